@@ -1,0 +1,169 @@
+//! Polynomials in the derivatives of unknown functions.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
+use super::{Scalar, X, Y};
+
+/// One derivative of one unknown function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Jet {
+    /// Of a 1D field of the model.
+    Field { index: usize, dx: usize },
+    /// Of a 2D unknown of the theory.
+    Unknown { index: usize, dx: usize, dy: usize },
+}
+
+impl Jet {
+    pub(crate) fn dx(self) -> usize {
+        match self {
+            Self::Field { dx, .. } | Self::Unknown { dx, .. } => dx,
+        }
+    }
+
+    pub(crate) fn field(self) -> Option<usize> {
+        match self {
+            Self::Field { index, .. } => Some(index),
+            Self::Unknown { .. } => None,
+        }
+    }
+
+    /// `None` where the derivative vanishes.
+    fn derivative(self, along: usize) -> Option<Self> {
+        match (self, along) {
+            (Self::Field { index, dx }, X) => Some(Self::Field { index, dx: dx + 1 }),
+            (Self::Unknown { index, dx, dy }, X) => Some(Self::Unknown { index, dx: dx + 1, dy }),
+            (Self::Unknown { index, dx, dy }, Y) => Some(Self::Unknown { index, dx, dy: dy + 1 }),
+            _ => None,
+        }
+    }
+}
+
+/// Maps each sorted product of jets to its coefficient, which is never zero.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Density(BTreeMap<Vec<Jet>, Scalar>);
+
+impl Density {
+    pub(crate) fn term(jets: Vec<Jet>, coefficient: Scalar) -> Self {
+        [(jets, coefficient)].into_iter().collect()
+    }
+
+    pub(crate) fn add_term(&mut self, mut jets: Vec<Jet>, coefficient: Scalar) {
+        jets.sort_unstable();
+        match self.0.entry(jets) {
+            _ if coefficient.is_zero() => {}
+            Entry::Vacant(slot) => drop(slot.insert(coefficient)),
+            Entry::Occupied(mut slot) => match slot.get() + &coefficient {
+                sum if sum.is_zero() => drop(slot.remove()),
+                sum => drop(slot.insert(sum)),
+            },
+        }
+    }
+
+    pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = (&[Jet], &Scalar)> {
+        self.0.iter().map(|(jets, coefficient)| (&jets[..], coefficient))
+    }
+
+    pub(crate) fn jets(&self) -> impl Iterator<Item = Jet> {
+        self.0.keys().flatten().copied()
+    }
+
+    pub(crate) fn coefficient(&self, jets: &[Jet]) -> Option<&Scalar> {
+        self.0.get(jets)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.0.keys().map(Vec::len).max().unwrap_or(0)
+    }
+
+    pub(crate) fn contains(&self, symbol: usize) -> bool {
+        self.0.values().any(|coefficient| coefficient.contains(symbol))
+    }
+
+    pub(crate) fn has_unknowns(&self) -> bool {
+        self.jets().any(|jet| jet.field().is_none())
+    }
+
+    pub(crate) fn plus(mut self, other: &Self) -> Self {
+        self.extend(other.0.clone());
+        self
+    }
+
+    pub(crate) fn minus(self, other: &Self) -> Self {
+        self.plus(&other.negated())
+    }
+
+    pub(crate) fn negated(&self) -> Self {
+        self.map(|coefficient| -coefficient)
+    }
+
+    pub(crate) fn scaled(&self, factor: &Scalar) -> Self {
+        self.map(|coefficient| coefficient * factor)
+    }
+
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        self.terms().flat_map(|(a, p)| other.terms().map(move |(b, q)| ([a, b].concat(), p * q))).collect()
+    }
+
+    pub(crate) fn map(&self, change: impl Fn(&Scalar) -> Scalar) -> Self {
+        self.terms().map(|(jets, coefficient)| (jets.to_vec(), change(coefficient))).collect()
+    }
+
+    pub(crate) fn try_map(&self, change: impl Fn(&Scalar) -> Option<Scalar>) -> Option<Self> {
+        self.terms().map(|(jets, coefficient)| Some((jets.to_vec(), change(coefficient)?))).collect()
+    }
+
+    pub(crate) fn filter(&self, keep: impl Fn(&[Jet]) -> bool) -> Self {
+        Self(self.terms().filter(|(jets, _)| keep(jets)).map(|(jets, c)| (jets.to_vec(), c.clone())).collect())
+    }
+
+    /// The total derivative along [`X`] or [`Y`].
+    pub(crate) fn derivative(&self, along: usize) -> Self {
+        let mut result = Self::default();
+        for (jets, coefficient) in self.terms() {
+            if coefficient.contains(along) {
+                result.add_term(jets.to_vec(), coefficient.derivative(along));
+            }
+            for (place, jet) in jets.iter().enumerate() {
+                if let Some(raised) = jet.derivative(along) {
+                    result.add_term([&jets[..place], &[raised], &jets[place + 1..]].concat(), coefficient.clone());
+                }
+            }
+        }
+        result
+    }
+
+    /// The partial derivative with respect to one jet.
+    pub(crate) fn partial(&self, jet: Jet) -> Self {
+        let lowered = |(jets, coefficient): (&[Jet], &Scalar)| {
+            let place = jets.iter().position(|&other| other == jet)?;
+            let power = jets.iter().filter(|&&other| other == jet).count();
+            Some(([&jets[..place], &jets[place + 1..]].concat(), coefficient * &coefficient.integer(power as i64)))
+        };
+        self.terms().filter_map(lowered).collect()
+    }
+}
+
+impl From<Scalar> for Density {
+    fn from(value: Scalar) -> Self {
+        Self::term(Vec::new(), value)
+    }
+}
+
+impl Extend<(Vec<Jet>, Scalar)> for Density {
+    fn extend<I: IntoIterator<Item = (Vec<Jet>, Scalar)>>(&mut self, terms: I) {
+        terms.into_iter().for_each(|(jets, coefficient)| self.add_term(jets, coefficient));
+    }
+}
+
+impl FromIterator<(Vec<Jet>, Scalar)> for Density {
+    fn from_iter<I: IntoIterator<Item = (Vec<Jet>, Scalar)>>(terms: I) -> Self {
+        let mut density = Self::default();
+        density.extend(terms);
+        density
+    }
+}

@@ -1,0 +1,11 @@
+//! Exact algebra. This is the only module that talks to Symbolica.
+
+mod density;
+mod factored;
+mod scalar;
+mod session;
+
+pub(crate) use self::density::{Density, Jet};
+pub(crate) use self::factored::{Factor, Factored, Fraction, Printer};
+pub(crate) use self::scalar::{Scalar, X, Y, row_reduce};
+pub(crate) use self::session::on_algebra_thread;

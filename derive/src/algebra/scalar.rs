@@ -1,0 +1,221 @@
+//! Rational functions of x, y and the parameters, with integer coefficients of any size.
+
+use std::ops::{Add, Mul, Neg, Sub};
+use std::sync::Arc;
+
+use symbolica::domains::rational_polynomial::FromNumeratorAndDenominator;
+use symbolica::prelude::{
+    Integer, IntegerRing, Matrix, MultivariatePolynomial, PolyVariable, Q, RationalPolynomial, RationalPolynomialField,
+    Z,
+};
+use symbolica::symbol;
+
+pub(super) type Polynomial = MultivariatePolynomial<IntegerRing, u16>;
+type Ratio = RationalPolynomial<IntegerRing, u16>;
+
+/// The index of the symbol x.
+pub(crate) const X: usize = 0;
+/// The index of the symbol y.
+pub(crate) const Y: usize = 1;
+
+/// Always in lowest terms, so equal functions compare equal. Symbols are known by index: no user's
+/// name reaches Symbolica, where `gamma` or `zeta` would mean a function.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Scalar(pub(super) Ratio);
+
+impl Scalar {
+    /// Zero among `count` symbols. Every other scalar is built from an existing one.
+    pub(crate) fn zero_among(count: usize) -> Self {
+        let symbols = (0..count).map(|index| PolyVariable::from(symbol!(format!("s{index}"))));
+        Self(Ratio::new(&Z, Arc::new(symbols.collect())))
+    }
+
+    fn whole(numerator: Polynomial) -> Self {
+        Self(Ratio { denominator: numerator.one(), numerator })
+    }
+
+    fn ratio(numerator: Polynomial, denominator: Polynomial) -> Self {
+        if numerator.is_zero() {
+            Self::whole(numerator)
+        } else {
+            Self(Ratio::from_num_den(numerator, denominator, &Z, true))
+        }
+    }
+
+    pub(crate) fn integer(&self, value: i64) -> Self {
+        Self::whole(self.0.numerator.constant(value.into()))
+    }
+
+    pub(crate) fn fraction(&self, numerator: i64, denominator: i64) -> Self {
+        Self::ratio(self.0.numerator.constant(numerator.into()), self.0.numerator.constant(denominator.into()))
+    }
+
+    /// `digits` × 10^`exponent`.
+    pub(crate) fn decimal(&self, digits: &str, exponent: i64) -> Self {
+        let ten = Integer::from(10);
+        let value = digits.bytes().fold(Integer::zero(), |value, digit| &value * &ten + Integer::from(digit - b'0'));
+        let power = |exponent: i64| ten.pow(exponent.max(0).unsigned_abs());
+        Self::ratio(self.0.numerator.constant(value * power(exponent)), self.0.numerator.constant(power(-exponent)))
+    }
+
+    pub(crate) fn symbol(&self, index: usize) -> Self {
+        let mut exponents = vec![0; self.0.numerator.nvars()];
+        exponents[index] = 1;
+        Self::whole(self.0.numerator.monomial(Integer::one(), exponents))
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    pub(crate) fn is_one(&self) -> bool {
+        self.0.numerator.is_one() && self.0.denominator.is_one()
+    }
+
+    pub(crate) fn is_number(&self) -> bool {
+        self.0.is_constant()
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        self.is_number() && self.0.denominator.is_one()
+    }
+
+    /// Numerator and denominator, if this is a number and they are small.
+    pub(crate) fn as_fraction(&self) -> Option<(i64, i64)> {
+        let small = |part: &Polynomial| part.get_constant().to_i64();
+        small(&self.0.numerator).zip(small(&self.0.denominator)).filter(|_| self.is_number())
+    }
+
+    pub(crate) fn contains(&self, symbol: usize) -> bool {
+        self.0.numerator.contains(symbol) || self.divides_by(symbol)
+    }
+
+    pub(crate) fn divides_by(&self, symbol: usize) -> bool {
+        self.0.denominator.contains(symbol)
+    }
+
+    pub(crate) fn degree(&self, symbol: usize) -> usize {
+        self.0.numerator.degree(symbol).into()
+    }
+
+    pub(crate) fn term_count(&self) -> usize {
+        self.0.numerator.nterms().max(self.0.denominator.nterms())
+    }
+
+    pub(crate) fn highest_power(&self) -> usize {
+        self.0.numerator.exponents.iter().chain(&self.0.denominator.exponents).max().map_or(0, |&power| power.into())
+    }
+
+    pub(crate) fn has_more_digits_than(&self, limit: usize) -> bool {
+        let mut integers = self.0.numerator.coefficients.iter().chain(&self.0.denominator.coefficients);
+        integers.any(|integer| integer.to_i64().is_none() && integer.to_string().len() > limit)
+    }
+
+    /// `None` if `divisor` is zero.
+    pub(crate) fn over(&self, divisor: &Self) -> Option<Self> {
+        (!divisor.is_zero()).then(|| self * &Self(divisor.0.clone().inv()))
+    }
+
+    pub(crate) fn pow(&self, exponent: usize) -> Self {
+        Self(self.0.pow(exponent as u64))
+    }
+
+    pub(crate) fn derivative(&self, symbol: usize) -> Self {
+        if self.divides_by(symbol) {
+            return Self(self.0.derivative(symbol));
+        }
+        Self::ratio(self.0.numerator.derivative(symbol), self.0.denominator.clone())
+    }
+
+    /// The antiderivative that vanishes at zero, of a polynomial in `symbol`.
+    pub(crate) fn integral(&self, symbol: usize) -> Self {
+        if self.is_zero() {
+            return self.clone();
+        }
+        let rational = |part: &Polynomial| part.map_coeff(Integer::to_rational, Q);
+        Self(Ratio::from_num_den(
+            rational(&self.0.numerator).integrate(symbol),
+            rational(&self.0.denominator),
+            &Z,
+            true,
+        ))
+    }
+
+    /// The nonzero coefficients of a polynomial in `symbol`, with their powers, lowest first.
+    pub(crate) fn powers(&self, symbol: usize) -> Vec<(usize, Self)> {
+        if !self.contains(symbol) {
+            return if self.is_zero() { Vec::new() } else { vec![(0, self.clone())] };
+        }
+        let list = self.0.numerator.to_univariate_polynomial_list(symbol).into_iter();
+        list.map(|(part, power)| (power.into(), Self::ratio(part, self.0.denominator.clone()))).collect()
+    }
+
+    /// `None` if the substitution divides by zero.
+    pub(crate) fn substitute(&self, symbol: usize, value: &Self) -> Option<Self> {
+        if !self.contains(symbol) {
+            return Some(self.clone());
+        }
+        // With value = p/q, multiply above and below by the power of q that clears all fractions.
+        let (p, q) = (&value.0.numerator, &value.0.denominator);
+        let degree = usize::from(self.0.numerator.degree(symbol).max(self.0.denominator.degree(symbol)));
+        let cleared = |part: &Polynomial| {
+            part.to_univariate_polynomial_list(symbol).into_iter().fold(part.zero(), |sum, (coefficient, power)| {
+                sum + coefficient * &p.pow(power.into()) * &q.pow(degree - usize::from(power))
+            })
+        };
+        let denominator = cleared(&self.0.denominator);
+        (!denominator.is_zero()).then(|| Self::ratio(cleared(&self.0.numerator), denominator))
+    }
+
+    /// The value of a polynomial in y.
+    pub(crate) fn at(&self, y: &Self) -> Self {
+        self.substitute(Y, y).expect("nothing is ever divided by y")
+    }
+}
+
+impl Add for &Scalar {
+    type Output = Scalar;
+    fn add(self, other: Self) -> Scalar {
+        let sum = &self.0 + &other.0;
+        if sum.is_zero() { self.integer(0) } else { Scalar(sum) }
+    }
+}
+
+impl Sub for &Scalar {
+    type Output = Scalar;
+    fn sub(self, other: Self) -> Scalar {
+        self + &-other
+    }
+}
+
+impl Mul for &Scalar {
+    type Output = Scalar;
+    fn mul(self, other: Self) -> Scalar {
+        if self.is_zero() || other.is_one() {
+            self.clone()
+        } else if other.is_zero() || self.is_one() {
+            other.clone()
+        } else {
+            Scalar(&self.0 * &other.0)
+        }
+    }
+}
+
+impl Neg for &Scalar {
+    type Output = Scalar;
+    fn neg(self) -> Scalar {
+        Scalar(-self.0.clone())
+    }
+}
+
+/// The nonzero rows of the reduced row echelon form, each with the column of its leading one.
+pub(crate) fn row_reduce(rows: Vec<Vec<Scalar>>) -> Vec<(usize, Vec<Scalar>)> {
+    let Some(zero) = rows.first().and_then(|row| row.first()).map(|entry| entry.integer(0)) else { return Vec::new() };
+    let entries = rows.into_iter().map(|row| row.into_iter().map(|entry| entry.0).collect()).collect();
+    let mut matrix =
+        Matrix::from_nested_vec(entries, RationalPolynomialField::new(Z)).expect("the rows are equally long");
+    matrix.row_reduce(matrix.ncols() as u32);
+    // Symbolica's own zeros and ones carry no symbols; adding ours restores them.
+    let restored = |row: &[Ratio]| row.iter().map(|entry| &zero + &Scalar(entry.clone())).collect::<Vec<_>>();
+    matrix.row_iter().filter_map(|row| Some((row.iter().position(|entry| !entry.is_zero())?, restored(row)))).collect()
+}

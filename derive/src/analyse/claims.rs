@@ -1,0 +1,52 @@
+//! Judging what a model's author believes an energy reduces to.
+
+use super::Assumptions;
+use super::variational::boundary_term;
+use crate::algebra::{Density, Jet, X, Y};
+use crate::error::Result;
+use crate::reduce::{Rod, Scope, Side};
+use crate::spec::{Claim, find};
+
+pub(crate) enum Verdict {
+    Identical,
+    /// Claimed − derived = d/dx of `boundary`.
+    TotalDerivative {
+        boundary: Density,
+        vanishes_at_ends: bool,
+    },
+    /// The terms that differ, as claimed and as derived.
+    Different {
+        claimed: Density,
+        derived: Density,
+    },
+}
+
+pub(crate) struct Judgement {
+    pub assumptions: Assumptions,
+    pub verdict: Verdict,
+}
+
+pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<Judgement> {
+    let energy = &rod.energies[find(&scope.spec.energies, "energy", &claim.energy.value, &claim.energy.span)?];
+    let assumptions = Assumptions::read(scope, &claim.assume)?;
+    let stated = scope.evaluate(&claim.density, Side::Model)?;
+    if stated.contains(X) || stated.contains(Y) {
+        let cause = "a claim is a density along the rod, free of x and y";
+        return Err(claim.density.span.error(cause, "integrate over y first; mean(...) averages a shape"));
+    }
+    let (claimed, derived) = (assumptions.density(&stated)?, assumptions.density(&energy.line)?);
+    let short = claimed.clone().minus(&derived);
+    let difference = assumptions.expanded(&scope.symbols, &short)?;
+    let differs = |jets: &[Jet]| difference.coefficient(jets).is_some();
+
+    // The short form keeps names such as D, but only the expanded one is sure to cancel.
+    let verdict = if difference.is_zero() {
+        Verdict::Identical
+    } else if let Some(boundary) = boundary_term(&short.filter(differs)).or_else(|| boundary_term(&difference)) {
+        let held = |fixed: &Vec<Jet>| boundary.terms().all(|(jets, _)| jets.iter().any(|jet| fixed.contains(jet)));
+        Verdict::TotalDerivative { vanishes_at_ends: rod.fixed.iter().all(held), boundary }
+    } else {
+        Verdict::Different { claimed: claimed.filter(differs), derived: derived.filter(differs) }
+    };
+    Ok(Judgement { assumptions, verdict })
+}

@@ -1,0 +1,40 @@
+//! Stage 3: what follows from the reduced functional, by exact algebra.
+
+mod assumptions;
+mod claims;
+mod element;
+mod inextensible;
+mod variational;
+
+pub(crate) use self::assumptions::Assumptions;
+pub(crate) use self::claims::{Judgement, Verdict};
+pub(crate) use self::element::{MAX_TENSOR_DEGREE, Tensor, derivative_orders};
+pub(crate) use self::inextensible::Cone;
+pub(crate) use self::variational::Equations;
+use crate::error::Result;
+use crate::reduce::{Rod, Scope};
+
+pub(crate) struct Analysis {
+    pub tensors: Vec<Tensor>,
+    /// `None` for a model too large for its equations to be read.
+    pub equations: Option<Equations>,
+    pub special_cases: Vec<Assumptions>,
+    pub claims: Vec<Judgement>,
+    /// The inextensible rod, or why the model has none.
+    pub cone: std::result::Result<Cone, String>,
+}
+
+pub(crate) fn analyse(scope: &mut Scope<'_>, rod: &Rod) -> Result<Analysis> {
+    let spec = scope.spec;
+    Ok(Analysis {
+        tensors: element::tensors(rod),
+        equations: Equations::of(rod),
+        special_cases: spec
+            .special_cases
+            .iter()
+            .map(|case| Assumptions::read(scope, &case.value))
+            .collect::<Result<_>>()?,
+        claims: spec.claims.iter().map(|claim| claims::judge(scope, rod, claim)).collect::<Result<_>>()?,
+        cone: inextensible::cone(scope, rod)?,
+    })
+}

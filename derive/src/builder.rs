@@ -1,0 +1,122 @@
+//! The entry point for a `build.rs`.
+
+use std::collections::BTreeMap;
+use std::env;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use crate::error::{Error, Result};
+use crate::input::{Inputs, model_files};
+use crate::store;
+
+/// Derives model files in a build script, for `rodsmith::include_models!` to pick up.
+///
+/// ```no_run
+/// rodsmith_derive::Builder::new().models("models").build();
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Builder {
+    paths: Vec<PathBuf>,
+    committed: Option<PathBuf>,
+}
+
+impl Builder {
+    /// A builder with no models.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a model file, or every model file in a folder. Each model is named by its file's stem.
+    pub fn models(mut self, path: impl Into<PathBuf>) -> Self {
+        self.paths.push(path.into());
+        self
+    }
+
+    /// Adds the files and folders in an environment variable, separated like `PATH`.
+    pub fn models_from_env(mut self, variable: &str) -> Self {
+        println!("cargo::rerun-if-env-changed={variable}");
+        let list = env::var_os(variable).unwrap_or_default();
+        self.paths.extend(env::split_paths(&list).filter(|path| !path.as_os_str().is_empty()));
+        self
+    }
+
+    /// Takes the generated code from `folder` instead of deriving it. A model whose files no longer
+    /// match that code's hash stops the build.
+    pub fn reuse(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.committed = Some(folder.into());
+        self
+    }
+
+    /// Generates the code. On a mistake it prints the report and ends the build script.
+    pub fn build(self) {
+        let missing = || Error::file(Path::new("OUT_DIR"), "it is not set", "call `build` from a build script");
+        if let Err(error) = env::var_os("OUT_DIR").ok_or_else(missing).and_then(|out| self.build_into(out)) {
+            eprintln!("{error}");
+            std::process::exit(1);
+        }
+    }
+
+    /// Generates the code into `folder`. Only models that changed since the last call are derived.
+    ///
+    /// # Errors
+    ///
+    /// The first mistake in a model or theory, or a file that cannot be read or written.
+    pub fn build_into(self, folder: impl AsRef<Path>) -> Result<()> {
+        let folder = folder.as_ref();
+        let (mut modules, mut list) = (String::new(), String::new());
+        for (place, (name, (file, inputs))) in self.read()?.into_iter().enumerate() {
+            self.generate(inputs, &file, &folder.join("models"))?;
+            // A name that does not depend on the other models keeps their compiled code valid.
+            let module = format!("model_{}", &sha1_smol::Sha1::from(&name).digest().to_string()[..12]);
+            let path = format!("models/{name}.rs");
+            let separator = if place == 0 { "" } else { ", " };
+            writeln!(
+                modules,
+                "#[allow(unused, clippy::all, missing_docs, unreachable_pub)]\nmod {module} {{ include!({path:?}); }}"
+            )
+            .and_then(|()| write!(list, "{separator}&{module}::MODEL"))
+            .expect("writing to a string");
+        }
+        let index = format!("{modules}static MODELS: &[&::rodsmith::Model] = &[{list}];\n");
+        store::write(&folder.join("models.rs"), index.as_bytes())
+    }
+
+    fn read(&self) -> Result<BTreeMap<String, (PathBuf, Inputs)>> {
+        let watch = |path: &Path| println!("cargo::rerun-if-changed={}", path.display());
+        let mut models: BTreeMap<String, (PathBuf, Inputs)> = BTreeMap::new();
+        self.committed.as_deref().inspect(|folder| watch(folder));
+        for path in &self.paths {
+            watch(path);
+            for file in model_files(path)? {
+                let inputs = Inputs::read(&file)?;
+                inputs.theory_path.as_deref().inspect(|theory| watch(theory));
+                // Names that differ only in case would share their generated files on some systems.
+                match models.iter().find(|(name, _)| name.eq_ignore_ascii_case(&inputs.name)) {
+                    Some((_, (other, _))) if other.canonicalize().ok() == file.canonicalize().ok() => {}
+                    Some((name, (other, _))) => {
+                        let cause = format!("a model named `{name}` already comes from {}", other.display());
+                        return Err(Error::file(&file, cause, "rename one of the files"));
+                    }
+                    None => drop(models.insert(inputs.name.clone(), (file, inputs))),
+                }
+            }
+        }
+        Ok(models)
+    }
+
+    fn generate(&self, inputs: Inputs, file: &Path, folder: &Path) -> Result<()> {
+        match &self.committed {
+            Some(committed) => store::reuse(&inputs, file, committed, folder),
+            #[cfg(feature = "symbolica")]
+            None => {
+                store::derive(inputs, folder)?.lines().for_each(|line| println!("cargo::warning={line}"));
+                Ok(())
+            }
+            #[cfg(not(feature = "symbolica"))]
+            None => {
+                Err(Error::file(file, "deriving needs Symbolica", "turn on the `symbolica` feature of rodsmith-derive"))
+            }
+        }
+    }
+}

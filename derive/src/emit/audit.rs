@@ -1,0 +1,204 @@
+//! The derivation as exact text, which the runtime typesets without doing any algebra.
+//!
+//! A term is `[coefficient, [factors]]`, and a sum is a list of terms.
+
+use serde_json::{Value, json};
+
+use super::polynomial::tensor_letter;
+use crate::algebra::{Density, Jet, Scalar, Y};
+use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict};
+use crate::error::Result;
+use crate::reduce::{Contribution, Energy, Mode, Rod, Scope, Symbols};
+use crate::spec::{Claim, Load, Role};
+
+pub(crate) fn audit(scope: &Scope<'_>, rod: &Rod, analysis: &Analysis) -> Result<Value> {
+    let (spec, symbols) = (scope.spec, &scope.symbols);
+    let record = Record { scope, symbols, rod };
+    let mut forms = vec![record.form("general", None, analysis.equations.as_ref())?];
+    for (case, assumptions) in spec.special_cases.iter().zip(&analysis.special_cases) {
+        forms.push(record.form(&case.name, Some(assumptions), analysis.equations.as_ref())?);
+    }
+    let text = |value: &Scalar| symbols.printer.text(value);
+    let modes = spec
+        .unknowns
+        .iter()
+        .zip(&rod.modes)
+        .flat_map(|(unknown, modes)| modes.iter().map(|mode| record.mode(&unknown.name, mode)));
+    Ok(json!({
+        "width": text(&rod.width),
+        "length": text(&rod.length),
+        "modes": array(modes),
+        "held": array(rod.fixed.iter().map(|jets| json!(record.names(jets)))),
+        "energies": array(spec.energies.iter().zip(&rod.energies).map(|(entry, energy)| record.energy(&entry.name, energy))),
+        "loads": array(spec.loads.iter().zip(&rod.loads).map(|(entry, load)| record.load(&entry.name, load))),
+        "forms": forms,
+        "profiles": array(spec.profiles.iter().zip(&rod.profiles).map(|(entry, profile)| json!([entry.name, record.sum(profile)]))),
+        "claims": array(spec.claims.iter().zip(&analysis.claims).map(|(claim, judgement)| record.claim(claim, judgement))),
+        "cone": analysis.cone.as_ref().ok().map(|cone| json!({
+            "coefficients": [
+                ["S", text(&cone.stiffness)], ["N", text(&cone.poisson)], ["B", text(&cone.transverse)],
+                ["G", text(&cone.twist)], ["gamma", text(&cone.gamma)], ["kappa0", text(&cone.rest)],
+            ],
+            "hessian": format!("{}/sqrt({})", text(&cone.hessian), text(&cone.transverse)),
+        })),
+    }))
+}
+
+fn array(items: impl Iterator<Item = Value>) -> Value {
+    Value::Array(items.collect())
+}
+
+struct Record<'a> {
+    scope: &'a Scope<'a>,
+    symbols: &'a Symbols,
+    rod: &'a Rod,
+}
+
+impl Record<'_> {
+    fn text(&self, value: &Scalar) -> Value {
+        Value::String(self.symbols.printer.text(value))
+    }
+
+    fn names(&self, jets: &[Jet]) -> Vec<String> {
+        jets.iter().map(|&jet| self.symbols.jet_name(jet)).collect()
+    }
+
+    fn term(&self, jets: &[Jet], power_of_y: usize, coefficient: &Scalar) -> Value {
+        let factors = std::iter::repeat_n("y".to_owned(), power_of_y).chain(self.names(jets));
+        Value::Array(vec![self.text(coefficient), factors.collect()])
+    }
+
+    /// Highest degree first, and within a degree in the order of the fields.
+    fn sum(&self, density: &Density) -> Value {
+        let terms = by_degree(density).into_iter();
+        array(terms.flat_map(|(jets, polynomial)| {
+            polynomial.powers(Y).into_iter().map(move |(power, c)| self.term(jets, power, &c))
+        }))
+    }
+
+    fn pairs(&self, pairs: &[(usize, Scalar)]) -> Value {
+        array(pairs.iter().map(|(symbol, value)| json!([self.symbols.printer.name(*symbol), self.text(value)])))
+    }
+
+    fn mode(&self, unknown: &str, mode: &Mode) -> Value {
+        let width = self.scope.width.as_ref().expect("the rod was reduced over it");
+        let shape = mode.shape.as_ref().map(|(name, shape)| {
+            let odd_powers: Vec<bool> = shape.powers(Y).iter().map(|(power, _)| power % 2 == 1).collect();
+            let parity = match (odd_powers.contains(&false), odd_powers.contains(&true)) {
+                (true, true) => "mixed",
+                (_, false) => "even",
+                (_, true) => "odd",
+            };
+            let at_edges = |function: &Scalar| width.edges().map(|edge| self.text(&function.at(&edge)));
+            json!({
+                "name": name,
+                "polynomial": self.symbols.polynomial_text(shape),
+                "parity": parity,
+                "mean": self.text(&width.mean_of(shape)),
+                "edge_values": at_edges(shape),
+                "edge_slopes": at_edges(&shape.derivative(Y)),
+            })
+        });
+        json!({ "unknown": unknown, "field": self.scope.spec.fields[mode.field].name, "amplitude": self.text(&mode.amplitude), "shape": shape })
+    }
+
+    fn energy(&self, name: &str, energy: &Energy) -> Value {
+        let step = |Contribution { origin: (jets, power, coefficient), weight, shapes, mean }: &Contribution| {
+            Value::Array(vec![
+                self.term(jets, *power, coefficient),
+                self.text(weight),
+                shapes.iter().cloned().collect(),
+                self.text(mean),
+            ])
+        };
+        let terms = by_degree(&energy.line).into_iter().map(|(jets, coefficient)| {
+            let steps = array(energy.provenance[jets].iter().map(step));
+            Value::Array(vec![self.term(jets, 0, coefficient), tensor_letter(jets, &self.rod.roles).into(), steps])
+        });
+        let mut record = json!({ "name": name, "subtracted": energy.subtracted });
+        (record["surface"], record["terms"]) = (self.sum(&energy.surface), array(terms));
+        record
+    }
+
+    fn load(&self, name: &str, load: &Load<Density>) -> Value {
+        let work = match load {
+            Load::Area(work) => json!({ "line": self.sum(work) }),
+            Load::Tip(work) => json!({ "tip": self.sum(work) }),
+            Load::Couple { moment, direction } => {
+                json!({ "couple": [self.sum(moment), self.sum(&direction[0]), self.sum(&direction[1])] })
+            }
+        };
+        json!([name, work])
+    }
+
+    /// The functional and its equations, in general or in a special case.
+    fn form(&self, name: &str, assumptions: Option<&Assumptions>, equations: Option<&Equations>) -> Result<Value> {
+        let special = |density: &Density| assumptions.map_or_else(|| Ok(density.clone()), |case| case.density(density));
+        let mut energies = Vec::new();
+        for energy in &self.rod.energies {
+            let factor = assumptions.map_or_else(|| Ok(energy.factor.clone()), |case| case.scalar(&energy.factor))?;
+            energies.push(self.grouped(&special(&energy.line)?, factor));
+        }
+        let mut form = json!({
+            "name": name,
+            "assumptions": self.pairs(assumptions.map_or(&[], |case| &case.values)),
+            "definitions": self.pairs(assumptions.map_or(&self.symbols.constants, |case| &case.constants)),
+        });
+        form["energies"] = energies.into();
+        if let Some(Equations { interior, natural }) = equations {
+            let interior =
+                interior.iter().enumerate().map(|(field, equation)| Ok(self.equation(field, &special(equation)?)));
+            let conditions = natural.iter().map(|end| {
+                end.iter()
+                    .map(|(jet, sum)| {
+                        Ok(Value::Array(vec![self.symbols.jet_name(*jet).into(), self.sum(&special(sum)?)]))
+                    })
+                    .collect::<Result<Value>>()
+            });
+            form["equations"] =
+                Value::Array(vec![interior.collect::<Result<_>>()?, conditions.collect::<Result<_>>()?]);
+        }
+        Ok(form)
+    }
+
+    /// `[factor, sum]`, whose product is `density`.
+    fn grouped(&self, density: &Density, factor: Scalar) -> Value {
+        let one = factor.integer(1);
+        let (factor, inverse) = one.over(&factor).map_or((one.clone(), one), |inverse| (factor, inverse));
+        Value::Array(vec![self.text(&factor), self.sum(&density.scaled(&inverse))])
+    }
+
+    /// `[left, [factor, right]]`. A maximised field's equation is one of compatibility: it is scaled
+    /// so that the field itself has coefficient one, with the nonlinear terms on the right.
+    fn equation(&self, index: usize, equation: &Density) -> Value {
+        let one = self.symbols.zero.integer(1);
+        let own =
+            equation.coefficient(&[Jet::Field { index, dx: 0 }]).filter(|_| self.rod.roles[index] == Role::Maximised);
+        let Some(scale) = own.and_then(|own| one.over(own)) else {
+            return Value::Array(vec![self.sum(equation), self.grouped(&Density::default(), one)]);
+        };
+        let left = equation.filter(|jets| jets.len() <= 1).scaled(&scale);
+        let right = equation.filter(|jets| jets.len() > 1).scaled(&-&scale);
+        let factor = right.terms().next().map_or(one, |(_, first)| first.clone());
+        Value::Array(vec![self.sum(&left), self.grouped(&right, factor)])
+    }
+
+    fn claim(&self, claim: &Claim, judgement: &Judgement) -> Value {
+        let verdict = match &judgement.verdict {
+            Verdict::Identical => json!({ "kind": "identical" }),
+            Verdict::TotalDerivative { boundary, vanishes_at_ends } => {
+                json!({ "kind": "total_derivative", "boundary": self.sum(boundary), "vanishes_at_ends": vanishes_at_ends })
+            }
+            Verdict::Different { claimed, derived } => {
+                json!({ "kind": "different", "claimed": self.sum(claimed), "derived": self.sum(derived) })
+            }
+        };
+        json!({ "name": claim.name, "energy": claim.energy.value, "assumptions": self.pairs(&judgement.assumptions.values), "verdict": verdict })
+    }
+}
+
+fn by_degree(density: &Density) -> Vec<(&[Jet], &Scalar)> {
+    let mut terms: Vec<_> = density.terms().collect();
+    terms.sort_by_key(|(jets, _)| std::cmp::Reverse(jets.len()));
+    terms
+}

@@ -1,0 +1,89 @@
+//! Stage 0: find and read the files. Nothing here needs Symbolica.
+
+mod source;
+#[cfg_attr(not(feature = "symbolica"), allow(dead_code))]
+mod toml;
+
+use std::path::{Path, PathBuf};
+
+pub(crate) use self::source::{Source, Span};
+pub(crate) use self::toml::{Node, Table};
+#[cfg(feature = "symbolica")]
+pub(crate) use self::toml::{Text, Value};
+use crate::error::{Error, Result, nearest};
+
+const THEORIES: [(&str, &str); 4] = [
+    ("fvk", include_str!("../../theories/fvk.toml")),
+    ("laminate", include_str!("../../theories/laminate.toml")),
+    ("naghdi", include_str!("../../theories/naghdi.toml")),
+    ("welded", include_str!("../../theories/welded.toml")),
+];
+
+/// A model file and the theory file it names.
+pub(crate) struct Inputs {
+    pub name: String,
+    pub model: Table,
+    pub theory: Table,
+    /// The theory's file, unless it is built in.
+    pub theory_path: Option<PathBuf>,
+}
+
+impl Inputs {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
+        let model = Table::parse(Source::read(path)?)?;
+        let entry = model.require("theory", "write `theory = \"fvk\"` at the top")?;
+        let wanted = entry.string()?;
+        let beside = path.parent().unwrap_or(Path::new("")).join(wanted);
+        let (source, theory_path) = match THEORIES.iter().find(|(name, _)| *name == wanted) {
+            Some((name, text)) => (Source::new(format!("theories/{name}.toml"), text), None),
+            None if beside.is_file() => (Source::read(&beside)?, Some(beside)),
+            None => {
+                let names = THEORIES.map(|(name, _)| name);
+                return Err(entry.span.error(
+                    format!("no theory `{wanted}`: it is neither built in nor a file beside this one"),
+                    nearest(wanted, names),
+                ));
+            }
+        };
+        let stem = path.file_stem().and_then(|stem| stem.to_str());
+        let name = stem.filter(|stem| !stem.contains(char::is_control)).ok_or_else(|| {
+            Error::file(path, "the file's name is not plain text", "rename it: the name becomes the model's")
+        })?;
+        Ok(Self { name: name.to_owned(), model, theory: Table::parse(source)?, theory_path })
+    }
+
+    /// Identifies the inputs, whatever their encoding and line ends.
+    pub(crate) fn hash(&self) -> String {
+        let texts = [self.name.as_str(), self.model.span.file_text(), self.theory.span.file_text()];
+        sha1_smol::Sha1::from(texts.join("\0")).digest().to_string()
+    }
+}
+
+/// The model files at `path`: the file itself, or the `.toml` files in a folder, less its theories.
+pub(crate) fn model_files(path: &Path) -> Result<Vec<PathBuf>> {
+    if path.is_file() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let unreadable = |cause| {
+        let remedy = "name a model file or a folder of them; a relative path starts at the package's folder";
+        Error::file(path, format!("cannot read it: {cause}"), remedy)
+    };
+    let mut files = Vec::new();
+    for entry in std::fs::read_dir(path).map_err(unreadable)? {
+        let entry = entry.map_err(unreadable)?;
+        let file = entry.path();
+        let hidden = entry.file_name().to_string_lossy().starts_with('.');
+        let toml = file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+        if toml && !hidden && file.is_file() && !is_theory(&file)? {
+            files.push(file);
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn is_theory(file: &Path) -> Result<bool> {
+    let table = Table::parse(Source::read(file)?)?;
+    let has = |key| table.get(key).is_some();
+    Ok((has("unknowns") || has("domain")) && !has("theory") && !has("ansatz"))
+}

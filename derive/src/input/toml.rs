@@ -1,0 +1,152 @@
+//! TOML in the order it was written, with a span on every key and value.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::{Source, Span};
+use crate::error::{Error, Result, nearest};
+
+/// A string, and where it stands in its file.
+#[derive(Clone, Debug)]
+pub(crate) struct Text {
+    pub value: String,
+    pub span: Span,
+}
+
+impl Text {
+    /// Narrows `span` to the string inside its quotes, which escapes can make impossible.
+    fn new(value: &str, span: Span) -> Self {
+        let raw = span.text();
+        let quoted = usize::from(raw.starts_with(['"', '\'']));
+        let inner = raw[quoted..].find(value).map(|at| quoted + at..quoted + at + value.len());
+        Self { value: value.to_owned(), span: inner.map_or_else(|| span.clone(), |inner| span.part(inner)) }
+    }
+
+    /// Where the bytes `inner` of the string stand, or failing that the whole string.
+    pub(crate) fn locate(&self, inner: Range<usize>) -> Span {
+        if self.span.text().len() == self.value.len() { self.span.part(inner) } else { self.span.clone() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Value {
+    String(Text),
+    /// As written, so that `0.1` can be read exactly.
+    Number(Text),
+    List(Vec<Node>),
+    Table(Table),
+    Other,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub value: Value,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    pub entries: Vec<(Text, Node)>,
+    pub span: Span,
+}
+
+impl Node {
+    fn new(source: &Arc<Source>, item: &Spanned<DeValue<'_>>) -> Self {
+        let span = Span::new(source, item.span());
+        let value = match item.get_ref() {
+            DeValue::String(text) => Value::String(Text::new(text, span.clone())),
+            DeValue::Integer(number) if number.radix() == 10 => Value::Number(Text::new(number.as_str(), span.clone())),
+            DeValue::Float(number) => Value::Number(Text::new(number.as_str(), span.clone())),
+            DeValue::Array(items) => Value::List(items.iter().map(|item| Self::new(source, item)).collect()),
+            DeValue::Table(table) => Value::Table(Table::new(source, table, span.clone())),
+            _ => Value::Other,
+        };
+        Self { value, span }
+    }
+
+    fn expected(&self, what: &str, example: &str) -> Error {
+        self.span.error(format!("expected {what}"), format!("write it like {example}"))
+    }
+
+    pub(crate) fn string(&self) -> Result<&str> {
+        match &self.value {
+            Value::String(text) => Ok(&text.value),
+            _ => Err(self.expected("text in quotes", "\"this\"")),
+        }
+    }
+
+    /// A string or a number.
+    pub(crate) fn text(&self) -> Result<&Text> {
+        match &self.value {
+            Value::String(text) | Value::Number(text) => Ok(text),
+            _ => Err(self.expected("a number or an expression in quotes", "\"y/eps\"")),
+        }
+    }
+
+    /// The items of a list. Anything else stands for a list of one.
+    pub(crate) fn list(&self) -> &[Node] {
+        match &self.value {
+            Value::List(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub(crate) fn table(&self) -> Result<&Table> {
+        match &self.value {
+            Value::Table(table) => Ok(table),
+            _ => Err(self.expected("a table", "{ key = \"value\" }, or as a [section]")),
+        }
+    }
+
+    /// A table with no keys but `allowed`.
+    pub(crate) fn record(&self, allowed: &[&str]) -> Result<&Table> {
+        let table = self.table()?;
+        table.allow(allowed).map(|()| table)
+    }
+}
+
+impl Table {
+    pub(crate) fn parse(source: Arc<Source>) -> Result<Self> {
+        match DeTable::parse(source.text()) {
+            Ok(table) => Ok(Self::new(&source, table.get_ref(), Span::new(&source, 0..0))),
+            Err(error) => Err(Span::new(&source, error.span().unwrap_or(0..0)).error(
+                format!("this is not valid TOML: {}", error.message()),
+                "write each key once, as `name = \"expression\"` with straight quotes; quote a key such as \"δ\" too",
+            )),
+        }
+    }
+
+    fn new(source: &Arc<Source>, table: &DeTable<'_>, span: Span) -> Self {
+        let mut entries: Vec<(Text, Node)> = table
+            .iter()
+            .map(|(key, item)| (Text::new(key.get_ref(), Span::new(source, key.span())), Node::new(source, item)))
+            .collect();
+        entries.sort_by_key(|(key, _)| key.span.start());
+        Self { entries, span }
+    }
+
+    pub(crate) fn get(&self, key: &str) -> Option<&Node> {
+        self.entries.iter().find(|(name, _)| name.value == key).map(|(_, node)| node)
+    }
+
+    pub(crate) fn require(&self, key: &str, remedy: &str) -> Result<&Node> {
+        self.get(key).ok_or_else(|| {
+            match self.entries.iter().find(|(name, _)| strsim::osa_distance(&name.value.to_lowercase(), key) <= 1) {
+                Some((name, _)) => name.span.error(format!("unknown key `{}`", name.value), nearest(key, [key])),
+                None => self.span.error(format!("`{key}` is missing"), remedy),
+            }
+        })
+    }
+
+    pub(crate) fn allow(&self, allowed: &[&str]) -> Result<()> {
+        match self.entries.iter().find(|(key, _)| !allowed.contains(&key.value.as_str())) {
+            None => Ok(()),
+            Some((key, _)) => Err(key
+                .span
+                .error(format!("unknown key `{}`", key.value), nearest(&key.value, allowed.iter().copied()))),
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Reduces a 2D shell theory and an ansatz to an exact 1D rod model, and emits Rust for the
+//! `rodsmith` runtime. Call [`Builder`] from a `build.rs`.
+//!
+//! The algebra is done by Symbolica, which is proprietary: without a key it permits non-commercial
+//! use, one instance and one core per machine. This crate keeps to one thread and queues behind
+//! other processes, and grants no right to run Symbolica.
+
+mod builder;
+mod error;
+mod input;
+mod limits;
+mod store;
+
+#[cfg(feature = "symbolica")]
+mod algebra;
+#[cfg(feature = "symbolica")]
+mod analyse;
+#[cfg(feature = "symbolica")]
+mod emit;
+#[cfg(feature = "symbolica")]
+mod pipeline;
+#[cfg(feature = "symbolica")]
+mod reduce;
+#[cfg(feature = "symbolica")]
+mod spec;
+#[cfg(feature = "symbolica")]
+mod syntax;
+
+pub use builder::Builder;
+pub use error::{Error, Location};
+#[cfg(feature = "symbolica")]
+pub use pipeline::{Derivation, derive};

@@ -1,0 +1,97 @@
+//! The symbols that coefficients are written in, and the names of everything else.
+
+use crate::algebra::{Density, Jet, Printer, Scalar, Y};
+use crate::error::Result;
+use crate::spec::{Named, Spec};
+
+/// The symbols are x, y, the parameters and the definitions, in this order.
+pub(crate) const FIRST_PARAMETER: usize = 2;
+
+pub(crate) struct Symbols {
+    pub zero: Scalar,
+    pub printer: Printer,
+    /// The definitions that stay symbols, as `D` does, each after those it uses.
+    pub constants: Vec<(usize, Scalar)>,
+    fields: Vec<String>,
+    unknowns: Vec<String>,
+}
+
+impl Symbols {
+    pub(crate) fn new(spec: &Spec) -> Result<Self> {
+        check_clashes(spec)?;
+        let all = [vec!["x".to_owned(), "y".to_owned()], names(&spec.parameters), names(&spec.definitions)].concat();
+        Ok(Self {
+            zero: Scalar::zero_among(all.len()),
+            printer: Printer::new(all),
+            constants: Vec::new(),
+            fields: names(&spec.fields),
+            unknowns: names(&spec.unknowns),
+        })
+    }
+
+    /// In the parameters alone, so that equality can be decided. `None` if it divides by zero.
+    pub(crate) fn expand(&self, value: &Scalar) -> Option<Scalar> {
+        self.constants
+            .iter()
+            .rev()
+            .try_fold(value.clone(), |value, (symbol, meaning)| value.substitute(*symbol, meaning))
+    }
+
+    pub(crate) fn vanishes(&self, value: &Scalar) -> bool {
+        self.expand(value).is_some_and(|value| value.is_zero())
+    }
+
+    /// `k''` or `w_xy`.
+    pub(crate) fn jet_name(&self, jet: Jet) -> String {
+        match jet {
+            Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),
+            Jet::Unknown { index, dx: 0, dy: 0 } => self.unknowns[index].clone(),
+            Jet::Unknown { index, dx, dy } => format!("{}_{}{}", self.unknowns[index], "x".repeat(dx), "y".repeat(dy)),
+        }
+    }
+
+    /// A polynomial in y, power by power.
+    pub(crate) fn polynomial_text(&self, value: &Scalar) -> String {
+        let term = |(power, coefficient): (usize, Scalar)| {
+            self.printer.text(&(&coefficient * &self.zero.symbol(Y).pow(power)))
+        };
+        Printer::join(value.powers(Y).into_iter().rev().map(term))
+    }
+
+    pub(crate) fn density_text(&self, density: &Density) -> String {
+        Printer::join(density.terms().map(|(jets, coefficient)| {
+            let product = jets.iter().map(|&jet| self.jet_name(jet)).collect::<Vec<_>>().join("*");
+            match self.printer.text(coefficient) {
+                text if jets.is_empty() => text,
+                text if text == "1" || text == "-1" => text.replace('1', &product),
+                text => format!("{text}*{product}"),
+            }
+        }))
+    }
+}
+
+fn names<T>(entries: &[Named<T>]) -> Vec<String> {
+    entries.iter().map(|entry| entry.name.clone()).collect()
+}
+
+/// The theory's names and the model's are separate, but both see the coordinates and parameters.
+fn check_clashes(spec: &Spec) -> Result<()> {
+    fn declare<'a, T>(taken: &mut Vec<(&'a str, &'a str)>, entries: &'a [Named<T>], kind: &'a str) -> Result<()> {
+        for Named { name, span, .. } in entries {
+            if let Some((_, owner)) = taken.iter().find(|(other, _)| other == name) {
+                return Err(
+                    span.error(format!("`{name}` is already {owner}"), format!("choose another name for {kind}"))
+                );
+            }
+            taken.push((name, kind));
+        }
+        Ok(())
+    }
+    let mut model = vec![("x", "a coordinate"), ("y", "a coordinate")];
+    declare(&mut model, &spec.parameters, "a parameter")?;
+    let mut theory = model.clone();
+    declare(&mut theory, &spec.unknowns, "an unknown")?;
+    declare(&mut theory, &spec.definitions, "a definition")?;
+    declare(&mut model, &spec.fields, "a field")?;
+    declare(&mut model, &spec.shapes, "a shape")
+}

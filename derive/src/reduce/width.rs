@@ -1,0 +1,193 @@
+//! The reduction itself: put the ansatz into a 2D density and integrate across the width.
+
+use std::collections::{BTreeMap, HashMap};
+
+use crate::algebra::{Density, Jet, Scalar, Y};
+use crate::error::Result;
+use crate::input::Span;
+use crate::limits::MAX_MODE_PRODUCTS;
+
+/// How one field enters one unknown: `field(x) · amplitude · shape(y)`.
+#[derive(Clone)]
+pub(crate) struct Mode {
+    pub field: usize,
+    pub amplitude: Scalar,
+    /// Name and polynomial; none if the mode is constant across the width.
+    pub shape: Option<(String, Scalar)>,
+}
+
+impl Mode {
+    pub(crate) fn polynomial(&self) -> Scalar {
+        self.shape.as_ref().map_or_else(|| self.amplitude.clone(), |(_, shape)| shape * &self.amplitude)
+    }
+}
+
+/// One step of the derivation by hand: a 2D term adds `weight · ⟨shapes⟩` to a coefficient.
+pub(crate) struct Contribution {
+    /// The 2D term, as its jets, its power of y and its coefficient.
+    pub origin: (Vec<Jet>, usize, Scalar),
+    pub weight: Scalar,
+    pub shapes: Vec<String>,
+    pub mean: Scalar,
+}
+
+/// The contributions to each product of 1D jets.
+pub(crate) type Provenance = BTreeMap<Vec<Jet>, Vec<Contribution>>;
+
+/// A 1D jet with the factors it brings, as indices into [`Width::factors`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Choice {
+    jet: Jet,
+    amplitude: Option<usize>,
+    shape: Option<usize>,
+}
+
+/// The cross-section: its width, the modes of each unknown, and the integrals done so far.
+pub(crate) struct Width {
+    pub size: Scalar,
+    pub modes: Vec<Vec<Mode>>,
+    factors: Vec<(String, Scalar)>,
+    choices: HashMap<Jet, Vec<Choice>>,
+    means: HashMap<Vec<usize>, Scalar>,
+}
+
+impl Width {
+    pub(crate) fn new(size: Scalar, modes: Vec<Vec<Mode>>) -> Self {
+        Self { size, modes, factors: Vec::new(), choices: HashMap::new(), means: HashMap::new() }
+    }
+
+    /// The y of the two long edges.
+    pub(crate) fn edges(&self) -> [Scalar; 2] {
+        [-1, 1].map(|sign| &self.size * &self.size.fraction(sign, 2))
+    }
+
+    /// ⟨polynomial⟩.
+    pub(crate) fn mean_of(&self, polynomial: &Scalar) -> Scalar {
+        let (integral, [lower, upper]) = (polynomial.integral(Y), self.edges());
+        (&integral.at(&upper) - &integral.at(&lower)).over(&self.size).expect("the width is not zero")
+    }
+
+    /// ⟨density⟩ in the fields.
+    pub(crate) fn mean(&mut self, density: &Density, span: &Span) -> Result<Density> {
+        Ok(total(&self.contributions(density, span)?))
+    }
+
+    /// ∫ density dy in the fields, and where each coefficient comes from.
+    pub(crate) fn integrate(&mut self, density: &Density, span: &Span) -> Result<(Density, Provenance)> {
+        let mut provenance = self.contributions(density, span)?;
+        provenance.values_mut().flatten().for_each(|step| step.weight = &step.weight * &self.size);
+        Ok((total(&provenance), provenance))
+    }
+
+    /// The density in the fields, still a polynomial in y.
+    pub(crate) fn substitute(&mut self, density: &Density, span: &Span) -> Result<Density> {
+        let mut result = Density::default();
+        for (jets, coefficient) in density.terms() {
+            for (product, count) in self.products(jets, span)? {
+                let factors = product.iter().flat_map(|choice| [choice.amplitude, choice.shape]).flatten();
+                let value = self.multiply(coefficient * &coefficient.integer(count), factors);
+                result.add_term(product.iter().map(|choice| choice.jet).collect(), value);
+            }
+        }
+        Ok(result)
+    }
+
+    fn contributions(&mut self, density: &Density, span: &Span) -> Result<Provenance> {
+        let mut provenance = Provenance::new();
+        for (jets, polynomial) in density.terms() {
+            let products = self.products(jets, span)?;
+            for (power, coefficient) in polynomial.powers(Y) {
+                let y = self.factor("y".to_owned(), self.size.symbol(Y));
+                for (product, &count) in &products {
+                    let mut shapes: Vec<usize> =
+                        product.iter().filter_map(|choice| choice.shape).chain(vec![y; power]).collect();
+                    shapes.sort_unstable();
+                    let mean = self.mean_of_shapes(&shapes);
+                    if mean.is_zero() {
+                        continue;
+                    }
+                    let amplitudes = product.iter().filter_map(|choice| choice.amplitude);
+                    provenance.entry(product.iter().map(|choice| choice.jet).collect()).or_default().push(
+                        Contribution {
+                            origin: (jets.to_vec(), power, coefficient.clone()),
+                            weight: self.multiply(&coefficient * &coefficient.integer(count), amplitudes),
+                            shapes: shapes.iter().map(|&shape| self.factors[shape].0.clone()).collect(),
+                            mean,
+                        },
+                    );
+                }
+            }
+        }
+        Ok(provenance)
+    }
+
+    fn mean_of_shapes(&mut self, shapes: &[usize]) -> Scalar {
+        if let Some(mean) = self.means.get(shapes) {
+            return mean.clone();
+        }
+        let mean = self.mean_of(&self.multiply(self.size.integer(1), shapes.iter().copied()));
+        self.means.insert(shapes.to_vec(), mean.clone());
+        mean
+    }
+
+    fn multiply(&self, start: Scalar, factors: impl Iterator<Item = usize>) -> Scalar {
+        factors.fold(start, |product, factor| &product * &self.factors[factor].1)
+    }
+
+    /// Every way to pick one mode for each of `jets`, and how often it comes up.
+    fn products(&mut self, jets: &[Jet], span: &Span) -> Result<BTreeMap<Vec<Choice>, i64>> {
+        let mut products = BTreeMap::from([(Vec::new(), 1)]);
+        for &jet in jets {
+            let choices = self.choices(jet);
+            if products.len() * choices.len() > MAX_MODE_PRODUCTS {
+                let cause = format!("one term expands to more products of modes than the limit of {MAX_MODE_PRODUCTS}");
+                return Err(span.error(cause, "use fewer modes, or an energy of lower degree"));
+            }
+            for (product, count) in std::mem::take(&mut products) {
+                for &choice in &choices {
+                    let mut longer = product.clone();
+                    longer.insert(product.partition_point(|other| *other < choice), choice);
+                    *products.entry(longer).or_insert(0) += count;
+                }
+            }
+        }
+        Ok(products)
+    }
+
+    fn choices(&mut self, jet: Jet) -> Vec<Choice> {
+        let Jet::Unknown { index, dx, dy } = jet else { return vec![Choice { jet, amplitude: None, shape: None }] };
+        if let Some(known) = self.choices.get(&jet) {
+            return known.clone();
+        }
+        let mut choices = Vec::new();
+        for mode in self.modes[index].clone() {
+            let shape = match mode.shape {
+                None if dy > 0 => continue,
+                None => None,
+                Some((_, shape)) if shape.degree(Y) < dy => continue,
+                Some((name, shape)) => {
+                    Some(self.factor(name + "'".repeat(dy).as_str(), (0..dy).fold(shape, |s, _| s.derivative(Y))))
+                }
+            };
+            let amplitude = Some(self.factor(String::new(), mode.amplitude));
+            choices.push(Choice { jet: Jet::Field { index: mode.field, dx }, amplitude, shape });
+        }
+        self.choices.insert(jet, choices.clone());
+        choices
+    }
+
+    fn factor(&mut self, name: String, value: Scalar) -> usize {
+        let factor = (name, value);
+        self.factors.iter().position(|known| *known == factor).unwrap_or_else(|| {
+            self.factors.push(factor);
+            self.factors.len() - 1
+        })
+    }
+}
+
+fn total(provenance: &Provenance) -> Density {
+    provenance
+        .iter()
+        .flat_map(|(jets, steps)| steps.iter().map(|step| (jets.clone(), &step.weight * &step.mean)))
+        .collect()
+}

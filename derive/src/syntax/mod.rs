@@ -1,0 +1,86 @@
+//! Expressions as a mathematician writes them, parsed into trees with spans.
+
+mod lexer;
+mod parser;
+
+pub(crate) use self::lexer::canonical_name;
+pub(crate) use self::parser::{parse, parse_comparison};
+use crate::input::Span;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Expr {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+/// Sums and products are flat lists, so that the tree is only as deep as the brackets.
+#[derive(Clone, Debug)]
+pub(crate) enum Kind {
+    /// `digits` × 10^`exponent`.
+    Number {
+        digits: String,
+        exponent: i64,
+    },
+    Name(String),
+    Sum(Vec<(Sign, Expr)>),
+    Product(Vec<(Operation, Expr)>),
+    Power(Box<Expr>, Box<Expr>),
+    /// `k''`, or `(k*f)'`.
+    Primes(Box<Expr>, usize),
+    /// `mean(w)`, or with primes `psi'(0)`.
+    Call {
+        name: String,
+        primes: usize,
+        arguments: Vec<Expr>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operation {
+    Multiply,
+    Divide,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Less,
+    AtMost,
+    Equal,
+    AtLeast,
+    Greater,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Comparison {
+    pub left: Expr,
+    pub relation: Relation,
+    pub right: Expr,
+    pub span: Span,
+}
+
+impl Expr {
+    /// The first node of the tree that is `wanted`.
+    pub(crate) fn find(&self, wanted: &dyn Fn(&Kind) -> bool) -> Option<&Self> {
+        match &self.kind {
+            kind if wanted(kind) => Some(self),
+            Kind::Number { .. } | Kind::Name(_) => None,
+            Kind::Sum(terms) => terms.iter().find_map(|(_, term)| term.find(wanted)),
+            Kind::Product(factors) => factors.iter().find_map(|(_, factor)| factor.find(wanted)),
+            Kind::Power(base, exponent) => base.find(wanted).or_else(|| exponent.find(wanted)),
+            Kind::Primes(inner, _) => inner.find(wanted),
+            Kind::Call { arguments, .. } => arguments.iter().find_map(|argument| argument.find(wanted)),
+        }
+    }
+
+    /// The first place where the tree uses `name`.
+    pub(crate) fn mention(&self, name: &str) -> Option<&Self> {
+        self.find(&|kind| matches!(kind, Kind::Name(used) if used == name))
+    }
+}
