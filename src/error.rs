@@ -1,0 +1,43 @@
+//! The ways a call can fail.
+
+use std::path::PathBuf;
+
+/// A `Result` with rodsmith's [`Error`].
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call failed. Its message names the cause.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A name, a value or the contents of a file is wrong.
+    #[error("{0}")]
+    Input(String),
+    /// The input is valid, but the solver found no answer that it can vouch for.
+    #[error("{0}")]
+    NoSolution(String),
+    /// A file could not be read or written.
+    #[error("{}: {source}", path.display())]
+    #[non_exhaustive]
+    File {
+        /// The file.
+        path: PathBuf,
+        /// What the system said.
+        source: std::io::Error,
+    },
+}
+
+impl Error {
+    /// For a name that is not among `known`.
+    pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        let known: Vec<&str> = known.into_iter().collect();
+        let distance = |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
+        let close =
+            known.iter().filter(|other| distance(other) <= name.len().div_ceil(3) && distance(other) < name.len());
+        let hint = close.min_by_key(|other| distance(other)).map(|other| format!(" Did you mean `{other}`?"));
+        Self::Input(format!(
+            "unknown {what} `{name}`.{} The choices are: {}",
+            hint.unwrap_or_default(),
+            known.join(", ")
+        ))
+    }
+}
