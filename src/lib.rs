@@ -17,21 +17,30 @@
 // Generated code names this crate the same way from inside and from outside.
 extern crate self as rodsmith;
 
+mod audit;
 mod case;
 mod error;
+mod export;
 mod fem;
+mod figures;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod generated;
+mod inextensible;
 mod io;
 mod model;
 mod number;
 mod outputs;
+mod plot;
 mod solution;
 mod solver;
 
+pub use audit::{Audit, Format};
 pub use case::Case;
 pub use error::{Error, Result};
+pub use export::{Comparison, Deviation};
+pub use figures::write_figures;
+pub use inextensible::{Cone, Inextensible, Localized, Uniform};
 pub use io::{Ply, SavedSolution, laminate_stiffness, read_case};
 pub use model::{Model, Parameter, model, models};
 pub use number::Number;

@@ -102,6 +102,10 @@ impl Sweep {
         Ok(sweep)
     }
 
+    pub(crate) fn model(&self) -> &Model {
+        &self.model
+    }
+
     /// The number of rows.
     pub fn cases(&self) -> usize {
         self.cases

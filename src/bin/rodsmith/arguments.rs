@@ -1,0 +1,244 @@
+//! What can be typed, and how it becomes a case and options.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use rodsmith::{Case, Error, Model, Number, Options, Result, SavedSolution, Start};
+
+use crate::output::note;
+
+/// Exact 1D rod models of thin curved strips.
+#[derive(Parser)]
+#[command(
+    name = "rodsmith",
+    version,
+    after_help = "Exit status: 0 done; 1 no solution found, or a check failed; 2 bad input."
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print one JSON object
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Find an equilibrium and judge its stability
+    Solve(Job),
+    /// List the models, or one model's parameters
+    Models {
+        /// The model to describe
+        name: Option<String>,
+    },
+    /// Show how a model's coefficients were derived
+    Audit(AuditRequest),
+    /// Search for all equilibria, stable and unstable
+    Equilibria(Job),
+    /// Follow a branch as one parameter changes
+    Trace {
+        /// The parameter to vary
+        name: String,
+        /// Its value at the end
+        #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+        to: String,
+        /// Take the side branch at the first branch point, or with =N at the N-th
+        #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
+        switch: Option<usize>,
+        #[command(flatten)]
+        job: Job,
+    },
+    /// Solve a grid of cases and print CSV; a value is a number, FROM:TO:COUNT, or a list A,B,C
+    Sweep {
+        #[command(flatten)]
+        case: CaseArguments,
+        #[command(flatten)]
+        solver: SolverArguments,
+    },
+    /// Solve one case with several models, and show how far each is from the last
+    Compare {
+        /// The models, and parameters as NAME=VALUE
+        #[arg(required = true, value_name = "MODEL | NAME=VALUE")]
+        words: Vec<String>,
+        /// Read parameters from a TOML file
+        #[arg(long, value_name = "FILE")]
+        case: Option<PathBuf>,
+        #[command(flatten)]
+        solver: SolverArguments,
+        /// Write the table and the overlaid profiles here
+        #[arg(long, value_name = "DIR")]
+        out: Option<PathBuf>,
+    },
+    /// Solve the inextensible rod
+    Inextensible {
+        #[command(flatten)]
+        case: CaseArguments,
+        /// Write the cone and the profiles here
+        #[arg(long, value_name = "DIR")]
+        out: Option<PathBuf>,
+    },
+    /// Redraw the paper's figures
+    Figures {
+        /// Write them here, with an index.html
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        /// Add the Naghdi shell's curves, which is slower
+        #[arg(long)]
+        naghdi: bool,
+    },
+}
+
+#[derive(Args)]
+pub(crate) struct Job {
+    #[command(flatten)]
+    pub case: CaseArguments,
+    #[command(flatten)]
+    pub solver: SolverArguments,
+    /// Write tables, plots and other files here
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct CaseArguments {
+    /// Parameters; `rodsmith models NAME` lists them
+    #[arg(value_name = "NAME=VALUE")]
+    pub words: Vec<String>,
+    /// The model
+    #[arg(long, value_name = "NAME", default_value = "paper")]
+    pub model: String,
+    /// Read parameters from a TOML file; words override it
+    #[arg(long, value_name = "FILE")]
+    pub case: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct SolverArguments {
+    /// `flat` to clamp and load gradually, one of the theory's shapes such as `uniform`, or a saved solution
+    #[arg(long, value_name = "flat|uniform|FILE", default_value = "flat")]
+    start: PathBuf,
+    /// Use a fixed graded mesh, with no control of the error
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    elements: Option<usize>,
+    /// Refine the mesh to this relative error [default: 1e-6]
+    #[arg(long, value_name = "T", allow_hyphen_values = true)]
+    tol: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct AuditRequest {
+    #[command(flatten)]
+    pub case: CaseArguments,
+    /// How to write it
+    #[arg(long, value_enum)]
+    pub format: Option<AuditFormat>,
+    /// Show the terms added, removed and changed since another model
+    #[arg(long, value_name = "MODEL")]
+    pub against: Option<String>,
+    /// Show the verdicts on the model's claims, and exit 1 if one fails
+    #[arg(long)]
+    pub check: bool,
+    /// Also show the element tensors
+    #[arg(long)]
+    pub tensors: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum AuditFormat {
+    Text,
+    Markdown,
+    Latex,
+    Sympy,
+    Json,
+}
+
+/// Splits `NAME=VALUE` words.
+pub(crate) fn assignments<'a>(words: impl IntoIterator<Item = &'a String>) -> Result<Vec<(&'a str, &'a str)>> {
+    let mut pairs: Vec<(&str, &str)> = Vec::new();
+    for word in words {
+        let (name, value) = word
+            .split_once('=')
+            .ok_or_else(|| Error::Input(format!("`{word}` is not NAME=VALUE; write it like nu=0.3, with no spaces")))?;
+        if pairs.iter().any(|(known, _)| *known == name.trim()) {
+            return Err(Error::Input(format!("{name} is given twice")));
+        }
+        pairs.push((name.trim(), value));
+    }
+    Ok(pairs)
+}
+
+/// The file's parameters, then the words', which so take precedence.
+pub(crate) fn build_case(model: &Model, file: Option<&Path>, words: &[(&str, &str)]) -> Result<Case> {
+    let mut values = file.map_or(Ok(Vec::new()), |file| rodsmith::read_case(file, model))?;
+    for (name, text) in words {
+        values.push(((*name).to_owned(), Number::parse(name, text)?));
+    }
+    model.case(&values)
+}
+
+impl CaseArguments {
+    pub(crate) fn case(&self) -> Result<Case> {
+        build_case(rodsmith::model(&self.model)?, self.case.as_deref(), &assignments(&self.words)?)
+    }
+}
+
+impl SolverArguments {
+    /// `parameters` are the ones to be solved for, to tell the user if a saved start has others.
+    pub(crate) fn options(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Options> {
+        let mut options = Options::default().start(self.start(model, parameters)?);
+        if let Some(count) = self.elements {
+            options = options.elements(count);
+        }
+        if let Some(text) = &self.tol {
+            options = options.tolerance(Number::parse("--tol", text)?);
+            if self.elements.is_some() {
+                note("warning", "with --elements the mesh is fixed, so --tol does not bound its error");
+            }
+        }
+        Ok(options)
+    }
+
+    fn start(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Start> {
+        let word = self.start.to_string_lossy();
+        if word == "flat" {
+            return Ok(Start::Flat);
+        }
+        if model.starts().contains(&&*word) || !(self.start.exists() || word.contains(['.', '/', '\\'])) {
+            return Ok(Start::Named(word.into_owned()));
+        }
+        let saved = SavedSolution::read(if self.start.is_dir() {
+            self.start.join("solution.json")
+        } else {
+            self.start.clone()
+        })?;
+        let change = |&(name, value): &(&str, f64)| {
+            saved
+                .parameter(name)
+                .filter(|&old| old != value)
+                .map(|old| format!("{name} from {} to {}", Number(old), Number(value)))
+        };
+        let changes: Vec<String> = parameters.iter().filter_map(change).collect();
+        if !changes.is_empty() {
+            note("note", &format!("following the saved solution's branch while changing {}", changes.join(", ")));
+        }
+        if saved.model() != model.name() {
+            note(
+                "note",
+                &format!(
+                    "the saved solution is of the model `{}`, and has to be projected onto `{}`",
+                    saved.model(),
+                    model.name()
+                ),
+            );
+        }
+        Ok(Start::Saved(saved))
+    }
+}
+
+impl Job {
+    pub(crate) fn prepare(&self) -> Result<(Case, Options)> {
+        let case = self.case.case()?;
+        let options = self.solver.options(case.model(), &case.parameters())?;
+        Ok((case, options))
+    }
+}

@@ -1,0 +1,41 @@
+//! `audit`.
+
+use rodsmith::{Error, Format};
+
+use crate::arguments::{AuditFormat, AuditRequest};
+use crate::output::{self, Failure, Outcome};
+
+pub(crate) fn audit(request: &AuditRequest, json: bool) -> Outcome {
+    let conflict = |text: &str| Err(Error::Input(text.to_owned()).into());
+    let format = match request.format {
+        Some(AuditFormat::Json) => Format::Json,
+        None if json => Format::Json,
+        Some(_) if json => return conflict("--json and --format ask for different formats"),
+        None | Some(AuditFormat::Text) => Format::Text,
+        Some(AuditFormat::Markdown) => Format::Markdown,
+        Some(AuditFormat::Latex) => Format::Latex,
+        Some(AuditFormat::Sympy) if request.against.is_some() || request.tensors => {
+            return conflict(
+                "the SymPy script holds one model's functional; use another format with --against or --tensors",
+            );
+        }
+        Some(AuditFormat::Sympy) => Format::Sympy,
+    };
+    let mut audit = request.case.case()?.audit();
+    if let Some(other) = &request.against {
+        audit = audit.against(rodsmith::model(other)?);
+    }
+    if request.tensors {
+        audit = audit.with_tensors();
+    }
+    if request.check {
+        audit = audit.claims_only();
+    }
+    // The verdict stands even if the reader has closed the pipe.
+    let printed = output::print(&audit.render(format));
+    if request.check && !audit.claims_hold() {
+        Err(Failure::Check("a claim differs from the derivation".to_owned()))
+    } else {
+        printed
+    }
+}

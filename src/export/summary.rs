@@ -1,0 +1,102 @@
+//! A solution's numbers, under the same names in JSON and in CSV.
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value, json};
+
+use super::{csv_number, csv_row, csv_text};
+use crate::{Error, Model, Row, Solution, Sweep};
+
+type Getter = fn(&Solution) -> Value;
+
+/// What follows the model's own results.
+const COLUMNS: [(&str, Getter); 9] = [
+    ("energy", |solution| solution.energy().into()),
+    ("stable", |solution| solution.is_stable().into()),
+    ("unstable_modes", |solution| solution.unstable_modes().into()),
+    ("twisting_examined", |solution| solution.case().model().can_twist().into()),
+    ("snapped", |solution| solution.jumps().iter().any(|jump| jump.snapped).into()),
+    ("estimated_error", |solution| solution.estimated_error().into()),
+    ("iterations", |solution| solution.iterations().into()),
+    ("elements", |solution| solution.elements().into()),
+    ("seconds", |solution| solution.seconds().into()),
+];
+
+pub(super) fn keys(model: &Model) -> Vec<String> {
+    model.result_names().into_iter().chain(COLUMNS.map(|(key, _)| key.to_owned())).collect()
+}
+
+fn values(solution: &Solution) -> impl Iterator<Item = Value> {
+    solution.results().into_iter().map(Value::from).chain(COLUMNS.iter().map(|(_, get)| get(solution)))
+}
+
+pub(super) fn cells(solution: &Solution) -> impl Iterator<Item = String> {
+    values(solution).map(|value| match value {
+        Value::Null => String::new(),
+        _ if value.is_f64() => csv_number(value.as_f64().unwrap_or(f64::NAN)),
+        _ => value.to_string(),
+    })
+}
+
+fn remarks(solution: &Solution) -> Vec<String> {
+    solution
+        .jumps()
+        .iter()
+        .map(ToString::to_string)
+        .chain(solution.warnings().iter().map(ToString::to_string))
+        .collect()
+}
+
+/// The object that `rodsmith solve --json` prints, without the lowest eigenvalue.
+impl Serialize for Solution {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let model = self.case().model();
+        let mut object = Map::from_iter([
+            ("model".to_owned(), json!(model.name())),
+            ("parameters".to_owned(), Value::from_iter(self.case().parameters())),
+        ]);
+        object.extend(keys(model).into_iter().zip(values(self)));
+        object.insert("warnings".to_owned(), remarks(self).into());
+        object.serialize(serializer)
+    }
+}
+
+impl Row {
+    /// `ok`; `invalid` for parameters outside their range; or `failed` if no solution was found.
+    pub fn status(&self) -> &'static str {
+        match self.outcome {
+            Ok(_) => "ok",
+            Err(Error::NoSolution(_)) => "failed",
+            Err(_) => "invalid",
+        }
+    }
+}
+
+impl Sweep {
+    /// Runs the sweep and streams it as CSV, showing each row to `watch` too. Each row is one
+    /// write, so an interrupted run leaves whole rows.
+    ///
+    /// # Errors
+    ///
+    /// The first error of `out`, which also stops the sweep.
+    pub fn write_csv(&self, out: &mut dyn Write, watch: &mut dyn FnMut(&Row)) -> io::Result<()> {
+        let (parameters, keys) =
+            (self.model().parameters().iter().map(|parameter| parameter.name.to_owned()), keys(self.model()));
+        let mut write = |cells: Vec<String>| out.write_all(&csv_row(&cells)).and_then(|()| out.flush());
+        write(parameters.chain(["status".to_owned()]).chain(keys.clone()).chain(["message".to_owned()]).collect())?;
+        let stopped = self.run(|row| {
+            watch(&row);
+            let (results, message) = match &row.outcome {
+                Ok(solution) => (cells(solution).collect(), remarks(solution).join("; ")),
+                Err(error) => (vec![String::new(); keys.len()], error.to_string()),
+            };
+            let parameters = row.parameters.iter().copied().map(csv_number);
+            let written =
+                write(parameters.chain([row.status().to_owned()]).chain(results).chain([csv_text(&message)]).collect());
+            written.map_or_else(ControlFlow::Break, ControlFlow::Continue)
+        });
+        stopped.break_value().map_or(Ok(()), Err)
+    }
+}
