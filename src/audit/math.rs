@@ -79,7 +79,7 @@ pub(super) fn product(factors: &[String]) -> String {
     }
 }
 
-/// With its fraction in front, as papers print it: `eps^2/720` becomes `1/720*eps^2`.
+/// With its fraction in front, as papers print it: `eps^2/50` becomes `1/50*eps^2`.
 pub(super) fn fraction_first(coefficient: &str) -> String {
     let (sign, size) = coefficient.strip_prefix('-').map_or(("", coefficient), |size| ("-", size));
     let [mut above, mut below] = quotient(size);
@@ -89,8 +89,13 @@ pub(super) fn fraction_first(coefficient: &str) -> String {
     }
     let top = if is_number(above[0]) { above.remove(0) } else { "1" };
     let fraction = format!("{sign}{top}/{}", below.remove(0));
-    let rest = above.iter().map(|factor| format!("*{factor}")).chain(below.iter().map(|factor| format!("/{factor}")));
-    rest.fold(fraction, |text, factor| text + &factor)
+    let product = above.iter().fold(fraction, |text, factor| format!("{text}*{factor}"));
+    match below[..] {
+        [] => product,
+        _ if top == "1" && above.is_empty() => coefficient.to_owned(),
+        [divisor] => format!("{product}/{divisor}"),
+        _ => format!("{product}/({})", below.join("*")),
+    }
 }
 
 pub(super) fn term(Term(coefficient, factors): &Term) -> String {
@@ -198,16 +203,16 @@ mod tests {
 
     #[test]
     fn fractions_come_first() {
-        assert_eq!(fraction_first("-240*(1 + nu)/(7*eps^2*(1 - nu))"), "-240/7*(1 + nu)/eps^2/(1 - nu)");
-        assert_eq!(fraction_first("eps^2/720"), "1/720*eps^2");
-        assert_eq!(fraction_first("(1 - nu)/6"), "(1 - nu)/6");
-        assert_eq!(fraction_first("720/eps^4"), "720/eps^4");
+        assert_eq!(fraction_first("-24*(1 + nu)/(5*eps^2*(1 - nu))"), "-24/5*(1 + nu)/(eps^2*(1 - nu))");
+        assert_eq!(fraction_first("eps^2/50"), "1/50*eps^2");
+        assert_eq!(fraction_first("(1 - nu)/9"), "(1 - nu)/9");
+        assert_eq!(fraction_first("50/eps^4"), "50/eps^4");
     }
 
     #[test]
     fn latex_keeps_the_structure() {
         let plain = |text: &str| latex(text).replace(r"\,\allowbreak", "").replace(' ', "");
-        assert_eq!(plain("- (1 - nu)/6*k'^2"), r"-\frac{1-\nu}{6}(k')^{2}");
+        assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{1-\nu}{9}(k')^{2}");
         assert_eq!(plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"), r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}");
         assert_eq!(plain("<delta^2> = (a + b)*(c + d)"), r"\langle\delta^{2}\rangle=(a+b)(c+d)");
     }

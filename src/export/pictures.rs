@@ -1,7 +1,7 @@
 //! Plots of solutions of any model.
 
 use super::solution::{self, Surface, samples};
-use crate::plot::{Chart, Grid, Levels, Pen, Scene, figure, steps};
+use crate::plot::{COLOURS, Chart, GREY, Grid, Levels, Pen, Scene, figure, steps};
 use crate::{Number, Solution};
 
 const PANEL: f64 = 440.0;
@@ -67,21 +67,23 @@ pub(super) fn views(solution: &Solution) -> String {
     figure(&scenes, 1, 760.0)
 }
 
-/// The deformed surface up to the fraction `extent` of the length, coloured by the first energy's
-/// density, on a scale up to `top` if that is given.
+/// The deformed surface up to the fraction `extent` of the length, coloured by its height, on a
+/// scale that reaches `top` if that is given.
 pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f64>) -> Scene {
     let surface = Surface::new(solution, extent, [90, 16]);
-    let (definition, across) = (solution.case().definition(), surface.y.len());
-    let (name, values) = &surface.maps[definition.maps.len()];
-    let mut scene = Scene::new(title, -58.0, 24.0);
-    let levels = Levels::new(&name.replace('_', " "), values.iter().copied().chain(top).chain([0.0]));
-    scene.surface(&surface.positions, values, across, levels);
-    scene.add("root", Pen::solid("#000000"), surface.positions[..across].iter().copied());
+    let (heights, across): (Vec<f64>, _) =
+        (surface.positions.iter().map(|position| position[2]).collect(), surface.y.len());
+    let end = surface.x[surface.x.len() - 1];
+    let mut scene = Scene::new(title, -112.0, 24.0);
+    scene.surface(&surface.positions, &heights, across, Levels::new("height z", heights.iter().copied().chain(top)));
+    scene.add("root", Pen::solid(COLOURS[1]), surface.positions[..across].iter().copied());
+    let side = surface.y[0];
+    scene.add("near edge if flat", Pen::solid(GREY).dotted(), [[0.0, side, 0.0], [end, side, 0.0]]);
 
     // A triad below the root, clear of the strip.
-    let size = 0.1 * surface.x[surface.x.len() - 1];
+    let size = 0.1 * end;
     let lowest = surface.positions[..across].iter().map(|position| position[2]).fold(0.0, f64::min);
-    let origin = [-size, surface.y[0], lowest - 2.0 * size];
+    let origin = [0.0, side, lowest - 2.0 * size];
     for (axis, name) in ["x", "y", "z"].into_iter().enumerate() {
         scene.axis(name, origin, std::array::from_fn(|other| origin[other] + if other == axis { size } else { 0.0 }));
     }

@@ -50,6 +50,8 @@ fn threshold(nu: f64, beta: f64) -> Result<f64> {
 fn extensible_threshold(nu: f64, beta: f64) -> Result<f64> {
     let estimate = threshold(nu, beta)?;
     let case = laminate_case("twist")?.with(&[("nu", nu), ("beta", beta), ("alpha", 2.0 * estimate)])?;
+    // At a small ν only a very thin strip has a uniform state at all.
+    let case = case.with(&[("h", case.width() / 1000.0)])?;
     let trace = case.trace("alpha", 0.6 * estimate, &uniform_start().elements(32))?;
     let first = trace.events.first().filter(|_| trace.points[0].is_stable());
     first
@@ -87,11 +89,7 @@ pub(super) fn regions() -> Result<String> {
 pub(super) fn laminate() -> Result<String> {
     let case = laminate_case("shell")?;
     let states = [("(a) localized", case.solve()?), ("(b) uniform", case.solve_with(&uniform_start())?)];
-    let (x, y) = (steps(0.0, case.length(), 200), steps(-0.5 * case.width(), 0.5 * case.width(), 16));
-    let mut top = 0.0;
-    for (_, solution) in &states {
-        top = solution.map("bending_density", &x, &y)?.into_iter().fold(top, f64::max);
-    }
+    let top = states[1].1.result("tip_deflection")?;
     let scenes = states.map(|(title, solution)| {
         strip(
             &solution,

@@ -42,13 +42,15 @@ const FIGURES: [(&str, &str, Draw); 8] = [
     ),
     (
         "bistability",
-        "Where the uniform state is stable. Lines and shading: H > 0. Circles: where the extensible model `twist` loses stability, with the \
-         laminate's geometry.",
+        "Where the uniform state is stable. Lines and shading: H > 0. Circles: where the extensible model `twist` loses stability, for \
+         ε = 1000 h and ℓ = 3 ε.",
         |_| bistability::regions(),
     ),
-    ("laminate", "The two stable shapes of the paper's laminate, from the model `shell`, to scale.", |_| {
-        bistability::laminate()
-    }),
+    (
+        "laminate",
+        "The two stable shapes of the paper's laminate, from the model `shell`, each to scale, in metres.",
+        |_| bistability::laminate(),
+    ),
 ];
 
 /// Redraws the paper's figures as SVG into `folder`, with an `index.html`. Each of `extra` adds its

@@ -1,4 +1,4 @@
-//! Scalars in the form a reader wants: a fraction times factors, as in `D*eps*(1 - nu)/12`.
+//! Scalars in the form a reader wants: a fraction times factors, as in `3*a*(1 - b)/(5*c^2)`.
 
 use std::cell::RefCell;
 use std::collections::HashMap;

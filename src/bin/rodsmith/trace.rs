@@ -23,6 +23,7 @@ pub(crate) fn trace(name: &str, to: &str, switch: Option<usize>, job: &Job, json
     let (key, ending) = match trace.ending {
         Ending::Reached => ("reached", format!("the branch reached {last}")),
         Ending::LeftInterval => ("left_interval", format!("the branch turned back, and left the interval at {last}")),
+        Ending::Closed => ("closed", format!("the branch closed on itself at {last}")),
         Ending::Unbounded => ("unbounded", format!("the branch grows without bound near {last}")),
         _ => ("stalled", format!("the branch could not be followed beyond {last}")),
     };

@@ -3,6 +3,7 @@
 //! The parameter is t, from 0 at the start to 1 at the target. States are measured against their own size.
 
 use crate::Case;
+use crate::fem::State;
 use crate::solver::eigen::critical_mode;
 use crate::solver::newton::Solver;
 use crate::solver::options::most_elements;
@@ -33,14 +34,12 @@ pub(super) struct Arc<'a> {
     /// The norm that counts as one. It lags behind a state that passes through zero.
     scale: f64,
     largest: f64,
-    last_event: Option<Point>,
 }
 
 impl<'a> Arc<'a> {
     pub(super) fn new(solver: Solver, from: &'a Case, to: &'a Case, q: Vec<f64>) -> Option<(Self, Point)> {
         let (size, zero) = (solver.system.metric.norm(&q), solver.system.zero());
-        let mut arc =
-            Self { solver, from, to, scale: if size > 0.0 { size } else { 1.0 }, largest: 0.0, last_event: None };
+        let mut arc = Self { solver, from, to, scale: if size > 0.0 { size } else { 1.0 }, largest: 0.0 };
         let (start, _) = arc.correct(q, 0.0, (&zero, 1.0))?;
         // A strip that starts flat takes its scale from where the tangent leads.
         arc.largest =
@@ -58,11 +57,11 @@ impl<'a> Arc<'a> {
         &mut self.solver
     }
 
-    /// Whether the mean deflection is beyond a hundred lengths.
+    /// Whether the mean deflection is beyond a tenth of the length.
     pub(super) fn is_far_deflected(&mut self, point: &Point) -> bool {
         let system = &mut self.solver_at(point).system;
         let (length, width) = (system.case().length(), system.case().width());
-        system.inertial_norm(&point.q) > 100.0 * length * (length * width).sqrt()
+        system.inertial_norm(&point.q) > 0.1 * length * (length * width).sqrt()
     }
 
     pub(super) fn accept(&mut self, point: &Point) {
@@ -73,12 +72,10 @@ impl<'a> Arc<'a> {
         }
     }
 
-    pub(super) fn mark_event(&mut self, point: &Point) {
-        self.last_event = Some(point.clone());
-    }
-
-    pub(super) fn is_at_last_event(&self, point: &Point) -> bool {
-        self.last_event.as_ref().is_some_and(|last| self.distance(last, point) < 1e-5)
+    /// Whether `point` is the given state, which may be on another mesh.
+    pub(super) fn is_at(&self, point: &Point, t: f64, state: &State) -> bool {
+        let q = state.on(self.solver.system.mesh(), self.solver.system.case().length());
+        (point.t - t).abs() < 1e-5 && self.norm((&plus_scaled(&q, -1.0, &point.q), 0.0)) < 3e-3
     }
 
     fn set(&mut self, t: f64) -> Option<()> {
@@ -205,7 +202,6 @@ impl<'a> Arc<'a> {
                     && moved.tangent_t * here.tangent_t > 0.0
                     && (0.0..1.0).contains(&moved.t) =>
             {
-                self.last_event = None;
                 moved
             }
             _ => {

@@ -78,6 +78,8 @@ pub enum Ending {
     Reached,
     /// It turned, and left the interval where it had entered it.
     LeftInterval,
+    /// It came back to a critical point that it had already passed.
+    Closed,
     /// The state grew without bound inside the interval.
     Unbounded,
     /// No step converged, or the points ran out; the branch may go on.
@@ -125,7 +127,7 @@ impl Case {
             events: Vec::new(),
             ending: Ending::Stalled,
         };
-        let mut tracer = Tracer { arc, trace, options, clock: Instant::now() };
+        let mut tracer = Tracer { arc, trace, event_places: Vec::new(), options, clock: Instant::now() };
         tracer.trace.ending = tracer.run(start);
         Ok(tracer.trace)
     }
@@ -134,6 +136,8 @@ impl Case {
 struct Tracer<'a> {
     arc: Arc<'a>,
     trace: Trace,
+    /// The t of each event.
+    event_places: Vec<f64>,
     options: &'a Options,
     clock: Instant,
 }
@@ -186,33 +190,39 @@ impl Tracer<'_> {
         if modes == 0 && !turned {
             return Ok(None);
         }
-        if self.arc.distance(from, to) > EVENT_WIDTH
+        // Where a side branch meets the main one it turns, but no eigenvalue changes sign. The
+        // parameter is stationary there, and going closer would only risk a slip onto the other branch.
+        let width = if modes == 0 { EVENT_WIDTH.sqrt() } else { EVENT_WIDTH };
+        if self.arc.distance(from, to) > width
             && let Some(middle) = self.arc.midpoint(from, to)
         {
             return self
                 .pass_events(from, &middle)?
                 .map_or_else(|| self.pass_events(&middle, to), |side| Ok(Some(side)));
         }
-        // A side branch also turns where it meets the main one, but no eigenvalue changes sign there.
         let kind = if turned && modes == 1 { EventKind::Fold } else { EventKind::Branch };
+        let mut known = self.trace.events.iter().zip(&self.event_places);
+        match known
+            .rfind(|(event, t)| self.arc.is_at(from, **t, self.trace.points[event.point].state()))
+            .map(|(event, _)| *event)
+        {
+            // The mesh or round-off can split one crossing in two.
+            Some(event) if event.point + 1 == self.trace.points.len() => {
+                self.trace.events.last_mut().into_iter().for_each(|last| last.modes += modes);
+                return Ok(None);
+            }
+            Some(_) => {
+                self.record(from);
+                return Err(Ending::Closed);
+            }
+            None => self.record(from),
+        }
         let passed = self.trace.events.iter().filter(|event| event.kind == EventKind::Branch).count();
         let switched = kind == EventKind::Branch && self.options.switch == Some(passed + 1);
-        // Round-off can make one crossing look like several.
-        let repeated =
-            self.trace.events.last().is_some_and(|last| last.kind == kind && self.arc.is_at_last_event(from));
-        if !repeated {
-            self.record(from);
-            self.arc.mark_event(from);
-            let value = self.trace.values().last().copied().unwrap_or(f64::NAN);
-            self.trace.events.push(Event {
-                kind,
-                value,
-                modes: modes.max(1),
-                point: self.trace.points.len() - 1,
-                switched,
-            });
-        }
-        if switched && !repeated {
+        let (value, point) = (self.trace.values().pop().unwrap_or(f64::NAN), self.trace.points.len() - 1);
+        self.trace.events.push(Event { kind, value, modes: modes.max(1), point, switched });
+        self.event_places.push(from.t);
+        if switched {
             self.arc.side_branch(from, 0.25 * LONGEST_STEP).map(Some).ok_or(Ending::Stalled)
         } else {
             Ok(None)

@@ -1,0 +1,3 @@
+fn main() {
+    rodsmith_derive::Builder::new().models("bridge.toml").build();
+}

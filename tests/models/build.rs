@@ -1,0 +1,38 @@
+//! Derives the models in `models/`, and seeded random remixes of the modes of `twist`.
+
+use std::path::PathBuf;
+
+/// The same three deflection modes as `twist`, mixed and rescaled over twelve decades.
+fn remix(seed: u64) -> String {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let modes = ["1", "(y/eps)^2", "y/eps"];
+    let mut mixed = |own: usize| {
+        // A dominant diagonal keeps the mix independent.
+        let parts: Vec<String> = (0..3)
+            .map(|other| format!("({})*{}", if other == own { 9 } else { random.i32(-3..=3) }, modes[other]))
+            .collect();
+        format!(
+            "({})*({})",
+            format_args!("{}e{}", random.i32(1..10) * [1, -1][random.usize(..2)], random.i32(-6..=6)),
+            parts.join(" + ")
+        )
+    };
+    let w = format!("a*{} + b*{} + c*{}", mixed(0), mixed(1), mixed(2));
+    let phi = format!("g*(-3e{})*(1 - 4*(y/eps)^2)^2", random.i32(-6..=6));
+    let mut fields = ["a", "b", "c", "g"];
+    random.shuffle(&mut fields);
+    format!("theory = \"fvk\"\nfields = {fields:?}\n[ansatz]\nw = \"{w}\"\nphi = \"{phi}\"\n")
+}
+
+fn main() -> std::io::Result<()> {
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it")).join("remixes");
+    std::fs::create_dir_all(&folder)?;
+    for seed in 0..6 {
+        let (path, text) = (folder.join(format!("remix{seed}.toml")), remix(seed));
+        if std::fs::read_to_string(&path).ok().as_ref() != Some(&text) {
+            std::fs::write(path, text)?;
+        }
+    }
+    rodsmith_derive::Builder::new().models("models").models(folder).build();
+    Ok(())
+}
