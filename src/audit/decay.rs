@@ -49,7 +49,7 @@ pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
     };
     let Some((shift, schur)) = [0.37, 1.13, -2.9].into_iter().find_map(shifted) else { return Vec::new() };
     let inverses = schur.complex_eigenvalues();
-    let finite = inverses.iter().map(|inverse| inverse - shift).filter(|inverse| inverse.norm() > 1e-4);
+    let finite = inverses.iter().map(|inverse| inverse - shift).filter(|inverse| inverse.norm_sqr() > 1e-8);
     let mut roots: Vec<[f64; 2]> = finite
         .map(|inverse| UNIT / inverse)
         .filter(|z| z.re > 0.0 && z.im >= 0.0)

@@ -40,7 +40,16 @@ pub(super) fn dot(a: &Four, b: &Four) -> f64 {
 /// `sum += weight · term`
 #[inline(always)]
 pub(super) fn add_scaled<const N: usize>(sum: &mut [f64; N], weight: f64, term: &[f64; N]) {
-    *sum = std::array::from_fn(|lane| sum[lane] + weight * term[lane]);
+    let (mut result, term) = (*sum, *term);
+    for lane in 0..N {
+        result[lane] += weight * term[lane];
+    }
+    *sum = result;
+}
+
+#[inline(always)]
+pub(super) fn transposed([a, b, c, d]: &[Four; 4]) -> [Four; 4] {
+    [[a[0], b[0], c[0], d[0]], [a[1], b[1], c[1], d[1]], [a[2], b[2], c[2], d[2]], [a[3], b[3], c[3], d[3]]]
 }
 
 /// A generated tensor in this basis, its last index running fastest. The change is made in
@@ -61,7 +70,7 @@ pub(super) fn in_element_basis(tensor: &Tensor) -> [f64; 64] {
 }
 
 /// Gradient and Hessian of one element, for `n` fields. Its 4n unknowns are every field's
-/// (d, d′), then every field's (q₀, q₀′); the Hessian is stored by columns.
+/// (d, d′), then every field's (q₀, q₀′); the Hessian's lower triangle is stored by columns.
 pub(super) struct Local<'a> {
     pub n: usize,
     pub h: f64,
@@ -71,18 +80,21 @@ pub(super) struct Local<'a> {
 }
 
 impl Local<'_> {
-    /// Stores, or adds, the columns of the block that couples two fields' basis functions.
+    /// Stores, or adds, the block that couples two fields' basis functions, given by columns.
+    /// What lies wholly above the diagonal is skipped.
     #[inline(always)]
     pub(super) fn put<const ADD: bool>(&mut self, row: usize, column: usize, block: &[Four; 4]) {
-        let (m, h) = (2 * self.n, self.h);
-        let factors = [[1.0, h, 1.0, h], [h, h * h, h, h * h]];
+        let (n, h) = (self.n, self.h);
+        let (pairs, factors) = (self.hessian.as_chunks_mut::<2>().0, [[1.0, h, 1.0, h], [h, h * h, h, h * h]]);
         for (b, entries) in block.iter().enumerate() {
-            let scaled: Four = std::array::from_fn(|a| entries[a] * factors[b % 2][a]);
-            let start = (2 * column + b % 2 + m * (b / 2)) * 2 * m + 2 * row;
+            let scale = factors[b % 2];
+            let scaled = [entries[0] * scale[0], entries[1] * scale[1], entries[2] * scale[2], entries[3] * scale[3]];
+            let start = (2 * column + b % 2 + 2 * n * (b / 2)) * 2 * n + row;
             for (half, values) in scaled.as_chunks::<2>().0.iter().enumerate() {
-                let slots = &mut self.hessian[start + half * m..][..2];
-                let sum = if ADD { [slots[0] + values[0], slots[1] + values[1]] } else { *values };
-                slots.copy_from_slice(&sum);
+                if (half, row) >= (b / 2, column) {
+                    let slot = &mut pairs[start + half * n];
+                    *slot = if ADD { [slot[0] + values[0], slot[1] + values[1]] } else { *values };
+                }
             }
         }
     }

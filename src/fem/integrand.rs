@@ -1,12 +1,15 @@
 //! An integrand prepared for assembly: coefficients times the generated element tensors.
 
-use super::element::{Four, Local, add_scaled, in_element_basis};
+use super::element::{Four, Local, add_scaled, in_element_basis, transposed};
 use super::polynomial::Polynomial;
 use super::quadrature::Sampled;
+use super::unroll::for_each_below;
 use crate::generated::Tensor;
 
-/// A product of three second derivatives has the most derivatives of any tensor.
-const MOST_DERIVATIVES: usize = 6;
+/// One for each count of derivatives in a tensor, rounded up to a power of two to spare a bounds check.
+const SCALES: usize = 8;
+/// The start of [`Integrand::pairs`], as constants.
+const FIRST_PAIRS: [(usize, usize); 6] = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (2, 2)];
 
 /// What one field's equations get from another field. Terms with the same count of derivatives
 /// scale alike with the element's length, and are merged.
@@ -21,8 +24,11 @@ struct Coupling {
 pub(super) struct Integrand {
     /// L and M, by field.
     linear: Vec<Vec<(usize, Four)>>,
-    /// By row, then column.
+    /// The fields of each block on or below the diagonal, as row and column.
+    pairs: Vec<(usize, usize)>,
     couplings: Vec<Coupling>,
+    /// Room for what multiplies the state in the gradient, and for the Hessian, of each pair.
+    blocks: Vec<[[Four; 4]; 2]>,
     /// In an integrand of degree above three, all the nonlinear terms.
     sampled: Option<Sampled>,
 }
@@ -39,7 +45,14 @@ impl Integrand {
     pub(super) fn new(density: &Polynomial, n: usize, tensors: &[Tensor]) -> Self {
         let sampled = (density.degree() > 3).then(|| Sampled::new(density, n));
         let highest = if sampled.is_some() { 2 } else { 3 };
-        let mut this = Self { linear: vec![Vec::new(); n], couplings: vec![Coupling::default(); n * n], sampled };
+        let pairs: Vec<_> = (0..n).flat_map(|row| (0..=row).map(move |column| (row, column))).collect();
+        let mut this = Self {
+            linear: vec![Vec::new(); n],
+            couplings: vec![Coupling::default(); pairs.len()],
+            blocks: vec![Default::default(); pairs.len()],
+            pairs,
+            sampled,
+        };
         let mut converted = vec![None; tensors.len()];
 
         for (coefficient, variables) in
@@ -62,13 +75,15 @@ impl Integrand {
 
     /// Adds one term's share of the Hessian: its tensor, once for each order of its factors.
     fn add(&mut self, coefficient: f64, derivatives: usize, fields: &[usize], tensor: &[f64; 64]) {
-        let n = self.linear.len();
         let column = |start: usize, stride: usize| -> Four { std::array::from_fn(|a| tensor[start + a * stride]) };
         match *fields {
             [field] => add_scaled(entry(&mut self.linear[field], derivatives), coefficient, &column(0, 1)),
             [first, second] => {
                 for ((row, down), (col, across)) in [((first, 4), (second, 1)), ((second, 1), (first, 4))] {
-                    let block = entry(&mut self.couplings[row * n + col].quadratic, derivatives);
+                    if row < col {
+                        continue;
+                    }
+                    let block = entry(&mut self.couplings[row * (row + 1) / 2 + col].quadratic, derivatives);
                     (0..4).for_each(|b| add_scaled(&mut block[b], coefficient, &column(b * across, down)));
                 }
             }
@@ -76,8 +91,12 @@ impl Integrand {
                 for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
                     let ([row, col, third], [down, across, deep]) =
                         (order.map(|i| fields[i]), order.map(|i| 16 >> (2 * i)));
-                    for (c, block) in
-                        entry(&mut self.couplings[row * n + col].cubic, (derivatives, third)).iter_mut().enumerate()
+                    if row < col {
+                        continue;
+                    }
+                    for (c, block) in entry(&mut self.couplings[row * (row + 1) / 2 + col].cubic, (derivatives, third))
+                        .iter_mut()
+                        .enumerate()
                     {
                         (0..4)
                             .for_each(|b| add_scaled(&mut block[b], coefficient, &column(b * across + c * deep, down)));
@@ -89,36 +108,56 @@ impl Integrand {
 
     /// Overwrites `local` with the derivatives of the integral over an element at coordinates `z`.
     #[inline(always)]
-    pub(super) fn linearise(&mut self, z: &[Four], local: &mut Local<'_>) {
+    pub(super) fn linearise<const FIELDS: usize>(&mut self, z: &[Four], local: &mut Local<'_>) {
         let (n, inverse) = (local.n, 1.0 / local.h);
-        let mut scales = [local.h; MOST_DERIVATIVES + 1];
-        (1..scales.len()).for_each(|derivatives| scales[derivatives] = scales[derivatives - 1] * inverse);
-
-        for row in 0..n {
-            let mut gradient = [0.0; 4];
-            for (derivatives, vector) in &self.linear[row] {
-                add_scaled(&mut gradient, scales[*derivatives], vector);
-            }
-            for (column, coupling) in self.couplings[row * n..][..n].iter().enumerate() {
-                let (mut constant, mut varying) = ([[0.0; 4]; 4], [[0.0; 4]; 4]);
-                for (derivatives, block) in &coupling.quadratic {
-                    add_block(&mut constant, scales[*derivatives], block);
-                }
-                for ((derivatives, third), blocks) in &coupling.cubic {
-                    for (block, coordinate) in blocks.iter().zip(z[*third]) {
-                        add_block(&mut varying, 0.5 * scales[*derivatives] * coordinate, block);
-                    }
-                }
-                // A cubic's gradient is half its Hessian times the state.
-                add_block(&mut constant, 1.0, &varying);
-                (0..4).for_each(|b| add_scaled(&mut gradient, z[column][b], &constant[b]));
-                add_block(&mut constant, 1.0, &varying);
-                local.put::<false>(row, column, &constant);
-            }
-            local.gradient[row] = gradient;
+        let mut scales = [local.h; SCALES];
+        for derivatives in 1..SCALES {
+            scales[derivatives] = scales[derivatives - 1] * inverse;
         }
+
+        for (gradient, terms) in local.gradient.iter_mut().zip(&self.linear) {
+            *gradient = [0.0; 4];
+            for (derivatives, vector) in terms {
+                add_scaled(gradient, scales[derivatives % SCALES], vector);
+            }
+        }
+        let count = n * (n + 1) / 2;
+        let (pairs, blocks) = (&self.pairs[..count], &mut self.blocks[..count]);
+        // Two passes, since the compiler keeps the sums in whole vectors only if it stores them whole.
+        for (coupling, [secant, tangent]) in self.couplings.iter().zip(blocks.iter_mut()) {
+            let (mut block, mut half) = ([[0.0; 4]; 4], [[0.0; 4]; 4]);
+            for ((derivatives, third), terms) in &coupling.cubic {
+                let scale = 0.5 * scales[derivatives % SCALES];
+                for (term, coordinate) in terms.iter().zip(&z[*third]) {
+                    add_block(&mut half, scale * coordinate, term);
+                }
+            }
+            for (derivatives, term) in &coupling.quadratic {
+                add_block(&mut block, scales[derivatives % SCALES], term);
+            }
+            // A cubic's gradient is half its Hessian times the state.
+            add_block(&mut block, 1.0, &half);
+            *secant = block;
+            add_block(&mut block, 1.0, &half);
+            *tangent = block;
+        }
+        for_each_below::<FIELDS>(
+            count,
+            #[inline(always)]
+            |pair| {
+                let ((row, column), [secant, tangent]) =
+                    (if FIELDS > 0 { FIRST_PAIRS[pair] } else { pairs[pair] }, &blocks[pair]);
+                add_product(&mut local.gradient[row], secant, &z[column]);
+                local.put::<false>(row, column, tangent);
+                if row != column {
+                    add_product(&mut local.gradient[column], &transposed(secant), &z[row]);
+                    local.put::<false>(column, row, &transposed(tangent));
+                }
+            },
+        );
         if let Some(sampled) = &mut self.sampled {
-            sampled.add(z, local);
+            // A copy, so that the compiler still knows the original's sizes.
+            sampled.add(z, &mut Local { n, h: local.h, gradient: local.gradient, hessian: local.hessian });
         }
     }
 }
@@ -127,5 +166,12 @@ impl Integrand {
 fn add_block(sum: &mut [Four; 4], weight: f64, block: &[Four; 4]) {
     for b in 0..4 {
         add_scaled(&mut sum[b], weight, &block[b]);
+    }
+}
+
+#[inline(always)]
+fn add_product(sum: &mut Four, block: &[Four; 4], vector: &Four) {
+    for b in 0..4 {
+        add_scaled(sum, vector[b], &block[b]);
     }
 }

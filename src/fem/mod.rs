@@ -14,6 +14,7 @@ mod state;
 mod system;
 mod tip;
 mod tridiagonal;
+mod unroll;
 
 #[cfg(test)]
 mod tests;

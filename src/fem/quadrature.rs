@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use multiversion::multiversion;
 
-use super::element::{Four, Local, add_scaled, basis, dot};
+use super::element::{Four, Local, add_scaled, basis, transposed};
 use super::polynomial::Polynomial;
 use super::state::State;
 
@@ -37,6 +37,8 @@ struct Points {
     weights: Lanes,
     /// By order of derivative, then by point.
     basis: [[Four; LANES]; 3],
+    /// The same by order, then by function.
+    functions: [[Lanes; 4]; 3],
 }
 
 /// The rule for products of `degree` cubics.
@@ -45,6 +47,7 @@ fn rule(degree: usize) -> &'static [Points] {
         let group = |points: &[(f64, f64); LANES]| Points {
             weights: points.map(|(_, weight)| weight),
             basis: [0, 1, 2].map(|order| points.map(|(xi, _)| basis(order, xi))),
+            functions: [0, 1, 2].map(|order| [0, 1, 2, 3].map(|a| points.map(|(xi, _)| basis(order, xi)[a]))),
         };
         [1, 2].map(|groups| gauss_legendre(groups * LANES).as_chunks().0.iter().map(group).collect())
     });
@@ -58,7 +61,11 @@ impl Points {
         let scales = [1.0, 1.0 / h, 1.0 / (h * h)];
         for (field, own) in z.iter().zip(jets.as_chunks_mut::<3>().0) {
             for order in 0..3 {
-                own[order] = std::array::from_fn(|lane| scales[order] * dot(&self.basis[order][lane], field));
+                let mut sum = [0.0; LANES];
+                for (function, coordinate) in self.functions[order].iter().zip(field) {
+                    add_scaled(&mut sum, scales[order] * coordinate, function);
+                }
+                own[order] = sum;
             }
         }
     }
@@ -66,14 +73,18 @@ impl Points {
 
 #[inline(always)]
 fn times(a: &Lanes, b: &Lanes) -> Lanes {
-    std::array::from_fn(|lane| a[lane] * b[lane])
+    let mut product = *a;
+    for lane in 0..LANES {
+        product[lane] *= b[lane];
+    }
+    product
 }
 
 /// ∫ density dx along the rod.
 #[multiversion(targets("x86_64+avx2"))]
 pub(crate) fn integrate(density: &Polynomial, state: &State, length: f64) -> f64 {
     let n = state.fields();
-    let (mut z, mut jets, mut total) = (vec![[0.0; 4]; n], vec![[0.0; LANES]; 3 * n], 0.0);
+    let (mut z, mut jets, mut total) = (vec![[0.0; 4]; n], vec![[0.0; LANES]; 3 * n], [0.0; LANES]);
     let rule = rule(density.degree());
     for element in 0..state.mesh.elements() {
         let h = state.element(element, length, &mut z);
@@ -81,15 +92,16 @@ pub(crate) fn integrate(density: &Polynomial, state: &State, length: f64) -> f64
             points.sample(&z, h, &mut jets);
             let mut sum = [0.0; LANES];
             for (coefficient, variables) in density.terms() {
-                let product = variables
-                    .iter()
-                    .fold(points.weights, |product, &variable| times(&product, &jets[usize::from(variable)]));
+                let mut product = points.weights;
+                for &variable in variables {
+                    product = times(&product, &jets[usize::from(variable)]);
+                }
                 add_scaled(&mut sum, coefficient, &product);
             }
-            total += h * sum.iter().sum::<f64>();
+            add_scaled(&mut total, h, &sum);
         }
     }
-    total
+    total.iter().sum()
 }
 
 /// The second derivative of the density with respect to two jets: for each degree of the terms it
@@ -185,7 +197,7 @@ fn add_points(sampled: &mut Sampled, points: &Points, z: &[Four], local: &mut Lo
             }
         }
         local.put::<true>(a / 3, b / 3, &block);
-        local.put::<true>(b / 3, a / 3, &std::array::from_fn(|column| block.map(|row| row[column])));
+        local.put::<true>(b / 3, a / 3, &transposed(&block));
     }
     for (jet, force) in forces.iter().enumerate() {
         for (weighted, functions) in times(force, &points.weights).into_iter().zip(&points.basis[jet % 3]) {

@@ -5,7 +5,8 @@ use multiversion::multiversion;
 use super::element::{Four, Local, coordinates};
 use super::integrand::Integrand;
 use super::tip::TipLoads;
-use super::tridiagonal::{Tridiagonal, with_fields};
+use super::tridiagonal::Tridiagonal;
+use super::unroll::with_fields;
 use super::{Mesh, Metric, Polynomial, State, integrate};
 use crate::Case;
 use crate::generated::Load;
@@ -162,7 +163,7 @@ impl System {
         let blocks = self.matrix.blocks.as_mut_slice().chunks_exact_mut(16 * n * n);
         for (element, (sum, &h)) in blocks.zip(&self.matrix.lengths).enumerate() {
             gather(&q[2 * n * element..][..4 * n], h, z);
-            inertia.linearise(z, &mut Local { n, h, gradient: forces, hessian: block });
+            inertia.linearise::<0>(z, &mut Local { n, h, gradient: forces, hessian: block });
             scatter(forces, h, weight, &mut gradient[2 * n * element..][..4 * n]);
             if with_hessian {
                 sum.iter_mut().zip(&*block).for_each(|(sum, entry)| *sum += weight * entry);
@@ -196,7 +197,7 @@ fn assemble<const FIELDS: usize>(system: &mut System, q: &[f64]) {
     let blocks = system.matrix.blocks.as_mut_slice().chunks_exact_mut(16 * n * n);
     for (element, (hessian, &h)) in blocks.zip(&system.matrix.lengths).enumerate() {
         gather(&q[2 * n * element..][..4 * n], h, z);
-        system.functional.integrand.linearise(z, &mut Local { n, h, gradient: forces, hessian });
+        system.functional.integrand.linearise::<FIELDS>(z, &mut Local { n, h, gradient: forces, hessian });
         scatter(forces, h, 1.0, &mut system.gradient[2 * n * element..][..4 * n]);
     }
 }

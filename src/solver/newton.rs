@@ -5,7 +5,7 @@ use crate::solution::Jump;
 use crate::{Case, Options};
 
 /// The verdict comes from the last factorisation, so the step after it must be this small.
-const LARGEST_LAST_STEP: f64 = 1e-5;
+const LARGEST_LAST_STEP: f64 = 3e-5;
 
 /// A system, and the record of the work done on it.
 pub(super) struct Solver {

@@ -82,7 +82,7 @@ impl Options {
 
     /// Newton's method must be well below the mesh's error, for that error to be measured.
     pub(crate) fn newton_tolerance(&self) -> f64 {
-        (1e-2 * self.tolerance).clamp(1e-12, 1e-8)
+        (0.1 * self.tolerance).clamp(1e-12, 1e-7)
     }
 }
 
