@@ -10,8 +10,8 @@ fn main() -> rodsmith::Result<()> {
     let stopped = sweep.run(|row| match row.outcome {
         Err(error) => ControlFlow::Break(error),
         Ok(solution) => {
-            let [nu, h] = ["nu", "h"].map(|name| solution.case().value(name));
-            println!("nu {nu:?}, h {h:?}: tip slope {:.4?}", solution.result("tip_slope"));
+            let [nu, h] = ["nu", "h"].map(|name| solution.case().value(name).unwrap_or(f64::NAN));
+            println!("nu {nu:4}, h {h}: energy {:.4e}", solution.energy());
             ControlFlow::Continue(())
         }
     });

@@ -160,9 +160,15 @@ impl Solution {
         &self.jumps
     }
 
-    /// The ways in which this state is outside the theory's range.
-    pub fn warnings(&self) -> &[&'static str] {
-        &self.warnings
+    /// What a reader should be told: whether the strip jumped, and where the state is outside the
+    /// theory's range.
+    pub fn warnings(&self) -> Vec<String> {
+        let jumps = self.jumps.split_first().map(|(first, later)| match later {
+            [] => first.to_string(),
+            [only] => format!("{first}, and then {only}"),
+            [.., last] => format!("{first}, and jumped {} more times until {last}", later.len() - 1),
+        });
+        jumps.into_iter().chain(self.warnings.iter().map(ToString::to_string)).collect()
     }
 
     /// The mesh's relative error in the tip values and energies; `None` on a fixed mesh.

@@ -29,7 +29,8 @@ fn the_strip_snaps_just_past_the_fold_and_not_before() {
 
 #[test]
 fn the_laminate_has_two_stable_states_among_distinct_equilibria() {
-    for (model, localized, uniform) in [("paper", 0.2320052, 2.532601), ("twist", 0.2320052, 2.532601)] {
+    let (localized, uniform) = (0.2320052, 2.532601);
+    for model in ["paper", "twist"] {
         let states = case(model, &LAMINATE).equilibria(&Options::default()).unwrap();
         let stable: Vec<f64> = states.iter().filter(|state| state.is_stable()).map(slope).collect();
         assert_eq!(stable.len(), 2);

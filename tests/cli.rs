@@ -186,7 +186,7 @@ fn solutions_are_saved_and_read_back() {
     let saved = fs::read_to_string(folder.path().join("a/b/solution.json")).unwrap();
     for (damaged, words) in [
         (saved.replace("\"version\": 1", "\"version\": 2"), "version 2"),
-        (saved.replacen("0.0,", "", 1).replace("\"nodes\": [", "\"nodes\": [0.5,"), "damaged"),
+        (saved.replace("\"nodes\": [", "\"nodes\": [0.5,"), "damaged"),
     ] {
         fs::write(folder.path().join("bad.json"), damaged).unwrap();
         go("solve --start bad.json").refused(2, words);

@@ -138,7 +138,7 @@ fn latex_product(text: &str) -> String {
         .map(|piece| piece.len())
         .sum();
     let side =
-        |factors: &[&str]| factors.iter().map(|factor| latex_power(factor)).collect::<Vec<_>>().join(r"\,\allowbreak ");
+        |factors: &[&str]| factors.iter().map(|factor| latex_power(factor)).collect::<Vec<_>>().join(r"\,\penalty900 ");
     let rest = side(&quotient(&text[split..])[0]);
     if split == 0 {
         return rest;
@@ -151,9 +151,9 @@ fn latex_product(text: &str) -> String {
         if let [lone] = factors { bracketed(lone).map_or_else(|| side(factors), latex) } else { side(factors) }
     };
     if [&above, &below].iter().all(|factors| factors.concat().len() <= LONGEST_FRACTION) {
-        format!(r"\frac{{{}}}{{{}}}\,\allowbreak {rest}", bare(&above), bare(&below))
+        format!(r"\frac{{{}}}{{{}}}\,\penalty900 {rest}", bare(&above), bare(&below))
     } else {
-        format!(r"{}/\allowbreak({})\,\allowbreak {rest}", side(&above), bare(&below))
+        format!(r"{}/\allowbreak({})\,\penalty900 {rest}", side(&above), bare(&below))
     }
 }
 
@@ -211,7 +211,7 @@ mod tests {
 
     #[test]
     fn latex_keeps_the_structure() {
-        let plain = |text: &str| latex(text).replace(r"\,\allowbreak", "").replace(' ', "");
+        let plain = |text: &str| latex(text).replace(r"\,\penalty900", "").replace(' ', "");
         assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{1-\nu}{9}(k')^{2}");
         assert_eq!(plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"), r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}");
         assert_eq!(plain("<delta^2> = (a + b)*(c + d)"), r"\langle\delta^{2}\rangle=(a+b)(c+d)");

@@ -170,7 +170,7 @@ impl Report<'_> {
                 }
             }
             self.blocks.push(Block::Table(
-                &[("product", 13), ("coefficient", 22), ("2D term", 25), ("weight", 16), ("mean", 24)],
+                &[("product", 13), ("coefficient", 22), ("2D term", 23), ("weight", 18), ("mean", 24)],
                 rows,
             ));
         }

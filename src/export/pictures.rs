@@ -83,7 +83,7 @@ pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f
     // A triad below the root, clear of the strip.
     let size = 0.1 * end;
     let lowest = surface.positions[..across].iter().map(|position| position[2]).fold(0.0, f64::min);
-    let origin = [0.0, side, lowest - 2.0 * size];
+    let origin = [0.0, side, lowest - 2.6 * size];
     for (axis, name) in ["x", "y", "z"].into_iter().enumerate() {
         scene.axis(name, origin, std::array::from_fn(|other| origin[other] + if other == axis { size } else { 0.0 }));
     }

@@ -40,15 +40,6 @@ pub(super) fn cells(solution: &Solution) -> impl Iterator<Item = String> {
     })
 }
 
-fn remarks(solution: &Solution) -> Vec<String> {
-    solution
-        .jumps()
-        .iter()
-        .map(ToString::to_string)
-        .chain(solution.warnings().iter().map(ToString::to_string))
-        .collect()
-}
-
 /// The object that `rodsmith solve --json` prints, without the lowest eigenvalue.
 impl Serialize for Solution {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -58,7 +49,7 @@ impl Serialize for Solution {
             ("parameters".to_owned(), Value::from_iter(self.case().parameters())),
         ]);
         object.extend(keys(model).into_iter().zip(values(self)));
-        object.insert("warnings".to_owned(), remarks(self).into());
+        object.insert("warnings".to_owned(), self.warnings().into());
         object.serialize(serializer)
     }
 }
@@ -89,7 +80,7 @@ impl Sweep {
         let stopped = self.run(|row| {
             watch(&row);
             let (results, message) = match &row.outcome {
-                Ok(solution) => (cells(solution).collect(), remarks(solution).join("; ")),
+                Ok(solution) => (cells(solution).collect(), solution.warnings().join("; ")),
                 Err(error) => (vec![String::new(); keys.len()], error.to_string()),
             };
             let parameters = row.parameters.iter().copied().map(csv_number);

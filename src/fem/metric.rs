@@ -48,6 +48,20 @@ impl Metric {
         self.dot(a, a).sqrt()
     }
 
+    /// Zeroes the unknowns that are far below round-off in a state of norm `size`. Left alone they
+    /// shrink on until their products are subnormal numbers, which are a hundred times slower.
+    pub(crate) fn flush(&self, q: &mut [f64], size: f64) {
+        let (m, length) = (2 * self.stiffness.len(), self.lengths.iter().sum::<f64>());
+        for (field, [stiffness, ..]) in self.stiffness.iter().enumerate().filter(|(_, own)| own[0] > 0.0) {
+            let least = 1e-30 * size / (stiffness * length).sqrt();
+            for node in
+                q.chunks_exact_mut(m).filter(|node| node[2 * field].abs() + length * node[2 * field + 1].abs() < least)
+            {
+                node[2 * field..][..2].fill(0.0);
+            }
+        }
+    }
+
     pub(crate) fn distance(&self, a: &[f64], b: &[f64]) -> f64 {
         self.norm(&a.iter().zip(b).map(|(a, b)| a - b).collect::<Vec<_>>())
     }

@@ -26,5 +26,5 @@ pub(crate) use self::quadrature::{gauss_legendre, integrate};
 pub(crate) use self::recovery::Recovered;
 pub(crate) use self::section::{Section, Shape};
 pub(crate) use self::state::State;
-pub(crate) use self::system::System;
+pub(crate) use self::system::{Form, System};
 pub(crate) use self::tip::turn;

@@ -2,7 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::element::{Four, Local, coordinates};
+use super::element::{Four, Local, basis, coordinates, dot};
 use super::integrand::Integrand;
 use super::tip::TipLoads;
 use super::tridiagonal::Tridiagonal;
@@ -11,13 +11,40 @@ use super::{Mesh, Metric, Polynomial, State, integrate};
 use crate::Case;
 use crate::generated::Load;
 
+/// A positive quadratic form of the minimised fields.
+#[derive(Clone, Copy)]
+pub(crate) enum Form {
+    /// The theory's inertia, with the mass matrix M.
+    Inertia,
+    /// The squares in the energy. It resists short and long waves alike.
+    Stiffness,
+}
+
+impl Form {
+    /// Half the form, so that its Hessian is the form's matrix.
+    fn integrand(self, case: &Case, density: &Polynomial) -> Integrand {
+        let (definition, mut half) = (case.definition(), Polynomial::default());
+        match self {
+            Self::Inertia => half.add(0.5, &definition.inertia, case.values()),
+            Self::Stiffness => {
+                let is_square = |variables: &[u16]| matches!(*variables, [a, b] if a == b && !definition.fields[usize::from(a / 3)].maximised);
+                density
+                    .terms()
+                    .filter(|(_, variables)| is_square(variables))
+                    .for_each(|(coefficient, variables)| half.push(coefficient.abs(), variables));
+            }
+        }
+        Integrand::new(&half, definition.fields.len(), definition.tensors)
+    }
+}
+
 /// The coefficients of a case, evaluated once.
 struct Functional {
     density: Polynomial,
     integrand: Integrand,
     tip: TipLoads,
-    /// Half the theory's quadratic form, so that its Hessian is the mass matrix M. Few solves need it.
-    inertia: Option<Integrand>,
+    /// Each [`Form`], once a solve has needed it.
+    forms: [Option<Integrand>; 2],
 }
 
 impl Functional {
@@ -25,7 +52,7 @@ impl Functional {
         let definition = case.definition();
         let density = density(case, load_factor);
         let integrand = Integrand::new(&density, definition.fields.len(), definition.tensors);
-        Self { density, integrand, tip: TipLoads::new(case, load_factor), inertia: None }
+        Self { density, integrand, tip: TipLoads::new(case, load_factor), forms: [None, None] }
     }
 }
 
@@ -120,6 +147,18 @@ impl System {
         integrate(&self.functional.density, &state, self.case.length()) - self.functional.tip.work(&state)
     }
 
+    /// The integrand at the node at or before the fraction `xi` of the length.
+    pub(crate) fn density(&mut self, q: &[f64], xi: f64) -> f64 {
+        let (element, z) = (self.mesh.locate(xi).0, &mut self.scratch.z);
+        let h = self.matrix.lengths[element];
+        gather(&q[2 * z.len() * element..], h, z);
+        let jets: Vec<f64> = z
+            .iter()
+            .flat_map(|field| [0, 1, 2].map(|order| dot(&basis(order, 0.0), field) / h.powi(order as i32)))
+            .collect();
+        self.functional.density.value(&jets)
+    }
+
     /// The size of the energy that round-off in [`Self::energy`] is relative to.
     pub(crate) fn energy_scale(&self, q: &[f64]) -> f64 {
         self.metric.dot(q, q) + self.functional.density.constant().abs() * self.case.length()
@@ -133,17 +172,17 @@ impl System {
         self.functional.tip.linearise(&q[last..], &mut self.gradient[last..], &mut self.matrix.end);
     }
 
-    /// Adds `weight`·M to the Hessian, and `weight`·M·`q` to the gradient.
-    pub(crate) fn add_inertia(&mut self, weight: f64, q: &[f64]) {
+    /// Adds `weight` times the form's matrix to the Hessian, and that times `q` to the gradient.
+    pub(crate) fn add(&mut self, form: Form, weight: f64, q: &[f64]) {
         let mut gradient = std::mem::take(&mut self.gradient);
-        self.inertia_pass(weight, q, &mut gradient, true);
+        self.apply(form, weight, q, &mut gradient, true);
         self.gradient = gradient;
     }
 
     /// M·`q`.
     pub(crate) fn momentum(&mut self, q: &[f64]) -> Vec<f64> {
         let mut momentum = self.zero();
-        self.inertia_pass(1.0, q, &mut momentum, false);
+        self.apply(Form::Inertia, 1.0, q, &mut momentum, false);
         momentum
     }
 
@@ -152,18 +191,14 @@ impl System {
         self.momentum(q).iter().zip(q).map(|(a, b)| a * b).sum::<f64>().sqrt()
     }
 
-    fn inertia_pass(&mut self, weight: f64, q: &[f64], gradient: &mut [f64], with_hessian: bool) {
+    fn apply(&mut self, form: Form, weight: f64, q: &[f64], gradient: &mut [f64], with_hessian: bool) {
         let Scratch { z, gradient: forces, block } = &mut self.scratch;
-        let (n, definition) = (z.len(), self.case.definition());
-        let inertia = self.functional.inertia.get_or_insert_with(|| {
-            let mut half = Polynomial::default();
-            half.add(0.5, &definition.inertia, self.case.values());
-            Integrand::new(&half, n, definition.tensors)
-        });
+        let (n, Functional { density, forms, .. }) = (z.len(), &mut self.functional);
+        let integrand = forms[form as usize].get_or_insert_with(|| form.integrand(&self.case, density));
         let blocks = self.matrix.blocks.as_mut_slice().chunks_exact_mut(16 * n * n);
         for (element, (sum, &h)) in blocks.zip(&self.matrix.lengths).enumerate() {
             gather(&q[2 * n * element..][..4 * n], h, z);
-            inertia.linearise::<0>(z, &mut Local { n, h, gradient: forces, hessian: block });
+            integrand.linearise::<0>(z, &mut Local { n, h, gradient: forces, hessian: block });
             scatter(forces, h, weight, &mut gradient[2 * n * element..][..4 * n]);
             if with_hessian {
                 sum.iter_mut().zip(&*block).for_each(|(sum, entry)| *sum += weight * entry);
@@ -175,6 +210,17 @@ impl System {
     /// of the maximised unknowns. `None` if it is singular or not finite.
     pub(crate) fn factor(&mut self) -> Option<usize> {
         self.matrix.factor().map(|negative| negative.abs_diff(self.maximised))
+    }
+
+    /// The count of unstable modes at `q`, given the `last` count, from just before Newton's last step.
+    pub(crate) fn verdict(&mut self, q: &[f64], last: usize) -> Option<usize> {
+        // With the stress among the unknowns, so small a step hardly changes the Hessian. In
+        // displacements it can still change the stress by more than a slender strip's buckling load.
+        if self.functional.density.degree() <= 3 {
+            return Some(last);
+        }
+        self.linearise(q);
+        self.factor()
     }
 
     /// Replaces `vector` by the inverse of the factored Hessian times it.

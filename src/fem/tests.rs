@@ -68,7 +68,7 @@ fn modes(name: &str, s: f64, eps: f64) -> Vec<(usize, Jet)> {
         ],
         "shell" => [series(0, &[0, 2, 4, 6, 8]), stress(&even)].concat(),
         "laminate" => [series(0, &[0, 1, 2, 3, 4]), stress(&[0, 1, 2])].concat(),
-        "welded" => [series(0, &even), series(1, &[1, 3, 5, 7]), series(2, &[0, 2, 4])].concat(),
+        "welded" => [series(0, &even), series(1, &[1, 3, 5, 7, 9, 11]), series(2, &even)].concat(),
         _ => (0..6).flat_map(|unknown| series(unknown, if unknown % 3 == 1 { &odd } else { &even })).collect(),
     }
 }
@@ -118,7 +118,7 @@ fn densities(case: &Case, u: &[[Jet; 3]; 6], y: f64) -> Vec<f64> {
 
 /// Each energy, by a 2D Gauss rule over the ansatz.
 fn energies_in_2d(case: &Case, state: &super::State) -> Vec<f64> {
-    let (rule, eps) = (super::gauss_legendre(18), case.width());
+    let (rule, eps) = (super::gauss_legendre(20), case.width());
     let mut totals = vec![0.0; case.definition().energies.len()];
     for (element, h) in state.mesh.lengths(case.length()).into_iter().enumerate() {
         for (&(t, along), &(s, across)) in rule.iter().flat_map(|a| rule.iter().map(move |b| (a, b))) {

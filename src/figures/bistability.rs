@@ -4,10 +4,10 @@ use rayon::prelude::*;
 
 use super::PANEL;
 use crate::export::strip;
-use crate::plot::{COLOURS, Chart, Pen, figure, steps};
+use crate::plot::{COLOURS, Chart, GREY, Pen, figure, steps};
 use crate::{Case, Error, Options, Result, Start, model};
 
-const RATIOS: [f64; 3] = [0.3, 0.6, 0.851];
+const RATIOS: [f64; 3] = [0.5, 0.7, 0.851];
 const MOST_ALPHA: f64 = 14.0;
 const MOST_BETA: f64 = 2.0;
 
@@ -59,31 +59,41 @@ fn extensible_threshold(nu: f64, beta: f64) -> Result<f64> {
         .ok_or_else(|| Error::NoSolution(format!("`twist` has no loss of stability at nu = {nu}, beta = {beta}")))
 }
 
+/// The (α, β) plane at one Poisson ratio.
+fn plane(index: usize, nu: f64) -> Result<Chart> {
+    let (title, least) = (format!("({}) ν = {nu}: stable where shaded", ["a", "b", "c"][index]), nu * nu + 1e-6);
+    let mut plane =
+        Chart::new(&title, "shear ratio α", "modulus ratio β").x_range(0.0, MOST_ALPHA).y_range(0.0, MOST_BETA);
+    let boundary: Vec<[f64; 2]> =
+        steps(least, MOST_BETA, 12).into_iter().map(|beta| Ok([threshold(nu, beta)?, beta])).collect::<Result<_>>()?;
+    plane.shade(COLOURS[index], [&boundary[..], &[[MOST_ALPHA, MOST_BETA], [MOST_ALPHA, least]]].concat());
+    plane.add("H = 0", Pen::nth(index), boundary);
+    let betas = steps(0.2, 1.8, 8).into_par_iter().filter(|&beta| beta > least + 0.1);
+    let circles: Vec<[f64; 2]> =
+        betas.map(|beta| Ok([extensible_threshold(nu, beta)?, beta])).collect::<Result<_>>()?;
+    plane.add("extensible rod", Pen::solid(COLOURS[index]).markers(false), circles);
+    plane.add("β = ν²", Pen::solid(GREY).thin(), [[0.0, least], [MOST_ALPHA, least]]);
+    plane.add("isotropic", Pen::solid(COLOURS[3]).markers(true), [[1.0, 1.0]]);
+    let laminate = laminate_case("paper")?;
+    if let [Some(own), Some(alpha), Some(beta)] = ["nu", "alpha", "beta"].map(|name| laminate.value(name))
+        && own == nu
+    {
+        plane.add("laminate", Pen::solid("#000000").markers(true), [[alpha, beta]]);
+    }
+    Ok(plane)
+}
+
 pub(super) fn regions() -> Result<String> {
-    let mut plane = Chart::new("(a) the uniform state is stable where shaded", "shear ratio α", "modulus ratio β")
-        .x_range(0.0, MOST_ALPHA)
-        .y_range(0.0, MOST_BETA);
-    let mut section = Chart::new("(b) H at β = 1", "shear ratio α", "H ε² / k₀²").x_range(0.0, MOST_ALPHA);
+    let mut panels: Vec<Chart> =
+        RATIOS.into_iter().enumerate().map(|(index, nu)| plane(index, nu)).collect::<Result<_>>()?;
+    let mut section = Chart::new("(d) H at β = 1", "shear ratio α", "H ε² / k₀²").x_range(0.0, MOST_ALPHA);
     for (index, nu) in RATIOS.into_iter().enumerate() {
-        let (label, least) = (format!("ν = {nu}"), nu * nu + 1e-6);
-        let boundary: Vec<[f64; 2]> = steps(least, MOST_BETA, 12)
-            .into_iter()
-            .map(|beta| Ok([threshold(nu, beta)?, beta]))
-            .collect::<Result<_>>()?;
-        plane.shade(COLOURS[index], [&boundary[..], &[[MOST_ALPHA, MOST_BETA], [MOST_ALPHA, least]]].concat());
-        plane.add(&label, Pen::nth(index), boundary);
-        let betas = steps(0.2, 1.8, 8).into_par_iter().filter(|&beta| beta > least + 0.1);
-        let circles: Vec<[f64; 2]> =
-            betas.map(|beta| Ok([extensible_threshold(nu, beta)?, beta])).collect::<Result<_>>()?;
-        plane.add("", Pen::solid(COLOURS[index]).markers(false), circles);
         let curve = steps(1e-6, MOST_ALPHA, 14).into_iter().map(|alpha| Ok([alpha, hessian(nu, alpha, 1.0)?]));
-        section.add(&label, Pen::nth(index), curve.collect::<Result<Vec<_>>>()?);
+        section.add(&format!("ν = {nu}"), Pen::nth(index), curve.collect::<Result<Vec<_>>>()?);
     }
     section.add("", Pen::solid("#000000").thin(), [[0.0, 0.0], [MOST_ALPHA, 0.0]]);
-    plane.add("extensible rod", Pen::solid("#000000").markers(false), []);
-    plane.add("isotropic", Pen::solid(COLOURS[3]).markers(true), [[1.0, 1.0]]);
-    plane.add("laminate", Pen::solid("#000000").markers(true), [[11.52, 1.0]]);
-    Ok(figure(&[plane, section], 2, PANEL))
+    panels.push(section);
+    Ok(figure(&panels, 2, PANEL))
 }
 
 pub(super) fn laminate() -> Result<String> {

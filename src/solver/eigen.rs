@@ -1,6 +1,6 @@
 //! Eigenpairs of H x = λ M x, with the maximised fields eliminated.
 
-use crate::fem::System;
+use crate::fem::{Form, System};
 
 /// The lowest eigenvalue is bracketed to this, before inverse iteration polishes it.
 const BRACKET: f64 = 1e-3;
@@ -9,7 +9,7 @@ const BRACKET: f64 = 1e-3;
 fn count_below(system: &mut System, q: &[f64], shift: f64) -> Option<usize> {
     system.linearise(q);
     if shift != 0.0 {
-        system.add_inertia(-shift, q);
+        system.add(Form::Inertia, -shift, q);
     }
     system.factor()
 }

@@ -30,7 +30,7 @@ impl Case {
         let given = Some(options.start.clone()).filter(|start| matches!(start, Start::Saved(_)));
         for start in [Start::Flat].into_iter().chain(named).chain(given) {
             let mut solver = Solver::new(self, mesh.clone(), 0.0, options);
-            if let Ok(found) = solver.reach(&start) {
+            if let Ok(found) = solver.reach(&start, Policy::FallToStable) {
                 search.admit(solver.system.state(found.q).on(&mesh, self.length()));
             }
         }

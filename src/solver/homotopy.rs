@@ -13,7 +13,9 @@ const MOST_CORRECTION: f64 = 0.35;
 /// …or by less than this share of the state.
 const HARMLESS_CORRECTION: f64 = 0.02;
 /// The branch is taken to end when steps get this short, relative to the way already come.
-const SHORTEST_STEP: f64 = 1e-4;
+const SHORTEST_STEP: f64 = 1e-7;
+/// The strip is let fall this much further on, since just past a fold it hardly moves.
+const OVERSHOOT: f64 = 1e-3;
 /// A change of this share of the state, at one value of the load, is a snap.
 const SNAP: f64 = 0.15;
 
@@ -34,6 +36,8 @@ pub(super) enum Homotopy<'a> {
 pub(super) enum Policy {
     /// Do as the strip does, and fall to a stable state.
     FallToStable,
+    /// Fail where the state stops being stable.
+    StayStable,
     /// Carry on through instability, and fail at a fold.
     StayOnBranch,
 }
@@ -108,25 +112,29 @@ impl Solver {
             });
             // Short steps tell passing a branch point from landing on another branch.
             let may_change = policy == Policy::StayOnBranch && step <= 1e-2;
-            saw_instability |= on_branch.as_ref().is_some_and(|result| result.unstable_modes > 0);
+            saw_instability |= step < OVERSHOOT && on_branch.as_ref().is_some_and(|result| result.unstable_modes > 0);
 
             if let Some(result) = on_branch.filter(|result| result.unstable_modes == unstable || may_change) {
                 step = longest.min((next - t) * if result.iterations <= 5 { 2.0 } else { 1.2 });
                 before = Some((t, std::mem::replace(q, trial)));
                 (t, unstable) = (next, result.unstable_modes);
             } else if step > shortest {
-                step *= 0.4;
-            } else if policy == Policy::StayOnBranch {
+                step = (next - t) * if step < OVERSHOOT * t { 0.1 } else { 0.4 };
+            } else if policy != Policy::FallToStable {
                 return Err(lost(homotopy, t, "the branch turns back or ends"));
             } else {
-                let beyond = f64::min(1.0, t + 10.0 * shortest);
+                let beyond = f64::min(1.0, t + OVERSHOOT * t.max(1e-8));
                 let mut start = self.first_guess(homotopy, q, t, beyond);
                 self.move_to(homotopy, beyond, &mut start);
                 let stage = if clamping { Stage::Clamping } else { Stage::Loading };
-                *q = self
-                    .fall(&start, stage, t, saw_instability)
-                    .ok_or_else(|| lost(homotopy, t, "no stable state was found beyond the point"))?;
-                (t, step, before, saw_instability) = (beyond, 10.0 * shortest, None, false);
+                *q = self.fall(&start, stage, t, saw_instability).ok_or_else(|| {
+                    lost(
+                        homotopy,
+                        t,
+                        "stability is lost, and the energy may have no minimum: no stable state was found",
+                    )
+                })?;
+                (t, step, before, saw_instability) = (beyond, beyond - t, None, false);
             }
         }
         Err(lost(homotopy, t, "the steps ran out"))

@@ -1,11 +1,14 @@
 //! Newton's method on the saddle-point system. Its loop allocates nothing.
 
-use crate::fem::{Mesh, State, System};
+use crate::fem::{Form, Mesh, State, System};
 use crate::solution::Jump;
 use crate::{Case, Options};
 
-/// The verdict comes from the last factorisation, so the step after it must be this small.
+/// The verdict may come from the last factorisation, so the step after it must be this small.
 const LARGEST_LAST_STEP: f64 = 3e-5;
+
+/// A step this many times the first ones is divergence.
+const DIVERGENCE: f64 = 20.0;
 
 /// A system, and the record of the work done on it.
 pub(super) struct Solver {
@@ -22,7 +25,7 @@ pub(super) struct Newton<'a> {
     pub most_iterations: usize,
     /// Gives up at an unstable iterate, or at a step longer than the one before.
     pub cautious: bool,
-    /// Adds the energy weight/2 · |q − anchor|², in the norm of the inertia.
+    /// Adds the energy weight/2 · |q − anchor|², in the norm of the fields' own stiffness.
     pub tether: Option<(f64, &'a [f64])>,
 }
 
@@ -51,13 +54,13 @@ impl Solver {
     /// Moves to another mesh, under the full load, and returns `state` on it.
     pub(super) fn remesh(&mut self, state: &State, mesh: Mesh) -> Vec<f64> {
         let unknowns = state.on(&mesh, self.system.case().length());
-        self.restart(&self.system.case().clone(), mesh);
+        self.restart(&self.system.case().clone(), mesh, 1.0);
         unknowns
     }
 
-    /// Moves to another case and mesh, under the full load.
-    pub(super) fn restart(&mut self, case: &Case, mesh: Mesh) {
-        self.system = System::new(case, mesh, 1.0);
+    /// Moves to another case and mesh.
+    pub(super) fn restart(&mut self, case: &Case, mesh: Mesh, load_factor: f64) {
+        self.system = System::new(case, mesh, load_factor);
         self.step = self.system.zero();
     }
 
@@ -70,13 +73,13 @@ impl Solver {
     pub(super) fn newton(&mut self, q: &mut [f64], settings: Newton<'_>) -> Option<Converged> {
         let Self { system, step, .. } = self;
         let start_size = system.metric.norm(q);
-        let (mut first_step, mut later_steps, mut previous) = (0.0, 0.0, 0.0);
+        let (mut first_step, mut later_steps, mut previous, mut longest) = (0.0, 0.0, 0.0, 0.0);
         for iteration in 1..=settings.most_iterations {
             self.iterations += 1;
             system.linearise(q);
             if let Some((weight, anchor)) = settings.tether {
                 step.iter_mut().zip(q.iter().zip(anchor)).for_each(|(offset, (q, anchor))| *offset = q - anchor);
-                system.add_inertia(weight, step);
+                system.add(Form::Stiffness, weight, step);
             }
             let unstable_modes = system.factor()?;
             system.newton_step(step);
@@ -86,13 +89,20 @@ impl Solver {
             if !(length.is_finite() && size.is_finite()) {
                 return None;
             }
+            system.metric.flush(q, size);
             *(if iteration == 1 { &mut first_step } else { &mut later_steps }) += length;
             let contraction = if iteration == 1 { 1.0 } else { length / previous };
             // While steps shrink, what is left is at most the last step times their ratio.
             if length <= LARGEST_LAST_STEP * size && length * contraction.min(1.0) <= self.tolerance * size {
+                let unstable_modes =
+                    if settings.tether.is_some() { unstable_modes } else { system.verdict(q, unstable_modes)? };
                 return Some(Converged { unstable_modes, iterations: iteration, first_step, later_steps });
             }
-            if settings.cautious && (unstable_modes > 0 || contraction > 1.0) {
+            // In displacements the second step can be long too, as it undoes the first one's stretching.
+            if iteration <= 2 {
+                longest = f64::max(longest, DIVERGENCE * length);
+            }
+            if length > longest || (settings.cautious && (unstable_modes > 0 || contraction > 1.0)) {
                 return None;
             }
             // No relative test can pass on the way to zero, so go there and let the next step judge.

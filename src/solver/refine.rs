@@ -2,7 +2,7 @@
 //!
 //! The mesh is adapted to the recovered error, and then halved. Tip values and energies converge
 //! with the fourth power of the element size, so the halved mesh's error is about 1/15 of their
-//! change. The estimate takes 1/6, to allow for layers that are barely resolved.
+//! change. The estimate takes 1/3, to allow for layers that are barely resolved.
 
 use super::homotopy::Policy;
 use super::newton::{Newton, Solver};
@@ -12,7 +12,7 @@ use crate::outputs::Prober;
 use crate::solution::Stage;
 use crate::{Error, Number, Result};
 
-const SHARE_OF_CHANGE: f64 = 1.0 / 6.0;
+const SHARE_OF_CHANGE: f64 = 1.0 / 3.0;
 /// A result smaller than this share of its natural size is measured against that share instead.
 const SMALL_RESULT: f64 = 1e-3;
 /// Extreme curvatures converge more slowly than the tolerance's quantities. No tolerance lets the

@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use super::homotopy::{Homotopy, Policy, rest_shape};
 use super::newton::{Newton, Solver};
+use super::options::most_elements;
 use super::plus_scaled;
 use super::refine::Found;
 use crate::fem::{Mesh, Section};
@@ -14,6 +15,9 @@ use crate::{Case, Error, Number, Options, Result, SavedSolution, Solution, Start
 const NEAR: f64 = 0.35;
 /// A fixed mesh with more elements than this gets its first guess from a coarser one.
 const MOST_ELEMENTS_TO_SEARCH: usize = 128;
+const ELEMENTS_PER_WIDTH: f64 = 5.0;
+/// A state is localized if the energy density halfway along is below this share of the root's.
+const LOCALIZED: f64 = 1e-3;
 
 impl Case {
     /// The stable state reached by clamping gradually and then loading gradually.
@@ -35,20 +39,28 @@ impl Case {
         options.check(self.model())?;
         let clock = Instant::now();
         let policy = if matches!(options.start, Start::Flat) { Policy::FallToStable } else { Policy::StayOnBranch };
-        let mesh = match options.elements {
-            Some(count) if count <= MOST_ELEMENTS_TO_SEARCH => self.fixed_mesh(count, &options.start),
-            _ => self.search_mesh(),
-        };
-        let mut solver = Solver::new(self, mesh, 0.0, options);
-        let mut found = solver.reach(&options.start)?;
-        // A coarse mesh can misplace a fold a little, which matters only if the load is that close to it.
-        if options.elements.is_none() && solver.jumps.last().is_some_and(|jump| jump.fraction > 0.97) {
-            let spent = solver.iterations;
-            solver = Solver::new(self, self.search_mesh().split(6), 0.0, options);
-            solver.iterations = spent;
-            found = solver.reach(&options.start)?;
-        }
+        let fixed = options.elements.filter(|&count| count <= MOST_ELEMENTS_TO_SEARCH);
+        let mut solver = Solver::new(
+            self,
+            fixed.map_or_else(|| self.search_mesh(), |count| self.fixed_mesh(count, &options.start)),
+            0.0,
+            options,
+        );
+        let found = match solver.reach(&options.start, if fixed.is_some() { policy } else { Policy::StayStable }) {
+            // A coarse mesh would misplace the snap, and could pin the fold that it sets moving.
+            Err(_) if fixed.is_none() && policy == Policy::FallToStable => {
+                solver.restart(self, self.snapping_mesh(), 0.0);
+                solver.reach(&options.start, policy)
+            }
+            found => found,
+        }?;
         solver.finish(found, policy, options, clock)
+    }
+
+    /// Resolves a fold anywhere along the strip.
+    fn snapping_mesh(&self) -> Mesh {
+        let everywhere = (ELEMENTS_PER_WIDTH * self.slenderness()).ceil() as usize;
+        self.search_mesh().split(2).merged(&Mesh::ends().split(everywhere.clamp(1, most_elements(self.model()) / 16)))
     }
 
     /// Fine enough to tell the branches apart.
@@ -92,13 +104,14 @@ impl Solver {
         Ok(Solution::new(&self.system, found.q, found.unstable_modes, std::mem::take(&mut self.jumps), effort))
     }
 
-    /// Starts without the load, and ends under all of it.
-    pub(super) fn reach(&mut self, start: &Start) -> Result<Found> {
+    /// Starts without the load, and ends under all of it. `policy` is for the flat start: the others
+    /// stay on their branch.
+    pub(super) fn reach(&mut self, start: &Start, policy: Policy) -> Result<Found> {
         match start {
             Start::Flat => {
-                let mut q = self.clamp()?;
+                let mut q = self.clamp(policy)?;
                 if self.system.case().is_loaded() {
-                    self.follow(Homotopy::Loading, Policy::FallToStable, &mut q, 0)?;
+                    self.follow(Homotopy::Loading, policy, &mut q, 0)?;
                 }
                 Ok(Found { q, unstable_modes: 0 })
             }
@@ -107,16 +120,18 @@ impl Solver {
         }
     }
 
-    fn clamp(&mut self) -> Result<Vec<f64>> {
-        // Newton's method from zero is trusted only if it goes straight downhill.
+    /// Newton's method from zero is trusted only if it goes straight to a stable state that leaves
+    /// most of the strip at rest. It can also find a stable state that no gradual clamping reaches.
+    fn clamp(&mut self, policy: Policy) -> Result<Vec<f64>> {
         let mut q = self.system.zero();
-        match self.newton(&mut q, Newton { cautious: true, ..Newton::up_to(12) }) {
-            Some(result) if result.unstable_modes == 0 => Ok(q),
-            _ => self.clamp_gradually(),
-        }
+        let stable = self
+            .newton(&mut q, Newton { cautious: true, ..Newton::up_to(12) })
+            .is_some_and(|result| result.unstable_modes == 0);
+        let localized = stable && self.system.density(&q, 0.5).abs() <= LOCALIZED * self.system.density(&q, 0.0).abs();
+        if localized { Ok(q) } else { self.clamp_gradually(policy) }
     }
 
-    pub(super) fn clamp_gradually(&mut self) -> Result<Vec<f64>> {
+    pub(super) fn clamp_gradually(&mut self, policy: Policy) -> Result<Vec<f64>> {
         let rest = self.system.case().definition().rest.as_ref();
         let start = rest
             .map_or_else(|| self.system.zero(), |rest| rest_shape(self.system.case(), self.system.mesh(), rest, 1.0));
@@ -130,7 +145,7 @@ impl Solver {
             })?;
         }
         if let Some(rest) = rest {
-            self.follow(Homotopy::Clamping(rest), Policy::FallToStable, &mut q, 0)?;
+            self.follow(Homotopy::Clamping(rest), policy, &mut q, 0)?;
         }
         Ok(q)
     }
@@ -200,7 +215,7 @@ impl Solver {
         } else {
             own_mesh.split(4)
         };
-        self.restart(&from, mesh);
+        self.restart(&from, mesh, 1.0);
         let start = self.held_to_zero(saved.project(&from, self.system.mesh()));
         let mut found = self.settle_near(&start, "the saved solution")?;
         if from.parameter_values() != to.parameter_values() {

@@ -15,45 +15,44 @@ fn bistable_case(random: &mut fastrand::Rng) -> Case {
 }
 
 #[test]
-fn plain_newton_lands_where_gradual_clamping_does() {
+fn plain_newton_is_trusted_only_where_gradual_clamping_agrees() {
     let (mut random, options) = (fastrand::Rng::with_seed(7), Options::default());
-    let count = std::env::var("COUNT").map_or(300, |c| c.parse().unwrap());
-    let mut wrong = Vec::new();
-    for _ in 0..count {
+    for _ in 0..500 {
         let case = bistable_case(&mut random);
         let mut solver = Solver::new(&case, case.search_mesh(), 0.0, &options);
-        let (direct, gradual) = (solver.reach(&Start::Flat).unwrap().q, solver.clamp_gradually().unwrap());
-        if solver.system.metric.distance(&direct, &gradual) > 1e-5 * solver.system.metric.norm(&gradual) {
-            wrong.push(case.parameters());
-        }
+        let direct = solver.reach(&Start::Flat, Policy::FallToStable).unwrap().q;
+        let jumps = solver.jumps.len();
+        let gradual = solver.clamp_gradually(Policy::FallToStable).unwrap();
+        assert!(
+            solver.system.metric.distance(&direct, &gradual) < 1e-5 * solver.system.metric.norm(&gradual),
+            "{case:?}"
+        );
+        assert_eq!(solver.jumps.len(), 2 * jumps, "{case:?}");
     }
-    assert!(wrong.is_empty(), "{} {wrong:?}", wrong.len());
 }
 
 #[test]
 fn long_load_steps_land_where_short_ones_do() {
     let (mut random, options) = (fastrand::Rng::with_seed(8), Options::default());
-    let count = std::env::var("COUNT").map_or(20, |c| c.parse::<usize>().unwrap() / 20);
-    let mut wrong = Vec::new();
-    for _ in 0..count {
+    for _ in 0..100 {
         let unloaded = bistable_case(&mut random);
         let moment = (4.0 * random.f64() - 2.0) * unloaded.value("D").unwrap();
-        let case = unloaded.with(&[("moment", moment)]).unwrap();
-        let mut solver = Solver::new(&case, case.search_mesh(), 0.0, &options);
-        let direct = solver.reach(&Start::Flat).unwrap().q;
+        let loaded = |share: f64| unloaded.with(&[("moment", share * moment)]).unwrap();
+        let mut solver = Solver::new(&loaded(1.0), loaded(1.0).search_mesh(), 0.0, &options);
+        let direct = solver.reach(&Start::Flat, Policy::StayStable).ok();
 
         solver.system.set(&unloaded, 0.0);
-        let (mut gradual, mut from) = (solver.clamp_gradually().unwrap(), unloaded.clone());
-        for step in 1..=40 {
-            let to = unloaded.with(&[("moment", moment * f64::from(step) / 40.0)]).unwrap();
-            solver
-                .follow(Homotopy::Parameters { from: &from, to: &to }, Policy::FallToStable, &mut gradual, 0)
-                .unwrap();
-            from = to;
-        }
-        if solver.system.metric.distance(&direct, &gradual) > 1e-5 * solver.system.metric.norm(&gradual) {
-            wrong.push(case.parameters());
+        let gradual = solver.clamp_gradually(Policy::StayStable).and_then(|mut q| {
+            for step in (0..100).map(f64::from) {
+                let (from, to) = (loaded(step / 100.0), loaded((step + 1.0) / 100.0));
+                solver.follow(Homotopy::Parameters { from: &from, to: &to }, Policy::StayStable, &mut q, 0)?;
+            }
+            Ok(q)
+        });
+        // Both must stop at a snap, or both arrive at the same state.
+        assert_eq!(direct.is_some(), gradual.is_ok(), "{:?}", loaded(1.0));
+        if let (Some(direct), Ok(gradual)) = (direct, gradual) {
+            assert!(solver.system.metric.distance(&direct.q, &gradual) < 1e-5 * solver.system.metric.norm(&gradual));
         }
     }
-    assert!(wrong.is_empty(), "{} {wrong:?}", wrong.len());
 }

@@ -66,9 +66,7 @@ pub(crate) fn twisting(model: &Model) -> String {
 pub(crate) fn warn<'a>(solutions: impl IntoIterator<Item = &'a Solution>) {
     let mut said = Vec::new();
     for solution in solutions {
-        for text in
-            solution.jumps().iter().map(ToString::to_string).chain(solution.warnings().iter().map(ToString::to_string))
-        {
+        for text in solution.warnings() {
             if !said.contains(&text) {
                 note("warning", &text);
                 said.push(text);

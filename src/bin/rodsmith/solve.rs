@@ -28,7 +28,7 @@ pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
     let error = solution
         .estimated_error()
         .map_or_else(|| "error not estimated".to_owned(), |error| format!("estimated error {error:.1e}"));
-    let jumps: String = solution.jumps().iter().map(|jump| format!("On the way, {jump}.\n")).collect();
+    let jumps: String = solution.jumps().iter().take(1).map(|jump| format!("On the way, {jump}.\n")).collect();
     output::print(&format!(
         "{}\n{}\n{jumps}The state is {}.{}\n{}{} elements, {error}, {} iterations, {:.3} ms.\n",
         heading(&case),

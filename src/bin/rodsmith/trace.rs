@@ -24,7 +24,7 @@ pub(crate) fn trace(name: &str, to: &str, switch: Option<usize>, job: &Job, json
         Ending::Reached => ("reached", format!("the branch reached {last}")),
         Ending::LeftInterval => ("left_interval", format!("the branch turned back, and left the interval at {last}")),
         Ending::Closed => ("closed", format!("the branch closed on itself at {last}")),
-        Ending::Unbounded => ("unbounded", format!("the branch grows without bound near {last}")),
+        Ending::Unbounded => ("unbounded", format!("the state keeps growing at nearly constant {last}")),
         _ => ("stalled", format!("the branch could not be followed beyond {last}")),
     };
     if json {

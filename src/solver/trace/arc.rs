@@ -57,11 +57,11 @@ impl<'a> Arc<'a> {
         &mut self.solver
     }
 
-    /// Whether the mean deflection is beyond a tenth of the length.
+    /// Whether the mean displacement is beyond a quarter of the length.
     pub(super) fn is_far_deflected(&mut self, point: &Point) -> bool {
         let system = &mut self.solver_at(point).system;
         let (length, width) = (system.case().length(), system.case().width());
-        system.inertial_norm(&point.q) > 0.1 * length * (length * width).sqrt()
+        system.inertial_norm(&point.q) > 0.25 * length * (length * width).sqrt()
     }
 
     pub(super) fn accept(&mut self, point: &Point) {
@@ -117,9 +117,12 @@ impl<'a> Arc<'a> {
             let step_t = -self.dot(normal, (&step, 0.0)) / along;
             step = plus_scaled(&step, step_t, &rate);
             (q, t) = (plus_scaled(&q, 1.0, &step), t + step_t);
-            let length = Some(self.norm((&step, step_t))).filter(|length| length.is_finite())?;
+            self.solver.system.metric.flush(&mut q, self.scale);
+            let relative = self.norm((&step, step_t)) / self.norm((&q, 0.0)).max(1.0);
+            let length = Some(relative).filter(|length| length.is_finite())?;
             let contraction = if iteration == 1 { 1.0 } else { f64::min(1.0, length / previous) };
             if length <= 1e-7 && length * contraction <= 1e-8 {
+                let unstable_modes = self.solver.system.verdict(&q, unstable_modes)?;
                 let tangent_t = along.signum() / self.norm((&rate, 1.0));
                 let tangent_q = rate.iter().map(|rate| rate * tangent_t).collect();
                 return Some((Point { q, t, tangent_q, tangent_t, unstable_modes }, iteration));
@@ -167,15 +170,21 @@ impl<'a> Arc<'a> {
         let share = self.dot((&mode, 0.0), tangent) / self.dot(tangent, tangent);
         let (across, across_t) = (plus_scaled(&mode, -share, tangent.0), -share * tangent.1);
         let size = self.norm((&across, across_t));
-        [1.0, 0.1, 0.01].into_iter().find_map(|part| {
+        let mut point_at = |part: f64| {
             let advance = part * length / size;
-            let (side, _) = self.correct(
-                plus_scaled(&critical.q, advance, &across),
-                critical.t + advance * across_t,
-                (&across, across_t),
-            )?;
+            let guess = plus_scaled(&critical.q, advance, &across);
+            let (side, _) = self.correct(guess, critical.t + advance * across_t, (&across, across_t))?;
             (0.0..=1.0).contains(&side.t).then_some(side)
-        })
+        };
+        let mut side = [1.0, 0.1, 0.01].into_iter().find_map(&mut point_at)?;
+        // Until the parameter has moved, the critical eigenvalue is lost in round-off.
+        for part in (1..=6).map(|count| 4.0_f64.powi(count)) {
+            match ((side.t - critical.t).abs() < 1e-6).then(|| point_at(part)).flatten() {
+                Some(further) => side = further,
+                None => break,
+            }
+        }
+        Some(side)
     }
 
     /// The same point on a better mesh, if the state has outgrown the present one.
@@ -205,7 +214,7 @@ impl<'a> Arc<'a> {
                 moved
             }
             _ => {
-                self.solver.restart(&case, state.mesh);
+                self.solver.restart(&case, state.mesh, 1.0);
                 here
             }
         }

@@ -18,7 +18,9 @@ const SHORTEST_STEP: f64 = 1e-8;
 /// Critical points are located to this arclength, and closer ones count as one.
 const EVENT_WIDTH: f64 = 2e-7;
 /// A branch has run away once its state has grown by this factor at a nearly constant parameter.
-const RUNAWAY: f64 = 1e3;
+const RUNAWAY: f64 = 100.0;
+/// Below this slope of the parameter a side branch is neutral, and round-off decides its stability.
+const NEUTRAL: f64 = 1e-4;
 
 /// A branch of equilibria; see [`Case::trace`].
 #[derive(Clone, Debug)]
@@ -80,7 +82,7 @@ pub enum Ending {
     LeftInterval,
     /// It came back to a critical point that it had already passed.
     Closed,
-    /// The state grew without bound inside the interval.
+    /// The state outgrew the strip's length while the parameter hardly changed.
     Unbounded,
     /// No step converged, or the points ran out; the branch may go on.
     Stalled,
@@ -158,8 +160,13 @@ impl Tracer<'_> {
                 }
                 continue;
             };
-            step = LONGEST_STEP.min(step * if iterations <= 4 { 1.6 } else { 1.0 });
-            here = match self.pass_events(&here, &next) {
+            // A state that only grows can do so in strides.
+            let longest = LONGEST_STEP * if self.arc.scale() > 2.0 * landmark.1 { 6.0 } else { 1.0 };
+            step = longest.min(step * if iterations <= 4 { 1.6 } else { 1.0 });
+            let neutral = self.trace.events.iter().any(|event| event.switched)
+                && here.tangent_t.abs().max(next.tangent_t.abs()) < NEUTRAL;
+            let events = if neutral { Ok(None) } else { self.pass_events(&here, &next) };
+            here = match events {
                 Ok(None) => next,
                 Ok(Some(side)) => {
                     step = 0.25 * LONGEST_STEP;
@@ -173,7 +180,7 @@ impl Tracer<'_> {
                 self.refine_last(&here);
                 return if here.t == 1.0 { Ending::Reached } else { Ending::LeftInterval };
             }
-            if (here.t - landmark.0).abs() > 0.01 {
+            if (here.t - landmark.0).abs() > 0.01 * here.t {
                 landmark = (here.t, self.arc.scale());
             } else if self.arc.scale() > RUNAWAY * landmark.1 && self.arc.is_far_deflected(&here) {
                 return Ending::Unbounded;
