@@ -11,14 +11,17 @@ const SCALES: usize = 8;
 /// The start of [`Integrand::pairs`], as constants.
 const FIRST_PAIRS: [(usize, usize); 6] = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (2, 2)];
 
+/// The columns of a 4 × 4 matrix.
+type Block = [Four; 4];
+
 /// What one field's equations get from another field. Terms with the same count of derivatives
 /// scale alike with the element's length, and are merged.
 #[derive(Clone, Default)]
 struct Coupling {
-    /// K, H and G: derivatives, and the columns of the block.
-    quadratic: Vec<(usize, [Four; 4])>,
+    /// K, H and G: derivatives, and the block.
+    quadratic: Vec<(usize, Block)>,
     /// C: derivatives and a third field, and a block for each of that field's coordinates.
-    cubic: Vec<((usize, usize), [[Four; 4]; 4])>,
+    cubic: Vec<((usize, usize), [Block; 4])>,
 }
 
 pub(super) struct Integrand {
@@ -28,7 +31,7 @@ pub(super) struct Integrand {
     pairs: Vec<(usize, usize)>,
     couplings: Vec<Coupling>,
     /// Room for what multiplies the state in the gradient, and for the Hessian, of each pair.
-    blocks: Vec<[[Four; 4]; 2]>,
+    blocks: Vec<[Block; 2]>,
     /// In an integrand of degree above three, all the nonlinear terms.
     sampled: Option<Sampled>,
 }
@@ -163,14 +166,14 @@ impl Integrand {
 }
 
 #[inline(always)]
-fn add_block(sum: &mut [Four; 4], weight: f64, block: &[Four; 4]) {
+fn add_block(sum: &mut Block, weight: f64, block: &Block) {
     for b in 0..4 {
         add_scaled(&mut sum[b], weight, &block[b]);
     }
 }
 
 #[inline(always)]
-fn add_product(sum: &mut Four, block: &[Four; 4], vector: &Four) {
+fn add_product(sum: &mut Four, block: &Block, vector: &Four) {
     for b in 0..4 {
         add_scaled(sum, vector[b], &block[b]);
     }

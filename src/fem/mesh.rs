@@ -109,9 +109,8 @@ impl Mesh {
     /// `target`. One call refines no element more than sixteenfold.
     pub(crate) fn adapted(&self, errors: &[f64], target: f64, slenderness: f64) -> Self {
         let weights: Vec<f64> = errors.iter().map(|error| error.powf(0.2)).collect();
-        let parts_per_weight = (weights.iter().sum::<f64>() / target).powf(0.25);
-        let wanted =
-            |element: usize| self.size(element) / f64::min(16.0, f64::max(weights[element] * parts_per_weight, 1e-3));
+        let parts_per_weight = (weights.iter().sum::<f64>() / target.max(f64::MIN_POSITIVE)).powf(0.25);
+        let wanted = |element: usize| self.size(element) / (weights[element] * parts_per_weight).clamp(1e-3, 16.0);
 
         let (background, last) = (Grading::new(slenderness, true), self.elements() - 1);
         let at_node = |(node, &xi): (usize, &f64)| {

@@ -7,12 +7,14 @@
 use super::element::{basis, dot};
 use super::{Metric, State};
 
+/// A cubic's coordinates, and the recovered second derivative less the cubic's at the two ends.
+type Quintic = ([f64; 4], [f64; 2]);
+
 pub(crate) struct Recovered<'a> {
     state: &'a State,
     length: f64,
-    /// By element and field: the cubic's coordinates, then the recovered second derivative less
-    /// the cubic's, at the two ends.
-    quintics: Vec<([f64; 4], [f64; 2])>,
+    /// By element, then field.
+    quintics: Vec<Quintic>,
 }
 
 impl<'a> Recovered<'a> {
@@ -55,7 +57,7 @@ impl<'a> Recovered<'a> {
 
     /// For each element, about the energy of the quintic correction.
     pub(crate) fn errors(&self, metric: &Metric) -> Vec<f64> {
-        let element = |(quintics, h): (&[([f64; 4], [f64; 2])], f64)| {
+        let element = |(quintics, h): (&[Quintic], f64)| {
             let own =
                 quintics.iter().zip(&metric.stiffness).map(|((_, [first, second]), [value, slope, curvature])| {
                     // The integrals of the squares of the bump above and of its derivatives.
