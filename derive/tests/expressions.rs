@@ -45,7 +45,8 @@ fn the_papers_conditions_give_its_psi() {
 
 #[test]
 fn every_encoding_gives_the_same_bytes() {
-    let (expected, windows) = (derive(MODEL).unwrap().rust, format!("\u{feff}{}", MODEL.replace('\n', "\r\n")));
+    let (expected, windows) =
+        (derive(MODEL).unwrap().rust, format!("\u{feff}{}", MODEL.replace('\n', "\r\n").replace(" =", "\u{a0}=")));
     let [little, big] =
         [u16::to_le_bytes, u16::to_be_bytes].map(|bytes| windows.encode_utf16().flat_map(bytes).collect::<Vec<u8>>());
     for bytes in [windows.as_bytes(), &little, &big, &little[2..]] {

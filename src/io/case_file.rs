@@ -25,6 +25,10 @@ pub fn read_case(path: impl AsRef<Path>, model: &Model) -> Result<Vec<(String, f
     let mut reader = Reader { path, text: &text, model, values: Vec::new() };
     let table = DeTable::parse(&text).map_err(|error| reader.syntax_error(&error))?;
     reader.table(table.get_ref(), true)?;
+    // More likely a failed export than a wish for the defaults.
+    if reader.values.is_empty() {
+        return Err(reader.error(0, "the file sets no parameters"));
+    }
     Ok(reader.values)
 }
 

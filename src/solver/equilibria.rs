@@ -36,15 +36,13 @@ impl Case {
         }
         search.explore();
 
-        // Any of them may have a layer at the tip, as the named starts do.
-        let options = options.clone().start(Start::Named(String::new()));
         let mut solutions: Vec<(Vec<f64>, Solution)> = Vec::new();
         let mut failure = Error::NoSolution("no equilibrium was found".to_owned());
         for found in std::mem::take(&mut search.found) {
-            match Solver::new(self, mesh.clone(), 1.0, &options).finish(
+            match Solver::new(self, mesh.clone(), 1.0, options).finish(
                 found,
                 Policy::StayOnBranch,
-                &options,
+                options,
                 Instant::now(),
             ) {
                 // What does not survive refinement was made by the mesh.

@@ -42,7 +42,7 @@ impl Case {
         let fixed = options.elements.filter(|&count| count <= MOST_ELEMENTS_TO_SEARCH);
         let mut solver = Solver::new(
             self,
-            fixed.map_or_else(|| self.search_mesh(), |count| self.fixed_mesh(count, &options.start)),
+            fixed.map_or_else(|| self.search_mesh(), |count| self.fixed_mesh(count, policy)),
             0.0,
             options,
         );
@@ -70,9 +70,10 @@ impl Case {
         Mesh::graded(elements, self.slenderness(), true)
     }
 
-    pub(super) fn fixed_mesh(&self, elements: usize, start: &Start) -> Mesh {
+    /// Only the state that clamping leads to can do without a layer at the tip.
+    fn fixed_mesh(&self, elements: usize, policy: Policy) -> Mesh {
         let definition = self.definition();
-        let tip_at_rest = matches!(start, Start::Flat)
+        let tip_at_rest = policy == Policy::FallToStable
             && !self.is_loaded()
             && definition.rest.as_ref().is_some_and(|rest| rest.representable)
             && definition.fields.iter().all(|field| field.maximised || field.held[1] == [false; 2]);
@@ -92,9 +93,7 @@ impl Solver {
         let mut estimated_error = None;
         match options.elements {
             Some(count) if count == self.system.mesh().elements() => {}
-            Some(count) => {
-                found = self.transfer(&found, self.system.case().fixed_mesh(count, &options.start), policy)?
-            }
+            Some(count) => found = self.transfer(&found, self.system.case().fixed_mesh(count, policy), policy)?,
             None => {
                 let (refined, error) = self.refine(found, policy, options.tolerance)?;
                 (found, estimated_error) = (refined, Some(error));

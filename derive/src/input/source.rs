@@ -20,7 +20,8 @@ pub(crate) struct Source {
 impl Source {
     pub(crate) fn new(name: String, text: &str) -> Arc<Self> {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        Arc::new(Self { name, text })
+        // A space pasted from a document looks like any other.
+        Arc::new(Self { name, text: text.replace(['\u{a0}', '\u{202f}'], " ") })
     }
 
     pub(crate) fn read(path: &Path) -> Result<Arc<Self>> {

@@ -8,6 +8,7 @@ use self::arc::{Arc, Point};
 use super::homotopy::Policy;
 use super::newton::Solver;
 use super::refine::Found;
+use crate::fem::Mesh;
 use crate::solution::Effort;
 use crate::{Case, Error, Options, Result, Solution};
 
@@ -114,12 +115,20 @@ impl Case {
         }
         let first = self.solve_with(options)?;
         let mesh = match options.elements {
-            Some(count) => crate::fem::Mesh::graded(count, self.slenderness(), true),
-            None => crate::fem::Mesh::graded(48, self.slenderness().max(end.slenderness()), true),
+            Some(count) => Mesh::graded(count, self.slenderness(), true),
+            None => Mesh::graded(48, self.slenderness().max(end.slenderness()), true),
         };
         let mut solver = Solver::new(self, first.state().mesh.clone(), 1.0, options);
         let found = Found { q: first.state().unknowns.clone(), unstable_modes: first.unstable_modes() };
-        let found = solver.transfer(&found, mesh, Policy::StayOnBranch)?;
+        // A state with a fold away from the ends needs its own mesh too.
+        let finer = first.state().mesh.merged(&mesh);
+        let found = match solver.transfer(&found, mesh, Policy::StayOnBranch) {
+            Ok(moved) if moved.unstable_modes == found.unstable_modes => moved,
+            _ => {
+                solver.restart(self, first.state().mesh.clone(), 1.0);
+                solver.transfer(&found, finer, Policy::StayOnBranch)?
+            }
+        };
         let (arc, start) = Arc::new(solver, self, &end, found.q)
             .ok_or_else(|| Error::NoSolution("the branch is singular at its start".to_owned()))?;
 
