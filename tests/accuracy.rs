@@ -26,12 +26,14 @@ fn the_estimated_error_bounds_the_true_one_without_being_idle() {
         (case("paper", &[]), Options::default()),
         (case("paper", &[("nu", 0.95), ("h", 0.001)]), Options::default()),
         (case("paper", &[&TAPE[..], &[("moment", 8e-7)]].concat()), Options::default()),
+        // A faint layer at the tip, which stores no energy to speak of but shifts the slope.
+        (case("paper", &[("nu", -0.33), ("k0", 0.9), ("h", 0.00343), ("ell", 5.633)]), Options::default()),
         (case("quartic", &LAMINATE), uniform()),
         (case("shell", &[("nu", -0.5)]), Options::default()),
     ];
     for (case, options) in cases {
         // A fixed mesh, so that the truth owes nothing to the estimator.
-        let exact = case.solve_with(&options.clone().elements(1500)).unwrap();
+        let exact = case.solve_with(&options.clone().elements(4000)).unwrap();
         for tolerance in [1e-4, 1e-6, 1e-8] {
             let solution = case.solve_with(&options.clone().tolerance(tolerance)).unwrap();
             let error = SMOOTH_RESULTS

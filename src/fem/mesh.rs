@@ -5,8 +5,9 @@ const ROOT_LAYER: f64 = 0.12;
 const TIP_LAYER: f64 = 0.25;
 /// Beyond this many widths from the root an unloaded strip is at rest, and elements grow faster.
 const DECAY: f64 = 4.0;
-/// An adapted mesh is nowhere coarser than a graded one of this many elements, so that it also
-/// resolves the modes of instability, which the state itself need not show.
+/// An adapted mesh is nowhere coarser than a graded one of this many elements, and of more for a
+/// small target. That resolves what stores too little energy to ask for elements itself: modes of
+/// instability, and faint layers that still shift the values at the tip.
 const BACKGROUND_ELEMENTS: f64 = 12.0;
 /// The most that an adapted mesh's element size changes per unit of length.
 const STEEPEST_GRADING: f64 = 0.6;
@@ -113,10 +114,9 @@ impl Mesh {
         let wanted = |element: usize| self.size(element) / (weights[element] * parts_per_weight).clamp(1e-3, 16.0);
 
         let (background, last) = (Grading::new(slenderness, true), self.elements() - 1);
+        let least_elements = BACKGROUND_ELEMENTS.max(0.5 * target.max(1e-16).powf(-0.25));
         let at_node = |(node, &xi): (usize, &f64)| {
-            (wanted(node.saturating_sub(1)) * wanted(node.min(last)))
-                .sqrt()
-                .min(background.size(xi) / BACKGROUND_ELEMENTS)
+            (wanted(node.saturating_sub(1)) * wanted(node.min(last))).sqrt().min(background.size(xi) / least_elements)
         };
         let mut sizes: Vec<f64> = self.0.iter().enumerate().map(at_node).collect();
         (0..=last).for_each(|e| sizes[e + 1] = sizes[e + 1].min(sizes[e] + STEEPEST_GRADING * self.size(e)));
