@@ -7,9 +7,9 @@ mod toml;
 use std::path::{Path, PathBuf};
 
 pub(crate) use self::source::{Source, Span};
-pub(crate) use self::toml::{Node, Table};
+pub(crate) use self::toml::Table;
 #[cfg(feature = "symbolica")]
-pub(crate) use self::toml::{Text, Value};
+pub(crate) use self::toml::{Node, Text, Value};
 use crate::error::{Error, Result, nearest};
 
 const THEORIES: [(&str, &str); 4] = [
