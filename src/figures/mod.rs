@@ -31,7 +31,8 @@ const FIGURES: [(&str, &str, Draw); 8] = [
     (
         "extremes",
         "The length that bends and the extreme curvatures, for k₀ = 1, ε = 20 h and ℓ = 20 ε. Beyond the rod, k′ converges slowly near the \
-         clamp. Below about ν = 0.3 it peaks there, and the shell's d* is then only a rough guide.",
+         clamp. Below about ν = 0.3 it peaks there, and the shell's d* is then only a rough guide. \
+         If Naghdi's is drawn, the same holds for it outside about 0.5 < ν < 0.7.",
         comparison::extremes,
     ),
     ("profiles", "Axial and transverse curvature at ν = 0.6.", |_| comparison::profiles()),
