@@ -4,8 +4,13 @@ use divan::Bencher;
 use rodsmith::Options;
 
 fn bench(bencher: Bencher<'_, '_>, model: &str, options: &Options) {
-    let case = rodsmith::model(model).and_then(|model| model.default_case()).expect("a shipped model");
-    bencher.bench(|| case.solve_with(options).expect("the defaults have a solution"));
+    let case = rodsmith::model(model)
+        .and_then(|model| model.default_case())
+        .expect("a shipped model");
+    bencher.bench(|| {
+        case.solve_with(options)
+            .expect("the defaults have a solution")
+    });
 }
 
 #[divan::bench(args = [40, 400, 4000])]

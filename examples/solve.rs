@@ -1,9 +1,20 @@
 //! Solves a steel tape in SI units, and reads its curvature along the length.
 
 fn main() -> rodsmith::Result<()> {
-    let steel = [("nu", 0.3), ("E", 210e9), ("eps", 0.025), ("h", 0.12e-3), ("ell", 0.5), ("k0", 0.9)];
+    let steel = [
+        ("nu", 0.3),
+        ("E", 210e9),
+        ("eps", 0.025),
+        ("h", 0.12e-3),
+        ("ell", 0.5),
+        ("k0", 0.9),
+    ];
     let solution = rodsmith::model("shell")?.case(&steel)?.solve()?;
-    println!("tip slope {:.5}, stable: {}", solution.result("tip_slope")?, solution.is_stable());
+    println!(
+        "tip slope {:.5}, stable: {}",
+        solution.result("tip_slope")?,
+        solution.is_stable()
+    );
 
     let x = [0.0, 0.01, 0.02, 0.05];
     for (x, chi) in x.iter().zip(solution.profile("chi", &x)?) {

@@ -5,7 +5,10 @@ use std::ops::ControlFlow;
 use rodsmith::{Axis, Options, Sweep};
 
 fn main() -> rodsmith::Result<()> {
-    let axes = [Axis::range("nu", -0.6, 0.6, 5), Axis::list("h", &[0.01, 0.05])];
+    let axes = [
+        Axis::range("nu", -0.6, 0.6, 5),
+        Axis::list("h", &[0.01, 0.05]),
+    ];
     let sweep = Sweep::new(rodsmith::model("paper")?, &axes, &Options::default())?;
     let stopped = sweep.run(|row| match row.outcome {
         Err(error) => ControlFlow::Break(error),

@@ -35,12 +35,16 @@ impl Case {
 
     /// Every parameter and its value.
     pub fn parameters(&self) -> Vec<(&'static str, f64)> {
-        self.named_values().take(self.model.parameters().len()).collect()
+        self.named_values()
+            .take(self.model.parameters().len())
+            .collect()
     }
 
     /// The value of a parameter, or of a constant of the theory such as `D`.
     pub fn value(&self, name: &str) -> Option<f64> {
-        self.named_values().find(|(known, _)| *known == name).map(|(_, value)| value)
+        self.named_values()
+            .find(|(known, _)| *known == name)
+            .map(|(_, value)| value)
     }
 
     /// The same case with some parameters changed.
@@ -49,7 +53,11 @@ impl Case {
     ///
     /// As for [`Model::case`].
     pub fn with<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Self> {
-        Self::new(self.model, self.model.assign(self.parameter_values().to_vec(), values)?)
+        Self::new(
+            self.model,
+            self.model
+                .assign(self.parameter_values().to_vec(), values)?,
+        )
     }
 
     /// The length of the strip.
@@ -85,32 +93,49 @@ impl Case {
         let between = |(&from, &to): (&f64, &f64)| match to / from {
             _ if fraction == 1.0 || from == to => to,
             // Across decades, equal steps should be equal factors.
-            ratio if ratio > 0.0 && ratio.is_finite() && ratio.log10().abs() > 1.0 => from * ratio.powf(fraction),
+            ratio if ratio > 0.0 && ratio.is_finite() && ratio.log10().abs() > 1.0 => {
+                from * ratio.powf(fraction)
+            }
             _ => from + fraction * (to - from),
         };
         let case = Self::unchecked(
             self.model,
-            self.parameter_values().iter().zip(other.parameter_values()).map(between).collect(),
+            self.parameter_values()
+                .iter()
+                .zip(other.parameter_values())
+                .map(between)
+                .collect(),
         );
         case.check_ranges().is_ok().then_some(case)
     }
 
     pub(crate) fn is_loaded(&self) -> bool {
-        self.definition().loads.iter().any(|(Load::Line(work) | Load::Tip(work) | Load::Couple(work, _))| {
-            let mut loaded = false;
-            work.for_each(&self.values, |_, _| loaded = true);
-            loaded
-        })
+        self.definition().loads.iter().any(
+            |(Load::Line(work) | Load::Tip(work) | Load::Couple(work, _))| {
+                let mut loaded = false;
+                work.for_each(&self.values, |_, _| loaded = true);
+                loaded
+            },
+        )
     }
 
     fn named_values(&self) -> impl Iterator<Item = (&'static str, f64)> {
-        let parameters = self.model.parameters().iter().map(|parameter| parameter.name);
-        parameters.chain(self.definition().constants.iter().map(|(name, _)| *name)).zip(self.values.iter().copied())
+        let parameters = self
+            .model
+            .parameters()
+            .iter()
+            .map(|parameter| parameter.name);
+        parameters
+            .chain(self.definition().constants.iter().map(|(name, _)| *name))
+            .zip(self.values.iter().copied())
     }
 
     /// The values of the names in `text`.
     fn values_in(&self, text: &str) -> Vec<String> {
-        let used = |name: &str| text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name);
+        let used = |name: &str| {
+            text.split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word == name)
+        };
         self.named_values()
             .filter(|(name, _)| used(name))
             .map(|(name, value)| format!("{name} = {}", Number(value)))
@@ -118,10 +143,14 @@ impl Case {
     }
 
     fn check_ranges(&self) -> Result<()> {
-        if let Some((name, value)) =
-            self.named_values().take(self.model.parameters().len()).find(|(_, value)| !value.is_finite())
+        if let Some((name, value)) = self
+            .named_values()
+            .take(self.model.parameters().len())
+            .find(|(_, value)| !value.is_finite())
         {
-            return Err(Error::Input(format!("{name} = {value}, but a parameter must be a finite number")));
+            return Err(Error::Input(format!(
+                "{name} = {value}, but a parameter must be a finite number"
+            )));
         }
         let ranges = self
             .model
@@ -135,8 +164,11 @@ impl Case {
         {
             None => Ok(()),
             Some((parameter, (text, _))) => {
-                let meaning =
-                    if parameter.meaning.is_empty() { String::new() } else { format!(" ({})", parameter.meaning) };
+                let meaning = if parameter.meaning.is_empty() {
+                    String::new()
+                } else {
+                    format!(" ({})", parameter.meaning)
+                };
                 let found = self.values_in(text).join(", ");
                 Err(Error::Input(format!(
                     "{}{meaning} is out of range: the model needs {text}, but {found}",
@@ -157,16 +189,25 @@ impl Case {
         if let Some((name, _)) = self.named_values().find(|(_, value)| !value.is_finite()) {
             return Err(unusable(name));
         }
-        if !(self.length() > 0.0 && self.width() > 0.0 && usable(self.length()) && usable(self.width())) {
-            return Err(Error::Input("the strip's length and width must be positive, and within 1e±150".to_owned()));
+        if !(self.length() > 0.0
+            && self.width() > 0.0
+            && usable(self.length())
+            && usable(self.width()))
+        {
+            return Err(Error::Input(
+                "the strip's length and width must be positive, and within 1e±150".to_owned(),
+            ));
         }
         for energy in definition.energies {
             let (mut largest, mut finite) = (0.0_f64, true);
-            energy
-                .line
-                .for_each(&self.values, |c, _| (largest, finite) = (largest.max(c.abs()), finite && c.is_finite()));
+            energy.line.for_each(&self.values, |c, _| {
+                (largest, finite) = (largest.max(c.abs()), finite && c.is_finite())
+            });
             if !finite || !usable(largest) {
-                return Err(unusable(&format!("a coefficient of the {} energy", energy.name)));
+                return Err(unusable(&format!(
+                    "a coefficient of the {} energy",
+                    energy.name
+                )));
             }
         }
         Ok(())

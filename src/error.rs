@@ -28,12 +28,20 @@ pub enum Error {
 
 impl Error {
     /// For a name that is not among `known`.
-    pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+    pub(crate) fn unknown<'a>(
+        what: &str,
+        name: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
         let known: Vec<&str> = known.into_iter().collect();
-        let distance = |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
-        let close =
-            known.iter().filter(|other| distance(other) <= name.len().div_ceil(3) && distance(other) < name.len());
-        let hint = close.min_by_key(|other| distance(other)).map(|other| format!(" Did you mean `{other}`?"));
+        let distance =
+            |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
+        let close = known.iter().filter(|other| {
+            distance(other) <= name.len().div_ceil(3) && distance(other) < name.len()
+        });
+        let hint = close
+            .min_by_key(|other| distance(other))
+            .map(|other| format!(" Did you mean `{other}`?"));
         Self::Input(format!(
             "unknown {what} `{name}`.{} The choices are: {}",
             hint.unwrap_or_default(),

@@ -140,5 +140,9 @@ pub struct Cone {
 }
 
 pub fn sinc(angle: f64) -> f64 {
-    if angle == 0.0 { 1.0 } else { angle.sin() / angle }
+    if angle == 0.0 {
+        1.0
+    } else {
+        angle.sin() / angle
+    }
 }

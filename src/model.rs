@@ -34,7 +34,9 @@ pub fn models() -> &'static [&'static Model] {
 /// If this build has none of that name.
 pub fn model(name: &str) -> Result<&'static Model> {
     let found = models().iter().find(|model| model.name() == name);
-    found.copied().ok_or_else(|| Error::unknown("model", name, models().iter().map(|model| model.name())))
+    found
+        .copied()
+        .ok_or_else(|| Error::unknown("model", name, models().iter().map(|model| model.name())))
 }
 
 /// A 1D rod model: a theory reduced with an ansatz.
@@ -80,7 +82,14 @@ impl Model {
     /// The numbers that a solution reports: the theory's results, then `energy_NAME` for each energy.
     pub fn result_names(&self) -> Vec<String> {
         let results = self.0.results.iter().map(|result| result.name.to_owned());
-        results.chain(self.0.energies.iter().map(|energy| format!("energy_{}", energy.name))).collect()
+        results
+            .chain(
+                self.0
+                    .energies
+                    .iter()
+                    .map(|energy| format!("energy_{}", energy.name)),
+            )
+            .collect()
     }
 
     /// Whether the ansatz has odd modes. Without them a verdict of stability says nothing of twisting.
@@ -109,15 +118,32 @@ impl Model {
 
     /// The theory's functions of x and y, then each energy per area.
     pub(crate) fn maps(&self) -> Vec<(String, &'static Terms)> {
-        let maps = self.0.maps.iter().map(|(name, terms)| ((*name).to_owned(), terms));
-        maps.chain(self.0.energies.iter().map(|energy| (format!("{}_density", energy.name), &energy.surface))).collect()
+        let maps = self
+            .0
+            .maps
+            .iter()
+            .map(|(name, terms)| ((*name).to_owned(), terms));
+        maps.chain(
+            self.0
+                .energies
+                .iter()
+                .map(|energy| (format!("{}_density", energy.name), &energy.surface)),
+        )
+        .collect()
     }
 
     pub(crate) fn defaults(&self) -> Vec<f64> {
-        self.parameters().iter().map(|parameter| parameter.default).collect()
+        self.parameters()
+            .iter()
+            .map(|parameter| parameter.default)
+            .collect()
     }
 
-    pub(crate) fn assign<S: AsRef<str>>(&self, mut all: Vec<f64>, values: &[(S, f64)]) -> Result<Vec<f64>> {
+    pub(crate) fn assign<S: AsRef<str>>(
+        &self,
+        mut all: Vec<f64>,
+        values: &[(S, f64)],
+    ) -> Result<Vec<f64>> {
         for (name, value) in values {
             all[self.parameter_index(name.as_ref())?] = *value;
         }
@@ -126,9 +152,9 @@ impl Model {
 
     pub(crate) fn parameter_index(&self, name: &str) -> Result<usize> {
         let names = || self.parameters().iter().map(|parameter| parameter.name);
-        names()
-            .position(|known| known == name)
-            .ok_or_else(|| Error::unknown(&format!("parameter of `{}`:", self.name()), name, names()))
+        names().position(|known| known == name).ok_or_else(|| {
+            Error::unknown(&format!("parameter of `{}`:", self.name()), name, names())
+        })
     }
 }
 
@@ -153,8 +179,18 @@ pub struct Parameter {
 
 impl Parameter {
     #[doc(hidden)]
-    pub const fn new(name: &'static str, default: f64, meaning: &'static str, ranges: &'static [Range]) -> Self {
-        Self { name, default, meaning, ranges }
+    pub const fn new(
+        name: &'static str,
+        default: f64,
+        meaning: &'static str,
+        ranges: &'static [Range],
+    ) -> Self {
+        Self {
+            name,
+            default,
+            meaning,
+            ranges,
+        }
     }
 
     /// The inequalities that must hold, as the theory writes them.

@@ -36,7 +36,9 @@ impl Number {
     }
 
     pub(crate) fn rounded(self, digits: usize) -> f64 {
-        format!("{:.*e}", digits.saturating_sub(1), self.0).parse().unwrap_or(self.0)
+        format!("{:.*e}", digits.saturating_sub(1), self.0)
+            .parse()
+            .unwrap_or(self.0)
     }
 }
 
@@ -44,6 +46,10 @@ impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Adding zero turns −0 into 0.
         let value = f.precision().map_or(self.0, |digits| self.rounded(digits)) + 0.0;
-        if value == 0.0 || (1e-3..1e6).contains(&value.abs()) { write!(f, "{value}") } else { write!(f, "{value:e}") }
+        if value == 0.0 || (1e-3..1e6).contains(&value.abs()) {
+            write!(f, "{value}")
+        } else {
+            write!(f, "{value:e}")
+        }
     }
 }

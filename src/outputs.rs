@@ -19,11 +19,23 @@ pub(crate) struct Prober<'a> {
 
 impl<'a> Prober<'a> {
     pub(crate) fn new(case: &'a Case, state: &'a State) -> Self {
-        Self { case, state, fields: Recovered::new(state, case.length()), samples: OnceCell::new() }
+        Self {
+            case,
+            state,
+            fields: Recovered::new(state, case.length()),
+            samples: OnceCell::new(),
+        }
     }
 
     pub(crate) fn output<T>(&self, output: &Output<T>) -> T {
-        (output.value)(self.case.values(), &output.probes.iter().map(|probe| self.probe(probe)).collect::<Vec<_>>())
+        (output.value)(
+            self.case.values(),
+            &output
+                .probes
+                .iter()
+                .map(|probe| self.probe(probe))
+                .collect::<Vec<_>>(),
+        )
     }
 
     pub(crate) fn probe(&self, probe: &Probe) -> f64 {
@@ -62,7 +74,10 @@ impl<'a> Prober<'a> {
 
     /// Functions of x and y on a grid of fractions of the length and of s = y/width, s fastest.
     pub(crate) fn surface(&self, maps: &[&Terms], along: &[f64], across: &[f64]) -> Vec<Vec<f64>> {
-        let maps: Vec<Polynomial> = maps.iter().map(|terms| terms.at(self.case.values())).collect();
+        let maps: Vec<Polynomial> = maps
+            .iter()
+            .map(|terms| terms.at(self.case.values()))
+            .collect();
         let (section, length) = (Section::new(self.case), self.case.length());
         let mut point = vec![0.0; 3 * self.state.fields() + self.case.definition().variables.len()];
         let mut values = vec![Vec::new(); maps.len()];
@@ -70,7 +85,10 @@ impl<'a> Prober<'a> {
             self.fields.jets(xi, &mut point);
             for &s in across {
                 section.fill(xi * length, s, &mut point);
-                values.iter_mut().zip(&maps).for_each(|(values, map)| values.push(map.value(&point)));
+                values
+                    .iter_mut()
+                    .zip(&maps)
+                    .for_each(|(values, map)| values.push(map.value(&point)));
             }
         }
         values
@@ -81,13 +99,24 @@ impl<'a> Prober<'a> {
         let (places, jets) = self.samples.get_or_init(|| {
             let places = self.state.mesh.split(SAMPLES_PER_ELEMENT).nodes().to_vec();
             let mut jets = vec![0.0; count * places.len()];
-            places.iter().zip(jets.chunks_mut(count)).for_each(|(&xi, jets)| self.fields.jets(xi, jets));
+            places
+                .iter()
+                .zip(jets.chunks_mut(count))
+                .for_each(|(&xi, jets)| self.fields.jets(xi, jets));
             (places, jets)
         });
-        let scores = jets.chunks(count).map(|jets| score(profile.value(jets))).enumerate();
-        let (best, mut greatest) = scores.max_by(|a, b| a.1.total_cmp(&b.1)).expect("a mesh has nodes");
+        let scores = jets
+            .chunks(count)
+            .map(|jets| score(profile.value(jets)))
+            .enumerate();
+        let (best, mut greatest) = scores
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .expect("a mesh has nodes");
         // Narrow the bracket around the best sample.
-        let (mut left, mut right) = (places[best.saturating_sub(1)], places[(best + 1).min(places.len() - 1)]);
+        let (mut left, mut right) = (
+            places[best.saturating_sub(1)],
+            places[(best + 1).min(places.len() - 1)],
+        );
         for _ in 0..12 {
             let inner = [0.55 * left + 0.45 * right, 0.45 * left + 0.55 * right];
             let values = self.line(profile, &inner);

@@ -52,8 +52,16 @@ pub enum Stage {
 impl fmt::Display for Jump {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let verb = if self.snapped { "snapped" } else { "buckled" };
-        let stage = if self.stage == Stage::Clamping { "clamping" } else { "load" };
-        write!(f, "the strip {verb} at {:.3}% of the {stage}", Number(100.0 * self.fraction))
+        let stage = if self.stage == Stage::Clamping {
+            "clamping"
+        } else {
+            "load"
+        };
+        write!(
+            f,
+            "the strip {verb} at {:.3}% of the {stage}",
+            Number(100.0 * self.fraction)
+        )
     }
 }
 
@@ -87,28 +95,63 @@ impl LowestMode {
         let inertia = case.definition().inertia.at(case.values());
         let share = |field: usize| {
             let mut own = Polynomial::default();
-            let alone = inertia
-                .terms()
-                .filter(|(_, variables)| variables.iter().all(|&variable| usize::from(variable / 3) == field));
+            let alone = inertia.terms().filter(|(_, variables)| {
+                variables
+                    .iter()
+                    .all(|&variable| usize::from(variable / 3) == field)
+            });
             alone.for_each(|(coefficient, variables)| own.push(coefficient, variables));
             integrate(&own, state, case.length())
         };
-        let shares = case.definition().fields.iter().enumerate().map(|(index, field)| (share(index), field.name));
-        shares.max_by(|a, b| a.0.total_cmp(&b.0)).map_or("", |(_, name)| name)
+        let shares = case
+            .definition()
+            .fields
+            .iter()
+            .enumerate()
+            .map(|(index, field)| (share(index), field.name));
+        shares
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or("", |(_, name)| name)
     }
 }
 
 impl Solution {
-    pub(crate) fn new(system: &System, q: Vec<f64>, unstable_modes: usize, jumps: Vec<Jump>, effort: Effort) -> Self {
+    pub(crate) fn new(
+        system: &System,
+        q: Vec<f64>,
+        unstable_modes: usize,
+        jumps: Vec<Jump>,
+        effort: Effort,
+    ) -> Self {
         let (case, energy) = (system.case(), system.energy(&q));
         let (definition, state) = (case.definition(), system.state(q));
         let prober = Prober::new(case, &state);
-        let energies =
-            definition.energies.iter().map(|energy| integrate(&energy.line.at(case.values()), &state, case.length()));
-        let results = definition.results.iter().map(|result| prober.output(result)).chain(energies).collect();
-        let warnings =
-            definition.warnings.iter().filter(|warning| prober.output(warning)).map(|warning| warning.name).collect();
-        Self { case: case.clone(), state, results, energy, unstable_modes, jumps, warnings, effort }
+        let energies = definition
+            .energies
+            .iter()
+            .map(|energy| integrate(&energy.line.at(case.values()), &state, case.length()));
+        let results = definition
+            .results
+            .iter()
+            .map(|result| prober.output(result))
+            .chain(energies)
+            .collect();
+        let warnings = definition
+            .warnings
+            .iter()
+            .filter(|warning| prober.output(warning))
+            .map(|warning| warning.name)
+            .collect();
+        Self {
+            case: case.clone(),
+            state,
+            results,
+            energy,
+            unstable_modes,
+            jumps,
+            warnings,
+            effort,
+        }
     }
 
     /// The case that was solved.
@@ -118,7 +161,10 @@ impl Solution {
 
     /// The value of each of [`crate::Model::result_names`]; `None` where it is undefined.
     pub fn results(&self) -> Vec<Option<f64>> {
-        self.results.iter().map(|value| value.is_finite().then_some(value + 0.0)).collect()
+        self.results
+            .iter()
+            .map(|value| value.is_finite().then_some(value + 0.0))
+            .collect()
     }
 
     /// One result, such as `tip_slope` or `energy_bending`.
@@ -129,7 +175,8 @@ impl Solution {
     pub fn result(&self, name: &str) -> Result<f64> {
         let names = self.case.model().result_names();
         let index = position("result", name, names.iter().map(String::as_str))?;
-        self.results()[index].ok_or_else(|| Error::NoSolution(format!("{name} is undefined for this state")))
+        self.results()[index]
+            .ok_or_else(|| Error::NoSolution(format!("{name} is undefined for this state")))
     }
 
     /// The value of the functional: the energies with their signs, less the work of the loads.
@@ -152,7 +199,13 @@ impl Solution {
     pub fn lowest_mode(&self) -> Option<LowestMode> {
         let mut system = System::new(&self.case, self.state.mesh.clone(), 1.0);
         let (eigenvalue, mode) = lowest_mode(&mut system, &self.state.unknowns)?;
-        Some(LowestMode { eigenvalue, shape: Self { state: system.state(mode), ..self.clone() } })
+        Some(LowestMode {
+            eigenvalue,
+            shape: Self {
+                state: system.state(mode),
+                ..self.clone()
+            },
+        })
     }
 
     /// Where the strip lost stability on the way here.
@@ -166,9 +219,15 @@ impl Solution {
         let jumps = self.jumps.split_first().map(|(first, later)| match later {
             [] => first.to_string(),
             [only] => format!("{first}, and then {only}"),
-            [.., last] => format!("{first}, and jumped {} more times until {last}", later.len() - 1),
+            [.., last] => format!(
+                "{first}, and jumped {} more times until {last}",
+                later.len() - 1
+            ),
         });
-        jumps.into_iter().chain(self.warnings.iter().map(ToString::to_string)).collect()
+        jumps
+            .into_iter()
+            .chain(self.warnings.iter().map(ToString::to_string))
+            .collect()
     }
 
     /// The mesh's relative error in the tip values and energies; `None` on a fixed mesh.
@@ -193,7 +252,12 @@ impl Solution {
 
     /// The x of the mesh's nodes.
     pub fn nodes(&self) -> Vec<f64> {
-        self.state.mesh.nodes().iter().map(|xi| xi * self.case.length()).collect()
+        self.state
+            .mesh
+            .nodes()
+            .iter()
+            .map(|xi| xi * self.case.length())
+            .collect()
     }
 
     /// One of the model's fields at each of `x`.
@@ -203,7 +267,10 @@ impl Solution {
     /// If there is no such field, or a point is off the strip.
     pub fn field(&self, name: &str, x: &[f64]) -> Result<Vec<f64>> {
         let mut value = Polynomial::default();
-        value.push(1.0, &[3 * position("field", name, self.case.model().fields().into_iter())? as u16]);
+        value.push(
+            1.0,
+            &[3 * position("field", name, self.case.model().fields().into_iter())? as u16],
+        );
         Ok(self.prober().line(&value, &self.along(x)?))
     }
 
@@ -214,8 +281,11 @@ impl Solution {
     /// If there is no such profile, or a point is off the strip.
     pub fn profile(&self, name: &str, x: &[f64]) -> Result<Vec<f64>> {
         let profiles = self.case.definition().profiles;
-        let (_, terms) = &profiles[position("profile", name, profiles.iter().map(|(name, _)| *name))?];
-        Ok(self.prober().line(&terms.at(self.case.values()), &self.along(x)?))
+        let (_, terms) =
+            &profiles[position("profile", name, profiles.iter().map(|(name, _)| *name))?];
+        Ok(self
+            .prober()
+            .line(&terms.at(self.case.values()), &self.along(x)?))
     }
 
     /// One of the theory's functions of x and y, such as `Nxx` or `bending_density`, on the grid of
@@ -228,7 +298,10 @@ impl Solution {
         let maps = self.case.model().maps();
         let (_, terms) = maps[position("map", name, maps.iter().map(|(name, _)| name.as_str()))?];
         let across = fractions("y", y, self.case.width(), -0.5)?;
-        Ok(self.prober().surface(&[terms], &self.along(x)?, &across).swap_remove(0))
+        Ok(self
+            .prober()
+            .surface(&[terms], &self.along(x)?, &across)
+            .swap_remove(0))
     }
 
     pub(crate) fn state(&self) -> &State {
@@ -244,14 +317,23 @@ impl Solution {
     }
 }
 
-fn position<'a>(what: &str, name: &str, known: impl Iterator<Item = &'a str> + Clone) -> Result<usize> {
-    known.clone().position(|other| other == name).ok_or_else(|| Error::unknown(what, name, known))
+fn position<'a>(
+    what: &str,
+    name: &str,
+    known: impl Iterator<Item = &'a str> + Clone,
+) -> Result<usize> {
+    known
+        .clone()
+        .position(|other| other == name)
+        .ok_or_else(|| Error::unknown(what, name, known))
 }
 
 /// `values` over `size`, which must lie between `from` and `from + 1`.
 fn fractions(axis: &str, values: &[f64], size: f64, from: f64) -> Result<Vec<f64>> {
     let fraction = |&value: &f64| match value / size {
-        fraction if (fraction - from - 0.5).abs() <= 0.5 + 1e-12 => Ok(fraction.clamp(from, from + 1.0)),
+        fraction if (fraction - from - 0.5).abs() <= 0.5 + 1e-12 => {
+            Ok(fraction.clamp(from, from + 1.0))
+        }
         _ => Err(Error::Input(format!("{axis} = {value} is off the strip"))),
     };
     values.iter().map(fraction).collect()

@@ -5,15 +5,27 @@ mod common;
 use common::{LAMINATE, TAPE, assert_close, case, uniform};
 use rodsmith::{Error, Options};
 
-const SMOOTH_RESULTS: [&str; 4] = ["tip_slope", "tip_deflection", "energy_bending", "energy_membrane"];
+const SMOOTH_RESULTS: [&str; 4] = [
+    "tip_slope",
+    "tip_deflection",
+    "energy_bending",
+    "energy_membrane",
+];
 
 #[test]
 fn the_error_falls_with_the_fourth_power_of_the_element_size() {
     let case = case("paper", &[]);
-    let exact = case.solve_with(&Options::default().tolerance(1e-11)).unwrap();
-    let solutions = [16, 32, 64].map(|count| case.solve_with(&Options::default().elements(count)).unwrap());
+    let exact = case
+        .solve_with(&Options::default().tolerance(1e-11))
+        .unwrap();
+    let solutions = [16, 32, 64].map(|count| {
+        case.solve_with(&Options::default().elements(count))
+            .unwrap()
+    });
     for name in ["tip_slope", "energy_bending"] {
-        let errors = solutions.each_ref().map(|solution| solution.result(name).unwrap() - exact.result(name).unwrap());
+        let errors = solutions
+            .each_ref()
+            .map(|solution| solution.result(name).unwrap() - exact.result(name).unwrap());
         for rate in errors.windows(2).map(|pair| (pair[0] / pair[1]).log2()) {
             assert!((3.7..4.3).contains(&rate), "{name}: rate {rate}");
         }
@@ -24,10 +36,22 @@ fn the_error_falls_with_the_fourth_power_of_the_element_size() {
 fn the_estimated_error_bounds_the_true_one_without_being_idle() {
     let cases = [
         (case("paper", &[]), Options::default()),
-        (case("paper", &[("nu", 0.95), ("h", 0.001)]), Options::default()),
-        (case("paper", &[&TAPE[..], &[("moment", 8e-7)]].concat()), Options::default()),
+        (
+            case("paper", &[("nu", 0.95), ("h", 0.001)]),
+            Options::default(),
+        ),
+        (
+            case("paper", &[&TAPE[..], &[("moment", 8e-7)]].concat()),
+            Options::default(),
+        ),
         // A faint layer at the tip, which stores no energy to speak of but shifts the slope.
-        (case("paper", &[("nu", -0.33), ("k0", 0.9), ("h", 0.00343), ("ell", 5.633)]), Options::default()),
+        (
+            case(
+                "paper",
+                &[("nu", -0.33), ("k0", 0.9), ("h", 0.00343), ("ell", 5.633)],
+            ),
+            Options::default(),
+        ),
         (case("quartic", &LAMINATE), uniform()),
         (case("shell", &[("nu", -0.5)]), Options::default()),
     ];
@@ -35,9 +59,13 @@ fn the_estimated_error_bounds_the_true_one_without_being_idle() {
         // A fixed mesh, so that the truth owes nothing to the estimator.
         let exact = case.solve_with(&options.clone().elements(4000)).unwrap();
         for tolerance in [1e-4, 1e-6, 1e-8] {
-            let solution = case.solve_with(&options.clone().tolerance(tolerance)).unwrap();
+            let solution = case
+                .solve_with(&options.clone().tolerance(tolerance))
+                .unwrap();
             let error = SMOOTH_RESULTS
-                .map(|name| (solution.result(name).unwrap() / exact.result(name).unwrap() - 1.0).abs())
+                .map(|name| {
+                    (solution.result(name).unwrap() / exact.result(name).unwrap() - 1.0).abs()
+                })
                 .into_iter()
                 .fold(0.0, f64::max);
             let estimate = solution.estimated_error().unwrap();
@@ -51,8 +79,15 @@ fn the_estimated_error_bounds_the_true_one_without_being_idle() {
 
 #[test]
 fn fine_meshes_lose_no_digits() {
-    for (case, options) in [(case("paper", &[]), Options::default()), (case("paper", &LAMINATE), uniform())] {
-        let exact = case.solve_with(&options.clone().tolerance(1e-10)).unwrap().result("tip_slope").unwrap();
+    for (case, options) in [
+        (case("paper", &[]), Options::default()),
+        (case("paper", &LAMINATE), uniform()),
+    ] {
+        let exact = case
+            .solve_with(&options.clone().tolerance(1e-10))
+            .unwrap()
+            .result("tip_slope")
+            .unwrap();
         for count in [4000, 50_000] {
             let solution = case.solve_with(&options.clone().elements(count)).unwrap();
             assert!(solution.is_stable());
@@ -64,9 +99,12 @@ fn fine_meshes_lose_no_digits() {
 #[test]
 fn options_beyond_their_limits_are_refused() {
     let options = Options::default;
-    for options in
-        [options().elements(1), options().elements(50_001), options().tolerance(1e-15), options().tolerance(f64::NAN)]
-    {
+    for options in [
+        options().elements(1),
+        options().elements(50_001),
+        options().tolerance(1e-15),
+        options().tolerance(f64::NAN),
+    ] {
         assert!(
             matches!(case("paper", &[]).solve_with(&options), Err(Error::Input(message)) if message.contains("limits"))
         );
@@ -78,15 +116,34 @@ fn results_do_not_depend_on_the_units() {
     for model in ["paper", "welded"] {
         let solve = |length: f64, stress: f64| {
             let geometry = [("eps", length), ("h", 0.02 * length), ("ell", 5.0 * length)];
-            case(model, &[geometry, [("nu", 0.3), ("E", stress), ("moment", 2e-7 * stress * length.powi(3))]].concat())
-                .solve()
-                .unwrap()
+            case(
+                model,
+                &[
+                    geometry,
+                    [
+                        ("nu", 0.3),
+                        ("E", stress),
+                        ("moment", 2e-7 * stress * length.powi(3)),
+                    ],
+                ]
+                .concat(),
+            )
+            .solve()
+            .unwrap()
         };
         let plain = solve(1.0, 1.0);
         for (length, stress) in [(1e-9, 1e12), (1e4, 1e-6)] {
             let scaled = solve(length, stress);
-            assert_close(scaled.result("tip_slope").unwrap(), plain.result("tip_slope").unwrap(), 1e-8);
-            assert_close(scaled.energy(), plain.energy() * stress * length.powi(3), 1e-8);
+            assert_close(
+                scaled.result("tip_slope").unwrap(),
+                plain.result("tip_slope").unwrap(),
+                1e-8,
+            );
+            assert_close(
+                scaled.energy(),
+                plain.energy() * stress * length.powi(3),
+                1e-8,
+            );
         }
     }
 }

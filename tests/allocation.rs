@@ -29,10 +29,16 @@ fn more_iterations_take_no_more_allocations() {
     for model in ["paper", "shell"] {
         let run = |k0: f64| {
             let (case, before) = (common::case(model, &[("k0", k0)]), ALLOCATIONS.get());
-            let iterations = case.solve_with(&rodsmith::Options::default().elements(20)).unwrap().iterations();
+            let iterations = case
+                .solve_with(&rodsmith::Options::default().elements(20))
+                .unwrap()
+                .iterations();
             (iterations, ALLOCATIONS.get() - before)
         };
         let [_, easy, hard] = [1.0, 1e-4, 1.0].map(run);
-        assert!(hard.0 >= easy.0 + 2 && hard.1 == easy.1, "{model}: {easy:?} and {hard:?}");
+        assert!(
+            hard.0 >= easy.0 + 2 && hard.1 == easy.1,
+            "{model}: {easy:?} and {hard:?}"
+        );
     }
 }

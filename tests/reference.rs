@@ -10,7 +10,11 @@ use serde_json::Value;
 /// The entries of a group, less those of `reshaped`, which `rebuild.rs` builds and checks.
 fn group(name: &str) -> Vec<(Value, Case, Options)> {
     let all: Value = serde_json::from_str(include_str!("data/reference.json")).unwrap();
-    let shipped = all[name].as_array().unwrap().iter().filter(|entry| entry["model"] != "reshaped");
+    let shipped = all[name]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|entry| entry["model"] != "reshaped");
     let set_up = |entry: &Value| {
         let values: Vec<(&str, f64)> = entry["parameters"]
             .as_object()
@@ -18,8 +22,16 @@ fn group(name: &str) -> Vec<(Value, Case, Options)> {
             .iter()
             .map(|(name, value)| (name.as_str(), value.as_f64().unwrap()))
             .collect();
-        let options = if entry["start"] == "uniform" { uniform() } else { Options::default() };
-        (entry.clone(), common::case(entry["model"].as_str().unwrap(), &values), options)
+        let options = if entry["start"] == "uniform" {
+            uniform()
+        } else {
+            Options::default()
+        };
+        (
+            entry.clone(),
+            common::case(entry["model"].as_str().unwrap(), &values),
+            options,
+        )
     };
     shipped.map(set_up).collect()
 }
@@ -37,7 +49,11 @@ fn check_solutions(name: &str, count: usize) {
                 "d_star" => 1e-3 * expected,
                 _ => entry["tolerance"].as_f64().unwrap_or(1e-4) * expected.abs(),
             };
-            assert!((found - expected).abs() <= allowed, "{} {key}: {found} against {expected}", entry["name"]);
+            assert!(
+                (found - expected).abs() <= allowed,
+                "{} {key}: {found} against {expected}",
+                entry["name"]
+            );
         }
     }
 }
@@ -67,8 +83,18 @@ fn events() {
     let entries = group("events");
     assert_eq!(entries.len(), 4);
     for (entry, case, options) in entries {
-        let trace = case.trace(entry["vary"].as_str().unwrap(), entry["to"].as_f64().unwrap(), &options).unwrap();
+        let trace = case
+            .trace(
+                entry["vary"].as_str().unwrap(),
+                entry["to"].as_f64().unwrap(),
+                &options,
+            )
+            .unwrap();
         assert_eq!(trace.events[0].kind.name(), entry["kind"]);
-        assert_close(trace.events[0].value, entry["value"].as_f64().unwrap(), 1e-3);
+        assert_close(
+            trace.events[0].value,
+            entry["value"].as_f64().unwrap(),
+            1e-3,
+        );
     }
 }

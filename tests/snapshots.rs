@@ -4,15 +4,29 @@
 use rodsmith::Format;
 
 fn audit() -> String {
-    rodsmith::model("paper").unwrap().default_case().unwrap().audit().with_tensors().render(Format::Text)
+    rodsmith::model("paper")
+        .unwrap()
+        .default_case()
+        .unwrap()
+        .audit()
+        .with_tensors()
+        .render(Format::Text)
 }
 
 /// The part of the audit under a heading, up to the next one of the same rank.
 fn section(heading: &str) -> String {
     let audit = audit();
-    let mut sections = audit.split("\n\n").skip_while(|block| !block.starts_with(&format!("{heading}\n=")));
-    let title = sections.next().unwrap_or_else(|| panic!("the audit has no section `{heading}`"));
-    [title].into_iter().chain(sections.take_while(|block| !block.contains("\n=="))).collect::<Vec<_>>().join("\n\n")
+    let mut sections = audit
+        .split("\n\n")
+        .skip_while(|block| !block.starts_with(&format!("{heading}\n=")));
+    let title = sections
+        .next()
+        .unwrap_or_else(|| panic!("the audit has no section `{heading}`"));
+    [title]
+        .into_iter()
+        .chain(sections.take_while(|block| !block.contains("\n==")))
+        .collect::<Vec<_>>()
+        .join("\n\n")
 }
 
 fn lock(name: &str, text: &str) {
@@ -23,17 +37,26 @@ fn lock(name: &str, text: &str) {
 
 #[test]
 fn isotropic_functional() {
-    lock("isotropic_functional", &section("Reduced functional, isotropic"));
+    lock(
+        "isotropic_functional",
+        &section("Reduced functional, isotropic"),
+    );
 }
 
 #[test]
 fn orthotropic_functional() {
-    lock("orthotropic_functional", &section("Reduced functional, general"));
+    lock(
+        "orthotropic_functional",
+        &section("Reduced functional, general"),
+    );
 }
 
 #[test]
 fn width_integrals() {
-    lock("width_integrals", &section("Where each coefficient comes from"));
+    lock(
+        "width_integrals",
+        &section("Where each coefficient comes from"),
+    );
 }
 
 #[test]
@@ -43,7 +66,10 @@ fn equations() {
 
 #[test]
 fn gaussian_curvature_and_bistability() {
-    lock("gaussian_curvature_and_bistability", &format!("{}\n\n{}", section("Profiles"), section("Inextensible rod")));
+    lock(
+        "gaussian_curvature_and_bistability",
+        &format!("{}\n\n{}", section("Profiles"), section("Inextensible rod")),
+    );
 }
 
 #[test]
@@ -54,6 +80,8 @@ fn element_tensors() {
 #[test]
 fn generated_rust() {
     // Without the header, whose hash changes with every comment.
-    let (_, code) = include_str!(concat!(env!("OUT_DIR"), "/models/paper.rs")).split_once("\n\n").unwrap();
+    let (_, code) = include_str!(concat!(env!("OUT_DIR"), "/models/paper.rs"))
+        .split_once("\n\n")
+        .unwrap();
     lock("generated_rust", code);
 }

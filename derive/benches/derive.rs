@@ -5,7 +5,10 @@
 use std::time::Instant;
 
 fn main() -> Result<(), rodsmith_derive::Error> {
-    for path in std::env::args().skip(1).filter(|argument| !argument.starts_with('-')) {
+    for path in std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+    {
         let clock = Instant::now();
         rodsmith_derive::derive(&path)?;
         println!("{} {path}", clock.elapsed().as_secs_f64());

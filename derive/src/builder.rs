@@ -37,7 +37,8 @@ impl Builder {
     pub fn models_from_env(mut self, variable: &str) -> Self {
         println!("cargo::rerun-if-env-changed={variable}");
         let list = env::var_os(variable).unwrap_or_default();
-        self.paths.extend(env::split_paths(&list).filter(|path| !path.as_os_str().is_empty()));
+        self.paths
+            .extend(env::split_paths(&list).filter(|path| !path.as_os_str().is_empty()));
         self
     }
 
@@ -50,8 +51,17 @@ impl Builder {
 
     /// Generates the code. On a mistake it prints the report and ends the build script.
     pub fn build(self) {
-        let missing = || Error::file(Path::new("OUT_DIR"), "it is not set", "call `build` from a build script");
-        if let Err(error) = env::var_os("OUT_DIR").ok_or_else(missing).and_then(|out| self.build_into(out)) {
+        let missing = || {
+            Error::file(
+                Path::new("OUT_DIR"),
+                "it is not set",
+                "call `build` from a build script",
+            )
+        };
+        if let Err(error) = env::var_os("OUT_DIR")
+            .ok_or_else(missing)
+            .and_then(|out| self.build_into(out))
+        {
             eprintln!("{error}");
             std::process::exit(1);
         }
@@ -68,7 +78,10 @@ impl Builder {
         for (place, (name, (file, inputs))) in self.read()?.into_iter().enumerate() {
             self.generate(inputs, &file, &folder.join("models"))?;
             // A name that does not depend on the other models keeps their compiled code valid.
-            let module = format!("model_{}", &sha1_smol::Sha1::from(&name).digest().to_string()[..12]);
+            let module = format!(
+                "model_{}",
+                &sha1_smol::Sha1::from(&name).digest().to_string()[..12]
+            );
             let path = format!("models/{name}.rs");
             let separator = if place == 0 { "" } else { ", " };
             writeln!(
@@ -90,12 +103,22 @@ impl Builder {
             watch(path);
             for file in model_files(path)? {
                 let inputs = Inputs::read(&file)?;
-                inputs.theory_path.as_deref().inspect(|theory| watch(theory));
+                inputs
+                    .theory_path
+                    .as_deref()
+                    .inspect(|theory| watch(theory));
                 // Names that differ only in case would share their generated files on some systems.
-                match models.iter().find(|(name, _)| name.eq_ignore_ascii_case(&inputs.name)) {
-                    Some((_, (other, _))) if other.canonicalize().ok() == file.canonicalize().ok() => {}
+                match models
+                    .iter()
+                    .find(|(name, _)| name.eq_ignore_ascii_case(&inputs.name))
+                {
+                    Some((_, (other, _)))
+                        if other.canonicalize().ok() == file.canonicalize().ok() => {}
                     Some((name, (other, _))) => {
-                        let cause = format!("a model named `{name}` already comes from {}", other.display());
+                        let cause = format!(
+                            "a model named `{name}` already comes from {}",
+                            other.display()
+                        );
                         return Err(Error::file(&file, cause, "rename one of the files"));
                     }
                     None => drop(models.insert(inputs.name.clone(), (file, inputs))),
@@ -110,13 +133,17 @@ impl Builder {
             Some(committed) => store::reuse(&inputs, file, committed, folder),
             #[cfg(feature = "symbolica")]
             None => {
-                store::derive(inputs, folder)?.lines().for_each(|line| println!("cargo::warning={line}"));
+                store::derive(inputs, folder)?
+                    .lines()
+                    .for_each(|line| println!("cargo::warning={line}"));
                 Ok(())
             }
             #[cfg(not(feature = "symbolica"))]
-            None => {
-                Err(Error::file(file, "deriving needs Symbolica", "turn on the `symbolica` feature of rodsmith-derive"))
-            }
+            None => Err(Error::file(
+                file,
+                "deriving needs Symbolica",
+                "turn on the `symbolica` feature of rodsmith-derive",
+            )),
         }
     }
 }

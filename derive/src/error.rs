@@ -28,12 +28,20 @@ pub struct Location {
 
 impl Error {
     pub(crate) fn located(report: String, cause: String, location: Location) -> Self {
-        Self { report, cause, location: Some(location) }
+        Self {
+            report,
+            cause,
+            location: Some(location),
+        }
     }
 
     pub(crate) fn file(path: &Path, cause: impl Into<String>, remedy: &str) -> Self {
         let cause = cause.into();
-        Self { report: format!("error: {}: {cause}\n  = help: {remedy}", path.display()), cause, location: None }
+        Self {
+            report: format!("error: {}: {cause}\n  = help: {remedy}", path.display()),
+            cause,
+            location: None,
+        }
     }
 
     /// What is wrong, in one line.
@@ -59,7 +67,9 @@ impl std::error::Error for Error {}
 pub(crate) fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();
     let distance = |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
-    let close = known.iter().filter(|other| distance(other) <= name.len().div_ceil(3) && distance(other) < name.len());
+    let close = known
+        .iter()
+        .filter(|other| distance(other) <= name.len().div_ceil(3) && distance(other) < name.len());
     match close.min_by_key(|other| (distance(other), other.len().abs_diff(name.len()))) {
         Some(other) => format!("did you mean `{other}`?"),
         None => format!("the choices here are: {}", known.join(", ")),

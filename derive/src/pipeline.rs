@@ -45,7 +45,11 @@ pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
         let analysis = analyse(&mut scope, &rod)?;
         // 4. Write it all down.
         Ok(Derivation {
-            rust: [store::header(&inputs), emit::rust(&inputs.name, &scope, &rod, &analysis)].concat(),
+            rust: [
+                store::header(&inputs),
+                emit::rust(&inputs.name, &scope, &rod, &analysis),
+            ]
+            .concat(),
             audit: emit::audit(&scope, &rod, &analysis)?.to_string(),
             warnings: rod.rest_warning.into_iter().collect(),
         })

@@ -9,7 +9,15 @@ use crate::limits::{MAX_ENTRIES, MAX_FIELDS};
 use crate::syntax::{Comparison, Expr, canonical_name, parse, parse_comparison};
 
 const THEORY_KEYS: [&str; 4] = ["format", "description", "unknowns", "domain"];
-const MODEL_KEYS: [&str; 7] = ["format", "description", "theory", "fields", "shapes", "ansatz", "claims"];
+const MODEL_KEYS: [&str; 7] = [
+    "format",
+    "description",
+    "theory",
+    "fields",
+    "shapes",
+    "ansatz",
+    "claims",
+];
 #[rustfmt::skip]
 const SHARED_KEYS: [&str; 14] = [
     "parameters", "definitions", "energies", "loads", "conditions", "rest", "starts", "surface",
@@ -119,24 +127,40 @@ impl Spec {
         model.allow(&[&MODEL_KEYS[..], &SHARED_KEYS].concat())?;
         let section = |key: &str| merged_section(inputs, key);
 
-        let unknowns = entries(theory.require("unknowns", "add [unknowns] with `w = \"minimise\"`")?.table()?, role)?;
-        let domain =
-            theory.require("domain", "add [domain] with `length` and `width`")?.record(&["length", "width"])?;
+        let unknowns = entries(
+            theory
+                .require("unknowns", "add [unknowns] with `w = \"minimise\"`")?
+                .table()?,
+            role,
+        )?;
+        let domain = theory
+            .require("domain", "add [domain] with `length` and `width`")?
+            .record(&["length", "width"])?;
         let conditions = section("conditions")?;
         conditions.allow(&["root", "tip", "edges"])?;
-        let vanishing = |key| conditions.get(key).map_or(Ok(Vec::new()), |node| node.list().iter().map(expr).collect());
+        let vanishing = |key| {
+            conditions.get(key).map_or(Ok(Vec::new()), |node| {
+                node.list().iter().map(expr).collect()
+            })
+        };
         let surface = section("surface")?;
         surface.allow(&["position", "inertia"])?;
         let energies = entries(&section("energies")?, energy)?;
         if energies.is_empty() {
-            return Err(theory.span.error("the theory has no energy", "add [energies] with `bending = \"...\"`"));
+            return Err(theory.span.error(
+                "the theory has no energy",
+                "add [energies] with `bending = \"...\"`",
+            ));
         }
         let mut parameters = entries(&section("parameters")?, parameter)?;
         keep_declarations(theory, &mut parameters)?;
         let warnings = section("warnings")?.entries;
 
         Ok(Self {
-            description: model.get("description").map_or(Ok(""), Node::string)?.to_owned(),
+            description: model
+                .get("description")
+                .map_or(Ok(""), Node::string)?
+                .to_owned(),
             theory: model.require("theory", "")?.string()?.to_owned(),
             length: required(domain, "length")?,
             width: required(domain, "width")?,
@@ -148,7 +172,10 @@ impl Spec {
             edges: vanishing("edges")?,
             rest: unless_empty(&section("rest")?, rest)?,
             starts: entries(&section("starts")?, expressions)?,
-            position: array(surface.require("position", "add [surface] with `position = [\"x\", \"y\", \"w\"]`")?)?,
+            position: array(surface.require(
+                "position",
+                "add [surface] with `position = [\"x\", \"y\", \"w\"]`",
+            )?)?,
             inertia: surface.get("inertia").map(expr).transpose()?,
             profiles: entries(&section("profiles")?, expr)?,
             maps: entries(&section("maps")?, expr)?,
@@ -159,13 +186,23 @@ impl Spec {
                 .collect::<Result<_>>()?,
             special_cases: entries(&section("special_cases")?, expressions)?,
             inextensible: unless_empty(&section("inextensible")?, inextensible)?,
-            fields: fields(model.require("fields", "list the unknown functions of x: `fields = [\"v\", \"k\"]`")?)?,
-            shapes: model.get("shapes").map_or(Ok(Vec::new()), |node| entries(node.table()?, shape))?,
+            fields: fields(model.require(
+                "fields",
+                "list the unknown functions of x: `fields = [\"v\", \"k\"]`",
+            )?)?,
+            shapes: model
+                .get("shapes")
+                .map_or(Ok(Vec::new()), |node| entries(node.table()?, shape))?,
             ansatz: ansatz(
-                model.require("ansatz", "add [ansatz], with one entry per unknown of the theory")?,
+                model.require(
+                    "ansatz",
+                    "add [ansatz], with one entry per unknown of the theory",
+                )?,
                 &unknowns,
             )?,
-            claims: model.get("claims").map_or(Ok(Vec::new()), |node| node.list().iter().map(claim).collect())?,
+            claims: model.get("claims").map_or(Ok(Vec::new()), |node| {
+                node.list().iter().map(claim).collect()
+            })?,
             unknowns,
         })
     }
@@ -173,31 +210,43 @@ impl Spec {
 
 /// The index of the entry called `name`.
 pub(crate) fn find<T>(entries: &[Named<T>], what: &str, name: &str, span: &Span) -> Result<usize> {
-    entries.iter().position(|entry| entry.name == name).ok_or_else(|| {
-        span.error(
-            format!("there is no {what} `{name}`"),
-            nearest(name, entries.iter().map(|entry| entry.name.as_str())),
-        )
-    })
+    entries
+        .iter()
+        .position(|entry| entry.name == name)
+        .ok_or_else(|| {
+            span.error(
+                format!("there is no {what} `{name}`"),
+                nearest(name, entries.iter().map(|entry| entry.name.as_str())),
+            )
+        })
 }
 
 fn check_format(file: &Table) -> Result<()> {
     match file.get("format") {
-        Some(node) if node.text()?.value != "1" => {
-            Err(node.span.error("this version of rodsmith reads format 1", "update rodsmith"))
-        }
+        Some(node) if node.text()?.value != "1" => Err(node
+            .span
+            .error("this version of rodsmith reads format 1", "update rodsmith")),
         _ => Ok(()),
     }
 }
 
 fn merged_section(inputs: &Inputs, key: &str) -> Result<Table> {
-    let empty = || Table { entries: Vec::new(), span: inputs.theory.span.clone() };
-    let read = |file: &Table| file.get(key).map_or_else(|| Ok(empty()), |node| node.table().cloned());
+    let empty = || Table {
+        entries: Vec::new(),
+        span: inputs.theory.span.clone(),
+    };
+    let read = |file: &Table| {
+        file.get(key)
+            .map_or_else(|| Ok(empty()), |node| node.table().cloned())
+    };
     let mut section = read(&inputs.theory)?;
     let inherited = section.entries.len();
     let spelling = |name: &Text| canonical_name(name).unwrap_or_else(|_| name.value.clone());
     for entry in read(&inputs.model)?.entries {
-        match section.entries[..inherited].iter_mut().find(|(name, _)| spelling(name) == spelling(&entry.0)) {
+        match section.entries[..inherited]
+            .iter_mut()
+            .find(|(name, _)| spelling(name) == spelling(&entry.0))
+        {
             Some(slot) => *slot = entry,
             None => section.entries.push(entry),
         }
@@ -207,8 +256,13 @@ fn merged_section(inputs: &Inputs, key: &str) -> Result<Table> {
 
 /// A model that changes a parameter's default does not lose the theory's meaning or range.
 fn keep_declarations(theory: &Table, parameters: &mut Entries<Parameter>) -> Result<()> {
-    let Some(declared) = theory.get("parameters") else { return Ok(()) };
-    for (original, merged) in entries(declared.table()?, parameter)?.into_iter().zip(parameters) {
+    let Some(declared) = theory.get("parameters") else {
+        return Ok(());
+    };
+    for (original, merged) in entries(declared.table()?, parameter)?
+        .into_iter()
+        .zip(parameters)
+    {
         if merged.value.valid.is_empty() {
             merged.value.valid = original.value.valid;
         }
@@ -222,15 +276,25 @@ fn keep_declarations(theory: &Table, parameters: &mut Entries<Parameter>) -> Res
 fn push_unique<T>(list: &mut Entries<T>, key: &Text, value: T) -> Result<()> {
     let name = canonical_name(key)?;
     if list.iter().any(|entry| entry.name == name) {
-        return Err(key.span.error(format!("`{name}` is declared twice"), "remove or rename one"));
+        return Err(key.span.error(
+            format!("`{name}` is declared twice"),
+            "remove or rename one",
+        ));
     }
-    list.push(Named { name, span: key.span.clone(), value });
+    list.push(Named {
+        name,
+        span: key.span.clone(),
+        value,
+    });
     Ok(())
 }
 
 fn entries<T>(table: &Table, read: impl Fn(&Node) -> Result<T>) -> Result<Entries<T>> {
     if let Some((key, _)) = table.entries.get(MAX_ENTRIES) {
-        return Err(key.span.error(format!("more entries than the limit of {MAX_ENTRIES}"), "merge some of them"));
+        return Err(key.span.error(
+            format!("more entries than the limit of {MAX_ENTRIES}"),
+            "merge some of them",
+        ));
     }
     let mut list = Vec::new();
     for (key, node) in &table.entries {
@@ -261,61 +325,106 @@ fn required(table: &Table, key: &str) -> Result<Expr> {
 
 fn array<const N: usize>(node: &Node) -> Result<[Expr; N]> {
     let list: Vec<Expr> = node.list().iter().map(expr).collect::<Result<_>>()?;
-    list.try_into()
-        .map_err(|_| node.span.error(format!("expected a list of {N} expressions"), "give one per component"))
+    list.try_into().map_err(|_| {
+        node.span.error(
+            format!("expected a list of {N} expressions"),
+            "give one per component",
+        )
+    })
 }
 
 fn role(node: &Node) -> Result<Role> {
     match node.string()? {
         "minimise" | "minimize" => Ok(Role::Minimised),
         "maximise" | "maximize" => Ok(Role::Maximised),
-        other => Err(node.span.error(format!("unknown role `{other}`"), nearest(other, ["minimise", "maximise"]))),
+        other => Err(node.span.error(
+            format!("unknown role `{other}`"),
+            nearest(other, ["minimise", "maximise"]),
+        )),
     }
 }
 
 fn parameter(node: &Node) -> Result<Parameter> {
     if !matches!(node.value, Value::Table(_)) {
-        return Ok(Parameter { default: expr(node)?, meaning: String::new(), valid: Vec::new() });
+        return Ok(Parameter {
+            default: expr(node)?,
+            meaning: String::new(),
+            valid: Vec::new(),
+        });
     }
     let table = node.record(&["default", "meaning", "valid"])?;
     Ok(Parameter {
         default: required(table, "default")?,
-        meaning: table.get("meaning").map_or(Ok(""), Node::string)?.to_owned(),
-        valid: table.get("valid").map_or(Ok(Vec::new()), |node| node.list().iter().map(comparison).collect())?,
+        meaning: table
+            .get("meaning")
+            .map_or(Ok(""), Node::string)?
+            .to_owned(),
+        valid: table.get("valid").map_or(Ok(Vec::new()), |node| {
+            node.list().iter().map(comparison).collect()
+        })?,
     })
 }
 
 fn energy(node: &Node) -> Result<Energy> {
     if !matches!(node.value, Value::Table(_)) {
-        return Ok(Energy { density: expr(node)?, subtracted: false, factor: None });
+        return Ok(Energy {
+            density: expr(node)?,
+            subtracted: false,
+            factor: None,
+        });
     }
     let table = node.record(&["density", "sign", "factor"])?;
     let subtracted = match table.get("sign").map(Node::text).transpose()? {
         None => false,
         Some(sign) if matches!(sign.value.as_str(), "1" | "+1" | "-1") => sign.value == "-1",
-        Some(sign) => return Err(sign.span.error("a sign is 1 or -1", "put any other factor in the density")),
+        Some(sign) => {
+            return Err(sign
+                .span
+                .error("a sign is 1 or -1", "put any other factor in the density"));
+        }
     };
-    Ok(Energy { density: required(table, "density")?, subtracted, factor: table.get("factor").map(expr).transpose()? })
+    Ok(Energy {
+        density: required(table, "density")?,
+        subtracted,
+        factor: table.get("factor").map(expr).transpose()?,
+    })
 }
 
 fn load(node: &Node) -> Result<Load<Expr>> {
     let table = node.record(&["area", "tip", "couple", "direction"])?;
-    match (table.entries.len(), table.get("area"), table.get("tip"), table.get("couple").zip(table.get("direction"))) {
+    match (
+        table.entries.len(),
+        table.get("area"),
+        table.get("tip"),
+        table.get("couple").zip(table.get("direction")),
+    ) {
         (1, Some(work), ..) => Ok(Load::Area(expr(work)?)),
         (1, _, Some(work), _) => Ok(Load::Tip(expr(work)?)),
-        (2, .., Some((moment, direction))) => Ok(Load::Couple { moment: expr(moment)?, direction: array(direction)? }),
-        _ => Err(node.span.error("a load is of one kind", "give `area`, or `tip`, or `couple` with `direction`")),
+        (2, .., Some((moment, direction))) => Ok(Load::Couple {
+            moment: expr(moment)?,
+            direction: array(direction)?,
+        }),
+        _ => Err(node.span.error(
+            "a load is of one kind",
+            "give `area`, or `tip`, or `couple` with `direction`",
+        )),
     }
 }
 
 fn rest(table: &Table) -> Result<Rest> {
     table.allow(&["curvature", "shape"])?;
     let shape = expressions(table.require("shape", "add `shape = { w = \"w0\" }`")?)?;
-    Ok(Rest { curvature: required(table, "curvature")?, shape })
+    Ok(Rest {
+        curvature: required(table, "curvature")?,
+        shape,
+    })
 }
 
 fn energy_name(table: &Table) -> Result<Text> {
-    table.require("energy", "add `energy = \"bending\"`")?.text().cloned()
+    table
+        .require("energy", "add `energy = \"bending\"`")?
+        .text()
+        .cloned()
 }
 
 fn inextensible(table: &Table) -> Result<Inextensible> {
@@ -330,14 +439,19 @@ fn inextensible(table: &Table) -> Result<Inextensible> {
 
 fn fields(node: &Node) -> Result<Entries<()>> {
     if let Some(extra) = node.list().get(MAX_FIELDS) {
-        return Err(extra.span.error(format!("more fields than the limit of {MAX_FIELDS}"), "use fewer modes"));
+        return Err(extra.span.error(
+            format!("more fields than the limit of {MAX_FIELDS}"),
+            "use fewer modes",
+        ));
     }
     let mut list = Vec::new();
     for item in node.list() {
         push_unique(&mut list, item.text()?, ())?;
     }
     if list.is_empty() {
-        return Err(node.span.error("the model has no fields", "list the unknown functions of x"));
+        return Err(node
+            .span
+            .error("the model has no fields", "list the unknown functions of x"));
     }
     Ok(list)
 }
@@ -346,8 +460,14 @@ fn shape(node: &Node) -> Result<Shape> {
     if !matches!(node.value, Value::Table(_)) {
         return expr(node).map(Shape::Explicit);
     }
-    let list = node.record(&["conditions"])?.require("conditions", "add `conditions = [\"mean(psi) = 1\"]`")?.list();
-    list.iter().map(comparison).collect::<Result<_>>().map(Shape::Conditions)
+    let list = node
+        .record(&["conditions"])?
+        .require("conditions", "add `conditions = [\"mean(psi) = 1\"]`")?
+        .list();
+    list.iter()
+        .map(comparison)
+        .collect::<Result<_>>()
+        .map(Shape::Conditions)
 }
 
 fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<Expr>> {
@@ -361,14 +481,21 @@ fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<Expr>> {
             format!("add `{name} = \"...\"`; \"0\" leaves it out"),
         )
     };
-    ordered.into_iter().zip(unknowns).map(|(entry, unknown)| entry.ok_or_else(|| missing(&unknown.name))).collect()
+    ordered
+        .into_iter()
+        .zip(unknowns)
+        .map(|(entry, unknown)| entry.ok_or_else(|| missing(&unknown.name)))
+        .collect()
 }
 
 fn claim(node: &Node) -> Result<Claim> {
     let table = node.record(&["name", "energy", "assume", "density"])?;
     let energy = energy_name(table)?;
     Ok(Claim {
-        name: table.get("name").map_or(Ok(energy.value.as_str()), Node::string)?.to_owned(),
+        name: table
+            .get("name")
+            .map_or(Ok(energy.value.as_str()), Node::string)?
+            .to_owned(),
         assume: table.get("assume").map_or(Ok(Vec::new()), expressions)?,
         density: required(table, "density")?,
         energy,

@@ -26,7 +26,13 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     (path.parent().map_or(Ok(()), fs::create_dir_all))
         .and_then(|()| fs::write(&draft, bytes))
         .and_then(|()| fs::rename(&draft, path))
-        .map_err(|cause| Error::file(path, format!("cannot write it: {cause}"), "check the folder and the free space"))
+        .map_err(|cause| {
+            Error::file(
+                path,
+                format!("cannot write it: {cause}"),
+                "check the folder and the free space",
+            )
+        })
 }
 
 /// Copies a model's files from `from` to `to`, provided they were generated from `inputs`.
@@ -40,10 +46,15 @@ pub(crate) fn reuse(inputs: &Inputs, model: &Path, from: &Path, to: &Path) -> Re
     };
     for ending in ["rs", "audit"] {
         let file = format!("{}.{ending}", inputs.name);
-        let bytes = fs::read(from.join(&file)).map_err(|_| stale("there is no committed code for this model"))?;
+        let bytes = fs::read(from.join(&file))
+            .map_err(|_| stale("there is no committed code for this model"))?;
         let mut opening = bytes.split(|&byte| byte == b'\n').take(2);
-        if ending == "rs" && !opening.any(|line| line.trim_ascii_end().ends_with(inputs.hash().as_bytes())) {
-            return Err(stale("this model or its theory no longer matches the hash of the committed code"));
+        if ending == "rs"
+            && !opening.any(|line| line.trim_ascii_end().ends_with(inputs.hash().as_bytes()))
+        {
+            return Err(stale(
+                "this model or its theory no longer matches the hash of the committed code",
+            ));
         }
         write(&to.join(file), &bytes)?;
     }
@@ -57,7 +68,9 @@ pub(crate) fn derive(inputs: Inputs, folder: &Path) -> Result<String> {
     let name = inputs.name.clone();
     let file = |ending: &str| folder.join(format!("{name}.{ending}"));
     // The script's own age stands for the version of the derivation.
-    let script = std::env::current_exe().and_then(fs::metadata).and_then(|script| script.modified());
+    let script = std::env::current_exe()
+        .and_then(fs::metadata)
+        .and_then(|script| script.modified());
     let stamp = format!("{} {script:?}\n", inputs.hash());
     if let Ok(old) = fs::read_to_string(file("stamp"))
         && let Some(warnings) = old.strip_prefix(&stamp)
@@ -71,7 +84,10 @@ pub(crate) fn derive(inputs: Inputs, folder: &Path) -> Result<String> {
     // A build that is stopped halfway must not leave the old stamp on new files.
     write(&file("stamp"), b"")?;
     write(&file("rs"), derivation.rust.as_bytes())?;
-    write(&file("audit"), &miniz_oxide::deflate::compress_to_vec_zlib(derivation.audit.as_bytes(), 6))?;
+    write(
+        &file("audit"),
+        &miniz_oxide::deflate::compress_to_vec_zlib(derivation.audit.as_bytes(), 6),
+    )?;
     write(&file("stamp"), format!("{stamp}{warnings}").as_bytes())?;
     Ok(warnings)
 }

@@ -11,9 +11,14 @@ use proptest::test_runner::{Config, RngSeed};
 /// their difference.
 #[track_caller]
 fn assert_equal(left: &str, right: &str) {
-    let error =
-        derive(edited(MODEL, DELTA, &format!("({left}) - ({right})"))).err().map(|error| error.cause().to_owned());
-    assert_eq!(error.as_deref(), Some("the mode of `k` is zero"), "{left} against {right}");
+    let error = derive(edited(MODEL, DELTA, &format!("({left}) - ({right})")))
+        .err()
+        .map(|error| error.cause().to_owned());
+    assert_eq!(
+        error.as_deref(),
+        Some("the mode of `k` is zero"),
+        "{left} against {right}"
+    );
 }
 
 #[test]
@@ -27,7 +32,10 @@ fn precedence_numbers_and_pasted_text() {
         ("8/4/2 - 3 - 1", "-3"),
         ("y**2 + -y", "y*y - y"),
         ("0.1 + .25 + 1e-3 + 2.E2", "200351/1000"),
-        ("123456789012345678901234567891/123456789012345678901234567890", "1 + 1/123456789012345678901234567890"),
+        (
+            "123456789012345678901234567891/123456789012345678901234567890",
+            "1 + 1/123456789012345678901234567890",
+        ),
         ("ν·y²/ε³ − k₀×ℓ⁻¹", "nu*y*y/(eps*eps*eps) - k0/ell"),
         ("legendre(4, y)", "(35*y^4 - 30*y^2 + 3)/8"),
         ("mean(y^2) + at(y^3, 2) + (y^3)''", "eps^2/12 + 8 + 6*y"),
@@ -40,15 +48,23 @@ fn precedence_numbers_and_pasted_text() {
 #[test]
 fn the_papers_conditions_give_its_psi() {
     let conditions = r#"{ conditions = ["psi(eps/2) = 0", "ψ(−ε/2) = 0", "psi'(±eps/2) = 0", "mean(psi) = 1"] }"#;
-    assert_eq!(derive(edited(MODEL, PSI, conditions)).unwrap().audit, derive(MODEL).unwrap().audit);
+    assert_eq!(
+        derive(edited(MODEL, PSI, conditions)).unwrap().audit,
+        derive(MODEL).unwrap().audit
+    );
 }
 
 #[test]
 fn every_encoding_gives_the_same_bytes() {
-    let (expected, windows) =
-        (derive(MODEL).unwrap().rust, format!("\u{feff}{}", MODEL.replace('\n', "\r\n").replace(" =", "\u{a0}=")));
-    let [little, big] =
-        [u16::to_le_bytes, u16::to_be_bytes].map(|bytes| windows.encode_utf16().flat_map(bytes).collect::<Vec<u8>>());
+    let (expected, windows) = (
+        derive(MODEL).unwrap().rust,
+        format!(
+            "\u{feff}{}",
+            MODEL.replace('\n', "\r\n").replace(" =", "\u{a0}=")
+        ),
+    );
+    let [little, big] = [u16::to_le_bytes, u16::to_be_bytes]
+        .map(|bytes| windows.encode_utf16().flat_map(bytes).collect::<Vec<u8>>());
     for bytes in [windows.as_bytes(), &little, &big, &little[2..]] {
         assert_eq!(derive(bytes).unwrap().rust, expected);
     }
@@ -65,12 +81,22 @@ struct Written {
 
 impl Written {
     fn at_least(&self, rank: u8) -> String {
-        if self.rank >= rank { self.sparing.clone() } else { format!("({})", self.sparing) }
+        if self.rank >= rank {
+            self.sparing.clone()
+        } else {
+            format!("({})", self.sparing)
+        }
     }
 }
 
 fn expression() -> impl Strategy<Value = Written> {
-    let atoms = prop::sample::select(vec![("y", "y"), ("ε", "eps"), ("3", "3"), ("0.5", "(1/2)"), ("2e-1", "(1/5)")]);
+    let atoms = prop::sample::select(vec![
+        ("y", "y"),
+        ("ε", "eps"),
+        ("3", "3"),
+        ("0.5", "(1/2)"),
+        ("2e-1", "(1/5)"),
+    ]);
     let atom = atoms.prop_map(|(sparing, explicit)| Written {
         sparing: sparing.to_owned(),
         explicit: explicit.to_owned(),
@@ -80,16 +106,32 @@ fn expression() -> impl Strategy<Value = Written> {
         (inner.clone(), inner, 0..9).prop_map(|(a, b, choice)| {
             let (x, y) = (&a.explicit, &b.explicit);
             let (sparing, explicit, rank) = match choice {
-                0 => (format!("{} + {}", a.at_least(0), b.at_least(1)), format!("({x} + {y})"), 0),
-                1 => (format!("{} − {}", a.at_least(0), b.at_least(1)), format!("({x} + ((0 - 1)*{y}))"), 0),
-                2 | 3 => (format!("{}·{}", a.at_least(1), b.at_least(2)), format!("({x}*{y})"), 1),
+                0 => (
+                    format!("{} + {}", a.at_least(0), b.at_least(1)),
+                    format!("({x} + {y})"),
+                    0,
+                ),
+                1 => (
+                    format!("{} − {}", a.at_least(0), b.at_least(1)),
+                    format!("({x} + ((0 - 1)*{y}))"),
+                    0,
+                ),
+                2 | 3 => (
+                    format!("{}·{}", a.at_least(1), b.at_least(2)),
+                    format!("({x}*{y})"),
+                    1,
+                ),
                 4 => (format!("{}/7^-1", a.at_least(1)), format!("({x}*7)"), 1),
                 5 => (format!("{}/4", a.at_least(1)), format!("({x}*0.25)"), 1),
                 6 => (format!("-{}", a.at_least(2)), format!("(0 - {x})"), 2),
                 7 => (format!("{}²", a.at_least(4)), format!("({x}*{x})"), 3),
                 _ => (format!("{}**2", a.at_least(4)), format!("({x}*{x})"), 3),
             };
-            Written { sparing, explicit, rank }
+            Written {
+                sparing,
+                explicit,
+                rank,
+            }
         })
     })
 }

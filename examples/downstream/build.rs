@@ -1,3 +1,5 @@
 fn main() {
-    rodsmith_derive::Builder::new().models("bridge.toml").build();
+    rodsmith_derive::Builder::new()
+        .models("bridge.toml")
+        .build();
 }

@@ -8,8 +8,9 @@ use crate::Case;
 /// maximised fields alone, slowest first, one of each conjugate pair.
 pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
     let definition = case.definition();
-    let stresses: Vec<usize> =
-        (0..definition.fields.len()).filter(|&field| definition.fields[field].maximised).collect();
+    let stresses: Vec<usize> = (0..definition.fields.len())
+        .filter(|&field| definition.fields[field].maximised)
+        .collect();
     let n = stresses.len();
     if n == 0 {
         return Vec::new();
@@ -17,39 +18,71 @@ pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
     // The operator is Σ zᵖ powers[p].
     let mut powers = vec![DMatrix::<f64>::zeros(n, n); 5];
     for energy in definition.energies {
-        energy.line.for_each(case.values(), |coefficient, variables| {
-            let jet = |variable: u16| {
-                Some((stresses.iter().position(|&field| field == usize::from(variable / 3))?, i32::from(variable % 3)))
-            };
-            let &[a, b] = variables else { return };
-            let (Some(a), Some(b)) = (jet(a), jet(b)) else { return };
-            let size = if energy.subtracted { -coefficient } else { coefficient } / case.width().powi(a.1 + b.1);
-            for ((row, _), (column, order)) in [(a, b), (b, a)] {
-                powers[(a.1 + b.1) as usize][(row, column)] += size * (-1.0_f64).powi(order);
-            }
-        });
+        energy
+            .line
+            .for_each(case.values(), |coefficient, variables| {
+                let jet = |variable: u16| {
+                    Some((
+                        stresses
+                            .iter()
+                            .position(|&field| field == usize::from(variable / 3))?,
+                        i32::from(variable % 3),
+                    ))
+                };
+                let &[a, b] = variables else { return };
+                let (Some(a), Some(b)) = (jet(a), jet(b)) else {
+                    return;
+                };
+                let size = if energy.subtracted {
+                    -coefficient
+                } else {
+                    coefficient
+                } / case.width().powi(a.1 + b.1);
+                for ((row, _), (column, order)) in [(a, b), (b, a)] {
+                    powers[(a.1 + b.1) as usize][(row, column)] += size * (-1.0_f64).powi(order);
+                }
+            });
     }
     // Fields of any size or mix become alike, and the companion matrix for 1/z has the slow roots largest.
     let sign = powers[0][(0, 0)].signum();
-    let Some(cholesky) = (&powers[0] * sign).cholesky() else { return Vec::new() };
-    let halfway = |matrix: DMatrix<f64>| cholesky.l_dirty().solve_lower_triangular_unchecked(&matrix).transpose();
+    let Some(cholesky) = (&powers[0] * sign).cholesky() else {
+        return Vec::new();
+    };
+    let halfway = |matrix: DMatrix<f64>| {
+        cholesky
+            .l_dirty()
+            .solve_lower_triangular_unchecked(&matrix)
+            .transpose()
+    };
     // Roots are some units per width, so this keeps the blocks of one size.
     const UNIT: f64 = 8.0;
     let mut companion = DMatrix::zeros(4 * n, 4 * n);
     for (place, power) in powers[1..].iter().enumerate() {
         companion
             .view_mut((0, place * n), (n, n))
-            .copy_from(&halfway(halfway(power * (-sign * UNIT.powi(place as i32 + 1)))));
+            .copy_from(&halfway(halfway(
+                power * (-sign * UNIT.powi(place as i32 + 1)),
+            )));
     }
-    companion.view_mut((n, 0), (3 * n, 3 * n)).fill_with_identity();
+    companion
+        .view_mut((n, 0), (3 * n, 3 * n))
+        .fill_with_identity();
 
     // Roots come in pairs ±z, on which the QR iteration can stall unless a shift breaks the tie.
     let shifted = |shift: f64| {
-        Some((shift, (&companion + DMatrix::identity(4 * n, 4 * n) * shift).try_schur(f64::EPSILON, 5000)?))
+        Some((
+            shift,
+            (&companion + DMatrix::identity(4 * n, 4 * n) * shift).try_schur(f64::EPSILON, 5000)?,
+        ))
     };
-    let Some((shift, schur)) = [0.37, 1.13, -2.9].into_iter().find_map(shifted) else { return Vec::new() };
+    let Some((shift, schur)) = [0.37, 1.13, -2.9].into_iter().find_map(shifted) else {
+        return Vec::new();
+    };
     let inverses = schur.complex_eigenvalues();
-    let finite = inverses.iter().map(|inverse| inverse - shift).filter(|inverse| inverse.norm_sqr() > 1e-8);
+    let finite = inverses
+        .iter()
+        .map(|inverse| inverse - shift)
+        .filter(|inverse| inverse.norm_sqr() > 1e-8);
     let mut roots: Vec<[f64; 2]> = finite
         .map(|inverse| UNIT / inverse)
         .filter(|z| z.re > 0.0 && z.im >= 0.0)

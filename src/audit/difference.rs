@@ -15,8 +15,15 @@ pub(super) struct Change {
 
 impl Change {
     pub(super) fn cells(&self) -> Vec<Line> {
-        let sides = self.coefficients.iter().map(|side| side.clone().unwrap_or_else(|| "0".to_owned()));
-        [math::product(&self.factors)].into_iter().chain(sides).map(Line::math).collect()
+        let sides = self
+            .coefficients
+            .iter()
+            .map(|side| side.clone().unwrap_or_else(|| "0".to_owned()));
+        [math::product(&self.factors)]
+            .into_iter()
+            .chain(sides)
+            .map(Line::math)
+            .collect()
     }
 
     pub(super) fn kind(&self) -> &'static str {
@@ -36,7 +43,10 @@ pub(super) fn differing(first: &[Term], second: &[Term]) -> Vec<Change> {
             let mut key = factors.clone();
             key.sort();
             let place = *places.entry(key).or_insert_with(|| {
-                changes.push(Change { factors: factors.clone(), coefficients: [None, None] });
+                changes.push(Change {
+                    factors: factors.clone(),
+                    coefficients: [None, None],
+                });
                 changes.len() - 1
             });
             changes[place].coefficients[side] = Some(coefficient.clone());
@@ -59,27 +69,54 @@ pub(super) fn changes<'a>(own: &'a Record, other: &'a Record) -> Vec<(&'a str, C
             .collect()
     };
     let definitions = |record: &Record| -> Vec<Term> {
-        record.forms[0].definitions.iter().map(|(name, value)| Term(value.clone(), vec![name.clone()])).collect()
+        record.forms[0]
+            .definitions
+            .iter()
+            .map(|(name, value)| Term(value.clone(), vec![name.clone()]))
+            .collect()
     };
-    let only_other = other.energies.iter().filter(|energy| own.energies.iter().all(|known| known.name != energy.name));
-    let energies = own
+    let only_other = other
         .energies
         .iter()
-        .chain(only_other)
-        .map(|energy| (energy.name.as_str(), differing(&terms(own, &energy.name), &terms(other, &energy.name))));
-    let all = energies.chain([("definitions", differing(&definitions(own), &definitions(other)))]);
-    all.flat_map(|(name, changes)| changes.into_iter().map(move |change| (name, change))).collect()
+        .filter(|energy| own.energies.iter().all(|known| known.name != energy.name));
+    let energies = own.energies.iter().chain(only_other).map(|energy| {
+        (
+            energy.name.as_str(),
+            differing(&terms(own, &energy.name), &terms(other, &energy.name)),
+        )
+    });
+    let all = energies.chain([(
+        "definitions",
+        differing(&definitions(own), &definitions(other)),
+    )]);
+    all.flat_map(|(name, changes)| changes.into_iter().map(move |change| (name, change)))
+        .collect()
 }
 
 pub(super) fn blocks(names: [&str; 2], changes: &[(&str, Change)]) -> Vec<Block> {
-    let mut blocks = vec![Block::Heading(0, Line::words(&format!("The model {} against {}", names[0], names[1])))];
+    let mut blocks = vec![Block::Heading(
+        0,
+        Line::words(&format!("The model {} against {}", names[0], names[1])),
+    )];
     for kind in ["added", "removed", "changed"] {
         let of_kind = changes.iter().filter(|(_, change)| change.kind() == kind);
-        let rows: Vec<_> =
-            of_kind.map(|(energy, change)| [vec![Line::words(energy)], change.cells()].concat()).collect();
-        blocks.push(Block::Heading(1, Line::words(&format!("Terms {kind}: {}", rows.len()))));
+        let rows: Vec<_> = of_kind
+            .map(|(energy, change)| [vec![Line::words(energy)], change.cells()].concat())
+            .collect();
+        blocks.push(Block::Heading(
+            1,
+            Line::words(&format!("Terms {kind}: {}", rows.len())),
+        ));
         if !rows.is_empty() {
-            blocks.push(Block::Table(&[("energy", 14), ("product", 18), ("this model", 34), ("the other", 34)], rows));
+            blocks.push(Block::Table(
+                &[
+                    ("energy", 14),
+                    ("product", 18),
+                    ("this model", 34),
+                    ("the other", 34),
+                ],
+                rows,
+            ));
         }
     }
     blocks

@@ -59,7 +59,13 @@ pub(super) enum Block {
 }
 
 fn indented(rows: &[String]) -> String {
-    let indent = |row: &String| if row.starts_with(['+', '-']) { format!("    {row}\n") } else { format!("  {row}\n") };
+    let indent = |row: &String| {
+        if row.starts_with(['+', '-']) {
+            format!("    {row}\n")
+        } else {
+            format!("  {row}\n")
+        }
+    };
     rows.iter().map(indent).collect()
 }
 
@@ -79,23 +85,38 @@ pub(super) fn text(blocks: &[Block]) -> String {
     let plain = |line: &Line| line.render(str::to_owned, str::to_owned);
     let block = |block: &Block| match block {
         Block::Heading(level, line) => {
-            format!("{}\n{}\n", plain(line), ["=", "=", "-"][*level].repeat(plain(line).chars().count()))
+            format!(
+                "{}\n{}\n",
+                plain(line),
+                ["=", "=", "-"][*level].repeat(plain(line).chars().count())
+            )
         }
         Block::Paragraph(line) => wrapped(&plain(line)),
         Block::Display(rows) => indented(rows),
         Block::Table(columns, rows) => {
             let header = columns.iter().map(|(name, _)| (*name).to_owned()).collect();
-            let rows: Vec<Vec<String>> =
-                [header].into_iter().chain(rows.iter().map(|row| row.iter().map(plain).collect())).collect();
+            let rows: Vec<Vec<String>> = [header]
+                .into_iter()
+                .chain(rows.iter().map(|row| row.iter().map(plain).collect()))
+                .collect();
             // One long cell should not push its whole column across the screen.
             let width = |column: usize| {
-                rows.iter().map(|row| row[column].chars().count()).filter(|&width| width <= 44).max().unwrap_or(0)
+                rows.iter()
+                    .map(|row| row[column].chars().count())
+                    .filter(|&width| width <= 44)
+                    .max()
+                    .unwrap_or(0)
             };
             let widths: Vec<usize> = (0..columns.len()).map(width).collect();
             let row = |row: &Vec<String>| {
-                row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect::<String>()
+                row.iter()
+                    .zip(&widths)
+                    .map(|(cell, width)| format!("  {cell:width$}"))
+                    .collect::<String>()
             };
-            rows.iter().map(|cells| row(cells).trim_end().to_owned() + "\n").collect()
+            rows.iter()
+                .map(|cells| row(cells).trim_end().to_owned() + "\n")
+                .collect()
         }
     };
     blocks.iter().map(block).collect::<Vec<_>>().join("\n")
@@ -103,7 +124,15 @@ pub(super) fn text(blocks: &[Block]) -> String {
 
 pub(super) fn markdown(blocks: &[Block]) -> String {
     let escape = |text: &str| {
-        text.chars().map(|c| if "\\`*_[]<>|#$&~!".contains(c) { format!("\\{c}") } else { c.to_string() }).collect()
+        text.chars()
+            .map(|c| {
+                if "\\`*_[]<>|#$&~!".contains(c) {
+                    format!("\\{c}")
+                } else {
+                    c.to_string()
+                }
+            })
+            .collect()
     };
     let set = |line: &Line| line.render(escape, |math| format!("`{math}`"));
     let block = |block: &Block| match block {
@@ -114,7 +143,9 @@ pub(super) fn markdown(blocks: &[Block]) -> String {
             let row = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
             let header = row(columns.iter().map(|(name, _)| (*name).to_owned()).collect())
                 + &row(vec!["---".to_owned(); columns.len()]);
-            rows.iter().fold(header, |table, cells| table + &row(cells.iter().map(set).collect()))
+            rows.iter().fold(header, |table, cells| {
+                table + &row(cells.iter().map(set).collect())
+            })
         }
     };
     blocks.iter().map(block).collect::<Vec<_>>().join("\n")
@@ -132,8 +163,13 @@ fn latex_words(text: &str) -> String {
         '[' | ']' | '*' | '`' => format!("{{{c}}}"),
         '"' => "''".to_owned(),
         '–' | '—' | '−' => "--".to_owned(),
-        _ if c.is_ascii() || "àáâäçèéêëíîïñóôöøùúûüßÄÅÉÖÜ".contains(c) => c.to_string(),
-        _ => match "αβγδεζηθικλμνξπρστυφχψω".chars().position(|letter| letter == c) {
+        _ if c.is_ascii() || "àáâäçèéêëíîïñóôöøùúûüßÄÅÉÖÜ".contains(c) => {
+            c.to_string()
+        }
+        _ => match "αβγδεζηθικλμνξπρστυφχψω"
+            .chars()
+            .position(|letter| letter == c)
+        {
             Some(place) => {
                 let names = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega";
                 format!("$\\{}$", names.split(' ').nth(place).unwrap_or_default())

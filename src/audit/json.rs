@@ -13,7 +13,9 @@ fn object(pairs: &Pairs) -> Value {
 }
 
 fn terms(sum: &[Term]) -> Value {
-    sum.iter().map(|Term(coefficient, factors)| json!({ "factors": factors, "coefficient": coefficient })).collect()
+    sum.iter()
+        .map(|Term(coefficient, factors)| json!({ "factors": factors, "coefficient": coefficient }))
+        .collect()
 }
 
 fn grouped(Grouped(factor, sum): &Grouped) -> Value {
@@ -21,14 +23,23 @@ fn grouped(Grouped(factor, sum): &Grouped) -> Value {
 }
 
 fn form(case: &Case, record: &Record, form: &Form) -> Value {
-    let energies: Map<_, _> =
-        record.energies.iter().zip(&form.energies).map(|(energy, sum)| (energy.name.clone(), grouped(sum))).collect();
+    let energies: Map<_, _> = record
+        .energies
+        .iter()
+        .zip(&form.energies)
+        .map(|(energy, sum)| (energy.name.clone(), grouped(sum)))
+        .collect();
     let equations = form.equations.as_ref().map(|Equations(interior, _)| {
         let equation = |(field, (left, right)): (&str, &(Vec<Term>, Grouped))| json!({ "field": field, "left": terms(left), "right": grouped(right) });
         case.model().fields().into_iter().zip(interior).map(equation).collect::<Value>()
     });
     let natural = form.equations.as_ref().map(|Equations(_, natural)| {
-        let end = |end: usize| natural[end].iter().map(|(jet, sum)| (jet.clone(), terms(sum))).collect::<Value>();
+        let end = |end: usize| {
+            natural[end]
+                .iter()
+                .map(|(jet, sum)| (jet.clone(), terms(sum)))
+                .collect::<Value>()
+        };
         json!({ "root": end(0), "tip": end(1) })
     });
     json!({
@@ -40,14 +51,23 @@ fn claim(claim: &super::record::Claim) -> Value {
     let mut entry = json!({ "name": claim.name, "energy": claim.energy, "assumptions": object(&claim.assumptions), "verdict": "identical" });
     match &claim.verdict {
         Verdict::Identical => {}
-        Verdict::TotalDerivative { boundary, vanishes_at_ends } => {
-            (entry["verdict"], entry["boundary_term"]) = ("total_derivative".into(), terms(boundary));
+        Verdict::TotalDerivative {
+            boundary,
+            vanishes_at_ends,
+        } => {
+            (entry["verdict"], entry["boundary_term"]) =
+                ("total_derivative".into(), terms(boundary));
             entry["vanishes_at_ends"] = (*vanishes_at_ends).into();
         }
         Verdict::Different { claimed, derived } => {
-            let term = |Change { factors, coefficients: [claimed, derived] }| json!({ "factors": factors, "claimed": claimed, "derived": derived });
-            (entry["verdict"], entry["terms"]) =
-                ("different".into(), differing(claimed, derived).into_iter().map(term).collect());
+            let term = |Change {
+                            factors,
+                            coefficients: [claimed, derived],
+                        }| json!({ "factors": factors, "claimed": claimed, "derived": derived });
+            (entry["verdict"], entry["terms"]) = (
+                "different".into(),
+                differing(claimed, derived).into_iter().map(term).collect(),
+            );
         }
     }
     entry
@@ -98,8 +118,12 @@ pub(super) fn audit(case: &Case, record: &Record) -> Value {
 
 pub(super) fn tensors(case: &Case) -> Value {
     let tensor = |tensor: &crate::generated::Tensor| {
-        let entries: Value =
-            tensor.rows.as_flattened().iter().map(|&entry| fraction(entry, tensor.denominator)).collect();
+        let entries: Value = tensor
+            .rows
+            .as_flattened()
+            .iter()
+            .map(|&entry| fraction(entry, tensor.denominator))
+            .collect();
         json!({ "derivatives": tensor.orders, "entries": entries })
     };
     case.definition().tensors.iter().map(tensor).collect()
@@ -107,8 +131,18 @@ pub(super) fn tensors(case: &Case) -> Value {
 
 pub(super) fn against(other: &str, changes: &[(&str, Change)]) -> Value {
     let of_kind = |kind: &str| {
-        let entry = |(energy, Change { factors, coefficients: [own, other] }): &(&str, Change)| json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other });
-        changes.iter().filter(|(_, change)| change.kind() == kind).map(entry).collect::<Value>()
+        let entry = |(
+            energy,
+            Change {
+                factors,
+                coefficients: [own, other],
+            },
+        ): &(&str, Change)| json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other });
+        changes
+            .iter()
+            .filter(|(_, change)| change.kind() == kind)
+            .map(entry)
+            .collect::<Value>()
     };
     json!({ "model": other, "added": of_kind("added"), "removed": of_kind("removed"), "changed": of_kind("changed") })
 }

@@ -16,7 +16,11 @@ pub(super) fn tokens(text: &str) -> Vec<&str> {
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
         let inside = |c: char| {
-            if first.is_ascii_digit() { c.is_ascii_digit() } else { c.is_ascii_alphanumeric() || c == '_' || c == '\'' }
+            if first.is_ascii_digit() {
+                c.is_ascii_digit()
+            } else {
+                c.is_ascii_alphanumeric() || c == '_' || c == '\''
+            }
         };
         let length = if first.is_ascii_alphanumeric() {
             rest.find(|c| !inside(c)).unwrap_or(rest.len())
@@ -45,7 +49,9 @@ fn pieces<'a>(text: &'a str, separators: &str) -> Vec<&'a str> {
 
 /// What is inside the brackets, if they enclose all of `text`.
 fn bracketed(text: &str) -> Option<&str> {
-    text.strip_prefix('(')?.strip_suffix(')').filter(|_| pieces(text, "*/^").len() == 1)
+    text.strip_prefix('(')?
+        .strip_suffix(')')
+        .filter(|_| pieces(text, "*/^").len() == 1)
 }
 
 /// The factors above and below the line of an unsigned product.
@@ -54,12 +60,16 @@ fn quotient(text: &str) -> [Vec<&str>; 2] {
     for piece in pieces(text, "*/") {
         match piece.strip_prefix('/') {
             None => above.push(piece.trim_start_matches('*')),
-            Some(divisor) => match bracketed(divisor).filter(|inner| pieces(inner, "+-").len() == 1) {
-                Some(product) => {
-                    below.extend(pieces(product, "*").into_iter().map(|factor| factor.trim_start_matches('*')))
+            Some(divisor) => {
+                match bracketed(divisor).filter(|inner| pieces(inner, "+-").len() == 1) {
+                    Some(product) => below.extend(
+                        pieces(product, "*")
+                            .into_iter()
+                            .map(|factor| factor.trim_start_matches('*')),
+                    ),
+                    None => below.push(divisor),
                 }
-                None => below.push(divisor),
-            },
+            }
         }
     }
     [above, below]
@@ -71,25 +81,43 @@ fn is_number(text: &str) -> bool {
 
 /// `k'`, `k'`, `f` as `k'^2*f`.
 pub(super) fn product(factors: &[String]) -> String {
-    let power = |run: &[String]| if run.len() == 1 { run[0].clone() } else { format!("{}^{}", run[0], run.len()) };
+    let power = |run: &[String]| {
+        if run.len() == 1 {
+            run[0].clone()
+        } else {
+            format!("{}^{}", run[0], run.len())
+        }
+    };
     if factors.is_empty() {
         "1".to_owned()
     } else {
-        factors.chunk_by(|a, b| a == b).map(power).collect::<Vec<_>>().join("*")
+        factors
+            .chunk_by(|a, b| a == b)
+            .map(power)
+            .collect::<Vec<_>>()
+            .join("*")
     }
 }
 
 /// With its fraction in front, as papers print it: `eps^2/50` becomes `1/50*eps^2`.
 pub(super) fn fraction_first(coefficient: &str) -> String {
-    let (sign, size) = coefficient.strip_prefix('-').map_or(("", coefficient), |size| ("-", size));
+    let (sign, size) = coefficient
+        .strip_prefix('-')
+        .map_or(("", coefficient), |size| ("-", size));
     let [mut above, mut below] = quotient(size);
     let lone_sum = above.len() == 1 && below.len() == 1 && bracketed(above[0]).is_some();
     if lone_sum || !below.first().is_some_and(|first| is_number(first)) {
         return coefficient.to_owned();
     }
-    let top = if is_number(above[0]) { above.remove(0) } else { "1" };
+    let top = if is_number(above[0]) {
+        above.remove(0)
+    } else {
+        "1"
+    };
     let fraction = format!("{sign}{top}/{}", below.remove(0));
-    let product = above.iter().fold(fraction, |text, factor| format!("{text}*{factor}"));
+    let product = above
+        .iter()
+        .fold(fraction, |text, factor| format!("{text}*{factor}"));
     match below[..] {
         [] => product,
         _ if top == "1" && above.is_empty() => coefficient.to_owned(),
@@ -108,13 +136,24 @@ pub(super) fn term(Term(coefficient, factors): &Term) -> String {
 
 /// Each term with its sign in front.
 pub(super) fn signed_terms(sum: &[Term]) -> Vec<String> {
-    let signed = |text: String| text.strip_prefix('-').map_or_else(|| format!("+ {text}"), |size| format!("- {size}"));
-    if sum.is_empty() { vec!["+ 0".to_owned()] } else { sum.iter().map(term).map(signed).collect() }
+    let signed = |text: String| {
+        text.strip_prefix('-')
+            .map_or_else(|| format!("+ {text}"), |size| format!("- {size}"))
+    };
+    if sum.is_empty() {
+        vec!["+ 0".to_owned()]
+    } else {
+        sum.iter().map(term).map(signed).collect()
+    }
 }
 
 pub(super) fn sum(terms: &[Term]) -> String {
     let text = signed_terms(terms).join(" ");
-    if text.starts_with('+') { text[2..].to_owned() } else { format!("-{}", &text[2..]) }
+    if text.starts_with('+') {
+        text[2..].to_owned()
+    } else {
+        format!("-{}", &text[2..])
+    }
 }
 
 /// LaTeX that may be broken across lines at any operator outside a short fraction.
@@ -127,18 +166,30 @@ pub(super) fn latex(text: &str) -> String {
             .replace(',', r",\ \allowbreak");
         operator + &latex_product(body.trim().trim_end_matches('*'))
     };
-    pieces(text, "+-=[],").into_iter().map(term).collect::<Vec<_>>().join(" ")
+    pieces(text, "+-=[],")
+        .into_iter()
+        .map(term)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn latex_product(text: &str) -> String {
     let factors = pieces(text, "*/");
     // Everything up to the last division is the coefficient.
-    let split: usize = factors[..factors.iter().rposition(|piece| piece.starts_with('/')).map_or(0, |last| last + 1)]
+    let split: usize = factors[..factors
+        .iter()
+        .rposition(|piece| piece.starts_with('/'))
+        .map_or(0, |last| last + 1)]
         .iter()
         .map(|piece| piece.len())
         .sum();
-    let side =
-        |factors: &[&str]| factors.iter().map(|factor| latex_power(factor)).collect::<Vec<_>>().join(r"\,\penalty900 ");
+    let side = |factors: &[&str]| {
+        factors
+            .iter()
+            .map(|factor| latex_power(factor))
+            .collect::<Vec<_>>()
+            .join(r"\,\penalty900 ")
+    };
     let rest = side(&quotient(&text[split..])[0]);
     if split == 0 {
         return rest;
@@ -148,12 +199,27 @@ fn latex_product(text: &str) -> String {
         above.remove(0);
     }
     let bare = |factors: &[&str]| {
-        if let [lone] = factors { bracketed(lone).map_or_else(|| side(factors), latex) } else { side(factors) }
+        if let [lone] = factors {
+            bracketed(lone).map_or_else(|| side(factors), latex)
+        } else {
+            side(factors)
+        }
     };
-    if [&above, &below].iter().all(|factors| factors.concat().len() <= LONGEST_FRACTION) {
-        format!(r"\frac{{{}}}{{{}}}\,\penalty900 {rest}", bare(&above), bare(&below))
+    if [&above, &below]
+        .iter()
+        .all(|factors| factors.concat().len() <= LONGEST_FRACTION)
+    {
+        format!(
+            r"\frac{{{}}}{{{}}}\,\penalty900 {rest}",
+            bare(&above),
+            bare(&below)
+        )
     } else {
-        format!(r"{}/\allowbreak({})\,\penalty900 {rest}", side(&above), bare(&below))
+        format!(
+            r"{}/\allowbreak({})\,\penalty900 {rest}",
+            side(&above),
+            bare(&below)
+        )
     }
 }
 
@@ -162,12 +228,19 @@ fn latex_power(text: &str) -> String {
     let base = parts[0];
     let set = if let Some(inner) = bracketed(base) {
         format!("({})", latex(inner))
-    } else if let Some(inner) = base.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')) {
+    } else if let Some(inner) = base
+        .strip_prefix('<')
+        .and_then(|inner| inner.strip_suffix('>'))
+    {
         format!(r"\langle {}\rangle", latex(inner))
     } else if let Some(inner) = base.strip_prefix("sqrt").and_then(bracketed) {
         format!(r"\sqrt{{{}}}", latex(inner))
     } else if is_number(base) {
-        base.as_bytes().chunks(12).map(String::from_utf8_lossy).collect::<Vec<_>>().join(r"\allowbreak ")
+        base.as_bytes()
+            .chunks(12)
+            .map(String::from_utf8_lossy)
+            .collect::<Vec<_>>()
+            .join(r"\allowbreak ")
     } else {
         latex_name(base)
     };
@@ -190,11 +263,24 @@ fn latex_name(text: &str) -> String {
         _ if letters.len() <= 1 => letters.to_owned(),
         _ => format!(r"\mathrm{{{letters}}}"),
     };
-    let comma =
-        if !suffix.is_empty() && (letters != stem || suffix.chars().all(|c| c == 'x' || c == 'y')) { "," } else { "" };
-    let index = format!("{}{comma}{}", &stem[letters.len()..], suffix.replace('_', r"\_"));
+    let comma = if !suffix.is_empty()
+        && (letters != stem || suffix.chars().all(|c| c == 'x' || c == 'y'))
+    {
+        ","
+    } else {
+        ""
+    };
+    let index = format!(
+        "{}{comma}{}",
+        &stem[letters.len()..],
+        suffix.replace('_', r"\_")
+    );
     let primes = &text[name.len()..];
-    if index.is_empty() { format!("{symbol}{primes}") } else { format!("{symbol}_{{{index}}}{primes}") }
+    if index.is_empty() {
+        format!("{symbol}{primes}")
+    } else {
+        format!("{symbol}_{{{index}}}{primes}")
+    }
 }
 
 #[cfg(test)]
@@ -203,7 +289,10 @@ mod tests {
 
     #[test]
     fn fractions_come_first() {
-        assert_eq!(fraction_first("-24*(1 + nu)/(5*eps^2*(1 - nu))"), "-24/5*(1 + nu)/(eps^2*(1 - nu))");
+        assert_eq!(
+            fraction_first("-24*(1 + nu)/(5*eps^2*(1 - nu))"),
+            "-24/5*(1 + nu)/(eps^2*(1 - nu))"
+        );
         assert_eq!(fraction_first("eps^2/50"), "1/50*eps^2");
         assert_eq!(fraction_first("(1 - nu)/9"), "(1 - nu)/9");
         assert_eq!(fraction_first("50/eps^4"), "50/eps^4");
@@ -213,7 +302,13 @@ mod tests {
     fn latex_keeps_the_structure() {
         let plain = |text: &str| latex(text).replace(r"\,\penalty900", "").replace(' ', "");
         assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{1-\nu}{9}(k')^{2}");
-        assert_eq!(plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"), r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}");
-        assert_eq!(plain("<delta^2> = (a + b)*(c + d)"), r"\langle\delta^{2}\rangle=(a+b)(c+d)");
+        assert_eq!(
+            plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"),
+            r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}"
+        );
+        assert_eq!(
+            plain("<delta^2> = (a + b)*(c + d)"),
+            r"\langle\delta^{2}\rangle=(a+b)(c+d)"
+        );
     }
 }

@@ -44,29 +44,47 @@ impl Case {
     /// The derivation of this case's model. It is exact and in symbols: only the decay roots use
     /// the parameters' values.
     pub fn audit(&self) -> Audit {
-        Audit { case: self.clone(), record: Record::of(self.model()), tensors: false, claims_only: false, other: None }
+        Audit {
+            case: self.clone(),
+            record: Record::of(self.model()),
+            tensors: false,
+            claims_only: false,
+            other: None,
+        }
     }
 }
 
 impl Audit {
     /// Also shows the element tensors.
     pub fn with_tensors(self) -> Self {
-        Self { tensors: true, ..self }
+        Self {
+            tensors: true,
+            ..self
+        }
     }
 
     /// Shows the verdicts on the model's claims in place of the derivation.
     pub fn claims_only(self) -> Self {
-        Self { claims_only: true, ..self }
+        Self {
+            claims_only: true,
+            ..self
+        }
     }
 
     /// Shows the terms added, removed and changed since `other` in place of the derivation.
     pub fn against(self, other: &Model) -> Self {
-        Self { other: Some(*other), ..self }
+        Self {
+            other: Some(*other),
+            ..self
+        }
     }
 
     /// Whether every claim is identical to what was derived, or equal up to a total derivative.
     pub fn claims_hold(&self) -> bool {
-        self.record.claims.iter().all(|claim| !matches!(claim.verdict, Verdict::Different { .. }))
+        self.record
+            .claims
+            .iter()
+            .all(|claim| !matches!(claim.verdict, Verdict::Different { .. }))
     }
 
     /// The z, as real and imaginary parts, for which the maximised fields decay as
@@ -78,7 +96,9 @@ impl Audit {
     /// The audit as text.
     pub fn render(&self, format: Format) -> String {
         let other = self.other.map(|model| (model.name(), Record::of(&model)));
-        let changes = other.as_ref().map(|(name, record)| (*name, difference::changes(&self.record, record)));
+        let changes = other
+            .as_ref()
+            .map(|(name, record)| (*name, difference::changes(&self.record, record)));
         let typeset = match format {
             Format::Text => document::text,
             Format::Markdown => document::markdown,
@@ -95,9 +115,14 @@ impl Audit {
                 return format!("{object}\n");
             }
         };
-        let blocks =
-            changes.as_ref().map(|(name, changes)| difference::blocks([self.case.model().name(), name], changes));
-        let mut report = Report { case: &self.case, record: &self.record, blocks: blocks.unwrap_or_default() };
+        let blocks = changes
+            .as_ref()
+            .map(|(name, changes)| difference::blocks([self.case.model().name(), name], changes));
+        let mut report = Report {
+            case: &self.case,
+            record: &self.record,
+            blocks: blocks.unwrap_or_default(),
+        };
         if self.claims_only {
             report.claims();
         } else if changes.is_none() {

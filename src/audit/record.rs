@@ -97,8 +97,14 @@ pub(super) struct Claim {
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub(super) enum Verdict {
     Identical,
-    TotalDerivative { boundary: Sum, vanishes_at_ends: bool },
-    Different { claimed: Sum, derived: Sum },
+    TotalDerivative {
+        boundary: Sum,
+        vanishes_at_ends: bool,
+    },
+    Different {
+        claimed: Sum,
+        derived: Sum,
+    },
 }
 
 #[derive(Debug, Deserialize)]
@@ -109,8 +115,8 @@ pub(super) struct Cone {
 
 impl Record {
     pub(super) fn of(model: &Model) -> Self {
-        let json =
-            miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit).expect("rodsmith-derive compressed this");
+        let json = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
+            .expect("rodsmith-derive compressed this");
         serde_json::from_slice(&json).expect("rodsmith-derive wrote this")
     }
 
@@ -129,8 +135,16 @@ impl Record {
     pub(super) fn ansatz(&self, unknown: &str) -> Sum {
         let own = self.modes.iter().filter(|mode| mode.unknown == unknown);
         let factors = |mode: &Mode| {
-            [Some(&mode.field), mode.shape.as_ref().map(|shape| &shape.name)].into_iter().flatten().cloned().collect()
+            [
+                Some(&mode.field),
+                mode.shape.as_ref().map(|shape| &shape.name),
+            ]
+            .into_iter()
+            .flatten()
+            .cloned()
+            .collect()
         };
-        own.map(|mode| Term(mode.amplitude.clone(), factors(mode))).collect()
+        own.map(|mode| Term(mode.amplitude.clone(), factors(mode)))
+            .collect()
     }
 }

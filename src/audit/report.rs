@@ -13,7 +13,11 @@ pub(super) struct Report<'a> {
 }
 
 fn equalities(pairs: &Pairs) -> String {
-    pairs.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
+    pairs
+        .iter()
+        .map(|(name, value)| format!("{name} = {value}"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// `lead` and then the terms, on one row if they are few.
@@ -30,7 +34,12 @@ fn bracket(lead: &str, Grouped(factor, sum): &Grouped) -> Vec<String> {
     match factor.as_str() {
         _ if sum.is_empty() => vec![format!("{lead} 0")],
         "1" => [vec![lead.to_owned()], signed_terms(sum)].concat(),
-        _ => [vec![format!("{lead} {factor}*[")], signed_terms(sum), vec!["]".to_owned()]].concat(),
+        _ => [
+            vec![format!("{lead} {factor}*[")],
+            signed_terms(sum),
+            vec!["]".to_owned()],
+        ]
+        .concat(),
     }
 }
 
@@ -47,12 +56,19 @@ impl Report<'_> {
         let model = self.case.model();
         self.heading(0, &format!("Audit of the model {}", model.name()));
         let about = format!("Theory: {}. {}", model.theory(), model.description());
-        self.blocks.push(Block::Paragraph(Line::words(about.trim())));
+        self.blocks
+            .push(Block::Paragraph(Line::words(about.trim())));
         self.ansatz();
-        self.record.forms.iter().for_each(|form| self.functional(form));
+        self.record
+            .forms
+            .iter()
+            .for_each(|form| self.functional(form));
         self.loads();
         self.provenance();
-        self.record.forms.iter().for_each(|form| self.equations(form));
+        self.record
+            .forms
+            .iter()
+            .for_each(|form| self.equations(form));
         self.consequences();
         self.claims();
     }
@@ -64,16 +80,31 @@ impl Report<'_> {
             "The strip has length ${}$ and width ${}$. A prime differentiates a field in $x$ and a shape in $y$; $<p>$ is the mean of $p$ over the width.",
             record.length, record.width
         ));
-        self.blocks.extend(definition.unknowns.iter().map(|unknown| equation(unknown, &record.ansatz(unknown))));
+        self.blocks.extend(
+            definition
+                .unknowns
+                .iter()
+                .map(|unknown| equation(unknown, &record.ansatz(unknown))),
+        );
         let shapes = record.shapes();
         if !shapes.is_empty() {
             self.blocks.push(Block::Table(
                 &[("shape", 12), ("polynomial", 88)],
-                shapes.iter().map(|s| vec![Line::math(&s.name), Line::math(&s.polynomial)]).collect(),
+                shapes
+                    .iter()
+                    .map(|s| vec![Line::math(&s.name), Line::math(&s.polynomial)])
+                    .collect(),
             ));
             let rows = shapes.iter().map(|shape| {
-                let [values, slopes] = [&shape.edge_values, &shape.edge_slopes].map(|pair| Line::math(pair.join(", ")));
-                vec![Line::math(&shape.name), Line::words(&shape.parity), Line::math(&shape.mean), values, slopes]
+                let [values, slopes] = [&shape.edge_values, &shape.edge_slopes]
+                    .map(|pair| Line::math(pair.join(", ")));
+                vec![
+                    Line::math(&shape.name),
+                    Line::words(&shape.parity),
+                    Line::math(&shape.mean),
+                    values,
+                    slopes,
+                ]
             });
             self.blocks.push(Block::Table(
                 &[
@@ -86,13 +117,26 @@ impl Report<'_> {
                 rows.collect(),
             ));
         }
-        for (end, held) in ["root", "tip"].into_iter().zip(&record.held).filter(|(_, held)| !held.is_empty()) {
-            self.say(&format!("Held at zero at the {end}: ${}$.", held.join(", ")));
+        for (end, held) in ["root", "tip"]
+            .into_iter()
+            .zip(&record.held)
+            .filter(|(_, held)| !held.is_empty())
+        {
+            self.say(&format!(
+                "Held at zero at the {end}: ${}$.",
+                held.join(", ")
+            ));
         }
         if !definition.can_twist {
-            self.say("The ansatz has no odd modes, so its verdicts on stability do not cover twisting.");
+            self.say(
+                "The ansatz has no odd modes, so its verdicts on stability do not cover twisting.",
+            );
         }
-        if definition.rest.as_ref().is_some_and(|rest| !rest.representable) {
+        if definition
+            .rest
+            .as_ref()
+            .is_some_and(|rest| !rest.representable)
+        {
             self.say("Warning: the ansatz cannot represent the stress-free shape.");
         }
     }
@@ -120,8 +164,11 @@ impl Report<'_> {
                 .zip(&form.energies)
                 .map(|(energy, sum)| Block::Display(bracket(&format!("{} =", energy.name), sum))),
         );
-        self.blocks
-            .extend(form.definitions.iter().map(|(name, value)| Block::Display(vec![format!("{name} = {value}")])));
+        self.blocks.extend(
+            form.definitions
+                .iter()
+                .map(|(name, value)| Block::Display(vec![format!("{name} = {value}")])),
+        );
     }
 
     fn loads(&mut self) {
@@ -137,13 +184,18 @@ impl Report<'_> {
                     let [moment, first, second] = parts.each_ref().map(|part| math::sum(part));
                     (
                         "at the tip",
-                        Line::prose(&format!("${moment}$ times the angle of the vector $({first}, {second})$")),
+                        Line::prose(&format!(
+                            "${moment}$ times the angle of the vector $({first}, {second})$"
+                        )),
                     )
                 }
             };
             vec![Line::words(name), Line::words(place), work]
         });
-        self.blocks.push(Block::Table(&[("load", 18), ("acts", 16), ("work", 66)], rows.collect()));
+        self.blocks.push(Block::Table(
+            &[("load", 18), ("acts", 16), ("work", 66)],
+            rows.collect(),
+        ));
     }
 
     fn provenance(&mut self) {
@@ -162,15 +214,26 @@ impl Report<'_> {
                     } else {
                         Default::default()
                     };
-                    let mean =
-                        if shapes.is_empty() { mean.clone() } else { format!("<{}> = {mean}", math::product(shapes)) };
+                    let mean = if shapes.is_empty() {
+                        mean.clone()
+                    } else {
+                        format!("<{}> = {mean}", math::product(shapes))
+                    };
                     rows.push(
-                        own.into_iter().chain([math::term(origin), weight.clone(), mean].map(Line::math)).collect(),
+                        own.into_iter()
+                            .chain([math::term(origin), weight.clone(), mean].map(Line::math))
+                            .collect(),
                     );
                 }
             }
             self.blocks.push(Block::Table(
-                &[("product", 13), ("coefficient", 22), ("2D term", 23), ("weight", 18), ("mean", 24)],
+                &[
+                    ("product", 13),
+                    ("coefficient", 22),
+                    ("2D term", 23),
+                    ("weight", 18),
+                    ("mean", 24),
+                ],
                 rows,
             ));
         }
@@ -185,12 +248,20 @@ impl Report<'_> {
             return self.say("They are too long to print. The SymPy form of this audit has a function that expands any one of them, with its natural conditions.");
         };
         for (field, (left, right)) in self.case.definition().fields.iter().zip(interior) {
-            let kind = if field.maximised { " (compatibility)" } else { "" };
+            let kind = if field.maximised {
+                " (compatibility)"
+            } else {
+                ""
+            };
             self.say(&format!("Varying ${}${kind}:", field.name));
-            self.blocks.push(Block::Display([signed_terms(left), bracket("=", right)].concat()));
+            self.blocks.push(Block::Display(
+                [signed_terms(left), bracket("=", right)].concat(),
+            ));
         }
-        for (end, conditions) in
-            ["root", "tip"].into_iter().zip(natural).filter(|(_, conditions)| !conditions.is_empty())
+        for (end, conditions) in ["root", "tip"]
+            .into_iter()
+            .zip(natural)
+            .filter(|(_, conditions)| !conditions.is_empty())
         {
             self.heading(2, &format!("Natural conditions at the {end}"));
             for (jet, sum) in conditions {
@@ -198,7 +269,12 @@ impl Report<'_> {
                 self.blocks.push(equation("0", sum));
             }
         }
-        if self.record.loads.iter().any(|(_, work)| matches!(work, Work::Couple(_))) {
+        if self
+            .record
+            .loads
+            .iter()
+            .any(|(_, work)| matches!(work, Work::Couple(_)))
+        {
             self.say(
                 "From each condition at the tip, also subtract the couple's moment times the derivative of its angle.",
             );
@@ -218,14 +294,23 @@ impl Report<'_> {
         let roots = decay_roots(self.case);
         if !roots.is_empty() {
             self.heading(1, "Decay roots of the stress operator");
-            let values: Vec<String> =
-                self.case.parameters().iter().map(|(name, value)| format!("{name} = {}", Number(*value))).collect();
+            let values: Vec<String> = self
+                .case
+                .parameters()
+                .iter()
+                .map(|(name, value)| format!("{name} = {}", Number(*value)))
+                .collect();
             self.say(&format!(
                 "Without sources, the maximised fields decay as exp(-z x/width). These z are numerical, for {}.",
                 values.join(", ")
             ));
-            let rows = roots.iter().map(|root| root.map(|part| Line::words(&format!("{part:.9}"))).to_vec());
-            self.blocks.push(Block::Table(&[("real part", 25), ("imaginary part (+/-)", 25)], rows.collect()));
+            let rows = roots
+                .iter()
+                .map(|root| root.map(|part| Line::words(&format!("{part:.9}"))).to_vec());
+            self.blocks.push(Block::Table(
+                &[("real part", 25), ("imaginary part (+/-)", 25)],
+                rows.collect(),
+            ));
         }
         self.heading(1, "Inextensible rod");
         match (&self.record.cone, &self.case.definition().cone) {
@@ -236,10 +321,13 @@ impl Report<'_> {
                 self.blocks.push(Block::Display(vec![
                     "S/2*(chi^2 + 2*N*chi*(kappa - kappa0) + B*(kappa - kappa0)^2 + G*gamma*kappa'^2)".to_owned(),
                 ]));
-                self.blocks.push(Block::Display(vec!["kappa*chi = gamma*kappa'^2".to_owned()]));
+                self.blocks.push(Block::Display(vec![
+                    "kappa*chi = gamma*kappa'^2".to_owned(),
+                ]));
                 self.say(&format!("where ${}$.", equalities(&cone.coefficients)));
                 self.say("The uniform state is stable if the second derivative of the energy over $S$, in the cone's angle, is positive:");
-                self.blocks.push(Block::Display(vec![format!("H = {}", cone.hessian)]));
+                self.blocks
+                    .push(Block::Display(vec![format!("H = {}", cone.hessian)]));
             }
             (None, reason) => self.blocks.push(Block::Paragraph(Line::words(&format!(
                 "This model has none: {}.",
@@ -261,7 +349,10 @@ impl Report<'_> {
             };
             let verdict = match &claim.verdict {
                 Verdict::Identical => "identical.",
-                Verdict::TotalDerivative { vanishes_at_ends: true, .. } => {
+                Verdict::TotalDerivative {
+                    vanishes_at_ends: true,
+                    ..
+                } => {
                     "equal up to a total derivative. Claimed less derived is $B'$, and the end conditions make $B$ vanish at both ends."
                 }
                 Verdict::TotalDerivative { .. } => {
@@ -269,16 +360,23 @@ impl Report<'_> {
                 }
                 Verdict::Different { .. } => "DIFFERENT, in these terms:",
             };
-            self.blocks.push(Block::Paragraph(
-                Line::words(&claim.name).then(Line::prose(&format!(" ({}{under}): {verdict}", claim.energy))),
-            ));
+            self.blocks
+                .push(Block::Paragraph(Line::words(&claim.name).then(
+                    Line::prose(&format!(" ({}{under}): {verdict}", claim.energy)),
+                )));
             match &claim.verdict {
                 Verdict::Identical => {}
-                Verdict::TotalDerivative { boundary, .. } => self.blocks.push(equation("B", boundary)),
+                Verdict::TotalDerivative { boundary, .. } => {
+                    self.blocks.push(equation("B", boundary))
+                }
                 Verdict::Different { claimed, derived } => {
-                    let rows = super::difference::differing(claimed, derived).into_iter().map(|change| change.cells());
-                    self.blocks
-                        .push(Block::Table(&[("product", 20), ("claimed", 40), ("derived", 40)], rows.collect()));
+                    let rows = super::difference::differing(claimed, derived)
+                        .into_iter()
+                        .map(|change| change.cells());
+                    self.blocks.push(Block::Table(
+                        &[("product", 20), ("claimed", 40), ("derived", 40)],
+                        rows.collect(),
+                    ));
                 }
             }
         }
@@ -299,7 +397,8 @@ impl Report<'_> {
             .flat_map(|energy| &energy.terms)
             .filter_map(|(term, letter, _)| Some((term, letter.as_ref()?)))
         {
-            let mut orders: Vec<usize> = term.1.iter().map(|jet| jet.matches('\'').count()).collect();
+            let mut orders: Vec<usize> =
+                term.1.iter().map(|jet| jet.matches('\'').count()).collect();
             orders.sort_unstable();
             let scale = match orders.iter().sum() {
                 0 => "l".to_owned(),
@@ -308,22 +407,37 @@ impl Report<'_> {
                 sum => format!("1/l^{}", sum - 1_usize),
             };
             rows.push(
-                [letter.clone(), math::product(&term.1), term.0.clone(), scale, tensor_name(&orders)]
-                    .map(Line::math)
-                    .to_vec(),
+                [
+                    letter.clone(),
+                    math::product(&term.1),
+                    term.0.clone(),
+                    scale,
+                    tensor_name(&orders),
+                ]
+                .map(Line::math)
+                .to_vec(),
             );
         }
         rows.sort_by_cached_key(|row| super::document::text(&[Block::Paragraph(row[0].clone())]));
         self.blocks.push(Block::Table(
-            &[("tensor", 10), ("product", 22), ("coefficient", 44), ("scale", 10), ("reference", 14)],
+            &[
+                ("tensor", 10),
+                ("product", 22),
+                ("coefficient", 44),
+                ("scale", 10),
+                ("reference", 14),
+            ],
             rows,
         ));
 
         for tensor in self.case.definition().tensors {
             self.say(&format!("${}$:", tensor_name(tensor.orders)));
             let row = |(place, entries): (usize, &[i64; 4])| {
-                let indices =
-                    ["".to_owned(), format!("{}", place + 1), format!("{}, {}", place / 4 + 1, place % 4 + 1)];
+                let indices = [
+                    "".to_owned(),
+                    format!("{}", place + 1),
+                    format!("{}, {}", place / 4 + 1, place % 4 + 1),
+                ];
                 let label = Line::words(&indices[tensor.orders.len() - 1]);
                 [label]
                     .into_iter()
@@ -339,7 +453,9 @@ impl Report<'_> {
 }
 
 fn tensor_name(orders: &[usize]) -> String {
-    orders.iter().fold("R".to_owned(), |name, order| format!("{name}{order}"))
+    orders
+        .iter()
+        .fold("R".to_owned(), |name, order| format!("{name}{order}"))
 }
 
 pub(super) fn fraction(numerator: i64, denominator: i64) -> String {

@@ -55,7 +55,9 @@ struct Names(HashMap<String, String>);
 impl Names {
     fn declare(&mut self, name: &str) -> String {
         let mut python = name.trim_start_matches('2').to_owned();
-        while TAKEN.split_whitespace().any(|taken| taken == python) || self.0.values().any(|taken| *taken == python) {
+        while TAKEN.split_whitespace().any(|taken| taken == python)
+            || self.0.values().any(|taken| *taken == python)
+        {
             python.push('_');
         }
         self.0.insert(name.to_owned(), python.clone());
@@ -70,7 +72,14 @@ impl Names {
         match (unknown(token), unknown(stem), self.0.get(name)) {
             (Some(python), ..) => python.clone(),
             (_, Some(python), None) => {
-                format!("{python}.diff({})", suffix.chars().map(String::from).collect::<Vec<_>>().join(", "))
+                format!(
+                    "{python}.diff({})",
+                    suffix
+                        .chars()
+                        .map(String::from)
+                        .collect::<Vec<_>>()
+                        .join(", ")
+                )
             }
             (.., Some(python)) if name == token => python.clone(),
             (.., Some(python)) => format!("{python}.diff(x, {})", token.len() - name.len()),
@@ -84,7 +93,9 @@ impl Names {
             "^" => "**".to_owned(),
             "+" | "-" if place > 0 => format!(" {token} "),
             // Python would divide two integers in floating point.
-            _ if token.starts_with(|c: char| c.is_ascii_digit()) && tokens[..place].last() != Some(&"^") => {
+            _ if token.starts_with(|c: char| c.is_ascii_digit())
+                && tokens[..place].last() != Some(&"^") =>
+            {
                 format!("_n({token})")
             }
             _ => self.token(token, surface),
@@ -101,7 +112,10 @@ impl Names {
                 self.expression(&product(factors), surface)
             )
         };
-        format!("_sympy.Add(*[\n{}    ])", terms.iter().map(term).collect::<String>())
+        format!(
+            "_sympy.Add(*[\n{}    ])",
+            terms.iter().map(term).collect::<String>()
+        )
     }
 }
 
@@ -118,17 +132,20 @@ pub(super) fn script(model: &Model, record: &Record) -> String {
         .into_iter()
         .chain(model.parameters().iter().map(|parameter| parameter.name))
         .chain(definitions.iter().map(|(name, _)| name.as_str()));
-    lines.extend(symbols.map(|name| format!("{} = _sympy.Symbol(\"{name}\")", names.declare(name))));
-    lines.extend(
-        model.fields().into_iter().map(|name| format!("{} = _sympy.Function(\"{name}\")(x)", names.declare(name))),
-    );
+    lines
+        .extend(symbols.map(|name| format!("{} = _sympy.Symbol(\"{name}\")", names.declare(name))));
     lines.extend(
         model
-            .0
-            .unknowns
-            .iter()
-            .map(|name| format!("{} = _sympy.Function(\"{name}\")(x, y)", names.declare(&format!("2{name}")))),
+            .fields()
+            .into_iter()
+            .map(|name| format!("{} = _sympy.Function(\"{name}\")(x)", names.declare(name))),
     );
+    lines.extend(model.0.unknowns.iter().map(|name| {
+        format!(
+            "{} = _sympy.Function(\"{name}\")(x, y)",
+            names.declare(&format!("2{name}"))
+        )
+    }));
     for shape in record.shapes() {
         let polynomial = names.expression(&shape.polynomial, false);
         lines.push(format!("{} = {polynomial}", names.declare(&shape.name)));
@@ -142,26 +159,61 @@ pub(super) fn script(model: &Model, record: &Record) -> String {
     let mut dictionary = |name: &str, entries: Vec<(String, String)>| {
         lines.push(format!(
             "{name} = {{\n{}}}",
-            entries.iter().map(|(key, value)| format!("    {key}: {value},\n")).collect::<String>()
+            entries
+                .iter()
+                .map(|(key, value)| format!("    {key}: {value},\n"))
+                .collect::<String>()
         ));
     };
     let by_energy = |value: &dyn Fn(&super::record::Energy) -> String| {
-        record.energies.iter().map(|energy| (format!("\"{}\"", energy.name), value(energy))).collect()
+        record
+            .energies
+            .iter()
+            .map(|energy| (format!("\"{}\"", energy.name), value(energy)))
+            .collect()
     };
     dictionary(
         "definitions",
-        definitions.iter().map(|(name, value)| (names.token(name, false), names.expression(value, false))).collect(),
+        definitions
+            .iter()
+            .map(|(name, value)| (names.token(name, false), names.expression(value, false)))
+            .collect(),
     );
     dictionary(
         "ansatz",
-        model.0.unknowns.iter().map(|name| (names.token(name, true), names.sum(&record.ansatz(name), false))).collect(),
+        model
+            .0
+            .unknowns
+            .iter()
+            .map(|name| {
+                (
+                    names.token(name, true),
+                    names.sum(&record.ansatz(name), false),
+                )
+            })
+            .collect(),
     );
-    dictionary("surface", by_energy(&|energy| names.sum(&energy.surface, true)));
+    dictionary(
+        "surface",
+        by_energy(&|energy| names.sum(&energy.surface, true)),
+    );
     dictionary(
         "energies",
-        by_energy(&|energy| names.sum(&energy.terms.iter().map(|(term, ..)| term.clone()).collect::<Vec<_>>(), false)),
+        by_energy(&|energy| {
+            names.sum(
+                &energy
+                    .terms
+                    .iter()
+                    .map(|(term, ..)| term.clone())
+                    .collect::<Vec<_>>(),
+                false,
+            )
+        }),
     );
-    dictionary("signs", by_energy(&|energy| if energy.subtracted { "-1" } else { "1" }.to_owned()));
+    dictionary(
+        "signs",
+        by_energy(&|energy| if energy.subtracted { "-1" } else { "1" }.to_owned()),
+    );
     let [mut line, mut tip] = [Vec::new(), Vec::new()];
     for (_, work) in &record.loads {
         match work {

@@ -34,7 +34,8 @@ impl Comparison {
     pub fn new(solutions: Vec<Solution>) -> Result<Self> {
         if solutions.len() < 2 {
             return Err(Error::Input(
-                "a comparison needs two models or more, as in `compare paper quartic shell`".to_owned(),
+                "a comparison needs two models or more, as in `compare paper quartic shell`"
+                    .to_owned(),
             ));
         }
         Ok(Self { solutions })
@@ -48,13 +49,29 @@ impl Comparison {
     /// A row for each result of the reference.
     pub fn deviations(&self) -> Vec<Deviation> {
         let row = |name: String| {
-            let values: Vec<Option<f64>> = self.solutions.iter().map(|solution| solution.result(&name).ok()).collect();
+            let values: Vec<Option<f64>> = self
+                .solutions
+                .iter()
+                .map(|solution| solution.result(&name).ok())
+                .collect();
             let reference = values[values.len() - 1];
-            let relative =
-                values.iter().map(|&value| Some(value? / reference? - 1.0).filter(|ratio| ratio.is_finite())).collect();
-            Deviation { name, values, relative }
+            let relative = values
+                .iter()
+                .map(|&value| Some(value? / reference? - 1.0).filter(|ratio| ratio.is_finite()))
+                .collect();
+            Deviation {
+                name,
+                values,
+                relative,
+            }
         };
-        self.reference().case().model().result_names().into_iter().map(row).collect()
+        self.reference()
+            .case()
+            .model()
+            .result_names()
+            .into_iter()
+            .map(row)
+            .collect()
     }
 
     /// Writes `comparison.csv`, and the overlaid profiles as `profiles.csv` and `profiles.svg`, into `folder`.
@@ -64,25 +81,45 @@ impl Comparison {
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
-        let names = || self.solutions.iter().map(|solution| solution.case().model().name());
+        let names = || {
+            self.solutions
+                .iter()
+                .map(|solution| solution.case().model().name())
+        };
         let header = ["result".to_owned()]
             .into_iter()
             .chain(names().map(csv_text))
             .chain(names().map(|name| csv_text(&format!("{name} deviation"))));
-        let rows = self.deviations().into_iter().map(|Deviation { name, values, relative }| {
-            [name]
-                .into_iter()
-                .chain(values.into_iter().chain(relative).map(|value| csv_number(value.unwrap_or(f64::NAN))))
-                .collect()
-        });
+        let rows = self.deviations().into_iter().map(
+            |Deviation {
+                 name,
+                 values,
+                 relative,
+             }| {
+                [name]
+                    .into_iter()
+                    .chain(
+                        values
+                            .into_iter()
+                            .chain(relative)
+                            .map(|value| csv_number(value.unwrap_or(f64::NAN))),
+                    )
+                    .collect()
+            },
+        );
         write("comparison.csv", &csv_file(header.collect(), rows))?;
 
         let along = samples(self.reference(), 1.0, 400);
         let own = names().zip(&self.solutions).flat_map(|(model, solution)| {
-            profiles(solution, &along).into_iter().map(move |(name, values)| (format!("{model} {name}"), values))
+            profiles(solution, &along)
+                .into_iter()
+                .map(move |(name, values)| (format!("{model} {name}"), values))
         });
         write("profiles.csv", &csv_columns(&own.collect::<Vec<_>>()))?;
-        write("profiles.svg", pictures::profiles(&self.solutions.iter().collect::<Vec<_>>()).as_bytes())
+        write(
+            "profiles.svg",
+            pictures::profiles(&self.solutions.iter().collect::<Vec<_>>()).as_bytes(),
+        )
     }
 
     fn reference(&self) -> &Solution {

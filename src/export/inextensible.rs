@@ -17,7 +17,9 @@ impl Inextensible {
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
         let header = |names: &str| names.split(' ').map(str::to_owned).collect();
-        let Some(cone) = &self.cone else { return Ok(()) };
+        let Some(cone) = &self.cone else {
+            return Ok(());
+        };
         let rows = steps(0.0, PI, 180).into_iter().map(|angle| {
             let radius = cone.optimal_radius(angle);
             let place = [angle, radius, cone.position(angle).unwrap_or(f64::NAN)];
@@ -28,13 +30,33 @@ impl Inextensible {
                 .map(csv_number)
                 .collect()
         });
-        write("cone.csv", &csv_file(header("theta c_star x xi eta zeta chi kappa"), rows))?;
+        write(
+            "cone.csv",
+            &csv_file(header("theta c_star x xi eta zeta chi kappa"), rows),
+        )?;
 
-        let both = [("pointwise", &self.pointwise), ("first integral", &self.first_integral)];
-        let states: Vec<_> = both.into_iter().filter_map(|(name, state)| Some((name, state.as_ref()?))).collect();
-        let Some(shown) = states.iter().map(|(_, state)| 2.0 * state.d_star).reduce(f64::max) else { return Ok(()) };
+        let both = [
+            ("pointwise", &self.pointwise),
+            ("first integral", &self.first_integral),
+        ];
+        let states: Vec<_> = both
+            .into_iter()
+            .filter_map(|(name, state)| Some((name, state.as_ref()?)))
+            .collect();
+        let Some(shown) = states
+            .iter()
+            .map(|(_, state)| 2.0 * state.d_star)
+            .reduce(f64::max)
+        else {
+            return Ok(());
+        };
         let rows = states.iter().flat_map(|(name, state)| {
-            state.profile.iter().map(|point| [(*name).to_owned()].into_iter().chain(point.map(csv_number)).collect())
+            state.profile.iter().map(|point| {
+                [(*name).to_owned()]
+                    .into_iter()
+                    .chain(point.map(csv_number))
+                    .collect()
+            })
         });
         write("profiles.csv", &csv_file(header("solution x chi k"), rows))?;
         let panels = [(1, "chi"), (2, "k")].map(|(column, quantity)| {

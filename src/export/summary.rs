@@ -15,21 +15,37 @@ type Getter = fn(&Solution) -> Value;
 const COLUMNS: [(&str, Getter); 9] = [
     ("energy", |solution| solution.energy().into()),
     ("stable", |solution| solution.is_stable().into()),
-    ("unstable_modes", |solution| solution.unstable_modes().into()),
-    ("twisting_examined", |solution| solution.case().model().can_twist().into()),
-    ("snapped", |solution| solution.jumps().iter().any(|jump| jump.snapped).into()),
-    ("estimated_error", |solution| solution.estimated_error().into()),
+    ("unstable_modes", |solution| {
+        solution.unstable_modes().into()
+    }),
+    ("twisting_examined", |solution| {
+        solution.case().model().can_twist().into()
+    }),
+    ("snapped", |solution| {
+        solution.jumps().iter().any(|jump| jump.snapped).into()
+    }),
+    ("estimated_error", |solution| {
+        solution.estimated_error().into()
+    }),
     ("iterations", |solution| solution.iterations().into()),
     ("elements", |solution| solution.elements().into()),
     ("seconds", |solution| solution.seconds().into()),
 ];
 
 pub(super) fn keys(model: &Model) -> Vec<String> {
-    model.result_names().into_iter().chain(COLUMNS.map(|(key, _)| key.to_owned())).collect()
+    model
+        .result_names()
+        .into_iter()
+        .chain(COLUMNS.map(|(key, _)| key.to_owned()))
+        .collect()
 }
 
 fn values(solution: &Solution) -> impl Iterator<Item = Value> {
-    solution.results().into_iter().map(Value::from).chain(COLUMNS.iter().map(|(_, get)| get(solution)))
+    solution
+        .results()
+        .into_iter()
+        .map(Value::from)
+        .chain(COLUMNS.iter().map(|(_, get)| get(solution)))
 }
 
 pub(super) fn cells(solution: &Solution) -> impl Iterator<Item = String> {
@@ -46,7 +62,10 @@ impl Serialize for Solution {
         let model = self.case().model();
         let mut object = Map::from_iter([
             ("model".to_owned(), json!(model.name())),
-            ("parameters".to_owned(), Value::from_iter(self.case().parameters())),
+            (
+                "parameters".to_owned(),
+                Value::from_iter(self.case().parameters()),
+            ),
         ]);
         object.extend(keys(model).into_iter().zip(values(self)));
         object.insert("warnings".to_owned(), self.warnings().into());
@@ -73,10 +92,22 @@ impl Sweep {
     ///
     /// The first error of `out`, which also stops the sweep.
     pub fn write_csv(&self, out: &mut dyn Write, watch: &mut dyn FnMut(&Row)) -> io::Result<()> {
-        let (parameters, keys) =
-            (self.model().parameters().iter().map(|parameter| parameter.name.to_owned()), keys(self.model()));
-        let mut write = |cells: Vec<String>| out.write_all(&csv_row(&cells)).and_then(|()| out.flush());
-        write(parameters.chain(["status".to_owned()]).chain(keys.clone()).chain(["message".to_owned()]).collect())?;
+        let (parameters, keys) = (
+            self.model()
+                .parameters()
+                .iter()
+                .map(|parameter| parameter.name.to_owned()),
+            keys(self.model()),
+        );
+        let mut write =
+            |cells: Vec<String>| out.write_all(&csv_row(&cells)).and_then(|()| out.flush());
+        write(
+            parameters
+                .chain(["status".to_owned()])
+                .chain(keys.clone())
+                .chain(["message".to_owned()])
+                .collect(),
+        )?;
         let stopped = self.run(|row| {
             watch(&row);
             let (results, message) = match &row.outcome {
@@ -84,8 +115,13 @@ impl Sweep {
                 Err(error) => (vec![String::new(); keys.len()], error.to_string()),
             };
             let parameters = row.parameters.iter().copied().map(csv_number);
-            let written =
-                write(parameters.chain([row.status().to_owned()]).chain(results).chain([csv_text(&message)]).collect());
+            let written = write(
+                parameters
+                    .chain([row.status().to_owned()])
+                    .chain(results)
+                    .chain([csv_text(&message)])
+                    .collect(),
+            );
             written.map_or_else(ControlFlow::Break, ControlFlow::Continue)
         });
         stopped.break_value().map_or(Ok(()), Err)

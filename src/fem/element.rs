@@ -20,7 +20,12 @@ const IN_HERMITE: [[i64; 4]; 4] = [[0, 0, 1, 0], [0, 0, 0, 1], [1, 0, 1, 0], [0,
 /// The coefficients of the basis, from a field's value and slope at the two nodes.
 #[inline(always)]
 pub(super) fn coordinates(left: &[f64], right: &[f64], h: f64) -> Four {
-    [(right[0] - left[0]) - h * left[1], h * (right[1] - left[1]), left[0], h * left[1]]
+    [
+        (right[0] - left[0]) - h * left[1],
+        h * (right[1] - left[1]),
+        left[0],
+        h * left[1],
+    ]
 }
 
 /// The basis at ξ, or its first or second derivative in ξ.
@@ -49,7 +54,12 @@ pub(super) fn add_scaled<const N: usize>(sum: &mut [f64; N], weight: f64, term: 
 
 #[inline(always)]
 pub(super) fn transposed([a, b, c, d]: &[Four; 4]) -> [Four; 4] {
-    [[a[0], b[0], c[0], d[0]], [a[1], b[1], c[1], d[1]], [a[2], b[2], c[2], d[2]], [a[3], b[3], c[3], d[3]]]
+    [
+        [a[0], b[0], c[0], d[0]],
+        [a[1], b[1], c[1], d[1]],
+        [a[2], b[2], c[2], d[2]],
+        [a[3], b[3], c[3], d[3]],
+    ]
 }
 
 /// A generated tensor in this basis, its last index running fastest. The change is made in
@@ -62,7 +72,11 @@ pub(super) fn in_element_basis(tensor: &Tensor) -> [f64; 64] {
         for first in (0..count).filter(|entry| entry & (3 * stride) == 0) {
             let old: [i64; 4] = std::array::from_fn(|a| entries[first + a * stride]);
             for (a, mix) in IN_HERMITE.iter().enumerate() {
-                entries[first + a * stride] = mix.iter().zip(old).map(|(weight, entry)| weight * entry).sum();
+                entries[first + a * stride] = mix
+                    .iter()
+                    .zip(old)
+                    .map(|(weight, entry)| weight * entry)
+                    .sum();
             }
         }
     }
@@ -85,15 +99,27 @@ impl Local<'_> {
     #[inline(always)]
     pub(super) fn put<const ADD: bool>(&mut self, row: usize, column: usize, block: &[Four; 4]) {
         let (n, h) = (self.n, self.h);
-        let (pairs, factors) = (self.hessian.as_chunks_mut::<2>().0, [[1.0, h, 1.0, h], [h, h * h, h, h * h]]);
+        let (pairs, factors) = (
+            self.hessian.as_chunks_mut::<2>().0,
+            [[1.0, h, 1.0, h], [h, h * h, h, h * h]],
+        );
         for (b, entries) in block.iter().enumerate() {
             let scale = factors[b % 2];
-            let scaled = [entries[0] * scale[0], entries[1] * scale[1], entries[2] * scale[2], entries[3] * scale[3]];
+            let scaled = [
+                entries[0] * scale[0],
+                entries[1] * scale[1],
+                entries[2] * scale[2],
+                entries[3] * scale[3],
+            ];
             let start = (2 * column + b % 2 + 2 * n * (b / 2)) * 2 * n + row;
             for (half, values) in scaled.as_chunks::<2>().0.iter().enumerate() {
                 if (half, row) >= (b / 2, column) {
                     let slot = &mut pairs[start + half * n];
-                    *slot = if ADD { [slot[0] + values[0], slot[1] + values[1]] } else { *values };
+                    *slot = if ADD {
+                        [slot[0] + values[0], slot[1] + values[1]]
+                    } else {
+                        *values
+                    };
                 }
             }
         }

@@ -37,7 +37,10 @@ pub(super) struct Integrand {
 }
 
 fn entry<K: PartialEq, T: Default>(list: &mut Vec<(K, T)>, key: K) -> &mut T {
-    let place = list.iter().position(|(known, _)| *known == key).unwrap_or(list.len());
+    let place = list
+        .iter()
+        .position(|(known, _)| *known == key)
+        .unwrap_or(list.len());
     if place == list.len() {
         list.push((key, T::default()));
     }
@@ -48,7 +51,9 @@ impl Integrand {
     pub(super) fn new(density: &Polynomial, n: usize, tensors: &[Tensor]) -> Self {
         let sampled = (density.degree() > 3).then(|| Sampled::new(density, n));
         let highest = if sampled.is_some() { 2 } else { 3 };
-        let pairs: Vec<_> = (0..n).flat_map(|row| (0..=row).map(move |column| (row, column))).collect();
+        let pairs: Vec<_> = (0..n)
+            .flat_map(|row| (0..=row).map(move |column| (row, column)))
+            .collect();
         let mut this = Self {
             linear: vec![Vec::new(); n],
             couplings: vec![Coupling::default(); pairs.len()],
@@ -58,51 +63,87 @@ impl Integrand {
         };
         let mut converted = vec![None; tensors.len()];
 
-        for (coefficient, variables) in
-            density.terms().filter(|(_, variables)| (1..=highest).contains(&variables.len()))
+        for (coefficient, variables) in density
+            .terms()
+            .filter(|(_, variables)| (1..=highest).contains(&variables.len()))
         {
             // (derivative, field), in the order of the tensor's indices.
             let mut jets = [(usize::MAX, 0); 3];
-            jets.iter_mut()
-                .zip(variables)
-                .for_each(|(jet, &variable)| *jet = (usize::from(variable % 3), usize::from(variable / 3)));
+            jets.iter_mut().zip(variables).for_each(|(jet, &variable)| {
+                *jet = (usize::from(variable % 3), usize::from(variable / 3))
+            });
             jets.sort_unstable();
             let orders = &jets.map(|(order, _)| order)[..variables.len()];
-            let which =
-                tensors.iter().position(|tensor| tensor.orders == orders).expect("every term's tensor is generated");
+            let which = tensors
+                .iter()
+                .position(|tensor| tensor.orders == orders)
+                .expect("every term's tensor is generated");
             let tensor = converted[which].get_or_insert_with(|| in_element_basis(&tensors[which]));
-            this.add(coefficient, orders.iter().sum(), &jets.map(|(_, field)| field)[..variables.len()], tensor);
+            this.add(
+                coefficient,
+                orders.iter().sum(),
+                &jets.map(|(_, field)| field)[..variables.len()],
+                tensor,
+            );
         }
         this
     }
 
     /// Adds one term's share of the Hessian: its tensor, once for each order of its factors.
     fn add(&mut self, coefficient: f64, derivatives: usize, fields: &[usize], tensor: &[f64; 64]) {
-        let column = |start: usize, stride: usize| -> Four { std::array::from_fn(|a| tensor[start + a * stride]) };
+        let column = |start: usize, stride: usize| -> Four {
+            std::array::from_fn(|a| tensor[start + a * stride])
+        };
         match *fields {
-            [field] => add_scaled(entry(&mut self.linear[field], derivatives), coefficient, &column(0, 1)),
+            [field] => add_scaled(
+                entry(&mut self.linear[field], derivatives),
+                coefficient,
+                &column(0, 1),
+            ),
             [first, second] => {
-                for ((row, down), (col, across)) in [((first, 4), (second, 1)), ((second, 1), (first, 4))] {
+                for ((row, down), (col, across)) in
+                    [((first, 4), (second, 1)), ((second, 1), (first, 4))]
+                {
                     if row < col {
                         continue;
                     }
-                    let block = entry(&mut self.couplings[row * (row + 1) / 2 + col].quadratic, derivatives);
-                    (0..4).for_each(|b| add_scaled(&mut block[b], coefficient, &column(b * across, down)));
+                    let block = entry(
+                        &mut self.couplings[row * (row + 1) / 2 + col].quadratic,
+                        derivatives,
+                    );
+                    (0..4).for_each(|b| {
+                        add_scaled(&mut block[b], coefficient, &column(b * across, down))
+                    });
                 }
             }
             _ => {
-                for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+                for order in [
+                    [0, 1, 2],
+                    [0, 2, 1],
+                    [1, 0, 2],
+                    [1, 2, 0],
+                    [2, 0, 1],
+                    [2, 1, 0],
+                ] {
                     let ([row, col, third], [down, across, deep]) =
                         (order.map(|i| fields[i]), order.map(|i| 16 >> (2 * i)));
                     if row < col {
                         continue;
                     }
-                    for (c, block) in entry(&mut self.couplings[row * (row + 1) / 2 + col].cubic, (derivatives, third))
-                        .iter_mut()
-                        .enumerate()
+                    for (c, block) in entry(
+                        &mut self.couplings[row * (row + 1) / 2 + col].cubic,
+                        (derivatives, third),
+                    )
+                    .iter_mut()
+                    .enumerate()
                     {
-                        (0..4)
-                            .for_each(|b| add_scaled(&mut block[b], coefficient, &column(b * across + c * deep, down)));
+                        (0..4).for_each(|b| {
+                            add_scaled(
+                                &mut block[b],
+                                coefficient,
+                                &column(b * across + c * deep, down),
+                            )
+                        });
                     }
                 }
             }
@@ -148,8 +189,14 @@ impl Integrand {
             count,
             #[inline(always)]
             |pair| {
-                let ((row, column), [secant, tangent]) =
-                    (if FIELDS > 0 { FIRST_PAIRS[pair] } else { pairs[pair] }, &blocks[pair]);
+                let ((row, column), [secant, tangent]) = (
+                    if FIELDS > 0 {
+                        FIRST_PAIRS[pair]
+                    } else {
+                        pairs[pair]
+                    },
+                    &blocks[pair],
+                );
                 add_product(&mut local.gradient[row], secant, &z[column]);
                 local.put::<false>(row, column, tangent);
                 if row != column {
@@ -160,7 +207,15 @@ impl Integrand {
         );
         if let Some(sampled) = &mut self.sampled {
             // A copy, so that the compiler still knows the original's sizes.
-            sampled.add(z, &mut Local { n, h: local.h, gradient: local.gradient, hessian: local.hessian });
+            sampled.add(
+                z,
+                &mut Local {
+                    n,
+                    h: local.h,
+                    gradient: local.gradient,
+                    hessian: local.hessian,
+                },
+            );
         }
     }
 }

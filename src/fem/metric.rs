@@ -24,8 +24,13 @@ impl Metric {
         }
         // A rigid motion costs nothing, but must still count as a change.
         let square = case.length().powi(2);
-        stiffness.iter_mut().for_each(|own| own[0] += (own[1] + own[2] / square) / square);
-        Self { stiffness, lengths: lengths.to_vec() }
+        stiffness
+            .iter_mut()
+            .for_each(|own| own[0] += (own[1] + own[2] / square) / square);
+        Self {
+            stiffness,
+            lengths: lengths.to_vec(),
+        }
     }
 
     pub(crate) fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
@@ -36,7 +41,8 @@ impl Metric {
             let (mut at_nodes, mut between) = (0.0, 0.0);
             for (field, [value, slope, curvature]) in self.stiffness.iter().enumerate() {
                 let (i, j) = (2 * field, m + 2 * field);
-                at_nodes += value * (a[i] * b[i] + a[j] * b[j]) + slope * (a[i + 1] * b[i + 1] + a[j + 1] * b[j + 1]);
+                at_nodes += value * (a[i] * b[i] + a[j] * b[j])
+                    + slope * (a[i + 1] * b[i + 1] + a[j + 1] * b[j + 1]);
                 between += curvature * (a[j + 1] - a[i + 1]) * (b[j + 1] - b[i + 1]);
             }
             sum += 0.5 * h * at_nodes + between / h;
@@ -52,10 +58,16 @@ impl Metric {
     /// shrink on until their products are subnormal numbers, which are a hundred times slower.
     pub(crate) fn flush(&self, q: &mut [f64], size: f64) {
         let (m, length) = (2 * self.stiffness.len(), self.lengths.iter().sum::<f64>());
-        for (field, [stiffness, ..]) in self.stiffness.iter().enumerate().filter(|(_, own)| own[0] > 0.0) {
+        for (field, [stiffness, ..]) in self
+            .stiffness
+            .iter()
+            .enumerate()
+            .filter(|(_, own)| own[0] > 0.0)
+        {
             let least = 1e-30 * size / (stiffness * length).sqrt();
-            for node in
-                q.chunks_exact_mut(m).filter(|node| node[2 * field].abs() + length * node[2 * field + 1].abs() < least)
+            for node in q
+                .chunks_exact_mut(m)
+                .filter(|node| node[2 * field].abs() + length * node[2 * field + 1].abs() < least)
             {
                 node[2 * field..][..2].fill(0.0);
             }
@@ -70,7 +82,11 @@ impl Metric {
     pub(crate) fn typical_jets(&self, energy: f64, width: f64) -> Vec<f64> {
         let own = |&[value, slope, curvature]: &[f64; 3]| {
             let stiffness = value + (slope + curvature / width.powi(2)) / width.powi(2);
-            let size = if stiffness > 0.0 { (energy / (width * stiffness)).sqrt() } else { 0.0 };
+            let size = if stiffness > 0.0 {
+                (energy / (width * stiffness)).sqrt()
+            } else {
+                0.0
+            };
             [size, size / width, size / width.powi(2)]
         };
         self.stiffness.iter().flat_map(own).collect()

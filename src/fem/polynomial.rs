@@ -11,14 +11,15 @@ impl Terms {
             }
         };
         match self {
-            Self::Listed(terms) => {
-                terms.iter().for_each(|(variables, coefficient)| unless_zero(coefficient(p), variables))
-            }
+            Self::Listed(terms) => terms
+                .iter()
+                .for_each(|(variables, coefficient)| unless_zero(coefficient(p), variables)),
             Self::Table { scales, rows } => {
                 let scales: Vec<f64> = scales.iter().map(|scale| scale(p)).collect();
                 let mut indices = Vec::new();
                 for row in rows.lines().filter(|row| !row.is_empty()) {
-                    let fraction = read_row(row, &mut indices).expect("rodsmith-derive wrote this table");
+                    let fraction =
+                        read_row(row, &mut indices).expect("rodsmith-derive wrote this table");
                     unless_zero(fraction * scales[usize::from(indices[0])], &indices[1..]);
                 }
             }
@@ -27,7 +28,9 @@ impl Terms {
 
     pub(crate) fn at(&self, p: &[f64]) -> Polynomial {
         let mut polynomial = Polynomial::default();
-        self.for_each(p, |coefficient, variables| polynomial.push(coefficient, variables));
+        self.for_each(p, |coefficient, variables| {
+            polynomial.push(coefficient, variables)
+        });
         polynomial
     }
 }
@@ -54,32 +57,45 @@ impl Polynomial {
     pub(crate) fn push(&mut self, coefficient: f64, variables: &[u16]) {
         let start = self.variables.len() as u32;
         self.variables.extend_from_slice(variables);
-        self.terms.push((coefficient, start, self.variables.len() as u32));
+        self.terms
+            .push((coefficient, start, self.variables.len() as u32));
     }
 
     /// Adds `weight` times `terms`.
     pub(crate) fn add(&mut self, weight: f64, terms: &Terms, p: &[f64]) {
         if weight != 0.0 {
-            terms.for_each(p, |coefficient, variables| self.push(weight * coefficient, variables));
+            terms.for_each(p, |coefficient, variables| {
+                self.push(weight * coefficient, variables)
+            });
         }
     }
 
     #[inline]
     pub(crate) fn terms(&self) -> impl Iterator<Item = (f64, &[u16])> {
-        self.terms.iter().map(|&(coefficient, start, end)| (coefficient, &self.variables[start as usize..end as usize]))
+        self.terms.iter().map(|&(coefficient, start, end)| {
+            (coefficient, &self.variables[start as usize..end as usize])
+        })
     }
 
     pub(crate) fn degree(&self) -> usize {
-        self.terms().map(|(_, variables)| variables.len()).max().unwrap_or(0)
+        self.terms()
+            .map(|(_, variables)| variables.len())
+            .max()
+            .unwrap_or(0)
     }
 
     pub(crate) fn constant(&self) -> f64 {
-        self.terms().filter(|(_, variables)| variables.is_empty()).map(|(coefficient, _)| coefficient).sum()
+        self.terms()
+            .filter(|(_, variables)| variables.is_empty())
+            .map(|(coefficient, _)| coefficient)
+            .sum()
     }
 
     pub(crate) fn value(&self, point: &[f64]) -> f64 {
         let term = |(coefficient, variables): (f64, &[u16])| {
-            variables.iter().fold(coefficient, |product, &v| product * point[usize::from(v)])
+            variables
+                .iter()
+                .fold(coefficient, |product, &v| product * point[usize::from(v)])
         };
         self.terms().map(term).sum()
     }
@@ -89,7 +105,9 @@ impl Polynomial {
         let varying = self.terms().filter(|(_, variables)| !variables.is_empty());
         varying
             .map(|(coefficient, variables)| {
-                variables.iter().fold(coefficient.abs(), |product, &v| product * sizes[usize::from(v)])
+                variables.iter().fold(coefficient.abs(), |product, &v| {
+                    product * sizes[usize::from(v)]
+                })
             })
             .sum()
     }

@@ -21,13 +21,16 @@ pub(crate) fn gauss_legendre(count: usize) -> Vec<(f64, f64)> {
         let mut slope = 1.0;
         // Newton's method is at round-off after four steps from this guess.
         for _ in 0..6 {
-            let (below, value) = (0..count)
-                .map(|k| k as f64)
-                .fold((0.0, 1.0), |(a, b), k| (b, ((2.0 * k + 1.0) * root * b - k * a) / (k + 1.0)));
+            let (below, value) = (0..count).map(|k| k as f64).fold((0.0, 1.0), |(a, b), k| {
+                (b, ((2.0 * k + 1.0) * root * b - k * a) / (k + 1.0))
+            });
             slope = n * (root * value - below) / (root * root - 1.0);
             root -= value / slope;
         }
-        (0.5 * (1.0 + root), 1.0 / ((1.0 - root * root) * slope * slope))
+        (
+            0.5 * (1.0 + root),
+            1.0 / ((1.0 - root * root) * slope * slope),
+        )
     };
     (0..count).map(point).collect()
 }
@@ -47,9 +50,17 @@ fn rule(degree: usize) -> &'static [Points] {
         let group = |points: &[(f64, f64); LANES]| Points {
             weights: points.map(|(_, weight)| weight),
             basis: [0, 1, 2].map(|order| points.map(|(xi, _)| basis(order, xi))),
-            functions: [0, 1, 2].map(|order| [0, 1, 2, 3].map(|a| points.map(|(xi, _)| basis(order, xi)[a]))),
+            functions: [0, 1, 2]
+                .map(|order| [0, 1, 2, 3].map(|a| points.map(|(xi, _)| basis(order, xi)[a]))),
         };
-        [1, 2].map(|groups| gauss_legendre(groups * LANES).as_chunks().0.iter().map(group).collect())
+        [1, 2].map(|groups| {
+            gauss_legendre(groups * LANES)
+                .as_chunks()
+                .0
+                .iter()
+                .map(group)
+                .collect()
+        })
     });
     &RULES[3 * degree / (2 * LANES)]
 }
@@ -128,11 +139,17 @@ impl Sampled {
         let mut parts: Vec<Vec<Vec<(f64, u32)>>> = vec![Vec::new(); count * count];
         // For each product and jet, the index of their product; zero until it is needed.
         let (mut recipes, mut longer) = (Vec::new(), vec![0; count]);
-        for (coefficient, variables) in density.terms().filter(|(_, variables)| variables.len() > 2) {
-            for (first, second) in (0..variables.len()).flat_map(|second| (0..second).map(move |first| (first, second)))
+        for (coefficient, variables) in density.terms().filter(|(_, variables)| variables.len() > 2)
+        {
+            for (first, second) in (0..variables.len())
+                .flat_map(|second| (0..second).map(move |first| (first, second)))
             {
                 let mut product = 0;
-                for (_, &jet) in variables.iter().enumerate().filter(|&(place, _)| place != first && place != second) {
+                for (_, &jet) in variables
+                    .iter()
+                    .enumerate()
+                    .filter(|&(place, _)| place != first && place != second)
+                {
                     let slot = product * count + usize::from(jet);
                     if longer[slot] == 0 {
                         recipes.push((product, usize::from(jet)));
@@ -141,15 +158,24 @@ impl Sampled {
                     }
                     product = longer[slot];
                 }
-                let entry = &mut parts[usize::from(variables[first]) * count + usize::from(variables[second])];
+                let entry = &mut parts
+                    [usize::from(variables[first]) * count + usize::from(variables[second])];
                 entry.resize(degree - 2, Vec::new());
                 entry[variables.len() - 3].push((coefficient, product as u32));
             }
         }
-        let used = parts.into_iter().enumerate().filter(|(_, parts)| !parts.is_empty());
+        let used = parts
+            .into_iter()
+            .enumerate()
+            .filter(|(_, parts)| !parts.is_empty());
         Self {
             rule: rule(degree),
-            entries: used.map(|(pair, parts)| Entry { jets: [pair / count, pair % count], parts }).collect(),
+            entries: used
+                .map(|(pair, parts)| Entry {
+                    jets: [pair / count, pair % count],
+                    parts,
+                })
+                .collect(),
             jets: vec![[0.0; LANES]; count],
             products: vec![[1.0; LANES]; recipes.len() + 1],
             forces: vec![[0.0; LANES]; count],
@@ -166,7 +192,14 @@ impl Sampled {
 
 #[multiversion(targets("x86_64+avx2"))]
 fn add_points(sampled: &mut Sampled, points: &Points, z: &[Four], local: &mut Local) {
-    let Sampled { recipes, entries, jets, products, forces, .. } = sampled;
+    let Sampled {
+        recipes,
+        entries,
+        jets,
+        products,
+        forces,
+        ..
+    } = sampled;
     let h = local.h;
     let scales = [1.0, 1.0 / h, 1.0 / (h * h)];
     points.sample(z, h, jets);
@@ -175,7 +208,11 @@ fn add_points(sampled: &mut Sampled, points: &Points, z: &[Four], local: &mut Lo
     }
     forces.fill([0.0; LANES]);
 
-    for &Entry { jets: [a, b], ref parts } in entries.iter() {
+    for &Entry {
+        jets: [a, b],
+        ref parts,
+    } in entries.iter()
+    {
         let (mut tangent, mut secant) = ([0.0; LANES], [0.0; LANES]);
         for (above_three, part) in parts.iter().enumerate() {
             let mut sum = [0.0; LANES];
@@ -200,8 +237,15 @@ fn add_points(sampled: &mut Sampled, points: &Points, z: &[Four], local: &mut Lo
         local.put::<true>(b / 3, a / 3, &transposed(&block));
     }
     for (jet, force) in forces.iter().enumerate() {
-        for (weighted, functions) in times(force, &points.weights).into_iter().zip(&points.basis[jet % 3]) {
-            add_scaled(&mut local.gradient[jet / 3], weighted * h * scales[jet % 3], functions);
+        for (weighted, functions) in times(force, &points.weights)
+            .into_iter()
+            .zip(&points.basis[jet % 3])
+        {
+            add_scaled(
+                &mut local.gradient[jet / 3],
+                weighted * h * scales[jet % 3],
+                functions,
+            );
         }
     }
 }

@@ -22,13 +22,19 @@ pub(crate) struct Shape {
 impl Shape {
     /// The derivative of the given order with respect to s.
     pub(crate) fn at(&self, s: f64, order: usize) -> f64 {
-        let falling = |power: usize| (0..order).map(|step| (power - step) as f64).product::<f64>();
+        let falling = |power: usize| {
+            (0..order)
+                .map(|step| (power - step) as f64)
+                .product::<f64>()
+        };
         self.coefficients
             .iter()
             .enumerate()
             .skip(order)
             .rev()
-            .fold(0.0, |sum, (power, coefficient)| sum * s + coefficient * falling(power))
+            .fold(0.0, |sum, (power, coefficient)| {
+                sum * s + coefficient * falling(power)
+            })
     }
 }
 
@@ -41,10 +47,19 @@ impl<'a> Section<'a> {
     pub(crate) fn new(case: &'a Case) -> Self {
         let shapes = case.definition().modes.iter().map(|mode| {
             let mut coefficients = vec![0.0; mode.powers.last().map_or(0, |(power, _)| power + 1)];
-            mode.powers.iter().for_each(|(power, coefficient)| coefficients[*power] = coefficient(case.values()));
-            Shape { unknown: mode.unknown, field: mode.field, coefficients }
+            mode.powers
+                .iter()
+                .for_each(|(power, coefficient)| coefficients[*power] = coefficient(case.values()));
+            Shape {
+                unknown: mode.unknown,
+                field: mode.field,
+                coefficients,
+            }
         });
-        Self { case, shapes: shapes.collect() }
+        Self {
+            case,
+            shapes: shapes.collect(),
+        }
     }
 
     /// Completes `point`, which starts with the fields' jets at `x`, with the variables of the surface at s.
@@ -57,7 +72,9 @@ impl<'a> Section<'a> {
                 Variable::Y => s * width,
                 Variable::Unknown(unknown, dx, dy) => {
                     let own = self.shapes.iter().filter(|shape| shape.unknown == unknown);
-                    own.map(|shape| jets[3 * shape.field + dx] * shape.at(s, dy)).sum::<f64>() / width.powi(dy as i32)
+                    own.map(|shape| jets[3 * shape.field + dx] * shape.at(s, dy))
+                        .sum::<f64>()
+                        / width.powi(dy as i32)
                 }
             };
         }
@@ -67,9 +84,17 @@ impl<'a> Section<'a> {
     /// each unknown and point, one column for each field.
     fn sampled(&self) -> (Vec<(f64, f64)>, DMatrix<f64>) {
         let definition = self.case.definition();
-        let count = self.shapes.iter().map(|shape| shape.coefficients.len()).max().unwrap_or(0) + 3;
-        let points: Vec<(f64, f64)> =
-            gauss_legendre(count).into_iter().map(|(t, weight)| (t - 0.5, weight.sqrt())).collect();
+        let count = self
+            .shapes
+            .iter()
+            .map(|shape| shape.coefficients.len())
+            .max()
+            .unwrap_or(0)
+            + 3;
+        let points: Vec<(f64, f64)> = gauss_legendre(count)
+            .into_iter()
+            .map(|(t, weight)| (t - 0.5, weight.sqrt()))
+            .collect();
         let mut modes = DMatrix::zeros(definition.unknowns.len() * count, definition.fields.len());
         for shape in &self.shapes {
             for (index, (s, root)) in points.iter().enumerate() {
@@ -84,7 +109,8 @@ impl<'a> Section<'a> {
         let (_, modes) = self.sampled();
         let sizes: Vec<f64> = modes.column_iter().map(|mode| mode.norm()).collect();
         let triangle = modes.qr().unpack_r();
-        let independent = |field: usize| (triangle[(field, field)] / sizes[field]).powi(2) > LEAST_INDEPENDENCE;
+        let independent =
+            |field: usize| (triangle[(field, field)] / sizes[field]).powi(2) > LEAST_INDEPENDENCE;
         match (0..sizes.len()).find(|&field| !independent(field)) {
             None => Ok(()),
             Some(field) => Err(Error::Input(format!(
@@ -96,7 +122,11 @@ impl<'a> Section<'a> {
 
     /// The nodal unknowns that fit a surface best, section by section. `surface` gives an
     /// unknown's value and x-derivative at a fraction of the length and at s.
-    pub(crate) fn project(&self, mesh: &Mesh, surface: &dyn Fn(usize, f64, f64) -> [f64; 2]) -> Vec<f64> {
+    pub(crate) fn project(
+        &self,
+        mesh: &Mesh,
+        surface: &dyn Fn(usize, f64, f64) -> [f64; 2],
+    ) -> Vec<f64> {
         let (points, modes) = self.sampled();
         let (q, triangle) = modes.qr().unpack();
         let mut unknowns = Vec::new();
@@ -107,22 +137,36 @@ impl<'a> Section<'a> {
             };
             let samples: Vec<[f64; 2]> = (0..q.nrows()).map(sample).collect();
             let [values, slopes] = [0, 1].map(|order| {
-                let mut fit =
-                    q.tr_mul(&DVector::from_iterator(samples.len(), samples.iter().map(|sample| sample[order])));
+                let mut fit = q.tr_mul(&DVector::from_iterator(
+                    samples.len(),
+                    samples.iter().map(|sample| sample[order]),
+                ));
                 triangle.solve_upper_triangular_unchecked_mut(&mut fit);
                 fit
             });
-            unknowns.extend(values.iter().zip(&slopes).flat_map(|(&value, &slope)| [value, slope]));
+            unknowns.extend(
+                values
+                    .iter()
+                    .zip(&slopes)
+                    .flat_map(|(&value, &slope)| [value, slope]),
+            );
         }
         unknowns
     }
 
     /// Projects one of the theory's shapes, evaluated with the values `p`.
-    pub(crate) fn project_configuration(&self, mesh: &Mesh, configuration: Configuration, p: &[f64]) -> Vec<f64> {
+    pub(crate) fn project_configuration(
+        &self,
+        mesh: &Mesh,
+        configuration: Configuration,
+        p: &[f64],
+    ) -> Vec<f64> {
         let (length, width) = (self.case.length(), self.case.width());
         let step = 1e-4 * width;
         self.project(mesh, &|unknown, xi, s| {
-            let Some((_, formula)) = configuration.iter().find(|(own, _)| *own == unknown) else { return [0.0; 2] };
+            let Some((_, formula)) = configuration.iter().find(|(own, _)| *own == unknown) else {
+                return [0.0; 2];
+            };
             let at = |shift: f64| formula(p, &[xi * length + shift, s * width]);
             [at(0.0), (at(step) - at(-step)) / (2.0 * step)]
         })

@@ -41,7 +41,10 @@ impl State {
             }
             let h = self.element(element, length, &mut z);
             let (values, slopes) = (basis(0, place), basis(1, place));
-            unknowns.extend(z.iter().flat_map(|field| [dot(&values, field), dot(&slopes, field) / h]));
+            unknowns.extend(
+                z.iter()
+                    .flat_map(|field| [dot(&values, field), dot(&slopes, field) / h]),
+            );
         }
         unknowns
     }

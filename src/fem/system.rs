@@ -52,14 +52,23 @@ impl Functional {
         let definition = case.definition();
         let density = density(case, load_factor);
         let integrand = Integrand::new(&density, definition.fields.len(), definition.tensors);
-        Self { density, integrand, tip: TipLoads::new(case, load_factor), forms: [None, None] }
+        Self {
+            density,
+            integrand,
+            tip: TipLoads::new(case, load_factor),
+            forms: [None, None],
+        }
     }
 }
 
 fn density(case: &Case, load_factor: f64) -> Polynomial {
     let mut density = Polynomial::default();
     for energy in case.definition().energies {
-        density.add(if energy.subtracted { -1.0 } else { 1.0 }, &energy.line, case.values());
+        density.add(
+            if energy.subtracted { -1.0 } else { 1.0 },
+            &energy.line,
+            case.values(),
+        );
     }
     for load in case.definition().loads {
         if let Load::Line(work) = load {
@@ -94,16 +103,28 @@ impl System {
     pub(crate) fn new(case: &Case, mesh: Mesh, load_factor: f64) -> Self {
         let fields = case.definition().fields;
         let (n, nodes) = (fields.len(), mesh.elements() + 1);
-        let held = [0, 1]
-            .map(|end| (0..2 * n).filter(|unknown| fields[unknown / 2].held[end][unknown % 2]).collect::<Vec<_>>());
-        let held_maximised = held.iter().flatten().filter(|&unknown| fields[unknown / 2].maximised).count();
+        let held = [0, 1].map(|end| {
+            (0..2 * n)
+                .filter(|unknown| fields[unknown / 2].held[end][unknown % 2])
+                .collect::<Vec<_>>()
+        });
+        let held_maximised = held
+            .iter()
+            .flatten()
+            .filter(|&unknown| fields[unknown / 2].maximised)
+            .count();
         let functional = Functional::new(case, load_factor);
         let mut matrix = Tridiagonal::new(n, mesh.elements(), held);
         matrix.lengths = mesh.lengths(case.length());
         Self {
-            maximised: 2 * nodes * fields.iter().filter(|field| field.maximised).count() - held_maximised,
+            maximised: 2 * nodes * fields.iter().filter(|field| field.maximised).count()
+                - held_maximised,
             metric: Metric::new(case, &functional.density, &matrix.lengths),
-            scratch: Scratch { z: vec![[0.0; 4]; n], gradient: vec![[0.0; 4]; n], block: vec![0.0; 16 * n * n] },
+            scratch: Scratch {
+                z: vec![[0.0; 4]; n],
+                gradient: vec![[0.0; 4]; n],
+                block: vec![0.0; 16 * n * n],
+            },
             gradient: vec![0.0; 2 * n * nodes],
             case: case.clone(),
             mesh,
@@ -129,7 +150,10 @@ impl System {
     }
 
     pub(crate) fn state(&self, unknowns: Vec<f64>) -> State {
-        State { mesh: self.mesh.clone(), unknowns }
+        State {
+            mesh: self.mesh.clone(),
+            unknowns,
+        }
     }
 
     pub(crate) fn zero(&self) -> Vec<f64> {
@@ -139,12 +163,17 @@ impl System {
     /// The indices of the unknowns that the end conditions hold.
     pub(crate) fn held(&self) -> impl Iterator<Item = usize> {
         let last = self.gradient.len() - 2 * self.scratch.z.len();
-        self.matrix.held[0].iter().copied().chain(self.matrix.held[1].iter().map(move |unknown| last + unknown))
+        self.matrix.held[0].iter().copied().chain(
+            self.matrix.held[1]
+                .iter()
+                .map(move |unknown| last + unknown),
+        )
     }
 
     pub(crate) fn energy(&self, q: &[f64]) -> f64 {
         let state = self.state(q.to_vec());
-        integrate(&self.functional.density, &state, self.case.length()) - self.functional.tip.work(&state)
+        integrate(&self.functional.density, &state, self.case.length())
+            - self.functional.tip.work(&state)
     }
 
     /// The integrand at the node at or before the fraction `xi` of the length.
@@ -154,7 +183,9 @@ impl System {
         gather(&q[2 * z.len() * element..], h, z);
         let jets: Vec<f64> = z
             .iter()
-            .flat_map(|field| [0, 1, 2].map(|order| dot(&basis(order, 0.0), field) / h.powi(order as i32)))
+            .flat_map(|field| {
+                [0, 1, 2].map(|order| dot(&basis(order, 0.0), field) / h.powi(order as i32))
+            })
             .collect();
         self.functional.density.value(&jets)
     }
@@ -169,7 +200,9 @@ impl System {
         with_fields!(self.scratch.z.len(), assemble(self, q));
         let last = q.len() - 2 * self.scratch.z.len();
         self.matrix.end.fill(0.0);
-        self.functional.tip.linearise(&q[last..], &mut self.gradient[last..], &mut self.matrix.end);
+        self.functional
+            .tip
+            .linearise(&q[last..], &mut self.gradient[last..], &mut self.matrix.end);
     }
 
     /// Adds `weight` times the form's matrix to the Hessian, and that times `q` to the gradient.
@@ -188,20 +221,51 @@ impl System {
 
     /// √(`q`·M·`q`): for a plate, the root of ∫ w² dΩ.
     pub(crate) fn inertial_norm(&mut self, q: &[f64]) -> f64 {
-        self.momentum(q).iter().zip(q).map(|(a, b)| a * b).sum::<f64>().sqrt()
+        self.momentum(q)
+            .iter()
+            .zip(q)
+            .map(|(a, b)| a * b)
+            .sum::<f64>()
+            .sqrt()
     }
 
-    fn apply(&mut self, form: Form, weight: f64, q: &[f64], gradient: &mut [f64], with_hessian: bool) {
-        let Scratch { z, gradient: forces, block } = &mut self.scratch;
+    fn apply(
+        &mut self,
+        form: Form,
+        weight: f64,
+        q: &[f64],
+        gradient: &mut [f64],
+        with_hessian: bool,
+    ) {
+        let Scratch {
+            z,
+            gradient: forces,
+            block,
+        } = &mut self.scratch;
         let (n, Functional { density, forms, .. }) = (z.len(), &mut self.functional);
-        let integrand = forms[form as usize].get_or_insert_with(|| form.integrand(&self.case, density));
-        let blocks = self.matrix.blocks.as_mut_slice().chunks_exact_mut(16 * n * n);
+        let integrand =
+            forms[form as usize].get_or_insert_with(|| form.integrand(&self.case, density));
+        let blocks = self
+            .matrix
+            .blocks
+            .as_mut_slice()
+            .chunks_exact_mut(16 * n * n);
         for (element, (sum, &h)) in blocks.zip(&self.matrix.lengths).enumerate() {
             gather(&q[2 * n * element..][..4 * n], h, z);
-            integrand.linearise::<0>(z, &mut Local { n, h, gradient: forces, hessian: block });
+            integrand.linearise::<0>(
+                z,
+                &mut Local {
+                    n,
+                    h,
+                    gradient: forces,
+                    hessian: block,
+                },
+            );
             scatter(forces, h, weight, &mut gradient[2 * n * element..][..4 * n]);
             if with_hessian {
-                sum.iter_mut().zip(&*block).for_each(|(sum, entry)| *sum += weight * entry);
+                sum.iter_mut()
+                    .zip(&*block)
+                    .for_each(|(sum, entry)| *sum += weight * entry);
             }
         }
     }
@@ -209,7 +273,9 @@ impl System {
     /// Factors the Hessian, and counts the unstable modes: its negative eigenvalues beyond those
     /// of the maximised unknowns. `None` if it is singular or not finite.
     pub(crate) fn factor(&mut self) -> Option<usize> {
-        self.matrix.factor().map(|negative| negative.abs_diff(self.maximised))
+        self.matrix
+            .factor()
+            .map(|negative| negative.abs_diff(self.maximised))
     }
 
     /// The count of unstable modes at `q`, given the `last` count, from just before Newton's last step.
@@ -230,21 +296,47 @@ impl System {
 
     /// Writes Newton's step into `step`, from the factored Hessian.
     pub(crate) fn newton_step(&mut self, step: &mut [f64]) {
-        step.iter_mut().zip(&self.gradient).for_each(|(step, force)| *step = -force);
+        step.iter_mut()
+            .zip(&self.gradient)
+            .for_each(|(step, force)| *step = -force);
         self.matrix.solve(step);
     }
 }
 
 #[multiversion(targets("x86_64+avx2"))]
 fn assemble<const FIELDS: usize>(system: &mut System, q: &[f64]) {
-    let n = if FIELDS == 0 { system.scratch.z.len() } else { FIELDS };
-    let (z, forces) = (&mut system.scratch.z[..n], &mut system.scratch.gradient[..n]);
+    let n = if FIELDS == 0 {
+        system.scratch.z.len()
+    } else {
+        FIELDS
+    };
+    let (z, forces) = (
+        &mut system.scratch.z[..n],
+        &mut system.scratch.gradient[..n],
+    );
     system.gradient.fill(0.0);
-    let blocks = system.matrix.blocks.as_mut_slice().chunks_exact_mut(16 * n * n);
+    let blocks = system
+        .matrix
+        .blocks
+        .as_mut_slice()
+        .chunks_exact_mut(16 * n * n);
     for (element, (hessian, &h)) in blocks.zip(&system.matrix.lengths).enumerate() {
         gather(&q[2 * n * element..][..4 * n], h, z);
-        system.functional.integrand.linearise::<FIELDS>(z, &mut Local { n, h, gradient: forces, hessian });
-        scatter(forces, h, 1.0, &mut system.gradient[2 * n * element..][..4 * n]);
+        system.functional.integrand.linearise::<FIELDS>(
+            z,
+            &mut Local {
+                n,
+                h,
+                gradient: forces,
+                hessian,
+            },
+        );
+        scatter(
+            forces,
+            h,
+            1.0,
+            &mut system.gradient[2 * n * element..][..4 * n],
+        );
     }
 }
 

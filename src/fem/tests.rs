@@ -23,13 +23,28 @@ fn random_case(name: &str) -> Case {
         ("D26", 2e-6),
     ];
     let model = model(name).unwrap();
-    model.case(&values.into_iter().filter(|(name, _)| model.parameter_index(name).is_ok()).collect::<Vec<_>>()).unwrap()
+    model
+        .case(
+            &values
+                .into_iter()
+                .filter(|(name, _)| model.parameter_index(name).is_ok())
+                .collect::<Vec<_>>(),
+        )
+        .unwrap()
 }
 
 fn system_and_state(name: &str, size: f64) -> (System, Vec<f64>) {
     let mut random = fastrand::Rng::with_seed(1);
-    let system = System::new(&random_case(name), Mesh::from_nodes(vec![0.0, 0.2, 0.55, 1.0]).unwrap(), 1.0);
-    let q = system.zero().iter().map(|_| size * (2.0 * random.f64() - 1.0)).collect();
+    let system = System::new(
+        &random_case(name),
+        Mesh::from_nodes(vec![0.0, 0.2, 0.55, 1.0]).unwrap(),
+        1.0,
+    );
+    let q = system
+        .zero()
+        .iter()
+        .map(|_| size * (2.0 * random.f64() - 1.0))
+        .collect();
     (system, q)
 }
 
@@ -38,25 +53,49 @@ type Jet = [f64; 3];
 
 /// From the coefficients of 1, t, t², …, with t = x/scale.
 fn polynomial(coefficients: &[f64], t: f64, scale: f64) -> Jet {
-    let [value, slope, curvature] =
-        coefficients.iter().rev().fold([0.0; 3], |[p, d, dd], c| [p * t + c, d * t + p, dd * t + 2.0 * d]);
+    let [value, slope, curvature] = coefficients.iter().rev().fold([0.0; 3], |[p, d, dd], c| {
+        [p * t + c, d * t + p, dd * t + 2.0 * d]
+    });
     [value, slope / scale, curvature / scale.powi(2)]
 }
 
 fn legendre(n: usize, s: f64, eps: f64) -> Jet {
-    let choose = |n: usize, k: usize| (0..k).map(|i| (n - i) as f64 / (i + 1) as f64).product::<f64>();
-    polynomial(&(0..=n).map(|k| choose(n, k) * choose(n + k, k)).collect::<Vec<_>>(), s - 0.5, eps)
+    let choose = |n: usize, k: usize| {
+        (0..k)
+            .map(|i| (n - i) as f64 / (i + 1) as f64)
+            .product::<f64>()
+    };
+    polynomial(
+        &(0..=n)
+            .map(|k| choose(n, k) * choose(n + k, k))
+            .collect::<Vec<_>>(),
+        s - 0.5,
+        eps,
+    )
 }
 
 /// For each field of a shipped model: its unknown, and its mode at s = y/eps.
 fn modes(name: &str, s: f64, eps: f64) -> Vec<(usize, Jet)> {
-    let series =
-        |unknown: usize, degrees: &[usize]| degrees.iter().map(|&n| (unknown, legendre(n, s, eps))).collect::<Vec<_>>();
+    let series = |unknown: usize, degrees: &[usize]| {
+        degrees
+            .iter()
+            .map(|&n| (unknown, legendre(n, s, eps)))
+            .collect::<Vec<_>>()
+    };
     let b = polynomial(&[1.0, 0.0, -8.0, 0.0, 16.0], s, eps);
     let stress = |degrees: &[usize]| {
         series(1, degrees)
             .into_iter()
-            .map(|(_, p)| (1, [b[0] * p[0], b[1] * p[0] + b[0] * p[1], b[2] * p[0] + 2.0 * b[1] * p[1] + b[0] * p[2]]))
+            .map(|(_, p)| {
+                (
+                    1,
+                    [
+                        b[0] * p[0],
+                        b[1] * p[0] + b[0] * p[1],
+                        b[2] * p[0] + 2.0 * b[1] * p[1] + b[0] * p[2],
+                    ],
+                )
+            })
             .collect()
     };
     let (even, odd) = ([0, 2, 4, 6], [1, 3, 5]);
@@ -68,8 +107,15 @@ fn modes(name: &str, s: f64, eps: f64) -> Vec<(usize, Jet)> {
         ],
         "shell" => [series(0, &[0, 2, 4, 6, 8]), stress(&even)].concat(),
         "laminate" => [series(0, &[0, 1, 2, 3, 4]), stress(&[0, 1, 2])].concat(),
-        "welded" => [series(0, &even), series(1, &[1, 3, 5, 7, 9, 11]), series(2, &even)].concat(),
-        _ => (0..6).flat_map(|unknown| series(unknown, if unknown % 3 == 1 { &odd } else { &even })).collect(),
+        "welded" => [
+            series(0, &even),
+            series(1, &[1, 3, 5, 7, 9, 11]),
+            series(2, &even),
+        ]
+        .concat(),
+        _ => (0..6)
+            .flat_map(|unknown| series(unknown, if unknown % 3 == 1 { &odd } else { &even }))
+            .collect(),
     }
 }
 
@@ -77,11 +123,33 @@ fn modes(name: &str, s: f64, eps: f64) -> Vec<(usize, Jet)> {
 fn densities(case: &Case, u: &[[Jet; 3]; 6], y: f64) -> Vec<f64> {
     let p = |name: &str| case.value(name).unwrap_or(1.0);
     let (nu, h, rest) = (p("nu"), p("h"), p("k0") / p("eps"));
-    let sheet = Matrix3::new(1.0, nu, 0.0, nu, p("beta"), 0.0, 0.0, 0.0, p("alpha") * (1.0 - nu) / 2.0) * p("E") * h
+    let sheet = Matrix3::new(
+        1.0,
+        nu,
+        0.0,
+        nu,
+        p("beta"),
+        0.0,
+        0.0,
+        0.0,
+        p("alpha") * (1.0 - nu) / 2.0,
+    ) * p("E")
+        * h
         / (1.0 - nu * nu / p("beta"));
-    let given = |m: char| Matrix3::from_fn(|i, j| p(&format!("{m}{}{}", [1, 2, 6][i.min(j)], [1, 2, 6][i.max(j)])));
-    let (a, d) =
-        if case.model().name() == "laminate" { (given('A'), given('D')) } else { (sheet, sheet * h * h / 12.0) };
+    let given = |m: char| {
+        Matrix3::from_fn(|i, j| {
+            p(&format!(
+                "{m}{}{}",
+                [1, 2, 6][i.min(j)],
+                [1, 2, 6][i.max(j)]
+            ))
+        })
+    };
+    let (a, d) = if case.model().name() == "laminate" {
+        (given('A'), given('D'))
+    } else {
+        (sheet, sheet * h * h / 12.0)
+    };
     let energy = |stiffness: Matrix3<f64>, [xx, yy, xy]: [f64; 3]| {
         0.5 * Vector3::new(xx, yy, xy).dot(&(stiffness * Vector3::new(xx, yy, xy)))
     };
@@ -91,27 +159,63 @@ fn densities(case: &Case, u: &[[Jet; 3]; 6], y: f64) -> Vec<f64> {
             let [wx, wy] = [u[2][1][0], u[2][0][1]];
             vec![
                 bending(u[2]),
-                energy(a, [u[0][1][0] + wx * wx / 2.0, u[1][0][1] + wy * wy / 2.0, u[0][0][1] + u[1][1][0] + wx * wy]),
+                energy(
+                    a,
+                    [
+                        u[0][1][0] + wx * wx / 2.0,
+                        u[1][0][1] + wy * wy / 2.0,
+                        u[0][0][1] + u[1][1][0] + wx * wy,
+                    ],
+                ),
             ]
         }
         "naghdi" => {
-            let vector = |first: usize, dx: usize, dy: usize| Vector3::from_fn(|i, _| u[first + i][dx][dy]);
-            let (rx, ry, n) =
-                (vector(0, 1, 0) + Vector3::x(), vector(0, 0, 1) + Vector3::y(), vector(3, 0, 0) + Vector3::z());
-            let (nx, ny, shear) = (vector(3, 1, 0), vector(3, 0, 1), p("E") * h / (2.0 * (1.0 + nu)));
+            let vector =
+                |first: usize, dx: usize, dy: usize| Vector3::from_fn(|i, _| u[first + i][dx][dy]);
+            let (rx, ry, n) = (
+                vector(0, 1, 0) + Vector3::x(),
+                vector(0, 0, 1) + Vector3::y(),
+                vector(3, 0, 0) + Vector3::z(),
+            );
+            let (nx, ny, shear) = (
+                vector(3, 1, 0),
+                vector(3, 0, 1),
+                p("E") * h / (2.0 * (1.0 + nu)),
+            );
             vec![
-                energy(d, [-rx.dot(&nx), -ry.dot(&ny) - rest, -rx.dot(&ny) - ry.dot(&nx)]),
-                energy(a, [(rx.dot(&rx) - 1.0) / 2.0, (ry.dot(&ry) - 1.0) / 2.0, rx.dot(&ry)]),
+                energy(
+                    d,
+                    [
+                        -rx.dot(&nx),
+                        -ry.dot(&ny) - rest,
+                        -rx.dot(&ny) - ry.dot(&nx),
+                    ],
+                ),
+                energy(
+                    a,
+                    [
+                        (rx.dot(&rx) - 1.0) / 2.0,
+                        (ry.dot(&ry) - 1.0) / 2.0,
+                        rx.dot(&ry),
+                    ],
+                ),
                 5.0 / 12.0 * shear * (rx.dot(&n).powi(2) + ry.dot(&n).powi(2)),
                 a[0] * (n.dot(&n) - 1.0).powi(2) / 8.0
                     + shear * h * h / 24.0 * (n.dot(&nx).powi(2) + n.dot(&ny).powi(2)),
             ]
         }
         _ => {
-            let (forces, [wx, wy]) = ([u[1][0][2], u[1][2][0], -u[1][1][1]], [u[0][1][0], u[0][0][1]]);
-            let coupling =
-                0.5 * (forces[0] * wx * wx + forces[1] * (wy * wy - (rest * y).powi(2))) + forces[2] * wx * wy;
-            vec![bending(u[0]), energy(a.try_inverse().unwrap(), forces), coupling]
+            let (forces, [wx, wy]) = (
+                [u[1][0][2], u[1][2][0], -u[1][1][1]],
+                [u[0][1][0], u[0][0][1]],
+            );
+            let coupling = 0.5 * (forces[0] * wx * wx + forces[1] * (wy * wy - (rest * y).powi(2)))
+                + forces[2] * wx * wy;
+            vec![
+                bending(u[0]),
+                energy(a.try_inverse().unwrap(), forces),
+                coupling,
+            ]
         }
     }
 }
@@ -121,13 +225,32 @@ fn energies_in_2d(case: &Case, state: &super::State) -> Vec<f64> {
     let (rule, eps) = (super::gauss_legendre(20), case.width());
     let mut totals = vec![0.0; case.definition().energies.len()];
     for (element, h) in state.mesh.lengths(case.length()).into_iter().enumerate() {
-        for (&(t, along), &(s, across)) in rule.iter().flat_map(|a| rule.iter().map(move |b| (a, b))) {
+        for (&(t, along), &(s, across)) in
+            rule.iter().flat_map(|a| rule.iter().map(move |b| (a, b)))
+        {
             let mut u = [[[0.0; 3]; 3]; 6];
-            for (field, (unknown, mode)) in modes(case.model().name(), s - 0.5, eps).into_iter().enumerate() {
-                let [(a, da), (b, db)] = [element, element + 1]
-                    .map(|node| (state.node(node)[2 * field], h * state.node(node)[2 * field + 1]));
-                let cubic = polynomial(&[a, da, 3.0 * (b - a) - 2.0 * da - db, 2.0 * (a - b) + da + db], t, h);
-                (0..9).for_each(|jet| u[unknown][jet / 3][jet % 3] += cubic[jet / 3] * mode[jet % 3]);
+            for (field, (unknown, mode)) in modes(case.model().name(), s - 0.5, eps)
+                .into_iter()
+                .enumerate()
+            {
+                let [(a, da), (b, db)] = [element, element + 1].map(|node| {
+                    (
+                        state.node(node)[2 * field],
+                        h * state.node(node)[2 * field + 1],
+                    )
+                });
+                let cubic = polynomial(
+                    &[
+                        a,
+                        da,
+                        3.0 * (b - a) - 2.0 * da - db,
+                        2.0 * (a - b) + da + db,
+                    ],
+                    t,
+                    h,
+                );
+                (0..9)
+                    .for_each(|jet| u[unknown][jet / 3][jet % 3] += cubic[jet / 3] * mode[jet % 3]);
             }
             totals
                 .iter_mut()
@@ -145,15 +268,28 @@ fn generated_energies_match_plain_quadrature_of_the_theory() {
     for name in MODELS {
         let (system, q) = system_and_state(name, 0.3);
         let (case, state) = (system.case(), system.state(q));
-        for (energy, expected) in case.definition().energies.iter().zip(energies_in_2d(case, &state)) {
+        for (energy, expected) in case
+            .definition()
+            .energies
+            .iter()
+            .zip(energies_in_2d(case, &state))
+        {
             let found = integrate(&energy.line.at(case.values()), &state, case.length());
-            assert!((found / expected - 1.0).abs() < 1e-10, "{name} {}: {found} against {expected}", energy.name);
+            assert!(
+                (found / expected - 1.0).abs() < 1e-10,
+                "{name} {}: {found} against {expected}",
+                energy.name
+            );
         }
     }
 }
 
 /// Richardson's central difference along one unknown, which is exact for quartics.
-fn difference(q: &[f64], unknown: usize, mut function: impl FnMut(&[f64]) -> DVector<f64>) -> DVector<f64> {
+fn difference(
+    q: &[f64],
+    unknown: usize,
+    mut function: impl FnMut(&[f64]) -> DVector<f64>,
+) -> DVector<f64> {
     const STEP: f64 = 1e-3;
     let mut at = |steps: f64| {
         let mut moved = q.to_vec();
@@ -170,21 +306,32 @@ fn the_gradient_matches_differences_of_the_energy() {
         system.linearise(&q);
         let scale = DVector::from_column_slice(&system.gradient).amax();
         for unknown in 0..q.len() {
-            let expected = difference(&q, unknown, |q| DVector::from_element(1, system.energy(q)))[0];
-            assert!((system.gradient[unknown] - expected).abs() < 1e-10 * scale, "{name}, unknown {unknown}");
+            let expected =
+                difference(&q, unknown, |q| DVector::from_element(1, system.energy(q)))[0];
+            assert!(
+                (system.gradient[unknown] - expected).abs() < 1e-10 * scale,
+                "{name}, unknown {unknown}"
+            );
         }
     }
 }
 
 /// The Hessian in the free unknowns, from differences of the gradient, and those unknowns.
 fn dense_hessian(system: &mut System, q: &[f64]) -> (DMatrix<f64>, Vec<usize>) {
-    let free: Vec<usize> = (0..q.len()).filter(|&unknown| system.held().all(|held| held != unknown)).collect();
+    let free: Vec<usize> = (0..q.len())
+        .filter(|&unknown| system.held().all(|held| held != unknown))
+        .collect();
     let mut gradient = |q: &[f64]| {
         system.linearise(q);
         DVector::from_column_slice(&system.gradient).select_rows(&free)
     };
     (
-        DMatrix::from_columns(&free.iter().map(|&unknown| difference(q, unknown, &mut gradient)).collect::<Vec<_>>()),
+        DMatrix::from_columns(
+            &free
+                .iter()
+                .map(|&unknown| difference(q, unknown, &mut gradient))
+                .collect::<Vec<_>>(),
+        ),
         free,
     )
 }
@@ -192,17 +339,33 @@ fn dense_hessian(system: &mut System, q: &[f64]) -> (DMatrix<f64>, Vec<usize>) {
 #[test]
 fn the_banded_solve_and_inertia_match_dense_algebra_on_a_hessian_from_differences() {
     let mut saw_instability = false;
-    for (name, size) in MODELS.into_iter().chain(["twist"]).flat_map(|name| [(name, 1e-4), (name, 0.05)]) {
+    for (name, size) in MODELS
+        .into_iter()
+        .chain(["twist"])
+        .flat_map(|name| [(name, 1e-4), (name, 0.05)])
+    {
         let (mut system, q) = system_and_state(name, size);
         let (hessian, free) = dense_hessian(&mut system, &q);
         // Scaling to a unit diagonal keeps the inertia, and lets the dense solvers see every field.
-        let scale = DMatrix::from_diagonal(&hessian.diagonal().map(|entry| entry.abs().sqrt().recip()));
+        let scale =
+            DMatrix::from_diagonal(&hessian.diagonal().map(|entry| entry.abs().sqrt().recip()));
         let scaled = &scale * &hessian * &scale;
-        assert!((&scaled - scaled.transpose()).amax() < 1e-8, "{name}: not symmetric");
+        assert!(
+            (&scaled - scaled.transpose()).amax() < 1e-8,
+            "{name}: not symmetric"
+        );
 
         let fields = system.case().definition().fields;
-        let maximised = free.iter().filter(|&unknown| fields[unknown / 2 % fields.len()].maximised).count();
-        let unstable = scaled.symmetric_eigenvalues().iter().filter(|&&value| value < 0.0).count() - maximised;
+        let maximised = free
+            .iter()
+            .filter(|&unknown| fields[unknown / 2 % fields.len()].maximised)
+            .count();
+        let unstable = scaled
+            .symmetric_eigenvalues()
+            .iter()
+            .filter(|&&value| value < 0.0)
+            .count()
+            - maximised;
         saw_instability |= unstable > 0;
         system.linearise(&q);
         assert_eq!(system.factor(), Some(unstable), "{name}");
@@ -210,7 +373,11 @@ fn the_banded_solve_and_inertia_match_dense_algebra_on_a_hessian_from_difference
         let mut banded = q.clone();
         system.solve(&mut banded);
         assert!(system.held().all(|held| banded[held] == 0.0));
-        let dense = &scale * scaled.lu().solve(&(&scale * DVector::from_column_slice(&q).select_rows(&free))).unwrap();
+        let dense = &scale
+            * scaled
+                .lu()
+                .solve(&(&scale * DVector::from_column_slice(&q).select_rows(&free)))
+                .unwrap();
         let error = (DVector::from_vec(banded).select_rows(&free) - &dense).amax() / dense.amax();
         assert!(error < 1e-6, "{name}: {error}");
     }
@@ -223,21 +390,42 @@ fn the_lowest_eigenvalue_matches_dense_algebra() {
         let (mut system, q) = system_and_state("twist", size);
         let (hessian, free) = dense_hessian(&mut system, &q);
         let mut momentum = |unknown: usize| {
-            let unit: Vec<f64> = (0..q.len()).map(|other| f64::from(other == unknown)).collect();
+            let unit: Vec<f64> = (0..q.len())
+                .map(|other| f64::from(other == unknown))
+                .collect();
             DVector::from_vec(system.momentum(&unit)).select_rows(&free)
         };
-        let mass = DMatrix::from_columns(&free.iter().map(|&unknown| momentum(unknown)).collect::<Vec<_>>());
-        let (moving, stress): (Vec<usize>, Vec<usize>) = (0..free.len()).partition(|&index| mass[(index, index)] > 0.0);
-        let block =
-            |matrix: &DMatrix<f64>, rows: &[usize], columns: &[usize]| matrix.select_rows(rows).select_columns(columns);
+        let mass = DMatrix::from_columns(
+            &free
+                .iter()
+                .map(|&unknown| momentum(unknown))
+                .collect::<Vec<_>>(),
+        );
+        let (moving, stress): (Vec<usize>, Vec<usize>) =
+            (0..free.len()).partition(|&index| mass[(index, index)] > 0.0);
+        let block = |matrix: &DMatrix<f64>, rows: &[usize], columns: &[usize]| {
+            matrix.select_rows(rows).select_columns(columns)
+        };
         let coupling = block(&hessian, &stress, &moving);
         let reduced = block(&hessian, &moving, &moving)
-            - coupling.transpose() * block(&hessian, &stress, &stress).try_inverse().unwrap() * coupling;
-        let root = block(&mass, &moving, &moving).cholesky().unwrap().l().try_inverse().unwrap();
-        let expected = (&root * reduced * root.transpose()).symmetric_eigenvalues().min();
+            - coupling.transpose()
+                * block(&hessian, &stress, &stress).try_inverse().unwrap()
+                * coupling;
+        let root = block(&mass, &moving, &moving)
+            .cholesky()
+            .unwrap()
+            .l()
+            .try_inverse()
+            .unwrap();
+        let expected = (&root * reduced * root.transpose())
+            .symmetric_eigenvalues()
+            .min();
 
         let (found, _) = crate::solver::lowest_mode(&mut system, &q).unwrap();
-        assert!((found / expected - 1.0).abs() < 1e-6, "{found} against {expected}");
+        assert!(
+            (found / expected - 1.0).abs() < 1e-6,
+            "{found} against {expected}"
+        );
         assert_eq!(found < 0.0, size > 1e-3);
     }
 }

@@ -58,10 +58,19 @@ impl Tridiagonal {
 fn factor<const FIELDS: usize>(matrix: &mut Tridiagonal) -> Option<usize> {
     let m = 2 * if FIELDS == 0 { matrix.fields } else { FIELDS };
     let size = 2 * m;
-    let (tail, work) = (&mut matrix.end.as_mut_slice()[..m * m], &mut matrix.work[..size]);
+    let (tail, work) = (
+        &mut matrix.end.as_mut_slice()[..m * m],
+        &mut matrix.work[..size],
+    );
     let (mut pivots, mut held) = (Pivots::default(), &matrix.held[1][..]);
 
-    for (block, &h) in matrix.blocks.as_mut_slice().chunks_exact_mut(size * size).zip(&matrix.lengths).rev() {
+    for (block, &h) in matrix
+        .blocks
+        .as_mut_slice()
+        .chunks_exact_mut(size * size)
+        .zip(&matrix.lengths)
+        .rev()
+    {
         add_tail(block, tail, m, h, work);
         for &unknown in std::mem::take(&mut held) {
             hold_far_node(block, m, unknown, h);
@@ -101,12 +110,19 @@ struct Pivots {
 fn add_tail(block: &mut [f64], tail: &[f64], m: usize, h: f64, work: &mut [f64]) {
     let size = 2 * m;
     for field in 0..m / 2 {
-        let (value, slope) = (&tail[2 * field * m..][..m], &tail[(2 * field + 1) * m..][..m]);
+        let (value, slope) = (
+            &tail[2 * field * m..][..m],
+            &tail[(2 * field + 1) * m..][..m],
+        );
         add_column(&mut block[2 * field * size..][..size], value, h);
         add_column(&mut block[(2 * field + 1) * size..][..size], slope, h);
         add_near(&mut block[(m + 2 * field) * size + m..][..m], value, h);
         (0..m).for_each(|row| work[row] = h * value[row] + slope[row]);
-        add_near(&mut block[(m + 2 * field + 1) * size + m..][..m], &work[..m], h);
+        add_near(
+            &mut block[(m + 2 * field + 1) * size + m..][..m],
+            &work[..m],
+            h,
+        );
     }
 }
 
@@ -122,7 +138,12 @@ fn add_column(column: &mut [f64], forces: &[f64], h: f64) {
 
 #[inline(always)]
 fn add_near(near: &mut [f64], forces: &[f64], h: f64) {
-    for (near, &[force, moment]) in near.as_chunks_mut::<2>().0.iter_mut().zip(forces.as_chunks::<2>().0) {
+    for (near, &[force, moment]) in near
+        .as_chunks_mut::<2>()
+        .0
+        .iter_mut()
+        .zip(forces.as_chunks::<2>().0)
+    {
         *near = [near[0] + force, near[1] + (h * force + moment)];
     }
 }
@@ -131,17 +152,23 @@ fn add_near(near: &mut [f64], forces: &[f64], h: f64) {
 fn hold_far_node(block: &mut [f64], m: usize, unknown: usize, h: f64) {
     let size = 2 * m;
     // Only the lower triangle is assembled.
-    (0..size).for_each(|column| (0..column).for_each(|row| block[column * size + row] = block[row * size + column]));
+    (0..size).for_each(|column| {
+        (0..column).for_each(|row| block[column * size + row] = block[row * size + column])
+    });
     let follows = [(m + unknown, 1.0), (m + unknown + 1, h)];
     for &(near, weight) in &follows[..2 - unknown % 2] {
         (0..size).for_each(|row| block[near * size + row] -= weight * block[unknown * size + row]);
-        (0..size).for_each(|column| block[column * size + near] -= weight * block[column * size + unknown]);
+        (0..size).for_each(|column| {
+            block[column * size + near] -= weight * block[column * size + unknown]
+        });
     }
     isolate(block, size, unknown);
 }
 
 fn isolate(block: &mut [f64], size: usize, unknown: usize) {
-    (0..size).for_each(|other| (block[unknown * size + other], block[other * size + unknown]) = (0.0, 0.0));
+    (0..size).for_each(|other| {
+        (block[unknown * size + other], block[other * size + unknown]) = (0.0, 0.0)
+    });
     block[unknown * size + unknown] = 1.0;
 }
 
@@ -178,7 +205,12 @@ fn eliminate(block: &mut [f64], m: usize, column: usize, work: &mut [f64], pivot
 
 /// Subtracts the weighted earlier columns from `COUNT` groups of four rows.
 #[inline(always)]
-fn subtract<const COUNT: usize>(column: &mut [Four], first: usize, earlier: &[Four], weights: &[f64]) {
+fn subtract<const COUNT: usize>(
+    column: &mut [Four],
+    first: usize,
+    earlier: &[Four],
+    weights: &[f64],
+) {
     let height = column.len();
     let rows = &mut column[first..first + COUNT];
     let mut sums = [[0.0; 4]; COUNT];
@@ -222,9 +254,19 @@ fn backward(block: &[f64], m: usize, vector: &mut [f64]) {
 fn solve<const FIELDS: usize>(matrix: &mut Tridiagonal, vector: &mut [f64]) {
     let m = 2 * if FIELDS == 0 { matrix.fields } else { FIELDS };
     let (work, last) = (&mut matrix.work[..2 * m], vector.len() - m);
-    let elements = || matrix.blocks.as_slice().chunks_exact(4 * m * m).zip(&matrix.lengths).enumerate();
-    let release =
-        |vector: &mut [f64], end: usize| matrix.held[end].iter().for_each(|unknown| vector[end * last + unknown] = 0.0);
+    let elements = || {
+        matrix
+            .blocks
+            .as_slice()
+            .chunks_exact(4 * m * m)
+            .zip(&matrix.lengths)
+            .enumerate()
+    };
+    let release = |vector: &mut [f64], end: usize| {
+        matrix.held[end]
+            .iter()
+            .for_each(|unknown| vector[end * last + unknown] = 0.0)
+    };
 
     release(vector, 1);
     for (element, (block, &h)) in elements().rev() {

@@ -19,15 +19,21 @@ const PANEL: f64 = 450.0;
 type Draw = fn(&[&Model]) -> Result<String>;
 
 const FIGURES: [(&str, &str, Draw); 8] = [
-    ("cone", "The cone of inextensible states at ν = 0.6, with the two localized solutions on it.", |_| {
-        inextensible::cone()
-    }),
-    ("inextensible-extremes", "The length that bends and the greatest curvature of the inextensible rod.", |_| {
-        inextensible::extremes()
-    }),
-    ("inextensible-profiles", "Axial and transverse curvature of the paper's pointwise solution.", |_| {
-        inextensible::profiles()
-    }),
+    (
+        "cone",
+        "The cone of inextensible states at ν = 0.6, with the two localized solutions on it.",
+        |_| inextensible::cone(),
+    ),
+    (
+        "inextensible-extremes",
+        "The length that bends and the greatest curvature of the inextensible rod.",
+        |_| inextensible::extremes(),
+    ),
+    (
+        "inextensible-profiles",
+        "Axial and transverse curvature of the paper's pointwise solution.",
+        |_| inextensible::profiles(),
+    ),
     (
         "extremes",
         "The length that bends and the extreme curvatures, for k₀ = 1, ε = 20 h and ℓ = 20 ε. Beyond the rod, k′ converges slowly near the \
@@ -35,7 +41,11 @@ const FIGURES: [(&str, &str, Draw); 8] = [
          If Naghdi's is drawn, the same holds for it outside about 0.5 < ν < 0.7.",
         comparison::extremes,
     ),
-    ("profiles", "Axial and transverse curvature at ν = 0.6.", |_| comparison::profiles()),
+    (
+        "profiles",
+        "Axial and transverse curvature at ν = 0.6.",
+        |_| comparison::profiles(),
+    ),
     (
         "level-maps",
         "Gaussian curvature and membrane forces at ν = 0.6: the rod above the axis, the shell below.",
@@ -78,7 +88,10 @@ pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
                 .map(|()| format!("<img src=\"{name}.svg\" alt=\"{caption}\">"))?,
             Err(error) => {
                 missing.push(format!("{name}: {error}"));
-                format!("<p><strong>Not drawn: {}</strong></p>", escape(&error.to_string()))
+                format!(
+                    "<p><strong>Not drawn: {}</strong></p>",
+                    escape(&error.to_string())
+                )
             }
         };
         page += &format!("<figure>{picture}<figcaption>{caption}</figcaption></figure>\n");
@@ -87,17 +100,29 @@ pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
     if missing.is_empty() {
         Ok(())
     } else {
-        Err(Error::NoSolution(format!("some figures were not drawn\n{}", missing.join("\n"))))
+        Err(Error::NoSolution(format!(
+            "some figures were not drawn\n{}",
+            missing.join("\n")
+        )))
     }
 }
 
 /// The case of the paper's comparisons, in which lengths are in widths and curvatures in k₀/ε.
 fn isotropic(model: &Model, nu: f64) -> Result<Case> {
-    model.case(&[("nu", nu), ("k0", 1.0), ("eps", 1.0), ("h", 0.05), ("ell", 20.0)])
+    model.case(&[
+        ("nu", nu),
+        ("k0", 1.0),
+        ("eps", 1.0),
+        ("h", 0.05),
+        ("ell", 20.0),
+    ])
 }
 
 /// The paper's pointwise solution and the first integral's, for its own rod.
 fn localized(nu: f64) -> Result<[crate::Localized; 2]> {
     let rod = isotropic(model("paper")?, nu)?.inextensible();
-    rod.pointwise.zip(rod.first_integral).map(Into::into).ok_or_else(|| Error::NoSolution(rod.notes.join("; ")))
+    rod.pointwise
+        .zip(rod.first_integral)
+        .map(Into::into)
+        .ok_or_else(|| Error::NoSolution(rod.notes.join("; ")))
 }

@@ -22,9 +22,18 @@ pub struct Cone {
 
 impl Cone {
     pub(super) fn new(coefficients: &generated::Cone, case: &Case) -> Self {
-        let generated::Cone { stiffness, poisson, transverse, twist, gamma, rest, hessian } = *coefficients;
+        let generated::Cone {
+            stiffness,
+            poisson,
+            transverse,
+            twist,
+            gamma,
+            rest,
+            hessian,
+        } = *coefficients;
         let [stiffness, poisson, transverse, twist, gamma, rest, hessian] =
-            [stiffness, poisson, transverse, twist, gamma, rest, hessian].map(|coefficient| coefficient(case.values()));
+            [stiffness, poisson, transverse, twist, gamma, rest, hessian]
+                .map(|coefficient| coefficient(case.values()));
         Self {
             stiffness,
             poisson,
@@ -38,17 +47,27 @@ impl Cone {
     }
 
     pub(super) fn is_proper(&self) -> bool {
-        self.gamma > 0.0 && self.twist > 0.0 && self.poisson.powi(2) < self.transverse && self.hessian.is_finite()
+        self.gamma > 0.0
+            && self.twist > 0.0
+            && self.poisson.powi(2) < self.transverse
+            && self.hessian.is_finite()
     }
 
     pub(super) fn uniform(&self) -> Uniform {
-        Uniform { chi: self.poisson * self.rest + 0.0, hessian: self.hessian + 0.0, stable: self.hessian > 0.0 }
+        Uniform {
+            chi: self.poisson * self.rest + 0.0,
+            hessian: self.hessian + 0.0,
+            stable: self.hessian > 0.0,
+        }
     }
 
     /// The integrand without its factor S/2, on the cone.
     pub(super) fn density(&self, chi: f64, kappa: f64) -> f64 {
         let change = kappa - self.rest;
-        chi * chi + 2.0 * self.poisson * chi * change + self.transverse * change * change + self.twist * kappa * chi
+        chi * chi
+            + 2.0 * self.poisson * chi * change
+            + self.transverse * change * change
+            + self.twist * kappa * chi
     }
 
     /// The weights of the sum and of the difference of the curvatures.
@@ -74,7 +93,10 @@ impl Cone {
     /// χ and κ at the given radius and angle.
     pub fn curvatures(&self, radius: f64, angle: f64) -> [f64; 2] {
         let size = radius / self.weights()[0];
-        [size * (1.0 - angle.cos()), size * (1.0 + angle.cos()) / self.transverse.sqrt()]
+        [
+            size * (1.0 - angle.cos()),
+            size * (1.0 + angle.cos()) / self.transverse.sqrt(),
+        ]
     }
 
     /// (ξ, η, ζ) at the given radius and angle.
@@ -96,7 +118,9 @@ impl Cone {
 
     /// Why the paper's closed forms fail here, if they do.
     pub(super) fn obstacle(&self) -> Option<&'static str> {
-        if (self.transverse - 1.0).abs() > 1e-12 || (self.twist - 2.0 * (1.0 - self.poisson)).abs() > 1e-12 {
+        if (self.transverse - 1.0).abs() > 1e-12
+            || (self.twist - 2.0 * (1.0 - self.poisson)).abs() > 1e-12
+        {
             Some("the material is not isotropic")
         } else if self.poisson < 0.0 {
             Some("with a negative Poisson ratio its path would cross the vertex of the cone")
@@ -122,7 +146,11 @@ impl Cone {
         }
         for _ in 0..60 {
             let middle = 0.5 * (far + near);
-            if self.position(middle)? > x { far = middle } else { near = middle }
+            if self.position(middle)? > x {
+                far = middle
+            } else {
+                near = middle
+            }
         }
         (x >= 0.0).then_some(near)
     }

@@ -13,9 +13,16 @@ pub(super) fn solve(cone: &Cone) -> (Localized, f64) {
     // In u, with κ = κ₀u², nothing is singular at the clamp.
     let state = |u: f64| {
         let (share, change) = (u * u, (u - 1.0) * (u + 1.0));
-        let (linear, constant) = (2.0 * cone.poisson * change + cone.twist * share, cone.transverse * change * change);
+        let (linear, constant) = (
+            2.0 * cone.poisson * change + cone.twist * share,
+            cone.transverse * change * change,
+        );
         let root = (linear * linear + 12.0 * constant).sqrt();
-        let chi = if linear > 0.0 { 2.0 * constant / (root + linear) } else { (root - linear) / 6.0 };
+        let chi = if linear > 0.0 {
+            2.0 * constant / (root + linear)
+        } else {
+            (root - linear) / 6.0
+        };
         [chi * cone.rest, share * cone.rest]
     };
     let integrands = |u: f64| {
@@ -25,7 +32,10 @@ pub(super) fn solve(cone: &Cone) -> (Localized, f64) {
     };
     let mut totals = vec![(0.0, [0.0; 3])];
     for ends in panels(1e-8).windows(2) {
-        let (before, more) = (totals[totals.len() - 1].1, quadrature(ends[0], ends[1], integrands));
+        let (before, more) = (
+            totals[totals.len() - 1].1,
+            quadrature(ends[0], ends[1], integrands),
+        );
         totals.push((ends[1], [0, 1, 2].map(|index| before[index] + more[index])));
     }
     let [_, tip_slope, energy_integral] = totals[totals.len() - 1].1;
@@ -35,7 +45,9 @@ pub(super) fn solve(cone: &Cone) -> (Localized, f64) {
         .map_or(f64::INFINITY, |(_, [x, ..])| *x);
 
     let greatest = |score: &dyn Fn([f64; 2]) -> f64| {
-        (0..=20_000).map(|index| score(state(f64::from(index) / 20_000.0))).fold(0.0, f64::max)
+        (0..=20_000)
+            .map(|index| score(state(f64::from(index) / 20_000.0)))
+            .fold(0.0, f64::max)
     };
     let peak = greatest(&|[chi, _]| chi.abs()).copysign(cone.rest);
     let localized = Localized {
@@ -46,7 +58,10 @@ pub(super) fn solve(cone: &Cone) -> (Localized, f64) {
         tip_slope,
         energy_integral,
         energy: 0.5 * cone.stiffness * energy_integral,
-        profile: totals.iter().map(|&(u, [x, ..])| [x, state(u)[0], state(u)[1] * cone.width]).collect(),
+        profile: totals
+            .iter()
+            .map(|&(u, [x, ..])| [x, state(u)[0], state(u)[1] * cone.width])
+            .collect(),
     };
     (localized, needed)
 }

@@ -56,8 +56,16 @@ pub struct Localized {
 impl Localized {
     /// One column of the profile against x, carried on at its last value as far as `end`.
     pub(crate) fn curve(&self, column: usize, end: f64) -> Vec<[f64; 2]> {
-        let beyond = self.profile.last().filter(|last| last[0] < end).map(|last| [end, last[column]]);
-        self.profile.iter().map(|point| [point[0], point[column]]).chain(beyond).collect()
+        let beyond = self
+            .profile
+            .last()
+            .filter(|last| last[0] < end)
+            .map(|last| [end, last[column]]);
+        self.profile
+            .iter()
+            .map(|point| [point[0], point[column]])
+            .chain(beyond)
+            .collect()
     }
 }
 
@@ -76,16 +84,26 @@ pub struct Uniform {
 impl Case {
     /// The uniform state alone, which takes no quadrature.
     pub(crate) fn uniform_state(&self) -> Option<Uniform> {
-        self.definition().cone.as_ref().ok().map(|coefficients| Cone::new(coefficients, self).uniform())
+        self.definition()
+            .cone
+            .as_ref()
+            .ok()
+            .map(|coefficients| Cone::new(coefficients, self).uniform())
     }
 
     /// The inextensible limit of this case.
     pub fn inextensible(&self) -> Inextensible {
-        let only_note = |note: String| Inextensible { notes: vec![note], ..Inextensible::default() };
+        let only_note = |note: String| Inextensible {
+            notes: vec![note],
+            ..Inextensible::default()
+        };
         let cone = match &self.definition().cone {
             Ok(coefficients) => Cone::new(coefficients, self),
             Err(reason) => {
-                return only_note(format!("the model `{}` has no inextensible form: {reason}", self.model().name()));
+                return only_note(format!(
+                    "the model `{}` has no inextensible form: {reason}",
+                    self.model().name()
+                ));
             }
         };
         if self.is_loaded() {
@@ -93,22 +111,45 @@ impl Case {
         }
         if !cone.is_proper() {
             return only_note(
-                "with these parameters the bending energy is not positive definite on the cone".to_owned(),
+                "with these parameters the bending energy is not positive definite on the cone"
+                    .to_owned(),
             );
         }
-        let mut result = Inextensible { cone: Some(cone), uniform: Some(cone.uniform()), ..Inextensible::default() };
+        let mut result = Inextensible {
+            cone: Some(cone),
+            uniform: Some(cone.uniform()),
+            ..Inextensible::default()
+        };
         if cone.rest == 0.0 {
-            result.notes.push("the stress-free strip is flat, so nothing localizes".to_owned());
+            result
+                .notes
+                .push("the stress-free strip is flat, so nothing localizes".to_owned());
             return result;
         }
         let mut keep = |what: &str, outcome: Result<Localized, String>| {
-            outcome.map_err(|why| result.notes.push(format!("{what}: {why}"))).ok()
+            outcome
+                .map_err(|why| result.notes.push(format!("{what}: {why}")))
+                .ok()
         };
-        let too_short = |needed: f64| format!("it needs a length of {:.4}, and the strip is shorter", Number(needed));
-        let pointwise = pointwise::solve(&cone)
-            .and_then(|state| if state.d_star <= self.length() { Ok(state) } else { Err(too_short(state.d_star)) });
+        let too_short = |needed: f64| {
+            format!(
+                "it needs a length of {:.4}, and the strip is shorter",
+                Number(needed)
+            )
+        };
+        let pointwise = pointwise::solve(&cone).and_then(|state| {
+            if state.d_star <= self.length() {
+                Ok(state)
+            } else {
+                Err(too_short(state.d_star))
+            }
+        });
         let (state, needed) = first_integral::solve(&cone);
-        let first_integral = if needed <= self.length() { Ok(state) } else { Err(too_short(needed)) };
+        let first_integral = if needed <= self.length() {
+            Ok(state)
+        } else {
+            Err(too_short(needed))
+        };
         (result.pointwise, result.first_integral) = (
             keep("the paper's closed form does not hold", pointwise),
             keep("the first integral does not apply", first_integral),
@@ -118,8 +159,13 @@ impl Case {
 }
 
 /// Integrates several functions from `from` to `to`, which is enough where they are smooth.
-fn quadrature<const N: usize>(from: f64, to: f64, integrands: impl Fn(f64) -> [f64; N]) -> [f64; N] {
-    static RULE: std::sync::LazyLock<Vec<(f64, f64)>> = std::sync::LazyLock::new(|| gauss_legendre(10));
+fn quadrature<const N: usize>(
+    from: f64,
+    to: f64,
+    integrands: impl Fn(f64) -> [f64; N],
+) -> [f64; N] {
+    static RULE: std::sync::LazyLock<Vec<(f64, f64)>> =
+        std::sync::LazyLock::new(|| gauss_legendre(10));
     RULE.iter().fold([0.0; N], |sums, (t, weight)| {
         let values = integrands(from + t * (to - from));
         std::array::from_fn(|index| sums[index] + weight * (to - from) * values[index])

@@ -22,7 +22,12 @@ pub fn read_case(path: impl AsRef<Path>, model: &Model) -> Result<Vec<(String, f
     let path = path.as_ref();
     // A space pasted from a document looks like any other.
     let text = read_text(path)?.replace(['\u{a0}', '\u{202f}'], " ");
-    let mut reader = Reader { path, text: &text, model, values: Vec::new() };
+    let mut reader = Reader {
+        path,
+        text: &text,
+        model,
+        values: Vec::new(),
+    };
     let table = DeTable::parse(&text).map_err(|error| reader.syntax_error(&error))?;
     reader.table(table.get_ref(), true)?;
     // More likely a failed export than a wish for the defaults.
@@ -42,13 +47,26 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn error(&self, offset: usize, cause: impl std::fmt::Display) -> Error {
         let before = &self.text[..self.text.floor_char_boundary(offset)];
-        let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count()) + 1;
-        Error::Input(format!("{}:{}:{column}: {cause}", self.path.display(), before.matches('\n').count() + 1))
+        let column = before
+            .rsplit('\n')
+            .next()
+            .map_or(0, |line| line.chars().count())
+            + 1;
+        Error::Input(format!(
+            "{}:{}:{column}: {cause}",
+            self.path.display(),
+            before.matches('\n').count() + 1
+        ))
     }
 
     fn syntax_error(&self, error: &toml::de::Error) -> Error {
-        let offset = self.text.floor_char_boundary(error.span().map_or(0, |span| span.start));
-        let line = self.text[self.text[..offset].rfind('\n').map_or(0, |end| end + 1)..].lines().next().unwrap_or("");
+        let offset = self
+            .text
+            .floor_char_boundary(error.span().map_or(0, |span| span.start));
+        let line = self.text[self.text[..offset].rfind('\n').map_or(0, |end| end + 1)..]
+            .lines()
+            .next()
+            .unwrap_or("");
         let assignment = line.split('#').next().and_then(|code| code.split_once('='));
         let plain = assignment.filter(|(_, value)| !value.contains(['[', '{', '"']));
         match plain.map(|(name, value)| Number::parse(name.trim(), value.trim())) {
@@ -70,8 +88,13 @@ impl Reader<'_> {
             match (name, value.get_ref()) {
                 ("parameters", DeValue::Table(inner)) if top => self.table(inner, false)?,
                 ("plies", DeValue::Array(plies)) => {
-                    let plies: Vec<Ply> = plies.iter().map(|ply| self.ply(ply)).collect::<Result<_>>()?;
-                    for (name, value) in laminate_stiffness(&plies).map_err(|cause| self.error(offset, cause))? {
+                    let plies: Vec<Ply> = plies
+                        .iter()
+                        .map(|ply| self.ply(ply))
+                        .collect::<Result<_>>()?;
+                    for (name, value) in
+                        laminate_stiffness(&plies).map_err(|cause| self.error(offset, cause))?
+                    {
                         if self.model.parameter_index(name).is_err() {
                             let cause = format!(
                                 "plies give {name}, which `{}` does not take; use a model such as `laminate`",
@@ -83,7 +106,9 @@ impl Reader<'_> {
                     }
                 }
                 _ => {
-                    self.model.parameter_index(name).map_err(|cause| self.error(offset, cause))?;
+                    self.model
+                        .parameter_index(name)
+                        .map_err(|cause| self.error(offset, cause))?;
                     self.set(name, self.number(name, value)?, offset)?;
                 }
             }
@@ -110,18 +135,36 @@ impl Reader<'_> {
     }
 
     fn ply(&self, item: &Spanned<DeValue<'_>>) -> Result<Ply> {
-        let fault =
-            |cause: String| self.error(item.span().start, format!("{cause}; a ply has {}", PLY_KEYS.join(", ")));
-        let table = item.get_ref().as_table().ok_or_else(|| fault("this is not a table".to_owned()))?;
+        let fault = |cause: String| {
+            self.error(
+                item.span().start,
+                format!("{cause}; a ply has {}", PLY_KEYS.join(", ")),
+            )
+        };
+        let table = item
+            .get_ref()
+            .as_table()
+            .ok_or_else(|| fault("this is not a table".to_owned()))?;
         let mut values = [None; PLY_KEYS.len()];
         for (key, value) in table {
             let name = key.get_ref().as_ref();
             let slot = PLY_KEYS.iter().position(|known| *known == name);
-            values
-                [slot.ok_or_else(|| self.error(key.span().start, Error::unknown("key of a ply", name, PLY_KEYS)))?] =
-                Some(self.number(name, value)?);
+            values[slot.ok_or_else(|| {
+                self.error(
+                    key.span().start,
+                    Error::unknown("key of a ply", name, PLY_KEYS),
+                )
+            })?] = Some(self.number(name, value)?);
         }
-        let get = |slot: usize| values[slot].ok_or_else(|| fault(format!("{} is missing", PLY_KEYS[slot])));
-        Ok(Ply::new([get(0)?, get(1)?], get(2)?, get(3)?, get(4)?, get(5)?))
+        let get = |slot: usize| {
+            values[slot].ok_or_else(|| fault(format!("{} is missing", PLY_KEYS[slot])))
+        };
+        Ok(Ply::new(
+            [get(0)?, get(1)?],
+            get(2)?,
+            get(3)?,
+            get(4)?,
+            get(5)?,
+        ))
     }
 }

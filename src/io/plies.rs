@@ -21,13 +21,27 @@ pub struct Ply {
 
 impl Ply {
     /// From E1 and E2, G12, ν12, the fibres' angle in degrees from x towards y, and the thickness.
-    pub fn new(moduli: [f64; 2], shear_modulus: f64, poisson_ratio: f64, degrees: f64, thickness: f64) -> Self {
-        Self { moduli, shear_modulus, poisson_ratio, degrees, thickness }
+    pub fn new(
+        moduli: [f64; 2],
+        shear_modulus: f64,
+        poisson_ratio: f64,
+        degrees: f64,
+        thickness: f64,
+    ) -> Self {
+        Self {
+            moduli,
+            shear_modulus,
+            poisson_ratio,
+            degrees,
+            thickness,
+        }
     }
 
     fn is_valid(&self) -> bool {
         let [along, across] = self.moduli;
-        [along, across, self.shear_modulus, self.thickness].iter().all(|value| *value > 0.0 && value.is_finite())
+        [along, across, self.shear_modulus, self.thickness]
+            .iter()
+            .all(|value| *value > 0.0 && value.is_finite())
             && self.poisson_ratio.powi(2) < along / across
             && self.degrees.is_finite()
     }
@@ -36,12 +50,29 @@ impl Ply {
     fn stiffness(&self) -> Matrix3<f64> {
         let ([along, across], nu) = (self.moduli, self.poisson_ratio);
         let squeeze = 1.0 - nu * nu * across / along;
-        let own =
-            Matrix3::new(along, nu * across, 0.0, nu * across, across, 0.0, 0.0, 0.0, self.shear_modulus * squeeze)
-                / squeeze;
+        let own = Matrix3::new(
+            along,
+            nu * across,
+            0.0,
+            nu * across,
+            across,
+            0.0,
+            0.0,
+            0.0,
+            self.shear_modulus * squeeze,
+        ) / squeeze;
         let (s, c) = self.degrees.to_radians().sin_cos();
-        let to_fibres =
-            Matrix3::new(c * c, s * s, c * s, s * s, c * c, -c * s, -2.0 * c * s, 2.0 * c * s, c * c - s * s);
+        let to_fibres = Matrix3::new(
+            c * c,
+            s * s,
+            c * s,
+            s * s,
+            c * c,
+            -c * s,
+            -2.0 * c * s,
+            2.0 * c * s,
+            c * c - s * s,
+        );
         to_fibres.transpose() * own * to_fibres
     }
 }
@@ -64,7 +95,10 @@ pub fn laminate_stiffness(plies: &[Ply]) -> Result<Vec<(&'static str, f64)>> {
     let mut bottom = -0.5 * plies.iter().map(|ply| ply.thickness).sum::<f64>();
     let [mut a, mut b, mut d] = [Matrix3::zeros(); 3];
     for ply in plies {
-        let (layer, middle) = (ply.stiffness() * ply.thickness, bottom + 0.5 * ply.thickness);
+        let (layer, middle) = (
+            ply.stiffness() * ply.thickness,
+            bottom + 0.5 * ply.thickness,
+        );
         a += layer;
         b += layer * middle;
         d += layer * (middle * middle + ply.thickness.powi(2) / 12.0);
@@ -76,10 +110,22 @@ pub fn laminate_stiffness(plies: &[Ply]) -> Result<Vec<(&'static str, f64)>> {
             Number(b.amax())
         )));
     }
-    let names = [["A11", "A12", "A22", "A16", "A26", "A66"], ["D11", "D12", "D22", "D16", "D26", "D66"]];
+    let names = [
+        ["A11", "A12", "A22", "A16", "A26", "A66"],
+        ["D11", "D12", "D22", "D16", "D26", "D66"],
+    ];
     let entries = |matrix: Matrix3<f64>| {
-        [(0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2)]
-            .map(|at| if matrix[at].abs() < ROUND_OFF * matrix.amax() { 0.0 } else { matrix[at] })
+        [(0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2)].map(|at| {
+            if matrix[at].abs() < ROUND_OFF * matrix.amax() {
+                0.0
+            } else {
+                matrix[at]
+            }
+        })
     };
-    Ok(names.into_iter().flatten().zip([a, d].into_iter().flat_map(entries)).collect())
+    Ok(names
+        .into_iter()
+        .flatten()
+        .zip([a, d].into_iter().flat_map(entries))
+        .collect())
 }

@@ -49,9 +49,23 @@ impl From<&Solution> for SavedSolution {
         let case = solution.case();
         Self {
             model: case.model().name().to_owned(),
-            parameters: case.parameters().into_iter().map(|(name, value)| (name.to_owned(), value)).collect(),
-            unknowns: case.definition().unknowns.iter().map(|&name| name.to_owned()).collect(),
-            fields: case.model().fields().into_iter().map(str::to_owned).collect(),
+            parameters: case
+                .parameters()
+                .into_iter()
+                .map(|(name, value)| (name.to_owned(), value))
+                .collect(),
+            unknowns: case
+                .definition()
+                .unknowns
+                .iter()
+                .map(|&name| name.to_owned())
+                .collect(),
+            fields: case
+                .model()
+                .fields()
+                .into_iter()
+                .map(str::to_owned)
+                .collect(),
             modes: Section::new(case).shapes,
             state: solution.state().clone(),
         }
@@ -76,12 +90,15 @@ impl SavedSolution {
     /// If the file cannot be read, is damaged, or comes from a later release.
     pub fn read(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let fault = |cause: &dyn std::fmt::Display| Error::Input(format!("{}: {cause}", path.display()));
+        let fault =
+            |cause: &dyn std::fmt::Display| Error::Input(format!("{}: {cause}", path.display()));
         let text = read_text(path)?;
-        let header: serde_json::Value =
-            serde_json::from_str(&text).map_err(|cause| fault(&format_args!("not a saved solution: {cause}")))?;
+        let header: serde_json::Value = serde_json::from_str(&text)
+            .map_err(|cause| fault(&format_args!("not a saved solution: {cause}")))?;
         if header["format"] != FORMAT {
-            return Err(fault(&"not a saved solution; `solve --out DIR` writes one to DIR/solution.json"));
+            return Err(fault(
+                &"not a saved solution; `solve --out DIR` writes one to DIR/solution.json",
+            ));
         }
         if header["version"] != VERSION {
             return Err(fault(&format_args!(
@@ -89,12 +106,16 @@ impl SavedSolution {
                 header["version"]
             )));
         }
-        let record: Record = serde_json::from_str(&text).map_err(|cause| fault(&format_args!("damaged: {cause}")))?;
+        let record: Record = serde_json::from_str(&text)
+            .map_err(|cause| fault(&format_args!("damaged: {cause}")))?;
 
-        let mesh = Mesh::from_nodes(record.nodes).ok_or_else(|| fault(&"damaged: `nodes` must rise from 0 to 1"))?;
+        let mesh = Mesh::from_nodes(record.nodes)
+            .ok_or_else(|| fault(&"damaged: `nodes` must rise from 0 to 1"))?;
         let count = mesh.nodes().len();
-        if let Some(field) =
-            record.fields.iter().find(|field| field.values.len() != count || field.slopes.len() != count)
+        if let Some(field) = record
+            .fields
+            .iter()
+            .find(|field| field.values.len() != count || field.slopes.len() != count)
         {
             return Err(fault(&format_args!(
                 "damaged: the field `{}` needs a value and a slope at each node",
@@ -102,15 +123,21 @@ impl SavedSolution {
             )));
         }
         if record.modes.is_empty()
-            || record
-                .modes
-                .iter()
-                .any(|mode| mode.field >= record.fields.len() || mode.unknown >= record.unknowns.len())
+            || record.modes.iter().any(|mode| {
+                mode.field >= record.fields.len() || mode.unknown >= record.unknowns.len()
+            })
         {
-            return Err(fault(&"damaged: `modes` must tie the fields to the unknowns"));
+            return Err(fault(
+                &"damaged: `modes` must tie the fields to the unknowns",
+            ));
         }
         let unknowns = (0..count)
-            .flat_map(|node| record.fields.iter().flat_map(move |field| [field.values[node], field.slopes[node]]))
+            .flat_map(|node| {
+                record
+                    .fields
+                    .iter()
+                    .flat_map(move |field| [field.values[node], field.slopes[node]])
+            })
             .collect();
         Ok(Self {
             model: record.model,
@@ -128,8 +155,15 @@ impl SavedSolution {
     ///
     /// If the file cannot be written.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
-        let column =
-            |offset: usize| self.state.unknowns.iter().skip(offset).step_by(2 * self.fields.len()).copied().collect();
+        let column = |offset: usize| {
+            self.state
+                .unknowns
+                .iter()
+                .skip(offset)
+                .step_by(2 * self.fields.len())
+                .copied()
+                .collect()
+        };
         let field = |(index, name): (usize, &String)| Field {
             name: name.clone(),
             values: column(2 * index),
@@ -145,7 +179,10 @@ impl SavedSolution {
             nodes: self.state.mesh.nodes().to_vec(),
             fields: self.fields.iter().enumerate().map(field).collect(),
         };
-        write_whole(path.as_ref(), (serde_json::to_string_pretty(&record).expect("plain data") + "\n").as_bytes())
+        write_whole(
+            path.as_ref(),
+            (serde_json::to_string_pretty(&record).expect("plain data") + "\n").as_bytes(),
+        )
     }
 
     pub(crate) fn mesh(&self) -> &Mesh {
@@ -167,22 +204,34 @@ impl SavedSolution {
 
     /// `case`, with the saved value of each parameter that both have.
     pub(crate) fn case_like(&self, case: &Case) -> Result<Case> {
-        let values = case.parameters().into_iter().map(|(name, value)| self.parameter(name).unwrap_or(value));
+        let values = case
+            .parameters()
+            .into_iter()
+            .map(|(name, value)| self.parameter(name).unwrap_or(value));
         Case::new(*case.model(), values.collect())
             .map_err(|cause| Error::Input(format!("in the saved solution, {cause}")))
     }
 
     /// The saved surface in the fields of `case`, on `mesh`.
     pub(crate) fn project(&self, case: &Case, mesh: &Mesh) -> Vec<f64> {
-        let (section, moved) =
-            (Section::new(case), State { unknowns: self.state.on(mesh, case.length()), mesh: mesh.clone() });
+        let (section, moved) = (
+            Section::new(case),
+            State {
+                unknowns: self.state.on(mesh, case.length()),
+                mesh: mesh.clone(),
+            },
+        );
         if section.shapes == self.modes && self.fields.len() == case.definition().fields.len() {
             return moved.unknowns;
         }
         section.project(mesh, &|unknown, xi, s| {
             let node = moved.node(mesh.nodes().partition_point(|&other| other < xi));
             let own = || self.modes.iter().filter(|mode| mode.unknown == unknown);
-            [0, 1].map(|order| own().map(|mode| node[2 * mode.field + order] * mode.at(s, 0)).sum())
+            [0, 1].map(|order| {
+                own()
+                    .map(|mode| node[2 * mode.field + order] * mode.at(s, 0))
+                    .sum()
+            })
         })
     }
 }

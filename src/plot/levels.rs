@@ -29,19 +29,38 @@ impl Grid {
         let mut next = BTreeMap::new();
         for (i, j) in (0..=self.x.len()).flat_map(|i| (0..=self.y.len()).map(move |j| (i, j))) {
             let corner = |place: usize| [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)][place % 4];
-            for leaving in (0..4).filter(|&place| inside(corner(place)) && !inside(corner(place + 1))) {
-                let entering = (leaving + 2..).find(|&place| inside(corner(place))).unwrap_or(leaving);
-                next.insert((corner(leaving), corner(leaving + 1)), (corner(entering), corner(entering + 3)));
+            for leaving in
+                (0..4).filter(|&place| inside(corner(place)) && !inside(corner(place + 1)))
+            {
+                let entering = (leaving + 2..)
+                    .find(|&place| inside(corner(place)))
+                    .unwrap_or(leaving);
+                next.insert(
+                    (corner(leaving), corner(leaving + 1)),
+                    (corner(entering), corner(entering + 3)),
+                );
             }
         }
-        let place = |(i, j): Corner| [self.x[i.clamp(1, self.x.len()) - 1], self.y[j.clamp(1, self.y.len()) - 1]];
+        let place = |(i, j): Corner| {
+            [
+                self.x[i.clamp(1, self.x.len()) - 1],
+                self.y[j.clamp(1, self.y.len()) - 1],
+            ]
+        };
         let crossing = |(high, low): (Corner, Corner)| {
-            let share = self.value(high).zip(self.value(low)).map_or(0.0, |(high, low)| (high - level) / (high - low));
+            let share = self
+                .value(high)
+                .zip(self.value(low))
+                .map_or(0.0, |(high, low)| (high - level) / (high - low));
             [0, 1].map(|axis| place(high)[axis] + share * (place(low)[axis] - place(high)[axis]))
         };
         let mut loops = Vec::new();
         while let Some((_, first)) = next.pop_first() {
-            loops.push(std::iter::successors(Some(first), |edge| next.remove(edge)).map(crossing).collect());
+            loops.push(
+                std::iter::successors(Some(first), |edge| next.remove(edge))
+                    .map(crossing)
+                    .collect(),
+            );
         }
         loops
     }
@@ -62,7 +81,10 @@ impl Levels {
         let mut scale = Scale::around(values, 14.0);
         // Zero lies inside a band, or round-off in a quiet region would draw contours of its own.
         (scale.from, scale.to) = (scale.from - 0.5 * scale.step, scale.to + 0.5 * scale.step);
-        Self { scale, title: title.to_owned() }
+        Self {
+            scale,
+            title: title.to_owned(),
+        }
     }
 
     /// The lower edge and the colour of each band, lowest first.
@@ -84,20 +106,34 @@ impl Levels {
         colour
             .as_array()
             .iter()
-            .fold("#".to_owned(), |text, &part| format!("{text}{:02x}", (f64::from(part) * light) as u8))
+            .fold("#".to_owned(), |text, &part| {
+                format!("{text}{:02x}", (f64::from(part) * light) as u8)
+            })
     }
 
     pub(super) fn draw_bar(&self, canvas: &mut Canvas, [left, top]: Point, height: f64) {
         let y = |value: f64| top + height * (1.0 - self.scale.share(value));
         let right = left + 12.0;
-        let band = |from: f64| vec![[left, y(from)], [right, y(from)], [right, top], [left, top], [left, y(from)]];
-        self.bands().for_each(|(edge, colour)| canvas.area(&[band(edge)], &colour, 1.0));
+        let band = |from: f64| {
+            vec![
+                [left, y(from)],
+                [right, y(from)],
+                [right, top],
+                [left, top],
+                [left, y(from)],
+            ]
+        };
+        self.bands()
+            .for_each(|(edge, colour)| canvas.area(&[band(edge)], &colour, 1.0));
         canvas.rule(&band(self.scale.from));
         let labels = Scale::exact([self.scale.from, self.scale.to], height / 26.0);
         for (value, label) in labels.ticks() {
             canvas.rule(&[[right, y(value)], [right + 3.0, y(value)]]);
             canvas.text([right + 6.0, y(value)], "start", &label);
         }
-        canvas.upright_text([left + Self::BAR_WIDTH - 20.0, top + 0.5 * height], &labels.title(&self.title));
+        canvas.upright_text(
+            [left + Self::BAR_WIDTH - 20.0, top + 0.5 * height],
+            &labels.title(&self.title),
+        );
     }
 }

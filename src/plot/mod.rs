@@ -22,10 +22,11 @@ pub(crate) trait Panel {
 pub(crate) fn figure<P: Panel>(panels: &[P], columns: usize, width: f64) -> String {
     let (mut canvas, mut top) = (Canvas::default(), 0.0);
     for row in panels.chunks(columns) {
-        let heights = row
-            .iter()
-            .enumerate()
-            .map(|(column, panel)| canvas.shifted([column as f64 * width, top], |canvas| panel.draw(canvas, width)));
+        let heights = row.iter().enumerate().map(|(column, panel)| {
+            canvas.shifted([column as f64 * width, top], |canvas| {
+                panel.draw(canvas, width)
+            })
+        });
         top += heights.fold(0.0, f64::max);
     }
     canvas.finish([width * columns.min(panels.len()).max(1) as f64, top])
@@ -33,5 +34,7 @@ pub(crate) fn figure<P: Panel>(panels: &[P], columns: usize, width: f64) -> Stri
 
 /// `count` even steps from `from` to `to`, with both ends.
 pub(crate) fn steps(from: f64, to: f64, count: usize) -> Vec<f64> {
-    (0..=count).map(|index| from + (to - from) * (index as f64 / count as f64)).collect()
+    (0..=count)
+        .map(|index| from + (to - from) * (index as f64 / count as f64))
+        .collect()
 }

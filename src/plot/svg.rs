@@ -3,7 +3,9 @@
 use std::fmt::Write;
 
 /// Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
-pub(crate) const COLOURS: [&str; 7] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+pub(crate) const COLOURS: [&str; 7] = [
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000",
+];
 pub(crate) const GREY: &str = "#808080";
 const FONT_SIZE: f64 = 13.0;
 
@@ -21,7 +23,12 @@ pub(crate) struct Pen {
 
 impl Pen {
     pub(crate) fn solid(colour: &'static str) -> Self {
-        Self { colour, width: 1.8, dashes: "none", markers: None }
+        Self {
+            colour,
+            width: 1.8,
+            dashes: "none",
+            markers: None,
+        }
     }
 
     /// The `index`-th of a family of lines, which differ in dashes as well as in colour.
@@ -33,11 +40,17 @@ impl Pen {
     }
 
     pub(crate) fn dashed(self) -> Self {
-        Self { dashes: "6 3.5", ..self }
+        Self {
+            dashes: "6 3.5",
+            ..self
+        }
     }
 
     pub(crate) fn dotted(self) -> Self {
-        Self { dashes: "1.8 2.6", ..self }
+        Self {
+            dashes: "1.8 2.6",
+            ..self
+        }
     }
 
     pub(crate) fn thin(self) -> Self {
@@ -45,7 +58,10 @@ impl Pen {
     }
 
     pub(crate) fn markers(self, filled: bool) -> Self {
-        Self { markers: Some(filled), ..self }
+        Self {
+            markers: Some(filled),
+            ..self
+        }
     }
 }
 
@@ -87,7 +103,12 @@ impl Canvas {
     }
 
     /// Draws in the same coordinates, but only inside a box.
-    pub(super) fn clipped(&mut self, [x, y]: Point, [width, height]: Point, draw: impl FnOnce(&mut Self)) {
+    pub(super) fn clipped(
+        &mut self,
+        [x, y]: Point,
+        [width, height]: Point,
+        draw: impl FnOnce(&mut Self),
+    ) {
         self.element(format_args!(
             r#"<svg x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" viewBox="{x:.1} {y:.1} {width:.1} {height:.1}">"#
         ));
@@ -96,8 +117,20 @@ impl Canvas {
     }
 
     /// A point that is not finite leaves a gap.
-    pub(super) fn series(&mut self, points: &[Point], Pen { colour, width, dashes, markers }: Pen) {
-        for run in points.split(|[x, y]| !(x.is_finite() && y.is_finite())).filter(|run| !run.is_empty()) {
+    pub(super) fn series(
+        &mut self,
+        points: &[Point],
+        Pen {
+            colour,
+            width,
+            dashes,
+            markers,
+        }: Pen,
+    ) {
+        for run in points
+            .split(|[x, y]| !(x.is_finite() && y.is_finite()))
+            .filter(|run| !run.is_empty())
+        {
             let Some(filled) = markers else {
                 self.element(format_args!(
                     r#"<path d="{}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}" stroke-linejoin="round"/>"#,

@@ -39,19 +39,32 @@ impl Solver {
         for _ in 0..LEAST_STEPS + STEPS_PER_ELEMENT * self.system.mesh().elements() {
             let slack = 1e-12 * self.system.energy_scale(&q);
             let mut next = q.clone();
-            let tethered = self.newton(&mut next, Newton { tether: Some((weight, &q)), ..Newton::up_to(8) });
-            let lower = tethered.filter(|step| step.unstable_modes == 0).map(|_| self.system.energy(&next));
-            let (Some(step), Some(lower)) = (tethered, lower.filter(|&lower| lower <= energy + slack)) else {
+            let tethered = self.newton(
+                &mut next,
+                Newton {
+                    tether: Some((weight, &q)),
+                    ..Newton::up_to(8)
+                },
+            );
+            let lower = tethered
+                .filter(|step| step.unstable_modes == 0)
+                .map(|_| self.system.energy(&next));
+            let (Some(step), Some(lower)) =
+                (tethered, lower.filter(|&lower| lower <= energy + slack))
+            else {
                 (weight, just_failed) = (3.0 * weight, true);
                 WEIGHTS.contains(&weight).then_some(())?;
                 continue;
             };
-            let moved_before = std::mem::replace(&mut moved, self.system.metric.distance(&q, &next));
+            let moved_before =
+                std::mem::replace(&mut moved, self.system.metric.distance(&q, &next));
             (q, energy) = (next, lower);
             if !std::mem::take(&mut just_failed) {
                 weight /= if step.iterations <= 4 { 3.0 } else { 1.3 };
             }
-            if !WEIGHTS.contains(&weight) || (runaway > 0.0 && self.system.metric.norm(&q) > runaway) {
+            if !WEIGHTS.contains(&weight)
+                || (runaway > 0.0 && self.system.metric.norm(&q) > runaway)
+            {
                 return None;
             }
             // Only a strip that is slowing down is near rest.
@@ -60,7 +73,9 @@ impl Solver {
             }
 
             let mut free = q.clone();
-            let Some(end) = self.newton(&mut free, Newton::up_to(5)) else { continue };
+            let Some(end) = self.newton(&mut free, Newton::up_to(5)) else {
+                continue;
+            };
             let distance = end.first_step + end.later_steps;
             let near = distance <= 2.0 * moved + PUSH * self.local_scale(&q);
             if end.unstable_modes == 0 && near && self.system.energy(&free) <= energy + slack {
@@ -69,9 +84,14 @@ impl Solver {
             // Symmetry can hold the descent on a saddle for ever.
             if end.unstable_modes > 0 && distance <= 0.1 * PUSH * self.local_scale(&q) {
                 pushes += 1;
-                let (_, mode) = lowest_mode(&mut self.system, &free).filter(|_| pushes <= MOST_PUSHES)?;
+                let (_, mode) =
+                    lowest_mode(&mut self.system, &free).filter(|_| pushes <= MOST_PUSHES)?;
                 let side = self.system.metric.dot(&mode, &plus_scaled(&q, -1.0, &free));
-                q = plus_scaled(&free, self.amplitude(&free, &mode, PUSH).copysign(side), &mode);
+                q = plus_scaled(
+                    &free,
+                    self.amplitude(&free, &mode, PUSH).copysign(side),
+                    &mode,
+                );
                 (energy, weight) = (f64::INFINITY, FIRST_WEIGHT);
             }
         }

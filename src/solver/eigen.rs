@@ -20,7 +20,11 @@ fn rough_vector(system: &mut System) -> Vec<f64> {
     let sizes = system.metric.typical_jets(1.0, system.case().width());
     let force = |unknown: usize| {
         let size = sizes[3 * (unknown % m / 2) + unknown % 2];
-        if size > 0.0 { ((unknown as f64 * 0.618_033_988_75).fract() - 0.3) / size } else { 0.0 }
+        if size > 0.0 {
+            ((unknown as f64 * 0.618_033_988_75).fract() - 0.3) / size
+        } else {
+            0.0
+        }
     };
     let mut vector: Vec<f64> = (0..system.gradient.len()).map(force).collect();
     system.solve(&mut vector);
@@ -39,7 +43,9 @@ fn iterate(system: &mut System, x: &mut [f64], count: usize) -> f64 {
         forces = system.momentum(x);
         let square = dot(x, &forces);
         quotient = work / square;
-        x.iter_mut().chain(&mut forces).for_each(|entry| *entry /= square.sqrt());
+        x.iter_mut()
+            .chain(&mut forces)
+            .for_each(|entry| *entry /= square.sqrt());
     }
     quotient
 }

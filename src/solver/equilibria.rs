@@ -25,8 +25,15 @@ impl Case {
     pub fn equilibria(&self, options: &Options) -> Result<Vec<Solution>> {
         options.check(self.model())?;
         let mesh = self.search_mesh();
-        let mut search = Search { solver: Solver::new(self, mesh.clone(), 1.0, options), found: Vec::new() };
-        let named = self.model().starts().into_iter().map(|name| Start::Named(name.to_owned()));
+        let mut search = Search {
+            solver: Solver::new(self, mesh.clone(), 1.0, options),
+            found: Vec::new(),
+        };
+        let named = self
+            .model()
+            .starts()
+            .into_iter()
+            .map(|name| Start::Named(name.to_owned()));
         let given = Some(options.start.clone()).filter(|start| matches!(start, Start::Saved(_)));
         for start in [Start::Flat].into_iter().chain(named).chain(given) {
             let mut solver = Solver::new(self, mesh.clone(), 0.0, options);
@@ -50,16 +57,24 @@ impl Case {
                 Ok(solution) => {
                     let q = solution.state().on(&mesh, self.length());
                     if !solutions.iter().any(|(other, known)| {
-                        known.unstable_modes() == solution.unstable_modes() && search.same(&q, other)
+                        known.unstable_modes() == solution.unstable_modes()
+                            && search.same(&q, other)
                     }) {
                         solutions.push((q, solution));
                     }
                 }
             }
         }
-        let mut solutions: Vec<Solution> = solutions.into_iter().map(|(_, solution)| solution).collect();
+        let mut solutions: Vec<Solution> = solutions
+            .into_iter()
+            .map(|(_, solution)| solution)
+            .collect();
         solutions.sort_by(|a, b| a.energy().total_cmp(&b.energy()));
-        if solutions.is_empty() { Err(failure) } else { Ok(solutions) }
+        if solutions.is_empty() {
+            Err(failure)
+        } else {
+            Ok(solutions)
+        }
     }
 }
 
@@ -75,9 +90,14 @@ impl Search {
 
     /// Polishes `q`, and keeps it if it is a new equilibrium.
     fn admit(&mut self, mut q: Vec<f64>) -> bool {
-        let Some(result) = self.solver.newton(&mut q, Newton::up_to(15)) else { return false };
+        let Some(result) = self.solver.newton(&mut q, Newton::up_to(15)) else {
+            return false;
+        };
         let unstable_modes = result.unstable_modes;
-        let known = self.found.iter().any(|other| other.unstable_modes == unstable_modes && self.same(&q, &other.q));
+        let known = self
+            .found
+            .iter()
+            .any(|other| other.unstable_modes == unstable_modes && self.same(&q, &other.q));
         let new = !known && self.found.len() < MOST_EQUILIBRIA;
         if new {
             self.found.push(Found { q, unstable_modes });
@@ -87,7 +107,10 @@ impl Search {
 
     fn explore(&mut self) {
         let names = self.solver.system.case().model().starts();
-        let mut seeds: Vec<Vec<f64>> = names.iter().map(|name| self.solver.named_start(name)).collect();
+        let mut seeds: Vec<Vec<f64>> = names
+            .iter()
+            .map(|name| self.solver.named_start(name))
+            .collect();
         seeds.iter().for_each(|seed| self.descend_from(seed));
         seeds.push(self.solver.system.zero());
         seeds.iter().for_each(|seed| self.deflate_from(seed));
@@ -98,11 +121,18 @@ impl Search {
             if let Some((_, mode)) = lowest_mode(&mut self.solver.system, &q) {
                 for side in [0.1, -0.1] {
                     let pushed = plus_scaled(&q, self.solver.amplitude(&q, &mode, side), &mode);
-                    if unstable_modes > 0 { self.descend_from(&pushed) } else { self.deflate_from(&pushed) }
+                    if unstable_modes > 0 {
+                        self.descend_from(&pushed)
+                    } else {
+                        self.deflate_from(&pushed)
+                    }
                 }
             }
             if unstable_modes == 0 {
-                let stable = self.found[..next].iter().filter(|other| other.unstable_modes == 0).map(|other| &other.q);
+                let stable = self.found[..next]
+                    .iter()
+                    .filter(|other| other.unstable_modes == 0)
+                    .map(|other| &other.q);
                 let blends: Vec<_> = stable
                     .chain(&seeds)
                     .flat_map(|other| [0.5, 0.25, 0.75].map(|share| between(&q, other, share)))
@@ -120,7 +150,9 @@ impl Search {
     }
 
     fn deflate_from(&mut self, start: &[f64]) {
-        while self.found.len() < MOST_EQUILIBRIA && self.deflated_newton(start).is_some_and(|q| self.admit(q)) {}
+        while self.found.len() < MOST_EQUILIBRIA
+            && self.deflated_newton(start).is_some_and(|q| self.admit(q))
+        {}
     }
 
     /// Newton's method on the gradient times Π (1 + scale²/|q − known|²), which repels it from the
@@ -146,7 +178,8 @@ impl Search {
             let repulsion = self.found.iter().map(|known| {
                 let away = plus_scaled(&q, -1.0, &known.q);
                 let square = system.metric.dot(&away, &away);
-                2.0 * system.metric.dot(&away, &step) * scale * scale / (square * (square + scale * scale))
+                2.0 * system.metric.dot(&away, &step) * scale * scale
+                    / (square * (square + scale * scale))
             });
             let stretch = 1.0 / (1.0 + repulsion.sum::<f64>());
             let longest = system.metric.norm(&q).max(scale) / length;

@@ -46,7 +46,11 @@ pub(super) enum Policy {
 pub(super) fn rest_shape(case: &Case, mesh: &Mesh, rest: &Rest, share: f64) -> Vec<f64> {
     let mut parameters = case.parameter_values().to_vec();
     parameters[rest.curvature] *= share;
-    Section::new(case).project_configuration(mesh, rest.shape, Case::unchecked(*case.model(), parameters).values())
+    Section::new(case).project_configuration(
+        mesh,
+        rest.shape,
+        Case::unchecked(*case.model(), parameters).values(),
+    )
 }
 
 impl Solver {
@@ -59,8 +63,15 @@ impl Solver {
                 let ends = rest_shape(self.system.case(), &Mesh::ends(), rest, 1.0 - t);
                 let (m, last) = (ends.len() / 2, q.len() - ends.len() / 2);
                 for unknown in self.system.held() {
-                    q[unknown] =
-                        if t == 1.0 { 0.0 } else { ends[if unknown < m { unknown } else { m + unknown - last }] };
+                    q[unknown] = if t == 1.0 {
+                        0.0
+                    } else {
+                        ends[if unknown < m {
+                            unknown
+                        } else {
+                            m + unknown - last
+                        }]
+                    };
                 }
             }
         }
@@ -69,10 +80,16 @@ impl Solver {
 
     /// The guess at `next` when there is no earlier step to extrapolate.
     fn first_guess(&self, homotopy: Homotopy<'_>, q: &[f64], t: f64, next: f64) -> Vec<f64> {
-        let Homotopy::Clamping(rest) = homotopy else { return q.to_vec() };
+        let Homotopy::Clamping(rest) = homotopy else {
+            return q.to_vec();
+        };
         // Moving the ends alone would kink the first element.
-        let [before, after] = [t, next].map(|t| rest_shape(self.system.case(), self.system.mesh(), rest, 1.0 - t));
-        q.iter().zip(before.iter().zip(after)).map(|(q, (before, after))| q + (after - before)).collect()
+        let [before, after] =
+            [t, next].map(|t| rest_shape(self.system.case(), self.system.mesh(), rest, 1.0 - t));
+        q.iter()
+            .zip(before.iter().zip(after))
+            .map(|(q, (before, after))| q + (after - before))
+            .collect()
     }
 
     /// Takes the equilibrium `q` at t = 0 to t = 1, and returns its count of unstable modes there.
@@ -93,7 +110,11 @@ impl Solver {
             if t == 1.0 {
                 return Ok(unstable);
             }
-            let next = if t + 1.05 * step >= 1.0 { 1.0 } else { t + step };
+            let next = if t + 1.05 * step >= 1.0 {
+                1.0
+            } else {
+                t + step
+            };
             let shortest = SHORTEST_STEP * t.max(1e-8);
             let mut trial = match &before {
                 Some((earlier, old)) => between(old, q, (next - earlier) / (t - earlier)),
@@ -105,16 +126,24 @@ impl Solver {
             let on_branch = result.filter(|result| {
                 let (prediction, correction) = match before {
                     Some(_) => (predicted, result.first_step + result.later_steps),
-                    None if clamping => (self.system.metric.distance(q, &trial), result.later_steps),
+                    None if clamping => {
+                        (self.system.metric.distance(q, &trial), result.later_steps)
+                    }
                     None => (result.first_step, result.later_steps),
                 };
-                correction <= MOST_CORRECTION * prediction + HARMLESS_CORRECTION * self.local_scale(q)
+                correction
+                    <= MOST_CORRECTION * prediction + HARMLESS_CORRECTION * self.local_scale(q)
             });
             // Short steps tell passing a branch point from landing on another branch.
             let may_change = policy == Policy::StayOnBranch && step <= 1e-2;
-            saw_instability |= step < OVERSHOOT && on_branch.as_ref().is_some_and(|result| result.unstable_modes > 0);
+            saw_instability |= step < OVERSHOOT
+                && on_branch
+                    .as_ref()
+                    .is_some_and(|result| result.unstable_modes > 0);
 
-            if let Some(result) = on_branch.filter(|result| result.unstable_modes == unstable || may_change) {
+            if let Some(result) =
+                on_branch.filter(|result| result.unstable_modes == unstable || may_change)
+            {
                 step = longest.min((next - t) * if result.iterations <= 5 { 2.0 } else { 1.2 });
                 before = Some((t, std::mem::replace(q, trial)));
                 (t, unstable) = (next, result.unstable_modes);
@@ -126,7 +155,11 @@ impl Solver {
                 let beyond = f64::min(1.0, t + OVERSHOOT * t.max(1e-8));
                 let mut start = self.first_guess(homotopy, q, t, beyond);
                 self.move_to(homotopy, beyond, &mut start);
-                let stage = if clamping { Stage::Clamping } else { Stage::Loading };
+                let stage = if clamping {
+                    Stage::Clamping
+                } else {
+                    Stage::Loading
+                };
                 *q = self.fall(&start, stage, t, saw_instability).ok_or_else(|| {
                     lost(
                         homotopy,
@@ -141,11 +174,21 @@ impl Solver {
     }
 
     /// Descends from `start`, and records a snap or a buckling at `fraction` of the `stage`.
-    pub(super) fn fall(&mut self, start: &[f64], stage: Stage, fraction: f64, was_unstable: bool) -> Option<Vec<f64>> {
+    pub(super) fn fall(
+        &mut self,
+        start: &[f64],
+        stage: Stage,
+        fraction: f64,
+        was_unstable: bool,
+    ) -> Option<Vec<f64>> {
         let end = self.descend(start)?;
         let snapped = self.system.metric.distance(start, &end) > SNAP * self.local_scale(start);
         if snapped || was_unstable {
-            self.jumps.push(Jump { stage, fraction, snapped });
+            self.jumps.push(Jump {
+                stage,
+                fraction,
+                snapped,
+            });
         }
         Some(end)
     }
@@ -157,14 +200,21 @@ fn lost(homotopy: Homotopy<'_>, t: f64, what: &str) -> Error {
         Homotopy::Clamping(_) => format!("{what} at {percent:.4}% of the clamping"),
         Homotopy::Loading => format!("{what} at {percent:.4}% of the load"),
         Homotopy::Parameters { from, to } => {
-            let reached = from.towards(to, t).map(|case| case.parameters()).unwrap_or_default();
+            let reached = from
+                .towards(to, t)
+                .map(|case| case.parameters())
+                .unwrap_or_default();
             let changed = reached
                 .iter()
                 .zip(from.parameter_values().iter().zip(to.parameter_values()))
                 .filter(|(_, (a, b))| a != b);
-            let place: Vec<String> =
-                changed.map(|((name, value), _)| format!("{name} = {:.5}", Number(*value))).collect();
-            format!("{what} at {}, on the way from the saved parameters to these", place.join(", "))
+            let place: Vec<String> = changed
+                .map(|((name, value), _)| format!("{name} = {:.5}", Number(*value)))
+                .collect();
+            format!(
+                "{what} at {}, on the way from the saved parameters to these",
+                place.join(", ")
+            )
         }
     })
 }

@@ -26,5 +26,8 @@ fn plus_scaled(a: &[f64], weight: f64, b: &[f64]) -> Vec<f64> {
 
 /// The point a `fraction` of the way from `a` to `b`.
 fn between(a: &[f64], b: &[f64], fraction: f64) -> Vec<f64> {
-    a.iter().zip(b).map(|(a, b)| a + fraction * (b - a)).collect()
+    a.iter()
+        .zip(b)
+        .map(|(a, b)| a + fraction * (b - a))
+        .collect()
 }

@@ -31,7 +31,11 @@ pub(super) struct Newton<'a> {
 
 impl Newton<'_> {
     pub(super) fn up_to(most_iterations: usize) -> Self {
-        Self { most_iterations, cautious: false, tether: None }
+        Self {
+            most_iterations,
+            cautious: false,
+            tether: None,
+        }
     }
 }
 
@@ -48,7 +52,13 @@ pub(super) struct Converged {
 impl Solver {
     pub(super) fn new(case: &Case, mesh: Mesh, load_factor: f64, options: &Options) -> Self {
         let system = System::new(case, mesh, load_factor);
-        Self { step: system.zero(), system, tolerance: options.newton_tolerance(), iterations: 0, jumps: Vec::new() }
+        Self {
+            step: system.zero(),
+            system,
+            tolerance: options.newton_tolerance(),
+            iterations: 0,
+            jumps: Vec::new(),
+        }
     }
 
     /// Moves to another mesh, under the full load, and returns `state` on it.
@@ -78,7 +88,9 @@ impl Solver {
             self.iterations += 1;
             system.linearise(q);
             if let Some((weight, anchor)) = settings.tether {
-                step.iter_mut().zip(q.iter().zip(anchor)).for_each(|(offset, (q, anchor))| *offset = q - anchor);
+                step.iter_mut()
+                    .zip(q.iter().zip(anchor))
+                    .for_each(|(offset, (q, anchor))| *offset = q - anchor);
                 system.add(Form::Stiffness, weight, step);
             }
             let unstable_modes = system.factor()?;
@@ -90,19 +102,38 @@ impl Solver {
                 return None;
             }
             system.metric.flush(q, size);
-            *(if iteration == 1 { &mut first_step } else { &mut later_steps }) += length;
-            let contraction = if iteration == 1 { 1.0 } else { length / previous };
+            *(if iteration == 1 {
+                &mut first_step
+            } else {
+                &mut later_steps
+            }) += length;
+            let contraction = if iteration == 1 {
+                1.0
+            } else {
+                length / previous
+            };
             // While steps shrink, what is left is at most the last step times their ratio.
-            if length <= LARGEST_LAST_STEP * size && length * contraction.min(1.0) <= self.tolerance * size {
-                let unstable_modes =
-                    if settings.tether.is_some() { unstable_modes } else { system.verdict(q, unstable_modes)? };
-                return Some(Converged { unstable_modes, iterations: iteration, first_step, later_steps });
+            if length <= LARGEST_LAST_STEP * size
+                && length * contraction.min(1.0) <= self.tolerance * size
+            {
+                let unstable_modes = if settings.tether.is_some() {
+                    unstable_modes
+                } else {
+                    system.verdict(q, unstable_modes)?
+                };
+                return Some(Converged {
+                    unstable_modes,
+                    iterations: iteration,
+                    first_step,
+                    later_steps,
+                });
             }
             // In displacements the second step can be long too, as it undoes the first one's stretching.
             if iteration <= 2 {
                 longest = f64::max(longest, DIVERGENCE * length);
             }
-            if length > longest || (settings.cautious && (unstable_modes > 0 || contraction > 1.0)) {
+            if length > longest || (settings.cautious && (unstable_modes > 0 || contraction > 1.0))
+            {
                 return None;
             }
             // No relative test can pass on the way to zero, so go there and let the next step judge.

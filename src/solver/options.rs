@@ -37,7 +37,12 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { start: Start::Flat, elements: None, tolerance: 1e-6, switch: None }
+        Self {
+            start: Start::Flat,
+            elements: None,
+            tolerance: 1e-6,
+            switch: None,
+        }
     }
 }
 
@@ -49,7 +54,10 @@ impl Options {
 
     /// Uses a fixed graded mesh. The error is then neither estimated nor controlled.
     pub fn elements(self, count: usize) -> Self {
-        Self { elements: Some(count), ..self }
+        Self {
+            elements: Some(count),
+            ..self
+        }
     }
 
     /// The relative error in the tip values and energies to refine the mesh to; 1e-6 by default.
@@ -59,22 +67,33 @@ impl Options {
 
     /// Makes [`crate::Case::trace`] take the side branch at the branch point with this number, from 1.
     pub fn switch_at(self, branch_point: usize) -> Self {
-        Self { switch: Some(branch_point), ..self }
+        Self {
+            switch: Some(branch_point),
+            ..self
+        }
     }
 
     pub(crate) fn check(&self, model: &Model) -> Result<()> {
         let most = most_elements(model);
         if let Some(count) = self.elements.filter(|count| !(2..=most).contains(count)) {
-            return Err(Error::Input(format!("{count} elements: the limits for `{}` are 2 and {most}", model.name())));
+            return Err(Error::Input(format!(
+                "{count} elements: the limits for `{}` are 2 and {most}",
+                model.name()
+            )));
         }
         if !TOLERANCES.contains(&self.tolerance) {
-            let [given, least, greatest] = [self.tolerance, *TOLERANCES.start(), *TOLERANCES.end()].map(Number);
-            return Err(Error::Input(format!("tolerance {given}: the limits are {least} and {greatest}")));
+            let [given, least, greatest] =
+                [self.tolerance, *TOLERANCES.start(), *TOLERANCES.end()].map(Number);
+            return Err(Error::Input(format!(
+                "tolerance {given}: the limits are {least} and {greatest}"
+            )));
         }
         match &self.start {
-            Start::Named(name) if !model.starts().contains(&name.as_str()) => {
-                Err(Error::unknown("start", name, ["flat"].into_iter().chain(model.starts())))
-            }
+            Start::Named(name) if !model.starts().contains(&name.as_str()) => Err(Error::unknown(
+                "start",
+                name,
+                ["flat"].into_iter().chain(model.starts()),
+            )),
             Start::Saved(saved) => saved.check_unknowns(model),
             _ => Ok(()),
         }

@@ -31,10 +31,22 @@ impl Solver {
     /// Each energy of `state`, and the size of the energy in play.
     fn energies(&self, state: &State) -> (Vec<f64>, f64) {
         let case = self.system.case();
-        let densities: Vec<_> = case.definition().energies.iter().map(|energy| energy.line.at(case.values())).collect();
-        let energies: Vec<f64> = densities.iter().map(|density| integrate(density, state, case.length())).collect();
+        let densities: Vec<_> = case
+            .definition()
+            .energies
+            .iter()
+            .map(|energy| energy.line.at(case.values()))
+            .collect();
+        let energies: Vec<f64> = densities
+            .iter()
+            .map(|density| integrate(density, state, case.length()))
+            .collect();
         // A strip left in its stress-free shape stores nothing but round-off.
-        let prestress = densities.iter().map(|density| density.constant().abs()).sum::<f64>() * case.width();
+        let prestress = densities
+            .iter()
+            .map(|density| density.constant().abs())
+            .sum::<f64>()
+            * case.width();
         let scale = energies.iter().map(|energy| energy.abs()).sum::<f64>() + 1e-2 * prestress;
         (energies, scale.max(f64::MIN_POSITIVE))
     }
@@ -55,11 +67,24 @@ impl Solver {
         let (energies, scale) = self.energies(state);
         let typical = self.system.metric.typical_jets(scale, case.width());
         let prober = Prober::new(case, state);
-        let probes = case.definition().results.iter().flat_map(|result| result.probes);
-        let results =
-            probes.filter_map(|probe| prober.natural_size(probe, &typical).map(|size| (prober.probe(probe), size)));
+        let probes = case
+            .definition()
+            .results
+            .iter()
+            .flat_map(|result| result.probes);
+        let results = probes.filter_map(|probe| {
+            prober
+                .natural_size(probe, &typical)
+                .map(|size| (prober.probe(probe), size))
+        });
         let all = results.chain(energies.into_iter().map(|energy| (energy, scale)));
-        all.map(|(value, size)| (value, value.abs().max(SMALL_RESULT * size).max(f64::MIN_POSITIVE))).collect()
+        all.map(|(value, size)| {
+            (
+                value,
+                value.abs().max(SMALL_RESULT * size).max(f64::MIN_POSITIVE),
+            )
+        })
+        .collect()
     }
 
     /// The same equilibrium on another mesh.
@@ -68,31 +93,56 @@ impl Solver {
         let start = self.remesh(&state, mesh);
         let mut q = start.clone();
         let result = self.newton(&mut q, Newton::up_to(15));
-        let near = result.filter(|_| self.system.metric.distance(&start, &q) <= 0.25 * self.system.metric.norm(&start));
+        let near = result.filter(|_| {
+            self.system.metric.distance(&start, &q) <= 0.25 * self.system.metric.norm(&start)
+        });
         match near {
             Some(result) if policy == Policy::StayOnBranch || result.unstable_modes == 0 => {
-                Some(Found { q, unstable_modes: result.unstable_modes })
+                Some(Found {
+                    q,
+                    unstable_modes: result.unstable_modes,
+                })
             }
             _ if policy == Policy::StayOnBranch => None,
             _ => {
-                let stage = if self.system.case().is_loaded() { Stage::Loading } else { Stage::Clamping };
-                self.fall(&start, stage, 1.0, near.is_some()).map(|q| Found { q, unstable_modes: 0 })
+                let stage = if self.system.case().is_loaded() {
+                    Stage::Loading
+                } else {
+                    Stage::Clamping
+                };
+                self.fall(&start, stage, 1.0, near.is_some())
+                    .map(|q| Found {
+                        q,
+                        unstable_modes: 0,
+                    })
             }
         }
         .ok_or_else(|| {
-            Error::NoSolution("the equilibrium of the coarse mesh does not persist on a finer one".to_owned())
+            Error::NoSolution(
+                "the equilibrium of the coarse mesh does not persist on a finer one".to_owned(),
+            )
         })
     }
 
     /// Returns the equilibrium on a mesh that meets `tolerance`, and its estimated error.
-    pub(super) fn refine(&mut self, mut found: Found, policy: Policy, tolerance: f64) -> Result<(Found, f64)> {
-        let (slenderness, most) = (self.system.case().slenderness(), most_elements(self.system.case().model()));
+    pub(super) fn refine(
+        &mut self,
+        mut found: Found,
+        policy: Policy,
+        tolerance: f64,
+    ) -> Result<(Found, f64)> {
+        let (slenderness, most) = (
+            self.system.case().slenderness(),
+            most_elements(self.system.case().model()),
+        );
         // The recovered error to aim for before halving.
         let mut target = tolerance.min(COARSEST);
         let mut best = f64::INFINITY;
         for _ in 0..MOST_ROUNDS {
             let state = self.system.state(found.q.clone());
-            let mesh = state.mesh.adapted(&self.element_errors(&state), target, slenderness);
+            let mesh = state
+                .mesh
+                .adapted(&self.element_errors(&state), target, slenderness);
             if 2 * mesh.elements() > most {
                 break;
             }
@@ -108,15 +158,23 @@ impl Solver {
                 .zip(before)
                 .map(|((fine, size), (coarse, _))| (fine - coarse).abs() / size);
             let recovered: f64 = self.element_errors(&state).iter().sum();
-            let error = changes.map(|change| SHARE_OF_CHANGE * change).fold(recovered, f64::max);
-            if error <= tolerance && recovered <= COARSEST && found.unstable_modes == coarse.unstable_modes {
+            let error = changes
+                .map(|change| SHARE_OF_CHANGE * change)
+                .fold(recovered, f64::max);
+            if error <= tolerance
+                && recovered <= COARSEST
+                && found.unstable_modes == coarse.unstable_modes
+            {
                 return Ok((found, error));
             }
             best = best.min(error);
             target = target.min(16.0 * recovered) * (0.5 * tolerance / error).clamp(1e-3, 0.5);
         }
-        let reached =
-            if best.is_finite() { format!("; the best estimate was {:.2}", Number(best)) } else { String::new() };
+        let reached = if best.is_finite() {
+            format!("; the best estimate was {:.2}", Number(best))
+        } else {
+            String::new()
+        };
         Err(Error::NoSolution(format!(
             "the tolerance {} was not met within the limit of {most} elements and {MOST_ROUNDS} refinements{reached}",
             Number(tolerance)

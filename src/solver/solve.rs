@@ -38,15 +38,31 @@ impl Case {
     pub fn solve_with(&self, options: &Options) -> Result<Solution> {
         options.check(self.model())?;
         let clock = Instant::now();
-        let policy = if matches!(options.start, Start::Flat) { Policy::FallToStable } else { Policy::StayOnBranch };
-        let fixed = options.elements.filter(|&count| count <= MOST_ELEMENTS_TO_SEARCH);
+        let policy = if matches!(options.start, Start::Flat) {
+            Policy::FallToStable
+        } else {
+            Policy::StayOnBranch
+        };
+        let fixed = options
+            .elements
+            .filter(|&count| count <= MOST_ELEMENTS_TO_SEARCH);
         let mut solver = Solver::new(
             self,
-            fixed.map_or_else(|| self.search_mesh(), |count| self.fixed_mesh(count, policy)),
+            fixed.map_or_else(
+                || self.search_mesh(),
+                |count| self.fixed_mesh(count, policy),
+            ),
             0.0,
             options,
         );
-        let found = match solver.reach(&options.start, if fixed.is_some() { policy } else { Policy::StayStable }) {
+        let found = match solver.reach(
+            &options.start,
+            if fixed.is_some() {
+                policy
+            } else {
+                Policy::StayStable
+            },
+        ) {
             // A coarse mesh would misplace the snap, and could pin the fold that it sets moving.
             Err(_) if fixed.is_none() && policy == Policy::FallToStable => {
                 solver.restart(self, self.snapping_mesh(), 0.0);
@@ -60,7 +76,9 @@ impl Case {
     /// Resolves a fold anywhere along the strip.
     fn snapping_mesh(&self) -> Mesh {
         let everywhere = (ELEMENTS_PER_WIDTH * self.slenderness()).ceil() as usize;
-        self.search_mesh().split(2).merged(&Mesh::ends().split(everywhere.clamp(1, most_elements(self.model()) / 16)))
+        self.search_mesh()
+            .split(2)
+            .merged(&Mesh::ends().split(everywhere.clamp(1, most_elements(self.model()) / 16)))
     }
 
     /// Fine enough to tell the branches apart.
@@ -75,8 +93,14 @@ impl Case {
         let definition = self.definition();
         let tip_at_rest = policy == Policy::FallToStable
             && !self.is_loaded()
-            && definition.rest.as_ref().is_some_and(|rest| rest.representable)
-            && definition.fields.iter().all(|field| field.maximised || field.held[1] == [false; 2]);
+            && definition
+                .rest
+                .as_ref()
+                .is_some_and(|rest| rest.representable)
+            && definition
+                .fields
+                .iter()
+                .all(|field| field.maximised || field.held[1] == [false; 2]);
         Mesh::graded(elements, self.slenderness(), !tip_at_rest)
     }
 }
@@ -93,14 +117,27 @@ impl Solver {
         let mut estimated_error = None;
         match options.elements {
             Some(count) if count == self.system.mesh().elements() => {}
-            Some(count) => found = self.transfer(&found, self.system.case().fixed_mesh(count, policy), policy)?,
+            Some(count) => {
+                found =
+                    self.transfer(&found, self.system.case().fixed_mesh(count, policy), policy)?
+            }
             None => {
                 let (refined, error) = self.refine(found, policy, options.tolerance)?;
                 (found, estimated_error) = (refined, Some(error));
             }
         }
-        let effort = Effort { iterations: self.iterations, seconds: clock.elapsed().as_secs_f64(), estimated_error };
-        Ok(Solution::new(&self.system, found.q, found.unstable_modes, std::mem::take(&mut self.jumps), effort))
+        let effort = Effort {
+            iterations: self.iterations,
+            seconds: clock.elapsed().as_secs_f64(),
+            estimated_error,
+        };
+        Ok(Solution::new(
+            &self.system,
+            found.q,
+            found.unstable_modes,
+            std::mem::take(&mut self.jumps),
+            effort,
+        ))
     }
 
     /// Starts without the load, and ends under all of it. `policy` is for the flat start: the others
@@ -112,7 +149,10 @@ impl Solver {
                 if self.system.case().is_loaded() {
                     self.follow(Homotopy::Loading, policy, &mut q, 0)?;
                 }
-                Ok(Found { q, unstable_modes: 0 })
+                Ok(Found {
+                    q,
+                    unstable_modes: 0,
+                })
             }
             Start::Named(name) => self.reach_named(name),
             Start::Saved(saved) => self.reach_saved(saved),
@@ -124,18 +164,34 @@ impl Solver {
     fn clamp(&mut self, policy: Policy) -> Result<Vec<f64>> {
         let mut q = self.system.zero();
         let stable = self
-            .newton(&mut q, Newton { cautious: true, ..Newton::up_to(12) })
+            .newton(
+                &mut q,
+                Newton {
+                    cautious: true,
+                    ..Newton::up_to(12)
+                },
+            )
             .is_some_and(|result| result.unstable_modes == 0);
-        let localized = stable && self.system.density(&q, 0.5).abs() <= LOCALIZED * self.system.density(&q, 0.0).abs();
-        if localized { Ok(q) } else { self.clamp_gradually(policy) }
+        let localized = stable
+            && self.system.density(&q, 0.5).abs() <= LOCALIZED * self.system.density(&q, 0.0).abs();
+        if localized {
+            Ok(q)
+        } else {
+            self.clamp_gradually(policy)
+        }
     }
 
     pub(super) fn clamp_gradually(&mut self, policy: Policy) -> Result<Vec<f64>> {
         let rest = self.system.case().definition().rest.as_ref();
-        let start = rest
-            .map_or_else(|| self.system.zero(), |rest| rest_shape(self.system.case(), self.system.mesh(), rest, 1.0));
+        let start = rest.map_or_else(
+            || self.system.zero(),
+            |rest| rest_shape(self.system.case(), self.system.mesh(), rest, 1.0),
+        );
         let mut q = start.clone();
-        if self.newton(&mut q, Newton::up_to(10)).is_none_or(|result| result.unstable_modes > 0) {
+        if self
+            .newton(&mut q, Newton::up_to(10))
+            .is_none_or(|result| result.unstable_modes > 0)
+        {
             q = self.descend(&start).ok_or_else(|| {
                 Error::NoSolution(
                     "the unloaded strip has no stable state; check that its end conditions hold every rigid motion"
@@ -152,9 +208,17 @@ impl Solver {
     /// One of the theory's starts on the present mesh, meeting the end conditions.
     pub(super) fn named_start(&self, name: &str) -> Vec<f64> {
         let case = self.system.case();
-        let shape =
-            case.definition().starts.iter().find(|(known, _)| *known == name).map_or(&[][..], |(_, shape)| shape);
-        self.held_to_zero(Section::new(case).project_configuration(self.system.mesh(), shape, case.values()))
+        let shape = case
+            .definition()
+            .starts
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map_or(&[][..], |(_, shape)| shape);
+        self.held_to_zero(Section::new(case).project_configuration(
+            self.system.mesh(),
+            shape,
+            case.values(),
+        ))
     }
 
     fn held_to_zero(&self, mut q: Vec<f64>) -> Vec<f64> {
@@ -169,24 +233,35 @@ impl Solver {
         for descend in [false, true] {
             let mut q = start.to_vec();
             let found = match descend {
-                false => self
-                    .newton(&mut q, Newton::up_to(40))
-                    .map(|result| Found { q, unstable_modes: result.unstable_modes }),
-                true => self.descend(start).map(|q| Found { q, unstable_modes: 0 }),
+                false => self.newton(&mut q, Newton::up_to(40)).map(|result| Found {
+                    q,
+                    unstable_modes: result.unstable_modes,
+                }),
+                true => self.descend(start).map(|q| Found {
+                    q,
+                    unstable_modes: 0,
+                }),
             };
             let Some(found) = found else { continue };
-            let distance = self.system.inertial_norm(&plus_scaled(&found.q, -1.0, start));
+            let distance = self
+                .system
+                .inertial_norm(&plus_scaled(&found.q, -1.0, start));
             if distance <= NEAR * size {
                 return Ok(found);
             }
             nearest = nearest.min(distance / size);
         }
         let other = if nearest.is_finite() {
-            format!(": the nearest one found differs from it by {:.2}%", Number(100.0 * nearest))
+            format!(
+                ": the nearest one found differs from it by {:.2}%",
+                Number(100.0 * nearest)
+            )
         } else {
             String::new()
         };
-        Err(Error::NoSolution(format!("no equilibrium was found near {what}{other}")))
+        Err(Error::NoSolution(format!(
+            "no equilibrium was found near {what}{other}"
+        )))
     }
 
     fn reach_named(&mut self, name: &str) -> Result<Found> {
@@ -199,8 +274,19 @@ impl Solver {
         }
         // A load can carry the state far from the start without leaving its branch.
         self.system.set(&case, 0.0);
-        let Ok(Found { mut q, unstable_modes }) = self.settle_near(&start, &what) else { return direct };
-        let unstable_modes = self.follow(Homotopy::Loading, Policy::StayOnBranch, &mut q, unstable_modes)?;
+        let Ok(Found {
+            mut q,
+            unstable_modes,
+        }) = self.settle_near(&start, &what)
+        else {
+            return direct;
+        };
+        let unstable_modes = self.follow(
+            Homotopy::Loading,
+            Policy::StayOnBranch,
+            &mut q,
+            unstable_modes,
+        )?;
         Ok(Found { q, unstable_modes })
     }
 
@@ -218,8 +304,16 @@ impl Solver {
         let start = self.held_to_zero(saved.project(&from, self.system.mesh()));
         let mut found = self.settle_near(&start, "the saved solution")?;
         if from.parameter_values() != to.parameter_values() {
-            let homotopy = Homotopy::Parameters { from: &from, to: &to };
-            found.unstable_modes = self.follow(homotopy, Policy::StayOnBranch, &mut found.q, found.unstable_modes)?;
+            let homotopy = Homotopy::Parameters {
+                from: &from,
+                to: &to,
+            };
+            found.unstable_modes = self.follow(
+                homotopy,
+                Policy::StayOnBranch,
+                &mut found.q,
+                found.unstable_modes,
+            )?;
         }
         Ok(found)
     }

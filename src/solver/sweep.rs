@@ -26,12 +26,18 @@ enum Values {
 impl Axis {
     /// The given values, in order.
     pub fn list(name: &str, values: &[f64]) -> Self {
-        Self { name: name.to_owned(), values: Values::List(values.to_vec()) }
+        Self {
+            name: name.to_owned(),
+            values: Values::List(values.to_vec()),
+        }
     }
 
     /// `count` evenly spaced values, with both ends among them.
     pub fn range(name: &str, from: f64, to: f64, count: usize) -> Self {
-        Self { name: name.to_owned(), values: Values::Range { from, to, count } }
+        Self {
+            name: name.to_owned(),
+            values: Values::Range { from, to, count },
+        }
     }
 
     fn count(&self) -> usize {
@@ -47,11 +53,15 @@ impl Axis {
             Values::Range { from, .. } if index == 0 => from,
             Values::Range { to, count, .. } if index + 1 == count => to,
             Values::Range { from, to, count } => {
-                let value = (from * (count - 1 - index) as f64 + to * index as f64) / (count - 1) as f64;
+                let value =
+                    (from * (count - 1 - index) as f64 + to * index as f64) / (count - 1) as f64;
                 // So that a row says 0.3, and is the case that someone typing 0.3 gets.
                 let noise = 1e-15 * from.abs().max(to.abs());
                 let short = Number(value).rounded(12);
-                [0.0, short].into_iter().find(|plain| (plain - value).abs() <= noise).unwrap_or(value)
+                [0.0, short]
+                    .into_iter()
+                    .find(|plain| (plain - value).abs() <= noise)
+                    .unwrap_or(value)
             }
         }
     }
@@ -85,18 +95,29 @@ impl Sweep {
     /// On an unknown or repeated name, an axis with too few values, or an option beyond its limits.
     pub fn new(model: &Model, axes: &[Axis], options: &Options) -> Result<Self> {
         options.check(model)?;
-        let mut sweep = Self { model: *model, axes: Vec::new(), options: options.clone(), cases: 1 };
+        let mut sweep = Self {
+            model: *model,
+            axes: Vec::new(),
+            options: options.clone(),
+            cases: 1,
+        };
         for axis in axes {
             let index = model.parameter_index(&axis.name)?;
             let fault = |cause: &str| Error::Input(format!("{}: {cause}", axis.name));
             if sweep.axes.iter().any(|(other, _)| *other == index) {
                 return Err(fault("it is given twice"));
             }
-            if axis.count() == 0 || matches!(axis.values, Values::Range { from, to, count: 1 } if from != to) {
-                return Err(fault("a list needs one value or more, and a range a count of two or more"));
+            if axis.count() == 0
+                || matches!(axis.values, Values::Range { from, to, count: 1 } if from != to)
+            {
+                return Err(fault(
+                    "a list needs one value or more, and a range a count of two or more",
+                ));
             }
-            sweep.cases =
-                sweep.cases.checked_mul(axis.count()).ok_or_else(|| fault("the grid has too many cases to count"))?;
+            sweep.cases = sweep
+                .cases
+                .checked_mul(axis.count())
+                .ok_or_else(|| fault("the grid has too many cases to count"))?;
             sweep.axes.push((index, axis.clone()));
         }
         Ok(sweep)
@@ -126,8 +147,14 @@ impl Sweep {
                 receiver
             };
             let mut waiting = (0..self.cases).map(start);
-            let mut running: VecDeque<_> = waiting.by_ref().take(ROWS_AHEAD * rayon::current_num_threads()).collect();
-            while let Some(row) = running.pop_front().and_then(|receiver| receiver.recv().ok()) {
+            let mut running: VecDeque<_> = waiting
+                .by_ref()
+                .take(ROWS_AHEAD * rayon::current_num_threads())
+                .collect();
+            while let Some(row) = running
+                .pop_front()
+                .and_then(|receiver| receiver.recv().ok())
+            {
                 running.extend(waiting.next());
                 if let ControlFlow::Break(reason) = take(row) {
                     stopped.store(true, Ordering::Relaxed);
@@ -145,7 +172,8 @@ impl Sweep {
             index /= axis.count();
         }
         Row {
-            outcome: Case::new(self.model, parameters.clone()).and_then(|case| case.solve_with(&self.options)),
+            outcome: Case::new(self.model, parameters.clone())
+                .and_then(|case| case.solve_with(&self.options)),
             parameters,
         }
     }

@@ -8,10 +8,20 @@ use crate::{Case, Options, Start, model};
 fn bistable_case(random: &mut fastrand::Rng) -> Case {
     let mut between = |from: f64, to: f64| from + (to - from) * random.f64();
     let nu = between(-0.97, 0.97);
-    let material =
-        [("nu", nu), ("alpha", between(-1.0, 3.0).exp()), ("beta", nu * nu / 0.95 + between(0.0, 1.0).powi(2))];
-    let geometry = [("h", between(-6.9, -2.7).exp()), ("ell", between(0.7, 3.0).exp()), ("k0", between(-1.5, 1.5))];
-    model("paper").unwrap().case(&[material, geometry].concat()).unwrap()
+    let material = [
+        ("nu", nu),
+        ("alpha", between(-1.0, 3.0).exp()),
+        ("beta", nu * nu / 0.95 + between(0.0, 1.0).powi(2)),
+    ];
+    let geometry = [
+        ("h", between(-6.9, -2.7).exp()),
+        ("ell", between(0.7, 3.0).exp()),
+        ("k0", between(-1.5, 1.5)),
+    ];
+    model("paper")
+        .unwrap()
+        .case(&[material, geometry].concat())
+        .unwrap()
 }
 
 #[test]
@@ -24,7 +34,8 @@ fn plain_newton_is_trusted_only_where_gradual_clamping_agrees() {
         let jumps = solver.jumps.len();
         let gradual = solver.clamp_gradually(Policy::FallToStable).unwrap();
         assert!(
-            solver.system.metric.distance(&direct, &gradual) < 1e-5 * solver.system.metric.norm(&gradual),
+            solver.system.metric.distance(&direct, &gradual)
+                < 1e-5 * solver.system.metric.norm(&gradual),
             "{case:?}"
         );
         assert_eq!(solver.jumps.len(), 2 * jumps, "{case:?}");
@@ -42,17 +53,30 @@ fn long_load_steps_land_where_short_ones_do() {
         let direct = solver.reach(&Start::Flat, Policy::StayStable).ok();
 
         solver.system.set(&unloaded, 0.0);
-        let gradual = solver.clamp_gradually(Policy::StayStable).and_then(|mut q| {
-            for step in (0..100).map(f64::from) {
-                let (from, to) = (loaded(step / 100.0), loaded((step + 1.0) / 100.0));
-                solver.follow(Homotopy::Parameters { from: &from, to: &to }, Policy::StayStable, &mut q, 0)?;
-            }
-            Ok(q)
-        });
+        let gradual = solver
+            .clamp_gradually(Policy::StayStable)
+            .and_then(|mut q| {
+                for step in (0..100).map(f64::from) {
+                    let (from, to) = (loaded(step / 100.0), loaded((step + 1.0) / 100.0));
+                    solver.follow(
+                        Homotopy::Parameters {
+                            from: &from,
+                            to: &to,
+                        },
+                        Policy::StayStable,
+                        &mut q,
+                        0,
+                    )?;
+                }
+                Ok(q)
+            });
         // Both must stop at a snap, or both arrive at the same state.
         assert_eq!(direct.is_some(), gradual.is_ok(), "{:?}", loaded(1.0));
         if let (Some(direct), Ok(gradual)) = (direct, gradual) {
-            assert!(solver.system.metric.distance(&direct.q, &gradual) < 1e-5 * solver.system.metric.norm(&gradual));
+            assert!(
+                solver.system.metric.distance(&direct.q, &gradual)
+                    < 1e-5 * solver.system.metric.norm(&gradual)
+            );
         }
     }
 }

@@ -4,8 +4,14 @@
 use rodsmith::{Case, Options, Start};
 
 /// The paper's laminate, in metres.
-pub(crate) const LAMINATE: [(&str, f64); 6] =
-    [("nu", 0.851), ("alpha", 11.52), ("eps", 0.15), ("ell", 0.45), ("h", 0.001), ("k0", 1.0005)];
+pub(crate) const LAMINATE: [(&str, f64); 6] = [
+    ("nu", 0.851),
+    ("alpha", 11.52),
+    ("eps", 0.15),
+    ("ell", 0.45),
+    ("h", 0.001),
+    ("k0", 1.0005),
+];
 /// A short isotropic tape.
 pub(crate) const TAPE: [(&str, f64); 3] = [("nu", 0.3), ("h", 0.02), ("ell", 5.0)];
 
@@ -19,5 +25,8 @@ pub(crate) fn uniform() -> Options {
 
 #[track_caller]
 pub(crate) fn assert_close(found: f64, expected: f64, relative: f64) {
-    assert!((found - expected).abs() <= relative * expected.abs(), "{found} is not within {relative:e} of {expected}");
+    assert!(
+        (found - expected).abs() <= relative * expected.abs(),
+        "{found} is not within {relative:e} of {expected}"
+    );
 }

@@ -9,11 +9,21 @@ fn remix(seed: u64) -> String {
     let mut mixed = |own: usize| {
         // A dominant diagonal keeps the mix independent.
         let parts: Vec<String> = (0..3)
-            .map(|other| format!("({})*{}", if other == own { 9 } else { random.i32(-3..=3) }, modes[other]))
+            .map(|other| {
+                format!(
+                    "({})*{}",
+                    if other == own { 9 } else { random.i32(-3..=3) },
+                    modes[other]
+                )
+            })
             .collect();
         format!(
             "({})*({})",
-            format_args!("{}e{}", random.i32(1..10) * [1, -1][random.usize(..2)], random.i32(-6..=6)),
+            format_args!(
+                "{}e{}",
+                random.i32(1..10) * [1, -1][random.usize(..2)],
+                random.i32(-6..=6)
+            ),
             parts.join(" + ")
         )
     };
@@ -33,6 +43,9 @@ fn main() -> std::io::Result<()> {
             std::fs::write(path, text)?;
         }
     }
-    rodsmith_derive::Builder::new().models("models").models(folder).build();
+    rodsmith_derive::Builder::new()
+        .models("models")
+        .models(folder)
+        .build();
     Ok(())
 }

@@ -32,8 +32,16 @@ impl Jet {
     fn derivative(self, along: usize) -> Option<Self> {
         match (self, along) {
             (Self::Field { index, dx }, X) => Some(Self::Field { index, dx: dx + 1 }),
-            (Self::Unknown { index, dx, dy }, X) => Some(Self::Unknown { index, dx: dx + 1, dy }),
-            (Self::Unknown { index, dx, dy }, Y) => Some(Self::Unknown { index, dx, dy: dy + 1 }),
+            (Self::Unknown { index, dx, dy }, X) => Some(Self::Unknown {
+                index,
+                dx: dx + 1,
+                dy,
+            }),
+            (Self::Unknown { index, dx, dy }, Y) => Some(Self::Unknown {
+                index,
+                dx,
+                dy: dy + 1,
+            }),
             _ => None,
         }
     }
@@ -61,7 +69,9 @@ impl Density {
     }
 
     pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = (&[Jet], &Scalar)> {
-        self.0.iter().map(|(jets, coefficient)| (&jets[..], coefficient))
+        self.0
+            .iter()
+            .map(|(jets, coefficient)| (&jets[..], coefficient))
     }
 
     pub(crate) fn jets(&self) -> impl Iterator<Item = Jet> {
@@ -81,7 +91,9 @@ impl Density {
     }
 
     pub(crate) fn contains(&self, symbol: usize) -> bool {
-        self.0.values().any(|coefficient| coefficient.contains(symbol))
+        self.0
+            .values()
+            .any(|coefficient| coefficient.contains(symbol))
     }
 
     pub(crate) fn has_unknowns(&self) -> bool {
@@ -106,19 +118,30 @@ impl Density {
     }
 
     pub(crate) fn times(&self, other: &Self) -> Self {
-        self.terms().flat_map(|(a, p)| other.terms().map(move |(b, q)| ([a, b].concat(), p * q))).collect()
+        self.terms()
+            .flat_map(|(a, p)| other.terms().map(move |(b, q)| ([a, b].concat(), p * q)))
+            .collect()
     }
 
     pub(crate) fn map(&self, change: impl Fn(&Scalar) -> Scalar) -> Self {
-        self.terms().map(|(jets, coefficient)| (jets.to_vec(), change(coefficient))).collect()
+        self.terms()
+            .map(|(jets, coefficient)| (jets.to_vec(), change(coefficient)))
+            .collect()
     }
 
     pub(crate) fn try_map(&self, change: impl Fn(&Scalar) -> Option<Scalar>) -> Option<Self> {
-        self.terms().map(|(jets, coefficient)| Some((jets.to_vec(), change(coefficient)?))).collect()
+        self.terms()
+            .map(|(jets, coefficient)| Some((jets.to_vec(), change(coefficient)?)))
+            .collect()
     }
 
     pub(crate) fn filter(&self, keep: impl Fn(&[Jet]) -> bool) -> Self {
-        Self(self.terms().filter(|(jets, _)| keep(jets)).map(|(jets, c)| (jets.to_vec(), c.clone())).collect())
+        Self(
+            self.terms()
+                .filter(|(jets, _)| keep(jets))
+                .map(|(jets, c)| (jets.to_vec(), c.clone()))
+                .collect(),
+        )
     }
 
     /// The total derivative along [`X`] or [`Y`].
@@ -130,7 +153,10 @@ impl Density {
             }
             for (place, jet) in jets.iter().enumerate() {
                 if let Some(raised) = jet.derivative(along) {
-                    result.add_term([&jets[..place], &[raised], &jets[place + 1..]].concat(), coefficient.clone());
+                    result.add_term(
+                        [&jets[..place], &[raised], &jets[place + 1..]].concat(),
+                        coefficient.clone(),
+                    );
                 }
             }
         }
@@ -142,7 +168,10 @@ impl Density {
         let lowered = |(jets, coefficient): (&[Jet], &Scalar)| {
             let place = jets.iter().position(|&other| other == jet)?;
             let power = jets.iter().filter(|&&other| other == jet).count();
-            Some(([&jets[..place], &jets[place + 1..]].concat(), coefficient * &coefficient.integer(power as i64)))
+            Some((
+                [&jets[..place], &jets[place + 1..]].concat(),
+                coefficient * &coefficient.integer(power as i64),
+            ))
         };
         self.terms().filter_map(lowered).collect()
     }
@@ -156,7 +185,9 @@ impl From<Scalar> for Density {
 
 impl Extend<(Vec<Jet>, Scalar)> for Density {
     fn extend<I: IntoIterator<Item = (Vec<Jet>, Scalar)>>(&mut self, terms: I) {
-        terms.into_iter().for_each(|(jets, coefficient)| self.add_term(jets, coefficient));
+        terms
+            .into_iter()
+            .for_each(|(jets, coefficient)| self.add_term(jets, coefficient));
     }
 }
 

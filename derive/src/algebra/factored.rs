@@ -24,13 +24,19 @@ impl Fraction {
     }
 
     pub(crate) fn abs(&self) -> Self {
-        Self { numerator: self.numerator.abs(), denominator: self.denominator.clone() }
+        Self {
+            numerator: self.numerator.abs(),
+            denominator: self.denominator.clone(),
+        }
     }
 
     /// Numerator and denominator, if an `f64` holds both exactly.
     pub(crate) fn as_floats(&self) -> Option<(f64, f64)> {
-        let exact =
-            |part: &Integer| part.to_i64().filter(|part| part.unsigned_abs() <= 1 << 53).map(|part| part as f64);
+        let exact = |part: &Integer| {
+            part.to_i64()
+                .filter(|part| part.unsigned_abs() <= 1 << 53)
+                .map(|part| part as f64)
+        };
         exact(&self.numerator).zip(exact(&self.denominator))
     }
 
@@ -42,8 +48,13 @@ impl Fraction {
         // No tie between two floats has more decimals than this, so after them one more digit can
         // stand for any remainder. Rust's parser then rounds correctly.
         const DECIMALS: u64 = 1075;
-        let (digits, remainder) = (self.numerator.abs() * Integer::from(10).pow(DECIMALS)).quot_rem(&self.denominator);
-        let decimal = format!("{digits}{}e-{}", u8::from(!remainder.is_zero()), DECIMALS + 1);
+        let (digits, remainder) =
+            (self.numerator.abs() * Integer::from(10).pow(DECIMALS)).quot_rem(&self.denominator);
+        let decimal = format!(
+            "{digits}{}e-{}",
+            u8::from(!remainder.is_zero()),
+            DECIMALS + 1
+        );
         let size: f64 = decimal.parse().expect("digits and an exponent");
         if self.is_negative() { -size } else { size }
     }
@@ -66,7 +77,13 @@ pub(crate) struct Factored {
 impl Factored {
     /// The same factors, with the fraction one.
     pub(crate) fn without_fraction(&self) -> Self {
-        Self { fraction: Fraction { numerator: Integer::one(), denominator: Integer::one() }, ..self.clone() }
+        Self {
+            fraction: Fraction {
+                numerator: Integer::one(),
+                denominator: Integer::one(),
+            },
+            ..self.clone()
+        }
     }
 }
 
@@ -85,7 +102,11 @@ impl Printer {
     pub(crate) fn new(names: Vec<String>) -> Self {
         let mut order: Vec<usize> = (0..names.len()).collect();
         order.sort_by_key(|&symbol| &names[symbol]);
-        Self { names, order, products: RefCell::default() }
+        Self {
+            names,
+            order,
+            products: RefCell::default(),
+        }
     }
 
     pub(crate) fn name(&self, symbol: usize) -> &str {
@@ -95,8 +116,19 @@ impl Printer {
     pub(crate) fn factor(&self, scalar: &Scalar) -> Factored {
         let (numerator, above) = self.product(&scalar.0.numerator);
         let (denominator, below) = self.product(&scalar.0.denominator);
-        let numerator = if denominator.is_negative() { -numerator } else { numerator };
-        Factored { fraction: Fraction { numerator, denominator: denominator.abs() }, above, below }
+        let numerator = if denominator.is_negative() {
+            -numerator
+        } else {
+            numerator
+        };
+        Factored {
+            fraction: Fraction {
+                numerator,
+                denominator: denominator.abs(),
+            },
+            above,
+            below,
+        }
     }
 
     /// In the syntax of model files, which SymPy also reads.
@@ -107,12 +139,27 @@ impl Printer {
     pub(crate) fn write(&self, value: &Factored) -> String {
         let side = |number: Integer, factors: &[(Factor, usize)]| -> Vec<String> {
             let number = (!number.is_one()).then(|| number.to_string());
-            number.into_iter().chain(factors.iter().map(|(factor, power)| self.power(factor, *power))).collect()
+            number
+                .into_iter()
+                .chain(
+                    factors
+                        .iter()
+                        .map(|(factor, power)| self.power(factor, *power)),
+                )
+                .collect()
         };
         let above = side(value.fraction.numerator.abs(), &value.above);
         let below = side(value.fraction.denominator.clone(), &value.below);
-        let sign = if value.fraction.is_negative() { "-" } else { "" };
-        let top = if above.is_empty() { "1".to_owned() } else { above.join("*") };
+        let sign = if value.fraction.is_negative() {
+            "-"
+        } else {
+            ""
+        };
+        let top = if above.is_empty() {
+            "1".to_owned()
+        } else {
+            above.join("*")
+        };
         match &below[..] {
             [] => format!("{sign}{top}"),
             [one] => format!("{sign}{top}/{one}"),
@@ -126,56 +173,91 @@ impl Printer {
             Some(size) => format!("{sum} - {size}"),
             None => format!("{sum} + {term}"),
         };
-        terms.into_iter().reduce(add).unwrap_or_else(|| "0".to_owned())
+        terms
+            .into_iter()
+            .reduce(add)
+            .unwrap_or_else(|| "0".to_owned())
     }
 
     fn power(&self, factor: &Factor, power: usize) -> String {
         let base = match factor {
             Factor::Symbol(symbol) => self.names[*symbol].clone(),
-            Factor::Sum(terms) => format!("({})", Self::join(terms.iter().map(|term| self.write(term)))),
+            Factor::Sum(terms) => format!(
+                "({})",
+                Self::join(terms.iter().map(|term| self.write(term)))
+            ),
         };
-        if power == 1 { base } else { format!("{base}^{power}") }
+        if power == 1 {
+            base
+        } else {
+            format!("{base}^{power}")
+        }
     }
 
     fn monomial(&self, exponents: &[u16]) -> Vec<(Factor, usize)> {
         let present = self.order.iter().filter(|&&symbol| exponents[symbol] > 0);
-        present.map(|&symbol| (Factor::Symbol(symbol), exponents[symbol].into())).collect()
+        present
+            .map(|&symbol| (Factor::Symbol(symbol), exponents[symbol].into()))
+            .collect()
     }
 
     fn product(&self, polynomial: &Polynomial) -> Product {
         match polynomial.nterms() {
             0 => return (Integer::zero(), Vec::new()),
-            1 => return (polynomial.coefficients[0].clone(), self.monomial(polynomial.exponents(0))),
+            1 => {
+                return (
+                    polynomial.coefficients[0].clone(),
+                    self.monomial(polynomial.exponents(0)),
+                );
+            }
             _ => {}
         }
         // Thousands of coefficients share a few primitive parts.
         let content = polynomial.content().abs();
         let mut products = self.products.borrow_mut();
-        let (sign, factors) =
-            products.entry(polynomial.clone().div_coeff(&content)).or_insert_with_key(|part| self.split(part));
+        let (sign, factors) = products
+            .entry(polynomial.clone().div_coeff(&content))
+            .or_insert_with_key(|part| self.split(part));
         (&content * &*sign, factors.clone())
     }
 
     fn split(&self, primitive: &Polynomial) -> Product {
-        let small = primitive.nterms() <= MOST_TERMS_TO_FACTOR && primitive.exponents.iter().all(|&power| power <= 12);
-        let parts = if small { primitive.factor() } else { vec![(primitive.clone(), 1)] };
-        let (mut number, mut exponents, mut sums) = (Integer::one(), vec![0; primitive.nvars()], Vec::new());
+        let small = primitive.nterms() <= MOST_TERMS_TO_FACTOR
+            && primitive.exponents.iter().all(|&power| power <= 12);
+        let parts = if small {
+            primitive.factor()
+        } else {
+            vec![(primitive.clone(), 1)]
+        };
+        let (mut number, mut exponents, mut sums) =
+            (Integer::one(), vec![0; primitive.nvars()], Vec::new());
         for (part, power) in parts {
             if part.nterms() == 1 {
                 number *= part.coefficients[0].pow(power as u64);
-                exponents.iter_mut().zip(part.exponents(0)).for_each(|(total, own)| *total += own * power as u16);
+                exponents
+                    .iter_mut()
+                    .zip(part.exponents(0))
+                    .for_each(|(total, own)| *total += own * power as u16);
                 continue;
             }
             let mut terms: Vec<usize> = (0..part.nterms()).collect();
             terms.sort_by_key(|&term| {
                 let exponents = part.exponents(term);
-                let by_name: Vec<u16> = self.order.iter().map(|&symbol| exponents[symbol]).collect();
+                let by_name: Vec<u16> =
+                    self.order.iter().map(|&symbol| exponents[symbol]).collect();
                 (exponents.iter().sum::<u16>(), std::cmp::Reverse(by_name))
             });
-            let sign = Integer::from(if part.coefficients[terms[0]].is_negative() { -1 } else { 1 });
+            let sign = Integer::from(if part.coefficients[terms[0]].is_negative() {
+                -1
+            } else {
+                1
+            });
             number *= sign.pow(power as u64);
             let monomial = |&term: &usize| Factored {
-                fraction: Fraction { numerator: &part.coefficients[term] * &sign, denominator: Integer::one() },
+                fraction: Fraction {
+                    numerator: &part.coefficients[term] * &sign,
+                    denominator: Integer::one(),
+                },
                 above: self.monomial(part.exponents(term)),
                 below: Vec::new(),
             };
@@ -191,7 +273,11 @@ mod tests {
     use super::*;
 
     fn rounded(numerator: Integer, denominator: Integer) -> f64 {
-        Fraction { numerator, denominator }.rounded()
+        Fraction {
+            numerator,
+            denominator,
+        }
+        .rounded()
     }
 
     #[test]
@@ -200,7 +286,13 @@ mod tests {
         // 2^53 + 1 is a tie, which goes to the even float; anything above it goes up.
         let tie = Integer::from((1_i64 << 53) + 1);
         assert_eq!(rounded(tie.clone(), Integer::one()), 2_f64.powi(53));
-        assert_eq!(rounded(&tie * &big + Integer::one(), big.clone()), 2_f64.powi(53) + 2.0);
-        assert_eq!(rounded(-(&big + &Integer::one()), &big * &Integer::from(3)), -1.0 / 3.0);
+        assert_eq!(
+            rounded(&tie * &big + Integer::one(), big.clone()),
+            2_f64.powi(53) + 2.0
+        );
+        assert_eq!(
+            rounded(-(&big + &Integer::one()), &big * &Integer::from(3)),
+            -1.0 / 3.0
+        );
     }
 }

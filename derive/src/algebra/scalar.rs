@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use symbolica::domains::rational_polynomial::FromNumeratorAndDenominator;
 use symbolica::prelude::{
-    Integer, IntegerRing, Matrix, MultivariatePolynomial, PolyVariable, Q, RationalPolynomial, RationalPolynomialField,
-    Z,
+    Integer, IntegerRing, Matrix, MultivariatePolynomial, PolyVariable, Q, RationalPolynomial,
+    RationalPolynomialField, Z,
 };
 use symbolica::symbol;
 
@@ -31,7 +31,10 @@ impl Scalar {
     }
 
     fn whole(numerator: Polynomial) -> Self {
-        Self(Ratio { denominator: numerator.one(), numerator })
+        Self(Ratio {
+            denominator: numerator.one(),
+            numerator,
+        })
     }
 
     fn ratio(numerator: Polynomial, denominator: Polynomial) -> Self {
@@ -47,15 +50,23 @@ impl Scalar {
     }
 
     pub(crate) fn fraction(&self, numerator: i64, denominator: i64) -> Self {
-        Self::ratio(self.0.numerator.constant(numerator.into()), self.0.numerator.constant(denominator.into()))
+        Self::ratio(
+            self.0.numerator.constant(numerator.into()),
+            self.0.numerator.constant(denominator.into()),
+        )
     }
 
     /// `digits` × 10^`exponent`.
     pub(crate) fn decimal(&self, digits: &str, exponent: i64) -> Self {
         let ten = Integer::from(10);
-        let value = digits.bytes().fold(Integer::zero(), |value, digit| &value * &ten + Integer::from(digit - b'0'));
+        let value = digits.bytes().fold(Integer::zero(), |value, digit| {
+            &value * &ten + Integer::from(digit - b'0')
+        });
         let power = |exponent: i64| ten.pow(exponent.max(0).unsigned_abs());
-        Self::ratio(self.0.numerator.constant(value * power(exponent)), self.0.numerator.constant(power(-exponent)))
+        Self::ratio(
+            self.0.numerator.constant(value * power(exponent)),
+            self.0.numerator.constant(power(-exponent)),
+        )
     }
 
     pub(crate) fn symbol(&self, index: usize) -> Self {
@@ -83,7 +94,9 @@ impl Scalar {
     /// Numerator and denominator, if this is a number and they are small.
     pub(crate) fn as_fraction(&self) -> Option<(i64, i64)> {
         let small = |part: &Polynomial| part.get_constant().to_i64();
-        small(&self.0.numerator).zip(small(&self.0.denominator)).filter(|_| self.is_number())
+        small(&self.0.numerator)
+            .zip(small(&self.0.denominator))
+            .filter(|_| self.is_number())
     }
 
     pub(crate) fn contains(&self, symbol: usize) -> bool {
@@ -103,11 +116,22 @@ impl Scalar {
     }
 
     pub(crate) fn highest_power(&self) -> usize {
-        self.0.numerator.exponents.iter().chain(&self.0.denominator.exponents).max().map_or(0, |&power| power.into())
+        self.0
+            .numerator
+            .exponents
+            .iter()
+            .chain(&self.0.denominator.exponents)
+            .max()
+            .map_or(0, |&power| power.into())
     }
 
     pub(crate) fn has_more_digits_than(&self, limit: usize) -> bool {
-        let mut integers = self.0.numerator.coefficients.iter().chain(&self.0.denominator.coefficients);
+        let mut integers = self
+            .0
+            .numerator
+            .coefficients
+            .iter()
+            .chain(&self.0.denominator.coefficients);
         integers.any(|integer| integer.to_i64().is_none() && integer.to_string().len() > limit)
     }
 
@@ -124,7 +148,10 @@ impl Scalar {
         if self.divides_by(symbol) {
             return Self(self.0.derivative(symbol));
         }
-        Self::ratio(self.0.numerator.derivative(symbol), self.0.denominator.clone())
+        Self::ratio(
+            self.0.numerator.derivative(symbol),
+            self.0.denominator.clone(),
+        )
     }
 
     /// The antiderivative that vanishes at zero, of a polynomial in `symbol`.
@@ -144,10 +171,19 @@ impl Scalar {
     /// The nonzero coefficients of a polynomial in `symbol`, with their powers, lowest first.
     pub(crate) fn powers(&self, symbol: usize) -> Vec<(usize, Self)> {
         if !self.contains(symbol) {
-            return if self.is_zero() { Vec::new() } else { vec![(0, self.clone())] };
+            return if self.is_zero() {
+                Vec::new()
+            } else {
+                vec![(0, self.clone())]
+            };
         }
-        let list = self.0.numerator.to_univariate_polynomial_list(symbol).into_iter();
-        list.map(|(part, power)| (power.into(), Self::ratio(part, self.0.denominator.clone()))).collect()
+        let list = self
+            .0
+            .numerator
+            .to_univariate_polynomial_list(symbol)
+            .into_iter();
+        list.map(|(part, power)| (power.into(), Self::ratio(part, self.0.denominator.clone())))
+            .collect()
     }
 
     /// `None` if the substitution divides by zero.
@@ -157,11 +193,19 @@ impl Scalar {
         }
         // With value = p/q, multiply above and below by the power of q that clears all fractions.
         let (p, q) = (&value.0.numerator, &value.0.denominator);
-        let degree = usize::from(self.0.numerator.degree(symbol).max(self.0.denominator.degree(symbol)));
+        let degree = usize::from(
+            self.0
+                .numerator
+                .degree(symbol)
+                .max(self.0.denominator.degree(symbol)),
+        );
         let cleared = |part: &Polynomial| {
-            part.to_univariate_polynomial_list(symbol).into_iter().fold(part.zero(), |sum, (coefficient, power)| {
-                sum + coefficient * &p.pow(power.into()) * &q.pow(degree - usize::from(power))
-            })
+            part.to_univariate_polynomial_list(symbol).into_iter().fold(
+                part.zero(),
+                |sum, (coefficient, power)| {
+                    sum + coefficient * &p.pow(power.into()) * &q.pow(degree - usize::from(power))
+                },
+            )
         };
         let denominator = cleared(&self.0.denominator);
         (!denominator.is_zero()).then(|| Self::ratio(cleared(&self.0.numerator), denominator))
@@ -177,7 +221,11 @@ impl Add for &Scalar {
     type Output = Scalar;
     fn add(self, other: Self) -> Scalar {
         let sum = &self.0 + &other.0;
-        if sum.is_zero() { self.integer(0) } else { Scalar(sum) }
+        if sum.is_zero() {
+            self.integer(0)
+        } else {
+            Scalar(sum)
+        }
     }
 }
 
@@ -210,12 +258,33 @@ impl Neg for &Scalar {
 
 /// The nonzero rows of the reduced row echelon form, each with the column of its leading one.
 pub(crate) fn row_reduce(rows: Vec<Vec<Scalar>>) -> Vec<(usize, Vec<Scalar>)> {
-    let Some(zero) = rows.first().and_then(|row| row.first()).map(|entry| entry.integer(0)) else { return Vec::new() };
-    let entries = rows.into_iter().map(|row| row.into_iter().map(|entry| entry.0).collect()).collect();
-    let mut matrix =
-        Matrix::from_nested_vec(entries, RationalPolynomialField::new(Z)).expect("the rows are equally long");
+    let Some(zero) = rows
+        .first()
+        .and_then(|row| row.first())
+        .map(|entry| entry.integer(0))
+    else {
+        return Vec::new();
+    };
+    let entries = rows
+        .into_iter()
+        .map(|row| row.into_iter().map(|entry| entry.0).collect())
+        .collect();
+    let mut matrix = Matrix::from_nested_vec(entries, RationalPolynomialField::new(Z))
+        .expect("the rows are equally long");
     matrix.row_reduce(matrix.ncols() as u32);
     // Symbolica's own zeros and ones carry no symbols; adding ours restores them.
-    let restored = |row: &[Ratio]| row.iter().map(|entry| &zero + &Scalar(entry.clone())).collect::<Vec<_>>();
-    matrix.row_iter().filter_map(|row| Some((row.iter().position(|entry| !entry.is_zero())?, restored(row)))).collect()
+    let restored = |row: &[Ratio]| {
+        row.iter()
+            .map(|entry| &zero + &Scalar(entry.clone()))
+            .collect::<Vec<_>>()
+    };
+    matrix
+        .row_iter()
+        .filter_map(|row| {
+            Some((
+                row.iter().position(|entry| !entry.is_zero())?,
+                restored(row),
+            ))
+        })
+        .collect()
 }

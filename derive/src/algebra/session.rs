@@ -16,38 +16,60 @@ type Job = Box<dyn FnOnce() + Send>;
 const STACK_BYTES: usize = 512 << 20;
 
 /// Runs `work` on the process's one algebra thread, once this process holds the machine's lock.
-pub(crate) fn on_algebra_thread<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
+pub(crate) fn on_algebra_thread<T: Send + 'static>(
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Result<T> {
     // Never dropped: Symbolica's instance lives until the process exits, so the lock must too.
     static SESSION: OnceLock<Result<(File, Sender<Job>)>> = OnceLock::new();
     let (_, jobs) = SESSION.get_or_init(open).as_ref().map_err(Error::clone)?;
     let (reply, answer) = channel();
     let job = move || drop(reply.send(catch_unwind(AssertUnwindSafe(work))));
-    jobs.send(Box::new(job)).expect("the algebra thread never stops");
-    answer.recv().expect("every job replies").unwrap_or_else(|panic| resume_unwind(panic))
+    jobs.send(Box::new(job))
+        .expect("the algebra thread never stops");
+    answer
+        .recv()
+        .expect("every job replies")
+        .unwrap_or_else(|panic| resume_unwind(panic))
 }
 
 fn open() -> Result<(File, Sender<Job>)> {
     // TMPDIR differs between users and sandboxes, and the lock must not.
-    let folder = if cfg!(unix) { PathBuf::from("/tmp") } else { std::env::temp_dir() };
+    let folder = if cfg!(unix) {
+        PathBuf::from("/tmp")
+    } else {
+        std::env::temp_dir()
+    };
     let path = folder.join("rodsmith-symbolica.lock");
     let failed = |cause: io::Error| {
-        Error::file(&path, format!("cannot start Symbolica under this lock: {cause}"), "check the file's permissions")
+        Error::file(
+            &path,
+            format!("cannot start Symbolica under this lock: {cause}"),
+            "check the file's permissions",
+        )
     };
     let lock = wait_for_lock(&path).map_err(failed)?;
     let (jobs, queue) = channel::<Job>();
-    let thread = std::thread::Builder::new().name("symbolica".into()).stack_size(STACK_BYTES);
-    thread.spawn(move || queue.into_iter().for_each(|job| job())).map_err(failed)?;
+    let thread = std::thread::Builder::new()
+        .name("symbolica".into())
+        .stack_size(STACK_BYTES);
+    thread
+        .spawn(move || queue.into_iter().for_each(|job| job()))
+        .map_err(failed)?;
     Ok((lock, jobs))
 }
 
 fn wait_for_lock(path: &Path) -> io::Result<File> {
     // Reading is enough to lock, and works on a file that another user made.
-    let file = File::open(path).or_else(|_| File::options().append(true).create(true).open(path))?;
+    let file =
+        File::open(path).or_else(|_| File::options().append(true).create(true).open(path))?;
     match file.try_lock() {
         Ok(()) => {}
         Err(TryLockError::Error(cause)) => return Err(cause),
         Err(TryLockError::WouldBlock) => {
-            eprintln!("waiting for another process to finish with Symbolica ({})", path.display());
+            eprintln!(
+                "waiting for another process to finish with Symbolica ({})",
+                path.display()
+            );
             file.lock()?;
             // The lock is freed while its holder is still exiting; let it finish.
             std::thread::sleep(Duration::from_millis(50));

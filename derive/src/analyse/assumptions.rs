@@ -18,9 +18,21 @@ pub(crate) struct Assumptions {
 impl Assumptions {
     pub(crate) fn read(scope: &mut Scope<'_>, entries: &[Named<Expr>]) -> Result<Self> {
         let spec = scope.spec;
-        let span = entries.first().map_or(&spec.width.span, |entry| &entry.span).clone();
-        let mut this = Self { values: Vec::new(), constants: Vec::new(), span };
-        for Named { name, span, value: expr } in entries {
+        let span = entries
+            .first()
+            .map_or(&spec.width.span, |entry| &entry.span)
+            .clone();
+        let mut this = Self {
+            values: Vec::new(),
+            constants: Vec::new(),
+            span,
+        };
+        for Named {
+            name,
+            span,
+            value: expr,
+        } in entries
+        {
             let symbol = FIRST_PARAMETER + find(&spec.parameters, "parameter", name, span)?;
             let value = scope.constant(expr, Side::Theory)?;
             let value = this.scalar(scope.symbols.expand(&value).as_ref().unwrap_or(&value))?;
@@ -42,11 +54,18 @@ impl Assumptions {
     }
 
     fn singular(&self) -> Error {
-        self.span.error("division by zero under these assumptions", "assume values inside the parameters' ranges")
+        self.span.error(
+            "division by zero under these assumptions",
+            "assume values inside the parameters' ranges",
+        )
     }
 
     fn replace(value: &Scalar, pairs: &[(usize, Scalar)]) -> Option<Scalar> {
-        pairs.iter().try_fold(value.clone(), |value, (symbol, meaning)| value.substitute(*symbol, meaning))
+        pairs
+            .iter()
+            .try_fold(value.clone(), |value, (symbol, meaning)| {
+                value.substitute(*symbol, meaning)
+            })
     }
 
     pub(crate) fn scalar(&self, value: &Scalar) -> Result<Scalar> {
@@ -54,11 +73,15 @@ impl Assumptions {
     }
 
     pub(crate) fn density(&self, density: &Density) -> Result<Density> {
-        density.try_map(|value| Self::replace(value, &self.values)).ok_or_else(|| self.singular())
+        density
+            .try_map(|value| Self::replace(value, &self.values))
+            .ok_or_else(|| self.singular())
     }
 
     /// The same with the constants written out, so that a coefficient which vanishes is gone.
     pub(crate) fn expanded(&self, symbols: &Symbols, density: &Density) -> Result<Density> {
-        density.try_map(|value| Self::replace(&symbols.expand(value)?, &self.values)).ok_or_else(|| self.singular())
+        density
+            .try_map(|value| Self::replace(&symbols.expand(value)?, &self.values))
+            .ok_or_else(|| self.singular())
     }
 }

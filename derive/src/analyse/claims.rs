@@ -27,14 +27,25 @@ pub(crate) struct Judgement {
 }
 
 pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<Judgement> {
-    let energy = &rod.energies[find(&scope.spec.energies, "energy", &claim.energy.value, &claim.energy.span)?];
+    let energy = &rod.energies[find(
+        &scope.spec.energies,
+        "energy",
+        &claim.energy.value,
+        &claim.energy.span,
+    )?];
     let assumptions = Assumptions::read(scope, &claim.assume)?;
     let stated = scope.evaluate(&claim.density, Side::Model)?;
     if stated.contains(X) || stated.contains(Y) {
         let cause = "a claim is a density along the rod, free of x and y";
-        return Err(claim.density.span.error(cause, "integrate over y first; mean(...) averages a shape"));
+        return Err(claim
+            .density
+            .span
+            .error(cause, "integrate over y first; mean(...) averages a shape"));
     }
-    let (claimed, derived) = (assumptions.density(&stated)?, assumptions.density(&energy.line)?);
+    let (claimed, derived) = (
+        assumptions.density(&stated)?,
+        assumptions.density(&energy.line)?,
+    );
     let short = claimed.clone().minus(&derived);
     let difference = assumptions.expanded(&scope.symbols, &short)?;
     let differs = |jets: &[Jet]| difference.coefficient(jets).is_some();
@@ -42,11 +53,26 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
     // The short form keeps names such as D, but only the expanded one is sure to cancel.
     let verdict = if difference.is_zero() {
         Verdict::Identical
-    } else if let Some(boundary) = boundary_term(&short.filter(differs)).or_else(|| boundary_term(&difference)) {
-        let held = |fixed: &Vec<Jet>| boundary.terms().all(|(jets, _)| jets.iter().any(|jet| fixed.contains(jet)));
-        Verdict::TotalDerivative { vanishes_at_ends: rod.fixed.iter().all(held), boundary }
+    } else if let Some(boundary) =
+        boundary_term(&short.filter(differs)).or_else(|| boundary_term(&difference))
+    {
+        let held = |fixed: &Vec<Jet>| {
+            boundary
+                .terms()
+                .all(|(jets, _)| jets.iter().any(|jet| fixed.contains(jet)))
+        };
+        Verdict::TotalDerivative {
+            vanishes_at_ends: rod.fixed.iter().all(held),
+            boundary,
+        }
     } else {
-        Verdict::Different { claimed: claimed.filter(differs), derived: derived.filter(differs) }
+        Verdict::Different {
+            claimed: claimed.filter(differs),
+            derived: derived.filter(differs),
+        }
     };
-    Ok(Judgement { assumptions, verdict })
+    Ok(Judgement {
+        assumptions,
+        verdict,
+    })
 }

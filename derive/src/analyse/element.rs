@@ -25,15 +25,31 @@ pub(crate) fn derivative_orders(jets: &[Jet]) -> Vec<usize> {
 
 /// The tensors that the rod's integrals need.
 pub(crate) fn tensors(rod: &Rod) -> Vec<Tensor> {
-    let work = rod.loads.iter().filter_map(|load| if let Load::Area(work) = load { Some(work) } else { None });
-    let densities = rod.energies.iter().map(|energy| &energy.line).chain(work).chain([&rod.inertia]);
-    let products = densities.flat_map(|density| density.terms()).map(|(jets, _)| jets);
+    let work = rod.loads.iter().filter_map(|load| {
+        if let Load::Area(work) = load {
+            Some(work)
+        } else {
+            None
+        }
+    });
+    let densities = rod
+        .energies
+        .iter()
+        .map(|energy| &energy.line)
+        .chain(work)
+        .chain([&rod.inertia]);
+    let products = densities
+        .flat_map(|density| density.terms())
+        .map(|(jets, _)| jets);
     let needed: BTreeSet<_> = products
         .filter(|jets| (1..=MAX_TENSOR_DEGREE).contains(&jets.len()))
         .map(|jets| (jets.len(), derivative_orders(jets)))
         .collect();
     let mut basis = Basis::new();
-    needed.into_iter().map(|(_, orders)| basis.tensor(orders)).collect()
+    needed
+        .into_iter()
+        .map(|(_, orders)| basis.tensor(orders))
+        .collect()
 }
 
 struct Basis {
@@ -48,36 +64,64 @@ impl Basis {
         let (one, two) = (xi.integer(1), xi.integer(2));
         let rest = &one - &xi;
         let value = |near: &Scalar, far: &Scalar| &near.pow(2) * &(&one + &(&two * far));
-        let values = [value(&rest, &xi), &xi * &rest.pow(2), value(&xi, &rest), -&(&rest * &xi.pow(2))];
+        let values = [
+            value(&rest, &xi),
+            &xi * &rest.pow(2),
+            value(&xi, &rest),
+            -&(&rest * &xi.pow(2)),
+        ];
         let slopes = values.each_ref().map(|function| function.derivative(Y));
         let curvatures = slopes.each_ref().map(|function| function.derivative(Y));
-        Self { functions: [values, slopes, curvatures], integrals: HashMap::new() }
+        Self {
+            functions: [values, slopes, curvatures],
+            integrals: HashMap::new(),
+        }
     }
 
     fn integral(&mut self, mut factors: Vec<(usize, usize)>) -> (i64, i64) {
         factors.sort_unstable();
         *self.integrals.entry(factors).or_insert_with_key(|factors| {
             let one = self.functions[0][0].integer(1);
-            let product = factors.iter().fold(one.clone(), |product, &(order, a)| &product * &self.functions[order][a]);
-            product.integral(Y).at(&one).as_fraction().expect("a small fraction")
+            let product = factors.iter().fold(one.clone(), |product, &(order, a)| {
+                &product * &self.functions[order][a]
+            });
+            product
+                .integral(Y)
+                .at(&one)
+                .as_fraction()
+                .expect("a small fraction")
         })
     }
 
     fn tensor(&mut self, orders: Vec<usize>) -> Tensor {
         let factors = |entry: usize| {
-            orders.iter().rev().enumerate().map(|(place, &order)| (order, (entry >> (2 * place)) % 4)).collect()
+            orders
+                .iter()
+                .rev()
+                .enumerate()
+                .map(|(place, &order)| (order, (entry >> (2 * place)) % 4))
+                .collect()
         };
-        let entries: Vec<(i64, i64)> =
-            (0..1 << (2 * orders.len())).map(|entry| self.integral(factors(entry))).collect();
+        let entries: Vec<(i64, i64)> = (0..1 << (2 * orders.len()))
+            .map(|entry| self.integral(factors(entry)))
+            .collect();
         // Over a common denominator the runtime can change basis without rounding.
         let one = &self.functions[0][0];
         let widen = |common: i64, &(_, own): &(i64, i64)| {
-            common * one.fraction(common, own).as_fraction().expect("a small fraction").1
+            common
+                * one
+                    .fraction(common, own)
+                    .as_fraction()
+                    .expect("a small fraction")
+                    .1
         };
         let denominator = entries.iter().fold(1, widen);
         Tensor {
             orders,
-            numerators: entries.iter().map(|(top, bottom)| top * (denominator / bottom)).collect(),
+            numerators: entries
+                .iter()
+                .map(|(top, bottom)| top * (denominator / bottom))
+                .collect(),
             denominator,
         }
     }

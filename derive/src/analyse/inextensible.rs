@@ -37,67 +37,133 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
     let Some(section) = &spec.inextensible else {
         return Ok(Err("its theory has no [inextensible] section".to_owned()));
     };
-    let energy = &rod.energies[find(&spec.energies, "energy", &section.energy.value, &section.energy.span)?].line;
+    let energy = &rod.energies[find(
+        &spec.energies,
+        "energy",
+        &section.energy.value,
+        &section.energy.span,
+    )?]
+    .line;
     let constraint = scope.profile(&section.constraint, 2)?;
-    let (axial, transverse) = (scope.profile(&section.axial, 2)?, scope.profile(&section.transverse, 2)?);
+    let (axial, transverse) = (
+        scope.profile(&section.axial, 2)?,
+        scope.profile(&section.transverse, 2)?,
+    );
     let symbols = &scope.symbols;
 
     let (Some((chi, chi_scale)), Some((kappa @ Jet::Field { index, dx: 0 }, kappa_scale))) =
         (single(&axial), single(&transverse))
     else {
-        return Ok(Err("its mean axial and transverse curvatures are not one field each".to_owned()));
+        return Ok(Err(
+            "its mean axial and transverse curvatures are not one field each".to_owned(),
+        ));
     };
     let [slope, bend] = [1, 2].map(|dx| Jet::Field { index, dx });
     let extra = |density: &Density, expected: &[&[Jet]]| {
-        let sorted = |jets: &[Jet]| Density::term(jets.to_vec(), symbols.zero.integer(1)).jets().collect::<Vec<_>>();
+        let sorted = |jets: &[Jet]| {
+            Density::term(jets.to_vec(), symbols.zero.integer(1))
+                .jets()
+                .collect::<Vec<_>>()
+        };
         density.filter(|jets| !expected.iter().any(|known| sorted(known) == jets))
     };
     let in_constraint = extra(&constraint, &[&[chi, kappa], &[slope, slope]]);
     let in_energy = extra(
         energy,
-        &[&[], &[chi], &[kappa], &[chi, chi], &[chi, kappa], &[kappa, kappa], &[slope, slope], &[bend, bend]],
+        &[
+            &[],
+            &[chi],
+            &[kappa],
+            &[chi, chi],
+            &[chi, kappa],
+            &[kappa, kappa],
+            &[slope, slope],
+            &[bend, bend],
+        ],
     );
-    let in_others = rod.energies.iter().map(|other| &other.line).filter(|&line| !std::ptr::eq(line, energy));
-    let stiffens =
-        |jets: &[Jet]| !jets.is_empty() && jets.iter().all(|jet| [chi.field(), kappa.field()].contains(&jet.field()));
-    let in_others = in_others.fold(Density::default(), |sum, line| sum.plus(&line.filter(stiffens)));
-    for (place, terms) in [("constraint", in_constraint), ("energy", in_energy.plus(&in_others))] {
+    let in_others = rod
+        .energies
+        .iter()
+        .map(|other| &other.line)
+        .filter(|&line| !std::ptr::eq(line, energy));
+    let stiffens = |jets: &[Jet]| {
+        !jets.is_empty()
+            && jets
+                .iter()
+                .all(|jet| [chi.field(), kappa.field()].contains(&jet.field()))
+    };
+    let in_others = in_others.fold(Density::default(), |sum, line| {
+        sum.plus(&line.filter(stiffens))
+    });
+    for (place, terms) in [
+        ("constraint", in_constraint),
+        ("energy", in_energy.plus(&in_others)),
+    ] {
         if let Some((jets, _)) = terms.terms().next() {
-            let product = symbols.density_text(&Density::term(jets.to_vec(), symbols.zero.integer(1)));
-            return Ok(Err(format!("its {place} has a term in {product}, which the paper's cone has no place for")));
+            let product =
+                symbols.density_text(&Density::term(jets.to_vec(), symbols.zero.integer(1)));
+            return Ok(Err(format!(
+                "its {place} has a term in {product}, which the paper's cone has no place for"
+            )));
         }
     }
-    let clamped = [chi.field(), kappa.field()].into_iter().flatten().all(|index| {
-        [0, 1]
-            .map(|dx| Jet::Field { index, dx })
-            .iter()
-            .all(|jet| rod.fixed[0].contains(jet) && !rod.fixed[1].contains(jet))
-    });
+    let clamped = [chi.field(), kappa.field()]
+        .into_iter()
+        .flatten()
+        .all(|index| {
+            [0, 1]
+                .map(|dx| Jet::Field { index, dx })
+                .iter()
+                .all(|jet| rod.fixed[0].contains(jet) && !rod.fixed[1].contains(jet))
+        });
     if !clamped {
-        return Ok(Err("it is not clamped at the root and free at the tip".to_owned()));
+        return Ok(Err(
+            "it is not clamped at the root and free at the tip".to_owned()
+        ));
     }
 
     // The coefficient of a product of χ, κ and κ′, rather than of the fields that carry them.
     let coefficient = |density: &Density, jets: &[Jet]| {
         let mut sorted = jets.to_vec();
         sorted.sort_unstable();
-        let raw = density.coefficient(&sorted).unwrap_or(&symbols.zero).clone();
-        jets.iter().try_fold(raw, |value, &jet| value.over(if jet == chi { chi_scale } else { kappa_scale }))
+        let raw = density
+            .coefficient(&sorted)
+            .unwrap_or(&symbols.zero)
+            .clone();
+        jets.iter().try_fold(raw, |value, &jet| {
+            value.over(if jet == chi { chi_scale } else { kappa_scale })
+        })
     };
     let build = || {
         let two = symbols.zero.integer(2);
         let half_stiffness = coefficient(energy, &[chi, chi])?;
         let relative = |jets: &[Jet]| coefficient(energy, jets)?.over(&half_stiffness);
-        let gamma = -&coefficient(&constraint, &[slope, slope])?.over(&coefficient(&constraint, &[chi, kappa])?)?;
-        let (poisson, transverse) = (relative(&[chi, kappa])?.over(&two)?, relative(&[kappa, kappa])?);
+        let gamma = -&coefficient(&constraint, &[slope, slope])?
+            .over(&coefficient(&constraint, &[chi, kappa])?)?;
+        let (poisson, transverse) = (
+            relative(&[chi, kappa])?.over(&two)?,
+            relative(&[kappa, kappa])?,
+        );
         let rest = -&relative(&[kappa])?.over(&(&two * &transverse))?;
         // The energy must be least at χ = 0, κ = κ₀.
-        symbols.vanishes(&(&relative(&[chi])? + &(&(&two * &poisson) * &rest))).then_some(())?;
+        symbols
+            .vanishes(&(&relative(&[chi])? + &(&(&two * &poisson) * &rest)))
+            .then_some(())?;
         let twist = relative(&[slope, slope])?.over(&gamma)?;
         let hessian = uniform_hessian(&poisson, &transverse, &twist, &rest)?;
-        Some(Cone { stiffness: &two * &half_stiffness, poisson, transverse, twist, gamma, rest, hessian })
+        Some(Cone {
+            stiffness: &two * &half_stiffness,
+            poisson,
+            transverse,
+            twist,
+            gamma,
+            rest,
+            hessian,
+        })
     };
-    Ok(build().ok_or_else(|| "its bending energy is not least at a straight, transversely curved state".to_owned()))
+    Ok(build().ok_or_else(|| {
+        "its bending energy is not least at a straight, transversely curved state".to_owned()
+    }))
 }
 
 fn single(density: &Density) -> Option<(Jet, &Scalar)> {
@@ -108,8 +174,18 @@ fn single(density: &Density) -> Option<(Jet, &Scalar)> {
 }
 
 /// H √B. The symbols x and y are free here, and stand for cos ϑ and √B.
-fn uniform_hessian(poisson: &Scalar, transverse: &Scalar, twist: &Scalar, rest: &Scalar) -> Option<Scalar> {
-    let (cosine, root, one, two) = (rest.symbol(X), rest.symbol(Y), rest.integer(1), rest.integer(2));
+fn uniform_hessian(
+    poisson: &Scalar,
+    transverse: &Scalar,
+    twist: &Scalar,
+    rest: &Scalar,
+) -> Option<Scalar> {
+    let (cosine, root, one, two) = (
+        rest.symbol(X),
+        rest.symbol(Y),
+        rest.integer(1),
+        rest.integer(2),
+    );
     // Along the generator at ϑ, χ = r (1 − cos ϑ) and √B κ = r (1 + cos ϑ), so that
     // 2 energy/S = quadratic r² − 2 linear r + constant.
     let (chi, kappa) = (&one - &cosine, (&one + &cosine).over(&root)?);
@@ -120,7 +196,12 @@ fn uniform_hessian(poisson: &Scalar, transverse: &Scalar, twist: &Scalar, rest: 
     // At ϑ = π, d²/dϑ² is d/d(cos ϑ).
     let scaled = &least.derivative(X).substitute(X, &-&one)? * &root;
     let even = |(power, coefficient): (usize, Scalar)| {
-        power.is_multiple_of(2).then(|| &coefficient * &transverse.pow(power / 2))
+        power
+            .is_multiple_of(2)
+            .then(|| &coefficient * &transverse.pow(power / 2))
     };
-    scaled.powers(Y).into_iter().try_fold(rest.integer(0), |sum, term| Some(&sum + &even(term)?))
+    scaled
+        .powers(Y)
+        .into_iter()
+        .try_fold(rest.integer(0), |sum, term| Some(&sum + &even(term)?))
 }

@@ -34,7 +34,11 @@ pub(crate) fn analyse(scope: &mut Scope<'_>, rod: &Rod) -> Result<Analysis> {
             .iter()
             .map(|case| Assumptions::read(scope, &case.value))
             .collect::<Result<_>>()?,
-        claims: spec.claims.iter().map(|claim| claims::judge(scope, rod, claim)).collect::<Result<_>>()?,
+        claims: spec
+            .claims
+            .iter()
+            .map(|claim| claims::judge(scope, rod, claim))
+            .collect::<Result<_>>()?,
         cone: inextensible::cone(scope, rod)?,
     })
 }

@@ -18,12 +18,22 @@ pub(crate) struct Equations {
 
 impl Equations {
     pub(crate) fn of(rod: &Rod) -> Option<Self> {
-        if rod.energies.iter().map(|energy| energy.line.terms().len()).sum::<usize>() > MOST_TERMS_TO_EXPAND {
+        if rod
+            .energies
+            .iter()
+            .map(|energy| energy.line.terms().len())
+            .sum::<usize>()
+            > MOST_TERMS_TO_EXPAND
+        {
             return None;
         }
         let (mut integrand, mut tip_work) = (Density::default(), Density::default());
         for energy in &rod.energies {
-            integrand = if energy.subtracted { integrand.minus(&energy.line) } else { integrand.plus(&energy.line) };
+            integrand = if energy.subtracted {
+                integrand.minus(&energy.line)
+            } else {
+                integrand.plus(&energy.line)
+            };
         }
         for load in &rod.loads {
             match load {
@@ -33,7 +43,10 @@ impl Equations {
                 Load::Couple { .. } => {}
             }
         }
-        let mut equations = Self { interior: Vec::new(), natural: [Vec::new(), Vec::new()] };
+        let mut equations = Self {
+            interior: Vec::new(),
+            natural: [Vec::new(), Vec::new()],
+        };
         for index in 0..rod.roles.len() {
             let forces = conjugates(&integrand, index, 2);
             for (end, fixed) in rod.fixed.iter().enumerate() {
@@ -42,8 +55,13 @@ impl Equations {
                     if fixed.contains(&jet) {
                         continue;
                     }
-                    let balance = if end == 1 { force.clone().minus(&tip_work.partial(jet)) } else { force.clone() };
-                    let balance = balance.filter(|jets| !jets.iter().any(|jet| fixed.contains(jet)));
+                    let balance = if end == 1 {
+                        force.clone().minus(&tip_work.partial(jet))
+                    } else {
+                        force.clone()
+                    };
+                    let balance =
+                        balance.filter(|jets| !jets.iter().any(|jet| fixed.contains(jet)));
                     if !balance.is_zero() {
                         equations.natural[end].push((jet, balance));
                     }
@@ -58,7 +76,9 @@ impl Equations {
 /// Entry n is Σ over m ≥ n of (−d/dx)^(m−n) ∂W/∂q⁽ᵐ⁾. Entry 0 is the Euler–Lagrange expression;
 /// entry n + 1 multiplies the variation of q⁽ⁿ⁾ at the ends.
 fn conjugates(integrand: &Density, index: usize, order: usize) -> Vec<Density> {
-    let mut list: Vec<Density> = (0..=order).map(|dx| integrand.partial(Jet::Field { index, dx })).collect();
+    let mut list: Vec<Density> = (0..=order)
+        .map(|dx| integrand.partial(Jet::Field { index, dx }))
+        .collect();
     for dx in (0..order).rev() {
         list[dx] = std::mem::take(&mut list[dx]).minus(&list[dx + 1].derivative(X));
     }
@@ -69,13 +89,23 @@ fn conjugates(integrand: &Density, index: usize, order: usize) -> Vec<Density> {
 pub(crate) fn boundary_term(density: &Density) -> Option<Density> {
     // By Euler's theorem a part of degree n is (1/n) Σ q⁽ᵐ⁾ ∂W/∂q⁽ᵐ⁾. Integrating that by parts
     // leaves q times the Euler–Lagrange expression, which vanishes for a total derivative.
-    let weighted: Density =
-        density.terms().map(|(jets, c)| (jets.to_vec(), c * &c.fraction(1, jets.len().max(1) as i64))).collect();
+    let weighted: Density = density
+        .terms()
+        .map(|(jets, c)| (jets.to_vec(), c * &c.fraction(1, jets.len().max(1) as i64)))
+        .collect();
     let order = density.jets().map(Jet::dx).max()?;
     let mut boundary = Density::default();
-    for index in density.jets().filter_map(Jet::field).collect::<BTreeSet<_>>() {
+    for index in density
+        .jets()
+        .filter_map(Jet::field)
+        .collect::<BTreeSet<_>>()
+    {
         for (dx, force) in conjugates(&weighted, index, order)[1..].iter().enumerate() {
-            boundary.extend(force.terms().map(|(jets, c)| ([jets, &[Jet::Field { index, dx }]].concat(), c.clone())));
+            boundary.extend(
+                force
+                    .terms()
+                    .map(|(jets, c)| ([jets, &[Jet::Field { index, dx }]].concat(), c.clone())),
+            );
         }
     }
     (boundary.derivative(X) == *density).then_some(boundary)

@@ -13,7 +13,11 @@ use crate::spec::{Claim, Load, Role};
 
 pub(crate) fn audit(scope: &Scope<'_>, rod: &Rod, analysis: &Analysis) -> Result<Value> {
     let (spec, symbols) = (scope.spec, &scope.symbols);
-    let record = Record { scope, symbols, rod };
+    let record = Record {
+        scope,
+        symbols,
+        rod,
+    };
     let mut forms = vec![record.form("general", None, analysis.equations.as_ref())?];
     for (case, assumptions) in spec.special_cases.iter().zip(&analysis.special_cases) {
         forms.push(record.form(&case.name, Some(assumptions), analysis.equations.as_ref())?);
@@ -72,24 +76,40 @@ impl Record<'_> {
     fn sum(&self, density: &Density) -> Value {
         let terms = by_degree(density).into_iter();
         array(terms.flat_map(|(jets, polynomial)| {
-            polynomial.powers(Y).into_iter().map(move |(power, c)| self.term(jets, power, &c))
+            polynomial
+                .powers(Y)
+                .into_iter()
+                .map(move |(power, c)| self.term(jets, power, &c))
         }))
     }
 
     fn pairs(&self, pairs: &[(usize, Scalar)]) -> Value {
-        array(pairs.iter().map(|(symbol, value)| json!([self.symbols.printer.name(*symbol), self.text(value)])))
+        array(
+            pairs.iter().map(|(symbol, value)| {
+                json!([self.symbols.printer.name(*symbol), self.text(value)])
+            }),
+        )
     }
 
     fn mode(&self, unknown: &str, mode: &Mode) -> Value {
-        let width = self.scope.width.as_ref().expect("the rod was reduced over it");
+        let width = self
+            .scope
+            .width
+            .as_ref()
+            .expect("the rod was reduced over it");
         let shape = mode.shape.as_ref().map(|(name, shape)| {
-            let odd_powers: Vec<bool> = shape.powers(Y).iter().map(|(power, _)| power % 2 == 1).collect();
+            let odd_powers: Vec<bool> = shape
+                .powers(Y)
+                .iter()
+                .map(|(power, _)| power % 2 == 1)
+                .collect();
             let parity = match (odd_powers.contains(&false), odd_powers.contains(&true)) {
                 (true, true) => "mixed",
                 (_, false) => "even",
                 (_, true) => "odd",
             };
-            let at_edges = |function: &Scalar| width.edges().map(|edge| self.text(&function.at(&edge)));
+            let at_edges =
+                |function: &Scalar| width.edges().map(|edge| self.text(&function.at(&edge)));
             json!({
                 "name": name,
                 "polynomial": self.symbols.polynomial_text(shape),
@@ -103,7 +123,12 @@ impl Record<'_> {
     }
 
     fn energy(&self, name: &str, energy: &Energy) -> Value {
-        let step = |Contribution { origin: (jets, power, coefficient), weight, shapes, mean }: &Contribution| {
+        let step = |Contribution {
+                        origin: (jets, power, coefficient),
+                        weight,
+                        shapes,
+                        mean,
+                    }: &Contribution| {
             Value::Array(vec![
                 self.term(jets, *power, coefficient),
                 self.text(weight),
@@ -111,10 +136,16 @@ impl Record<'_> {
                 self.text(mean),
             ])
         };
-        let terms = by_degree(&energy.line).into_iter().map(|(jets, coefficient)| {
-            let steps = array(energy.provenance[jets].iter().map(step));
-            Value::Array(vec![self.term(jets, 0, coefficient), tensor_letter(jets, &self.rod.roles).into(), steps])
-        });
+        let terms = by_degree(&energy.line)
+            .into_iter()
+            .map(|(jets, coefficient)| {
+                let steps = array(energy.provenance[jets].iter().map(step));
+                Value::Array(vec![
+                    self.term(jets, 0, coefficient),
+                    tensor_letter(jets, &self.rod.roles).into(),
+                    steps,
+                ])
+            });
         let mut record = json!({ "name": name, "subtracted": energy.subtracted });
         (record["surface"], record["terms"]) = (self.sum(&energy.surface), array(terms));
         record
@@ -132,11 +163,21 @@ impl Record<'_> {
     }
 
     /// The functional and its equations, in general or in a special case.
-    fn form(&self, name: &str, assumptions: Option<&Assumptions>, equations: Option<&Equations>) -> Result<Value> {
-        let special = |density: &Density| assumptions.map_or_else(|| Ok(density.clone()), |case| case.density(density));
+    fn form(
+        &self,
+        name: &str,
+        assumptions: Option<&Assumptions>,
+        equations: Option<&Equations>,
+    ) -> Result<Value> {
+        let special = |density: &Density| {
+            assumptions.map_or_else(|| Ok(density.clone()), |case| case.density(density))
+        };
         let mut energies = Vec::new();
         for energy in &self.rod.energies {
-            let factor = assumptions.map_or_else(|| Ok(energy.factor.clone()), |case| case.scalar(&energy.factor))?;
+            let factor = assumptions.map_or_else(
+                || Ok(energy.factor.clone()),
+                |case| case.scalar(&energy.factor),
+            )?;
             energies.push(self.grouped(&special(&energy.line)?, factor));
         }
         let mut form = json!({
@@ -146,17 +187,24 @@ impl Record<'_> {
         });
         form["energies"] = energies.into();
         if let Some(Equations { interior, natural }) = equations {
-            let interior =
-                interior.iter().enumerate().map(|(field, equation)| Ok(self.equation(field, &special(equation)?)));
+            let interior = interior
+                .iter()
+                .enumerate()
+                .map(|(field, equation)| Ok(self.equation(field, &special(equation)?)));
             let conditions = natural.iter().map(|end| {
                 end.iter()
                     .map(|(jet, sum)| {
-                        Ok(Value::Array(vec![self.symbols.jet_name(*jet).into(), self.sum(&special(sum)?)]))
+                        Ok(Value::Array(vec![
+                            self.symbols.jet_name(*jet).into(),
+                            self.sum(&special(sum)?),
+                        ]))
                     })
                     .collect::<Result<Value>>()
             });
-            form["equations"] =
-                Value::Array(vec![interior.collect::<Result<_>>()?, conditions.collect::<Result<_>>()?]);
+            form["equations"] = Value::Array(vec![
+                interior.collect::<Result<_>>()?,
+                conditions.collect::<Result<_>>()?,
+            ]);
         }
         Ok(form)
     }
@@ -164,18 +212,27 @@ impl Record<'_> {
     /// `[factor, sum]`, whose product is `density`.
     fn grouped(&self, density: &Density, factor: Scalar) -> Value {
         let one = factor.integer(1);
-        let (factor, inverse) = one.over(&factor).map_or((one.clone(), one), |inverse| (factor, inverse));
-        Value::Array(vec![self.text(&factor), self.sum(&density.scaled(&inverse))])
+        let (factor, inverse) = one
+            .over(&factor)
+            .map_or((one.clone(), one), |inverse| (factor, inverse));
+        Value::Array(vec![
+            self.text(&factor),
+            self.sum(&density.scaled(&inverse)),
+        ])
     }
 
     /// `[left, [factor, right]]`. A maximised field's equation is one of compatibility: it is scaled
     /// so that the field itself has coefficient one, with the nonlinear terms on the right.
     fn equation(&self, index: usize, equation: &Density) -> Value {
         let one = self.symbols.zero.integer(1);
-        let own =
-            equation.coefficient(&[Jet::Field { index, dx: 0 }]).filter(|_| self.rod.roles[index] == Role::Maximised);
+        let own = equation
+            .coefficient(&[Jet::Field { index, dx: 0 }])
+            .filter(|_| self.rod.roles[index] == Role::Maximised);
         let Some(scale) = own.and_then(|own| one.over(own)) else {
-            return Value::Array(vec![self.sum(equation), self.grouped(&Density::default(), one)]);
+            return Value::Array(vec![
+                self.sum(equation),
+                self.grouped(&Density::default(), one),
+            ]);
         };
         let left = equation.filter(|jets| jets.len() <= 1).scaled(&scale);
         let right = equation.filter(|jets| jets.len() > 1).scaled(&-&scale);
@@ -186,7 +243,10 @@ impl Record<'_> {
     fn claim(&self, claim: &Claim, judgement: &Judgement) -> Value {
         let verdict = match &judgement.verdict {
             Verdict::Identical => json!({ "kind": "identical" }),
-            Verdict::TotalDerivative { boundary, vanishes_at_ends } => {
+            Verdict::TotalDerivative {
+                boundary,
+                vanishes_at_ends,
+            } => {
                 json!({ "kind": "total_derivative", "boundary": self.sum(boundary), "vanishes_at_ends": vanishes_at_ends })
             }
             Verdict::Different { claimed, derived } => {

@@ -28,7 +28,9 @@ fn number(size: &Fraction) -> TokenStream {
             let (top, bottom) = (literal(top), literal(bottom));
             quote!(#top / #bottom)
         }
-        None if size.rounded().is_finite() => format!("{:e}", size.rounded()).parse().expect("a float literal"),
+        None if size.rounded().is_finite() => format!("{:e}", size.rounded())
+            .parse()
+            .expect("a float literal"),
         // The runtime refuses a coefficient that is not finite.
         None => quote!(f64::INFINITY),
     }
@@ -42,13 +44,20 @@ impl Expressions<'_> {
 
     pub(super) fn factored(&self, value: &Factored) -> TokenStream {
         let size = self.unsigned(value);
-        if value.fraction.is_negative() { quote!(-#size) } else { size }
+        if value.fraction.is_negative() {
+            quote!(-#size)
+        } else {
+            size
+        }
     }
 
     fn unsigned(&self, value: &Factored) -> TokenStream {
         let size = value.fraction.abs();
         let shown = size.as_floats() != Some((1.0, 1.0)) || value.above.is_empty();
-        let above = shown.then(|| number(&size)).into_iter().chain(value.above.iter().map(|factor| self.power(factor)));
+        let above = shown
+            .then(|| number(&size))
+            .into_iter()
+            .chain(value.above.iter().map(|factor| self.power(factor)));
         let below = value.below.iter().map(|factor| self.power(factor));
         let product = above.reduce(|product, factor| quote!(#product * #factor));
         quote!(#product #(/ #below)*)
@@ -63,23 +72,35 @@ impl Expressions<'_> {
                     quote!(a[#axis])
                 }
             },
-            Factor::Sum(terms) => {
-                sum(terms.iter().map(|term| (!term.fraction.is_negative(), self.unsigned(term))).collect())
-            }
+            Factor::Sum(terms) => sum(terms
+                .iter()
+                .map(|term| (!term.fraction.is_negative(), self.unsigned(term)))
+                .collect()),
         };
         let exponent = index(*power);
-        if *power == 1 { base } else { quote!(#base.powi(#exponent)) }
+        if *power == 1 {
+            base
+        } else {
+            quote!(#base.powi(#exponent))
+        }
     }
 
     pub(super) fn formula(&self, formula: &Formula) -> TokenStream {
         match formula {
             Formula::Exact(value) => self.factored(&self.printer.factor(value)),
-            Formula::Sum(terms) => sum(terms.iter().map(|(added, term)| (*added, self.operand(term))).collect()),
+            Formula::Sum(terms) => sum(terms
+                .iter()
+                .map(|(added, term)| (*added, self.operand(term)))
+                .collect()),
             Formula::Product(factors) => {
                 let first = self.operand(&factors[0].1);
                 let rest = factors[1..].iter().map(|(operation, factor)| {
                     let factor = self.operand(factor);
-                    if *operation == Operation::Divide { quote!(/ #factor) } else { quote!(* #factor) }
+                    if *operation == Operation::Divide {
+                        quote!(/ #factor)
+                    } else {
+                        quote!(* #factor)
+                    }
                 });
                 quote!(#first #(#rest)*)
             }
@@ -89,7 +110,11 @@ impl Expressions<'_> {
             }
             Formula::Function(name, argument) => {
                 let (function, argument) = (quote::format_ident!("{name}"), self.formula(argument));
-                if *name == "sinc" { quote!(sinc(#argument)) } else { quote!(f64::#function(#argument)) }
+                if *name == "sinc" {
+                    quote!(sinc(#argument))
+                } else {
+                    quote!(f64::#function(#argument))
+                }
             }
             Formula::Probe(probe) => {
                 let probe = index(*probe);
@@ -108,7 +133,10 @@ impl Expressions<'_> {
     }
 
     pub(super) fn inequality(&self, inequality: &Inequality) -> TokenStream {
-        let (left, right) = (self.formula(&inequality.left), self.formula(&inequality.right));
+        let (left, right) = (
+            self.formula(&inequality.left),
+            self.formula(&inequality.right),
+        );
         let relation = match inequality.relation {
             Relation::Less => quote!(<),
             Relation::AtMost => quote!(<=),
@@ -123,10 +151,17 @@ impl Expressions<'_> {
 /// A bracketed sum. A long one is a list, since a deep chain of `+` overflows the compiler's stack.
 fn sum(terms: Vec<(bool, TokenStream)>) -> TokenStream {
     let long = terms.len() > 32;
-    let signed = terms.into_iter().enumerate().map(|(place, (added, term))| match added {
-        false => quote!(-#term),
-        true if place == 0 || long => term,
-        true => quote!(+ #term),
-    });
-    if long { quote!([#(#signed),*].iter().sum::<f64>()) } else { quote!((#(#signed)*)) }
+    let signed = terms
+        .into_iter()
+        .enumerate()
+        .map(|(place, (added, term))| match added {
+            false => quote!(-#term),
+            true if place == 0 || long => term,
+            true => quote!(+ #term),
+        });
+    if long {
+        quote!([#(#signed),*].iter().sum::<f64>())
+    } else {
+        quote!((#(#signed)*))
+    }
 }

@@ -15,11 +15,22 @@ impl Identifiers {
 
     /// `name` is ASCII and starts with a letter; a prime in it becomes `X`.
     pub(super) fn fresh(&mut self, name: &str) -> Ident {
-        let stem = name.replacen('\'', "_'", 1).replace('\'', "x").to_ascii_uppercase();
-        let mut candidates = (1..).map(|count| if count == 1 { stem.clone() } else { format!("{stem}_{count}") });
+        let stem = name
+            .replacen('\'', "_'", 1)
+            .replace('\'', "x")
+            .to_ascii_uppercase();
+        let mut candidates = (1..).map(|count| {
+            if count == 1 {
+                stem.clone()
+            } else {
+                format!("{stem}_{count}")
+            }
+        });
         format_ident!(
             "{}",
-            candidates.find(|candidate| self.0.insert(candidate.clone())).expect("there is always another")
+            candidates
+                .find(|candidate| self.0.insert(candidate.clone()))
+                .expect("there is always another")
         )
     }
 }

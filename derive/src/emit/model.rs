@@ -15,24 +15,50 @@ use crate::spec::{Load, Named, Role, Spec};
 pub(crate) fn rust(name: &str, scope: &Scope<'_>, rod: &Rod, analysis: &Analysis) -> String {
     let symbols = &scope.symbols;
     let mut identifiers = Identifiers::new();
-    let tensor_names: Vec<_> =
-        analysis.tensors.iter().map(|tensor| identifiers.fresh(&tensor_name(&tensor.orders))).collect();
-    let tensors = analysis.tensors.iter().zip(&tensor_names).map(|(tensor, name)| reference_tensor(tensor, name));
+    let tensor_names: Vec<_> = analysis
+        .tensors
+        .iter()
+        .map(|tensor| identifiers.fresh(&tensor_name(&tensor.orders)))
+        .collect();
+    let tensors = analysis
+        .tensors
+        .iter()
+        .zip(&tensor_names)
+        .map(|(tensor, name)| reference_tensor(tensor, name));
 
     let parameters = (0..scope.spec.parameters.len()).map(|place| FIRST_PARAMETER + place);
-    let in_order: Vec<usize> = parameters.chain(symbols.constants.iter().map(|(symbol, _)| *symbol)).collect();
-    let places: std::collections::HashMap<_, _> =
-        in_order.iter().map(|&symbol| (symbol, identifiers.fresh(symbols.printer.name(symbol)))).collect();
+    let in_order: Vec<usize> = parameters
+        .chain(symbols.constants.iter().map(|(symbol, _)| *symbol))
+        .collect();
+    let places: std::collections::HashMap<_, _> = in_order
+        .iter()
+        .map(|&symbol| (symbol, identifiers.fresh(symbols.printer.name(symbol))))
+        .collect();
     let place_items: Vec<TokenStream> = (in_order.iter().enumerate())
         .map(|(place, symbol)| {
-            let (name, place, doc) = (&places[symbol], index(place), format!(" {}", symbols.printer.name(*symbol)));
+            let (name, place, doc) = (
+                &places[symbol],
+                index(place),
+                format!(" {}", symbols.printer.name(*symbol)),
+            );
             quote!(#[doc = #doc] const #name: usize = #place;)
         })
         .collect();
 
-    let polynomials =
-        Polynomials::new(symbols, Expressions { printer: &symbols.printer, places }, identifiers, &rod.roles);
-    let mut writer = Writer { spec: scope.spec, rod, polynomials };
+    let polynomials = Polynomials::new(
+        symbols,
+        Expressions {
+            printer: &symbols.printer,
+            places,
+        },
+        identifiers,
+        &rod.roles,
+    );
+    let mut writer = Writer {
+        spec: scope.spec,
+        rod,
+        polynomials,
+    };
     let (case, functional, outputs) = (writer.case(name), writer.functional(), writer.outputs());
     let cone = writer.cone(&analysis.cone);
     let (variable_items, variables) = writer.polynomials.variables();
@@ -57,8 +83,12 @@ pub(crate) fn rust(name: &str, scope: &Scope<'_>, rod: &Rod, analysis: &Analysis
 }
 
 fn reference_tensor(tensor: &Tensor, name: &proc_macro2::Ident) -> TokenStream {
-    let factors: String =
-        tensor.orders.iter().zip('a'..).map(|(&order, a)| format!(" N_{a}{}", "'".repeat(order))).collect();
+    let factors: String = tensor
+        .orders
+        .iter()
+        .zip('a'..)
+        .map(|(&order, a)| format!(" N_{a}{}", "'".repeat(order)))
+        .collect();
     let doc = format!(" ∫{factors} dξ over the unit cubic Hermite element");
     let orders = tensor.orders.iter().copied().map(index);
     let rows = tensor.numerators.chunks(4).map(|row| {
@@ -89,15 +119,22 @@ impl Writer<'_> {
     fn case(&self, name: &str) -> TokenStream {
         let (spec, rod, code) = (self.spec, self.rod, &self.polynomials.expressions);
         let symbols = self.polynomials.symbols;
-        let parameters =
-            list(spec.parameters.iter().zip(&rod.defaults).zip(&rod.ranges).map(|((entry, default), ranges)| {
-                let (name, meaning, default) = (&entry.name, &entry.value.meaning, code.formula(default));
-                let valid = list(entry.value.valid.iter().zip(ranges).map(|(source, range)| {
-                    let (text, holds) = (source.span.text(), code.inequality(range));
-                    quote!((#text, |p| #holds))
-                }));
-                quote!(Parameter::new(#name, #default, #meaning, #valid))
-            }));
+        let parameters = list(
+            spec.parameters
+                .iter()
+                .zip(&rod.defaults)
+                .zip(&rod.ranges)
+                .map(|((entry, default), ranges)| {
+                    let (name, meaning, default) =
+                        (&entry.name, &entry.value.meaning, code.formula(default));
+                    let valid =
+                        list(entry.value.valid.iter().zip(ranges).map(|(source, range)| {
+                            let (text, holds) = (source.span.text(), code.inequality(range));
+                            quote!((#text, |p| #holds))
+                        }));
+                    quote!(Parameter::new(#name, #default, #meaning, #valid))
+                }),
+        );
         let constants = list(symbols.constants.iter().map(|(symbol, meaning)| {
             let (name, value) = (symbols.printer.name(*symbol), code.coefficient(meaning));
             quote!((#name, #value))
@@ -114,11 +151,15 @@ impl Writer<'_> {
                 .enumerate()
                 .flat_map(|(unknown, modes)| modes.iter().map(move |mode| (unknown, mode)))
                 .map(|(unknown, mode)| {
-                    let powers = list(mode.polynomial().powers(Y).into_iter().map(|(power, coefficient)| {
-                        let (exponent, value) =
-                            (index(power), code.coefficient(&(&coefficient * &rod.width.pow(power))));
-                        quote!((#exponent, #value))
-                    }));
+                    let powers = list(mode.polynomial().powers(Y).into_iter().map(
+                        |(power, coefficient)| {
+                            let (exponent, value) = (
+                                index(power),
+                                code.coefficient(&(&coefficient * &rod.width.pow(power))),
+                            );
+                            quote!((#exponent, #value))
+                        },
+                    ));
                     let (unknown, field) = (index(unknown), index(mode.field));
                     quote!(Mode { unknown: #unknown, field: #field, powers: #powers })
                 }),
@@ -129,17 +170,27 @@ impl Writer<'_> {
                 quote!((#unknown, |p, a| #value))
             }))
         };
-        let rest = rod.rest.as_ref().map_or(quote!(None), |(curvature, shape)| {
-            let (curvature, shape, exact) =
-                (&code.places[&(FIRST_PARAMETER + curvature)], configuration(shape), rod.rest_warning.is_none());
-            quote!(Some(Rest { curvature: #curvature, shape: #shape, representable: #exact }))
-        });
+        let rest = rod
+            .rest
+            .as_ref()
+            .map_or(quote!(None), |(curvature, shape)| {
+                let (curvature, shape, exact) = (
+                    &code.places[&(FIRST_PARAMETER + curvature)],
+                    configuration(shape),
+                    rod.rest_warning.is_none(),
+                );
+                quote!(Some(Rest { curvature: #curvature, shape: #shape, representable: #exact }))
+            });
         let starts = list(names(&spec.starts).zip(&rod.starts).map(|(name, start)| {
             let shape = configuration(start);
             quote!((#name, #shape))
         }));
-        let (description, theory, unknowns, can_twist) =
-            (&spec.description, &spec.theory, names(&spec.unknowns), rod.can_twist);
+        let (description, theory, unknowns, can_twist) = (
+            &spec.description,
+            &spec.theory,
+            names(&spec.unknowns),
+            rod.can_twist,
+        );
         let (length, width) = (code.coefficient(&rod.length), code.coefficient(&rod.width));
         quote! {
             name: #name, description: #description, theory: #theory,
@@ -156,36 +207,61 @@ impl Writer<'_> {
                 (write.named(name, &energy.line), write.anonymous(&energy.surface), energy.subtracted);
             quote!(Energy { name: #name, subtracted: #subtracted, line: #line, surface: #surface })
         }));
-        let loads = list(names(&spec.loads).zip(&rod.loads).map(|(name, load)| match load {
-            Load::Area(work) => {
-                let work = write.named(name, work);
-                quote!(Load::Line(#work))
-            }
-            Load::Tip(work) => {
-                let work = write.anonymous(work);
-                quote!(Load::Tip(#work))
-            }
-            Load::Couple { moment, direction: [first, second] } => {
-                let [moment, first, second] = [moment, first, second].map(|part| write.anonymous(part));
-                quote!(Load::Couple(#moment, [#first, #second]))
-            }
-        }));
+        let loads = list(
+            names(&spec.loads)
+                .zip(&rod.loads)
+                .map(|(name, load)| match load {
+                    Load::Area(work) => {
+                        let work = write.named(name, work);
+                        quote!(Load::Line(#work))
+                    }
+                    Load::Tip(work) => {
+                        let work = write.anonymous(work);
+                        quote!(Load::Tip(#work))
+                    }
+                    Load::Couple {
+                        moment,
+                        direction: [first, second],
+                    } => {
+                        let [moment, first, second] =
+                            [moment, first, second].map(|part| write.anonymous(part));
+                        quote!(Load::Couple(#moment, [#first, #second]))
+                    }
+                }),
+        );
         let inertia = write.anonymous(&rod.inertia);
         quote!(energies: #energies, loads: #loads, inertia: #inertia,)
     }
 
     fn outputs(&mut self) -> TokenStream {
         let (spec, rod) = (self.spec, self.rod);
-        let (profiles, maps) = (self.labelled(&spec.profiles, &rod.profiles), self.labelled(&spec.maps, &rod.maps));
-        let position: Vec<_> = rod.position.iter().map(|component| self.polynomials.anonymous(component)).collect();
-        let results = list(names(&spec.results).zip(&rod.results).map(|(name, (formula, probes))| {
-            let (probes, value) = (self.probes(probes), self.polynomials.expressions.formula(formula));
-            quote!(Output { name: #name, probes: #probes, value: |p, a| #value })
-        }));
-        let warnings = list(spec.warnings.iter().zip(&rod.range_warnings).map(|((text, _), when)| {
-            let (probes, value) = (self.probes(&when.probes), self.polynomials.expressions.inequality(when));
-            quote!(Output { name: #text, probes: #probes, value: |p, a| #value })
-        }));
+        let (profiles, maps) = (
+            self.labelled(&spec.profiles, &rod.profiles),
+            self.labelled(&spec.maps, &rod.maps),
+        );
+        let position: Vec<_> = rod
+            .position
+            .iter()
+            .map(|component| self.polynomials.anonymous(component))
+            .collect();
+        let results = list(names(&spec.results).zip(&rod.results).map(
+            |(name, (formula, probes))| {
+                let (probes, value) = (
+                    self.probes(probes),
+                    self.polynomials.expressions.formula(formula),
+                );
+                quote!(Output { name: #name, probes: #probes, value: |p, a| #value })
+            },
+        ));
+        let warnings = list(spec.warnings.iter().zip(&rod.range_warnings).map(
+            |((text, _), when)| {
+                let (probes, value) = (
+                    self.probes(&when.probes),
+                    self.polynomials.expressions.inequality(when),
+                );
+                quote!(Output { name: #text, probes: #probes, value: |p, a| #value })
+            },
+        ));
         quote!(position: [#(#position),*], profiles: #profiles, maps: #maps, results: #results, warnings: #warnings,)
     }
 
@@ -198,8 +274,12 @@ impl Writer<'_> {
 
     fn probes(&mut self, probes: &[Probe]) -> TokenStream {
         list(probes.iter().map(|probe| {
-            let kind = quote::format_ident!("{}{}", probe.kind[..1].to_uppercase(), probe.kind[1..]);
-            let profiles = probe.profiles.iter().map(|profile| self.polynomials.anonymous(profile));
+            let kind =
+                quote::format_ident!("{}{}", probe.kind[..1].to_uppercase(), probe.kind[1..]);
+            let profiles = probe
+                .profiles
+                .iter()
+                .map(|profile| self.polynomials.anonymous(profile));
             quote!(Probe::#kind(#(#profiles),*))
         }))
     }
@@ -207,7 +287,15 @@ impl Writer<'_> {
     fn cone(&self, cone: &Result<Cone, String>) -> TokenStream {
         match cone {
             Err(reason) => quote!(Err(#reason)),
-            Ok(Cone { stiffness, poisson, transverse, twist, gamma, rest, hessian }) => {
+            Ok(Cone {
+                stiffness,
+                poisson,
+                transverse,
+                twist,
+                gamma,
+                rest,
+                hessian,
+            }) => {
                 let [stiffness, poisson, transverse, twist, gamma, rest, hessian] =
                     [stiffness, poisson, transverse, twist, gamma, rest, hessian]
                         .map(|value| self.polynomials.expressions.coefficient(value));

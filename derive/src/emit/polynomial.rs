@@ -35,12 +35,21 @@ pub(super) struct Polynomials<'a> {
 }
 
 pub(super) fn tensor_name(orders: &[usize]) -> String {
-    format!("HERMITE_{}", orders.iter().map(usize::to_string).collect::<String>())
+    format!(
+        "HERMITE_{}",
+        orders.iter().map(usize::to_string).collect::<String>()
+    )
 }
 
 /// The element tensor of the paper's discrete functional that a term belongs to.
 pub(super) fn tensor_letter(jets: &[Jet], roles: &[Role]) -> Option<&'static str> {
-    let maximised = jets.iter().filter(|jet| jet.field().is_some_and(|field| roles[field] == Role::Maximised)).count();
+    let maximised = jets
+        .iter()
+        .filter(|jet| {
+            jet.field()
+                .is_some_and(|field| roles[field] == Role::Maximised)
+        })
+        .count();
     match (jets.len(), maximised) {
         (1, 0) => Some("L"),
         (1, _) => Some("M"),
@@ -59,9 +68,16 @@ impl<'a> Polynomials<'a> {
         identifiers: Identifiers,
         roles: &'a [Role],
     ) -> Self {
-        let jets =
-            (0..roles.len()).flat_map(|index| [0, 1, 2].map(|dx| (Variable::Jet(Jet::Field { index, dx }), None)));
-        Self { symbols, expressions, identifiers, items: Vec::new(), roles, variables: jets.collect() }
+        let jets = (0..roles.len())
+            .flat_map(|index| [0, 1, 2].map(|dx| (Variable::Jet(Jet::Field { index, dx }), None)));
+        Self {
+            symbols,
+            expressions,
+            identifiers,
+            items: Vec::new(),
+            roles,
+            variables: jets.collect(),
+        }
     }
 
     /// A density whose terms stand inside the expression.
@@ -76,18 +92,32 @@ impl<'a> Polynomials<'a> {
 
     /// The constants that name the variables, and the list of those beyond the fields' jets.
     pub(super) fn variables(&self) -> (TokenStream, TokenStream) {
-        let constants = self.variables.iter().enumerate().filter_map(|(place, (variable, name))| {
-            let (name, place, doc) = (name.as_ref()?, index(place), format!(" {}", self.name(*variable)));
-            Some(quote!(#[doc = #doc] const #name: u16 = #place;))
-        });
-        let extra = self.variables[3 * self.roles.len()..].iter().map(|(variable, _)| match *variable {
-            Variable::Jet(Jet::Unknown { index: unknown, dx, dy }) => {
-                let [unknown, dx, dy] = [unknown, dx, dy].map(index);
-                quote!(Variable::Unknown(#unknown, #dx, #dy))
-            }
-            Variable::Axis(X) => quote!(Variable::X),
-            _ => quote!(Variable::Y),
-        });
+        let constants =
+            self.variables
+                .iter()
+                .enumerate()
+                .filter_map(|(place, (variable, name))| {
+                    let (name, place, doc) = (
+                        name.as_ref()?,
+                        index(place),
+                        format!(" {}", self.name(*variable)),
+                    );
+                    Some(quote!(#[doc = #doc] const #name: u16 = #place;))
+                });
+        let extra = self.variables[3 * self.roles.len()..]
+            .iter()
+            .map(|(variable, _)| match *variable {
+                Variable::Jet(Jet::Unknown {
+                    index: unknown,
+                    dx,
+                    dy,
+                }) => {
+                    let [unknown, dx, dy] = [unknown, dx, dy].map(index);
+                    quote!(Variable::Unknown(#unknown, #dx, #dy))
+                }
+                Variable::Axis(X) => quote!(Variable::X),
+                _ => quote!(Variable::Y),
+            });
         (quote!(#(#constants)*), quote!(&[#(#extra),*]))
     }
 
@@ -99,15 +129,21 @@ impl<'a> Polynomials<'a> {
     }
 
     fn place(&mut self, variable: Variable) -> usize {
-        self.variables.iter().position(|(known, _)| *known == variable).unwrap_or_else(|| {
-            self.variables.push((variable, None));
-            self.variables.len() - 1
-        })
+        self.variables
+            .iter()
+            .position(|(known, _)| *known == variable)
+            .unwrap_or_else(|| {
+                self.variables.push((variable, None));
+                self.variables.len() - 1
+            })
     }
 
     fn constant(&mut self, variable: Variable) -> Ident {
         let (place, name) = (self.place(variable), self.name(variable));
-        self.variables[place].1.get_or_insert_with(|| self.identifiers.fresh(&name)).clone()
+        self.variables[place]
+            .1
+            .get_or_insert_with(|| self.identifiers.fresh(&name))
+            .clone()
     }
 
     fn write(&mut self, density: &Density, name: Option<&str>) -> TokenStream {
@@ -115,8 +151,17 @@ impl<'a> Polynomials<'a> {
         for (jets, polynomial) in density.terms() {
             for (in_x, part) in polynomial.powers(X) {
                 for (in_y, coefficient) in part.powers(Y) {
-                    let axes = [vec![Variable::Axis(X); in_x], vec![Variable::Axis(Y); in_y]].concat();
-                    terms.push((jets, jets.iter().copied().map(Variable::Jet).chain(axes).collect(), coefficient));
+                    let axes =
+                        [vec![Variable::Axis(X); in_x], vec![Variable::Axis(Y); in_y]].concat();
+                    terms.push((
+                        jets,
+                        jets.iter()
+                            .copied()
+                            .map(Variable::Jet)
+                            .chain(axes)
+                            .collect(),
+                        coefficient,
+                    ));
                 }
             }
         }
@@ -132,22 +177,42 @@ impl<'a> Polynomials<'a> {
         (jets, variables, coefficient): &(&[Jet], Vec<Variable>, Scalar),
         owner: Option<&str>,
     ) -> TokenStream {
-        let factors: Vec<Ident> = variables.iter().map(|&variable| self.constant(variable)).collect();
+        let factors: Vec<Ident> = variables
+            .iter()
+            .map(|&variable| self.constant(variable))
+            .collect();
         let closure = self.expressions.coefficient(coefficient);
         let term = quote!((&[#(#factors),*], #closure));
         let Some(owner) = owner else { return term };
 
-        let parts = factors.iter().map(|factor| format!("_{factor}")).collect::<String>();
-        let name = self.identifiers.fresh(&format!("{owner}{}", if parts.is_empty() { "_constant" } else { &parts }));
-        let meaning =
-            format!(" {owner}: {}", self.symbols.density_text(&Density::term(jets.to_vec(), coefficient.clone())));
+        let parts = factors
+            .iter()
+            .map(|factor| format!("_{factor}"))
+            .collect::<String>();
+        let name = self.identifiers.fresh(&format!(
+            "{owner}{}",
+            if parts.is_empty() {
+                "_constant"
+            } else {
+                &parts
+            }
+        ));
+        let meaning = format!(
+            " {owner}: {}",
+            self.symbols
+                .density_text(&Density::term(jets.to_vec(), coefficient.clone()))
+        );
         let tensor = tensor_letter(jets, self.roles).map(|letter| {
             let orders = derivative_orders(jets);
             let power = 1 - orders.iter().sum::<usize>() as i64;
-            let doc = format!(" Element tensor {letter}: this coefficient × {} × length^{power}", tensor_name(&orders));
+            let doc = format!(
+                " Element tensor {letter}: this coefficient × {} × length^{power}",
+                tensor_name(&orders)
+            );
             quote!(#[doc = #doc])
         });
-        self.items.push(quote!(#[doc = #meaning] #tensor const #name: Term = #term;));
+        self.items
+            .push(quote!(#[doc = #meaning] #tensor const #name: Term = #term;));
         quote!(#name)
     }
 
@@ -167,10 +232,15 @@ impl<'a> Polynomials<'a> {
                 Some((top, bottom)) => format!("{top}/{bottom}"),
                 None => format!("{:e}", factored.fraction.rounded()),
             };
-            let factors: String = variables.iter().map(|&variable| format!(" {}", self.place(variable))).collect();
+            let factors: String = variables
+                .iter()
+                .map(|&variable| format!(" {}", self.place(variable)))
+                .collect();
             writeln!(rows, "{number} {place}{factors}").expect("writing to a string");
         }
-        let rows: Literal = format!("r\"{rows}\"").parse().expect("a raw string of digits");
+        let rows: Literal = format!("r\"{rows}\"")
+            .parse()
+            .expect("a raw string of digits");
         quote!(Terms::Table { scales: &[#(|p| #scales),*], rows: #rows })
     }
 }

@@ -40,21 +40,38 @@ impl Inputs {
             None => {
                 let names = THEORIES.map(|(name, _)| name);
                 return Err(entry.span.error(
-                    format!("no theory `{wanted}`: it is neither built in nor a file beside this one"),
+                    format!(
+                        "no theory `{wanted}`: it is neither built in nor a file beside this one"
+                    ),
                     nearest(wanted, names),
                 ));
             }
         };
         let stem = path.file_stem().and_then(|stem| stem.to_str());
-        let name = stem.filter(|stem| !stem.contains(char::is_control)).ok_or_else(|| {
-            Error::file(path, "the file's name is not plain text", "rename it: the name becomes the model's")
-        })?;
-        Ok(Self { name: name.to_owned(), model, theory: Table::parse(source)?, theory_path })
+        let name = stem
+            .filter(|stem| !stem.contains(char::is_control))
+            .ok_or_else(|| {
+                Error::file(
+                    path,
+                    "the file's name is not plain text",
+                    "rename it: the name becomes the model's",
+                )
+            })?;
+        Ok(Self {
+            name: name.to_owned(),
+            model,
+            theory: Table::parse(source)?,
+            theory_path,
+        })
     }
 
     /// Identifies the inputs, whatever their encoding and line ends.
     pub(crate) fn hash(&self) -> String {
-        let texts = [self.name.as_str(), self.model.span.file_text(), self.theory.span.file_text()];
+        let texts = [
+            self.name.as_str(),
+            self.model.span.file_text(),
+            self.theory.span.file_text(),
+        ];
         sha1_smol::Sha1::from(texts.join("\0")).digest().to_string()
     }
 }
@@ -65,7 +82,8 @@ pub(crate) fn model_files(path: &Path) -> Result<Vec<PathBuf>> {
         return Ok(vec![path.to_owned()]);
     }
     let unreadable = |cause| {
-        let remedy = "name a model file or a folder of them; a relative path starts at the package's folder";
+        let remedy =
+            "name a model file or a folder of them; a relative path starts at the package's folder";
         Error::file(path, format!("cannot read it: {cause}"), remedy)
     };
     let mut files = Vec::new();
@@ -73,7 +91,9 @@ pub(crate) fn model_files(path: &Path) -> Result<Vec<PathBuf>> {
         let entry = entry.map_err(unreadable)?;
         let file = entry.path();
         let hidden = entry.file_name().to_string_lossy().starts_with('.');
-        let toml = file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+        let toml = file
+            .extension()
+            .is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
         if toml && !hidden && file.is_file() && !is_theory(&file)? {
             files.push(file);
         }

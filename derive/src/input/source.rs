@@ -19,24 +19,40 @@ pub(crate) struct Source {
 
 impl Source {
     pub(crate) fn new(name: String, text: &str) -> Arc<Self> {
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let text = text
+            .trim_start_matches('\u{feff}')
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
         // A space pasted from a document looks like any other.
-        Arc::new(Self { name, text: text.replace(['\u{a0}', '\u{202f}'], " ") })
+        Arc::new(Self {
+            name,
+            text: text.replace(['\u{a0}', '\u{202f}'], " "),
+        })
     }
 
     pub(crate) fn read(path: &Path) -> Result<Arc<Self>> {
         let mut bytes = Vec::new();
         std::fs::File::open(path)
             .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|cause| Error::file(path, format!("cannot read it: {cause}"), "check the path"))?;
+            .map_err(|cause| {
+                Error::file(path, format!("cannot read it: {cause}"), "check the path")
+            })?;
         if bytes.len() as u64 > MAX_FILE_BYTES {
             let cause = format!("the file is larger than the limit of {MAX_FILE_BYTES} bytes");
-            return Err(Error::file(path, cause, "check that this is the file you meant"));
+            return Err(Error::file(
+                path,
+                cause,
+                "check that this is the file you meant",
+            ));
         }
         let name = path.display().to_string();
         let utf16 = |unit: fn([u8; 2]) -> u16| {
-            let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xd800, unit));
-            char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+            let units = bytes
+                .chunks(2)
+                .map(|pair| pair.try_into().map_or(0xd800, unit));
+            char::decode_utf16(units)
+                .map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
+                .collect()
         };
         // A TOML file opens with an ASCII character, so a zero byte gives UTF-16 away without a mark.
         let text: String = match bytes[..] {
@@ -47,8 +63,12 @@ impl Source {
         let source = Self::new(name, &text);
         match source.text.find(char::REPLACEMENT_CHARACTER) {
             None => Ok(source),
-            Some(at) => Err(Span::new(&source, at..at + char::REPLACEMENT_CHARACTER.len_utf8())
-                .error("this character is neither UTF-8 nor UTF-16", "save the file as UTF-8")),
+            Some(at) => Err(
+                Span::new(&source, at..at + char::REPLACEMENT_CHARACTER.len_utf8()).error(
+                    "this character is neither UTF-8 nor UTF-16",
+                    "save the file as UTF-8",
+                ),
+            ),
         }
     }
 
@@ -67,8 +87,12 @@ pub(crate) struct Span {
 impl Span {
     pub(crate) fn new(source: &Arc<Source>, range: Range<usize>) -> Self {
         let text = &source.text;
-        let range = text.floor_char_boundary(range.start)..text.ceil_char_boundary(range.end.max(range.start));
-        Self { source: Arc::clone(source), range }
+        let range = text.floor_char_boundary(range.start)
+            ..text.ceil_char_boundary(range.end.max(range.start));
+        Self {
+            source: Arc::clone(source),
+            range,
+        }
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -85,7 +109,10 @@ impl Span {
 
     /// The bytes `inner` of this span.
     pub(crate) fn part(&self, inner: Range<usize>) -> Self {
-        Self::new(&self.source, self.range.start + inner.start..self.range.start + inner.end)
+        Self::new(
+            &self.source,
+            self.range.start + inner.start..self.range.start + inner.end,
+        )
     }
 
     /// From the start of this span to the end of `last`.
@@ -114,7 +141,10 @@ impl Span {
         let snippet = Snippet::source(&self.source.text)
             .path(&self.source.name)
             .annotation(AnnotationKind::Primary.span(self.range.clone()));
-        let report = [level.primary_title(cause).element(snippet).element(Level::HELP.message(remedy))];
+        let report = [level
+            .primary_title(cause)
+            .element(snippet)
+            .element(Level::HELP.message(remedy))];
         Renderer::plain().render(&report)
     }
 }

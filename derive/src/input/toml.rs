@@ -21,13 +21,22 @@ impl Text {
     fn new(value: &str, span: Span) -> Self {
         let raw = span.text();
         let quoted = usize::from(raw.starts_with(['"', '\'']));
-        let inner = raw[quoted..].find(value).map(|at| quoted + at..quoted + at + value.len());
-        Self { value: value.to_owned(), span: inner.map_or_else(|| span.clone(), |inner| span.part(inner)) }
+        let inner = raw[quoted..]
+            .find(value)
+            .map(|at| quoted + at..quoted + at + value.len());
+        Self {
+            value: value.to_owned(),
+            span: inner.map_or_else(|| span.clone(), |inner| span.part(inner)),
+        }
     }
 
     /// Where the bytes `inner` of the string stand, or failing that the whole string.
     pub(crate) fn locate(&self, inner: Range<usize>) -> Span {
-        if self.span.text().len() == self.value.len() { self.span.part(inner) } else { self.span.clone() }
+        if self.span.text().len() == self.value.len() {
+            self.span.part(inner)
+        } else {
+            self.span.clone()
+        }
     }
 }
 
@@ -58,9 +67,13 @@ impl Node {
         let span = Span::new(source, item.span());
         let value = match item.get_ref() {
             DeValue::String(text) => Value::String(Text::new(text, span.clone())),
-            DeValue::Integer(number) if number.radix() == 10 => Value::Number(Text::new(number.as_str(), span.clone())),
+            DeValue::Integer(number) if number.radix() == 10 => {
+                Value::Number(Text::new(number.as_str(), span.clone()))
+            }
             DeValue::Float(number) => Value::Number(Text::new(number.as_str(), span.clone())),
-            DeValue::Array(items) => Value::List(items.iter().map(|item| Self::new(source, item)).collect()),
+            DeValue::Array(items) => {
+                Value::List(items.iter().map(|item| Self::new(source, item)).collect())
+            }
             DeValue::Table(table) => Value::Table(Table::new(source, table, span.clone())),
             _ => Value::Other,
         };
@@ -68,7 +81,10 @@ impl Node {
     }
 
     fn expected(&self, what: &str, example: &str) -> Error {
-        self.span.error(format!("expected {what}"), format!("write it like {example}"))
+        self.span.error(
+            format!("expected {what}"),
+            format!("write it like {example}"),
+        )
     }
 
     pub(crate) fn string(&self) -> Result<&str> {
@@ -122,31 +138,50 @@ impl Table {
     fn new(source: &Arc<Source>, table: &DeTable<'_>, span: Span) -> Self {
         let mut entries: Vec<(Text, Node)> = table
             .iter()
-            .map(|(key, item)| (Text::new(key.get_ref(), Span::new(source, key.span())), Node::new(source, item)))
+            .map(|(key, item)| {
+                (
+                    Text::new(key.get_ref(), Span::new(source, key.span())),
+                    Node::new(source, item),
+                )
+            })
             .collect();
         entries.sort_by_key(|(key, _)| key.span.start());
         Self { entries, span }
     }
 
     pub(crate) fn get(&self, key: &str) -> Option<&Node> {
-        self.entries.iter().find(|(name, _)| name.value == key).map(|(_, node)| node)
+        self.entries
+            .iter()
+            .find(|(name, _)| name.value == key)
+            .map(|(_, node)| node)
     }
 
     pub(crate) fn require(&self, key: &str, remedy: &str) -> Result<&Node> {
         self.get(key).ok_or_else(|| {
-            match self.entries.iter().find(|(name, _)| strsim::osa_distance(&name.value.to_lowercase(), key) <= 1) {
-                Some((name, _)) => name.span.error(format!("unknown key `{}`", name.value), nearest(key, [key])),
+            match self
+                .entries
+                .iter()
+                .find(|(name, _)| strsim::osa_distance(&name.value.to_lowercase(), key) <= 1)
+            {
+                Some((name, _)) => name
+                    .span
+                    .error(format!("unknown key `{}`", name.value), nearest(key, [key])),
                 None => self.span.error(format!("`{key}` is missing"), remedy),
             }
         })
     }
 
     pub(crate) fn allow(&self, allowed: &[&str]) -> Result<()> {
-        match self.entries.iter().find(|(key, _)| !allowed.contains(&key.value.as_str())) {
+        match self
+            .entries
+            .iter()
+            .find(|(key, _)| !allowed.contains(&key.value.as_str()))
+        {
             None => Ok(()),
-            Some((key, _)) => Err(key
-                .span
-                .error(format!("unknown key `{}`", key.value), nearest(&key.value, allowed.iter().copied()))),
+            Some((key, _)) => Err(key.span.error(
+                format!("unknown key `{}`", key.value),
+                nearest(&key.value, allowed.iter().copied()),
+            )),
         }
     }
 }

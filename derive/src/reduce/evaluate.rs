@@ -11,30 +11,54 @@ impl Scope<'_> {
     pub(crate) fn evaluate(&mut self, expr: &Expr, side: Side) -> Result<Density> {
         let span = &expr.span;
         match &expr.kind {
-            Kind::Number { digits, exponent } => Ok(self.symbols.zero.decimal(digits, *exponent).into()),
+            Kind::Number { digits, exponent } => {
+                Ok(self.symbols.zero.decimal(digits, *exponent).into())
+            }
             Kind::Name(name) => self.lookup(name, span, side),
-            Kind::Sum(terms) => terms.iter().try_fold(Density::default(), |sum, (sign, term)| {
-                let value = self.evaluate(term, side)?;
-                bounded(if self.is_positive(*sign, span)? { sum.plus(&value) } else { sum.minus(&value) }, span)
-            }),
-            Kind::Product(factors) => factors.iter().try_fold(self.one(), |product, (operation, factor)| {
-                let value = self.evaluate(factor, side)?;
-                match operation {
-                    Operation::Multiply => multiply(&product, &value, span),
-                    Operation::Divide => self.divide(&product, &value, &factor.span),
-                }
-            }),
+            Kind::Sum(terms) => terms
+                .iter()
+                .try_fold(Density::default(), |sum, (sign, term)| {
+                    let value = self.evaluate(term, side)?;
+                    bounded(
+                        if self.is_positive(*sign, span)? {
+                            sum.plus(&value)
+                        } else {
+                            sum.minus(&value)
+                        },
+                        span,
+                    )
+                }),
+            Kind::Product(factors) => {
+                factors
+                    .iter()
+                    .try_fold(self.one(), |product, (operation, factor)| {
+                        let value = self.evaluate(factor, side)?;
+                        match operation {
+                            Operation::Multiply => multiply(&product, &value, span),
+                            Operation::Divide => self.divide(&product, &value, &factor.span),
+                        }
+                    })
+            }
             Kind::Power(base, exponent) => {
                 let value = self.evaluate(base, side)?;
                 let exponent = self.exponent(exponent, side)?;
-                let power = (0..exponent.abs()).try_fold(self.one(), |power, _| multiply(&power, &value, span))?;
-                if exponent < 0 { self.divide(&self.one(), &power, span) } else { Ok(power) }
+                let power = (0..exponent.abs())
+                    .try_fold(self.one(), |power, _| multiply(&power, &value, span))?;
+                if exponent < 0 {
+                    self.divide(&self.one(), &power, span)
+                } else {
+                    Ok(power)
+                }
             }
             Kind::Primes(inner, count) => {
                 let value = self.evaluate(inner, side)?;
                 differentiate(value, *count, span)
             }
-            Kind::Call { name, primes, arguments } => self.call(name, *primes, arguments, span, side),
+            Kind::Call {
+                name,
+                primes,
+                arguments,
+            } => self.call(name, *primes, arguments, span, side),
         }
     }
 
@@ -42,16 +66,19 @@ impl Scope<'_> {
     pub(crate) fn constant(&mut self, expr: &Expr, side: Side) -> Result<Scalar> {
         let value = self.evaluate(expr, side)?;
         if value.degree() > 0 || value.contains(X) || value.contains(Y) {
-            return Err(expr.span.error("this must be a constant", "use only numbers and parameters here"));
+            return Err(expr.span.error(
+                "this must be a constant",
+                "use only numbers and parameters here",
+            ));
         }
         Ok(self.constant_term(&value))
     }
 
     pub(crate) fn is_positive(&self, sign: Sign, span: &Span) -> Result<bool> {
         match sign {
-            Sign::Both => {
-                self.upper_sign.ok_or_else(|| span.error("`±` belongs in a shape's conditions", "choose a sign"))
-            }
+            Sign::Both => self
+                .upper_sign
+                .ok_or_else(|| span.error("`±` belongs in a shape's conditions", "choose a sign")),
             sign => Ok(sign == Sign::Plus),
         }
     }
@@ -60,7 +87,8 @@ impl Scope<'_> {
         let value = self.evaluate(expr, side)?;
         let number = self.constant_term(&value);
         if value.degree() > 0 || !number.is_integer() {
-            let cause = "this exponent is not a whole number, so the expression is not a polynomial";
+            let cause =
+                "this exponent is not a whole number, so the expression is not a polynomial";
             return Err(expr.span.error(cause, "use a fixed whole number"));
         }
         number
@@ -85,10 +113,17 @@ impl Scope<'_> {
             return Err(span.error(cause, "divide only by numbers and parameters"));
         }
         let divisor = self.constant_term(divisor);
-        let inverse = divisor.integer(1).over(&divisor).filter(|_| !self.symbols.vanishes(&divisor));
-        let inverse = inverse.ok_or_else(|| span.error("division by zero", "this is exactly zero; check it"))?;
+        let inverse = divisor
+            .integer(1)
+            .over(&divisor)
+            .filter(|_| !self.symbols.vanishes(&divisor));
+        let inverse = inverse
+            .ok_or_else(|| span.error("division by zero", "this is exactly zero; check it"))?;
         let quotient = multiply(dividend, &inverse.into(), span)?;
-        match [(Y, "y"), (X, "x")].into_iter().find(|&(axis, _)| quotient.terms().any(|(_, c)| c.divides_by(axis))) {
+        match [(Y, "y"), (X, "x")]
+            .into_iter()
+            .find(|&(axis, _)| quotient.terms().any(|(_, c)| c.divides_by(axis)))
+        {
             Some((_, axis)) => Err(span.error(
                 format!("dividing by this is not polynomial in {axis}"),
                 "divide only by numbers and parameters",
@@ -97,7 +132,14 @@ impl Scope<'_> {
         }
     }
 
-    fn call(&mut self, name: &str, primes: usize, arguments: &[Expr], span: &Span, side: Side) -> Result<Density> {
+    fn call(
+        &mut self,
+        name: &str,
+        primes: usize,
+        arguments: &[Expr],
+        span: &Span,
+        side: Side,
+    ) -> Result<Density> {
         let on_trial = self.trial.as_ref().is_some_and(|(shape, _)| *shape == name);
         match (name, primes, arguments) {
             (_, _, [place]) if on_trial => {
@@ -113,7 +155,9 @@ impl Scope<'_> {
             ("at", 0, [argument, place]) => {
                 let (value, y) = (self.evaluate(argument, side)?, self.constant(place, side)?);
                 bounded(
-                    self.width_for(&value, span)?.substitute(&value, span)?.map(|polynomial| polynomial.at(&y)),
+                    self.width_for(&value, span)?
+                        .substitute(&value, span)?
+                        .map(|polynomial| polynomial.at(&y)),
                     span,
                 )
             }
@@ -133,17 +177,34 @@ impl Scope<'_> {
     }
 
     /// By Bonnet's recursion.
-    fn legendre(&mut self, degree: &Expr, argument: &Expr, span: &Span, side: Side) -> Result<Density> {
-        let count = self.exponent(degree, side).ok().filter(|&count| count >= 0).ok_or_else(|| {
-            let cause = format!("a Legendre polynomial's degree is a whole number from 0 to {MAX_EXPONENT}");
-            degree.span.error(cause, "write it like legendre(4, 2*y/eps)")
-        })?;
+    fn legendre(
+        &mut self,
+        degree: &Expr,
+        argument: &Expr,
+        span: &Span,
+        side: Side,
+    ) -> Result<Density> {
+        let count = self
+            .exponent(degree, side)
+            .ok()
+            .filter(|&count| count >= 0)
+            .ok_or_else(|| {
+                let cause = format!(
+                    "a Legendre polynomial's degree is a whole number from 0 to {MAX_EXPONENT}"
+                );
+                degree
+                    .span
+                    .error(cause, "write it like legendre(4, 2*y/eps)")
+            })?;
         let s = self.evaluate(argument, side)?;
         let zero = &self.symbols.zero;
         let (mut previous, mut current) = (Density::default(), self.one());
         for n in 0..count {
             let raised = multiply(&current, &s, span)?.scaled(&zero.fraction(2 * n + 1, n + 1));
-            previous = std::mem::replace(&mut current, raised.minus(&previous.scaled(&zero.fraction(n, n + 1))));
+            previous = std::mem::replace(
+                &mut current,
+                raised.minus(&previous.scaled(&zero.fraction(n, n + 1))),
+            );
         }
         Ok(current)
     }
@@ -153,29 +214,47 @@ impl Scope<'_> {
 fn differentiate(value: Density, count: usize, span: &Span) -> Result<Density> {
     let along_x = value.degree() > 0 || value.contains(X);
     if value.has_unknowns() || (along_x && value.contains(Y)) {
-        return Err(span.error("a prime is ambiguous on a function of both x and y", "use subscripts, as in `w_xy`"));
+        return Err(span.error(
+            "a prime is ambiguous on a function of both x and y",
+            "use subscripts, as in `w_xy`",
+        ));
     }
-    (0..count).try_fold(value, |value, _| bounded(value.derivative(if along_x { X } else { Y }), span))
+    (0..count).try_fold(value, |value, _| {
+        bounded(value.derivative(if along_x { X } else { Y }), span)
+    })
 }
 
 fn size(value: &Density) -> usize {
-    value.terms().map(|(_, coefficient)| coefficient.term_count()).sum()
+    value
+        .terms()
+        .map(|(_, coefficient)| coefficient.term_count())
+        .sum()
 }
 
 fn multiply(a: &Density, b: &Density, span: &Span) -> Result<Density> {
     if size(a) * size(b) > MAX_PRODUCT_TERMS {
-        return Err(
-            span.error(format!("this expands to more terms than the limit of {MAX_PRODUCT_TERMS}"), "simplify it")
-        );
+        return Err(span.error(
+            format!("this expands to more terms than the limit of {MAX_PRODUCT_TERMS}"),
+            "simplify it",
+        ));
     }
     bounded(a.times(b), span)
 }
 
 fn bounded(value: Density, span: &Span) -> Result<Density> {
-    let beyond = if value.terms().any(|(jets, coefficient)| jets.len().max(coefficient.highest_power()) > MAX_DEGREE) {
+    let beyond = if value
+        .terms()
+        .any(|(jets, coefficient)| jets.len().max(coefficient.highest_power()) > MAX_DEGREE)
+    {
         format!("the degree of this is beyond the limit of {MAX_DEGREE}")
-    } else if value.terms().any(|(_, coefficient)| coefficient.has_more_digits_than(2 * MAX_DIGITS)) {
-        format!("a number in this grows beyond the limit of {} digits", 2 * MAX_DIGITS)
+    } else if value
+        .terms()
+        .any(|(_, coefficient)| coefficient.has_more_digits_than(2 * MAX_DIGITS))
+    {
+        format!(
+            "a number in this grows beyond the limit of {} digits",
+            2 * MAX_DIGITS
+        )
     } else if size(&value) > MAX_PRODUCT_TERMS {
         format!("this expands to more terms than the limit of {MAX_PRODUCT_TERMS}")
     } else {

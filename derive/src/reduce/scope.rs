@@ -57,7 +57,9 @@ impl<'a> Scope<'a> {
             && suffix.chars().all(|c| c == 'x' || c == 'y')
             && let Some(value) = self.declared(stem, span, side)?
         {
-            return Ok(suffix.chars().fold(value, |value, c| value.derivative(if c == 'x' { X } else { Y })));
+            return Ok(suffix.chars().fold(value, |value, c| {
+                value.derivative(if c == 'x' { X } else { Y })
+            }));
         }
         Err(self.unknown_name(name, span, side))
     }
@@ -66,27 +68,45 @@ impl<'a> Scope<'a> {
         let (spec, zero) = (self.spec, &self.symbols.zero);
         let model = side == Side::Model;
         let parameter = || position(&spec.parameters, name).map(|index| FIRST_PARAMETER + index);
-        Ok(Some(if let Some(symbol) = ["x", "y"].iter().position(|&axis| axis == name).or_else(parameter) {
-            zero.symbol(symbol).into()
-        } else if let Some((_, trial)) = self.trial.as_ref().filter(|(shape, _)| model && *shape == name) {
-            trial.clone().into()
-        } else if let Some(index) = position(&spec.fields, name).filter(|_| model) {
-            Density::term(vec![Jet::Field { index, dx: 0 }], zero.integer(1))
-        } else if let Some(index) = position(&spec.shapes, name).filter(|_| model) {
-            self.resolve(Side::Model, index, span)?
-        } else if let Some(index) = position(&spec.unknowns, name).filter(|_| !model) {
-            Density::term(vec![Jet::Unknown { index, dx: 0, dy: 0 }], zero.integer(1))
-        } else if let Some(index) = position(&spec.definitions, name) {
-            let value = self.resolve(Side::Theory, index, span)?;
-            if model && value.degree() > 0 {
-                return Err(
-                    span.error(format!("`{name}` depends on the theory's unknowns"), "use fields and shapes here")
-                );
-            }
-            value
-        } else {
-            return Ok(None);
-        }))
+        Ok(Some(
+            if let Some(symbol) = ["x", "y"]
+                .iter()
+                .position(|&axis| axis == name)
+                .or_else(parameter)
+            {
+                zero.symbol(symbol).into()
+            } else if let Some((_, trial)) = self
+                .trial
+                .as_ref()
+                .filter(|(shape, _)| model && *shape == name)
+            {
+                trial.clone().into()
+            } else if let Some(index) = position(&spec.fields, name).filter(|_| model) {
+                Density::term(vec![Jet::Field { index, dx: 0 }], zero.integer(1))
+            } else if let Some(index) = position(&spec.shapes, name).filter(|_| model) {
+                self.resolve(Side::Model, index, span)?
+            } else if let Some(index) = position(&spec.unknowns, name).filter(|_| !model) {
+                Density::term(
+                    vec![Jet::Unknown {
+                        index,
+                        dx: 0,
+                        dy: 0,
+                    }],
+                    zero.integer(1),
+                )
+            } else if let Some(index) = position(&spec.definitions, name) {
+                let value = self.resolve(Side::Theory, index, span)?;
+                if model && value.degree() > 0 {
+                    return Err(span.error(
+                        format!("`{name}` depends on the theory's unknowns"),
+                        "use fields and shapes here",
+                    ));
+                }
+                value
+            } else {
+                return Ok(None);
+            },
+        ))
     }
 
     /// The value of a definition (of the theory) or a shape (of the model), wanted at `span`.
@@ -95,15 +115,29 @@ impl<'a> Scope<'a> {
             return Ok(value.clone());
         }
         let spec = self.spec;
-        let name = if side == Side::Theory { &spec.definitions[index].name } else { &spec.shapes[index].name };
+        let name = if side == Side::Theory {
+            &spec.definitions[index].name
+        } else {
+            &spec.shapes[index].name
+        };
         if let Some(first) = self.pending.iter().position(|&entry| entry == (side, name)) {
-            let cycle: Vec<&str> = self.pending[first..].iter().map(|&(_, name)| name).chain([name.as_str()]).collect();
-            return Err(span
-                .error(format!("circular definition: {}", cycle.join(" → ")), "write one of them without the others"));
+            let cycle: Vec<&str> = self.pending[first..]
+                .iter()
+                .map(|&(_, name)| name)
+                .chain([name.as_str()])
+                .collect();
+            return Err(span.error(
+                format!("circular definition: {}", cycle.join(" → ")),
+                "write one of them without the others",
+            ));
         }
         self.pending.push((side, name));
         let outer = (self.trial.take(), self.upper_sign.take());
-        let value = if side == Side::Theory { self.definition(index)? } else { self.shape(index)?.into() };
+        let value = if side == Side::Theory {
+            self.definition(index)?
+        } else {
+            self.shape(index)?.into()
+        };
         (self.trial, self.upper_sign) = outer;
         self.pending.pop();
         self.known.insert((side, index), value.clone());
@@ -112,16 +146,26 @@ impl<'a> Scope<'a> {
 
     fn definition(&mut self, index: usize) -> Result<Density> {
         let spec = self.spec;
-        let Named { name, value: expr, .. } = &spec.definitions[index];
+        let Named {
+            name, value: expr, ..
+        } = &spec.definitions[index];
         let value = self.evaluate(expr, Side::Theory)?;
         let constant = value.degree() == 0 && !value.contains(X) && !value.contains(Y);
-        let Some(meaning) = value.coefficient(&[]).filter(|meaning| constant && !meaning.is_number()) else {
+        let Some(meaning) = value
+            .coefficient(&[])
+            .filter(|meaning| constant && !meaning.is_number())
+        else {
             return Ok(value);
         };
         // It will stand in the coefficients by name, beside the fields and shapes.
         let field = position(&spec.fields, name).map(|field| &spec.fields[field].span);
-        if let Some(span) = field.or(position(&spec.shapes, name).map(|shape| &spec.shapes[shape].span)) {
-            return Err(span.error(format!("`{name}` is already a constant of the theory"), "choose another name"));
+        if let Some(span) =
+            field.or(position(&spec.shapes, name).map(|shape| &spec.shapes[shape].span))
+        {
+            return Err(span.error(
+                format!("`{name}` is already a constant of the theory"),
+                "choose another name",
+            ));
         }
         let symbol = FIRST_PARAMETER + spec.parameters.len() + index;
         self.symbols.constants.push((symbol, meaning.clone()));
@@ -135,9 +179,14 @@ impl<'a> Scope<'a> {
             Shape::Explicit(expr) => {
                 let value = self.evaluate(expr, Side::Model)?;
                 if value.degree() > 0 || value.contains(X) {
-                    let culprit =
-                        self.spec.fields.iter().find_map(|field| expr.mention(&field.name)).or(expr.mention("x"));
-                    let cause = format!("the shape `{}` is not a polynomial in y alone", shape.name);
+                    let culprit = self
+                        .spec
+                        .fields
+                        .iter()
+                        .find_map(|field| expr.mention(&field.name))
+                        .or(expr.mention("x"));
+                    let cause =
+                        format!("the shape `{}` is not a polynomial in y alone", shape.name);
                     return Err(culprit
                         .unwrap_or(expr)
                         .span
@@ -154,9 +203,15 @@ impl<'a> Scope<'a> {
 
     /// The cross-section, provided it knows enough to act on `value`.
     pub(crate) fn width_for(&mut self, value: &Density, span: &Span) -> Result<&mut Width> {
-        self.width.as_mut().filter(|width| !width.modes.is_empty() || !value.has_unknowns()).ok_or_else(|| {
-            span.error("this needs the width and the ansatz, which in turn need it", "remove it from their definitions")
-        })
+        self.width
+            .as_mut()
+            .filter(|width| !width.modes.is_empty() || !value.has_unknowns())
+            .ok_or_else(|| {
+                span.error(
+                    "this needs the width and the ansatz, which in turn need it",
+                    "remove it from their definitions",
+                )
+            })
     }
 
     fn unknown_name(&self, name: &str, span: &Span, side: Side) -> Error {
@@ -166,10 +221,14 @@ impl<'a> Scope<'a> {
         let spec = self.spec;
         let mut known: Vec<&str> = match side {
             Side::Model => names(&spec.fields).chain(names(&spec.shapes)).collect(),
-            Side::Theory => names(&spec.unknowns).chain(names(&spec.definitions)).collect(),
+            Side::Theory => names(&spec.unknowns)
+                .chain(names(&spec.definitions))
+                .collect(),
         };
         known.extend(names(&spec.parameters).chain(["y"]));
-        let halves = (1..name.len()).map(|at| name.split_at(at)).find(|(a, b)| known.contains(a) && known.contains(b));
+        let halves = (1..name.len())
+            .map(|at| name.split_at(at))
+            .find(|(a, b)| known.contains(a) && known.contains(b));
         let remedy = match (nearest(name, known), halves) {
             (near, Some((a, b))) if near.ends_with('?') => format!("{near} Or `{a}*{b}`?"),
             (_, Some((a, b))) => format!("did you mean `{a}*{b}`?"),

@@ -19,7 +19,12 @@ pub(crate) struct Symbols {
 impl Symbols {
     pub(crate) fn new(spec: &Spec) -> Result<Self> {
         check_clashes(spec)?;
-        let all = [vec!["x".to_owned(), "y".to_owned()], names(&spec.parameters), names(&spec.definitions)].concat();
+        let all = [
+            vec!["x".to_owned(), "y".to_owned()],
+            names(&spec.parameters),
+            names(&spec.definitions),
+        ]
+        .concat();
         Ok(Self {
             zero: Scalar::zero_among(all.len()),
             printer: Printer::new(all),
@@ -34,7 +39,9 @@ impl Symbols {
         self.constants
             .iter()
             .rev()
-            .try_fold(value.clone(), |value, (symbol, meaning)| value.substitute(*symbol, meaning))
+            .try_fold(value.clone(), |value, (symbol, meaning)| {
+                value.substitute(*symbol, meaning)
+            })
     }
 
     pub(crate) fn vanishes(&self, value: &Scalar) -> bool {
@@ -45,22 +52,36 @@ impl Symbols {
     pub(crate) fn jet_name(&self, jet: Jet) -> String {
         match jet {
             Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),
-            Jet::Unknown { index, dx: 0, dy: 0 } => self.unknowns[index].clone(),
-            Jet::Unknown { index, dx, dy } => format!("{}_{}{}", self.unknowns[index], "x".repeat(dx), "y".repeat(dy)),
+            Jet::Unknown {
+                index,
+                dx: 0,
+                dy: 0,
+            } => self.unknowns[index].clone(),
+            Jet::Unknown { index, dx, dy } => format!(
+                "{}_{}{}",
+                self.unknowns[index],
+                "x".repeat(dx),
+                "y".repeat(dy)
+            ),
         }
     }
 
     /// A polynomial in y, power by power.
     pub(crate) fn polynomial_text(&self, value: &Scalar) -> String {
         let term = |(power, coefficient): (usize, Scalar)| {
-            self.printer.text(&(&coefficient * &self.zero.symbol(Y).pow(power)))
+            self.printer
+                .text(&(&coefficient * &self.zero.symbol(Y).pow(power)))
         };
         Printer::join(value.powers(Y).into_iter().rev().map(term))
     }
 
     pub(crate) fn density_text(&self, density: &Density) -> String {
         Printer::join(density.terms().map(|(jets, coefficient)| {
-            let product = jets.iter().map(|&jet| self.jet_name(jet)).collect::<Vec<_>>().join("*");
+            let product = jets
+                .iter()
+                .map(|&jet| self.jet_name(jet))
+                .collect::<Vec<_>>()
+                .join("*");
             match self.printer.text(coefficient) {
                 text if jets.is_empty() => text,
                 text if text == "1" || text == "-1" => text.replace('1', &product),
@@ -76,12 +97,17 @@ fn names<T>(entries: &[Named<T>]) -> Vec<String> {
 
 /// The theory's names and the model's are separate, but both see the coordinates and parameters.
 fn check_clashes(spec: &Spec) -> Result<()> {
-    fn declare<'a, T>(taken: &mut Vec<(&'a str, &'a str)>, entries: &'a [Named<T>], kind: &'a str) -> Result<()> {
+    fn declare<'a, T>(
+        taken: &mut Vec<(&'a str, &'a str)>,
+        entries: &'a [Named<T>],
+        kind: &'a str,
+    ) -> Result<()> {
         for Named { name, span, .. } in entries {
             if let Some((_, owner)) = taken.iter().find(|(other, _)| other == name) {
-                return Err(
-                    span.error(format!("`{name}` is already {owner}"), format!("choose another name for {kind}"))
-                );
+                return Err(span.error(
+                    format!("`{name}` is already {owner}"),
+                    format!("choose another name for {kind}"),
+                ));
             }
             taken.push((name, kind));
         }

@@ -18,7 +18,10 @@ pub(crate) struct Mode {
 
 impl Mode {
     pub(crate) fn polynomial(&self) -> Scalar {
-        self.shape.as_ref().map_or_else(|| self.amplitude.clone(), |(_, shape)| shape * &self.amplitude)
+        self.shape.as_ref().map_or_else(
+            || self.amplitude.clone(),
+            |(_, shape)| shape * &self.amplitude,
+        )
     }
 }
 
@@ -53,7 +56,13 @@ pub(crate) struct Width {
 
 impl Width {
     pub(crate) fn new(size: Scalar, modes: Vec<Vec<Mode>>) -> Self {
-        Self { size, modes, factors: Vec::new(), choices: HashMap::new(), means: HashMap::new() }
+        Self {
+            size,
+            modes,
+            factors: Vec::new(),
+            choices: HashMap::new(),
+            means: HashMap::new(),
+        }
     }
 
     /// The y of the two long edges.
@@ -64,7 +73,9 @@ impl Width {
     /// ⟨polynomial⟩.
     pub(crate) fn mean_of(&self, polynomial: &Scalar) -> Scalar {
         let (integral, [lower, upper]) = (polynomial.integral(Y), self.edges());
-        (&integral.at(&upper) - &integral.at(&lower)).over(&self.size).expect("the width is not zero")
+        (&integral.at(&upper) - &integral.at(&lower))
+            .over(&self.size)
+            .expect("the width is not zero")
     }
 
     /// ⟨density⟩ in the fields.
@@ -73,9 +84,16 @@ impl Width {
     }
 
     /// ∫ density dy in the fields, and where each coefficient comes from.
-    pub(crate) fn integrate(&mut self, density: &Density, span: &Span) -> Result<(Density, Provenance)> {
+    pub(crate) fn integrate(
+        &mut self,
+        density: &Density,
+        span: &Span,
+    ) -> Result<(Density, Provenance)> {
         let mut provenance = self.contributions(density, span)?;
-        provenance.values_mut().flatten().for_each(|step| step.weight = &step.weight * &self.size);
+        provenance
+            .values_mut()
+            .flatten()
+            .for_each(|step| step.weight = &step.weight * &self.size);
         Ok((total(&provenance), provenance))
     }
 
@@ -84,7 +102,10 @@ impl Width {
         let mut result = Density::default();
         for (jets, coefficient) in density.terms() {
             for (product, count) in self.products(jets, span)? {
-                let factors = product.iter().flat_map(|choice| [choice.amplitude, choice.shape]).flatten();
+                let factors = product
+                    .iter()
+                    .flat_map(|choice| [choice.amplitude, choice.shape])
+                    .flatten();
                 let value = self.multiply(coefficient * &coefficient.integer(count), factors);
                 result.add_term(product.iter().map(|choice| choice.jet).collect(), value);
             }
@@ -99,22 +120,30 @@ impl Width {
             for (power, coefficient) in polynomial.powers(Y) {
                 let y = self.factor("y".to_owned(), self.size.symbol(Y));
                 for (product, &count) in &products {
-                    let mut shapes: Vec<usize> =
-                        product.iter().filter_map(|choice| choice.shape).chain(vec![y; power]).collect();
+                    let mut shapes: Vec<usize> = product
+                        .iter()
+                        .filter_map(|choice| choice.shape)
+                        .chain(vec![y; power])
+                        .collect();
                     shapes.sort_unstable();
                     let mean = self.mean_of_shapes(&shapes);
                     if mean.is_zero() {
                         continue;
                     }
                     let amplitudes = product.iter().filter_map(|choice| choice.amplitude);
-                    provenance.entry(product.iter().map(|choice| choice.jet).collect()).or_default().push(
-                        Contribution {
+                    provenance
+                        .entry(product.iter().map(|choice| choice.jet).collect())
+                        .or_default()
+                        .push(Contribution {
                             origin: (jets.to_vec(), power, coefficient.clone()),
-                            weight: self.multiply(&coefficient * &coefficient.integer(count), amplitudes),
-                            shapes: shapes.iter().map(|&shape| self.factors[shape].0.clone()).collect(),
+                            weight: self
+                                .multiply(&coefficient * &coefficient.integer(count), amplitudes),
+                            shapes: shapes
+                                .iter()
+                                .map(|&shape| self.factors[shape].0.clone())
+                                .collect(),
                             mean,
-                        },
-                    );
+                        });
                 }
             }
         }
@@ -140,7 +169,9 @@ impl Width {
         for &jet in jets {
             let choices = self.choices(jet);
             if products.len() * choices.len() > MAX_MODE_PRODUCTS {
-                let cause = format!("one term expands to more products of modes than the limit of {MAX_MODE_PRODUCTS}");
+                let cause = format!(
+                    "one term expands to more products of modes than the limit of {MAX_MODE_PRODUCTS}"
+                );
                 return Err(span.error(cause, "use fewer modes, or an energy of lower degree"));
             }
             for (product, count) in std::mem::take(&mut products) {
@@ -155,7 +186,13 @@ impl Width {
     }
 
     fn choices(&mut self, jet: Jet) -> Vec<Choice> {
-        let Jet::Unknown { index, dx, dy } = jet else { return vec![Choice { jet, amplitude: None, shape: None }] };
+        let Jet::Unknown { index, dx, dy } = jet else {
+            return vec![Choice {
+                jet,
+                amplitude: None,
+                shape: None,
+            }];
+        };
         if let Some(known) = self.choices.get(&jet) {
             return known.clone();
         }
@@ -165,12 +202,20 @@ impl Width {
                 None if dy > 0 => continue,
                 None => None,
                 Some((_, shape)) if shape.degree(Y) < dy => continue,
-                Some((name, shape)) => {
-                    Some(self.factor(name + "'".repeat(dy).as_str(), (0..dy).fold(shape, |s, _| s.derivative(Y))))
-                }
+                Some((name, shape)) => Some(self.factor(
+                    name + "'".repeat(dy).as_str(),
+                    (0..dy).fold(shape, |s, _| s.derivative(Y)),
+                )),
             };
             let amplitude = Some(self.factor(String::new(), mode.amplitude));
-            choices.push(Choice { jet: Jet::Field { index: mode.field, dx }, amplitude, shape });
+            choices.push(Choice {
+                jet: Jet::Field {
+                    index: mode.field,
+                    dx,
+                },
+                amplitude,
+                shape,
+            });
         }
         self.choices.insert(jet, choices.clone());
         choices
@@ -178,16 +223,23 @@ impl Width {
 
     fn factor(&mut self, name: String, value: Scalar) -> usize {
         let factor = (name, value);
-        self.factors.iter().position(|known| *known == factor).unwrap_or_else(|| {
-            self.factors.push(factor);
-            self.factors.len() - 1
-        })
+        self.factors
+            .iter()
+            .position(|known| *known == factor)
+            .unwrap_or_else(|| {
+                self.factors.push(factor);
+                self.factors.len() - 1
+            })
     }
 }
 
 fn total(provenance: &Provenance) -> Density {
     provenance
         .iter()
-        .flat_map(|(jets, steps)| steps.iter().map(|step| (jets.clone(), &step.weight * &step.mean)))
+        .flat_map(|(jets, steps)| {
+            steps
+                .iter()
+                .map(|step| (jets.clone(), &step.weight * &step.mean))
+        })
         .collect()
 }

@@ -39,11 +39,18 @@ const LETTERS: [(&str, &str); 36] = [
 ];
 
 fn letter(c: char) -> Option<&'static str> {
-    LETTERS.iter().find(|(forms, _)| forms.contains(c)).map(|(_, name)| *name)
+    LETTERS
+        .iter()
+        .find(|(forms, _)| forms.contains(c))
+        .map(|(_, name)| *name)
 }
 
 fn digit_in(digits: &str, c: char) -> Option<char> {
-    digits.chars().zip('0'..='9').find(|(form, _)| *form == c).map(|(_, digit)| digit)
+    digits
+        .chars()
+        .zip('0'..='9')
+        .find(|(form, _)| *form == c)
+        .map(|(_, digit)| digit)
 }
 
 /// The ASCII spelling of the name that `text` starts with, and the bytes it takes there.
@@ -54,7 +61,9 @@ fn name(text: &str) -> Option<(String, usize)> {
         match (letter(c), digit_in("₀₁₂₃₄₅₆₇₈₉", c)) {
             (Some(spelling), _) => name.push_str(spelling),
             (_, Some(digit)) if inner => name.push(digit),
-            _ if c.is_ascii_alphabetic() || (inner && (c.is_ascii_digit() || c == '_')) => name.push(c),
+            _ if c.is_ascii_alphabetic() || (inner && (c.is_ascii_digit() || c == '_')) => {
+                name.push(c)
+            }
             _ => break,
         }
         length += c.len_utf8();
@@ -74,7 +83,9 @@ pub(crate) fn canonical_name(text: &Text) -> Result<String> {
 }
 
 fn leading_digits(text: &str) -> &str {
-    &text[..text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len())]
+    &text[..text
+        .find(|c: char| !c.is_ascii_digit())
+        .unwrap_or(text.len())]
 }
 
 /// The decimal that `text` starts with; no token if it is beyond the limit.
@@ -89,21 +100,49 @@ fn number(text: &str) -> (Option<Token>, usize) {
         let size = leading_digits(unsigned);
         if !size.is_empty() {
             length += 1 + signed.len() - unsigned.len() + size.len();
-            let sign = if signed.starts_with(['-', '−']) { -1 } else { 1 };
-            power = size.parse::<i64>().ok().filter(|&size| size <= MAX_DIGITS as i64).map(|size| sign * size);
+            let sign = if signed.starts_with(['-', '−']) {
+                -1
+            } else {
+                1
+            };
+            power = size
+                .parse::<i64>()
+                .ok()
+                .filter(|&size| size <= MAX_DIGITS as i64)
+                .map(|size| sign * size);
         }
     }
     let shift = (digits.len() - whole.len()) as i64;
     let fits = digits.len() <= MAX_DIGITS;
-    (power.filter(|_| fits).map(|power| Token::Number { digits, exponent: power - shift }), length)
+    (
+        power.filter(|_| fits).map(|power| Token::Number {
+            digits,
+            exponent: power - shift,
+        }),
+        length,
+    )
 }
 
 fn superscript(text: &str) -> Option<(Token, usize)> {
     let unsigned = text.strip_prefix('⁻').unwrap_or(text);
-    let digits: String = unsigned.chars().map_while(|c| digit_in("⁰¹²³⁴⁵⁶⁷⁸⁹", c)).collect();
+    let digits: String = unsigned
+        .chars()
+        .map_while(|c| digit_in("⁰¹²³⁴⁵⁶⁷⁸⁹", c))
+        .collect();
     let sign = text.len() - unsigned.len();
-    let length = sign + unsigned.chars().take(digits.len()).map(char::len_utf8).sum::<usize>();
-    (!digits.is_empty()).then_some((Token::Superscript { negative: sign > 0, digits }, length))
+    let length = sign
+        + unsigned
+            .chars()
+            .take(digits.len())
+            .map(char::len_utf8)
+            .sum::<usize>();
+    (!digits.is_empty()).then_some((
+        Token::Superscript {
+            negative: sign > 0,
+            digits,
+        },
+        length,
+    ))
 }
 
 fn symbol(text: &str, first: char) -> Option<(Token, usize)> {
@@ -149,7 +188,11 @@ pub(super) fn tokens(text: &Text) -> Result<Vec<(Token, Span)>> {
             at += first.len_utf8();
             continue;
         }
-        let (token, length) = if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
+        let (token, length) = if rest
+            .strip_prefix('.')
+            .unwrap_or(rest)
+            .starts_with(|c: char| c.is_ascii_digit())
+        {
             let (token, length) = number(rest);
             let too_long = || {
                 let cause = format!("this number is beyond the limit of {MAX_DIGITS} digits");
@@ -158,12 +201,14 @@ pub(super) fn tokens(text: &Text) -> Result<Vec<(Token, Span)>> {
             (token.ok_or_else(too_long)?, length)
         } else {
             let word = name(rest).map(|(name, length)| (Token::Name(name), length));
-            word.or_else(|| superscript(rest)).or_else(|| symbol(rest, first)).ok_or_else(|| {
-                text.locate(at..at + first.len_utf8()).error(
-                    format!("`{}` has no meaning in an expression", first.escape_debug()),
-                    "use numbers, names, round brackets and + - * / ^",
-                )
-            })?
+            word.or_else(|| superscript(rest))
+                .or_else(|| symbol(rest, first))
+                .ok_or_else(|| {
+                    text.locate(at..at + first.len_utf8()).error(
+                        format!("`{}` has no meaning in an expression", first.escape_debug()),
+                        "use numbers, names, round brackets and + - * / ^",
+                    )
+                })?
         };
         tokens.push((token, text.locate(at..at + length)));
         at += length;

@@ -75,7 +75,9 @@ impl Expr {
             Kind::Product(factors) => factors.iter().find_map(|(_, factor)| factor.find(wanted)),
             Kind::Power(base, exponent) => base.find(wanted).or_else(|| exponent.find(wanted)),
             Kind::Primes(inner, _) => inner.find(wanted),
-            Kind::Call { arguments, .. } => arguments.iter().find_map(|argument| argument.find(wanted)),
+            Kind::Call { arguments, .. } => {
+                arguments.iter().find_map(|argument| argument.find(wanted))
+            }
         }
     }
 

@@ -8,21 +8,37 @@ use crate::input::{Span, Text};
 use crate::limits::{MAX_DERIVATIVES, MAX_NESTING};
 
 pub(crate) fn parse(text: &Text) -> Result<Expr> {
-    let mut parser = Parser { tokens: tokens(text)?, at: 0, depth: 0 };
+    let mut parser = Parser {
+        tokens: tokens(text)?,
+        at: 0,
+        depth: 0,
+    };
     let expr = parser.sum()?;
     parser.end().map(|()| expr)
 }
 
 pub(crate) fn parse_comparison(text: &Text) -> Result<Comparison> {
-    let mut parser = Parser { tokens: tokens(text)?, at: 0, depth: 0 };
+    let mut parser = Parser {
+        tokens: tokens(text)?,
+        at: 0,
+        depth: 0,
+    };
     let left = parser.sum()?;
     let Token::Relation(relation) = *parser.peek() else {
         parser.end()?;
-        return Err(text.span.error("expected a comparison", "write two sides with one of < <= = >= > between them"));
+        return Err(text.span.error(
+            "expected a comparison",
+            "write two sides with one of < <= = >= > between them",
+        ));
     };
     parser.at += 1;
     let right = parser.sum()?;
-    parser.end().map(|()| Comparison { left, relation, right, span: text.span.clone() })
+    parser.end().map(|()| Comparison {
+        left,
+        relation,
+        right,
+        span: text.span.clone(),
+    })
 }
 
 struct Parser {
@@ -48,26 +64,47 @@ impl Parser {
 
     /// A node that spans from token `first` to the last one taken.
     fn node(&self, first: usize, kind: Kind) -> Expr {
-        Expr { kind, span: self.tokens[first].1.to(&self.tokens[self.at - 1].1) }
+        Expr {
+            kind,
+            span: self.tokens[first].1.to(&self.tokens[self.at - 1].1),
+        }
     }
 
     fn end(&self) -> Result<()> {
-        if *self.peek() == Token::End { Ok(()) } else { Err(self.stray()) }
+        if *self.peek() == Token::End {
+            Ok(())
+        } else {
+            Err(self.stray())
+        }
     }
 
     /// The error for a token that follows a complete operand.
     fn stray(&self) -> Error {
         let (cause, remedy) = match self.peek() {
-            Token::Number { .. } | Token::Name(_) | Token::Open => {
-                ("an operator is missing before this", "write every product with `*`, as in `2*y`")
-            }
-            Token::Close => ("this `)` closes nothing", "remove it, or add the `(` it belongs to"),
-            Token::Comma => ("a comma cannot stand here", "write decimals with a point, as in `0.5`"),
-            Token::Caret | Token::Superscript { .. } => {
-                ("two exponents in a row", "add brackets to say which comes first")
-            }
-            Token::Primes(_) => ("a prime cannot stand here", "put it straight after a name or a closing bracket"),
-            _ => ("a comparison cannot stand here", "write one expression, or one comparison where one is asked for"),
+            Token::Number { .. } | Token::Name(_) | Token::Open => (
+                "an operator is missing before this",
+                "write every product with `*`, as in `2*y`",
+            ),
+            Token::Close => (
+                "this `)` closes nothing",
+                "remove it, or add the `(` it belongs to",
+            ),
+            Token::Comma => (
+                "a comma cannot stand here",
+                "write decimals with a point, as in `0.5`",
+            ),
+            Token::Caret | Token::Superscript { .. } => (
+                "two exponents in a row",
+                "add brackets to say which comes first",
+            ),
+            Token::Primes(_) => (
+                "a prime cannot stand here",
+                "put it straight after a name or a closing bracket",
+            ),
+            _ => (
+                "a comparison cannot stand here",
+                "write one expression, or one comparison where one is asked for",
+            ),
         };
         self.here().error(cause, remedy)
     }
@@ -126,8 +163,20 @@ impl Parser {
             self.signed()?
         } else if let Token::Superscript { negative, digits } = self.peek().clone() {
             self.at += 1;
-            let size = self.node(self.at - 1, Kind::Number { digits, exponent: 0 });
-            self.node(self.at - 1, Kind::Sum(vec![(if negative { Sign::Minus } else { Sign::Plus }, size)]))
+            let size = self.node(
+                self.at - 1,
+                Kind::Number {
+                    digits,
+                    exponent: 0,
+                },
+            );
+            self.node(
+                self.at - 1,
+                Kind::Sum(vec![(
+                    if negative { Sign::Minus } else { Sign::Plus },
+                    size,
+                )]),
+            )
         } else {
             return Ok(base);
         };
@@ -139,7 +188,9 @@ impl Parser {
         let (token, span) = self.tokens[first].clone();
         self.at += 1;
         let kind = match token {
-            Token::Number { digits, exponent } => return Ok(self.node(first, Kind::Number { digits, exponent })),
+            Token::Number { digits, exponent } => {
+                return Ok(self.node(first, Kind::Number { digits, exponent }));
+            }
             Token::Name(name) => Kind::Name(name),
             Token::Open => {
                 let inner = self.sum()?;
@@ -148,16 +199,31 @@ impl Parser {
             }
             Token::End => {
                 let last = &self.tokens[first.saturating_sub(1)].1;
-                return Err(last.error("the expression ends too early", "add a number, a name or a bracket"));
+                return Err(last.error(
+                    "the expression ends too early",
+                    "add a number, a name or a bracket",
+                ));
             }
-            _ => return Err(span.error("expected a number, a name or `(`", "add the missing operand, or remove this")),
+            _ => {
+                return Err(span.error(
+                    "expected a number, a name or `(`",
+                    "add the missing operand, or remove this",
+                ));
+            }
         };
         let operand = self.node(first, kind);
         let primes = self.primes()?;
         match (&self.tokens[first].0, self.peek()) {
             (Token::Name(name), Token::Open) => {
                 let (name, arguments) = (name.clone(), self.arguments()?);
-                Ok(self.node(first, Kind::Call { name, primes, arguments }))
+                Ok(self.node(
+                    first,
+                    Kind::Call {
+                        name,
+                        primes,
+                        arguments,
+                    },
+                ))
             }
             _ if primes > 0 => Ok(self.node(first, Kind::Primes(Box::new(operand), primes))),
             _ => Ok(operand),

@@ -3,11 +3,17 @@
 rodsmith::include_models!();
 
 fn sag(k0: f64, pressure: f64) -> rodsmith::Result<f64> {
-    MODELS[0].case(&[("nu", 0.0), ("k0", k0), ("pressure", pressure)])?.solve()?.result("sag")
+    MODELS[0]
+        .case(&[("nu", 0.0), ("k0", k0), ("pressure", pressure)])?
+        .solve()?
+        .result("sag")
 }
 
 fn main() -> rodsmith::Result<()> {
-    println!("Curving the section makes the strip {:.2} times as stiff.", sag(0.0, 1e-10)? / sag(1.0, 1e-10)?);
+    println!(
+        "Curving the section makes the strip {:.2} times as stiff.",
+        sag(0.0, 1e-10)? / sag(1.0, 1e-10)?
+    );
     Ok(())
 }
 

@@ -153,12 +153,16 @@ pub(crate) enum AuditFormat {
 }
 
 /// Splits `NAME=VALUE` words.
-pub(crate) fn assignments<'a>(words: impl IntoIterator<Item = &'a String>) -> Result<Vec<(&'a str, &'a str)>> {
+pub(crate) fn assignments<'a>(
+    words: impl IntoIterator<Item = &'a String>,
+) -> Result<Vec<(&'a str, &'a str)>> {
     let mut pairs: Vec<(&str, &str)> = Vec::new();
     for word in words {
-        let (name, value) = word
-            .split_once('=')
-            .ok_or_else(|| Error::Input(format!("`{word}` is not NAME=VALUE; write it like nu=0.3, with no spaces")))?;
+        let (name, value) = word.split_once('=').ok_or_else(|| {
+            Error::Input(format!(
+                "`{word}` is not NAME=VALUE; write it like nu=0.3, with no spaces"
+            ))
+        })?;
         if pairs.iter().any(|(known, _)| *known == name.trim()) {
             return Err(Error::Input(format!("{name} is given twice")));
         }
@@ -168,7 +172,11 @@ pub(crate) fn assignments<'a>(words: impl IntoIterator<Item = &'a String>) -> Re
 }
 
 /// The file's parameters, then the words', which so take precedence.
-pub(crate) fn build_case(model: &Model, file: Option<&Path>, words: &[(&str, &str)]) -> Result<Case> {
+pub(crate) fn build_case(
+    model: &Model,
+    file: Option<&Path>,
+    words: &[(&str, &str)],
+) -> Result<Case> {
     let mut values = file.map_or(Ok(Vec::new()), |file| rodsmith::read_case(file, model))?;
     for (name, text) in words {
         values.push(((*name).to_owned(), Number::parse(name, text)?));
@@ -178,7 +186,11 @@ pub(crate) fn build_case(model: &Model, file: Option<&Path>, words: &[(&str, &st
 
 impl CaseArguments {
     pub(crate) fn case(&self) -> Result<Case> {
-        build_case(rodsmith::model(&self.model)?, self.case.as_deref(), &assignments(&self.words)?)
+        build_case(
+            rodsmith::model(&self.model)?,
+            self.case.as_deref(),
+            &assignments(&self.words)?,
+        )
     }
 }
 
@@ -192,7 +204,10 @@ impl SolverArguments {
         if let Some(text) = &self.tol {
             options = options.tolerance(Number::parse("--tol", text)?);
             if self.elements.is_some() {
-                note("warning", "with --elements the mesh is fixed, so --tol does not bound its error");
+                note(
+                    "warning",
+                    "with --elements the mesh is fixed, so --tol does not bound its error",
+                );
             }
         }
         Ok(options)
@@ -203,7 +218,9 @@ impl SolverArguments {
         if word == "flat" {
             return Ok(Start::Flat);
         }
-        if model.starts().contains(&&*word) || !(self.start.exists() || word.contains(['.', '/', '\\'])) {
+        if model.starts().contains(&&*word)
+            || !(self.start.exists() || word.contains(['.', '/', '\\']))
+        {
             return Ok(Start::Named(word.into_owned()));
         }
         let saved = SavedSolution::read(if self.start.is_dir() {
@@ -219,7 +236,13 @@ impl SolverArguments {
         };
         let changes: Vec<String> = parameters.iter().filter_map(change).collect();
         if !changes.is_empty() {
-            note("note", &format!("following the saved solution's branch while changing {}", changes.join(", ")));
+            note(
+                "note",
+                &format!(
+                    "following the saved solution's branch while changing {}",
+                    changes.join(", ")
+                ),
+            );
         }
         if saved.model() != model.name() {
             note(

@@ -34,7 +34,9 @@ pub(crate) fn audit(request: &AuditRequest, json: bool) -> Outcome {
     // The verdict stands even if the reader has closed the pipe.
     let printed = output::print(&audit.render(format));
     if request.check && !audit.claims_hold() {
-        Err(Failure::Check("a claim differs from the derivation".to_owned()))
+        Err(Failure::Check(
+            "a claim differs from the derivation".to_owned(),
+        ))
     } else {
         printed
     }

@@ -15,18 +15,33 @@ pub(crate) fn compare(
     out: Option<&Path>,
     json: bool,
 ) -> Outcome {
-    let models: Vec<&Model> =
-        words.iter().filter(|word| !word.contains('=')).map(|name| rodsmith::model(name)).collect::<Result<_>>()?;
+    let models: Vec<&Model> = words
+        .iter()
+        .filter(|word| !word.contains('='))
+        .map(|name| rodsmith::model(name))
+        .collect::<Result<_>>()?;
     let words = assignments(words.iter().filter(|word| word.contains('=')))?;
-    let takes = |model: &Model, name: &str| model.parameters().iter().any(|parameter| parameter.name == name);
+    let takes = |model: &Model, name: &str| {
+        model
+            .parameters()
+            .iter()
+            .any(|parameter| parameter.name == name)
+    };
 
     let mut jobs = Vec::new();
     for &model in &models {
         // A name that no model takes is kept, so that it is reported as a mistake.
-        let (own, others): (Vec<_>, Vec<_>) =
-            words.iter().partition(|(name, _)| takes(model, name) || !models.iter().any(|other| takes(other, name)));
+        let (own, others): (Vec<_>, Vec<_>) = words.iter().partition(|(name, _)| {
+            takes(model, name) || !models.iter().any(|other| takes(other, name))
+        });
         others.iter().for_each(|(name, _)| {
-            note("warning", &format!("`{}` has no parameter {name}, and is solved without it", model.name()))
+            note(
+                "warning",
+                &format!(
+                    "`{}` has no parameter {name}, and is solved without it",
+                    model.name()
+                ),
+            )
         });
         let case = build_case(model, file, &own)?;
         jobs.push((solver.options(model, &case.parameters())?, case));
@@ -50,7 +65,9 @@ pub(crate) fn compare(
     }
     let solutions = jobs.iter().map(|(options, case)| {
         case.solve_with(options).map_err(|error| match error {
-            Error::NoSolution(why) => Error::NoSolution(format!("`{}`: {why}", case.model().name())),
+            Error::NoSolution(why) => {
+                Error::NoSolution(format!("`{}`: {why}", case.model().name()))
+            }
             other => other,
         })
     });
@@ -61,21 +78,43 @@ pub(crate) fn compare(
     }
     let names: Vec<&str> = models.iter().map(|model| model.name()).collect();
     if json {
-        let deviations: Value =
-            comparison.deviations().into_iter().map(|row| (row.name, json!(row.relative))).collect();
+        let deviations: Value = comparison
+            .deviations()
+            .into_iter()
+            .map(|row| (row.name, json!(row.relative)))
+            .collect();
         return output::json(
             &json!({ "models": names, "solutions": comparison.solutions(), "deviations": deviations }),
         );
     }
-    let mut rows = vec![[""].iter().chain(&names).map(ToString::to_string).collect::<Vec<_>>()];
+    let mut rows = vec![
+        [""].iter()
+            .chain(&names)
+            .map(ToString::to_string)
+            .collect::<Vec<_>>(),
+    ];
     for row in comparison.deviations() {
         let cell = |index: usize| match row.relative[index].filter(|_| index + 1 < names.len()) {
             Some(relative) => format!("{} ({:+.2}%)", number(row.values[index]), 100.0 * relative),
             None => number(row.values[index]),
         };
-        rows.push([row.name.clone()].into_iter().chain((0..names.len()).map(cell)).collect());
+        rows.push(
+            [row.name.clone()]
+                .into_iter()
+                .chain((0..names.len()).map(cell))
+                .collect(),
+        );
     }
-    rows.push([String::new()].into_iter().chain(comparison.solutions().iter().map(stability)).collect());
+    rows.push(
+        [String::new()]
+            .into_iter()
+            .chain(comparison.solutions().iter().map(stability))
+            .collect(),
+    );
     let twisting: String = models.iter().map(|model| output::twisting(model)).collect();
-    output::print(&format!("Deviations are from `{}`.\n\n{}\n{twisting}", names[names.len() - 1], table(&rows)))
+    output::print(&format!(
+        "Deviations are from `{}`.\n\n{}\n{twisting}",
+        names[names.len() - 1],
+        table(&rows)
+    ))
 }

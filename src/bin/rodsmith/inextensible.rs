@@ -28,20 +28,42 @@ pub(crate) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: 
         rod.export(folder)?;
     }
     if json {
-        let results =
-            |state: Option<&Localized>| RESULTS.iter().map(|(name, get)| (*name, state.map(get))).collect::<Value>();
+        let results = |state: Option<&Localized>| {
+            RESULTS
+                .iter()
+                .map(|(name, get)| (*name, state.map(get)))
+                .collect::<Value>()
+        };
         let mut object = results(rod.pointwise.as_ref());
-        object["first_integral"] = rod.first_integral.as_ref().map(|state| results(Some(state))).into();
+        object["first_integral"] = rod
+            .first_integral
+            .as_ref()
+            .map(|state| results(Some(state)))
+            .into();
         object["uniform_chi"] = rod.uniform.map(|uniform| uniform.chi).into();
         object["uniform_hessian"] = rod.uniform.map(|uniform| uniform.hessian).into();
         object["uniform_stable"] = rod.uniform.map(|uniform| uniform.stable).into();
         object["notes"] = json!(rod.notes);
         return output::json(&object);
     }
-    let Some(uniform) = rod.uniform else { return output::print("No inextensible solution applies.\n") };
-    let mut rows = vec![["", "pointwise (the paper's)", "first integral (the minimiser)"].map(str::to_owned).to_vec()];
+    let Some(uniform) = rod.uniform else {
+        return output::print("No inextensible solution applies.\n");
+    };
+    let mut rows = vec![
+        [
+            "",
+            "pointwise (the paper's)",
+            "first integral (the minimiser)",
+        ]
+        .map(str::to_owned)
+        .to_vec(),
+    ];
     rows.extend(RESULTS.iter().map(|(name, get)| {
-        vec![(*name).to_owned(), number(rod.pointwise.as_ref().map(get)), number(rod.first_integral.as_ref().map(get))]
+        vec![
+            (*name).to_owned(),
+            number(rod.pointwise.as_ref().map(get)),
+            number(rod.first_integral.as_ref().map(get)),
+        ]
     }));
     output::print(&format!(
         "{}\n{}\nThe uniform state has chi = {} and H = {}, so it is {}.\n\
@@ -50,6 +72,10 @@ pub(crate) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: 
         table(&rows),
         number(Some(uniform.chi)),
         number(Some(uniform.hessian)),
-        if uniform.stable { "stable" } else { "not stable" },
+        if uniform.stable {
+            "stable"
+        } else {
+            "not stable"
+        },
     ))
 }

@@ -22,16 +22,30 @@ fn run(Cli { command, json }: Cli) -> Outcome {
     match command {
         Command::Solve(job) => solve::solve(&job, json),
         Command::Equilibria(job) => solve::equilibria(&job, json),
-        Command::Trace { name, to, switch, job } => trace::trace(&name, &to, switch, &job, json),
+        Command::Trace {
+            name,
+            to,
+            switch,
+            job,
+        } => trace::trace(&name, &to, switch, &job, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),
-        Command::Compare { words, case, solver, out } => {
-            compare::compare(&words, case.as_deref(), &solver, out.as_deref(), json)
+        Command::Compare {
+            words,
+            case,
+            solver,
+            out,
+        } => compare::compare(&words, case.as_deref(), &solver, out.as_deref(), json),
+        Command::Inextensible { case, out } => {
+            inextensible::inextensible(&case, out.as_deref(), json)
         }
-        Command::Inextensible { case, out } => inextensible::inextensible(&case, out.as_deref(), json),
         Command::Audit(request) => audit::audit(&request, json),
         Command::Models { name } => models::models(name.as_deref(), json),
         Command::Figures { out, naghdi } => {
-            let extra = if naghdi { vec![rodsmith::model("naghdi")?] } else { Vec::new() };
+            let extra = if naghdi {
+                vec![rodsmith::model("naghdi")?]
+            } else {
+                Vec::new()
+            };
             rodsmith::write_figures(&out, &extra)?;
             let index = out.join("index.html").display().to_string();
             if json {
@@ -47,9 +61,13 @@ fn main() -> ExitCode {
     let (status, message) = match run(Cli::parse()) {
         Ok(()) => return ExitCode::SUCCESS,
         // The reader has what it wanted, as after `| head`.
-        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
         Err(Failure::Output(error)) => (1, format!("cannot write the results: {error}")),
-        Err(Failure::Check(message) | Failure::Library(rodsmith::Error::NoSolution(message))) => (1, message),
+        Err(Failure::Check(message) | Failure::Library(rodsmith::Error::NoSolution(message))) => {
+            (1, message)
+        }
         Err(Failure::Library(error)) => (2, error.to_string()),
     };
     note("error", &message);

@@ -9,7 +9,9 @@ pub(crate) fn models(name: Option<&str>, json: bool) -> Outcome {
     let chosen = name.map(rodsmith::model).transpose()?;
     let models = chosen.map_or_else(|| rodsmith::models().to_vec(), |model| vec![model]);
     if json {
-        return output::json(&json!({ "models": models.into_iter().map(object).collect::<Value>() }));
+        return output::json(
+            &json!({ "models": models.into_iter().map(object).collect::<Value>() }),
+        );
     }
     let header = |names: [&str; 4]| names.map(str::to_owned).to_vec();
     let row = |model: &Model| {
@@ -21,10 +23,15 @@ pub(crate) fn models(name: Option<&str>, json: bool) -> Outcome {
         ]
     };
     let list = table(
-        &[header(["model", "theory", "fields", ""])].into_iter().chain(models.into_iter().map(row)).collect::<Vec<_>>(),
+        &[header(["model", "theory", "fields", ""])]
+            .into_iter()
+            .chain(models.into_iter().map(row))
+            .collect::<Vec<_>>(),
     );
     let Some(model) = chosen else {
-        return output::print(&format!("{list}\n`rodsmith models NAME` lists a model's parameters.\n"));
+        return output::print(&format!(
+            "{list}\n`rodsmith models NAME` lists a model's parameters.\n"
+        ));
     };
 
     let row = |parameter: &Parameter| {

@@ -33,16 +33,31 @@ pub(crate) fn note(kind: &str, text: &str) {
 /// Rows of cells in aligned columns.
 pub(crate) fn table(rows: &[Vec<String>]) -> String {
     let width = |column: usize| {
-        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(|cell| cell.chars().count())
+            .max()
+            .unwrap_or(0)
     };
-    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
-    let line =
-        |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect::<String>();
-    rows.iter().map(|row| line(row).trim_end().to_owned() + "\n").collect()
+    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0))
+        .map(width)
+        .collect();
+    let line = |row: &Vec<String>| {
+        row.iter()
+            .zip(&widths)
+            .map(|(cell, width)| format!("  {cell:width$}"))
+            .collect::<String>()
+    };
+    rows.iter()
+        .map(|row| line(row).trim_end().to_owned() + "\n")
+        .collect()
 }
 
 pub(crate) fn number(value: Option<f64>) -> String {
-    value.map_or_else(|| "undefined".to_owned(), |value| format!("{:.6}", Number(value)))
+    value.map_or_else(
+        || "undefined".to_owned(),
+        |value| format!("{:.6}", Number(value)),
+    )
 }
 
 pub(crate) fn stability(solution: &Solution) -> String {
@@ -58,7 +73,10 @@ pub(crate) fn twisting(model: &Model) -> String {
     if model.can_twist() {
         String::new()
     } else {
-        format!("Twisting was not examined: `{}` has no odd modes.\n", model.name())
+        format!(
+            "Twisting was not examined: `{}` has no odd modes.\n",
+            model.name()
+        )
     }
 }
 

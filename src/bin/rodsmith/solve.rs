@@ -17,7 +17,10 @@ pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
         return output::json(&object(&solution));
     }
     let names = case.model().result_names().into_iter();
-    let results: Vec<_> = names.zip(solution.results()).map(|(name, value)| vec![name, number(value)]).collect();
+    let results: Vec<_> = names
+        .zip(solution.results())
+        .map(|(name, value)| vec![name, number(value)])
+        .collect();
     let mode = solution.lowest_mode().map(|mode| {
         format!(
             " The lowest eigenvalue is {:.4}; its mode is mostly `{}`.",
@@ -25,10 +28,16 @@ pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
             mode.main_field()
         )
     });
-    let error = solution
-        .estimated_error()
-        .map_or_else(|| "error not estimated".to_owned(), |error| format!("estimated error {error:.1e}"));
-    let jumps: String = solution.jumps().iter().take(1).map(|jump| format!("On the way, {jump}.\n")).collect();
+    let error = solution.estimated_error().map_or_else(
+        || "error not estimated".to_owned(),
+        |error| format!("estimated error {error:.1e}"),
+    );
+    let jumps: String = solution
+        .jumps()
+        .iter()
+        .take(1)
+        .map(|jump| format!("On the way, {jump}.\n"))
+        .collect();
     output::print(&format!(
         "{}\n{}\n{jumps}The state is {}.{}\n{}{} elements, {error}, {} iterations, {:.3} ms.\n",
         heading(&case),
@@ -51,7 +60,9 @@ pub(crate) fn equilibria(job: &Job, json: bool) -> Outcome {
         solutions
             .iter()
             .enumerate()
-            .try_for_each(|(index, solution)| solution.export(folder.join((index + 1).to_string())))?;
+            .try_for_each(|(index, solution)| {
+                solution.export(folder.join((index + 1).to_string()))
+            })?;
     }
     if json {
         output::note("note", CAVEAT);
@@ -62,7 +73,12 @@ pub(crate) fn equilibria(job: &Job, json: bool) -> Outcome {
     let row = |name: &str, cell: &dyn Fn(usize, &Solution) -> String| {
         [name.to_owned()]
             .into_iter()
-            .chain(solutions.iter().enumerate().map(|(index, solution)| cell(index, solution)))
+            .chain(
+                solutions
+                    .iter()
+                    .enumerate()
+                    .map(|(index, solution)| cell(index, solution)),
+            )
             .collect()
     };
     let mut rows: Vec<Vec<String>> = vec![
@@ -71,7 +87,10 @@ pub(crate) fn equilibria(job: &Job, json: bool) -> Outcome {
         row("energy", &|_, solution| number(Some(solution.energy()))),
     ];
     rows.extend(
-        case.model().result_names().iter().map(|name| row(name, &|_, solution| number(solution.result(name).ok()))),
+        case.model()
+            .result_names()
+            .iter()
+            .map(|name| row(name, &|_, solution| number(solution.result(name).ok()))),
     );
     output::print(&format!(
         "{}\n{}\n{}Lowest energy first; {CAVEAT}.\n",
@@ -88,11 +107,17 @@ pub(crate) fn heading(case: &Case) -> String {
         .into_iter()
         .zip(case.model().parameters())
         .filter(|((_, value), parameter)| *value != parameter.default);
-    let words: String = changed.map(|((name, value), _)| format!(" {name}={:.7}", Number(value))).collect();
+    let words: String = changed
+        .map(|((name, value), _)| format!(" {name}={:.7}", Number(value)))
+        .collect();
     format!(
         "Model `{}`, {}\n",
         case.model().name(),
-        if words.is_empty() { "with its defaults".to_owned() } else { format!("with{words}") }
+        if words.is_empty() {
+            "with its defaults".to_owned()
+        } else {
+            format!("with{words}")
+        }
     )
 }
 

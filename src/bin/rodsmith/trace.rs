@@ -22,10 +22,19 @@ pub(crate) fn trace(name: &str, to: &str, switch: Option<usize>, job: &Job, json
     let last = format!("{name} = {}", number(trace.values().last().copied()));
     let (key, ending) = match trace.ending {
         Ending::Reached => ("reached", format!("the branch reached {last}")),
-        Ending::LeftInterval => ("left_interval", format!("the branch turned back, and left the interval at {last}")),
+        Ending::LeftInterval => (
+            "left_interval",
+            format!("the branch turned back, and left the interval at {last}"),
+        ),
         Ending::Closed => ("closed", format!("the branch closed on itself at {last}")),
-        Ending::Unbounded => ("unbounded", format!("the state keeps growing at nearly constant {last}")),
-        _ => ("stalled", format!("the branch could not be followed beyond {last}")),
+        Ending::Unbounded => (
+            "unbounded",
+            format!("the state keeps growing at nearly constant {last}"),
+        ),
+        _ => (
+            "stalled",
+            format!("the branch could not be followed beyond {last}"),
+        ),
     };
     if json {
         note("note", &ending);
@@ -39,7 +48,11 @@ pub(crate) fn trace(name: &str, to: &str, switch: Option<usize>, job: &Job, json
             trace.points.len()
         ))?;
     }
-    if key == "stalled" { Err(Failure::Check(ending)) } else { Ok(()) }
+    if key == "stalled" {
+        Err(Failure::Check(ending))
+    } else {
+        Ok(())
+    }
 }
 
 fn object(trace: &Trace, ending: &str) -> Value {
@@ -60,20 +73,44 @@ fn landmarks(trace: &Trace) -> String {
     let names = trace.points[0].case().model().result_names();
     let (values, last) = (trace.values(), trace.points.len() - 1);
     let row = |what: String, index: usize, after: usize| {
-        let results = trace.points[index].results().into_iter().take(2).map(number);
+        let results = trace.points[index]
+            .results()
+            .into_iter()
+            .take(2)
+            .map(number);
         [what, number(Some(values[index]))]
             .into_iter()
             .chain(results)
             .chain([stability(&trace.points[after.min(last)])])
             .collect()
     };
-    let header =
-        ["", trace.parameter].into_iter().chain(names.iter().take(2).map(String::as_str)).chain(["from here on"]);
-    let mut rows = vec![header.map(str::to_owned).collect(), row("start".to_owned(), 0, 0)];
+    let header = ["", trace.parameter]
+        .into_iter()
+        .chain(names.iter().take(2).map(String::as_str))
+        .chain(["from here on"]);
+    let mut rows = vec![
+        header.map(str::to_owned).collect(),
+        row("start".to_owned(), 0, 0),
+    ];
     rows.extend(trace.events.iter().map(|event| {
-        let kind = if event.kind == EventKind::Fold { "fold" } else { "branch point" };
-        let modes = if event.modes > 1 { format!(" of {} modes", event.modes) } else { String::new() };
-        row(format!("{kind}{modes}{}", if event.switched { ", switched" } else { "" }), event.point, event.point + 1)
+        let kind = if event.kind == EventKind::Fold {
+            "fold"
+        } else {
+            "branch point"
+        };
+        let modes = if event.modes > 1 {
+            format!(" of {} modes", event.modes)
+        } else {
+            String::new()
+        };
+        row(
+            format!(
+                "{kind}{modes}{}",
+                if event.switched { ", switched" } else { "" }
+            ),
+            event.point,
+            event.point + 1,
+        )
     }));
     rows.push(row("end".to_owned(), last, last));
     table(&rows)

@@ -37,13 +37,27 @@ pub(super) struct Arc<'a> {
 }
 
 impl<'a> Arc<'a> {
-    pub(super) fn new(solver: Solver, from: &'a Case, to: &'a Case, q: Vec<f64>) -> Option<(Self, Point)> {
+    pub(super) fn new(
+        solver: Solver,
+        from: &'a Case,
+        to: &'a Case,
+        q: Vec<f64>,
+    ) -> Option<(Self, Point)> {
         let (size, zero) = (solver.system.metric.norm(&q), solver.system.zero());
-        let mut arc = Self { solver, from, to, scale: if size > 0.0 { size } else { 1.0 }, largest: 0.0 };
+        let mut arc = Self {
+            solver,
+            from,
+            to,
+            scale: if size > 0.0 { size } else { 1.0 },
+            largest: 0.0,
+        };
         let (start, _) = arc.correct(q, 0.0, (&zero, 1.0))?;
         // A strip that starts flat takes its scale from where the tangent leads.
-        arc.largest =
-            if size > 0.0 { size } else { 10.0 * arc.solver.system.metric.norm(&start.tangent_q) / start.tangent_t };
+        arc.largest = if size > 0.0 {
+            size
+        } else {
+            10.0 * arc.solver.system.metric.norm(&start.tangent_q) / start.tangent_t
+        };
         arc.accept(&start);
         Some((arc, start))
     }
@@ -74,7 +88,10 @@ impl<'a> Arc<'a> {
 
     /// Whether `point` is the given state, which may be on another mesh.
     pub(super) fn is_at(&self, point: &Point, t: f64, state: &State) -> bool {
-        let q = state.on(self.solver.system.mesh(), self.solver.system.case().length());
+        let q = state.on(
+            self.solver.system.mesh(),
+            self.solver.system.case().length(),
+        );
         (point.t - t).abs() < 1e-5 && self.norm((&plus_scaled(&q, -1.0, &point.q), 0.0)) < 3e-3
     }
 
@@ -97,7 +114,12 @@ impl<'a> Arc<'a> {
 
     /// Newton's method in the plane through (`q`, `t`) that is normal to `normal`. The new tangent
     /// points the same way as `normal`.
-    fn correct(&mut self, mut q: Vec<f64>, mut t: f64, normal: Direction<'_>) -> Option<(Point, usize)> {
+    fn correct(
+        &mut self,
+        mut q: Vec<f64>,
+        mut t: f64,
+        normal: Direction<'_>,
+    ) -> Option<(Point, usize)> {
         let (mut step, mut previous) = (self.solver.system.zero(), 0.0);
         for iteration in 1..=MOST_ITERATIONS {
             self.solver.iterations += 1;
@@ -108,7 +130,9 @@ impl<'a> Arc<'a> {
             self.set(t)?;
             let system = &mut self.solver.system;
             system.linearise(&q);
-            rate.iter_mut().zip(&system.gradient).for_each(|(rate, here)| *rate = (here - *rate) / inward);
+            rate.iter_mut()
+                .zip(&system.gradient)
+                .for_each(|(rate, here)| *rate = (here - *rate) / inward);
             let unstable_modes = system.factor()?;
             system.newton_step(&mut step);
             system.solve(&mut rate);
@@ -120,12 +144,25 @@ impl<'a> Arc<'a> {
             self.solver.system.metric.flush(&mut q, self.scale);
             let relative = self.norm((&step, step_t)) / self.norm((&q, 0.0)).max(1.0);
             let length = Some(relative).filter(|length| length.is_finite())?;
-            let contraction = if iteration == 1 { 1.0 } else { f64::min(1.0, length / previous) };
+            let contraction = if iteration == 1 {
+                1.0
+            } else {
+                f64::min(1.0, length / previous)
+            };
             if length <= 1e-7 && length * contraction <= 1e-8 {
                 let unstable_modes = self.solver.system.verdict(&q, unstable_modes)?;
                 let tangent_t = along.signum() / self.norm((&rate, 1.0));
                 let tangent_q = rate.iter().map(|rate| rate * tangent_t).collect();
-                return Some((Point { q, t, tangent_q, tangent_t, unstable_modes }, iteration));
+                return Some((
+                    Point {
+                        q,
+                        t,
+                        tangent_q,
+                        tangent_t,
+                        unstable_modes,
+                    },
+                    iteration,
+                ));
             }
             previous = length;
         }
@@ -138,24 +175,41 @@ impl<'a> Arc<'a> {
         let speed = self.norm(tangent);
         let aim = here.t + length / speed * here.tangent_t;
         let t = aim.clamp(0.0, 1.0);
-        let advance = if t == aim { length / speed } else { (t - here.t) / here.tangent_t };
+        let advance = if t == aim {
+            length / speed
+        } else {
+            (t - here.t) / here.tangent_t
+        };
         let guess = plus_scaled(&here.q, advance, &here.tangent_q);
         let zero = self.solver.system.zero();
-        let (next, iterations) =
-            self.correct(guess.clone(), t, if t == aim { tangent } else { (&zero, here.tangent_t) })?;
+        let (next, iterations) = self.correct(
+            guess.clone(),
+            t,
+            if t == aim {
+                tangent
+            } else {
+                (&zero, here.tangent_t)
+            },
+        )?;
 
         let correction = self.norm((&plus_scaled(&next.q, -1.0, &guess), next.t - t));
         let turned = (&next.tangent_q[..], next.tangent_t);
         let cosine = self.dot(tangent, turned) / (speed * self.norm(turned));
         // At a corner, as where a side branch rejoins, no step is short enough to be straight.
         let straight = cosine >= STRAIGHTNESS || length < 1e-6;
-        ((0.0..=1.0).contains(&next.t) && correction <= 0.3 * length && straight).then_some((next, iterations))
+        ((0.0..=1.0).contains(&next.t) && correction <= 0.3 * length && straight)
+            .then_some((next, iterations))
     }
 
     pub(super) fn midpoint(&mut self, a: &Point, b: &Point) -> Option<Point> {
         let chord = plus_scaled(&b.q, -1.0, &a.q);
-        let (middle, _) = self.correct(between(&a.q, &b.q, 0.5), 0.5 * (a.t + b.t), (&chord, b.t - a.t))?;
-        (self.distance(a, &middle).max(self.distance(&middle, b)) < 0.8 * self.distance(a, b)).then_some(middle)
+        let (middle, _) = self.correct(
+            between(&a.q, &b.q, 0.5),
+            0.5 * (a.t + b.t),
+            (&chord, b.t - a.t),
+        )?;
+        (self.distance(a, &middle).max(self.distance(&middle, b)) < 0.8 * self.distance(a, b))
+            .then_some(middle)
     }
 
     /// A point about `length` along the branch that crosses at `critical`.
@@ -163,7 +217,8 @@ impl<'a> Arc<'a> {
         self.set(critical.t)?;
         let mode = critical_mode(&mut self.solver.system, &critical.q)?;
         if self.largest == 0.0 {
-            self.scale = self.solver.amplitude(&critical.q, &mode, 1.0) * self.solver.system.metric.norm(&mode);
+            self.scale = self.solver.amplitude(&critical.q, &mode, 1.0)
+                * self.solver.system.metric.norm(&mode);
         }
         // Without its share of the old tangent, the mode's normal plane misses the old branch.
         let tangent = (&critical.tangent_q[..], critical.tangent_t);
@@ -173,13 +228,17 @@ impl<'a> Arc<'a> {
         let mut point_at = |part: f64| {
             let advance = part * length / size;
             let guess = plus_scaled(&critical.q, advance, &across);
-            let (side, _) = self.correct(guess, critical.t + advance * across_t, (&across, across_t))?;
+            let (side, _) =
+                self.correct(guess, critical.t + advance * across_t, (&across, across_t))?;
             (0.0..=1.0).contains(&side.t).then_some(side)
         };
         let mut side = [1.0, 0.1, 0.01].into_iter().find_map(&mut point_at)?;
         // Until the parameter has moved, the critical eigenvalue is lost in round-off.
         for part in (1..=6).map(|count| 4.0_f64.powi(count)) {
-            match ((side.t - critical.t).abs() < 1e-6).then(|| point_at(part)).flatten() {
+            match ((side.t - critical.t).abs() < 1e-6)
+                .then(|| point_at(part))
+                .flatten()
+            {
                 Some(further) => side = further,
                 None => break,
             }
@@ -200,10 +259,18 @@ impl<'a> Arc<'a> {
         if mesh.elements() > most_elements(case.model()) {
             return here;
         }
-        let tangent = self.solver.system.state(here.tangent_q.clone()).on(&mesh, case.length());
+        let tangent = self
+            .solver
+            .system
+            .state(here.tangent_q.clone())
+            .on(&mesh, case.length());
         let q = self.solver.remesh(&state, mesh);
         let zero = self.solver.system.zero();
-        let normal = if here.t == 0.0 { (&zero[..], 1.0) } else { (&tangent[..], here.tangent_t) };
+        let normal = if here.t == 0.0 {
+            (&zero[..], 1.0)
+        } else {
+            (&tangent[..], here.tangent_t)
+        };
         // Changing mesh across a critical point would lose it.
         match self.correct(q, here.t, normal) {
             Some((moved, _))

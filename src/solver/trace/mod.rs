@@ -92,7 +92,10 @@ pub enum Ending {
 impl Trace {
     /// The parameter's value at each point.
     pub fn values(&self) -> Vec<f64> {
-        self.points.iter().filter_map(|point| point.case().value(self.parameter)).collect()
+        self.points
+            .iter()
+            .filter_map(|point| point.case().value(self.parameter))
+            .collect()
     }
 }
 
@@ -108,7 +111,9 @@ impl Case {
         let index = self.model().parameter_index(parameter)?;
         let end = self.with(&[(parameter, to)])?;
         if to == self.values()[index] {
-            return Err(Error::Input(format!("{parameter} already is {to}: there is no interval to trace")));
+            return Err(Error::Input(format!(
+                "{parameter} already is {to}: there is no interval to trace"
+            )));
         }
         if options.switch == Some(0) {
             return Err(Error::Input("branch points are numbered from 1".to_owned()));
@@ -119,7 +124,10 @@ impl Case {
             None => Mesh::graded(48, self.slenderness().max(end.slenderness()), true),
         };
         let mut solver = Solver::new(self, first.state().mesh.clone(), 1.0, options);
-        let found = Found { q: first.state().unknowns.clone(), unstable_modes: first.unstable_modes() };
+        let found = Found {
+            q: first.state().unknowns.clone(),
+            unstable_modes: first.unstable_modes(),
+        };
         // A state with a fold away from the ends needs its own mesh too.
         let finer = first.state().mesh.merged(&mesh);
         let found = match solver.transfer(&found, mesh, Policy::StayOnBranch) {
@@ -138,7 +146,13 @@ impl Case {
             events: Vec::new(),
             ending: Ending::Stalled,
         };
-        let mut tracer = Tracer { arc, trace, event_places: Vec::new(), options, clock: Instant::now() };
+        let mut tracer = Tracer {
+            arc,
+            trace,
+            event_places: Vec::new(),
+            options,
+            clock: Instant::now(),
+        };
         tracer.trace.ending = tracer.run(start);
         Ok(tracer.trace)
     }
@@ -170,11 +184,20 @@ impl Tracer<'_> {
                 continue;
             };
             // A state that only grows can do so in strides.
-            let longest = LONGEST_STEP * if self.arc.scale() > 2.0 * landmark.1 { 6.0 } else { 1.0 };
+            let longest = LONGEST_STEP
+                * if self.arc.scale() > 2.0 * landmark.1 {
+                    6.0
+                } else {
+                    1.0
+                };
             step = longest.min(step * if iterations <= 4 { 1.6 } else { 1.0 });
             let neutral = self.trace.events.iter().any(|event| event.switched)
                 && here.tangent_t.abs().max(next.tangent_t.abs()) < NEUTRAL;
-            let events = if neutral { Ok(None) } else { self.pass_events(&here, &next) };
+            let events = if neutral {
+                Ok(None)
+            } else {
+                self.pass_events(&here, &next)
+            };
             here = match events {
                 Ok(None) => next,
                 Ok(Some(side)) => {
@@ -187,7 +210,11 @@ impl Tracer<'_> {
             self.record(&here);
             if here.t == 0.0 || here.t == 1.0 {
                 self.refine_last(&here);
-                return if here.t == 1.0 { Ending::Reached } else { Ending::LeftInterval };
+                return if here.t == 1.0 {
+                    Ending::Reached
+                } else {
+                    Ending::LeftInterval
+                };
             }
             if (here.t - landmark.0).abs() > 0.01 * here.t {
                 landmark = (here.t, self.arc.scale());
@@ -200,7 +227,11 @@ impl Tracer<'_> {
 
     /// Records the critical points between two points. If the trace is to switch at one of them,
     /// returns the first point of the side branch.
-    fn pass_events(&mut self, from: &Point, to: &Point) -> std::result::Result<Option<Point>, Ending> {
+    fn pass_events(
+        &mut self,
+        from: &Point,
+        to: &Point,
+    ) -> std::result::Result<Option<Point>, Ending> {
         let turned = (from.tangent_t > 0.0) != (to.tangent_t > 0.0);
         let modes = from.unstable_modes.abs_diff(to.unstable_modes);
         if modes == 0 && !turned {
@@ -208,7 +239,11 @@ impl Tracer<'_> {
         }
         // Where a side branch meets the main one it turns, but no eigenvalue changes sign. The
         // parameter is stationary there, and going closer would only risk a slip onto the other branch.
-        let width = if modes == 0 { EVENT_WIDTH.sqrt() } else { EVENT_WIDTH };
+        let width = if modes == 0 {
+            EVENT_WIDTH.sqrt()
+        } else {
+            EVENT_WIDTH
+        };
         if self.arc.distance(from, to) > width
             && let Some(middle) = self.arc.midpoint(from, to)
         {
@@ -216,15 +251,26 @@ impl Tracer<'_> {
                 .pass_events(from, &middle)?
                 .map_or_else(|| self.pass_events(&middle, to), |side| Ok(Some(side)));
         }
-        let kind = if turned && modes == 1 { EventKind::Fold } else { EventKind::Branch };
+        let kind = if turned && modes == 1 {
+            EventKind::Fold
+        } else {
+            EventKind::Branch
+        };
         let mut known = self.trace.events.iter().zip(&self.event_places);
         match known
-            .rfind(|(event, t)| self.arc.is_at(from, **t, self.trace.points[event.point].state()))
+            .rfind(|(event, t)| {
+                self.arc
+                    .is_at(from, **t, self.trace.points[event.point].state())
+            })
             .map(|(event, _)| *event)
         {
             // The mesh or round-off can split one crossing in two.
             Some(event) if event.point + 1 == self.trace.points.len() => {
-                self.trace.events.last_mut().into_iter().for_each(|last| last.modes += modes);
+                self.trace
+                    .events
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|last| last.modes += modes);
                 return Ok(None);
             }
             Some(_) => {
@@ -233,13 +279,30 @@ impl Tracer<'_> {
             }
             None => self.record(from),
         }
-        let passed = self.trace.events.iter().filter(|event| event.kind == EventKind::Branch).count();
+        let passed = self
+            .trace
+            .events
+            .iter()
+            .filter(|event| event.kind == EventKind::Branch)
+            .count();
         let switched = kind == EventKind::Branch && self.options.switch == Some(passed + 1);
-        let (value, point) = (self.trace.values().pop().unwrap_or(f64::NAN), self.trace.points.len() - 1);
-        self.trace.events.push(Event { kind, value, modes: modes.max(1), point, switched });
+        let (value, point) = (
+            self.trace.values().pop().unwrap_or(f64::NAN),
+            self.trace.points.len() - 1,
+        );
+        self.trace.events.push(Event {
+            kind,
+            value,
+            modes: modes.max(1),
+            point,
+            switched,
+        });
         self.event_places.push(from.t);
         if switched {
-            self.arc.side_branch(from, 0.25 * LONGEST_STEP).map(Some).ok_or(Ending::Stalled)
+            self.arc
+                .side_branch(from, 0.25 * LONGEST_STEP)
+                .map(Some)
+                .ok_or(Ending::Stalled)
         } else {
             Ok(None)
         }
@@ -266,10 +329,14 @@ impl Tracer<'_> {
     fn refine_last(&mut self, point: &Point) {
         let system = &self.arc.solver_at(point).system;
         let solver = Solver::new(system.case(), system.mesh().clone(), 1.0, self.options);
-        let found = Found { q: point.q.clone(), unstable_modes: point.unstable_modes };
-        if let (Ok(refined), Some(last)) =
-            (solver.finish(found, Policy::StayOnBranch, self.options, self.clock), self.trace.points.last_mut())
-        {
+        let found = Found {
+            q: point.q.clone(),
+            unstable_modes: point.unstable_modes,
+        };
+        if let (Ok(refined), Some(last)) = (
+            solver.finish(found, Policy::StayOnBranch, self.options, self.clock),
+            self.trace.points.last_mut(),
+        ) {
             *last = refined;
         }
     }
