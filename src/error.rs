@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use rodsmith_input::hints::closest;
+
 /// A `Result` with rodsmith's [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -34,14 +36,7 @@ impl Error {
         known: impl IntoIterator<Item = &'a str>,
     ) -> Self {
         let known: Vec<&str> = known.into_iter().collect();
-        let distance =
-            |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
-        let close = known.iter().filter(|other| {
-            distance(other) <= name.len().div_ceil(3) && distance(other) < name.len()
-        });
-        let hint = close
-            .min_by_key(|other| distance(other))
-            .map(|other| format!(" Did you mean `{other}`?"));
+        let hint = closest(name, &known).map(|other| format!(" Did you mean `{other}`?"));
         Self::Input(format!(
             "unknown {what} `{name}`.{} The choices are: {}",
             hint.unwrap_or_default(),

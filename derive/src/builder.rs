@@ -5,7 +5,8 @@ use std::env;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
-use crate::error::{Error, Result};
+use rodsmith_input::error::{Error, Result};
+
 use crate::input::{Inputs, model_files};
 use crate::store;
 

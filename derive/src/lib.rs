@@ -6,9 +6,7 @@
 //! other processes, and grants no right to run Symbolica.
 
 mod builder;
-mod error;
 mod input;
-mod limits;
 mod store;
 
 #[cfg(feature = "symbolica")]
@@ -18,15 +16,15 @@ mod analyse;
 #[cfg(feature = "symbolica")]
 mod emit;
 #[cfg(feature = "symbolica")]
+mod limits;
+#[cfg(feature = "symbolica")]
 mod pipeline;
 #[cfg(feature = "symbolica")]
 mod reduce;
 #[cfg(feature = "symbolica")]
 mod spec;
-#[cfg(feature = "symbolica")]
-mod syntax;
 
 pub use builder::Builder;
-pub use error::{Error, Location};
 #[cfg(feature = "symbolica")]
 pub use pipeline::{Derivation, derive};
+pub use rodsmith_input::error::{Error, Location};

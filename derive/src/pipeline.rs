@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use rodsmith_input::error::Result;
+
 use crate::algebra::on_algebra_thread;
 use crate::analyse::analyse;
-use crate::error::Result;
 use crate::input::Inputs;
 use crate::reduce::{Scope, reduce};
 use crate::spec::Spec;

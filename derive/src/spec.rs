@@ -3,10 +3,16 @@
 //! A model may repeat a section of its theory. An entry then replaces the theory's entry of that
 //! name, or is added to the section.
 
-use crate::error::{Result, nearest};
-use crate::input::{Inputs, Node, Span, Table, Text, Value};
+use rodsmith_input::error::Result;
+use rodsmith_input::hints::nearest;
+use rodsmith_input::source::Span;
+use rodsmith_input::syntax::lexer::canonical_name;
+use rodsmith_input::syntax::parser::{parse, parse_comparison};
+use rodsmith_input::syntax::tree::{Comparison, Expr};
+use rodsmith_input::table::{Node, Table, Text, Value};
+
+use crate::input::Inputs;
 use crate::limits::{MAX_ENTRIES, MAX_FIELDS};
-use crate::syntax::{Comparison, Expr, canonical_name, parse, parse_comparison};
 
 const THEORY_KEYS: [&str; 4] = ["format", "description", "unknowns", "domain"];
 const MODEL_KEYS: [&str; 7] = [

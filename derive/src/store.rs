@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use crate::error::{Error, Result};
+use rodsmith_input::error::{Error, Result};
+use rodsmith_input::files::write_whole;
+
 use crate::input::Inputs;
 
 #[cfg(feature = "symbolica")]
@@ -22,17 +24,13 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     if fs::read(path).is_ok_and(|old| old == bytes) {
         return Ok(());
     }
-    let draft = path.with_added_extension("draft");
-    (path.parent().map_or(Ok(()), fs::create_dir_all))
-        .and_then(|()| fs::write(&draft, bytes))
-        .and_then(|()| fs::rename(&draft, path))
-        .map_err(|cause| {
-            Error::file(
-                path,
-                format!("cannot write it: {cause}"),
-                "check the folder and the free space",
-            )
-        })
+    write_whole(path, bytes).map_err(|cause| {
+        Error::file(
+            path,
+            format!("cannot write it: {cause}"),
+            "check the folder and the free space",
+        )
+    })
 }
 
 /// Copies a model's files from `from` to `to`, provided they were generated from `inputs`.

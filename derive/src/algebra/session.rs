@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use std::sync::mpsc::{Sender, channel};
 use std::time::Duration;
 
-use crate::error::{Error, Result};
+use rodsmith_input::error::{Error, Result};
 
 type Job = Box<dyn FnOnce() + Send>;
 

@@ -1,11 +1,12 @@
 //! Fixing some parameters, as `alpha = beta = 1` does for an isotropic material.
 
+use rodsmith_input::error::{Error, Result};
+use rodsmith_input::source::Span;
+use rodsmith_input::syntax::tree::Expr;
+
 use crate::algebra::{Density, Scalar};
-use crate::error::{Error, Result};
-use crate::input::Span;
 use crate::reduce::{FIRST_PARAMETER, Scope, Side, Symbols};
 use crate::spec::{Named, find};
-use crate::syntax::Expr;
 
 pub(crate) struct Assumptions {
     /// The symbols that are replaced, and by what.

@@ -1,9 +1,10 @@
 //! Judging what a model's author believes an energy reduces to.
 
+use rodsmith_input::error::Result;
+
 use super::Assumptions;
 use super::variational::boundary_term;
 use crate::algebra::{Density, Jet, X, Y};
-use crate::error::Result;
 use crate::reduce::{Rod, Scope, Side};
 use crate::spec::{Claim, find};
 

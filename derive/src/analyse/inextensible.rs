@@ -9,8 +9,9 @@
 //!
 //! once the κ″² term is dropped, as the paper drops it.
 
+use rodsmith_input::error::Result;
+
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::error::Result;
 use crate::reduce::{Rod, Scope};
 use crate::spec::find;
 

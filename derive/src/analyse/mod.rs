@@ -11,7 +11,8 @@ pub(crate) use self::claims::{Judgement, Verdict};
 pub(crate) use self::element::{MAX_TENSOR_DEGREE, Tensor, derivative_orders};
 pub(crate) use self::inextensible::Cone;
 pub(crate) use self::variational::Equations;
-use crate::error::Result;
+use rodsmith_input::error::Result;
+
 use crate::reduce::{Rod, Scope};
 
 pub(crate) struct Analysis {

@@ -2,12 +2,12 @@
 //!
 //! A term is `[coefficient, [factors]]`, and a sum is a list of terms.
 
+use rodsmith_input::error::Result;
 use serde_json::{Value, json};
 
 use super::polynomial::tensor_letter;
 use crate::algebra::{Density, Jet, Scalar, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict};
-use crate::error::Result;
 use crate::reduce::{Contribution, Energy, Mode, Rod, Scope, Symbols};
 use crate::spec::{Claim, Load, Role};
 

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
+use rodsmith_input::syntax::tree::{Operation, Relation};
 
 use crate::algebra::{Factor, Factored, Fraction, Printer, Scalar};
 use crate::reduce::{Formula, Inequality};
-use crate::syntax::{Operation, Relation};
 
 pub(super) struct Expressions<'a> {
     pub printer: &'a Printer,

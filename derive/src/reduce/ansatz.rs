@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::{Expr, Kind};
+
 use super::scope::{Scope, Side};
 use super::width::Mode;
 use crate::algebra::{Density, Jet, Scalar, X, Y, row_reduce};
-use crate::error::Result;
 use crate::limits::MAX_MODE_DEGREE;
 use crate::spec::{Named, Role, Spec};
-use crate::syntax::{Expr, Kind};
 
 /// A polynomial in y for each of some unknowns.
 pub(crate) type Column = Vec<(usize, Scalar)>;

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::Expr;
+
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Jet, X, Y, row_reduce};
-use crate::error::Result;
-use crate::syntax::Expr;
 
 /// A condition in the theory's unknowns, and the same in the fields and y.
 fn linear_condition(scope: &mut Scope<'_>, expr: &Expr) -> Result<(Density, Density)> {

@@ -1,11 +1,14 @@
 //! From an expression tree to an exact polynomial, within the limits.
 
+use rodsmith_input::error::Result;
+use rodsmith_input::hints::nearest;
+use rodsmith_input::limits::MAX_DIGITS;
+use rodsmith_input::source::Span;
+use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
+
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
-use crate::error::{Result, nearest};
-use crate::input::Span;
-use crate::limits::{MAX_DEGREE, MAX_DIGITS, MAX_EXPONENT, MAX_PRODUCT_TERMS};
-use crate::syntax::{Expr, Kind, Operation, Sign};
+use crate::limits::{MAX_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};
 
 impl Scope<'_> {
     pub(crate) fn evaluate(&mut self, expr: &Expr, side: Side) -> Result<Density> {

@@ -1,10 +1,12 @@
 //! Expressions that the runtime evaluates in floating point: ranges, starting shapes and results.
 //! Unlike densities, they may use functions such as `sqrt`.
 
+use rodsmith_input::error::Result;
+use rodsmith_input::hints::nearest;
+use rodsmith_input::syntax::tree::{Comparison, Expr, Kind, Operation, Relation};
+
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
-use crate::error::{Result, nearest};
-use crate::syntax::{Comparison, Expr, Kind, Operation, Relation};
 
 const FUNCTIONS: [&str; 6] = ["abs", "sqrt", "exp", "sin", "cos", "sinc"];
 /// Each makes one number of its profiles: name and count of arguments.

@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
+use rodsmith_input::error::{Error, Result};
+use rodsmith_input::hints::nearest;
+use rodsmith_input::limits::MAX_DERIVATIVES;
+use rodsmith_input::source::Span;
+
 use super::symbols::{FIRST_PARAMETER, Symbols};
 use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::error::{Error, Result, nearest};
-use crate::input::Span;
-use crate::limits::MAX_DERIVATIVES;
 use crate::spec::{Named, Shape, Spec};
 
 /// Whose names an expression sees: the theory's unknowns, or the model's fields and shapes.

@@ -1,11 +1,12 @@
 //! A shape given by conditions: the polynomial of lowest degree that meets them.
 
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::{Comparison, Kind, Relation, Sign};
+
 use super::scope::{Scope, Side};
 use crate::algebra::{Scalar, X, Y, row_reduce};
-use crate::error::Result;
 use crate::limits::MAX_MODE_DEGREE;
 use crate::spec::{Named, Shape};
-use crate::syntax::{Comparison, Kind, Relation, Sign};
 
 /// A condition, and the sign that its `±` takes.
 type Equation<'a> = (&'a Comparison, bool);

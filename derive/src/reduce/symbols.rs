@@ -1,7 +1,8 @@
 //! The symbols that coefficients are written in, and the names of everything else.
 
+use rodsmith_input::error::Result;
+
 use crate::algebra::{Density, Jet, Printer, Scalar, Y};
-use crate::error::Result;
 use crate::spec::{Named, Spec};
 
 /// The symbols are x, y, the parameters and the definitions, in this order.

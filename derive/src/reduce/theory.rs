@@ -1,15 +1,16 @@
 //! Walks through the theory's sections and gathers their reduced forms into a [`Rod`].
 
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::Expr;
+
 use super::ansatz::{self, Column};
 use super::conditions::{check_edges, fixed_jets};
 use super::formula::{Formula, Inequality, Inputs, Probe};
 use super::scope::{Scope, Side};
 use super::width::{Mode, Provenance, Width};
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::error::Result;
 use crate::limits::MAX_ENERGY_DEGREE;
 use crate::spec::{self, Load, Named, Role, find};
-use crate::syntax::Expr;
 
 pub(crate) struct Energy {
     /// Per area, in the unknowns.
@@ -378,7 +379,7 @@ impl Scope<'_> {
 
     fn rest(&mut self, rest: &spec::Rest) -> Result<(usize, Configuration)> {
         let Expr { kind, span } = &rest.curvature;
-        let name = if let crate::syntax::Kind::Name(name) = kind {
+        let name = if let rodsmith_input::syntax::tree::Kind::Name(name) = kind {
             name
         } else {
             span.text()

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use rodsmith_input::error::Result;
+use rodsmith_input::source::Span;
+
 use crate::algebra::{Density, Jet, Scalar, Y};
-use crate::error::Result;
-use crate::input::Span;
 use crate::limits::MAX_MODE_PRODUCTS;
 
 /// How one field enters one unknown: `field(x) · amplitude · shape(y)`.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+pub type Result<T> = std::result::Result<T, Error>;
 
 /// A mistake in a model or theory. It displays as a report: the cause, `file:line:column`, the
 /// offending text underlined, and a remedy.
@@ -35,7 +35,8 @@ impl Error {
         }
     }
 
-    pub(crate) fn file(path: &Path, cause: impl Into<String>, remedy: &str) -> Self {
+    #[doc(hidden)]
+    pub fn file(path: &Path, cause: impl Into<String>, remedy: &str) -> Self {
         let cause = cause.into();
         Self {
             report: format!("error: {}: {cause}\n  = help: {remedy}", path.display()),
@@ -62,16 +63,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// The remedy for an unknown name: the nearest known one, or else all of them.
-pub(crate) fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    let known: Vec<&str> = known.into_iter().collect();
-    let distance = |other: &str| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
-    let close = known
-        .iter()
-        .filter(|other| distance(other) <= name.len().div_ceil(3) && distance(other) < name.len());
-    match close.min_by_key(|other| (distance(other), other.len().abs_diff(name.len()))) {
-        Some(other) => format!("did you mean `{other}`?"),
-        None => format!("the choices here are: {}", known.join(", ")),
-    }
-}

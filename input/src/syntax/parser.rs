@@ -2,12 +2,13 @@
 //! `3^-2*3` is `(3^-2)*3`.
 
 use super::lexer::{Token, tokens};
-use super::{Comparison, Expr, Kind, Operation, Sign};
+use super::tree::{Comparison, Expr, Kind, Operation, Sign};
 use crate::error::{Error, Result};
-use crate::input::{Span, Text};
 use crate::limits::{MAX_DERIVATIVES, MAX_NESTING};
+use crate::source::Span;
+use crate::table::Text;
 
-pub(crate) fn parse(text: &Text) -> Result<Expr> {
+pub fn parse(text: &Text) -> Result<Expr> {
     let mut parser = Parser {
         tokens: tokens(text)?,
         at: 0,
@@ -17,7 +18,7 @@ pub(crate) fn parse(text: &Text) -> Result<Expr> {
     parser.end().map(|()| expr)
 }
 
-pub(crate) fn parse_comparison(text: &Text) -> Result<Comparison> {
+pub fn parse_comparison(text: &Text) -> Result<Comparison> {
     let mut parser = Parser {
         tokens: tokens(text)?,
         at: 0,

@@ -1,22 +1,17 @@
 //! Stage 0: find and read the files. Nothing here needs Symbolica.
 
-mod source;
-#[cfg_attr(not(feature = "symbolica"), allow(dead_code))]
-mod toml;
-
 use std::path::{Path, PathBuf};
 
-pub(crate) use self::source::{Source, Span};
-pub(crate) use self::toml::Table;
-#[cfg(feature = "symbolica")]
-pub(crate) use self::toml::{Node, Text, Value};
-use crate::error::{Error, Result, nearest};
+use rodsmith_input::error::{Error, Result};
+use rodsmith_input::hints::nearest;
+use rodsmith_input::source::Source;
+use rodsmith_input::table::Table;
 
 const THEORIES: [(&str, &str); 4] = [
-    ("fvk", include_str!("../../theories/fvk.toml")),
-    ("laminate", include_str!("../../theories/laminate.toml")),
-    ("naghdi", include_str!("../../theories/naghdi.toml")),
-    ("welded", include_str!("../../theories/welded.toml")),
+    ("fvk", include_str!("../theories/fvk.toml")),
+    ("laminate", include_str!("../theories/laminate.toml")),
+    ("naghdi", include_str!("../theories/naghdi.toml")),
+    ("welded", include_str!("../theories/welded.toml")),
 ];
 
 /// A model file and the theory file it names.

@@ -1,9 +1,10 @@
 //! Characters to tokens, including the ones that come with text pasted from a paper.
 
-use super::{Operation, Relation, Sign};
+use super::tree::{Operation, Relation, Sign};
 use crate::error::Result;
-use crate::input::{Span, Text};
 use crate::limits::MAX_DIGITS;
+use crate::source::Span;
+use crate::table::Text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
@@ -72,7 +73,7 @@ fn name(text: &str) -> Option<(String, usize)> {
 }
 
 /// A declared name in its ASCII spelling: `ε` is `eps`, and `k₀` is `k0`.
-pub(crate) fn canonical_name(text: &Text) -> Result<String> {
+pub fn canonical_name(text: &Text) -> Result<String> {
     match name(&text.value) {
         Some((name, length)) if length == text.value.len() => Ok(name),
         _ => Err(text.span.error(

@@ -1,21 +1,16 @@
-//! Expressions as a mathematician writes them, parsed into trees with spans.
+//! A parsed expression.
 
-mod lexer;
-mod parser;
-
-pub(crate) use self::lexer::canonical_name;
-pub(crate) use self::parser::{parse, parse_comparison};
-use crate::input::Span;
+use crate::source::Span;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Expr {
+pub struct Expr {
     pub kind: Kind,
     pub span: Span,
 }
 
 /// Sums and products are flat lists, so that the tree is only as deep as the brackets.
 #[derive(Clone, Debug)]
-pub(crate) enum Kind {
+pub enum Kind {
     /// `digits` × 10^`exponent`.
     Number {
         digits: String,
@@ -36,20 +31,20 @@ pub(crate) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sign {
+pub enum Sign {
     Plus,
     Minus,
     Both,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Operation {
+pub enum Operation {
     Multiply,
     Divide,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Relation {
+pub enum Relation {
     Less,
     AtMost,
     Equal,
@@ -58,7 +53,7 @@ pub(crate) enum Relation {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Comparison {
+pub struct Comparison {
     pub left: Expr,
     pub relation: Relation,
     pub right: Expr,
@@ -67,7 +62,7 @@ pub(crate) struct Comparison {
 
 impl Expr {
     /// The first node of the tree that is `wanted`.
-    pub(crate) fn find(&self, wanted: &dyn Fn(&Kind) -> bool) -> Option<&Self> {
+    pub fn find(&self, wanted: &dyn Fn(&Kind) -> bool) -> Option<&Self> {
         match &self.kind {
             kind if wanted(kind) => Some(self),
             Kind::Number { .. } | Kind::Name(_) => None,
@@ -82,7 +77,7 @@ impl Expr {
     }
 
     /// The first place where the tree uses `name`.
-    pub(crate) fn mention(&self, name: &str) -> Option<&Self> {
+    pub fn mention(&self, name: &str) -> Option<&Self> {
         self.find(&|kind| matches!(kind, Kind::Name(used) if used == name))
     }
 }

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Source, Span};
-use crate::error::{Error, Result, nearest};
+use crate::error::{Error, Result};
+use crate::hints::nearest;
+use crate::source::{Source, Span};
 
 /// A string, and where it stands in its file.
 #[derive(Clone, Debug)]
-pub(crate) struct Text {
+pub struct Text {
     pub value: String,
     pub span: Span,
 }
@@ -31,7 +32,7 @@ impl Text {
     }
 
     /// Where the bytes `inner` of the string stand, or failing that the whole string.
-    pub(crate) fn locate(&self, inner: Range<usize>) -> Span {
+    pub fn locate(&self, inner: Range<usize>) -> Span {
         if self.span.text().len() == self.value.len() {
             self.span.part(inner)
         } else {
@@ -41,7 +42,7 @@ impl Text {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Value {
+pub enum Value {
     String(Text),
     /// As written, so that `0.1` can be read exactly.
     Number(Text),
@@ -51,13 +52,13 @@ pub(crate) enum Value {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Node {
+pub struct Node {
     pub value: Value,
     pub span: Span,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Table {
+pub struct Table {
     pub entries: Vec<(Text, Node)>,
     pub span: Span,
 }
@@ -87,7 +88,7 @@ impl Node {
         )
     }
 
-    pub(crate) fn string(&self) -> Result<&str> {
+    pub fn string(&self) -> Result<&str> {
         match &self.value {
             Value::String(text) => Ok(&text.value),
             _ => Err(self.expected("text in quotes", "\"this\"")),
@@ -95,7 +96,7 @@ impl Node {
     }
 
     /// A string or a number.
-    pub(crate) fn text(&self) -> Result<&Text> {
+    pub fn text(&self) -> Result<&Text> {
         match &self.value {
             Value::String(text) | Value::Number(text) => Ok(text),
             _ => Err(self.expected("a number or an expression in quotes", "\"y/eps\"")),
@@ -103,14 +104,14 @@ impl Node {
     }
 
     /// The items of a list. Anything else stands for a list of one.
-    pub(crate) fn list(&self) -> &[Node] {
+    pub fn list(&self) -> &[Node] {
         match &self.value {
             Value::List(items) => items,
             _ => std::slice::from_ref(self),
         }
     }
 
-    pub(crate) fn table(&self) -> Result<&Table> {
+    pub fn table(&self) -> Result<&Table> {
         match &self.value {
             Value::Table(table) => Ok(table),
             _ => Err(self.expected("a table", "{ key = \"value\" }, or as a [section]")),
@@ -118,14 +119,14 @@ impl Node {
     }
 
     /// A table with no keys but `allowed`.
-    pub(crate) fn record(&self, allowed: &[&str]) -> Result<&Table> {
+    pub fn record(&self, allowed: &[&str]) -> Result<&Table> {
         let table = self.table()?;
         table.allow(allowed).map(|()| table)
     }
 }
 
 impl Table {
-    pub(crate) fn parse(source: Arc<Source>) -> Result<Self> {
+    pub fn parse(source: Arc<Source>) -> Result<Self> {
         match DeTable::parse(source.text()) {
             Ok(table) => Ok(Self::new(&source, table.get_ref(), Span::new(&source, 0..0))),
             Err(error) => Err(Span::new(&source, error.span().unwrap_or(0..0)).error(
@@ -149,14 +150,14 @@ impl Table {
         Self { entries, span }
     }
 
-    pub(crate) fn get(&self, key: &str) -> Option<&Node> {
+    pub fn get(&self, key: &str) -> Option<&Node> {
         self.entries
             .iter()
             .find(|(name, _)| name.value == key)
             .map(|(_, node)| node)
     }
 
-    pub(crate) fn require(&self, key: &str, remedy: &str) -> Result<&Node> {
+    pub fn require(&self, key: &str, remedy: &str) -> Result<&Node> {
         self.get(key).ok_or_else(|| {
             match self
                 .entries
@@ -171,7 +172,7 @@ impl Table {
         })
     }
 
-    pub(crate) fn allow(&self, allowed: &[&str]) -> Result<()> {
+    pub fn allow(&self, allowed: &[&str]) -> Result<()> {
         match self
             .entries
             .iter()

@@ -1,6 +1,5 @@
 //! The text of a file, and places in it.
 
-use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
@@ -8,21 +7,19 @@ use std::sync::Arc;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use crate::error::{Error, Location, Result};
+use crate::files::{plain, read_text};
 use crate::limits::MAX_FILE_BYTES;
 
 /// A decoded file with `\n` line ends.
 #[derive(Debug)]
-pub(crate) struct Source {
+pub struct Source {
     name: String,
     text: String,
 }
 
 impl Source {
-    pub(crate) fn new(name: String, text: &str) -> Arc<Self> {
-        let text = text
-            .trim_start_matches('\u{feff}')
-            .replace("\r\n", "\n")
-            .replace('\r', "\n");
+    pub fn new(name: String, text: &str) -> Arc<Self> {
+        let text = plain(text);
         // A space pasted from a document looks like any other.
         Arc::new(Self {
             name,
@@ -30,37 +27,19 @@ impl Source {
         })
     }
 
-    pub(crate) fn read(path: &Path) -> Result<Arc<Self>> {
-        let mut bytes = Vec::new();
-        std::fs::File::open(path)
-            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|cause| {
-                Error::file(path, format!("cannot read it: {cause}"), "check the path")
-            })?;
-        if bytes.len() as u64 > MAX_FILE_BYTES {
+    pub fn read(path: &Path) -> Result<Arc<Self>> {
+        let text = read_text(path, MAX_FILE_BYTES).map_err(|cause| {
+            Error::file(path, format!("cannot read it: {cause}"), "check the path")
+        })?;
+        let Some(text) = text else {
             let cause = format!("the file is larger than the limit of {MAX_FILE_BYTES} bytes");
             return Err(Error::file(
                 path,
                 cause,
                 "check that this is the file you meant",
             ));
-        }
-        let name = path.display().to_string();
-        let utf16 = |unit: fn([u8; 2]) -> u16| {
-            let units = bytes
-                .chunks(2)
-                .map(|pair| pair.try_into().map_or(0xd800, unit));
-            char::decode_utf16(units)
-                .map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
-                .collect()
         };
-        // A TOML file opens with an ASCII character, so a zero byte gives UTF-16 away without a mark.
-        let text: String = match bytes[..] {
-            [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(u16::from_le_bytes),
-            [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(u16::from_be_bytes),
-            _ => String::from_utf8_lossy(&bytes).into_owned(),
-        };
-        let source = Self::new(name, &text);
+        let source = Self::new(path.display().to_string(), &text);
         match source.text.find(char::REPLACEMENT_CHARACTER) {
             None => Ok(source),
             Some(at) => Err(
@@ -72,20 +51,20 @@ impl Source {
         }
     }
 
-    pub(crate) fn text(&self) -> &str {
+    pub fn text(&self) -> &str {
         &self.text
     }
 }
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Debug)]
-pub(crate) struct Span {
+pub struct Span {
     source: Arc<Source>,
     range: Range<usize>,
 }
 
 impl Span {
-    pub(crate) fn new(source: &Arc<Source>, range: Range<usize>) -> Self {
+    pub fn new(source: &Arc<Source>, range: Range<usize>) -> Self {
         let text = &source.text;
         let range = text.floor_char_boundary(range.start)
             ..text.ceil_char_boundary(range.end.max(range.start));
@@ -95,20 +74,20 @@ impl Span {
         }
     }
 
-    pub(crate) fn text(&self) -> &str {
+    pub fn text(&self) -> &str {
         &self.source.text[self.range.clone()]
     }
 
-    pub(crate) fn file_text(&self) -> &str {
+    pub fn file_text(&self) -> &str {
         &self.source.text
     }
 
-    pub(crate) fn start(&self) -> usize {
+    pub fn start(&self) -> usize {
         self.range.start
     }
 
     /// The bytes `inner` of this span.
-    pub(crate) fn part(&self, inner: Range<usize>) -> Self {
+    pub fn part(&self, inner: Range<usize>) -> Self {
         Self::new(
             &self.source,
             self.range.start + inner.start..self.range.start + inner.end,
@@ -116,12 +95,11 @@ impl Span {
     }
 
     /// From the start of this span to the end of `last`.
-    #[cfg(feature = "symbolica")]
-    pub(crate) fn to(&self, last: &Self) -> Self {
+    pub fn to(&self, last: &Self) -> Self {
         Self::new(&self.source, self.range.start..last.range.end)
     }
 
-    pub(crate) fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
+    pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
         let (cause, remedy) = (cause.into(), remedy.into());
         let before = &self.source.text[..self.range.start];
         let location = Location {
@@ -132,8 +110,7 @@ impl Span {
         Error::located(self.report(Level::ERROR, &cause, &remedy), cause, location)
     }
 
-    #[cfg(feature = "symbolica")]
-    pub(crate) fn warning(&self, cause: &str, remedy: &str) -> String {
+    pub fn warning(&self, cause: &str, remedy: &str) -> String {
         self.report(Level::WARNING, cause, remedy)
     }
 

@@ -1,0 +1,12 @@
+//! What `rodsmith` and `rodsmith-derive` both need for users' files: text in any encoding, TOML and
+//! expressions with a span on everything, reports that underline a mistake, and whole-file writes.
+//!
+//! This crate changes with those two, version for version, and is not for use by others.
+
+pub mod error;
+pub mod files;
+pub mod hints;
+pub mod limits;
+pub mod source;
+pub mod syntax;
+pub mod table;
