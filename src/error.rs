@@ -17,6 +17,9 @@ pub enum Error {
     /// The input is valid, but the solver found no answer that it can vouch for.
     #[error("{0}")]
     NoSolution(String),
+    /// The caller stopped it; see [`crate::Options::watch`].
+    #[error("interrupted")]
+    Interrupted,
     /// A file could not be read or written.
     #[error("{}: {source}", path.display())]
     #[non_exhaustive]

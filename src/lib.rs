@@ -17,32 +17,44 @@
 // Generated code names this crate the same way from inside and from outside.
 extern crate self as rodsmith;
 
-mod audit;
-mod case;
+// The layers, from the lowest up. Each uses only those before it.
 mod error;
-mod export;
-mod fem;
-mod figures;
-#[doc(hidden)]
-#[allow(missing_docs)]
-pub mod generated;
-mod inextensible;
-mod io;
-mod model;
 mod number;
-mod outputs;
-mod plot;
-mod solution;
-mod solver;
 
-pub use audit::{Audit, Format};
-pub use case::Case;
+mod model;
+
+mod elements;
+
+mod numerics;
+
+mod analyses;
+
+mod presentation;
+
+#[doc(hidden)]
+pub mod generated;
+
+pub use analyses::case::Case;
+pub use analyses::converge::Convergence;
+pub use analyses::converge::limit::Limit;
+pub use analyses::converge::suggestion::Suggestion;
+pub use analyses::given_modes::Mode;
+pub use analyses::inextensible::Inextensible;
+pub use analyses::inextensible::cone::{Cone, Uniform};
+pub use analyses::inextensible::localized::Localized;
+pub use analyses::options::{Options, Start};
+pub use analyses::saved::SavedSolution;
+pub use analyses::softest::LowestMode;
+pub use analyses::solution::{Jump, Solution, Stage};
+pub use analyses::sweep::{Axis, Row, Sweep};
+pub use analyses::trace::branch::{Ending, Event, EventKind, Trace};
 pub use error::{Error, Result};
-pub use export::{Comparison, Deviation};
-pub use figures::write_figures;
-pub use inextensible::{Cone, Inextensible, Localized, Uniform};
-pub use io::{Ply, SavedSolution, laminate_stiffness, read_case};
-pub use model::{Model, Parameter, model, models};
+pub use model::catalogue::{Model, model, models};
+pub use model::declared::Parameter;
 pub use number::Number;
-pub use solution::{Jump, LowestMode, Solution, Stage};
-pub use solver::{Axis, Ending, Event, EventKind, Options, Row, Start, Sweep, Trace};
+pub use numerics::progress::Progress;
+pub use presentation::audit::{Audit, Format};
+pub use presentation::export::comparison::{Comparison, Deviation};
+pub use presentation::figures::write_figures;
+pub use presentation::files::case_file::read_case;
+pub use presentation::files::plies::{Ply, laminate_stiffness};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Displays a number plainly, or with an exponent if it is very large or small. A precision counts
 /// significant digits; without one the text reads back as the same number.

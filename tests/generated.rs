@@ -1,11 +1,23 @@
 //! The code in `generated/` must be what the build derives, since `--no-default-features` uses it.
 #![cfg(feature = "derive")]
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
 const REFRESH: &str = "RODSMITH_REFRESH=1 cargo test --test generated";
+
+/// The generated files in a folder and in its `theories`, by their paths within it.
+fn files_in(folder: &Path) -> BTreeSet<String> {
+    let listed = |part: &'static str| {
+        let entries = fs::read_dir(folder.join(part)).into_iter().flatten();
+        entries.map(move |entry| format!("{part}{}", entry.unwrap().file_name().display()))
+    };
+    listed("")
+        .chain(listed("theories/"))
+        .filter(|file| file.ends_with(".rs") || file.ends_with(".audit"))
+        .collect()
+}
 
 #[test]
 fn the_committed_code_is_fresh() {
@@ -13,34 +25,41 @@ fn the_committed_code_is_fresh() {
         Path::new(env!("CARGO_MANIFEST_DIR")),
         Path::new(env!("OUT_DIR")).join("models"),
     );
-    let shipped = rodsmith::models()
-        .iter()
-        .map(|model| model.name())
-        .filter(|name| root.join(format!("models/{name}.toml")).exists());
-    let files = shipped.flat_map(|name| ["rs", "audit"].map(|ending| format!("{name}.{ending}")));
-    let fresh: BTreeMap<String, Vec<u8>> = files
-        .map(|file| (file.clone(), fs::read(derived.join(file)).unwrap()))
-        .collect();
+    let mut fresh = BTreeMap::new();
+    for name in rodsmith::models().iter().map(|model| model.name()) {
+        if !root.join(format!("models/{name}.toml")).exists() {
+            continue;
+        }
+        let code = fs::read_to_string(derived.join(format!("{name}.rs"))).unwrap();
+        let theory = code
+            .lines()
+            .find_map(|line| line.strip_prefix("// Theory: "))
+            .unwrap();
+        for file in [
+            format!("{name}.rs"),
+            format!("{name}.audit"),
+            format!("theories/{theory}.rs"),
+        ] {
+            fresh.insert(file.clone(), fs::read(derived.join(file)).unwrap());
+        }
+    }
 
     let folder = root.join("generated");
-    let committed = || {
-        fs::read_dir(&folder)
-            .unwrap()
-            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
-            .filter(|file| file.ends_with(".rs") || file.ends_with(".audit"))
-    };
     if std::env::var_os("RODSMITH_REFRESH").is_some() {
-        committed()
-            .filter(|file| !fresh.contains_key(file))
-            .for_each(|file| fs::remove_file(folder.join(file)).unwrap());
+        fs::create_dir_all(folder.join("theories")).unwrap();
+        for file in files_in(&folder)
+            .iter()
+            .filter(|file| !fresh.contains_key(*file))
+        {
+            fs::remove_file(folder.join(file)).unwrap();
+        }
         fresh
             .iter()
             .for_each(|(file, bytes)| fs::write(folder.join(file), bytes).unwrap());
     }
-    let stale: std::collections::BTreeSet<String> = committed()
-        .chain(fresh.keys().cloned())
-        .filter(|file| fs::read(folder.join(file)).ok().as_ref() != fresh.get(file))
-        .collect();
+    let mut stale = files_in(&folder);
+    stale.extend(fresh.keys().cloned());
+    stale.retain(|file| fs::read(folder.join(file)).ok().as_ref() != fresh.get(file));
     assert!(
         stale.is_empty(),
         "stale in generated/: {stale:?}\nRefresh with: {REFRESH}"

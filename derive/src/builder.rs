@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::env;
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use rodsmith_input::error::{Error, Result};
 
 use crate::input::{Inputs, model_files};
-use crate::store;
+use crate::store::{self, Generated};
 
 /// Derives model files in a build script, for `rodsmith::include_models!` to pick up.
 ///
@@ -75,24 +74,35 @@ impl Builder {
     /// The first mistake in a model or theory, or a file that cannot be read or written.
     pub fn build_into(self, folder: impl AsRef<Path>) -> Result<()> {
         let folder = folder.as_ref();
-        let (mut modules, mut list) = (String::new(), String::new());
-        for (place, (name, (file, inputs))) in self.read()?.into_iter().enumerate() {
-            self.generate(inputs, &file, &folder.join("models"))?;
-            // A name that does not depend on the other models keeps their compiled code valid.
-            let module = format!(
-                "model_{}",
-                &sha1_smol::Sha1::from(&name).digest().to_string()[..12]
+        // By name, each module's file. Names that do not depend on the other models keep their
+        // compiled code valid.
+        let mut modules = BTreeMap::new();
+        let mut models = Vec::new();
+        for (name, (file, inputs)) in self.read()? {
+            let Generated {
+                theory_module,
+                warnings,
+            } = self.generate(inputs, &file, &folder.join("models"))?;
+            warnings
+                .lines()
+                .for_each(|line| println!("cargo::warning={line}"));
+            let module = format!("model_{}", store::digest(&name));
+            models.push(format!("&{module}::MODEL"));
+            modules.insert(module, format!("models/{name}.rs"));
+            modules.insert(
+                theory_module.clone(),
+                format!("models/theories/{theory_module}.rs"),
             );
-            let path = format!("models/{name}.rs");
-            let separator = if place == 0 { "" } else { ", " };
-            writeln!(
-                modules,
-                "#[allow(unused, clippy::all, missing_docs, unreachable_pub)]\nmod {module} {{ include!({path:?}); }}"
-            )
-            .and_then(|()| write!(list, "{separator}&{module}::MODEL"))
-            .expect("writing to a string");
         }
-        let index = format!("{modules}static MODELS: &[&::rodsmith::Model] = &[{list}];\n");
+        let mut index = String::new();
+        for (module, path) in modules {
+            index += "#[allow(unused, clippy::all, missing_docs, unreachable_pub)]\n";
+            index += &format!("mod {module} {{ include!({path:?}); }}\n");
+        }
+        index += &format!(
+            "static MODELS: &[&::rodsmith::Model] = &[{}];\n",
+            models.join(", ")
+        );
         store::write(&folder.join("models.rs"), index.as_bytes())
     }
 
@@ -129,16 +139,11 @@ impl Builder {
         Ok(models)
     }
 
-    fn generate(&self, inputs: Inputs, file: &Path, folder: &Path) -> Result<()> {
+    fn generate(&self, inputs: Inputs, file: &Path, folder: &Path) -> Result<Generated> {
         match &self.committed {
             Some(committed) => store::reuse(&inputs, file, committed, folder),
             #[cfg(feature = "symbolica")]
-            None => {
-                store::derive(inputs, folder)?
-                    .lines()
-                    .for_each(|line| println!("cargo::warning={line}"));
-                Ok(())
-            }
+            None => store::derive(inputs, folder),
             #[cfg(not(feature = "symbolica"))]
             None => Err(Error::file(
                 file,

@@ -19,6 +19,9 @@ pub(crate) struct Inputs {
     pub name: String,
     pub model: Table,
     pub theory: Table,
+    /// The theory's name, if it is built in.
+    #[cfg_attr(not(feature = "symbolica"), expect(dead_code))]
+    pub built_in: Option<&'static str>,
     /// The theory's file, unless it is built in.
     pub theory_path: Option<PathBuf>,
 }
@@ -29,7 +32,8 @@ impl Inputs {
         let entry = model.require("theory", "write `theory = \"fvk\"` at the top")?;
         let wanted = entry.string()?;
         let beside = path.parent().unwrap_or(Path::new("")).join(wanted);
-        let (source, theory_path) = match THEORIES.iter().find(|(name, _)| *name == wanted) {
+        let built_in = THEORIES.iter().find(|(name, _)| *name == wanted);
+        let (source, theory_path) = match built_in {
             Some((name, text)) => (Source::new(format!("theories/{name}.toml"), text), None),
             None if beside.is_file() => (Source::read(&beside)?, Some(beside)),
             None => {
@@ -56,6 +60,7 @@ impl Inputs {
             name: name.to_owned(),
             model,
             theory: Table::parse(source)?,
+            built_in: built_in.map(|(name, _)| *name),
             theory_path,
         })
     }

@@ -7,7 +7,7 @@ use rodsmith_input::error::Result;
 use crate::algebra::on_algebra_thread;
 use crate::analyse::analyse;
 use crate::input::Inputs;
-use crate::reduce::{Scope, reduce};
+use crate::reduce::{Scope, Theory, reduce, spell_out};
 use crate::spec::Spec;
 use crate::{emit, store};
 
@@ -15,8 +15,10 @@ use crate::{emit, store};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Derivation {
-    /// The generated Rust.
+    /// The generated Rust for the model.
     pub rust: String,
+    /// The generated Rust for its theory, with the kernel. It does not depend on the ansatz.
+    pub theory_rust: String,
     /// The exact record behind `rodsmith audit`, as JSON. Its layout is private to a release.
     pub audit: String,
     /// Reports on what is allowed but probably not meant.
@@ -39,19 +41,21 @@ pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
     // 1. Parse both files into one description.
     let spec = Spec::read(&inputs)?;
     on_algebra_thread(move || {
+        let spec = spell_out(spec)?;
         let mut scope = Scope::new(&spec)?;
-        // 2. Check the ansatz, substitute it, and integrate over y.
-        let rod = reduce(&mut scope)?;
+        // 2. Evaluate the theory. Then check the ansatz, substitute it, and integrate over y.
+        let theory = Theory::read(&mut scope)?;
+        let theory_rust = emit::theory_rust(&scope, &theory);
+        let rod = reduce(&mut scope, &theory)?;
         // 3. Element tensors, equations, claims, and the inextensible limit.
-        let analysis = analyse(&mut scope, &rod)?;
+        let analysis = analyse(&mut scope, &theory, &rod)?;
         // 4. Write it all down.
+        let module = store::theory_module(&inputs, &theory_rust);
+        let model_rust = emit::model_rust(&inputs.name, &module, &scope, &theory, &rod, &analysis);
         Ok(Derivation {
-            rust: [
-                store::header(&inputs),
-                emit::rust(&inputs.name, &scope, &rod, &analysis),
-            ]
-            .concat(),
-            audit: emit::audit(&scope, &rod, &analysis)?.to_string(),
+            rust: [store::header(&inputs, &module), model_rust].concat(),
+            theory_rust,
+            audit: emit::audit(&scope, &theory, &rod, &analysis)?.to_string(),
             warnings: rod.rest_warning.into_iter().collect(),
         })
     })

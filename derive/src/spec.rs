@@ -12,22 +12,36 @@ use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Text, Value};
 
 use crate::input::Inputs;
-use crate::limits::{MAX_ENTRIES, MAX_FIELDS};
+use crate::limits::{MAX_ENTRIES, MAX_FIELDS, MAX_ORDER};
 
 const THEORY_KEYS: [&str; 4] = ["format", "description", "unknowns", "domain"];
-const MODEL_KEYS: [&str; 7] = [
+const MODEL_KEYS: [&str; 9] = [
     "format",
     "description",
     "theory",
     "fields",
     "shapes",
     "ansatz",
+    "order",
+    "odd",
     "claims",
 ];
-#[rustfmt::skip]
-const SHARED_KEYS: [&str; 14] = [
-    "parameters", "definitions", "energies", "loads", "conditions", "rest", "starts", "surface",
-    "profiles", "maps", "results", "warnings", "special_cases", "inextensible",
+const SHARED_KEYS: [&str; 15] = [
+    "parameters",
+    "definitions",
+    "energies",
+    "loads",
+    "conditions",
+    "hierarchy",
+    "rest",
+    "starts",
+    "surface",
+    "profiles",
+    "maps",
+    "results",
+    "warnings",
+    "special_cases",
+    "inextensible",
 ];
 
 /// An entry of a section; `span` is that of its name.
@@ -80,11 +94,27 @@ pub(crate) struct Rest {
     pub shape: Entries<Expr>,
 }
 
+/// What a theory says of one unknown's modes in its hierarchy.
+pub(crate) struct Family {
+    pub degree: Option<Expr>,
+    pub odd: Option<bool>,
+}
+
+/// A model's `order = N`, and its `odd`.
+#[derive(Clone)]
+pub(crate) struct Order {
+    pub value: usize,
+    pub odd: bool,
+    pub span: Span,
+}
+
 pub(crate) struct Claim {
     pub name: String,
     pub energy: Text,
     pub assume: Entries<Expr>,
     pub density: Expr,
+    /// What the claim adds at the tip, and subtracts at the root.
+    pub boundary: Option<Expr>,
 }
 
 pub(crate) struct Inextensible {
@@ -107,6 +137,7 @@ pub(crate) struct Spec {
     /// What vanishes at the root and at the tip.
     pub ends: [Vec<Expr>; 2],
     pub edges: Vec<Expr>,
+    pub hierarchy: Entries<Family>,
     pub rest: Option<Rest>,
     pub starts: Entries<Entries<Expr>>,
     pub position: [Expr; 3],
@@ -117,10 +148,14 @@ pub(crate) struct Spec {
     pub warnings: Vec<(String, Comparison)>,
     pub special_cases: Entries<Entries<Expr>>,
     pub inextensible: Option<Inextensible>,
+    /// With this, the fields, shapes and ansatz are empty until they are spelt out.
+    pub order: Option<Order>,
     pub fields: Entries<()>,
     pub shapes: Entries<Shape>,
     /// In the order of `unknowns`.
     pub ansatz: Vec<Expr>,
+    /// The same, as the file writes them.
+    pub ansatz_texts: Vec<String>,
     pub claims: Vec<Claim>,
 }
 
@@ -162,7 +197,7 @@ impl Spec {
         keep_declarations(theory, &mut parameters)?;
         let warnings = section("warnings")?.entries;
 
-        Ok(Self {
+        let mut spec = Self {
             description: model
                 .get("description")
                 .map_or(Ok(""), Node::string)?
@@ -192,25 +227,52 @@ impl Spec {
                 .collect::<Result<_>>()?,
             special_cases: entries(&section("special_cases")?, expressions)?,
             inextensible: unless_empty(&section("inextensible")?, inextensible)?,
-            fields: fields(model.require(
-                "fields",
-                "list the unknown functions of x: `fields = [\"v\", \"k\"]`",
-            )?)?,
-            shapes: model
-                .get("shapes")
-                .map_or(Ok(Vec::new()), |node| entries(node.table()?, shape))?,
-            ansatz: ansatz(
-                model.require(
-                    "ansatz",
-                    "add [ansatz], with one entry per unknown of the theory",
-                )?,
-                &unknowns,
-            )?,
+            hierarchy: entries(&section("hierarchy")?, family)?,
+            order: order(model)?,
+            fields: Vec::new(),
+            shapes: Vec::new(),
+            ansatz: Vec::new(),
+            ansatz_texts: Vec::new(),
             claims: model.get("claims").map_or(Ok(Vec::new()), |node| {
                 node.list().iter().map(claim).collect()
             })?,
             unknowns,
-        })
+        };
+        if spec.order.is_none() {
+            spec.read_ansatz(model)?;
+        }
+        Ok(spec)
+    }
+
+    fn read_ansatz(&mut self, model: &Table) -> Result<()> {
+        let remedy = "list the unknown functions of x, as in `fields = [\"v\", \"k\"]`, or write `order = 2`";
+        self.fields = fields(model.require("fields", remedy)?)?;
+        if let Some(node) = model.get("shapes") {
+            self.shapes = entries(node.table()?, shape)?;
+        }
+        let node = model.require(
+            "ansatz",
+            "add [ansatz], with one entry per unknown of the theory",
+        )?;
+        (self.ansatz, self.ansatz_texts) = ansatz(node, &self.unknowns)?.into_iter().unzip();
+        Ok(())
+    }
+
+    /// `wanted`, with underscores added until neither file uses it.
+    pub(crate) fn unused_name(&self, wanted: &str) -> String {
+        fn has<T>(entries: &[Named<T>], name: &str) -> bool {
+            entries.iter().any(|entry| entry.name == name)
+        }
+        let mut name = wanted.to_owned();
+        while has(&self.parameters, &name)
+            || has(&self.definitions, &name)
+            || has(&self.unknowns, &name)
+            || has(&self.fields, &name)
+            || has(&self.shapes, &name)
+        {
+            name.push('_');
+        }
+        name
     }
 }
 
@@ -476,9 +538,74 @@ fn shape(node: &Node) -> Result<Shape> {
         .map(Shape::Conditions)
 }
 
-fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<Expr>> {
+fn family(node: &Node) -> Result<Family> {
+    if !matches!(node.value, Value::Table(_)) {
+        return Ok(Family {
+            degree: Some(expr(node)?),
+            odd: None,
+        });
+    }
+    let table = node.record(&["degree", "parity"])?;
+    let is_odd = |node: &Node| match node.string()? {
+        "even" => Ok(false),
+        "odd" => Ok(true),
+        other => Err(node.span.error(
+            format!("unknown parity `{other}`"),
+            nearest(other, ["even", "odd"]),
+        )),
+    };
+    Ok(Family {
+        degree: table.get("degree").map(expr).transpose()?,
+        odd: table.get("parity").map(is_odd).transpose()?,
+    })
+}
+
+fn order(model: &Table) -> Result<Option<Order>> {
+    let Some(node) = model.get("order") else {
+        return match model.get("odd") {
+            Some(odd) => Err(odd
+                .span
+                .error("`odd` goes with `order`", "add `order = 2`, or remove this")),
+            None => Ok(None),
+        };
+    };
+    if let Some((key, _)) = model
+        .entries
+        .iter()
+        .find(|(key, _)| ["fields", "shapes", "ansatz"].contains(&key.value.as_str()))
+    {
+        return Err(key.span.error(
+            format!("`order` stands in place of `{}`", key.value),
+            "remove one or the other",
+        ));
+    }
+    let value = node
+        .text()?
+        .value
+        .trim()
+        .parse()
+        .ok()
+        .filter(|value| (1..=MAX_ORDER).contains(value));
+    let value = value.ok_or_else(|| {
+        node.span.error(
+            format!("an order is a whole number from 1 to {MAX_ORDER}"),
+            "write it like `order = 4`",
+        )
+    })?;
+    let odd = model.get("odd").map_or(Ok(false), Node::boolean)?;
+    Ok(Some(Order {
+        value,
+        odd,
+        span: node.span.clone(),
+    }))
+}
+
+/// Each unknown's entry, parsed and as written.
+fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<(Expr, String)>> {
     let mut ordered = vec![None; unknowns.len()];
-    for entry in expressions(node)? {
+    for entry in entries(node.table()?, |node| {
+        Ok((expr(node)?, node.text()?.value.clone()))
+    })? {
         ordered[find(unknowns, "unknown", &entry.name, &entry.span)?] = Some(entry.value);
     }
     let missing = |name: &str| {
@@ -495,7 +622,7 @@ fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<Expr>> {
 }
 
 fn claim(node: &Node) -> Result<Claim> {
-    let table = node.record(&["name", "energy", "assume", "density"])?;
+    let table = node.record(&["name", "energy", "assume", "density", "boundary"])?;
     let energy = energy_name(table)?;
     Ok(Claim {
         name: table
@@ -504,6 +631,7 @@ fn claim(node: &Node) -> Result<Claim> {
             .to_owned(),
         assume: table.get("assume").map_or(Ok(Vec::new()), expressions)?,
         density: required(table, "density")?,
+        boundary: table.get("boundary").map(expr).transpose()?,
         energy,
     })
 }

@@ -287,7 +287,6 @@ fn theory_files_get_the_same_reports() {
             "contains w_xxx",
             "pressure*w_xxx",
         ),
-        ("\"pressure*w\"", "\"pressure*w*x\"", "uniform along x", "x"),
         ("\"pressure*w\"", "\"w^9\"", "beyond the limit of 8", "w^9"),
         ("\"pressure*w\"", "\"w'\"", "prime is ambiguous", "w'"),
         (

@@ -46,6 +46,7 @@ pub enum Value {
     String(Text),
     /// As written, so that `0.1` can be read exactly.
     Number(Text),
+    Boolean(bool),
     List(Vec<Node>),
     Table(Table),
     Other,
@@ -72,6 +73,7 @@ impl Node {
                 Value::Number(Text::new(number.as_str(), span.clone()))
             }
             DeValue::Float(number) => Value::Number(Text::new(number.as_str(), span.clone())),
+            DeValue::Boolean(value) => Value::Boolean(*value),
             DeValue::Array(items) => {
                 Value::List(items.iter().map(|item| Self::new(source, item)).collect())
             }
@@ -92,6 +94,13 @@ impl Node {
         match &self.value {
             Value::String(text) => Ok(&text.value),
             _ => Err(self.expected("text in quotes", "\"this\"")),
+        }
+    }
+
+    pub fn boolean(&self) -> Result<bool> {
+        match self.value {
+            Value::Boolean(value) => Ok(value),
+            _ => Err(self.expected("true or false", "true, without quotes")),
         }
     }
 

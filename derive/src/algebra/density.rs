@@ -1,34 +1,53 @@
 //! Polynomials in the derivatives of unknown functions.
 
-use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Scalar, X, Y};
 
-/// One derivative of one unknown function.
+/// A variable of a density.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Jet {
-    /// Of a 1D field of the model.
+    /// A derivative of a 1D field of the model.
     Field { index: usize, dx: usize },
-    /// Of a 2D unknown of the theory.
+    /// A derivative of a 2D unknown of the theory.
     Unknown { index: usize, dx: usize, dy: usize },
+    /// A mean or a value across the width, from the scope's table.
+    Across { index: usize },
+    /// A strain, from the symbols' table.
+    Strain { index: usize },
 }
 
 impl Jet {
     pub(crate) fn dx(self) -> usize {
         match self {
             Self::Field { dx, .. } | Self::Unknown { dx, .. } => dx,
+            Self::Across { .. } | Self::Strain { .. } => 0,
+        }
+    }
+
+    pub(crate) fn dy(self) -> usize {
+        match self {
+            Self::Unknown { dy, .. } => dy,
+            _ => 0,
         }
     }
 
     pub(crate) fn field(self) -> Option<usize> {
         match self {
             Self::Field { index, .. } => Some(index),
-            Self::Unknown { .. } => None,
+            _ => None,
         }
     }
 
-    /// `None` where the derivative vanishes.
+    pub(crate) fn unknown(self) -> Option<usize> {
+        match self {
+            Self::Unknown { index, .. } => Some(index),
+            _ => None,
+        }
+    }
+
+    /// `None` where the derivative vanishes, or needs a table.
     fn derivative(self, along: usize) -> Option<Self> {
         match (self, along) {
             (Self::Field { index, dx }, X) => Some(Self::Field { index, dx: dx + 1 }),
@@ -78,6 +97,26 @@ impl Density {
         self.0.keys().flatten().copied()
     }
 
+    pub(crate) fn distinct_jets(&self) -> Vec<Jet> {
+        Vec::from_iter(self.jets().collect::<BTreeSet<_>>())
+    }
+
+    /// The density with `meaning` in place of `jet`.
+    pub(crate) fn replace(&self, jet: Jet, meaning: &Self) -> Self {
+        let mut result = Self::default();
+        for (jets, coefficient) in self.terms() {
+            let (replaced, kept): (Vec<Jet>, Vec<Jet>) =
+                jets.iter().partition(|&&other| other == jet);
+            let term = replaced
+                .iter()
+                .fold(Self::term(kept, coefficient.clone()), |term, _| {
+                    term.times(meaning)
+                });
+            result.extend(term.0);
+        }
+        result
+    }
+
     pub(crate) fn coefficient(&self, jets: &[Jet]) -> Option<&Scalar> {
         self.0.get(jets)
     }
@@ -96,8 +135,9 @@ impl Density {
             .any(|coefficient| coefficient.contains(symbol))
     }
 
+    /// Whether it has a variable that varies across the width.
     pub(crate) fn has_unknowns(&self) -> bool {
-        self.jets().any(|jet| jet.field().is_none())
+        self.jets().any(|jet| jet.unknown().is_some())
     }
 
     pub(crate) fn plus(mut self, other: &Self) -> Self {
@@ -144,7 +184,7 @@ impl Density {
         )
     }
 
-    /// The total derivative along [`X`] or [`Y`].
+    /// The total derivative along [`X`] or [`Y`], with means and strains held fixed.
     pub(crate) fn derivative(&self, along: usize) -> Self {
         let mut result = Self::default();
         for (jets, coefficient) in self.terms() {

@@ -74,19 +74,6 @@ pub(crate) struct Factored {
     pub below: Vec<(Factor, usize)>,
 }
 
-impl Factored {
-    /// The same factors, with the fraction one.
-    pub(crate) fn without_fraction(&self) -> Self {
-        Self {
-            fraction: Fraction {
-                numerator: Integer::one(),
-                denominator: Integer::one(),
-            },
-            ..self.clone()
-        }
-    }
-}
-
 /// A polynomial as an integer times powers of factors.
 type Product = (Integer, Vec<(Factor, usize)>);
 

@@ -83,6 +83,11 @@ impl Scalar {
         self.0.numerator.is_one() && self.0.denominator.is_one()
     }
 
+    /// Of a function and its negative, this is true of exactly one, unless they are zero.
+    pub(crate) fn leads_with_minus(&self) -> bool {
+        self.0.numerator.lcoeff().is_negative() != self.0.denominator.lcoeff().is_negative()
+    }
+
     pub(crate) fn is_number(&self) -> bool {
         self.0.is_constant()
     }

@@ -34,10 +34,19 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
         &claim.energy.value,
         &claim.energy.span,
     )?];
+    let Some(line) = &energy.line else {
+        return Err(claim.energy.span.error(
+            "this energy is too large to expand, so no claim on it can be judged",
+            "make the claim on a model with fewer modes",
+        ));
+    };
     let assumptions = Assumptions::read(scope, &claim.assume)?;
-    let stated = scope.evaluate(&claim.density, Side::Model)?;
-    if stated.contains(X) || stated.contains(Y) {
-        let cause = "a claim is a density along the rod, free of x and y";
+    let mut stated = scope.evaluate(&claim.density, Side::Model)?;
+    if let Some(boundary) = &claim.boundary {
+        stated = stated.plus(&scope.evaluate(boundary, Side::Model)?.derivative(X));
+    }
+    if stated.contains(Y) {
+        let cause = "a claim is a density along the rod, free of y";
         return Err(claim
             .density
             .span
@@ -45,7 +54,7 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
     }
     let (claimed, derived) = (
         assumptions.density(&stated)?,
-        assumptions.density(&energy.line)?,
+        assumptions.density(&line.density)?,
     );
     let short = claimed.clone().minus(&derived);
     let difference = assumptions.expanded(&scope.symbols, &short)?;

@@ -35,16 +35,17 @@ pub(crate) fn tensors(rod: &Rod) -> Vec<Tensor> {
     let densities = rod
         .energies
         .iter()
-        .map(|energy| &energy.line)
-        .chain(work)
-        .chain([&rod.inertia]);
+        .filter_map(|energy| Some(&energy.line.as_ref()?.density))
+        .chain(work);
     let products = densities
         .flat_map(|density| density.terms())
         .map(|(jets, _)| jets);
-    let needed: BTreeSet<_> = products
+    let mut needed: BTreeSet<_> = products
         .filter(|jets| (1..=MAX_TENSOR_DEGREE).contains(&jets.len()))
         .map(|jets| (jets.len(), derivative_orders(jets)))
         .collect();
+    // The mass matrix is that of two values.
+    needed.insert((2, vec![0, 0]));
     let mut basis = Basis::new();
     needed
         .into_iter()

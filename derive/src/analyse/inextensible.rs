@@ -10,6 +10,7 @@
 //! once the κ″² term is dropped, as the paper drops it.
 
 use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::Expr;
 
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::reduce::{Rod, Scope};
@@ -38,18 +39,28 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
     let Some(section) = &spec.inextensible else {
         return Ok(Err("its theory has no [inextensible] section".to_owned()));
     };
-    let energy = &rod.energies[find(
+    let energy = find(
         &spec.energies,
         "energy",
         &section.energy.value,
         &section.energy.span,
-    )?]
-    .line;
-    let constraint = scope.profile(&section.constraint, 2)?;
-    let (axial, transverse) = (
-        scope.profile(&section.axial, 2)?,
-        scope.profile(&section.transverse, 2)?,
+    )?;
+    let mut profile = |expr: &Expr| {
+        let value = scope.profile(expr, 2)?;
+        scope.in_fields(&value, &expr.span)
+    };
+    let (constraint, axial, transverse) = (
+        profile(&section.constraint)?,
+        profile(&section.axial)?,
+        profile(&section.transverse)?,
     );
+    let Some(mut lines) = rod.lines() else {
+        return Ok(Err("its energy is too large to expand".to_owned()));
+    };
+    if lines.iter().any(|line| line.contains(X)) {
+        return Ok(Err("it is not uniform along x".to_owned()));
+    }
+    let energy = lines.remove(energy);
     let symbols = &scope.symbols;
 
     let (Some((chi, chi_scale)), Some((kappa @ Jet::Field { index, dx: 0 }, kappa_scale))) =
@@ -82,18 +93,13 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
             &[bend, bend],
         ],
     );
-    let in_others = rod
-        .energies
-        .iter()
-        .map(|other| &other.line)
-        .filter(|&line| !std::ptr::eq(line, energy));
     let stiffens = |jets: &[Jet]| {
         !jets.is_empty()
             && jets
                 .iter()
                 .all(|jet| [chi.field(), kappa.field()].contains(&jet.field()))
     };
-    let in_others = in_others.fold(Density::default(), |sum, line| {
+    let in_others = lines.iter().fold(Density::default(), |sum, line| {
         sum.plus(&line.filter(stiffens))
     });
     for (place, terms) in [
@@ -147,9 +153,9 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
         );
         let rest = -&relative(&[kappa])?.over(&(&two * &transverse))?;
         // The energy must be least at χ = 0, κ = κ₀.
-        symbols
-            .vanishes(&(&relative(&[chi])? + &(&(&two * &poisson) * &rest)))
-            .then_some(())?;
+        if !symbols.vanishes(&(&relative(&[chi])? + &(&(&two * &poisson) * &rest))) {
+            return None;
+        }
         let twist = relative(&[slope, slope])?.over(&gamma)?;
         let hessian = uniform_hessian(&poisson, &transverse, &twist, &rest)?;
         Some(Cone {

@@ -13,7 +13,7 @@ pub(crate) use self::inextensible::Cone;
 pub(crate) use self::variational::Equations;
 use rodsmith_input::error::Result;
 
-use crate::reduce::{Rod, Scope};
+use crate::reduce::{Rod, Scope, Theory};
 
 pub(crate) struct Analysis {
     pub tensors: Vec<Tensor>,
@@ -25,11 +25,11 @@ pub(crate) struct Analysis {
     pub cone: std::result::Result<Cone, String>,
 }
 
-pub(crate) fn analyse(scope: &mut Scope<'_>, rod: &Rod) -> Result<Analysis> {
+pub(crate) fn analyse(scope: &mut Scope<'_>, theory: &Theory, rod: &Rod) -> Result<Analysis> {
     let spec = scope.spec;
     Ok(Analysis {
         tensors: element::tensors(rod),
-        equations: Equations::of(rod),
+        equations: Equations::of(theory, rod),
         special_cases: spec
             .special_cases
             .iter()

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::algebra::{Density, Jet, X};
-use crate::reduce::Rod;
+use crate::reduce::{Rod, Theory};
 use crate::spec::Load;
 
 /// The equations of a larger functional run to hundreds of pages.
@@ -17,22 +17,17 @@ pub(crate) struct Equations {
 }
 
 impl Equations {
-    pub(crate) fn of(rod: &Rod) -> Option<Self> {
-        if rod
-            .energies
-            .iter()
-            .map(|energy| energy.line.terms().len())
-            .sum::<usize>()
-            > MOST_TERMS_TO_EXPAND
-        {
+    pub(crate) fn of(theory: &Theory, rod: &Rod) -> Option<Self> {
+        let lines = rod.lines()?;
+        if lines.iter().map(|line| line.terms().len()).sum::<usize>() > MOST_TERMS_TO_EXPAND {
             return None;
         }
         let (mut integrand, mut tip_work) = (Density::default(), Density::default());
-        for energy in &rod.energies {
+        for (energy, line) in theory.energies.iter().zip(lines) {
             integrand = if energy.subtracted {
-                integrand.minus(&energy.line)
+                integrand.minus(line)
             } else {
-                integrand.plus(&energy.line)
+                integrand.plus(line)
             };
         }
         for load in &rod.loads {

@@ -5,17 +5,23 @@
 use rodsmith_input::error::Result;
 use serde_json::{Value, json};
 
-use super::polynomial::tensor_letter;
+use super::terms::tensor_letter;
 use crate::algebra::{Density, Jet, Scalar, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict};
-use crate::reduce::{Contribution, Energy, Mode, Rod, Scope, Symbols};
+use crate::reduce::{Contribution, Mode, Rod, Scope, Symbols, Theory};
 use crate::spec::{Claim, Load, Role};
 
-pub(crate) fn audit(scope: &Scope<'_>, rod: &Rod, analysis: &Analysis) -> Result<Value> {
+pub(crate) fn audit(
+    scope: &Scope<'_>,
+    theory: &Theory,
+    rod: &Rod,
+    analysis: &Analysis,
+) -> Result<Value> {
     let (spec, symbols) = (scope.spec, &scope.symbols);
     let record = Record {
         scope,
         symbols,
+        theory,
         rod,
     };
     let mut forms = vec![record.form("general", None, analysis.equations.as_ref())?];
@@ -29,14 +35,15 @@ pub(crate) fn audit(scope: &Scope<'_>, rod: &Rod, analysis: &Analysis) -> Result
         .zip(&rod.modes)
         .flat_map(|(unknown, modes)| modes.iter().map(|mode| record.mode(&unknown.name, mode)));
     Ok(json!({
-        "width": text(&rod.width),
-        "length": text(&rod.length),
+        "width": text(&theory.width),
+        "length": text(&theory.length),
         "modes": array(modes),
         "held": array(rod.fixed.iter().map(|jets| json!(record.names(jets)))),
-        "energies": array(spec.energies.iter().zip(&rod.energies).map(|(entry, energy)| record.energy(&entry.name, energy))),
+        "energies": array((0..spec.energies.len()).map(|index| record.energy(index))),
+        "strains": array(rod.strains.iter().map(|(index, integral)| record.strain(*index, integral))),
         "loads": array(spec.loads.iter().zip(&rod.loads).map(|(entry, load)| record.load(&entry.name, load))),
         "forms": forms,
-        "profiles": array(spec.profiles.iter().zip(&rod.profiles).map(|(entry, profile)| json!([entry.name, record.sum(profile)]))),
+        "profiles": array(spec.profiles.iter().zip(&rod.profiles).filter_map(|(entry, profile)| Some(json!([entry.name, record.sum(profile.as_ref()?)])))),
         "claims": array(spec.claims.iter().zip(&analysis.claims).map(|(claim, judgement)| record.claim(claim, judgement))),
         "cone": analysis.cone.as_ref().ok().map(|cone| json!({
             "coefficients": [
@@ -55,6 +62,7 @@ fn array(items: impl Iterator<Item = Value>) -> Value {
 struct Record<'a> {
     scope: &'a Scope<'a>,
     symbols: &'a Symbols,
+    theory: &'a Theory,
     rod: &'a Rod,
 }
 
@@ -122,7 +130,25 @@ impl Record<'_> {
         json!({ "unknown": unknown, "field": self.scope.spec.fields[mode.field].name, "amplitude": self.text(&mode.amplitude), "shape": shape })
     }
 
-    fn energy(&self, name: &str, energy: &Energy) -> Value {
+    fn strain(&self, index: usize, integral: &Density) -> Value {
+        let strain = &self.symbols.strains[index];
+        json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": self.sum(integral) })
+    }
+
+    fn energy(&self, index: usize) -> Value {
+        let (energy, reduced) = (&self.theory.energies[index], &self.rod.energies[index]);
+        let mut record = json!({ "name": self.scope.spec.energies[index].name, "subtracted": energy.subtracted, "terms": [] });
+        record["surface"] = self.sum(&reduced.surface);
+        let Some(line) = &reduced.line else {
+            // A mean across the width has no name in the audit, but its reduction is in `surface`.
+            let density = if energy.density.is_local() {
+                &energy.density.in_strains
+            } else {
+                &reduced.surface
+            };
+            record["in_strains"] = self.sum(density);
+            return record;
+        };
         let step = |Contribution {
                         origin: (jets, power, coefficient),
                         weight,
@@ -136,18 +162,17 @@ impl Record<'_> {
                 self.text(mean),
             ])
         };
-        let terms = by_degree(&energy.line)
+        let terms = by_degree(&line.density)
             .into_iter()
             .map(|(jets, coefficient)| {
-                let steps = array(energy.provenance[jets].iter().map(step));
+                let steps = array(line.provenance[jets].iter().map(step));
                 Value::Array(vec![
                     self.term(jets, 0, coefficient),
                     tensor_letter(jets, &self.rod.roles).into(),
                     steps,
                 ])
             });
-        let mut record = json!({ "name": name, "subtracted": energy.subtracted });
-        (record["surface"], record["terms"]) = (self.sum(&energy.surface), array(terms));
+        record["terms"] = array(terms);
         record
     }
 
@@ -173,12 +198,15 @@ impl Record<'_> {
             assumptions.map_or_else(|| Ok(density.clone()), |case| case.density(density))
         };
         let mut energies = Vec::new();
-        for energy in &self.rod.energies {
+        for (energy, reduced) in self.theory.energies.iter().zip(&self.rod.energies) {
             let factor = assumptions.map_or_else(
                 || Ok(energy.factor.clone()),
                 |case| case.scalar(&energy.factor),
             )?;
-            energies.push(self.grouped(&special(&energy.line)?, factor));
+            energies.push(match &reduced.line {
+                Some(line) => self.grouped(&special(&line.density)?, factor),
+                None => Value::Null,
+            });
         }
         let mut form = json!({
             "name": name,

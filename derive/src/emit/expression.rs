@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use rodsmith_input::syntax::tree::{Operation, Relation};
 
+use super::identifiers::Identifiers;
 use crate::algebra::{Factor, Factored, Fraction, Printer, Scalar};
-use crate::reduce::{Formula, Inequality};
+use crate::reduce::{FIRST_PARAMETER, Formula, Inequality, Scope};
 
 pub(super) struct Expressions<'a> {
     pub printer: &'a Printer,
@@ -17,6 +18,25 @@ pub(super) struct Expressions<'a> {
 
 pub(super) fn index(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
+}
+
+pub(super) fn list(items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let items = items.into_iter();
+    quote!(&[#(#items),*])
+}
+
+pub(super) fn source_text(file: TokenStream) -> String {
+    prettyplease::unparse(&syn::parse2(file).expect("the generated code is Rust"))
+}
+
+/// The tokens, in brackets unless they bind as tightly as a factor.
+fn bracketed(tokens: TokenStream) -> TokenStream {
+    let is_operator = |token: TokenTree| matches!(token, TokenTree::Punct(sign) if "+-*/".contains(sign.as_char()));
+    if tokens.clone().into_iter().any(is_operator) {
+        quote!((#tokens))
+    } else {
+        tokens
+    }
 }
 
 /// A fraction stays one while both its parts are exact as floats.
@@ -36,13 +56,38 @@ fn number(size: &Fraction) -> TokenStream {
     }
 }
 
-impl Expressions<'_> {
+impl<'a> Expressions<'a> {
+    /// Also returns the constants that name the places in `p`.
+    pub(super) fn declare(
+        scope: &'a Scope<'_>,
+        identifiers: &mut Identifiers,
+    ) -> (Self, TokenStream) {
+        let printer = &scope.symbols.printer;
+        let parameters = (0..scope.spec.parameters.len()).map(|place| FIRST_PARAMETER + place);
+        let constants = scope.symbols.constants.iter().map(|(symbol, _)| *symbol);
+        let (mut places, mut items) = (HashMap::new(), TokenStream::new());
+        for (place, symbol) in parameters.chain(constants).enumerate() {
+            let name = identifiers.constant(printer.name(symbol));
+            let (place, doc) = (index(place), format!(" {}", printer.name(symbol)));
+            items.extend(quote!(#[doc = #doc] const #name: usize = #place;));
+            places.insert(symbol, name);
+        }
+        (Self { printer, places }, items)
+    }
+
+    /// A closure of `p`.
     pub(super) fn coefficient(&self, value: &Scalar) -> TokenStream {
-        let body = self.factored(&self.printer.factor(value));
+        let body = self.scalar(value);
         quote!(|p| #body)
     }
 
-    pub(super) fn factored(&self, value: &Factored) -> TokenStream {
+    /// The value, fit to stand in a product.
+    pub(super) fn factor(&self, value: &Scalar) -> TokenStream {
+        bracketed(self.scalar(value))
+    }
+
+    pub(super) fn scalar(&self, value: &Scalar) -> TokenStream {
+        let value = &self.printer.factor(value);
         let size = self.unsigned(value);
         if value.fraction.is_negative() {
             quote!(-#size)
@@ -87,7 +132,7 @@ impl Expressions<'_> {
 
     pub(super) fn formula(&self, formula: &Formula) -> TokenStream {
         match formula {
-            Formula::Exact(value) => self.factored(&self.printer.factor(value)),
+            Formula::Exact(value) => self.scalar(value),
             Formula::Sum(terms) => sum(terms
                 .iter()
                 .map(|(added, term)| (*added, self.operand(term)))
@@ -124,12 +169,7 @@ impl Expressions<'_> {
     }
 
     fn operand(&self, formula: &Formula) -> TokenStream {
-        let tokens = self.formula(formula);
-        let bare = tokens
-            .clone()
-            .into_iter()
-            .all(|token| !matches!(token, proc_macro2::TokenTree::Punct(p) if "+-*/".contains(p.as_char())));
-        if bare { tokens } else { quote!((#tokens)) }
+        bracketed(self.formula(formula))
     }
 
     pub(super) fn inequality(&self, inequality: &Inequality) -> TokenStream {

@@ -5,32 +5,41 @@ use std::collections::HashSet;
 use proc_macro2::Ident;
 use quote::format_ident;
 
-/// Hands out distinct upper-case identifiers. No keyword is upper-case, so `fn` and `self` are safe.
+/// What the generated code itself names, and a keyword that `syn` lets pass.
+const TAKEN: [&str; 11] = [
+    "MODEL", "THEORY", "KERNEL", "LANES", "a", "c", "i", "p", "z", "out", "gen",
+];
+
+/// Hands out distinct identifiers. A name is ASCII and starts with a letter.
 pub(super) struct Identifiers(HashSet<String>);
 
 impl Identifiers {
     pub(super) fn new() -> Self {
-        Self(HashSet::from(["MODEL".to_owned()]))
+        Self(TAKEN.map(str::to_owned).into())
     }
 
-    /// `name` is ASCII and starts with a letter; a prime in it becomes `X`.
-    pub(super) fn fresh(&mut self, name: &str) -> Ident {
-        let stem = name
-            .replacen('\'', "_'", 1)
-            .replace('\'', "x")
-            .to_ascii_uppercase();
-        let mut candidates = (1..).map(|count| {
-            if count == 1 {
-                stem.clone()
-            } else {
-                format!("{stem}_{count}")
-            }
-        });
-        format_ident!(
-            "{}",
-            candidates
-                .find(|candidate| self.0.insert(candidate.clone()))
-                .expect("there is always another")
+    /// In upper case, with `X` for each prime.
+    pub(super) fn constant(&mut self, name: &str) -> Ident {
+        self.fresh(
+            &name
+                .replacen('\'', "_'", 1)
+                .replace('\'', "x")
+                .to_ascii_uppercase(),
         )
+    }
+
+    /// In lower case.
+    pub(super) fn local(&mut self, name: &str) -> Ident {
+        self.fresh(&name.to_ascii_lowercase())
+    }
+
+    fn fresh(&mut self, stem: &str) -> Ident {
+        let (mut candidate, mut count) = (stem.to_owned(), 1);
+        // A keyword does not parse as an identifier.
+        while syn::parse_str::<Ident>(&candidate).is_err() || !self.0.insert(candidate.clone()) {
+            count += 1;
+            candidate = format!("{stem}_{count}");
+        }
+        format_ident!("{candidate}")
     }
 }

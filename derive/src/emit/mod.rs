@@ -2,9 +2,14 @@
 
 mod audit;
 mod expression;
+mod graph;
 mod identifiers;
+mod kernel;
+mod linearise;
 mod model;
-mod polynomial;
+mod terms;
+mod theory;
 
 pub(crate) use self::audit::audit;
-pub(crate) use self::model::rust;
+pub(crate) use self::model::model_rust;
+pub(crate) use self::theory::theory_rust;

@@ -1,18 +1,14 @@
 //! The ansatz as modes, checked to be linear, complete and independent.
 
-use std::collections::BTreeMap;
-
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind};
 
+use super::legendre::{self, Series};
 use super::scope::{Scope, Side};
 use super::width::Mode;
-use crate::algebra::{Density, Jet, Scalar, X, Y, row_reduce};
+use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::limits::MAX_MODE_DEGREE;
 use crate::spec::{Named, Role, Spec};
-
-/// A polynomial in y for each of some unknowns.
-pub(crate) type Column = Vec<(usize, Scalar)>;
 
 /// The modes of each unknown.
 pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
@@ -28,7 +24,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
         for (jets, polynomial) in linear_form(scope, expr)?.terms() {
             let field = jets[0].field().expect("the model's side has no unknowns");
             let name = &spec.fields[field].name;
-            if polynomial.degree(Y) > MAX_MODE_DEGREE {
+            if polynomial.degree(Y) > MAX_MODE_DEGREE && spec.order.is_none() {
                 let cause = format!(
                     "the mode of `{name}` has a degree beyond the limit of {MAX_MODE_DEGREE}"
                 );
@@ -50,7 +46,6 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
         }
         modes.push(own);
     }
-    check_independence(scope, &modes)?;
     Ok(modes)
 }
 
@@ -130,40 +125,24 @@ fn mode(
     }
 }
 
-/// What each field adds to the unknowns.
-pub(crate) fn columns(spec: &Spec, modes: &[Vec<Mode>]) -> Vec<Column> {
-    let mut columns = vec![Column::new(); spec.fields.len()];
+/// What each field adds to the unknowns, with the constants written out.
+pub(crate) fn series(scope: &Scope<'_>, modes: &[Vec<Mode>], width: &Scalar) -> Vec<Series> {
+    let mut parts = vec![Vec::new(); scope.spec.fields.len()];
     for (unknown, own) in modes.iter().enumerate() {
-        own.iter()
-            .for_each(|mode| columns[mode.field].push((unknown, mode.polynomial())));
-    }
-    columns
-}
-
-/// The echelon form of `columns`, with one row per unknown and power of y before reduction.
-pub(crate) fn echelon(scope: &Scope<'_>, columns: &[Column]) -> Vec<(usize, Vec<Scalar>)> {
-    let mut rows = BTreeMap::new();
-    for (index, column) in columns.iter().enumerate() {
-        for (unknown, polynomial) in column {
-            for (power, coefficient) in scope
-                .symbols
-                .expand(polynomial)
-                .as_ref()
-                .unwrap_or(polynomial)
-                .powers(Y)
-            {
-                let row = rows.entry((*unknown, std::cmp::Reverse(power)));
-                row.or_insert_with(|| vec![scope.symbols.zero.clone(); columns.len()])[index] =
-                    coefficient;
-            }
+        for mode in own {
+            parts[mode.field].push((unknown, scope.symbols.expanded(&mode.polynomial())));
         }
     }
-    row_reduce(rows.into_values().collect())
+    let width = scope.symbols.expanded(width);
+    parts
+        .iter()
+        .map(|parts| legendre::series(parts, &width))
+        .collect()
 }
 
-fn check_independence(scope: &Scope<'_>, modes: &[Vec<Mode>]) -> Result<()> {
+pub(crate) fn check_independence(scope: &Scope<'_>, modes: &[Series]) -> Result<()> {
     let spec = scope.spec;
-    let rows = echelon(scope, &columns(spec, modes));
+    let rows = legendre::echelon(modes, &scope.symbols.zero);
     let Some(field) =
         (0..spec.fields.len()).find(|&field| rows.iter().all(|(pivot, _)| *pivot != field))
     else {
@@ -204,44 +183,25 @@ fn check_independence(scope: &Scope<'_>, modes: &[Vec<Mode>]) -> Result<()> {
 }
 
 /// Each field is minimised or maximised with the unknowns it enters.
-pub(crate) fn roles(spec: &Spec, columns: &[Column]) -> Result<Vec<Role>> {
-    let role = |(field, column): (&Named<()>, &Column)| {
-        let role = spec.unknowns[column[0].0].value;
-        match column
+pub(crate) fn roles(spec: &Spec, modes: &[Series]) -> Result<Vec<Role>> {
+    let mut roles = Vec::new();
+    for (field, mode) in spec.fields.iter().zip(modes) {
+        let unknowns: Vec<usize> = mode.keys().map(|place| place.unknown).collect();
+        let role = spec.unknowns[unknowns[0]].value;
+        if let Some(&other) = unknowns
             .iter()
-            .find(|(unknown, _)| spec.unknowns[*unknown].value != role)
+            .find(|&&unknown| spec.unknowns[unknown].value != role)
         {
-            None => Ok(role),
-            Some(&(unknown, _)) => Err(spec.ansatz[unknown]
-                .mention(&field.name)
-                .unwrap_or(&spec.ansatz[unknown])
-                .span
-                .error(
-                    format!(
-                        "`{}` enters both a minimised and a maximised unknown",
-                        field.name
-                    ),
-                    "give each of them its own field",
-                )),
+            let entry = &spec.ansatz[other];
+            return Err(entry.mention(&field.name).unwrap_or(entry).span.error(
+                format!(
+                    "`{}` enters both a minimised and a maximised unknown",
+                    field.name
+                ),
+                "give each of them its own field",
+            ));
         }
-    };
-    spec.fields.iter().zip(columns).map(role).collect()
-}
-
-/// Whether some mix of the modes deflects the section by a purely odd polynomial.
-pub(crate) fn can_twist(scope: &Scope<'_>, deflection: &Density) -> bool {
-    let minus_y = -&scope.symbols.zero.symbol(Y);
-    let modes = || {
-        deflection
-            .terms()
-            .filter(|(jets, _)| jets.len() == 1)
-            .map(|(_, mode)| mode)
-    };
-    let rank = |columns: Vec<Column>| echelon(scope, &columns).len();
-    rank(modes().map(|mode| vec![(0, mode.clone())]).collect())
-        > rank(
-            modes()
-                .map(|mode| vec![(0, mode + &mode.at(&minus_y))])
-                .collect(),
-        )
+        roles.push(role);
+    }
+    Ok(roles)
 }

@@ -5,29 +5,22 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::Expr;
 
-use super::scope::{Scope, Side};
-use crate::algebra::{Density, Jet, X, Y, row_reduce};
+use super::scope::Scope;
+use crate::algebra::{Density, Jet, Y, row_reduce};
 
-/// A condition in the theory's unknowns, and the same in the fields and y.
-fn linear_condition(scope: &mut Scope<'_>, expr: &Expr) -> Result<(Density, Density)> {
-    let value = scope.evaluate(expr, Side::Theory)?;
-    if value.is_zero() || value.contains(X) || value.terms().any(|(jets, _)| jets.len() != 1) {
-        return Err(expr.span.error(
-            "an essential condition must be linear in the unknowns",
-            "name what vanishes, such as `w_x`",
-        ));
-    }
-    let reduced = scope
-        .width_for(&value, &expr.span)?
-        .substitute(&value, &expr.span)?;
-    Ok((value, reduced))
+/// A condition in the fields and y.
+fn reduced(scope: &mut Scope<'_>, condition: &Density, expr: &Expr) -> Result<Density> {
+    let value = scope.in_fields(condition, &expr.span)?;
+    scope
+        .cross_section(&expr.span)?
+        .substitute(&value, &expr.span)
 }
 
-pub(crate) fn check_edges(scope: &mut Scope<'_>) -> Result<()> {
+pub(crate) fn check_edges(scope: &mut Scope<'_>, conditions: &[Density]) -> Result<()> {
     let spec = scope.spec;
-    for expr in &spec.edges {
-        let (value, reduced) = linear_condition(scope, expr)?;
-        for edge in scope.width_for(&value, &expr.span)?.edges().iter().rev() {
+    for (expr, condition) in spec.edges.iter().zip(conditions) {
+        let reduced = reduced(scope, condition, expr)?;
+        for edge in scope.cross_section(&expr.span)?.edges().iter().rev() {
             let symbols = &scope.symbols;
             let left = reduced.map(|mode| mode.at(edge)).map(|c| {
                 if symbols.vanishes(c) {
@@ -60,29 +53,19 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>) -> Result<()> {
 }
 
 /// The values and slopes of fields that vanish at an end where `conditions` vanish for every y.
-pub(crate) fn fixed_jets(scope: &mut Scope<'_>, conditions: &[Expr]) -> Result<Vec<Jet>> {
+pub(crate) fn fixed_jets(
+    scope: &mut Scope<'_>,
+    conditions: &[Expr],
+    values: &[Density],
+) -> Result<Vec<Jet>> {
     let jets: Vec<Jet> = (0..scope.spec.fields.len())
         .flat_map(|index| [0, 1].map(|dx| Jet::Field { index, dx }))
         .collect();
     let mut rows = BTreeMap::new();
     for (index, expr) in conditions.iter().enumerate() {
-        for (jet, mode) in linear_condition(scope, expr)?.1.terms() {
-            let column = jets
-                .iter()
-                .position(|&known| known == jet[0])
-                .ok_or_else(|| {
-                    expr.span.error(
-                        "an essential condition holds values and first derivatives in x only",
-                        "leave this one natural",
-                    )
-                })?;
-            for (power, coefficient) in scope
-                .symbols
-                .expand(mode)
-                .as_ref()
-                .unwrap_or(mode)
-                .powers(Y)
-            {
+        for (jet, mode) in reduced(scope, &values[index], expr)?.terms() {
+            let column = jets.partition_point(|&known| known < jet[0]);
+            for (power, coefficient) in scope.symbols.expanded(mode).powers(Y) {
                 rows.entry((index, power))
                     .or_insert_with(|| vec![scope.symbols.zero.clone(); jets.len()])[column] =
                     coefficient;

@@ -8,7 +8,7 @@ use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
-use crate::limits::{MAX_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};
+use crate::limits::{MAX_DEGREE, MAX_ENERGY_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};
 
 impl Scope<'_> {
     pub(crate) fn evaluate(&mut self, expr: &Expr, side: Side) -> Result<Density> {
@@ -32,18 +32,26 @@ impl Scope<'_> {
                     )
                 }),
             Kind::Product(factors) => {
-                factors
-                    .iter()
-                    .try_fold(self.one(), |product, (operation, factor)| {
-                        let value = self.evaluate(factor, side)?;
-                        match operation {
-                            Operation::Multiply => multiply(&product, &value, span),
-                            Operation::Divide => self.divide(&product, &value, &factor.span),
+                let mut product = self.one();
+                for (operation, factor) in factors {
+                    let value = self.evaluate(factor, side)?;
+                    product = match operation {
+                        Operation::Divide => self.divide(&product, &value, &factor.span)?,
+                        Operation::Multiply if product.degree() > 0 && value.degree() > 0 => {
+                            multiply(
+                                &self.as_factor(product, side),
+                                &self.as_factor(value, side),
+                                span,
+                            )?
                         }
-                    })
+                        Operation::Multiply => multiply(&product, &value, span)?,
+                    };
+                }
+                Ok(product)
             }
             Kind::Power(base, exponent) => {
                 let value = self.evaluate(base, side)?;
+                let value = self.as_factor(value, side);
                 let exponent = self.exponent(exponent, side)?;
                 let power = (0..exponent.abs())
                     .try_fold(self.one(), |power, _| multiply(&power, &value, span))?;
@@ -55,7 +63,7 @@ impl Scope<'_> {
             }
             Kind::Primes(inner, count) => {
                 let value = self.evaluate(inner, side)?;
-                differentiate(value, *count, span)
+                self.differentiate(value, *count, span)
             }
             Kind::Call {
                 name,
@@ -106,6 +114,67 @@ impl Scope<'_> {
             })
     }
 
+    /// A polynomial in x, y and what the elements can represent.
+    pub(crate) fn bounded_order(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
+        let value = self.evaluate(expr, Side::Theory)?;
+        if let Some(&jet) = self
+            .unknown_jets(&value)
+            .iter()
+            .find(|jet| jet.dx() > most_dx)
+        {
+            let cause = format!(
+                "this contains {}, but only derivatives in x up to order {most_dx} exist here",
+                self.symbols.jet_name(jet)
+            );
+            return Err(expr
+                .span
+                .error(cause, "lower the order, by parts or with another unknown"));
+        }
+        if self.degree(&value) > MAX_ENERGY_DEGREE {
+            let cause = format!(
+                "the degree of this in the unknowns is beyond the limit of {MAX_ENERGY_DEGREE}"
+            );
+            return Err(expr.span.error(cause, "lower its degree"));
+        }
+        Ok(value)
+    }
+
+    /// A function of x alone.
+    pub(crate) fn profile(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
+        let value = self.bounded_order(expr, most_dx)?;
+        if value.has_unknowns() || value.contains(Y) {
+            return Err(expr.span.error(
+                "this varies across the width",
+                "take mean(...) of it, or its value at(..., y)",
+            ));
+        }
+        Ok(value)
+    }
+
+    /// A bracket that is squared or multiplied by another is a strain, though it has no name.
+    fn as_factor(&mut self, value: Density, side: Side) -> Density {
+        if side == Side::Strains {
+            self.with_strain(value, None)
+        } else {
+            value
+        }
+    }
+
+    /// A prime differentiates with respect to the one coordinate that its operand depends on.
+    fn differentiate(&mut self, mut value: Density, count: usize, span: &Span) -> Result<Density> {
+        let along_x = value.degree() > 0 || value.contains(X);
+        if value.has_unknowns() || (along_x && value.contains(Y)) {
+            return Err(span.error(
+                "a prime is ambiguous on a function of both x and y",
+                "use subscripts, as in `w_xy`",
+            ));
+        }
+        for _ in 0..count {
+            value = bounded(self.derivative(&value, if along_x { X } else { Y }), span)?;
+        }
+        Ok(value)
+    }
+
     fn one(&self) -> Density {
         self.symbols.zero.integer(1).into()
     }
@@ -144,25 +213,27 @@ impl Scope<'_> {
         side: Side,
     ) -> Result<Density> {
         let on_trial = self.trial.as_ref().is_some_and(|(shape, _)| *shape == name);
+        let without_strains = if side == Side::Strains {
+            Side::Theory
+        } else {
+            side
+        };
         match (name, primes, arguments) {
             (_, _, [place]) if on_trial => {
-                let shape = differentiate(self.lookup(name, span, side)?, primes, span)?;
+                let shape = self.lookup(name, span, side)?;
+                let shape = self.differentiate(shape, primes, span)?;
                 let y = self.constant(place, side)?;
                 Ok(shape.map(|polynomial| polynomial.at(&y)))
             }
             ("legendre", 0, [degree, argument]) => self.legendre(degree, argument, span, side),
             ("mean", 0, [argument]) => {
-                let value = self.evaluate(argument, side)?;
-                bounded(self.width_for(&value, span)?.mean(&value, span)?, span)
+                let value = self.evaluate(argument, without_strains)?;
+                bounded(self.across(None, &value, span)?, span)
             }
             ("at", 0, [argument, place]) => {
-                let (value, y) = (self.evaluate(argument, side)?, self.constant(place, side)?);
-                bounded(
-                    self.width_for(&value, span)?
-                        .substitute(&value, span)?
-                        .map(|polynomial| polynomial.at(&y)),
-                    span,
-                )
+                let value = self.evaluate(argument, without_strains)?;
+                let y = self.constant(place, side)?;
+                bounded(self.across(Some(y), &value, span)?, span)
             }
             ("legendre" | "mean" | "at", ..) => Err(span.error(
                 format!("`{name}` is called with the wrong arguments"),
@@ -211,20 +282,6 @@ impl Scope<'_> {
         }
         Ok(current)
     }
-}
-
-/// A prime differentiates with respect to the one coordinate that its operand depends on.
-fn differentiate(value: Density, count: usize, span: &Span) -> Result<Density> {
-    let along_x = value.degree() > 0 || value.contains(X);
-    if value.has_unknowns() || (along_x && value.contains(Y)) {
-        return Err(span.error(
-            "a prime is ambiguous on a function of both x and y",
-            "use subscripts, as in `w_xy`",
-        ));
-    }
-    (0..count).try_fold(value, |value, _| {
-        bounded(value.derivative(if along_x { X } else { Y }), span)
-    })
 }
 
 fn size(value: &Density) -> usize {

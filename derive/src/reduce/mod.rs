@@ -1,9 +1,14 @@
-//! Stage 2: check the ansatz against the theory, and reduce everything in the theory to the fields.
+//! Stage 2: evaluate the theory, check the ansatz against it, and reduce it to the fields.
 
 mod ansatz;
+mod atoms;
 mod conditions;
 mod evaluate;
 mod formula;
+mod hierarchy;
+mod legendre;
+mod order;
+mod rod;
 mod scope;
 mod shapes;
 mod symbols;
@@ -11,7 +16,11 @@ mod theory;
 mod width;
 
 pub(crate) use self::formula::{Formula, Inequality, Probe};
+pub(crate) use self::hierarchy::odd_terms;
+pub(crate) use self::legendre::{Series, are_orthogonal, span};
+pub(crate) use self::order::spell_out;
+pub(crate) use self::rod::{Rod, reduce};
 pub(crate) use self::scope::{Scope, Side};
-pub(crate) use self::symbols::{FIRST_PARAMETER, Symbols};
-pub(crate) use self::theory::{Energy, Rod, reduce};
+pub(crate) use self::symbols::{FIRST_PARAMETER, LOAD_FACTOR, Symbols};
+pub(crate) use self::theory::{Surface, Theory};
 pub(crate) use self::width::{Contribution, Mode};

@@ -16,7 +16,16 @@ use crate::spec::{Named, Shape, Spec};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Side {
     Theory,
+    /// The theory's names, with what is quadratic in the unknowns kept together as strains.
+    Strains,
     Model,
+}
+
+/// `mean(argument)`, or `at(argument, place)`.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Across {
+    pub place: Option<Scalar>,
+    pub argument: Density,
 }
 
 pub(crate) struct Scope<'a> {
@@ -27,6 +36,9 @@ pub(crate) struct Scope<'a> {
     pub trial: Option<(&'a str, Scalar)>,
     /// What `±` stands for; it has a meaning only in a shape's conditions.
     pub upper_sign: Option<bool>,
+    /// What `N` stands for; it has a meaning only in the hierarchy.
+    pub order: Option<i64>,
+    pub across: Vec<Across>,
     known: HashMap<(Side, usize), Density>,
     pending: Vec<(Side, &'a str)>,
 }
@@ -44,6 +56,8 @@ impl<'a> Scope<'a> {
             width: None,
             trial: None,
             upper_sign: None,
+            order: None,
+            across: Vec::new(),
             known: HashMap::new(),
             pending: Vec::new(),
         })
@@ -60,7 +74,7 @@ impl<'a> Scope<'a> {
             && let Some(value) = self.declared(stem, span, side)?
         {
             return Ok(suffix.chars().fold(value, |value, c| {
-                value.derivative(if c == 'x' { X } else { Y })
+                self.derivative(&value, if c == 'x' { X } else { Y })
             }));
         }
         Err(self.unknown_name(name, span, side))
@@ -68,6 +82,9 @@ impl<'a> Scope<'a> {
 
     fn declared(&mut self, name: &str, span: &Span, side: Side) -> Result<Option<Density>> {
         let (spec, zero) = (self.spec, &self.symbols.zero);
+        if let Some(order) = self.order.filter(|_| name == "N") {
+            return Ok(Some(zero.integer(order).into()));
+        }
         let model = side == Side::Model;
         let parameter = || position(&spec.parameters, name).map(|index| FIRST_PARAMETER + index);
         Ok(Some(
@@ -104,7 +121,11 @@ impl<'a> Scope<'a> {
                         "use fields and shapes here",
                     ));
                 }
-                value
+                if side == Side::Strains && value.degree() >= 2 {
+                    self.resolve(side, index, span)?
+                } else {
+                    value
+                }
             } else {
                 return Ok(None);
             },
@@ -117,7 +138,7 @@ impl<'a> Scope<'a> {
             return Ok(value.clone());
         }
         let spec = self.spec;
-        let name = if side == Side::Theory {
+        let name = if side != Side::Model {
             &spec.definitions[index].name
         } else {
             &spec.shapes[index].name
@@ -135,10 +156,13 @@ impl<'a> Scope<'a> {
         }
         self.pending.push((side, name));
         let outer = (self.trial.take(), self.upper_sign.take());
-        let value = if side == Side::Theory {
-            self.definition(index)?
-        } else {
-            self.shape(index)?.into()
+        let value = match side {
+            Side::Theory => self.definition(index)?,
+            Side::Strains => {
+                let value = self.evaluate(&spec.definitions[index].value, side)?;
+                self.with_strain(value, Some(name))
+            }
+            Side::Model => self.shape(index)?.into(),
         };
         (self.trial, self.upper_sign) = outer;
         self.pending.pop();
@@ -203,17 +227,14 @@ impl<'a> Scope<'a> {
         value.coefficient(&[]).unwrap_or(&self.symbols.zero).clone()
     }
 
-    /// The cross-section, provided it knows enough to act on `value`.
-    pub(crate) fn width_for(&mut self, value: &Density, span: &Span) -> Result<&mut Width> {
-        self.width
-            .as_mut()
-            .filter(|width| !width.modes.is_empty() || !value.has_unknowns())
-            .ok_or_else(|| {
-                span.error(
-                    "this needs the width and the ansatz, which in turn need it",
-                    "remove it from their definitions",
-                )
-            })
+    /// The cross-section, once the width is known.
+    pub(crate) fn cross_section(&mut self, span: &Span) -> Result<&mut Width> {
+        self.width.as_mut().ok_or_else(|| {
+            span.error(
+                "this needs the width, which in turn needs it",
+                "remove it from the definitions of the length and the width",
+            )
+        })
     }
 
     fn unknown_name(&self, name: &str, span: &Span, side: Side) -> Error {
@@ -223,7 +244,7 @@ impl<'a> Scope<'a> {
         let spec = self.spec;
         let mut known: Vec<&str> = match side {
             Side::Model => names(&spec.fields).chain(names(&spec.shapes)).collect(),
-            Side::Theory => names(&spec.unknowns)
+            Side::Theory | Side::Strains => names(&spec.unknowns)
                 .chain(names(&spec.definitions))
                 .collect(),
         };

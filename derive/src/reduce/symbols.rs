@@ -5,14 +5,23 @@ use rodsmith_input::error::Result;
 use crate::algebra::{Density, Jet, Printer, Scalar, Y};
 use crate::spec::{Named, Spec};
 
-/// The symbols are x, y, the parameters and the definitions, in this order.
-pub(crate) const FIRST_PARAMETER: usize = 2;
+/// The symbol that multiplies the work of all loads in a kernel.
+pub(crate) const LOAD_FACTOR: usize = 2;
+/// The symbols are x, y, the load factor, the parameters and the definitions, in this order.
+pub(crate) const FIRST_PARAMETER: usize = 3;
+
+/// A quadratic function of the jets that an energy is a function of.
+pub(crate) struct Strain {
+    pub name: String,
+    pub value: Density,
+}
 
 pub(crate) struct Symbols {
     pub zero: Scalar,
     pub printer: Printer,
     /// The definitions that stay symbols, as `D` does, each after those it uses.
     pub constants: Vec<(usize, Scalar)>,
+    pub strains: Vec<Strain>,
     fields: Vec<String>,
     unknowns: Vec<String>,
 }
@@ -21,7 +30,7 @@ impl Symbols {
     pub(crate) fn new(spec: &Spec) -> Result<Self> {
         check_clashes(spec)?;
         let all = [
-            vec!["x".to_owned(), "y".to_owned()],
+            vec!["x".to_owned(), "y".to_owned(), "load factor".to_owned()],
             names(&spec.parameters),
             names(&spec.definitions),
         ]
@@ -30,6 +39,7 @@ impl Symbols {
             zero: Scalar::zero_among(all.len()),
             printer: Printer::new(all),
             constants: Vec::new(),
+            strains: Vec::new(),
             fields: names(&spec.fields),
             unknowns: names(&spec.unknowns),
         })
@@ -45,6 +55,15 @@ impl Symbols {
             })
     }
 
+    /// The same, or `value` itself if that divides by zero.
+    pub(crate) fn expanded(&self, value: &Scalar) -> Scalar {
+        self.expand(value).unwrap_or_else(|| value.clone())
+    }
+
+    pub(crate) fn jet(&self, jet: Jet) -> Density {
+        Density::term(vec![jet], self.zero.integer(1))
+    }
+
     pub(crate) fn vanishes(&self, value: &Scalar) -> bool {
         self.expand(value).is_some_and(|value| value.is_zero())
     }
@@ -52,6 +71,8 @@ impl Symbols {
     /// `k''` or `w_xy`.
     pub(crate) fn jet_name(&self, jet: Jet) -> String {
         match jet {
+            Jet::Across { index } => format!("across{index}"),
+            Jet::Strain { index } => self.strains[index].name.clone(),
             Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),
             Jet::Unknown {
                 index,

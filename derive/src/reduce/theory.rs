@@ -1,23 +1,41 @@
-//! Walks through the theory's sections and gathers their reduced forms into a [`Rod`].
+//! The theory's sections, evaluated and checked. Nothing here depends on the ansatz.
 
 use rodsmith_input::error::Result;
-use rodsmith_input::syntax::tree::Expr;
+use rodsmith_input::syntax::tree::{Expr, Kind};
 
-use super::ansatz::{self, Column};
-use super::conditions::{check_edges, fixed_jets};
 use super::formula::{Formula, Inequality, Inputs, Probe};
+use super::hierarchy::{Clues, Family, families};
 use super::scope::{Scope, Side};
-use super::width::{Mode, Provenance, Width};
-use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::limits::MAX_ENERGY_DEGREE;
+use super::width::Width;
+use crate::algebra::{Density, Jet, Scalar};
 use crate::spec::{self, Load, Named, Role, find};
 
+/// A polynomial in the unknowns, in the two forms that are needed.
+pub(crate) struct Surface {
+    pub expanded: Density,
+    /// In the strains, as the file writes it.
+    pub in_strains: Density,
+}
+
+impl Surface {
+    /// Whether its value at a point depends on that point alone, and not on means across the width.
+    pub(crate) fn is_local(&self) -> bool {
+        self.expanded.jets().all(|jet| jet.unknown().is_some())
+    }
+}
+
+impl From<Density> for Surface {
+    fn from(value: Density) -> Self {
+        Self {
+            expanded: value.clone(),
+            in_strains: value,
+        }
+    }
+}
+
 pub(crate) struct Energy {
-    /// Per area, in the unknowns.
-    pub surface: Density,
-    /// Per length, in the fields.
-    pub line: Density,
-    pub provenance: Provenance,
+    /// Per area.
+    pub density: Surface,
     pub subtracted: bool,
     pub factor: Scalar,
 }
@@ -25,142 +43,116 @@ pub(crate) struct Energy {
 /// A formula in x and y for some of the unknowns; the others are zero.
 pub(crate) type Configuration = Vec<(usize, Formula)>;
 
-/// The reduced model. Lists follow the order of their sections in the [`spec::Spec`].
-pub(crate) struct Rod {
+/// The theory, with what the model adds to it. Lists follow their sections in the [`spec::Spec`].
+pub(crate) struct Theory {
     pub defaults: Vec<Formula>,
     pub ranges: Vec<Vec<Inequality>>,
     pub length: Scalar,
     pub width: Scalar,
-    pub modes: Vec<Vec<Mode>>,
-    pub roles: Vec<Role>,
-    pub fixed: [Vec<Jet>; 2],
+    pub families: Vec<Family>,
+    /// What vanishes at the root and at the tip.
+    pub ends: [Vec<Density>; 2],
+    pub edges: Vec<Density>,
     pub energies: Vec<Energy>,
-    pub loads: Vec<Load<Density>>,
+    pub loads: Vec<Load<Surface>>,
     pub inertia: Density,
     pub position: Vec<Density>,
-    pub can_twist: bool,
     /// The parameter that curves the stress-free shape, and that shape.
     pub rest: Option<(usize, Configuration)>,
     pub starts: Vec<Configuration>,
     pub profiles: Vec<Density>,
-    pub maps: Vec<Density>,
+    pub maps: Vec<Surface>,
     pub results: Vec<(Formula, Vec<Probe>)>,
     pub range_warnings: Vec<Inequality>,
-    /// Set if the ansatz cannot represent the stress-free shape.
-    pub rest_warning: Option<String>,
 }
 
 fn each<T, U>(entries: &[Named<T>], mut read: impl FnMut(&T) -> Result<U>) -> Result<Vec<U>> {
     entries.iter().map(|entry| read(&entry.value)).collect()
 }
 
-pub(crate) fn reduce(scope: &mut Scope<'_>) -> Result<Rod> {
-    let spec = scope.spec;
-    check_output_names(spec)?;
-    let (length, width) = (
-        scope.nonzero_constant(&spec.length)?,
-        scope.nonzero_constant(&spec.width)?,
-    );
-    scope.width = Some(Width::new(width.clone(), Vec::new()));
-    let modes = ansatz::modes(scope)?;
-    let columns = ansatz::columns(spec, &modes);
-    let roles = ansatz::roles(spec, &columns)?;
-    scope.width = Some(Width::new(width.clone(), modes.clone()));
-    for (index, definition) in spec.definitions.iter().enumerate() {
-        scope.resolve(Side::Theory, index, &definition.span)?;
-    }
-    check_edges(scope)?;
-
-    let energies = each(&spec.energies, |energy| scope.energy(energy))?;
-    let idle = |field: &usize| {
-        !energies
+impl Theory {
+    pub(crate) fn read(scope: &mut Scope<'_>) -> Result<Self> {
+        let spec = scope.spec;
+        check_output_names(spec)?;
+        let length = scope.nonzero_constant(&spec.length)?;
+        let width = scope.nonzero_constant(&spec.width)?;
+        scope.width = Some(Width::new(width.clone(), Vec::new()));
+        for (index, definition) in spec.definitions.iter().enumerate() {
+            scope.resolve(Side::Theory, index, &definition.span)?;
+        }
+        let energies = each(&spec.energies, |energy| scope.energy(energy))?;
+        let position = spec
+            .position
             .iter()
-            .any(|energy| energy.line.jets().any(|jet| jet.field() == Some(*field)))
-    };
-    if let Some(Named { name, span, .. }) = (0..spec.fields.len())
-        .find(idle)
-        .map(|field| &spec.fields[field])
-    {
-        return Err(span.error(
-            format!("the field `{name}` is unused: it enters no energy"),
-            "remove it, or add an energy for it",
-        ));
-    }
-    let position = spec
-        .position
-        .iter()
-        .map(|expr| scope.map(expr))
-        .collect::<Result<Vec<_>>>()?;
-    let span = &spec.position[2].span;
-    let deflection = scope
-        .width_for(&position[2], span)?
-        .substitute(&position[2], span)?;
-    let rest = spec
-        .rest
-        .as_ref()
-        .map(|rest| scope.rest(rest))
-        .transpose()?;
-
-    Ok(Rod {
-        defaults: each(&spec.parameters, |parameter| {
-            scope.default_value(&parameter.default)
-        })?,
-        ranges: each(&spec.parameters, |parameter| {
-            parameter
-                .valid
+            .map(|expr| scope.bounded_order(expr, 2))
+            .collect::<Result<Vec<_>>>()?;
+        let edges = scope.conditions(&spec.edges)?;
+        let clues = Clues {
+            energies: energies
                 .iter()
-                .map(|range| scope.inequality(range, false))
-                .collect()
-        })?,
-        fixed: [
-            fixed_jets(scope, &spec.ends[0])?,
-            fixed_jets(scope, &spec.ends[1])?,
-        ],
-        loads: each(&spec.loads, |load| scope.load(load))?,
-        inertia: scope.inertia()?,
-        can_twist: ansatz::can_twist(scope, &deflection),
-        rest_warning: rest
-            .as_ref()
-            .and_then(|(_, shape)| rest_warning(scope, columns, shape)),
-        starts: each(&spec.starts, |start| scope.configuration(start))?,
-        profiles: each(&spec.profiles, |expr| scope.profile(expr, 2))?,
-        maps: each(&spec.maps, |expr| scope.map(expr))?,
-        results: each(&spec.results, |expr| {
-            let mut probes = Vec::new();
-            Ok((
-                scope.formula(expr, &mut Inputs::Solution(&mut probes))?,
-                probes,
-            ))
-        })?,
-        range_warnings: spec
-            .warnings
-            .iter()
-            .map(|(_, when)| scope.inequality(when, true))
-            .collect::<Result<_>>()?,
-        length,
-        width,
-        modes,
-        roles,
-        energies,
-        position,
-        rest,
-    })
+                .map(|energy| &energy.density.expanded)
+                .collect(),
+            position: &position,
+            edges: &edges,
+        };
+        Ok(Self {
+            families: families(scope, &clues)?,
+            defaults: each(&spec.parameters, |parameter| {
+                scope.default_value(&parameter.default)
+            })?,
+            ranges: each(&spec.parameters, |parameter| {
+                parameter
+                    .valid
+                    .iter()
+                    .map(|range| scope.inequality(range, false))
+                    .collect()
+            })?,
+            ends: [
+                scope.end_conditions(&spec.ends[0])?,
+                scope.end_conditions(&spec.ends[1])?,
+            ],
+            loads: each(&spec.loads, |load| scope.load(load))?,
+            inertia: scope.inertia()?,
+            rest: spec
+                .rest
+                .as_ref()
+                .map(|rest| scope.rest(rest))
+                .transpose()?,
+            starts: each(&spec.starts, |start| scope.configuration(start))?,
+            profiles: each(&spec.profiles, |expr| scope.profile(expr, 2))?,
+            maps: each(&spec.maps, |expr| scope.surface(expr))?,
+            results: each(&spec.results, |expr| {
+                let mut probes = Vec::new();
+                Ok((
+                    scope.formula(expr, &mut Inputs::Solution(&mut probes))?,
+                    probes,
+                ))
+            })?,
+            range_warnings: spec
+                .warnings
+                .iter()
+                .map(|(_, when)| scope.inequality(when, true))
+                .collect::<Result<_>>()?,
+            length,
+            width,
+            edges,
+            energies,
+            position,
+        })
+    }
 }
 
 /// Parameters, results and energies share one JSON object and one CSV row with the solver's keys.
 fn check_output_names(spec: &spec::Spec) -> Result<()> {
-    #[rustfmt::skip]
-    const SOLVER_KEYS: [&str; 17] = [
-        "model", "parameters", "status", "message", "energy", "stable", "unstable_modes", "lowest_eigenvalue", "twisting_examined",
-        "snapped", "estimated_error", "iterations", "elements", "seconds", "warnings", "plies", "event",
-    ];
+    const SOLVER_KEYS: &str = "model parameters status message energy stable unstable_modes lowest_eigenvalue \
+        twisting_examined snapped estimated_error iterations elements seconds warnings plies event";
     let energies: Vec<String> = spec
         .energies
         .iter()
         .map(|energy| format!("energy_{}", energy.name))
         .collect();
     let mut taken: Vec<&str> = SOLVER_KEYS
-        .into_iter()
+        .split(' ')
         .chain(energies.iter().map(String::as_str))
         .collect();
     let parameters = spec
@@ -186,44 +178,13 @@ fn check_output_names(spec: &spec::Spec) -> Result<()> {
     }
 }
 
-fn rest_warning(
-    scope: &Scope<'_>,
-    mut columns: Vec<Column>,
-    rest: &Configuration,
-) -> Option<String> {
-    // No polynomial ansatz represents a shape that is not polynomial, so that needs no warning.
-    let exact = |(unknown, formula): &(usize, Formula)| match formula {
-        Formula::Exact(polynomial) => Some((*unknown, polynomial.clone())),
-        _ => None,
-    };
-    let target: Column = rest.iter().map(exact).collect::<Option<_>>()?;
-    let fields = columns.len();
-    columns.push(target.clone());
-    if ansatz::echelon(scope, &columns).len() == fields {
-        return None;
-    }
-    let spec = scope.spec;
-    let parts = target.iter().map(|(unknown, shape)| {
-        format!(
-            "{} = {}",
-            spec.unknowns[*unknown].name,
-            scope.symbols.polynomial_text(shape)
-        )
-    });
-    Some(spec.ansatz[target.last()?.0].span.warning(
-        &format!("the ansatz cannot represent the stress-free shape {}", parts.collect::<Vec<_>>().join(", ")),
-        "the rod will be stressed along its whole length; add a mode of that shape unless you mean this",
-    ))
-}
-
 impl Scope<'_> {
     fn nonzero_constant(&mut self, expr: &Expr) -> Result<Scalar> {
         let value = self.constant(expr, Side::Theory)?;
         if self.symbols.vanishes(&value) {
-            Err(expr.span.error("this must not be zero", "use a parameter"))
-        } else {
-            Ok(value)
+            return Err(expr.span.error("this must not be zero", "use a parameter"));
         }
+        Ok(value)
     }
 
     fn default_value(&mut self, expr: &Expr) -> Result<Formula> {
@@ -237,149 +198,127 @@ impl Scope<'_> {
         Ok(Formula::Exact(value))
     }
 
-    /// A polynomial in x, y and what the elements can represent.
-    fn bounded_order(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
-        let value = self.evaluate(expr, Side::Theory)?;
-        if let Some(jet) = value.jets().find(|jet| jet.dx() > most_dx) {
-            let cause = format!(
-                "this contains {}, but only derivatives in x up to order {most_dx} exist here",
-                self.symbols.jet_name(jet)
-            );
-            return Err(expr
-                .span
-                .error(cause, "lower the order, by parts or with another unknown"));
-        }
-        if value.degree() > MAX_ENERGY_DEGREE {
-            let cause = format!(
-                "the degree of this in the unknowns is beyond the limit of {MAX_ENERGY_DEGREE}"
-            );
-            return Err(expr.span.error(cause, "lower its degree"));
-        }
-        Ok(value)
-    }
-
-    fn map(&mut self, expr: &Expr) -> Result<Density> {
-        self.bounded_order(expr, 2)
-    }
-
-    fn uniform(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
-        let value = self.bounded_order(expr, most_dx)?;
-        if value.contains(X) {
-            return Err(expr
-                .mention("x")
-                .unwrap_or(expr)
-                .span
-                .error("the strip must be uniform along x", "remove x from this"));
-        }
-        Ok(value)
-    }
-
-    /// A function of x alone, in the fields.
-    pub(crate) fn profile(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
-        let value = self.uniform(expr, most_dx)?;
-        if value.has_unknowns() || value.contains(Y) {
-            return Err(expr.span.error(
-                "this varies across the width",
-                "take mean(...) of it, or its value at(..., y)",
-            ));
-        }
-        Ok(value)
-    }
-
-    fn integrate(&mut self, expr: &Expr) -> Result<(Density, Density, Provenance)> {
-        let surface = self.uniform(expr, 2)?;
-        let (line, provenance) = self
-            .width_for(&surface, &expr.span)?
-            .integrate(&surface, &expr.span)?;
-        Ok((surface, line, provenance))
+    fn surface(&mut self, expr: &Expr) -> Result<Surface> {
+        Ok(Surface {
+            expanded: self.bounded_order(expr, 2)?,
+            in_strains: self.evaluate(expr, Side::Strains)?,
+        })
     }
 
     fn energy(&mut self, energy: &spec::Energy) -> Result<Energy> {
-        let (surface, line, provenance) = self.integrate(&energy.density)?;
-        let one = self.symbols.zero.integer(1);
-        let factor = energy
-            .factor
-            .as_ref()
-            .map_or(Ok(one), |factor| self.nonzero_constant(factor))?;
+        let density = self.surface(&energy.density)?;
+        let factor = match &energy.factor {
+            Some(factor) => self.nonzero_constant(factor)?,
+            None => self.symbols.zero.integer(1),
+        };
         Ok(Energy {
-            surface,
-            line,
-            provenance,
+            density,
             subtracted: energy.subtracted,
             factor,
         })
     }
 
-    fn load(&mut self, load: &Load<Expr>) -> Result<Load<Density>> {
+    fn load(&mut self, load: &Load<Expr>) -> Result<Load<Surface>> {
         Ok(match load {
-            Load::Area(work) => Load::Area(self.integrate(work)?.1),
-            Load::Tip(work) => Load::Tip(self.profile(work, 1)?),
+            Load::Area(work) => Load::Area(self.surface(work)?),
+            Load::Tip(work) => Load::Tip(self.profile(work, 1)?.into()),
             Load::Couple {
                 moment,
                 direction: [first, second],
             } => Load::Couple {
-                moment: self.constant(moment, Side::Theory)?.into(),
-                direction: [self.profile(first, 1)?, self.profile(second, 1)?],
+                moment: Density::from(self.constant(moment, Side::Theory)?).into(),
+                direction: [
+                    self.profile(first, 1)?.into(),
+                    self.profile(second, 1)?.into(),
+                ],
             },
         })
+    }
+
+    fn conditions(&mut self, list: &[Expr]) -> Result<Vec<Density>> {
+        let mut conditions = Vec::new();
+        for expr in list {
+            let value = self.evaluate(expr, Side::Theory)?;
+            if self.degree(&value) != 1
+                || self.varies_along(&value)
+                || value.coefficient(&[]).is_some()
+            {
+                return Err(expr.span.error(
+                    "an essential condition must be linear in the unknowns",
+                    "name what vanishes, such as `w_x`",
+                ));
+            }
+            conditions.push(value);
+        }
+        Ok(conditions)
+    }
+
+    fn end_conditions(&mut self, list: &[Expr]) -> Result<Vec<Density>> {
+        let conditions = self.conditions(list)?;
+        for (expr, value) in list.iter().zip(&conditions) {
+            if self.unknown_jets(value).iter().any(|jet| jet.dx() > 1) {
+                return Err(expr.span.error(
+                    "an essential condition holds values and first derivatives in x only",
+                    "leave this one natural",
+                ));
+            }
+        }
+        Ok(conditions)
     }
 
     /// The quadratic form that eigenvalues are measured against.
     fn inertia(&mut self) -> Result<Density> {
         let spec = self.spec;
         if let Some(expr) = &spec.inertia {
-            let (surface, line, _) = self.integrate(expr)?;
-            if surface.is_zero() || surface.terms().any(|(jets, _)| jets.len() != 2) {
+            let value = self.bounded_order(expr, 2)?;
+            let is_quadratic = |(jets, c): (&[Jet], &Scalar)| {
+                self.degree(&Density::term(jets.to_vec(), c.clone())) == 2
+            };
+            if value.is_zero() || !value.terms().all(is_quadratic) {
                 return Err(expr.span.error(
                     "the inertia must be quadratic in the unknowns",
                     "write it like `w^2`",
                 ));
             }
-            return Ok(line);
+            return Ok(value);
         }
         let minimised =
             (0..spec.unknowns.len()).filter(|&index| spec.unknowns[index].value == Role::Minimised);
-        let squares: Density = minimised
-            .map(|index| {
-                (
-                    vec![
-                        Jet::Unknown {
-                            index,
-                            dx: 0,
-                            dy: 0
-                        };
-                        2
-                    ],
-                    self.symbols.zero.integer(1),
-                )
-            })
-            .collect();
+        let square = |index: usize| {
+            (
+                vec![
+                    Jet::Unknown {
+                        index,
+                        dx: 0,
+                        dy: 0
+                    };
+                    2
+                ],
+                self.symbols.zero.integer(1),
+            )
+        };
+        let squares: Density = minimised.map(square).collect();
         if squares.is_zero() {
             return Err(spec.width.span.error(
                 "the theory minimises nothing",
                 "mark the displacements \"minimise\" in [unknowns]",
             ));
         }
-        Ok(self
-            .width_for(&squares, &spec.width.span)?
-            .integrate(&squares, &spec.width.span)?
-            .0)
+        Ok(squares)
     }
 
     fn configuration(&mut self, entries: &[Named<Expr>]) -> Result<Configuration> {
-        let unknowns = &self.spec.unknowns;
-        let entry = |entry: &Named<Expr>| {
-            Ok((
-                find(unknowns, "unknown", &entry.name, &entry.span)?,
-                self.formula(&entry.value, &mut Inputs::Position)?,
-            ))
-        };
-        entries.iter().map(entry).collect()
+        let mut configuration = Vec::new();
+        for entry in entries {
+            let unknown = find(&self.spec.unknowns, "unknown", &entry.name, &entry.span)?;
+            configuration.push((unknown, self.formula(&entry.value, &mut Inputs::Position)?));
+        }
+        Ok(configuration)
     }
 
     fn rest(&mut self, rest: &spec::Rest) -> Result<(usize, Configuration)> {
         let Expr { kind, span } = &rest.curvature;
-        let name = if let rodsmith_input::syntax::tree::Kind::Name(name) = kind {
+        let name = if let Kind::Name(name) = kind {
             name
         } else {
             span.text()

@@ -114,6 +114,13 @@ impl Width {
         Ok(result)
     }
 
+    /// How many ways there are to pick one mode for each of `jets`.
+    pub(crate) fn count_products(&mut self, jets: &[Jet]) -> usize {
+        jets.iter()
+            .map(|&jet| self.choices(jet).len())
+            .fold(1, usize::saturating_mul)
+    }
+
     fn contributions(&mut self, density: &Density, span: &Span) -> Result<Provenance> {
         let mut provenance = Provenance::new();
         for (jets, polynomial) in density.terms() {
@@ -139,16 +146,23 @@ impl Width {
                             origin: (jets.to_vec(), power, coefficient.clone()),
                             weight: self
                                 .multiply(&coefficient * &coefficient.integer(count), amplitudes),
-                            shapes: shapes
-                                .iter()
-                                .map(|&shape| self.factors[shape].0.clone())
-                                .collect(),
+                            shapes: self.names(&shapes),
                             mean,
                         });
                 }
             }
         }
         Ok(provenance)
+    }
+
+    /// In alphabetical order, so that the audit does not depend on which was met first.
+    fn names(&self, factors: &[usize]) -> Vec<String> {
+        let mut names: Vec<String> = factors
+            .iter()
+            .map(|&factor| self.factors[factor].0.clone())
+            .collect();
+        names.sort();
+        names
     }
 
     fn mean_of_shapes(&mut self, shapes: &[usize]) -> Scalar {

@@ -6,13 +6,14 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use rodsmith::{Case, Error, Model, Number, Options, Result, SavedSolution, Start};
 
 use crate::output::note;
+use crate::progress;
 
 /// Exact 1D rod models of thin curved strips.
 #[derive(Parser)]
 #[command(
     name = "rodsmith",
     version,
-    after_help = "Exit status: 0 done; 1 no solution found, or a check failed; 2 bad input."
+    after_help = "Exit status: 0 done; 1 no solution found, or a check failed; 2 bad input; 130 interrupted."
 )]
 pub(crate) struct Cli {
     #[command(subcommand)]
@@ -36,17 +37,13 @@ pub(crate) enum Command {
     /// Search for all equilibria, stable and unstable
     Equilibria(Job),
     /// Follow a branch as one parameter changes
-    Trace {
-        /// The parameter to vary
-        name: String,
-        /// Its value at the end
-        #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
-        to: String,
-        /// Take the side branch at the first branch point, or with =N at the N-th
-        #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
-        switch: Option<usize>,
+    Trace(TraceRequest),
+    /// Raise the order until the 2D limit is known, and show how wrong the ansatz is
+    Converge {
         #[command(flatten)]
-        job: Job,
+        case: CaseArguments,
+        #[command(flatten)]
+        solver: SolverArguments,
     },
     /// Solve a grid of cases and print CSV; a value is a number, FROM:TO:COUNT, or a list A,B,C
     Sweep {
@@ -100,6 +97,23 @@ pub(crate) struct Job {
 }
 
 #[derive(Args)]
+pub(crate) struct TraceRequest {
+    /// The parameter to vary
+    pub name: String,
+    /// Its value at the end
+    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+    pub to: String,
+    /// Take the side branch at the first branch point, or with =N at the N-th
+    #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
+    pub switch: Option<usize>,
+    /// Stop at the N-th event [default: 50]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub events: Option<usize>,
+    #[command(flatten)]
+    pub job: Job,
+}
+
+#[derive(Args)]
 pub(crate) struct CaseArguments {
     /// Parameters; `rodsmith models NAME` lists them
     #[arg(value_name = "NAME=VALUE")]
@@ -120,9 +134,15 @@ pub(crate) struct SolverArguments {
     /// Use a fixed graded mesh, with no control of the error
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     elements: Option<usize>,
-    /// Refine the mesh to this relative error [default: 1e-6]
+    /// Refine the mesh to this relative error [default: 1e-6]; for `converge`, the limit's error [default: 1e-3]
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     tol: Option<String>,
+    /// Replace the ansatz by this order of the theory's Legendre hierarchy
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    order: Option<usize>,
+    /// Add to --order the modes that twist
+    #[arg(long)]
+    odd: bool,
 }
 
 #[derive(Args)]
@@ -195,9 +215,26 @@ impl CaseArguments {
 }
 
 impl SolverArguments {
-    /// `parameters` are the ones to be solved for, to tell the user if a saved start has others.
+    /// With progress on standard error.
     pub(crate) fn options(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Options> {
+        Ok(self
+            .quiet_options(model, parameters)?
+            .watch(progress::watch))
+    }
+
+    /// `parameters` are the ones to be solved for, to tell the user if a saved start has others.
+    pub(crate) fn quiet_options(
+        &self,
+        model: &Model,
+        parameters: &[(&str, f64)],
+    ) -> Result<Options> {
         let mut options = Options::default().start(self.start(model, parameters)?);
+        if let Some(order) = self.order {
+            options = options.order(order);
+        }
+        if self.odd {
+            options = options.odd();
+        }
         if let Some(count) = self.elements {
             options = options.elements(count);
         }

@@ -35,7 +35,8 @@ pub(crate) fn audit(request: &AuditRequest, json: bool) -> Outcome {
     let printed = output::print(&audit.render(format));
     if request.check && !audit.claims_hold() {
         Err(Failure::Check(
-            "a claim differs from the derivation".to_owned(),
+            "a claim differs from the derivation, or drops a boundary term that does not vanish"
+                .to_owned(),
         ))
     } else {
         printed

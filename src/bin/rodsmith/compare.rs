@@ -6,7 +6,7 @@ use rodsmith::{Comparison, Error, Model, Number, Result};
 use serde_json::{Value, json};
 
 use crate::arguments::{SolverArguments, assignments, build_case};
-use crate::output::{self, Outcome, note, number, stability, table};
+use crate::output::{self, Outcome, note, result_cells, stability, table};
 
 pub(crate) fn compare(
     words: &[String],
@@ -93,10 +93,18 @@ pub(crate) fn compare(
             .map(ToString::to_string)
             .collect::<Vec<_>>(),
     ];
+    let cells: Vec<Vec<String>> = comparison.solutions().iter().map(result_cells).collect();
     for row in comparison.deviations() {
-        let cell = |index: usize| match row.relative[index].filter(|_| index + 1 < names.len()) {
-            Some(relative) => format!("{} ({:+.2}%)", number(row.values[index]), 100.0 * relative),
-            None => number(row.values[index]),
+        let cell = |index: usize| {
+            let own = models[index]
+                .result_names()
+                .iter()
+                .position(|name| *name == row.name);
+            let value = own.map_or("undefined", |own| &cells[index][own]);
+            match row.relative[index].filter(|_| index + 1 < names.len()) {
+                Some(relative) => format!("{value} ({:+.2}%)", 100.0 * relative),
+                None => value.to_owned(),
+            }
         };
         rows.push(
             [row.name.clone()]
@@ -111,7 +119,11 @@ pub(crate) fn compare(
             .chain(comparison.solutions().iter().map(stability))
             .collect(),
     );
-    let twisting: String = models.iter().map(|model| output::twisting(model)).collect();
+    let twisting: String = comparison
+        .solutions()
+        .iter()
+        .map(|solution| output::twisting(solution.case()))
+        .collect();
     output::print(&format!(
         "Deviations are from `{}`.\n\n{}\n{twisting}",
         names[names.len() - 1],

@@ -6,7 +6,7 @@ use rodsmith::Localized;
 use serde_json::{Value, json};
 
 use crate::arguments::CaseArguments;
-use crate::output::{self, Outcome, note, number, table};
+use crate::output::{self, Outcome, heading, known, note, table};
 
 type Getter = fn(&Localized) -> f64;
 
@@ -19,6 +19,11 @@ const RESULTS: [(&str, Getter); 7] = [
     ("energy_integral", |state| state.energy_integral),
     ("energy", |state| state.energy),
 ];
+
+/// The closed forms and their quadratures are good to every digit that is printed.
+fn number(value: Option<f64>) -> String {
+    known(value, Some(0.0))
+}
 
 pub(crate) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: bool) -> Outcome {
     let case = arguments.case()?;
@@ -68,7 +73,7 @@ pub(crate) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: 
     output::print(&format!(
         "{}\n{}\nThe uniform state has chi = {} and H = {}, so it is {}.\n\
          These are limits for a rigid membrane, and can be far from what `solve` gives for a real thickness.\n",
-        crate::solve::heading(&case),
+        heading(&case),
         table(&rows),
         number(Some(uniform.chi)),
         number(Some(uniform.hessian)),

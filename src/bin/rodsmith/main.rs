@@ -3,9 +3,11 @@
 mod arguments;
 mod audit;
 mod compare;
+mod converge;
 mod inextensible;
 mod models;
 mod output;
+mod progress;
 mod solve;
 mod sweep;
 mod trace;
@@ -22,12 +24,8 @@ fn run(Cli { command, json }: Cli) -> Outcome {
     match command {
         Command::Solve(job) => solve::solve(&job, json),
         Command::Equilibria(job) => solve::equilibria(&job, json),
-        Command::Trace {
-            name,
-            to,
-            switch,
-            job,
-        } => trace::trace(&name, &to, switch, &job, json),
+        Command::Trace(request) => trace::trace(&request, json),
+        Command::Converge { case, solver } => converge::converge(&case, &solver, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),
         Command::Compare {
             words,
@@ -67,6 +65,9 @@ fn main() -> ExitCode {
         Err(Failure::Output(error)) => (1, format!("cannot write the results: {error}")),
         Err(Failure::Check(message) | Failure::Library(rodsmith::Error::NoSolution(message))) => {
             (1, message)
+        }
+        Err(Failure::Library(error @ rodsmith::Error::Interrupted)) => {
+            (progress::INTERRUPTED_STATUS, error.to_string())
         }
         Err(Failure::Library(error)) => (2, error.to_string()),
     };

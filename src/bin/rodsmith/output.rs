@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use rodsmith::{Model, Number, Solution};
+use rodsmith::{Case, Number, Solution};
+
+use crate::progress;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Failure {
@@ -17,6 +19,7 @@ pub(crate) enum Failure {
 pub(crate) type Outcome = Result<(), Failure>;
 
 pub(crate) fn print(text: &str) -> Outcome {
+    progress::clear();
     let mut out = io::stdout().lock();
     Ok(out.write_all(text.as_bytes()).and_then(|()| out.flush())?)
 }
@@ -27,6 +30,7 @@ pub(crate) fn json(object: &serde_json::Value) -> Outcome {
 
 /// A line on standard error. If that is closed there is nobody left to tell.
 pub(crate) fn note(kind: &str, text: &str) {
+    progress::clear();
     drop(writeln!(io::stderr(), "{kind}: {text}"));
 }
 
@@ -53,31 +57,91 @@ pub(crate) fn table(rows: &[Vec<String>]) -> String {
         .collect()
 }
 
-pub(crate) fn number(value: Option<f64>) -> String {
-    value.map_or_else(
-        || "undefined".to_owned(),
-        |value| format!("{:.6}", Number(value)),
-    )
+/// A value with no more digits than its absolute `error` leaves right, and six at most.
+pub(crate) fn known(value: Option<f64>, error: Option<f64>) -> String {
+    /// What is printed of a value whose error is not known, as between the events of a trace.
+    const UNCHECKED_DIGITS: usize = 3;
+    let Some(value) = value else {
+        return "undefined".to_owned();
+    };
+    let Some(error) = error else {
+        return format!("{:.UNCHECKED_DIGITS$}", Number(value));
+    };
+    // With the rounding, the last digit is then off by one at most.
+    let last_place = (2.0 * error).log10().ceil();
+    match value.abs().log10().floor() - last_place + 1.0 {
+        _ if value == 0.0 => "0".to_owned(),
+        digits if digits >= 2.0 => format!("{:.*}", digits.min(6.0) as usize, Number(value)),
+        _ if value.abs() > error => format!("{:.2} ± {:.1}", Number(value), Number(error)),
+        _ => format!("0 ± {:.1}", Number(1.5 * (value.abs() + error))),
+    }
+}
+
+/// Each result of a solution, to the digits that the mesh leaves right.
+pub(crate) fn result_cells(solution: &Solution) -> Vec<String> {
+    solution
+        .results()
+        .into_iter()
+        .zip(solution.errors())
+        .map(|(value, error)| known(value, error))
+        .collect()
+}
+
+pub(crate) fn verdict(unstable: usize, neutral: usize) -> String {
+    let modes = |count: usize| format!("{count} mode{}", if count == 1 { "" } else { "s" });
+    match (unstable, neutral) {
+        (0, 0) => "stable".to_owned(),
+        (0, _) => format!("neutrally stable ({})", modes(neutral)),
+        (_, 0) => format!("unstable ({})", modes(unstable)),
+        _ => format!("unstable ({}, and {neutral} neutral)", modes(unstable)),
+    }
 }
 
 pub(crate) fn stability(solution: &Solution) -> String {
-    match solution.unstable_modes() {
-        0 => "stable".to_owned(),
-        1 => "unstable (1 mode)".to_owned(),
-        count => format!("unstable ({count} modes)"),
-    }
+    verdict(solution.unstable_modes(), solution.neutral_modes())
 }
 
 /// The line that must go with a verdict of stability, if any.
-pub(crate) fn twisting(model: &Model) -> String {
-    if model.can_twist() {
-        String::new()
-    } else {
-        format!(
-            "Twisting was not examined: `{}` has no odd modes.\n",
-            model.name()
-        )
+pub(crate) fn twisting(case: &Case) -> String {
+    if case.can_twist() {
+        return String::new();
     }
+    let remedy = if case.order().is_some() {
+        "--odd adds those that do"
+    } else {
+        "`converge` judges it in 2D"
+    };
+    format!(
+        "Twisting was not examined: the modes of `{}` cannot turn the section, and {remedy}.\n",
+        case.model().name()
+    )
+}
+
+/// The model, and the parameters that are not at their defaults.
+pub(crate) fn heading(case: &Case) -> String {
+    let all = case.parameters().into_iter().zip(case.model().parameters());
+    let changed = all.filter(|((_, value), parameter)| *value != parameter.default);
+    let words: String = changed
+        .map(|((name, value), _)| format!(" {name}={:.7}", Number(value)))
+        .collect();
+    let odd = if case.can_twist() {
+        " with odd modes"
+    } else {
+        ""
+    };
+    let order = case
+        .order()
+        .map(|order| format!(" at order {order}{odd}"))
+        .unwrap_or_default();
+    format!(
+        "Model `{}`{order}, with{}\n",
+        case.model().name(),
+        if words.is_empty() {
+            " its defaults"
+        } else {
+            &words
+        }
+    )
 }
 
 /// Reports each distinct snap and each way in which the theory's range is left.

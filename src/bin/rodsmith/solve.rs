@@ -1,10 +1,10 @@
 //! `solve` and `equilibria`.
 
-use rodsmith::{Case, Number, Solution};
+use rodsmith::{Number, Solution};
 use serde_json::{Value, json};
 
 use crate::arguments::Job;
-use crate::output::{self, Outcome, number, stability, table, twisting};
+use crate::output::{self, Outcome, heading, known, result_cells, stability, table, twisting};
 
 pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
     let (case, options) = job.prepare()?;
@@ -18,19 +18,12 @@ pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
     }
     let names = case.model().result_names().into_iter();
     let results: Vec<_> = names
-        .zip(solution.results())
-        .map(|(name, value)| vec![name, number(value)])
+        .zip(result_cells(&solution))
+        .map(|(name, cell)| vec![name, cell])
         .collect();
-    let mode = solution.lowest_mode().map(|mode| {
-        format!(
-            " The lowest eigenvalue is {:.4}; its mode is mostly `{}`.",
-            Number(mode.eigenvalue()),
-            mode.main_field()
-        )
-    });
     let error = solution.estimated_error().map_or_else(
-        || "error not estimated".to_owned(),
-        |error| format!("estimated error {error:.1e}"),
+        || "a fixed mesh".to_owned(),
+        |error| format!("mesh error {error:.1e}"),
     );
     let jumps: String = solution
         .jumps()
@@ -39,16 +32,32 @@ pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
         .map(|jump| format!("On the way, {jump}.\n"))
         .collect();
     output::print(&format!(
-        "{}\n{}\n{jumps}The state is {}.{}\n{}{} elements, {error}, {} iterations, {:.3} ms.\n",
-        heading(&case),
+        "{}\n{}\n{jumps}The state is {}.{}\n{}{} elements, {error}, {} iterations, {:.3} ms.\n\
+         The ansatz's own error is usually far larger: `rodsmith converge` measures it.\n",
+        heading(solution.case()),
         table(&results),
         stability(&solution),
-        mode.unwrap_or_default(),
-        twisting(case.model()),
+        softest_mode(&solution),
+        twisting(solution.case()),
         solution.elements(),
         solution.iterations(),
         Number(1e3 * solution.seconds()),
     ))
+}
+
+fn softest_mode(solution: &Solution) -> String {
+    let Some(mode) = solution.lowest_mode() else {
+        return String::new();
+    };
+    let value = if solution.is_stable() && solution.neutral_modes() > 0 {
+        "zero within its error".to_owned()
+    } else {
+        format!("{:.3}", Number(mode.eigenvalue()))
+    };
+    format!(
+        " The lowest eigenvalue is {value}; its mode is mostly `{}`.",
+        mode.main_field()
+    )
 }
 
 pub(crate) fn equilibria(job: &Job, json: bool) -> Outcome {
@@ -57,12 +66,7 @@ pub(crate) fn equilibria(job: &Job, json: bool) -> Outcome {
     let solutions = case.equilibria(&options)?;
     output::warn(&solutions);
     if let Some(folder) = &job.out {
-        solutions
-            .iter()
-            .enumerate()
-            .try_for_each(|(index, solution)| {
-                solution.export(folder.join((index + 1).to_string()))
-            })?;
+        Solution::export_all(&solutions, folder)?;
     }
     if json {
         output::note("note", CAVEAT);
@@ -70,59 +74,46 @@ pub(crate) fn equilibria(job: &Job, json: bool) -> Outcome {
             &json!({ "equilibria": solutions.iter().map(object).collect::<Value>(), "exhaustive": false }),
         );
     }
-    let row = |name: &str, cell: &dyn Fn(usize, &Solution) -> String| {
-        [name.to_owned()]
+    let labels = ["", "", "energy"]
+        .map(str::to_owned)
+        .into_iter()
+        .chain(case.model().result_names());
+    let mut rows: Vec<Vec<String>> = labels.map(|label| vec![label]).collect();
+    for (index, solution) in solutions.iter().enumerate() {
+        let energy = known(
+            Some(solution.energy()),
+            solution
+                .estimated_error()
+                .map(|error| error * solution.energy().abs()),
+        );
+        let cells = [(index + 1).to_string(), stability(solution), energy]
             .into_iter()
-            .chain(
-                solutions
-                    .iter()
-                    .enumerate()
-                    .map(|(index, solution)| cell(index, solution)),
-            )
-            .collect()
-    };
-    let mut rows: Vec<Vec<String>> = vec![
-        row("", &|index, _| (index + 1).to_string()),
-        row("", &|_, solution| stability(solution)),
-        row("energy", &|_, solution| number(Some(solution.energy()))),
-    ];
-    rows.extend(
-        case.model()
-            .result_names()
-            .iter()
-            .map(|name| row(name, &|_, solution| number(solution.result(name).ok()))),
-    );
+            .chain(result_cells(solution));
+        rows.iter_mut()
+            .zip(cells)
+            .for_each(|(row, cell)| row.push(cell));
+    }
+    let solved = solutions[0].case();
     output::print(&format!(
         "{}\n{}\n{}Lowest energy first; {CAVEAT}.\n",
-        heading(&case),
+        heading(solved),
         table(&rows),
-        twisting(case.model())
+        twisting(solved)
     ))
-}
-
-/// The model, and the parameters that are not at their defaults.
-pub(crate) fn heading(case: &Case) -> String {
-    let changed = case
-        .parameters()
-        .into_iter()
-        .zip(case.model().parameters())
-        .filter(|((_, value), parameter)| *value != parameter.default);
-    let words: String = changed
-        .map(|((name, value), _)| format!(" {name}={:.7}", Number(value)))
-        .collect();
-    format!(
-        "Model `{}`, {}\n",
-        case.model().name(),
-        if words.is_empty() {
-            "with its defaults".to_owned()
-        } else {
-            format!("with{words}")
-        }
-    )
 }
 
 fn object(solution: &Solution) -> Value {
     let mut object = json!(solution);
     object["lowest_eigenvalue"] = solution.lowest_mode().map(|mode| mode.eigenvalue()).into();
+    // A result of the user's may have this name. On a fixed mesh the errors would take another solve.
+    if object.get("mesh_errors").is_none() && solution.estimated_error().is_some() {
+        object["mesh_errors"] = solution
+            .case()
+            .model()
+            .result_names()
+            .into_iter()
+            .zip(solution.errors())
+            .collect();
+    }
     object
 }

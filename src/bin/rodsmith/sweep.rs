@@ -23,7 +23,7 @@ pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) 
     let axes: Vec<Axis> = fixed
         .chain(words.iter().map(|(name, text)| axis(name, text)))
         .collect::<Result<_>>()?;
-    let sweep = Sweep::new(model, &axes, &solver.options(model, &[])?)?;
+    let sweep = Sweep::new(model, &axes, &solver.quiet_options(model, &[])?)?;
 
     // Rows that scroll past on the same terminal are their own progress bar.
     let bar = if io::stdout().is_terminal() {

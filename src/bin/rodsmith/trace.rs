@@ -1,117 +1,159 @@
 //! `trace`.
 
-use rodsmith::{Ending, EventKind, Number, Trace};
+use rodsmith::{Ending, Event, EventKind, Number, Trace};
 use serde_json::{Value, json};
 
-use crate::arguments::Job;
-use crate::output::{self, Failure, Outcome, note, number, stability, table, twisting};
+use crate::arguments::TraceRequest;
+use crate::output::{
+    self, Failure, Outcome, heading, known, note, result_cells, stability, table, twisting,
+};
+use crate::progress;
 
-pub(crate) fn trace(name: &str, to: &str, switch: Option<usize>, job: &Job, json: bool) -> Outcome {
-    let (case, mut options) = job.prepare()?;
-    if let Some(branch_point) = switch {
+pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
+    let (case, mut options) = request.job.prepare()?;
+    if let Some(branch_point) = request.switch {
         options = options.switch_at(branch_point);
     }
-    let trace = case.trace(name, Number::parse("--to", to)?, &options)?;
+    if let Some(count) = request.events {
+        options = options.events(count);
+    }
+    progress::catch_interrupts()?;
+    let trace = case.trace(&request.name, Number::parse("--to", &request.to)?, &options)?;
     output::warn(&trace.points);
-    if switch.is_some() && !trace.events.iter().any(|event| event.switched) {
+    if request.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
         note("warning", "there was no such branch point to switch at");
     }
-    if let Some(folder) = &job.out {
+    if let Some(folder) = &request.job.out {
         trace.export(folder)?;
     }
-    let last = format!("{name} = {}", number(trace.values().last().copied()));
-    let (key, ending) = match trace.ending {
-        Ending::Reached => ("reached", format!("the branch reached {last}")),
-        Ending::LeftInterval => (
-            "left_interval",
-            format!("the branch turned back, and left the interval at {last}"),
-        ),
-        Ending::Closed => ("closed", format!("the branch closed on itself at {last}")),
-        Ending::Unbounded => (
-            "unbounded",
-            format!("the state keeps growing at nearly constant {last}"),
-        ),
-        _ => (
-            "stalled",
-            format!("the branch could not be followed beyond {last}"),
-        ),
-    };
+    let ending = ending(&trace, request.events.is_some());
     if json {
         note("note", &ending);
-        output::json(&object(&trace, key))?;
+        output::json(&object(&trace))?;
     } else {
+        let case = trace.points[0].case();
         output::print(&format!(
             "{}\n{}\n{}In {} points {ending}.\n",
-            crate::solve::heading(&case),
+            heading(case),
             landmarks(&trace),
-            twisting(case.model()),
+            twisting(case),
             trace.points.len()
         ))?;
     }
-    if key == "stalled" {
-        Err(Failure::Check(ending))
-    } else {
-        Ok(())
+    match trace.ending {
+        Ending::Stalled => Err(Failure::Check(ending)),
+        Ending::Interrupted => Err(rodsmith::Error::Interrupted.into()),
+        _ => Ok(()),
     }
 }
 
-fn object(trace: &Trace, ending: &str) -> Value {
+fn ending(trace: &Trace, events_were_given: bool) -> String {
+    let last = format!(
+        "{} = {}",
+        trace.parameter,
+        parameter_cell(trace, trace.points.len() - 1)
+    );
+    let count = trace.events.len();
+    match trace.ending {
+        Ending::Reached => format!("the branch reached {last}"),
+        Ending::LeftInterval => format!("the branch turned back, and left the interval at {last}"),
+        Ending::Closed => format!("the branch closed on itself at {last}"),
+        Ending::Unbounded => format!("the state keeps growing at nearly constant {last}"),
+        Ending::Events if events_were_given => {
+            format!("the branch reached event {count} at {last}")
+        }
+        Ending::Events => {
+            format!("the branch reached event {count} at {last}; give --events to go further")
+        }
+        Ending::Interrupted => format!("the trace was interrupted at {last}"),
+        _ => format!("the branch could not be followed beyond {last}"),
+    }
+}
+
+fn object(trace: &Trace) -> Value {
     let point = |(point, value)| {
         let mut object = json!(point);
         object["value"] = json!(value);
         object
     };
-    let events = trace.events.iter().map(|event| {
-        json!({ "kind": event.kind.name(), "value": event.value, "modes": event.modes, "point": event.point, "switched": event.switched })
-    });
-    let points: Value = trace.points.iter().zip(trace.values()).map(point).collect();
-    json!({ "parameter": trace.parameter, "ending": ending, "events": events.collect::<Value>(), "points": points })
+    let event = |event: &Event| {
+        json!({
+            "kind": event.kind.name(),
+            "value": event.value,
+            "error": event.error,
+            "modes": event.modes,
+            "point": event.point,
+            "switched": event.switched,
+        })
+    };
+    json!({
+        "parameter": trace.parameter,
+        "ending": trace.ending.name(),
+        "events": trace.events.iter().map(event).collect::<Value>(),
+        "points": trace.points.iter().zip(trace.values()).map(point).collect::<Value>(),
+    })
+}
+
+/// The parameter at one point. The ends of the interval are exact.
+fn parameter_cell(trace: &Trace, index: usize) -> String {
+    let (value, point) = (trace.values()[index], &trace.points[index]);
+    let is_end = index == 0
+        || (index + 1 == trace.points.len()
+            && matches!(trace.ending, Ending::Reached | Ending::LeftInterval));
+    let error = if is_end {
+        Some(0.0)
+    } else {
+        point.estimated_error().map(|error| error * value.abs())
+    };
+    known(Some(value), error)
 }
 
 /// The start, the critical points and the end, each with the stability that follows it.
 fn landmarks(trace: &Trace) -> String {
+    const RESULTS: usize = 2;
     let names = trace.points[0].case().model().result_names();
-    let (values, last) = (trace.values(), trace.points.len() - 1);
-    let row = |what: String, index: usize, after: usize| {
-        let results = trace.points[index]
-            .results()
-            .into_iter()
-            .take(2)
-            .map(number);
-        [what, number(Some(values[index]))]
-            .into_iter()
-            .chain(results)
-            .chain([stability(&trace.points[after.min(last)])])
-            .collect()
+    let last = trace.points.len() - 1;
+    let row = |what: String, index: usize, error: Option<f64>, after: usize| {
+        let mut row = vec![
+            what,
+            parameter_cell(trace, index),
+            error
+                .map(|error| format!("{error:.0e}"))
+                .unwrap_or_default(),
+        ];
+        row.extend(result_cells(&trace.points[index]).into_iter().take(RESULTS));
+        row.push(stability(&trace.points[after.min(last)]));
+        row
     };
-    let header = ["", trace.parameter]
+    let header = ["", trace.parameter, "error"]
         .into_iter()
-        .chain(names.iter().take(2).map(String::as_str))
+        .chain(names.iter().take(RESULTS).map(String::as_str))
         .chain(["from here on"]);
     let mut rows = vec![
         header.map(str::to_owned).collect(),
-        row("start".to_owned(), 0, 0),
+        row("start".to_owned(), 0, None, 0),
     ];
-    rows.extend(trace.events.iter().map(|event| {
-        let kind = if event.kind == EventKind::Fold {
-            "fold"
-        } else {
+    for event in &trace.events {
+        let kind = if event.kind == EventKind::Branch {
             "branch point"
+        } else {
+            event.kind.name()
         };
         let modes = if event.modes > 1 {
             format!(" of {} modes", event.modes)
         } else {
             String::new()
         };
-        row(
-            format!(
-                "{kind}{modes}{}",
-                if event.switched { ", switched" } else { "" }
-            ),
+        let switched = if event.switched { ", switched" } else { "" };
+        rows.push(row(
+            format!("{kind}{modes}{switched}"),
             event.point,
+            event.error,
             event.point + 1,
-        )
-    }));
-    rows.push(row("end".to_owned(), last, last));
+        ));
+    }
+    if trace.ending != Ending::Events {
+        rows.push(row("end".to_owned(), last, None, last));
+    }
     table(&rows)
 }

@@ -1,0 +1,130 @@
+//! Modes as series of the Legendre polynomials Pₙ(2y/width). Unlike powers of y, these lose no
+//! digits when they become floats.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::algebra::{Scalar, Y, row_reduce};
+
+/// One Legendre polynomial in one unknown.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Place {
+    pub unknown: usize,
+    pub degree: usize,
+}
+
+/// What a field adds to the unknowns. No coefficient is zero.
+pub(crate) type Series = BTreeMap<Place, Scalar>;
+
+/// The series of a polynomial in y for each of some unknowns.
+pub(crate) fn series(parts: &[(usize, Scalar)], width: &Scalar) -> Series {
+    let mut series = Series::new();
+    for (unknown, polynomial) in parts {
+        let nonzero = coefficients(polynomial, width)
+            .into_iter()
+            .enumerate()
+            .filter(|(_, c)| !c.is_zero());
+        series.extend(nonzero.map(|(degree, c)| {
+            (
+                Place {
+                    unknown: *unknown,
+                    degree,
+                },
+                c,
+            )
+        }));
+    }
+    series
+}
+
+/// By Horner's rule in t = 2y/width, with (2n + 1) t Pₙ = (n + 1) Pₙ₊₁ + n Pₙ₋₁.
+fn coefficients(polynomial: &Scalar, width: &Scalar) -> Vec<Scalar> {
+    let half = width * &width.fraction(1, 2);
+    let powers: BTreeMap<usize, Scalar> = polynomial.powers(Y).into_iter().collect();
+    let mut sum: Vec<Scalar> = Vec::new();
+    for power in (0..=polynomial.degree(Y)).rev() {
+        let mut raised = vec![width.integer(0); sum.len() + 1];
+        for (n, coefficient) in sum.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+            let share =
+                |count: usize| coefficient * &width.fraction(count as i64, 2 * n as i64 + 1);
+            raised[n + 1] = &raised[n + 1] + &share(n + 1);
+            if n > 0 {
+                raised[n - 1] = &raised[n - 1] + &share(n);
+            }
+        }
+        if let Some(coefficient) = powers.get(&power) {
+            raised[0] = &raised[0] + &(coefficient * &half.pow(power));
+        }
+        sum = raised;
+    }
+    sum
+}
+
+/// Each place that any of `modes` uses: unknown by unknown, highest degree first.
+fn places(modes: &[Series]) -> Vec<Place> {
+    let used: BTreeSet<Place> = modes.iter().flat_map(|mode| mode.keys().copied()).collect();
+    let mut places = Vec::from_iter(used);
+    places.sort_by_key(|place| (place.unknown, Reverse(place.degree)));
+    places
+}
+
+/// The echelon form of the matrix that has a column for each of `modes`. It shows which of them
+/// are mixes of earlier ones.
+pub(crate) fn echelon(modes: &[Series], zero: &Scalar) -> Vec<(usize, Vec<Scalar>)> {
+    let row = |place: Place| {
+        modes
+            .iter()
+            .map(|mode| mode.get(&place).unwrap_or(zero).clone())
+            .collect()
+    };
+    row_reduce(places(modes).into_iter().map(row).collect())
+}
+
+/// A basis that depends only on what the modes span, however they are scaled and mixed; `None` if
+/// that depends on the parameters. It runs unknown by unknown, lowest degree first.
+pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
+    let places = places(modes);
+    let row = |mode: &Series| {
+        places
+            .iter()
+            .map(|place| mode.get(place).unwrap_or(zero).clone())
+            .collect()
+    };
+    let mut rows = row_reduce(modes.iter().map(row).collect());
+    if !rows.iter().flat_map(|(_, row)| row).all(Scalar::is_number) {
+        return None;
+    }
+    rows.sort_by_key(|(pivot, _)| places[*pivot]);
+    let series = |(_, row): (usize, Vec<Scalar>)| {
+        places
+            .iter()
+            .copied()
+            .zip(row)
+            .filter(|(_, c)| !c.is_zero())
+            .collect()
+    };
+    Some(rows.into_iter().map(series).collect())
+}
+
+/// Whether each mode enters one unknown only, and is orthogonal to the others over the width.
+pub(crate) fn are_orthogonal(modes: &[Series], zero: &Scalar) -> bool {
+    let is_single = |mode: &Series| {
+        mode.keys()
+            .map(|place| place.unknown)
+            .collect::<BTreeSet<_>>()
+            .len()
+            == 1
+    };
+    let product = |a: &Series, b: &Series| {
+        let terms = a.iter().filter_map(|(place, own)| {
+            Some(&(own * b.get(place)?) * &zero.fraction(1, 2 * place.degree as i64 + 1))
+        });
+        terms.fold(zero.clone(), |sum, term| &sum + &term)
+    };
+    modes.iter().enumerate().all(|(index, mode)| {
+        is_single(mode)
+            && modes[..index]
+                .iter()
+                .all(|other| product(mode, other).is_zero())
+    })
+}

@@ -1,0 +1,230 @@
+//! The theory with the ansatz put in, and integrated across the width.
+
+use rodsmith_input::error::Result;
+use rodsmith_input::source::Span;
+
+use super::ansatz;
+use super::conditions::{check_edges, fixed_jets};
+use super::formula::Formula;
+use super::legendre::{self, Series};
+use super::scope::Scope;
+use super::theory::{Configuration, Surface, Theory};
+use super::width::{Mode, Provenance, Width};
+use crate::algebra::{Density, Jet};
+use crate::limits::MAX_PRODUCTS_OF_AN_ORDER;
+use crate::spec::{Load, Named, Role};
+
+/// An energy per length, in the fields.
+pub(crate) struct Line {
+    pub density: Density,
+    pub provenance: Provenance,
+}
+
+pub(crate) struct Energy {
+    /// Per area, in the unknowns, and in the fields where it takes a mean.
+    pub surface: Density,
+    /// `None` if it is too large to expand.
+    pub line: Option<Line>,
+}
+
+/// The reduced model. Lists follow those of the [`Theory`].
+pub(crate) struct Rod {
+    /// By unknown.
+    pub modes: Vec<Vec<Mode>>,
+    /// The same by field.
+    pub series: Vec<Series>,
+    pub roles: Vec<Role>,
+    pub fixed: [Vec<Jet>; 2],
+    pub energies: Vec<Energy>,
+    /// Each strain of an energy that is not expanded, and its integral across the width.
+    pub strains: Vec<(usize, Density)>,
+    pub loads: Vec<Load<Density>>,
+    /// `None` for one that is too large to expand.
+    pub profiles: Vec<Option<Density>>,
+    /// Set if the ansatz cannot represent the stress-free shape.
+    pub rest_warning: Option<String>,
+}
+
+impl Rod {
+    /// Every energy per length, if all are expanded.
+    pub(crate) fn lines(&self) -> Option<Vec<&Density>> {
+        self.energies
+            .iter()
+            .map(|energy| Some(&energy.line.as_ref()?.density))
+            .collect()
+    }
+}
+
+pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
+    let spec = scope.spec;
+    let modes = ansatz::modes(scope)?;
+    let series = ansatz::series(scope, &modes, &theory.width);
+    ansatz::check_independence(scope, &series)?;
+    let roles = ansatz::roles(spec, &series)?;
+    scope.width = Some(Width::new(theory.width.clone(), modes.clone()));
+    check_edges(scope, &theory.edges)?;
+
+    let mut energies = Vec::new();
+    for (entry, energy) in spec.energies.iter().zip(&theory.energies) {
+        energies.push(scope.reduce_energy(&energy.density.expanded, &entry.value.density.span)?);
+    }
+    let mut loads = Vec::new();
+    for (entry, load) in spec.loads.iter().zip(&theory.loads) {
+        loads.push(scope.reduce_load(load, &entry.span)?);
+    }
+    let profiles = spec.profiles.iter().zip(&theory.profiles);
+    let rod = Rod {
+        fixed: [
+            fixed_jets(scope, &spec.ends[0], &theory.ends[0])?,
+            fixed_jets(scope, &spec.ends[1], &theory.ends[1])?,
+        ],
+        strains: strain_integrals(scope, theory, &energies)?,
+        // The solver needs none of this, so one that is too large is only left out of the audit.
+        profiles: profiles
+            .map(|(entry, profile)| scope.in_fields(profile, &entry.span).ok())
+            .collect(),
+        rest_warning: theory
+            .rest
+            .as_ref()
+            .and_then(|(_, shape)| rest_warning(scope, theory, &series, shape)),
+        modes,
+        series,
+        roles,
+        energies,
+        loads,
+    };
+    check_all_fields_enter(scope, &rod)?;
+    Ok(rod)
+}
+
+fn check_all_fields_enter(scope: &Scope<'_>, rod: &Rod) -> Result<()> {
+    let Some(lines) = rod.lines() else {
+        return Ok(());
+    };
+    for (field, Named { name, span, .. }) in scope.spec.fields.iter().enumerate() {
+        if !lines
+            .iter()
+            .any(|line| line.jets().any(|jet| jet.field() == Some(field)))
+        {
+            return Err(span.error(
+                format!("the field `{name}` is unused: it enters no energy"),
+                "remove it, or add an energy for it",
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn strain_integrals(
+    scope: &mut Scope<'_>,
+    theory: &Theory,
+    energies: &[Energy],
+) -> Result<Vec<(usize, Density)>> {
+    let span = &scope.spec.width.span;
+    let mut integrals = Vec::new();
+    for index in 0..scope.symbols.strains.len() {
+        let mut unexpanded = theory
+            .energies
+            .iter()
+            .zip(energies)
+            .filter(|(_, reduced)| reduced.line.is_none());
+        if unexpanded.any(|(energy, _)| {
+            energy
+                .density
+                .in_strains
+                .jets()
+                .any(|jet| jet == Jet::Strain { index })
+        }) {
+            let strain = scope.in_fields(&scope.symbols.strains[index].value.clone(), span)?;
+            integrals.push((
+                index,
+                scope.cross_section(span)?.integrate(&strain, span)?.0,
+            ));
+        }
+    }
+    Ok(integrals)
+}
+
+fn rest_warning(
+    scope: &Scope<'_>,
+    theory: &Theory,
+    modes: &[Series],
+    rest: &Configuration,
+) -> Option<String> {
+    let (spec, symbols) = (scope.spec, &scope.symbols);
+    let mut target = Vec::new();
+    for (unknown, formula) in rest {
+        // No polynomial ansatz represents a shape that is not polynomial, so that needs no warning.
+        let Formula::Exact(polynomial) = formula else {
+            return None;
+        };
+        target.push((*unknown, symbols.expanded(polynomial)));
+    }
+    let with_rest = [
+        modes,
+        &[legendre::series(&target, &symbols.expanded(&theory.width))],
+    ]
+    .concat();
+    if legendre::echelon(&with_rest, &symbols.zero).len() == modes.len() {
+        return None;
+    }
+    let parts: Vec<String> = target
+        .iter()
+        .map(|(unknown, shape)| {
+            format!(
+                "{} = {}",
+                spec.unknowns[*unknown].name,
+                symbols.polynomial_text(shape)
+            )
+        })
+        .collect();
+    Some(spec.ansatz[target.last()?.0].span.warning(
+        &format!("the ansatz cannot represent the stress-free shape {}", parts.join(", ")),
+        "the rod will be stressed along its whole length; add a mode of that shape unless you mean this",
+    ))
+}
+
+impl Scope<'_> {
+    fn reduce_energy(&mut self, density: &Density, span: &Span) -> Result<Energy> {
+        let surface = self.in_fields(density, span)?;
+        let has_order = self.spec.order.is_some();
+        let width = self.cross_section(span)?;
+        let products: usize = surface
+            .terms()
+            .map(|(jets, _)| width.count_products(jets))
+            .fold(0, usize::saturating_add);
+        if has_order && products > MAX_PRODUCTS_OF_AN_ORDER {
+            return Ok(Energy {
+                surface,
+                line: None,
+            });
+        }
+        // The only way for this to fail is to pass the limit on products of modes.
+        let line = width
+            .integrate(&surface, span)
+            .ok()
+            .map(|(density, provenance)| Line {
+                density,
+                provenance,
+            });
+        Ok(Energy { surface, line })
+    }
+
+    fn reduce_load(&mut self, load: &Load<Surface>, span: &Span) -> Result<Load<Density>> {
+        let mut in_fields = |work: &Surface| self.in_fields(&work.expanded, span);
+        Ok(match load {
+            Load::Area(work) => {
+                let work = in_fields(work)?;
+                Load::Area(self.cross_section(span)?.integrate(&work, span)?.0)
+            }
+            Load::Tip(work) => Load::Tip(in_fields(work)?),
+            Load::Couple {
+                moment,
+                direction: [first, second],
+            } => Load::Couple {
+                moment: in_fields(moment)?,
+                direction: [in_fields(first)?, in_fields(second)?],
+            },
+        })
+    }
+}

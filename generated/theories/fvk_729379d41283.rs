@@ -1,0 +1,1021 @@
+use ::rodsmith::generated::*;
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// alpha
+const ALPHA: usize = 6;
+/// beta
+const BETA: usize = 7;
+/// force
+const FORCE: usize = 8;
+/// moment
+const MOMENT: usize = 9;
+/// pressure
+const PRESSURE: usize = 10;
+/// bed
+const BED: usize = 11;
+/// D
+const D: usize = 12;
+/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
+        for i in 0..LANES {
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            out[0][i] = -(c[2][i] * w_yy - c[3][i] * (w_yy * w_yy)
+                - c[4][i] * (w_yy * w_xx) + c[5][i] * (w_xy * w_xy) + c[6][i] * w_xx
+                - c[7][i] * (w_xx * w_xx) - c[1][i]);
+            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
+                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
+            out[2][i] = -(phi_xy * strain3
+                - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
+            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
+            out[4][i] = c[15][i] * w;
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
+        for i in 0..LANES {
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            let s12 = 2.0 * w_x;
+            let s13 = 2.0 * w_y;
+            let stress_w = c[17][i] * w - c[16][i];
+            let stress_w_yy = c[4][i] * w_xx + c[18][i] * w_yy - c[2][i];
+            let minus_stress_w_xy = c[19][i] * w_xy;
+            let stress_w_xx = c[4][i] * w_yy + c[20][i] * w_xx - c[6][i];
+            let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
+                - c[21][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[22][i] * phi_xy;
+            let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
+                - c[23][i] * phi_xx;
+            let stress_strain1 = (1.0 / 2.0) * phi_yy;
+            let stress_strain2 = (1.0 / 2.0) * phi_xx;
+            out[0][i] = stress_w;
+            out[1][i] = s13 * stress_strain2 - w_x * phi_xy;
+            out[2][i] = stress_w_yy;
+            out[3][i] = s12 * stress_strain1 - w_y * phi_xy;
+            out[4][i] = -minus_stress_w_xy;
+            out[5][i] = stress_w_xx;
+            out[6][i] = stress_phi_yy;
+            out[7][i] = -minus_stress_phi_xy;
+            out[8][i] = stress_phi_xx;
+            out[9][i] = c[17][i];
+            out[10][i] = 2.0 * stress_strain2;
+            out[11][i] = c[18][i];
+            out[12][i] = -phi_xy;
+            out[13][i] = 2.0 * stress_strain1;
+            out[14][i] = -c[19][i];
+            out[15][i] = c[4][i];
+            out[16][i] = c[20][i];
+            out[17][i] = (1.0 / 2.0) * s12;
+            out[18][i] = -c[21][i];
+            out[19][i] = -w_x;
+            out[20][i] = -w_y;
+            out[21][i] = -c[22][i];
+            out[22][i] = (1.0 / 2.0) * s13;
+            out[23][i] = c[9][i];
+            out[24][i] = -c[23][i];
+        }
+    }
+}
+const KERNEL: Kernel = Kernel {
+    inputs: &[
+        Jet::new(0, 0, 0),
+        Jet::new(0, 0, 1),
+        Jet::new(0, 0, 2),
+        Jet::new(0, 1, 0),
+        Jet::new(0, 1, 1),
+        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 2),
+        Jet::new(1, 1, 1),
+        Jet::new(1, 2, 0),
+    ],
+    coefficients: &[
+        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
+        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
+        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
+        |p, a| p[D] * p[NU],
+        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
+        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D],
+        |p, a| 1.0 / 2.0 / p[E] / p[H],
+        |p, a| p[NU] / p[E] / p[BETA] / p[H],
+        |p, a| {
+            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
+        },
+        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
+        |p, a| {
+            1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2)
+        },
+        |p, a| {
+            -1.0 / 24.0 * p[BED] * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                / p[EPS]
+        },
+        |p, a| 1.0 / 2.0 * p[BED],
+        |p, a| a[2] * p[PRESSURE],
+        |p, a| {
+            1.0 / 24.0
+                * (24.0 * p[EPS] * a[2] * p[PRESSURE] - p[BED] * p[EPS].powi(2) * p[K0]
+                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS]
+        },
+        |p, a| p[BED],
+        |p, a| p[D] * p[BETA],
+        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
+        |p, a| p[D],
+        |p, a| 1.0 / p[E] / p[H],
+        |p, a| {
+            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU])
+        },
+        |p, a| 1.0 / p[E] / p[BETA] / p[H],
+    ],
+    varies_along: false,
+    mirrored: true,
+    carries_stresses: false,
+    products: &[
+        (&[], 4),
+        (&[0], 2),
+        (&[0, 0], 0),
+        (&[0, 0, 1], -2),
+        (&[1], 2),
+        (&[1, 1], 0),
+    ],
+    pairs: &[
+        [0, 0],
+        [1, 1],
+        [2, 2],
+        [3, 1],
+        [3, 3],
+        [4, 4],
+        [5, 2],
+        [5, 5],
+        [6, 3],
+        [6, 6],
+        [7, 1],
+        [7, 3],
+        [7, 7],
+        [8, 1],
+        [8, 6],
+        [8, 8],
+    ],
+    densities: vectorised::<Densities>,
+    derivatives: vectorised::<Derivatives>,
+};
+/// mean: w
+const MEAN: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_x
+const MEAN_2: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_xx
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_yy
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
+);
+/// mean: w_yy*w_xx - w_xy*w_xy
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 0, 2)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(0, 2, 0)),
+        ],
+        degree: 2,
+        varies_along: false,
+        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        derivatives: None,
+    },
+    &[(&[0, 0], -2)],
+);
+/// mean: w_xyy
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
+);
+/// mean: w_y
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -1)],
+);
+pub static THEORY: Theory = Theory {
+    parameters: &[
+        Parameter::new(
+            "nu",
+            3.0 / 5.0,
+            "Poisson ratio",
+            &[("nu < 1", |p| p[NU] < 1.0), ("nu^2 < beta", |p| p[NU].powi(2) < p[BETA])],
+        ),
+        Parameter::new(
+            "k0",
+            1.0,
+            "stress-free transverse curvature times the width",
+            &[],
+        ),
+        Parameter::new("eps", 1.0, "width", &[("eps > 0", |p| p[EPS] > 0.0)]),
+        Parameter::new("h", 1.0 / 20.0, "thickness", &[("h > 0", |p| p[H] > 0.0)]),
+        Parameter::new("ell", 20.0, "length", &[("ell > 0", |p| p[ELL] > 0.0)]),
+        Parameter::new(
+            "E",
+            1.0,
+            "Young's modulus along the strip",
+            &[("E > 0", |p| p[E] > 0.0)],
+        ),
+        Parameter::new(
+            "alpha",
+            1.0,
+            "shear stiffness over its isotropic value",
+            &[("alpha > 0", |p| p[ALPHA] > 0.0)],
+        ),
+        Parameter::new(
+            "beta",
+            1.0,
+            "Young's modulus across the strip over E",
+            &[("beta > 0", |p| p[BETA] > 0.0)],
+        ),
+        Parameter::new("force", 0.0, "transverse force at the tip", &[]),
+        Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
+        Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new(
+            "bed",
+            1.0 / 1000000.0,
+            "foundation modulus: pressure per deflection",
+            &[("bed >= 0", |p| p[BED] >= 0.0)],
+        ),
+    ],
+    constants: &[
+        ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
+    ],
+    length: |p| p[ELL],
+    width: |p| p[EPS],
+    width_text: "eps",
+    unknowns: &[
+        Unknown {
+            name: "w",
+            maximised: false,
+            odd: false,
+            deflects: true,
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "phi",
+            maximised: true,
+            odd: false,
+            deflects: false,
+            degree: [2, 2],
+        },
+    ],
+    ends: [
+        &[
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ],
+        &[
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ],
+    ],
+    edges: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    rest: Some(Rest {
+        curvature: K0,
+        shape: &[
+            (
+                0,
+                |p, a| {
+                    -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
+                },
+            ),
+        ],
+    }),
+    starts: &[
+        (
+            "uniform",
+            &[
+                (
+                    0,
+                    |p, a| {
+                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS]
+                    },
+                ),
+            ],
+        ),
+    ],
+    kernel: KERNEL,
+    energies: &[
+        Energy {
+            name: "bending",
+            subtracted: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((p[D] * p[BETA] * p[K0] / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[2] * a[2])
+                        - (p[D] * p[NU]) * (a[2] * a[4])
+                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[3] * a[3])
+                        + (p[D] * p[K0] * p[NU] / p[EPS]) * a[4]
+                        - (1.0 / 2.0 * p[D]) * (a[4] * a[4])
+                        - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "membrane",
+            subtracted: true,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    (1.0 / 2.0 / p[E] / p[H]) * (a[2] * a[2])
+                        - (p[NU] / p[E] / p[BETA] / p[H]) * (a[2] * a[4])
+                        + ((p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                            / (1.0 - p[NU])) * (a[3] * a[3])
+                        + (1.0 / 2.0 / p[E] / p[BETA] / p[H]) * (a[4] * a[4])
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "coupling",
+            subtracted: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                value: |p, a| {
+                    let strain1 = a[3] * a[3];
+                    let strain2 = a[2] * a[2]
+                        - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
+                    let strain3 = a[2] * a[3];
+                    -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "foundation",
+            subtracted: false,
+            density: Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((-1.0 / 24.0 * p[BED] * p[K0]
+                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[BED]) * (a[2] * a[2])
+                        - (1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                            / p[EPS].powi(2)))
+                },
+                derivatives: None,
+            },
+        },
+    ],
+    loads: &[
+        Load::Tip(Expression {
+            inputs: &[MEAN],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { p[FORCE] * a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = p[FORCE];
+                },
+            )),
+        }),
+        Load::Tip(Expression {
+            inputs: &[MEAN_2],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { p[MOMENT] * a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = p[MOMENT];
+                },
+            )),
+        }),
+        Load::Area(Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { p[PRESSURE] * a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = p[PRESSURE];
+                },
+            )),
+        }),
+    ],
+    inertia: (
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { a[2] * a[2] },
+            derivatives: Some((
+                &[[0, 0]],
+                |p, a, out| {
+                    let stress_w = 2.0 * a[2];
+                    out[0] = stress_w;
+                    out[1] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0)],
+    ),
+    position: [
+        Expression {
+            inputs: &[],
+            degree: 0,
+            varies_along: true,
+            value: |p, a| { a[0] },
+            derivatives: Some((&[], |p, a, out| {})),
+        },
+        Expression {
+            inputs: &[],
+            degree: 0,
+            varies_along: false,
+            value: |p, a| { a[1] },
+            derivatives: Some((&[], |p, a, out| {})),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    profiles: &[
+        (
+            "v",
+            Expression {
+                inputs: &[MEAN],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "chi",
+            Expression {
+                inputs: &[MEAN_3],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "k",
+            Expression {
+                inputs: &[MEAN_4],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[EPS] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                )),
+            },
+        ),
+        (
+            "mean_gaussian_curvature",
+            Expression {
+                inputs: &[MEAN_5],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_yy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "gaussian_curvature",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let kg = a[2] * a[4] - a[3] * a[3];
+                    kg
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "Nyy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "Nxy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { -a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -1.0;
+                    },
+                )),
+            },
+        ),
+    ],
+    results: &[
+        Output {
+            name: "tip_slope",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_deflection",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_max",
+            probes: &[
+                Probe::Max(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_min",
+            probes: &[
+                Probe::Min(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "d_star",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_6],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+        },
+    ],
+    warnings: &[
+        Output {
+            name: "the strip is not thin: h is above a tenth of the width",
+            probes: &[],
+            value: |p, a| p[H] > 1.0 / 10.0 * p[EPS],
+        },
+        Output {
+            name: "the section is not shallow: |k0| is above 1.5",
+            probes: &[],
+            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the axis turns by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section turns about the axis by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section curls until its edges slope by more than 1",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 2.0,
+        },
+    ],
+};

@@ -1,0 +1,1097 @@
+use ::rodsmith::generated::*;
+/// k0
+const K0: usize = 0;
+/// eps
+const EPS: usize = 1;
+/// ell
+const ELL: usize = 2;
+/// A11
+const A11: usize = 3;
+/// A12
+const A12: usize = 4;
+/// A22
+const A22: usize = 5;
+/// A16
+const A16: usize = 6;
+/// A26
+const A26: usize = 7;
+/// A66
+const A66: usize = 8;
+/// D11
+const D11: usize = 9;
+/// D12
+const D12: usize = 10;
+/// D22
+const D22: usize = 11;
+/// D16
+const D16: usize = 12;
+/// D26
+const D26: usize = 13;
+/// D66
+const D66: usize = 14;
+/// force
+const FORCE: usize = 15;
+/// moment
+const MOMENT: usize = 16;
+/// pressure
+const PRESSURE: usize = 17;
+/// detA
+const DETA: usize = 18;
+/// detD
+const DETD: usize = 19;
+/// S11
+const S11: usize = 20;
+/// S12
+const S12: usize = 21;
+/// S22
+const S22: usize = 22;
+/// S16
+const S16: usize = 23;
+/// S26
+const S26: usize = 24;
+/// S66
+const S66: usize = 25;
+/// Each energy per area, then the work of the loads: 17 additions and 35 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..4]);
+        for i in 0..LANES {
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            out[0][i] = -(c[2][i] * w_yy - c[3][i] * (w_yy * w_yy)
+                - c[4][i] * (w_yy * w_xy) - c[5][i] * (w_yy * w_xx) + c[6][i] * w_xy
+                - c[7][i] * (w_xy * w_xy) - c[8][i] * (w_xy * w_xx) + c[9][i] * w_xx
+                - c[10][i] * (w_xx * w_xx) - c[1][i]);
+            out[1][i] = c[11][i] * (phi_yy * phi_yy) - c[12][i] * (phi_yy * phi_xy)
+                + c[13][i] * (phi_yy * phi_xx) + c[14][i] * (phi_xy * phi_xy)
+                - c[15][i] * (phi_xy * phi_xx) + c[16][i] * (phi_xx * phi_xx);
+            out[2][i] = -(phi_xy * strain3
+                - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
+            out[3][i] = c[17][i] * w;
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 21 additions and 35 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..28]);
+        for i in 0..LANES {
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            let s11 = 2.0 * w_x;
+            let s12 = 2.0 * w_y;
+            let stress_w_yy = c[4][i] * w_xy + c[5][i] * w_xx + c[18][i] * w_yy
+                - c[2][i];
+            let stress_w_xy = c[4][i] * w_yy + c[8][i] * w_xx + c[19][i] * w_xy
+                - c[6][i];
+            let stress_w_xx = c[5][i] * w_yy + c[8][i] * w_xy + c[20][i] * w_xx
+                - c[9][i];
+            let stress_phi_yy = c[12][i] * phi_xy - c[13][i] * phi_xx
+                + (1.0 / 2.0) * strain1 - c[21][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 - c[12][i] * phi_yy - c[15][i] * phi_xx
+                + c[22][i] * phi_xy;
+            let minus_stress_phi_xx = c[13][i] * phi_yy - c[15][i] * phi_xy
+                - (1.0 / 2.0) * strain2 + c[23][i] * phi_xx;
+            let stress_strain1 = (1.0 / 2.0) * phi_yy;
+            let stress_strain2 = (1.0 / 2.0) * phi_xx;
+            out[0][i] = -c[17][i];
+            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
+            out[2][i] = stress_w_yy;
+            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
+            out[4][i] = stress_w_xy;
+            out[5][i] = stress_w_xx;
+            out[6][i] = stress_phi_yy;
+            out[7][i] = -minus_stress_phi_xy;
+            out[8][i] = -minus_stress_phi_xx;
+            out[9][i] = 2.0 * stress_strain2;
+            out[10][i] = c[18][i];
+            out[11][i] = -phi_xy;
+            out[12][i] = 2.0 * stress_strain1;
+            out[13][i] = c[4][i];
+            out[14][i] = c[19][i];
+            out[15][i] = c[5][i];
+            out[16][i] = c[8][i];
+            out[17][i] = c[20][i];
+            out[18][i] = (1.0 / 2.0) * s11;
+            out[19][i] = -c[21][i];
+            out[20][i] = -w_x;
+            out[21][i] = -w_y;
+            out[22][i] = c[12][i];
+            out[23][i] = -c[22][i];
+            out[24][i] = (1.0 / 2.0) * s12;
+            out[25][i] = -c[13][i];
+            out[26][i] = c[15][i];
+            out[27][i] = -c[23][i];
+        }
+    }
+}
+const KERNEL: Kernel = Kernel {
+    inputs: &[
+        Jet::new(0, 0, 0),
+        Jet::new(0, 0, 1),
+        Jet::new(0, 0, 2),
+        Jet::new(0, 1, 0),
+        Jet::new(0, 1, 1),
+        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 2),
+        Jet::new(1, 1, 1),
+        Jet::new(1, 2, 0),
+    ],
+    coefficients: &[
+        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
+        |p, a| 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2),
+        |p, a| p[D22] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D22],
+        |p, a| 2.0 * p[D26],
+        |p, a| p[D12],
+        |p, a| 2.0 * p[D26] * p[K0] / p[EPS],
+        |p, a| 2.0 * p[D66],
+        |p, a| 2.0 * p[D16],
+        |p, a| p[D12] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D11],
+        |p, a| 1.0 / 2.0 * p[S11],
+        |p, a| p[S16],
+        |p, a| p[S12],
+        |p, a| 1.0 / 2.0 * p[S66],
+        |p, a| p[S26],
+        |p, a| 1.0 / 2.0 * p[S22],
+        |p, a| a[2] * p[PRESSURE],
+        |p, a| p[D22],
+        |p, a| 4.0 * p[D66],
+        |p, a| p[D11],
+        |p, a| p[S11],
+        |p, a| p[S66],
+        |p, a| p[S22],
+    ],
+    varies_along: false,
+    mirrored: false,
+    carries_stresses: false,
+    products: &[
+        (&[], 0),
+        (&[0], 0),
+        (&[0, 0], 0),
+        (&[0, 0, 1], -2),
+        (&[1], 2),
+        (&[1, 1], 0),
+    ],
+    pairs: &[
+        [1, 1],
+        [2, 2],
+        [3, 1],
+        [3, 3],
+        [4, 2],
+        [4, 4],
+        [5, 2],
+        [5, 4],
+        [5, 5],
+        [6, 3],
+        [6, 6],
+        [7, 1],
+        [7, 3],
+        [7, 6],
+        [7, 7],
+        [8, 1],
+        [8, 6],
+        [8, 7],
+        [8, 8],
+    ],
+    densities: vectorised::<Densities>,
+    derivatives: vectorised::<Derivatives>,
+};
+/// mean: w
+const MEAN: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_x
+const MEAN_2: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_xx
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_yy
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
+);
+/// mean: w_y
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -1)],
+);
+/// mean: w_yy*w_xx - w_xy*w_xy
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 0, 2)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(0, 2, 0)),
+        ],
+        degree: 2,
+        varies_along: false,
+        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        derivatives: None,
+    },
+    &[(&[0, 0], -2)],
+);
+/// mean: w_xyy
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
+);
+pub static THEORY: Theory = Theory {
+    parameters: &[
+        Parameter::new(
+            "k0",
+            1.0,
+            "stress-free transverse curvature times the width",
+            &[],
+        ),
+        Parameter::new("eps", 1.0, "width", &[("eps > 0", |p| p[EPS] > 0.0)]),
+        Parameter::new("ell", 20.0, "length", &[("ell > 0", |p| p[ELL] > 0.0)]),
+        Parameter::new(
+            "A11",
+            5.0 / 64.0,
+            "membrane stiffness along the strip",
+            &[("A11 > 0", |p| p[A11] > 0.0)],
+        ),
+        Parameter::new(
+            "A12",
+            3.0 / 64.0,
+            "membrane Poisson coupling",
+            &[("A12^2 < A11*A22", |p| p[A12].powi(2) < p[A11] * p[A22])],
+        ),
+        Parameter::new(
+            "A22",
+            5.0 / 64.0,
+            "membrane stiffness across the strip",
+            &[("A22 > 0", |p| p[A22] > 0.0)],
+        ),
+        Parameter::new("A16", 0.0, "membrane coupling of x with shear", &[]),
+        Parameter::new("A26", 0.0, "membrane coupling of y with shear", &[]),
+        Parameter::new(
+            "A66",
+            1.0 / 64.0,
+            "membrane shear stiffness",
+            &[("detA > 0", |p| p[DETA] > 0.0)],
+        ),
+        Parameter::new(
+            "D11",
+            1.0 / 61440.0,
+            "bending stiffness along the strip",
+            &[("D11 > 0", |p| p[D11] > 0.0)],
+        ),
+        Parameter::new(
+            "D12",
+            1.0 / 102400.0,
+            "bending Poisson coupling",
+            &[("D12^2 < D11*D22", |p| p[D12].powi(2) < p[D11] * p[D22])],
+        ),
+        Parameter::new(
+            "D22",
+            1.0 / 61440.0,
+            "bending stiffness across the strip",
+            &[("D22 > 0", |p| p[D22] > 0.0)],
+        ),
+        Parameter::new("D16", 0.0, "bending coupling of x with shear", &[]),
+        Parameter::new("D26", 0.0, "bending coupling of y with shear", &[]),
+        Parameter::new(
+            "D66",
+            1.0 / 307200.0,
+            "bending shear stiffness",
+            &[("detD > 0", |p| p[DETD] > 0.0)],
+        ),
+        Parameter::new("force", 0.0, "transverse force at the tip", &[]),
+        Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
+        Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+    ],
+    constants: &[
+        (
+            "detA",
+            |p| {
+                (p[A11] * p[A22] * p[A66] - p[A11] * p[A26].powi(2)
+                    - p[A12].powi(2) * p[A66] + 2.0 * p[A12] * p[A16] * p[A26]
+                    - p[A16].powi(2) * p[A22])
+            },
+        ),
+        (
+            "detD",
+            |p| {
+                (p[D11] * p[D22] * p[D66] - p[D11] * p[D26].powi(2)
+                    - p[D12].powi(2) * p[D66] + 2.0 * p[D12] * p[D16] * p[D26]
+                    - p[D16].powi(2) * p[D22])
+            },
+        ),
+        ("S11", |p| (p[A22] * p[A66] - p[A26].powi(2)) / p[DETA]),
+        ("S12", |p| -(p[A12] * p[A66] - p[A16] * p[A26]) / p[DETA]),
+        ("S22", |p| (p[A11] * p[A66] - p[A16].powi(2)) / p[DETA]),
+        ("S16", |p| (p[A12] * p[A26] - p[A16] * p[A22]) / p[DETA]),
+        ("S26", |p| -(p[A11] * p[A26] - p[A12] * p[A16]) / p[DETA]),
+        ("S66", |p| (p[A11] * p[A22] - p[A12].powi(2)) / p[DETA]),
+    ],
+    length: |p| p[ELL],
+    width: |p| p[EPS],
+    width_text: "eps",
+    unknowns: &[
+        Unknown {
+            name: "w",
+            maximised: false,
+            odd: false,
+            deflects: true,
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "phi",
+            maximised: true,
+            odd: false,
+            deflects: false,
+            degree: [2, 2],
+        },
+    ],
+    ends: [
+        &[
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ],
+        &[
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ],
+    ],
+    edges: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    rest: Some(Rest {
+        curvature: K0,
+        shape: &[
+            (
+                0,
+                |p, a| {
+                    -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
+                },
+            ),
+        ],
+    }),
+    starts: &[
+        (
+            "uniform",
+            &[
+                (
+                    0,
+                    |p, a| {
+                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D12] * p[K0]) / p[D11]
+                            / p[EPS]
+                    },
+                ),
+            ],
+        ),
+    ],
+    kernel: KERNEL,
+    energies: &[
+        Energy {
+            name: "bending",
+            subtracted: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((p[D22] * p[K0] / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[D22]) * (a[2] * a[2])
+                        - (2.0 * p[D26]) * (a[2] * a[3]) - p[D12] * (a[2] * a[4])
+                        + (2.0 * p[D26] * p[K0] / p[EPS]) * a[3]
+                        - (2.0 * p[D66]) * (a[3] * a[3]) - (2.0 * p[D16]) * (a[3] * a[4])
+                        + (p[D12] * p[K0] / p[EPS]) * a[4]
+                        - (1.0 / 2.0 * p[D11]) * (a[4] * a[4])
+                        - (1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2)))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "membrane",
+            subtracted: true,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    (1.0 / 2.0 * p[S11]) * (a[2] * a[2]) - p[S16] * (a[2] * a[3])
+                        + p[S12] * (a[2] * a[4]) + (1.0 / 2.0 * p[S66]) * (a[3] * a[3])
+                        - p[S26] * (a[3] * a[4]) + (1.0 / 2.0 * p[S22]) * (a[4] * a[4])
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "coupling",
+            subtracted: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                value: |p, a| {
+                    let strain1 = a[3] * a[3];
+                    let strain2 = a[2] * a[2]
+                        - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
+                    let strain3 = a[2] * a[3];
+                    -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
+                },
+                derivatives: None,
+            },
+        },
+    ],
+    loads: &[
+        Load::Tip(Expression {
+            inputs: &[MEAN],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { p[FORCE] * a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = p[FORCE];
+                },
+            )),
+        }),
+        Load::Tip(Expression {
+            inputs: &[MEAN_2],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { p[MOMENT] * a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = p[MOMENT];
+                },
+            )),
+        }),
+        Load::Area(Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { p[PRESSURE] * a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = p[PRESSURE];
+                },
+            )),
+        }),
+    ],
+    inertia: (
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { a[2] * a[2] },
+            derivatives: Some((
+                &[[0, 0]],
+                |p, a, out| {
+                    let stress_w = 2.0 * a[2];
+                    out[0] = stress_w;
+                    out[1] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0)],
+    ),
+    position: [
+        Expression {
+            inputs: &[],
+            degree: 0,
+            varies_along: true,
+            value: |p, a| { a[0] },
+            derivatives: Some((&[], |p, a, out| {})),
+        },
+        Expression {
+            inputs: &[],
+            degree: 0,
+            varies_along: false,
+            value: |p, a| { a[1] },
+            derivatives: Some((&[], |p, a, out| {})),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    profiles: &[
+        (
+            "v",
+            Expression {
+                inputs: &[MEAN],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "chi",
+            Expression {
+                inputs: &[MEAN_3],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "k",
+            Expression {
+                inputs: &[MEAN_4],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[EPS] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                )),
+            },
+        ),
+        (
+            "twist",
+            Expression {
+                inputs: &[MEAN_5],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "mean_gaussian_curvature",
+            Expression {
+                inputs: &[MEAN_6],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_yy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "gaussian_curvature",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let kg = a[2] * a[4] - a[3] * a[3];
+                    kg
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "Nyy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "Nxy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { -a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -1.0;
+                    },
+                )),
+            },
+        ),
+    ],
+    results: &[
+        Output {
+            name: "tip_slope",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_deflection",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_twist",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_max",
+            probes: &[
+                Probe::Max(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_min",
+            probes: &[
+                Probe::Min(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "d_star",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+        },
+    ],
+    warnings: &[
+        Output {
+            name: "the strip is not thin: sqrt(12 D11/A11) is above a tenth of the width",
+            probes: &[],
+            value: |p, a| f64::sqrt(12.0 * p[D11] / p[A11]) > 1.0 / 10.0 * p[EPS],
+        },
+        Output {
+            name: "the section is not shallow: |k0| is above 1.5",
+            probes: &[],
+            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the axis turns by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section turns about the axis by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section curls until its edges slope by more than 1",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 2.0,
+        },
+    ],
+};

@@ -1,0 +1,238 @@
+//! How wrong an ansatz is: the same equilibrium at rising orders of the theory's hierarchy.
+
+mod lift;
+pub(crate) mod limit;
+pub(crate) mod suggestion;
+
+use self::lift::lift;
+use self::limit::{Limit, limits};
+use self::suggestion::{Suggestion, suggest};
+use super::case::Case;
+use super::options::{Options, TOLERANCES};
+use super::solution::Solution;
+use super::symmetry::is_symmetric;
+use crate::error::{Error, Result};
+use crate::model::hierarchy::Order;
+use crate::model::rod::{Modes, Rod};
+use crate::numerics::stability::Verdict;
+
+const DEFAULT_TOLERANCE: f64 = 1e-3;
+/// The orders that are tried. Each has several from its half up, to judge it by.
+const ORDERS: [usize; 13] = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24];
+/// Below this order, results can stand still for a few orders far from their limit.
+const LEAST_ORDER: usize = 6;
+/// The mesh's share of the tolerance.
+const MESH_SHARE: f64 = 0.02;
+/// A state that so many orders in a row lack is not in the 2D theory.
+const MOST_MISSES: usize = 3;
+/// Stability is judged from this order up, until the lowest eigenvalue has settled.
+const FIRST_VERDICT: usize = 3;
+
+/// A model's solution beside the 2D theory's; see [`Case::converge`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Convergence {
+    /// The model's own solution.
+    pub model: Solution,
+    /// The same equilibrium at rising orders; see [`Case::order`].
+    pub orders: Vec<Solution>,
+    /// One for each of [`crate::Model::result_names`].
+    pub results: Vec<Limit>,
+    /// The count of disturbances that lower the energy in 2D, twisting included.
+    pub unstable_modes: usize,
+    /// The count of those whose eigenvalue is zero within its error, that of the order included.
+    pub neutral_modes: usize,
+    /// The further mode that would help most, if any helps.
+    pub suggestion: Option<Suggestion>,
+}
+
+impl Convergence {
+    /// Whether the state is stable in 2D.
+    pub fn is_stable(&self) -> bool {
+        self.unstable_modes == 0
+    }
+
+    fn untwists(&self) -> bool {
+        !has_symmetric_state(&self.model) && self.orders.last().is_some_and(has_symmetric_state)
+    }
+
+    /// Whether the model's verdict is not that of the 2D theory: on this state, or on the
+    /// symmetric one that it buckled away from.
+    pub fn overturns_verdict(&self) -> bool {
+        self.is_stable() != self.model.is_stable()
+            || (self.is_stable() && self.untwists() && !self.model.jumps().is_empty())
+    }
+}
+
+impl Case {
+    /// Solves the case, and then raises the order along that equilibrium's branch until the tip
+    /// values and energies are known to the tolerance, or the highest order is reached.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Case::solve_with`]; if the options fix the mesh; or if the equilibrium is not there
+    /// at higher orders.
+    pub fn converge(&self, options: &Options) -> Result<Convergence> {
+        if options.elements.is_some() {
+            return Err(Error::Input(
+                "`converge` refines the mesh at each order, so --elements cannot fix it".to_owned(),
+            ));
+        }
+        let tolerance = options.tolerance.unwrap_or(DEFAULT_TOLERANCE);
+        let case = options.apply(self)?;
+        let options = options
+            .without_order()
+            .tolerance((MESH_SHARE * tolerance).max(*TOLERANCES.start()));
+        let model = case.solve_with(
+            &options.clone().tolerance(
+                options
+                    .mesh_tolerance()
+                    .min(Options::default().mesh_tolerance()),
+            ),
+        )?;
+
+        let odd = !(is_symmetric(&case.rod) && has_symmetric_state(&model));
+        let (orders, results) = climb(&model, odd, tolerance, &options)?;
+        let verdict = verdict_in_2d(&orders, odd, &options)?;
+        let suggestion = suggest(&model, &results, verdict.unstable == 0, odd, &options)?;
+        Ok(Convergence {
+            model,
+            orders,
+            results,
+            unstable_modes: verdict.unstable,
+            neutral_modes: verdict.neutral,
+            suggestion,
+        })
+    }
+}
+
+fn has_symmetric_state(solution: &Solution) -> bool {
+    /// A share of the state that is only Newton's error.
+    const NOTHING: f64 = 1e-6;
+    let rod = &solution.case().rod;
+    let mirror: Vec<_> = rod
+        .ansatz
+        .basis
+        .iter()
+        .map(|mode| mode.mirrored(rod.theory()))
+        .collect();
+    let image = solution.state.mixed(&rod.ansatz.fit_all(&mirror));
+    let metric = solution.system_on(&solution.state).metric;
+    metric.distance(&solution.state.unknowns, &image.unknowns)
+        <= NOTHING * metric.norm(&solution.state.unknowns)
+}
+
+/// The order whose deflection has the degree of the rod's.
+fn own_order(rod: &Rod) -> usize {
+    let theory = rod.theory();
+    let has_all = |&value: &usize| {
+        let mut deflections =
+            (0..theory.unknowns.len()).filter(|&unknown| theory.unknowns[unknown].deflects);
+        deflections.all(|unknown| {
+            Order { value, odd: true }.degree(theory, unknown) >= rod.ansatz.degree(unknown)
+        })
+    };
+    ORDERS
+        .into_iter()
+        .find(has_all)
+        .unwrap_or(ORDERS[ORDERS.len() - 1])
+}
+
+fn climb(
+    model: &Solution,
+    odd: bool,
+    tolerance: f64,
+    options: &Options,
+) -> Result<(Vec<Solution>, Vec<Limit>)> {
+    let (rod, own) = (&model.case().rod, own_order(&model.case().rod));
+    let (mut orders, mut results, mut missed): (Vec<Solution>, _, Vec<usize>) =
+        (Vec::new(), Vec::new(), Vec::new());
+    for value in ORDERS.into_iter().filter(|&value| 4 * value >= own) {
+        let higher = rod.with_modes(Modes::Hierarchy(Order { value, odd }))?;
+        if options.check_memory(&higher).is_err() {
+            break;
+        }
+        let source = orders.last().filter(|_| value > own).unwrap_or(model);
+        match lift(source, &higher, options) {
+            Ok(solution) => {
+                orders.push(solution);
+                missed.clear();
+            }
+            Err(Error::NoSolution(_)) if value < own => continue,
+            Err(Error::NoSolution(_)) if missed.len() + 1 < MOST_MISSES => {
+                missed.push(value);
+                continue;
+            }
+            Err(Error::NoSolution(why)) => {
+                let missed: Vec<String> = missed.iter().map(usize::to_string).collect();
+                return Err(Error::NoSolution(format!(
+                    "the model's equilibrium is not there at the orders {} and {value}, so the 2D shell does not seem to have it: {why}",
+                    missed.join(", ")
+                )));
+            }
+            Err(other) => return Err(other),
+        }
+        results = limits(model, &orders, tolerance);
+        let is_done = |(index, limit): (usize, &Limit)| {
+            limit.converged || limit.highest.is_none() || !model.case().model().is_smooth(index)
+        };
+        if value >= LEAST_ORDER.max(own) && results.iter().enumerate().all(is_done) {
+            break;
+        }
+    }
+    if orders.is_empty() {
+        return Err(Error::NoSolution(
+            "no order of the hierarchy could be solved within the limit of memory".to_owned(),
+        ));
+    }
+    Ok((orders, results))
+}
+
+/// The verdict with the odd modes, at the first order where it is settled: the count is that of the
+/// order before, and the lowest eigenvalue has changed by less than a quarter.
+fn verdict_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<Verdict> {
+    /// Only the sign of an eigenvalue matters here, and refinement makes sure of that.
+    const LOOSE: f64 = 1e-3;
+    let highest = &orders[orders.len() - 1];
+    if odd {
+        return Ok(highest.verdict);
+    }
+    let (options, mut last) = (options.clone().tolerance(LOOSE), None);
+    let mut changes_sign = false;
+    for symmetric in orders.iter().filter(|solution| {
+        solution.case().order() >= Some(FIRST_VERDICT) || std::ptr::eq(*solution, highest)
+    }) {
+        let value = symmetric.case().order().expect("it is of the hierarchy");
+        let rod = symmetric
+            .case()
+            .rod
+            .with_modes(Modes::Hierarchy(Order { value, odd: true }))?;
+        if options.check_memory(&rod).is_err() {
+            break;
+        }
+        let whole = lift(symmetric, &rod, &options)?;
+        let eigenvalue = whole.eigenvalue_nearest_zero();
+        let before: Option<(Verdict, f64)> = last.replace((whole.verdict, eigenvalue));
+        let Some((earlier, earlier_value)) = before else {
+            continue;
+        };
+        changes_sign = earlier.unstable != whole.verdict.unstable;
+        let is_steady = (eigenvalue - earlier_value).abs() < 0.25 * eigenvalue.abs()
+            || whole.verdict.neutral > 0;
+        if !changes_sign && is_steady && symmetric.verdict == highest.verdict {
+            break;
+        }
+    }
+    let (mut verdict, _) = last.ok_or_else(|| {
+        Error::NoSolution(
+            "with its odd modes the 2D shell is beyond the limit of memory".to_owned(),
+        )
+    })?;
+    if changes_sign {
+        verdict = Verdict {
+            unstable: verdict.unstable.saturating_sub(1),
+            neutral: verdict.neutral + 1,
+        };
+    }
+    Ok(verdict)
+}

@@ -1,0 +1,77 @@
+//! The short cuts must land where the long way does.
+
+use super::case::Case;
+use super::job::Job;
+use super::meshes::search_mesh;
+use super::options::{Options, Start};
+use crate::model::catalogue::model;
+use crate::numerics::homotopy::Policy;
+
+/// Short and strongly orthotropic, so that many of these have two stable states.
+fn bistable_case(random: &mut fastrand::Rng) -> Case {
+    let mut between = |from: f64, to: f64| from + (to - from) * random.f64();
+    let nu = between(-0.97, 0.97);
+    let material = [
+        ("nu", nu),
+        ("alpha", between(-1.0, 3.0).exp()),
+        ("beta", nu * nu / 0.95 + between(0.0, 1.0).powi(2)),
+    ];
+    let geometry = [
+        ("h", between(-6.9, -2.7).exp()),
+        ("ell", between(0.7, 3.0).exp()),
+        ("k0", between(-1.5, 1.5)),
+    ];
+    model("paper")
+        .unwrap()
+        .case(&[material, geometry].concat())
+        .unwrap()
+}
+
+#[test]
+fn plain_newton_is_trusted_only_where_gradual_clamping_agrees() {
+    let (mut random, options) = (fastrand::Rng::with_seed(7), Options::default());
+    for _ in 0..500 {
+        let case = bistable_case(&mut random);
+        let mut job = Job::new(&case.rod, search_mesh(&case.rod), &options);
+        let direct = job.reach(&Start::Flat, Policy::FallToStable).unwrap().q;
+        let jumps = job.jumps.len();
+        let gradual = job.clamp_gradually(Policy::FallToStable).unwrap().q;
+        let metric = &job.solver.system.metric;
+        assert!(
+            metric.distance(&direct, &gradual) < 1e-5 * metric.norm(&gradual),
+            "{case:?}"
+        );
+        assert_eq!(job.jumps.len(), 2 * jumps, "{case:?}");
+    }
+}
+
+#[test]
+fn long_load_steps_land_where_short_ones_do() {
+    let (mut random, options) = (fastrand::Rng::with_seed(8), Options::default());
+    for _ in 0..100 {
+        let unloaded = bistable_case(&mut random);
+        let moment = (4.0 * random.f64() - 2.0) * unloaded.value("D").unwrap();
+        let loaded = |share: f64| unloaded.with(&[("moment", share * moment)]).unwrap();
+        let whole = loaded(1.0).rod;
+        let mut job = Job::new(&whole, search_mesh(&whole), &options);
+        let direct = job.reach(&Start::Flat, Policy::StayStable).ok();
+        let gradual = job
+            .clamp_gradually(Policy::StayStable)
+            .and_then(|mut found| {
+                for step in (0..100).map(f64::from) {
+                    let (from, to) = (loaded(step / 100.0), loaded((step + 1.0) / 100.0));
+                    found =
+                        job.follow_parameters([&from.rod, &to.rod], Policy::StayStable, found)?;
+                }
+                Ok(found.q)
+            });
+        // Both must stop at a snap, or both arrive at the same state.
+        assert_eq!(direct.is_some(), gradual.is_ok(), "{:?}", loaded(1.0));
+        if let (Some(direct), Ok(gradual)) = (direct, gradual) {
+            assert!(
+                job.solver.system.metric.distance(&direct.q, &gradual)
+                    < 1e-5 * job.solver.system.metric.norm(&gradual)
+            );
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! Following a branch of equilibria through its folds and branch points.
+
+pub(crate) mod branch;
+mod logbook;
+mod sieve;
+mod tracer;

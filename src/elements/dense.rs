@@ -1,0 +1,236 @@
+//! LDLᵀ on one block, without pivoting.
+//!
+//! The first `inner` columns end up as L·D, with 1/D on the diagonal, and the others as the Schur
+//! complement. Vectors may run over a few entries above the diagonal, which mean nothing.
+
+use pulp::{Arch, Simd, WithSimd};
+
+use super::unroll::for_each_below;
+use crate::model::lanes::{LANES, Lanes, add_lanes, add_scaled, times, total};
+
+/// The columns that are updated together, so that each earlier column is read once for them all.
+const PANEL: usize = 4;
+
+/// The part of a block to work on.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    pub size: usize,
+    pub inner: usize,
+    pub stride: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Pivots {
+    pub negative: usize,
+    /// Whether one was zero or not finite.
+    pub singular: bool,
+}
+
+impl Pivots {
+    #[inline(always)]
+    fn invert(&mut self, pivot: &mut f64) {
+        *pivot = 1.0 / *pivot;
+        self.negative += usize::from(*pivot < 0.0);
+        self.singular |= !(pivot.abs() > 0.0 && pivot.abs() < f64::INFINITY);
+    }
+}
+
+/// For any block whose stride is whole vectors. `weights` has room for a row of each column.
+pub(super) fn eliminate(
+    block: &mut [f64],
+    extent: Extent,
+    weights: &mut [[f64; PANEL]],
+    pivots: &mut Pivots,
+) {
+    Arch::new().dispatch(Elimination {
+        block,
+        extent,
+        weights,
+        pivots,
+    });
+}
+
+/// The arguments of [`eliminate`], to be run with the processor's own vectors.
+struct Elimination<'a> {
+    block: &'a mut [f64],
+    extent: Extent,
+    weights: &'a mut [[f64; PANEL]],
+    pivots: &'a mut Pivots,
+}
+
+impl WithSimd for Elimination<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        // As many batches of rows as leave the sums in registers.
+        if S::F64_LANES == LANES {
+            eliminate_by_panels::<S, 4>(simd, self);
+        } else {
+            eliminate_by_panels::<S, 1>(simd, self);
+        }
+    }
+}
+
+#[inline(always)]
+fn eliminate_by_panels<S: Simd, const ROWS: usize>(
+    simd: S,
+    Elimination {
+        block,
+        extent,
+        weights,
+        pivots,
+    }: Elimination<'_>,
+) {
+    let Extent {
+        size,
+        inner,
+        stride,
+    } = extent;
+    let height = stride / LANES;
+    for first in (0..size).step_by(PANEL) {
+        let (done, panel) = block.split_at_mut(first * stride);
+        let weights = &mut weights[..first.min(inner)];
+        for (k, own) in weights.iter_mut().enumerate() {
+            let column = &done[k * stride..][..stride];
+            *own = std::array::from_fn(|next| -column[first + next] * column[k]);
+        }
+        let panel = &mut panel[..PANEL * stride];
+        let (earlier, vectors) = (done.as_chunks().0, panel.as_chunks_mut().0);
+        let mut top = first / LANES;
+        while top + ROWS <= height {
+            update::<S, ROWS>(simd, vectors, top, earlier, weights);
+            top += ROWS;
+        }
+        match height - top {
+            3 => update::<S, 3>(simd, vectors, top, earlier, weights),
+            2 => update::<S, 2>(simd, vectors, top, earlier, weights),
+            1 => update::<S, 1>(simd, vectors, top, earlier, weights),
+            _ => {}
+        }
+
+        // Within the panel, each column leaves the later ones as soon as its pivot is known.
+        for k in first..inner.min(first + PANEL) {
+            let (own, later) = panel[(k - first) * stride..].split_at_mut(stride);
+            pivots.invert(&mut own[k]);
+            for (next, column) in (k + 1..).zip(later.chunks_exact_mut(stride)) {
+                let weight = -own[next] * own[k];
+                let top = first - first % LANES;
+                for (sum, term) in column[top..]
+                    .as_chunks_mut()
+                    .0
+                    .iter_mut()
+                    .zip(own[top..].as_chunks().0)
+                {
+                    add_lanes(simd, sum, weight, term);
+                }
+            }
+        }
+    }
+}
+
+/// Adds the weighted earlier columns to `ROWS` vectors of each column of a panel.
+#[inline(always)]
+fn update<S: Simd, const ROWS: usize>(
+    simd: S,
+    panel: &mut [Lanes],
+    top: usize,
+    earlier: &[Lanes],
+    weights: &[[f64; PANEL]],
+) {
+    let height = panel.len() / PANEL;
+    let mut sums = [[[0.0; LANES]; ROWS]; PANEL];
+    for next in 0..PANEL {
+        sums[next].copy_from_slice(&panel[next * height + top..][..ROWS]);
+    }
+    for (column, own) in earlier.chunks_exact(height).zip(weights) {
+        let terms = &column[top..top + ROWS];
+        for next in 0..PANEL {
+            for row in 0..ROWS {
+                add_lanes(simd, &mut sums[next][row], own[next], &terms[row]);
+            }
+        }
+    }
+    for next in 0..PANEL {
+        panel[next * height + top..][..ROWS].copy_from_slice(&sums[next]);
+    }
+}
+
+/// For a block of 12 with 6 inner unknowns, written out.
+#[inline(always)]
+pub(super) fn eliminate_unrolled(block: &mut [f64], pivots: &mut Pivots) {
+    const SIZE: usize = 12;
+    const INNER: usize = 6;
+    let columns = &mut block.as_chunks_mut::<4>().0.as_chunks_mut::<3>().0[..SIZE];
+    for_each_below::<true>(
+        SIZE,
+        #[inline(always)]
+        |column| {
+            let mut sums = columns[column];
+            for k in 0..column.min(INNER) {
+                let weight = -columns[k][column / 4][column % 4] * columns[k][k / 4][k % 4];
+                for group in column / 4..3 {
+                    add_scaled(&mut sums[group], weight, &columns[k][group]);
+                }
+            }
+            columns[column] = sums;
+            if column < INNER {
+                pivots.invert(&mut columns[column][column / 4][column % 4]);
+            }
+        },
+    );
+}
+
+/// Takes the inner unknowns out of the forces in `vector`.
+#[inline(always)]
+pub(super) fn forward(
+    block: &[f64],
+    Extent {
+        size,
+        inner,
+        stride,
+    }: Extent,
+    vector: &mut [f64],
+) {
+    for k in 0..inner {
+        let column = &block[k * stride..][..size];
+        let weight = vector[k] * column[k];
+        for (force, entry) in vector[k + 1..size].iter_mut().zip(&column[k + 1..]) {
+            *force -= entry * weight;
+        }
+        vector[k] = weight;
+    }
+}
+
+/// Finds the inner unknowns, from what [`forward`] left and from the others.
+#[inline(always)]
+pub(super) fn backward<const UNROLLED: bool>(
+    block: &[f64],
+    Extent {
+        size,
+        inner,
+        stride,
+    }: Extent,
+    vector: &mut [f64],
+) {
+    for k in (0..inner).rev() {
+        let column = &block[k * stride..][..size];
+        let (mut entries, mut known) = (&column[k + 1..], &vector[k + 1..size]);
+        let mut sum = 0.0;
+        if !UNROLLED {
+            let ((first_entries, entry_vectors), (first_known, known_vectors)) =
+                (entries.as_rchunks(), known.as_rchunks());
+            let mut sums = [0.0; LANES];
+            for (entries, known) in entry_vectors.iter().zip(known_vectors) {
+                add_scaled(&mut sums, 1.0, &times(entries, known));
+            }
+            (entries, known) = (first_entries, first_known);
+            sum = total(&sums);
+        }
+        // The newest unknown comes last, so that most of the sum need not wait for it.
+        for (entry, known) in entries.iter().zip(known).rev() {
+            sum += entry * known;
+        }
+        vector[k] -= column[k] * sum;
+    }
+}

@@ -1,0 +1,261 @@
+//! Meshes of the unit interval, graded into the boundary layers.
+
+use std::ops::Range;
+
+use super::basis::Degree;
+
+/// Elements next to an end grow in proportion to their distance from it plus this many widths.
+const ROOT_LAYER: f64 = 0.12;
+const TIP_LAYER: f64 = 0.25;
+/// Beyond this many widths from the root an unloaded strip is at rest, and elements grow faster.
+const DECAY: f64 = 4.0;
+/// An adapted mesh is nowhere coarser than a graded one of this many cubic elements, and of more
+/// for a small target. That resolves what stores too little energy to ask for elements itself:
+/// modes of instability, and faint layers that still shift the values at the tip.
+const BACKGROUND_ELEMENTS: f64 = 12.0;
+/// The most that the size of an adapted mesh's cubic elements changes per unit of length.
+const STEEPEST_GRADING: f64 = 0.6;
+/// One adaptation cuts an element into at most this many, since its error is known only roughly.
+const MOST_PARTS: f64 = 16.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mesh {
+    /// As fractions of the length, from 0 to 1.
+    nodes: Vec<f64>,
+    degree: Degree,
+}
+
+/// Spaces nodes evenly in ln((ξ + a)/(1 + cξ)): finest at the root, and for c < 0 at the tip too.
+struct Grading {
+    a: f64,
+    c: f64,
+}
+
+impl Grading {
+    fn new(slenderness: f64, tip_layer: bool) -> Self {
+        let c = if tip_layer {
+            -1.0 / (1.0 + TIP_LAYER / slenderness)
+        } else {
+            slenderness / DECAY
+        };
+        Self {
+            a: ROOT_LAYER / slenderness,
+            c,
+        }
+    }
+
+    fn span(&self) -> f64 {
+        (1.0 / self.a).ln_1p() - self.c.ln_1p()
+    }
+
+    /// The size of the elements near ξ, times their count.
+    fn size(&self, xi: f64) -> f64 {
+        self.span() * (xi + self.a) * (1.0 + self.c * xi) / (1.0 - self.a * self.c)
+    }
+}
+
+impl Mesh {
+    /// `slenderness` is length over width.
+    pub(crate) fn graded(
+        elements: usize,
+        degree: Degree,
+        slenderness: f64,
+        tip_layer: bool,
+    ) -> Self {
+        let grading = Grading::new(slenderness, tip_layer);
+        let Grading { a, c } = grading;
+        let step = grading.span() / elements as f64;
+        let node = |index: usize| {
+            let growth = (step * index as f64).exp_m1();
+            a * growth / (1.0 - a * c * (1.0 + growth))
+        };
+        Self {
+            nodes: (0..elements).map(node).chain([1.0]).collect(),
+            degree,
+        }
+    }
+
+    pub(crate) fn uniform(elements: usize, degree: Degree) -> Self {
+        Self {
+            nodes: vec![0.0, 1.0],
+            degree,
+        }
+        .split(elements)
+    }
+
+    /// `None` unless `nodes` rise from 0 to 1 in two steps or more.
+    pub(crate) fn from_nodes(nodes: Vec<f64>, degree: Degree) -> Option<Self> {
+        (matches!(nodes[..], [0.0, _, .., 1.0]) && nodes.is_sorted_by(|a, b| a < b))
+            .then_some(Self { nodes, degree })
+    }
+
+    pub(crate) fn with_degree(&self, degree: Degree) -> Self {
+        Self {
+            nodes: self.nodes.clone(),
+            degree,
+        }
+    }
+
+    pub(crate) fn nodes(&self) -> &[f64] {
+        &self.nodes
+    }
+
+    pub(crate) fn degree(&self) -> Degree {
+        self.degree
+    }
+
+    pub(crate) fn elements(&self) -> usize {
+        self.nodes.len() - 1
+    }
+
+    pub(crate) fn size(&self, element: usize) -> f64 {
+        self.nodes[element + 1] - self.nodes[element]
+    }
+
+    pub(crate) fn lengths(&self, length: f64) -> Vec<f64> {
+        (0..self.elements())
+            .map(|element| length * self.size(element))
+            .collect()
+    }
+
+    /// The count of fields that `unknowns` on this mesh are of.
+    pub(crate) fn fields(&self, unknowns: &[f64]) -> usize {
+        unknowns.len() / (2 * (self.degree.slots() * self.elements() + 1))
+    }
+
+    /// Where a node's unknowns are, if a slot has `slot` of them.
+    pub(crate) fn node_slot(&self, node: usize, slot: usize) -> Range<usize> {
+        let first = node * self.degree.slots() * slot;
+        first..first + slot
+    }
+
+    /// Where an element's unknowns are, with those of both its nodes.
+    pub(crate) fn slots_of(&self, element: usize, slot: usize) -> Range<usize> {
+        self.node_slot(element, slot).start..self.node_slot(element + 1, slot).end
+    }
+
+    /// The element that holds `xi`, and the place in it from 0 to 1.
+    pub(crate) fn locate(&self, xi: f64) -> (usize, f64) {
+        let element = self
+            .nodes
+            .partition_point(|&node| node <= xi)
+            .clamp(1, self.elements())
+            - 1;
+        (element, (xi - self.nodes[element]) / self.size(element))
+    }
+
+    /// The node nearest to `xi`.
+    pub(crate) fn node_at(&self, xi: f64) -> usize {
+        let (element, place) = self.locate(xi);
+        element + usize::from(place > 0.5)
+    }
+
+    /// Every element cut into `parts`.
+    pub(crate) fn split(&self, parts: usize) -> Self {
+        let inner = self.nodes.windows(2).flat_map(|ends| {
+            (0..parts).map(|part| ends[0] + (ends[1] - ends[0]) * part as f64 / parts as f64)
+        });
+        Self {
+            nodes: inner.chain([1.0]).collect(),
+            degree: self.degree,
+        }
+    }
+
+    /// This mesh, with its elements cut up where `other` is finer.
+    pub(crate) fn merged(&self, other: &Self) -> Self {
+        let margin = |xi: f64| 0.5 * other.size(other.locate(xi).0);
+        let mut nodes = Vec::new();
+        for ends in self.nodes.windows(2) {
+            let inside = other.nodes.partition_point(|&xi| xi <= ends[0])
+                ..other.nodes.partition_point(|&xi| xi < ends[1]);
+            nodes.push(ends[0]);
+            nodes.extend(
+                other.nodes[inside]
+                    .iter()
+                    .filter(|&&xi| ends[0] + margin(xi) < xi && xi + margin(xi) < ends[1]),
+            );
+        }
+        nodes.push(1.0);
+        Self {
+            nodes,
+            degree: self.degree,
+        }
+    }
+
+    /// The mesh on which the elements' `errors` would be equal, and add up to `target`.
+    pub(crate) fn adapted(&self, errors: &[f64], target: f64, slenderness: f64) -> Self {
+        // An element's error goes as its size to the power rate + 1.
+        let rate = self.degree.rate();
+        let weights: Vec<f64> = errors
+            .iter()
+            .map(|error| error.powf(1.0 / (rate + 1.0)))
+            .collect();
+        let parts_per_weight =
+            (weights.iter().sum::<f64>() / target.max(f64::MIN_POSITIVE)).powf(1.0 / rate);
+        let wanted = |element: usize| {
+            self.size(element) / (weights[element] * parts_per_weight).clamp(1e-3, MOST_PARTS)
+        };
+
+        let (background, last) = (Grading::new(slenderness, true), self.elements() - 1);
+        let least_elements = self
+            .degree
+            .in_place_of(BACKGROUND_ELEMENTS)
+            .max(0.5 * target.max(1e-16).powf(-1.0 / rate));
+        let at_node = |(node, &xi): (usize, &f64)| {
+            let beside = wanted(node.saturating_sub(1)) * wanted(node.min(last));
+            beside.sqrt().min(background.size(xi) / least_elements)
+        };
+        self.with_sizes(self.nodes.iter().enumerate().map(at_node).collect())
+    }
+
+    /// A mesh like this one, but nowhere coarser than the `limits` on each of its elements.
+    pub(crate) fn limited(&self, limits: &[f64]) -> Self {
+        let last = self.elements() - 1;
+        let at_node = |node: usize| {
+            let [left, right] = [node.saturating_sub(1), node.min(last)];
+            (self.size(left) * self.size(right))
+                .sqrt()
+                .min(limits[left])
+                .min(limits[right])
+        };
+        self.with_sizes((0..self.nodes.len()).map(at_node).collect())
+    }
+
+    /// The mesh whose element size varies linearly between `sizes` at this mesh's nodes, or is
+    /// smaller where that would be too steep.
+    fn with_sizes(&self, mut sizes: Vec<f64>) -> Self {
+        let steepest = STEEPEST_GRADING * self.degree.slots() as f64;
+        for element in 0..self.elements() {
+            sizes[element + 1] =
+                sizes[element + 1].min(sizes[element] + steepest * self.size(element));
+        }
+        for element in (0..self.elements()).rev() {
+            sizes[element] = sizes[element].min(sizes[element + 1] + steepest * self.size(element));
+        }
+        // The formulas below divide by the slope, and are right in the limit of a small one.
+        let slope =
+            |element: usize| match (sizes[element + 1] - sizes[element]) / self.size(element) {
+                slope if slope.abs() > 1e-9 => slope,
+                _ => 1e-9,
+            };
+        let counts: Vec<f64> = (0..self.elements())
+            .map(|e| (slope(e) * self.size(e) / sizes[e]).ln_1p() / slope(e))
+            .collect();
+        let total: f64 = counts.iter().sum();
+        let elements = (total.ceil() as usize).max(2);
+        let (mut element, mut passed) = (0, 0.0);
+        let node = |index: usize| {
+            let count = total * index as f64 / elements as f64;
+            while passed + counts[element] < count {
+                passed += counts[element];
+                element += 1;
+            }
+            self.nodes[element]
+                + sizes[element] * (slope(element) * (count - passed)).exp_m1() / slope(element)
+        };
+        Self {
+            nodes: (0..elements).map(node).chain([1.0]).collect(),
+            degree: self.degree,
+        }
+    }
+}

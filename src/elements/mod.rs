@@ -1,0 +1,28 @@
+//! Finite elements along the rod: the mesh, assembly, constraints and factorisation.
+//!
+//! A small model is assembled from its exact [`tensors`]. Any other is [`sampled`] from its
+//! theory's kernel. [`system::System`] is what the layers above use.
+
+pub(crate) mod basis;
+mod block;
+pub(crate) mod constraints;
+mod dense;
+pub(crate) mod forms;
+pub(crate) mod functional;
+pub(crate) mod mesh;
+pub(crate) mod metric;
+pub(crate) mod problem;
+pub(crate) mod projection;
+mod quadrature;
+pub(crate) mod recovery;
+mod sampled;
+pub(crate) mod section;
+pub(crate) mod state;
+pub(crate) mod system;
+mod tensors;
+pub(crate) mod tip;
+mod tridiagonal;
+mod unroll;
+
+#[cfg(test)]
+mod tests;

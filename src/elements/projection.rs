@@ -1,0 +1,94 @@
+//! From a theory's shapes, which are formulas in x and y, to the fields.
+
+use super::mesh::Mesh;
+use super::state::State;
+use crate::model::ansatz::Shape;
+use crate::model::declared::{Configuration, Rest};
+use crate::model::echelon::clean_dot;
+use crate::model::legendre::{gauss, polynomials};
+use crate::model::parameters::Values;
+use crate::model::rod::Rod;
+
+/// Gauss points beyond those that the modes need, for shapes that are not polynomials.
+const SPARE_POINTS: usize = 4;
+/// The step, in widths, of the central difference that gives a shape's slope. It is exact for a
+/// parabola, and otherwise good to about eight digits.
+const STEP: f64 = 1e-4;
+
+/// Fits shapes to a rod's modes.
+pub(crate) struct Projection<'a> {
+    rod: &'a Rod,
+    configuration: Configuration,
+    values: Values,
+    /// The y of each point across.
+    points: Vec<f64>,
+    /// For each Legendre coefficient, what a value at each point adds to it.
+    shares: Vec<Vec<f64>>,
+}
+
+impl<'a> Projection<'a> {
+    pub(crate) fn new(rod: &'a Rod, configuration: Configuration) -> Self {
+        let degree = (0..rod.theory().unknowns.len())
+            .map(|unknown| rod.ansatz.degree(unknown))
+            .max()
+            .unwrap_or(0);
+        let rule = gauss(degree + SPARE_POINTS);
+        let at_points: Vec<Vec<f64>> = rule
+            .iter()
+            .map(|&(t, _)| polynomials(degree, t, 0))
+            .collect();
+        let shares = |n: usize| {
+            rule.iter()
+                .zip(&at_points)
+                .map(|((_, weight), values)| (2 * n + 1) as f64 * weight * values[n])
+                .collect()
+        };
+        Self {
+            rod,
+            configuration,
+            values: (*rod.values).clone(),
+            points: rule.iter().map(|(t, _)| 0.5 * rod.width() * t).collect(),
+            shares: (0..=degree).map(shares).collect(),
+        }
+    }
+
+    /// The stress-free shape, with its curvature scaled by `share`.
+    pub(crate) fn rest(rod: &'a Rod, rest: &Rest, share: f64) -> Self {
+        let mut parameters = rod.values.parameters().to_vec();
+        parameters[rest.curvature] *= share;
+        Self {
+            values: Values::unchecked(rod.theory(), parameters),
+            ..Self::new(rod, rest.shape)
+        }
+    }
+
+    fn fields(&self, x: f64) -> Vec<f64> {
+        let mut shape = Shape::zero(self.rod.theory());
+        for (unknown, formula) in self.configuration {
+            let values: Vec<f64> = self
+                .points
+                .iter()
+                .map(|&y| formula(self.values.all(), &[x, y]))
+                .collect();
+            for (degree, shares) in self.shares.iter().enumerate() {
+                shape.add_term(*unknown, degree, clean_dot(shares, &values));
+            }
+        }
+        self.rod.ansatz.fit(&shape).0
+    }
+
+    /// Each field's value and slope at the fraction `xi` of the length.
+    pub(crate) fn node(&self, xi: f64) -> Vec<f64> {
+        let (x, step) = (xi * self.rod.length(), STEP * self.rod.width());
+        let [before, here, after] = [x - step, x, x + step].map(|x| self.fields(x));
+        (0..here.len())
+            .flat_map(|field| [here[field], (after[field] - before[field]) / (2.0 * step)])
+            .collect()
+    }
+
+    pub(crate) fn on(&self, mesh: &Mesh) -> Vec<f64> {
+        State::interpolate(mesh, self.rod.length(), |xi, node| {
+            node.extend(self.node(xi))
+        })
+    }
+}

@@ -1,0 +1,145 @@
+//! What the elements miss, estimated from their neighbours: smoother fields, and each element's error.
+//!
+//! On cubics, nodal values and slopes converge much faster than second derivatives, which jump at
+//! the nodes. So each node takes its second derivative from the quintic through it and two
+//! neighbours, and each cubic gets the two bubbles that meet these. On quintics, the change of the
+//! fifth derivative from one element to the next gives the size of the missing third bubble.
+
+use super::basis::{BUBBLE_SQUARES, Coordinates, Degree, cubic, dot, functions};
+use super::metric::Metric;
+use super::state::{State, evaluate};
+
+/// The fifth derivative in ξ of the second bubble, and the sixth of the third.
+const HIGHEST_DERIVATIVES: [f64; 2] = [120.0, 1680.0];
+
+pub(crate) struct Recovered<'a> {
+    state: &'a State,
+    length: f64,
+    /// By element, then field.
+    coordinates: Vec<Coordinates>,
+}
+
+impl<'a> Recovered<'a> {
+    pub(crate) fn new(state: &'a State, length: f64) -> Self {
+        let (n, elements) = (state.fields(), state.mesh.elements());
+        let mut coordinates = vec![Coordinates::default(); n * elements];
+        for (element, z) in coordinates.chunks_exact_mut(n).enumerate() {
+            state.element(element, length, z);
+        }
+        if state.mesh.degree() == Degree::Cubic && elements >= 2 {
+            let at_nodes = second_derivatives(state, length);
+            let ends = [0.0, 1.0].map(|xi| functions(2, xi));
+            for (element, z) in coordinates.chunks_exact_mut(n).enumerate() {
+                let square = (length * state.mesh.size(element)).powi(2);
+                for (field, own) in z.iter_mut().enumerate() {
+                    let [left, right] = [0, 1].map(|end| {
+                        square * at_nodes[(element + end) * n + field] - dot(&ends[end], own)
+                    });
+                    own[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
+                }
+            }
+        }
+        Self {
+            state,
+            length,
+            coordinates,
+        }
+    }
+
+    pub(crate) fn state(&self) -> &State {
+        self.state
+    }
+
+    /// Writes every field's jets at the fraction `xi` of the length.
+    pub(crate) fn jets(&self, xi: f64, jets: &mut [f64]) {
+        let (element, place) = self.state.mesh.locate(xi);
+        self.jets_in(element, place, jets);
+    }
+
+    /// The same at a place from 0 to 1 in an element.
+    pub(crate) fn jets_in(&self, element: usize, place: f64, jets: &mut [f64]) {
+        let n = self.state.fields();
+        evaluate(
+            &self.coordinates[element * n..][..n],
+            self.length * self.state.mesh.size(element),
+            place,
+            jets,
+        );
+    }
+
+    /// For each element, about the energy of what it misses.
+    pub(crate) fn errors(&self, metric: &Metric) -> Vec<f64> {
+        let (mesh, n) = (&self.state.mesh, self.state.fields());
+        let error = |element: usize, field: usize| {
+            let (own, h) = (
+                &self.coordinates[element * n + field],
+                self.length * mesh.size(element),
+            );
+            let energy = |bubble: usize, size: f64| {
+                size * size * metric.bubble_energy(field, &BUBBLE_SQUARES[bubble], h)
+            };
+            match mesh.degree() {
+                Degree::Cubic => energy(0, own[4]) + energy(1, own[5]),
+                // Beside a much finer element the difference says more of that one than of this.
+                Degree::Quintic => energy(
+                    2,
+                    self.third_bubble(element, field).min(own[4].hypot(own[5])),
+                ),
+            }
+        };
+        (0..mesh.elements())
+            .map(|element| (0..n).map(|field| error(element, field)).sum())
+            .collect()
+    }
+
+    fn third_bubble(&self, element: usize, field: usize) -> f64 {
+        let (mesh, n) = (&self.state.mesh, self.state.fields());
+        // Lengths are in units of this element.
+        let size = |other: usize| mesh.size(other) / mesh.size(element);
+        let fifth = |other: usize| {
+            HIGHEST_DERIVATIVES[0] * self.coordinates[other * n + field][5] / size(other).powi(5)
+        };
+        let neighbours = [
+            element.checked_sub(1),
+            Some(element + 1).filter(|&next| next < mesh.elements()),
+        ];
+        let sixth = neighbours
+            .iter()
+            .flatten()
+            .map(|&other| (fifth(other) - fifth(element)).abs() / (0.5 + 0.5 * size(other)));
+        sixth.sum::<f64>()
+            / neighbours.iter().flatten().count().max(1) as f64
+            / HIGHEST_DERIVATIVES[1]
+    }
+}
+
+/// By node, then field.
+fn second_derivatives(state: &State, length: f64) -> Vec<f64> {
+    let (nodes, last, m) = (
+        state.mesh.nodes(),
+        state.mesh.elements(),
+        2 * state.fields(),
+    );
+    let mut all = Vec::with_capacity(nodes.len() * m / 2);
+    for node in 0..=last {
+        let others = match node {
+            0 => [1, 2],
+            _ if node == last => [last - 2, last - 1],
+            _ => [node - 1, node + 1],
+        };
+        let [a, b] = others.map(|other| length * (nodes[other] - nodes[node]));
+        let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
+        for value in (0..m).step_by(2) {
+            let own = &state.unknowns[node * m + value..];
+            // What is left of the quintic after its tangent, over t², is a cubic known at the neighbours.
+            let [first, second] = [0, 1].map(|side| {
+                let (other, inverse) =
+                    (&state.unknowns[others[side] * m + value..], inverses[side]);
+                let left = ((other[0] - own[0]) * inverse - own[1]) * inverse;
+                [left, ((other[1] - own[1]) * inverse - 2.0 * left) * inverse]
+            });
+            all.push(2.0 * dot(&at_node, &cubic(&first, &second, b - a)));
+        }
+    }
+    all
+}

@@ -1,0 +1,638 @@
+//! Checks that share nothing with the derivation or with the factorisation.
+
+use nalgebra::{DMatrix, DVector, Matrix3, Vector3};
+use rodsmith_input::source::{Source, Span};
+use rodsmith_input::syntax::parser::parse;
+use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
+use rodsmith_input::table::Text;
+
+use super::basis::Degree;
+use super::constraints::supports;
+use super::forms::Form;
+use super::functional::Functional;
+use super::mesh::Mesh;
+use super::problem::Problem;
+use super::state::State;
+use super::system::System;
+use crate::analyses::case::Case;
+use crate::model::catalogue::model;
+use crate::model::declared::FieldJet;
+use crate::model::legendre::gauss;
+use crate::model::rod::Modes;
+use crate::numerics::eigen::{lowest_mode, nearest_zero};
+
+fn random_case(name: &str) -> Case {
+    let values = [
+        ("nu", 0.35),
+        ("k0", 0.8),
+        ("eps", 0.7),
+        ("h", 0.06),
+        ("ell", 2.1),
+        ("E", 3.0),
+        ("alpha", 1.7),
+        ("beta", 0.8),
+        ("force", 2e-4),
+        ("moment", -3e-4),
+        ("pressure", 1e-4),
+        ("axial", 4e-4),
+        ("A16", 0.01),
+        ("D26", 2e-6),
+    ];
+    let model = model(name).unwrap();
+    model
+        .case(
+            &values
+                .into_iter()
+                .filter(|(name, _)| model.parameter_index(name).is_ok())
+                .collect::<Vec<_>>(),
+        )
+        .unwrap()
+}
+
+fn system_and_state(name: &str, degree: Degree, size: f64) -> (System, Vec<f64>) {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mesh = Mesh::from_nodes(vec![0.0, 0.2, 0.55, 1.0], degree).unwrap();
+    let system = System::new(&Problem::whole(&random_case(name).rod), mesh);
+    // The solver's modes have a mean square of one, so the high ones are far steeper than Pₙ.
+    let q = system
+        .zero()
+        .iter()
+        .map(|_| 0.3 * size * (2.0 * random.f64() - 1.0))
+        .collect();
+    (system, q)
+}
+
+const DEGREES: [Degree; 2] = [Degree::Cubic, Degree::Quintic];
+
+/// A function of one variable with its first two derivatives.
+type Jet = [f64; 3];
+
+/// From the coefficients of 1, t, t², …, with t = x/scale.
+fn polynomial(coefficients: &[f64], t: f64, scale: f64) -> Jet {
+    let [value, slope, curvature] = coefficients.iter().rev().fold([0.0; 3], |[p, d, dd], c| {
+        [p * t + c, d * t + p, dd * t + 2.0 * d]
+    });
+    [value, slope / scale, curvature / scale.powi(2)]
+}
+
+fn legendre(n: usize, s: f64, eps: f64) -> Jet {
+    let choose = |n: usize, k: usize| {
+        (0..k)
+            .map(|i| (n - i) as f64 / (i + 1) as f64)
+            .product::<f64>()
+    };
+    polynomial(
+        &(0..=n)
+            .map(|k| choose(n, k) * choose(n + k, k))
+            .collect::<Vec<_>>(),
+        s - 0.5,
+        eps,
+    )
+}
+
+/// For each field of a shipped model: its unknown, and its mode at s = y/eps.
+fn modes(name: &str, s: f64, eps: f64) -> Vec<(usize, Jet)> {
+    let series = |unknown: usize, degrees: &[usize]| {
+        degrees
+            .iter()
+            .map(|&n| (unknown, legendre(n, s, eps)))
+            .collect::<Vec<_>>()
+    };
+    let b = polynomial(&[1.0, 0.0, -8.0, 0.0, 16.0], s, eps);
+    let stress = |degrees: &[usize]| {
+        series(1, degrees)
+            .into_iter()
+            .map(|(_, p)| {
+                (
+                    1,
+                    [
+                        b[0] * p[0],
+                        b[1] * p[0] + b[0] * p[1],
+                        b[2] * p[0] + 2.0 * b[1] * p[1] + b[0] * p[2],
+                    ],
+                )
+            })
+            .collect()
+    };
+    let (even, odd) = ([0, 2, 4, 6], [1, 3, 5]);
+    match name {
+        "paper" => vec![
+            (0, [1.0, 0.0, 0.0]),
+            (0, polynomial(&[-eps / 24.0, 0.0, eps / 2.0], s, eps)),
+            (1, b.map(|part| 1.875 * part)),
+        ],
+        "shell" => [series(0, &[0, 2, 4, 6, 8]), stress(&even)].concat(),
+        "laminate" => [series(0, &[0, 1, 2, 3, 4]), stress(&[0, 1, 2])].concat(),
+        "welded" => [
+            series(0, &even),
+            series(1, &[1, 3, 5, 7, 9, 11]),
+            series(2, &even),
+        ]
+        .concat(),
+        _ => (0..6)
+            .flat_map(|unknown| series(unknown, if unknown % 3 == 1 { &odd } else { &even }))
+            .collect(),
+    }
+}
+
+/// The energy densities, from `u[unknown][dx][dy]`, written with the stiffness matrices.
+fn densities(case: &Case, u: &[[Jet; 3]; 6], y: f64) -> Vec<f64> {
+    let p = |name: &str| case.value(name).unwrap_or(1.0);
+    let (nu, h, rest) = (p("nu"), p("h"), p("k0") / p("eps"));
+    let sheet = Matrix3::new(
+        1.0,
+        nu,
+        0.0,
+        nu,
+        p("beta"),
+        0.0,
+        0.0,
+        0.0,
+        p("alpha") * (1.0 - nu) / 2.0,
+    ) * p("E")
+        * h
+        / (1.0 - nu * nu / p("beta"));
+    let given = |m: char| {
+        Matrix3::from_fn(|i, j| {
+            p(&format!(
+                "{m}{}{}",
+                [1, 2, 6][i.min(j)],
+                [1, 2, 6][i.max(j)]
+            ))
+        })
+    };
+    let (a, d) = if case.model().name() == "laminate" {
+        (given('A'), given('D'))
+    } else {
+        (sheet, sheet * h * h / 12.0)
+    };
+    let energy = |stiffness: Matrix3<f64>, [xx, yy, xy]: [f64; 3]| {
+        0.5 * Vector3::new(xx, yy, xy).dot(&(stiffness * Vector3::new(xx, yy, xy)))
+    };
+    let bending = |w: [Jet; 3]| energy(d, [w[2][0], w[0][2] - rest, 2.0 * w[1][1]]);
+    match case.model().name() {
+        "welded" => {
+            let [wx, wy] = [u[2][1][0], u[2][0][1]];
+            vec![
+                bending(u[2]),
+                energy(
+                    a,
+                    [
+                        u[0][1][0] + wx * wx / 2.0,
+                        u[1][0][1] + wy * wy / 2.0,
+                        u[0][0][1] + u[1][1][0] + wx * wy,
+                    ],
+                ),
+            ]
+        }
+        "naghdi" => {
+            let vector =
+                |first: usize, dx: usize, dy: usize| Vector3::from_fn(|i, _| u[first + i][dx][dy]);
+            let (rx, ry, n) = (
+                vector(0, 1, 0) + Vector3::x(),
+                vector(0, 0, 1) + Vector3::y(),
+                vector(3, 0, 0) + Vector3::z(),
+            );
+            let (nx, ny, shear) = (
+                vector(3, 1, 0),
+                vector(3, 0, 1),
+                p("E") * h / (2.0 * (1.0 + nu)),
+            );
+            vec![
+                energy(
+                    d,
+                    [
+                        -rx.dot(&nx),
+                        -ry.dot(&ny) - rest,
+                        -rx.dot(&ny) - ry.dot(&nx),
+                    ],
+                ),
+                energy(
+                    a,
+                    [
+                        (rx.dot(&rx) - 1.0) / 2.0,
+                        (ry.dot(&ry) - 1.0) / 2.0,
+                        rx.dot(&ry),
+                    ],
+                ),
+                5.0 / 12.0 * shear * (rx.dot(&n).powi(2) + ry.dot(&n).powi(2)),
+                a[0] * (n.dot(&n) - 1.0).powi(2) / 8.0
+                    + shear * h * h / 24.0 * (n.dot(&nx).powi(2) + n.dot(&ny).powi(2)),
+            ]
+        }
+        _ => {
+            let (forces, [wx, wy]) = (
+                [u[1][0][2], u[1][2][0], -u[1][1][1]],
+                [u[0][1][0], u[0][0][1]],
+            );
+            let coupling = 0.5 * (forces[0] * wx * wx + forces[1] * (wy * wy - (rest * y).powi(2)))
+                + forces[2] * wx * wy;
+            vec![
+                bending(u[0]),
+                energy(a.try_inverse().unwrap(), forces),
+                coupling,
+            ]
+        }
+    }
+}
+
+/// Each energy, by a 2D Gauss rule over the ansatz.
+fn energies_in_2d(case: &Case, state: &State) -> Vec<f64> {
+    let rule: Vec<(f64, f64)> = gauss(20)
+        .iter()
+        .map(|&(t, weight)| (0.5 * (1.0 + t), weight))
+        .collect();
+    let eps = case.width();
+    let mut totals = vec![0.0; case.rod.theory().energies.len()];
+    for (element, h) in state.mesh.lengths(case.length()).into_iter().enumerate() {
+        for (&(t, along), &(s, across)) in
+            rule.iter().flat_map(|a| rule.iter().map(move |b| (a, b)))
+        {
+            let mut u = [[[0.0; 3]; 3]; 6];
+            for (field, (unknown, mode)) in modes(case.model().name(), s - 0.5, eps)
+                .into_iter()
+                .enumerate()
+            {
+                let [(a, da), (b, db)] = [element, element + 1].map(|node| {
+                    (
+                        state.node(node)[2 * field],
+                        h * state.node(node)[2 * field + 1],
+                    )
+                });
+                let cubic = polynomial(
+                    &[
+                        a,
+                        da,
+                        3.0 * (b - a) - 2.0 * da - db,
+                        2.0 * (a - b) + da + db,
+                    ],
+                    t,
+                    h,
+                );
+                (0..9)
+                    .for_each(|jet| u[unknown][jet / 3][jet % 3] += cubic[jet / 3] * mode[jet % 3]);
+            }
+            totals
+                .iter_mut()
+                .zip(densities(case, &u, (s - 0.5) * eps))
+                .for_each(|(total, density)| *total += along * h * across * eps * density);
+        }
+    }
+    totals
+}
+
+const MODELS: [&str; 5] = ["paper", "shell", "laminate", "welded", "naghdi"];
+
+#[test]
+fn generated_energies_match_plain_quadrature_of_the_theory() {
+    for name in MODELS {
+        let (mut system, q) = system_and_state(name, Degree::Cubic, 0.3);
+        let (case, state) = (random_case(name), system.state(q));
+        let expected = energies_in_2d(&case, &state.mixed(&case.rod.ansatz.to_given()));
+        for (found, expected) in system.energies(&state).into_iter().zip(expected) {
+            assert!(
+                (found / expected - 1.0).abs() < 1e-10,
+                "{name}: {found} against {expected}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_element_tensors_and_the_kernel_give_the_same_newton_step() {
+    for name in ["paper", "twist", "foundation"] {
+        let (mut exact, q) = system_and_state(name, Degree::Cubic, 0.1);
+        let rod = exact.rod().clone();
+        let same_basis = Modes::Given(std::sync::Arc::clone(&rod.ansatz));
+        let mut sampled = System::new(
+            &Problem::whole(&rod.with_modes(same_basis).unwrap()),
+            exact.mesh().clone(),
+        );
+        assert!(exact.rod().terms().is_some() && sampled.rod().terms().is_none());
+        let [first, second] = [&mut exact, &mut sampled].map(|system| {
+            system.linearise(&q, None);
+            let (unstable, mut step) = (system.factor().unwrap(), system.zero());
+            system.newton_step(&q, &mut step);
+            (unstable, step, system.energy(&q))
+        });
+        assert_eq!(first.0, second.0);
+        assert!(
+            exact.metric.distance(&first.1, &second.1) < 1e-11 * exact.metric.norm(&first.1),
+            "{name}"
+        );
+        assert!((first.2 / second.2 - 1.0).abs() < 1e-13, "{name}");
+    }
+}
+
+/// Richardson's central difference along one unknown, which is exact for quartics.
+fn difference(
+    q: &[f64],
+    unknown: usize,
+    mut function: impl FnMut(&[f64]) -> DVector<f64>,
+) -> DVector<f64> {
+    const STEP: f64 = 1e-3;
+    let mut at = |steps: f64| {
+        let mut moved = q.to_vec();
+        moved[unknown] += steps * STEP;
+        function(&moved)
+    };
+    ((at(1.0) - at(-1.0)) * 8.0 - (at(2.0) - at(-2.0))) / (12.0 * STEP)
+}
+
+#[test]
+fn the_gradient_matches_differences_of_the_energy() {
+    for (name, degree) in MODELS
+        .into_iter()
+        .flat_map(|name| DEGREES.map(|degree| (name, degree)))
+    {
+        let (mut system, q) = system_and_state(name, degree, 0.1);
+        system.linearise(&q, None);
+        let scale = DVector::from_column_slice(&system.gradient).amax();
+        for unknown in 0..q.len() {
+            let expected =
+                difference(&q, unknown, |q| DVector::from_element(1, system.energy(q)))[0];
+            assert!(
+                (system.gradient[unknown] - expected).abs() < 1e-10 * scale,
+                "{name}, unknown {unknown}"
+            );
+        }
+    }
+}
+
+/// The shipped models hold single unknowns.
+fn held(system: &System) -> Vec<usize> {
+    let (mesh, mut held) = (system.mesh(), Vec::new());
+    for support in supports(system.problem()) {
+        let first = mesh
+            .node_slot(mesh.node_at(support.place), 2 * system.rod().fields())
+            .start;
+        assert!(
+            support
+                .constraints
+                .iter()
+                .all(|constraint| constraint.others.is_empty())
+        );
+        held.extend(
+            support
+                .constraints
+                .iter()
+                .map(|constraint| first + constraint.unknown),
+        );
+    }
+    held
+}
+
+/// The Hessian in the free unknowns, from differences of the gradient, and those unknowns.
+fn dense_hessian(system: &mut System, q: &[f64]) -> (DMatrix<f64>, Vec<usize>) {
+    let free: Vec<usize> = (0..q.len())
+        .filter(|unknown| !held(system).contains(unknown))
+        .collect();
+    let mut gradient = |q: &[f64]| {
+        system.find_gradient(q);
+        DVector::from_column_slice(&system.gradient).select_rows(&free)
+    };
+    (
+        DMatrix::from_columns(
+            &free
+                .iter()
+                .map(|&unknown| difference(q, unknown, &mut gradient))
+                .collect::<Vec<_>>(),
+        ),
+        free,
+    )
+}
+
+#[test]
+fn the_banded_solve_and_inertia_match_dense_algebra_on_a_hessian_from_differences() {
+    let mut saw_instability = false;
+    let states = [
+        (Degree::Cubic, 1e-4),
+        (Degree::Cubic, 0.05),
+        (Degree::Quintic, 0.05),
+    ];
+    for (name, (degree, size)) in MODELS
+        .into_iter()
+        .chain(["twist"])
+        .flat_map(|name| states.map(|state| (name, state)))
+    {
+        let (mut system, q) = system_and_state(name, degree, size);
+        let (hessian, free) = dense_hessian(&mut system, &q);
+        // Scaling to a unit diagonal keeps the inertia, and lets the dense solvers see every field.
+        let scale =
+            DMatrix::from_diagonal(&hessian.diagonal().map(|entry| entry.abs().sqrt().recip()));
+        let scaled = &scale * &hessian * &scale;
+        assert!(
+            (&scaled - scaled.transpose()).amax() < 1e-8,
+            "{name}: not symmetric"
+        );
+
+        let rod = system.rod();
+        let maximised = free
+            .iter()
+            .filter(|&unknown| rod.is_maximised(unknown / 2 % rod.fields()))
+            .count();
+        let unstable = scaled
+            .symmetric_eigenvalues()
+            .iter()
+            .filter(|&&value| value < 0.0)
+            .count()
+            - maximised;
+        saw_instability |= unstable > 0;
+        system.linearise(&q, None);
+        assert_eq!(system.factor(), Ok(unstable), "{name}");
+
+        let mut banded = q.clone();
+        system.solve(&mut banded);
+        assert!(held(&system).into_iter().all(|held| banded[held] == 0.0));
+        let dense = &scale
+            * scaled
+                .lu()
+                .solve(&(&scale * DVector::from_column_slice(&q).select_rows(&free)))
+                .unwrap();
+        let error = (DVector::from_vec(banded).select_rows(&free) - &dense).amax() / dense.amax();
+        assert!(error < 1e-6, "{name}: {error}");
+    }
+    assert!(saw_instability);
+}
+
+#[test]
+fn the_lowest_eigenvalue_matches_dense_algebra() {
+    for size in [1e-6, 0.05] {
+        let (mut system, q) = system_and_state("twist", Degree::Cubic, 3.0 * size);
+        let (hessian, free) = dense_hessian(&mut system, &q);
+        let mut momentum = |unknown: usize| {
+            let unit: Vec<f64> = (0..q.len())
+                .map(|other| f64::from(other == unknown))
+                .collect();
+            DVector::from_vec(system.multiply(Form::Inertia, &unit)).select_rows(&free)
+        };
+        let mass = DMatrix::from_columns(
+            &free
+                .iter()
+                .map(|&unknown| momentum(unknown))
+                .collect::<Vec<_>>(),
+        );
+        let (moving, stress): (Vec<usize>, Vec<usize>) =
+            (0..free.len()).partition(|&index| mass[(index, index)] > 0.0);
+        let block = |matrix: &DMatrix<f64>, rows: &[usize], columns: &[usize]| {
+            matrix.select_rows(rows).select_columns(columns)
+        };
+        let coupling = block(&hessian, &stress, &moving);
+        let reduced = block(&hessian, &moving, &moving)
+            - coupling.transpose()
+                * block(&hessian, &stress, &stress).try_inverse().unwrap()
+                * coupling;
+        let root = block(&mass, &moving, &moving)
+            .cholesky()
+            .unwrap()
+            .l()
+            .try_inverse()
+            .unwrap();
+        let expected = (&root * reduced * root.transpose())
+            .symmetric_eigenvalues()
+            .min();
+
+        let found = lowest_mode(&mut system, &q).unwrap().value;
+        assert!(
+            (found / expected - 1.0).abs() < 1e-6,
+            "{found} against {expected}"
+        );
+        assert_eq!(found < 0.0, size > 1e-3);
+    }
+}
+
+/// The value of one of the audit's exact coefficients.
+fn evaluate(expr: &Expr, case: &Case) -> f64 {
+    match &expr.kind {
+        Kind::Number { digits, exponent } => format!("{digits}e{exponent}").parse().unwrap(),
+        Kind::Name(name) => case.value(name).unwrap(),
+        Kind::Sum(terms) => terms
+            .iter()
+            .map(
+                |(sign, term)| if *sign == Sign::Minus { -1.0 } else { 1.0 } * evaluate(term, case),
+            )
+            .sum(),
+        Kind::Product(factors) => factors
+            .iter()
+            .map(|(operation, factor)| {
+                evaluate(factor, case).powi(if *operation == Operation::Divide {
+                    -1
+                } else {
+                    1
+                })
+            })
+            .product(),
+        Kind::Power(base, exponent) => evaluate(base, case).powf(evaluate(exponent, case)),
+        other => panic!("{other:?} in a coefficient"),
+    }
+}
+
+#[test]
+fn the_kernel_gives_the_exact_integral_of_every_theory_on_random_states() {
+    let mut random = fastrand::Rng::with_seed(2);
+    for name in MODELS.into_iter().chain(["quartic", "twist", "foundation"]) {
+        let case = random_case(name);
+        let audit: serde_json::Value =
+            serde_json::from_str(&case.audit().render(crate::Format::Json)).unwrap();
+        let read = |term: &serde_json::Value| {
+            let source = Source::new(String::new(), term["coefficient"].as_str().unwrap());
+            let text = Text {
+                value: source.text().to_owned(),
+                span: Span::new(&source, 0..0),
+            };
+            let jet = |factor: &serde_json::Value| {
+                let factor = factor.as_str().unwrap();
+                let field = case
+                    .fields()
+                    .iter()
+                    .position(|&field| field == factor.trim_end_matches('\''))
+                    .unwrap();
+                FieldJet {
+                    field,
+                    order: factor.matches('\'').count(),
+                }
+                .index()
+            };
+            let energy = case
+                .rod
+                .theory()
+                .energies
+                .iter()
+                .position(|energy| term["energy"] == energy.name)
+                .unwrap();
+            (
+                energy,
+                evaluate(&parse(&text).unwrap(), &case),
+                term["factors"]
+                    .as_array()
+                    .unwrap()
+                    .iter()
+                    .map(jet)
+                    .collect::<Vec<_>>(),
+            )
+        };
+        let terms: Vec<_> = audit["terms"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(read)
+            .collect();
+        // On quintics even a small model runs from its theory's kernel.
+        let mut functional = Functional::new(&case.rod, 1.0, Degree::Quintic);
+        let to_solver = case.rod.ansatz.fit_all(&case.rod.ansatz.given);
+        for _ in 0..20 {
+            let jets = DMatrix::from_fn(FieldJet::PER_FIELD, case.fields().len(), |_, _| {
+                0.2 * (random.f64() - 0.5)
+            });
+            let sampled = functional.densities(0.0, (&jets * to_solver.transpose()).as_slice());
+            for (energy, found) in sampled[..sampled.len() - 1].iter().enumerate() {
+                let own = terms.iter().filter(|term| term.0 == energy);
+                let parts: Vec<f64> = own
+                    .map(|(_, c, factors)| {
+                        c * factors.iter().map(|&jet| jets[jet]).product::<f64>()
+                    })
+                    .collect();
+                let (exact, size) = (
+                    parts.iter().sum::<f64>(),
+                    parts.iter().map(|part| part.abs()).sum::<f64>(),
+                );
+                assert!(
+                    (found - exact).abs() < 1e-13 * size,
+                    "{name}, energy {energy}: {found} against {exact}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_carried_stresses_are_those_that_the_step_predicts() {
+    // Turning a strip by a linear step stretches it, though the step predicts no stress.
+    let case = model("welded")
+        .unwrap()
+        .case(&[("k0", 0.0), ("nu", 0.0)])
+        .unwrap();
+    let mut system = System::new(
+        &Problem::whole(&case.rod),
+        Mesh::uniform(4, Degree::Quintic),
+    );
+    let bend = |xi: f64, node: &mut Vec<f64>| {
+        let is_deflection = |field: usize| case.rod.ansatz.basis[field].0[2] == [1.0];
+        node.extend((0..14).flat_map(|field| {
+            if is_deflection(field) {
+                [0.2 * xi * xi, 0.02 * xi]
+            } else {
+                [0.0; 2]
+            }
+        }));
+    };
+    let step = State::interpolate(system.mesh(), case.length(), bend);
+    let mut softest = |q: &[f64], last_step: Option<&[f64]>| {
+        system.linearise(q, last_step);
+        system.factor().unwrap();
+        nearest_zero(&mut system).value
+    };
+    let at_rest = softest(&vec![0.0; step.len()], None);
+    assert!((softest(&step, Some(&step)) / at_rest - 1.0).abs() < 0.01);
+    assert!(softest(&step, None) > 5.0 * at_rest);
+}

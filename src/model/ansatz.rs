@@ -1,0 +1,270 @@
+//! The modes across the width as numbers: as the user gave them, and as the solver takes them.
+//!
+//! The solver's basis spans the same polynomials but is orthogonal, so that nothing it does depends
+//! on how the user's modes are scaled or mixed.
+
+use std::collections::BTreeSet;
+use std::sync::Mutex;
+
+use nalgebra::DMatrix;
+
+use super::declared::{Definition, Series, Theory};
+use super::legendre::inner_product;
+use crate::error::{Error, Result};
+
+/// What is left of a mode after the earlier ones, relative to its size, must be above this for its
+/// direction to have six digits.
+const LEAST_INDEPENDENCE: f64 = 1e-10;
+/// The same where the build has found the span exactly, and only a mode that vanishes matters.
+const ROUND_OFF: f64 = 1e-14;
+
+/// What one field adds to each unknown, as coefficients of Pₙ(2y/width).
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Shape(pub Vec<Vec<f64>>);
+
+impl Shape {
+    pub(crate) fn zero(theory: &Theory) -> Self {
+        Self(vec![Vec::new(); theory.unknowns.len()])
+    }
+
+    fn declared<T>(theory: &Theory, series: Series<T>, value: impl Fn(&T) -> f64) -> Self {
+        let mut shape = Self::zero(theory);
+        for (unknown, degree, coefficient) in series {
+            shape.add_term(*unknown, *degree, value(coefficient));
+        }
+        shape
+    }
+
+    pub(crate) fn add_term(&mut self, unknown: usize, degree: usize, coefficient: f64) {
+        let series = &mut self.0[unknown];
+        series.resize(series.len().max(degree + 1), 0.0);
+        series[degree] += coefficient;
+    }
+
+    /// Each unknown, degree and coefficient that is not zero.
+    pub(crate) fn terms(&self) -> impl Iterator<Item = (usize, usize, f64)> {
+        let series = self.0.iter().enumerate();
+        let all = series.flat_map(|(unknown, series)| {
+            series
+                .iter()
+                .enumerate()
+                .map(move |(degree, &c)| (unknown, degree, c))
+        });
+        all.filter(|&(_, _, coefficient)| coefficient != 0.0)
+    }
+
+    pub(crate) fn add_scaled(&mut self, weight: f64, other: &Self) {
+        other
+            .terms()
+            .for_each(|(unknown, degree, c)| self.add_term(unknown, degree, weight * c));
+    }
+
+    /// The first unknown that it enters.
+    pub(crate) fn unknown(&self) -> usize {
+        self.terms().next().map_or(0, |(unknown, ..)| unknown)
+    }
+
+    /// The root of the mean square in one unknown.
+    pub(crate) fn size(&self, unknown: usize) -> f64 {
+        inner_product(&self.0[unknown], &self.0[unknown]).sqrt()
+    }
+
+    /// Takes out as much of `other` as it has in the first unknown of `other`, and returns that.
+    fn remove(&mut self, other: &Self) -> f64 {
+        let unknown = other.unknown();
+        let share =
+            inner_product(&self.0[unknown], &other.0[unknown]) / other.size(unknown).powi(2);
+        if share != 0.0 {
+            self.add_scaled(-share, other);
+        }
+        share
+    }
+
+    /// Its image in the mirror y → −y.
+    pub(crate) fn mirrored(&self, theory: &Theory) -> Self {
+        let mut image = Self::zero(theory);
+        for (unknown, degree, c) in self.terms() {
+            image.add_term(
+                unknown,
+                degree,
+                if (degree % 2 == 1) == theory.unknowns[unknown].odd {
+                    c
+                } else {
+                    -c
+                },
+            );
+        }
+        image
+    }
+
+    /// Whether it keeps the strip symmetric about its axis.
+    pub(crate) fn is_symmetric(&self, theory: &Theory) -> bool {
+        self.terms()
+            .all(|(unknown, degree, _)| (degree % 2 == 1) == theory.unknowns[unknown].odd)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Ansatz {
+    pub names: Vec<&'static str>,
+    /// The user's modes, which the fields in `names` multiply.
+    pub given: Vec<Shape>,
+    /// The solver's modes. Those that start in the same unknown are orthogonal in it.
+    pub basis: Vec<Shape>,
+}
+
+impl Ansatz {
+    /// The model's own modes, for the values `p`.
+    pub(crate) fn of_model(definition: &Definition, p: &[f64]) -> Result<Self> {
+        let theory = definition.theory;
+        let names: Vec<&str> = definition.fields.iter().map(|(name, _)| *name).collect();
+        let given: Vec<Shape> = definition
+            .fields
+            .iter()
+            .map(|(_, series)| Shape::declared(theory, series, |c| c(p)))
+            .collect();
+        let least = if definition.span.is_some() {
+            ROUND_OFF
+        } else {
+            LEAST_INDEPENDENCE
+        };
+        let own = orthogonalised(&given, least).map_err(|field| dependent(names[field]))?;
+        let basis = match definition.span {
+            // The exact terms are in the model's own modes, which the build found to be orthogonal.
+            _ if definition.terms.is_some() => given.clone(),
+            Some(span) => {
+                let span: Vec<Shape> = span
+                    .iter()
+                    .map(|series| Shape::declared(theory, series, |&c| c))
+                    .collect();
+                orthogonalised(&span, 0.0).map_err(|field| dependent(names[field]))?
+            }
+            None => own,
+        };
+        Ok(Self {
+            names,
+            given,
+            basis,
+        })
+    }
+
+    pub(crate) fn new(names: &[String], given: Vec<Shape>) -> Result<Self> {
+        let basis =
+            orthogonalised(&given, LEAST_INDEPENDENCE).map_err(|field| dependent(&names[field]))?;
+        Ok(Self {
+            names: names.iter().map(|name| interned(name)).collect(),
+            given,
+            basis,
+        })
+    }
+
+    /// The highest degree that an unknown has.
+    pub(crate) fn degree(&self, unknown: usize) -> usize {
+        let own = self
+            .basis
+            .iter()
+            .filter_map(|shape| shape.0[unknown].iter().rposition(|&c| c != 0.0));
+        own.max().unwrap_or(0)
+    }
+
+    /// The amounts of the solver's modes that fit `shape` best, and what is left of it.
+    pub(crate) fn fit(&self, shape: &Shape) -> (Vec<f64>, Shape) {
+        let mut left = shape.clone();
+        (
+            self.basis.iter().map(|mode| left.remove(mode)).collect(),
+            left,
+        )
+    }
+
+    /// The matrix that takes fields that multiply `shapes` to the solver's fields.
+    pub(crate) fn fit_all(&self, shapes: &[Shape]) -> DMatrix<f64> {
+        DMatrix::from_iterator(
+            self.basis.len(),
+            shapes.len(),
+            shapes.iter().flat_map(|shape| self.fit(shape).0),
+        )
+    }
+
+    /// The matrix that takes the solver's fields to the user's.
+    pub(crate) fn to_given(&self) -> DMatrix<f64> {
+        let count = self.given.len();
+        let inverse = self.fit_all(&self.given).lu().try_inverse();
+        inverse.unwrap_or_else(|| DMatrix::from_element(count, count, f64::NAN))
+    }
+
+    /// Whether the section can turn rigidly about the axis, as it does when the strip twists.
+    pub(crate) fn can_twist(&self, theory: &Theory) -> bool {
+        let turns = |unknown: usize| {
+            let mut left = Shape(vec![vec![0.0, 1.0]]);
+            let mut done: Vec<Shape> = Vec::new();
+            for mode in &self.basis {
+                let mut part = Shape(vec![mode.0[unknown].clone()]);
+                let size = part.size(0);
+                for earlier in &done {
+                    part.remove(earlier);
+                }
+                if part.size(0) > LEAST_INDEPENDENCE * size {
+                    left.remove(&part);
+                    done.push(part);
+                }
+            }
+            left.size(0) < LEAST_INDEPENDENCE
+        };
+        (0..theory.unknowns.len())
+            .any(|unknown| theory.unknowns[unknown].deflects && turns(unknown))
+    }
+}
+
+fn dependent(field: &str) -> Error {
+    Error::Input(format!(
+        "with these parameters the mode of `{field}` is zero, not finite, or linearly dependent on the others"
+    ))
+}
+
+/// Gram–Schmidt, one unknown at a time, since different unknowns have different units. Fails with
+/// the first mode that is not independent by the share `least`.
+fn orthogonalised(modes: &[Shape], least: f64) -> std::result::Result<Vec<Shape>, usize> {
+    let mut waiting: Vec<(usize, Shape)> = modes.iter().cloned().enumerate().collect();
+    let mut basis: Vec<Shape> = Vec::new();
+    for unknown in 0..modes.first().map_or(0, |mode| mode.0.len()) {
+        let first = basis.len();
+        for (field, mut mode) in std::mem::take(&mut waiting) {
+            let size = mode.size(unknown).max(modes[field].size(unknown));
+            if !mode.terms().all(|(.., c)| c.is_finite()) || !size.is_finite() {
+                return Err(field);
+            }
+            // The second pass takes out what round-off left of the earlier modes.
+            for earlier in basis[first..]
+                .iter()
+                .chain(&basis[first..])
+                .filter(|_| size > 0.0)
+            {
+                mode.remove(earlier);
+            }
+            let left = mode.size(unknown);
+            if left > least * size {
+                mode.0.iter_mut().flatten().for_each(|c| *c /= left);
+                basis.push(mode);
+            } else {
+                mode.0[unknown].clear();
+                waiting.push((field, mode));
+            }
+        }
+    }
+    waiting.first().map_or(Ok(basis), |(field, _)| Err(*field))
+}
+
+/// The names of generated fields last as long as the program, so those made at run time must too.
+/// Each distinct one is kept once.
+fn interned(name: &str) -> &'static str {
+    static NAMES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    let mut names = NAMES
+        .lock()
+        .unwrap_or_else(std::sync::PoisonError::into_inner);
+    if let Some(known) = names.get(name) {
+        return known;
+    }
+    let name = String::leak(name.to_owned());
+    names.insert(name);
+    name
+}

@@ -1,0 +1,175 @@
+//! A derived model, and the ones that were built in.
+
+use std::fmt;
+
+use super::ansatz::Ansatz;
+use super::declared::{Definition, Expression, Parameter};
+use super::parameters::Values;
+use crate::error::{Error, Result};
+
+/// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
+/// `rodsmith_derive::Builder`, in the order of their names.
+#[macro_export]
+macro_rules! include_models {
+    () => {
+        include!(concat!(env!("OUT_DIR"), "/models.rs"));
+    };
+}
+
+mod built {
+    crate::include_models!();
+
+    pub(super) fn all() -> &'static [&'static super::Model] {
+        MODELS
+    }
+}
+
+/// The models in this build, in the order of their names.
+pub fn models() -> &'static [&'static Model] {
+    built::all()
+}
+
+/// The model called `name`.
+///
+/// # Errors
+///
+/// If this build has none of that name.
+pub fn model(name: &str) -> Result<&'static Model> {
+    let found = models().iter().find(|model| model.name() == name);
+    found
+        .copied()
+        .ok_or_else(|| Error::unknown("model", name, models().iter().map(|model| model.name())))
+}
+
+/// A 1D rod model: a theory reduced with an ansatz.
+#[derive(Clone, Copy)]
+pub struct Model(pub(crate) &'static Definition);
+
+impl Model {
+    #[doc(hidden)]
+    pub const fn new(definition: &'static Definition) -> Self {
+        Self(definition)
+    }
+
+    /// The stem of the model's file.
+    pub fn name(&self) -> &'static str {
+        self.0.name
+    }
+
+    /// What the model's file says it is.
+    pub fn description(&self) -> &'static str {
+        self.0.description
+    }
+
+    /// The theory, as the model's file names it.
+    pub fn theory(&self) -> &'static str {
+        self.0.theory_name
+    }
+
+    /// The unknown functions of x.
+    pub fn fields(&self) -> Vec<&'static str> {
+        self.0.fields.iter().map(|(name, _)| *name).collect()
+    }
+
+    /// The parameters of the theory, then those of the model.
+    pub fn parameters(&self) -> &'static [Parameter] {
+        self.0.theory.parameters
+    }
+
+    /// The theory's named starting shapes.
+    pub fn starts(&self) -> Vec<&'static str> {
+        self.0.theory.starts.iter().map(|(name, _)| *name).collect()
+    }
+
+    /// The numbers that a solution reports: the theory's results, then `energy_NAME` for each energy.
+    pub fn result_names(&self) -> Vec<String> {
+        let results = self
+            .0
+            .theory
+            .results
+            .iter()
+            .map(|result| result.name.to_owned());
+        results
+            .chain(
+                self.0
+                    .theory
+                    .energies
+                    .iter()
+                    .map(|energy| format!("energy_{}", energy.name)),
+            )
+            .collect()
+    }
+
+    /// Whether the ansatz lets the section turn about the axis, with the parameters at their
+    /// defaults. If not, a verdict of stability says nothing of twisting.
+    pub fn can_twist(&self) -> bool {
+        let values = Values::unchecked(self.0.theory, self.defaults());
+        Ansatz::of_model(self.0, values.all()).is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))
+    }
+
+    /// The theory's unknown functions of x and y.
+    pub fn unknowns(&self) -> Vec<&'static str> {
+        self.0
+            .theory
+            .unknowns
+            .iter()
+            .map(|unknown| unknown.name)
+            .collect()
+    }
+
+    /// Whether one of [`Self::result_names`] converges as fast as the energy, which an extreme does not.
+    pub(crate) fn is_smooth(&self, result: usize) -> bool {
+        self.0
+            .theory
+            .results
+            .get(result)
+            .is_none_or(|own| own.probes.iter().all(|probe| probe.is_smooth()))
+    }
+
+    /// The theory's functions of x and y, then each energy per area.
+    pub(crate) fn maps(&self) -> Vec<(String, &'static Expression)> {
+        let theory = self.0.theory;
+        let maps = theory
+            .maps
+            .iter()
+            .map(|(name, map)| ((*name).to_owned(), map));
+        maps.chain(
+            theory
+                .energies
+                .iter()
+                .map(|energy| (format!("{}_density", energy.name), &energy.density)),
+        )
+        .collect()
+    }
+
+    pub(crate) fn defaults(&self) -> Vec<f64> {
+        self.parameters()
+            .iter()
+            .map(|parameter| parameter.default)
+            .collect()
+    }
+
+    pub(crate) fn assign<S: AsRef<str>>(
+        &self,
+        mut all: Vec<f64>,
+        values: &[(S, f64)],
+    ) -> Result<Vec<f64>> {
+        for (name, value) in values {
+            all[self.parameter_index(name.as_ref())?] = *value;
+        }
+        Ok(all)
+    }
+
+    pub(crate) fn parameter_index(&self, name: &str) -> Result<usize> {
+        let names = || self.parameters().iter().map(|parameter| parameter.name);
+        names().position(|known| known == name).ok_or_else(|| {
+            Error::unknown(&format!("parameter of `{}`:", self.name()), name, names())
+        })
+    }
+}
+
+impl fmt::Debug for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Model").field(&self.name()).finish()
+    }
+}

@@ -1,0 +1,294 @@
+//! What generated code declares: a [`Theory`], which knows no ansatz, and a model's [`Definition`].
+
+use super::lanes::Lanes;
+
+/// A function of `p`: the parameters, then the constants that follow from them.
+pub type Coefficient = fn(&[f64]) -> f64;
+/// A function of `p` and of arguments, which start with x and y unless they are probes.
+pub type Formula<T = f64> = fn(&[f64], &[f64]) -> T;
+/// A formula in x and y for some of the unknowns; the others are zero.
+pub type Configuration = &'static [(usize, Formula)];
+/// An inequality between parameters, as written and as code.
+pub type Range = (&'static str, fn(&[f64]) -> bool);
+/// Products of unknowns, each with what powers and derivatives of y add to its degree. They tell
+/// how many Gauss points integrate a density exactly across the width.
+pub type Products = &'static [(&'static [usize], i32)];
+/// The row and column of each second derivative, on or below the diagonal, that is not zero.
+pub type Pairs = &'static [[usize; 2]];
+
+pub struct Theory {
+    pub parameters: &'static [Parameter],
+    pub constants: &'static [(&'static str, Coefficient)],
+    pub length: Coefficient,
+    pub width: Coefficient,
+    /// The width, as a model file would write it.
+    pub width_text: &'static str,
+    pub unknowns: &'static [Unknown],
+    /// What vanishes at the root and at the tip.
+    pub ends: [&'static [Expression]; 2],
+    /// What vanishes on the long edges.
+    pub edges: &'static [Expression],
+    pub rest: Option<Rest>,
+    pub starts: &'static [(&'static str, Configuration)],
+    pub kernel: Kernel,
+    pub energies: &'static [Energy],
+    pub loads: &'static [Load],
+    /// Per area.
+    pub inertia: (Expression, Products),
+    pub position: [Expression; 3],
+    pub profiles: &'static [(&'static str, Expression)],
+    pub maps: &'static [(&'static str, Expression)],
+    pub results: &'static [Output<f64>],
+    /// Each is named by its message, and true when it applies.
+    pub warnings: &'static [Output<bool>],
+}
+
+pub struct Definition {
+    pub name: &'static str,
+    pub description: &'static str,
+    pub theory_name: &'static str,
+    pub theory: &'static Theory,
+    /// Each field's name and mode.
+    pub fields: &'static [(&'static str, Series<Coefficient>)],
+    /// A basis that depends only on what the modes span, unless that depends on the parameters.
+    pub span: Option<&'static [Series<f64>]>,
+    pub wording: Wording,
+    /// Whether the modes can take the stress-free shape.
+    pub represents_rest: bool,
+    /// The exact functional of a model that is small enough to run from its element tensors.
+    pub terms: Option<Terms>,
+    pub tensors: &'static [Tensor],
+    /// The inextensible rod, or why there is none.
+    pub cone: Result<Cone, &'static str>,
+    /// JSON, compressed with zlib.
+    pub audit: &'static [u8],
+}
+
+/// A number that can be set at run time.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// Its name.
+    pub name: &'static str,
+    /// Its value unless it is set.
+    pub default: f64,
+    /// What it stands for.
+    pub meaning: &'static str,
+    pub(crate) ranges: &'static [Range],
+}
+
+impl Parameter {
+    #[doc(hidden)]
+    pub const fn new(
+        name: &'static str,
+        default: f64,
+        meaning: &'static str,
+        ranges: &'static [Range],
+    ) -> Self {
+        Self {
+            name,
+            default,
+            meaning,
+            ranges,
+        }
+    }
+
+    /// The inequalities that must hold, as the theory writes them.
+    pub fn valid(&self) -> Vec<&'static str> {
+        self.ranges.iter().map(|(text, _)| *text).collect()
+    }
+}
+
+pub struct Unknown {
+    pub name: &'static str,
+    pub maximised: bool,
+    /// Whether it is odd in y while the strip is symmetric about its axis.
+    pub odd: bool,
+    /// Whether it moves the surface along z.
+    pub deflects: bool,
+    /// The a and b of its degree a·N + b at order N of the hierarchy.
+    pub degree: [i32; 2],
+}
+
+/// A derivative of one of the theory's unknowns.
+#[derive(Clone, Copy)]
+pub struct Jet {
+    pub unknown: usize,
+    pub dx: usize,
+    pub dy: usize,
+}
+
+impl Jet {
+    pub const fn new(unknown: usize, dx: usize, dy: usize) -> Self {
+        Self { unknown, dx, dy }
+    }
+}
+
+/// The value (order 0), slope or second derivative of one of a rod's fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct FieldJet {
+    pub field: usize,
+    pub order: usize,
+}
+
+impl FieldJet {
+    /// The jets that each field has in a list of them all.
+    pub(crate) const PER_FIELD: usize = 3;
+
+    /// The jet at a place in that list.
+    pub(crate) fn at(index: usize) -> Self {
+        Self {
+            field: index / Self::PER_FIELD,
+            order: index % Self::PER_FIELD,
+        }
+    }
+
+    pub(crate) fn index(self) -> usize {
+        Self::PER_FIELD * self.field + self.order
+    }
+}
+
+/// The functional's density per area, less any part that takes a mean across the width.
+pub struct Kernel {
+    pub inputs: &'static [Jet],
+    /// Functions of x, y and the factor on all loads.
+    pub coefficients: &'static [Formula],
+    pub varies_along: bool,
+    /// Whether the density is even in y whenever each unknown has its own parity.
+    pub mirrored: bool,
+    /// Whether `derivatives` takes Newton's last step after the inputs, to carry the stresses.
+    pub carries_stresses: bool,
+    pub products: Products,
+    pub pairs: Pairs,
+    /// Each energy, then the work of the loads.
+    pub densities: fn(&[Lanes], &[Lanes], &mut [Lanes]),
+    /// The gradient, then the Hessian at `pairs`.
+    pub derivatives: fn(&[Lanes], &[Lanes], &mut [Lanes]),
+}
+
+/// Writes the gradient with respect to the inputs, then the Hessian at the pairs.
+pub type Derivatives = (Pairs, fn(&[f64], &[f64], &mut [f64]));
+
+/// A function of x, y and the inputs, at one point.
+pub struct Expression {
+    pub inputs: &'static [Input],
+    /// In the unknowns.
+    pub degree: usize,
+    pub varies_along: bool,
+    pub value: Formula,
+    /// Present if it is linear, or if it enters the functional other than through the kernel.
+    pub derivatives: Option<Derivatives>,
+}
+
+impl Expression {
+    /// Whether it depends on one point alone. The kernel holds the densities that do.
+    pub(crate) fn is_local(&self) -> bool {
+        self.inputs
+            .iter()
+            .all(|input| matches!(input, Input::Jet(_)))
+    }
+}
+
+pub enum Input {
+    Jet(Jet),
+    Mean(&'static Expression, Products),
+    /// The value at one y.
+    At(&'static Expression, Coefficient),
+}
+
+/// The stress-free shape, which is flat when the parameter `curvature` is zero.
+pub struct Rest {
+    pub curvature: usize,
+    pub shape: Configuration,
+}
+
+pub struct Energy {
+    pub name: &'static str,
+    pub subtracted: bool,
+    /// Per area.
+    pub density: Expression,
+}
+
+/// The work of a load.
+pub enum Load {
+    Area(Expression),
+    Tip(Expression),
+    /// A moment, and the two components of the vector at the tip whose angle it works on.
+    Couple(Expression, [Expression; 2]),
+}
+
+pub struct Output<T> {
+    pub name: &'static str,
+    pub probes: &'static [Probe],
+    pub value: Formula<T>,
+}
+
+/// One number from a function of x.
+pub enum Probe {
+    Root(Expression),
+    Tip(Expression),
+    Max(Expression),
+    Min(Expression),
+    Peak(Expression),
+    Integral(Expression),
+    /// The angle of a vector at the tip, followed from the root so that it can pass ±π.
+    Turn(Expression, Expression),
+}
+
+impl Probe {
+    /// Whether it converges as fast as the energy, which an extreme does not.
+    pub(crate) fn is_smooth(&self) -> bool {
+        !matches!(self, Self::Max(_) | Self::Min(_) | Self::Peak(_))
+    }
+}
+
+/// A mode: an unknown, a degree n, and the coefficient of Pₙ(2y/width), for each of its terms.
+pub type Series<T> = &'static [(usize, usize, T)];
+
+/// How the model's file states its modes.
+pub enum Wording {
+    /// Each unknown's entry in `[ansatz]`, and the names of the shapes and definitions.
+    Listed {
+        ansatz: &'static [&'static str],
+        names: &'static [&'static str],
+    },
+    /// Its `order` and `odd`.
+    Order(usize, bool),
+}
+
+/// A product of jets, and its coefficient.
+pub type Term = (&'static [FieldJet], Coefficient);
+
+/// Densities per length.
+pub struct Terms {
+    pub energies: &'static [&'static [Term]],
+    /// Of the loads that act on the area.
+    pub work: &'static [Term],
+}
+
+/// An integral of basis functions over the unit element; the last index runs along a row.
+pub struct Tensor {
+    pub orders: &'static [usize],
+    pub denominator: i64,
+    pub rows: &'static [[i64; 4]],
+}
+
+/// See [`crate::Inextensible`] for the energy and constraint that these are the coefficients of.
+pub struct Cone {
+    pub stiffness: Coefficient,
+    pub poisson: Coefficient,
+    pub transverse: Coefficient,
+    pub twist: Coefficient,
+    pub gamma: Coefficient,
+    pub rest: Coefficient,
+    /// H times the root of `transverse`.
+    pub hessian: Coefficient,
+}
+
+pub fn sinc(angle: f64) -> f64 {
+    if angle == 0.0 {
+        1.0
+    } else {
+        angle.sin() / angle
+    }
+}

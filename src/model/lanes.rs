@@ -1,0 +1,102 @@
+//! Arithmetic on several points at once, with the widest vectors that the processor has.
+
+use std::ops::{Deref, DerefMut};
+
+use multiversion::multiversion;
+use pulp::Simd;
+
+/// The count of points in a batch: an element's Gauss points, and one AVX-512 vector.
+pub const LANES: usize = 8;
+/// A number at each point of a batch.
+pub type Lanes = [f64; LANES];
+
+/// Batches that each fill one cache line. A vector that straddles two takes twice as long to load.
+#[derive(Default)]
+pub(crate) struct Batches {
+    numbers: Vec<f64>,
+    start: usize,
+    count: usize,
+}
+
+impl Batches {
+    /// All zero.
+    pub(crate) fn new(count: usize) -> Self {
+        let numbers = vec![0.0; LANES * (count + 1)];
+        let start = numbers.as_ptr().align_offset(size_of::<Lanes>()).min(LANES);
+        Self {
+            numbers,
+            start,
+            count,
+        }
+    }
+}
+
+impl Deref for Batches {
+    type Target = [Lanes];
+    #[inline(always)]
+    fn deref(&self) -> &[Lanes] {
+        self.numbers[self.start..][..LANES * self.count]
+            .as_chunks()
+            .0
+    }
+}
+
+impl DerefMut for Batches {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [Lanes] {
+        self.numbers[self.start..][..LANES * self.count]
+            .as_chunks_mut()
+            .0
+    }
+}
+
+/// Generated straight-line code.
+pub trait Arithmetic {
+    /// Works out `out` from the coefficients `c` and the inputs `z`.
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]);
+}
+
+/// Runs `A`, compiled for the processor at hand.
+#[multiversion(targets("x86_64+avx2"))]
+pub fn vectorised<A: Arithmetic>(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+    A::run(c, z, out);
+}
+
+/// `sum += weight · term`, for the compiler to vectorise as it sees fit.
+#[inline(always)]
+pub(crate) fn add_scaled<const N: usize>(sum: &mut [f64; N], weight: f64, term: &[f64; N]) {
+    let (mut result, term) = (*sum, *term);
+    for lane in 0..N {
+        result[lane] += weight * term[lane];
+    }
+    *sum = result;
+}
+
+/// The same in whole vectors, fused where the processor can. In nested loops the compiler would
+/// often choose to vectorise across the wrong one, at a third of the speed.
+#[inline(always)]
+pub(crate) fn add_lanes<S: Simd>(simd: S, sum: &mut Lanes, weight: f64, term: &Lanes) {
+    let weight = simd.splat_f64s(weight);
+    for (sum, term) in S::as_mut_simd_f64s(sum)
+        .0
+        .iter_mut()
+        .zip(S::as_simd_f64s(term).0)
+    {
+        *sum = simd.mul_add_e_f64s(weight, *term, *sum);
+    }
+}
+
+#[inline(always)]
+pub(crate) fn times(a: &Lanes, b: &Lanes) -> Lanes {
+    let mut product = *a;
+    for lane in 0..LANES {
+        product[lane] *= b[lane];
+    }
+    product
+}
+
+/// The sum of the lanes.
+#[inline(always)]
+pub(crate) fn total(a: &Lanes) -> f64 {
+    ((a[0] + a[4]) + (a[2] + a[6])) + ((a[1] + a[5]) + (a[3] + a[7]))
+}

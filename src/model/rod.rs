@@ -1,0 +1,194 @@
+//! A theory, values for its parameters, and modes across the width: all that the elements need.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::ansatz::{Ansatz, Shape};
+use super::declared::{Definition, Input, Products, Terms, Theory};
+use super::echelon::clean_dot;
+use super::hierarchy::Order;
+use super::legendre::{gauss, polynomials};
+use super::parameters::Values;
+use crate::error::Result;
+
+/// Where a rod's modes come from.
+#[derive(Clone, Debug)]
+pub(crate) enum Modes {
+    /// From the model's file.
+    Own,
+    Hierarchy(Order),
+    /// As numbers, which do not follow the parameters.
+    Given(Arc<Ansatz>),
+}
+
+/// It is cheap to clone.
+#[derive(Clone)]
+pub(crate) struct Rod {
+    pub definition: &'static Definition,
+    pub values: Arc<Values>,
+    pub modes: Modes,
+    pub ansatz: Arc<Ansatz>,
+}
+
+/// One derivative of one unknown's modes, at some points across the width.
+pub(crate) struct Table {
+    /// The fields that enter the unknown lie in this range.
+    pub fields: Range<usize>,
+    /// Point by point.
+    values: Vec<f64>,
+}
+
+impl Table {
+    /// The value of each field's mode at one of the points.
+    #[inline]
+    pub(crate) fn at(&self, point: usize) -> &[f64] {
+        &self.values[point * self.fields.len()..][..self.fields.len()]
+    }
+}
+
+impl Rod {
+    pub(crate) fn new(
+        definition: &'static Definition,
+        parameters: Vec<f64>,
+        modes: Modes,
+    ) -> Result<Self> {
+        let values = Values::new(definition.theory, parameters)?;
+        let ansatz = match &modes {
+            Modes::Own => Arc::new(Ansatz::of_model(definition, values.all())?),
+            Modes::Hierarchy(order) => Arc::new(order.ansatz(definition.theory, values.all())?),
+            Modes::Given(ansatz) => Arc::clone(ansatz),
+        };
+        Ok(Self {
+            definition,
+            values: Arc::new(values),
+            modes,
+            ansatz,
+        })
+    }
+
+    pub(crate) fn with_parameters(&self, parameters: Vec<f64>) -> Result<Self> {
+        Self::new(self.definition, parameters, self.modes.clone())
+    }
+
+    pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
+        Self::new(self.definition, self.values.parameters().to_vec(), modes)
+    }
+
+    /// The rod a `fraction` of the way to `other`; `None` outside the valid ranges.
+    pub(crate) fn towards(&self, other: &Self, fraction: f64) -> Option<Self> {
+        let between = |(&from, &to): (&f64, &f64)| match to / from {
+            _ if fraction == 1.0 || from == to => to,
+            // Across decades, equal steps should be equal factors.
+            ratio if ratio > 0.0 && ratio.is_finite() && ratio.log10().abs() > 1.0 => {
+                from * ratio.powf(fraction)
+            }
+            _ => from + fraction * (to - from),
+        };
+        let parameters = self
+            .values
+            .parameters()
+            .iter()
+            .zip(other.values.parameters());
+        self.with_parameters(parameters.map(between).collect()).ok()
+    }
+
+    /// Whether one is a clone of the other.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.values, &other.values)
+    }
+
+    pub(crate) fn theory(&self) -> &'static Theory {
+        self.definition.theory
+    }
+
+    /// What generated code takes as `p`.
+    pub(crate) fn p(&self) -> &[f64] {
+        self.values.all()
+    }
+
+    pub(crate) fn length(&self) -> f64 {
+        self.values.length()
+    }
+
+    pub(crate) fn width(&self) -> f64 {
+        self.values.width()
+    }
+
+    /// Length over width.
+    pub(crate) fn slenderness(&self) -> f64 {
+        self.length() / self.width()
+    }
+
+    /// The count of fields.
+    pub(crate) fn fields(&self) -> usize {
+        self.ansatz.basis.len()
+    }
+
+    pub(crate) fn is_maximised(&self, field: usize) -> bool {
+        self.theory().unknowns[self.ansatz.basis[field].unknown()].maximised
+    }
+
+    /// The exact functional, if the rod runs from its element tensors.
+    pub(crate) fn terms(&self) -> Option<&'static Terms> {
+        self.definition
+            .terms
+            .as_ref()
+            .filter(|_| matches!(self.modes, Modes::Own))
+    }
+
+    /// Whether the theory has a stress-free shape, and the modes can take it.
+    pub(crate) fn represents_rest(&self) -> bool {
+        self.theory().rest.is_some()
+            && (self.definition.represents_rest || !matches!(self.modes, Modes::Own))
+    }
+
+    /// Whether no condition at the tip holds a minimised unknown.
+    pub(crate) fn has_free_tip(&self) -> bool {
+        let is_stress = |input: &Input| matches!(input, Input::Jet(jet) if self.theory().unknowns[jet.unknown].maximised);
+        self.theory().ends[1]
+            .iter()
+            .all(|condition| condition.inputs.iter().all(is_stress))
+    }
+
+    /// Whether every mode keeps the strip symmetric about its axis.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        self.ansatz
+            .basis
+            .iter()
+            .all(|mode| mode.is_symmetric(self.theory()))
+    }
+
+    /// The Gauss rule in t = 2y/width that gives the exact mean of a density with these products.
+    pub(crate) fn rule(&self, products: Products) -> &'static [(f64, f64)] {
+        let degrees: Vec<usize> = (0..self.theory().unknowns.len())
+            .map(|unknown| self.ansatz.degree(unknown))
+            .collect();
+        let degree = |(unknowns, offset): &(&[usize], i32)| {
+            let sum: usize = unknowns.iter().map(|&unknown| degrees[unknown]).sum();
+            sum.saturating_add_signed(*offset as isize)
+        };
+        gauss(products.iter().map(degree).max().unwrap_or(0) / 2 + 1)
+    }
+
+    /// The derivative of order `dy` in y of an unknown's modes, at the points t = 2y/width.
+    pub(crate) fn table(&self, unknown: usize, dy: usize, points: &[f64]) -> Table {
+        let basis = &self.ansatz.basis;
+        let enters = |mode: &Shape| !mode.0[unknown].is_empty();
+        let first = basis.iter().position(enters).unwrap_or(0);
+        let fields = first..basis.iter().rposition(enters).map_or(0, |last| last + 1);
+        let (degree, scale) = (
+            self.ansatz.degree(unknown),
+            (2.0 / self.width()).powi(dy as i32),
+        );
+        let mut values = Vec::with_capacity(points.len() * fields.len());
+        for &t in points {
+            let legendre = polynomials(degree, t, dy);
+            values.extend(
+                basis[fields.clone()]
+                    .iter()
+                    .map(|mode| scale * clean_dot(&mode.0[unknown], &legendre)),
+            );
+        }
+        Table { fields, values }
+    }
+}

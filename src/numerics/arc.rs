@@ -1,0 +1,484 @@
+//! Keller's pseudo-arclength steps, with the bordered system solved by two back-substitutions.
+//!
+//! States are measured against their own size, and so is the parameter. A step is therefore the
+//! same in any units, and however far away the end of the interval is.
+
+use super::accuracy::Assessment;
+use super::eigen::{count_below, inverse_iteration, nearest_zero, rough_vector};
+use super::newton::{Judgement, Monitor, Solver};
+use super::stability::{Found, Verdict};
+use super::vectors::{dot, minus, plus_scaled, scaled};
+use crate::elements::forms::Form;
+use crate::elements::mesh::Mesh;
+use crate::elements::problem::Problem;
+use crate::elements::state::State;
+
+const MOST_ITERATIONS: usize = 10;
+/// The step in the parameter, relative to its size, for the derivative of the gradient. Its error
+/// only slows convergence, and tilts the tangent by as little.
+const DIFFERENCE: f64 = 1e-6;
+/// The cosine of the largest turn in one step.
+const STRAIGHTNESS: f64 = 0.97;
+/// A step stays on its branch if it is corrected by less than this share of its length.
+const MOST_CORRECTION: f64 = 0.3;
+/// At a corner, as where a side branch rejoins, no step is short enough to be straight.
+const CORNER: f64 = 1e-6;
+/// A change of the parameter by this many times its size counts as one, unless the interval is shorter.
+const SIZES: f64 = 10.0;
+/// The state's scale stays above this share of the largest state, so that it can pass through zero.
+const LAG: f64 = 0.05;
+
+/// A state and a value of the parameter, or a change of both.
+#[derive(Clone)]
+pub(crate) struct Vector {
+    pub q: Vec<f64>,
+    pub p: f64,
+}
+
+impl Vector {
+    pub(crate) fn plus(&self, weight: f64, other: &Self) -> Self {
+        Self {
+            q: plus_scaled(&self.q, weight, &other.q),
+            p: self.p + weight * other.p,
+        }
+    }
+
+    pub(crate) fn times(&self, factor: f64) -> Self {
+        Self {
+            q: scaled(factor, &self.q),
+            p: factor * self.p,
+        }
+    }
+}
+
+/// An equilibrium on the branch.
+#[derive(Clone)]
+pub(crate) struct Point {
+    pub at: Vector,
+    /// It points onwards.
+    pub tangent: Vector,
+    pub verdict: Verdict,
+    pub iterations: usize,
+}
+
+impl Point {
+    pub(crate) fn is_rising(&self) -> bool {
+        self.tangent.p > 0.0
+    }
+
+    /// The same point on another mesh, not yet corrected.
+    pub(crate) fn moved(&self, from: &Mesh, to: &Mesh, length: f64) -> Self {
+        let moved = |own: &Vector| Vector {
+            q: State {
+                mesh: from.clone(),
+                unknowns: own.q.clone(),
+            }
+            .on(to, length),
+            p: own.p,
+        };
+        Self {
+            at: moved(&self.at),
+            tangent: moved(&self.tangent),
+            ..*self
+        }
+    }
+}
+
+/// The problem at each value of the parameter, if there is one.
+pub(crate) type Family<'a> = &'a dyn Fn(f64) -> Option<Problem>;
+
+pub(crate) struct Arc<'a> {
+    pub solver: Solver,
+    family: Family<'a>,
+    /// Where the parameter starts, and where it is to go.
+    pub ends: [f64; 2],
+    /// The size of the parameter where it is nearer zero than this.
+    least_parameter: f64,
+    /// The changes of parameter and of state that count as one.
+    parameter_scale: f64,
+    state_scale: f64,
+    largest_state: f64,
+}
+
+impl<'a> Arc<'a> {
+    /// Starts at `found`, and learns the scales by trying a first step of the given length.
+    pub(crate) fn start(
+        solver: Solver,
+        family: Family<'a>,
+        ends: [f64; 2],
+        found: Found,
+        step: f64,
+    ) -> Option<(Self, Point)> {
+        /// Each try divides the parameter's scale by eight, so this spans 45 decades.
+        const MOST_TRIES: usize = 50;
+        let [from, to] = ends;
+        let size = solver.system.metric.norm(&found.q);
+        let least_parameter = if from * to > 0.0 {
+            from.abs().min(to.abs())
+        } else {
+            (to - from).abs() / SIZES
+        };
+        let mut arc = Self {
+            solver,
+            family,
+            ends,
+            least_parameter,
+            parameter_scale: (to - from).abs(),
+            state_scale: 1.0,
+            largest_state: 0.0,
+        };
+        let onwards = Vector {
+            q: arc.solver.system.zero(),
+            p: to - from,
+        };
+        let guess = Vector {
+            q: found.q,
+            p: from,
+        };
+        for tries in 1..=MOST_TRIES {
+            arc.parameter_scale = arc.parameter_scale_at(from);
+            arc.state_scale = if size > 0.0 { size } else { 1.0 };
+            let start = arc.correct(guess.clone(), &onwards, None, found.verdict)?;
+            // A strip that starts flat takes its scale from where the tangent leads.
+            let reach = arc.solver.system.metric.norm(&start.tangent.q) * arc.parameter_scale
+                / start.tangent.p.abs();
+            arc.largest_state = if size > 0.0 { size } else { 0.5 * reach / LAG };
+            arc.accept(&start);
+            let is_known = from.abs() >= arc.least_parameter
+                || start.verdict.neutral > 0
+                || tries == MOST_TRIES;
+            if is_known
+                || (size == 0.0 || reach < SIZES * SIZES * size)
+                    && arc
+                        .step(&start, step)
+                        .is_some_and(|next| next.verdict == start.verdict)
+            {
+                return Some((arc, start));
+            }
+            arc.least_parameter /= 8.0;
+        }
+        None
+    }
+
+    /// What an error in the parameter's value `p` is relative to.
+    pub(crate) fn size_of(&self, p: f64) -> f64 {
+        /// A value below this share of the parameter's least size is zero.
+        const NEAR_ZERO: f64 = 1e-9;
+        p.abs().max(NEAR_ZERO * self.least_parameter)
+    }
+
+    fn parameter_scale_at(&self, p: f64) -> f64 {
+        (SIZES * p.abs().max(self.least_parameter)).min((self.ends[1] - self.ends[0]).abs())
+    }
+
+    pub(crate) fn state_scale(&self) -> f64 {
+        self.state_scale
+    }
+
+    /// Takes the scales from `point`.
+    pub(crate) fn accept(&mut self, point: &Point) {
+        self.set(point.at.p);
+        let size = self.solver.system.metric.norm(&point.at.q);
+        self.largest_state = self.largest_state.max(size);
+        if self.largest_state > 0.0 {
+            self.state_scale = size.max(LAG * self.largest_state);
+        }
+        self.parameter_scale = self.parameter_scale_at(point.at.p);
+    }
+
+    /// Moves the system to the value `p`, and says whether it could.
+    pub(crate) fn set(&mut self, p: f64) -> bool {
+        (self.family)(p)
+            .map(|problem| self.solver.system.set(&problem))
+            .is_some()
+    }
+
+    pub(crate) fn use_mesh(&mut self, mesh: Mesh) {
+        self.solver
+            .restart(&self.solver.system.problem().clone(), mesh);
+    }
+
+    pub(crate) fn dot(&self, a: &Vector, b: &Vector) -> f64 {
+        self.solver.system.metric.dot(&a.q, &b.q) / self.state_scale.powi(2)
+            + (a.p / self.parameter_scale) * (b.p / self.parameter_scale)
+    }
+
+    pub(crate) fn norm(&self, a: &Vector) -> f64 {
+        self.dot(a, a).sqrt()
+    }
+
+    pub(crate) fn cosine(&self, a: &Vector, b: &Vector) -> f64 {
+        self.dot(a, b) / (self.norm(a) * self.norm(b))
+    }
+
+    pub(crate) fn unit(&self, a: &Vector) -> Vector {
+        a.times(1.0 / self.norm(a))
+    }
+
+    pub(crate) fn distance(&self, a: &Vector, b: &Vector) -> f64 {
+        self.norm(&a.plus(-1.0, b))
+    }
+
+    pub(crate) fn is_inside(&self, p: f64) -> bool {
+        (self.ends[0].min(self.ends[1])..=self.ends[0].max(self.ends[1])).contains(&p)
+    }
+
+    /// Newton's method in the plane through `at` that is normal to `normal`. The new tangent points
+    /// the same way as `normal`, and the Hessian is left factored unless the verdict has changed.
+    pub(crate) fn correct(
+        &mut self,
+        mut at: Vector,
+        normal: &Vector,
+        prediction: Option<&[f64]>,
+        before: Verdict,
+    ) -> Option<Point> {
+        let mut monitor = Monitor::new(&self.solver.system, self.solver.tolerance.min(1e-8));
+        let mut last_step = prediction.map(<[f64]>::to_vec);
+        for iterations in 1..=MOST_ITERATIONS {
+            self.solver.tick().ok()?;
+            let (counted, mut newton, mut rate) = self.linearise(&at, last_step.as_deref())?;
+            if before.neutral > 0 {
+                self.hold_free_mode(normal, [&mut newton, &mut rate]);
+            }
+            let along = self.dot(normal, &rate);
+            let step = newton.plus(-self.dot(normal, &newton) / along, &rate);
+            let size = (self.solver.system.metric.norm(&at.q) / self.state_scale).max(1.0);
+            let judgement = monitor.judge(self.norm(&step), size);
+            match judgement {
+                Judgement::Diverged => return None,
+                Judgement::Noise => {}
+                _ => at = at.plus(1.0, &step),
+            }
+            self.solver.system.metric.flush(&mut at.q, self.state_scale);
+            if matches!(judgement, Judgement::Converged | Judgement::Noise) {
+                let tangent = rate.times(along.signum() / self.norm(&rate));
+                if Verdict::counted(counted) != before && !self.set(at.p) {
+                    return None;
+                }
+                return Some(Point {
+                    verdict: self.solver.verdict(&at.q, counted, before),
+                    at,
+                    tangent,
+                    iterations,
+                });
+            }
+            last_step = Some(step.q);
+        }
+        None
+    }
+
+    /// Takes out of `steps` a mode that costs no energy and is not the way onwards, such as the
+    /// turning of a round column's buckle. What they have of it is round-off over round-off.
+    fn hold_free_mode(&mut self, normal: &Vector, steps: [&mut Vector; 2]) {
+        /// A force below this share of the state's own is round-off.
+        const NO_FORCE: f64 = 1e-13;
+        let mode = Vector {
+            q: nearest_zero(&mut self.solver.system).mode,
+            p: 0.0,
+        };
+        let force = dot(&mode.q, &self.solver.system.gradient).abs();
+        let is_free =
+            force <= NO_FORCE * self.state_scale * self.solver.system.metric.norm(&mode.q);
+        if is_free && self.cosine(&mode, normal).abs() < 0.5 {
+            let momentum = self.solver.system.multiply(Form::Inertia, &mode.q);
+            for step in steps {
+                *step = step.plus(-dot(&momentum, &step.q), &mode);
+            }
+        }
+    }
+
+    /// The step for a derivative at `p`. It goes towards the middle of the interval, since the valid
+    /// range may stop at its ends.
+    fn difference(&self, p: f64) -> f64 {
+        let [from, to] = self.ends;
+        let size = p
+            .abs()
+            .max(self.least_parameter)
+            .min((to - from).abs())
+            .max(DIFFERENCE * p.abs());
+        (DIFFERENCE * size).copysign(0.5 * (from + to) - p)
+    }
+
+    /// The count of unstable modes, Newton's step at a fixed parameter, and the rate of change of
+    /// the equilibrium with the parameter.
+    fn linearise(
+        &mut self,
+        at: &Vector,
+        last_step: Option<&[f64]>,
+    ) -> Option<(usize, Vector, Vector)> {
+        let inward = self.difference(at.p);
+        if !self.set(at.p + inward) {
+            return None;
+        }
+        self.solver.system.find_gradient(&at.q);
+        let (beside, gaps_beside) = (
+            self.solver.system.gradient.clone(),
+            self.solver.system.gaps(&at.q),
+        );
+        if !self.set(at.p) {
+            return None;
+        }
+        let system = &mut self.solver.system;
+        system.linearise(&at.q, last_step);
+        let counted = system.factor().ok()?;
+        let mut newton = system.zero();
+        system.newton_step(&at.q, &mut newton);
+        let mut rate = scaled(1.0 / inward, &minus(&system.gradient, &beside));
+        system.solve_with_gaps(
+            &mut rate,
+            &scaled(1.0 / inward, &minus(&gaps_beside, &system.gaps(&at.q))),
+        );
+        Some((
+            counted,
+            Vector { q: newton, p: 0.0 },
+            Vector { q: rate, p: 1.0 },
+        ))
+    }
+
+    /// The point about `length` onwards from `here`, or backwards if that is negative, wherever
+    /// the parameter then is.
+    pub(crate) fn beside(&mut self, here: &Point, length: f64) -> Option<Point> {
+        let tangent = self.unit(&here.tangent);
+        let stride = tangent.times(length);
+        let next = self.correct(
+            here.at.plus(1.0, &stride),
+            &tangent,
+            Some(&stride.q),
+            here.verdict,
+        )?;
+        (self.cosine(&tangent, &next.tangent) >= STRAIGHTNESS.powi(4)).then_some(next)
+    }
+
+    /// A step of the given arclength, or up to an end of the interval. `None` if it is too long.
+    pub(crate) fn step(&mut self, here: &Point, length: f64) -> Option<Point> {
+        let tangent = self.unit(&here.tangent);
+        let aim = here.at.p + length * tangent.p;
+        let p = aim.clamp(
+            self.ends[0].min(self.ends[1]),
+            self.ends[0].max(self.ends[1]),
+        );
+        let stride = tangent.times(if p == aim {
+            length
+        } else {
+            (p - here.at.p) / tangent.p
+        });
+        let guess = Vector {
+            p,
+            ..here.at.plus(1.0, &stride)
+        };
+        let normal = if p == aim {
+            tangent.clone()
+        } else {
+            Vector {
+                q: self.solver.system.zero(),
+                p: tangent.p,
+            }
+        };
+        let next = self.correct(guess.clone(), &normal, Some(&stride.q), here.verdict)?;
+
+        let is_straight = self.cosine(&tangent, &next.tangent) >= STRAIGHTNESS || length < CORNER;
+        let is_near = self.distance(&next.at, &guess) <= MOST_CORRECTION * length;
+        (self.is_inside(next.at.p) && is_near && is_straight).then_some(next)
+    }
+
+    /// A point on a branch that crosses at `critical`, where `modes` change stability together.
+    pub(crate) fn side_branch(
+        &mut self,
+        critical: &Point,
+        modes: usize,
+        length: f64,
+    ) -> Option<Point> {
+        /// With two modes or more, only some mixes of them may lead anywhere.
+        const MIXES: usize = 12;
+        self.set(critical.at.p);
+        let system = &mut self.solver.system;
+        // At the very point the Hessian may be singular to the last digit, which a shift cures.
+        if count_below(system, &critical.at.q, 0.0).is_err() {
+            self.set(critical.at.p + DIFFERENCE * self.size_of(critical.at.p));
+            count_below(&mut self.solver.system, &critical.at.q, 0.0).ok()?;
+        }
+        let system = &mut self.solver.system;
+        let mix = |seed: usize| {
+            let start = rough_vector(system, seed);
+            inverse_iteration(system, start).mode
+        };
+        let mixes: Vec<Vec<f64>> = (0..if modes > 1 { MIXES } else { 1 }).map(mix).collect();
+        if self.largest_state == 0.0 {
+            self.state_scale = self.solver.amplitude(&critical.at.q, &mixes[0], 1.0)
+                * self.solver.system.metric.norm(&mixes[0]);
+        }
+        mixes
+            .into_iter()
+            .find_map(|mode| self.leave_along(critical, Vector { q: mode, p: 0.0 }, length))
+    }
+
+    fn leave_along(&mut self, critical: &Point, mode: Vector, length: f64) -> Option<Point> {
+        /// Until the parameter has moved by this share, the critical eigenvalue is lost in round-off.
+        const MOVED: f64 = 1e-5;
+        /// Each goes four times as far.
+        const MOST_LEAPS: usize = 8;
+        let mode = self.unit(&mode);
+        // Without its share of the old tangent, the mode's normal plane misses the old branch.
+        let tangent = self.unit(&critical.tangent);
+        let mut across = mode.plus(-self.dot(&mode, &tangent), &tangent);
+        // From a side branch, the mode is the tangent itself, and the main branch lies along the parameter.
+        if self.norm(&across) < 0.1 {
+            across = Vector {
+                q: self.solver.system.zero(),
+                p: self.ends[1] - self.ends[0],
+            };
+        }
+        let across = self.unit(&across);
+        let point_at = |arc: &mut Self, reach: f64| {
+            let stride = across.times(reach);
+            arc.correct(
+                critical.at.plus(1.0, &stride),
+                &across,
+                Some(&stride.q),
+                critical.verdict,
+            )
+            .filter(|side| arc.is_inside(side.at.p))
+        };
+        let (mut reach, mut side) = [1.0, 0.1, 0.01]
+            .into_iter()
+            .find_map(|part| Some((part * length, point_at(self, part * length)?)))?;
+        for _ in 0..MOST_LEAPS {
+            if (side.at.p - critical.at.p).abs() >= MOVED * self.size_of(critical.at.p) {
+                break;
+            }
+            reach *= 4.0;
+            let Some(further) = point_at(self, reach) else {
+                break;
+            };
+            side = further;
+        }
+        self.set(side.at.p);
+        side.verdict = self.solver.examine(&side.at.q).unwrap_or(side.verdict);
+        Some(side)
+    }
+
+    /// The recovered error of the point that was found last, as a share of its energy.
+    pub(crate) fn mesh_error(&mut self, point: &Point) -> f64 {
+        let state = self.solver.system.state(point.at.q.clone());
+        Assessment::of_mesh(&mut self.solver.system, &state).recovered()
+    }
+
+    /// The same point on `mesh`. If there is none, the old mesh stays.
+    pub(crate) fn remesh(&mut self, here: &Point, mesh: Mesh) -> Option<Point> {
+        let old = self.solver.system.mesh().clone();
+        let Point {
+            at, mut tangent, ..
+        } = here.moved(&old, &mesh, self.solver.system.rod().length());
+        self.use_mesh(mesh);
+        if self.ends.contains(&at.p) {
+            tangent.q.fill(0.0);
+        }
+        let moved = self
+            .correct(at, &tangent, None, here.verdict)
+            .filter(|moved| self.is_inside(moved.at.p));
+        if moved.is_none() {
+            self.use_mesh(old);
+        }
+        moved
+    }
+}

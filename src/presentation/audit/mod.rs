@@ -1,0 +1,145 @@
+//! Showing the derivation, so that a reader can check it by hand.
+
+mod decay;
+mod difference;
+mod document;
+mod json;
+mod math;
+mod record;
+mod report;
+mod sympy;
+
+use self::record::{Record, Verdict};
+use self::report::Report;
+use crate::analyses::case::Case;
+use crate::model::catalogue::Model;
+
+/// How an [`Audit`] is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// For a terminal.
+    Text,
+    /// With expressions as code.
+    Markdown,
+    /// A whole document for pdfLaTeX.
+    Latex,
+    /// A Python script that defines the functional, whatever else the audit was asked to show.
+    Sympy,
+    /// One object, which always has the whole audit.
+    Json,
+}
+
+/// The derivation of a model. Make one with [`Case::audit`].
+#[derive(Debug)]
+#[must_use]
+pub struct Audit {
+    case: Case,
+    record: Record,
+    tensors: bool,
+    claims_only: bool,
+    other: Option<Model>,
+}
+
+impl Case {
+    /// The derivation of this case's model. It is exact and in symbols: only the decay roots use
+    /// the parameters' values.
+    pub fn audit(&self) -> Audit {
+        Audit {
+            case: self.clone(),
+            record: Record::of(self.model()),
+            tensors: false,
+            claims_only: false,
+            other: None,
+        }
+    }
+}
+
+impl Audit {
+    /// Also shows the element tensors.
+    pub fn with_tensors(self) -> Self {
+        Self {
+            tensors: true,
+            ..self
+        }
+    }
+
+    /// Shows the verdicts on the model's claims in place of the derivation.
+    pub fn claims_only(self) -> Self {
+        Self {
+            claims_only: true,
+            ..self
+        }
+    }
+
+    /// Shows the terms added, removed and changed since `other` in place of the derivation.
+    pub fn against(self, other: &Model) -> Self {
+        Self {
+            other: Some(*other),
+            ..self
+        }
+    }
+
+    /// Whether every claim is identical to what was derived, or equal up to a boundary term that the
+    /// end conditions remove.
+    pub fn claims_hold(&self) -> bool {
+        let holds = |verdict: &Verdict| {
+            matches!(
+                verdict,
+                Verdict::Identical
+                    | Verdict::TotalDerivative {
+                        vanishes_at_ends: true,
+                        ..
+                    }
+            )
+        };
+        self.record.claims.iter().all(|claim| holds(&claim.verdict))
+    }
+
+    /// The z, as real and imaginary parts, for which the maximised fields decay as
+    /// exp(−z x/width): slowest first, one of each conjugate pair.
+    pub fn decay_roots(&self) -> Vec<[f64; 2]> {
+        decay::decay_roots(&self.case)
+    }
+
+    /// The audit as text.
+    pub fn render(&self, format: Format) -> String {
+        let other = self.other.map(|model| (model.name(), Record::of(&model)));
+        let changes = other
+            .as_ref()
+            .map(|(name, record)| (*name, difference::changes(&self.record, record)));
+        let typeset = match format {
+            Format::Text => document::text,
+            Format::Markdown => document::markdown,
+            Format::Latex => document::latex_document,
+            Format::Sympy => return sympy::script(self.case.model(), &self.record),
+            Format::Json => {
+                let mut object = json::audit(&self.case, &self.record);
+                if self.tensors {
+                    object["tensors"] = json::tensors(&self.case);
+                }
+                if let Some((name, changes)) = &changes {
+                    object["against"] = json::against(name, changes);
+                }
+                return format!("{object}\n");
+            }
+        };
+        let blocks = changes
+            .as_ref()
+            .map(|(name, changes)| difference::blocks([self.case.model().name(), name], changes));
+        let mut report = Report {
+            case: &self.case,
+            record: &self.record,
+            blocks: blocks.unwrap_or_default(),
+        };
+        if self.claims_only {
+            report.claims();
+        } else if changes.is_none() {
+            report.everything();
+        }
+        if self.tensors {
+            report.tensors();
+        }
+        typeset(&report.blocks)
+    }
+}

@@ -1,0 +1,164 @@
+//! The exact record that the derivation left. Expressions are text in the syntax of model files.
+
+use serde::Deserialize;
+
+use crate::model::catalogue::Model;
+
+/// A coefficient, and the jets it multiplies.
+#[derive(Clone, Debug, Deserialize)]
+pub(super) struct Term(pub String, pub Vec<String>);
+
+pub(super) type Sum = Vec<Term>;
+/// A name and its value.
+pub(super) type Pairs = Vec<(String, String)>;
+
+/// A factor, and the sum it multiplies.
+#[derive(Debug, Deserialize)]
+pub(super) struct Grouped(pub String, pub Sum);
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Record {
+    pub width: String,
+    pub length: String,
+    pub modes: Vec<Mode>,
+    /// The jets that vanish at the root and at the tip.
+    pub held: [Vec<String>; 2],
+    pub energies: Vec<Energy>,
+    /// Those of the energies that are too large to expand.
+    pub strains: Vec<Strain>,
+    pub loads: Vec<(String, Work)>,
+    /// The general one, then the theory's special cases.
+    pub forms: Vec<Form>,
+    pub profiles: Vec<(String, Sum)>,
+    pub claims: Vec<Claim>,
+    pub cone: Option<Cone>,
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Mode {
+    pub unknown: String,
+    pub field: String,
+    pub amplitude: String,
+    pub shape: Option<Shape>,
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Shape {
+    pub name: String,
+    pub polynomial: String,
+    pub parity: String,
+    pub mean: String,
+    pub edge_values: [String; 2],
+    pub edge_slopes: [String; 2],
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Energy {
+    pub name: String,
+    pub subtracted: bool,
+    pub surface: Sum,
+    /// Each with the letter of its element tensor, and the steps that add up to it.
+    pub terms: Vec<(Term, Option<String>, Vec<Step>)>,
+    /// The density per area in the strains, if it is too large to expand; there are then no terms.
+    #[serde(default)]
+    pub in_strains: Option<Sum>,
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Strain {
+    pub name: String,
+    pub surface: Sum,
+    /// Across the width, in the fields.
+    pub integral: Sum,
+}
+
+/// A 2D term, a weight, a product of shapes, and that product's mean over the width.
+#[derive(Debug, Deserialize)]
+pub(super) struct Step(pub Term, pub String, pub Vec<String>, pub String);
+
+#[derive(Debug, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Work {
+    Line(Sum),
+    Tip(Sum),
+    /// The moment, and the two components of the direction.
+    Couple([Sum; 3]),
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Form {
+    pub name: String,
+    pub assumptions: Pairs,
+    pub definitions: Pairs,
+    /// `None` for one that is too large to expand.
+    pub energies: Vec<Option<Grouped>>,
+    pub equations: Option<Equations>,
+}
+
+/// For each field a left and a right side; and at each end, what vanishes for each free jet.
+#[derive(Debug, Deserialize)]
+pub(super) struct Equations(pub Vec<(Sum, Grouped)>, pub [Vec<(String, Sum)>; 2]);
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Claim {
+    pub name: String,
+    pub energy: String,
+    pub assumptions: Pairs,
+    pub verdict: Verdict,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub(super) enum Verdict {
+    Identical,
+    TotalDerivative {
+        boundary: Sum,
+        vanishes_at_ends: bool,
+    },
+    Different {
+        claimed: Sum,
+        derived: Sum,
+    },
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct Cone {
+    pub coefficients: Pairs,
+    pub hessian: String,
+}
+
+impl Record {
+    pub(super) fn of(model: &Model) -> Self {
+        let json = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
+            .expect("rodsmith-derive compressed this");
+        serde_json::from_slice(&json).expect("rodsmith-derive wrote this")
+    }
+
+    /// The distinct named shapes.
+    pub(super) fn shapes(&self) -> Vec<&Shape> {
+        let mut shapes: Vec<&Shape> = Vec::new();
+        for shape in self.modes.iter().filter_map(|mode| mode.shape.as_ref()) {
+            if shape.name != "y" && shapes.iter().all(|known| known.name != shape.name) {
+                shapes.push(shape);
+            }
+        }
+        shapes
+    }
+
+    /// One unknown as a sum of modes.
+    pub(super) fn ansatz(&self, unknown: &str) -> Sum {
+        let own = self.modes.iter().filter(|mode| mode.unknown == unknown);
+        let factors = |mode: &Mode| {
+            [
+                Some(&mode.field),
+                mode.shape.as_ref().map(|shape| &shape.name),
+            ]
+            .into_iter()
+            .flatten()
+            .cloned()
+            .collect()
+        };
+        own.map(|mode| Term(mode.amplitude.clone(), factors(mode)))
+            .collect()
+    }
+}

@@ -1,0 +1,249 @@
+//! The audit as a Python script, which can also redo the derivation with SymPy.
+
+use std::collections::HashMap;
+
+use super::math::{product, tokens};
+use super::record::{Record, Term, Work};
+use crate::model::catalogue::Model;
+
+/// Python's keywords, and the names that the script itself uses.
+const TAKEN: &str = "False None True and as assert async await break class continue def del elif else except finally for from global if \
+    import in is lambda nonlocal not or pass raise return try while with yield definitions ansatz surface energies signs loads \
+    width fields strains euler_lagrange natural_conditions verify";
+
+const FUNCTIONS: &str = r#"
+
+def _conjugate(field, order):
+    integrand = _sympy.Add(*[signs[name] * energy for name, energy in energies.items()], *[-work for work in loads["line"]])
+    terms = [integrand.diff(field.diff(x, n)).diff((x, n - order)) * (-1) ** (n - order) for n in (0, 1, 2) if n >= order]
+    return _sympy.expand(_sympy.Add(*terms))
+
+
+def euler_lagrange(field):
+    """What vanishes along the rod when `field` is varied."""
+    return _conjugate(field, 0)
+
+
+def natural_conditions(field):
+    """What multiplies the variations of `field` and of its slope at an end, before the work done at the tip."""
+    return _conjugate(field, 1), _conjugate(field, 2)
+
+
+def verify():
+    """Integrates the 2D densities again, and returns the energies and strains that then differ from the above."""
+    wrong = []
+    expanded = {name: (density, energies[name]) for name, density in surface.items() if not energies[name].has(_sympy.Integral)}
+    for name, (density, stated) in [*expanded.items(), *strains.items()]:
+        integral = _sympy.Poly(_sympy.expand(density.subs(ansatz).doit()), y, domain="EX").integrate().as_expr()
+        difference = _sympy.expand(integral.subs(y, width / 2) - integral.subs(y, -width / 2) - stated)
+        if _sympy.cancel(difference.subs(_builtins.list(definitions.items())[::-1])) != 0:
+            wrong.append(name)
+    return wrong
+
+
+if __name__ == "__main__":
+    for _name, _energy in energies.items():
+        _builtins.print(_name, "=", _energy)
+    if "--verify" in _sys.argv:
+        _wrong = verify()
+        _builtins.print("SymPy disagrees on " + ", ".join(_wrong) if _wrong else "SymPy derives the same energies.")
+        _sys.exit(1 if _wrong else 0)
+"#;
+
+/// The Python name of each name of the model.
+struct Names(HashMap<String, String>);
+
+impl Names {
+    fn declare(&mut self, name: &str) -> String {
+        let mut python = name.trim_start_matches('2').to_owned();
+        while TAKEN.split_whitespace().any(|taken| taken == python)
+            || self.0.values().any(|taken| *taken == python)
+        {
+            python.push('_');
+        }
+        self.0.insert(name.to_owned(), python.clone());
+        python
+    }
+
+    /// The theory's unknowns are filed under `2NAME`, apart from any field of the same name.
+    fn token(&self, token: &str, surface: bool) -> String {
+        let (stem, suffix) = token.rsplit_once('_').unwrap_or((token, ""));
+        let unknown = |name: &str| self.0.get(&format!("2{name}")).filter(|_| surface);
+        let name = token.trim_end_matches('\'');
+        match (unknown(token), unknown(stem), self.0.get(name)) {
+            (Some(python), ..) => python.clone(),
+            (_, Some(python), None) => {
+                format!(
+                    "{python}.diff({})",
+                    suffix
+                        .chars()
+                        .map(String::from)
+                        .collect::<Vec<_>>()
+                        .join(", ")
+                )
+            }
+            (.., Some(python)) if name == token => python.clone(),
+            (.., Some(python)) => format!("{python}.diff(x, {})", token.len() - name.len()),
+            _ => token.to_owned(),
+        }
+    }
+
+    fn expression(&self, text: &str, surface: bool) -> String {
+        let tokens = tokens(text);
+        let convert = |(place, token): (usize, &&str)| match *token {
+            "^" => "**".to_owned(),
+            "+" | "-" if place > 0 => format!(" {token} "),
+            // Python would divide two integers in floating point.
+            _ if token.starts_with(|c: char| c.is_ascii_digit())
+                && tokens[..place].last() != Some(&"^") =>
+            {
+                format!("_n({token})")
+            }
+            _ => self.token(token, surface),
+        };
+        tokens.iter().enumerate().map(convert).collect()
+    }
+
+    /// A list, since a long chain of `+` overflows Python's parser.
+    fn sum(&self, terms: &[Term], surface: bool) -> String {
+        let term = |Term(coefficient, factors): &Term| {
+            format!(
+                "        {}*{},\n",
+                self.expression(coefficient, false),
+                self.expression(&product(factors), surface)
+            )
+        };
+        format!(
+            "_sympy.Add(*[\n{}    ])",
+            terms.iter().map(term).collect::<String>()
+        )
+    }
+}
+
+pub(super) fn script(model: &Model, record: &Record) -> String {
+    let mut names = Names(HashMap::new());
+    // JSON's strings are Python's too, and keep the name on its line.
+    let mut lines = vec![
+        format!("# The reduced functional of the rodsmith model {}.", serde_json::Value::from(model.name())),
+        "# Run it to print the energies; add --verify to have SymPy derive them again.".to_owned(),
+        "import builtins as _builtins\nimport sys as _sys\n\nimport sympy as _sympy\n\n_n = _sympy.Integer".to_owned(),
+    ];
+    let definitions = &record.forms[0].definitions;
+    let symbols = ["x", "y"]
+        .into_iter()
+        .chain(model.parameters().iter().map(|parameter| parameter.name))
+        .chain(definitions.iter().map(|(name, _)| name.as_str()));
+    lines
+        .extend(symbols.map(|name| format!("{} = _sympy.Symbol(\"{name}\")", names.declare(name))));
+    lines.extend(
+        model
+            .fields()
+            .into_iter()
+            .map(|name| format!("{} = _sympy.Function(\"{name}\")(x)", names.declare(name))),
+    );
+    lines.extend(model.unknowns().iter().map(|name| {
+        format!(
+            "{} = _sympy.Function(\"{name}\")(x, y)",
+            names.declare(&format!("2{name}"))
+        )
+    }));
+    for shape in record.shapes() {
+        let polynomial = names.expression(&shape.polynomial, false);
+        lines.push(format!("{} = {polynomial}", names.declare(&shape.name)));
+    }
+    lines.push(format!(
+        "\nwidth = {}\nfields = [{}]",
+        names.expression(&record.width, false),
+        names.expression(&model.fields().join(","), false)
+    ));
+
+    let mut dictionary = |name: &str, entries: Vec<(String, String)>| {
+        lines.push(format!(
+            "{name} = {{\n{}}}",
+            entries
+                .iter()
+                .map(|(key, value)| format!("    {key}: {value},\n"))
+                .collect::<String>()
+        ));
+    };
+    let by_energy = |value: &dyn Fn(&super::record::Energy) -> String| {
+        record
+            .energies
+            .iter()
+            .map(|energy| (format!("\"{}\"", energy.name), value(energy)))
+            .collect()
+    };
+    dictionary(
+        "definitions",
+        definitions
+            .iter()
+            .map(|(name, value)| (names.token(name, false), names.expression(value, false)))
+            .collect(),
+    );
+    dictionary(
+        "ansatz",
+        model
+            .unknowns()
+            .iter()
+            .map(|name| {
+                (
+                    names.token(name, true),
+                    names.sum(&record.ansatz(name), false),
+                )
+            })
+            .collect(),
+    );
+    dictionary(
+        "surface",
+        by_energy(&|energy| names.sum(&energy.surface, true)),
+    );
+    let line = |energy: &super::record::Energy| match energy.in_strains {
+        Some(_) => format!(
+            "_sympy.Integral(surface[\"{}\"].subs(ansatz), (y, -width / 2, width / 2))",
+            energy.name
+        ),
+        None => names.sum(
+            &energy
+                .terms
+                .iter()
+                .map(|(term, ..)| term.clone())
+                .collect::<Vec<_>>(),
+            false,
+        ),
+    };
+    dictionary("energies", by_energy(&line));
+    let strain = |own: &super::record::Strain| {
+        (
+            format!("\"{}\"", own.name),
+            format!(
+                "({}, {})",
+                names.sum(&own.surface, true),
+                names.sum(&own.integral, false)
+            ),
+        )
+    };
+    dictionary("strains", record.strains.iter().map(strain).collect());
+    dictionary(
+        "signs",
+        by_energy(&|energy| if energy.subtracted { "-1" } else { "1" }.to_owned()),
+    );
+    let [mut line, mut tip] = [Vec::new(), Vec::new()];
+    for (_, work) in &record.loads {
+        match work {
+            Work::Line(sum) => line.push(names.sum(sum, false)),
+            Work::Tip(sum) => tip.push(names.sum(sum, false)),
+            Work::Couple(parts) => {
+                let [moment, first, second] = parts.each_ref().map(|part| names.sum(part, false));
+                tip.push(format!("{moment}*_sympy.atan2({second}, {first})"));
+            }
+        }
+    }
+    dictionary(
+        "loads",
+        vec![
+            ("\"line\"".to_owned(), format!("[{}]", line.join(", "))),
+            ("\"tip\"".to_owned(), format!("[{}]", tip.join(", "))),
+        ],
+    );
+    lines.join("\n") + "\n" + FUNCTIONS
+}

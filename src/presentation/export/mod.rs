@@ -1,0 +1,10 @@
+//! Results as tables, plots and meshes for other programs.
+
+pub(crate) mod comparison;
+mod inextensible;
+pub(super) mod pictures;
+mod sampling;
+mod solution;
+mod summary;
+mod tables;
+mod trace;

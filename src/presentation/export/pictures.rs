@@ -1,0 +1,178 @@
+//! Plots of solutions of any model.
+
+use super::sampling::{self, Surface, samples};
+use crate::analyses::solution::Solution;
+use crate::number::Number;
+use crate::presentation::plot::chart::Chart;
+use crate::presentation::plot::levels::{Grid, Levels};
+use crate::presentation::plot::panel::figure;
+use crate::presentation::plot::scale::steps;
+use crate::presentation::plot::scene::Scene;
+use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
+
+const PANEL: f64 = 440.0;
+
+/// The fraction of the length in which anything happens, and at least three widths.
+fn extent(solution: &Solution) -> f64 {
+    let (case, places) = (solution.case(), steps(0.0, 1.0, 400));
+    let (length, mut system) = (case.length(), solution.system_on(&solution.state));
+    let first_energy = |&xi: &f64| {
+        system
+            .functional
+            .densities(xi * length, &solution.state.jets(xi, length))[0]
+    };
+    let density: Vec<f64> = places.iter().map(first_energy).collect();
+    let peak = density
+        .iter()
+        .fold(0.0, |peak: f64, value| peak.max(value.abs()));
+    let last = density
+        .iter()
+        .rposition(|value| value.abs() > 1e-4 * peak)
+        .map_or(1.0, |last| places[last]);
+    last.max(3.0 / case.rod.slenderness()).min(1.0)
+}
+
+fn against_x(x: &[f64], values: &[f64]) -> Vec<[f64; 2]> {
+    x.iter()
+        .zip(values)
+        .map(|(&x, &value)| [x, value])
+        .collect()
+}
+
+/// A panel for each column after the first, against the first.
+pub(super) fn columns(columns: &[(String, Vec<f64>)]) -> String {
+    let panel = |(name, values): &(String, Vec<f64>)| {
+        let mut chart = Chart::new("", "x", name).x_range(0.0, columns[0].1[values.len() - 1]);
+        chart.add("", Pen::nth(0), against_x(&columns[0].1, values));
+        chart
+    };
+    figure(
+        &columns[1..].iter().map(panel).collect::<Vec<_>>(),
+        if columns.len() > 5 { 3 } else { 2 },
+        PANEL,
+    )
+}
+
+/// A panel for each profile, with every solution that has it.
+pub(super) fn profiles(solutions: &[&Solution]) -> String {
+    let shown = solutions
+        .iter()
+        .map(|solution| extent(solution) * solution.case().length())
+        .fold(0.0, f64::max);
+    let mut charts: Vec<(String, Chart)> = Vec::new();
+    for (index, &solution) in solutions.iter().enumerate() {
+        let profiles = sampling::profiles(
+            solution,
+            &samples(solution, (shown / solution.case().length()).min(1.0), 300),
+        );
+        for (name, values) in &profiles[1..] {
+            if charts.iter().all(|(known, _)| known != name) {
+                charts.push((name.clone(), Chart::new("", "x", name).x_range(0.0, shown)));
+            }
+            for (_, chart) in charts.iter_mut().filter(|(known, _)| known == name) {
+                chart.add(
+                    solution.case().model().name(),
+                    Pen::nth(index),
+                    against_x(&profiles[0].1, values),
+                );
+            }
+        }
+    }
+    figure(
+        &charts
+            .into_iter()
+            .map(|(_, chart)| chart)
+            .collect::<Vec<_>>(),
+        2,
+        PANEL,
+    )
+}
+
+pub(super) fn maps(solution: &Solution) -> String {
+    let Surface { x, y, maps, .. } = Surface::new(solution, extent(solution), [120, 48]);
+    let panel = |(name, values): (String, Vec<f64>)| {
+        let chart = Chart::new("", "x", "y")
+            .x_range(0.0, x[x.len() - 1])
+            .y_range(y[0], y[y.len() - 1]);
+        if !values.iter().all(|value| value.is_finite()) {
+            return Chart::new(
+                &format!("{name} is undefined with these parameters"),
+                "x",
+                "y",
+            );
+        }
+        chart.map(
+            &name,
+            vec![Grid {
+                x: x.clone(),
+                y: y.clone(),
+                values,
+            }],
+        )
+    };
+    figure(&maps.into_iter().map(panel).collect::<Vec<_>>(), 2, 560.0)
+}
+
+/// The whole strip, and the part near the clamp if that is much shorter.
+pub(super) fn views(solution: &Solution) -> String {
+    let (near, length) = (extent(solution), solution.case().length());
+    let mut scenes = vec![strip(solution, "The deformed strip, to scale", 1.0, None)];
+    if near < 0.5 {
+        scenes.push(strip(
+            solution,
+            &format!("From the clamp to x = {:.3}", Number(near * length)),
+            near,
+            None,
+        ));
+    }
+    figure(&scenes, 1, 760.0)
+}
+
+/// The deformed surface up to the fraction `extent` of the length, coloured by its height, on a
+/// scale that reaches `top` if that is given.
+pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f64>) -> Scene {
+    let surface = Surface::new(solution, extent, [90, 16]);
+    let (heights, across): (Vec<f64>, _) = (
+        surface
+            .positions
+            .iter()
+            .map(|position| position[2])
+            .collect(),
+        surface.y.len(),
+    );
+    let end = surface.x[surface.x.len() - 1];
+    let mut scene = Scene::new(title, -112.0, 24.0);
+    scene.surface(
+        &surface.positions,
+        &heights,
+        across,
+        Levels::new("height z", heights.iter().copied().chain(top)),
+    );
+    scene.add(
+        "root",
+        Pen::solid(COLOURS[1]),
+        surface.positions[..across].iter().copied(),
+    );
+    let side = surface.y[0];
+    scene.add(
+        "near edge if flat",
+        Pen::solid(GREY).dotted(),
+        [[0.0, side, 0.0], [end, side, 0.0]],
+    );
+
+    // A triad below the root, clear of the strip.
+    let size = 0.1 * end;
+    let lowest = surface.positions[..across]
+        .iter()
+        .map(|position| position[2])
+        .fold(0.0, f64::min);
+    let origin = [0.0, side, lowest - 2.6 * size];
+    for (axis, name) in ["x", "y", "z"].into_iter().enumerate() {
+        scene.axis(
+            name,
+            origin,
+            std::array::from_fn(|other| origin[other] + if other == axis { size } else { 0.0 }),
+        );
+    }
+    scene
+}

@@ -1,0 +1,124 @@
+//! Everything about one solution, in a folder.
+
+use std::path::Path;
+
+use super::pictures;
+use super::sampling::{Surface, profiles, samples};
+use super::tables::csv_columns;
+use crate::analyses::saved::SavedSolution;
+use crate::analyses::solution::Solution;
+use crate::error::{Error, Result};
+use crate::presentation::files::text::{remove, write_whole};
+
+/// Every file of a solution. The one that marks the folder as ours is removed last.
+const FILES: [&str; 10] = [
+    "profiles.csv",
+    "fields.csv",
+    "lowest_mode.csv",
+    "lowest_mode.svg",
+    "surface.csv",
+    "surface.vtk",
+    "profiles.svg",
+    "maps.svg",
+    "strip.svg",
+    "solution.json",
+];
+
+/// Removes the files of a solution from `folder`, and the folder if nothing else is in it.
+fn remove_solution(folder: &Path) -> Result<()> {
+    if SavedSolution::read(folder.join("solution.json")).is_ok() {
+        FILES
+            .iter()
+            .try_for_each(|name| remove(&folder.join(name)))?;
+        // This fails, as it should, if the user has put something there.
+        drop(std::fs::remove_dir(folder));
+    }
+    Ok(())
+}
+
+/// A singular Hessian has no mode, and that of an earlier solution must not be taken for it.
+fn remove_old_mode(folder: &Path) -> Result<()> {
+    if SavedSolution::read(folder.join("solution.json")).is_ok() {
+        remove(&folder.join("lowest_mode.csv"))?;
+        remove(&folder.join("lowest_mode.svg"))?;
+    }
+    Ok(())
+}
+
+impl Solution {
+    /// Exports each of `solutions` into the folders `1`, `2`, … of `folder`. From folders with higher
+    /// numbers it removes the files of an earlier export, and nothing else.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be written or removed.
+    pub fn export_all(solutions: &[Self], folder: impl AsRef<Path>) -> Result<()> {
+        let folder = folder.as_ref();
+        for (number, solution) in (1_usize..).zip(solutions) {
+            solution.export(folder.join(number.to_string()))?;
+        }
+        for entry in std::fs::read_dir(folder).into_iter().flatten().flatten() {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            let is_beyond = name
+                .parse::<usize>()
+                .is_ok_and(|number| number > solutions.len() && number.to_string() == name);
+            // A link leads to files that this export never wrote.
+            if is_beyond && entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                remove_solution(&entry.path())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes into `folder`: `solution.json` to start from; `profiles.csv`, `fields.csv`,
+    /// `lowest_mode.csv` and `surface.csv`; `profiles.svg`, `lowest_mode.svg`, `maps.svg` and
+    /// `strip.svg`; and `surface.vtk`.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be written.
+    pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
+        let folder = folder.as_ref();
+        let write = |name: &str, bytes: &[u8]| write_whole(&folder.join(name), bytes);
+        remove_old_mode(folder)?;
+        SavedSolution::from(self).write(folder.join("solution.json"))?;
+        let profiles = profiles(self, &samples(self, 1.0, 400));
+        let (_, x) = &profiles[0];
+        let fields = |value: &dyn Fn(&str) -> Result<Vec<f64>>| -> Result<Vec<(String, Vec<f64>)>> {
+            let own = self
+                .case()
+                .fields()
+                .iter()
+                .map(|&name| Ok((name.to_owned(), value(name)?)));
+            [Ok(profiles[0].clone())].into_iter().chain(own).collect()
+        };
+        write("profiles.csv", &csv_columns(&profiles))?;
+        write(
+            "fields.csv",
+            &csv_columns(&fields(&|name| self.field(name, x))?),
+        )?;
+        if let Some(mode) = self.lowest_mode() {
+            let columns = fields(&|name| mode.field(name, x))?;
+            write("lowest_mode.csv", &csv_columns(&columns))?;
+            write("lowest_mode.svg", pictures::columns(&columns).as_bytes())?;
+        }
+        let surface = Surface::new(self, 1.0, [160, 24]);
+        write("surface.csv", &surface.csv())?;
+
+        write("profiles.svg", pictures::profiles(&[self]).as_bytes())?;
+        write("maps.svg", pictures::maps(self).as_bytes())?;
+        if !surface
+            .positions
+            .as_flattened()
+            .iter()
+            .all(|value| value.is_finite())
+        {
+            return Err(Error::Input("the theory's `position` is not finite with these parameters, so the strip cannot be drawn".to_owned()));
+        }
+        write(
+            "surface.vtk",
+            surface.vtk().expect("writing to a string").as_bytes(),
+        )?;
+        write("strip.svg", pictures::views(self).as_bytes())
+    }
+}

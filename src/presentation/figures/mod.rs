@@ -1,0 +1,107 @@
+//! The paper's figures, redrawn from computation.
+
+mod bistability;
+mod common;
+mod comparison;
+mod inextensible;
+
+use std::path::Path;
+
+use rayon::prelude::*;
+
+use crate::error::{Error, Result};
+use crate::model::catalogue::Model;
+use crate::presentation::files::text::write_whole;
+use crate::presentation::plot::svg::escape;
+
+/// Draws a figure. Its argument is the extra models for the comparison.
+type Draw = fn(&[&Model]) -> Result<String>;
+
+const FIGURES: [(&str, &str, Draw); 8] = [
+    (
+        "cone",
+        "The cone of inextensible states at ν = 0.6, with the two localized solutions on it.",
+        |_| inextensible::cone(),
+    ),
+    (
+        "inextensible-extremes",
+        "The length that bends and the greatest curvature of the inextensible rod.",
+        |_| inextensible::extremes(),
+    ),
+    (
+        "inextensible-profiles",
+        "Axial and transverse curvature of the paper's pointwise solution.",
+        |_| inextensible::profiles(),
+    ),
+    (
+        "extremes",
+        "The length that bends and the extreme curvatures, for k₀ = 1, ε = 20 h and ℓ = 20 ε. Beyond the rod, k′ converges slowly near the \
+         clamp. Below about ν = 0.3 it peaks there, and the shell's d* is then only a rough guide. \
+         If Naghdi's is drawn, the same holds for it outside about 0.5 < ν < 0.7.",
+        comparison::extremes,
+    ),
+    (
+        "profiles",
+        "Axial and transverse curvature at ν = 0.6.",
+        |_| comparison::profiles(),
+    ),
+    (
+        "level-maps",
+        "Gaussian curvature and membrane forces at ν = 0.6: the rod above the axis, the shell below.",
+        |_| comparison::level_maps(),
+    ),
+    (
+        "bistability",
+        "Where the uniform state is stable. Lines and shading: H > 0. Circles: where the extensible model `twist` loses stability, for \
+         ε = 1000 h and ℓ = 3 ε.",
+        |_| bistability::regions(),
+    ),
+    (
+        "laminate",
+        "The two stable shapes of the paper's laminate, from the model `shell`, each to scale, in metres.",
+        |_| bistability::laminate(),
+    ),
+];
+
+/// Redraws the paper's figures as SVG into `folder`, with an `index.html`. Each of `extra` adds its
+/// curves to the comparison against the Poisson ratio.
+///
+/// # Errors
+///
+/// If a file cannot be written, or a figure cannot be computed, as when `paper` has been changed
+/// so that it has no inextensible form. The other figures are still written.
+pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
+    let folder = folder.as_ref();
+    let drawn: Vec<Result<String>> = FIGURES.par_iter().map(|(.., draw)| draw(extra)).collect();
+    let mut page = String::from(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>rodsmith: the paper's figures</title>\n\
+         <style>body { font: 16px sans-serif; max-width: 60em; margin: 2em auto } figure { margin: 2.5em 0 } img { max-width: 100% }</style>\n\
+         <h1>The figures of arXiv:2003.09425, recomputed</h1>\n\
+         <p>“Rod” is the model <code>paper</code>. “Shell” is the model <code>shell</code>, which stands in for the 2D theory.</p>\n",
+    );
+    let mut missing = Vec::new();
+    for ((name, caption, _), outcome) in FIGURES.iter().zip(drawn) {
+        let caption = escape(caption);
+        let picture = match outcome {
+            Ok(svg) => write_whole(&folder.join(format!("{name}.svg")), svg.as_bytes())
+                .map(|()| format!("<img src=\"{name}.svg\" alt=\"{caption}\">"))?,
+            Err(error) => {
+                missing.push(format!("{name}: {error}"));
+                format!(
+                    "<p><strong>Not drawn: {}</strong></p>",
+                    escape(&error.to_string())
+                )
+            }
+        };
+        page += &format!("<figure>{picture}<figcaption>{caption}</figcaption></figure>\n");
+    }
+    write_whole(&folder.join("index.html"), (page + "</html>\n").as_bytes())?;
+    if missing.is_empty() {
+        Ok(())
+    } else {
+        Err(Error::NoSolution(format!(
+            "some figures were not drawn\n{}",
+            missing.join("\n")
+        )))
+    }
+}

@@ -1,0 +1,7 @@
+//! Tables, files, plots, the audit and the figures. Nothing here knows how a solution was found.
+
+pub(crate) mod audit;
+pub(crate) mod export;
+pub(crate) mod figures;
+pub(crate) mod files;
+mod plot;

@@ -1,0 +1,172 @@
+//! A panel with two axes.
+
+use super::levels::{Grid, Levels};
+use super::panel::Panel;
+use super::scale::Scale;
+use super::svg::{Canvas, Pen, Point};
+
+const MARGIN_LEFT: f64 = 68.0;
+const MARGIN_TOP: f64 = 32.0;
+
+#[derive(Default)]
+pub(crate) struct Chart {
+    title: String,
+    labels: [String; 2],
+    ranges: [Option<[f64; 2]>; 2],
+    series: Vec<(String, Pen, Vec<Point>)>,
+    shades: Vec<(&'static str, Vec<Point>)>,
+    map: Option<(Levels, Vec<Grid>)>,
+}
+
+impl Chart {
+    pub(crate) fn new(title: &str, x: &str, y: &str) -> Self {
+        Self {
+            title: title.to_owned(),
+            labels: [x.to_owned(), y.to_owned()],
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn x_range(mut self, from: f64, to: f64) -> Self {
+        self.ranges[0] = Some([from, to]);
+        self
+    }
+
+    pub(crate) fn y_range(mut self, from: f64, to: f64) -> Self {
+        self.ranges[1] = Some([from, to]);
+        self
+    }
+
+    /// A series with an empty label stays out of the legend.
+    pub(crate) fn add(&mut self, label: &str, pen: Pen, points: impl IntoIterator<Item = Point>) {
+        self.series
+            .push((label.to_owned(), pen, points.into_iter().collect()));
+    }
+
+    pub(crate) fn shade(&mut self, colour: &'static str, outline: Vec<Point>) {
+        self.shades.push((colour, outline));
+    }
+
+    /// Level maps on one colour bar.
+    pub(crate) fn map(mut self, quantity: &str, grids: Vec<Grid>) -> Self {
+        self.map = Some((
+            Levels::new(
+                quantity,
+                grids.iter().flat_map(|grid| grid.values.iter().copied()),
+            ),
+            grids,
+        ));
+        self
+    }
+
+    fn scale(&self, axis: usize, parts: f64) -> Scale {
+        let shown = |point: &&Point| {
+            self.ranges[0].is_none_or(|[from, to]| (from..=to).contains(&point[0]))
+        };
+        let values = self
+            .series
+            .iter()
+            .flat_map(|(.., points)| points)
+            .filter(shown)
+            .map(|point| point[axis]);
+        self.ranges[axis].map_or_else(
+            || Scale::around(values, parts),
+            |range| Scale::exact(range, parts),
+        )
+    }
+}
+
+impl Panel for Chart {
+    fn draw(&self, canvas: &mut Canvas, width: f64) -> f64 {
+        let right = width
+            - if self.map.is_some() {
+                Levels::BAR_WIDTH + 12.0
+            } else {
+                22.0
+            };
+        let bottom = MARGIN_TOP + if self.map.is_some() { 170.0 } else { 240.0 };
+        let size = [right - MARGIN_LEFT, bottom - MARGIN_TOP];
+        let (along, up) = (self.scale(0, size[0] / 48.0), self.scale(1, size[1] / 34.0));
+        let place = |[x, y]: Point| {
+            [
+                MARGIN_LEFT + size[0] * along.share(x),
+                bottom - size[1] * up.share(y),
+            ]
+        };
+        let placed = |points: &[Point]| points.iter().copied().map(place).collect::<Vec<_>>();
+
+        canvas.clipped([MARGIN_LEFT, MARGIN_TOP], size, |canvas| {
+            if let Some((levels, grids)) = &self.map {
+                for ((edge, colour), grid) in levels
+                    .bands()
+                    .flat_map(|band| grids.iter().map(move |grid| (band.clone(), grid)))
+                {
+                    canvas.area(
+                        &grid
+                            .contours(edge)
+                            .iter()
+                            .map(|points| placed(points))
+                            .collect::<Vec<_>>(),
+                        &colour,
+                        1.0,
+                    );
+                }
+            } else {
+                for (value, _) in up.ticks() {
+                    canvas.series(
+                        &placed(&[[along.from, value], [along.to, value]]),
+                        Pen::solid("#e4e4e4").thin(),
+                    );
+                }
+            }
+            self.shades
+                .iter()
+                .for_each(|(colour, outline)| canvas.area(&[placed(outline)], colour, 0.12));
+        });
+        canvas.rule(&[
+            [MARGIN_LEFT, MARGIN_TOP],
+            [right, MARGIN_TOP],
+            [right, bottom],
+            [MARGIN_LEFT, bottom],
+            [MARGIN_LEFT, MARGIN_TOP],
+        ]);
+        // A little wider, so that a line or a marker on the frame stays whole.
+        canvas.clipped(
+            [MARGIN_LEFT - 4.0, MARGIN_TOP - 4.0],
+            size.map(|side| side + 8.0),
+            |canvas| {
+                self.series
+                    .iter()
+                    .for_each(|(_, pen, points)| canvas.series(&placed(points), *pen));
+            },
+        );
+        for (value, label) in along.ticks() {
+            let [x, _] = place([value, 0.0]);
+            canvas.rule(&[[x, bottom], [x, bottom + 4.0]]);
+            canvas.text([x, bottom + 15.0], "middle", &label);
+        }
+        for (value, label) in up.ticks() {
+            let [_, y] = place([0.0, value]);
+            canvas.rule(&[[MARGIN_LEFT - 4.0, y], [MARGIN_LEFT, y]]);
+            canvas.text([MARGIN_LEFT - 7.0, y], "end", &label);
+        }
+        canvas.text([MARGIN_LEFT, 16.0], "start", &self.title);
+        canvas.text(
+            [MARGIN_LEFT + 0.5 * size[0], bottom + 35.0],
+            "middle",
+            &along.title(&self.labels[0]),
+        );
+        canvas.upright_text(
+            [18.0, MARGIN_TOP + 0.5 * size[1]],
+            &up.title(&self.labels[1]),
+        );
+        if let Some((levels, _)) = &self.map {
+            levels.draw_bar(canvas, [right + 14.0, MARGIN_TOP], size[1]);
+        }
+        let entries = self
+            .series
+            .iter()
+            .map(|(label, pen, _)| (label.as_str(), *pen));
+        bottom + 56.0 + canvas.legend(entries, [MARGIN_LEFT, bottom + 48.0], width - MARGIN_LEFT)
+    }
+}
