@@ -5,62 +5,14 @@ mod common;
 use std::fs;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use common::assert_close;
+use common::cli::{assert_has, command, run, run_in};
 use serde_json::{Value, json};
 
 const SOLVE_KEYS: &str = "tip_slope tip_deflection chi_max chi_min d_star energy_bending energy_membrane stable unstable_modes iterations elements seconds";
 const LAMINATE: &str = "nu=0.851 alpha=11.52 eps=0.15 ell=0.45 h=0.001 k0=1.0005";
-
-struct Run {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-fn command(folder: &Path, line: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_rodsmith"));
-    command.current_dir(folder).args(line.split(' '));
-    command
-}
-
-fn run_in(folder: &Path, line: &str) -> Run {
-    let output = command(folder, line).output().unwrap();
-    Run {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
-}
-
-fn run(line: &str) -> Run {
-    run_in(Path::new(env!("CARGO_MANIFEST_DIR")), line)
-}
-
-impl Run {
-    #[track_caller]
-    fn json(&self) -> Value {
-        assert_eq!(self.status, 0, "{}", self.err);
-        serde_json::from_str(&self.out).unwrap()
-    }
-
-    #[track_caller]
-    fn refused(&self, status: i32, words: &str) {
-        assert!(
-            self.status == status && self.err.contains(words) && self.out.is_empty(),
-            "{}: {}",
-            self.status,
-            self.err
-        );
-    }
-}
-
-#[track_caller]
-fn assert_has(object: &Value, keys: &str) {
-    keys.split(' ')
-        .for_each(|key| assert!(object.get(key).is_some(), "no `{key}` in {object}"));
-}
 
 #[test]
 fn every_command_has_its_json_keys() {

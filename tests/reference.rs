@@ -16,22 +16,12 @@ fn group(name: &str) -> Vec<(Value, Case, Options)> {
         .iter()
         .filter(|entry| entry["model"] != "reshaped");
     let set_up = |entry: &Value| {
-        let values: Vec<(&str, f64)> = entry["parameters"]
-            .as_object()
-            .unwrap()
-            .iter()
-            .map(|(name, value)| (name.as_str(), value.as_f64().unwrap()))
-            .collect();
         let options = if entry["start"] == "uniform" {
             uniform()
         } else {
             Options::default()
         };
-        (
-            entry.clone(),
-            common::case(entry["model"].as_str().unwrap(), &values),
-            options,
-        )
+        (entry.clone(), common::case_of(entry), options)
     };
     shipped.map(set_up).collect()
 }

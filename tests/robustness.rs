@@ -3,7 +3,7 @@
 mod common;
 
 use rayon::prelude::*;
-use rodsmith::Case;
+use rodsmith::{Case, Options, Ply, Start, laminate_stiffness};
 
 fn random_case(model: &str, seed: u64) -> Case {
     let mut random = fastrand::Rng::with_seed(seed);
@@ -54,22 +54,64 @@ fn loaded_case(model: &str, seed: u64) -> Case {
     .unwrap()
 }
 
+/// An isotropic strip of `welded` or `naghdi`, with a load of up to half of what flattens it.
+fn displacement_case(model: &str, seed: u64) -> Case {
+    let (strip, mut random) = (random_case("paper", seed), fastrand::Rng::with_seed(!seed));
+    let mut values = ["k0", "eps", "h", "ell", "E"]
+        .map(|name| (name, strip.value(name).unwrap()))
+        .to_vec();
+    values.push(("nu", 0.9 * random.f64() - 0.4));
+    let case = common::case(model, &values);
+    let moment = (random.f64() - 0.5) * case.value("D").unwrap() * case.value("k0").unwrap();
+    case.with(&[("force", moment / case.length())]).unwrap()
+}
+
+/// A symmetric stack of plies at random angles.
+fn laminate_case(model: &str, seed: u64) -> Case {
+    let (strip, mut random) = (random_case("paper", seed), fastrand::Rng::with_seed(!seed));
+    let thickness = strip.value("h").unwrap() / 6.0;
+    let ply = |_| Ply::new([135e3, 9.5e3], 5e3, 0.3, 180.0 * random.f64(), thickness);
+    let half: Vec<Ply> = (0..3).map(ply).collect();
+    let plies: Vec<Ply> = half.iter().chain(half.iter().rev()).cloned().collect();
+    let geometry = ["k0", "eps", "ell"].map(|name| (name, strip.value(name).unwrap()));
+    common::case(model, &geometry)
+        .with(&laminate_stiffness(&plies).unwrap())
+        .unwrap()
+}
+
+/// Solves, and then judges the same equilibrium afresh on a fixed mesh several times finer. That
+/// second solve accepts an unstable state, so it cannot hide a wrong verdict by leaving it.
+fn check(case: &Case) -> Result<(), String> {
+    let solution = case.solve().map_err(|error| error.to_string())?;
+    let finer = Options::default()
+        .start(Start::Saved((&solution).into()))
+        .elements((4 * solution.elements()).max(200));
+    let again = case
+        .solve_with(&finer)
+        .map_err(|error| format!("on a finer mesh: {error}"))?;
+    if again.unstable_modes() > solution.neutral_modes() {
+        return Err(format!(
+            "{} unstable modes on a finer mesh",
+            again.unstable_modes()
+        ));
+    }
+    let energies = [&solution, &again].map(|state| state.result("energy_bending").unwrap());
+    if (energies[0] / energies[1] - 1.0).abs() > 1e-3 {
+        return Err(format!("another state on a finer mesh: {energies:?}"));
+    }
+    Ok(())
+}
+
 fn assert_all_stable(make: fn(&str, u64) -> Case, model: &str, count: u64) {
     let failure = |seed: u64| {
         let case = make(model, seed);
-        match case.solve() {
-            Ok(solution) if solution.is_stable() && solution.estimated_error() <= Some(1e-6) => {
-                None
-            }
-            other => {
-                let words: Vec<String> = case
-                    .parameters()
-                    .iter()
-                    .map(|(name, value)| format!("{name}={value:e}"))
-                    .collect();
-                Some(format!("{}\n  {:?}", words.join(" "), other.err()))
-            }
-        }
+        let cause = check(&case).err()?;
+        let words: Vec<String> = case
+            .parameters()
+            .iter()
+            .map(|(name, value)| format!("{name}={value:e}"))
+            .collect();
+        Some(format!("{}\n  {cause}", words.join(" ")))
     };
     let failures: Vec<String> = (0..count).into_par_iter().filter_map(failure).collect();
     assert!(
@@ -78,6 +120,38 @@ fn assert_all_stable(make: fn(&str, u64) -> Case, model: &str, count: u64) {
         failures.len(),
         failures.join("\n")
     );
+}
+
+#[test]
+fn the_check_on_a_finer_mesh_sees_an_unstable_state() {
+    let saddle = common::case("paper", &common::LAMINATE)
+        .equilibria(&Options::default())
+        .unwrap()
+        .into_iter()
+        .find(|state| !state.is_stable())
+        .unwrap();
+    let finer = Options::default()
+        .start(Start::Saved((&saddle).into()))
+        .elements(200);
+    assert_eq!(
+        saddle.case().solve_with(&finer).unwrap().unstable_modes(),
+        1
+    );
+}
+
+#[test]
+fn a_slice_of_the_other_theories_is_stable() {
+    assert_all_stable(displacement_case, "welded", 12);
+    assert_all_stable(displacement_case, "naghdi", 6);
+    assert_all_stable(laminate_case, "laminate", 20);
+}
+
+#[test]
+#[ignore = "slow; run with --release"]
+fn many_cases_of_the_other_theories_are_stable() {
+    assert_all_stable(displacement_case, "welded", 200);
+    assert_all_stable(displacement_case, "naghdi", 100);
+    assert_all_stable(laminate_case, "laminate", 300);
 }
 
 #[test]

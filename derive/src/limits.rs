@@ -16,7 +16,7 @@ pub(crate) const MAX_ENERGY_DEGREE: usize = 8;
 pub(crate) const MAX_PRODUCT_TERMS: usize = 20_000;
 /// The most products of modes that one term of a density expands to.
 pub(crate) const MAX_MODE_PRODUCTS: usize = 200_000;
-/// The most products of modes that an energy of a model with `order = N` is expanded to. Beyond
+/// The most products of modes that the energies of a model with `order = N` are expanded to. Beyond
 /// that the terms are too many to read, and the audit shows the strains instead.
 pub(crate) const MAX_PRODUCTS_OF_AN_ORDER: usize = 10_000;
 /// The highest order of the hierarchy. The runtime has the same limit.

@@ -139,6 +139,25 @@ impl Arc<'_> {
         })
     }
 
+    /// The unstable modes at `point` besides the tangent, if the tangent is the softest mode there,
+    /// as it is on a plateau. Its eigenvalue then has whatever sign the mesh gives it.
+    pub(crate) fn unstable_besides_tangent(&mut self, point: &Point) -> Option<usize> {
+        /// The tangent's eigenvalue is known only roughly, so the count keeps this far from it.
+        const MARGIN: f64 = 4.0;
+        self.set(point.at.p);
+        count_below(&mut self.solver.system, &point.at.q, 0.0).ok()?;
+        let softest = nearest_zero(&mut self.solver.system);
+        let shift = -MARGIN * (softest.value.abs() + self.solver.round_off(&softest));
+        let mode = Vector {
+            q: softest.mode,
+            p: 0.0,
+        };
+        if self.cosine(&mode, &point.tangent).abs() < SAME_BRANCH {
+            return None;
+        }
+        count_below(&mut self.solver.system, &point.at.q, shift).ok()
+    }
+
     /// The share of the way from `near` to `far` at which the critical point seems to be, or `None`
     /// if there may be several.
     fn estimate(&mut self, near: &mut End, far: &mut End) -> Option<f64> {
@@ -204,6 +223,15 @@ impl Arc<'_> {
             else {
                 break;
             };
+            // Right beside a fold, the turn and the count of modes can disagree on the side.
+            if Change::between(&near.point, &far.point).is_fold() {
+                let side = if middle.is_rising() == near.point.is_rising() {
+                    &near
+                } else {
+                    &far
+                };
+                middle.verdict = side.point.verdict;
+            }
             let is_beyond = Change::between(&near.point, &middle).is_any();
             // So close to the point its own mode is neutral, and only a turn still tells the sides apart.
             if middle.verdict.neutral > near.point.verdict.neutral.max(far.point.verdict.neutral) {

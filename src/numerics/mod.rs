@@ -3,6 +3,7 @@
 
 pub(crate) mod accuracy;
 pub(crate) mod arc;
+pub(crate) mod course;
 pub(crate) mod critical;
 pub(crate) mod descent;
 pub(crate) mod eigen;

@@ -1,7 +1,10 @@
 //! What several test files share.
 #![allow(dead_code)]
 
+pub(crate) mod cli;
+
 use rodsmith::{Case, Options, Start};
+use serde_json::Value;
 
 /// The paper's laminate, in metres.
 pub(crate) const LAMINATE: [(&str, f64); 6] = [
@@ -29,4 +32,24 @@ pub(crate) fn assert_close(found: f64, expected: f64, relative: f64) {
         (found - expected).abs() <= relative * expected.abs(),
         "{found} is not within {relative:e} of {expected}"
     );
+}
+
+/// The case that an entry of `data/reference.json` or `data/experiments.json` describes.
+pub(crate) fn case_of(entry: &Value) -> Case {
+    let parameters = entry["parameters"].as_object().unwrap();
+    let values: Vec<(&str, f64)> = parameters
+        .iter()
+        .map(|(name, value)| (name.as_str(), value.as_f64().unwrap()))
+        .collect();
+    case(entry["model"].as_str().unwrap(), &values)
+}
+
+/// A group of results from an independent 2D solver with quintic splines along x.
+pub(crate) fn experiments(group: &str) -> Vec<(Value, Case)> {
+    let all: Value = serde_json::from_str(include_str!("../data/experiments.json")).unwrap();
+    let entries = all[group].as_array().unwrap();
+    entries
+        .iter()
+        .map(|entry| (entry.clone(), case_of(entry)))
+        .collect()
 }

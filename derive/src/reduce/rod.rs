@@ -64,10 +64,29 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     scope.width = Some(Width::new(theory.width.clone(), modes.clone()));
     check_edges(scope, &theory.edges)?;
 
-    let mut energies = Vec::new();
+    let mut surfaces = Vec::new();
     for (entry, energy) in spec.energies.iter().zip(&theory.energies) {
-        energies.push(scope.reduce_energy(&energy.density.expanded, &entry.value.density.span)?);
+        surfaces.push(scope.in_fields(&energy.density.expanded, &entry.value.density.span)?);
     }
+    let width = scope.cross_section(&spec.width.span)?;
+    let products = surfaces
+        .iter()
+        .flat_map(Density::terms)
+        .map(|(jets, _)| width.count_products(jets))
+        .fold(0, usize::saturating_add);
+    let is_expanded = spec.order.is_none() || products <= MAX_PRODUCTS_OF_AN_ORDER;
+    let energies: Vec<Energy> = surfaces
+        .into_iter()
+        .map(|surface| {
+            // The only way for the integral to fail is to pass the limit on products of modes.
+            let integral = is_expanded.then(|| width.integrate(&surface, &spec.width.span).ok());
+            let line = integral.flatten().map(|(density, provenance)| Line {
+                density,
+                provenance,
+            });
+            Energy { surface, line }
+        })
+        .collect();
     let mut loads = Vec::new();
     for (entry, load) in spec.loads.iter().zip(&theory.loads) {
         loads.push(scope.reduce_load(load, &entry.span)?);
@@ -185,31 +204,6 @@ fn rest_warning(
 }
 
 impl Scope<'_> {
-    fn reduce_energy(&mut self, density: &Density, span: &Span) -> Result<Energy> {
-        let surface = self.in_fields(density, span)?;
-        let has_order = self.spec.order.is_some();
-        let width = self.cross_section(span)?;
-        let products: usize = surface
-            .terms()
-            .map(|(jets, _)| width.count_products(jets))
-            .fold(0, usize::saturating_add);
-        if has_order && products > MAX_PRODUCTS_OF_AN_ORDER {
-            return Ok(Energy {
-                surface,
-                line: None,
-            });
-        }
-        // The only way for this to fail is to pass the limit on products of modes.
-        let line = width
-            .integrate(&surface, span)
-            .ok()
-            .map(|(density, provenance)| Line {
-                density,
-                provenance,
-            });
-        Ok(Energy { surface, line })
-    }
-
     fn reduce_load(&mut self, load: &Load<Surface>, span: &Span) -> Result<Load<Density>> {
         let mut in_fields = |work: &Surface| self.in_fields(&work.expanded, span);
         Ok(match load {

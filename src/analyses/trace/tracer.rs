@@ -14,6 +14,7 @@ use crate::elements::problem::Problem;
 use crate::error::{Error, Result};
 use crate::model::rod::Rod;
 use crate::numerics::arc::{Arc, Point};
+use crate::numerics::course::Course;
 use crate::numerics::critical::{Change, Critical};
 use crate::numerics::homotopy::Policy;
 use crate::numerics::newton::Solver;
@@ -40,6 +41,9 @@ const FIRST_ELEMENTS: f64 = 48.0;
 const UNCONFIRMED: f64 = 1e-2;
 /// A step is too long for the mesh if the recovered error is then this many times the target.
 const OUTRUN: f64 = 100.0;
+/// Where the parameter's rate has fallen to this share, the turn of a fold and its change of
+/// stability can seem to be on different sides of a point.
+const ON_A_FOLD: f64 = 0.05;
 /// A step that converges but is not sound is halved this many times at most.
 const MOST_DOUBTS: usize = 3;
 /// A new mesh that would skip a critical point is put off this many times.
@@ -270,14 +274,20 @@ impl Tracer<'_> {
     }
 
     /// A step should not carry a front out of the fine part of the mesh, nor land right on a
-    /// critical point, where the two sides cannot be told apart.
+    /// critical point, where the two sides cannot be told apart, nor pass two turns that cancel.
     fn is_sound(&mut self, here: &Point, next: &Point) -> bool {
         let is_critical =
             next.verdict.neutral > here.verdict.neutral && !self.arc.ends.contains(&next.at.p);
         let has_outrun = self.log.tolerance.is_some_and(|tolerance| {
             self.arc.mesh_error(next) > OUTRUN * self.mesh_target(here, tolerance)
         });
-        !is_critical && !has_outrun
+        let hides_turns =
+            !self.sieve.is_on_plateau() && Course::between(&self.arc, here, next).turns().len() > 1;
+        let rate = |point: &Point| self.arc.unit(&point.tangent).p.abs();
+        let change = Change::between(here, next);
+        let splits_fold =
+            change.is_any() && !change.is_fold() && rate(next) < ON_A_FOLD * rate(here);
+        !is_critical && !has_outrun && !hides_turns && !splits_fold
     }
 
     fn landmark(&self, here: &Point) -> Landmark {
@@ -292,9 +302,9 @@ impl Tracer<'_> {
     /// and shakes the parameter. The slower the parameter moves, the smaller that must be.
     fn mesh_target(&self, here: &Point, tolerance: f64) -> f64 {
         /// The error in the energy of one width, as a share of the parameter's relative rate…
-        const SHARE_OF_RATE: f64 = 1e-3;
+        const SHARE_OF_RATE: f64 = 1e-4;
         /// …and on a plateau, where it keeps the shaking well inside the band.
-        const ON_PLATEAU: f64 = 1e-6;
+        const ON_PLATEAU: f64 = 3e-8;
         /// No tolerance lets it be coarser than this.
         const COARSEST: f64 = 1e-4;
         let rate = self.arc.unit(&here.tangent).p.abs() / self.arc.size_of(here.at.p);
@@ -348,12 +358,13 @@ impl Tracer<'_> {
             return Next::GoOn;
         }
         while Change::between(&from, to).is_any() && self.arc.solver.meter.halt.is_none() {
-            let change = Change::between(&from, to);
-            let in_band =
-                self.sieve.is_within_band(from.at.p) && self.sieve.is_within_band(to.at.p);
-            let is_neutral = from.verdict.neutral + to.verdict.neutral > 0;
-            if in_band && change.modes <= 1 && (change.turns || is_neutral) {
-                self.sieve.wiggle(from.at.p, self.log.last_index());
+            let turn = Course::between(&self.arc, &from, to)
+                .turns()
+                .first()
+                .copied()
+                .unwrap_or(from.at.p);
+            if self.is_wiggle(&from, to, turn) {
+                self.sieve.wiggle(turn, self.log.last_index());
                 break;
             }
             let critical = self.arc.locate(&from, to, self.options.mesh_tolerance());
@@ -364,6 +375,21 @@ impl Tracer<'_> {
             }
         }
         Next::GoOn
+    }
+
+    /// Whether what changes between two points, where the parameter gets as far as `turn`, is only
+    /// the shaking of a plateau.
+    fn is_wiggle(&mut self, from: &Point, to: &Point, turn: f64) -> bool {
+        let change = Change::between(from, to);
+        let values = [from.at.p, turn, to.at.p];
+        if change.modes > 1 || !values.iter().all(|&value| self.sieve.is_within_band(value)) {
+            return false;
+        }
+        if change.turns || from.verdict.neutral + to.verdict.neutral > 0 {
+            return true;
+        }
+        let before = self.arc.unstable_besides_tangent(from);
+        before.is_some() && before == self.arc.unstable_besides_tangent(to)
     }
 
     /// Confirms and records one critical point, which was found in a step of length `reach`.
@@ -394,6 +420,11 @@ impl Tracer<'_> {
                 (event.value, event.error) = (confirmed.point.at.p, Some(confirmed.error));
                 let solution = self.log.confirmed_solution(&mut self.arc, &confirmed);
                 self.log.trace.points.push(solution);
+            }
+            // On a plateau, the front's own eigenvalue changes sign as the mesh pleases.
+            Some(None) if self.sieve.is_within_band(value) => {
+                self.sieve.wiggle(value, self.log.last_index());
+                return Next::GoOn;
             }
             unconfirmed => {
                 event.error = unconfirmed.map(|_| UNCONFIRMED);

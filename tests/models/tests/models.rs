@@ -1,18 +1,13 @@
 //! What users write must come out right, from the file to the solution.
 
+mod common;
+
 use std::f64::consts::PI;
 
+use common::{assert_close, shipped};
 use rodsmith::{Ending, Error, EventKind, Format, Options, SavedSolution, Solution, Start};
 use rodsmith_test_models::case;
 use serde_json::{Value, json};
-
-#[track_caller]
-fn assert_close(found: f64, expected: f64, relative: f64) {
-    assert!(
-        (found / expected - 1.0).abs() <= relative,
-        "{found} is not within {relative:e} of {expected}"
-    );
-}
 
 fn assert_same(a: &Solution, b: &Solution) {
     for name in [
@@ -32,10 +27,6 @@ fn assert_same(a: &Solution, b: &Solution) {
         (a.unstable_modes(), a.case().model().can_twist()),
         (b.unstable_modes(), b.case().model().can_twist())
     );
-}
-
-fn shipped(name: &str, values: &[(&str, f64)]) -> rodsmith::Case {
-    rodsmith::model(name).unwrap().case(values).unwrap()
 }
 
 #[test]

@@ -1,0 +1,104 @@
+//! What the command line says of how far to trust an answer, and what it leaves on disk.
+
+mod common;
+
+use std::fs;
+
+use common::assert_close;
+use common::cli::{assert_has, run, run_in};
+
+const BISTABLE: &str = "nu=0.851 eps=0.15 ell=0.45 h=0.001 k0=1.0005";
+
+#[test]
+fn solve_names_the_mesh_error_and_converge_shows_the_ansatz_error() {
+    let solve = run("solve").out;
+    assert!(
+        solve.contains("mesh error") && solve.contains("converge"),
+        "{solve}"
+    );
+    assert!(run("converge").out.contains("+7.4%"));
+    let json = run("converge --json").json();
+    assert_has(&json, "results stable unstable_modes");
+    assert_has(
+        &json["results"]["tip_slope"],
+        "model limit limit_error ansatz_error",
+    );
+    assert_close(
+        json["results"]["tip_slope"]["ansatz_error"]
+            .as_f64()
+            .unwrap(),
+        0.186302 / 0.173474 - 1.0,
+        0.02,
+    );
+}
+
+#[test]
+fn every_solving_command_takes_an_order() {
+    let slope = |json: &serde_json::Value| {
+        assert_close(json["tip_slope"].as_f64().unwrap(), 0.173753, 5e-6)
+    };
+    slope(&run("solve --order 2 --odd --json").json());
+    slope(&run("equilibria --order 2 --json").json()["equilibria"][0]);
+    let trace = run("trace force --to 1e-9 --order 2 --json").json();
+    slope(&trace["points"][0]);
+    assert!(run("sweep nu=0.6,0.6 --order 2").out.contains("0.17375"));
+    run("solve --order 100").refused(2, "order");
+}
+
+#[test]
+fn a_trace_stops_after_its_events_and_gives_their_errors() {
+    let trace = run("trace moment --to 6e-7 nu=0.3 h=0.02 --events 2 --json").json();
+    assert_eq!(trace["ending"], "events");
+    let events = trace["events"].as_array().unwrap();
+    assert!(
+        events.len() == 2
+            && events
+                .iter()
+                .all(|event| event["error"].as_f64().unwrap() <= 1e-6)
+    );
+}
+
+#[test]
+fn printed_digits_are_right() {
+    let exact = run("solve --tol 1e-10 --json").json();
+    for tolerance in ["1e-2", "1e-4", "1e-6"] {
+        let text = run(&format!("solve --tol {tolerance}")).out;
+        for name in ["tip_slope", "tip_deflection", "chi_max", "d_star"] {
+            let line = text
+                .lines()
+                .find(|line| line.trim_start().starts_with(name))
+                .unwrap();
+            let printed = line.split_whitespace().nth(1).unwrap();
+            let decimals = printed.split('.').nth(1).map_or(0, str::len);
+            let error = printed.parse::<f64>().unwrap() - exact[name].as_f64().unwrap();
+            assert!(
+                error.abs() <= 0.1_f64.powi(decimals as i32),
+                "{line} at {tolerance}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_second_run_removes_its_own_old_files_and_no_others() {
+    let folder = tempfile::tempdir().unwrap();
+    let (folder, out) = (folder.path(), folder.path().join("out"));
+    assert_eq!(
+        run_in(
+            folder,
+            &format!("equilibria {BISTABLE} alpha=11.52 --out out")
+        )
+        .status,
+        0
+    );
+    fs::write(out.join("2/notes.txt"), "mine").unwrap();
+    assert!(out.join("3/solution.json").exists());
+    assert_eq!(run_in(folder, "equilibria --out out").status, 0);
+    assert!(out.join("1/solution.json").exists() && out.join("2/notes.txt").exists());
+    assert!(!out.join("2/solution.json").exists() && !out.join("3").exists());
+
+    assert_eq!(run_in(folder, "inextensible --out rod").status, 0);
+    assert!(folder.join("rod/profiles.csv").exists());
+    assert_eq!(run_in(folder, "inextensible ell=0.1 --out rod").status, 0);
+    assert!(!folder.join("rod/profiles.csv").exists());
+}

@@ -1,0 +1,247 @@
+//! Critical points do not depend on the mesh, the tolerance, the interval, the units or the direction.
+
+mod common;
+
+use std::f64::consts::PI;
+use std::ops::ControlFlow;
+
+use common::{assert_close, case};
+use rayon::prelude::*;
+use rodsmith::{Case, Ending, Event, EventKind, Options, Start, Trace};
+
+#[test]
+fn a_travelling_front_is_one_plateau_between_the_true_folds() {
+    let folds = [
+        5.41050e-7, 5.09165e-7, 5.13367e-7, 5.12741e-7, 5.13011e-7, 4.02625e-7,
+    ];
+    for tolerance in [1e-4, 1e-6, 1e-8] {
+        let trace = case("paper", &[("nu", 0.3), ("h", 0.02)])
+            .trace("moment", 6e-7, &Options::default().tolerance(tolerance))
+            .unwrap();
+        assert_eq!((trace.ending, trace.events.len()), (Ending::Reached, 7));
+        let mut events = trace.events.clone();
+        let plateau = events.remove(4);
+        assert_eq!(plateau.kind, EventKind::Plateau);
+        assert_close(plateau.value, 5.12821e-7, plateau.error.unwrap() + 1e-6);
+        for (event, expected) in events.iter().zip(folds) {
+            assert!(event.kind == EventKind::Fold && event.error.unwrap() <= tolerance);
+            assert_close(event.value, expected, event.error.unwrap() + 1.3e-6);
+        }
+    }
+}
+
+#[test]
+fn eulers_load_is_found_whatever_the_interval() {
+    let column = case("welded", &[("k0", 0.0), ("nu", 0.0)]);
+    let euler = -(PI / 40.0).powi(2) * column.value("D").unwrap();
+    for to in [-1e-7, -1e-3, -1.0, -1e6] {
+        let trace = column
+            .trace("axial", to, &Options::default().events(1))
+            .unwrap();
+        assert_eq!(
+            (trace.ending, trace.events.len(), trace.events[0].modes),
+            (Ending::Events, 1, 1)
+        );
+        assert_close(trace.events[0].value, euler, 1e-6);
+    }
+}
+
+#[test]
+fn a_long_plateau_does_not_close_the_branch() {
+    let trace = case("paper", &[("nu", 0.3), ("h", 0.01), ("ell", 50.0)])
+        .trace("moment", 1e-7, &Options::default())
+        .unwrap();
+    assert_eq!(trace.ending, Ending::Reached);
+}
+
+#[test]
+fn smooth_buckling_is_no_snap() {
+    let solution = case(
+        "naghdi",
+        &[("k0", 0.0), ("nu", 0.0), ("ell", 10.0), ("axial", -3e-7)],
+    )
+    .solve()
+    .unwrap();
+    assert!(solution.is_stable() && solution.result("tip_slope").unwrap().abs() > 0.5);
+    assert!(solution.jumps().len() == 1 && !solution.jumps()[0].snapped);
+}
+
+#[test]
+fn a_coarse_fixed_mesh_is_warned_of() {
+    let values = [
+        ("k0", 0.0),
+        ("nu", 0.0),
+        ("E", 1.2e6),
+        ("ell", 12.0),
+        ("h", 0.01),
+        ("moment", 0.05235988),
+    ];
+    let warnings = |count: usize| {
+        case("naghdi", &values)
+            .solve_with(&Options::default().elements(count))
+            .unwrap()
+            .warnings()
+            .join("\n")
+    };
+    assert!(warnings(20).contains("20 elements"), "{}", warnings(20));
+    assert_eq!(warnings(200), "");
+}
+
+#[test]
+fn the_work_past_a_snap_is_bounded() {
+    let values = [
+        ("k0", 1.4),
+        ("eps", 18.62),
+        ("h", 0.1),
+        ("E", 131000.0),
+        ("nu", 0.3),
+        ("ell", 200.0),
+        ("moment", -24.0),
+    ];
+    let solution = case("welded", &values).solve().unwrap();
+    assert!(
+        solution.is_stable() && solution.iterations() < 3000,
+        "{}",
+        solution.iterations()
+    );
+}
+
+#[test]
+fn an_interrupted_trace_keeps_its_points() {
+    let calls = std::sync::atomic::AtomicUsize::new(0);
+    let options = Options::default().watch(move |_| {
+        if calls.fetch_add(1, std::sync::atomic::Ordering::Relaxed) < 150 {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
+    });
+    let trace = case("paper", &[("nu", 0.3), ("h", 0.02)])
+        .trace("moment", 6e-7, &options)
+        .unwrap();
+    assert!(trace.ending == Ending::Interrupted && trace.points.len() > 1);
+}
+
+/// A wiggle of a part in 10,000 is a fold or a part of its plateau, as the last digits decide.
+fn without_borderline_folds(events: &[Event]) -> Vec<Event> {
+    let is_borderline = |fold: &Event| {
+        events.iter().any(|other| {
+            other.kind == EventKind::Plateau && (other.value / fold.value - 1.0).abs() < 1.1e-4
+        })
+    };
+    let kept = events
+        .iter()
+        .filter(|event| event.kind != EventKind::Fold || !is_borderline(event));
+    kept.copied().collect()
+}
+
+/// Whether the events differ, where `scale` times a value of the first is one of the second.
+fn disagreement(first: &[Event], second: &[Event], scale: f64) -> bool {
+    let [first, second] = [first, second].map(without_borderline_folds);
+    let differ = |(a, b): (&Event, &Event)| {
+        (a.kind, a.modes) != (b.kind, b.modes)
+            || (scale * a.value / b.value - 1.0).abs() > a.error.unwrap() + b.error.unwrap()
+    };
+    first.len() != second.len() || first.iter().zip(&second).any(differ)
+}
+
+fn listed(trace: &Trace) -> String {
+    let own = |event: &Event| {
+        format!(
+            "{} {:.7e} ± {:.0e}; ",
+            event.kind.name(),
+            event.value,
+            event.error.unwrap()
+        )
+    };
+    trace.events.iter().map(own).collect()
+}
+
+/// What changed the events of a random trace under a moment, if anything.
+fn random_trace(model: &str, seed: u64) -> Option<String> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut between = |from: f64, to: f64| from + (to - from) * random.f64();
+    let (h, ell) = (between(0.012, 0.04), between(2.0, 9.0));
+    let strip = case(
+        model,
+        &[
+            ("nu", between(0.0, 0.5)),
+            ("k0", between(0.7, 1.3)),
+            ("h", h),
+            ("ell", ell),
+        ],
+    );
+    let to =
+        between(-1.0, 2.0).signum() * 2.5 * strip.value("D").unwrap() * strip.value("k0").unwrap();
+    let run = |case: &Case, to: f64, options: Options| -> Trace {
+        case.trace("moment", to, &options).unwrap()
+    };
+    let base = run(&strip, to, Options::default());
+    let last = base.points.last().unwrap();
+    let millimetres = strip
+        .with(&[("eps", 1e3), ("h", 1e3 * h), ("ell", 1e3 * ell), ("E", 7.0)])
+        .unwrap();
+    let mut backwards = run(
+        last.case(),
+        0.0,
+        Options::default().start(Start::Saved(last.into())),
+    );
+    backwards.events.reverse();
+    let others = [
+        (
+            "tolerance",
+            run(&strip, to, Options::default().tolerance(1e-8)),
+            1.0,
+        ),
+        (
+            "interval",
+            run(
+                &strip,
+                100.0 * to,
+                Options::default().events(base.events.len().max(1)),
+            ),
+            1.0,
+        ),
+        (
+            "units",
+            run(&millimetres, 7e9 * to, Options::default()),
+            7e9,
+        ),
+        ("direction", backwards, 1.0),
+    ];
+    others.into_iter().find_map(|(change, mut other, scale)| {
+        other
+            .events
+            .retain(|event| event.value.abs() <= (scale * to).abs());
+        disagreement(&base.events, &other.events, scale).then(|| {
+            format!(
+                "{change} at {:?} to {to:e}:\n{}\n{}",
+                strip.parameters(),
+                listed(&base),
+                listed(&other)
+            )
+        })
+    })
+}
+
+fn assert_traces_agree(model: &str, count: u64) {
+    let failures: Vec<String> = (0..count)
+        .into_par_iter()
+        .filter_map(|seed| random_trace(model, seed))
+        .collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn random_traces_keep_their_events() {
+    assert_traces_agree("paper", 24);
+    assert_traces_agree("twist", 6);
+}
+
+#[test]
+#[ignore = "slow; run with --release"]
+fn many_random_traces_keep_their_events() {
+    assert_traces_agree("paper", 300);
+    assert_traces_agree("twist", 60);
+    assert_traces_agree("quartic", 60);
+}
