@@ -47,3 +47,10 @@ impl Error {
         ))
     }
 }
+
+/// A report that underlines the place of the mistake.
+impl From<rodsmith_input::error::Error> for Error {
+    fn from(report: rodsmith_input::error::Error) -> Self {
+        Self::Input(report.to_string().trim_start_matches("error: ").to_owned())
+    }
+}

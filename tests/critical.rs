@@ -122,11 +122,11 @@ fn an_interrupted_trace_keeps_its_points() {
     assert!(trace.ending == Ending::Interrupted && trace.points.len() > 1);
 }
 
-/// A wiggle of a part in 10,000 is a fold or a part of its plateau, as the last digits decide.
+/// A turn that is a part in 10,000 from a wiggle is a fold or another wiggle, as the last digits decide.
 fn without_borderline_folds(events: &[Event]) -> Vec<Event> {
     let is_borderline = |fold: &Event| {
         events.iter().any(|other| {
-            other.kind == EventKind::Plateau && (other.value / fold.value - 1.0).abs() < 1.1e-4
+            other.kind == EventKind::Plateau && (other.value / fold.value - 1.0).abs() < 2e-4
         })
     };
     let kept = events

@@ -83,9 +83,15 @@ fn laminate_case(model: &str, seed: u64) -> Case {
 /// second solve accepts an unstable state, so it cannot hide a wrong verdict by leaving it.
 fn check(case: &Case) -> Result<(), String> {
     let solution = case.solve().map_err(|error| error.to_string())?;
+    // A fixed mesh is graded into the ends, and a snap can leave a fold halfway along.
+    let least = if solution.jumps().is_empty() {
+        200
+    } else {
+        (200.0 * case.length() / case.width()) as usize
+    };
     let finer = Options::default()
         .start(Start::Saved((&solution).into()))
-        .elements((4 * solution.elements()).max(200));
+        .elements((4 * solution.elements()).max(least));
     let again = case
         .solve_with(&finer)
         .map_err(|error| format!("on a finer mesh: {error}"))?;

@@ -7,7 +7,11 @@ use rodsmith_input::hints::nearest;
 use rodsmith_input::source::Source;
 use rodsmith_input::table::Table;
 
-const THEORIES: [(&str, &str); 4] = [
+use crate::later_names::giving_way;
+
+const THEORIES: [(&str, &str); 6] = [
+    ("composite", include_str!("../theories/composite.toml")),
+    ("elastica", include_str!("../theories/elastica.toml")),
     ("fvk", include_str!("../theories/fvk.toml")),
     ("laminate", include_str!("../theories/laminate.toml")),
     ("naghdi", include_str!("../theories/naghdi.toml")),
@@ -24,6 +28,8 @@ pub(crate) struct Inputs {
     pub built_in: Option<&'static str>,
     /// The theory's file, unless it is built in.
     pub theory_path: Option<PathBuf>,
+    #[cfg_attr(not(feature = "symbolica"), expect(dead_code))]
+    pub warnings: Vec<String>,
 }
 
 impl Inputs {
@@ -33,9 +39,12 @@ impl Inputs {
         let wanted = entry.string()?;
         let beside = path.parent().unwrap_or(Path::new("")).join(wanted);
         let built_in = THEORIES.iter().find(|(name, _)| *name == wanted);
-        let (source, theory_path) = match built_in {
-            Some((name, text)) => (Source::new(format!("theories/{name}.toml"), text), None),
-            None if beside.is_file() => (Source::read(&beside)?, Some(beside)),
+        let ((theory, warnings), theory_path) = match built_in {
+            Some((name, text)) => (giving_way(name, text, &model)?, None),
+            None if beside.is_file() => (
+                (Table::parse(Source::read(&beside)?)?, Vec::new()),
+                Some(beside),
+            ),
             None => {
                 let names = THEORIES.map(|(name, _)| name);
                 return Err(entry.span.error(
@@ -59,7 +68,8 @@ impl Inputs {
         Ok(Self {
             name: name.to_owned(),
             model,
-            theory: Table::parse(source)?,
+            theory,
+            warnings,
             built_in: built_in.map(|(name, _)| *name),
             theory_path,
         })

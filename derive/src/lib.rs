@@ -7,6 +7,7 @@
 
 mod builder;
 mod input;
+mod later_names;
 mod store;
 
 #[cfg(feature = "symbolica")]
@@ -21,6 +22,10 @@ mod limits;
 mod pipeline;
 #[cfg(feature = "symbolica")]
 mod reduce;
+#[cfg(feature = "symbolica")]
+mod rig;
+#[cfg(feature = "symbolica")]
+mod sections;
 #[cfg(feature = "symbolica")]
 mod spec;
 

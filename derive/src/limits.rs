@@ -21,3 +21,5 @@ pub(crate) const MAX_MODE_PRODUCTS: usize = 200_000;
 pub(crate) const MAX_PRODUCTS_OF_AN_ORDER: usize = 10_000;
 /// The highest order of the hierarchy. The runtime has the same limit.
 pub(crate) const MAX_ORDER: usize = 24;
+/// The most distinct functions of the parameters and x, such as `sin(angle)`.
+pub(crate) const MAX_FUNCTIONS: usize = 48;

@@ -7,7 +7,8 @@ use rodsmith_input::error::Result;
 use crate::algebra::on_algebra_thread;
 use crate::analyse::analyse;
 use crate::input::Inputs;
-use crate::reduce::{Scope, Theory, reduce, spell_out};
+use crate::limits::MAX_FUNCTIONS;
+use crate::reduce::{Scope, Theory, on_rectangle, reduce, spell_out};
 use crate::spec::Spec;
 use crate::{emit, store};
 
@@ -42,21 +43,41 @@ pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
     let spec = Spec::read(&inputs)?;
     on_algebra_thread(move || {
         let spec = spell_out(spec)?;
-        let mut scope = Scope::new(&spec)?;
-        // 2. Evaluate the theory. Then check the ansatz, substitute it, and integrate over y.
-        let theory = Theory::read(&mut scope)?;
-        let theory_rust = emit::theory_rust(&scope, &theory);
-        let rod = reduce(&mut scope, &theory)?;
-        // 3. Element tensors, equations, claims, and the inextensible limit.
-        let analysis = analyse(&mut scope, &theory, &rod)?;
-        // 4. Write it all down.
-        let module = store::theory_module(&inputs, &theory_rust);
-        let model_rust = emit::model_rust(&inputs.name, &module, &scope, &theory, &rod, &analysis);
-        Ok(Derivation {
-            rust: [store::header(&inputs, &module), model_rust].concat(),
-            theory_rust,
-            audit: emit::audit(&scope, &theory, &rod, &analysis)?.to_string(),
-            warnings: rod.rest_warning.into_iter().collect(),
-        })
+        // Spare symbols slow all the algebra, and most models have no function that needs one.
+        for functions in [0, MAX_FUNCTIONS] {
+            let mut scope = Scope::new(&spec, functions)?;
+            let outcome = stages(&inputs, &mut scope);
+            if !scope.symbols.ran_out {
+                return outcome;
+            }
+        }
+        Err(spec.file.error(
+            format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),
+            "make some of them parameters",
+        ))
+    })
+}
+
+fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
+    // 2. Evaluate the theory. Then check the ansatz, substitute it, and integrate over y.
+    let theory = Theory::read(scope)?;
+    let theory_rust = on_rectangle(scope, &theory, emit::theory_rust)?;
+    let rod = reduce(scope, &theory)?;
+    // 3. Element tensors, equations, claims, and the inextensible limit.
+    let analysis = analyse(scope, &theory, &rod)?;
+    // 4. Write it all down.
+    let module = store::theory_module(inputs, &theory_rust);
+    let warnings: Vec<String> = inputs
+        .warnings
+        .iter()
+        .chain(&rod.rest_warning)
+        .cloned()
+        .collect();
+    let model_rust = emit::model_rust(&inputs.name, &module, scope, &theory, &rod, &analysis);
+    Ok(Derivation {
+        rust: [store::header(inputs, &module), model_rust].concat(),
+        theory_rust,
+        audit: emit::audit(scope, &theory, &rod, &analysis)?.to_string(),
+        warnings,
     })
 }

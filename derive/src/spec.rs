@@ -6,15 +6,19 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::source::Span;
-use rodsmith_input::syntax::lexer::canonical_name;
-use rodsmith_input::syntax::parser::{parse, parse_comparison};
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Text, Value};
 
 use crate::input::Inputs;
-use crate::limits::{MAX_ENTRIES, MAX_FIELDS, MAX_ORDER};
+use crate::later_names::added_names;
+use crate::limits::{MAX_FIELDS, MAX_ORDER};
+use crate::rig::{Condition, Load, Support, condition_list, load, supports};
+use crate::sections::{
+    Entries, Named, array, comparison, entries, expr, expressions, find, merged_section,
+    push_unique, required, unless_empty,
+};
 
-const THEORY_KEYS: [&str; 4] = ["format", "description", "unknowns", "domain"];
+const THEORY_KEYS: [&str; 5] = ["format", "description", "added", "unknowns", "domain"];
 const MODEL_KEYS: [&str; 9] = [
     "format",
     "description",
@@ -26,8 +30,13 @@ const MODEL_KEYS: [&str; 9] = [
     "odd",
     "claims",
 ];
-const SHARED_KEYS: [&str; 15] = [
+const SHARED_KEYS: [&str; 20] = [
     "parameters",
+    "varying",
+    "supports",
+    "plates",
+    "plate",
+    "rigid",
     "definitions",
     "energies",
     "loads",
@@ -43,16 +52,6 @@ const SHARED_KEYS: [&str; 15] = [
     "special_cases",
     "inextensible",
 ];
-
-/// An entry of a section; `span` is that of its name.
-#[derive(Clone)]
-pub(crate) struct Named<T> {
-    pub name: String,
-    pub span: Span,
-    pub value: T,
-}
-
-pub(crate) type Entries<T> = Vec<Named<T>>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -73,17 +72,6 @@ pub(crate) struct Energy {
     pub factor: Option<Expr>,
 }
 
-/// The work of a load.
-pub(crate) enum Load<E> {
-    Area(E),
-    Tip(E),
-    /// A moment that works on the angle of a vector at the tip.
-    Couple {
-        moment: E,
-        direction: [E; 2],
-    },
-}
-
 pub(crate) enum Shape {
     Explicit(Expr),
     Conditions(Vec<Comparison>),
@@ -91,12 +79,15 @@ pub(crate) enum Shape {
 
 pub(crate) struct Rest {
     pub curvature: Expr,
+    /// The parameter that is the curvature which a clamp imposes.
+    pub clamp: Option<Expr>,
     pub shape: Entries<Expr>,
 }
 
 /// What a theory says of one unknown's modes in its hierarchy.
 pub(crate) struct Family {
     pub degree: Option<Expr>,
+    pub lowest: Option<Expr>,
     pub odd: Option<bool>,
 }
 
@@ -134,9 +125,18 @@ pub(crate) struct Spec {
     pub definitions: Entries<Expr>,
     pub energies: Entries<Energy>,
     pub loads: Entries<Load<Expr>>,
-    /// What vanishes at the root and at the tip.
-    pub ends: [Vec<Expr>; 2],
-    pub edges: Vec<Expr>,
+    /// The root, the tip, and then those in the span.
+    pub supports: Vec<Support>,
+    pub edges: Vec<Condition>,
+    /// The motions that the theory's own energies do not feel.
+    pub rigid: Entries<Entries<Expr>>,
+    pub varying: Entries<Expr>,
+    /// For each unknown, whether it is a function of x alone.
+    pub axial: Vec<bool>,
+    /// Per area.
+    pub mass: Option<Expr>,
+    /// The start of the model's file.
+    pub file: Span,
     pub hierarchy: Entries<Family>,
     pub rest: Option<Rest>,
     pub starts: Entries<Entries<Expr>>,
@@ -168,24 +168,17 @@ impl Spec {
         model.allow(&[&MODEL_KEYS[..], &SHARED_KEYS].concat())?;
         let section = |key: &str| merged_section(inputs, key);
 
-        let unknowns = entries(
-            theory
-                .require("unknowns", "add [unknowns] with `w = \"minimise\"`")?
-                .table()?,
-            role,
-        )?;
+        let declared = theory
+            .require("unknowns", "add [unknowns] with `w = \"minimise\"`")?
+            .table()?;
+        let unknowns = entries(declared, role)?;
         let domain = theory
             .require("domain", "add [domain] with `length` and `width`")?
             .record(&["length", "width"])?;
         let conditions = section("conditions")?;
         conditions.allow(&["root", "tip", "edges"])?;
-        let vanishing = |key| {
-            conditions.get(key).map_or(Ok(Vec::new()), |node| {
-                node.list().iter().map(expr).collect()
-            })
-        };
         let surface = section("surface")?;
-        surface.allow(&["position", "inertia"])?;
+        surface.allow(&["position", "inertia", "mass"])?;
         let energies = entries(&section("energies")?, energy)?;
         if energies.is_empty() {
             return Err(theory.span.error(
@@ -195,6 +188,9 @@ impl Spec {
         }
         let mut parameters = entries(&section("parameters")?, parameter)?;
         keep_declarations(theory, &mut parameters)?;
+        let added = added_names(theory)?;
+        // Programs know parameters by their place too, so later ones follow the model's own.
+        parameters.sort_by_key(|entry| added.contains(&entry.name));
         let warnings = section("warnings")?.entries;
 
         let mut spec = Self {
@@ -209,8 +205,24 @@ impl Spec {
             definitions: entries(&section("definitions")?, expr)?,
             energies,
             loads: entries(&section("loads")?, load)?,
-            ends: [vanishing("root")?, vanishing("tip")?],
-            edges: vanishing("edges")?,
+            supports: supports(
+                &conditions,
+                &section("plates")?,
+                &section("plate")?,
+                &section("supports")?,
+            )?,
+            edges: conditions
+                .get("edges")
+                .map_or(Ok(Vec::new()), condition_list)?,
+            rigid: entries(&section("rigid")?, expressions)?,
+            varying: entries(&section("varying")?, expr)?,
+            axial: declared
+                .entries
+                .iter()
+                .map(|(_, node)| is_axial(node))
+                .collect::<Result<_>>()?,
+            mass: surface.get("mass").map(expr).transpose()?,
+            file: model.span.clone(),
             rest: unless_empty(&section("rest")?, rest)?,
             starts: entries(&section("starts")?, expressions)?,
             position: array(surface.require(
@@ -276,19 +288,6 @@ impl Spec {
     }
 }
 
-/// The index of the entry called `name`.
-pub(crate) fn find<T>(entries: &[Named<T>], what: &str, name: &str, span: &Span) -> Result<usize> {
-    entries
-        .iter()
-        .position(|entry| entry.name == name)
-        .ok_or_else(|| {
-            span.error(
-                format!("there is no {what} `{name}`"),
-                nearest(name, entries.iter().map(|entry| entry.name.as_str())),
-            )
-        })
-}
-
 fn check_format(file: &Table) -> Result<()> {
     match file.get("format") {
         Some(node) if node.text()?.value != "1" => Err(node
@@ -296,30 +295,6 @@ fn check_format(file: &Table) -> Result<()> {
             .error("this version of rodsmith reads format 1", "update rodsmith")),
         _ => Ok(()),
     }
-}
-
-fn merged_section(inputs: &Inputs, key: &str) -> Result<Table> {
-    let empty = || Table {
-        entries: Vec::new(),
-        span: inputs.theory.span.clone(),
-    };
-    let read = |file: &Table| {
-        file.get(key)
-            .map_or_else(|| Ok(empty()), |node| node.table().cloned())
-    };
-    let mut section = read(&inputs.theory)?;
-    let inherited = section.entries.len();
-    let spelling = |name: &Text| canonical_name(name).unwrap_or_else(|_| name.value.clone());
-    for entry in read(&inputs.model)?.entries {
-        match section.entries[..inherited]
-            .iter_mut()
-            .find(|(name, _)| spelling(name) == spelling(&entry.0))
-        {
-            Some(slot) => *slot = entry,
-            None => section.entries.push(entry),
-        }
-    }
-    Ok(section)
 }
 
 /// A model that changes a parameter's default does not lose the theory's meaning or range.
@@ -341,67 +316,27 @@ fn keep_declarations(theory: &Table, parameters: &mut Entries<Parameter>) -> Res
     Ok(())
 }
 
-fn push_unique<T>(list: &mut Entries<T>, key: &Text, value: T) -> Result<()> {
-    let name = canonical_name(key)?;
-    if list.iter().any(|entry| entry.name == name) {
-        return Err(key.span.error(
-            format!("`{name}` is declared twice"),
-            "remove or rename one",
-        ));
+fn is_axial(node: &Node) -> Result<bool> {
+    let Some(of) = node.table().ok().and_then(|table| table.get("of")) else {
+        return Ok(false);
+    };
+    match of.string()?.replace(' ', "").as_str() {
+        "x" => Ok(true),
+        "x,y" => Ok(false),
+        _ => Err(of.span.error(
+            "an unknown is a function of x, or of x and y",
+            "write `of = \"x\"`, or leave it out",
+        )),
     }
-    list.push(Named {
-        name,
-        span: key.span.clone(),
-        value,
-    });
-    Ok(())
-}
-
-fn entries<T>(table: &Table, read: impl Fn(&Node) -> Result<T>) -> Result<Entries<T>> {
-    if let Some((key, _)) = table.entries.get(MAX_ENTRIES) {
-        return Err(key.span.error(
-            format!("more entries than the limit of {MAX_ENTRIES}"),
-            "merge some of them",
-        ));
-    }
-    let mut list = Vec::new();
-    for (key, node) in &table.entries {
-        push_unique(&mut list, key, read(node)?)?;
-    }
-    Ok(list)
-}
-
-fn unless_empty<T>(table: &Table, read: fn(&Table) -> Result<T>) -> Result<Option<T>> {
-    (!table.entries.is_empty()).then(|| read(table)).transpose()
-}
-
-fn expr(node: &Node) -> Result<Expr> {
-    parse(node.text()?)
-}
-
-fn comparison(node: &Node) -> Result<Comparison> {
-    parse_comparison(node.text()?)
-}
-
-fn expressions(node: &Node) -> Result<Entries<Expr>> {
-    entries(node.table()?, expr)
-}
-
-fn required(table: &Table, key: &str) -> Result<Expr> {
-    expr(table.require(key, &format!("add `{key} = \"...\"`"))?)
-}
-
-fn array<const N: usize>(node: &Node) -> Result<[Expr; N]> {
-    let list: Vec<Expr> = node.list().iter().map(expr).collect::<Result<_>>()?;
-    list.try_into().map_err(|_| {
-        node.span.error(
-            format!("expected a list of {N} expressions"),
-            "give one per component",
-        )
-    })
 }
 
 fn role(node: &Node) -> Result<Role> {
+    if matches!(node.value, Value::Table(_)) {
+        return role(
+            node.record(&["role", "of"])?
+                .require("role", "add `role = \"minimise\"`")?,
+        );
+    }
     match node.string()? {
         "minimise" | "minimize" => Ok(Role::Minimised),
         "maximise" | "maximize" => Ok(Role::Maximised),
@@ -458,32 +393,12 @@ fn energy(node: &Node) -> Result<Energy> {
     })
 }
 
-fn load(node: &Node) -> Result<Load<Expr>> {
-    let table = node.record(&["area", "tip", "couple", "direction"])?;
-    match (
-        table.entries.len(),
-        table.get("area"),
-        table.get("tip"),
-        table.get("couple").zip(table.get("direction")),
-    ) {
-        (1, Some(work), ..) => Ok(Load::Area(expr(work)?)),
-        (1, _, Some(work), _) => Ok(Load::Tip(expr(work)?)),
-        (2, .., Some((moment, direction))) => Ok(Load::Couple {
-            moment: expr(moment)?,
-            direction: array(direction)?,
-        }),
-        _ => Err(node.span.error(
-            "a load is of one kind",
-            "give `area`, or `tip`, or `couple` with `direction`",
-        )),
-    }
-}
-
 fn rest(table: &Table) -> Result<Rest> {
-    table.allow(&["curvature", "shape"])?;
+    table.allow(&["curvature", "clamp", "shape"])?;
     let shape = expressions(table.require("shape", "add `shape = { w = \"w0\" }`")?)?;
     Ok(Rest {
         curvature: required(table, "curvature")?,
+        clamp: table.get("clamp").map(expr).transpose()?,
         shape,
     })
 }
@@ -542,10 +457,11 @@ fn family(node: &Node) -> Result<Family> {
     if !matches!(node.value, Value::Table(_)) {
         return Ok(Family {
             degree: Some(expr(node)?),
+            lowest: None,
             odd: None,
         });
     }
-    let table = node.record(&["degree", "parity"])?;
+    let table = node.record(&["degree", "lowest", "parity"])?;
     let is_odd = |node: &Node| match node.string()? {
         "even" => Ok(false),
         "odd" => Ok(true),
@@ -556,6 +472,7 @@ fn family(node: &Node) -> Result<Family> {
     };
     Ok(Family {
         degree: table.get("degree").map(expr).transpose()?,
+        lowest: table.get("lowest").map(expr).transpose()?,
         odd: table.get("parity").map(is_odd).transpose()?,
     })
 }

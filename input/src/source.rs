@@ -101,13 +101,36 @@ impl Span {
 
     pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
         let (cause, remedy) = (cause.into(), remedy.into());
+        Error::located(
+            self.report(Level::ERROR, &cause, &remedy),
+            cause,
+            self.location(),
+        )
+    }
+
+    fn location(&self) -> Location {
         let before = &self.source.text[..self.range.start];
-        let location = Location {
+        Location {
             line: before.matches('\n').count() + 1,
             column: before.chars().rev().take_while(|&c| c != '\n').count() + 1,
             text: self.text().to_owned(),
-        };
-        Error::located(self.report(Level::ERROR, &cause, &remedy), cause, location)
+        }
+    }
+
+    /// The file's name without its folder, the line and the column.
+    pub fn place(&self) -> String {
+        let Location { line, column, .. } = self.location();
+        let name = self
+            .source
+            .name
+            .rsplit(['/', '\\'])
+            .next()
+            .unwrap_or_default();
+        format!("{name}:{line}:{column}")
+    }
+
+    pub fn is_in_file_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.source, &other.source)
     }
 
     pub fn warning(&self, cause: &str, remedy: &str) -> String {

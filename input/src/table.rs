@@ -136,13 +136,68 @@ impl Node {
 
 impl Table {
     pub fn parse(source: Arc<Source>) -> Result<Self> {
-        match DeTable::parse(source.text()) {
-            Ok(table) => Ok(Self::new(&source, table.get_ref(), Span::new(&source, 0..0))),
-            Err(error) => Err(Span::new(&source, error.span().unwrap_or(0..0)).error(
+        Self::parse_as(&source, source.text())
+    }
+
+    /// `text` has everything at the same place as the source has.
+    fn parse_as(source: &Arc<Source>, text: &str) -> Result<Self> {
+        match DeTable::parse(text) {
+            Ok(table) => Ok(Self::new(source, table.get_ref(), Span::new(source, 0..0))),
+            Err(error) => Err(Span::new(source, error.span().unwrap_or(0..0)).error(
                 format!("this is not valid TOML: {}", error.message()),
                 "write each key once, as `name = \"expression\"` with straight quotes; quote a key such as \"δ\" too",
             )),
         }
+    }
+
+    /// The same, where a line may also be written as on the command line: `ν = .3`, `h = eps/50`.
+    pub fn parse_leniently(source: Arc<Source>) -> Result<Self> {
+        let text = source.text();
+        let (mut strict, mut loose) = (text.to_owned(), Vec::new());
+        let (mut start, mut depth) = (0, 0_i32);
+        for line in text.split_inclusive('\n') {
+            let code = line.split('#').next().unwrap_or_default();
+            let is_plain = depth == 0 && !code.contains(['[', '{']);
+            depth +=
+                code.matches(['[', '{']).count() as i32 - code.matches([']', '}']).count() as i32;
+            if let Some((key, value)) = code
+                .split_once('=')
+                .filter(|_| is_plain && DeTable::parse(line).is_err())
+            {
+                let trimmed = |from: usize, part: &str| {
+                    let inner = part.trim();
+                    let inner = inner
+                        .strip_prefix('"')
+                        .and_then(|rest| rest.strip_suffix('"'))
+                        .unwrap_or(inner);
+                    let first = from + part.find(inner).unwrap_or(0);
+                    Text {
+                        value: inner.to_owned(),
+                        span: Span::new(&source, first..first + inner.len()),
+                    }
+                };
+                let value = trimmed(start + key.len() + 1, value);
+                loose.push((
+                    trimmed(start, key),
+                    Node {
+                        span: value.span.clone(),
+                        value: Value::String(value),
+                    },
+                ));
+                strict.replace_range(
+                    start..start + code.trim_end().len(),
+                    &" ".repeat(code.trim_end().len()),
+                );
+            }
+            start += line.len();
+        }
+        if DeTable::parse(text).is_ok() {
+            return Self::parse(source);
+        }
+        let mut table = Self::parse_as(&source, &strict)?;
+        table.entries.extend(loose);
+        table.entries.sort_by_key(|(key, _)| key.span.start());
+        Ok(table)
     }
 
     fn new(source: &Arc<Source>, table: &DeTable<'_>, span: Span) -> Self {

@@ -1,10 +1,12 @@
 //! A model with checked values for its parameters.
 
 use std::fmt;
+use std::sync::Arc;
 
 use crate::error::Result;
 use crate::model::catalogue::Model;
 use crate::model::rod::{Modes, Rod};
+use crate::model::settings::Settings;
 
 /// A model and a valid value for each of its parameters. Make one with [`Model::case`].
 #[derive(Clone)]
@@ -21,7 +23,7 @@ impl Model {
     ///
     /// On an unknown name, or a value that is not finite or is outside its range.
     pub fn case<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Case> {
-        Case::new(self, self.assign(self.defaults(), values)?)
+        self.settings().with(values)?.case()
     }
 
     /// The model with every parameter at its default.
@@ -30,7 +32,7 @@ impl Model {
     ///
     /// If the model's own defaults are outside their ranges.
     pub fn default_case(&self) -> Result<Case> {
-        Case::new(self, self.defaults())
+        self.settings().case()
     }
 }
 
@@ -43,9 +45,70 @@ impl From<Rod> for Case {
     }
 }
 
+impl Settings {
+    /// The case that has these values.
+    ///
+    /// # Errors
+    ///
+    /// If expressions follow each other in a circle, or a value is not finite or is outside its range.
+    pub fn case(&self) -> Result<Case> {
+        self.clone().case_with(Modes::Own)
+    }
+
+    fn case_with(self, modes: Modes) -> Result<Case> {
+        let mut values = self.values()?;
+        values.truncate(self.definition.theory.parameters.len());
+        let rod = Rod::new(self.definition, values, modes)?;
+        Ok(Rod {
+            settings: Some(Arc::new(self)),
+            ..rod
+        }
+        .into())
+    }
+
+    fn with<S: AsRef<str>>(mut self, values: &[(S, f64)]) -> Result<Self> {
+        for (name, value) in values {
+            self.set_value(name.as_ref(), *value)?;
+        }
+        Ok(self)
+    }
+}
+
 impl Case {
-    pub(crate) fn new(model: &Model, parameters: Vec<f64>) -> Result<Self> {
-        Rod::new(model.0, parameters, Modes::Own).map(Self::from)
+    /// What its values follow from.
+    pub fn settings(&self) -> Settings {
+        self.rod.settings.as_deref().cloned().unwrap_or_else(|| {
+            let mut settings = self.model.settings();
+            self.rod
+                .values
+                .parameters()
+                .iter()
+                .enumerate()
+                .for_each(|(index, &value)| settings.put(index, value));
+            settings
+        })
+    }
+
+    /// The ply angles that have names, and their values.
+    pub fn angles(&self) -> Vec<(&'static str, f64)> {
+        let (count, Some(settings)) = (self.model.parameters().len(), &self.rod.settings) else {
+            return Vec::new();
+        };
+        let names = settings.names();
+        if names.len() == count {
+            return Vec::new();
+        }
+        names
+            .into_iter()
+            .zip(settings.values().unwrap_or_default())
+            .skip(count)
+            .collect()
+    }
+
+    /// The curvature, times the width, that the clamp imposes across the section; `None` if the
+    /// model's conditions have no such parameter.
+    pub fn clamp_curvature(&self) -> Option<f64> {
+        self.rod.clamp().map(|[imposed, _]| imposed)
     }
 
     /// The model.
@@ -68,19 +131,19 @@ impl Case {
             .values
             .named()
             .find(|(known, _)| *known == name)
+            .or_else(|| self.angles().into_iter().find(|(known, _)| *known == name))
             .map(|(_, value)| value)
     }
 
-    /// The same case with some parameters changed.
+    /// The same case with some parameters changed. Those that follow them change too.
     ///
     /// # Errors
     ///
     /// As for [`Model::case`].
     pub fn with<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Self> {
-        let parameters = self
-            .model
-            .assign(self.rod.values.parameters().to_vec(), values)?;
-        self.rod.with_parameters(parameters).map(Self::from)
+        self.settings()
+            .with(values)?
+            .case_with(self.rod.modes.clone())
     }
 
     /// The length of the strip.
@@ -88,9 +151,14 @@ impl Case {
         self.rod.length()
     }
 
-    /// The width of the strip.
+    /// The width of the strip, with the plain value of a parameter that varies.
     pub fn width(&self) -> f64 {
         self.rod.width()
+    }
+
+    /// The true width at `x`.
+    pub fn width_at(&self, x: f64) -> f64 {
+        self.rod.width() * self.rod.values.taper(x)
     }
 
     /// The unknown functions of x: the model's, unless other modes have replaced its ansatz.

@@ -34,7 +34,7 @@ impl Case {
             job: Job::new(rod, mesh.clone(), options),
             found: Vec::new(),
         };
-        search.job.check_stiffness()?;
+        search.job.check()?;
         let named = self
             .model()
             .starts()

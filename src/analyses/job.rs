@@ -82,6 +82,10 @@ impl<'a> Job<'a> {
     /// most of the strip at rest. It can also find a stable state that no gradual clamping reaches.
     fn clamp(&mut self, policy: Policy) -> Result<Found> {
         self.solver.meter.announce("clamping", None);
+        // Only a clamp that presses the section flat has anything to do with the state zero.
+        if self.rod.clamp().is_some_and(|[imposed, _]| imposed != 0.0) {
+            return self.clamp_gradually(policy);
+        }
         let mut q = self.solver.system.zero();
         let outcome = self.solver.newton(
             &mut q,
@@ -120,7 +124,9 @@ impl<'a> Job<'a> {
         self.solver.system.set(&closed_by(0.0));
         let start = rest.map_or_else(
             || self.solver.system.zero(),
-            |rest| Projection::rest(rod, rest, 1.0).on(self.solver.system.mesh()),
+            |rest| {
+                Projection::rest(rod, rest, rod.p()[rest.curvature]).on(self.solver.system.mesh())
+            },
         );
         let mut q = start.clone();
         let outcome = self.solver.newton(&mut q, Newton::up_to(10));
@@ -136,7 +142,12 @@ impl<'a> Job<'a> {
                 ))
             })?,
         };
-        if rest.is_none() {
+        let mut conditions = rod
+            .theory()
+            .supports
+            .iter()
+            .flat_map(|support| support.conditions);
+        if rest.is_none() && conditions.all(|condition| condition.right.is_none()) {
             return Ok(found);
         }
         let move_to = |solver: &mut Solver, t: f64| {

@@ -37,12 +37,17 @@ pub(super) fn graded_mesh(rod: &Rod, cubics: f64) -> Mesh {
         rod.slenderness(),
         true,
     )
+    .graded_into(&rod.values.inner_places(), rod.slenderness())
 }
 
 /// The cubic mesh of `--elements`. Only the state that `clamping` leads to can do without a layer
 /// at the tip.
 pub(super) fn fixed_mesh(rod: &Rod, elements: usize, clamping: bool) -> Mesh {
-    let tip_at_rest =
-        clamping && !rod.values.is_loaded() && rod.represents_rest() && rod.has_free_tip();
+    let tip_at_rest = clamping
+        && !rod.values.is_loaded()
+        && rod.represents_rest()
+        && rod.has_free_tip()
+        && rod.theory().supports.len() == 2;
     Mesh::graded(elements, Degree::Cubic, rod.slenderness(), !tip_at_rest)
+        .through(&rod.values.inner_places())
 }

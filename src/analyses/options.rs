@@ -11,6 +11,7 @@ use crate::elements::basis::Degree;
 use crate::elements::system::{MOST_BYTES, most_elements};
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
+use crate::model::declared::Wording;
 use crate::model::hierarchy::Order;
 use crate::model::rod::{Modes, Rod};
 use crate::number::Number;
@@ -157,7 +158,7 @@ impl Options {
                 odd: self.odd,
             }
             .check()?,
-            None if self.odd => {
+            None if self.odd && own_order(model).is_none() => {
                 return Err(Error::Input(
                     "odd modes are added to an order of the hierarchy: give --order too".to_owned(),
                 ));
@@ -179,7 +180,7 @@ impl Options {
     pub(super) fn apply(&self, case: &Case) -> Result<Case> {
         self.check(case.model())?;
         let mut rod = case.rod.clone();
-        if let Some(value) = self.order {
+        if let Some(value) = self.order.or(own_order(case.model()).filter(|_| self.odd)) {
             rod = rod.with_modes(Modes::Hierarchy(Order {
                 value,
                 odd: self.odd || !is_symmetric(&rod),
@@ -202,5 +203,13 @@ impl Options {
             ))),
             _ => Ok(()),
         }
+    }
+}
+
+/// The order that the model's file states, if it does.
+fn own_order(model: &Model) -> Option<usize> {
+    match model.0.wording {
+        Wording::Order(value, _) => Some(value),
+        Wording::Listed { .. } => None,
     }
 }

@@ -2,14 +2,16 @@
 
 use std::cell::OnceCell;
 
+use crate::elements::point_loads::turn;
+use crate::elements::reaction::{natural_size, reaction};
 use crate::elements::recovery::Recovered;
 use crate::elements::section::{Evaluator, Line};
 use crate::elements::state::State;
-use crate::elements::tip::turn;
-use crate::model::declared::{Expression, FieldJet, Output, Probe};
+use crate::model::ansatz::Ansatz;
+use crate::model::declared::{Expression, Extreme, FieldJet, Input, Output, Probe};
 use crate::model::lanes::LANES;
 use crate::model::legendre::gauss;
-use crate::model::rod::Rod;
+use crate::model::rod::{Modes, Rod};
 use crate::numerics::accuracy::Gauge;
 
 /// Extremes are looked for among this many points for each slot of an element, and then sharpened.
@@ -23,14 +25,40 @@ pub(crate) struct Prober<'a> {
     fields: &'a Recovered<'a>,
     /// Fractions of the length, and the jets at each.
     samples: OnceCell<(Vec<f64>, Vec<f64>)>,
+    /// What each running integral integrates, and its values at the nodes.
+    running: Vec<(Line, Vec<f64>)>,
 }
 
 impl<'a> Prober<'a> {
     pub(crate) fn new(rod: &'a Rod, fields: &'a Recovered<'a>) -> Self {
-        Self {
+        let mut this = Self {
             rod,
             fields,
             samples: OnceCell::new(),
+            running: Vec::new(),
+        };
+        for integrand in rod.theory().running {
+            let (line, mut sums) = (Line::profile(rod, integrand), vec![0.0]);
+            for ends in this.state().mesh.nodes().windows(2) {
+                sums.push(
+                    sums[sums.len() - 1]
+                        + this.integral(&line, [ends[0], ends[1]], this.running.len()),
+                );
+            }
+            this.running.push((line, sums));
+        }
+        this
+    }
+
+    /// Writes the jets at `xi`, and after them the running integrals that `jets` has room for.
+    fn fill(&self, xi: f64, jets: &mut [f64]) {
+        let (jets, integrals) = jets.split_at_mut(FieldJet::PER_FIELD * self.rod.fields());
+        self.fields.jets(xi, jets);
+        for (earlier, (value, (line, sums))) in integrals.iter_mut().zip(&self.running).enumerate()
+        {
+            let (element, _) = self.state().mesh.locate(xi);
+            *value = sums[element]
+                + self.integral(line, [self.state().mesh.nodes()[element], xi], earlier);
         }
     }
 
@@ -39,7 +67,7 @@ impl<'a> Prober<'a> {
     }
 
     fn room_for_jets(&self) -> Vec<f64> {
-        vec![0.0; FieldJet::PER_FIELD * self.rod.fields()]
+        vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + self.running.len()]
     }
 
     pub(crate) fn output<T>(&self, output: &Output<T>) -> T {
@@ -61,11 +89,34 @@ impl<'a> Prober<'a> {
             Probe::Max(profile) => self.greatest(&line(profile), |value| value).1,
             Probe::Min(profile) => -self.greatest(&line(profile), |value| -value).1,
             Probe::Peak(profile) => self.greatest(&line(profile), f64::abs).1,
-            Probe::Integral(profile) => self.integral(&line(profile)),
+            Probe::Integral(profile) => {
+                let (line, elements) = (line(profile), self.state().mesh.nodes().windows(2));
+                let integrals = if profile
+                    .inputs
+                    .iter()
+                    .any(|input| !matches!(input, Input::Jet(_)))
+                {
+                    self.running.len()
+                } else {
+                    0
+                };
+                elements
+                    .map(|ends| self.integral(&line, [ends[0], ends[1]], integrals))
+                    .sum()
+            }
+            Probe::At(profile, x) => self.line(
+                &line(profile),
+                &[(x(self.rod.p()) / self.rod.length()).clamp(0.0, 1.0)],
+            )[0],
+            Probe::Over(Extreme::Max, map) => self.greatest_over(map, |value| value),
+            Probe::Over(Extreme::Min, map) => -self.greatest_over(map, |value| -value),
+            Probe::Over(Extreme::Peak, map) => self.greatest_over(map, f64::abs),
+            Probe::Reaction(parameter) => reaction(self.rod, self.state(), *parameter),
             Probe::Turn(first, second) => turn(
                 &[line(first), line(second)],
                 self.state(),
                 self.rod.length(),
+                1.0,
             ),
         }
     }
@@ -119,14 +170,17 @@ impl<'a> Prober<'a> {
         pairs.map(|(a, b)| (a - b).abs()).fold(direct, f64::max)
     }
 
-    /// The size of a probe when the jets have the `typical` sizes.
-    pub(crate) fn natural_size(&self, probe: &'static Probe, typical: &[f64]) -> f64 {
+    /// The size of a probe when the strip stores `energy`, and its jets have the `typical` sizes.
+    pub(crate) fn natural_size(&self, probe: &'static Probe, energy: f64, typical: &[f64]) -> f64 {
         let size = |profile: &'static Expression| {
             Line::profile(self.rod, profile).magnitude(self.rod.length(), typical)
         };
         match probe {
             Probe::Integral(profile) => size(profile) * self.rod.width(),
+            Probe::Reaction(parameter) => natural_size(self.rod, *parameter, energy),
             Probe::Root(profile)
+            | Probe::At(profile, _)
+            | Probe::Over(_, profile)
             | Probe::Tip(profile)
             | Probe::Turn(_, profile)
             | Probe::Max(profile)
@@ -136,7 +190,7 @@ impl<'a> Prober<'a> {
     }
 
     /// The probes of the theory's results that the tolerance applies to.
-    pub(crate) fn gauges(&self, typical: &[f64]) -> Vec<Gauge> {
+    pub(crate) fn gauges(&self, energy: f64, typical: &[f64]) -> Vec<Gauge> {
         let probes = self
             .rod
             .theory()
@@ -147,7 +201,7 @@ impl<'a> Prober<'a> {
         probes
             .map(|probe| Gauge {
                 value: self.probe(probe),
-                natural_size: self.natural_size(probe, typical),
+                natural_size: self.natural_size(probe, energy, typical),
             })
             .collect()
     }
@@ -156,7 +210,7 @@ impl<'a> Prober<'a> {
     pub(crate) fn line(&self, profile: &Line, places: &[f64]) -> Vec<f64> {
         let (mut jets, length) = (self.room_for_jets(), self.rod.length());
         let value = |&xi: &f64| {
-            self.fields.jets(xi, &mut jets);
+            self.fill(xi, &mut jets);
             profile.value(xi * length, &jets)
         };
         places.iter().map(value).collect()
@@ -172,7 +226,7 @@ impl<'a> Prober<'a> {
         let evaluator = Evaluator::new(self.rod, map, across.iter().map(|s| 2.0 * s).collect());
         let (mut jets, mut values) = (self.room_for_jets(), Vec::new());
         for &xi in along {
-            self.fields.jets(xi, &mut jets);
+            self.fill(xi, &mut jets);
             values.extend(
                 (0..across.len())
                     .map(|point| evaluator.value(point, xi * self.rod.length(), &jets)),
@@ -181,19 +235,63 @@ impl<'a> Prober<'a> {
         values
     }
 
-    fn integral(&self, profile: &Line) -> f64 {
-        let (mesh, length) = (&self.state().mesh, self.rod.length());
-        let mut sum = 0.0;
-        for (element, &start) in mesh.nodes()[..mesh.elements()].iter().enumerate() {
-            for (t, weight) in gauss(LANES) {
-                let xi = start + 0.5 * (1.0 + t) * mesh.size(element);
-                sum += weight
-                    * length
-                    * mesh.size(element)
-                    * profile.value(xi * length, &self.state().jets(xi, length));
+    /// Over a part of one element. `profile` may use so many of the running `integrals`.
+    fn integral(&self, profile: &Line, [from, to]: [f64; 2], integrals: usize) -> f64 {
+        let (length, mut jets) = (
+            self.rod.length(),
+            vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + integrals],
+        );
+        let value = |&(t, weight): &(f64, f64)| {
+            let xi = from + 0.5 * (1.0 + t) * (to - from);
+            self.fill(xi, &mut jets);
+            weight * profile.value(xi * length, &jets)
+        };
+        length * (to - from) * gauss(LANES).iter().map(value).sum::<f64>()
+    }
+
+    /// The greatest score on the surface: on a grid, and then on ever smaller ones around the best point.
+    fn greatest_over(&self, map: &'static Expression, score: fn(f64) -> f64) -> f64 {
+        /// Each shrinks the grid to a half of itself.
+        const ZOOMS: usize = 14;
+        let mesh = &self.state().mesh;
+        let mut along = mesh
+            .split(SAMPLES_PER_SLOT * mesh.degree().slots())
+            .nodes()
+            .to_vec();
+        // The points across gather at the edges, as the turns of a polynomial do.
+        let intervals = 4 * self.rod.degree().max(4);
+        let mut across: Vec<f64> = (0..=intervals)
+            .map(|point| -0.5 * (std::f64::consts::PI * point as f64 / intervals as f64).cos())
+            .collect();
+        let mut greatest = f64::NEG_INFINITY;
+        for _ in 0..=ZOOMS {
+            let scores = self
+                .surface(map, &along, &across)
+                .into_iter()
+                .map(score)
+                .enumerate();
+            let (best, own) = scores
+                .max_by(|a, b| a.1.total_cmp(&b.1))
+                .expect("the grid has points");
+            if own.is_nan() {
+                return own;
             }
+            greatest = greatest.max(own);
+            let around = |points: &[f64], best: usize| {
+                let (from, to) = (
+                    points[best.saturating_sub(1)],
+                    points[(best + 1).min(points.len() - 1)],
+                );
+                (0..5)
+                    .map(|quarter| from + (to - from) * f64::from(quarter) / 4.0)
+                    .collect()
+            };
+            (along, across) = (
+                around(&along, best / across.len()),
+                around(&across, best % across.len()),
+            );
         }
-        sum
+        greatest
     }
 
     /// About where the score is greatest, and that score.
@@ -205,6 +303,10 @@ impl<'a> Prober<'a> {
             let places = mesh.split(parts).nodes().to_vec();
             let mut jets = vec![0.0; room.len() * places.len()];
             for (sample, own) in jets.chunks_mut(room.len()).enumerate() {
+                if !self.running.is_empty() {
+                    self.fill(places[sample], own);
+                    continue;
+                }
                 let element = (sample / parts).min(mesh.elements() - 1);
                 self.fields.jets_in(
                     element,
@@ -230,7 +332,7 @@ impl<'a> Prober<'a> {
         for _ in 0..NARROWINGS {
             let inner = [0.55 * left + 0.45 * right, 0.45 * left + 0.55 * right];
             let [first, second] = inner.map(|xi| {
-                self.fields.jets(xi, &mut room);
+                self.fill(xi, &mut room);
                 score(profile.value(xi * length, &room))
             });
             if first < second {
@@ -246,17 +348,25 @@ impl<'a> Prober<'a> {
 
 /// The fields that multiply the user's modes, at some x.
 pub(crate) fn field_values(rod: &Rod, state: &State, field: usize, places: &[f64]) -> Vec<f64> {
-    let weights = rod.ansatz.to_given();
-    let slope = (0..rod.fields()).map(|own| {
-        (
-            FieldJet {
-                field: own,
-                order: 0,
-            }
-            .index(),
-            weights[(field, own)],
-        )
-    });
-    Prober::new(rod, &Recovered::new(state, rod.length()))
-        .line(&Line::Linear(0.0, slope.collect()), places)
+    let (recovered, uniform) = (Recovered::new(state, rod.length()), rod.ansatz.to_given());
+    let mut jets = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    let value = |&xi: &f64| {
+        // The user's modes may grow along x, as with a varying width.
+        let is_varying = rod.theory().varies && matches!(rod.modes, Modes::Own);
+        let local = is_varying.then(|| {
+            rod.ansatz.to_fields_of(&Ansatz::modes_at(
+                rod.definition,
+                rod.p(),
+                xi * rod.length(),
+            ))
+        });
+        recovered.jets(xi, &mut jets);
+        let weights = local.as_ref().unwrap_or(&uniform).row(field);
+        weights
+            .iter()
+            .zip(jets.iter().step_by(FieldJet::PER_FIELD))
+            .map(|(weight, value)| weight * value)
+            .sum()
+    };
+    places.iter().map(value).collect()
 }

@@ -9,13 +9,14 @@ use crate::elements::state::State;
 use crate::elements::system::System;
 use crate::error::Result;
 use crate::numerics::eigen::{count_below, lowest_mode, nearest_zero};
+use crate::numerics::spectrum::elastic_pairs;
 
 /// The lowest eigenpair of the Hessian, with the maximised fields eliminated.
 #[derive(Clone, Debug)]
 pub struct LowestMode {
-    eigenvalue: f64,
-    case: Case,
-    shape: State,
+    pub(super) eigenvalue: f64,
+    pub(super) case: Case,
+    pub(crate) shape: State,
 }
 
 impl Solution {
@@ -30,7 +31,15 @@ impl Solution {
     /// Computes the softest mode; `None` if the Hessian is singular.
     pub fn lowest_mode(&self) -> Option<LowestMode> {
         let mut system = self.system_on(&self.state);
-        let pair = lowest_mode(&mut system, &self.state.unknowns)?;
+        let pair = if self.free_motions().is_empty() {
+            lowest_mode(&mut system, &self.state.unknowns)?
+        } else {
+            system.set(&Problem {
+                is_anchored: false,
+                ..system.problem().clone()
+            });
+            elastic_pairs(&mut system, &self.state.unknowns, 1, None)?.pop()?
+        };
         Some(LowestMode {
             eigenvalue: pair.value,
             case: self.case().clone(),

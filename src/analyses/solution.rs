@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::case::Case;
 use super::outputs::{Prober, field_values};
+use super::rig;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
 use crate::elements::section::Line;
@@ -31,6 +32,7 @@ pub struct Solution {
     pub(crate) verdict: Verdict,
     warnings: Vec<String>,
     pub(crate) history: History,
+    free_motions: Vec<&'static str>,
 }
 
 /// How a solution was come by.
@@ -113,6 +115,7 @@ impl Solution {
             .iter()
             .filter(|warning| prober.output(warning));
         let mut warnings: Vec<String> = applies.map(|warning| warning.name.to_owned()).collect();
+        warnings.extend(rig::warnings(&rod));
         if matches!(history.mesh, MeshKind::Fixed)
             && recovered.errors(&system.metric).iter().sum::<f64>()
                 > POOR_MESH * energy_in_play(system, &parts)
@@ -138,7 +141,19 @@ impl Solution {
             verdict,
             warnings,
             history,
+            free_motions: system
+                .supports
+                .free
+                .iter()
+                .map(|motion| motion.name)
+                .collect(),
         }
+    }
+
+    /// The rigid motions that nothing resists, by the theory's names. They are set aside by holding
+    /// the root, and count in no verdict or eigenvalue.
+    pub fn free_motions(&self) -> &[&'static str] {
+        &self.free_motions
     }
 
     /// The case that was solved.
@@ -160,9 +175,7 @@ impl Solution {
     ///
     /// If the model has no such result, or it is undefined here, as `d_star` is for a flat strip.
     pub fn result(&self, name: &str) -> Result<f64> {
-        let names = self.case.model().result_names();
-        let index = position("result", name, names.iter().map(String::as_str))?;
-        self.results()[index]
+        self.results()[self.case.model().result_index(name)?]
             .ok_or_else(|| Error::NoSolution(format!("{name} is undefined for this state")))
     }
 
@@ -247,7 +260,7 @@ impl Solution {
                 .iter()
                 .map(|result| {
                     prober.spread(result, |probe| {
-                        SMALL_RESULT * prober.natural_size(probe, &typical)
+                        SMALL_RESULT * prober.natural_size(probe, energy, &typical)
                     })
                 })
                 .collect::<Vec<_>>()
@@ -369,11 +382,22 @@ impl Solution {
     pub fn map(&self, name: &str, x: &[f64], y: &[f64]) -> Result<Vec<f64>> {
         let maps = self.case.model().maps();
         let (_, map) = maps[position("map", name, maps.iter().map(|(name, _)| name.as_str()))?];
-        let (along, across) = (
-            fractions("x", x, self.case.length(), 0.0)?,
-            fractions("y", y, self.case.width(), -0.5)?,
-        );
-        Ok(self.with_prober(|prober| prober.surface(map, &along, &across)))
+        let along = fractions("x", x, self.case.length(), 0.0)?;
+        if !self.case.rod.theory().varies {
+            let across = fractions("y", y, self.case.width(), -0.5)?;
+            return Ok(self.with_prober(|prober| prober.surface(map, &along, &across)));
+        }
+        self.with_prober(|prober| {
+            let mut values = Vec::new();
+            for (&xi, &x) in along.iter().zip(x) {
+                values.extend(prober.surface(
+                    map,
+                    &[xi],
+                    &fractions("y", y, self.case.width_at(x), -0.5)?,
+                ));
+            }
+            Ok(values)
+        })
     }
 
     pub(crate) fn with_prober<T>(&self, read: impl FnOnce(&Prober<'_>) -> T) -> T {

@@ -6,6 +6,7 @@ use super::job::Job;
 use super::meshes::{fixed_mesh, search_mesh};
 use super::options::{Options, Start};
 use super::outputs::Prober;
+use super::rig;
 use super::solution::{History, Jump, MeshKind, Solution, Stage};
 use crate::elements::basis::Degree;
 use crate::elements::problem::Problem;
@@ -52,7 +53,7 @@ impl Case {
             fixed.map_or_else(|| search_mesh(rod), |count| fixed_mesh(rod, count, is_flat)),
             options,
         );
-        job.check_stiffness()?;
+        job.check()?;
         let outcome = match (is_flat, fixed) {
             (false, _) => job.solve(Policy::StayOnBranch),
             (true, Some(_)) => job.solve(Policy::FallToStable),
@@ -65,7 +66,10 @@ impl Case {
 }
 
 impl Job<'_> {
-    pub(super) fn check_stiffness(&mut self) -> Result<()> {
+    /// Refuses a case that no search could solve.
+    pub(super) fn check(&mut self) -> Result<()> {
+        rig::check_conditions(self.rod)?;
+        rig::check_balance(&mut self.solver.system, None)?;
         slack_field(&mut self.solver.system)
             .map_or(Ok(()), |field| Err(failures::no_stiffness(self.rod, field)))
     }
@@ -119,6 +123,7 @@ impl Job<'_> {
     fn explain(&self, fault: Fault) -> Error {
         match fault {
             Fault::NotConcave => failures::not_concave(self.rod),
+            Fault::Unbalanced(error) => error,
             Fault::Mesh(cause) => failures::unrefined(cause, self.options.mesh_tolerance()),
         }
     }
@@ -146,8 +151,8 @@ impl Job<'_> {
                 )
             }
             None => {
-                let gauges = |fields: &Recovered<'_>, typical: &[f64]| {
-                    Prober::new(rod, fields).gauges(typical)
+                let gauges = |fields: &Recovered<'_>, energy: f64, typical: &[f64]| {
+                    Prober::new(rod, fields).gauges(energy, typical)
                 };
                 let refined = solver
                     .refine(found, policy, self.options.mesh_tolerance(), &gauges)
@@ -161,6 +166,7 @@ impl Job<'_> {
                 )
             }
         };
+        rig::check_balance(&mut solver.system, Some(&found.q)).map_err(Fault::Unbalanced)?;
         if policy == Policy::FallToStable && searched.mesh != *solver.system.mesh() {
             let before = searched.on(solver.system.mesh(), rod.length());
             if self.departure(&before, &found.q) > FELL {
@@ -194,5 +200,6 @@ impl Job<'_> {
 /// Why an equilibrium of the search mesh gives no solution.
 enum Fault {
     NotConcave,
+    Unbalanced(Error),
     Mesh(Unrefined),
 }

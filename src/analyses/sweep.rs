@@ -5,11 +5,11 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::sync_channel;
 
-use crate::analyses::case::Case;
 use crate::analyses::options::Options;
 use crate::analyses::solution::Solution;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
+use crate::model::settings::Settings;
 use crate::number::Number;
 
 /// How far each thread may run ahead of the slowest unfinished row.
@@ -26,6 +26,7 @@ pub struct Axis {
 enum Values {
     List(Vec<f64>),
     Range { from: f64, to: f64, count: usize },
+    Logarithmic { from: f64, to: f64, count: usize },
 }
 
 impl Axis {
@@ -45,16 +46,31 @@ impl Axis {
         }
     }
 
+    /// `count` values with equal ratios, with both ends among them.
+    pub fn logarithmic(name: &str, from: f64, to: f64, count: usize) -> Self {
+        Self {
+            name: name.to_owned(),
+            values: Values::Logarithmic { from, to, count },
+        }
+    }
+
     fn count(&self) -> usize {
         match &self.values {
             Values::List(values) => values.len(),
-            Values::Range { count, .. } => *count,
+            Values::Range { count, .. } | Values::Logarithmic { count, .. } => *count,
         }
     }
 
     fn value(&self, index: usize) -> f64 {
         match self.values {
             Values::List(ref values) => values[index],
+            Values::Logarithmic { to, count, .. } if index + 1 == count => to,
+            Values::Logarithmic { from, to, count } => {
+                let value = from * (to / from).powf(index as f64 / (count - 1) as f64);
+                Some(Number(value).rounded(12))
+                    .filter(|short| (short / value - 1.0).abs() < 1e-14)
+                    .unwrap_or(value)
+            }
             Values::Range { from, .. } if index == 0 => from,
             Values::Range { to, count, .. } if index + 1 == count => to,
             Values::Range { from, to, count } => {
@@ -76,9 +92,9 @@ impl Axis {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Row {
-    /// The value of each of [`Model::parameters`].
+    /// The value of each of [`Model::parameters`], and then of each ply angle that has a name.
     pub parameters: Vec<f64>,
-    /// What [`Case::solve_with`] gives for them, or why they are not valid.
+    /// What [`crate::Case::solve_with`] gives for them, or why they are not valid.
     pub outcome: Result<Solution>,
 }
 
@@ -86,6 +102,7 @@ pub struct Row {
 #[derive(Clone, Debug)]
 pub struct Sweep {
     model: Model,
+    settings: Settings,
     /// Each with its parameter's index.
     axes: Vec<(usize, Axis)>,
     options: Options,
@@ -99,6 +116,16 @@ impl Sweep {
     ///
     /// On an unknown or repeated name, an axis with too few values, or an option beyond its limits.
     pub fn new(model: &Model, axes: &[Axis], options: &Options) -> Result<Self> {
+        Self::from_settings(&model.settings(), axes, options)
+    }
+
+    /// The same, where the other parameters come from `settings`, and may follow those of the grid.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Sweep::new`], and if expressions cannot be worked out.
+    pub fn from_settings(settings: &Settings, axes: &[Axis], options: &Options) -> Result<Self> {
+        let model = &Model::new(settings.definition);
         options.check(model)?;
         // A limit on the mesh or the order holds for every row, so it is told at once.
         if let Ok(case) = model.default_case() {
@@ -106,21 +133,28 @@ impl Sweep {
         }
         let mut sweep = Self {
             model: *model,
+            settings: settings.clone(),
             axes: Vec::new(),
             options: options.clone(),
             cases: 1,
         };
         for axis in axes {
-            let index = model.parameter_index(&axis.name)?;
+            let index = settings.index(&axis.name)?;
             let fault = |cause: &str| Error::Input(format!("{}: {cause}", axis.name));
             if sweep.axes.iter().any(|(other, _)| *other == index) {
                 return Err(fault("it is given twice"));
             }
             if axis.count() == 0
-                || matches!(axis.values, Values::Range { from, to, count: 1 } if from != to)
+                || matches!(axis.values, Values::Range { from, to, count: 1 } | Values::Logarithmic { from, to, count: 1 } if from != to)
             {
                 return Err(fault(
                     "a list needs one value or more, and a range a count of two or more",
+                ));
+            }
+            if matches!(axis.values, Values::Logarithmic { from, to, .. } if !(to / from > 0.0 && (to / from).is_finite()))
+            {
+                return Err(fault(
+                    "the ends of a logarithmic range have the same sign, and are not zero",
                 ));
             }
             sweep.cases = sweep
@@ -129,7 +163,20 @@ impl Sweep {
                 .ok_or_else(|| fault("the grid has too many cases to count"))?;
             sweep.axes.push((index, axis.clone()));
         }
+        // A mistake in an expression spoils every row, unlike a value that is out of range.
+        let failure = |row: usize| sweep.settings_of(row).values().err();
+        if let Some((error, _)) = failure(0)
+            .zip(failure(sweep.cases - 1))
+            .filter(|_| failure(sweep.cases / 2).is_some())
+        {
+            return Err(error);
+        }
         Ok(sweep)
+    }
+
+    /// The names of each row's [`Row::parameters`].
+    pub fn names(&self) -> Vec<&'static str> {
+        self.settings.names()
     }
 
     pub(crate) fn model(&self) -> &Model {
@@ -174,16 +221,22 @@ impl Sweep {
         })
     }
 
-    fn row(&self, mut index: usize) -> Row {
-        let mut parameters = self.model.defaults();
+    fn settings_of(&self, mut row: usize) -> Settings {
+        let mut settings = self.settings.clone();
         for (parameter, axis) in self.axes.iter().rev() {
-            parameters[*parameter] = axis.value(index % axis.count());
-            index /= axis.count();
+            settings.put(*parameter, axis.value(row % axis.count()));
+            row /= axis.count();
         }
+        settings
+    }
+
+    fn row(&self, index: usize) -> Row {
+        let settings = self.settings_of(index);
         Row {
-            outcome: Case::new(&self.model, parameters.clone())
+            outcome: settings
+                .case()
                 .and_then(|case| case.solve_with(&self.options)),
-            parameters,
+            parameters: settings.known_values(),
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Whether a case is symmetric about the strip's axis, so that modes of one parity suffice.
 
 use super::meshes::degree;
-use crate::elements::constraints::supports;
 use crate::elements::mesh::Mesh;
 use crate::elements::problem::Problem;
+use crate::elements::supports::Supports;
 use crate::elements::system::System;
 use crate::model::declared::FieldJet;
 use crate::model::hierarchy::Order;
@@ -31,7 +31,8 @@ pub(super) fn is_symmetric(rod: &Rod) -> bool {
         .map(|mode| mode.is_symmetric(rod.theory()))
         .collect();
     let problem = Problem::whole(&rod);
-    let mut constraints = supports(&problem)
+    let mut constraints = Supports::new(&problem)
+        .all
         .into_iter()
         .flat_map(|support| support.constraints);
     let ties_parities = constraints.any(|constraint| {

@@ -1,5 +1,7 @@
 //! The functional's integrand along the rod, by whichever route suits the rod.
 
+use std::sync::Arc;
+
 use multiversion::multiversion;
 use pulp::Scalar;
 
@@ -11,8 +13,9 @@ use super::sampled::{Element, Sampled};
 use super::section::{Derivatives, Line};
 use super::tensors::Tensors;
 use super::unroll::UNROLLED_FIELDS;
-use crate::model::declared::{FieldJet, Load};
+use crate::model::declared::{FieldJet, Work};
 use crate::model::lanes::{LANES, Lanes, add_scaled, times, total};
+use crate::model::parameters::Values;
 use crate::model::rod::Rod;
 
 enum Route {
@@ -28,6 +31,13 @@ struct Nonlocal {
     /// What the mean is multiplied by to be that density, and then to enter the functional.
     factor: f64,
     sign: f64,
+    values: Arc<Values>,
+}
+
+impl Nonlocal {
+    fn factor_at(&self, x: f64) -> f64 {
+        self.factor * self.values.taper(x)
+    }
 }
 
 pub(crate) struct Functional {
@@ -74,7 +84,7 @@ impl Functional {
                 .enumerate()
                 .map(|(index, energy)| (index, &energy.density, 1.0));
             let work = theory.loads.iter().filter_map(|own| {
-                if let Load::Area(work) = own {
+                if let Work::Area(work) = &own.work {
                     Some((theory.energies.len(), work, load))
                 } else {
                     None
@@ -90,6 +100,7 @@ impl Functional {
                     mean,
                     factor: factor * rod.width(),
                     sign: signs[index],
+                    values: Arc::clone(&rod.values),
                 });
             }
             Route::Sampled(Box::new(Sampled::new(rod, load)))
@@ -105,6 +116,10 @@ impl Functional {
             jets: vec![Jets::default(); fields],
             forces: coordinates(),
         }
+    }
+
+    pub(super) fn signs(&self) -> &[f64] {
+        &self.signs
     }
 
     /// The functional, from each energy and the work of the loads.
@@ -139,16 +154,10 @@ impl Functional {
             Route::Tensors(tensors) => tensors.add_densities(&self.jets, densities),
             Route::Sampled(sampled) => sampled.add_densities(x, &self.jets, densities),
         }
-        for Nonlocal {
-            index,
-            mean,
-            factor,
-            ..
-        } in &self.nonlocal
-        {
+        for own in &self.nonlocal {
             for lane in 0..LANES {
-                densities[*index][lane] +=
-                    factor * mean.value(x[lane], &one_lane(&self.jets, lane));
+                densities[own.index][lane] +=
+                    own.factor_at(x[lane]) * own.mean.value(x[lane], &one_lane(&self.jets, lane));
             }
         }
     }
@@ -162,7 +171,7 @@ impl Functional {
         }
         for own in &self.nonlocal {
             own.mean
-                .add_derivatives(x, jets, own.sign * own.factor, &mut section);
+                .add_derivatives(x, jets, own.sign * own.factor_at(x), &mut section);
         }
         section
     }
@@ -261,7 +270,7 @@ fn add_nonlocal(
             own.mean.add_derivatives(
                 element.x[lane],
                 &one_lane(&jets, lane),
-                own.sign * own.factor,
+                own.sign * own.factor_at(element.x[lane]),
                 &mut section,
             );
         }

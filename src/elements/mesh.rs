@@ -23,6 +23,8 @@ pub(crate) struct Mesh {
     /// As fractions of the length, from 0 to 1.
     nodes: Vec<f64>,
     degree: Degree,
+    /// The nodes between the ends at which loads or supports act.
+    stations: Vec<usize>,
 }
 
 /// Spaces nodes evenly in ln((ξ + a)/(1 + cξ)): finest at the root, and for c < 0 at the tip too.
@@ -72,6 +74,7 @@ impl Mesh {
         Self {
             nodes: (0..elements).map(node).chain([1.0]).collect(),
             degree,
+            stations: Vec::new(),
         }
     }
 
@@ -79,21 +82,99 @@ impl Mesh {
         Self {
             nodes: vec![0.0, 1.0],
             degree,
+            stations: Vec::new(),
         }
         .split(elements)
     }
 
     /// `None` unless `nodes` rise from 0 to 1 in two steps or more.
     pub(crate) fn from_nodes(nodes: Vec<f64>, degree: Degree) -> Option<Self> {
-        (matches!(nodes[..], [0.0, _, .., 1.0]) && nodes.is_sorted_by(|a, b| a < b))
-            .then_some(Self { nodes, degree })
+        (matches!(nodes[..], [0.0, _, .., 1.0]) && nodes.is_sorted_by(|a, b| a < b)).then_some(
+            Self {
+                nodes,
+                degree,
+                stations: Vec::new(),
+            },
+        )
     }
 
     pub(crate) fn with_degree(&self, degree: Degree) -> Self {
         Self {
-            nodes: self.nodes.clone(),
             degree,
+            ..self.clone()
         }
+    }
+
+    /// The same mesh with a node at each of `places`, which rise. If it has as many stations
+    /// already, they move there, and the elements between them stretch. It gains elements only if
+    /// it has too few.
+    pub(crate) fn through(mut self, places: &[f64]) -> Self {
+        if self.stations.len() == places.len() {
+            let (old, mut from) = (self.nodes.clone(), (0, 0.0));
+            let ends = self.stations.iter().copied().zip(places.iter().copied());
+            for to in ends.chain([(self.elements(), 1.0)]).collect::<Vec<_>>() {
+                if (old[from.0], old[to.0]) != (from.1, to.1) {
+                    let stretch = (to.1 - from.1) / (old[to.0] - old[from.0]);
+                    (from.0..to.0).for_each(|node| {
+                        self.nodes[node] = from.1 + stretch * (old[node] - old[from.0])
+                    });
+                }
+                from = to;
+            }
+            return self;
+        }
+        if self.elements() <= places.len() {
+            self = self.split(places.len() + 1);
+        }
+        let mut stations: Vec<usize> = Vec::new();
+        for (index, &place) in places.iter().enumerate() {
+            let (first, last) = (
+                stations.last().map_or(1, |before| before + 1),
+                self.elements() - (places.len() - index),
+            );
+            stations.push(self.node_at(place).clamp(first, last));
+        }
+        Self { stations, ..self }.through(places)
+    }
+
+    /// The nodes of the stretch between two stations or ends that holds `element`.
+    pub(crate) fn stretch(&self, element: usize) -> [usize; 2] {
+        let next = self.stations.partition_point(|&node| node <= element);
+        [
+            next.checked_sub(1)
+                .map_or(0, |before| self.stations[before]),
+            self.stations.get(next).copied().unwrap_or(self.elements()),
+        ]
+    }
+
+    fn with_stations_of(self, other: &Self) -> Self {
+        self.through(
+            &other
+                .stations
+                .iter()
+                .map(|&node| other.nodes[node])
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// The same mesh, with a layer like the tip's on both sides of each of `places`.
+    pub(crate) fn graded_into(self, places: &[f64], slenderness: f64) -> Self {
+        if places.is_empty() {
+            return self;
+        }
+        let (layer, growth) = (
+            TIP_LAYER / slenderness,
+            Grading::new(slenderness, true).span() / self.elements() as f64,
+        );
+        let fine = self.split(MOST_PARTS as usize);
+        let size = |&xi: &f64| {
+            places
+                .iter()
+                .map(|place| growth * ((xi - place).abs() + layer))
+                .fold(self.size(self.locate(xi).0), f64::min)
+        };
+        fine.with_sizes(fine.nodes.iter().map(size).collect())
+            .through(places)
     }
 
     pub(crate) fn nodes(&self) -> &[f64] {
@@ -158,6 +239,7 @@ impl Mesh {
         Self {
             nodes: inner.chain([1.0]).collect(),
             degree: self.degree,
+            stations: self.stations.iter().map(|node| node * parts).collect(),
         }
     }
 
@@ -179,7 +261,9 @@ impl Mesh {
         Self {
             nodes,
             degree: self.degree,
+            stations: Vec::new(),
         }
+        .with_stations_of(self)
     }
 
     /// The mesh on which the elements' `errors` would be equal, and add up to `target`.
@@ -256,6 +340,8 @@ impl Mesh {
         Self {
             nodes: (0..elements).map(node).chain([1.0]).collect(),
             degree: self.degree,
+            stations: Vec::new(),
         }
+        .with_stations_of(self)
     }
 }

@@ -5,22 +5,26 @@
 
 pub(crate) mod basis;
 mod block;
+mod conditions;
 pub(crate) mod constraints;
 mod dense;
 pub(crate) mod forms;
 pub(crate) mod functional;
 pub(crate) mod mesh;
 pub(crate) mod metric;
+pub(crate) mod point_loads;
 pub(crate) mod problem;
 pub(crate) mod projection;
 mod quadrature;
+pub(crate) mod reaction;
 pub(crate) mod recovery;
+pub(crate) mod rigid;
 mod sampled;
 pub(crate) mod section;
 pub(crate) mod state;
+pub(crate) mod supports;
 pub(crate) mod system;
 mod tensors;
-pub(crate) mod tip;
 mod tridiagonal;
 mod unroll;
 

@@ -10,6 +10,8 @@ pub(crate) struct Problem {
     pub load: f64,
     /// How far the clamps have closed: at 0 they hold the stress-free shape.
     pub clamping: f64,
+    /// Whether the rigid motions that the supports leave free are held at the root.
+    pub is_anchored: bool,
 }
 
 impl Problem {
@@ -19,6 +21,7 @@ impl Problem {
             rod: rod.clone(),
             load: 1.0,
             clamping: 1.0,
+            is_anchored: true,
         }
     }
 

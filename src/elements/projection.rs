@@ -28,10 +28,8 @@ pub(crate) struct Projection<'a> {
 
 impl<'a> Projection<'a> {
     pub(crate) fn new(rod: &'a Rod, configuration: Configuration) -> Self {
-        let degree = (0..rod.theory().unknowns.len())
-            .map(|unknown| rod.ansatz.degree(unknown))
-            .max()
-            .unwrap_or(0);
+        // One degree at least, so that a shape which turns the section is seen to do so.
+        let degree = rod.degree().max(1);
         let rule = gauss(degree + SPARE_POINTS);
         let at_points: Vec<Vec<f64>> = rule
             .iter()
@@ -52,17 +50,15 @@ impl<'a> Projection<'a> {
         }
     }
 
-    /// The stress-free shape, with its curvature scaled by `share`.
-    pub(crate) fn rest(rod: &'a Rod, rest: &Rest, share: f64) -> Self {
-        let mut parameters = rod.values.parameters().to_vec();
-        parameters[rest.curvature] *= share;
+    /// The stress-free shape, with another `curvature`.
+    pub(crate) fn rest(rod: &'a Rod, rest: &Rest, curvature: f64) -> Self {
         Self {
-            values: Values::unchecked(rod.theory(), parameters),
+            values: rod.values.changed(|p| p[rest.curvature] = curvature),
             ..Self::new(rod, rest.shape)
         }
     }
 
-    fn fields(&self, x: f64) -> Vec<f64> {
+    fn shape(&self, x: f64) -> Shape {
         let mut shape = Shape::zero(self.rod.theory());
         for (unknown, formula) in self.configuration {
             let values: Vec<f64> = self
@@ -74,7 +70,27 @@ impl<'a> Projection<'a> {
                 shape.add_term(*unknown, degree, clean_dot(shares, &values));
             }
         }
-        self.rod.ansatz.fit(&shape).0
+        shape
+    }
+
+    fn fields(&self, x: f64) -> Vec<f64> {
+        self.rod.ansatz.fit(&self.shape(x)).0
+    }
+
+    /// The fields at `x`, if the modes leave nothing of the shape there.
+    pub(super) fn exact_fields(&self, x: f64) -> Option<Vec<f64>> {
+        /// A share of the shape that is only round-off.
+        const NOTHING: f64 = 1e-10;
+        let shape = self.shape(x);
+        let (mut fields, left) = self.rod.ansatz.fit(&shape);
+        for (field, mode) in fields.iter_mut().zip(&self.rod.ansatz.basis) {
+            if field.abs() * mode.size(mode.unknown()) <= NOTHING * shape.size(mode.unknown()) {
+                *field = 0.0;
+            }
+        }
+        (0..shape.0.len())
+            .all(|unknown| left.size(unknown) <= NOTHING * shape.size(unknown))
+            .then_some(fields)
     }
 
     /// Each field's value and slope at the fraction `xi` of the length.

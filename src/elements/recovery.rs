@@ -27,14 +27,25 @@ impl<'a> Recovered<'a> {
             state.element(element, length, z);
         }
         if state.mesh.degree() == Degree::Cubic && elements >= 2 {
-            let at_nodes = second_derivatives(state, length);
             let ends = [0.0, 1.0].map(|xi| functions(2, xi));
+            let mut at_nodes = vec![0.0; 2 * n];
             for (element, z) in coordinates.chunks_exact_mut(n).enumerate() {
+                // A second derivative may jump at a station, so each stretch stands alone.
+                let stretch = state.mesh.stretch(element);
+                if stretch[1] - stretch[0] < 2 {
+                    continue;
+                }
+                let (near, far) = at_nodes.split_at_mut(n);
+                if element == stretch[0] {
+                    second_derivatives(state, length, element, stretch, near);
+                } else {
+                    near.copy_from_slice(far);
+                }
+                second_derivatives(state, length, element + 1, stretch, far);
                 let square = (length * state.mesh.size(element)).powi(2);
                 for (field, own) in z.iter_mut().enumerate() {
-                    let [left, right] = [0, 1].map(|end| {
-                        square * at_nodes[(element + end) * n + field] - dot(&ends[end], own)
-                    });
+                    let [left, right] =
+                        [0, 1].map(|end| square * at_nodes[end * n + field] - dot(&ends[end], own));
                     own[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
                 }
             }
@@ -99,9 +110,10 @@ impl<'a> Recovered<'a> {
         let fifth = |other: usize| {
             HIGHEST_DERIVATIVES[0] * self.coordinates[other * n + field][5] / size(other).powi(5)
         };
+        let [first, last] = mesh.stretch(element);
         let neighbours = [
-            element.checked_sub(1),
-            Some(element + 1).filter(|&next| next < mesh.elements()),
+            element.checked_sub(1).filter(|&before| before >= first),
+            Some(element + 1).filter(|&next| next < last),
         ];
         let sixth = neighbours
             .iter()
@@ -113,33 +125,31 @@ impl<'a> Recovered<'a> {
     }
 }
 
-/// By node, then field.
-fn second_derivatives(state: &State, length: f64) -> Vec<f64> {
-    let (nodes, last, m) = (
-        state.mesh.nodes(),
-        state.mesh.elements(),
-        2 * state.fields(),
-    );
-    let mut all = Vec::with_capacity(nodes.len() * m / 2);
-    for node in 0..=last {
-        let others = match node {
-            0 => [1, 2],
-            _ if node == last => [last - 2, last - 1],
-            _ => [node - 1, node + 1],
-        };
-        let [a, b] = others.map(|other| length * (nodes[other] - nodes[node]));
-        let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
-        for value in (0..m).step_by(2) {
-            let own = &state.unknowns[node * m + value..];
-            // What is left of the quintic after its tangent, over t², is a cubic known at the neighbours.
-            let [first, second] = [0, 1].map(|side| {
-                let (other, inverse) =
-                    (&state.unknowns[others[side] * m + value..], inverses[side]);
-                let left = ((other[0] - own[0]) * inverse - own[1]) * inverse;
-                [left, ((other[1] - own[1]) * inverse - 2.0 * left) * inverse]
-            });
-            all.push(2.0 * dot(&at_node, &cubic(&first, &second, b - a)));
-        }
+/// Writes each field's second derivative at a node of the stretch from `first` to `last`.
+#[inline]
+fn second_derivatives(
+    state: &State,
+    length: f64,
+    node: usize,
+    [first, last]: [usize; 2],
+    found: &mut [f64],
+) {
+    let (nodes, m) = (state.mesh.nodes(), 2 * found.len());
+    let others = match node {
+        _ if node == first => [first + 1, first + 2],
+        _ if node == last => [last - 2, last - 1],
+        _ => [node - 1, node + 1],
+    };
+    let [a, b] = others.map(|other| length * (nodes[other] - nodes[node]));
+    let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
+    for (value, found) in (0..m).step_by(2).zip(found) {
+        let own = &state.unknowns[node * m + value..];
+        // What is left of the quintic after its tangent, over t², is a cubic known at the neighbours.
+        let [first, second] = [0, 1].map(|side| {
+            let (other, inverse) = (&state.unknowns[others[side] * m + value..], inverses[side]);
+            let left = ((other[0] - own[0]) * inverse - own[1]) * inverse;
+            [left, ((other[1] - own[1]) * inverse - 2.0 * left) * inverse]
+        });
+        *found = 2.0 * dot(&at_node, &cubic(&first, &second, b - a));
     }
-    all
 }

@@ -78,12 +78,15 @@ enum Source {
     /// An order of derivative in x, and the modes.
     Jet(usize, Table),
     Line(Line),
+    /// An output's running integral, at this place after the jets.
+    Running(usize),
 }
 
 impl Evaluator {
     pub(crate) fn new(rod: &Rod, expression: &'static Expression, points: Vec<f64>) -> Self {
         let source = |input: &'static Input| match input {
             Input::Jet(jet) => Source::Jet(jet.dx, rod.table(jet.unknown, jet.dy, &points)),
+            Input::Running(place) => Source::Running(FieldJet::PER_FIELD * rod.fields() + place),
             Input::Mean(inner, products) => Source::Line(Line::mean(rod, inner, products)),
             Input::At(inner, y) => Source::Line(Line::sum(
                 rod,
@@ -109,6 +112,7 @@ impl Evaluator {
                     .map(|(jet, mode)| mode * jets[jet])
                     .sum(),
                 Source::Line(line) => line.value(x, jets),
+                Source::Running(place) => jets.get(*place).copied().unwrap_or(0.0),
             };
         }
     }
@@ -145,6 +149,7 @@ impl Evaluator {
                     }
                 }
                 Source::Line(line) => line.add_derivatives(x, jets, weight * first, sum),
+                Source::Running(_) => {}
             }
         }
         if sum.hessian.is_empty() || pairs.is_empty() {
@@ -153,6 +158,7 @@ impl Evaluator {
         let slope = |source: &Source| match source {
             Source::Jet(order, table) => modes(table, *order, point).collect(),
             Source::Line(line) => line.slope(x, jets),
+            Source::Running(_) => Vec::new(),
         };
         let slopes: Vec<Slope> = self.sources.iter().map(slope).collect();
         for (&[row, column], second) in pairs.iter().zip(&outputs[self.sources.len()..]) {

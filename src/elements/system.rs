@@ -2,14 +2,14 @@
 
 use super::basis::Degree;
 use super::block::Layout;
-use super::constraints::{Support, supports};
 use super::forms::{Form, Quadratic};
 use super::functional::{Assembly, Functional};
 use super::mesh::Mesh;
 use super::metric::Metric;
+use super::point_loads::PointLoads;
 use super::problem::Problem;
 use super::state::State;
-use super::tip::TipLoads;
+use super::supports::Supports;
 use super::tridiagonal::{Station, Tridiagonal};
 use crate::model::declared::FieldJet;
 use crate::model::lanes::Batches;
@@ -38,8 +38,9 @@ pub(crate) fn most_elements(fields: usize, degree: Degree) -> usize {
 pub(crate) struct System {
     problem: Problem,
     mesh: Mesh,
-    supports: Vec<Support>,
-    tip: TipLoads,
+    pub supports: Supports,
+    /// One for each of the supports.
+    loads: Vec<PointLoads>,
     /// Each [`Form`], once a solve has needed it.
     forms: [Option<Quadratic>; 2],
     matrix: Tridiagonal,
@@ -52,6 +53,7 @@ pub(crate) struct System {
 
 impl System {
     pub(crate) fn new(problem: &Problem, mesh: Mesh) -> Self {
+        let mesh = mesh.through(&problem.rod.values.inner_places());
         let (rod, layout) = (
             &problem.rod,
             Layout::new(problem.rod.fields(), mesh.degree()),
@@ -59,8 +61,8 @@ impl System {
         let mut functional = Functional::new(rod, problem.load, mesh.degree());
         let mut system = Self {
             problem: problem.clone(),
-            supports: supports(problem),
-            tip: TipLoads::new(problem),
+            supports: Supports::new(problem),
+            loads: Vec::new(),
             forms: [None, None],
             matrix: Tridiagonal::new(layout, mesh.elements()),
             maximised: 0,
@@ -69,8 +71,18 @@ impl System {
             gradient: Vec::new(),
             mesh,
         };
+        system.place_loads();
         system.lay_out();
         system
+    }
+
+    fn place_loads(&mut self) {
+        self.loads = self
+            .supports
+            .all
+            .iter()
+            .map(|support| PointLoads::new(&self.problem, support.place))
+            .collect();
     }
 
     /// Fits all that depends on both the problem and the mesh.
@@ -79,6 +91,7 @@ impl System {
         let slots = mesh.degree().slots() * mesh.elements() + 1;
         let held = self
             .supports
+            .all
             .iter()
             .flat_map(|support| &support.constraints);
         let held_maximised = held
@@ -93,6 +106,7 @@ impl System {
         self.matrix.lengths = mesh.lengths(rod.length());
         self.matrix.stations = self
             .supports
+            .all
             .iter()
             .map(|support| Station::new(mesh.node_at(support.place), support.constraints.clone()))
             .collect();
@@ -103,16 +117,23 @@ impl System {
     /// Moves to another problem with the same fields, on the same mesh.
     pub(crate) fn set(&mut self, problem: &Problem) {
         let is_same_rod = problem.rod.is_same(&self.problem.rod);
-        if !is_same_rod || problem.clamping != self.problem.clamping {
-            self.supports = supports(problem);
-        }
-        if !is_same_rod || problem.load != self.problem.load {
-            self.functional = Functional::new(&problem.rod, problem.load, self.mesh.degree());
-            self.metric = Metric::new(&problem.rod, &mut self.functional);
-            self.tip = TipLoads::new(problem);
-            self.forms = [None, None];
+        let has_new_load = !is_same_rod || problem.load != self.problem.load;
+        let is_held_alike = problem.clamping == self.problem.clamping
+            && problem.is_anchored == self.problem.is_anchored;
+        if !is_same_rod || !is_held_alike || (has_new_load && problem.rod.values.is_driven()) {
+            self.supports = Supports::new(problem);
         }
         self.problem = problem.clone();
+        if has_new_load {
+            self.functional = Functional::new(&problem.rod, problem.load, self.mesh.degree());
+            self.metric = Metric::new(&problem.rod, &mut self.functional);
+            self.forms = [None, None];
+            self.place_loads();
+        }
+        let places = problem.rod.values.inner_places();
+        if !is_same_rod && (!places.is_empty() || self.matrix.stations.len() > 2) {
+            self.mesh = self.mesh.clone().through(&places);
+        }
         self.lay_out();
     }
 
@@ -120,6 +141,7 @@ impl System {
     pub(crate) fn restart(&mut self, problem: &Problem, mesh: Mesh) {
         // The old Hessian goes first, since it may be most of the memory.
         self.matrix.blocks = Batches::default();
+        let mesh = mesh.through(&problem.rod.values.inner_places());
         if mesh.degree() != self.mesh.degree() {
             *self = Self::new(problem, mesh);
             return;
@@ -168,10 +190,13 @@ impl System {
     /// Each energy, then the work of all the loads.
     pub(crate) fn energies(&mut self, state: &State) -> Vec<f64> {
         let mut parts = self.functional.integrals(&self.mesh, &state.unknowns);
-        parts
-            .last_mut()
-            .into_iter()
-            .for_each(|work| *work += self.tip.work(state));
+        parts.last_mut().into_iter().for_each(|work| {
+            *work += self
+                .loads
+                .iter()
+                .map(|loads| loads.work(state))
+                .sum::<f64>()
+        });
         parts
     }
 
@@ -214,19 +239,29 @@ impl System {
             gradient: &mut self.gradient,
             blocks,
         });
-        let last = self
-            .mesh
-            .node_slot(self.mesh.elements(), self.matrix.layout.slot);
-        let station = self
-            .matrix
-            .stations
-            .last_mut()
-            .expect("the tip is a station");
-        self.tip.linearise(
-            &q[last.clone()],
-            &mut self.gradient[last],
-            &mut station.stiffness,
-        );
+        for (station, loads) in self.matrix.stations.iter_mut().zip(&self.loads) {
+            let slot = self.mesh.node_slot(station.node, self.matrix.layout.slot);
+            loads.linearise(
+                &q[slot.clone()],
+                &mut self.gradient[slot],
+                &mut station.stiffness,
+            );
+        }
+    }
+
+    /// The force that each constraint exerts, in the order of [`Self::gaps`], from the last gradient.
+    pub(crate) fn constraint_forces(&self) -> Vec<f64> {
+        let mut forces = Vec::new();
+        for station in &self.matrix.stations {
+            let own = &self.gradient[self.mesh.node_slot(station.node, self.matrix.layout.slot)];
+            forces.extend(
+                station
+                    .constraints
+                    .iter()
+                    .map(|constraint| own[constraint.unknown]),
+            );
+        }
+        forces
     }
 
     /// The form's matrix, made on first use.

@@ -43,7 +43,7 @@ fn random_case(name: &str) -> Case {
         .case(
             &values
                 .into_iter()
-                .filter(|(name, _)| model.parameter_index(name).is_ok())
+                .filter(|(name, _)| model.settings().index(name).is_ok())
                 .collect::<Vec<_>>(),
         )
         .unwrap()

@@ -8,7 +8,7 @@ use std::sync::Mutex;
 
 use nalgebra::DMatrix;
 
-use super::declared::{Definition, Series, Theory};
+use super::declared::{Definition, Formula, Series, Theory};
 use super::legendre::inner_product;
 use crate::error::{Error, Result};
 
@@ -118,11 +118,8 @@ impl Ansatz {
     pub(crate) fn of_model(definition: &Definition, p: &[f64]) -> Result<Self> {
         let theory = definition.theory;
         let names: Vec<&str> = definition.fields.iter().map(|(name, _)| *name).collect();
-        let given: Vec<Shape> = definition
-            .fields
-            .iter()
-            .map(|(_, series)| Shape::declared(theory, series, |c| c(p)))
-            .collect();
+        // Where the modes scale along x, the middle stands for them: the width may end in nearly a point.
+        let given = Self::modes_at(definition, p, 0.5 * (theory.length)(p));
         let least = if definition.span.is_some() {
             ROUND_OFF
         } else {
@@ -146,6 +143,14 @@ impl Ansatz {
             given,
             basis,
         })
+    }
+
+    /// The model's own modes at one x.
+    pub(crate) fn modes_at(definition: &Definition, p: &[f64], x: f64) -> Vec<Shape> {
+        let mode = |(_, series): &(&str, Series<Formula>)| {
+            Shape::declared(definition.theory, series, |c| c(p, &[x, 0.0]))
+        };
+        definition.fields.iter().map(mode).collect()
     }
 
     pub(crate) fn new(names: &[String], given: Vec<Shape>) -> Result<Self> {
@@ -187,8 +192,13 @@ impl Ansatz {
 
     /// The matrix that takes the solver's fields to the user's.
     pub(crate) fn to_given(&self) -> DMatrix<f64> {
-        let count = self.given.len();
-        let inverse = self.fit_all(&self.given).lu().try_inverse();
+        self.to_fields_of(&self.given)
+    }
+
+    /// The same for other `modes` with the same span.
+    pub(crate) fn to_fields_of(&self, modes: &[Shape]) -> DMatrix<f64> {
+        let count = modes.len();
+        let inverse = self.fit_all(modes).lu().try_inverse();
         inverse.unwrap_or_else(|| DMatrix::from_element(count, count, f64::NAN))
     }
 
@@ -256,7 +266,7 @@ fn orthogonalised(modes: &[Shape], least: f64) -> std::result::Result<Vec<Shape>
 
 /// The names of generated fields last as long as the program, so those made at run time must too.
 /// Each distinct one is kept once.
-fn interned(name: &str) -> &'static str {
+pub(crate) fn interned(name: &str) -> &'static str {
     static NAMES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
     let mut names = NAMES
         .lock()

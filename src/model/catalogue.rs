@@ -3,8 +3,9 @@
 use std::fmt;
 
 use super::ansatz::Ansatz;
-use super::declared::{Definition, Expression, Parameter};
+use super::declared::{Definition, Expression, Parameter, Probe};
 use super::parameters::Values;
+use super::settings::Settings;
 use crate::error::{Error, Result};
 
 /// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
@@ -100,6 +101,27 @@ impl Model {
             .collect()
     }
 
+    /// The place of a result among [`Self::result_names`].
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such result.
+    pub fn result_index(&self, name: &str) -> Result<usize> {
+        let names = self.result_names();
+        names
+            .iter()
+            .position(|known| known == name)
+            .ok_or_else(|| Error::unknown("result", name, names.iter().map(String::as_str)))
+    }
+
+    pub(crate) fn is_reaction(&self, result: usize) -> bool {
+        self.0.theory.results.get(result).is_some_and(|own| {
+            own.probes
+                .iter()
+                .any(|probe| matches!(probe, Probe::Reaction(_)))
+        })
+    }
+
     /// Whether the ansatz lets the section turn about the axis, with the parameters at their
     /// defaults. If not, a verdict of stability says nothing of twisting.
     pub fn can_twist(&self) -> bool {
@@ -149,22 +171,9 @@ impl Model {
             .collect()
     }
 
-    pub(crate) fn assign<S: AsRef<str>>(
-        &self,
-        mut all: Vec<f64>,
-        values: &[(S, f64)],
-    ) -> Result<Vec<f64>> {
-        for (name, value) in values {
-            all[self.parameter_index(name.as_ref())?] = *value;
-        }
-        Ok(all)
-    }
-
-    pub(crate) fn parameter_index(&self, name: &str) -> Result<usize> {
-        let names = || self.parameters().iter().map(|parameter| parameter.name);
-        names().position(|known| known == name).ok_or_else(|| {
-            Error::unknown(&format!("parameter of `{}`:", self.name()), name, names())
-        })
+    /// Every parameter at its default, to be changed by numbers and expressions.
+    pub fn settings(&self) -> Settings {
+        Settings::new(self.0)
     }
 }
 

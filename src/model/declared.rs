@@ -8,8 +8,6 @@ pub type Coefficient = fn(&[f64]) -> f64;
 pub type Formula<T = f64> = fn(&[f64], &[f64]) -> T;
 /// A formula in x and y for some of the unknowns; the others are zero.
 pub type Configuration = &'static [(usize, Formula)];
-/// An inequality between parameters, as written and as code.
-pub type Range = (&'static str, fn(&[f64]) -> bool);
 /// Products of unknowns, each with what powers and derivatives of y add to its degree. They tell
 /// how many Gauss points integrate a density exactly across the width.
 pub type Products = &'static [(&'static [usize], i32)];
@@ -21,11 +19,22 @@ pub struct Theory {
     pub constants: &'static [(&'static str, Coefficient)],
     pub length: Coefficient,
     pub width: Coefficient,
+    /// The true width at x, over `width`. All that follows is on a rectangle of that width.
+    pub taper: Formula,
+    /// Whether any parameter is a function of position.
+    pub varies: bool,
+    /// Per area, where `inertia` is that of a unit mass.
+    pub mass: Coefficient,
     /// The width, as a model file would write it.
     pub width_text: &'static str,
     pub unknowns: &'static [Unknown],
-    /// What vanishes at the root and at the tip.
-    pub ends: [&'static [Expression]; 2],
+    /// The root, the tip, and then those in the span.
+    pub supports: &'static [Support],
+    /// The parameters that only prescribe values at the supports.
+    pub drivers: &'static [usize],
+    pub clamp: Option<Clamp>,
+    /// The small motions that the theory's own energies do not feel.
+    pub rigid: &'static [(&'static str, Configuration)],
     /// What vanishes on the long edges.
     pub edges: &'static [Expression],
     pub rest: Option<Rest>,
@@ -35,6 +44,8 @@ pub struct Theory {
     pub loads: &'static [Load],
     /// Per area.
     pub inertia: (Expression, Products),
+    /// What [`Input::Running`] integrates.
+    pub running: &'static [Expression],
     pub position: [Expression; 3],
     pub profiles: &'static [(&'static str, Expression)],
     pub maps: &'static [(&'static str, Expression)],
@@ -49,7 +60,7 @@ pub struct Definition {
     pub theory_name: &'static str,
     pub theory: &'static Theory,
     /// Each field's name and mode.
-    pub fields: &'static [(&'static str, Series<Coefficient>)],
+    pub fields: &'static [(&'static str, Series<Formula>)],
     /// A basis that depends only on what the modes span, unless that depends on the parameters.
     pub span: Option<&'static [Series<f64>]>,
     pub wording: Wording,
@@ -75,6 +86,57 @@ pub struct Parameter {
     /// What it stands for.
     pub meaning: &'static str,
     pub(crate) ranges: &'static [Range],
+    /// How it follows other parameters unless it is set, as written and as code.
+    pub(crate) rule: Option<(&'static str, Coefficient)>,
+}
+
+/// An inequality between parameters.
+#[derive(Debug)]
+pub struct Range {
+    pub text: &'static str,
+    pub holds: Formula<bool>,
+    pub sides: Formula<[f64; 2]>,
+}
+
+/// A cross-section of the strip.
+#[derive(Clone, Copy)]
+pub enum Station {
+    Root,
+    Tip,
+    /// At an x.
+    At(Coefficient),
+}
+
+pub struct Support {
+    pub station: Station,
+    pub conditions: &'static [Condition],
+}
+
+pub struct Condition {
+    /// Its text and its place, for messages.
+    pub source: &'static str,
+    /// Linear in the unknowns.
+    pub left: Expression,
+    /// `None` is zero.
+    pub right: Option<Formula>,
+    pub part: Part,
+}
+
+/// Which part of the two sides of a condition must be equal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Whole,
+    /// What is left after the mean over the width.
+    Variation,
+    Mean,
+}
+
+/// The parameter that is the curvature which a clamp imposes.
+#[derive(Clone, Copy)]
+pub struct Clamp {
+    pub parameter: usize,
+    /// Whether any condition uses it.
+    pub acts: bool,
 }
 
 impl Parameter {
@@ -90,17 +152,33 @@ impl Parameter {
             default,
             meaning,
             ranges,
+            rule: None,
         }
+    }
+
+    #[doc(hidden)]
+    pub const fn following(self, text: &'static str, rule: Coefficient) -> Self {
+        Self {
+            rule: Some((text, rule)),
+            ..self
+        }
+    }
+
+    /// The expression in other parameters that it follows unless it is set, if there is one.
+    pub fn follows(&self) -> Option<&'static str> {
+        self.rule.map(|(text, _)| text)
     }
 
     /// The inequalities that must hold, as the theory writes them.
     pub fn valid(&self) -> Vec<&'static str> {
-        self.ranges.iter().map(|(text, _)| *text).collect()
+        self.ranges.iter().map(|range| range.text).collect()
     }
 }
 
 pub struct Unknown {
     pub name: &'static str,
+    /// The lowest degree that its modes have in the hierarchy.
+    pub lowest: usize,
     pub maximised: bool,
     /// Whether it is odd in y while the strip is symmetric about its axis.
     pub odd: bool,
@@ -194,6 +272,8 @@ pub enum Input {
     Mean(&'static Expression, Products),
     /// The value at one y.
     At(&'static Expression, Coefficient),
+    /// The integral from the root of one of [`Theory::running`].
+    Running(usize),
 }
 
 /// The stress-free shape, which is flat when the parameter `curvature` is zero.
@@ -205,16 +285,31 @@ pub struct Rest {
 pub struct Energy {
     pub name: &'static str,
     pub subtracted: bool,
+    /// Whether it is the model's own, and so may resist a rigid motion.
+    pub is_added: bool,
     /// Per area.
     pub density: Expression,
 }
 
-/// The work of a load.
-pub enum Load {
+pub struct Load {
+    pub name: &'static str,
+    pub work: Work,
+}
+
+pub enum Work {
     Area(Expression),
-    Tip(Expression),
-    /// A moment, and the two components of the vector at the tip whose angle it works on.
-    Couple(Expression, [Expression; 2]),
+    Point(Station, Expression),
+    /// A moment, and the two components of the vector whose angle it works on.
+    Couple(Station, Expression, [Expression; 2]),
+}
+
+impl Work {
+    pub(crate) fn station(&self) -> Option<Station> {
+        match *self {
+            Self::Area(_) => None,
+            Self::Point(station, _) | Self::Couple(station, ..) => Some(station),
+        }
+    }
 }
 
 pub struct Output<T> {
@@ -233,12 +328,28 @@ pub enum Probe {
     Integral(Expression),
     /// The angle of a vector at the tip, followed from the root so that it can pass ±π.
     Turn(Expression, Expression),
+    /// The value at an x.
+    At(Expression, Coefficient),
+    /// Of a function of x and y.
+    Over(Extreme, Expression),
+    /// The derivative of the equilibrium's energy with respect to a parameter.
+    Reaction(usize),
+}
+
+#[derive(Clone, Copy)]
+pub enum Extreme {
+    Max,
+    Min,
+    Peak,
 }
 
 impl Probe {
     /// Whether it converges as fast as the energy, which an extreme does not.
     pub(crate) fn is_smooth(&self) -> bool {
-        !matches!(self, Self::Max(_) | Self::Min(_) | Self::Peak(_))
+        !matches!(
+            self,
+            Self::Max(_) | Self::Min(_) | Self::Peak(_) | Self::Over(..)
+        )
     }
 }
 

@@ -46,7 +46,7 @@ impl Order {
     pub(crate) fn modes(self, theory: &Theory, p: &[f64]) -> Result<Vec<(Place, Shape)>> {
         let mut places = Vec::new();
         for (unknown, own) in theory.unknowns.iter().enumerate() {
-            let degrees = (0..=self.degree(theory, unknown))
+            let degrees = (own.lowest..=self.degree(theory, unknown))
                 .filter(|degree| self.odd || (degree % 2 == 1) == own.odd);
             places.extend(degrees.map(|degree| Place { unknown, degree }));
         }

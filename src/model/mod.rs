@@ -2,6 +2,7 @@
 //! across the width as numbers.
 
 pub(crate) mod ansatz;
+mod arithmetic;
 pub(crate) mod catalogue;
 #[allow(missing_docs)]
 pub(crate) mod declared;
@@ -10,4 +11,8 @@ pub(crate) mod hierarchy;
 pub(crate) mod lanes;
 pub(crate) mod legendre;
 pub(crate) mod parameters;
+pub(crate) mod plies;
+mod ranges;
 pub(crate) mod rod;
+pub(crate) mod settings;
+pub(crate) mod stack;

@@ -1,11 +1,15 @@
 //! The values of a theory's parameters, and their checks.
 
-use super::declared::{Expression, Load, Theory};
+use super::declared::{Expression, Probe, Station, Theory, Work};
+use super::ranges::first_breach;
 use crate::error::{Error, Result};
 use crate::number::Number;
 
 /// Products of two numbers in this range neither overflow nor underflow.
 const USABLE: std::ops::Range<f64> = 1e-150..1e150;
+
+/// Stations that are closer than this share of the length are one.
+pub(crate) const SAME_PLACE: f64 = 1e-9;
 
 /// The parameters, then the constants that follow from them: what generated code takes as `p`.
 #[derive(Clone)]
@@ -58,24 +62,90 @@ impl Values {
         parameters.chain(constants).zip(self.all.iter().copied())
     }
 
-    /// Whether some load does work.
+    /// Whether some load does work, or some support is moved.
     pub(crate) fn is_loaded(&self) -> bool {
-        self.theory.loads.iter().any(|load| self.acts(load))
+        self.theory.loads.iter().any(|load| self.acts(&load.work)) || self.is_driven()
     }
 
-    pub(crate) fn acts(&self, load: &Load) -> bool {
-        let (Load::Area(work) | Load::Tip(work) | Load::Couple(work, _)) = load;
-        self.sample(work) != 0.0
+    pub(crate) fn is_driven(&self) -> bool {
+        self.theory
+            .drivers
+            .iter()
+            .any(|&driver| self.all[driver] != 0.0)
+    }
+
+    pub(crate) fn acts(&self, work: &Work) -> bool {
+        let (Work::Area(work) | Work::Point(_, work) | Work::Couple(_, work, _)) = work;
+        // A load that varies may vanish at any one place.
+        let places = if work.varies_along {
+            &[0.4127, 0.1873, 0.9281][..]
+        } else {
+            &[0.4127]
+        };
+        places.iter().any(|&xi| self.sample(work, xi) != 0.0)
+    }
+
+    /// The same values with some parameters changed, and not checked.
+    pub(crate) fn changed(&self, change: impl FnOnce(&mut [f64])) -> Self {
+        let mut parameters = self.parameters().to_vec();
+        change(&mut parameters);
+        Self::unchecked(self.theory, parameters)
+    }
+
+    /// The true width at x, over [`Self::width`].
+    pub(crate) fn taper(&self, x: f64) -> f64 {
+        (self.theory.taper)(&self.all, &[x, 0.0])
+    }
+
+    /// A station's fraction of the length.
+    pub(crate) fn place(&self, station: Station) -> f64 {
+        match station {
+            Station::Root => 0.0,
+            Station::Tip => 1.0,
+            Station::At(x) => match x(&self.all) / self.length() {
+                place if place.abs() < SAME_PLACE => 0.0,
+                place if (place - 1.0).abs() < SAME_PLACE => 1.0,
+                place => place,
+            },
+        }
+    }
+
+    fn stations(&self) -> impl Iterator<Item = Station> {
+        let supports = self.theory.supports.iter().map(|support| support.station);
+        supports.chain(
+            self.theory
+                .loads
+                .iter()
+                .filter_map(|load| load.work.station()),
+        )
+    }
+
+    /// The distinct places of the supports and loads between the ends, in order.
+    pub(crate) fn inner_places(&self) -> Vec<f64> {
+        let mut places: Vec<f64> = self
+            .stations()
+            .map(|station| self.place(station))
+            .filter(|&place| 0.0 < place && place < 1.0)
+            .collect();
+        places.sort_by(f64::total_cmp);
+        places.dedup_by(|later, earlier| *later - *earlier < SAME_PLACE);
+        places
     }
 
     /// An expression's value where nothing cancels by chance, so about its largest coefficient.
-    fn sample(&self, expression: &Expression) -> f64 {
-        let inputs = (0..expression.inputs.len()).map(|place| 1.0 / (2.1 + place as f64).sqrt());
-        let arguments: Vec<f64> = [0.4127 * self.length(), 0.3319 * self.width()]
-            .into_iter()
-            .chain(inputs)
-            .collect();
-        (expression.value)(&self.all, &arguments)
+    fn sample(&self, expression: &Expression, xi: f64) -> f64 {
+        let with_inputs = |size: f64| {
+            let inputs =
+                (0..expression.inputs.len()).map(|place| size / (2.1 + place as f64).sqrt());
+            let arguments: Vec<f64> = [xi * self.length(), 0.3319 * self.width()]
+                .into_iter()
+                .chain(inputs)
+                .collect();
+            (expression.value)(&self.all, &arguments)
+        };
+        // Inputs of order one may be outside the domain of a root or an exponential.
+        let mut values = [1.0, 1e-4, 1e-12].into_iter().map(with_inputs);
+        values.find(|value| value.is_finite()).unwrap_or(f64::NAN)
     }
 
     /// The values of the names in `text`.
@@ -101,10 +171,23 @@ impl Values {
             .parameters
             .iter()
             .flat_map(|parameter| parameter.ranges.iter().map(move |range| (parameter, range)));
-        let broken = ranges.filter(|(_, (_, holds))| !holds(&self.all));
+        let broken = ranges.filter_map(|(parameter, range)| {
+            let fails = |place: [f64; 2]| !(range.holds)(&self.all, &place);
+            let place = if self.theory.varies {
+                first_breach(
+                    self,
+                    fails,
+                    |place| (range.sides)(&self.all, &place),
+                    range.text.contains('='),
+                )?
+            } else {
+                fails([0.0; 2]).then(String::new)?
+            };
+            Some((parameter, range.text, place))
+        });
         // Of several broken ranges, the one that involves the fewest names points at the cause best.
-        let Some((parameter, (text, _))) =
-            broken.min_by_key(|(_, (text, _))| self.mentioned_in(text).len())
+        let Some((parameter, text, place)) =
+            broken.min_by_key(|(_, text, _)| self.mentioned_in(text).len())
         else {
             return Ok(());
         };
@@ -113,7 +196,11 @@ impl Values {
         } else {
             format!(" ({})", parameter.meaning)
         };
-        let found = self.mentioned_in(text).join(", ");
+        let found = if place.is_empty() {
+            self.mentioned_in(text).join(", ")
+        } else {
+            format!("that fails{place}")
+        };
         Err(Error::Input(format!(
             "{}{meaning} is out of range: the model needs {text}, but {found}",
             parameter.name
@@ -134,8 +221,38 @@ impl Values {
                 "the strip's length and width must be positive, and within 1e±150".to_owned(),
             ));
         }
+        if self.theory.varies {
+            let taper = |[x, _]: [f64; 2]| self.taper(x);
+            if let Some(place) = first_breach(
+                self,
+                |at| !USABLE.contains(&taper(at)),
+                |at| [taper(at), 0.0],
+                false,
+            ) {
+                return Err(Error::Input(format!(
+                    "the strip's width must be positive, but that fails{place}"
+                )));
+            }
+        }
+        let probes = self.theory.results.iter().flat_map(|result| result.probes);
+        let gauges = probes.filter_map(|probe| match probe {
+            Probe::At(_, x) => Some(Station::At(*x)),
+            _ => None,
+        });
+        if let Some(place) = self
+            .stations()
+            .chain(gauges)
+            .map(|station| self.place(station))
+            .find(|place| !(0.0..=1.0).contains(place))
+        {
+            return Err(Error::Input(format!(
+                "a load, support or result is at x = {:.6}, off the strip, whose length is {}",
+                Number(place * self.length()),
+                Number(self.length())
+            )));
+        }
         for energy in self.theory.energies {
-            let size = self.sample(&energy.density).abs();
+            let size = self.sample(&energy.density, 0.4127).abs();
             if size != 0.0 && !USABLE.contains(&size) {
                 return Err(unusable(&format!(
                     "a coefficient of the {} energy",

@@ -9,6 +9,7 @@ use super::echelon::clean_dot;
 use super::hierarchy::Order;
 use super::legendre::{gauss, polynomials};
 use super::parameters::Values;
+use super::settings::Settings;
 use crate::error::Result;
 
 /// Where a rod's modes come from.
@@ -28,6 +29,8 @@ pub(crate) struct Rod {
     pub values: Arc<Values>,
     pub modes: Modes,
     pub ansatz: Arc<Ansatz>,
+    /// What the values follow from, if that is more than the values themselves.
+    pub settings: Option<Arc<Settings>>,
 }
 
 /// One derivative of one unknown's modes, at some points across the width.
@@ -63,6 +66,7 @@ impl Rod {
             values: Arc::new(values),
             modes,
             ansatz,
+            settings: None,
         })
     }
 
@@ -71,7 +75,44 @@ impl Rod {
     }
 
     pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
-        Self::new(self.definition, self.values.parameters().to_vec(), modes)
+        let rod = Self::new(self.definition, self.values.parameters().to_vec(), modes)?;
+        Ok(Self {
+            settings: self.settings.clone(),
+            ..rod
+        })
+    }
+
+    /// The same modes, with some parameters changed and not checked.
+    pub(crate) fn changed(&self, change: impl FnOnce(&mut [f64])) -> Self {
+        let values = self.values.changed(change);
+        let ansatz = match self.modes {
+            Modes::Own if self.terms().is_some() || self.definition.span.is_none() => {
+                Ansatz::of_model(self.definition, values.all()).ok()
+            }
+            _ => None,
+        };
+        Self {
+            ansatz: ansatz.map_or_else(|| Arc::clone(&self.ansatz), Arc::new),
+            values: Arc::new(values),
+            ..self.clone()
+        }
+    }
+
+    /// The curvature that the clamp imposes, and that of the stress-free shape, if the theory has both.
+    pub(crate) fn clamp(&self) -> Option<[f64; 2]> {
+        let (clamp, rest) = (
+            self.theory().clamp.filter(|clamp| clamp.acts)?,
+            self.theory().rest.as_ref()?,
+        );
+        Some([self.p()[clamp.parameter], self.p()[rest.curvature]])
+    }
+
+    /// The highest degree of any unknown.
+    pub(crate) fn degree(&self) -> usize {
+        (0..self.theory().unknowns.len())
+            .map(|unknown| self.ansatz.degree(unknown))
+            .max()
+            .unwrap_or(0)
     }
 
     /// The rod a `fraction` of the way to `other`; `None` outside the valid ranges.
@@ -139,15 +180,17 @@ impl Rod {
     /// Whether the theory has a stress-free shape, and the modes can take it.
     pub(crate) fn represents_rest(&self) -> bool {
         self.theory().rest.is_some()
+            && !self.theory().kernel.varies_along
             && (self.definition.represents_rest || !matches!(self.modes, Modes::Own))
     }
 
     /// Whether no condition at the tip holds a minimised unknown.
     pub(crate) fn has_free_tip(&self) -> bool {
         let is_stress = |input: &Input| matches!(input, Input::Jet(jet) if self.theory().unknowns[jet.unknown].maximised);
-        self.theory().ends[1]
+        self.theory().supports[1]
+            .conditions
             .iter()
-            .all(|condition| condition.inputs.iter().all(is_stress))
+            .all(|condition| condition.left.inputs.iter().all(is_stress))
     }
 
     /// Whether every mode keeps the strip symmetric about its axis.

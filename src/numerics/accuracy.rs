@@ -24,8 +24,8 @@ pub(crate) struct Gauge {
     pub natural_size: f64,
 }
 
-/// Reads the gauges of a state, given the typical size of each jet.
-pub(crate) type Gauges<'a> = &'a dyn Fn(&Recovered<'_>, &[f64]) -> Vec<Gauge>;
+/// Reads the gauges of a state, given the energy in play and the typical size of each jet.
+pub(crate) type Gauges<'a> = &'a dyn Fn(&Recovered<'_>, f64, &[f64]) -> Vec<Gauge>;
 
 /// What is known of a state's accuracy.
 pub(crate) struct Assessment {
@@ -43,6 +43,7 @@ impl Assessment {
         let recovered = Recovered::new(state, system.rod().length());
         let mut gauges = gauges(
             &recovered,
+            scale,
             &system.metric.typical_jets(scale, system.rod().width()),
         );
         gauges.extend(energies.into_iter().map(|value| Gauge {
@@ -61,7 +62,7 @@ impl Assessment {
 
     /// Of the elements alone.
     pub(crate) fn of_mesh(system: &mut System, state: &State) -> Self {
-        Self::new(system, state, &|_, _| Vec::new())
+        Self::new(system, state, &|_, _, _| Vec::new())
     }
 
     pub(crate) fn recovered(&self) -> f64 {

@@ -11,6 +11,7 @@ pub(crate) mod homotopy;
 pub(crate) mod newton;
 pub(crate) mod progress;
 pub(crate) mod refine;
+pub(crate) mod spectrum;
 pub(crate) mod stability;
 pub(crate) mod vectors;
 pub(crate) mod waves;

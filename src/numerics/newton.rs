@@ -170,9 +170,8 @@ impl Solver {
 
     /// Moves to another mesh, and returns `state` on it.
     pub(crate) fn remesh(&mut self, state: &State, mesh: Mesh) -> Vec<f64> {
-        let unknowns = state.on(&mesh, self.system.rod().length());
         self.restart(&self.system.problem().clone(), mesh);
-        unknowns
+        state.on(self.system.mesh(), self.system.rod().length())
     }
 
     /// Moves to another problem and mesh.

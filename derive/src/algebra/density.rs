@@ -16,13 +16,17 @@ pub(crate) enum Jet {
     Across { index: usize },
     /// A strain, from the symbols' table.
     Strain { index: usize },
+    /// A function of other jets, from the symbols' table.
+    Function { index: usize },
+    /// An integral from the root, from the scope's table.
+    Running { index: usize },
 }
 
 impl Jet {
     pub(crate) fn dx(self) -> usize {
         match self {
             Self::Field { dx, .. } | Self::Unknown { dx, .. } => dx,
-            Self::Across { .. } | Self::Strain { .. } => 0,
+            _ => 0,
         }
     }
 
@@ -67,7 +71,7 @@ impl Jet {
 }
 
 /// Maps each sorted product of jets to its coefficient, which is never zero.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Density(BTreeMap<Vec<Jet>, Scalar>);
 
 impl Density {
@@ -101,16 +105,16 @@ impl Density {
         Vec::from_iter(self.jets().collect::<BTreeSet<_>>())
     }
 
-    /// The density with `meaning` in place of `jet`.
-    pub(crate) fn replace(&self, jet: Jet, meaning: &Self) -> Self {
+    /// The density with the `meanings` in place of their jets, all at once.
+    pub(crate) fn replace(&self, meanings: &BTreeMap<Jet, Self>) -> Self {
         let mut result = Self::default();
         for (jets, coefficient) in self.terms() {
             let (replaced, kept): (Vec<Jet>, Vec<Jet>) =
-                jets.iter().partition(|&&other| other == jet);
+                jets.iter().partition(|jet| meanings.contains_key(jet));
             let term = replaced
                 .iter()
-                .fold(Self::term(kept, coefficient.clone()), |term, _| {
-                    term.times(meaning)
+                .fold(Self::term(kept, coefficient.clone()), |term, jet| {
+                    term.times(&meanings[jet])
                 });
             result.extend(term.0);
         }
@@ -133,11 +137,6 @@ impl Density {
         self.0
             .values()
             .any(|coefficient| coefficient.contains(symbol))
-    }
-
-    /// Whether it has a variable that varies across the width.
-    pub(crate) fn has_unknowns(&self) -> bool {
-        self.jets().any(|jet| jet.unknown().is_some())
     }
 
     pub(crate) fn plus(mut self, other: &Self) -> Self {

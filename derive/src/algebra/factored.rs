@@ -74,6 +74,21 @@ pub(crate) struct Factored {
     pub below: Vec<(Factor, usize)>,
 }
 
+impl Factored {
+    /// In floating point, given each symbol's value.
+    pub(crate) fn value(&self, symbol: &dyn Fn(usize) -> f64) -> f64 {
+        let power = |(factor, power): &(Factor, usize)| {
+            let base = match factor {
+                Factor::Symbol(own) => symbol(*own),
+                Factor::Sum(terms) => terms.iter().map(|term| term.value(symbol)).sum(),
+            };
+            f64::powi(base, *power as i32)
+        };
+        self.fraction.rounded() * self.above.iter().map(power).product::<f64>()
+            / self.below.iter().map(power).product::<f64>()
+    }
+}
+
 /// A polynomial as an integer times powers of factors.
 type Product = (Integer, Vec<(Factor, usize)>);
 
@@ -100,6 +115,11 @@ impl Printer {
         &self.names[symbol]
     }
 
+    /// The symbol keeps its place in products.
+    pub(crate) fn rename(&mut self, symbol: usize, name: String) {
+        self.names[symbol] = name;
+    }
+
     pub(crate) fn factor(&self, scalar: &Scalar) -> Factored {
         let (numerator, above) = self.product(&scalar.0.numerator);
         let (denominator, below) = self.product(&scalar.0.denominator);
@@ -121,6 +141,14 @@ impl Printer {
     /// In the syntax of model files, which SymPy also reads.
     pub(crate) fn text(&self, scalar: &Scalar) -> String {
         self.write(&self.factor(scalar))
+    }
+
+    /// The text, fit to divide by.
+    pub(crate) fn bracketed(&self, scalar: &Scalar) -> String {
+        match self.text(scalar) {
+            text if text.contains(['*', '/', '-']) => format!("({text})"),
+            text => text,
+        }
     }
 
     pub(crate) fn write(&self, value: &Factored) -> String {

@@ -116,6 +116,12 @@ impl Scalar {
         self.0.numerator.degree(symbol).into()
     }
 
+    /// The highest power of `symbol`, above or below the line.
+    pub(crate) fn power_of(&self, symbol: usize) -> usize {
+        self.degree(symbol)
+            .max(self.0.denominator.degree(symbol).into())
+    }
+
     pub(crate) fn term_count(&self) -> usize {
         self.0.numerator.nterms().max(self.0.denominator.nterms())
     }

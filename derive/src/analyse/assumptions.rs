@@ -6,7 +6,7 @@ use rodsmith_input::syntax::tree::Expr;
 
 use crate::algebra::{Density, Scalar};
 use crate::reduce::{FIRST_PARAMETER, Scope, Side, Symbols};
-use crate::spec::{Named, find};
+use crate::sections::{Named, find};
 
 pub(crate) struct Assumptions {
     /// The symbols that are replaced, and by what.
@@ -35,7 +35,7 @@ impl Assumptions {
         } in entries
         {
             let symbol = FIRST_PARAMETER + find(&spec.parameters, "parameter", name, span)?;
-            let value = scope.constant(expr, Side::Theory)?;
+            let value = scope.plainly(|scope| scope.constant(expr, Side::Theory))?;
             let value = this.scalar(scope.symbols.expand(&value).as_ref().unwrap_or(&value))?;
             if value.contains(symbol) {
                 return Err(expr.span.error(

@@ -4,9 +4,10 @@ use rodsmith_input::error::Result;
 
 use super::Assumptions;
 use super::variational::boundary_term;
-use crate::algebra::{Density, Jet, X, Y};
+use crate::algebra::{Density, Jet, Y};
 use crate::reduce::{Rod, Scope, Side};
-use crate::spec::{Claim, find};
+use crate::sections::find;
+use crate::spec::Claim;
 
 pub(crate) enum Verdict {
     Identical,
@@ -43,7 +44,8 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
     let assumptions = Assumptions::read(scope, &claim.assume)?;
     let mut stated = scope.evaluate(&claim.density, Side::Model)?;
     if let Some(boundary) = &claim.boundary {
-        stated = stated.plus(&scope.evaluate(boundary, Side::Model)?.derivative(X));
+        let boundary = scope.evaluate(boundary, Side::Model)?;
+        stated = stated.plus(&scope.symbols.slope(&boundary));
     }
     if stated.contains(Y) {
         let cause = "a claim is a density along the rod, free of y";
@@ -63,8 +65,8 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
     // The short form keeps names such as D, but only the expanded one is sure to cancel.
     let verdict = if difference.is_zero() {
         Verdict::Identical
-    } else if let Some(boundary) =
-        boundary_term(&short.filter(differs)).or_else(|| boundary_term(&difference))
+    } else if let Some(boundary) = boundary_term(&scope.symbols, &short.filter(differs))
+        .or_else(|| boundary_term(&scope.symbols, &difference))
     {
         let held = |fixed: &Vec<Jet>| {
             boundary
@@ -72,7 +74,7 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
                 .all(|(jets, _)| jets.iter().any(|jet| fixed.contains(jet)))
         };
         Verdict::TotalDerivative {
-            vanishes_at_ends: rod.fixed.iter().all(held),
+            vanishes_at_ends: rod.held.iter().map(|end| &end.zero).all(held),
             boundary,
         }
     } else {

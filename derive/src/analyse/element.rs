@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use crate::algebra::{Jet, Scalar, Y};
 use crate::reduce::Rod;
-use crate::spec::Load;
+use crate::rig::Load;
 
 /// Terms of higher degree are integrated by a Gauss rule that is exact for them.
 pub(crate) const MAX_TENSOR_DEGREE: usize = 3;

@@ -14,7 +14,7 @@ use rodsmith_input::syntax::tree::Expr;
 
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::reduce::{Rod, Scope};
-use crate::spec::find;
+use crate::sections::find;
 
 pub(crate) struct Cone {
     /// S
@@ -57,7 +57,7 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
     let Some(mut lines) = rod.lines() else {
         return Ok(Err("its energy is too large to expand".to_owned()));
     };
-    if lines.iter().any(|line| line.contains(X)) {
+    if lines.iter().any(|line| scope.varies_along(line)) {
         return Ok(Err("it is not uniform along x".to_owned()));
     }
     let energy = lines.remove(energy);
@@ -118,12 +118,12 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
         .into_iter()
         .flatten()
         .all(|index| {
-            [0, 1]
-                .map(|dx| Jet::Field { index, dx })
-                .iter()
-                .all(|jet| rod.fixed[0].contains(jet) && !rod.fixed[1].contains(jet))
+            [0, 1].map(|dx| Jet::Field { index, dx }).iter().all(|jet| {
+                rod.held[0].zero.contains(jet)
+                    && rod.held[1].bound.iter().all(|(other, _)| other != jet)
+            })
         });
-    if !clamped {
+    if !clamped || spec.supports.len() > 2 {
         return Ok(Err(
             "it is not clamped at the root and free at the tip".to_owned()
         ));

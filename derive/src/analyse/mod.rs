@@ -29,7 +29,7 @@ pub(crate) fn analyse(scope: &mut Scope<'_>, theory: &Theory, rod: &Rod) -> Resu
     let spec = scope.spec;
     Ok(Analysis {
         tensors: element::tensors(rod),
-        equations: Equations::of(theory, rod),
+        equations: Equations::of(&scope.symbols, theory, rod),
         special_cases: spec
             .special_cases
             .iter()

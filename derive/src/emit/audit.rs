@@ -9,7 +9,8 @@ use super::terms::tensor_letter;
 use crate::algebra::{Density, Jet, Scalar, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict};
 use crate::reduce::{Contribution, Mode, Rod, Scope, Symbols, Theory};
-use crate::spec::{Claim, Load, Role};
+use crate::rig::{Load, Station};
+use crate::spec::{Claim, Role};
 
 pub(crate) fn audit(
     scope: &Scope<'_>,
@@ -35,10 +36,12 @@ pub(crate) fn audit(
         .zip(&rod.modes)
         .flat_map(|(unknown, modes)| modes.iter().map(|mode| record.mode(&unknown.name, mode)));
     Ok(json!({
-        "width": text(&theory.width),
+        "width": text(&(&theory.width * &theory.taper)),
+        "varying": array(spec.parameters.iter().zip(&scope.varying).filter_map(|(entry, value)| Some(json!([entry.name, text(value.as_ref()?)])))),
+        "conditions": array((0..spec.supports.len()).map(|index| record.support(index))),
         "length": text(&theory.length),
         "modes": array(modes),
-        "held": array(rod.fixed.iter().map(|jets| json!(record.names(jets)))),
+        "held": array(rod.held.iter().map(|end| array(end.bound.iter().map(|(jet, others)| json!([symbols.jet_name(*jet), record.sum(others)]))))),
         "energies": array((0..spec.energies.len()).map(|index| record.energy(index))),
         "strains": array(rod.strains.iter().map(|(index, integral)| record.strain(*index, integral))),
         "loads": array(spec.loads.iter().zip(&rod.loads).map(|(entry, load)| record.load(&entry.name, load))),
@@ -141,7 +144,7 @@ impl Record<'_> {
         record["surface"] = self.sum(&reduced.surface);
         let Some(line) = &reduced.line else {
             // A mean across the width has no name in the audit, but its reduction is in `surface`.
-            let density = if energy.density.is_local() {
+            let density = if energy.density.is_local {
                 &energy.density.in_strains
             } else {
                 &reduced.surface
@@ -177,14 +180,39 @@ impl Record<'_> {
     }
 
     fn load(&self, name: &str, load: &Load<Density>) -> Value {
+        let place = |station: &Station<Density>| match station {
+            Station::Root => json!("root"),
+            Station::Tip => json!("tip"),
+            Station::At(x) => json!({ "at": self.symbols.density_text(x) }),
+        };
         let work = match load {
             Load::Area(work) => json!({ "line": self.sum(work) }),
-            Load::Tip(work) => json!({ "tip": self.sum(work) }),
-            Load::Couple { moment, direction } => {
-                json!({ "couple": [self.sum(moment), self.sum(&direction[0]), self.sum(&direction[1])] })
+            Load::Point(station, work) => json!({ "point": [place(station), self.sum(work)] }),
+            Load::Couple {
+                station,
+                moment,
+                direction,
+            } => {
+                json!({ "couple": [place(station), [self.sum(moment), self.sum(&direction[0]), self.sum(&direction[1])]] })
             }
         };
         json!([name, work])
+    }
+
+    /// A support's place, and its conditions as the file writes them.
+    fn support(&self, index: usize) -> Value {
+        let place = match &self.theory.supports[index].station {
+            Station::Root => json!("root"),
+            Station::Tip => json!("tip"),
+            Station::At(x) => json!({ "at": self.text(x) }),
+        };
+        let mut texts: Vec<&str> = self.scope.spec.supports[index]
+            .conditions
+            .iter()
+            .map(|own| own.span.text())
+            .collect();
+        texts.dedup();
+        json!([place, texts])
     }
 
     /// The functional and its equations, in general or in a special case.

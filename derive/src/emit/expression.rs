@@ -8,10 +8,11 @@ use rodsmith_input::syntax::tree::{Operation, Relation};
 
 use super::identifiers::Identifiers;
 use crate::algebra::{Factor, Factored, Fraction, Printer, Scalar};
-use crate::reduce::{FIRST_PARAMETER, Formula, Inequality, Scope};
+use crate::reduce::{FIRST_PARAMETER, Formula, Function, Inequality, Scope, Symbols};
 
 pub(super) struct Expressions<'a> {
     pub printer: &'a Printer,
+    symbols: &'a Symbols,
     /// The constant that holds each parameter's or constant's place in `p`.
     pub places: HashMap<usize, Ident>,
 }
@@ -72,7 +73,14 @@ impl<'a> Expressions<'a> {
             items.extend(quote!(#[doc = #doc] const #name: usize = #place;));
             places.insert(symbol, name);
         }
-        (Self { printer, places }, items)
+        (
+            Self {
+                printer,
+                symbols: &scope.symbols,
+                places,
+            },
+            items,
+        )
     }
 
     /// A closure of `p`.
@@ -108,15 +116,36 @@ impl<'a> Expressions<'a> {
         quote!(#product #(/ #below)*)
     }
 
+    fn symbol(&self, symbol: usize) -> TokenStream {
+        if let Some(place) = self.places.get(&symbol) {
+            return quote!(p[#place]);
+        }
+        let Some(own) = self
+            .symbols
+            .functions
+            .iter()
+            .find(|own| own.symbol == Some(symbol))
+        else {
+            let axis = index(symbol);
+            return quote!(a[#axis]);
+        };
+        if own.function == Function::Pi {
+            return quote!(::std::f64::consts::PI);
+        }
+        let name = quote::format_ident!("{}", own.function.name());
+        let argument = self.scalar(own.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
+        quote!(f64::#name(#argument))
+    }
+
+    /// A closure of `p`, and of x and y in `a`.
+    pub(super) fn of_position(&self, value: &Scalar) -> TokenStream {
+        let body = self.scalar(value);
+        quote!(|p, a| #body)
+    }
+
     fn power(&self, (factor, power): &(Factor, usize)) -> TokenStream {
         let base = match factor {
-            Factor::Symbol(symbol) => match self.places.get(symbol) {
-                Some(place) => quote!(p[#place]),
-                None => {
-                    let axis = index(*symbol);
-                    quote!(a[#axis])
-                }
-            },
+            Factor::Symbol(symbol) => self.symbol(*symbol),
             Factor::Sum(terms) => sum(terms
                 .iter()
                 .map(|term| (!term.fraction.is_negative(), self.unsigned(term)))

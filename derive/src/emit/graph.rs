@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::identifiers::Identifiers;
 use crate::algebra::{Density, Jet, Scalar};
+use crate::reduce::Function;
 
 /// A node, or its negative. Keeping the sign apart lets a − b and b − a share a node.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -25,6 +26,7 @@ enum Node {
     Constant(Scalar),
     Sum(Vec<Signed>),
     Product(usize, usize),
+    Call(Function, Signed),
 }
 
 /// How the code reads what it is given.
@@ -70,6 +72,10 @@ impl Graph {
 
     pub(super) fn input(&mut self, index: usize) -> Value {
         self.intern(Node::Input(index), false)
+    }
+
+    pub(super) fn call(&mut self, function: Function, argument: Value) -> Value {
+        self.intern(Node::Call(function, argument?), false)
     }
 
     pub(super) fn constant(&mut self, value: &Scalar) -> Value {
@@ -205,6 +211,7 @@ impl Graph {
                     uses[*b] += 1;
                     code.multiplications += 1;
                 }
+                Node::Call(_, argument) => uses[argument.node] += 1,
                 Node::Input(_) | Node::Constant(_) => {}
             }
         }
@@ -220,6 +227,13 @@ impl Graph {
             let own = match node {
                 Node::Input(input) => Written::Factor(operands.input(*input)),
                 Node::Constant(value) => Written::Factor(operands.constant(value)),
+                Node::Call(function, argument) => {
+                    let (name, argument) = (
+                        format_ident!("{}", function.name()),
+                        sum(&[*argument], &written),
+                    );
+                    Written::Product(quote!(f64::#name(#argument)))
+                }
                 Node::Sum(terms) => Written::Sum(sum(terms, &written)),
                 Node::Product(a, b) => {
                     let (a, b) = (written[a].as_factor(), written[b].as_factor());

@@ -10,7 +10,7 @@ use super::graph::{Code, Operands};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::reduce::{LOAD_FACTOR, Surface, Symbols, Theory, odd_terms};
-use crate::spec::Load;
+use crate::rig::Load;
 
 /// Reads the inputs `z` and the coefficients `c` of point `i`.
 struct AtPoint<'a> {
@@ -48,8 +48,8 @@ pub(super) fn kernel(
     theory: &Theory,
 ) -> TokenStream {
     let local = |surface: &Surface| {
-        if surface.is_local() {
-            surface.in_strains.clone()
+        if surface.is_local {
+            surface.in_strains.scaled(&theory.taper)
         } else {
             Density::default()
         }
@@ -124,7 +124,7 @@ pub(super) fn kernel(
     let mirrored = expanded.iter().all(|density| odd_terms(density, &odd) == 0);
     let varies_along = coefficients
         .iter()
-        .any(|coefficient| coefficient.contains(X));
+        .any(|coefficient| symbols.scalar_depends_on(coefficient, X));
     let products = products(&expanded);
     let inputs = list(calculus.inputs.iter().map(|&input| jet(input)));
     let pairs = pairs(&derivatives.hessian);

@@ -42,7 +42,7 @@ impl<'a> Calculus<'a> {
         let (mut inputs, mut strains) = (BTreeSet::new(), Vec::new());
         for jet in densities
             .iter()
-            .flat_map(|density| density.jets())
+            .flat_map(|density| symbols.variables(density))
             .collect::<BTreeSet<_>>()
         {
             if let Jet::Strain { index } = jet {
@@ -61,6 +61,13 @@ impl<'a> Calculus<'a> {
             let value = graph.polynomial(strain, &variables);
             graph.name(value, &symbols.jet_name(jet));
             variables.insert(jet, value);
+        }
+        // A function comes after those in its argument, and the code leaves out those that are not used.
+        for (index, own) in symbols.functions.iter().enumerate() {
+            if own.symbol.is_none() && own.argument.jets().all(|jet| variables.contains_key(&jet)) {
+                let argument = graph.polynomial(&own.argument, &variables);
+                variables.insert(Jet::Function { index }, graph.call(own.function, argument));
+            }
         }
         Self {
             graph,
@@ -95,14 +102,14 @@ impl<'a> Calculus<'a> {
     /// stresses that this step predicted instead of those that it caused.
     pub(super) fn derivatives(&mut self, density: &Density, carried: bool) -> Derivatives {
         let count = self.inputs.len();
-        let variables: Vec<Jet> = density.distinct_jets();
+        let variables: Vec<Jet> = self.symbols.variables(density);
         let slopes: Vec<Vec<Value>> = variables
             .iter()
             .map(|&variable| self.slopes(variable))
             .collect();
         let forces: Vec<Density> = variables
             .iter()
-            .map(|&variable| density.partial(variable))
+            .map(|&variable| self.symbols.partial(density, variable))
             .collect();
         let predicted = if carried {
             self.predicted_strains()
@@ -120,7 +127,7 @@ impl<'a> Calculus<'a> {
             );
             let moduli: Vec<Value> = variables
                 .iter()
-                .map(|&other| self.value(&force.partial(other)))
+                .map(|&other| self.value(&self.symbols.partial(force, other)))
                 .collect();
             for column in 0..count {
                 gradient[column].push(self.graph.product(stress, own_slopes[column]));

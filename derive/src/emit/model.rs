@@ -37,7 +37,7 @@ pub(crate) fn model_rust(
     let fields = list(spec.fields.iter().zip(&rod.series).map(|(field, mode)| {
         let (name, mode) = (
             &field.name,
-            series(mode, |value| expressions.coefficient(value)),
+            series(mode, |value| expressions.of_position(value)),
         );
         quote!((#name, #mode))
     }));

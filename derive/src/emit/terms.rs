@@ -7,10 +7,11 @@ use quote::quote;
 
 use super::expression::{Expressions, index, list};
 use super::identifiers::Identifiers;
-use crate::algebra::{Density, Jet, Scalar, X};
+use crate::algebra::{Density, Jet, Scalar};
 use crate::analyse::{MAX_TENSOR_DEGREE, derivative_orders};
 use crate::reduce::{Rod, Scope, Symbols, Theory, are_orthogonal};
-use crate::spec::{Load, Role};
+use crate::rig::Load;
+use crate::spec::Role;
 
 /// With more terms than this, the theory's kernel is as fast, and nothing needs compiling.
 const MOST_TERMS: usize = 64;
@@ -32,6 +33,7 @@ pub(super) fn tensor_letter(jets: &[Jet], roles: &[Role]) -> Option<&'static str
         })
         .count();
     match (jets.len(), maximised) {
+        _ if jets.iter().any(|jet| jet.field().is_none()) => None,
         (1, 0) => Some("L"),
         (1, _) => Some("M"),
         (2, 0) => Some("K"),
@@ -81,8 +83,9 @@ impl<'a> Terms<'a> {
                     .chain(work.iter().map(|(_, work)| *work))
             };
             all().map(|line| line.terms().len()).sum::<usize>() <= MOST_TERMS
-                && all().all(|line| line.degree() <= MAX_TENSOR_DEGREE && !line.contains(X))
-                && theory.energies.iter().all(|energy| energy.density.is_local())
+                && all().all(|line| line.degree() <= MAX_TENSOR_DEGREE && !scope.varies_along(line) && line.jets().all(|jet| jet.field().is_some()))
+                && !rod.series.iter().flat_map(|mode| mode.values()).any(|value| scope.varies_along(&value.clone().into()))
+                && theory.energies.iter().all(|energy| energy.density.is_local)
                 // The solver works in orthogonal modes, and the terms are in the model's own.
                 && are_orthogonal(&rod.series, &scope.symbols.zero)
         };

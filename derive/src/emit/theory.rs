@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::expression::{Expressions, index, list, source_text};
 use super::graph::Operands;
@@ -12,8 +12,10 @@ use super::identifiers::Identifiers;
 use super::kernel::{jet, kernel, pairs, products};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar};
-use crate::reduce::{FIRST_PARAMETER, Formula, Probe, Scope, Theory};
-use crate::spec::{Load, Named, Role};
+use crate::reduce::{FIRST_PARAMETER, Formula, Probe, Scope, Surface, Theory};
+use crate::rig::{Load, Part, Station};
+use crate::sections::Named;
+use crate::spec::Role;
 
 /// The code that declares `THEORY`. Users' text enters it only as string literals.
 pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory) -> String {
@@ -31,6 +33,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory) -> String {
     let sections = [
         writer.parameters(),
         writer.unknowns(),
+        writer.supports(),
         writer.shapes(),
         writer.functional(),
         writer.outputs(),
@@ -113,6 +116,10 @@ impl Writer<'_> {
     }
 
     fn input(&mut self, input: Jet, need: Need) -> TokenStream {
+        if let Jet::Running { index: place } = input {
+            let place = index(place);
+            return quote!(Input::Running(#place));
+        }
         let Jet::Across { index } = input else {
             let jet = jet(input);
             return quote!(Input::Jet(#jet));
@@ -156,18 +163,23 @@ impl Writer<'_> {
             &self.scope.symbols,
         );
         let parameters = list(spec.parameters.iter().enumerate().map(|(place, entry)| {
-            let (name, meaning, default) = (
-                &entry.name,
-                &entry.value.meaning,
-                code.formula(&theory.defaults[place]),
-            );
-            let valid = list(entry.value.valid.iter().zip(&theory.ranges[place]).map(
-                |(source, range)| {
-                    let (text, holds) = (source.span.text(), code.inequality(range));
-                    quote!((#text, |p| #holds))
-                },
-            ));
-            quote!(Parameter::new(#name, #default, #meaning, #valid))
+                        let (name, meaning, default) = (&entry.name, &entry.value.meaning, &theory.defaults[place]);
+            let valid = list(entry.value.valid.iter().zip(&theory.ranges[place]).map(|(source, range)| {
+                let (text, holds) = (source.span.text(), code.inequality(range));
+                let [left, right] = [&range.left, &range.right].map(|side| code.formula(side));
+                quote!(Range { text: #text, holds: |p, a| #holds, sides: |p, a| [#left, #right] })
+            }));
+            if default.is_number() {
+                let default = code.scalar(default);
+                return quote!(Parameter::new(#name, #default, #meaning, #valid));
+            }
+            let (rule, text) = (code.coefficient(default), symbols.printer.text(default));
+            let numbers: Vec<f64> = theory.defaults.iter().map(|value| symbols.evaluate(value, &[])).collect();
+            let default = match symbols.evaluate(default, &numbers) {
+                value if value.is_finite() => Literal::f64_unsuffixed(value).into_token_stream(),
+                _ => quote!(f64::NAN),
+            };
+            quote!(Parameter::new(#name, #default, #meaning, #valid).following(#text, #rule))
         }));
         let constants = list(symbols.constants.iter().map(|(symbol, meaning)| {
             let (name, value) = (symbols.printer.name(*symbol), code.coefficient(meaning));
@@ -178,7 +190,12 @@ impl Writer<'_> {
             code.coefficient(&theory.width),
         );
         let width_text = symbols.printer.text(&theory.width);
-        quote!(parameters: #parameters, constants: #constants, length: #length, width: #width, width_text: #width_text,)
+        let (taper, mass, varies) = (
+            code.of_position(&theory.taper),
+            code.coefficient(&theory.mass),
+            !spec.varying.is_empty(),
+        );
+        quote!(taper: #taper, mass: #mass, varies: #varies, parameters: #parameters, constants: #constants, length: #length, width: #width, width_text: #width_text,)
     }
 
     fn unknowns(&mut self) -> TokenStream {
@@ -186,20 +203,62 @@ impl Writer<'_> {
         let unknowns = list(spec.unknowns.iter().zip(&theory.families).map(|(entry, family)| {
             let (name, maximised, odd, deflects) = (&entry.name, entry.value == Role::Maximised, family.odd, family.deflects);
             let [per_order, offset] = [family.degree.per_order, family.degree.offset].map(Literal::i64_unsuffixed);
-            quote!(Unknown { name: #name, maximised: #maximised, odd: #odd, deflects: #deflects, degree: [#per_order, #offset] })
+            let lowest = index(family.lowest);
+            quote!(Unknown { name: #name, lowest: #lowest, maximised: #maximised, odd: #odd, deflects: #deflects, degree: [#per_order, #offset] })
         }));
-        let mut conditions = |all: &[Density]| {
-            list(
-                all.iter()
-                    .map(|condition| self.expression(condition, Need::Derivatives)),
-            )
-        };
-        let (root, tip, edges) = (
-            conditions(&theory.ends[0]),
-            conditions(&theory.ends[1]),
-            conditions(&theory.edges),
+        let edges = list(
+            theory
+                .edges
+                .iter()
+                .map(|condition| self.expression(condition, Need::Derivatives)),
         );
-        quote!(unknowns: #unknowns, ends: [#root, #tip], edges: #edges,)
+        quote!(unknowns: #unknowns, edges: #edges,)
+    }
+
+    fn station(&self, station: &Station<Scalar>) -> TokenStream {
+        match station {
+            Station::Root => quote!(Station::Root),
+            Station::Tip => quote!(Station::Tip),
+            Station::At(x) => {
+                let x = self.expressions.coefficient(x);
+                quote!(Station::At(#x))
+            }
+        }
+    }
+
+    fn supports(&mut self) -> TokenStream {
+        let (spec, theory) = (self.scope.spec, self.theory);
+        let supports = list(spec.supports.iter().zip(&theory.supports).map(|(written, support)| {
+            let conditions = list(written.conditions.iter().zip(&support.conditions).map(|(written, condition)| {
+                let left = self.expression(&condition.left, Need::Derivatives);
+                let right = condition.right.as_ref().map_or(quote!(None), |right| {
+                    let right = self.expressions.formula(right);
+                    quote!(Some(|p, a| #right))
+                });
+                let part = match condition.part {
+                    Part::Whole => quote!(Whole),
+                    Part::Variation => quote!(Variation),
+                    Part::Mean => quote!(Mean),
+                };
+                let source = format!("`{}` at {}", written.span.text(), written.span.place());
+                quote!(Condition { source: #source, left: #left, right: #right, part: Part::#part })
+            }));
+            let station = self.station(&support.station);
+            quote!(Support { station: #station, conditions: #conditions })
+        }));
+        let drivers = theory.drivers(self.scope).into_iter().map(index);
+        let clamp = theory.clamp.map_or(quote!(None), |clamp| {
+            let mut conditions = theory
+                .supports
+                .iter()
+                .flat_map(|support| &support.conditions);
+            let (acts, parameter) = (
+                conditions.any(|own| own.uses(&self.scope.symbols, clamp)),
+                index(clamp),
+            );
+            quote!(Some(Clamp { parameter: #parameter, acts: #acts }))
+        });
+        quote!(supports: #supports, drivers: &[#(#drivers),*], clamp: #clamp,)
     }
 
     /// The stress-free shape, and the starts.
@@ -222,13 +281,17 @@ impl Writer<'_> {
                 );
                 quote!(Some(Rest { curvature: #curvature, shape: #shape }))
             });
-        let starts = list(names(&self.scope.spec.starts).zip(&self.theory.starts).map(
-            |(name, start)| {
-                let shape = configuration(start);
+        let named = |entries: &[Named<_>], shapes: &[Vec<(usize, Formula)>]| {
+            list(names(entries).zip(shapes).map(|(name, shape)| {
+                let shape = configuration(shape);
                 quote!((#name, #shape))
-            },
-        ));
-        quote!(rest: #rest, starts: #starts,)
+            }))
+        };
+        let (starts, rigid) = (
+            named(&self.scope.spec.starts, &self.theory.starts),
+            named(&self.scope.spec.rigid, &self.theory.rigid),
+        );
+        quote!(rest: #rest, starts: #starts, rigid: #rigid,)
     }
 
     fn functional(&mut self) -> TokenStream {
@@ -241,32 +304,36 @@ impl Writer<'_> {
                 Need::Derivatives
             }
         };
-        let energies = list(
-            names(&spec.energies)
-                .zip(&theory.energies)
-                .map(|(name, energy)| {
-                    let (subtracted, local) = (energy.subtracted, energy.density.is_local());
-                    let density = self.expression(&energy.density.in_strains, need(local));
-                    quote!(Energy { name: #name, subtracted: #subtracted, density: #density })
-                }),
-        );
-        let loads = list(theory.loads.iter().map(|load| match load {
-            Load::Area(work) => {
-                let work = self.expression(&work.in_strains, need(work.is_local()));
-                quote!(Load::Area(#work))
-            }
-            Load::Tip(work) => {
-                let work = self.expression(&work.expanded, Need::Derivatives);
-                quote!(Load::Tip(#work))
-            }
-            Load::Couple {
-                moment,
-                direction: [first, second],
-            } => {
-                let [moment, first, second] = [moment, first, second]
-                    .map(|part| self.expression(&part.expanded, Need::Derivatives));
-                quote!(Load::Couple(#moment, [#first, #second]))
-            }
+        let energies = list(spec.energies.iter().zip(&theory.energies).map(|(entry, energy)| {
+            let (name, subtracted, is_added) = (&entry.name, energy.subtracted, entry.span.is_in_file_of(&spec.file));
+            let density = self.expression(&energy.density.in_strains, need(energy.density.is_local));
+            quote!(Energy { name: #name, subtracted: #subtracted, is_added: #is_added, density: #density })
+        }));
+        let zero = &self.scope.symbols.zero;
+        let place = |x: &Surface| Ok(x.expanded.coefficient(&[]).unwrap_or(zero).clone());
+        let loads = list(names(&spec.loads).zip(&theory.loads).map(|(name, load)| {
+            let work = match load {
+                Load::Area(work) => {
+                    let work = self.expression(&work.in_strains, need(work.is_local));
+                    quote!(Work::Area(#work))
+                }
+                Load::Point(station, work) => {
+                    let station = self.station(&station.try_map(place).expect("it cannot fail"));
+                    let work = self.expression(&work.expanded, Need::Derivatives);
+                    quote!(Work::Point(#station, #work))
+                }
+                Load::Couple {
+                    station,
+                    moment,
+                    direction: [first, second],
+                } => {
+                    let station = self.station(&station.try_map(place).expect("it cannot fail"));
+                    let [moment, first, second] = [moment, first, second]
+                        .map(|part| self.expression(&part.expanded, Need::Derivatives));
+                    quote!(Work::Couple(#station, #moment, [#first, #second]))
+                }
+            };
+            quote!(Load { name: #name, work: #work })
         }));
         let (inertia, products) = (
             self.expression(&theory.inertia, Need::Derivatives),
@@ -297,7 +364,13 @@ impl Writer<'_> {
                 quote!(Output { name: #text, probes: #probes, value: |p, a| #value })
             },
         ));
-        quote!(position: [#(#position),*], profiles: #profiles, maps: #maps, results: #results, warnings: #warnings,)
+        let running = list(
+            self.scope
+                .running
+                .iter()
+                .map(|argument| self.expression(argument, Need::Value)),
+        );
+        quote!(running: #running, position: [#(#position),*], profiles: #profiles, maps: #maps, results: #results, warnings: #warnings,)
     }
 
     fn labelled<'d, T>(
@@ -312,13 +385,32 @@ impl Writer<'_> {
     }
 
     fn probes(&mut self, probes: &[Probe]) -> TokenStream {
-        list(probes.iter().map(|probe| {
-            let kind = format_ident!("{}{}", probe.kind[..1].to_uppercase(), probe.kind[1..]);
-            let profiles = probe
-                .profiles
-                .iter()
-                .map(|profile| self.expression(profile, Need::Value));
-            quote!(Probe::#kind(#(#profiles),*))
+        let variant = |kind: &str| format_ident!("{}{}", kind[..1].to_uppercase(), kind[1..]);
+        list(probes.iter().map(|probe| match probe {
+            Probe::Along(kind, profiles) => {
+                let (kind, profiles) = (
+                    variant(kind),
+                    profiles
+                        .iter()
+                        .map(|profile| self.expression(profile, Need::Value)),
+                );
+                quote!(Probe::#kind(#(#profiles),*))
+            }
+            Probe::Over(kind, map) => {
+                let (kind, map) = (variant(kind), self.expression(map, Need::Value));
+                quote!(Probe::Over(Extreme::#kind, #map))
+            }
+            Probe::At(profile, x) => {
+                let (profile, x) = (
+                    self.expression(profile, Need::Value),
+                    self.expressions.coefficient(x),
+                );
+                quote!(Probe::At(#profile, #x))
+            }
+            Probe::Reaction(parameter) => {
+                let parameter = index(*parameter);
+                quote!(Probe::Reaction(#parameter))
+            }
         }))
     }
 }

@@ -5,10 +5,12 @@ use rodsmith_input::syntax::tree::{Expr, Kind};
 
 use super::legendre::{self, Series};
 use super::scope::{Scope, Side};
+use super::symbols::Symbols;
 use super::width::Mode;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::limits::MAX_MODE_DEGREE;
-use crate::spec::{Named, Role, Spec};
+use crate::sections::Named;
+use crate::spec::{Role, Spec};
 
 /// The modes of each unknown.
 pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
@@ -19,7 +21,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
         shapes.push((shape.name.clone(), scope.constant_term(&value)));
     }
     let mut modes = Vec::new();
-    for (unknown, expr) in spec.unknowns.iter().zip(&spec.ansatz) {
+    for ((unknown, expr), &is_axial) in spec.unknowns.iter().zip(&spec.ansatz).zip(&spec.axial) {
         let mut own = Vec::new();
         for (jets, polynomial) in linear_form(scope, expr)?.terms() {
             let field = jets[0].field().expect("the model's side has no unknowns");
@@ -34,8 +36,15 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
                     .span
                     .error(cause, "lower the degree of its shape"));
             }
+            if is_axial && polynomial.contains(Y) {
+                return Err(expr.span.error(
+                    format!("`{}` is a function of x alone", unknown.name),
+                    "remove y and the shapes from this entry",
+                ));
+            }
             if !scope.symbols.vanishes(polynomial) {
                 own.push(mode(
+                    &scope.symbols,
                     field,
                     polynomial,
                     &shapes,
@@ -50,6 +59,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
 }
 
 fn linear_form(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
+    let has_x = expr.mention("x").is_some();
     let fault = |value: &Density| {
         value.terms().find_map(|(jets, coefficient)| match jets {
             [] => Some((
@@ -60,11 +70,15 @@ fn linear_form(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
                 "this term multiplies fields",
                 "give each term one field, times a shape",
             )),
+            [Jet::Function { .. }] => Some((
+                "this term is a function of a field",
+                "give each term one field, times a shape",
+            )),
             [jet] if jet.dx() > 0 => Some((
                 "this term differentiates a field",
                 "give it a field of its own",
             )),
-            _ if coefficient.contains(X) => Some((
+            _ if has_x && coefficient.contains(X) => Some((
                 "this term depends on x other than through its field",
                 "remove x",
             )),
@@ -90,6 +104,7 @@ fn linear_form(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
 
 /// Names the mode after a shape it is a multiple of, so that the audit can speak of ⟨δ²⟩.
 fn mode(
+    symbols: &Symbols,
     field: usize,
     polynomial: &Scalar,
     shapes: &[(String, Scalar)],
@@ -97,11 +112,7 @@ fn mode(
     own_name: String,
 ) -> Mode {
     if !polynomial.contains(Y) {
-        return Mode {
-            field,
-            amplitude: polynomial.clone(),
-            shape: None,
-        };
+        return Mode::new(symbols, field, polynomial.clone(), None);
     }
     let y = ("y".to_owned(), polynomial.symbol(Y));
     let named = shapes.iter().chain([&y]).filter(|(name, shape)| {
@@ -118,11 +129,7 @@ fn mode(
     let (amplitude, shape) = multiples
         .next()
         .unwrap_or_else(|| (polynomial.integer(1), (own_name, polynomial.clone())));
-    Mode {
-        field,
-        amplitude,
-        shape: Some(shape),
-    }
+    Mode::new(symbols, field, amplitude, Some(shape))
 }
 
 /// What each field adds to the unknowns, with the constants written out.
@@ -180,6 +187,30 @@ pub(crate) fn check_independence(scope: &Scope<'_>, modes: &[Series]) -> Result<
         used.span
             .error(cause, "change its shape, or remove the field")
     })
+}
+
+/// The solver needs modes that span the same polynomials in y/width at every x.
+pub(crate) fn check_profile(scope: &Scope<'_>, modes: &[Series]) -> Result<()> {
+    let (spec, symbols) = (scope.spec, &scope.symbols);
+    let varies = |mode: &Series| {
+        mode.values()
+            .any(|value| symbols.scalar_depends_on(value, X))
+    };
+    if !modes.iter().any(varies) {
+        return Ok(());
+    }
+    let basis = legendre::canonical(modes, &symbols.zero);
+    let Some(place) = basis
+        .iter()
+        .find(|mode| varies(mode))
+        .and_then(|mode| mode.keys().next())
+    else {
+        return Ok(());
+    };
+    Err(spec.ansatz[place.unknown].span.error(
+        "with the parameters that vary, the shape of a mode changes along the strip, and not only its size",
+        "write each shape in y over the width, or give its parts fields of their own",
+    ))
 }
 
 /// Each field is minimised or maximised with the unknowns it enters.

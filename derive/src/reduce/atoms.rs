@@ -1,9 +1,12 @@
 //! Quantities that stand in a theory's polynomials as if they were jets: means and values across
 //! the width, which keep the theory free of any ansatz, and strains, which keep an energy's form.
 
+use std::collections::BTreeMap;
+
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
+use super::functions::Applied;
 use super::scope::{Across, Scope};
 use super::symbols::Strain;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
@@ -16,7 +19,11 @@ impl Scope<'_> {
         argument: &Density,
         span: &Span,
     ) -> Result<Density> {
-        let on_surface = |jets: &[Jet]| jets.iter().any(|jet| matches!(jet, Jet::Unknown { .. }));
+        let spec = self.spec;
+        let on_surface = |jets: &[Jet]| {
+            jets.iter()
+                .any(|jet| jet.unknown().is_some_and(|unknown| !spec.axial[unknown]))
+        };
         let width = self.cross_section(span)?;
         let known = argument
             .filter(|jets| !on_surface(jets))
@@ -44,7 +51,7 @@ impl Scope<'_> {
     pub(crate) fn with_strain(&mut self, value: Density, name: Option<&str>) -> Density {
         let has_strain = |jets: &[Jet]| jets.iter().any(|jet| matches!(jet, Jet::Strain { .. }));
         let own = value.filter(|jets| !has_strain(jets));
-        if own.degree() != 2 {
+        if own.degree() != 2 || !self.symbols.function_jets(&own).is_empty() {
             return value;
         }
         let known = self
@@ -70,12 +77,29 @@ impl Scope<'_> {
 
     /// The total derivative along [`X`] or [`Y`], by the chain rule through means and strains.
     pub(crate) fn derivative(&mut self, value: &Density, along: usize) -> Density {
-        let mut sum = value.derivative(along);
+        let spec = self.spec;
+        let is_level =
+            |jet: &Jet| jet.dy() > 0 && jet.unknown().is_some_and(|unknown| spec.axial[unknown]);
+        let mut sum = self
+            .symbols
+            .plain_derivative(value, along)
+            .filter(|jets| !jets.iter().any(is_level));
         for jet in value.distinct_jets() {
             let inner = match jet {
+                Jet::Running { index } if along == X => self.running[index].clone(),
+                Jet::Function { index } if along == X => {
+                    let Applied {
+                        argument, slope, ..
+                    } = self.symbols.functions[index].clone();
+                    slope.times(&self.derivative(&argument, X))
+                }
                 Jet::Across { index } if along == X => {
                     let Across { place, argument } = self.across[index].clone();
-                    let slope = self.derivative(&argument, X);
+                    let mut slope = self.derivative(&argument, X);
+                    let drift = self.drift(place.as_ref());
+                    if !drift.is_zero() {
+                        slope = slope.plus(&self.derivative(&argument, Y).times(&drift));
+                    }
                     self.name_across(place, slope)
                 }
                 Jet::Strain { index } => {
@@ -91,6 +115,53 @@ impl Scope<'_> {
         sum
     }
 
+    /// How fast, along x, the y of `place` changes, or that of each point that a mean is taken over.
+    fn drift(&self, place: Option<&Scalar>) -> Density {
+        let slope = |value: &Scalar| self.symbols.slope(&value.clone().into());
+        match (place, &self.width) {
+            (Some(y), _) => slope(y),
+            (None, Some(width)) => slope(&width.size).scaled(
+                &width
+                    .size
+                    .symbol(Y)
+                    .over(&width.size)
+                    .expect("the width is not zero"),
+            ),
+            (None, None) => Density::default(),
+        }
+    }
+
+    /// The integral of `argument` from the root to x.
+    pub(crate) fn running(&mut self, argument: Density) -> Density {
+        let known = self.running.iter().position(|other| *other == argument);
+        let index = known.unwrap_or_else(|| {
+            self.running.push(argument);
+            self.running.len() - 1
+        });
+        self.symbols.jet(Jet::Running { index })
+    }
+
+    /// Whether `value` holds an integral from the root, and so is not known from one section.
+    pub(crate) fn has_running(&self, value: &Density) -> bool {
+        let is_running = |jet: Jet| {
+            matches!(jet, Jet::Running { .. })
+                || self
+                    .meaning(jet)
+                    .is_some_and(|inner| self.has_running(inner))
+        };
+        value.distinct_jets().into_iter().any(is_running)
+    }
+
+    /// Whether `value` has an unknown that varies across the width.
+    pub(crate) fn has_surface(&self, value: &Density) -> bool {
+        value.jets().any(|jet| {
+            matches!(jet, Jet::Strain { .. })
+                || jet
+                    .unknown()
+                    .is_some_and(|unknown| !self.spec.axial[unknown])
+        })
+    }
+
     /// The jets of the unknowns that `value` depends on, also through means and strains.
     pub(crate) fn unknown_jets(&self, value: &Density) -> Vec<Jet> {
         let leaves = |jet: Jet| {
@@ -102,7 +173,11 @@ impl Scope<'_> {
 
     /// The degree of `value` in the unknowns.
     pub(crate) fn degree(&self, value: &Density) -> usize {
-        let own = |jet: &Jet| self.meaning(*jet).map_or(1, |inner| self.degree(inner));
+        let own = |jet: &Jet| match jet {
+            // All that matters of these is that they are not linear.
+            Jet::Function { .. } | Jet::Running { .. } => 2,
+            _ => self.meaning(*jet).map_or(1, |inner| self.degree(inner)),
+        };
         value
             .terms()
             .map(|(jets, _)| jets.iter().map(own).sum())
@@ -116,33 +191,53 @@ impl Scope<'_> {
             .distinct_jets()
             .into_iter()
             .filter_map(|jet| self.meaning(jet));
-        value.contains(X) || inner.any(|inner| self.varies_along(inner))
+        self.symbols.depends_on(value, X) || inner.any(|inner| self.varies_along(inner))
     }
 
     fn meaning(&self, jet: Jet) -> Option<&Density> {
         match jet {
             Jet::Across { index } => Some(&self.across[index].argument),
             Jet::Strain { index } => Some(&self.symbols.strains[index].value),
+            Jet::Function { index } => Some(&self.symbols.functions[index].argument),
+            Jet::Running { index } => Some(&self.running[index]),
             Jet::Field { .. } | Jet::Unknown { .. } => None,
         }
     }
 
-    /// The same value, with its means and values across the width worked out in the fields.
+    /// The same value, with its means, values across the width and functions worked out in the fields.
     pub(crate) fn in_fields(&mut self, value: &Density, span: &Span) -> Result<Density> {
-        let mut result = value.clone();
+        let mut meanings = BTreeMap::new();
         for jet in value.distinct_jets() {
-            let Jet::Across { index } = jet else { continue };
-            let Across { place, argument } = self.across[index].clone();
-            let argument = self.in_fields(&argument, span)?;
-            let width = self.cross_section(span)?;
-            let reduced = match place {
-                Some(y) => width
-                    .substitute(&argument, span)?
-                    .map(|polynomial| polynomial.at(&y)),
-                None => width.mean(&argument, span)?,
+            let reduced = match jet {
+                Jet::Across { index } => {
+                    let Across { place, argument } = self.across[index].clone();
+                    match place {
+                        Some(y) => self
+                            .substituted(&argument, span)?
+                            .map(|polynomial| polynomial.at(&y)),
+                        None => {
+                            let argument = self.in_fields(&argument, span)?;
+                            self.cross_section(span)?.mean(&argument, span)?
+                        }
+                    }
+                }
+                Jet::Function { index } => {
+                    let Applied {
+                        function, argument, ..
+                    } = self.symbols.functions[index].clone();
+                    let argument = self.substituted(&argument, span)?;
+                    self.symbols.apply(function, &argument)
+                }
+                _ => continue,
             };
-            result = result.replace(jet, &reduced);
+            meanings.insert(jet, reduced);
         }
-        Ok(result)
+        Ok(value.replace(&meanings))
+    }
+
+    /// The value in the fields and y.
+    pub(crate) fn substituted(&mut self, value: &Density, span: &Span) -> Result<Density> {
+        let value = self.in_fields(value, span)?;
+        self.cross_section(span)?.substitute(&value, span)
     }
 }

@@ -3,23 +3,27 @@
 use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
-use rodsmith_input::syntax::tree::Expr;
 
+use super::formula::Formula;
 use super::scope::Scope;
+use super::supports::Condition;
+use super::symbols::FIRST_PARAMETER;
+use super::theory::Theory;
 use crate::algebra::{Density, Jet, Y, row_reduce};
+use crate::rig::Part;
 
-/// A condition in the fields and y.
-fn reduced(scope: &mut Scope<'_>, condition: &Density, expr: &Expr) -> Result<Density> {
-    let value = scope.in_fields(condition, &expr.span)?;
-    scope
-        .cross_section(&expr.span)?
-        .substitute(&value, &expr.span)
+/// What the conditions at one station do to the fields there.
+pub(crate) struct Held {
+    /// Each value or slope that is not free, and what it changes by as the free ones do.
+    pub bound: Vec<(Jet, Density)>,
+    /// Those of them that vanish.
+    pub zero: Vec<Jet>,
 }
 
-pub(crate) fn check_edges(scope: &mut Scope<'_>, conditions: &[Density]) -> Result<()> {
-    let spec = scope.spec;
+pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> {
+    let (spec, conditions) = (scope.spec, &theory.edges);
     for (expr, condition) in spec.edges.iter().zip(conditions) {
-        let reduced = reduced(scope, condition, expr)?;
+        let reduced = scope.substituted(condition, &expr.span)?;
         for edge in scope.cross_section(&expr.span)?.edges().iter().rev() {
             let symbols = &scope.symbols;
             let left = reduced.map(|mode| mode.at(edge)).map(|c| {
@@ -37,66 +41,91 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, conditions: &[Density]) -> Resu
                 .ansatz
                 .iter()
                 .find_map(|entry| entry.mention(name))
-                .unwrap_or(expr);
+                .unwrap_or(&expr.left);
             let (what, y, found) = (
                 expr.span.text(),
                 symbols.printer.text(edge),
                 symbols.density_text(&left),
             );
+            let width = symbols.printer.bracketed(&theory.width);
             return Err(place.span.error(
                 format!("the theory needs {what} = 0 on the long edges, but at y = {y} the ansatz gives {what} = {found}"),
-                format!("change the shape that multiplies `{name}`; each factor (1 - 4*(y/width)^2) adds a zero at both edges"),
+                format!("change the shape that multiplies `{name}`; each factor (1 - 4*(y/{width})^2) adds a zero at both edges"),
             ));
         }
     }
     Ok(())
 }
 
-/// The values and slopes of fields that vanish at an end where `conditions` vanish for every y.
-pub(crate) fn fixed_jets(
-    scope: &mut Scope<'_>,
-    conditions: &[Expr],
-    values: &[Density],
-) -> Result<Vec<Jet>> {
-    let jets: Vec<Jet> = (0..scope.spec.fields.len())
+/// For the support with this index.
+pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Result<Held> {
+    let spec = scope.spec;
+    let jets: Vec<Jet> = (0..spec.fields.len())
         .flat_map(|index| [0, 1].map(|dx| Jet::Field { index, dx }))
         .collect();
-    let mut rows = BTreeMap::new();
-    for (index, expr) in conditions.iter().enumerate() {
-        for (jet, mode) in reduced(scope, &values[index], expr)?.terms() {
+    let (mut all, mut homogeneous) = (Vec::new(), Vec::new());
+    for (own, condition) in spec.supports[support]
+        .conditions
+        .iter()
+        .zip(&theory.supports[support].conditions)
+    {
+        let whole = scope.substituted(&condition.left, &own.span)?;
+        let width = scope.cross_section(&own.span)?;
+        let mean = whole.map(|mode| width.mean_of(mode));
+        let left = match condition.part {
+            Part::Whole => whole,
+            Part::Variation => whole.minus(&mean),
+            Part::Mean => mean,
+        };
+        let mut rows = BTreeMap::new();
+        for (jet, mode) in left.terms() {
             let column = jets.partition_point(|&known| known < jet[0]);
             for (power, coefficient) in scope.symbols.expanded(mode).powers(Y) {
-                rows.entry((index, power))
+                rows.entry(power)
                     .or_insert_with(|| vec![scope.symbols.zero.clone(); jets.len()])[column] =
                     coefficient;
             }
         }
-    }
-    let origins: Vec<(usize, Vec<bool>)> = rows
-        .iter()
-        .map(|(key, row)| (key.0, row.iter().map(|c| !c.is_zero()).collect()))
-        .collect();
-    let mut fixed = Vec::new();
-    for (pivot, row) in row_reduce(rows.into_values().collect()) {
-        let tied: Density = jets
-            .iter()
-            .zip(row)
-            .map(|(&jet, coefficient)| (vec![jet], coefficient))
-            .collect();
-        if tied.terms().len() > 1 {
-            let origin = origins
-                .iter()
-                .find(|(_, present)| present[pivot])
-                .map_or(0, |(index, _)| *index);
-            return Err(conditions[origin].span.error(
-                format!(
-                    "this condition ties fields together: {} = 0",
-                    scope.symbols.density_text(&tied)
-                ),
-                "remix the modes so that it holds single fields",
-            ));
+        if is_homogeneous(scope, theory, condition) {
+            homogeneous.extend(rows.values().cloned());
         }
-        fixed.push(jets[pivot]);
+        all.extend(rows.into_values());
     }
-    Ok(fixed)
+    let bound = |rows| -> Vec<(Jet, Density)> {
+        let own = |(pivot, row): (usize, Vec<_>)| {
+            let sum: Density = jets
+                .iter()
+                .zip(row)
+                .map(|(&jet, weight)| (vec![jet], weight))
+                .collect();
+            (
+                jets[pivot],
+                sum.filter(|own| own != [jets[pivot]]).negated(),
+            )
+        };
+        row_reduce(rows).into_iter().map(own).collect()
+    };
+    let zero = bound(homogeneous)
+        .into_iter()
+        .filter(|(_, others)| others.is_zero())
+        .map(|(jet, _)| jet);
+    Ok(Held {
+        zero: zero.collect(),
+        bound: bound(all),
+    })
+}
+
+/// Whether the right side is zero. A clamp that is flat unless the user says otherwise counts as
+/// flat, since claims were made about that one.
+fn is_homogeneous(scope: &Scope<'_>, theory: &Theory, condition: &Condition) -> bool {
+    let flat_clamp = theory
+        .clamp
+        .filter(|&clamp| theory.defaults[clamp].is_zero());
+    match (&condition.right, flat_clamp) {
+        (None, _) => true,
+        (Some(Formula::Exact(value)), Some(clamp)) => value
+            .substitute(FIRST_PARAMETER + clamp, &scope.symbols.zero)
+            .is_some_and(|flat| flat.is_zero()),
+        _ => false,
+    }
 }

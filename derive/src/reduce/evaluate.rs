@@ -6,6 +6,7 @@ use rodsmith_input::limits::MAX_DIGITS;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
+use super::functions::Function;
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
 use crate::limits::{MAX_DEGREE, MAX_ENERGY_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};
@@ -34,7 +35,12 @@ impl Scope<'_> {
             Kind::Product(factors) => {
                 let mut product = self.one();
                 for (operation, factor) in factors {
-                    let value = self.evaluate(factor, side)?;
+                    let own_side = if *operation == Operation::Divide {
+                        side.without_strains()
+                    } else {
+                        side
+                    };
+                    let value = self.evaluate(factor, own_side)?;
                     product = match operation {
                         Operation::Divide => self.divide(&product, &value, &factor.span)?,
                         Operation::Multiply if product.degree() > 0 && value.degree() > 0 => {
@@ -50,9 +56,14 @@ impl Scope<'_> {
                 Ok(product)
             }
             Kind::Power(base, exponent) => {
+                let exponent = self.exponent(exponent, side)?;
+                let side = if exponent < 0 {
+                    side.without_strains()
+                } else {
+                    side
+                };
                 let value = self.evaluate(base, side)?;
                 let value = self.as_factor(value, side);
-                let exponent = self.exponent(exponent, side)?;
                 let power = (0..exponent.abs())
                     .try_fold(self.one(), |power, _| multiply(&power, &value, span))?;
                 if exponent < 0 {
@@ -73,10 +84,18 @@ impl Scope<'_> {
         }
     }
 
+    /// Whether `expr` may not follow the parameters that vary along x.
+    fn is_fixed(&self, expr: &Expr) -> bool {
+        self.plain || self.spec.varying.is_empty() || expr.mention("x").is_some()
+    }
+
     /// An expression in the parameters alone.
     pub(crate) fn constant(&mut self, expr: &Expr, side: Side) -> Result<Scalar> {
         let value = self.evaluate(expr, side)?;
-        if value.degree() > 0 || value.contains(X) || value.contains(Y) {
+        if value.degree() > 0
+            || (self.varies_along(&value) && self.is_fixed(expr))
+            || value.contains(Y)
+        {
             return Err(expr.span.error(
                 "this must be a constant",
                 "use only numbers and parameters here",
@@ -100,7 +119,9 @@ impl Scope<'_> {
         if value.degree() > 0 || !number.is_integer() {
             let cause =
                 "this exponent is not a whole number, so the expression is not a polynomial";
-            return Err(expr.span.error(cause, "use a fixed whole number"));
+            return Err(expr
+                .span
+                .error(cause, "use a fixed whole number, or sqrt(...) for a root"));
         }
         number
             .as_fraction()
@@ -142,7 +163,7 @@ impl Scope<'_> {
     /// A function of x alone.
     pub(crate) fn profile(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
         let value = self.bounded_order(expr, most_dx)?;
-        if value.has_unknowns() || value.contains(Y) {
+        if self.has_surface(&value) || value.contains(Y) {
             return Err(expr.span.error(
                 "this varies across the width",
                 "take mean(...) of it, or its value at(..., y)",
@@ -162,8 +183,10 @@ impl Scope<'_> {
 
     /// A prime differentiates with respect to the one coordinate that its operand depends on.
     fn differentiate(&mut self, mut value: Density, count: usize, span: &Span) -> Result<Density> {
-        let along_x = value.degree() > 0 || value.contains(X);
-        if value.has_unknowns() || (along_x && value.contains(Y)) {
+        // A shape depends on x only through the parameters that vary, and its prime is still in y.
+        let is_shape = value.degree() == 0 && value.contains(Y) && !self.spec.varying.is_empty();
+        let along_x = !is_shape && (value.degree() > 0 || self.varies_along(&value));
+        if self.has_surface(&value) || (along_x && value.contains(Y)) {
             return Err(span.error(
                 "a prime is ambiguous on a function of both x and y",
                 "use subscripts, as in `w_xy`",
@@ -179,10 +202,21 @@ impl Scope<'_> {
         self.symbols.zero.integer(1).into()
     }
 
-    fn divide(&self, dividend: &Density, divisor: &Density, span: &Span) -> Result<Density> {
+    fn divide(&mut self, dividend: &Density, divisor: &Density, span: &Span) -> Result<Density> {
         if divisor.degree() > 0 {
-            let cause = "dividing by a field or an unknown is neither linear nor polynomial";
-            return Err(span.error(cause, "divide only by numbers and parameters"));
+            if self.has_surface(divisor) || divisor.contains(Y) {
+                let cause =
+                    "dividing by what varies across the width is neither linear nor polynomial";
+                return Err(span.error(
+                    cause,
+                    "divide by a mean or a value of it, or multiply by its Taylor polynomial",
+                ));
+            }
+            return multiply(
+                dividend,
+                &self.symbols.apply(Function::Inverse, divisor),
+                span,
+            );
         }
         let divisor = self.constant_term(divisor);
         let inverse = divisor
@@ -192,16 +226,43 @@ impl Scope<'_> {
         let inverse = inverse
             .ok_or_else(|| span.error("division by zero", "this is exactly zero; check it"))?;
         let quotient = multiply(dividend, &inverse.into(), span)?;
-        match [(Y, "y"), (X, "x")]
-            .into_iter()
-            .find(|&(axis, _)| quotient.terms().any(|(_, c)| c.divides_by(axis)))
-        {
-            Some((_, axis)) => Err(span.error(
-                format!("dividing by this is not polynomial in {axis}"),
-                "divide only by numbers and parameters",
-            )),
-            None => Ok(quotient),
+        if quotient.terms().any(|(_, c)| c.divides_by(Y)) {
+            return Err(self.varying_divisor(&divisor).unwrap_or_else(|| {
+                span.error(
+                    "dividing by this is not polynomial in y",
+                    "divide only by what does not depend on y",
+                )
+            }));
         }
+        Ok(quotient)
+    }
+
+    fn function(
+        &mut self,
+        function: Function,
+        argument: &Expr,
+        span: &Span,
+        side: Side,
+    ) -> Result<Density> {
+        let value = self.evaluate(argument, side.without_strains())?;
+        if !self.has_surface(&value) && !value.contains(Y) {
+            return Ok(self.symbols.apply(function, &value));
+        }
+        self.met_function_of_y = true;
+        let z = format!("({})", argument.span.text());
+        let taylor = match function {
+            Function::Sin => format!("{z} - {z}^3/6"),
+            Function::Cos => format!("1 - {z}^2/2 + {z}^4/24"),
+            Function::Exp => format!("1 + {z} + {z}^2/2 + {z}^3/6"),
+            _ => format!("1 + ({z} - 1)/2 - ({z} - 1)^2/8"),
+        };
+        Err(span.error(
+            format!(
+                "`{}` of what varies across the width is not a polynomial in y",
+                function.name()
+            ),
+            format!("use its Taylor polynomial: ({taylor})"),
+        ))
     }
 
     fn call(
@@ -213,11 +274,13 @@ impl Scope<'_> {
         side: Side,
     ) -> Result<Density> {
         let on_trial = self.trial.as_ref().is_some_and(|(shape, _)| *shape == name);
-        let without_strains = if side == Side::Strains {
-            Side::Theory
-        } else {
-            side
-        };
+        let without_strains = side.without_strains();
+        let function = Function::NAMED.iter().find(|(known, _)| *known == name);
+        if let (Some(&(_, function)), 0, [argument], false) =
+            (function, primes, arguments, on_trial)
+        {
+            return self.function(function, argument, span, side);
+        }
         match (name, primes, arguments) {
             (_, _, [place]) if on_trial => {
                 let shape = self.lookup(name, span, side)?;
@@ -235,6 +298,14 @@ impl Scope<'_> {
                 let y = self.constant(place, side)?;
                 bounded(self.across(Some(y), &value, span)?, span)
             }
+            ("running", 0, [argument]) if side != Side::Model => {
+                let profile = self.profile(argument, 2)?;
+                Ok(self.running(profile))
+            }
+            _ if function.is_some() => Err(span.error(
+                format!("`{name}` is called with the wrong arguments"),
+                format!("write {name}(expression)"),
+            )),
             ("legendre" | "mean" | "at", ..) => Err(span.error(
                 format!("`{name}` is called with the wrong arguments"),
                 "write legendre(n, s), mean(expression) or at(expression, y)",
@@ -243,10 +314,18 @@ impl Scope<'_> {
                 format!("`{name}` is not a function"),
                 format!("write `{name}*(...)` for a product, or just `{name}` for its value"),
             )),
-            _ => Err(span.error(
-                format!("unknown function `{name}`: this expression must be a polynomial"),
-                nearest(name, ["legendre", "mean", "at"]),
-            )),
+            _ => {
+                self.met_function_of_y = ["sinc", "abs"].contains(&name);
+                Err(span.error(
+                    format!("unknown function `{name}`: this expression must be a polynomial in y"),
+                    nearest(
+                        name,
+                        [
+                            "legendre", "mean", "at", "running", "sin", "cos", "exp", "sqrt",
+                        ],
+                    ),
+                ))
+            }
         }
     }
 

@@ -6,11 +6,15 @@ use rodsmith_input::hints::nearest;
 use rodsmith_input::syntax::tree::{Comparison, Expr, Kind, Operation, Relation};
 
 use super::scope::{Scope, Side};
-use crate::algebra::{Density, Scalar, X, Y};
+use crate::algebra::{Density, Scalar, Y};
+use crate::limits::MAX_PRODUCT_TERMS;
+use crate::sections::find;
 
 const FUNCTIONS: [&str; 6] = ["abs", "sqrt", "exp", "sin", "cos", "sinc"];
 /// Each makes one number of its profiles: name and count of arguments.
-const PROBES: [(&str, usize); 7] = [
+const PROBES: [(&str, usize); 9] = [
+    ("reaction", 1),
+    ("at_x", 2),
     ("tip", 1),
     ("root", 1),
     ("max", 1),
@@ -20,6 +24,7 @@ const PROBES: [(&str, usize); 7] = [
     ("turn", 2),
 ];
 
+#[derive(Clone)]
 pub(crate) enum Formula {
     Exact(Scalar),
     /// Terms, each with whether it is added.
@@ -31,18 +36,44 @@ pub(crate) enum Formula {
     Probe(usize),
 }
 
-pub(crate) struct Probe {
-    pub kind: &'static str,
-    pub profiles: Vec<Density>,
+impl Formula {
+    /// Each exact part of it.
+    pub(crate) fn leaves(&mut self) -> Vec<&mut Scalar> {
+        match self {
+            Self::Exact(value) => vec![value],
+            Self::Sum(terms) => terms
+                .iter_mut()
+                .flat_map(|(_, term)| term.leaves())
+                .collect(),
+            Self::Product(factors) => factors
+                .iter_mut()
+                .flat_map(|(_, factor)| factor.leaves())
+                .collect(),
+            Self::Power(inner, _) | Self::Function(_, inner) => inner.leaves(),
+            Self::Probe(_) => Vec::new(),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) enum Probe {
+    /// One of [`PROBES`], and its functions of x.
+    Along(&'static str, Vec<Density>),
+    /// `max`, `min` or `peak` of a function of x and y.
+    Over(&'static str, Density),
+    /// A function of x, and the place.
+    At(Density, Scalar),
+    /// To a parameter.
+    Reaction(usize),
 }
 
 /// What a formula may depend on besides the parameters.
 pub(crate) enum Inputs<'a> {
-    None,
     Position,
     Solution(&'a mut Vec<Probe>),
 }
 
+#[derive(Clone)]
 pub(crate) struct Inequality {
     pub left: Formula,
     pub relation: Relation,
@@ -52,8 +83,26 @@ pub(crate) struct Inequality {
 
 impl Scope<'_> {
     pub(crate) fn formula(&mut self, expr: &Expr, inputs: &mut Inputs<'_>) -> Result<Formula> {
-        let numerical = |kind: &Kind| matches!(kind, Kind::Call { name, .. } if !matches!(name.as_str(), "legendre" | "mean" | "at"));
-        let exact = expr.find(&numerical).is_none();
+        let spec = self.spec;
+        let definition = |name: &str| {
+            self.formulas
+                .iter()
+                .copied()
+                .find(|&index| spec.definitions[index].name == name)
+        };
+        let numerical = |kind: &Kind| match kind {
+            Kind::Call { name, .. } => {
+                !matches!(name.as_str(), "legendre" | "mean" | "at" | "running")
+            }
+            Kind::Name(name) => definition(name).is_some(),
+            _ => false,
+        };
+        let (exact, is_numerical) = (expr.find(&numerical).is_none(), numerical(&expr.kind));
+        if let Kind::Name(name) = &expr.kind
+            && let Some(index) = definition(name)
+        {
+            return self.inline(index, expr, inputs);
+        }
         Ok(match &expr.kind {
             Kind::Sum(terms) if !exact => {
                 let term = |(sign, term): &(_, Expr)| {
@@ -85,13 +134,17 @@ impl Scope<'_> {
                 name,
                 primes: 0,
                 arguments,
-            } if numerical(&expr.kind) => self.numerical_call(name, arguments, expr, inputs)?,
+            } if is_numerical => self.numerical_call(name, arguments, expr, inputs)?,
             _ => {
-                let value = self.evaluate(expr, Side::Theory)?;
-                let placed = value.contains(X) || value.contains(Y);
+                let value = match inputs {
+                    Inputs::Position => self.evaluate(expr, Side::Theory)?,
+                    Inputs::Solution(_) => {
+                        self.plainly(|scope| scope.evaluate(expr, Side::Theory))?
+                    }
+                };
+                let placed = self.varies_along(&value) || value.contains(Y);
                 if value.degree() > 0 || (placed && !matches!(inputs, Inputs::Position)) {
                     let remedy = match inputs {
-                        Inputs::None => "use only parameters here",
                         Inputs::Position => "use only x, y and parameters here",
                         Inputs::Solution(_) => {
                             "make a number of it with tip(...), max(...) or the like"
@@ -104,6 +157,50 @@ impl Scope<'_> {
         })
     }
 
+    /// A definition that holds a function of y, written out where it is `used`.
+    fn inline(&mut self, index: usize, used: &Expr, inputs: &mut Inputs<'_>) -> Result<Formula> {
+        let definition = &self.spec.definitions[index];
+        self.inlined += 1;
+        if self.inlined > MAX_PRODUCT_TERMS {
+            return Err(used.span.error(
+                format!("this expands to more terms than the limit of {MAX_PRODUCT_TERMS}"),
+                "simplify it",
+            ));
+        }
+        self.enter(Side::Strains, &definition.name, &used.span)?;
+        let formula = self.formula(&definition.value, inputs);
+        self.pending.pop();
+        formula
+    }
+
+    fn probe(&mut self, kind: &'static str, arguments: &[Expr]) -> Result<Probe> {
+        let first = &arguments[0];
+        if kind == "reaction" {
+            return Ok(Probe::Reaction(self.parameter_named(first)?));
+        }
+        if kind == "at_x" {
+            let place = self.plainly(|scope| scope.constant(&arguments[1], Side::Theory))?;
+            return Ok(Probe::At(self.profile(first, 2)?, place));
+        }
+        let value = self.bounded_order(first, 2)?;
+        if ["max", "min", "peak"].contains(&kind) && (self.has_surface(&value) || value.contains(Y))
+        {
+            return Ok(Probe::Over(kind, value));
+        }
+        let profiles = arguments.iter().map(|argument| self.profile(argument, 2));
+        Ok(Probe::Along(kind, profiles.collect::<Result<_>>()?))
+    }
+
+    /// The index of the parameter that `expr` names.
+    pub(crate) fn parameter_named(&self, Expr { kind, span }: &Expr) -> Result<usize> {
+        let name = if let Kind::Name(name) = kind {
+            name
+        } else {
+            span.text()
+        };
+        find(&self.spec.parameters, "parameter", name, span)
+    }
+
     pub(crate) fn inequality(
         &mut self,
         comparison: &Comparison,
@@ -113,7 +210,7 @@ impl Scope<'_> {
         let mut inputs = if of_solution {
             Inputs::Solution(&mut probes)
         } else {
-            Inputs::None
+            Inputs::Position
         };
         let (left, right) = (
             self.formula(&comparison.left, &mut inputs)?,
@@ -152,13 +249,7 @@ impl Scope<'_> {
         }
         match inputs {
             Inputs::Solution(probes) if !FUNCTIONS.contains(&kind) => {
-                probes.push(Probe {
-                    kind,
-                    profiles: arguments
-                        .iter()
-                        .map(|argument| self.profile(argument, 2))
-                        .collect::<Result<_>>()?,
-                });
+                probes.push(self.probe(kind, arguments)?);
                 Ok(Formula::Probe(probes.len() - 1))
             }
             _ => Ok(Formula::Function(

@@ -7,7 +7,8 @@ use rodsmith_input::syntax::tree::Expr;
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Jet, Y};
 use crate::limits::{MAX_EXPONENT, MAX_ORDER};
-use crate::spec::{Role, find};
+use crate::sections::find;
+use crate::spec::Role;
 
 /// Every choice of parities is tried for up to this many unknowns.
 const MOST_UNKNOWNS_TO_SEARCH: usize = 12;
@@ -26,8 +27,10 @@ impl Degree {
 }
 
 /// The modes of one unknown.
+#[derive(Clone)]
 pub(crate) struct Family {
     pub degree: Degree,
+    pub lowest: usize,
     /// Whether the unknown is odd in y while the strip is symmetric about its axis.
     pub odd: bool,
     /// Whether the unknown moves the surface along z.
@@ -52,13 +55,24 @@ pub(crate) fn families(scope: &mut Scope<'_>, clues: &Clues<'_>) -> Result<Vec<F
     let parities = default_parities(clues, count);
     let mut families: Vec<Family> = (0..count)
         .map(|unknown| Family {
-            degree: degrees[unknown],
+            degree: if spec.axial[unknown] {
+                Degree {
+                    per_order: 0,
+                    offset: 0,
+                }
+            } else {
+                degrees[unknown]
+            },
+            lowest: 0,
             odd: parities[unknown],
             deflects: deflects[unknown],
         })
         .collect();
     for entry in &spec.hierarchy {
         let family = &mut families[find(&spec.unknowns, "unknown", &entry.name, &entry.span)?];
+        if let Some(expr) = &entry.value.lowest {
+            family.lowest = stated_degree(scope, expr)?.at(1) as usize;
+        }
         if let Some(expr) = &entry.value.degree {
             family.degree = stated_degree(scope, expr)?;
         }

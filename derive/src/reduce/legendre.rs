@@ -83,6 +83,12 @@ pub(crate) fn echelon(modes: &[Series], zero: &Scalar) -> Vec<(usize, Vec<Scalar
 /// A basis that depends only on what the modes span, however they are scaled and mixed; `None` if
 /// that depends on the parameters. It runs unknown by unknown, lowest degree first.
 pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
+    Some(canonical(modes, zero))
+        .filter(|basis| basis.iter().flat_map(Series::values).all(Scalar::is_number))
+}
+
+/// The same, whatever it depends on.
+pub(crate) fn canonical(modes: &[Series], zero: &Scalar) -> Vec<Series> {
     let places = places(modes);
     let row = |mode: &Series| {
         places
@@ -91,9 +97,6 @@ pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
             .collect()
     };
     let mut rows = row_reduce(modes.iter().map(row).collect());
-    if !rows.iter().flat_map(|(_, row)| row).all(Scalar::is_number) {
-        return None;
-    }
     rows.sort_by_key(|(pivot, _)| places[*pivot]);
     let series = |(_, row): (usize, Vec<Scalar>)| {
         places
@@ -103,7 +106,7 @@ pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
             .filter(|(_, c)| !c.is_zero())
             .collect()
     };
-    Some(rows.into_iter().map(series).collect())
+    rows.into_iter().map(series).collect()
 }
 
 /// Whether each mode enters one unknown only, and is orthogonal to the others over the width.

@@ -11,15 +11,16 @@ use super::legendre::Place;
 use super::scope::Scope;
 use super::theory::Theory;
 use crate::algebra::{Jet, Printer, Scalar, row_reduce};
-use crate::limits::MAX_EXPONENT;
-use crate::spec::{Named, Order, Shape, Spec};
+use crate::limits::{MAX_EXPONENT, MAX_FUNCTIONS};
+use crate::sections::Named;
+use crate::spec::{Order, Shape, Spec};
 
 /// The same model, as if its file had listed the modes of its order.
 pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
     let Some(order) = spec.order.clone() else {
         return Ok(spec);
     };
-    let mut scope = Scope::new(&spec)?;
+    let mut scope = Scope::new(&spec, MAX_FUNCTIONS)?;
     let theory = Theory::read(&mut scope)?;
     let places = places(&theory, &order)?;
     let modes = modes(&scope, &theory, &places, &order.span)?;
@@ -96,8 +97,8 @@ fn places(theory: &Theory, order: &Order) -> Result<Vec<Place>> {
                 .span
                 .error(cause, "lower it, and pass --order when you solve"));
         }
-        let degrees =
-            (0..=highest as usize).filter(|degree| order.odd || (degree % 2 == 1) == family.odd);
+        let degrees = (family.lowest..=highest as usize)
+            .filter(|degree| order.odd || (degree % 2 == 1) == family.odd);
         places.extend(degrees.map(|degree| Place { unknown, degree }));
     }
     places.sort_by_key(|place| (place.degree, place.unknown));

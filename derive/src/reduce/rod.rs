@@ -4,7 +4,7 @@ use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
 use super::ansatz;
-use super::conditions::{check_edges, fixed_jets};
+use super::conditions::{Held, check_edges, held};
 use super::formula::Formula;
 use super::legendre::{self, Series};
 use super::scope::Scope;
@@ -12,7 +12,9 @@ use super::theory::{Configuration, Surface, Theory};
 use super::width::{Mode, Provenance, Width};
 use crate::algebra::{Density, Jet};
 use crate::limits::MAX_PRODUCTS_OF_AN_ORDER;
-use crate::spec::{Load, Named, Role};
+use crate::rig::Load;
+use crate::sections::Named;
+use crate::spec::Role;
 
 /// An energy per length, in the fields.
 pub(crate) struct Line {
@@ -34,7 +36,8 @@ pub(crate) struct Rod {
     /// The same by field.
     pub series: Vec<Series>,
     pub roles: Vec<Role>,
-    pub fixed: [Vec<Jet>; 2],
+    /// At the root and at the tip.
+    pub held: [Held; 2],
     pub energies: Vec<Energy>,
     /// Each strain of an energy that is not expanded, and its integral across the width.
     pub strains: Vec<(usize, Density)>,
@@ -58,11 +61,13 @@ impl Rod {
 pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     let spec = scope.spec;
     let modes = ansatz::modes(scope)?;
-    let series = ansatz::series(scope, &modes, &theory.width);
+    let true_width = scope.cross_section(&spec.width.span)?.size.clone();
+    let series = ansatz::series(scope, &modes, &true_width);
     ansatz::check_independence(scope, &series)?;
+    ansatz::check_profile(scope, &series)?;
     let roles = ansatz::roles(spec, &series)?;
-    scope.width = Some(Width::new(theory.width.clone(), modes.clone()));
-    check_edges(scope, &theory.edges)?;
+    scope.width = Some(Width::new(true_width, modes.clone()));
+    check_edges(scope, theory)?;
 
     let mut surfaces = Vec::new();
     for (entry, energy) in spec.energies.iter().zip(&theory.energies) {
@@ -93,14 +98,16 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     }
     let profiles = spec.profiles.iter().zip(&theory.profiles);
     let rod = Rod {
-        fixed: [
-            fixed_jets(scope, &spec.ends[0], &theory.ends[0])?,
-            fixed_jets(scope, &spec.ends[1], &theory.ends[1])?,
-        ],
+        held: [held(scope, theory, 0)?, held(scope, theory, 1)?],
         strains: strain_integrals(scope, theory, &energies)?,
         // The solver needs none of this, so one that is too large is only left out of the audit.
         profiles: profiles
-            .map(|(entry, profile)| scope.in_fields(profile, &entry.span).ok())
+            .map(|(entry, profile)| {
+                scope
+                    .substituted(profile, &entry.span)
+                    .ok()
+                    .filter(|_| !scope.has_running(profile))
+            })
             .collect(),
         rest_warning: theory
             .rest
@@ -121,10 +128,13 @@ fn check_all_fields_enter(scope: &Scope<'_>, rod: &Rod) -> Result<()> {
         return Ok(());
     };
     for (field, Named { name, span, .. }) in scope.spec.fields.iter().enumerate() {
-        if !lines
-            .iter()
-            .any(|line| line.jets().any(|jet| jet.field() == Some(field)))
-        {
+        if !lines.iter().any(|line| {
+            scope
+                .symbols
+                .variables(line)
+                .iter()
+                .any(|jet| jet.field() == Some(field))
+        }) {
             return Err(span.error(
                 format!("the field `{name}` is unused: it enters no energy"),
                 "remove it, or add an energy for it",
@@ -181,7 +191,10 @@ fn rest_warning(
     }
     let with_rest = [
         modes,
-        &[legendre::series(&target, &symbols.expanded(&theory.width))],
+        &[legendre::series(
+            &target,
+            &symbols.expanded(&(&theory.width * &theory.taper)),
+        )],
     ]
     .concat();
     if legendre::echelon(&with_rest, &symbols.zero).len() == modes.len() {
@@ -205,17 +218,21 @@ fn rest_warning(
 
 impl Scope<'_> {
     fn reduce_load(&mut self, load: &Load<Surface>, span: &Span) -> Result<Load<Density>> {
-        let mut in_fields = |work: &Surface| self.in_fields(&work.expanded, span);
+        let mut in_fields = |work: &Surface| self.substituted(&work.expanded, span);
         Ok(match load {
             Load::Area(work) => {
-                let work = in_fields(work)?;
+                let work = self.in_fields(&work.expanded, span)?;
                 Load::Area(self.cross_section(span)?.integrate(&work, span)?.0)
             }
-            Load::Tip(work) => Load::Tip(in_fields(work)?),
+            Load::Point(station, work) => {
+                Load::Point(station.try_map(&mut in_fields)?, in_fields(work)?)
+            }
             Load::Couple {
+                station,
                 moment,
                 direction: [first, second],
             } => Load::Couple {
+                station: station.try_map(&mut in_fields)?,
                 moment: in_fields(moment)?,
                 direction: [in_fields(first)?, in_fields(second)?],
             },

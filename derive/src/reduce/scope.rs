@@ -7,10 +7,12 @@ use rodsmith_input::hints::nearest;
 use rodsmith_input::limits::MAX_DERIVATIVES;
 use rodsmith_input::source::Span;
 
+use super::functions::Function;
 use super::symbols::{FIRST_PARAMETER, Symbols};
 use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::spec::{Named, Shape, Spec};
+use crate::sections::Named;
+use crate::spec::{Shape, Spec};
 
 /// Whose names an expression sees: the theory's unknowns, or the model's fields and shapes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -19,6 +21,17 @@ pub(crate) enum Side {
     /// The theory's names, with what is quadratic in the unknowns kept together as strains.
     Strains,
     Model,
+}
+
+impl Side {
+    /// For what stands inside a mean or a function, where no strain is named.
+    pub(crate) fn without_strains(self) -> Self {
+        if self == Self::Strains {
+            Self::Theory
+        } else {
+            self
+        }
+    }
 }
 
 /// `mean(argument)`, or `at(argument, place)`.
@@ -39,8 +52,19 @@ pub(crate) struct Scope<'a> {
     /// What `N` stands for; it has a meaning only in the hierarchy.
     pub order: Option<i64>,
     pub across: Vec<Across>,
-    known: HashMap<(Side, usize), Density>,
-    pending: Vec<(Side, &'a str)>,
+    pub running: Vec<Density>,
+    /// What each parameter is as a function of position, if it varies.
+    pub varying: Vec<Option<Scalar>>,
+    /// Set while parameters stand for their plain values, though they may vary.
+    pub plain: bool,
+    /// The definitions that hold a function of y, and so serve in formulas only.
+    pub formulas: Vec<usize>,
+    /// Set by the error that such a function causes.
+    pub met_function_of_y: bool,
+    /// How many times one of them has been written out.
+    pub inlined: usize,
+    known: HashMap<(Side, usize, bool), Density>,
+    pub(super) pending: Vec<(Side, &'a str)>,
 }
 
 fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
@@ -48,8 +72,9 @@ fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
 }
 
 impl<'a> Scope<'a> {
-    pub(crate) fn new(spec: &'a Spec) -> Result<Self> {
-        let symbols = Symbols::new(spec)?;
+    /// With symbols for so many `functions`.
+    pub(crate) fn new(spec: &'a Spec, functions: usize) -> Result<Self> {
+        let symbols = Symbols::new(spec, functions)?;
         Ok(Self {
             spec,
             symbols,
@@ -58,6 +83,12 @@ impl<'a> Scope<'a> {
             upper_sign: None,
             order: None,
             across: Vec::new(),
+            running: Vec::new(),
+            varying: vec![None; spec.parameters.len()],
+            plain: false,
+            formulas: Vec::new(),
+            met_function_of_y: false,
+            inlined: 0,
             known: HashMap::new(),
             pending: Vec::new(),
         })
@@ -77,13 +108,29 @@ impl<'a> Scope<'a> {
                 self.derivative(&value, if c == 'x' { X } else { Y })
             }));
         }
+        if name == "pi" {
+            return Ok(self.symbols.apply(Function::Pi, &Density::default()));
+        }
         Err(self.unknown_name(name, span, side))
+    }
+
+    /// Runs `read` with every parameter at its plain value.
+    pub(crate) fn plainly<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.plain, true);
+        let value = read(self);
+        self.plain = outer;
+        value
     }
 
     fn declared(&mut self, name: &str, span: &Span, side: Side) -> Result<Option<Density>> {
         let (spec, zero) = (self.spec, &self.symbols.zero);
         if let Some(order) = self.order.filter(|_| name == "N") {
             return Ok(Some(zero.integer(order).into()));
+        }
+        let varying =
+            position(&spec.parameters, name).and_then(|index| self.varying[index].as_ref());
+        if let Some(value) = varying.filter(|_| !self.plain) {
+            return Ok(Some(value.clone().into()));
         }
         let model = side == Side::Model;
         let parameter = || position(&spec.parameters, name).map(|index| FIRST_PARAMETER + index);
@@ -121,7 +168,10 @@ impl<'a> Scope<'a> {
                         "use fields and shapes here",
                     ));
                 }
-                if side == Side::Strains && value.degree() >= 2 {
+                if side == Side::Strains
+                    && value.degree() >= 2
+                    && self.symbols.function_jets(&value).is_empty()
+                {
                     self.resolve(side, index, span)?
                 } else {
                     value
@@ -134,7 +184,8 @@ impl<'a> Scope<'a> {
 
     /// The value of a definition (of the theory) or a shape (of the model), wanted at `span`.
     pub(crate) fn resolve(&mut self, side: Side, index: usize, span: &Span) -> Result<Density> {
-        if let Some(value) = self.known.get(&(side, index)) {
+        let key = (side, index, self.plain || self.spec.varying.is_empty());
+        if let Some(value) = self.known.get(&key) {
             return Ok(value.clone());
         }
         let spec = self.spec;
@@ -143,18 +194,7 @@ impl<'a> Scope<'a> {
         } else {
             &spec.shapes[index].name
         };
-        if let Some(first) = self.pending.iter().position(|&entry| entry == (side, name)) {
-            let cycle: Vec<&str> = self.pending[first..]
-                .iter()
-                .map(|&(_, name)| name)
-                .chain([name.as_str()])
-                .collect();
-            return Err(span.error(
-                format!("circular definition: {}", cycle.join(" → ")),
-                "write one of them without the others",
-            ));
-        }
-        self.pending.push((side, name));
+        self.enter(side, name, span)?;
         let outer = (self.trial.take(), self.upper_sign.take());
         let value = match side {
             Side::Theory => self.definition(index)?,
@@ -166,8 +206,25 @@ impl<'a> Scope<'a> {
         };
         (self.trial, self.upper_sign) = outer;
         self.pending.pop();
-        self.known.insert((side, index), value.clone());
+        self.known.insert(key, value.clone());
         Ok(value)
+    }
+
+    /// Notes that `name` is being worked out, until the caller pops it from `pending`.
+    pub(super) fn enter(&mut self, side: Side, name: &'a str, span: &Span) -> Result<()> {
+        if let Some(first) = self.pending.iter().position(|&entry| entry == (side, name)) {
+            let cycle: Vec<&str> = self.pending[first..]
+                .iter()
+                .map(|&(_, name)| name)
+                .chain([name])
+                .collect();
+            return Err(span.error(
+                format!("circular definition: {}", cycle.join(" → ")),
+                "write one of them without the others",
+            ));
+        }
+        self.pending.push((side, name));
+        Ok(())
     }
 
     fn definition(&mut self, index: usize) -> Result<Density> {
@@ -176,13 +233,23 @@ impl<'a> Scope<'a> {
             name, value: expr, ..
         } = &spec.definitions[index];
         let value = self.evaluate(expr, Side::Theory)?;
-        let constant = value.degree() == 0 && !value.contains(X) && !value.contains(Y);
+        let constant = value.degree() == 0 && !self.varies_along(&value) && !value.contains(Y);
         let Some(meaning) = value
             .coefficient(&[])
             .filter(|meaning| constant && !meaning.is_number())
         else {
             return Ok(value);
         };
+        let symbol = FIRST_PARAMETER + spec.parameters.len() + index;
+        // The name belongs to the plain value, and those are all worked out first.
+        if !self.plain && !spec.varying.is_empty() {
+            let is_plain = self.symbols.constants.contains(&(symbol, meaning.clone()));
+            return Ok(if is_plain {
+                meaning.symbol(symbol).into()
+            } else {
+                value
+            });
+        }
         // It will stand in the coefficients by name, beside the fields and shapes.
         let field = position(&spec.fields, name).map(|field| &spec.fields[field].span);
         if let Some(span) =
@@ -193,7 +260,7 @@ impl<'a> Scope<'a> {
                 "choose another name",
             ));
         }
-        let symbol = FIRST_PARAMETER + spec.parameters.len() + index;
+        self.symbols.check_expansion(meaning, &expr.span)?;
         self.symbols.constants.push((symbol, meaning.clone()));
         Ok(meaning.symbol(symbol).into())
     }
@@ -204,7 +271,8 @@ impl<'a> Scope<'a> {
             Shape::Conditions(conditions) => self.solve_conditions(shape, conditions),
             Shape::Explicit(expr) => {
                 let value = self.evaluate(expr, Side::Model)?;
-                if value.degree() > 0 || value.contains(X) {
+                if value.degree() > 0 || (expr.mention("x").is_some() && self.varies_along(&value))
+                {
                     let culprit = self
                         .spec
                         .fields

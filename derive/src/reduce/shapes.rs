@@ -6,7 +6,8 @@ use rodsmith_input::syntax::tree::{Comparison, Kind, Relation, Sign};
 use super::scope::{Scope, Side};
 use crate::algebra::{Scalar, X, Y, row_reduce};
 use crate::limits::MAX_MODE_DEGREE;
-use crate::spec::{Named, Shape};
+use crate::sections::Named;
+use crate::spec::Shape;
 
 /// A condition, and the sign that its `±` takes.
 type Equation<'a> = (&'a Comparison, bool);

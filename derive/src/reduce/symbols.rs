@@ -1,16 +1,21 @@
 //! The symbols that coefficients are written in, and the names of everything else.
 
 use rodsmith_input::error::Result;
+use rodsmith_input::source::Span;
 
+use super::functions::Applied;
 use crate::algebra::{Density, Jet, Printer, Scalar, Y};
-use crate::spec::{Named, Spec};
+use crate::limits::{MAX_DEGREE, MAX_PRODUCT_TERMS};
+use crate::sections::Named;
+use crate::spec::Spec;
 
 /// The symbol that multiplies the work of all loads in a kernel.
 pub(crate) const LOAD_FACTOR: usize = 2;
-/// The symbols are x, y, the load factor, the parameters and the definitions, in this order.
+/// The symbols are x, y, the load factor, the parameters, the definitions and the functions.
 pub(crate) const FIRST_PARAMETER: usize = 3;
 
 /// A quadratic function of the jets that an energy is a function of.
+#[derive(Clone)]
 pub(crate) struct Strain {
     pub name: String,
     pub value: Density,
@@ -22,21 +27,30 @@ pub(crate) struct Symbols {
     /// The definitions that stay symbols, as `D` does, each after those it uses.
     pub constants: Vec<(usize, Scalar)>,
     pub strains: Vec<Strain>,
+    pub functions: Vec<Applied>,
+    /// The symbols that are still free for functions, and whether more were wanted.
+    pub(super) spare: std::ops::Range<usize>,
+    pub ran_out: bool,
     fields: Vec<String>,
     unknowns: Vec<String>,
 }
 
 impl Symbols {
-    pub(crate) fn new(spec: &Spec) -> Result<Self> {
+    pub(crate) fn new(spec: &Spec, functions: usize) -> Result<Self> {
         check_clashes(spec)?;
         let all = [
             vec!["x".to_owned(), "y".to_owned(), "load factor".to_owned()],
             names(&spec.parameters),
             names(&spec.definitions),
+            // The tilde sorts them after all names.
+            (0..functions).map(|place| format!("~{place:03}")).collect(),
         ]
         .concat();
         Ok(Self {
             zero: Scalar::zero_among(all.len()),
+            functions: Vec::new(),
+            spare: all.len() - functions..all.len(),
+            ran_out: false,
             printer: Printer::new(all),
             constants: Vec::new(),
             strains: Vec::new(),
@@ -55,7 +69,35 @@ impl Symbols {
             })
     }
 
-    /// The same, or `value` itself if that divides by zero.
+    /// Refuses a value whose constants, written out, would pass the limits. Writing them out is what
+    /// would take the time, so this only bounds the degree and the count of terms.
+    pub(crate) fn check_expansion(&self, value: &Scalar, span: &Span) -> Result<()> {
+        let (mut degree, mut terms) = (Vec::new(), Vec::new());
+        let measure = |value: &Scalar, degree: &[usize], terms: &[usize]| {
+            let (mut own_degree, mut own_terms) = (value.highest_power(), value.term_count());
+            for (place, (symbol, _)) in self.constants[..degree.len()].iter().enumerate() {
+                let power = value.power_of(*symbol);
+                own_degree = own_degree.max(power.saturating_mul(degree[place]));
+                own_terms = own_terms.max(multisets(terms[place], power));
+            }
+            (own_degree, own_terms)
+        };
+        for (_, meaning) in &self.constants {
+            let (own_degree, own_terms) = measure(meaning, &degree, &terms);
+            degree.push(own_degree);
+            terms.push(own_terms);
+        }
+        let (degree, terms) = measure(value, &degree, &terms);
+        if degree > MAX_DEGREE || terms > MAX_PRODUCT_TERMS {
+            let cause = format!(
+                "with its definitions written out, this is beyond the limits of degree {MAX_DEGREE} and {MAX_PRODUCT_TERMS} terms"
+            );
+            return Err(span.error(cause, "lower an exponent, or make a definition a parameter"));
+        }
+        Ok(())
+    }
+
+    /// In the parameters alone, or `value` itself if that divides by zero.
     pub(crate) fn expanded(&self, value: &Scalar) -> Scalar {
         self.expand(value).unwrap_or_else(|| value.clone())
     }
@@ -72,6 +114,13 @@ impl Symbols {
     pub(crate) fn jet_name(&self, jet: Jet) -> String {
         match jet {
             Jet::Across { index } => format!("across{index}"),
+            Jet::Running { index } => format!("running{index}"),
+            Jet::Function { index } => {
+                let Applied {
+                    function, argument, ..
+                } = &self.functions[index];
+                function.text(&self.density_text(argument))
+            }
             Jet::Strain { index } => self.strains[index].name.clone(),
             Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),
             Jet::Unknown {
@@ -111,6 +160,17 @@ impl Symbols {
             }
         }))
     }
+}
+
+/// The most terms that a sum of `terms` has when raised to `power`, or more than the limit.
+fn multisets(terms: usize, power: usize) -> usize {
+    (0..power).fold(1, |count: usize, k| {
+        if count > MAX_PRODUCT_TERMS {
+            count
+        } else {
+            count.saturating_mul(terms.saturating_add(k)) / (k + 1)
+        }
+    })
 }
 
 fn names<T>(entries: &[Named<T>]) -> Vec<String> {

@@ -1,27 +1,27 @@
 //! The theory's sections, evaluated and checked. Nothing here depends on the ansatz.
 
 use rodsmith_input::error::Result;
-use rodsmith_input::syntax::tree::{Expr, Kind};
+use rodsmith_input::syntax::tree::Expr;
 
 use super::formula::{Formula, Inequality, Inputs, Probe};
 use super::hierarchy::{Clues, Family, families};
 use super::scope::{Scope, Side};
+use super::supports::Support;
+use super::symbols::FIRST_PARAMETER;
 use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar};
-use crate::spec::{self, Load, Named, Role, find};
+use crate::rig::Load;
+use crate::sections::{Named, find};
+use crate::spec::{self, Role};
 
 /// A polynomial in the unknowns, in the two forms that are needed.
+#[derive(Clone)]
 pub(crate) struct Surface {
     pub expanded: Density,
     /// In the strains, as the file writes it.
     pub in_strains: Density,
-}
-
-impl Surface {
     /// Whether its value at a point depends on that point alone, and not on means across the width.
-    pub(crate) fn is_local(&self) -> bool {
-        self.expanded.jets().all(|jet| jet.unknown().is_some())
-    }
+    pub is_local: bool,
 }
 
 impl From<Density> for Surface {
@@ -29,10 +29,12 @@ impl From<Density> for Surface {
         Self {
             expanded: value.clone(),
             in_strains: value,
+            is_local: false,
         }
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Energy {
     /// Per area.
     pub density: Surface,
@@ -44,14 +46,23 @@ pub(crate) struct Energy {
 pub(crate) type Configuration = Vec<(usize, Formula)>;
 
 /// The theory, with what the model adds to it. Lists follow their sections in the [`spec::Spec`].
+#[derive(Clone)]
 pub(crate) struct Theory {
-    pub defaults: Vec<Formula>,
+    /// A number, or a function of parameters whose own defaults are numbers.
+    pub defaults: Vec<Scalar>,
     pub ranges: Vec<Vec<Inequality>>,
     pub length: Scalar,
+    /// With the plain parameters.
     pub width: Scalar,
+    /// The true width at x, over that.
+    pub taper: Scalar,
+    /// Per area, with the plain parameters.
+    pub mass: Scalar,
     pub families: Vec<Family>,
-    /// What vanishes at the root and at the tip.
-    pub ends: [Vec<Density>; 2],
+    pub supports: Vec<Support>,
+    /// The parameter that is the curvature which a clamp imposes.
+    pub clamp: Option<usize>,
+    pub rigid: Vec<Configuration>,
     pub edges: Vec<Density>,
     pub energies: Vec<Energy>,
     pub loads: Vec<Load<Surface>>,
@@ -74,19 +85,31 @@ impl Theory {
     pub(crate) fn read(scope: &mut Scope<'_>) -> Result<Self> {
         let spec = scope.spec;
         check_output_names(spec)?;
-        let length = scope.nonzero_constant(&spec.length)?;
-        let width = scope.nonzero_constant(&spec.width)?;
+        let length = scope.plainly(|scope| scope.nonzero_constant(&spec.length))?;
+        let width = scope.plainly(|scope| scope.nonzero_constant(&spec.width))?;
         scope.width = Some(Width::new(width.clone(), Vec::new()));
-        for (index, definition) in spec.definitions.iter().enumerate() {
-            scope.resolve(Side::Theory, index, &definition.span)?;
-        }
+        scope.plainly(Scope::read_definitions)?;
+        scope.read_varying()?;
+        let true_width = scope.nonzero_constant(&spec.width)?;
+        let taper = scope
+            .symbols
+            .expanded(&true_width)
+            .over(&scope.symbols.expanded(&width))
+            .expect("the width is not zero");
+        scope.width = Some(Width::new(true_width, Vec::new()));
+        let (mass, inertia) = scope.mass_and_inertia()?;
         let energies = each(&spec.energies, |energy| scope.energy(energy))?;
         let position = spec
             .position
             .iter()
             .map(|expr| scope.bounded_order(expr, 2))
             .collect::<Result<Vec<_>>>()?;
-        let edges = scope.conditions(&spec.edges)?;
+        let edges = spec
+            .edges
+            .iter()
+            .map(|own| scope.edge_condition(own))
+            .collect::<Result<Vec<_>>>()?;
+        let clamp = spec.rest.as_ref().and_then(|rest| rest.clamp.as_ref());
         let clues = Clues {
             energies: energies
                 .iter()
@@ -97,9 +120,7 @@ impl Theory {
         };
         Ok(Self {
             families: families(scope, &clues)?,
-            defaults: each(&spec.parameters, |parameter| {
-                scope.default_value(&parameter.default)
-            })?,
+            defaults: scope.plainly(Scope::defaults)?,
             ranges: each(&spec.parameters, |parameter| {
                 parameter
                     .valid
@@ -107,12 +128,17 @@ impl Theory {
                     .map(|range| scope.inequality(range, false))
                     .collect()
             })?,
-            ends: [
-                scope.end_conditions(&spec.ends[0])?,
-                scope.end_conditions(&spec.ends[1])?,
-            ],
+            supports: spec
+                .supports
+                .iter()
+                .map(|own| scope.support(own))
+                .collect::<Result<_>>()?,
+            clamp: clamp.map(|name| scope.parameter_named(name)).transpose()?,
+            rigid: each(&spec.rigid, |motion| scope.configuration(motion))?,
             loads: each(&spec.loads, |load| scope.load(load))?,
-            inertia: scope.inertia()?,
+            inertia,
+            mass,
+            taper,
             rest: spec
                 .rest
                 .as_ref()
@@ -139,6 +165,27 @@ impl Theory {
             energies,
             position,
         })
+    }
+
+    /// The parameters that only prescribe values at the supports. They grow from zero with the loads.
+    pub(crate) fn drivers(&self, scope: &Scope<'_>) -> Vec<usize> {
+        let symbols = &scope.symbols;
+        let is_driver = |&parameter: &usize| {
+            let mut conditions = self.supports.iter().flat_map(|support| &support.conditions);
+            let shapes_strip =
+                |value: &Density| symbols.depends_on(value, FIRST_PARAMETER + parameter);
+            let sizes =
+                [&self.length, &self.width, &self.taper].map(|size| Density::from(size.clone()));
+            conditions.any(|condition| condition.uses(symbols, parameter))
+                && self.clamp != Some(parameter)
+                && !self
+                    .energies
+                    .iter()
+                    .map(|energy| &energy.density.expanded)
+                    .chain(&sizes)
+                    .any(shapes_strip)
+        };
+        (0..self.defaults.len()).filter(is_driver).collect()
     }
 }
 
@@ -187,28 +234,110 @@ impl Scope<'_> {
         Ok(value)
     }
 
-    fn default_value(&mut self, expr: &Expr) -> Result<Formula> {
-        let value = self.constant(expr, Side::Theory)?;
-        if !value.is_number() {
-            return Err(expr.span.error(
-                "a default is a number",
-                "make a value that follows from others a definition",
-            ));
+    fn read_definitions(&mut self) -> Result<()> {
+        let definitions = &self.spec.definitions;
+        for (index, definition) in definitions.iter().enumerate() {
+            self.met_function_of_y = false;
+            match self.resolve(Side::Theory, index, &definition.span) {
+                Ok(_) => {}
+                Err(_) if self.met_function_of_y => {
+                    self.pending.clear();
+                    self.formulas.push(index);
+                }
+                Err(error) => return Err(error),
+            }
         }
-        Ok(Formula::Exact(value))
+        for index in self.formulas.clone() {
+            let expr = &definitions[index].value;
+            // If it is no formula either, it was meant for a density.
+            if let Err(error) = self.formula(expr, &mut Inputs::Position) {
+                return Err(self.evaluate(expr, Side::Theory).err().unwrap_or(error));
+            }
+        }
+        Ok(())
+    }
+
+    fn defaults(&mut self) -> Result<Vec<Scalar>> {
+        let parameters = &self.spec.parameters;
+        let defaults = each(parameters, |own| {
+            let value = self.constant(&own.default, Side::Theory)?;
+            Ok(self.symbols.expanded(&value))
+        })?;
+        let names = |value: &Scalar, other: usize| {
+            self.symbols
+                .scalar_depends_on(value, FIRST_PARAMETER + other)
+        };
+        let follows = |value: &Scalar| (0..defaults.len()).any(|other| names(value, other));
+        for (entry, value) in parameters.iter().zip(&defaults) {
+            if (0..defaults.len()).any(|other| names(value, other) && follows(&defaults[other])) {
+                return Err(entry.value.default.span.error(
+                    "a default is a number, or follows parameters whose own defaults are numbers",
+                    "write it in those parameters",
+                ));
+            }
+        }
+        Ok(defaults)
     }
 
     fn surface(&mut self, expr: &Expr) -> Result<Surface> {
+        let expanded = self.bounded_order(expr, 2)?;
         Ok(Surface {
-            expanded: self.bounded_order(expr, 2)?,
+            is_local: self
+                .symbols
+                .variables(&expanded)
+                .iter()
+                .all(|jet| jet.unknown().is_some()),
             in_strains: self.evaluate(expr, Side::Strains)?,
+            expanded,
         })
     }
 
+    /// A part of the functional.
+    fn density(&mut self, expr: &Expr) -> Result<Surface> {
+        let surface = self.surface(expr)?;
+        self.refuse_running(&surface.expanded, expr)?;
+        Ok(surface)
+    }
+
+    /// Work that is done at one station.
+    fn work(&mut self, expr: &Expr) -> Result<Surface> {
+        let work = self.profile(expr, 1)?;
+        self.refuse_running(&work, expr)?;
+        Ok(work.into())
+    }
+
+    fn refuse_running(&self, value: &Density, expr: &Expr) -> Result<()> {
+        if self.has_running(value) {
+            return Err(expr.span.error(
+                "running(...) serves in outputs only",
+                "integrate it by parts, to a density in x",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The mass per area with the plain parameters, and the inertia weighted by how the true one varies.
+    fn mass_and_inertia(&mut self) -> Result<(Scalar, Density)> {
+        let inertia = self.inertia()?;
+        let Some(expr) = &self.spec.mass else {
+            return Ok((self.symbols.zero.integer(1), inertia));
+        };
+        let plain = self.plainly(|scope| scope.constant(expr, Side::Theory))?;
+        let varying = self.evaluate(expr, Side::Theory)?;
+        let share = self
+            .symbols
+            .expanded(&self.constant_term(&varying))
+            .over(&self.symbols.expanded(&plain));
+        Ok((
+            plain,
+            share.map_or_else(|| inertia.clone(), |share| inertia.scaled(&share)),
+        ))
+    }
+
     fn energy(&mut self, energy: &spec::Energy) -> Result<Energy> {
-        let density = self.surface(&energy.density)?;
+        let density = self.density(&energy.density)?;
         let factor = match &energy.factor {
-            Some(factor) => self.nonzero_constant(factor)?,
+            Some(factor) => self.plainly(|scope| scope.nonzero_constant(factor))?,
             None => self.symbols.zero.integer(1),
         };
         Ok(Energy {
@@ -219,51 +348,23 @@ impl Scope<'_> {
     }
 
     fn load(&mut self, load: &Load<Expr>) -> Result<Load<Surface>> {
+        let mut constant = |expr: &Expr| {
+            let value = self.plainly(|scope| scope.constant(expr, Side::Theory))?;
+            Ok(Surface::from(Density::from(value)))
+        };
         Ok(match load {
-            Load::Area(work) => Load::Area(self.surface(work)?),
-            Load::Tip(work) => Load::Tip(self.profile(work, 1)?.into()),
+            Load::Area(work) => Load::Area(self.density(work)?),
+            Load::Point(station, work) => Load::Point(station.try_map(constant)?, self.work(work)?),
             Load::Couple {
+                station,
                 moment,
                 direction: [first, second],
             } => Load::Couple {
-                moment: Density::from(self.constant(moment, Side::Theory)?).into(),
-                direction: [
-                    self.profile(first, 1)?.into(),
-                    self.profile(second, 1)?.into(),
-                ],
+                station: station.try_map(&mut constant)?,
+                moment: constant(moment)?,
+                direction: [self.work(first)?, self.work(second)?],
             },
         })
-    }
-
-    fn conditions(&mut self, list: &[Expr]) -> Result<Vec<Density>> {
-        let mut conditions = Vec::new();
-        for expr in list {
-            let value = self.evaluate(expr, Side::Theory)?;
-            if self.degree(&value) != 1
-                || self.varies_along(&value)
-                || value.coefficient(&[]).is_some()
-            {
-                return Err(expr.span.error(
-                    "an essential condition must be linear in the unknowns",
-                    "name what vanishes, such as `w_x`",
-                ));
-            }
-            conditions.push(value);
-        }
-        Ok(conditions)
-    }
-
-    fn end_conditions(&mut self, list: &[Expr]) -> Result<Vec<Density>> {
-        let conditions = self.conditions(list)?;
-        for (expr, value) in list.iter().zip(&conditions) {
-            if self.unknown_jets(value).iter().any(|jet| jet.dx() > 1) {
-                return Err(expr.span.error(
-                    "an essential condition holds values and first derivatives in x only",
-                    "leave this one natural",
-                ));
-            }
-        }
-        Ok(conditions)
     }
 
     /// The quadratic form that eigenvalues are measured against.
@@ -274,7 +375,9 @@ impl Scope<'_> {
             let is_quadratic = |(jets, c): (&[Jet], &Scalar)| {
                 self.degree(&Density::term(jets.to_vec(), c.clone())) == 2
             };
-            if value.is_zero() || !value.terms().all(is_quadratic) {
+            let is_plain =
+                self.symbols.function_jets(&value).is_empty() && !self.has_running(&value);
+            if value.is_zero() || !is_plain || !value.terms().all(is_quadratic) {
                 return Err(expr.span.error(
                     "the inertia must be quadratic in the unknowns",
                     "write it like `w^2`",
@@ -317,14 +420,8 @@ impl Scope<'_> {
     }
 
     fn rest(&mut self, rest: &spec::Rest) -> Result<(usize, Configuration)> {
-        let Expr { kind, span } = &rest.curvature;
-        let name = if let Kind::Name(name) = kind {
-            name
-        } else {
-            span.text()
-        };
         Ok((
-            find(&self.spec.parameters, "parameter", name, span)?,
+            self.parameter_named(&rest.curvature)?,
             self.configuration(&rest.shape)?,
         ))
     }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
+use super::symbols::Symbols;
 use crate::algebra::{Density, Jet, Scalar, Y};
 use crate::limits::MAX_MODE_PRODUCTS;
 
@@ -15,9 +16,41 @@ pub(crate) struct Mode {
     pub amplitude: Scalar,
     /// Name and polynomial; none if the mode is constant across the width.
     pub shape: Option<(String, Scalar)>,
+    /// The derivatives in x of the amplitude and of the shape, from the zeroth while they last.
+    rates: [Vec<Scalar>; 2],
 }
 
 impl Mode {
+    pub(crate) fn new(
+        symbols: &Symbols,
+        field: usize,
+        amplitude: Scalar,
+        shape: Option<(String, Scalar)>,
+    ) -> Self {
+        /// No density or output has a higher derivative.
+        const HIGHEST: usize = 2;
+        let rates = |value: Scalar| {
+            let next = |value: &Scalar| {
+                symbols
+                    .slope(&value.clone().into())
+                    .coefficient(&[])
+                    .cloned()
+            };
+            std::iter::successors(Some(value), next)
+                .take(HIGHEST + 1)
+                .collect()
+        };
+        let own = shape
+            .as_ref()
+            .map_or_else(|| amplitude.integer(1), |(_, shape)| shape.clone());
+        Self {
+            field,
+            rates: [rates(amplitude.clone()), rates(own)],
+            amplitude,
+            shape,
+        }
+    }
+
     pub(crate) fn polynomial(&self) -> Scalar {
         self.shape.as_ref().map_or_else(
             || self.amplitude.clone(),
@@ -213,24 +246,44 @@ impl Width {
         }
         let mut choices = Vec::new();
         for mode in self.modes[index].clone() {
-            let shape = match mode.shape {
-                None if dy > 0 => continue,
-                None => None,
-                Some((_, shape)) if shape.degree(Y) < dy => continue,
-                Some((name, shape)) => Some(self.factor(
-                    name + "'".repeat(dy).as_str(),
-                    (0..dy).fold(shape, |s, _| s.derivative(Y)),
-                )),
-            };
-            let amplitude = Some(self.factor(String::new(), mode.amplitude));
-            choices.push(Choice {
-                jet: Jet::Field {
-                    index: mode.field,
-                    dx,
-                },
-                amplitude,
-                shape,
-            });
+            // By Leibniz's rule, each derivative in x falls on the shape, the amplitude or the field.
+            let [amplitudes, shapes] = &mode.rates;
+            for (on_shape, shape) in shapes
+                .iter()
+                .enumerate()
+                .take(dx + 1)
+                .filter(|(_, shape)| shape.degree(Y) >= dy)
+            {
+                let shape = mode.shape.as_ref().map(|(name, _)| {
+                    let marks = if on_shape == 0 {
+                        "'".repeat(dy)
+                    } else {
+                        format!("_{}{}", "x".repeat(on_shape), "y".repeat(dy))
+                    };
+                    self.factor(
+                        format!("{name}{marks}"),
+                        (0..dy).fold(shape.clone(), |s, _| s.derivative(Y)),
+                    )
+                });
+                for (on_amplitude, amplitude) in
+                    amplitudes.iter().enumerate().take(dx - on_shape + 1)
+                {
+                    let on_field = dx - on_shape - on_amplitude;
+                    let factorial = |n: usize| (1..=n as i64).product::<i64>();
+                    let ways = factorial(dx)
+                        / (factorial(on_shape) * factorial(on_amplitude) * factorial(on_field));
+                    choices.push(Choice {
+                        jet: Jet::Field {
+                            index: mode.field,
+                            dx: on_field,
+                        },
+                        amplitude: Some(
+                            self.factor(String::new(), amplitude * &amplitude.integer(ways)),
+                        ),
+                        shape,
+                    });
+                }
+            }
         }
         self.choices.insert(jet, choices.clone());
         choices

@@ -76,6 +76,44 @@ impl Expr {
         }
     }
 
+    /// The same tree, with each name that has a `meaning` replaced by it.
+    pub fn with_names(&self, meaning: &dyn Fn(&str) -> Option<Self>) -> Self {
+        let inner = |expr: &Self| expr.with_names(meaning);
+        let kind = match &self.kind {
+            Kind::Name(name) => return meaning(name).unwrap_or_else(|| self.clone()),
+            Kind::Number { .. } => self.kind.clone(),
+            Kind::Sum(terms) => Kind::Sum(
+                terms
+                    .iter()
+                    .map(|(sign, term)| (*sign, inner(term)))
+                    .collect(),
+            ),
+            Kind::Product(factors) => Kind::Product(
+                factors
+                    .iter()
+                    .map(|(operation, factor)| (*operation, inner(factor)))
+                    .collect(),
+            ),
+            Kind::Power(base, exponent) => {
+                Kind::Power(Box::new(inner(base)), Box::new(inner(exponent)))
+            }
+            Kind::Primes(operand, count) => Kind::Primes(Box::new(inner(operand)), *count),
+            Kind::Call {
+                name,
+                primes,
+                arguments,
+            } => Kind::Call {
+                name: name.clone(),
+                primes: *primes,
+                arguments: arguments.iter().map(inner).collect(),
+            },
+        };
+        Self {
+            kind,
+            span: self.span.clone(),
+        }
+    }
+
     /// The first place where the tree uses `name`.
     pub fn mention(&self, name: &str) -> Option<&Self> {
         self.find(&|kind| matches!(kind, Kind::Name(used) if used == name))

@@ -62,6 +62,9 @@ impl Case {
         if self.rod.values.is_loaded() {
             return only_note("the inextensible rod is solved without loads only".to_owned());
         }
+        if self.clamp_curvature().is_some_and(|imposed| imposed != 0.0) {
+            return only_note("the inextensible rod is solved for a flat clamp only".to_owned());
+        }
         if !cone.is_proper() {
             return only_note(
                 "with these parameters the bending energy is not positive definite on the cone"

@@ -14,6 +14,22 @@ pub struct Trace {
     pub events: Vec<Event>,
     /// Why the trace stopped.
     pub ending: Ending,
+    /// For each result that is a reaction, the greatest size at which it turns back.
+    pub peaks: Vec<Peak>,
+}
+
+/// Where a reaction is greatest in size along a [`Trace`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Peak {
+    /// The name of the result.
+    pub result: &'static str,
+    /// Its value there.
+    pub value: f64,
+    /// The relative error of that value; `None` on a fixed mesh.
+    pub error: Option<f64>,
+    /// The index of the point that is there.
+    pub point: usize,
 }
 
 /// A point where the Hessian is singular.

@@ -15,7 +15,10 @@ use crate::numerics::stability::Verdict;
 use crate::numerics::vectors::minus;
 
 /// The wiggles die out from both ends of a plateau, so it is measured at these shares of its points.
-const PLATEAU_PLACES: [f64; 3] = [0.5, 0.4, 0.6];
+const PLATEAU_PLACES: [f64; 3] = [0.5, 0.3, 0.7];
+
+/// The error of a point that no finer mesh could confirm.
+pub(super) const UNCONFIRMED: f64 = 1e-2;
 
 pub(super) struct Logbook {
     pub trace: Trace,
@@ -32,6 +35,7 @@ impl Logbook {
             points: vec![first],
             events: Vec::new(),
             ending: Ending::Stalled,
+            peaks: Vec::new(),
         };
         Self {
             trace,
@@ -116,6 +120,15 @@ impl Logbook {
         )
     }
 
+    /// The same for a point that may be on a fixed mesh.
+    pub(super) fn peak_solution(&mut self, arc: &mut Arc<'_>, confirmed: &Confirmed) -> Solution {
+        let mut solution = self.confirmed_solution(arc, confirmed);
+        if self.tolerance.is_none() {
+            solution.history.mesh = MeshKind::Fixed;
+        }
+        solution
+    }
+
     pub(super) fn add(&mut self, event: Event) {
         let place = self
             .trace
@@ -132,7 +145,7 @@ impl Logbook {
         }
     }
 
-    fn value(&self, point: usize) -> f64 {
+    pub(super) fn value(&self, point: usize) -> f64 {
         self.trace.points[point]
             .case()
             .value(self.trace.parameter)
@@ -140,7 +153,7 @@ impl Logbook {
     }
 
     /// A recorded point, with the chord to its neighbour for a tangent.
-    fn recall(&self, index: usize) -> (Mesh, Point) {
+    pub(super) fn recall(&self, index: usize) -> (Mesh, Point) {
         let own = &self.trace.points[index];
         let before = self.trace.points[index.saturating_sub(1)]
             .state
@@ -206,7 +219,7 @@ impl Logbook {
                         + if is_short {
                             BAND
                         } else {
-                            differences[0].max(differences[1])
+                            2.0 * differences[0].max(differences[1])
                         },
                 );
                 self.trace.points[event.point] = self.confirmed_solution(arc, &middle);

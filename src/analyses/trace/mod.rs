@@ -2,5 +2,6 @@
 
 pub(crate) mod branch;
 mod logbook;
+mod peaks;
 mod sieve;
 mod tracer;

@@ -1,12 +1,14 @@
 //! The walk along a branch: steps, meshes, and what is done at each critical point.
 
 use super::branch::{Ending, Event, EventKind, Trace};
-use super::logbook::Logbook;
+use super::logbook::{Logbook, UNCONFIRMED};
+use super::peaks::add_peaks;
 use super::sieve::Sieve;
 use crate::analyses::case::Case;
 use crate::analyses::job::Job;
 use crate::analyses::meshes::graded_mesh;
 use crate::analyses::options::Options;
+use crate::analyses::rig;
 use crate::analyses::solution::Solution;
 use crate::elements::basis::Degree;
 use crate::elements::mesh::Mesh;
@@ -37,8 +39,6 @@ const RUNAWAY: f64 = 1e4;
 const FAR: f64 = 0.25;
 /// The first mesh is as fine as this many cubic elements.
 const FIRST_ELEMENTS: f64 = 48.0;
-/// The error of a critical point that no finer mesh could confirm.
-const UNCONFIRMED: f64 = 1e-2;
 /// A step is too long for the mesh if the recovered error is then this many times the target.
 const OUTRUN: f64 = 100.0;
 /// Where the parameter's rate has fallen to this share, the turn of a fold and its change of
@@ -59,8 +59,12 @@ impl Case {
     /// If `to` is not valid or is where the parameter starts, or there is no equilibrium to start
     /// from. A branch that is lost later is no error: see [`Trace::ending`].
     pub fn trace(&self, parameter: &str, to: f64, options: &Options) -> Result<Trace> {
-        let index = self.model().parameter_index(parameter)?;
-        let (from, end) = (self.rod.p()[index], self.with(&[(parameter, to)])?);
+        let parameter = self.settings().spelling(parameter)?;
+        let (from, end) = (
+            self.value(parameter).expect("it is a parameter"),
+            self.with(&[(parameter, to)])?,
+        );
+        rig::check_conditions(&end.rod)?;
         if to == from {
             return Err(Error::Input(format!(
                 "{parameter} already is {to}: there is no interval to trace"
@@ -84,12 +88,11 @@ impl Case {
         );
         let first = Case::from(rod.clone()).solve_with(options)?;
 
+        let on_branch = Case::from(rod.clone());
         let family = |value: f64| {
-            let mut parameters = rod.values.parameters().to_vec();
-            parameters[index] = value;
-            rod.with_parameters(parameters)
-                .ok()
-                .map(|rod| Problem::whole(&rod))
+            Some(Problem::whole(
+                &on_branch.with(&[(parameter, value)]).ok()?.rod,
+            ))
         };
         let longer = if end.rod.slenderness() > rod.slenderness() {
             &end.rod
@@ -100,7 +103,7 @@ impl Case {
         let (arc, start) = Arc::start(solver, &family, [from, to], found, 0.5 * LONGEST_STEP)
             .ok_or_else(|| Error::NoSolution("the branch is singular at its start".to_owned()))?;
         let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
-        let log = Logbook::new(self.model().parameters()[index].name, first, tolerance);
+        let log = Logbook::new(parameter, first, tolerance);
         Ok(Tracer {
             arc,
             log,
@@ -186,7 +189,7 @@ impl Tracer<'_> {
         if !(ending == Ending::Unbounded && self.sieve.is_on_plateau()) {
             self.log.note(&mut self.arc, self.sieve.release());
         }
-        let mut trace = self.log.trace;
+        let trace = &mut self.log.trace;
         if let Some(last) = trace
             .events
             .get(self.options.events.unwrap_or(DEFAULT_EVENTS) - 1)
@@ -196,7 +199,13 @@ impl Tracer<'_> {
             trace.events.retain(|event| event.point <= last);
             ending = Ending::Events;
         }
-        Trace { ending, ..trace }
+        if ending != Ending::Interrupted {
+            add_peaks(&mut self.arc, &mut self.log);
+        }
+        Trace {
+            ending,
+            ..self.log.trace
+        }
     }
 
     fn has_enough_events(&self) -> bool {
@@ -364,7 +373,9 @@ impl Tracer<'_> {
                 .copied()
                 .unwrap_or(from.at.p);
             if self.is_wiggle(&from, to, turn) {
-                self.sieve.wiggle(turn, self.log.last_index());
+                if Change::between(&from, to).turns {
+                    self.sieve.wiggle(turn, self.log.last_index());
+                }
                 break;
             }
             let critical = self.arc.locate(&from, to, self.options.mesh_tolerance());
@@ -392,6 +403,31 @@ impl Tracer<'_> {
         before.is_some() && before == self.arc.unstable_besides_tangent(to)
     }
 
+    /// Where the parameter hardly moves, the turn of a fold and its change of stability can be found
+    /// apart. The turn then stands for the fold, and the other half is no event.
+    fn kind_of(&mut self, Critical { point, change, .. }: &Critical) -> Option<EventKind> {
+        /// The parameter is still if it changes by less than this share per unit of arclength.
+        const STILL: f64 = 1e-3;
+        let is_still = self.arc.unit(&point.tangent).p.abs() < STILL * self.arc.size_of(point.at.p);
+        match (change.turns, change.modes) {
+            (true, 1) => Some(EventKind::Fold),
+            (true, 0) => {
+                let [before, after] =
+                    [-0.25, 0.25].map(|steps| self.arc.beside(point, steps * LONGEST_STEP));
+                let is_fold = before
+                    .zip(after)
+                    .is_some_and(|(a, b)| Change::between(&a, &b).is_fold());
+                Some(if is_fold {
+                    EventKind::Fold
+                } else {
+                    EventKind::Branch
+                })
+            }
+            (false, 1) if is_still && self.arc.unstable_besides_tangent(point).is_some() => None,
+            _ => Some(EventKind::Branch),
+        }
+    }
+
     /// Confirms and records one critical point, which was found in a step of length `reach`.
     fn pass(&mut self, critical: &Critical, reach: f64) -> Next {
         let (value, change) = (critical.point.at.p, critical.change);
@@ -399,10 +435,8 @@ impl Tracer<'_> {
             self.sieve.wiggle(value, self.log.last_index());
             return Next::GoOn;
         }
-        let kind = if change.is_fold() {
-            EventKind::Fold
-        } else {
-            EventKind::Branch
+        let Some(kind) = self.kind_of(critical) else {
+            return Next::GoOn;
         };
         let mut event = Event {
             kind,

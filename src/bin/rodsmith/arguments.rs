@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use rodsmith::{Case, Error, Model, Number, Options, Result, SavedSolution, Start};
+use rodsmith::{Case, Error, Model, Number, Options, Result, SavedSolution, Settings, Start};
 
+use crate::advice;
 use crate::output::note;
 use crate::progress;
 
@@ -38,6 +39,19 @@ pub(crate) enum Command {
     Equilibria(Job),
     /// Follow a branch as one parameter changes
     Trace(TraceRequest),
+    /// Find the lowest natural frequencies about an equilibrium
+    Modes {
+        /// How many
+        #[arg(
+            long,
+            value_name = "N",
+            default_value_t = 5,
+            allow_negative_numbers = true
+        )]
+        count: usize,
+        #[command(flatten)]
+        job: Job,
+    },
     /// Raise the order until the 2D limit is known, and show how wrong the ansatz is
     Converge {
         #[command(flatten)]
@@ -45,7 +59,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         solver: SolverArguments,
     },
-    /// Solve a grid of cases and print CSV; a value is a number, FROM:TO:COUNT, or a list A,B,C
+    /// Solve a grid of cases and print CSV; a value is an expression, FROM:TO:COUNT[:log], or a list A,B,C
     Sweep {
         #[command(flatten)]
         case: CaseArguments,
@@ -109,6 +123,12 @@ pub(crate) struct TraceRequest {
     /// Stop at the N-th event [default: 50]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub events: Option<usize>,
+    /// The results to show and to plot [default: those that change]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub show: Vec<String>,
+    /// Also write the state at each event and peak into --out
+    #[arg(long, requires = "out")]
+    pub save_events: bool,
     #[command(flatten)]
     pub job: Job,
 }
@@ -176,32 +196,44 @@ pub(crate) enum AuditFormat {
 pub(crate) fn assignments<'a>(
     words: impl IntoIterator<Item = &'a String>,
 ) -> Result<Vec<(&'a str, &'a str)>> {
-    let mut pairs: Vec<(&str, &str)> = Vec::new();
-    for word in words {
+    let split = |word: &'a String| {
         let (name, value) = word.split_once('=').ok_or_else(|| {
             Error::Input(format!(
-                "`{word}` is not NAME=VALUE; write it like nu=0.3, with no spaces"
+                "`{word}` is not NAME=VALUE; {}",
+                advice::for_word(word)
             ))
         })?;
-        if pairs.iter().any(|(known, _)| *known == name.trim()) {
-            return Err(Error::Input(format!("{name} is given twice")));
-        }
-        pairs.push((name.trim(), value));
-    }
-    Ok(pairs)
+        Ok((name.trim(), value))
+    };
+    words.into_iter().map(split).collect()
 }
 
 /// The file's parameters, then the words', which so take precedence.
+pub(crate) fn settings(
+    model: &Model,
+    file: Option<&Path>,
+    words: &[(&str, &str)],
+) -> Result<Settings> {
+    let mut settings =
+        file.map_or_else(|| Ok(model.settings()), |file| Settings::read(file, model))?;
+    let mut given = Vec::new();
+    for (name, text) in words {
+        let name = settings.spelling(name)?;
+        if given.contains(&name) {
+            return Err(Error::Input(format!("{name} is given twice")));
+        }
+        given.push(name);
+        settings.set(name, text)?;
+    }
+    Ok(settings)
+}
+
 pub(crate) fn build_case(
     model: &Model,
     file: Option<&Path>,
     words: &[(&str, &str)],
 ) -> Result<Case> {
-    let mut values = file.map_or(Ok(Vec::new()), |file| rodsmith::read_case(file, model))?;
-    for (name, text) in words {
-        values.push(((*name).to_owned(), Number::parse(name, text)?));
-    }
-    model.case(&values)
+    settings(model, file, words)?.case()
 }
 
 impl CaseArguments {

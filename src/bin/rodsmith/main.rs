@@ -1,11 +1,13 @@
 //! The command line. Results go to standard output, and everything else to standard error.
 
+mod advice;
 mod arguments;
 mod audit;
 mod compare;
 mod converge;
 mod inextensible;
 mod models;
+mod modes;
 mod output;
 mod progress;
 mod solve;
@@ -16,6 +18,7 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
+use clap::error::ContextKind;
 
 use self::arguments::{Cli, Command};
 use self::output::{Failure, Outcome, note};
@@ -25,6 +28,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Solve(job) => solve::solve(&job, json),
         Command::Equilibria(job) => solve::equilibria(&job, json),
         Command::Trace(request) => trace::trace(&request, json),
+        Command::Modes { count, job } => modes::modes(&job, count, json),
         Command::Converge { case, solver } => converge::converge(&case, &solver, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),
         Command::Compare {
@@ -55,8 +59,25 @@ fn run(Cli { command, json }: Cli) -> Outcome {
     }
 }
 
+fn parse() -> Result<Cli, Failure> {
+    let words = advice::joined(std::env::args_os());
+    Cli::try_parse_from(&words).or_else(|error| {
+        let words: Vec<String> = words
+            .iter()
+            .map(|word| word.to_string_lossy().into_owned())
+            .collect();
+        let unknown = error
+            .get(ContextKind::InvalidArg)
+            .filter(|_| error.kind() == clap::error::ErrorKind::UnknownArgument);
+        match unknown.and_then(|option| advice::for_option(&option.to_string(), &words)) {
+            Some(advice) => Err(rodsmith::Error::Input(advice).into()),
+            None => error.exit(),
+        }
+    })
+}
+
 fn main() -> ExitCode {
-    let (status, message) = match run(Cli::parse()) {
+    let (status, message) = match parse().and_then(run) {
         Ok(()) => return ExitCode::SUCCESS,
         // The reader has what it wanted, as after `| head`.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {

@@ -37,7 +37,10 @@ pub(crate) fn models(name: Option<&str>, json: bool) -> Outcome {
     let row = |parameter: &Parameter| {
         vec![
             parameter.name.to_owned(),
-            format!("{:.7}", Number(parameter.default)),
+            parameter.follows().map_or_else(
+                || format!("{:.7}", Number(parameter.default)),
+                str::to_owned,
+            ),
             parameter.valid().join(", "),
             parameter.meaning.to_owned(),
         ]

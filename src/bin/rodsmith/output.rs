@@ -117,12 +117,38 @@ pub(crate) fn twisting(case: &Case) -> String {
     )
 }
 
+/// Which clamp was used, and which rigid motions were set aside.
+pub(crate) fn rig(solution: &Solution) -> String {
+    let case = solution.case();
+    let clamp = match case.clamp_curvature() {
+        None => String::new(),
+        Some(0.0) if case.value("k0") == Some(0.0) => "The clamp is flat.\n".to_owned(),
+        Some(0.0) => {
+            "The clamp presses the section flat; k_root=k0 would keep its arc.\n".to_owned()
+        }
+        imposed if imposed == case.value("k0") => "The clamp keeps the section's arc.\n".to_owned(),
+        Some(imposed) => format!(
+            "The clamp imposes the curvature k_root = {:.7}.\n",
+            Number(imposed)
+        ),
+    };
+    match solution.free_motions() {
+        [] => clamp,
+        free => format!(
+            "{clamp}Nothing resists the rigid motions {}; they are set aside at the root.\n",
+            free.join(", ")
+        ),
+    }
+}
+
 /// The model, and the parameters that are not at their defaults.
 pub(crate) fn heading(case: &Case) -> String {
     let all = case.parameters().into_iter().zip(case.model().parameters());
     let changed = all.filter(|((_, value), parameter)| *value != parameter.default);
     let words: String = changed
-        .map(|((name, value), _)| format!(" {name}={:.7}", Number(value)))
+        .map(|(own, _)| own)
+        .chain(case.angles())
+        .map(|(name, value)| format!(" {name}={:.7}", Number(value)))
         .collect();
     let odd = if case.can_twist() {
         " with odd modes"

@@ -32,10 +32,11 @@ pub(crate) fn solve(job: &Job, json: bool) -> Outcome {
         .map(|jump| format!("On the way, {jump}.\n"))
         .collect();
     output::print(&format!(
-        "{}\n{}\n{jumps}The state is {}.{}\n{}{} elements, {error}, {} iterations, {:.3} ms.\n\
+        "{}\n{}\n{}{jumps}The state is {}.{}\n{}{} elements, {error}, {} iterations, {:.3} ms.\n\
          The ansatz's own error is usually far larger: `rodsmith converge` measures it.\n",
         heading(solution.case()),
         table(&results),
+        output::rig(&solution),
         stability(&solution),
         softest_mode(&solution),
         twisting(solution.case()),

@@ -4,26 +4,27 @@ use std::io::{self, IsTerminal};
 use std::ops::ControlFlow;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use rodsmith::{Axis, Error, Model, Number, Result, Row, Sweep};
+use rodsmith::{Axis, Error, Result, Row, Settings, Sweep};
 use serde_json::{Value, json};
 
-use crate::arguments::{CaseArguments, SolverArguments, assignments};
+use crate::arguments::{CaseArguments, SolverArguments, assignments, settings};
 use crate::output::{self, Outcome, note};
 
 pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) -> Outcome {
     let (model, words) = (rodsmith::model(&case.model)?, assignments(&case.words)?);
-    let mut from_file = case
-        .case
-        .as_ref()
-        .map_or(Ok(Vec::new()), |file| rodsmith::read_case(file, model))?;
-    from_file.retain(|(name, _)| words.iter().all(|(word, _)| word != name));
-    let fixed = from_file
+    let is_axis = |(_, text): &(&str, &str)| text.contains([':', ',']);
+    // An axis is given a value here only so that a name which comes twice is noticed.
+    let plain: Vec<(&str, &str)> = words
         .iter()
-        .map(|(name, value)| Ok(Axis::list(name, &[*value])));
-    let axes: Vec<Axis> = fixed
-        .chain(words.iter().map(|(name, text)| axis(name, text)))
+        .map(|word| if is_axis(word) { (word.0, "0") } else { *word })
+        .collect();
+    let settings = settings(model, case.case.as_deref(), &plain)?;
+    let swept: Vec<(&str, &str)> = words.iter().copied().filter(is_axis).collect();
+    let axes: Vec<Axis> = swept
+        .iter()
+        .map(|(name, text)| axis(&settings, &swept, name, text))
         .collect::<Result<_>>()?;
-    let sweep = Sweep::new(model, &axes, &solver.quiet_options(model, &[])?)?;
+    let sweep = Sweep::from_settings(&settings, &axes, &solver.quiet_options(model, &[])?)?;
 
     // Rows that scroll past on the same terminal are their own progress bar.
     let bar = if io::stdout().is_terminal() {
@@ -41,7 +42,7 @@ pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) 
         bar.inc(1);
     };
     let written = if json {
-        stream_json(model, &sweep, &mut watch)
+        stream_json(&sweep, &mut watch)
     } else {
         sweep
             .write_csv(&mut io::stdout().lock(), &mut watch)
@@ -61,43 +62,53 @@ pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) 
     Ok(())
 }
 
-fn axis(name: &str, text: &str) -> Result<Axis> {
-    match text.split(':').collect::<Vec<_>>()[..] {
+fn axis(settings: &Settings, swept: &[(&str, &str)], name: &str, text: &str) -> Result<Axis> {
+    let value = |text: &str| {
+        // A value that names a swept parameter would be another in each row.
+        let mut unset = settings.clone();
+        swept
+            .iter()
+            .try_for_each(|(other, _)| unset.set_value(other, f64::NAN))?;
+        match (unset.evaluate(name, text), settings.evaluate(name, text)) {
+            (Err(_), Ok(_)) => Err(Error::Input(format!(
+                "{name}: `{text}` follows a parameter that is swept too, so it cannot be one value of a list or a range"
+            ))),
+            (own, _) => own,
+        }
+    };
+    let count = |text: &str| {
+        text.trim().parse().map_err(|_| {
+            Error::Input(format!(
+                "{name}: in FROM:TO:COUNT, `{text}` is not a count of values"
+            ))
+        })
+    };
+    match text.split(':').map(str::trim).collect::<Vec<_>>()[..] {
         [list] => Ok(Axis::list(
             name,
-            &list
-                .split(',')
-                .map(|value| Number::parse(name, value))
-                .collect::<Result<Vec<_>>>()?,
+            &list.split(',').map(value).collect::<Result<Vec<_>>>()?,
         )),
-        [from, to, count] => {
-            let count = count.trim().parse().map_err(|_| {
-                Error::Input(format!(
-                    "{name}: in FROM:TO:COUNT, `{count}` is not a count of values"
-                ))
-            })?;
-            Ok(Axis::range(
-                name,
-                Number::parse(name, from)?,
-                Number::parse(name, to)?,
-                count,
-            ))
-        }
+        [from, to, steps] => Ok(Axis::range(name, value(from)?, value(to)?, count(steps)?)),
+        [from, to, steps, "log"] => Ok(Axis::logarithmic(
+            name,
+            value(from)?,
+            value(to)?,
+            count(steps)?,
+        )),
         _ => Err(Error::Input(format!(
-            "{name}: `{text}` is neither FROM:TO:COUNT nor a list A,B,C"
+            "{name}: `{text}` is neither FROM:TO:COUNT, nor FROM:TO:COUNT:log, nor a list A,B,C"
         ))),
     }
 }
 
-fn stream_json(model: &Model, sweep: &Sweep, watch: &mut dyn FnMut(&Row)) -> Outcome {
+fn stream_json(sweep: &Sweep, watch: &mut dyn FnMut(&Row)) -> Outcome {
     let mut separator = "{\"rows\": [";
     let stopped = sweep.run(|row| {
         watch(&row);
         let parameters = || {
-            model
-                .parameters()
-                .iter()
-                .map(|parameter| parameter.name)
+            sweep
+                .names()
+                .into_iter()
                 .zip(row.parameters.iter().copied())
                 .collect::<Value>()
         };

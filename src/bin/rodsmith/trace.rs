@@ -1,6 +1,6 @@
 //! `trace`.
 
-use rodsmith::{Ending, Event, EventKind, Number, Trace};
+use rodsmith::{Ending, Event, EventKind, Peak, Trace};
 use serde_json::{Value, json};
 
 use crate::arguments::TraceRequest;
@@ -8,6 +8,9 @@ use crate::output::{
     self, Failure, Outcome, heading, known, note, result_cells, stability, table, twisting,
 };
 use crate::progress;
+
+/// So many results fit beside the events on a line.
+const RESULTS_SHOWN: usize = 3;
 
 pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     let (case, mut options) = request.job.prepare()?;
@@ -17,14 +20,27 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     if let Some(count) = request.events {
         options = options.events(count);
     }
+    let to = case.settings().evaluate("--to", &request.to)?;
+    request
+        .show
+        .iter()
+        .try_for_each(|name| case.model().result_index(name).map(drop))?;
     progress::catch_interrupts()?;
-    let trace = case.trace(&request.name, Number::parse("--to", &request.to)?, &options)?;
+    let trace = case.trace(&request.name, to, &options)?;
     output::warn(&trace.points);
     if request.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
         note("warning", "there was no such branch point to switch at");
     }
+    let mut shown = if request.show.is_empty() {
+        trace.changing_results()
+    } else {
+        request.show.clone()
+    };
     if let Some(folder) = &request.job.out {
-        trace.export(folder)?;
+        trace.export_showing(&shown, folder)?;
+        if request.save_events {
+            trace.export_events(folder)?;
+        }
     }
     let ending = ending(&trace, request.events.is_some());
     if json {
@@ -32,10 +48,18 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         output::json(&object(&trace))?;
     } else {
         let case = trace.points[0].case();
+        if request.show.is_empty() {
+            shown.truncate(RESULTS_SHOWN);
+        }
+        let peaks: String = trace
+            .peaks
+            .iter()
+            .map(|peak| peak_line(&trace, peak))
+            .collect();
         output::print(&format!(
-            "{}\n{}\n{}In {} points {ending}.\n",
+            "{}\n{}\n{peaks}{}In {} points {ending}.\n",
             heading(case),
-            landmarks(&trace),
+            landmarks(&trace, &shown),
             twisting(case),
             trace.points.len()
         ))?;
@@ -45,6 +69,20 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         Ending::Interrupted => Err(rodsmith::Error::Interrupted.into()),
         _ => Ok(()),
     }
+}
+
+fn peak_line(trace: &Trace, peak: &Peak) -> String {
+    let value = known(
+        Some(peak.value),
+        peak.error.map(|error| error * peak.value.abs()),
+    );
+    // A peak is flat, so its place is known to about half the digits of its value.
+    let at = trace.values()[peak.point];
+    let place = known(Some(at), peak.error.map(|error| error.sqrt() * at.abs()));
+    format!(
+        "The peak of {} is {value}, at {} = {place}.\n",
+        peak.result, trace.parameter
+    )
 }
 
 fn ending(trace: &Trace, events_were_given: bool) -> String {
@@ -90,6 +128,7 @@ fn object(trace: &Trace) -> Value {
         "parameter": trace.parameter,
         "ending": trace.ending.name(),
         "events": trace.events.iter().map(event).collect::<Value>(),
+        "peaks": trace.peaks.iter().map(|peak| json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point })).collect::<Value>(),
         "points": trace.points.iter().zip(trace.values()).map(point).collect::<Value>(),
     })
 }
@@ -109,9 +148,8 @@ fn parameter_cell(trace: &Trace, index: usize) -> String {
 }
 
 /// The start, the critical points and the end, each with the stability that follows it.
-fn landmarks(trace: &Trace) -> String {
-    const RESULTS: usize = 2;
-    let names = trace.points[0].case().model().result_names();
+fn landmarks(trace: &Trace, names: &[String]) -> String {
+    let model = trace.points[0].case().model();
     let last = trace.points.len() - 1;
     let row = |what: String, index: usize, error: Option<f64>, after: usize| {
         let mut row = vec![
@@ -121,13 +159,18 @@ fn landmarks(trace: &Trace) -> String {
                 .map(|error| format!("{error:.0e}"))
                 .unwrap_or_default(),
         ];
-        row.extend(result_cells(&trace.points[index]).into_iter().take(RESULTS));
+        let cells = result_cells(&trace.points[index]);
+        row.extend(
+            names
+                .iter()
+                .filter_map(|name| Some(cells[model.result_index(name).ok()?].clone())),
+        );
         row.push(stability(&trace.points[after.min(last)]));
         row
     };
     let header = ["", trace.parameter, "error"]
         .into_iter()
-        .chain(names.iter().take(RESULTS).map(String::as_str))
+        .chain(names.iter().map(String::as_str))
         .chain(["from here on"]);
     let mut rows = vec![
         header.map(str::to_owned).collect(),

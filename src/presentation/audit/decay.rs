@@ -15,7 +15,8 @@ pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
         .filter(|&field| rod.is_maximised(field))
         .collect();
     let n = stresses.len();
-    if n == 0 {
+    // Only a uniform strip has exponential solutions.
+    if n == 0 || rod.theory().varies {
         return Vec::new();
     }
     // The operator is Σ zᵖ powers[p].

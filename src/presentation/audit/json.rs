@@ -4,7 +4,9 @@ use serde_json::{Map, Value, json};
 
 use super::difference::{Change, differing};
 use super::math;
-use super::record::{Equations, Form, Grouped, Pairs, Record, Step, Strain, Term, Verdict, Work};
+use super::record::{
+    Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Term, Verdict, Work,
+};
 use super::report::fraction;
 use crate::analyses::case::Case;
 use crate::model::declared::Tensor;
@@ -101,9 +103,16 @@ pub(super) fn audit(case: &Case, record: &Record) -> Value {
     let loads = record.loads.iter().map(|(name, work)| {
         let work = match work {
             Work::Line(sum) => json!({ "line": terms(sum) }),
-            Work::Tip(sum) => json!({ "tip": terms(sum) }),
-            Work::Couple([moment, first, second]) => {
-                json!({ "couple": terms(moment), "direction": [terms(first), terms(second)] })
+            Work::Point(Station::Root, sum) => json!({ "root": terms(sum) }),
+            Work::Point(Station::Tip, sum) => json!({ "tip": terms(sum) }),
+            Work::Point(Station::At(x), sum) => json!({ "at": x, "work": terms(sum) }),
+            Work::Couple(station, [moment, first, second]) => {
+                let mut couple =
+                    json!({ "couple": terms(moment), "direction": [terms(first), terms(second)] });
+                if let Station::At(x) = station {
+                    couple["at"] = json!(x);
+                }
+                couple
             }
         };
         (name.clone(), work)
@@ -119,6 +128,7 @@ pub(super) fn audit(case: &Case, record: &Record) -> Value {
         "unexpanded": record.energies.iter().filter_map(|energy| Some((energy.name.clone(), terms(energy.in_strains.as_ref()?)))).collect::<Value>(),
         "strains": record.strains.iter().map(strain).collect::<Value>(),
         "definitions": object(&record.forms[0].definitions),
+        "varying": object(&record.varying),
         "signs": record.energies.iter().map(|energy| (energy.name.clone(), if energy.subtracted { -1 } else { 1 })).collect::<Value>(),
         "loads": loads.collect::<Value>(),
         "forms": record.forms.iter().map(|each| form(case, record, each)).collect::<Value>(),

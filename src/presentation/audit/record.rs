@@ -21,8 +21,12 @@ pub(super) struct Record {
     pub width: String,
     pub length: String,
     pub modes: Vec<Mode>,
-    /// The jets that vanish at the root and at the tip.
-    pub held: [Vec<String>; 2],
+    /// The parameters that vary, as functions of x, y and the plain ones.
+    pub varying: Pairs,
+    /// Each support's conditions, as they are written.
+    pub conditions: Vec<(Station, Vec<String>)>,
+    /// The jets that are not free at the root and at the tip, each with the free ones that it follows.
+    pub held: [Vec<(String, Sum)>; 2],
     pub energies: Vec<Energy>,
     /// Those of the energies that are too large to expand.
     pub strains: Vec<Strain>,
@@ -80,9 +84,28 @@ pub(super) struct Step(pub Term, pub String, pub Vec<String>, pub String);
 #[serde(rename_all = "snake_case")]
 pub(super) enum Work {
     Line(Sum),
-    Tip(Sum),
+    Point(Station, Sum),
     /// The moment, and the two components of the direction.
-    Couple([Sum; 3]),
+    Couple(Station, [Sum; 3]),
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Station {
+    Root,
+    Tip,
+    At(String),
+}
+
+impl Station {
+    /// With an expression between `$` signs.
+    pub(super) fn prose(&self) -> String {
+        match self {
+            Self::Root => "at the root".to_owned(),
+            Self::Tip => "at the tip".to_owned(),
+            Self::At(x) => format!("at $x = {x}$"),
+        }
+    }
 }
 
 #[derive(Debug, Deserialize)]

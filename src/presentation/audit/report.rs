@@ -3,7 +3,9 @@
 use super::decay::decay_roots;
 use super::document::{Block, Line};
 use super::math::{self, signed_terms};
-use super::record::{Equations, Form, Grouped, Pairs, Record, Step, Strain, Sum, Verdict, Work};
+use super::record::{
+    Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Sum, Verdict, Work,
+};
 use crate::analyses::case::Case;
 use crate::number::Number;
 
@@ -119,14 +121,40 @@ impl Report<'_> {
                 rows.collect(),
             ));
         }
+        if !record.varying.is_empty() {
+            self.say("These parameters vary. Everywhere below, a name stands for the plain parameter on the right.");
+            self.blocks.extend(
+                record
+                    .varying
+                    .iter()
+                    .map(|(name, value)| Block::Display(vec![format!("{name}(x, y) = {value}")])),
+            );
+        }
+        for (station, texts) in record
+            .conditions
+            .iter()
+            .filter(|(_, texts)| !texts.is_empty())
+        {
+            self.blocks.push(Block::Paragraph(
+                Line::prose(&format!("Conditions {}: ", station.prose()))
+                    .then(Line::words(&format!("{}.", texts.join("; ")))),
+            ));
+        }
         for (end, held) in ["root", "tip"]
             .into_iter()
             .zip(&record.held)
             .filter(|(_, held)| !held.is_empty())
         {
+            let jet = |(jet, others): &(String, Sum)| {
+                if others.is_empty() {
+                    format!("${jet}$")
+                } else {
+                    format!("${jet}$ (tied to ${}$)", math::sum(others))
+                }
+            };
             self.say(&format!(
-                "Held at zero at the {end}: ${}$.",
-                held.join(", ")
+                "Held at the {end}: {}.",
+                held.iter().map(jet).collect::<Vec<_>>().join(", ")
             ));
         }
         if !model.can_twist() {
@@ -200,19 +228,19 @@ impl Report<'_> {
         self.heading(1, "Work of the loads");
         let rows = self.record.loads.iter().map(|(name, work)| {
             let (place, work) = match work {
-                Work::Line(sum) => ("per length", Line::math(math::sum(sum))),
-                Work::Tip(sum) => ("at the tip", Line::math(math::sum(sum))),
-                Work::Couple(parts) => {
+                Work::Line(sum) => ("per length".to_owned(), Line::math(math::sum(sum))),
+                Work::Point(station, sum) => (station.prose(), Line::math(math::sum(sum))),
+                Work::Couple(station, parts) => {
                     let [moment, first, second] = parts.each_ref().map(|part| math::sum(part));
                     (
-                        "at the tip",
+                        station.prose(),
                         Line::prose(&format!(
                             "${moment}$ times the angle of the vector $({first}, {second})$"
                         )),
                     )
                 }
             };
-            vec![Line::words(name), Line::words(place), work]
+            vec![Line::words(name), Line::prose(&place), work]
         });
         self.blocks.push(Block::Table(
             &[("load", 18), ("acts", 16), ("work", 66)],
@@ -300,11 +328,15 @@ impl Report<'_> {
             .record
             .loads
             .iter()
-            .any(|(_, work)| matches!(work, Work::Couple(_)))
+            .any(|(_, work)| matches!(work, Work::Couple(..)))
         {
             self.say(
                 "From each condition at the tip, also subtract the couple's moment times the derivative of its angle.",
             );
+        }
+        let is_inner = |(_, work): &(String, Work)| matches!(work, Work::Point(Station::At(_), _));
+        if self.record.conditions.len() > 2 || self.record.loads.iter().any(is_inner) {
+            self.say("At a station in the span, the same end forces jump by the derivative of the work done there, or by the support's reaction.");
         }
     }
 

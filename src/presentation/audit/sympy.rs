@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::math::{product, tokens};
-use super::record::{Record, Term, Work};
+use super::record::{Record, Station, Term, Work};
 use crate::model::catalogue::Model;
 
 /// Python's keywords, and the names that the script itself uses.
@@ -99,6 +99,10 @@ impl Names {
             {
                 format!("_n({token})")
             }
+            "sin" | "cos" | "exp" | "sqrt" if tokens.get(place + 1) == Some(&"(") => {
+                format!("_sympy.{token}")
+            }
+            "pi" if !self.0.contains_key("pi") => "_sympy.pi".to_owned(),
             _ => self.token(token, surface),
         };
         tokens.iter().enumerate().map(convert).collect()
@@ -227,23 +231,34 @@ pub(super) fn script(model: &Model, record: &Record) -> String {
         "signs",
         by_energy(&|energy| if energy.subtracted { "-1" } else { "1" }.to_owned()),
     );
-    let [mut line, mut tip] = [Vec::new(), Vec::new()];
+    let mut works: [Vec<String>; 4] = Default::default();
     for (_, work) in &record.loads {
-        match work {
-            Work::Line(sum) => line.push(names.sum(sum, false)),
-            Work::Tip(sum) => tip.push(names.sum(sum, false)),
-            Work::Couple(parts) => {
+        let (station, work) = match work {
+            Work::Line(sum) => (None, names.sum(sum, false)),
+            Work::Point(station, sum) => (Some(station), names.sum(sum, false)),
+            Work::Couple(station, parts) => {
                 let [moment, first, second] = parts.each_ref().map(|part| names.sum(part, false));
-                tip.push(format!("{moment}*_sympy.atan2({second}, {first})"));
+                (
+                    Some(station),
+                    format!("{moment}*_sympy.atan2({second}, {first})"),
+                )
+            }
+        };
+        match station {
+            None => works[0].push(work),
+            Some(Station::Tip) => works[1].push(work),
+            Some(Station::Root) => works[2].push(work),
+            Some(Station::At(x)) => {
+                works[3].push(format!("({}, {work})", names.expression(x, false)))
             }
         }
     }
+    let kinds = ["line", "tip", "root", "stations"].into_iter().zip(works);
     dictionary(
         "loads",
-        vec![
-            ("\"line\"".to_owned(), format!("[{}]", line.join(", "))),
-            ("\"tip\"".to_owned(), format!("[{}]", tip.join(", "))),
-        ],
+        kinds
+            .map(|(kind, works)| (format!("\"{kind}\""), format!("[{}]", works.join(", "))))
+            .collect(),
     );
     lines.join("\n") + "\n" + FUNCTIONS
 }

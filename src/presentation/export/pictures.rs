@@ -53,31 +53,77 @@ pub(super) fn columns(columns: &[(String, Vec<f64>)]) -> String {
     )
 }
 
+/// The whole length, and then the part near the clamp if that is much shorter, each with its words.
+fn extents(near: f64, length: f64) -> Vec<(f64, String)> {
+    let close_up = (near < 0.5).then(|| {
+        (
+            near,
+            format!(
+                "from the root to x = {:.3} of {:.3}",
+                Number(near * length),
+                Number(length)
+            ),
+        )
+    });
+    [(1.0, "the whole length".to_owned())]
+        .into_iter()
+        .chain(close_up)
+        .collect()
+}
+
+fn verdict(solution: &Solution) -> &'static str {
+    if solution.is_stable() {
+        "stable"
+    } else {
+        "unstable"
+    }
+}
+
 /// A panel for each profile, with every solution that has it.
 pub(super) fn profiles(solutions: &[&Solution]) -> String {
-    let shown = solutions
-        .iter()
-        .map(|solution| extent(solution) * solution.case().length())
-        .fold(0.0, f64::max);
-    let mut charts: Vec<(String, Chart)> = Vec::new();
-    for (index, &solution) in solutions.iter().enumerate() {
-        let profiles = sampling::profiles(
-            solution,
-            &samples(solution, (shown / solution.case().length()).min(1.0), 300),
-        );
-        for (name, values) in &profiles[1..] {
-            if charts.iter().all(|(known, _)| known != name) {
-                charts.push((name.clone(), Chart::new("", "x", name).x_range(0.0, shown)));
-            }
-            for (_, chart) in charts.iter_mut().filter(|(known, _)| known == name) {
-                chart.add(
-                    solution.case().model().name(),
-                    Pen::nth(index),
-                    against_x(&profiles[0].1, values),
+    let most = |value: &dyn Fn(&Solution) -> f64| {
+        solutions
+            .iter()
+            .map(|solution| value(solution))
+            .fold(0.0, f64::max)
+    };
+    let length = most(&|solution| solution.case().length());
+    let extents = extents(
+        most(&|solution| extent(solution) * solution.case().length()) / length,
+        length,
+    );
+    let mut charts: Vec<((usize, usize), Chart)> = Vec::new();
+    let mut names: Vec<String> = Vec::new();
+    for (view, (extent, words)) in extents.iter().enumerate() {
+        for (index, &solution) in solutions.iter().enumerate() {
+            let places = samples(
+                solution,
+                (extent * length / solution.case().length()).min(1.0),
+                300,
+            );
+            let profiles = sampling::profiles(solution, &places);
+            for (name, values) in &profiles[1..] {
+                if !names.contains(name) {
+                    names.push(name.clone());
+                }
+                let key = (
+                    names.iter().position(|known| known == name).unwrap_or(0),
+                    view,
                 );
+                if charts.iter().all(|(known, _)| *known != key) {
+                    charts.push((
+                        key,
+                        Chart::new(words, "x", name).x_range(0.0, extent * length),
+                    ));
+                }
+                let label = format!("{}, {}", solution.case().model().name(), verdict(solution));
+                for (_, chart) in charts.iter_mut().filter(|(known, _)| *known == key) {
+                    chart.add(&label, Pen::nth(index), against_x(&profiles[0].1, values));
+                }
             }
         }
     }
+    charts.sort_by_key(|(key, _)| *key);
     figure(
         &charts
             .into_iter()
@@ -89,34 +135,54 @@ pub(super) fn profiles(solutions: &[&Solution]) -> String {
 }
 
 pub(super) fn maps(solution: &Solution) -> String {
-    let Surface { x, y, maps, .. } = Surface::new(solution, extent(solution), [120, 48]);
-    let panel = |(name, values): (String, Vec<f64>)| {
-        let chart = Chart::new("", "x", "y")
-            .x_range(0.0, x[x.len() - 1])
-            .y_range(y[0], y[y.len() - 1]);
-        if !values.iter().all(|value| value.is_finite()) {
-            return Chart::new(
-                &format!("{name} is undefined with these parameters"),
-                "x",
-                "y",
-            );
+    let mut panels = Vec::new();
+    for (extent, words) in extents(extent(solution), solution.case().length()) {
+        let Surface {
+            x, y, maps, taper, ..
+        } = Surface::new(solution, extent, [120, 48]);
+        let edge = y[y.len() - 1] * taper.iter().copied().fold(0.0, f64::max);
+        for (index, (name, values)) in maps.into_iter().enumerate() {
+            let chart = if values.iter().all(|value| value.is_finite()) {
+                let grid = Grid {
+                    x: x.clone(),
+                    y: y.clone(),
+                    values,
+                    taper: taper.clone(),
+                };
+                Chart::new(&format!("{words}; {}", verdict(solution)), "x", "y")
+                    .x_range(0.0, x[x.len() - 1])
+                    .y_range(-edge, edge)
+                    .map(&name, vec![grid])
+            } else {
+                Chart::new(
+                    &format!("{name} is undefined with these parameters"),
+                    "x",
+                    "y",
+                )
+            };
+            panels.push((index, chart));
         }
-        chart.map(
-            &name,
-            vec![Grid {
-                x: x.clone(),
-                y: y.clone(),
-                values,
-            }],
-        )
-    };
-    figure(&maps.into_iter().map(panel).collect::<Vec<_>>(), 2, 560.0)
+    }
+    panels.sort_by_key(|(index, _)| *index);
+    figure(
+        &panels
+            .into_iter()
+            .map(|(_, chart)| chart)
+            .collect::<Vec<_>>(),
+        2,
+        560.0,
+    )
 }
 
 /// The whole strip, and the part near the clamp if that is much shorter.
 pub(super) fn views(solution: &Solution) -> String {
     let (near, length) = (extent(solution), solution.case().length());
-    let mut scenes = vec![strip(solution, "The deformed strip, to scale", 1.0, None)];
+    let mut scenes = vec![strip(
+        solution,
+        &format!("The deformed strip, to scale; {}", verdict(solution)),
+        1.0,
+        None,
+    )];
     if near < 0.5 {
         scenes.push(strip(
             solution,
@@ -157,7 +223,11 @@ pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f
     scene.add(
         "near edge if flat",
         Pen::solid(GREY).dotted(),
-        [[0.0, side, 0.0], [end, side, 0.0]],
+        surface
+            .x
+            .iter()
+            .zip(&surface.taper)
+            .map(|(&x, taper)| [x, side * taper, 0.0]),
     );
 
     // A triad below the root, clear of the strip.

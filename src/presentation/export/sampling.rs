@@ -11,7 +11,9 @@ use crate::presentation::plot::scale::steps;
 /// A solution sampled on a grid, with y running fastest.
 pub(super) struct Surface {
     pub x: Vec<f64>,
+    /// On a rectangle of the plain width, which `taper` scales at each x.
     pub y: Vec<f64>,
+    pub taper: Vec<f64>,
     pub positions: Vec<[f64; 3]>,
     pub maps: Vec<(String, Vec<f64>)>,
 }
@@ -37,6 +39,10 @@ impl Surface {
                 .map(|(name, map)| (name, on_grid(map)))
                 .collect(),
             x: along.iter().map(|xi| xi * case.length()).collect(),
+            taper: along
+                .iter()
+                .map(|xi| case.rod.values.taper(xi * case.length()))
+                .collect(),
             y: across.iter().map(|s| s * case.width()).collect(),
         }
     }
@@ -51,7 +57,13 @@ impl Surface {
             &[
                 vec![
                     ("x".to_owned(), x),
-                    ("y".to_owned(), self.y.repeat(self.x.len())),
+                    (
+                        "y".to_owned(),
+                        self.taper
+                            .iter()
+                            .flat_map(|taper| self.y.iter().map(move |y| y * taper))
+                            .collect(),
+                    ),
                 ],
                 self.maps.clone(),
             ]
@@ -88,12 +100,17 @@ impl Surface {
             "9\n".repeat(corners.len())
         )?;
         // Readers of this format stop at a NaN, so a map that is undefined is left out.
-        for (name, values) in self
+        let maps: Vec<_> = self
             .maps
             .iter()
             .filter(|(_, values)| values.iter().all(|value| value.is_finite()))
-        {
-            writeln!(file, "SCALARS {name} double 1\nLOOKUP_TABLE default")?;
+            .collect();
+        // Unless told otherwise, VTK's own reader takes only the first SCALARS, but every array of a FIELD.
+        if !maps.is_empty() {
+            writeln!(file, "FIELD maps {}", maps.len())?;
+        }
+        for (name, values) in maps {
+            writeln!(file, "{name} 1 {points} double")?;
             values
                 .iter()
                 .try_for_each(|&value| writeln!(file, "{}", Number(value)))?;

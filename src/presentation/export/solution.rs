@@ -25,7 +25,7 @@ const FILES: [&str; 10] = [
 ];
 
 /// Removes the files of a solution from `folder`, and the folder if nothing else is in it.
-fn remove_solution(folder: &Path) -> Result<()> {
+pub(super) fn remove_solution(folder: &Path) -> Result<()> {
     if SavedSolution::read(folder.join("solution.json")).is_ok() {
         FILES
             .iter()

@@ -81,7 +81,7 @@ impl Serialize for Solution {
             ("model".to_owned(), json!(model.name())),
             (
                 "parameters".to_owned(),
-                Value::from_iter(self.case().parameters()),
+                Value::from_iter([self.case().parameters(), self.case().angles()].concat()),
             ),
         ]);
         object.extend(keys(model).into_iter().zip(values(self)));
@@ -110,10 +110,7 @@ impl Sweep {
     /// The first error of `out`, which also stops the sweep.
     pub fn write_csv(&self, out: &mut dyn Write, watch: &mut dyn FnMut(&Row)) -> io::Result<()> {
         let (parameters, keys) = (
-            self.model()
-                .parameters()
-                .iter()
-                .map(|parameter| parameter.name.to_owned()),
+            self.names().into_iter().map(str::to_owned),
             keys(self.model()),
         );
         let mut write =

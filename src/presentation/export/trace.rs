@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::solution::remove_solution;
 use super::summary;
 use super::tables::{csv_file, csv_number};
 use crate::analyses::trace::branch::{EventKind, Trace};
@@ -18,6 +19,73 @@ impl Trace {
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
+        self.export_showing(&self.changing_results(), folder)
+    }
+
+    /// The results that change along the branch, reactions first.
+    pub fn changing_results(&self) -> Vec<String> {
+        /// A result that varies by less than this share of its size only shows the mesh's error.
+        const STILL: f64 = 1e-5;
+        let Some(last) = self.points.last() else {
+            return Vec::new();
+        };
+        let (model, floors) = (last.case().model(), last.floors());
+        let changes = |&(index, _): &(usize, String)| {
+            let values = || {
+                self.points
+                    .iter()
+                    .filter_map(|point| point.results()[index])
+            };
+            let (least, most) = (
+                values().fold(f64::INFINITY, f64::min),
+                values().fold(f64::NEG_INFINITY, f64::max),
+            );
+            // A result that is the parameter itself, as a prescribed slope is, tells nothing new.
+            let is_parameter = values()
+                .zip(self.values())
+                .all(|(own, parameter)| (own - parameter).abs() <= STILL * (most - least));
+            most - least > STILL * least.abs().max(most.abs()).max(floors[index]) && !is_parameter
+        };
+        let mut changing: Vec<(usize, String)> = model
+            .result_names()
+            .into_iter()
+            .enumerate()
+            .filter(changes)
+            .collect();
+        changing.sort_by_key(|(index, _)| !model.is_reaction(*index));
+        changing.into_iter().map(|(_, name)| name).collect()
+    }
+
+    /// Exports the solution at each event into `event_1`, `event_2`, … of `folder`, and that at each
+    /// peak into `peak_1`, …. It removes those of an earlier trace.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be written or removed.
+    pub fn export_events(&self, folder: impl AsRef<Path>) -> Result<()> {
+        let (events, peaks) = (
+            self.events.iter().map(|event| event.point).collect(),
+            self.peaks.iter().map(|peak| peak.point).collect(),
+        );
+        for (stem, points) in [("event", events), ("peak", peaks)] as [(&str, Vec<usize>); 2] {
+            let place = |number: usize| folder.as_ref().join(format!("{stem}_{number}"));
+            (1..)
+                .zip(&points)
+                .try_for_each(|(number, &point)| self.points[point].export(place(number)))?;
+            (points.len() + 1..)
+                .map(place)
+                .take_while(|old| old.is_dir() && !old.is_symlink())
+                .try_for_each(|old| remove_solution(&old))?;
+        }
+        Ok(())
+    }
+
+    /// The same as [`Trace::export`], with a diagram for each of the `results`.
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such result, or a file cannot be written.
+    pub fn export_showing(&self, results: &[String], folder: impl AsRef<Path>) -> Result<()> {
         let Some(model) = self.points.first().map(|first| first.case().model()) else {
             return Ok(());
         };
@@ -45,15 +113,15 @@ impl Trace {
                         .collect()
                 });
         write_whole(&folder.as_ref().join("trace.csv"), &csv_file(header, rows))?;
-        let panels: Vec<Chart> = model
-            .result_names()
+        let all = model.result_names();
+        let shown = if results.is_empty() { &all } else { results };
+        let panels = shown
             .iter()
-            .enumerate()
-            .map(|(index, name)| self.diagram(index, name))
-            .collect();
+            .map(|name| Ok(self.diagram(model.result_index(name)?, name)))
+            .collect::<Result<Vec<Chart>>>()?;
         write_whole(
             &folder.as_ref().join("trace.svg"),
-            figure(&panels, 3, 440.0).as_bytes(),
+            figure(&panels, panels.len().min(3), 440.0).as_bytes(),
         )
     }
 
@@ -112,6 +180,13 @@ impl Trace {
                     marks,
                 );
             }
+        }
+        for peak in self.peaks.iter().filter(|peak| peak.result == name) {
+            chart.add(
+                "peak",
+                Pen::solid(COLOURS[3]).markers(true),
+                [points[peak.point]],
+            );
         }
         chart
     }

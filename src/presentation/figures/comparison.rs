@@ -131,6 +131,7 @@ pub(super) fn level_maps() -> Result<String> {
         let half = |(solution, from): (&Solution, f64)| {
             let y = steps(from, from + 0.5, 40);
             Ok(Grid {
+                taper: Vec::new(),
                 values: solution
                     .map(name, &x, &y)?
                     .iter()

@@ -11,6 +11,8 @@ pub(crate) struct Grid {
     pub x: Vec<f64>,
     pub y: Vec<f64>,
     pub values: Vec<f64>,
+    /// What y is multiplied by at each x; empty for a rectangle.
+    pub taper: Vec<f64>,
 }
 
 /// A corner of the grid, counted from a border of imagined low values that closes every contour.
@@ -44,7 +46,8 @@ impl Grid {
         let place = |(i, j): Corner| {
             [
                 self.x[i.clamp(1, self.x.len()) - 1],
-                self.y[j.clamp(1, self.y.len()) - 1],
+                self.y[j.clamp(1, self.y.len()) - 1]
+                    * self.taper.get(i.clamp(1, self.x.len()) - 1).unwrap_or(&1.0),
             ]
         };
         let crossing = |(high, low): (Corner, Corner)| {

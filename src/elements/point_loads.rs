@@ -1,4 +1,4 @@
-//! The work of the loads at the tip.
+//! The work of the loads at one station.
 
 use std::f64::consts::TAU;
 
@@ -6,9 +6,13 @@ use super::constraints::node_unknown;
 use super::problem::Problem;
 use super::section::{Derivatives, Line};
 use super::state::State;
-use crate::model::declared::{FieldJet, Load};
+use crate::model::declared::{FieldJet, Work};
+use crate::model::parameters::SAME_PLACE;
 
-pub(super) struct TipLoads {
+pub(super) struct PointLoads {
+    /// The fraction of the length, and the length.
+    place: f64,
+    length: f64,
     x: f64,
     load: f64,
     work: Vec<Line>,
@@ -16,24 +20,31 @@ pub(super) struct TipLoads {
     couples: Vec<(f64, [Line; 2])>,
 }
 
-impl TipLoads {
-    pub(super) fn new(Problem { rod, load, .. }: &Problem) -> Self {
+impl PointLoads {
+    pub(super) fn new(Problem { rod, load, .. }: &Problem, place: f64) -> Self {
         let mut this = Self {
-            x: rod.length(),
+            place,
+            length: rod.length(),
+            x: place * rod.length(),
             load: *load,
             work: Vec::new(),
             couples: Vec::new(),
         };
-        for own in rod
+        let is_here = |work: &&Work| {
+            work.station()
+                .is_some_and(|station| (rod.values.place(station) - place).abs() < SAME_PLACE)
+        };
+        let here = rod
             .theory()
             .loads
             .iter()
-            .filter(|own| *load != 0.0 && rod.values.acts(own))
-        {
+            .map(|own| &own.work)
+            .filter(is_here);
+        for own in here.filter(|own| *load != 0.0 && rod.values.acts(own)) {
             match own {
-                Load::Area(_) => {}
-                Load::Tip(work) => this.work.push(Line::profile(rod, work)),
-                Load::Couple(moment, direction) => {
+                Work::Area(_) => {}
+                Work::Point(_, work) => this.work.push(Line::profile(rod, work)),
+                Work::Couple(_, moment, direction) => {
                     let moment = load * (moment.value)(rod.p(), &[0.0; 2]);
                     this.couples.push((
                         moment,
@@ -48,21 +59,19 @@ impl TipLoads {
     }
 
     pub(super) fn work(&self, state: &State) -> f64 {
-        let jets = node_jets(state.node(state.mesh.elements()));
+        let jets = node_jets(state.node(state.mesh.node_at(self.place)));
         let forces = self
             .work
             .iter()
             .map(|work| self.load * work.value(self.x, &jets));
         forces
-            .chain(
-                self.couples
-                    .iter()
-                    .map(|(moment, direction)| moment * turn(direction, state, self.x)),
-            )
+            .chain(self.couples.iter().map(|(moment, direction)| {
+                moment * turn(direction, state, self.length, self.place)
+            }))
             .sum()
     }
 
-    /// Subtracts the work's gradient with respect to the tip's unknowns `node`, and writes the
+    /// Subtracts the work's gradient with respect to the station's unknowns `node`, and writes the
     /// Hessian of minus the work, which stays empty if the work is linear.
     pub(super) fn linearise(&self, node: &[f64], gradient: &mut [f64], hessian: &mut Vec<f64>) {
         hessian.clear();
@@ -125,12 +134,12 @@ impl TipLoads {
     }
 }
 
-/// The angle of a vector at the tip, followed along the rod so that it can pass ±π.
-pub(crate) fn turn(direction: &[Line; 2], state: &State, length: f64) -> f64 {
+/// The angle of a vector at the fraction `end` of the length, followed along the rod so that it can pass ±π.
+pub(crate) fn turn(direction: &[Line; 2], state: &State, length: f64, end: f64) -> f64 {
     // A quintic can turn through half a circle between its nodes.
     let places = state.mesh.split(state.mesh.degree().slots());
     let mut before = 0.0;
-    for &xi in places.nodes() {
+    for &xi in places.nodes().iter().filter(|&&xi| xi < end).chain([&end]) {
         let jets = state.jets(xi, length);
         let [a, b] = direction
             .each_ref()

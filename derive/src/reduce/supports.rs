@@ -1,0 +1,131 @@
+//! Essential conditions, as a linear left side in the unknowns and a formula on the right.
+
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::{Expr, Kind, Sign};
+
+use super::formula::{Formula, Inputs};
+use super::scope::{Scope, Side};
+use super::symbols::{FIRST_PARAMETER, Symbols};
+use crate::algebra::{Density, Scalar};
+use crate::rig::{self, Part, Station};
+
+#[derive(Clone)]
+pub(crate) struct Condition {
+    pub left: Density,
+    /// `None` is zero.
+    pub right: Option<Formula>,
+    pub part: Part,
+}
+
+#[derive(Clone)]
+pub(crate) struct Support {
+    pub station: Station<Scalar>,
+    pub conditions: Vec<Condition>,
+}
+
+impl Condition {
+    pub(crate) fn uses(&self, symbols: &Symbols, parameter: usize) -> bool {
+        let symbol = FIRST_PARAMETER + parameter;
+        let in_right = |mut right: Formula| {
+            right
+                .leaves()
+                .iter()
+                .any(|leaf| symbols.scalar_depends_on(leaf, symbol))
+        };
+        symbols.depends_on(&self.left, symbol) || self.right.clone().is_some_and(in_right)
+    }
+}
+
+/// The terms of a sum, each with whether it is added.
+fn terms(scope: &Scope<'_>, expr: &Expr, added: bool, found: &mut Vec<(bool, Expr)>) -> Result<()> {
+    let Kind::Sum(own) = &expr.kind else {
+        found.push((added, expr.clone()));
+        return Ok(());
+    };
+    own.iter().try_for_each(|(sign, term): &(Sign, Expr)| {
+        terms(
+            scope,
+            term,
+            added == scope.is_positive(*sign, &expr.span)?,
+            found,
+        )
+    })
+}
+
+impl Scope<'_> {
+    pub(super) fn support(&mut self, support: &rig::Support) -> Result<Support> {
+        let mut conditions = Vec::new();
+        for own in &support.conditions {
+            let condition = self.condition(own)?;
+            if self
+                .unknown_jets(&condition.left)
+                .iter()
+                .any(|jet| jet.dx() > 1)
+            {
+                return Err(own.span.error(
+                    "an essential condition holds values and first derivatives in x only",
+                    "leave this one natural",
+                ));
+            }
+            conditions.push(condition);
+        }
+        let station = support
+            .station
+            .try_map(|x| self.plainly(|scope| scope.constant(x, Side::Theory)))?;
+        Ok(Support {
+            station,
+            conditions,
+        })
+    }
+
+    /// What vanishes on the long edges.
+    pub(super) fn edge_condition(&mut self, own: &rig::Condition) -> Result<Density> {
+        let Condition { left, right, .. } = self.condition(own)?;
+        if right.is_some() || (self.varies_along(&left) && self.spec.varying.is_empty()) {
+            return Err(own.span.error("a condition on the long edges must be linear in the unknowns, and the same all along", "name what vanishes, such as `phi_y`"));
+        }
+        Ok(left)
+    }
+
+    /// Terms with unknowns go to the left, and all others to the right.
+    fn condition(&mut self, own: &rig::Condition) -> Result<Condition> {
+        let mut all = Vec::new();
+        terms(self, &own.left, true, &mut all)?;
+        own.right
+            .iter()
+            .try_for_each(|right| terms(self, right, false, &mut all))?;
+        let (mut left, mut exact, mut others) =
+            (Density::default(), Density::default(), Vec::new());
+        for (added, term) in all {
+            let value = match self.formula(&term, &mut Inputs::Position) {
+                Ok(Formula::Exact(value)) => value.into(),
+                Ok(formula) => {
+                    others.push((!added, formula));
+                    continue;
+                }
+                Err(_) => self.evaluate(&term, Side::Theory)?,
+            };
+            let value = if added { value } else { value.negated() };
+            left = left.plus(&value.filter(|jets| !jets.is_empty()));
+            exact = exact.minus(&value.filter(<[_]>::is_empty));
+        }
+        if self.degree(&left) != 1 {
+            return Err(own.span.error(
+                "an essential condition must be linear in the unknowns",
+                "name what vanishes, such as `w_x`, or equate it, as in `w_x = angle`",
+            ));
+        }
+        let exact = (!exact.is_zero()).then(|| Formula::Exact(self.constant_term(&exact)));
+        let right = if others.is_empty() {
+            exact
+        } else {
+            others.extend(exact.map(|exact| (true, exact)));
+            Some(Formula::Sum(others))
+        };
+        Ok(Condition {
+            left,
+            right,
+            part: own.part,
+        })
+    }
+}

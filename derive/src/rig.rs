@@ -1,0 +1,224 @@
+//! The test rig as the files state it: conditions, supports, rigid plates and loads.
+
+use rodsmith_input::error::Result;
+use rodsmith_input::source::Span;
+use rodsmith_input::syntax::parser::{parse, parse_comparison};
+use rodsmith_input::syntax::tree::{Expr, Kind, Relation, Sign};
+use rodsmith_input::table::{Node, Table};
+
+use crate::sections::{array, expr, required};
+
+const ENDS: [&str; 2] = ["root", "tip"];
+const TRANSLATIONS: [&str; 3] = ["x", "y", "z"];
+const TURNS: [&str; 2] = ["about_x", "about_y"];
+
+/// A cross-section of the strip.
+#[derive(Clone)]
+pub(crate) enum Station<E> {
+    Root,
+    Tip,
+    At(E),
+}
+
+impl<E> Station<E> {
+    pub(crate) fn try_map<F>(&self, change: impl FnOnce(&E) -> Result<F>) -> Result<Station<F>> {
+        Ok(match self {
+            Self::Root => Station::Root,
+            Self::Tip => Station::Tip,
+            Self::At(x) => Station::At(change(x)?),
+        })
+    }
+}
+
+/// The work of a load.
+#[derive(Clone)]
+pub(crate) enum Load<E> {
+    Area(E),
+    Point(Station<E>, E),
+    /// A moment that works on the angle of a vector.
+    Couple {
+        station: Station<E>,
+        moment: E,
+        direction: [E; 2],
+    },
+}
+
+/// Which part of the two sides of a condition must be equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Whole,
+    /// What is left after the mean over the width.
+    Variation,
+    Mean,
+}
+
+#[derive(Clone)]
+pub(crate) struct Condition {
+    pub left: Expr,
+    /// `None` is zero.
+    pub right: Option<Expr>,
+    pub part: Part,
+    pub span: Span,
+}
+
+pub(crate) struct Support {
+    pub station: Station<Expr>,
+    pub conditions: Vec<Condition>,
+}
+
+/// The root, the tip, and then the supports in the span. `recipe` is the theory's `[plate]`.
+pub(crate) fn supports(
+    ends: &Table,
+    plates: &Table,
+    recipe: &Table,
+    span: &Table,
+) -> Result<Vec<Support>> {
+    plates.allow(&ENDS)?;
+    recipe.allow(&["x", "y", "z", "others"])?;
+    let mut supports = Vec::new();
+    for (end, station) in ENDS.into_iter().zip([Station::Root, Station::Tip]) {
+        let mut conditions = ends.get(end).map_or(Ok(Vec::new()), condition_list)?;
+        if let Some(node) = plates.get(end) {
+            // A plate replaces the theory's conditions, and adds to those of its own file.
+            conditions.retain(|own| own.span.is_in_file_of(&node.span));
+            conditions.splice(..0, plate(node, recipe)?);
+        }
+        supports.push(Support {
+            station,
+            conditions,
+        });
+    }
+    for (_, node) in &span.entries {
+        let table = node.record(&["at", "conditions"])?;
+        supports.push(Support {
+            station: Station::At(required(table, "at")?),
+            conditions: condition_list(
+                table.require("conditions", "add `conditions = [\"mean(w)\"]`")?,
+            )?,
+        });
+    }
+    Ok(supports)
+}
+
+pub(crate) fn condition_list(node: &Node) -> Result<Vec<Condition>> {
+    node.list().iter().map(condition).collect()
+}
+
+fn condition(node: &Node) -> Result<Condition> {
+    let text = node.text()?;
+    let (left, right) = if text.value.contains(['=', '<', '>', '≤', '≥']) {
+        let equation = parse_comparison(text)?;
+        if equation.relation != Relation::Equal {
+            return Err(text
+                .span
+                .error("a condition is an equation", "write = between its sides"));
+        }
+        (equation.left, Some(equation.right))
+    } else {
+        (parse(text)?, None)
+    };
+    Ok(Condition {
+        left,
+        right,
+        part: Part::Whole,
+        span: text.span.clone(),
+    })
+}
+
+/// The conditions of one rigid plate. It turns about the mean position of the section.
+fn plate(node: &Node, recipe: &Table) -> Result<Vec<Condition>> {
+    let table = node.record(&[&TURNS[..], &TRANSLATIONS].concat())?;
+    if recipe.entries.is_empty() {
+        return Err(node.span.error(
+            "this theory does not say what a rigid plate imposes",
+            "add [plate] to the theory, or write the conditions out under [conditions]",
+        ));
+    }
+    let zero = Expr {
+        kind: Kind::Number {
+            digits: "0".to_owned(),
+            exponent: 0,
+        },
+        span: node.span.clone(),
+    };
+    let mut turns = Vec::new();
+    for key in TURNS {
+        turns.push(table.get(key).map_or(Ok(zero.clone()), expr)?);
+    }
+    let filled = |own: &Condition, part: Part, turns: &[Expr]| {
+        let meaning = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
+        Condition {
+            left: own.left.with_names(&meaning),
+            right: own.right.as_ref().map(|right| right.with_names(&meaning)),
+            part,
+            span: node.span.clone(),
+        }
+    };
+    let mut conditions = Vec::new();
+    for axis in TRANSLATIONS {
+        let given = table.get(axis);
+        let is_free =
+            given.is_some_and(|node| node.string().is_ok_and(|text| text.trim() == "free"));
+        let Some(own) = recipe.get(axis).map(condition).transpose()? else {
+            if let Some(node) = given.filter(|_| !is_free) {
+                return Err(node.span.error(
+                    format!(
+                        "this theory has no displacement along {axis}, so a plate cannot hold it"
+                    ),
+                    "write \"free\", or use the theory `welded` or `naghdi`",
+                ));
+            }
+            continue;
+        };
+        conditions.push(filled(&own, Part::Variation, &turns));
+        if !is_free {
+            let mut held = filled(&own, Part::Mean, &[zero.clone(), zero.clone()]);
+            let shift = given.map_or(Ok(zero.clone()), expr)?;
+            let terms = held.right.take().into_iter().chain([shift]);
+            held.right = Some(Expr {
+                kind: Kind::Sum(terms.map(|term| (Sign::Plus, term)).collect()),
+                span: node.span.clone(),
+            });
+            conditions.push(held);
+        }
+    }
+    for own in recipe
+        .get("others")
+        .map_or(Ok(Vec::new()), condition_list)?
+    {
+        conditions.push(filled(&own, Part::Whole, &turns));
+    }
+    Ok(conditions)
+}
+
+pub(crate) fn load(node: &Node) -> Result<Load<Expr>> {
+    let table = node.record(&["area", "root", "tip", "at", "work", "couple", "direction"])?;
+    let has_only = |keys: &[&str]| {
+        table.entries.len() == keys.len() && keys.iter().all(|key| table.get(key).is_some())
+    };
+    let own = |key: &str| required(table, key);
+    Ok(if has_only(&["area"]) {
+        Load::Area(own("area")?)
+    } else if has_only(&["root"]) {
+        Load::Point(Station::Root, own("root")?)
+    } else if has_only(&["tip"]) {
+        Load::Point(Station::Tip, own("tip")?)
+    } else if has_only(&["at", "work"]) {
+        Load::Point(Station::At(own("at")?), own("work")?)
+    } else if has_only(&["couple", "direction"]) || has_only(&["couple", "direction", "at"]) {
+        Load::Couple {
+            station: table
+                .get("at")
+                .map(expr)
+                .transpose()?
+                .map_or(Station::Tip, Station::At),
+            moment: own("couple")?,
+            direction: array(table.require("direction", "")?)?,
+        }
+    } else {
+        return Err(node.span.error(
+            "a load is of one kind",
+            "give `area`, `root` or `tip`; or `at` with `work`; or `couple` with `direction`",
+        ));
+    })
+}

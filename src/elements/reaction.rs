@@ -1,0 +1,79 @@
+//! The force conjugate to a parameter: the derivative of the equilibrium's energy with respect to it.
+//!
+//! The energy is stationary, so the state may be held still while the parameter changes, and each
+//! constraint adds its force times the rate at which it moves. That is why a reaction is as accurate
+//! as the energy, and far more so than a stress at the support.
+
+use super::problem::Problem;
+use super::state::State;
+use super::system::System;
+use crate::model::rod::Rod;
+
+/// The first step, as a share of the parameter or of one. After extrapolation it leaves an error
+/// of its fourth power.
+const STEP: f64 = 1e-3;
+/// A step is short enough if halving it changes the derivative by this share of its terms.
+const SETTLED: f64 = 1e-5;
+/// Each makes the step a hundred times shorter, for parameters in small units.
+const MOST_TRIES: usize = 12;
+
+pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
+    let mut system = System::new(&Problem::whole(rod), state.mesh.clone());
+    system.find_gradient(&state.unknowns);
+    let forces = system.constraint_forces();
+    let value = rod.p()[parameter];
+    let is_driver = rod.theory().drivers.contains(&parameter);
+    let mut terms = |shift: f64| -> Vec<f64> {
+        system.set(&Problem::whole(&rod.changed(|p| p[parameter] += shift)));
+        let mut parts = system.energies(&system.state(state.unknowns.clone()));
+        parts
+            .iter_mut()
+            .zip(system.functional.signs())
+            .for_each(|(part, sign)| *part *= sign);
+        parts.extend(
+            forces
+                .iter()
+                .zip(system.gaps(&state.unknowns))
+                .map(|(force, gap)| force * gap),
+        );
+        parts
+    };
+    let mut derivative = |step: f64| {
+        let rates = terms(step)
+            .into_iter()
+            .zip(terms(-step))
+            .map(|(after, before)| (after - before) / (2.0 * step));
+        rates.fold([0.0; 2], |[sum, size], rate| {
+            [sum + rate, size + rate.abs()]
+        })
+    };
+    // A prescribed value may be tiny beside the shape that it is added to.
+    let mut step = STEP
+        * if is_driver || value == 0.0 {
+            value.abs().max(1.0)
+        } else {
+            value.abs()
+        };
+    let mut best = f64::NAN;
+    for _ in 0..MOST_TRIES {
+        let ([long, _], [short, size]) = (derivative(step), derivative(0.5 * step));
+        best = short + (short - long) / 3.0;
+        if (short - long).abs() <= SETTLED * size || step < STEP * STEP * value.abs() {
+            break;
+        }
+        step /= 100.0;
+    }
+    best
+}
+
+/// About the reaction of a state that stores `energy`.
+pub(crate) fn natural_size(rod: &Rod, parameter: usize, energy: f64) -> f64 {
+    let value = rod.p()[parameter].abs();
+    // An angle is of order one, and a displacement of the order of the width.
+    energy
+        / if rod.theory().drivers.contains(&parameter) || value == 0.0 {
+            value.max(rod.width().max(1.0))
+        } else {
+            value
+        }
+}

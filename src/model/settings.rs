@@ -1,0 +1,394 @@
+//! What a case is made from: numbers, expressions that follow other parameters, and a stack of plies.
+
+use std::sync::Arc;
+
+use rodsmith_input::source::{Source, Span};
+use rodsmith_input::syntax::lexer::canonical_name;
+use rodsmith_input::syntax::parser::parse;
+use rodsmith_input::syntax::tree::{Expr, Kind};
+use rodsmith_input::table::Text;
+
+use super::ansatz::interned;
+use super::arithmetic::evaluate;
+use super::declared::Definition;
+use super::plies::{NAMES, Ply, composite_stiffness, laminate_stiffness};
+use super::stack::{self, Angle};
+use crate::error::{Error, Result};
+use crate::number::Number;
+
+/// How one name gets its value.
+#[derive(Clone, Debug)]
+enum Setting {
+    Default,
+    Value(f64),
+    Follows(Arc<Expr>),
+    FromStack,
+}
+
+#[derive(Clone, Debug)]
+struct Stack {
+    plies: Vec<(Ply, Angle)>,
+    span: Span,
+}
+
+/// Values for a model's parameters. Unlike plain numbers, an expression keeps following the
+/// parameters that it names while a sweep, a trace or [`crate::Case::with`] changes them.
+///
+/// ```
+/// let mut settings = rodsmith::model("paper")?.settings();
+/// settings.set("h", "eps/50")?;
+/// assert_eq!(settings.case()?.with(&[("eps", 2.0)])?.value("h"), Some(0.04));
+/// # Ok::<(), rodsmith::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Settings {
+    pub(crate) definition: &'static Definition,
+    /// Of the model's parameters, and then of the `angles`.
+    entries: Vec<Setting>,
+    /// The names of ply angles.
+    angles: Vec<&'static str>,
+    stack: Option<Arc<Stack>>,
+}
+
+/// Text that was typed, as if it were a file of one line.
+fn typed(name: &str, text: &str) -> Text {
+    let source = Source::new("the parameters".to_owned(), &format!("{name}={text}"));
+    let span = Span::new(&source, name.len() + 1..source.text().len());
+    Text {
+        value: span.text().to_owned(),
+        span,
+    }
+}
+
+impl Settings {
+    pub(crate) fn new(definition: &'static Definition) -> Self {
+        Self {
+            definition,
+            entries: vec![Setting::Default; definition.theory.parameters.len()],
+            angles: Vec::new(),
+            stack: None,
+        }
+    }
+
+    /// The model's parameters, and then the names of ply angles.
+    pub fn names(&self) -> Vec<&'static str> {
+        let parameters = self
+            .definition
+            .theory
+            .parameters
+            .iter()
+            .map(|parameter| parameter.name);
+        parameters.chain(self.angles.iter().copied()).collect()
+    }
+
+    /// The place of a name among [`Self::names`]. Greek letters and subscripts are spelt out.
+    pub(crate) fn index(&self, name: &str) -> Result<usize> {
+        let names = self.names();
+        let place = |name: &str| names.iter().position(|known| *known == name);
+        let spelt = || place(&canonical_name(&typed("", name.trim())).ok()?);
+        place(name).or_else(spelt).ok_or_else(|| {
+            match name.strip_prefix('\\').filter(|bare| place(bare).is_some()) {
+                Some(bare) => Error::Input(format!(
+                    "`{name}` is not a name: drop the backslash, and write `{bare}`"
+                )),
+                None => Error::unknown(
+                    &format!("parameter of `{}`:", self.definition.name),
+                    name,
+                    names.iter().copied(),
+                ),
+            }
+        })
+    }
+
+    /// The one of [`Self::names`] that `name` stands for, as `ν` does for `nu`.
+    ///
+    /// # Errors
+    ///
+    /// If there is none.
+    pub fn spelling(&self, name: &str) -> Result<&'static str> {
+        Ok(self.names()[self.index(name)?])
+    }
+
+    /// Gives `name` a number.
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such parameter.
+    pub fn set_value(&mut self, name: &str, value: f64) -> Result<()> {
+        self.put(self.index(name)?, value);
+        Ok(())
+    }
+
+    pub(crate) fn put(&mut self, index: usize, value: f64) {
+        self.entries[index] = Setting::Value(value);
+    }
+
+    /// Gives `name` a number or an expression, such as `0.3`, `pi/4` or `eps/50`.
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such parameter, or `text` cannot be read.
+    pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
+        self.set_text(self.index(name)?, &typed(name, text))
+    }
+
+    pub(crate) fn set_text(&mut self, index: usize, text: &Text) -> Result<()> {
+        self.entries[index] = read(self.names()[index], text)?;
+        Ok(())
+    }
+
+    /// The value of an expression in the parameters as they now are. Messages call it `name`.
+    ///
+    /// # Errors
+    ///
+    /// If `text` cannot be read, or its value is not finite.
+    pub fn evaluate(&self, name: &str, text: &str) -> Result<f64> {
+        self.evaluate_text(name, &typed(name, text))
+    }
+
+    pub(crate) fn evaluate_text(&self, name: &str, text: &Text) -> Result<f64> {
+        match read(name, text)? {
+            Setting::Follows(expr) => Ok(Resolver::new(self).expression(&expr)?),
+            _ => Number::parse(name, &text.value),
+        }
+    }
+
+    /// Whether `text` is an expression that names a parameter.
+    pub fn names_a_parameter(&self, text: &str) -> bool {
+        let is_parameter =
+            |kind: &Kind| matches!(kind, Kind::Name(name) if self.index(name).is_ok());
+        parse(&typed("", text)).is_ok_and(|expr| expr.find(&is_parameter).is_some())
+    }
+
+    /// Takes the stiffnesses from plies of one `material` at the angles of `stack`, such as
+    /// `[±theta/0]s`. A name in it can then be set like a parameter.
+    ///
+    /// # Errors
+    ///
+    /// If `stack` is malformed or ambiguous, or the model takes no stiffness matrices.
+    pub fn set_stack(&mut self, material: Ply, stack: &str) -> Result<()> {
+        self.set_stack_text(material, &typed("stack", stack))
+    }
+
+    pub(crate) fn set_stack_text(&mut self, material: Ply, text: &Text) -> Result<()> {
+        let angles = stack::parse(text)?;
+        self.set_plies(
+            angles.into_iter().map(|angle| (material, angle)).collect(),
+            &text.span,
+        )
+    }
+
+    pub(crate) fn set_plies(&mut self, plies: Vec<(Ply, Angle)>, span: &Span) -> Result<()> {
+        for name in NAMES {
+            match self.index(name) {
+                Ok(index) => self.entries[index] = Setting::FromStack,
+                Err(_) if name.starts_with(['A', 'D']) => {
+                    let cause = format!(
+                        "plies give {name}, which `{}` does not take",
+                        self.definition.name
+                    );
+                    return Err(span
+                        .error(cause, "use a model such as `laminate` or `composite`")
+                        .into());
+                }
+                Err(_) => {}
+            }
+        }
+        for (_, angle) in &plies {
+            if let Angle::Named(_, name) = angle
+                && self.index(name).is_err()
+            {
+                self.angles.push(interned(name));
+                self.entries.push(Setting::Default);
+            }
+        }
+        self.stack = Some(Arc::new(Stack {
+            plies,
+            span: span.clone(),
+        }));
+        Ok(())
+    }
+
+    pub(crate) fn is_set(&self, index: usize) -> bool {
+        !matches!(self.entries[index], Setting::Default)
+    }
+
+    /// The value of each of [`Self::names`].
+    pub(crate) fn values(&self) -> Result<Vec<f64>> {
+        let mut resolver = Resolver::new(self);
+        (0..self.entries.len())
+            .map(|index| Ok(resolver.value(index)?))
+            .collect()
+    }
+
+    /// The same as `values`, with NaN for each that cannot be worked out.
+    pub(crate) fn known_values(&self) -> Vec<f64> {
+        self.values().unwrap_or_else(|_| {
+            (0..self.entries.len())
+                .map(|index| Resolver::new(self).value(index).unwrap_or(f64::NAN))
+                .collect()
+        })
+    }
+}
+
+impl std::fmt::Debug for Settings {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_map()
+            .entries(self.names().into_iter().zip(self.known_values()))
+            .finish()
+    }
+}
+
+fn read(name: &str, text: &Text) -> Result<Setting> {
+    let not_a_number = match Number::parse(name, &text.value) {
+        Ok(value) => return Ok(Setting::Value(value)),
+        Err(error) => error,
+    };
+    // A decimal comma or an overflow is better told as such.
+    if text
+        .value
+        .trim()
+        .replacen(',', ".", 1)
+        .replace('−', "-")
+        .parse::<f64>()
+        .is_ok()
+    {
+        return Err(text
+            .span
+            .error(
+                not_a_number.to_string(),
+                "give a finite number such as 0.3, or an expression",
+            )
+            .into());
+    }
+    Ok(Setting::Follows(Arc::new(parse(text)?)))
+}
+
+type Report<T> = rodsmith_input::error::Result<T>;
+
+/// Works out each value once, in whatever order they need each other.
+struct Resolver<'a> {
+    settings: &'a Settings,
+    known: Vec<Option<f64>>,
+    pending: Vec<usize>,
+    /// The expression that was entered last, for a circle to be reported at.
+    place: Option<Span>,
+    stiffness: Option<Vec<(&'static str, f64)>>,
+}
+
+impl<'a> Resolver<'a> {
+    fn new(settings: &'a Settings) -> Self {
+        Self {
+            settings,
+            known: vec![None; settings.entries.len()],
+            pending: Vec::new(),
+            place: None,
+            stiffness: None,
+        }
+    }
+
+    fn value(&mut self, index: usize) -> Report<f64> {
+        let (settings, parameters) = (self.settings, self.settings.definition.theory.parameters);
+        if let Some(value) = self.known[index] {
+            return Ok(value);
+        }
+        if let (Some(first), Some(place)) = (
+            self.pending.iter().position(|&own| own == index),
+            &self.place,
+        ) {
+            let circle: Vec<&str> = self.pending[first..]
+                .iter()
+                .chain([&index])
+                .map(|&own| settings.names()[own])
+                .collect();
+            return Err(place.error(
+                format!(
+                    "these follow each other in a circle: {}",
+                    circle.join(" → ")
+                ),
+                "give one of them a number",
+            ));
+        }
+        self.pending.push(index);
+        let value = match (&settings.entries[index], parameters.get(index)) {
+            (Setting::Value(value), _) => *value,
+            (Setting::Follows(expr), _) => self.expression(expr)?,
+            (Setting::FromStack, _) => self.stiffness(settings.names()[index])?,
+            (Setting::Default, Some(parameter)) => match parameter.rule {
+                None => parameter.default,
+                Some((text, rule)) => {
+                    let mut values = vec![f64::NAN; parameters.len()];
+                    for word in text.split(|c: char| !c.is_alphanumeric() && c != '_') {
+                        if let Some(other) = parameters.iter().position(|other| other.name == word)
+                        {
+                            values[other] = self.value(other)?;
+                        }
+                    }
+                    rule(&values)
+                }
+            },
+            (Setting::Default, None) => {
+                let (name, stack) = (
+                    settings.names()[index],
+                    settings.stack.as_ref().expect("only a stack names angles"),
+                );
+                return Err(stack.span.error(
+                    format!("the angle `{name}` has no value"),
+                    format!("add `{name} = 45` to the file, or `{name}=45` to the command"),
+                ));
+            }
+        };
+        self.pending.pop();
+        self.known[index] = Some(value);
+        Ok(value)
+    }
+
+    fn expression(&mut self, expr: &Expr) -> Report<f64> {
+        let names = self.settings.names();
+        let value = evaluate(expr, &names, &mut |name, used| {
+            self.place = Some(used.span.clone());
+            names
+                .iter()
+                .position(|known| *known == name)
+                .map(|index| self.value(index))
+                .transpose()
+        })?;
+        if !value.is_finite() {
+            return Err(expr.span.error(
+                "this is not a finite number",
+                "check for a division by zero, or a root of a negative number",
+            ));
+        }
+        Ok(value)
+    }
+
+    fn stiffness(&mut self, name: &str) -> Report<f64> {
+        let settings = self.settings;
+        if self.stiffness.is_none() {
+            let Stack { plies, span } = settings.stack.as_deref().expect("the entry comes from it");
+            let mut turned = Vec::new();
+            for (ply, angle) in plies {
+                self.place = Some(span.clone());
+                turned.push(ply.turned(match angle {
+                    Angle::Fixed(degrees) => *degrees,
+                    Angle::Named(sign, name) => {
+                        sign * self.value(settings.index(name).expect("it was added"))?
+                    }
+                }));
+            }
+            let entries = if settings.index("B11").is_ok() {
+                composite_stiffness(&turned)
+            } else {
+                laminate_stiffness(&turned)
+            };
+            self.stiffness =
+                Some(entries.map_err(|cause| span.error(cause.to_string(), "check the plies"))?);
+        }
+        Ok(self
+            .stiffness
+            .iter()
+            .flatten()
+            .find(|(own, _)| *own == name)
+            .map_or(0.0, |(_, value)| *value))
+    }
+}

@@ -1,0 +1,210 @@
+//! Stacks of plies in the usual notation: `[0/90]`, `[±45/0]s`, `[+-45]2s`, `[0_2/90]T`, `[(0/theta)_2]s`.
+
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::lexer::canonical_name;
+use rodsmith_input::table::Text;
+
+/// No laminate comes near these, so they only stop a slip of the keyboard.
+const MOST_PLIES: usize = 1000;
+const MOST_NESTING: usize = 16;
+const EXAMPLE: &str = "write it like \"[±45/0_2/90]s\"";
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+/// The angle of one ply, in degrees.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Angle {
+    Fixed(f64),
+    /// A sign, and the name that it multiplies.
+    Named(f64, String),
+}
+
+impl Angle {
+    fn times(&self, sign: f64) -> Self {
+        match self {
+            Self::Fixed(degrees) => Self::Fixed(sign * degrees),
+            Self::Named(own, name) => Self::Named(sign * own, name.clone()),
+        }
+    }
+}
+
+/// The plies from the bottom up.
+pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
+    let mut reader = Reader { text, at: 0 };
+    if !reader.eat(&["["]) {
+        return Err(reader.error(reader.at, "a stack starts with `[`", EXAMPLE));
+    }
+    let mut plies = reader.list("]", 0)?;
+    reader.eat(&["_"]);
+    plies = reader.repeated(plies)?;
+    if reader.eat(&["s", "S", "ₛ"]) {
+        plies.extend(plies.clone().into_iter().rev());
+    } else {
+        reader.eat(&["T", "t", "ₜ"]);
+    }
+    if !reader.rest().is_empty() {
+        return Err(reader.error(
+            reader.at,
+            "after its `]`, a stack has at most a count, and then `s` or `T`",
+            EXAMPLE,
+        ));
+    }
+    Ok(plies)
+}
+
+struct Reader<'a> {
+    text: &'a Text,
+    at: usize,
+}
+
+impl<'a> Reader<'a> {
+    /// Skips spaces.
+    fn rest(&mut self) -> &'a str {
+        let rest = self.text.value[self.at..].trim_start();
+        self.at = self.text.value.len() - rest.len();
+        rest
+    }
+
+    fn eat(&mut self, forms: &[&str]) -> bool {
+        let rest = self.rest();
+        let found = forms.iter().find(|form| rest.starts_with(**form));
+        self.at += found.map_or(0, |form| form.len());
+        found.is_some()
+    }
+
+    fn take(&mut self, is_inside: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let word = &rest[..rest.find(|c| !is_inside(c)).unwrap_or(rest.len())];
+        self.at += word.len();
+        word
+    }
+
+    fn error(&self, from: usize, cause: &str, remedy: &str) -> rodsmith_input::error::Error {
+        self.text
+            .locate(from..self.at.max(from + 1).min(self.text.value.len()))
+            .error(cause, remedy)
+    }
+
+    fn list(&mut self, closing: &str, depth: usize) -> Result<Vec<Angle>> {
+        let mut plies = Vec::new();
+        loop {
+            plies.extend(self.item(depth)?);
+            if plies.len() > MOST_PLIES {
+                return Err(self.error(
+                    0,
+                    &format!("more plies than the limit of {MOST_PLIES}"),
+                    EXAMPLE,
+                ));
+            }
+            if self.eat(&[closing]) {
+                return Ok(plies);
+            }
+            if !self.eat(&["/"]) {
+                return Err(self.error(self.at, &format!("expected `/` or `{closing}`"), EXAMPLE));
+            }
+        }
+    }
+
+    fn item(&mut self, depth: usize) -> Result<Vec<Angle>> {
+        let start = self.at;
+        let signs: &[f64] = if self.eat(&["±", "+/-", "+/−", "+-", "+−"]) {
+            &[1.0, -1.0]
+        } else if self.eat(&["∓", "-/+", "−/+", "-+", "−+"]) {
+            &[-1.0, 1.0]
+        } else if self.eat(&["-", "−", "–"]) {
+            &[-1.0]
+        } else {
+            self.eat(&["+"]);
+            &[1.0]
+        };
+        let is_group = self.eat(&["("]);
+        if is_group && (signs != [1.0] || depth == MOST_NESTING) {
+            return Err(self.error(
+                start,
+                "a group has no sign, and lies in few others",
+                EXAMPLE,
+            ));
+        }
+        let plies = if is_group {
+            self.list(")", depth + 1)?
+        } else {
+            let angle = self.angle()?;
+            signs.iter().map(|&sign| angle.times(sign)).collect()
+        };
+        if !(self.eat(&["_"]) || is_group || self.rest().starts_with(|c| SUBSCRIPTS.contains(c))) {
+            return Ok(plies);
+        }
+        let before = self.at;
+        let repeated = self.repeated(plies)?;
+        if self.at == before && self.text.value[..before].trim_end().ends_with('_') {
+            return Err(self.error(before, "expected a count of plies", EXAMPLE));
+        }
+        if signs.len() == 2 && repeated.len() > 2 {
+            return Err(self.error(
+                start,
+                "this is ambiguous: the count may repeat the pair, or each ply",
+                "write (±45)_2, or 45_2/-45_2",
+            ));
+        }
+        Ok(repeated)
+    }
+
+    fn angle(&mut self) -> Result<Angle> {
+        let start = self.at;
+        if self.rest().starts_with(char::is_alphabetic) {
+            let value = self
+                .take(|c| c.is_alphabetic() || c.is_ascii_digit())
+                .to_owned();
+            return Ok(Angle::Named(
+                1.0,
+                canonical_name(&Text {
+                    value,
+                    span: self.text.locate(start..self.at),
+                })?,
+            ));
+        }
+        let digits = self.take(|c| c.is_ascii_digit() || c == '.');
+        let degrees: f64 = digits
+            .parse()
+            .map_err(|_| self.error(start, "expected an angle in degrees, or a name", EXAMPLE))?;
+        // Pasted from a paper, 0₂ becomes 02, and 90₂ becomes 902.
+        if degrees > 180.0
+            || (digits.starts_with('0') && digits[1..].starts_with(|c: char| c.is_ascii_digit()))
+        {
+            return Err(self.error(
+                start,
+                "this is ambiguous: it may be an angle with a count",
+                "write a count as in 90_2, and keep angles within 180",
+            ));
+        }
+        self.eat(&["°", "º"]);
+        Ok(Angle::Fixed(degrees))
+    }
+
+    /// `plies` as many times as the count that follows, if one does.
+    fn repeated(&mut self, plies: Vec<Angle>) -> Result<Vec<Angle>> {
+        let start = self.at;
+        let digit = |c: char| {
+            c.to_digit(10)
+                .map(|digit| digit as usize)
+                .or_else(|| SUBSCRIPTS.chars().position(|own| own == c))
+        };
+        let digits = self.take(|c| digit(c).is_some());
+        if digits.is_empty() {
+            return Ok(plies);
+        }
+        let count = digits
+            .chars()
+            .filter_map(digit)
+            .fold(0_usize, |count, next| {
+                count.saturating_mul(10).saturating_add(next)
+            });
+        if count == 0 || count.saturating_mul(plies.len()) > MOST_PLIES {
+            return Err(self.error(
+                start,
+                &format!("a count is at least 1, and gives at most {MOST_PLIES} plies"),
+                EXAMPLE,
+            ));
+        }
+        Ok(std::iter::repeat_n(plies, count).flatten().collect())
+    }
+}

@@ -1,0 +1,135 @@
+//! Modes of vibration as a table, as pictures and for ParaView.
+
+use std::path::Path;
+
+use super::sampling::Surface;
+use super::tables::{csv_file, csv_number};
+use crate::analyses::modes::{Spectrum, Vibration};
+use crate::error::Result;
+use crate::number::Number;
+use crate::numerics::vectors::plus_scaled;
+use crate::presentation::files::text::{remove, starts_with, write_whole};
+use crate::presentation::plot::levels::Levels;
+use crate::presentation::plot::panel::figure;
+use crate::presentation::plot::scene::Scene;
+use crate::presentation::plot::svg::{COLOURS, Pen};
+
+/// A mode is drawn with this share of the length as its greatest displacement, or a third of the width.
+const DRAWN: f64 = 0.08;
+
+impl Spectrum {
+    /// Writes `modes.csv`, `modes.svg`, and `mode_1.vtk`, `mode_2.vtk`, … into `folder`. Each VTK
+    /// file has the equilibrium's surface, and the mode's displacement with a greatest size of one.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be written.
+    pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
+        let folder = folder.as_ref();
+        let row = |(index, mode): (usize, &Vibration)| {
+            let numbers = [Some(mode.eigenvalue), mode.frequency, mode.error]
+                .map(|value| csv_number(value.unwrap_or(f64::NAN)));
+            [vec![(index + 1).to_string()], numbers.to_vec()].concat()
+        };
+        let header = ["mode", "eigenvalue", "frequency", "error"]
+            .map(str::to_owned)
+            .to_vec();
+        write_whole(
+            &folder.join("modes.csv"),
+            &csv_file(header, self.modes.iter().enumerate().map(row)),
+        )?;
+
+        let file = |number: usize| folder.join(format!("mode_{number}.vtk"));
+        let mut scenes = Vec::new();
+        for (number, mode) in (1..).zip(&self.modes) {
+            let (mut surface, motion) = self.motion(mode);
+            scenes.push(self.scene(number, mode, &surface, &motion));
+            surface.maps.clear();
+            let mut text =
+                surface.vtk().expect("writing to a string") + "VECTORS displacement double\n";
+            text.extend(
+                motion
+                    .iter()
+                    .map(|&[x, y, z]| format!("{} {} {}\n", Number(x), Number(y), Number(z))),
+            );
+            write_whole(&file(number), text.as_bytes())?;
+        }
+        let stale = (self.modes.len() + 1..)
+            .map(file)
+            .take_while(|path| starts_with(path, "# vtk DataFile Version 4.2\nrodsmith\n"));
+        stale
+            .collect::<Vec<_>>()
+            .iter()
+            .try_for_each(|path| remove(path))?;
+        write_whole(
+            &folder.join("modes.svg"),
+            figure(&scenes, 2, 560.0).as_bytes(),
+        )
+    }
+
+    /// The equilibrium's surface, and the mode's displacement there.
+    fn motion(&self, mode: &Vibration) -> (Surface, Vec<[f64; 3]>) {
+        let case = self.solution.case();
+        let moved = |amplitude: f64| {
+            let mut solution = self.solution.clone();
+            solution.state = self.state.clone();
+            solution.state.unknowns =
+                plus_scaled(&self.state.unknowns, amplitude, &mode.shape.shape.unknowns);
+            Surface::new(&solution, 1.0, [120, 20])
+        };
+        // A mode has an inertia of one, so this moves the surface by about a millionth of the width.
+        let (still, beside) = (
+            moved(0.0),
+            moved(1e-6 * case.width() * (case.width() * case.length()).sqrt()),
+        );
+        let motion = still
+            .positions
+            .iter()
+            .zip(&beside.positions)
+            .map(|(a, b)| [0, 1, 2].map(|axis| b[axis] - a[axis]));
+        let greatest = motion.clone().map(size).fold(f64::MIN_POSITIVE, f64::max);
+        let motion = motion.map(|own| own.map(|part| part / greatest)).collect();
+        (still, motion)
+    }
+
+    fn scene(
+        &self,
+        number: usize,
+        mode: &Vibration,
+        surface: &Surface,
+        motion: &[[f64; 3]],
+    ) -> Scene {
+        let case = self.solution.case();
+        let amplitude = (DRAWN * case.length())
+            .min(case.width() / 3.0)
+            .max(0.25 * DRAWN * case.length());
+        let title = mode.frequency.map_or_else(
+            || format!("Mode {number}: unstable"),
+            |frequency| format!("Mode {number}: frequency {:.4}", Number(frequency)),
+        );
+        let places: Vec<[f64; 3]> = surface
+            .positions
+            .iter()
+            .zip(motion)
+            .map(|(at, by)| [0, 1, 2].map(|axis| at[axis] + amplitude * by[axis]))
+            .collect();
+        let sizes: Vec<f64> = motion.iter().copied().map(size).collect();
+        let mut scene = Scene::new(&title, -112.0, 24.0);
+        scene.surface(
+            &places,
+            &sizes,
+            surface.y.len(),
+            Levels::new("displacement", [0.0, 1.0].into_iter()),
+        );
+        scene.add(
+            "root",
+            Pen::solid(COLOURS[1]),
+            places[..surface.y.len()].iter().copied(),
+        );
+        scene
+    }
+}
+
+fn size([x, y, z]: [f64; 3]) -> f64 {
+    x.hypot(y).hypot(z)
+}
