@@ -176,7 +176,7 @@ fn case_files_are_read_as_people_save_them() {
     }
     solve(b"h = 0.02\nnu = 0,3\n", "").refused(2, "case.toml:2:");
     solve(b"nu = 0,3\n", "").refused(2, "decimal comma");
-    solve(b"h = 0.02\nnv = 0.3\n", "").refused(2, "case.toml:2:1: unknown parameter");
+    solve(b"h = 0.02\nnv = 0.3\n", "").refused(2, "case.toml:2:1\n  |\n2 | nv = 0.3\n  | ^^");
     solve(b"", "").refused(2, "sets no parameters");
     solve(b"nu = nan\n", "").refused(2, "not a finite number");
     assert_eq!(

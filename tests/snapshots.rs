@@ -73,6 +73,19 @@ fn gaussian_curvature_and_bistability() {
 }
 
 #[test]
+fn elastica_functional() {
+    let audit = rodsmith::model("elastica")
+        .unwrap()
+        .default_case()
+        .unwrap()
+        .audit();
+    lock(
+        "elastica_functional",
+        &audit.functional_only().render(Format::Text),
+    );
+}
+
+#[test]
 fn element_tensors() {
     lock("element_tensors", &section("Element tensors"));
 }

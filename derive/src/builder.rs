@@ -5,6 +5,7 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use rodsmith_input::error::{Error, Result};
+use rodsmith_input::files::digest;
 
 use crate::input::{Inputs, model_files};
 use crate::store::{self, Generated};
@@ -77,8 +78,22 @@ impl Builder {
         // By name, each module's file. Names that do not depend on the other models keep their
         // compiled code valid.
         let mut modules = BTreeMap::new();
-        let mut models = Vec::new();
+        let (mut models, mut sources) = (Vec::new(), Vec::new());
         for (name, (file, inputs)) in self.read()? {
+            let files = [
+                (Some(&file), &inputs.model),
+                (inputs.theory_path.as_ref(), &inputs.theory),
+            ];
+            for (path, table) in files
+                .into_iter()
+                .filter_map(|(path, table)| Some((std::path::absolute(path?).ok()?, table)))
+            {
+                sources.push(format!(
+                    "({name:?}, {:?}, {:?})",
+                    path.to_string_lossy(),
+                    digest(table.span.file_text())
+                ));
+            }
             let Generated {
                 theory_module,
                 warnings,
@@ -103,6 +118,11 @@ impl Builder {
             "static MODELS: &[&::rodsmith::Model] = &[{}];\n",
             models.join(", ")
         );
+        // Each model's files, so that a program can tell when they have changed since.
+        store::write(
+            &folder.join("sources.rs"),
+            format!("&[{}]\n", sources.join(", ")).as_bytes(),
+        )?;
         store::write(&folder.join("models.rs"), index.as_bytes())
     }
 

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use rodsmith_input::error::{Error, Result};
+use rodsmith_input::files::digest;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::source::Source;
 use rodsmith_input::table::Table;
@@ -19,6 +20,7 @@ const THEORIES: [(&str, &str); 6] = [
 ];
 
 /// A model file and the theory file it names.
+#[derive(Clone)]
 pub(crate) struct Inputs {
     pub name: String,
     pub model: Table,
@@ -75,14 +77,15 @@ impl Inputs {
         })
     }
 
-    /// Identifies the inputs, whatever their encoding and line ends.
+    /// Identifies the inputs and the deriver's version, whatever their encoding and line ends.
     pub(crate) fn hash(&self) -> String {
         let texts = [
+            env!("CARGO_PKG_VERSION"),
             self.name.as_str(),
             self.model.span.file_text(),
             self.theory.span.file_text(),
         ];
-        sha1_smol::Sha1::from(texts.join("\0")).digest().to_string()
+        digest(&texts.join("\0"))
     }
 }
 

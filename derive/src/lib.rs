@@ -15,6 +15,8 @@ mod algebra;
 #[cfg(feature = "symbolica")]
 mod analyse;
 #[cfg(feature = "symbolica")]
+mod blame;
+#[cfg(feature = "symbolica")]
 mod emit;
 #[cfg(feature = "symbolica")]
 mod limits;

@@ -6,6 +6,7 @@ use rodsmith_input::error::Result;
 
 use crate::algebra::on_algebra_thread;
 use crate::analyse::analyse;
+use crate::blame::at_own_line;
 use crate::input::Inputs;
 use crate::limits::MAX_FUNCTIONS;
 use crate::reduce::{Scope, Theory, on_rectangle, reduce, spell_out};
@@ -39,28 +40,38 @@ pub fn derive(path: impl AsRef<Path>) -> Result<Derivation> {
 }
 
 pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
-    // 1. Parse both files into one description.
-    let spec = Spec::read(&inputs)?;
+    // 1. Parse both files into one description. A slip here needs no turn with Symbolica.
+    Spec::read(&inputs).map_err(|error| at_own_line(&inputs, error, Spec::read))?;
     on_algebra_thread(move || {
-        let spec = spell_out(spec)?;
-        // Spare symbols slow all the algebra, and most models have no function that needs one.
-        for functions in [0, MAX_FUNCTIONS] {
-            let mut scope = Scope::new(&spec, functions)?;
-            let outcome = stages(&inputs, &mut scope);
-            if !scope.symbols.ran_out {
-                return outcome;
-            }
-        }
-        Err(spec.file.error(
-            format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),
-            "make some of them parameters",
-        ))
+        attempt(&inputs).map_err(|error| at_own_line(&inputs, error, attempt))
     })
+}
+
+fn attempt(inputs: &Inputs) -> Result<Derivation> {
+    let spec = spell_out(Spec::read(inputs)?)?;
+    // Spare symbols slow all the algebra, and most models have no function that needs one.
+    for functions in [0, MAX_FUNCTIONS] {
+        let mut scope = Scope::new(&spec, functions)?;
+        let outcome = stages(inputs, &mut scope);
+        if !scope.symbols.ran_out {
+            return outcome;
+        }
+    }
+    Err(spec.file.error(
+        format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),
+        "make some of them parameters",
+    ))
 }
 
 fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
     // 2. Evaluate the theory. Then check the ansatz, substitute it, and integrate over y.
     let theory = Theory::read(scope)?;
+    if scope.symbols.ran_out {
+        return Err(scope
+            .spec
+            .file
+            .error("too few symbols", "try again with more"));
+    }
     let theory_rust = on_rectangle(scope, &theory, emit::theory_rust)?;
     let rod = reduce(scope, &theory)?;
     // 3. Element tensors, equations, claims, and the inextensible limit.
@@ -73,7 +84,7 @@ fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
         .chain(&rod.rest_warning)
         .cloned()
         .collect();
-    let model_rust = emit::model_rust(&inputs.name, &module, scope, &theory, &rod, &analysis);
+    let model_rust = emit::model_rust(inputs, &module, &warnings, scope, &theory, &rod, &analysis);
     Ok(Derivation {
         rust: [store::header(inputs, &module), model_rust].concat(),
         theory_rust,

@@ -6,6 +6,7 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::source::Span;
+use rodsmith_input::syntax::parser::parse_condition;
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Text, Value};
 
@@ -448,7 +449,7 @@ fn shape(node: &Node) -> Result<Shape> {
         .require("conditions", "add `conditions = [\"mean(psi) = 1\"]`")?
         .list();
     list.iter()
-        .map(comparison)
+        .map(|node| parse_condition(node.text()?))
         .collect::<Result<_>>()
         .map(Shape::Conditions)
 }

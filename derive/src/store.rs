@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rodsmith_input::error::{Error, Result};
-use rodsmith_input::files::write_whole;
+use rodsmith_input::files::{self, write_whole};
 
 use crate::input::Inputs;
 
@@ -21,7 +21,7 @@ pub(crate) struct Generated {
 
 /// Twelve hexadecimal digits that identify `text`.
 pub(crate) fn digest(text: &str) -> String {
-    sha1_smol::Sha1::from(text).digest().to_string()[..12].to_owned()
+    files::digest(text)[..12].to_owned()
 }
 
 /// Named by its contents, so that equal theories are compiled once.
@@ -86,7 +86,7 @@ pub(crate) fn reuse(inputs: &Inputs, model: &Path, from: &Path, to: &Path) -> Re
     let is_current = header_entry(&rust, INPUTS_LINE) == Some(&inputs.hash());
     let Some(module) = header_entry(&rust, THEORY_LINE).filter(|_| is_current) else {
         return Err(stale(
-            "this model or its theory no longer matches the hash of the committed code",
+            "this model, its theory or the deriver's version no longer matches the hash of the committed code",
         ));
     };
     write(&to.join(code), rust.as_bytes())?;

@@ -117,7 +117,12 @@ fn shapes_that_are_not_polynomials() {
         (DELTA, "y^-2", "not polynomial in y", "y^-2"),
         (DELTA, "y^0.5", "not a whole number", "0.5"),
         (DELTA, "2^y", "not a whole number", "y"),
-        (DELTA, "cos(y)", "must be a polynomial", "cos(y)"),
+        (
+            DELTA,
+            "cos(y)",
+            "Taylor polynomial: (1 - (y)^2/2 + (y)^4/24)",
+            "cos(y)",
+        ),
         (DELTA, "y^2*x", "in y alone", "x"),
         (DELTA, "y^2*k", "in y alone", "k"),
         (DELTA, "y^2/(eps - eps)", "division by zero", "(eps - eps)"),
@@ -140,7 +145,7 @@ fn shapes_that_are_not_polynomials() {
 #[test]
 fn a_bad_ansatz() {
     check(&[
-        ("eps*k*delta", "k^2*delta", "multiplies fields", "k^2*delta"),
+        ("eps*k*delta", "k^2*delta", "no linear part", "k"),
         ("eps*k*delta", "k*delta + 1", "has no field", "1"),
         (
             "eps*k*delta",
@@ -148,12 +153,11 @@ fn a_bad_ansatz() {
             "differentiates a field",
             "k'*delta",
         ),
-        ("eps*k*delta", "k*x*delta", "depends on x", "k*x*delta"),
         (
             "eps*k*delta",
             "delta/k",
-            "neither linear nor polynomial",
-            "k",
+            "no derivative where all the fields are zero",
+            "v + delta/k",
         ),
         ("\"f\"]", "\"f\", \"g\"]", "`g` is unused", "g"),
         (DELTA, "y - y", "mode of `k` is zero", "k"),
@@ -174,9 +178,57 @@ fn a_bad_ansatz() {
         (PSI, "\"(1 - 2*y/eps)^2\"", "at y = -eps/2", "f"),
         (
             "[shapes]",
-            "[conditions]\ntip = [\"at(w, 0)\"]\n[shapes]",
-            "ties fields together",
-            "at(w, 0)",
+            "[varying]\nh = \"h*(1 - y^2)\"\n[shapes]",
+            "`welded`",
+            "h*(1 - y^2)",
+        ),
+        (
+            "[shapes]",
+            "[varying]\nell = \"ell + x\"\n[shapes]",
+            "cannot vary",
+            "ell",
+        ),
+        (
+            "[shapes]",
+            "[plates]\ntip = { x = 1 }\n[shapes]",
+            "no displacement along x",
+            "1",
+        ),
+        (
+            "[shapes]",
+            "[conditions]\ntip = [\"w < 1\"]\n[shapes]",
+            "is an equation",
+            "w < 1",
+        ),
+        (
+            "[shapes]",
+            "[energies]\ne = \"sin(w)\"\n[shapes]",
+            "Taylor",
+            "sin(w)",
+        ),
+        (
+            "[shapes]",
+            "[energies]\ne = \"running(centre)\"\n[shapes]",
+            "outputs only",
+            "running(centre)",
+        ),
+        (
+            "[shapes]",
+            "[definitions]\nNyy = \"w*w_xxx\"\n[shapes]",
+            "w_xxx",
+            "Nyy",
+        ),
+        (
+            "[shapes]",
+            "[parameters]\nKxx = 1\n[shapes]",
+            "already",
+            "Kxx",
+        ),
+        (
+            "[shapes]",
+            "[definitions]\nc = \"(1+nu)^100\"\nb = \"(c+1)^100\"\na = \"(b+1)^100\"\nd = \"1/a\"\n[shapes]",
+            "written out",
+            "(c+1)^100",
         ),
     ]);
 }
@@ -295,7 +347,7 @@ fn theory_files_get_the_same_reports() {
             "varies across the width",
             "force*w",
         ),
-        ("\"w\", \"w_x\"", "\"w - 1\"", "must be linear", "w - 1"),
+        ("\"w_x\"", "\"w^2 = 1\"", "must be linear", "w^2 = 1"),
         ("\"tip(centre)\"", "\"centre\"", "no single value", "centre"),
         (
             "\"tip(centre)\"",
@@ -306,9 +358,9 @@ fn theory_files_get_the_same_reports() {
         ("\"h > 0\"", "\"h\"", "expected a comparison", "h"),
         (
             "default = 20",
-            "default = \"20*eps\"",
+            "default = \"20*ell\"",
             "a default is a number",
-            "20*eps",
+            "20*ell",
         ),
         ("sign = -1", "sign = 2", "1 or -1", "2"),
     ] {
@@ -329,4 +381,35 @@ fn an_ansatz_that_misses_the_stress_free_shape_is_warned_of() {
             && warnings[0].contains("model.toml:9:6"),
         "{warnings:?}"
     );
+}
+
+#[test]
+fn plus_or_minus_may_be_typed_in_ascii() {
+    let rust = |sign: &str| {
+        let conditions = format!(
+            "{{ conditions = [\"psi({sign}eps/2) = 0\", \"psi'({sign}eps/2) = 0\", \"mean(psi) = 1\"] }}"
+        );
+        derive(edited(MODEL, PSI, &conditions)).unwrap().audit
+    };
+    assert!(rust("+-") == rust("±") && rust("+/-") == rust("±"));
+    // Anywhere else it has always been a minus.
+    assert_eq!(
+        derive(edited(MODEL, "/2 - 1/24", "/2+-1/24"))
+            .unwrap()
+            .audit,
+        derive(MODEL).unwrap().audit
+    );
+}
+
+#[test]
+fn the_remedy_for_a_mode_on_the_edges_works_when_pasted() {
+    let report = derive(edited(MODEL, PSI, "\"1\"")).unwrap_err().to_string();
+    let factor = report
+        .split("each factor ")
+        .nth(1)
+        .unwrap()
+        .split(" adds")
+        .next()
+        .unwrap();
+    derive(edited(MODEL, PSI, &format!("\"{factor}^2\""))).unwrap();
 }

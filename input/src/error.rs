@@ -3,6 +3,8 @@
 use std::fmt;
 use std::path::Path;
 
+use crate::source::Span;
+
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// A mistake in a model or theory. It displays as a report: the cause, `file:line:column`, the
@@ -11,7 +13,8 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub struct Error {
     report: String,
     cause: String,
-    location: Option<Location>,
+    remedy: String,
+    location: Option<Box<(Location, Span)>>,
 }
 
 /// The place that an [`Error`] underlines.
@@ -27,11 +30,17 @@ pub struct Location {
 }
 
 impl Error {
-    pub(crate) fn located(report: String, cause: String, location: Location) -> Self {
+    pub(crate) fn located(
+        report: String,
+        cause: String,
+        remedy: String,
+        location: (Location, Span),
+    ) -> Self {
         Self {
             report,
             cause,
-            location: Some(location),
+            remedy,
+            location: Some(Box::new(location)),
         }
     }
 
@@ -41,6 +50,7 @@ impl Error {
         Self {
             report: format!("error: {}: {cause}\n  = help: {remedy}", path.display()),
             cause,
+            remedy: remedy.to_owned(),
             location: None,
         }
     }
@@ -52,7 +62,17 @@ impl Error {
 
     /// Where it is wrong; `None` for a fault of the whole file.
     pub fn location(&self) -> Option<&Location> {
-        self.location.as_ref()
+        self.location.as_deref().map(|(location, _)| location)
+    }
+
+    #[doc(hidden)]
+    pub fn span(&self) -> Option<&Span> {
+        self.location.as_deref().map(|(_, span)| span)
+    }
+
+    #[doc(hidden)]
+    pub fn remedy(&self) -> &str {
+        &self.remedy
     }
 }
 

@@ -54,3 +54,8 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
     };
     write().inspect_err(|_| drop(fs::remove_file(&draft)))
 }
+
+/// Hexadecimal digits that identify `text`.
+pub fn digest(text: &str) -> String {
+    sha1_smol::Sha1::from(text).digest().to_string()
+}

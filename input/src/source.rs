@@ -104,7 +104,8 @@ impl Span {
         Error::located(
             self.report(Level::ERROR, &cause, &remedy),
             cause,
-            self.location(),
+            remedy,
+            (self.location(), self.clone()),
         )
     }
 

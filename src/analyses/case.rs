@@ -170,7 +170,7 @@ impl Case {
     pub fn order(&self) -> Option<usize> {
         match self.rod.modes {
             Modes::Hierarchy(order) => Some(order.value),
-            Modes::Own | Modes::Given(_) => None,
+            Modes::Own | Modes::Given(_) | Modes::Extended(_) => None,
         }
     }
 

@@ -31,13 +31,14 @@ pub(super) fn search_mesh(rod: &Rod) -> Mesh {
 
 /// Graded into both ends, and about as fine as so many cubic elements.
 pub(super) fn graded_mesh(rod: &Rod, cubics: f64) -> Mesh {
-    Mesh::graded(
-        degree(rod).in_place_of(cubics).ceil() as usize,
-        degree(rod),
-        rod.slenderness(),
-        true,
-    )
-    .graded_into(&rod.values.inner_places(), rod.slenderness())
+    let elements = degree(rod).in_place_of(cubics).ceil() as usize;
+    let mesh = Mesh::graded(elements, degree(rod), rod.slenderness(), true)
+        .graded_into(&rod.values.inner_places(), rod.slenderness());
+    if rod.is_free_at(0) == rod.is_free_at(1) {
+        mesh.mirrored()
+    } else {
+        mesh
+    }
 }
 
 /// The cubic mesh of `--elements`. Only the state that `clamping` leads to can do without a layer
@@ -46,7 +47,7 @@ pub(super) fn fixed_mesh(rod: &Rod, elements: usize, clamping: bool) -> Mesh {
     let tip_at_rest = clamping
         && !rod.values.is_loaded()
         && rod.represents_rest()
-        && rod.has_free_tip()
+        && rod.is_free_at(1)
         && rod.theory().supports.len() == 2;
     Mesh::graded(elements, Degree::Cubic, rod.slenderness(), !tip_at_rest)
         .through(&rod.values.inner_places())

@@ -152,6 +152,7 @@ impl Job<'_> {
             is_anchored: false,
             ..whole
         });
+        system.vibrate_about(&q);
         let pairs = elastic_pairs(system, &q, count, scale).ok_or_else(|| {
             Error::NoSolution("the eigenvalues lie too close together to be told apart".to_owned())
         })?;

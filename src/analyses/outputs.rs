@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use crate::elements::cover::Cover;
 use crate::elements::point_loads::turn;
 use crate::elements::reaction::{natural_size, reaction};
 use crate::elements::recovery::Recovered;
@@ -223,13 +224,21 @@ impl<'a> Prober<'a> {
         along: &[f64],
         across: &[f64],
     ) -> Vec<f64> {
-        let evaluator = Evaluator::new(self.rod, map, across.iter().map(|s| 2.0 * s).collect());
+        let cover = Cover::of(self.rod);
+        let evaluator = Evaluator::new(
+            cover.as_ref().map_or(self.rod, |cover| &cover.rod),
+            map,
+            across.iter().map(|s| 2.0 * s).collect(),
+        );
         let (mut jets, mut values) = (self.room_for_jets(), Vec::new());
         for &xi in along {
             self.fill(xi, &mut jets);
+            let covering = cover
+                .as_ref()
+                .map(|cover| cover.jets(xi * self.rod.length(), &jets));
+            let jets = covering.as_ref().unwrap_or(&jets);
             values.extend(
-                (0..across.len())
-                    .map(|point| evaluator.value(point, xi * self.rod.length(), &jets)),
+                (0..across.len()).map(|point| evaluator.value(point, xi * self.rod.length(), jets)),
             );
         }
         values
@@ -352,7 +361,8 @@ pub(crate) fn field_values(rod: &Rod, state: &State, field: usize, places: &[f64
     let mut jets = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
     let value = |&xi: &f64| {
         // The user's modes may grow along x, as with a varying width.
-        let is_varying = rod.theory().varies && matches!(rod.modes, Modes::Own);
+        let is_varying =
+            matches!(rod.modes, Modes::Own) && rod.terms().is_none() && !rod.is_nonlinear();
         let local = is_varying.then(|| {
             rod.ansatz.to_fields_of(&Ansatz::modes_at(
                 rod.definition,

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::solution::Solution;
+use crate::elements::cover::{as_linear, fitted};
 use crate::elements::mesh::Mesh;
 use crate::elements::state::State;
 use crate::error::{Error, Result};
@@ -14,6 +15,8 @@ use crate::model::rod::Rod;
 #[derive(Clone, Debug)]
 pub struct SavedSolution {
     pub(crate) model: String,
+    /// The version of rodsmith and the model's hash; an early file has neither.
+    pub(crate) origin: [Option<String>; 2],
     pub(crate) parameters: BTreeMap<String, f64>,
     pub(crate) unknowns: Vec<String>,
     /// Each of the user's fields, and its mode.
@@ -23,9 +26,12 @@ pub struct SavedSolution {
 
 impl From<&Solution> for SavedSolution {
     fn from(solution: &Solution) -> Self {
-        let (case, ansatz) = (solution.case(), &solution.case().rod.ansatz);
+        let case = solution.case();
+        let (state, ansatz) = as_linear(&case.rod, &solution.state);
         Self {
             model: case.model().name().to_owned(),
+            origin: [env!("CARGO_PKG_VERSION"), case.model().hash()]
+                .map(|text| Some(text.to_owned())),
             parameters: case
                 .parameters()
                 .into_iter()
@@ -43,7 +49,11 @@ impl From<&Solution> for SavedSolution {
                 .map(|&name| name.to_owned())
                 .zip(ansatz.given.clone())
                 .collect(),
-            state: solution.state.mixed(&ansatz.to_given()),
+            state: if case.rod.is_nonlinear() {
+                state
+            } else {
+                state.mixed(&ansatz.to_given())
+            },
         }
     }
 }
@@ -52,6 +62,11 @@ impl SavedSolution {
     /// The name of the model that was solved.
     pub fn model(&self) -> &str {
         &self.model
+    }
+
+    /// The [hash](Model::hash) that the model had, if the file says.
+    pub fn model_hash(&self) -> Option<&str> {
+        self.origin[1].as_deref()
     }
 
     /// The value that a parameter had.
@@ -83,8 +98,6 @@ impl SavedSolution {
     /// The saved surface in the fields of `rod`, on `mesh`.
     pub(super) fn project(&self, rod: &Rod, mesh: &Mesh) -> Vec<f64> {
         let shapes: Vec<Shape> = self.fields.iter().map(|(_, shape)| shape.clone()).collect();
-        self.state
-            .mixed(&rod.ansatz.fit_all(&shapes))
-            .on(mesh, rod.length())
+        fitted(rod, &self.state, &shapes, mesh)
     }
 }

@@ -31,6 +31,7 @@ impl Solution {
     /// Computes the softest mode; `None` if the Hessian is singular.
     pub fn lowest_mode(&self) -> Option<LowestMode> {
         let mut system = self.system_on(&self.state);
+        system.vibrate_about(&self.state.unknowns);
         let pair = if self.free_motions().is_empty() {
             lowest_mode(&mut system, &self.state.unknowns)?
         } else {

@@ -22,6 +22,9 @@ use crate::numerics::stability::Verdict;
 /// A fixed mesh is warned of if its recovered error, as a share of the energy, is above this.
 const POOR_MESH: f64 = 0.01;
 
+/// A result below this share of its floor is the round-off of a zero.
+const ROUND_OFF: f64 = 1e-6;
+
 /// An equilibrium of a [`Case`].
 #[derive(Clone, Debug)]
 pub struct Solution {
@@ -212,10 +215,16 @@ impl Solution {
                 .collect::<Vec<_>>(),
         );
         let least = self.estimated_error().unwrap_or(0.0);
-        let known = |(error, value): (f64, &f64)| {
-            (error.is_finite() && value.is_finite()).then(|| error.max(least * value.abs()))
+        let known = |((error, value), floor): ((f64, &f64), f64)| {
+            (error.is_finite() && value.is_finite())
+                .then(|| error.max(least * value.abs()).max(ROUND_OFF * floor))
         };
-        errors.into_iter().zip(&self.results).map(known).collect()
+        errors
+            .into_iter()
+            .zip(&self.results)
+            .zip(self.floors())
+            .map(known)
+            .collect()
     }
 
     fn on_halved_mesh(&self) -> Option<State> {

@@ -4,9 +4,11 @@
 //! the modes cannot take is projected, in the least-squares sense.
 
 use super::constraints::node_unknown;
-use super::section::{Derivatives, Evaluator};
+use super::cover::Cover;
+use super::jets::Derivatives;
+use super::section::Evaluator;
 use crate::model::declared::{Condition, FieldJet, Part};
-use crate::model::echelon::clean_dot;
+use crate::model::echelon::{Tally, clean_dot};
 use crate::model::legendre::gauss;
 use crate::model::rod::Rod;
 
@@ -28,22 +30,45 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
-pub(super) fn equations(rod: &Rod, condition: &'static Condition, x: f64) -> Equations {
+/// The left side of a nonlinear rod is linearised `about` these jets.
+pub(super) fn equations(
+    rod: &Rod,
+    condition: &'static Condition,
+    x: f64,
+    about: &[f64],
+) -> Equations {
     let rule = gauss(rod.degree() + SPARE_POINTS);
     let roots: Vec<f64> = rule.iter().map(|(_, weight)| weight.sqrt()).collect();
-    let evaluator = Evaluator::new(rod, &condition.left, rule.iter().map(|&(t, _)| t).collect());
-    let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    let cover = Cover::of(rod);
+    let evaluator = Evaluator::new(
+        cover.as_ref().map_or(rod, |cover| &cover.rod),
+        &condition.left,
+        rule.iter().map(|&(t, _)| t).collect(),
+    );
+    let covering = cover.as_ref().map(|cover| (cover, cover.jets(x, about)));
     // What each value and slope adds at each point, and then the right side, times the root of the point's weight.
     let mut columns = vec![vec![0.0; rule.len()]; 2 * rod.fields() + 1];
     for (point, (&(t, _), root)) in rule.iter().zip(&roots).enumerate() {
-        let mut derivatives = Derivatives::first(zero.len());
-        evaluator.add_derivatives(point, x, &zero, *root, &mut derivatives);
+        let mut derivatives = Derivatives::first(about.len());
+        let mut right = Tally::from(condition.right.map_or(0.0, |right| {
+            root * right(rod.p(), &[x, 0.5 * rod.width() * t])
+        }));
+        if let Some((cover, jets)) = &covering {
+            let mut outer = cover.room(&derivatives);
+            evaluator.add_derivatives(point, x, jets, *root, &mut outer);
+            cover.pull_back(x, about, &outer, &mut derivatives);
+            let linear = derivatives
+                .slope()
+                .into_iter()
+                .map(|(jet, rate)| Tally::from(rate * about[jet]));
+            right = right + linear.sum() + Tally::from(-root * evaluator.value(point, x, jets));
+        } else {
+            evaluator.add_derivatives(point, x, about, *root, &mut derivatives);
+        }
         for (jet, value) in derivatives.slope() {
             columns[node_unknown(FieldJet::at(jet))][point] = value;
         }
-        columns[2 * rod.fields()][point] = condition.right.map_or(0.0, |right| {
-            root * right(rod.p(), &[x, 0.5 * rod.width() * t])
-        });
+        columns[2 * rod.fields()][point] = right.value();
     }
     if condition.part != Part::Whole {
         columns

@@ -2,11 +2,14 @@
 
 use super::basis::{Coordinates, dot, gather, scatter};
 use super::block::{Block, Layout};
+use super::cover::Cover;
 use super::functional::gauss_places;
+use super::jets::Derivatives;
 use super::mesh::Mesh;
 use super::metric::Metric;
 use super::quadrature::{RULE, Square, add_square, scale_of};
-use super::section::{Derivatives, Line};
+use super::section::Line;
+use super::state::State;
 use crate::model::declared::FieldJet;
 use crate::model::lanes::{LANES, Lanes, add_scaled};
 use crate::model::rod::Rod;
@@ -30,9 +33,16 @@ pub(super) struct Quadratic {
 }
 
 impl Quadratic {
-    pub(super) fn new(form: Form, rod: &Rod, mesh: &Mesh, metric: &Metric) -> Self {
+    /// The inertia of a nonlinear rod depends on the state that it vibrates `about`.
+    pub(super) fn new(
+        form: Form,
+        rod: &Rod,
+        mesh: &Mesh,
+        metric: &Metric,
+        about: Option<&State>,
+    ) -> Self {
         let entries = match form {
-            Form::Inertia => inertia(rod, mesh),
+            Form::Inertia => inertia(rod, mesh, about),
             Form::Stiffness => {
                 let jets = (0..FieldJet::PER_FIELD * rod.fields())
                     .map(FieldJet::at)
@@ -118,17 +128,32 @@ impl Quadratic {
     }
 }
 
-fn inertia(rod: &Rod, mesh: &Mesh) -> Vec<Vec<([FieldJet; 2], Lanes)>> {
-    let (density, products) = &rod.theory().inertia;
+fn inertia(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([FieldJet; 2], Lanes)>> {
+    let ((density, products), cover) = (&rod.theory().inertia, Cover::of(rod));
+    let linear = cover.as_ref().map_or(rod, |cover| &cover.rod);
     let (mean, zero) = (
-        Line::mean(rod, density, products),
+        Line::mean(linear, density, products),
         vec![0.0; FieldJet::PER_FIELD * rod.fields()],
     );
     let section = |x: f64| {
-        let mut section = Derivatives::second(zero.len());
+        let mut section = Derivatives::second(FieldJet::PER_FIELD * linear.fields());
         // A quadratic form's matrix is half its Hessian.
-        mean.add_derivatives(x, &zero, 0.5 * rod.width(), &mut section);
-        section
+        mean.add_derivatives(
+            x,
+            &vec![0.0; section.gradient.len()],
+            0.5 * rod.width(),
+            &mut section,
+        );
+        let Some(cover) = &cover else { return section };
+        let (jets, mut own) = (
+            about.map_or_else(
+                || zero.clone(),
+                |state| state.jets(x / rod.length(), rod.length()),
+            ),
+            Derivatives::second(zero.len()),
+        );
+        cover.pull_back(x, &jets, &section, &mut own);
+        own
     };
     let entries = |sections: [&Derivatives; LANES]| {
         let pairs = (0..zero.len())
@@ -144,8 +169,8 @@ fn inertia(rod: &Rod, mesh: &Mesh) -> Vec<Vec<([FieldJet; 2], Lanes)>> {
             .map(|[a, b]| ([a, b], sections.map(|own| own.hessian(a, b))))
             .collect()
     };
-    if !density.varies_along {
-        return vec![entries([&section(0.0); LANES])];
+    if !density.varies_along && about.is_none() {
+        return vec![entries([&section(0.5 * rod.length()); LANES])];
     }
     (0..mesh.elements())
         .map(|element| {

@@ -7,10 +7,12 @@ use pulp::Scalar;
 
 use super::basis::{Coordinates, Degree, gather, scatter};
 use super::block::{Block, Layout};
+use super::cover::Cover;
+use super::jets::Derivatives;
 use super::mesh::Mesh;
 use super::quadrature::{Jets, RULE, add_square};
 use super::sampled::{Element, Sampled};
-use super::section::{Derivatives, Line};
+use super::section::Line;
 use super::tensors::Tensors;
 use super::unroll::UNROLLED_FIELDS;
 use crate::model::declared::{FieldJet, Work};
@@ -21,6 +23,8 @@ use crate::model::rod::Rod;
 enum Route {
     Tensors(Tensors),
     Sampled(Box<Sampled>),
+    /// Section by section, through the functional of a nonlinear rod's cover.
+    Covered(Box<(Cover, Functional)>),
 }
 
 /// A density that takes a mean across the width, which the kernel leaves out.
@@ -77,6 +81,9 @@ impl Functional {
         let mut nonlocal = Vec::new();
         let route = if let Some(terms) = rod.terms().filter(|_| degree == Degree::Cubic) {
             Route::Tensors(Tensors::new(rod, terms, load))
+        } else if let Some(cover) = Cover::of(rod) {
+            let functional = Self::new(&cover.rod, load, degree);
+            Route::Covered(Box::new((cover, functional)))
         } else {
             let energies = theory
                 .energies
@@ -153,6 +160,17 @@ impl Functional {
         match &mut self.route {
             Route::Tensors(tensors) => tensors.add_densities(&self.jets, densities),
             Route::Sampled(sampled) => sampled.add_densities(x, &self.jets, densities),
+            Route::Covered(own) => {
+                let (cover, functional) = &mut **own;
+                for lane in 0..LANES {
+                    let own = functional
+                        .densities(x[lane], &cover.jets(x[lane], &one_lane(&self.jets, lane)));
+                    densities
+                        .iter_mut()
+                        .zip(own)
+                        .for_each(|(sum, own)| sum[lane] += own);
+                }
+            }
         }
         for own in &self.nonlocal {
             for lane in 0..LANES {
@@ -168,6 +186,15 @@ impl Functional {
         match &mut self.route {
             Route::Tensors(tensors) => tensors.add_section(jets, &mut section),
             Route::Sampled(sampled) => sampled.add_section(x, jets, &mut section),
+            Route::Covered(own) => {
+                let (cover, functional) = &mut **own;
+                cover.pull_back(
+                    x,
+                    jets,
+                    &functional.section(x, &cover.jets(x, jets)),
+                    &mut section,
+                );
+            }
         }
         for own in &self.nonlocal {
             own.mean
@@ -194,7 +221,7 @@ impl Functional {
                 &mut self.forces,
                 assembly,
             ),
-            Route::Sampled(_) => self.assemble_sampled(assembly),
+            Route::Sampled(_) | Route::Covered(_) => self.assemble_sampled(assembly),
         }
     }
 
@@ -208,9 +235,6 @@ impl Functional {
             mut blocks,
         }: Assembly<'_>,
     ) {
-        let Route::Sampled(sampled) = &mut self.route else {
-            return;
-        };
         let layout = Layout::new(self.z.len(), mesh.degree());
         for index in 0..mesh.elements() {
             let (slots, h) = (
@@ -233,9 +257,31 @@ impl Functional {
                 Block { layout, h, entries }
             });
             self.forces.fill(Coordinates::default());
-            sampled.linearise(&element, &mut self.forces, block.as_mut());
-            if !self.nonlocal.is_empty() {
-                add_nonlocal(&self.nonlocal, &element, &mut self.forces, block.as_mut());
+            if let Route::Sampled(sampled) = &mut self.route {
+                sampled.linearise(&element, &mut self.forces, block.as_mut());
+            }
+            if let Route::Covered(own) = &mut self.route {
+                let (cover, functional) = &mut **own;
+                add_sections(
+                    &element,
+                    &mut self.forces,
+                    block.as_mut(),
+                    |x, jets, sum| {
+                        cover.pull_back(x, jets, &functional.section(x, &cover.jets(x, jets)), sum)
+                    },
+                );
+            } else if !self.nonlocal.is_empty() {
+                add_sections(
+                    &element,
+                    &mut self.forces,
+                    block.as_mut(),
+                    |x, jets, sum| {
+                        self.nonlocal.iter().for_each(|own| {
+                            own.mean
+                                .add_derivatives(x, jets, own.sign * own.factor_at(x), sum)
+                        });
+                    },
+                );
             }
             scatter(&self.forces, h, &mut gradient[slots]);
         }
@@ -255,25 +301,19 @@ fn one_lane(jets: &[Jets], lane: usize) -> Vec<f64> {
         .collect()
 }
 
-fn add_nonlocal(
-    terms: &[Nonlocal],
+/// Adds an element's share of a density whose derivatives `add_section` gives, place by place.
+fn add_sections(
     element: &Element<'_>,
     gradient: &mut [Coordinates],
     block: Option<&mut Block<'_>>,
+    mut add_section: impl FnMut(f64, &[f64], &mut Derivatives),
 ) {
     let mut jets = vec![Jets::default(); element.z.len()];
     RULE.sample(Scalar, element.z, element.h, &mut jets);
     let count = jets.as_flattened().len();
     let sections: [Derivatives; LANES] = std::array::from_fn(|lane| {
         let mut section = Derivatives::second(count);
-        for own in terms {
-            own.mean.add_derivatives(
-                element.x[lane],
-                &one_lane(&jets, lane),
-                own.sign * own.factor_at(element.x[lane]),
-                &mut section,
-            );
-        }
+        add_section(element.x[lane], &one_lane(&jets, lane), &mut section);
         section
     });
     for (jet, force) in jets.as_flattened_mut().iter_mut().enumerate() {

@@ -25,6 +25,8 @@ pub(crate) struct Mesh {
     degree: Degree,
     /// The nodes between the ends at which loads or supports act.
     stations: Vec<usize>,
+    /// Whether it, and every mesh made from it, is its own mirror image about the middle.
+    is_mirrored: bool,
 }
 
 /// Spaces nodes evenly in ln((ξ + a)/(1 + cξ)): finest at the root, and for c < 0 at the tip too.
@@ -75,6 +77,7 @@ impl Mesh {
             nodes: (0..elements).map(node).chain([1.0]).collect(),
             degree,
             stations: Vec::new(),
+            is_mirrored: false,
         }
     }
 
@@ -83,6 +86,7 @@ impl Mesh {
             nodes: vec![0.0, 1.0],
             degree,
             stations: Vec::new(),
+            is_mirrored: false,
         }
         .split(elements)
     }
@@ -94,6 +98,7 @@ impl Mesh {
                 nodes,
                 degree,
                 stations: Vec::new(),
+                is_mirrored: false,
             },
         )
     }
@@ -123,6 +128,7 @@ impl Mesh {
             }
             return self;
         }
+        self.is_mirrored = false;
         if self.elements() <= places.len() {
             self = self.split(places.len() + 1);
         }
@@ -147,8 +153,37 @@ impl Mesh {
         ]
     }
 
+    /// The same mesh, made as fine at each end as at the other. An uneven mesh is an imperfection
+    /// to a strip whose ends are alike: it turns a branch point into two false folds.
+    pub(crate) fn mirrored(self) -> Self {
+        if !self.stations.is_empty() {
+            return self;
+        }
+        Self {
+            is_mirrored: true,
+            ..self
+        }
+        .limited_by(|_| f64::INFINITY)
+    }
+
+    fn mirror_left_half(mut self) -> Self {
+        // The last node before the middle is left out if it would make a sliver.
+        let count = self.nodes.partition_point(|&xi| xi < 0.5);
+        let is_sliver = count > 1 && 0.5 - self.nodes[count - 1] < 0.3 * self.size(count - 1);
+        self.nodes.truncate(count - usize::from(is_sliver));
+        let right: Vec<f64> = self.nodes.iter().rev().map(|xi| 1.0 - xi).collect();
+        self.nodes.push(0.5);
+        self.nodes.extend(right);
+        self
+    }
+
     fn with_stations_of(self, other: &Self) -> Self {
-        self.through(
+        let own = if self.is_mirrored {
+            self.mirror_left_half()
+        } else {
+            self
+        };
+        own.through(
             &other
                 .stations
                 .iter()
@@ -240,6 +275,7 @@ impl Mesh {
             nodes: inner.chain([1.0]).collect(),
             degree: self.degree,
             stations: self.stations.iter().map(|node| node * parts).collect(),
+            is_mirrored: self.is_mirrored,
         }
     }
 
@@ -262,6 +298,7 @@ impl Mesh {
             nodes,
             degree: self.degree,
             stations: Vec::new(),
+            is_mirrored: self.is_mirrored,
         }
         .with_stations_of(self)
     }
@@ -294,13 +331,17 @@ impl Mesh {
 
     /// A mesh like this one, but nowhere coarser than the `limits` on each of its elements.
     pub(crate) fn limited(&self, limits: &[f64]) -> Self {
+        self.limited_by(|element| limits[element])
+    }
+
+    fn limited_by(&self, limit: impl Fn(usize) -> f64) -> Self {
         let last = self.elements() - 1;
         let at_node = |node: usize| {
             let [left, right] = [node.saturating_sub(1), node.min(last)];
             (self.size(left) * self.size(right))
                 .sqrt()
-                .min(limits[left])
-                .min(limits[right])
+                .min(limit(left))
+                .min(limit(right))
         };
         self.with_sizes((0..self.nodes.len()).map(at_node).collect())
     }
@@ -308,6 +349,18 @@ impl Mesh {
     /// The mesh whose element size varies linearly between `sizes` at this mesh's nodes, or is
     /// smaller where that would be too steep.
     fn with_sizes(&self, mut sizes: Vec<f64>) -> Self {
+        if self.is_mirrored {
+            let at = |xi: f64| {
+                let (element, place) = self.locate(xi);
+                sizes[element] + place * (sizes[element + 1] - sizes[element])
+            };
+            sizes = self
+                .nodes
+                .iter()
+                .zip(&sizes)
+                .map(|(xi, own)| own.min(at(1.0 - xi)))
+                .collect();
+        }
         let steepest = STEEPEST_GRADING * self.degree.slots() as f64;
         for element in 0..self.elements() {
             sizes[element + 1] =
@@ -326,7 +379,9 @@ impl Mesh {
             .map(|e| (slope(e) * self.size(e) / sizes[e]).ln_1p() / slope(e))
             .collect();
         let total: f64 = counts.iter().sum();
-        let elements = (total.ceil() as usize).max(2);
+        let elements = (total.ceil() as usize)
+            .max(2)
+            .next_multiple_of(1 + usize::from(self.is_mirrored));
         let (mut element, mut passed) = (0, 0.0);
         let node = |index: usize| {
             let count = total * index as f64 / elements as f64;
@@ -341,6 +396,7 @@ impl Mesh {
             nodes: (0..elements).map(node).chain([1.0]).collect(),
             degree: self.degree,
             stations: Vec::new(),
+            is_mirrored: self.is_mirrored,
         }
         .with_stations_of(self)
     }

@@ -3,8 +3,9 @@
 use std::f64::consts::TAU;
 
 use super::constraints::node_unknown;
+use super::jets::Derivatives;
 use super::problem::Problem;
-use super::section::{Derivatives, Line};
+use super::section::Line;
 use super::state::State;
 use crate::model::declared::{FieldJet, Work};
 use crate::model::parameters::SAME_PLACE;

@@ -1,9 +1,10 @@
 //! From a theory's shapes, which are formulas in x and y, to the fields.
 
+use super::cover::Cover;
 use super::mesh::Mesh;
 use super::state::State;
 use crate::model::ansatz::Shape;
-use crate::model::declared::{Configuration, Rest};
+use crate::model::declared::{Configuration, FieldJet, Rest};
 use crate::model::echelon::clean_dot;
 use crate::model::legendre::{gauss, polynomials};
 use crate::model::parameters::Values;
@@ -18,6 +19,7 @@ const STEP: f64 = 1e-4;
 /// Fits shapes to a rod's modes.
 pub(crate) struct Projection<'a> {
     rod: &'a Rod,
+    cover: Option<Cover>,
     configuration: Configuration,
     values: Values,
     /// The y of each point across.
@@ -43,6 +45,7 @@ impl<'a> Projection<'a> {
         };
         Self {
             rod,
+            cover: Cover::of(rod),
             configuration,
             values: (*rod.values).clone(),
             points: rule.iter().map(|(t, _)| 0.5 * rod.width() * t).collect(),
@@ -74,7 +77,14 @@ impl<'a> Projection<'a> {
     }
 
     fn fields(&self, x: f64) -> Vec<f64> {
-        self.rod.ansatz.fit(&self.shape(x)).0
+        match &self.cover {
+            None => self.rod.ansatz.fit(&self.shape(x)).0,
+            Some(cover) => cover
+                .fit(x, &[self.shape(x)])
+                .into_iter()
+                .step_by(FieldJet::PER_FIELD)
+                .collect(),
+        }
     }
 
     /// The fields at `x`, if the modes leave nothing of the shape there.

@@ -15,9 +15,11 @@ use pulp::{Arch, Scalar, Simd, WithSimd};
 
 use super::basis::Coordinates;
 use super::block::Block;
+use super::jets::Derivatives;
 use super::quadrature::{Jets, RULE, add_coupling, scales};
-use super::section::Derivatives;
+
 use crate::model::declared::{FieldJet, Kernel};
+use crate::model::echelon::Tally;
 use crate::model::lanes::{Batches, LANES, Lanes, add_lanes};
 use crate::model::rod::{Rod, Table};
 
@@ -205,7 +207,7 @@ impl Sampled {
         });
     }
 
-    /// Adds the Hessian of the density per length with respect to the jets, at one place.
+    /// Adds the gradient and Hessian of the density per length with respect to the jets, at one place.
     pub(super) fn add_section(&mut self, x: f64, jets: &[f64], section: &mut Derivatives) {
         for (lanes, &value) in self.jets[0].iter_mut().zip(jets) {
             *lanes = [value; LANES];
@@ -223,6 +225,12 @@ impl Sampled {
                     .zip(table.at(point))
                     .map(|(field, &mode)| (FieldJet { field, order: *dx }.index(), mode))
             };
+            for (input, force) in outputs[..self.channels.len()].iter().enumerate() {
+                slope(input).for_each(|(jet, mode)| {
+                    section.gradient[jet] =
+                        section.gradient[jet] + Tally::from(weight * force[0] * mode)
+                });
+            }
             for (&[row, column], entry) in self
                 .kernel
                 .pairs

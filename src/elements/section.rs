@@ -5,65 +5,13 @@
 
 use std::cell::RefCell;
 
+use super::cover::Cover;
+use super::jets::{Derivatives, Slope};
 use crate::model::declared::{Expression, FieldJet, Input, Products};
 use crate::model::echelon::Tally;
 use crate::model::rod::{Rod, Table};
 
-/// The jets that something depends on, and its derivative with respect to each.
-pub(crate) type Slope = Vec<(usize, f64)>;
-
-/// A gradient with respect to the jets, and a whole Hessian unless that is empty.
-pub(crate) struct Derivatives {
-    pub gradient: Vec<Tally>,
-    hessian: Vec<f64>,
-}
-
-impl Derivatives {
-    pub(crate) fn first(jets: usize) -> Self {
-        Self {
-            gradient: vec![Tally::default(); jets],
-            hessian: Vec::new(),
-        }
-    }
-
-    pub(crate) fn second(jets: usize) -> Self {
-        Self {
-            hessian: vec![0.0; jets * jets],
-            ..Self::first(jets)
-        }
-    }
-
-    /// The entries of the gradient that are not zero.
-    pub(crate) fn slope(&self) -> Slope {
-        let entries = self.gradient.iter().map(|entry| entry.value()).enumerate();
-        entries.filter(|&(_, value)| value != 0.0).collect()
-    }
-
-    pub(crate) fn hessian(&self, row: FieldJet, column: FieldJet) -> f64 {
-        self.hessian[row.index() * self.gradient.len() + column.index()]
-    }
-
-    /// Adds `weight` times the outer product of two slopes, and with `mirrored` its transpose too.
-    pub(crate) fn add_product(
-        &mut self,
-        weight: f64,
-        rows: impl Iterator<Item = (usize, f64)>,
-        columns: impl Iterator<Item = (usize, f64)> + Clone,
-        mirrored: bool,
-    ) {
-        let count = self.gradient.len();
-        for (row, down) in rows {
-            for (column, across) in columns.clone() {
-                self.hessian[row * count + column] += weight * down * across;
-                if mirrored {
-                    self.hessian[column * count + row] += weight * down * across;
-                }
-            }
-        }
-    }
-}
-
-/// An expression at some points across the width.
+/// An expression at some points across the width of a linear rod.
 pub(crate) struct Evaluator {
     rod: Rod,
     expression: &'static Expression,
@@ -182,16 +130,33 @@ pub(crate) enum Line {
     /// A linear one is summed once and for all, to a constant and a slope.
     Linear(f64, Slope),
     General(Evaluator, Vec<f64>),
+    /// A line of the cover of a nonlinear rod.
+    Covered(Box<(Cover, Line)>),
 }
 
 impl Line {
     /// An expression that does not vary across the width.
     pub(crate) fn profile(rod: &Rod, expression: &'static Expression) -> Self {
-        Self::sum(rod, expression, &[(0.0, 1.0)])
+        Self::across(rod, expression, 0.0)
+    }
+
+    /// The expression at t = 2y/width.
+    pub(crate) fn across(rod: &Rod, expression: &'static Expression, t: f64) -> Self {
+        Self::covered(rod, |rod| Self::sum(rod, expression, &[(t, 1.0)]))
     }
 
     pub(crate) fn mean(rod: &Rod, expression: &'static Expression, products: Products) -> Self {
-        Self::sum(rod, expression, rod.rule(products))
+        Self::covered(rod, |rod| Self::sum(rod, expression, rod.rule(products)))
+    }
+
+    fn covered(rod: &Rod, line: impl Fn(&Rod) -> Self) -> Self {
+        Cover::of(rod).map_or_else(
+            || line(rod),
+            |cover| {
+                let line = line(&cover.rod);
+                Self::Covered(Box::new((cover, line)))
+            },
+        )
     }
 
     fn sum(rod: &Rod, expression: &'static Expression, rule: &[(f64, f64)]) -> Self {
@@ -209,6 +174,7 @@ impl Line {
             Self::Linear(constant, slope) => slope
                 .iter()
                 .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
+            Self::Covered(own) => own.1.value(x, &own.0.jets(x, jets)),
             Self::General(evaluator, weights) => weights
                 .iter()
                 .enumerate()
@@ -229,6 +195,12 @@ impl Line {
                 for &(jet, own) in slope {
                     sum.gradient[jet] = sum.gradient[jet] + Tally::from(weight * own);
                 }
+            }
+            Self::Covered(own) => {
+                let (cover, line) = &**own;
+                let mut outer = cover.room(sum);
+                line.add_derivatives(x, &cover.jets(x, jets), weight, &mut outer);
+                cover.pull_back(x, jets, &outer, sum);
             }
             Self::General(evaluator, weights) => {
                 for (point, own) in weights.iter().enumerate() {

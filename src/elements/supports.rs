@@ -5,7 +5,7 @@ use super::constraints::Constraint;
 use super::problem::Problem;
 use super::projection::Projection;
 use super::rigid::{Motion, free_motions};
-use crate::model::declared::Condition;
+use crate::model::declared::{Condition, FieldJet};
 use crate::model::echelon::Echelon;
 use crate::model::parameters::SAME_PLACE;
 use crate::model::rod::Rod;
@@ -142,6 +142,38 @@ fn reduce(
     conditions: &[&'static Condition],
     place: f64,
 ) -> (Vec<Constraint>, Option<usize>) {
+    linearised(rod, conditions, place, &settled(rod, conditions, place))
+}
+
+/// The jets that the conditions give a nonlinear rod, by Newton's method; zero for a linear one.
+fn settled(rod: &Rod, conditions: &[&'static Condition], place: f64) -> Vec<f64> {
+    /// Newton's method needs a handful. A shape that is only approached takes more.
+    const MOST_STEPS: usize = 40;
+    let mut about = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    for _ in 0..if rod.is_nonlinear() { MOST_STEPS } else { 0 } {
+        let mut has_moved = false;
+        for Constraint { unknown, value, .. } in linearised(rod, conditions, place, &about).0 {
+            let jet = FieldJet {
+                field: unknown / 2,
+                order: unknown % 2,
+            }
+            .index();
+            has_moved |=
+                (std::mem::replace(&mut about[jet], value) - value).abs() > 1e-12 * value.abs();
+        }
+        if !has_moved {
+            break;
+        }
+    }
+    about
+}
+
+fn linearised(
+    rod: &Rod,
+    conditions: &[&'static Condition],
+    place: f64,
+    about: &[f64],
+) -> (Vec<Constraint>, Option<usize>) {
     /// Two right sides agree if they do so to this share.
     const AGREE: f64 = 1e-9;
     // The values of one unknown's fields have the same units, and so have their slopes.
@@ -160,7 +192,7 @@ fn reduce(
     };
     let (mut echelon, mut contradiction) = (Echelon::default(), None);
     for (index, condition) in conditions.iter().enumerate() {
-        let own = equations(rod, condition, place * rod.length());
+        let own = equations(rod, condition, place * rod.length(), about);
         for row in &own.rows {
             if echelon
                 .add(row, pivot)
@@ -195,10 +227,16 @@ pub(crate) fn contradiction(rod: &Rod) -> Option<Vec<&'static Condition>> {
             })
         };
         conditions.iter().find(is_prescribed)?;
-        if let Some(undefined) = conditions
-            .iter()
-            .find(|own| !equations(rod, own, place * rod.length()).size.is_finite())
-        {
+        if let Some(undefined) = conditions.iter().find(|own| {
+            !equations(
+                rod,
+                own,
+                place * rod.length(),
+                &vec![0.0; FieldJet::PER_FIELD * rod.fields()],
+            )
+            .size
+            .is_finite()
+        }) {
             return Some(vec![*undefined]);
         }
         conditions.truncate(reduce(rod, &conditions, place).1? + 1);
@@ -217,7 +255,8 @@ pub(crate) fn contradiction(rod: &Rod) -> Option<Vec<&'static Condition>> {
 pub(crate) fn losses(rod: &Rod) -> Vec<(&'static Condition, f64)> {
     let mut losses = Vec::new();
     for support in rod.theory().supports {
-        let x = rod.values.place(support.station) * rod.length();
+        let place = rod.values.place(support.station);
+        let x = place * rod.length();
         let is_prescribed = |own: &&Condition| {
             own.right.is_some_and(|right| {
                 [0.37, -0.21]
@@ -225,13 +264,18 @@ pub(crate) fn losses(rod: &Rod) -> Vec<(&'static Condition, f64)> {
                     .any(|s| right(rod.p(), &[x, s * rod.width()]) != 0.0)
             })
         };
-        losses.extend(
-            support
-                .conditions
-                .iter()
-                .filter(is_prescribed)
-                .map(|own| (own, equations(rod, own, x).lost)),
-        );
+        losses.extend(support.conditions.iter().filter(is_prescribed).map(|own| {
+            (
+                own,
+                equations(
+                    rod,
+                    own,
+                    x,
+                    &settled(rod, &conditions_at(rod, place), place),
+                )
+                .lost,
+            )
+        }));
     }
     losses
 }

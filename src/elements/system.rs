@@ -148,7 +148,7 @@ impl System {
         }
         self.matrix = Tridiagonal::new(self.matrix.layout, mesh.elements());
         self.mesh = mesh;
-        if self.rod().theory().inertia.0.varies_along {
+        if self.rod().theory().inertia.0.varies_along || self.rod().is_nonlinear() {
             self.forms = [None, None];
         }
         self.set(problem);
@@ -267,9 +267,23 @@ impl System {
     /// The form's matrix, made on first use.
     fn form(&mut self, form: Form) -> (&Quadratic, &Mesh, &mut Tridiagonal) {
         let quadratic = self.forms[form as usize].get_or_insert_with(|| {
-            Quadratic::new(form, &self.problem.rod, &self.mesh, &self.metric)
+            Quadratic::new(form, &self.problem.rod, &self.mesh, &self.metric, None)
         });
         (quadratic, &self.mesh, &mut self.matrix)
+    }
+
+    /// Takes the inertia of vibrations about `q`. Only a nonlinear rod's depends on the state.
+    pub(crate) fn vibrate_about(&mut self, q: &[f64]) {
+        if self.rod().is_nonlinear() {
+            let state = self.state(q.to_vec());
+            self.forms[Form::Inertia as usize] = Some(Quadratic::new(
+                Form::Inertia,
+                self.rod(),
+                &self.mesh,
+                &self.metric,
+                Some(&state),
+            ));
+        }
     }
 
     /// Adds `weight` times the form's matrix to the Hessian.

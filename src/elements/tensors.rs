@@ -2,8 +2,9 @@
 
 use super::basis::Coordinates;
 use super::block::Block;
+use super::jets::Derivatives;
 use super::quadrature::Jets;
-use super::section::Derivatives;
+
 use super::unroll::{UNROLLED_FIELDS, for_each_below};
 use crate::model::declared::{FieldJet, Tensor, Term, Terms};
 use crate::model::lanes::{LANES, Lanes, add_scaled, times};

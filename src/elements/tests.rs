@@ -7,12 +7,12 @@ use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 use rodsmith_input::table::Text;
 
 use super::basis::Degree;
-use super::constraints::supports;
 use super::forms::Form;
 use super::functional::Functional;
 use super::mesh::Mesh;
 use super::problem::Problem;
 use super::state::State;
+use super::supports::Supports;
 use super::system::System;
 use crate::analyses::case::Case;
 use crate::model::catalogue::model;
@@ -37,6 +37,11 @@ fn random_case(name: &str) -> Case {
         ("axial", 4e-4),
         ("A16", 0.01),
         ("D26", 2e-6),
+        ("B11", 1e-4),
+        ("B26", 2e-5),
+        ("dT", 2.0),
+        ("NT1", 1e-4),
+        ("MT6", 1e-6),
     ];
     let model = model(name).unwrap();
     model
@@ -362,7 +367,7 @@ fn the_gradient_matches_differences_of_the_energy() {
 /// The shipped models hold single unknowns.
 fn held(system: &System) -> Vec<usize> {
     let (mesh, mut held) = (system.mesh(), Vec::new());
-    for support in supports(system.problem()) {
+    for support in Supports::new(system.problem()).all {
         let first = mesh
             .node_slot(mesh.node_at(support.place), 2 * system.rod().fields())
             .start;
@@ -530,7 +535,10 @@ fn evaluate(expr: &Expr, case: &Case) -> f64 {
 #[test]
 fn the_kernel_gives_the_exact_integral_of_every_theory_on_random_states() {
     let mut random = fastrand::Rng::with_seed(2);
-    for name in MODELS.into_iter().chain(["quartic", "twist", "foundation"]) {
+    for name in MODELS
+        .into_iter()
+        .chain(["quartic", "twist", "foundation", "elastica", "free"])
+    {
         let case = random_case(name);
         let audit: serde_json::Value =
             serde_json::from_str(&case.audit().render(crate::Format::Json)).unwrap();
@@ -597,7 +605,7 @@ fn the_kernel_gives_the_exact_integral_of_every_theory_on_random_states() {
                     parts.iter().map(|part| part.abs()).sum::<f64>(),
                 );
                 assert!(
-                    (found - exact).abs() < 1e-13 * size,
+                    (found - exact).abs() <= 1e-13 * size,
                     "{name}, energy {energy}: {found} against {exact}"
                 );
             }

@@ -6,6 +6,7 @@ use super::ansatz::Ansatz;
 use super::declared::{Definition, Expression, Parameter, Probe};
 use super::parameters::Values;
 use super::settings::Settings;
+use super::sources;
 use crate::error::{Error, Result};
 
 /// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
@@ -39,7 +40,21 @@ pub fn model(name: &str) -> Result<&'static Model> {
     let found = models().iter().find(|model| model.name() == name);
     found
         .copied()
-        .ok_or_else(|| Error::unknown("model", name, models().iter().map(|model| model.name())))
+        .ok_or_else(|| match sources::places(name).first() {
+            Some(file) => Error::Input(format!(
+                "{} is not in this build: {}",
+                file.display(),
+                sources::REBUILD
+            )),
+            None => {
+                let unknown =
+                    Error::unknown("model", name, models().iter().map(|model| model.name()));
+                Error::Input(format!(
+                    "{unknown}. If it is a new one: {}",
+                    sources::REBUILD
+                ))
+            }
+        })
 }
 
 /// A 1D rod model: a theory reduced with an ansatz.
@@ -55,6 +70,28 @@ impl Model {
     /// The stem of the model's file.
     pub fn name(&self) -> &'static str {
         self.0.name
+    }
+
+    /// Twelve hexadecimal digits that change with the model's file, its theory's, and the version.
+    pub fn hash(&self) -> &'static str {
+        self.0.hash
+    }
+
+    /// What the build warned of, and whether the model's files have changed since it was built.
+    pub fn warnings(&self) -> Vec<String> {
+        let is_built_in = models().iter().any(|model| std::ptr::eq(model.0, self.0));
+        let changed = is_built_in.then(|| sources::changed(self.name())).flatten();
+        let stale = changed.map(|file| {
+            format!(
+                "{} differs from what was built, so these answers are from the old model: {}",
+                file.display(),
+                sources::REBUILD
+            )
+        });
+        stale
+            .into_iter()
+            .chain(self.0.warnings.iter().map(|&text| text.to_owned()))
+            .collect()
     }
 
     /// What the model's file says it is.

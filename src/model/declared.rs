@@ -56,6 +56,10 @@ pub struct Theory {
 
 pub struct Definition {
     pub name: &'static str,
+    /// Of the model's files and the deriver's version.
+    pub hash: &'static str,
+    /// What the build warned of.
+    pub warnings: &'static [&'static str],
     pub description: &'static str,
     pub theory_name: &'static str,
     pub theory: &'static Theory,
@@ -63,6 +67,9 @@ pub struct Definition {
     pub fields: &'static [(&'static str, Series<Formula>)],
     /// A basis that depends only on what the modes span, unless that depends on the parameters.
     pub span: Option<&'static [Series<f64>]>,
+    /// The whole ansatz, if it is nonlinear or its shapes change along x; `fields` then has only its
+    /// linear part. Each Legendre coefficient comes with its first two derivatives in x.
+    pub amplitudes: Series<[OfJets; 3]>,
     pub wording: Wording,
     /// Whether the modes can take the stress-free shape.
     pub represents_rest: bool,
@@ -351,6 +358,13 @@ impl Probe {
             Self::Max(_) | Self::Min(_) | Self::Peak(_) | Self::Over(..)
         )
     }
+}
+
+/// A function of x and of some jets of the model's own fields.
+pub struct OfJets {
+    pub inputs: &'static [FieldJet],
+    pub value: Formula,
+    pub derivatives: Derivatives,
 }
 
 /// A mode: an unknown, a degree n, and the coefficient of Pₙ(2y/width), for each of its terms.

@@ -175,7 +175,8 @@ impl Values {
             let fails = |place: [f64; 2]| !(range.holds)(&self.all, &place);
             let place = if self.theory.varies {
                 first_breach(
-                    self,
+                    [self.length(), self.width()],
+                    |x| self.taper(x),
                     fails,
                     |place| (range.sides)(&self.all, &place),
                     range.text.contains('='),
@@ -224,7 +225,8 @@ impl Values {
         if self.theory.varies {
             let taper = |[x, _]: [f64; 2]| self.taper(x);
             if let Some(place) = first_breach(
-                self,
+                [self.length(), self.width()],
+                |x| self.taper(x),
                 |at| !USABLE.contains(&taper(at)),
                 |at| [taper(at), 0.0],
                 false,

@@ -1,6 +1,5 @@
 //! Whether an inequality between parameters that vary holds all over the strip.
 
-use super::parameters::Values;
 use crate::number::Number;
 
 /// Intervals of the grid that is searched, along and across.
@@ -13,12 +12,12 @@ const TOUCHING: f64 = 1e-12;
 /// Words for the first place where a condition `fails`, or where its two `sides` touch unless
 /// they `may_touch`. The words are empty if it fails everywhere.
 pub(super) fn first_breach(
-    values: &Values,
+    [length, width]: [f64; 2],
+    taper: impl Fn(f64) -> f64,
     fails: impl Fn([f64; 2]) -> bool,
     sides: impl Fn([f64; 2]) -> [f64; 2],
     may_touch: bool,
 ) -> Option<String> {
-    let (length, width) = (values.length(), values.width());
     let spacing = [length / INTERVALS[0] as f64, width / INTERVALS[1] as f64];
     let across = |j: usize| width * (j as f64 / INTERVALS[1] as f64 - 0.5);
     let grid = || {
@@ -28,7 +27,7 @@ pub(super) fn first_breach(
     };
     let words = |[x, y]: [f64; 2], with_y: bool| {
         let across = if with_y {
-            format!(", y = {:.4}", Number(y * values.taper(x)))
+            format!(", y = {:.4}", Number(y * taper(x)))
         } else {
             String::new()
         };

@@ -20,6 +20,8 @@ pub(crate) enum Modes {
     Hierarchy(Order),
     /// As numbers, which do not follow the parameters.
     Given(Arc<Ansatz>),
+    /// The same, where the first are the linear parts of the model's own, and stand for them.
+    Extended(Arc<Ansatz>),
 }
 
 /// It is cheap to clone.
@@ -59,7 +61,7 @@ impl Rod {
         let ansatz = match &modes {
             Modes::Own => Arc::new(Ansatz::of_model(definition, values.all())?),
             Modes::Hierarchy(order) => Arc::new(order.ansatz(definition.theory, values.all())?),
-            Modes::Given(ansatz) => Arc::clone(ansatz),
+            Modes::Given(ansatz) | Modes::Extended(ansatz) => Arc::clone(ansatz),
         };
         Ok(Self {
             definition,
@@ -107,10 +109,22 @@ impl Rod {
         Some([self.p()[clamp.parameter], self.p()[rest.curvature]])
     }
 
+    /// Whether the unknowns are more than the fields times their modes.
+    pub(crate) fn is_nonlinear(&self) -> bool {
+        !self.definition.amplitudes.is_empty()
+            && matches!(self.modes, Modes::Own | Modes::Extended(_))
+    }
+
     /// The highest degree of any unknown.
     pub(crate) fn degree(&self) -> usize {
         (0..self.theory().unknowns.len())
             .map(|unknown| self.ansatz.degree(unknown))
+            .chain(
+                self.definition
+                    .amplitudes
+                    .iter()
+                    .map(|(_, degree, _)| *degree),
+            )
             .max()
             .unwrap_or(0)
     }
@@ -180,14 +194,15 @@ impl Rod {
     /// Whether the theory has a stress-free shape, and the modes can take it.
     pub(crate) fn represents_rest(&self) -> bool {
         self.theory().rest.is_some()
+            && !self.is_nonlinear()
             && !self.theory().kernel.varies_along
             && (self.definition.represents_rest || !matches!(self.modes, Modes::Own))
     }
 
-    /// Whether no condition at the tip holds a minimised unknown.
-    pub(crate) fn has_free_tip(&self) -> bool {
+    /// Whether no condition at the root (0) or the tip (1) holds a minimised unknown.
+    pub(crate) fn is_free_at(&self, end: usize) -> bool {
         let is_stress = |input: &Input| matches!(input, Input::Jet(jet) if self.theory().unknowns[jet.unknown].maximised);
-        self.theory().supports[1]
+        self.theory().supports[end]
             .conditions
             .iter()
             .all(|condition| condition.left.inputs.iter().all(is_stress))

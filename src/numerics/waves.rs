@@ -7,8 +7,9 @@
 
 use multiversion::multiversion;
 
+use crate::elements::jets::Derivatives;
 use crate::elements::mesh::Mesh;
-use crate::elements::section::Derivatives;
+
 use crate::elements::state::State;
 use crate::elements::system::System;
 use crate::model::declared::FieldJet;

@@ -45,6 +45,7 @@ fn main() -> std::io::Result<()> {
     }
     rodsmith_derive::Builder::new()
         .models("models")
+        .models("../../examples/models")
         .models(folder)
         .build();
     Ok(())

@@ -2,6 +2,7 @@
 
 mod density;
 mod factored;
+mod lock;
 mod scalar;
 mod session;
 

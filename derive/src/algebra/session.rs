@@ -1,14 +1,15 @@
 //! Keeps to Symbolica's terms without a key: one instance per machine, on one thread.
 
-use std::fs::{File, TryLockError};
+use std::fs::File;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::mpsc::{Sender, channel};
-use std::time::Duration;
 
 use rodsmith_input::error::{Error, Result};
+
+use super::lock::{PATIENCE, wait_for_lock};
 
 type Job = Box<dyn FnOnce() + Send>;
 
@@ -44,10 +45,10 @@ fn open() -> Result<(File, Sender<Job>)> {
         Error::file(
             &path,
             format!("cannot start Symbolica under this lock: {cause}"),
-            "check the file's permissions",
+            "let the holder finish, or stop it; and check that every user may read the file",
         )
     };
-    let lock = wait_for_lock(&path).map_err(failed)?;
+    let lock = wait_for_lock(&path, PATIENCE).map_err(failed)?;
     let (jobs, queue) = channel::<Job>();
     let thread = std::thread::Builder::new()
         .name("symbolica".into())
@@ -56,24 +57,4 @@ fn open() -> Result<(File, Sender<Job>)> {
         .spawn(move || queue.into_iter().for_each(|job| job()))
         .map_err(failed)?;
     Ok((lock, jobs))
-}
-
-fn wait_for_lock(path: &Path) -> io::Result<File> {
-    // Reading is enough to lock, and works on a file that another user made.
-    let file =
-        File::open(path).or_else(|_| File::options().append(true).create(true).open(path))?;
-    match file.try_lock() {
-        Ok(()) => {}
-        Err(TryLockError::Error(cause)) => return Err(cause),
-        Err(TryLockError::WouldBlock) => {
-            eprintln!(
-                "waiting for another process to finish with Symbolica ({})",
-                path.display()
-            );
-            file.lock()?;
-            // The lock is freed while its holder is still exiting; let it finish.
-            std::thread::sleep(Duration::from_millis(50));
-        }
-    }
-    Ok(file)
 }

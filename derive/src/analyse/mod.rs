@@ -4,12 +4,14 @@ mod assumptions;
 mod claims;
 mod element;
 mod inextensible;
+mod squares;
 mod variational;
 
 pub(crate) use self::assumptions::Assumptions;
 pub(crate) use self::claims::{Judgement, Verdict};
 pub(crate) use self::element::{MAX_TENSOR_DEGREE, Tensor, derivative_orders};
 pub(crate) use self::inextensible::Cone;
+pub(crate) use self::squares::completed;
 pub(crate) use self::variational::Equations;
 use rodsmith_input::error::Result;
 

@@ -6,8 +6,8 @@ use rodsmith_input::error::Result;
 use serde_json::{Value, json};
 
 use super::terms::tensor_letter;
-use crate::algebra::{Density, Jet, Scalar, Y};
-use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict};
+use crate::algebra::{Density, Jet, Printer, Scalar, Y};
+use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict, completed};
 use crate::reduce::{Contribution, Mode, Rod, Scope, Symbols, Theory};
 use crate::rig::{Load, Station};
 use crate::spec::{Claim, Role};
@@ -130,7 +130,7 @@ impl Record<'_> {
                 "edge_slopes": at_edges(&shape.derivative(Y)),
             })
         });
-        json!({ "unknown": unknown, "field": self.scope.spec.fields[mode.field].name, "amplitude": self.text(&mode.amplitude), "shape": shape })
+        json!({ "unknown": unknown, "field": self.symbols.density_text(&mode.carrier), "amplitude": self.text(&mode.amplitude), "shape": shape })
     }
 
     fn strain(&self, index: usize, integral: &Density) -> Value {
@@ -225,16 +225,24 @@ impl Record<'_> {
         let special = |density: &Density| {
             assumptions.map_or_else(|| Ok(density.clone()), |case| case.density(density))
         };
-        let mut energies = Vec::new();
+        let (mut energies, mut squares) = (Vec::new(), Vec::new());
         for (energy, reduced) in self.theory.energies.iter().zip(&self.rod.energies) {
             let factor = assumptions.map_or_else(
                 || Ok(energy.factor.clone()),
                 |case| case.scalar(&energy.factor),
             )?;
-            energies.push(match &reduced.line {
-                Some(line) => self.grouped(&special(&line.density)?, factor),
-                None => Value::Null,
-            });
+            let line = reduced
+                .line
+                .as_ref()
+                .map(|line| special(&line.density))
+                .transpose()?;
+            let uniform = line.as_ref().filter(|line| !self.scope.varies_along(line));
+            squares.push(
+                uniform
+                    .and_then(|line| self.with_squares(line, &factor))
+                    .unwrap_or_default(),
+            );
+            energies.push(line.map_or(Value::Null, |line| self.grouped(&line, factor)));
         }
         let mut form = json!({
             "name": name,
@@ -242,6 +250,7 @@ impl Record<'_> {
             "definitions": self.pairs(assumptions.map_or(&self.symbols.constants, |case| &case.constants)),
         });
         form["energies"] = energies.into();
+        form["squares"] = squares.into();
         if let Some(Equations { interior, natural }) = equations {
             let interior = interior
                 .iter()
@@ -275,6 +284,28 @@ impl Record<'_> {
             self.text(&factor),
             self.sum(&density.scaled(&inverse)),
         ])
+    }
+
+    /// The same with factors such as `(k - k0)`, if that is shorter.
+    fn with_squares(&self, density: &Density, factor: &Scalar) -> Option<Value> {
+        let (rest, departures) = completed(density)?;
+        let mut grouped = self.grouped(&departures, factor.clone());
+        for (jet, value) in rest {
+            let name = self.symbols.jet_name(jet);
+            let departure = format!(
+                "({})",
+                Printer::join([name.clone(), self.symbols.density_text(&value.negated())])
+            );
+            let factors = grouped[1]
+                .as_array_mut()?
+                .iter_mut()
+                .filter_map(|term| term[1].as_array_mut())
+                .flatten();
+            factors
+                .filter(|own| **own == name)
+                .for_each(|own| *own = departure.clone().into());
+        }
+        Some(grouped)
     }
 
     /// `[left, [factor, right]]`. A maximised field's equation is one of compatibility: it is scaled

@@ -1,6 +1,7 @@
 //! Stage 4: Rust for the runtime, and the record that its `audit` command shows.
 
 mod audit;
+mod closures;
 mod expression;
 mod graph;
 mod identifiers;

@@ -3,23 +3,32 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::closures::{derivative_closure, value_closure};
 use super::expression::{Expressions, index, list, source_text};
 use super::identifiers::Identifiers;
+use super::linearise::Calculus;
 use super::terms::{Terms, tensor_name};
+use crate::algebra::{Density, Scalar};
 use crate::analyse::{Analysis, Cone, Tensor};
+use crate::input::Inputs;
 use crate::reduce::{Rod, Scope, Series, Theory, span};
 
 /// The code below the header, for a theory in the sibling module `theory_module`. Users' text
 /// enters it only as string literals.
 pub(crate) fn model_rust(
-    name: &str,
+    inputs: &Inputs,
     theory_module: &str,
+    warnings: &[String],
     scope: &Scope<'_>,
     theory: &Theory,
     rod: &Rod,
     analysis: &Analysis,
 ) -> String {
-    let spec = scope.spec;
+    let (spec, name, hash) = (scope.spec, &inputs.name, &inputs.hash()[..12]);
+    // The rest of a report has the path of the file on this machine.
+    let warnings = warnings
+        .iter()
+        .filter_map(|report| report.lines().next()?.strip_prefix("warning: "));
     let mut identifiers = Identifiers::new();
     let tensor_names: Vec<Ident> = analysis
         .tensors
@@ -49,6 +58,7 @@ pub(crate) fn model_rust(
         );
         quote!(Some(#basis))
     });
+    let amplitudes = amplitudes(scope, rod, &expressions);
     let wording = match &spec.order {
         Some(order) => {
             let (value, odd) = (index(order.value), order.odd);
@@ -74,28 +84,55 @@ pub(crate) fn model_rust(
         format!("{name}.audit"),
     );
     source_text(quote! {
-        use ::rodsmith::generated::*;
-        #places
-        #term_items
-        #(#tensors)*
-        pub static MODEL: Model = Model::new(&Definition {
-            name: #name,
-            description: #description,
-            theory_name: #theory_name,
-            theory: &super::#module::THEORY,
-            fields: #fields,
-            span: #span,
-            wording: #wording,
-            represents_rest: #represents_rest,
-            terms: #terms,
-            tensors: &[#(#tensor_names),*],
-            cone: #cone,
-            audit: include_bytes!(#audit),
-        });
-    })
+           use ::rodsmith::generated::*;
+           #places
+           #term_items
+           #(#tensors)*
+           pub static MODEL: Model = Model::new(&Definition {
+               name: #name,
+               hash: #hash,
+    warnings: &[#(#warnings),*],
+               description: #description,
+               theory_name: #theory_name,
+               theory: &super::#module::THEORY,
+               fields: #fields,
+               span: #span,
+    amplitudes: #amplitudes,
+               wording: #wording,
+               represents_rest: #represents_rest,
+               terms: #terms,
+               tensors: &[#(#tensor_names),*],
+               cone: #cone,
+               audit: include_bytes!(#audit),
+           });
+       })
 }
 
-fn series(mode: &Series, write: impl Fn(&crate::algebra::Scalar) -> TokenStream) -> TokenStream {
+/// For a nonlinear ansatz: each Legendre coefficient and its two derivatives in x, from the fields' jets.
+fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> TokenStream {
+    let symbols = &scope.symbols;
+    let of_jets = |density: Density| {
+        let mut calculus = Calculus::new(symbols, &[&density]);
+        let inputs = list(calculus.inputs.iter().map(|jet| {
+            let [field, order] = [jet.field().expect("a jet of a field"), jet.dx()].map(index);
+            quote!(FieldJet { field: #field, order: #order })
+        }));
+        let (value, derivatives) = (
+            value_closure(&mut calculus, expressions, &density),
+            derivative_closure(&mut calculus, expressions, &density),
+        );
+        quote!(OfJets { inputs: #inputs, value: #value, derivatives: #derivatives })
+    };
+    list(rod.amplitudes.iter().flatten().map(|(place, amplitude)| {
+        let (unknown, degree) = (index(place.unknown), index(place.degree));
+        let jets = std::iter::successors(Some(amplitude.clone()), |own| Some(symbols.slope(own)))
+            .take(3)
+            .map(of_jets);
+        quote!((#unknown, #degree, [#(#jets),*]))
+    }))
+}
+
+fn series(mode: &Series, write: impl Fn(&Scalar) -> TokenStream) -> TokenStream {
     list(mode.iter().map(|(place, coefficient)| {
         let (unknown, degree, coefficient) = (
             index(place.unknown),

@@ -85,6 +85,7 @@ impl<'a> Terms<'a> {
             all().map(|line| line.terms().len()).sum::<usize>() <= MOST_TERMS
                 && all().all(|line| line.degree() <= MAX_TENSOR_DEGREE && !scope.varies_along(line) && line.jets().all(|jet| jet.field().is_some()))
                 && !rod.series.iter().flat_map(|mode| mode.values()).any(|value| scope.varies_along(&value.clone().into()))
+                && rod.amplitudes.is_none()
                 && theory.energies.iter().all(|energy| energy.density.is_local)
                 // The solver works in orthogonal modes, and the terms are in the model's own.
                 && are_orthogonal(&rod.series, &scope.symbols.zero)

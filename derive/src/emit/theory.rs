@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
+use super::closures::{derivative_closure, value_closure};
 use super::expression::{Expressions, index, list, source_text};
-use super::graph::Operands;
 use super::identifiers::Identifiers;
-use super::kernel::{jet, kernel, pairs, products};
+use super::kernel::{jet, kernel, products};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar};
 use crate::reduce::{FIRST_PARAMETER, Formula, Probe, Scope, Surface, Theory};
@@ -55,20 +55,6 @@ enum Need {
     Derivatives,
 }
 
-/// Reads the inputs from `a`, after x and y, and works the coefficients out on the spot.
-struct Inline<'a>(&'a Expressions<'a>);
-
-impl Operands for Inline<'_> {
-    fn input(&mut self, place: usize) -> TokenStream {
-        let place = index(2 + place);
-        quote!(a[#place])
-    }
-
-    fn constant(&mut self, value: &Scalar) -> TokenStream {
-        self.0.factor(value)
-    }
-}
-
 struct Writer<'a> {
     scope: &'a Scope<'a>,
     theory: &'a Theory,
@@ -94,24 +80,18 @@ impl Writer<'_> {
             .map(|&input| self.input(input, need))
             .collect();
 
-        let value = calculus.value(density);
-        let code = calculus.graph.code(&[value], &mut Inline(self.expressions));
-        let (statements, value) = (&code.statements, &code.outputs[0]);
-        let mut derivatives = quote!(None);
-        if need == Need::Derivatives {
-            let own = calculus.derivatives(density, false);
-            let code = calculus
-                .graph
-                .code(&own.outputs(), &mut Inline(self.expressions));
-            let (statements, outputs, pairs) =
-                (&code.statements, &code.outputs, pairs(&own.hessian));
-            let places = (0..outputs.len()).map(index);
-            derivatives = quote!(Some((#pairs, |p, a, out| { #(#statements)* #(out[#places] = #outputs;)* })));
-        }
+        let value = value_closure(&mut calculus, self.expressions, density);
+        let derivatives = match need {
+            Need::Value => quote!(None),
+            Need::Derivatives => {
+                let closure = derivative_closure(&mut calculus, self.expressions, density);
+                quote!(Some(#closure))
+            }
+        };
         let (degree, varies_along) = (index(degree), self.scope.varies_along(density));
         quote!(Expression {
             inputs: &[#(#inputs),*], degree: #degree, varies_along: #varies_along,
-            value: |p, a| { #(#statements)* #value }, derivatives: #derivatives,
+            value: #value, derivatives: #derivatives,
         })
     }
 

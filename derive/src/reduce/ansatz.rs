@@ -1,16 +1,18 @@
-//! The ansatz as modes, checked to be linear, complete and independent.
+//! The ansatz as modes, checked to be complete and independent.
+
+use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind};
 
-use super::legendre::{self, Series};
+use super::legendre::{self, Place, Series};
 use super::scope::{Scope, Side};
 use super::symbols::Symbols;
 use super::width::Mode;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::limits::MAX_MODE_DEGREE;
+use crate::limits::{MAX_ENERGY_DEGREE, MAX_MODE_DEGREE};
 use crate::sections::Named;
-use crate::spec::{Role, Spec};
+use crate::spec::Role;
 
 /// The modes of each unknown.
 pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
@@ -23,9 +25,11 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
     let mut modes = Vec::new();
     for ((unknown, expr), &is_axial) in spec.unknowns.iter().zip(&spec.ansatz).zip(&spec.axial) {
         let mut own = Vec::new();
-        for (jets, polynomial) in linear_form(scope, expr)?.terms() {
-            let field = jets[0].field().expect("the model's side has no unknowns");
-            let name = &spec.fields[field].name;
+        for (jets, polynomial) in entry(scope, expr)?.terms() {
+            let carrier = Density::term(jets.to_vec(), polynomial.integer(1));
+            let fields = scope.symbols.variables(&carrier);
+            let name =
+                &spec.fields[fields[0].field().expect("the model's side has no unknowns")].name;
             if polynomial.degree(Y) > MAX_MODE_DEGREE && spec.order.is_none() {
                 let cause = format!(
                     "the mode of `{name}` has a degree beyond the limit of {MAX_MODE_DEGREE}"
@@ -45,11 +49,15 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
             if !scope.symbols.vanishes(polynomial) {
                 own.push(mode(
                     &scope.symbols,
-                    field,
+                    carrier,
                     polynomial,
                     &shapes,
                     expr,
-                    format!("{}_{name}", unknown.name),
+                    if jets == &fields[..1] {
+                        format!("{}_{name}", unknown.name)
+                    } else {
+                        format!("{}_{name}{}", unknown.name, own.len())
+                    },
                 ));
             }
         }
@@ -58,46 +66,43 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
     Ok(modes)
 }
 
-fn linear_form(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
-    let has_x = expr.mention("x").is_some();
-    let fault = |value: &Density| {
-        value.terms().find_map(|(jets, coefficient)| match jets {
-            [] => Some((
+/// One unknown's entry, in the fields' values.
+fn entry(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
+    let fault = |scope: &Scope<'_>, value: &Density| {
+        if value.coefficient(&[]).is_some() {
+            Some((
                 "this term has no field",
                 "multiply it by a field, or remove it",
-            )),
-            [_, _, ..] => Some((
-                "this term multiplies fields",
-                "give each term one field, times a shape",
-            )),
-            [Jet::Function { .. }] => Some((
-                "this term is a function of a field",
-                "give each term one field, times a shape",
-            )),
-            [jet] if jet.dx() > 0 => Some((
+            ))
+        } else if scope
+            .symbols
+            .variables(value)
+            .iter()
+            .any(|jet| jet.dx() > 0)
+        {
+            Some((
                 "this term differentiates a field",
                 "give it a field of its own",
-            )),
-            _ if has_x && coefficient.contains(X) => Some((
-                "this term depends on x other than through its field",
-                "remove x",
-            )),
-            _ => None,
-        })
+            ))
+        } else {
+            (value.degree() > MAX_ENERGY_DEGREE)
+                .then_some(("this term multiplies too many fields", "lower its degree"))
+        }
     };
     let value = scope.evaluate(expr, Side::Model)?;
-    let Some(whole) = fault(&value) else {
+    let Some(whole) = fault(scope, &value) else {
         return Ok(value);
     };
     let mut culprit = (expr, whole);
     if let Kind::Sum(terms) = &expr.kind {
         for (_, term) in terms.iter().rev() {
-            culprit = fault(&scope.evaluate(term, Side::Model)?).map_or(culprit, |own| (term, own));
+            let own = scope.evaluate(term, Side::Model)?;
+            culprit = fault(scope, &own).map_or(culprit, |own| (term, own));
         }
     }
     let (place, (cause, remedy)) = culprit;
     Err(place.span.error(
-        format!("the ansatz must be linear in its fields, but {cause}"),
+        format!("the ansatz is a function of the fields' values, but {cause}"),
         remedy,
     ))
 }
@@ -105,14 +110,14 @@ fn linear_form(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
 /// Names the mode after a shape it is a multiple of, so that the audit can speak of ⟨δ²⟩.
 fn mode(
     symbols: &Symbols,
-    field: usize,
+    carrier: Density,
     polynomial: &Scalar,
     shapes: &[(String, Scalar)],
     expr: &Expr,
     own_name: String,
 ) -> Mode {
     if !polynomial.contains(Y) {
-        return Mode::new(symbols, field, polynomial.clone(), None);
+        return Mode::new(symbols, carrier, polynomial.clone(), None);
     }
     let y = ("y".to_owned(), polynomial.symbol(Y));
     let named = shapes.iter().chain([&y]).filter(|(name, shape)| {
@@ -129,25 +134,43 @@ fn mode(
     let (amplitude, shape) = multiples
         .next()
         .unwrap_or_else(|| (polynomial.integer(1), (own_name, polynomial.clone())));
-    Mode::new(symbols, field, amplitude, Some(shape))
+    Mode::new(symbols, carrier, amplitude, Some(shape))
 }
 
-/// What each field adds to the unknowns, with the constants written out.
-pub(crate) fn series(scope: &Scope<'_>, modes: &[Vec<Mode>], width: &Scalar) -> Vec<Series> {
+/// What each field adds to the unknowns while all are small, with the constants written out.
+pub(crate) fn series(
+    scope: &mut Scope<'_>,
+    modes: &[Vec<Mode>],
+    width: &Scalar,
+) -> Result<Vec<Series>> {
     let mut parts = vec![Vec::new(); scope.spec.fields.len()];
     for (unknown, own) in modes.iter().enumerate() {
-        for mode in own {
-            parts[mode.field].push((unknown, scope.symbols.expanded(&mode.polynomial())));
+        let whole = own.iter().fold(Density::default(), |sum, mode| {
+            sum.plus(&mode.carrier.scaled(&mode.polynomial()))
+        });
+        let linear = scope.symbols.linear_part(&whole).ok_or_else(|| {
+            scope.spec.ansatz[unknown].span.error(
+                "this has no derivative where all the fields are zero",
+                "write it so that it is smooth there, as with a Taylor polynomial",
+            )
+        })?;
+        for (jets, polynomial) in linear.terms() {
+            parts[jets[0].field().expect("the model's side has no unknowns")]
+                .push((unknown, scope.symbols.expanded(polynomial)));
         }
     }
     let width = scope.symbols.expanded(width);
-    parts
+    Ok(parts
         .iter()
         .map(|parts| legendre::series(parts, &width))
-        .collect()
+        .collect())
 }
 
-pub(crate) fn check_independence(scope: &Scope<'_>, modes: &[Series]) -> Result<()> {
+pub(crate) fn check_independence(
+    scope: &Scope<'_>,
+    terms: &[Vec<Mode>],
+    modes: &[Series],
+) -> Result<()> {
     let spec = scope.spec;
     let rows = legendre::echelon(modes, &scope.symbols.zero);
     let Some(field) =
@@ -174,7 +197,21 @@ pub(crate) fn check_independence(scope: &Scope<'_>, modes: &[Series]) -> Result<
             )
         })
         .collect();
-    Err(if others.is_zero() {
+    let enters = |mode: &Mode| {
+        scope
+            .symbols
+            .variables(&mode.carrier)
+            .contains(&Jet::Field {
+                index: field,
+                dx: 0,
+            })
+    };
+    Err(if others.is_zero() && terms.iter().flatten().any(enters) {
+        used.span.error(
+            format!("`{name}` enters with no linear part: while it is zero it moves nothing, so the strip has no stiffness against it and no solve could start"),
+            "add a term that is linear in it, or make the product a field of its own",
+        )
+    } else if others.is_zero() {
         used.span.error(
             format!("the mode of `{name}` is zero"),
             "check its shape, or remove the field",
@@ -189,35 +226,56 @@ pub(crate) fn check_independence(scope: &Scope<'_>, modes: &[Series]) -> Result<
     })
 }
 
-/// The solver needs modes that span the same polynomials in y/width at every x.
-pub(crate) fn check_profile(scope: &Scope<'_>, modes: &[Series]) -> Result<()> {
-    let (spec, symbols) = (scope.spec, &scope.symbols);
-    let varies = |mode: &Series| {
-        mode.values()
+/// Each Legendre coefficient of each unknown, as a function of the fields and x. `None` if the
+/// ansatz is linear and spans the same polynomials in y/width at every x, as most do.
+pub(crate) fn amplitudes(
+    scope: &Scope<'_>,
+    terms: &[Vec<Mode>],
+    linear: &[Series],
+    width: &Scalar,
+) -> Option<BTreeMap<Place, Density>> {
+    let symbols = &scope.symbols;
+    let varies = |modes: &[Series]| {
+        modes
+            .iter()
+            .flat_map(Series::values)
             .any(|value| symbols.scalar_depends_on(value, X))
     };
-    if !modes.iter().any(varies) {
-        return Ok(());
-    }
-    let basis = legendre::canonical(modes, &symbols.zero);
-    let Some(place) = basis
+    let is_linear = terms
         .iter()
-        .find(|mode| varies(mode))
-        .and_then(|mode| mode.keys().next())
-    else {
-        return Ok(());
-    };
-    Err(spec.ansatz[place.unknown].span.error(
-        "with the parameters that vary, the shape of a mode changes along the strip, and not only its size",
-        "write each shape in y over the width, or give its parts fields of their own",
-    ))
+        .flatten()
+        .all(|mode| mode.carrier.degree() == 1 && symbols.function_jets(&mode.carrier).is_empty());
+    if is_linear && !(varies(linear) && varies(&legendre::canonical(linear, &symbols.zero))) {
+        return None;
+    }
+    let mut amplitudes: BTreeMap<Place, Density> = BTreeMap::new();
+    for (unknown, own) in terms.iter().enumerate() {
+        for mode in own {
+            for (place, share) in legendre::series(
+                &[(unknown, symbols.expanded(&mode.polynomial()))],
+                &symbols.expanded(width),
+            ) {
+                let sum = amplitudes.entry(place).or_default();
+                *sum = std::mem::take(sum).plus(&mode.carrier.scaled(&share));
+            }
+        }
+    }
+    Some(amplitudes)
 }
 
 /// Each field is minimised or maximised with the unknowns it enters.
-pub(crate) fn roles(spec: &Spec, modes: &[Series]) -> Result<Vec<Role>> {
-    let mut roles = Vec::new();
-    for (field, mode) in spec.fields.iter().zip(modes) {
-        let unknowns: Vec<usize> = mode.keys().map(|place| place.unknown).collect();
+pub(crate) fn roles(scope: &Scope<'_>, terms: &[Vec<Mode>]) -> Result<Vec<Role>> {
+    let (spec, mut roles) = (scope.spec, Vec::new());
+    for (index, field) in spec.fields.iter().enumerate() {
+        let enters = |mode: &Mode| {
+            scope
+                .symbols
+                .variables(&mode.carrier)
+                .contains(&Jet::Field { index, dx: 0 })
+        };
+        let unknowns: Vec<usize> = (0..terms.len())
+            .filter(|&unknown| terms[unknown].iter().any(enters))
+            .collect();
         let role = spec.unknowns[unknowns[0]].value;
         if let Some(&other) = unknowns
             .iter()

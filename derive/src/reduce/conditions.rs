@@ -33,7 +33,7 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
                     c.clone()
                 }
             });
-            let Some(field) = left.jets().find_map(Jet::field) else {
+            let Some(field) = symbols.variables(&left).into_iter().find_map(Jet::field) else {
                 continue;
             };
             let name = &spec.fields[field].name;
@@ -63,7 +63,7 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
     let jets: Vec<Jet> = (0..spec.fields.len())
         .flat_map(|index| [0, 1].map(|dx| Jet::Field { index, dx }))
         .collect();
-    let (mut all, mut homogeneous) = (Vec::new(), Vec::new());
+    let (mut all, mut homogeneous, mut nonlinear) = (Vec::new(), Vec::new(), Vec::new());
     for (own, condition) in spec.supports[support]
         .conditions
         .iter()
@@ -78,7 +78,9 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
             Part::Mean => mean,
         };
         let mut rows = BTreeMap::new();
-        for (jet, mode) in left.terms() {
+        let linear = scope.symbols.linear_part(&left).unwrap_or_default();
+        nonlinear.push((own, left.minus(&linear)));
+        for (jet, mode) in linear.terms() {
             let column = jets.partition_point(|&known| known < jet[0]);
             for (power, coefficient) in scope.symbols.expanded(mode).powers(Y) {
                 rows.entry(power)
@@ -109,10 +111,32 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         .into_iter()
         .filter(|(_, others)| others.is_zero())
         .map(|(jet, _)| jet);
-    Ok(Held {
+    let held = Held {
         zero: zero.collect(),
         bound: bound(all),
-    })
+    };
+    // The solver's constraints are linear, so what is not must be settled by the conditions alone.
+    let is_settled = |jet: &Jet| {
+        held.bound
+            .iter()
+            .any(|(own, others)| own == jet && others.is_zero())
+    };
+    for (own, left) in nonlinear {
+        let left = left.filter(|jets| !jets.iter().any(|jet| held.zero.contains(jet)));
+        if let Some(&free) = scope
+            .symbols
+            .variables(&left)
+            .iter()
+            .find(|jet| !is_settled(jet))
+        {
+            let cause = format!(
+                "with this ansatz the condition is not linear in `{}`, which it leaves free",
+                scope.symbols.jet_name(free)
+            );
+            return Err(own.span.error(cause, "hold the whole section, or give the nonlinear terms shapes that this condition does not feel"));
+        }
+    }
+    Ok(held)
 }
 
 /// Whether the right side is zero. A clamp that is flat unless the user says otherwise counts as

@@ -90,11 +90,19 @@ impl Scope<'_> {
                 .copied()
                 .find(|&index| spec.definitions[index].name == name)
         };
+        let varies_across = self.varying.iter().flatten().any(|value| value.contains(Y));
         let numerical = |kind: &Kind| match kind {
             Kind::Call { name, .. } => {
                 !matches!(name.as_str(), "legendre" | "mean" | "at" | "running")
             }
             Kind::Name(name) => definition(name).is_some(),
+            // A formula may divide by a parameter that varies in y, as no density can.
+            Kind::Product(factors) => {
+                varies_across
+                    && factors
+                        .iter()
+                        .any(|(operation, _)| *operation == Operation::Divide)
+            }
             _ => false,
         };
         let (exact, is_numerical) = (expr.find(&numerical).is_none(), numerical(&expr.kind));

@@ -3,6 +3,8 @@
 //!
 //! A function of the parameters and x is a symbol of the coefficients. One of the unknowns is a jet.
 
+use std::collections::BTreeMap;
+
 use super::symbols::{FIRST_PARAMETER, Symbols};
 use crate::algebra::{Density, Jet, Scalar, X};
 
@@ -59,6 +61,9 @@ impl Symbols {
         match function {
             Function::Sin | Function::Sqrt if argument.is_zero() => return Density::default(),
             Function::Cos | Function::Exp if argument.is_zero() => return one.into(),
+            Function::Sqrt if argument.degree() == 0 && argument.coefficient(&[]) == Some(&one) => {
+                return one.into();
+            }
             Function::Inverse if argument.degree() == 0 => {
                 return argument
                     .coefficient(&[])
@@ -226,6 +231,40 @@ impl Symbols {
                         .times(&rate(&own.argument)),
                 )
             })
+    }
+
+    /// The part of `value` that is linear where every jet is zero; `None` if it is singular there.
+    pub(crate) fn linear_part(&mut self, value: &Density) -> Option<Density> {
+        if self.function_jets(value).is_empty() {
+            return Some(value.filter(|jets| jets.len() == 1));
+        }
+        self.at_zero(value)?;
+        let jets = self.variables(value).into_iter();
+        jets.map(|jet| Some((vec![jet], self.at_zero(&self.partial(value, jet))?)))
+            .collect()
+    }
+
+    fn at_zero(&mut self, value: &Density) -> Option<Scalar> {
+        let mut meanings = BTreeMap::new();
+        for jet in value.distinct_jets() {
+            let mut meaning = Density::default();
+            if let Jet::Function { index } = jet {
+                let Applied {
+                    function, argument, ..
+                } = self.functions[index].clone();
+                let argument = Some(self.at_zero(&argument)?)
+                    .filter(|own| function != Function::Inverse || !own.is_zero())?;
+                meaning = self.apply(function, &argument.into());
+            }
+            meanings.insert(jet, meaning);
+        }
+        Some(
+            value
+                .replace(&meanings)
+                .coefficient(&[])
+                .unwrap_or(&self.zero)
+                .clone(),
+        )
     }
 
     /// The jets of `value` that are not functions, and those in the arguments of its functions.

@@ -1,12 +1,14 @@
 //! The theory with the ansatz put in, and integrated across the width.
 
+use std::collections::BTreeMap;
+
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
 use super::ansatz;
 use super::conditions::{Held, check_edges, held};
 use super::formula::Formula;
-use super::legendre::{self, Series};
+use super::legendre::{self, Place, Series};
 use super::scope::Scope;
 use super::theory::{Configuration, Surface, Theory};
 use super::width::{Mode, Provenance, Width};
@@ -33,8 +35,10 @@ pub(crate) struct Energy {
 pub(crate) struct Rod {
     /// By unknown.
     pub modes: Vec<Vec<Mode>>,
-    /// The same by field.
+    /// Their linear parts, by field.
     pub series: Vec<Series>,
+    /// What the solver needs besides, if those parts are not the whole ansatz.
+    pub amplitudes: Option<BTreeMap<Place, Density>>,
     pub roles: Vec<Role>,
     /// At the root and at the tip.
     pub held: [Held; 2],
@@ -62,10 +66,10 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     let spec = scope.spec;
     let modes = ansatz::modes(scope)?;
     let true_width = scope.cross_section(&spec.width.span)?.size.clone();
-    let series = ansatz::series(scope, &modes, &true_width);
-    ansatz::check_independence(scope, &series)?;
-    ansatz::check_profile(scope, &series)?;
-    let roles = ansatz::roles(spec, &series)?;
+    let series = ansatz::series(scope, &modes, &true_width)?;
+    ansatz::check_independence(scope, &modes, &series)?;
+    let amplitudes = ansatz::amplitudes(scope, &modes, &series, &true_width);
+    let roles = ansatz::roles(scope, &modes)?;
     scope.width = Some(Width::new(true_width, modes.clone()));
     check_edges(scope, theory)?;
 
@@ -109,16 +113,22 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
                     .filter(|_| !scope.has_running(profile))
             })
             .collect(),
+        // Whether a nonlinear ansatz can take a shape is not a question of linear algebra.
         rest_warning: theory
             .rest
             .as_ref()
+            .filter(|_| amplitudes.is_none())
             .and_then(|(_, shape)| rest_warning(scope, theory, &series, shape)),
         modes,
         series,
+        amplitudes,
         roles,
         energies,
         loads,
     };
+    for support in 2..theory.supports.len() {
+        held(scope, theory, support)?;
+    }
     check_all_fields_enter(scope, &rod)?;
     Ok(rod)
 }

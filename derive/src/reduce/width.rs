@@ -9,33 +9,30 @@ use super::symbols::Symbols;
 use crate::algebra::{Density, Jet, Scalar, Y};
 use crate::limits::MAX_MODE_PRODUCTS;
 
-/// How one field enters one unknown: `field(x) · amplitude · shape(y)`.
+/// One term of the ansatz: `carrier(x) · amplitude · shape(y)`.
 #[derive(Clone)]
 pub(crate) struct Mode {
-    pub field: usize,
+    /// A field, or in a nonlinear ansatz a product of fields and functions of them.
+    pub carrier: Density,
     pub amplitude: Scalar,
     /// Name and polynomial; none if the mode is constant across the width.
     pub shape: Option<(String, Scalar)>,
-    /// The derivatives in x of the amplitude and of the shape, from the zeroth while they last.
-    rates: [Vec<Scalar>; 2],
+    /// The derivatives in x of carrier times amplitude, and of the shape, from the zeroth while they last.
+    rates: [Vec<Density>; 2],
 }
 
 impl Mode {
     pub(crate) fn new(
         symbols: &Symbols,
-        field: usize,
+        carrier: Density,
         amplitude: Scalar,
         shape: Option<(String, Scalar)>,
     ) -> Self {
         /// No density or output has a higher derivative.
         const HIGHEST: usize = 2;
-        let rates = |value: Scalar| {
-            let next = |value: &Scalar| {
-                symbols
-                    .slope(&value.clone().into())
-                    .coefficient(&[])
-                    .cloned()
-            };
+        let rates = |value: Density| {
+            let next =
+                |value: &Density| Some(symbols.slope(value)).filter(|slope| !slope.is_zero());
             std::iter::successors(Some(value), next)
                 .take(HIGHEST + 1)
                 .collect()
@@ -44,8 +41,8 @@ impl Mode {
             .as_ref()
             .map_or_else(|| amplitude.integer(1), |(_, shape)| shape.clone());
         Self {
-            field,
-            rates: [rates(amplitude.clone()), rates(own)],
+            rates: [rates(carrier.scaled(&amplitude)), rates(own.into())],
+            carrier,
             amplitude,
             shape,
         }
@@ -71,10 +68,12 @@ pub(crate) struct Contribution {
 /// The contributions to each product of 1D jets.
 pub(crate) type Provenance = BTreeMap<Vec<Jet>, Vec<Contribution>>;
 
-/// A 1D jet with the factors it brings, as indices into [`Width::factors`].
+/// A product of 1D jets with the factors it brings, as indices into [`Width::factors`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Choice {
     jet: Jet,
+    /// The jets after the first, as an index into [`Width::carriers`].
+    others: Option<usize>,
     amplitude: Option<usize>,
     shape: Option<usize>,
 }
@@ -84,6 +83,7 @@ pub(crate) struct Width {
     pub size: Scalar,
     pub modes: Vec<Vec<Mode>>,
     factors: Vec<(String, Scalar)>,
+    carriers: Vec<Vec<Jet>>,
     choices: HashMap<Jet, Vec<Choice>>,
     means: HashMap<Vec<usize>, Scalar>,
 }
@@ -94,6 +94,7 @@ impl Width {
             size,
             modes,
             factors: Vec::new(),
+            carriers: Vec::new(),
             choices: HashMap::new(),
             means: HashMap::new(),
         }
@@ -141,7 +142,7 @@ impl Width {
                     .flat_map(|choice| [choice.amplitude, choice.shape])
                     .flatten();
                 let value = self.multiply(coefficient * &coefficient.integer(count), factors);
-                result.add_term(product.iter().map(|choice| choice.jet).collect(), value);
+                result.add_term(self.jets(product.as_slice()), value);
             }
         }
         Ok(result)
@@ -173,7 +174,7 @@ impl Width {
                     }
                     let amplitudes = product.iter().filter_map(|choice| choice.amplitude);
                     provenance
-                        .entry(product.iter().map(|choice| choice.jet).collect())
+                        .entry(self.jets(product.as_slice()))
                         .or_default()
                         .push(Contribution {
                             origin: (jets.to_vec(), power, coefficient.clone()),
@@ -196,6 +197,20 @@ impl Width {
             .collect();
         names.sort();
         names
+    }
+
+    fn jets(&self, product: &[Choice]) -> Vec<Jet> {
+        let others = product
+            .iter()
+            .filter_map(|choice| choice.others)
+            .flat_map(|index| &self.carriers[index]);
+        let mut jets: Vec<Jet> = product
+            .iter()
+            .map(|choice| choice.jet)
+            .chain(others.copied())
+            .collect();
+        jets.sort_unstable();
+        jets
     }
 
     fn mean_of_shapes(&mut self, shapes: &[usize]) -> Scalar {
@@ -237,6 +252,7 @@ impl Width {
         let Jet::Unknown { index, dx, dy } = jet else {
             return vec![Choice {
                 jet,
+                others: None,
                 amplitude: None,
                 shape: None,
             }];
@@ -246,14 +262,13 @@ impl Width {
         }
         let mut choices = Vec::new();
         for mode in self.modes[index].clone() {
-            // By Leibniz's rule, each derivative in x falls on the shape, the amplitude or the field.
-            let [amplitudes, shapes] = &mode.rates;
-            for (on_shape, shape) in shapes
-                .iter()
-                .enumerate()
-                .take(dx + 1)
-                .filter(|(_, shape)| shape.degree(Y) >= dy)
-            {
+            // By Leibniz's rule, each derivative in x falls on the shape or on what multiplies it.
+            let [carriers, shapes] = &mode.rates;
+            for (on_shape, shape) in shapes.iter().enumerate().take(dx + 1) {
+                let shape = shape.coefficient(&[]).filter(|shape| shape.degree(Y) >= dy);
+                let Some((shape, carrier)) = shape.zip(carriers.get(dx - on_shape)) else {
+                    continue;
+                };
                 let shape = mode.shape.as_ref().map(|(name, _)| {
                     let marks = if on_shape == 0 {
                         "'".repeat(dy)
@@ -265,21 +280,18 @@ impl Width {
                         (0..dy).fold(shape.clone(), |s, _| s.derivative(Y)),
                     )
                 });
-                for (on_amplitude, amplitude) in
-                    amplitudes.iter().enumerate().take(dx - on_shape + 1)
-                {
-                    let on_field = dx - on_shape - on_amplitude;
-                    let factorial = |n: usize| (1..=n as i64).product::<i64>();
-                    let ways = factorial(dx)
-                        / (factorial(on_shape) * factorial(on_amplitude) * factorial(on_field));
+                let ways = if (dx, on_shape) == (2, 1) { 2 } else { 1 };
+                for (jets, amplitude) in carrier.terms() {
+                    let others = (jets.len() > 1).then(|| {
+                        self.carriers.push(jets[1..].to_vec());
+                        self.carriers.len() - 1
+                    });
+                    let amplitude =
+                        Some(self.factor(String::new(), amplitude * &amplitude.integer(ways)));
                     choices.push(Choice {
-                        jet: Jet::Field {
-                            index: mode.field,
-                            dx: on_field,
-                        },
-                        amplitude: Some(
-                            self.factor(String::new(), amplitude * &amplitude.integer(ways)),
-                        ),
+                        jet: jets[0],
+                        others,
+                        amplitude,
                         shape,
                     });
                 }

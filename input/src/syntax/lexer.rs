@@ -207,7 +207,11 @@ pub(super) fn tokens(text: &Text) -> Result<Vec<(Token, Span)>> {
                 .ok_or_else(|| {
                     text.locate(at..at + first.len_utf8()).error(
                         format!("`{}` has no meaning in an expression", first.escape_debug()),
-                        "use numbers, names, round brackets and + - * / ^",
+                        if first == '\\' {
+                            "drop the backslash, as in nu or eps"
+                        } else {
+                            "use numbers, names, round brackets and + - * / ^"
+                        },
                     )
                 })?
         };

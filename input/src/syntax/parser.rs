@@ -19,8 +19,40 @@ pub fn parse(text: &Text) -> Result<Expr> {
 }
 
 pub fn parse_comparison(text: &Text) -> Result<Comparison> {
+    comparison(text, tokens(text)?)
+}
+
+/// The same for a shape's condition, where `+-` and `+/-` stand for `±`.
+pub fn parse_condition(text: &Text) -> Result<Comparison> {
+    let mut merged: Vec<(Token, Span)> = Vec::new();
+    for (token, span) in tokens(text)? {
+        let plus = match &merged[..] {
+            _ if token != Token::Sign(Sign::Minus) => None,
+            [
+                ..,
+                (Token::Sign(Sign::Plus), _),
+                (Token::Operation(Operation::Divide), _),
+            ] => Some(merged.len() - 2),
+            // With a space between them, as in `a + -b`, they are two signs.
+            [.., (Token::Sign(Sign::Plus), plus)] if !plus.to(&span).text().starts_with("+ ") => {
+                Some(merged.len() - 1)
+            }
+            _ => None,
+        };
+        let Some(plus) = plus else {
+            merged.push((token, span));
+            continue;
+        };
+        let whole = merged[plus].1.to(&span);
+        merged.truncate(plus);
+        merged.push((Token::Sign(Sign::Both), whole));
+    }
+    comparison(text, merged)
+}
+
+fn comparison(text: &Text, tokens: Vec<(Token, Span)>) -> Result<Comparison> {
     let mut parser = Parser {
-        tokens: tokens(text)?,
+        tokens,
         at: 0,
         depth: 0,
     };

@@ -4,6 +4,7 @@ use crate::analyses::job::Job;
 use crate::analyses::meshes::degree;
 use crate::analyses::options::Options;
 use crate::analyses::solution::Solution;
+use crate::elements::cover::{as_linear, fitted};
 use crate::error::{Error, Result};
 use crate::model::rod::Rod;
 use crate::numerics::homotopy::{Path, Policy};
@@ -25,10 +26,8 @@ pub(super) fn lift(source: &Solution, rod: &Rod, options: &Options) -> Result<So
     let mesh = state.mesh.with_degree(degree(rod));
     let mut job = Job::new(rod, mesh.clone(), options);
     job.solver.meter.announce("raising the order", None);
-    let mut start = source
-        .state
-        .mixed(&rod.ansatz.fit_all(&source.case().rod.ansatz.basis))
-        .on(&mesh, rod.length());
+    let (surface, ansatz) = as_linear(&source.case().rod, &source.state);
+    let mut start = fitted(rod, &surface, &ansatz.basis, &mesh);
     job.solver.system.impose(&mut start);
 
     let allowed = if source.is_stable() {

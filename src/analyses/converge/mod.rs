@@ -11,6 +11,7 @@ use super::case::Case;
 use super::options::{Options, TOLERANCES};
 use super::solution::Solution;
 use super::symmetry::is_symmetric;
+use crate::elements::cover::{as_linear, fitted};
 use crate::error::{Error, Result};
 use crate::model::hierarchy::Order;
 use crate::model::rod::{Modes, Rod};
@@ -110,15 +111,15 @@ fn has_symmetric_state(solution: &Solution) -> bool {
     /// A share of the state that is only Newton's error.
     const NOTHING: f64 = 1e-6;
     let rod = &solution.case().rod;
-    let mirror: Vec<_> = rod
-        .ansatz
+    let (surface, ansatz) = as_linear(rod, &solution.state);
+    let mirror: Vec<_> = ansatz
         .basis
         .iter()
         .map(|mode| mode.mirrored(rod.theory()))
         .collect();
-    let image = solution.state.mixed(&rod.ansatz.fit_all(&mirror));
+    let image = fitted(rod, &surface, &mirror, &surface.mesh);
     let metric = solution.system_on(&solution.state).metric;
-    metric.distance(&solution.state.unknowns, &image.unknowns)
+    metric.distance(&solution.state.unknowns, &image)
         <= NOTHING * metric.norm(&solution.state.unknowns)
 }
 

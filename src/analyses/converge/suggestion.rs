@@ -201,7 +201,7 @@ fn further_modes(
         candidates.push(Candidate {
             description,
             lines,
-            rod: rod.with_modes(Modes::Given(Arc::new(ansatz)))?,
+            rod: rod.with_modes(Modes::Extended(Arc::new(ansatz)))?,
         });
     }
     Ok(candidates)

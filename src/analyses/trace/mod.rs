@@ -5,3 +5,4 @@ mod logbook;
 mod peaks;
 mod sieve;
 mod tracer;
+mod trail;

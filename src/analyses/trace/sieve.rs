@@ -142,6 +142,11 @@ impl Sieve {
         }
     }
 
+    /// The last points are taken back. None of them was a turn.
+    pub(super) fn retreat(&mut self) {
+        self.level = None;
+    }
+
     /// What is still held back.
     pub(super) fn release(&mut self) -> Option<Finding> {
         match std::mem::replace(&mut self.pending, Pending::Nothing) {

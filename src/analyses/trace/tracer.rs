@@ -4,6 +4,7 @@ use super::branch::{Ending, Event, EventKind, Trace};
 use super::logbook::{Logbook, UNCONFIRMED};
 use super::peaks::add_peaks;
 use super::sieve::Sieve;
+use super::trail::Trail;
 use crate::analyses::case::Case;
 use crate::analyses::job::Job;
 use crate::analyses::meshes::graded_mesh;
@@ -46,8 +47,6 @@ const OUTRUN: f64 = 100.0;
 const ON_A_FOLD: f64 = 0.05;
 /// A step that converges but is not sound is halved this many times at most.
 const MOST_DOUBTS: usize = 3;
-/// A new mesh that would skip a critical point is put off this many times.
-const MOST_DEFERRALS: usize = 3;
 
 impl Case {
     /// Follows the equilibrium that `options` starts from as `parameter` goes to `to`, by
@@ -109,7 +108,7 @@ impl Case {
             log,
             sieve: Sieve::new(),
             visits: Vec::new(),
-            deferrals: 0,
+            trail: Trail::default(),
             options,
         }
         .trace(start))
@@ -160,6 +159,8 @@ enum Next {
     GoOn,
     /// From this point of a side branch.
     Switch(Point),
+    /// From this earlier point again, on a finer mesh.
+    Retreat(Point),
     Stop(Ending),
 }
 
@@ -168,7 +169,7 @@ struct Tracer<'a> {
     log: Logbook,
     sieve: Sieve,
     visits: Vec<Visit>,
-    deferrals: usize,
+    trail: Trail,
     options: &'a Options,
 }
 
@@ -237,6 +238,11 @@ impl Tracer<'_> {
             match next {
                 Next::GoOn => {}
                 Next::Switch(side) => (here, step) = (side, 0.25 * LONGEST_STEP),
+                Next::Retreat(earlier) => {
+                    (here, step) = (earlier, 0.25 * LONGEST_STEP);
+                    self.arc.accept(&here);
+                    continue;
+                }
                 Next::Stop(ending) => return ending,
             }
             self.arc.accept(&here);
@@ -245,6 +251,8 @@ impl Tracer<'_> {
                 .sieve
                 .advance(here.at.p, self.log.last_index(), travelled);
             self.log.note(&mut self.arc, finding);
+            self.trail
+                .push(self.arc.solver.system.mesh(), &here, self.log.last_index());
 
             let [from, to] = self.arc.ends;
             if here.at.p == from || here.at.p == to {
@@ -332,20 +340,17 @@ impl Tracer<'_> {
         let Some(mesh) = self.arc.solver.wanted_mesh(&here.at.q, target) else {
             return Next::GoOn;
         };
-        let old = self.arc.solver.system.mesh().clone();
-        let Some(moved) = self.arc.remesh(here, mesh) else {
-            return Next::GoOn;
+        let mesh = self.trail.at_least(mesh);
+        let Some(moved) = self.arc.remesh(here, mesh.clone()) else {
+            return self.retreat(&mesh).unwrap_or(Next::GoOn);
         };
         let skips = Change::between(here, &moved).is_any() && !self.sieve.is_on_plateau();
-        if skips && self.deferrals < MOST_DEFERRALS {
-            self.deferrals += 1;
-            self.arc.use_mesh(old);
-            return Next::GoOn;
-        }
-        self.deferrals = 0;
         let before = std::mem::replace(here, moved);
         if !skips {
             return Next::GoOn;
+        }
+        if let Some(next) = self.retreat(&mesh) {
+            return next;
         }
         let mut behind = [1.0, 2.0, 4.0, 8.0]
             .into_iter()
@@ -354,6 +359,17 @@ impl Tracer<'_> {
             Some(point) => self.pass_events(&point, here),
             None => Next::GoOn,
         }
+    }
+
+    /// The last steps were taken on too coarse a mesh, so this goes back to take them on `mesh`.
+    fn retreat(&mut self, mesh: &Mesh) -> Option<Next> {
+        if self.sieve.is_on_plateau() {
+            return None;
+        }
+        let (point, index) = self.trail.retreat(&mut self.arc, mesh)?;
+        self.log.trace.points.truncate(index + 1);
+        self.sieve.retreat();
+        Some(Next::Retreat(point))
     }
 
     /// Records the critical points between two points.
@@ -461,6 +477,11 @@ impl Tracer<'_> {
                 return Next::GoOn;
             }
             unconfirmed => {
+                if unconfirmed.is_some()
+                    && let Some(next) = self.retreat(&critical.mesh.split(2))
+                {
+                    return next;
+                }
                 event.error = unconfirmed.map(|_| UNCONFIRMED);
                 self.log.record(&mut self.arc, &critical.point);
             }
@@ -468,6 +489,7 @@ impl Tracer<'_> {
         if self.arc.solver.meter.halt.is_some() {
             return Next::Stop(Ending::Stalled);
         }
+        self.trail.clear();
         if self.has_visited(critical, &event) {
             return Next::Stop(Ending::Closed);
         }

@@ -178,6 +178,9 @@ pub(crate) struct AuditRequest {
     /// Show the verdicts on the model's claims, and exit 1 if one fails
     #[arg(long)]
     pub check: bool,
+    /// Show the reduced functional alone; in LaTeX, as a fragment to \input
+    #[arg(long, conflicts_with_all = ["against", "check", "tensors"])]
+    pub functional: bool,
     /// Also show the element tensors
     #[arg(long)]
     pub tensors: bool,
@@ -214,6 +217,10 @@ pub(crate) fn settings(
     file: Option<&Path>,
     words: &[(&str, &str)],
 ) -> Result<Settings> {
+    model
+        .warnings()
+        .iter()
+        .for_each(|text| note("warning", text));
     let mut settings =
         file.map_or_else(|| Ok(model.settings()), |file| Settings::read(file, model))?;
     let mut given = Vec::new();
@@ -321,6 +328,14 @@ impl SolverArguments {
                     saved.model(),
                     model.name()
                 ),
+            );
+        }
+        if saved.model() == model.name()
+            && saved.model_hash().is_some_and(|hash| hash != model.hash())
+        {
+            note(
+                "note",
+                "the model has changed since the solution was saved, so that is only a start",
             );
         }
         Ok(Start::Saved(saved))

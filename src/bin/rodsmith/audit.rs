@@ -28,6 +28,9 @@ pub(crate) fn audit(request: &AuditRequest, json: bool) -> Outcome {
     if request.tensors {
         audit = audit.with_tensors();
     }
+    if request.functional {
+        audit = audit.functional_only();
+    }
     if request.check {
         audit = audit.claims_only();
     }

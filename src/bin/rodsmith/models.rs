@@ -7,6 +7,10 @@ use crate::output::{self, Outcome, table};
 
 pub(crate) fn models(name: Option<&str>, json: bool) -> Outcome {
     let chosen = name.map(rodsmith::model).transpose()?;
+    chosen
+        .iter()
+        .flat_map(|model| model.warnings())
+        .for_each(|text| output::note("warning", &text));
     let models = chosen.map_or_else(|| rodsmith::models().to_vec(), |model| vec![model]);
     if json {
         return output::json(
@@ -67,6 +71,7 @@ fn object(model: &Model) -> Value {
     json!({
         "name": model.name(),
         "description": model.description(),
+        "hash": model.hash(),
         "theory": model.theory(),
         "fields": model.fields(),
         "parameters": model.parameters().iter().map(parameter).collect::<Value>(),

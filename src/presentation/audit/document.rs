@@ -1,8 +1,4 @@
-//! A small document model, and its three renderings.
-
-use std::fmt::Write;
-
-use super::math::latex;
+//! A small document model, and its renderings as text and as Markdown.
 
 /// Prose with expressions in it.
 #[derive(Clone, Default)]
@@ -39,7 +35,11 @@ impl Line {
         self
     }
 
-    fn render(&self, words: fn(&str) -> String, math: fn(&str) -> String) -> String {
+    pub(super) fn render(
+        &self,
+        words: impl Fn(&str) -> String,
+        math: impl Fn(&str) -> String,
+    ) -> String {
         let span = |span: &Span| match span {
             Span::Words(text) => words(text),
             Span::Math(text) => math(text),
@@ -149,86 +149,4 @@ pub(super) fn markdown(blocks: &[Block]) -> String {
         }
     };
     blocks.iter().map(block).collect::<Vec<_>>().join("\n")
-}
-
-/// Anything that pdfLaTeX might lack a glyph for is shown by its code point.
-fn latex_words(text: &str) -> String {
-    let escape = |c: char| match c {
-        '#' | '$' | '%' | '&' | '{' | '}' => format!("\\{c}"),
-        '_' => r"\_\allowbreak{}".to_owned(),
-        '\\' => r"\textbackslash{}".to_owned(),
-        '^' => r"\textasciicircum{}".to_owned(),
-        '~' => r"\textasciitilde{}".to_owned(),
-        '<' | '>' | '|' => format!("${c}$"),
-        '[' | ']' | '*' | '`' => format!("{{{c}}}"),
-        '"' => "''".to_owned(),
-        '–' | '—' | '−' => "--".to_owned(),
-        _ if c.is_ascii() || "àáâäçèéêëíîïñóôöøùúûüßÄÅÉÖÜ".contains(c) => {
-            c.to_string()
-        }
-        _ => match "αβγδεζηθικλμνξπρστυφχψω"
-            .chars()
-            .position(|letter| letter == c)
-        {
-            Some(place) => {
-                let names = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega";
-                format!("$\\{}$", names.split(' ').nth(place).unwrap_or_default())
-            }
-            None => format!("{{[U+{:04X}]}}", u32::from(c)),
-        },
-    };
-    text.chars().map(escape).collect()
-}
-
-const PREAMBLE: &str = r"\documentclass[10pt]{article}
-\usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{amsmath,array,longtable}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{1ex}
-\setlength{\lineskiplimit}{3pt}
-\setlength{\lineskip}{5pt}
-\renewcommand{\arraystretch}{1.5}
-\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr#1\linewidth-2\tabcolsep}}
-\newenvironment{terms}{\par\leftskip=2em\binoppenalty=0\relpenalty=0}{\par}
-\begin{document}
-\raggedright
-";
-
-pub(super) fn latex_document(blocks: &[Block]) -> String {
-    let set = |line: &Line| line.render(latex_words, |math| format!("${}$", latex(math)));
-    let mut page = PREAMBLE.to_owned();
-    for block in blocks {
-        match block {
-            Block::Heading(0, line) => writeln!(page, "{{\\LARGE\\bfseries {}\\par}}", set(line)),
-            Block::Heading(level, line) => writeln!(page, "\\{}section*{{{}}}", "sub".repeat(level - 1), set(line)),
-            Block::Paragraph(line) => writeln!(page, "{}\n", set(line)),
-            // TeX holds a whole paragraph in memory, so a long sum is cut into several.
-            Block::Display(rows) => rows.chunks(150).enumerate().try_for_each(|(place, rows)| {
-                let mut rows: Vec<&str> = rows.iter().map(String::as_str).collect();
-                for row in 0..rows.len() {
-                    if (row == 0 && place == 0) || (row > 0 && rows[row - 1].ends_with(['[', '='])) {
-                        rows[row] = rows[row].trim_start_matches("+ ");
-                    }
-                }
-                let math: Vec<String> = rows.into_iter().map(latex).collect();
-                writeln!(page, "\\begin{{terms}}$\\displaystyle\n{}$\\end{{terms}}", math.join("\n"))
-            }),
-            Block::Table(columns, rows) => {
-                let layout: String =
-                    columns.iter().map(|(_, share)| format!("L{{{:.2}}}", f64::from(*share) / 100.0)).collect();
-                let header: Vec<String> = columns.iter().map(|(name, _)| latex_words(name)).collect();
-                let body: String = rows
-                    .iter()
-                    .map(|row| row.iter().map(set).collect::<Vec<_>>().join(" & ") + " \\tabularnewline\n")
-                    .collect();
-                writeln!(
-                    page,
-                    "\\begin{{longtable}}{{{layout}}}\n{} \\\\ \\hline \\endhead\n{body}\\end{{longtable}}",
-                    header.join(" & ")
-                )
-            }
-        }
-        .expect("writing to a string");
-    }
-    page + "\\end{document}\n"
 }

@@ -4,6 +4,8 @@ mod decay;
 mod difference;
 mod document;
 mod json;
+mod latex;
+mod latex_math;
 mod math;
 mod record;
 mod report;
@@ -38,6 +40,7 @@ pub struct Audit {
     record: Record,
     tensors: bool,
     claims_only: bool,
+    functional_only: bool,
     other: Option<Model>,
 }
 
@@ -50,6 +53,7 @@ impl Case {
             record: Record::of(self.model()),
             tensors: false,
             claims_only: false,
+            functional_only: false,
             other: None,
         }
     }
@@ -68,6 +72,14 @@ impl Audit {
     pub fn claims_only(self) -> Self {
         Self {
             claims_only: true,
+            ..self
+        }
+    }
+
+    /// Shows the reduced functional alone. In LaTeX that is a fragment to `\input`, which needs `amsmath`.
+    pub fn functional_only(self) -> Self {
+        Self {
+            functional_only: true,
             ..self
         }
     }
@@ -111,7 +123,8 @@ impl Audit {
         let typeset = match format {
             Format::Text => document::text,
             Format::Markdown => document::markdown,
-            Format::Latex => document::latex_document,
+            Format::Latex if self.functional_only && !self.tensors => latex::fragment,
+            Format::Latex => latex::document,
             Format::Sympy => return sympy::script(self.case.model(), &self.record),
             Format::Json => {
                 let mut object = json::audit(&self.case, &self.record);
@@ -134,6 +147,8 @@ impl Audit {
         };
         if self.claims_only {
             report.claims();
+        } else if self.functional_only {
+            report.functional_alone();
         } else if changes.is_none() {
             report.everything();
         }

@@ -115,6 +115,8 @@ pub(super) struct Form {
     pub definitions: Pairs,
     /// `None` for one that is too large to expand.
     pub energies: Vec<Option<Grouped>>,
+    /// The same, for those that are shorter with their squares kept together.
+    pub squares: Vec<Option<Grouped>>,
     pub equations: Option<Equations>,
 }
 

@@ -77,6 +77,36 @@ impl Report<'_> {
         self.claims();
     }
 
+    /// The general functional, with no heading.
+    pub(super) fn functional_alone(&mut self) {
+        self.functional(&self.record.forms[0]);
+        self.blocks.remove(0);
+        let work = |(name, work): &(String, Work)| match work {
+            Work::Line(sum) => format!("{name}: ${}$ per length", math::sum(sum)),
+            Work::Point(station, sum) => {
+                format!("{name}: ${}$ {}", math::sum(sum), station.prose())
+            }
+            Work::Couple(station, [moment, a, b]) => format!(
+                "{name}: ${}$ times the angle of the vector $({}, {})$ {}",
+                math::sum(moment),
+                math::sum(a),
+                math::sum(b),
+                station.prose()
+            ),
+        };
+        if !self.record.loads.is_empty() {
+            self.say(&format!(
+                "The work of the loads is {}.",
+                self.record
+                    .loads
+                    .iter()
+                    .map(work)
+                    .collect::<Vec<_>>()
+                    .join("; ")
+            ));
+        }
+    }
+
     fn ansatz(&mut self) {
         let (record, model) = (self.record, self.case.model());
         self.heading(1, "Ansatz");
@@ -183,8 +213,13 @@ impl Report<'_> {
         } else {
             self.say(&format!("With ${}$.", equalities(&form.assumptions)));
         }
-        for (energy, sum) in self.record.energies.iter().zip(&form.energies) {
-            match (sum, &energy.in_strains) {
+        for (index, energy) in self.record.energies.iter().enumerate() {
+            match (
+                form.squares[index]
+                    .as_ref()
+                    .or(form.energies[index].as_ref()),
+                &energy.in_strains,
+            ) {
                 (Some(sum), _) => self
                     .blocks
                     .push(Block::Display(bracket(&format!("{} =", energy.name), sum))),

@@ -15,7 +15,7 @@ use crate::model::catalogue::Model;
 type Getter = fn(&Solution) -> Value;
 
 /// What follows the model's own results.
-static COLUMNS: [(&str, Getter); 11] = [
+static COLUMNS: [(&str, Getter); 13] = [
     ("energy", |solution| solution.energy().into()),
     ("stable", |solution| solution.is_stable().into()),
     ("unstable_modes", |solution| {
@@ -35,6 +35,10 @@ static COLUMNS: [(&str, Getter); 11] = [
     ("seconds", |solution| solution.seconds().into()),
     ("neutral_modes", |solution| solution.neutral_modes().into()),
     ("order", |solution| solution.case().order().into()),
+    ("version", |_| env!("CARGO_PKG_VERSION").into()),
+    ("model_hash", |solution| {
+        solution.case().model().hash().into()
+    }),
 ];
 
 /// The columns that a model has. Where it has a name of its own that we came to use later, it wins.
@@ -68,6 +72,7 @@ fn values(solution: &Solution) -> impl Iterator<Item = Value> {
 pub(super) fn cells(solution: &Solution) -> impl Iterator<Item = String> {
     values(solution).map(|value| match value {
         Value::Null => String::new(),
+        Value::String(text) => text,
         _ if value.is_f64() => csv_number(value.as_f64().unwrap_or(f64::NAN)),
         _ => value.to_string(),
     })

@@ -24,7 +24,11 @@ const VERSION: u64 = 1;
 struct Record {
     format: String,
     version: u64,
+    #[serde(default)]
+    rodsmith: Option<String>,
     model: String,
+    #[serde(default)]
+    model_hash: Option<String>,
     parameters: BTreeMap<String, f64>,
     unknowns: Vec<String>,
     modes: Vec<Mode>,
@@ -159,6 +163,7 @@ impl SavedSolution {
             .collect();
         Ok(Self {
             model: record.model,
+            origin: [record.rodsmith, record.model_hash],
             parameters: record.parameters,
             unknowns: record.unknowns,
             fields,
@@ -215,6 +220,8 @@ impl SavedSolution {
             format: FORMAT.to_owned(),
             version: VERSION,
             model: self.model.clone(),
+            rodsmith: self.origin[0].clone(),
+            model_hash: self.origin[1].clone(),
             parameters: self.parameters.clone(),
             unknowns: self.unknowns.clone(),
             modes,

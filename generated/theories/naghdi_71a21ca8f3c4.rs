@@ -19,8 +19,16 @@ const AXIAL: usize = 7;
 const MOMENT: usize = 8;
 /// pressure
 const PRESSURE: usize = 9;
+/// k_root
+const K_ROOT: usize = 10;
+/// rho
+const RHO: usize = 11;
+/// torque
+const TORQUE: usize = 12;
+/// lateral
+const LATERAL: usize = 13;
 /// D
-const D: usize = 10;
+const D: usize = 14;
 /// Each energy per area, then the work of the loads: 52 additions and 66 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -714,8 +722,56 @@ const MEAN_4: Input = Input::Mean(
     },
     &[(&[3], 0)],
 );
-/// mean: -u1_x*t1_x - u2_x*t2_x - u3_x*t3_x - t1_x
+/// mean: u2_y
 const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -1)],
+);
+/// mean: u3_y
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -1)],
+);
+/// mean: u2
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], 0)],
+);
+/// mean: -u1_x*t1_x - u2_x*t2_x - u3_x*t3_x - t1_x
+const MEAN_8: Input = Input::Mean(
     &Expression {
         inputs: &[
             Input::Jet(Jet::new(0, 1, 0)),
@@ -733,7 +789,7 @@ const MEAN_5: Input = Input::Mean(
     &[(&[0, 3], 0), (&[1, 4], 0), (&[2, 5], 0), (&[3], 0)],
 );
 /// mean: -u1_y*t1_y - u2_y*t2_y - u3_y*t3_y - t2_y
-const MEAN_6: Input = Input::Mean(
+const MEAN_9: Input = Input::Mean(
     &Expression {
         inputs: &[
             Input::Jet(Jet::new(0, 0, 1)),
@@ -783,7 +839,7 @@ const AT_2: Input = Input::At(
     |p| 0.0,
 );
 /// mean: -u1_y*t1_xy - u1_xy*t1_y - u2_y*t2_xy - u2_xy*t2_y - u3_y*t3_xy - u3_xy*t3_y - t2_xy
-const MEAN_7: Input = Input::Mean(
+const MEAN_10: Input = Input::Mean(
     &Expression {
         inputs: &[
             Input::Jet(Jet::new(0, 0, 1)),
@@ -810,12 +866,21 @@ const MEAN_7: Input = Input::Mean(
     &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
 );
 pub static THEORY: Theory = Theory {
+    taper: |p, a| 1.0,
+    mass: |p| p[H] * p[RHO],
+    varies: false,
     parameters: &[
         Parameter::new(
             "nu",
             3.0 / 5.0,
             "Poisson ratio",
-            &[("nu^2 < 1", |p| p[NU].powi(2) < 1.0)],
+            &[
+                Range {
+                    text: "nu^2 < 1",
+                    holds: |p, a| p[NU].powi(2) < 1.0,
+                    sides: |p, a| [p[NU].powi(2), 1.0],
+                },
+            ],
         ),
         Parameter::new(
             "k0",
@@ -823,10 +888,54 @@ pub static THEORY: Theory = Theory {
             "stress-free transverse curvature times the width",
             &[],
         ),
-        Parameter::new("eps", 1.0, "width", &[("eps > 0", |p| p[EPS] > 0.0)]),
-        Parameter::new("h", 1.0 / 20.0, "thickness", &[("h > 0", |p| p[H] > 0.0)]),
-        Parameter::new("ell", 20.0, "length", &[("ell > 0", |p| p[ELL] > 0.0)]),
-        Parameter::new("E", 1.0, "Young's modulus", &[("E > 0", |p| p[E] > 0.0)]),
+        Parameter::new(
+            "eps",
+            1.0,
+            "width",
+            &[
+                Range {
+                    text: "eps > 0",
+                    holds: |p, a| p[EPS] > 0.0,
+                    sides: |p, a| [p[EPS], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            &[
+                Range {
+                    text: "h > 0",
+                    holds: |p, a| p[H] > 0.0,
+                    sides: |p, a| [p[H], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "ell",
+            20.0,
+            "length",
+            &[
+                Range {
+                    text: "ell > 0",
+                    holds: |p, a| p[ELL] > 0.0,
+                    sides: |p, a| [p[ELL], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "E",
+            1.0,
+            "Young's modulus",
+            &[
+                Range {
+                    text: "E > 0",
+                    holds: |p, a| p[E] > 0.0,
+                    sides: |p, a| [p[E], 0.0],
+                },
+            ],
+        ),
         Parameter::new("force", 0.0, "force along z at the tip", &[]),
         Parameter::new(
             "axial",
@@ -836,6 +945,26 @@ pub static THEORY: Theory = Theory {
         ),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "force along z per area", &[]),
+        Parameter::new(
+            "k_root",
+            0.0,
+            "transverse curvature that the clamp imposes, times the width",
+            &[],
+        ),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            &[
+                Range {
+                    text: "rho > 0",
+                    holds: |p, a| p[RHO] > 0.0,
+                    sides: |p, a| [p[RHO], 0.0],
+                },
+            ],
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
+        Parameter::new("lateral", 0.0, "force along y at the tip", &[]),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]) / (1.0 - p[NU])),
@@ -846,6 +975,7 @@ pub static THEORY: Theory = Theory {
     unknowns: &[
         Unknown {
             name: "u1",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: false,
@@ -853,6 +983,7 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "u2",
+            lowest: 0,
             maximised: false,
             odd: true,
             deflects: false,
@@ -860,6 +991,7 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "u3",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
@@ -867,6 +999,7 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "t1",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: false,
@@ -874,6 +1007,7 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "t2",
+            lowest: 0,
             maximised: false,
             odd: true,
             deflects: false,
@@ -881,90 +1015,134 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "t3",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: false,
             degree: [2, 1],
         },
     ],
-    ends: [
-        &[
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(3, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(4, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(5, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ],
-        &[],
-    ],
     edges: &[],
+    supports: &[
+        Support {
+            station: Station::Root,
+            conditions: &[
+                Condition {
+                    source: "`u1` at naghdi.toml:84:10",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`u2 = arc_y - y` at naghdi.toml:84:16",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((a[1] * sinc(p[K_ROOT] * a[1] / p[EPS])) + (-a[1]))
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`u3 = arc_z` at naghdi.toml:84:34",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
+                            * f64::powi(sinc(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]), 2)))
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`t1` at naghdi.toml:84:48",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`t2 = -sin(arc_angle)` at naghdi.toml:84:54",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| (-f64::sin(p[K_ROOT] * a[1] / p[EPS]))),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`t3 = cos(arc_angle) - 1` at naghdi.toml:84:78",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| (f64::cos(p[K_ROOT] * a[1] / p[EPS]) + (-1.0))),
+                    part: Part::Whole,
+                },
+            ],
+        },
+        Support {
+            station: Station::Tip,
+            conditions: &[],
+        },
+    ],
+    drivers: &[],
+    clamp: Some(Clamp { parameter: 10, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
@@ -1026,11 +1204,20 @@ pub static THEORY: Theory = Theory {
             ],
         ),
     ],
+    rigid: &[
+        ("along_x", &[(0, |p, a| 1.0)]),
+        ("along_y", &[(1, |p, a| 1.0)]),
+        ("along_z", &[(2, |p, a| 1.0)]),
+        ("about_z", &[(0, |p, a| -a[1]), (1, |p, a| a[0])]),
+        ("about_y", &[(2, |p, a| a[0]), (3, |p, a| -1.0)]),
+        ("about_x", &[(2, |p, a| a[1]), (4, |p, a| -1.0)]),
+    ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1068,6 +1255,7 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1096,6 +1284,7 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "shear",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1121,6 +1310,7 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "stretch",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(3, 0, 0)),
@@ -1150,77 +1340,153 @@ pub static THEORY: Theory = Theory {
         },
     ],
     loads: &[
-        Load::Tip(Expression {
-            inputs: &[MEAN],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[FORCE] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[FORCE];
+        Load {
+            name: "force",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[FORCE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Tip(Expression {
-            inputs: &[MEAN_2],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[AXIAL] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[AXIAL];
+            ),
+        },
+        Load {
+            name: "axial",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[AXIAL] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Couple(
-            Expression {
-                inputs: &[],
-                degree: 0,
+            ),
+        },
+        Load {
+            name: "moment",
+            work: Work::Couple(
+                Station::Tip,
+                Expression {
+                    inputs: &[],
+                    degree: 0,
+                    varies_along: false,
+                    value: |p, a| { p[MOMENT] },
+                    derivatives: Some((&[], |p, a, out| {})),
+                },
+                [
+                    Expression {
+                        inputs: &[MEAN_3],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] + 1.0 },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[MEAN_4],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { -a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = -1.0;
+                            },
+                        )),
+                    },
+                ],
+            ),
+        },
+        Load {
+            name: "pressure",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
                 varies_along: false,
-                value: |p, a| { p[MOMENT] },
-                derivatives: Some((&[], |p, a, out| {})),
-            },
-            [
+                value: |p, a| { p[PRESSURE] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                )),
+            }),
+        },
+        Load {
+            name: "torque",
+            work: Work::Couple(
+                Station::Tip,
                 Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[],
+                    degree: 0,
+                    varies_along: false,
+                    value: |p, a| { p[TORQUE] },
+                    derivatives: Some((&[], |p, a, out| {})),
+                },
+                [
+                    Expression {
+                        inputs: &[MEAN_5],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] + 1.0 },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[MEAN_6],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                ],
+            ),
+        },
+        Load {
+            name: "lateral",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { a[2] + 1.0 },
+                    value: |p, a| { p[LATERAL] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = 1.0;
+                            out[0] = p[LATERAL];
                         },
                     )),
                 },
-                Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { -a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = -1.0;
-                        },
-                    )),
-                },
-            ],
-        ),
-        Load::Area(Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[PRESSURE] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[PRESSURE];
-                },
-            )),
-        }),
+            ),
+        },
     ],
     inertia: (
         Expression {
@@ -1272,6 +1538,7 @@ pub static THEORY: Theory = Theory {
             (&[5, 5], 0),
         ],
     ),
+    running: &[],
     position: [
         Expression {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
@@ -1329,7 +1596,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_5],
+                inputs: &[MEAN_8],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1339,7 +1606,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_9],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { p[EPS] * a[2] },
@@ -1634,7 +1901,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_5],
+                    inputs: &[MEAN_8],
                     degree: 2,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1647,7 +1914,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_5],
+                    inputs: &[MEAN_8],
                     degree: 2,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1660,7 +1927,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_10],
                     degree: 2,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },

@@ -23,8 +23,16 @@ const AXIAL: usize = 9;
 const MOMENT: usize = 10;
 /// pressure
 const PRESSURE: usize = 11;
+/// k_root
+const K_ROOT: usize = 12;
+/// rho
+const RHO: usize = 13;
+/// torque
+const TORQUE: usize = 14;
+/// lateral
+const LATERAL: usize = 15;
 /// D
-const D: usize = 12;
+const D: usize = 16;
 /// Each energy per area, then the work of the loads: 13 additions and 25 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -252,8 +260,40 @@ const MEAN_3: Input = Input::Mean(
     },
     &[(&[2], 0)],
 );
-/// mean: w_xx
+/// mean: w_y
 const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -1)],
+);
+/// mean: v
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], 0)],
+);
+/// mean: w_xx
+const MEAN_6: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(2, 2, 0))],
         degree: 1,
@@ -269,7 +309,7 @@ const MEAN_4: Input = Input::Mean(
     &[(&[2], 0)],
 );
 /// mean: w_yy
-const MEAN_5: Input = Input::Mean(
+const MEAN_7: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(2, 0, 2))],
         degree: 1,
@@ -285,7 +325,7 @@ const MEAN_5: Input = Input::Mean(
     &[(&[2], -2)],
 );
 /// mean: w_yy*w_xx - w_xy*w_xy
-const MEAN_6: Input = Input::Mean(
+const MEAN_8: Input = Input::Mean(
     &Expression {
         inputs: &[
             Input::Jet(Jet::new(2, 0, 2)),
@@ -300,7 +340,7 @@ const MEAN_6: Input = Input::Mean(
     &[(&[2, 2], -2)],
 );
 /// mean: w_xyy
-const MEAN_7: Input = Input::Mean(
+const MEAN_9: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(2, 1, 2))],
         degree: 1,
@@ -315,29 +355,27 @@ const MEAN_7: Input = Input::Mean(
     },
     &[(&[2], -2)],
 );
-/// mean: w_y
-const MEAN_8: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[2], -1)],
-);
 pub static THEORY: Theory = Theory {
+    taper: |p, a| 1.0,
+    mass: |p| p[H] * p[RHO],
+    varies: false,
     parameters: &[
         Parameter::new(
             "nu",
             3.0 / 5.0,
             "Poisson ratio",
-            &[("nu < 1", |p| p[NU] < 1.0), ("nu^2 < beta", |p| p[NU].powi(2) < p[BETA])],
+            &[
+                Range {
+                    text: "nu < 1",
+                    holds: |p, a| p[NU] < 1.0,
+                    sides: |p, a| [p[NU], 1.0],
+                },
+                Range {
+                    text: "nu^2 < beta",
+                    holds: |p, a| p[NU].powi(2) < p[BETA],
+                    sides: |p, a| [p[NU].powi(2), p[BETA]],
+                },
+            ],
         ),
         Parameter::new(
             "k0",
@@ -345,26 +383,77 @@ pub static THEORY: Theory = Theory {
             "stress-free transverse curvature times the width",
             &[],
         ),
-        Parameter::new("eps", 1.0, "width", &[("eps > 0", |p| p[EPS] > 0.0)]),
-        Parameter::new("h", 1.0 / 20.0, "thickness", &[("h > 0", |p| p[H] > 0.0)]),
-        Parameter::new("ell", 20.0, "length", &[("ell > 0", |p| p[ELL] > 0.0)]),
+        Parameter::new(
+            "eps",
+            1.0,
+            "width",
+            &[
+                Range {
+                    text: "eps > 0",
+                    holds: |p, a| p[EPS] > 0.0,
+                    sides: |p, a| [p[EPS], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            &[
+                Range {
+                    text: "h > 0",
+                    holds: |p, a| p[H] > 0.0,
+                    sides: |p, a| [p[H], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "ell",
+            20.0,
+            "length",
+            &[
+                Range {
+                    text: "ell > 0",
+                    holds: |p, a| p[ELL] > 0.0,
+                    sides: |p, a| [p[ELL], 0.0],
+                },
+            ],
+        ),
         Parameter::new(
             "E",
             1.0,
             "Young's modulus along the strip",
-            &[("E > 0", |p| p[E] > 0.0)],
+            &[
+                Range {
+                    text: "E > 0",
+                    holds: |p, a| p[E] > 0.0,
+                    sides: |p, a| [p[E], 0.0],
+                },
+            ],
         ),
         Parameter::new(
             "alpha",
             1.0,
             "shear stiffness over its isotropic value",
-            &[("alpha > 0", |p| p[ALPHA] > 0.0)],
+            &[
+                Range {
+                    text: "alpha > 0",
+                    holds: |p, a| p[ALPHA] > 0.0,
+                    sides: |p, a| [p[ALPHA], 0.0],
+                },
+            ],
         ),
         Parameter::new(
             "beta",
             1.0,
             "Young's modulus across the strip over E",
-            &[("beta > 0", |p| p[BETA] > 0.0)],
+            &[
+                Range {
+                    text: "beta > 0",
+                    holds: |p, a| p[BETA] > 0.0,
+                    sides: |p, a| [p[BETA], 0.0],
+                },
+            ],
         ),
         Parameter::new("force", 0.0, "transverse force at the tip", &[]),
         Parameter::new(
@@ -375,6 +464,26 @@ pub static THEORY: Theory = Theory {
         ),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new(
+            "k_root",
+            0.0,
+            "transverse curvature that the clamp imposes, times the width",
+            &[],
+        ),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            &[
+                Range {
+                    text: "rho > 0",
+                    holds: |p, a| p[RHO] > 0.0,
+                    sides: |p, a| [p[RHO], 0.0],
+                },
+            ],
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
+        Parameter::new("lateral", 0.0, "force along y at the tip", &[]),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -385,6 +494,7 @@ pub static THEORY: Theory = Theory {
     unknowns: &[
         Unknown {
             name: "u",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: false,
@@ -392,6 +502,7 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "v",
+            lowest: 0,
             maximised: false,
             odd: true,
             deflects: false,
@@ -399,66 +510,100 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "w",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
             degree: [2, 0],
         },
     ],
-    ends: [
-        &[
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(2, 1, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ],
-        &[],
-    ],
     edges: &[],
+    supports: &[
+        Support {
+            station: Station::Root,
+            conditions: &[
+                Condition {
+                    source: "`u` at welded.toml:69:10",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`v = v_root` at welded.toml:69:15",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2)
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w = w_root` at welded.toml:69:29",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                            / p[EPS]
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w_x` at welded.toml:69:43",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
+        },
+        Support {
+            station: Station::Tip,
+            conditions: &[],
+        },
+    ],
+    drivers: &[],
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
@@ -493,11 +638,20 @@ pub static THEORY: Theory = Theory {
             ],
         ),
     ],
+    rigid: &[
+        ("along_x", &[(0, |p, a| 1.0)]),
+        ("along_y", &[(1, |p, a| 1.0)]),
+        ("along_z", &[(2, |p, a| 1.0)]),
+        ("about_z", &[(0, |p, a| -a[1]), (1, |p, a| a[0])]),
+        ("about_y", &[(2, |p, a| a[0])]),
+        ("about_x", &[(2, |p, a| a[1])]),
+    ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(2, 0, 2)),
@@ -521,6 +675,7 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -547,54 +702,111 @@ pub static THEORY: Theory = Theory {
         },
     ],
     loads: &[
-        Load::Tip(Expression {
-            inputs: &[MEAN],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[FORCE] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[FORCE];
+        Load {
+            name: "force",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[FORCE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Tip(Expression {
-            inputs: &[MEAN_2],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[AXIAL] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[AXIAL];
+            ),
+        },
+        Load {
+            name: "axial",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[AXIAL] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Tip(Expression {
-            inputs: &[MEAN_3],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[MOMENT] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[MOMENT];
+            ),
+        },
+        Load {
+            name: "moment",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[MOMENT] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Area(Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[PRESSURE] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[PRESSURE];
+            ),
+        },
+        Load {
+            name: "pressure",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[PRESSURE] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                )),
+            }),
+        },
+        Load {
+            name: "torque",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[TORQUE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    )),
                 },
-            )),
-        }),
+            ),
+        },
+        Load {
+            name: "lateral",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[LATERAL] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    )),
+                },
+            ),
+        },
     ],
     inertia: (
         Expression {
@@ -623,6 +835,7 @@ pub static THEORY: Theory = Theory {
         },
         &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
     ),
+    running: &[],
     position: [
         Expression {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
@@ -680,7 +893,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_4],
+                inputs: &[MEAN_6],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -695,7 +908,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_5],
+                inputs: &[MEAN_7],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { p[EPS] * a[2] },
@@ -710,7 +923,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_8],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -926,7 +1139,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -944,7 +1157,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -962,7 +1175,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_9],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1010,7 +1223,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_8],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1028,7 +1241,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },

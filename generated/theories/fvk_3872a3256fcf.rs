@@ -21,8 +21,14 @@ const FORCE: usize = 8;
 const MOMENT: usize = 9;
 /// pressure
 const PRESSURE: usize = 10;
+/// k_root
+const K_ROOT: usize = 11;
+/// rho
+const RHO: usize = 12;
+/// torque
+const TORQUE: usize = 13;
 /// D
-const D: usize = 11;
+const D: usize = 14;
 /// Each energy per area, then the work of the loads: 12 additions and 26 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -211,8 +217,24 @@ const MEAN_2: Input = Input::Mean(
     },
     &[(&[0], 0)],
 );
-/// mean: w_xx
+/// mean: w_y
 const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -1)],
+);
+/// mean: w_xx
+const MEAN_4: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(0, 2, 0))],
         degree: 1,
@@ -228,7 +250,7 @@ const MEAN_3: Input = Input::Mean(
     &[(&[0], 0)],
 );
 /// mean: w_yy
-const MEAN_4: Input = Input::Mean(
+const MEAN_5: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(0, 0, 2))],
         degree: 1,
@@ -244,7 +266,7 @@ const MEAN_4: Input = Input::Mean(
     &[(&[0], -2)],
 );
 /// mean: w_yy*w_xx - w_xy*w_xy
-const MEAN_5: Input = Input::Mean(
+const MEAN_6: Input = Input::Mean(
     &Expression {
         inputs: &[
             Input::Jet(Jet::new(0, 0, 2)),
@@ -259,7 +281,7 @@ const MEAN_5: Input = Input::Mean(
     &[(&[0, 0], -2)],
 );
 /// mean: w_xyy
-const MEAN_6: Input = Input::Mean(
+const MEAN_7: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(0, 1, 2))],
         degree: 1,
@@ -274,29 +296,27 @@ const MEAN_6: Input = Input::Mean(
     },
     &[(&[0], -2)],
 );
-/// mean: w_y
-const MEAN_7: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -1)],
-);
 pub static THEORY: Theory = Theory {
+    taper: |p, a| 1.0,
+    mass: |p| p[H] * p[RHO],
+    varies: false,
     parameters: &[
         Parameter::new(
             "nu",
             3.0 / 5.0,
             "Poisson ratio",
-            &[("nu < 1", |p| p[NU] < 1.0), ("nu^2 < beta", |p| p[NU].powi(2) < p[BETA])],
+            &[
+                Range {
+                    text: "nu < 1",
+                    holds: |p, a| p[NU] < 1.0,
+                    sides: |p, a| [p[NU], 1.0],
+                },
+                Range {
+                    text: "nu^2 < beta",
+                    holds: |p, a| p[NU].powi(2) < p[BETA],
+                    sides: |p, a| [p[NU].powi(2), p[BETA]],
+                },
+            ],
         ),
         Parameter::new(
             "k0",
@@ -304,30 +324,100 @@ pub static THEORY: Theory = Theory {
             "stress-free transverse curvature times the width",
             &[],
         ),
-        Parameter::new("eps", 1.0, "width", &[("eps > 0", |p| p[EPS] > 0.0)]),
-        Parameter::new("h", 1.0 / 20.0, "thickness", &[("h > 0", |p| p[H] > 0.0)]),
-        Parameter::new("ell", 20.0, "length", &[("ell > 0", |p| p[ELL] > 0.0)]),
+        Parameter::new(
+            "eps",
+            1.0,
+            "width",
+            &[
+                Range {
+                    text: "eps > 0",
+                    holds: |p, a| p[EPS] > 0.0,
+                    sides: |p, a| [p[EPS], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            &[
+                Range {
+                    text: "h > 0",
+                    holds: |p, a| p[H] > 0.0,
+                    sides: |p, a| [p[H], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "ell",
+            20.0,
+            "length",
+            &[
+                Range {
+                    text: "ell > 0",
+                    holds: |p, a| p[ELL] > 0.0,
+                    sides: |p, a| [p[ELL], 0.0],
+                },
+            ],
+        ),
         Parameter::new(
             "E",
             1.0,
             "Young's modulus along the strip",
-            &[("E > 0", |p| p[E] > 0.0)],
+            &[
+                Range {
+                    text: "E > 0",
+                    holds: |p, a| p[E] > 0.0,
+                    sides: |p, a| [p[E], 0.0],
+                },
+            ],
         ),
         Parameter::new(
             "alpha",
             1.0,
             "shear stiffness over its isotropic value",
-            &[("alpha > 0", |p| p[ALPHA] > 0.0)],
+            &[
+                Range {
+                    text: "alpha > 0",
+                    holds: |p, a| p[ALPHA] > 0.0,
+                    sides: |p, a| [p[ALPHA], 0.0],
+                },
+            ],
         ),
         Parameter::new(
             "beta",
             1.0,
             "Young's modulus across the strip over E",
-            &[("beta > 0", |p| p[BETA] > 0.0)],
+            &[
+                Range {
+                    text: "beta > 0",
+                    holds: |p, a| p[BETA] > 0.0,
+                    sides: |p, a| [p[BETA], 0.0],
+                },
+            ],
         ),
         Parameter::new("force", 0.0, "transverse force at the tip", &[]),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new(
+            "k_root",
+            0.0,
+            "transverse curvature that the clamp imposes, times the width",
+            &[],
+        ),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            &[
+                Range {
+                    text: "rho > 0",
+                    holds: |p, a| p[RHO] > 0.0,
+                    sides: |p, a| [p[RHO], 0.0],
+                },
+            ],
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -338,6 +428,7 @@ pub static THEORY: Theory = Theory {
     unknowns: &[
         Unknown {
             name: "w",
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
@@ -345,89 +436,12 @@ pub static THEORY: Theory = Theory {
         },
         Unknown {
             name: "phi",
+            lowest: 0,
             maximised: true,
             odd: false,
             deflects: false,
             degree: [2, 2],
         },
-    ],
-    ends: [
-        &[
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ],
-        &[
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ],
     ],
     edges: &[
         Expression {
@@ -455,6 +469,125 @@ pub static THEORY: Theory = Theory {
             )),
         },
     ],
+    supports: &[
+        Support {
+            station: Station::Root,
+            conditions: &[
+                Condition {
+                    source: "`w = w_root` at fvk.toml:64:10",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                            / p[EPS]
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w_x` at fvk.toml:64:24",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi` at fvk.toml:64:31",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` at fvk.toml:64:38",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
+        },
+        Support {
+            station: Station::Tip,
+            conditions: &[
+                Condition {
+                    source: "`phi` at fvk.toml:65:9",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` at fvk.toml:65:16",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
+        },
+    ],
+    drivers: &[],
+    clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
@@ -480,11 +613,17 @@ pub static THEORY: Theory = Theory {
             ],
         ),
     ],
+    rigid: &[
+        ("along_z", &[(0, |p, a| 1.0)]),
+        ("about_y", &[(0, |p, a| a[0])]),
+        ("about_x", &[(0, |p, a| a[1])]),
+    ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 2)),
@@ -508,6 +647,7 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: true,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(1, 0, 2)),
@@ -529,6 +669,7 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "coupling",
             subtracted: false,
+            is_added: false,
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -551,42 +692,75 @@ pub static THEORY: Theory = Theory {
         },
     ],
     loads: &[
-        Load::Tip(Expression {
-            inputs: &[MEAN],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[FORCE] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[FORCE];
+        Load {
+            name: "force",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[FORCE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Tip(Expression {
-            inputs: &[MEAN_2],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[MOMENT] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[MOMENT];
+            ),
+        },
+        Load {
+            name: "moment",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[MOMENT] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    )),
                 },
-            )),
-        }),
-        Load::Area(Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
-            varies_along: false,
-            value: |p, a| { p[PRESSURE] * a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = p[PRESSURE];
+            ),
+        },
+        Load {
+            name: "pressure",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[PRESSURE] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                )),
+            }),
+        },
+        Load {
+            name: "torque",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[TORQUE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    )),
                 },
-            )),
-        }),
+            ),
+        },
     ],
     inertia: (
         Expression {
@@ -605,6 +779,7 @@ pub static THEORY: Theory = Theory {
         },
         &[(&[0, 0], 0)],
     ),
+    running: &[],
     position: [
         Expression {
             inputs: &[],
@@ -652,7 +827,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_3],
+                inputs: &[MEAN_4],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -667,7 +842,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_4],
+                inputs: &[MEAN_5],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { p[EPS] * a[2] },
@@ -682,7 +857,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_5],
+                inputs: &[MEAN_6],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -855,7 +1030,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -873,7 +1048,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -891,7 +1066,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_6],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -939,7 +1114,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -957,7 +1132,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_5],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },

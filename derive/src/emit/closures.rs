@@ -1,0 +1,50 @@
+//! An expression at one point as closures: its value, and its first two derivatives.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::expression::{Expressions, index};
+use super::graph::Operands;
+use super::kernel::pairs;
+use super::linearise::Calculus;
+use crate::algebra::{Density, Scalar};
+
+/// Reads the inputs from `a`, after x and y, and works the coefficients out on the spot.
+struct Inline<'a>(&'a Expressions<'a>);
+
+impl Operands for Inline<'_> {
+    fn input(&mut self, place: usize) -> TokenStream {
+        let place = index(2 + place);
+        quote!(a[#place])
+    }
+
+    fn constant(&mut self, value: &Scalar) -> TokenStream {
+        self.0.factor(value)
+    }
+}
+
+pub(super) fn value_closure(
+    calculus: &mut Calculus<'_>,
+    expressions: &Expressions<'_>,
+    density: &Density,
+) -> TokenStream {
+    let value = calculus.value(density);
+    let code = calculus.graph.code(&[value], &mut Inline(expressions));
+    let (statements, value) = (&code.statements, &code.outputs[0]);
+    quote!(|p, a| { #(#statements)* #value })
+}
+
+/// With the pairs of inputs whose second derivatives it writes.
+pub(super) fn derivative_closure(
+    calculus: &mut Calculus<'_>,
+    expressions: &Expressions<'_>,
+    density: &Density,
+) -> TokenStream {
+    let own = calculus.derivatives(density, false);
+    let code = calculus
+        .graph
+        .code(&own.outputs(), &mut Inline(expressions));
+    let (statements, outputs, pairs) = (&code.statements, &code.outputs, pairs(&own.hessian));
+    let places = (0..outputs.len()).map(index);
+    quote!((#pairs, |p, a, out| { #(#statements)* #(out[#places] = #outputs;)* }))
+}

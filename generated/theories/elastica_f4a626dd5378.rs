@@ -1,0 +1,1158 @@
+use ::rodsmith::generated::*;
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// alpha
+const ALPHA: usize = 6;
+/// beta
+const BETA: usize = 7;
+/// force
+const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
+/// moment
+const MOMENT: usize = 10;
+/// pressure
+const PRESSURE: usize = 11;
+/// k_root
+const K_ROOT: usize = 12;
+/// D
+const D: usize = 13;
+/// Each energy per area, then the work of the loads: 19 additions and 33 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..20], &z[..11], &mut out[..4]);
+        for i in 0..LANES {
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            let strain4 = theta_x * phi_yy;
+            out[0][i] = -(c[2][i] * (theta_x + w_xx)
+                - c[3][i] * (theta_x * theta_x + w_xx * w_xx)
+                - c[4][i] * (theta_x * w_yy + w_yy * w_xx) - c[5][i] * (theta_x * w_xx)
+                + c[6][i] * w_yy - c[7][i] * (w_yy * w_yy) + c[8][i] * (w_xy * w_xy)
+                - c[1][i]);
+            out[1][i] = c[9][i] * (phi_yy * phi_yy) - c[10][i] * (phi_yy * phi_xx)
+                + c[11][i] * (phi_xy * phi_xy) + c[12][i] * (phi_xx * phi_xx);
+            out[2][i] = -((w * strain4 + phi_xy * strain3)
+                - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
+            out[3][i] = c[13][i] * (f64::cos(theta) - 1.0)
+                - c[14][i] * (f64::sin(theta));
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 17 additions and 34 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..20], &z[..11], &mut out[..33]);
+        for i in 0..LANES {
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            let strain4 = theta_x * phi_yy;
+            let s15 = f64::cos(theta);
+            let s16 = f64::sin(theta);
+            let s17 = theta_x + w_xx;
+            let s18 = 2.0 * w_x;
+            let s19 = 2.0 * w_y;
+            let stress_theta = c[13][i] * s16 + c[14][i] * s15;
+            let stress_theta_x = c[4][i] * w_yy + c[5][i] * s17 - c[2][i];
+            let stress_w_yy = c[4][i] * s17 + c[15][i] * w_yy - c[6][i];
+            let minus_stress_w_xy = c[16][i] * w_xy;
+            let stress_phi_yy = (1.0 / 2.0) * strain1 + c[10][i] * phi_xx
+                - c[17][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[18][i] * phi_xy;
+            let stress_phi_xx = (1.0 / 2.0) * strain2 + c[10][i] * phi_yy
+                - c[19][i] * phi_xx;
+            let stress_strain1 = (1.0 / 2.0) * phi_yy;
+            let stress_strain2 = (1.0 / 2.0) * phi_xx;
+            out[0][i] = stress_theta;
+            out[1][i] = stress_theta_x - w * phi_yy;
+            out[2][i] = -strain4;
+            out[3][i] = s19 * stress_strain2 - w_x * phi_xy;
+            out[4][i] = stress_w_yy;
+            out[5][i] = s18 * stress_strain1 - w_y * phi_xy;
+            out[6][i] = -minus_stress_w_xy;
+            out[7][i] = stress_theta_x;
+            out[8][i] = stress_phi_yy - theta_x * w;
+            out[9][i] = -minus_stress_phi_xy;
+            out[10][i] = stress_phi_xx;
+            out[11][i] = -(c[14][i] * s16 - c[13][i] * s15);
+            out[12][i] = c[5][i];
+            out[13][i] = -phi_yy;
+            out[14][i] = 2.0 * stress_strain2;
+            out[15][i] = c[4][i];
+            out[16][i] = c[15][i];
+            out[17][i] = -phi_xy;
+            out[18][i] = 2.0 * stress_strain1;
+            out[19][i] = -c[16][i];
+            out[20][i] = c[5][i];
+            out[21][i] = c[4][i];
+            out[22][i] = c[5][i];
+            out[23][i] = -w;
+            out[24][i] = -theta_x;
+            out[25][i] = (1.0 / 2.0) * s18;
+            out[26][i] = -c[17][i];
+            out[27][i] = -w_x;
+            out[28][i] = -w_y;
+            out[29][i] = -c[18][i];
+            out[30][i] = (1.0 / 2.0) * s19;
+            out[31][i] = c[10][i];
+            out[32][i] = -c[19][i];
+        }
+    }
+}
+const KERNEL: Kernel = Kernel {
+    inputs: &[
+        Jet::new(0, 0, 0),
+        Jet::new(0, 1, 0),
+        Jet::new(1, 0, 0),
+        Jet::new(1, 0, 1),
+        Jet::new(1, 0, 2),
+        Jet::new(1, 1, 0),
+        Jet::new(1, 1, 1),
+        Jet::new(1, 2, 0),
+        Jet::new(2, 0, 2),
+        Jet::new(2, 1, 1),
+        Jet::new(2, 2, 0),
+    ],
+    coefficients: &[
+        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
+        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
+        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D],
+        |p, a| p[D] * p[NU],
+        |p, a| p[D],
+        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
+        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
+        |p, a| 1.0 / 2.0 / p[E] / p[H],
+        |p, a| p[NU] / p[E] / p[BETA] / p[H],
+        |p, a| {
+            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
+        },
+        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
+        |p, a| p[AXIAL] * a[2] / p[EPS],
+        |p, a| {
+            -a[2]
+                * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
+                    - p[EPS] * p[PRESSURE] * a[0]) / p[EPS]
+        },
+        |p, a| p[D] * p[BETA],
+        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
+        |p, a| 1.0 / p[E] / p[H],
+        |p, a| {
+            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU])
+        },
+        |p, a| 1.0 / p[E] / p[BETA] / p[H],
+    ],
+    varies_along: true,
+    mirrored: true,
+    carries_stresses: false,
+    products: &[
+        (&[], 0),
+        (&[0], 0),
+        (&[0, 0], 0),
+        (&[0, 1], 0),
+        (&[0, 1, 2], -2),
+        (&[1], 0),
+        (&[1, 1], 0),
+        (&[1, 1, 2], -2),
+        (&[2], 2),
+        (&[2, 2], 0),
+    ],
+    pairs: &[
+        [0, 0],
+        [1, 1],
+        [2, 1],
+        [3, 3],
+        [4, 1],
+        [4, 4],
+        [5, 3],
+        [5, 5],
+        [6, 6],
+        [7, 1],
+        [7, 4],
+        [7, 7],
+        [8, 1],
+        [8, 2],
+        [8, 5],
+        [8, 8],
+        [9, 3],
+        [9, 5],
+        [9, 9],
+        [10, 3],
+        [10, 8],
+        [10, 10],
+    ],
+    densities: vectorised::<Densities>,
+    derivatives: vectorised::<Derivatives>,
+};
+/// mean: w_yy
+const MEAN: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -2)],
+);
+/// mean: theta_x*w_yy + w_yy*w_xx - w_xy*w_xy
+const MEAN_2: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 1, 0)),
+            Input::Jet(Jet::new(1, 0, 2)),
+            Input::Jet(Jet::new(1, 1, 1)),
+            Input::Jet(Jet::new(1, 2, 0)),
+        ],
+        degree: 2,
+        varies_along: false,
+        value: |p, a| { a[2] * a[3] + a[3] * a[5] - a[4] * a[4] },
+        derivatives: None,
+    },
+    &[(&[0, 1], -2), (&[1, 1], -2)],
+);
+/// mean: w_xyy
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 1, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -2)],
+);
+/// mean: w_y
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -1)],
+);
+pub static THEORY: Theory = Theory {
+    taper: |p, a| 1.0,
+    mass: |p| 0.0,
+    varies: false,
+    parameters: &[
+        Parameter::new(
+            "nu",
+            3.0 / 5.0,
+            "Poisson ratio",
+            &[
+                Range {
+                    text: "nu < 1",
+                    holds: |p, a| p[NU] < 1.0,
+                    sides: |p, a| [p[NU], 1.0],
+                },
+                Range {
+                    text: "nu^2 < beta",
+                    holds: |p, a| p[NU].powi(2) < p[BETA],
+                    sides: |p, a| [p[NU].powi(2), p[BETA]],
+                },
+            ],
+        ),
+        Parameter::new(
+            "k0",
+            1.0,
+            "stress-free transverse curvature times the width",
+            &[],
+        ),
+        Parameter::new(
+            "eps",
+            1.0,
+            "width",
+            &[
+                Range {
+                    text: "eps > 0",
+                    holds: |p, a| p[EPS] > 0.0,
+                    sides: |p, a| [p[EPS], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            &[
+                Range {
+                    text: "h > 0",
+                    holds: |p, a| p[H] > 0.0,
+                    sides: |p, a| [p[H], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "ell",
+            20.0,
+            "length",
+            &[
+                Range {
+                    text: "ell > 0",
+                    holds: |p, a| p[ELL] > 0.0,
+                    sides: |p, a| [p[ELL], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "E",
+            1.0,
+            "Young's modulus along the strip",
+            &[
+                Range {
+                    text: "E > 0",
+                    holds: |p, a| p[E] > 0.0,
+                    sides: |p, a| [p[E], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "alpha",
+            1.0,
+            "shear stiffness over its isotropic value",
+            &[
+                Range {
+                    text: "alpha > 0",
+                    holds: |p, a| p[ALPHA] > 0.0,
+                    sides: |p, a| [p[ALPHA], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
+            "beta",
+            1.0,
+            "Young's modulus across the strip over E",
+            &[
+                Range {
+                    text: "beta > 0",
+                    holds: |p, a| p[BETA] > 0.0,
+                    sides: |p, a| [p[BETA], 0.0],
+                },
+            ],
+        ),
+        Parameter::new("force", 0.0, "force along z at the tip", &[]),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            &[],
+        ),
+        Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
+        Parameter::new("pressure", 0.0, "force along z per area", &[]),
+        Parameter::new(
+            "k_root",
+            0.0,
+            "transverse curvature that the clamp imposes, times the width",
+            &[],
+        ),
+    ],
+    constants: &[
+        ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
+    ],
+    length: |p| p[ELL],
+    width: |p| p[EPS],
+    width_text: "eps",
+    unknowns: &[
+        Unknown {
+            name: "theta",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "w",
+            lowest: 1,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "phi",
+            lowest: 0,
+            maximised: true,
+            odd: false,
+            deflects: false,
+            degree: [2, 2],
+        },
+    ],
+    edges: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    supports: &[
+        Support {
+            station: Station::Root,
+            conditions: &[
+                Condition {
+                    source: "`theta` at elastica.toml:63:10",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w = w_root` at elastica.toml:63:19",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                            / p[EPS]
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w_x` at elastica.toml:63:33",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi` at elastica.toml:63:40",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` at elastica.toml:63:47",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
+        },
+        Support {
+            station: Station::Tip,
+            conditions: &[
+                Condition {
+                    source: "`phi` at elastica.toml:64:9",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` at elastica.toml:64:16",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
+        },
+    ],
+    drivers: &[],
+    clamp: Some(Clamp { parameter: 12, acts: true }),
+    rest: Some(Rest {
+        curvature: K0,
+        shape: &[
+            (
+                1,
+                |p, a| {
+                    -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
+                },
+            ),
+        ],
+    }),
+    starts: &[
+        (
+            "uniform",
+            &[(0, |p, a| a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS])],
+        ),
+    ],
+    rigid: &[("about_y", &[(0, |p, a| 1.0)]), ("about_x", &[(1, |p, a| a[1])])],
+    kernel: KERNEL,
+    energies: &[
+        Energy {
+            name: "bending",
+            subtracted: false,
+            is_added: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((p[D] * p[K0] * p[NU] / p[EPS]) * (a[2] + a[5])
+                        - (1.0 / 2.0 * p[D]) * (a[2] * a[2] + a[5] * a[5])
+                        - (p[D] * p[NU]) * (a[2] * a[3] + a[3] * a[5])
+                        - p[D] * (a[2] * a[5]) + (p[D] * p[BETA] * p[K0] / p[EPS]) * a[3]
+                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[3] * a[3])
+                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[4] * a[4])
+                        - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "membrane",
+            subtracted: true,
+            is_added: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    (1.0 / 2.0 / p[E] / p[H]) * (a[2] * a[2])
+                        - (p[NU] / p[E] / p[BETA] / p[H]) * (a[2] * a[4])
+                        + ((p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                            / (1.0 - p[NU])) * (a[3] * a[3])
+                        + (1.0 / 2.0 / p[E] / p[BETA] / p[H]) * (a[4] * a[4])
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "coupling",
+            subtracted: false,
+            is_added: false,
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                value: |p, a| {
+                    let strain1 = a[5] * a[5];
+                    let strain2 = a[4] * a[4]
+                        - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
+                    let strain3 = a[4] * a[5];
+                    let strain4 = a[2] * a[6];
+                    -((a[3] * strain4 + a[7] * strain3)
+                        - (1.0 / 2.0) * (a[6] * strain1 + a[8] * strain2))
+                },
+                derivatives: None,
+            },
+        },
+    ],
+    loads: &[
+        Load {
+            name: "force",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { (p[FORCE] / p[EPS]) * (f64::sin(a[2])) },
+                derivatives: None,
+            }),
+        },
+        Load {
+            name: "axial",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { (p[AXIAL] / p[EPS]) * (f64::cos(a[2]) - 1.0) },
+                derivatives: None,
+            }),
+        },
+        Load {
+            name: "moment",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[MOMENT] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    )),
+                },
+            ),
+        },
+        Load {
+            name: "pressure",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: true,
+                value: |p, a| { -(-p[PRESSURE] * (p[ELL] - a[0])) * (f64::sin(a[2])) },
+                derivatives: None,
+            }),
+        },
+    ],
+    inertia: (
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(1, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { a[3] * a[3] + p[ELL].powi(2) * (a[2] * a[2]) },
+            derivatives: Some((
+                &[[0, 0], [1, 1]],
+                |p, a, out| {
+                    let stress_theta = (2.0 * p[ELL].powi(2)) * a[2];
+                    let stress_w = 2.0 * a[3];
+                    out[0] = stress_theta;
+                    out[1] = stress_w;
+                    out[2] = (2.0 * p[ELL].powi(2));
+                    out[3] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0), (&[1, 1], 0)],
+    ),
+    running: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { f64::cos(a[2]) },
+            derivatives: None,
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { f64::sin(a[2]) },
+            derivatives: None,
+        },
+    ],
+    position: [
+        Expression {
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(0),
+            ],
+            degree: 3,
+            varies_along: false,
+            value: |p, a| { a[4] - a[3] * (f64::sin(a[2])) },
+            derivatives: None,
+        },
+        Expression {
+            inputs: &[],
+            degree: 0,
+            varies_along: false,
+            value: |p, a| { a[1] },
+            derivatives: Some((&[], |p, a, out| {})),
+        },
+        Expression {
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(1),
+            ],
+            degree: 3,
+            varies_along: false,
+            value: |p, a| { a[4] + a[3] * (f64::cos(a[2])) },
+            derivatives: None,
+        },
+    ],
+    profiles: &[
+        (
+            "v",
+            Expression {
+                inputs: &[Input::Running(1)],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+        (
+            "angle",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "chi",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "k",
+            Expression {
+                inputs: &[MEAN],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[EPS] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                )),
+            },
+        ),
+        (
+            "mean_gaussian_curvature",
+            Expression {
+                inputs: &[MEAN_2],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] + a[3] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                        out[1] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_yy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "gaussian_curvature",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let kg = a[2] * a[3] + a[3] * a[5] - a[4] * a[4];
+                    kg
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "Nyy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "Nxy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { -a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -1.0;
+                    },
+                )),
+            },
+        ),
+    ],
+    results: &[
+        Output {
+            name: "tip_slope",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_deflection",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 2,
+                    varies_along: false,
+                    value: |p, a| { f64::sin(a[2]) },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_advance",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 4,
+                    varies_along: false,
+                    value: |p, a| {
+                        let s0 = f64::sin((1.0 / 2.0) * a[2]);
+                        -2.0 * (s0 * s0)
+                    },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_max",
+            probes: &[
+                Probe::Max(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_min",
+            probes: &[
+                Probe::Min(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "d_star",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+        },
+    ],
+    warnings: &[
+        Output {
+            name: "the strip is not thin: h is above a tenth of the width",
+            probes: &[],
+            value: |p, a| p[H] > 1.0 / 10.0 * p[EPS],
+        },
+        Output {
+            name: "the section is not shallow: |k0| is above 1.5",
+            probes: &[],
+            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section turns about the axis by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section curls until its edges slope by more than 1",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 2.0,
+        },
+    ],
+};
