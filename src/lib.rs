@@ -44,6 +44,7 @@ pub use analyses::inextensible::cone::{Cone, Uniform};
 pub use analyses::inextensible::localized::Localized;
 pub use analyses::modes::{Spectrum, Vibration};
 pub use analyses::options::{Options, Start};
+pub use analyses::packing::Pack;
 pub use analyses::saved::SavedSolution;
 pub use analyses::softest::LowestMode;
 pub use analyses::solution::{Jump, Solution, Stage};

@@ -283,7 +283,7 @@ fn a_free_bimetal_meets_timoshenkos_formula() {
 fn a_cooled_cross_ply_has_two_cylinders_and_a_saddle() {
     let plate = from_file("free", "cross-ply");
     let states = plate
-        .equilibria(&Options::default().tolerance(1e-4))
+        .equilibria(&Options::default().tolerance(1e-3))
         .unwrap();
     let curvatures =
         |index: usize| ["kappa_xx", "kappa_yy"].map(|name| states[index].result(name).unwrap());
@@ -295,8 +295,8 @@ fn a_cooled_cross_ply_has_two_cylinders_and_a_saddle() {
             .collect::<Vec<_>>(),
         [0, 0, 1]
     );
-    assert_close(curvatures(0)[0], -curvatures(1)[1], 0.02);
-    assert_close(curvatures(2)[0], -curvatures(2)[1], 0.05);
+    assert_close(curvatures(0)[0], -curvatures(1)[1], 0.005);
+    assert_close(curvatures(2)[0], -curvatures(2)[1], 0.001);
     let trace = plate
         .with(&[("dT", 0.0)])
         .unwrap()

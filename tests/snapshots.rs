@@ -92,9 +92,13 @@ fn element_tensors() {
 
 #[test]
 fn generated_rust() {
-    // Without the header, whose hash changes with every comment.
+    // Without the hashes, which change with every comment.
     let (_, code) = include_str!(concat!(env!("OUT_DIR"), "/models/paper.rs"))
         .split_once("\n\n")
         .unwrap();
-    lock("generated_rust", code);
+    let lines: Vec<&str> = code
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("hash:"))
+        .collect();
+    lock("generated_rust", &lines.join("\n"));
 }

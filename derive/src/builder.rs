@@ -94,6 +94,10 @@ impl Builder {
                     digest(table.span.file_text())
                 ));
             }
+            store::write(
+                &folder.join(format!("models/{name}.source")),
+                inputs.model.span.file_text().as_bytes(),
+            )?;
             let Generated {
                 theory_module,
                 warnings,

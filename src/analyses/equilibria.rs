@@ -163,6 +163,8 @@ impl Search<'_> {
     }
 
     fn deflate_from(&mut self, start: &[f64]) {
+        // Repulsion can throw the first steps off a state that Newton's method alone would find.
+        self.admit(start);
         while self.found.len() < MOST_EQUILIBRIA
             && self.deflated_newton(start).is_some_and(|q| self.admit(&q))
         {}

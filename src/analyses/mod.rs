@@ -11,6 +11,8 @@ mod meshes;
 pub(crate) mod modes;
 pub(crate) mod options;
 pub(crate) mod outputs;
+pub(crate) mod packing;
+mod readings;
 mod rig;
 pub(crate) mod saved;
 pub(crate) mod softest;

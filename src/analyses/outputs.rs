@@ -9,7 +9,7 @@ use crate::elements::recovery::Recovered;
 use crate::elements::section::{Evaluator, Line};
 use crate::elements::state::State;
 use crate::model::ansatz::Ansatz;
-use crate::model::declared::{Expression, Extreme, FieldJet, Input, Output, Probe};
+use crate::model::declared::{Expression, Extreme, FieldJet, Output, Probe};
 use crate::model::lanes::LANES;
 use crate::model::legendre::gauss;
 use crate::model::rod::{Modes, Rod};
@@ -17,8 +17,8 @@ use crate::numerics::accuracy::Gauge;
 
 /// Extremes are looked for among this many points for each slot of an element, and then sharpened.
 const SAMPLES_PER_SLOT: usize = 3;
-/// Each narrows the bracket to 0.55 of itself, which leaves a smooth extreme good to seven digits.
-const NARROWINGS: usize = 12;
+/// Each narrows the bracket to 0.62 of itself, which leaves a smooth extreme good to seven digits.
+const NARROWINGS: usize = 15;
 
 /// Reads numbers from one state.
 pub(crate) struct Prober<'a> {
@@ -27,36 +27,43 @@ pub(crate) struct Prober<'a> {
     /// Fractions of the length, and the jets at each.
     samples: OnceCell<(Vec<f64>, Vec<f64>)>,
     /// What each running integral integrates, and its values at the nodes.
-    running: Vec<(Line, Vec<f64>)>,
+    running: Vec<OnceCell<(Line, Vec<f64>)>>,
 }
 
 impl<'a> Prober<'a> {
     pub(crate) fn new(rod: &'a Rod, fields: &'a Recovered<'a>) -> Self {
-        let mut this = Self {
+        Self {
             rod,
             fields,
             samples: OnceCell::new(),
-            running: Vec::new(),
-        };
-        for integrand in rod.theory().running {
-            let (line, mut sums) = (Line::profile(rod, integrand), vec![0.0]);
-            for ends in this.state().mesh.nodes().windows(2) {
-                sums.push(
-                    sums[sums.len() - 1]
-                        + this.integral(&line, [ends[0], ends[1]], this.running.len()),
-                );
-            }
-            this.running.push((line, sums));
+            running: rod
+                .theory()
+                .running
+                .iter()
+                .map(|_| OnceCell::new())
+                .collect(),
         }
-        this
+    }
+
+    fn running(&self, index: usize) -> &(Line, Vec<f64>) {
+        self.running[index].get_or_init(|| {
+            let (line, mut sums) = (
+                Line::profile(self.rod, &self.rod.theory().running[index]),
+                vec![0.0],
+            );
+            for ends in self.state().mesh.nodes().windows(2) {
+                sums.push(sums[sums.len() - 1] + self.integral(&line, [ends[0], ends[1]], index));
+            }
+            (line, sums)
+        })
     }
 
     /// Writes the jets at `xi`, and after them the running integrals that `jets` has room for.
     fn fill(&self, xi: f64, jets: &mut [f64]) {
         let (jets, integrals) = jets.split_at_mut(FieldJet::PER_FIELD * self.rod.fields());
         self.fields.jets(xi, jets);
-        for (earlier, (value, (line, sums))) in integrals.iter_mut().zip(&self.running).enumerate()
-        {
+        for (earlier, value) in integrals.iter_mut().enumerate() {
+            let (line, sums) = self.running(earlier);
             let (element, _) = self.state().mesh.locate(xi);
             *value = sums[element]
                 + self.integral(line, [self.state().mesh.nodes()[element], xi], earlier);
@@ -67,8 +74,9 @@ impl<'a> Prober<'a> {
         self.fields.state()
     }
 
-    fn room_for_jets(&self) -> Vec<f64> {
-        vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + self.running.len()]
+    fn room_for_jets(&self, is_running: bool) -> Vec<f64> {
+        let integrals = if is_running { self.running.len() } else { 0 };
+        vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + integrals]
     }
 
     pub(crate) fn output<T>(&self, output: &Output<T>) -> T {
@@ -89,20 +97,11 @@ impl<'a> Prober<'a> {
             Probe::Tip(profile) => self.line(&line(profile), &[1.0])[0],
             Probe::Max(profile) => self.greatest(&line(profile), |value| value).1,
             Probe::Min(profile) => -self.greatest(&line(profile), |value| -value).1,
-            Probe::Peak(profile) => self.greatest(&line(profile), f64::abs).1,
+            Probe::Peak(profile) => self.peak(&line(profile)),
             Probe::Integral(profile) => {
                 let (line, elements) = (line(profile), self.state().mesh.nodes().windows(2));
-                let integrals = if profile
-                    .inputs
-                    .iter()
-                    .any(|input| !matches!(input, Input::Jet(_)))
-                {
-                    self.running.len()
-                } else {
-                    0
-                };
                 elements
-                    .map(|ends| self.integral(&line, [ends[0], ends[1]], integrals))
+                    .map(|ends| self.integral(&line, [ends[0], ends[1]], self.running.len()))
                     .sum()
             }
             Probe::At(profile, x) => self.line(
@@ -119,6 +118,28 @@ impl<'a> Prober<'a> {
                 self.rod.length(),
                 1.0,
             ),
+        }
+    }
+
+    /// The greatest size, or zero if that is only the round-off of the fields' own values.
+    fn peak(&self, profile: &Line) -> f64 {
+        const ROUND_OFF: f64 = 1e-11;
+        let (state, width) = (self.state(), self.rod.width());
+        let slot = 2 * state.fields();
+        let sizes = |field: usize| {
+            let values = state.unknowns[2 * field..]
+                .iter()
+                .step_by(slot)
+                .map(|value| value.abs());
+            let value = values.fold(0.0, f64::max);
+            [value, value / width, value / width.powi(2)]
+        };
+        let sizes: Vec<f64> = (0..state.fields()).flat_map(sizes).collect();
+        let peak = self.greatest(profile, f64::abs).1;
+        if peak <= ROUND_OFF * profile.magnitude(0.0, &sizes) {
+            0.0
+        } else {
+            peak
         }
     }
 
@@ -209,7 +230,7 @@ impl<'a> Prober<'a> {
 
     /// A function of x at the given fractions of the length.
     pub(crate) fn line(&self, profile: &Line, places: &[f64]) -> Vec<f64> {
-        let (mut jets, length) = (self.room_for_jets(), self.rod.length());
+        let (mut jets, length) = (self.room_for_jets(profile.is_running()), self.rod.length());
         let value = |&xi: &f64| {
             self.fill(xi, &mut jets);
             profile.value(xi * length, &jets)
@@ -230,7 +251,7 @@ impl<'a> Prober<'a> {
             map,
             across.iter().map(|s| 2.0 * s).collect(),
         );
-        let (mut jets, mut values) = (self.room_for_jets(), Vec::new());
+        let (mut jets, mut values) = (self.room_for_jets(evaluator.is_running()), Vec::new());
         for &xi in along {
             self.fill(xi, &mut jets);
             let covering = cover
@@ -248,7 +269,11 @@ impl<'a> Prober<'a> {
     fn integral(&self, profile: &Line, [from, to]: [f64; 2], integrals: usize) -> f64 {
         let (length, mut jets) = (
             self.rod.length(),
-            vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + integrals],
+            vec![
+                0.0;
+                FieldJet::PER_FIELD * self.rod.fields()
+                    + if profile.is_running() { integrals } else { 0 }
+            ],
         );
         let value = |&(t, weight): &(f64, f64)| {
             let xi = from + 0.5 * (1.0 + t) * (to - from);
@@ -305,54 +330,65 @@ impl<'a> Prober<'a> {
 
     /// About where the score is greatest, and that score.
     fn greatest(&self, profile: &Line, score: fn(f64) -> f64) -> (f64, f64) {
-        let (mesh, length, mut room) =
-            (&self.state().mesh, self.rod.length(), self.room_for_jets());
+        let (mesh, length) = (&self.state().mesh, self.rod.length());
         let (places, jets) = self.samples.get_or_init(|| {
             let parts = SAMPLES_PER_SLOT * mesh.degree().slots();
-            let places = mesh.split(parts).nodes().to_vec();
-            let mut jets = vec![0.0; room.len() * places.len()];
-            for (sample, own) in jets.chunks_mut(room.len()).enumerate() {
-                if !self.running.is_empty() {
-                    self.fill(places[sample], own);
-                    continue;
-                }
-                let element = (sample / parts).min(mesh.elements() - 1);
-                self.fields.jets_in(
-                    element,
-                    (sample - element * parts) as f64 / parts as f64,
-                    own,
-                );
-            }
-            (places, jets)
+            (
+                mesh.split(parts).nodes().to_vec(),
+                self.fields.evenly(parts),
+            )
         });
-        let scores = places
-            .iter()
-            .zip(jets.chunks(room.len()))
-            .map(|(xi, jets)| score(profile.value(xi * length, jets)));
-        let (best, mut greatest) = scores
-            .enumerate()
-            .max_by(|a, b| a.1.total_cmp(&b.1))
+        let mut room = self.room_for_jets(profile.is_running());
+        let mut score_at = |xi: f64| {
+            self.fill(xi, &mut room);
+            score(profile.value(xi * length, &room))
+        };
+        let scores: Vec<f64> = if profile.is_running() {
+            places.iter().map(|&xi| score_at(xi)).collect()
+        } else {
+            let samples = places
+                .iter()
+                .zip(jets.chunks_exact(FieldJet::PER_FIELD * self.rod.fields()));
+            samples
+                .map(|(xi, jets)| score(profile.value(xi * length, jets)))
+                .collect()
+        };
+        let best = (0..scores.len())
+            .max_by(|&a, &b| scores[a].total_cmp(&scores[b]))
             .expect("a mesh has nodes");
-        // Narrow the bracket around the best sample.
-        let (mut left, mut right) = (
+        let bracket = [
             places[best.saturating_sub(1)],
             places[(best + 1).min(places.len() - 1)],
-        );
-        for _ in 0..NARROWINGS {
-            let inner = [0.55 * left + 0.45 * right, 0.45 * left + 0.55 * right];
-            let [first, second] = inner.map(|xi| {
-                self.fill(xi, &mut room);
-                score(profile.value(xi * length, &room))
-            });
-            if first < second {
-                left = inner[0];
+        ];
+        let sharp = sharpened(bracket, score_at);
+        (
+            places[best],
+            if sharp > scores[best] {
+                sharp
             } else {
-                right = inner[1];
-            }
-            greatest = greatest.max(first).max(second);
-        }
-        (places[best], greatest)
+                scores[best]
+            },
+        )
     }
+}
+
+/// The greatest score between two places, by golden sections.
+fn sharpened([mut near, mut far]: [f64; 2], mut score: impl FnMut(f64) -> f64) -> f64 {
+    const GOLDEN: f64 = 0.381_966_011_250_105;
+    let mut best = near + GOLDEN * (far - near);
+    let mut greatest = score(best);
+    for _ in 0..NARROWINGS {
+        let trial = best + GOLDEN * (far - best);
+        let own = score(trial);
+        if own > greatest {
+            near = best;
+            (best, greatest) = (trial, own);
+        } else {
+            far = near;
+            near = trial;
+        }
+    }
+    greatest
 }
 
 /// The fields that multiply the user's modes, at some x.

@@ -3,7 +3,8 @@
 use nalgebra::DMatrix;
 
 use super::case::Case;
-use super::solution::{Solution, field};
+use super::readings::field;
+use super::solution::Solution;
 use crate::elements::problem::Problem;
 use crate::elements::state::State;
 use crate::elements::system::System;

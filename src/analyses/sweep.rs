@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::sync_channel;
 
+use crate::analyses::given_modes::Mode;
 use crate::analyses::options::Options;
 use crate::analyses::solution::Solution;
 use crate::error::{Error, Result};
@@ -106,6 +107,7 @@ pub struct Sweep {
     /// Each with its parameter's index.
     axes: Vec<(usize, Axis)>,
     options: Options,
+    modes: Vec<Mode>,
     cases: usize,
 }
 
@@ -136,6 +138,7 @@ impl Sweep {
             settings: settings.clone(),
             axes: Vec::new(),
             options: options.clone(),
+            modes: Vec::new(),
             cases: 1,
         };
         for axis in axes {
@@ -174,6 +177,15 @@ impl Sweep {
         Ok(sweep)
     }
 
+    /// The same grid with `modes` in place of the model's ansatz; see [`crate::Case::with_modes`].
+    #[must_use]
+    pub fn with_modes(self, modes: &[Mode]) -> Self {
+        Self {
+            modes: modes.to_vec(),
+            ..self
+        }
+    }
+
     /// The names of each row's [`Row::parameters`].
     pub fn names(&self) -> Vec<&'static str> {
         self.settings.names()
@@ -191,6 +203,10 @@ impl Sweep {
     /// Solves on rayon's global pool, and hands each row to `take` in grid order, until the grid
     /// ends or `take` breaks. Call it from outside that pool, since it waits for the rows.
     pub fn run<B>(&self, mut take: impl FnMut(Row) -> ControlFlow<B>) -> ControlFlow<B> {
+        // Handing each row from one thread to another would only take time.
+        if rayon::current_num_threads() == 1 {
+            return (0..self.cases).try_for_each(|index| take(self.row(index)));
+        }
         let stopped = &AtomicBool::new(false);
         rayon::in_place_scope_fifo(|scope| {
             let start = |index: usize| {
@@ -235,6 +251,13 @@ impl Sweep {
         Row {
             outcome: settings
                 .case()
+                .and_then(|case| {
+                    if self.modes.is_empty() {
+                        Ok(case)
+                    } else {
+                        case.with_modes(&self.modes)
+                    }
+                })
                 .and_then(|case| case.solve_with(&self.options)),
             parameters: settings.known_values(),
         }

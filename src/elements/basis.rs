@@ -15,6 +15,8 @@
 //! Unknowns come in *slots* of two numbers for each field: a node's values and slopes, or an
 //! element's bubbles. The slots run from the root to the tip.
 
+use serde::{Deserialize, Serialize};
+
 /// The count of functions on a quintic element. A cubic one has the first four.
 pub(crate) const FUNCTIONS: usize = 6;
 /// One field's share of each function.
@@ -29,7 +31,7 @@ pub(super) const BUBBLE_SQUARES: [[f64; 3]; 3] = [
 ];
 
 /// The degree of the elements along x.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Degree {
     Cubic,
     Quintic,

@@ -44,6 +44,13 @@ impl Layout {
         self.stride * self.stride
     }
 
+    /// Zeroes the lower triangle of a block, in whole vectors.
+    pub(super) fn clear(self, entries: &mut [f64]) {
+        for (column, own) in entries.chunks_exact_mut(self.stride).enumerate() {
+            own[column - column % LANES..].fill(0.0);
+        }
+    }
+
     /// Where the deformation starts.
     #[inline(always)]
     pub(super) const fn deformation(self) -> usize {

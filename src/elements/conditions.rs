@@ -7,7 +7,7 @@ use super::constraints::node_unknown;
 use super::cover::Cover;
 use super::jets::Derivatives;
 use super::section::Evaluator;
-use crate::model::declared::{Condition, FieldJet, Part};
+use crate::model::declared::{Condition, FieldJet, Input, Part};
 use crate::model::echelon::{Tally, clean_dot};
 use crate::model::legendre::gauss;
 use crate::model::rod::Rod;
@@ -37,6 +37,13 @@ pub(super) fn equations(
     x: f64,
     about: &[f64],
 ) -> Equations {
+    if let Some(rows) = held_outright(rod, condition, x) {
+        return Equations {
+            rows,
+            lost: 0.0,
+            size: 0.0,
+        };
+    }
     let rule = gauss(rod.degree() + SPARE_POINTS);
     let roots: Vec<f64> = rule.iter().map(|(_, weight)| weight.sqrt()).collect();
     let cover = Cover::of(rod);
@@ -96,6 +103,40 @@ pub(super) fn equations(
         },
         size: whole.sqrt(),
     }
+}
+
+/// The commonest condition, that an unknown or its slope vanishes, holds each of its fields, if they
+/// enter no other unknown.
+fn held_outright(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec<Vec<f64>>> {
+    let [Input::Jet(jet)] = condition.left.inputs else {
+        return None;
+    };
+    let is_plain = jet.dy == 0
+        && condition.right.is_none()
+        && condition.part == Part::Whole
+        && !rod.is_nonlinear();
+    if !is_plain || !(condition.left.value)(rod.p(), &[x, 0.37 * rod.width(), 1.0]).is_normal() {
+        return None;
+    }
+    let mut rows = Vec::new();
+    for (field, mode) in rod
+        .ansatz
+        .basis
+        .iter()
+        .enumerate()
+        .filter(|(_, mode)| mode.size(jet.unknown) > 0.0)
+    {
+        if mode.terms().any(|(unknown, ..)| unknown != jet.unknown) {
+            return None;
+        }
+        let mut row = vec![0.0; 2 * rod.fields() + 1];
+        row[node_unknown(FieldJet {
+            field,
+            order: jet.dx,
+        })] = 1.0;
+        rows.push(row);
+    }
+    Some(rows)
 }
 
 /// Leaves only the mean of a `column`, or only the rest.

@@ -6,7 +6,7 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::unroll::for_each_below;
-use crate::model::lanes::{LANES, Lanes, add_lanes, add_scaled, times, total};
+use crate::model::lanes::{LANES, Lanes, add_lanes, add_product, add_scaled, total};
 
 /// The columns that are updated together, so that each earlier column is read once for them all.
 const PANEL: usize = 4;
@@ -181,18 +181,23 @@ pub(super) fn eliminate_unrolled(block: &mut [f64], pivots: &mut Pivots) {
     );
 }
 
-/// Takes the inner unknowns out of the forces in `vector`.
+/// Takes the inner unknowns out of the forces in `vector`, which is padded with zeros to the stride.
 #[inline(always)]
-pub(super) fn forward(
-    block: &[f64],
-    Extent {
+pub(super) fn forward(block: &[f64], extent: Extent, vector: &mut [f64]) {
+    let Extent {
         size,
         inner,
         stride,
-    }: Extent,
-    vector: &mut [f64],
-) {
-    for k in 0..inner {
+    } = extent;
+    if inner >= LANES {
+        Arch::new().dispatch(Substitution {
+            block,
+            extent,
+            vector,
+            is_forward: true,
+        });
+    }
+    for k in inner - inner % LANES..inner {
         let column = &block[k * stride..][..size];
         let weight = vector[k] * column[k];
         for (force, entry) in vector[k + 1..size].iter_mut().zip(&column[k + 1..]) {
@@ -204,33 +209,85 @@ pub(super) fn forward(
 
 /// Finds the inner unknowns, from what [`forward`] left and from the others.
 #[inline(always)]
-pub(super) fn backward<const UNROLLED: bool>(
-    block: &[f64],
-    Extent {
+pub(super) fn backward(block: &[f64], extent: Extent, vector: &mut [f64]) {
+    let Extent {
         size,
         inner,
         stride,
-    }: Extent,
-    vector: &mut [f64],
-) {
-    for k in (0..inner).rev() {
+    } = extent;
+    for k in (inner - inner % LANES..inner).rev() {
         let column = &block[k * stride..][..size];
-        let (mut entries, mut known) = (&column[k + 1..], &vector[k + 1..size]);
-        let mut sum = 0.0;
-        if !UNROLLED {
-            let ((first_entries, entry_vectors), (first_known, known_vectors)) =
-                (entries.as_rchunks(), known.as_rchunks());
-            let mut sums = [0.0; LANES];
-            for (entries, known) in entry_vectors.iter().zip(known_vectors) {
-                add_scaled(&mut sums, 1.0, &times(entries, known));
-            }
-            (entries, known) = (first_entries, first_known);
-            sum = total(&sums);
-        }
         // The newest unknown comes last, so that most of the sum need not wait for it.
-        for (entry, known) in entries.iter().zip(known).rev() {
+        let mut sum = 0.0;
+        for (entry, known) in column[k + 1..].iter().zip(&vector[k + 1..size]).rev() {
             sum += entry * known;
         }
         vector[k] -= column[k] * sum;
+    }
+    if inner >= LANES {
+        Arch::new().dispatch(Substitution {
+            block,
+            extent,
+            vector,
+            is_forward: false,
+        });
+    }
+}
+
+/// Forward or back substitution with the columns that fill whole tiles of eight, in whole vectors.
+struct Substitution<'a> {
+    block: &'a [f64],
+    extent: Extent,
+    vector: &'a mut [f64],
+    is_forward: bool,
+}
+
+impl WithSimd for Substitution<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self {
+            block,
+            extent: Extent { inner, stride, .. },
+            vector,
+            is_forward,
+        } = self;
+        let (columns, height) = (block.as_chunks::<LANES>().0, stride / LANES);
+        let vector = &mut vector.as_chunks_mut::<LANES>().0[..height];
+        let tiles = inner / LANES;
+        for tile in 0..tiles {
+            let tile = if is_forward { tile } else { tiles - 1 - tile };
+            let panel: [&[Lanes]; LANES] =
+                std::array::from_fn(|k| &columns[(tile * LANES + k) * height..][tile..height]);
+            let (own, below) = vector[tile..].split_first_mut().expect("it is a row");
+            if is_forward {
+                for k in 0..LANES {
+                    own[k] *= panel[k][0][k];
+                    for row in k + 1..LANES {
+                        own[row] -= panel[k][0][row] * own[k];
+                    }
+                }
+                for (row, sum) in below.iter_mut().enumerate() {
+                    for k in 0..LANES {
+                        add_lanes(simd, sum, -own[k], &panel[k][row + 1]);
+                    }
+                }
+            } else {
+                let mut sums = [[0.0; LANES]; LANES];
+                for (row, known) in below.iter().enumerate() {
+                    for k in 0..LANES {
+                        add_product(simd, &mut sums[k], known, &panel[k][row + 1]);
+                    }
+                }
+                for k in (0..LANES).rev() {
+                    let near: f64 = (k + 1..LANES)
+                        .rev()
+                        .map(|row| panel[k][0][row] * own[row])
+                        .sum();
+                    own[k] -= panel[k][0][k] * (total(&sums[k]) + near);
+                }
+            }
+        }
     }
 }

@@ -10,6 +10,7 @@ use super::block::{Block, Layout};
 use super::cover::Cover;
 use super::jets::Derivatives;
 use super::mesh::Mesh;
+use super::other_work::OtherWork;
 use super::quadrature::{Jets, RULE, add_square};
 use super::sampled::{Element, Sampled};
 use super::section::Line;
@@ -21,7 +22,7 @@ use crate::model::parameters::Values;
 use crate::model::rod::Rod;
 
 enum Route {
-    Tensors(Tensors),
+    Tensors(Box<Tensors>, Option<OtherWork>),
     Sampled(Box<Sampled>),
     /// Section by section, through the functional of a nonlinear rod's cover.
     Covered(Box<(Cover, Functional)>),
@@ -80,7 +81,10 @@ impl Functional {
         signs.push(-1.0);
         let mut nonlocal = Vec::new();
         let route = if let Some(terms) = rod.terms().filter(|_| degree == Degree::Cubic) {
-            Route::Tensors(Tensors::new(rod, terms, load))
+            Route::Tensors(
+                Box::new(Tensors::new(rod, terms, load)),
+                OtherWork::new(rod, terms, load),
+            )
         } else if let Some(cover) = Cover::of(rod) {
             let functional = Self::new(&cover.rod, load, degree);
             Route::Covered(Box::new((cover, functional)))
@@ -158,7 +162,12 @@ impl Functional {
     #[inline(always)]
     fn add_densities(&mut self, x: &Lanes, densities: &mut [Lanes]) {
         match &mut self.route {
-            Route::Tensors(tensors) => tensors.add_densities(&self.jets, densities),
+            Route::Tensors(tensors, other) => {
+                tensors.add_densities(&self.jets, densities);
+                if let Some((other, work)) = other.as_mut().zip(densities.last_mut()) {
+                    other.add_density(x, &self.jets, work);
+                }
+            }
             Route::Sampled(sampled) => sampled.add_densities(x, &self.jets, densities),
             Route::Covered(own) => {
                 let (cover, functional) = &mut **own;
@@ -184,7 +193,12 @@ impl Functional {
     pub(crate) fn section(&mut self, x: f64, jets: &[f64]) -> Derivatives {
         let mut section = Derivatives::second(jets.len());
         match &mut self.route {
-            Route::Tensors(tensors) => tensors.add_section(jets, &mut section),
+            Route::Tensors(tensors, other) => {
+                tensors.add_section(jets, &mut section);
+                if let Some(other) = other {
+                    other.add_section(x, jets, &mut section);
+                }
+            }
             Route::Sampled(sampled) => sampled.add_section(x, jets, &mut section),
             Route::Covered(own) => {
                 let (cover, functional) = &mut **own;
@@ -207,15 +221,19 @@ impl Functional {
     pub(super) fn assemble(&mut self, assembly: Assembly<'_>) {
         assembly.gradient.fill(0.0);
         match &mut self.route {
-            Route::Tensors(tensors) if self.z.len() == UNROLLED_FIELDS => from_tensors::<true>(
+            Route::Tensors(tensors, other) if self.z.len() == UNROLLED_FIELDS => {
+                from_tensors::<true>(
+                    tensors,
+                    other,
+                    self.length,
+                    &mut self.z,
+                    &mut self.forces,
+                    assembly,
+                )
+            }
+            Route::Tensors(tensors, other) => from_tensors::<false>(
                 tensors,
-                self.length,
-                &mut self.z,
-                &mut self.forces,
-                assembly,
-            ),
-            Route::Tensors(tensors) => from_tensors::<false>(
-                tensors,
+                other,
                 self.length,
                 &mut self.z,
                 &mut self.forces,
@@ -253,7 +271,7 @@ impl Functional {
             };
             let mut block = blocks.as_mut().map(|blocks| {
                 let entries = &mut blocks[index * layout.entries()..][..layout.entries()];
-                entries.fill(0.0);
+                layout.clear(entries);
                 Block { layout, h, entries }
             });
             self.forces.fill(Coordinates::default());
@@ -364,6 +382,7 @@ fn integrals(functional: &mut Functional, mesh: &Mesh, q: &[f64]) -> Vec<f64> {
 #[multiversion(targets("x86_64+avx2"))]
 fn from_tensors<const UNROLLED: bool>(
     tensors: &mut Tensors,
+    other: &mut Option<OtherWork>,
     length: f64,
     z: &mut [Coordinates],
     forces: &mut [Coordinates],
@@ -392,7 +411,11 @@ fn from_tensors<const UNROLLED: bool>(
         let (h, first) = (length * mesh.size(element), element * layout.slot);
         gather(&q[first..][..layout.size], h, z);
         let entries = &mut blocks[element * spacing..][..layout.entries()];
-        tensors.linearise::<UNROLLED>(z, forces, &mut Block { layout, h, entries });
+        let mut block = Block { layout, h, entries };
+        tensors.linearise::<UNROLLED>(z, forces, &mut block);
+        if let Some(other) = other {
+            other.linearise(&gauss_places(mesh, element, length), z, forces, &mut block);
+        }
         scatter(forces, h, &mut gradient[first..][..layout.size]);
     }
 }

@@ -37,6 +37,26 @@ impl Derivatives {
         self.hessian[row.index() * self.gradient.len() + column.index()]
     }
 
+    /// Adds a block, given by rows, whose rows and columns are the same jet of successive fields.
+    pub(super) fn add_block(
+        &mut self,
+        [top, left]: [FieldJet; 2],
+        columns: usize,
+        block: &[f64],
+        mirrored: bool,
+    ) {
+        let count = self.gradient.len();
+        let jets = |first: FieldJet| (first.index()..).step_by(FieldJet::PER_FIELD);
+        for (row, entries) in jets(top).zip(block.chunks_exact(columns.max(1))) {
+            for (column, entry) in jets(left).zip(entries) {
+                self.hessian[row * count + column] += entry;
+                if mirrored {
+                    self.hessian[column * count + row] += entry;
+                }
+            }
+        }
+    }
+
     /// Adds `weight` times the outer product of two slopes, and with `mirrored` its transpose too.
     pub(crate) fn add_product(
         &mut self,

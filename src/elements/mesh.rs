@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::basis::Degree;
 
 /// Elements next to an end grow in proportion to their distance from it plus this many widths.
@@ -18,7 +20,7 @@ const STEEPEST_GRADING: f64 = 0.6;
 /// One adaptation cuts an element into at most this many, since its error is known only roughly.
 const MOST_PARTS: f64 = 16.0;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Mesh {
     /// As fractions of the length, from 0 to 1.
     nodes: Vec<f64>,

@@ -5,6 +5,7 @@
 
 pub(crate) mod basis;
 mod block;
+mod concavity;
 mod conditions;
 pub(crate) mod constraints;
 pub(crate) mod cover;
@@ -14,6 +15,7 @@ pub(crate) mod functional;
 pub(crate) mod jets;
 pub(crate) mod mesh;
 pub(crate) mod metric;
+mod other_work;
 pub(crate) mod point_loads;
 pub(crate) mod problem;
 pub(crate) mod projection;
@@ -32,3 +34,5 @@ mod unroll;
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tests_of_kernels;

@@ -72,16 +72,19 @@ impl PointLoads {
             .sum()
     }
 
-    /// Subtracts the work's gradient with respect to the station's unknowns `node`, and writes the
-    /// Hessian of minus the work, which stays empty if the work is linear.
-    pub(super) fn linearise(&self, node: &[f64], gradient: &mut [f64], hessian: &mut Vec<f64>) {
-        hessian.clear();
-        if self.couples.is_empty()
+    pub(super) fn is_linear(&self) -> bool {
+        self.couples.is_empty()
             && self
                 .work
                 .iter()
                 .all(|work| matches!(work, Line::Linear(..)))
-        {
+    }
+
+    /// Subtracts the work's gradient with respect to the station's unknowns `node`, and writes the
+    /// Hessian of minus the work, which stays empty if the work is linear.
+    pub(super) fn linearise(&self, node: &[f64], gradient: &mut [f64], hessian: &mut Vec<f64>) {
+        hessian.clear();
+        if self.is_linear() {
             for work in &self.work {
                 let Line::Linear(_, slope) = work else {
                     continue;

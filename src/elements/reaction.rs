@@ -24,7 +24,7 @@ pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
     let value = rod.p()[parameter];
     let is_driver = rod.theory().drivers.contains(&parameter);
     let mut terms = |shift: f64| -> Vec<f64> {
-        system.set(&Problem::whole(&rod.changed(|p| p[parameter] += shift)));
+        system.set_for_gradient(&Problem::whole(&rod.changed(|p| p[parameter] += shift)));
         let mut parts = system.energies(&system.state(state.unknowns.clone()));
         parts
             .iter_mut()

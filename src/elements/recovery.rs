@@ -67,8 +67,31 @@ impl<'a> Recovered<'a> {
         self.jets_in(element, place, jets);
     }
 
-    /// The same at a place from 0 to 1 in an element.
-    pub(crate) fn jets_in(&self, element: usize, place: f64, jets: &mut [f64]) {
+    /// The jets at each node of the mesh whose elements are cut into `parts`.
+    pub(crate) fn evenly(&self, parts: usize) -> Vec<f64> {
+        let (mesh, n) = (&self.state.mesh, self.state.fields());
+        let at_places: Vec<[Coordinates; 3]> = (0..=parts)
+            .map(|part| [0, 1, 2].map(|order| functions(order, part as f64 / parts as f64)))
+            .collect();
+        let mut jets = Vec::with_capacity(3 * n * (parts * mesh.elements() + 1));
+        for (element, z) in self.coordinates.chunks_exact(n).enumerate() {
+            let inverse = 1.0 / (self.length * mesh.size(element));
+            let count = parts + usize::from(element + 1 == mesh.elements());
+            for [value, slope, curvature] in &at_places[..count] {
+                for own in z {
+                    jets.extend([
+                        dot(value, own),
+                        inverse * dot(slope, own),
+                        inverse * inverse * dot(curvature, own),
+                    ]);
+                }
+            }
+        }
+        jets
+    }
+
+    /// The jets at a place from 0 to 1 in an element.
+    fn jets_in(&self, element: usize, place: f64, jets: &mut [f64]) {
         let n = self.state.fields();
         evaluate(
             &self.coordinates[element * n..][..n],

@@ -231,14 +231,30 @@ impl Sampled {
                         section.gradient[jet] + Tally::from(weight * force[0] * mode)
                 });
             }
-            for (&[row, column], entry) in self
-                .kernel
-                .pairs
-                .iter()
-                .zip(&outputs[self.channels.len()..])
-            {
-                section.add_product(weight * entry[0], slope(row), slope(column), row != column);
+        }
+        // One block of modes by modes for each pair of inputs, summed across the width.
+        let (stride, mut block) = (self.outputs.len() / self.points.len(), Vec::new());
+        for (place, &[row, column]) in self.kernel.pairs.iter().enumerate() {
+            let (down, across) = (&self.channels[row], &self.channels[column]);
+            let columns = across.table.fields.len();
+            block.clear();
+            block.resize(down.table.fields.len() * columns, 0.0);
+            for (point, (_, weight)) in self.points.iter().enumerate() {
+                let entry = weight * self.outputs[point * stride + self.channels.len() + place][0];
+                if entry == 0.0 || columns == 0 {
+                    continue;
+                }
+                for (sums, own) in block.chunks_exact_mut(columns).zip(down.table.at(point)) {
+                    for (sum, other) in sums.iter_mut().zip(across.table.at(point)) {
+                        *sum += entry * own * other;
+                    }
+                }
             }
+            let first = |own: &Channel| FieldJet {
+                field: own.table.fields.start,
+                order: own.dx,
+            };
+            section.add_block([first(down), first(across)], columns, &block, row != column);
         }
     }
 

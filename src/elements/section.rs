@@ -52,6 +52,14 @@ impl Evaluator {
         }
     }
 
+    pub(crate) fn is_running(&self) -> bool {
+        self.sources.iter().any(|source| match source {
+            Source::Jet(..) => false,
+            Source::Line(line) => line.is_running(),
+            Source::Running(_) => true,
+        })
+    }
+
     fn fill(&self, point: usize, x: f64, jets: &[f64], arguments: &mut [f64]) {
         arguments[..2].copy_from_slice(&[x, 0.5 * self.rod.width() * self.points[point]]);
         for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
@@ -162,11 +170,20 @@ impl Line {
     fn sum(rod: &Rod, expression: &'static Expression, rule: &[(f64, f64)]) -> Self {
         let (points, weights) = rule.iter().copied().unzip();
         let line = Self::General(Evaluator::new(rod, expression, points), weights);
-        if expression.degree > 1 || expression.varies_along {
+        if expression.degree > 1 || expression.varies_along || line.is_running() {
             return line;
         }
         let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
         Self::Linear(line.value(0.0, &zero), line.slope(0.0, &zero))
+    }
+
+    /// Whether it reads a running integral.
+    pub(crate) fn is_running(&self) -> bool {
+        match self {
+            Self::Linear(..) => false,
+            Self::General(evaluator, _) => evaluator.is_running(),
+            Self::Covered(own) => own.1.is_running(),
+        }
     }
 
     pub(crate) fn value(&self, x: f64, jets: &[f64]) -> f64 {

@@ -1,5 +1,7 @@
 //! The fields on a mesh.
 
+use serde::{Deserialize, Serialize};
+
 use nalgebra::DMatrix;
 
 use super::basis::{Coordinates, Degree, cubic, dot, functions, gather};
@@ -10,13 +12,20 @@ use crate::model::declared::FieldJet;
 /// zeros of the next bubble, (1 ± 1/√7)/2.
 const INNER_PLACES: [f64; 2] = [0.311_017_763_495_386_4, 0.688_982_236_504_613_6];
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct State {
     pub mesh: Mesh,
     pub unknowns: Vec<f64>,
 }
 
 impl State {
+    /// Whether it has the unknowns of so many fields on a sound mesh.
+    pub(crate) fn has_fields(&self, fields: usize) -> bool {
+        let mesh = &self.mesh;
+        Mesh::from_nodes(mesh.nodes().to_vec(), mesh.degree()).is_some()
+            && self.unknowns.len() == mesh.node_slot(mesh.elements(), 2 * fields).end
+    }
+
     pub(crate) fn fields(&self) -> usize {
         self.mesh.fields(&self.unknowns)
     }

@@ -2,6 +2,7 @@
 
 use super::basis::Degree;
 use super::block::Layout;
+use super::concavity::is_concave_everywhere;
 use super::forms::{Form, Quadratic};
 use super::functional::{Assembly, Functional};
 use super::mesh::Mesh;
@@ -116,6 +117,15 @@ impl System {
 
     /// Moves to another problem with the same fields, on the same mesh.
     pub(crate) fn set(&mut self, problem: &Problem) {
+        self.move_to(problem, true);
+    }
+
+    /// The same, but the metric stays that of the old problem.
+    pub(crate) fn set_for_gradient(&mut self, problem: &Problem) {
+        self.move_to(problem, false);
+    }
+
+    fn move_to(&mut self, problem: &Problem, with_metric: bool) {
         let is_same_rod = problem.rod.is_same(&self.problem.rod);
         let has_new_load = !is_same_rod || problem.load != self.problem.load;
         let is_held_alike = problem.clamping == self.problem.clamping
@@ -126,7 +136,9 @@ impl System {
         self.problem = problem.clone();
         if has_new_load {
             self.functional = Functional::new(&problem.rod, problem.load, self.mesh.degree());
-            self.metric = Metric::new(&problem.rod, &mut self.functional);
+            if with_metric {
+                self.metric = Metric::new(&problem.rod, &mut self.functional);
+            }
             self.forms = [None, None];
             self.place_loads();
         }
@@ -152,6 +164,26 @@ impl System {
             self.forms = [None, None];
         }
         self.set(problem);
+    }
+
+    /// What `q` must gain for its shape to stay, if it is of the rod `from`, whose nodes are
+    /// elsewhere. `None` if they are not.
+    pub(crate) fn drift(&self, q: &[f64], from: &Rod) -> Option<Vec<f64>> {
+        let (places, length) = (from.values.inner_places(), self.rod().length());
+        if from.length() == length && places == self.rod().values.inner_places() {
+            return None;
+        }
+        let (old, mut drift) = (self.mesh.clone().through(&places), self.zero());
+        for (node, (now, before)) in self.mesh.nodes().iter().zip(old.nodes()).enumerate() {
+            for value in self
+                .mesh
+                .node_slot(node, self.matrix.layout.slot)
+                .step_by(2)
+            {
+                drift[value] = (now * length - before * from.length()) * q[value + 1];
+            }
+        }
+        Some(drift)
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -330,9 +362,17 @@ impl System {
     }
 
     /// Whether the energy is concave in the maximised fields at `q`. If it is not, a count of pivots
-    /// says nothing of stability. It uses up the Hessian.
+    /// says nothing of stability. It may use up the Hessian.
     pub(crate) fn is_concave(&mut self, q: &[f64]) -> bool {
         if self.maximised == 0 {
+            return true;
+        }
+        let sizes = self
+            .metric
+            .typical_jets(self.metric.dot(q, q), self.rod().width());
+        if self.loads.iter().all(PointLoads::is_linear)
+            && is_concave_everywhere(&self.problem.rod, &mut self.functional, &sizes)
+        {
             return true;
         }
         self.linearise(q, None);

@@ -1,10 +1,6 @@
 //! Checks that share nothing with the derivation or with the factorisation.
 
 use nalgebra::{DMatrix, DVector, Matrix3, Vector3};
-use rodsmith_input::source::{Source, Span};
-use rodsmith_input::syntax::parser::parse;
-use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
-use rodsmith_input::table::Text;
 
 use super::basis::Degree;
 use super::forms::Form;
@@ -21,7 +17,7 @@ use crate::model::legendre::gauss;
 use crate::model::rod::Modes;
 use crate::numerics::eigen::{lowest_mode, nearest_zero};
 
-fn random_case(name: &str) -> Case {
+pub(super) fn random_case(name: &str) -> Case {
     let values = [
         ("nu", 0.35),
         ("k0", 0.8),
@@ -286,7 +282,7 @@ fn energies_in_2d(case: &Case, state: &State) -> Vec<f64> {
     totals
 }
 
-const MODELS: [&str; 5] = ["paper", "shell", "laminate", "welded", "naghdi"];
+pub(super) const MODELS: [&str; 5] = ["paper", "shell", "laminate", "welded", "naghdi"];
 
 #[test]
 fn generated_energies_match_plain_quadrature_of_the_theory() {
@@ -504,143 +500,4 @@ fn the_lowest_eigenvalue_matches_dense_algebra() {
         );
         assert_eq!(found < 0.0, size > 1e-3);
     }
-}
-
-/// The value of one of the audit's exact coefficients.
-fn evaluate(expr: &Expr, case: &Case) -> f64 {
-    match &expr.kind {
-        Kind::Number { digits, exponent } => format!("{digits}e{exponent}").parse().unwrap(),
-        Kind::Name(name) => case.value(name).unwrap(),
-        Kind::Sum(terms) => terms
-            .iter()
-            .map(
-                |(sign, term)| if *sign == Sign::Minus { -1.0 } else { 1.0 } * evaluate(term, case),
-            )
-            .sum(),
-        Kind::Product(factors) => factors
-            .iter()
-            .map(|(operation, factor)| {
-                evaluate(factor, case).powi(if *operation == Operation::Divide {
-                    -1
-                } else {
-                    1
-                })
-            })
-            .product(),
-        Kind::Power(base, exponent) => evaluate(base, case).powf(evaluate(exponent, case)),
-        other => panic!("{other:?} in a coefficient"),
-    }
-}
-
-#[test]
-fn the_kernel_gives_the_exact_integral_of_every_theory_on_random_states() {
-    let mut random = fastrand::Rng::with_seed(2);
-    for name in MODELS
-        .into_iter()
-        .chain(["quartic", "twist", "foundation", "elastica", "free"])
-    {
-        let case = random_case(name);
-        let audit: serde_json::Value =
-            serde_json::from_str(&case.audit().render(crate::Format::Json)).unwrap();
-        let read = |term: &serde_json::Value| {
-            let source = Source::new(String::new(), term["coefficient"].as_str().unwrap());
-            let text = Text {
-                value: source.text().to_owned(),
-                span: Span::new(&source, 0..0),
-            };
-            let jet = |factor: &serde_json::Value| {
-                let factor = factor.as_str().unwrap();
-                let field = case
-                    .fields()
-                    .iter()
-                    .position(|&field| field == factor.trim_end_matches('\''))
-                    .unwrap();
-                FieldJet {
-                    field,
-                    order: factor.matches('\'').count(),
-                }
-                .index()
-            };
-            let energy = case
-                .rod
-                .theory()
-                .energies
-                .iter()
-                .position(|energy| term["energy"] == energy.name)
-                .unwrap();
-            (
-                energy,
-                evaluate(&parse(&text).unwrap(), &case),
-                term["factors"]
-                    .as_array()
-                    .unwrap()
-                    .iter()
-                    .map(jet)
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let terms: Vec<_> = audit["terms"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(read)
-            .collect();
-        // On quintics even a small model runs from its theory's kernel.
-        let mut functional = Functional::new(&case.rod, 1.0, Degree::Quintic);
-        let to_solver = case.rod.ansatz.fit_all(&case.rod.ansatz.given);
-        for _ in 0..20 {
-            let jets = DMatrix::from_fn(FieldJet::PER_FIELD, case.fields().len(), |_, _| {
-                0.2 * (random.f64() - 0.5)
-            });
-            let sampled = functional.densities(0.0, (&jets * to_solver.transpose()).as_slice());
-            for (energy, found) in sampled[..sampled.len() - 1].iter().enumerate() {
-                let own = terms.iter().filter(|term| term.0 == energy);
-                let parts: Vec<f64> = own
-                    .map(|(_, c, factors)| {
-                        c * factors.iter().map(|&jet| jets[jet]).product::<f64>()
-                    })
-                    .collect();
-                let (exact, size) = (
-                    parts.iter().sum::<f64>(),
-                    parts.iter().map(|part| part.abs()).sum::<f64>(),
-                );
-                assert!(
-                    (found - exact).abs() <= 1e-13 * size,
-                    "{name}, energy {energy}: {found} against {exact}"
-                );
-            }
-        }
-    }
-}
-
-#[test]
-fn the_carried_stresses_are_those_that_the_step_predicts() {
-    // Turning a strip by a linear step stretches it, though the step predicts no stress.
-    let case = model("welded")
-        .unwrap()
-        .case(&[("k0", 0.0), ("nu", 0.0)])
-        .unwrap();
-    let mut system = System::new(
-        &Problem::whole(&case.rod),
-        Mesh::uniform(4, Degree::Quintic),
-    );
-    let bend = |xi: f64, node: &mut Vec<f64>| {
-        let is_deflection = |field: usize| case.rod.ansatz.basis[field].0[2] == [1.0];
-        node.extend((0..14).flat_map(|field| {
-            if is_deflection(field) {
-                [0.2 * xi * xi, 0.02 * xi]
-            } else {
-                [0.0; 2]
-            }
-        }));
-    };
-    let step = State::interpolate(system.mesh(), case.length(), bend);
-    let mut softest = |q: &[f64], last_step: Option<&[f64]>| {
-        system.linearise(q, last_step);
-        system.factor().unwrap();
-        nearest_zero(&mut system).value
-    };
-    let at_rest = softest(&vec![0.0; step.len()], None);
-    assert!((softest(&step, Some(&step)) / at_rest - 1.0).abs() < 0.01);
-    assert!(softest(&step, None) > 5.0 * at_rest);
 }

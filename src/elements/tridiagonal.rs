@@ -118,7 +118,7 @@ impl Tridiagonal {
             stations: Vec::new(),
             tail: vec![0.0; layout.slot * layout.slot],
             root: vec![0.0; Frame::of_root(layout).extent.stride.pow(2)],
-            work: vec![0.0; layout.size],
+            work: vec![0.0; layout.stride],
             weights: vec![[0.0; 4]; layout.size],
         }
     }
@@ -371,7 +371,7 @@ fn solve<const UNROLLED: bool>(matrix: &mut Tridiagonal, vector: &mut [f64]) {
         matrix.layout
     };
     let (m, own, near) = (layout.slot, layout.deformation(), layout.near());
-    let work = &mut matrix.work[..layout.size];
+    let (work, size) = (&mut matrix.work[..layout.stride], layout.size);
     let elements = || {
         matrix
             .blocks
@@ -397,28 +397,33 @@ fn solve<const UNROLLED: bool>(matrix: &mut Tridiagonal, vector: &mut [f64]) {
         }
         work[..own].copy_from_slice(&beyond[..own]);
         work[own..near].fill(0.0);
-        work[near..].copy_from_slice(near_node);
-        add_far(&mut work[own..], &beyond[own..], h);
+        work[near..size].copy_from_slice(near_node);
+        work[size..].fill(0.0);
+        add_far(&mut work[own..size], &beyond[own..], h);
         if let Some(station) = station {
             add_gap_forces(station, frame, work);
         }
         forward(block, frame.extent, work);
         beyond.copy_from_slice(&work[..near]);
-        near_node.copy_from_slice(&work[near..]);
+        near_node.copy_from_slice(&work[near..size]);
     }
 
     let (root, frame) = (&mut vector[..m], Frame::of_root(layout));
     add_gap_forces(&matrix.stations[0], frame, root);
-    forward(&matrix.root, frame.extent, root);
-    backward::<false>(&matrix.root, frame.extent, root);
+    work[..m].copy_from_slice(root);
+    work[m..].fill(0.0);
+    forward(&matrix.root, frame.extent, work);
+    backward(&matrix.root, frame.extent, work);
+    root.copy_from_slice(&work[..m]);
     follow_constraints(&matrix.stations[0], root);
 
     let mut stations = matrix.stations[1..].iter().peekable();
     for (element, (block, &h)) in elements() {
         let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
         work[..near].copy_from_slice(beyond);
-        work[near..].copy_from_slice(near_node);
-        backward::<UNROLLED>(block, Frame::of_element(layout, h).extent, work);
+        work[near..size].copy_from_slice(near_node);
+        work[size..].fill(0.0);
+        backward(block, Frame::of_element(layout, h).extent, work);
         let (bubbles, far) = beyond.split_at_mut(own);
         bubbles.copy_from_slice(&work[..own]);
         for value in (0..m).step_by(2) {

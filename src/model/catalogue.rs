@@ -185,6 +185,21 @@ impl Model {
             .is_none_or(|own| own.probes.iter().all(|probe| probe.is_smooth()))
     }
 
+    /// The names that [`crate::Solution::profile`] takes.
+    pub fn profile_names(&self) -> Vec<&'static str> {
+        self.0
+            .theory
+            .profiles
+            .iter()
+            .map(|(name, _)| *name)
+            .collect()
+    }
+
+    /// The names that [`crate::Solution::map`] takes.
+    pub fn map_names(&self) -> Vec<String> {
+        self.maps().into_iter().map(|(name, _)| name).collect()
+    }
+
     /// The theory's functions of x and y, then each energy per area.
     pub(crate) fn maps(&self) -> Vec<(String, &'static Expression)> {
         let theory = self.0.theory;

@@ -58,6 +58,8 @@ pub struct Definition {
     pub name: &'static str,
     /// Of the model's files and the deriver's version.
     pub hash: &'static str,
+    /// The text of the model's file.
+    pub source: &'static str,
     /// What the build warned of.
     pub warnings: &'static [&'static str],
     pub description: &'static str,
@@ -389,6 +391,8 @@ pub struct Terms {
     pub energies: &'static [&'static [Term]],
     /// Of the loads that act on the area.
     pub work: &'static [Term],
+    /// Of those among them that have functions in them, or vary along x.
+    pub other_work: Option<OfJets>,
 }
 
 /// An integral of basis functions over the unit element; the last index runs along a row.

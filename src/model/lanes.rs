@@ -86,6 +86,15 @@ pub(crate) fn add_lanes<S: Simd>(simd: S, sum: &mut Lanes, weight: f64, term: &L
     }
 }
 
+/// `sum += a · b`, lane by lane, in whole vectors.
+#[inline(always)]
+pub(crate) fn add_product<S: Simd>(simd: S, sum: &mut Lanes, a: &Lanes, b: &Lanes) {
+    let factors = S::as_simd_f64s(a).0.iter().zip(S::as_simd_f64s(b).0);
+    for (sum, (a, b)) in S::as_mut_simd_f64s(sum).0.iter_mut().zip(factors) {
+        *sum = simd.mul_add_e_f64s(*a, *b, *sum);
+    }
+}
+
 #[inline(always)]
 pub(crate) fn times(a: &Lanes, b: &Lanes) -> Lanes {
     let mut product = *a;

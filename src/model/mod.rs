@@ -15,5 +15,5 @@ pub(crate) mod plies;
 mod ranges;
 pub(crate) mod rod;
 pub(crate) mod settings;
-mod sources;
+pub(crate) mod sources;
 pub(crate) mod stack;

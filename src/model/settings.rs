@@ -209,6 +209,14 @@ impl Settings {
         Ok(())
     }
 
+    /// Whether the model can take the plies, if their angles are all numbers.
+    pub(crate) fn check_plies(&self) -> Result<()> {
+        if self.stack.is_some() && self.angles.is_empty() {
+            Resolver::new(self).stiffness(NAMES[0])?;
+        }
+        Ok(())
+    }
+
     pub(crate) fn is_set(&self, index: usize) -> bool {
         !matches!(self.entries[index], Setting::Default)
     }

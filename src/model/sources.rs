@@ -8,7 +8,7 @@ use rodsmith_input::source::Source;
 /// Each built-in model's name with the path and the digest of its file, and then of its theory's.
 const SOURCES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
 
-pub(super) const REBUILD: &str = "models are derived when rodsmith is built, so build it again, with `cargo run --release` or `cargo install`";
+pub(super) const REBUILD: &str = "models are derived when rodsmith is built, so build it again, with `cargo run --release`, `cargo install` or `pip install`";
 
 /// Where a user may keep a model of this name: beside those that were built, in `models/` here, or
 /// in `RODSMITH_MODELS`.
@@ -55,4 +55,13 @@ pub(super) fn changed(name: &str) -> Option<PathBuf> {
         own.find(|(_, path, built)| differs(Path::new(path), built))
             .map(|(_, path, _)| path.into())
     })
+}
+
+/// The file of a model's theory, unless that is built in.
+pub(crate) fn theory_file(name: &str) -> Option<&'static str> {
+    SOURCES
+        .iter()
+        .filter(|(model, ..)| *model == name)
+        .nth(1)
+        .map(|(_, path, _)| *path)
 }

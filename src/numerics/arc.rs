@@ -90,6 +90,8 @@ pub(crate) type Family<'a> = &'a dyn Fn(f64) -> Option<Problem>;
 pub(crate) struct Arc<'a> {
     pub solver: Solver,
     family: Family<'a>,
+    /// The value that the system is at.
+    value: f64,
     /// Where the parameter starts, and where it is to go.
     pub ends: [f64; 2],
     /// The size of the parameter where it is nearer zero than this.
@@ -121,6 +123,7 @@ impl<'a> Arc<'a> {
         let mut arc = Self {
             solver,
             family,
+            value: f64::NAN,
             ends,
             least_parameter,
             parameter_scale: (to - from).abs(),
@@ -188,9 +191,14 @@ impl<'a> Arc<'a> {
 
     /// Moves the system to the value `p`, and says whether it could.
     pub(crate) fn set(&mut self, p: f64) -> bool {
-        (self.family)(p)
-            .map(|problem| self.solver.system.set(&problem))
-            .is_some()
+        if p != self.value {
+            let Some(problem) = (self.family)(p) else {
+                return false;
+            };
+            self.solver.system.set(&problem);
+            self.value = p;
+        }
+        true
     }
 
     pub(crate) fn use_mesh(&mut self, mesh: Mesh) {
@@ -307,18 +315,17 @@ impl<'a> Arc<'a> {
         last_step: Option<&[f64]>,
     ) -> Option<(usize, Vector, Vector)> {
         let inward = self.difference(at.p);
-        if !self.set(at.p + inward) {
-            return None;
-        }
-        self.solver.system.find_gradient(&at.q);
-        let (beside, gaps_beside) = (
-            self.solver.system.gradient.clone(),
-            self.solver.system.gaps(&at.q),
-        );
-        if !self.set(at.p) {
-            return None;
-        }
+        let (here, beside) = ((self.family)(at.p)?, (self.family)(at.p + inward)?);
         let system = &mut self.solver.system;
+        system.set_for_gradient(&beside);
+        // Nodes that moved with their values fixed would bend short elements, and spoil the difference.
+        let drift = system.drift(&at.q, &here.rod);
+        let moved = drift.as_ref().map(|drift| plus_scaled(&at.q, 1.0, drift));
+        let q = moved.as_ref().unwrap_or(&at.q);
+        system.find_gradient(q);
+        let (beside, gaps_beside) = (system.gradient.clone(), system.gaps(q));
+        system.set(&here);
+        self.value = at.p;
         system.linearise(&at.q, last_step);
         let counted = system.factor().ok()?;
         let mut newton = system.zero();
@@ -328,6 +335,9 @@ impl<'a> Arc<'a> {
             &mut rate,
             &scaled(1.0 / inward, &minus(&gaps_beside, &system.gaps(&at.q))),
         );
+        if let Some(drift) = drift {
+            rate = plus_scaled(&rate, 1.0 / inward, &drift);
+        }
         Some((
             counted,
             Vector { q: newton, p: 0.0 },

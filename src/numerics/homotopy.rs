@@ -1,7 +1,7 @@
 //! Following an equilibrium while the clamp closes, the load grows, or parameters change.
 
 use super::descent::NoMinimum;
-use super::newton::{Converged, Newton, Solver};
+use super::newton::{Converged, Goal, Newton, Solver};
 use super::stability::Found;
 use super::vectors::{minus, plus_scaled, scaled};
 
@@ -13,6 +13,8 @@ const HARMLESS_CORRECTION: f64 = 0.02;
 /// Steps this short, relative to the way already come, tell passing a branch point from landing on
 /// another branch.
 const SHORT_STEP: f64 = 1e-2;
+/// Steps this long, relative to the way already come, are far from any trouble.
+const ROUGH_STEP: f64 = 0.05;
 /// The branch is taken to end when steps get this short, relative to the way already come.
 const SHORTEST_STEP: f64 = 1e-7;
 /// What stands for the way already come at the very start.
@@ -133,7 +135,16 @@ impl Solver {
             }
             self.meter.announce(path.activity, Some(walk.t));
             let is_short = walk.step <= SHORT_STEP * walk.t.max(SHORT_STEP);
-            if let Some((q, result)) = self.step_along(path, &walk, &found.q) {
+            // Where the state may fall, another search will find out exactly where.
+            let is_rough = policy == Policy::StayStable
+                && walk.next() < 1.0
+                && walk.step > ROUGH_STEP * walk.t;
+            let goal = if is_rough {
+                Goal::Waypoint
+            } else {
+                Goal::Tolerance
+            };
+            if let Some((q, result)) = self.step_along(path, &walk, &found.q, goal) {
                 let verdict = self.verdict(&q, result.unstable_modes, found.verdict);
                 let may_change = policy == Policy::StayOnBranch && walk.step <= SHORT_STEP;
                 if verdict.unstable == found.verdict.unstable || may_change {
@@ -192,6 +203,7 @@ impl Solver {
         path: &Path<'_>,
         walk: &Walk,
         q: &[f64],
+        goal: Goal,
     ) -> Option<(Vec<f64>, Converged)> {
         let next = walk.next();
         if !(path.move_to)(self, next) {
@@ -209,6 +221,7 @@ impl Solver {
                     &mut trial,
                     Newton {
                         leash: Some(&on_branch),
+                        goal,
                         ..Newton::up_to(10)
                     },
                 )
@@ -228,6 +241,7 @@ impl Solver {
                 Newton {
                     prediction: Some(&prediction),
                     leash: Some(&on_branch),
+                    goal,
                     ..Newton::up_to(10)
                 },
             )

@@ -21,6 +21,11 @@ const DIVERGENCE: f64 = 20.0;
 /// A state that has shrunk by this factor is on its way to zero.
 const VANISHED: f64 = 1e-14;
 
+/// What one step leaves is taken to be this many times what the last run suggests.
+const SAFETY: f64 = 100.0;
+/// After a step this small, and shrinking, a waypoint is known far better than the next is guessed.
+const LARGEST_WAYPOINT_STEP: f64 = 1e-3;
+
 /// Why Newton's method did not converge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Failure {
@@ -55,7 +60,20 @@ pub(crate) struct Solver {
     pub tether: Option<Tether>,
     /// If set, continuation and descent keep the recovered error near this, by adapting the mesh.
     pub mesh_target: Option<f64>,
+    /// The second step of the last run over the square of its first, as shares of the state.
+    nonlinearity: f64,
     step: Vec<f64>,
+}
+
+/// What a run must reach.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    /// The tolerance, as its own steps show.
+    Tolerance,
+    /// The same for the state of the last run on another mesh, which shows what one step leaves.
+    Again,
+    /// Only a stable state to take the next step of a path from.
+    Waypoint,
 }
 
 /// How Newton's method is run.
@@ -64,6 +82,7 @@ pub(crate) struct Newton<'a> {
     pub most_iterations: usize,
     /// Gives up at an unstable iterate, or at a step longer than the one before.
     pub cautious: bool,
+    pub goal: Goal,
     /// The step that predicted the guess, from which the first iteration takes its stresses.
     pub prediction: Option<&'a [f64]>,
     /// Gives up once the steps so far have gone further than this allows.
@@ -75,6 +94,7 @@ impl Newton<'_> {
         Self {
             most_iterations,
             cautious: false,
+            goal: Goal::Tolerance,
             prediction: None,
             leash: None,
         }
@@ -165,6 +185,7 @@ impl Solver {
             meter,
             tether: None,
             mesh_target: None,
+            nonlinearity: f64::INFINITY,
         }
     }
 
@@ -243,12 +264,32 @@ impl Solver {
             } else {
                 record.later_steps += length;
             }
+            if iteration == 2 {
+                self.nonlinearity = (length * size / record.first_step.powi(2)).max(1.0);
+            }
+            let share = length / size;
+            let is_enough = match settings.goal {
+                Goal::Tolerance => false,
+                Goal::Again => {
+                    iteration == 1
+                        && monitor.trusts_first
+                        && share <= LARGEST_LAST_STEP
+                        && SAFETY * self.nonlinearity * share * share <= self.tolerance
+                }
+                Goal::Waypoint => {
+                    iteration > 1
+                        && record.unstable_modes == 0
+                        && share <= LARGEST_WAYPOINT_STEP
+                        && length <= 0.1 * record.first_step
+                }
+            };
             if settings.leash.is_some_and(|allows| !allows(&record)) {
                 return Err(Failure::Diverged);
             }
             match judgement {
                 Judgement::Converged => return Ok(record),
                 Judgement::Diverged => return Err(Failure::Diverged),
+                Judgement::Shrinking if is_enough => return Ok(record),
                 Judgement::Growing if settings.cautious => return Err(Failure::Diverged),
                 _ if settings.cautious && record.unstable_modes > 0 => {
                     return Err(Failure::Unstable);

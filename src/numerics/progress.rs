@@ -2,7 +2,10 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
+
+use crate::number::Number;
 
 /// What the solver is doing; see [`crate::Options::watch`].
 #[derive(Clone, Copy, Debug)]
@@ -20,11 +23,29 @@ pub struct Progress {
     pub iterations: usize,
 }
 
+impl fmt::Display for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.activity)?;
+        if let Some(at) = self.at {
+            write!(f, " at {:.4}", Number(at))?;
+        }
+        write!(
+            f,
+            ", with {} fields on {} elements",
+            self.fields, self.elements
+        )
+    }
+}
+
 type Callback = dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync;
 
 /// Who is told of each iteration, if anyone.
 #[derive(Clone, Default)]
 pub(crate) struct Watch(pub Option<Arc<Callback>>);
+
+// The solver keeps nothing in the callback, so a panic cannot leave it half changed.
+impl UnwindSafe for Watch {}
+impl RefUnwindSafe for Watch {}
 
 impl fmt::Debug for Watch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

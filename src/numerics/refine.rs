@@ -9,7 +9,7 @@ use super::accuracy::{Assessment, Gauges, SHARE_OF_CHANGE};
 use super::descent::NoMinimum;
 use super::eigen::{Eigenpair, inverse_iteration, nearest_zero};
 use super::homotopy::Policy;
-use super::newton::{Newton, Solver};
+use super::newton::{Goal, Newton, Solver};
 use super::stability::{Found, Verdict};
 use crate::elements::basis::Degree;
 use crate::elements::mesh::Mesh;
@@ -18,10 +18,14 @@ use crate::elements::state::State;
 /// Extreme curvatures converge more slowly than the tolerance's quantities. No tolerance lets the
 /// recovered error, as a share of the energy, exceed this.
 const COARSEST: f64 = 1e-4;
+/// On cubics, results are usually some times further off than the energy, and a second round costs more than
+/// a first that is somewhat too fine.
+const FIRST_AIM: f64 = 0.2;
 /// Each round cuts the error many times over, so a tolerance that needs more is below round-off.
 pub(crate) const MOST_ROUNDS: usize = 10;
 /// A state that changes by more than this share on another mesh is another state.
 const SAME_STATE: f64 = 0.25;
+
 /// An equilibrium that meets the tolerance.
 pub(crate) struct Refined {
     pub found: Found,
@@ -62,9 +66,27 @@ impl Solver {
         mesh: Mesh,
         policy: Policy,
     ) -> Result<Found, Unrefined> {
+        self.transfer_for(Goal::Tolerance, (state, verdict), mesh, policy)
+    }
+
+    fn transfer_for(
+        &mut self,
+        goal: Goal,
+        (state, verdict): (&State, Verdict),
+        mesh: Mesh,
+        policy: Policy,
+    ) -> Result<Found, Unrefined> {
         let start = self.remesh(state, mesh);
         let mut q = start.clone();
-        let result = self.newton(&mut q, Newton::up_to(15)).ok();
+        let result = self
+            .newton(
+                &mut q,
+                Newton {
+                    goal,
+                    ..Newton::up_to(15)
+                },
+            )
+            .ok();
         let near = result.filter(|_| {
             self.system.metric.distance(&start, &q) <= SAME_STATE * self.system.metric.norm(&start)
         });
@@ -89,7 +111,12 @@ impl Solver {
         policy: Policy,
         gauges: Gauges<'_>,
     ) -> Result<Level, Unrefined> {
-        let Found { q, verdict } = self.transfer(from.0, from.1, mesh, policy)?;
+        let goal = if coarser.is_some() {
+            Goal::Again
+        } else {
+            Goal::Tolerance
+        };
+        let Found { q, verdict } = self.transfer_for(goal, from, mesh, policy)?;
         // After a closer look at a verdict, the factors may be those of a shifted Hessian.
         if verdict != from.1 || verdict.neutral > 0 || policy == Policy::FallToStable {
             self.system.linearise(&q, None);
@@ -141,7 +168,12 @@ impl Solver {
         self.meter.announce("refining the mesh", None);
         let most = self.most_elements();
         // The recovered error to aim for before halving.
-        let mut target = tolerance.min(COARSEST);
+        let aim = if self.system.mesh().degree() == Degree::Cubic {
+            FIRST_AIM
+        } else {
+            1.0
+        };
+        let mut target = (aim * tolerance).min(COARSEST);
         let mut best = f64::INFINITY;
         let (mut state, mut verdict) = (self.system.state(found.q), found.verdict);
         let mut errors = Assessment::of_mesh(&mut self.system, &state).errors;

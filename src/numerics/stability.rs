@@ -1,6 +1,8 @@
 //! From a count of pivots to a verdict. An eigenvalue that is zero within its error is neutral, and
 //! counts as neither stable nor unstable.
 
+use serde::{Deserialize, Serialize};
+
 use super::eigen::{Eigenpair, count_below, inverse_iteration, nearest_zero};
 use super::newton::Solver;
 use super::vectors::plus_scaled;
@@ -12,7 +14,7 @@ const NEWTON_ERROR: f64 = 0.5;
 /// Neutral modes are counted within this many times the error, to keep the counts clear of them.
 const MARGIN: f64 = 4.0;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Verdict {
     pub unstable: usize,
     pub neutral: usize,

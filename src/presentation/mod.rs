@@ -5,3 +5,4 @@ pub(crate) mod export;
 pub(crate) mod figures;
 pub(crate) mod files;
 mod plot;
+mod report;

@@ -36,6 +36,7 @@ pub(crate) fn audit(
         .zip(&rod.modes)
         .flat_map(|(unknown, modes)| modes.iter().map(|mode| record.mode(&unknown.name, mode)));
     Ok(json!({
+                "stated_width": spec.width.span.text(),
         "width": text(&(&theory.width * &theory.taper)),
         "varying": array(spec.parameters.iter().zip(&scope.varying).filter_map(|(entry, value)| Some(json!([entry.name, text(value.as_ref()?)])))),
         "conditions": array((0..spec.supports.len()).map(|index| record.support(index))),

@@ -3,11 +3,12 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::expression::{Expressions, index};
+use super::expression::{Expressions, index, list};
 use super::graph::Operands;
 use super::kernel::pairs;
 use super::linearise::Calculus;
 use crate::algebra::{Density, Scalar};
+use crate::reduce::Symbols;
 
 /// Reads the inputs from `a`, after x and y, and works the coefficients out on the spot.
 struct Inline<'a>(&'a Expressions<'a>);
@@ -47,4 +48,20 @@ pub(super) fn derivative_closure(
     let (statements, outputs, pairs) = (&code.statements, &code.outputs, pairs(&own.hessian));
     let places = (0..outputs.len()).map(index);
     quote!((#pairs, |p, a, out| { #(#statements)* #(out[#places] = #outputs;)* }))
+}
+
+/// A function of x and of the fields' jets, as the runtime's `OfJets`.
+pub(super) fn of_jets(
+    symbols: &Symbols,
+    expressions: &Expressions<'_>,
+    density: &Density,
+) -> TokenStream {
+    let mut calculus = Calculus::new(symbols, &[density]);
+    let inputs = list(calculus.inputs.iter().map(|jet| {
+        let [field, order] = [jet.field().expect("a jet of a field"), jet.dx()].map(index);
+        quote!(FieldJet { field: #field, order: #order })
+    }));
+    let value = value_closure(&mut calculus, expressions, density);
+    let derivatives = derivative_closure(&mut calculus, expressions, density);
+    quote!(OfJets { inputs: #inputs, value: #value, derivatives: #derivatives })
 }

@@ -10,7 +10,7 @@ const TAKEN: [&str; 11] = [
     "MODEL", "THEORY", "KERNEL", "LANES", "a", "c", "i", "p", "z", "out", "gen",
 ];
 
-/// Hands out distinct identifiers. A name is ASCII and starts with a letter.
+/// Hands out distinct identifiers.
 pub(super) struct Identifiers(HashSet<String>);
 
 impl Identifiers {
@@ -18,19 +18,14 @@ impl Identifiers {
         Self(TAKEN.map(str::to_owned).into())
     }
 
-    /// In upper case, with `X` for each prime.
+    /// In upper case.
     pub(super) fn constant(&mut self, name: &str) -> Ident {
-        self.fresh(
-            &name
-                .replacen('\'', "_'", 1)
-                .replace('\'', "x")
-                .to_ascii_uppercase(),
-        )
+        self.fresh(&spelt(name).to_ascii_uppercase())
     }
 
     /// In lower case.
     pub(super) fn local(&mut self, name: &str) -> Ident {
-        self.fresh(&name.to_ascii_lowercase())
+        self.fresh(&spelt(name).to_ascii_lowercase())
     }
 
     fn fresh(&mut self, stem: &str) -> Ident {
@@ -41,5 +36,18 @@ impl Identifiers {
             candidate = format!("{stem}_{count}");
         }
         format_ident!("{candidate}")
+    }
+}
+
+/// With `x` for each prime, and only what an identifier may have, so that a free one can be found.
+fn spelt(name: &str) -> String {
+    let plain = name
+        .replacen('\'', "_'", 1)
+        .replace('\'', "x")
+        .replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    if plain.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        plain
+    } else {
+        format!("s{plain}")
     }
 }

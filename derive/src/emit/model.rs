@@ -3,12 +3,11 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::closures::{derivative_closure, value_closure};
+use super::closures::of_jets;
 use super::expression::{Expressions, index, list, source_text};
 use super::identifiers::Identifiers;
-use super::linearise::Calculus;
 use super::terms::{Terms, tensor_name};
-use crate::algebra::{Density, Scalar};
+use crate::algebra::Scalar;
 use crate::analyse::{Analysis, Cone, Tensor};
 use crate::input::Inputs;
 use crate::reduce::{Rod, Scope, Series, Theory, span};
@@ -83,51 +82,41 @@ pub(crate) fn model_rust(
         cone(&analysis.cone, &expressions),
         format!("{name}.audit"),
     );
+    let source = format!("{name}.source");
     source_text(quote! {
-           use ::rodsmith::generated::*;
-           #places
-           #term_items
-           #(#tensors)*
-           pub static MODEL: Model = Model::new(&Definition {
-               name: #name,
-               hash: #hash,
-    warnings: &[#(#warnings),*],
-               description: #description,
-               theory_name: #theory_name,
-               theory: &super::#module::THEORY,
-               fields: #fields,
-               span: #span,
-    amplitudes: #amplitudes,
-               wording: #wording,
-               represents_rest: #represents_rest,
-               terms: #terms,
-               tensors: &[#(#tensor_names),*],
-               cone: #cone,
-               audit: include_bytes!(#audit),
-           });
-       })
+        use ::rodsmith::generated::*;
+        #places
+        #term_items
+        #(#tensors)*
+        pub static MODEL: Model = Model::new(&Definition {
+            name: #name,
+            hash: #hash,
+            source: include_str!(#source),
+            warnings: &[#(#warnings),*],
+            description: #description,
+            theory_name: #theory_name,
+            theory: &super::#module::THEORY,
+            fields: #fields,
+            span: #span,
+            amplitudes: #amplitudes,
+            wording: #wording,
+            represents_rest: #represents_rest,
+            terms: #terms,
+            tensors: &[#(#tensor_names),*],
+            cone: #cone,
+            audit: include_bytes!(#audit),
+        });
+    })
 }
 
 /// For a nonlinear ansatz: each Legendre coefficient and its two derivatives in x, from the fields' jets.
 fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> TokenStream {
     let symbols = &scope.symbols;
-    let of_jets = |density: Density| {
-        let mut calculus = Calculus::new(symbols, &[&density]);
-        let inputs = list(calculus.inputs.iter().map(|jet| {
-            let [field, order] = [jet.field().expect("a jet of a field"), jet.dx()].map(index);
-            quote!(FieldJet { field: #field, order: #order })
-        }));
-        let (value, derivatives) = (
-            value_closure(&mut calculus, expressions, &density),
-            derivative_closure(&mut calculus, expressions, &density),
-        );
-        quote!(OfJets { inputs: #inputs, value: #value, derivatives: #derivatives })
-    };
     list(rod.amplitudes.iter().flatten().map(|(place, amplitude)| {
         let (unknown, degree) = (index(place.unknown), index(place.degree));
         let jets = std::iter::successors(Some(amplitude.clone()), |own| Some(symbols.slope(own)))
             .take(3)
-            .map(of_jets);
+            .map(|density| of_jets(symbols, expressions, &density));
         quote!((#unknown, #degree, [#(#jets),*]))
     }))
 }

@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::closures::of_jets;
 use super::expression::{Expressions, index, list};
 use super::identifiers::Identifiers;
+use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar};
 use crate::analyse::{MAX_TENSOR_DEGREE, derivative_orders};
 use crate::reduce::{Rod, Scope, Symbols, Theory, are_orthogonal};
@@ -44,6 +46,13 @@ pub(super) fn tensor_letter(jets: &[Jet], roles: &[Role]) -> Option<&'static str
     }
 }
 
+/// Whether the element tensors can integrate it.
+fn is_polynomial(scope: &Scope<'_>, line: &Density) -> bool {
+    line.degree() <= MAX_TENSOR_DEGREE
+        && !scope.varies_along(line)
+        && line.jets().all(|jet| jet.field().is_some())
+}
+
 pub(super) struct Terms<'a> {
     symbols: &'a Symbols,
     expressions: &'a Expressions<'a>,
@@ -63,7 +72,7 @@ impl<'a> Terms<'a> {
         identifiers: Identifiers,
     ) -> (TokenStream, TokenStream) {
         let spec = scope.spec;
-        let work: Vec<(&str, &Density)> = spec
+        let (work, other): (Vec<(&str, &Density)>, Vec<_>) = spec
             .loads
             .iter()
             .zip(&rod.loads)
@@ -74,7 +83,7 @@ impl<'a> Terms<'a> {
                     None
                 }
             })
-            .collect();
+            .partition(|(_, work)| is_polynomial(scope, work));
         let suits_tensors = |lines: &Vec<&Density>| {
             let all = || {
                 lines
@@ -83,7 +92,8 @@ impl<'a> Terms<'a> {
                     .chain(work.iter().map(|(_, work)| *work))
             };
             all().map(|line| line.terms().len()).sum::<usize>() <= MOST_TERMS
-                && all().all(|line| line.degree() <= MAX_TENSOR_DEGREE && !scope.varies_along(line) && line.jets().all(|jet| jet.field().is_some()))
+                && all().all(|line| is_polynomial(scope, line))
+                && other.iter().all(|(_, work)| Calculus::new(&scope.symbols, &[work]).inputs.iter().all(|jet| jet.field().is_some()))
                 && !rod.series.iter().flat_map(|mode| mode.values()).any(|value| scope.varies_along(&value.clone().into()))
                 && rod.amplitudes.is_none()
                 && theory.energies.iter().all(|energy| energy.density.is_local)
@@ -109,6 +119,14 @@ impl<'a> Terms<'a> {
                 .map(|(entry, line)| list(this.named(&entry.name, line))),
         );
         let work = list(work.iter().flat_map(|(name, work)| this.named(name, work)));
+        let other = other
+            .into_iter()
+            .map(|(_, work)| work.clone())
+            .reduce(|sum, work| sum.plus(&work));
+        let other = other.map_or(quote!(None), |work| {
+            let work = of_jets(&scope.symbols, expressions, &work);
+            quote!(Some(#work))
+        });
         let jets = this.jets.iter().map(|(&jet, name)| {
             let doc = format!(" {}", this.symbols.jet_name(jet));
             let [field, order] = [jet.field().expect("a jet of a field"), jet.dx()].map(index);
@@ -117,7 +135,7 @@ impl<'a> Terms<'a> {
         let items = &this.items;
         (
             quote!(#(#jets)* #(#items)*),
-            quote!(Some(Terms { energies: #energies, work: #work })),
+            quote!(Some(Terms { energies: #energies, work: #work, other_work: #other })),
         )
     }
 

@@ -1,5 +1,7 @@
 //! What a trace gives.
 
+use serde::{Deserialize, Serialize};
+
 use crate::analyses::solution::Solution;
 
 /// A branch of equilibria; see [`crate::Case::trace`].
@@ -33,7 +35,7 @@ pub struct Peak {
 }
 
 /// A point where the Hessian is singular.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Event {
     /// Fold, branch point or plateau.
@@ -51,7 +53,7 @@ pub struct Event {
 }
 
 /// The kind of an [`Event`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum EventKind {
     /// The branch turns back.
@@ -75,7 +77,7 @@ impl EventKind {
 }
 
 /// Why a [`Trace`] stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Ending {
     /// It reached the value asked for.

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use rodsmith::{Case, Error, Model, Number, Options, Result, SavedSolution, Settings, Start};
+use rodsmith::{Case, Error, Model, Number, Options, Result, Settings, Start};
 
 use crate::advice;
 use crate::output::note;
@@ -290,20 +290,10 @@ impl SolverArguments {
     }
 
     fn start(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Start> {
-        let word = self.start.to_string_lossy();
-        if word == "flat" {
-            return Ok(Start::Flat);
-        }
-        if model.starts().contains(&&*word)
-            || !(self.start.exists() || word.contains(['.', '/', '\\']))
-        {
-            return Ok(Start::Named(word.into_owned()));
-        }
-        let saved = SavedSolution::read(if self.start.is_dir() {
-            self.start.join("solution.json")
-        } else {
-            self.start.clone()
-        })?;
+        let saved = match Start::read(&self.start, model)? {
+            Start::Saved(saved) => saved,
+            other => return Ok(other),
+        };
         let change = |&(name, value): &(&str, f64)| {
             saved
                 .parameter(name)

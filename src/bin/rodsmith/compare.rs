@@ -3,10 +3,9 @@
 use std::path::Path;
 
 use rodsmith::{Comparison, Error, Model, Number, Result};
-use serde_json::{Value, json};
 
 use crate::arguments::{SolverArguments, assignments, build_case};
-use crate::output::{self, Outcome, note, result_cells, stability, table};
+use crate::output::{self, Outcome, note};
 
 pub(crate) fn compare(
     words: &[String],
@@ -76,57 +75,5 @@ pub(crate) fn compare(
     if let Some(folder) = out {
         comparison.export(folder)?;
     }
-    let names: Vec<&str> = models.iter().map(|model| model.name()).collect();
-    if json {
-        let deviations: Value = comparison
-            .deviations()
-            .into_iter()
-            .map(|row| (row.name, json!(row.relative)))
-            .collect();
-        return output::json(
-            &json!({ "models": names, "solutions": comparison.solutions(), "deviations": deviations }),
-        );
-    }
-    let mut rows = vec![
-        [""].iter()
-            .chain(&names)
-            .map(ToString::to_string)
-            .collect::<Vec<_>>(),
-    ];
-    let cells: Vec<Vec<String>> = comparison.solutions().iter().map(result_cells).collect();
-    for row in comparison.deviations() {
-        let cell = |index: usize| {
-            let own = models[index]
-                .result_names()
-                .iter()
-                .position(|name| *name == row.name);
-            let value = own.map_or("undefined", |own| &cells[index][own]);
-            match row.relative[index].filter(|_| index + 1 < names.len()) {
-                Some(relative) => format!("{value} ({:+.2}%)", 100.0 * relative),
-                None => value.to_owned(),
-            }
-        };
-        rows.push(
-            [row.name.clone()]
-                .into_iter()
-                .chain((0..names.len()).map(cell))
-                .collect(),
-        );
-    }
-    rows.push(
-        [String::new()]
-            .into_iter()
-            .chain(comparison.solutions().iter().map(stability))
-            .collect(),
-    );
-    let twisting: String = comparison
-        .solutions()
-        .iter()
-        .map(|solution| output::twisting(solution.case()))
-        .collect();
-    output::print(&format!(
-        "Deviations are from `{}`.\n\n{}\n{twisting}",
-        names[names.len() - 1],
-        table(&rows)
-    ))
+    output::show(&comparison, json)
 }

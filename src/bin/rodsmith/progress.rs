@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use rodsmith::{Number, Progress};
+use rodsmith::Progress;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 /// The status of a process that Ctrl-C ended, by the shells' convention.
@@ -38,17 +38,7 @@ pub(crate) fn watch(progress: &Progress) -> ControlFlow<()> {
     let mut display = DISPLAY.lock().unwrap_or_else(PoisonError::into_inner);
     let elapsed = display.start.elapsed();
     if elapsed >= display.due {
-        let at = progress
-            .at
-            .map(|at| format!(" at {:.4}", Number(at)))
-            .unwrap_or_default();
-        let line = format!(
-            "progress: {}{at}, with {} fields on {} elements, after {} s",
-            progress.activity,
-            progress.fields,
-            progress.elements,
-            elapsed.as_secs()
-        );
+        let line = format!("progress: {progress}, after {} s", elapsed.as_secs());
         display.is_showing = io::stderr().is_terminal();
         display.due = elapsed
             + if display.is_showing {

@@ -7,7 +7,7 @@ mod json;
 mod latex;
 mod latex_math;
 mod math;
-mod record;
+pub(super) mod record;
 mod report;
 mod sympy;
 

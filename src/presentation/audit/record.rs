@@ -6,18 +6,20 @@ use crate::model::catalogue::Model;
 
 /// A coefficient, and the jets it multiplies.
 #[derive(Clone, Debug, Deserialize)]
-pub(super) struct Term(pub String, pub Vec<String>);
+pub(crate) struct Term(pub String, pub Vec<String>);
 
-pub(super) type Sum = Vec<Term>;
+pub(crate) type Sum = Vec<Term>;
 /// A name and its value.
-pub(super) type Pairs = Vec<(String, String)>;
+pub(crate) type Pairs = Vec<(String, String)>;
 
 /// A factor, and the sum it multiplies.
 #[derive(Debug, Deserialize)]
-pub(super) struct Grouped(pub String, pub Sum);
+pub(crate) struct Grouped(pub String, pub Sum);
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Record {
+pub(crate) struct Record {
+    /// As the theory writes it.
+    pub stated_width: String,
     pub width: String,
     pub length: String,
     pub modes: Vec<Mode>,
@@ -39,7 +41,7 @@ pub(super) struct Record {
 }
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Mode {
+pub(crate) struct Mode {
     pub unknown: String,
     pub field: String,
     pub amplitude: String,
@@ -47,7 +49,7 @@ pub(super) struct Mode {
 }
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Shape {
+pub(crate) struct Shape {
     pub name: String,
     pub polynomial: String,
     pub parity: String,
@@ -57,7 +59,7 @@ pub(super) struct Shape {
 }
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Energy {
+pub(crate) struct Energy {
     pub name: String,
     pub subtracted: bool,
     pub surface: Sum,
@@ -69,7 +71,7 @@ pub(super) struct Energy {
 }
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Strain {
+pub(crate) struct Strain {
     pub name: String,
     pub surface: Sum,
     /// Across the width, in the fields.
@@ -78,11 +80,11 @@ pub(super) struct Strain {
 
 /// A 2D term, a weight, a product of shapes, and that product's mean over the width.
 #[derive(Debug, Deserialize)]
-pub(super) struct Step(pub Term, pub String, pub Vec<String>, pub String);
+pub(crate) struct Step(pub Term, pub String, pub Vec<String>, pub String);
 
 #[derive(Debug, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum Work {
+pub(crate) enum Work {
     Line(Sum),
     Point(Station, Sum),
     /// The moment, and the two components of the direction.
@@ -91,7 +93,7 @@ pub(super) enum Work {
 
 #[derive(Debug, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum Station {
+pub(crate) enum Station {
     Root,
     Tip,
     At(String),
@@ -99,7 +101,7 @@ pub(super) enum Station {
 
 impl Station {
     /// With an expression between `$` signs.
-    pub(super) fn prose(&self) -> String {
+    pub(crate) fn prose(&self) -> String {
         match self {
             Self::Root => "at the root".to_owned(),
             Self::Tip => "at the tip".to_owned(),
@@ -109,7 +111,7 @@ impl Station {
 }
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Form {
+pub(crate) struct Form {
     pub name: String,
     pub assumptions: Pairs,
     pub definitions: Pairs,
@@ -122,10 +124,10 @@ pub(super) struct Form {
 
 /// For each field a left and a right side; and at each end, what vanishes for each free jet.
 #[derive(Debug, Deserialize)]
-pub(super) struct Equations(pub Vec<(Sum, Grouped)>, pub [Vec<(String, Sum)>; 2]);
+pub(crate) struct Equations(pub Vec<(Sum, Grouped)>, pub [Vec<(String, Sum)>; 2]);
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Claim {
+pub(crate) struct Claim {
     pub name: String,
     pub energy: String,
     pub assumptions: Pairs,
@@ -134,7 +136,7 @@ pub(super) struct Claim {
 
 #[derive(Debug, Deserialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
-pub(super) enum Verdict {
+pub(crate) enum Verdict {
     Identical,
     TotalDerivative {
         boundary: Sum,
@@ -147,20 +149,20 @@ pub(super) enum Verdict {
 }
 
 #[derive(Debug, Deserialize)]
-pub(super) struct Cone {
+pub(crate) struct Cone {
     pub coefficients: Pairs,
     pub hessian: String,
 }
 
 impl Record {
-    pub(super) fn of(model: &Model) -> Self {
+    pub(crate) fn of(model: &Model) -> Self {
         let json = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
             .expect("rodsmith-derive compressed this");
         serde_json::from_slice(&json).expect("rodsmith-derive wrote this")
     }
 
     /// The distinct named shapes.
-    pub(super) fn shapes(&self) -> Vec<&Shape> {
+    pub(crate) fn shapes(&self) -> Vec<&Shape> {
         let mut shapes: Vec<&Shape> = Vec::new();
         for shape in self.modes.iter().filter_map(|mode| mode.shape.as_ref()) {
             if shape.name != "y" && shapes.iter().all(|known| known.name != shape.name) {
@@ -171,7 +173,7 @@ impl Record {
     }
 
     /// One unknown as a sum of modes.
-    pub(super) fn ansatz(&self, unknown: &str) -> Sum {
+    pub(crate) fn ansatz(&self, unknown: &str) -> Sum {
         let own = self.modes.iter().filter(|mode| mode.unknown == unknown);
         let factors = |mode: &Mode| {
             [

@@ -40,10 +40,8 @@ impl Spectrum {
         )?;
 
         let file = |number: usize| folder.join(format!("mode_{number}.vtk"));
-        let mut scenes = Vec::new();
         for (number, mode) in (1..).zip(&self.modes) {
             let (mut surface, motion) = self.motion(mode);
-            scenes.push(self.scene(number, mode, &surface, &motion));
             surface.maps.clear();
             let mut text =
                 surface.vtk().expect("writing to a string") + "VECTORS displacement double\n";
@@ -61,9 +59,19 @@ impl Spectrum {
             .collect::<Vec<_>>()
             .iter()
             .try_for_each(|path| remove(path))?;
-        write_whole(
-            &folder.join("modes.svg"),
-            figure(&scenes, 2, 560.0).as_bytes(),
+        write_whole(&folder.join("modes.svg"), self.picture().as_bytes())
+    }
+
+    /// An SVG with the shape of each mode.
+    pub fn picture(&self) -> String {
+        let scene = |(number, mode): (usize, &Vibration)| {
+            let (surface, motion) = self.motion(mode);
+            self.scene(number, mode, &surface, &motion)
+        };
+        figure(
+            &(1..).zip(&self.modes).map(scene).collect::<Vec<_>>(),
+            2,
+            560.0,
         )
     }
 

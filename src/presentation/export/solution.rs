@@ -107,18 +107,33 @@ impl Solution {
 
         write("profiles.svg", pictures::profiles(&[self]).as_bytes())?;
         write("maps.svg", pictures::maps(self).as_bytes())?;
-        if !surface
-            .positions
-            .as_flattened()
-            .iter()
-            .all(|value| value.is_finite())
-        {
-            return Err(Error::Input("the theory's `position` is not finite with these parameters, so the strip cannot be drawn".to_owned()));
-        }
+        let strip = self.picture("strip")?;
         write(
             "surface.vtk",
             surface.vtk().expect("writing to a string").as_bytes(),
         )?;
-        write("strip.svg", pictures::views(self).as_bytes())
+        write("strip.svg", strip.as_bytes())
+    }
+
+    /// An SVG of the deformed `strip`, of the `profiles`, or of the `maps`.
+    ///
+    /// # Errors
+    ///
+    /// On another name, or if the strip's position is not finite.
+    pub fn picture(&self, name: &str) -> Result<String> {
+        let is_finite = || {
+            Surface::new(self, 1.0, [160, 24])
+                .positions
+                .as_flattened()
+                .iter()
+                .all(|value| value.is_finite())
+        };
+        match name {
+            "strip" if is_finite() => Ok(pictures::views(self)),
+            "strip" => Err(Error::Input("the theory's `position` is not finite with these parameters, so the strip cannot be drawn".to_owned())),
+            "profiles" => Ok(pictures::profiles(&[self])),
+            "maps" => Ok(pictures::maps(self)),
+            _ => Err(Error::unknown("picture", name, ["strip", "profiles", "maps"])),
+        }
     }
 }

@@ -6,7 +6,7 @@ use super::solution::remove_solution;
 use super::summary;
 use super::tables::{csv_file, csv_number};
 use crate::analyses::trace::branch::{EventKind, Trace};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::presentation::files::text::write_whole;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
@@ -86,8 +86,15 @@ impl Trace {
     ///
     /// If the model has no such result, or a file cannot be written.
     pub fn export_showing(&self, results: &[String], folder: impl AsRef<Path>) -> Result<()> {
+        let picture = self.picture(results)?;
+        write_whole(&folder.as_ref().join("trace.csv"), self.csv().as_bytes())?;
+        write_whole(&folder.as_ref().join("trace.svg"), picture.as_bytes())
+    }
+
+    /// A row for each point: the parameter, the solution's numbers, and the event that is there.
+    pub fn csv(&self) -> String {
         let Some(model) = self.points.first().map(|first| first.case().model()) else {
-            return Ok(());
+            return String::new();
         };
         let header = [
             vec![self.parameter.to_owned()],
@@ -112,17 +119,27 @@ impl Trace {
                         .chain([event.to_owned()])
                         .collect()
                 });
-        write_whole(&folder.as_ref().join("trace.csv"), &csv_file(header, rows))?;
+        String::from_utf8_lossy(&csv_file(header, rows)).into_owned()
+    }
+
+    /// An SVG with a diagram for each of the `results`, or for all if none is named.
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such result, or there are no points.
+    pub fn picture(&self, results: &[String]) -> Result<String> {
+        let first = self
+            .points
+            .first()
+            .ok_or_else(|| Error::Input("the trace has no points".to_owned()))?;
+        let model = first.case().model();
         let all = model.result_names();
         let shown = if results.is_empty() { &all } else { results };
         let panels = shown
             .iter()
             .map(|name| Ok(self.diagram(model.result_index(name)?, name)))
             .collect::<Result<Vec<Chart>>>()?;
-        write_whole(
-            &folder.as_ref().join("trace.svg"),
-            figure(&panels, panels.len().min(3), 440.0).as_bytes(),
-        )
+        Ok(figure(&panels, panels.len().min(3), 440.0))
     }
 
     fn diagram(&self, result: usize, name: &str) -> Chart {

@@ -73,6 +73,13 @@ impl Settings {
             entries: lay_up,
             span: file.span,
         })?;
+        // A stack that the model cannot take explains more than a parameter that it lacks, such as dT.
+        if parameters
+            .iter()
+            .any(|(key, _)| settings.index(&key.value).is_err())
+        {
+            settings.check_plies()?;
+        }
         for (key, node) in &parameters {
             let index = settings
                 .index(&key.value)

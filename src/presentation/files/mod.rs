@@ -1,5 +1,6 @@
 //! Files that users keep: cases and saved solutions.
 
 pub(crate) mod case_file;
+mod model_file;
 mod solution_file;
 pub(super) mod text;

@@ -7,12 +7,14 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::text::{read_text, write_whole};
+use crate::analyses::options::Start;
 use crate::analyses::saved::SavedSolution;
 use crate::elements::basis::Degree;
 use crate::elements::mesh::Mesh;
 use crate::elements::state::State;
 use crate::error::{Error, Result};
 use crate::model::ansatz::Shape;
+use crate::model::catalogue::Model;
 use crate::model::legendre::{from_powers, to_powers};
 
 const FORMAT: &str = "rodsmith-solution";
@@ -125,6 +127,30 @@ impl Record {
                 .for_each(|(degree, c)| shapes[mode.field].add_term(mode.unknown, degree, c));
         }
         Ok(shapes)
+    }
+}
+
+impl Start {
+    /// The start that a user's word stands for: `flat`, one of the theory's shapes, a saved
+    /// solution, or the folder that holds one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`SavedSolution::read`].
+    pub fn read(word: &Path, model: &Model) -> Result<Self> {
+        let text = word.to_string_lossy();
+        if text == "flat" {
+            return Ok(Self::Flat);
+        }
+        if model.starts().contains(&&*text) || !(word.exists() || text.contains(['.', '/', '\\'])) {
+            return Ok(Self::Named(text.into_owned()));
+        }
+        let file = if word.is_dir() {
+            word.join("solution.json")
+        } else {
+            word.to_owned()
+        };
+        SavedSolution::read(file).map(Self::Saved)
     }
 }
 

@@ -1,0 +1,39 @@
+//! The model and theory files of the release 73ac883 still derive, and to the same energies.
+#![cfg(feature = "symbolica")]
+
+mod common;
+
+use std::fs::read_to_string;
+use std::path::Path;
+
+use common::derive_with;
+
+/// The part of an audit's record that has the energies, without the steps that lead to them.
+fn energies(model: &str, theory: &str) -> Vec<serde_json::Value> {
+    let audit: serde_json::Value =
+        serde_json::from_str(&derive_with(model, theory).unwrap().audit).unwrap();
+    let terms = audit["energies"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|energy| energy["terms"].as_array().unwrap());
+    terms.map(|term| term[0].clone()).collect()
+}
+
+#[test]
+fn each_model_derives_with_the_built_in_theory_and_with_a_copy_of_the_old_one() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/release");
+    let models: Vec<_> = folder.join("models").read_dir().unwrap().collect();
+    assert_eq!(models.len(), 8);
+    for file in models {
+        let model = read_to_string(file.unwrap().path()).unwrap();
+        let line = model
+            .lines()
+            .find(|line| line.starts_with("theory"))
+            .unwrap();
+        let name = line.split('"').nth(1).unwrap();
+        let theory = read_to_string(folder.join(format!("theories/{name}.toml"))).unwrap();
+        let old = energies(&model.replace(line, "theory = \"theory.toml\""), &theory);
+        assert!(!old.is_empty() && old == energies(&model, ""), "{model}");
+    }
+}

@@ -1,0 +1,39 @@
+"""Exact 1D rod models of thin curved strips, and a fast solver for them.
+
+>>> import rodsmith
+>>> round(rodsmith.model("paper").solve()["tip_slope"], 5)
+0.1863
+"""
+
+from ._audit import Audit
+from ._messages import RodsmithWarning
+from ._model import Model, compare, figures, model, models
+from ._native import VERSION as __version__
+from ._native import SolveError
+from ._reports import Comparison, Convergence, Inextensible, Limit, Spectrum
+from ._solution import Solution, Surface, Vibration, export_all
+from ._trace import Event, Peak, Trace
+
+__all__ = [
+    "Audit",
+    "Comparison",
+    "Convergence",
+    "Event",
+    "Inextensible",
+    "Limit",
+    "Model",
+    "Peak",
+    "RodsmithWarning",
+    "Solution",
+    "SolveError",
+    "Spectrum",
+    "Surface",
+    "Trace",
+    "Vibration",
+    "__version__",
+    "compare",
+    "export_all",
+    "figures",
+    "model",
+    "models",
+]

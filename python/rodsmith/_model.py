@@ -1,0 +1,208 @@
+"""A model, and what can be asked of it."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from . import _ansatz, _native
+from ._audit import Audit
+from ._columns import Columns, columns
+from ._messages import show_progress, warn
+from ._recipe import Recipe, facts
+from ._reports import Comparison, Convergence, Inextensible, Spectrum
+from ._solution import Path, Solution
+from ._trace import Trace
+
+Values = Mapping[str, Any] | None
+
+_OPTIONS = frozenset({"start", "tol", "elements", "order", "odd", "progress"})
+
+
+class Model:
+    """A rod model, with values for its parameters. Get one from `rodsmith.model`; it never changes.
+
+    Each analysis takes parameters as keywords, each a number or an expression such as `h="eps/50"`,
+    and these options of the command line:
+
+    - `case`: a case file, which the keywords override.
+    - `start`: `"flat"`, a shape such as `"uniform"`, a `Solution`, or a saved one's file.
+    - `tol`, `elements`, `order` and `odd`.
+    - `progress=False` keeps a long call from showing progress.
+
+    A parameter with the name of an option goes in a dict before the keywords. Bad input raises
+    `ValueError`, and a solve that fails raises `SolveError`.
+    """
+
+    def __init__(self, recipe: Recipe, setup: _native.Setup | None = None) -> None:
+        self._recipe = recipe
+        self._setup = setup or recipe.setup()
+
+    @property
+    def name(self) -> str:
+        """The stem of the model's file."""
+        return self._recipe.name
+
+    @property
+    def info(self) -> dict[str, Any]:
+        """The entry of `rodsmith models --json`, and the names of its `profiles`, `maps` and `unknowns`."""
+        known = facts(self.name)
+        return {**known.json, "profiles": known.profiles, "maps": known.maps, "unknowns": known.unknowns}
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """Every parameter's present value."""
+        return dict(self._setup.values())
+
+    def with_parameters(self, values: Values = None, /, *, case: Path | None = None, **parameters: Any) -> "Model":
+        """The same model with other values. Those set earlier still override a `case` file."""
+        changes = {**values, **parameters} if values else parameters
+        if case is not None:
+            return Model(self._recipe.reading(os.path.abspath(case)).changed(changes))
+        return Model(self._recipe.changed(changes), self._setup.changed(changes)) if changes else self
+
+    def with_modes(self, **ansatz: Mapping[str, Any]) -> "Model":
+        """The same model with another ansatz, and no rebuild.
+
+        Each unknown of the theory gets its fields, each with a number or a `numpy.polynomial` object
+        in s = y/width. With `s = Polynomial([0, 1])`, the paper's is
+        `with_modes(w={"v": 1, "k": s**2/2 - 1/24}, phi={"f": (1 - 4*s**2)**2})`.
+        """
+        return Model(replace(self._recipe, modes=_ansatz.modes(ansatz)))
+
+    def write(self, path: Path) -> None:
+        """Writes a model file with the present ansatz, for the next build to derive exactly."""
+        self._setup.write_model(path)
+
+    def _prepare(self, values: Values, keywords: dict[str, Any], **more: Any) -> tuple["Model", _native.Request]:
+        for name in _OPTIONS.intersection(keywords):
+            more[name] = keywords.pop(name)
+        if isinstance(more.get("start"), Solution):
+            more["start"] = more["start"]._native
+        show = show_progress if more.pop("progress", True) else None
+        return self.with_parameters(values, **keywords), _native.Request(self._setup, more, show)
+
+    def solve(self, values: Values = None, /, **keywords: Any) -> Solution:
+        """One equilibrium: by default the stable state reached by clamping and loading gradually."""
+        own, request = self._prepare(values, keywords)
+        native = own._setup.solve(request)
+        warn(native.warnings())
+        return Solution(native, own._recipe)
+
+    def equilibria(self, values: Values = None, /, **keywords: Any) -> list[Solution]:
+        """The equilibria, stable and unstable, lowest energy first. The search is not exhaustive."""
+        own, request = self._prepare(values, keywords)
+        found = own._setup.equilibria(request)
+        warn(text for solution in found for text in solution.warnings())
+        return [Solution(solution, own._recipe) for solution in found]
+
+    def trace(
+        self,
+        parameter: str,
+        /,
+        to: float | str,
+        values: Values = None,
+        *,
+        switch: int | None = None,
+        events: int | None = None,
+        **keywords: Any,
+    ) -> Trace:
+        """Follows a branch as one parameter goes from its present value to `to`.
+
+        `switch=N` takes the side branch at the N-th branch point, and `events=N` stops at the N-th
+        event. After Ctrl-C, the exception has the points so far as its attribute `trace`.
+        """
+        own, request = self._prepare(values, keywords, switch=switch, events=events)
+        native, interruption = own._setup.trace(request, parameter, to)
+        trace = Trace(native, own._recipe)
+        if interruption is not None:
+            vars(interruption)["trace"] = trace
+            raise interruption
+        warn(native.warnings())
+        if trace.ending == "stalled":
+            warn([f"the branch could not be followed beyond {trace.parameter} = {trace[trace.parameter][-1]:.3g}"])
+        if switch and not any(event.switched for event in trace.events):
+            warn(["there was no such branch point to switch at"])
+        return trace
+
+    def sweep(self, values: Values = None, /, **keywords: Any) -> Columns:
+        """Solves a grid on all cores, and gives the columns of `rodsmith sweep` for `pandas.DataFrame`.
+
+        Each parameter with several values is an axis, and the last runs fastest. A case with no
+        solution has its `status` and `message`, and NaN for its results.
+        """
+        values = dict(values or {})
+        axes = [*_take_axes(values, ()), *_take_axes(keywords, _OPTIONS | {"case"})]
+        own, request = self._prepare(values, keywords)
+        table = columns(own._setup.sweep(request, axes), facts(self.name).own_names)
+        unsolved = np.count_nonzero(table.get("status_", table["status"]) != "ok")
+        if unsolved:
+            warn([f"{unsolved} of {len(table['status'])} cases have no solution; see their status and message"])
+        return table
+
+    def modes(self, values: Values = None, /, *, count: int = 5, **keywords: Any) -> Spectrum:
+        """The `count` lowest natural frequencies about an equilibrium. Twisting needs `order` and `odd`."""
+        own, request = self._prepare(values, keywords)
+        native = own._setup.modes(request, count)
+        warn(native.warnings())
+        return Spectrum(native, own._recipe)
+
+    def converge(self, values: Values = None, /, **keywords: Any) -> Convergence:
+        """How wrong the ansatz is: each result beside its 2D limit, which is found to `tol`, or to 1e-3."""
+        own, request = self._prepare(values, keywords)
+        native = own._setup.converge(request)
+        warn(native.warnings())
+        return Convergence(native, own._recipe)
+
+    def inextensible(self, values: Values = None, /, **parameters: Any) -> Inextensible:
+        """The limit of a rigid membrane."""
+        return Inextensible(self.with_parameters(values, **parameters)._recipe)
+
+    def audit(self, values: Values = None, /, **parameters: Any) -> Audit:
+        """The exact derivation. Only its decay roots depend on the parameters' values."""
+        if self._recipe.modes:
+            raise ValueError("modes given as numbers have no exact derivation: `write` the model, and build again")
+        return Audit(self.with_parameters(values, **parameters)._recipe)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Model, (self._recipe,)
+
+    def __repr__(self) -> str:
+        return facts(self.name).text.rstrip()
+
+
+def _take_axes(keywords: dict[str, Any], others: Iterable[str]) -> list[tuple[str, list[float]]]:
+    """Removes the keywords that have several values, and returns them."""
+    axes = []
+    for name, value in list(keywords.items()):
+        if name in others or isinstance(value, str) or not np.iterable(value):
+            continue
+        try:
+            axes.append((name, [float(one) for one in keywords.pop(name)]))
+        except (TypeError, ValueError):
+            raise ValueError(f"{name}: an axis is a flat list of numbers") from None
+    return axes
+
+
+def model(name: str = "paper", /, **parameters: Any) -> Model:
+    """A model of this build, with its defaults changed by `parameters` or by a `case` file."""
+    found = Model(Recipe(name))
+    warn(found._setup.warnings())
+    return found.with_parameters(**parameters)
+
+
+def models() -> list[str]:
+    """The names of the models in this build."""
+    return _native.model_names()
+
+
+def compare(*chosen: str | Model, **keywords: Any) -> Comparison:
+    """Solves one case with several models, and gives each one's deviation from the last."""
+    return Comparison([(model(one) if isinstance(one, str) else one).solve(**keywords) for one in chosen])
+
+
+def figures(folder: Path, *, naghdi: bool = False) -> None:
+    """Redraws the paper's figures into a folder, with an `index.html`."""
+    _native.figures(folder, naghdi)

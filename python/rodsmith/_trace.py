@@ -1,0 +1,82 @@
+"""A branch of equilibria."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from numpy.typing import NDArray
+
+from . import _native
+from ._columns import columns
+from ._messages import page
+from ._recipe import Recipe, facts
+from ._solution import Path, Solution
+
+
+@dataclass(frozen=True)
+class Event:
+    """A critical point."""
+
+    kind: str
+    """`fold`, `branch` or `plateau`."""
+    value: float
+    error: float | None
+    """Relative to the value; None on a fixed mesh."""
+    modes: int
+    """How many change stability together."""
+    point: int
+    """Its place among the trace's points and rows."""
+    switched: bool
+
+
+@dataclass(frozen=True)
+class Peak:
+    """Where a reaction is greatest in size."""
+
+    result: str
+    value: float
+    error: float | None
+    point: int
+
+
+class Trace(dict[str, NDArray[Any]]):
+    """A branch, as the columns of `trace.csv`: `pandas.DataFrame(trace)` has a row for each point."""
+
+    def __init__(self, native: _native.Report, recipe: Recipe) -> None:
+        self._native = native
+        self._recipe = recipe
+        self._text, text = native.describe()
+        record = json.loads(text)
+        super().__init__(columns(native.csv(), facts(recipe.name).own_names))
+        self.parameter: str = record["parameter"]
+        self.ending: str = record["ending"]
+        """Why it stopped, such as `reached`, `events` or `stalled`."""
+        self.events = [Event(**event) for event in record["events"]]
+        self.peaks = [Peak(**peak) for peak in record["peaks"]]
+        self.points = [Solution(point, recipe) for point in native.solutions()]
+
+    def picture(self, show: Sequence[str] = ()) -> str:
+        """An SVG with a diagram for each result in `show`, or for those that change."""
+        return self._native.picture([show] if isinstance(show, str) else list(show)) or ""
+
+    def export(self, folder: Path, *, save_events: bool = False) -> None:
+        """Writes the files of `trace --out`."""
+        self._native.export(folder, save_events)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpack, (self._recipe, self._native.pack())
+
+    def __repr__(self) -> str:
+        return self._text.rstrip()
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        # IPython would otherwise print it as any dict.
+        printer.text(repr(self))
+
+    def _repr_html_(self) -> str:
+        return page(repr(self), self.picture())
+
+
+def _unpack(recipe: Recipe, packed: bytes) -> Trace:
+    return Trace(recipe.setup().unpack_trace(packed), recipe)

@@ -1,0 +1,74 @@
+//! The options of one call.
+
+use std::path::PathBuf;
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+use rodsmith::{Model, Options, SavedSolution, Start};
+
+use crate::calls::{Watcher, guarded, released};
+use crate::convert::{count, number};
+use crate::setup::Setup;
+use crate::solution::Solution;
+
+#[pyclass(frozen, module = "rodsmith._native")]
+pub(crate) struct Request {
+    pub options: Options,
+    pub show: Option<Py<PyAny>>,
+}
+
+fn start(model: &Model, value: &Bound<'_, PyAny>) -> PyResult<Start> {
+    if let Ok(solution) = value.cast::<Solution>() {
+        return Ok(Start::Saved(SavedSolution::from(&solution.get().0)));
+    }
+    let path: PathBuf = value.extract().map_err(|_| {
+        PyValueError::new_err("start: give a name such as `uniform`, a solution, or its file")
+    })?;
+    guarded(|| Start::read(&path, model))
+}
+
+#[pymethods]
+impl Request {
+    #[new]
+    fn new(setup: &Setup, given: &Bound<'_, PyDict>, show: Option<Py<PyAny>>) -> PyResult<Self> {
+        let mut options = Options::default();
+        for (key, value) in given.iter().filter(|(_, value)| !value.is_none()) {
+            let name: String = key.extract()?;
+            options = match name.as_str() {
+                "start" => options.start(start(setup.model, &value)?),
+                "tol" => options.tolerance(number(&name, &value)?),
+                "elements" => options.elements(count(&name, &value)?),
+                "order" => options.order(count(&name, &value)?),
+                "odd" if value.is_truthy()? => options.odd(),
+                "switch" if value.is_truthy()? => options.switch_at(count(&name, &value)?),
+                "events" => options.events(count(&name, &value)?),
+                _ => options,
+            };
+        }
+        Ok(Self { options, show })
+    }
+}
+
+impl Request {
+    /// Runs `work` without the interpreter's lock. What interrupted it is returned beside its outcome.
+    pub(crate) fn attempt<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&Options) -> rodsmith::Result<T> + Send,
+    ) -> (PyResult<T>, PyResult<()>) {
+        let watcher = Watcher::new(self.show.as_ref().map(|show| show.clone_ref(py)));
+        let options = watcher.watching(&self.options);
+        (released(py, || work(&options)), watcher.finish(py))
+    }
+
+    /// The same, where an interruption is raised.
+    pub(crate) fn run<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&Options) -> rodsmith::Result<T> + Send,
+    ) -> PyResult<T> {
+        let (outcome, interruption) = self.attempt(py, work);
+        interruption.and(outcome)
+    }
+}

@@ -1,0 +1,165 @@
+//! What the other analyses give, in one form.
+
+use std::fmt::Display;
+use std::path::PathBuf;
+
+use pyo3::prelude::*;
+use pyo3::types::PyBytes;
+use rodsmith::{Comparison, Convergence, Inextensible, Pack, Spectrum, Trace};
+use serde::Serialize;
+
+use crate::calls::{guarded, released};
+use crate::convert::json;
+use crate::solution::{Solution, Vibration};
+
+pub(crate) enum Outcome {
+    Trace(Trace),
+    Spectrum(Spectrum),
+    Convergence(Convergence),
+    Comparison(Comparison),
+    Inextensible(Inextensible),
+}
+
+#[pyclass(frozen, module = "rodsmith._native")]
+pub(crate) struct Report(pub Box<Outcome>);
+
+impl From<Outcome> for Report {
+    fn from(outcome: Outcome) -> Self {
+        Self(Box::new(outcome))
+    }
+}
+
+fn both(report: &(impl Display + Serialize)) -> (String, String) {
+    (report.to_string(), json(report))
+}
+
+#[pymethods]
+impl Report {
+    /// As text and as JSON.
+    fn describe(&self, py: Python<'_>) -> PyResult<(String, String)> {
+        released(py, || {
+            Ok(match &*self.0 {
+                Outcome::Trace(own) => both(own),
+                Outcome::Spectrum(own) => both(own),
+                Outcome::Convergence(own) => both(own),
+                Outcome::Comparison(own) => both(own),
+                Outcome::Inextensible(own) => both(own),
+            })
+        })
+    }
+
+    fn solutions(&self) -> Vec<Solution> {
+        let all = match &*self.0 {
+            Outcome::Trace(own) => own.points.clone(),
+            Outcome::Spectrum(own) => vec![own.solution.clone()],
+            Outcome::Convergence(own) => [vec![own.model.clone()], own.orders.clone()].concat(),
+            Outcome::Comparison(own) => own.solutions().to_vec(),
+            Outcome::Inextensible(_) => Vec::new(),
+        };
+        all.into_iter().map(Solution).collect()
+    }
+
+    fn vibrations(&self) -> Vec<Vibration> {
+        let Outcome::Spectrum(spectrum) = &*self.0 else {
+            return Vec::new();
+        };
+        spectrum
+            .modes
+            .iter()
+            .map(|mode| Vibration(mode.shape.clone()))
+            .collect()
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        match &*self.0 {
+            Outcome::Trace(own) => own
+                .points
+                .iter()
+                .flat_map(|point| point.warnings())
+                .collect(),
+            Outcome::Spectrum(own) => own.warnings(),
+            Outcome::Convergence(own) => own.warnings(),
+            Outcome::Comparison(own) => own
+                .solutions()
+                .iter()
+                .flat_map(|solution| solution.warnings())
+                .collect(),
+            Outcome::Inextensible(_) => Vec::new(),
+        }
+    }
+
+    fn pack<'py>(&self, py: Python<'py>) -> Bound<'py, PyBytes> {
+        let bytes = match &*self.0 {
+            Outcome::Trace(own) => own.pack(),
+            Outcome::Spectrum(own) => own.pack(),
+            _ => Vec::new(),
+        };
+        PyBytes::new(py, &bytes)
+    }
+
+    fn csv(&self) -> String {
+        let Outcome::Trace(trace) = &*self.0 else {
+            return String::new();
+        };
+        trace.csv()
+    }
+
+    fn picture(&self, py: Python<'_>, results: Vec<String>) -> PyResult<Option<String>> {
+        released(py, || match &*self.0 {
+            Outcome::Trace(own) if results.is_empty() => {
+                own.picture(&own.changing_results()).map(Some)
+            }
+            Outcome::Trace(own) => own.picture(&results).map(Some),
+            Outcome::Spectrum(own) => Ok(Some(own.picture())),
+            _ => Ok(None),
+        })
+    }
+
+    fn export(&self, py: Python<'_>, folder: PathBuf, with_events: bool) -> PyResult<()> {
+        released(py, || match &*self.0 {
+            Outcome::Trace(own) if with_events => own
+                .export(&folder)
+                .and_then(|()| own.export_events(&folder)),
+            Outcome::Trace(own) => own.export(folder),
+            Outcome::Spectrum(own) => own.export(folder),
+            Outcome::Convergence(own) => rodsmith::Solution::export_all(&own.orders, folder),
+            Outcome::Comparison(own) => own.export(folder),
+            Outcome::Inextensible(own) => own.export(folder),
+        })
+    }
+}
+
+fn unwrapped(solutions: &[Py<Solution>]) -> Vec<rodsmith::Solution> {
+    solutions
+        .iter()
+        .map(|solution| solution.get().0.clone())
+        .collect()
+}
+
+#[pyfunction]
+pub(crate) fn compare(solutions: Vec<Py<Solution>>) -> PyResult<Report> {
+    guarded(|| Ok(Outcome::Comparison(Comparison::new(unwrapped(&solutions))?).into()))
+}
+
+#[pyfunction]
+pub(crate) fn export_all(
+    py: Python<'_>,
+    solutions: Vec<Py<Solution>>,
+    folder: PathBuf,
+) -> PyResult<()> {
+    released(py, || {
+        rodsmith::Solution::export_all(&unwrapped(&solutions), folder)
+    })
+}
+
+#[pyfunction]
+pub(crate) fn figures(py: Python<'_>, folder: PathBuf, naghdi: bool) -> PyResult<()> {
+    released(py, || {
+        let extra = if naghdi {
+            vec![rodsmith::model("naghdi")?]
+        } else {
+            Vec::new()
+        };
+        rodsmith::write_figures(&folder, &extra).map(drop)
+    })
+}

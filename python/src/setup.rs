@@ -1,0 +1,244 @@
+//! A model with values for its parameters, and what can be asked of it.
+
+use std::path::PathBuf;
+
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+use rodsmith::{Axis, Case, Error, Format, Mode, Model, Pack, Settings, Sweep};
+
+use crate::calls::{guarded, released};
+use crate::convert::{Given, count, given, json};
+use crate::request::Request;
+use crate::results::{Outcome, Report};
+use crate::solution::Solution;
+use crate::sweep;
+
+/// A field, and its Legendre series in each unknown that it enters.
+type GivenMode = (String, Vec<(String, Vec<f64>)>);
+
+#[pyclass(frozen, module = "rodsmith._native")]
+pub(crate) struct Setup {
+    pub model: &'static Model,
+    settings: Settings,
+    modes: Vec<Mode>,
+}
+
+#[pyfunction]
+pub(crate) fn model_names() -> Vec<&'static str> {
+    rodsmith::models()
+        .iter()
+        .map(|model| model.name())
+        .collect()
+}
+
+impl Setup {
+    fn case(&self) -> rodsmith::Result<Case> {
+        let case = self.settings.case()?;
+        if self.modes.is_empty() {
+            Ok(case)
+        } else {
+            case.with_modes(&self.modes)
+        }
+    }
+}
+
+#[pymethods]
+impl Setup {
+    #[new]
+    fn new(name: &str, file: Option<PathBuf>, modes: Vec<GivenMode>) -> PyResult<Self> {
+        let mode = |(field, parts): &GivenMode| {
+            parts
+                .iter()
+                .fold(Mode::new(field), |mode, (unknown, series)| {
+                    mode.legendre(unknown, series)
+                })
+        };
+        guarded(|| {
+            let model = rodsmith::model(name)?;
+            Ok(Self {
+                model,
+                settings: file
+                    .map_or_else(|| Ok(model.settings()), |file| Settings::read(file, model))?,
+                modes: modes.iter().map(mode).collect(),
+            })
+        })
+    }
+
+    /// The same with some parameters changed.
+    fn changed(&self, values: &Bound<'_, PyDict>) -> PyResult<Self> {
+        let (mut settings, mut seen) = (self.settings.clone(), Vec::new());
+        for (key, value) in values {
+            let key = key.str()?.to_string();
+            let value = given(&key, &value)?;
+            guarded(|| {
+                let name = settings.spelling(&key)?;
+                if seen.contains(&name) {
+                    return Err(Error::Input(format!("{name} is given twice")));
+                }
+                seen.push(name);
+                match &value {
+                    Given::Number(number) => settings.set_value(name, *number),
+                    Given::Text(text) => settings.set(name, text),
+                }
+            })?;
+        }
+        Ok(Self {
+            model: self.model,
+            settings,
+            modes: self.modes.clone(),
+        })
+    }
+
+    /// The model as text and as JSON, and the names of its profiles, maps and unknowns.
+    fn describe(
+        &self,
+    ) -> (
+        String,
+        String,
+        Vec<&'static str>,
+        Vec<String>,
+        Vec<&'static str>,
+    ) {
+        let model = self.model;
+        (
+            model.to_string(),
+            json(model),
+            model.profile_names(),
+            model.map_names(),
+            model.unknowns(),
+        )
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        self.model.warnings()
+    }
+
+    fn values(&self) -> PyResult<Vec<(&'static str, f64)>> {
+        guarded(|| {
+            self.case()
+                .map(|case| [case.parameters(), case.angles()].concat())
+        })
+    }
+
+    fn solve(&self, py: Python<'_>, request: &Request) -> PyResult<Solution> {
+        request
+            .run(py, |options| self.case()?.solve_with(options))
+            .map(Solution)
+    }
+
+    fn equilibria(&self, py: Python<'_>, request: &Request) -> PyResult<Vec<Solution>> {
+        let all = request.run(py, |options| self.case()?.equilibria(options))?;
+        Ok(all.into_iter().map(Solution).collect())
+    }
+
+    /// The branch, and the exception that interrupted it, if one did.
+    fn trace(
+        &self,
+        py: Python<'_>,
+        request: &Request,
+        parameter: &str,
+        to: &Bound<'_, PyAny>,
+    ) -> PyResult<(Report, Option<PyErr>)> {
+        let to = match given("to", to)? {
+            Given::Number(number) => number,
+            Given::Text(text) => guarded(|| self.settings.evaluate("to", &text))?,
+        };
+        match request.attempt(py, |options| self.case()?.trace(parameter, to, options)) {
+            (Ok(trace), interruption) => Ok((Outcome::Trace(trace).into(), interruption.err())),
+            (Err(error), interruption) => interruption.and(Err(error)),
+        }
+    }
+
+    fn modes(
+        &self,
+        py: Python<'_>,
+        request: &Request,
+        wanted: &Bound<'_, PyAny>,
+    ) -> PyResult<Report> {
+        let wanted = count("count", wanted)?;
+        Ok(
+            Outcome::Spectrum(request.run(py, |options| self.case()?.modes(wanted, options))?)
+                .into(),
+        )
+    }
+
+    fn converge(&self, py: Python<'_>, request: &Request) -> PyResult<Report> {
+        Ok(Outcome::Convergence(request.run(py, |options| self.case()?.converge(options))?).into())
+    }
+
+    fn inextensible(&self, py: Python<'_>) -> PyResult<Report> {
+        released(py, || {
+            Ok(Outcome::Inextensible(self.case()?.inextensible()).into())
+        })
+    }
+
+    fn sweep(
+        &self,
+        py: Python<'_>,
+        request: &Request,
+        axes: Vec<(String, Vec<f64>)>,
+    ) -> PyResult<String> {
+        let axes: Vec<Axis> = axes
+            .iter()
+            .map(|(name, values)| Axis::list(name, values))
+            .collect();
+        sweep::run(py, request, |options| {
+            Ok(Sweep::from_settings(&self.settings, &axes, options)?.with_modes(&self.modes))
+        })
+    }
+
+    fn audit(
+        &self,
+        py: Python<'_>,
+        format: &str,
+        against: Option<&str>,
+        tensors: bool,
+        functional: bool,
+    ) -> PyResult<String> {
+        released(py, || {
+            let format = match format {
+                "text" => Format::Text,
+                "markdown" => Format::Markdown,
+                "latex" => Format::Latex,
+                "sympy" => Format::Sympy,
+                "json" => Format::Json,
+                _ => {
+                    return Err(Error::Input(format!(
+                        "unknown format `{format}`. The choices are: text, markdown, latex, sympy, json"
+                    )));
+                }
+            };
+            let mut audit = self.case()?.audit();
+            if let Some(other) = against {
+                audit = audit.against(rodsmith::model(other)?);
+            }
+            if tensors {
+                audit = audit.with_tensors();
+            }
+            if functional {
+                audit = audit.functional_only();
+            }
+            Ok(audit.render(format))
+        })
+    }
+
+    fn claims_hold(&self) -> PyResult<bool> {
+        guarded(|| Ok(self.case()?.audit().claims_hold()))
+    }
+
+    fn write_model(&self, path: PathBuf) -> PyResult<()> {
+        guarded(|| self.case()?.write_model(path))
+    }
+
+    fn unpack(&self, bytes: &[u8]) -> PyResult<Solution> {
+        guarded(|| Pack::unpack(&self.case()?, bytes)).map(Solution)
+    }
+
+    fn unpack_trace(&self, bytes: &[u8]) -> PyResult<Report> {
+        guarded(|| Ok(Outcome::Trace(Pack::unpack(&self.case()?, bytes)?).into()))
+    }
+
+    fn unpack_spectrum(&self, bytes: &[u8]) -> PyResult<Report> {
+        guarded(|| Ok(Outcome::Spectrum(Pack::unpack(&self.case()?, bytes)?).into()))
+    }
+}

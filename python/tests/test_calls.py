@@ -1,0 +1,108 @@
+import multiprocessing
+import signal
+import threading
+from pathlib import Path
+
+import pytest
+
+import rodsmith
+from rodsmith import _model, _native
+
+paper = rodsmith.model("paper")
+tape = rodsmith.model("tape", case=Path(__file__).parents[2] / "cases/tape.toml")
+# Each would run for many seconds.
+LONG = {
+    "solve": lambda: tape.solve(angle=-1, order=10),
+    "trace": lambda: tape.trace("angle", to=-1, order=8),
+    "sweep": lambda: tape.sweep(angle=[-1, -0.9], order=10),
+    "converge": lambda: tape.converge(angle=-1, tol=1e-9),
+    "equilibria": lambda: tape.equilibria(angle=-1, order=10),
+}
+
+
+@pytest.mark.parametrize(
+    "call, message",
+    [
+        (lambda: rodsmith.model("papr"), "Did you mean `paper`"),
+        (lambda: paper.solve(nuu=0.3), "Did you mean `nu`"),
+        (lambda: paper.solve(h=-1), "h > 0"),
+        (lambda: paper.solve(h=float("nan")), "finite"),
+        (lambda: paper.solve(h="eps", eps="h"), "circle"),
+        (lambda: paper.solve(h=[1, 2]), "sweep"),
+        (lambda: paper.solve(h=None), "not a number"),
+        (lambda: paper.solve({"ν": 0.1}, nu=0.2), "twice"),
+        (lambda: paper.solve(elements=-3), "whole number"),
+        (lambda: paper.solve(order=10**6), "limit"),
+        (lambda: paper.solve(tol="fine"), "not a number"),
+        (lambda: paper.solve(start=3), "start"),
+        (lambda: paper.solve(case="missing.toml"), "missing.toml"),
+        (lambda: paper.solve().profile("chi", [21]), "off the strip"),
+        (lambda: paper.solve().profile("chi", [float("nan")]), "off the strip"),
+        (lambda: paper.sweep(nu=[]), "one value or more"),
+        (lambda: paper.sweep(nu=[[1, 2]]), "flat list"),
+        (lambda: paper.trace("nu", to=0.6), "no interval"),
+        (lambda: paper.modes(count=0), "limits"),
+        (lambda: paper.audit().render("pdf"), "unknown format"),
+        (lambda: _native.Setup("shell", None, []).unpack(paper.solve()._native.pack()), "present build"),
+    ],
+)
+def test_bad_input_is_a_value_error(call, message):
+    with pytest.raises(ValueError, match=message):
+        call()
+
+
+def test_a_failed_solve_has_its_own_exception():
+    with pytest.raises(rodsmith.SolveError, match="no equilibrium was found near") as caught:
+        paper.solve(start="uniform", ell=0.5, nu=0.05)
+    assert not isinstance(caught.value, ValueError)
+
+
+def test_a_snap_is_warned_of_at_the_callers_line():
+    with pytest.warns(rodsmith.RodsmithWarning) as caught:
+        paper.solve(nu=0.3, h=0.02, ell=5, moment=6e-7)
+    assert "snapped" in str(caught[0].message) and caught[0].filename == __file__
+
+
+@pytest.mark.parametrize("name", LONG)
+def test_another_thread_runs_and_its_ctrl_c_stops_the_call(name):
+    # The timer's thread can only fire if the call has released the interpreter's lock.
+    timer = threading.Timer(0.5, signal.raise_signal, [signal.SIGINT])
+    timer.start()
+    with pytest.raises(KeyboardInterrupt) as caught:
+        LONG[name]()
+    timer.join()
+    assert caught.traceback[-1].path.name == "_model.py"
+
+
+def test_progress_is_shown_and_an_interrupted_trace_keeps_its_points(monkeypatch):
+    lines = []
+
+    def show(line):
+        lines.append(line)
+        if line and line.startswith("tracing at -"):
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(_model, "show_progress", show)
+    with pytest.raises(KeyboardInterrupt) as caught:
+        LONG["trace"]()
+    assert lines[-1] is None and "elements, after" in lines[0]
+    assert caught.value.trace.ending == "interrupted" and len(caught.value.trace.points) > 1
+
+
+def in_worker(model):
+    return model.solve(), model.sweep(h=[0.05])["tip_slope"][0]
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+def test_multiprocessing_also_after_a_sweep(method):
+    expected = paper.sweep(nu=[0.1, 0.2])["tip_slope"]
+    with multiprocessing.get_context(method).Pool(2) as pool:
+        found = pool.map_async(in_worker, [paper.with_parameters(nu=nu) for nu in (0.1, 0.2)]).get(120)
+    assert [(solution["tip_slope"], swept) for solution, swept in found] == [(slope, slope) for slope in expected]
+
+
+def test_the_module_has_no_symbolica_and_the_stable_abi():
+    binary = Path(_native.__file__)
+    assert b"symbolica::" not in binary.read_bytes() and b"9symbolica" not in binary.read_bytes()
+    assert binary.suffix == ".pyd" or ".abi3." in binary.name

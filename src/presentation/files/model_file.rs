@@ -1,0 +1,159 @@
+//! Modes that were given as numbers, written out as a model file to derive exactly.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use rodsmith_input::source::{Source, Span};
+use rodsmith_input::table::{Node, Table, Value};
+
+use super::text::write_whole;
+use crate::analyses::case::Case;
+use crate::error::Result;
+use crate::model::legendre::to_powers;
+use crate::model::rod::Modes;
+use crate::model::sources;
+use crate::number::Number;
+use crate::presentation::audit::record::Record;
+
+/// What belongs to the old ansatz, or is written afresh.
+const REPLACED: [&str; 7] = [
+    "description",
+    "theory",
+    "fields",
+    "order",
+    "odd",
+    "ansatz",
+    "claims",
+];
+/// A polynomial vanishes at an edge if its terms cancel to this share, as [`Case::with_modes`] allows.
+const VANISHES: f64 = 1e-9;
+
+impl Case {
+    /// Writes the model's own file to `path`, with this case's modes as its ansatz. Parameters keep
+    /// the model's defaults.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be written.
+    pub fn write_model(&self, path: impl AsRef<Path>) -> Result<()> {
+        let (model, ansatz) = (self.model(), &self.rod.ansatz);
+        if matches!(self.rod.modes, Modes::Own) {
+            return write_whole(path.as_ref(), model.0.source.as_bytes());
+        }
+        // JSON's strings are TOML's too.
+        let quoted = |text: &str| serde_json::Value::from(text).to_string();
+        let theory = sources::theory_file(model.name()).unwrap_or(model.theory());
+        let fields: Vec<String> = ansatz.names.iter().map(|name| quoted(name)).collect();
+        let mut text = format!(
+            "theory = {}\nfields = [{}]\n",
+            quoted(theory),
+            fields.join(", ")
+        );
+        text += without(model.0.source, &REPLACED)?.trim_end();
+        text += "\n\n[ansatz]\n";
+        let s = format!("(y/({}))", Record::of(model).stated_width);
+        for (unknown, name) in model.unknowns().into_iter().enumerate() {
+            let own = ansatz
+                .names
+                .iter()
+                .zip(&ansatz.given)
+                .filter(|(_, mode)| mode.size(unknown) > 0.0);
+            let terms: Vec<String> = own
+                .map(|(field, mode)| format!("{field}{}", factors(to_powers(&mode.0[unknown]), &s)))
+                .collect();
+            let sum = if terms.is_empty() {
+                "0".to_owned()
+            } else {
+                terms.join(" + ")
+            };
+            text += &format!("{name} = {}\n", quoted(&sum));
+        }
+        write_whole(path.as_ref(), text.as_bytes())
+    }
+}
+
+/// A polynomial in `s` as factors, each after a `*`. Its zeros at the edges are taken out, so that
+/// conditions there hold exactly although its coefficients are rounded.
+fn factors(mut powers: Vec<f64>, s: &str) -> String {
+    let mut text = String::new();
+    // Both edges go together where they can, which keeps an even polynomial even.
+    for (factor, step, weight) in [
+        (format!("1 - 4*{s}^2"), 2, 4.0),
+        (format!("1 - 2*{s}"), 1, 2.0),
+        (format!("1 + 2*{s}"), 1, -2.0),
+    ] {
+        let mut count = 0;
+        while let Some(quotient) = divided(&powers, step, weight) {
+            powers = quotient;
+            count += 1;
+        }
+        if count > 0 {
+            text += &format!("*({factor})^{count}");
+        }
+    }
+    let term = |(power, &coefficient): (usize, &f64)| match power {
+        0 => Number(coefficient).to_string(),
+        _ => format!("{}*{s}^{power}", Number(coefficient)),
+    };
+    let terms: Vec<String> = powers
+        .iter()
+        .enumerate()
+        .filter(|(_, c)| **c != 0.0)
+        .map(term)
+        .collect();
+    format!("{text}*({})", terms.join(" + ").replace("+ -", "- "))
+}
+
+/// The polynomial over 1 − `weight`·s^`step`, if that leaves no remainder.
+fn divided(powers: &[f64], step: usize, weight: f64) -> Option<Vec<f64>> {
+    let kept = powers.len().checked_sub(step).filter(|&kept| kept > 0)?;
+    let (mut series, mut sizes) = (
+        powers.to_vec(),
+        powers.iter().map(|c| c.abs()).collect::<Vec<_>>(),
+    );
+    for power in step..powers.len() {
+        series[power] += weight * series[power - step];
+        sizes[power] += weight.abs() * sizes[power - step];
+    }
+    let is_exact = (kept..powers.len()).all(|power| series[power].abs() <= VANISHES * sizes[power]);
+    is_exact.then(|| series[..kept].to_vec())
+}
+
+/// A TOML file without the lines of some of its top-level keys.
+fn without(text: &str, keys: &[&str]) -> Result<String> {
+    let source = Source::new("the model".to_owned(), text);
+    let mut spans = Vec::new();
+    for (key, node) in &Table::parse_leniently(Arc::clone(&source))?.entries {
+        if keys.contains(&key.value.as_str()) {
+            spans.push(key.span.clone());
+            collect(node, &mut spans);
+        }
+    }
+    let (mut kept, mut start) = (String::new(), 0);
+    for line in source.text().split_inclusive('\n') {
+        let end = start + line.len();
+        if !spans
+            .iter()
+            .any(|span| span.start() < end && start < span.start() + span.text().len())
+        {
+            kept += line;
+        }
+        start = end;
+    }
+    Ok(kept)
+}
+
+fn collect(node: &Node, spans: &mut Vec<Span>) {
+    match &node.value {
+        Value::Table(table) => table
+            .entries
+            .iter()
+            .for_each(|(_, inner)| collect(inner, spans)),
+        // The span of `[[name]]` sections would take in whatever stands between them.
+        Value::List(items) if node.span.text().starts_with("[[") => {
+            return items.iter().for_each(|item| collect(item, spans));
+        }
+        _ => {}
+    }
+    spans.push(node.span.clone());
+}

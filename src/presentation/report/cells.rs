@@ -1,0 +1,141 @@
+//! The parts that reports share: tables, digits and verdicts.
+
+use crate::analyses::case::Case;
+use crate::analyses::solution::Solution;
+use crate::number::Number;
+
+/// Rows of cells in aligned columns.
+pub(super) fn table(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(|cell| cell.chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0))
+        .map(width)
+        .collect();
+    let line = |row: &Vec<String>| {
+        row.iter()
+            .zip(&widths)
+            .map(|(cell, width)| format!("  {cell:width$}"))
+            .collect::<String>()
+    };
+    rows.iter()
+        .map(|row| line(row).trim_end().to_owned() + "\n")
+        .collect()
+}
+
+/// A value with no more digits than its absolute `error` leaves right, and six at most.
+pub(super) fn known(value: Option<f64>, error: Option<f64>) -> String {
+    /// What is printed of a value whose error is not known, as between the events of a trace.
+    const UNCHECKED_DIGITS: usize = 3;
+    let Some(value) = value else {
+        return "undefined".to_owned();
+    };
+    let Some(error) = error else {
+        return format!("{:.UNCHECKED_DIGITS$}", Number(value));
+    };
+    // With the rounding, the last digit is then off by one at most.
+    let last_place = (2.0 * error).log10().ceil();
+    match value.abs().log10().floor() - last_place + 1.0 {
+        _ if value == 0.0 => "0".to_owned(),
+        digits if digits >= 2.0 => format!("{:.*}", digits.min(6.0) as usize, Number(value)),
+        _ if value.abs() > error => format!("{:.2} ± {:.1}", Number(value), Number(error)),
+        _ => format!("0 ± {:.1}", Number(1.5 * (value.abs() + error))),
+    }
+}
+
+/// Each result of a solution, to the digits that the mesh leaves right.
+pub(super) fn result_cells(solution: &Solution) -> Vec<String> {
+    solution
+        .results()
+        .into_iter()
+        .zip(solution.errors())
+        .map(|(value, error)| known(value, error))
+        .collect()
+}
+
+pub(super) fn verdict(unstable: usize, neutral: usize) -> String {
+    let modes = |count: usize| format!("{count} mode{}", if count == 1 { "" } else { "s" });
+    match (unstable, neutral) {
+        (0, 0) => "stable".to_owned(),
+        (0, _) => format!("neutrally stable ({})", modes(neutral)),
+        (_, 0) => format!("unstable ({})", modes(unstable)),
+        _ => format!("unstable ({}, and {neutral} neutral)", modes(unstable)),
+    }
+}
+
+pub(super) fn stability(solution: &Solution) -> String {
+    verdict(solution.unstable_modes(), solution.neutral_modes())
+}
+
+/// The line that must go with a verdict of stability, if any.
+pub(super) fn twisting(case: &Case) -> String {
+    if case.can_twist() {
+        return String::new();
+    }
+    let remedy = if case.order().is_some() {
+        "--odd adds those that do"
+    } else {
+        "`converge` judges it in 2D"
+    };
+    format!(
+        "Twisting was not examined: the modes of `{}` cannot turn the section, and {remedy}.\n",
+        case.model().name()
+    )
+}
+
+/// Which clamp was used, and which rigid motions were set aside.
+pub(super) fn rig(solution: &Solution) -> String {
+    let case = solution.case();
+    let clamp = match case.clamp_curvature() {
+        None => String::new(),
+        Some(0.0) if case.value("k0") == Some(0.0) => "The clamp is flat.\n".to_owned(),
+        Some(0.0) => {
+            "The clamp presses the section flat; k_root=k0 would keep its arc.\n".to_owned()
+        }
+        imposed if imposed == case.value("k0") => "The clamp keeps the section's arc.\n".to_owned(),
+        Some(imposed) => format!(
+            "The clamp imposes the curvature k_root = {:.7}.\n",
+            Number(imposed)
+        ),
+    };
+    match solution.free_motions() {
+        [] => clamp,
+        free => format!(
+            "{clamp}Nothing resists the rigid motions {}; they are set aside at the root.\n",
+            free.join(", ")
+        ),
+    }
+}
+
+/// The model, and the parameters that are not at their defaults.
+pub(super) fn heading(case: &Case) -> String {
+    let all = case.parameters().into_iter().zip(case.model().parameters());
+    let changed = all.filter(|((_, value), parameter)| *value != parameter.default);
+    let words: String = changed
+        .map(|(own, _)| own)
+        .chain(case.angles())
+        .map(|(name, value)| format!(" {name}={:.7}", Number(value)))
+        .collect();
+    let odd = if case.can_twist() {
+        " with odd modes"
+    } else {
+        ""
+    };
+    let order = case
+        .order()
+        .map(|order| format!(" at order {order}{odd}"))
+        .unwrap_or_default();
+    format!(
+        "Model `{}`{order}, with{}\n",
+        case.model().name(),
+        if words.is_empty() {
+            " its defaults"
+        } else {
+            &words
+        }
+    )
+}

@@ -1,0 +1,200 @@
+//! A model beside its 2D limit.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
+
+use super::cells::{heading, known, result_cells, stability, table, verdict};
+use crate::analyses::converge::Convergence;
+use crate::analyses::converge::limit::Limit;
+use crate::analyses::converge::suggestion::Suggestion;
+use crate::number::Number;
+
+impl Convergence {
+    /// Those of the model's own solution, and whether its verdict is overturned.
+    pub fn warnings(&self) -> Vec<String> {
+        let mut warnings = self.model.warnings();
+        if self.overturns_verdict() {
+            warnings.push("the 2D shell overturns the model's verdict on stability".to_owned());
+        }
+        warnings
+    }
+}
+
+/// What `rodsmith converge` prints.
+impl fmt::Display for Convergence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&text(self))
+    }
+}
+
+/// The object that `rodsmith converge --json` prints.
+impl Serialize for Convergence {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        object(self).serialize(serializer)
+    }
+}
+
+fn text(convergence: &Convergence) -> String {
+    let orders: Vec<String> = convergence
+        .orders
+        .iter()
+        .filter_map(|solution| solution.case().order())
+        .map(|order| order.to_string())
+        .collect();
+    format!(
+        "{}\n{}\nThe limit is from the orders {} of the theory's hierarchy.\n{}{}",
+        heading(convergence.model.case()),
+        results(convergence),
+        orders.join(", "),
+        verdicts(convergence),
+        advice(convergence),
+    )
+}
+
+/// With no more digits than the limit's error leaves.
+fn percent(error: f64, limit_error: f64) -> String {
+    let decimals = (-(100.0 * limit_error).log10()).floor().clamp(0.0, 3.0) as usize;
+    if error == 0.0 {
+        "0".to_owned()
+    } else if error.abs() <= limit_error {
+        format!("below {:.1}%", Number(200.0 * limit_error))
+    } else {
+        format!("{:+.decimals$}%", 100.0 * error)
+    }
+}
+
+fn results(convergence: &Convergence) -> String {
+    let mut rows = vec![
+        ["", "model", "2D limit", "its error", "ansatz's error", ""]
+            .map(str::to_owned)
+            .to_vec(),
+    ];
+    for (result, own) in convergence
+        .results
+        .iter()
+        .zip(result_cells(&convergence.model))
+    {
+        let mut row = vec![result.name.clone(), own];
+        match (result.limit.zip(result.limit_error), result.highest) {
+            (Some((limit, error)), _) => row.extend([
+                known(Some(limit), Some(error * limit.abs())),
+                format!("{:.1}", Number(error)),
+                result
+                    .ansatz_error
+                    .map(|own| percent(own, error))
+                    .unwrap_or_default(),
+                if result.converged {
+                    ""
+                } else {
+                    "not converged to the tolerance"
+                }
+                .to_owned(),
+            ]),
+            (None, Some(last)) => row.extend(
+                ["none", "", ""]
+                    .map(str::to_owned)
+                    .into_iter()
+                    .chain([format!(
+                        "does not converge: {:.3} at the highest order",
+                        Number(last)
+                    )]),
+            ),
+            (None, None) => row.push("undefined".to_owned()),
+        }
+        rows.push(row);
+    }
+    table(&rows)
+}
+
+fn verdicts(convergence: &Convergence) -> String {
+    let own = stability(&convergence.model);
+    let comparison = if convergence.overturns_verdict()
+        && convergence.is_stable() == convergence.model.is_stable()
+    {
+        "This overturns the model, which buckles into a twist that the shell does not have"
+            .to_owned()
+    } else if convergence.overturns_verdict() {
+        format!("This overturns the model, which calls it {own}")
+    } else {
+        format!("The model calls it {own}")
+    };
+    format!(
+        "In 2D, twisting included, the state is {}. {comparison}.\n",
+        verdict(convergence.unstable_modes, convergence.neutral_modes)
+    )
+}
+
+fn advice(convergence: &Convergence) -> String {
+    let Some(Suggestion {
+        description,
+        lines,
+        ansatz_errors,
+        stable,
+        ..
+    }) = &convergence.suggestion
+    else {
+        return String::new();
+    };
+    let changes = convergence
+        .results
+        .iter()
+        .zip(ansatz_errors)
+        .take(2)
+        .filter_map(|(result, after)| {
+            let (before, after) = (result.ansatz_error?, (*after)?);
+            let [from, to] = [before, after].map(|error| Number(100.0 * error));
+            (result.converged && (after - before).abs() > 0.01 * before.abs())
+                .then(|| format!("\n  {}: from {from:.2}% to {to:.2}%", result.name))
+        });
+    let effect: String = changes.collect();
+    let effect = if effect.is_empty() {
+        effect
+    } else {
+        format!(" It would change the ansatz's error in{effect}")
+    };
+    let mended = if convergence.model.is_stable() != *stable && *stable == convergence.is_stable() {
+        " The verdict would be right."
+    } else {
+        ""
+    };
+    let lines: String = lines.iter().map(|line| format!("{line}\n")).collect();
+    format!(
+        "\nWhat would help most is {description}.{mended}{effect}\nIn the model's file, put these lines in place of those with the same keys:\n\n{lines}"
+    )
+}
+
+fn object(convergence: &Convergence) -> Value {
+    let result = |result: &Limit| {
+        let entry = json!({
+            "model": result.model,
+            "limit": result.limit,
+            "limit_error": result.limit_error,
+            "ansatz_error": result.ansatz_error,
+            "converged": result.converged,
+        });
+        (result.name.clone(), entry)
+    };
+    let suggestion = convergence.suggestion.as_ref().map(|suggestion| {
+        let names = convergence.results.iter().map(|result| result.name.clone());
+        json!({
+            "description": suggestion.description,
+            "lines": suggestion.lines,
+            "ansatz_errors": names.zip(suggestion.ansatz_errors.iter().copied()).collect::<Value>(),
+            "stable": suggestion.stable,
+        })
+    });
+    json!({
+        "model": convergence.model.case().model().name(),
+        "parameters": convergence.model.case().parameters().into_iter().collect::<Value>(),
+        "results": convergence.results.iter().map(result).collect::<Value>(),
+        "stable": convergence.is_stable(),
+        "unstable_modes": convergence.unstable_modes,
+        "neutral_modes": convergence.neutral_modes,
+        "model_stable": convergence.model.is_stable(),
+        "overturned": convergence.overturns_verdict(),
+        "suggestion": suggestion,
+        "orders": convergence.orders,
+    })
+}

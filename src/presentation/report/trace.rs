@@ -1,0 +1,184 @@
+//! A branch, by its landmarks.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
+
+use super::cells::{heading, known, result_cells, stability, table, twisting};
+use crate::analyses::trace::branch::{Ending, Event, EventKind, Peak, Trace};
+
+/// So many results fit beside the events on a line.
+const RESULTS_SHOWN: usize = 3;
+
+impl Trace {
+    /// A table of the start, the events and the end, with the given results at each.
+    pub fn summary(&self, results: &[String]) -> String {
+        let Some(case) = self.points.first().map(|first| first.case()) else {
+            return String::new();
+        };
+        let peaks: String = self
+            .peaks
+            .iter()
+            .map(|peak| peak_line(self, peak))
+            .collect();
+        format!(
+            "{}\n{}\n{peaks}{}In {} points {}.\n",
+            heading(case),
+            landmarks(self, results),
+            twisting(case),
+            self.points.len(),
+            ending(self)
+        )
+    }
+
+    /// Why and where it stopped, as a clause.
+    pub fn ending_in_words(&self) -> String {
+        if self.points.is_empty() {
+            self.ending.name().to_owned()
+        } else {
+            ending(self)
+        }
+    }
+}
+
+/// What `rodsmith trace` prints.
+impl fmt::Display for Trace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut shown = self.changing_results();
+        shown.truncate(RESULTS_SHOWN);
+        f.write_str(&self.summary(&shown))
+    }
+}
+
+/// The object that `rodsmith trace --json` prints.
+impl Serialize for Trace {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        object(self).serialize(serializer)
+    }
+}
+
+fn peak_line(trace: &Trace, peak: &Peak) -> String {
+    let value = known(
+        Some(peak.value),
+        peak.error.map(|error| error * peak.value.abs()),
+    );
+    // A peak is flat, so its place is known to about half the digits of its value.
+    let at = trace.values()[peak.point];
+    let place = known(Some(at), peak.error.map(|error| error.sqrt() * at.abs()));
+    format!(
+        "The peak of {} is {value}, at {} = {place}.\n",
+        peak.result, trace.parameter
+    )
+}
+
+fn ending(trace: &Trace) -> String {
+    let last = format!(
+        "{} = {}",
+        trace.parameter,
+        parameter_cell(trace, trace.points.len() - 1)
+    );
+    let count = trace.events.len();
+    match trace.ending {
+        Ending::Reached => format!("the branch reached {last}"),
+        Ending::LeftInterval => format!("the branch turned back, and left the interval at {last}"),
+        Ending::Closed => format!("the branch closed on itself at {last}"),
+        Ending::Unbounded => format!("the state keeps growing at nearly constant {last}"),
+        Ending::Events => format!("the branch reached event {count} at {last}"),
+        Ending::Interrupted => format!("the trace was interrupted at {last}"),
+        Ending::Stalled => format!("the branch could not be followed beyond {last}"),
+    }
+}
+
+fn object(trace: &Trace) -> Value {
+    let point = |(point, value)| {
+        let mut object = json!(point);
+        object["value"] = json!(value);
+        object
+    };
+    let event = |event: &Event| {
+        json!({
+            "kind": event.kind.name(),
+            "value": event.value,
+            "error": event.error,
+            "modes": event.modes,
+            "point": event.point,
+            "switched": event.switched,
+        })
+    };
+    json!({
+        "parameter": trace.parameter,
+        "ending": trace.ending.name(),
+        "events": trace.events.iter().map(event).collect::<Value>(),
+        "peaks": trace.peaks.iter().map(|peak| json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point })).collect::<Value>(),
+        "points": trace.points.iter().zip(trace.values()).map(point).collect::<Value>(),
+    })
+}
+
+/// The parameter at one point. The ends of the interval are exact.
+fn parameter_cell(trace: &Trace, index: usize) -> String {
+    let (value, point) = (trace.values()[index], &trace.points[index]);
+    let is_end = index == 0
+        || (index + 1 == trace.points.len()
+            && matches!(trace.ending, Ending::Reached | Ending::LeftInterval));
+    let error = if is_end {
+        Some(0.0)
+    } else {
+        point.estimated_error().map(|error| error * value.abs())
+    };
+    known(Some(value), error)
+}
+
+/// The start, the critical points and the end, each with the stability that follows it.
+fn landmarks(trace: &Trace, names: &[String]) -> String {
+    let model = trace.points[0].case().model();
+    let last = trace.points.len() - 1;
+    let row = |what: String, index: usize, error: Option<f64>, after: usize| {
+        let mut row = vec![
+            what,
+            parameter_cell(trace, index),
+            error
+                .map(|error| format!("{error:.0e}"))
+                .unwrap_or_default(),
+        ];
+        let cells = result_cells(&trace.points[index]);
+        row.extend(
+            names
+                .iter()
+                .filter_map(|name| Some(cells[model.result_index(name).ok()?].clone())),
+        );
+        row.push(stability(&trace.points[after.min(last)]));
+        row
+    };
+    let header = ["", trace.parameter, "error"]
+        .into_iter()
+        .chain(names.iter().map(String::as_str))
+        .chain(["from here on"]);
+    let mut rows = vec![
+        header.map(str::to_owned).collect(),
+        row("start".to_owned(), 0, None, 0),
+    ];
+    for event in &trace.events {
+        let kind = if event.kind == EventKind::Branch {
+            "branch point"
+        } else {
+            event.kind.name()
+        };
+        let modes = if event.modes > 1 {
+            format!(" of {} modes", event.modes)
+        } else {
+            String::new()
+        };
+        let switched = if event.switched { ", switched" } else { "" };
+        rows.push(row(
+            format!("{kind}{modes}{switched}"),
+            event.point,
+            event.error,
+            event.point + 1,
+        ));
+    }
+    if trace.ending != Ending::Events {
+        rows.push(row("end".to_owned(), last, None, last));
+    }
+    table(&rows)
+}

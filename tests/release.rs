@@ -1,0 +1,59 @@
+//! What programs and users kept from the release 73ac883 still works. `tests/data/release` has its
+//! files as it shipped or wrote them, and the keys that each of its commands printed.
+
+mod common;
+
+use std::collections::BTreeSet;
+
+use common::assert_close;
+use common::cli::run;
+use serde_json::Value;
+
+fn paths(value: &Value, path: &str, found: &mut BTreeSet<String>) {
+    match value {
+        Value::Object(entries) => {
+            for (key, inner) in entries {
+                let path = format!("{path}/{key}");
+                paths(inner, &path, found);
+                found.insert(path);
+            }
+        }
+        Value::Array(items) => items.iter().for_each(|item| paths(item, path, found)),
+        _ => {}
+    }
+}
+
+fn record(name: &str) -> serde_json::Map<String, Value> {
+    let path = format!(
+        "{}/tests/data/release/{name}.json",
+        env!("CARGO_MANIFEST_DIR")
+    );
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+#[test]
+fn every_flag_key_and_column_is_still_there() {
+    for (line, words) in record("interface") {
+        let ran = run(&line);
+        assert_eq!(ran.status, 0, "{line}: {}", ran.err);
+        let mut found = BTreeSet::new();
+        match serde_json::from_str(&ran.out) {
+            Ok(object) => paths(&object, "", &mut found),
+            Err(_) => found.extend(ran.out.split([' ', ',', '\n', '[']).map(str::to_owned)),
+        }
+        for word in words.as_str().unwrap().split(' ') {
+            assert!(found.contains(word), "`{line}` has lost {word}");
+        }
+    }
+}
+
+#[test]
+fn its_cases_and_solutions_give_the_same_answers() {
+    for (line, slope) in record("answers") {
+        assert_close(
+            run(&line).json()["tip_slope"].as_f64().unwrap(),
+            slope.as_f64().unwrap(),
+            1e-5,
+        );
+    }
+}
