@@ -96,6 +96,7 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "free",
         hash: "ad57f44ce1b3",
+        source: include_str!("free.source"),
         warnings: &[],
         description: "`composite` with no supports, as bistable plates are tested",
         theory_name: "composite",

@@ -102,3 +102,29 @@ fn a_second_run_removes_its_own_old_files_and_no_others() {
     assert_eq!(run_in(folder, "inextensible ell=0.1 --out rod").status, 0);
     assert!(!folder.join("rod/profiles.csv").exists());
 }
+
+#[cfg(unix)]
+#[test]
+fn a_long_trace_shows_progress_and_keeps_its_points_at_ctrl_c() {
+    use std::io::BufRead;
+    use std::process::{Command, Stdio};
+    let line = "trace angle --to -1 --model tape --case cases/tape.toml --order 8 --json";
+    let mut child = common::cli::command(env!("CARGO_MANIFEST_DIR").as_ref(), line)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut notes = std::io::BufReader::new(child.stderr.take().unwrap()).lines();
+    assert!(notes.any(|note| note.unwrap().starts_with("progress: tracing at -")));
+    Command::new("sh")
+        .args(["-c", &format!("kill -INT {}", child.id())])
+        .status()
+        .unwrap();
+    let output = child.wait_with_output().unwrap();
+    let trace: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(
+        (output.status.code(), trace["ending"].as_str()),
+        (Some(130), Some("interrupted"))
+    );
+    assert!(trace["points"].as_array().unwrap().len() > 1);
+}

@@ -64,6 +64,10 @@ fn a_changed_ansatz_changes_the_coefficients_and_the_solution() {
     assert!(
         String::from_utf8_lossy(&first.stderr).contains("cannot represent the stress-free shape")
     );
+    // Cargo shows the build's own report with a package's name before it, but only in a clone.
+    assert!(
+        String::from_utf8_lossy(&first.stderr).contains("\nwarning: the ansatz cannot represent")
+    );
     let (solution, reference): (Value, Value) = (
         json(&first),
         serde_json::from_str(include_str!("data/reference.json")).unwrap(),

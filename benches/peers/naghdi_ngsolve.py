@@ -17,7 +17,13 @@ REST = ng.CF((0, 0, 0, 1), dims=(2, 2))
 def products(a: list[Any], b: list[Any]) -> list[Any]:
     """The symmetric form whose square gives twice the strains, from [∇r, d, ∇d] and the like."""
     (f, d, g), (df, dd, dg) = a, b
-    return [ng.Sym(f.trans * df), -ng.Sym(f.trans * dg + df.trans * g), f.trans * dd + df.trans * d, d * dd, g.trans * dd + dg.trans * d]
+    return [
+        ng.Sym(f.trans * df),
+        -ng.Sym(f.trans * dg + df.trans * g),
+        f.trans * dd + df.trans * d,
+        d * dd,
+        g.trans * dd + dg.trans * d,
+    ]
 
 
 def stresses(strains: list[Any]) -> list[Any]:
@@ -25,7 +31,13 @@ def stresses(strains: list[Any]) -> list[Any]:
         return (1 - NU) * strain + NU * ng.Trace(strain) * ng.Id(2)
 
     membrane, bending, shear, stretch, ripple = strains
-    return [12 / H**2 * plane(membrane), plane(bending), 5 * (1 - NU) / H**2 * shear, 12 / H**2 * stretch, (1 - NU) / 2 * ripple]
+    return [
+        12 / H**2 * plane(membrane),
+        plane(bending),
+        5 * (1 - NU) / H**2 * shear,
+        12 / H**2 * stretch,
+        (1 - NU) / 2 * ripple,
+    ]
 
 
 def work(first: list[Any], second: list[Any]) -> Any:

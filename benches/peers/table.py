@@ -1,151 +1,170 @@
-"""Times rodsmith beside its peers, after checking that they agree. Run it through `run`."""
+"""Times rodsmith beside its peers and the release, after checking that they agree. Run it through `run`."""
 
-import csv
 import json
-import os
 import shutil
 import subprocess
 import sys
-import tempfile
-import time
+from collections.abc import Callable
+from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import median
-
-import ngsolve
-import sympy
+from typing import Any
 
 import derive_sympy
-import rod_skfem
-import shell_ngsolve
+import karman_ngsolve
+import naghdi_ngsolve
+import ngsolve
+import numpy as np
+import rod_numpy
+import sympy
+from measure import faster, output, peak_megabytes, per_row, process, race, row, timed, within
 
-RODSMITH = "target/release/rodsmith"
-TIP_SLOPE_2D = 0.173474
-SCRATCH = Path(tempfile.mkdtemp())
-
-
-def output(command, **options):
-    return subprocess.run(command.split(), check=True, capture_output=True, text=True, **options).stdout
-
-
-def timed(function, *arguments, **options):
-    start = time.perf_counter()
-    function(*arguments, **options)
-    return time.perf_counter() - start
+WORK = Path("target/peers").resolve()
+COMMITS = {"ours": "HEAD", "release": "73ac883"}
+OURS, RELEASE = (WORK / name / "target/release/rodsmith" for name in COMMITS)
+TAPE = "trace angle --to -0.5 --model tape --case cases/tape.toml --tol 1e-3"
 
 
-def sweep(words, threads):
-    """Returns the wall time and the peak memory in MB, and leaves the rows in a file."""
-    with open(SCRATCH / "rows.csv", "w") as rows:
-        start = time.perf_counter()
-        child = subprocess.Popen([RODSMITH, "sweep", *words.split()], stdout=rows, env={"RAYON_NUM_THREADS": str(threads)})
-        # The child's own high-water mark: its resource usage would include this process's.
-        peak = 0
-        while child.poll() is None:
-            status = Path(f"/proc/{child.pid}/status").read_text().split()
-            peak = int(status[status.index("VmHWM:") + 1]) / 1024 if "VmHWM:" in status else peak
-            time.sleep(0.02)
-    assert child.returncode == 0
-    return time.perf_counter() - start, peak
+def solved(words: str, binary: Path = OURS) -> Any:
+    return json.loads(output(f"{binary} solve --json {words}"))
 
 
-def seconds(words, repeats):
-    """The median of `seconds` over the same case solved again and again, each time from zero."""
-    sweep(f"nu=0.6:0.6:{repeats} {words}", 1)
-    return median(float(row["seconds"]) for row in csv.DictReader(open(SCRATCH / "rows.csv")))
+def check_out(is_clean: bool) -> list[float]:
+    """Builds each commit in a folder of its own, and returns the times."""
+    times = []
+    for name, commit in COMMITS.items():
+        folder = WORK / name
+        if is_clean:
+            shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(exist_ok=True)
+        subprocess.run(f"git archive {commit} | tar -x -C '{folder}'", shell=True, check=True)
+        output("cargo fetch", folder)
+        times.append(timed(output, "cargo build --release", folder))
+    return times
 
 
-def race(ours, theirs):
-    """Medians over alternating rounds, so that both see the same machine."""
-    return [median(times) for times in zip(*[(ours(), theirs()) for _ in range(9)])]
+def rod() -> None:
+    ours = solved(f"--elements 40 --out {WORK}/out")
+    nodes = 20 * np.array(json.loads((WORK / "out/solution.json").read_text())["nodes"])
+    assert abs(rod_numpy.run(nodes) / ours["tip_slope"] - 1) < 1e-7
+    times = race(
+        lambda: per_row(OURS, "--elements 40", 3000), lambda: median(timed(rod_numpy.run, nodes) for _ in range(500))
+    )
+    faster("`paper` on 40 elements", "NumPy", times, 80)
 
 
-def row(work, ours, other, result, target, met):
-    print(f"| {work} | {ours} | {other} | {result} | {target} | {'yes' if met else 'no'} |", flush=True)
+def releases() -> None:
+    for model, rows, target in [("paper", 1000, 3), ("naghdi", 2, 10), ("welded", 10, 8)]:
+        words = f"--model {model}"
+        assert abs(solved(words)["tip_slope"] / solved(words, RELEASE)["tip_slope"] - 1) < 1e-6
+        times = race(partial(per_row, OURS, words, rows), partial(per_row, RELEASE, words, rows))
+        faster(f"default `solve` of `{model}`", "the release", times, target)
+    times = race(*(partial(per_row, OURS, f"--model {model} force=5e-8", 300) for model in ("elastica", "paper")))
+    within("`elastica` under a force", "`paper`", times, 3)
+    naghdi = partial(process, f"{RELEASE} solve --model naghdi")
+    within("the tape's curve to −0.5", "the release's `naghdi`", race(lambda: process(f"{OURS} {TAPE}"), naghdi, 3), 15)
+    memory = peak_megabytes(f"{OURS} {TAPE}")
+    row("its memory", f"{memory:.0f} MB", "", "", "200 MB", memory < 200)
+    within(
+        "`converge` on the defaults", "the release's `naghdi`", race(lambda: process(f"{OURS} converge"), naghdi), 0.25
+    )
 
 
-def against(work, peer, ours, theirs, target):
-    row(work, f"{ours * 1e3:.3g} ms", f"{peer}, {theirs * 1e3:.0f} ms", f"{theirs / ours:.0f}×", f"{target}×", theirs / ours >= target)
+def shell(name: str, words: str, peer: Callable[[int, int, int], float], target: int) -> None:
+    """Each side gets the quickest of its discretisations that is within 0.1% of the limit."""
+    limit = json.loads(output(f"{OURS} converge --json --tol 2e-4 {words}"))["results"]["tip_slope"]["limit"]
+    assert abs(peer(6, 12, 4) / limit - 1) < 2e-4
+
+    def quickest(choices: list[Any], slope: Callable[[Any], float], time: Callable[[Any], float]) -> Any:
+        # It takes the first that is close from each list, in which the cost rises.
+        firsts = [next((one for one in own if abs(slope(one) / limit - 1) < 1e-3), None) for own in choices]
+        return min(filter(None, firsts), key=lambda one: min(time(one) for _ in range(3)))
+
+    meshes = [[(order, along, across) for along in range(3, 11)] for order, across in product(range(3, 7), (1, 2, 3))]
+    mesh = quickest(meshes, lambda mesh: peer(*mesh), lambda mesh: timed(peer, *mesh))
+    options = [[f"--order {order} --elements {count}" for count in (6, 7, 8, 10, 12, 16, 24)] for order in range(2, 9)]
+    best = quickest(
+        options, lambda one: solved(f"{words} {one}")["tip_slope"], lambda one: per_row(OURS, f"{words} {one}", 20)
+    )
+    times = race(lambda: per_row(OURS, f"{words} {best}", 100), lambda: timed(peer, *mesh))
+    faster(f"{name} to 0.1%, `{best}`", "NGSolve, order {} on {}×{}".format(*mesh), times, target)
 
 
-def rod():
-    ours = json.loads(output(f"{RODSMITH} solve --elements 40 --json --out {SCRATCH}"))
-    nodes = [20 * node for node in json.loads((SCRATCH / "solution.json").read_text())["nodes"]]
-    slope, stable = rod_skfem.run(nodes)
-    assert abs(slope / ours["tip_slope"] - 1) < 1e-6 and stable == ours["stable"]
-    against("`paper`, 40 elements", "scikit-fem", *race(lambda: seconds("--elements 40", 500), lambda: timed(rod_skfem.run, nodes)), 200)
-
-
-def shell():
-    ngsolve.SetNumThreads(1)
-    close = lambda slope: abs(slope / TIP_SLOPE_2D - 1) < 1e-3
-    assert close(json.loads(output(f"{RODSMITH} solve --model shell --elements 16 --json"))["tip_slope"])
-    # The peer gets the cheapest of these meshes that is accurate enough.
-    meshes = sorted(((along, across) for along in range(4, 13) for across in (1, 2, 3)), key=lambda mesh: mesh[0] * mesh[1])
-    mesh = next(mesh for mesh in meshes if close(shell_ngsolve.run(*mesh)))
-    times = race(lambda: seconds("--model shell --elements 16", 100), lambda: timed(shell_ngsolve.run, *mesh))
-    against("2D tip slope to 0.1%", f"NGSolve on {mesh[0]}×{mesh[1]} elements", *times, 100)
-
-
-def derivation(checkout):
-    model = SCRATCH / "order5.toml"
+def derivation() -> None:
+    model, folder = WORK / "order5.toml", WORK / "ours"
     model.write_text(derive_sympy.model_file(5))
-    start = time.perf_counter()
-    energies = derive_sympy.run(5)
-    theirs = time.perf_counter() - start
+    audit = json.loads(output("cargo run --release -- audit --model order5 --json", folder, RODSMITH_MODELS=str(model)))
+    values = {"eps": 3, "k0": 5, "nu": sympy.Rational(2, 7), "alpha": 11, "beta": 13, "D": 17, "E": 19, "h": 23}
+    nu, beta, stiffness = values["nu"], values["beta"], values["E"] * values["h"]
+    shear = 2 * (1 - nu**2 / beta) / (values["alpha"] * (1 - nu))
+    compliances = {"Cxx": sympy.Integer(1), "Cxy": -nu / beta, "Cyy": sympy.Rational(1, beta), "Css": shear}
+    point = {
+        **values,
+        "s": 0,
+        "r": sympy.Rational(1, 3),
+        **{name: own / stiffness for name, own in compliances.items()},
+    }
+    for name, energy in derive_sympy.run(5).items():
+        point |= {str(jet): index + 2 for index, jet in enumerate(energy.ring.symbols) if str(jet) not in point}
+        ours = sum(
+            sympy.sympify(term["coefficient"], {key: sympy.sympify(value) for key, value in values.items()})
+            * sympy.prod(point[jet.rstrip("'") + "_" + str(jet.count("'"))] for jet in term["factors"])
+            for term in audit["terms"]
+            if term["energy"] == name
+        )
+        assert ours == values["eps"] * energy(*(point[str(symbol)] for symbol in energy.ring.symbols))
 
-    audit = output("cargo run --release -- audit --model order5 --json", cwd=checkout, env={**os.environ, "RODSMITH_MODELS": str(model)})
-    names = {name: sympy.Symbol(name) for name in ("E", "beta")}
-    point = {symbol: sympy.Rational(index + 2, 101) for index, symbol in enumerate(sympy.Add(*energies.values()).free_symbols)}
-    for term in json.loads(audit)["terms"]:
-        factors = [sympy.Symbol(f"{jet.rstrip(chr(39))}_{jet.count(chr(39))}") for jet in term["factors"]]
-        energies[term["energy"]] -= sympy.Mul(sympy.sympify(term["coefficient"], names), *factors)
-    assert all(difference.xreplace(point) == 0 for difference in energies.values())
+    def ours_once() -> float:
+        lines = output(f"cargo bench --profile dev -p rodsmith-derive --bench derive -- {model}").splitlines()
+        return next(float(line.split()[0]) for line in lines if line.endswith(".toml"))
 
-    lines = output(f"cargo bench --profile dev -p rodsmith-derive --bench derive -- {model} {model} {model}").splitlines()
-    against("deriving order 5", "SymPy", median(float(line.split()[0]) for line in lines if line.endswith(".toml")), theirs, 20)
-
-
-def edit(checkout):
-    model, run = checkout / "models/paper.toml", lambda: output("cargo run --release -- solve", cwd=checkout)
-    original, times = model.read_text(), []
-    run()
-    for share in (10, 20, 30):
-        model.write_text(original.replace("- 1/24", f"+ (y/eps)^4/{share} - 1/24"))
-        times.append(timed(run))
-    row("editing `paper.toml` to the answer", f"{median(times):.1f} s", "", "", "10 s", median(times) <= 10)
-
-
-def scaling():
-    two, one = race(lambda: sweep("nu=-0.9:0.9:2000", 2)[0], lambda: sweep("nu=-0.9:0.9:2000", 1)[0])
-    row("a sweep of 2,000 on 2 threads", f"{two:.2f} s", f"1 thread, {one:.2f} s", f"{one / two:.2f}×", "1.8×", one / two >= 1.8)
-    many, few = race(lambda: seconds("--elements 4000", 20), lambda: seconds("--elements 400", 200))
-    row("4,000 elements", f"{many * 1e3:.3g} ms", f"400, {few * 1e3:.3g} ms", f"{many / few:.1f}× the time", "12×", many / few <= 12)
-    (few, _), (many, memory) = (sweep(f"nu=-0.9:0.9:1000 h=0.01:0.05:{count} --elements 40", 2) for count in (100, 1000))
-    row("a million cases of 40 elements", f"{many:.0f} s", f"100,000, {few:.1f} s", f"{many / few:.1f}× the time", "12×", many / few <= 12)
-    row("their peak memory", f"{memory:.1f} MB", "", "", "50 MB", memory < 50)
+    faster("deriving order 5", "SymPy's `ring`", race(ours_once, lambda: timed(derive_sympy.run, 5), 3), 1)
 
 
-def main():
-    # Builds that change a model happen in a copy, which keeps its own target folder.
-    checkout = Path("target/peers/checkout").resolve()
-    if "--clean-build" in sys.argv:
-        shutil.rmtree(checkout, ignore_errors=True)
-    shutil.copytree(".", checkout, ignore=shutil.ignore_patterns("target", ".git"), dirs_exist_ok=True)
-    output("cargo fetch")
-    output("cargo build --release")
-    built = timed(output, "cargo build --release", cwd=checkout)
+def edit(folder: Path) -> float:
+    model = folder / "models/paper.toml"
+    original = model.read_text()
+    output("cargo build --release", folder)
+    model.write_text(original.replace("- 1/24", f"+ (y/eps)^4/{np.random.randint(10, 1000)} - 1/24"))
+    time = timed(output, "cargo run --release -- solve", folder)
+    model.write_text(original)
+    return time
 
+
+def scaling() -> None:
+    for work, many, few in [
+        ("4,000 elements", "nu=0.6:0.6:100 --elements 4000", "nu=0.6:0.6:100 --elements 400"),
+        ("50,000 cases", "nu=-0.9:0.9:50000 --elements 40", "nu=-0.9:0.9:5000 --elements 40"),
+    ]:
+        large, small = (f"{OURS} sweep {words}" for words in (many, few))
+        within(f"a sweep with {work}", "a tenth of them", race(partial(process, large), partial(process, small), 3), 12)
+        more, less = peak_megabytes(large), peak_megabytes(small)
+        row("its memory", f"{more:.1f} MB", f"{less:.1f} MB", f"{more / less:.2g}× as much", "10×", more <= 10 * less)
+
+
+def main() -> None:
+    is_clean = "--clean-build" in sys.argv
+    ours, theirs = check_out(is_clean)
+    ngsolve.SetNumThreads(1)
     print("| work | rodsmith | against | result | target | met |\n|---|---|---|---|---|---|")
+    if is_clean:
+        within("a clean release build", "the release", (ours, theirs), 1.15)
     rod()
-    shell()
-    derivation(checkout)
-    edit(checkout)
-    if "--clean-build" in sys.argv:
-        row("a clean release build", f"{built:.0f} s", "", "", "300 s", built <= 300)
+    releases()
+    shell("von Kármán's tip slope", "--model paper", karman_ngsolve.run, 500)
+    shell("Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.run, 10)
     scaling()
+    derivation()
+    within(
+        "editing `paper.toml` to the answer",
+        "the release",
+        race(*(partial(edit, WORK / name) for name in COMMITS), 3),
+        1,
+    )
+    if is_clean:
+        ours, theirs = (timed(output, "cargo test --workspace", WORK / name) for name in COMMITS)
+        within("`cargo test --workspace`, with its build", "the release", (ours, theirs), 1.5)
 
 
-try:
-    main()
-finally:
-    shutil.rmtree(SCRATCH)
+main()

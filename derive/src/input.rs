@@ -120,3 +120,8 @@ fn is_theory(file: &Path) -> Result<bool> {
     let has = |key| table.get(key).is_some();
     Ok((has("unknowns") || has("domain")) && !has("theory") && !has("ansatz"))
 }
+
+#[cfg(feature = "symbolica")]
+pub(crate) fn is_built_in(theory: &str) -> bool {
+    THEORIES.iter().any(|(name, _)| *name == theory)
+}

@@ -1,9 +1,8 @@
 //! Reduces a 2D shell theory and an ansatz to an exact 1D rod model, and emits Rust for the
 //! `rodsmith` runtime. Call [`Builder`] from a `build.rs`.
 //!
-//! The algebra is done by Symbolica, which is proprietary: without a key it permits non-commercial
-//! use, one instance and one core per machine. This crate keeps to one thread and queues behind
-//! other processes, and grants no right to run Symbolica.
+//! The algebra is done by Symbolica, which is proprietary, and to which this crate grants no right.
+//! Its terms are under "Licence" in the README of `rodsmith`.
 
 mod builder;
 mod input;

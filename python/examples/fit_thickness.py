@@ -4,10 +4,9 @@ The curve here is computed for a known thickness and given some noise: put your 
 """
 
 import numpy as np
+import rodsmith
 from numpy.typing import NDArray
 from scipy.optimize import least_squares
-
-import rodsmith
 
 TRUE_THICKNESS = 0.1
 tape = rodsmith.model("tape", E=131000, nu=0.3, k0=1.85, eps=24.605, ell=200)

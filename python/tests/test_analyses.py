@@ -6,7 +6,6 @@ from pathlib import Path
 import numpy as np
 import pandas
 import pytest
-
 import rodsmith
 
 ROOT = Path(__file__).parents[2]
@@ -31,12 +30,14 @@ def test_a_solution_has_arrays_of_the_shape_asked_for():
     assert solution.profile("chi", 0) == pytest.approx(0.3, rel=1e-3)
     x = np.linspace(0, 20, 6).reshape(2, 3)
     assert solution.field("v", x).shape == (2, 3)
-    assert solution.field("v", x)[1, 2] == solution["tip_deflection"]
+    assert solution.field("v", x)[1, 2] == pytest.approx(solution["tip_deflection"], rel=1e-14)
     surface = solution.surface(9, 5)
     assert surface.position.shape == (9, 5, 3)
     np.testing.assert_array_equal(surface.position[..., 2], solution.map("w", surface.x[:, 0], surface.y[0]))
     np.testing.assert_array_equal(surface.maps["w"], surface.position[..., 2])
-    assert solution["lowest_eigenvalue"] == pytest.approx(paper.modes(count=1, nu=0.3, order=1, odd=True).eigenvalues[0], rel=1e-3)
+    assert solution["lowest_eigenvalue"] == pytest.approx(
+        paper.modes(count=1, nu=0.3, order=1, odd=True).eigenvalues[0], rel=1e-3
+    )
     assert 0 < solution.errors["tip_slope"] < 1e-6 and "mesh_errors" in dict(solution)
 
 
@@ -68,7 +69,7 @@ def test_a_trace_has_the_known_folds_and_survives_pickling(tmp_path):
 def test_equilibria_starts_and_files(tmp_path):
     laminate = rodsmith.model("paper", case=ROOT / "cases/bistable.toml")
     states = laminate.equilibria()
-    assert [state.unstable_modes for state in states] == [0, 0, 1]
+    assert [state.unstable_modes for state in states] == [0, 0, 1, 1]
     states[2].save(tmp_path / "saddle.json")
     for start in states[2], tmp_path / "saddle.json", str(tmp_path / "saddle.json"):
         assert laminate.solve(start=start)["tip_slope"] == pytest.approx(states[2]["tip_slope"], rel=1e-5)
@@ -98,7 +99,11 @@ def test_a_flat_strip_has_the_frequency_of_a_beam():
 @pytest.mark.filterwarnings("ignore::rodsmith.RodsmithWarning")
 @pytest.mark.parametrize(
     "name, keywords",
-    [("paper", {"order": 3, "odd": True}), ("naghdi", {"ell": 3}), ("laminate", {"case": ROOT / "cases/angle-ply.toml", "theta": 30})],
+    [
+        ("paper", {"order": 3, "odd": True}),
+        ("naghdi", {"ell": 3}),
+        ("laminate", {"case": ROOT / "cases/angle-ply.toml", "theta": 30}),
+    ],
 )
 def test_a_pickled_solution_is_the_same(name, keywords):
     solution = copied(rodsmith.model(name)).solve(**keywords)

@@ -3,10 +3,9 @@ import subprocess
 import sys
 
 import pytest
+import rodsmith
 import sympy
 from numpy.polynomial import Chebyshev, Legendre, Polynomial
-
-import rodsmith
 
 s = Polynomial([0, 1])
 paper = rodsmith.model("paper")
@@ -23,10 +22,12 @@ def test_any_basis_gives_the_paper(kind):
 
 
 def test_a_written_model_keeps_its_rig_and_its_edges(tmp_path):
-    rodsmith.model("foundation").with_modes(w={"a": 1, "b": s**2}, phi={"c": (1 - 4 * s**2) ** 2 / 3}).write(tmp_path / "m.toml")
+    rodsmith.model("foundation").with_modes(w={"a": 1, "b": s**2}, phi={"c": (1 - 4 * s**2) ** 2 / 3}).write(
+        tmp_path / "m.toml"
+    )
     text = (tmp_path / "m.toml").read_text()
     assert 'fields = ["a", "b", "c"]' in text and "[energies" in text and text.count("[ansatz]") == 1
-    assert "c*(1 - 4*(y/(eps))^2)^2*(0.33333" in text
+    assert "c*(1 - 4*(y/eps)^2)^2*(0.33333" in text
 
 
 @pytest.mark.parametrize(

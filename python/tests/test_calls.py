@@ -4,7 +4,6 @@ import threading
 from pathlib import Path
 
 import pytest
-
 import rodsmith
 from rodsmith import _model, _native
 

@@ -5,6 +5,7 @@
 
 pub(crate) mod basis;
 mod block;
+mod channels;
 mod concavity;
 mod conditions;
 pub(crate) mod constraints;
@@ -34,5 +35,3 @@ mod unroll;
 
 #[cfg(test)]
 mod tests;
-#[cfg(test)]
-mod tests_of_kernels;

@@ -1,10 +1,11 @@
 //! Checks that share nothing with the derivation or with the factorisation.
 
+mod kernels;
+
 use nalgebra::{DMatrix, DVector, Matrix3, Vector3};
 
 use super::basis::Degree;
 use super::forms::Form;
-use super::functional::Functional;
 use super::mesh::Mesh;
 use super::problem::Problem;
 use super::state::State;
@@ -12,12 +13,11 @@ use super::supports::Supports;
 use super::system::System;
 use crate::analyses::case::Case;
 use crate::model::catalogue::model;
-use crate::model::declared::FieldJet;
 use crate::model::legendre::gauss;
 use crate::model::rod::Modes;
 use crate::numerics::eigen::{lowest_mode, nearest_zero};
 
-pub(super) fn random_case(name: &str) -> Case {
+fn random_case(name: &str) -> Case {
     let values = [
         ("nu", 0.35),
         ("k0", 0.8),
@@ -282,7 +282,7 @@ fn energies_in_2d(case: &Case, state: &State) -> Vec<f64> {
     totals
 }
 
-pub(super) const MODELS: [&str; 5] = ["paper", "shell", "laminate", "welded", "naghdi"];
+const MODELS: [&str; 5] = ["paper", "shell", "laminate", "welded", "naghdi"];
 
 #[test]
 fn generated_energies_match_plain_quadrature_of_the_theory() {
@@ -500,4 +500,36 @@ fn the_lowest_eigenvalue_matches_dense_algebra() {
         );
         assert_eq!(found < 0.0, size > 1e-3);
     }
+}
+
+#[test]
+fn the_carried_stresses_are_those_that_the_step_predicts() {
+    // Turning a strip by a linear step stretches it, though the step predicts no stress.
+    let case = model("welded")
+        .unwrap()
+        .case(&[("k0", 0.0), ("nu", 0.0)])
+        .unwrap();
+    let mut system = System::new(
+        &Problem::whole(&case.rod),
+        Mesh::uniform(4, Degree::Quintic),
+    );
+    let bend = |xi: f64, node: &mut Vec<f64>| {
+        let is_deflection = |field: usize| case.rod.ansatz.basis[field].0[2] == [1.0];
+        node.extend((0..14).flat_map(|field| {
+            if is_deflection(field) {
+                [0.2 * xi * xi, 0.02 * xi]
+            } else {
+                [0.0; 2]
+            }
+        }));
+    };
+    let step = State::interpolate(system.mesh(), case.length(), bend);
+    let mut softest = |q: &[f64], last_step: Option<&[f64]>| {
+        system.linearise(q, last_step);
+        system.factor().unwrap();
+        nearest_zero(&mut system).value
+    };
+    let at_rest = softest(&vec![0.0; step.len()], None);
+    assert!((softest(&step, Some(&step)) / at_rest - 1.0).abs() < 0.01);
+    assert!(softest(&step, None) > 5.0 * at_rest);
 }

@@ -12,6 +12,7 @@ use super::identifiers::Identifiers;
 use super::kernel::{jet, kernel, products};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar};
+use crate::input::is_built_in;
 use crate::reduce::{FIRST_PARAMETER, Formula, Probe, Scope, Surface, Theory};
 use crate::rig::{Load, Part, Station};
 use crate::sections::Named;
@@ -220,7 +221,13 @@ impl Writer<'_> {
                     Part::Variation => quote!(Variation),
                     Part::Mean => quote!(Mean),
                 };
-                let source = format!("`{}` at {}", written.span.text(), written.span.place());
+                // A user cannot edit a built-in theory, so a place in one would not help.
+                let spec = self.scope.spec;
+                let source = if is_built_in(&spec.theory) && !written.span.is_in_file_of(&spec.file) {
+                    format!("`{}` in the theory `{}`", written.span.text(), spec.theory)
+                } else {
+                    format!("`{}` at {}", written.span.text(), written.span.place())
+                };
                 quote!(Condition { source: #source, left: #left, right: #right, part: Part::#part })
             }));
             let station = self.station(&support.station);

@@ -2,7 +2,9 @@
 
 pub(crate) mod branch;
 mod logbook;
+mod passing;
 mod peaks;
 mod sieve;
+mod start;
 mod tracer;
 mod trail;

@@ -1,45 +1,32 @@
-//! The walk along a branch: steps, meshes, and what is done at each critical point.
+//! The walk along a branch: its steps and its meshes.
 
-use super::branch::{Ending, Event, EventKind, Trace};
-use super::logbook::{Logbook, UNCONFIRMED};
+use super::branch::{Ending, Event, Trace};
+use super::logbook::Logbook;
 use super::peaks::add_peaks;
 use super::sieve::Sieve;
 use super::trail::Trail;
-use crate::analyses::case::Case;
 use crate::analyses::job::Job;
-use crate::analyses::meshes::graded_mesh;
 use crate::analyses::options::Options;
-use crate::analyses::rig;
-use crate::analyses::solution::Solution;
-use crate::elements::basis::Degree;
 use crate::elements::mesh::Mesh;
-use crate::elements::problem::Problem;
-use crate::error::{Error, Result};
-use crate::model::rod::Rod;
 use crate::numerics::arc::{Arc, Point};
 use crate::numerics::course::Course;
-use crate::numerics::critical::{Change, Critical};
+use crate::numerics::critical::Change;
 use crate::numerics::homotopy::Policy;
-use crate::numerics::newton::Solver;
-use crate::numerics::progress::{Halt, Meter};
+use crate::numerics::progress::Halt;
 use crate::numerics::stability::Found;
 
 /// A front takes some twenty points to travel a width, so this lets it go along a very long strip.
-const MOST_POINTS: usize = 5000;
-/// Enough for every point, and for every event on finer meshes.
-const MOST_ITERATIONS: usize = 20 * MOST_POINTS;
+pub(super) const MOST_POINTS: usize = 5000;
 /// Beyond a first instability there may be thousands, each needing a finer mesh than the last.
 const DEFAULT_EVENTS: usize = 50;
 /// Steps in arclength, where the size of the state counts one, and so does the parameter's scale.
-const LONGEST_STEP: f64 = 0.04;
+pub(super) const LONGEST_STEP: f64 = 0.04;
 const SHORTEST_STEP: f64 = 1e-8;
 /// A branch has run away once its energy has grown by this factor at a nearly constant parameter,
 /// which is more than a front leaves behind in any strip…
 const RUNAWAY: f64 = 1e4;
 /// …and its mean displacement is this share of the length.
 const FAR: f64 = 0.25;
-/// The first mesh is as fine as this many cubic elements.
-const FIRST_ELEMENTS: f64 = 48.0;
 /// A step is too long for the mesh if the recovered error is then this many times the target.
 const OUTRUN: f64 = 100.0;
 /// Where the parameter's rate has fallen to this share, the turn of a fold and its change of
@@ -48,114 +35,15 @@ const ON_A_FOLD: f64 = 0.05;
 /// A step that converges but is not sound is halved this many times at most.
 const MOST_DOUBTS: usize = 3;
 
-impl Case {
-    /// Follows the equilibrium that `options` starts from as `parameter` goes to `to`, by
-    /// pseudo-arclength continuation. Each event is confirmed on a finer mesh, and located to the
-    /// tolerance.
-    ///
-    /// # Errors
-    ///
-    /// If `to` is not valid or is where the parameter starts, or there is no equilibrium to start
-    /// from. A branch that is lost later is no error: see [`Trace::ending`].
-    pub fn trace(&self, parameter: &str, to: f64, options: &Options) -> Result<Trace> {
-        let parameter = self.settings().spelling(parameter)?;
-        let (from, end) = (
-            self.value(parameter).expect("it is a parameter"),
-            self.with(&[(parameter, to)])?,
-        );
-        rig::check_conditions(&end.rod)?;
-        if to == from {
-            return Err(Error::Input(format!(
-                "{parameter} already is {to}: there is no interval to trace"
-            )));
-        }
-        if options.switch == Some(0) || options.events == Some(0) {
-            return Err(Error::Input(
-                "branch points and events are numbered from 1".to_owned(),
-            ));
-        }
-        // If either end needs the odd modes, the whole branch has them.
-        let [start, end] = [options.apply(self)?, options.apply(&end)?];
-        let modes = if end.rod.fields() > start.rod.fields() {
-            &end.rod.modes
-        } else {
-            &start.rod.modes
-        };
-        let (rod, options) = (
-            self.rod.with_modes(modes.clone())?,
-            &options.without_order(),
-        );
-        let first = Case::from(rod.clone()).solve_with(options)?;
-
-        let on_branch = Case::from(rod.clone());
-        let family = |value: f64| {
-            Some(Problem::whole(
-                &on_branch.with(&[(parameter, value)]).ok()?.rod,
-            ))
-        };
-        let longer = if end.rod.slenderness() > rod.slenderness() {
-            &end.rod
-        } else {
-            &rod
-        };
-        let (solver, found) = on_tracing_mesh(&first, longer, options)?;
-        let (arc, start) = Arc::start(solver, &family, [from, to], found, 0.5 * LONGEST_STEP)
-            .ok_or_else(|| Error::NoSolution("the branch is singular at its start".to_owned()))?;
-        let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
-        let log = Logbook::new(parameter, first, tolerance);
-        Ok(Tracer {
-            arc,
-            log,
-            sieve: Sieve::new(),
-            visits: Vec::new(),
-            trail: Trail::default(),
-            options,
-        }
-        .trace(start))
-    }
-}
-
-/// The first solution, on a mesh graded for the more slender of the trace's two ends.
-fn on_tracing_mesh(first: &Solution, longer: &Rod, options: &Options) -> Result<(Solver, Found)> {
-    let rod = &first.case().rod;
-    let mesh = match options.elements {
-        Some(count) => Mesh::graded(count, Degree::Cubic, rod.slenderness(), true),
-        None => graded_mesh(longer, FIRST_ELEMENTS).with_degree(first.state.mesh.degree()),
-    };
-    let mut solver = Solver::new(
-        &Problem::whole(rod),
-        mesh.clone(),
-        options.newton_tolerance(),
-        Meter::new(&options.watch, MOST_ITERATIONS),
-    );
-    // A state with a fold away from the ends needs its own mesh too.
-    for mesh in [
-        mesh.clone(),
-        first.coarse_state().mesh.merged(&mesh),
-        first.state.mesh.clone(),
-    ] {
-        if let Ok(found) = solver.transfer(&first.state, first.verdict, mesh, Policy::StayOnBranch)
-            && found.verdict.unstable == first.verdict.unstable
-        {
-            return Ok((solver, found));
-        }
-    }
-    Err(if solver.meter.halt.is_some() {
-        Error::Interrupted
-    } else {
-        Error::NoSolution("the branch is singular at its start".to_owned())
-    })
-}
-
 /// A critical point that has been passed, with the direction in which the trace left it.
-struct Visit {
-    mesh: Mesh,
-    point: Point,
-    event: Event,
+pub(super) struct Visit {
+    pub mesh: Mesh,
+    pub point: Point,
+    pub event: Event,
 }
 
 /// What to do after the critical points of one step.
-enum Next {
+pub(super) enum Next {
     GoOn,
     /// From this point of a side branch.
     Switch(Point),
@@ -164,13 +52,13 @@ enum Next {
     Stop(Ending),
 }
 
-struct Tracer<'a> {
-    arc: Arc<'a>,
-    log: Logbook,
-    sieve: Sieve,
-    visits: Vec<Visit>,
-    trail: Trail,
-    options: &'a Options,
+pub(super) struct Tracer<'a> {
+    pub arc: Arc<'a>,
+    pub log: Logbook,
+    pub sieve: Sieve,
+    pub visits: Vec<Visit>,
+    pub trail: Trail,
+    pub options: &'a Options,
 }
 
 /// Where the parameter last moved noticeably, and the state's size and energy there.
@@ -181,7 +69,7 @@ struct Landmark {
 }
 
 impl Tracer<'_> {
-    fn trace(mut self, start: Point) -> Trace {
+    pub(super) fn trace(mut self, start: Point) -> Trace {
         let mut ending = self.run(start);
         if self.arc.solver.meter.halt == Some(Halt::Interrupted) {
             ending = Ending::Interrupted;
@@ -209,7 +97,7 @@ impl Tracer<'_> {
         }
     }
 
-    fn has_enough_events(&self) -> bool {
+    pub(super) fn has_enough_events(&self) -> bool {
         self.log.trace.events.len() >= self.options.events.unwrap_or(DEFAULT_EVENTS)
     }
 
@@ -362,7 +250,7 @@ impl Tracer<'_> {
     }
 
     /// The last steps were taken on too coarse a mesh, so this goes back to take them on `mesh`.
-    fn retreat(&mut self, mesh: &Mesh) -> Option<Next> {
+    pub(super) fn retreat(&mut self, mesh: &Mesh) -> Option<Next> {
         if self.sieve.is_on_plateau() {
             return None;
         }
@@ -370,187 +258,6 @@ impl Tracer<'_> {
         self.log.trace.points.truncate(index + 1);
         self.sieve.retreat();
         Some(Next::Retreat(point))
-    }
-
-    /// Records the critical points between two points.
-    fn pass_events(&mut self, from: &Point, to: &Point) -> Next {
-        let (mut from, reach) = (from.clone(), self.arc.distance(&from.at, &to.at));
-        // A mode that is neutral at the start does not cross.
-        if self.log.last_index() == 0
-            && Change::between(&from, to).modes <= from.verdict.neutral
-            && from.verdict.neutral > 0
-        {
-            return Next::GoOn;
-        }
-        while Change::between(&from, to).is_any() && self.arc.solver.meter.halt.is_none() {
-            let turn = Course::between(&self.arc, &from, to)
-                .turns()
-                .first()
-                .copied()
-                .unwrap_or(from.at.p);
-            if self.is_wiggle(&from, to, turn) {
-                if Change::between(&from, to).turns {
-                    self.sieve.wiggle(turn, self.log.last_index());
-                }
-                break;
-            }
-            let critical = self.arc.locate(&from, to, self.options.mesh_tolerance());
-            match self.pass(&critical, reach) {
-                Next::GoOn if self.has_enough_events() => return Next::Stop(Ending::Events),
-                Next::GoOn => from = critical.after,
-                next => return next,
-            }
-        }
-        Next::GoOn
-    }
-
-    /// Whether what changes between two points, where the parameter gets as far as `turn`, is only
-    /// the shaking of a plateau.
-    fn is_wiggle(&mut self, from: &Point, to: &Point, turn: f64) -> bool {
-        let change = Change::between(from, to);
-        let values = [from.at.p, turn, to.at.p];
-        if change.modes > 1 || !values.iter().all(|&value| self.sieve.is_within_band(value)) {
-            return false;
-        }
-        if change.turns || from.verdict.neutral + to.verdict.neutral > 0 {
-            return true;
-        }
-        let before = self.arc.unstable_besides_tangent(from);
-        before.is_some() && before == self.arc.unstable_besides_tangent(to)
-    }
-
-    /// Where the parameter hardly moves, the turn of a fold and its change of stability can be found
-    /// apart. The turn then stands for the fold, and the other half is no event.
-    fn kind_of(&mut self, Critical { point, change, .. }: &Critical) -> Option<EventKind> {
-        /// The parameter is still if it changes by less than this share per unit of arclength.
-        const STILL: f64 = 1e-3;
-        let is_still = self.arc.unit(&point.tangent).p.abs() < STILL * self.arc.size_of(point.at.p);
-        match (change.turns, change.modes) {
-            (true, 1) => Some(EventKind::Fold),
-            (true, 0) => {
-                let [before, after] =
-                    [-0.25, 0.25].map(|steps| self.arc.beside(point, steps * LONGEST_STEP));
-                let is_fold = before
-                    .zip(after)
-                    .is_some_and(|(a, b)| Change::between(&a, &b).is_fold());
-                Some(if is_fold {
-                    EventKind::Fold
-                } else {
-                    EventKind::Branch
-                })
-            }
-            (false, 1) if is_still && self.arc.unstable_besides_tangent(point).is_some() => None,
-            _ => Some(EventKind::Branch),
-        }
-    }
-
-    /// Confirms and records one critical point, which was found in a step of length `reach`.
-    fn pass(&mut self, critical: &Critical, reach: f64) -> Next {
-        let (value, change) = (critical.point.at.p, critical.change);
-        if change.turns && self.sieve.is_within_band(value) {
-            self.sieve.wiggle(value, self.log.last_index());
-            return Next::GoOn;
-        }
-        let Some(kind) = self.kind_of(critical) else {
-            return Next::GoOn;
-        };
-        let mut event = Event {
-            kind,
-            value,
-            error: None,
-            modes: change.modes.max(1),
-            point: self.log.last_index() + 1,
-            switched: false,
-        };
-        match self.log.tolerance.map(|tolerance| {
-            self.arc
-                .confirm(critical, 4.0 * reach.max(0.25 * LONGEST_STEP), tolerance)
-        }) {
-            Some(Some(confirmed)) => {
-                (event.value, event.error) = (confirmed.point.at.p, Some(confirmed.error));
-                let solution = self.log.confirmed_solution(&mut self.arc, &confirmed);
-                self.log.trace.points.push(solution);
-            }
-            // On a plateau, the front's own eigenvalue changes sign as the mesh pleases.
-            Some(None) if self.sieve.is_within_band(value) => {
-                self.sieve.wiggle(value, self.log.last_index());
-                return Next::GoOn;
-            }
-            unconfirmed => {
-                if unconfirmed.is_some()
-                    && let Some(next) = self.retreat(&critical.mesh.split(2))
-                {
-                    return next;
-                }
-                event.error = unconfirmed.map(|_| UNCONFIRMED);
-                self.log.record(&mut self.arc, &critical.point);
-            }
-        }
-        if self.arc.solver.meter.halt.is_some() {
-            return Next::Stop(Ending::Stalled);
-        }
-        self.trail.clear();
-        if self.has_visited(critical, &event) {
-            return Next::Stop(Ending::Closed);
-        }
-        let mut visit = Visit {
-            mesh: critical.mesh.clone(),
-            point: critical.point.clone(),
-            event,
-        };
-        let mut next = Next::GoOn;
-        let finding = if kind == EventKind::Fold {
-            self.sieve.fold(value, event)
-        } else {
-            let passed = self
-                .visits
-                .iter()
-                .filter(|visit| visit.event.kind == EventKind::Branch)
-                .count();
-            event.switched = self.options.switch == Some(passed + 1);
-            if event.switched {
-                next = match self
-                    .arc
-                    .side_branch(&critical.point, event.modes, 0.25 * LONGEST_STEP)
-                {
-                    Some(side) => {
-                        visit.point.tangent = side.at.plus(-1.0, &critical.point.at);
-                        Next::Switch(side)
-                    }
-                    None => Next::Stop(Ending::Stalled),
-                };
-            }
-            self.log.add(event);
-            self.sieve
-                .branch_point(value, event.point, change.turns || event.switched)
-        };
-        self.log.note(&mut self.arc, finding);
-        self.visits.push(visit);
-        next
-    }
-
-    /// Whether the trace has left this critical point before, going the same way.
-    fn has_visited(&self, critical: &Critical, event: &Event) -> bool {
-        /// Of the states, as a share of a change that is confined to one width.
-        const SAME_STATE: f64 = 2e-2;
-        const SAME_WAY: f64 = 0.7;
-        /// Of the values, where their errors are smaller or unknown.
-        const SAME_VALUE: f64 = 1e-5;
-        let rod = self.arc.solver.system.rod();
-        self.visits.iter().any(|visit| {
-            let errors = visit.event.error.unwrap_or(0.0) + event.error.unwrap_or(0.0);
-            if visit.event.kind != event.kind
-                || (visit.event.value - event.value).abs()
-                    > (SAME_VALUE + 2.0 * errors) * self.arc.size_of(event.value)
-            {
-                return false;
-            }
-            let earlier = visit.point.moved(&visit.mesh, &critical.mesh, rod.length());
-            let distance = self.arc.distance(&earlier.at, &critical.point.at)
-                * rod.slenderness().max(1.0).sqrt();
-            distance < SAME_STATE
-                && self.arc.cosine(&earlier.tangent, &critical.point.tangent) > SAME_WAY
-        })
     }
 
     /// Brings the last point to the tolerance, as the first is.

@@ -28,7 +28,14 @@ pub(super) fn document(blocks: &[Block]) -> String {
 }
 
 pub(super) fn fragment(blocks: &[Block]) -> String {
-    body(blocks, COLUMN)
+    /// More lines than this may not fit on a page.
+    const SHORT: usize = 30;
+    let text = body(blocks, COLUMN);
+    if text.lines().count() <= SHORT {
+        text
+    } else {
+        format!("\\begingroup\\allowdisplaybreaks\n{text}\\endgroup\n")
+    }
 }
 
 fn body(blocks: &[Block], width: f64) -> String {

@@ -30,13 +30,18 @@ def natural_conditions(field):
 
 
 def verify():
-    """Integrates the 2D densities again, and returns the energies and strains that then differ from the above."""
-    wrong = []
+    """Integrates the 2D densities again, and returns the energies and strains that then differ from the above.
+
+    Everything but y takes random rational values, so the arithmetic is exact and stays quick for any model."""
+    wrong, random = [], _random.Random(1)
     expanded = {name: (density, energies[name]) for name, density in surface.items() if not energies[name].has(_sympy.Integral)}
-    for name, (density, stated) in [*expanded.items(), *strains.items()]:
-        integral = _sympy.Poly(_sympy.expand(density.subs(ansatz).doit()), y, domain="EX").integrate().as_expr()
-        difference = _sympy.expand(integral.subs(y, width / 2) - integral.subs(y, -width / 2) - stated)
-        if _sympy.cancel(difference.subs(_builtins.list(definitions.items())[::-1])) != 0:
+    for name, (density, stated) in [*expanded.items(), *strains.items()] * 2:
+        parts = _sympy.Tuple(density.subs(ansatz).doit(), stated.doit(), width).subs(_builtins.list(definitions.items())[::-1])
+        atoms = _builtins.sorted(parts.atoms(_sympy.Derivative, _sympy.Symbol) - {y} | {*fields}, key=_sympy.default_sort_key)
+        integrand, stated, size = parts.xreplace({atom: _n(random.randrange(10**4, 10**5)) / 100003 for atom in atoms})
+        integral = _sympy.poly(integrand, y).integrate() if integrand.has(y) else _sympy.Poly(integrand * y, y)
+        difference = _sympy.expand(integral.eval(size / 2) - integral.eval(-size / 2) - stated)
+        if not difference.equals(0) and name not in wrong:
             wrong.append(name)
     return wrong
 
@@ -130,7 +135,7 @@ pub(super) fn script(model: &Model, record: &Record) -> String {
     let mut lines = vec![
         format!("# The reduced functional of the rodsmith model {}.", serde_json::Value::from(model.name())),
         "# Run it to print the energies; add --verify to have SymPy derive them again.".to_owned(),
-        "import builtins as _builtins\nimport sys as _sys\n\nimport sympy as _sympy\n\n_n = _sympy.Integer".to_owned(),
+        "import builtins as _builtins\nimport random as _random\nimport sys as _sys\n\nimport sympy as _sympy\n\n_n = _sympy.Integer".to_owned(),
     ];
     let definitions = &record.forms[0].definitions;
     let symbols = ["x", "y"]

@@ -163,7 +163,7 @@ pub(super) fn regions() -> Result<String> {
 }
 
 pub(super) fn laminate() -> Result<String> {
-    let case = laminate_case("shell")?;
+    let case = laminate_case("elastica")?;
     let states = [
         ("(a) localized", case.solve()?),
         ("(b) uniform", case.solve_with(&uniform_start())?),

@@ -58,7 +58,7 @@ const FIGURES: [(&str, &str, Draw); 8] = [
     ),
     (
         "laminate",
-        "The two stable shapes of the paper's laminate, from the model `shell`, each to scale, in metres.",
+        "The two stable shapes of the paper's laminate, from the model `elastica`, each to scale, in metres.",
         |_| bistability::laminate(),
     ),
 ];

@@ -27,6 +27,9 @@ const REPLACED: [&str; 7] = [
 ];
 /// A polynomial vanishes at an edge if its terms cancel to this share, as [`Case::with_modes`] allows.
 const VANISHES: f64 = 1e-9;
+/// The change from Legendre's polynomials to powers leaves this much round-off, and so many digits.
+const ROUND_OFF: f64 = 1e-15;
+const DIGITS: usize = 15;
 
 impl Case {
     /// Writes the model's own file to `path`, with this case's modes as its ansatz. Parameters keep
@@ -51,7 +54,12 @@ impl Case {
         );
         text += without(model.0.source, &REPLACED)?.trim_end();
         text += "\n\n[ansatz]\n";
-        let s = format!("(y/({}))", Record::of(model).stated_width);
+        let width = Record::of(model).stated_width;
+        let s = if width.chars().all(char::is_alphanumeric) {
+            format!("(y/{width})")
+        } else {
+            format!("(y/({width}))")
+        };
         for (unknown, name) in model.unknowns().into_iter().enumerate() {
             let own = ansatz
                 .names
@@ -91,17 +99,23 @@ fn factors(mut powers: Vec<f64>, s: &str) -> String {
             text += &format!("*({factor})^{count}");
         }
     }
-    let term = |(power, &coefficient): (usize, &f64)| match power {
-        0 => Number(coefficient).to_string(),
-        _ => format!("{}*{s}^{power}", Number(coefficient)),
+    let sizes: Vec<f64> = (0..)
+        .zip(&powers)
+        .map(|(power, c)| c.abs() * 0.5_f64.powi(power))
+        .collect();
+    let least = ROUND_OFF * sizes.iter().sum::<f64>();
+    let term = |power: usize| match power {
+        0 => format!("{:.DIGITS$}", Number(powers[0])),
+        _ => format!("{:.DIGITS$}*{s}^{power}", Number(powers[power])),
     };
-    let terms: Vec<String> = powers
-        .iter()
-        .enumerate()
-        .filter(|(_, c)| **c != 0.0)
+    let terms: Vec<String> = (0..powers.len())
+        .filter(|&power| sizes[power] > least)
         .map(term)
         .collect();
-    format!("{text}*({})", terms.join(" + ").replace("+ -", "- "))
+    match terms.join(" + ").replace("+ -", "- ").as_str() {
+        "1" => text,
+        sum => format!("{text}*({sum})"),
+    }
 }
 
 /// The polynomial over 1 − `weight`·s^`step`, if that leaves no remainder.
@@ -129,14 +143,18 @@ fn without(text: &str, keys: &[&str]) -> Result<String> {
             collect(node, &mut spans);
         }
     }
-    let (mut kept, mut start) = (String::new(), 0);
+    // Comments and blank lines go with the line that follows them.
+    let (mut kept, mut waiting, mut start) = (String::new(), String::new(), 0);
     for line in source.text().split_inclusive('\n') {
         let end = start + line.len();
-        if !spans
+        waiting += line;
+        if spans
             .iter()
             .any(|span| span.start() < end && start < span.start() + span.text().len())
         {
-            kept += line;
+            waiting.clear();
+        } else if !line.trim().is_empty() && !line.trim().starts_with('#') {
+            kept += &std::mem::take(&mut waiting);
         }
         start = end;
     }

@@ -36,7 +36,7 @@ fn text(solution: &Solution) -> String {
     let case = solution.case();
     let names = case.model().result_names().into_iter();
     let results: Vec<_> = names
-        .zip(result_cells(&solution))
+        .zip(result_cells(solution))
         .map(|(name, cell)| vec![name, cell])
         .collect();
     let error = solution.estimated_error().map_or_else(
@@ -54,9 +54,9 @@ fn text(solution: &Solution) -> String {
          The ansatz's own error is usually far larger: `rodsmith converge` measures it.\n",
         heading(solution.case()),
         table(&results),
-        rig(&solution),
-        stability(&solution),
-        softest_mode(&solution),
+        rig(solution),
+        stability(solution),
+        softest_mode(solution),
         twisting(solution.case()),
         solution.elements(),
         solution.iterations(),

@@ -779,7 +779,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`u` at composite.toml:97:10",
+                    source: "`u` in the theory `composite`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -796,7 +796,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`v = v_root` at composite.toml:97:15",
+                    source: "`v = v_root` in the theory `composite`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -815,7 +815,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w = w_root` at composite.toml:97:29",
+                    source: "`w = w_root` in the theory `composite`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -835,7 +835,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` at composite.toml:97:43",
+                    source: "`w_x` in the theory `composite`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,

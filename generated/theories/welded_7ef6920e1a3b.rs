@@ -523,7 +523,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`u` at welded.toml:69:10",
+                    source: "`u` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -540,7 +540,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`v = v_root` at welded.toml:69:15",
+                    source: "`v = v_root` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -559,7 +559,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w = w_root` at welded.toml:69:29",
+                    source: "`w = w_root` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -579,7 +579,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` at welded.toml:69:43",
+                    source: "`w_x` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,

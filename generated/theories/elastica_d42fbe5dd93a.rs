@@ -467,7 +467,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`theta` at elastica.toml:63:10",
+                    source: "`theta` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -484,7 +484,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w = w_root` at elastica.toml:63:19",
+                    source: "`w = w_root` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -504,7 +504,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` at elastica.toml:63:33",
+                    source: "`w_x` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -521,7 +521,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi` at elastica.toml:63:40",
+                    source: "`phi` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -538,7 +538,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` at elastica.toml:63:47",
+                    source: "`phi_x` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
@@ -560,7 +560,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` at elastica.toml:64:9",
+                    source: "`phi` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -577,7 +577,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` at elastica.toml:64:16",
+                    source: "`phi_x` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,

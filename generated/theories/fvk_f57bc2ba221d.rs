@@ -21,20 +21,22 @@ const FORCE: usize = 8;
 const MOMENT: usize = 9;
 /// pressure
 const PRESSURE: usize = 10;
+/// bed
+const BED: usize = 11;
 /// k_root
-const K_ROOT: usize = 11;
+const K_ROOT: usize = 12;
 /// rho
-const RHO: usize = 12;
+const RHO: usize = 13;
 /// torque
-const TORQUE: usize = 13;
+const TORQUE: usize = 14;
 /// D
-const D: usize = 14;
-/// Each energy per area, then the work of the loads: 12 additions and 26 multiplications a point.
+const D: usize = 15;
+/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..4]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
         for i in 0..LANES {
             let w = z[0][i];
             let w_y = z[1][i];
@@ -55,17 +57,19 @@ impl Arithmetic for Densities {
                 + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
             out[2][i] = -(phi_xy * strain3
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = c[12][i] * w;
+            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
+            out[4][i] = c[15][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 12 additions and 27 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..24]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
         for i in 0..LANES {
+            let w = z[0][i];
             let w_y = z[1][i];
             let w_yy = z[2][i];
             let w_x = z[3][i];
@@ -77,42 +81,44 @@ impl Arithmetic for Derivatives {
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let s11 = 2.0 * w_x;
-            let s12 = 2.0 * w_y;
-            let stress_w_yy = c[4][i] * w_xx + c[13][i] * w_yy - c[2][i];
-            let minus_stress_w_xy = c[14][i] * w_xy;
-            let stress_w_xx = c[4][i] * w_yy + c[15][i] * w_xx - c[6][i];
+            let s12 = 2.0 * w_x;
+            let s13 = 2.0 * w_y;
+            let stress_w = c[17][i] * w - c[16][i];
+            let stress_w_yy = c[4][i] * w_xx + c[18][i] * w_yy - c[2][i];
+            let minus_stress_w_xy = c[19][i] * w_xy;
+            let stress_w_xx = c[4][i] * w_yy + c[20][i] * w_xx - c[6][i];
             let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
-                - c[16][i] * phi_yy;
-            let minus_stress_phi_xy = strain3 + c[17][i] * phi_xy;
+                - c[21][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[22][i] * phi_xy;
             let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
-                - c[18][i] * phi_xx;
+                - c[23][i] * phi_xx;
             let stress_strain1 = (1.0 / 2.0) * phi_yy;
             let stress_strain2 = (1.0 / 2.0) * phi_xx;
-            out[0][i] = -c[12][i];
-            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
+            out[0][i] = stress_w;
+            out[1][i] = s13 * stress_strain2 - w_x * phi_xy;
             out[2][i] = stress_w_yy;
-            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
+            out[3][i] = s12 * stress_strain1 - w_y * phi_xy;
             out[4][i] = -minus_stress_w_xy;
             out[5][i] = stress_w_xx;
             out[6][i] = stress_phi_yy;
             out[7][i] = -minus_stress_phi_xy;
             out[8][i] = stress_phi_xx;
-            out[9][i] = 2.0 * stress_strain2;
-            out[10][i] = c[13][i];
-            out[11][i] = -phi_xy;
-            out[12][i] = 2.0 * stress_strain1;
-            out[13][i] = -c[14][i];
-            out[14][i] = c[4][i];
-            out[15][i] = c[15][i];
-            out[16][i] = (1.0 / 2.0) * s11;
-            out[17][i] = -c[16][i];
-            out[18][i] = -w_x;
-            out[19][i] = -w_y;
-            out[20][i] = -c[17][i];
-            out[21][i] = (1.0 / 2.0) * s12;
-            out[22][i] = c[9][i];
-            out[23][i] = -c[18][i];
+            out[9][i] = c[17][i];
+            out[10][i] = 2.0 * stress_strain2;
+            out[11][i] = c[18][i];
+            out[12][i] = -phi_xy;
+            out[13][i] = 2.0 * stress_strain1;
+            out[14][i] = -c[19][i];
+            out[15][i] = c[4][i];
+            out[16][i] = c[20][i];
+            out[17][i] = (1.0 / 2.0) * s12;
+            out[18][i] = -c[21][i];
+            out[19][i] = -w_x;
+            out[20][i] = -w_y;
+            out[21][i] = -c[22][i];
+            out[22][i] = (1.0 / 2.0) * s13;
+            out[23][i] = c[9][i];
+            out[24][i] = -c[23][i];
         }
     }
 }
@@ -143,7 +149,22 @@ const KERNEL: Kernel = Kernel {
             (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
         },
         |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
+        |p, a| {
+            1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2)
+        },
+        |p, a| {
+            -1.0 / 24.0 * p[BED] * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                / p[EPS]
+        },
+        |p, a| 1.0 / 2.0 * p[BED],
         |p, a| a[2] * p[PRESSURE],
+        |p, a| {
+            1.0 / 24.0
+                * (24.0 * p[EPS] * a[2] * p[PRESSURE] - p[BED] * p[EPS].powi(2) * p[K0]
+                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS]
+        },
+        |p, a| p[BED],
         |p, a| p[D] * p[BETA],
         |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
         |p, a| p[D],
@@ -158,14 +179,15 @@ const KERNEL: Kernel = Kernel {
     mirrored: true,
     carries_stresses: false,
     products: &[
-        (&[], 0),
-        (&[0], 0),
+        (&[], 4),
+        (&[0], 2),
         (&[0, 0], 0),
         (&[0, 0, 1], -2),
         (&[1], 2),
         (&[1, 1], 0),
     ],
     pairs: &[
+        [0, 0],
         [1, 1],
         [2, 2],
         [3, 1],
@@ -400,6 +422,18 @@ pub static THEORY: Theory = Theory {
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
         Parameter::new(
+            "bed",
+            1.0 / 1000000.0,
+            "foundation modulus: pressure per deflection",
+            &[
+                Range {
+                    text: "bed >= 0",
+                    holds: |p, a| p[BED] >= 0.0,
+                    sides: |p, a| [p[BED], 0.0],
+                },
+            ],
+        ),
+        Parameter::new(
             "k_root",
             0.0,
             "transverse curvature that the clamp imposes, times the width",
@@ -474,7 +508,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` at fvk.toml:64:10",
+                    source: "`w = w_root` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -494,7 +528,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` at fvk.toml:64:24",
+                    source: "`w_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                         degree: 1,
@@ -511,7 +545,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi` at fvk.toml:64:31",
+                    source: "`phi` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -528,7 +562,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` at fvk.toml:64:38",
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -550,7 +584,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` at fvk.toml:65:9",
+                    source: "`phi` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -567,7 +601,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` at fvk.toml:65:16",
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -587,7 +621,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     drivers: &[],
-    clamp: Some(Clamp { parameter: 11, acts: true }),
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
@@ -686,6 +720,25 @@ pub static THEORY: Theory = Theory {
                         - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
                     let strain3 = a[2] * a[3];
                     -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "foundation",
+            subtracted: false,
+            is_added: true,
+            density: Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((-1.0 / 24.0 * p[BED] * p[K0]
+                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[BED]) * (a[2] * a[2])
+                        - (1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                            / p[EPS].powi(2)))
                 },
                 derivatives: None,
             },

@@ -1037,7 +1037,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`u1` at naghdi.toml:84:10",
+                    source: "`u1` in the theory `naghdi`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -1054,7 +1054,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`u2 = arc_y - y` at naghdi.toml:84:16",
+                    source: "`u2 = arc_y - y` in the theory `naghdi`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -1073,7 +1073,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`u3 = arc_z` at naghdi.toml:84:34",
+                    source: "`u3 = arc_z` in the theory `naghdi`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -1093,7 +1093,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`t1` at naghdi.toml:84:48",
+                    source: "`t1` in the theory `naghdi`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(3, 0, 0))],
                         degree: 1,
@@ -1110,7 +1110,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`t2 = -sin(arc_angle)` at naghdi.toml:84:54",
+                    source: "`t2 = -sin(arc_angle)` in the theory `naghdi`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(4, 0, 0))],
                         degree: 1,
@@ -1127,7 +1127,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`t3 = cos(arc_angle) - 1` at naghdi.toml:84:78",
+                    source: "`t3 = cos(arc_angle) - 1` in the theory `naghdi`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(5, 0, 0))],
                         degree: 1,

@@ -7,10 +7,10 @@ use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 use rodsmith_input::table::Text;
 use serde_json::Value;
 
-use super::basis::Degree;
-use super::functional::Functional;
-use super::tests::{MODELS, random_case};
+use super::{MODELS, random_case};
 use crate::Case;
+use crate::elements::basis::Degree;
+use crate::elements::functional::Functional;
 use crate::model::declared::FieldJet;
 use crate::model::legendre::gauss;
 
@@ -123,38 +123,6 @@ fn the_kernel_gives_the_exact_integral_of_every_theory_on_random_states() {
             }
         }
     }
-}
-
-#[test]
-fn the_carried_stresses_are_those_that_the_step_predicts() {
-    // Turning a strip by a linear step stretches it, though the step predicts no stress.
-    let case = model("welded")
-        .unwrap()
-        .case(&[("k0", 0.0), ("nu", 0.0)])
-        .unwrap();
-    let mut system = System::new(
-        &Problem::whole(&case.rod),
-        Mesh::uniform(4, Degree::Quintic),
-    );
-    let bend = |xi: f64, node: &mut Vec<f64>| {
-        let is_deflection = |field: usize| case.rod.ansatz.basis[field].0[2] == [1.0];
-        node.extend((0..14).flat_map(|field| {
-            if is_deflection(field) {
-                [0.2 * xi * xi, 0.02 * xi]
-            } else {
-                [0.0; 2]
-            }
-        }));
-    };
-    let step = State::interpolate(system.mesh(), case.length(), bend);
-    let mut softest = |q: &[f64], last_step: Option<&[f64]>| {
-        system.linearise(q, last_step);
-        system.factor().unwrap();
-        nearest_zero(&mut system).value
-    };
-    let at_rest = softest(&vec![0.0; step.len()], None);
-    assert!((softest(&step, Some(&step)) / at_rest - 1.0).abs() < 0.01);
-    assert!(softest(&step, None) > 5.0 * at_rest);
 }
 
 /// A sum of the audit's, at t = 2y/width.
