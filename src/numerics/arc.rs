@@ -174,6 +174,11 @@ impl<'a> Arc<'a> {
         (SIZES * p.abs().max(self.least_parameter)).min((self.ends[1] - self.ends[0]).abs())
     }
 
+    /// On each point's state. A tangent needs more digits than a loose tolerance would give it.
+    pub(crate) fn tolerance(&self) -> f64 {
+        self.solver.tolerance.min(1e-8)
+    }
+
     pub(crate) fn state_scale(&self) -> f64 {
         self.state_scale
     }
@@ -240,7 +245,7 @@ impl<'a> Arc<'a> {
         prediction: Option<&[f64]>,
         before: Verdict,
     ) -> Option<Point> {
-        let mut monitor = Monitor::new(&self.solver.system, self.solver.tolerance.min(1e-8));
+        let mut monitor = Monitor::new(&self.solver.system, self.tolerance());
         let mut last_step = prediction.map(<[f64]>::to_vec);
         for iterations in 1..=MOST_ITERATIONS {
             self.solver.tick().ok()?;
@@ -305,6 +310,22 @@ impl<'a> Arc<'a> {
             .min((to - from).abs())
             .max(DIFFERENCE * p.abs());
         (DIFFERENCE * size).copysign(0.5 * (from + to) - p)
+    }
+
+    /// The force conjugate to the parameter, at each of `points`. It keeps on rising or falling
+    /// through a fold, but turns back with the parameter on the side branch of a pitchfork.
+    pub(crate) fn conjugate_forces<const N: usize>(&mut self, points: [&Point; N]) -> [f64; N] {
+        let inward = self.difference(points[0].at.p);
+        points.map(|Point { at, .. }| {
+            self.set(at.p);
+            self.solver.system.find_gradient(&at.q);
+            let forces = self.solver.system.constraint_forces();
+            let [here, beside] = [at.p, at.p + inward].map(|p| {
+                self.set(p);
+                self.solver.system.energy(&at.q) + dot(&forces, &self.solver.system.gaps(&at.q))
+            });
+            (beside - here) / inward
+        })
     }
 
     /// The count of unstable modes, Newton's step at a fixed parameter, and the rate of change of

@@ -15,6 +15,8 @@ const CLEARANCE: f64 = 0.05;
 const MOST_TRIALS: usize = 80;
 /// A point is located to this share of the tolerance, so that the mesh has the rest.
 const SHARE_OF_TOLERANCE: f64 = 0.1;
+/// The value is known no better than this many times the tolerance on each point.
+const NEWTONS_SHARE: f64 = 3.0;
 /// A point between two others is on their branch if its tangent is within this cosine of theirs.
 const SAME_BRANCH: f64 = 0.8;
 /// Each halving gains a factor of 16 at least, so this goes from any mesh to round-off.
@@ -425,7 +427,7 @@ impl Arc<'_> {
             };
             let error = (SHARE_OF_CHANGE * (finer.at.p - point.at.p).abs() + located)
                 / self.size_of(finer.at.p)
-                + f64::EPSILON;
+                + NEWTONS_SHARE * self.tolerance();
             // An error that no longer falls is not the mesh's.
             let is_stuck = best.as_ref().is_some_and(|best| error > 0.5 * best.error);
             let coarse = (

@@ -60,9 +60,9 @@ impl Solver {
     /// The verdict on the present mesh, allowing for round-off and for Newton's error.
     pub(crate) fn examine(&mut self, q: &[f64]) -> Option<Verdict> {
         let counted = count_below(&mut self.system, q, 0.0).ok()?;
-        // Twice over, so that what changes below is the eigenvalue and not its estimate.
+        // Both estimates start from this, so that what changes below is the eigenvalue and not its estimate.
         let rough = nearest_zero(&mut self.system);
-        let here = inverse_iteration(&mut self.system, rough.mode);
+        let here = inverse_iteration(&mut self.system, rough.mode.clone());
         let mut error = self.round_off(&here);
         if here.value.abs() > error {
             let mut step = self.system.zero();
@@ -70,7 +70,7 @@ impl Solver {
             self.system
                 .linearise(&plus_scaled(q, 1.0, &step), Some(&step));
             let polished = self.system.factor().map_or(0.0, |_| {
-                inverse_iteration(&mut self.system, here.mode.clone()).value
+                inverse_iteration(&mut self.system, rough.mode).value
             });
             if (polished - here.value).abs() < NEWTON_ERROR * here.value.abs() {
                 return Some(Verdict::counted(counted));

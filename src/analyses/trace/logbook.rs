@@ -17,6 +17,9 @@ use crate::numerics::vectors::minus;
 /// The wiggles die out from both ends of a plateau, so it is measured at these shares of its points.
 const PLATEAU_PLACES: [f64; 3] = [0.5, 0.3, 0.7];
 
+/// A front takes about so many points to travel two widths.
+const SHORT_PLATEAU: usize = 40;
+
 /// The error of a point that no finer mesh could confirm.
 pub(super) const UNCONFIRMED: f64 = 1e-2;
 
@@ -213,7 +216,7 @@ impl Logbook {
                 let differences =
                     [before, after].map(|other| (other.point.at.p / event.value - 1.0).abs());
                 // A short plateau ends before its wiggles have died out.
-                let is_short = places[1] == places[0] || places[2] == places[0];
+                let is_short = points.end() - points.start() < SHORT_PLATEAU;
                 event.error = Some(
                     middle.error
                         + if is_short {
@@ -237,8 +240,13 @@ impl Logbook {
             .last_mut()
             .filter(|earlier| is_same(earlier))
         {
-            Some(earlier) if event.error < earlier.error => *earlier = event,
-            Some(_) => {}
+            Some(earlier) => {
+                let gap = (earlier.value / event.value - 1.0).abs();
+                if event.error < earlier.error {
+                    *earlier = event;
+                }
+                earlier.error = earlier.error.map(|error| error.max(gap));
+            }
             None => self.add(event),
         }
     }

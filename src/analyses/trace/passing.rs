@@ -59,16 +59,19 @@ impl Tracer<'_> {
     /// apart. The turn then stands for the fold, and the other half is no event.
     fn kind_of(&mut self, Critical { point, change, .. }: &Critical) -> Option<EventKind> {
         /// The parameter is still if it changes by less than this share per unit of arclength.
-        const STILL: f64 = 1e-3;
+        const STILL: f64 = 1e-2;
         let is_still = self.arc.unit(&point.tangent).p.abs() < STILL * self.arc.size_of(point.at.p);
         match (change.turns, change.modes) {
             (true, 1) => Some(EventKind::Fold),
             (true, 0) => {
                 let [before, after] =
                     [-0.25, 0.25].map(|steps| self.arc.beside(point, steps * LONGEST_STEP));
-                let is_fold = before
-                    .zip(after)
-                    .is_some_and(|(a, b)| Change::between(&a, &b).is_fold());
+                let is_fold = before.zip(after).is_some_and(|(a, b)| {
+                    let [first, middle, last] = self.arc.conjugate_forces([&a, point, &b]);
+                    // Beside a pitchfork the two sides mirror each other.
+                    Change::between(&a, &b).is_fold()
+                        || (last - first).abs() > (first + last - 2.0 * middle).abs()
+                });
                 Some(if is_fold {
                     EventKind::Fold
                 } else {
@@ -108,10 +111,7 @@ impl Tracer<'_> {
                 self.log.trace.points.push(solution);
             }
             // On a plateau, the front's own eigenvalue changes sign as the mesh pleases.
-            Some(None) if self.sieve.is_within_band(value) => {
-                self.sieve.wiggle(value, self.log.last_index());
-                return Next::GoOn;
-            }
+            Some(None) if self.sieve.is_within_band(value) => return Next::GoOn,
             unconfirmed => {
                 if unconfirmed.is_some()
                     && let Some(next) = self.retreat(&critical.mesh.split(2))

@@ -14,6 +14,8 @@ pub(super) const BAND: f64 = 1e-4;
 const LEVEL: f64 = 1e-5;
 /// …over this arclength. Beside a fold it stays so over a hundredth.
 const LEVEL_LENGTH: f64 = 0.2;
+/// Turns within this arclength of a fold are the same turn, met again on another mesh.
+const SAME_TURN: f64 = 0.1;
 
 /// What the sieve lets through.
 pub(super) enum Finding {
@@ -35,7 +37,21 @@ struct Level {
     length: f64,
 }
 
+/// The fold that is held back, or that a plateau began with.
+struct Opening {
+    fold: Event,
+    /// Its value on the tracing mesh, and whether the parameter rose to it.
+    value: f64,
+    was_rising: bool,
+    /// The arclength from it to the last point, and to the last wiggle.
+    length: f64,
+    wiggled_at: f64,
+}
+
 pub(super) struct Sieve {
+    opening: Option<Opening>,
+    /// The value at the last ordinary point.
+    last: f64,
     /// The value on the tracing mesh at the last turn, and the point there.
     turn: Option<(f64, usize)>,
     pending: Pending,
@@ -45,6 +61,8 @@ pub(super) struct Sieve {
 impl Sieve {
     pub(super) fn new() -> Self {
         Self {
+            opening: None,
+            last: f64::NAN,
             turn: None,
             pending: Pending::Nothing,
             level: None,
@@ -74,6 +92,9 @@ impl Sieve {
     }
 
     fn extend_plateau(&mut self, first: usize, last: usize) {
+        if let Some(opening) = &mut self.opening {
+            opening.wiggled_at = opening.length;
+        }
         let first = if let Pending::Plateau(points) = &self.pending {
             *points.start()
         } else {
@@ -87,6 +108,13 @@ impl Sieve {
         let earlier = self.release();
         self.turn = Some((value, fold.point));
         self.pending = Pending::Fold(fold);
+        self.opening = Some(Opening {
+            fold,
+            value,
+            was_rising: value > self.last,
+            length: 0.0,
+            wiggled_at: 0.0,
+        });
         earlier
     }
 
@@ -113,6 +141,10 @@ impl Sieve {
 
     /// The branch reaches an ordinary point, by a step of the given arclength.
     pub(super) fn advance(&mut self, value: f64, point: usize, step: f64) -> Option<Finding> {
+        self.last = value;
+        if let Some(opening) = &mut self.opening {
+            opening.length += step;
+        }
         match &mut self.level {
             Some(level) if (value - level.value).abs() <= LEVEL * value.abs() => {
                 level.length += step
@@ -149,10 +181,16 @@ impl Sieve {
 
     /// What is still held back.
     pub(super) fn release(&mut self) -> Option<Finding> {
+        let lone = self
+            .opening
+            .take()
+            .filter(|own| own.wiggled_at < SAME_TURN && (self.last < own.value) == own.was_rising);
         match std::mem::replace(&mut self.pending, Pending::Nothing) {
             Pending::Nothing => None,
             Pending::Fold(fold) => Some(Finding::Fold(fold)),
-            Pending::Plateau(points) => Some(Finding::Plateau(points)),
+            Pending::Plateau(points) => {
+                Some(lone.map_or(Finding::Plateau(points), |own| Finding::Fold(own.fold)))
+            }
         }
     }
 }
