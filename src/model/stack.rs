@@ -30,6 +30,13 @@ impl Angle {
 /// The plies from the bottom up.
 pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
     let mut reader = Reader { text, at: 0 };
+    if let Some(at) = text.value.find(char::REPLACEMENT_CHARACTER) {
+        let place = text.locate(at..at + char::REPLACEMENT_CHARACTER.len_utf8());
+        return Err(place.error(
+            "this character is neither UTF-8 nor UTF-16",
+            "save the file as UTF-8, or write `+-` for ±",
+        ));
+    }
     if !reader.eat(&["["]) {
         return Err(reader.error(reader.at, "a stack starts with `[`", EXAMPLE));
     }
