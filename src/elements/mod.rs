@@ -27,6 +27,7 @@ pub(crate) mod rigid;
 mod sampled;
 pub(crate) mod section;
 pub(crate) mod state;
+mod steady;
 pub(crate) mod supports;
 pub(crate) mod system;
 mod tensors;

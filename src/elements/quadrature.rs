@@ -45,6 +45,8 @@ pub(super) struct Rule {
     weighted: [[Lanes; LANES]; 3],
     /// By the two orders of derivative, then by point: the weight times each product of functions.
     products: [[[Coupling; LANES]; 3]; 3],
+    /// Their sums over the points.
+    means: [[Coupling; 3]; 3],
 }
 
 pub(super) static RULE: LazyLock<Rule> = LazyLock::new(|| {
@@ -65,7 +67,19 @@ pub(super) static RULE: LazyLock<Rule> = LazyLock::new(|| {
         let own = functions(order, places[lane]);
         std::array::from_fn(|a| own.get(a).map_or(0.0, |value| weights[lane] * value))
     };
+    let mean = |first: usize, second: usize| {
+        let mut sum = Coupling::default();
+        for lane in 0..LANES {
+            let own = product(first, second, lane);
+            sum.as_flattened_mut()
+                .iter_mut()
+                .zip(own.as_flattened())
+                .for_each(|(sum, own)| *sum += own);
+        }
+        sum
+    };
     Rule {
+        means: std::array::from_fn(|first| std::array::from_fn(|second| mean(first, second))),
         places,
         weights,
         functions: std::array::from_fn(|order| {
@@ -158,6 +172,26 @@ impl Rule {
             add_lanes(simd, &mut even[vector], 1.0, &odd[vector]);
         }
         even
+    }
+
+    /// The same for stiffnesses that do not change along the element.
+    #[inline(always)]
+    pub(super) fn couple_evenly<S: Simd, const PAIRS: usize>(
+        &self,
+        simd: S,
+        terms: impl Iterator<Item = ([usize; 2], f64)>,
+    ) -> Coupling {
+        let mut sum = Coupling::default();
+        for ([down, across], stiffness) in terms {
+            for (sum, mean) in sum
+                .iter_mut()
+                .zip(&self.means[down][across])
+                .take((4 * PAIRS * PAIRS).div_ceil(LANES))
+            {
+                add_lanes(simd, sum, stiffness, mean);
+            }
+        }
+        sum
     }
 
     /// The same for one entry of a section's Hessian, with a row for each function.

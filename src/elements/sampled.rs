@@ -16,7 +16,7 @@ use super::block::Block;
 use super::channels::{Channel, Column, Pairing, TILE, pairings};
 use super::jets::Derivatives;
 use super::quadrature::{Jets, RULE, add_coupling, scales};
-
+use super::steady::{Steady, take_steady};
 use crate::model::declared::{FieldJet, Kernel};
 use crate::model::echelon::Tally;
 use crate::model::lanes::{Batches, LANES, Lanes, add_lanes};
@@ -34,6 +34,8 @@ pub(super) struct Sampled {
     mirrors: usize,
     channels: Vec<Channel>,
     pairings: Vec<Pairing>,
+    /// Taken out of the `pairings` when a Hessian is first wanted.
+    steady: Option<Vec<Steady>>,
     /// Point by point, as are the kernel's `outputs`.
     coefficients: Batches,
     inputs: Batches,
@@ -82,6 +84,7 @@ impl Sampled {
             kernel,
             points,
             mirrors,
+            steady: None,
             pairings: pairings(kernel, &channels),
             channels,
             coefficients: Batches::new(rule.len() * kernel.coefficients.len()),
@@ -232,12 +235,33 @@ impl Sampled {
         gradient: &mut [Coordinates],
         block: Option<&mut Block<'_>>,
     ) {
+        if block.is_some() && self.steady.is_none() {
+            self.steady = Some(self.find_steady());
+        }
         Arch::new().dispatch(Linearise {
             sampled: self,
             element,
             gradient,
             block,
         });
+    }
+
+    fn find_steady(&mut self) -> Vec<Steady> {
+        /// In any units, one of these shows a term that depends on the state.
+        const SIZES: Lanes = [0.0, 1e-12, 1e-6, 1e-2, 1.0, 1e3, 1e8, 1e16];
+        if self.kernel.varies_along {
+            return Vec::new();
+        }
+        for (jet, lanes) in (1..).zip(self.jets[0].iter_mut()) {
+            *lanes = SIZES.map(|size| size * f64::from(jet).sin());
+        }
+        self.differentiate(Scalar, &[0.0; LANES], false);
+        take_steady(
+            &mut self.pairings,
+            &self.channels,
+            &self.outputs,
+            self.points.len(),
+        )
     }
 
     #[inline(always)]
@@ -274,6 +298,9 @@ impl Sampled {
 
     #[inline(always)]
     fn add_hessian<S: Simd, const PAIRS: usize>(&mut self, simd: S, block: &mut Block<'_>) {
+        for steady in self.steady.iter().flatten() {
+            steady.add_to::<S, PAIRS>(simd, block);
+        }
         let (rule, scales, points) = (&*RULE, scales(block.h), self.points.len());
         let (outputs, weighted) = (&*self.outputs, &mut *self.weighted);
         let stride = outputs.len() / points;

@@ -10,6 +10,10 @@ const MOST_STEPS: usize = 5000;
 const MOST_CORRECTION: f64 = 0.35;
 /// …or by less than this share of the state.
 const HARMLESS_CORRECTION: f64 = 0.02;
+/// In displacements, most of a correction only undoes the prediction's stretching. So it may be
+/// this share instead, provided that Newton's method is done in so few iterations.
+const MOST_STRETCH: f64 = 0.8;
+const BRISK: usize = 4;
 /// Steps this short, relative to the way already come, tell passing a branch point from landing on
 /// another branch.
 const SHORT_STEP: f64 = 1e-2;
@@ -136,15 +140,9 @@ impl Solver {
             self.meter.announce(path.activity, Some(walk.t));
             let is_short = walk.step <= SHORT_STEP * walk.t.max(SHORT_STEP);
             // Where the state may fall, another search will find out exactly where.
-            let is_rough = policy == Policy::StayStable
-                && walk.next() < 1.0
-                && walk.step > ROUGH_STEP * walk.t;
-            let goal = if is_rough {
-                Goal::Waypoint
-            } else {
-                Goal::Tolerance
-            };
-            if let Some((q, result)) = self.step_along(path, &walk, &found.q, goal) {
+            let is_rough = policy == Policy::StayStable && walk.step > ROUGH_STEP * walk.t;
+
+            if let Some((q, result)) = self.step_along(path, &walk, &found.q, is_rough) {
                 let verdict = self.verdict(&q, result.unstable_modes, found.verdict);
                 let may_change = policy == Policy::StayOnBranch && walk.step <= SHORT_STEP;
                 if verdict.unstable == found.verdict.unstable || may_change {
@@ -203,17 +201,30 @@ impl Solver {
         path: &Path<'_>,
         walk: &Walk,
         q: &[f64],
-        goal: Goal,
+        is_rough: bool,
     ) -> Option<(Vec<f64>, Converged)> {
         let next = walk.next();
         if !(path.move_to)(self, next) {
             return None;
         }
+        let goal = if is_rough && next < 1.0 {
+            Goal::Waypoint
+        } else {
+            Goal::Tolerance
+        };
         let harmless = HARMLESS_CORRECTION * self.local_scale(q);
-        let Some((earlier, old)) = &walk.before else {
+        // A secant stretches the membrane twice as much as the tangent does, and so allows only shorter steps.
+        let is_stiff = is_rough && self.system.rod().theory().kernel.carries_stresses;
+        let Some((earlier, old)) = walk.before.as_ref().filter(|_| !is_stiff) else {
             // Newton's first step is then the tangent's prediction.
+            let share = if is_stiff {
+                MOST_STRETCH
+            } else {
+                MOST_CORRECTION
+            };
             let on_branch = |steps: &Converged| {
-                steps.later_steps <= MOST_CORRECTION * steps.first_step + harmless
+                steps.later_steps <= share * steps.first_step + harmless
+                    && (!is_stiff || steps.iterations <= BRISK)
             };
             let mut trial = q.to_vec();
             let result = self
