@@ -2,6 +2,7 @@
 
 It is in displacements, with the root free to slide, on the half y > 0 that symmetry leaves."""
 
+from collections.abc import Callable
 from typing import Any
 
 import newton
@@ -16,8 +17,8 @@ def stiffness(strain: Any) -> Any:
     return 12 / H**2 * ((1 - NU) * strain + NU * ng.Trace(strain) * ng.Id(2))
 
 
-def run(order: int, along: int, across: int) -> float:
-    """Returns the tip slope on a graded mesh of `along` by `across` quadrilaterals."""
+def prepare(order: int, along: int, across: int, to_machine_code: bool = False) -> Callable[[], float]:
+    """Sets up once, and returns what solves from zero for the tip slope."""
     mesh = MakeStructured2DMesh(
         nx=along, ny=across, mapping=lambda s, t: (LENGTH * np.expm1(6 * s) / np.expm1(6), 0.5 * t * (1.6 - 0.6 * t))
     )
@@ -49,11 +50,21 @@ def run(order: int, along: int, across: int) -> float:
     edges = ng.dx(element_boundary=True)
     membrane = ng.InnerProduct(stiffness(change(du, dw)), change(tu, tw)) + force * ng.grad(dw) * ng.grad(tw)
     tangent = ng.BilinearForm(space, symmetric=True, condense=True)
-    tangent += membrane.Compile() * ng.dx + bending(dw, dm).Compile() * ng.dx + kinks(dw, dm).Compile() * edges
+    tangent += (
+        membrane.Compile(to_machine_code, wait=True) * ng.dx
+        + bending(dw, dm).Compile(to_machine_code, wait=True) * ng.dx
+        + kinks(dw, dm).Compile(to_machine_code, wait=True) * edges
+    )
     forces = ng.LinearForm(space)
-    forces += (ng.InnerProduct(force, change(tu, tw)) + bending(w, m) - tm[1, 1]).Compile() * ng.dx
-    forces += kinks(w, m).Compile() * edges
-    newton.solve(state, tangent, forces, 1e-3)
+    forces += (ng.InnerProduct(force, change(tu, tw)) + bending(w, m) - tm[1, 1]).Compile(
+        to_machine_code, wait=True
+    ) * ng.dx
+    forces += kinks(w, m).Compile(to_machine_code, wait=True) * edges
 
-    points, weights = np.polynomial.legendre.leggauss(6)
-    return float(weights / 2 @ [slope(mesh(LENGTH - 1e-9, (point + 1) / 4))[0] for point in points])
+    def run() -> float:
+        state.vec[:] = 0
+        newton.solve(state, tangent, forces, 1e-3)
+        points, weights = np.polynomial.legendre.leggauss(6)
+        return float(weights / 2 @ [slope(mesh(LENGTH - 1e-9, (point + 1) / 4))[0] for point in points])
+
+    return run

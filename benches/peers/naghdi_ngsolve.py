@@ -1,5 +1,6 @@
 """The theory `naghdi` on a strip of length 6 in NGSolve, on the half y > 0, linearised by hand."""
 
+from collections.abc import Callable
 from math import atan2
 from typing import Any
 
@@ -44,8 +45,8 @@ def work(first: list[Any], second: list[Any]) -> Any:
     return sum(ng.InnerProduct(a, b) for a, b in zip(first, second, strict=True))
 
 
-def run(order: int, along: int, across: int) -> float:
-    """Returns the director's turn at the middle of the tip."""
+def prepare(order: int, along: int, across: int, to_machine_code: bool = False) -> Callable[[], float]:
+    """Sets up once, and returns what solves from zero for the director's turn at the middle of the tip."""
     mesh = MakeStructured2DMesh(
         nx=along, ny=across, mapping=lambda s, t: (LENGTH * np.expm1(5 * s) / np.expm1(5), 0.5 * t * (1.6 - 0.6 * t))
     )
@@ -65,9 +66,14 @@ def run(order: int, along: int, across: int) -> float:
     stress = stresses([twice / 2 - offset for twice, offset in zip(products(now, now), offsets, strict=True)])
     tangent = ng.BilinearForm(space, symmetric=True, condense=True)
     hessian = work(stresses(products(now, trial)), products(now, test)) + work(stress, products(trial, test))
-    tangent += hessian.Compile() * ng.dx
+    tangent += hessian.Compile(to_machine_code, wait=True) * ng.dx
     forces = ng.LinearForm(space)
-    forces += work(stress, products(now, test)).Compile() * ng.dx
-    newton.solve(state, tangent, forces, 1e-3)
-    director = now[1](mesh(LENGTH - 1e-9, 1e-9))
-    return atan2(-director[0], director[2])
+    forces += work(stress, products(now, test)).Compile(to_machine_code, wait=True) * ng.dx
+
+    def run() -> float:
+        state.vec[:] = 0
+        newton.solve(state, tangent, forces, 1e-3)
+        director = now[1](mesh(LENGTH - 1e-9, 1e-9))
+        return atan2(-director[0], director[2])
+
+    return run

@@ -71,23 +71,34 @@ def releases() -> None:
     )
 
 
-def shell(name: str, words: str, peer: Callable[[int, int, int], float], target: int) -> None:
+def shell(name: str, words: str, peer: Callable[..., Callable[[], float]], target: int) -> None:
     """Each side gets the quickest of its discretisations that is within 0.1% of the limit."""
     limit = json.loads(output(f"{OURS} converge --json --tol 2e-4 {words}"))["results"]["tip_slope"]["limit"]
-    assert abs(peer(6, 12, 4) / limit - 1) < 2e-4
+    assert abs(peer(6, 12, 4)() / limit - 1) < 2e-4
+
+    def peer_slope(mesh: tuple[int, int, int]) -> float:
+        try:
+            return peer(*mesh)()
+        except ArithmeticError:
+            return 0
 
     def quickest(choices: list[Any], slope: Callable[[Any], float], time: Callable[[Any], float]) -> Any:
-        # It takes the first that is close from each list, in which the cost rises.
-        firsts = [next((one for one in own if abs(slope(one) / limit - 1) < 1e-3), None) for own in choices]
-        return min(filter(None, firsts), key=lambda one: min(time(one) for _ in range(3)))
+        def is_close(one: Any) -> bool:
+            return abs(slope(one) / limit - 1) < 1e-3
+
+        # Along each list the mesh gets finer. Unless its last is close too, two errors have only cancelled.
+        firsts = [next(filter(is_close, own)) for own in choices if is_close(own[-1])]
+        return min(firsts, key=lambda one: min(time(one) for _ in range(3)))
 
     meshes = [[(order, along, across) for along in range(3, 11)] for order, across in product(range(3, 7), (1, 2, 3))]
-    mesh = quickest(meshes, lambda mesh: peer(*mesh), lambda mesh: timed(peer, *mesh))
+    mesh = quickest(meshes, peer_slope, lambda mesh: timed(peer(*mesh)))
+    compiled = peer(*mesh, to_machine_code=True)
+    assert abs(compiled() / limit - 1) < 1e-3
     options = [[f"--order {order} --elements {count}" for count in (6, 7, 8, 10, 12, 16, 24)] for order in range(2, 9)]
     best = quickest(
         options, lambda one: solved(f"{words} {one}")["tip_slope"], lambda one: per_row(OURS, f"{words} {one}", 20)
     )
-    times = race(lambda: per_row(OURS, f"{words} {best}", 100), lambda: timed(peer, *mesh))
+    times = race(lambda: per_row(OURS, f"{words} {best}", 100), lambda: timed(compiled))
     faster(f"{name} to 0.1%, `{best}`", "NGSolve, order {} on {}×{}".format(*mesh), times, target)
 
 
@@ -152,8 +163,8 @@ def main() -> None:
         within("a clean release build", "the release", (ours, theirs), 1.15)
     rod()
     releases()
-    shell("von Kármán's tip slope", "--model paper", karman_ngsolve.run, 500)
-    shell("Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.run, 10)
+    shell("von Kármán's tip slope", "--model paper", karman_ngsolve.prepare, 500)
+    shell("Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare, 10)
     scaling()
     derivation()
     within(
@@ -167,4 +178,5 @@ def main() -> None:
         within("`cargo test --workspace`, with its build", "the release", (ours, theirs), 1.5)
 
 
-main()
+if __name__ == "__main__":
+    main()
