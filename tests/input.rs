@@ -198,7 +198,9 @@ fn an_edited_or_new_model_says_to_build_again() {
         paper.replace('\n', "\r\n"),
     )
     .unwrap();
-    assert_eq!(run_in(folder, "solve").err, "");
+    // A case may share its model's name.
+    fs::write(folder.join("paper.toml"), "nu = 0.3").unwrap();
+    assert_eq!(run_in(folder, "solve --case paper.toml").err, "");
     fs::write(
         folder.join("models/paper.toml"),
         paper.replace("1/24", "1/25"),

@@ -18,10 +18,10 @@ pub(super) fn places(name: &str) -> Vec<PathBuf> {
         .iter()
         .filter_map(|(_, path, _)| Path::new(path).parent())
         .map(Path::to_owned);
-    let listed: Vec<PathBuf> =
-        std::env::split_paths(&std::env::var_os("RODSMITH_MODELS").unwrap_or_default()).collect();
-    let mut folders: Vec<PathBuf> = listed
-        .into_iter()
+    let listed = std::env::var_os("RODSMITH_MODELS").unwrap_or_default();
+    // An empty entry would mean the current folder, where a file of that name is usually a case.
+    let mut folders: Vec<PathBuf> = std::env::split_paths(&listed)
+        .filter(|path| !path.as_os_str().is_empty())
         .chain([PathBuf::from("models")])
         .chain(built)
         .collect();

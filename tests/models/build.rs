@@ -1,6 +1,8 @@
-//! Derives the models in `models/`, and seeded random remixes of the modes of `twist`.
+//! Derives the models in `models/`, the examples, and seeded random remixes of the modes of `twist`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+const EXAMPLES: &str = "../../examples/models";
 
 /// The same three deflection modes as `twist`, mixed and rescaled over twelve decades.
 fn remix(seed: u64) -> String {
@@ -43,10 +45,13 @@ fn main() -> std::io::Result<()> {
             std::fs::write(path, text)?;
         }
     }
-    rodsmith_derive::Builder::new()
+    let mut builder = rodsmith_derive::Builder::new()
         .models("models")
-        .models("../../examples/models")
-        .models(folder)
-        .build();
+        .models(folder);
+    // `cargo package` builds a copy of this crate that has no workspace around it.
+    if Path::new(EXAMPLES).is_dir() {
+        builder = builder.models(EXAMPLES);
+    }
+    builder.build();
     Ok(())
 }
