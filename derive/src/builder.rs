@@ -5,7 +5,7 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use rodsmith_input::error::{Error, Result};
-use rodsmith_input::files::digest;
+use rodsmith_input::files::{digest, listed_in};
 
 use crate::input::{Inputs, model_files};
 use crate::store::{self, Generated};
@@ -37,9 +37,7 @@ impl Builder {
     /// Adds the files and folders in an environment variable, separated like `PATH`.
     pub fn models_from_env(mut self, variable: &str) -> Self {
         println!("cargo::rerun-if-env-changed={variable}");
-        let list = env::var_os(variable).unwrap_or_default();
-        self.paths
-            .extend(env::split_paths(&list).filter(|path| !path.as_os_str().is_empty()));
+        self.paths.extend(listed_in(variable));
         self
     }
 

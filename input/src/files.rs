@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Reads UTF-8 or UTF-16 with any line ends, or `None` if the file has more than `most_bytes`.
 /// A stray byte becomes U+FFFD.
@@ -58,4 +58,13 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
 /// Hexadecimal digits that identify `text`.
 pub fn digest(text: &str) -> String {
     sha1_smol::Sha1::from(text).digest().to_string()
+}
+
+/// The paths in an environment variable, separated like `PATH`. An empty entry names none, though
+/// it would be read as the current folder.
+pub fn listed_in(variable: &str) -> Vec<PathBuf> {
+    let list = std::env::var_os(variable).unwrap_or_default();
+    std::env::split_paths(&list)
+        .filter(|path| !path.as_os_str().is_empty())
+        .collect()
 }

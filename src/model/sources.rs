@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rodsmith_input::files::digest;
+use rodsmith_input::files::{digest, listed_in};
 use rodsmith_input::source::Source;
 
 /// Each built-in model's name with the path and the digest of its file, and then of its theory's.
@@ -18,10 +18,8 @@ pub(super) fn places(name: &str) -> Vec<PathBuf> {
         .iter()
         .filter_map(|(_, path, _)| Path::new(path).parent())
         .map(Path::to_owned);
-    let listed = std::env::var_os("RODSMITH_MODELS").unwrap_or_default();
-    // An empty entry would mean the current folder, where a file of that name is usually a case.
-    let mut folders: Vec<PathBuf> = std::env::split_paths(&listed)
-        .filter(|path| !path.as_os_str().is_empty())
+    let mut folders: Vec<PathBuf> = listed_in("RODSMITH_MODELS")
+        .into_iter()
         .chain([PathBuf::from("models")])
         .chain(built)
         .collect();
