@@ -123,48 +123,12 @@ fn an_interrupted_trace_keeps_its_points() {
 }
 
 /// Whether the events differ, where `scale` times a value of the first is one of the second.
-///
-/// Two parts in 10,000 around a plateau and its error are one place. Whether a turn there is a fold or a wiggle
-/// is at the threshold, so it need only be told as one or the other.
 fn disagreement(first: &[Event], second: &[Event], scale: f64) -> bool {
-    let mut first = first.to_vec();
-    first.iter_mut().for_each(|event| event.value *= scale);
-    let apart = |a: &Event, b: &Event| (a.value / b.value - 1.0).abs();
-    let differ = |a: &Event, b: &Event| apart(a, b) > a.error.unwrap() + b.error.unwrap();
-    let plateaus = |events: &[Event]| -> Vec<Event> {
-        events
-            .iter()
-            .filter(|event| event.kind == EventKind::Plateau)
-            .copied()
-            .collect()
+    let differ = |(a, b): (&Event, &Event)| {
+        (a.kind, a.modes) != (b.kind, b.modes)
+            || (scale * a.value / b.value - 1.0).abs() > a.error.unwrap() + b.error.unwrap()
     };
-    let is_missed = |plateau: &Event, others: &[Event]| {
-        let is_it = |other: &Event| match other.kind {
-            EventKind::Plateau => !differ(plateau, other),
-            _ => apart(plateau, other) < 1e-4,
-        };
-        !others.iter().any(is_it)
-    };
-    let [own, theirs] = [&first, second].map(plateaus);
-    if own.iter().any(|plateau| is_missed(plateau, second))
-        || theirs.iter().any(|plateau| is_missed(plateau, &first))
-    {
-        return true;
-    }
-    let is_elsewhere = |event: &&Event| {
-        event.kind == EventKind::Branch
-            || own
-                .iter()
-                .chain(&theirs)
-                .all(|plateau| apart(plateau, event) > 2e-4 + plateau.error.unwrap())
-    };
-    let [first, second] =
-        [&first, second].map(|events| events.iter().filter(is_elsewhere).collect::<Vec<_>>());
-    first.len() != second.len()
-        || first
-            .iter()
-            .zip(second)
-            .any(|(a, b)| (a.kind, a.modes) != (b.kind, b.modes) || differ(a, b))
+    first.len() != second.len() || first.iter().zip(second).any(differ)
 }
 
 fn listed(trace: &Trace) -> String {

@@ -4,7 +4,7 @@
 //! same in any units, and however far away the end of the interval is.
 
 use super::accuracy::Assessment;
-use super::eigen::{count_below, inverse_iteration, nearest_zero, rough_vector};
+use super::eigen::nearest_zero;
 use super::newton::{Judgement, Monitor, Solver};
 use super::stability::{Found, Verdict};
 use super::vectors::{dot, minus, plus_scaled, scaled};
@@ -16,7 +16,7 @@ use crate::elements::state::State;
 const MOST_ITERATIONS: usize = 10;
 /// The step in the parameter, relative to its size, for the derivative of the gradient. Its error
 /// only slows convergence, and tilts the tangent by as little.
-const DIFFERENCE: f64 = 1e-6;
+pub(super) const DIFFERENCE: f64 = 1e-6;
 /// The cosine of the largest turn in one step.
 const STRAIGHTNESS: f64 = 0.97;
 /// A step stays on its branch if it is corrected by less than this share of its length.
@@ -194,6 +194,14 @@ impl<'a> Arc<'a> {
         self.parameter_scale = self.parameter_scale_at(point.at.p);
     }
 
+    /// A strip that has not moved from `q` so far takes its scale from how far `mode` can go.
+    pub(super) fn scale_if_at_rest(&mut self, q: &[f64], mode: &[f64]) {
+        if self.largest_state == 0.0 {
+            self.state_scale =
+                self.solver.amplitude(q, mode, 1.0) * self.solver.system.metric.norm(mode);
+        }
+    }
+
     /// Moves the system to the value `p`, and says whether it could.
     pub(crate) fn set(&mut self, p: f64) -> bool {
         if p != self.value {
@@ -230,6 +238,13 @@ impl<'a> Arc<'a> {
 
     pub(crate) fn distance(&self, a: &Vector, b: &Vector) -> f64 {
         self.norm(&a.plus(-1.0, b))
+    }
+
+    /// The change of the state alone, as a share of its size. It is the same in both directions.
+    pub(crate) fn way(&self, from: &Point, to: &Point) -> f64 {
+        let metric = &self.solver.system.metric;
+        let size = 0.5 * (metric.norm(&from.at.q) + metric.norm(&to.at.q));
+        metric.distance(&from.at.q, &to.at.q) / size.max(LAG * self.state_scale)
     }
 
     pub(crate) fn is_inside(&self, p: f64) -> bool {
@@ -410,82 +425,6 @@ impl<'a> Arc<'a> {
         let is_straight = self.cosine(&tangent, &next.tangent) >= STRAIGHTNESS || length < CORNER;
         let is_near = self.distance(&next.at, &guess) <= MOST_CORRECTION * length;
         (self.is_inside(next.at.p) && is_near && is_straight).then_some(next)
-    }
-
-    /// A point on a branch that crosses at `critical`, where `modes` change stability together.
-    pub(crate) fn side_branch(
-        &mut self,
-        critical: &Point,
-        modes: usize,
-        length: f64,
-    ) -> Option<Point> {
-        /// With two modes or more, only some mixes of them may lead anywhere.
-        const MIXES: usize = 12;
-        self.set(critical.at.p);
-        let system = &mut self.solver.system;
-        // At the very point the Hessian may be singular to the last digit, which a shift cures.
-        if count_below(system, &critical.at.q, 0.0).is_err() {
-            self.set(critical.at.p + DIFFERENCE * self.size_of(critical.at.p));
-            count_below(&mut self.solver.system, &critical.at.q, 0.0).ok()?;
-        }
-        let system = &mut self.solver.system;
-        let mix = |seed: usize| {
-            let start = rough_vector(system, seed);
-            inverse_iteration(system, start).mode
-        };
-        let mixes: Vec<Vec<f64>> = (0..if modes > 1 { MIXES } else { 1 }).map(mix).collect();
-        if self.largest_state == 0.0 {
-            self.state_scale = self.solver.amplitude(&critical.at.q, &mixes[0], 1.0)
-                * self.solver.system.metric.norm(&mixes[0]);
-        }
-        mixes
-            .into_iter()
-            .find_map(|mode| self.leave_along(critical, Vector { q: mode, p: 0.0 }, length))
-    }
-
-    fn leave_along(&mut self, critical: &Point, mode: Vector, length: f64) -> Option<Point> {
-        /// Until the parameter has moved by this share, the critical eigenvalue is lost in round-off.
-        const MOVED: f64 = 1e-5;
-        /// Each goes four times as far.
-        const MOST_LEAPS: usize = 8;
-        let mode = self.unit(&mode);
-        // Without its share of the old tangent, the mode's normal plane misses the old branch.
-        let tangent = self.unit(&critical.tangent);
-        let mut across = mode.plus(-self.dot(&mode, &tangent), &tangent);
-        // From a side branch, the mode is the tangent itself, and the main branch lies along the parameter.
-        if self.norm(&across) < 0.1 {
-            across = Vector {
-                q: self.solver.system.zero(),
-                p: self.ends[1] - self.ends[0],
-            };
-        }
-        let across = self.unit(&across);
-        let point_at = |arc: &mut Self, reach: f64| {
-            let stride = across.times(reach);
-            arc.correct(
-                critical.at.plus(1.0, &stride),
-                &across,
-                Some(&stride.q),
-                critical.verdict,
-            )
-            .filter(|side| arc.is_inside(side.at.p))
-        };
-        let (mut reach, mut side) = [1.0, 0.1, 0.01]
-            .into_iter()
-            .find_map(|part| Some((part * length, point_at(self, part * length)?)))?;
-        for _ in 0..MOST_LEAPS {
-            if (side.at.p - critical.at.p).abs() >= MOVED * self.size_of(critical.at.p) {
-                break;
-            }
-            reach *= 4.0;
-            let Some(further) = point_at(self, reach) else {
-                break;
-            };
-            side = further;
-        }
-        self.set(side.at.p);
-        side.verdict = self.solver.examine(&side.at.q).unwrap_or(side.verdict);
-        Some(side)
     }
 
     /// The recovered error of the point that was found last, as a share of its energy.

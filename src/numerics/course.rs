@@ -1,5 +1,7 @@
 //! The parameter's course over one step, as the cubic with its values and rates at both ends.
 
+use std::ops::RangeInclusive;
+
 use super::arc::{Arc, Point};
 
 /// The cubic is looked at in this many places. That finds a turn's value to a thousandth of the
@@ -7,23 +9,33 @@ use super::arc::{Arc, Point};
 const PLACES: usize = 32;
 
 pub(crate) struct Course {
-    values: Vec<f64>,
+    values: [f64; PLACES + 1],
 }
 
 impl Course {
     pub(crate) fn between(arc: &Arc<'_>, from: &Point, to: &Point) -> Self {
         let length = arc.distance(&from.at, &to.at);
-        let [first, last] = [from, to].map(|end| length * arc.unit(&end.tangent).p);
-        let change = to.at.p - from.at.p;
+        Self::cubic(
+            [from.at.p, to.at.p],
+            [from, to].map(|end| length * arc.unit(&end.tangent).p),
+        )
+    }
+
+    /// The slopes are per step.
+    pub(crate) fn cubic([from, to]: [f64; 2], [first, last]: [f64; 2]) -> Self {
         let value = |place: usize| {
             let t = place as f64 / PLACES as f64;
-            from.at.p
-                + t * t * (3.0 - 2.0 * t) * change
+            from + t * t * (3.0 - 2.0 * t) * (to - from)
                 + t * (1.0 - t) * ((1.0 - t) * first - t * last)
         };
         Self {
-            values: (0..=PLACES).map(value).collect(),
+            values: std::array::from_fn(value),
         }
+    }
+
+    /// At even places, with both ends.
+    pub(crate) fn values(&self) -> &[f64] {
+        &self.values
     }
 
     /// The values at which the parameter turns.
@@ -34,5 +46,17 @@ impl Course {
             .filter(is_turn)
             .map(|three| three[1])
             .collect()
+    }
+
+    /// The share of the step in which the parameter is within `band`.
+    pub(crate) fn share_within(&self, band: &RangeInclusive<f64>) -> f64 {
+        let share = |ends: &[f64]| {
+            let (low, high) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+            if low == high {
+                return f64::from(band.contains(&low));
+            }
+            (high.min(*band.end()) - low.max(*band.start())).max(0.0) / (high - low)
+        };
+        self.values.windows(2).map(share).sum::<f64>() / PLACES as f64
     }
 }

@@ -5,6 +5,7 @@
 
 use super::accuracy::SHARE_OF_CHANGE;
 use super::arc::{Arc, Point, Vector};
+use super::climb::Climb;
 use super::eigen::{count_below, nearest_zero};
 use super::stability::Verdict;
 use crate::elements::mesh::Mesh;
@@ -402,6 +403,31 @@ impl Arc<'_> {
                 0.0,
             ))
         })
+    }
+
+    /// The value at which the parameter turns, within `reach` or so of `point`. Values alone find
+    /// it, since on a plateau the tangents are too rough.
+    pub(crate) fn turning_value(
+        &mut self,
+        mesh: &Mesh,
+        point: &Point,
+        is_top: bool,
+        reach: f64,
+    ) -> Option<f64> {
+        let (start, sign) = (point.at.p, if is_top { 1.0 } else { -1.0 });
+        let height =
+            |_: &mut Arc<'_>, point: &Point| 1.0 + sign * (point.at.p - start) / start.abs();
+        let tolerance = 2.0 * NEWTONS_SHARE * self.tolerance();
+        let confirmed = self.on_finer_meshes(mesh, point, tolerance, |arc, expected| {
+            let mut climb = Climb {
+                height: &height,
+                reach,
+                tolerance,
+            };
+            let (top, _, gain) = climb.top(arc, expected)?;
+            Some((top, gain * start.abs()))
+        })?;
+        Some(confirmed.point.at.p)
     }
 
     /// `find` gives the point on the present mesh, and its error there. The arc's own mesh is kept.

@@ -3,6 +3,7 @@
 
 pub(crate) mod accuracy;
 pub(crate) mod arc;
+pub(crate) mod climb;
 pub(crate) mod course;
 pub(crate) mod critical;
 pub(crate) mod descent;
@@ -13,5 +14,6 @@ pub(crate) mod progress;
 pub(crate) mod refine;
 pub(crate) mod spectrum;
 pub(crate) mod stability;
+mod switching;
 pub(crate) mod vectors;
 pub(crate) mod waves;

@@ -2,6 +2,7 @@
 
 use super::branch::{Ending, Event, EventKind};
 use super::logbook::UNCONFIRMED;
+use super::sieve::Turn;
 use super::tracer::{LONGEST_STEP, Next, Tracer, Visit};
 use crate::numerics::arc::Point;
 use crate::numerics::course::Course;
@@ -26,12 +27,12 @@ impl Tracer<'_> {
                 .unwrap_or(from.at.p);
             if self.is_wiggle(&from, to, turn) {
                 if Change::between(&from, to).turns {
-                    self.sieve.wiggle(turn, self.log.last_index());
+                    self.wiggle(turn, from.is_rising());
                 }
                 break;
             }
             let critical = self.arc.locate(&from, to, self.options.mesh_tolerance());
-            match self.pass(&critical, reach) {
+            match self.pass(&from, &critical, reach) {
                 Next::GoOn if self.has_enough_events() => return Next::Stop(Ending::Events),
                 Next::GoOn => from = critical.after,
                 next => return next,
@@ -55,9 +56,42 @@ impl Tracer<'_> {
         before.is_some() && before == self.arc.unstable_besides_tangent(to)
     }
 
+    /// Whether the turn at `critical` is part of a plateau. Near the band's edge, both it and the
+    /// last turn are measured far more finely than any tolerance asks.
+    fn is_level_with_last_turn(&mut self, critical: &Critical) -> bool {
+        let value = critical.point.at.p;
+        if self.sieve.is_within_band(value) {
+            return true;
+        }
+        let Some(last) = self.sieve.rival(value) else {
+            return false;
+        };
+        let mut values = [last.value, value];
+        if self.log.tolerance.is_some() {
+            let (mesh, point) = self.log.recall(last.point);
+            let reach = 0.5 * LONGEST_STEP;
+            let earlier = self.arc.turning_value(&mesh, &point, last.is_top, reach);
+            let is_top = !critical.after.is_rising();
+            let own = self
+                .arc
+                .turning_value(&critical.mesh, &critical.point, is_top, reach);
+            values = earlier.zip(own).map_or(values, Into::into);
+        }
+        self.sieve.are_level(values[0], values[1])
+    }
+
     /// Where the parameter hardly moves, the turn of a fold and its change of stability can be found
     /// apart. The turn then stands for the fold, and the other half is no event.
-    fn kind_of(&mut self, Critical { point, change, .. }: &Critical) -> Option<EventKind> {
+    fn kind_of(
+        &mut self,
+        from: &Point,
+        Critical {
+            point,
+            change,
+            after,
+            ..
+        }: &Critical,
+    ) -> Option<EventKind> {
         /// The parameter is still if it changes by less than this share per unit of arclength.
         const STILL: f64 = 1e-2;
         let is_still = self.arc.unit(&point.tangent).p.abs() < STILL * self.arc.size_of(point.at.p);
@@ -78,19 +112,27 @@ impl Tracer<'_> {
                     EventKind::Branch
                 })
             }
-            (false, 1) if is_still && self.arc.unstable_besides_tangent(point).is_some() => None,
+            (false, 1) if is_still && self.arc.unstable_besides_tangent(point).is_some() => {
+                // The tangent is the softest mode, but it need not be the one that crosses.
+                let [first, last] = [from, after].map(|end| self.arc.unstable_besides_tangent(end));
+                first
+                    .zip(last)
+                    .filter(|(first, last)| first != last)
+                    .map(|_| EventKind::Branch)
+            }
             _ => Some(EventKind::Branch),
         }
     }
 
-    /// Confirms and records one critical point, which was found in a step of length `reach`.
-    fn pass(&mut self, critical: &Critical, reach: f64) -> Next {
+    /// Confirms and records one critical point, the first after `from` in a step of length `reach`.
+    fn pass(&mut self, from: &Point, critical: &Critical, reach: f64) -> Next {
         let (value, change) = (critical.point.at.p, critical.change);
-        if change.turns && self.sieve.is_within_band(value) {
-            self.sieve.wiggle(value, self.log.last_index());
+        let is_top = !critical.after.is_rising();
+        if change.turns && self.is_level_with_last_turn(critical) {
+            self.wiggle(value, is_top);
             return Next::GoOn;
         }
-        let Some(kind) = self.kind_of(critical) else {
+        let Some(kind) = self.kind_of(from, critical) else {
             return Next::GoOn;
         };
         let mut event = Event {
@@ -135,8 +177,13 @@ impl Tracer<'_> {
             event,
         };
         let mut next = Next::GoOn;
+        let turn = Turn {
+            value,
+            is_top,
+            point: event.point,
+        };
         let finding = if kind == EventKind::Fold {
-            self.sieve.fold(value, event)
+            self.sieve.fold(turn, event)
         } else {
             let passed = self
                 .visits
@@ -157,8 +204,11 @@ impl Tracer<'_> {
                 };
             }
             self.log.add(event);
-            self.sieve
-                .branch_point(value, event.point, change.turns || event.switched)
+            if change.turns || event.switched {
+                self.sieve.branch_point(turn)
+            } else {
+                None
+            }
         };
         self.log.note(&mut self.arc, finding);
         self.visits.push(visit);

@@ -12,10 +12,10 @@ use crate::elements::recovery::Recovered;
 use crate::model::declared::Output;
 use crate::numerics::accuracy::SHARE_OF_CHANGE;
 use crate::numerics::arc::{Arc, Point};
+use crate::numerics::climb::Climb;
 use crate::numerics::critical::Confirmed;
 
-/// Each parabola gains several digits, and each halving of the mesh more than one.
-const MOST_PARABOLAS: usize = 12;
+/// Each halving of the mesh gains more than a digit.
 const MOST_HALVINGS: usize = 6;
 /// What the peak of a fixed mesh is located to.
 const ON_FIXED_MESH: f64 = 1e-8;
@@ -60,13 +60,20 @@ fn add_peak(arc: &mut Arc<'_>, log: &mut Logbook, result: &'static Output<f64>, 
     let reach = arc
         .norm(&point.tangent)
         .min(arc.distance(&point.at, &next.moved(&next_mesh, &mesh, length).at));
-    let mut climb = Climb {
-        arc,
-        result,
+    let size = |arc: &mut Arc<'_>, point: &Point| {
+        arc.set(point.at.p);
+        let system = &arc.solver.system;
+        let state = system.state(point.at.q.clone());
+        Prober::new(system.rod(), &Recovered::new(&state, system.rod().length()))
+            .output(result)
+            .abs()
+    };
+    let climb = Climb {
+        height: &size,
         reach: 0.5 * reach,
         tolerance: log.tolerance.unwrap_or(ON_FIXED_MESH),
     };
-    let found = climb.on_finer_meshes(mesh, &point, log.tolerance.is_some(), length);
+    let found = on_finer_meshes(arc, climb, mesh, &point, log.tolerance.is_some());
 
     let mut peak = Peak {
         result: result.name,
@@ -94,106 +101,43 @@ fn add_peak(arc: &mut Arc<'_>, log: &mut Logbook, result: &'static Output<f64>, 
     log.trace.peaks.push(peak);
 }
 
-struct Climb<'a, 'b> {
-    arc: &'a mut Arc<'b>,
-    result: &'static Output<f64>,
-    /// Half the width of the next parabola, in arclength.
-    reach: f64,
-    tolerance: f64,
-}
-
-impl Climb<'_, '_> {
-    /// The point so far along from `here`, and the size of the result there.
-    fn at(&mut self, here: &Point, length: f64) -> Option<(Point, f64)> {
-        let tangent = self.arc.unit(&here.tangent);
-        let stride = tangent.times(length);
-        let point = self.arc.correct(
-            here.at.plus(1.0, &stride),
-            &tangent,
-            Some(&stride.q),
-            here.verdict,
-        )?;
-        self.arc.set(point.at.p);
-        let system = &self.arc.solver.system;
-        let state = system.state(point.at.q.clone());
-        let size = Prober::new(system.rod(), &Recovered::new(&state, system.rod().length()))
-            .output(self.result)
-            .abs();
-        Some((point, size))
-    }
-
-    /// The peak on the present mesh, its size, and what the last parabola gained.
-    fn top(&mut self, start: &Point) -> Option<(Point, f64, f64)> {
-        let (mut here, mut size) = self.at(start, 0.0)?;
-        for _ in 0..MOST_PARABOLAS {
-            let Some(((_, before), (_, after))) =
-                self.at(&here, -self.reach).zip(self.at(&here, self.reach))
-            else {
-                self.reach *= 0.3;
-                continue;
-            };
-            let bend = 2.0 * size - before - after;
-            let share = if bend > 0.0 {
-                (0.5 * (after - before) / bend).clamp(-1.0, 1.0)
-            } else {
-                (after - before).signum()
-            };
-            let (next, own) = self.at(&here, share * self.reach)?;
-            let gain = (own / size - 1.0).abs();
-            if own > size {
-                (here, size) = (next, own);
-            }
-            if gain <= 0.1 * self.tolerance
-                && bend <= self.tolerance.sqrt() * size
-                && share.abs() < 1.0
-            {
-                return Some((here, size, gain));
-            }
-            self.reach *= share.abs().max(0.25);
+/// The peak, and whether it comes after `start`.
+fn on_finer_meshes(
+    arc: &mut Arc<'_>,
+    mut climb: Climb<'_>,
+    mut mesh: Mesh,
+    start: &Point,
+    may_refine: bool,
+) -> Option<(Confirmed, bool)> {
+    let length = arc.solver.system.rod().length();
+    let (mut point, mut size, gain) = climb.top(arc, start)?;
+    let is_later = arc.dot(&point.at.plus(-1.0, &start.at), &start.tangent) > 0.0;
+    let mut best = Confirmed {
+        mesh: mesh.clone(),
+        point: point.clone(),
+        error: gain.max(UNCONFIRMED),
+        coarse: (mesh.clone(), point.clone()),
+    };
+    for _ in 0..if may_refine { MOST_HALVINGS } else { 0 } {
+        let halved = mesh.split(2);
+        if halved.elements() > arc.solver.most_elements() {
+            break;
         }
-        None
-    }
-
-    /// The peak, and whether it comes after `start`.
-    fn on_finer_meshes(
-        &mut self,
-        mut mesh: Mesh,
-        start: &Point,
-        may_refine: bool,
-        length: f64,
-    ) -> Option<(Confirmed, bool)> {
-        let (mut point, mut size, gain) = self.top(start)?;
-        let is_later = self
-            .arc
-            .dot(&point.at.plus(-1.0, &start.at), &start.tangent)
-            > 0.0;
-        let mut best = Confirmed {
-            mesh: mesh.clone(),
-            point: point.clone(),
-            error: gain.max(UNCONFIRMED),
-            coarse: (mesh.clone(), point.clone()),
+        arc.use_mesh(halved.clone());
+        let Some((finer, own, gain)) = climb.top(arc, &point.moved(&mesh, &halved, length)) else {
+            break;
         };
-        for _ in 0..if may_refine { MOST_HALVINGS } else { 0 } {
-            let halved = mesh.split(2);
-            if halved.elements() > self.arc.solver.most_elements() {
-                break;
-            }
-            self.arc.use_mesh(halved.clone());
-            let Some((finer, own, gain)) = self.top(&point.moved(&mesh, &halved, length)) else {
-                break;
-            };
-            let error = SHARE_OF_CHANGE * (own / size - 1.0).abs() + gain;
-            best = Confirmed {
-                mesh: halved.clone(),
-                point: finer.clone(),
-                error,
-                coarse: (mesh, point),
-            };
-            if error <= self.tolerance {
-                break;
-            }
-            (mesh, point, size) = (halved, finer, own);
+        let error = SHARE_OF_CHANGE * (own / size - 1.0).abs() + gain;
+        best = Confirmed {
+            mesh: halved.clone(),
+            point: finer.clone(),
+            error,
+            coarse: (mesh, point),
+        };
+        if error <= climb.tolerance {
+            break;
         }
-        Some((best, is_later))
+        (mesh, point, size) = (halved, finer, own);
     }
+    Some((best, is_later))
 }

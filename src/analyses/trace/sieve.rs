@@ -1,21 +1,24 @@
-//! Telling true folds from the wiggles of a plateau, by the parameter's values alone.
+//! Telling true folds from plateaus.
 //!
-//! A fold counts only if the parameter moves by more than a band both before and after it. So each
-//! is held back until the branch has left its band. Turns within the band make up a plateau, and so
-//! does a long level stretch with no turn at all.
+//! A plateau is where the parameter stays within a band while it turns twice, or while the state
+//! goes a long way. A turn that is on no plateau is a fold, so each is held back until the branch
+//! has left its band. These rules speak of the branch alone, and read the same in both directions.
 
 use std::ops::RangeInclusive;
 
 use super::branch::Event;
+use crate::numerics::course::Course;
 
-/// Wiggles below this share of the parameter are no folds, however well they are known.
+/// The band's width, as a share of the parameter.
 pub(super) const BAND: f64 = 1e-4;
-/// A stretch without turns is level if the parameter stays within this share…
-const LEVEL: f64 = 1e-5;
-/// …over this arclength. Beside a fold it stays so over a hundredth.
-const LEVEL_LENGTH: f64 = 0.2;
-/// Turns within this arclength of a fold are the same turn, met again on another mesh.
+/// The tracing mesh may put the swing from one turn to the next off by this share of the band.
+const DOUBT: f64 = 0.1;
+/// A long way, as a share of the state's size. The top of a fold that only just counts is shorter.
+const LONG_WAY: f64 = 0.7;
+/// Turns within this way of a fold are the same turn, met again on another mesh.
 const SAME_TURN: f64 = 0.1;
+/// A stretch without a turn is tried with its end at every so many places of a step's course.
+const END_PLACES: usize = 8;
 
 /// What the sieve lets through.
 pub(super) enum Finding {
@@ -24,173 +27,210 @@ pub(super) enum Finding {
     Plateau(RangeInclusive<usize>),
 }
 
-enum Pending {
-    Nothing,
-    Fold(Event),
-    Plateau(RangeInclusive<usize>),
+/// One step of a trace.
+pub(super) struct Stride {
+    pub course: Course,
+    /// The change of the state, as a share of its size.
+    pub way: f64,
+    /// The index of the point that it ends at.
+    pub point: usize,
 }
 
-/// Where the parameter last began to stay level.
-struct Level {
-    value: f64,
-    point: usize,
-    length: f64,
+/// Where the parameter turns back on the tracing mesh.
+#[derive(Clone, Copy)]
+pub(super) struct Turn {
+    pub value: f64,
+    /// Whether the parameter rose to it.
+    pub is_top: bool,
+    /// The index of a point beside it, in the same step.
+    pub point: usize,
 }
 
-/// The fold that is held back, or that a plateau began with.
-struct Opening {
-    fold: Event,
-    /// Its value on the tracing mesh, and whether the parameter rose to it.
-    value: f64,
-    was_rising: bool,
-    /// The arclength from it to the last point, and to the last wiggle.
-    length: f64,
-    wiggled_at: f64,
-}
-
+#[derive(Default)]
 pub(super) struct Sieve {
-    opening: Option<Opening>,
-    /// The value at the last ordinary point.
-    last: f64,
-    /// The value on the tracing mesh at the last turn, and the point there.
-    turn: Option<(f64, usize)>,
-    pending: Pending,
-    level: Option<Level>,
+    strides: Vec<Stride>,
+    turn: Option<Turn>,
+    /// Whether that turn is a branch point, beside which the parameter may well be level.
+    is_at_branch: bool,
+    /// The fold that is held back, or that the plateau began with.
+    opening: Option<(Event, Turn)>,
+    plateau: Option<RangeInclusive<usize>>,
+    /// Whether the plateau goes a long way, and whether it has turned twice.
+    is_long: bool,
+    has_wiggled: bool,
+}
+
+fn around(value: f64, share: f64) -> RangeInclusive<f64> {
+    value - share * value.abs()..=value + share * value.abs()
+}
+
+/// The points of the last unbroken stretch within `band`, if it goes a long way.
+fn long_stay(strides: &[Stride], band: &RangeInclusive<f64>) -> Option<RangeInclusive<usize>> {
+    let (last, mut way) = (strides.last()?, 0.0);
+    for stride in strides.iter().rev() {
+        way += stride.way * stride.course.share_within(band);
+        if way >= LONG_WAY {
+            return Some(stride.point..=(last.point - 1).max(stride.point));
+        }
+        if !band.contains(&stride.course.values()[0]) {
+            break;
+        }
+    }
+    None
 }
 
 impl Sieve {
-    pub(super) fn new() -> Self {
-        Self {
-            opening: None,
-            last: f64::NAN,
-            turn: None,
-            pending: Pending::Nothing,
-            level: None,
-        }
+    fn value(&self) -> f64 {
+        let last = self.strides.last();
+        last.and_then(|stride| stride.course.values().last().copied())
+            .unwrap_or(f64::NAN)
+    }
+
+    /// The strides that lie wholly after the last turn.
+    fn since_turn(&self) -> &[Stride] {
+        let is_earlier =
+            |stride: &Stride| self.turn.is_some_and(|turn| stride.point <= turn.point + 1);
+        &self.strides[self.strides.partition_point(is_earlier)..]
+    }
+
+    /// A fold that is known less well than the band has its error for a band.
+    fn band(&self) -> f64 {
+        let held = self.opening.filter(|_| self.plateau.is_none());
+        held.and_then(|(fold, _)| fold.error)
+            .map_or(BAND, |error| error.max(BAND))
+    }
+
+    fn turn_within(&self, value: f64, bands: f64) -> Option<Turn> {
+        self.turn
+            .filter(|turn| around(turn.value, bands * self.band()).contains(&value))
     }
 
     pub(super) fn is_on_plateau(&self) -> bool {
-        matches!(self.pending, Pending::Plateau(_))
+        self.plateau.is_some() && self.is_within_band(self.value())
     }
 
-    /// Whether `value` is within the band of the last turn.
+    /// Whether a turn at `value` would surely be part of a plateau.
     pub(super) fn is_within_band(&self, value: f64) -> bool {
-        let error = if let Pending::Fold(fold) = &self.pending {
-            fold.error.unwrap_or(0.0)
-        } else {
-            0.0
-        };
-        self.turn
-            .is_some_and(|(turn, _)| (value - turn).abs() <= BAND.max(error) * turn.abs())
+        self.turn_within(value, 1.0 - DOUBT).is_some()
+            || long_stay(self.since_turn(), &around(value, (1.0 - DOUBT) * BAND)).is_some()
     }
 
-    /// The branch turns at `point`, within the band of the last turn.
-    pub(super) fn wiggle(&mut self, value: f64, point: usize) {
-        let first = self.turn.map_or(point, |(_, earlier)| earlier);
-        self.extend_plateau(first, point);
-        self.turn = Some((value, point));
+    /// The last turn, if only finer meshes can tell whether a turn at `value` is within its band.
+    pub(super) fn rival(&self, value: f64) -> Option<Turn> {
+        self.turn_within(value, 1.0 + DOUBT)
+            .filter(|_| !self.is_at_branch)
     }
 
-    fn extend_plateau(&mut self, first: usize, last: usize) {
-        if let Some(opening) = &mut self.opening {
-            opening.wiggled_at = opening.length;
-        }
-        let first = if let Pending::Plateau(points) = &self.pending {
-            *points.start()
-        } else {
-            first
-        };
-        self.pending = Pending::Plateau(first..=last);
+    /// Whether two values are in one band.
+    pub(super) fn are_level(&self, a: f64, b: f64) -> bool {
+        around(0.5 * (a + b), 0.5 * self.band()).contains(&a)
     }
 
-    /// The branch turns beyond the band of the last turn. `value` is that of the tracing mesh.
-    pub(super) fn fold(&mut self, value: f64, fold: Event) -> Option<Finding> {
+    /// The branch turns on a plateau.
+    pub(super) fn wiggle(&mut self, turn: Turn) {
+        let earlier = self.turn_within(turn.value, 1.0 + DOUBT);
+        self.extend_plateau(earlier.unwrap_or(turn).point..=turn.point);
+        (self.turn, self.is_at_branch, self.has_wiggled) = (Some(turn), false, true);
+    }
+
+    fn extend_plateau(&mut self, points: RangeInclusive<usize>) {
+        let known = self.plateau.take().unwrap_or(points.clone());
+        self.plateau = Some(*known.start().min(points.start())..=*known.end().max(points.end()));
+    }
+
+    /// The branch turns beyond the band of the last turn.
+    pub(super) fn fold(&mut self, turn: Turn, fold: Event) -> Option<Finding> {
         let earlier = self.release();
-        self.turn = Some((value, fold.point));
-        self.pending = Pending::Fold(fold);
-        self.opening = Some(Opening {
-            fold,
-            value,
-            was_rising: value > self.last,
-            length: 0.0,
-            wiggled_at: 0.0,
-        });
+        (self.turn, self.is_at_branch) = (Some(turn), false);
+        self.opening = Some((fold, turn));
         earlier
     }
 
-    /// The branch passes a branch point, beside which the parameter may well be level. If it
-    /// `turns` or switches there, what follows is measured from it.
-    pub(super) fn branch_point(
-        &mut self,
-        value: f64,
-        point: usize,
-        turns: bool,
-    ) -> Option<Finding> {
-        self.level = Some(Level {
-            value,
-            point,
-            length: f64::NEG_INFINITY,
-        });
-        if !turns {
+    /// The trace turns or switches at a branch point.
+    pub(super) fn branch_point(&mut self, turn: Turn) -> Option<Finding> {
+        // A side branch flattens as it nears its pitchfork.
+        if !self.has_wiggled && self.opening.is_none() {
+            self.plateau = None;
+        }
+        let earlier = self.release();
+        self.strides.clear();
+        (self.turn, self.is_at_branch) = (Some(turn), true);
+        earlier
+    }
+
+    /// The branch reaches an ordinary point.
+    pub(super) fn advance(&mut self, stride: Stride) -> Option<Finding> {
+        self.strides.push(stride);
+        let is_near_turn = self.turn_within(self.value(), 1.0 + DOUBT).is_some();
+        if self.is_at_branch && is_near_turn {
+            self.strides.clear();
             return None;
         }
-        let earlier = self.release();
-        self.turn = Some((value, point));
-        earlier
-    }
-
-    /// The branch reaches an ordinary point, by a step of the given arclength.
-    pub(super) fn advance(&mut self, value: f64, point: usize, step: f64) -> Option<Finding> {
-        self.last = value;
-        if let Some(opening) = &mut self.opening {
-            opening.length += step;
+        let (top, shelf) = (self.flat_top(), self.shelf());
+        if top.is_none() && shelf.is_some() && self.plateau.is_none() && self.opening.is_some() {
+            // The fold has no part in what follows it, and the next step meets that again.
+            return self.release();
         }
-        match &mut self.level {
-            Some(level) if (value - level.value).abs() <= LEVEL * value.abs() => {
-                level.length += step
-            }
-            _ => {
-                self.level = Some(Level {
-                    value,
-                    point,
-                    length: 0.0,
-                })
-            }
+        let stays = top.into_iter().chain(shelf.clone());
+        for points in stays {
+            self.extend_plateau(points);
+            self.is_long = true;
         }
-        if let Some(Level {
-            point: first,
-            length,
-            ..
-        }) = self.level
-            && length >= LEVEL_LENGTH
-        {
-            self.extend_plateau(first, point);
-            self.turn = Some((value, point));
-        }
-        if self.is_within_band(value) {
+        if is_near_turn || shelf.is_some() {
             None
         } else {
             self.release()
         }
     }
 
-    /// The last points are taken back. None of them was a turn.
-    pub(super) fn retreat(&mut self) {
-        self.level = None;
+    /// A long stay in the band of the last turn.
+    fn flat_top(&self) -> Option<RangeInclusive<usize>> {
+        let turn = self.turn.filter(|_| !self.is_at_branch)?;
+        let band = around(turn.value, BAND);
+        let is_beside = self
+            .since_turn()
+            .last()
+            .is_none_or(|last| band.contains(&last.course.values()[0]));
+        long_stay(&self.strides, &band).filter(|_| is_beside)
+    }
+
+    /// A long stay without a turn, which ends in the last stride.
+    fn shelf(&self) -> Option<RangeInclusive<usize>> {
+        let strides = self.since_turn();
+        let values = strides.last()?.course.values();
+        let half = (0.5 * BAND * values[0]).copysign(values[0] - self.value());
+        let mut ends = values.iter().step_by(END_PLACES);
+        ends.find_map(|end| long_stay(strides, &around(end + half, 0.5 * BAND)))
+    }
+
+    /// The points after `point` are taken back. None of them was a turn.
+    pub(super) fn retreat(&mut self, point: usize) {
+        self.strides.retain(|stride| stride.point <= point);
+        if let Some(points) = self
+            .plateau
+            .take()
+            .filter(|points| *points.start() <= point)
+        {
+            self.plateau = Some(*points.start()..=point.min(*points.end()));
+        }
     }
 
     /// What is still held back.
     pub(super) fn release(&mut self) -> Option<Finding> {
-        let lone = self
-            .opening
-            .take()
-            .filter(|own| own.wiggled_at < SAME_TURN && (self.last < own.value) == own.was_rising);
-        match std::mem::replace(&mut self.pending, Pending::Nothing) {
-            Pending::Nothing => None,
-            Pending::Fold(fold) => Some(Finding::Fold(fold)),
-            Pending::Plateau(points) => {
-                Some(lone.map_or(Finding::Plateau(points), |own| Finding::Fold(own.fold)))
-            }
-        }
+        let (opening, is_long) = (self.opening.take(), std::mem::take(&mut self.is_long));
+        self.has_wiggled = false;
+        let Some(points) = self.plateau.take() else {
+            return opening.map(|(fold, _)| Finding::Fold(fold));
+        };
+        let way: f64 = (self.strides.iter())
+            .filter(|stride| points.contains(&stride.point))
+            .map(|stride| stride.way)
+            .sum();
+        let is_one_turn =
+            |turn: &Turn| !is_long && way < SAME_TURN && (self.value() < turn.value) == turn.is_top;
+        Some(match opening {
+            Some((fold, turn)) if is_one_turn(&turn) => Finding::Fold(fold),
+            _ => Finding::Plateau(points),
+        })
     }
 }

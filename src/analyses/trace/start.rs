@@ -84,7 +84,7 @@ impl Case {
         Ok(Tracer {
             arc,
             log,
-            sieve: Sieve::new(),
+            sieve: Sieve::default(),
             visits: Vec::new(),
             trail: Trail::default(),
             options,

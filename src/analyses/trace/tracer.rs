@@ -3,7 +3,7 @@
 use super::branch::{Ending, Event, Trace};
 use super::logbook::Logbook;
 use super::peaks::add_peaks;
-use super::sieve::Sieve;
+use super::sieve::{Sieve, Stride, Turn};
 use super::trail::Trail;
 use crate::analyses::job::Job;
 use crate::analyses::options::Options;
@@ -107,14 +107,21 @@ impl Tracer<'_> {
         while self.log.trace.points.len() < MOST_POINTS && !self.has_enough_events() {
             self.arc.solver.meter.announce("tracing", Some(here.at.p));
             let mut next = self.adapt_mesh(&mut here, step);
+            let mut stride = None;
             if let Next::GoOn = next {
                 let Some(ahead) = self.advance(&here, &mut step) else {
                     break;
                 };
                 next = self.pass_events(&here, &ahead);
+                if let Next::GoOn = next {
+                    stride = Some(Stride {
+                        course: Course::between(&self.arc, &here, &ahead),
+                        way: self.arc.way(&here, &ahead),
+                        point: self.log.last_index() + 1,
+                    });
+                }
                 here = ahead;
             }
-            let travelled = step;
             // A state that only grows can do so in strides.
             let longest = LONGEST_STEP
                 * if self.arc.state_scale() > 2.0 * landmark.size {
@@ -135,10 +142,10 @@ impl Tracer<'_> {
             }
             self.arc.accept(&here);
             self.log.record(&mut self.arc, &here);
-            let finding = self
-                .sieve
-                .advance(here.at.p, self.log.last_index(), travelled);
-            self.log.note(&mut self.arc, finding);
+            if let Some(finding) = stride.and_then(|stride| self.sieve.advance(stride)) {
+                self.log.note(&mut self.arc, Some(finding));
+                self.trail.clear();
+            }
             self.trail
                 .push(self.arc.solver.system.mesh(), &here, self.log.last_index());
 
@@ -232,9 +239,12 @@ impl Tracer<'_> {
         let Some(moved) = self.arc.remesh(here, mesh.clone()) else {
             return self.retreat(&mesh).unwrap_or(Next::GoOn);
         };
-        let skips = Change::between(here, &moved).is_any() && !self.sieve.is_on_plateau();
+        let change = Change::between(here, &moved);
         let before = std::mem::replace(here, moved);
-        if !skips {
+        if change.turns && self.sieve.is_on_plateau() {
+            self.wiggle(here.at.p, before.is_rising());
+        }
+        if !change.is_any() || self.sieve.is_on_plateau() {
             return Next::GoOn;
         }
         if let Some(next) = self.retreat(&mesh) {
@@ -249,6 +259,17 @@ impl Tracer<'_> {
         }
     }
 
+    /// The parameter turns on a plateau, which cannot be taken back.
+    pub(super) fn wiggle(&mut self, value: f64, is_top: bool) {
+        let point = self.log.last_index();
+        self.sieve.wiggle(Turn {
+            value,
+            is_top,
+            point,
+        });
+        self.trail.clear();
+    }
+
     /// The last steps were taken on too coarse a mesh, so this goes back to take them on `mesh`.
     pub(super) fn retreat(&mut self, mesh: &Mesh) -> Option<Next> {
         if self.sieve.is_on_plateau() {
@@ -256,7 +277,7 @@ impl Tracer<'_> {
         }
         let (point, index) = self.trail.retreat(&mut self.arc, mesh)?;
         self.log.trace.points.truncate(index + 1);
-        self.sieve.retreat();
+        self.sieve.retreat(index);
         Some(Next::Retreat(point))
     }
 

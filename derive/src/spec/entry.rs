@@ -1,0 +1,312 @@
+//! Each kind of entry, and how it is read.
+
+use rodsmith_input::error::Result;
+use rodsmith_input::hints::nearest;
+use rodsmith_input::source::Span;
+use rodsmith_input::syntax::parser::parse_condition;
+use rodsmith_input::syntax::tree::{Comparison, Expr};
+use rodsmith_input::table::{Node, Table, Text, Value};
+
+use crate::limits::{MAX_FIELDS, MAX_ORDER};
+use crate::sections::{
+    Entries, comparison, entries, expr, expressions, find, push_unique, required,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Minimised,
+    Maximised,
+}
+
+pub(crate) struct Parameter {
+    pub default: Expr,
+    pub meaning: String,
+    pub valid: Vec<Comparison>,
+}
+
+pub(crate) struct Energy {
+    pub density: Expr,
+    pub subtracted: bool,
+    /// What the audit takes out in front of the integral.
+    pub factor: Option<Expr>,
+}
+
+pub(crate) enum Shape {
+    Explicit(Expr),
+    Conditions(Vec<Comparison>),
+}
+
+pub(crate) struct Rest {
+    pub curvature: Expr,
+    /// The parameter that is the curvature which a clamp imposes.
+    pub clamp: Option<Expr>,
+    pub shape: Entries<Expr>,
+}
+
+/// What a theory says of one unknown's modes in its hierarchy.
+pub(crate) struct Family {
+    pub degree: Option<Expr>,
+    pub lowest: Option<Expr>,
+    pub odd: Option<bool>,
+}
+
+/// A model's `order = N`, and its `odd`.
+#[derive(Clone)]
+pub(crate) struct Order {
+    pub value: usize,
+    pub odd: bool,
+    pub span: Span,
+}
+
+pub(crate) struct Claim {
+    pub name: String,
+    pub energy: Text,
+    pub assume: Entries<Expr>,
+    pub density: Expr,
+    /// What the claim adds at the tip, and subtracts at the root.
+    pub boundary: Option<Expr>,
+}
+
+pub(crate) struct Inextensible {
+    pub energy: Text,
+    pub constraint: Expr,
+    pub axial: Expr,
+    pub transverse: Expr,
+}
+
+pub(super) fn is_axial(node: &Node) -> Result<bool> {
+    let Some(of) = node.table().ok().and_then(|table| table.get("of")) else {
+        return Ok(false);
+    };
+    match of.string()?.replace(' ', "").as_str() {
+        "x" => Ok(true),
+        "x,y" => Ok(false),
+        _ => Err(of.span.error(
+            "an unknown is a function of x, or of x and y",
+            "write `of = \"x\"`, or leave it out",
+        )),
+    }
+}
+
+pub(super) fn role(node: &Node) -> Result<Role> {
+    if matches!(node.value, Value::Table(_)) {
+        return role(
+            node.record(&["role", "of"])?
+                .require("role", "add `role = \"minimise\"`")?,
+        );
+    }
+    match node.string()? {
+        "minimise" | "minimize" => Ok(Role::Minimised),
+        "maximise" | "maximize" => Ok(Role::Maximised),
+        other => Err(node.span.error(
+            format!("unknown role `{other}`"),
+            nearest(other, ["minimise", "maximise"]),
+        )),
+    }
+}
+
+pub(super) fn parameter(node: &Node) -> Result<Parameter> {
+    if !matches!(node.value, Value::Table(_)) {
+        return Ok(Parameter {
+            default: expr(node)?,
+            meaning: String::new(),
+            valid: Vec::new(),
+        });
+    }
+    let table = node.record(&["default", "meaning", "valid"])?;
+    Ok(Parameter {
+        default: required(table, "default")?,
+        meaning: table
+            .get("meaning")
+            .map_or(Ok(""), Node::string)?
+            .to_owned(),
+        valid: table.get("valid").map_or(Ok(Vec::new()), |node| {
+            node.list().iter().map(comparison).collect()
+        })?,
+    })
+}
+
+pub(super) fn energy(node: &Node) -> Result<Energy> {
+    if !matches!(node.value, Value::Table(_)) {
+        return Ok(Energy {
+            density: expr(node)?,
+            subtracted: false,
+            factor: None,
+        });
+    }
+    let table = node.record(&["density", "sign", "factor"])?;
+    let subtracted = match table.get("sign").map(Node::text).transpose()? {
+        None => false,
+        Some(sign) if matches!(sign.value.as_str(), "1" | "+1" | "-1") => sign.value == "-1",
+        Some(sign) => {
+            return Err(sign
+                .span
+                .error("a sign is 1 or -1", "put any other factor in the density"));
+        }
+    };
+    Ok(Energy {
+        density: required(table, "density")?,
+        subtracted,
+        factor: table.get("factor").map(expr).transpose()?,
+    })
+}
+
+pub(super) fn rest(table: &Table) -> Result<Rest> {
+    table.allow(&["curvature", "clamp", "shape"])?;
+    let shape = expressions(table.require("shape", "add `shape = { w = \"w0\" }`")?)?;
+    Ok(Rest {
+        curvature: required(table, "curvature")?,
+        clamp: table.get("clamp").map(expr).transpose()?,
+        shape,
+    })
+}
+
+fn energy_name(table: &Table) -> Result<Text> {
+    table
+        .require("energy", "add `energy = \"bending\"`")?
+        .text()
+        .cloned()
+}
+
+pub(super) fn inextensible(table: &Table) -> Result<Inextensible> {
+    table.allow(&["energy", "constraint", "axial", "transverse"])?;
+    Ok(Inextensible {
+        energy: energy_name(table)?,
+        constraint: required(table, "constraint")?,
+        axial: required(table, "axial")?,
+        transverse: required(table, "transverse")?,
+    })
+}
+
+pub(super) fn fields(node: &Node) -> Result<Entries<()>> {
+    if let Some(extra) = node.list().get(MAX_FIELDS) {
+        return Err(extra.span.error(
+            format!("more fields than the limit of {MAX_FIELDS}"),
+            "use fewer modes",
+        ));
+    }
+    let mut list = Vec::new();
+    for item in node.list() {
+        push_unique(&mut list, item.text()?, ())?;
+    }
+    if list.is_empty() {
+        return Err(node
+            .span
+            .error("the model has no fields", "list the unknown functions of x"));
+    }
+    Ok(list)
+}
+
+pub(super) fn shape(node: &Node) -> Result<Shape> {
+    if !matches!(node.value, Value::Table(_)) {
+        return expr(node).map(Shape::Explicit);
+    }
+    let list = node
+        .record(&["conditions"])?
+        .require("conditions", "add `conditions = [\"mean(psi) = 1\"]`")?
+        .list();
+    list.iter()
+        .map(|node| parse_condition(node.text()?))
+        .collect::<Result<_>>()
+        .map(Shape::Conditions)
+}
+
+pub(super) fn family(node: &Node) -> Result<Family> {
+    if !matches!(node.value, Value::Table(_)) {
+        return Ok(Family {
+            degree: Some(expr(node)?),
+            lowest: None,
+            odd: None,
+        });
+    }
+    let table = node.record(&["degree", "lowest", "parity"])?;
+    let is_odd = |node: &Node| match node.string()? {
+        "even" => Ok(false),
+        "odd" => Ok(true),
+        other => Err(node.span.error(
+            format!("unknown parity `{other}`"),
+            nearest(other, ["even", "odd"]),
+        )),
+    };
+    Ok(Family {
+        degree: table.get("degree").map(expr).transpose()?,
+        lowest: table.get("lowest").map(expr).transpose()?,
+        odd: table.get("parity").map(is_odd).transpose()?,
+    })
+}
+
+pub(super) fn order(model: &Table) -> Result<Option<Order>> {
+    let Some(node) = model.get("order") else {
+        return match model.get("odd") {
+            Some(odd) => Err(odd
+                .span
+                .error("`odd` goes with `order`", "add `order = 2`, or remove this")),
+            None => Ok(None),
+        };
+    };
+    if let Some((key, _)) = model
+        .entries
+        .iter()
+        .find(|(key, _)| ["fields", "shapes", "ansatz"].contains(&key.value.as_str()))
+    {
+        return Err(key.span.error(
+            format!("`order` stands in place of `{}`", key.value),
+            "remove one or the other",
+        ));
+    }
+    let value = node
+        .text()?
+        .value
+        .trim()
+        .parse()
+        .ok()
+        .filter(|value| (1..=MAX_ORDER).contains(value));
+    let value = value.ok_or_else(|| {
+        node.span.error(
+            format!("an order is a whole number from 1 to {MAX_ORDER}"),
+            "write it like `order = 4`",
+        )
+    })?;
+    let odd = model.get("odd").map_or(Ok(false), Node::boolean)?;
+    Ok(Some(Order {
+        value,
+        odd,
+        span: node.span.clone(),
+    }))
+}
+
+/// Each unknown's entry, parsed and as written.
+pub(super) fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<(Expr, String)>> {
+    let mut ordered = vec![None; unknowns.len()];
+    for entry in entries(node.table()?, |node| {
+        Ok((expr(node)?, node.text()?.value.clone()))
+    })? {
+        ordered[find(unknowns, "unknown", &entry.name, &entry.span)?] = Some(entry.value);
+    }
+    let missing = |name: &str| {
+        node.span.error(
+            format!("the ansatz has no entry for `{name}`"),
+            format!("add `{name} = \"...\"`; \"0\" leaves it out"),
+        )
+    };
+    ordered
+        .into_iter()
+        .zip(unknowns)
+        .map(|(entry, unknown)| entry.ok_or_else(|| missing(&unknown.name)))
+        .collect()
+}
+
+pub(super) fn claim(node: &Node) -> Result<Claim> {
+    let table = node.record(&["name", "energy", "assume", "density", "boundary"])?;
+    let energy = energy_name(table)?;
+    Ok(Claim {
+        name: table
+            .get("name")
+            .map_or(Ok(energy.value.as_str()), Node::string)?
+            .to_owned(),
+        assume: table.get("assume").map_or(Ok(Vec::new()), expressions)?,
+        density: required(table, "density")?,
+        boundary: table.get("boundary").map(expr).transpose()?,
+        energy,
+    })
+}
