@@ -7,6 +7,7 @@ use std::fs;
 
 use common::{DELTA, MODEL, THEORY, edited};
 use rodsmith_derive::Builder;
+use rodsmith_input::files::digest;
 
 #[test]
 fn only_what_changed_is_derived_again() {
@@ -79,6 +80,29 @@ fn committed_code_is_reused_only_while_its_hash_matches() {
             .unwrap_err()
             .cause()
             .contains("no committed code")
+    );
+}
+
+#[test]
+fn committed_code_from_another_version_of_the_deriver_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    let builder = || Builder::new().models(path("a.toml"));
+    fs::write(path("a.toml"), MODEL).unwrap();
+    builder().build_into(path("first")).unwrap();
+
+    let hash = |version: &str| digest(&[version, "a", MODEL, THEORY].join("\0"));
+    let code = fs::read_to_string(path("first/models/a.rs")).unwrap();
+    let older = edited(&code, &hash(env!("CARGO_PKG_VERSION")), &hash("0.0.1"));
+    fs::write(path("first/models/a.rs"), older).unwrap();
+    let reused = builder()
+        .reuse(path("first/models"))
+        .build_into(path("second"));
+    assert!(
+        reused
+            .unwrap_err()
+            .cause()
+            .contains("the deriver's version")
     );
 }
 

@@ -384,6 +384,16 @@ fn an_ansatz_that_misses_the_stress_free_shape_is_warned_of() {
 }
 
 #[test]
+fn a_mistake_that_shows_in_a_built_in_theory_is_placed_in_the_model() {
+    check(&[(
+        "[shapes]",
+        "[definitions]\nspare = \"1\"\nD = \"0\"\nw0 = \"1/y\"\n[shapes]",
+        "in the theory `fvk` fails",
+        "w0",
+    )]);
+}
+
+#[test]
 fn plus_or_minus_may_be_typed_in_ascii() {
     let rust = |sign: &str| {
         let conditions = format!(

@@ -207,12 +207,9 @@ impl Solver {
         policy: Policy,
         gauges: Gauges<'_>,
     ) -> Result<Refined, Unrefined> {
-        // Either way, that makes the error 256 times smaller.
-        let mut halvings = if fine.state.mesh.degree() == Degree::Cubic {
-            2
-        } else {
-            1
-        };
+        /// So much gain in accuracy is always sought, and the square of it at most.
+        const GAIN: f64 = 256.0;
+        let (halving, mut gained) = (2.0_f64.powf(fine.state.mesh.degree().rate()), 1.0);
         loop {
             let (value, change) = (
                 fine.softest.value.abs(),
@@ -225,7 +222,9 @@ impl Solver {
             if is_sure || is_zero {
                 break;
             }
-            if halvings == 0
+            // A true zero would be no more than what a halving leaves of the error.
+            let may_be_zero = value * halving <= 2.0 * change;
+            if gained >= if may_be_zero { GAIN } else { GAIN * GAIN }
                 || value <= round_off
                 || 2 * fine.state.mesh.elements() > self.most_elements()
             {
@@ -237,7 +236,7 @@ impl Solver {
                 }
                 break;
             }
-            halvings -= 1;
+            gained *= halving;
             let finer = self.halve(&fine, policy, gauges)?;
             coarse = std::mem::replace(&mut fine, finer);
         }

@@ -123,6 +123,16 @@ mod tests {
         wait_for_lock(&path, QUIET).unwrap();
     }
 
+    /// Windows locks no file that is open for appending alone.
+    #[test]
+    fn the_file_is_open_for_reading_whether_new_or_old() {
+        let folder = tempfile::tempdir().unwrap();
+        for _ in 0..2 {
+            let file = open(&folder.path().join("lock")).unwrap();
+            assert_eq!(io::read_to_string(file).unwrap(), "");
+        }
+    }
+
     #[cfg(unix)]
     #[test]
     fn a_private_file_is_opened_to_all() {

@@ -5,7 +5,9 @@ use super::panel::Panel;
 use super::scale::Scale;
 use super::svg::{Canvas, Pen, Point};
 
-const MARGIN_LEFT: f64 = 68.0;
+/// The room for the upright title and the tick marks, and the least for the numbers between them.
+const BESIDE_NUMBERS: f64 = 32.0;
+const LEAST_NUMBERS: f64 = 36.0;
 const MARGIN_TOP: f64 = 32.0;
 
 #[derive(Default)]
@@ -85,17 +87,20 @@ impl Panel for Chart {
                 22.0
             };
         let bottom = MARGIN_TOP + if self.map.is_some() { 170.0 } else { 240.0 };
-        let size = [right - MARGIN_LEFT, bottom - MARGIN_TOP];
-        let (along, up) = (self.scale(0, size[0] / 48.0), self.scale(1, size[1] / 34.0));
+        let up = self.scale(1, (bottom - MARGIN_TOP) / 34.0);
+        let left = BESIDE_NUMBERS + up.widest_label().max(LEAST_NUMBERS);
+        let size = [right - left, bottom - MARGIN_TOP];
+        let widest = self.scale(0, size[0] / 48.0).widest_label();
+        let along = self.scale(0, size[0] / (widest + 12.0).max(48.0));
         let place = |[x, y]: Point| {
             [
-                MARGIN_LEFT + size[0] * along.share(x),
+                left + size[0] * along.share(x),
                 bottom - size[1] * up.share(y),
             ]
         };
         let placed = |points: &[Point]| points.iter().copied().map(place).collect::<Vec<_>>();
 
-        canvas.clipped([MARGIN_LEFT, MARGIN_TOP], size, |canvas| {
+        canvas.clipped([left, MARGIN_TOP], size, |canvas| {
             if let Some((levels, grids)) = &self.map {
                 for ((edge, colour), grid) in levels
                     .bands()
@@ -124,15 +129,15 @@ impl Panel for Chart {
                 .for_each(|(colour, outline)| canvas.area(&[placed(outline)], colour, 0.12));
         });
         canvas.rule(&[
-            [MARGIN_LEFT, MARGIN_TOP],
+            [left, MARGIN_TOP],
             [right, MARGIN_TOP],
             [right, bottom],
-            [MARGIN_LEFT, bottom],
-            [MARGIN_LEFT, MARGIN_TOP],
+            [left, bottom],
+            [left, MARGIN_TOP],
         ]);
         // A little wider, so that a line or a marker on the frame stays whole.
         canvas.clipped(
-            [MARGIN_LEFT - 4.0, MARGIN_TOP - 4.0],
+            [left - 4.0, MARGIN_TOP - 4.0],
             size.map(|side| side + 8.0),
             |canvas| {
                 self.series
@@ -147,12 +152,12 @@ impl Panel for Chart {
         }
         for (value, label) in up.ticks() {
             let [_, y] = place([0.0, value]);
-            canvas.rule(&[[MARGIN_LEFT - 4.0, y], [MARGIN_LEFT, y]]);
-            canvas.text([MARGIN_LEFT - 7.0, y], "end", &label);
+            canvas.rule(&[[left - 4.0, y], [left, y]]);
+            canvas.text([left - 7.0, y], "end", &label);
         }
-        canvas.text([MARGIN_LEFT, 16.0], "start", &self.title);
+        canvas.text([left, 16.0], "start", &self.title);
         canvas.text(
-            [MARGIN_LEFT + 0.5 * size[0], bottom + 35.0],
+            [left + 0.5 * size[0], bottom + 35.0],
             "middle",
             &along.title(&self.labels[0]),
         );
@@ -167,6 +172,6 @@ impl Panel for Chart {
             .series
             .iter()
             .map(|(label, pen, _)| (label.as_str(), *pen));
-        bottom + 56.0 + canvas.legend(entries, [MARGIN_LEFT, bottom + 48.0], width - MARGIN_LEFT)
+        bottom + 56.0 + canvas.legend(entries, [left, bottom + 48.0], width - left)
     }
 }

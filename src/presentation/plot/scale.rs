@@ -1,5 +1,7 @@
 //! Ranges and round ticks.
 
+use super::svg::text_width;
+
 /// An interval, with ticks at the multiples of a round step.
 #[derive(Clone, Copy)]
 pub(super) struct Scale {
@@ -73,6 +75,14 @@ impl Scale {
                 )
             })
             .collect()
+    }
+
+    pub(super) fn widest_label(&self) -> f64 {
+        let ticks = self.ticks();
+        ticks
+            .iter()
+            .map(|(_, label)| text_width(label))
+            .fold(0.0, f64::max)
     }
 
     pub(super) fn title(&self, quantity: &str) -> String {

@@ -160,3 +160,16 @@ fn a_start_without_stiffness_still_finds_the_minimum() {
         assert_close(solution.result("u_tip").unwrap(), 1.0, 1e-9);
     }
 }
+
+#[test]
+fn a_warning_from_the_derivation_comes_with_every_solution() {
+    let is_warned = |solution: rodsmith::Solution| {
+        let warnings = solution.warnings().join("\n");
+        warnings.contains("cannot represent the stress-free shape")
+            && warnings.contains("reshaped.toml:")
+    };
+    assert!(is_warned(case("reshaped", &[]).unwrap().solve().unwrap()));
+    assert!(!is_warned(
+        case("relabelled", &[]).unwrap().solve().unwrap()
+    ));
+}
