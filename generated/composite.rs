@@ -96,7 +96,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "composite",
         hash: "01c5fc2c97ff",
-        source: include_str!("composite.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "Any laminate, with thermal strain: displacements of all parities",
         theory_name: "composite",

@@ -241,7 +241,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "elastica",
         hash: "1ef601321598",
-        source: include_str!("elastica.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "The paper's section on an axis that turns through any angle",
         theory_name: "elastica",

@@ -231,7 +231,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "foundation",
         hash: "6123075f49b4",
-        source: include_str!("foundation.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "`paper` on an elastic foundation that is at rest under the stress-free strip",
         theory_name: "fvk",

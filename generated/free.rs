@@ -96,7 +96,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "free",
         hash: "ad57f44ce1b3",
-        source: include_str!("free.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "`composite` with no supports, as bistable plates are tested",
         theory_name: "composite",

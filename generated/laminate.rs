@@ -166,7 +166,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "laminate",
         hash: "8532aa45eceb",
-        source: include_str!("laminate.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "A quartic section with odd modes, for laminates that twist as they bend",
         theory_name: "laminate",

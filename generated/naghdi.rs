@@ -160,7 +160,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "naghdi",
         hash: "3efd80b33ea3",
-        source: include_str!("naghdi.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "Large rotations: position and director of degree 6 across the width",
         theory_name: "naghdi",

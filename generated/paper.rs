@@ -215,7 +215,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "paper",
         hash: "106a3da01090",
-        source: include_str!("paper.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "The rod of Brunetti, Favata and Vidoli: a parabolic section and one stress mode",
         theory_name: "fvk",

@@ -120,7 +120,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "quartic",
         hash: "00c91193930f",
-        source: include_str!("quartic.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "Order 2 of the hierarchy: an even quartic section and two stress modes",
         theory_name: "fvk",

@@ -120,7 +120,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "shell",
         hash: "2b337b04d309",
-        source: include_str!("shell.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "Order 4 of the hierarchy: close enough to the 2D shell to stand in for it",
         theory_name: "fvk",

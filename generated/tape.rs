@@ -52,7 +52,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "tape",
         hash: "999cfe6be441",
-        source: include_str!("tape.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "A tape spring between two rigid plates that keep its arc; the one at the tip is turned",
         theory_name: "naghdi",

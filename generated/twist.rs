@@ -242,7 +242,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "twist",
         hash: "bc407c911c1f",
-        source: include_str!("twist.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "`paper` plus a rigid rotation of the section, so that it can twist",
         theory_name: "fvk",

@@ -176,7 +176,8 @@ pub static MODEL: Model = Model::new(
     &Definition {
         name: "welded",
         hash: "b0f0ba73cc93",
-        source: include_str!("welded.source"),
+        source: origin::SOURCE,
+        files: origin::FILES,
         warnings: &[],
         description: "Displacements, with a clamp that also holds the root in its plane",
         theory_name: "welded",

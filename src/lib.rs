@@ -17,47 +17,51 @@
 // Generated code names this crate the same way from inside and from outside.
 extern crate self as rodsmith;
 
-// The layers, from the lowest up. Each uses only those before it.
-mod error;
-mod number;
+use std::path::Path;
 
-mod model;
-
-mod elements;
-
-mod numerics;
-
-mod analyses;
-
-mod presentation;
-
+use rodsmith_runtime::Catalogue;
 #[doc(hidden)]
-pub mod generated;
+pub use rodsmith_runtime::generated;
+pub use rodsmith_runtime::{
+    Audit, Axis, Case, Comparison, Cone, Convergence, Deviation, Ending, Error, Event, EventKind,
+    Format, Inextensible, Jump, Limit, Localized, LowestMode, Mode, Model, Number, Options, Pack,
+    Parameter, Peak, Ply, Progress, Result, Row, SavedSolution, Settings, Solution, Spectrum,
+    Stage, Start, Suggestion, Sweep, Trace, Uniform, Vibration, composite_stiffness,
+    laminate_stiffness, read_case,
+};
 
-pub use analyses::case::Case;
-pub use analyses::converge::Convergence;
-pub use analyses::converge::limit::Limit;
-pub use analyses::converge::suggestion::Suggestion;
-pub use analyses::given_modes::Mode;
-pub use analyses::inextensible::Inextensible;
-pub use analyses::inextensible::cone::{Cone, Uniform};
-pub use analyses::inextensible::localized::Localized;
-pub use analyses::modes::{Spectrum, Vibration};
-pub use analyses::options::{Options, Start};
-pub use analyses::packing::Pack;
-pub use analyses::saved::SavedSolution;
-pub use analyses::softest::LowestMode;
-pub use analyses::solution::{Jump, Solution, Stage};
-pub use analyses::sweep::{Axis, Row, Sweep};
-pub use analyses::trace::branch::{Ending, Event, EventKind, Peak, Trace};
-pub use error::{Error, Result};
-pub use model::catalogue::{Model, model, models};
-pub use model::declared::Parameter;
-pub use model::plies::{Ply, composite_stiffness, laminate_stiffness};
-pub use model::settings::Settings;
-pub use number::Number;
-pub use numerics::progress::Progress;
-pub use presentation::audit::{Audit, Format};
-pub use presentation::export::comparison::{Comparison, Deviation};
-pub use presentation::figures::write_figures;
-pub use presentation::files::case_file::read_case;
+/// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
+/// `rodsmith_derive::Builder`, in the order of their names.
+#[macro_export]
+macro_rules! include_models {
+    () => {
+        include!(concat!(env!("OUT_DIR"), "/models.rs"));
+    };
+}
+
+include_models!();
+
+/// The models in this build, in the order of their names.
+pub fn models() -> &'static [&'static Model] {
+    MODELS
+}
+
+/// The model called `name`.
+///
+/// # Errors
+///
+/// If this build has none of that name.
+pub fn model(name: &str) -> Result<&'static Model> {
+    Catalogue(MODELS).find(name)
+}
+
+/// Redraws the paper's figures as SVG into `folder`, with an `index.html`. Each of `extra` adds its
+/// curves to the comparison against the Poisson ratio.
+///
+/// # Errors
+///
+/// If a file cannot be written, or a figure cannot be computed, as when `paper` has been changed
+/// so that it has no inextensible form. The other figures are still written.
+pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
+    rodsmith_runtime::write_figures(Catalogue(MODELS), folder.as_ref(), extra)
+}

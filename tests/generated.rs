@@ -19,13 +19,33 @@ fn files_in(folder: &Path) -> BTreeSet<String> {
         .collect()
 }
 
+/// The modules of the committed code, for the runtime's own tests. `shipped` has each model's name
+/// and its theory's module.
+fn index(shipped: &[(&str, String)]) -> String {
+    let allowed = "#[allow(unused, clippy::all, missing_docs, unreachable_pub)]";
+    let mut text = format!("// For the tests of rodsmith-runtime. Refresh with: {REFRESH}\n");
+    let theories: BTreeSet<&String> = shipped.iter().map(|(_, theory)| theory).collect();
+    for theory in theories {
+        text += &format!("{allowed}\nmod {theory} {{ include!(\"theories/{theory}.rs\"); }}\n");
+    }
+    let origin =
+        "mod origin { pub const SOURCE: &str = \"\"; pub const FILES: &[(&str, &str)] = &[]; }";
+    let mut models = String::new();
+    for (number, (name, _)) in shipped.iter().enumerate() {
+        let file = format!("{name}.rs");
+        text += &format!("{allowed}\nmod model_{number} {{ include!({file:?}); {origin} }}\n");
+        models += &format!("    &model_{number}::MODEL,\n");
+    }
+    text + &format!("static MODELS: &[&Model] = &[\n{models}];\n")
+}
+
 #[test]
 fn the_committed_code_is_fresh() {
     let (root, derived) = (
         Path::new(env!("CARGO_MANIFEST_DIR")),
         Path::new(env!("OUT_DIR")).join("models"),
     );
-    let mut fresh = BTreeMap::new();
+    let (mut fresh, mut shipped) = (BTreeMap::new(), Vec::new());
     for name in rodsmith::models().iter().map(|model| model.name()) {
         if !root.join(format!("models/{name}.toml")).exists() {
             continue;
@@ -35,6 +55,7 @@ fn the_committed_code_is_fresh() {
             .lines()
             .find_map(|line| line.strip_prefix("// Theory: "))
             .unwrap();
+        shipped.push((name, theory.to_owned()));
         for file in [
             format!("{name}.rs"),
             format!("{name}.audit"),
@@ -43,6 +64,7 @@ fn the_committed_code_is_fresh() {
             fresh.insert(file.clone(), fs::read(derived.join(file)).unwrap());
         }
     }
+    fresh.insert("index.rs".to_owned(), index(&shipped).into_bytes());
 
     let folder = root.join("generated");
     if std::env::var_os("RODSMITH_REFRESH").is_some() {

@@ -32,7 +32,7 @@ fn sources(folder: &Path, found: &mut Vec<PathBuf>) {
 /// The modules that each one names in its `use` lines, tests aside.
 fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
     let (root, mut files) = (
-        Path::new(env!("CARGO_MANIFEST_DIR")).join("src"),
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("runtime/src"),
         Vec::new(),
     );
     sources(&root, &mut files);

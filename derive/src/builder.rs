@@ -73,29 +73,12 @@ impl Builder {
     /// The first mistake in a model or theory, or a file that cannot be read or written.
     pub fn build_into(self, folder: impl AsRef<Path>) -> Result<()> {
         let folder = folder.as_ref();
-        // By name, each module's file. Names that do not depend on the other models keep their
+        // By name, each module's file and origin. Names that do not depend on the other models keep their
         // compiled code valid.
         let mut modules = BTreeMap::new();
-        let (mut models, mut sources) = (Vec::new(), Vec::new());
+        let mut models = Vec::new();
         for (name, (file, inputs)) in self.read()? {
-            let files = [
-                (Some(&file), &inputs.model),
-                (inputs.theory_path.as_ref(), &inputs.theory),
-            ];
-            for (path, table) in files
-                .into_iter()
-                .filter_map(|(path, table)| Some((std::path::absolute(path?).ok()?, table)))
-            {
-                sources.push(format!(
-                    "({name:?}, {:?}, {:?})",
-                    path.to_string_lossy(),
-                    digest(table.span.file_text())
-                ));
-            }
-            store::write(
-                &folder.join(format!("models/{name}.source")),
-                inputs.model.span.file_text().as_bytes(),
-            )?;
+            let origin = origin(&file, &inputs, folder)?;
             let Generated {
                 theory_module,
                 warnings,
@@ -105,26 +88,21 @@ impl Builder {
                 .for_each(|line| println!("cargo::warning={line}"));
             let module = format!("model_{}", store::digest(&name));
             models.push(format!("&{module}::MODEL"));
-            modules.insert(module, format!("models/{name}.rs"));
+            modules.insert(module, (format!("models/{name}.rs"), origin));
             modules.insert(
                 theory_module.clone(),
-                format!("models/theories/{theory_module}.rs"),
+                (format!("models/theories/{theory_module}.rs"), String::new()),
             );
         }
         let mut index = String::new();
-        for (module, path) in modules {
+        for (module, (path, origin)) in modules {
             index += "#[allow(unused, clippy::all, missing_docs, unreachable_pub)]\n";
-            index += &format!("mod {module} {{ include!({path:?}); }}\n");
+            index += &format!("mod {module} {{ include!({path:?}); {origin} }}\n");
         }
         index += &format!(
             "static MODELS: &[&::rodsmith::Model] = &[{}];\n",
             models.join(", ")
         );
-        // Each model's files, so that a program can tell when they have changed since.
-        store::write(
-            &folder.join("sources.rs"),
-            format!("&[{}]\n", sources.join(", ")).as_bytes(),
-        )?;
         store::write(&folder.join("models.rs"), index.as_bytes())
     }
 
@@ -174,4 +152,31 @@ impl Builder {
             )),
         }
     }
+}
+
+/// A module with a model's text, and with its files, so that a program can tell when they have
+/// changed. It stays out of the model's own code, which is the same on every machine.
+fn origin(file: &Path, inputs: &Inputs, folder: &Path) -> Result<String> {
+    let source = format!("models/{}.source", inputs.name);
+    store::write(
+        &folder.join(&source),
+        inputs.model.span.file_text().as_bytes(),
+    )?;
+    let files = [
+        (Some(file), &inputs.model),
+        (inputs.theory_path.as_deref(), &inputs.theory),
+    ];
+    let files: Vec<(String, String)> = files
+        .into_iter()
+        .filter_map(|(path, table)| {
+            let path = std::path::absolute(path?).ok()?;
+            Some((
+                path.to_string_lossy().into_owned(),
+                digest(table.span.file_text()),
+            ))
+        })
+        .collect();
+    Ok(format!(
+        "mod origin {{ pub const SOURCE: &str = include_str!({source:?}); pub const FILES: &[(&str, &str)] = &{files:?}; }}"
+    ))
 }

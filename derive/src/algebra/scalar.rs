@@ -40,9 +40,49 @@ impl Scalar {
     fn ratio(numerator: Polynomial, denominator: Polynomial) -> Self {
         if numerator.is_zero() {
             Self::whole(numerator)
+        } else if denominator.nterms() == 1 {
+            Self::over_one_term(numerator, denominator)
         } else {
             Self(Ratio::from_num_den(numerator, denominator, &Z, true))
         }
+    }
+
+    /// Most denominators are one term, such as 720 ε⁴. Only powers and an integer can cancel then,
+    /// which is far quicker to find than a common divisor of polynomials.
+    fn over_one_term(mut numerator: Polynomial, mut denominator: Polynomial) -> Self {
+        let symbols = denominator.nvars();
+        for symbol in 0..symbols {
+            if denominator.exponents[symbol] == 0 {
+                continue;
+            }
+            let powers = numerator.exponents[symbol..].iter().step_by(symbols);
+            let common = powers.fold(denominator.exponents[symbol], |a, &b| a.min(b));
+            denominator.exponents[symbol] -= common;
+            for power in numerator.exponents[symbol..].iter_mut().step_by(symbols) {
+                *power -= common;
+            }
+        }
+        let mut common = denominator.coefficients[0].abs();
+        for coefficient in &numerator.coefficients {
+            if !common.is_one() {
+                common = common.gcd(coefficient);
+            }
+        }
+        if denominator.coefficients[0].is_negative() {
+            common = -common;
+        }
+        if !common.is_one() {
+            for coefficient in numerator.coefficients.iter_mut().chain(&mut denominator.coefficients) {
+                *coefficient = &*coefficient / &common;
+            }
+        }
+        Self(Ratio { numerator, denominator })
+    }
+
+    /// Whether both are over one term. Symbolica's own zeros and ones carry no symbols, and do not count.
+    fn are_over_one_term(&self, other: &Self) -> bool {
+        let (own, other) = (&self.0.denominator, &other.0.denominator);
+        own.nterms() == 1 && other.nterms() == 1 && own.nvars() == other.nvars()
     }
 
     pub(crate) fn integer(&self, value: i64) -> Self {
@@ -231,6 +271,13 @@ impl Scalar {
 impl Add for &Scalar {
     type Output = Scalar;
     fn add(self, other: Self) -> Scalar {
+        if self.are_over_one_term(other) {
+            let (a, b) = (&self.0, &other.0);
+            return Scalar::ratio(
+                &a.numerator * &b.denominator + &b.numerator * &a.denominator,
+                &a.denominator * &b.denominator,
+            );
+        }
         let sum = &self.0 + &other.0;
         if sum.is_zero() {
             self.integer(0)
@@ -254,6 +301,11 @@ impl Mul for &Scalar {
             self.clone()
         } else if other.is_zero() || self.is_one() {
             other.clone()
+        } else if self.are_over_one_term(other) {
+            Scalar::over_one_term(
+                &self.0.numerator * &other.0.numerator,
+                &self.0.denominator * &other.0.denominator,
+            )
         } else {
             Scalar(&self.0 * &other.0)
         }

@@ -82,7 +82,6 @@ pub(crate) fn model_rust(
         cone(&analysis.cone, &expressions),
         format!("{name}.audit"),
     );
-    let source = format!("{name}.source");
     source_text(quote! {
         use ::rodsmith::generated::*;
         #places
@@ -91,7 +90,8 @@ pub(crate) fn model_rust(
         pub static MODEL: Model = Model::new(&Definition {
             name: #name,
             hash: #hash,
-            source: include_str!(#source),
+            source: origin::SOURCE,
+            files: origin::FILES,
             warnings: &[#(#warnings),*],
             description: #description,
             theory_name: #theory_name,

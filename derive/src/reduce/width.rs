@@ -107,10 +107,17 @@ impl Width {
 
     /// ⟨polynomial⟩.
     pub(crate) fn mean_of(&self, polynomial: &Scalar) -> Scalar {
-        let (integral, [lower, upper]) = (polynomial.integral(Y), self.edges());
-        (&integral.at(&upper) - &integral.at(&lower))
-            .over(&self.size)
-            .expect("the width is not zero")
+        // ⟨yⁿ⟩ is (width/2)ⁿ/(n + 1), or zero if n is odd. Horner's rule sums them from the top.
+        let square = &(&self.size * &self.size) * &self.size.fraction(1, 4);
+        let (mut even, mut mean) = (polynomial.powers(Y), self.size.integer(0));
+        even.retain(|(power, _)| power % 2 == 0);
+        for power in (0..=polynomial.degree(Y)).rev().filter(|power| power % 2 == 0) {
+            mean = &mean * &square;
+            if let Some((_, coefficient)) = even.pop_if(|(own, _)| *own == power) {
+                mean = &mean + &(&coefficient * &mean.fraction(1, power as i64 + 1));
+            }
+        }
+        mean
     }
 
     /// ⟨density⟩ in the fields.

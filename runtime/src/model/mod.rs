@@ -15,5 +15,5 @@ pub(crate) mod plies;
 mod ranges;
 pub(crate) mod rod;
 pub(crate) mod settings;
-pub(crate) mod sources;
+mod sources;
 pub(crate) mod stack;

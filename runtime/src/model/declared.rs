@@ -60,6 +60,8 @@ pub struct Definition {
     pub hash: &'static str,
     /// The text of the model's file.
     pub source: &'static str,
+    /// The model's file, and then its theory's unless that is built in.
+    pub files: &'static [File],
     /// What the build warned of.
     pub warnings: &'static [&'static str],
     pub description: &'static str,
@@ -421,3 +423,6 @@ pub fn sinc(angle: f64) -> f64 {
         angle.sin() / angle
     }
 }
+
+/// Where a file was when it was built, and its digest.
+pub type File = (&'static str, &'static str);

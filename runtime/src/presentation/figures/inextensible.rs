@@ -5,17 +5,17 @@ use std::f64::consts::{PI, TAU};
 use super::common::{PANEL, isotropic, localized};
 use crate::analyses::inextensible::localized::Localized;
 use crate::error::{Error, Result};
-use crate::model::catalogue::model;
+use crate::model::catalogue::Catalogue;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
 use crate::presentation::plot::scene::Scene;
 use crate::presentation::plot::svg::{COLOURS, Pen};
 
-pub(super) fn cone() -> Result<String> {
+pub(super) fn cone(models: Catalogue) -> Result<String> {
     let (rod, [_, minimiser]) = (
-        isotropic(model("paper")?, 0.6)?.inextensible(),
-        localized(0.6)?,
+        isotropic(models.find("paper")?, 0.6)?.inextensible(),
+        localized(models, 0.6)?,
     );
     let cone = rod
         .cone
@@ -75,7 +75,7 @@ pub(super) fn cone() -> Result<String> {
     Ok(figure(&[scene], 1, 540.0))
 }
 
-pub(super) fn extremes() -> Result<String> {
+pub(super) fn extremes(models: Catalogue) -> Result<String> {
     // Closer together near zero, where d* goes as √ν.
     let ratios: Vec<f64> = steps(0.0, 0.9995, 60)
         .into_iter()
@@ -83,7 +83,7 @@ pub(super) fn extremes() -> Result<String> {
         .collect();
     let states: Vec<[Localized; 2]> = ratios
         .iter()
-        .map(|&nu| localized(nu))
+        .map(|&nu| localized(models, nu))
         .collect::<Result<_>>()?;
     let panel = |title: &str, quantity: &str, value: fn(&Localized) -> f64| {
         let mut chart = Chart::new(title, "Poisson ratio ν", quantity).x_range(0.0, 1.0);
@@ -111,14 +111,14 @@ pub(super) fn extremes() -> Result<String> {
     Ok(figure(&panels, 2, PANEL))
 }
 
-pub(super) fn profiles() -> Result<String> {
+pub(super) fn profiles(models: Catalogue) -> Result<String> {
     let mut panels = [
         ("(a) axial curvature", "χ ε / k₀"),
         ("(b) transverse curvature", "k / k₀"),
     ]
     .map(|(title, quantity)| Chart::new(title, "x / ε", quantity).x_range(0.0, 2.0));
     for (index, nu) in [0.0, 0.25, 0.5, 0.75, 0.95].into_iter().enumerate() {
-        let [pointwise, _] = localized(nu)?;
+        let [pointwise, _] = localized(models, nu)?;
         for (column, panel) in panels.iter_mut().enumerate() {
             panel.add(
                 &format!("ν = {nu}"),

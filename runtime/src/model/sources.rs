@@ -5,18 +5,16 @@ use std::path::{Path, PathBuf};
 use rodsmith_input::files::{digest, listed_in};
 use rodsmith_input::source::Source;
 
-/// Each built-in model's name with the path and the digest of its file, and then of its theory's.
-const SOURCES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
+use super::declared::{Definition, File};
 
 pub(super) const REBUILD: &str = "models are derived when rodsmith is built, so build it again, with `cargo run --release`, `cargo install` or `pip install`";
 
 /// Where a user may keep a model of this name: beside those that were built, in `models/` here, or
 /// in `RODSMITH_MODELS`.
-pub(super) fn places(name: &str) -> Vec<PathBuf> {
+pub(super) fn places<'a>(name: &str, built: impl Iterator<Item = &'a File>) -> Vec<PathBuf> {
     let file = format!("{name}.toml");
-    let built = SOURCES
-        .iter()
-        .filter_map(|(_, path, _)| Path::new(path).parent())
+    let built = built
+        .filter_map(|(path, _)| Path::new(path).parent())
         .map(Path::to_owned);
     let mut folders: Vec<PathBuf> = listed_in("RODSMITH_MODELS")
         .into_iter()
@@ -39,27 +37,15 @@ pub(super) fn places(name: &str) -> Vec<PathBuf> {
 }
 
 /// A file of this model that is not what was built.
-pub(super) fn changed(name: &str) -> Option<PathBuf> {
+pub(super) fn changed(model: &Definition) -> Option<PathBuf> {
     let differs = |path: &Path, built: &str| {
         Source::read(path).is_ok_and(|source| digest(source.text()) != built)
     };
-    let mut own = SOURCES
-        .iter()
-        .filter(|(model, ..)| *model == name)
-        .peekable();
-    let (.., built) = own.peek()?;
-    let elsewhere = places(name).into_iter().find(|path| differs(path, built));
-    elsewhere.or_else(|| {
-        own.find(|(_, path, built)| differs(Path::new(path), built))
-            .map(|(_, path, _)| path.into())
+    let (_, built) = model.files.first()?;
+    let mut places = places(model.name, model.files.iter()).into_iter();
+    places.find(|path| differs(path, built)).or_else(|| {
+        let mut own = model.files.iter();
+        own.find(|(path, built)| differs(Path::new(path), built))
+            .map(|(path, _)| path.into())
     })
-}
-
-/// The file of a model's theory, unless that is built in.
-pub(crate) fn theory_file(name: &str) -> Option<&'static str> {
-    SOURCES
-        .iter()
-        .filter(|(model, ..)| *model == name)
-        .nth(1)
-        .map(|(_, path, _)| *path)
 }

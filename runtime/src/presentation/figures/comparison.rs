@@ -6,7 +6,7 @@ use super::common::{PANEL, isotropic, localized};
 use crate::analyses::options::Options;
 use crate::analyses::solution::Solution;
 use crate::error::Result;
-use crate::model::catalogue::{Model, model};
+use crate::model::catalogue::{Catalogue, Model};
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::levels::Grid;
 use crate::presentation::plot::panel::figure;
@@ -16,14 +16,14 @@ use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
 /// The stretch next to the clamp that is shown, in widths.
 const SHOWN: f64 = 2.5;
 
-fn rod_and_shell() -> Result<[(&'static str, &'static str, &'static Model); 2]> {
+fn rod_and_shell(models: Catalogue) -> Result<[(&'static str, &'static str, &'static Model); 2]> {
     Ok([
-        ("rod", COLOURS[1], model("paper")?),
-        ("shell", "#000000", model("shell")?),
+        ("rod", COLOURS[1], models.find("paper")?),
+        ("shell", "#000000", models.find("shell")?),
     ])
 }
 
-pub(super) fn extremes(extra: &[&Model]) -> Result<String> {
+pub(super) fn extremes(models: Catalogue, extra: &[&Model]) -> Result<String> {
     let chart = |title: &str, quantity: &str| {
         Chart::new(title, "Poisson ratio ν", quantity).x_range(-1.0, 1.0)
     };
@@ -50,7 +50,7 @@ pub(super) fn extremes(extra: &[&Model]) -> Result<String> {
         );
     };
     let closed_form = steps(0.0, 0.995, 40).into_iter().map(|root| {
-        localized(root * root)
+        localized(models, root * root)
             .map(|[state, _]| [root * root, state.d_star, state.chi_max, state.chi_min])
     });
     add("inextensible", GREY, closed_form.collect::<Result<_>>()?);
@@ -59,7 +59,7 @@ pub(super) fn extremes(extra: &[&Model]) -> Result<String> {
         .iter()
         .zip([COLOURS[0], COLOURS[2], COLOURS[3]].into_iter().cycle())
         .map(|(&model, colour)| ((model.name(), colour, model), 16));
-    for ((label, colour, model), intervals) in rod_and_shell()?
+    for ((label, colour, model), intervals) in rod_and_shell(models)?
         .map(|entry| (entry, 48))
         .into_iter()
         .chain(slow)
@@ -85,13 +85,13 @@ pub(super) fn extremes(extra: &[&Model]) -> Result<String> {
     Ok(figure(&[length, curvature], 2, PANEL))
 }
 
-pub(super) fn profiles() -> Result<String> {
+pub(super) fn profiles(models: Catalogue) -> Result<String> {
     let mut panels = [
         ("(a) axial curvature", "χ ε / k₀"),
         ("(b) transverse curvature", "k / k₀"),
     ]
     .map(|(title, quantity)| Chart::new(title, "x / ε", quantity).x_range(0.0, SHOWN));
-    let ([pointwise, minimiser], x) = (localized(0.6)?, steps(0.0, SHOWN, 400));
+    let ([pointwise, minimiser], x) = (localized(models, 0.6)?, steps(0.0, SHOWN, 400));
     for (column, panel) in panels.iter_mut().enumerate() {
         panel.add(
             "inextensible",
@@ -104,7 +104,7 @@ pub(super) fn profiles() -> Result<String> {
             minimiser.curve(column + 1, SHOWN),
         );
     }
-    for ((label, colour, model), dashed) in rod_and_shell()?.into_iter().zip([false, true]) {
+    for ((label, colour, model), dashed) in rod_and_shell(models)?.into_iter().zip([false, true]) {
         let (solution, pen) = (isotropic(model, 0.6)?.solve()?, Pen::solid(colour));
         for (name, panel) in ["chi", "k"].into_iter().zip(&mut panels) {
             let points = x
@@ -117,8 +117,8 @@ pub(super) fn profiles() -> Result<String> {
     Ok(figure(&panels, 2, PANEL))
 }
 
-pub(super) fn level_maps() -> Result<String> {
-    let solutions: Vec<Solution> = rod_and_shell()?
+pub(super) fn level_maps(models: Catalogue) -> Result<String> {
+    let solutions: Vec<Solution> = rod_and_shell(models)?
         .iter()
         .map(|(.., model)| isotropic(model, 0.6)?.solve())
         .collect::<Result<_>>()?;

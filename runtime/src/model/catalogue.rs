@@ -1,4 +1,4 @@
-//! A derived model, and the ones that were built in.
+//! A derived model, and the list of those in a build.
 
 use std::fmt;
 
@@ -9,52 +9,33 @@ use super::settings::Settings;
 use super::sources;
 use crate::error::{Error, Result};
 
-/// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
-/// `rodsmith_derive::Builder`, in the order of their names.
-#[macro_export]
-macro_rules! include_models {
-    () => {
-        include!(concat!(env!("OUT_DIR"), "/models.rs"));
-    };
-}
+/// The models of one build.
+#[derive(Clone, Copy, Debug)]
+pub struct Catalogue(pub &'static [&'static Model]);
 
-mod built {
-    crate::include_models!();
-
-    pub(super) fn all() -> &'static [&'static super::Model] {
-        MODELS
-    }
-}
-
-/// The models in this build, in the order of their names.
-pub fn models() -> &'static [&'static Model] {
-    built::all()
-}
-
-/// The model called `name`.
-///
-/// # Errors
-///
-/// If this build has none of that name.
-pub fn model(name: &str) -> Result<&'static Model> {
-    let found = models().iter().find(|model| model.name() == name);
-    found
-        .copied()
-        .ok_or_else(|| match sources::places(name).first() {
-            Some(file) => Error::Input(format!(
-                "{} is not in this build: {}",
-                file.display(),
-                sources::REBUILD
-            )),
+impl Catalogue {
+    /// The model called `name`.
+    ///
+    /// # Errors
+    ///
+    /// If there is none of that name.
+    pub fn find(self, name: &str) -> Result<&'static Model> {
+        if let Some(model) = self.0.iter().find(|model| model.name() == name) {
+            return Ok(model);
+        }
+        let built = self.0.iter().flat_map(|model| model.0.files);
+        let cause = match sources::places(name, built).first() {
+            Some(file) => format!("{} is not in this build", file.display()),
             None => {
-                let unknown =
-                    Error::unknown("model", name, models().iter().map(|model| model.name()));
-                Error::Input(format!(
-                    "{unknown}. If it is a new one: {}",
-                    sources::REBUILD
-                ))
+                let names = self.0.iter().map(|model| model.name());
+                format!(
+                    "{}. If it is a new one",
+                    Error::unknown("model", name, names)
+                )
             }
-        })
+        };
+        Err(Error::Input(format!("{cause}: {}", sources::REBUILD)))
+    }
 }
 
 /// A 1D rod model: a theory reduced with an ansatz.
@@ -79,9 +60,7 @@ impl Model {
 
     /// What the build warned of, and whether the model's files have changed since it was built.
     pub fn warnings(&self) -> Vec<String> {
-        let is_built_in = models().iter().any(|model| std::ptr::eq(model.0, self.0));
-        let changed = is_built_in.then(|| sources::changed(self.name())).flatten();
-        let stale = changed.map(|file| {
+        let stale = sources::changed(self.0).map(|file| {
             format!(
                 "{} differs from what was built, so these answers are from the old model: {}",
                 file.display(),

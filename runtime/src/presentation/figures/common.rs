@@ -3,7 +3,7 @@
 use crate::analyses::case::Case;
 use crate::analyses::inextensible::localized::Localized;
 use crate::error::{Error, Result};
-use crate::model::catalogue::{Model, model};
+use crate::model::catalogue::{Catalogue, Model};
 
 /// The width of a panel.
 pub(super) const PANEL: f64 = 450.0;
@@ -20,8 +20,8 @@ pub(super) fn isotropic(model: &Model, nu: f64) -> Result<Case> {
 }
 
 /// The paper's pointwise solution and the first integral's, for its own rod.
-pub(super) fn localized(nu: f64) -> Result<[Localized; 2]> {
-    let rod = isotropic(model("paper")?, nu)?.inextensible();
+pub(super) fn localized(models: Catalogue, nu: f64) -> Result<[Localized; 2]> {
+    let rod = isotropic(models.find("paper")?, nu)?.inextensible();
     rod.pointwise
         .zip(rod.first_integral)
         .map(Into::into)

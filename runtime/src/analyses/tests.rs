@@ -4,7 +4,7 @@ use super::case::Case;
 use super::job::Job;
 use super::meshes::search_mesh;
 use super::options::{Options, Start};
-use crate::model::catalogue::model;
+use crate::model;
 use crate::numerics::homotopy::Policy;
 
 /// Short and strongly orthotropic, so that many of these have two stable states.

@@ -10,28 +10,28 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use crate::error::{Error, Result};
-use crate::model::catalogue::Model;
+use crate::model::catalogue::{Catalogue, Model};
 use crate::presentation::files::text::write_whole;
 use crate::presentation::plot::svg::escape;
 
-/// Draws a figure. Its argument is the extra models for the comparison.
-type Draw = fn(&[&Model]) -> Result<String>;
+/// Draws a figure. Its arguments are the shipped models, and the extra ones for the comparison.
+type Draw = fn(Catalogue, &[&Model]) -> Result<String>;
 
 const FIGURES: [(&str, &str, Draw); 8] = [
     (
         "cone",
         "The cone of inextensible states at ν = 0.6, with the two localized solutions on it.",
-        |_| inextensible::cone(),
+        |models, _| inextensible::cone(models),
     ),
     (
         "inextensible-extremes",
         "The length that bends and the greatest curvature of the inextensible rod.",
-        |_| inextensible::extremes(),
+        |models, _| inextensible::extremes(models),
     ),
     (
         "inextensible-profiles",
         "Axial and transverse curvature of the paper's pointwise solution.",
-        |_| inextensible::profiles(),
+        |models, _| inextensible::profiles(models),
     ),
     (
         "extremes",
@@ -43,36 +43,36 @@ const FIGURES: [(&str, &str, Draw); 8] = [
     (
         "profiles",
         "Axial and transverse curvature at ν = 0.6.",
-        |_| comparison::profiles(),
+        |models, _| comparison::profiles(models),
     ),
     (
         "level-maps",
         "Gaussian curvature and membrane forces at ν = 0.6: the rod above the axis, the shell below.",
-        |_| comparison::level_maps(),
+        |models, _| comparison::level_maps(models),
     ),
     (
         "bistability",
         "Where the uniform state is stable. Lines and shading: H > 0. Circles: where the extensible model `twist` loses stability, for \
          ε = 1000 h and ℓ = 3 ε.",
-        |_| bistability::regions(),
+        |models, _| bistability::regions(models),
     ),
     (
         "laminate",
         "The two stable shapes of the paper's laminate, from the model `elastica`, each to scale, in metres.",
-        |_| bistability::laminate(),
+        |models, _| bistability::laminate(models),
     ),
 ];
 
-/// Redraws the paper's figures as SVG into `folder`, with an `index.html`. Each of `extra` adds its
-/// curves to the comparison against the Poisson ratio.
+/// What `rodsmith::write_figures` does, with the shipped `models`.
 ///
 /// # Errors
 ///
-/// If a file cannot be written, or a figure cannot be computed, as when `paper` has been changed
-/// so that it has no inextensible form. The other figures are still written.
-pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
-    let folder = folder.as_ref();
-    let drawn: Vec<Result<String>> = FIGURES.par_iter().map(|(.., draw)| draw(extra)).collect();
+/// If a figure cannot be computed or written.
+pub fn write_figures(models: Catalogue, folder: &Path, extra: &[&Model]) -> Result<()> {
+    let drawn: Vec<Result<String>> = FIGURES
+        .par_iter()
+        .map(|(.., draw)| draw(models, extra))
+        .collect();
     let mut page = String::from(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>rodsmith: the paper's figures</title>\n\
          <style>body { font: 16px sans-serif; max-width: 60em; margin: 2em auto } figure { margin: 2.5em 0 } img { max-width: 100% }</style>\n\

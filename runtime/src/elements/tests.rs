@@ -13,7 +13,7 @@ use super::problem::Problem;
 use super::supports::Supports;
 use super::system::System;
 use crate::analyses::case::Case;
-use crate::model::catalogue::model;
+use crate::model;
 use crate::model::rod::Modes;
 use crate::numerics::eigen::{lowest_mode, nearest_zero};
 

@@ -6,7 +6,7 @@ use super::common::PANEL;
 use crate::analyses::case::Case;
 use crate::analyses::options::{Options, Start};
 use crate::error::{Error, Result};
-use crate::model::catalogue::model;
+use crate::model::catalogue::Catalogue;
 use crate::presentation::export::pictures::strip;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
@@ -18,8 +18,8 @@ const MOST_ALPHA: f64 = 14.0;
 const MOST_BETA: f64 = 2.0;
 
 /// The paper's example, in metres.
-fn laminate_case(name: &str) -> Result<Case> {
-    model(name)?.case(&[
+fn laminate_case(models: Catalogue, name: &str) -> Result<Case> {
+    models.find(name)?.case(&[
         ("nu", 0.851),
         ("alpha", 11.52),
         ("beta", 1.0),
@@ -35,8 +35,8 @@ fn uniform_start() -> Options {
 }
 
 /// H, in units of (k₀/ε)².
-fn hessian(nu: f64, alpha: f64, beta: f64) -> Result<f64> {
-    let rod = model("paper")?.case(&[
+fn hessian(models: Catalogue, nu: f64, alpha: f64, beta: f64) -> Result<f64> {
+    let rod = models.find("paper")?.case(&[
         ("nu", nu),
         ("alpha", alpha),
         ("beta", beta),
@@ -49,11 +49,11 @@ fn hessian(nu: f64, alpha: f64, beta: f64) -> Result<f64> {
 }
 
 /// The α at which H changes sign.
-fn threshold(nu: f64, beta: f64) -> Result<f64> {
+fn threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
     let (mut unstable, mut stable) = (0.0, 10.0 * MOST_ALPHA);
     for _ in 0..24 {
         let middle = 0.5 * (unstable + stable);
-        if hessian(nu, middle, beta)? > 0.0 {
+        if hessian(models, nu, middle, beta)? > 0.0 {
             stable = middle
         } else {
             unstable = middle
@@ -63,10 +63,13 @@ fn threshold(nu: f64, beta: f64) -> Result<f64> {
 }
 
 /// The α at which the extensible rod's uniform state, followed down from well inside, first turns unstable.
-fn extensible_threshold(nu: f64, beta: f64) -> Result<f64> {
-    let estimate = threshold(nu, beta)?;
-    let case =
-        laminate_case("twist")?.with(&[("nu", nu), ("beta", beta), ("alpha", 2.0 * estimate)])?;
+fn extensible_threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
+    let estimate = threshold(models, nu, beta)?;
+    let case = laminate_case(models, "twist")?.with(&[
+        ("nu", nu),
+        ("beta", beta),
+        ("alpha", 2.0 * estimate),
+    ])?;
     // At a small ν only a very thin strip has a uniform state at all.
     let case = case.with(&[("h", case.width() / 1000.0)])?;
     let trace = case.trace("alpha", 0.6 * estimate, &uniform_start().elements(32))?;
@@ -79,7 +82,7 @@ fn extensible_threshold(nu: f64, beta: f64) -> Result<f64> {
 }
 
 /// The (α, β) plane at one Poisson ratio.
-fn plane(index: usize, nu: f64) -> Result<Chart> {
+fn plane(models: Catalogue, index: usize, nu: f64) -> Result<Chart> {
     let (title, least) = (
         format!("({}) ν = {nu}: stable where shaded", ["a", "b", "c"][index]),
         nu * nu + 1e-6,
@@ -89,7 +92,7 @@ fn plane(index: usize, nu: f64) -> Result<Chart> {
         .y_range(0.0, MOST_BETA);
     let boundary: Vec<[f64; 2]> = steps(least, MOST_BETA, 12)
         .into_iter()
-        .map(|beta| Ok([threshold(nu, beta)?, beta]))
+        .map(|beta| Ok([threshold(models, nu, beta)?, beta]))
         .collect::<Result<_>>()?;
     plane.shade(
         COLOURS[index],
@@ -104,7 +107,7 @@ fn plane(index: usize, nu: f64) -> Result<Chart> {
         .into_par_iter()
         .filter(|&beta| beta > least + 0.1);
     let circles: Vec<[f64; 2]> = betas
-        .map(|beta| Ok([extensible_threshold(nu, beta)?, beta]))
+        .map(|beta| Ok([extensible_threshold(models, nu, beta)?, beta]))
         .collect::<Result<_>>()?;
     plane.add(
         "extensible rod",
@@ -121,7 +124,7 @@ fn plane(index: usize, nu: f64) -> Result<Chart> {
         Pen::solid(COLOURS[3]).markers(true),
         [[1.0, 1.0]],
     );
-    let laminate = laminate_case("paper")?;
+    let laminate = laminate_case(models, "paper")?;
     if let [Some(own), Some(alpha), Some(beta)] =
         ["nu", "alpha", "beta"].map(|name| laminate.value(name))
         && own == nu
@@ -135,18 +138,18 @@ fn plane(index: usize, nu: f64) -> Result<Chart> {
     Ok(plane)
 }
 
-pub(super) fn regions() -> Result<String> {
+pub(super) fn regions(models: Catalogue) -> Result<String> {
     let mut panels: Vec<Chart> = RATIOS
         .into_iter()
         .enumerate()
-        .map(|(index, nu)| plane(index, nu))
+        .map(|(index, nu)| plane(models, index, nu))
         .collect::<Result<_>>()?;
     let mut section =
         Chart::new("(d) H at β = 1", "shear ratio α", "H ε² / k₀²").x_range(0.0, MOST_ALPHA);
     for (index, nu) in RATIOS.into_iter().enumerate() {
         let curve = steps(1e-6, MOST_ALPHA, 14)
             .into_iter()
-            .map(|alpha| Ok([alpha, hessian(nu, alpha, 1.0)?]));
+            .map(|alpha| Ok([alpha, hessian(models, nu, alpha, 1.0)?]));
         section.add(
             &format!("ν = {nu}"),
             Pen::nth(index),
@@ -162,8 +165,8 @@ pub(super) fn regions() -> Result<String> {
     Ok(figure(&panels, 2, PANEL))
 }
 
-pub(super) fn laminate() -> Result<String> {
-    let case = laminate_case("elastica")?;
+pub(super) fn laminate(models: Catalogue) -> Result<String> {
+    let case = laminate_case(models, "elastica")?;
     let states = [
         ("(a) localized", case.solve()?),
         ("(b) uniform", case.solve_with(&uniform_start())?),

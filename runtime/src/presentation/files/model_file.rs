@@ -11,7 +11,6 @@ use crate::analyses::case::Case;
 use crate::error::Result;
 use crate::model::legendre::to_powers;
 use crate::model::rod::Modes;
-use crate::model::sources;
 use crate::number::Number;
 use crate::presentation::audit::record::Record;
 
@@ -45,7 +44,11 @@ impl Case {
         }
         // JSON's strings are TOML's too.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();
-        let theory = sources::theory_file(model.name()).unwrap_or(model.theory());
+        let theory = model
+            .0
+            .files
+            .get(1)
+            .map_or(model.theory(), |(path, _)| path);
         let fields: Vec<String> = ansatz.names.iter().map(|name| quoted(name)).collect();
         let mut text = format!(
             "theory = {}\nfields = [{}]\n",

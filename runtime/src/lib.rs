@@ -1,0 +1,60 @@
+//! The solver of [`rodsmith`](https://docs.rs/rodsmith), which re-exports it with the models. Depend
+//! on that crate, not on this one.
+//!
+//! It holds no model, so it compiles while they are derived, and not again when one is edited.
+
+// Its own tests run on the committed code of the shipped models, which names the crate so.
+#[cfg(test)]
+extern crate self as rodsmith;
+#[cfg(test)]
+include!("../../generated/index.rs");
+
+// The layers, from the lowest up. Each uses only those before it.
+mod error;
+mod number;
+
+mod model;
+
+mod elements;
+
+mod numerics;
+
+mod analyses;
+
+mod presentation;
+
+#[doc(hidden)]
+pub mod generated;
+
+pub use analyses::case::Case;
+pub use analyses::converge::Convergence;
+pub use analyses::converge::limit::Limit;
+pub use analyses::converge::suggestion::Suggestion;
+pub use analyses::given_modes::Mode;
+pub use analyses::inextensible::Inextensible;
+pub use analyses::inextensible::cone::{Cone, Uniform};
+pub use analyses::inextensible::localized::Localized;
+pub use analyses::modes::{Spectrum, Vibration};
+pub use analyses::options::{Options, Start};
+pub use analyses::packing::Pack;
+pub use analyses::saved::SavedSolution;
+pub use analyses::softest::LowestMode;
+pub use analyses::solution::{Jump, Solution, Stage};
+pub use analyses::sweep::{Axis, Row, Sweep};
+pub use analyses::trace::branch::{Ending, Event, EventKind, Peak, Trace};
+pub use error::{Error, Result};
+pub use model::catalogue::{Catalogue, Model};
+pub use model::declared::Parameter;
+pub use model::plies::{Ply, composite_stiffness, laminate_stiffness};
+pub use model::settings::Settings;
+pub use number::Number;
+pub use numerics::progress::Progress;
+pub use presentation::audit::{Audit, Format};
+pub use presentation::export::comparison::{Comparison, Deviation};
+pub use presentation::figures::write_figures;
+pub use presentation::files::case_file::read_case;
+
+#[cfg(test)]
+fn model(name: &str) -> Result<&'static Model> {
+    Catalogue(MODELS).find(name)
+}
