@@ -197,6 +197,13 @@ fn the_tape_in_the_opposite_sense() {
         tolerance,
     );
     assert!(trace.peaks[0].error.unwrap() <= 1e-3);
+    // The centred fold would slide aside. That eigenvalue is tiny, but it converges.
+    let plateau = &trace.points[trace.events.last().unwrap().point + 1..];
+    assert!(
+        plateau
+            .iter()
+            .all(|point| (point.unstable_modes(), point.neutral_modes()) == (1, 0))
+    );
     let early = tape
         .with(&[("angle", -0.05)])
         .unwrap()

@@ -25,6 +25,8 @@ fn cargo_run(folder: &Path, arguments: &str) -> Output {
             "--offline",
             "--config",
             "profile.dev.package.rodsmith.opt-level=0",
+            "--config",
+            "profile.dev.package.rodsmith-runtime.opt-level=0",
             "--",
         ])
         .args(arguments.split(' '))

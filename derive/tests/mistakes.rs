@@ -387,9 +387,9 @@ fn an_ansatz_that_misses_the_stress_free_shape_is_warned_of() {
 fn a_mistake_that_shows_in_a_built_in_theory_is_placed_in_the_model() {
     check(&[(
         "[shapes]",
-        "[definitions]\nspare = \"1\"\nD = \"0\"\nw0 = \"1/y\"\n[shapes]",
+        "[definitions]\nspare = \"1\"\ncentre = \"w\"\n[shapes]",
         "in the theory `fvk` fails",
-        "w0",
+        "centre",
     )]);
 }
 

@@ -72,11 +72,18 @@ impl Scalar {
             common = -common;
         }
         if !common.is_one() {
-            for coefficient in numerator.coefficients.iter_mut().chain(&mut denominator.coefficients) {
+            for coefficient in numerator
+                .coefficients
+                .iter_mut()
+                .chain(&mut denominator.coefficients)
+            {
                 *coefficient = &*coefficient / &common;
             }
         }
-        Self(Ratio { numerator, denominator })
+        Self(Ratio {
+            numerator,
+            denominator,
+        })
     }
 
     /// Whether both are over one term. Symbolica's own zeros and ones carry no symbols, and do not count.

@@ -111,7 +111,10 @@ impl Width {
         let square = &(&self.size * &self.size) * &self.size.fraction(1, 4);
         let (mut even, mut mean) = (polynomial.powers(Y), self.size.integer(0));
         even.retain(|(power, _)| power % 2 == 0);
-        for power in (0..=polynomial.degree(Y)).rev().filter(|power| power % 2 == 0) {
+        for power in (0..=polynomial.degree(Y))
+            .rev()
+            .filter(|power| power % 2 == 0)
+        {
             mean = &mean * &square;
             if let Some((_, coefficient)) = even.pop_if(|(own, _)| *own == power) {
                 mean = &mean + &(&coefficient * &mean.fraction(1, power as i64 + 1));

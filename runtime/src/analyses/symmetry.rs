@@ -47,6 +47,18 @@ pub(super) fn is_symmetric(rod: &Rod) -> bool {
         return false;
     }
 
+    // The build has seen that such a density is symmetric, whatever the parameters.
+    let theory = rod.theory();
+    if theory.kernel.mirrored
+        && theory
+            .energies
+            .iter()
+            .all(|energy| energy.density.is_local())
+        && !rod.values.is_loaded()
+    {
+        return true;
+    }
+
     let mut system = System::new(&problem, Mesh::uniform(2, degree(&rod)));
     let typical = system.metric.typical_jets(1.0, rod.width());
     let jet = |unknown: usize| FieldJet {

@@ -37,14 +37,18 @@ pub(super) fn equations(
     x: f64,
     about: &[f64],
 ) -> Equations {
-    if let Some(rows) = held_outright(rod, condition, x) {
+    let rule = gauss(rod.degree() + SPARE_POINTS);
+    let is_zero = condition.right.is_none_or(|right| {
+        let at = |t: f64| right(rod.p(), &[x, 0.5 * rod.width() * t]);
+        rule.iter().all(|&(t, _)| at(t) == 0.0)
+    });
+    if is_zero && let Some(rows) = held_outright(rod, condition, x) {
         return Equations {
             rows,
             lost: 0.0,
             size: 0.0,
         };
     }
-    let rule = gauss(rod.degree() + SPARE_POINTS);
     let roots: Vec<f64> = rule.iter().map(|(_, weight)| weight.sqrt()).collect();
     let cover = Cover::of(rod);
     let evaluator = Evaluator::new(
@@ -111,10 +115,7 @@ fn held_outright(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
     let [Input::Jet(jet)] = condition.left.inputs else {
         return None;
     };
-    let is_plain = jet.dy == 0
-        && condition.right.is_none()
-        && condition.part == Part::Whole
-        && !rod.is_nonlinear();
+    let is_plain = jet.dy == 0 && condition.part == Part::Whole && !rod.is_nonlinear();
     if !is_plain || !(condition.left.value)(rod.p(), &[x, 0.37 * rod.width(), 1.0]).is_normal() {
         return None;
     }

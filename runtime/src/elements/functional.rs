@@ -353,7 +353,7 @@ fn add_sections(
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn integrals(functional: &mut Functional, mesh: &Mesh, q: &[f64]) -> Vec<f64> {
     let mut sums = vec![[0.0; LANES]; functional.signs.len()];
     let mut densities = sums.clone();

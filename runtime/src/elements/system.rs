@@ -44,6 +44,8 @@ pub(crate) struct System {
     loads: Vec<PointLoads>,
     /// Each [`Form`], once a solve has needed it.
     forms: [Option<Quadratic>; 2],
+    /// The last unknowns whose energies were wanted, and those. Errors and results both need them.
+    integrated: Option<[Vec<f64>; 2]>,
     matrix: Tridiagonal,
     /// The count of free unknowns that are maximised.
     maximised: usize,
@@ -65,6 +67,7 @@ impl System {
             supports: Supports::new(problem),
             loads: Vec::new(),
             forms: [None, None],
+            integrated: None,
             matrix: Tridiagonal::new(layout, mesh.elements()),
             maximised: 0,
             metric: Metric::new(rod, &mut functional),
@@ -88,6 +91,7 @@ impl System {
 
     /// Fits all that depends on both the problem and the mesh.
     fn lay_out(&mut self) {
+        self.integrated = None;
         let (rod, mesh) = (&self.problem.rod, &self.mesh);
         let slots = mesh.degree().slots() * mesh.elements() + 1;
         let held = self
@@ -221,6 +225,11 @@ impl System {
 
     /// Each energy, then the work of all the loads.
     pub(crate) fn energies(&mut self, state: &State) -> Vec<f64> {
+        if let Some([unknowns, parts]) = &self.integrated
+            && *unknowns == state.unknowns
+        {
+            return parts.clone();
+        }
         let mut parts = self.functional.integrals(&self.mesh, &state.unknowns);
         parts.last_mut().into_iter().for_each(|work| {
             *work += self
@@ -229,6 +238,7 @@ impl System {
                 .map(|loads| loads.work(state))
                 .sum::<f64>()
         });
+        self.integrated = Some([state.unknowns.clone(), parts.clone()]);
         parts
     }
 

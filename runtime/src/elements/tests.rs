@@ -10,6 +10,7 @@ use super::basis::Degree;
 use super::forms::Form;
 use super::mesh::Mesh;
 use super::problem::Problem;
+use super::state::State;
 use super::supports::Supports;
 use super::system::System;
 use crate::analyses::case::Case;

@@ -241,10 +241,21 @@ impl<'a> Arc<'a> {
     }
 
     /// The change of the state alone, as a share of its size. It is the same in both directions.
-    pub(crate) fn way(&self, from: &Point, to: &Point) -> f64 {
+    pub(crate) fn state_change(&self, from: &Point, to: &Point) -> f64 {
         let metric = &self.solver.system.metric;
         let size = 0.5 * (metric.norm(&from.at.q) + metric.norm(&to.at.q));
         metric.distance(&from.at.q, &to.at.q) / size.max(LAG * self.state_scale)
+    }
+
+    /// The angle by which the state's direction of change turns.
+    pub(crate) fn swerve(&self, from: &Point, to: &Point) -> f64 {
+        let (metric, a, b) = (&self.solver.system.metric, &from.tangent.q, &to.tangent.q);
+        let cosine = metric.dot(a, b) / (metric.norm(a) * metric.norm(b));
+        if cosine < 1.0 {
+            cosine.max(-1.0).acos()
+        } else {
+            0.0
+        }
     }
 
     pub(crate) fn is_inside(&self, p: f64) -> bool {
@@ -255,6 +266,18 @@ impl<'a> Arc<'a> {
     /// the same way as `normal`, and the Hessian is left factored unless the verdict has changed.
     pub(crate) fn correct(
         &mut self,
+        at: Vector,
+        normal: &Vector,
+        prediction: Option<&[f64]>,
+        before: Verdict,
+    ) -> Option<Point> {
+        self.correct_within(f64::INFINITY, at, normal, prediction, before)
+    }
+
+    /// The same, but it gives up if a third or later correction is still longer than `leash`.
+    fn correct_within(
+        &mut self,
+        leash: f64,
         mut at: Vector,
         normal: &Vector,
         prediction: Option<&[f64]>,
@@ -271,7 +294,11 @@ impl<'a> Arc<'a> {
             let along = self.dot(normal, &rate);
             let step = newton.plus(-self.dot(normal, &newton) / along, &rate);
             let size = (self.solver.system.metric.norm(&at.q) / self.state_scale).max(1.0);
-            let judgement = monitor.judge(self.norm(&step), size);
+            let length = self.norm(&step);
+            if iterations > 2 && length > leash {
+                return None;
+            }
+            let judgement = monitor.judge(length, size);
             match judgement {
                 Judgement::Diverged => return None,
                 Judgement::Noise => {}
@@ -420,11 +447,22 @@ impl<'a> Arc<'a> {
                 p: tangent.p,
             }
         };
-        let next = self.correct(guess.clone(), &normal, Some(&stride.q), here.verdict)?;
+        let leash = 0.5 * MOST_CORRECTION * length.max(100.0 * CORNER);
+        let next =
+            self.correct_within(leash, guess.clone(), &normal, Some(&stride.q), here.verdict)?;
 
         let is_straight = self.cosine(&tangent, &next.tangent) >= STRAIGHTNESS || length < CORNER;
         let is_near = self.distance(&next.at, &guess) <= MOST_CORRECTION * length;
         (self.is_inside(next.at.p) && is_near && is_straight).then_some(next)
+    }
+
+    /// How much longer the next step may be than the one from `here` to `next`. It aims well inside
+    /// the largest turn, since a step that is refused costs as much as one that is taken.
+    pub(crate) fn growth(&self, here: &Point, next: &Point) -> f64 {
+        const AIM: f64 = 0.7;
+        let turn = self.cosine(&here.tangent, &next.tangent).min(1.0).acos();
+        let most = if next.iterations <= 4 { 1.6 } else { 1.0 };
+        (AIM * STRAIGHTNESS.acos() / turn).clamp(AIM, most)
     }
 
     /// The recovered error of the point that was found last, as a share of its energy.

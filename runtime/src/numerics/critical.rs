@@ -76,6 +76,8 @@ pub(crate) struct Critical {
     pub change: Change,
     /// A bound on the error of the parameter's value on this mesh.
     pub error: f64,
+    /// The arclength between the last points on its two sides.
+    pub bracket: f64,
     /// The verdict just before it.
     pub before: Verdict,
     /// A point just beyond it.
@@ -275,6 +277,7 @@ impl Arc<'_> {
             point,
             change,
             error,
+            bracket: self.distance(&near.point.at, &far.point.at),
             before,
             after: far.point,
         }
@@ -293,6 +296,10 @@ impl Arc<'_> {
             ..expected.clone()
         };
         let mut width = FIRST_WIDTH * reach;
+        // A weak mode is neutral over a wide stretch, which the last bracket has already cleared.
+        if !critical.change.turns {
+            width = width.max(critical.bracket).min(reach);
+        }
         while width <= reach {
             let ends = self.beside(&expected, -width).zip(self.beside(
                 &Point {

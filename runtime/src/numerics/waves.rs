@@ -155,7 +155,7 @@ pub(crate) fn slack_field(system: &mut System) -> Option<usize> {
 }
 
 /// Factors the Hermitian matrix Σ conj((ik)ᵖ) (ik)^q S[p][q] as L D Lᴴ, for each wave number.
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn respond(section: &Derivatives, inertia: &[f64], k: &Lanes) -> Response {
     let n = inertia.len();
     // The lower triangle by rows: of the matrix and then L, and of the inverse of L.

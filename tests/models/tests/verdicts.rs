@@ -19,10 +19,61 @@ fn a_circle_of_equilibria_closes_after_one_lap() {
         .trace("p", 2.0, &Options::default().switch_at(1))
         .unwrap();
     assert_eq!(trace.ending, Ending::Closed);
-    assert!(trace.events.len() == 2);
+    assert!(trace.events.len() == 2, "{:?}", trace.events);
     assert!(kinds(&trace).iter().all(|&kind| kind == EventKind::Branch));
     assert_close(trace.events[0].value, -1.0, 1e-6);
     assert_close(trace.events[1].value, 1.0, 1e-6);
+}
+
+#[test]
+fn a_fold_where_the_state_passes_through_zero_is_no_plateau() {
+    // The equilibria are u² = 1 − p.
+    for start in [1.0, 0.1, 0.03] {
+        let values = [
+            ("c0", -1.0),
+            ("t", 1.0),
+            ("s", 0.0),
+            ("c2", 1.0),
+            ("c3", 0.0),
+            ("u0", start),
+            ("p", 1.0 - start * start),
+        ];
+        let options = Options::default().start(Start::Named("given".into()));
+        let trace = case("poly", &values)
+            .unwrap()
+            .trace("p", 2.0, &options)
+            .unwrap();
+        assert_eq!(kinds(&trace), [EventKind::Fold], "{start}");
+        assert_close(trace.events[0].value, 1.0, 1e-6);
+    }
+}
+
+#[test]
+fn two_turns_are_folds_just_beyond_the_band_and_a_plateau_just_within() {
+    // The equilibria are p = 1 + u³ − 3a²u, which turns at 1 ± 2a³.
+    for (swing, expected) in [
+        (1.002e-4_f64, &[EventKind::Fold; 2][..]),
+        (0.998e-4, &[EventKind::Plateau]),
+    ] {
+        let a = (swing / 4.0).cbrt();
+        for side in [-0.5_f64, 0.5] {
+            let [from, to] = [side, -side].map(|u| 1.0 + u.powi(3) - 3.0 * a * a * u);
+            let values = [
+                ("c0", 1.0),
+                ("t", -1.0),
+                ("s", 0.0),
+                ("c1", -3.0 * a * a),
+                ("u0", side),
+                ("p", from),
+            ];
+            let options = Options::default().start(Start::Named("given".into()));
+            let trace = case("poly", &values)
+                .unwrap()
+                .trace("p", to, &options)
+                .unwrap();
+            assert_eq!(kinds(&trace), expected, "{swing} from {side}");
+        }
+    }
 }
 
 #[test]
@@ -162,14 +213,8 @@ fn a_start_without_stiffness_still_finds_the_minimum() {
 }
 
 #[test]
-fn a_warning_from_the_derivation_comes_with_every_solution() {
-    let is_warned = |solution: rodsmith::Solution| {
-        let warnings = solution.warnings().join("\n");
-        warnings.contains("cannot represent the stress-free shape")
-            && warnings.contains("reshaped.toml:")
-    };
-    assert!(is_warned(case("reshaped", &[]).unwrap().solve().unwrap()));
-    assert!(!is_warned(
-        case("relabelled", &[]).unwrap().solve().unwrap()
-    ));
+fn a_model_keeps_the_warnings_of_its_derivation() {
+    let warnings = |name: &str| case(name, &[]).unwrap().model().warnings().join("\n");
+    assert!(warnings("reshaped").contains("cannot represent the stress-free shape"));
+    assert_eq!(warnings("relabelled"), "");
 }

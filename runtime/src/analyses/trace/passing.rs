@@ -46,7 +46,15 @@ impl Tracer<'_> {
     fn is_wiggle(&mut self, from: &Point, to: &Point, turn: f64) -> bool {
         let change = Change::between(from, to);
         let values = [from.at.p, turn, to.at.p];
-        if change.modes > 1 || !values.iter().all(|&value| self.sieve.is_within_band(value)) {
+        // The first turn after a level stretch may be a pitchfork, met from its side branch.
+        let is_level = |value: f64| {
+            if change.turns {
+                self.sieve.is_near_turn(value)
+            } else {
+                self.sieve.is_within_band(value)
+            }
+        };
+        if change.modes > 1 || !values.into_iter().all(is_level) {
             return false;
         }
         if change.turns || from.verdict.neutral + to.verdict.neutral > 0 {
@@ -58,7 +66,7 @@ impl Tracer<'_> {
 
     /// Whether the turn at `critical` is part of a plateau. Near the band's edge, both it and the
     /// last turn are measured far more finely than any tolerance asks.
-    fn is_level_with_last_turn(&mut self, critical: &Critical) -> bool {
+    fn is_wiggle_at(&mut self, critical: &Critical) -> bool {
         let value = critical.point.at.p;
         if self.sieve.is_within_band(value) {
             return true;
@@ -128,13 +136,18 @@ impl Tracer<'_> {
     fn pass(&mut self, from: &Point, critical: &Critical, reach: f64) -> Next {
         let (value, change) = (critical.point.at.p, critical.change);
         let is_top = !critical.after.is_rising();
-        if change.turns && self.is_level_with_last_turn(critical) {
+        let kind = if change.turns && self.sieve.is_near_turn(value) {
+            Some(EventKind::Fold)
+        } else {
+            self.kind_of(from, critical)
+        };
+        let Some(kind) = kind else {
+            return Next::GoOn;
+        };
+        if kind == EventKind::Fold && self.is_wiggle_at(critical) {
             self.wiggle(value, is_top);
             return Next::GoOn;
         }
-        let Some(kind) = self.kind_of(from, critical) else {
-            return Next::GoOn;
-        };
         let mut event = Event {
             kind,
             value,
@@ -183,7 +196,7 @@ impl Tracer<'_> {
             point: event.point,
         };
         let finding = if kind == EventKind::Fold {
-            self.sieve.fold(turn, event)
+            self.sieve.turn(turn, Some(event))
         } else {
             let passed = self
                 .visits
@@ -205,7 +218,7 @@ impl Tracer<'_> {
             }
             self.log.add(event);
             if change.turns || event.switched {
-                self.sieve.branch_point(turn)
+                self.sieve.turn(turn, None)
             } else {
                 None
             }

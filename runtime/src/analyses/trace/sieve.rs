@@ -15,7 +15,7 @@ pub(super) const BAND: f64 = 1e-4;
 const DOUBT: f64 = 0.1;
 /// A long way, as a share of the state's size. The top of a fold that only just counts is shorter.
 const LONG_WAY: f64 = 0.7;
-/// Turns within this way of a fold are the same turn, met again on another mesh.
+/// Turns within this change of the state from a fold are the same turn, met again on another mesh.
 const SAME_TURN: f64 = 0.1;
 /// A stretch without a turn is tried with its end at every so many places of a step's course.
 const END_PLACES: usize = 8;
@@ -31,7 +31,9 @@ pub(super) enum Finding {
 pub(super) struct Stride {
     pub course: Course,
     /// The change of the state, as a share of its size.
-    pub way: f64,
+    pub change: f64,
+    /// The angle by which the direction of that change turns.
+    pub swerve: f64,
     /// The index of the point that it ends at.
     pub point: usize,
 }
@@ -50,14 +52,11 @@ pub(super) struct Turn {
 pub(super) struct Sieve {
     strides: Vec<Stride>,
     turn: Option<Turn>,
-    /// Whether that turn is a branch point, beside which the parameter may well be level.
-    is_at_branch: bool,
     /// The fold that is held back, or that the plateau began with.
     opening: Option<(Event, Turn)>,
     plateau: Option<RangeInclusive<usize>>,
-    /// Whether the plateau goes a long way, and whether it has turned twice.
+    /// Whether the plateau goes a long way.
     is_long: bool,
-    has_wiggled: bool,
 }
 
 fn around(value: f64, share: f64) -> RangeInclusive<f64> {
@@ -68,7 +67,8 @@ fn around(value: f64, share: f64) -> RangeInclusive<f64> {
 fn long_stay(strides: &[Stride], band: &RangeInclusive<f64>) -> Option<RangeInclusive<usize>> {
     let (last, mut way) = (strides.last()?, 0.0);
     for stride in strides.iter().rev() {
-        way += stride.way * stride.course.share_within(band);
+        // A state that only grows or shrinks goes nowhere, as at a fold or a pitchfork near zero.
+        way += stride.change.min(stride.swerve) * stride.course.share_within(band);
         if way >= LONG_WAY {
             return Some(stride.point..=(last.point - 1).max(stride.point));
         }
@@ -109,16 +109,20 @@ impl Sieve {
         self.plateau.is_some() && self.is_within_band(self.value())
     }
 
-    /// Whether a turn at `value` would surely be part of a plateau.
-    pub(super) fn is_within_band(&self, value: f64) -> bool {
+    /// Whether `value` is surely within the band of the last turn.
+    pub(super) fn is_near_turn(&self, value: f64) -> bool {
         self.turn_within(value, 1.0 - DOUBT).is_some()
+    }
+
+    /// Whether a fold at `value` would surely be part of a plateau.
+    pub(super) fn is_within_band(&self, value: f64) -> bool {
+        self.is_near_turn(value)
             || long_stay(self.since_turn(), &around(value, (1.0 - DOUBT) * BAND)).is_some()
     }
 
     /// The last turn, if only finer meshes can tell whether a turn at `value` is within its band.
     pub(super) fn rival(&self, value: f64) -> Option<Turn> {
         self.turn_within(value, 1.0 + DOUBT)
-            .filter(|_| !self.is_at_branch)
     }
 
     /// Whether two values are in one band.
@@ -130,7 +134,7 @@ impl Sieve {
     pub(super) fn wiggle(&mut self, turn: Turn) {
         let earlier = self.turn_within(turn.value, 1.0 + DOUBT);
         self.extend_plateau(earlier.unwrap_or(turn).point..=turn.point);
-        (self.turn, self.is_at_branch, self.has_wiggled) = (Some(turn), false, true);
+        self.turn = Some(turn);
     }
 
     fn extend_plateau(&mut self, points: RangeInclusive<usize>) {
@@ -138,23 +142,11 @@ impl Sieve {
         self.plateau = Some(*known.start().min(points.start())..=*known.end().max(points.end()));
     }
 
-    /// The branch turns beyond the band of the last turn.
-    pub(super) fn fold(&mut self, turn: Turn, fold: Event) -> Option<Finding> {
+    /// The branch turns beyond the band of the last turn: at a `fold`, or else at a branch point.
+    pub(super) fn turn(&mut self, turn: Turn, fold: Option<Event>) -> Option<Finding> {
         let earlier = self.release();
-        (self.turn, self.is_at_branch) = (Some(turn), false);
-        self.opening = Some((fold, turn));
-        earlier
-    }
-
-    /// The trace turns or switches at a branch point.
-    pub(super) fn branch_point(&mut self, turn: Turn) -> Option<Finding> {
-        // A side branch flattens as it nears its pitchfork.
-        if !self.has_wiggled && self.opening.is_none() {
-            self.plateau = None;
-        }
-        let earlier = self.release();
-        self.strides.clear();
-        (self.turn, self.is_at_branch) = (Some(turn), true);
+        self.turn = Some(turn);
+        self.opening = fold.map(|fold| (fold, turn));
         earlier
     }
 
@@ -162,10 +154,6 @@ impl Sieve {
     pub(super) fn advance(&mut self, stride: Stride) -> Option<Finding> {
         self.strides.push(stride);
         let is_near_turn = self.turn_within(self.value(), 1.0 + DOUBT).is_some();
-        if self.is_at_branch && is_near_turn {
-            self.strides.clear();
-            return None;
-        }
         let (top, shelf) = (self.flat_top(), self.shelf());
         if top.is_none() && shelf.is_some() && self.plateau.is_none() && self.opening.is_some() {
             // The fold has no part in what follows it, and the next step meets that again.
@@ -185,7 +173,7 @@ impl Sieve {
 
     /// A long stay in the band of the last turn.
     fn flat_top(&self) -> Option<RangeInclusive<usize>> {
-        let turn = self.turn.filter(|_| !self.is_at_branch)?;
+        let turn = self.turn?;
         let band = around(turn.value, BAND);
         let is_beside = self
             .since_turn()
@@ -218,16 +206,16 @@ impl Sieve {
     /// What is still held back.
     pub(super) fn release(&mut self) -> Option<Finding> {
         let (opening, is_long) = (self.opening.take(), std::mem::take(&mut self.is_long));
-        self.has_wiggled = false;
         let Some(points) = self.plateau.take() else {
             return opening.map(|(fold, _)| Finding::Fold(fold));
         };
-        let way: f64 = (self.strides.iter())
+        let change: f64 = (self.strides.iter())
             .filter(|stride| points.contains(&stride.point))
-            .map(|stride| stride.way)
+            .map(|stride| stride.change)
             .sum();
-        let is_one_turn =
-            |turn: &Turn| !is_long && way < SAME_TURN && (self.value() < turn.value) == turn.is_top;
+        let is_one_turn = |turn: &Turn| {
+            !is_long && change < SAME_TURN && (self.value() < turn.value) == turn.is_top
+        };
         Some(match opening {
             Some((fold, turn)) if is_one_turn(&turn) => Finding::Fold(fold),
             _ => Finding::Plateau(points),

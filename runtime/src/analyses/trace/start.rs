@@ -87,6 +87,7 @@ impl Case {
             sieve: Sieve::default(),
             visits: Vec::new(),
             trail: Trail::default(),
+            rate_before: 0.0,
             options,
         }
         .trace(start))

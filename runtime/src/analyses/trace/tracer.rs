@@ -58,6 +58,8 @@ pub(super) struct Tracer<'a> {
     pub sieve: Sieve,
     pub visits: Vec<Visit>,
     pub trail: Trail,
+    /// The parameter's relative rate at the point before.
+    pub rate_before: f64,
     pub options: &'a Options,
 }
 
@@ -112,11 +114,14 @@ impl Tracer<'_> {
                 let Some(ahead) = self.advance(&here, &mut step) else {
                     break;
                 };
+                self.rate_before = self.relative_rate(&here);
+                step *= self.arc.growth(&here, &ahead);
                 next = self.pass_events(&here, &ahead);
                 if let Next::GoOn = next {
                     stride = Some(Stride {
                         course: Course::between(&self.arc, &here, &ahead),
-                        way: self.arc.way(&here, &ahead),
+                        change: self.arc.state_change(&here, &ahead),
+                        swerve: self.arc.swerve(&here, &ahead),
                         point: self.log.last_index() + 1,
                     });
                 }
@@ -129,7 +134,7 @@ impl Tracer<'_> {
                 } else {
                     1.0
                 };
-            step = longest.min(step * if here.iterations <= 4 { 1.6 } else { 1.0 });
+            step = longest.min(step);
             match next {
                 Next::GoOn => {}
                 Next::Switch(side) => (here, step) = (side, 0.25 * LONGEST_STEP),
@@ -210,6 +215,10 @@ impl Tracer<'_> {
         }
     }
 
+    fn relative_rate(&self, point: &Point) -> f64 {
+        self.arc.unit(&point.tangent).p.abs() / self.arc.size_of(point.at.p)
+    }
+
     /// The recovered error to adapt the mesh to. As a front moves over the mesh, the error changes,
     /// and shakes the parameter. The slower the parameter moves, the smaller that must be.
     fn mesh_target(&self, here: &Point, tolerance: f64) -> f64 {
@@ -219,7 +228,8 @@ impl Tracer<'_> {
         const ON_PLATEAU: f64 = 3e-8;
         /// No tolerance lets it be coarser than this.
         const COARSEST: f64 = 1e-4;
-        let rate = self.arc.unit(&here.tangent).p.abs() / self.arc.size_of(here.at.p);
+        // A point that happens to be right on a fold is on no plateau.
+        let rate = self.relative_rate(here).max(0.5 * self.rate_before);
         let target = (SHARE_OF_RATE * rate).max(ON_PLATEAU)
             / self.arc.solver.system.rod().slenderness().max(1.0);
         target.min(tolerance).min(COARSEST)
