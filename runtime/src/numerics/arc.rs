@@ -17,6 +17,8 @@ const MOST_ITERATIONS: usize = 10;
 /// The step in the parameter, relative to its size, for the derivative of the gradient. Its error
 /// only slows convergence, and tilts the tangent by as little.
 pub(super) const DIFFERENCE: f64 = 1e-6;
+/// The last correction before a sharp tangent.
+const SHARP: f64 = 1e-8;
 /// The cosine of the largest turn in one step.
 const STRAIGHTNESS: f64 = 0.97;
 /// A step stays on its branch if it is corrected by less than this share of its length.
@@ -94,6 +96,9 @@ pub(crate) struct Arc<'a> {
     value: f64,
     /// Where the parameter starts, and where it is to go.
     pub ends: [f64; 2],
+    /// Whether the sign of a tiny rate of the parameter matters. A tangent comes from the Hessian
+    /// before the last correction, which must then be tiny too.
+    pub needs_sharp_tangents: bool,
     /// The size of the parameter where it is nearer zero than this.
     least_parameter: f64,
     /// The changes of parameter and of state that count as one.
@@ -125,6 +130,7 @@ impl<'a> Arc<'a> {
             family,
             value: f64::NAN,
             ends,
+            needs_sharp_tangents: false,
             least_parameter,
             parameter_scale: (to - from).abs(),
             state_scale: 1.0,
@@ -305,7 +311,9 @@ impl<'a> Arc<'a> {
                 _ => at = at.plus(1.0, &step),
             }
             self.solver.system.metric.flush(&mut at.q, self.state_scale);
-            if matches!(judgement, Judgement::Converged | Judgement::Noise) {
+            let is_rough =
+                self.needs_sharp_tangents && length > SHARP * size && iterations < MOST_ITERATIONS;
+            if judgement == Judgement::Noise || (judgement == Judgement::Converged && !is_rough) {
                 let tangent = rate.times(along.signum() / self.norm(&rate));
                 if Verdict::counted(counted) != before && !self.set(at.p) {
                     return None;

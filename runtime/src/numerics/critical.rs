@@ -76,8 +76,8 @@ pub(crate) struct Critical {
     pub change: Change,
     /// A bound on the error of the parameter's value on this mesh.
     pub error: f64,
-    /// The arclength between the last points on its two sides.
-    pub bracket: f64,
+    /// If its mode is neutral over a stretch, the arclength of a bracket that clears it; or else zero.
+    pub blur: f64,
     /// The verdict just before it.
     pub before: Verdict,
     /// A point just beyond it.
@@ -203,6 +203,7 @@ impl Arc<'_> {
             softness: None,
         });
         let (mut share, mut value, mut error) = (0.5, f64::NAN, f64::INFINITY);
+        let mut blur = 0.0;
         for _ in 0..MOST_TRIALS {
             let estimate = self.estimate(&mut near, &mut far);
             share = estimate.unwrap_or(0.5);
@@ -211,8 +212,14 @@ impl Arc<'_> {
                 .abs()
                 .max((far.point.at.p - at).abs());
             // Each trial moves one end most of the way in, so two estimates that agree are both good.
+            // But eigenvalues are rough, and theirs can agree by chance.
+            let least = if Change::between(&near.point, &far.point).turns {
+                0.0
+            } else {
+                CLEARANCE * error
+            };
             error = if estimate.is_some() {
-                spread.min((at - value).abs())
+                spread.min((at - value).abs().max(least))
             } else {
                 spread
             };
@@ -229,7 +236,11 @@ impl Arc<'_> {
                 break;
             };
             // Right beside a fold, the turn and the count of modes can disagree on the side.
-            if Change::between(&near.point, &far.point).is_fold() {
+            // A count that neither end has is another mode's doing.
+            let is_known = [&near, &far]
+                .iter()
+                .any(|end| end.point.verdict.unstable == middle.verdict.unstable);
+            if Change::between(&near.point, &far.point).is_fold() && is_known {
                 let side = if middle.is_rising() == near.point.is_rising() {
                     &near
                 } else {
@@ -245,6 +256,7 @@ impl Arc<'_> {
                         CLEARANCE * (near.point.at.p - far.point.at.p).abs()
                             + (middle.at.p - value).abs(),
                     );
+                    blur = self.distance(&near.point.at, &far.point.at);
                     break;
                 }
                 middle.verdict = if is_beyond {
@@ -277,7 +289,7 @@ impl Arc<'_> {
             point,
             change,
             error,
-            bracket: self.distance(&near.point.at, &far.point.at),
+            blur,
             before,
             after: far.point,
         }
@@ -295,11 +307,7 @@ impl Arc<'_> {
             verdict: critical.before,
             ..expected.clone()
         };
-        let mut width = FIRST_WIDTH * reach;
-        // A weak mode is neutral over a wide stretch, which the last bracket has already cleared.
-        if !critical.change.turns {
-            width = width.max(critical.bracket).min(reach);
-        }
+        let mut width = critical.blur.clamp(FIRST_WIDTH * reach, reach);
         while width <= reach {
             let ends = self.beside(&expected, -width).zip(self.beside(
                 &Point {

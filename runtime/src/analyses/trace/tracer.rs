@@ -108,6 +108,7 @@ impl Tracer<'_> {
         let mut landmark = self.landmark(&here);
         while self.log.trace.points.len() < MOST_POINTS && !self.has_enough_events() {
             self.arc.solver.meter.announce("tracing", Some(here.at.p));
+            self.arc.needs_sharp_tangents = self.is_undecided(&here);
             let mut next = self.adapt_mesh(&mut here, step);
             let mut stride = None;
             if let Next::GoOn = next {
@@ -219,6 +220,17 @@ impl Tracer<'_> {
         self.arc.unit(&point.tangent).p.abs() / self.arc.size_of(point.at.p)
     }
 
+    /// A point that happens to be right on a fold is on no plateau, so the one before counts too.
+    fn recent_rate(&self, here: &Point) -> f64 {
+        self.relative_rate(here).max(0.5 * self.rate_before)
+    }
+
+    /// Whether the parameter is nearly level, but not yet known to be on a plateau.
+    fn is_undecided(&self, here: &Point) -> bool {
+        const NEARLY_LEVEL: f64 = 2e-3;
+        self.recent_rate(here) < NEARLY_LEVEL && !self.sieve.is_on_plateau()
+    }
+
     /// The recovered error to adapt the mesh to. As a front moves over the mesh, the error changes,
     /// and shakes the parameter. The slower the parameter moves, the smaller that must be.
     fn mesh_target(&self, here: &Point, tolerance: f64) -> f64 {
@@ -226,13 +238,18 @@ impl Tracer<'_> {
         const SHARE_OF_RATE: f64 = 1e-4;
         /// …and on a plateau, where it keeps the shaking well inside the band.
         const ON_PLATEAU: f64 = 3e-8;
+        /// Where a plateau may begin, the shaking is cut to this share, so that it decides nothing.
+        const UNDECIDED: f64 = 0.03;
         /// No tolerance lets it be coarser than this.
         const COARSEST: f64 = 1e-4;
-        // A point that happens to be right on a fold is on no plateau.
-        let rate = self.relative_rate(here).max(0.5 * self.rate_before);
-        let target = (SHARE_OF_RATE * rate).max(ON_PLATEAU)
+        let share = if self.is_undecided(here) {
+            UNDECIDED
+        } else {
+            1.0
+        };
+        let target = (SHARE_OF_RATE * self.recent_rate(here)).max(ON_PLATEAU)
             / self.arc.solver.system.rod().slenderness().max(1.0);
-        target.min(tolerance).min(COARSEST)
+        (share * target).min(tolerance).min(COARSEST)
     }
 
     /// Moves `here` to a better mesh if it needs one, and passes any critical point that this skips.
