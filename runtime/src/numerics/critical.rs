@@ -202,7 +202,7 @@ impl Arc<'_> {
             point: point.clone(),
             softness: None,
         });
-        let (mut share, mut value, mut error) = (0.5, f64::NAN, f64::INFINITY);
+        let (mut share, mut value, mut error) = (0.5, f64::INFINITY, f64::INFINITY);
         let mut blur = 0.0;
         for _ in 0..MOST_TRIALS {
             let estimate = self.estimate(&mut near, &mut far);
