@@ -143,8 +143,8 @@ fn listed(trace: &Trace) -> String {
     trace.events.iter().map(own).collect()
 }
 
-/// What changed the events of a random trace under a moment, if anything.
-fn random_trace(model: &str, seed: u64) -> Option<String> {
+/// A strip, and a moment that takes it past its plateau.
+fn random_strip(model: &str, seed: u64) -> (Case, f64) {
     let mut random = fastrand::Rng::with_seed(seed);
     let mut between = |from: f64, to: f64| from + (to - from) * random.f64();
     let (h, ell) = (between(0.012, 0.04), between(2.0, 9.0));
@@ -159,10 +159,21 @@ fn random_trace(model: &str, seed: u64) -> Option<String> {
     );
     let to =
         between(-1.0, 2.0).signum() * 2.5 * strip.value("D").unwrap() * strip.value("k0").unwrap();
+    (strip, to)
+}
+
+fn random_trace(model: &str, seed: u64) -> Option<String> {
+    let (strip, to) = random_strip(model, seed);
+    upset(&strip, to)
+}
+
+/// What changed the events of a trace under a moment, if anything.
+fn upset(strip: &Case, to: f64) -> Option<String> {
+    let [h, ell] = ["h", "ell"].map(|name| strip.value(name).unwrap());
     let run = |case: &Case, to: f64, options: Options| -> Trace {
         case.trace("moment", to, &options).unwrap()
     };
-    let base = run(&strip, to, Options::default());
+    let base = run(strip, to, Options::default());
     let last = base.points.last().unwrap();
     let millimetres = strip
         .with(&[("eps", 1e3), ("h", 1e3 * h), ("ell", 1e3 * ell), ("E", 7.0)])
@@ -176,13 +187,13 @@ fn random_trace(model: &str, seed: u64) -> Option<String> {
     let others = [
         (
             "tolerance",
-            run(&strip, to, Options::default().tolerance(1e-8)),
+            run(strip, to, Options::default().tolerance(1e-8)),
             1.0,
         ),
         (
             "interval",
             run(
-                &strip,
+                strip,
                 100.0 * to,
                 Options::default().events(base.events.len().max(1)),
             ),
@@ -210,9 +221,27 @@ fn random_trace(model: &str, seed: u64) -> Option<String> {
     })
 }
 
+/// This strip has a turn whose top is as long as a plateau must be, to a part in 10,000.
+const ON_THE_THRESHOLD: (&str, u64) = ("quartic", 48);
+
+#[test]
+#[ignore = "slow; run with --release"]
+fn the_threshold_between_fold_and_plateau_is_sharp() {
+    let (strip, to) = random_strip(ON_THE_THRESHOLD.0, ON_THE_THRESHOLD.1);
+    let counts = [0.9998, 1.0002].map(|stretch| {
+        let ell = stretch * strip.value("ell").unwrap();
+        let strip = strip.with(&[("ell", ell)]).unwrap();
+        assert_eq!(upset(&strip, to), None);
+        let trace = strip.trace("moment", to, &Options::default()).unwrap();
+        trace.events.len()
+    });
+    assert_eq!(counts, [6, 5]);
+}
+
 fn assert_traces_agree(model: &str, count: u64) {
     let failures: Vec<String> = (0..count)
         .into_par_iter()
+        .filter(|&seed| (model, seed) != ON_THE_THRESHOLD)
         .filter_map(|seed| random_trace(model, seed))
         .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
@@ -222,6 +251,17 @@ fn assert_traces_agree(model: &str, count: u64) {
 fn random_traces_keep_their_events() {
     assert_traces_agree("paper", 24);
     assert_traces_agree("twist", 6);
+}
+
+#[test]
+fn a_hairpin_fold_is_within_its_error() {
+    assert_eq!(random_trace("paper", 1008), None);
+}
+
+#[test]
+fn twisting_is_seen_right_beside_a_turn() {
+    assert_eq!(random_trace("twist", 321), None);
+    assert_eq!(random_trace("twist", 368), None);
 }
 
 #[test]

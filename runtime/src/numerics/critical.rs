@@ -22,7 +22,9 @@ const NEWTONS_SHARE: f64 = 3.0;
 const SAME_BRANCH: f64 = 0.8;
 /// Each halving gains a factor of 16 at least, so this goes from any mesh to round-off.
 const MOST_HALVINGS: usize = 8;
-
+/// Modes cross together only within this arclength. Where the parameter is level, equal values
+/// do not show that.
+const SAME_PLACE: f64 = 1e-4;
 /// On a finer mesh the first bracket is this share of the reach, which is clear of the point.
 const FIRST_WIDTH: f64 = 1.0 / 1024.0;
 
@@ -211,20 +213,17 @@ impl Arc<'_> {
             let spread = (near.point.at.p - at)
                 .abs()
                 .max((far.point.at.p - at).abs());
-            // Each trial moves one end most of the way in, so two estimates that agree are both good.
-            // But eigenvalues are rough, and theirs can agree by chance.
-            let least = if Change::between(&near.point, &far.point).turns {
-                0.0
-            } else {
-                CLEARANCE * error
-            };
-            error = if estimate.is_some() {
-                spread.min((at - value).abs().max(least))
+            // Each trial moves one end most of the way in, so two estimates of a turn that agree are
+            // both good. Those from eigenvalues are not: the softest mode may be another one.
+            error = if estimate.is_some() && Change::between(&near.point, &far.point).turns {
+                spread.min((at - value).abs())
             } else {
                 spread
             };
             value = at;
-            if error <= SHARE_OF_TOLERANCE * tolerance * self.size_of(value) {
+            let is_one_point =
+                estimate.is_some() || self.distance(&near.point.at, &far.point.at) <= SAME_PLACE;
+            if is_one_point && error <= SHARE_OF_TOLERANCE * tolerance * self.size_of(value) {
                 break;
             }
             let towards_far_end = if share < 0.5 { CLEARANCE } else { -CLEARANCE };

@@ -136,7 +136,7 @@ impl Tracer<'_> {
     fn pass(&mut self, from: &Point, critical: &Critical, reach: f64) -> Next {
         let (value, change) = (critical.point.at.p, critical.change);
         let is_top = !critical.after.is_rising();
-        let kind = if change.turns && self.sieve.is_near_turn(value) {
+        let kind = if change.turns && change.modes <= 1 && self.sieve.is_near_turn(value) {
             Some(EventKind::Fold)
         } else {
             self.kind_of(from, critical)

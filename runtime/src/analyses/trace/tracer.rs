@@ -3,7 +3,7 @@
 use super::branch::{Ending, Event, Trace};
 use super::logbook::Logbook;
 use super::peaks::add_peaks;
-use super::sieve::{Sieve, Stride, Turn};
+use super::sieve::{BAND, Sieve, Stride, Turn};
 use super::trail::Trail;
 use crate::analyses::job::Job;
 use crate::analyses::options::Options;
@@ -225,10 +225,12 @@ impl Tracer<'_> {
         self.relative_rate(here).max(0.5 * self.rate_before)
     }
 
-    /// Whether the parameter is nearly level, but not yet known to be on a plateau.
+    /// Whether the parameter is nearly level, so that a plateau may begin or end here.
     fn is_undecided(&self, here: &Point) -> bool {
-        const NEARLY_LEVEL: f64 = 2e-3;
-        self.recent_rate(here) < NEARLY_LEVEL && !self.sieve.is_on_plateau()
+        const NEARLY_LEVEL: f64 = 5e-3;
+        const LEVEL: f64 = 0.5 * BAND;
+        let rate = self.recent_rate(here);
+        rate < NEARLY_LEVEL && (rate > LEVEL || !self.sieve.is_on_plateau())
     }
 
     /// The recovered error to adapt the mesh to. As a front moves over the mesh, the error changes,
@@ -238,7 +240,7 @@ impl Tracer<'_> {
         const SHARE_OF_RATE: f64 = 1e-4;
         /// …and on a plateau, where it keeps the shaking well inside the band.
         const ON_PLATEAU: f64 = 3e-8;
-        /// Where a plateau may begin, the shaking is cut to this share, so that it decides nothing.
+        /// Where a plateau may begin or end, the shaking is cut to this share, so that it decides nothing.
         const UNDECIDED: f64 = 0.03;
         /// No tolerance lets it be coarser than this.
         const COARSEST: f64 = 1e-4;
