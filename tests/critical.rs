@@ -235,7 +235,8 @@ fn the_threshold_between_fold_and_plateau_is_sharp() {
         let trace = strip.trace("moment", to, &Options::default()).unwrap();
         trace.events.len()
     });
-    assert_eq!(counts, [6, 5]);
+    // On the longer strip the same top is a smaller share of the state, so it is a fold.
+    assert_eq!(counts, [5, 6]);
 }
 
 fn assert_traces_agree(model: &str, count: u64) {

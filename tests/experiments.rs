@@ -312,6 +312,22 @@ fn a_cooled_cross_ply_has_two_cylinders_and_a_saddle() {
     assert_eq!(trace.events[0].kind, EventKind::Branch);
 }
 
+/// The ansatz breaks the square's symmetry slightly, so the saddle's branch starts at a fold of its own.
+#[test]
+fn a_bifurcation_with_a_gap_has_the_gap_for_its_error() {
+    let plate = from_file("free", "cross-ply").with(&[("dT", 0.0)]).unwrap();
+    let options = Options::default().tolerance(1e-3).events(1);
+    let [first, second] = [-50.0, -1000.0].map(|to| {
+        let trace = plate.trace("dT", to, &options).unwrap();
+        assert_eq!(trace.events[0].kind, EventKind::Branch);
+        assert!(trace.warnings().concat().contains("without meeting"));
+        trace.events[0]
+    });
+    let errors = first.error.unwrap() + second.error.unwrap();
+    assert!(errors < 0.03, "{errors}");
+    assert_close(first.value, second.value, errors);
+}
+
 #[test]
 fn a_ply_angle_can_be_traced() {
     let tape = from_file("laminate", "angle-ply");

@@ -72,11 +72,7 @@ impl Report {
 
     fn warnings(&self) -> Vec<String> {
         match &*self.0 {
-            Outcome::Trace(own) => own
-                .points
-                .iter()
-                .flat_map(|point| point.warnings())
-                .collect(),
+            Outcome::Trace(own) => own.warnings(),
             Outcome::Spectrum(own) => own.warnings(),
             Outcome::Convergence(own) => own.warnings(),
             Outcome::Comparison(own) => own

@@ -1,11 +1,9 @@
-//! Critical points: located between two points of a branch, and confirmed on finer meshes.
+//! Critical points: located between two points of a branch, on one mesh.
 //!
 //! No equilibrium is ever sought at the critical point itself, where Newton's method could slip
 //! onto another branch. A bracket closes on it from both sides, and the point is interpolated.
 
-use super::accuracy::SHARE_OF_CHANGE;
 use super::arc::{Arc, Point, Vector};
-use super::climb::Climb;
 use super::eigen::{count_below, nearest_zero};
 use super::stability::Verdict;
 use crate::elements::mesh::Mesh;
@@ -16,17 +14,13 @@ const CLEARANCE: f64 = 0.05;
 const MOST_TRIALS: usize = 80;
 /// A point is located to this share of the tolerance, so that the mesh has the rest.
 const SHARE_OF_TOLERANCE: f64 = 0.1;
-/// The value is known no better than this many times the tolerance on each point.
-const NEWTONS_SHARE: f64 = 3.0;
 /// A point between two others is on their branch if its tangent is within this cosine of theirs.
 const SAME_BRANCH: f64 = 0.8;
-/// Each halving gains a factor of 16 at least, so this goes from any mesh to round-off.
-const MOST_HALVINGS: usize = 8;
 /// Modes cross together only within this arclength. Where the parameter is level, equal values
 /// do not show that.
 const SAME_PLACE: f64 = 1e-4;
-/// On a finer mesh the first bracket is this share of the reach, which is clear of the point.
-const FIRST_WIDTH: f64 = 1.0 / 1024.0;
+/// A bracket that keeps this share of its width when it is halved spans a gap.
+const STUCK: f64 = 0.85;
 
 /// What changes across a critical point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +72,8 @@ pub(crate) struct Critical {
     pub change: Change,
     /// A bound on the error of the parameter's value on this mesh.
     pub error: f64,
-    /// If its mode is neutral over a stretch, the arclength of a bracket that clears it; or else zero.
+    /// If its mode is neutral over a stretch, or the branch has a gap there, the arclength of a
+    /// bracket that clears it; or else zero.
     pub blur: f64,
     /// The verdict just before it.
     pub before: Verdict,
@@ -86,21 +81,40 @@ pub(crate) struct Critical {
     pub after: Point,
 }
 
-/// A critical point, or any other point, on a mesh that has been halved until it settled.
-pub(crate) struct Confirmed {
-    pub mesh: Mesh,
-    pub point: Point,
-    /// Of the parameter's value, relative to it.
-    pub error: f64,
-    /// The same point on the mesh before.
-    pub coarse: (Mesh, Point),
-}
-
 /// One end of a bracket.
+#[derive(Clone)]
 struct End {
     point: Point,
     /// The size of the eigenvalue nearest zero, once it has been needed.
     softness: Option<f64>,
+}
+
+impl End {
+    fn at(point: Point) -> Self {
+        Self {
+            point,
+            softness: None,
+        }
+    }
+}
+
+/// Two points with a critical point between them.
+#[derive(Clone)]
+struct Bracket {
+    near: End,
+    far: End,
+    /// How far along the critical point seems to be.
+    share: f64,
+    /// Of the parameter's value there.
+    error: f64,
+}
+
+/// What a point inside a bracket shows.
+enum Trial {
+    Narrower(Box<Bracket>),
+    /// At this value of the parameter, the mode that crosses has no sure sign.
+    Neutral(f64),
+    Failed,
 }
 
 impl Arc<'_> {
@@ -199,83 +213,117 @@ impl Arc<'_> {
     }
 
     /// The first critical point between two points across which something changes.
+    ///
+    /// Where a symmetry is slightly broken, the two may be on branches that only pass close by each
+    /// other. The bracket then cannot close, and the gap is the error.
     pub(crate) fn locate(&mut self, from: &Point, to: &Point, tolerance: f64) -> Critical {
-        let [mut near, mut far] = [from, to].map(|point| End {
-            point: point.clone(),
-            softness: None,
-        });
-        let (mut share, mut value, mut error) = (0.5, f64::INFINITY, f64::INFINITY);
-        let mut blur = 0.0;
+        let [near, far] = [from, to].map(|point| End::at(point.clone()));
+        let mut bracket = Bracket {
+            near,
+            far,
+            share: 0.5,
+            error: f64::INFINITY,
+        };
+        let (mut value, mut blur, mut is_slow) = (f64::INFINITY, 0.0, false);
+        let mut last_without_turn = None;
         for _ in 0..MOST_TRIALS {
-            let estimate = self.estimate(&mut near, &mut far);
-            share = estimate.unwrap_or(0.5);
-            let at = self.interpolate(&near.point, &far.point, share).0.p;
-            let spread = (near.point.at.p - at)
-                .abs()
-                .max((far.point.at.p - at).abs());
+            let estimate = self.estimate(&mut bracket.near, &mut bracket.far);
+            let (near, far) = (&bracket.near.point, &bracket.far.point);
+            let (change, width) = (Change::between(near, far), self.width(&bracket));
+            let share = estimate.unwrap_or(0.5);
+            let at = self.interpolate(near, far, share).0.p;
+            let spread = (near.at.p - at).abs().max((far.at.p - at).abs());
             // Each trial moves one end most of the way in, so two estimates of a turn that agree are
             // both good. Those from eigenvalues are not: the softest mode may be another one.
-            error = if estimate.is_some() && Change::between(&near.point, &far.point).turns {
+            let error = if estimate.is_some() && change.turns && last_without_turn.is_none() {
                 spread.min((at - value).abs())
             } else {
                 spread
             };
-            value = at;
-            let is_one_point =
-                estimate.is_some() || self.distance(&near.point.at, &far.point.at) <= SAME_PLACE;
+            (bracket.share, bracket.error, value) = (share, error, at);
+            let is_one_point = estimate.is_some() || width <= SAME_PLACE;
             if is_one_point && error <= SHARE_OF_TOLERANCE * tolerance * self.size_of(value) {
                 break;
             }
-            let towards_far_end = if share < 0.5 { CLEARANCE } else { -CLEARANCE };
-            let trials = [share + towards_far_end, share + 5.0 * towards_far_end];
-            let Some(mut middle) = trials
-                .into_iter()
-                .find_map(|trial| self.point_between(&near.point, &far.point, trial))
-            else {
-                break;
-            };
-            // Right beside a fold, the turn and the count of modes can disagree on the side.
-            // A count that neither end has is another mode's doing.
-            let is_known = [&near, &far]
-                .iter()
-                .any(|end| end.point.verdict.unstable == middle.verdict.unstable);
-            if Change::between(&near.point, &far.point).is_fold() && is_known {
-                let side = if middle.is_rising() == near.point.is_rising() {
-                    &near
-                } else {
-                    &far
-                };
-                middle.verdict = side.point.verdict;
+            if !change.turns {
+                last_without_turn = Some(bracket.clone());
             }
-            let is_beyond = Change::between(&near.point, &middle).is_any();
-            // So close to the point its own mode is neutral, and only a turn still tells the sides apart.
-            if middle.verdict.neutral > near.point.verdict.neutral.max(far.point.verdict.neutral) {
-                if !Change::between(&near.point, &far.point).turns {
-                    error = error.min(
-                        CLEARANCE * (near.point.at.p - far.point.at.p).abs()
-                            + (middle.at.p - value).abs(),
-                    );
-                    blur = self.distance(&near.point.at, &far.point.at);
+            let halves = is_slow && last_without_turn.is_some();
+            let narrower = match self.narrow(&bracket, halves) {
+                Trial::Narrower(narrower) => Some(narrower),
+                Trial::Neutral(middle) => {
+                    let rise = (near.at.p - far.at.p).abs();
+                    bracket.error = error.min(CLEARANCE * rise + (middle - value).abs());
+                    blur = width;
                     break;
                 }
-                middle.verdict = if is_beyond {
-                    far.point.verdict
-                } else {
-                    near.point.verdict
-                };
-            }
-            let end = if is_beyond { &mut far } else { &mut near };
-            *end = End {
-                point: middle,
-                softness: None,
+                Trial::Failed => None,
             };
+            let kept = narrower.as_ref().map_or(1.0, |new| self.width(new) / width);
+            match narrower {
+                Some(narrower) if !halves || kept < STUCK => bracket = *narrower,
+                _ => {
+                    // Beside a gap one of the branches has a fold, which the trace did not pass.
+                    if let Some(earlier) = last_without_turn {
+                        (blur, bracket) = (self.width(&earlier), earlier);
+                    }
+                    break;
+                }
+            }
+            is_slow = !halves && kept > 0.5;
         }
-        let change = Change::between(&near.point, &far.point);
-        let (at, tangent) = self.interpolate(&near.point, &far.point, share);
-        let (before, after) = (near.point.verdict, far.point.verdict);
+        self.critical_in(bracket, blur)
+    }
+
+    fn width(&self, bracket: &Bracket) -> f64 {
+        self.distance(&bracket.near.point.at, &bracket.far.point.at)
+    }
+
+    /// Tries a point just beside the estimate, or else one that `halves` the bracket.
+    fn narrow(&mut self, bracket: &Bracket, halves: bool) -> Trial {
+        let (near, far) = (&bracket.near.point, &bracket.far.point);
+        let aim = if halves { 0.5 } else { bracket.share };
+        let inwards = if aim < 0.5 { CLEARANCE } else { -CLEARANCE };
+        let Some(mut middle) = [aim + inwards, aim + 5.0 * inwards]
+            .into_iter()
+            .find_map(|share| self.point_between(near, far, share))
+        else {
+            return Trial::Failed;
+        };
+        let change = Change::between(near, far);
+        // Right beside a fold, the turn and the count of modes can disagree on the side.
+        // A count that neither end has is another mode's doing.
+        let is_known = [near, far]
+            .iter()
+            .any(|end| end.verdict.unstable == middle.verdict.unstable);
+        if change.is_fold() && is_known {
+            let is_before = middle.is_rising() == near.is_rising();
+            middle.verdict = if is_before { near.verdict } else { far.verdict };
+        }
+        let is_beyond = Change::between(near, &middle).is_any();
+        // So close to the point its own mode is neutral, and only a turn still tells the sides apart.
+        if middle.verdict.neutral > near.verdict.neutral.max(far.verdict.neutral) {
+            if !change.turns {
+                return Trial::Neutral(middle.at.p);
+            }
+            middle.verdict = if is_beyond { far.verdict } else { near.verdict };
+        }
+        let mut narrower = Box::new(bracket.clone());
+        if is_beyond {
+            narrower.far = End::at(middle);
+        } else {
+            narrower.near = End::at(middle);
+        }
+        Trial::Narrower(narrower)
+    }
+
+    fn critical_in(&self, bracket: Bracket, blur: f64) -> Critical {
+        let (near, far) = (bracket.near.point, bracket.far.point);
+        let change = Change::between(&near, &far);
+        let (at, tangent) = self.interpolate(&near, &far, bracket.share);
         let verdict = Verdict {
-            unstable: before.unstable.min(after.unstable),
-            neutral: change.modes.max(1) + before.neutral.min(after.neutral),
+            unstable: near.verdict.unstable.min(far.verdict.unstable),
+            neutral: change.modes.max(1) + near.verdict.neutral.min(far.verdict.neutral),
         };
         let point = Point {
             at,
@@ -287,204 +335,10 @@ impl Arc<'_> {
             mesh: self.solver.system.mesh().clone(),
             point,
             change,
-            error,
+            error: bracket.error,
             blur,
-            before,
-            after: far.point,
+            before: near.verdict,
+            after: far,
         }
-    }
-
-    /// Looks for the same change on the present mesh, ever further from `expected`, up to `reach`.
-    fn relocate(
-        &mut self,
-        expected: &Point,
-        critical: &Critical,
-        reach: f64,
-        tolerance: f64,
-    ) -> Option<Critical> {
-        let expected = Point {
-            verdict: critical.before,
-            ..expected.clone()
-        };
-        let mut width = critical.blur.clamp(FIRST_WIDTH * reach, reach);
-        while width <= reach {
-            let ends = self.beside(&expected, -width).zip(self.beside(
-                &Point {
-                    verdict: critical.after.verdict,
-                    ..expected.clone()
-                },
-                width,
-            ));
-            width *= 4.0;
-            let Some((mut from, to)) = ends else { continue };
-            // A neighbour may be in the bracket too. The count of modes before it tells them apart.
-            while Change::between(&from, &to).is_any() {
-                let found = self.locate(&from, &to, tolerance);
-                let is_alike = found.change.turns == critical.change.turns
-                    && found.before.unstable == critical.before.unstable;
-                if is_alike || self.solver.meter.halt.is_some() {
-                    return Some(found).filter(|_| is_alike);
-                }
-                from = found.after;
-            }
-        }
-        None
-    }
-
-    /// A fold can be a hairpin narrower than the change from one mesh to the next, so that no
-    /// straight bracket holds it. Then it is reached by ordinary steps, from either side.
-    fn walk_to_fold(
-        &mut self,
-        expected: &Point,
-        critical: &Critical,
-        reach: f64,
-        tolerance: f64,
-    ) -> Option<Critical> {
-        /// A hairpin takes some thirty steps, and as many that fail.
-        const MOST_STEPS: usize = 150;
-        if !critical.change.is_fold() {
-            return None;
-        }
-        let mut here = self.correct(
-            expected.at.clone(),
-            &expected.tangent,
-            None,
-            critical.before,
-        )?;
-        // From both sides the parameter goes the same way towards a fold.
-        if here.is_rising() == critical.after.is_rising() {
-            here.tangent = here.tangent.times(-1.0);
-        }
-        let mut length = FIRST_WIDTH * reach;
-        for _ in 0..MOST_STEPS {
-            match self.step(&here, length) {
-                None => length *= 0.5,
-                Some(next) if Change::between(&here, &next).is_any() => {
-                    return Some(self.locate(&here, &next, tolerance))
-                        .filter(|found| found.change.is_fold());
-                }
-                Some(next) => (here, length) = (next, reach.min(1.5 * length)),
-            }
-            if self.distance(&here.at, &expected.at) > reach {
-                break;
-            }
-        }
-        None
-    }
-
-    /// Halves the mesh until the value is known to `tolerance`. `None` if the point is not there on
-    /// a finer mesh, within the arclength `reach`.
-    pub(crate) fn confirm(
-        &mut self,
-        critical: &Critical,
-        reach: f64,
-        tolerance: f64,
-    ) -> Option<Confirmed> {
-        self.on_finer_meshes(
-            &critical.mesh,
-            &critical.point,
-            tolerance,
-            |arc, expected| {
-                let found = arc
-                    .relocate(expected, critical, reach, tolerance)
-                    .or_else(|| arc.walk_to_fold(expected, critical, reach, tolerance))?;
-                Some((
-                    Point {
-                        verdict: critical.point.verdict,
-                        ..found.point
-                    },
-                    found.error,
-                ))
-            },
-        )
-    }
-
-    /// The same for an ordinary point, in the plane normal to its tangent.
-    pub(crate) fn confirm_point(
-        &mut self,
-        mesh: &Mesh,
-        point: &Point,
-        tolerance: f64,
-    ) -> Option<Confirmed> {
-        self.on_finer_meshes(mesh, point, tolerance, |arc, expected| {
-            Some((
-                arc.correct(
-                    expected.at.clone(),
-                    &expected.tangent,
-                    None,
-                    expected.verdict,
-                )?,
-                0.0,
-            ))
-        })
-    }
-
-    /// The value at which the parameter turns, within `reach` or so of `point`. Values alone find
-    /// it, since on a plateau the tangents are too rough.
-    pub(crate) fn turning_value(
-        &mut self,
-        mesh: &Mesh,
-        point: &Point,
-        is_top: bool,
-        reach: f64,
-    ) -> Option<f64> {
-        let (start, sign) = (point.at.p, if is_top { 1.0 } else { -1.0 });
-        let height =
-            |_: &mut Arc<'_>, point: &Point| 1.0 + sign * (point.at.p - start) / start.abs();
-        let tolerance = 2.0 * NEWTONS_SHARE * self.tolerance();
-        let confirmed = self.on_finer_meshes(mesh, point, tolerance, |arc, expected| {
-            let mut climb = Climb {
-                height: &height,
-                reach,
-                tolerance,
-            };
-            let (top, _, gain) = climb.top(arc, expected)?;
-            Some((top, gain * start.abs()))
-        })?;
-        Some(confirmed.point.at.p)
-    }
-
-    /// `find` gives the point on the present mesh, and its error there. The arc's own mesh is kept.
-    fn on_finer_meshes(
-        &mut self,
-        mesh: &Mesh,
-        point: &Point,
-        tolerance: f64,
-        find: impl Fn(&mut Self, &Point) -> Option<(Point, f64)>,
-    ) -> Option<Confirmed> {
-        let own = self.solver.system.mesh().clone();
-        self.set(point.at.p);
-        let length = self.solver.system.rod().length();
-        let (mut mesh, mut point, mut best) = (mesh.clone(), point.clone(), None::<Confirmed>);
-        for _ in 0..MOST_HALVINGS {
-            let halved = mesh.split(2);
-            if halved.elements() > self.solver.most_elements() {
-                break;
-            }
-            self.use_mesh(halved.clone());
-            let Some((finer, located)) = find(self, &point.moved(&mesh, &halved, length)) else {
-                break;
-            };
-            let error = (SHARE_OF_CHANGE * (finer.at.p - point.at.p).abs() + located)
-                / self.size_of(finer.at.p)
-                + NEWTONS_SHARE * self.tolerance();
-            // An error that no longer falls is not the mesh's.
-            let is_stuck = best.as_ref().is_some_and(|best| error > 0.5 * best.error);
-            let coarse = (
-                std::mem::replace(&mut mesh, halved),
-                std::mem::replace(&mut point, finer),
-            );
-            best = Some(Confirmed {
-                mesh: mesh.clone(),
-                point: point.clone(),
-                error,
-                coarse,
-            });
-            if error <= tolerance || is_stuck {
-                break;
-            }
-        }
-        self.use_mesh(own);
-        best
     }
 }

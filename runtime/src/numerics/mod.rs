@@ -4,6 +4,7 @@
 pub(crate) mod accuracy;
 pub(crate) mod arc;
 pub(crate) mod climb;
+pub(crate) mod confirm;
 pub(crate) mod course;
 pub(crate) mod critical;
 pub(crate) mod descent;

@@ -21,7 +21,9 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         .try_for_each(|name| case.model().result_index(name).map(drop))?;
     progress::catch_interrupts()?;
     let trace = case.trace(&request.name, to, &options)?;
-    output::warn(&trace.points);
+    for text in trace.warnings() {
+        note("warning", &text);
+    }
     if request.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
         note("warning", "there was no such branch point to switch at");
     }

@@ -10,7 +10,7 @@ use crate::elements::mesh::Mesh;
 use crate::elements::state::State;
 use crate::elements::system::System;
 use crate::numerics::arc::{Arc, Point, Vector};
-use crate::numerics::critical::Confirmed;
+use crate::numerics::confirm::Confirmed;
 use crate::numerics::stability::Verdict;
 use crate::numerics::vectors::minus;
 

@@ -13,7 +13,7 @@ use crate::model::declared::Output;
 use crate::numerics::accuracy::SHARE_OF_CHANGE;
 use crate::numerics::arc::{Arc, Point};
 use crate::numerics::climb::Climb;
-use crate::numerics::critical::Confirmed;
+use crate::numerics::confirm::Confirmed;
 
 /// Each halving of the mesh gains more than a digit.
 const MOST_HALVINGS: usize = 6;

@@ -32,6 +32,28 @@ impl Trace {
         )
     }
 
+    /// The warnings of its points, each once, and one for each branch point that is only roughly known.
+    pub fn warnings(&self) -> Vec<String> {
+        const ROUGH: f64 = 1e-3;
+        let mut warnings = Vec::new();
+        for text in self.points.iter().flat_map(|point| point.warnings()) {
+            if !warnings.contains(&text) {
+                warnings.push(text);
+            }
+        }
+        for event in &self.events {
+            if event.kind == EventKind::Branch && event.error.is_some_and(|error| error > ROUGH) {
+                warnings.push(format!(
+                    "the branch point at {} = {} is only roughly known. If a smaller tolerance does not help, \
+                     two branches pass close by there without meeting, as where a symmetry is slightly broken",
+                    self.parameter,
+                    known(Some(event.value), event.error.map(|error| error * event.value.abs())),
+                ));
+            }
+        }
+        warnings
+    }
+
     /// Why and where it stopped, as a clause.
     pub fn ending_in_words(&self) -> String {
         if self.points.is_empty() {
