@@ -152,7 +152,7 @@ fn each_picture_of_an_equilibrium_says_whether_it_is_stable() {
     let verdicts: Vec<bool> = states.iter().map(|state| state["stable"] == true).collect();
     assert!(verdicts.contains(&true) && verdicts.contains(&false));
     for (index, is_stable) in verdicts.into_iter().enumerate() {
-        for file in ["profiles", "maps", "strip"] {
+        for file in ["profiles", "maps", "strip", "lowest_mode"] {
             let path = format!("out/{}/{file}.svg", index + 1);
             let svg = fs::read_to_string(folder.path().join(&path)).unwrap();
             assert_eq!(

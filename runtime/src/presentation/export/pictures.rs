@@ -39,10 +39,11 @@ fn against_x(x: &[f64], values: &[f64]) -> Vec<[f64; 2]> {
         .collect()
 }
 
-/// A panel for each column after the first, against the first.
-pub(super) fn columns(columns: &[(String, Vec<f64>)]) -> String {
+/// A panel for each field of a solution's lowest mode. The first column is x.
+pub(super) fn lowest_mode(solution: &Solution, columns: &[(String, Vec<f64>)]) -> String {
+    let title = format!("the lowest mode; {}", verdict(solution));
     let panel = |(name, values): &(String, Vec<f64>)| {
-        let mut chart = Chart::new("", "x", name).x_range(0.0, columns[0].1[values.len() - 1]);
+        let mut chart = Chart::new(&title, "x", name).x_range(0.0, columns[0].1[values.len() - 1]);
         chart.add("", Pen::nth(0), against_x(&columns[0].1, values));
         chart
     };

@@ -100,7 +100,10 @@ impl Solution {
         if let Some(mode) = self.lowest_mode() {
             let columns = fields(&|name| mode.field(name, x))?;
             write("lowest_mode.csv", &csv_columns(&columns))?;
-            write("lowest_mode.svg", pictures::columns(&columns).as_bytes())?;
+            write(
+                "lowest_mode.svg",
+                pictures::lowest_mode(self, &columns).as_bytes(),
+            )?;
         }
         let surface = Surface::new(self, 1.0, [160, 24]);
         write("surface.csv", &surface.csv())?;

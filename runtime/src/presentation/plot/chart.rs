@@ -6,7 +6,7 @@ use super::scale::Scale;
 use super::svg::{Canvas, Pen, Point};
 
 /// The room for the upright title and the tick marks, and the least for the numbers between them.
-const BESIDE_NUMBERS: f64 = 32.0;
+const BESIDE_NUMBERS: f64 = 36.0;
 const LEAST_NUMBERS: f64 = 36.0;
 const MARGIN_TOP: f64 = 32.0;
 
