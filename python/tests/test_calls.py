@@ -62,6 +62,15 @@ def test_a_snap_is_warned_of_at_the_callers_line():
     assert "snapped" in str(caught[0].message) and caught[0].filename == __file__
 
 
+@pytest.fixture
+def ctrl_c():
+    # A shell's background job starts with the signal ignored.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 @pytest.mark.parametrize("name", LONG)
 def test_another_thread_runs_and_its_ctrl_c_stops_the_call(name):
     # The timer's thread can only fire if the call has released the interpreter's lock.
