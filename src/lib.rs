@@ -26,8 +26,8 @@ pub use rodsmith_runtime::{
     Audit, Axis, Case, Comparison, Cone, Convergence, Deviation, Ending, Error, Event, EventKind,
     Format, Inextensible, Jump, Limit, Localized, LowestMode, Mode, Model, Number, Options, Pack,
     Parameter, Peak, Ply, Progress, Result, Row, SavedSolution, Settings, Solution, Spectrum,
-    Stage, Start, Suggestion, Sweep, Trace, Uniform, Vibration, composite_stiffness,
-    laminate_stiffness, read_case,
+    StabilityLoss, Stage, Start, Suggestion, Sweep, Trace, Uniform, Vibration, VibrationMode,
+    WidthMode, composite_stiffness, laminate_stiffness, read_case,
 };
 
 /// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with

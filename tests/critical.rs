@@ -221,28 +221,46 @@ fn upset(strip: &Case, to: f64) -> Option<String> {
     })
 }
 
-/// This strip has a turn whose top is as long as a plateau must be, to a part in 10,000.
-const ON_THE_THRESHOLD: (&str, u64) = ("quartic", 48);
-
+/// A turn whose top is about as long as a plateau must be. On a longer strip the same top is a smaller
+/// share of the state, so at some length it becomes a limit point.
 #[test]
 #[ignore = "slow; run with --release"]
-fn the_threshold_between_fold_and_plateau_is_sharp() {
-    let (strip, to) = random_strip(ON_THE_THRESHOLD.0, ON_THE_THRESHOLD.1);
-    let counts = [0.9998, 1.0002].map(|stretch| {
-        let ell = stretch * strip.value("ell").unwrap();
-        let strip = strip.with(&[("ell", ell)]).unwrap();
-        assert_eq!(upset(&strip, to), None);
-        let trace = strip.trace("moment", to, &Options::default()).unwrap();
-        trace.events.len()
-    });
-    // On the longer strip the same top is a smaller share of the state, so it is a fold.
-    assert_eq!(counts, [5, 6]);
+fn the_threshold_between_limit_point_and_plateau_is_sharp() {
+    let (strip, to) = random_strip("quartic", 48);
+    let stretched = |factor: f64| {
+        strip
+            .with(&[("ell", factor * strip.value("ell").unwrap())])
+            .unwrap()
+    };
+    let count = |factor: f64| {
+        stretched(factor)
+            .trace("moment", to, &Options::default())
+            .unwrap()
+            .events
+            .len()
+    };
+    let (mut short, mut long) = (0.99, 1.01);
+    assert_eq!([count(short), count(long)], [5, 6]);
+    while long - short > 2e-5 {
+        let middle = 0.5 * (short + long);
+        if count(middle) == 5 {
+            short = middle;
+        } else {
+            long = middle;
+        }
+    }
+    for (factor, events) in [(0.9998 * short, 5), (1.0002 * long, 6)] {
+        assert_eq!(
+            (count(factor), upset(&stretched(factor), to)),
+            (events, None),
+            "{factor}"
+        );
+    }
 }
 
 fn assert_traces_agree(model: &str, count: u64) {
     let failures: Vec<String> = (0..count)
         .into_par_iter()
-        .filter(|&seed| (model, seed) != ON_THE_THRESHOLD)
         .filter_map(|seed| random_trace(model, seed))
         .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));

@@ -139,17 +139,22 @@ fn the_cantilever_of_sze_liu_and_lo() {
     }
 }
 
+/// Prandtl's beam is free to warp at the root, and the strip is not. That stiffens a stretch about one
+/// width long, so the load is too high by a share that goes as 1/ℓ. Extrapolation removes it.
 #[test]
 fn prandtls_lateral_buckling() {
-    let trace = from_file("welded", "lateral-buckling")
-        .trace("lateral", 1.0, &Options::default().order(2).events(1))
-        .unwrap();
     let (bending, torsion) = (1e9 * 1e-6 / 12.0_f64, 1e9 * 1e-6 / (6.0 * 1.3));
-    assert_close(
-        trace.events[0].value,
-        1.01 * 4.013 * (bending * torsion).sqrt() / 2500.0,
-        5e-3,
-    );
+    let [short, long] = [50.0, 100.0].map(|ell| {
+        let strip = from_file("welded", "lateral-buckling")
+            .with(&[("ell", ell)])
+            .unwrap();
+        let trace = strip
+            .trace("lateral", 1.0, &Options::default().order(2).events(1))
+            .unwrap();
+        trace.events[0].value * ell * ell / (bending * torsion).sqrt()
+    });
+    assert!(short > long && long > 4.013, "{short} and {long}");
+    assert_close(2.0 * long - short, 4.013, 5e-4);
 }
 
 #[test]

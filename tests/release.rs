@@ -1,5 +1,5 @@
-//! What programs and users kept from the release 73ac883 still works. `tests/data/release` has its
-//! files as it shipped or wrote them, and the keys that each of its commands printed.
+//! What programs and users kept from the releases still works. For each release, a folder in
+//! `tests/data` has its files as it shipped or wrote them, and the keys that its commands printed.
 
 mod common;
 
@@ -23,12 +23,19 @@ fn paths(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     }
 }
 
-fn record(name: &str) -> serde_json::Map<String, Value> {
-    let path = format!(
-        "{}/tests/data/release/{name}.json",
-        env!("CARGO_MANIFEST_DIR")
-    );
-    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+/// The folders of the releases 73ac883 and 5e36759.
+const RELEASES: [&str; 2] = ["release", "release-5e36759"];
+
+/// The entries of the file with this name, from every release.
+fn record(name: &str) -> Vec<(String, Value)> {
+    let read = |release: &str| -> serde_json::Map<String, Value> {
+        let path = format!(
+            "{}/tests/data/{release}/{name}.json",
+            env!("CARGO_MANIFEST_DIR")
+        );
+        serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+    };
+    RELEASES.into_iter().flat_map(read).collect()
 }
 
 #[test]
@@ -48,7 +55,7 @@ fn every_flag_key_and_column_is_still_there() {
 }
 
 #[test]
-fn its_cases_and_solutions_give_the_same_answers() {
+fn their_cases_and_solutions_give_the_same_answers() {
     for (line, slope) in record("answers") {
         assert_close(
             run(&line).json()["tip_slope"].as_f64().unwrap(),

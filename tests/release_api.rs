@@ -2,28 +2,21 @@
 //! too, and a change that would break a program written for it fails to compile here.
 #![allow(clippy::type_complexity)]
 
+#[macro_use]
+#[path = "common/implements.rs"]
+mod implements;
+
 use std::fmt::{Debug, Display};
 use std::ops::ControlFlow;
-use std::panic::{RefUnwindSafe, UnwindSafe};
+
 use std::path::PathBuf;
 
+use implements::Plain;
 use rodsmith::{
     Audit, Axis, Case, Comparison, Cone, Deviation, Ending, Error, Event, EventKind, Format,
     Inextensible, Jump, Localized, LowestMode, Model, Number, Options, Parameter, Ply, Result, Row,
     SavedSolution, Solution, Stage, Start, Sweep, Trace, Uniform,
 };
-
-trait Plain: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {}
-impl<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe> Plain for T {}
-
-macro_rules! implements {
-    ($own:ty: $($bound:tt)*) => {
-        const _: fn($own) = |own| {
-            fn check(_: impl $($bound)*) {}
-            check(own);
-        };
-    };
-}
 
 implements!(Audit: Plain + Debug);
 implements!(Axis: Plain + Clone + Debug);

@@ -143,7 +143,7 @@ impl Builder {
         match &self.committed {
             Some(committed) => store::reuse(&inputs, file, committed, folder),
             #[cfg(feature = "symbolica")]
-            None => store::derive(inputs, folder),
+            None => store::refresh(inputs, folder, crate::pipeline::run),
             #[cfg(not(feature = "symbolica"))]
             None => Err(Error::file(
                 file,

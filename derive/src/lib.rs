@@ -16,6 +16,8 @@ mod analyse;
 #[cfg(feature = "symbolica")]
 mod blame;
 #[cfg(feature = "symbolica")]
+mod derivation;
+#[cfg(feature = "symbolica")]
 mod emit;
 #[cfg(feature = "symbolica")]
 mod limits;
@@ -32,5 +34,7 @@ mod spec;
 
 pub use builder::Builder;
 #[cfg(feature = "symbolica")]
-pub use pipeline::{Derivation, derive};
+pub use derivation::Derivation;
+#[cfg(feature = "symbolica")]
+pub use pipeline::derive;
 pub use rodsmith_input::error::{Error, Location};

@@ -7,25 +7,13 @@ use rodsmith_input::error::Result;
 use crate::algebra::on_algebra_thread;
 use crate::analyse::analyse;
 use crate::blame::at_own_line;
+use crate::derivation::Derivation;
+use crate::emit;
 use crate::input::Inputs;
 use crate::limits::MAX_FUNCTIONS;
 use crate::reduce::{Scope, Theory, on_rectangle, reduce, spell_out};
 use crate::spec::Spec;
-use crate::{emit, store};
-
-/// What deriving one model gives.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Derivation {
-    /// The generated Rust for the model.
-    pub rust: String,
-    /// The generated Rust for its theory, with the kernel. It does not depend on the ansatz.
-    pub theory_rust: String,
-    /// The exact record behind `rodsmith audit`, as JSON. Its layout is private to a release.
-    pub audit: String,
-    /// Reports on what is allowed but probably not meant.
-    pub warnings: Vec<String>,
-}
+use crate::store;
 
 /// Derives the model in the file at `path`.
 ///

@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 use rodsmith_input::error::{Error, Result};
 use rodsmith_input::files::{self, write_whole};
 
+#[cfg(feature = "symbolica")]
+use crate::derivation::Derivation;
 use crate::input::Inputs;
 
 const INPUTS_LINE: &str = "// Inputs: ";
@@ -98,9 +100,14 @@ pub(crate) fn reuse(inputs: &Inputs, model: &Path, from: &Path, to: &Path) -> Re
     })
 }
 
-/// Derives a model into `folder`, unless this same build script has already done so there.
+/// Stores in `folder` the model that `derive` gives, unless this same build script has already done
+/// so there.
 #[cfg(feature = "symbolica")]
-pub(crate) fn derive(inputs: Inputs, folder: &Path) -> Result<Generated> {
+pub(crate) fn refresh(
+    inputs: Inputs,
+    folder: &Path,
+    derive: fn(Inputs) -> Result<Derivation>,
+) -> Result<Generated> {
     let name = inputs.name.clone();
     let file = |ending: &str| folder.join(format!("{name}.{ending}"));
     // The script's own age stands for the version of the derivation.
@@ -120,7 +127,7 @@ pub(crate) fn derive(inputs: Inputs, folder: &Path) -> Result<Generated> {
         });
     }
     eprintln!("deriving {name}");
-    let derivation = crate::pipeline::run(inputs)?;
+    let derivation = derive(inputs)?;
     let module = header_entry(&derivation.rust, THEORY_LINE).expect("the header names it");
     let warnings = derivation.warnings.join("\n");
     // A build that is stopped halfway must not leave the old stamp on new files.

@@ -1,4 +1,4 @@
-//! The model and theory files of the release 73ac883 still derive, and to the same energies.
+//! The model and theory files of the releases still derive, and to the same energies.
 #![cfg(feature = "symbolica")]
 
 mod common;
@@ -17,14 +17,30 @@ fn energies(model: &str, theory: &str) -> Vec<serde_json::Value> {
         .unwrap()
         .iter()
         .flat_map(|energy| energy["terms"].as_array().unwrap());
-    terms.map(|term| term[0].clone()).collect()
+    let unexpanded = audit["energies"].as_array().unwrap().iter();
+    let unexpanded = unexpanded.map(|energy| energy["in_strains"].clone());
+    terms
+        .map(|term| term[0].clone())
+        .chain(unexpanded.filter(|own| !own.is_null()))
+        .collect()
 }
 
 #[test]
-fn each_model_derives_with_the_built_in_theory_and_with_a_copy_of_the_old_one() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/release");
+fn the_models_of_73ac883_derive_with_the_built_in_theories_and_with_their_own() {
+    assert_same_energies("release", 8);
+}
+
+#[test]
+fn the_models_of_5e36759_derive_with_the_built_in_theories_and_with_their_own() {
+    assert_same_energies("release-5e36759", 17);
+}
+
+fn assert_same_energies(release: &str, count: usize) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests")
+        .join(release);
     let models: Vec<_> = folder.join("models").read_dir().unwrap().collect();
-    assert_eq!(models.len(), 8);
+    assert_eq!(models.len(), count);
     for file in models {
         let model = read_to_string(file.unwrap().path()).unwrap();
         let line = model

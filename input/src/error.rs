@@ -3,6 +3,9 @@
 use std::fmt;
 use std::path::Path;
 
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+
+pub use crate::source::Location;
 use crate::source::Span;
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -17,33 +20,7 @@ pub struct Error {
     location: Option<Box<(Location, Span)>>,
 }
 
-/// The place that an [`Error`] underlines.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Location {
-    /// Counted from 1.
-    pub line: usize,
-    /// In characters, counted from 1.
-    pub column: usize,
-    /// The underlined text.
-    pub text: String,
-}
-
 impl Error {
-    pub(crate) fn located(
-        report: String,
-        cause: String,
-        remedy: String,
-        location: (Location, Span),
-    ) -> Self {
-        Self {
-            report,
-            cause,
-            remedy,
-            location: Some(Box::new(location)),
-        }
-    }
-
     #[doc(hidden)]
     pub fn file(path: &Path, cause: impl Into<String>, remedy: &str) -> Self {
         let cause = cause.into();
@@ -83,3 +60,30 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+impl Span {
+    pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
+        let (cause, remedy) = (cause.into(), remedy.into());
+        Error {
+            report: self.report(Level::ERROR, &cause, &remedy),
+            cause,
+            remedy,
+            location: Some(Box::new((self.location(), self.clone()))),
+        }
+    }
+
+    pub fn warning(&self, cause: &str, remedy: &str) -> String {
+        self.report(Level::WARNING, cause, remedy)
+    }
+
+    fn report(&self, level: Level<'_>, cause: &str, remedy: &str) -> String {
+        let snippet = Snippet::source(self.source.text())
+            .path(&self.source.name)
+            .annotation(AnnotationKind::Primary.span(self.range.clone()));
+        let report = [level
+            .primary_title(cause)
+            .element(snippet)
+            .element(Level::HELP.message(remedy))];
+        Renderer::plain().render(&report)
+    }
+}

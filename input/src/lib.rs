@@ -7,6 +7,7 @@ pub mod error;
 pub mod files;
 pub mod hints;
 pub mod limits;
+mod reading;
 pub mod source;
 pub mod syntax;
 pub mod table;

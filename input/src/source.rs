@@ -1,19 +1,15 @@
 //! The text of a file, and places in it.
 
 use std::ops::Range;
-use std::path::Path;
+
 use std::sync::Arc;
 
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-
-use crate::error::{Error, Location, Result};
-use crate::files::{plain, read_text};
-use crate::limits::MAX_FILE_BYTES;
+use crate::files::plain;
 
 /// A decoded file with `\n` line ends.
 #[derive(Debug)]
 pub struct Source {
-    name: String,
+    pub(crate) name: String,
     text: String,
 }
 
@@ -27,30 +23,6 @@ impl Source {
         })
     }
 
-    pub fn read(path: &Path) -> Result<Arc<Self>> {
-        let text = read_text(path, MAX_FILE_BYTES).map_err(|cause| {
-            Error::file(path, format!("cannot read it: {cause}"), "check the path")
-        })?;
-        let Some(text) = text else {
-            let cause = format!("the file is larger than the limit of {MAX_FILE_BYTES} bytes");
-            return Err(Error::file(
-                path,
-                cause,
-                "check that this is the file you meant",
-            ));
-        };
-        let source = Self::new(path.display().to_string(), &text);
-        match source.text.find(char::REPLACEMENT_CHARACTER) {
-            None => Ok(source),
-            Some(at) => Err(
-                Span::new(&source, at..at + char::REPLACEMENT_CHARACTER.len_utf8()).error(
-                    "this character is neither UTF-8 nor UTF-16",
-                    "save the file as UTF-8",
-                ),
-            ),
-        }
-    }
-
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -59,8 +31,8 @@ impl Source {
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Debug)]
 pub struct Span {
-    source: Arc<Source>,
-    range: Range<usize>,
+    pub(crate) source: Arc<Source>,
+    pub(crate) range: Range<usize>,
 }
 
 impl Span {
@@ -99,17 +71,7 @@ impl Span {
         Self::new(&self.source, self.range.start..last.range.end)
     }
 
-    pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
-        let (cause, remedy) = (cause.into(), remedy.into());
-        Error::located(
-            self.report(Level::ERROR, &cause, &remedy),
-            cause,
-            remedy,
-            (self.location(), self.clone()),
-        )
-    }
-
-    fn location(&self) -> Location {
+    pub(crate) fn location(&self) -> Location {
         let before = &self.source.text[..self.range.start];
         Location {
             line: before.matches('\n').count() + 1,
@@ -133,19 +95,16 @@ impl Span {
     pub fn is_in_file_of(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.source, &other.source)
     }
+}
 
-    pub fn warning(&self, cause: &str, remedy: &str) -> String {
-        self.report(Level::WARNING, cause, remedy)
-    }
-
-    fn report(&self, level: Level<'_>, cause: &str, remedy: &str) -> String {
-        let snippet = Snippet::source(&self.source.text)
-            .path(&self.source.name)
-            .annotation(AnnotationKind::Primary.span(self.range.clone()));
-        let report = [level
-            .primary_title(cause)
-            .element(snippet)
-            .element(Level::HELP.message(remedy))];
-        Renderer::plain().render(&report)
-    }
+/// The place that an error underlines.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location {
+    /// Counted from 1.
+    pub line: usize,
+    /// In characters, counted from 1.
+    pub column: usize,
+    /// The underlined text.
+    pub text: String,
 }

@@ -82,7 +82,7 @@ class Model:
         if isinstance(more.get("start"), Solution):
             more["start"] = more["start"]._native
         show = show_progress if more.pop("progress", True) else None
-        return self.with_parameters(values, **keywords), _native.Request(self._setup, more, show)
+        return self.with_parameters(values, **keywords), self._setup.request(more, show)
 
     def solve(self, values: Values = None, /, **keywords: Any) -> Solution:
         """One equilibrium: by default the stable state reached by clamping and loading gradually."""
@@ -111,7 +111,7 @@ class Model:
     ) -> Trace:
         """Follows a branch as one parameter goes from its present value to `to`.
 
-        `switch=N` takes the side branch at the N-th branch point, and `events=N` stops at the N-th
+        `switch=N` switches branches at the N-th bifurcation point, and `events=N` stops at the N-th
         event. After Ctrl-C, the exception has the points so far as its attribute `trace`.
         """
         own, request = self._prepare(values, keywords, switch=switch, events=events)
@@ -124,7 +124,7 @@ class Model:
         if trace.ending == "stalled":
             warn([f"the branch could not be followed beyond {trace.parameter} = {trace[trace.parameter][-1]:.3g}"])
         if switch and not any(event.switched for event in trace.events):
-            warn(["there was no such branch point to switch at"])
+            warn(["there was no such bifurcation point to switch at"])
         return trace
 
     def sweep(self, values: Values = None, /, **keywords: Any) -> Columns:

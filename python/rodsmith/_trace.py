@@ -19,7 +19,7 @@ class Event:
     """A critical point."""
 
     kind: str
-    """`fold`, `branch` or `plateau`."""
+    """`fold` for a limit point, `branch` for a bifurcation point, or `plateau`."""
     value: float
     error: float | None
     """Relative to the value; None on a fixed mesh."""

@@ -9,7 +9,7 @@ use rodsmith::{Model, Options, SavedSolution, Start};
 
 use crate::calls::{Watcher, guarded, released};
 use crate::convert::{count, number};
-use crate::setup::Setup;
+
 use crate::solution::Solution;
 
 #[pyclass(frozen, module = "rodsmith._native")]
@@ -28,15 +28,17 @@ fn start(model: &Model, value: &Bound<'_, PyAny>) -> PyResult<Start> {
     guarded(|| Start::read(&path, model))
 }
 
-#[pymethods]
 impl Request {
-    #[new]
-    fn new(setup: &Setup, given: &Bound<'_, PyDict>, show: Option<Py<PyAny>>) -> PyResult<Self> {
+    pub(crate) fn new(
+        model: &Model,
+        given: &Bound<'_, PyDict>,
+        show: Option<Py<PyAny>>,
+    ) -> PyResult<Self> {
         let mut options = Options::default();
         for (key, value) in given.iter().filter(|(_, value)| !value.is_none()) {
             let name: String = key.extract()?;
             options = match name.as_str() {
-                "start" => options.start(start(setup.model, &value)?),
+                "start" => options.start(start(model, &value)?),
                 "tol" => options.tolerance(number(&name, &value)?),
                 "elements" => options.elements(count(&name, &value)?),
                 "order" => options.order(count(&name, &value)?),
@@ -48,9 +50,7 @@ impl Request {
         }
         Ok(Self { options, show })
     }
-}
 
-impl Request {
     /// Runs `work` without the interpreter's lock. What interrupted it is returned beside its outcome.
     pub(crate) fn attempt<T: Send>(
         &self,

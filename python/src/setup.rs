@@ -18,7 +18,7 @@ type GivenMode = (String, Vec<(String, Vec<f64>)>);
 
 #[pyclass(frozen, module = "rodsmith._native")]
 pub(crate) struct Setup {
-    pub model: &'static Model,
+    model: &'static Model,
     settings: Settings,
     modes: Vec<Mode>,
 }
@@ -62,6 +62,11 @@ impl Setup {
                 modes: modes.iter().map(mode).collect(),
             })
         })
+    }
+
+    /// The options of one call. `show` is told of its progress.
+    fn request(&self, given: &Bound<'_, PyDict>, show: Option<Py<PyAny>>) -> PyResult<Request> {
+        Request::new(self.model, given, show)
     }
 
     /// The same with some parameters changed.

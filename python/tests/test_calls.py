@@ -1,6 +1,6 @@
 import multiprocessing
-import signal
-import threading
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -8,15 +8,8 @@ import rodsmith
 from rodsmith import _model, _native
 
 paper = rodsmith.model("paper")
-tape = rodsmith.model("tape", case=Path(__file__).parents[2] / "cases/tape.toml")
-# Each would run for many seconds.
-LONG = {
-    "solve": lambda: tape.solve(angle=-1, order=10),
-    "trace": lambda: tape.trace("angle", to=-1, order=8),
-    "sweep": lambda: tape.sweep(angle=[-1, -0.9], order=10),
-    "converge": lambda: tape.converge(angle=-1, tol=1e-9),
-    "equilibria": lambda: tape.equilibria(angle=-1, order=10),
-}
+TAPE = Path(__file__).parents[2] / "cases/tape.toml"
+tape = rodsmith.model("tape", case=TAPE)
 
 
 @pytest.mark.parametrize(
@@ -62,24 +55,36 @@ def test_a_snap_is_warned_of_at_the_callers_line():
     assert "snapped" in str(caught[0].message) and caught[0].filename == __file__
 
 
-@pytest.fixture
-def ctrl_c():
-    # A shell's background job starts with the signal ignored.
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    yield
-    signal.signal(signal.SIGINT, before)
+# Left alone, each of these would run for hours. A call that ignored Ctrl-C would still raise KeyboardInterrupt when
+# it returned, so only a call that does not return by itself can show that it was stopped.
+ENDLESS = {
+    "solve": "angle=-3, order=12",
+    "trace": "'angle', to=-3, order=12, events=1000",
+    "sweep": "angle=[-3, -2.9] * 500, order=12",
+    "converge": "angle=-3, order=12, tol=1e-9",
+    "equilibria": "angle=-3, order=12",
+}
+INTERRUPTED = """
+import signal, sys, threading, rodsmith
+
+# A shell's background job starts with the signal ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+tape = rodsmith.model("tape", case=sys.argv[1], ell=2000)
+# The timer's thread can fire only if the call has released the interpreter's lock.
+threading.Timer(0.5, signal.raise_signal, [signal.SIGINT]).start()
+try:
+    # Without progress reports no Python code runs during the call, so the solver itself must look for the signal.
+    tape.{name}({arguments}, progress=False)
+except KeyboardInterrupt:
+    print("stopped")
+"""
 
 
-@pytest.mark.usefixtures("ctrl_c")
-@pytest.mark.parametrize("name", LONG)
+@pytest.mark.parametrize("name", ENDLESS)
 def test_another_thread_runs_and_its_ctrl_c_stops_the_call(name):
-    # The timer's thread can only fire if the call has released the interpreter's lock.
-    timer = threading.Timer(0.5, signal.raise_signal, [signal.SIGINT])
-    timer.start()
-    with pytest.raises(KeyboardInterrupt) as caught:
-        LONG[name]()
-    timer.join()
-    assert caught.traceback[-1].path.name == "_model.py"
+    script = INTERRUPTED.format(name=name, arguments=ENDLESS[name])
+    ran = subprocess.run([sys.executable, "-c", script, TAPE], capture_output=True, text=True, timeout=120)
+    assert ran.stdout == "stopped\n", ran.stderr
 
 
 def test_progress_is_shown_and_an_interrupted_trace_keeps_its_points(monkeypatch):
@@ -92,7 +97,7 @@ def test_progress_is_shown_and_an_interrupted_trace_keeps_its_points(monkeypatch
 
     monkeypatch.setattr(_model, "show_progress", show)
     with pytest.raises(KeyboardInterrupt) as caught:
-        LONG["trace"]()
+        tape.trace("angle", to=-1, order=8)
     assert lines[-1] is None and "elements, after" in lines[0]
     assert caught.value.trace.ending == "interrupted" and len(caught.value.trace.points) > 1
 

@@ -1,6 +1,6 @@
 //! The names that generated code is written in. They change with `rodsmith-derive`, version for
 //! version, and are not for use by hand.
 
+pub use crate::math::lanes::{Arithmetic, LANES, Lanes, vectorised};
 pub use crate::model::catalogue::Model;
 pub use crate::model::declared::*;
-pub use crate::model::lanes::{Arithmetic, LANES, Lanes, vectorised};

@@ -13,11 +13,19 @@ include!("../../generated/index.rs");
 mod error;
 mod number;
 
+mod math;
+
+mod numerics;
+
 mod model;
 
 mod elements;
 
-mod numerics;
+mod solver;
+
+mod setup;
+
+mod results;
 
 mod analyses;
 
@@ -26,33 +34,33 @@ mod presentation;
 #[doc(hidden)]
 pub mod generated;
 
-pub use analyses::case::Case;
+pub use analyses::common::options::{Options, Start};
 pub use analyses::converge::Convergence;
 pub use analyses::converge::limit::Limit;
 pub use analyses::converge::suggestion::Suggestion;
-pub use analyses::given_modes::Mode;
 pub use analyses::inextensible::Inextensible;
 pub use analyses::inextensible::cone::{Cone, Uniform};
 pub use analyses::inextensible::localized::Localized;
-pub use analyses::modes::{Spectrum, Vibration};
-pub use analyses::options::{Options, Start};
-pub use analyses::packing::Pack;
-pub use analyses::saved::SavedSolution;
-pub use analyses::softest::LowestMode;
-pub use analyses::solution::{Jump, Solution, Stage};
+pub use analyses::modes::{Spectrum, Vibration, VibrationMode};
 pub use analyses::sweep::{Axis, Row, Sweep};
-pub use analyses::trace::branch::{Ending, Event, EventKind, Peak, Trace};
+pub use analyses::trace::result::{Ending, Event, EventKind, Peak, Trace};
 pub use error::{Error, Result};
 pub use model::catalogue::{Catalogue, Model};
 pub use model::declared::Parameter;
 pub use model::plies::{Ply, composite_stiffness, laminate_stiffness};
 pub use model::settings::Settings;
 pub use number::Number;
-pub use numerics::progress::Progress;
 pub use presentation::audit::{Audit, Format};
 pub use presentation::export::comparison::{Comparison, Deviation};
 pub use presentation::figures::write_figures;
 pub use presentation::files::case_file::read_case;
+pub use presentation::files::packing::Pack;
+pub use results::lowest_mode::LowestMode;
+pub use results::saved::SavedSolution;
+pub use results::solution::{Jump, Solution, StabilityLoss, Stage};
+pub use setup::case::Case;
+pub use setup::width_modes::{Mode, WidthMode};
+pub use solver::progress::Progress;
 
 #[cfg(test)]
 fn model(name: &str) -> Result<&'static Model> {

@@ -5,8 +5,7 @@ use std::collections::HashMap;
 
 use symbolica::prelude::{Factorize, Integer};
 
-use super::Scalar;
-use super::scalar::Polynomial;
+use super::scalar::{Polynomial, Scalar};
 
 /// Longer sums are left as they are: factoring them is slow and helps no reader.
 const MOST_TERMS_TO_FACTOR: usize = 24;

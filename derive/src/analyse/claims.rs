@@ -2,7 +2,7 @@
 
 use rodsmith_input::error::Result;
 
-use super::Assumptions;
+use super::assumptions::Assumptions;
 use super::variational::boundary_term;
 use crate::algebra::{Density, Jet, Y};
 use crate::reduce::{Rod, Scope, Side};

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
-use super::functions::Applied;
+use super::elementary::Applied;
 use super::scope::{Across, Scope};
 use super::symbols::Strain;
 use crate::algebra::{Density, Jet, Scalar, X, Y};

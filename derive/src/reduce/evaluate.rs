@@ -6,7 +6,7 @@ use rodsmith_input::limits::MAX_DIGITS;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
-use super::functions::Function;
+use super::elementary::Function;
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
 use crate::limits::{MAX_DEGREE, MAX_ENERGY_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};

@@ -3,6 +3,7 @@
 mod ansatz;
 mod atoms;
 mod conditions;
+mod elementary;
 mod evaluate;
 mod formula;
 mod functions;
@@ -18,8 +19,8 @@ mod theory;
 mod varying;
 mod width;
 
+pub(crate) use self::elementary::Function;
 pub(crate) use self::formula::{Formula, Inequality, Probe};
-pub(crate) use self::functions::Function;
 pub(crate) use self::hierarchy::odd_terms;
 pub(crate) use self::legendre::{Series, are_orthogonal, span};
 pub(crate) use self::order::spell_out;

@@ -7,7 +7,7 @@ use rodsmith_input::hints::nearest;
 use rodsmith_input::limits::MAX_DERIVATIVES;
 use rodsmith_input::source::Span;
 
-use super::functions::Function;
+use super::elementary::Function;
 use super::symbols::{FIRST_PARAMETER, Symbols};
 use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar, X, Y};

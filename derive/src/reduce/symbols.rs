@@ -3,7 +3,7 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
-use super::functions::Applied;
+use super::elementary::Applied;
 use crate::algebra::{Density, Jet, Printer, Scalar, Y};
 use crate::limits::{MAX_DEGREE, MAX_PRODUCT_TERMS};
 use crate::sections::Named;

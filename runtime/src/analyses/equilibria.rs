@@ -1,24 +1,30 @@
 //! A search for all equilibria, by deflation (Farrell, Birkisson and Funke, 2015) and descent.
 
-use super::case::Case;
-use super::job::Job;
-use super::meshes::search_mesh;
-use super::options::{Options, Start};
-use super::solution::Solution;
+use super::common::options::{Options, Start};
+use super::common::search::Search;
 use crate::error::{Error, Result};
-use crate::numerics::eigen::lowest_mode;
-use crate::numerics::homotopy::Policy;
-use crate::numerics::stability::Found;
-use crate::numerics::vectors::{between, minus, plus_scaled, scaled};
+use crate::math::vectors::{between, plus_scaled};
+use crate::numerics::deflation::Deflated;
+use crate::numerics::newton;
+use crate::numerics::stability::Equilibrium;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
+use crate::setup::initial_meshes::search_mesh;
+use crate::solver::load_path::Policy;
 
 /// The search stops at this many.
 const MOST_EQUILIBRIA: usize = 16;
-/// Deflated iterations wander for long before they settle.
-const MOST_ITERATIONS: usize = 50;
 /// Two states closer than this, relative to their size, are the same.
 const SAME: f64 = 1e-2;
-/// A deflated step this short, relative to the states, is near enough for plain Newton.
-const SETTLED: f64 = 1e-5;
+/// Deflated iterations wander for long before they settle, and their corrections may grow meanwhile.
+const DEFLATED_NEWTON: newton::Settings = newton::Settings {
+    most_iterations: 50,
+    tolerance: 1e-5,
+    longest_correction: 1.0,
+    divergence: f64::INFINITY,
+    noise: 0.0,
+    ..newton::Settings::DEFAULT
+};
 
 impl Case {
     /// The distinct equilibria that a search finds, stable and unstable, lowest energy first.
@@ -30,11 +36,11 @@ impl Case {
     pub fn equilibria(&self, options: &Options) -> Result<Vec<Solution>> {
         let rod = &options.apply(self)?.rod;
         let mesh = search_mesh(rod);
-        let mut search = Search {
-            job: Job::new(rod, mesh.clone(), options),
+        let mut exploration = Exploration {
+            search: Search::new(rod, mesh.clone(), options),
             found: Vec::new(),
         };
-        search.job.check()?;
+        exploration.search.check()?;
         let named = self
             .model()
             .starts()
@@ -42,32 +48,32 @@ impl Case {
             .map(|name| Start::Named(name.to_owned()));
         let given = Some(options.start.clone()).filter(|start| matches!(start, Start::Saved(_)));
         for start in [Start::Flat].into_iter().chain(named).chain(given) {
-            let mut job = Job::new(rod, mesh.clone(), options);
-            if let Ok(found) = job.reach(&start, Policy::FallToStable) {
-                search.admit(&job.solver.system.state(found.q).on(&mesh, rod.length()));
+            let mut search = Search::new(rod, mesh.clone(), options);
+            if let Ok(found) = search.reach(&start, Policy::SnapToStable) {
+                exploration.admit(&search.solver.system.state(found.u).on(&mesh, rod.length()));
             }
         }
-        search.explore();
+        exploration.explore();
 
         let mut solutions: Vec<(Vec<f64>, Solution)> = Vec::new();
         let mut failure = Error::NoSolution("no equilibrium was found".to_owned());
-        for found in std::mem::take(&mut search.found) {
-            let mut job = Job::new(rod, mesh.clone(), options);
-            match job
+        for found in std::mem::take(&mut exploration.found) {
+            let mut search = Search::new(rod, mesh.clone(), options);
+            match search
                 .finish(found, Policy::StayOnBranch)
-                .map_err(|error| job.real_cause(error))
+                .map_err(|error| search.real_cause(error))
             {
                 Err(Error::Interrupted) => return Err(Error::Interrupted),
-                // What does not survive refinement was made by the mesh.
+                // An equilibrium that does not survive refinement was an artefact of the mesh.
                 Err(error) => failure = error,
                 Ok(solution) => {
-                    let q = solution.state.on(&mesh, rod.length());
+                    let u = solution.state.on(&mesh, rod.length());
                     let is_same = |(other, known): &(Vec<f64>, Solution)| {
                         known.unstable_modes() == solution.unstable_modes()
-                            && search.same(&q, other)
+                            && exploration.same(&u, other)
                     };
                     if !solutions.iter().any(is_same) {
-                        solutions.push((q, solution));
+                        solutions.push((u, solution));
                     }
                 }
             }
@@ -78,30 +84,31 @@ impl Case {
             .collect();
         solutions.sort_by(|a, b| a.energy().total_cmp(&b.energy()));
         if solutions.is_empty() {
-            Err(search.job.real_cause(failure))
+            Err(exploration.search.real_cause(failure))
         } else {
             Ok(solutions)
         }
     }
 }
 
-struct Search<'a> {
-    job: Job<'a>,
-    found: Vec<Found>,
+struct Exploration<'a> {
+    search: Search<'a>,
+    found: Vec<Equilibrium>,
 }
 
-impl Search<'_> {
+impl Exploration<'_> {
     fn same(&self, a: &[f64], b: &[f64]) -> bool {
-        self.job.solver.system.metric.distance(a, b) <= SAME * self.job.solver.local_scale(a)
+        self.search.solver.system.energy_norm.distance(a, b)
+            <= SAME * self.search.solver.local_scale(a)
     }
 
-    /// Polishes `q`, and keeps it if it is a new equilibrium.
-    fn admit(&mut self, q: &[f64]) -> bool {
-        let Some(found) = self.job.polish(q, 15) else {
+    /// Runs Newton's method from `u`, and keeps the result if it is a new equilibrium.
+    fn admit(&mut self, u: &[f64]) -> bool {
+        let Some(found) = self.search.solver.equilibrium_from(u, 15) else {
             return false;
         };
         let is_known = self.found.iter().any(|other| {
-            other.verdict.unstable == found.verdict.unstable && self.same(&found.q, &other.q)
+            other.stability.unstable == found.stability.unstable && self.same(&found.u, &other.u)
         });
         let is_new = !is_known && self.found.len() < MOST_EQUILIBRIA;
         if is_new {
@@ -111,44 +118,45 @@ impl Search<'_> {
     }
 
     fn explore(&mut self) {
-        self.job.solver.meter.announce("searching", None);
+        self.search.solver.counter.announce("searching", None);
         let mut seeds: Vec<Vec<f64>> = self
-            .job
+            .search
             .rod
             .theory()
             .starts
             .iter()
-            .map(|(name, _)| self.job.named_start(name))
+            .map(|(name, _)| self.search.named_start(name))
             .collect();
         seeds.iter().for_each(|seed| self.descend_from(seed));
-        seeds.push(self.job.solver.system.zero());
+        seeds.push(self.search.solver.system.zero());
         seeds.iter().for_each(|seed| self.deflate_from(seed));
 
         let mut next = 0;
-        while let Some(Found { q, verdict }) = self.found.get(next).cloned() {
+        while let Some(Equilibrium { u, stability }) = self.found.get(next).cloned() {
             // Stable states lie on both sides of a saddle, and a saddle between stable states.
-            if let Some(pair) = lowest_mode(&mut self.job.solver.system, &q) {
+            let lowest = self.search.solver.lowest_modes(&u, 1, None);
+            if let Some(pair) = lowest.and_then(|mut pairs| pairs.pop()) {
                 for side in [0.1, -0.1] {
                     let pushed = plus_scaled(
-                        &q,
-                        self.job.solver.amplitude(&q, &pair.mode, side),
+                        &u,
+                        self.search.solver.amplitude(&u, &pair.mode, side),
                         &pair.mode,
                     );
-                    if verdict.unstable > 0 {
+                    if stability.unstable > 0 {
                         self.descend_from(&pushed)
                     } else {
                         self.deflate_from(&pushed)
                     }
                 }
             }
-            if verdict.unstable == 0 {
+            if stability.unstable == 0 {
                 let stable = self.found[..next]
                     .iter()
-                    .filter(|other| other.verdict.unstable == 0)
-                    .map(|other| &other.q);
+                    .filter(|other| other.stability.unstable == 0)
+                    .map(|other| &other.u);
                 let blends: Vec<_> = stable
                     .chain(&seeds)
-                    .flat_map(|other| [0.5, 0.25, 0.75].map(|share| between(&q, other, share)))
+                    .flat_map(|other| [0.5, 0.25, 0.75].map(|share| between(&u, other, share)))
                     .collect();
                 blends.iter().for_each(|blend| self.deflate_from(blend));
             }
@@ -157,55 +165,33 @@ impl Search<'_> {
     }
 
     fn descend_from(&mut self, start: &[f64]) {
-        if let Ok(found) = self.job.solver.descend(start) {
-            self.admit(&found.q);
+        if let Ok(found) = self.search.solver.descend(start) {
+            self.admit(&found.u);
         }
     }
 
     fn deflate_from(&mut self, start: &[f64]) {
-        // Repulsion can throw the first steps off a state that Newton's method alone would find.
+        // Deflation can push the first iterations away from a state that the plain method would
+        // find.
         self.admit(start);
         while self.found.len() < MOST_EQUILIBRIA
-            && self.deflated_newton(start).is_some_and(|q| self.admit(&q))
+            && self.deflated_newton(start).is_some_and(|u| self.admit(&u))
         {}
     }
 
-    /// Newton's method on the gradient times Π (1 + scale²/|q − known|²), which repels it from the
-    /// known equilibria. That only changes the length of each step.
+    /// Newton's method from `start`, with the known equilibria deflated. It stops once it is near
+    /// enough to a solution for the plain method to take over.
     fn deflated_newton(&mut self, start: &[f64]) -> Option<Vec<f64>> {
-        let solver = &mut self.job.solver;
-        let scale = self
-            .found
-            .iter()
-            .map(|known| &known.q[..])
-            .chain([start])
-            .map(|q| solver.local_scale(q))
-            .fold(0.0, f64::max);
-        let (mut q, mut step) = (start.to_vec(), solver.system.zero());
-        for _ in 0..MOST_ITERATIONS {
-            solver.tick().ok()?;
-            let system = &mut solver.system;
-            system.linearise(&q, Some(&step));
-            system.factor().ok()?;
-            system.newton_step(&q, &mut step);
-            let length = system.metric.norm(&step);
-            if length <= SETTLED * scale {
-                return Some(q);
-            }
-            let repulsion = self.found.iter().map(|known| {
-                let away = minus(&q, &known.q);
-                let square = system.metric.dot(&away, &away);
-                2.0 * system.metric.dot(&away, &step) * scale * scale
-                    / (square * (square + scale * scale))
-            });
-            let stretch = 1.0 / (1.0 + repulsion.sum::<f64>());
-            let longest = system.metric.norm(&q).max(scale) / length;
-            if !(stretch.is_finite() && longest.is_finite()) {
-                return None;
-            }
-            step = scaled(stretch.clamp(-longest, longest), &step);
-            q = plus_scaled(&q, 1.0, &step);
-        }
-        None
+        let solver = &mut self.search.solver;
+        let known: Vec<&[f64]> = self.found.iter().map(|own| &own.u[..]).collect();
+        let scales = known.iter().chain([&start]).map(|u| solver.local_scale(u));
+        let mut deflated = Deflated {
+            radius: scales.fold(0.0, f64::max),
+            equations: solver,
+            known: &known,
+        };
+        let mut u = start.to_vec();
+        newton::solve(&mut deflated, &mut u, None, &DEFLATED_NEWTON).ok()?;
+        Some(u)
     }
 }

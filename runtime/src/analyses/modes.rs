@@ -2,22 +2,23 @@
 
 use std::f64::consts::TAU;
 
-use super::case::Case;
-use super::failures;
-use super::job::Job;
-use super::options::Options;
-use super::softest::LowestMode;
-use super::solution::Solution;
-use crate::elements::mesh::Mesh;
+use super::common::messages;
+use super::common::options::Options;
+use super::common::search::Search;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
-use crate::elements::state::State;
 use crate::error::{Error, Result};
-use crate::numerics::accuracy::{Assessment, SHARE_OF_CHANGE};
+use crate::numerics::adaptivity::{self, Refinable, SHARE_OF_CHANGE};
 use crate::numerics::eigen::Eigenpair;
-use crate::numerics::homotopy::Policy;
-use crate::numerics::refine::{MOST_ROUNDS, Unrefined};
-use crate::numerics::spectrum::elastic_pairs;
+use crate::results::lowest_mode::LowestMode;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
+use crate::solver::Solver;
+use crate::solver::accuracy::Assessment;
+use crate::solver::load_path::Policy;
+use crate::solver::refinement::RefinementFailure;
 
 /// Higher modes have waves as short as a strip is thick, where no shell theory holds.
 const MOST_MODES: usize = 200;
@@ -50,14 +51,21 @@ pub struct Vibration {
     pub shape: LowestMode,
 }
 
+/// The plain name for a [`Vibration`].
+pub type VibrationMode = Vibration;
+
+type Attempt<T> = std::result::Result<T, RefinementFailure>;
+
 /// The equilibrium and its modes on one mesh.
+#[derive(Clone)]
 struct Level {
     state: State,
     pairs: Vec<Eigenpair>,
 }
 
 impl Level {
-    fn scale(&self) -> f64 {
+    /// The size of the largest eigenvalue.
+    fn highest(&self) -> f64 {
         self.pairs
             .iter()
             .map(|pair| pair.value.abs())
@@ -87,15 +95,23 @@ impl Case {
         }
         let solution = self.solve_with(options)?;
         let rod = &solution.case().rod;
-        let mut job = Job::new(rod, solution.state.mesh.clone(), options);
-        job.solver.meter.announce("finding the modes", None);
-        let outcome = match options.elements {
-            Some(_) => job
-                .vibrate(&solution, solution.state.mesh.clone(), count, None)
-                .map(|level| (level, Vec::new())),
-            None => job.refined_modes(&solution, count),
+        let mut search = Search::new(rod, solution.state.mesh.clone(), options);
+        search.solver.counter.announce("finding the modes", None);
+        let mut problem = Vibrations {
+            solver: &mut search.solver,
+            solution: &solution,
+            count,
+            target: options.mesh_tolerance(),
         };
-        let (Level { state, pairs }, errors) = outcome.map_err(|error| job.real_cause(error))?;
+        let outcome = match options.elements {
+            Some(_) => problem
+                .solve(solution.state.mesh.clone(), None)
+                .map(|level| (level, Vec::new())),
+            None => problem.refine(),
+        };
+        let outcome =
+            outcome.map_err(|cause| messages::refinement_failure(cause, options.mesh_tolerance()));
+        let (Level { state, pairs }, errors) = outcome.map_err(|error| search.real_cause(error))?;
         if pairs.len() < count {
             return Err(Error::Input(format!(
                 "this mesh has only {} modes",
@@ -104,7 +120,8 @@ impl Case {
         }
         let mode = |(index, pair): (usize, Eigenpair)| {
             let error = errors.get(index).copied();
-            // An eigenvalue that is zero within its error has no sign.
+            // The count of unstable modes decides, because an eigenvalue that is zero within its
+            // error has no sure sign.
             let is_unstable = index < solution.unstable_modes();
             Vibration {
                 eigenvalue: pair.value,
@@ -128,98 +145,114 @@ impl Case {
     }
 }
 
-impl Job<'_> {
-    fn vibrate(
-        &mut self,
-        solution: &Solution,
-        mesh: Mesh,
-        count: usize,
-        scale: Option<f64>,
-    ) -> Result<Level> {
-        let whole = Problem::whole(self.rod);
-        self.solver.system.set(&whole);
-        let found = self.solver.transfer(
-            &solution.state,
-            solution.verdict,
-            mesh,
-            Policy::StayOnBranch,
-        );
-        let q = found
-            .map_err(|cause| failures::unrefined(cause, self.options.mesh_tolerance()))?
-            .q;
-        let system = &mut self.solver.system;
-        system.set(&Problem {
+/// The eigenproblem about one equilibrium, on any mesh.
+struct Vibrations<'a> {
+    solver: &'a mut Solver,
+    solution: &'a Solution,
+    count: usize,
+    /// The recovered error that the mesh is adapted to, before it is halved.
+    target: f64,
+}
+
+impl Vibrations<'_> {
+    /// The modes on `mesh`. `highest` is about the largest of their eigenvalues, if that is known.
+    fn solve(&mut self, mesh: Mesh, highest: Option<f64>) -> Attempt<Level> {
+        let (solver, solution) = (&mut *self.solver, self.solution);
+        let whole = Problem::whole(&solution.case().rod);
+        solver.system.set(&whole);
+        let u = solver
+            .transfer(
+                &solution.state,
+                solution.stability,
+                mesh,
+                Policy::StayOnBranch,
+            )?
+            .u;
+        solver.system.set(&Problem {
             is_anchored: false,
             ..whole
         });
-        system.vibrate_about(&q);
-        let pairs = elastic_pairs(system, &q, count, scale).ok_or_else(|| {
-            Error::NoSolution("the eigenvalues lie too close together to be told apart".to_owned())
-        })?;
+        solver.system.vibrate_about(&u);
+        let pairs = solver.lowest_modes(&u, self.count, highest);
         Ok(Level {
-            state: system.state(q),
-            pairs,
+            pairs: pairs.ok_or(RefinementFailure::Eigenvalues)?,
+            state: solver.system.state(u),
         })
     }
 
-    /// As for a state, the mesh is adapted to all the modes and then halved.
-    fn refined_modes(&mut self, solution: &Solution, count: usize) -> Result<(Level, Vec<f64>)> {
-        let (tolerance, own) = (self.options.mesh_tolerance(), &solution.coarse_state().mesh);
-        // The n-th mode has about n half-waves at most.
-        let waves = Mesh::uniform(
-            own.degree().in_place_of(2.0 * count as f64 + 4.0).ceil() as usize,
-            own.degree(),
-        );
-        let mut level = self.vibrate(solution, own.merged(&waves), count, None)?;
-        let (mut target, mut best, most) = (tolerance, f64::INFINITY, self.solver.most_elements());
-        let neutral =
-            solution.unstable_modes()..solution.unstable_modes() + solution.neutral_modes();
-        for _ in 0..MOST_ROUNDS {
-            let system = &mut self.solver.system;
-            let size = |index: usize, level: &Level| {
-                level.pairs[index].value.abs().max(
-                    level.scale()
-                        * if neutral.contains(&index) {
-                            1.0
-                        } else {
-                            NEAR_ZERO
-                        },
-                )
-            };
-            let mut errors = Assessment::of_mesh(system, &level.state).errors;
-            for (index, pair) in level.pairs.iter().enumerate() {
-                let mode = system.state(pair.mode.clone());
-                let own = Recovered::new(&mode, self.rod.length()).errors(&system.metric);
-                errors
-                    .iter_mut()
-                    .zip(own)
-                    .for_each(|(most, own)| *most = most.max(own / size(index, &level)));
+    /// The modes to the tolerance, and the error of each eigenvalue.
+    fn refine(&mut self) -> Attempt<(Level, Vec<f64>)> {
+        // The n-th mode has about n half-waves at most, and each gets two cubic elements.
+        let own = &self.solution.coarse_state().mesh;
+        let elements = own.degree().in_place_of(2.0 * self.count as f64 + 4.0);
+        let start = self.solve(
+            own.merged(&Mesh::uniform(elements.ceil() as usize, own.degree())),
+            None,
+        )?;
+        let settings = adaptivity::Settings {
+            tolerance: self.target,
+            ..adaptivity::Settings::DEFAULT
+        };
+        let most = self.solver.most_elements();
+        let refined = adaptivity::refine(self, &start, &settings)
+            .map_err(|unfinished| RefinementFailure::of(unfinished, most))?;
+        let errors = self.errors(&refined.coarse, &refined.fine);
+        Ok((refined.fine, errors))
+    }
+
+    /// The size that the error of an eigenvalue is relative to.
+    fn size(&self, level: &Level, index: usize) -> f64 {
+        let first_neutral = self.solution.unstable_modes();
+        let is_neutral =
+            (first_neutral..first_neutral + self.solution.neutral_modes()).contains(&index);
+        let least = if is_neutral { 1.0 } else { NEAR_ZERO } * level.highest();
+        level.pairs[index].value.abs().max(least)
+    }
+
+    fn errors(&self, coarse: &Level, fine: &Level) -> Vec<f64> {
+        let error = |(index, (coarse, own)): (usize, (&Eigenpair, &Eigenpair))| {
+            SHARE_OF_CHANGE * (own.value - coarse.value).abs() / self.size(fine, index)
+        };
+        coarse
+            .pairs
+            .iter()
+            .zip(&fine.pairs)
+            .enumerate()
+            .map(error)
+            .collect()
+    }
+}
+
+impl Refinable for Vibrations<'_> {
+    type Solution = Level;
+    type Failure = RefinementFailure;
+
+    /// Each element's error is its greatest in the equilibrium or in any of the modes.
+    fn adapt(&mut self, level: &Level, reduction: Option<f64>) -> Attempt<Level> {
+        self.target *= reduction.unwrap_or(1.0);
+        let mut errors = Assessment::of_mesh(&mut self.solver.system, &level.state).errors;
+        let (system, rod) = (&self.solver.system, &self.solution.case().rod);
+        for (index, pair) in level.pairs.iter().enumerate() {
+            let mode = system.state(pair.mode.clone());
+            let own = Recovered::new(&mode, rod.length()).errors(&system.energy_norm);
+            for (greatest, own) in errors.iter_mut().zip(own) {
+                *greatest = greatest.max(own / self.size(level, index));
             }
-            let mesh = level
-                .state
-                .mesh
-                .adapted(&errors, target, self.rod.slenderness())
-                .merged(own);
-            if 2 * mesh.elements() > most {
-                break;
-            }
-            let coarse = self.vibrate(solution, mesh.clone(), count, Some(level.scale()))?;
-            level = self.vibrate(solution, mesh.split(2), count, Some(level.scale()))?;
-            let change = |(index, pair): (usize, &Eigenpair)| {
-                SHARE_OF_CHANGE * (level.pairs[index].value - pair.value).abs()
-                    / size(index, &level)
-            };
-            let errors: Vec<f64> = coarse.pairs.iter().enumerate().map(change).collect();
-            let worst = errors.iter().copied().fold(0.0, f64::max);
-            if worst <= tolerance {
-                return Ok((level, errors));
-            }
-            best = best.min(worst);
-            target *= (0.5 * tolerance / worst).clamp(1e-3, 0.5);
         }
-        Err(failures::unrefined(
-            Unrefined::Tolerance { best, most },
-            tolerance,
-        ))
+        let adapted = level
+            .state
+            .mesh
+            .adapted(&errors, self.target, rod.slenderness());
+        let mesh = adapted.merged(&self.solution.coarse_state().mesh);
+        self.solver.check_size(2 * mesh.elements())?;
+        self.solve(mesh, Some(level.highest()))
+    }
+
+    fn halve(&mut self, level: &Level) -> Attempt<Level> {
+        self.solve(level.state.mesh.split(2), Some(level.highest()))
+    }
+
+    fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
+        self.errors(coarse, fine).into_iter().fold(0.0, f64::max)
     }
 }

@@ -1,29 +1,30 @@
-//! One equilibrium, refined and judged.
+//! One equilibrium: found on a coarse mesh, refined, and checked for stability.
 
-use super::case::Case;
-use super::failures;
-use super::job::Job;
-use super::meshes::{fixed_mesh, search_mesh};
-use super::options::{Options, Start};
-use super::outputs::Prober;
-use super::rig;
-use super::solution::{History, Jump, MeshKind, Solution, Stage};
-use crate::elements::basis::Degree;
+use super::common::messages;
+use super::common::options::{Options, Start};
+use super::common::search::Search;
+use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
 use crate::error::{Error, Result};
-use crate::numerics::homotopy::Policy;
-use crate::numerics::refine::Unrefined;
-use crate::numerics::stability::Found;
-use crate::numerics::waves::slack_field;
+use crate::numerics::stability::Equilibrium;
+use crate::results::outputs::OutputEvaluator;
+use crate::results::solution::{History, Jump, MeshKind, Solution, Stage};
+use crate::setup::case::Case;
+use crate::setup::checks;
+use crate::setup::initial_meshes::{fixed_mesh, search_mesh};
+use crate::solver::load_path::Policy;
+use crate::solver::refinement::RefinementFailure;
+use crate::solver::short_waves::field_without_stiffness;
 
 /// A fixed mesh with more elements than this gets its first guess from a coarser one.
 const MOST_ELEMENTS_TO_SEARCH: usize = 128;
-/// The recovered error that a falling strip keeps to, as a share of the energy in one width. It
-/// hinders a moving fold far less than the overshoot drives it.
+/// While the strip may snap, the mesh keeps the recovered error below this share of the energy in
+/// one width. The mesh then hinders a travelling fold far less than the overshoot of the load
+/// drives it.
 const ERROR_PER_WIDTH: f64 = 1e-5;
-/// A state whose displacement changes by this share on a finer mesh has fallen to another.
-const FELL: f64 = 0.15;
+/// A state whose displacement changes by this share on a finer mesh has snapped to another.
+const SNAPPED: f64 = 0.15;
 
 impl Case {
     /// The stable state reached by clamping gradually and then loading gradually.
@@ -48,117 +49,132 @@ impl Case {
         let fixed = options
             .elements
             .filter(|&count| count <= MOST_ELEMENTS_TO_SEARCH);
-        let mut job = Job::new(
+        let mut search = Search::new(
             rod,
             fixed.map_or_else(|| search_mesh(rod), |count| fixed_mesh(rod, count, is_flat)),
             options,
         );
-        job.check()?;
+        search.check()?;
         let outcome = match (is_flat, fixed) {
-            (false, _) => job.solve(Policy::StayOnBranch),
-            (true, Some(_)) => job.solve(Policy::FallToStable),
-            (true, None) => job
-                .solve_unless_it_falls()
-                .unwrap_or_else(|| job.solve_with_falls()),
+            (false, _) => search.solve(Policy::StayOnBranch),
+            (true, Some(_)) => search.solve(Policy::SnapToStable),
+            (true, None) => search
+                .solve_while_stable()
+                .unwrap_or_else(|| search.solve_with_snaps()),
         };
-        outcome.map_err(|error| job.real_cause(error))
+        outcome.map_err(|error| search.real_cause(error))
     }
 }
 
-impl Job<'_> {
+impl Search<'_> {
     /// Refuses a case that no search could solve.
     pub(super) fn check(&mut self) -> Result<()> {
-        rig::check_conditions(self.rod)?;
-        rig::check_balance(&mut self.solver.system, None)?;
-        slack_field(&mut self.solver.system)
-            .map_or(Ok(()), |field| Err(failures::no_stiffness(self.rod, field)))
+        checks::check_conditions(self.rod)?;
+        checks::check_balance(&mut self.solver.system, None)?;
+        field_without_stiffness(&mut self.solver.system)
+            .map_or(Ok(()), |field| Err(messages::no_stiffness(self.rod, field)))
     }
 
-    /// A search also fails when it is halted, or when the problem has no saddle point at all.
+    /// The true cause of a failed search. That is `error`, unless the search was halted, or the
+    /// energy is not concave in the maximised fields.
     pub(super) fn real_cause(&mut self, error: Error) -> Error {
-        if let Some(halt) = self.solver.meter.halt {
-            return failures::halted(halt);
+        if let Some(halt) = self.solver.counter.halt {
+            return messages::halted(halt);
         }
         let zero = self.solver.system.zero();
         if self.solver.system.is_concave(&zero) {
             error
         } else {
-            failures::not_concave(self.rod)
+            messages::not_concave(self.rod)
         }
     }
 
     fn solve(&mut self, policy: Policy) -> Result<Solution> {
-        let found = self.reach(&self.options.start, policy)?;
-        self.finish(found, policy)
+        let equilibrium = self.reach(&self.options.start, policy)?;
+        self.finish(equilibrium, policy)
     }
 
-    /// `None` if the strip loses stability on the way, on the search mesh or on a finer one.
-    fn solve_unless_it_falls(&mut self) -> Option<Result<Solution>> {
-        let found = self.reach(&Start::Flat, Policy::StayStable).ok()?;
-        match self.refine(found, Policy::StayStable) {
+    /// The solution, if the strip stays stable all the way, both on the search mesh and on finer
+    /// ones.
+    fn solve_while_stable(&mut self) -> Option<Result<Solution>> {
+        let equilibrium = self.reach(&Start::Flat, Policy::StayStable).ok()?;
+        match self.refine(equilibrium, Policy::StayStable) {
             Ok(solution) => Some(Ok(solution)),
-            Err(Fault::Mesh(Unrefined::Unstable | Unrefined::Vanished)) => None,
+            Err(Fault::Mesh(RefinementFailure::Unstable | RefinementFailure::Vanished)) => None,
             Err(fault) => Some(Err(self.explain(fault))),
         }
     }
 
-    /// A fixed search mesh would misplace the loss of stability, and could pin the fold that it sets
-    /// moving. So this time the mesh follows the state.
-    fn solve_with_falls(&mut self) -> Result<Solution> {
+    /// The solution for a strip that loses stability on the way. A fixed search mesh would misplace
+    /// that loss, and could pin the localized fold that it sets moving. So here the mesh follows
+    /// the state.
+    fn solve_with_snaps(&mut self) -> Result<Solution> {
         let mesh = search_mesh(self.rod).merged(self.solver.system.mesh());
-        self.solver.restart(&Problem::whole(self.rod), mesh);
+        self.solver.system.restart(&Problem::whole(self.rod), mesh);
         self.solver.mesh_target = Some(ERROR_PER_WIDTH / self.rod.slenderness().max(1.0));
         self.jumps.clear();
-        let found = self.reach(&Start::Flat, Policy::FallToStable)?;
+        let equilibrium = self.reach(&Start::Flat, Policy::SnapToStable)?;
         self.solver.mesh_target = None;
-        self.finish(found, Policy::FallToStable)
+        self.finish(equilibrium, Policy::SnapToStable)
     }
 
     /// Takes an equilibrium of the search mesh to the mesh that the options ask for.
-    pub(super) fn finish(&mut self, found: Found, policy: Policy) -> Result<Solution> {
-        self.refine(found, policy)
+    pub(super) fn finish(&mut self, equilibrium: Equilibrium, policy: Policy) -> Result<Solution> {
+        self.refine(equilibrium, policy)
             .map_err(|fault| self.explain(fault))
     }
 
     fn explain(&self, fault: Fault) -> Error {
         match fault {
-            Fault::NotConcave => failures::not_concave(self.rod),
+            Fault::NotConcave => messages::not_concave(self.rod),
             Fault::Unbalanced(error) => error,
-            Fault::Mesh(cause) => failures::unrefined(cause, self.options.mesh_tolerance()),
+            Fault::Mesh(cause) => {
+                messages::refinement_failure(cause, self.options.mesh_tolerance())
+            }
         }
     }
 
-    fn refine(&mut self, found: Found, policy: Policy) -> std::result::Result<Solution, Fault> {
+    fn refine(
+        &mut self,
+        equilibrium: Equilibrium,
+        policy: Policy,
+    ) -> std::result::Result<Solution, Fault> {
         let (rod, solver) = (self.rod, &mut self.solver);
         solver.system.set(&Problem::whole(rod));
-        if !solver.system.is_concave(&found.q) {
+        if !solver.system.is_concave(&equilibrium.u) {
             return Err(Fault::NotConcave);
         }
-        let searched = solver.system.state(found.q.clone());
-        let (found, mesh) = match self.options.elements {
+        let searched = solver.system.state(equilibrium.u.clone());
+        let (equilibrium, mesh) = match self.options.elements {
             Some(count)
                 if count == searched.mesh.elements() && searched.mesh.degree() == Degree::Cubic =>
             {
-                (found, MeshKind::Fixed)
+                (equilibrium, MeshKind::Fixed)
             }
             Some(count) => {
                 let mesh = fixed_mesh(rod, count, policy != Policy::StayOnBranch);
                 (
                     solver
-                        .transfer(&searched, found.verdict, mesh, policy)
+                        .transfer(&searched, equilibrium.stability, mesh, policy)
                         .map_err(Fault::Mesh)?,
                     MeshKind::Fixed,
                 )
             }
             None => {
-                let gauges = |fields: &Recovered<'_>, energy: f64, typical: &[f64]| {
-                    Prober::new(rod, fields).gauges(energy, typical)
-                };
+                let controlled_quantities =
+                    |fields: &Recovered<'_>, energy: f64, typical: &[f64]| {
+                        OutputEvaluator::new(rod, fields).controlled_quantities(energy, typical)
+                    };
                 let refined = solver
-                    .refine(found, policy, self.options.mesh_tolerance(), &gauges)
+                    .refine(
+                        equilibrium,
+                        policy,
+                        self.options.mesh_tolerance(),
+                        &controlled_quantities,
+                    )
                     .map_err(Fault::Mesh)?;
                 (
-                    refined.found,
+                    refined.equilibrium,
                     MeshKind::Refined {
                         error: refined.error,
                         coarse: refined.coarse,
@@ -166,10 +182,11 @@ impl Job<'_> {
                 )
             }
         };
-        rig::check_balance(&mut solver.system, Some(&found.q)).map_err(Fault::Unbalanced)?;
-        if policy == Policy::FallToStable && searched.mesh != *solver.system.mesh() {
+        checks::check_balance(&mut solver.system, Some(&equilibrium.u))
+            .map_err(Fault::Unbalanced)?;
+        if policy == Policy::SnapToStable && searched.mesh != *solver.system.mesh() {
             let before = searched.on(solver.system.mesh(), rod.length());
-            if self.departure(&before, &found.q) > FELL {
+            if self.departure(&before, &equilibrium.u) > SNAPPED {
                 let stage = if rod.values.is_loaded() {
                     Stage::Loading
                 } else {
@@ -184,16 +201,11 @@ impl Job<'_> {
         }
         let history = History {
             jumps: std::mem::take(&mut self.jumps),
-            iterations: self.solver.meter.iterations,
+            iterations: self.solver.counter.iterations,
             seconds: self.clock.elapsed().as_secs_f64(),
             mesh,
         };
-        Ok(Solution::new(
-            &mut self.solver.system,
-            found.q,
-            found.verdict,
-            history,
-        ))
+        Ok(Solution::new(&mut self.solver.system, equilibrium, history))
     }
 }
 
@@ -201,5 +213,5 @@ impl Job<'_> {
 enum Fault {
     NotConcave,
     Unbalanced(Error),
-    Mesh(Unrefined),
+    Mesh(RefinementFailure),
 }

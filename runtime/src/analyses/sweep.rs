@@ -5,13 +5,13 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::sync_channel;
 
-use crate::analyses::given_modes::Mode;
-use crate::analyses::options::Options;
-use crate::analyses::solution::Solution;
+use super::common::options::Options;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::settings::Settings;
 use crate::number::Number;
+use crate::results::solution::Solution;
+use crate::setup::width_modes::Mode;
 
 /// How far each thread may run ahead of the slowest unfinished row.
 const ROWS_AHEAD: usize = 64;

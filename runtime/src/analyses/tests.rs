@@ -1,11 +1,11 @@
 //! The short cuts must land where the long way does.
 
-use super::case::Case;
-use super::job::Job;
-use super::meshes::search_mesh;
-use super::options::{Options, Start};
+use super::common::options::{Options, Start};
+use super::common::search::Search;
 use crate::model;
-use crate::numerics::homotopy::Policy;
+use crate::setup::case::Case;
+use crate::setup::initial_meshes::search_mesh;
+use crate::solver::load_path::Policy;
 
 /// Short and strongly orthotropic, so that many of these have two stable states.
 fn bistable_case(random: &mut fastrand::Rng) -> Case {
@@ -32,16 +32,16 @@ fn plain_newton_is_trusted_only_where_gradual_clamping_agrees() {
     let (mut random, options) = (fastrand::Rng::with_seed(7), Options::default());
     for _ in 0..500 {
         let case = bistable_case(&mut random);
-        let mut job = Job::new(&case.rod, search_mesh(&case.rod), &options);
-        let direct = job.reach(&Start::Flat, Policy::FallToStable).unwrap().q;
-        let jumps = job.jumps.len();
-        let gradual = job.clamp_gradually(Policy::FallToStable).unwrap().q;
-        let metric = &job.solver.system.metric;
+        let mut search = Search::new(&case.rod, search_mesh(&case.rod), &options);
+        let direct = search.reach(&Start::Flat, Policy::SnapToStable).unwrap().u;
+        let jumps = search.jumps.len();
+        let gradual = search.clamp_gradually(Policy::SnapToStable).unwrap().u;
+        let energy_norm = &search.solver.system.energy_norm;
         assert!(
-            metric.distance(&direct, &gradual) < 1e-5 * metric.norm(&gradual),
+            energy_norm.distance(&direct, &gradual) < 1e-5 * energy_norm.norm(&gradual),
             "{case:?}"
         );
-        assert_eq!(job.jumps.len(), 2 * jumps, "{case:?}");
+        assert_eq!(search.jumps.len(), 2 * jumps, "{case:?}");
     }
 }
 
@@ -53,24 +53,31 @@ fn long_load_steps_land_where_short_ones_do() {
         let moment = (4.0 * random.f64() - 2.0) * unloaded.value("D").unwrap();
         let loaded = |share: f64| unloaded.with(&[("moment", share * moment)]).unwrap();
         let whole = loaded(1.0).rod;
-        let mut job = Job::new(&whole, search_mesh(&whole), &options);
-        let direct = job.reach(&Start::Flat, Policy::StayStable).ok();
-        let gradual = job
+        let mut search = Search::new(&whole, search_mesh(&whole), &options);
+        let direct = search.reach(&Start::Flat, Policy::StayStable).ok();
+        let gradual = search
             .clamp_gradually(Policy::StayStable)
             .and_then(|mut found| {
                 for step in (0..100).map(f64::from) {
                     let (from, to) = (loaded(step / 100.0), loaded((step + 1.0) / 100.0));
-                    found =
-                        job.follow_parameters([&from.rod, &to.rod], Policy::StayStable, found)?;
+                    found = search.follow_parameters(
+                        [&from.rod, &to.rod],
+                        Policy::StayStable,
+                        found,
+                    )?;
                 }
-                Ok(found.q)
+                Ok(found.u)
             });
         // Both must stop at a snap, or both arrive at the same state.
         assert_eq!(direct.is_some(), gradual.is_ok(), "{:?}", loaded(1.0));
         if let (Some(direct), Ok(gradual)) = (direct, gradual) {
             assert!(
-                job.solver.system.metric.distance(&direct.q, &gradual)
-                    < 1e-5 * job.solver.system.metric.norm(&gradual)
+                search
+                    .solver
+                    .system
+                    .energy_norm
+                    .distance(&direct.u, &gradual)
+                    < 1e-5 * search.solver.system.energy_norm.norm(&gradual)
             );
         }
     }

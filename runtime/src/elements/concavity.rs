@@ -1,15 +1,15 @@
-//! A quick proof that the energy is concave in the maximised fields, which most theories allow.
+//! A quick test that the energy is concave in the maximised fields. It suffices for most theories.
 
-use super::functional::Functional;
+use super::assembly::functional::Functional;
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
 
-/// An entry below this share of the diagonal ones beside it is the round-off of a zero.
-const ROUND_OFF: f64 = 1e-12;
+/// An entry that is this small beside the diagonal entries of its row and column is round-off.
+const NEGLIGIBLE_ENTRY: f64 = 1e-12;
 
-/// Whether the density per length is one concave quadratic in the maximised fields' jets, at every
-/// x and in every state. If not, the energy may be concave all the same.
-pub(super) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional, sizes: &[f64]) -> bool {
+/// Whether the density per length is the same concave quadratic in the jets of the maximised
+/// fields, at every x and in every state. If it is not, the energy may still be concave.
+pub(crate) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional, sizes: &[f64]) -> bool {
     if rod.theory().kernel.varies_along || rod.is_nonlinear() {
         return false;
     }
@@ -17,7 +17,7 @@ pub(super) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional, size
         .map(FieldJet::at)
         .filter(|jet| rod.is_maximised(jet.field))
         .collect();
-    // At rest, and in a state that is in no way special.
+    // Minus the Hessian is taken at rest, and in a generic state.
     let [mut rows, elsewhere] = [0.0, 1.0].map(|share| {
         let state: Vec<f64> = (1..)
             .zip(sizes)
@@ -34,10 +34,12 @@ pub(super) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional, size
     if rows != elsewhere {
         return false;
     }
+    // It is positive semi-definite if elimination meets only positive pivots and rows of zeros.
     for pivot in 0..jets.len() {
         let (own, later) = rows[pivot..].split_first_mut().expect("it is a row");
-        let noise =
-            |other: usize| ROUND_OFF * (elsewhere[pivot][pivot] * elsewhere[other][other]).sqrt();
+        let noise = |other: usize| {
+            NEGLIGIBLE_ENTRY * (elsewhere[pivot][pivot] * elsewhere[other][other]).sqrt()
+        };
         if (pivot..jets.len()).all(|other| own[other].abs() <= noise(other)) {
             continue;
         }

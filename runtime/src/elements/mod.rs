@@ -1,38 +1,25 @@
-//! Finite elements along the rod: the mesh, assembly, constraints and factorisation.
+//! The finite element method along the rod.
 //!
-//! A small model is assembled from its exact [`tensors`]. Any other is [`sampled`] from its
-//! theory's kernel. [`system::System`] is what the layers above use.
+//! [`system::System`] puts the parts together, and is what the layers above use:
+//!
+//! - [`mesh`]: nodes, shape functions, and the fields on them.
+//! - [`section`]: the theory's expressions on one cross-section.
+//! - [`assembly`]: the energy, the residual and the tangent stiffness, element by element.
+//! - [`constraints`]: boundary conditions, supports and rigid motions.
+//! - [`linear_algebra`]: the tangent stiffness matrix and its factorisation.
 
-pub(crate) mod basis;
-mod block;
-mod channels;
+pub(crate) mod assembly;
 mod concavity;
-mod conditions;
 pub(crate) mod constraints;
-pub(crate) mod cover;
-mod dense;
-pub(crate) mod forms;
-pub(crate) mod functional;
-pub(crate) mod jets;
+pub(crate) mod energy_norm;
+pub(crate) mod linear_algebra;
 pub(crate) mod mesh;
-pub(crate) mod metric;
-mod other_work;
-pub(crate) mod point_loads;
 pub(crate) mod problem;
-pub(crate) mod projection;
-mod quadrature;
+pub(crate) mod quadratic_forms;
 pub(crate) mod reaction;
 pub(crate) mod recovery;
-pub(crate) mod rigid;
-mod sampled;
 pub(crate) mod section;
-pub(crate) mod state;
-mod steady;
-pub(crate) mod supports;
 pub(crate) mod system;
-mod tensors;
-mod tridiagonal;
-mod unroll;
 
 #[cfg(test)]
 mod tests;

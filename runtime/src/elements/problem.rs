@@ -1,31 +1,43 @@
-//! What the elements discretise.
+//! What the finite elements discretise.
+
+use std::sync::Arc;
 
 use crate::model::rod::Rod;
 
-/// A rod, at some stage of being clamped and loaded.
+/// A rod at some stage of being clamped and loaded.
 #[derive(Clone)]
 pub(crate) struct Problem {
     pub rod: Rod,
-    /// The share of the loads that acts.
+    /// The load factor: the share of the loads and of the prescribed values that acts.
     pub load: f64,
-    /// How far the clamps have closed: at 0 they hold the stress-free shape.
+    /// How far the clamps have closed. At 0 they hold the stress-free shape, and at 1 their own.
     pub clamping: f64,
     /// Whether the rigid motions that the supports leave free are held at the root.
     pub is_anchored: bool,
+    pub spring: Option<Spring>,
+}
+
+/// An artificial elastic foundation that pulls the state u towards a given state on the same mesh.
+/// It adds ½·weight·‖u − towards‖² to the functional, in the norm of the fields' own stiffness.
+#[derive(Clone)]
+pub(crate) struct Spring {
+    pub weight: f64,
+    pub towards: Arc<[f64]>,
 }
 
 impl Problem {
-    /// Clamped, and under all its loads.
+    /// The rod clamped, and under all its loads.
     pub(crate) fn whole(rod: &Rod) -> Self {
         Self {
             rod: rod.clone(),
             load: 1.0,
             clamping: 1.0,
             is_anchored: true,
+            spring: None,
         }
     }
 
-    /// Clamped, but without its loads.
+    /// The rod clamped, but without its loads.
     pub(crate) fn unloaded(rod: &Rod) -> Self {
         Self {
             load: 0.0,

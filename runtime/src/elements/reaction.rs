@@ -1,34 +1,38 @@
-//! The force conjugate to a parameter: the derivative of the equilibrium's energy with respect to it.
+//! The reaction that is conjugate to a parameter p: the derivative of the equilibrium's energy.
 //!
-//! The energy is stationary, so the state may be held still while the parameter changes, and each
-//! constraint adds its force times the rate at which it moves. That is why a reaction is as accurate
-//! as the energy, and far more so than a stress at the support.
+//! The energy Π is stationary, so the state may be held still while the parameter changes:
+//!
+//! ```text
+//! dΠ/dp = ∂Π/∂p + Σ (force of a constraint) · (rate at which that constraint moves).
+//! ```
+//!
+//! That is why a reaction is as accurate as the energy, and far more so than a stress at the support.
 
+use super::mesh::state::State;
 use super::problem::Problem;
-use super::state::State;
 use super::system::System;
 use crate::model::rod::Rod;
 
-/// The first step, as a share of the parameter or of one. After extrapolation it leaves an error
-/// of its fourth power.
+/// The first increment of the central difference, as a share of the parameter or of one. Richardson
+/// extrapolation leaves an error of its fourth power.
 const STEP: f64 = 1e-3;
 /// A step is short enough if halving it changes the derivative by this share of its terms.
 const SETTLED: f64 = 1e-5;
-/// Each makes the step a hundred times shorter, for parameters in small units.
+/// Each try makes the increment a hundred times smaller, which a parameter in small units needs.
 const MOST_TRIES: usize = 12;
 
 pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
     let mut system = System::new(&Problem::whole(rod), state.mesh.clone());
-    system.find_gradient(&state.unknowns);
+    system.assemble_residual(&state.unknowns);
     let forces = system.constraint_forces();
     let value = rod.p()[parameter];
     let is_driver = rod.theory().drivers.contains(&parameter);
     let mut terms = |shift: f64| -> Vec<f64> {
-        system.set_for_gradient(&Problem::whole(&rod.changed(|p| p[parameter] += shift)));
+        system.set_keeping_norm(&Problem::whole(&rod.changed(|p| p[parameter] += shift)));
         let mut parts = system.energies(&system.state(state.unknowns.clone()));
         parts
             .iter_mut()
-            .zip(system.functional.signs())
+            .zip(rod.theory().signs())
             .for_each(|(part, sign)| *part *= sign);
         parts.extend(
             forces
@@ -66,7 +70,7 @@ pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
     best
 }
 
-/// About the reaction of a state that stores `energy`.
+/// The typical size of the reaction in a state that stores `energy`.
 pub(crate) fn natural_size(rod: &Rod, parameter: usize, energy: f64) -> f64 {
     let value = rod.p()[parameter].abs();
     // An angle is of order one, and a displacement of the order of the width.

@@ -1,13 +1,16 @@
-//! What the elements miss, estimated from their neighbours: smoother fields, and each element's error.
+//! Recovery of smoother fields from neighbouring elements, and the error estimate that it gives.
 //!
-//! On cubics, nodal values and slopes converge much faster than second derivatives, which jump at
-//! the nodes. So each node takes its second derivative from the quintic through it and two
-//! neighbours, and each cubic gets the two bubbles that meet these. On quintics, the change of the
-//! fifth derivative from one element to the next gives the size of the missing third bubble.
+//! This follows Zienkiewicz and Zhu: the error is the energy of the difference between the recovered
+//! fields and the computed ones.
+//!
+//! On cubic elements, the nodal values and slopes converge much faster than the second derivatives,
+//! which jump at the nodes. So each node takes its second derivative from the quintic through itself
+//! and two neighbours, and each element gets the two bubbles that match those. On quintic elements, the
+//! jump of the fifth derivative from one element to the next gives the size of the missing third bubble.
 
-use super::basis::{BUBBLE_SQUARES, Coordinates, Degree, cubic, dot, functions};
-use super::metric::Metric;
-use super::state::{State, evaluate};
+use super::energy_norm::EnergyNorm;
+use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree, ElementDofs, cubic, dot, functions};
+use super::mesh::state::{State, evaluate};
 
 /// The fifth derivative in ξ of the second bubble, and the sixth of the third.
 const HIGHEST_DERIVATIVES: [f64; 2] = [120.0, 1680.0];
@@ -15,22 +18,23 @@ const HIGHEST_DERIVATIVES: [f64; 2] = [120.0, 1680.0];
 pub(crate) struct Recovered<'a> {
     state: &'a State,
     length: f64,
-    /// By element, then field.
-    coordinates: Vec<Coordinates>,
+    /// The degrees of freedom of the recovered fields, by element and then by field.
+    dofs: Vec<ElementDofs>,
 }
 
 impl<'a> Recovered<'a> {
     pub(crate) fn new(state: &'a State, length: f64) -> Self {
         let (n, elements) = (state.fields(), state.mesh.elements());
-        let mut coordinates = vec![Coordinates::default(); n * elements];
-        for (element, z) in coordinates.chunks_exact_mut(n).enumerate() {
-            state.element(element, length, z);
+        let mut dofs = vec![ElementDofs::default(); n * elements];
+        for (element, element_dofs) in dofs.chunks_exact_mut(n).enumerate() {
+            state.element(element, length, element_dofs);
         }
         if state.mesh.degree() == Degree::Cubic && elements >= 2 {
             let ends = [0.0, 1.0].map(|xi| functions(2, xi));
             let mut at_nodes = vec![0.0; 2 * n];
-            for (element, z) in coordinates.chunks_exact_mut(n).enumerate() {
-                // A second derivative may jump at a station, so each stretch stands alone.
+            for (element, element_dofs) in dofs.chunks_exact_mut(n).enumerate() {
+                // A second derivative may jump at a station, so each span between stations is
+                // recovered separately.
                 let stretch = state.mesh.stretch(element);
                 if stretch[1] - stretch[0] < 2 {
                     continue;
@@ -43,7 +47,7 @@ impl<'a> Recovered<'a> {
                 }
                 second_derivatives(state, length, element + 1, stretch, far);
                 let square = (length * state.mesh.size(element)).powi(2);
-                for (field, own) in z.iter_mut().enumerate() {
+                for (field, own) in element_dofs.iter_mut().enumerate() {
                     let [left, right] =
                         [0, 1].map(|end| square * at_nodes[end * n + field] - dot(&ends[end], own));
                     own[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
@@ -53,7 +57,7 @@ impl<'a> Recovered<'a> {
         Self {
             state,
             length,
-            coordinates,
+            dofs,
         }
     }
 
@@ -70,15 +74,15 @@ impl<'a> Recovered<'a> {
     /// The jets at each node of the mesh whose elements are cut into `parts`.
     pub(crate) fn evenly(&self, parts: usize) -> Vec<f64> {
         let (mesh, n) = (&self.state.mesh, self.state.fields());
-        let at_places: Vec<[Coordinates; 3]> = (0..=parts)
+        let at_places: Vec<[ElementDofs; 3]> = (0..=parts)
             .map(|part| [0, 1, 2].map(|order| functions(order, part as f64 / parts as f64)))
             .collect();
         let mut jets = Vec::with_capacity(3 * n * (parts * mesh.elements() + 1));
-        for (element, z) in self.coordinates.chunks_exact(n).enumerate() {
+        for (element, element_dofs) in self.dofs.chunks_exact(n).enumerate() {
             let inverse = 1.0 / (self.length * mesh.size(element));
             let count = parts + usize::from(element + 1 == mesh.elements());
             for [value, slope, curvature] in &at_places[..count] {
-                for own in z {
+                for own in element_dofs {
                     jets.extend([
                         dot(value, own),
                         inverse * dot(slope, own),
@@ -91,30 +95,31 @@ impl<'a> Recovered<'a> {
     }
 
     /// The jets at a place from 0 to 1 in an element.
-    fn jets_in(&self, element: usize, place: f64, jets: &mut [f64]) {
+    pub(crate) fn jets_in(&self, element: usize, place: f64, jets: &mut [f64]) {
         let n = self.state.fields();
         evaluate(
-            &self.coordinates[element * n..][..n],
+            &self.dofs[element * n..][..n],
             self.length * self.state.mesh.size(element),
             place,
             jets,
         );
     }
 
-    /// For each element, about the energy of what it misses.
-    pub(crate) fn errors(&self, metric: &Metric) -> Vec<f64> {
+    /// The error of each element, as the squared energy norm of what it misses.
+    pub(crate) fn errors(&self, energy_norm: &EnergyNorm) -> Vec<f64> {
         let (mesh, n) = (&self.state.mesh, self.state.fields());
         let error = |element: usize, field: usize| {
             let (own, h) = (
-                &self.coordinates[element * n + field],
+                &self.dofs[element * n + field],
                 self.length * mesh.size(element),
             );
             let energy = |bubble: usize, size: f64| {
-                size * size * metric.bubble_energy(field, &BUBBLE_SQUARES[bubble], h)
+                size * size * energy_norm.bubble_energy(field, &BUBBLE_SQUARES[bubble], h)
             };
             match mesh.degree() {
                 Degree::Cubic => energy(0, own[4]) + energy(1, own[5]),
-                // Beside a much finer element the difference says more of that one than of this.
+                // Next to a much finer element the jump says more about that one than about this
+                // one. So the third bubble is taken as no larger than the first two.
                 Degree::Quintic => energy(
                     2,
                     self.third_bubble(element, field).min(own[4].hypot(own[5])),
@@ -131,7 +136,7 @@ impl<'a> Recovered<'a> {
         // Lengths are in units of this element.
         let size = |other: usize| mesh.size(other) / mesh.size(element);
         let fifth = |other: usize| {
-            HIGHEST_DERIVATIVES[0] * self.coordinates[other * n + field][5] / size(other).powi(5)
+            HIGHEST_DERIVATIVES[0] * self.dofs[other * n + field][5] / size(other).powi(5)
         };
         let [first, last] = mesh.stretch(element);
         let neighbours = [
@@ -157,7 +162,7 @@ fn second_derivatives(
     [first, last]: [usize; 2],
     found: &mut [f64],
 ) {
-    let (nodes, m) = (state.mesh.nodes(), 2 * found.len());
+    let (nodes, slot) = (state.mesh.nodes(), 2 * found.len());
     let others = match node {
         _ if node == first => [first + 1, first + 2],
         _ if node == last => [last - 2, last - 1],
@@ -165,11 +170,15 @@ fn second_derivatives(
     };
     let [a, b] = others.map(|other| length * (nodes[other] - nodes[node]));
     let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
-    for (value, found) in (0..m).step_by(2).zip(found) {
-        let own = &state.unknowns[node * m + value..];
-        // What is left of the quintic after its tangent, over t², is a cubic known at the neighbours.
+    for (value, found) in (0..slot).step_by(2).zip(found) {
+        let own = &state.unknowns[node * slot + value..];
+        // With t measured from the node, (quintic − its tangent)/t² is a cubic whose value and
+        // slope are known at both neighbours. Twice its value at t = 0 is the second derivative.
         let [first, second] = [0, 1].map(|side| {
-            let (other, inverse) = (&state.unknowns[others[side] * m + value..], inverses[side]);
+            let (other, inverse) = (
+                &state.unknowns[others[side] * slot + value..],
+                inverses[side],
+            );
             let left = ((other[0] - own[0]) * inverse - own[1]) * inverse;
             [left, ((other[1] - own[1]) * inverse - 2.0 * left) * inverse]
         });

@@ -1,193 +1,167 @@
-//! The discrete functional of one problem on one mesh: its value, gradient and Hessian.
+//! One problem on one mesh: its energy, its residual, and its factorised tangent stiffness.
 
-use super::basis::Degree;
-use super::block::Layout;
+use super::assembly::functional::Functional;
 use super::concavity::is_concave_everywhere;
-use super::forms::{Form, Quadratic};
-use super::functional::{Assembly, Functional};
-use super::mesh::Mesh;
-use super::metric::Metric;
-use super::point_loads::PointLoads;
-use super::problem::Problem;
-use super::state::State;
-use super::supports::Supports;
-use super::tridiagonal::{Station, Tridiagonal};
+use super::constraints::constraint::Constraint;
+use super::constraints::supports::Supports;
+use super::energy_norm::EnergyNorm;
+use super::linear_algebra::block::Layout;
+use super::linear_algebra::factorisation::Factorisation;
+use super::linear_algebra::matrix::{BlockTridiagonal, Station};
+use super::mesh::nodes::Mesh;
+use super::mesh::shape_functions::Degree;
+use super::mesh::state::State;
+use super::problem::{Problem, Spring};
+use super::quadratic_forms::{Form, QuadraticForm};
+use crate::math::vectors::{accumulate, dot, minus};
 use crate::model::declared::FieldJet;
-use crate::model::lanes::Batches;
 use crate::model::rod::Rod;
+use crate::numerics::equations::Failure;
 
 const MOST_ELEMENTS: usize = 50_000;
-/// The Hessian may take this much memory, which limits the elements of a rod with many fields.
+/// The memory that the tangent stiffness may take. It limits the elements of a rod with many fields.
 pub(crate) const MOST_BYTES: usize = 2 << 30;
-
-/// What is wrong with a Hessian.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Defect {
-    /// It is singular, or not finite.
-    Singular,
-    /// Its part for the maximised fields is not negative definite.
-    NotConcave,
-}
 
 /// The most elements that a rod with this many fields may have.
 pub(crate) fn most_elements(fields: usize, degree: Degree) -> usize {
-    MOST_ELEMENTS
-        .min(MOST_BYTES / (size_of::<f64>() * Layout::new(fields, degree).entries().max(1)))
+    let bytes_each = size_of::<f64>() * Layout::new(fields, degree).entries().max(1);
+    MOST_ELEMENTS.min(MOST_BYTES / bytes_each)
 }
 
-/// Holds every buffer that a Newton iteration needs.
+/// The discrete equations of a problem, with all the memory that a Newton iteration needs.
 pub(crate) struct System {
     problem: Problem,
     mesh: Mesh,
     pub supports: Supports,
-    /// One for each of the supports.
-    loads: Vec<PointLoads>,
-    /// Each [`Form`], once a solve has needed it.
-    forms: [Option<Quadratic>; 2],
-    /// The last unknowns whose energies were wanted, and those. Errors and results both need them.
-    integrated: Option<[Vec<f64>; 2]>,
-    matrix: Tridiagonal,
-    /// The count of free unknowns that are maximised.
+    /// The node of each of the supports.
+    support_nodes: Vec<usize>,
+    /// The number of unknowns that are maximised and not constrained.
     maximised: usize,
     pub functional: Functional,
-    pub metric: Metric,
-    pub gradient: Vec<f64>,
+    pub energy_norm: EnergyNorm,
+    /// The residual at the state that was assembled last.
+    pub residual: Vec<f64>,
+    /// The tangent stiffness that was factorised last, if there has been one on this mesh.
+    factorisation: Option<Factorisation>,
+    /// Whether the constraints or the elements' lengths have changed since that factorisation.
+    has_changed: bool,
+    /// The matrix of each [`Form`], once it has been needed.
+    forms: [Option<QuadraticForm>; 2],
+    /// The last unknowns whose energies were integrated, and those energies. Both the error
+    /// estimate and the results ask for them.
+    last_energies: Option<[Vec<f64>; 2]>,
 }
 
 impl System {
     pub(crate) fn new(problem: &Problem, mesh: Mesh) -> Self {
-        let mesh = mesh.through(&problem.rod.values.inner_places());
-        let (rod, layout) = (
-            &problem.rod,
-            Layout::new(problem.rod.fields(), mesh.degree()),
-        );
+        let rod = &problem.rod;
         let mut functional = Functional::new(rod, problem.load, mesh.degree());
         let mut system = Self {
             problem: problem.clone(),
+            mesh: mesh.through(&rod.values.inner_places()),
             supports: Supports::new(problem),
-            loads: Vec::new(),
-            forms: [None, None],
-            integrated: None,
-            matrix: Tridiagonal::new(layout, mesh.elements()),
+            support_nodes: Vec::new(),
             maximised: 0,
-            metric: Metric::new(rod, &mut functional),
+            energy_norm: EnergyNorm::new(rod, &mut functional),
             functional,
-            gradient: Vec::new(),
-            mesh,
+            residual: Vec::new(),
+            factorisation: None,
+            has_changed: true,
+            forms: [None, None],
+            last_energies: None,
         };
-        system.place_loads();
-        system.lay_out();
+        system.fit_to_mesh();
         system
     }
 
-    fn place_loads(&mut self) {
-        self.loads = self
-            .supports
-            .all
-            .iter()
-            .map(|support| PointLoads::new(&self.problem, support.place))
-            .collect();
-    }
-
-    /// Fits all that depends on both the problem and the mesh.
-    fn lay_out(&mut self) {
-        self.integrated = None;
+    /// Updates all that depends on both the problem and the mesh.
+    fn fit_to_mesh(&mut self) {
         let (rod, mesh) = (&self.problem.rod, &self.mesh);
-        let slots = mesh.degree().slots() * mesh.elements() + 1;
-        let held = self
-            .supports
-            .all
-            .iter()
-            .flat_map(|support| &support.constraints);
-        let held_maximised = held
-            .filter(|constraint| rod.is_maximised(constraint.unknown / 2))
-            .count();
-        self.maximised = 2
-            * slots
-            * (0..rod.fields())
-                .filter(|&field| rod.is_maximised(field))
-                .count()
-            - held_maximised;
-        self.matrix.lengths = mesh.lengths(rod.length());
-        self.matrix.stations = self
-            .supports
-            .all
-            .iter()
-            .map(|support| Station::new(mesh.node_at(support.place), support.constraints.clone()))
-            .collect();
-        self.metric.lay_out(mesh, rod.length());
-        self.gradient.resize(2 * rod.fields() * slots, 0.0);
+        let supports = self.supports.all.iter();
+        self.support_nodes = supports.map(|own| mesh.node_at(own.place)).collect();
+        self.energy_norm.fit_to_mesh(mesh, rod.length());
+        self.residual.resize(2 * rod.fields() * mesh.slots(), 0.0);
+        self.maximised = self.count_maximised();
+        self.last_energies = None;
+        self.has_changed = true;
     }
 
-    /// Moves to another problem with the same fields, on the same mesh.
+    /// Changes to another problem with the same fields, on the same mesh.
     pub(crate) fn set(&mut self, problem: &Problem) {
-        self.move_to(problem, true);
+        self.change_to(problem, true);
     }
 
-    /// The same, but the metric stays that of the old problem.
-    pub(crate) fn set_for_gradient(&mut self, problem: &Problem) {
-        self.move_to(problem, false);
+    /// The same, for a problem so close to the present one that the energy norm need not change.
+    pub(crate) fn set_keeping_norm(&mut self, problem: &Problem) {
+        self.change_to(problem, false);
     }
 
-    fn move_to(&mut self, problem: &Problem, with_metric: bool) {
-        let is_same_rod = problem.rod.is_same(&self.problem.rod);
-        let has_new_load = !is_same_rod || problem.load != self.problem.load;
-        let is_held_alike = problem.clamping == self.problem.clamping
-            && problem.is_anchored == self.problem.is_anchored;
-        if !is_same_rod || !is_held_alike || (has_new_load && problem.rod.values.is_driven()) {
+    fn change_to(&mut self, problem: &Problem, updates_norm: bool) {
+        let old = std::mem::replace(&mut self.problem, problem.clone());
+        let rod = &problem.rod;
+        let is_new_rod = !rod.is_same(&old.rod);
+        let is_new_load = problem.load != old.load;
+        if is_new_rod
+            || (is_new_load && rod.values.has_prescribed_values())
+            || problem.clamping != old.clamping
+            || problem.is_anchored != old.is_anchored
+        {
             self.supports = Supports::new(problem);
         }
-        self.problem = problem.clone();
-        if has_new_load {
-            self.functional = Functional::new(&problem.rod, problem.load, self.mesh.degree());
-            if with_metric {
-                self.metric = Metric::new(&problem.rod, &mut self.functional);
+        if is_new_rod || is_new_load {
+            self.functional = Functional::new(rod, problem.load, self.mesh.degree());
+            if updates_norm {
+                self.energy_norm = EnergyNorm::new(rod, &mut self.functional);
             }
             self.forms = [None, None];
-            self.place_loads();
         }
-        let places = problem.rod.values.inner_places();
-        if !is_same_rod && (!places.is_empty() || self.matrix.stations.len() > 2) {
+        let places = rod.values.inner_places();
+        if is_new_rod && (!places.is_empty() || self.support_nodes.len() > 2) {
             self.mesh = self.mesh.clone().through(&places);
         }
-        self.lay_out();
+        self.fit_to_mesh();
     }
 
-    /// Moves to a problem with the same fields, on any mesh.
+    /// Attaches a spring to the present problem, or takes it away.
+    pub(crate) fn set_spring(&mut self, spring: Option<Spring>) {
+        self.problem.spring = spring;
+    }
+
+    /// Changes to a problem with the same fields, on any mesh.
     pub(crate) fn restart(&mut self, problem: &Problem, mesh: Mesh) {
-        // The old Hessian goes first, since it may be most of the memory.
-        self.matrix.blocks = Batches::default();
-        let mesh = mesh.through(&problem.rod.values.inner_places());
+        self.factorisation = None;
         if mesh.degree() != self.mesh.degree() {
             *self = Self::new(problem, mesh);
             return;
         }
-        self.matrix = Tridiagonal::new(self.matrix.layout, mesh.elements());
-        self.mesh = mesh;
+        self.mesh = mesh.through(&problem.rod.values.inner_places());
         if self.rod().theory().inertia.0.varies_along || self.rod().is_nonlinear() {
             self.forms = [None, None];
         }
         self.set(problem);
     }
 
-    /// What `q` must gain for its shape to stay, if it is of the rod `from`, whose nodes are
-    /// elsewhere. `None` if they are not.
-    pub(crate) fn drift(&self, q: &[f64], from: &Rod) -> Option<Vec<f64>> {
+    /// Changes to another mesh for the same problem.
+    pub(crate) fn set_mesh(&mut self, mesh: Mesh) {
+        self.restart(&self.problem.clone(), mesh);
+    }
+
+    /// When a parameter moves the nodes, the nodal values must change for the shape to stay the
+    /// same. This is that change to first order, for the state `u` of the rod `from`: each node's
+    /// shift times the slope there. It is `None` if the nodes of the two rods coincide.
+    pub(crate) fn convected_change(&self, u: &[f64], from: &Rod) -> Option<Vec<f64>> {
         let (places, length) = (from.values.inner_places(), self.rod().length());
         if from.length() == length && places == self.rod().values.inner_places() {
             return None;
         }
-        let (old, mut drift) = (self.mesh.clone().through(&places), self.zero());
+        let (old, mut change) = (self.mesh.clone().through(&places), self.zero());
         for (node, (now, before)) in self.mesh.nodes().iter().zip(old.nodes()).enumerate() {
-            for value in self
-                .mesh
-                .node_slot(node, self.matrix.layout.slot)
-                .step_by(2)
-            {
-                drift[value] = (now * length - before * from.length()) * q[value + 1];
+            let shift = now * length - before * from.length();
+            for value in self.node_dofs(node).step_by(2) {
+                change[value] = shift * u[value + 1];
             }
         }
-        Some(drift)
+        Some(change)
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -202,6 +176,7 @@ impl System {
         &self.mesh
     }
 
+    /// The `unknowns` together with the present mesh.
     pub(crate) fn state(&self, unknowns: Vec<f64>) -> State {
         State {
             mesh: self.mesh.clone(),
@@ -209,234 +184,233 @@ impl System {
         }
     }
 
+    /// A vector of zeros, one for each unknown.
     pub(crate) fn zero(&self) -> Vec<f64> {
-        vec![0.0; self.gradient.len()]
+        vec![0.0; self.residual.len()]
     }
 
-    /// Moves the constrained unknowns of `q` to where the constraints have them.
-    pub(crate) fn impose(&self, q: &mut [f64]) {
-        for station in &self.matrix.stations {
-            let node = &mut q[self.mesh.node_slot(station.node, self.matrix.layout.slot)];
-            for constraint in &station.constraints {
-                node[constraint.unknown] = constraint.solved(node, constraint.value);
-            }
+    fn node_dofs(&self, node: usize) -> std::ops::Range<usize> {
+        self.mesh.node_slot(node, 2 * self.rod().fields())
+    }
+
+    /// Each constraint from the root to the tip, with the range of its node's degrees of freedom.
+    fn constraints(&self) -> impl Iterator<Item = (&Constraint, std::ops::Range<usize>)> {
+        let supports = self.supports.all.iter().zip(&self.support_nodes);
+        supports.flat_map(move |(support, &node)| {
+            let constraints = support.constraints.iter();
+            constraints.map(move |constraint| (constraint, self.node_dofs(node)))
+        })
+    }
+
+    /// Makes `u` meet the constraints.
+    pub(crate) fn impose_constraints(&self, u: &mut [f64]) {
+        for (constraint, dofs) in self.constraints() {
+            let node = &mut u[dofs];
+            node[constraint.unknown] = constraint.solved(node, constraint.value);
         }
     }
 
-    /// Each energy, then the work of all the loads.
+    /// By how much `u` misses each constraint.
+    pub(crate) fn gaps(&self, u: &[f64]) -> impl Iterator<Item = f64> {
+        self.constraints().map(|(own, dofs)| own.gap(&u[dofs]))
+    }
+
+    /// The force that each constraint exerts, from the last residual.
+    pub(crate) fn constraint_forces(&self) -> Vec<f64> {
+        let constraints = self.constraints();
+        constraints
+            .map(|(own, dofs)| self.residual[dofs][own.unknown])
+            .collect()
+    }
+
+    /// Each energy, and then the work of the loads.
     pub(crate) fn energies(&mut self, state: &State) -> Vec<f64> {
-        if let Some([unknowns, parts]) = &self.integrated
+        if let Some([unknowns, parts]) = &self.last_energies
             && *unknowns == state.unknowns
         {
             return parts.clone();
         }
-        let mut parts = self.functional.integrals(&self.mesh, &state.unknowns);
-        parts.last_mut().into_iter().for_each(|work| {
-            *work += self
-                .loads
-                .iter()
-                .map(|loads| loads.work(state))
-                .sum::<f64>()
-        });
-        self.integrated = Some([state.unknowns.clone(), parts.clone()]);
+        let parts = self.functional.energies(state);
+        self.last_energies = Some([state.unknowns.clone(), parts.clone()]);
         parts
     }
 
-    /// The value of the functional.
-    pub(crate) fn energy(&mut self, q: &[f64]) -> f64 {
-        let parts = self.energies(&self.state(q.to_vec()));
+    /// The value of the functional, without the energy of any spring.
+    pub(crate) fn energy(&mut self, u: &[f64]) -> f64 {
+        let parts = self.energies(&self.state(u.to_vec()));
         self.functional.combine(&parts)
     }
 
     /// The energy per length that the strip stores when every field is zero.
-    pub(crate) fn prestress(&mut self) -> f64 {
+    pub(crate) fn prestress_energy(&mut self) -> f64 {
         let zero = vec![0.0; FieldJet::PER_FIELD * self.rod().fields()];
         let densities = self.functional.densities(0.5 * self.rod().length(), &zero);
         densities.iter().map(|density| density.abs()).sum()
     }
 
-    /// The size of the energy that round-off in [`Self::energy`] is relative to.
-    pub(crate) fn energy_scale(&mut self, q: &[f64]) -> f64 {
-        self.metric.dot(q, q) + self.prestress() * self.rod().length()
+    /// The size of the terms in [`Self::energy`], which its round-off is relative to.
+    pub(crate) fn energy_scale(&mut self, u: &[f64]) -> f64 {
+        self.energy_norm.dot(u, u) + self.prestress_energy() * self.rod().length()
     }
 
-    /// Assembles the gradient and the Hessian at `q`. If Newton's method got there by `last_step`,
-    /// the Hessian has the stresses that this step predicted: the mixed integration point method
-    /// of Magisano, Leonetti and Garcea (2017). At an equilibrium it makes no difference.
-    pub(crate) fn linearise(&mut self, q: &[f64], last_step: Option<&[f64]>) {
-        self.assemble(q, last_step, true);
+    /// Assembles the residual alone. The last factorisation stays as it is.
+    pub(crate) fn assemble_residual(&mut self, u: &[f64]) {
+        self.assemble(u, None, None);
     }
 
-    /// Assembles the gradient alone, and leaves the Hessian or its factors as they are.
-    pub(crate) fn find_gradient(&mut self, q: &[f64]) {
-        self.assemble(q, None, false);
-    }
-
-    fn assemble(&mut self, q: &[f64], last_step: Option<&[f64]>, with_hessian: bool) {
-        let blocks = with_hessian.then_some(self.matrix.blocks.as_flattened_mut());
-        self.functional.assemble(Assembly {
-            mesh: &self.mesh,
-            q,
-            last_step,
-            gradient: &mut self.gradient,
-            blocks,
-        });
-        for (station, loads) in self.matrix.stations.iter_mut().zip(&self.loads) {
-            let slot = self.mesh.node_slot(station.node, self.matrix.layout.slot);
-            loads.linearise(
-                &q[slot.clone()],
-                &mut self.gradient[slot],
-                &mut station.stiffness,
-            );
-        }
-    }
-
-    /// The force that each constraint exerts, in the order of [`Self::gaps`], from the last gradient.
-    pub(crate) fn constraint_forces(&self) -> Vec<f64> {
-        let mut forces = Vec::new();
-        for station in &self.matrix.stations {
-            let own = &self.gradient[self.mesh.node_slot(station.node, self.matrix.layout.slot)];
-            forces.extend(
-                station
-                    .constraints
-                    .iter()
-                    .map(|constraint| own[constraint.unknown]),
-            );
-        }
-        forces
-    }
-
-    /// The form's matrix, made on first use.
-    fn form(&mut self, form: Form) -> (&Quadratic, &Mesh, &mut Tridiagonal) {
-        let quadratic = self.forms[form as usize].get_or_insert_with(|| {
-            Quadratic::new(form, &self.problem.rod, &self.mesh, &self.metric, None)
-        });
-        (quadratic, &self.mesh, &mut self.matrix)
-    }
-
-    /// Takes the inertia of vibrations about `q`. Only a nonlinear rod's depends on the state.
-    pub(crate) fn vibrate_about(&mut self, q: &[f64]) {
-        if self.rod().is_nonlinear() {
-            let state = self.state(q.to_vec());
-            self.forms[Form::Inertia as usize] = Some(Quadratic::new(
-                Form::Inertia,
-                self.rod(),
-                &self.mesh,
-                &self.metric,
-                Some(&state),
-            ));
-        }
-    }
-
-    /// Adds `weight` times the form's matrix to the Hessian.
-    pub(crate) fn add(&mut self, form: Form, weight: f64) {
-        let (quadratic, mesh, matrix) = self.form(form);
-        quadratic.add_to(
-            mesh,
-            weight,
-            matrix.layout,
-            matrix.blocks.as_flattened_mut(),
+    fn assemble(
+        &mut self,
+        u: &[f64],
+        last_correction: Option<&[f64]>,
+        mut tangent: Option<&mut BlockTridiagonal>,
+    ) {
+        self.functional.assemble(
+            &self.mesh,
+            u,
+            last_correction,
+            &mut self.residual,
+            tangent.as_deref_mut(),
         );
+        if let Some(Spring { weight, towards }) = self.problem.spring.clone() {
+            let force = self.multiply(Form::Stiffness, &minus(u, &towards));
+            accumulate(&mut self.residual, weight, &force);
+            if let Some(matrix) = tangent {
+                self.form(Form::Stiffness).0.add_to(matrix, weight);
+            }
+        }
     }
 
-    /// The form's matrix times `q`.
-    pub(crate) fn multiply(&mut self, form: Form, q: &[f64]) -> Vec<f64> {
-        let (quadratic, mesh, _) = self.form(form);
-        quadratic.multiply(mesh, q)
+    /// Assembles the residual and the tangent stiffness, in the memory of the last factorisation.
+    fn tangent_stiffness(
+        &mut self,
+        u: &[f64],
+        last_correction: Option<&[f64]>,
+    ) -> BlockTridiagonal {
+        let mut matrix = match self.factorisation.take() {
+            Some(old) => old.into_memory(),
+            None => {
+                let layout = Layout::new(self.rod().fields(), self.mesh.degree());
+                BlockTridiagonal::new(layout, self.mesh.elements())
+            }
+        };
+        if std::mem::take(&mut self.has_changed) {
+            let supports = self.supports.all.iter().zip(&self.support_nodes);
+            matrix.lengths = self.mesh.lengths(self.rod().length());
+            matrix.stations = supports
+                .map(|(support, &node)| Station::new(node, support.constraints.clone()))
+                .collect();
+        }
+        self.assemble(u, last_correction, Some(&mut matrix));
+        matrix
     }
 
-    /// The inertia of each field's value per length, which is zero for a maximised field.
-    pub(crate) fn field_inertias(&mut self) -> Vec<f64> {
-        let fields = self.rod().fields();
-        let (inertia, ..) = self.form(Form::Inertia);
-        (0..fields).map(|field| inertia.of_value(field)).collect()
-    }
-
-    /// √(`q`·M·`q`): for a plate, the root of ∫ w² dΩ.
-    pub(crate) fn inertial_norm(&mut self, q: &[f64]) -> f64 {
-        self.multiply(Form::Inertia, q)
-            .iter()
-            .zip(q)
-            .map(|(a, b)| a * b)
-            .sum::<f64>()
-            .sqrt()
-    }
-
-    /// Factors the Hessian, and counts the unstable modes: its negative eigenvalues beyond those
-    /// of the maximised unknowns.
-    pub(crate) fn factor(&mut self) -> Result<usize, Defect> {
-        let negative = self.matrix.factor().ok_or(Defect::Singular)?;
+    /// Assembles the residual at `u`, and factorises K − shift·M there. Returns the number of
+    /// eigenvalues below the shift, with the maximised fields eliminated.
+    ///
+    /// If Newton's method reached `u` by `last_correction`, then K has the stresses that this
+    /// correction predicted, and not those of `u` itself. That is the mixed integration point
+    /// method of Magisano, Leonetti and Garcea (2017). At an equilibrium the two are the same.
+    pub(crate) fn factorise(
+        &mut self,
+        u: &[f64],
+        last_correction: Option<&[f64]>,
+        shift: f64,
+    ) -> Result<usize, Failure> {
+        let mut matrix = self.tangent_stiffness(u, last_correction);
+        if shift != 0.0 {
+            self.form(Form::Mass).0.add_to(&mut matrix, -shift);
+        }
+        let factorisation = self.factorisation.insert(Factorisation::new(matrix));
+        let negative = factorisation.negative_pivots().ok_or(Failure::Singular)?;
+        // Each maximised unknown brings one negative eigenvalue, also in a stable state.
         negative
             .checked_sub(self.maximised)
-            .ok_or(Defect::NotConcave)
+            .ok_or(Failure::NotConcave)
     }
 
-    /// Whether the energy is concave in the maximised fields at `q`. If it is not, a count of pivots
-    /// says nothing of stability. It may use up the Hessian.
-    pub(crate) fn is_concave(&mut self, q: &[f64]) -> bool {
-        if self.maximised == 0 {
+    fn count_maximised(&self) -> usize {
+        let rod = self.rod();
+        let fields = (0..rod.fields()).filter(|&field| rod.is_maximised(field));
+        let constraints = self.constraints();
+        let held = constraints.filter(|(own, _)| rod.is_maximised(own.unknown / 2));
+        2 * self.mesh.slots() * fields.count() - held.count()
+    }
+
+    /// Whether the energy is concave in the maximised fields at `u`. If it is not, a count of
+    /// pivots says nothing about stability. This may overwrite the last factorisation.
+    pub(crate) fn is_concave(&mut self, u: &[f64]) -> bool {
+        let maximised = self.maximised;
+        if maximised == 0 {
             return true;
         }
-        let sizes = self
-            .metric
-            .typical_jets(self.metric.dot(q, q), self.rod().width());
-        if self.loads.iter().all(PointLoads::is_linear)
+        let energy = self.energy_norm.dot(u, u);
+        let sizes = self.energy_norm.typical_jets(energy, self.rod().width());
+        if !self.functional.has_nonlinear_point_loads()
             && is_concave_everywhere(&self.problem.rod, &mut self.functional, &sizes)
         {
             return true;
         }
-        self.linearise(q, None);
-        let rod = &self.problem.rod;
-        let kept: Vec<bool> = (0..2 * rod.fields())
-            .map(|unknown| rod.is_maximised(unknown / 2))
+        let kept: Vec<bool> = (0..2 * self.rod().fields())
+            .map(|dof| self.rod().is_maximised(dof / 2))
             .collect();
-        self.matrix.keep_only(&kept);
-        self.matrix.factor() == Some(self.maximised)
+        let mut matrix = self.tangent_stiffness(u, None);
+        matrix.keep_only(&kept);
+        let factorisation = self.factorisation.insert(Factorisation::new(matrix));
+        factorisation.negative_pivots() == Some(maximised)
     }
 
-    /// Replaces forces by the displacements that they cause, with the constraints held.
-    pub(crate) fn solve(&mut self, vector: &mut [f64]) {
-        self.matrix.solve(vector);
+    /// Replaces the forces in `vector` by the displacements that they cause, according to the last
+    /// factorisation. The constraints move by `gaps`, or stay where they are if that is empty.
+    pub(crate) fn solve(&mut self, vector: &mut [f64], gaps: &[f64]) {
+        let factorisation = self.factorisation.as_mut().expect("it was factorised");
+        factorisation.solve(vector, gaps.iter().copied());
     }
 
-    /// What each constraint lacks at `q`, from the root to the tip.
-    pub(crate) fn gaps(&self, q: &[f64]) -> Vec<f64> {
-        let own = |station: &Station| {
-            let node = &q[self.mesh.node_slot(station.node, self.matrix.layout.slot)];
-            station
-                .constraints
-                .iter()
-                .map(|constraint| constraint.gap(node))
-                .collect::<Vec<_>>()
-        };
-        self.matrix.stations.iter().flat_map(own).collect()
-    }
-
-    /// The same as [`Self::solve`], while the constraints move by `gaps`.
-    pub(crate) fn solve_with_gaps(&mut self, vector: &mut [f64], gaps: &[f64]) {
-        let slots = self
-            .matrix
-            .stations
-            .iter_mut()
-            .flat_map(|station| &mut station.gaps);
-        slots.zip(gaps).for_each(|(slot, gap)| *slot = *gap);
-        self.matrix.solve(vector);
-    }
-
-    /// Writes Newton's step from `q` into `step`, from the factored Hessian. The step also makes
-    /// `q` meet the constraints.
-    pub(crate) fn newton_step(&mut self, q: &[f64], step: &mut [f64]) {
-        for station in &mut self.matrix.stations {
-            let node = &q[self.mesh.node_slot(station.node, self.matrix.layout.slot)];
-            station
-                .gaps
-                .iter_mut()
-                .zip(&station.constraints)
-                .for_each(|(gap, constraint)| *gap = constraint.gap(node));
+    /// Writes Newton's correction −K⁻¹R at the state `u` that was factorised last. The correction
+    /// also makes `u` meet the constraints.
+    pub(crate) fn newton_correction(&mut self, u: &[f64], correction: &mut [f64]) {
+        for (entry, force) in correction.iter_mut().zip(&self.residual) {
+            *entry = -force;
         }
-        step.iter_mut()
-            .zip(&self.gradient)
-            .for_each(|(step, force)| *step = -force);
-        self.matrix.solve(step);
+        let mut factorisation = self.factorisation.take().expect("it was factorised");
+        factorisation.solve(correction, self.gaps(u));
+        self.factorisation = Some(factorisation);
+    }
+
+    /// The matrix of a form, which is built on first use, and the mesh that it is on.
+    fn form(&mut self, form: Form) -> (&QuadraticForm, &Mesh) {
+        let matrix = self.forms[form as usize].get_or_insert_with(|| {
+            QuadraticForm::new(form, &self.problem.rod, &self.mesh, &self.energy_norm, None)
+        });
+        (matrix, &self.mesh)
+    }
+
+    /// Takes the mass matrix of vibrations about `u`. It depends on the state only if the ansatz is
+    /// nonlinear.
+    pub(crate) fn vibrate_about(&mut self, u: &[f64]) {
+        if self.rod().is_nonlinear() {
+            let (rod, state) = (self.rod(), self.state(u.to_vec()));
+            let mass =
+                QuadraticForm::new(Form::Mass, rod, &self.mesh, &self.energy_norm, Some(&state));
+            self.forms[Form::Mass as usize] = Some(mass);
+        }
+    }
+
+    /// The matrix of a form times `u`.
+    pub(crate) fn multiply(&mut self, form: Form, u: &[f64]) -> Vec<f64> {
+        let (matrix, mesh) = self.form(form);
+        matrix.multiply(mesh, u)
+    }
+
+    /// The mass per length that goes with each field's value. A maximised field has none.
+    pub(crate) fn field_masses(&mut self) -> Vec<f64> {
+        let fields = self.rod().fields();
+        let (mass, _) = self.form(Form::Mass);
+        (0..fields).map(|field| mass.of_value(field)).collect()
+    }
+
+    /// √(u·M·u). For a plate this is the root of ∫ w² dΩ.
+    pub(crate) fn mass_norm(&mut self, u: &[f64]) -> f64 {
+        dot(&self.multiply(Form::Mass, u), u).sqrt()
     }
 }

@@ -2,21 +2,25 @@
 
 mod kernels;
 mod surface;
+mod variants;
 
 use nalgebra::{DMatrix, DVector};
 
 use self::surface::energies_in_2d;
-use super::basis::Degree;
-use super::forms::Form;
-use super::mesh::Mesh;
+use super::constraints::supports::Supports;
+use super::mesh::nodes::Mesh;
+use super::mesh::shape_functions::Degree;
+use super::mesh::state::State;
 use super::problem::Problem;
-use super::state::State;
-use super::supports::Supports;
+use super::quadratic_forms::Form;
 use super::system::System;
-use crate::analyses::case::Case;
 use crate::model;
+use crate::model::declared::FieldJet;
 use crate::model::rod::Modes;
-use crate::numerics::eigen::{lowest_mode, nearest_zero};
+use crate::model::rod::Rod;
+use crate::numerics::eigen;
+use crate::setup::case::Case;
+use crate::solver::Solver;
 
 fn random_case(name: &str) -> Case {
     let values = [
@@ -51,17 +55,32 @@ fn random_case(name: &str) -> Case {
         .unwrap()
 }
 
+/// Between them, these rods have every implementation of `EnergyTerm`.
+fn rods_with_every_term() -> Vec<(&'static str, Rod)> {
+    let shipped = MODELS.into_iter().chain(["twist", "elastica"]);
+    let mut rods: Vec<_> = shipped.map(|name| (name, random_case(name).rod)).collect();
+    let (_, elastica) = rods.last().unwrap();
+    assert!(elastica.terms().unwrap().other_work.is_some() && elastica.values.is_loaded());
+    rods.push(("a nonlinear ansatz", variants::with_nonlinear_ansatz()));
+    rods.push(("a mean across the width", variants::with_width_mean()));
+    rods
+}
+
 fn system_and_state(name: &str, degree: Degree, size: f64) -> (System, Vec<f64>) {
+    system_and_state_of(&random_case(name).rod, degree, size)
+}
+
+fn system_and_state_of(rod: &Rod, degree: Degree, size: f64) -> (System, Vec<f64>) {
     let mut random = fastrand::Rng::with_seed(1);
     let mesh = Mesh::from_nodes(vec![0.0, 0.2, 0.55, 1.0], degree).unwrap();
-    let system = System::new(&Problem::whole(&random_case(name).rod), mesh);
+    let system = System::new(&Problem::whole(rod), mesh);
     // The solver's modes have a mean square of one, so the high ones are far steeper than Pₙ.
-    let q = system
+    let u = system
         .zero()
         .iter()
         .map(|_| 0.3 * size * (2.0 * random.f64() - 1.0))
         .collect();
-    (system, q)
+    (system, u)
 }
 
 const DEGREES: [Degree; 2] = [Degree::Cubic, Degree::Quintic];
@@ -71,8 +90,8 @@ const MODELS: [&str; 5] = ["paper", "shell", "laminate", "welded", "naghdi"];
 #[test]
 fn generated_energies_match_plain_quadrature_of_the_theory() {
     for name in MODELS {
-        let (mut system, q) = system_and_state(name, Degree::Cubic, 0.3);
-        let (case, state) = (random_case(name), system.state(q));
+        let (mut system, u) = system_and_state(name, Degree::Cubic, 0.3);
+        let (case, state) = (random_case(name), system.state(u));
         let expected = energies_in_2d(&case, &state.mixed(&case.rod.ansatz.to_given()));
         for (found, expected) in system.energies(&state).into_iter().zip(expected) {
             assert!(
@@ -86,7 +105,7 @@ fn generated_energies_match_plain_quadrature_of_the_theory() {
 #[test]
 fn the_element_tensors_and_the_kernel_give_the_same_newton_step() {
     for name in ["paper", "twist", "foundation"] {
-        let (mut exact, q) = system_and_state(name, Degree::Cubic, 0.1);
+        let (mut exact, u) = system_and_state(name, Degree::Cubic, 0.1);
         let rod = exact.rod().clone();
         let same_basis = Modes::Given(std::sync::Arc::clone(&rod.ansatz));
         let mut sampled = System::new(
@@ -95,14 +114,14 @@ fn the_element_tensors_and_the_kernel_give_the_same_newton_step() {
         );
         assert!(exact.rod().terms().is_some() && sampled.rod().terms().is_none());
         let [first, second] = [&mut exact, &mut sampled].map(|system| {
-            system.linearise(&q, None);
-            let (unstable, mut step) = (system.factor().unwrap(), system.zero());
-            system.newton_step(&q, &mut step);
-            (unstable, step, system.energy(&q))
+            let (unstable, mut step) = (system.factorise(&u, None, 0.0).unwrap(), system.zero());
+            system.newton_correction(&u, &mut step);
+            (unstable, step, system.energy(&u))
         });
         assert_eq!(first.0, second.0);
         assert!(
-            exact.metric.distance(&first.1, &second.1) < 1e-11 * exact.metric.norm(&first.1),
+            exact.energy_norm.distance(&first.1, &second.1)
+                < 1e-11 * exact.energy_norm.norm(&first.1),
             "{name}"
         );
         assert!((first.2 / second.2 - 1.0).abs() < 1e-13, "{name}");
@@ -111,13 +130,13 @@ fn the_element_tensors_and_the_kernel_give_the_same_newton_step() {
 
 /// Richardson's central difference along one unknown, which is exact for quartics.
 fn difference(
-    q: &[f64],
+    u: &[f64],
     unknown: usize,
     mut function: impl FnMut(&[f64]) -> DVector<f64>,
 ) -> DVector<f64> {
     const STEP: f64 = 1e-3;
     let mut at = |steps: f64| {
-        let mut moved = q.to_vec();
+        let mut moved = u.to_vec();
         moved[unknown] += steps * STEP;
         function(&moved)
     };
@@ -125,19 +144,57 @@ fn difference(
 }
 
 #[test]
-fn the_gradient_matches_differences_of_the_energy() {
-    for (name, degree) in MODELS
-        .into_iter()
-        .flat_map(|name| DEGREES.map(|degree| (name, degree)))
-    {
-        let (mut system, q) = system_and_state(name, degree, 0.1);
-        system.linearise(&q, None);
-        let scale = DVector::from_column_slice(&system.gradient).amax();
-        for unknown in 0..q.len() {
-            let expected =
-                difference(&q, unknown, |q| DVector::from_element(1, system.energy(q)))[0];
+fn the_derivatives_on_a_section_match_differences_of_the_density() {
+    for (name, rod) in rods_with_every_term() {
+        let (mut system, u) = system_and_state_of(&rod, Degree::Cubic, 0.1);
+        let (functional, jets) = (
+            &mut system.functional,
+            &u[..FieldJet::PER_FIELD * rod.fields()],
+        );
+        let mut gradient = |jets: &[f64]| {
+            let entries = functional.section(0.8, jets).gradient;
+            DVector::from_iterator(jets.len(), entries.into_iter().map(|own| own.value()))
+        };
+        let columns: Vec<_> = (0..jets.len())
+            .map(|jet| difference(jets, jet, &mut gradient))
+            .collect();
+        let (first, second) = (gradient(jets), DMatrix::from_columns(&columns));
+        let section = functional.section(0.8, jets);
+        for row in 0..jets.len() {
+            let expected = difference(jets, row, |jets| {
+                let parts = functional.densities(0.8, jets);
+                DVector::from_element(1, functional.combine(&parts))
+            });
             assert!(
-                (system.gradient[unknown] - expected).abs() < 1e-10 * scale,
+                (first[row] - expected[0]).abs() < 1e-10 * first.amax(),
+                "{name}, jet {row}"
+            );
+            for column in 0..jets.len() {
+                let entry = section.hessian(FieldJet::at(row), FieldJet::at(column));
+                assert!(
+                    (entry - second[(row, column)]).abs() < 1e-10 * second.amax(),
+                    "{name}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_residual_matches_differences_of_the_energy() {
+    let rods = rods_with_every_term();
+    for ((name, rod), degree) in rods
+        .iter()
+        .flat_map(|own| DEGREES.map(|degree| (own, degree)))
+    {
+        let (mut system, u) = system_and_state_of(rod, degree, 0.1);
+        system.factorise(&u, None, 0.0).unwrap();
+        let scale = DVector::from_column_slice(&system.residual).amax();
+        for unknown in 0..u.len() {
+            let expected =
+                difference(&u, unknown, |u| DVector::from_element(1, system.energy(u)))[0];
+            assert!(
+                (system.residual[unknown] - expected).abs() < 1e-10 * scale,
                 "{name}, unknown {unknown}"
             );
         }
@@ -167,20 +224,21 @@ fn held(system: &System) -> Vec<usize> {
     held
 }
 
-/// The Hessian in the free unknowns, from differences of the gradient, and those unknowns.
-fn dense_hessian(system: &mut System, q: &[f64]) -> (DMatrix<f64>, Vec<usize>) {
-    let free: Vec<usize> = (0..q.len())
+/// The tangent stiffness in the free unknowns, from differences of the residual, and those
+/// unknowns.
+fn dense_tangent(system: &mut System, u: &[f64]) -> (DMatrix<f64>, Vec<usize>) {
+    let free: Vec<usize> = (0..u.len())
         .filter(|unknown| !held(system).contains(unknown))
         .collect();
-    let mut gradient = |q: &[f64]| {
-        system.find_gradient(q);
-        DVector::from_column_slice(&system.gradient).select_rows(&free)
+    let mut gradient = |u: &[f64]| {
+        system.assemble_residual(u);
+        DVector::from_column_slice(&system.residual).select_rows(&free)
     };
     (
         DMatrix::from_columns(
             &free
                 .iter()
-                .map(|&unknown| difference(q, unknown, &mut gradient))
+                .map(|&unknown| difference(u, unknown, &mut gradient))
                 .collect::<Vec<_>>(),
         ),
         free,
@@ -188,24 +246,23 @@ fn dense_hessian(system: &mut System, q: &[f64]) -> (DMatrix<f64>, Vec<usize>) {
 }
 
 #[test]
-fn the_banded_solve_and_inertia_match_dense_algebra_on_a_hessian_from_differences() {
+fn the_banded_solve_and_inertia_match_dense_algebra_on_a_tangent_from_differences() {
     let mut saw_instability = false;
     let states = [
         (Degree::Cubic, 1e-4),
         (Degree::Cubic, 0.05),
         (Degree::Quintic, 0.05),
     ];
-    for (name, (degree, size)) in MODELS
-        .into_iter()
-        .chain(["twist"])
-        .flat_map(|name| states.map(|state| (name, state)))
+    let rods = rods_with_every_term();
+    for ((name, rod), (degree, size)) in
+        rods.iter().flat_map(|own| states.map(|state| (own, state)))
     {
-        let (mut system, q) = system_and_state(name, degree, size);
-        let (hessian, free) = dense_hessian(&mut system, &q);
+        let (mut system, u) = system_and_state_of(rod, degree, size);
+        let (tangent, free) = dense_tangent(&mut system, &u);
         // Scaling to a unit diagonal keeps the inertia, and lets the dense solvers see every field.
         let scale =
-            DMatrix::from_diagonal(&hessian.diagonal().map(|entry| entry.abs().sqrt().recip()));
-        let scaled = &scale * &hessian * &scale;
+            DMatrix::from_diagonal(&tangent.diagonal().map(|entry| entry.abs().sqrt().recip()));
+        let scaled = &scale * &tangent * &scale;
         assert!(
             (&scaled - scaled.transpose()).amax() < 1e-8,
             "{name}: not symmetric"
@@ -223,16 +280,15 @@ fn the_banded_solve_and_inertia_match_dense_algebra_on_a_hessian_from_difference
             .count()
             - maximised;
         saw_instability |= unstable > 0;
-        system.linearise(&q, None);
-        assert_eq!(system.factor(), Ok(unstable), "{name}");
+        assert_eq!(system.factorise(&u, None, 0.0), Ok(unstable), "{name}");
 
-        let mut banded = q.clone();
-        system.solve(&mut banded);
+        let mut banded = u.clone();
+        system.solve(&mut banded, &[]);
         assert!(held(&system).into_iter().all(|held| banded[held] == 0.0));
         let dense = &scale
             * scaled
                 .lu()
-                .solve(&(&scale * DVector::from_column_slice(&q).select_rows(&free)))
+                .solve(&(&scale * DVector::from_column_slice(&u).select_rows(&free)))
                 .unwrap();
         let error = (DVector::from_vec(banded).select_rows(&free) - &dense).amax() / dense.amax();
         assert!(error < 1e-6, "{name}: {error}");
@@ -243,13 +299,13 @@ fn the_banded_solve_and_inertia_match_dense_algebra_on_a_hessian_from_difference
 #[test]
 fn the_lowest_eigenvalue_matches_dense_algebra() {
     for size in [1e-6, 0.05] {
-        let (mut system, q) = system_and_state("twist", Degree::Cubic, 3.0 * size);
-        let (hessian, free) = dense_hessian(&mut system, &q);
+        let (mut system, u) = system_and_state("twist", Degree::Cubic, 3.0 * size);
+        let (tangent, free) = dense_tangent(&mut system, &u);
         let mut momentum = |unknown: usize| {
-            let unit: Vec<f64> = (0..q.len())
+            let unit: Vec<f64> = (0..u.len())
                 .map(|other| f64::from(other == unknown))
                 .collect();
-            DVector::from_vec(system.multiply(Form::Inertia, &unit)).select_rows(&free)
+            DVector::from_vec(system.multiply(Form::Mass, &unit)).select_rows(&free)
         };
         let mass = DMatrix::from_columns(
             &free
@@ -262,10 +318,10 @@ fn the_lowest_eigenvalue_matches_dense_algebra() {
         let block = |matrix: &DMatrix<f64>, rows: &[usize], columns: &[usize]| {
             matrix.select_rows(rows).select_columns(columns)
         };
-        let coupling = block(&hessian, &stress, &moving);
-        let reduced = block(&hessian, &moving, &moving)
+        let coupling = block(&tangent, &stress, &moving);
+        let reduced = block(&tangent, &moving, &moving)
             - coupling.transpose()
-                * block(&hessian, &stress, &stress).try_inverse().unwrap()
+                * block(&tangent, &stress, &stress).try_inverse().unwrap()
                 * coupling;
         let root = block(&mass, &moving, &moving)
             .cholesky()
@@ -277,7 +333,7 @@ fn the_lowest_eigenvalue_matches_dense_algebra() {
             .symmetric_eigenvalues()
             .min();
 
-        let found = lowest_mode(&mut system, &q).unwrap().value;
+        let found = Solver::unwatched(system).lowest_modes(&u, 1, None).unwrap()[0].value;
         assert!(
             (found / expected - 1.0).abs() < 1e-6,
             "{found} against {expected}"
@@ -293,7 +349,7 @@ fn the_carried_stresses_are_those_that_the_step_predicts() {
         .unwrap()
         .case(&[("k0", 0.0), ("nu", 0.0)])
         .unwrap();
-    let mut system = System::new(
+    let system = System::new(
         &Problem::whole(&case.rod),
         Mesh::uniform(4, Degree::Quintic),
     );
@@ -308,10 +364,10 @@ fn the_carried_stresses_are_those_that_the_step_predicts() {
         }));
     };
     let step = State::interpolate(system.mesh(), case.length(), bend);
-    let mut softest = |q: &[f64], last_step: Option<&[f64]>| {
-        system.linearise(q, last_step);
-        system.factor().unwrap();
-        nearest_zero(&mut system).value
+    let mut solver = Solver::unwatched(system);
+    let mut softest = |u: &[f64], last_step: Option<&[f64]>| {
+        solver.system.factorise(u, last_step, 0.0).unwrap();
+        eigen::nearest(&mut solver, None).value
     };
     let at_rest = softest(&vec![0.0; step.len()], None);
     assert!((softest(&step, Some(&step)) / at_rest - 1.0).abs() < 0.01);

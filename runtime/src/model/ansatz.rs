@@ -1,7 +1,7 @@
-//! The modes across the width as numbers: as the user gave them, and as the solver takes them.
+//! The width modes as numbers: as the user gave them, and as the solver takes them.
 //!
-//! The solver's basis spans the same polynomials but is orthogonal, so that nothing it does depends
-//! on how the user's modes are scaled or mixed.
+//! The solver's basis spans the same polynomials but is orthogonal, so that nothing it does depends on
+//! how the user's modes are scaled or mixed.
 
 use std::collections::BTreeSet;
 use std::sync::Mutex;
@@ -9,16 +9,18 @@ use std::sync::Mutex;
 use nalgebra::DMatrix;
 
 use super::declared::{Definition, Formula, Series, Theory};
-use super::legendre::inner_product;
 use crate::error::{Error, Result};
+use crate::math::gram_schmidt::{Vector, orthogonalise};
+use crate::math::legendre::inner_product;
 
-/// What is left of a mode after the earlier ones, relative to its size, must be above this for its
-/// direction to have six digits.
+/// Orthogonalisation must leave more than this share of a mode, or else its direction would have
+/// fewer than six digits.
 const LEAST_INDEPENDENCE: f64 = 1e-10;
 /// The same where the build has found the span exactly, and only a mode that vanishes matters.
-const ROUND_OFF: f64 = 1e-14;
+const VANISHING_MODE: f64 = 1e-14;
 
-/// What one field adds to each unknown, as coefficients of Pₙ(2y/width).
+/// A width mode: for each unknown of the theory, the coefficients of Pₙ(2y/width) that one field
+/// multiplies.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Shape(pub Vec<Vec<f64>>);
 
@@ -53,15 +55,10 @@ impl Shape {
         all.filter(|&(_, _, coefficient)| coefficient != 0.0)
     }
 
-    pub(crate) fn add_scaled(&mut self, weight: f64, other: &Self) {
-        other
-            .terms()
-            .for_each(|(unknown, degree, c)| self.add_term(unknown, degree, weight * c));
-    }
-
     /// The first unknown that it enters.
     pub(crate) fn unknown(&self) -> usize {
-        self.terms().next().map_or(0, |(unknown, ..)| unknown)
+        let enters = |series: &Vec<f64>| series.iter().any(|&coefficient| coefficient != 0.0);
+        self.0.iter().position(enters).unwrap_or(0)
     }
 
     /// The root of the mean square in one unknown.
@@ -69,15 +66,19 @@ impl Shape {
         inner_product(&self.0[unknown], &self.0[unknown]).sqrt()
     }
 
-    /// Takes out as much of `other` as it has in the first unknown of `other`, and returns that.
-    fn remove(&mut self, other: &Self) -> f64 {
-        let unknown = other.unknown();
-        let share =
-            inner_product(&self.0[unknown], &other.0[unknown]) / other.size(unknown).powi(2);
-        if share != 0.0 {
-            self.add_scaled(-share, other);
-        }
-        share
+    /// Takes the orthogonal modes of `basis` out of this shape, and returns the amount of each.
+    ///
+    /// Different unknowns have different units, so the inner product with a mode is taken only in
+    /// the first unknown that the mode enters.
+    fn remove(&mut self, basis: &[Self]) -> Vec<f64> {
+        let unknowns: Vec<usize> = basis.iter().map(Self::unknown).collect();
+        orthogonalise(self, basis, |index, own| {
+            let (own, mode) = (&own.0[unknowns[index]], &basis[index].0[unknowns[index]]);
+            match inner_product(own, mode) {
+                0.0 => 0.0,
+                product => product / inner_product(mode, mode),
+            }
+        })
     }
 
     /// Its image in the mirror y → −y.
@@ -104,6 +105,15 @@ impl Shape {
     }
 }
 
+impl Vector for Shape {
+    fn add_scaled(&mut self, weight: f64, other: &Self) {
+        for (unknown, degree, coefficient) in other.terms() {
+            self.add_term(unknown, degree, weight * coefficient);
+        }
+    }
+}
+
+/// The width modes of a rod, one for each of its fields.
 #[derive(Clone, Debug)]
 pub(crate) struct Ansatz {
     pub names: Vec<&'static str>,
@@ -118,10 +128,11 @@ impl Ansatz {
     pub(crate) fn of_model(definition: &Definition, p: &[f64]) -> Result<Self> {
         let theory = definition.theory;
         let names: Vec<&str> = definition.fields.iter().map(|(name, _)| *name).collect();
-        // Where the modes scale along x, the middle stands for them: the width may end in nearly a point.
+        // If the modes change along x, those at the middle stand for them, because the width may
+        // end in nearly a point.
         let given = Self::modes_at(definition, p, 0.5 * (theory.length)(p));
         let least = if definition.span.is_some() {
-            ROUND_OFF
+            VANISHING_MODE
         } else {
             LEAST_INDEPENDENCE
         };
@@ -175,10 +186,7 @@ impl Ansatz {
     /// The amounts of the solver's modes that fit `shape` best, and what is left of it.
     pub(crate) fn fit(&self, shape: &Shape) -> (Vec<f64>, Shape) {
         let mut left = shape.clone();
-        (
-            self.basis.iter().map(|mode| left.remove(mode)).collect(),
-            left,
-        )
+        (left.remove(&self.basis), left)
     }
 
     /// The matrix that takes fields that multiply `shapes` to the solver's fields.
@@ -205,19 +213,19 @@ impl Ansatz {
     /// Whether the section can turn rigidly about the axis, as it does when the strip twists.
     pub(crate) fn can_twist(&self, theory: &Theory) -> bool {
         let turns = |unknown: usize| {
-            let mut left = Shape(vec![vec![0.0, 1.0]]);
-            let mut done: Vec<Shape> = Vec::new();
+            // This is an orthogonal basis of the shapes that this unknown can take.
+            let mut basis: Vec<Shape> = Vec::new();
             for mode in &self.basis {
                 let mut part = Shape(vec![mode.0[unknown].clone()]);
                 let size = part.size(0);
-                for earlier in &done {
-                    part.remove(earlier);
-                }
+                part.remove(&basis);
                 if part.size(0) > LEAST_INDEPENDENCE * size {
-                    left.remove(&part);
-                    done.push(part);
+                    basis.push(part);
                 }
             }
+            // A rigid turn is the Legendre polynomial P₁.
+            let mut left = Shape(vec![vec![0.0, 1.0]]);
+            left.remove(&basis);
             left.size(0) < LEAST_INDEPENDENCE
         };
         (0..theory.unknowns.len())
@@ -231,8 +239,9 @@ fn dependent(field: &str) -> Error {
     ))
 }
 
-/// Gram–Schmidt, one unknown at a time, since different unknowns have different units. Fails with
-/// the first mode that is not independent by the share `least`.
+/// An orthonormal basis of the modes. It is built for one unknown at a time, because different
+/// unknowns have different units. Fails with the index of the first mode that is not independent by
+/// the share `least`.
 fn orthogonalised(modes: &[Shape], least: f64) -> std::result::Result<Vec<Shape>, usize> {
     let mut waiting: Vec<(usize, Shape)> = modes.iter().cloned().enumerate().collect();
     let mut basis: Vec<Shape> = Vec::new();
@@ -243,14 +252,7 @@ fn orthogonalised(modes: &[Shape], least: f64) -> std::result::Result<Vec<Shape>
             if !mode.terms().all(|(.., c)| c.is_finite()) || !size.is_finite() {
                 return Err(field);
             }
-            // The second pass takes out what round-off left of the earlier modes.
-            for earlier in basis[first..]
-                .iter()
-                .chain(&basis[first..])
-                .filter(|_| size > 0.0)
-            {
-                mode.remove(earlier);
-            }
+            mode.remove(&basis[first..]);
             let left = mode.size(unknown);
             if left > least * size {
                 mode.0.iter_mut().flatten().for_each(|c| *c /= left);

@@ -139,7 +139,7 @@ impl Model {
     }
 
     /// Whether the ansatz lets the section turn about the axis, with the parameters at their
-    /// defaults. If not, a verdict of stability says nothing of twisting.
+    /// defaults. If it does not, a state that is called stable may still buckle by twisting.
     pub fn can_twist(&self) -> bool {
         let values = Values::unchecked(self.0.theory, self.defaults());
         Ansatz::of_model(self.0, values.all()).is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))

@@ -1,6 +1,6 @@
 //! What generated code declares: a [`Theory`], which knows no ansatz, and a model's [`Definition`].
 
-use super::lanes::Lanes;
+use crate::math::lanes::Lanes;
 
 /// A function of `p`: the parameters, then the constants that follow from them.
 pub type Coefficient = fn(&[f64]) -> f64;
@@ -8,8 +8,9 @@ pub type Coefficient = fn(&[f64]) -> f64;
 pub type Formula<T = f64> = fn(&[f64], &[f64]) -> T;
 /// A formula in x and y for some of the unknowns; the others are zero.
 pub type Configuration = &'static [(usize, Formula)];
-/// Products of unknowns, each with what powers and derivatives of y add to its degree. They tell
-/// how many Gauss points integrate a density exactly across the width.
+/// The products of unknowns in a density. Each comes with the change in its degree in y that powers
+/// and derivatives of y make. They tell how many Gauss points integrate the density exactly across
+/// the width.
 pub type Products = &'static [(&'static [usize], i32)];
 /// The row and column of each second derivative, on or below the diagonal, that is not zero.
 pub type Pairs = &'static [[usize; 2]];
@@ -23,7 +24,7 @@ pub struct Theory {
     pub taper: Formula,
     /// Whether any parameter is a function of position.
     pub varies: bool,
-    /// Per area, where `inertia` is that of a unit mass.
+    /// The mass per area, which multiplies `inertia`.
     pub mass: Coefficient,
     /// The width, as a model file would write it.
     pub width_text: &'static str,
@@ -35,14 +36,14 @@ pub struct Theory {
     pub clamp: Option<Clamp>,
     /// The small motions that the theory's own energies do not feel.
     pub rigid: &'static [(&'static str, Configuration)],
-    /// What vanishes on the long edges.
+    /// The expressions that must vanish on the long edges.
     pub edges: &'static [Expression],
     pub rest: Option<Rest>,
     pub starts: &'static [(&'static str, Configuration)],
     pub kernel: Kernel,
     pub energies: &'static [Energy],
     pub loads: &'static [Load],
-    /// Per area.
+    /// The quadratic form of the mass matrix, per area and for a unit mass.
     pub inertia: (Expression, Products),
     /// What [`Input::Running`] integrates.
     pub running: &'static [Expression],
@@ -52,6 +53,14 @@ pub struct Theory {
     pub results: &'static [Output<f64>],
     /// Each is named by its message, and true when it applies.
     pub warnings: &'static [Output<bool>],
+}
+
+impl Theory {
+    /// The sign with which each energy, and then the work of the loads, enters the functional.
+    pub(crate) fn signs(&self) -> Vec<f64> {
+        let sign = |energy: &Energy| if energy.subtracted { -1.0 } else { 1.0 };
+        self.energies.iter().map(sign).chain([-1.0]).collect()
+    }
 }
 
 pub struct Definition {
@@ -126,9 +135,9 @@ pub struct Support {
 pub struct Condition {
     /// Its text and its place, for messages.
     pub source: &'static str,
-    /// Linear in the unknowns.
+    /// The left side, which is linear in the unknowns.
     pub left: Expression,
-    /// `None` is zero.
+    /// The right side, where `None` stands for zero.
     pub right: Option<Formula>,
     pub part: Part,
 }
@@ -238,6 +247,7 @@ impl FieldJet {
 }
 
 /// The functional's density per area, less any part that takes a mean across the width.
+#[derive(Clone, Copy)]
 pub struct Kernel {
     pub inputs: &'static [Jet],
     /// Functions of x, y and the factor on all loads.
@@ -245,7 +255,8 @@ pub struct Kernel {
     pub varies_along: bool,
     /// Whether the density is even in y whenever each unknown has its own parity.
     pub mirrored: bool,
-    /// Whether `derivatives` takes Newton's last step after the inputs, to carry the stresses.
+    /// Whether `derivatives` takes Newton's last correction after the inputs, and uses the stresses
+    /// that it predicted. That is so for a theory in displacements.
     pub carries_stresses: bool,
     pub products: Products,
     pub pairs: Pairs,
@@ -259,9 +270,10 @@ pub struct Kernel {
 pub type Derivatives = (Pairs, fn(&[f64], &[f64], &mut [f64]));
 
 /// A function of x, y and the inputs, at one point.
+#[derive(Clone, Copy)]
 pub struct Expression {
     pub inputs: &'static [Input],
-    /// In the unknowns.
+    /// Its degree in the unknowns.
     pub degree: usize,
     pub varies_along: bool,
     pub value: Formula,
@@ -288,17 +300,19 @@ pub enum Input {
 }
 
 /// The stress-free shape, which is flat when the parameter `curvature` is zero.
+#[derive(Clone, Copy)]
 pub struct Rest {
     pub curvature: usize,
     pub shape: Configuration,
 }
 
+#[derive(Clone, Copy)]
 pub struct Energy {
     pub name: &'static str,
     pub subtracted: bool,
     /// Whether it is the model's own, and so may resist a rigid motion.
     pub is_added: bool,
-    /// Per area.
+    /// The energy per area.
     pub density: Expression,
 }
 
@@ -391,9 +405,9 @@ pub type Term = (&'static [FieldJet], Coefficient);
 /// Densities per length.
 pub struct Terms {
     pub energies: &'static [&'static [Term]],
-    /// Of the loads that act on the area.
+    /// The work of the loads that act on the area.
     pub work: &'static [Term],
-    /// Of those among them that have functions in them, or vary along x.
+    /// The work of those among them that contain functions or vary along x.
     pub other_work: Option<OfJets>,
 }
 

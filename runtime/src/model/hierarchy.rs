@@ -2,9 +2,9 @@
 
 use super::ansatz::{Ansatz, Shape};
 use super::declared::{Input, Theory};
-use super::echelon::{Echelon, Tally};
-use super::legendre::polynomials;
 use crate::error::{Error, Result};
+use crate::math::echelon::{Echelon, TrackedSum};
+use crate::math::legendre::polynomials;
 
 /// The highest order. The deriver has the same limit.
 pub(crate) const MAX_ORDER: usize = 24;
@@ -97,7 +97,7 @@ pub(crate) fn edge_equations(
             arguments[1] = side * half_width;
             let mut weights = vec![0.0; condition.inputs.len()];
             derivatives(p, &arguments, &mut weights);
-            let mut rows: Vec<Vec<Tally>> = Vec::new();
+            let mut rows: Vec<Vec<TrackedSum>> = Vec::new();
             for (input, weight) in condition.inputs.iter().zip(weights) {
                 let Input::Jet(jet) = input else {
                     return Err(Error::Input(
@@ -106,7 +106,7 @@ pub(crate) fn edge_equations(
                 };
                 rows.resize(
                     rows.len().max(jet.dx + 1),
-                    vec![Tally::default(); places.len()],
+                    vec![TrackedSum::default(); places.len()],
                 );
                 let values = polynomials(highest, side, jet.dy);
                 let scale = weight / half_width.powi(jet.dy as i32);
@@ -115,12 +115,12 @@ pub(crate) fn edge_equations(
                     .zip(places)
                     .filter(|(_, place)| place.unknown == jet.unknown)
                 {
-                    *entry = *entry + Tally::from(scale * values[place.degree]);
+                    *entry = *entry + TrackedSum::from(scale * values[place.degree]);
                 }
             }
             equations.extend(
                 rows.into_iter()
-                    .map(|row| (index, row.into_iter().map(Tally::value).collect())),
+                    .map(|row| (index, row.into_iter().map(TrackedSum::value).collect())),
             );
         }
     }

@@ -64,10 +64,10 @@ impl Values {
 
     /// Whether some load does work, or some support is moved.
     pub(crate) fn is_loaded(&self) -> bool {
-        self.theory.loads.iter().any(|load| self.acts(&load.work)) || self.is_driven()
+        self.theory.loads.iter().any(|load| self.acts(&load.work)) || self.has_prescribed_values()
     }
 
-    pub(crate) fn is_driven(&self) -> bool {
+    pub(crate) fn has_prescribed_values(&self) -> bool {
         self.theory
             .drivers
             .iter()
@@ -132,7 +132,13 @@ impl Values {
         places
     }
 
-    /// An expression's value where nothing cancels by chance, so about its largest coefficient.
+    /// The same with both ends: the places of all the stations.
+    pub(crate) fn station_places(&self) -> Vec<f64> {
+        [vec![0.0], self.inner_places(), vec![1.0]].concat()
+    }
+
+    /// An expression's value for generic inputs, at the fraction `xi` of the length. That is about
+    /// the size of its largest coefficient.
     fn sample(&self, expression: &Expression, xi: f64) -> f64 {
         let with_inputs = |size: f64| {
             let inputs =
@@ -237,13 +243,13 @@ impl Values {
             }
         }
         let probes = self.theory.results.iter().flat_map(|result| result.probes);
-        let gauges = probes.filter_map(|probe| match probe {
+        let controlled_quantities = probes.filter_map(|probe| match probe {
             Probe::At(_, x) => Some(Station::At(*x)),
             _ => None,
         });
         if let Some(place) = self
             .stations()
-            .chain(gauges)
+            .chain(controlled_quantities)
             .map(|station| self.place(station))
             .find(|place| !(0.0..=1.0).contains(place))
         {

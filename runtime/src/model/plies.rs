@@ -6,11 +6,11 @@ use crate::error::{Error, Result};
 use crate::number::Number;
 
 /// Entries below this share of their matrix's scale are round-off.
-const ROUND_OFF: f64 = 1e-12;
+const NEGLIGIBLE_ENTRY: f64 = 1e-12;
 /// B may be this share of √(A D), which allows for thicknesses typed with few digits.
 const NEGLIGIBLE_COUPLING: f64 = 1e-9;
 
-/// What a stack gives.
+/// The names of the parameters that a stack of plies sets.
 #[rustfmt::skip]
 pub(crate) const NAMES: [&str; 24] = [
     "A11", "A12", "A22", "A16", "A26", "A66", "B11", "B12", "B22", "B16", "B26", "B66",
@@ -161,7 +161,7 @@ pub fn composite_stiffness(plies: &[Ply]) -> Result<Vec<(&'static str, f64)>> {
         bottom += ply.thickness;
     }
     let clean = |value: f64, scale: f64| {
-        if value.abs() < ROUND_OFF * scale {
+        if value.abs() < NEGLIGIBLE_ENTRY * scale {
             0.0
         } else {
             value

@@ -4,13 +4,14 @@ use crate::number::Number;
 
 /// Intervals of the grid that is searched, along and across.
 const INTERVALS: [usize; 2] = [128, 8];
-/// Each keeps two thirds of a bracket, which takes one interval down to round-off.
+/// The steps of the ternary search for a dip. Each keeps two thirds of the bracket, so these take
+/// one interval down to round-off.
 const NARROWINGS: usize = 80;
 /// Two sides that come this close, relative to the most that they differ, have touched.
 const TOUCHING: f64 = 1e-12;
 
-/// Words for the first place where a condition `fails`, or where its two `sides` touch unless
-/// they `may_touch`. The words are empty if it fails everywhere.
+/// Describes the first place where a condition `fails`, or where its two `sides` touch unless they
+/// `may_touch`. The description is empty if it fails everywhere.
 pub(super) fn first_breach(
     [length, width]: [f64; 2],
     taper: impl Fn(f64) -> f64,

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use super::ansatz::{Ansatz, Shape};
 use super::declared::{Definition, Input, Products, Terms, Theory};
-use super::echelon::clean_dot;
 use super::hierarchy::Order;
-use super::legendre::{gauss, polynomials};
 use super::parameters::Values;
 use super::settings::Settings;
 use crate::error::Result;
+use crate::math::echelon::dot_or_zero;
+use crate::math::legendre::{gauss, polynomials};
 
 /// Where a rod's modes come from.
 #[derive(Clone, Debug)]
@@ -18,20 +18,21 @@ pub(crate) enum Modes {
     /// From the model's file.
     Own,
     Hierarchy(Order),
-    /// As numbers, which do not follow the parameters.
+    /// They were given as numbers, and so do not follow the parameters.
     Given(Arc<Ansatz>),
-    /// The same, where the first are the linear parts of the model's own, and stand for them.
+    /// They are the model's own with some more added. If the model is nonlinear, its linear parts
+    /// stand for it here.
     Extended(Arc<Ansatz>),
 }
 
-/// It is cheap to clone.
+/// A model with values for its parameters, and its width modes. It is cheap to clone.
 #[derive(Clone)]
 pub(crate) struct Rod {
     pub definition: &'static Definition,
     pub values: Arc<Values>,
     pub modes: Modes,
     pub ansatz: Arc<Ansatz>,
-    /// What the values follow from, if that is more than the values themselves.
+    /// The expressions that the values come from, if there are any.
     pub settings: Option<Arc<Settings>>,
 }
 
@@ -39,7 +40,7 @@ pub(crate) struct Rod {
 pub(crate) struct Table {
     /// The fields that enter the unknown lie in this range.
     pub fields: Range<usize>,
-    /// Point by point.
+    /// The value of each field's mode at the first point, then at the second, and so on.
     values: Vec<f64>,
 }
 
@@ -109,7 +110,7 @@ impl Rod {
         Some([self.p()[clamp.parameter], self.p()[rest.curvature]])
     }
 
-    /// Whether the unknowns are more than the fields times their modes.
+    /// Whether the ansatz is anything other than a sum of fields times fixed width modes.
     pub(crate) fn is_nonlinear(&self) -> bool {
         !self.definition.amplitudes.is_empty()
             && matches!(self.modes, Modes::Own | Modes::Extended(_))
@@ -244,7 +245,7 @@ impl Rod {
             values.extend(
                 basis[fields.clone()]
                     .iter()
-                    .map(|mode| scale * clean_dot(&mode.0[unknown], &legendre)),
+                    .map(|mode| scale * dot_or_zero(&mode.0[unknown], &legendre)),
             );
         }
         Table { fields, values }

@@ -43,7 +43,7 @@ struct Stack {
 #[derive(Clone)]
 pub struct Settings {
     pub(crate) definition: &'static Definition,
-    /// Of the model's parameters, and then of the `angles`.
+    /// The setting of each of the model's parameters, and then of each of the `angles`.
     entries: Vec<Setting>,
     /// The names of ply angles.
     angles: Vec<&'static str>,
@@ -279,7 +279,8 @@ struct Resolver<'a> {
     settings: &'a Settings,
     known: Vec<Option<f64>>,
     pending: Vec<usize>,
-    /// The expression that was entered last, for a circle to be reported at.
+    /// The place of the expression that is being worked out, at which a circular definition is
+    /// reported.
     place: Option<Span>,
     stiffness: Option<Vec<(&'static str, f64)>>,
 }

@@ -4,7 +4,7 @@ use rodsmith_input::error::Result;
 use rodsmith_input::syntax::lexer::canonical_name;
 use rodsmith_input::table::Text;
 
-/// No laminate comes near these, so they only stop a slip of the keyboard.
+/// No real laminate comes near these limits. They only catch a typing mistake.
 const MOST_PLIES: usize = 1000;
 const MOST_NESTING: usize = 16;
 const EXAMPLE: &str = "write it like \"[±45/0_2/90]s\"";

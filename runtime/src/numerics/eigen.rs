@@ -1,121 +1,266 @@
-//! Eigenpairs of H x = λ M x, with the maximised fields eliminated.
+//! The block Lanczos method with a shift, for the eigenproblem K x = μ M x.
+//!
+//! The operator A = (K − σM)⁻¹M has the eigenvalues 1/(μ − σ), so the μ nearest the shift σ are its
+//! largest. The method builds an M-orthonormal basis V of the Krylov space of A, and takes the
+//! eigenpairs of the small matrix VᵀM A V (Rayleigh–Ritz).
+//!
+//! Iteration alone can miss an eigenvalue, above all a repeated one. So [`lowest`] checks its result
+//! against a count of pivots, which is the Sturm sequence check. See Grimes, Lewis and Simon, *A
+//! shifted block Lanczos algorithm for solving sparse symmetric generalized eigenproblems* (1994).
 
-use super::vectors::dot;
-use crate::elements::forms::Form;
-use crate::elements::system::{Defect, System};
-use crate::model::declared::FieldJet;
+use nalgebra::DMatrix;
 
-/// The lowest eigenvalue is bracketed to this, before inverse iteration polishes it.
-const BRACKET: f64 = 1e-3;
-/// Each halves the bracket at least, so this many cover the range of floating point's digits.
-const MOST_SHIFTS: usize = 200;
-/// Steps of inverse iteration. An eigenvalue near zero stands out after so few.
-const STEPS: usize = 2;
+use super::equations::Eigenproblem;
+use crate::math::gram_schmidt::orthogonalise;
+use crate::math::vectors::{accumulate, dot, scaled};
+
+/// The settings of the eigensolver.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    /// The number of start vectors. So many see an eigenvalue of that multiplicity at once.
+    pub block: usize,
+    /// The basis may have this many vectors for each eigenvalue that is wanted, and so many more.
+    pub vectors_each: usize,
+    pub spare_vectors: usize,
+    /// The eigenvalues have converged when further vectors change them by this share.
+    pub tolerance: f64,
+    /// The pivots are counted this share below the last eigenvalue.
+    pub clearance: f64,
+    /// A vector is dropped if orthogonalisation leaves only this share of it.
+    pub dependence: f64,
+    /// How often the method may start, each time with a shift nearer the eigenvalues.
+    pub most_starts: usize,
+}
+
+impl Settings {
+    pub(crate) const ACCURATE: Self = Self {
+        block: 3,
+        vectors_each: 8,
+        spare_vectors: 40,
+        tolerance: 1e-12,
+        clearance: 1e-6,
+        dependence: 1e-10,
+        most_starts: 20,
+    };
+
+    /// An eigenvalue that is much nearer the shift than the others stands out after two vectors.
+    const ROUGH: Self = Self {
+        vectors_each: 2,
+        spare_vectors: 0,
+        ..Self::ACCURATE
+    };
+}
 
 /// An eigenvalue, and its mode with x·M·x = 1.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct Eigenpair {
     pub value: f64,
     pub mode: Vec<f64>,
 }
 
-/// Factors H − shift·M at `q`, and counts the eigenvalues below the shift.
-pub(crate) fn count_below(system: &mut System, q: &[f64], shift: f64) -> Result<usize, Defect> {
-    system.linearise(q, None);
-    if shift != 0.0 {
-        system.add(Form::Inertia, -shift);
-    }
-    system.factor()
-}
-
-/// A displacement with some of every mode in it, from the factored system. Each `seed` gives another.
-pub(crate) fn rough_vector(system: &mut System, seed: usize) -> Vec<f64> {
-    /// Its multiples spread evenly and never repeat.
+/// A displacement with some of every mode in it. Each `seed` gives another one. The problem must
+/// have been factorised.
+pub(crate) fn start_vector(problem: &mut impl Eigenproblem, seed: usize) -> Vec<f64> {
+    /// The multiples of the golden ratio spread evenly between two integers, and never repeat.
     const GOLDEN: f64 = 0.618_033_988_749_895;
-    let sizes = system.metric.typical_jets(1.0, system.rod().width());
-    let slot = 2 * system.rod().fields();
-    let force = |unknown: usize| {
-        let size = sizes[FieldJet {
-            field: unknown % slot / 2,
-            order: unknown % 2,
-        }
-        .index()];
-        let share = (unknown as f64 * GOLDEN * (1.0 + seed as f64).sqrt()).fract() - 0.3;
-        if size > 0.0 { share / size } else { 0.0 }
-    };
-    let mut vector: Vec<f64> = (0..system.gradient.len()).map(force).collect();
-    system.solve(&mut vector);
+    let (mut vector, spacing) = (
+        problem.typical_forces(),
+        GOLDEN * (1.0 + seed as f64).sqrt(),
+    );
+    for (index, force) in vector.iter_mut().enumerate() {
+        // The mean is not zero, so that the smooth modes get their share too.
+        *force *= (index as f64 * spacing).fract() - 0.3;
+    }
+    problem.solve(&mut vector);
     vector
 }
 
-/// Inverse iteration from `mode` with the factored system, towards the eigenvalue nearest the
-/// factors' shift. The value is relative to that shift.
-pub(crate) fn inverse_iteration(system: &mut System, mut mode: Vec<f64>) -> Eigenpair {
-    let (mut forces, mut value) = (system.multiply(Form::Inertia, &mode), 0.0);
-    for _ in 0..STEPS {
-        mode.copy_from_slice(&forces);
-        system.solve(&mut mode);
-        // Keeping the largest entry at one stops the squares below from overflowing.
-        let largest = mode
-            .iter()
-            .fold(0.0_f64, |largest, entry| largest.max(entry.abs()));
-        mode.iter_mut().for_each(|entry| *entry /= largest);
-        let work = dot(&mode, &forces) / largest;
-        forces = system.multiply(Form::Inertia, &mode);
-        let square = dot(&mode, &forces);
-        value = work / square;
-        let norm = square.sqrt();
-        mode.iter_mut()
-            .chain(&mut forces)
-            .for_each(|entry| *entry /= norm);
-    }
-    Eigenpair { value, mode }
+/// Roughly the eigenpair nearest the shift of the last factorisation, with its value measured from
+/// that shift. `start` is a guess of the mode, if there is one.
+pub(crate) fn nearest(problem: &mut impl Eigenproblem, start: Option<Vec<f64>>) -> Eigenpair {
+    let start = start.unwrap_or_else(|| start_vector(problem, 0));
+    let (basis, _) = lanczos(problem, vec![start.clone()], 1, &Settings::ROUGH);
+    // A start without mass has no finite eigenvalue.
+    basis.eigenpairs(problem, 1).pop().unwrap_or(Eigenpair {
+        value: f64::INFINITY,
+        mode: start,
+    })
 }
 
-/// About the eigenpair nearest zero, of the factored system.
-pub(crate) fn nearest_zero(system: &mut System) -> Eigenpair {
-    let start = rough_vector(system, 0);
-    inverse_iteration(system, start)
-}
+/// The `count` lowest eigenpairs at `u`, or all if there are fewer. The first shift is at least
+/// `margin` below zero: a hundredth of the highest eigenvalue is a good choice. Returns `None` if
+/// the eigenvalues cannot be told apart.
+pub(crate) fn lowest(
+    problem: &mut impl Eigenproblem,
+    u: &[f64],
+    count: usize,
+    mut margin: f64,
+    settings: &Settings,
+) -> Option<Vec<Eigenpair>> {
+    let (mut bottom, mut starts) = (0.0, Vec::new());
+    for attempt in 0..settings.most_starts {
+        let shift = shift_below_spectrum(problem, u, bottom, margin)?;
+        let seeds = attempt * settings.block..(attempt + 1) * settings.block;
+        starts.extend(seeds.map(|seed| start_vector(problem, seed)));
+        let (basis, has_converged) = lanczos(problem, starts, count, settings);
+        let mut pairs = basis.eigenpairs(problem, count + 1);
+        let (first, next) = (pairs.first()?.value, pairs.last()?.value);
+        pairs.truncate(count);
 
-/// The lowest eigenpair at `q`; `None` if the Hessian is singular. Inertia counts keep the shift
-/// below that eigenvalue, so the iteration cannot settle on another.
-pub(crate) fn lowest_mode(system: &mut System, q: &[f64]) -> Option<Eigenpair> {
-    let unstable = count_below(system, q, 0.0).ok()? > 0;
-    let mut pair = nearest_zero(system);
-    let (mut below, mut above) = (0.0, pair.value);
-    if unstable {
-        (below, above) = (-2.0 * pair.value.abs(), 0.0);
-        while count_below(system, q, below) != Ok(0) {
-            (below, above) = (16.0 * below, below);
-            if !(below.is_finite() && below < 0.0) {
-                return None;
-            }
+        // Of a cluster that reaches beyond the last eigenvalue, any members will do.
+        let limit = (1.0 - settings.clearance) * pairs.last()?.value;
+        let found = pairs.iter().filter(|pair| pair.value < limit).count();
+        if has_converged && problem.count_below(u, shift + limit) == Ok(found) {
+            pairs.iter_mut().for_each(|pair| pair.value += shift);
+            return Some(pairs);
         }
-        pair = nearest_zero(system);
-        above = above.min(below + pair.value);
-    }
-    // Try just under the quotient; if it was not that good, halve the bracket next.
-    let mut margin = 0.1 * BRACKET;
-    for _ in 0..MOST_SHIFTS {
-        let shift = above - margin * (above - below);
-        if !shift.is_finite() {
-            return None;
-        }
-        if count_below(system, q, shift) != Ok(0) {
-            (above, margin) = (shift, 0.5);
-            continue;
-        }
-        pair = inverse_iteration(system, pair.mode);
-        let quotient = shift + pair.value;
-        if pair.value <= BRACKET * quotient.abs() {
-            return Some(Eigenpair {
-                value: quotient,
-                ..pair
-            });
-        }
-        margin = if quotient < above { 0.01 } else { 0.5 };
-        (below, above) = (shift, above.min(quotient));
+        // A shift as far below the wanted eigenvalues as they are spread sets them well apart.
+        (bottom, margin) = (
+            shift + first,
+            f64::max(next - first, settings.clearance * first),
+        );
+        starts = pairs.into_iter().map(|pair| pair.mode).collect();
     }
     None
+}
+
+/// Factorises at a shift that is below all eigenvalues and at least `margin` below `bottom`.
+fn shift_below_spectrum(
+    problem: &mut impl Eigenproblem,
+    u: &[f64],
+    bottom: f64,
+    mut margin: f64,
+) -> Option<f64> {
+    while problem.count_below(u, bottom - margin) != Ok(0) {
+        margin *= 4.0;
+        if !margin.is_normal() {
+            return None;
+        }
+    }
+    // An eigenvalue right beside the shift would drown the others in round-off.
+    let shift = bottom - 1.5 * margin;
+    problem.count_below(u, shift).ok().map(|_| shift)
+}
+
+/// Grows a Krylov basis from `starts`, and says whether the `count` eigenvalues nearest the shift
+/// have converged.
+fn lanczos(
+    problem: &mut impl Eigenproblem,
+    starts: Vec<Vec<f64>>,
+    count: usize,
+    settings: &Settings,
+) -> (KrylovBasis, bool) {
+    let most = settings.vectors_each * count + settings.spare_vectors;
+    let (mut basis, mut previous) = (KrylovBasis::default(), Vec::new());
+    let (mut waiting, mut next_check) = (starts, 0);
+    while basis.vectors.len() < most {
+        let known = basis.vectors.len();
+        for vector in waiting {
+            basis.add(problem, vector, settings.dependence);
+        }
+        waiting = basis.images[known..].to_vec();
+        if waiting.is_empty() {
+            // The basis spans an invariant space, so its eigenvalues are exact.
+            return (basis, true);
+        }
+        // A check costs the cube of the basis's size, so checks get rarer as the basis grows.
+        if basis.vectors.len() < next_check.max(2 * settings.block) {
+            continue;
+        }
+        next_check = basis.vectors.len() * 7 / 6 + 2 * waiting.len();
+        let values: Vec<f64> = basis
+            .ritz_pairs()
+            .iter()
+            .take(count)
+            .map(|own| own.0)
+            .collect();
+        // Round-off in the eigenvalues of A is relative to the largest of them.
+        let is_settled = |(now, before): (&f64, &f64)| {
+            (now - before).abs() <= settings.tolerance * (now.abs() + values[0].abs())
+        };
+        if previous.len() == count && values.iter().zip(&previous).all(is_settled) {
+            return (basis, true);
+        }
+        previous = values;
+    }
+    (basis, false)
+}
+
+/// An M-orthonormal basis, and what the operator A does to it.
+#[derive(Default)]
+struct KrylovBasis {
+    vectors: Vec<Vec<f64>>,
+    /// M times each vector.
+    momenta: Vec<Vec<f64>>,
+    /// A times each vector.
+    images: Vec<Vec<f64>>,
+    /// The lower triangle of VᵀM A V, by rows.
+    projected: Vec<Vec<f64>>,
+}
+
+impl KrylovBasis {
+    /// Adds what is new in `vector`, unless that is less than the share `dependence` of it.
+    fn add(&mut self, problem: &mut impl Eigenproblem, mut vector: Vec<f64>, dependence: f64) {
+        // With the largest entry at one, the squares below cannot overflow in any units.
+        let largest = vector.iter().fold(0.0_f64, |most, own| most.max(own.abs()));
+        vector.iter_mut().for_each(|entry| *entry /= largest);
+        let removed = orthogonalise(&mut vector, &self.vectors, |index, own| {
+            dot(&self.momenta[index], own)
+        });
+        let momentum = problem.mass_times(&vector);
+        let left = dot(&momentum, &vector).sqrt();
+        if left > dependence * dot(&removed, &removed).sqrt() {
+            let momentum = scaled(1.0 / left, &momentum);
+            let mut image = momentum.clone();
+            problem.solve(&mut image);
+            self.vectors.push(scaled(1.0 / left, &vector));
+            self.momenta.push(momentum);
+            self.projected
+                .push(self.momenta.iter().map(|own| dot(own, &image)).collect());
+            self.images.push(image);
+        }
+    }
+
+    /// The eigenvalues of the projected operator, largest in size first, with their eigenvectors.
+    fn ritz_pairs(&self) -> Vec<(f64, Vec<f64>)> {
+        let size = self.projected.len();
+        if size == 0 || self.projected.iter().flatten().any(|own| !own.is_finite()) {
+            return Vec::new();
+        }
+        let entry = |row: usize, column: usize| self.projected[row.max(column)][row.min(column)];
+        let eigen = DMatrix::from_fn(size, size, entry).symmetric_eigen();
+        let pairs = eigen
+            .eigenvalues
+            .iter()
+            .zip(eigen.eigenvectors.column_iter());
+        let mut pairs: Vec<(f64, Vec<f64>)> = pairs
+            .map(|(value, vector)| (*value, vector.iter().copied().collect()))
+            .collect();
+        pairs.sort_by(|a, b| b.0.abs().total_cmp(&a.0.abs()));
+        pairs
+    }
+
+    /// The `count` eigenpairs nearest the shift, with their values measured from it.
+    ///
+    /// Each mode is A times its Ritz vector. That is one more step of inverse iteration for free,
+    /// and it gives the unknowns that have no mass their right values.
+    fn eigenpairs(&self, problem: &mut impl Eigenproblem, count: usize) -> Vec<Eigenpair> {
+        let pair = |(ritz_value, weights): (f64, Vec<f64>)| {
+            let mut mode = vec![0.0; self.images[0].len()];
+            for (weight, image) in weights.iter().zip(&self.images) {
+                accumulate(&mut mode, weight / ritz_value, image);
+            }
+            let mass = dot(&problem.mass_times(&mode), &mode);
+            Eigenpair {
+                // This is the Rayleigh quotient of the mode.
+                value: 1.0 / (ritz_value * mass),
+                mode: scaled(1.0 / mass.sqrt(), &mode),
+            }
+        };
+        self.ritz_pairs()
+            .into_iter()
+            .take(count)
+            .map(pair)
+            .collect()
+    }
 }

@@ -1,20 +1,31 @@
-//! Newton's method, continuation, descent, eigenvalues and refinement. Nothing here knows a model,
-//! or the name of a parameter.
+//! The numerical methods, each of which exists once.
+//!
+//! They solve equations R(u, λ) = 0, whose tangent stiffness K = ∂R/∂u is symmetric. They see those
+//! only through the traits in [`equations`], and know nothing of strips or of finite elements. So
+//! their tests run on problems of one or two unknowns.
+//!
+//! | method | where |
+//! |---|---|
+//! | Newton's method | [`newton`], with [`bordering`] and [`deflation`] |
+//! | continuation | [`continuation`], with [`step_size`] and [`branch_switching`] |
+//! | location of events | [`events`] |
+//! | eigenvalues | [`eigen`], and [`stability`] from them |
+//! | adaptive refinement | [`adaptivity`] |
 
-pub(crate) mod accuracy;
-pub(crate) mod arc;
-pub(crate) mod climb;
-pub(crate) mod confirm;
-pub(crate) mod course;
-pub(crate) mod critical;
-pub(crate) mod descent;
+pub(crate) mod adaptivity;
+mod bordering;
+pub(crate) mod branch_switching;
+pub(crate) mod continuation;
+pub(crate) mod deflation;
 pub(crate) mod eigen;
-pub(crate) mod homotopy;
+pub(crate) mod equations;
+pub(crate) mod events;
+pub(crate) mod hermite;
 pub(crate) mod newton;
-pub(crate) mod progress;
-pub(crate) mod refine;
-pub(crate) mod spectrum;
+pub(crate) mod point;
+pub(crate) mod scales;
 pub(crate) mod stability;
-mod switching;
-pub(crate) mod vectors;
-pub(crate) mod waves;
+pub(crate) mod step_size;
+
+#[cfg(test)]
+mod tests;

@@ -1,307 +1,191 @@
-//! Newton's method on the saddle-point system. Without a tether, its loop allocates nothing.
+//! Newton's method.
+//!
+//! Each iteration solves K δ = −R for the correction δ, and updates the state:
+//!
+//! ```text
+//! u ← u + θ δ,     θ = min(1, longest_correction · ‖u‖/‖δ‖).
+//! ```
+//!
+//! Convergence is judged by the corrections and not by the residual, which a stiff membrane makes
+//! large even very near a solution. While the corrections shrink by the ratio Θ = ‖δₖ‖/‖δₖ₋₁‖, the
+//! error that is left is about Θ‖δₖ‖. See Deuflhard, *Newton Methods for Nonlinear Problems*,
+//! section 2.1, and Crisfield, *Non-linear Finite Element Analysis of Solids and Structures*,
+//! volume 1, chapter 9.
+//!
+//! A bordering equation and deflation are not options of this loop. They are other
+//! [`Equations`] to run it on: see [`super::bordering`] and [`super::deflation`].
 
-use super::progress::{Halt, Meter};
-use super::vectors::minus;
-use crate::elements::forms::Form;
-use crate::elements::mesh::Mesh;
-use crate::elements::problem::Problem;
-use crate::elements::state::State;
-use crate::elements::system::{Defect, System};
+use super::equations::{Equations, Failure};
+use crate::math::vectors::{accumulate, dot};
 
-/// The count of unstable modes comes from the last factorisation, so the step after it must be this small.
-const LARGEST_LAST_STEP: f64 = 3e-5;
-/// The same for a first step, where that factorisation has the stresses of a mere guess. In a
-/// slender strip, a tiny stretch is a stress beyond the buckling load.
-const LARGEST_ONLY_STEP: f64 = 1e-12;
-/// After a step this small the state is at round-off, and a longer one is noise along a mode that
-/// costs no energy.
-const NOISE: f64 = 1e-6;
-/// A step this many times the first ones is divergence.
-const DIVERGENCE: f64 = 20.0;
-/// A state that has shrunk by this factor is on its way to zero.
-const VANISHED: f64 = 1e-14;
-
-/// What one step leaves is taken to be this many times what the last run suggests.
-const SAFETY: f64 = 100.0;
-/// After a step this small, and shrinking, a waypoint is known far better than the next is guessed.
-const LARGEST_WAYPOINT_STEP: f64 = 1e-3;
-
-/// Why Newton's method did not converge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Failure {
-    Hessian(Defect),
-    /// The steps grew, or left the range of floating point.
-    Diverged,
-    /// The iterations ran out.
-    TooSlow,
-    /// A cautious run met an unstable iterate.
-    Unstable,
-    Halted(Halt),
-}
-
-impl From<Defect> for Failure {
-    fn from(defect: Defect) -> Self {
-        Self::Hessian(defect)
-    }
-}
-
-/// A spring that adds the energy weight/2 · |q − anchor|², in the norm of the fields' own stiffness.
-pub(crate) struct Tether {
-    pub weight: f64,
-    pub anchor: Vec<f64>,
-}
-
-/// A system, and the record of the work done on it.
-pub(crate) struct Solver {
-    pub system: System,
-    /// On a state's relative error.
-    pub tolerance: f64,
-    pub meter: Meter,
-    pub tether: Option<Tether>,
-    /// If set, continuation and descent keep the recovered error near this, by adapting the mesh.
-    pub mesh_target: Option<f64>,
-    /// The second step of the last run over the square of its first, as shares of the state.
-    nonlinearity: f64,
-    step: Vec<f64>,
-}
-
-/// What a run must reach.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Goal {
-    /// The tolerance, as its own steps show.
-    Tolerance,
-    /// The same for the state of the last run on another mesh, which shows what one step leaves.
-    Again,
-    /// Only a stable state to take the next step of a path from.
-    Waypoint,
-}
-
-/// How Newton's method is run.
+/// The settings of Newton's method. Lengths are relative to the size of the state, unless stated.
 #[derive(Clone, Copy)]
-pub(crate) struct Newton<'a> {
+pub(crate) struct Settings {
     pub most_iterations: usize,
-    /// Gives up at an unstable iterate, or at a step longer than the one before.
-    pub cautious: bool,
-    pub goal: Goal,
-    /// The step that predicted the guess, from which the first iteration takes its stresses.
-    pub prediction: Option<&'a [f64]>,
-    /// Gives up once the steps so far have gone further than this allows.
-    pub leash: Option<&'a dyn Fn(&Converged) -> bool>,
+    /// The error that may be left in the state.
+    pub tolerance: f64,
+    /// The last correction must be this small, because the count of unstable modes comes from the
+    /// tangent stiffness before it.
+    pub largest_last_correction: f64,
+    /// The same limit, if the first correction is also the last.
+    pub largest_only_correction: f64,
+    /// Longer corrections are damped to this length.
+    pub longest_correction: f64,
+    /// The method gives up once the corrections add up to this absolute length.
+    pub longest_path: f64,
+    /// It also gives up at a correction this many times as long as the first two. The second
+    /// counts because it may have to undo the stretching of a membrane by the first.
+    pub divergence: f64,
+    /// If a correction is this small and the next is longer, the state is at round-off. The longer
+    /// one is noise along a mode that costs no energy, and is not applied.
+    pub noise: f64,
+    /// Whether to give up at an unstable iterate, or at a correction longer than the one before.
+    pub is_cautious: bool,
+    /// A bound ω on the nonlinearity, such that Θ ≤ ω‖δ‖. With it, one iteration can be enough.
+    pub nonlinearity: f64,
+    /// A state that has shrunk by this factor is set to zero, which it could never reach otherwise.
+    pub vanished: f64,
 }
 
-impl Newton<'_> {
-    pub(crate) fn up_to(most_iterations: usize) -> Self {
-        Self {
-            most_iterations,
-            cautious: false,
-            goal: Goal::Tolerance,
-            prediction: None,
-            leash: None,
-        }
-    }
+impl Settings {
+    pub(crate) const DEFAULT: Self = Self {
+        most_iterations: 10,
+        tolerance: 1e-12,
+        largest_last_correction: 3e-5,
+        largest_only_correction: 3e-5,
+        longest_correction: f64::INFINITY,
+        longest_path: f64::INFINITY,
+        divergence: 20.0,
+        noise: 1e-6,
+        is_cautious: false,
+        nonlinearity: f64::INFINITY,
+        vanished: 1e-14,
+    };
 }
 
-#[derive(Clone, Copy, Default)]
+/// What a successful run found out.
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Converged {
+    /// From the last factorisation.
     pub unstable_modes: usize,
     pub iterations: usize,
-    /// The length of the first step, which from an equilibrium nearby is the tangent's prediction.
-    pub first_step: f64,
-    /// The length of all the other steps together.
-    pub later_steps: f64,
+    /// The sum of the lengths of the corrections.
+    pub path_length: f64,
+    /// The ω that the first two corrections suggest, if there were two.
+    pub nonlinearity: Option<f64>,
 }
 
-/// Judges a run of steps by their lengths.
-pub(crate) struct Monitor {
-    tolerance: f64,
-    /// Whether the first iteration's Hessian is good enough for a verdict.
-    trusts_first: bool,
-    iterations: usize,
-    previous: f64,
-    longest: f64,
-}
+/// Improves `u` until it solves the equations, and leaves their tangent stiffness factorised.
+/// `predictor` is the step that led to the first guess, if there was one. After a failure `u` is the
+/// last iterate. The loop allocates no memory.
+pub(crate) fn solve(
+    equations: &mut impl Equations,
+    u: &mut [f64],
+    predictor: Option<&[f64]>,
+    settings: &Settings,
+) -> Result<Converged, Failure> {
+    let start_size = equations.size(u);
+    let mut correction = vec![0.0; u.len()];
+    let mut outcome = Converged::default();
+    let (mut previous_length, mut diverged_length) = (f64::INFINITY, 0.0_f64);
 
-#[derive(PartialEq, Eq)]
-pub(crate) enum Judgement {
-    Converged,
-    /// The state before this step had already converged.
-    Noise,
-    Shrinking,
-    Growing,
-    Diverged,
-}
-
-impl Monitor {
-    pub(crate) fn new(system: &System, tolerance: f64) -> Self {
-        Self {
-            tolerance,
-            trusts_first: !system.rod().theory().kernel.carries_stresses,
-            iterations: 0,
-            previous: 0.0,
-            longest: 0.0,
-        }
-    }
-
-    /// Judges a step of the given length that leads to a state of the given size.
-    pub(crate) fn judge(&mut self, length: f64, size: f64) -> Judgement {
-        self.iterations += 1;
-        let is_first = self.iterations == 1;
-        let previous = std::mem::replace(&mut self.previous, length);
-        let contraction = if is_first { 1.0 } else { length / previous };
-        let largest = if is_first && !self.trusts_first {
-            LARGEST_ONLY_STEP
+    for iteration in 1..=settings.most_iterations {
+        let is_first = iteration == 1;
+        let last_correction = if is_first {
+            predictor
         } else {
-            LARGEST_LAST_STEP
+            Some(&*correction)
         };
-        // In displacements the second step can be long too, as it undoes the first one's stretching.
-        if self.iterations <= 2 {
-            self.longest = self.longest.max(DIVERGENCE * length);
+        outcome.unstable_modes = equations.linearise(u, last_correction)?;
+        outcome.iterations = iteration;
+        equations.correction(u, &mut correction);
+
+        let mut length = equations.norm(&correction);
+        if settings.longest_correction.is_finite() {
+            let damping = f64::min(
+                1.0,
+                settings.longest_correction * equations.size(u) / length,
+            );
+            correction.iter_mut().for_each(|entry| *entry *= damping);
+            length *= damping;
         }
+        let has_grown = length > previous_length;
+        if has_grown && previous_length <= settings.noise * equations.size(u) {
+            return Ok(outcome);
+        }
+        accumulate(u, 1.0, &correction);
+        let size = equations.size(u);
         if !(length.is_finite() && size.is_finite()) {
-            Judgement::Diverged
-        } else if length <= largest * size && length * contraction.min(1.0) <= self.tolerance * size
-        {
-            // While steps shrink, what is left is at most the last step times their ratio.
-            Judgement::Converged
-        } else if contraction > 1.0 && previous <= NOISE * size {
-            Judgement::Noise
-        } else if length > self.longest {
-            Judgement::Diverged
-        } else if contraction > 1.0 {
-            Judgement::Growing
-        } else {
-            Judgement::Shrinking
+            return Err(Failure::NotFinite);
         }
+        equations.discard_negligible(u, size);
+
+        outcome.path_length += length;
+        if iteration <= 2 {
+            diverged_length = diverged_length.max(settings.divergence * length);
+        }
+        if iteration == 2 {
+            outcome.nonlinearity = Some(length * size / previous_length.powi(2));
+        }
+        if outcome.path_length > settings.longest_path || length > diverged_length {
+            return Err(Failure::Diverged);
+        }
+
+        let (ratio, largest) = if is_first {
+            (
+                settings.nonlinearity * length / size,
+                settings.largest_only_correction,
+            )
+        } else {
+            (length / previous_length, settings.largest_last_correction)
+        };
+        let error = length * ratio.min(1.0);
+        if length <= largest * size && error <= settings.tolerance * size {
+            return Ok(outcome);
+        }
+        if settings.is_cautious && has_grown {
+            return Err(Failure::Diverged);
+        }
+        if settings.is_cautious && outcome.unstable_modes > 0 {
+            return Err(Failure::Unstable);
+        }
+        if size < settings.vanished * start_size {
+            u.fill(0.0);
+            correction.fill(0.0);
+        }
+        previous_length = length;
     }
+    Err(Failure::TooManyIterations)
 }
 
-impl Solver {
-    pub(crate) fn new(problem: &Problem, mesh: Mesh, tolerance: f64, meter: Meter) -> Self {
-        let system = System::new(problem, mesh);
-        Self {
-            step: system.zero(),
-            system,
-            tolerance,
-            meter,
-            tether: None,
-            mesh_target: None,
-            nonlinearity: f64::INFINITY,
+/// Newton's method for a few unknowns, to round-off. `correction` gives the correction at a state,
+/// or `None` if it is singular there. If this does not converge, `u` is the last iterate.
+pub(crate) fn solve_small(u: &mut [f64], correction: impl FnMut(&[f64]) -> Option<Vec<f64>>) {
+    struct Small<F>(F, Vec<f64>);
+
+    impl<F: FnMut(&[f64]) -> Option<Vec<f64>>> Equations for Small<F> {
+        fn linearise(&mut self, u: &[f64], _: Option<&[f64]>) -> Result<usize, Failure> {
+            self.1 = self.0(u).ok_or(Failure::Singular)?;
+            Ok(0)
+        }
+
+        fn correction(&mut self, _: &[f64], correction: &mut [f64]) {
+            correction.copy_from_slice(&self.1);
+        }
+
+        fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+            dot(a, b)
         }
     }
 
-    /// Moves to another mesh, and returns `state` on it.
-    pub(crate) fn remesh(&mut self, state: &State, mesh: Mesh) -> Vec<f64> {
-        self.restart(&self.system.problem().clone(), mesh);
-        state.on(self.system.mesh(), self.system.rod().length())
-    }
-
-    /// Moves to another problem and mesh.
-    pub(crate) fn restart(&mut self, problem: &Problem, mesh: Mesh) {
-        self.system.restart(problem, mesh);
-        self.step = self.system.zero();
-    }
-
-    /// The norm that a change must be compared with to notice one confined to a width's length.
-    pub(crate) fn local_scale(&self, q: &[f64]) -> f64 {
-        self.system.metric.norm(q) / self.system.rod().slenderness().max(1.0).sqrt()
-    }
-
-    /// Counts an iteration.
-    pub(crate) fn tick(&mut self) -> Result<(), Failure> {
-        self.meter
-            .tick(self.system.rod().fields(), self.system.mesh().elements())
-            .map_err(Failure::Halted)
-    }
-
-    /// Unless it converges, `q` is then of no use. If it does, the Hessian is left factored.
-    pub(crate) fn newton(
-        &mut self,
-        q: &mut [f64],
-        settings: Newton<'_>,
-    ) -> Result<Converged, Failure> {
-        let start_size = self.system.metric.norm(q);
-        let mut monitor = Monitor::new(&self.system, self.tolerance);
-        let mut record = Converged::default();
-        for iteration in 1..=settings.most_iterations {
-            self.tick()?;
-            let Self {
-                system,
-                step,
-                tether,
-                ..
-            } = self;
-            system.linearise(
-                q,
-                if iteration == 1 {
-                    settings.prediction
-                } else {
-                    Some(step)
-                },
-            );
-            if let Some(Tether { weight, anchor }) = tether {
-                let pull = system.multiply(Form::Stiffness, &minus(q, anchor));
-                system
-                    .gradient
-                    .iter_mut()
-                    .zip(pull)
-                    .for_each(|(force, pull)| *force += *weight * pull);
-                system.add(Form::Stiffness, *weight);
-            }
-            record.unstable_modes = system.factor()?;
-            record.iterations = iteration;
-            system.newton_step(q, step);
-            q.iter_mut().zip(&*step).for_each(|(q, step)| *q += step);
-
-            let (length, size) = (system.metric.norm(step), system.metric.norm(q));
-            let judgement = monitor.judge(length, size);
-            if judgement == Judgement::Noise {
-                q.iter_mut().zip(&*step).for_each(|(q, step)| *q -= step);
-                return Ok(record);
-            }
-            system.metric.flush(q, size);
-            if iteration == 1 {
-                record.first_step = length;
-            } else {
-                record.later_steps += length;
-            }
-            if iteration == 2 {
-                self.nonlinearity = (length * size / record.first_step.powi(2)).max(1.0);
-            }
-            let share = length / size;
-            let is_enough = match settings.goal {
-                Goal::Tolerance => false,
-                Goal::Again => {
-                    iteration == 1
-                        && monitor.trusts_first
-                        && share <= LARGEST_LAST_STEP
-                        && SAFETY * self.nonlinearity * share * share <= self.tolerance
-                }
-                Goal::Waypoint => {
-                    iteration > 1
-                        && record.unstable_modes == 0
-                        && share <= LARGEST_WAYPOINT_STEP
-                        && length <= 0.1 * record.first_step
-                }
-            };
-            if settings.leash.is_some_and(|allows| !allows(&record)) {
-                return Err(Failure::Diverged);
-            }
-            match judgement {
-                Judgement::Converged => return Ok(record),
-                Judgement::Diverged => return Err(Failure::Diverged),
-                Judgement::Shrinking if is_enough => return Ok(record),
-                Judgement::Growing if settings.cautious => return Err(Failure::Diverged),
-                _ if settings.cautious && record.unstable_modes > 0 => {
-                    return Err(Failure::Unstable);
-                }
-                _ => {}
-            }
-            // No relative test can pass on the way to zero, so go there and let the next step judge.
-            if size < VANISHED * start_size {
-                q.fill(0.0);
-                step.fill(0.0);
-            }
-        }
-        Err(Failure::TooSlow)
-    }
+    let settings = Settings {
+        most_iterations: 40,
+        // The unknowns may have different units, so the smallest needs the digits of the largest.
+        largest_last_correction: 1e-12,
+        largest_only_correction: 1e-12,
+        noise: 1e-12,
+        divergence: f64::INFINITY,
+        ..Settings::DEFAULT
+    };
+    solve(&mut Small(correction, Vec::new()), u, None, &settings).ok();
 }

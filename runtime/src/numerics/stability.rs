@@ -1,33 +1,33 @@
-//! From a count of pivots to a verdict. An eigenvalue that is zero within its error is neutral, and
-//! counts as neither stable nor unstable.
+//! The stability of an equilibrium, from the inertia of its tangent stiffness.
+//!
+//! The negative pivots count the unstable modes. But an eigenvalue that is zero within its error
+//! has no sure sign. Such a mode is *neutral*, and counts as neither stable nor unstable.
 
 use serde::{Deserialize, Serialize};
 
-use super::eigen::{Eigenpair, count_below, inverse_iteration, nearest_zero};
-use super::newton::Solver;
-use super::vectors::plus_scaled;
+use super::eigen::{self, Eigenpair};
+use super::equations::{Eigenproblem, Equations};
+use crate::math::vectors::plus_scaled;
 
-/// An eigenvalue below this share of its mode's own stiffness is the round-off of terms that cancel.
-const ROUND_OFF: f64 = 1e-13;
-/// An eigenvalue is only Newton's error if one more step changes it by this share.
+/// The round-off in an eigenvalue, as a share of the terms that cancel in it.
+const CANCELLATION: f64 = 1e-13;
+/// An eigenvalue is only Newton's error if one more iteration changes it by this share.
 const NEWTON_ERROR: f64 = 0.5;
-/// Neutral modes are counted within this many times the error, to keep the counts clear of them.
+/// Pivots are counted this many errors away from zero, so that no neutral mode is miscounted.
 const MARGIN: f64 = 4.0;
 
+/// The numbers of unstable and of neutral modes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Verdict {
+pub(crate) struct Stability {
     pub unstable: usize,
     pub neutral: usize,
 }
 
-impl Verdict {
-    pub(crate) const STABLE: Self = Self {
-        unstable: 0,
-        neutral: 0,
-    };
+impl Stability {
+    pub(crate) const STABLE: Self = Self::from_pivots(0);
 
-    /// From the pivots alone.
-    pub(crate) fn counted(unstable: usize) -> Self {
+    /// The stability that a count of negative pivots gives, taken at face value.
+    pub(crate) const fn from_pivots(unstable: usize) -> Self {
         Self {
             unstable,
             neutral: 0,
@@ -35,58 +35,65 @@ impl Verdict {
     }
 }
 
-/// An equilibrium on the solver's present mesh.
+/// A solution of the equations, and its stability.
 #[derive(Clone)]
-pub(crate) struct Found {
-    pub q: Vec<f64>,
-    pub verdict: Verdict,
+pub(crate) struct Equilibrium {
+    pub u: Vec<f64>,
+    pub stability: Stability,
 }
 
-impl Solver {
-    /// The round-off in an eigenvalue.
-    pub(crate) fn round_off(&self, pair: &Eigenpair) -> f64 {
-        ROUND_OFF * self.system.metric.dot(&pair.mode, &pair.mode)
-    }
+/// The round-off in an eigenvalue. The squared norm of its mode is the size of the terms in it.
+pub(crate) fn round_off(system: &impl Equations, pair: &Eigenpair) -> f64 {
+    CANCELLATION * system.dot(&pair.mode, &pair.mode)
+}
 
-    /// The verdict at `q`, where the pivots gave `counted` and a state nearby has the verdict `before`.
-    /// A change of the count is believed only once it is not that of a neutral mode.
-    pub(crate) fn verdict(&mut self, q: &[f64], counted: usize, before: Verdict) -> Verdict {
-        if Verdict::counted(counted) == before || self.tether.is_some() {
-            return Verdict::counted(counted);
+/// The stability at `u`, where the pivots counted `unstable` modes. If that is not what was
+/// `expected` from a state nearby, it is believed only after a closer look.
+pub(crate) fn judge<S: Equations + Eigenproblem>(
+    system: &mut S,
+    u: &[f64],
+    unstable: usize,
+    expected: Stability,
+) -> Stability {
+    let counted = Stability::from_pivots(unstable);
+    if counted == expected {
+        return counted;
+    }
+    examine(system, u).unwrap_or(counted)
+}
+
+/// The stability at `u`, allowing for round-off and for the error that Newton's method left.
+pub(crate) fn examine<S: Equations + Eigenproblem>(system: &mut S, u: &[f64]) -> Option<Stability> {
+    let unstable = system.count_below(u, 0.0).ok()?;
+    // Both estimates below start from this mode, so they differ only if the eigenvalue does.
+    let start = eigen::nearest(system, None).mode;
+    let softest = eigen::nearest(system, Some(start.clone()));
+    let (size, round_off) = (softest.value.abs(), round_off(system, &softest));
+    if size > round_off {
+        let mut correction = vec![0.0; u.len()];
+        system.correction(u, &mut correction);
+        let improved = match system.linearise(&plus_scaled(u, 1.0, &correction), Some(&correction))
+        {
+            Ok(_) => eigen::nearest(system, Some(start)).value,
+            Err(_) => 0.0,
+        };
+        if (improved - softest.value).abs() < NEWTON_ERROR * size {
+            return Some(Stability::from_pivots(unstable));
         }
-        self.examine(q).unwrap_or(Verdict::counted(counted))
     }
+    within_error(system, u, size.max(round_off))
+}
 
-    /// The verdict on the present mesh, allowing for round-off and for Newton's error.
-    pub(crate) fn examine(&mut self, q: &[f64]) -> Option<Verdict> {
-        let counted = count_below(&mut self.system, q, 0.0).ok()?;
-        // Both estimates start from this, so that what changes below is the eigenvalue and not its estimate.
-        let rough = nearest_zero(&mut self.system);
-        let here = inverse_iteration(&mut self.system, rough.mode.clone());
-        let mut error = self.round_off(&here);
-        if here.value.abs() > error {
-            let mut step = self.system.zero();
-            self.system.newton_step(q, &mut step);
-            self.system
-                .linearise(&plus_scaled(q, 1.0, &step), Some(&step));
-            let polished = self.system.factor().map_or(0.0, |_| {
-                inverse_iteration(&mut self.system, rough.mode).value
-            });
-            if (polished - here.value).abs() < NEWTON_ERROR * here.value.abs() {
-                return Some(Verdict::counted(counted));
-            }
-            error = here.value.abs();
-        }
-        self.verdict_within(q, error)
-    }
-
-    /// The verdict at `q` if eigenvalues are known to `error`.
-    pub(crate) fn verdict_within(&mut self, q: &[f64], error: f64) -> Option<Verdict> {
-        let unstable = count_below(&mut self.system, q, -MARGIN * error).ok()?;
-        let not_stable = count_below(&mut self.system, q, MARGIN * error).ok()?;
-        Some(Verdict {
-            unstable,
-            neutral: not_stable.saturating_sub(unstable),
-        })
-    }
+/// The stability at `u`, if its eigenvalues are known only to within `error`.
+pub(crate) fn within_error(
+    system: &mut impl Eigenproblem,
+    u: &[f64],
+    error: f64,
+) -> Option<Stability> {
+    let unstable = system.count_below(u, -MARGIN * error).ok()?;
+    let not_stable = system.count_below(u, MARGIN * error).ok()?;
+    Some(Stability {
+        unstable,
+        neutral: not_stable.saturating_sub(unstable),
+    })
 }

@@ -117,7 +117,7 @@ pub(crate) struct TraceRequest {
     /// Its value at the end
     #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
     pub to: String,
-    /// Take the side branch at the first branch point, or with =N at the N-th
+    /// Switch branches at the first bifurcation point, or with =N at the N-th
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
     pub switch: Option<usize>,
     /// Stop at the N-th event [default: 50]
@@ -160,8 +160,8 @@ pub(crate) struct SolverArguments {
     /// Replace the ansatz by this order of the theory's Legendre hierarchy
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     order: Option<usize>,
-    /// Add to --order the modes that twist
-    #[arg(long)]
+    /// Add to --order the antisymmetric width modes, which twist
+    #[arg(long, visible_alias = "antisymmetric")]
     odd: bool,
 }
 

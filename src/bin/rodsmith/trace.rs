@@ -25,7 +25,10 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         note("warning", &text);
     }
     if request.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
-        note("warning", "there was no such branch point to switch at");
+        note(
+            "warning",
+            "there was no such bifurcation point to switch at",
+        );
     }
     let shown = if request.show.is_empty() {
         trace.changing_results()

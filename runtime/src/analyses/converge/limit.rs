@@ -4,7 +4,7 @@
 //! What counts is the spread of the values from half the highest order up. Set against the spread
 //! one doubling earlier, it gives the rate p of an error like n⁻ᵖ, and so the spreads still to come.
 
-use crate::analyses::solution::Solution;
+use crate::results::solution::Solution;
 
 /// The error is at least this many spreads, which covers p down to 0.6, whatever p seemed to be…
 const LEAST_SPREADS: f64 = 2.0;

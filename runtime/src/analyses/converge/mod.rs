@@ -1,24 +1,24 @@
 //! How wrong an ansatz is: the same equilibrium at rising orders of the theory's hierarchy.
 
-mod lift;
+mod change_of_modes;
 pub(crate) mod limit;
 pub(crate) mod suggestion;
 
-use self::lift::lift;
+use self::change_of_modes::with_other_modes;
 use self::limit::{Limit, limits};
 use self::suggestion::{Suggestion, suggest};
-use super::case::Case;
-use super::options::{Options, TOLERANCES};
-use super::solution::Solution;
-use super::symmetry::is_symmetric;
-use crate::elements::cover::{as_linear, fitted};
+use super::common::options::{Options, TOLERANCES};
+use crate::elements::section::legendre_expansion::{as_linear, fitted};
 use crate::error::{Error, Result};
 use crate::model::hierarchy::Order;
 use crate::model::rod::{Modes, Rod};
-use crate::numerics::stability::Verdict;
+use crate::numerics::stability::Stability;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
+use crate::setup::symmetry::is_symmetric;
 
 const DEFAULT_TOLERANCE: f64 = 1e-3;
-/// The orders that are tried. Each has several from its half up, to judge it by.
+/// The orders that are tried. Each is judged by the several that lie between its half and itself.
 const ORDERS: [usize; 13] = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24];
 /// Below this order, results can stand still for a few orders far from their limit.
 const LEAST_ORDER: usize = 6;
@@ -27,7 +27,7 @@ const MESH_SHARE: f64 = 0.02;
 /// A state that so many orders in a row lack is not in the 2D theory.
 const MOST_MISSES: usize = 3;
 /// Stability is judged from this order up, until the lowest eigenvalue has settled.
-const FIRST_VERDICT: usize = 3;
+const FIRST_ORDER_FOR_STABILITY: usize = 3;
 
 /// A model's solution beside the 2D theory's; see [`Case::converge`].
 #[derive(Clone, Debug)]
@@ -53,12 +53,13 @@ impl Convergence {
         self.unstable_modes == 0
     }
 
+    /// Whether the model's state is twisted although the 2D state is symmetric.
     fn untwists(&self) -> bool {
         !has_symmetric_state(&self.model) && self.orders.last().is_some_and(has_symmetric_state)
     }
 
-    /// Whether the model's verdict is not that of the 2D theory: on this state, or on the
-    /// symmetric one that it buckled away from.
+    /// Whether the model and the 2D theory disagree about stability: of this state, or of the
+    /// symmetric one that the model buckled away from.
     pub fn overturns_verdict(&self) -> bool {
         self.is_stable() != self.model.is_stable()
             || (self.is_stable() && self.untwists() && !self.model.jumps().is_empty())
@@ -93,15 +94,15 @@ impl Case {
         )?;
 
         let odd = !(is_symmetric(&case.rod) && has_symmetric_state(&model));
-        let (orders, results) = climb(&model, odd, tolerance, &options)?;
-        let verdict = verdict_in_2d(&orders, odd, &options)?;
-        let suggestion = suggest(&model, &results, verdict.unstable == 0, odd, &options)?;
+        let (orders, results) = raise_order(&model, odd, tolerance, &options)?;
+        let stability = stability_in_2d(&orders, odd, &options)?;
+        let suggestion = suggest(&model, &results, stability.unstable == 0, odd, &options)?;
         Ok(Convergence {
             model,
             orders,
             results,
-            unstable_modes: verdict.unstable,
-            neutral_modes: verdict.neutral,
+            unstable_modes: stability.unstable,
+            neutral_modes: stability.neutral,
             suggestion,
         })
     }
@@ -118,9 +119,9 @@ fn has_symmetric_state(solution: &Solution) -> bool {
         .map(|mode| mode.mirrored(rod.theory()))
         .collect();
     let image = fitted(rod, &surface, &mirror, &surface.mesh);
-    let metric = solution.system_on(&solution.state).metric;
-    metric.distance(&solution.state.unknowns, &image)
-        <= NOTHING * metric.norm(&solution.state.unknowns)
+    let energy_norm = solution.system_on(&solution.state).energy_norm;
+    energy_norm.distance(&solution.state.unknowns, &image)
+        <= NOTHING * energy_norm.norm(&solution.state.unknowns)
 }
 
 /// The order whose deflection has the degree of the rod's.
@@ -139,7 +140,8 @@ fn own_order(rod: &Rod) -> usize {
         .unwrap_or(ORDERS[ORDERS.len() - 1])
 }
 
-fn climb(
+/// The same equilibrium at rising orders, and the limit of each result.
+fn raise_order(
     model: &Solution,
     odd: bool,
     tolerance: f64,
@@ -154,7 +156,7 @@ fn climb(
             break;
         }
         let source = orders.last().filter(|_| value > own).unwrap_or(model);
-        match lift(source, &higher, options) {
+        match with_other_modes(source, &higher, options) {
             Ok(solution) => {
                 orders.push(solution);
                 missed.clear();
@@ -189,19 +191,21 @@ fn climb(
     Ok((orders, results))
 }
 
-/// The verdict with the odd modes, at the first order where it is settled: the count is that of the
-/// order before, and the lowest eigenvalue has changed by less than a quarter.
-fn verdict_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<Verdict> {
+/// The stability in 2D, with the antisymmetric width modes. The order rises until the count of
+/// unstable modes is that of the order before, and the eigenvalue nearest zero has changed by less
+/// than a quarter.
+fn stability_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<Stability> {
     /// Only the sign of an eigenvalue matters here, and refinement makes sure of that.
     const LOOSE: f64 = 1e-3;
     let highest = &orders[orders.len() - 1];
     if odd {
-        return Ok(highest.verdict);
+        return Ok(highest.stability);
     }
     let (options, mut last) = (options.clone().tolerance(LOOSE), None);
     let mut changes_sign = false;
     for symmetric in orders.iter().filter(|solution| {
-        solution.case().order() >= Some(FIRST_VERDICT) || std::ptr::eq(*solution, highest)
+        solution.case().order() >= Some(FIRST_ORDER_FOR_STABILITY)
+            || std::ptr::eq(*solution, highest)
     }) {
         let value = symmetric.case().order().expect("it is of the hierarchy");
         let rod = symmetric
@@ -211,29 +215,29 @@ fn verdict_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<Ve
         if options.check_memory(&rod).is_err() {
             break;
         }
-        let whole = lift(symmetric, &rod, &options)?;
+        let whole = with_other_modes(symmetric, &rod, &options)?;
         let eigenvalue = whole.eigenvalue_nearest_zero();
-        let before: Option<(Verdict, f64)> = last.replace((whole.verdict, eigenvalue));
+        let before: Option<(Stability, f64)> = last.replace((whole.stability, eigenvalue));
         let Some((earlier, earlier_value)) = before else {
             continue;
         };
-        changes_sign = earlier.unstable != whole.verdict.unstable;
+        changes_sign = earlier.unstable != whole.stability.unstable;
         let is_steady = (eigenvalue - earlier_value).abs() < 0.25 * eigenvalue.abs()
-            || whole.verdict.neutral > 0;
-        if !changes_sign && is_steady && symmetric.verdict == highest.verdict {
+            || whole.stability.neutral > 0;
+        if !changes_sign && is_steady && symmetric.stability == highest.stability {
             break;
         }
     }
-    let (mut verdict, _) = last.ok_or_else(|| {
+    let (mut stability, _) = last.ok_or_else(|| {
         Error::NoSolution(
             "with its odd modes the 2D shell is beyond the limit of memory".to_owned(),
         )
     })?;
     if changes_sign {
-        verdict = Verdict {
-            unstable: verdict.unstable.saturating_sub(1),
-            neutral: verdict.neutral + 1,
+        stability = Stability {
+            unstable: stability.unstable.saturating_sub(1),
+            neutral: stability.neutral + 1,
         };
     }
-    Ok(verdict)
+    Ok(stability)
 }

@@ -2,19 +2,19 @@
 
 use std::sync::Arc;
 
-use super::lift::lift;
+use super::change_of_modes::with_other_modes;
 use super::limit::Limit;
-use crate::analyses::options::Options;
-use crate::analyses::solution::Solution;
+use crate::analyses::common::options::Options;
 use crate::error::{Error, Result};
 use crate::model::ansatz::{Ansatz, Shape};
 use crate::model::declared::Wording;
 use crate::model::hierarchy::{MAX_ORDER, Order};
 use crate::model::rod::{Modes, Rod};
+use crate::results::solution::Solution;
 
-/// Of each unknown and parity, so many of the lowest modes that the ansatz lacks are tried.
+/// For each unknown and each parity, this many of the lowest modes that the ansatz lacks are tried.
 const CANDIDATES: usize = 2;
-/// A mode of which the ansatz leaves less than this share is one that it has.
+/// The ansatz already has a mode if its best fit leaves less than this share of it.
 const NOTHING_NEW: f64 = 1e-6;
 /// A mode helps if it leaves at most this share of the error.
 const HELPS: f64 = 0.95;
@@ -39,7 +39,7 @@ struct Candidate {
     rod: Rod,
 }
 
-/// First whether the verdict is wrong, and then the error.
+/// How bad a solution is: first whether its stability is wrong, and then its worst error.
 fn score(solution: &Solution, limits: &[Limit], stable: bool) -> (bool, f64) {
     let (model, errors) = (solution.case().model(), ansatz_errors(solution, limits));
     let worst = |indices: std::ops::Range<usize>| {
@@ -68,7 +68,8 @@ fn ansatz_errors(solution: &Solution, limits: &[Limit]) -> Vec<Option<f64>> {
         .collect()
 }
 
-/// `stable` is the 2D verdict, and `odd` whether the 2D state has odd modes.
+/// The best change to the model, if any helps. `stable` and `odd` say whether the 2D state is
+/// stable, and whether it has antisymmetric modes.
 pub(super) fn suggest(
     model: &Solution,
     limits: &[Limit],
@@ -92,7 +93,7 @@ pub(super) fn suggest(
         rod,
     } in candidates(&model.case().rod, odd || is_wrong)?
     {
-        let solution = match lift(model, &rod, options) {
+        let solution = match with_other_modes(model, &rod, options) {
             Err(Error::Interrupted) => return Err(Error::Interrupted),
             Err(_) => continue,
             Ok(solution) => solution,

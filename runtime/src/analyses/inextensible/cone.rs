@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use crate::analyses::case::Case;
 use crate::model::declared;
+use crate::setup::case::Case;
 
 /// The states that meet the constraint. In the coordinates (ξ, η, ζ) they form a cone around the ξ
 /// axis, and the energy per length over S is the squared distance from the stress-free point. A

@@ -1,6 +1,6 @@
 //! What the two localized solutions share.
 
-use crate::model::legendre::gauss;
+use crate::math::legendre::gauss;
 
 /// A state that bends near the clamp, and is stress-free beyond.
 #[derive(Clone, Debug)]

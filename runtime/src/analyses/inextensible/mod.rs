@@ -7,8 +7,8 @@ mod pointwise;
 
 use self::cone::{Cone, Uniform};
 use self::localized::Localized;
-use super::case::Case;
 use crate::number::Number;
+use crate::setup::case::Case;
 
 /// The limit of a model as its membrane becomes rigid. With axial curvature χ and transverse
 /// curvature κ, it minimises

@@ -1,10 +1,25 @@
-//! Following a branch of equilibria through its folds and branch points.
+//! Following a branch of equilibria through its limit points and bifurcation points.
+//!
+//! | file | job |
+//! |---|---|
+//! | [`start`] | checks the request, and finds the first point |
+//! | [`follow`] | takes the steps, and decides where to stop |
+//! | [`mesh_control`] | keeps the mesh fine enough on the way |
+//! | [`record`] | holds the points and what was found between them |
+//! | [`bifurcations`] | locates bifurcation points, and switches branches |
+//! | [`plateaus`] | tells plateaus from limit points, by the recorded branch alone |
+//! | [`limit_points`] | locates those limit points, and measures those plateaus |
+//! | [`peaks`] | locates the peaks of reactions |
+//! | [`refinement`] | brings any of these events to the tolerance |
+//! | [`result`] | the public types |
 
-pub(crate) mod branch;
-mod logbook;
-mod passing;
+mod bifurcations;
+mod follow;
+mod limit_points;
+mod mesh_control;
 mod peaks;
-mod sieve;
+mod plateaus;
+mod record;
+mod refinement;
+pub(crate) mod result;
 mod start;
-mod tracer;
-mod trail;

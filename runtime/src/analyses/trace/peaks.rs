@@ -1,143 +1,179 @@
 //! The peak of a reaction along a branch, such as the greatest moment that a tape can carry.
 //!
-//! Under a prescribed displacement nothing happens to the stability there, so it is no event. It is
-//! found among the recorded points, and then sharpened by parabolas on ever finer meshes.
+//! Under a prescribed displacement the stability does not change there, so the signature does not
+//! show it. It is first found among the recorded points, and then located as the zero of the
+//! reaction's derivative along the branch.
 
-use super::branch::Peak;
-use super::logbook::{Logbook, UNCONFIRMED};
-use super::sieve::BAND;
-use crate::analyses::outputs::Prober;
-use crate::elements::mesh::Mesh;
+use super::plateaus::BAND;
+use super::record::{Entry, Record};
+use super::refinement::{Finder, OnMesh, locator, measure};
+use super::result::Peak;
 use crate::elements::recovery::Recovered;
+use crate::math::vectors::{minus, plus_scaled};
 use crate::model::declared::Output;
-use crate::numerics::accuracy::SHARE_OF_CHANGE;
-use crate::numerics::arc::{Arc, Point};
-use crate::numerics::climb::Climb;
-use crate::numerics::confirm::Confirmed;
+use crate::numerics::continuation::Plane;
+use crate::numerics::events::{self, Sample, TestFunction};
+use crate::numerics::point::{Point, split};
+use crate::results::outputs::OutputEvaluator;
+use crate::solver::branch::Branch;
 
-/// Each halving of the mesh gains more than a digit.
-const MOST_HALVINGS: usize = 6;
-/// What the peak of a fixed mesh is located to.
-const ON_FIXED_MESH: f64 = 1e-8;
+/// The arclength over which a central difference gives the derivative of a result.
+const INCREMENT: f64 = 1e-4;
 
-pub(super) fn add_peaks(arc: &mut Arc<'_>, log: &mut Logbook) {
-    let results = log.trace.points[0].case().rod.theory().results;
-    for (index, result) in results.iter().enumerate() {
-        if !log.trace.points[0].case().model().is_reaction(index) {
+/// A maximum of the size of a result.
+struct Maximum(&'static Output<f64>);
+
+impl Maximum {
+    /// The size of the result at the vector `x` = (u, λ).
+    fn size(&self, branch: &mut Branch<'_>, x: &[f64]) -> Option<f64> {
+        let (u, parameter) = split(x);
+        branch.set(parameter).then(|| {
+            let system = &branch.system.system;
+            let state = system.state(u.to_vec());
+            let fields = Recovered::new(&state, system.rod().length());
+            OutputEvaluator::new(system.rod(), &fields)
+                .output(self.0)
+                .abs()
+        })
+    }
+
+    /// The maximum next to the point `near`, on the branch's present mesh.
+    fn locate(
+        &self,
+        branch: &mut Branch<'_>,
+        near: Point,
+        settings: &events::Settings,
+    ) -> Option<OnMesh> {
+        let mut located = events::locate(branch, self, &[near], settings)?;
+        // The tangent stiffness is regular here, so the interpolated point can be corrected.
+        located.point = branch.beside(&located.point, 0.0)?;
+        let value = self.size(branch, &located.point.x)?;
+        Some(OnMesh {
+            mesh: branch.mesh().clone(),
+            located,
+            value,
+            size: value,
+        })
+    }
+}
+
+impl TestFunction<Branch<'_>> for Maximum {
+    fn sample(&self, branch: &mut Branch<'_>, point: &Point) -> Option<Sample> {
+        let tangent = branch.unit(&point.tangent);
+        let before = self.size(branch, &plus_scaled(&point.x, -INCREMENT, &tangent))?;
+        let after = self.size(branch, &plus_scaled(&point.x, INCREMENT, &tangent))?;
+        let rate = (after - before) / (INCREMENT * (after + before));
+        rate.is_finite().then_some(Sample {
+            is_past: rate < 0.0,
+            size: rate.abs(),
+            relative_rate: rate.abs(),
+        })
+    }
+}
+
+/// Finds the peak of each result that is a reaction, and inserts its point among the `entries`.
+pub(super) fn add_peaks(
+    branch: &mut Branch<'_>,
+    record: &mut Record,
+    entries: &mut Vec<Entry>,
+    tolerance: f64,
+) -> Vec<Peak> {
+    let case = entries[0].solution.case().clone();
+    let mut peaks: Vec<Peak> = Vec::new();
+    for (index, result) in case.rod.theory().results.iter().enumerate() {
+        if !case.model().is_reaction(index) {
             continue;
         }
-        let sizes: Vec<f64> = log
-            .trace
-            .points
-            .iter()
-            .map(|point| point.results()[index].map_or(f64::NAN, f64::abs))
-            .collect();
-        let turns = (1..sizes.len().saturating_sub(1))
-            .filter(|&point| sizes[point] > sizes[point - 1] && sizes[point] >= sizes[point + 1]);
-        // The shaking of a plateau is no peak.
-        let stands_out = |&point: &usize| {
-            sizes[point..]
-                .iter()
-                .any(|&later| later < (1.0 - BAND) * sizes[point])
+        let size = |entry: &Entry| entry.solution.results()[index].map_or(f64::NAN, f64::abs);
+        let sizes: Vec<f64> = entries.iter().map(size).collect();
+        let Some(highest) = highest_maximum(&sizes) else {
+            continue;
         };
-        if let Some(point) = turns
-            .filter(stands_out)
-            .max_by(|&a, &b| sizes[a].total_cmp(&sizes[b]))
+        // Unless the peak is located, all that is known of it is that it is between these neighbours.
+        let change = 1.0 - sizes[highest - 1].min(sizes[highest + 1]) / sizes[highest];
+        let (mut point, mut error) = (highest, record.tolerance.map(|_| change));
+        let around = &entries[highest - 1..=highest + 1];
+        if let Some((entry, is_later, measured)) =
+            locate_peak(branch, record, around, result, tolerance)
         {
-            add_peak(arc, log, result, point);
+            (point, error) = (highest + usize::from(is_later), measured.or(error));
+            entries.insert(point, entry);
+            for later in peaks.iter_mut().filter(|other| other.point >= point) {
+                later.point += 1;
+            }
         }
-    }
-}
-
-fn add_peak(arc: &mut Arc<'_>, log: &mut Logbook, result: &'static Output<f64>, index: usize) {
-    let (mesh, mut point) = log.recall(index);
-    let length = log.trace.points[index].case().length();
-    point.tangent.p = log.value(index) - log.value(index - 1);
-    arc.set(point.at.p);
-    arc.use_mesh(mesh.clone());
-    arc.accept(&point);
-    let (next_mesh, next) = log.recall(index + 1);
-    let reach = arc
-        .norm(&point.tangent)
-        .min(arc.distance(&point.at, &next.moved(&next_mesh, &mesh, length).at));
-    let size = |arc: &mut Arc<'_>, point: &Point| {
-        arc.set(point.at.p);
-        let system = &arc.solver.system;
-        let state = system.state(point.at.q.clone());
-        Prober::new(system.rod(), &Recovered::new(&state, system.rod().length()))
-            .output(result)
-            .abs()
-    };
-    let climb = Climb {
-        height: &size,
-        reach: 0.5 * reach,
-        tolerance: log.tolerance.unwrap_or(ON_FIXED_MESH),
-    };
-    let found = on_finer_meshes(arc, climb, mesh, &point, log.tolerance.is_some());
-
-    let mut peak = Peak {
-        result: result.name,
-        value: f64::NAN,
-        error: log.tolerance.map(|_| UNCONFIRMED),
-        point: index,
-    };
-    if let Some((confirmed, is_later)) = found {
-        peak.point += usize::from(is_later);
-        peak.error = peak.error.map(|_| confirmed.error);
-        let solution = log.peak_solution(arc, &confirmed);
-        log.trace.points.insert(peak.point, solution);
-        let (events, peaks) = (
-            log.trace.events.iter_mut().map(|event| &mut event.point),
-            log.trace.peaks.iter_mut().map(|other| &mut other.point),
-        );
-        events
-            .chain(peaks)
-            .filter(|later| **later >= peak.point)
-            .for_each(|later| *later += 1);
-    }
-    peak.value = log.trace.points[peak.point]
-        .result(result.name)
-        .unwrap_or(f64::NAN);
-    log.trace.peaks.push(peak);
-}
-
-/// The peak, and whether it comes after `start`.
-fn on_finer_meshes(
-    arc: &mut Arc<'_>,
-    mut climb: Climb<'_>,
-    mut mesh: Mesh,
-    start: &Point,
-    may_refine: bool,
-) -> Option<(Confirmed, bool)> {
-    let length = arc.solver.system.rod().length();
-    let (mut point, mut size, gain) = climb.top(arc, start)?;
-    let is_later = arc.dot(&point.at.plus(-1.0, &start.at), &start.tangent) > 0.0;
-    let mut best = Confirmed {
-        mesh: mesh.clone(),
-        point: point.clone(),
-        error: gain.max(UNCONFIRMED),
-        coarse: (mesh.clone(), point.clone()),
-    };
-    for _ in 0..if may_refine { MOST_HALVINGS } else { 0 } {
-        let halved = mesh.split(2);
-        if halved.elements() > arc.solver.most_elements() {
-            break;
-        }
-        arc.use_mesh(halved.clone());
-        let Some((finer, own, gain)) = climb.top(arc, &point.moved(&mesh, &halved, length)) else {
-            break;
-        };
-        let error = SHARE_OF_CHANGE * (own / size - 1.0).abs() + gain;
-        best = Confirmed {
-            mesh: halved.clone(),
-            point: finer.clone(),
+        peaks.push(Peak {
+            result: result.name,
+            value: entries[point].solution.results()[index].unwrap_or(f64::NAN),
             error,
-            coarse: (mesh, point),
-        };
-        if error <= climb.tolerance {
-            break;
-        }
-        (mesh, point, size) = (halved, finer, own);
+            point,
+        });
     }
-    Some((best, is_later))
+    peaks
+}
+
+/// The index of the highest local maximum. One that the values never fall clearly below afterwards
+/// is only the noise of a plateau.
+fn highest_maximum(sizes: &[f64]) -> Option<usize> {
+    let is_maximum = |&index: &usize| {
+        sizes[index] > sizes[index - 1]
+            && sizes[index] >= sizes[index + 1]
+            && sizes[index..]
+                .iter()
+                .any(|&later| later < (1.0 - BAND) * sizes[index])
+    };
+    let maxima = (1..sizes.len().saturating_sub(1)).filter(is_maximum);
+    maxima.max_by(|&a, &b| sizes[a].total_cmp(&sizes[b]))
+}
+
+/// The peak near the middle of three entries, whether it comes after that one, and its error.
+fn locate_peak(
+    branch: &mut Branch<'_>,
+    record: &mut Record,
+    around: &[Entry],
+    result: &'static Output<f64>,
+    tolerance: f64,
+) -> Option<(Entry, bool, Option<f64>)> {
+    let (middle, maximum) = (&around[1], Maximum(result));
+    branch.set(middle.value);
+    branch.set_mesh(&middle.solution.state.mesh);
+    branch.scales = middle.scales;
+    let (x, chord) = (
+        middle.x(branch),
+        minus(&around[2].x(branch), &around[0].x(branch)),
+    );
+    let near = branch.correct(x.clone(), Plane::NormalTo(&chord), middle.signature)?;
+    // A peak is flat, so a first step much shorter than the root of the tolerance shows nothing.
+    let mut settings = locator(tolerance);
+    settings.first_step = settings.first_step.max(0.25 * settings.tolerance.sqrt());
+    let start = maximum.locate(branch, near, &settings)?;
+    let is_later = branch.dot(&minus(&start.located.point.x, &x), &chord) > 0.0;
+
+    let find: Finder<'_> = &|branch, guess| {
+        let near = branch.beside(&guess.point, 0.0)?;
+        maximum.locate(branch, near, &settings)
+    };
+    let measured = measure(branch, record, &start, tolerance, find);
+    let entry = Entry {
+        solution: measured.solution,
+        value: start.located.point.parameter(),
+        event: None,
+        ..*middle
+    };
+    Some((entry, is_later, measured.error))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::highest_maximum;
+
+    #[test]
+    fn the_highest_maximum_is_neither_an_end_nor_noise() {
+        assert_eq!(
+            highest_maximum(&[9.0, 1.0, 3.0, 2.0, 4.0, 1.0, 8.0]),
+            Some(4)
+        );
+        assert_eq!(highest_maximum(&[0.0, 1.0, 1.000_01, 1.0, 1.000_02]), None);
+        assert_eq!(highest_maximum(&[1.0]), None);
+    }
 }

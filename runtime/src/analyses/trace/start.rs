@@ -1,27 +1,29 @@
 //! From a case to the first point of its branch.
 
-use super::branch::Trace;
-use super::logbook::Logbook;
-use super::sieve::Sieve;
-use super::tracer::{LONGEST_STEP, MOST_POINTS, Tracer};
-use super::trail::Trail;
-use crate::analyses::case::Case;
-use crate::analyses::meshes::graded_mesh;
-use crate::analyses::options::Options;
-use crate::analyses::rig;
-use crate::analyses::solution::Solution;
-use crate::elements::basis::Degree;
-use crate::elements::mesh::Mesh;
+use super::follow::{FIRST_STEP, MOST_POINTS, Tracer};
+use super::record::Record;
+use super::result::Trace;
+use crate::analyses::common::options::Options;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::problem::Problem;
+use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::rod::Rod;
-use crate::numerics::arc::Arc;
-use crate::numerics::homotopy::Policy;
-use crate::numerics::newton::Solver;
-use crate::numerics::progress::Meter;
-use crate::numerics::stability::Found;
+use crate::numerics::continuation::{self, Continuation};
+use crate::numerics::stability::Equilibrium;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
+use crate::setup::checks;
+use crate::setup::initial_meshes::graded_mesh;
+use crate::solver::Solver;
+use crate::solver::branch::Problems;
+use crate::solver::load_path::Policy;
+use crate::solver::progress::IterationCounter;
 
-/// Enough for every point, and for every event on finer meshes.
+/// A tangent needs more digits than a loose tolerance would give it.
+const LOOSEST_CORRECTOR: f64 = 1e-8;
+/// This is enough for every point, and for every event on finer meshes.
 const MOST_ITERATIONS: usize = 20 * MOST_POINTS;
 /// The first mesh is as fine as this many cubic elements.
 const FIRST_ELEMENTS: f64 = 48.0;
@@ -41,7 +43,7 @@ impl Case {
             self.value(parameter).expect("it is a parameter"),
             self.with(&[(parameter, to)])?,
         );
-        rig::check_conditions(&end.rod)?;
+        checks::check_conditions(&end.rod)?;
         if to == from {
             return Err(Error::Input(format!(
                 "{parameter} already is {to}: there is no interval to trace"
@@ -49,7 +51,7 @@ impl Case {
         }
         if options.switch == Some(0) || options.events == Some(0) {
             return Err(Error::Input(
-                "branch points and events are numbered from 1".to_owned(),
+                "bifurcation points and events are numbered from 1".to_owned(),
             ));
         }
         // If either end needs the odd modes, the whole branch has them.
@@ -76,52 +78,56 @@ impl Case {
         } else {
             &rod
         };
-        let (solver, found) = on_tracing_mesh(&first, longer, options)?;
-        let (arc, start) = Arc::start(solver, &family, [from, to], found, 0.5 * LONGEST_STEP)
-            .ok_or_else(|| Error::NoSolution("the branch is singular at its start".to_owned()))?;
+        let (mut solver, equilibrium) = on_tracing_mesh(&first, longer, options)?;
+        let mut settings = continuation::Settings::ARCLENGTH;
+        settings.corrector = solver.newton_settings(settings.corrector.most_iterations);
+        settings.corrector.tolerance = solver.tolerance.min(LOOSEST_CORRECTOR);
+        let mut branch = Continuation::new(&mut solver, Problems(&family), [from, to], settings);
+        let start = branch.start(&equilibrium, FIRST_STEP * settings.step.longest);
+        let start = start.ok_or_else(|| no_start(branch.system))?;
         let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
-        let log = Logbook::new(parameter, first, tolerance);
-        Ok(Tracer {
-            arc,
-            log,
-            sieve: Sieve::default(),
-            visits: Vec::new(),
-            trail: Trail::default(),
-            rate_before: 0.0,
-            options,
-        }
-        .trace(start))
+        let record = Record::new(&branch, first, &start, tolerance);
+        Ok(Tracer::new(branch, record, options).trace(parameter, start))
+    }
+}
+
+fn no_start(solver: &Solver) -> Error {
+    if solver.counter.halt.is_some() {
+        Error::Interrupted
+    } else {
+        Error::NoSolution("the branch is singular at its start".to_owned())
     }
 }
 
 /// The first solution, on a mesh graded for the more slender of the trace's two ends.
-fn on_tracing_mesh(first: &Solution, longer: &Rod, options: &Options) -> Result<(Solver, Found)> {
+fn on_tracing_mesh(
+    first: &Solution,
+    longer: &Rod,
+    options: &Options,
+) -> Result<(Solver, Equilibrium)> {
     let rod = &first.case().rod;
     let mesh = match options.elements {
         Some(count) => Mesh::graded(count, Degree::Cubic, rod.slenderness(), true),
         None => graded_mesh(longer, FIRST_ELEMENTS).with_degree(first.state.mesh.degree()),
     };
     let mut solver = Solver::new(
-        &Problem::whole(rod),
-        mesh.clone(),
+        System::new(&Problem::whole(rod), mesh.clone()),
         options.newton_tolerance(),
-        Meter::new(&options.watch, MOST_ITERATIONS),
+        IterationCounter::new(&options.watch, MOST_ITERATIONS),
     );
-    // A state with a fold away from the ends needs its own mesh too.
+    // The coarsest of these meshes that holds the state is taken. A state with a localized fold
+    // away from the ends needs its own mesh.
     for mesh in [
         mesh.clone(),
         first.coarse_state().mesh.merged(&mesh),
         first.state.mesh.clone(),
     ] {
-        if let Ok(found) = solver.transfer(&first.state, first.verdict, mesh, Policy::StayOnBranch)
-            && found.verdict.unstable == first.verdict.unstable
+        if let Ok(found) =
+            solver.transfer(&first.state, first.stability, mesh, Policy::StayOnBranch)
+            && found.stability.unstable == first.stability.unstable
         {
             return Ok((solver, found));
         }
     }
-    Err(if solver.meter.halt.is_some() {
-        Error::Interrupted
-    } else {
-        Error::NoSolution("the branch is singular at its start".to_owned())
-    })
+    Err(no_start(&solver))
 }

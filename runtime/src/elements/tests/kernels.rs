@@ -9,10 +9,10 @@ use serde_json::Value;
 
 use super::{MODELS, random_case};
 use crate::Case;
-use crate::elements::basis::Degree;
-use crate::elements::functional::Functional;
+use crate::elements::assembly::functional::Functional;
+use crate::elements::mesh::shape_functions::Degree;
+use crate::math::legendre::gauss;
 use crate::model::declared::FieldJet;
-use crate::model::legendre::gauss;
 
 fn coefficient(term: &Value, case: &Case) -> f64 {
     let source = Source::new(String::new(), term["coefficient"].as_str().unwrap());

@@ -2,9 +2,9 @@
 
 use nalgebra::{Matrix3, Vector3};
 
-use crate::analyses::case::Case;
-use crate::elements::state::State;
-use crate::model::legendre::gauss;
+use crate::elements::mesh::state::State;
+use crate::math::legendre::gauss;
+use crate::setup::case::Case;
 
 /// A function of one variable with its first two derivatives.
 type Jet = [f64; 3];
@@ -179,7 +179,7 @@ fn densities(case: &Case, u: &[[Jet; 3]; 6], y: f64) -> Vec<f64> {
 }
 
 /// Each energy, by a 2D Gauss rule over the ansatz.
-pub(super) fn energies_in_2d(case: &Case, state: &State) -> Vec<f64> {
+pub(crate) fn energies_in_2d(case: &Case, state: &State) -> Vec<f64> {
     let rule: Vec<(f64, f64)> = gauss(20)
         .iter()
         .map(|&(t, weight)| (0.5 * (1.0 + t), weight))

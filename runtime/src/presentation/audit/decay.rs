@@ -2,10 +2,10 @@
 
 use nalgebra::DMatrix;
 
-use crate::analyses::case::Case;
-use crate::elements::basis::Degree;
-use crate::elements::functional::Functional;
+use crate::elements::assembly::functional::Functional;
+use crate::elements::mesh::shape_functions::Degree;
 use crate::model::declared::FieldJet;
+use crate::setup::case::Case;
 
 /// The z with positive real part for which exp(−z x/width) solves the linear equations of the
 /// maximised fields alone, slowest first, one of each conjugate pair.
@@ -34,7 +34,8 @@ pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
         powers[power][(row.field, column.field)] +=
             sign * section.hessian(down, across) / rod.width().powi(power as i32);
     }
-    // Fields of any size or mix become alike, and the companion matrix for 1/z has the slow roots largest.
+    // Scaling by the Cholesky factor makes fields of any size or mix alike. The companion matrix is
+    // that for 1/z, in which the slowest roots are the largest.
     let sign = powers[0][(0, 0)].signum();
     let Some(cholesky) = (&powers[0] * sign).cholesky() else {
         return Vec::new();
@@ -45,7 +46,8 @@ pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
             .solve_lower_triangular_unchecked(&matrix)
             .transpose()
     };
-    // Roots are some units per width, so this keeps the blocks of one size.
+    // The roots are of this order, so scaling by it keeps the blocks of the companion matrix alike
+    // in size.
     const UNIT: f64 = 8.0;
     let mut companion = DMatrix::zeros(4 * n, 4 * n);
     for (place, power) in powers[1..].iter().enumerate() {

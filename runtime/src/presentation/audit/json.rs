@@ -8,8 +8,8 @@ use super::record::{
     Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Term, Verdict, Work,
 };
 use super::report::fraction;
-use crate::analyses::case::Case;
 use crate::model::declared::Tensor;
+use crate::setup::case::Case;
 
 fn object(pairs: &Pairs) -> Value {
     pairs.iter().cloned().collect()

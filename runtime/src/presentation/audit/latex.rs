@@ -8,7 +8,8 @@ const PAGE: f64 = 483.0;
 const COLUMN: f64 = 345.0;
 /// What the padding of a table's cell takes.
 const PADDING: f64 = 12.0;
-/// TeX holds a whole environment in memory.
+/// A long equation is cut into environments of this many rows, because TeX holds a whole
+/// environment in memory.
 const ROWS_IN_AN_ENVIRONMENT: usize = 40;
 
 const PREAMBLE: &str = r"\documentclass[10pt]{article}

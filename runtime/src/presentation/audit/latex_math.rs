@@ -21,10 +21,10 @@ const WIDEST_FRACTION: f64 = 90.0;
 /// A number is cut after so many digits.
 const DIGITS: usize = 9;
 
-/// What stays on one line.
+/// A part of an expression that is never broken across lines.
 pub(super) struct Piece {
     pub latex: String,
-    /// In points at 10 pt, and never too little.
+    /// Its width in points in a 10 pt font. The estimate errs on the wide side.
     pub width: f64,
     /// Whether it starts a term, where a break reads best.
     starts_term: bool,

@@ -13,8 +13,8 @@ mod sympy;
 
 use self::record::{Record, Verdict};
 use self::report::Report;
-use crate::analyses::case::Case;
 use crate::model::catalogue::Model;
+use crate::setup::case::Case;
 
 /// How an [`Audit`] is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,7 +93,7 @@ impl Audit {
     }
 
     /// Whether every claim is identical to what was derived, or equal up to a boundary term that the
-    /// end conditions remove.
+    /// boundary conditions remove.
     pub fn claims_hold(&self) -> bool {
         let holds = |verdict: &Verdict| {
             matches!(

@@ -30,10 +30,10 @@ pub(crate) struct Record {
     /// The jets that are not free at the root and at the tip, each with the free ones that it follows.
     pub held: [Vec<(String, Sum)>; 2],
     pub energies: Vec<Energy>,
-    /// Those of the energies that are too large to expand.
+    /// The strains of those energies that are too large to expand.
     pub strains: Vec<Strain>,
     pub loads: Vec<(String, Work)>,
-    /// The general one, then the theory's special cases.
+    /// The general functional, and then the theory's special cases.
     pub forms: Vec<Form>,
     pub profiles: Vec<(String, Sum)>,
     pub claims: Vec<Claim>,
@@ -63,7 +63,7 @@ pub(crate) struct Energy {
     pub name: String,
     pub subtracted: bool,
     pub surface: Sum,
-    /// Each with the letter of its element tensor, and the steps that add up to it.
+    /// Each term, with the letter of its element tensor and the steps that add up to it.
     pub terms: Vec<(Term, Option<String>, Vec<Step>)>,
     /// The density per area in the strains, if it is too large to expand; there are then no terms.
     #[serde(default)]
@@ -74,7 +74,7 @@ pub(crate) struct Energy {
 pub(crate) struct Strain {
     pub name: String,
     pub surface: Sum,
-    /// Across the width, in the fields.
+    /// The integral across the width, in terms of the fields.
     pub integral: Sum,
 }
 
@@ -100,7 +100,7 @@ pub(crate) enum Station {
 }
 
 impl Station {
-    /// With an expression between `$` signs.
+    /// The station in words, with any expression between `$` signs.
     pub(crate) fn prose(&self) -> String {
         match self {
             Self::Root => "at the root".to_owned(),
@@ -115,7 +115,7 @@ pub(crate) struct Form {
     pub name: String,
     pub assumptions: Pairs,
     pub definitions: Pairs,
-    /// `None` for one that is too large to expand.
+    /// Each energy, or `None` for one that is too large to expand.
     pub energies: Vec<Option<Grouped>>,
     /// The same, for those that are shorter with their squares kept together.
     pub squares: Vec<Option<Grouped>>,

@@ -6,8 +6,8 @@ use super::math::{self, signed_terms};
 use super::record::{
     Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Sum, Verdict, Work,
 };
-use crate::analyses::case::Case;
 use crate::number::Number;
+use crate::setup::case::Case;
 
 pub(super) struct Report<'a> {
     pub case: &'a Case,

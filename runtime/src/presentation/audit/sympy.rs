@@ -113,7 +113,8 @@ impl Names {
         tokens.iter().enumerate().map(convert).collect()
     }
 
-    /// A list, since a long chain of `+` overflows Python's parser.
+    /// A sum in Python. It is written as a list, because a long chain of `+` overflows Python's
+    /// parser.
     fn sum(&self, terms: &[Term], surface: bool) -> String {
         let term = |Term(coefficient, factors): &Term| {
             format!(

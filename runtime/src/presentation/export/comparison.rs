@@ -5,9 +5,9 @@ use std::path::Path;
 use super::pictures;
 use super::sampling::{profiles, samples};
 use super::tables::{csv_columns, csv_file, csv_number, csv_text};
-use crate::analyses::solution::Solution;
 use crate::error::{Error, Result};
 use crate::presentation::files::text::write_whole;
+use crate::results::solution::Solution;
 
 /// Solutions side by side, with the last as the reference.
 #[derive(Clone, Debug)]

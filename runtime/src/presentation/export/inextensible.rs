@@ -16,7 +16,8 @@ const CONE_HEADER: &str = "theta,c_star,x,xi,eta,zeta,chi,kappa";
 const PROFILES_HEADER: &str = "solution,x,chi,k";
 
 impl Inextensible {
-    /// A file is known by its header, and the plot by the table beside it.
+    /// Removes the files of an earlier export that do not apply now. A table is recognised by its
+    /// header, and the plot by the table beside it.
     fn remove_what_does_not_apply(&self, folder: &Path) -> Result<()> {
         if self.cone.is_none() && starts_with(&folder.join("cone.csv"), CONE_HEADER) {
             remove(&folder.join("cone.csv"))?;

@@ -1,7 +1,6 @@
 //! Plots of solutions of any model.
 
 use super::sampling::{self, Surface, samples};
-use crate::analyses::solution::Solution;
 use crate::number::Number;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::levels::{Grid, Levels};
@@ -9,6 +8,7 @@ use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
 use crate::presentation::plot::scene::Scene;
 use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
+use crate::results::solution::Solution;
 
 const PANEL: f64 = 440.0;
 
@@ -54,7 +54,8 @@ pub(super) fn lowest_mode(solution: &Solution, columns: &[(String, Vec<f64>)]) -
     )
 }
 
-/// The whole length, and then the part near the clamp if that is much shorter, each with its words.
+/// The extents that are drawn, each with its caption: the whole length, and then the part near the
+/// clamp if that is much shorter.
 fn extents(near: f64, length: f64) -> Vec<(f64, String)> {
     let close_up = (near < 0.5).then(|| {
         (

@@ -3,15 +3,15 @@
 use std::fmt::Write;
 
 use super::tables::csv_columns;
-use crate::analyses::solution::Solution;
-use crate::elements::section::Line;
+use crate::elements::section::functions::SectionFunction;
 use crate::number::Number;
 use crate::presentation::plot::scale::steps;
+use crate::results::solution::Solution;
 
 /// A solution sampled on a grid, with y running fastest.
 pub(super) struct Surface {
     pub x: Vec<f64>,
-    /// On a rectangle of the plain width, which `taper` scales at each x.
+    /// The points across the width, for a strip of constant width. `taper` scales them at each x.
     pub y: Vec<f64>,
     pub taper: Vec<f64>,
     pub positions: Vec<[f64; 3]>,
@@ -26,7 +26,7 @@ impl Surface {
             samples(solution, extent, intervals[0]),
             steps(-0.5, 0.5, intervals[1]),
         );
-        let on_grid = |map| solution.with_prober(|prober| prober.surface(map, &along, &across));
+        let on_grid = |map| solution.with_outputs(|outputs| outputs.surface(map, &along, &across));
         let position = case.rod.theory().position.each_ref().map(on_grid);
         Self {
             positions: (0..position[0].len())
@@ -142,7 +142,9 @@ pub(super) fn samples(solution: &Solution, extent: f64, intervals: usize) -> Vec
 pub(super) fn profiles(solution: &Solution, along: &[f64]) -> Vec<(String, Vec<f64>)> {
     let case = solution.case();
     let values = |profile| {
-        solution.with_prober(|prober| prober.line(&Line::profile(&case.rod, profile), along))
+        solution.with_outputs(|outputs| {
+            outputs.line(&SectionFunction::profile(&case.rod, profile), along)
+        })
     };
     let own = case
         .rod

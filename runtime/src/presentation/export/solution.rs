@@ -5,10 +5,10 @@ use std::path::Path;
 use super::pictures;
 use super::sampling::{Surface, profiles, samples};
 use super::tables::csv_columns;
-use crate::analyses::saved::SavedSolution;
-use crate::analyses::solution::Solution;
 use crate::error::{Error, Result};
 use crate::presentation::files::text::{remove, write_whole};
+use crate::results::saved::SavedSolution;
+use crate::results::solution::Solution;
 
 /// Every file of a solution. The one that marks the folder as ours is removed last.
 const FILES: [&str; 10] = [
@@ -36,7 +36,8 @@ pub(super) fn remove_solution(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// A singular Hessian has no mode, and that of an earlier solution must not be taken for it.
+/// Removes the files of an earlier solution's lowest mode, which must not be taken for this one's
+/// if it has none.
 fn remove_old_mode(folder: &Path) -> Result<()> {
     if SavedSolution::read(folder.join("solution.json")).is_ok() {
         remove(&folder.join("lowest_mode.csv"))?;

@@ -7,14 +7,14 @@ use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
 use super::tables::{csv_number, csv_row, csv_text};
-use crate::analyses::solution::Solution;
 use crate::analyses::sweep::{Row, Sweep};
 use crate::error::Error;
 use crate::model::catalogue::Model;
+use crate::results::solution::Solution;
 
 type Getter = fn(&Solution) -> Value;
 
-/// What follows the model's own results.
+/// The columns that follow the model's own results.
 static COLUMNS: [(&str, Getter); 13] = [
     ("energy", |solution| solution.energy().into()),
     ("stable", |solution| solution.is_stable().into()),
@@ -41,7 +41,8 @@ static COLUMNS: [(&str, Getter); 13] = [
     }),
 ];
 
-/// The columns that a model has. Where it has a name of its own that we came to use later, it wins.
+/// Those of the columns that a model has. If one of its own results has the same name as a column,
+/// the result wins.
 fn columns(model: &Model) -> impl Iterator<Item = &'static (&'static str, Getter)> + use<> {
     let theory = model.0.theory;
     let names = || {

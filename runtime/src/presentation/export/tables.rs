@@ -1,4 +1,4 @@
-//! CSV.
+//! Writing CSV files.
 
 use crate::number::Number;
 
@@ -44,7 +44,8 @@ pub(super) fn csv_number(value: f64) -> String {
     }
 }
 
-/// A spreadsheet would run text that starts like a formula.
+/// Text for a cell. It is marked as text if it starts like a formula, which a spreadsheet would
+/// otherwise run.
 pub(super) fn csv_text(text: &str) -> String {
     let text = text.replace(char::is_control, " ");
     if text.starts_with(['=', '+', '-', '@']) {

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::solution::remove_solution;
 use super::summary;
 use super::tables::{csv_file, csv_number};
-use crate::analyses::trace::branch::{EventKind, Trace};
+use crate::analyses::trace::result::{EventKind, Trace};
 use crate::error::{Error, Result};
 use crate::presentation::files::text::write_whole;
 use crate::presentation::plot::chart::Chart;
@@ -149,7 +149,8 @@ impl Trace {
             .zip(&self.points)
             .map(|(value, point)| [value, point.results()[result].unwrap_or(f64::NAN)])
             .collect();
-        // A critical point is on the edge, so a segment takes its stability from its other end.
+        // A critical point is neither stable nor unstable, so a segment takes its stability from
+        // its other end.
         let critical = |index: usize| self.events.iter().any(|event| event.point == index);
         let stable =
             |start: usize| self.points[if critical(start) { start + 1 } else { start }].is_stable();
@@ -174,11 +175,7 @@ impl Trace {
                 chart.add(label, pen, line);
             }
         }
-        for (kind, label) in [
-            (EventKind::Fold, "fold"),
-            (EventKind::Branch, "branch point"),
-            (EventKind::Plateau, "plateau"),
-        ] {
+        for kind in [EventKind::Fold, EventKind::Branch, EventKind::Plateau] {
             let marks: Vec<[f64; 2]> = self
                 .events
                 .iter()
@@ -192,7 +189,7 @@ impl Trace {
                     "#000000"
                 };
                 chart.add(
-                    label,
+                    kind.in_words(),
                     Pen::solid(colour).markers(kind != EventKind::Branch),
                     marks,
                 );

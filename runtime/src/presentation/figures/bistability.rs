@@ -3,8 +3,7 @@
 use rayon::prelude::*;
 
 use super::common::PANEL;
-use crate::analyses::case::Case;
-use crate::analyses::options::{Options, Start};
+use crate::analyses::common::options::{Options, Start};
 use crate::error::{Error, Result};
 use crate::model::catalogue::Catalogue;
 use crate::presentation::export::pictures::strip;
@@ -12,6 +11,7 @@ use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
 use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
+use crate::setup::case::Case;
 
 const RATIOS: [f64; 3] = [0.5, 0.7, 0.851];
 const MOST_ALPHA: f64 = 14.0;

@@ -1,9 +1,9 @@
 //! What the figures share.
 
-use crate::analyses::case::Case;
 use crate::analyses::inextensible::localized::Localized;
 use crate::error::{Error, Result};
 use crate::model::catalogue::{Catalogue, Model};
+use crate::setup::case::Case;
 
 /// The width of a panel.
 pub(super) const PANEL: f64 = 450.0;

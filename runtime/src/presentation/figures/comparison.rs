@@ -3,8 +3,7 @@
 use rayon::prelude::*;
 
 use super::common::{PANEL, isotropic, localized};
-use crate::analyses::options::Options;
-use crate::analyses::solution::Solution;
+use crate::analyses::common::options::Options;
 use crate::error::Result;
 use crate::model::catalogue::{Catalogue, Model};
 use crate::presentation::plot::chart::Chart;
@@ -12,6 +11,7 @@ use crate::presentation::plot::levels::Grid;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
 use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
+use crate::results::solution::Solution;
 
 /// The stretch next to the clamp that is shown, in widths.
 const SHOWN: f64 = 2.5;

@@ -9,10 +9,10 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
+use super::files::text::write_whole;
+use super::plot::svg::escape;
 use crate::error::{Error, Result};
 use crate::model::catalogue::{Catalogue, Model};
-use crate::presentation::files::text::write_whole;
-use crate::presentation::plot::svg::escape;
 
 /// Draws a figure. Its arguments are the shipped models, and the extra ones for the comparison.
 type Draw = fn(Catalogue, &[&Model]) -> Result<String>;

@@ -53,7 +53,7 @@ impl Settings {
                 _ => entries.push((key.clone(), node.clone())),
             }
         }
-        // More likely a failed export than a wish for the defaults.
+        // An empty file is more likely a failed export than a wish for the defaults.
         if entries.is_empty() {
             return Err(file
                 .span

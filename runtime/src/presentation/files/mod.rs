@@ -2,5 +2,6 @@
 
 pub(crate) mod case_file;
 mod model_file;
+pub(crate) mod packing;
 mod solution_file;
 pub(super) mod text;

@@ -7,14 +7,14 @@ use rodsmith_input::source::{Source, Span};
 use rodsmith_input::table::{Node, Table, Value};
 
 use super::text::write_whole;
-use crate::analyses::case::Case;
 use crate::error::Result;
-use crate::model::legendre::to_powers;
+use crate::math::legendre::to_powers;
 use crate::model::rod::Modes;
 use crate::number::Number;
 use crate::presentation::audit::record::Record;
+use crate::setup::case::Case;
 
-/// What belongs to the old ansatz, or is written afresh.
+/// The keys that are not copied, because they belong to the old ansatz or are written afresh.
 const REPLACED: [&str; 7] = [
     "description",
     "theory",
@@ -27,7 +27,7 @@ const REPLACED: [&str; 7] = [
 /// A polynomial vanishes at an edge if its terms cancel to this share, as [`Case::with_modes`] allows.
 const VANISHES: f64 = 1e-9;
 /// The change from Legendre's polynomials to powers leaves this much round-off, and so many digits.
-const ROUND_OFF: f64 = 1e-15;
+const CONVERSION_ERROR: f64 = 1e-15;
 const DIGITS: usize = 15;
 
 impl Case {
@@ -106,7 +106,7 @@ fn factors(mut powers: Vec<f64>, s: &str) -> String {
         .zip(&powers)
         .map(|(power, c)| c.abs() * 0.5_f64.powi(power))
         .collect();
-    let least = ROUND_OFF * sizes.iter().sum::<f64>();
+    let least = CONVERSION_ERROR * sizes.iter().sum::<f64>();
     let term = |power: usize| match power {
         0 => format!("{:.DIGITS$}", Number(powers[0])),
         _ => format!("{:.DIGITS$}*{s}^{power}", Number(powers[power])),

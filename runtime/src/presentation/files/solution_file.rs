@@ -7,15 +7,15 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::text::{read_text, write_whole};
-use crate::analyses::options::Start;
-use crate::analyses::saved::SavedSolution;
-use crate::elements::basis::Degree;
-use crate::elements::mesh::Mesh;
-use crate::elements::state::State;
+use crate::analyses::common::options::Start;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::shape_functions::Degree;
+use crate::elements::mesh::state::State;
 use crate::error::{Error, Result};
+use crate::math::legendre::{from_powers, to_powers};
 use crate::model::ansatz::Shape;
 use crate::model::catalogue::Model;
-use crate::model::legendre::{from_powers, to_powers};
+use crate::results::saved::SavedSolution;
 
 const FORMAT: &str = "rodsmith-solution";
 const VERSION: u64 = 1;
@@ -34,7 +34,7 @@ struct Record {
     parameters: BTreeMap<String, f64>,
     unknowns: Vec<String>,
     modes: Vec<Mode>,
-    /// As fractions of the length.
+    /// The nodes, as fractions of the length.
     nodes: Vec<f64>,
     fields: Vec<Field>,
 }
@@ -44,7 +44,7 @@ struct Record {
 struct Mode {
     unknown: usize,
     field: usize,
-    /// Of 1, s, s², …, with s = y/width.
+    /// The coefficients of 1, s, s², …, with s = y/width.
     coefficients: Vec<f64>,
     /// The same in Pₙ(2s), which keeps its digits at any degree.
     #[serde(default)]

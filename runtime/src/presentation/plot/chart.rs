@@ -135,7 +135,8 @@ impl Panel for Chart {
             [left, bottom],
             [left, MARGIN_TOP],
         ]);
-        // A little wider, so that a line or a marker on the frame stays whole.
+        // The clipping box is a little wider than the frame, so that a line or a marker on the
+        // frame stays whole.
         canvas.clipped(
             [left - 4.0, MARGIN_TOP - 4.0],
             size.map(|side| side + 8.0),

@@ -74,7 +74,7 @@ pub(crate) fn escape(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
-/// A generous guess, since the font is the viewer's.
+/// The width of a text. It is a generous guess, because the font is the viewer's.
 pub(super) fn text_width(text: &str) -> f64 {
     0.54 * FONT_SIZE * text.chars().count() as f64
 }
@@ -116,7 +116,7 @@ impl Canvas {
         self.element(format_args!("</svg>"));
     }
 
-    /// A point that is not finite leaves a gap.
+    /// Draws a series. A point that is not finite leaves a gap.
     pub(super) fn series(
         &mut self,
         points: &[Point],

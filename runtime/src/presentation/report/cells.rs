@@ -1,8 +1,8 @@
-//! The parts that reports share: tables, digits and verdicts.
+//! The parts that reports share: tables, significant digits, and statements about stability.
 
-use crate::analyses::case::Case;
-use crate::analyses::solution::Solution;
 use crate::number::Number;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
 
 /// Rows of cells in aligned columns.
 pub(super) fn table(rows: &[Vec<String>]) -> String {
@@ -29,7 +29,8 @@ pub(super) fn table(rows: &[Vec<String>]) -> String {
 
 /// A value with no more digits than its absolute `error` leaves right, and six at most.
 pub(super) fn known(value: Option<f64>, error: Option<f64>) -> String {
-    /// What is printed of a value whose error is not known, as between the events of a trace.
+    /// The number of digits that are printed of a value whose error is not known, as between the
+    /// events of a trace.
     const UNCHECKED_DIGITS: usize = 3;
     let Some(value) = value else {
         return "undefined".to_owned();
@@ -71,7 +72,7 @@ pub(super) fn stability(solution: &Solution) -> String {
     verdict(solution.unstable_modes(), solution.neutral_modes())
 }
 
-/// The line that must go with a verdict of stability, if any.
+/// The line which says that twisting was not examined, if it was not.
 pub(super) fn twisting(case: &Case) -> String {
     if case.can_twist() {
         return String::new();

@@ -12,7 +12,8 @@ use crate::analyses::converge::suggestion::Suggestion;
 use crate::number::Number;
 
 impl Convergence {
-    /// Those of the model's own solution, and whether its verdict is overturned.
+    /// The warnings of the model's own solution, and one more if the 2D theory disagrees about
+    /// stability.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.model.warnings();
         if self.overturns_verdict() {
@@ -53,7 +54,7 @@ fn text(convergence: &Convergence) -> String {
     )
 }
 
-/// With no more digits than the limit's error leaves.
+/// An error as a percentage, with no more digits than the error of the limit allows.
 fn percent(error: f64, limit_error: f64) -> String {
     let decimals = (-(100.0 * limit_error).log10()).floor().clamp(0.0, 3.0) as usize;
     if error == 0.0 {

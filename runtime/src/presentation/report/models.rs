@@ -6,10 +6,10 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::cells::{heading, table};
-use crate::analyses::case::Case;
 use crate::model::catalogue::Model;
 use crate::model::declared::Parameter;
 use crate::number::Number;
+use crate::setup::case::Case;
 
 impl Model {
     /// A line for each of `models`, with its theory, its count of fields and its description.

@@ -9,7 +9,7 @@ use super::cells::{heading, known, rig, stability, table};
 use crate::analyses::modes::{Spectrum, Vibration};
 
 impl Spectrum {
-    /// Those of the equilibrium, and whether twisting vibrations are left out.
+    /// The warnings of the equilibrium, and one more if twisting vibrations are left out.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.solution.warnings();
         if !self.solution.case().can_twist() {

@@ -6,9 +6,9 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::cells::{heading, known, result_cells, rig, stability, table, twisting};
-use crate::analyses::case::Case;
-use crate::analyses::solution::Solution;
 use crate::number::Number;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
 
 /// What `rodsmith solve` prints.
 impl fmt::Display for Solution {

@@ -1,4 +1,4 @@
-//! A branch, by its landmarks.
+//! A trace as text and as JSON.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::cells::{heading, known, result_cells, stability, table, twisting};
-use crate::analyses::trace::branch::{Ending, Event, EventKind, Peak, Trace};
+use crate::analyses::trace::result::{Ending, Event, EventKind, Peak, Trace};
 
 /// So many results fit beside the events on a line.
 const RESULTS_SHOWN: usize = 3;
@@ -25,14 +25,14 @@ impl Trace {
         format!(
             "{}\n{}\n{peaks}{}In {} points {}.\n",
             heading(case),
-            landmarks(self, results),
+            event_table(self, results),
             twisting(case),
             self.points.len(),
             ending(self)
         )
     }
 
-    /// The warnings of its points, each once, and one for each branch point that is only roughly known.
+    /// The warnings of its points, each once, and one for each bifurcation point that is only roughly known.
     pub fn warnings(&self) -> Vec<String> {
         const ROUGH: f64 = 1e-3;
         let mut warnings = Vec::new();
@@ -44,7 +44,7 @@ impl Trace {
         for event in &self.events {
             if event.kind == EventKind::Branch && event.error.is_some_and(|error| error > ROUGH) {
                 warnings.push(format!(
-                    "the branch point at {} = {} is only roughly known. If a smaller tolerance does not help, \
+                    "the bifurcation point at {} = {} is only roughly known. If a smaller tolerance does not help, \
                      two branches pass close by there without meeting, as where a symmetry is slightly broken",
                     self.parameter,
                     known(Some(event.value), event.error.map(|error| error * event.value.abs())),
@@ -152,7 +152,7 @@ fn parameter_cell(trace: &Trace, index: usize) -> String {
 }
 
 /// The start, the critical points and the end, each with the stability that follows it.
-fn landmarks(trace: &Trace, names: &[String]) -> String {
+fn event_table(trace: &Trace, names: &[String]) -> String {
     let model = trace.points[0].case().model();
     let last = trace.points.len() - 1;
     let row = |what: String, index: usize, error: Option<f64>, after: usize| {
@@ -181,11 +181,7 @@ fn landmarks(trace: &Trace, names: &[String]) -> String {
         row("start".to_owned(), 0, None, 0),
     ];
     for event in &trace.events {
-        let kind = if event.kind == EventKind::Branch {
-            "branch point"
-        } else {
-            event.kind.name()
-        };
+        let kind = event.kind.in_words();
         let modes = if event.modes > 1 {
             format!(" of {} modes", event.modes)
         } else {

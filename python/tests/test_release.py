@@ -1,0 +1,48 @@
+"""Every public name and argument that the release 5e36759 had is still there. The one before it had no Python."""
+
+import inspect
+import json
+from pathlib import Path
+
+import pytest
+import rodsmith
+
+RELEASED = json.loads(Path(__file__).with_name("release-5e36759.json").read_text())
+paper = rodsmith.model("paper")
+tape = paper.with_parameters(nu=0.3, h=0.02, ell=5)
+# Attributes that are set in a constructor can be seen only on an object.
+OBJECTS = {
+    "Model": lambda: paper,
+    "Audit": paper.audit,
+    "Solution": paper.solve,
+    "Surface": lambda: paper.solve().surface(),
+    "Spectrum": lambda: paper.modes(count=1, order=1, odd=True),
+    "Vibration": lambda: paper.solve().lowest_mode(),
+    "Trace": lambda: tape.trace("moment", to=1e-7),
+    "Convergence": paper.converge,
+    "Comparison": lambda: rodsmith.compare("paper", "quartic"),
+    "Inextensible": paper.inextensible,
+}
+
+
+def assert_accepts(function, released):
+    now = list(inspect.signature(function).parameters.values())
+    named = {own.name: own for own in now}
+    for place, (name, kind, is_optional) in enumerate(released):
+        assert named[name].kind.name == kind
+        assert kind not in ("POSITIONAL_ONLY", "POSITIONAL_OR_KEYWORD") or now[place].name == name
+        assert not is_optional or named[name].default is not inspect.Parameter.empty
+    added = [own for own in now if own.name not in [name for name, *_ in released]]
+    assert all(own.default is not inspect.Parameter.empty or own.kind.name.startswith("VAR") for own in added)
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_a_released_name_keeps_its_members_and_arguments(name):
+    own, released = getattr(rodsmith, name), RELEASED[name]
+    assert name in rodsmith.__all__
+    if "arguments" in released:
+        assert_accepts(own, released["arguments"])
+    for method, arguments in released.get("methods", {}).items():
+        assert_accepts(getattr(own, method), arguments)
+    known = set(dir(OBJECTS[name]() if name in OBJECTS else own)) | set(getattr(own, "__annotations__", ()))
+    assert known.issuperset(released.get("attributes", ()))

@@ -1,0 +1,222 @@
+//! What a caller can choose about a solve.
+
+use std::ops::{ControlFlow, RangeInclusive};
+use std::sync::Arc;
+
+use crate::elements::mesh::shape_functions::Degree;
+use crate::elements::system::{MOST_BYTES, most_elements};
+use crate::error::{Error, Result};
+use crate::model::catalogue::Model;
+use crate::model::declared::Wording;
+use crate::model::hierarchy::Order;
+use crate::model::rod::{Modes, Rod};
+use crate::number::Number;
+use crate::results::saved::SavedSolution;
+use crate::setup::case::Case;
+use crate::setup::initial_meshes::degree;
+use crate::setup::symmetry::is_symmetric;
+use crate::solver::progress::{Progress, Watch};
+
+/// Below this range the mesh's error is lost in round-off, and above it the estimate means little.
+pub(crate) const TOLERANCES: RangeInclusive<f64> = 1e-11..=0.1;
+const DEFAULT_TOLERANCE: f64 = 1e-6;
+/// A rod whose tangent stiffness has no room for this many elements cannot be refined to any tolerance.
+const LEAST_ROOM: usize = 96;
+
+/// Which equilibrium is wanted.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub enum Start {
+    /// The stable state reached by clamping gradually and then loading gradually.
+    #[default]
+    Flat,
+    /// The equilibrium near one of the theory's shapes, such as `uniform`, stable or not.
+    Named(String),
+    /// The equilibrium on the branch of an earlier solution, stable or not.
+    Saved(SavedSolution),
+}
+
+/// How to solve.
+///
+/// ```
+/// use rodsmith::{Options, Start};
+/// let options = Options::default().start(Start::Named("uniform".into())).tolerance(1e-8);
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options {
+    pub(crate) start: Start,
+    pub(crate) elements: Option<usize>,
+    pub(crate) tolerance: Option<f64>,
+    pub(crate) switch: Option<usize>,
+    pub(crate) events: Option<usize>,
+    order: Option<usize>,
+    odd: bool,
+    pub(crate) watch: Watch,
+}
+
+impl Options {
+    /// Where to start; [`Start::Flat`] by default.
+    pub fn start(self, start: Start) -> Self {
+        Self { start, ..self }
+    }
+
+    /// Uses a fixed graded mesh of cubic elements. The error is then not controlled, though a
+    /// solution warns if it seems to be above 1%.
+    pub fn elements(self, count: usize) -> Self {
+        Self {
+            elements: Some(count),
+            ..self
+        }
+    }
+
+    /// The relative error in the tip values and energies to refine the mesh to; 1e-6 by default.
+    /// For [`Case::converge`] it is the error of the 2D limit, and 1e-3 by default.
+    pub fn tolerance(self, tolerance: f64) -> Self {
+        Self {
+            tolerance: Some(tolerance),
+            ..self
+        }
+    }
+
+    /// Replaces the ansatz by this order of the theory's Legendre hierarchy. It has the modes that
+    /// keep the strip symmetric about its axis, and the others too if the case is not symmetric.
+    pub fn order(self, order: usize) -> Self {
+        Self {
+            order: Some(order),
+            ..self
+        }
+    }
+
+    /// Adds to the [order](Self::order) the modes that twist the strip.
+    pub fn odd(self) -> Self {
+        Self { odd: true, ..self }
+    }
+
+    /// The same as [`Self::odd`]: adds the antisymmetric width modes.
+    pub fn antisymmetric(self) -> Self {
+        self.odd()
+    }
+
+    /// Makes [`Case::trace`] switch to the other branch at the bifurcation point with this number,
+    /// counted from 1.
+    pub fn switch_at(self, bifurcation_point: usize) -> Self {
+        Self {
+            switch: Some(bifurcation_point),
+            ..self
+        }
+    }
+
+    /// Makes [`Case::trace`] stop at the event with this number, from 1; the 50th by default.
+    pub fn events(self, count: usize) -> Self {
+        Self {
+            events: Some(count),
+            ..self
+        }
+    }
+
+    /// Calls `watch` before each Newton iteration. If it breaks, a trace ends with the points that
+    /// it has, and anything else with [`Error::Interrupted`].
+    pub fn watch(
+        self,
+        watch: impl Fn(&Progress) -> ControlFlow<()> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            watch: Watch(Some(Arc::new(watch))),
+            ..self
+        }
+    }
+
+    /// The same options, for a case whose width modes have already been chosen.
+    pub(crate) fn without_order(&self) -> Self {
+        Self {
+            order: None,
+            odd: false,
+            ..self.clone()
+        }
+    }
+
+    pub(crate) fn mesh_tolerance(&self) -> f64 {
+        self.tolerance.unwrap_or(DEFAULT_TOLERANCE)
+    }
+
+    /// The error that Newton's method leaves must be well below the mesh's, or else that could not
+    /// be measured.
+    pub(crate) fn newton_tolerance(&self) -> f64 {
+        (0.1 * self.mesh_tolerance()).clamp(1e-12, 1e-7)
+    }
+
+    /// Checks what does not depend on the parameters.
+    pub(crate) fn check(&self, model: &Model) -> Result<()> {
+        if !TOLERANCES.contains(&self.mesh_tolerance()) {
+            let [given, least, greatest] = [
+                self.mesh_tolerance(),
+                *TOLERANCES.start(),
+                *TOLERANCES.end(),
+            ]
+            .map(Number);
+            return Err(Error::Input(format!(
+                "tolerance {given}: the limits are {least} and {greatest}"
+            )));
+        }
+        match self.order {
+            Some(value) => Order {
+                value,
+                odd: self.odd,
+            }
+            .check()?,
+            None if self.odd && own_order(model).is_none() => {
+                return Err(Error::Input(
+                    "odd modes are added to an order of the hierarchy: give --order too".to_owned(),
+                ));
+            }
+            None => {}
+        }
+        match &self.start {
+            Start::Named(name) if !model.starts().contains(&name.as_str()) => Err(Error::unknown(
+                "start",
+                name,
+                ["flat"].into_iter().chain(model.starts()),
+            )),
+            Start::Saved(saved) => saved.check_unknowns(model),
+            _ => Ok(()),
+        }
+    }
+
+    /// The case to solve: `case`, with the modes that these options ask for.
+    pub(crate) fn apply(&self, case: &Case) -> Result<Case> {
+        self.check(case.model())?;
+        let mut rod = case.rod.clone();
+        if let Some(value) = self.order.or(own_order(case.model()).filter(|_| self.odd)) {
+            rod = rod.with_modes(Modes::Hierarchy(Order {
+                value,
+                odd: self.odd || !is_symmetric(&rod),
+            }))?;
+        }
+        self.check_memory(&rod)?;
+        Ok(rod.into())
+    }
+
+    pub(crate) fn check_memory(&self, rod: &Rod) -> Result<()> {
+        let (fields, name) = (rod.fields(), rod.definition.name);
+        let most = most_elements(fields, Degree::Cubic);
+        match self.elements {
+            Some(count) if !(2..=most).contains(&count) => Err(Error::Input(format!(
+                "{count} elements: the limits for `{name}` with {fields} fields are 2 and {most}"
+            ))),
+            None if most_elements(fields, degree(rod)) < LEAST_ROOM => Err(Error::Input(format!(
+                "with {fields} fields, the tangent stiffness of `{name}` would be beyond the limit of {} GiB of memory; lower the order",
+                MOST_BYTES >> 30
+            ))),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The order that the model's file states, if it does.
+fn own_order(model: &Model) -> Option<usize> {
+    match model.0.wording {
+        Wording::Order(value, _) => Some(value),
+        Wording::Listed { .. } => None,
+    }
+}

@@ -1,0 +1,333 @@
+//! The search for one equilibrium: from a start, by gradual clamping and loading.
+//!
+//! It works on a mesh that is just fine enough to tell the branches apart. Refinement comes afterwards.
+
+use std::time::Instant;
+
+use super::messages;
+use super::options::{Options, Start};
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::problem::Problem;
+use crate::elements::section::projection::Projection;
+use crate::elements::system::System;
+use crate::error::{Error, Result};
+use crate::math::vectors::minus;
+use crate::model::rod::Rod;
+use crate::number::Number;
+use crate::numerics::newton;
+use crate::numerics::stability::{Equilibrium, Stability};
+use crate::results::saved::SavedSolution;
+use crate::results::solution::{Jump, Stage};
+use crate::setup::initial_meshes::degree;
+use crate::solver::Solver;
+use crate::solver::branch::Problems;
+use crate::solver::load_path::{LoadPath, Policy};
+use crate::solver::progress::IterationCounter;
+
+/// A solve may take this many iterations, and more for a localized fold to travel each width. That is some
+/// five times what the hardest known cases take.
+const MOST_ITERATIONS: usize = 20_000;
+const ITERATIONS_PER_WIDTH: f64 = 300.0;
+/// An equilibrium is near a start if their displacements differ by less than this share.
+const NEAR: f64 = 0.35;
+/// A saved mesh with more elements than this is finer than a search needs.
+const MOST_SAVED_ELEMENTS: usize = 1024;
+/// A state is localized if the energy density halfway along is below this share of the root's.
+const LOCALIZED: f64 = 1e-3;
+/// Longer steps of the clamp can land on a stable state that gradual clamping does not reach.
+const LONGEST_CLAMPING_STEP: f64 = 0.25;
+
+/// One search for an equilibrium of a rod.
+pub(crate) struct Search<'a> {
+    pub rod: &'a Rod,
+    pub options: &'a Options,
+    pub solver: Solver,
+    pub jumps: Vec<Jump>,
+    pub clock: Instant,
+}
+
+impl<'a> Search<'a> {
+    /// Starts a search on `mesh`, with the solver set to the clamped and loaded rod.
+    pub(crate) fn new(rod: &'a Rod, mesh: Mesh, options: &'a Options) -> Self {
+        let clock = Instant::now();
+        let limit =
+            MOST_ITERATIONS.saturating_add((ITERATIONS_PER_WIDTH * rod.slenderness()) as usize);
+        let solver = Solver::new(
+            System::new(&Problem::whole(rod), mesh),
+            options.newton_tolerance(),
+            IterationCounter::new(&options.watch, limit),
+        );
+        Self {
+            rod,
+            options,
+            solver,
+            jumps: Vec::new(),
+            clock,
+        }
+    }
+
+    /// The equilibrium of the clamped and loaded rod that `start` leads to. `policy` applies to the
+    /// flat start; the others stay on their branch.
+    pub(crate) fn reach(&mut self, start: &Start, policy: Policy) -> Result<Equilibrium> {
+        match start {
+            Start::Flat if self.rod.values.is_loaded() => {
+                self.solver.system.set(&Problem::unloaded(self.rod));
+                let clamped = self.clamp(policy)?;
+                self.load(clamped, policy)
+            }
+            Start::Flat => self.clamp(policy),
+            Start::Named(name) => self.reach_named(name),
+            Start::Saved(saved) => self.reach_saved(saved),
+        }
+    }
+
+    /// The clamped state without loads. Newton's method from zero is tried first, because it is
+    /// quick. But it can find a stable state that no gradual clamping reaches. So it is trusted
+    /// only if it goes straight to a stable state that leaves most of the strip at rest.
+    fn clamp(&mut self, policy: Policy) -> Result<Equilibrium> {
+        self.solver.counter.announce("clamping", None);
+        // The state zero is flat, so it is a good guess only for a clamp that presses the section
+        // flat.
+        if self.rod.clamp().is_some_and(|[imposed, _]| imposed != 0.0) {
+            return self.clamp_gradually(policy);
+        }
+        let mut u = self.solver.system.zero();
+        let cautious = newton::Settings {
+            is_cautious: true,
+            ..self.solver.newton_settings(12)
+        };
+        let outcome = newton::solve(&mut self.solver, &mut u, None, &cautious);
+        if outcome.is_ok_and(|result| result.unstable_modes == 0) && self.is_localized(&u) {
+            return Ok(Equilibrium {
+                u,
+                stability: Stability::STABLE,
+            });
+        }
+        self.clamp_gradually(policy)
+    }
+
+    /// Whether the strip is nearly at rest halfway along.
+    fn is_localized(&mut self, u: &[f64]) -> bool {
+        let (system, length) = (&mut self.solver.system, self.rod.length());
+        let state = system.state(u.to_vec());
+        let [middle, root] = [0.5, 0.0].map(|xi| {
+            let parts = system
+                .functional
+                .densities(xi * length, &state.jets(xi, length));
+            system.functional.combine(&parts).abs()
+        });
+        middle <= LOCALIZED * root
+    }
+
+    /// Starts from the stress-free shape, and closes the clamps in steps.
+    pub(crate) fn clamp_gradually(&mut self, policy: Policy) -> Result<Equilibrium> {
+        let (rod, rest) = (self.rod, self.rod.theory().rest.as_ref());
+        let closed_by = |clamping: f64| Problem {
+            clamping,
+            ..Problem::unloaded(rod)
+        };
+        self.solver.system.set(&closed_by(0.0));
+        let start = rest.map_or_else(
+            || self.solver.system.zero(),
+            |rest| {
+                Projection::rest(rod, rest, rod.p()[rest.curvature]).on(self.solver.system.mesh())
+            },
+        );
+        let equilibrium = match self.solver.equilibrium_from(&start, 10) {
+            Some(equilibrium) if equilibrium.stability.unstable == 0 => equilibrium,
+            _ => self.solver.descend(&start).map_err(|cause| {
+                Error::NoSolution(format!(
+                    "even without its loads, {}",
+                    messages::no_minimum(cause)
+                ))
+            })?,
+        };
+        let mut conditions = rod
+            .theory()
+            .supports
+            .iter()
+            .flat_map(|support| support.conditions);
+        if rest.is_none() && conditions.all(|condition| condition.right.is_none()) {
+            return Ok(equilibrium);
+        }
+        let path = LoadPath {
+            problems: Problems(&|t| Some(closed_by(t))),
+            longest_step: LONGEST_CLAMPING_STEP,
+            activity: "clamping",
+        };
+        self.follow_stage(Stage::Clamping, &path, policy, equilibrium)
+    }
+
+    /// Raises the load factor from zero to one.
+    fn load(&mut self, unloaded: Equilibrium, policy: Policy) -> Result<Equilibrium> {
+        let rod = self.rod;
+        let loaded_by = |load: f64| {
+            Some(Problem {
+                load,
+                ..Problem::whole(rod)
+            })
+        };
+        let path = LoadPath {
+            problems: Problems(&loaded_by),
+            longest_step: 1.0,
+            activity: "loading",
+        };
+        self.follow_stage(Stage::Loading, &path, policy, unloaded)
+    }
+
+    fn follow_stage(
+        &mut self,
+        stage: Stage,
+        path: &LoadPath<'_>,
+        policy: Policy,
+        mut equilibrium: Equilibrium,
+    ) -> Result<Equilibrium> {
+        match self.solver.follow(path, policy, &mut equilibrium) {
+            Ok(instabilities) => {
+                self.jumps
+                    .extend(instabilities.iter().map(|instability| Jump {
+                        stage,
+                        fraction: instability.t,
+                        snapped: instability.snapped,
+                    }));
+                Ok(equilibrium)
+            }
+            Err(failure) => Err(messages::path_failure(
+                failure.cause,
+                &format!("{:.4}% of the {}", Number(100.0 * failure.t), stage.noun()),
+            )),
+        }
+    }
+
+    /// Follows an equilibrium of `from` to the parameters of `to`.
+    pub(crate) fn follow_parameters(
+        &mut self,
+        [from, to]: [&Rod; 2],
+        policy: Policy,
+        mut equilibrium: Equilibrium,
+    ) -> Result<Equilibrium> {
+        let path = LoadPath {
+            problems: Problems(&|t| Some(Problem::whole(&from.towards(to, t)?))),
+            longest_step: 1.0,
+            activity: "changing the parameters",
+        };
+        let Err(failure) = self.solver.follow(&path, policy, &mut equilibrium) else {
+            return Ok(equilibrium);
+        };
+        let reached = from.towards(to, failure.t).unwrap_or_else(|| from.clone());
+        let ends = from.values.parameters().iter().zip(to.values.parameters());
+        let changed = reached
+            .values
+            .named()
+            .zip(ends)
+            .filter(|(_, (a, b))| a != b);
+        let place: Vec<String> = changed
+            .map(|((name, value), _)| format!("{name} = {:.5}", Number(value)))
+            .collect();
+        Err(messages::path_failure(
+            failure.cause,
+            &format!(
+                "{}, on the way from the saved parameters to these",
+                place.join(", ")
+            ),
+        ))
+    }
+
+    /// One of the theory's starts on the present mesh, meeting the boundary conditions.
+    pub(crate) fn named_start(&self, name: &str) -> Vec<f64> {
+        let shape = self
+            .rod
+            .theory()
+            .starts
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map_or(&[][..], |(_, shape)| shape);
+        let mut u = Projection::new(self.rod, shape).on(self.solver.system.mesh());
+        self.solver.system.impose_constraints(&mut u);
+        u
+    }
+
+    /// How far `q` is from `start`, as a share of the start's displacement.
+    pub(crate) fn departure(&mut self, start: &[f64], u: &[f64]) -> f64 {
+        match self.solver.system.mass_norm(&minus(u, start)) {
+            0.0 => 0.0,
+            distance => distance / self.solver.system.mass_norm(start),
+        }
+    }
+
+    /// The equilibrium near `start`, by Newton's method or else by descent. `what` names the start
+    /// in a message.
+    fn settle_near(&mut self, start: &[f64], what: &str) -> Result<Equilibrium> {
+        self.solver
+            .counter
+            .announce("settling near the start", None);
+        let mut nearest = f64::INFINITY;
+        for descend in [false, true] {
+            let equilibrium = if descend {
+                self.solver.descend(start).ok()
+            } else {
+                self.solver.equilibrium_from(start, 40)
+            };
+            let Some(equilibrium) = equilibrium else {
+                continue;
+            };
+            let departure = self.departure(start, &equilibrium.u);
+            if departure <= NEAR {
+                return Ok(equilibrium);
+            }
+            nearest = nearest.min(departure);
+        }
+        let other = if nearest.is_finite() {
+            format!(
+                ": the nearest one found differs from it by {:.2}%",
+                Number(100.0 * nearest)
+            )
+        } else {
+            String::new()
+        };
+        Err(Error::NoSolution(format!(
+            "no equilibrium was found near {what}{other}"
+        )))
+    }
+
+    fn reach_named(&mut self, name: &str) -> Result<Equilibrium> {
+        let (start, what) = (self.named_start(name), format!("the start `{name}`"));
+        let direct = self.settle_near(&start, &what);
+        if direct.is_ok() || !self.rod.values.is_loaded() {
+            return direct;
+        }
+        // A load can carry the state far from the start without leaving its branch.
+        self.solver.system.set(&Problem::unloaded(self.rod));
+        let Ok(unloaded) = self.settle_near(&start, &what) else {
+            return direct;
+        };
+        self.load(unloaded, Policy::StayOnBranch)
+    }
+
+    /// Recovers the saved equilibrium at its own parameters, and follows its branch to ours.
+    fn reach_saved(&mut self, saved: &SavedSolution) -> Result<Equilibrium> {
+        let (from, own) = (
+            saved.rod_like(self.rod)?,
+            self.solver.system.mesh().with_degree(degree(self.rod)),
+        );
+        // The saved mesh resolves the saved state, wherever its layers are.
+        let saved_mesh = saved.state.mesh.with_degree(own.degree());
+        let fits =
+            saved_mesh.elements() <= MOST_SAVED_ELEMENTS.min(self.solver.most_elements() / 2);
+        self.solver.system.restart(
+            &Problem::whole(&from),
+            if fits {
+                saved_mesh.merged(&own)
+            } else {
+                own.split(4)
+            },
+        );
+        let mut start = saved.project(&from, self.solver.system.mesh());
+        self.solver.system.impose_constraints(&mut start);
+        let equilibrium = self.settle_near(&start, "the saved solution")?;
+        if from.values.parameters() == self.rod.values.parameters() {
+            return Ok(equilibrium);
+        }
+        self.follow_parameters([&from, self.rod], Policy::StayOnBranch, equilibrium)
+    }
+}

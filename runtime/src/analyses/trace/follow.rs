@@ -1,0 +1,285 @@
+//! The steps of a trace, from its first point to its end.
+
+use super::bifurcations::{is_revisited, next_bifurcation};
+use super::limit_points::label;
+use super::mesh_control::{self, Adapted};
+use super::peaks::add_peaks;
+use super::plateaus::in_bands;
+use super::record::{Entry, Record};
+use super::result::{Ending, Event, Trace};
+use crate::analyses::common::options::Options;
+use crate::analyses::common::search::Search;
+use crate::math::vectors::minus;
+use crate::numerics::branch_switching;
+use crate::numerics::point::{Change, Point, Signature};
+use crate::numerics::step_size::StepSize;
+use crate::solver::branch::Branch;
+use crate::solver::load_path::Policy;
+use crate::solver::progress::Halt;
+
+/// A localized fold takes some twenty points to travel a width, so this allows for a long strip.
+pub(super) const MOST_POINTS: usize = 5000;
+/// The first step, and the first after a switch or a change of mesh, as shares of the longest.
+pub(super) const FIRST_STEP: f64 = 0.5;
+const CAUTIOUS_STEP: f64 = 0.25;
+/// Beyond a first instability there may be thousands, each needing a finer mesh than the last.
+const DEFAULT_EVENTS: usize = 50;
+
+/// The parameter has moved noticeably if it has done so by this share of the way from its start.
+const NOTICEABLE: f64 = 0.01;
+/// If the state has doubled since then, it is only growing, and steps may be this many times longer.
+const GROWTH_STEPS: f64 = 6.0;
+/// The branch is unbounded if the energy has grown by this factor since then, which is more than a
+/// travelling fold leaves behind in any strip, and the mean displacement is this share of the length.
+const UNBOUNDED_ENERGY: f64 = 1e4;
+const UNBOUNDED_DEFLECTION: f64 = 0.25;
+
+/// A trace in progress.
+pub(super) struct Tracer<'a> {
+    branch: Branch<'a>,
+    record: Record,
+    options: &'a Options,
+    /// The signature that a new point's is compared with. It is the last point's, except that a
+    /// point whose stability is in doubt is passed over.
+    reference: Signature,
+    /// The trace cannot go back to a point before this one.
+    earliest: usize,
+    /// The number of turns and of bifurcation points at the time when the events were last counted.
+    counted: [usize; 2],
+}
+
+/// The point at which the parameter last moved noticeably.
+struct LastMove {
+    value: f64,
+    size: f64,
+    energy: f64,
+}
+
+impl<'a> Tracer<'a> {
+    pub(super) fn new(branch: Branch<'a>, record: Record, options: &'a Options) -> Self {
+        Self {
+            reference: record.last().signature,
+            branch,
+            record,
+            options,
+            earliest: 0,
+            counted: [0; 2],
+        }
+    }
+
+    /// Follows the branch from `start`, and then labels and measures what was found.
+    pub(super) fn trace(mut self, parameter: &'static str, start: Point) -> Trace {
+        let mut ending = self.follow(start);
+        let (tolerance, wanted) = (self.options.mesh_tolerance(), self.wanted_events());
+        let (branch, record) = (&mut self.branch, &mut self.record);
+        let mut labels = label(branch, record, tolerance);
+        // A state that grows without bound does so on a plateau, which the ending already tells of.
+        if ending == Ending::Unbounded {
+            let last = record.last().value;
+            labels
+                .plateaus
+                .pop_if(|own| in_bands(record.entries[own[1] as usize].value, last) <= 2.0);
+        }
+        let mut markers = labels.measure_plateaus(branch, record, tolerance);
+        markers.extend(labels.limit_points);
+        markers.extend(record.bifurcations.drain(..).map(|own| own.marker));
+        let mut entries = record.merged_with(markers);
+
+        let events = (0..entries.len()).filter(|&index| entries[index].event.is_some());
+        if let Some(last) = events.collect::<Vec<_>>().get(wanted - 1) {
+            entries.truncate(last + 1);
+            ending = Ending::Events;
+        }
+        let peaks = add_peaks(branch, record, &mut entries, tolerance);
+        if branch.system.counter.halt == Some(Halt::Interrupted) {
+            ending = Ending::Interrupted;
+        }
+        if matches!(ending, Ending::Reached | Ending::LeftInterval) {
+            self.refine_last(entries.last_mut().expect("there is a first point"));
+        }
+        let indexed = entries.iter().enumerate();
+        Trace {
+            parameter,
+            events: indexed
+                .filter_map(|(point, own)| {
+                    Some(Event {
+                        point,
+                        ..own.event?
+                    })
+                })
+                .collect(),
+            points: entries.into_iter().map(|entry| entry.solution).collect(),
+            ending,
+            peaks,
+        }
+    }
+
+    fn wanted_events(&self) -> usize {
+        self.options.events.unwrap_or(DEFAULT_EVENTS)
+    }
+
+    fn follow(&mut self, mut here: Point) -> Ending {
+        let longest = self.branch.settings.step.longest;
+        let mut step = StepSize::new(FIRST_STEP * longest, self.branch.settings.step);
+        let mut last_move = self.last_move();
+        while self.record.entries.len() < MOST_POINTS {
+            self.branch
+                .system
+                .counter
+                .announce("tracing", Some(here.parameter()));
+            let is_growing = self.branch.scales.state > 2.0 * last_move.size;
+            step.settings.longest = if is_growing {
+                GROWTH_STEPS * longest
+            } else {
+                longest
+            };
+            let Some(next) = self.branch.advance(&here, &mut step, |_, _| true) else {
+                break;
+            };
+
+            self.branch.set(next.parameter());
+            let mesh = self.branch.mesh().clone();
+            match mesh_control::adapt(
+                &mut self.branch,
+                &self.record,
+                [&here, &next],
+                self.earliest,
+            ) {
+                Adapted::Kept(next) => {
+                    let is_same_mesh = mesh == *self.branch.mesh();
+                    let from = self.branch.interpolated(&here, &mesh);
+                    match self.record_step(from, next, is_same_mesh) {
+                        Ok(point) => here = point,
+                        Err(ending) => return ending,
+                    }
+                    if self.earliest > self.record.steps.len() {
+                        step.length = CAUTIOUS_STEP * longest;
+                    }
+                }
+                Adapted::Back(point, index) => {
+                    self.record.truncate(index);
+                    (self.reference, self.earliest) = (point.signature(), index + 1);
+                    here = point;
+                }
+            }
+            self.branch.rescale(&here);
+
+            let [from, to] = self.branch.interval;
+            let value = here.parameter();
+            if value == to {
+                return Ending::Reached;
+            } else if value == from && !self.record.steps.is_empty() {
+                return Ending::LeftInterval;
+            } else if self.has_enough_events(&here) {
+                return Ending::Events;
+            } else if (value - last_move.value).abs() > NOTICEABLE * (value - from).abs() {
+                last_move = self.last_move();
+            } else if self.record.last().solution.stored_energy()
+                > UNBOUNDED_ENERGY * last_move.energy
+                && self.branch.system.deflection(here.state()) > UNBOUNDED_DEFLECTION
+            {
+                return Ending::Unbounded;
+            }
+        }
+        Ending::Stalled
+    }
+
+    fn last_move(&self) -> LastMove {
+        LastMove {
+            value: self.record.last().value,
+            size: self.branch.scales.state,
+            energy: self.record.last().solution.stored_energy(),
+        }
+    }
+
+    /// Records a step and the critical points in it. Returns the point to go on from, which after a
+    /// switch is on another branch. `from` is an equilibrium of the present mesh if `is_exact`, and
+    /// is otherwise only interpolated on it.
+    fn record_step(&mut self, from: Point, to: Point, is_exact: bool) -> Result<Point, Ending> {
+        let (wanted, tolerance) = (self.wanted_events(), self.options.mesh_tolerance());
+        let (branch, record) = (&mut self.branch, &mut self.record);
+        let mut turns = from.signature().is_rising != to.signature().is_rising;
+        record.push(branch, &from, &to);
+
+        let known = [from.clone(), to.clone()];
+        let known = &known[usize::from(!is_exact)..];
+        while Change::between(self.reference, to.signature()).has_bifurcation()
+            && record.bifurcations.len() < wanted
+        {
+            let passed = next_bifurcation(branch, record, self.reference, known, tolerance);
+            let mut bifurcation = passed.bifurcation;
+            (self.reference, turns) = (passed.beyond, turns && !passed.turns);
+            if is_revisited(branch, record, &bifurcation) {
+                record.replace_last(branch, &from, &bifurcation.leaving);
+                if let Some((entry, solution)) =
+                    record.entries.last_mut().zip(bifurcation.marker.solution)
+                {
+                    entry.solution = solution;
+                }
+                return Err(Ending::Closed);
+            }
+            if self.options.switch != Some(record.bifurcations.len() + 1) {
+                record.bifurcations.push(bifurcation);
+                continue;
+            }
+
+            let (modes, settings) = (
+                bifurcation.marker.event.modes,
+                branch_switching::Settings::DEFAULT,
+            );
+            let side = branch_switching::switch(branch, &bifurcation.leaving, modes, &settings);
+            bifurcation.marker.event.switched = true;
+            let Some(side) = side else {
+                record.bifurcations.push(bifurcation);
+                return Err(Ending::Stalled);
+            };
+            bifurcation.leaving.tangent = minus(&side.x, &bifurcation.leaving.x);
+            record.bifurcations.push(bifurcation);
+            record.replace_last(branch, &from, &side);
+            (self.reference, self.earliest) = (side.signature(), record.entries.len());
+            return Ok(side);
+        }
+        if turns {
+            record.push_turn();
+        }
+        if to.stability.neutral <= self.reference.stability.neutral {
+            self.reference = to.signature();
+        }
+        Ok(to)
+    }
+
+    /// Whether the events so far are all that is wanted. They are labelled whenever there are new
+    /// ones and the branch is clear of its last turn, so an interrupted trace has them too.
+    fn has_enough_events(&mut self, here: &Point) -> bool {
+        let (branch, record) = (&mut self.branch, &mut self.record);
+        let found = [record.turns.len(), record.bifurcations.len()];
+        let last_turn = record.turns.last();
+        let is_undecided =
+            last_turn.is_some_and(|own| in_bands(own.turn.value, here.parameter()) <= 2.0);
+        let wanted = self.options.events.unwrap_or(DEFAULT_EVENTS);
+        if found[1] < wanted && (found == self.counted || is_undecided) {
+            return false;
+        }
+        self.counted = found;
+        let (mesh, scales) = (branch.mesh().clone(), branch.scales);
+        let labels = label(branch, record, self.options.mesh_tolerance());
+        branch.set(here.parameter());
+        branch.set_mesh(&mesh);
+        branch.scales = scales;
+        labels.limit_points.len() + labels.plateaus.len() + found[1] >= wanted
+    }
+
+    /// Brings the last point to the tolerance, as the first is, or warns that this failed.
+    fn refine_last(&self, last: &mut Entry) {
+        let (rod, state) = (last.solution.case().rod.clone(), &last.solution.state);
+        let start = last.solution.equilibrium();
+        let mut search = Search::new(&rod, state.mesh.clone(), self.options);
+        match search.finish(start, Policy::StayOnBranch) {
+            Ok(refined) => last.solution = refined,
+            Err(error) => last.solution.warn(format!(
+                "the last point of the trace has no estimate of its error, because {}",
+                search.real_cause(error)
+            )),
+        }
+    }
+}

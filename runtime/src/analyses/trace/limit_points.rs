@@ -1,0 +1,155 @@
+//! From the turns of the parameter to the events that are reported: limit points and plateaus.
+
+use super::plateaus::{Plateau, Polygon, Turn, in_bands};
+use super::record::{Marker, Record};
+use super::refinement::{Finder, OnMesh, locator, measure};
+use super::result::EventKind;
+use crate::numerics::events::{self, LimitPoint, Located};
+use crate::numerics::point::Point;
+use crate::numerics::stability::Stability;
+use crate::solver::branch::Branch;
+
+/// The mesh of the steps may put the swing from one turn to the next off by this share of the band.
+const DOUBT: f64 = 0.1;
+/// If that could change a label, both turns are measured to this tolerance first.
+const DECISIVE_TOLERANCE: f64 = 6e-8;
+
+/// The labels of a recorded branch.
+pub(super) struct Labels {
+    polygon: Polygon,
+    pub plateaus: Vec<Plateau>,
+    pub limit_points: Vec<Marker>,
+}
+
+/// Labels the turns that have been recorded, and locates those that are limit points. This may leave
+/// the branch on any mesh.
+pub(super) fn label(branch: &mut Branch<'_>, record: &mut Record, tolerance: f64) -> Labels {
+    for second in 1..record.turns.len() {
+        let [a, b] = [second - 1, second].map(|index| record.turns[index].turn.value);
+        if (in_bands(a, b) - 1.0).abs() < DOUBT {
+            for index in [second - 1, second] {
+                limit_point(branch, record, index, tolerance.min(DECISIVE_TOLERANCE));
+            }
+        }
+    }
+    let turns: Vec<Turn> = record.turns.iter().map(|own| own.turn).collect();
+    let polygon = Polygon::new(&record.steps);
+    let plateaus = polygon.plateaus(&turns);
+    let is_on_plateau = |turn: &Turn| {
+        plateaus
+            .iter()
+            .any(|own| (own[0]..=own[1]).contains(&turn.position))
+    };
+    let limit_points = (0..turns.len())
+        .filter(|&index| !is_on_plateau(&turns[index]))
+        .map(|index| limit_point(branch, record, index, tolerance))
+        .collect();
+    Labels {
+        polygon,
+        plateaus,
+        limit_points,
+    }
+}
+
+/// The limit point at the turn `index`. It is kept with the turn, so that it is measured only once
+/// for each tolerance.
+fn limit_point(
+    branch: &mut Branch<'_>,
+    record: &mut Record,
+    index: usize,
+    tolerance: f64,
+) -> Marker {
+    if let Some((marker, sought)) = &record.turns[index].located
+        && *sought <= tolerance
+    {
+        return marker.clone();
+    }
+    let position = record.turns[index].turn.position;
+    let test = LimitPoint {
+        is_maximum: record.turns[index].is_maximum,
+    };
+    let locate = |branch: &mut Branch<'_>, near: Point| {
+        let located = events::locate(branch, &test, &[near], &locator(tolerance))?;
+        Some(OnMesh::at_parameter(branch, located))
+    };
+    let find: Finder<'_> = &|branch, guess| {
+        let near = branch.beside(
+            &Point {
+                stability: guess.before.stability,
+                ..guess.point.clone()
+            },
+            0.0,
+        )?;
+        locate(branch, near)
+    };
+
+    let mut marker = record.unlocated(EventKind::LIMIT_POINT, position);
+    let near = record.point_at(branch, position, &record.mesh_at(position).clone());
+    if let Some(start) = near.and_then(|near| locate(branch, near)) {
+        marker.position =
+            record.position_of(branch, &start.located.point, record.step_at(position));
+        marker.take_from(measure(branch, record, &start, tolerance, find));
+    }
+    record.turns[index].turn.value = marker.event.value;
+    record.turns[index].located = Some((marker.clone(), tolerance));
+    marker
+}
+
+impl Labels {
+    /// Measures each plateau at its middle, and marks the points on it as neutral.
+    pub(super) fn measure_plateaus(
+        &self,
+        branch: &mut Branch<'_>,
+        record: &mut Record,
+        tolerance: f64,
+    ) -> Vec<Marker> {
+        let measure = |&plateau: &Plateau| self.measure_plateau(branch, record, plateau, tolerance);
+        self.plateaus.iter().map(measure).collect()
+    }
+
+    fn measure_plateau(
+        &self,
+        branch: &mut Branch<'_>,
+        record: &mut Record,
+        plateau: Plateau,
+        tolerance: f64,
+    ) -> Marker {
+        let (position, spread) = self.polygon.middle(plateau);
+        // The sign of the eigenvalue that moves the state along the plateau means nothing.
+        let ends = [record.step_at(position), record.step_at(position) + 1];
+        let on_it = plateau[0].ceil() as usize..plateau[1].floor() as usize + 1;
+        let counts = on_it
+            .clone()
+            .chain(ends)
+            .map(|index| record.entries[index].signature.stability.unstable);
+        let stability = Stability {
+            unstable: counts.min().unwrap_or(0),
+            neutral: 1,
+        };
+        for index in on_it {
+            record.entries[index].solution.stability = stability;
+        }
+
+        let at_point = |branch: &Branch<'_>, point: Point| {
+            let located = Located {
+                before: point.clone(),
+                after: point.clone(),
+                point: Point { stability, ..point },
+                error: 0.0,
+            };
+            OnMesh::at_parameter(branch, located)
+        };
+        let find: Finder<'_> = &|branch, guess| {
+            let point = branch.beside(&guess.before, 0.0)?;
+            Some(at_point(branch, point))
+        };
+        let mut marker = record.unlocated(EventKind::Plateau, position);
+        if let Some(point) = record.point_at(branch, position, &record.mesh_at(position).clone()) {
+            let start = at_point(branch, point);
+            marker.take_from(measure(branch, record, &start, tolerance, find));
+        }
+        let spread = spread / branch.scales.size_of(marker.event.value);
+        marker.event.error = marker.event.error.map(|error| error + spread);
+        marker
+    }
+}

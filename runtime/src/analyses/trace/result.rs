@@ -1,0 +1,136 @@
+//! The result of a trace.
+
+use serde::{Deserialize, Serialize};
+
+use crate::results::solution::Solution;
+
+/// A branch of equilibria; see [`crate::Case::trace`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The parameter that was varied.
+    pub parameter: &'static str,
+    /// In the order they were reached, with the critical points among them.
+    pub points: Vec<Solution>,
+    /// The critical points, in the same order.
+    pub events: Vec<Event>,
+    /// Why the trace stopped.
+    pub ending: Ending,
+    /// For each result that is a reaction, the greatest size at which it turns back.
+    pub peaks: Vec<Peak>,
+}
+
+/// Where a reaction is greatest in size along a [`Trace`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Peak {
+    /// The name of the result.
+    pub result: &'static str,
+    /// Its value there.
+    pub value: f64,
+    /// The relative error of that value; `None` on a fixed mesh.
+    pub error: Option<f64>,
+    /// The index of the point that is there.
+    pub point: usize,
+}
+
+/// A critical point, where the tangent stiffness is singular, or a plateau.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Event {
+    /// Whether it is a limit point, a bifurcation point or a plateau.
+    pub kind: EventKind,
+    /// The parameter's value there.
+    pub value: f64,
+    /// The relative error of that value; `None` on a fixed mesh.
+    pub error: Option<f64>,
+    /// How many modes change stability together.
+    pub modes: usize,
+    /// Its index in [`Trace::points`].
+    pub point: usize,
+    /// Whether the trace switched to the other branch there.
+    pub switched: bool,
+}
+
+/// The kind of an [`Event`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum EventKind {
+    /// A limit point: the parameter turns back.
+    Fold,
+    /// A bifurcation point: another branch crosses.
+    Branch,
+    /// The state moves on while the parameter stays level to a part in 10,000, as when a localized
+    /// fold travels along the strip.
+    Plateau,
+}
+
+impl EventKind {
+    /// The textbook's name for [`EventKind::Fold`].
+    pub const LIMIT_POINT: Self = Self::Fold;
+    /// The textbook's name for [`EventKind::Branch`].
+    pub const BIFURCATION_POINT: Self = Self::Branch;
+
+    /// Its name in reports: `limit point`, `bifurcation point` or `plateau`.
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Fold => "limit point",
+            Self::Branch => "bifurcation point",
+            Self::Plateau => "plateau",
+        }
+    }
+
+    /// Its name in JSON and CSV: `fold`, `branch` or `plateau`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Fold => "fold",
+            Self::Branch => "branch",
+            Self::Plateau => "plateau",
+        }
+    }
+}
+
+/// Why a [`Trace`] stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Ending {
+    /// It reached the value asked for.
+    Reached,
+    /// It turned, and left the interval where it had entered it.
+    LeftInterval,
+    /// It came back to a bifurcation point that it had already passed, going the same way.
+    Closed,
+    /// The state outgrew the strip's length while the parameter hardly changed.
+    Unbounded,
+    /// No step converged, or the points ran out; the branch may go on.
+    Stalled,
+    /// It reached the event that [`crate::Options::events`] asks for.
+    Events,
+    /// [`crate::Options::watch`] stopped it.
+    Interrupted,
+}
+
+impl Ending {
+    /// Its name in JSON, such as `left_interval`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Reached => "reached",
+            Self::LeftInterval => "left_interval",
+            Self::Closed => "closed",
+            Self::Unbounded => "unbounded",
+            Self::Stalled => "stalled",
+            Self::Events => "events",
+            Self::Interrupted => "interrupted",
+        }
+    }
+}
+
+impl Trace {
+    /// The parameter's value at each point.
+    pub fn values(&self) -> Vec<f64> {
+        self.points
+            .iter()
+            .filter_map(|point| point.case().value(self.parameter))
+            .collect()
+    }
+}

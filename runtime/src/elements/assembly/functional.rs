@@ -1,0 +1,142 @@
+//! The functional of a rod: its energies, each with its sign, less the work of its loads.
+
+use super::kernel::KernelTerm;
+use super::nonlinear_ansatz::NonlinearAnsatz;
+use super::nonpolynomial_loads::NonpolynomialLoads;
+use super::point_loads::PointLoads;
+use super::quadrature::Jets;
+use super::tensors::TensorTerm;
+use super::term::{Assembly, EnergyTerm};
+use super::width_means::WidthMeans;
+use crate::elements::linear_algebra::block::Layout;
+use crate::elements::linear_algebra::matrix::BlockTridiagonal;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::shape_functions::{Degree, ElementDofs};
+use crate::elements::mesh::state::State;
+use crate::elements::section::derivatives::Derivatives;
+use crate::elements::section::legendre_expansion::LegendreExpansion;
+use crate::math::lanes::LANES;
+use crate::math::vectors::dot;
+use crate::model::rod::Rod;
+
+pub(crate) struct Functional {
+    terms: Vec<Box<dyn EnergyTerm>>,
+    /// The sign of each part: of each energy, and then of the work of the loads.
+    signs: Vec<f64>,
+    length: f64,
+    layout: Layout,
+    has_nonlinear_point_loads: bool,
+    workspace: [Vec<ElementDofs>; 3],
+}
+
+/// The terms that have a density along the rod.
+fn distributed_terms(rod: &Rod, load: f64, degree: Degree) -> Vec<Box<dyn EnergyTerm>> {
+    let mut terms: Vec<Box<dyn EnergyTerm>> = Vec::new();
+    // The element tensors are integrals of cubics, so they do not serve quintic elements.
+    if let Some(exact) = rod.terms().filter(|_| degree == Degree::Cubic) {
+        terms.push(Box::new(TensorTerm::new(rod, exact, load)));
+        if let Some(loads) = NonpolynomialLoads::new(rod, exact, load) {
+            terms.push(Box::new(loads));
+        }
+    } else if let Some(expansion) = LegendreExpansion::of(rod) {
+        terms.push(Box::new(NonlinearAnsatz {
+            terms: distributed_terms(&expansion.rod, load, degree),
+            expansion,
+        }));
+    } else {
+        terms.push(Box::new(KernelTerm::new(rod, load)));
+        if let Some(means) = WidthMeans::new(rod, load) {
+            terms.push(Box::new(means));
+        }
+    }
+    terms
+}
+
+impl Functional {
+    /// `load` is the load factor, which multiplies the work of all loads.
+    pub(crate) fn new(rod: &Rod, load: f64, degree: Degree) -> Self {
+        let mut terms = distributed_terms(rod, load, degree);
+        let point_loads = PointLoads::new(rod, load);
+        let has_nonlinear_point_loads = point_loads.iter().any(|own| !own.is_linear());
+        for own in point_loads {
+            terms.push(Box::new(own));
+        }
+        Self {
+            terms,
+            signs: rod.theory().signs(),
+            length: rod.length(),
+            layout: Layout::new(rod.fields(), degree),
+            has_nonlinear_point_loads,
+            workspace: [(); 3].map(|()| vec![ElementDofs::default(); rod.fields()]),
+        }
+    }
+
+    /// Whether a load at a node adds to the tangent stiffness, as a moment on a large angle does.
+    pub(crate) fn has_nonlinear_point_loads(&self) -> bool {
+        self.has_nonlinear_point_loads
+    }
+
+    /// The value of the functional, from its `parts`.
+    pub(crate) fn combine(&self, parts: &[f64]) -> f64 {
+        dot(&self.signs, parts)
+    }
+
+    /// Each energy, and then the work of the loads.
+    pub(crate) fn energies(&mut self, state: &State) -> Vec<f64> {
+        let mut parts = vec![0.0; self.signs.len()];
+        for term in &mut self.terms {
+            term.add_energies(state, self.length, &mut parts);
+        }
+        parts
+    }
+
+    /// The same parts per length, at one place.
+    pub(crate) fn densities(&mut self, x: f64, jets: &[f64]) -> Vec<f64> {
+        let fields = jets.as_chunks().0.iter();
+        let jets: Vec<Jets> = fields.map(|own| own.map(|jet| [jet; LANES])).collect();
+        let mut densities = vec![[0.0; LANES]; self.signs.len()];
+        for term in &mut self.terms {
+            term.add_densities(&[x; LANES], &jets, &mut densities);
+        }
+        densities.iter().map(|lanes| lanes[0]).collect()
+    }
+
+    /// The derivatives of the density per length with respect to the jets, at one place.
+    pub(crate) fn section(&mut self, x: f64, jets: &[f64]) -> Derivatives {
+        let mut section = Derivatives::second(jets.len());
+        for term in &mut self.terms {
+            term.add_section(x, jets, &mut section);
+        }
+        section
+    }
+
+    /// Overwrites the `residual` at `u`, and the `tangent` stiffness if that is wanted.
+    pub(crate) fn assemble(
+        &mut self,
+        mesh: &Mesh,
+        u: &[f64],
+        last_correction: Option<&[f64]>,
+        residual: &mut [f64],
+        mut tangent: Option<&mut BlockTridiagonal>,
+    ) {
+        residual.fill(0.0);
+        for station in tangent.iter_mut().flat_map(|matrix| &mut matrix.stations) {
+            station.stiffness.clear();
+        }
+        let mut assembly = Assembly {
+            mesh,
+            length: self.length,
+            layout: self.layout,
+            u,
+            last_correction,
+            residual,
+            tangent,
+            is_first_term: true,
+            workspace: &mut self.workspace,
+        };
+        for term in &mut self.terms {
+            term.assemble(&mut assembly);
+            assembly.is_first_term = false;
+        }
+    }
+}

@@ -1,0 +1,468 @@
+//! The energies of any linear ansatz, from the theory's kernel.
+//!
+//! The kernel is the generated code for the energy density per area and its derivatives. It is
+//! evaluated at Gauss points along and across the element. Across the width the rule is exact, so the
+//! result is the same rod as from the exact integral. The second derivatives are summed against the
+//! width modes first, and against the shape functions afterwards. This sum factorisation is far less
+//! work than doing both at once.
+//!
+//! The points across the width come in mirror pairs. If the strip and all its width modes are
+//! symmetric, one point of each pair is enough. Otherwise each pair is replaced by its sum and its
+//! difference, so that a symmetric state feels exactly no force that would twist it.
+
+use pulp::{Arch, Scalar, Simd, WithSimd};
+
+use super::constant_stiffness::{ConstantCoupling, take_constant_couplings};
+use super::kernel_tables::{Column, InputTable, TILE, UnknownPair, unknown_pairs};
+use super::quadrature::{Jets, RULE, add_coupling, scales};
+use super::term::{Element, EnergyTerm};
+use crate::elements::linear_algebra::block::Block;
+use crate::elements::mesh::shape_functions::ElementDofs;
+use crate::elements::section::derivatives::Derivatives;
+use crate::math::echelon::TrackedSum;
+use crate::math::lanes::{AlignedLanes, LANES, Lanes, add_lanes};
+use crate::model::declared::{FieldJet, Kernel};
+use crate::model::rod::Rod;
+
+const ORDERS: usize = FieldJet::PER_FIELD;
+
+pub(crate) struct KernelTerm {
+    rod: Rod,
+    load: f64,
+    kernel: &'static Kernel,
+    /// The y and the weight of each point across the width.
+    points: Vec<(f64, f64)>,
+    /// The number of mirror pairs among the points. The first point is paired with the last, and so
+    /// on.
+    mirrors: usize,
+    tables: Vec<InputTable>,
+    unknown_pairs: Vec<UnknownPair>,
+    /// The couplings that do not depend on the state. They are taken out of `unknown_pairs` when a
+    /// tangent stiffness is first wanted.
+    constant: Option<Vec<ConstantCoupling>>,
+    /// The kernel's coefficients and outputs are stored for every point across the width, and its
+    /// inputs for one point at a time.
+    coefficients: AlignedLanes,
+    inputs: AlignedLanes,
+    outputs: AlignedLanes,
+    /// Room for one row of second derivatives at each point across the width, and for its sum
+    /// against each width mode.
+    weighted: AlignedLanes,
+    contracted: AlignedLanes,
+    /// The jets of the state, and those of Newton's last correction.
+    jets: [AlignedLanes; 2],
+}
+
+impl KernelTerm {
+    pub(crate) fn new(rod: &Rod, load: f64) -> Self {
+        let (kernel, width) = (&rod.theory().kernel, rod.width());
+        let mut rule = rod.rule(kernel.products).to_vec();
+        let is_halved = kernel.mirrored && rod.is_symmetric();
+        let mirrors = if is_halved { 0 } else { rule.len() / 2 };
+        if is_halved {
+            rule.retain(|&(t, _)| t >= 0.0);
+            rule.iter_mut()
+                .filter(|(t, _)| *t > 0.0)
+                .for_each(|(_, weight)| *weight *= 2.0);
+        }
+        let places: Vec<f64> = rule.iter().map(|&(t, _)| t).collect();
+        let points: Vec<(f64, f64)> = rule
+            .iter()
+            .map(|&(t, weight)| (0.5 * width * t, width * weight))
+            .collect();
+        let tables: Vec<InputTable> = kernel
+            .inputs
+            .iter()
+            .map(|jet| {
+                InputTable::new(
+                    jet.dx,
+                    rod.table(jet.unknown, jet.dy, &places),
+                    &points,
+                    mirrors,
+                )
+            })
+            .collect();
+        let outputs =
+            (kernel.inputs.len() + kernel.pairs.len()).max(rod.theory().energies.len() + 1);
+        let mut this = Self {
+            rod: rod.clone(),
+            load,
+            kernel,
+            points,
+            mirrors,
+            constant: None,
+            unknown_pairs: unknown_pairs(kernel, &tables),
+            tables,
+            coefficients: AlignedLanes::new(rule.len() * kernel.coefficients.len()),
+            inputs: AlignedLanes::new(2 * kernel.inputs.len()),
+            outputs: AlignedLanes::new(rule.len() * outputs),
+            weighted: AlignedLanes::new(rule.len()),
+            contracted: AlignedLanes::new(ORDERS * ORDERS * rod.fields().next_multiple_of(TILE)),
+            jets: [(); 2].map(|()| AlignedLanes::new(ORDERS * rod.fields())),
+        };
+        this.set_coefficients(&[0.0; LANES]);
+        this
+    }
+
+    fn set_coefficients(&mut self, x: &Lanes) {
+        let mut slots = self.coefficients.iter_mut();
+        for &(y, _) in &self.points {
+            for (formula, slot) in self.kernel.coefficients.iter().zip(&mut slots) {
+                let at = |x: f64| formula(self.rod.p(), &[x, y, self.load]);
+                *slot = if self.kernel.varies_along {
+                    x.map(at)
+                } else {
+                    [at(0.0); LANES]
+                };
+            }
+        }
+    }
+
+    /// Runs `code` at every point across the width, on the first `sets` of `self.jets`.
+    #[inline(always)]
+    fn run<S: Simd>(
+        &mut self,
+        simd: S,
+        code: fn(&[Lanes], &[Lanes], &mut [Lanes]),
+        x: &Lanes,
+        sets: usize,
+    ) {
+        if self.kernel.varies_along {
+            self.set_coefficients(x);
+        }
+        let (count, stride) = (
+            self.kernel.coefficients.len(),
+            self.outputs.len() / self.points.len(),
+        );
+        for (point, outputs) in self.outputs.chunks_exact_mut(stride).enumerate() {
+            let mut inputs = self.inputs.iter_mut();
+            for jets in &self.jets[..sets] {
+                for (channel, input) in self.tables.iter().zip(&mut inputs) {
+                    let mut sum = [0.0; LANES];
+                    for (&mode, own) in channel
+                        .table
+                        .at(point)
+                        .iter()
+                        .zip(&jets.as_chunks::<ORDERS>().0[channel.table.fields.clone()])
+                    {
+                        add_lanes(simd, &mut sum, mode, &own[channel.dx]);
+                    }
+                    *input = sum;
+                }
+            }
+            code(
+                &self.coefficients[point * count..][..count],
+                &self.inputs,
+                outputs,
+            );
+        }
+    }
+
+    /// Evaluates the kernel's derivatives. The stresses in the second derivatives are those that
+    /// the last correction predicted if `predicts_stresses`, and otherwise those of the state.
+    #[inline(always)]
+    fn differentiate<S: Simd>(&mut self, simd: S, x: &Lanes, predicts_stresses: bool) {
+        if !predicts_stresses {
+            self.inputs[self.tables.len()..].fill([0.0; LANES]);
+        }
+        self.run(
+            simd,
+            self.kernel.derivatives,
+            x,
+            if predicts_stresses { 2 } else { 1 },
+        );
+    }
+
+    fn find_constant_couplings(&mut self) -> Vec<ConstantCoupling> {
+        /// These sizes of state span so many decades that, in any units, one of them reveals a term
+        /// that depends on the state.
+        const SIZES: Lanes = [0.0, 1e-12, 1e-6, 1e-2, 1.0, 1e3, 1e8, 1e16];
+        if self.kernel.varies_along {
+            return Vec::new();
+        }
+        for (jet, lanes) in (1..).zip(self.jets[0].iter_mut()) {
+            *lanes = SIZES.map(|size| size * f64::from(jet).sin());
+        }
+        self.differentiate(Scalar, &[0.0; LANES], false);
+        take_constant_couplings(
+            &mut self.unknown_pairs,
+            &self.tables,
+            &self.outputs,
+            self.points.len(),
+        )
+    }
+
+    #[inline(always)]
+    fn add_residual<S: Simd>(&mut self, simd: S, h: f64, residual: &mut [ElementDofs]) {
+        // The jets of the last correction are no longer needed, so their memory holds the forces.
+        let forces = self.jets[1].as_chunks_mut::<ORDERS>().0;
+        forces.fill(Jets::default());
+        let (points, stride) = (self.points.len(), self.outputs.len() / self.points.len());
+        for (input, channel) in self.tables.iter().enumerate() {
+            for ((weighted, outputs), &(_, weight)) in self
+                .weighted
+                .iter_mut()
+                .zip(self.outputs.chunks_exact(stride))
+                .zip(&self.points)
+            {
+                *weighted = [0.0; LANES];
+                add_lanes(simd, weighted, weight, &outputs[input]);
+            }
+            sum_and_difference(simd, &mut self.weighted, self.mirrors);
+            for (mode, own) in forces[channel.table.fields.clone()].iter_mut().enumerate() {
+                let mut sum = own[channel.dx];
+                for (weighted, modes) in self
+                    .weighted
+                    .iter()
+                    .zip(&channel.tiles[mode / TILE * points..])
+                {
+                    add_lanes(simd, &mut sum, modes[mode % TILE], weighted);
+                }
+                own[channel.dx] = sum;
+            }
+        }
+        RULE.add_forces(simd, forces, h, residual);
+    }
+
+    #[inline(always)]
+    fn add_tangent<S: Simd, const PAIRS: usize>(&mut self, simd: S, block: &mut Block<'_>) {
+        for constant in self.constant.iter().flatten() {
+            constant.add_to::<S, PAIRS>(simd, block);
+        }
+        let (rule, scales, points) = (&*RULE, scales(block.h), self.points.len());
+        let (outputs, weighted) = (&*self.outputs, &mut *self.weighted);
+        let stride = outputs.len() / points;
+        // The sums are stored by tile of width modes, and then by the two orders of derivative in
+        // x.
+        let contracted = self
+            .contracted
+            .as_chunks_mut::<TILE>()
+            .0
+            .as_chunks_mut::<{ ORDERS * ORDERS }>()
+            .0;
+        for UnknownPair {
+            unknowns,
+            fields: [rows, columns],
+            columns: entries,
+            orders,
+        } in &self.unknown_pairs
+        {
+            let is_diagonal = unknowns[0] == unknowns[1];
+            for (mode, row) in rows.clone().enumerate() {
+                let count = if is_diagonal { mode + 1 } else { columns.len() };
+                let contracted = &mut contracted[..count.div_ceil(TILE)];
+                // First sum across the width, against this row's width mode and then against each
+                // column's.
+                for Column {
+                    input,
+                    orders: [down, across],
+                    is_first,
+                    rows,
+                } in entries
+                {
+                    let scale = block.h * scales[*down] * scales[*across];
+                    for (place, &(row_input, output)) in rows.iter().enumerate() {
+                        let modes = &self.tables[row_input].weighted[mode * points..][..points];
+                        for ((sum, own), outputs) in weighted
+                            .iter_mut()
+                            .zip(modes)
+                            .zip(outputs.chunks_exact(stride))
+                        {
+                            let mut next = if place == 0 { [0.0; LANES] } else { *sum };
+                            add_lanes(simd, &mut next, scale * own, &outputs[output]);
+                            *sum = next;
+                        }
+                    }
+                    sum_and_difference(simd, weighted, self.mirrors);
+                    for (tile, modes) in contracted
+                        .iter_mut()
+                        .zip(self.tables[*input].tiles.chunks_exact(points))
+                    {
+                        let own = &mut tile[ORDERS * down + across];
+                        let mut sums = if *is_first {
+                            [[0.0; LANES]; TILE]
+                        } else {
+                            *own
+                        };
+                        for (weighted, modes) in weighted.iter().zip(modes) {
+                            for next in 0..TILE {
+                                add_lanes(simd, &mut sums[next], modes[next], weighted);
+                            }
+                        }
+                        *own = sums;
+                    }
+                }
+                // Then integrate along the element, against the shape functions.
+                for (other, column) in columns.clone().enumerate().take(count) {
+                    let tile = &contracted[other / TILE];
+                    let terms = orders.iter().map(|&[down, across]| {
+                        ([down, across], &tile[ORDERS * down + across][other % TILE])
+                    });
+                    let coupling = rule.couple::<S, PAIRS>(simd, terms);
+                    add_coupling::<PAIRS>(
+                        block,
+                        [row, column],
+                        &coupling,
+                        !is_diagonal || row != column,
+                    );
+                }
+            }
+        }
+    }
+}
+
+impl EnergyTerm for KernelTerm {
+    fn add_densities(&mut self, x: &Lanes, jets: &[Jets], densities: &mut [Lanes]) {
+        self.jets[0].copy_from_slice(jets.as_flattened());
+        Arch::new().dispatch(AddDensities {
+            term: self,
+            x,
+            densities,
+        });
+    }
+
+    fn add_section(&mut self, x: f64, jets: &[f64], section: &mut Derivatives) {
+        for (lanes, &value) in self.jets[0].iter_mut().zip(jets) {
+            *lanes = [value; LANES];
+        }
+        self.differentiate(Scalar, &[x; LANES], false);
+        let outputs = self
+            .outputs
+            .chunks_exact(self.outputs.len() / self.points.len());
+        for (point, (outputs, (_, weight))) in outputs.zip(&self.points).enumerate() {
+            let modes = |input: usize| {
+                let InputTable { dx, table, .. } = &self.tables[input];
+                table
+                    .fields
+                    .clone()
+                    .zip(table.at(point))
+                    .map(|(field, &mode)| (FieldJet { field, order: *dx }.index(), mode))
+            };
+            for (input, force) in outputs[..self.tables.len()].iter().enumerate() {
+                modes(input).for_each(|(jet, mode)| {
+                    section.gradient[jet] =
+                        section.gradient[jet] + TrackedSum::from(weight * force[0] * mode)
+                });
+            }
+        }
+        // One block of modes by modes for each pair of inputs, summed across the width.
+        let (stride, mut block) = (self.outputs.len() / self.points.len(), Vec::new());
+        for (place, &[row, column]) in self.kernel.pairs.iter().enumerate() {
+            let (down, across) = (&self.tables[row], &self.tables[column]);
+            let columns = across.table.fields.len();
+            block.clear();
+            block.resize(down.table.fields.len() * columns, 0.0);
+            for (point, (_, weight)) in self.points.iter().enumerate() {
+                let entry = weight * self.outputs[point * stride + self.tables.len() + place][0];
+                if entry == 0.0 || columns == 0 {
+                    continue;
+                }
+                for (sums, own) in block.chunks_exact_mut(columns).zip(down.table.at(point)) {
+                    for (sum, other) in sums.iter_mut().zip(across.table.at(point)) {
+                        *sum += entry * own * other;
+                    }
+                }
+            }
+            let first = |own: &InputTable| FieldJet {
+                field: own.table.fields.start,
+                order: own.dx,
+            };
+            section.add_block([first(down), first(across)], columns, &block, row != column);
+        }
+    }
+
+    fn add_element(
+        &mut self,
+        element: &Element<'_>,
+        residual: &mut [ElementDofs],
+        block: Option<&mut Block<'_>>,
+    ) {
+        if block.is_some() && self.constant.is_none() {
+            self.constant = Some(self.find_constant_couplings());
+        }
+        Arch::new().dispatch(AddElement {
+            term: self,
+            element,
+            residual,
+            block,
+        });
+    }
+}
+
+/// The arguments of `add_element`, so that it can be compiled for each kind of SIMD vector.
+struct AddElement<'a, 'b> {
+    term: &'a mut KernelTerm,
+    element: &'a Element<'a>,
+    residual: &'a mut [ElementDofs],
+    block: Option<&'a mut Block<'b>>,
+}
+
+impl WithSimd for AddElement<'_, '_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self {
+            term,
+            element,
+            residual,
+            block,
+        } = self;
+        RULE.sample(
+            simd,
+            element.dofs,
+            element.h,
+            term.jets[0].as_chunks_mut().0,
+        );
+        let correction = element
+            .last_correction
+            .filter(|_| term.kernel.carries_stresses && block.is_some());
+        if let Some(correction) = correction {
+            RULE.sample(simd, correction, element.h, term.jets[1].as_chunks_mut().0);
+        }
+        term.differentiate(simd, &element.gauss_points(), correction.is_some());
+        term.add_residual(simd, element.h, residual);
+        match block {
+            Some(block) if block.layout.is_cubic() => term.add_tangent::<S, 2>(simd, block),
+            Some(block) => term.add_tangent::<S, 3>(simd, block),
+            None => {}
+        }
+    }
+}
+
+/// The same for `add_densities`.
+struct AddDensities<'a> {
+    term: &'a mut KernelTerm,
+    x: &'a Lanes,
+    densities: &'a mut [Lanes],
+}
+
+impl WithSimd for AddDensities<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { term, x, densities } = self;
+        term.run(simd, term.kernel.densities, x, 1);
+        let outputs = term
+            .outputs
+            .chunks_exact(term.outputs.len() / term.points.len());
+        for (outputs, &(_, weight)) in outputs.zip(&term.points) {
+            for (density, output) in densities.iter_mut().zip(outputs) {
+                add_lanes(simd, density, weight, output);
+            }
+        }
+    }
+}
+
+/// Replaces each mirror pair by its sum, and by the first less the second.
+#[inline(always)]
+fn sum_and_difference<S: Simd>(simd: S, values: &mut [Lanes], mirrors: usize) {
+    for first in 0..mirrors {
+        let second = values.len() - 1 - first;
+        let (mut sum, mut difference) = (values[first], values[first]);
+        add_lanes(simd, &mut sum, 1.0, &values[second]);
+        add_lanes(simd, &mut difference, -1.0, &values[second]);
+        (values[first], values[second]) = (sum, difference);
+    }
+}

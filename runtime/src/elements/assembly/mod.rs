@@ -1,0 +1,24 @@
+//! Assembly of the energy, the residual and the tangent stiffness.
+//!
+//! The [`functional`] is a sum of terms, each of which implements [`term::EnergyTerm`]:
+//!
+//! | term | what it covers |
+//! |---|---|
+//! | [`tensors`] | all the energies of a small model, from its exact element tensors |
+//! | [`nonpolynomial_loads`] | the loads of such a model that no tensor can express |
+//! | [`kernel`] | the energies of any other linear ansatz, from the theory's kernel at Gauss points |
+//! | [`width_means`] | the energies that the kernel leaves out, because they take a mean across the width |
+//! | [`nonlinear_ansatz`] | all the energies of an ansatz that is nonlinear in its fields |
+//! | [`point_loads`] | forces and moments at the nodes |
+
+mod constant_stiffness;
+pub(crate) mod functional;
+mod kernel;
+mod kernel_tables;
+mod nonlinear_ansatz;
+mod nonpolynomial_loads;
+pub(crate) mod point_loads;
+pub(crate) mod quadrature;
+mod tensors;
+pub(crate) mod term;
+mod width_means;

@@ -1,0 +1,188 @@
+//! The work of the forces and moments that act on one cross-section, which is at a node.
+
+use std::f64::consts::TAU;
+
+use super::quadrature::Jets;
+use super::term::{Assembly, EnergyTerm};
+use crate::elements::constraints::constraint::node_dof;
+use crate::elements::mesh::state::State;
+use crate::elements::section::derivatives::Derivatives;
+use crate::elements::section::functions::SectionFunction;
+use crate::math::lanes::Lanes;
+use crate::model::declared::{FieldJet, Work};
+use crate::model::parameters::SAME_PLACE;
+use crate::model::rod::Rod;
+
+pub(super) struct PointLoads {
+    /// Which of the rod's stations this is, counted from the root.
+    station: usize,
+    /// Where it is, as a fraction of the length and as an x.
+    place: f64,
+    x: f64,
+    /// The load factor.
+    load: f64,
+    /// The work of each force, without the load factor.
+    forces: Vec<SectionFunction>,
+    couples: Vec<Couple>,
+}
+
+/// A moment that works on the angle atan2(b, a) of a vector (a, b).
+struct Couple {
+    moment: f64,
+    vector: [SectionFunction; 2],
+}
+
+impl PointLoads {
+    /// The loads at each station where any act.
+    pub(super) fn new(rod: &Rod, load: f64) -> Vec<Self> {
+        if load == 0.0 {
+            return Vec::new();
+        }
+        let stations = rod.values.station_places().into_iter().enumerate();
+        stations
+            .map(|(station, place)| Self::at(rod, load, station, place))
+            .filter(|own| !(own.forces.is_empty() && own.couples.is_empty()))
+            .collect()
+    }
+
+    fn at(rod: &Rod, load: f64, station: usize, place: f64) -> Self {
+        let (mut forces, mut couples) = (Vec::new(), Vec::new());
+        for work in rod.theory().loads.iter().map(|own| &own.work) {
+            let is_here = |station| (rod.values.place(station) - place).abs() < SAME_PLACE;
+            if !(work.station().is_some_and(is_here) && rod.values.acts(work)) {
+                continue;
+            }
+            match work {
+                Work::Area(_) => {}
+                Work::Point(_, work) => forces.push(SectionFunction::profile(rod, work)),
+                Work::Couple(_, moment, [a, b]) => couples.push(Couple {
+                    moment: load * (moment.value)(rod.p(), &[0.0; 2]),
+                    vector: [a, b].map(|component| SectionFunction::profile(rod, component)),
+                }),
+            }
+        }
+        Self {
+            station,
+            place,
+            x: place * rod.length(),
+            load,
+            forces,
+            couples,
+        }
+    }
+
+    /// Whether the work is linear in the fields, so that it adds nothing to the tangent stiffness.
+    pub(super) fn is_linear(&self) -> bool {
+        let is_linear = |work: &SectionFunction| matches!(work, SectionFunction::Linear(..));
+        self.couples.is_empty() && self.forces.iter().all(is_linear)
+    }
+
+    /// The derivatives of minus the work with respect to the `jets` at the node.
+    fn derivatives(&self, jets: &[f64]) -> Derivatives {
+        let (x, mut sum) = (self.x, Derivatives::second(jets.len()));
+        for work in &self.forces {
+            work.add_derivatives(x, jets, -self.load, &mut sum);
+        }
+        for Couple { moment, vector } in &self.couples {
+            // The angle θ has dθ = (a db − b da)/r², where r² = a² + b².
+            let [a, b] = vector.each_ref().map(|own| own.value(x, jets));
+            let square = a * a + b * b;
+            vector[0].add_derivatives(x, jets, moment * b / square, &mut sum);
+            vector[1].add_derivatives(x, jets, -moment * a / square, &mut sum);
+            // These are its second derivatives with respect to a and b, times r⁴.
+            let second = [
+                (0, 0, 2.0 * a * b),
+                (1, 0, b * b - a * a),
+                (1, 1, -2.0 * a * b),
+            ];
+            let gradients = vector.each_ref().map(|own| own.gradient(x, jets));
+            for (i, j, entry) in second {
+                sum.add_product(
+                    -moment * entry / (square * square),
+                    gradients[i].iter().copied(),
+                    gradients[j].iter().copied(),
+                    i != j,
+                );
+            }
+        }
+        sum
+    }
+}
+
+impl EnergyTerm for PointLoads {
+    /// A load at a node has no density.
+    fn add_densities(&mut self, _: &Lanes, _: &[Jets], _: &mut [Lanes]) {}
+
+    fn add_section(&mut self, _: f64, _: &[f64], _: &mut Derivatives) {}
+
+    fn add_energies(&mut self, state: &State, length: f64, parts: &mut [f64]) {
+        let work = parts.last_mut().expect("the last part is the work");
+        let jets = node_jets(state.node(state.mesh.node_at(self.place)));
+        for force in &self.forces {
+            *work += self.load * force.value(self.x, &jets);
+        }
+        for Couple { moment, vector } in &self.couples {
+            *work += moment * unwrapped_angle(vector, state, length, self.place);
+        }
+    }
+
+    fn assemble(&mut self, assembly: &mut Assembly<'_>) {
+        let mesh = assembly.mesh;
+        let dofs = mesh.node_slot(mesh.node_at(self.place), assembly.layout.slot);
+        let residual = &mut assembly.residual[dofs.clone()];
+        if self.is_linear() {
+            for work in &self.forces {
+                let SectionFunction::Linear(_, forces) = work else {
+                    continue;
+                };
+                for &(jet, force) in forces {
+                    residual[node_dof(FieldJet::at(jet))] -= self.load * force;
+                }
+            }
+            return;
+        }
+        let jets = node_jets(&assembly.u[dofs]);
+        let derivatives = self.derivatives(&jets);
+        let nodal = || {
+            (0..jets.len())
+                .map(FieldJet::at)
+                .filter(|jet| jet.order < 2)
+        };
+        for jet in nodal() {
+            residual[node_dof(jet)] += derivatives.gradient[jet.index()].value();
+        }
+        if let Some(matrix) = &mut assembly.tangent {
+            let stiffness = &mut matrix.stations[self.station].stiffness;
+            for column in nodal() {
+                stiffness.extend(nodal().map(|row| derivatives.hessian(row, column)));
+            }
+        }
+    }
+}
+
+/// The angle of a `vector` at the fraction `end` of the length. It is followed from the root, so
+/// that it can pass ±π.
+pub(crate) fn unwrapped_angle(
+    vector: &[SectionFunction; 2],
+    state: &State,
+    length: f64,
+    end: f64,
+) -> f64 {
+    // A quintic can turn through half a circle between its nodes, so it is sampled halfway too.
+    let places = state.mesh.split(state.mesh.degree().slots());
+    let mut before = 0.0;
+    for &xi in places.nodes().iter().filter(|&&xi| xi < end).chain([&end]) {
+        let jets = state.jets(xi, length);
+        let [a, b] = vector.each_ref().map(|own| own.value(xi * length, &jets));
+        let angle = b.atan2(a);
+        before = angle + TAU * ((before - angle) / TAU).round();
+    }
+    before
+}
+
+/// The jets at a node. A node has no second derivatives, so those are zero.
+fn node_jets(node: &[f64]) -> Vec<f64> {
+    node.chunks_exact(2)
+        .flat_map(|own| [own[0], own[1], 0.0])
+        .collect()
+}

@@ -1,0 +1,48 @@
+//! An essential boundary condition, as a linear equation between the degrees of freedom at a node.
+
+use crate::model::declared::FieldJet;
+
+/// The equation `node[unknown] + Σ weight · node[other] = value`. None of the others is the
+/// `unknown` of another constraint.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Constraint {
+    pub unknown: usize,
+    pub others: Vec<(usize, f64)>,
+    pub value: f64,
+}
+
+impl Constraint {
+    /// The value that the constrained unknown must have, given the others in `node` and the right
+    /// side `value`.
+    pub(crate) fn solved(&self, node: &[f64], value: f64) -> f64 {
+        self.others
+            .iter()
+            .fold(value, |sum, &(other, weight)| sum - weight * node[other])
+    }
+
+    /// The amount by which `node` misses the constraint: the right side less the left.
+    pub(crate) fn gap(&self, node: &[f64]) -> f64 {
+        self.solved(node, self.value) - node[self.unknown]
+    }
+
+    /// Transfers the force on the constrained unknown to the others, which it moves with.
+    pub(crate) fn pass_on(&self, forces: &mut [f64]) {
+        let force = std::mem::take(&mut forces[self.unknown]);
+        self.others
+            .iter()
+            .for_each(|&(other, weight)| forces[other] -= weight * force);
+    }
+}
+
+/// The index of a field's value or slope among the degrees of freedom of a node.
+pub(crate) fn node_dof(jet: FieldJet) -> usize {
+    2 * jet.field + jet.order
+}
+
+/// The inverse of [`node_dof`].
+pub(crate) fn jet_of_dof(dof: usize) -> FieldJet {
+    FieldJet {
+        field: dof / 2,
+        order: dof % 2,
+    }
+}

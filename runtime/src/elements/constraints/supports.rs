@@ -1,0 +1,290 @@
+//! The constraints of a problem at each station, for its stage of clamping and loading.
+//!
+//! A *station* is a cross-section at which a support or a load acts. Both ends are stations.
+
+use super::boundary_conditions::equations;
+use super::constraint::{Constraint, jet_of_dof};
+use super::rigid_motions::{RigidMotion, free_motions};
+use crate::elements::problem::Problem;
+use crate::elements::section::projection::Projection;
+use crate::math::echelon::Echelon;
+use crate::model::declared::{Condition, FieldJet};
+use crate::model::parameters::SAME_PLACE;
+use crate::model::rod::Rod;
+use crate::numerics::newton;
+
+/// The constraints at one place.
+#[derive(Clone, Debug)]
+pub(crate) struct Support {
+    /// Where it is, as a fraction of the length.
+    pub place: f64,
+    pub constraints: Vec<Constraint>,
+}
+
+/// The supports at all stations, from the root to the tip. Some may have no constraints.
+#[derive(Clone)]
+pub(crate) struct Supports {
+    pub all: Vec<Support>,
+    /// The rigid motions that they leave free.
+    pub free: Vec<RigidMotion>,
+}
+
+impl Supports {
+    pub(crate) fn new(problem: &Problem) -> Self {
+        let rod = &problem.rod;
+        let mut all = partly_loaded(rod, problem.load);
+        if problem.clamping != 1.0 {
+            open_clamps(rod, problem.clamping, &mut all);
+        }
+        let free = free_motions(
+            rod,
+            &all.iter()
+                .map(|support| (support.place, &support.constraints[..]))
+                .collect::<Vec<_>>(),
+        );
+        if problem.is_anchored {
+            // Each free motion is set aside by holding one more unknown at the root.
+            let root = &mut all[0].constraints;
+            for motion in &free {
+                root.iter_mut()
+                    .for_each(|own| own.others.retain(|(other, _)| *other != motion.anchor));
+                root.push(Constraint {
+                    unknown: motion.anchor,
+                    others: Vec::new(),
+                    value: 0.0,
+                });
+            }
+        }
+        Self { all, free }
+    }
+}
+
+fn conditions_at(rod: &Rod, place: f64) -> Vec<&'static Condition> {
+    let supports = rod
+        .theory()
+        .supports
+        .iter()
+        .filter(|support| (rod.values.place(support.station) - place).abs() < SAME_PLACE);
+    supports.flat_map(|support| support.conditions).collect()
+}
+
+fn fully_loaded(rod: &Rod) -> Vec<Support> {
+    let support = |place: f64| Support {
+        place,
+        constraints: reduce(rod, &conditions_at(rod, place), place).0,
+    };
+    rod.values
+        .station_places()
+        .into_iter()
+        .map(support)
+        .collect()
+}
+
+/// The supports with the share `load` of each prescribed value. It is the parameters that are
+/// scaled, and not the constraints, so that a turned plate stays rigid all the way.
+fn partly_loaded(rod: &Rod, load: f64) -> Vec<Support> {
+    if load == 1.0 || !rod.values.has_prescribed_values() {
+        return fully_loaded(rod);
+    }
+    let partly = fully_loaded(&rod.changed(|p| {
+        rod.theory()
+            .drivers
+            .iter()
+            .for_each(|&driver| p[driver] *= load)
+    }));
+    let count = |supports: &[Support]| {
+        supports
+            .iter()
+            .flat_map(|support| &support.constraints)
+            .filter(|own| own.value.is_finite())
+            .count()
+    };
+    let mut all = fully_loaded(rod);
+    if count(&partly) == count(&all)
+        && partly
+            .iter()
+            .map(|own| own.place)
+            .eq(all.iter().map(|own| own.place))
+    {
+        return partly;
+    }
+    // Some parameters cannot be made small, as a radius cannot. Then the constraints' own values
+    // are scaled.
+    all.iter_mut()
+        .flat_map(|support| &mut support.constraints)
+        .for_each(|constraint| constraint.value *= load);
+    all
+}
+
+/// At `clamping` 0 the supports hold the stress-free shape. On the way to 1 its curvature changes
+/// to the clamp's, and whatever else they impose grows evenly.
+fn open_clamps(rod: &Rod, clamping: f64, supports: &mut [Support]) {
+    let closed = rod.clamp().map_or(0.0, |[imposed, _]| imposed);
+    let shape = |share: f64| {
+        let rest = rod.theory().rest.as_ref()?;
+        Some(Projection::rest(
+            rod,
+            rest,
+            (1.0 - share) * rod.p()[rest.curvature] + share * closed,
+        ))
+    };
+    let shapes = [shape(clamping), shape(1.0)];
+    for Support { place, constraints } in supports {
+        let [now, last] = shapes.each_ref().map(|shape| {
+            shape
+                .as_ref()
+                .map_or_else(|| vec![0.0; 2 * rod.fields()], |shape| shape.node(*place))
+        });
+        for constraint in constraints {
+            constraint.value += clamping * constraint.gap(&last) - constraint.gap(&now);
+        }
+    }
+}
+
+/// The constraints at one station, and the index of the first condition that contradicts those
+/// before it.
+fn reduce(
+    rod: &Rod,
+    conditions: &[&'static Condition],
+    place: f64,
+) -> (Vec<Constraint>, Option<usize>) {
+    linearised(
+        rod,
+        conditions,
+        place,
+        &linearisation_point(rod, conditions, place),
+    )
+}
+
+/// The jets about which the conditions are linearised. For a nonlinear ansatz they are those that
+/// meet the conditions, and for a linear one they are zero.
+fn linearisation_point(rod: &Rod, conditions: &[&'static Condition], place: f64) -> Vec<f64> {
+    let mut jets = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    if rod.is_nonlinear() {
+        newton::solve_small(&mut jets, |about| {
+            let mut correction = vec![0.0; about.len()];
+            for Constraint { unknown, value, .. } in linearised(rod, conditions, place, about).0 {
+                let jet = jet_of_dof(unknown).index();
+                correction[jet] = value - about[jet];
+            }
+            Some(correction)
+        });
+    }
+    jets
+}
+
+/// The constraints that the conditions give when they are linearised `about` some jets, and the
+/// index of the first condition that contradicts those before it.
+fn linearised(
+    rod: &Rod,
+    conditions: &[&'static Condition],
+    place: f64,
+    about: &[f64],
+) -> (Vec<Constraint>, Option<usize>) {
+    /// Two right sides agree if they do so to this share.
+    const AGREE: f64 = 1e-9;
+    // A pivot is chosen among entries with the same units. Those are the values of one unknown's
+    // fields, or else their slopes.
+    let units: Vec<(usize, usize)> = rod
+        .ansatz
+        .basis
+        .iter()
+        .flat_map(|mode| [0, 1].map(|order| (order, mode.unknown())))
+        .collect();
+    let pivot = |row: &[f64]| {
+        let present = || (0..units.len()).filter(|&unknown| row[unknown] != 0.0);
+        let first = present().map(|unknown| units[unknown]).min()?;
+        present()
+            .filter(|&unknown| units[unknown] == first)
+            .max_by(|&a, &b| row[a].abs().total_cmp(&row[b].abs()))
+    };
+    let (mut echelon, mut contradiction) = (Echelon::default(), None);
+    for (index, condition) in conditions.iter().enumerate() {
+        let own = equations(rod, condition, place * rod.length(), about);
+        for row in &own.rows {
+            if echelon
+                .add(row, pivot)
+                .is_some_and(|left| left[units.len()].abs() > AGREE * own.size)
+            {
+                contradiction = contradiction.or(Some(index));
+            }
+        }
+    }
+    let constraint = |(unknown, mut row): (usize, Vec<f64>)| Constraint {
+        unknown,
+        value: row.pop().expect("there is a right side"),
+        others: row
+            .into_iter()
+            .enumerate()
+            .filter(|&(other, weight)| other != unknown && weight != 0.0)
+            .collect(),
+    };
+    (
+        echelon.rows().into_iter().map(constraint).collect(),
+        contradiction,
+    )
+}
+
+/// The fewest conditions that cannot all hold, or else one whose right side is not finite.
+pub(crate) fn contradiction(rod: &Rod) -> Option<Vec<&'static Condition>> {
+    rod.values.station_places().into_iter().find_map(|place| {
+        let mut conditions = conditions_at(rod, place);
+        let is_prescribed = |own: &&&Condition| {
+            own.right.is_some_and(|right| {
+                right(rod.p(), &[place * rod.length(), 0.37 * rod.width()]) != 0.0
+            })
+        };
+        conditions.iter().find(is_prescribed)?;
+        if let Some(undefined) = conditions.iter().find(|own| {
+            !equations(
+                rod,
+                own,
+                place * rod.length(),
+                &vec![0.0; FieldJet::PER_FIELD * rod.fields()],
+            )
+            .size
+            .is_finite()
+        }) {
+            return Some(vec![*undefined]);
+        }
+        conditions.truncate(reduce(rod, &conditions, place).1? + 1);
+        // Leave out each condition that the contradiction does not need.
+        for index in (0..conditions.len() - 1).rev() {
+            let fewer = [&conditions[..index], &conditions[index + 1..]].concat();
+            if reduce(rod, &fewer, place).1.is_some() {
+                conditions = fewer;
+            }
+        }
+        Some(conditions)
+    })
+}
+
+/// Each condition that prescribes a shape, and the share of that shape which the width modes cannot
+/// represent.
+pub(crate) fn projection_losses(rod: &Rod) -> Vec<(&'static Condition, f64)> {
+    let mut losses = Vec::new();
+    for support in rod.theory().supports {
+        let place = rod.values.place(support.station);
+        let x = place * rod.length();
+        let is_prescribed = |own: &&Condition| {
+            own.right.is_some_and(|right| {
+                [0.37, -0.21]
+                    .iter()
+                    .any(|s| right(rod.p(), &[x, s * rod.width()]) != 0.0)
+            })
+        };
+        losses.extend(support.conditions.iter().filter(is_prescribed).map(|own| {
+            (
+                own,
+                equations(
+                    rod,
+                    own,
+                    x,
+                    &linearisation_point(rod, &conditions_at(rod, place), place),
+                )
+                .lost,
+            )
+        }));
+    }
+    losses
+}

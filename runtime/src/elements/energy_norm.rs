@@ -1,0 +1,162 @@
+//! The energy norm, in which the size of a state does not depend on the units.
+//!
+//! ```text
+//! ‖u‖² = ∫ Σ (a q² + b q′² + c q″²) dx
+//! ```
+//!
+//! The sum is over the fields q, and a, b and c are the sizes of the coefficients of those squares in
+//! the energy of the strip at rest. So a squared norm is an energy, whatever the fields stand for.
+
+use super::assembly::functional::Functional;
+use super::mesh::nodes::Mesh;
+use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree};
+use crate::math::legendre::gauss;
+use crate::model::declared::FieldJet;
+use crate::model::rod::Rod;
+
+/// If the rod varies along x, its stiffness is averaged over this many Gauss points.
+const PLACES: usize = 4;
+/// A degree of freedom that is below this share of the state is far smaller than its round-off.
+const NEGLIGIBLE: f64 = 1e-30;
+/// A stiffness below this share of the field's others, over a width, is the round-off of a zero.
+const NO_STIFFNESS: f64 = 1e-24;
+
+#[derive(Clone)]
+pub(crate) struct EnergyNorm {
+    /// The weights a, b and c of each field. A rigid motion costs no energy but must still count as
+    /// a change, so a has a share of b and c added to it.
+    pub weights: Vec<[f64; 3]>,
+    /// The length of each element, and of the whole rod.
+    lengths: Vec<f64>,
+    length: f64,
+    degree: Degree,
+}
+
+impl EnergyNorm {
+    /// The norm for a rod. It must be [fitted to a mesh](Self::fit_to_mesh) before it is used.
+    pub(crate) fn new(rod: &Rod, functional: &mut Functional) -> Self {
+        let (length, width, zero) = (
+            rod.length(),
+            rod.width(),
+            vec![0.0; FieldJet::PER_FIELD * rod.fields()],
+        );
+        let mut stiffness = vec![[0.0; 3]; rod.fields()];
+        for (t, weight) in gauss(if rod.theory().kernel.varies_along {
+            PLACES
+        } else {
+            1
+        }) {
+            let section = functional.section(0.5 * (1.0 + t) * length, &zero);
+            for jet in (0..zero.len()).map(FieldJet::at) {
+                stiffness[jet.field][jet.order] += 0.5 * weight * section.hessian(jet, jet).abs();
+            }
+        }
+        for own in &mut stiffness {
+            let over_a_width = [own[0], own[1] / width.powi(2), own[2] / width.powi(4)];
+            let least = NO_STIFFNESS * over_a_width.iter().sum::<f64>();
+            (0..3)
+                .filter(|&order| over_a_width[order] < least)
+                .for_each(|order| own[order] = 0.0);
+        }
+        let square = length * length;
+        let weights = stiffness
+            .iter()
+            .map(|&[value, slope, curvature]| {
+                [
+                    value + (slope + curvature / square) / square,
+                    slope,
+                    curvature,
+                ]
+            })
+            .collect();
+        Self {
+            weights,
+            lengths: Vec::new(),
+            length,
+            degree: Degree::Cubic,
+        }
+    }
+
+    pub(crate) fn fit_to_mesh(&mut self, mesh: &Mesh, length: f64) {
+        self.lengths = mesh.lengths(length);
+        self.length = length;
+        self.degree = mesh.degree();
+    }
+
+    /// The squared norm of a bubble of size one with the given integrals, on an element of length `h`.
+    #[inline]
+    pub(crate) fn bubble_energy(&self, field: usize, squares: &[f64; 3], h: f64) -> f64 {
+        let [value, slope, curvature] = self.weights[field];
+        h * value * squares[0] + (slope * squares[1] + curvature * squares[2] / (h * h)) / h
+    }
+
+    /// The inner product. The integrals use the trapezoidal rule, and one second derivative for each
+    /// element, which is accurate enough for a measure of size.
+    pub(crate) fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+        let slot = 2 * self.weights.len();
+        let far = slot * self.degree.slots();
+        let mut sum = 0.0;
+        for (element, &h) in self.lengths.iter().enumerate() {
+            let (a, b) = (
+                &a[element * far..][..far + slot],
+                &b[element * far..][..far + slot],
+            );
+            let (mut at_nodes, mut between) = (0.0, 0.0);
+            for (field, [value, slope, curvature]) in self.weights.iter().enumerate() {
+                let (i, j) = (2 * field, far + 2 * field);
+                at_nodes += value * (a[i] * b[i] + a[j] * b[j])
+                    + slope * (a[i + 1] * b[i + 1] + a[j + 1] * b[j + 1]);
+                between += curvature * (a[j + 1] - a[i + 1]) * (b[j + 1] - b[i + 1]);
+            }
+            sum += 0.5 * h * at_nodes + between / h;
+            for bubble in 0..far - slot {
+                sum += a[slot + bubble]
+                    * b[slot + bubble]
+                    * self.bubble_energy(bubble / 2, &BUBBLE_SQUARES[bubble % 2], h);
+            }
+        }
+        sum
+    }
+
+    pub(crate) fn norm(&self, a: &[f64]) -> f64 {
+        self.dot(a, a).sqrt()
+    }
+
+    pub(crate) fn distance(&self, a: &[f64], b: &[f64]) -> f64 {
+        self.norm(&a.iter().zip(b).map(|(a, b)| a - b).collect::<Vec<_>>())
+    }
+
+    /// Sets to zero the degrees of freedom that are far below round-off in a state of norm `size`.
+    /// Otherwise they keep shrinking until their products are subnormal numbers, with which
+    /// arithmetic is a hundred times slower.
+    pub(crate) fn flush(&self, u: &mut [f64], size: f64) {
+        let (slot, length) = (2 * self.weights.len(), self.length);
+        for (field, [stiffness, ..]) in self
+            .weights
+            .iter()
+            .enumerate()
+            .filter(|(_, own)| own[0] > 0.0)
+        {
+            let least = NEGLIGIBLE * size / (stiffness * length).sqrt();
+            for slot in u.chunks_exact_mut(slot) {
+                if slot[2 * field].abs() + length * slot[2 * field + 1].abs() < least {
+                    slot[2 * field..][..2].fill(0.0);
+                }
+            }
+        }
+    }
+
+    /// How large each field's jets are if the field alone stores `energy` over one `width`.
+    pub(crate) fn typical_jets(&self, energy: f64, width: f64) -> Vec<f64> {
+        let own = |&[value, slope, curvature]: &[f64; 3]| {
+            let stiffness = value + (slope + curvature / width.powi(2)) / width.powi(2);
+            let size = if stiffness > 0.0 {
+                (energy / (width * stiffness)).sqrt()
+            } else {
+                0.0
+            };
+            [size, size / width, size / width.powi(2)]
+        };
+        self.weights.iter().flat_map(own).collect()
+    }
+}

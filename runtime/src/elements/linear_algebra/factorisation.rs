@@ -1,0 +1,403 @@
+//! The LDLᵀ factorisation of a block-tridiagonal matrix, and its inertia.
+//!
+//! An element's degrees of freedom are its near node and its deformation d, so that
+//!
+//! ```text
+//! far node = T·(near node) + d,
+//! ```
+//!
+//! where T continues each field along its tangent. The bubbles and d are eliminated element by
+//! element, from the tip back to the root. That has the same pivots as block elimination of the
+//! nodes. But a rigid motion never meets an element's large stiffness, so no digits are lost as the
+//! mesh gets finer.
+//!
+//! There is no pivoting, so nothing depends on the units. None is needed, because near a stable state
+//! the matrix is quasi-definite. By Sylvester's law of inertia there are as many negative pivots as
+//! negative eigenvalues.
+//!
+//! A constrained degree of freedom is expressed in the others just before its node is eliminated.
+
+use multiversion::multiversion;
+
+use super::block::Layout;
+use super::dense::{Extent, Pivots, backward, eliminate, eliminate_unrolled, forward};
+use super::matrix::{BlockTridiagonal, Station};
+use super::unroll::UNROLLED_FIELDS;
+use crate::elements::constraints::constraint::Constraint;
+use crate::elements::mesh::shape_functions::Degree;
+use crate::math::lanes::LANES;
+
+/// A factorised matrix.
+pub(crate) struct Factorisation {
+    /// The memory of the matrix, whose blocks now hold the factors.
+    factors: BlockTridiagonal,
+    pivots: Pivots,
+}
+
+impl Factorisation {
+    /// Factorises `matrix` in place.
+    pub(crate) fn new(mut matrix: BlockTridiagonal) -> Self {
+        let pivots = if matrix.layout.is_unrolled() {
+            factorise::<true>(&mut matrix)
+        } else {
+            factorise::<false>(&mut matrix)
+        };
+        Self {
+            factors: matrix,
+            pivots,
+        }
+    }
+
+    /// The number of negative eigenvalues, or `None` if the matrix is singular or not finite.
+    pub(crate) fn negative_pivots(&self) -> Option<usize> {
+        (!self.pivots.singular).then_some(self.pivots.negative)
+    }
+
+    /// Replaces the forces in `vector` by the displacements that they cause. Each constraint, from
+    /// the root to the tip, moves by the next of `gaps`, or not at all once those run out.
+    pub(crate) fn solve(&mut self, vector: &mut [f64], mut gaps: impl Iterator<Item = f64>) {
+        for station in &mut self.factors.stations {
+            station.gaps.fill_with(|| gaps.next().unwrap_or(0.0));
+        }
+        if self.factors.layout.is_unrolled() {
+            solve::<true>(&mut self.factors, vector);
+        } else {
+            solve::<false>(&mut self.factors, vector);
+        }
+    }
+
+    /// Gives the memory back, for the next matrix to be assembled in.
+    pub(crate) fn into_memory(self) -> BlockTridiagonal {
+        self.factors
+    }
+}
+
+/// Where in a dense block the degrees of freedom of the node to be eliminated are.
+#[derive(Clone, Copy)]
+struct NodeInBlock {
+    extent: Extent,
+    /// The index of its first degree of freedom.
+    own: usize,
+    /// The same index for the node before it, and the distance between the two. The root has no
+    /// node before it.
+    near: Option<(usize, f64)>,
+}
+
+impl NodeInBlock {
+    #[inline(always)]
+    fn of_element(layout: Layout, h: f64) -> Self {
+        Self {
+            extent: Extent {
+                size: layout.size,
+                inner: layout.near(),
+                stride: layout.stride,
+            },
+            own: layout.deformation(),
+            near: Some((layout.near(), h)),
+        }
+    }
+
+    fn of_root(layout: Layout) -> Self {
+        Self {
+            extent: Extent {
+                size: layout.slot,
+                inner: layout.slot,
+                stride: layout.slot.next_multiple_of(LANES),
+            },
+            own: 0,
+            near: None,
+        }
+    }
+
+    /// Visits each degree of freedom of the block that a constrained one depends on, with its
+    /// weight in that dependence.
+    fn for_each_master(self, constraint: &Constraint, mut visit: impl FnMut(usize, f64)) {
+        for &(other, weight) in &constraint.others {
+            visit(self.own + other, -weight);
+        }
+        let Some((near, h)) = self.near else { return };
+        for &(unknown, weight) in [(constraint.unknown, 1.0)].iter().chain(&constraint.others) {
+            visit(near + unknown, -weight);
+            if unknown % 2 == 0 {
+                visit(near + unknown + 1, -weight * h);
+            }
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn factorise<const UNROLLED: bool>(matrix: &mut BlockTridiagonal) -> Pivots {
+    let layout = if UNROLLED {
+        Layout::new(UNROLLED_FIELDS, Degree::Cubic)
+    } else {
+        matrix.layout
+    };
+    let Layout { slot, stride, .. } = layout;
+    let (condensed, work) = (
+        &mut matrix.workspace.condensed[..slot * slot],
+        &mut matrix.workspace.vector[..slot],
+    );
+    let mut stations = matrix.stations.iter_mut().rev().peekable();
+    let mut pivots = Pivots::default();
+    condensed.fill(0.0);
+
+    for (element, (block, &h)) in matrix
+        .blocks
+        .as_flattened_mut()
+        .chunks_exact_mut(layout.entries())
+        .zip(&matrix.lengths)
+        .enumerate()
+        .rev()
+    {
+        let node_in_block = NodeInBlock::of_element(layout, h);
+        let station = stations.next_if(|station| station.node == element + 1);
+        if let Some(station) = &station {
+            condensed
+                .iter_mut()
+                .zip(&station.stiffness)
+                .for_each(|(sum, entry)| *sum += entry);
+        }
+        add_condensed(block, condensed, layout, h, work);
+        if let Some(station) = station {
+            constrain(block, node_in_block, station);
+        }
+        if UNROLLED {
+            eliminate_unrolled(block, &mut pivots);
+        } else {
+            eliminate(
+                block,
+                node_in_block.extent,
+                &mut matrix.workspace.multipliers,
+                &mut pivots,
+            );
+        }
+        let near = layout.near();
+        for column in 0..slot {
+            let lower = &block[(near + column) * stride + near..][column..slot];
+            condensed[column * slot..][column..slot].copy_from_slice(lower);
+            for (row, &entry) in (column..).zip(lower) {
+                condensed[row * slot + column] = entry;
+            }
+        }
+    }
+
+    let (node_in_block, station) = (
+        NodeInBlock::of_root(layout),
+        stations.next().expect("the root is a station"),
+    );
+    condensed
+        .iter_mut()
+        .zip(&station.stiffness)
+        .for_each(|(sum, entry)| *sum += entry);
+    for (column, stiffness) in matrix
+        .workspace
+        .root
+        .chunks_exact_mut(node_in_block.extent.stride)
+        .zip(condensed.chunks_exact(slot))
+    {
+        column[..slot].copy_from_slice(stiffness);
+    }
+    constrain(&mut matrix.workspace.root, node_in_block, station);
+    eliminate(
+        &mut matrix.workspace.root,
+        node_in_block.extent,
+        &mut matrix.workspace.multipliers,
+        &mut pivots,
+    );
+    pivots
+}
+
+/// Adds to an element's block the `condensed` stiffness of all the elements beyond its far node.
+#[inline(always)]
+fn add_condensed(block: &mut [f64], condensed: &[f64], layout: Layout, h: f64, work: &mut [f64]) {
+    let (m, stride, own, near) = (
+        layout.slot,
+        layout.stride,
+        layout.deformation(),
+        layout.near(),
+    );
+    for value in (0..m).step_by(2) {
+        let (of_value, of_slope) = (
+            &condensed[value * m..][..m],
+            &condensed[(value + 1) * m..][..m],
+        );
+        add_far(
+            &mut block[(own + value) * stride + own..][..2 * m],
+            of_value,
+            h,
+        );
+        add_far(
+            &mut block[(own + value + 1) * stride + own..][..2 * m],
+            of_slope,
+            h,
+        );
+        add_near(
+            &mut block[(near + value) * stride + near..][..m],
+            of_value,
+            h,
+        );
+        (0..m).for_each(|row| work[row] = h * of_value[row] + of_slope[row]);
+        add_near(
+            &mut block[(near + value + 1) * stride + near..][..m],
+            &work[..m],
+            h,
+        );
+    }
+}
+
+/// Adds `forces` that act on the far node. They act unchanged on the deformation, and times Tᵀ on
+/// the near node.
+#[inline(always)]
+fn add_far(column: &mut [f64], forces: &[f64], h: f64) {
+    let (deformation, near) = column.split_at_mut(forces.len());
+    for row in 0..forces.len() {
+        deformation[row] += forces[row];
+    }
+    add_near(near, forces, h);
+}
+
+#[inline(always)]
+fn add_near(near: &mut [f64], forces: &[f64], h: f64) {
+    for (near, &[force, moment]) in near
+        .as_chunks_mut::<2>()
+        .0
+        .iter_mut()
+        .zip(forces.as_chunks::<2>().0)
+    {
+        *near = [near[0] + force, near[1] + (h * force + moment)];
+    }
+}
+
+/// Expresses each constrained degree of freedom of a station in those that it depends on.
+fn constrain(block: &mut [f64], node_in_block: NodeInBlock, station: &mut Station) {
+    let Extent { size, stride, .. } = node_in_block.extent;
+    if station.constraints.is_empty() {
+        return;
+    }
+    // Only the lower triangle is assembled.
+    for column in 0..size {
+        (0..column).for_each(|row| block[column * stride + row] = block[row * stride + column]);
+    }
+    for (constraint, column) in station.constraints.iter().zip(&mut station.columns) {
+        column.clear();
+        column
+            .extend_from_slice(&block[(node_in_block.own + constraint.unknown) * stride..][..size]);
+    }
+    for constraint in &station.constraints {
+        let own = node_in_block.own + constraint.unknown;
+        node_in_block.for_each_master(constraint, |master, weight| {
+            (0..size)
+                .for_each(|row| block[master * stride + row] += weight * block[own * stride + row]);
+            (0..size).for_each(|column| {
+                block[column * stride + master] += weight * block[column * stride + own]
+            });
+        });
+        for other in 0..size {
+            block[own * stride + other] = 0.0;
+            block[other * stride + own] = 0.0;
+        }
+        block[own * stride + own] = 1.0;
+    }
+}
+
+/// Adds to `forces` the effect of moving a station's constraints by their gaps, and passes the
+/// force on each constrained degree of freedom to those that it depends on.
+fn add_gap_forces(station: &Station, node_in_block: NodeInBlock, forces: &mut [f64]) {
+    for (column, &gap) in station
+        .columns
+        .iter()
+        .zip(&station.gaps)
+        .filter(|(_, gap)| **gap != 0.0)
+    {
+        forces
+            .iter_mut()
+            .zip(column)
+            .for_each(|(force, entry)| *force -= gap * entry);
+    }
+    for constraint in &station.constraints {
+        let force = std::mem::take(&mut forces[node_in_block.own + constraint.unknown]);
+        node_in_block.for_each_master(constraint, |master, weight| {
+            forces[master] += weight * force
+        });
+    }
+}
+
+fn apply_constraints(station: &Station, node: &mut [f64]) {
+    for (constraint, &gap) in station.constraints.iter().zip(&station.gaps) {
+        node[constraint.unknown] = constraint.solved(node, gap);
+    }
+}
+
+/// Forward substitution from the tip to the root, and then back substitution to the tip.
+#[multiversion(targets("x86_64+avx2"))]
+fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]) {
+    let layout = if UNROLLED {
+        Layout::new(UNROLLED_FIELDS, Degree::Cubic)
+    } else {
+        matrix.layout
+    };
+    let (m, own, near) = (layout.slot, layout.deformation(), layout.near());
+    let (work, size) = (&mut matrix.workspace.vector[..layout.stride], layout.size);
+    let elements = || {
+        matrix
+            .blocks
+            .as_flattened()
+            .chunks_exact(layout.entries())
+            .zip(&matrix.lengths)
+            .enumerate()
+    };
+
+    let mut stations = matrix.stations.iter().rev().peekable();
+    for (element, (block, &h)) in elements().rev() {
+        // `beyond` is the element's bubbles, and then its far node.
+        let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
+        let (node_in_block, station) = (
+            NodeInBlock::of_element(layout, h),
+            stations.next_if(|station| station.node == element + 1),
+        );
+        if let Some(station) = station {
+            station
+                .constraints
+                .iter()
+                .for_each(|constraint| constraint.pass_on(&mut beyond[own..]));
+        }
+        work[..own].copy_from_slice(&beyond[..own]);
+        work[own..near].fill(0.0);
+        work[near..size].copy_from_slice(near_node);
+        work[size..].fill(0.0);
+        add_far(&mut work[own..size], &beyond[own..], h);
+        if let Some(station) = station {
+            add_gap_forces(station, node_in_block, work);
+        }
+        forward(block, node_in_block.extent, work);
+        beyond.copy_from_slice(&work[..near]);
+        near_node.copy_from_slice(&work[near..size]);
+    }
+
+    let (root, node_in_block) = (&mut vector[..m], NodeInBlock::of_root(layout));
+    add_gap_forces(&matrix.stations[0], node_in_block, root);
+    work[..m].copy_from_slice(root);
+    work[m..].fill(0.0);
+    forward(&matrix.workspace.root, node_in_block.extent, work);
+    backward(&matrix.workspace.root, node_in_block.extent, work);
+    root.copy_from_slice(&work[..m]);
+    apply_constraints(&matrix.stations[0], root);
+
+    let mut stations = matrix.stations[1..].iter().peekable();
+    for (element, (block, &h)) in elements() {
+        let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
+        work[..near].copy_from_slice(beyond);
+        work[near..size].copy_from_slice(near_node);
+        work[size..].fill(0.0);
+        backward(block, NodeInBlock::of_element(layout, h).extent, work);
+        let (bubbles, far) = beyond.split_at_mut(own);
+        bubbles.copy_from_slice(&work[..own]);
+        for value in (0..m).step_by(2) {
+            far[value] = near_node[value] + (h * near_node[value + 1] + work[own + value]);
+            far[value + 1] = near_node[value + 1] + work[own + value + 1];
+        }
+        if let Some(station) = stations.next_if(|station| station.node == element + 1) {
+            apply_constraints(station, far);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The symmetric block-tridiagonal matrix that a rod's tangent stiffness is assembled into.
+//!
+//! It is stored as one block for each element, in the element's own degrees of freedom. The blocks
+//! are never added together: the factorisation takes them one at a time.
+
+use super::block::Layout;
+use crate::elements::constraints::constraint::Constraint;
+use crate::math::lanes::{AlignedLanes, LANES};
+
+pub(crate) struct BlockTridiagonal {
+    pub layout: Layout,
+    /// The blocks of the elements, from the root to the tip.
+    pub blocks: AlignedLanes,
+    /// The length of each element.
+    pub lengths: Vec<f64>,
+    /// From the root, which is always the first, to the tip.
+    pub stations: Vec<Station>,
+    pub(super) workspace: Workspace,
+}
+
+/// A node that can have constraints, or a stiffness of its own.
+pub(crate) struct Station {
+    pub node: usize,
+    pub constraints: Vec<Constraint>,
+    /// The tangent stiffness of the loads at the node, by columns. It is empty if they have none.
+    pub stiffness: Vec<f64>,
+    /// The factorisation keeps here each constrained degree of freedom's column of the matrix.
+    pub(super) columns: Vec<Vec<f64>>,
+    /// A solve keeps here how far each constrained degree of freedom is prescribed to move.
+    pub(super) gaps: Vec<f64>,
+}
+
+/// Memory that the factorisation needs. It stays with the matrix, so that a Newton iteration
+/// allocates nothing.
+pub(super) struct Workspace {
+    /// The stiffness of all the elements beyond a node, condensed onto that node.
+    pub condensed: Vec<f64>,
+    /// The factors of the stiffness of the whole rod, condensed onto the root.
+    pub root: Vec<f64>,
+    /// One vector of an element's size.
+    pub vector: Vec<f64>,
+    /// The multipliers of one panel of a dense block.
+    pub multipliers: Vec<[f64; 4]>,
+}
+
+impl Station {
+    pub(crate) fn new(node: usize, constraints: Vec<Constraint>) -> Self {
+        Self {
+            node,
+            stiffness: Vec::new(),
+            gaps: vec![0.0; constraints.len()],
+            columns: vec![Vec::new(); constraints.len()],
+            constraints,
+        }
+    }
+}
+
+impl BlockTridiagonal {
+    /// A matrix of zeros, with no lengths or stations yet.
+    pub(crate) fn new(layout: Layout, elements: usize) -> Self {
+        Self {
+            layout,
+            blocks: AlignedLanes::new(layout.entries() / LANES * elements),
+            lengths: Vec::new(),
+            stations: Vec::new(),
+            workspace: Workspace {
+                condensed: vec![0.0; layout.slot * layout.slot],
+                root: vec![0.0; layout.slot.next_multiple_of(LANES).pow(2)],
+                vector: vec![0.0; layout.stride],
+                multipliers: vec![[0.0; 4]; layout.size],
+            },
+        }
+    }
+
+    /// Keeps the rows and columns of the degrees of freedom that are `kept` in each slot, and
+    /// replaces the others by those of the identity.
+    pub(crate) fn keep_only(&mut self, kept: &[bool]) {
+        let Layout { slot, size, stride } = self.layout;
+        let kept = kept.repeat(size / slot);
+        let restrict = |matrix: &mut [f64], size: usize, stride: usize| {
+            for (column, entries) in matrix.chunks_exact_mut(stride).take(size).enumerate() {
+                for row in (0..size).filter(|&row| !(kept[row] && kept[column])) {
+                    entries[row] = f64::from(row == column);
+                }
+            }
+        };
+        for block in self
+            .blocks
+            .as_flattened_mut()
+            .chunks_exact_mut(stride * stride)
+        {
+            restrict(block, size, stride);
+        }
+        for station in &mut self.stations {
+            restrict(&mut station.stiffness, slot, slot);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The nodes along the rod, the shape functions between them, and the fields that they represent.
+
+pub(crate) mod nodes;
+pub(crate) mod shape_functions;
+pub(crate) mod state;

@@ -1,0 +1,90 @@
+//! First and second derivatives with respect to the jets on one cross-section.
+
+use crate::math::echelon::TrackedSum;
+use crate::model::declared::FieldJet;
+
+/// The index of each jet that a function depends on, and its derivative with respect to that jet.
+pub(crate) type SparseGradient = Vec<(usize, f64)>;
+
+/// The gradient and the Hessian of a function of the jets. The Hessian is empty if it is not
+/// wanted.
+pub(crate) struct Derivatives {
+    pub gradient: Vec<TrackedSum>,
+    pub(crate) hessian: Vec<f64>,
+}
+
+impl Derivatives {
+    /// Zero, with room for the gradient alone.
+    pub(crate) fn first(jets: usize) -> Self {
+        Self {
+            gradient: vec![TrackedSum::default(); jets],
+            hessian: Vec::new(),
+        }
+    }
+
+    /// Zero, with room for the Hessian too.
+    pub(crate) fn second(jets: usize) -> Self {
+        Self {
+            hessian: vec![0.0; jets * jets],
+            ..Self::first(jets)
+        }
+    }
+
+    /// The entries of the gradient that are not zero.
+    pub(crate) fn sparse_gradient(&self) -> SparseGradient {
+        let entries = self.gradient.iter().map(|entry| entry.value()).enumerate();
+        entries.filter(|&(_, value)| value != 0.0).collect()
+    }
+
+    pub(crate) fn hessian(&self, row: FieldJet, column: FieldJet) -> f64 {
+        self.hessian[row.index() * self.gradient.len() + column.index()]
+    }
+
+    /// Adds `entry` to the Hessian at (a, b), and also at (b, a).
+    pub(crate) fn add_symmetric(&mut self, a: FieldJet, b: FieldJet, entry: f64) {
+        let count = self.gradient.len();
+        self.hessian[a.index() * count + b.index()] += entry;
+        self.hessian[b.index() * count + a.index()] += entry;
+    }
+
+    /// Adds a dense block to the Hessian, and its transpose too if `mirrored`. Its first entry is
+    /// at (`top`, `left`), and its rows and columns are the same derivative of successive fields.
+    pub(crate) fn add_block(
+        &mut self,
+        [top, left]: [FieldJet; 2],
+        columns: usize,
+        block: &[f64],
+        mirrored: bool,
+    ) {
+        let count = self.gradient.len();
+        let jets = |first: FieldJet| (first.index()..).step_by(FieldJet::PER_FIELD);
+        for (row, entries) in jets(top).zip(block.chunks_exact(columns.max(1))) {
+            for (column, entry) in jets(left).zip(entries) {
+                self.hessian[row * count + column] += entry;
+                if mirrored {
+                    self.hessian[column * count + row] += entry;
+                }
+            }
+        }
+    }
+
+    /// Adds `weight` times the outer product of two gradients to the Hessian, and its transpose too
+    /// if `mirrored`.
+    pub(crate) fn add_product(
+        &mut self,
+        weight: f64,
+        rows: impl Iterator<Item = (usize, f64)>,
+        columns: impl Iterator<Item = (usize, f64)> + Clone,
+        mirrored: bool,
+    ) {
+        let count = self.gradient.len();
+        for (row, down) in rows {
+            for (column, across) in columns.clone() {
+                self.hessian[row * count + column] += weight * down * across;
+                if mirrored {
+                    self.hessian[column * count + row] += weight * down * across;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! A theory's expressions on one cross-section, as functions of the jets there.
+//!
+//! They serve for outputs, point loads, boundary conditions, and energies that take a mean across the
+//! width. Jets are listed in the order of [`FieldJet::index`].
+
+use std::cell::RefCell;
+
+use super::derivatives::{Derivatives, SparseGradient};
+use super::legendre_expansion::LegendreExpansion;
+use crate::math::echelon::TrackedSum;
+use crate::model::declared::{Expression, FieldJet, Input, Products};
+use crate::model::rod::{Rod, Table};
+
+/// Evaluates an expression at given points across the width of a linear rod.
+pub(crate) struct PointEvaluator {
+    rod: Rod,
+    expression: &'static Expression,
+    /// The points, as t = 2y/width.
+    points: Vec<f64>,
+    sources: Vec<Source>,
+    /// Room for x, y and the inputs.
+    arguments: RefCell<Vec<f64>>,
+}
+
+/// Where the value of one of an expression's inputs comes from.
+enum Source {
+    /// A derivative of an unknown: its order in x, and its width modes at the points.
+    Jet(usize, Table),
+    /// A mean across the width, or the value at one y.
+    SectionFunction(SectionFunction),
+    /// An integral from the root, whose value is stored at this index after the jets.
+    Running(usize),
+}
+
+impl PointEvaluator {
+    pub(crate) fn new(rod: &Rod, expression: &'static Expression, points: Vec<f64>) -> Self {
+        let source = |input: &'static Input| match input {
+            Input::Jet(jet) => Source::Jet(jet.dx, rod.table(jet.unknown, jet.dy, &points)),
+            Input::Running(place) => Source::Running(FieldJet::PER_FIELD * rod.fields() + place),
+            Input::Mean(inner, products) => {
+                Source::SectionFunction(SectionFunction::mean(rod, inner, products))
+            }
+            Input::At(inner, y) => Source::SectionFunction(SectionFunction::sum(
+                rod,
+                inner,
+                &[(2.0 * y(rod.p()) / rod.width(), 1.0)],
+            )),
+        };
+        let sources = expression.inputs.iter().map(source).collect();
+        Self {
+            rod: rod.clone(),
+            expression,
+            points,
+            sources,
+            arguments: RefCell::new(vec![0.0; 2 + expression.inputs.len()]),
+        }
+    }
+
+    pub(crate) fn is_running(&self) -> bool {
+        self.sources.iter().any(|source| match source {
+            Source::Jet(..) => false,
+            Source::SectionFunction(function) => function.is_running(),
+            Source::Running(_) => true,
+        })
+    }
+
+    fn fill(&self, point: usize, x: f64, jets: &[f64], arguments: &mut [f64]) {
+        arguments[..2].copy_from_slice(&[x, 0.5 * self.rod.width() * self.points[point]]);
+        for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
+            *argument = match source {
+                Source::Jet(order, table) => modes(table, *order, point)
+                    .map(|(jet, mode)| mode * jets[jet])
+                    .sum(),
+                Source::SectionFunction(function) => function.value(x, jets),
+                Source::Running(place) => jets.get(*place).copied().unwrap_or(0.0),
+            };
+        }
+    }
+
+    pub(crate) fn value(&self, point: usize, x: f64, jets: &[f64]) -> f64 {
+        let mut arguments = self.arguments.borrow_mut();
+        self.fill(point, x, jets, &mut arguments);
+        (self.expression.value)(self.rod.p(), &arguments)
+    }
+
+    /// Adds `weight` times the derivatives at one point, by the chain rule through the inputs.
+    pub(crate) fn add_derivatives(
+        &self,
+        point: usize,
+        x: f64,
+        jets: &[f64],
+        weight: f64,
+        sum: &mut Derivatives,
+    ) {
+        let (pairs, code) = self
+            .expression
+            .derivatives
+            .expect("the build wrote the derivatives that are needed");
+        let mut arguments = self.arguments.borrow_mut();
+        self.fill(point, x, jets, &mut arguments);
+        let mut outputs = vec![0.0; self.sources.len() + pairs.len()];
+        code(self.rod.p(), &arguments, &mut outputs);
+
+        for (source, first) in self.sources.iter().zip(&outputs) {
+            match source {
+                Source::Jet(order, table) => {
+                    for (jet, mode) in modes(table, *order, point) {
+                        sum.gradient[jet] =
+                            sum.gradient[jet] + TrackedSum::from(weight * first * mode);
+                    }
+                }
+                Source::SectionFunction(function) => {
+                    function.add_derivatives(x, jets, weight * first, sum)
+                }
+                Source::Running(_) => {}
+            }
+        }
+        if sum.hessian.is_empty() || pairs.is_empty() {
+            return;
+        }
+        let gradient = |source: &Source| match source {
+            Source::Jet(order, table) => modes(table, *order, point).collect(),
+            Source::SectionFunction(function) => function.gradient(x, jets),
+            Source::Running(_) => Vec::new(),
+        };
+        let gradients: Vec<SparseGradient> = self.sources.iter().map(gradient).collect();
+        for (&[row, column], second) in pairs.iter().zip(&outputs[self.sources.len()..]) {
+            sum.add_product(
+                weight * second,
+                gradients[row].iter().copied(),
+                gradients[column].iter().copied(),
+                row != column,
+            );
+        }
+    }
+}
+
+fn modes(table: &Table, order: usize, point: usize) -> impl Iterator<Item = (usize, f64)> {
+    let own = table.fields.clone().zip(table.at(point));
+    own.map(move |(field, &mode)| (FieldJet { field, order }.index(), mode))
+}
+
+/// A function of x and of the jets: a weighted sum of an expression over points across the width.
+pub(crate) enum SectionFunction {
+    /// A linear function is summed once, into a constant and a gradient.
+    Linear(f64, SparseGradient),
+    /// Any other is evaluated at its points each time, and summed with these weights.
+    General(PointEvaluator, Vec<f64>),
+    /// For a nonlinear ansatz, it is a function of the expansion's jets.
+    Expanded(Box<(LegendreExpansion, SectionFunction)>),
+}
+
+impl SectionFunction {
+    /// An expression that does not vary across the width.
+    pub(crate) fn profile(rod: &Rod, expression: &'static Expression) -> Self {
+        Self::across(rod, expression, 0.0)
+    }
+
+    /// The expression at t = 2y/width.
+    pub(crate) fn across(rod: &Rod, expression: &'static Expression, t: f64) -> Self {
+        Self::expanded(rod, |rod| Self::sum(rod, expression, &[(t, 1.0)]))
+    }
+
+    /// The mean of an expression across the width.
+    pub(crate) fn mean(rod: &Rod, expression: &'static Expression, products: Products) -> Self {
+        Self::expanded(rod, |rod| Self::sum(rod, expression, rod.rule(products)))
+    }
+
+    fn expanded(rod: &Rod, function: impl Fn(&Rod) -> Self) -> Self {
+        LegendreExpansion::of(rod).map_or_else(
+            || function(rod),
+            |expansion| {
+                let function = function(&expansion.rod);
+                Self::Expanded(Box::new((expansion, function)))
+            },
+        )
+    }
+
+    fn sum(rod: &Rod, expression: &'static Expression, rule: &[(f64, f64)]) -> Self {
+        let (points, weights) = rule.iter().copied().unzip();
+        let function = Self::General(PointEvaluator::new(rod, expression, points), weights);
+        if expression.degree > 1 || expression.varies_along || function.is_running() {
+            return function;
+        }
+        let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+        Self::Linear(function.value(0.0, &zero), function.gradient(0.0, &zero))
+    }
+
+    /// Whether it depends on an integral from the root.
+    pub(crate) fn is_running(&self) -> bool {
+        match self {
+            Self::Linear(..) => false,
+            Self::General(evaluator, _) => evaluator.is_running(),
+            Self::Expanded(own) => own.1.is_running(),
+        }
+    }
+
+    pub(crate) fn value(&self, x: f64, jets: &[f64]) -> f64 {
+        match self {
+            Self::Linear(constant, gradient) => gradient
+                .iter()
+                .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
+            Self::Expanded(own) => own.1.value(x, &own.0.jets(x, jets)),
+            Self::General(evaluator, weights) => weights
+                .iter()
+                .enumerate()
+                .map(|(point, weight)| weight * evaluator.value(point, x, jets))
+                .sum(),
+        }
+    }
+
+    pub(crate) fn gradient(&self, x: f64, jets: &[f64]) -> SparseGradient {
+        let mut derivatives = Derivatives::first(jets.len());
+        self.add_derivatives(x, jets, 1.0, &mut derivatives);
+        derivatives.sparse_gradient()
+    }
+
+    pub(crate) fn add_derivatives(&self, x: f64, jets: &[f64], weight: f64, sum: &mut Derivatives) {
+        match self {
+            Self::Linear(_, gradient) => {
+                for &(jet, own) in gradient {
+                    sum.gradient[jet] = sum.gradient[jet] + TrackedSum::from(weight * own);
+                }
+            }
+            Self::Expanded(own) => {
+                let (expansion, function) = &**own;
+                let mut outer = expansion.empty_like(sum);
+                function.add_derivatives(x, &expansion.jets(x, jets), weight, &mut outer);
+                expansion.pull_back(x, jets, &outer, sum);
+            }
+            Self::General(evaluator, weights) => {
+                for (point, own) in weights.iter().enumerate() {
+                    evaluator.add_derivatives(point, x, jets, weight * own, sum);
+                }
+            }
+        }
+    }
+
+    /// About how much it changes when the jets have the given sizes.
+    pub(crate) fn magnitude(&self, x: f64, sizes: &[f64]) -> f64 {
+        let mut jets = vec![0.0; sizes.len()];
+        let at_rest = self.value(x, &jets);
+        let mut sum = 0.0;
+        for (jet, &size) in sizes.iter().enumerate() {
+            jets[jet] = size;
+            sum += (self.value(x, &jets) - at_rest).abs();
+            jets[jet] = 0.0;
+        }
+        sum
+    }
+}

@@ -1,0 +1,312 @@
+//! An ansatz that is nonlinear in its fields, expanded in Legendre polynomials across the width.
+//!
+//! The *expansion* is a linear rod that has one field for each Legendre polynomial in the ansatz. Those
+//! fields are functions of the model's own. Everything is evaluated on the expansion, by the theory's
+//! kernel, and the chain rule takes the derivatives back to the model's fields.
+
+use std::sync::Arc;
+
+use nalgebra::{DMatrix, DVector};
+
+use super::derivatives::{Derivatives, SparseGradient};
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::state::State;
+use crate::math::echelon::TrackedSum;
+use crate::math::gram_schmidt::Vector;
+use crate::math::legendre::inner_product;
+use crate::model::ansatz::{Ansatz, Shape, interned};
+use crate::model::declared::{FieldJet, OfJets};
+use crate::model::rod::{Modes, Rod};
+use crate::numerics::newton;
+
+const ORDERS: usize = FieldJet::PER_FIELD;
+
+#[derive(Clone)]
+pub(crate) struct LegendreExpansion {
+    /// The linear rod. Its fields are the Legendre coefficients of the ansatz, and then any further
+    /// fields that have been added to the model.
+    pub rod: Rod,
+    /// The matrix that takes the solver's fields to the user's.
+    to_given: DMatrix<f64>,
+}
+
+impl LegendreExpansion {
+    /// The expansion of a rod, or `None` if the rod is linear already.
+    pub(crate) fn of(rod: &Rod) -> Option<Self> {
+        if !rod.is_nonlinear() {
+            return None;
+        }
+        let (theory, declared) = (rod.theory(), rod.definition.fields.len());
+        let (mut names, mut basis) = (Vec::new(), Vec::new());
+        for &(unknown, degree, _) in rod.definition.amplitudes {
+            let mut shape = Shape::zero(theory);
+            shape.add_term(unknown, degree, 1.0);
+            names.push(interned(&format!(
+                "{}_{degree}",
+                theory.unknowns[unknown].name
+            )));
+            basis.push(shape);
+        }
+        names.extend(&rod.ansatz.names[declared..]);
+        basis.extend_from_slice(&rod.ansatz.given[declared..]);
+        let ansatz = Arc::new(Ansatz {
+            names,
+            given: basis.clone(),
+            basis,
+        });
+        Some(Self {
+            rod: Rod {
+                modes: Modes::Given(Arc::clone(&ansatz)),
+                ansatz,
+                ..rod.clone()
+            },
+            to_given: rod.ansatz.to_given(),
+        })
+    }
+
+    fn amplitudes(&self) -> impl Iterator<Item = &'static OfJets> + use<> {
+        self.rod
+            .definition
+            .amplitudes
+            .iter()
+            .flat_map(|(.., jets)| jets)
+    }
+
+    /// The jets of the user's further fields.
+    fn further(&self) -> impl Iterator<Item = FieldJet> + use<> {
+        (ORDERS * self.rod.definition.fields.len()..ORDERS * self.to_given.nrows())
+            .map(FieldJet::at)
+    }
+
+    /// The gradient of one of the user's jets with respect to the solver's.
+    fn gradient_of(&self, given: FieldJet) -> SparseGradient {
+        let weights = self.to_given.row(given.field);
+        let own = weights
+            .iter()
+            .enumerate()
+            .filter(|(_, weight)| **weight != 0.0);
+        own.map(|(field, &weight)| (FieldJet { field, ..given }.index(), weight))
+            .collect()
+    }
+
+    fn given_jet(&self, jet: FieldJet, jets: &[f64]) -> f64 {
+        self.to_given
+            .row(jet.field)
+            .iter()
+            .zip(jets[jet.order..].iter().step_by(ORDERS))
+            .map(|(weight, own)| weight * own)
+            .sum()
+    }
+
+    fn arguments(&self, own: &OfJets, x: f64, jets: &[f64]) -> Vec<f64> {
+        [x, 0.0]
+            .into_iter()
+            .chain(own.inputs.iter().map(|&jet| self.given_jet(jet, jets)))
+            .collect()
+    }
+
+    /// The jets of the expansion, from the solver's. Any further entries of `jets` are passed on
+    /// unchanged.
+    pub(crate) fn jets(&self, x: f64, jets: &[f64]) -> Vec<f64> {
+        let amplitudes = self
+            .amplitudes()
+            .map(|own| (own.value)(self.rod.p(), &self.arguments(own, x, jets)));
+        let further = self.further().map(|jet| self.given_jet(jet, jets));
+        amplitudes
+            .chain(further)
+            .chain(jets[ORDERS * self.to_given.nrows()..].iter().copied())
+            .collect()
+    }
+
+    /// The gradient of each of the expansion's jets. If `second` has the forces on those jets and a
+    /// sum, then each force times the second derivatives of its jet is added to that sum.
+    fn gradients(
+        &self,
+        x: f64,
+        jets: &[f64],
+        mut second: Option<(&[TrackedSum], &mut Derivatives)>,
+    ) -> Vec<SparseGradient> {
+        let mut gradients = Vec::new();
+        for (index, own) in self.amplitudes().enumerate() {
+            let (pairs, code) = own.derivatives;
+            let mut outputs = vec![0.0; own.inputs.len() + pairs.len()];
+            code(self.rod.p(), &self.arguments(own, x, jets), &mut outputs);
+            let inputs: Vec<SparseGradient> = own
+                .inputs
+                .iter()
+                .map(|&jet| self.gradient_of(jet))
+                .collect();
+            if let Some((forces, sum)) = &mut second {
+                for (&[row, column], entry) in pairs.iter().zip(&outputs[inputs.len()..]) {
+                    sum.add_product(
+                        forces[index].value() * entry,
+                        inputs[row].iter().copied(),
+                        inputs[column].iter().copied(),
+                        row != column,
+                    );
+                }
+            }
+            gradients.push(
+                inputs
+                    .iter()
+                    .zip(&outputs)
+                    .flat_map(|(input, rate)| {
+                        input.iter().map(move |&(jet, weight)| (jet, rate * weight))
+                    })
+                    .collect(),
+            );
+        }
+        gradients.extend(self.further().map(|jet| self.gradient_of(jet)));
+        gradients
+    }
+
+    /// Zero derivatives with respect to the expansion's jets, up to the same order as `like`.
+    pub(crate) fn empty_like(&self, like: &Derivatives) -> Derivatives {
+        let jets = ORDERS * self.rod.fields();
+        if like.hessian.is_empty() {
+            Derivatives::first(jets)
+        } else {
+            Derivatives::second(jets)
+        }
+    }
+
+    /// The chain rule: takes derivatives `outer` with respect to the expansion's jets, and adds
+    /// them to `sum` as derivatives with respect to the solver's `jets`.
+    pub(crate) fn pull_back(
+        &self,
+        x: f64,
+        jets: &[f64],
+        outer: &Derivatives,
+        sum: &mut Derivatives,
+    ) {
+        let has_hessian = !sum.hessian.is_empty();
+        let gradients =
+            self.gradients(x, jets, has_hessian.then_some((&outer.gradient, &mut *sum)));
+        for (row, (gradient, force)) in gradients.iter().zip(&outer.gradient).enumerate() {
+            gradient
+                .iter()
+                .for_each(|&(jet, rate)| sum.gradient[jet] = sum.gradient[jet] + *force * rate);
+            for (column, other) in gradients.iter().enumerate().filter(|_| has_hessian) {
+                let entry = outer.hessian(FieldJet::at(row), FieldJet::at(column));
+                if entry != 0.0 {
+                    sum.add_product(
+                        entry,
+                        gradient.iter().copied(),
+                        other.iter().copied(),
+                        false,
+                    );
+                }
+            }
+        }
+    }
+
+    /// The same surface, in the fields of the expansion.
+    pub(crate) fn state(&self, own: &State) -> State {
+        let length = self.rod.length();
+        let unknowns = State::interpolate(&own.mesh, length, |xi, node| {
+            node.extend(
+                self.jets(xi * length, &own.jets(xi, length))
+                    .chunks_exact(ORDERS)
+                    .flat_map(|jets| [jets[0], jets[1]]),
+            );
+        });
+        State {
+            mesh: own.mesh.clone(),
+            unknowns,
+        }
+    }
+
+    /// The solver's jets that come nearest to `targets`, by the Gauss–Newton method. The targets
+    /// are the section's shape, and then its derivative in x.
+    pub(crate) fn fit(&self, x: f64, targets: &[Shape]) -> Vec<f64> {
+        let count = self.to_given.nrows();
+        let mut jets = vec![0.0; ORDERS * count];
+        for (order, target) in targets.iter().enumerate() {
+            let with_fields = |fields: &[f64]| {
+                let mut all = jets.clone();
+                for (field, &value) in fields.iter().enumerate() {
+                    all[FieldJet { field, order }.index()] = value;
+                }
+                all
+            };
+            let mut fields = vec![0.0; count];
+            newton::solve_small(&mut fields, |fields| {
+                self.gauss_newton_correction(x, &with_fields(fields), order, target)
+            });
+            jets = with_fields(&fields);
+        }
+        jets
+    }
+
+    /// The correction of the jets of one `order` that brings the section nearest to `target`, to
+    /// first order.
+    fn gauss_newton_correction(
+        &self,
+        x: f64,
+        jets: &[f64],
+        order: usize,
+        target: &Shape,
+    ) -> Option<Vec<f64>> {
+        let count = self.to_given.nrows();
+        let (mut misfit, mut tangents) =
+            (target.clone(), vec![Shape::zero(self.rod.theory()); count]);
+        let expanded = self
+            .jets(x, jets)
+            .into_iter()
+            .zip(self.gradients(x, jets, None));
+        let of_this_order = expanded.skip(order).step_by(ORDERS);
+        for (mode, (amplitude, gradient)) in self.rod.ansatz.basis.iter().zip(of_this_order) {
+            misfit.add_scaled(-amplitude, mode);
+            for &(jet, rate) in gradient.iter().filter(|(jet, _)| jet % ORDERS == order) {
+                tangents[jet / ORDERS].add_scaled(rate, mode);
+            }
+        }
+        let dot = |a: &Shape, b: &Shape| -> f64 {
+            a.0.iter().zip(&b.0).map(|(a, b)| inner_product(a, b)).sum()
+        };
+        let normal = DMatrix::from_fn(count, count, |a, b| dot(&tangents[a], &tangents[b]));
+        let right = DVector::from_fn(count, |a, _| dot(&tangents[a], &misfit));
+        let correction: Vec<f64> = normal.cholesky()?.solve(&right).iter().copied().collect();
+        correction
+            .iter()
+            .all(|own| own.is_finite())
+            .then_some(correction)
+    }
+}
+
+/// A state together with the width mode that each of its fields multiplies. For a nonlinear ansatz,
+/// both are those of its expansion.
+pub(crate) fn as_linear(rod: &Rod, state: &State) -> (State, Arc<Ansatz>) {
+    LegendreExpansion::of(rod).map_or_else(
+        || (state.clone(), Arc::clone(&rod.ansatz)),
+        |expansion| (expansion.state(state), expansion.rod.ansatz),
+    )
+}
+
+/// The unknowns of `rod` on `mesh` that best fit another surface, which is the fields of `state`
+/// times `modes`.
+pub(crate) fn fitted(rod: &Rod, state: &State, modes: &[Shape], mesh: &Mesh) -> Vec<f64> {
+    let Some(expansion) = LegendreExpansion::of(rod) else {
+        return state
+            .mixed(&rod.ansatz.fit_all(modes))
+            .on(mesh, rod.length());
+    };
+    State::interpolate(mesh, rod.length(), |xi, node| {
+        let mut targets = vec![Shape::zero(rod.theory()); 2];
+        for (mode, jets) in modes
+            .iter()
+            .zip(state.jets(xi, rod.length()).chunks_exact(ORDERS))
+        {
+            targets
+                .iter_mut()
+                .zip(jets)
+                .for_each(|(target, &own)| target.add_scaled(own, mode));
+        }
+        node.extend(
+            expansion
+                .fit(xi * rod.length(), &targets)
+                .chunks_exact(ORDERS)
+                .flat_map(|jets| [jets[0], jets[1]]),
+        );
+    })
+}

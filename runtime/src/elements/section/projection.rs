@@ -1,0 +1,121 @@
+//! The projection of a theory's shapes, which are formulas in x and y, onto the width modes.
+
+use super::legendre_expansion::LegendreExpansion;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::state::State;
+use crate::math::echelon::dot_or_zero;
+use crate::math::legendre::{gauss, polynomials};
+use crate::model::ansatz::Shape;
+use crate::model::declared::{Configuration, FieldJet, Rest};
+use crate::model::parameters::Values;
+use crate::model::rod::Rod;
+
+/// So many Gauss points are added to those that the width modes need, for shapes that are not
+/// polynomials.
+const SPARE_POINTS: usize = 4;
+/// The step, in widths, of the central difference that gives a shape's slope. It is exact for a
+/// parabola, and otherwise good to about eight digits.
+const STEP: f64 = 1e-4;
+
+/// The least-squares fit of one shape by a rod's width modes.
+pub(crate) struct Projection<'a> {
+    rod: &'a Rod,
+    expansion: Option<LegendreExpansion>,
+    configuration: Configuration,
+    values: Values,
+    /// The y of each point across.
+    points: Vec<f64>,
+    /// For each Legendre coefficient, the weight of the value at each point.
+    shares: Vec<Vec<f64>>,
+}
+
+impl<'a> Projection<'a> {
+    pub(crate) fn new(rod: &'a Rod, configuration: Configuration) -> Self {
+        // The degree is at least one, so that a shape which turns the section is seen to do so.
+        let degree = rod.degree().max(1);
+        let rule = gauss(degree + SPARE_POINTS);
+        let at_points: Vec<Vec<f64>> = rule
+            .iter()
+            .map(|&(t, _)| polynomials(degree, t, 0))
+            .collect();
+        let shares = |n: usize| {
+            rule.iter()
+                .zip(&at_points)
+                .map(|((_, weight), values)| (2 * n + 1) as f64 * weight * values[n])
+                .collect()
+        };
+        Self {
+            rod,
+            expansion: LegendreExpansion::of(rod),
+            configuration,
+            values: (*rod.values).clone(),
+            points: rule.iter().map(|(t, _)| 0.5 * rod.width() * t).collect(),
+            shares: (0..=degree).map(shares).collect(),
+        }
+    }
+
+    /// The stress-free shape, with another `curvature`.
+    pub(crate) fn rest(rod: &'a Rod, rest: &Rest, curvature: f64) -> Self {
+        Self {
+            values: rod.values.changed(|p| p[rest.curvature] = curvature),
+            ..Self::new(rod, rest.shape)
+        }
+    }
+
+    fn shape(&self, x: f64) -> Shape {
+        let mut shape = Shape::zero(self.rod.theory());
+        for (unknown, formula) in self.configuration {
+            let values: Vec<f64> = self
+                .points
+                .iter()
+                .map(|&y| formula(self.values.all(), &[x, y]))
+                .collect();
+            for (degree, shares) in self.shares.iter().enumerate() {
+                shape.add_term(*unknown, degree, dot_or_zero(shares, &values));
+            }
+        }
+        shape
+    }
+
+    fn fields(&self, x: f64) -> Vec<f64> {
+        match &self.expansion {
+            None => self.rod.ansatz.fit(&self.shape(x)).0,
+            Some(expansion) => expansion
+                .fit(x, &[self.shape(x)])
+                .into_iter()
+                .step_by(FieldJet::PER_FIELD)
+                .collect(),
+        }
+    }
+
+    /// The fields at `x`, if the width modes represent the shape exactly there.
+    pub(crate) fn exact_fields(&self, x: f64) -> Option<Vec<f64>> {
+        /// A share of the shape that is only round-off.
+        const NOTHING: f64 = 1e-10;
+        let shape = self.shape(x);
+        let (mut fields, left) = self.rod.ansatz.fit(&shape);
+        for (field, mode) in fields.iter_mut().zip(&self.rod.ansatz.basis) {
+            if field.abs() * mode.size(mode.unknown()) <= NOTHING * shape.size(mode.unknown()) {
+                *field = 0.0;
+            }
+        }
+        (0..shape.0.len())
+            .all(|unknown| left.size(unknown) <= NOTHING * shape.size(unknown))
+            .then_some(fields)
+    }
+
+    /// Each field's value and slope at the fraction `xi` of the length.
+    pub(crate) fn node(&self, xi: f64) -> Vec<f64> {
+        let (x, step) = (xi * self.rod.length(), STEP * self.rod.width());
+        let [before, here, after] = [x - step, x, x + step].map(|x| self.fields(x));
+        (0..here.len())
+            .flat_map(|field| [here[field], (after[field] - before[field]) / (2.0 * step)])
+            .collect()
+    }
+
+    pub(crate) fn on(&self, mesh: &Mesh) -> Vec<f64> {
+        State::interpolate(mesh, self.rod.length(), |xi, node| {
+            node.extend(self.node(xi))
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! Two variants of `paper` that reach the terms which no shipped model has.
+
+use super::random_case;
+use crate::model::declared::{
+    Definition, Energy, Expression, FieldJet, Input, Jet, OfJets, Theory, Wording,
+};
+use crate::model::rod::{Modes, Rod};
+
+fn rod_of(paper: &Rod, change: impl FnOnce(&mut Definition)) -> Rod {
+    let mut definition = Definition {
+        terms: None,
+        wording: Wording::Order(1, false),
+        cone: Err("it is only a test"),
+        ..*paper.definition
+    };
+    change(&mut definition);
+    let parameters = paper.values.parameters().to_vec();
+    Rod::new(Box::leak(Box::new(definition)), parameters, Modes::Own).unwrap()
+}
+
+const fn jet(field: usize, order: usize) -> FieldJet {
+    FieldJet { field, order }
+}
+
+/// A field and its derivatives, as they are. The first two arguments of a formula are x and y.
+macro_rules! plain {
+    ($field:literal) => {
+        [plain!($field, 0), plain!($field, 1), plain!($field, 2)]
+    };
+    ($field:literal, $order:literal) => {
+        OfJets {
+            inputs: &[jet($field, $order)],
+            value: |_, z| z[2],
+            derivatives: (&[], |_, _, out| out[0] = 1.0),
+        }
+    };
+}
+
+/// k², and its two derivatives in x.
+const SQUARE: [OfJets; 3] = [
+    OfJets {
+        inputs: &[jet(1, 0)],
+        value: |_, z| z[2] * z[2],
+        derivatives: (&[[0, 0]], |_, z, out| {
+            out.copy_from_slice(&[2.0 * z[2], 2.0])
+        }),
+    },
+    OfJets {
+        inputs: &[jet(1, 0), jet(1, 1)],
+        value: |_, z| 2.0 * z[2] * z[3],
+        derivatives: (&[[1, 0]], |_, z, out| {
+            out.copy_from_slice(&[2.0 * z[3], 2.0 * z[2], 2.0])
+        }),
+    },
+    OfJets {
+        inputs: &[jet(1, 0), jet(1, 1), jet(1, 2)],
+        value: |_, z| 2.0 * (z[3] * z[3] + z[2] * z[4]),
+        derivatives: (&[[1, 1], [2, 0]], |_, z, out| {
+            out.copy_from_slice(&[2.0 * z[4], 4.0 * z[3], 2.0 * z[2], 4.0, 2.0]);
+        }),
+    },
+];
+
+/// w = v + k·P₂ + k²·P₄, and φ = f·P₂.
+pub(super) fn with_nonlinear_ansatz() -> Rod {
+    const AMPLITUDES: &[(usize, usize, [OfJets; 3])] = &[
+        (0, 0, plain!(0)),
+        (0, 2, plain!(1)),
+        (0, 4, SQUARE),
+        (1, 2, plain!(2)),
+    ];
+    let rod = rod_of(&random_case("paper").rod, |own| own.amplitudes = AMPLITUDES);
+    assert!(rod.is_nonlinear());
+    rod
+}
+
+/// The bending energy gains w,xx · mean(w,x²)/100.
+pub(super) fn with_width_mean() -> Rod {
+    const SLOPE_SQUARED: Expression = Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+        degree: 2,
+        varies_along: false,
+        value: |_, z| z[2] * z[2],
+        derivatives: Some((&[[0, 0]], |_, z, out| {
+            out.copy_from_slice(&[2.0 * z[2], 2.0])
+        })),
+    };
+    const DENSITY: Expression = Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 2, 0)),
+            Input::Mean(&SLOPE_SQUARED, &[(&[0, 0], 0)]),
+        ],
+        degree: 3,
+        varies_along: false,
+        value: |_, z| 0.01 * z[2] * z[3],
+        derivatives: Some((&[[1, 0]], |_, z, out| {
+            out.copy_from_slice(&[0.01 * z[3], 0.01 * z[2], 0.01])
+        })),
+    };
+    assert!(!DENSITY.is_local());
+    rod_of(&random_case("paper").rod, |own| {
+        let mut energies: Vec<Energy> = own.theory.energies.to_vec();
+        energies[0].density = DENSITY;
+        own.theory = Box::leak(Box::new(Theory {
+            energies: energies.leak(),
+            ..*own.theory
+        }));
+    })
+}

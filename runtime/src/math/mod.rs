@@ -1,0 +1,7 @@
+//! Plain mathematics that every other layer uses. Nothing here knows of strips.
+
+pub(crate) mod echelon;
+pub(crate) mod gram_schmidt;
+pub(crate) mod lanes;
+pub(crate) mod legendre;
+pub(crate) mod vectors;

@@ -1,0 +1,36 @@
+//! Arithmetic on vectors of any length.
+
+/// `a + weight · b`
+pub(crate) fn plus_scaled(a: &[f64], weight: f64, b: &[f64]) -> Vec<f64> {
+    a.iter().zip(b).map(|(a, b)| a + weight * b).collect()
+}
+
+/// `sum += weight · term`
+pub(crate) fn accumulate(sum: &mut [f64], weight: f64, term: &[f64]) {
+    for (sum, term) in sum.iter_mut().zip(term) {
+        *sum += weight * term;
+    }
+}
+
+/// `a − b`
+pub(crate) fn minus(a: &[f64], b: &[f64]) -> Vec<f64> {
+    plus_scaled(a, -1.0, b)
+}
+
+/// `factor · a`
+pub(crate) fn scaled(factor: f64, a: &[f64]) -> Vec<f64> {
+    a.iter().map(|a| factor * a).collect()
+}
+
+/// The point a `fraction` of the way from `a` to `b`.
+pub(crate) fn between(a: &[f64], b: &[f64], fraction: f64) -> Vec<f64> {
+    a.iter()
+        .zip(b)
+        .map(|(a, b)| a + fraction * (b - a))
+        .collect()
+}
+
+/// The Euclidean inner product.
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}

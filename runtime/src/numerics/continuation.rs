@@ -1,0 +1,456 @@
+//! Predictor–corrector continuation of a branch of equilibria R(u, λ) = 0.
+//!
+//! From the point x = (u, λ) with the unit tangent t, a step of size Δs has two parts:
+//!
+//! ```text
+//! predictor:   x̂ = x + Δs·t
+//! corrector:   R(x) = 0  and  t·(x − x̂) = 0,   by Newton's method from x̂
+//! ```
+//!
+//! This is Keller's pseudo-arclength method, which passes limit points. Load control is the special
+//! case in which the arclength constraint is λ = λ̂. A step counts only if the corrector stays near
+//! the prediction and the tangent turns little, because otherwise it may have jumped to another
+//! branch. See Allgower and Georg, *Introduction to Numerical Continuation Methods*, chapters 2
+//! and 6, and Crisfield, volume 1, section 9.3.
+
+pub(crate) use super::bordering::Plane;
+use super::bordering::{Bordered, Linearisation};
+use super::equations::{Eigenproblem, Equations, Family};
+use super::hermite::Cubic;
+use super::point::{Change, Point, Signature, join, split};
+use super::scales::{LEAST_STATE, PARAMETER_SIZES, Scales};
+use super::stability::{self, Equilibrium, Stability};
+use super::step_size::{self, StepSize};
+use super::{eigen, newton};
+use crate::math::vectors::{minus, plus_scaled, scaled};
+
+/// What a step size measures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Control {
+    /// The arclength, in the units of [`Scales`].
+    Arclength,
+    /// The change of the parameter. The branch cannot then be followed past a limit point.
+    Load,
+}
+
+/// The settings of continuation.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    pub control: Control,
+    pub corrector: newton::Settings,
+    pub step: step_size::Settings,
+    /// The corrector may move the prediction by this share of the predictor step…
+    pub largest_correction: f64,
+    /// …and by this share of the state besides.
+    pub harmless_correction: f64,
+    /// The largest angle between the tangents at the two ends of a step, in radians.
+    pub largest_turn: f64,
+    /// A step this short may turn by any angle, as it must at a corner of the branch.
+    pub corner: f64,
+    /// A step may not hide two limit points whose values differ by more than this share.
+    pub resolution: f64,
+    /// Steps aim at this share of the largest correction and turn, because a step that fails costs
+    /// as much as one that succeeds.
+    pub aim: f64,
+    /// Steps do not grow if the corrector needs more iterations than this.
+    pub easy_iterations: usize,
+    /// If only the end of the interval is wanted, the points before it need only be good enough to
+    /// go on from. They are then converged to this share of the state, or a tenth of the step.
+    pub intermediate_tolerance: Option<f64>,
+}
+
+impl Settings {
+    pub(crate) const ARCLENGTH: Self = Self {
+        control: Control::Arclength,
+        corrector: newton::Settings::DEFAULT,
+        step: step_size::Settings {
+            shortest: 1e-8,
+            longest: 0.04,
+            least_growth: 0.7,
+            most_growth: 1.6,
+            reduction: 0.5,
+            recovery: 1.6,
+        },
+        largest_correction: 0.3,
+        harmless_correction: 0.0,
+        largest_turn: 0.245,
+        corner: 1e-6,
+        resolution: 1e-6,
+        aim: 0.7,
+        easy_iterations: 4,
+        intermediate_tolerance: None,
+    };
+
+    pub(crate) const LOAD_CONTROL: Self = Self {
+        control: Control::Load,
+        step: step_size::Settings {
+            shortest: 1e-7,
+            longest: 1.0,
+            least_growth: 1.0,
+            most_growth: 2.0,
+            reduction: 0.4,
+            recovery: 2.0,
+        },
+        largest_correction: 0.35,
+        harmless_correction: 0.02,
+        ..Self::ARCLENGTH
+    };
+}
+
+/// A branch that is being followed. Its methods leave the system set to some nearby value of the
+/// parameter, so whoever uses the system itself must call [`Self::set`] first.
+pub(crate) struct Continuation<'a, S, F> {
+    pub system: &'a mut S,
+    pub family: F,
+    /// The value that the parameter starts at, and the one that it is to go to.
+    pub interval: [f64; 2],
+    pub settings: Settings,
+    pub scales: Scales,
+    /// The value that the system is set to, or NaN if that is not known.
+    set_to: f64,
+}
+
+impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
+    pub(crate) fn new(
+        system: &'a mut S,
+        family: F,
+        interval: [f64; 2],
+        settings: Settings,
+    ) -> Self {
+        Self {
+            system,
+            family,
+            interval,
+            settings,
+            scales: Scales::of_state_alone(interval),
+            set_to: f64::NAN,
+        }
+    }
+
+    /// Sets the system to a value of the parameter. Returns false if it is not defined there.
+    pub(crate) fn set(&mut self, parameter: f64) -> bool {
+        let is_defined = parameter == self.set_to || self.family.set(self.system, parameter);
+        if is_defined {
+            self.set_to = parameter;
+        }
+        is_defined
+    }
+
+    /// The point for an `equilibrium` at the given value, heading for the end of the interval.
+    pub(crate) fn point_at(&mut self, equilibrium: &Equilibrium, parameter: f64) -> Option<Point> {
+        let direction = self.interval[1] - self.interval[0];
+        let expected = Signature {
+            is_rising: direction > 0.0,
+            stability: equilibrium.stability,
+        };
+        let guess = join(&equilibrium.u, parameter);
+        self.correct(guess, Plane::FixedParameter(direction), expected)
+    }
+
+    /// The first point of an arclength continuation, at the start of the interval.
+    ///
+    /// A parameter that starts at or near zero has no size of its own yet. Its typical size is then
+    /// taken as small as is needed for a `first_step` to succeed without a change of stability.
+    pub(crate) fn start(&mut self, equilibrium: &Equilibrium, first_step: f64) -> Option<Point> {
+        /// Each try divides the typical size by 8, so these span 45 decades.
+        const MOST_TRIES: usize = 50;
+        let [from, to] = self.interval;
+        self.set(from);
+        let size = self.system.norm(&equilibrium.u);
+        self.scales.typical_parameter = if from * to > 0.0 {
+            from.abs().min(to.abs())
+        } else {
+            (to - from).abs() / PARAMETER_SIZES
+        };
+        let mut start = None;
+        for _ in 0..MOST_TRIES {
+            self.scales.follow(size, from, self.interval);
+            let point = start.insert(self.point_at(equilibrium, from)?);
+            // This is how far the state would go along the tangent in one unit of the parameter.
+            let reach = self.system.norm(split(&point.tangent).0) * self.scales.parameter;
+            self.scales.largest_state = if size > 0.0 {
+                size
+            } else {
+                0.5 * reach / LEAST_STATE
+            };
+            self.rescale(point);
+            if from.abs() >= self.scales.typical_parameter || point.stability.neutral > 0 {
+                break;
+            }
+            if size == 0.0 || reach < PARAMETER_SIZES.powi(2) * size {
+                let next = self.try_step(point, first_step);
+                if next.is_some_and(|(next, _)| next.stability == point.stability) {
+                    break;
+                }
+            }
+            self.scales.typical_parameter /= 8.0;
+        }
+        start
+    }
+
+    /// Takes the scales of the arclength from `point`.
+    pub(crate) fn rescale(&mut self, point: &Point) {
+        self.set(point.parameter());
+        let size = self.system.norm(point.state());
+        self.scales.follow(size, point.parameter(), self.interval);
+    }
+
+    /// The next point after `here` that `is_acceptable`, by a step no longer than `step`. It lands
+    /// exactly on an end of the interval rather than pass it. `None` if even the shortest step fails.
+    pub(crate) fn advance(
+        &mut self,
+        here: &Point,
+        step: &mut StepSize,
+        mut is_acceptable: impl FnMut(&Point, f64) -> bool,
+    ) -> Option<Point> {
+        step.length = step.length.min(self.step_to_end(here).0);
+        while step.length > 0.0 {
+            if let Some((next, difficulty)) = self.try_step(here, step.length)
+                && is_acceptable(&next, step.length)
+            {
+                step.accept(difficulty);
+                return Some(next);
+            }
+            if !step.reject() {
+                break;
+            }
+        }
+        None
+    }
+
+    /// The predictor for a step of size one.
+    fn unit_step(&self, here: &Point) -> Vec<f64> {
+        match self.settings.control {
+            Control::Arclength => self.unit(&here.tangent),
+            Control::Load => scaled(1.0 / split(&here.tangent).1.abs(), &here.tangent),
+        }
+    }
+
+    /// The size of the step whose predictor reaches an end of the interval, and that end.
+    fn step_to_end(&self, here: &Point) -> (f64, f64) {
+        let ([from, to], rate) = (self.interval, split(&self.unit_step(here)).1);
+        let end = if rate > 0.0 {
+            from.max(to)
+        } else {
+            from.min(to)
+        };
+        (((end - here.parameter()) / rate).abs(), end)
+    }
+
+    /// One step, and its difficulty for [`StepSize::accept`]. `None` if the step is too long.
+    fn try_step(&mut self, here: &Point, length: f64) -> Option<(Point, f64)> {
+        /// A step is stretched by up to this factor, rather than leave a sliver before the end.
+        const STRETCH: f64 = 1.05;
+        let settings = self.settings;
+        let (to_end, end) = self.step_to_end(here);
+        let is_last = STRETCH * length >= to_end;
+        let predictor = scaled(if is_last { to_end } else { length }, &self.unit_step(here));
+        let mut guess = plus_scaled(&here.x, 1.0, &predictor);
+        if is_last {
+            guess = join(split(&guess).0, end);
+        }
+        let plane = if is_last || settings.control == Control::Load {
+            Plane::FixedParameter(split(&predictor).1)
+        } else {
+            Plane::NormalTo(&predictor)
+        };
+
+        let (stride, size) = (self.norm(&predictor), self.norm(&join(here.state(), 0.0)));
+        let allowed = match settings.control {
+            Control::Arclength => settings.largest_correction * length.max(settings.corner),
+            Control::Load => settings.largest_correction * stride,
+        } + settings.harmless_correction * size;
+        let mut corrector = newton::Settings {
+            // Corrections can partly undo each other, so their sum may be more than is allowed.
+            longest_path: 2.0 * allowed,
+            ..settings.corrector
+        };
+        if let Some(tolerance) = settings.intermediate_tolerance.filter(|_| !is_last) {
+            corrector.tolerance = tolerance.min(0.1 * stride / size).max(corrector.tolerance);
+            corrector.largest_last_correction = corrector.tolerance;
+            corrector.largest_only_correction = corrector.tolerance;
+        }
+        let (next, iterations) = self.run_corrector(
+            guess.clone(),
+            plane,
+            Some(&predictor),
+            here.signature(),
+            &corrector,
+        )?;
+
+        // Each of these shares is one at the limit of what is allowed.
+        let mut share = self.distance(&next.x, &guess) / allowed.max(f64::MIN_POSITIVE);
+        if settings.control == Control::Arclength && length >= settings.corner {
+            share = share.max(self.angle(&here.tangent, &next.tangent) / settings.largest_turn);
+            if share <= 1.0 && self.hides_critical_points(here, &next) {
+                return None;
+            }
+        }
+        let is_hard = iterations > settings.easy_iterations;
+        let difficulty = f64::max(share / settings.aim, f64::from(is_hard));
+        (share <= 1.0 && self.is_inside(next.parameter())).then_some((next, difficulty))
+    }
+
+    /// Whether there seem to be two critical points between two points, whose effects on the
+    /// signature cancel.
+    fn hides_critical_points(&mut self, from: &Point, to: &Point) -> bool {
+        let cubic = self.parameter_between(from, to);
+        let has_bifurcation =
+            |point: &Point| Change::between(from.signature(), point.signature()).has_bifurcation();
+        match cubic.turning_points()[..] {
+            [first, second] => {
+                let swing = (cubic.value(first) - cubic.value(second)).abs();
+                swing > self.settings.resolution * self.scales.size_of(from.parameter())
+            }
+            // A mode that buckles just before a limit point often recovers just after it.
+            [turn] if !has_bifurcation(to) => {
+                let guess = self.interpolate(from, to, turn);
+                let at_turn = self.beside(&guess, 0.0);
+                at_turn.is_some_and(|point| has_bifurcation(&point))
+            }
+            _ => false,
+        }
+    }
+
+    /// The point of the branch that is in the `plane` through `guess`. `expected` is the signature
+    /// of a point nearby.
+    pub(crate) fn correct(
+        &mut self,
+        guess: Vec<f64>,
+        plane: Plane<'_>,
+        expected: Signature,
+    ) -> Option<Point> {
+        let settings = self.settings.corrector;
+        let corrected = self.run_corrector(guess, plane, None, expected, &settings);
+        corrected.map(|(point, _)| point)
+    }
+
+    /// The point of the branch that is about the arclength `length` after `point`, or before it if
+    /// that is negative. Unlike a step, this is not checked, and may leave the interval.
+    pub(crate) fn beside(&mut self, point: &Point, length: f64) -> Option<Point> {
+        let (predictor, settings) = (
+            scaled(length, &self.unit(&point.tangent)),
+            self.settings.corrector,
+        );
+        let (guess, plane) = (
+            plus_scaled(&point.x, 1.0, &predictor),
+            Plane::NormalTo(&point.tangent),
+        );
+        let corrected =
+            self.run_corrector(guess, plane, Some(&predictor), point.signature(), &settings);
+        corrected.map(|(point, _)| point)
+    }
+
+    /// The corrected point, and the number of iterations that it took.
+    fn run_corrector(
+        &mut self,
+        mut x: Vec<f64>,
+        plane: Plane<'_>,
+        predictor: Option<&[f64]>,
+        expected: Signature,
+        settings: &newton::Settings,
+    ) -> Option<(Point, usize)> {
+        let mut bordered = Bordered {
+            system: &mut *self.system,
+            family: &self.family,
+            set_to: &mut self.set_to,
+            interval: self.interval,
+            scales: self.scales,
+            plane,
+            least_size: f64::from(self.settings.control == Control::Arclength),
+            has_neutral_modes: expected.stability.neutral > 0,
+            last: Linearisation::default(),
+        };
+        let outcome = newton::solve(&mut bordered, &mut x, predictor, settings).ok()?;
+        // Load control takes no step from the end, so the tangent there is not worth a solve.
+        let is_final = self.settings.control == Control::Load && split(&x).1 == self.interval[1];
+        let tangent = match predictor {
+            Some(predictor) if is_final => predictor.to_vec(),
+            _ => bordered.oriented_tangent()?,
+        };
+        let mut point = Point {
+            x,
+            tangent,
+            stability: Stability::from_pivots(outcome.unstable_modes),
+        };
+
+        // A count of pivots needs a closer look if a mode may be neutral. That is not so if the
+        // count is unchanged, or changes with a turn, or if the softest mode is the branch itself.
+        let turns = point.signature().is_rising != expected.is_rising;
+        let changed = outcome.unstable_modes.abs_diff(expected.stability.unstable);
+        let is_plain = (expected.stability.neutral == 0 && changed <= usize::from(turns)) || {
+            let softest = eigen::nearest(bordered.system, None);
+            bordered.is_along_branch(&softest.mode)
+        };
+        if !is_plain && self.set(point.parameter()) {
+            let examined = stability::examine(self.system, point.state());
+            // That fails only if the tangent stiffness is singular to the last digit.
+            point.stability = examined.unwrap_or(Stability {
+                neutral: expected.stability.neutral.max(1),
+                ..expected.stability
+            });
+        }
+        Some((point, outcome.iterations))
+    }
+
+    /// The parameter's value from one point to the next, as the share t of the way goes from 0 to 1.
+    pub(crate) fn parameter_between(&self, from: &Point, to: &Point) -> Cubic {
+        let length = self.distance(&from.x, &to.x);
+        Cubic {
+            values: [from.parameter(), to.parameter()],
+            slopes: [from, to].map(|end| length * split(&end.tangent).1 / self.norm(&end.tangent)),
+        }
+    }
+
+    /// The Hermite interpolant of two points at the share `t` of the way, with the first's stability.
+    pub(crate) fn interpolate(&self, from: &Point, to: &Point, t: f64) -> Point {
+        let length = self.distance(&from.x, &to.x);
+        let [first, last] = [from, to].map(|end| scaled(length, &self.unit(&end.tangent)));
+        let component = |index: usize| {
+            let cubic = Cubic {
+                values: [from.x[index], to.x[index]],
+                slopes: [first[index], last[index]],
+            };
+            (cubic.value(t), cubic.slope(t))
+        };
+        let (x, tangent) = (0..from.x.len()).map(component).unzip();
+        Point {
+            x,
+            tangent,
+            stability: from.stability,
+        }
+    }
+
+    /// |dλ/ds| at a point, relative to the size of λ.
+    pub(crate) fn relative_rate(&self, point: &Point) -> f64 {
+        let rate = split(&point.tangent).1.abs() / self.norm(&point.tangent);
+        rate / self.scales.size_of(point.parameter())
+    }
+
+    pub(crate) fn is_inside(&self, parameter: f64) -> bool {
+        let [from, to] = self.interval;
+        (from.min(to)..=from.max(to)).contains(&parameter)
+    }
+
+    pub(crate) fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+        self.scales.dot(self.system, a, b)
+    }
+
+    pub(crate) fn norm(&self, a: &[f64]) -> f64 {
+        self.dot(a, a).sqrt()
+    }
+
+    pub(crate) fn unit(&self, a: &[f64]) -> Vec<f64> {
+        scaled(1.0 / self.norm(a), a)
+    }
+
+    pub(crate) fn distance(&self, a: &[f64], b: &[f64]) -> f64 {
+        self.norm(&minus(a, b))
+    }
+
+    /// The angle between two directions, in radians.
+    pub(crate) fn angle(&self, a: &[f64], b: &[f64]) -> f64 {
+        let cosine = self.dot(a, b) / (self.norm(a) * self.norm(b));
+        cosine.clamp(-1.0, 1.0).acos()
+    }
+}

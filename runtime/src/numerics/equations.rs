@@ -1,0 +1,90 @@
+//! What the numerical methods need to know about a problem.
+
+use crate::math::vectors::minus;
+
+/// Why no solution was found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    /// The tangent stiffness is singular, or not finite.
+    Singular,
+    /// The energy is not concave in the unknowns that are to be maximised.
+    NotConcave,
+    /// The residual or the state is not finite.
+    NotFinite,
+    /// The corrections grew, or led further than they were allowed to.
+    Diverged,
+    TooManyIterations,
+    /// A state was unstable where only stable ones were wanted.
+    Unstable,
+    /// The parameter left the range in which the problem is defined.
+    OutOfRange,
+    /// The problem itself asked for the work to stop.
+    Stopped,
+}
+
+/// Equations R(u) = 0.
+pub(crate) trait Equations {
+    /// Evaluates the residual and factorises the tangent stiffness at `u`. Returns the number of
+    /// unstable modes. `last_correction` is the change that led to `u`, if there was one.
+    fn linearise(&mut self, u: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure>;
+
+    /// Writes Newton's correction −K⁻¹R, for the `u` that was linearised last.
+    fn correction(&mut self, u: &[f64], correction: &mut [f64]);
+
+    /// The inner product in which states and corrections are measured.
+    fn dot(&self, a: &[f64], b: &[f64]) -> f64;
+
+    fn norm(&self, a: &[f64]) -> f64 {
+        self.dot(a, a).sqrt()
+    }
+
+    fn distance(&self, a: &[f64], b: &[f64]) -> f64 {
+        self.norm(&minus(a, b))
+    }
+
+    /// The size that an error in the state `u` is relative to.
+    fn size(&self, u: &[f64]) -> f64 {
+        self.norm(u)
+    }
+
+    /// Lets the problem set to zero what is far below round-off in a state of the given size.
+    fn discard_negligible(&self, _u: &mut [f64], _size: f64) {}
+}
+
+/// The eigenproblem K x = μ M x, where the mass matrix M is positive semi-definite.
+pub(crate) trait Eigenproblem {
+    /// Factorises K − shift·M at `u`, and returns the number of eigenvalues below the shift.
+    fn count_below(&mut self, u: &[f64], shift: f64) -> Result<usize, Failure>;
+
+    /// Multiplies `vector` by the inverse of the matrix that was factorised last.
+    fn solve(&mut self, vector: &mut [f64]);
+
+    /// M times `vector`.
+    fn mass_times(&mut self, vector: &[f64]) -> Vec<f64>;
+
+    /// The size of a typical force on each unknown. Unknowns can have different units.
+    fn typical_forces(&self) -> Vec<f64>;
+}
+
+/// How the equations of a system `S` depend on a parameter λ.
+pub(crate) trait Family<S> {
+    /// Makes `system` the equations for this value. Returns false if there are none.
+    fn set(&self, system: &mut S, parameter: f64) -> bool;
+
+    /// The sensitivity du/dλ = −K⁻¹ ∂R/∂λ, where `system` has just been linearised at `u` and
+    /// `parameter`. It may use a finite difference with the given `increment`, and may leave the
+    /// system at that other value.
+    fn sensitivity(
+        &self,
+        system: &mut S,
+        u: &[f64],
+        parameter: f64,
+        increment: f64,
+    ) -> Option<Vec<f64>>;
+
+    /// The amplitude at which a `mode` of unit mass is a large displacement. It is asked for only
+    /// if the state has been zero all along, and so gives no scale.
+    fn large_amplitude(&self, _system: &mut S, _mode: &[f64]) -> f64 {
+        1.0
+    }
+}

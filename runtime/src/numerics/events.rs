@@ -1,0 +1,279 @@
+//! The location of events on a branch: limit points, bifurcation points, and maxima of a result.
+//!
+//! An event is a zero of a *test function* τ(s) of the arclength:
+//!
+//! | event | τ |
+//! |---|---|
+//! | limit point | dλ/ds |
+//! | bifurcation point | the eigenvalue that crosses zero, with its sign from the inertia |
+//! | maximum of a result f | df/ds |
+//!
+//! The locator first steps along the branch until it has a point on each side. It then shrinks
+//! that bracket by regula falsi, s* = (s₀τ₁ − s₁τ₀)/(τ₁ − τ₀), with bisection where that is slow.
+//! It never seeks an equilibrium right at s*, because there the corrector could slip onto another
+//! branch. Each trial is a little to one side, and the event itself is interpolated. See Seydel,
+//! *Practical Bifurcation and Stability Analysis*, chapter 5.
+
+use super::continuation::{Continuation, Plane};
+use super::eigen;
+use super::equations::{Eigenproblem, Equations, Family};
+use super::point::{Change, Point, Signature};
+use super::stability::Stability;
+use super::step_size::{self, StepSize};
+
+/// The settings of the event locator. Lengths are arclengths.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    /// The relative error in the event's value.
+    pub tolerance: f64,
+    /// The search for a bracket starts with a step of this size, which grows by this factor…
+    pub first_step: f64,
+    pub growth: f64,
+    /// …and it ends without success after this distance, or this many steps.
+    pub reach: f64,
+    pub most_steps: usize,
+    /// Bisection alone closes a bracket to the last digit in fewer trials than this.
+    pub most_trials: usize,
+    /// A trial keeps this share of the bracket away from the estimate.
+    pub clearance: f64,
+    /// A trial is on the branch if it is within this share of the bracket from the interpolant…
+    pub largest_correction: f64,
+    /// …and its tangent is within this angle of the interpolant's.
+    pub largest_turn: f64,
+    /// Events that are closer together than this count as one.
+    pub separation: f64,
+}
+
+impl Settings {
+    pub(crate) const DEFAULT: Self = Self {
+        tolerance: 1e-9,
+        first_step: 1.5e-4,
+        growth: 4.0,
+        reach: 0.5,
+        most_steps: 150,
+        most_trials: 80,
+        clearance: 0.05,
+        largest_correction: 0.3,
+        largest_turn: 0.64,
+        separation: 1e-4,
+    };
+}
+
+/// A test function at one point.
+#[derive(Clone, Copy)]
+pub(crate) struct Sample {
+    /// Whether the point is beyond the event. This is the sign of τ.
+    pub is_past: bool,
+    /// The size of τ.
+    pub size: f64,
+    /// |dq/ds|/|q| for the quantity q whose value at the event is wanted.
+    pub relative_rate: f64,
+}
+
+/// What defines an event on a branch of the type `B`.
+pub(crate) trait TestFunction<B> {
+    /// `None` if it is not sure which side of the event the point is on.
+    fn sample(&self, branch: &mut B, point: &Point) -> Option<Sample>;
+
+    /// Whether a bracket across which this changes may hold several events.
+    fn may_be_several(&self, _change: Change) -> bool {
+        false
+    }
+}
+
+/// A maximum of the parameter, or a minimum.
+pub(crate) struct LimitPoint {
+    pub is_maximum: bool,
+}
+
+impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>>
+    for LimitPoint
+{
+    fn sample(&self, branch: &mut Continuation<'_, S, F>, point: &Point) -> Option<Sample> {
+        let rate = branch.relative_rate(point);
+        Some(Sample {
+            is_past: point.signature().is_rising != self.is_maximum,
+            size: rate,
+            relative_rate: rate,
+        })
+    }
+}
+
+/// The first bifurcation point between a stretch of the branch with the signature `before` and one
+/// with the signature `after`.
+pub(crate) struct Bifurcation {
+    pub before: Signature,
+    pub after: Signature,
+}
+
+impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>>
+    for Bifurcation
+{
+    fn sample(&self, branch: &mut Continuation<'_, S, F>, point: &Point) -> Option<Sample> {
+        let (before, after, own) = (self.before.stability, self.after.stability, point.stability);
+        if own.neutral > before.neutral.max(after.neutral) {
+            return None;
+        }
+        // A count that has changed the other way belongs to an earlier bifurcation point.
+        let [change, own_change] = [after, own].map(|other| other.unstable.cmp(&before.unstable));
+        let is_earlier = change.is_ne() && own_change == change.reverse();
+        let has_changed = Change::between(self.before, point.signature()).has_bifurcation();
+
+        branch.set(point.parameter());
+        let unstable = branch.system.count_below(point.state(), 0.0).ok()?;
+        // The corrector counted one iteration earlier. If that made a difference, it is too close to tell.
+        if own.neutral == 0 && unstable != own.unstable {
+            return None;
+        }
+        let size = eigen::nearest(branch.system, None).value.abs();
+        Some(Sample {
+            is_past: has_changed && !is_earlier,
+            size,
+            relative_rate: branch.relative_rate(point),
+        })
+    }
+
+    fn may_be_several(&self, change: Change) -> bool {
+        change.turns || change.modes > 1
+    }
+}
+
+/// An event, and the last bracket around it.
+#[derive(Clone)]
+pub(crate) struct Located {
+    /// It is interpolated. The modes that change stability there count as neutral.
+    pub point: Point,
+    pub before: Point,
+    pub after: Point,
+    /// A bound on the relative error of the event's value. It is above the tolerance if the bracket
+    /// could not be closed, as where two branches pass close by each other without meeting.
+    pub error: f64,
+}
+
+impl Located {
+    pub(crate) fn change(&self) -> Change {
+        Change::between(self.before.signature(), self.after.signature())
+    }
+}
+
+/// One end of a bracket.
+type End = (Point, Sample);
+
+/// Locates the event that is between or near the points `known`, which are in order along the
+/// branch. `None` if there is no such event within reach.
+pub(crate) fn locate<'a, S: Equations + Eigenproblem, F: Family<S>>(
+    branch: &mut Continuation<'a, S, F>,
+    test: &(impl TestFunction<Continuation<'a, S, F>> + ?Sized),
+    known: &[Point],
+    settings: &Settings,
+) -> Option<Located> {
+    let [mut before, mut after] = find_bracket(branch, test, known, settings)?;
+    let (mut trials, mut clearance, mut bisects) = (0, settings.clearance, false);
+    loop {
+        let width = branch.distance(&before.0.x, &after.0.x);
+        let share = before.1.size / (before.1.size + after.1.size);
+        let share = if share.is_finite() { share } else { 0.5 };
+        let error = width
+            * f64::max(
+                share * before.1.relative_rate,
+                (1.0 - share) * after.1.relative_rate,
+            );
+        let change = Change::between(before.0.signature(), after.0.signature());
+        let is_single = !test.may_be_several(change) || width <= settings.separation;
+        if (is_single && error <= settings.tolerance)
+            || clearance > 0.5
+            || trials == settings.most_trials
+        {
+            let (a, b) = (before.0.stability, after.0.stability);
+            let mut point = branch.interpolate(&before.0, &after.0, share);
+            point.stability = Stability {
+                unstable: a.unstable.min(b.unstable),
+                neutral: a.neutral.min(b.neutral) + change.modes.max(usize::from(change.turns)),
+            };
+            return Some(Located {
+                point,
+                before: before.0,
+                after: after.0,
+                error,
+            });
+        }
+
+        // The trial is on the side of the end that is further away, so that this end moves in.
+        let aim = if bisects { 0.5 } else { share };
+        let place = aim + if aim < 0.5 { clearance } else { -clearance };
+        trials += 1;
+        let trial = point_inside(branch, &before.0, &after.0, place, settings)
+            .and_then(|point| Some((test.sample(branch, &point)?, point)));
+        match trial {
+            Some((sample, point)) if sample.is_past => after = (point, sample),
+            Some((sample, point)) => before = (point, sample),
+            None => {
+                clearance *= 5.0;
+                continue;
+            }
+        }
+        clearance = settings.clearance;
+        bisects = !bisects && branch.distance(&before.0.x, &after.0.x) > 0.5 * width;
+    }
+}
+
+/// A point before the event and one after it. If `known` does not have both, this steps towards the
+/// side that is missing.
+fn find_bracket<'a, S: Equations + Eigenproblem, F: Family<S>>(
+    branch: &mut Continuation<'a, S, F>,
+    test: &(impl TestFunction<Continuation<'a, S, F>> + ?Sized),
+    known: &[Point],
+    settings: &Settings,
+) -> Option<[End; 2]> {
+    let mut ends: [Option<End>; 2] = [None, None];
+    for point in known {
+        if let Some(sample) = test.sample(branch, point) {
+            ends[usize::from(sample.is_past)].get_or_insert((point.clone(), sample));
+        }
+    }
+    let mut here = if ends[0].is_some() {
+        known.last()?
+    } else {
+        known.first()?
+    }
+    .clone();
+    let growing = step_size::Settings {
+        most_growth: settings.growth,
+        ..branch.settings.step
+    };
+    let mut step = StepSize::new(settings.first_step, growing);
+    for _ in 0..settings.most_steps {
+        here = match ends {
+            [Some(before), Some(after)] => return Some([before, after]),
+            _ if branch.distance(&here.x, &known[0].x) > settings.reach => break,
+            [Some(_), None] => branch.advance(&here, &mut step, |_, _| true)?,
+            [None, _] => branch
+                .advance(&here.reversed(), &mut step, |_, _| true)?
+                .reversed(),
+        };
+        if let Some(sample) = test.sample(branch, &here) {
+            ends[usize::from(sample.is_past)] = Some((here.clone(), sample));
+        }
+    }
+    None
+}
+
+/// The point of the branch at the `share` of the way between two others, unless the corrector
+/// leaves the branch there.
+fn point_inside<S: Equations + Eigenproblem, F: Family<S>>(
+    branch: &mut Continuation<'_, S, F>,
+    before: &Point,
+    after: &Point,
+    share: f64,
+    settings: &Settings,
+) -> Option<Point> {
+    let (guess, width) = (
+        branch.interpolate(before, after, share),
+        branch.distance(&before.x, &after.x),
+    );
+    let plane = Plane::NormalTo(&guess.tangent);
+    let point = branch.correct(guess.x.clone(), plane, before.signature())?;
+    let is_near = branch.distance(&point.x, &guess.x) < settings.largest_correction * width;
+    let is_parallel = branch.angle(&point.tangent, &guess.tangent) < settings.largest_turn;
+    (is_near && is_parallel).then_some(point)
+}

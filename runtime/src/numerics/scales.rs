@@ -1,0 +1,74 @@
+//! The scales of the state and of the parameter in the arclength.
+//!
+//! ```text
+//! ds² = ‖du‖²/state² + dλ²/parameter²
+//! ```
+//!
+//! Both follow the size of the present point. So a step is the same in any units, and however far
+//! away the end of the interval is.
+
+use super::equations::Equations;
+use super::point::split;
+
+/// A change of the parameter by this many times its own size has the arclength one.
+pub(super) const PARAMETER_SIZES: f64 = 10.0;
+/// The state's scale stays above this share of the largest state so far, so that the state can pass
+/// through zero.
+pub(crate) const LEAST_STATE: f64 = 0.05;
+/// A value of the parameter below this share of its typical size counts as zero.
+const NEGLIGIBLE_PARAMETER: f64 = 1e-9;
+/// The increment of the parameter for a finite difference, relative to its size. The error of that
+/// difference only slows the corrector down, and tilts the tangent by as little.
+const INCREMENT: f64 = 1e-6;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scales {
+    pub state: f64,
+    pub parameter: f64,
+    pub(super) largest_state: f64,
+    /// The size of the parameter wherever it is nearer zero than this.
+    pub(super) typical_parameter: f64,
+}
+
+impl Scales {
+    /// For steps in the parameter alone. Lengths are then those of the state, in its own norm.
+    pub(super) fn of_state_alone([from, to]: [f64; 2]) -> Self {
+        Self {
+            state: 1.0,
+            parameter: f64::INFINITY,
+            largest_state: 0.0,
+            typical_parameter: (to - from).abs(),
+        }
+    }
+
+    /// Updates the scales for a point with the given norm of the state and value of the parameter.
+    pub(super) fn follow(&mut self, state: f64, parameter: f64, [from, to]: [f64; 2]) {
+        self.largest_state = self.largest_state.max(state);
+        if self.largest_state > 0.0 {
+            self.state = state.max(LEAST_STATE * self.largest_state);
+        }
+        let size = parameter.abs().max(self.typical_parameter);
+        self.parameter = f64::min(PARAMETER_SIZES * size, (to - from).abs());
+    }
+
+    /// The inner product of two vectors (u, λ).
+    pub(super) fn dot(&self, system: &impl Equations, a: &[f64], b: &[f64]) -> f64 {
+        let (a, b) = (split(a), split(b));
+        system.dot(a.0, b.0) / self.state.powi(2) + (a.1 / self.parameter) * (b.1 / self.parameter)
+    }
+
+    /// The size that an error in the value `parameter` is relative to.
+    pub(crate) fn size_of(&self, parameter: f64) -> f64 {
+        parameter
+            .abs()
+            .max(NEGLIGIBLE_PARAMETER * self.typical_parameter)
+    }
+
+    /// The increment for a finite difference at `parameter`. It points to the middle of the
+    /// interval, because the problem may not be defined beyond the ends.
+    pub(super) fn increment(&self, parameter: f64, [from, to]: [f64; 2]) -> f64 {
+        let size = parameter.abs().max(self.typical_parameter);
+        let size = size.min((to - from).abs()).max(INCREMENT * parameter.abs());
+        (INCREMENT * size).copysign(0.5 * (from + to) - parameter)
+    }
+}

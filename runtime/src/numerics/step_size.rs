@@ -1,0 +1,56 @@
+//! Step-size control.
+//!
+//! After each step the caller says how *difficult* it was: the ratio of some measure that grows
+//! with the step, such as the turn of the tangent, to the value that it aims at. The next step is
+//! the last one divided by that ratio, within limits. A step that fails is repeated shorter. See
+//! Allgower and Georg, *Introduction to Numerical Continuation Methods*, section 6.1.
+
+/// The settings of step-size control.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    pub shortest: f64,
+    pub longest: f64,
+    /// The least and the greatest ratio of a step to the successful one before it.
+    pub least_growth: f64,
+    pub most_growth: f64,
+    /// The ratio of a step to the failed one before it.
+    pub reduction: f64,
+    /// After a failure, steps may grow only by this ratio, then by its square, and so on.
+    pub recovery: f64,
+}
+
+/// The length of the next step.
+pub(crate) struct StepSize {
+    pub length: f64,
+    pub settings: Settings,
+    allowed_growth: f64,
+}
+
+impl StepSize {
+    pub(crate) fn new(length: f64, settings: Settings) -> Self {
+        Self {
+            length,
+            settings,
+            allowed_growth: settings.most_growth,
+        }
+    }
+
+    /// The step succeeded, with the given difficulty.
+    pub(crate) fn accept(&mut self, difficulty: f64) {
+        let settings = &self.settings;
+        let growth = f64::min(1.0 / difficulty, self.allowed_growth).max(settings.least_growth);
+        self.length = settings.longest.min(growth * self.length);
+        self.allowed_growth = settings
+            .most_growth
+            .min(settings.recovery * self.allowed_growth);
+    }
+
+    /// The step failed. Returns whether a shorter one is allowed.
+    #[must_use]
+    pub(crate) fn reject(&mut self) -> bool {
+        self.allowed_growth = self.settings.most_growth.min(self.settings.recovery);
+        let may_shorten = self.length > self.settings.shortest;
+        self.length *= self.settings.reduction;
+        may_shorten
+    }
+}

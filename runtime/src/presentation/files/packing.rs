@@ -1,0 +1,204 @@
+//! A whole result as bytes, to hand to another process of the same build.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::analyses::modes::{Spectrum, Vibration};
+use crate::analyses::trace::result::{Ending, Event, Peak, Trace};
+use crate::elements::mesh::state::State;
+use crate::elements::problem::Problem;
+use crate::elements::system::System;
+use crate::error::{Error, Result};
+use crate::model::ansatz::interned;
+use crate::model::hierarchy::Order;
+use crate::model::rod::Modes;
+use crate::numerics::stability::{Equilibrium, Stability};
+use crate::results::lowest_mode::LowestMode;
+use crate::results::solution::{History, Solution};
+use crate::setup::case::Case;
+
+#[derive(Serialize, Deserialize)]
+struct Packed {
+    hash: String,
+    values: Vec<(String, f64)>,
+    order: Option<(usize, bool)>,
+    state: State,
+    stability: Stability,
+    history: History,
+}
+
+/// A result that can be restored exactly, as Python's `pickle` does. Only a build with the same
+/// model can do that: to keep a solution, use a [`crate::SavedSolution`].
+pub trait Pack: Sized {
+    /// All that [`Pack::unpack`] needs besides the case.
+    fn pack(&self) -> Vec<u8>;
+
+    /// What was packed, where `case` is the one that it came from.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are damaged, or the model is another.
+    fn unpack(case: &Case, bytes: &[u8]) -> Result<Self>;
+}
+
+fn foreign(case: &Case) -> Error {
+    Error::Input(format!(
+        "this result is not from the present build of `{}`; to keep a solution across builds, save it as a file",
+        case.model().name()
+    ))
+}
+
+fn write(packed: &impl Serialize) -> Vec<u8> {
+    serde_json::to_vec(packed).expect("plain data")
+}
+
+fn read<T: DeserializeOwned>(case: &Case, bytes: &[u8]) -> Result<T> {
+    serde_json::from_slice(bytes).map_err(|_| foreign(case))
+}
+
+impl Packed {
+    fn new(solution: &Solution) -> Self {
+        let case = solution.case();
+        let values = [case.parameters(), case.angles()].concat();
+        Self {
+            hash: case.model().hash().to_owned(),
+            values: values
+                .into_iter()
+                .map(|(name, value)| (name.to_owned(), value))
+                .collect(),
+            order: match case.rod.modes {
+                Modes::Hierarchy(Order { value, odd }) => Some((value, odd)),
+                _ => None,
+            },
+            state: solution.state.clone(),
+            stability: solution.stability,
+            history: solution.history.clone(),
+        }
+    }
+
+    fn restore(mut self, case: &Case) -> Result<Solution> {
+        if self.hash != case.model().hash() {
+            return Err(foreign(case));
+        }
+        self.values
+            .retain(|(name, value)| case.value(name) != Some(*value));
+        let mut rod = case.with(&self.values)?.rod;
+        if let Some((value, odd)) = self.order {
+            let order = Order { value, odd };
+            order.check()?;
+            rod = rod.with_modes(Modes::Hierarchy(order))?;
+        }
+        if !self.state.has_fields(rod.fields()) {
+            return Err(foreign(case));
+        }
+        let mut system = System::new(&Problem::whole(&rod), self.state.mesh);
+        Ok(Solution::new(
+            &mut system,
+            Equilibrium {
+                u: self.state.unknowns,
+                stability: self.stability,
+            },
+            self.history,
+        ))
+    }
+}
+
+impl Pack for Solution {
+    fn pack(&self) -> Vec<u8> {
+        write(&Packed::new(self))
+    }
+
+    fn unpack(case: &Case, bytes: &[u8]) -> Result<Self> {
+        read::<Packed>(case, bytes)?.restore(case)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct PackedTrace {
+    parameter: String,
+    points: Vec<Packed>,
+    events: Vec<Event>,
+    ending: Ending,
+    /// Each peak's result, value, error and point.
+    peaks: Vec<(String, f64, Option<f64>, usize)>,
+}
+
+impl Pack for Trace {
+    fn pack(&self) -> Vec<u8> {
+        let peak = |peak: &Peak| (peak.result.to_owned(), peak.value, peak.error, peak.point);
+        write(&PackedTrace {
+            parameter: self.parameter.to_owned(),
+            points: self.points.iter().map(Packed::new).collect(),
+            events: self.events.clone(),
+            ending: self.ending,
+            peaks: self.peaks.iter().map(peak).collect(),
+        })
+    }
+
+    fn unpack(case: &Case, bytes: &[u8]) -> Result<Self> {
+        let packed: PackedTrace = read(case, bytes)?;
+        let peak = |(result, value, error, point): (String, _, _, _)| Peak {
+            result: interned(&result),
+            value,
+            error,
+            point,
+        };
+        Ok(Self {
+            parameter: interned(&packed.parameter),
+            points: packed
+                .points
+                .into_iter()
+                .map(|point| point.restore(case))
+                .collect::<Result<_>>()?,
+            events: packed.events,
+            ending: packed.ending,
+            peaks: packed.peaks.into_iter().map(peak).collect(),
+        })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct PackedSpectrum {
+    solution: Packed,
+    state: State,
+    /// Each mode's eigenvalue, frequency, error and shape.
+    modes: Vec<(f64, Option<f64>, Option<f64>, State)>,
+}
+
+impl Pack for Spectrum {
+    fn pack(&self) -> Vec<u8> {
+        let mode = |mode: &Vibration| {
+            (
+                mode.eigenvalue,
+                mode.frequency,
+                mode.error,
+                mode.shape.shape.clone(),
+            )
+        };
+        write(&PackedSpectrum {
+            solution: Packed::new(&self.solution),
+            state: self.state.clone(),
+            modes: self.modes.iter().map(mode).collect(),
+        })
+    }
+
+    fn unpack(case: &Case, bytes: &[u8]) -> Result<Self> {
+        let packed: PackedSpectrum = read(case, bytes)?;
+        let solution = packed.solution.restore(case)?;
+        let mode = |(eigenvalue, frequency, error, shape)| Vibration {
+            eigenvalue,
+            frequency,
+            error,
+            shape: LowestMode {
+                eigenvalue,
+                case: solution.case().clone(),
+                shape,
+            },
+        };
+        Ok(Self {
+            modes: packed.modes.into_iter().map(mode).collect(),
+            state: packed.state,
+            solution,
+        })
+    }
+}

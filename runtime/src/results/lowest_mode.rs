@@ -1,0 +1,83 @@
+//! The mode of an equilibrium that has the lowest eigenvalue.
+
+use nalgebra::DMatrix;
+
+use super::fields::field;
+use super::solution::Solution;
+use crate::elements::mesh::state::State;
+use crate::elements::problem::Problem;
+use crate::elements::system::System;
+use crate::error::Result;
+use crate::numerics::eigen;
+use crate::numerics::equations::Eigenproblem;
+use crate::setup::case::Case;
+use crate::solver::Solver;
+
+/// The lowest eigenpair of the tangent stiffness, with the maximised fields eliminated.
+#[derive(Clone, Debug)]
+pub struct LowestMode {
+    pub(crate) eigenvalue: f64,
+    pub(crate) case: Case,
+    pub(crate) shape: State,
+}
+
+impl Solution {
+    /// Roughly the eigenvalue nearest zero. It is zero if the tangent stiffness is singular.
+    pub(crate) fn eigenvalue_nearest_zero(&self) -> f64 {
+        let state = self.coarse_state();
+        let mut solver = Solver::unwatched(self.system_on(state));
+        match solver.count_below(&state.unknowns, 0.0) {
+            Ok(_) => eigen::nearest(&mut solver, None).value,
+            Err(_) => 0.0,
+        }
+    }
+
+    /// Computes the mode with the lowest eigenvalue; `None` if the eigensolver fails.
+    pub fn lowest_mode(&self) -> Option<LowestMode> {
+        let problem = Problem {
+            is_anchored: false,
+            ..Problem::whole(&self.case().rod)
+        };
+        let mut solver = Solver::unwatched(System::new(&problem, self.state.mesh.clone()));
+        solver.system.vibrate_about(&self.state.unknowns);
+        let pair = solver.lowest_modes(&self.state.unknowns, 1, None)?.pop()?;
+        Some(LowestMode {
+            eigenvalue: pair.value,
+            case: self.case().clone(),
+            shape: solver.system.state(pair.mode),
+        })
+    }
+}
+
+impl LowestMode {
+    /// The eigenvalue, which is negative if the state is unstable. It is relative to the theory's
+    /// `inertia`. For a plate that is ∫ w² dΩ, and the eigenvalue is then the mass per area times
+    /// the square of the angular frequency.
+    pub fn eigenvalue(&self) -> f64 {
+        self.eigenvalue
+    }
+
+    /// A field of the mode at each of `x`, scaled so that the mode's inertia is one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Solution::field`].
+    pub fn field(&self, name: &str, x: &[f64]) -> Result<Vec<f64>> {
+        field(&self.case, &self.shape, name, x)
+    }
+
+    /// The field that carries most of the mode's inertia.
+    pub fn main_field(&self) -> &'static str {
+        let ansatz = &self.case.rod.ansatz;
+        let (from_given, to_given) = (ansatz.fit_all(&ansatz.given), ansatz.to_given());
+        let mut system = System::new(&Problem::whole(&self.case.rod), self.shape.mesh.clone());
+        let share = |field: usize| {
+            let alone: DMatrix<f64> = from_given.column(field) * to_given.row(field);
+            system.mass_norm(&self.shape.mixed(&alone).unknowns)
+        };
+        let shares = (0..ansatz.names.len()).map(share).zip(&ansatz.names);
+        shares
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or("", |(_, name)| name)
+    }
+}

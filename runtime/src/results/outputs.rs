@@ -1,0 +1,440 @@
+//! Evaluating a theory's outputs on a state.
+//!
+//! A result is a formula in *probes*. A probe is one number taken from a function of x, such as its
+//! value at the tip, its maximum or its integral.
+
+use std::cell::OnceCell;
+
+use crate::elements::assembly::point_loads::unwrapped_angle;
+use crate::elements::mesh::state::State;
+use crate::elements::reaction::{natural_size, reaction};
+use crate::elements::recovery::Recovered;
+use crate::elements::section::functions::{PointEvaluator, SectionFunction};
+use crate::elements::section::legendre_expansion::LegendreExpansion;
+use crate::math::lanes::LANES;
+use crate::math::legendre::gauss;
+use crate::model::ansatz::Ansatz;
+use crate::model::declared::{Expression, Extreme, FieldJet, Output, Probe};
+use crate::model::rod::{Modes, Rod};
+use crate::solver::accuracy::ControlledQuantity;
+
+/// An extreme is first looked for among this many points for each slot of an element.
+const SAMPLES_PER_SLOT: usize = 3;
+/// Golden-section steps then locate it. Each leaves 0.62 of the bracket, so these give a smooth
+/// extreme to seven digits.
+const GOLDEN_SECTION_STEPS: usize = 15;
+
+/// Evaluates outputs on one state.
+pub(crate) struct OutputEvaluator<'a> {
+    rod: &'a Rod,
+    fields: &'a Recovered<'a>,
+    /// The points at which extremes are looked for, as fractions of the length, and the jets at
+    /// each.
+    samples: OnceCell<(Vec<f64>, Vec<f64>)>,
+    /// For each integral from the root, its integrand and its values at the nodes.
+    running: Vec<OnceCell<(SectionFunction, Vec<f64>)>>,
+}
+
+impl<'a> OutputEvaluator<'a> {
+    pub(crate) fn new(rod: &'a Rod, fields: &'a Recovered<'a>) -> Self {
+        Self {
+            rod,
+            fields,
+            samples: OnceCell::new(),
+            running: rod
+                .theory()
+                .running
+                .iter()
+                .map(|_| OnceCell::new())
+                .collect(),
+        }
+    }
+
+    fn running(&self, index: usize) -> &(SectionFunction, Vec<f64>) {
+        self.running[index].get_or_init(|| {
+            let (line, mut sums) = (
+                SectionFunction::profile(self.rod, &self.rod.theory().running[index]),
+                vec![0.0],
+            );
+            for element in 0..self.state().mesh.elements() {
+                sums.push(sums[element] + self.integral(&line, element, 1.0, index));
+            }
+            (line, sums)
+        })
+    }
+
+    /// Writes the jets at `xi`, and after them the running integrals that `jets` has room for.
+    fn fill(&self, xi: f64, jets: &mut [f64]) {
+        let (element, place) = self.state().mesh.locate(xi);
+        self.fill_in(element, place, jets);
+    }
+
+    /// The same at a `place` from 0 to 1 in an element.
+    fn fill_in(&self, element: usize, place: f64, jets: &mut [f64]) {
+        let (jets, integrals) = jets.split_at_mut(FieldJet::PER_FIELD * self.rod.fields());
+        self.fields.jets_in(element, place, jets);
+        for (earlier, value) in integrals.iter_mut().enumerate() {
+            let (integrand, at_nodes) = self.running(earlier);
+            *value = at_nodes[element] + self.integral(integrand, element, place, earlier);
+        }
+    }
+
+    fn state(&self) -> &State {
+        self.fields.state()
+    }
+
+    fn room_for_jets(&self, is_running: bool) -> Vec<f64> {
+        let integrals = if is_running { self.running.len() } else { 0 };
+        vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + integrals]
+    }
+
+    pub(crate) fn output<T>(&self, output: &Output<T>) -> T {
+        (output.value)(
+            self.rod.p(),
+            &output
+                .probes
+                .iter()
+                .map(|probe| self.probe(probe))
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    pub(crate) fn probe(&self, probe: &'static Probe) -> f64 {
+        let line = |expression: &'static Expression| SectionFunction::profile(self.rod, expression);
+        match probe {
+            Probe::Root(profile) => self.line(&line(profile), &[0.0])[0],
+            Probe::Tip(profile) => self.line(&line(profile), &[1.0])[0],
+            Probe::Max(profile) => self.greatest(&line(profile), |value| value).1,
+            Probe::Min(profile) => -self.greatest(&line(profile), |value| -value).1,
+            Probe::Peak(profile) => self.peak(&line(profile)),
+            Probe::Integral(profile) => {
+                let (integrand, elements) = (line(profile), 0..self.state().mesh.elements());
+                elements
+                    .map(|element| self.integral(&integrand, element, 1.0, self.running.len()))
+                    .sum()
+            }
+            Probe::At(profile, x) => self.line(
+                &line(profile),
+                &[(x(self.rod.p()) / self.rod.length()).clamp(0.0, 1.0)],
+            )[0],
+            Probe::Over(Extreme::Max, map) => self.greatest_over(map, |value| value),
+            Probe::Over(Extreme::Min, map) => -self.greatest_over(map, |value| -value),
+            Probe::Over(Extreme::Peak, map) => self.greatest_over(map, f64::abs),
+            Probe::Reaction(parameter) => reaction(self.rod, self.state(), *parameter),
+            Probe::Turn(first, second) => unwrapped_angle(
+                &[line(first), line(second)],
+                self.state(),
+                self.rod.length(),
+                1.0,
+            ),
+        }
+    }
+
+    /// The greatest size, or zero if that is only the round-off of the fields' own values.
+    fn peak(&self, profile: &SectionFunction) -> f64 {
+        const NEGLIGIBLE: f64 = 1e-11;
+        let (state, width) = (self.state(), self.rod.width());
+        let slot = 2 * state.fields();
+        let sizes = |field: usize| {
+            let values = state.unknowns[2 * field..]
+                .iter()
+                .step_by(slot)
+                .map(|value| value.abs());
+            let value = values.fold(0.0, f64::max);
+            [value, value / width, value / width.powi(2)]
+        };
+        let sizes: Vec<f64> = (0..state.fields()).flat_map(sizes).collect();
+        let peak = self.greatest(profile, f64::abs).1;
+        if peak <= NEGLIGIBLE * profile.magnitude(0.0, &sizes) {
+            0.0
+        } else {
+            peak
+        }
+    }
+
+    /// The sum of the changes in a result when each of its probes in turn grows by `change`. This
+    /// takes errors in the probes to the error in the result.
+    pub(crate) fn propagate(
+        &self,
+        result: &Output<f64>,
+        change: impl Fn(&'static Probe) -> f64,
+    ) -> f64 {
+        let probes: Vec<f64> = result
+            .probes
+            .iter()
+            .map(|probe| self.probe(probe))
+            .collect();
+        let own = |(index, probe): (usize, &'static Probe)| {
+            let mut changed = probes.clone();
+            changed[index] += change(probe);
+            ((result.value)(self.rod.p(), &changed) - (result.value)(self.rod.p(), &probes)).abs()
+        };
+        result.probes.iter().enumerate().map(own).sum()
+    }
+
+    /// How much a probe differs on `other`, which is the same state on another mesh. Two extremes
+    /// can agree by chance, so for them it is the most that the profiles differ nearby.
+    pub(crate) fn difference(&self, probe: &'static Probe, other: &Self) -> f64 {
+        /// So many places are compared, over two of the coarser mesh's elements.
+        const PLACES: usize = 12;
+        let direct = (self.probe(probe) - other.probe(probe)).abs();
+        let (profile, score): (_, fn(f64) -> f64) = match probe {
+            Probe::Max(profile) => (profile, |value| value),
+            Probe::Min(profile) => (profile, |value| -value),
+            Probe::Peak(profile) => (profile, f64::abs),
+            _ => return direct,
+        };
+        let line = SectionFunction::profile(self.rod, profile);
+        let (place, _) = self.greatest(&line, score);
+        let size = [self, other]
+            .map(|own| own.state().mesh.size(own.state().mesh.locate(place).0))
+            .into_iter()
+            .fold(0.0, f64::max);
+        let places: Vec<f64> = (0..=PLACES)
+            .map(|index| {
+                (place + size * (2.0 * index as f64 / PLACES as f64 - 1.0)).clamp(0.0, 1.0)
+            })
+            .collect();
+        let pairs = self
+            .line(&line, &places)
+            .into_iter()
+            .zip(other.line(&line, &places));
+        pairs.map(|(a, b)| (a - b).abs()).fold(direct, f64::max)
+    }
+
+    /// The typical size of a probe when the strip stores `energy` and its jets have the `typical`
+    /// sizes.
+    pub(crate) fn natural_size(&self, probe: &'static Probe, energy: f64, typical: &[f64]) -> f64 {
+        let size = |profile: &'static Expression| {
+            SectionFunction::profile(self.rod, profile).magnitude(self.rod.length(), typical)
+        };
+        match probe {
+            Probe::Integral(profile) => size(profile) * self.rod.width(),
+            Probe::Reaction(parameter) => natural_size(self.rod, *parameter, energy),
+            Probe::Root(profile)
+            | Probe::At(profile, _)
+            | Probe::Over(_, profile)
+            | Probe::Tip(profile)
+            | Probe::Turn(_, profile)
+            | Probe::Max(profile)
+            | Probe::Min(profile)
+            | Probe::Peak(profile) => size(profile),
+        }
+    }
+
+    /// The probes of the theory's results that the tolerance applies to.
+    pub(crate) fn controlled_quantities(
+        &self,
+        energy: f64,
+        typical: &[f64],
+    ) -> Vec<ControlledQuantity> {
+        let probes = self
+            .rod
+            .theory()
+            .results
+            .iter()
+            .flat_map(|result| result.probes)
+            .filter(|probe| probe.is_smooth());
+        probes
+            .map(|probe| ControlledQuantity {
+                value: self.probe(probe),
+                natural_size: self.natural_size(probe, energy, typical),
+            })
+            .collect()
+    }
+
+    /// A function of x at the given fractions of the length.
+    pub(crate) fn line(&self, profile: &SectionFunction, places: &[f64]) -> Vec<f64> {
+        let (mut jets, length) = (self.room_for_jets(profile.is_running()), self.rod.length());
+        let value = |&xi: &f64| {
+            self.fill(xi, &mut jets);
+            profile.value(xi * length, &jets)
+        };
+        places.iter().map(value).collect()
+    }
+
+    /// A function of x and y on a grid of fractions of the length and of s = y/width, s fastest.
+    pub(crate) fn surface(
+        &self,
+        map: &'static Expression,
+        along: &[f64],
+        across: &[f64],
+    ) -> Vec<f64> {
+        let expansion = LegendreExpansion::of(self.rod);
+        let evaluator = PointEvaluator::new(
+            expansion
+                .as_ref()
+                .map_or(self.rod, |expansion| &expansion.rod),
+            map,
+            across.iter().map(|s| 2.0 * s).collect(),
+        );
+        let (mut jets, mut values) = (self.room_for_jets(evaluator.is_running()), Vec::new());
+        for &xi in along {
+            self.fill(xi, &mut jets);
+            let expanded_jets = expansion
+                .as_ref()
+                .map(|expansion| expansion.jets(xi * self.rod.length(), &jets));
+            let jets = expanded_jets.as_ref().unwrap_or(&jets);
+            values.extend(
+                (0..across.len()).map(|point| evaluator.value(point, xi * self.rod.length(), jets)),
+            );
+        }
+        values
+    }
+
+    /// The integral of `profile` over one element, from its start to the place `end` between 0 and
+    /// 1. The profile may use the first so many of the running `integrals`.
+    fn integral(
+        &self,
+        profile: &SectionFunction,
+        element: usize,
+        end: f64,
+        integrals: usize,
+    ) -> f64 {
+        let (mesh, length) = (&self.state().mesh, self.rod.length());
+        let (start, h) = (length * mesh.nodes()[element], length * mesh.size(element));
+        let integrals = if profile.is_running() { integrals } else { 0 };
+        let mut jets = vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + integrals];
+        let value = |&(t, weight): &(f64, f64)| {
+            let place = 0.5 * (1.0 + t) * end;
+            self.fill_in(element, place, &mut jets);
+            weight * profile.value(start + place * h, &jets)
+        };
+        end * h * gauss(LANES).iter().map(value).sum::<f64>()
+    }
+
+    /// The greatest `score` of a function of x and y. It is sought on a grid, and then on ever
+    /// smaller grids around the best point.
+    fn greatest_over(&self, map: &'static Expression, score: fn(f64) -> f64) -> f64 {
+        /// Each shrinks the grid to a half of itself.
+        const ZOOMS: usize = 14;
+        let mesh = &self.state().mesh;
+        let mut along = mesh
+            .split(SAMPLES_PER_SLOT * mesh.degree().slots())
+            .nodes()
+            .to_vec();
+        // The points across the width are closer together near the edges, as the extremes of a
+        // polynomial are.
+        let intervals = 4 * self.rod.degree().max(4);
+        let mut across: Vec<f64> = (0..=intervals)
+            .map(|point| -0.5 * (std::f64::consts::PI * point as f64 / intervals as f64).cos())
+            .collect();
+        let mut greatest = f64::NEG_INFINITY;
+        for _ in 0..=ZOOMS {
+            let scores = self
+                .surface(map, &along, &across)
+                .into_iter()
+                .map(score)
+                .enumerate();
+            let (best, own) = scores
+                .max_by(|a, b| a.1.total_cmp(&b.1))
+                .expect("the grid has points");
+            if own.is_nan() {
+                return own;
+            }
+            greatest = greatest.max(own);
+            let around = |points: &[f64], best: usize| {
+                let (from, to) = (
+                    points[best.saturating_sub(1)],
+                    points[(best + 1).min(points.len() - 1)],
+                );
+                (0..5)
+                    .map(|quarter| from + (to - from) * f64::from(quarter) / 4.0)
+                    .collect()
+            };
+            (along, across) = (
+                around(&along, best / across.len()),
+                around(&across, best % across.len()),
+            );
+        }
+        greatest
+    }
+
+    /// Roughly where the `score` of a function of x is greatest, and that greatest score.
+    fn greatest(&self, profile: &SectionFunction, score: fn(f64) -> f64) -> (f64, f64) {
+        let (mesh, length) = (&self.state().mesh, self.rod.length());
+        let (places, jets) = self.samples.get_or_init(|| {
+            let parts = SAMPLES_PER_SLOT * mesh.degree().slots();
+            (
+                mesh.split(parts).nodes().to_vec(),
+                self.fields.evenly(parts),
+            )
+        });
+        let mut room = self.room_for_jets(profile.is_running());
+        let mut score_at = |xi: f64| {
+            self.fill(xi, &mut room);
+            score(profile.value(xi * length, &room))
+        };
+        let scores: Vec<f64> = if profile.is_running() {
+            places.iter().map(|&xi| score_at(xi)).collect()
+        } else {
+            let samples = places
+                .iter()
+                .zip(jets.chunks_exact(FieldJet::PER_FIELD * self.rod.fields()));
+            samples
+                .map(|(xi, jets)| score(profile.value(xi * length, jets)))
+                .collect()
+        };
+        let best = (0..scores.len())
+            .max_by(|&a, &b| scores[a].total_cmp(&scores[b]))
+            .expect("a mesh has nodes");
+        let bracket = [
+            places[best.saturating_sub(1)],
+            places[(best + 1).min(places.len() - 1)],
+        ];
+        let sharp = golden_section(bracket, score_at);
+        (
+            places[best],
+            if sharp > scores[best] {
+                sharp
+            } else {
+                scores[best]
+            },
+        )
+    }
+}
+
+/// The greatest score between two places, by golden sections.
+fn golden_section([mut near, mut far]: [f64; 2], mut score: impl FnMut(f64) -> f64) -> f64 {
+    const GOLDEN: f64 = 0.381_966_011_250_105;
+    let mut best = near + GOLDEN * (far - near);
+    let mut greatest = score(best);
+    for _ in 0..GOLDEN_SECTION_STEPS {
+        let trial = best + GOLDEN * (far - best);
+        let own = score(trial);
+        if own > greatest {
+            near = best;
+            (best, greatest) = (trial, own);
+        } else {
+            far = near;
+            near = trial;
+        }
+    }
+    greatest
+}
+
+/// One of the user's fields, at the given fractions of the length.
+pub(crate) fn field_values(rod: &Rod, state: &State, field: usize, places: &[f64]) -> Vec<f64> {
+    let (recovered, uniform) = (Recovered::new(state, rod.length()), rod.ansatz.to_given());
+    let mut jets = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    let value = |&xi: &f64| {
+        // The user's modes may grow along x, as with a varying width.
+        let is_varying =
+            matches!(rod.modes, Modes::Own) && rod.terms().is_none() && !rod.is_nonlinear();
+        let local = is_varying.then(|| {
+            rod.ansatz.to_fields_of(&Ansatz::modes_at(
+                rod.definition,
+                rod.p(),
+                xi * rod.length(),
+            ))
+        });
+        recovered.jets(xi, &mut jets);
+        let weights = local.as_ref().unwrap_or(&uniform).row(field);
+        weights
+            .iter()
+            .zip(jets.iter().step_by(FieldJet::PER_FIELD))
+            .map(|(weight, value)| weight * value)
+            .sum()
+    };
+    places.iter().map(value).collect()
+}

@@ -1,0 +1,398 @@
+//! An equilibrium, and what can be read from it.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::outputs::OutputEvaluator;
+use crate::elements::mesh::state::State;
+use crate::elements::problem::Problem;
+use crate::elements::recovery::Recovered;
+use crate::elements::system::{System, most_elements};
+use crate::error::{Error, Result};
+use crate::model::declared::Probe;
+use crate::number::Number;
+use crate::numerics::adaptivity::SHARE_OF_CHANGE;
+use crate::setup::case::Case;
+use crate::setup::checks;
+use crate::solver::Solver;
+use crate::solver::accuracy::{SMALL_RESULT, reference_energy};
+use crate::solver::load_path::Policy;
+
+use crate::numerics::stability::{Equilibrium, Stability};
+
+/// There is a warning if the recovered error of a fixed mesh is above this share of the energy.
+const POOR_MESH: f64 = 0.01;
+
+/// No error is reported as less than this share of its result's floor; see [`Solution::floors`].
+const NEGLIGIBLE: f64 = 1e-6;
+
+/// An equilibrium of a [`Case`].
+#[derive(Clone, Debug)]
+pub struct Solution {
+    case: Case,
+    pub(crate) state: State,
+    results: Vec<f64>,
+    energy: f64,
+    pub(crate) stability: Stability,
+    warnings: Vec<String>,
+    pub(crate) history: History,
+    free_motions: Vec<&'static str>,
+}
+
+/// How a solution was found.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct History {
+    pub jumps: Vec<Jump>,
+    pub iterations: usize,
+    pub seconds: f64,
+    pub mesh: MeshKind,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum MeshKind {
+    /// The caller chose it.
+    Fixed,
+    /// It suits the state, but has not been compared with another, as along a trace.
+    Adapted,
+    /// It has been refined. This has the estimated error, and the same equilibrium on elements
+    /// twice as long.
+    Refined { error: f64, coarse: State },
+}
+
+/// A place on the way to a solution where the strip lost stability.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Jump {
+    /// What was being done to the strip.
+    pub stage: Stage,
+    /// How much of that had been done, from 0 to 1.
+    pub fraction: f64,
+    /// Whether it snapped to a distant state, rather than buckling smoothly.
+    pub snapped: bool,
+}
+
+/// The textbook's name for a [`Jump`].
+pub type StabilityLoss = Jump;
+
+/// A part of the way to the default solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Stage {
+    /// The clamp closes.
+    Clamping,
+    /// The loads grow.
+    Loading,
+}
+
+impl Stage {
+    /// Its name in a phrase such as "at 30% of the load".
+    pub(crate) fn noun(self) -> &'static str {
+        match self {
+            Self::Clamping => "clamping",
+            Self::Loading => "load",
+        }
+    }
+}
+
+impl fmt::Display for Jump {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let verb = if self.snapped { "snapped" } else { "buckled" };
+        write!(
+            f,
+            "the strip {verb} at {:.3}% of the {}",
+            Number(100.0 * self.fraction),
+            self.stage.noun()
+        )
+    }
+}
+
+impl Solution {
+    pub(crate) fn new(
+        system: &mut System,
+        Equilibrium { u, stability }: Equilibrium,
+        history: History,
+    ) -> Self {
+        let (rod, state) = (system.rod().clone(), system.state(u));
+        let parts = system.energies(&state);
+        let recovered = Recovered::new(&state, rod.length());
+        let outputs = OutputEvaluator::new(&rod, &recovered);
+        let applies = rod
+            .theory()
+            .warnings
+            .iter()
+            .filter(|warning| outputs.output(warning));
+        let mut warnings: Vec<String> = applies.map(|warning| warning.name.to_owned()).collect();
+        warnings.extend(checks::warnings(&rod));
+        if matches!(history.mesh, MeshKind::Fixed)
+            && recovered.errors(&system.energy_norm).iter().sum::<f64>()
+                > POOR_MESH * reference_energy(system, &parts)
+        {
+            warnings.push(format!(
+                "the fixed mesh of {} elements is too coarse, and the results may be more than 1% off: raise --elements, or leave it out",
+                state.mesh.elements()
+            ));
+        }
+        let own = rod
+            .theory()
+            .results
+            .iter()
+            .map(|result| outputs.output(result));
+        let results = own
+            .chain(parts[..rod.theory().energies.len()].iter().copied())
+            .collect();
+        Self {
+            case: rod.into(),
+            results,
+            energy: system.functional.combine(&parts),
+            state,
+            stability,
+            warnings,
+            history,
+            free_motions: system
+                .supports
+                .free
+                .iter()
+                .map(|motion| motion.name)
+                .collect(),
+        }
+    }
+
+    /// The rigid motions that nothing resists, by the theory's names. They are set aside by holding
+    /// the root, and count neither for stability nor as eigenvalues.
+    pub fn free_motions(&self) -> &[&'static str] {
+        &self.free_motions
+    }
+
+    /// The case that was solved.
+    pub fn case(&self) -> &Case {
+        &self.case
+    }
+
+    /// The value of each of [`crate::Model::result_names`]; `None` where it is undefined.
+    pub fn results(&self) -> Vec<Option<f64>> {
+        self.results
+            .iter()
+            .map(|value| value.is_finite().then_some(value + 0.0))
+            .collect()
+    }
+
+    /// One result, such as `tip_slope` or `energy_bending`.
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such result, or it is undefined here, as `d_star` is for a flat strip.
+    pub fn result(&self, name: &str) -> Result<f64> {
+        self.results()[self.case.model().result_index(name)?]
+            .ok_or_else(|| Error::NoSolution(format!("{name} is undefined for this state")))
+    }
+
+    /// The mesh's error in each of [`Self::results`], in that result's own units; `None` where it
+    /// is not known. On a fixed mesh this solves again on a finer one.
+    pub fn errors(&self) -> Vec<Option<f64>> {
+        // The state is compared with itself on another mesh. The error is a share of the change:
+        // the first for a smooth probe, and the second for an extreme.
+        let (other, shares) = match &self.history.mesh {
+            MeshKind::Refined { coarse, .. } => (Some(coarse.clone()), [SHARE_OF_CHANGE, 0.5]),
+            MeshKind::Fixed => (self.on_halved_mesh(), [1.0 + SHARE_OF_CHANGE, 1.5]),
+            MeshKind::Adapted => (None, [0.0; 2]),
+        };
+        let Some(other) = other else {
+            return vec![None; self.results.len()];
+        };
+        let (rod, other_fields) = (&self.case.rod, Recovered::new(&other, self.case.length()));
+        let other_outputs = OutputEvaluator::new(rod, &other_fields);
+        let mut errors: Vec<f64> = self.with_outputs(|outputs| {
+            let error = |probe: &'static Probe| {
+                shares[usize::from(!probe.is_smooth())] * outputs.difference(probe, &other_outputs)
+            };
+            rod.theory()
+                .results
+                .iter()
+                .map(|result| outputs.propagate(result, error))
+                .collect()
+        });
+        let energies = self.results[errors.len()..]
+            .iter()
+            .zip(self.system_on(&other).energies(&other));
+        errors.extend(
+            energies
+                .map(|(own, other)| shares[0] * (own - other).abs())
+                .collect::<Vec<_>>(),
+        );
+        let least = self.estimated_error().unwrap_or(0.0);
+        let known = |((error, value), floor): ((f64, &f64), f64)| {
+            (error.is_finite() && value.is_finite())
+                .then(|| error.max(least * value.abs()).max(NEGLIGIBLE * floor))
+        };
+        errors
+            .into_iter()
+            .zip(&self.results)
+            .zip(self.floors())
+            .map(known)
+            .collect()
+    }
+
+    fn on_halved_mesh(&self) -> Option<State> {
+        let (rod, mesh) = (&self.case.rod, &self.state.mesh);
+        if 2 * mesh.elements() > most_elements(rod.fields(), mesh.degree()) {
+            return None;
+        }
+        let mut solver = Solver::unwatched(self.system_on(&self.state));
+        let found = solver
+            .transfer(
+                &self.state,
+                self.stability,
+                mesh.split(2),
+                Policy::StayOnBranch,
+            )
+            .ok()?;
+        Some(solver.system.state(found.u))
+    }
+
+    pub(crate) fn system_on(&self, state: &State) -> System {
+        System::new(&Problem::whole(&self.case.rod), state.mesh.clone())
+    }
+
+    /// For each result, the size below which it counts as zero. That is a small share of what it
+    /// would be if the whole reference energy were spent on it.
+    pub(crate) fn floors(&self) -> Vec<f64> {
+        let (rod, mut system) = (&self.case.rod, self.system_on(&self.state));
+        let parts = system.energies(&self.state);
+        let energy = reference_energy(&mut system, &parts);
+        let typical = system.energy_norm.typical_jets(energy, rod.width());
+        let floors = self.with_outputs(|outputs| {
+            rod.theory()
+                .results
+                .iter()
+                .map(|result| {
+                    outputs.propagate(result, |probe| {
+                        SMALL_RESULT * outputs.natural_size(probe, energy, &typical)
+                    })
+                })
+                .collect::<Vec<_>>()
+        });
+        floors
+            .into_iter()
+            .chain(rod.theory().energies.iter().map(|_| SMALL_RESULT * energy))
+            .collect()
+    }
+
+    /// The unknowns and their stability, to go on from.
+    pub(crate) fn equilibrium(&self) -> Equilibrium {
+        Equilibrium {
+            u: self.state.unknowns.clone(),
+            stability: self.stability,
+        }
+    }
+
+    /// The sum of the sizes of the energies.
+    pub(crate) fn stored_energy(&self) -> f64 {
+        let energies = &self.results[self.case.rod.theory().results.len()..];
+        energies.iter().map(|energy| energy.abs()).sum()
+    }
+
+    pub(crate) fn warn(&mut self, warning: String) {
+        self.warnings.push(warning);
+    }
+
+    /// The value of the functional: the energies with their signs, less the work of the loads.
+    pub fn energy(&self) -> f64 {
+        self.energy + 0.0
+    }
+
+    /// Whether no disturbance that the ansatz can represent lowers the energy. See
+    /// [`Case::can_twist`] and [`Self::neutral_modes`].
+    pub fn is_stable(&self) -> bool {
+        self.stability.unstable == 0
+    }
+
+    /// The number of independent disturbances that lower the energy.
+    pub fn unstable_modes(&self) -> usize {
+        self.stability.unstable
+    }
+
+    /// The number of eigenvalues that are zero within their error. They do not count as unstable.
+    pub fn neutral_modes(&self) -> usize {
+        self.stability.neutral
+    }
+
+    /// Where the strip lost stability on the way here.
+    pub fn jumps(&self) -> &[Jump] {
+        &self.history.jumps
+    }
+
+    /// The same as [`Self::jumps`], under the textbook's name.
+    pub fn stability_losses(&self) -> &[StabilityLoss] {
+        self.jumps()
+    }
+
+    /// What a reader should be told: whether the strip jumped, where the state is outside the
+    /// theory's range, and whether a fixed mesh is too coarse.
+    pub fn warnings(&self) -> Vec<String> {
+        let jumps = self
+            .jumps()
+            .split_first()
+            .map(|(first, later)| match later {
+                [] => first.to_string(),
+                [only] => format!("{first}, and then {only}"),
+                [.., last] => format!(
+                    "{first}, and {} more times; the last time, {last}",
+                    later.len()
+                ),
+            });
+        jumps
+            .into_iter()
+            .chain(self.warnings.iter().cloned())
+            .collect()
+    }
+
+    /// The mesh's relative error in the tip values and energies; `None` on a fixed mesh. For the
+    /// ansatz's error, which is usually far larger, see [`Case::converge`].
+    pub fn estimated_error(&self) -> Option<f64> {
+        match self.history.mesh {
+            MeshKind::Refined { error, .. } => Some(error),
+            MeshKind::Fixed | MeshKind::Adapted => None,
+        }
+    }
+
+    /// The Newton iterations spent, on all meshes.
+    pub fn iterations(&self) -> usize {
+        self.history.iterations
+    }
+
+    /// The time from the first mesh to the check of stability.
+    pub fn seconds(&self) -> f64 {
+        self.history.seconds
+    }
+
+    /// The number of elements of the last mesh.
+    pub fn elements(&self) -> usize {
+        self.state.mesh.elements()
+    }
+
+    /// The x of the mesh's nodes.
+    pub fn nodes(&self) -> Vec<f64> {
+        self.state
+            .mesh
+            .nodes()
+            .iter()
+            .map(|xi| xi * self.case.length())
+            .collect()
+    }
+
+    pub(crate) fn with_outputs<T>(&self, read: impl FnOnce(&OutputEvaluator<'_>) -> T) -> T {
+        read(&OutputEvaluator::new(
+            &self.case.rod,
+            &Recovered::new(&self.state, self.case.length()),
+        ))
+    }
+
+    /// The state on the coarsest mesh that resolves it.
+    pub(crate) fn coarse_state(&self) -> &State {
+        match &self.history.mesh {
+            MeshKind::Refined { coarse, .. } => coarse,
+            MeshKind::Fixed | MeshKind::Adapted => &self.state,
+        }
+    }
+}

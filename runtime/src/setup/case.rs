@@ -1,0 +1,192 @@
+//! A model with checked values for its parameters.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::error::Result;
+use crate::model::catalogue::Model;
+use crate::model::rod::{Modes, Rod};
+use crate::model::settings::Settings;
+
+/// A model and a valid value for each of its parameters. Make one with [`Model::case`].
+#[derive(Clone)]
+pub struct Case {
+    model: Model,
+    pub(crate) rod: Rod,
+}
+
+impl Model {
+    /// The model with the given parameters, and the defaults for the others. If a name comes
+    /// twice, the later value holds.
+    ///
+    /// # Errors
+    ///
+    /// On an unknown name, or a value that is not finite or is outside its range.
+    pub fn case<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Case> {
+        self.settings().with(values)?.case()
+    }
+
+    /// The model with every parameter at its default.
+    ///
+    /// # Errors
+    ///
+    /// If the model's own defaults are outside their ranges.
+    pub fn default_case(&self) -> Result<Case> {
+        self.settings().case()
+    }
+}
+
+impl From<Rod> for Case {
+    fn from(rod: Rod) -> Self {
+        Self {
+            model: Model::new(rod.definition),
+            rod,
+        }
+    }
+}
+
+impl Settings {
+    /// The case that has these values.
+    ///
+    /// # Errors
+    ///
+    /// If expressions follow each other in a circle, or a value is not finite or is outside its range.
+    pub fn case(&self) -> Result<Case> {
+        self.clone().case_with(Modes::Own)
+    }
+
+    fn case_with(self, modes: Modes) -> Result<Case> {
+        let mut values = self.values()?;
+        values.truncate(self.definition.theory.parameters.len());
+        let rod = Rod::new(self.definition, values, modes)?;
+        Ok(Rod {
+            settings: Some(Arc::new(self)),
+            ..rod
+        }
+        .into())
+    }
+
+    fn with<S: AsRef<str>>(mut self, values: &[(S, f64)]) -> Result<Self> {
+        for (name, value) in values {
+            self.set_value(name.as_ref(), *value)?;
+        }
+        Ok(self)
+    }
+}
+
+impl Case {
+    /// The numbers and expressions that its values come from.
+    pub fn settings(&self) -> Settings {
+        self.rod.settings.as_deref().cloned().unwrap_or_else(|| {
+            let mut settings = self.model.settings();
+            self.rod
+                .values
+                .parameters()
+                .iter()
+                .enumerate()
+                .for_each(|(index, &value)| settings.put(index, value));
+            settings
+        })
+    }
+
+    /// The ply angles that have names, and their values.
+    pub fn angles(&self) -> Vec<(&'static str, f64)> {
+        let (count, Some(settings)) = (self.model.parameters().len(), &self.rod.settings) else {
+            return Vec::new();
+        };
+        let names = settings.names();
+        if names.len() == count {
+            return Vec::new();
+        }
+        names
+            .into_iter()
+            .zip(settings.values().unwrap_or_default())
+            .skip(count)
+            .collect()
+    }
+
+    /// The curvature, times the width, that the clamp imposes across the section; `None` if the
+    /// model's conditions have no such parameter.
+    pub fn clamp_curvature(&self) -> Option<f64> {
+        self.rod.clamp().map(|[imposed, _]| imposed)
+    }
+
+    /// The model.
+    pub fn model(&self) -> &Model {
+        &self.model
+    }
+
+    /// Every parameter and its value.
+    pub fn parameters(&self) -> Vec<(&'static str, f64)> {
+        self.rod
+            .values
+            .named()
+            .take(self.model.parameters().len())
+            .collect()
+    }
+
+    /// The value of a parameter, or of a constant of the theory such as `D`.
+    pub fn value(&self, name: &str) -> Option<f64> {
+        self.rod
+            .values
+            .named()
+            .find(|(known, _)| *known == name)
+            .or_else(|| self.angles().into_iter().find(|(known, _)| *known == name))
+            .map(|(_, value)| value)
+    }
+
+    /// The same case with some parameters changed. Those that follow them change too.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::case`].
+    pub fn with<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Self> {
+        self.settings()
+            .with(values)?
+            .case_with(self.rod.modes.clone())
+    }
+
+    /// The length of the strip.
+    pub fn length(&self) -> f64 {
+        self.rod.length()
+    }
+
+    /// The width of the strip, with the plain value of a parameter that varies.
+    pub fn width(&self) -> f64 {
+        self.rod.width()
+    }
+
+    /// The true width at `x`.
+    pub fn width_at(&self, x: f64) -> f64 {
+        self.rod.width() * self.rod.values.taper(x)
+    }
+
+    /// The unknown functions of x: the model's, unless other modes have replaced its ansatz.
+    pub fn fields(&self) -> &[&'static str] {
+        &self.rod.ansatz.names
+    }
+
+    /// The order of the theory's hierarchy that has replaced the model's ansatz, if one has.
+    pub fn order(&self) -> Option<usize> {
+        match self.rod.modes {
+            Modes::Hierarchy(order) => Some(order.value),
+            Modes::Own | Modes::Given(_) | Modes::Extended(_) => None,
+        }
+    }
+
+    /// Whether the width modes let the section turn about the axis. If they do not, a state that is
+    /// called stable may still buckle by twisting.
+    pub fn can_twist(&self) -> bool {
+        self.rod.ansatz.can_twist(self.rod.theory())
+    }
+}
+
+impl fmt::Debug for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Case")
+            .field("model", &self.model)
+            .field("fields", &self.fields())
+            .field("parameters", &self.parameters())
+            .finish()
+    }
+}

@@ -1,0 +1,119 @@
+//! How accurate a state is on its mesh, and which mesh would suit it.
+
+use super::Solver;
+use super::short_waves::resolving_mesh;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::state::State;
+use crate::elements::recovery::Recovered;
+use crate::elements::system::{System, most_elements};
+use crate::numerics::adaptivity::SHARE_OF_CHANGE;
+
+/// A result that is smaller than this share of its natural size is measured against that share.
+pub(crate) const SMALL_RESULT: f64 = 1e-3;
+/// A moving state gets a new mesh when its recovered error is this many times the target.
+const OUTGROWN: f64 = 10.0;
+/// A strip in its stress-free shape stores only round-off. So the reference energy is at least this
+/// share of the energy that it takes to flatten a piece one width long.
+const LEAST_ENERGY: f64 = 1e-2;
+
+/// A quantity that the tolerance applies to.
+#[derive(Clone)]
+pub(crate) struct ControlledQuantity {
+    pub value: f64,
+    /// The size that it would have if the whole reference energy were spent on it.
+    pub natural_size: f64,
+}
+
+/// Evaluates the controlled quantities of a state, given the reference energy and the typical size
+/// of each jet.
+pub(crate) type Quantities<'a> = &'a dyn Fn(&Recovered<'_>, f64, &[f64]) -> Vec<ControlledQuantity>;
+
+/// What is known of a state's accuracy from one mesh.
+#[derive(Clone)]
+pub(crate) struct Assessment {
+    /// Each element's recovered error, as a share of the reference energy.
+    pub errors: Vec<f64>,
+    /// The controlled quantities, of which the energies are the last.
+    quantities: Vec<ControlledQuantity>,
+}
+
+impl Assessment {
+    pub(crate) fn new(system: &mut System, state: &State, quantities: Quantities<'_>) -> Self {
+        let parts = system.energies(state);
+        let reference = reference_energy(system, &parts);
+        let recovered = Recovered::new(state, system.rod().length());
+        let typical = system
+            .energy_norm
+            .typical_jets(reference, system.rod().width());
+        let mut quantities = quantities(&recovered, reference, &typical);
+        let energies = &parts[..parts.len() - 1];
+        quantities.extend(energies.iter().map(|&value| ControlledQuantity {
+            value,
+            natural_size: reference,
+        }));
+        let mut errors = recovered.errors(&system.energy_norm);
+        errors.iter_mut().for_each(|error| *error /= reference);
+        Self { errors, quantities }
+    }
+
+    /// The same, with no controlled quantities besides the energies.
+    pub(crate) fn of_mesh(system: &mut System, state: &State) -> Self {
+        Self::new(system, state, &|_, _, _| Vec::new())
+    }
+
+    /// The recovered error of the whole mesh.
+    pub(crate) fn recovered(&self) -> f64 {
+        self.errors.iter().sum()
+    }
+
+    /// The estimated relative error, from the same state on elements twice as long.
+    pub(super) fn error(&self, coarse: &Self) -> f64 {
+        let error = |(fine, coarse): (&ControlledQuantity, &ControlledQuantity)| {
+            let size = fine.value.abs().max(SMALL_RESULT * fine.natural_size);
+            SHARE_OF_CHANGE * (fine.value - coarse.value).abs() / size.max(f64::MIN_POSITIVE)
+        };
+        let pairs = self.quantities.iter().zip(&coarse.quantities);
+        pairs.map(error).fold(self.recovered(), f64::max)
+    }
+}
+
+/// The energy that errors are measured against. `parts` are the energies, and then the loads' work.
+pub(crate) fn reference_energy(system: &mut System, parts: &[f64]) -> f64 {
+    let stored: f64 = parts[..parts.len() - 1].iter().map(|own| own.abs()).sum();
+    let least = LEAST_ENERGY * system.prestress_energy() * system.rod().width();
+    (stored + least).max(f64::MIN_POSITIVE)
+}
+
+impl Solver {
+    /// The most elements that the present system may have.
+    pub(crate) fn most_elements(&self) -> usize {
+        most_elements(self.system.rod().fields(), self.system.mesh().degree())
+    }
+
+    /// The mesh on which the recovered error of `state` would be `target`, and which resolves its
+    /// soft waves. `errors` are those of its present elements.
+    pub(crate) fn mesh_for(&mut self, state: &State, errors: &[f64], target: f64) -> Mesh {
+        let mesh = state
+            .mesh
+            .adapted(errors, target, self.system.rod().slenderness());
+        let moved = State {
+            unknowns: state.on(&mesh, self.system.rod().length()),
+            mesh,
+        };
+        let most = self.most_elements();
+        resolving_mesh(&mut self.system, &moved, most).unwrap_or(moved.mesh)
+    }
+
+    /// A better mesh for `u`, if its recovered error is far above `target`, or if the present mesh
+    /// misses its soft waves. The mesh leaves room to be halved.
+    pub(crate) fn better_mesh(&mut self, u: &[f64], target: f64) -> Option<Mesh> {
+        let (state, most) = (self.system.state(u.to_vec()), self.most_elements() / 2);
+        let assessment = Assessment::of_mesh(&mut self.system, &state);
+        let mesh = if assessment.recovered() > OUTGROWN * target {
+            self.mesh_for(&state, &assessment.errors, target)
+        } else {
+            resolving_mesh(&mut self.system, &state, most)?
+        };
+        (mesh.elements() <= most).then_some(mesh)
+    }
+}

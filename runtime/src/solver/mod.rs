@@ -1,0 +1,199 @@
+//! The numerical methods, applied to a strip.
+//!
+//! [`Solver`] presents a finite element system to them. The other files each use it for one job:
+//!
+//! - [`branch`]: a family of problems for continuation, and points of it on other meshes.
+//! - [`load_path`]: gradual clamping and loading, with a snap where stability is lost.
+//! - [`descent`]: the stable state that such a snap leads to.
+//! - [`accuracy`] and [`short_waves`]: how good a mesh is for a state.
+//! - [`refinement`]: an equilibrium to a given tolerance.
+
+pub(crate) mod accuracy;
+pub(crate) mod branch;
+pub(crate) mod descent;
+pub(crate) mod load_path;
+pub(crate) mod progress;
+pub(crate) mod refinement;
+pub(crate) mod short_waves;
+
+use self::progress::IterationCounter;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::state::State;
+use crate::elements::quadratic_forms::Form;
+use crate::elements::system::System;
+use crate::model::declared::FieldJet;
+use crate::numerics::eigen::{self, Eigenpair};
+use crate::numerics::equations::{Eigenproblem, Equations, Failure};
+use crate::numerics::newton;
+use crate::numerics::stability::{self, Equilibrium, Stability};
+
+/// A finite element system, and the count of the work done on it.
+pub(crate) struct Solver {
+    pub system: System,
+    /// The relative error that Newton's method may leave in a state.
+    pub tolerance: f64,
+    pub counter: IterationCounter,
+    /// If this is set, loading and descent adapt the mesh to keep the recovered error near it.
+    pub mesh_target: Option<f64>,
+}
+
+impl Solver {
+    pub(crate) fn new(system: System, tolerance: f64, counter: IterationCounter) -> Self {
+        Self {
+            system,
+            tolerance,
+            counter,
+            mesh_target: None,
+        }
+    }
+
+    /// A solver for work that is short, so that nobody needs to watch or limit it.
+    pub(crate) fn unwatched(system: System) -> Self {
+        /// This is far below the error of any fixed mesh.
+        const TOLERANCE: f64 = 1e-10;
+        Self::new(system, TOLERANCE, IterationCounter::unlimited())
+    }
+
+    pub(crate) fn newton_settings(&self, most_iterations: usize) -> newton::Settings {
+        /// In a theory in displacements the first tangent stiffness has the stresses of a mere
+        /// guess. In a slender strip even a tiny stretch is a stress beyond the buckling load, so
+        /// its count of unstable modes holds only if the guess was right to round-off.
+        const EXACT_GUESS: f64 = 1e-12;
+        let mut settings = newton::Settings {
+            most_iterations,
+            tolerance: self.tolerance,
+            ..newton::Settings::DEFAULT
+        };
+        if self.system.rod().theory().kernel.carries_stresses {
+            settings.largest_only_correction = EXACT_GUESS;
+        }
+        settings
+    }
+
+    /// The equilibrium that Newton's method finds from `start`, stable or not.
+    pub(crate) fn equilibrium_from(
+        &mut self,
+        start: &[f64],
+        most_iterations: usize,
+    ) -> Option<Equilibrium> {
+        let (mut u, settings) = (start.to_vec(), self.newton_settings(most_iterations));
+        let unstable = newton::solve(self, &mut u, None, &settings)
+            .ok()?
+            .unstable_modes;
+        let stability = stability::judge(self, &u, unstable, Stability::STABLE);
+        Some(Equilibrium { u, stability })
+    }
+
+    /// Changes to another mesh, and returns `state` interpolated on it.
+    pub(crate) fn remesh(&mut self, state: &State, mesh: Mesh) -> Vec<f64> {
+        self.system.set_mesh(mesh);
+        state.on(self.system.mesh(), self.system.rod().length())
+    }
+
+    /// The norm of a piece of the state `u` that is one width long. A change must be compared with
+    /// this if it is to be noticed even when it is as short as a localized fold.
+    pub(crate) fn local_scale(&self, u: &[f64]) -> f64 {
+        self.norm(u) / self.system.rod().slenderness().max(1.0).sqrt()
+    }
+
+    /// The amplitude at which a `mode` of unit mass is the `share` of the state `u`. If that is
+    /// zero, a deflection of a tenth of the width stands in for it.
+    pub(crate) fn amplitude(&self, u: &[f64], mode: &[f64], share: f64) -> f64 {
+        let (width, length) = (self.system.rod().width(), self.system.rod().length());
+        match self.local_scale(u) {
+            0.0 => share * 0.1 * width * (width * length).sqrt(),
+            scale => share * scale / self.norm(mode),
+        }
+    }
+
+    /// The root mean square of the displacement `u`, in lengths of the strip.
+    pub(crate) fn deflection(&mut self, u: &[f64]) -> f64 {
+        let (width, length) = (self.system.rod().width(), self.system.rod().length());
+        self.system.mass_norm(u) / (length * (length * width).sqrt())
+    }
+
+    /// The `count` lowest eigenpairs at `u`, without those of any rigid motions that are left free.
+    /// `highest` is about the size of the last eigenvalue, if that is known.
+    pub(crate) fn lowest_modes(
+        &mut self,
+        u: &[f64],
+        count: usize,
+        highest: Option<f64>,
+    ) -> Option<Vec<Eigenpair>> {
+        let rigid = if self.system.problem().is_anchored {
+            0
+        } else {
+            self.system.supports.free.len()
+        };
+        let margin = match highest {
+            Some(value) if value > 0.0 => 0.01 * value,
+            _ => self.softest_field(),
+        };
+        let mut pairs = eigen::lowest(self, u, count + rigid, margin, &eigen::Settings::ACCURATE)?;
+        for _ in 0..rigid {
+            let size = |index: &usize| pairs[*index].value.abs();
+            pairs.remove((0..pairs.len()).min_by(|a, b| size(a).total_cmp(&size(b)))?);
+        }
+        Some(pairs)
+    }
+
+    /// The least ratio of a field's stiffness to its mass, which is near the lowest eigenvalue at rest.
+    fn softest_field(&mut self) -> f64 {
+        let masses = self.system.field_masses();
+        let fields = self.system.energy_norm.weights.iter().zip(masses);
+        let ratios = fields.map(|(stiffness, mass)| stiffness[0] / mass);
+        ratios
+            .filter(|own| *own > 0.0)
+            .fold(f64::INFINITY, f64::min)
+    }
+}
+
+impl Equations for Solver {
+    fn linearise(&mut self, u: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure> {
+        let (fields, elements) = (self.system.rod().fields(), self.system.mesh().elements());
+        self.counter.count(fields, elements);
+        if self.counter.halt.is_some() {
+            return Err(Failure::Stopped);
+        }
+        self.system.factorise(u, last_correction, 0.0)
+    }
+
+    fn correction(&mut self, u: &[f64], correction: &mut [f64]) {
+        self.system.newton_correction(u, correction);
+    }
+
+    fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+        self.system.energy_norm.dot(a, b)
+    }
+
+    fn discard_negligible(&self, u: &mut [f64], size: f64) {
+        self.system.energy_norm.flush(u, size);
+    }
+}
+
+impl Eigenproblem for Solver {
+    fn count_below(&mut self, u: &[f64], shift: f64) -> Result<usize, Failure> {
+        self.system.factorise(u, None, shift)
+    }
+
+    fn solve(&mut self, vector: &mut [f64]) {
+        self.system.solve(vector, &[]);
+    }
+
+    fn mass_times(&mut self, vector: &[f64]) -> Vec<f64> {
+        self.system.multiply(Form::Mass, vector)
+    }
+
+    /// Each of these forces does the same work on a typical value of its unknown.
+    fn typical_forces(&self) -> Vec<f64> {
+        let rod = self.system.rod();
+        let sizes = self.system.energy_norm.typical_jets(1.0, rod.width());
+        let nodal = sizes
+            .chunks_exact(FieldJet::PER_FIELD)
+            .flat_map(|own| [own[0], own[1]]);
+        let slot: Vec<f64> = nodal
+            .map(|size| if size > 0.0 { 1.0 / size } else { 0.0 })
+            .collect();
+        slot.repeat(self.system.mesh().slots())
+    }
+}

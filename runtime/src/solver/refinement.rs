@@ -1,0 +1,334 @@
+//! Refining the mesh until an equilibrium's results meet the tolerance, and its stability is sure.
+//!
+//! Both are uses of the [adaptive loop](crate::numerics::adaptivity). The first controls the tip
+//! values and the energies. The second controls the sign of the eigenvalue nearest zero.
+
+use super::Solver;
+use super::accuracy::{Assessment, Quantities};
+use super::descent::NoMinimum;
+use super::load_path::Policy;
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::shape_functions::Degree;
+use crate::elements::mesh::state::State;
+use crate::numerics::adaptivity::{self, Refinable, Refined, SHARE_OF_CHANGE, Unfinished};
+use crate::numerics::eigen::{self, Eigenpair};
+use crate::numerics::equations::{Eigenproblem, Equations};
+use crate::numerics::newton;
+use crate::numerics::stability::{self, Equilibrium, Stability};
+
+/// No tolerance lets the recovered error exceed this share of the energy, because extreme
+/// curvatures converge more slowly than the quantities that the tolerance applies to.
+pub(crate) const COARSEST: f64 = 1e-4;
+/// On cubic elements the results are some times further off than the energy. So the first mesh aims
+/// at this share of the tolerance, which costs less than a second round would.
+const FIRST_AIM_FOR_CUBICS: f64 = 0.2;
+/// A state that changes by more than this share on another mesh is another state.
+const SAME_STATE: f64 = 0.25;
+/// The nonlinearity on a halved mesh is taken as this many times that on the mesh before.
+const NONLINEARITY_MARGIN: f64 = 100.0;
+/// An eigenvalue that may be zero is neutral once its error has fallen by this factor. Any other is
+/// refined until its error has fallen by the square of this.
+const NEUTRAL_GAIN: f64 = 256.0;
+
+/// An equilibrium that meets the tolerance.
+pub(crate) struct Accurate {
+    pub equilibrium: Equilibrium,
+    pub error: f64,
+    /// The same equilibrium on elements twice as long.
+    pub coarse: State,
+}
+
+/// Why a refinement failed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum RefinementFailure {
+    /// The equilibrium is not there on a finer mesh.
+    Vanished,
+    /// It is there but unstable, and the policy is to stay stable.
+    Unstable,
+    NoMinimum(NoMinimum),
+    /// The eigensolver could not tell the eigenvalues apart.
+    Eigenvalues,
+    /// The tolerance was not met. This has the least error reached, and the most elements allowed.
+    Tolerance {
+        best: f64,
+        most: usize,
+    },
+}
+
+impl RefinementFailure {
+    /// The failure of an adaptive loop whose meshes could have `most` elements.
+    pub(crate) fn of<P: Refinable<Failure = Self>>(unfinished: Unfinished<P>, most: usize) -> Self {
+        let best = unfinished.best.map_or(f64::INFINITY, |round| round.error);
+        match unfinished.failure {
+            None | Some(Self::Tolerance { .. }) => Self::Tolerance { best, most },
+            Some(other) => other,
+        }
+    }
+}
+
+impl Solver {
+    /// Fails unless a mesh with so many `elements` is within the limits of memory.
+    pub(crate) fn check_size(&self, elements: usize) -> Result<(), RefinementFailure> {
+        let (best, most) = (f64::INFINITY, self.most_elements());
+        if elements > most {
+            return Err(RefinementFailure::Tolerance { best, most });
+        }
+        Ok(())
+    }
+
+    /// The same equilibrium on another mesh.
+    pub(crate) fn transfer(
+        &mut self,
+        state: &State,
+        stability: Stability,
+        mesh: Mesh,
+        policy: Policy,
+    ) -> Result<Equilibrium, RefinementFailure> {
+        let start = self.remesh(state, mesh);
+        Ok(self.recover(&start, stability, policy, f64::INFINITY)?.0)
+    }
+
+    /// The equilibrium next to `start`, which is one that has been interpolated from another mesh.
+    /// Also returns the nonlinearity that Newton's method met, if it found that out.
+    fn recover(
+        &mut self,
+        start: &[f64],
+        expected: Stability,
+        policy: Policy,
+        nonlinearity: f64,
+    ) -> Result<(Equilibrium, Option<f64>), RefinementFailure> {
+        let settings = newton::Settings {
+            nonlinearity,
+            ..self.newton_settings(15)
+        };
+        let mut u = start.to_vec();
+        let mut failure = RefinementFailure::Vanished;
+        if let Ok(outcome) = newton::solve(self, &mut u, None, &settings)
+            && self.distance(start, &u) <= SAME_STATE * self.norm(start)
+        {
+            let stability = stability::judge(self, &u, outcome.unstable_modes, expected);
+            if stability.unstable == 0 || policy == Policy::StayOnBranch {
+                return Ok((Equilibrium { u, stability }, outcome.nonlinearity));
+            }
+            failure = RefinementFailure::Unstable;
+        }
+        if policy != Policy::SnapToStable {
+            return Err(failure);
+        }
+        Ok((
+            self.descend(start).map_err(RefinementFailure::NoMinimum)?,
+            None,
+        ))
+    }
+
+    /// Returns the equilibrium on a mesh where the `quantities` and the energies meet `tolerance`.
+    pub(crate) fn refine(
+        &mut self,
+        start: Equilibrium,
+        policy: Policy,
+        tolerance: f64,
+        quantities: Quantities<'_>,
+    ) -> Result<Accurate, RefinementFailure> {
+        self.counter.announce("refining the mesh", None);
+        let (most, state) = (self.most_elements(), self.system.state(start.u));
+        let aim = match state.mesh.degree() {
+            Degree::Cubic => FIRST_AIM_FOR_CUBICS,
+            Degree::Quintic => 1.0,
+        };
+        let start = Level {
+            assessment: Assessment::of_mesh(&mut self.system, &state),
+            state,
+            stability: start.stability,
+            softest: None,
+            nonlinearity: f64::INFINITY,
+        };
+        let mut results = Results {
+            solver: self,
+            policy,
+            quantities,
+            tolerance,
+            target: f64::min(aim * tolerance, COARSEST),
+        };
+        let settings = adaptivity::Settings {
+            tolerance,
+            ..adaptivity::Settings::DEFAULT
+        };
+        let refined = adaptivity::refine(&mut results, &start, &settings)
+            .map_err(|unfinished| RefinementFailure::of(unfinished, most))?;
+        let Refined { coarse, fine, .. } = settle_stability(results, refined)?;
+        Ok(Accurate {
+            error: fine.assessment.error(&coarse.assessment),
+            equilibrium: Equilibrium {
+                u: fine.state.unknowns,
+                stability: fine.stability,
+            },
+            coarse: coarse.state,
+        })
+    }
+}
+
+/// An equilibrium on one mesh, with what is needed to compare it with that on another.
+#[derive(Clone)]
+struct Level {
+    state: State,
+    stability: Stability,
+    assessment: Assessment,
+    /// The eigenpair nearest zero. The mesh that the refinement starts from has none.
+    softest: Option<Eigenpair>,
+    /// For [`newton::Settings::nonlinearity`] on a halved mesh.
+    nonlinearity: f64,
+}
+
+/// The refinement of the results.
+struct Results<'a> {
+    solver: &'a mut Solver,
+    policy: Policy,
+    quantities: Quantities<'a>,
+    tolerance: f64,
+    /// The recovered error that the mesh is adapted to, before it is halved.
+    target: f64,
+}
+
+impl Results<'_> {
+    /// Solves on `mesh`. If that `is_halved` from the mesh of `from`, less work is needed.
+    fn solve(
+        &mut self,
+        from: &Level,
+        mesh: Mesh,
+        is_halved: bool,
+    ) -> Result<Level, RefinementFailure> {
+        let solver = &mut *self.solver;
+        let start = solver.remesh(&from.state, mesh);
+        let known = if is_halved {
+            from.nonlinearity
+        } else {
+            f64::INFINITY
+        };
+        let (Equilibrium { u, stability }, nonlinearity) =
+            solver.recover(&start, from.stability, self.policy, known)?;
+        // A closer look at the stability, or a descent, may have left a shifted factorisation.
+        if stability != from.stability
+            || stability.neutral > 0
+            || self.policy == Policy::SnapToStable
+        {
+            solver
+                .count_below(&u, 0.0)
+                .map_err(|_| RefinementFailure::Vanished)?;
+        }
+        let guess = from.softest.as_ref().filter(|_| is_halved).map(|pair| {
+            let mode = State {
+                mesh: from.state.mesh.clone(),
+                unknowns: pair.mode.clone(),
+            };
+            mode.on(solver.system.mesh(), solver.system.rod().length())
+        });
+        let state = solver.system.state(u);
+        Ok(Level {
+            softest: Some(eigen::nearest(solver, guess)),
+            assessment: Assessment::new(&mut solver.system, &state, self.quantities),
+            state,
+            stability,
+            nonlinearity: nonlinearity
+                .map_or(from.nonlinearity, |own| NONLINEARITY_MARGIN * own.max(1.0)),
+        })
+    }
+}
+
+impl Refinable for Results<'_> {
+    type Solution = Level;
+    type Failure = RefinementFailure;
+
+    fn adapt(&mut self, level: &Level, reduction: Option<f64>) -> Result<Level, RefinementFailure> {
+        if let Some(reduction) = reduction {
+            let before_halving = level.state.mesh.degree().gain() * level.assessment.recovered();
+            self.target = reduction * self.target.min(before_halving);
+        }
+        let mesh = self
+            .solver
+            .mesh_for(&level.state, &level.assessment.errors, self.target);
+        self.solver.check_size(2 * mesh.elements())?;
+        self.solve(level, mesh, false)
+    }
+
+    fn halve(&mut self, level: &Level) -> Result<Level, RefinementFailure> {
+        self.solver.check_size(2 * level.state.mesh.elements())?;
+        self.solve(level, level.state.mesh.split(2), true)
+    }
+
+    fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
+        // This reaches the tolerance just when the recovered error reaches its own limit.
+        let recovered = fine.assessment.recovered() / COARSEST * self.tolerance;
+        fine.assessment.error(&coarse.assessment).max(recovered)
+    }
+}
+
+/// The refinement of the eigenvalue nearest zero, until its sign is sure.
+struct Sign<'a> {
+    results: Results<'a>,
+    /// The factor by which the error has fallen since the results met their tolerance.
+    gain: f64,
+}
+
+impl Sign<'_> {
+    /// The size of the eigenvalue on the finer mesh, its change from the coarser, and its round-off.
+    fn eigenvalue(&self, coarse: &Level, fine: &Level) -> [f64; 3] {
+        let [coarse, fine] = [coarse, fine].map(|own| own.softest.as_ref().expect("it was solved"));
+        let round_off = stability::round_off(self.results.solver, fine);
+        [
+            fine.value.abs(),
+            (fine.value - coarse.value).abs(),
+            round_off,
+        ]
+    }
+}
+
+impl Refinable for Sign<'_> {
+    type Solution = Level;
+    type Failure = RefinementFailure;
+
+    fn halve(&mut self, level: &Level) -> Result<Level, RefinementFailure> {
+        self.gain *= level.state.mesh.degree().gain();
+        self.results.halve(level)
+    }
+
+    /// This is zero if nothing is to be gained from a finer mesh, and otherwise one.
+    fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
+        let [size, change, round_off] = self.eigenvalue(coarse, fine);
+        let agrees = fine.stability == coarse.stability;
+        let is_sure = agrees && (change < size || fine.stability.neutral > 0);
+        // A true zero would be no more than what one halving leaves of the error.
+        let may_be_zero = size * fine.state.mesh.degree().gain() <= 2.0 * change;
+        let enough = NEUTRAL_GAIN.powi(if may_be_zero { 1 } else { 2 });
+        f64::from(!(is_sure || size <= round_off || self.gain >= enough))
+    }
+}
+
+/// Halves the mesh further while the sign of an eigenvalue is in doubt. One that is still zero
+/// within its error after that is neutral.
+fn settle_stability(
+    results: Results<'_>,
+    mut refined: Refined<Level>,
+) -> Result<Refined<Level>, RefinementFailure> {
+    let mut sign = Sign { results, gain: 1.0 };
+    if sign.error(&refined.coarse, &refined.fine) > 0.0 {
+        refined = match adaptivity::refine(&mut sign, &refined.fine, &adaptivity::Settings::DEFAULT)
+        {
+            Ok(finer) => finer,
+            Err(unfinished) => match unfinished.failure {
+                None | Some(RefinementFailure::Tolerance { .. }) => {
+                    unfinished.best.map_or(refined, |round| *round)
+                }
+                Some(failure) => return Err(failure),
+            },
+        };
+    }
+    let [size, change, round_off] = sign.eigenvalue(&refined.coarse, &refined.fine);
+    let (error, fine) = (SHARE_OF_CHANGE * change + round_off, &mut refined.fine);
+    let is_known_neutral = fine.stability.neutral > 0 && fine.stability == refined.coarse.stability;
+    if size <= error && !is_known_neutral {
+        let within_error =
+            stability::within_error(sign.results.solver, &fine.state.unknowns, error);
+        fine.stability = within_error.unwrap_or(fine.stability);
+    }
+    Ok(refined)
+}

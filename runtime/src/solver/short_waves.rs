@@ -1,0 +1,251 @@
+//! Short waves that a mesh cannot represent.
+//!
+//! A mesh that suits a smooth state may be too coarse for the wrinkles that make that state unstable.
+//! So the tangent stiffness is frozen at the middle of each element, and applied to waves exp(ikx) that
+//! are too short for that element. A wave is *soft* if it lowers the energy, or if the strip yields to
+//! it more than to a longer one, as it does on the way to wrinkling. The mesh must resolve every soft
+//! wave.
+
+use multiversion::multiversion;
+
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::section::derivatives::Derivatives;
+
+use crate::elements::mesh::shape_functions::ElementDofs;
+use crate::elements::mesh::state::{State, evaluate};
+use crate::elements::system::System;
+use crate::math::lanes::{LANES, Lanes};
+use crate::model::declared::FieldJet;
+
+/// With k times the length of a cubic element at most this, a wave has six elements, and its
+/// critical load is right to a part in a thousand.
+const LONGEST_ELEMENT: f64 = 1.0;
+/// The ratio of successive wave numbers. Near a critical load, the stiffness has a dip that is
+/// wider than this.
+const RATIO: f64 = 1.4;
+/// Wave numbers are tried eight at a time, and at most this often for one element. For a wider
+/// range the ratio grows.
+const MOST_BATCHES: usize = 4;
+/// The terms of a field's energy are equal in size at some wave number. Beyond this many times
+/// that, the highest derivative dominates, and no wave is soft.
+const BEYOND_BALANCE: f64 = 2.0;
+/// A compliance must grow by this share to count, since that of a field at rest is level.
+const GROWTH: f64 = 1e-3;
+/// A pivot below this share of its diagonal entry is zero.
+const NO_STIFFNESS: f64 = 1e-13;
+
+#[derive(Clone, Copy, Default)]
+struct Complex {
+    re: Lanes,
+    im: Lanes,
+}
+
+/// The response of a cross-section to eight waves.
+struct Response {
+    /// Each field's pivot, as a share of its diagonal entry and with its sign.
+    pivots: Vec<Lanes>,
+    /// The sum over the minimised fields of mass times compliance.
+    compliance: Lanes,
+}
+
+/// A mesh that resolves the soft waves of `state`, or `None` if its own mesh does.
+pub(crate) fn resolving_mesh(
+    system: &mut System,
+    state: &State,
+    most_elements: usize,
+) -> Option<Mesh> {
+    let (length, mesh) = (system.rod().length(), &state.mesh);
+    let reach = LONGEST_ELEMENT / mesh.degree().in_place_of(1.0);
+    let masses = system.field_masses();
+    let maximised = (0..state.fields())
+        .filter(|&field| system.rod().is_maximised(field))
+        .count();
+    let mut sizes = Vec::with_capacity(mesh.elements());
+    let mut dofs = vec![ElementDofs::default(); state.fields()];
+    let mut jets = vec![0.0; FieldJet::PER_FIELD * state.fields()];
+    for element in 0..mesh.elements() {
+        let h = state.element(element, length, &mut dofs);
+        evaluate(&dofs, h, 0.5, &mut jets);
+        let section = system
+            .functional
+            .section(length * mesh.nodes()[element] + 0.5 * h, &jets);
+        let softest = softest_wave(&section, &masses, maximised, reach / h);
+        sizes.push(softest.map_or(f64::INFINITY, |k| {
+            (reach / k / length).max(1.0 / most_elements as f64)
+        }));
+    }
+    let is_too_coarse =
+        (0..mesh.elements()).any(|element| sizes[element] * RATIO.sqrt() < mesh.size(element));
+    is_too_coarse.then(|| mesh.limited(&sizes))
+}
+
+/// The highest soft wave number, if there is one from a little below `resolved` upwards.
+fn softest_wave(
+    section: &Derivatives,
+    masses: &[f64],
+    maximised: usize,
+    resolved: f64,
+) -> Option<f64> {
+    let (lowest, highest) = (
+        resolved / RATIO.powi(3),
+        BEYOND_BALANCE * balance(section, masses),
+    );
+    if highest <= lowest {
+        return None;
+    }
+    let batches = (((highest / lowest).ln() / RATIO.ln() + 1.0) / LANES as f64)
+        .ceil()
+        .min(MOST_BATCHES as f64) as usize;
+    let ratio = RATIO.max((highest / lowest).powf(1.0 / (batches * LANES - 1) as f64));
+    let (mut softest, mut before, mut next) = (None, f64::INFINITY, lowest);
+    for _ in 0..batches {
+        let k: Lanes = std::array::from_fn(|lane| next * ratio.powi(lane as i32));
+        let response = response_to(section, masses, &k);
+        for lane in 0..LANES {
+            let negative = response
+                .pivots
+                .iter()
+                .filter(|pivot| pivot[lane] < 0.0)
+                .count();
+            if negative > maximised || response.compliance[lane] > (1.0 + GROWTH) * before {
+                softest = Some(k[lane]);
+            }
+            // After an unstable wave the compliance starts afresh.
+            before = if negative > maximised {
+                f64::INFINITY
+            } else {
+                response.compliance[lane]
+            };
+        }
+        next = k[LANES - 1] * ratio;
+    }
+    softest
+}
+
+/// The highest wave number at which two of a minimised field's own terms are equal in size.
+fn balance(section: &Derivatives, masses: &[f64]) -> f64 {
+    let mut highest = 0.0_f64;
+    for field in (0..masses.len()).filter(|&field| masses[field] > 0.0) {
+        let own = [0, 1, 2].map(|order| {
+            section
+                .hessian(FieldJet { field, order }, FieldJet { field, order })
+                .abs()
+        });
+        let Some(top) = own.iter().rposition(|&stiffness| stiffness > 0.0) else {
+            continue;
+        };
+        for lower in 0..top {
+            highest = highest.max((own[lower] / own[top]).powf(0.5 / (top - lower) as f64));
+        }
+    }
+    highest
+}
+
+/// The first field that has no stiffness of its own: at rest, it adds none to the earlier fields at
+/// any wave number.
+pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
+    let (length, width, fields) = (
+        system.rod().length(),
+        system.rod().width(),
+        system.rod().fields(),
+    );
+    let section = system
+        .functional
+        .section(0.5 * length, &vec![0.0; FieldJet::PER_FIELD * fields]);
+    let k: Lanes =
+        std::array::from_fn(|lane| 0.137 * 5.3_f64.powi(lane as i32) / width.max(length));
+    let pivots = response_to(&section, &vec![0.0; fields], &k).pivots;
+    pivots
+        .iter()
+        .position(|own| !own.iter().any(|pivot| pivot.abs() > NO_STIFFNESS))
+}
+
+/// Factors the Hermitian matrix Σ conj((ik)ᵖ) (ik)^q S[p][q] as L D Lᴴ, for each wave number.
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn response_to(section: &Derivatives, masses: &[f64], k: &Lanes) -> Response {
+    let n = masses.len();
+    // The lower triangle by rows: of the matrix and then L, and of the inverse of L.
+    let start = |row: usize| row * (row + 1) / 2;
+    let (mut lower, mut inverse) = (
+        vec![Complex::default(); start(n)],
+        vec![Complex::default(); start(n)],
+    );
+    let mut reciprocals = vec![[0.0; LANES]; n];
+    let mut response = Response {
+        pivots: vec![[0.0; LANES]; n],
+        compliance: [0.0; LANES],
+    };
+    let mut scaled = vec![Complex::default(); n];
+    for row in 0..n {
+        for column in 0..=row {
+            let s = |p: usize, q: usize| {
+                section.hessian(
+                    FieldJet {
+                        field: row,
+                        order: p,
+                    },
+                    FieldJet {
+                        field: column,
+                        order: q,
+                    },
+                )
+            };
+            let (even, odd) = (
+                [s(0, 0), s(1, 1) - s(0, 2) - s(2, 0), s(2, 2)],
+                [s(0, 1) - s(1, 0), s(1, 2) - s(2, 1)],
+            );
+            let entry = Complex {
+                re: k.map(|k| even[0] + k * k * (even[1] + k * k * even[2])),
+                im: k.map(|k| k * (odd[0] + k * k * odd[1])),
+            };
+            let mut sum = entry;
+            for earlier in 0..column {
+                sum.subtract(&scaled[earlier], &lower[start(column) + earlier], -1.0);
+            }
+            if column == row {
+                reciprocals[row] = sum.re.map(f64::recip);
+                response.pivots[row] =
+                    std::array::from_fn(|lane| sum.re[lane] / entry.re[lane].abs());
+            } else {
+                scaled[column] = sum;
+                let divided = |part: &Lanes| {
+                    std::array::from_fn(|lane| part[lane] * reciprocals[column][lane])
+                };
+                lower[start(row) + column] = Complex {
+                    re: divided(&sum.re),
+                    im: divided(&sum.im),
+                };
+            }
+        }
+        inverse[start(row) + row].re = [1.0; LANES];
+        for column in (0..=row).filter(|&column| masses[column] > 0.0) {
+            let mut sum = inverse[start(row) + column];
+            for between in column..row {
+                sum.subtract(
+                    &lower[start(row) + between],
+                    &inverse[start(between) + column],
+                    1.0,
+                );
+            }
+            inverse[start(row) + column] = sum;
+            for (lane, compliance) in response.compliance.iter_mut().enumerate() {
+                *compliance += masses[column]
+                    * (sum.re[lane].powi(2) + sum.im[lane].powi(2))
+                    * reciprocals[row][lane];
+            }
+        }
+    }
+    response
+}
+
+impl Complex {
+    /// Subtracts `a` times `b`, or times the conjugate of `b` if `sign` is −1.
+    #[inline(always)]
+    fn subtract(&mut self, a: &Self, b: &Self, sign: f64) {
+        for lane in 0..LANES {
+            let (re, im) = (b.re[lane], sign * b.im[lane]);
+            self.re[lane] -= a.re[lane] * re - a.im[lane] * im;
+            self.im[lane] -= a.re[lane] * im + a.im[lane] * re;
+        }
+    }
+}
