@@ -1,22 +1,22 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_3f7fdf37064a { include!("theories/composite_3f7fdf37064a.rs"); }
+mod composite_3244369aedbd { include!("theories/composite_3244369aedbd.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_7a5cff2e587c { include!("theories/composite_7a5cff2e587c.rs"); }
+mod composite_69f87a3724d2 { include!("theories/composite_69f87a3724d2.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_d42fbe5dd93a { include!("theories/elastica_d42fbe5dd93a.rs"); }
+mod elastica_41f1c0c1f18e { include!("theories/elastica_41f1c0c1f18e.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_270689430685 { include!("theories/fvk_270689430685.rs"); }
+mod fvk_29588ee06249 { include!("theories/fvk_29588ee06249.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_f57bc2ba221d { include!("theories/fvk_f57bc2ba221d.rs"); }
+mod fvk_f07fca42cfd6 { include!("theories/fvk_f07fca42cfd6.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_3429f48882ee { include!("theories/laminate_3429f48882ee.rs"); }
+mod laminate_ba00ebfe6934 { include!("theories/laminate_ba00ebfe6934.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_34c3bdbf96fe { include!("theories/naghdi_34c3bdbf96fe.rs"); }
+mod naghdi_31ee53cdaeb1 { include!("theories/naghdi_31ee53cdaeb1.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_64af3fef4244 { include!("theories/naghdi_64af3fef4244.rs"); }
+mod naghdi_652a7d20f4dc { include!("theories/naghdi_652a7d20f4dc.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_7ef6920e1a3b { include!("theories/welded_7ef6920e1a3b.rs"); }
+mod welded_c98ed9fa4019 { include!("theories/welded_c98ed9fa4019.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

@@ -290,3 +290,28 @@ fn many_random_traces_keep_their_events() {
     assert_traces_agree("quartic", 60);
     assert_traces_agree("paper", 300);
 }
+
+#[test]
+fn a_wiggle_that_a_step_can_hide_is_no_event() {
+    let strip = [
+        ("nu", 0.037_538_213),
+        ("k0", 1.067_873_267),
+        ("h", 0.020_590_942),
+        ("ell", 4.894_354),
+    ];
+    assert_eq!(upset(&case("paper", &strip), -1.945e-6), None);
+}
+
+#[test]
+#[ignore = "slow; run with --release"]
+fn a_long_plateau_is_followed_to_its_end() {
+    let strip = case("paper", &[("nu", 0.3), ("h", 0.002), ("ell", 100.0)]);
+    let trace = strip.trace("moment", 6e-10, &Options::default()).unwrap();
+    let plateau = trace
+        .events
+        .iter()
+        .find(|event| event.kind == EventKind::Plateau)
+        .unwrap();
+    assert_eq!(trace.ending, Ending::Reached);
+    assert!((plateau.value / (0.7 * strip.value("D").unwrap()) - 1.0).abs() < 1e-5);
+}

@@ -23,3 +23,27 @@ pub(crate) const MAX_PRODUCTS_OF_AN_ORDER: usize = 10_000;
 pub(crate) const MAX_ORDER: usize = 24;
 /// The most distinct functions of the parameters and x, such as `sin(angle)`.
 pub(crate) const MAX_FUNCTIONS: usize = 48;
+
+/// How many symbols a derivation sets aside for functions.
+#[derive(Clone, Copy)]
+pub(crate) struct Budget {
+    pub functions: usize,
+    /// Each entry of `[varying]` has a symbol for its value, and for this many derivatives in x.
+    pub derivatives: usize,
+}
+
+/// Spare symbols slow all the algebra, and most models need none. So these are tried in turn.
+pub(crate) const BUDGETS: [Budget; 3] = [
+    Budget {
+        functions: 0,
+        derivatives: 4,
+    },
+    Budget {
+        functions: MAX_FUNCTIONS,
+        derivatives: 4,
+    },
+    Budget {
+        functions: MAX_FUNCTIONS,
+        derivatives: 12,
+    },
+];

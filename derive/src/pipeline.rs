@@ -10,8 +10,8 @@ use crate::blame::at_own_line;
 use crate::derivation::Derivation;
 use crate::emit;
 use crate::input::Inputs;
-use crate::limits::MAX_FUNCTIONS;
-use crate::reduce::{Scope, Theory, on_rectangle, reduce, spell_out};
+use crate::limits::{BUDGETS, MAX_FUNCTIONS};
+use crate::reduce::{Scope, Structure, Theory, on_rectangle, reduce, spell_out};
 use crate::spec::Spec;
 use crate::store;
 
@@ -37,30 +37,32 @@ pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
 
 fn attempt(inputs: &Inputs) -> Result<Derivation> {
     let spec = spell_out(Spec::read(inputs)?)?;
-    // Spare symbols slow all the algebra, and most models have no function that needs one.
-    for functions in [0, MAX_FUNCTIONS] {
-        let mut scope = Scope::new(&spec, functions)?;
+    for budget in BUDGETS {
+        let mut scope = Scope::new(&spec, budget)?;
         let outcome = stages(inputs, &mut scope);
-        if !scope.symbols.ran_out {
+        if !scope.symbols.ran_out.get() {
             return outcome;
         }
     }
     Err(spec.file.error(
         format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),
-        "make some of them parameters",
+        "make some of them parameters, and give those that depend on x under [varying]",
     ))
 }
 
 fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
     // 2. Evaluate the theory. Then check the ansatz, substitute it, and integrate over y.
     let theory = Theory::read(scope)?;
-    if scope.symbols.ran_out {
+    if scope.symbols.ran_out.get() {
         return Err(scope
             .spec
             .file
             .error("too few symbols", "try again with more"));
     }
-    let theory_rust = on_rectangle(scope, &theory, emit::theory_rust)?;
+    let structure = Structure::of(scope, &theory)?;
+    let theory_rust = on_rectangle(scope, &theory, |scope, theory| {
+        emit::theory_rust(scope, theory, &structure)
+    })?;
     let rod = reduce(scope, &theory)?;
     // 3. Element tensors, equations, claims, and the inextensible limit.
     let analysis = analyse(scope, &theory, &rod)?;

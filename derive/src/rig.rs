@@ -3,7 +3,7 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::parser::{parse, parse_comparison};
-use rodsmith_input::syntax::tree::{Expr, Kind, Relation, Sign};
+use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Relation, Sign};
 use rodsmith_input::table::{Node, Table};
 
 use crate::sections::{array, expr, required};
@@ -12,8 +12,11 @@ const ENDS: [&str; 2] = ["root", "tip"];
 const TRANSLATIONS: [&str; 3] = ["x", "y", "z"];
 const TURNS: [&str; 2] = ["about_x", "about_y"];
 
+/// No user can type this name, because it has a space.
+pub(crate) const LOAD_FACTOR_NAME: &str = "load factor";
+
 /// A cross-section of the strip.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Station<E> {
     Root,
     Tip,
@@ -58,12 +61,15 @@ pub(crate) struct Condition {
     /// `None` is zero.
     pub right: Option<Expr>,
     pub part: Part,
+    pub is_of_plate: bool,
     pub span: Span,
 }
 
 pub(crate) struct Support {
     pub station: Station<Expr>,
     pub conditions: Vec<Condition>,
+    /// The turns and shifts of its plate, if it has one.
+    pub motions: Vec<Expr>,
 }
 
 /// The root, the tip, and then the supports in the span. `recipe` is the theory's `[plate]`.
@@ -78,20 +84,23 @@ pub(crate) fn supports(
     let mut supports = Vec::new();
     for (end, station) in ENDS.into_iter().zip([Station::Root, Station::Tip]) {
         let mut conditions = ends.get(end).map_or(Ok(Vec::new()), condition_list)?;
+        let mut motions = Vec::new();
         if let Some(node) = plates.get(end) {
             // A plate replaces the theory's conditions, and adds to those of its own file.
             conditions.retain(|own| own.span.is_in_file_of(&node.span));
-            conditions.splice(..0, plate(node, recipe)?);
+            conditions.splice(..0, plate(node, recipe, &mut motions)?);
         }
         supports.push(Support {
             station,
             conditions,
+            motions,
         });
     }
     for (_, node) in &span.entries {
         let table = node.record(&["at", "conditions"])?;
         supports.push(Support {
             station: Station::At(required(table, "at")?),
+            motions: Vec::new(),
             conditions: condition_list(
                 table.require("conditions", "add `conditions = [\"mean(w)\"]`")?,
             )?,
@@ -121,12 +130,14 @@ fn condition(node: &Node) -> Result<Condition> {
         left,
         right,
         part: Part::Whole,
+        is_of_plate: false,
         span: text.span.clone(),
     })
 }
 
-/// The conditions of one rigid plate. It turns about the mean position of the section.
-fn plate(node: &Node, recipe: &Table) -> Result<Vec<Condition>> {
+/// The conditions of one rigid plate, which turns about the mean position of the section. Each of
+/// its `motions` is multiplied by the load factor, so that it stays rigid on the way to its place.
+fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Condition>> {
     let table = node.record(&[&TURNS[..], &TRANSLATIONS].concat())?;
     if recipe.entries.is_empty() {
         return Err(node.span.error(
@@ -141,9 +152,26 @@ fn plate(node: &Node, recipe: &Table) -> Result<Vec<Condition>> {
         },
         span: node.span.clone(),
     };
+    let mut motion = |given: Option<&Node>| -> Result<Expr> {
+        let Some(motion) = given.map(expr).transpose()? else {
+            return Ok(zero.clone());
+        };
+        motions.push(motion.clone());
+        let span = motion.span.clone();
+        let factor = Expr {
+            kind: Kind::Name(LOAD_FACTOR_NAME.to_owned()),
+            span: span.clone(),
+        };
+        let kind = Kind::Product(
+            [factor, motion]
+                .map(|own| (Operation::Multiply, own))
+                .into(),
+        );
+        Ok(Expr { kind, span })
+    };
     let mut turns = Vec::new();
     for key in TURNS {
-        turns.push(table.get(key).map_or(Ok(zero.clone()), expr)?);
+        turns.push(motion(table.get(key))?);
     }
     let filled = |own: &Condition, part: Part, turns: &[Expr]| {
         let meaning = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
@@ -151,6 +179,7 @@ fn plate(node: &Node, recipe: &Table) -> Result<Vec<Condition>> {
             left: own.left.with_names(&meaning),
             right: own.right.as_ref().map(|right| right.with_names(&meaning)),
             part,
+            is_of_plate: true,
             span: node.span.clone(),
         }
     };
@@ -173,7 +202,7 @@ fn plate(node: &Node, recipe: &Table) -> Result<Vec<Condition>> {
         conditions.push(filled(&own, Part::Variation, &turns));
         if !is_free {
             let mut held = filled(&own, Part::Mean, &[zero.clone(), zero.clone()]);
-            let shift = given.map_or(Ok(zero.clone()), expr)?;
+            let shift = motion(given)?;
             let terms = held.right.take().into_iter().chain([shift]);
             held.right = Some(Expr {
                 kind: Kind::Sum(terms.map(|term| (Sign::Plus, term)).collect()),

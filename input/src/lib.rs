@@ -5,6 +5,7 @@
 
 pub mod error;
 pub mod files;
+pub mod functions;
 pub mod hints;
 pub mod limits;
 mod reading;

@@ -1,6 +1,10 @@
 //! The names that generated code is written in. They change with `rodsmith-derive`, version for
 //! version, and are not for use by hand.
 
+pub use rodsmith_input::functions::Function;
+pub use rodsmith_input::syntax::tree::Relation;
+
 pub use crate::math::lanes::{Arithmetic, LANES, Lanes, vectorised};
 pub use crate::model::catalogue::Model;
 pub use crate::model::declared::*;
+pub use crate::model::tree::Tree;

@@ -1,4 +1,9 @@
-//! Derives the models in `models/`, the examples, and seeded random remixes of the modes of `twist`.
+//! Derives the models in `models/`, the examples, seeded random remixes of the modes of `twist`, and
+//! seeded random rigs.
+
+#[path = "src/rig.rs"]
+#[allow(dead_code, unreachable_pub)]
+mod rig;
 
 use std::path::{Path, PathBuf};
 
@@ -37,10 +42,16 @@ fn remix(seed: u64) -> String {
 }
 
 fn main() -> std::io::Result<()> {
-    let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it")).join("remixes");
+    let count =
+        std::env::var("RODSMITH_RANDOM_RIGS").map_or(12, |text| text.parse().expect("a count"));
+    println!("cargo::rerun-if-env-changed=RODSMITH_RANDOM_RIGS");
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it"))
+        .join(format!("random-{count}"));
     std::fs::create_dir_all(&folder)?;
-    for seed in 0..6 {
-        let (path, text) = (folder.join(format!("remix{seed}.toml")), remix(seed));
+    let remixes = (0..6).map(|seed| (format!("remix{seed}"), remix(seed)));
+    let rigs = (0..count).map(|seed| (format!("rig{seed}"), rig::Rig::new(seed).model_file()));
+    for (name, text) in remixes.chain(rigs) {
+        let path = folder.join(format!("{name}.toml"));
         if std::fs::read_to_string(&path).ok().as_ref() != Some(&text) {
             std::fs::write(path, text)?;
         }

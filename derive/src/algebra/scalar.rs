@@ -155,6 +155,10 @@ impl Scalar {
         self.0.numerator.contains(symbol) || self.divides_by(symbol)
     }
 
+    pub(crate) fn numerator(&self) -> Self {
+        Self::whole(self.0.numerator.clone())
+    }
+
     pub(crate) fn divides_by(&self, symbol: usize) -> bool {
         self.0.denominator.contains(symbol)
     }

@@ -39,6 +39,7 @@ pub(crate) fn audit(
                 "stated_width": spec.width.span.text(),
         "width": text(&(&theory.width * &theory.taper)),
         "varying": array(spec.parameters.iter().zip(&scope.varying).filter_map(|(entry, value)| Some(json!([entry.name, text(value.as_ref()?)])))),
+        "quantities": array(symbols.quantities.iter().map(|own| json!([own.name, own.formula.text(&symbols.printer)]))),
         "conditions": array((0..spec.supports.len()).map(|index| record.support(index))),
         "length": text(&theory.length),
         "modes": array(modes),

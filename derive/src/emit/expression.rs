@@ -4,17 +4,22 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use rodsmith_input::functions::Function;
 use rodsmith_input::syntax::tree::{Operation, Relation};
 
 use super::identifiers::Identifiers;
 use crate::algebra::{Factor, Factored, Fraction, Printer, Scalar};
-use crate::reduce::{FIRST_PARAMETER, Formula, Function, Inequality, Scope, Symbols};
+use crate::reduce::{FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operator, Scope, Symbols};
 
+#[derive(Clone)]
 pub(super) struct Expressions<'a> {
     pub printer: &'a Printer,
-    symbols: &'a Symbols,
+    pub symbols: &'a Symbols,
     /// The constant that holds each parameter's or constant's place in `p`.
     pub places: HashMap<usize, Ident>,
+    /// The symbols of the varying quantities whose values are in `a`, after x and y. Any other is
+    /// worked out where it is used.
+    pub given: Vec<usize>,
 }
 
 pub(super) fn index(value: usize) -> Literal {
@@ -30,6 +35,31 @@ pub(super) fn source_text(file: TokenStream) -> String {
     prettyplease::unparse(&syn::parse2(file).expect("the generated code is Rust"))
 }
 
+/// `Function::Sin`, for example.
+pub(super) fn function_path(function: Function) -> TokenStream {
+    let variant = quote::format_ident!("{function:?}");
+    quote!(Function::#variant)
+}
+
+/// The code that applies `operator`.
+pub(super) fn applied(operator: Operator, argument: &TokenStream) -> TokenStream {
+    match operator {
+        Operator::Function(function) => {
+            let function = function_path(function);
+            quote!(#function.of(&[#argument]))
+        }
+        Operator::Inverse => quote!(f64::recip(#argument)),
+        Operator::Pi => quote!(::std::f64::consts::PI),
+        Operator::Varying {
+            index: place,
+            order,
+        } => {
+            let [place, order] = [place, order].map(index);
+            quote!(VARYING[#place].derivative(p, #argument, #order))
+        }
+    }
+}
+
 /// The tokens, in brackets unless they bind as tightly as a factor.
 fn bracketed(tokens: TokenStream) -> TokenStream {
     let is_operator = |token: TokenTree| matches!(token, TokenTree::Punct(sign) if "+-*/".contains(sign.as_char()));
@@ -41,7 +71,7 @@ fn bracketed(tokens: TokenStream) -> TokenStream {
 }
 
 /// A fraction stays one while both its parts are exact as floats.
-fn number(size: &Fraction) -> TokenStream {
+pub(super) fn number(size: &Fraction) -> TokenStream {
     let literal = Literal::f64_unsuffixed;
     match size.as_floats() {
         Some((top, 1.0)) => literal(top).into_token_stream(),
@@ -67,7 +97,7 @@ impl<'a> Expressions<'a> {
         let parameters = (0..scope.spec.parameters.len()).map(|place| FIRST_PARAMETER + place);
         let constants = scope.symbols.constants.iter().map(|(symbol, _)| *symbol);
         let (mut places, mut items) = (HashMap::new(), TokenStream::new());
-        for (place, symbol) in parameters.chain(constants).enumerate() {
+        for (place, symbol) in parameters.chain(constants).chain([LOAD_FACTOR]).enumerate() {
             let name = identifiers.constant(printer.name(symbol));
             let (place, doc) = (index(place), format!(" {}", printer.name(symbol)));
             items.extend(quote!(#[doc = #doc] const #name: usize = #place;));
@@ -78,6 +108,7 @@ impl<'a> Expressions<'a> {
                 printer,
                 symbols: &scope.symbols,
                 places,
+                given: Vec::new(),
             },
             items,
         )
@@ -120,6 +151,10 @@ impl<'a> Expressions<'a> {
         if let Some(place) = self.places.get(&symbol) {
             return quote!(p[#place]);
         }
+        if let Some(place) = self.given.iter().position(|&own| own == symbol) {
+            let place = index(2 + place);
+            return quote!(a[#place]);
+        }
         let Some(own) = self
             .symbols
             .functions
@@ -129,12 +164,8 @@ impl<'a> Expressions<'a> {
             let axis = index(symbol);
             return quote!(a[#axis]);
         };
-        if own.function == Function::Pi {
-            return quote!(::std::f64::consts::PI);
-        }
-        let name = quote::format_ident!("{}", own.function.name());
         let argument = self.scalar(own.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
-        quote!(f64::#name(#argument))
+        applied(own.operator, &argument)
     }
 
     /// A closure of `p`, and of x and y in `a`.
@@ -182,13 +213,12 @@ impl<'a> Expressions<'a> {
                 let (base, exponent) = (self.formula(base), Literal::i64_unsuffixed(*exponent));
                 quote!(f64::powi(#base, #exponent))
             }
-            Formula::Function(name, argument) => {
-                let (function, argument) = (quote::format_ident!("{name}"), self.formula(argument));
-                if *name == "sinc" {
-                    quote!(sinc(#argument))
-                } else {
-                    quote!(f64::#function(#argument))
-                }
+            Formula::Function(function, arguments) => {
+                let (function, arguments) = (
+                    function_path(*function),
+                    list(arguments.iter().map(|own| self.formula(own))),
+                );
+                quote!(#function.of(#arguments))
             }
             Formula::Probe(probe) => {
                 let probe = index(*probe);

@@ -3,11 +3,12 @@
 use std::collections::{BTreeMap, HashMap};
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
+use super::expression::applied;
 use super::identifiers::Identifiers;
 use crate::algebra::{Density, Jet, Scalar};
-use crate::reduce::Function;
+use crate::reduce::Operator;
 
 /// A node, or its negative. Keeping the sign apart lets a − b and b − a share a node.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -26,7 +27,7 @@ enum Node {
     Constant(Scalar),
     Sum(Vec<Signed>),
     Product(usize, usize),
-    Call(Function, Signed),
+    Call(Operator, Signed),
 }
 
 /// How the code reads what it is given.
@@ -74,8 +75,8 @@ impl Graph {
         self.intern(Node::Input(index), false)
     }
 
-    pub(super) fn call(&mut self, function: Function, argument: Value) -> Value {
-        self.intern(Node::Call(function, argument?), false)
+    pub(super) fn call(&mut self, operator: Operator, argument: Value) -> Value {
+        self.intern(Node::Call(operator, argument?), false)
     }
 
     pub(super) fn constant(&mut self, value: &Scalar) -> Value {
@@ -101,6 +102,11 @@ impl Graph {
             };
             self.names.entry(node).or_insert(name);
         }
+    }
+
+    /// Whether it is the same for all inputs.
+    pub(super) fn is_constant(&self, value: Value) -> bool {
+        value.is_none_or(|own| self.as_constant(own).is_some())
     }
 
     fn as_constant(&self, value: Signed) -> Option<Scalar> {
@@ -227,12 +233,8 @@ impl Graph {
             let own = match node {
                 Node::Input(input) => Written::Factor(operands.input(*input)),
                 Node::Constant(value) => Written::Factor(operands.constant(value)),
-                Node::Call(function, argument) => {
-                    let (name, argument) = (
-                        format_ident!("{}", function.name()),
-                        sum(&[*argument], &written),
-                    );
-                    Written::Product(quote!(f64::#name(#argument)))
+                Node::Call(operator, argument) => {
+                    Written::Product(applied(*operator, &sum(&[*argument], &written)))
                 }
                 Node::Sum(terms) => Written::Sum(sum(terms, &written)),
                 Node::Product(a, b) => {

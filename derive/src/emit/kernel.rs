@@ -9,7 +9,7 @@ use super::expression::{Expressions, index, list};
 use super::graph::{Code, Operands};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::reduce::{LOAD_FACTOR, Surface, Symbols, Theory, odd_terms};
+use crate::reduce::{LOAD_FACTOR, Operator, Surface, Symbols, Theory, odd_terms};
 use crate::rig::Load;
 
 /// Reads the inputs `z` and the coefficients `c` of point `i`.
@@ -128,25 +128,57 @@ pub(super) fn kernel(
     let products = products(&expanded);
     let inputs = list(calculus.inputs.iter().map(|&input| jet(input)));
     let pairs = pairs(&derivatives.hessian);
+    let is_constant = derivatives
+        .hessian
+        .iter()
+        .map(|(_, entry)| calculus.graph.is_constant(*entry));
+    let (given, varying) = varying(symbols, &coefficients);
+    let expressions = Expressions {
+        given,
+        ..expressions.clone()
+    };
     let coefficients = list(coefficients.iter().map(|value| {
         let body = expressions.scalar(value);
         quote!(|p, a| #body)
     }));
     quote! {
-        #value_items
-        #derivative_items
-        const KERNEL: Kernel = Kernel {
-            inputs: #inputs,
-            coefficients: #coefficients,
-            varies_along: #varies_along,
-            mirrored: #mirrored,
-            carries_stresses: #carries_stresses,
-            products: #products,
-            pairs: #pairs,
-            densities: vectorised::<Densities>,
-            derivatives: vectorised::<Derivatives>,
-        };
+            #value_items
+            #derivative_items
+            const KERNEL: Kernel = Kernel {
+                inputs: #inputs,
+                varying: #varying,
+    coefficients: #coefficients,
+                varies_along: #varies_along,
+                mirrored: #mirrored,
+                carries_stresses: #carries_stresses,
+                products: #products,
+                pairs: #pairs,
+    is_constant: &[#(#is_constant),*],
+                densities: vectorised::<Densities>,
+                derivatives: vectorised::<Derivatives>,
+            };
+        }
+}
+
+/// The symbols of the varying quantities in the `coefficients`, and the runtime's list of them.
+fn varying(symbols: &Symbols, coefficients: &[Scalar]) -> (Vec<usize>, TokenStream) {
+    let (mut used, mut entries) = (Vec::new(), Vec::new());
+    for own in &symbols.functions {
+        if let (
+            Operator::Varying {
+                index: place,
+                order,
+            },
+            Some(symbol),
+        ) = (own.operator, own.symbol)
+            && coefficients.iter().any(|value| value.contains(symbol))
+        {
+            let [place, order] = [place, order].map(index);
+            used.push(symbol);
+            entries.push(quote!((&VARYING[#place], #order)));
+        }
     }
+    (used, list(entries))
 }
 
 fn arithmetic(name: &Ident, meaning: &str, code: &Code, sizes: [usize; 2]) -> TokenStream {

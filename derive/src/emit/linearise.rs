@@ -66,7 +66,7 @@ impl<'a> Calculus<'a> {
         for (index, own) in symbols.functions.iter().enumerate() {
             if own.symbol.is_none() && own.argument.jets().all(|jet| variables.contains_key(&jet)) {
                 let argument = graph.polynomial(&own.argument, &variables);
-                variables.insert(Jet::Function { index }, graph.call(own.function, argument));
+                variables.insert(Jet::Function { index }, graph.call(own.operator, argument));
             }
         }
         Self {

@@ -10,6 +10,7 @@ mod linearise;
 mod model;
 mod terms;
 mod theory;
+mod trees;
 
 pub(crate) use self::audit::audit;
 pub(crate) use self::model::model_rust;

@@ -84,6 +84,7 @@ pub(crate) fn model_rust(
     );
     source_text(quote! {
         use ::rodsmith::generated::*;
+        use super::#module::VARYING;
         #places
         #term_items
         #(#tensors)*

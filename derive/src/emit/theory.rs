@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use rodsmith_input::source::Span;
 
 use super::closures::{derivative_closure, value_closure};
 use super::expression::{Expressions, index, list, source_text};
@@ -13,19 +14,20 @@ use super::kernel::{jet, kernel, products};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar};
 use crate::input::is_built_in;
-use crate::reduce::{FIRST_PARAMETER, Formula, Probe, Scope, Surface, Theory};
+use crate::reduce::{Datum, FIRST_PARAMETER, Formula, Probe, Scope, Structure, Surface, Theory};
 use crate::rig::{Load, Part, Station};
 use crate::sections::Named;
 use crate::spec::Role;
 
 /// The code that declares `THEORY`. Users' text enters it only as string literals.
-pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory) -> String {
+pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Structure) -> String {
     let mut identifiers = Identifiers::new();
     let (expressions, places) = Expressions::declare(scope, &mut identifiers);
     let kernel = kernel(&scope.symbols, &expressions, theory);
     let mut writer = Writer {
         scope,
         theory,
+        structure,
         expressions: &expressions,
         identifiers,
         across: HashMap::new(),
@@ -38,11 +40,19 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory) -> String {
         writer.shapes(),
         writer.functional(),
         writer.outputs(),
+        writer.structure(),
     ];
     let items = writer.items;
+    let quantities = &scope.symbols.quantities;
+    let (count, varying) = (
+        index(quantities.len()),
+        quantities.iter().map(|own| expressions.tree(&own.formula)),
+    );
     source_text(quote! {
         use ::rodsmith::generated::*;
         #places
+        /// The functions of x from `[varying]`, as they are written.
+        pub static VARYING: [Tree; #count] = [#(#varying),*];
         #kernel
         #(#items)*
         pub static THEORY: Theory = Theory { #(#sections)* };
@@ -59,6 +69,7 @@ enum Need {
 struct Writer<'a> {
     scope: &'a Scope<'a>,
     theory: &'a Theory,
+    structure: &'a Structure,
     expressions: &'a Expressions<'a>,
     identifiers: Identifiers,
     /// The means and values across the width that have been declared.
@@ -146,9 +157,9 @@ impl Writer<'_> {
         let parameters = list(spec.parameters.iter().enumerate().map(|(place, entry)| {
                         let (name, meaning, default) = (&entry.name, &entry.value.meaning, &theory.defaults[place]);
             let valid = list(entry.value.valid.iter().zip(&theory.ranges[place]).map(|(source, range)| {
-                let (text, holds) = (source.span.text(), code.inequality(range));
-                let [left, right] = [&range.left, &range.right].map(|side| code.formula(side));
-                quote!(Range { text: #text, holds: |p, a| #holds, sides: |p, a| [#left, #right] })
+                let (text, relation) = (source.span.text(), format_ident!("{}", format!("{:?}", range.relation)));
+                let [left, right] = [&range.left, &range.right].map(|side| code.tree(side));
+                quote!(Range { text: #text, left: #left, relation: Relation::#relation, right: #right })
             }));
             if default.is_number() {
                 let default = code.scalar(default);
@@ -172,7 +183,7 @@ impl Writer<'_> {
         );
         let width_text = symbols.printer.text(&theory.width);
         let (taper, mass, varies) = (
-            code.of_position(&theory.taper),
+            code.exact_tree(&theory.taper),
             code.coefficient(&theory.mass),
             !spec.varying.is_empty(),
         );
@@ -181,11 +192,11 @@ impl Writer<'_> {
 
     fn unknowns(&mut self) -> TokenStream {
         let (spec, theory) = (self.scope.spec, self.theory);
-        let unknowns = list(spec.unknowns.iter().zip(&theory.families).map(|(entry, family)| {
+        let unknowns = list(spec.unknowns.iter().zip(&theory.families).enumerate().map(|(place, (entry, family))| {
             let (name, maximised, odd, deflects) = (&entry.name, entry.value == Role::Maximised, family.odd, family.deflects);
             let [per_order, offset] = [family.degree.per_order, family.degree.offset].map(Literal::i64_unsuffixed);
-            let lowest = index(family.lowest);
-            quote!(Unknown { name: #name, lowest: #lowest, maximised: #maximised, odd: #odd, deflects: #deflects, degree: [#per_order, #offset] })
+            let (lowest, order, twists) = (index(family.lowest), index(self.structure.orders[place]), self.structure.twists[place]);
+            quote!(Unknown { name: #name, lowest: #lowest, maximised: #maximised, odd: #odd, deflects: #deflects, twists: #twists, order_in_x: #order, degree: [#per_order, #offset] })
         }));
         let edges = list(
             theory
@@ -207,6 +218,48 @@ impl Writer<'_> {
         }
     }
 
+    /// An expression's text and its place, for messages.
+    fn source(&self, span: &Span) -> String {
+        let spec = self.scope.spec;
+        // A user cannot edit a built-in theory, so a place in one would not help.
+        if is_built_in(&spec.theory) && !span.is_in_file_of(&spec.file) {
+            format!("`{}` in the theory `{}`", span.text(), spec.theory)
+        } else {
+            format!("`{}` at {}", span.text(), span.place())
+        }
+    }
+
+    fn structure(&self) -> TokenStream {
+        let (structure, code) = (self.structure, self.expressions);
+        let data = list(structure.data.iter().map(
+            |Datum {
+                 span,
+                 formula,
+                 derivatives,
+             }| {
+                let (source, tree, derivatives) =
+                    (self.source(span), code.tree(formula), index(*derivatives));
+                quote!(Datum { source: #source, tree: #tree, derivatives: #derivatives })
+            },
+        ));
+        let (asymmetry, angles) = (
+            code.summands(&structure.asymmetry),
+            code.distinct_trees(&structure.angles),
+        );
+        let Structure {
+            acts_on_loose_slopes,
+            is_quadratic_in_stresses,
+            ..
+        } = structure;
+        quote! {
+            data: #data,
+            asymmetry: #asymmetry,
+            angles: #angles,
+            acts_on_loose_slopes: #acts_on_loose_slopes,
+            is_quadratic_in_stresses: #is_quadratic_in_stresses,
+        }
+    }
+
     fn supports(&mut self) -> TokenStream {
         let (spec, theory) = (self.scope.spec, self.theory);
         let supports = list(spec.supports.iter().zip(&theory.supports).map(|(written, support)| {
@@ -221,19 +274,25 @@ impl Writer<'_> {
                     Part::Variation => quote!(Variation),
                     Part::Mean => quote!(Mean),
                 };
-                // A user cannot edit a built-in theory, so a place in one would not help.
-                let spec = self.scope.spec;
-                let source = if is_built_in(&spec.theory) && !written.span.is_in_file_of(&spec.file) {
-                    format!("`{}` in the theory `{}`", written.span.text(), spec.theory)
-                } else {
-                    format!("`{}` at {}", written.span.text(), written.span.place())
-                };
+                let source = self.source(&written.span);
                 quote!(Condition { source: #source, left: #left, right: #right, part: Part::#part })
             }));
             let station = self.station(&support.station);
             quote!(Support { station: #station, conditions: #conditions })
         }));
-        let drivers = theory.drivers(self.scope).into_iter().map(index);
+        let drivers = theory.drivers(self.scope);
+        let is_ramped = |&&driver: &&usize| {
+            let mut conditions = theory
+                .supports
+                .iter()
+                .flat_map(|support| &support.conditions);
+            conditions.any(|own| !own.is_of_plate && own.uses(&self.scope.symbols, driver))
+        };
+        let ramped = drivers.iter().filter(is_ramped).copied().map(index);
+        let drivers = drivers.iter().copied().map(index);
+        let motions = self
+            .expressions
+            .distinct_trees(theory.supports.iter().flat_map(|own| &own.motions));
         let clamp = theory.clamp.map_or(quote!(None), |clamp| {
             let mut conditions = theory
                 .supports
@@ -245,7 +304,7 @@ impl Writer<'_> {
             );
             quote!(Some(Clamp { parameter: #parameter, acts: #acts }))
         });
-        quote!(supports: #supports, drivers: &[#(#drivers),*], clamp: #clamp,)
+        quote!(supports: #supports, drivers: &[#(#drivers),*], ramped: &[#(#ramped),*], plate_motions: #motions, clamp: #clamp,)
     }
 
     /// The stress-free shape, and the starts.
@@ -268,16 +327,23 @@ impl Writer<'_> {
                 );
                 quote!(Some(Rest { curvature: #curvature, shape: #shape }))
             });
-        let named = |entries: &[Named<_>], shapes: &[Vec<(usize, Formula)>]| {
-            list(names(entries).zip(shapes).map(|(name, shape)| {
+        let starts = list(names(&self.scope.spec.starts).zip(&self.theory.starts).map(
+            |(name, shape)| {
                 let shape = configuration(shape);
                 quote!((#name, #shape))
-            }))
-        };
-        let (starts, rigid) = (
-            named(&self.scope.spec.starts, &self.theory.starts),
-            named(&self.scope.spec.rigid, &self.theory.rigid),
-        );
+            },
+        ));
+        let motions = self
+            .theory
+            .rigid
+            .iter()
+            .zip(&self.structure.rigid_stiffness);
+        let rigid = list(names(&self.scope.spec.rigid).zip(motions).map(
+            |(name, (shape, stiffness))| {
+                let (shape, stiffness) = (configuration(shape), code.summands(stiffness));
+                quote!(Rigid { name: #name, shape: #shape, stiffness: #stiffness })
+            },
+        ));
         quote!(rest: #rest, starts: #starts, rigid: #rigid,)
     }
 
@@ -292,9 +358,10 @@ impl Writer<'_> {
             }
         };
         let energies = list(spec.energies.iter().zip(&theory.energies).map(|(entry, energy)| {
-            let (name, subtracted, is_added) = (&entry.name, energy.subtracted, entry.span.is_in_file_of(&spec.file));
+            let (name, subtracted) = (&entry.name, energy.subtracted);
+            let coefficients = self.expressions.summands(energy.density.in_strains.terms().map(|(_, own)| own));
             let density = self.expression(&energy.density.in_strains, need(energy.density.is_local));
-            quote!(Energy { name: #name, subtracted: #subtracted, is_added: #is_added, density: #density })
+            quote!(Energy { name: #name, subtracted: #subtracted, coefficients: #coefficients, density: #density })
         }));
         let zero = &self.scope.symbols.zero;
         let place = |x: &Surface| Ok(x.expanded.coefficient(&[]).unwrap_or(zero).clone());
@@ -320,7 +387,12 @@ impl Writer<'_> {
                     quote!(Work::Couple(#station, #moment, [#first, #second]))
                 }
             };
-            quote!(Load { name: #name, work: #work })
+            let (Load::Area(size) | Load::Point(_, size) | Load::Couple { moment: size, .. }) =
+                load;
+            let coefficients = self
+                .expressions
+                .summands(size.expanded.terms().map(|(_, own)| own));
+            quote!(Load { name: #name, work: #work, coefficients: #coefficients })
         }));
         let (inertia, products) = (
             self.expression(&theory.inertia, Need::Derivatives),

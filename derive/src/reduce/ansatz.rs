@@ -263,6 +263,21 @@ pub(crate) fn amplitudes(
     Some(amplitudes)
 }
 
+/// Refuses shapes that change abruptly along x, which would tear or kink the surface.
+pub(crate) fn check_continuity(
+    scope: &Scope<'_>,
+    amplitudes: Option<&BTreeMap<Place, Density>>,
+) -> Result<()> {
+    let mut amplitudes = amplitudes.into_iter().flatten();
+    let Some((place, _)) = amplitudes.find(|(_, own)| scope.symbols.is_piecewise(own)) else {
+        return Ok(());
+    };
+    Err(scope.spec.ansatz[place.unknown].span.error(
+        "the shapes of this ansatz have a jump or a kink along x, which would tear or crease the strip",
+        "give each shape a field of its own, or smooth the change, as with tanh",
+    ))
+}
+
 /// Each field is minimised or maximised with the unknowns it enters.
 pub(crate) fn roles(scope: &Scope<'_>, terms: &[Vec<Mode>]) -> Result<Vec<Role>> {
     let (spec, mut roles) = (scope.spec, Vec::new());

@@ -88,10 +88,9 @@ impl Scope<'_> {
             let inner = match jet {
                 Jet::Running { index } if along == X => self.running[index].clone(),
                 Jet::Function { index } if along == X => {
-                    let Applied {
-                        argument, slope, ..
-                    } = self.symbols.functions[index].clone();
-                    slope.times(&self.derivative(&argument, X))
+                    let own = self.symbols.functions[index].clone();
+                    let inner = self.derivative(&own.argument, X);
+                    self.symbols.rate_of(&own).times(&inner)
                 }
                 Jet::Across { index } if along == X => {
                     let Across { place, argument } = self.across[index].clone();
@@ -223,10 +222,10 @@ impl Scope<'_> {
                 }
                 Jet::Function { index } => {
                     let Applied {
-                        function, argument, ..
+                        operator, argument, ..
                     } = self.symbols.functions[index].clone();
                     let argument = self.substituted(&argument, span)?;
-                    self.symbols.apply(function, &argument)
+                    self.symbols.apply(operator, &argument)
                 }
                 _ => continue,
             };

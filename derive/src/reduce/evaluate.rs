@@ -1,12 +1,13 @@
 //! From an expression tree to an exact polynomial, within the limits.
 
-use rodsmith_input::error::Result;
+use rodsmith_input::error::{Error, Result};
+use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::limits::MAX_DIGITS;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
-use super::elementary::Function;
+use super::elementary::Operator;
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
 use crate::limits::{MAX_DEGREE, MAX_ENERGY_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};
@@ -214,7 +215,7 @@ impl Scope<'_> {
             }
             return multiply(
                 dividend,
-                &self.symbols.apply(Function::Inverse, divisor),
+                &self.symbols.apply(Operator::Inverse, divisor),
                 span,
             );
         }
@@ -240,29 +241,47 @@ impl Scope<'_> {
     fn function(
         &mut self,
         function: Function,
-        argument: &Expr,
+        arguments: &[Expr],
         span: &Span,
         side: Side,
     ) -> Result<Density> {
-        let value = self.evaluate(argument, side.without_strains())?;
-        if !self.has_surface(&value) && !value.contains(Y) {
-            return Ok(self.symbols.apply(function, &value));
+        let mut values = Vec::new();
+        for argument in arguments {
+            let value = self.evaluate(argument, side.without_strains())?;
+            if self.has_surface(&value) || value.contains(Y) {
+                self.met_function_of_y = true;
+                return Err(not_polynomial(function, argument, span));
+            }
+            values.push(value);
         }
-        self.met_function_of_y = true;
-        let z = format!("({})", argument.span.text());
-        let taylor = match function {
-            Function::Sin => format!("{z} - {z}^3/6"),
-            Function::Cos => format!("1 - {z}^2/2 + {z}^4/24"),
-            Function::Exp => format!("1 + {z} + {z}^2/2 + {z}^3/6"),
-            _ => format!("1 + ({z} - 1)/2 - ({z} - 1)^2/8"),
+        if let [a, b] = &values[..] {
+            let [a_is_greater, b_is_greater] = [a.clone().minus(b), b.clone().minus(a)]
+                .map(|excess| self.symbols.call(Function::Step, &excess));
+            let [first, second] = if function == Function::Max {
+                [a, b]
+            } else {
+                [b, a]
+            };
+            return Ok(multiply(first, &a_is_greater, span)?.plus(&multiply(
+                second,
+                &b_is_greater,
+                span,
+            )?));
+        }
+        let remedy = match function {
+            _ if values[0].degree() == 0 => None,
+            Function::Step | Function::Sign => Some("use abs, min or max, which do not jump"),
+            Function::Sinc => Some("use its Taylor polynomial"),
+            _ => None,
         };
-        Err(span.error(
-            format!(
-                "`{}` of what varies across the width is not a polynomial in y",
+        if let Some(remedy) = remedy {
+            let cause = format!(
+                "`{}` of an unknown cannot be differentiated at zero",
                 function.name()
-            ),
-            format!("use its Taylor polynomial: ({taylor})"),
-        ))
+            );
+            return Err(span.error(cause, remedy));
+        }
+        Ok(self.symbols.call(function, &values[0]))
     }
 
     fn call(
@@ -275,11 +294,9 @@ impl Scope<'_> {
     ) -> Result<Density> {
         let on_trial = self.trial.as_ref().is_some_and(|(shape, _)| *shape == name);
         let without_strains = side.without_strains();
-        let function = Function::NAMED.iter().find(|(known, _)| *known == name);
-        if let (Some(&(_, function)), 0, [argument], false) =
-            (function, primes, arguments, on_trial)
-        {
-            return self.function(function, argument, span, side);
+        if let Some(function) = Function::named(name).filter(|_| !on_trial) {
+            function.check_call(primes, arguments.len(), span)?;
+            return self.function(function, arguments, span, side);
         }
         match (name, primes, arguments) {
             (_, _, [place]) if on_trial => {
@@ -302,10 +319,6 @@ impl Scope<'_> {
                 let profile = self.profile(argument, 2)?;
                 Ok(self.running(profile))
             }
-            _ if function.is_some() => Err(span.error(
-                format!("`{name}` is called with the wrong arguments"),
-                format!("write {name}(expression)"),
-            )),
             ("legendre" | "mean" | "at", ..) => Err(span.error(
                 format!("`{name}` is called with the wrong arguments"),
                 "write legendre(n, s), mean(expression) or at(expression, y)",
@@ -315,15 +328,10 @@ impl Scope<'_> {
                 format!("write `{name}*(...)` for a product, or just `{name}` for its value"),
             )),
             _ => {
-                self.met_function_of_y = ["sinc", "abs"].contains(&name);
+                let own = ["legendre", "mean", "at", "running"];
                 Err(span.error(
-                    format!("unknown function `{name}`: this expression must be a polynomial in y"),
-                    nearest(
-                        name,
-                        [
-                            "legendre", "mean", "at", "running", "sin", "cos", "exp", "sqrt",
-                        ],
-                    ),
+                    format!("unknown function `{name}`"),
+                    nearest(name, own.into_iter().chain(Function::names())),
                 ))
             }
         }
@@ -361,6 +369,31 @@ impl Scope<'_> {
         }
         Ok(current)
     }
+}
+
+/// The report for a function whose `argument` varies across the width.
+fn not_polynomial(function: Function, argument: &Expr, span: &Span) -> Error {
+    let z = format!("({})", argument.span.text());
+    let taylor = match function {
+        Function::Sin => Some(format!("{z} - {z}^3/6")),
+        Function::Cos => Some(format!("1 - {z}^2/2 + {z}^4/24")),
+        Function::Exp => Some(format!("1 + {z} + {z}^2/2 + {z}^3/6")),
+        Function::Sqrt => Some(format!("1 + ({z} - 1)/2 - ({z} - 1)^2/8")),
+        _ => None,
+    };
+    span.error(
+        format!(
+            "`{}` of what varies across the width is not a polynomial in y",
+            function.name()
+        ),
+        taylor.map_or_else(
+            || {
+                "use a polynomial in its place, or apply it to a mean or to a value at one y"
+                    .to_owned()
+            },
+            |taylor| format!("use its Taylor polynomial: ({taylor})"),
+        ),
+    )
 }
 
 fn size(value: &Density) -> usize {

@@ -1,28 +1,9 @@
-//! Expressions that the runtime evaluates in floating point: ranges, starting shapes and results.
-//! Unlike densities, they may use functions such as `sqrt`.
+//! An expression that the runtime evaluates in floating point.
 
-use rodsmith_input::error::Result;
-use rodsmith_input::hints::nearest;
-use rodsmith_input::syntax::tree::{Comparison, Expr, Kind, Operation, Relation};
+use rodsmith_input::functions::Function;
+use rodsmith_input::syntax::tree::{Operation, Relation};
 
-use super::scope::{Scope, Side};
-use crate::algebra::{Density, Scalar, Y};
-use crate::limits::MAX_PRODUCT_TERMS;
-use crate::sections::find;
-
-const FUNCTIONS: [&str; 6] = ["abs", "sqrt", "exp", "sin", "cos", "sinc"];
-/// Each makes one number of its profiles: name and count of arguments.
-const PROBES: [(&str, usize); 9] = [
-    ("reaction", 1),
-    ("at_x", 2),
-    ("tip", 1),
-    ("root", 1),
-    ("max", 1),
-    ("min", 1),
-    ("peak", 1),
-    ("integral", 1),
-    ("turn", 2),
-];
+use crate::algebra::{Density, Printer, Scalar};
 
 #[derive(Clone)]
 pub(crate) enum Formula {
@@ -31,7 +12,7 @@ pub(crate) enum Formula {
     Sum(Vec<(bool, Formula)>),
     Product(Vec<(Operation, Formula)>),
     Power(Box<Formula>, i64),
-    Function(&'static str, Box<Formula>),
+    Function(Function, Vec<Formula>),
     /// An index into the probes collected with the formula.
     Probe(usize),
 }
@@ -49,15 +30,87 @@ impl Formula {
                 .iter_mut()
                 .flat_map(|(_, factor)| factor.leaves())
                 .collect(),
-            Self::Power(inner, _) | Self::Function(_, inner) => inner.leaves(),
+            Self::Power(inner, _) => inner.leaves(),
+            Self::Function(_, arguments) => arguments.iter_mut().flat_map(Self::leaves).collect(),
             Self::Probe(_) => Vec::new(),
+        }
+    }
+
+    /// It, and all the formulas within it.
+    pub(crate) fn parts(&self) -> Vec<&Self> {
+        let inner: Vec<&Self> = match self {
+            Self::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
+            Self::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
+            Self::Power(base, _) => vec![base],
+            Self::Function(_, arguments) => arguments.iter().collect(),
+            Self::Exact(_) | Self::Probe(_) => Vec::new(),
+        };
+        std::iter::once(self)
+            .chain(inner.into_iter().flat_map(Self::parts))
+            .collect()
+    }
+
+    /// Whether any of its exact parts passes the `test`.
+    pub(crate) fn has_leaf(&self, test: impl Fn(&Scalar) -> bool) -> bool {
+        let mut parts = self.parts().into_iter();
+        parts.any(|part| matches!(part, Self::Exact(leaf) if test(leaf)))
+    }
+
+    /// In the syntax of model files.
+    pub(crate) fn text(&self, printer: &Printer) -> String {
+        match self {
+            Self::Exact(value) => printer.text(value),
+            Self::Sum(terms) => Printer::join(terms.iter().map(|(added, term)| match term {
+                _ if *added => term.text(printer),
+                Self::Product(_) => format!("-{}", term.text(printer)),
+                _ => format!("-{}", term.text_as_factor(printer)),
+            })),
+            Self::Product(factors) => {
+                let mut text = factors[0].1.text_as_factor(printer);
+                for (operation, factor) in &factors[1..] {
+                    text.push(if *operation == Operation::Divide {
+                        '/'
+                    } else {
+                        '*'
+                    });
+                    text += &factor.text_as_factor(printer);
+                }
+                text
+            }
+            Self::Power(base, exponent) => {
+                let base = match **base {
+                    Self::Power(..) => format!("({})", base.text(printer)),
+                    _ => base.text_as_factor(printer),
+                };
+                let power = format!("{base}^{}", exponent.abs());
+                if *exponent < 0 {
+                    format!("(1/{power})")
+                } else {
+                    power
+                }
+            }
+            Self::Function(function, arguments) => {
+                let arguments: Vec<String> =
+                    arguments.iter().map(|own| own.text(printer)).collect();
+                format!("{}({})", function.name(), arguments.join(", "))
+            }
+            Self::Probe(index) => format!("probe{index}"),
+        }
+    }
+
+    fn text_as_factor(&self, printer: &Printer) -> String {
+        let text = self.text(printer);
+        match self {
+            Self::Sum(_) | Self::Product(_) => format!("({text})"),
+            Self::Exact(_) if text.contains(['*', '/', '-', '^']) => format!("({text})"),
+            _ => text,
         }
     }
 }
 
 #[derive(Clone)]
 pub(crate) enum Probe {
-    /// One of [`PROBES`], and its functions of x.
+    /// Its name, such as `tip`, and its functions of x.
     Along(&'static str, Vec<Density>),
     /// `max`, `min` or `peak` of a function of x and y.
     Over(&'static str, Density),
@@ -79,191 +132,4 @@ pub(crate) struct Inequality {
     pub relation: Relation,
     pub right: Formula,
     pub probes: Vec<Probe>,
-}
-
-impl Scope<'_> {
-    pub(crate) fn formula(&mut self, expr: &Expr, inputs: &mut Inputs<'_>) -> Result<Formula> {
-        let spec = self.spec;
-        let definition = |name: &str| {
-            self.formulas
-                .iter()
-                .copied()
-                .find(|&index| spec.definitions[index].name == name)
-        };
-        let varies_across = self.varying.iter().flatten().any(|value| value.contains(Y));
-        let numerical = |kind: &Kind| match kind {
-            Kind::Call { name, .. } => {
-                !matches!(name.as_str(), "legendre" | "mean" | "at" | "running")
-            }
-            Kind::Name(name) => definition(name).is_some(),
-            // A formula may divide by a parameter that varies in y, as no density can.
-            Kind::Product(factors) => {
-                varies_across
-                    && factors
-                        .iter()
-                        .any(|(operation, _)| *operation == Operation::Divide)
-            }
-            _ => false,
-        };
-        let (exact, is_numerical) = (expr.find(&numerical).is_none(), numerical(&expr.kind));
-        if let Kind::Name(name) = &expr.kind
-            && let Some(index) = definition(name)
-        {
-            return self.inline(index, expr, inputs);
-        }
-        Ok(match &expr.kind {
-            Kind::Sum(terms) if !exact => {
-                let term = |(sign, term): &(_, Expr)| {
-                    Ok((
-                        self.is_positive(*sign, &expr.span)?,
-                        self.formula(term, inputs)?,
-                    ))
-                };
-                Formula::Sum(terms.iter().map(term).collect::<Result<_>>()?)
-            }
-            Kind::Product(factors) if !exact => {
-                let factor = |(operation, factor): &(_, Expr)| match self.formula(factor, inputs)? {
-                    Formula::Exact(divisor)
-                        if *operation == Operation::Divide && divisor.is_zero() =>
-                    {
-                        Err(factor
-                            .span
-                            .error("division by zero", "this is exactly zero; check it"))
-                    }
-                    formula => Ok((*operation, formula)),
-                };
-                Formula::Product(factors.iter().map(factor).collect::<Result<_>>()?)
-            }
-            Kind::Power(base, exponent) if !exact => Formula::Power(
-                Box::new(self.formula(base, inputs)?),
-                self.exponent(exponent, Side::Theory)?,
-            ),
-            Kind::Call {
-                name,
-                primes: 0,
-                arguments,
-            } if is_numerical => self.numerical_call(name, arguments, expr, inputs)?,
-            _ => {
-                let value = match inputs {
-                    Inputs::Position => self.evaluate(expr, Side::Theory)?,
-                    Inputs::Solution(_) => {
-                        self.plainly(|scope| scope.evaluate(expr, Side::Theory))?
-                    }
-                };
-                let placed = self.varies_along(&value) || value.contains(Y);
-                if value.degree() > 0 || (placed && !matches!(inputs, Inputs::Position)) {
-                    let remedy = match inputs {
-                        Inputs::Position => "use only x, y and parameters here",
-                        Inputs::Solution(_) => {
-                            "make a number of it with tip(...), max(...) or the like"
-                        }
-                    };
-                    return Err(expr.span.error("this has no single value here", remedy));
-                }
-                Formula::Exact(self.constant_term(&value))
-            }
-        })
-    }
-
-    /// A definition that holds a function of y, written out where it is `used`.
-    fn inline(&mut self, index: usize, used: &Expr, inputs: &mut Inputs<'_>) -> Result<Formula> {
-        let definition = &self.spec.definitions[index];
-        self.inlined += 1;
-        if self.inlined > MAX_PRODUCT_TERMS {
-            return Err(used.span.error(
-                format!("this expands to more terms than the limit of {MAX_PRODUCT_TERMS}"),
-                "simplify it",
-            ));
-        }
-        self.enter(Side::Strains, &definition.name, &used.span)?;
-        let formula = self.formula(&definition.value, inputs);
-        self.pending.pop();
-        formula
-    }
-
-    fn probe(&mut self, kind: &'static str, arguments: &[Expr]) -> Result<Probe> {
-        let first = &arguments[0];
-        if kind == "reaction" {
-            return Ok(Probe::Reaction(self.parameter_named(first)?));
-        }
-        if kind == "at_x" {
-            let place = self.plainly(|scope| scope.constant(&arguments[1], Side::Theory))?;
-            return Ok(Probe::At(self.profile(first, 2)?, place));
-        }
-        let value = self.bounded_order(first, 2)?;
-        if ["max", "min", "peak"].contains(&kind) && (self.has_surface(&value) || value.contains(Y))
-        {
-            return Ok(Probe::Over(kind, value));
-        }
-        let profiles = arguments.iter().map(|argument| self.profile(argument, 2));
-        Ok(Probe::Along(kind, profiles.collect::<Result<_>>()?))
-    }
-
-    /// The index of the parameter that `expr` names.
-    pub(crate) fn parameter_named(&self, Expr { kind, span }: &Expr) -> Result<usize> {
-        let name = if let Kind::Name(name) = kind {
-            name
-        } else {
-            span.text()
-        };
-        find(&self.spec.parameters, "parameter", name, span)
-    }
-
-    pub(crate) fn inequality(
-        &mut self,
-        comparison: &Comparison,
-        of_solution: bool,
-    ) -> Result<Inequality> {
-        let mut probes = Vec::new();
-        let mut inputs = if of_solution {
-            Inputs::Solution(&mut probes)
-        } else {
-            Inputs::Position
-        };
-        let (left, right) = (
-            self.formula(&comparison.left, &mut inputs)?,
-            self.formula(&comparison.right, &mut inputs)?,
-        );
-        Ok(Inequality {
-            left,
-            relation: comparison.relation,
-            right,
-            probes,
-        })
-    }
-
-    fn numerical_call(
-        &mut self,
-        name: &str,
-        arguments: &[Expr],
-        call: &Expr,
-        inputs: &mut Inputs<'_>,
-    ) -> Result<Formula> {
-        let mut known = FUNCTIONS.map(|function| (function, 1)).to_vec();
-        if matches!(inputs, Inputs::Solution(_)) {
-            known.extend(PROBES);
-        }
-        let Some(&(kind, count)) = known.iter().find(|(known, _)| *known == name) else {
-            return Err(call.span.error(
-                format!("unknown function `{name}`"),
-                nearest(name, known.iter().map(|(name, _)| *name)),
-            ));
-        };
-        if arguments.len() != count {
-            return Err(call.span.error(
-                format!("`{name}` is called with the wrong arguments"),
-                format!("give it {count}"),
-            ));
-        }
-        match inputs {
-            Inputs::Solution(probes) if !FUNCTIONS.contains(&kind) => {
-                probes.push(self.probe(kind, arguments)?);
-                Ok(Formula::Probe(probes.len() - 1))
-            }
-            _ => Ok(Formula::Function(
-                kind,
-                Box::new(self.formula(&arguments[0], inputs)?),
-            )),
-        }
-    }
 }

@@ -5,62 +5,130 @@
 
 use std::collections::BTreeMap;
 
-use super::elementary::{Applied, Function};
-use super::symbols::{FIRST_PARAMETER, Symbols};
+use rodsmith_input::functions::Function;
+
+use super::elementary::{Applied, Operator};
+use super::formula::Formula;
+use super::symbols::{FIRST_PARAMETER, Quantity, Symbols};
 use crate::algebra::{Density, Jet, Scalar, X};
 
 impl Symbols {
-    /// `function` of `argument`. The caller divides by what has no jets itself.
-    pub(crate) fn apply(&mut self, function: Function, argument: &Density) -> Density {
-        let one = self.zero.integer(1);
-        match function {
-            Function::Sin | Function::Sqrt if argument.is_zero() => return Density::default(),
-            Function::Cos | Function::Exp if argument.is_zero() => return one.into(),
-            Function::Sqrt if argument.degree() == 0 && argument.coefficient(&[]) == Some(&one) => {
-                return one.into();
-            }
-            Function::Inverse if argument.degree() == 0 => {
-                return argument
-                    .coefficient(&[])
-                    .and_then(|value| one.over(value))
-                    .map_or_else(Density::default, Density::from);
-            }
-            _ => {}
+    /// `operator` applied to `argument`. The caller divides by what has no jets itself.
+    pub(crate) fn apply(&mut self, operator: Operator, argument: &Density) -> Density {
+        if let Some(value) = self.exact_value(operator, argument) {
+            return value;
         }
-        let is_same = |known: &Applied| known.function == function && known.argument == *argument;
+        let is_same = |known: &Applied| known.operator == operator && known.argument == *argument;
         if let Some(index) = self.functions.iter().position(is_same) {
             return self.applied(index);
         }
         let mut symbol = None;
         if argument.degree() == 0 {
             let Some(spare) = self.spare.next() else {
-                self.ran_out = true;
-                return one.into();
+                self.ran_out.set(true);
+                return self.zero.integer(1).into();
             };
             self.printer
-                .rename(spare, function.text(&self.density_text(argument)));
+                .rename(spare, self.applied_text(operator, argument));
             symbol = Some(spare);
         }
         let index = self.functions.len();
         self.functions.push(Applied {
-            function,
+            operator,
             argument: argument.clone(),
-            slope: Density::default(),
+            slope: Some(Density::default()),
             symbol,
         });
         let own = self.applied(index);
-        self.functions[index].slope = match function {
-            _ if symbol.is_some() && !self.depends_on(argument, X) => Density::default(),
-            Function::Sin => self.apply(Function::Cos, argument),
-            Function::Cos => self.apply(Function::Sin, argument).negated(),
-            Function::Exp => own.clone(),
-            Function::Sqrt => own
-                .times(&self.apply(Function::Inverse, argument))
-                .scaled(&one.fraction(1, 2)),
-            Function::Inverse => own.times(&own).negated(),
-            Function::Pi => Density::default(),
-        };
+        if symbol.is_none() || self.depends_on(argument, X) {
+            self.functions[index].slope = self.slope_of(operator, argument, &own);
+        }
         own
+    }
+
+    /// The same for one of the users' functions.
+    pub(crate) fn call(&mut self, function: Function, argument: &Density) -> Density {
+        self.apply(Operator::Function(function), argument)
+    }
+
+    /// The symbol for a function of x that the runtime evaluates as `formula` says.
+    pub(crate) fn quantity(&mut self, name: String, formula: Formula) -> Density {
+        let index = self.quantities.len();
+        self.quantities.push(Quantity { name, formula });
+        self.apply(
+            Operator::Varying { index, order: 0 },
+            &self.zero.symbol(X).into(),
+        )
+    }
+
+    /// The value where it needs no symbol, as for sin(0).
+    fn exact_value(&self, operator: Operator, argument: &Density) -> Option<Density> {
+        let constant = argument.coefficient(&[]).unwrap_or(&self.zero);
+        let function = match operator {
+            _ if argument.degree() > 0 => return None,
+            Operator::Inverse => {
+                let inverse = self.zero.integer(1).over(constant);
+                return Some(inverse.map_or_else(Density::default, Density::from));
+            }
+            Operator::Function(function) => function,
+            Operator::Pi | Operator::Varying { .. } => return None,
+        };
+        // At 0 and at 1, each of the functions is irrational unless it is a whole number or a half.
+        let s = [0, 1]
+            .into_iter()
+            .find(|&s| *constant == self.zero.integer(s))?;
+        let doubled = 2.0 * function.of(&[s as f64]);
+        (doubled.fract() == 0.0).then(|| self.zero.fraction(doubled as i64, 2).into())
+    }
+
+    /// The derivative of `own`, which is `operator` applied to `argument`.
+    fn slope_of(
+        &mut self,
+        operator: Operator,
+        argument: &Density,
+        own: &Density,
+    ) -> Option<Density> {
+        let (one, square) = (Density::from(self.zero.integer(1)), own.times(own));
+        let function = match operator {
+            Operator::Function(function) => function,
+            Operator::Inverse => return Some(square.negated()),
+            Operator::Pi => return Some(Density::default()),
+            Operator::Varying { order, .. } if order == self.budget.derivatives => return None,
+            Operator::Varying { index, order } => {
+                let order = order + 1;
+                return Some(self.apply(Operator::Varying { index, order }, argument));
+            }
+        };
+        Some(match function {
+            Function::Sqrt => {
+                let ratio = own.times(&self.apply(Operator::Inverse, argument));
+                ratio.scaled(&self.zero.fraction(1, 2))
+            }
+            Function::Exp => own.clone(),
+            Function::Log => self.apply(Operator::Inverse, argument),
+            Function::Sin => self.call(Function::Cos, argument),
+            Function::Cos => self.call(Function::Sin, argument).negated(),
+            Function::Tan => one.plus(&square),
+            Function::Atan => self.apply(Operator::Inverse, &one.plus(&argument.times(argument))),
+            Function::Sinh => self.call(Function::Cosh, argument),
+            Function::Cosh => self.call(Function::Sinh, argument),
+            Function::Tanh => one.minus(&square),
+            Function::Sinc => {
+                let difference = self.call(Function::Cos, argument).minus(own);
+                difference.times(&self.apply(Operator::Inverse, argument))
+            }
+            Function::Abs => self.call(Function::Sign, argument),
+            Function::Sign | Function::Step => Density::default(),
+            Function::Min | Function::Max => unreachable!("these are written with steps"),
+        })
+    }
+
+    /// The derivative of `applied` with respect to its argument.
+    pub(crate) fn rate_of(&self, applied: &Applied) -> Density {
+        applied.slope.clone().unwrap_or_else(|| {
+            self.ran_out.set(true);
+            Density::default()
+        })
     }
 
     fn applied(&self, index: usize) -> Density {
@@ -71,7 +139,7 @@ impl Symbols {
     }
 
     /// The functions that stand as symbols in `value`.
-    fn functions_in<'a>(
+    pub(crate) fn functions_in<'a>(
         &'a self,
         value: &'a Density,
     ) -> impl Iterator<Item = (usize, &'a Applied)> {
@@ -99,10 +167,15 @@ impl Symbols {
         let through_constant = |(constant, meaning): &(usize, Scalar)| {
             value.contains(*constant) && self.scalar_depends_on(meaning, symbol)
         };
+        let through_function = |(_, own): (usize, &Applied)| match own.operator {
+            Operator::Varying { index, .. } if symbol != X => {
+                let formula = &self.quantities[index].formula;
+                formula.has_leaf(|leaf| self.scalar_depends_on(leaf, symbol))
+            }
+            _ => self.depends_on(&own.argument, symbol),
+        };
         value.contains(symbol)
-            || self
-                .functions_in(value)
-                .any(|(_, own)| self.depends_on(&own.argument, symbol))
+            || self.functions_in(value).any(through_function)
             || self
                 .function_jets(value)
                 .iter()
@@ -127,13 +200,11 @@ impl Symbols {
                 own.argument.coefficient(&[]).unwrap_or(&self.zero),
                 parameters,
             );
-            match own.function {
-                Function::Sin => argument.sin(),
-                Function::Cos => argument.cos(),
-                Function::Exp => argument.exp(),
-                Function::Sqrt => argument.sqrt(),
-                Function::Inverse => argument.recip(),
-                Function::Pi => std::f64::consts::PI,
+            match own.operator {
+                Operator::Function(function) => function.of(&[argument]),
+                Operator::Inverse => argument.recip(),
+                Operator::Pi => std::f64::consts::PI,
+                Operator::Varying { .. } => f64::NAN,
             }
         };
         self.printer.factor(value).value(&symbol)
@@ -143,9 +214,11 @@ impl Symbols {
     pub(crate) fn plain_derivative(&self, value: &Density, along: usize) -> Density {
         let mut sum = value.derivative(along);
         for (symbol, own) in self.functions_in(value) {
-            let rate = own
-                .slope
-                .times(&self.plain_derivative(&own.argument, along));
+            let inner = self.plain_derivative(&own.argument, along);
+            if inner.is_zero() {
+                continue;
+            }
+            let rate = self.rate_of(own).times(&inner);
             sum = sum.plus(
                 &value
                     .map(|coefficient| coefficient.derivative(symbol))
@@ -182,7 +255,7 @@ impl Symbols {
                 sum.plus(
                     &value
                         .partial(jet)
-                        .times(&own.slope)
+                        .times(&self.rate_of(own))
                         .times(&rate(&own.argument)),
                 )
             })
@@ -199,17 +272,18 @@ impl Symbols {
             .collect()
     }
 
-    fn at_zero(&mut self, value: &Density) -> Option<Scalar> {
+    /// The value where every jet is zero; `None` if it is singular there.
+    pub(crate) fn at_zero(&mut self, value: &Density) -> Option<Scalar> {
         let mut meanings = BTreeMap::new();
         for jet in value.distinct_jets() {
             let mut meaning = Density::default();
             if let Jet::Function { index } = jet {
                 let Applied {
-                    function, argument, ..
+                    operator, argument, ..
                 } = self.functions[index].clone();
                 let argument = Some(self.at_zero(&argument)?)
-                    .filter(|own| function != Function::Inverse || !own.is_zero())?;
-                meaning = self.apply(function, &argument.into());
+                    .filter(|own| operator != Operator::Inverse || !own.is_zero())?;
+                meaning = self.apply(operator, &argument.into());
             }
             meanings.insert(jet, meaning);
         }
@@ -220,6 +294,23 @@ impl Symbols {
                 .unwrap_or(&self.zero)
                 .clone(),
         )
+    }
+
+    /// Whether `value` holds a function that has a jump or a kink somewhere along x.
+    pub(crate) fn is_piecewise(&self, value: &Density) -> bool {
+        let is_switch =
+            |part: &Formula| matches!(part, Formula::Function(own, _) if own.is_piecewise());
+        self.functions_in(value).any(|(_, own)| match own.operator {
+            Operator::Varying { index, .. } => {
+                let formula = &self.quantities[index].formula;
+                formula.parts().into_iter().any(is_switch)
+                    || formula.has_leaf(|leaf| self.is_piecewise(&leaf.clone().into()))
+            }
+            Operator::Function(function) if function.is_piecewise() => {
+                self.depends_on(&own.argument, X)
+            }
+            _ => self.is_piecewise(&own.argument),
+        })
     }
 
     /// The jets of `value` that are not functions, and those in the arguments of its functions.

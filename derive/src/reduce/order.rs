@@ -11,7 +11,7 @@ use super::legendre::Place;
 use super::scope::Scope;
 use super::theory::Theory;
 use crate::algebra::{Jet, Printer, Scalar, row_reduce};
-use crate::limits::{MAX_EXPONENT, MAX_FUNCTIONS};
+use crate::limits::{BUDGETS, MAX_EXPONENT};
 use crate::sections::Named;
 use crate::spec::{Order, Shape, Spec};
 
@@ -20,7 +20,7 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
     let Some(order) = spec.order.clone() else {
         return Ok(spec);
     };
-    let mut scope = Scope::new(&spec, MAX_FUNCTIONS)?;
+    let mut scope = Scope::new(&spec, BUDGETS[1])?;
     let theory = Theory::read(&mut scope)?;
     let places = places(&theory, &order)?;
     let modes = modes(&scope, &theory, &places, &order.span)?;

@@ -69,6 +69,7 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     let series = ansatz::series(scope, &modes, &true_width)?;
     ansatz::check_independence(scope, &modes, &series)?;
     let amplitudes = ansatz::amplitudes(scope, &modes, &series, &true_width);
+    ansatz::check_continuity(scope, amplitudes.as_ref())?;
     let roles = ansatz::roles(scope, &modes)?;
     scope.width = Some(Width::new(true_width, modes.clone()));
     check_edges(scope, theory)?;

@@ -7,10 +7,12 @@ use rodsmith_input::hints::nearest;
 use rodsmith_input::limits::MAX_DERIVATIVES;
 use rodsmith_input::source::Span;
 
-use super::elementary::Function;
-use super::symbols::{FIRST_PARAMETER, Symbols};
+use super::elementary::Operator;
+use super::symbols::{FIRST_PARAMETER, LOAD_FACTOR, Symbols};
 use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
+use crate::limits::Budget;
+use crate::rig::LOAD_FACTOR_NAME;
 use crate::sections::Named;
 use crate::spec::{Shape, Spec};
 
@@ -55,6 +57,8 @@ pub(crate) struct Scope<'a> {
     pub running: Vec<Density>,
     /// What each parameter is as a function of position, if it varies.
     pub varying: Vec<Option<Scalar>>,
+    /// The varying quantities, under names that no user can type.
+    pub placeholders: HashMap<String, Density>,
     /// Set while parameters stand for their plain values, though they may vary.
     pub plain: bool,
     /// The definitions that hold a function of y, and so serve in formulas only.
@@ -67,14 +71,21 @@ pub(crate) struct Scope<'a> {
     pub(super) pending: Vec<(Side, &'a str)>,
 }
 
-fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
+/// `w_xy` as the name `w` and the suffix `xy`.
+pub(super) fn as_derivative(name: &str) -> Option<(&str, &str)> {
+    let (stem, suffix) = name.rsplit_once('_')?;
+    let is_suffix = (1..=MAX_DERIVATIVES).contains(&suffix.len())
+        && suffix.chars().all(|c| c == 'x' || c == 'y');
+    is_suffix.then_some((stem, suffix))
+}
+
+pub(super) fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
     entries.iter().position(|entry| entry.name == name)
 }
 
 impl<'a> Scope<'a> {
-    /// With symbols for so many `functions`.
-    pub(crate) fn new(spec: &'a Spec, functions: usize) -> Result<Self> {
-        let symbols = Symbols::new(spec, functions)?;
+    pub(crate) fn new(spec: &'a Spec, budget: Budget) -> Result<Self> {
+        let symbols = Symbols::new(spec, budget)?;
         Ok(Self {
             spec,
             symbols,
@@ -85,6 +96,7 @@ impl<'a> Scope<'a> {
             across: Vec::new(),
             running: Vec::new(),
             varying: vec![None; spec.parameters.len()],
+            placeholders: HashMap::new(),
             plain: false,
             formulas: Vec::new(),
             met_function_of_y: false,
@@ -98,10 +110,7 @@ impl<'a> Scope<'a> {
         if let Some(value) = self.declared(name, span, side)? {
             return Ok(value);
         }
-        // `w_xy` is a derivative of `w`.
-        if let Some((stem, suffix)) = name.rsplit_once('_')
-            && (1..=MAX_DERIVATIVES).contains(&suffix.len())
-            && suffix.chars().all(|c| c == 'x' || c == 'y')
+        if let Some((stem, suffix)) = as_derivative(name)
             && let Some(value) = self.declared(stem, span, side)?
         {
             return Ok(suffix.chars().fold(value, |value, c| {
@@ -109,7 +118,7 @@ impl<'a> Scope<'a> {
             }));
         }
         if name == "pi" {
-            return Ok(self.symbols.apply(Function::Pi, &Density::default()));
+            return Ok(self.symbols.apply(Operator::Pi, &Density::default()));
         }
         Err(self.unknown_name(name, span, side))
     }
@@ -126,6 +135,12 @@ impl<'a> Scope<'a> {
         let (spec, zero) = (self.spec, &self.symbols.zero);
         if let Some(order) = self.order.filter(|_| name == "N") {
             return Ok(Some(zero.integer(order).into()));
+        }
+        if name == LOAD_FACTOR_NAME {
+            return Ok(Some(zero.symbol(LOAD_FACTOR).into()));
+        }
+        if let Some(value) = self.placeholders.get(name) {
+            return Ok(Some(value.clone()));
         }
         let varying =
             position(&spec.parameters, name).and_then(|index| self.varying[index].as_ref());

@@ -15,24 +15,23 @@ pub(crate) struct Condition {
     /// `None` is zero.
     pub right: Option<Formula>,
     pub part: Part,
+    pub is_of_plate: bool,
 }
 
 #[derive(Clone)]
 pub(crate) struct Support {
     pub station: Station<Scalar>,
     pub conditions: Vec<Condition>,
+    /// The turns and shifts of its plate.
+    pub motions: Vec<Formula>,
 }
 
 impl Condition {
     pub(crate) fn uses(&self, symbols: &Symbols, parameter: usize) -> bool {
         let symbol = FIRST_PARAMETER + parameter;
-        let in_right = |mut right: Formula| {
-            right
-                .leaves()
-                .iter()
-                .any(|leaf| symbols.scalar_depends_on(leaf, symbol))
-        };
-        symbols.depends_on(&self.left, symbol) || self.right.clone().is_some_and(in_right)
+        let in_right =
+            |right: &Formula| right.has_leaf(|leaf| symbols.scalar_depends_on(leaf, symbol));
+        symbols.depends_on(&self.left, symbol) || self.right.as_ref().is_some_and(in_right)
     }
 }
 
@@ -72,9 +71,15 @@ impl Scope<'_> {
         let station = support
             .station
             .try_map(|x| self.plainly(|scope| scope.constant(x, Side::Theory)))?;
+        // A motion with an unknown in it ties the plate to the strip, and prescribes nothing.
+        let motions = support.motions.iter();
+        let motions = motions
+            .filter_map(|own| self.formula(own, &mut Inputs::Position).ok())
+            .collect();
         Ok(Support {
             station,
             conditions,
+            motions,
         })
     }
 
@@ -126,6 +131,7 @@ impl Scope<'_> {
             left,
             right,
             part: own.part,
+            is_of_plate: own.is_of_plate,
         })
     }
 }

@@ -1,15 +1,19 @@
 //! The symbols that coefficients are written in, and the names of everything else.
 
+use std::cell::Cell;
+
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
-use super::elementary::Applied;
+use super::elementary::{Applied, Operator};
+use super::formula::Formula;
 use crate::algebra::{Density, Jet, Printer, Scalar, Y};
-use crate::limits::{MAX_DEGREE, MAX_PRODUCT_TERMS};
+use crate::limits::{Budget, MAX_DEGREE, MAX_PRODUCT_TERMS};
+use crate::rig::LOAD_FACTOR_NAME;
 use crate::sections::Named;
 use crate::spec::Spec;
 
-/// The symbol that multiplies the work of all loads in a kernel.
+/// The symbol that multiplies the work of all loads in a kernel, and the motions of the plates.
 pub(crate) const LOAD_FACTOR: usize = 2;
 /// The symbols are x, y, the load factor, the parameters, the definitions and the functions.
 pub(crate) const FIRST_PARAMETER: usize = 3;
@@ -21,6 +25,12 @@ pub(crate) struct Strain {
     pub value: Density,
 }
 
+/// A function of x from `[varying]`. It is one symbol in the algebra, however long its formula is.
+pub(crate) struct Quantity {
+    pub name: String,
+    pub formula: Formula,
+}
+
 pub(crate) struct Symbols {
     pub zero: Scalar,
     pub printer: Printer,
@@ -28,18 +38,21 @@ pub(crate) struct Symbols {
     pub constants: Vec<(usize, Scalar)>,
     pub strains: Vec<Strain>,
     pub functions: Vec<Applied>,
+    pub quantities: Vec<Quantity>,
+    pub(super) budget: Budget,
     /// The symbols that are still free for functions, and whether more were wanted.
     pub(super) spare: std::ops::Range<usize>,
-    pub ran_out: bool,
+    pub ran_out: Cell<bool>,
     fields: Vec<String>,
     unknowns: Vec<String>,
 }
 
 impl Symbols {
-    pub(crate) fn new(spec: &Spec, functions: usize) -> Result<Self> {
+    pub(crate) fn new(spec: &Spec, budget: Budget) -> Result<Self> {
         check_clashes(spec)?;
+        let functions = budget.functions + (budget.derivatives + 1) * spec.varying.len();
         let all = [
-            vec!["x".to_owned(), "y".to_owned(), "load factor".to_owned()],
+            vec!["x".to_owned(), "y".to_owned(), LOAD_FACTOR_NAME.to_owned()],
             names(&spec.parameters),
             names(&spec.definitions),
             // The tilde sorts them after all names.
@@ -50,7 +63,9 @@ impl Symbols {
             zero: Scalar::zero_among(all.len()),
             functions: Vec::new(),
             spare: all.len() - functions..all.len(),
-            ran_out: false,
+            ran_out: Cell::new(false),
+            quantities: Vec::new(),
+            budget,
             printer: Printer::new(all),
             constants: Vec::new(),
             strains: Vec::new(),
@@ -116,10 +131,8 @@ impl Symbols {
             Jet::Across { index } => format!("across{index}"),
             Jet::Running { index } => format!("running{index}"),
             Jet::Function { index } => {
-                let Applied {
-                    function, argument, ..
-                } = &self.functions[index];
-                function.text(&self.density_text(argument))
+                let own = &self.functions[index];
+                self.applied_text(own.operator, &own.argument)
             }
             Jet::Strain { index } => self.strains[index].name.clone(),
             Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),
@@ -134,6 +147,19 @@ impl Symbols {
                 "x".repeat(dx),
                 "y".repeat(dy)
             ),
+        }
+    }
+
+    /// `sin(2*x)` or `h'(x)`.
+    pub(super) fn applied_text(&self, operator: Operator, argument: &Density) -> String {
+        let argument = self.density_text(argument);
+        match operator {
+            Operator::Function(function) => format!("{}({argument})", function.name()),
+            Operator::Inverse => format!("(1/({argument}))"),
+            Operator::Pi => "pi".to_owned(),
+            Operator::Varying { index, order } => {
+                format!("{}{}(x)", self.quantities[index].name, "'".repeat(order))
+            }
         }
     }
 

@@ -167,7 +167,7 @@ impl Theory {
         })
     }
 
-    /// The parameters that only prescribe values at the supports. They grow from zero with the loads.
+    /// The parameters that only prescribe values at the supports.
     pub(crate) fn drivers(&self, scope: &Scope<'_>) -> Vec<usize> {
         let symbols = &scope.symbols;
         let is_driver = |&parameter: &usize| {
@@ -237,6 +237,11 @@ impl Scope<'_> {
     fn read_definitions(&mut self) -> Result<()> {
         let definitions = &self.spec.definitions;
         for (index, definition) in definitions.iter().enumerate() {
+            // A function of x may be meant for [varying] alone, where it is never multiplied out.
+            if self.dependence(&definition.value).is_data() {
+                self.as_written(&definition.value)?;
+                continue;
+            }
             self.met_function_of_y = false;
             match self.resolve(Side::Theory, index, &definition.span) {
                 Ok(_) => {}

@@ -20,7 +20,10 @@ impl Scope<'_> {
         let spec = self.spec;
         for entry in &spec.varying {
             let index = find(&spec.parameters, "parameter", &entry.name, &entry.span)?;
-            let value = self.plainly(|scope| scope.evaluate(&entry.value, Side::Theory))?;
+            let value = self.plainly(|scope| {
+                let expr = scope.with_quantities(&entry.name, &entry.value)?;
+                scope.evaluate(&expr, Side::Theory)
+            })?;
             if value.degree() > 0 {
                 return Err(entry.value.span.error(
                     "a parameter cannot depend on the unknowns",

@@ -69,10 +69,11 @@ impl Case {
 impl Search<'_> {
     /// Refuses a case that no search could solve.
     pub(super) fn check(&mut self) -> Result<()> {
-        checks::check_conditions(self.rod)?;
-        checks::check_balance(&mut self.solver.system, None)?;
-        field_without_stiffness(&mut self.solver.system)
-            .map_or(Ok(()), |field| Err(messages::no_stiffness(self.rod, field)))
+        checks::check_conditions(&self.rod)?;
+
+        field_without_stiffness(&mut self.solver.system).map_or(Ok(()), |field| {
+            Err(messages::no_stiffness(&self.rod, field))
+        })
     }
 
     /// The true cause of a failed search. That is `error`, unless the search was halted, or the
@@ -85,7 +86,7 @@ impl Search<'_> {
         if self.solver.system.is_concave(&zero) {
             error
         } else {
-            messages::not_concave(self.rod)
+            messages::not_concave(&self.rod)
         }
     }
 
@@ -109,8 +110,9 @@ impl Search<'_> {
     /// that loss, and could pin the localized fold that it sets moving. So here the mesh follows
     /// the state.
     fn solve_with_snaps(&mut self) -> Result<Solution> {
-        let mesh = search_mesh(self.rod).merged(self.solver.system.mesh());
-        self.solver.system.restart(&Problem::whole(self.rod), mesh);
+        self.rod.resisted.clear();
+        let mesh = search_mesh(&self.rod).merged(self.solver.system.mesh());
+        self.solver.system.restart(&Problem::whole(&self.rod), mesh);
         self.solver.mesh_target = Some(ERROR_PER_WIDTH / self.rod.slenderness().max(1.0));
         self.jumps.clear();
         let equilibrium = self.reach(&Start::Flat, Policy::SnapToStable)?;
@@ -126,7 +128,7 @@ impl Search<'_> {
 
     fn explain(&self, fault: Fault) -> Error {
         match fault {
-            Fault::NotConcave => messages::not_concave(self.rod),
+            Fault::NotConcave => messages::not_concave(&self.rod),
             Fault::Unbalanced(error) => error,
             Fault::Mesh(cause) => {
                 messages::refinement_failure(cause, self.options.mesh_tolerance())
@@ -139,8 +141,12 @@ impl Search<'_> {
         equilibrium: Equilibrium,
         policy: Policy,
     ) -> std::result::Result<Solution, Fault> {
-        let (rod, solver) = (self.rod, &mut self.solver);
-        solver.system.set(&Problem::whole(rod));
+        self.solver.system.set(&Problem::whole(&self.rod));
+        let equilibrium = self
+            .release_resisted_motions(equilibrium)
+            .map_err(Fault::Unbalanced)?;
+        let policy = self.policy_for(&equilibrium, policy);
+        let (rod, solver) = (&self.rod.clone(), &mut self.solver);
         if !solver.system.is_concave(&equilibrium.u) {
             return Err(Fault::NotConcave);
         }

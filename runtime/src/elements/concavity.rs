@@ -9,37 +9,32 @@ const NEGLIGIBLE_ENTRY: f64 = 1e-12;
 
 /// Whether the density per length is the same concave quadratic in the jets of the maximised
 /// fields, at every x and in every state. If it is not, the energy may still be concave.
-pub(crate) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional, sizes: &[f64]) -> bool {
-    if rod.theory().kernel.varies_along || rod.is_nonlinear() {
+pub(crate) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional) -> bool {
+    let theory = rod.theory();
+    if !theory.is_quadratic_in_stresses
+        || !theory.data.is_empty()
+        || theory.varies
+        || rod.is_nonlinear()
+    {
         return false;
     }
-    let jets: Vec<FieldJet> = (0..sizes.len())
+    let at_rest = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    let jets: Vec<FieldJet> = (0..at_rest.len())
         .map(FieldJet::at)
         .filter(|jet| rod.is_maximised(jet.field))
         .collect();
-    // Minus the Hessian is taken at rest, and in a generic state.
-    let [mut rows, elsewhere] = [0.0, 1.0].map(|share| {
-        let state: Vec<f64> = (1..)
-            .zip(sizes)
-            .map(|(jet, size)| share * size * f64::from(jet).sin())
-            .collect();
-        let section = functional.section(0.5 * rod.length(), &state);
-        let row = |&row: &FieldJet| {
-            jets.iter()
-                .map(|&column| -section.hessian(row, column))
-                .collect()
-        };
-        jets.iter().map(row).collect::<Vec<Vec<f64>>>()
-    });
-    if rows != elsewhere {
-        return false;
-    }
+    let section = functional.section(0.0, &at_rest);
+    let row = |&row: &FieldJet| {
+        jets.iter()
+            .map(|&column| -section.hessian(row, column))
+            .collect()
+    };
+    let mut rows: Vec<Vec<f64>> = jets.iter().map(row).collect();
+    let diagonal: Vec<f64> = (0..jets.len()).map(|index| rows[index][index]).collect();
     // It is positive semi-definite if elimination meets only positive pivots and rows of zeros.
     for pivot in 0..jets.len() {
         let (own, later) = rows[pivot..].split_first_mut().expect("it is a row");
-        let noise = |other: usize| {
-            NEGLIGIBLE_ENTRY * (elsewhere[pivot][pivot] * elsewhere[other][other]).sqrt()
-        };
+        let noise = |other: usize| NEGLIGIBLE_ENTRY * (diagonal[pivot] * diagonal[other]).sqrt();
         if (pivot..jets.len()).all(|other| own[other].abs() <= noise(other)) {
             continue;
         }

@@ -14,7 +14,8 @@ use crate::math::legendre::gauss;
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
 
-/// If the rod varies along x, its stiffness is averaged over this many Gauss points.
+/// If the rod varies along x, its stiffness is averaged over this many Gauss points in each of the
+/// cells that resolve its data.
 const PLACES: usize = 4;
 /// A degree of freedom that is below this share of the state is far smaller than its round-off.
 const NEGLIGIBLE: f64 = 1e-30;
@@ -26,10 +27,28 @@ pub(crate) struct EnergyNorm {
     /// The weights a, b and c of each field. A rigid motion costs no energy but must still count as
     /// a change, so a has a share of b and c added to it.
     pub weights: Vec<[f64; 3]>,
+    /// The energy per length that the prestress implies, averaged along the strip. That is what the strip
+    /// stores when every field is zero, or what it releases as each jet alone relaxes if that is more.
+    pub prestress: f64,
     /// The length of each element, and of the whole rod.
     lengths: Vec<f64>,
     length: f64,
     degree: Degree,
+}
+
+/// Fractions of the length and their weights, for a mean along the rod.
+fn places(rod: &Rod) -> Vec<(f64, f64)> {
+    if rod.theory().data.is_empty() {
+        return vec![(0.5, 1.0)];
+    }
+    let cells = rod.values.cells().unwrap_or(&[0.0, 1.0]).windows(2);
+    let in_cell = |ends: &[f64]| {
+        let (start, size) = (ends[0], ends[1] - ends[0]);
+        gauss(PLACES)
+            .iter()
+            .map(move |(t, weight)| (start + 0.5 * (1.0 + t) * size, weight * size))
+    };
+    cells.flat_map(in_cell).collect()
 }
 
 impl EnergyNorm {
@@ -41,15 +60,18 @@ impl EnergyNorm {
             vec![0.0; FieldJet::PER_FIELD * rod.fields()],
         );
         let mut stiffness = vec![[0.0; 3]; rod.fields()];
-        for (t, weight) in gauss(if rod.theory().kernel.varies_along {
-            PLACES
-        } else {
-            1
-        }) {
-            let section = functional.section(0.5 * (1.0 + t) * length, &zero);
+        let (mut stored, mut forces) = (0.0, vec![0.0; zero.len()]);
+        for (xi, weight) in places(rod) {
+            let section = functional.section(xi * length, &zero);
             for jet in (0..zero.len()).map(FieldJet::at) {
                 stiffness[jet.field][jet.order] += 0.5 * weight * section.hessian(jet, jet).abs();
+                // A force on a field's value is a load, and not a prestress.
+                if jet.order > 0 {
+                    forces[jet.index()] += weight * section.gradient[jet.index()].value().powi(2);
+                }
             }
+            let densities = functional.densities(xi * length, &zero);
+            stored += weight * densities.iter().map(|own| own.abs()).sum::<f64>();
         }
         for own in &mut stiffness {
             let over_a_width = [own[0], own[1] / width.powi(2), own[2] / width.powi(4)];
@@ -58,6 +80,11 @@ impl EnergyNorm {
                 .filter(|&order| over_a_width[order] < least)
                 .for_each(|order| own[order] = 0.0);
         }
+        let relaxed = forces.iter().zip(stiffness.as_flattened());
+        let released: f64 = relaxed
+            .filter(|(_, own)| **own > 0.0)
+            .map(|(square, own)| 0.25 * square / own)
+            .sum();
         let square = length * length;
         let weights = stiffness
             .iter()
@@ -71,6 +98,7 @@ impl EnergyNorm {
             .collect();
         Self {
             weights,
+            prestress: stored.max(released),
             lengths: Vec::new(),
             length,
             degree: Degree::Cubic,

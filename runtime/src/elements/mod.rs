@@ -11,6 +11,7 @@
 pub(crate) mod assembly;
 mod concavity;
 pub(crate) mod constraints;
+pub(crate) mod direction;
 pub(crate) mod energy_norm;
 pub(crate) mod linear_algebra;
 pub(crate) mod mesh;

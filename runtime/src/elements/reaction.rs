@@ -28,7 +28,8 @@ pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
     let value = rod.p()[parameter];
     let is_driver = rod.theory().drivers.contains(&parameter);
     let mut terms = |shift: f64| -> Vec<f64> {
-        system.set_keeping_norm(&Problem::whole(&rod.changed(|p| p[parameter] += shift)));
+        let values = rod.values.changed(|p| p[parameter] += shift);
+        system.set_keeping_norm(&Problem::whole(&rod.with_values(values)));
         let mut parts = system.energies(&system.state(state.unknowns.clone()));
         parts
             .iter_mut()
@@ -71,13 +72,24 @@ pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
 }
 
 /// The typical size of the reaction in a state that stores `energy`.
-pub(crate) fn natural_size(rod: &Rod, parameter: usize, energy: f64) -> f64 {
+pub(crate) fn natural_size(rod: &Rod, state: &State, parameter: usize, energy: f64) -> f64 {
     let value = rod.p()[parameter].abs();
-    // An angle is of order one, and a displacement of the order of the width.
-    energy
-        / if rod.theory().drivers.contains(&parameter) || value == 0.0 {
-            value.max(rod.width().max(1.0))
-        } else {
-            value
-        }
+    if value != 0.0 && !rod.theory().drivers.contains(&parameter) {
+        return energy / value;
+    }
+    let deflects =
+        |field: &usize| rod.theory().unknowns[rod.ansatz.basis[*field].unknown()].deflects;
+    let nodes = (0..=state.mesh.elements()).map(|node| state.node(node));
+    let values = nodes.flat_map(|node| {
+        (0..rod.fields())
+            .filter(deflects)
+            .map(|field| node[2 * field].abs())
+    });
+    // Once the strip deflects by its width, an angle is of order one, and a displacement is of the order
+    // of the width. Until then both are smaller in proportion.
+    let share = match values.fold(0.0, f64::max) {
+        0.0 => 1.0,
+        deflection => f64::min(1.0, deflection / rod.width()),
+    };
+    energy / value.max(share * rod.width().max(1.0))
 }

@@ -29,29 +29,19 @@ impl<'a> Recovered<'a> {
         for (element, element_dofs) in dofs.chunks_exact_mut(n).enumerate() {
             state.element(element, length, element_dofs);
         }
-        if state.mesh.degree() == Degree::Cubic && elements >= 2 {
-            let ends = [0.0, 1.0].map(|xi| functions(2, xi));
-            let mut at_nodes = vec![0.0; 2 * n];
-            for (element, element_dofs) in dofs.chunks_exact_mut(n).enumerate() {
-                // A second derivative may jump at a station, so each span between stations is
-                // recovered separately.
-                let stretch = state.mesh.stretch(element);
-                if stretch[1] - stretch[0] < 2 {
-                    continue;
-                }
-                let (near, far) = at_nodes.split_at_mut(n);
-                if element == stretch[0] {
-                    second_derivatives(state, length, element, stretch, near);
-                } else {
-                    near.copy_from_slice(far);
-                }
-                second_derivatives(state, length, element + 1, stretch, far);
-                let square = (length * state.mesh.size(element)).powi(2);
-                for (field, own) in element_dofs.iter_mut().enumerate() {
-                    let [left, right] =
-                        [0, 1].map(|end| square * at_nodes[end * n + field] - dot(&ends[end], own));
-                    own[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
-                }
+        // A second derivative may jump at a station, so each span is recovered separately.
+        let sizes = state.mesh.lengths(length);
+        for [first, last] in state.mesh.spans().filter(|[first, last]| last - first >= 2) {
+            let mut span = Span {
+                dofs: &mut dofs[first * n..last * n],
+                lengths: &sizes[first..last],
+                fields: n,
+            };
+            if last - first < elements {
+                span.remove_round_off();
+            }
+            if state.mesh.degree() == Degree::Cubic {
+                span.add_bubbles();
             }
         }
         Self {
@@ -67,22 +57,21 @@ impl<'a> Recovered<'a> {
 
     /// Writes every field's jets at the fraction `xi` of the length.
     pub(crate) fn jets(&self, xi: f64, jets: &mut [f64]) {
-        let (element, place) = self.state.mesh.locate(xi);
+        let (element, place) = self.state.mesh.locate_outside_slivers(xi);
         self.jets_in(element, place, jets);
     }
 
-    /// The jets at each node of the mesh whose elements are cut into `parts`.
+    /// The jets at each of the mesh's [samples](super::mesh::nodes::Mesh::samples).
     pub(crate) fn evenly(&self, parts: usize) -> Vec<f64> {
         let (mesh, n) = (&self.state.mesh, self.state.fields());
         let at_places: Vec<[ElementDofs; 3]> = (0..=parts)
             .map(|part| [0, 1, 2].map(|order| functions(order, part as f64 / parts as f64)))
             .collect();
         let mut jets = Vec::with_capacity(3 * n * (parts * mesh.elements() + 1));
-        for (element, element_dofs) in self.dofs.chunks_exact(n).enumerate() {
+        for (element, count) in mesh.sample_counts(parts) {
             let inverse = 1.0 / (self.length * mesh.size(element));
-            let count = parts + usize::from(element + 1 == mesh.elements());
             for [value, slope, curvature] in &at_places[..count] {
-                for own in element_dofs {
+                for own in &self.dofs[element * n..][..n] {
                     jets.extend([
                         dot(value, own),
                         inverse * dot(slope, own),
@@ -126,9 +115,14 @@ impl<'a> Recovered<'a> {
                 ),
             }
         };
-        (0..mesh.elements())
-            .map(|element| (0..n).map(|field| error(element, field)).sum())
-            .collect()
+        let of_element = |element: usize| {
+            if mesh.is_sliver(element) {
+                0.0
+            } else {
+                (0..n).map(|field| error(element, field)).sum()
+            }
+        };
+        (0..mesh.elements()).map(of_element).collect()
     }
 
     fn third_bubble(&self, element: usize, field: usize) -> f64 {
@@ -153,35 +147,86 @@ impl<'a> Recovered<'a> {
     }
 }
 
-/// Writes each field's second derivative at a node of the stretch from `first` to `last`.
-#[inline]
-fn second_derivatives(
-    state: &State,
-    length: f64,
-    node: usize,
-    [first, last]: [usize; 2],
-    found: &mut [f64],
-) {
-    let (nodes, slot) = (state.mesh.nodes(), 2 * found.len());
-    let others = match node {
-        _ if node == first => [first + 1, first + 2],
-        _ if node == last => [last - 2, last - 1],
-        _ => [node - 1, node + 1],
-    };
-    let [a, b] = others.map(|other| length * (nodes[other] - nodes[node]));
-    let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
-    for (value, found) in (0..slot).step_by(2).zip(found) {
-        let own = &state.unknowns[node * slot + value..];
-        // With t measured from the node, (quintic − its tangent)/t² is a cubic whose value and
-        // slope are known at both neighbours. Twice its value at t = 0 is the second derivative.
-        let [first, second] = [0, 1].map(|side| {
-            let (other, inverse) = (
-                &state.unknowns[others[side] * slot + value..],
-                inverses[side],
-            );
-            let left = ((other[0] - own[0]) * inverse - own[1]) * inverse;
-            [left, ((other[1] - own[1]) * inverse - 2.0 * left) * inverse]
-        });
-        *found = 2.0 * dot(&at_node, &cubic(&first, &second, b - a));
+/// The elements between two stations. There are at least two.
+struct Span<'a> {
+    /// By element and then by field.
+    dofs: &'a mut [ElementDofs],
+    lengths: &'a [f64],
+    fields: usize,
+}
+
+impl Span<'_> {
+    /// How much a field's value and its slope change over an element.
+    #[inline]
+    fn change(&self, element: usize, field: usize) -> [f64; 2] {
+        let [deformation, turn, _, tilt, ..] = self.dofs[element * self.fields + field];
+        [deformation + tilt, turn / self.lengths[element]]
+    }
+
+    /// In a very short element, the deformation d is lost in the round-off of the nodal values. But
+    /// the slopes give it too, as h d′/2 − h³q‴/12. So of all the d within round-off of the one that
+    /// is stored, this takes the nearest to that.
+    fn remove_round_off(&mut self) {
+        for (element, &h) in self.lengths.iter().enumerate() {
+            let pair = [element.max(1) - 1, element.max(1)];
+            for field in 0..self.fields {
+                let [before, after] =
+                    pair.map(|own| self.change(own, field)[1] / self.lengths[own]);
+                let third =
+                    2.0 * (after - before) / (self.lengths[pair[0]] + self.lengths[pair[1]]);
+                let [deformation, turn, value, ..] = &mut self.dofs[element * self.fields + field];
+                let from_slopes = 0.5 * *turn - h.powi(3) * third / 12.0;
+                let round_off = 4.0 * f64::EPSILON * value.abs();
+                *deformation = from_slopes
+                    .max(*deformation - round_off)
+                    .min(*deformation + round_off);
+            }
+        }
+    }
+
+    /// Gives each cubic element the bubbles that match the recovered second derivatives at its nodes.
+    fn add_bubbles(&mut self) {
+        let ends = [0.0, 1.0].map(|xi| functions(2, xi));
+        let (mut near, mut far) = (vec![0.0; self.fields], vec![0.0; self.fields]);
+        self.second_derivatives(0, &mut far);
+        for (element, h) in self.lengths.iter().enumerate() {
+            std::mem::swap(&mut near, &mut far);
+            self.second_derivatives(element + 1, &mut far);
+            for (field, own) in self.dofs[element * self.fields..][..self.fields]
+                .iter_mut()
+                .enumerate()
+            {
+                let left = h * h * near[field] - dot(&ends[0], own);
+                let right = h * h * far[field] - dot(&ends[1], own);
+                own[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
+            }
+        }
+    }
+
+    /// Writes each field's second derivative at a node, from the quintic through three nodes.
+    #[inline]
+    fn second_derivatives(&self, node: usize, found: &mut [f64]) {
+        let first = node.clamp(1, self.lengths.len() - 1) - 1;
+        let (own, others) = (node - first, [[1, 2], [0, 2], [0, 1]][node - first]);
+        let x = [-self.lengths[first], 0.0, self.lengths[first + 1]];
+        let [a, b] = others.map(|other| x[other] - x[own]);
+        let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
+        for (field, found) in found.iter_mut().enumerate() {
+            // The values and slopes at the three nodes are measured from those at the middle one.
+            let (before, after) = (self.change(first, field), self.change(first + 1, field));
+            let nodes = [before.map(|change| -change), [0.0; 2], after];
+            let slope = self.dofs[(first + 1) * self.fields + field][3] / x[2] + nodes[own][1];
+            // With t measured from the node, (quintic − its tangent)/t² is a cubic whose value and
+            // slope are known at both neighbours. Twice its value at t = 0 is the second derivative.
+            let [near, far] = [0, 1].map(|side| {
+                let (other, inverse) = (nodes[others[side]], inverses[side]);
+                let left = ((other[0] - nodes[own][0]) * inverse - slope) * inverse;
+                [
+                    left,
+                    ((other[1] - nodes[own][1]) * inverse - 2.0 * left) * inverse,
+                ]
+            });
+            *found = 2.0 * dot(&at_node, &cubic(&near, &far, b - a));
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! One problem on one mesh: its energy, its residual, and its factorised tangent stiffness.
 
+use nalgebra::DMatrix;
+
 use super::assembly::functional::Functional;
 use super::concavity::is_concave_everywhere;
 use super::constraints::constraint::Constraint;
@@ -9,12 +11,11 @@ use super::linear_algebra::block::Layout;
 use super::linear_algebra::factorisation::Factorisation;
 use super::linear_algebra::matrix::{BlockTridiagonal, Station};
 use super::mesh::nodes::Mesh;
-use super::mesh::shape_functions::Degree;
+use super::mesh::shape_functions::{self, Degree, cubic, functions};
 use super::mesh::state::State;
 use super::problem::{Problem, Spring};
 use super::quadratic_forms::{Form, QuadraticForm};
-use crate::math::vectors::{accumulate, dot, minus};
-use crate::model::declared::FieldJet;
+use crate::math::vectors::{accumulate, dot, minus, scaled};
 use crate::model::rod::Rod;
 use crate::numerics::equations::Failure;
 
@@ -58,7 +59,7 @@ impl System {
         let mut functional = Functional::new(rod, problem.load, mesh.degree());
         let mut system = Self {
             problem: problem.clone(),
-            mesh: mesh.through(&rod.values.inner_places()),
+            mesh: mesh.through(&rod.values.stations().inner_nodes),
             supports: Supports::new(problem),
             support_nodes: Vec::new(),
             maximised: 0,
@@ -86,7 +87,8 @@ impl System {
         self.has_changed = true;
     }
 
-    /// Changes to another problem with the same fields, on the same mesh.
+    /// Changes to another problem with the same fields. The mesh stretches to follow the stations. If
+    /// they are arranged differently it cannot, and nothing can be solved until there is a new mesh.
     pub(crate) fn set(&mut self, problem: &Problem) {
         self.change_to(problem, true);
     }
@@ -115,9 +117,8 @@ impl System {
             }
             self.forms = [None, None];
         }
-        let places = rod.values.inner_places();
-        if is_new_rod && (!places.is_empty() || self.support_nodes.len() > 2) {
-            self.mesh = self.mesh.clone().through(&places);
+        if is_new_rod {
+            self.mesh.stretch_to(&rod.values.stations().inner_nodes);
         }
         self.fit_to_mesh();
     }
@@ -134,7 +135,7 @@ impl System {
             *self = Self::new(problem, mesh);
             return;
         }
-        self.mesh = mesh.through(&problem.rod.values.inner_places());
+        self.mesh = mesh.through(&problem.rod.values.stations().inner_nodes);
         if self.rod().theory().inertia.0.varies_along || self.rod().is_nonlinear() {
             self.forms = [None, None];
         }
@@ -146,22 +147,28 @@ impl System {
         self.restart(&self.problem.clone(), mesh);
     }
 
-    /// When a parameter moves the nodes, the nodal values must change for the shape to stay the
-    /// same. This is that change to first order, for the state `u` of the rod `from`: each node's
-    /// shift times the slope there. It is `None` if the nodes of the two rods coincide.
-    pub(crate) fn convected_change(&self, u: &[f64], from: &Rod) -> Option<Vec<f64>> {
-        let (places, length) = (from.values.inner_places(), self.rod().length());
-        if from.length() == length && places == self.rod().values.inner_places() {
-            return None;
-        }
-        let (old, mut change) = (self.mesh.clone().through(&places), self.zero());
-        for (node, (now, before)) in self.mesh.nodes().iter().zip(old.nodes()).enumerate() {
-            let shift = now * length - before * from.length();
-            for value in self.node_dofs(node).step_by(2) {
+    /// When a parameter moves the nodes, the nodal values must change for the shape to stay the same.
+    /// This is that change to first order, for the state `u` on the mesh `from` of a strip of the given
+    /// `length`: each node's shift times the slope there.
+    pub(crate) fn convected_change(&self, u: &[f64], from: &Mesh, length: f64) -> Vec<f64> {
+        let (mut change, own_length) = (self.zero(), self.rod().length());
+        for (node, (now, before)) in self.mesh.nodes().iter().zip(from.nodes()).enumerate() {
+            let shift = now * own_length - before * length;
+            for value in self.node_dofs(node).step_by(2).filter(|_| shift != 0.0) {
                 change[value] = shift * u[value + 1];
             }
         }
-        Some(change)
+        change
+    }
+
+    pub(crate) fn element_lengths(&self) -> Vec<f64> {
+        self.mesh.lengths(self.rod().length())
+    }
+
+    /// Whether the mesh has a node at each of the problem's stations.
+    pub(crate) fn has_stations(&self) -> bool {
+        self.mesh
+            .can_stretch_to(&self.rod().values.stations().inner_nodes)
     }
 
     pub(crate) fn problem(&self) -> &Problem {
@@ -216,11 +223,44 @@ impl System {
     }
 
     /// The force that each constraint exerts, from the last residual.
+    ///
+    /// It is the virtual work in a smooth motion that moves this constraint alone, and dies out towards
+    /// the next supports. The residual at the node itself would have all the round-off of the short
+    /// elements there.
     pub(crate) fn constraint_forces(&self) -> Vec<f64> {
-        let constraints = self.constraints();
-        constraints
-            .map(|(own, dofs)| self.residual[dofs][own.unknown])
-            .collect()
+        let supports = self.supports.all.iter().zip(&self.support_nodes);
+        let supports: Vec<_> = supports
+            .filter(|(own, _)| !own.constraints.is_empty())
+            .collect();
+        let x = |node: usize| self.rod().length() * self.mesh.nodes()[node];
+        let mut forces = Vec::new();
+        for (index, &(support, &node)) in supports.iter().enumerate() {
+            let before = index.checked_sub(1).map_or(0, |before| *supports[before].1);
+            let after = supports
+                .get(index + 1)
+                .map_or(self.mesh.elements(), |own| *own.1);
+            for constraint in &support.constraints {
+                let (first, mut moved) = (constraint.unknown / 2 * 2, [0.0; 2]);
+                moved[constraint.unknown % 2] = 1.0;
+                let work = |other: usize| {
+                    let span = x(if other < node { before } else { after }) - x(node);
+                    let (motion, place) =
+                        (cubic(&moved, &[0.0; 2], span), (x(other) - x(node)) / span);
+                    let [value, slope] =
+                        [0, 1].map(|order| shape_functions::dot(&functions(order, place), &motion));
+                    dot(
+                        &self.residual[self.node_dofs(other)][first..],
+                        &[value, slope / span],
+                    )
+                };
+                let beside: f64 = (before + 1..after)
+                    .filter(|&other| other != node)
+                    .map(work)
+                    .sum();
+                forces.push(self.residual[self.node_dofs(node)][constraint.unknown] + beside);
+            }
+        }
+        forces
     }
 
     /// Each energy, and then the work of the loads.
@@ -241,16 +281,9 @@ impl System {
         self.functional.combine(&parts)
     }
 
-    /// The energy per length that the strip stores when every field is zero.
-    pub(crate) fn prestress_energy(&mut self) -> f64 {
-        let zero = vec![0.0; FieldJet::PER_FIELD * self.rod().fields()];
-        let densities = self.functional.densities(0.5 * self.rod().length(), &zero);
-        densities.iter().map(|density| density.abs()).sum()
-    }
-
     /// The size of the terms in [`Self::energy`], which its round-off is relative to.
-    pub(crate) fn energy_scale(&mut self, u: &[f64]) -> f64 {
-        self.energy_norm.dot(u, u) + self.prestress_energy() * self.rod().length()
+    pub(crate) fn energy_scale(&self, u: &[f64]) -> f64 {
+        self.energy_norm.dot(u, u) + self.energy_norm.prestress * self.rod().length()
     }
 
     /// Assembles the residual alone. The last factorisation stays as it is.
@@ -295,7 +328,7 @@ impl System {
         };
         if std::mem::take(&mut self.has_changed) {
             let supports = self.supports.all.iter().zip(&self.support_nodes);
-            matrix.lengths = self.mesh.lengths(self.rod().length());
+            matrix.lengths = self.element_lengths();
             matrix.stations = supports
                 .map(|(support, &node)| Station::new(node, support.constraints.clone()))
                 .collect();
@@ -316,6 +349,9 @@ impl System {
         last_correction: Option<&[f64]>,
         shift: f64,
     ) -> Result<usize, Failure> {
+        if !self.has_stations() {
+            return Err(Failure::OutOfRange);
+        }
         let mut matrix = self.tangent_stiffness(u, last_correction);
         if shift != 0.0 {
             self.form(Form::Mass).0.add_to(&mut matrix, -shift);
@@ -343,10 +379,8 @@ impl System {
         if maximised == 0 {
             return true;
         }
-        let energy = self.energy_norm.dot(u, u);
-        let sizes = self.energy_norm.typical_jets(energy, self.rod().width());
         if !self.functional.has_nonlinear_point_loads()
-            && is_concave_everywhere(&self.problem.rod, &mut self.functional, &sizes)
+            && is_concave_everywhere(&self.problem.rod, &mut self.functional)
         {
             return true;
         }
@@ -364,6 +398,31 @@ impl System {
     pub(crate) fn solve(&mut self, vector: &mut [f64], gaps: &[f64]) {
         let factorisation = self.factorisation.as_mut().expect("it was factorised");
         factorisation.solve(vector, gaps.iter().copied());
+    }
+
+    /// The stiffness of the strip against the free rigid motions, from the last factorisation. Each
+    /// entry is relative to the size of the terms that cancel in it.
+    ///
+    /// Column j is the force on each anchor when anchor j alone moves, and the strip follows.
+    pub(crate) fn stiffness_of_anchors(&mut self) -> DMatrix<f64> {
+        let anchors: Vec<usize> = self.supports.free.iter().map(|own| own.anchor).collect();
+        let follow = |&anchor: &usize| {
+            let held = self.supports.all[0].constraints.iter();
+            let gaps: Vec<f64> = held.map(|own| f64::from(own.unknown == anchor)).collect();
+            let mut motion = self.zero();
+            self.solve(&mut motion, &gaps);
+            scaled(1.0 / self.energy_norm.norm(&motion), &motion)
+        };
+        let motions: Vec<Vec<f64>> = anchors.iter().map(follow).collect();
+        let root = self
+            .factorisation
+            .as_ref()
+            .expect("it was factorised")
+            .condensed_on_root();
+        let at_root = DMatrix::from_fn(root.nrows(), motions.len(), |dof, motion| {
+            motions[motion][dof]
+        });
+        at_root.transpose() * root * at_root
     }
 
     /// Writes Newton's correction −K⁻¹R at the state `u` that was factorised last. The correction

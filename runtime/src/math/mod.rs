@@ -2,6 +2,8 @@
 
 pub(crate) mod echelon;
 pub(crate) mod gram_schmidt;
+pub(crate) mod interval;
 pub(crate) mod lanes;
 pub(crate) mod legendre;
+pub(crate) mod taylor;
 pub(crate) mod vectors;

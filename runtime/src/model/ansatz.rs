@@ -228,8 +228,10 @@ impl Ansatz {
             left.remove(&basis);
             left.size(0) < LEAST_INDEPENDENCE
         };
-        (0..theory.unknowns.len())
-            .any(|unknown| theory.unknowns[unknown].deflects && turns(unknown))
+        let has_mode = |unknown: usize| self.basis.iter().any(|mode| mode.size(unknown) > 0.0);
+        let mut unknowns = theory.unknowns.iter().enumerate();
+        unknowns
+            .any(|(index, own)| (own.deflects && turns(index)) || (own.twists && has_mode(index)))
     }
 }
 

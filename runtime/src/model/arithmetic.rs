@@ -3,19 +3,9 @@
 use std::f64::consts::PI;
 
 use rodsmith_input::error::Result;
+use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
-
-type Function = (&'static str, fn(f64) -> f64);
-
-const FUNCTIONS: [Function; 6] = [
-    ("sin", f64::sin),
-    ("cos", f64::cos),
-    ("tan", f64::tan),
-    ("exp", f64::exp),
-    ("sqrt", f64::sqrt),
-    ("abs", f64::abs),
-];
 
 /// `named` gives each name's value, or `None` if it is not one of `known`.
 pub(super) fn evaluate(
@@ -54,21 +44,16 @@ pub(super) fn evaluate(
             name,
             primes,
             arguments,
-        } => match (
-            FUNCTIONS.iter().find(|(own, _)| own == name),
-            primes,
-            &arguments[..],
-        ) {
-            (Some((_, function)), 0, [argument]) => Ok(function(inner(argument)?)),
-            (Some(_), ..) => Err(expr.span.error(
-                format!("`{name}` is called with the wrong arguments"),
-                format!("write {name}(expression)"),
-            )),
-            _ => Err(expr.span.error(
-                format!("unknown function `{name}`"),
-                nearest(name, FUNCTIONS.map(|(own, _)| own)),
-            )),
-        },
+        } => {
+            let Some(function) = Function::named(name) else {
+                return Err(expr.span.error(
+                    format!("unknown function `{name}`"),
+                    nearest(name, Function::names()),
+                ));
+            };
+            function.check_call(*primes, arguments.len(), &expr.span)?;
+            Ok(function.of(&arguments.iter().map(inner).collect::<Result<Vec<_>>>()?))
+        }
         Kind::Primes(..) => Err(expr
             .span
             .error("a parameter has no derivative", "remove the prime")),

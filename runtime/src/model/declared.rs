@@ -1,8 +1,11 @@
 //! What generated code declares: a [`Theory`], which knows no ansatz, and a model's [`Definition`].
 
+use rodsmith_input::syntax::tree::Relation;
+
+use super::tree::Tree;
 use crate::math::lanes::Lanes;
 
-/// A function of `p`: the parameters, then the constants that follow from them.
+/// A function of `p`: the parameters, the constants that follow from them, and the load factor.
 pub type Coefficient = fn(&[f64]) -> f64;
 /// A function of `p` and of arguments, which start with x and y unless they are probes.
 pub type Formula<T = f64> = fn(&[f64], &[f64]) -> T;
@@ -15,15 +18,52 @@ pub type Products = &'static [(&'static [usize], i32)];
 /// The row and column of each second derivative, on or below the diagonal, that is not zero.
 pub type Pairs = &'static [[usize; 2]];
 
+/// Some coefficients, as the terms that they are sums of. They all vanish just when the terms do.
+pub type Summands = &'static [Summand];
+
+/// A term without its powers of x and y.
+pub struct Summand {
+    /// A function of the parameters alone.
+    pub factor: Tree,
+    /// The functions of x that it is multiplied by.
+    pub functions: &'static [Tree],
+}
+
+/// A part of the functional that depends on x, but neither on y nor on the unknowns.
+pub struct Datum {
+    /// Its text and its place, for messages.
+    pub source: &'static str,
+    pub tree: Tree,
+    /// How often the functional differentiates it in x.
+    pub derivatives: usize,
+}
+
+/// A small motion that the theory's own energies do not feel.
+pub struct Rigid {
+    pub name: &'static str,
+    pub shape: Configuration,
+    /// The stiffness against it of the energies that the model adds, such as a foundation's.
+    pub stiffness: Summands,
+}
+
 pub struct Theory {
     pub parameters: &'static [Parameter],
     pub constants: &'static [(&'static str, Coefficient)],
     pub length: Coefficient,
     pub width: Coefficient,
     /// The true width at x, over `width`. All that follows is on a rectangle of that width.
-    pub taper: Formula,
+    pub taper: Tree,
     /// Whether any parameter is a function of position.
     pub varies: bool,
+    pub data: &'static [Datum],
+    /// What the mirror y → −y changes in the energies, the loads and the inertia.
+    pub asymmetry: Summands,
+    /// The argument of every sine and cosine that does not depend on the unknowns.
+    pub angles: &'static [Tree],
+    /// Whether a support or a load between the ends acts on a slope that the energies let jump.
+    pub acts_on_loose_slopes: bool,
+    /// Whether the second derivatives in the maximised unknowns are the same in every state.
+    pub is_quadratic_in_stresses: bool,
     /// The mass per area, which multiplies `inertia`.
     pub mass: Coefficient,
     /// The width, as a model file would write it.
@@ -33,9 +73,13 @@ pub struct Theory {
     pub supports: &'static [Support],
     /// The parameters that only prescribe values at the supports.
     pub drivers: &'static [usize],
+    /// Those of them that grow from zero with the loads. A plate's motions have the load factor in
+    /// them instead.
+    pub ramped: &'static [usize],
+    /// The turns and shifts of the plates.
+    pub plate_motions: &'static [Tree],
     pub clamp: Option<Clamp>,
-    /// The small motions that the theory's own energies do not feel.
-    pub rigid: &'static [(&'static str, Configuration)],
+    pub rigid: &'static [Rigid],
     /// The expressions that must vanish on the long edges.
     pub edges: &'static [Expression],
     pub rest: Option<Rest>,
@@ -56,6 +100,12 @@ pub struct Theory {
 }
 
 impl Theory {
+    /// Whether any support, load or break can be between the ends.
+    pub(crate) fn has_inner_stations(&self) -> bool {
+        let is_inner = |load: &Load| matches!(load.work.station(), Some(Station::At(_)));
+        self.supports.len() > 2 || !self.data.is_empty() || self.loads.iter().any(is_inner)
+    }
+
     /// The sign with which each energy, and then the work of the loads, enters the functional.
     pub(crate) fn signs(&self) -> Vec<f64> {
         let sign = |energy: &Energy| if energy.subtracted { -1.0 } else { 1.0 };
@@ -114,8 +164,9 @@ pub struct Parameter {
 #[derive(Debug)]
 pub struct Range {
     pub text: &'static str,
-    pub holds: Formula<bool>,
-    pub sides: Formula<[f64; 2]>,
+    pub left: Tree,
+    pub relation: Relation,
+    pub right: Tree,
 }
 
 /// A cross-section of the strip.
@@ -204,6 +255,10 @@ pub struct Unknown {
     pub odd: bool,
     /// Whether it moves the surface along z.
     pub deflects: bool,
+    /// Whether it is a function of x alone that turns the section about the axis.
+    pub twists: bool,
+    /// The highest derivative in x that the energies have of it.
+    pub order_in_x: usize,
     /// The a and b of its degree a·N + b at order N of the hierarchy.
     pub degree: [i32; 2],
 }
@@ -250,7 +305,9 @@ impl FieldJet {
 #[derive(Clone, Copy)]
 pub struct Kernel {
     pub inputs: &'static [Jet],
-    /// Functions of x, y and the factor on all loads.
+    /// The varying quantities that the coefficients need, each with the order of its derivative.
+    pub varying: &'static [(&'static Tree, usize)],
+    /// Functions of x, y and the values of those quantities.
     pub coefficients: &'static [Formula],
     pub varies_along: bool,
     /// Whether the density is even in y whenever each unknown has its own parity.
@@ -260,6 +317,8 @@ pub struct Kernel {
     pub carries_stresses: bool,
     pub products: Products,
     pub pairs: Pairs,
+    /// For each of the pairs, whether its second derivative is the same in every state.
+    pub is_constant: &'static [bool],
     /// Each energy, then the work of the loads.
     pub densities: fn(&[Lanes], &[Lanes], &mut [Lanes]),
     /// The gradient, then the Hessian at `pairs`.
@@ -310,8 +369,7 @@ pub struct Rest {
 pub struct Energy {
     pub name: &'static str,
     pub subtracted: bool,
-    /// Whether it is the model's own, and so may resist a rigid motion.
-    pub is_added: bool,
+    pub coefficients: Summands,
     /// The energy per area.
     pub density: Expression,
 }
@@ -319,6 +377,8 @@ pub struct Energy {
 pub struct Load {
     pub name: &'static str,
     pub work: Work,
+    /// Unless they vanish, the load acts.
+    pub coefficients: Summands,
 }
 
 pub enum Work {
@@ -428,14 +488,6 @@ pub struct Cone {
     pub rest: Coefficient,
     /// H times the root of `transverse`.
     pub hessian: Coefficient,
-}
-
-pub fn sinc(angle: f64) -> f64 {
-    if angle == 0.0 {
-        1.0
-    } else {
-        angle.sin() / angle
-    }
 }
 
 /// Where a file was when it was built, and its digest.

@@ -2,14 +2,20 @@
 
 pub(crate) mod ansatz;
 mod arithmetic;
+mod breaks;
 pub(crate) mod catalogue;
+mod checks;
 #[allow(missing_docs)]
 pub(crate) mod declared;
 pub(crate) mod hierarchy;
 pub(crate) mod parameters;
 pub(crate) mod plies;
 mod ranges;
+pub(crate) mod resolution;
 pub(crate) mod rod;
 pub(crate) mod settings;
 mod sources;
 pub(crate) mod stack;
+pub(crate) mod stations;
+#[allow(missing_docs)]
+pub(crate) mod tree;

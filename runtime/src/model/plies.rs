@@ -26,6 +26,7 @@ pub struct Ply {
     degrees: f64,
     thickness: f64,
     expansion: [f64; 2],
+    density: Option<f64>,
 }
 
 impl Ply {
@@ -44,6 +45,7 @@ impl Ply {
             degrees,
             thickness,
             expansion: [0.0; 2],
+            density: None,
         }
     }
 
@@ -54,6 +56,20 @@ impl Ply {
             expansion: [along, across],
             ..self
         }
+    }
+
+    /// The same ply, with its mass per volume.
+    #[must_use]
+    pub fn with_density(self, density: f64) -> Self {
+        Self {
+            density: Some(density),
+            ..self
+        }
+    }
+
+    /// Its mass per area, if it has a density.
+    pub(crate) fn mass(&self) -> Option<f64> {
+        self.density.map(|density| density * self.thickness)
     }
 
     pub(crate) fn turned(self, degrees: f64) -> Self {

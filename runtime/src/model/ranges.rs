@@ -1,96 +1,112 @@
-//! Whether an inequality between parameters that vary holds all over the strip.
+//! Whether an inequality between parameters holds all over the strip.
+//!
+//! Interval arithmetic bounds the two sides on a region. If that leaves the answer open, the region is
+//! halved. So no dip is missed, however narrow it is.
 
-use crate::number::Number;
+use rodsmith_input::syntax::tree::Relation;
 
-/// Intervals of the grid that is searched, along and across.
-const INTERVALS: [usize; 2] = [128, 8];
-/// The steps of the ternary search for a dip. Each keeps two thirds of the bracket, so these take
-/// one interval down to round-off.
-const NARROWINGS: usize = 80;
-/// Two sides that come this close, relative to the most that they differ, have touched.
-const TOUCHING: f64 = 1e-12;
+use super::tree::{Region, Tree};
+use crate::math::interval::Interval;
 
-/// Describes the first place where a condition `fails`, or where its two `sides` touch unless they
-/// `may_touch`. The description is empty if it fails everywhere.
-pub(super) fn first_breach(
-    [length, width]: [f64; 2],
-    taper: impl Fn(f64) -> f64,
-    fails: impl Fn([f64; 2]) -> bool,
-    sides: impl Fn([f64; 2]) -> [f64; 2],
-    may_touch: bool,
-) -> Option<String> {
-    let spacing = [length / INTERVALS[0] as f64, width / INTERVALS[1] as f64];
-    let across = |j: usize| width * (j as f64 / INTERVALS[1] as f64 - 0.5);
-    let grid = || {
-        (0..=INTERVALS[0]).flat_map(|i| {
-            (0..=INTERVALS[1]).map(move |j| [length * i as f64 / INTERVALS[0] as f64, across(j)])
-        })
-    };
-    let words = |[x, y]: [f64; 2], with_y: bool| {
-        let across = if with_y {
-            format!(", y = {:.4}", Number(y * taper(x)))
-        } else {
-            String::new()
+/// If the answer is still open on a region that is this share of the strip, the two sides touch there.
+const SMALLEST: f64 = 1e-7;
+/// Two sides can touch along a whole line. So once this many regions have been looked at, each that
+/// is left is judged by its middle.
+const MOST_REGIONS: usize = 20_000;
+
+/// Where an inequality fails.
+#[derive(Clone, Copy)]
+pub(super) enum Breach {
+    /// It does not depend on the position.
+    Always,
+    Everywhere,
+    /// The first x, and the y there if that matters.
+    At(f64, Option<f64>),
+}
+
+pub(super) struct Inequality<'a> {
+    pub left: &'static Tree,
+    pub relation: Relation,
+    pub right: &'static Tree,
+    pub p: &'a [f64],
+}
+
+impl Inequality<'_> {
+    fn holds_at(&self, x: f64, y: f64) -> bool {
+        let [left, right] = [self.left, self.right].map(|side| side.value(self.p, x, y));
+        match self.relation {
+            Relation::Less => left < right,
+            Relation::AtMost => left <= right,
+            Relation::Equal => left == right,
+            Relation::AtLeast => left >= right,
+            Relation::Greater => left > right,
+        }
+    }
+
+    fn is_strict(&self) -> bool {
+        matches!(self.relation, Relation::Less | Relation::Greater)
+    }
+
+    /// Whether it holds on all of a region or on none of it, if the bounds show that.
+    fn holds_on(&self, region: Region) -> Option<bool> {
+        let excess = self.left.bounds(self.p, region) + -self.right.bounds(self.p, region);
+        let margin = match self.relation {
+            Relation::Less | Relation::AtMost => -excess,
+            Relation::Equal => -excess.abs(),
+            Relation::AtLeast | Relation::Greater => excess,
         };
-        format!(" at x = {:.4}{across}", Number(x))
-    };
-    let depends_on_y = |[x, y]: [f64; 2]| sides([x, y]) != sides([x, y - 0.3 * width.copysign(y)]);
-
-    if let Some([x, y]) = grid().find(|&place| fails(place)) {
-        if grid().all(&fails) {
-            return Some(if grid().all(|place| sides(place) == sides([x, y])) {
-                String::new()
-            } else {
-                " everywhere".to_owned()
-            });
-        }
-        let (mut good, mut bad) = ((x - spacing[0]).max(0.0), x);
-        for _ in 0..NARROWINGS {
-            let middle = 0.5 * (good + bad);
-            if fails([middle, y]) {
-                bad = middle
-            } else {
-                good = middle
-            }
-        }
-        return Some(words([bad, y], depends_on_y([x, y])));
+        let [least, most] =
+            [margin.low, margin.high].map(|own| own > 0.0 || (own == 0.0 && !self.is_strict()));
+        (least == most).then_some(least)
     }
 
-    // A dip can reach the bound between the points of the grid.
-    let gap = |place: [f64; 2]| (sides(place)[0] - sides(place)[1]).abs();
-    let (mut nearest, mut least, mut most) = ([0.0; 2], f64::INFINITY, 0.0_f64);
-    for (place, own) in grid().map(|place| (place, gap(place))) {
-        most = most.max(own);
-        if own < least {
-            (nearest, least) = (place, own);
-        }
+    /// The same as [`Self::first_breach`], if neither side depends on the position.
+    pub(super) fn breach(&self) -> Option<Breach> {
+        (!self.holds_at(0.0, 0.0)).then_some(Breach::Always)
     }
-    for (axis, [from, to]) in [[0.0, length], [-0.5 * width, 0.5 * width]]
-        .into_iter()
-        .enumerate()
-    {
-        let at = |own: f64| {
-            if axis == 0 {
-                [own, nearest[1]]
-            } else {
-                [nearest[0], own]
-            }
+
+    /// `edges` are the x of the root, of each break, and of the tip.
+    pub(super) fn first_breach(&self, edges: &[f64], width: f64) -> Option<Breach> {
+        let [left, right] = [self.left, self.right].map(Tree::coordinates);
+        let (has_x, has_y) = (left[0] || right[0], left[1] || right[1]);
+        if !(has_x || has_y) {
+            return self.breach();
+        }
+        let span = |ends: &[f64]| Region {
+            y: Interval::between(-0.5 * width, 0.5 * width),
+            ..Region::smooth(Interval::between(ends[0], ends[1]))
         };
-        let mut ends =
-            [-1.0, 1.0].map(|side| (nearest[axis] + side * spacing[axis]).clamp(from, to));
-        for _ in 0..NARROWINGS {
-            let inner = [
-                (2.0 * ends[0] + ends[1]) / 3.0,
-                (ends[0] + 2.0 * ends[1]) / 3.0,
-            ];
-            if gap(at(inner[0])) < gap(at(inner[1])) {
-                ends[1] = inner[1]
-            } else {
-                ends[0] = inner[0]
+        let mut waiting: Vec<Region> = edges.windows(2).rev().map(span).collect();
+        if waiting
+            .iter()
+            .all(|&region| self.holds_on(region) == Some(false))
+        {
+            return Some(Breach::Everywhere);
+        }
+        let mut count = 0;
+        while let Some(region) = waiting.pop() {
+            let along = f64::from(has_x) * region.x.width() / edges[edges.len() - 1];
+            let across = f64::from(has_y) * region.y.width() / width;
+            let holds_at_middle = || self.holds_at(region.x.middle(), region.y.middle());
+            count += 1;
+            let holds = match self.holds_on(region) {
+                Some(holds) => holds,
+                None if count > MOST_REGIONS => holds_at_middle(),
+                None if along.max(across) < SMALLEST => !self.is_strict() && holds_at_middle(),
+                None => {
+                    let halves = if along >= across {
+                        region.x.halves().map(|x| Region { x, ..region })
+                    } else {
+                        region.y.halves().map(|y| Region { y, ..region })
+                    };
+                    waiting.extend(halves.into_iter().rev());
+                    true
+                }
+            };
+            if !holds {
+                return Some(Breach::At(region.x.low, has_y.then_some(region.y.low)));
             }
         }
-        nearest = at(ends[0]);
+        None
     }
-    (fails(nearest) || (!may_touch && gap(nearest) <= TOUCHING * most))
-        .then(|| words(nearest, depends_on_y(nearest)))
 }

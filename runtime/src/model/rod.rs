@@ -34,6 +34,17 @@ pub(crate) struct Rod {
     pub ansatz: Arc<Ansatz>,
     /// The expressions that the values come from, if there are any.
     pub settings: Option<Arc<Settings>>,
+    /// The rigid motions that no support holds but that the loads resist, as tension resists the swing
+    /// of a pendulum. That depends on the state, so it is the search that fills this in.
+    pub resisted: Vec<&'static str>,
+}
+
+fn steps_to_turn(angle: f64) -> usize {
+    /// The most that an angle changes in one step, in radians.
+    const LARGEST_TURN: f64 = 1.0;
+    /// No path gets through more steps than this.
+    const MOST_STEPS: f64 = 1e4;
+    (angle / LARGEST_TURN).ceil().clamp(1.0, MOST_STEPS) as usize
 }
 
 /// One derivative of one unknown's modes, at some points across the width.
@@ -70,24 +81,30 @@ impl Rod {
             modes,
             ansatz,
             settings: None,
+            resisted: Vec::new(),
         })
     }
 
     pub(crate) fn with_parameters(&self, parameters: Vec<f64>) -> Result<Self> {
-        Self::new(self.definition, parameters, self.modes.clone())
+        let rod = Self::new(self.definition, parameters, self.modes.clone())?;
+        Ok(rod.with_resisted(self.resisted.clone()))
     }
 
     pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
         let rod = Self::new(self.definition, self.values.parameters().to_vec(), modes)?;
         Ok(Self {
             settings: self.settings.clone(),
+            resisted: self.resisted.clone(),
             ..rod
         })
     }
 
-    /// The same modes, with some parameters changed and not checked.
-    pub(crate) fn changed(&self, change: impl FnOnce(&mut [f64])) -> Self {
-        let values = self.values.changed(change);
+    pub(crate) fn with_resisted(self, resisted: Vec<&'static str>) -> Self {
+        Self { resisted, ..self }
+    }
+
+    /// The same modes, with other values that need not have been checked.
+    pub(crate) fn with_values(&self, values: Values) -> Self {
         let ansatz = match self.modes {
             Modes::Own if self.terms().is_some() || self.definition.span.is_none() => {
                 Ansatz::of_model(self.definition, values.all()).ok()
@@ -110,24 +127,56 @@ impl Rod {
         Some([self.p()[clamp.parameter], self.p()[rest.curvature]])
     }
 
+    /// The ends of the cells that resolve the data. There are none if no mesh can, which a search
+    /// reports before it starts.
+    pub(crate) fn cells(&self) -> &[f64] {
+        if self.theory().data.is_empty() {
+            return &[];
+        }
+        self.values.cells().unwrap_or_default()
+    }
+
+    /// Whether the strip can move far without storing energy: with its supports, or as a pendulum.
+    pub(crate) fn can_move_rigidly(&self) -> bool {
+        !self.resisted.is_empty() || self.values.has_prescribed_values()
+    }
+
     /// Whether the ansatz is anything other than a sum of fields times fixed width modes.
     pub(crate) fn is_nonlinear(&self) -> bool {
         !self.definition.amplitudes.is_empty()
             && matches!(self.modes, Modes::Own | Modes::Extended(_))
     }
 
+    /// The highest degree in y of an unknown.
+    pub(crate) fn degree_of(&self, unknown: usize) -> usize {
+        let amplitudes = self.definition.amplitudes.iter();
+        let degrees = amplitudes
+            .filter(|(own, ..)| *own == unknown)
+            .map(|(_, degree, _)| *degree);
+        degrees.fold(self.ansatz.degree(unknown), usize::max)
+    }
+
     /// The highest degree of any unknown.
     pub(crate) fn degree(&self) -> usize {
-        (0..self.theory().unknowns.len())
-            .map(|unknown| self.ansatz.degree(unknown))
-            .chain(
-                self.definition
-                    .amplitudes
-                    .iter()
-                    .map(|(_, degree, _)| *degree),
-            )
+        let unknowns = 0..self.theory().unknowns.len();
+        unknowns
+            .map(|unknown| self.degree_of(unknown))
             .max()
             .unwrap_or(0)
+    }
+
+    /// The number of steps in which the prescribed values must grow from zero, so that no angle can
+    /// be mistaken for one that differs by a whole turn.
+    pub(crate) fn steps_to_prescribe(&self) -> usize {
+        if !self.values.has_prescribed_values() {
+            return 1;
+        }
+        steps_to_turn(self.values.turn_from(&self.values.partly_prescribed(0.0)))
+    }
+
+    /// The same for the way to the parameters of `other`.
+    pub(crate) fn steps_towards(&self, other: &Self) -> usize {
+        steps_to_turn(self.values.turn_from(&other.values))
     }
 
     /// The rod a `fraction` of the way to `other`; `None` outside the valid ranges.
@@ -150,7 +199,7 @@ impl Rod {
 
     /// Whether one is a clone of the other.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.values, &other.values)
+        Arc::ptr_eq(&self.values, &other.values) && self.resisted == other.resisted
     }
 
     pub(crate) fn theory(&self) -> &'static Theory {

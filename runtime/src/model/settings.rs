@@ -16,6 +16,9 @@ use super::stack::{self, Angle};
 use crate::error::{Error, Result};
 use crate::number::Number;
 
+/// The parameter of a laminated theory that is its mass per area.
+const MASS: &str = "rho";
+
 /// How one name gets its value.
 #[derive(Clone, Debug)]
 enum Setting {
@@ -194,6 +197,18 @@ impl Settings {
                 Err(_) => {}
             }
         }
+        let masses: Vec<f64> = plies.iter().filter_map(|(ply, _)| ply.mass()).collect();
+        if !masses.is_empty() {
+            if masses.len() < plies.len() || !masses.iter().all(|mass| *mass > 0.0) {
+                return Err(span
+                    .error(
+                        "a ply has no positive density",
+                        "give every ply a density, or none",
+                    )
+                    .into());
+            }
+            self.set_value(MASS, masses.iter().sum())?;
+        }
         for (_, angle) in &plies {
             if let Angle::Named(_, name) = angle
                 && self.index(name).is_err()
@@ -215,6 +230,11 @@ impl Settings {
             Resolver::new(self).stiffness(NAMES[0])?;
         }
         Ok(())
+    }
+
+    /// Whether it has plies, but neither their density nor the mass per area.
+    pub(crate) fn lacks_density(&self) -> bool {
+        self.stack.is_some() && self.index(MASS).is_ok_and(|index| !self.is_set(index))
     }
 
     pub(crate) fn is_set(&self, index: usize) -> bool {

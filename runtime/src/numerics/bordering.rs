@@ -76,9 +76,12 @@ impl<S: Equations + Eigenproblem, F: Family<S>> Bordered<'_, S, F> {
         let (u, parameter) = split(&self.last.x);
         let increment = self.scales.increment(parameter, self.interval);
         *self.set_to = f64::NAN;
-        let mut rate = self
-            .family
-            .sensitivity(self.system, u, parameter, increment)?;
+        let mut rate = self.family.sensitivity(
+            self.system,
+            [u, split(&self.last.correction).0],
+            parameter,
+            increment,
+        )?;
         self.remove_free_mode(&mut rate);
         Some(join(&rate, 1.0))
     }
@@ -157,6 +160,11 @@ impl<S: Equations + Eigenproblem, F: Family<S>> Equations for Bordered<'_, S, F>
 
     fn discard_negligible(&self, x: &mut [f64], size: f64) {
         let state = x.len() - 1;
+        // Where the branch passes through the state zero, Newton's method leaves only round-off.
+        if self.least_size > 0.0 && self.system.norm(&x[..state]) < f64::EPSILON * self.scales.state
+        {
+            x[..state].fill(0.0);
+        }
         self.system
             .discard_negligible(&mut x[..state], size * self.scales.state);
     }

@@ -151,12 +151,21 @@ impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
     ///
     /// A parameter that starts at or near zero has no size of its own yet. Its typical size is then
     /// taken as small as is needed for a `first_step` to succeed without a change of stability.
-    pub(crate) fn start(&mut self, equilibrium: &Equilibrium, first_step: f64) -> Option<Point> {
+    ///
+    /// The `equilibrium` may be at a `value` a little inside the interval. `size` is that of the state
+    /// at the start itself.
+    pub(crate) fn start(
+        &mut self,
+        equilibrium: &Equilibrium,
+        value: f64,
+        size: f64,
+        first_step: f64,
+    ) -> Option<Point> {
         /// Each try divides the typical size by 8, so these span 45 decades.
         const MOST_TRIES: usize = 50;
         let [from, to] = self.interval;
-        self.set(from);
-        let size = self.system.norm(&equilibrium.u);
+        self.set(value);
+
         self.scales.typical_parameter = if from * to > 0.0 {
             from.abs().min(to.abs())
         } else {
@@ -165,7 +174,7 @@ impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
         let mut start = None;
         for _ in 0..MOST_TRIES {
             self.scales.follow(size, from, self.interval);
-            let point = start.insert(self.point_at(equilibrium, from)?);
+            let point = start.insert(self.point_at(equilibrium, value)?);
             // This is how far the state would go along the tangent in one unit of the parameter.
             let reach = self.system.norm(split(&point.tangent).0) * self.scales.parameter;
             self.scales.largest_state = if size > 0.0 {
@@ -191,7 +200,7 @@ impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
     /// Takes the scales of the arclength from `point`.
     pub(crate) fn rescale(&mut self, point: &Point) {
         self.set(point.parameter());
-        let size = self.system.norm(point.state());
+        let size = self.system.size(point.state());
         self.scales.follow(size, point.parameter(), self.interval);
     }
 
@@ -226,6 +235,11 @@ impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
         }
     }
 
+    /// The value of the parameter that the predictor gives for a step of this `length`.
+    pub(crate) fn predicted_value(&self, here: &Point, length: f64) -> f64 {
+        here.parameter() + length * split(&self.unit_step(here)).1
+    }
+
     /// The size of the step whose predictor reaches an end of the interval, and that end.
     fn step_to_end(&self, here: &Point) -> (f64, f64) {
         let ([from, to], rate) = (self.interval, split(&self.unit_step(here)).1);
@@ -255,7 +269,10 @@ impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
             Plane::NormalTo(&predictor)
         };
 
-        let (stride, size) = (self.norm(&predictor), self.norm(&join(here.state(), 0.0)));
+        let (stride, size) = (
+            self.norm(&predictor),
+            self.system.size(here.state()) / self.scales.state,
+        );
         let allowed = match settings.control {
             Control::Arclength => settings.largest_correction * length.max(settings.corner),
             Control::Load => settings.largest_correction * stride,

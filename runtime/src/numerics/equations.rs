@@ -71,13 +71,13 @@ pub(crate) trait Family<S> {
     /// Makes `system` the equations for this value. Returns false if there are none.
     fn set(&self, system: &mut S, parameter: f64) -> bool;
 
-    /// The sensitivity du/dλ = −K⁻¹ ∂R/∂λ, where `system` has just been linearised at `u` and
-    /// `parameter`. It may use a finite difference with the given `increment`, and may leave the
-    /// system at that other value.
+    /// The sensitivity du/dλ = −K⁻¹ ∂R/∂λ, where `system` has just been linearised at u and
+    /// `parameter`, and has given Newton's correction there. It may use a finite difference with
+    /// the given `increment`, and may leave the system at another value.
     fn sensitivity(
         &self,
         system: &mut S,
-        u: &[f64],
+        u_and_correction: [&[f64]; 2],
         parameter: f64,
         increment: f64,
     ) -> Option<Vec<f64>>;

@@ -66,7 +66,7 @@ impl Scales {
 
     /// The increment for a finite difference at `parameter`. It points to the middle of the
     /// interval, because the problem may not be defined beyond the ends.
-    pub(super) fn increment(&self, parameter: f64, [from, to]: [f64; 2]) -> f64 {
+    pub(crate) fn increment(&self, parameter: f64, [from, to]: [f64; 2]) -> f64 {
         let size = parameter.abs().max(self.typical_parameter);
         let size = size.min((to - from).abs()).max(INCREMENT * parameter.abs());
         (INCREMENT * size).copysign(0.5 * (from + to) - parameter)

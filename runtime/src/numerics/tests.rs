@@ -106,7 +106,7 @@ impl Family<Small> for Parameter {
     fn sensitivity(
         &self,
         system: &mut Small,
-        u: &[f64],
+        [u, _]: [&[f64]; 2],
         parameter: f64,
         increment: f64,
     ) -> Option<Vec<f64>> {
@@ -125,7 +125,9 @@ type Branch<'a> = Continuation<'a, Small, Parameter>;
 /// A branch under arclength control, and its first point, which is near the state `u`.
 fn start<'a>(system: &'a mut Small, u: &[f64], interval: [f64; 2]) -> (Branch<'a>, Point) {
     let mut branch = Continuation::new(system, Parameter, interval, Settings::ARCLENGTH);
-    let first = branch.start(&stable(u), 0.02).unwrap();
+    let first = branch
+        .start(&stable(u), branch.interval[0], branch.system.size(u), 0.02)
+        .unwrap();
     (branch, first)
 }
 

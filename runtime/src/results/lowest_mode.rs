@@ -8,8 +8,6 @@ use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::system::System;
 use crate::error::Result;
-use crate::numerics::eigen;
-use crate::numerics::equations::Eigenproblem;
 use crate::setup::case::Case;
 use crate::solver::Solver;
 
@@ -22,16 +20,6 @@ pub struct LowestMode {
 }
 
 impl Solution {
-    /// Roughly the eigenvalue nearest zero. It is zero if the tangent stiffness is singular.
-    pub(crate) fn eigenvalue_nearest_zero(&self) -> f64 {
-        let state = self.coarse_state();
-        let mut solver = Solver::unwatched(self.system_on(state));
-        match solver.count_below(&state.unknowns, 0.0) {
-            Ok(_) => eigen::nearest(&mut solver, None).value,
-            Err(_) => 0.0,
-        }
-    }
-
     /// Computes the mode with the lowest eigenvalue; `None` if the eigensolver fails.
     pub fn lowest_mode(&self) -> Option<LowestMode> {
         let problem = Problem {

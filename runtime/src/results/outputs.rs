@@ -5,7 +5,7 @@
 
 use std::cell::OnceCell;
 
-use crate::elements::assembly::point_loads::unwrapped_angle;
+use crate::elements::direction::Direction;
 use crate::elements::mesh::state::State;
 use crate::elements::reaction::{natural_size, reaction};
 use crate::elements::recovery::Recovered;
@@ -63,13 +63,22 @@ impl<'a> OutputEvaluator<'a> {
         })
     }
 
-    /// Writes the jets at `xi`, and after them the running integrals that `jets` has room for.
-    fn fill(&self, xi: f64, jets: &mut [f64]) {
-        let (element, place) = self.state().mesh.locate(xi);
+    /// Writes the jets at `xi`, and after them the running integrals that `jets` has room for. Returns
+    /// the x at which to take the data.
+    fn fill(&self, xi: f64, jets: &mut [f64]) -> f64 {
+        let mesh = &self.state().mesh;
+        let (element, place) = mesh.locate_outside_slivers(xi);
         self.fill_in(element, place, jets);
+        let has_data = self.rod.theory().varies || !self.rod.theory().data.is_empty();
+        self.rod.length()
+            * if has_data {
+                mesh.inside(element, place)
+            } else {
+                xi
+            }
     }
 
-    /// The same at a `place` from 0 to 1 in an element.
+    /// Writes the same at a `place` from 0 to 1 in an element.
     fn fill_in(&self, element: usize, place: f64, jets: &mut [f64]) {
         let (jets, integrals) = jets.split_at_mut(FieldJet::PER_FIELD * self.rod.fields());
         self.fields.jets_in(element, place, jets);
@@ -121,8 +130,7 @@ impl<'a> OutputEvaluator<'a> {
             Probe::Over(Extreme::Min, map) => -self.greatest_over(map, |value| -value),
             Probe::Over(Extreme::Peak, map) => self.greatest_over(map, f64::abs),
             Probe::Reaction(parameter) => reaction(self.rod, self.state(), *parameter),
-            Probe::Turn(first, second) => unwrapped_angle(
-                &[line(first), line(second)],
+            Probe::Turn(first, second) => Direction::new(self.rod, [first, second], 1.0).angle(
                 self.state(),
                 self.rod.length(),
                 1.0,
@@ -187,7 +195,11 @@ impl<'a> OutputEvaluator<'a> {
         let line = SectionFunction::profile(self.rod, profile);
         let (place, _) = self.greatest(&line, score);
         let size = [self, other]
-            .map(|own| own.state().mesh.size(own.state().mesh.locate(place).0))
+            .map(|own| {
+                own.state()
+                    .mesh
+                    .size(own.state().mesh.locate_outside_slivers(place).0)
+            })
             .into_iter()
             .fold(0.0, f64::max);
         let places: Vec<f64> = (0..=PLACES)
@@ -210,7 +222,7 @@ impl<'a> OutputEvaluator<'a> {
         };
         match probe {
             Probe::Integral(profile) => size(profile) * self.rod.width(),
-            Probe::Reaction(parameter) => natural_size(self.rod, *parameter, energy),
+            Probe::Reaction(parameter) => natural_size(self.rod, self.state(), *parameter, energy),
             Probe::Root(profile)
             | Probe::At(profile, _)
             | Probe::Over(_, profile)
@@ -245,10 +257,10 @@ impl<'a> OutputEvaluator<'a> {
 
     /// A function of x at the given fractions of the length.
     pub(crate) fn line(&self, profile: &SectionFunction, places: &[f64]) -> Vec<f64> {
-        let (mut jets, length) = (self.room_for_jets(profile.is_running()), self.rod.length());
+        let mut jets = self.room_for_jets(profile.is_running());
         let value = |&xi: &f64| {
-            self.fill(xi, &mut jets);
-            profile.value(xi * length, &jets)
+            let x = self.fill(xi, &mut jets);
+            profile.value(x, &jets)
         };
         places.iter().map(value).collect()
     }
@@ -270,14 +282,10 @@ impl<'a> OutputEvaluator<'a> {
         );
         let (mut jets, mut values) = (self.room_for_jets(evaluator.is_running()), Vec::new());
         for &xi in along {
-            self.fill(xi, &mut jets);
-            let expanded_jets = expansion
-                .as_ref()
-                .map(|expansion| expansion.jets(xi * self.rod.length(), &jets));
+            let x = self.fill(xi, &mut jets);
+            let expanded_jets = expansion.as_ref().map(|expansion| expansion.jets(x, &jets));
             let jets = expanded_jets.as_ref().unwrap_or(&jets);
-            values.extend(
-                (0..across.len()).map(|point| evaluator.value(point, xi * self.rod.length(), jets)),
-            );
+            values.extend((0..across.len()).map(|point| evaluator.value(point, x, jets)));
         }
         values
     }
@@ -309,10 +317,7 @@ impl<'a> OutputEvaluator<'a> {
         /// Each shrinks the grid to a half of itself.
         const ZOOMS: usize = 14;
         let mesh = &self.state().mesh;
-        let mut along = mesh
-            .split(SAMPLES_PER_SLOT * mesh.degree().slots())
-            .nodes()
-            .to_vec();
+        let mut along = mesh.samples(SAMPLES_PER_SLOT * mesh.degree().slots());
         // The points across the width are closer together near the edges, as the extremes of a
         // polynomial are.
         let intervals = 4 * self.rod.degree().max(4);
@@ -355,17 +360,14 @@ impl<'a> OutputEvaluator<'a> {
         let (mesh, length) = (&self.state().mesh, self.rod.length());
         let (places, jets) = self.samples.get_or_init(|| {
             let parts = SAMPLES_PER_SLOT * mesh.degree().slots();
-            (
-                mesh.split(parts).nodes().to_vec(),
-                self.fields.evenly(parts),
-            )
+            (mesh.samples(parts), self.fields.evenly(parts))
         });
         let mut room = self.room_for_jets(profile.is_running());
         let mut score_at = |xi: f64| {
-            self.fill(xi, &mut room);
-            score(profile.value(xi * length, &room))
+            let x = self.fill(xi, &mut room);
+            score(profile.value(x, &room))
         };
-        let scores: Vec<f64> = if profile.is_running() {
+        let scores: Vec<f64> = if profile.is_running() || profile.varies_along() {
             places.iter().map(|&xi| score_at(xi)).collect()
         } else {
             let samples = places

@@ -13,6 +13,8 @@ use crate::error::{Error, Result};
 use crate::model::declared::Probe;
 use crate::number::Number;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
+use crate::numerics::eigen;
+use crate::numerics::equations::Eigenproblem;
 use crate::setup::case::Case;
 use crate::setup::checks;
 use crate::solver::Solver;
@@ -123,10 +125,14 @@ impl Solution {
             .iter()
             .filter(|warning| outputs.output(warning));
         let mut warnings: Vec<String> = applies.map(|warning| warning.name.to_owned()).collect();
-        warnings.extend(checks::warnings(&rod));
+        warnings.extend(checks::warnings(&rod, &state));
+        if !rod.resisted.is_empty() && stability.unstable > 0 {
+            warnings.push(format!("the state is unstable, and no support holds the rigid motion `{}`, which the loads drive", rod.resisted.join("` or `")));
+        }
         if matches!(history.mesh, MeshKind::Fixed)
-            && recovered.errors(&system.energy_norm).iter().sum::<f64>()
-                > POOR_MESH * reference_energy(system, &parts)
+            && (!state.mesh.resolves(rod.cells())
+                || recovered.errors(&system.energy_norm).iter().sum::<f64>()
+                    > POOR_MESH * reference_energy(system, &state, 0.0))
         {
             warnings.push(format!(
                 "the fixed mesh of {} elements is too coarse, and the results may be more than 1% off: raise --elements, or leave it out",
@@ -220,7 +226,8 @@ impl Solution {
                 .map(|(own, other)| shares[0] * (own - other).abs())
                 .collect::<Vec<_>>(),
         );
-        let least = self.estimated_error().unwrap_or(0.0);
+        let least =
+            self.estimated_error().unwrap_or(0.0) + rod.values.stations().error_of_slivers();
         let known = |((error, value), floor): ((f64, &f64), f64)| {
             (error.is_finite() && value.is_finite())
                 .then(|| error.max(least * value.abs()).max(NEGLIGIBLE * floor))
@@ -250,6 +257,16 @@ impl Solution {
         Some(solver.system.state(found.u))
     }
 
+    /// Roughly the eigenvalue nearest zero. It is zero if the tangent stiffness is singular.
+    pub(crate) fn eigenvalue_nearest_zero(&self) -> f64 {
+        let state = self.coarse_state();
+        let mut solver = Solver::unwatched(self.system_on(state));
+        match solver.count_below(&state.unknowns, 0.0) {
+            Ok(_) => eigen::nearest(&mut solver, None).value,
+            Err(_) => 0.0,
+        }
+    }
+
     pub(crate) fn system_on(&self, state: &State) -> System {
         System::new(&Problem::whole(&self.case.rod), state.mesh.clone())
     }
@@ -258,8 +275,12 @@ impl Solution {
     /// would be if the whole reference energy were spent on it.
     pub(crate) fn floors(&self) -> Vec<f64> {
         let (rod, mut system) = (&self.case.rod, self.system_on(&self.state));
-        let parts = system.energies(&self.state);
-        let energy = reference_energy(&mut system, &parts);
+        let softest = if rod.can_move_rigidly() {
+            self.eigenvalue_nearest_zero()
+        } else {
+            0.0
+        };
+        let energy = reference_energy(&mut system, &self.state, softest);
         let typical = system.energy_norm.typical_jets(energy, rod.width());
         let floors = self.with_outputs(|outputs| {
             rod.theory()

@@ -1,11 +1,13 @@
 //! Checks that the supports and loads of a case do what they are meant to.
 
+use crate::elements::assembly::quadrature::RULE;
 use crate::elements::constraints::supports::{contradiction, projection_losses};
+use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::section::functions::SectionFunction;
 use crate::elements::system::System;
 use crate::error::{Error, Result};
-use crate::model::declared::{FieldJet, Work};
+use crate::model::declared::Work;
 use crate::model::rod::Rod;
 use crate::number::Number;
 
@@ -14,8 +16,10 @@ const MUCH_LOST: f64 = 0.05;
 /// Loads are balanced if their work in a rigid motion cancels to this share.
 const BALANCED: f64 = 1e-5;
 
-/// Fails if the boundary conditions contradict each other, or are not finite.
+/// Fails if no mesh can resolve the data, or if the boundary conditions contradict each other or are
+/// not finite.
 pub(crate) fn check_conditions(rod: &Rod) -> Result<()> {
+    rod.values.cells()?;
     let Some(conditions) = contradiction(rod) else {
         return Ok(());
     };
@@ -40,7 +44,10 @@ pub(crate) fn check_conditions(rod: &Rod) -> Result<()> {
 /// still balance once the strip has deformed.
 pub(crate) fn check_balance(system: &mut System, equilibrium: Option<&[f64]>) -> Result<()> {
     let rod = system.rod().clone();
-    if system.supports.free.is_empty() || !rod.values.is_loaded() {
+    // A motion that is left may be free only together with one that the loads resist. Then it is the
+    // force on its anchor that counts, and not the loads' work on that motion alone.
+    let is_too_early = equilibrium.is_none() && !rod.resisted.is_empty();
+    if system.supports.free.is_empty() || !rod.values.is_loaded() || is_too_early {
         return Ok(());
     }
     let zero = system.zero();
@@ -93,13 +100,13 @@ pub(crate) fn check_balance(system: &mut System, equilibrium: Option<&[f64]>) ->
 }
 
 /// Warnings about loads, conditions and parameters that have no effect, or not their whole effect.
-pub(crate) fn warnings(rod: &Rod) -> Vec<String> {
+pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
     let theory = rod.theory();
     let mut warnings = Vec::new();
     for load in theory
         .loads
         .iter()
-        .filter(|load| rod.values.acts(&load.work) && !is_felt(rod, &load.work))
+        .filter(|load| !rod.values.vanish(load.coefficients) && !is_felt(rod, &load.work, state))
     {
         warnings.push(format!("the modes cannot feel the load `{}`, so it does nothing: use a model with the modes that it moves, or --order", load.name));
     }
@@ -126,30 +133,36 @@ pub(crate) fn warnings(rod: &Rod) -> Vec<String> {
     warnings
 }
 
-/// Whether the work depends on any field, in a generic state.
-fn is_felt(rod: &Rod, work: &'static Work) -> bool {
-    let x = 0.4127 * rod.length();
-    let jets: Vec<f64> = (0..FieldJet::PER_FIELD * rod.fields())
-        .map(|jet| 1e-3 * (1.0 + jet as f64).sin())
-        .collect();
+/// Whether the load puts a force on any field in this `state`, at any point where it is integrated.
+fn is_felt(rod: &Rod, work: &'static Work, state: &State) -> bool {
+    let (mesh, length) = (&state.mesh, rod.length());
+    let is_moved = |function: &SectionFunction, xi: f64| {
+        !function
+            .gradient(xi * length, &state.jets(xi, length))
+            .is_empty()
+    };
     match work {
-        // Only a linear load on the area has derivatives outside the kernel.
+        // A load that is not linear may act only once the strip has moved, as a spring does.
+        Work::Area(work) | Work::Point(_, work) if work.degree > 1 => true,
         Work::Area(work) => {
-            work.derivatives.is_none()
-                || !SectionFunction::mean(rod, work, rod.theory().kernel.products)
-                    .gradient(x, &jets)
-                    .is_empty()
+            let mean = SectionFunction::mean(rod, work, rod.theory().kernel.products);
+            let mut points = (0..mesh.elements())
+                .flat_map(|element| RULE.places.map(|place| mesh.inside(element, place)));
+            points.any(|xi| is_moved(&mean, xi))
         }
-        Work::Point(_, work) => !SectionFunction::profile(rod, work)
-            .gradient(x, &jets)
-            .is_empty(),
-        Work::Couple(_, _, direction) => {
+        Work::Point(station, work) => is_moved(
+            &SectionFunction::profile(rod, work),
+            rod.values.place(*station),
+        ),
+        Work::Couple(station, _, direction) => {
+            let xi = rod.values.place(*station);
             let [first, second] = direction
                 .each_ref()
-                .map(|component| SectionFunction::profile(rod, component));
-            let is_moved = |own: &SectionFunction| !own.gradient(x, &jets).is_empty();
-            (is_moved(&second) && first.value(x, &jets) != 0.0)
-                || (is_moved(&first) && second.value(x, &jets) != 0.0)
+                .map(|own| SectionFunction::profile(rod, own));
+            let is_zero =
+                |own: &SectionFunction| own.value(xi * length, &state.jets(xi, length)) == 0.0;
+            (is_moved(&second, xi) && !is_zero(&first))
+                || (is_moved(&first, xi) && !is_zero(&second))
         }
     }
 }

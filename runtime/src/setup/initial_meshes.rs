@@ -26,19 +26,22 @@ pub(crate) fn search_mesh(rod: &Rod) -> Mesh {
     } else {
         SEARCH_ELEMENTS
     };
-    graded_mesh(rod, cubics)
+    graded_mesh(rod, rod.slenderness(), cubics)
 }
 
-/// A mesh graded into both ends, and about as fine as so many cubic elements.
-pub(crate) fn graded_mesh(rod: &Rod, cubics: f64) -> Mesh {
+/// A mesh graded into both ends as for a strip of this `slenderness`, and about as fine as so many cubic elements. It is finer where
+/// the data need that.
+pub(crate) fn graded_mesh(rod: &Rod, slenderness: f64, cubics: f64) -> Mesh {
     let elements = degree(rod).in_place_of(cubics).ceil() as usize;
-    let mesh = Mesh::graded(elements, degree(rod), rod.slenderness(), true)
-        .graded_into(&rod.values.inner_places(), rod.slenderness());
-    if rod.is_free_at(0) == rod.is_free_at(1) {
+    let mesh = Mesh::graded(elements, degree(rod), slenderness, true)
+        .graded_into(&rod.values.stations().inner_nodes, slenderness);
+    let ends_are_alike = rod.is_free_at(0) == rod.is_free_at(1);
+    if ends_are_alike {
         mesh.mirrored()
     } else {
         mesh
     }
+    .resolving(rod.cells())
 }
 
 /// The cubic mesh of `--elements`. It is graded into the tip too, unless the state is the one that
@@ -50,5 +53,5 @@ pub(crate) fn fixed_mesh(rod: &Rod, elements: usize, clamping: bool) -> Mesh {
         && rod.is_free_at(1)
         && rod.theory().supports.len() == 2;
     Mesh::graded(elements, Degree::Cubic, rod.slenderness(), !tip_at_rest)
-        .through(&rod.values.inner_places())
+        .through(&rod.values.stations().inner_nodes)
 }

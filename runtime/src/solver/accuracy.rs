@@ -16,6 +16,10 @@ const OUTGROWN: f64 = 10.0;
 /// share of the energy that it takes to flatten a piece one width long.
 const LEAST_ENERGY: f64 = 1e-2;
 
+/// A strip that its supports move rigidly stores only round-off too. The reference energy is at least
+/// this share of the squared norm of the state, which no real strip is slender enough to notice.
+const ROUND_OFF_ENERGY: f64 = 1e-14;
+
 /// A quantity that the tolerance applies to.
 #[derive(Clone)]
 pub(crate) struct ControlledQuantity {
@@ -38,9 +42,15 @@ pub(crate) struct Assessment {
 }
 
 impl Assessment {
-    pub(crate) fn new(system: &mut System, state: &State, quantities: Quantities<'_>) -> Self {
+    /// `softest` is the eigenvalue nearest zero, or zero if that is not known.
+    pub(crate) fn new(
+        system: &mut System,
+        state: &State,
+        softest: f64,
+        quantities: Quantities<'_>,
+    ) -> Self {
         let parts = system.energies(state);
-        let reference = reference_energy(system, &parts);
+        let reference = reference_energy(system, state, softest);
         let recovered = Recovered::new(state, system.rod().length());
         let typical = system
             .energy_norm
@@ -58,7 +68,7 @@ impl Assessment {
 
     /// The same, with no controlled quantities besides the energies.
     pub(crate) fn of_mesh(system: &mut System, state: &State) -> Self {
-        Self::new(system, state, &|_, _, _| Vec::new())
+        Self::new(system, state, 0.0, &|_, _, _| Vec::new())
     }
 
     /// The recovered error of the whole mesh.
@@ -77,10 +87,20 @@ impl Assessment {
     }
 }
 
-/// The energy that errors are measured against. `parts` are the energies, and then the loads' work.
-pub(crate) fn reference_energy(system: &mut System, parts: &[f64]) -> f64 {
+/// The energy that the errors of a state are measured against. It is what the strip stores, and a
+/// little of what its prestress and its prescribed values imply.
+///
+/// A displacement implies the energy that it would store in the `softest` mode.
+pub(crate) fn reference_energy(system: &mut System, state: &State, softest: f64) -> f64 {
+    let (parts, u) = (system.energies(state), &state.unknowns);
     let stored: f64 = parts[..parts.len() - 1].iter().map(|own| own.abs()).sum();
-    let least = LEAST_ENERGY * system.prestress_energy() * system.rod().width();
+    let mut least = LEAST_ENERGY * system.energy_norm.prestress * system.rod().width();
+    if system.rod().can_move_rigidly() {
+        least += ROUND_OFF_ENERGY * system.energy_norm.dot(u, u);
+        if softest.is_normal() {
+            least += LEAST_ENERGY * softest.abs() * system.mass_norm(u).powi(2);
+        }
+    }
     (stored + least).max(f64::MIN_POSITIVE)
 }
 
@@ -95,7 +115,8 @@ impl Solver {
     pub(crate) fn mesh_for(&mut self, state: &State, errors: &[f64], target: f64) -> Mesh {
         let mesh = state
             .mesh
-            .adapted(errors, target, self.system.rod().slenderness());
+            .adapted(errors, target, self.system.rod().slenderness())
+            .resolving(self.system.rod().cells());
         let moved = State {
             unknowns: state.on(&mesh, self.system.rod().length()),
             mesh,
@@ -105,11 +126,12 @@ impl Solver {
     }
 
     /// A better mesh for `u`, if its recovered error is far above `target`, or if the present mesh
-    /// misses its soft waves. The mesh leaves room to be halved.
+    /// is distorted, or misses the data or the soft waves. The mesh leaves room to be halved.
     pub(crate) fn better_mesh(&mut self, u: &[f64], target: f64) -> Option<Mesh> {
         let (state, most) = (self.system.state(u.to_vec()), self.most_elements() / 2);
         let assessment = Assessment::of_mesh(&mut self.system, &state);
-        let mesh = if assessment.recovered() > OUTGROWN * target {
+        let is_unfit = state.mesh.is_distorted() || !state.mesh.resolves(self.system.rod().cells());
+        let mesh = if assessment.recovered() > OUTGROWN * target || is_unfit {
             self.mesh_for(&state, &assessment.errors, target)
         } else {
             resolving_mesh(&mut self.system, &state, most)?

@@ -7,6 +7,7 @@
 use super::Solver;
 use super::branch::{Branch, Problems};
 use super::descent::NoMinimum;
+use super::meetings::Advance;
 use crate::numerics::continuation::{self, Continuation};
 use crate::numerics::equations::Equations;
 use crate::numerics::point::Point;
@@ -39,9 +40,11 @@ const SETTINGS: Settings = Settings {
     shrinkage: 0.8,
 };
 
-/// A family of problems, from t = 0 to t = 1.
+/// A family of problems, up to t = 1.
 pub(crate) struct LoadPath<'a> {
     pub problems: Problems<'a>,
+    /// The first t.
+    pub start: f64,
     pub longest_step: f64,
     /// What a progress report calls it.
     pub activity: &'static str,
@@ -89,7 +92,7 @@ struct BranchEnd {
 }
 
 impl Solver {
-    /// Takes the equilibrium `state` from t = 0 to t = 1, and returns where it lost stability on the
+    /// Takes the equilibrium `state` along the `path`, and returns where it lost stability on the
     /// way. With a mesh target, it may end on another mesh.
     pub(crate) fn follow(
         &mut self,
@@ -97,7 +100,7 @@ impl Solver {
         policy: Policy,
         state: &mut Equilibrium,
     ) -> Result<Vec<Instability>, PathFailure> {
-        let (mut t, mut first_step, mut steps) = (0.0, path.longest_step, 0);
+        let (mut t, mut first_step, mut steps) = (path.start, path.longest_step, 0);
         let mut instabilities = Vec::new();
         while t < 1.0 {
             let end = self.follow_branch(path, policy, state, [t, 1.0], first_step, &mut steps);
@@ -196,7 +199,9 @@ impl Solver {
                 end.is_unstable_beyond |= is_short && !is_same;
                 is_same || (policy == Policy::StayOnBranch && length <= SETTINGS.short_step)
             };
-            let Some(next) = branch.advance(&here, &mut step, keeps_stability) else {
+            let Some(Advance::Stepped(next) | Advance::Crossed(next)) =
+                branch.advance_or_cross(&here, &mut step, keeps_stability)
+            else {
                 break;
             };
             here = on_better_mesh(&mut branch, &next).unwrap_or(next);

@@ -3,6 +3,8 @@
 //! [`Solver`] presents a finite element system to them. The other files each use it for one job:
 //!
 //! - [`branch`]: a family of problems for continuation, and points of it on other meshes.
+//! - [`meetings`]: how a branch gets past a value at which two stations meet.
+//! - [`rigid_motions`]: which of the motions that no support holds are resisted by the loads.
 //! - [`load_path`]: gradual clamping and loading, with a snap where stability is lost.
 //! - [`descent`]: the stable state that such a snap leads to.
 //! - [`accuracy`] and [`short_waves`]: how good a mesh is for a state.
@@ -12,8 +14,10 @@ pub(crate) mod accuracy;
 pub(crate) mod branch;
 pub(crate) mod descent;
 pub(crate) mod load_path;
+pub(crate) mod meetings;
 pub(crate) mod progress;
 pub(crate) mod refinement;
+pub(crate) mod rigid_motions;
 pub(crate) mod short_waves;
 
 use self::progress::IterationCounter;
@@ -93,7 +97,7 @@ impl Solver {
     /// The norm of a piece of the state `u` that is one width long. A change must be compared with
     /// this if it is to be noticed even when it is as short as a localized fold.
     pub(crate) fn local_scale(&self, u: &[f64]) -> f64 {
-        self.norm(u) / self.system.rod().slenderness().max(1.0).sqrt()
+        self.size(u) / self.system.rod().slenderness().max(1.0).sqrt()
     }
 
     /// The amplitude at which a `mode` of unit mass is the `share` of the state `u`. If that is
@@ -164,6 +168,14 @@ impl Equations for Solver {
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
         self.system.energy_norm.dot(a, b)
+    }
+
+    /// A prestressed strip may stay exactly where it is, so its prestress counts too.
+    fn size(&self, u: &[f64]) -> f64 {
+        /// Round-off in the forces of the prestress is far below the tolerance times this share of them.
+        const SHARE_OF_PRESTRESS: f64 = 1e-2;
+        let prestress = self.system.energy_norm.prestress * self.system.rod().width();
+        self.norm(u).max(SHARE_OF_PRESTRESS * prestress.sqrt())
     }
 
     fn discard_negligible(&self, u: &mut [f64], size: f64) {

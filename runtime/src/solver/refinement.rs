@@ -104,7 +104,7 @@ impl Solver {
         let mut u = start.to_vec();
         let mut failure = RefinementFailure::Vanished;
         if let Ok(outcome) = newton::solve(self, &mut u, None, &settings)
-            && self.distance(start, &u) <= SAME_STATE * self.norm(start)
+            && self.distance(start, &u) <= SAME_STATE * self.size(start)
         {
             let stability = stability::judge(self, &u, outcome.unstable_modes, expected);
             if stability.unstable == 0 || policy == Policy::StayOnBranch {
@@ -223,9 +223,10 @@ impl Results<'_> {
             mode.on(solver.system.mesh(), solver.system.rod().length())
         });
         let state = solver.system.state(u);
+        let softest = eigen::nearest(solver, guess);
         Ok(Level {
-            softest: Some(eigen::nearest(solver, guess)),
-            assessment: Assessment::new(&mut solver.system, &state, self.quantities),
+            assessment: Assessment::new(&mut solver.system, &state, softest.value, self.quantities),
+            softest: Some(softest),
             state,
             stability,
             nonlinearity: nonlinearity

@@ -141,23 +141,31 @@ fn balance(section: &Derivatives, masses: &[f64]) -> f64 {
     highest
 }
 
-/// The first field that has no stiffness of its own: at rest, it adds none to the earlier fields at
-/// any wave number.
+/// The first field that has no stiffness of its own in some element: at rest, it adds none to the
+/// earlier fields at any wave number.
 pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
     let (length, width, fields) = (
         system.rod().length(),
         system.rod().width(),
         system.rod().fields(),
     );
-    let section = system
-        .functional
-        .section(0.5 * length, &vec![0.0; FieldJet::PER_FIELD * fields]);
     let k: Lanes =
         std::array::from_fn(|lane| 0.137 * 5.3_f64.powi(lane as i32) / width.max(length));
-    let pivots = response_to(&section, &vec![0.0; fields], &k).pivots;
-    pivots
-        .iter()
-        .position(|own| !own.iter().any(|pivot| pivot.abs() > NO_STIFFNESS))
+    let count = if system.rod().theory().data.is_empty() {
+        1
+    } else {
+        system.mesh().elements()
+    };
+    (0..count).find_map(|element| {
+        let x = length * system.mesh().inside(element, 0.5);
+        let section = system
+            .functional
+            .section(x, &vec![0.0; FieldJet::PER_FIELD * fields]);
+        let pivots = response_to(&section, &vec![0.0; fields], &k).pivots;
+        pivots
+            .iter()
+            .position(|own| !own.iter().any(|pivot| pivot.abs() > NO_STIFFNESS))
+    })
 }
 
 /// Factors the Hermitian matrix Σ conj((ik)ᵖ) (ik)^q S[p][q] as L D Lᴴ, for each wave number.

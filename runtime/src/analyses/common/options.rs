@@ -8,7 +8,7 @@ use crate::elements::system::{MOST_BYTES, most_elements};
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::declared::Wording;
-use crate::model::hierarchy::Order;
+use crate::model::hierarchy::{MAX_ORDER, Order};
 use crate::model::rod::{Modes, Rod};
 use crate::number::Number;
 use crate::results::saved::SavedSolution;
@@ -88,7 +88,8 @@ impl Options {
         }
     }
 
-    /// Adds to the [order](Self::order) the modes that twist the strip.
+    /// Adds to the [order](Self::order) the modes that twist the strip. Without an order, it takes the
+    /// lowest that has all of the model's own modes.
     pub fn odd(self) -> Self {
         Self { odd: true, ..self }
     }
@@ -159,18 +160,12 @@ impl Options {
                 "tolerance {given}: the limits are {least} and {greatest}"
             )));
         }
-        match self.order {
-            Some(value) => Order {
+        if let Some(value) = self.order {
+            Order {
                 value,
                 odd: self.odd,
             }
-            .check()?,
-            None if self.odd && own_order(model).is_none() => {
-                return Err(Error::Input(
-                    "odd modes are added to an order of the hierarchy: give --order too".to_owned(),
-                ));
-            }
-            None => {}
+            .check()?;
         }
         match &self.start {
             Start::Named(name) if !model.starts().contains(&name.as_str()) => Err(Error::unknown(
@@ -186,12 +181,26 @@ impl Options {
     /// The case to solve: `case`, with the modes that these options ask for.
     pub(crate) fn apply(&self, case: &Case) -> Result<Case> {
         self.check(case.model())?;
-        let mut rod = case.rod.clone();
-        if let Some(value) = self.order.or(own_order(case.model()).filter(|_| self.odd)) {
-            rod = rod.with_modes(Modes::Hierarchy(Order {
+        let mut rod = case.rod.clone().with_resisted(Vec::new());
+        let order = match self.order {
+            Some(value) => Some(Order {
                 value,
-                odd: self.odd || !is_symmetric(&rod),
-            }))?;
+                odd: self.odd || !is_symmetric(&rod, value),
+            }),
+            None if self.odd => Some(Order {
+                value: lowest_order_holding(&rod)?,
+                odd: true,
+            }),
+            // A model that states an order is treated as if that had been asked for.
+            None => match (&rod.modes, &rod.definition.wording) {
+                (Modes::Own, &Wording::Order(value, false)) if !is_symmetric(&rod, value) => {
+                    Some(Order { value, odd: true })
+                }
+                _ => None,
+            },
+        };
+        if let Some(order) = order {
+            rod = rod.with_modes(Modes::Hierarchy(order))?;
         }
         self.check_memory(&rod)?;
         Ok(rod.into())
@@ -213,10 +222,17 @@ impl Options {
     }
 }
 
-/// The order that the model's file states, if it does.
-fn own_order(model: &Model) -> Option<usize> {
-    match model.0.wording {
-        Wording::Order(value, _) => Some(value),
-        Wording::Listed { .. } => None,
-    }
+/// The lowest order of the hierarchy that has all of the rod's width modes.
+fn lowest_order_holding(rod: &Rod) -> Result<usize> {
+    let holds_all = |&value: &usize| {
+        let mut unknowns = 0..rod.theory().unknowns.len();
+        unknowns
+            .all(|own| Order { value, odd: true }.degree(rod.theory(), own) >= rod.degree_of(own))
+    };
+    (1..=MAX_ORDER).find(holds_all).ok_or_else(|| {
+        Error::Input(format!(
+            "no order of the hierarchy has all the modes of `{}`: give --order too",
+            rod.definition.name
+        ))
+    })
 }

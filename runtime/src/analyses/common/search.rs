@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use super::messages;
 use super::options::{Options, Start};
+use crate::elements::constraints::rigid_motions::RigidMotion;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
@@ -14,10 +15,12 @@ use crate::error::{Error, Result};
 use crate::math::vectors::minus;
 use crate::model::rod::Rod;
 use crate::number::Number;
+use crate::numerics::equations::Equations;
 use crate::numerics::newton;
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::results::saved::SavedSolution;
 use crate::results::solution::{Jump, Stage};
+use crate::setup::checks;
 use crate::setup::initial_meshes::degree;
 use crate::solver::Solver;
 use crate::solver::branch::Problems;
@@ -34,12 +37,17 @@ const NEAR: f64 = 0.35;
 const MOST_SAVED_ELEMENTS: usize = 1024;
 /// A state is localized if the energy density halfway along is below this share of the root's.
 const LOCALIZED: f64 = 1e-3;
+/// A rigid motion that is less than this share of a saved state is round-off.
+const MOVED: f64 = 1e-9;
 /// Longer steps of the clamp can land on a stable state that gradual clamping does not reach.
 const LONGEST_CLAMPING_STEP: f64 = 0.25;
 
+/// This share of the loads shows which rigid motions they resist, before the strip can buckle.
+const SMALL_LOAD: f64 = 1e-3;
+
 /// One search for an equilibrium of a rod.
 pub(crate) struct Search<'a> {
-    pub rod: &'a Rod,
+    pub rod: Rod,
     pub options: &'a Options,
     pub solver: Solver,
     pub jumps: Vec<Jump>,
@@ -48,7 +56,7 @@ pub(crate) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// Starts a search on `mesh`, with the solver set to the clamped and loaded rod.
-    pub(crate) fn new(rod: &'a Rod, mesh: Mesh, options: &'a Options) -> Self {
+    pub(crate) fn new(rod: &Rod, mesh: Mesh, options: &'a Options) -> Self {
         let clock = Instant::now();
         let limit =
             MOST_ITERATIONS.saturating_add((ITERATIONS_PER_WIDTH * rod.slenderness()) as usize);
@@ -58,7 +66,7 @@ impl<'a> Search<'a> {
             IterationCounter::new(&options.watch, limit),
         );
         Self {
-            rod,
+            rod: rod.clone(),
             options,
             solver,
             jumps: Vec::new(),
@@ -71,7 +79,7 @@ impl<'a> Search<'a> {
     pub(crate) fn reach(&mut self, start: &Start, policy: Policy) -> Result<Equilibrium> {
         match start {
             Start::Flat if self.rod.values.is_loaded() => {
-                self.solver.system.set(&Problem::unloaded(self.rod));
+                self.solver.system.set(&Problem::unloaded(&self.rod));
                 let clamped = self.clamp(policy)?;
                 self.load(clamped, policy)
             }
@@ -121,7 +129,7 @@ impl<'a> Search<'a> {
 
     /// Starts from the stress-free shape, and closes the clamps in steps.
     pub(crate) fn clamp_gradually(&mut self, policy: Policy) -> Result<Equilibrium> {
-        let (rod, rest) = (self.rod, self.rod.theory().rest.as_ref());
+        let (rod, rest) = (&self.rod.clone(), self.rod.theory().rest.as_ref());
         let closed_by = |clamping: f64| Problem {
             clamping,
             ..Problem::unloaded(rod)
@@ -152,6 +160,7 @@ impl<'a> Search<'a> {
         }
         let path = LoadPath {
             problems: Problems(&|t| Some(closed_by(t))),
+            start: 0.0,
             longest_step: LONGEST_CLAMPING_STEP,
             activity: "clamping",
         };
@@ -159,20 +168,73 @@ impl<'a> Search<'a> {
     }
 
     /// Raises the load factor from zero to one.
-    fn load(&mut self, unloaded: Equilibrium, policy: Policy) -> Result<Equilibrium> {
-        let rod = self.rod;
-        let loaded_by = |load: f64| {
-            Some(Problem {
-                load,
-                ..Problem::whole(rod)
-            })
-        };
+    fn load(&mut self, mut equilibrium: Equilibrium, policy: Policy) -> Result<Equilibrium> {
+        let mut start = 0.0;
+        if !self.solver.system.supports.free.is_empty() {
+            self.solver.system.set(&Problem {
+                load: SMALL_LOAD,
+                ..Problem::whole(&self.rod)
+            });
+            if let Some(loaded) = self.solver.equilibrium_from(&equilibrium.u, 10) {
+                let released = self.release_resisted_motions(loaded)?;
+                if !self.rod.resisted.is_empty() {
+                    (equilibrium, start) = (released, SMALL_LOAD);
+                }
+            }
+            checks::check_balance(&mut self.solver.system, None)?;
+        }
+        let (rod, policy) = (self.rod.clone(), self.policy_for(&equilibrium, policy));
         let path = LoadPath {
-            problems: Problems(&loaded_by),
-            longest_step: 1.0,
+            problems: Problems(&|load| {
+                Some(Problem {
+                    load,
+                    ..Problem::whole(&rod)
+                })
+            }),
+            start,
+            longest_step: 1.0 / rod.steps_to_prescribe() as f64,
             activity: "loading",
         };
-        self.follow_stage(Stage::Loading, &path, policy, unloaded)
+        self.follow_stage(Stage::Loading, &path, policy, equilibrium)
+    }
+
+    /// Lets go of the anchors of the rigid motions that the present loads resist or drive, and returns
+    /// the equilibrium without them.
+    pub(crate) fn release_resisted_motions(
+        &mut self,
+        mut equilibrium: Equilibrium,
+    ) -> Result<Equilibrium> {
+        loop {
+            let names = self.solver.resisted_motions(&equilibrium.u);
+            if names.is_empty() {
+                return Ok(equilibrium);
+            }
+            self.rod.resisted.extend(&names);
+            self.solver.system.set(&Problem {
+                rod: self.rod.clone(),
+                ..self.solver.system.problem().clone()
+            });
+            equilibrium = match self.solver.equilibrium_from(&equilibrium.u, 8) {
+                Some(nearby) => nearby,
+                None => self.solver.descend(&equilibrium.u).map_err(|cause| {
+                    Error::NoSolution(format!(
+                        "no support holds the rigid motion `{}`, and {}",
+                        names.join("` or `"),
+                        messages::no_minimum(cause)
+                    ))
+                })?,
+            };
+        }
+    }
+
+    /// A strip that the loads would topple has no stable state nearby. It stays on its branch, and is
+    /// reported as unstable.
+    pub(crate) fn policy_for(&self, equilibrium: &Equilibrium, policy: Policy) -> Policy {
+        if !self.rod.resisted.is_empty() && equilibrium.stability.unstable > 0 {
+            Policy::StayOnBranch
+        } else {
+            policy
+        }
     }
 
     fn follow_stage(
@@ -208,7 +270,8 @@ impl<'a> Search<'a> {
     ) -> Result<Equilibrium> {
         let path = LoadPath {
             problems: Problems(&|t| Some(Problem::whole(&from.towards(to, t)?))),
-            longest_step: 1.0,
+            start: 0.0,
+            longest_step: 1.0 / from.steps_towards(to) as f64,
             activity: "changing the parameters",
         };
         let Err(failure) = self.solver.follow(&path, policy, &mut equilibrium) else {
@@ -242,7 +305,7 @@ impl<'a> Search<'a> {
             .iter()
             .find(|(known, _)| *known == name)
             .map_or(&[][..], |(_, shape)| shape);
-        let mut u = Projection::new(self.rod, shape).on(self.solver.system.mesh());
+        let mut u = Projection::new(&self.rod, shape).on(self.solver.system.mesh());
         self.solver.system.impose_constraints(&mut u);
         u
     }
@@ -297,7 +360,7 @@ impl<'a> Search<'a> {
             return direct;
         }
         // A load can carry the state far from the start without leaving its branch.
-        self.solver.system.set(&Problem::unloaded(self.rod));
+        self.solver.system.set(&Problem::unloaded(&self.rod));
         let Ok(unloaded) = self.settle_near(&start, &what) else {
             return direct;
         };
@@ -307,8 +370,8 @@ impl<'a> Search<'a> {
     /// Recovers the saved equilibrium at its own parameters, and follows its branch to ours.
     fn reach_saved(&mut self, saved: &SavedSolution) -> Result<Equilibrium> {
         let (from, own) = (
-            saved.rod_like(self.rod)?,
-            self.solver.system.mesh().with_degree(degree(self.rod)),
+            saved.rod_like(&self.rod)?,
+            self.solver.system.mesh().with_degree(degree(&self.rod)),
         );
         // The saved mesh resolves the saved state, wherever its layers are.
         let saved_mesh = saved.state.mesh.with_degree(own.degree());
@@ -323,11 +386,31 @@ impl<'a> Search<'a> {
             },
         );
         let mut start = saved.project(&from, self.solver.system.mesh());
+        // An anchor holds its degree of freedom at zero. So if that has moved, the loads resisted the motion.
+        let (system, size) = (&self.solver.system, self.solver.norm(&start));
+        let has_moved = |own: &&RigidMotion| {
+            let motion = own.on(system.mesh(), from.length());
+            (start[own.anchor] / motion[own.anchor]).abs() * system.energy_norm.norm(&motion)
+                > MOVED * size
+        };
+        self.rod.resisted = system
+            .supports
+            .free
+            .iter()
+            .filter(has_moved)
+            .map(|own| own.name)
+            .collect();
+        let from = from.with_resisted(self.rod.resisted.clone());
+        self.solver.system.set(&Problem::whole(&from));
         self.solver.system.impose_constraints(&mut start);
         let equilibrium = self.settle_near(&start, "the saved solution")?;
         if from.values.parameters() == self.rod.values.parameters() {
             return Ok(equilibrium);
         }
-        self.follow_parameters([&from, self.rod], Policy::StayOnBranch, equilibrium)
+        self.follow_parameters(
+            [&from, &self.rod.clone()],
+            Policy::StayOnBranch,
+            equilibrium,
+        )
     }
 }

@@ -64,7 +64,7 @@ pub(super) fn with_other_modes(
 
 /// Follows the equilibrium while a spring to `start` weakens, so that it cannot jump to another.
 fn release_gradually(search: &mut Search<'_>, start: &[f64]) -> Option<Equilibrium> {
-    let (rod, towards) = (search.rod, std::sync::Arc::<[f64]>::from(start));
+    let (rod, towards) = (&search.rod.clone(), std::sync::Arc::<[f64]>::from(start));
     let problem = |t: f64| {
         let weight = FIRST_WEIGHT * (10.0_f64.powf(-DECADES * t) - 10.0_f64.powf(-DECADES));
         let towards = towards.clone();
@@ -75,6 +75,7 @@ fn release_gradually(search: &mut Search<'_>, start: &[f64]) -> Option<Equilibri
     };
     let path = LoadPath {
         problems: Problems(&problem),
+        start: 0.0,
         longest_step: 1.0 / DECADES,
         activity: "raising the order",
     };

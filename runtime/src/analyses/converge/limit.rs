@@ -29,13 +29,29 @@ pub struct Limit {
     pub limit: Option<f64>,
     /// The relative error of that limit, the mesh's included.
     pub limit_error: Option<f64>,
-    /// The model's value over the limit, less one. A limit that is nearly zero is replaced by a
-    /// thousandth of the result's natural size, here and in `limit_error`.
+    /// The model's value over the limit, less one. If the limit [is zero](Self::is_zero), then this
+    /// and `limit_error` are relative to a thousandth of the result's natural size instead.
     pub ansatz_error: Option<f64>,
-    /// Whether `limit_error` is within the tolerance.
+    /// Whether the limit's error is within the tolerance, relative to the limit or to a thousandth of
+    /// the result's natural size.
     pub converged: bool,
+    /// The error of the limit, in the result's own units.
+    pub absolute_limit_error: Option<f64>,
     /// What the errors are relative to, with the limit's sign.
     pub(super) size: f64,
+}
+
+impl Limit {
+    /// Whether the limit is zero within its error, so that no error can be relative to it.
+    pub fn is_zero(&self) -> bool {
+        is_zero(self.limit, self.absolute_limit_error)
+    }
+}
+
+fn is_zero(limit: Option<f64>, error: Option<f64>) -> bool {
+    limit
+        .zip(error)
+        .is_some_and(|(limit, error)| limit.abs() <= error)
 }
 
 /// `orders` rise, and there is at least one.
@@ -55,15 +71,16 @@ pub(super) fn limits(model: &Solution, orders: &[Solution], tolerance: f64) -> V
             .map(|solution| solution.case().order().zip(solution.results()[index]))
             .collect();
         let (model, last) = (model.results()[index], highest.results()[index]);
-        let size = last.map_or(f64::NAN, |last| {
+        let floored = last.map_or(f64::NAN, |last| {
             last.abs()
                 .max(floors[index])
                 .max(f64::MIN_POSITIVE)
                 .copysign(last)
         });
-        let error =
-            values.and_then(|values| error(&values, mesh_errors[index]?, tolerance * size.abs()));
+        let error = values
+            .and_then(|values| error(&values, mesh_errors[index]?, tolerance * floored.abs()));
         let limit = last.filter(|_| error.is_some());
+        let size = limit.filter(|_| !is_zero(limit, error)).unwrap_or(floored);
         let limit_error = error.map(|error| error / size.abs());
         let ansatz_error = model
             .zip(limit)
@@ -75,7 +92,8 @@ pub(super) fn limits(model: &Solution, orders: &[Solution], tolerance: f64) -> V
             limit,
             limit_error,
             ansatz_error,
-            converged: limit_error.is_some_and(|error| error <= tolerance),
+            converged: error.is_some_and(|error| error <= tolerance * floored.abs()),
+            absolute_limit_error: error,
             size,
         }
     };

@@ -93,7 +93,7 @@ impl Case {
             ),
         )?;
 
-        let odd = !(is_symmetric(&case.rod) && has_symmetric_state(&model));
+        let odd = !(is_symmetric(&case.rod, LEAST_ORDER) && has_symmetric_state(&model));
         let (orders, results) = raise_order(&model, odd, tolerance, &options)?;
         let stability = stability_in_2d(&orders, odd, &options)?;
         let suggestion = suggest(&model, &results, stability.unstable == 0, odd, &options)?;

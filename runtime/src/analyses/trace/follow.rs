@@ -10,15 +10,18 @@ use super::result::{Ending, Event, Trace};
 use crate::analyses::common::options::Options;
 use crate::analyses::common::search::Search;
 use crate::math::vectors::minus;
+use crate::model::rod::Rod;
 use crate::numerics::branch_switching;
 use crate::numerics::point::{Change, Point, Signature};
 use crate::numerics::step_size::StepSize;
 use crate::solver::branch::Branch;
 use crate::solver::load_path::Policy;
+use crate::solver::meetings::Advance;
 use crate::solver::progress::Halt;
 
-/// A localized fold takes some twenty points to travel a width, so this allows for a long strip.
-pub(super) const MOST_POINTS: usize = 5000;
+/// A trace may have this many points, and more for a localized fold to travel each width.
+const MOST_POINTS: usize = 5000;
+const POINTS_PER_WIDTH: f64 = 400.0;
 /// The first step, and the first after a switch or a change of mesh, as shares of the longest.
 pub(super) const FIRST_STEP: f64 = 0.5;
 const CAUTIOUS_STEP: f64 = 0.25;
@@ -33,6 +36,10 @@ const GROWTH_STEPS: f64 = 6.0;
 /// travelling fold leaves behind in any strip, and the mean displacement is this share of the length.
 const UNBOUNDED_ENERGY: f64 = 1e4;
 const UNBOUNDED_DEFLECTION: f64 = 0.25;
+
+pub(super) fn most_points(rod: &Rod) -> usize {
+    MOST_POINTS.saturating_add((POINTS_PER_WIDTH * rod.slenderness()) as usize)
+}
 
 /// A trace in progress.
 pub(super) struct Tracer<'a> {
@@ -85,8 +92,10 @@ impl<'a> Tracer<'a> {
         markers.extend(record.bifurcations.drain(..).map(|own| own.marker));
         let mut entries = record.merged_with(markers);
 
+        let mut after_last_event = None;
         let events = (0..entries.len()).filter(|&index| entries[index].event.is_some());
         if let Some(last) = events.collect::<Vec<_>>().get(wanted - 1) {
+            after_last_event = entries.get(last + 1).map(|next| next.solution.stability);
             entries.truncate(last + 1);
             ending = Ending::Events;
         }
@@ -111,6 +120,7 @@ impl<'a> Tracer<'a> {
             points: entries.into_iter().map(|entry| entry.solution).collect(),
             ending,
             peaks,
+            after_last_event,
         }
     }
 
@@ -122,7 +132,7 @@ impl<'a> Tracer<'a> {
         let longest = self.branch.settings.step.longest;
         let mut step = StepSize::new(FIRST_STEP * longest, self.branch.settings.step);
         let mut last_move = self.last_move();
-        while self.record.entries.len() < MOST_POINTS {
+        while self.record.entries.len() < most_points(self.branch.system.system.rod()) {
             self.branch
                 .system
                 .counter
@@ -133,35 +143,18 @@ impl<'a> Tracer<'a> {
             } else {
                 longest
             };
-            let Some(next) = self.branch.advance(&here, &mut step, |_, _| true) else {
-                break;
+            let old = self.branch.mesh().clone();
+            let outcome = match self.branch.advance_or_cross(&here, &mut step, |_, _| true) {
+                None => break,
+                Some(Advance::Stepped(next)) => self.take_step(&here, next, &mut step),
+                Some(Advance::Crossed(next)) => {
+                    self.record_step(self.branch.interpolated(&here, &old), next, false)
+                }
             };
-
-            self.branch.set(next.parameter());
-            let mesh = self.branch.mesh().clone();
-            match mesh_control::adapt(
-                &mut self.branch,
-                &self.record,
-                [&here, &next],
-                self.earliest,
-            ) {
-                Adapted::Kept(next) => {
-                    let is_same_mesh = mesh == *self.branch.mesh();
-                    let from = self.branch.interpolated(&here, &mesh);
-                    match self.record_step(from, next, is_same_mesh) {
-                        Ok(point) => here = point,
-                        Err(ending) => return ending,
-                    }
-                    if self.earliest > self.record.steps.len() {
-                        step.length = CAUTIOUS_STEP * longest;
-                    }
-                }
-                Adapted::Back(point, index) => {
-                    self.record.truncate(index);
-                    (self.reference, self.earliest) = (point.signature(), index + 1);
-                    here = point;
-                }
-            }
+            here = match outcome {
+                Ok(point) => point,
+                Err(ending) => return ending,
+            };
             self.branch.rescale(&here);
 
             let [from, to] = self.branch.interval;
@@ -182,6 +175,33 @@ impl<'a> Tracer<'a> {
             }
         }
         Ending::Stalled
+    }
+
+    /// Records the step from `here` to `next` if the mesh allows it, and returns the point to go on from.
+    fn take_step(
+        &mut self,
+        here: &Point,
+        next: Point,
+        step: &mut StepSize,
+    ) -> Result<Point, Ending> {
+        self.branch.set(next.parameter());
+        let mesh = self.branch.mesh().clone();
+        match mesh_control::adapt(&mut self.branch, &self.record, [here, &next], self.earliest) {
+            Adapted::Kept(next) => {
+                let is_same_mesh = mesh == *self.branch.mesh();
+                let point =
+                    self.record_step(self.branch.interpolated(here, &mesh), next, is_same_mesh)?;
+                if self.earliest > self.record.steps.len() {
+                    step.length = CAUTIOUS_STEP * self.branch.settings.step.longest;
+                }
+                Ok(point)
+            }
+            Adapted::Back(point, index) => {
+                self.record.truncate(index);
+                (self.reference, self.earliest) = (point.signature(), index + 1);
+                Ok(point)
+            }
+        }
     }
 
     fn last_move(&self) -> LastMove {

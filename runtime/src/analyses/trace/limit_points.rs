@@ -1,6 +1,6 @@
 //! From the turns of the parameter to the events that are reported: limit points and plateaus.
 
-use super::plateaus::{Plateau, Polygon, Turn, in_bands};
+use super::plateaus::{FAINT, Plateau, Polygon, Turn, distinct, in_bands};
 use super::record::{Marker, Record};
 use super::refinement::{Finder, OnMesh, locator, measure};
 use super::result::EventKind;
@@ -25,22 +25,36 @@ pub(super) struct Labels {
 /// the branch on any mesh.
 pub(super) fn label(branch: &mut Branch<'_>, record: &mut Record, tolerance: f64) -> Labels {
     for second in 1..record.turns.len() {
-        let [a, b] = [second - 1, second].map(|index| record.turns[index].turn.value);
-        if (in_bands(a, b) - 1.0).abs() < DOUBT {
+        let swing = |second: usize| {
+            let pair = record.turns.get(second.checked_sub(1)?..=second)?;
+            Some(in_bands(pair[0].turn.value, pair[1].turn.value))
+        };
+        let is_alone = [second - 1, second + 1]
+            .into_iter()
+            .filter_map(swing)
+            .all(|own| own > 1.0);
+        let is_near = |limit: f64| swing(second).is_some_and(|own| (own - limit).abs() < DOUBT);
+        if is_near(1.0) || (is_near(FAINT) && is_alone) {
             for index in [second - 1, second] {
                 limit_point(branch, record, index, tolerance.min(DECISIVE_TOLERANCE));
             }
         }
     }
     let turns: Vec<Turn> = record.turns.iter().map(|own| own.turn).collect();
-    let polygon = Polygon::new(&record.steps);
-    let plateaus = polygon.plateaus(&turns);
+    let (polygon, counted) = (Polygon::new(&record.steps), distinct(&turns));
+    let plateaus = polygon.plateaus(
+        &counted
+            .iter()
+            .map(|&index| turns[index])
+            .collect::<Vec<_>>(),
+    );
     let is_on_plateau = |turn: &Turn| {
         plateaus
             .iter()
             .any(|own| (own[0]..=own[1]).contains(&turn.position))
     };
-    let limit_points = (0..turns.len())
+    let limit_points = counted
+        .into_iter()
         .filter(|&index| !is_on_plateau(&turns[index]))
         .map(|index| limit_point(branch, record, index, tolerance))
         .collect();

@@ -5,7 +5,8 @@
 //! - it turns back twice, or
 //! - the state travels a long way, as when a localized fold moves along the strip.
 //!
-//! Every turn that is on no plateau is a limit point. These rules use only the recorded branch, and
+//! Every turn that is on no plateau is a limit point. But two turns whose values hardly differ count
+//! as none, because a step can pass such a pair unseen. These rules use only the recorded branch, and
 //! read the same in both directions. They have no influence on the steps.
 //!
 //! A *position* on the branch is the index of a recorded point, plus the share of the next step.
@@ -14,6 +15,9 @@ use crate::numerics::hermite::Cubic;
 
 /// The width of the band, as a share of the parameter.
 pub(super) const BAND: f64 = 1e-4;
+/// Two turns count as none if they differ by less than this share of the band. That is well above
+/// what a step can hide.
+pub(super) const FAINT: f64 = 0.1;
 /// A long way, in the measure of [`Step::travel`].
 const LONG_WAY: f64 = 0.7;
 /// Each step is cut into this many straight pieces, to find where the parameter leaves a band.
@@ -41,6 +45,23 @@ pub(super) type Plateau = [f64; 2];
 /// The difference between two values of the parameter, in bands.
 pub(super) fn in_bands(a: f64, b: f64) -> f64 {
     (a - b).abs() / (0.5 * BAND * (a + b).abs())
+}
+
+/// The indices of the `turns` that count. Faint pairs are taken out, the faintest first.
+pub(super) fn distinct(turns: &[Turn]) -> Vec<usize> {
+    let mut kept: Vec<usize> = Vec::new();
+    let swing = |pair: &[usize]| in_bands(turns[pair[0]].value, turns[pair[1]].value);
+    for index in 0..=turns.len() {
+        // A pair goes once the swing after it is known to be no smaller.
+        while let [.., a, b] = kept[..]
+            && swing(&[a, b]) < FAINT
+            && (index == turns.len() || swing(&[a, b]) <= swing(&[b, index]))
+        {
+            kept.truncate(kept.len() - 2);
+        }
+        kept.extend((index < turns.len()).then_some(index));
+    }
+    kept
 }
 
 /// One corner of the polygon that stands for the branch.

@@ -27,8 +27,9 @@ pub(super) struct Entry {
 impl Entry {
     /// Its vector (u, λ) on the branch's present mesh.
     pub(super) fn x(&self, branch: &Branch<'_>) -> Vec<f64> {
-        let length = self.solution.case().length();
-        join(&self.solution.state.on(branch.mesh(), length), self.value)
+        let (state, length) = (&self.solution.state, self.solution.case().length());
+        let mesh = branch.mesh().stretched_to(&state.mesh.station_places());
+        join(&state.on(&mesh, length), self.value)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::numerics::stability::Stability;
 use crate::results::solution::Solution;
 
 /// A branch of equilibria; see [`crate::Case::trace`].
@@ -18,6 +19,8 @@ pub struct Trace {
     pub ending: Ending,
     /// For each result that is a reaction, the greatest size at which it turns back.
     pub peaks: Vec<Peak>,
+    /// The stability of the branch beyond the last point, if the trace ends at an event.
+    pub(crate) after_last_event: Option<Stability>,
 }
 
 /// Where a reaction is greatest in size along a [`Trace`].

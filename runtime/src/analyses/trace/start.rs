@@ -1,9 +1,10 @@
 //! From a case to the first point of its branch.
 
-use super::follow::{FIRST_STEP, MOST_POINTS, Tracer};
+use super::follow::{FIRST_STEP, Tracer, most_points};
 use super::record::Record;
 use super::result::Trace;
 use crate::analyses::common::options::Options;
+use crate::analyses::common::search::Search;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::problem::Problem;
@@ -11,6 +12,7 @@ use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::rod::Rod;
 use crate::numerics::continuation::{self, Continuation};
+use crate::numerics::equations::Equations;
 use crate::numerics::stability::Equilibrium;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
@@ -19,12 +21,13 @@ use crate::setup::initial_meshes::graded_mesh;
 use crate::solver::Solver;
 use crate::solver::branch::Problems;
 use crate::solver::load_path::Policy;
+use crate::solver::meetings::{CLEARANCE, are_arranged_alike};
 use crate::solver::progress::IterationCounter;
 
 /// A tangent needs more digits than a loose tolerance would give it.
 const LOOSEST_CORRECTOR: f64 = 1e-8;
 /// This is enough for every point, and for every event on finer meshes.
-const MOST_ITERATIONS: usize = 20 * MOST_POINTS;
+const ITERATIONS_PER_POINT: usize = 20;
 /// The first mesh is as fine as this many cubic elements.
 const FIRST_ELEMENTS: f64 = 48.0;
 
@@ -54,41 +57,71 @@ impl Case {
                 "bifurcation points and events are numbered from 1".to_owned(),
             ));
         }
-        // If either end needs the odd modes, the whole branch has them.
-        let [start, end] = [options.apply(self)?, options.apply(&end)?];
-        let modes = if end.rod.fields() > start.rod.fields() {
-            &end.rod.modes
-        } else {
-            &start.rod.modes
-        };
-        let (rod, options) = (
-            self.rod.with_modes(modes.clone())?,
+        // The start may be a special case, where stations meet, a load is zero, or the strip is symmetric.
+        // What holds along the branch shows a little further on.
+        let near = from + CLEARANCE * (to - from);
+        let mut modes = options.apply(self)?.rod;
+        for other in [&self.with(&[(parameter, near)])?, &end] {
+            let own = options.apply(other)?.rod;
+            if own.fields() > modes.fields() {
+                modes = own;
+            }
+        }
+        let (case, options) = (
+            Case::from(self.rod.with_modes(modes.modes)?),
             &options.without_order(),
         );
-        let first = Case::from(rod.clone()).solve_with(options)?;
-
-        let on_branch = Case::from(rod.clone());
+        let first = case.solve_with(options)?;
+        let next = case.with(&[(parameter, near)])?.rod;
+        let has_rigid_motions =
+            !(first.free_motions().is_empty() && first.case().rod.resisted.is_empty());
+        let (begin, value) = if has_rigid_motions || !are_arranged_alike(&case.rod, &next) {
+            (&continued(&first, &next, options)?, near)
+        } else {
+            (&first, from)
+        };
+        let rod = &begin.case().rod;
         let family = |value: f64| {
-            Some(Problem::whole(
-                &on_branch.with(&[(parameter, value)]).ok()?.rod,
-            ))
+            let own = case.with(&[(parameter, value)]).ok()?.rod;
+            Some(Problem::whole(&own.with_resisted(rod.resisted.clone())))
         };
         let longer = if end.rod.slenderness() > rod.slenderness() {
             &end.rod
         } else {
-            &rod
+            rod
         };
-        let (mut solver, equilibrium) = on_tracing_mesh(&first, longer, options)?;
+        let (mut solver, equilibrium) = on_tracing_mesh(begin, longer, options)?;
+        let size = solver.size(&first.state.on(solver.system.mesh(), rod.length()));
         let mut settings = continuation::Settings::ARCLENGTH;
         settings.corrector = solver.newton_settings(settings.corrector.most_iterations);
         settings.corrector.tolerance = solver.tolerance.min(LOOSEST_CORRECTOR);
         let mut branch = Continuation::new(&mut solver, Problems(&family), [from, to], settings);
-        let start = branch.start(&equilibrium, FIRST_STEP * settings.step.longest);
+        let start = branch.start(
+            &equilibrium,
+            value,
+            size,
+            FIRST_STEP * settings.step.longest,
+        );
         let start = start.ok_or_else(|| no_start(branch.system))?;
         let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
-        let record = Record::new(&branch, first, &start, tolerance);
+        let record = Record::new(&branch, first.clone(), &start, tolerance);
         Ok(Tracer::new(branch, record, options).trace(parameter, start))
     }
+}
+
+/// The equilibrium of `rod` that is next to `first`, whose parameters are nearly the same.
+fn continued(first: &Solution, rod: &Rod, options: &Options) -> Result<Solution> {
+    let rod = rod.clone().with_resisted(first.case().rod.resisted.clone());
+    let mesh = first
+        .coarse_state()
+        .mesh
+        .with_stations(&rod.values.stations().inner_nodes);
+    let mut search = Search::new(&rod, mesh.clone(), options);
+    let found = search
+        .solver
+        .equilibrium_from(&first.state.on(&mesh, rod.length()), 15)
+        .ok_or_else(|| no_start(&search.solver))?;
+    search.finish(found, Policy::StayOnBranch)
 }
 
 fn no_start(solver: &Solver) -> Error {
@@ -108,12 +141,16 @@ fn on_tracing_mesh(
     let rod = &first.case().rod;
     let mesh = match options.elements {
         Some(count) => Mesh::graded(count, Degree::Cubic, rod.slenderness(), true),
-        None => graded_mesh(longer, FIRST_ELEMENTS).with_degree(first.state.mesh.degree()),
+        None => graded_mesh(rod, longer.slenderness(), FIRST_ELEMENTS)
+            .with_degree(first.state.mesh.degree()),
     };
     let mut solver = Solver::new(
         System::new(&Problem::whole(rod), mesh.clone()),
         options.newton_tolerance(),
-        IterationCounter::new(&options.watch, MOST_ITERATIONS),
+        IterationCounter::new(
+            &options.watch,
+            ITERATIONS_PER_POINT.saturating_mul(most_points(longer)),
+        ),
     );
     // The coarsest of these meshes that holds the state is taken. A state with a localized fold
     // away from the ends needs its own mesh.

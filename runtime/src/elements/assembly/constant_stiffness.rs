@@ -8,6 +8,7 @@ use super::quadrature::{RULE, add_coupling, scales};
 use crate::elements::linear_algebra::block::Block;
 use crate::math::echelon::TrackedSum;
 use crate::math::lanes::Lanes;
+use crate::model::declared::Kernel;
 
 /// A constant stiffness between two fields.
 pub(crate) struct ConstantCoupling {
@@ -19,9 +20,9 @@ pub(crate) struct ConstantCoupling {
 }
 
 /// Removes from `unknown_pairs` those whose second derivatives are constant, and returns their
-/// stiffness. `outputs` holds the kernel's outputs at each point across the width, with a different
-/// state in each lane.
+/// stiffness. `outputs` holds the kernel's outputs at each point across the width.
 pub(crate) fn take_constant_couplings(
+    kernel: &Kernel,
     unknown_pairs: &mut Vec<UnknownPair>,
     tables: &[InputTable],
     outputs: &[Lanes],
@@ -30,11 +31,7 @@ pub(crate) fn take_constant_couplings(
     let at = |point: usize, output: usize| &outputs[point * (outputs.len() / points) + output];
     let is_constant = |pairing: &mut UnknownPair| {
         let mut entries = pairing.columns.iter().flat_map(|column| &column.rows);
-        entries.all(|&(_, output)| {
-            (0..points)
-                .map(|point| at(point, output))
-                .all(|lanes| lanes.iter().all(|own| *own == lanes[0]))
-        })
+        entries.all(|&(_, output)| kernel.is_constant[output - kernel.inputs.len()])
     };
     let mut constant = Vec::new();
     for UnknownPair {

@@ -22,13 +22,14 @@ use crate::elements::section::derivatives::Derivatives;
 use crate::math::echelon::TrackedSum;
 use crate::math::lanes::{AlignedLanes, LANES, Lanes, add_lanes};
 use crate::model::declared::{FieldJet, Kernel};
+use crate::model::parameters::Values;
 use crate::model::rod::Rod;
 
 const ORDERS: usize = FieldJet::PER_FIELD;
 
 pub(crate) struct KernelTerm {
-    rod: Rod,
-    load: f64,
+    /// What generated code takes as `p`, with this term's load factor.
+    values: Values,
     kernel: &'static Kernel,
     /// The y and the weight of each point across the width.
     points: Vec<(f64, f64)>,
@@ -85,8 +86,7 @@ impl KernelTerm {
         let outputs =
             (kernel.inputs.len() + kernel.pairs.len()).max(rod.theory().energies.len() + 1);
         let mut this = Self {
-            rod: rod.clone(),
-            load,
+            values: rod.values.with_load_factor(load),
             kernel,
             points,
             mirrors,
@@ -105,15 +105,20 @@ impl KernelTerm {
     }
 
     fn set_coefficients(&mut self, x: &Lanes) {
-        let mut slots = self.coefficients.iter_mut();
-        for &(y, _) in &self.points {
-            for (formula, slot) in self.kernel.coefficients.iter().zip(&mut slots) {
-                let at = |x: f64| formula(self.rod.p(), &[x, y, self.load]);
-                *slot = if self.kernel.varies_along {
-                    x.map(at)
-                } else {
-                    [at(0.0); LANES]
-                };
+        let (kernel, p) = (self.kernel, self.values.all());
+        let mut arguments = vec![0.0; 2 + kernel.varying.len()];
+        for lane in 0..if kernel.varies_along { LANES } else { 1 } {
+            arguments[0] = x[lane];
+            for (value, (quantity, order)) in arguments[2..].iter_mut().zip(kernel.varying) {
+                *value = quantity.derivative(p, x[lane], *order);
+            }
+            let mut slots = self.coefficients.iter_mut();
+            for &(y, _) in &self.points {
+                arguments[1] = y;
+                for (formula, slot) in kernel.coefficients.iter().zip(&mut slots) {
+                    // The later lanes are filled too, in case this is the only one that is worked out.
+                    slot[lane..].fill(formula(p, &arguments));
+                }
             }
         }
     }
@@ -174,17 +179,13 @@ impl KernelTerm {
     }
 
     fn find_constant_couplings(&mut self) -> Vec<ConstantCoupling> {
-        /// These sizes of state span so many decades that, in any units, one of them reveals a term
-        /// that depends on the state.
-        const SIZES: Lanes = [0.0, 1e-12, 1e-6, 1e-2, 1.0, 1e3, 1e8, 1e16];
         if self.kernel.varies_along {
             return Vec::new();
         }
-        for (jet, lanes) in (1..).zip(self.jets[0].iter_mut()) {
-            *lanes = SIZES.map(|size| size * f64::from(jet).sin());
-        }
+        self.jets[0].fill([0.0; LANES]);
         self.differentiate(Scalar, &[0.0; LANES], false);
         take_constant_couplings(
+            self.kernel,
             &mut self.unknown_pairs,
             &self.tables,
             &self.outputs,

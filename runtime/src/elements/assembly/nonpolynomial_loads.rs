@@ -35,7 +35,8 @@ impl NonpolynomialLoads {
     pub(super) fn new(rod: &Rod, terms: &'static Terms, load: f64) -> Option<Self> {
         let work = terms.other_work.as_ref().filter(|_| load != 0.0)?;
         let mut loads = rod.theory().loads.iter();
-        let acts = loads.any(|own| matches!(own.work, Work::Area(_)) && rod.values.acts(&own.work));
+        let acts = loads
+            .any(|own| matches!(own.work, Work::Area(_)) && !rod.values.vanish(own.coefficients));
         let derivatives = work.inputs.len() + work.derivatives.0.len();
         acts.then(|| Self {
             work,

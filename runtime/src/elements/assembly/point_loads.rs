@@ -1,17 +1,16 @@
 //! The work of the forces and moments that act on one cross-section, which is at a node.
 
-use std::f64::consts::TAU;
-
 use super::quadrature::Jets;
 use super::term::{Assembly, EnergyTerm};
-use crate::elements::constraints::constraint::node_dof;
+use crate::elements::constraints::constraint::{node_dof, node_jets};
+use crate::elements::direction::Direction;
 use crate::elements::mesh::state::State;
 use crate::elements::section::derivatives::Derivatives;
 use crate::elements::section::functions::SectionFunction;
 use crate::math::lanes::Lanes;
-use crate::model::declared::{FieldJet, Work};
-use crate::model::parameters::SAME_PLACE;
+use crate::model::declared::{FieldJet, Load, Work};
 use crate::model::rod::Rod;
+use crate::model::stations::SAME_PLACE;
 
 pub(super) struct PointLoads {
     /// Which of the rod's stations this is, counted from the root.
@@ -26,10 +25,10 @@ pub(super) struct PointLoads {
     couples: Vec<Couple>,
 }
 
-/// A moment that works on the angle atan2(b, a) of a vector (a, b).
+/// A moment that works on the angle of a direction.
 struct Couple {
     moment: f64,
-    vector: [SectionFunction; 2],
+    direction: Direction,
 }
 
 impl PointLoads {
@@ -38,7 +37,7 @@ impl PointLoads {
         if load == 0.0 {
             return Vec::new();
         }
-        let stations = rod.values.station_places().into_iter().enumerate();
+        let stations = rod.values.stations().places.iter().copied().enumerate();
         stations
             .map(|(station, place)| Self::at(rod, load, station, place))
             .filter(|own| !(own.forces.is_empty() && own.couples.is_empty()))
@@ -47,9 +46,12 @@ impl PointLoads {
 
     fn at(rod: &Rod, load: f64, station: usize, place: f64) -> Self {
         let (mut forces, mut couples) = (Vec::new(), Vec::new());
-        for work in rod.theory().loads.iter().map(|own| &own.work) {
+        for Load {
+            work, coefficients, ..
+        } in rod.theory().loads
+        {
             let is_here = |station| (rod.values.place(station) - place).abs() < SAME_PLACE;
-            if !(work.station().is_some_and(is_here) && rod.values.acts(work)) {
+            if !work.station().is_some_and(is_here) || rod.values.vanish(coefficients) {
                 continue;
             }
             match work {
@@ -57,7 +59,7 @@ impl PointLoads {
                 Work::Point(_, work) => forces.push(SectionFunction::profile(rod, work)),
                 Work::Couple(_, moment, [a, b]) => couples.push(Couple {
                     moment: load * (moment.value)(rod.p(), &[0.0; 2]),
-                    vector: [a, b].map(|component| SectionFunction::profile(rod, component)),
+                    direction: Direction::new(rod, [a, b], load),
                 }),
             }
         }
@@ -83,7 +85,8 @@ impl PointLoads {
         for work in &self.forces {
             work.add_derivatives(x, jets, -self.load, &mut sum);
         }
-        for Couple { moment, vector } in &self.couples {
+        for Couple { moment, direction } in &self.couples {
+            let vector = &direction.components;
             // The angle θ has dθ = (a db − b da)/r², where r² = a² + b².
             let [a, b] = vector.each_ref().map(|own| own.value(x, jets));
             let square = a * a + b * b;
@@ -121,8 +124,8 @@ impl EnergyTerm for PointLoads {
         for force in &self.forces {
             *work += self.load * force.value(self.x, &jets);
         }
-        for Couple { moment, vector } in &self.couples {
-            *work += moment * unwrapped_angle(vector, state, length, self.place);
+        for Couple { moment, direction } in &self.couples {
+            *work += moment * direction.angle(state, length, self.place);
         }
     }
 
@@ -158,31 +161,4 @@ impl EnergyTerm for PointLoads {
             }
         }
     }
-}
-
-/// The angle of a `vector` at the fraction `end` of the length. It is followed from the root, so
-/// that it can pass ±π.
-pub(crate) fn unwrapped_angle(
-    vector: &[SectionFunction; 2],
-    state: &State,
-    length: f64,
-    end: f64,
-) -> f64 {
-    // A quintic can turn through half a circle between its nodes, so it is sampled halfway too.
-    let places = state.mesh.split(state.mesh.degree().slots());
-    let mut before = 0.0;
-    for &xi in places.nodes().iter().filter(|&&xi| xi < end).chain([&end]) {
-        let jets = state.jets(xi, length);
-        let [a, b] = vector.each_ref().map(|own| own.value(xi * length, &jets));
-        let angle = b.atan2(a);
-        before = angle + TAU * ((before - angle) / TAU).round();
-    }
-    before
-}
-
-/// The jets at a node. A node has no second derivatives, so those are zero.
-fn node_jets(node: &[f64]) -> Vec<f64> {
-    node.chunks_exact(2)
-        .flat_map(|own| [own[0], own[1], 0.0])
-        .collect()
 }

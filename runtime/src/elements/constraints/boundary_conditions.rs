@@ -30,6 +30,19 @@ pub(crate) struct Equations {
     pub size: f64,
 }
 
+/// The y of each point of the Gauss rule that projects the conditions.
+fn gauss_points(rod: &Rod) -> impl Iterator<Item = f64> {
+    let rule = gauss(rod.degree() + SPARE_POINTS).iter();
+    rule.map(|(t, _)| 0.5 * rod.width() * t)
+}
+
+/// Whether the right side of a condition at `x` adds anything to its equations.
+pub(crate) fn is_prescribed(rod: &Rod, condition: &Condition, x: f64) -> bool {
+    condition
+        .right
+        .is_some_and(|right| gauss_points(rod).any(|y| right(rod.p(), &[x, y]) != 0.0))
+}
+
 /// The equations for a condition at `x`. If the ansatz is nonlinear, the left side is linearised
 /// `about` these jets.
 pub(crate) fn equations(
@@ -39,11 +52,9 @@ pub(crate) fn equations(
     about: &[f64],
 ) -> Equations {
     let rule = gauss(rod.degree() + SPARE_POINTS);
-    let is_zero = condition.right.is_none_or(|right| {
-        let at = |t: f64| right(rod.p(), &[x, 0.5 * rod.width() * t]);
-        rule.iter().all(|&(t, _)| at(t) == 0.0)
-    });
-    if is_zero && let Some(rows) = held_directly(rod, condition, x) {
+    if !is_prescribed(rod, condition, x)
+        && let Some(rows) = held_directly(rod, condition, x)
+    {
         return Equations {
             rows,
             lost: 0.0,
@@ -123,7 +134,8 @@ fn held_directly(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
         return None;
     };
     let is_plain = jet.dy == 0 && condition.part == Part::Whole && !rod.is_nonlinear();
-    if !is_plain || !(condition.left.value)(rod.p(), &[x, 0.37 * rod.width(), 1.0]).is_normal() {
+    let has_weight = |y: f64| (condition.left.value)(rod.p(), &[x, y, 1.0]).is_normal();
+    if !(is_plain && gauss_points(rod).any(has_weight)) {
         return None;
     }
     let mut rows = Vec::new();

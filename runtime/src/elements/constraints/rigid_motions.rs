@@ -3,10 +3,10 @@
 use super::constraint::Constraint;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
-use crate::elements::section::functions::SectionFunction;
+
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::{Echelon, TrackedSum};
-use crate::model::declared::{Configuration, FieldJet};
+use crate::model::declared::Configuration;
 use crate::model::rod::Rod;
 
 /// A small rigid motion, which is a combination of those that the theory lists.
@@ -41,7 +41,7 @@ fn extrapolated(root: &[f64], x: f64) -> Vec<f64> {
         .collect()
 }
 
-/// The rigid motions that neither a support nor an energy resists. `supports` has the constraints
+/// The rigid motions that no support, energy or load resists. `supports` has the constraints
 /// at each fraction of the length, starting with the root.
 pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<RigidMotion> {
     let count = 2 * rod.fields();
@@ -50,8 +50,8 @@ pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<
     }
     let rigid = rod.theory().rigid.iter();
     let motions: Vec<(&str, Vec<f64>)> = rigid
-        .filter_map(|&(name, shape)| Some((name, at_root(rod, shape)?)))
-        .filter(|(_, root)| !is_resisted(rod, root))
+        .filter(|own| rod.values.vanish(own.stiffness) && !rod.resisted.contains(&own.name))
+        .filter_map(|own| Some((own.name, at_root(rod, own.shape)?)))
         .collect();
     // Each row has a motion's effect on every constraint, and then its degrees of freedom at the
     // root. A row whose first part can be eliminated is a free motion.
@@ -103,12 +103,7 @@ pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<
 
 /// Whether the energy has this field's second derivative in x.
 fn bends(rod: &Rod, field: usize) -> bool {
-    let unknown = rod.ansatz.basis[field].unknown();
-    let theory = rod.theory();
-    let inputs = theory.kernel.inputs.iter();
-    inputs
-        .filter(|jet| jet.unknown == unknown)
-        .any(|jet| jet.dx == 2)
+    rod.theory().unknowns[rod.ansatz.basis[field].unknown()].order_in_x == 2
 }
 
 /// The motion's values and slopes at the root, if the width modes can represent it.
@@ -127,23 +122,4 @@ fn at_root(rod: &Rod, shape: Configuration) -> Option<Vec<f64>> {
             })
             .collect(),
     )
-}
-
-/// Whether an energy that the model adds, such as a foundation's, feels the motion.
-fn is_resisted(rod: &Rod, root: &[f64]) -> bool {
-    let theory = rod.theory();
-    theory
-        .energies
-        .iter()
-        .filter(|energy| energy.is_added)
-        .any(|energy| {
-            let mean = SectionFunction::mean(rod, &energy.density, theory.kernel.products);
-            let x = 0.6173 * rod.length();
-            let jets: Vec<f64> = extrapolated(root, x)
-                .chunks_exact(2)
-                .flat_map(|own| [own[0], own[1], 0.0])
-                .collect();
-            let at_rest = mean.value(x, &vec![0.0; FieldJet::PER_FIELD * rod.fields()]);
-            (TrackedSum::from(mean.value(x, &jets)) + TrackedSum::from(-at_rest)).value() != 0.0
-        })
 }

@@ -2,15 +2,15 @@
 //!
 //! A *station* is a cross-section at which a support or a load acts. Both ends are stations.
 
-use super::boundary_conditions::equations;
+use super::boundary_conditions::{equations, is_prescribed};
 use super::constraint::{Constraint, jet_of_dof};
 use super::rigid_motions::{RigidMotion, free_motions};
 use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::Echelon;
 use crate::model::declared::{Condition, FieldJet};
-use crate::model::parameters::SAME_PLACE;
 use crate::model::rod::Rod;
+use crate::model::stations::SAME_PLACE;
 use crate::numerics::newton;
 
 /// The constraints at one place.
@@ -68,51 +68,37 @@ fn conditions_at(rod: &Rod, place: f64) -> Vec<&'static Condition> {
     supports.flat_map(|support| support.conditions).collect()
 }
 
-fn fully_loaded(rod: &Rod) -> Vec<Support> {
-    let support = |place: f64| Support {
+/// The supports with the values of `rod`, at the stations of the `whole` rod that it is a stage of.
+fn supports_at(rod: &Rod, whole: &Rod) -> Vec<Support> {
+    let support = |&place: &f64| Support {
         place,
-        constraints: reduce(rod, &conditions_at(rod, place), place).0,
+        constraints: reduce(rod, &conditions_at(whole, place), place).0,
     };
-    rod.values
-        .station_places()
-        .into_iter()
-        .map(support)
-        .collect()
+    whole.values.stations().places.iter().map(support).collect()
 }
 
 /// The supports with the share `load` of each prescribed value. It is the parameters that are
-/// scaled, and not the constraints, so that a turned plate stays rigid all the way.
-fn partly_loaded(rod: &Rod, load: f64) -> Vec<Support> {
+/// scaled, and not the constraints, so that a turned section stays rigid all the way.
+pub(crate) fn partly_loaded(rod: &Rod, load: f64) -> Vec<Support> {
     if load == 1.0 || !rod.values.has_prescribed_values() {
-        return fully_loaded(rod);
+        return supports_at(rod, rod);
     }
-    let partly = fully_loaded(&rod.changed(|p| {
-        rod.theory()
-            .drivers
-            .iter()
-            .for_each(|&driver| p[driver] *= load)
-    }));
+    let scaled = |load: f64| supports_at(&rod.with_values(rod.values.partly_prescribed(load)), rod);
     let count = |supports: &[Support]| {
-        supports
-            .iter()
-            .flat_map(|support| &support.constraints)
-            .filter(|own| own.value.is_finite())
-            .count()
+        let constraints = supports.iter().flat_map(|support| &support.constraints);
+        constraints.filter(|own| own.value.is_finite()).count()
     };
-    let mut all = fully_loaded(rod);
-    if count(&partly) == count(&all)
-        && partly
-            .iter()
-            .map(|own| own.place)
-            .eq(all.iter().map(|own| own.place))
-    {
-        return partly;
+    if rod.theory().ramped.is_empty() {
+        return scaled(load);
+    }
+    let mut all = supports_at(rod, rod);
+    if count(&scaled(0.0)) == count(&all) {
+        return scaled(load);
     }
     // Some parameters cannot be made small, as a radius cannot. Then the constraints' own values
     // are scaled.
-    all.iter_mut()
-        .flat_map(|support| &mut support.constraints)
-        .for_each(|constraint| constraint.value *= load);
+    let constraints = all.iter_mut().flat_map(|support| &mut support.constraints);
+    constraints.for_each(|constraint| constraint.value *= load);
     all
 }
 
@@ -227,14 +213,11 @@ fn linearised(
 
 /// The fewest conditions that cannot all hold, or else one whose right side is not finite.
 pub(crate) fn contradiction(rod: &Rod) -> Option<Vec<&'static Condition>> {
-    rod.values.station_places().into_iter().find_map(|place| {
+    rod.values.stations().places.iter().find_map(|&place| {
         let mut conditions = conditions_at(rod, place);
-        let is_prescribed = |own: &&&Condition| {
-            own.right.is_some_and(|right| {
-                right(rod.p(), &[place * rod.length(), 0.37 * rod.width()]) != 0.0
-            })
-        };
-        conditions.iter().find(is_prescribed)?;
+        conditions
+            .iter()
+            .find(|own| is_prescribed(rod, own, place * rod.length()))?;
         if let Some(undefined) = conditions.iter().find(|own| {
             !equations(
                 rod,
@@ -266,13 +249,7 @@ pub(crate) fn projection_losses(rod: &Rod) -> Vec<(&'static Condition, f64)> {
     for support in rod.theory().supports {
         let place = rod.values.place(support.station);
         let x = place * rod.length();
-        let is_prescribed = |own: &&Condition| {
-            own.right.is_some_and(|right| {
-                [0.37, -0.21]
-                    .iter()
-                    .any(|s| right(rod.p(), &[x, s * rod.width()]) != 0.0)
-            })
-        };
+        let is_prescribed = |own: &&Condition| is_prescribed(rod, own, x);
         losses.extend(support.conditions.iter().filter(is_prescribed).map(|own| {
             (
                 own,

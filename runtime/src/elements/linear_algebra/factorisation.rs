@@ -18,6 +18,7 @@
 //! A constrained degree of freedom is expressed in the others just before its node is eliminated.
 
 use multiversion::multiversion;
+use nalgebra::DMatrix;
 
 use super::block::Layout;
 use super::dense::{Extent, Pivots, backward, eliminate, eliminate_unrolled, forward};
@@ -64,6 +65,13 @@ impl Factorisation {
         } else {
             solve::<false>(&mut self.factors, vector);
         }
+    }
+
+    /// The stiffness of the whole rod against the degrees of freedom at its root, before any of
+    /// those is constrained.
+    pub(crate) fn condensed_on_root(&self) -> DMatrix<f64> {
+        let slot = self.factors.layout.slot;
+        DMatrix::from_column_slice(slot, slot, &self.factors.workspace.condensed)
     }
 
     /// Gives the memory back, for the next matrix to be assembled in.

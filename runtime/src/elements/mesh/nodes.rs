@@ -1,91 +1,37 @@
-//! Meshes of the unit interval, graded into the boundary layers.
+//! A mesh of the unit interval, with a node at each station.
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
 use super::shape_functions::Degree;
+use crate::model::stations::SLIVER;
 
-/// Near an end, the size of an element is proportional to its distance from that end plus this many
-/// widths.
-const ROOT_LAYER: f64 = 0.12;
-const TIP_LAYER: f64 = 0.25;
-/// Beyond this many widths from the root an unloaded strip is at rest, and elements grow faster.
-const DECAY: f64 = 4.0;
-/// An adapted mesh is nowhere coarser than a graded one with this many cubic elements, or with more
-/// if the target is small. Some features store too little energy to show in the error, and yet must
-/// be resolved: buckling modes, and faint boundary layers that shift the values at the tip.
-const BACKGROUND_ELEMENTS: f64 = 12.0;
-/// The most that the size of an adapted mesh's cubic elements changes per unit of length.
-const STEEPEST_GRADING: f64 = 0.6;
-/// One adaptation cuts an element into at most this many, since its error is known only roughly.
-const MOST_PARTS: f64 = 16.0;
+/// This share of the length is well above the round-off in the place of a break, and far below any
+/// tolerance.
+const CLEARANCE: f64 = 1e-13;
+
+/// The place on the near side of a station, or the tip itself.
+pub(crate) fn just_before(station: f64) -> f64 {
+    if station == 1.0 {
+        station
+    } else {
+        station - CLEARANCE
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Mesh {
     /// As fractions of the length, from 0 to 1.
-    nodes: Vec<f64>,
-    degree: Degree,
-    /// The nodes between the ends at which loads or supports act.
-    stations: Vec<usize>,
+    pub(super) nodes: Vec<f64>,
+    pub(super) degree: Degree,
+    /// The nodes between the ends that the [stations](crate::model::stations) need.
+    pub(super) stations: Vec<usize>,
     /// Whether it, and every mesh made from it, is its own mirror image about the middle.
-    is_mirrored: bool,
-}
-
-/// A grading in which the nodes are evenly spaced in ln((ξ + a)/(1 + cξ)). The elements are
-/// smallest at the root, and if c < 0 they are small at the tip too.
-struct Grading {
-    a: f64,
-    c: f64,
-}
-
-impl Grading {
-    fn new(slenderness: f64, tip_layer: bool) -> Self {
-        let c = if tip_layer {
-            -1.0 / (1.0 + TIP_LAYER / slenderness)
-        } else {
-            slenderness / DECAY
-        };
-        Self {
-            a: ROOT_LAYER / slenderness,
-            c,
-        }
-    }
-
-    fn span(&self) -> f64 {
-        (1.0 / self.a).ln_1p() - self.c.ln_1p()
-    }
-
-    /// The size of the elements near ξ, times their count.
-    fn size(&self, xi: f64) -> f64 {
-        self.span() * (xi + self.a) * (1.0 + self.c * xi) / (1.0 - self.a * self.c)
-    }
+    pub(super) is_mirrored: bool,
 }
 
 impl Mesh {
-    /// A mesh graded into the root, and into the tip too if `tip_layer`. `slenderness` is the
-    /// length over the width.
-    pub(crate) fn graded(
-        elements: usize,
-        degree: Degree,
-        slenderness: f64,
-        tip_layer: bool,
-    ) -> Self {
-        let grading = Grading::new(slenderness, tip_layer);
-        let Grading { a, c } = grading;
-        let step = grading.span() / elements as f64;
-        let node = |index: usize| {
-            let growth = (step * index as f64).exp_m1();
-            a * growth / (1.0 - a * c * (1.0 + growth))
-        };
-        Self {
-            nodes: (0..elements).map(node).chain([1.0]).collect(),
-            degree,
-            stations: Vec::new(),
-            is_mirrored: false,
-        }
-    }
-
     pub(crate) fn uniform(elements: usize, degree: Degree) -> Self {
         Self {
             nodes: vec![0.0, 1.0],
@@ -115,37 +61,91 @@ impl Mesh {
         }
     }
 
-    /// The same mesh with a station at each of `places`, which are in rising order. If it already
-    /// has that many stations, they move there, and the elements between them stretch. Otherwise
-    /// the nearest nodes become the stations. Elements are added only if there are too few.
-    pub(crate) fn through(mut self, places: &[f64]) -> Self {
-        if self.stations.len() == places.len() {
-            let (old, mut from) = (self.nodes.clone(), (0, 0.0));
-            let ends = self.stations.iter().copied().zip(places.iter().copied());
-            for to in ends.chain([(self.elements(), 1.0)]).collect::<Vec<_>>() {
-                if (old[from.0], old[to.0]) != (from.1, to.1) {
-                    let stretch = (to.1 - from.1) / (old[to.0] - old[from.0]);
-                    (from.0..to.0).for_each(|node| {
-                        self.nodes[node] = from.1 + stretch * (old[node] - old[from.0])
-                    });
+    /// The places of its stations.
+    pub(crate) fn station_places(&self) -> Vec<f64> {
+        self.stations.iter().map(|&node| self.nodes[node]).collect()
+    }
+
+    /// The first and the last node of each span.
+    pub(crate) fn spans(&self) -> impl Iterator<Item = [usize; 2]> {
+        let firsts = [0].into_iter().chain(self.stations.iter().copied());
+        let lasts = self.stations.iter().copied().chain([self.elements()]);
+        firsts.zip(lasts).map(|(first, last)| [first, last])
+    }
+
+    /// Whether its stations can move to `places`, with the elements between them stretching.
+    pub(crate) fn can_stretch_to(&self, places: &[f64]) -> bool {
+        let mut spans = self.spans().zip(span_ends(places));
+        self.stations.len() == places.len()
+            && spans.all(|([first, last], [from, to])| to - from >= SLIVER || last == first + 1)
+    }
+
+    /// Moves the stations to `places` if it can, and otherwise stays as it is.
+    pub(crate) fn stretch_to(&mut self, places: &[f64]) {
+        if places.is_empty() || !self.can_stretch_to(places) {
+            return;
+        }
+        let old = self.nodes.clone();
+        for ([first, last], [from, to]) in self.spans().zip(span_ends(places)).collect::<Vec<_>>() {
+            if [old[first], old[last]] != [from, to] {
+                let factor = (to - from) / (old[last] - old[first]);
+                for node in first..last {
+                    self.nodes[node] = from + factor * (old[node] - old[first]);
                 }
-                from = to;
             }
-            return self;
         }
-        self.is_mirrored = false;
-        if self.elements() <= places.len() {
-            self = self.split(places.len() + 1);
+    }
+
+    pub(crate) fn stretched_to(&self, places: &[f64]) -> Self {
+        let mut stretched = self.clone();
+        stretched.stretch_to(places);
+        stretched
+    }
+
+    /// The same mesh with a station at each of `places`, which are in rising order. Unless its own
+    /// stations can move there, the nearest nodes do. Elements are added only if there are too few.
+    pub(crate) fn through(mut self, places: &[f64]) -> Self {
+        if !self.can_stretch_to(places) {
+            self.stations.clear();
+            self.is_mirrored = false;
+            if self.elements() <= places.len() {
+                self = self.split(places.len() + 1);
+            }
+            self.stations = self.nodes_nearest(places);
         }
-        let mut stations: Vec<usize> = Vec::new();
+        self.stretch_to(places);
+        self
+    }
+
+    /// A node of its own for each place. Those of a sliver are next to each other.
+    fn nodes_nearest(&self, places: &[f64]) -> Vec<usize> {
+        let is_sliver: Vec<bool> = span_ends(places)
+            .map(|[from, to]| to - from < SLIVER)
+            .collect();
+        let (mut nodes, mut before) = (Vec::new(), 0);
         for (index, &place) in places.iter().enumerate() {
-            let (first, last) = (
-                stations.last().map_or(1, |before| before + 1),
-                self.elements() - (places.len() - index),
-            );
-            stations.push(self.node_at(place).clamp(first, last));
+            let (first, last) = (before + 1, self.elements() - (places.len() - index));
+            before = match index {
+                _ if is_sliver[index] => first,
+                _ if !is_sliver[index + 1..].contains(&false) => last,
+                _ => self.node_at(place).clamp(first, last),
+            };
+            nodes.push(before);
         }
-        Self { stations, ..self }.through(places)
+        nodes
+    }
+
+    /// Whether an element is a whole span, and shorter than [`SLIVER`].
+    pub(crate) fn is_sliver(&self, element: usize) -> bool {
+        self.size(element) < SLIVER && self.stretch(element) == [element, element + 1]
+    }
+
+    /// The element itself, or if it is a sliver, the next one that is not.
+    pub(crate) fn proper_element(&self, element: usize) -> usize {
+        let mut others = (element..self.elements()).chain((0..element).rev());
+        others
+            .find(|&other| !self.is_sliver(other))
+            .unwrap_or(element)
     }
 
     /// The first and the last node of the span that holds `element`. A span reaches from one
@@ -159,21 +159,7 @@ impl Mesh {
         ]
     }
 
-    /// The same mesh, made symmetric about the middle. To a strip whose ends are alike an
-    /// unsymmetric mesh is an imperfection, which turns a bifurcation point into false limit
-    /// points.
-    pub(crate) fn mirrored(self) -> Self {
-        if !self.stations.is_empty() {
-            return self;
-        }
-        Self {
-            is_mirrored: true,
-            ..self
-        }
-        .limited_by(|_| f64::INFINITY)
-    }
-
-    fn mirror_left_half(mut self) -> Self {
+    pub(super) fn mirror_left_half(mut self) -> Self {
         // The last node before the middle is left out if it would make a sliver.
         let count = self.nodes.partition_point(|&xi| xi < 0.5);
         let is_sliver = count > 1 && 0.5 - self.nodes[count - 1] < 0.3 * self.size(count - 1);
@@ -182,41 +168,6 @@ impl Mesh {
         self.nodes.push(0.5);
         self.nodes.extend(right);
         self
-    }
-
-    fn with_stations_of(self, other: &Self) -> Self {
-        let own = if self.is_mirrored {
-            self.mirror_left_half()
-        } else {
-            self
-        };
-        own.through(
-            &other
-                .stations
-                .iter()
-                .map(|&node| other.nodes[node])
-                .collect::<Vec<_>>(),
-        )
-    }
-
-    /// The same mesh, with a layer like the tip's on both sides of each of `places`.
-    pub(crate) fn graded_into(self, places: &[f64], slenderness: f64) -> Self {
-        if places.is_empty() {
-            return self;
-        }
-        let (layer, growth) = (
-            TIP_LAYER / slenderness,
-            Grading::new(slenderness, true).span() / self.elements() as f64,
-        );
-        let fine = self.split(MOST_PARTS as usize);
-        let size = |&xi: &f64| {
-            places
-                .iter()
-                .map(|place| growth * ((xi - place).abs() + layer))
-                .fold(self.size(self.locate(xi).0), f64::min)
-        };
-        fine.with_sizes(fine.nodes.iter().map(size).collect())
-            .through(places)
     }
 
     pub(crate) fn nodes(&self) -> &[f64] {
@@ -273,7 +224,14 @@ impl Mesh {
         (element, (xi - self.nodes[element]) / self.size(element))
     }
 
-    /// The same, by a walk from the `element` given. That is quicker if `xi` is near it.
+    /// The same, but where that is a sliver, the element beside it is continued there. A place that is
+    /// on a node to round-off belongs to the element after it.
+    pub(crate) fn locate_outside_slivers(&self, xi: f64) -> (usize, f64) {
+        let element = self.proper_element(self.locate(xi + 0.5 * CLEARANCE).0);
+        (element, (xi - self.nodes[element]) / self.size(element))
+    }
+
+    /// The same as [`Self::locate`], by a walk from the `element` given. That is quicker if `xi` is near it.
     pub(crate) fn locate_near(&self, xi: f64, mut element: usize) -> (usize, f64) {
         while element > 0 && xi < self.nodes[element] {
             element -= 1;
@@ -284,145 +242,96 @@ impl Mesh {
         (element, (xi - self.nodes[element]) / self.size(element))
     }
 
+    /// Each element that is no sliver, and the number of its samples if it is cut into `parts`. The
+    /// last of a span has one at its far end too, because a result may jump there.
+    pub(crate) fn sample_counts(&self, parts: usize) -> impl Iterator<Item = (usize, usize)> {
+        let spans = self.spans().filter(|&[first, _]| !self.is_sliver(first));
+        spans.flat_map(move |[first, last]| {
+            (first..last).map(move |element| (element, parts + usize::from(element + 1 == last)))
+        })
+    }
+
+    /// The places of those samples. One at the far end of a span is just before the station.
+    pub(crate) fn samples(&self, parts: usize) -> Vec<f64> {
+        let mut places = Vec::with_capacity(parts * self.elements() + 1);
+        for (element, count) in self.sample_counts(parts) {
+            let (start, size) = (self.nodes[element], self.size(element));
+            places.extend((0..parts).map(|part| start + size * part as f64 / parts as f64));
+            if count > parts {
+                places.push(just_before(self.nodes[element + 1]));
+            }
+        }
+        places
+    }
+
+    /// The fraction of the length at which to take the data for a `place` in an element. It is a little
+    /// inside the element, so that data which jump at a node are taken on the element's own side.
+    pub(crate) fn inside(&self, element: usize, place: f64) -> f64 {
+        let (from, to) = (self.nodes[element], self.nodes[element + 1]);
+        (from + place * (to - from))
+            .max(from + CLEARANCE)
+            .min(to - CLEARANCE)
+    }
+
     /// The node nearest to `xi`.
     pub(crate) fn node_at(&self, xi: f64) -> usize {
         let (element, place) = self.locate(xi);
         element + usize::from(place > 0.5)
     }
 
-    /// Every element cut into `parts`.
+    /// Every element but the slivers cut into `parts`.
     pub(crate) fn split(&self, parts: usize) -> Self {
-        let inner = self.nodes.windows(2).flat_map(|ends| {
-            (0..parts).map(|part| ends[0] + (ends[1] - ends[0]) * part as f64 / parts as f64)
-        });
+        let (mut nodes, mut stations) =
+            (Vec::with_capacity(parts * self.elements() + 1), Vec::new());
+        for [first, last] in self.spans() {
+            if first > 0 {
+                stations.push(nodes.len());
+            }
+            let parts = if self.is_sliver(first) { 1 } else { parts };
+            for ends in self.nodes[first..=last].windows(2) {
+                nodes.extend(
+                    (0..parts)
+                        .map(|part| ends[0] + (ends[1] - ends[0]) * part as f64 / parts as f64),
+                );
+            }
+        }
+        nodes.push(1.0);
         Self {
-            nodes: inner.chain([1.0]).collect(),
-            degree: self.degree,
-            stations: self.stations.iter().map(|node| node * parts).collect(),
-            is_mirrored: self.is_mirrored,
+            nodes,
+            stations,
+            ..*self
         }
     }
 
     /// This mesh, with its elements cut up where `other` is finer.
     pub(crate) fn merged(&self, other: &Self) -> Self {
-        let margin = |xi: f64| 0.5 * other.size(other.locate(xi).0);
+        let margin = |xi: f64| 0.5 * other.size(other.locate_outside_slivers(xi).0);
         let mut nodes = Vec::new();
         for ends in self.nodes.windows(2) {
             let inside = other.nodes.partition_point(|&xi| xi <= ends[0])
                 ..other.nodes.partition_point(|&xi| xi < ends[1]);
             nodes.push(ends[0]);
-            nodes.extend(
-                other.nodes[inside]
-                    .iter()
-                    .filter(|&&xi| ends[0] + margin(xi) < xi && xi + margin(xi) < ends[1]),
-            );
+            let is_clear = |xi: &f64| ends[0] + margin(*xi) < *xi && xi + margin(*xi) < ends[1];
+            let proper = inside.filter(|&node| !other.is_sliver(node));
+            nodes.extend(proper.map(|node| other.nodes[node]).filter(is_clear));
         }
         nodes.push(1.0);
-        Self {
+        let merged = Self {
             nodes,
-            degree: self.degree,
             stations: Vec::new(),
-            is_mirrored: self.is_mirrored,
-        }
-        .with_stations_of(self)
-    }
-
-    /// The mesh on which the elements' `errors` would be equal, and add up to `target`.
-    pub(crate) fn adapted(&self, errors: &[f64], target: f64, slenderness: f64) -> Self {
-        // An element's error goes as its size to the power rate + 1.
-        let rate = self.degree.rate();
-        let weights: Vec<f64> = errors
-            .iter()
-            .map(|error| error.powf(1.0 / (rate + 1.0)))
-            .collect();
-        let parts_per_weight =
-            (weights.iter().sum::<f64>() / target.max(f64::MIN_POSITIVE)).powf(1.0 / rate);
-        let wanted = |element: usize| {
-            self.size(element) / (weights[element] * parts_per_weight).clamp(1e-3, MOST_PARTS)
+            ..*self
         };
-
-        let (background, last) = (Grading::new(slenderness, true), self.elements() - 1);
-        let least_elements = self
-            .degree
-            .in_place_of(BACKGROUND_ELEMENTS)
-            .max(0.5 * target.max(1e-16).powf(-1.0 / rate));
-        let at_node = |(node, &xi): (usize, &f64)| {
-            let beside = wanted(node.saturating_sub(1)) * wanted(node.min(last));
-            beside.sqrt().min(background.size(xi) / least_elements)
-        };
-        self.with_sizes(self.nodes.iter().enumerate().map(at_node).collect())
-    }
-
-    /// A mesh like this one, but nowhere coarser than the `limits` on each of its elements.
-    pub(crate) fn limited(&self, limits: &[f64]) -> Self {
-        self.limited_by(|element| limits[element])
-    }
-
-    fn limited_by(&self, limit: impl Fn(usize) -> f64) -> Self {
-        let last = self.elements() - 1;
-        let at_node = |node: usize| {
-            let [left, right] = [node.saturating_sub(1), node.min(last)];
-            (self.size(left) * self.size(right))
-                .sqrt()
-                .min(limit(left))
-                .min(limit(right))
-        };
-        self.with_sizes((0..self.nodes.len()).map(at_node).collect())
-    }
-
-    /// A new mesh whose element size varies linearly between the `sizes` at this mesh's nodes. It
-    /// is finer where that would change too steeply.
-    fn with_sizes(&self, mut sizes: Vec<f64>) -> Self {
         if self.is_mirrored {
-            let at = |xi: f64| {
-                let (element, place) = self.locate(xi);
-                sizes[element] + place * (sizes[element + 1] - sizes[element])
-            };
-            sizes = self
-                .nodes
-                .iter()
-                .zip(&sizes)
-                .map(|(xi, own)| own.min(at(1.0 - xi)))
-                .collect();
+            merged.mirror_left_half()
+        } else {
+            merged.through(&self.station_places())
         }
-        let steepest = STEEPEST_GRADING * self.degree.slots() as f64;
-        for element in 0..self.elements() {
-            sizes[element + 1] =
-                sizes[element + 1].min(sizes[element] + steepest * self.size(element));
-        }
-        for element in (0..self.elements()).rev() {
-            sizes[element] = sizes[element].min(sizes[element + 1] + steepest * self.size(element));
-        }
-        // The formulas below divide by the slope, and are right in the limit of a small one.
-        let slope =
-            |element: usize| match (sizes[element + 1] - sizes[element]) / self.size(element) {
-                slope if slope.abs() > 1e-9 => slope,
-                _ => 1e-9,
-            };
-        // This is the number of new elements in each old one: the integral of one over the size.
-        let counts: Vec<f64> = (0..self.elements())
-            .map(|e| (slope(e) * self.size(e) / sizes[e]).ln_1p() / slope(e))
-            .collect();
-        let total: f64 = counts.iter().sum();
-        let elements = (total.ceil() as usize)
-            .max(2)
-            .next_multiple_of(1 + usize::from(self.is_mirrored));
-        let (mut element, mut passed) = (0, 0.0);
-        let node = |index: usize| {
-            let count = total * index as f64 / elements as f64;
-            while passed + counts[element] < count {
-                passed += counts[element];
-                element += 1;
-            }
-            self.nodes[element]
-                + sizes[element] * (slope(element) * (count - passed)).exp_m1() / slope(element)
-        };
-        Self {
-            nodes: (0..elements).map(node).chain([1.0]).collect(),
-            degree: self.degree,
-            stations: Vec::new(),
-            is_mirrored: self.is_mirrored,
-        }
-        .with_stations_of(self)
     }
+}
+
+/// The two ends of each span between the root, the `places` and the tip.
+pub(super) fn span_ends(places: &[f64]) -> impl Iterator<Item = [f64; 2]> {
+    let froms = [0.0].into_iter().chain(places.iter().copied());
+    let tos = places.iter().copied().chain([1.0]);
+    froms.zip(tos).map(|(from, to)| [from, to])
 }

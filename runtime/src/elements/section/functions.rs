@@ -195,6 +195,15 @@ impl SectionFunction {
         }
     }
 
+    /// Whether it depends on x other than through the jets.
+    pub(crate) fn varies_along(&self) -> bool {
+        match self {
+            Self::Linear(..) => false,
+            Self::General(evaluator, _) => evaluator.expression.varies_along,
+            Self::Expanded(_) => true,
+        }
+    }
+
     pub(crate) fn value(&self, x: f64, jets: &[f64]) -> f64 {
         match self {
             Self::Linear(constant, gradient) => gradient

@@ -124,7 +124,11 @@ fn it_stops_where_the_residual_is_not_a_number() {
 fn a_singular_start_gives_no_branch() {
     let mut system = Small::scalar(|u, load| (u * u - load, 2.0 * u));
     let mut branch = Continuation::new(&mut system, Parameter, [0.0, 1.0], Settings::ARCLENGTH);
-    assert!(branch.start(&stable(&[0.0]), 0.02).is_none());
+    assert!(
+        branch
+            .start(&stable(&[0.0]), branch.interval[0], 0.0, 0.02)
+            .is_none()
+    );
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::document::{Block, Line};
 use super::math;
-use super::record::{Record, Term};
+use super::record::{Pairs, Record, Station, Term, Work};
 
 /// One product, with its coefficient on each side that has it.
 pub(super) struct Change {
@@ -56,51 +56,84 @@ pub(super) fn differing(first: &[Term], second: &[Term]) -> Vec<Change> {
     changes
 }
 
-/// The changes from `other` to `own`, each with its energy. A constant such as D counts as a term
-/// of the energy `definitions`, since a changed one changes coefficients that read the same.
-pub(super) fn changes<'a>(own: &'a Record, other: &'a Record) -> Vec<(&'a str, Change)> {
-    let terms = |record: &Record, name: &str| -> Vec<Term> {
-        record
-            .energies
+/// The terms of each part of a model that is compared, under that part's name. A constant such as D
+/// counts as a term of `definitions`, since a changed one changes coefficients that read the same.
+fn parts(record: &Record) -> Vec<(String, Vec<Term>)> {
+    let mut parts = Vec::new();
+    for energy in &record.energies {
+        // An energy that is not expanded is compared in its strains.
+        let terms = energy
+            .terms
             .iter()
-            .filter(|energy| energy.name == name)
-            // An energy that is not expanded is compared in its strains.
-            .flat_map(|energy| {
-                energy
-                    .terms
-                    .iter()
-                    .map(|(term, ..)| term)
-                    .chain(energy.in_strains.iter().flatten())
-            })
-            .cloned()
-            .collect()
-    };
-    let definitions = |record: &Record| -> Vec<Term> {
-        record.forms[0]
-            .definitions
+            .map(|(term, ..)| term)
+            .chain(energy.in_strains.iter().flatten());
+        parts.push((energy.name.clone(), terms.cloned().collect()));
+    }
+    for (name, work) in &record.loads {
+        parts.push((format!("load {name}"), work_terms(work)));
+    }
+    let named = |pairs: &Pairs| {
+        pairs
             .iter()
             .map(|(name, value)| Term(value.clone(), vec![name.clone()]))
             .collect()
     };
-    let only_other = other
-        .energies
-        .iter()
-        .filter(|energy| own.energies.iter().all(|known| known.name != energy.name));
-    let energies = own.energies.iter().chain(only_other).map(|energy| {
-        (
-            energy.name.as_str(),
-            differing(&terms(own, &energy.name), &terms(other, &energy.name)),
-        )
-    });
-    let all = energies.chain([(
-        "definitions",
-        differing(&definitions(own), &definitions(other)),
-    )]);
-    all.flat_map(|(name, changes)| changes.into_iter().map(move |change| (name, change)))
-        .collect()
+    parts.push((
+        "definitions".to_owned(),
+        named(&record.forms[0].definitions),
+    ));
+    parts.push(("varying".to_owned(), named(&record.quantities)));
+    parts
 }
 
-pub(super) fn blocks(names: [&str; 2], changes: &[(&str, Change)]) -> Vec<Block> {
+/// The terms of a load's work. A load at one place has that place as a further term.
+fn work_terms(work: &Work) -> Vec<Term> {
+    let place = |station: &Station| {
+        let x = match station {
+            Station::Root => "0",
+            Station::Tip => "tip",
+            Station::At(x) => x,
+        };
+        vec![Term(x.to_owned(), vec!["place".to_owned()])]
+    };
+    match work {
+        Work::Line(sum) => sum.clone(),
+        Work::Point(station, sum) => [place(station), sum.clone()].concat(),
+        Work::Couple(station, sums) => {
+            let parts = ["couple", "direction1", "direction2"].into_iter().zip(sums);
+            let parts = parts
+                .map(|(name, sum)| Term(format!("({})", math::sum(sum)), vec![name.to_owned()]));
+            place(station).into_iter().chain(parts).collect()
+        }
+    }
+}
+
+/// The changes from `other` to `own`, each with the part that it is in.
+pub(super) fn changes(own: &Record, other: &Record) -> Vec<(String, Change)> {
+    let [own, mut other] = [own, other].map(parts);
+    let mut pairs = Vec::new();
+    for (name, terms) in own {
+        let same = other.extract_if(.., |(known, _)| *known == name).next();
+        pairs.push((
+            name,
+            terms,
+            same.map(|(_, terms)| terms).unwrap_or_default(),
+        ));
+    }
+    pairs.extend(
+        other
+            .into_iter()
+            .map(|(name, terms)| (name, Vec::new(), terms)),
+    );
+    let changes = pairs.into_iter().flat_map(|(name, own, other)| {
+        differing(&own, &other)
+            .into_iter()
+            .map(move |change| (name.clone(), change))
+    });
+    changes.collect()
+}
+
+pub(super) fn blocks(names: [&str; 2], changes: &[(String, Change)]) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(
         0,
         Line::words(&format!("The model {} against {}", names[0], names[1])),
@@ -117,7 +150,7 @@ pub(super) fn blocks(names: [&str; 2], changes: &[(&str, Change)]) -> Vec<Block>
         if !rows.is_empty() {
             blocks.push(Block::Table(
                 &[
-                    ("energy", 14),
+                    ("part", 14),
                     ("product", 18),
                     ("this model", 34),
                     ("the other", 34),

@@ -152,7 +152,7 @@ pub(super) fn tensors(case: &Case) -> Value {
     case.rod.definition.tensors.iter().map(tensor).collect()
 }
 
-pub(super) fn against(other: &str, changes: &[(&str, Change)]) -> Value {
+pub(super) fn against(other: &str, changes: &[(String, Change)]) -> Value {
     let of_kind = |kind: &str| {
         let entry = |(
             energy,
@@ -160,7 +160,7 @@ pub(super) fn against(other: &str, changes: &[(&str, Change)]) -> Value {
                 factors,
                 coefficients: [own, other],
             },
-        ): &(&str, Change)| json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other });
+        ): &(String, Change)| json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other });
         changes
             .iter()
             .filter(|(_, change)| change.kind() == kind)

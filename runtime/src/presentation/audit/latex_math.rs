@@ -7,6 +7,11 @@ const GREEK: [&str; 32] = [
     "alpha", "beta", "gamma", "delta", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma",
     "tau", "upsilon", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega", "ell",
 ];
+/// The functions that LaTeX has a command for.
+const OPERATORS: [&str; 10] = [
+    "sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "min", "max",
+];
+
 /// The built-in loads, as an author would write them.
 const LOADS: [(&str, &str); 6] = [
     ("force", "F_z"),
@@ -197,7 +202,7 @@ fn power(text: &str) -> Vec<Piece> {
         piece(format!(r"\sqrt{{{inner}}}"), width + 10.0)
     } else if let Some((function, inner)) = call {
         let mut own = enclosed("(", pieces(inner), ")");
-        let name = if ["sin", "cos", "exp"].contains(&function) {
+        let name = if OPERATORS.contains(&function) {
             format!(r"\{function}")
         } else {
             latex_name(function)

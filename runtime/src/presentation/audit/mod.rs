@@ -125,9 +125,11 @@ impl Audit {
             Format::Markdown => document::markdown,
             Format::Latex if self.functional_only && !self.tensors => latex::fragment,
             Format::Latex => latex::document,
-            Format::Sympy => return sympy::script(self.case.model(), &self.record),
+            Format::Sympy => {
+                return sympy::script(self.case.model(), &Record::written_out(self.case.model()));
+            }
             Format::Json => {
-                let mut object = json::audit(&self.case, &self.record);
+                let mut object = json::audit(&self.case, &Record::written_out(self.case.model()));
                 if self.tensors {
                     object["tensors"] = json::tensors(&self.case);
                 }

@@ -23,8 +23,10 @@ pub(crate) struct Record {
     pub width: String,
     pub length: String,
     pub modes: Vec<Mode>,
-    /// The parameters that vary, as functions of x, y and the plain ones.
+    /// The parameters that vary, in the quantities, in y and in the plain parameters.
     pub varying: Pairs,
+    /// The functions of x that stand in the coefficients as `h(x)`, `h'(x)` and so on.
+    pub quantities: Pairs,
     /// Each support's conditions, as they are written.
     pub conditions: Vec<(Station, Vec<String>)>,
     /// The jets that are not free at the root and at the tip, each with the free ones that it follows.
@@ -156,9 +158,21 @@ pub(crate) struct Cone {
 
 impl Record {
     pub(crate) fn of(model: &Model) -> Self {
-        let json = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
-            .expect("rodsmith-derive compressed this");
-        serde_json::from_slice(&json).expect("rodsmith-derive wrote this")
+        Self::read(&json_of(model))
+    }
+
+    /// The same, with each varying quantity replaced by its formula. Every coefficient is then an
+    /// expression in x, y and the parameters, which is what a script needs.
+    pub(crate) fn written_out(model: &Model) -> Self {
+        let mut json = json_of(model);
+        for (name, formula) in Self::read(&json).quantities {
+            json = with_formula(&json, &name, &formula);
+        }
+        Self::read(&json)
+    }
+
+    fn read(json: &str) -> Self {
+        serde_json::from_str(json).expect("rodsmith-derive wrote this")
     }
 
     /// The distinct named shapes.
@@ -188,4 +202,29 @@ impl Record {
         own.map(|mode| Term(mode.amplitude.clone(), factors(mode)))
             .collect()
     }
+}
+
+fn json_of(model: &Model) -> String {
+    let bytes = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
+        .expect("rodsmith-derive compressed this");
+    String::from_utf8(bytes).expect("rodsmith-derive wrote this")
+}
+
+/// `text` with `formula` in place of `name(x)`, and `diff(formula, x, 2)` in place of `name''(x)`.
+fn with_formula(text: &str, name: &str, formula: &str) -> String {
+    let mut pieces = text.split(name);
+    let mut written = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let primes = piece.len() - piece.trim_start_matches('\'').len();
+        let is_whole_name = !written.ends_with(|c: char| c.is_alphanumeric() || c == '_');
+        written += &match piece[primes..]
+            .strip_prefix("(x)")
+            .filter(|_| is_whole_name)
+        {
+            Some(rest) if primes == 0 => format!("({formula}){rest}"),
+            Some(rest) => format!("diff({formula}, x, {primes}){rest}"),
+            None => format!("{name}{piece}"),
+        };
+    }
+    written
 }

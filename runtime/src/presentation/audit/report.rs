@@ -152,13 +152,18 @@ impl Report<'_> {
             ));
         }
         if !record.varying.is_empty() {
-            self.say("These parameters vary. Everywhere below, a name stands for the plain parameter on the right.");
-            self.blocks.extend(
-                record
-                    .varying
-                    .iter()
-                    .map(|(name, value)| Block::Display(vec![format!("{name}(x, y) = {value}")])),
-            );
+            self.say("These parameters vary. Everywhere below, a name without $(x)$ stands for the plain parameter.");
+            let along = record
+                .quantities
+                .iter()
+                .map(|(name, formula)| format!("{name}(x) = {formula}"));
+            let others = record
+                .varying
+                .iter()
+                .filter(|(name, value)| *value != format!("{name}(x)"));
+            let others = others.map(|(name, value)| format!("{name}(x, y) = {value}"));
+            self.blocks
+                .extend(others.chain(along).map(|line| Block::Display(vec![line])));
         }
         for (station, texts) in record
             .conditions

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use rodsmith_input::functions::Function;
+
 use super::math::{product, tokens};
 use super::record::{Record, Station, Term, Work};
 use crate::model::catalogue::Model;
@@ -55,6 +57,18 @@ if __name__ == "__main__":
         _sys.exit(1 if _wrong else 0)
 "#;
 
+/// SymPy's function for one of ours. Its own `Abs` and `sign` take their argument to be complex.
+fn sympy_name(function: &str) -> String {
+    match Function::named(function) {
+        Some(Function::Step) => "_sympy.Heaviside".to_owned(),
+        Some(Function::Sign) => "(lambda _s: 2*_sympy.Heaviside(_s) - 1)".to_owned(),
+        Some(Function::Abs) => "(lambda _s: _sympy.Max(_s, -_s))".to_owned(),
+        Some(Function::Min) => "_sympy.Min".to_owned(),
+        Some(Function::Max) => "_sympy.Max".to_owned(),
+        _ => format!("_sympy.{function}"),
+    }
+}
+
 /// The Python name of each name of the model.
 struct Names(HashMap<String, String>);
 
@@ -104,8 +118,8 @@ impl Names {
             {
                 format!("_n({token})")
             }
-            "sin" | "cos" | "exp" | "sqrt" if tokens.get(place + 1) == Some(&"(") => {
-                format!("_sympy.{token}")
+            _ if tokens.get(place + 1) == Some(&"(") && token.starts_with(char::is_alphabetic) => {
+                sympy_name(token)
             }
             "pi" if !self.0.contains_key("pi") => "_sympy.pi".to_owned(),
             _ => self.token(token, surface),

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::tables::csv_columns;
+use crate::elements::mesh::nodes::just_before;
 use crate::elements::section::functions::SectionFunction;
 use crate::number::Number;
 use crate::presentation::plot::scale::steps;
@@ -134,7 +135,16 @@ pub(super) fn samples(solution: &Solution, extent: f64, intervals: usize) -> Vec
         .collect();
     places.extend(steps(0.0, extent, intervals / 2));
     places.sort_by(f64::total_cmp);
+    // A result may jump at a station, so there is a point on each side of it.
+    let stations = solution.case().rod.values.stations().places.iter();
+    let stations: Vec<f64> = stations
+        .copied()
+        .filter(|&own| 0.0 < own && own < extent)
+        .collect();
     places.dedup_by(|a, b| *a - *b < 1e-9 * extent);
+    places.retain(|xi| stations.iter().all(|own| (own - xi).abs() > 1e-9 * extent));
+    places.extend(stations.iter().flat_map(|&own| [just_before(own), own]));
+    places.sort_by(f64::total_cmp);
     places
 }
 

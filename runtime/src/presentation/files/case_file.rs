@@ -12,7 +12,16 @@ use crate::model::plies::Ply;
 use crate::model::settings::Settings;
 use crate::model::stack::Angle;
 
-const MATERIAL_KEYS: [&str; 7] = ["E1", "E2", "G12", "nu12", "thickness", "alpha1", "alpha2"];
+const MATERIAL_KEYS: [&str; 8] = [
+    "E1",
+    "E2",
+    "G12",
+    "nu12",
+    "thickness",
+    "alpha1",
+    "alpha2",
+    "density",
+];
 
 /// The parameters that a case file sets, checked to be `model`'s, for [`Model::case`]. To keep
 /// expressions following their parameters, use [`Settings::read`].
@@ -137,13 +146,16 @@ impl Settings {
 
     fn material(&self, table: &Table) -> Result<Ply> {
         let get = |key: &str| self.number(table, key);
-        let ply = Ply::new(
+        let mut ply = Ply::new(
             [get("E1")?, get("E2")?],
             get("G12")?,
             get("nu12")?,
             0.0,
             get("thickness")?,
         );
+        if table.get("density").is_some() {
+            ply = ply.with_density(get("density")?);
+        }
         if table.get("alpha1").or(table.get("alpha2")).is_none() {
             return Ok(ply);
         }

@@ -22,6 +22,8 @@ struct Packed {
     hash: String,
     values: Vec<(String, f64)>,
     order: Option<(usize, bool)>,
+    #[serde(default)]
+    resisted: Vec<String>,
     state: State,
     stability: Stability,
     history: History,
@@ -70,6 +72,12 @@ impl Packed {
                 Modes::Hierarchy(Order { value, odd }) => Some((value, odd)),
                 _ => None,
             },
+            resisted: case
+                .rod
+                .resisted
+                .iter()
+                .map(|&name| name.to_owned())
+                .collect(),
             state: solution.state.clone(),
             stability: solution.stability,
             history: solution.history.clone(),
@@ -88,6 +96,7 @@ impl Packed {
             order.check()?;
             rod = rod.with_modes(Modes::Hierarchy(order))?;
         }
+        rod.resisted = self.resisted.iter().map(|name| interned(name)).collect();
         if !self.state.has_fields(rod.fields()) {
             return Err(foreign(case));
         }
@@ -121,6 +130,8 @@ struct PackedTrace {
     ending: Ending,
     /// Each peak's result, value, error and point.
     peaks: Vec<(String, f64, Option<f64>, usize)>,
+    #[serde(default)]
+    after_last_event: Option<Stability>,
 }
 
 impl Pack for Trace {
@@ -132,6 +143,7 @@ impl Pack for Trace {
             events: self.events.clone(),
             ending: self.ending,
             peaks: self.peaks.iter().map(peak).collect(),
+            after_last_event: self.after_last_event,
         })
     }
 
@@ -153,6 +165,7 @@ impl Pack for Trace {
             events: packed.events,
             ending: packed.ending,
             peaks: packed.peaks.into_iter().map(peak).collect(),
+            after_last_event: packed.after_last_event,
         })
     }
 }

@@ -66,11 +66,29 @@ fn percent(error: f64, limit_error: f64) -> String {
     }
 }
 
+/// A percentage of the limit, or if that is zero, the difference itself.
+fn ansatz_error(result: &Limit, limit: f64, limit_error: f64) -> String {
+    match result.model.zip(result.ansatz_error) {
+        None => String::new(),
+        Some((model, _)) if result.is_zero() && model != limit => {
+            format!("{:.1} (absolute)", Number((model - limit).abs()))
+        }
+        Some((_, error)) => percent(error, limit_error),
+    }
+}
+
 fn results(convergence: &Convergence) -> String {
     let mut rows = vec![
-        ["", "model", "2D limit", "its error", "ansatz's error", ""]
-            .map(str::to_owned)
-            .to_vec(),
+        [
+            "",
+            "model",
+            "2D limit",
+            "its relative error",
+            "ansatz's error",
+            "",
+        ]
+        .map(str::to_owned)
+        .to_vec(),
     ];
     for (result, own) in convergence
         .results
@@ -80,12 +98,13 @@ fn results(convergence: &Convergence) -> String {
         let mut row = vec![result.name.clone(), own];
         match (result.limit.zip(result.limit_error), result.highest) {
             (Some((limit, error)), _) => row.extend([
-                known(Some(limit), Some(error * limit.abs())),
-                format!("{:.1}", Number(error)),
-                result
-                    .ansatz_error
-                    .map(|own| percent(own, error))
-                    .unwrap_or_default(),
+                known(Some(limit), result.absolute_limit_error),
+                if result.is_zero() {
+                    String::new()
+                } else {
+                    format!("{:.1}", Number(error))
+                },
+                ansatz_error(result, limit, error),
                 if result.converged {
                     ""
                 } else {
@@ -146,7 +165,7 @@ fn advice(convergence: &Convergence) -> String {
         .filter_map(|(result, after)| {
             let (before, after) = (result.ansatz_error?, (*after)?);
             let [from, to] = [before, after].map(|error| Number(100.0 * error));
-            (result.converged && (after - before).abs() > 0.01 * before.abs())
+            (result.converged && !result.is_zero() && (after - before).abs() > 0.01 * before.abs())
                 .then(|| format!("\n  {}: from {from:.2}% to {to:.2}%", result.name))
         });
     let effect: String = changes.collect();
@@ -174,6 +193,8 @@ fn object(convergence: &Convergence) -> Value {
             "limit_error": result.limit_error,
             "ansatz_error": result.ansatz_error,
             "converged": result.converged,
+            "absolute_limit_error": result.absolute_limit_error,
+            "limit_is_zero": result.is_zero(),
         });
         (result.name.clone(), entry)
     };

@@ -7,13 +7,18 @@ use serde_json::{Value, json};
 
 use super::cells::{heading, known, rig, stability, table};
 use crate::analyses::modes::{Spectrum, Vibration};
+use crate::number::Number;
 
 impl Spectrum {
-    /// The warnings of the equilibrium, and one more if twisting vibrations are left out.
+    /// The warnings of the equilibrium, and more if twisting vibrations are left out or the mass is a mere default.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.solution.warnings();
         if !self.solution.case().can_twist() {
-            warnings.push("the modes across the width cannot twist, so no twisting vibration is among these: add --order N --odd".to_owned());
+            warnings.push("the modes across the width cannot twist, so no twisting vibration is among these: add --odd".to_owned());
+        }
+        let case = self.solution.case();
+        if case.settings().lacks_density() {
+            warnings.push(format!("the plies have no density, so the frequencies are for the mass per area rho = {}: give the material a `density`", Number(case.value("rho").unwrap_or(f64::NAN))));
         }
         warnings
     }

@@ -41,7 +41,7 @@ fn text(solution: &Solution) -> String {
         .collect();
     let error = solution.estimated_error().map_or_else(
         || "a fixed mesh".to_owned(),
-        |error| format!("mesh error {error:.1e}"),
+        |error| format!("relative mesh error {error:.1e}"),
     );
     let jumps: String = solution
         .jumps()

@@ -5,8 +5,9 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::cells::{heading, known, result_cells, stability, table, twisting};
+use super::cells::{heading, known, result_cells, stability, table, twisting, verdict};
 use crate::analyses::trace::result::{Ending, Event, EventKind, Peak, Trace};
+use crate::numerics::stability::Stability;
 
 /// So many results fit beside the events on a line.
 const RESULTS_SHOWN: usize = 3;
@@ -88,8 +89,17 @@ fn peak_line(trace: &Trace, peak: &Peak) -> String {
     // A peak is flat, so its place is known to about half the digits of its value.
     let at = trace.values()[peak.point];
     let place = known(Some(at), peak.error.map(|error| error.sqrt() * at.abs()));
+    let there = &trace.points[peak.point];
+    let caveat = if there.is_stable() {
+        String::new()
+    } else {
+        format!(
+            " The state there is {}, so a real strip does not reach it.",
+            stability(there)
+        )
+    };
     format!(
-        "The peak of {} is {value}, at {} = {place}.\n",
+        "The peak of {} is {value}, at {} = {place}.{caveat}\n",
         peak.result, trace.parameter
     )
 }
@@ -132,7 +142,7 @@ fn object(trace: &Trace) -> Value {
         "parameter": trace.parameter,
         "ending": trace.ending.name(),
         "events": trace.events.iter().map(event).collect::<Value>(),
-        "peaks": trace.peaks.iter().map(|peak| json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point })).collect::<Value>(),
+        "peaks": trace.peaks.iter().map(|peak| json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point, "stable": trace.points[peak.point].is_stable() })).collect::<Value>(),
         "points": trace.points.iter().zip(trace.values()).map(point).collect::<Value>(),
     })
 }
@@ -169,10 +179,15 @@ fn event_table(trace: &Trace, names: &[String]) -> String {
                 .iter()
                 .filter_map(|name| Some(cells[model.result_index(name).ok()?].clone())),
         );
-        row.push(stability(&trace.points[after.min(last)]));
+        let own = trace.points[after.min(last)].stability;
+        let Stability { unstable, neutral } = trace
+            .after_last_event
+            .filter(|_| after > last)
+            .unwrap_or(own);
+        row.push(verdict(unstable, neutral));
         row
     };
-    let header = ["", trace.parameter, "error"]
+    let header = ["", trace.parameter, "relative error"]
         .into_iter()
         .chain(names.iter().map(String::as_str))
         .chain(["from here on"]);

@@ -21,20 +21,26 @@ const FORCE: usize = 8;
 const MOMENT: usize = 9;
 /// pressure
 const PRESSURE: usize = 10;
+/// bed
+const BED: usize = 11;
 /// k_root
-const K_ROOT: usize = 11;
+const K_ROOT: usize = 12;
 /// rho
-const RHO: usize = 12;
+const RHO: usize = 13;
 /// torque
-const TORQUE: usize = 13;
+const TORQUE: usize = 14;
 /// D
-const D: usize = 14;
-/// Each energy per area, then the work of the loads: 12 additions and 26 multiplications a point.
+const D: usize = 15;
+/// load factor
+const LOAD_FACTOR: usize = 16;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..4]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
         for i in 0..LANES {
             let w = z[0][i];
             let w_y = z[1][i];
@@ -55,17 +61,19 @@ impl Arithmetic for Densities {
                 + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
             out[2][i] = -(phi_xy * strain3
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = c[12][i] * w;
+            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
+            out[4][i] = c[15][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 12 additions and 27 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..24]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
         for i in 0..LANES {
+            let w = z[0][i];
             let w_y = z[1][i];
             let w_yy = z[2][i];
             let w_x = z[3][i];
@@ -77,42 +85,44 @@ impl Arithmetic for Derivatives {
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let s11 = 2.0 * w_x;
-            let s12 = 2.0 * w_y;
-            let stress_w_yy = c[4][i] * w_xx + c[13][i] * w_yy - c[2][i];
-            let minus_stress_w_xy = c[14][i] * w_xy;
-            let stress_w_xx = c[4][i] * w_yy + c[15][i] * w_xx - c[6][i];
+            let s12 = 2.0 * w_x;
+            let s13 = 2.0 * w_y;
+            let stress_w = c[17][i] * w - c[16][i];
+            let stress_w_yy = c[4][i] * w_xx + c[18][i] * w_yy - c[2][i];
+            let minus_stress_w_xy = c[19][i] * w_xy;
+            let stress_w_xx = c[4][i] * w_yy + c[20][i] * w_xx - c[6][i];
             let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
-                - c[16][i] * phi_yy;
-            let minus_stress_phi_xy = strain3 + c[17][i] * phi_xy;
+                - c[21][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[22][i] * phi_xy;
             let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
-                - c[18][i] * phi_xx;
+                - c[23][i] * phi_xx;
             let stress_strain1 = (1.0 / 2.0) * phi_yy;
             let stress_strain2 = (1.0 / 2.0) * phi_xx;
-            out[0][i] = -c[12][i];
-            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
+            out[0][i] = stress_w;
+            out[1][i] = s13 * stress_strain2 - w_x * phi_xy;
             out[2][i] = stress_w_yy;
-            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
+            out[3][i] = s12 * stress_strain1 - w_y * phi_xy;
             out[4][i] = -minus_stress_w_xy;
             out[5][i] = stress_w_xx;
             out[6][i] = stress_phi_yy;
             out[7][i] = -minus_stress_phi_xy;
             out[8][i] = stress_phi_xx;
-            out[9][i] = 2.0 * stress_strain2;
-            out[10][i] = c[13][i];
-            out[11][i] = -phi_xy;
-            out[12][i] = 2.0 * stress_strain1;
-            out[13][i] = -c[14][i];
-            out[14][i] = c[4][i];
-            out[15][i] = c[15][i];
-            out[16][i] = (1.0 / 2.0) * s11;
-            out[17][i] = -c[16][i];
-            out[18][i] = -w_x;
-            out[19][i] = -w_y;
-            out[20][i] = -c[17][i];
-            out[21][i] = (1.0 / 2.0) * s12;
-            out[22][i] = c[9][i];
-            out[23][i] = -c[18][i];
+            out[9][i] = c[17][i];
+            out[10][i] = 2.0 * stress_strain2;
+            out[11][i] = c[18][i];
+            out[12][i] = -phi_xy;
+            out[13][i] = 2.0 * stress_strain1;
+            out[14][i] = -c[19][i];
+            out[15][i] = c[4][i];
+            out[16][i] = c[20][i];
+            out[17][i] = (1.0 / 2.0) * s12;
+            out[18][i] = -c[21][i];
+            out[19][i] = -w_x;
+            out[20][i] = -w_y;
+            out[21][i] = -c[22][i];
+            out[22][i] = (1.0 / 2.0) * s13;
+            out[23][i] = c[9][i];
+            out[24][i] = -c[23][i];
         }
     }
 }
@@ -128,6 +138,7 @@ const KERNEL: Kernel = Kernel {
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
     ],
+    varying: &[],
     coefficients: &[
         |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
         |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
@@ -143,7 +154,23 @@ const KERNEL: Kernel = Kernel {
             (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
         },
         |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
-        |p, a| a[2] * p[PRESSURE],
+        |p, a| {
+            1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2)
+        },
+        |p, a| {
+            -1.0 / 24.0 * p[BED] * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                / p[EPS]
+        },
+        |p, a| 1.0 / 2.0 * p[BED],
+        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
+        |p, a| {
+            1.0 / 24.0
+                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
+                    - p[BED] * p[EPS].powi(2) * p[K0]
+                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS]
+        },
+        |p, a| p[BED],
         |p, a| p[D] * p[BETA],
         |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
         |p, a| p[D],
@@ -158,14 +185,15 @@ const KERNEL: Kernel = Kernel {
     mirrored: true,
     carries_stresses: false,
     products: &[
-        (&[], 0),
-        (&[0], 0),
+        (&[], 4),
+        (&[0], 2),
         (&[0, 0], 0),
         (&[0, 0, 1], -2),
         (&[1], 2),
         (&[1, 1], 0),
     ],
     pairs: &[
+        [0, 0],
         [1, 1],
         [2, 2],
         [3, 1],
@@ -181,6 +209,10 @@ const KERNEL: Kernel = Kernel {
         [8, 1],
         [8, 6],
         [8, 8],
+    ],
+    is_constant: &[
+        true, false, true, false, false, true, true, true, false, true, false, false,
+        true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -297,7 +329,7 @@ const MEAN_7: Input = Input::Mean(
     &[(&[0], -2)],
 );
 pub static THEORY: Theory = Theory {
-    taper: |p, a| 1.0,
+    taper: Tree::Number(1.0),
     mass: |p| p[H] * p[RHO],
     varies: false,
     parameters: &[
@@ -308,13 +340,15 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "nu < 1",
-                    holds: |p, a| p[NU] < 1.0,
-                    sides: |p, a| [p[NU], 1.0],
+                    left: Tree::Parameter(NU),
+                    relation: Relation::Less,
+                    right: Tree::Number(1.0),
                 },
                 Range {
                     text: "nu^2 < beta",
-                    holds: |p, a| p[NU].powi(2) < p[BETA],
-                    sides: |p, a| [p[NU].powi(2), p[BETA]],
+                    left: Tree::Power(&Tree::Parameter(NU), 2),
+                    relation: Relation::Less,
+                    right: Tree::Parameter(BETA),
                 },
             ],
         ),
@@ -331,8 +365,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "eps > 0",
-                    holds: |p, a| p[EPS] > 0.0,
-                    sides: |p, a| [p[EPS], 0.0],
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -343,8 +378,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "h > 0",
-                    holds: |p, a| p[H] > 0.0,
-                    sides: |p, a| [p[H], 0.0],
+                    left: Tree::Parameter(H),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -355,8 +391,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "ell > 0",
-                    holds: |p, a| p[ELL] > 0.0,
-                    sides: |p, a| [p[ELL], 0.0],
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -367,8 +404,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "E > 0",
-                    holds: |p, a| p[E] > 0.0,
-                    sides: |p, a| [p[E], 0.0],
+                    left: Tree::Parameter(E),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -379,8 +417,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "alpha > 0",
-                    holds: |p, a| p[ALPHA] > 0.0,
-                    sides: |p, a| [p[ALPHA], 0.0],
+                    left: Tree::Parameter(ALPHA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -391,14 +430,28 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "beta > 0",
-                    holds: |p, a| p[BETA] > 0.0,
-                    sides: |p, a| [p[BETA], 0.0],
+                    left: Tree::Parameter(BETA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new("force", 0.0, "transverse force at the tip", &[]),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new(
+            "bed",
+            1.0 / 1000000.0,
+            "foundation modulus: pressure per deflection",
+            &[
+                Range {
+                    text: "bed >= 0",
+                    left: Tree::Parameter(BED),
+                    relation: Relation::AtLeast,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
         Parameter::new(
             "k_root",
             0.0,
@@ -412,8 +465,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "rho > 0",
-                    holds: |p, a| p[RHO] > 0.0,
-                    sides: |p, a| [p[RHO], 0.0],
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -432,6 +486,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 0],
         },
         Unknown {
@@ -440,6 +496,8 @@ pub static THEORY: Theory = Theory {
             maximised: true,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 2],
         },
     ],
@@ -587,7 +645,9 @@ pub static THEORY: Theory = Theory {
         },
     ],
     drivers: &[],
-    clamp: Some(Clamp { parameter: 11, acts: true }),
+    ramped: &[],
+    plate_motions: &[],
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
@@ -614,16 +674,115 @@ pub static THEORY: Theory = Theory {
         ),
     ],
     rigid: &[
-        ("along_z", &[(0, |p, a| 1.0)]),
-        ("about_y", &[(0, |p, a| a[0])]),
-        ("about_x", &[(0, |p, a| a[1])]),
+        Rigid {
+            name: "along_z",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Parameter(BED),
+                    functions: &[],
+                },
+            ],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(0, |p, a| a[0])],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Parameter(BED),
+                    functions: &[],
+                },
+            ],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(0, |p, a| a[1])],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Parameter(BED),
+                    functions: &[],
+                },
+            ],
+        },
     ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(D),
+                            Tree::Parameter(ALPHA),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 2)),
@@ -647,7 +806,69 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: true,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Sum(
+                                &[
+                                    Tree::Parameter(BETA),
+                                    Tree::Product(
+                                        &[Tree::Number(-1.0), Tree::Power(&Tree::Parameter(NU), 2)],
+                                    ),
+                                ],
+                            ),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(ALPHA), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                            Tree::Power(
+                                &Tree::Sum(
+                                    &[
+                                        Tree::Number(1.0),
+                                        Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                    ],
+                                ),
+                                -1,
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(1, 0, 2)),
@@ -669,7 +890,16 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "coupling",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Number(1.0 / 2.0),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Number(-1.0),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -686,6 +916,86 @@ pub static THEORY: Theory = Theory {
                         - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
                     let strain3 = a[2] * a[3];
                     -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "foundation",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 1152.0),
+                            Tree::Parameter(BED),
+                            Tree::Power(&Tree::Parameter(EPS), 2),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0 / 48.0),
+                            Tree::Parameter(BED),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 8.0),
+                            Tree::Parameter(BED),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 24.0),
+                            Tree::Parameter(BED),
+                            Tree::Parameter(EPS),
+                            Tree::Parameter(K0),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0 / 2.0),
+                            Tree::Parameter(BED),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(BED)],
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((-1.0 / 24.0 * p[BED] * p[K0]
+                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[BED]) * (a[2] * a[2])
+                        - (1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                            / p[EPS].powi(2)))
                 },
                 derivatives: None,
             },
@@ -709,6 +1019,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(FORCE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "moment",
@@ -727,6 +1043,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "pressure",
@@ -742,6 +1064,12 @@ pub static THEORY: Theory = Theory {
                     },
                 )),
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(PRESSURE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "torque",
@@ -760,6 +1088,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(TORQUE),
+                    functions: &[],
+                },
+            ],
         },
     ],
     inertia: (
@@ -1078,7 +1412,7 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
     warnings: &[
@@ -1090,7 +1424,7 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
             probes: &[],
-            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
@@ -1147,4 +1481,14 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
+    data: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            functions: &[],
+        },
+    ],
+    angles: &[],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
 };

@@ -75,6 +75,10 @@ const LATERAL: usize = 35;
 const DETA: usize = 36;
 /// detD
 const DETD: usize = 37;
+/// load factor
+const LOAD_FACTOR: usize = 38;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
 /// Each energy per area, then the work of the loads: 35 additions and 58 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -245,6 +249,7 @@ const KERNEL: Kernel = Kernel {
         Jet::new(2, 1, 1),
         Jet::new(2, 2, 0),
     ],
+    varying: &[],
     coefficients: &[
         |p, a| 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2),
         |p, a| p[D22] * p[K0] / p[EPS],
@@ -278,7 +283,7 @@ const KERNEL: Kernel = Kernel {
         |p, a| p[NT1] * p[DT],
         |p, a| p[NT2] * p[DT],
         |p, a| 2.0 * p[NT6] * p[DT],
-        |p, a| a[2] * p[PRESSURE],
+        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
         |p, a| (p[D22] * p[K0] - p[MT2] * p[DT] * p[EPS]) / p[EPS],
         |p, a| p[D22],
         |p, a| p[B26],
@@ -363,6 +368,12 @@ const KERNEL: Kernel = Kernel {
         [9, 7],
         [9, 8],
         [9, 9],
+    ],
+    is_constant: &[
+        true, true, true, true, true, true, true, true, true, true, false, false, false,
+        false, false, true, true, true, true, false, true, false, false, false, false,
+        false, false, false, true, true, true, true, false, true, false, true, true,
+        true, true, true, false, true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -511,7 +522,7 @@ const MEAN_9: Input = Input::Mean(
     &[(&[2], -2)],
 );
 pub static THEORY: Theory = Theory {
-    taper: |p, a| 1.0,
+    taper: Tree::Number(1.0),
     mass: |p| p[RHO],
     varies: false,
     parameters: &[
@@ -528,8 +539,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "eps > 0",
-                    holds: |p, a| p[EPS] > 0.0,
-                    sides: |p, a| [p[EPS], 0.0],
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -540,8 +552,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "ell > 0",
-                    holds: |p, a| p[ELL] > 0.0,
-                    sides: |p, a| [p[ELL], 0.0],
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -552,8 +565,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "A11 > 0",
-                    holds: |p, a| p[A11] > 0.0,
-                    sides: |p, a| [p[A11], 0.0],
+                    left: Tree::Parameter(A11),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -564,8 +578,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "A12^2 < A11*A22",
-                    holds: |p, a| p[A12].powi(2) < p[A11] * p[A22],
-                    sides: |p, a| [p[A12].powi(2), p[A11] * p[A22]],
+                    left: Tree::Power(&Tree::Parameter(A12), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(A11), Tree::Parameter(A22)]),
                 },
             ],
         ),
@@ -576,8 +591,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "A22 > 0",
-                    holds: |p, a| p[A22] > 0.0,
-                    sides: |p, a| [p[A22], 0.0],
+                    left: Tree::Parameter(A22),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -590,8 +606,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "detA > 0",
-                    holds: |p, a| p[DETA] > 0.0,
-                    sides: |p, a| [p[DETA], 0.0],
+                    left: Tree::Parameter(DETA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -602,8 +619,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "D11 > 0",
-                    holds: |p, a| p[D11] > 0.0,
-                    sides: |p, a| [p[D11], 0.0],
+                    left: Tree::Parameter(D11),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -614,8 +632,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "D12^2 < D11*D22",
-                    holds: |p, a| p[D12].powi(2) < p[D11] * p[D22],
-                    sides: |p, a| [p[D12].powi(2), p[D11] * p[D22]],
+                    left: Tree::Power(&Tree::Parameter(D12), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(D11), Tree::Parameter(D22)]),
                 },
             ],
         ),
@@ -626,8 +645,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "D22 > 0",
-                    holds: |p, a| p[D22] > 0.0,
-                    sides: |p, a| [p[D22], 0.0],
+                    left: Tree::Parameter(D22),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -640,8 +660,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "detD > 0",
-                    holds: |p, a| p[DETD] > 0.0,
-                    sides: |p, a| [p[DETD], 0.0],
+                    left: Tree::Parameter(DETD),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -652,8 +673,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "B11^2 < A11*D11",
-                    holds: |p, a| p[B11].powi(2) < p[A11] * p[D11],
-                    sides: |p, a| [p[B11].powi(2), p[A11] * p[D11]],
+                    left: Tree::Power(&Tree::Parameter(B11), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(A11), Tree::Parameter(D11)]),
                 },
             ],
         ),
@@ -665,8 +687,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "B22^2 < A22*D22",
-                    holds: |p, a| p[B22].powi(2) < p[A22] * p[D22],
-                    sides: |p, a| [p[B22].powi(2), p[A22] * p[D22]],
+                    left: Tree::Power(&Tree::Parameter(B22), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(A22), Tree::Parameter(D22)]),
                 },
             ],
         ),
@@ -679,8 +702,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "B66^2 < A66*D66",
-                    holds: |p, a| p[B66].powi(2) < p[A66] * p[D66],
-                    sides: |p, a| [p[B66].powi(2), p[A66] * p[D66]],
+                    left: Tree::Power(&Tree::Parameter(B66), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(A66), Tree::Parameter(D66)]),
                 },
             ],
         ),
@@ -718,8 +742,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "rho > 0",
-                    holds: |p, a| p[RHO] > 0.0,
-                    sides: |p, a| [p[RHO], 0.0],
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -754,6 +779,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 0],
         },
         Unknown {
@@ -762,6 +789,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: true,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [4, -1],
         },
         Unknown {
@@ -770,6 +799,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 0],
         },
     ],
@@ -859,6 +890,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     drivers: &[],
+    ramped: &[],
+    plate_motions: &[],
     clamp: Some(Clamp { parameter: 32, acts: true }),
     rest: Some(Rest {
         curvature: K0,
@@ -894,19 +927,116 @@ pub static THEORY: Theory = Theory {
         ),
     ],
     rigid: &[
-        ("along_x", &[(0, |p, a| 1.0)]),
-        ("along_y", &[(1, |p, a| 1.0)]),
-        ("along_z", &[(2, |p, a| 1.0)]),
-        ("about_z", &[(0, |p, a| -a[1]), (1, |p, a| a[0])]),
-        ("about_y", &[(2, |p, a| a[0])]),
-        ("about_x", &[(2, |p, a| a[1])]),
+        Rigid {
+            name: "along_x",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_z",
+            shape: &[(2, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(2, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(2, |p, a| a[1])],
+            stiffness: &[],
+        },
     ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D22),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D22),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D22)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(D26)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Parameter(D12),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-2.0),
+                            Tree::Parameter(D26),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(D66)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(D16)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D12),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D11)],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(2, 0, 2)),
@@ -931,7 +1061,36 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(A11)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Parameter(A12),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(A16)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(A22)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(A26)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(A66)]),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -958,7 +1117,63 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "coupling",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(B12)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(B22)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-2.0), Tree::Parameter(B26)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-2.0), Tree::Parameter(B16)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-4.0), Tree::Parameter(B66)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(B11)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(B12),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(B22),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(2.0),
+                            Tree::Parameter(B26),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -991,7 +1206,52 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "thermal",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(MT2),
+                            Tree::Parameter(DT),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(MT2), Tree::Parameter(DT)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(2.0), Tree::Parameter(MT6), Tree::Parameter(DT)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(MT1), Tree::Parameter(DT)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(-1.0), Tree::Parameter(NT1), Tree::Parameter(DT)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(-1.0), Tree::Parameter(NT2), Tree::Parameter(DT)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(-2.0), Tree::Parameter(NT6), Tree::Parameter(DT)],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1037,6 +1297,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(FORCE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "axial",
@@ -1055,6 +1321,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(AXIAL),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "moment",
@@ -1073,6 +1345,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "pressure",
@@ -1088,6 +1366,12 @@ pub static THEORY: Theory = Theory {
                     },
                 )),
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(PRESSURE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "torque",
@@ -1106,6 +1390,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(TORQUE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "lateral",
@@ -1124,6 +1414,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(LATERAL),
+                    functions: &[],
+                },
+            ],
         },
     ],
     inertia: (
@@ -1561,19 +1857,21 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
     warnings: &[
         Output {
             name: "the strip is not thin: sqrt(12 D11/A11) is above a tenth of the width",
             probes: &[],
-            value: |p, a| f64::sqrt(12.0 * p[D11] / p[A11]) > 1.0 / 10.0 * p[EPS],
+            value: |p, a| {
+                Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]) > 1.0 / 10.0 * p[EPS]
+            },
         },
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
             probes: &[],
-            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
@@ -1630,4 +1928,92 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
+    data: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(&[Tree::Number(4.0), Tree::Parameter(D26)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                &[
+                    Tree::Number(-4.0),
+                    Tree::Parameter(D26),
+                    Tree::Parameter(K0),
+                    Tree::Power(&Tree::Parameter(EPS), -1),
+                ],
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(4.0), Tree::Parameter(D16)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(A16)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(A26)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Parameter(A26),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Parameter(A16),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                &[
+                    Tree::Number(2.0),
+                    Tree::Parameter(B26),
+                    Tree::Parameter(K0),
+                    Tree::Power(&Tree::Parameter(EPS), -1),
+                ],
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(-2.0), Tree::Parameter(B26)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(-2.0), Tree::Parameter(B16)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(-4.0), Tree::Parameter(B16)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(-4.0), Tree::Parameter(B26)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                &[Tree::Number(-2.0), Tree::Parameter(NT6), Tree::Parameter(DT)],
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                &[Tree::Number(4.0), Tree::Parameter(MT6), Tree::Parameter(DT)],
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(LATERAL)]),
+            functions: &[],
+        },
+    ],
+    angles: &[],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
 };

@@ -27,6 +27,10 @@ const PRESSURE: usize = 11;
 const K_ROOT: usize = 12;
 /// D
 const D: usize = 13;
+/// load factor
+const LOAD_FACTOR: usize = 14;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
 /// Each energy per area, then the work of the loads: 19 additions and 33 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -58,8 +62,8 @@ impl Arithmetic for Densities {
                 + c[11][i] * (phi_xy * phi_xy) + c[12][i] * (phi_xx * phi_xx);
             out[2][i] = -((w * strain4 + phi_xy * strain3)
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = c[13][i] * (f64::cos(theta) - 1.0)
-                - c[14][i] * (f64::sin(theta));
+            out[3][i] = c[13][i] * (Function::Cos.of(&[theta]) - 1.0)
+                - c[14][i] * (Function::Sin.of(&[theta]));
         }
     }
 }
@@ -85,8 +89,8 @@ impl Arithmetic for Derivatives {
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
             let strain4 = theta_x * phi_yy;
-            let s15 = f64::cos(theta);
-            let s16 = f64::sin(theta);
+            let s15 = Function::Cos.of(&[theta]);
+            let s16 = Function::Sin.of(&[theta]);
             let s17 = theta_x + w_xx;
             let s18 = 2.0 * w_x;
             let s19 = 2.0 * w_y;
@@ -151,6 +155,7 @@ const KERNEL: Kernel = Kernel {
         Jet::new(2, 1, 1),
         Jet::new(2, 2, 0),
     ],
+    varying: &[],
     coefficients: &[
         |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
         |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
@@ -167,9 +172,9 @@ const KERNEL: Kernel = Kernel {
             (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
         },
         |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
-        |p, a| p[AXIAL] * a[2] / p[EPS],
+        |p, a| p[AXIAL] * p[LOAD_FACTOR] / p[EPS],
         |p, a| {
-            -a[2]
+            -p[LOAD_FACTOR]
                 * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
                     - p[EPS] * p[PRESSURE] * a[0]) / p[EPS]
         },
@@ -220,6 +225,10 @@ const KERNEL: Kernel = Kernel {
         [10, 3],
         [10, 8],
         [10, 10],
+    ],
+    is_constant: &[
+        false, true, false, false, true, true, false, false, true, true, true, true,
+        false, false, false, true, false, false, true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -289,7 +298,7 @@ const MEAN_4: Input = Input::Mean(
     &[(&[1], -1)],
 );
 pub static THEORY: Theory = Theory {
-    taper: |p, a| 1.0,
+    taper: Tree::Number(1.0),
     mass: |p| 0.0,
     varies: false,
     parameters: &[
@@ -300,13 +309,15 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "nu < 1",
-                    holds: |p, a| p[NU] < 1.0,
-                    sides: |p, a| [p[NU], 1.0],
+                    left: Tree::Parameter(NU),
+                    relation: Relation::Less,
+                    right: Tree::Number(1.0),
                 },
                 Range {
                     text: "nu^2 < beta",
-                    holds: |p, a| p[NU].powi(2) < p[BETA],
-                    sides: |p, a| [p[NU].powi(2), p[BETA]],
+                    left: Tree::Power(&Tree::Parameter(NU), 2),
+                    relation: Relation::Less,
+                    right: Tree::Parameter(BETA),
                 },
             ],
         ),
@@ -323,8 +334,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "eps > 0",
-                    holds: |p, a| p[EPS] > 0.0,
-                    sides: |p, a| [p[EPS], 0.0],
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -335,8 +347,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "h > 0",
-                    holds: |p, a| p[H] > 0.0,
-                    sides: |p, a| [p[H], 0.0],
+                    left: Tree::Parameter(H),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -347,8 +360,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "ell > 0",
-                    holds: |p, a| p[ELL] > 0.0,
-                    sides: |p, a| [p[ELL], 0.0],
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -359,8 +373,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "E > 0",
-                    holds: |p, a| p[E] > 0.0,
-                    sides: |p, a| [p[E], 0.0],
+                    left: Tree::Parameter(E),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -371,8 +386,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "alpha > 0",
-                    holds: |p, a| p[ALPHA] > 0.0,
-                    sides: |p, a| [p[ALPHA], 0.0],
+                    left: Tree::Parameter(ALPHA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -383,8 +399,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "beta > 0",
-                    holds: |p, a| p[BETA] > 0.0,
-                    sides: |p, a| [p[BETA], 0.0],
+                    left: Tree::Parameter(BETA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -417,6 +434,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 1,
             degree: [0, 0],
         },
         Unknown {
@@ -425,6 +444,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 0],
         },
         Unknown {
@@ -433,6 +454,8 @@ pub static THEORY: Theory = Theory {
             maximised: true,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 2],
         },
     ],
@@ -597,6 +620,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     drivers: &[],
+    ramped: &[],
+    plate_motions: &[],
     clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
@@ -615,13 +640,100 @@ pub static THEORY: Theory = Theory {
             &[(0, |p, a| a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS])],
         ),
     ],
-    rigid: &[("about_y", &[(0, |p, a| 1.0)]), ("about_x", &[(1, |p, a| a[1])])],
+    rigid: &[
+        Rigid {
+            name: "about_y",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(1, |p, a| a[1])],
+            stiffness: &[],
+        },
+    ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Parameter(D),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(D),
+                            Tree::Parameter(ALPHA),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 1, 0)),
@@ -646,7 +758,69 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: true,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Sum(
+                                &[
+                                    Tree::Parameter(BETA),
+                                    Tree::Product(
+                                        &[Tree::Number(-1.0), Tree::Power(&Tree::Parameter(NU), 2)],
+                                    ),
+                                ],
+                            ),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(ALPHA), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                            Tree::Power(
+                                &Tree::Sum(
+                                    &[
+                                        Tree::Number(1.0),
+                                        Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                    ],
+                                ),
+                                -1,
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(2, 0, 2)),
@@ -668,7 +842,16 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "coupling",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Number(-1.0),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Number(1.0 / 2.0),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 1, 0)),
@@ -701,9 +884,17 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 2,
                 varies_along: false,
-                value: |p, a| { (p[FORCE] / p[EPS]) * (f64::sin(a[2])) },
+                value: |p, a| { (p[FORCE] / p[EPS]) * (Function::Sin.of(&[a[2]])) },
                 derivatives: None,
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Parameter(FORCE), Tree::Power(&Tree::Parameter(EPS), -1)],
+                    ),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "axial",
@@ -711,9 +902,29 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 2,
                 varies_along: false,
-                value: |p, a| { (p[AXIAL] / p[EPS]) * (f64::cos(a[2]) - 1.0) },
+                value: |p, a| {
+                    (p[AXIAL] / p[EPS]) * (Function::Cos.of(&[a[2]]) - 1.0)
+                },
                 derivatives: None,
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(AXIAL),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Parameter(AXIAL), Tree::Power(&Tree::Parameter(EPS), -1)],
+                    ),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "moment",
@@ -732,6 +943,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "pressure",
@@ -739,9 +956,25 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 2,
                 varies_along: true,
-                value: |p, a| { -(-p[PRESSURE] * (p[ELL] - a[0])) * (f64::sin(a[2])) },
+                value: |p, a| {
+                    -(-p[PRESSURE] * (p[ELL] - a[0])) * (Function::Sin.of(&[a[2]]))
+                },
                 derivatives: None,
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Parameter(ELL), Tree::Parameter(PRESSURE)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(-1.0), Tree::Parameter(PRESSURE)],
+                    ),
+                    functions: &[],
+                },
+            ],
         },
     ],
     inertia: (
@@ -769,14 +1002,14 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
             varies_along: false,
-            value: |p, a| { f64::cos(a[2]) },
+            value: |p, a| { Function::Cos.of(&[a[2]]) },
             derivatives: None,
         },
         Expression {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
             varies_along: false,
-            value: |p, a| { f64::sin(a[2]) },
+            value: |p, a| { Function::Sin.of(&[a[2]]) },
             derivatives: None,
         },
     ],
@@ -789,7 +1022,7 @@ pub static THEORY: Theory = Theory {
             ],
             degree: 3,
             varies_along: false,
-            value: |p, a| { a[4] - a[3] * (f64::sin(a[2])) },
+            value: |p, a| { a[4] - a[3] * (Function::Sin.of(&[a[2]])) },
             derivatives: None,
         },
         Expression {
@@ -807,7 +1040,7 @@ pub static THEORY: Theory = Theory {
             ],
             degree: 3,
             varies_along: false,
-            value: |p, a| { a[4] + a[3] * (f64::cos(a[2])) },
+            value: |p, a| { a[4] + a[3] * (Function::Cos.of(&[a[2]])) },
             derivatives: None,
         },
     ],
@@ -1030,7 +1263,7 @@ pub static THEORY: Theory = Theory {
                     inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 2,
                     varies_along: false,
-                    value: |p, a| { f64::sin(a[2]) },
+                    value: |p, a| { Function::Sin.of(&[a[2]]) },
                     derivatives: None,
                 }),
             ],
@@ -1044,7 +1277,7 @@ pub static THEORY: Theory = Theory {
                     degree: 4,
                     varies_along: false,
                     value: |p, a| {
-                        let s0 = f64::sin((1.0 / 2.0) * a[2]);
+                        let s0 = Function::Sin.of(&[(1.0 / 2.0) * a[2]]);
                         -2.0 * (s0 * s0)
                     },
                     derivatives: None,
@@ -1104,7 +1337,7 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
     warnings: &[
@@ -1116,7 +1349,7 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
             probes: &[],
-            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
@@ -1155,4 +1388,21 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
+    data: &[
+        Datum {
+            source: "`pressure*eps*(ell - x)` in the theory `elastica`",
+            tree: Tree::Product(
+                &[
+                    Tree::Parameter(PRESSURE),
+                    Tree::Parameter(EPS),
+                    Tree::Sum(&[Tree::Parameter(ELL), Tree::Negative(&Tree::X)]),
+                ],
+            ),
+            derivatives: 0,
+        },
+    ],
+    asymmetry: &[],
+    angles: &[],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
 };

@@ -17,141 +17,124 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
-/// axial
-const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 10;
+const MOMENT: usize = 9;
 /// pressure
-const PRESSURE: usize = 11;
+const PRESSURE: usize = 10;
 /// k_root
-const K_ROOT: usize = 12;
+const K_ROOT: usize = 11;
 /// rho
-const RHO: usize = 13;
+const RHO: usize = 12;
 /// torque
-const TORQUE: usize = 14;
-/// lateral
-const LATERAL: usize = 15;
+const TORQUE: usize = 13;
 /// D
-const D: usize = 16;
-/// Each energy per area, then the work of the loads: 13 additions and 25 multiplications a point.
+const D: usize = 14;
+/// load factor
+const LOAD_FACTOR: usize = 15;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 12 additions and 26 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..10], &mut out[..3]);
+        let (c, z, out) = (&c[..19], &z[..9], &mut out[..4]);
         for i in 0..LANES {
-            let u_y = z[0][i];
-            let u_x = z[1][i];
-            let v_y = z[2][i];
-            let v_x = z[3][i];
-            let w = z[4][i];
-            let w_y = z[5][i];
-            let w_yy = z[6][i];
-            let w_x = z[7][i];
-            let w_xy = z[8][i];
-            let w_xx = z[9][i];
-            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
-            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
-            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
-            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
-                - c[6][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[7][i] * (exx * exx) + c[8][i] * (exx * eyy)
-                + c[9][i] * (eyy * eyy) - c[10][i] * (exy * exy);
-            out[2][i] = c[11][i] * w;
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            out[0][i] = -(c[2][i] * w_yy - c[3][i] * (w_yy * w_yy)
+                - c[4][i] * (w_yy * w_xx) + c[5][i] * (w_xy * w_xy) + c[6][i] * w_xx
+                - c[7][i] * (w_xx * w_xx) - c[1][i]);
+            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
+                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
+            out[2][i] = -(phi_xy * strain3
+                - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
+            out[3][i] = c[12][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 49 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 12 additions and 27 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..20], &mut out[..31]);
+        let (c, z, out) = (&c[..19], &z[..9], &mut out[..24]);
         for i in 0..LANES {
-            let u_y = z[0][i];
-            let u_x = z[1][i];
-            let v_y = z[2][i];
-            let v_x = z[3][i];
-            let w_y = z[5][i];
-            let w_yy = z[6][i];
-            let w_x = z[7][i];
-            let w_xy = z[8][i];
-            let w_xx = z[9][i];
-            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
-            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
-            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
-            let s12 = (1.0 / 2.0) * w_x;
-            let s13 = (1.0 / 2.0) * w_y;
-            let step_w_y = z[15][i];
-            let step_w_x = z[17][i];
-            let s16 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
-            let s17 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
-            let stress_w_yy = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
-            let minus_stress_w_xy = c[13][i] * w_xy;
-            let stress_w_xx = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
-            let stress_exx = c[8][i] * eyy + c[15][i] * exx;
-            let s22 = c[15][i] * w_x;
-            let s23 = c[8][i] * w_y;
-            let carried_exx = c[8][i] * s17 + c[15][i] * s16;
-            let stress_eyy = c[8][i] * exx + c[16][i] * eyy;
-            let s26 = c[16][i] * w_y;
-            let carried_eyy = c[8][i] * s16 + c[16][i] * s17;
-            let minus_stress_exy = c[17][i] * exy;
-            let s29 = (1.0 / 2.0) * minus_stress_exy;
-            let s30 = c[10][i] * s12;
-            let s31 = c[10][i] * s13;
-            let s32 = c[17][i] * s12;
-            let minus_carried_exy = c[17][i]
-                * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
-            out[0][i] = -s29;
-            out[1][i] = stress_exx;
-            out[2][i] = stress_eyy;
-            out[3][i] = -s29;
-            out[4][i] = -c[11][i];
-            out[5][i] = w_y * stress_eyy - s12 * minus_stress_exy;
-            out[6][i] = stress_w_yy;
-            out[7][i] = w_x * stress_exx - s13 * minus_stress_exy;
-            out[8][i] = -minus_stress_w_xy;
-            out[9][i] = stress_w_xx;
-            out[10][i] = -c[18][i];
-            out[11][i] = c[15][i];
-            out[12][i] = c[8][i];
-            out[13][i] = c[16][i];
-            out[14][i] = -c[18][i];
-            out[15][i] = -c[18][i];
-            out[16][i] = -s30;
-            out[17][i] = s23;
-            out[18][i] = s26;
-            out[19][i] = -s30;
-            out[20][i] = w_y * s26 + carried_eyy - s12 * s32;
-            out[21][i] = c[12][i];
-            out[22][i] = -s31;
-            out[23][i] = s22;
-            out[24][i] = c[8][i] * w_x;
-            out[25][i] = -s31;
-            out[26][i] = w_x * s23 - s13 * s32 - (1.0 / 2.0) * minus_carried_exy;
-            out[27][i] = w_x * s22 + carried_exx - s13 * (c[17][i] * s13);
-            out[28][i] = -c[13][i];
-            out[29][i] = c[3][i];
-            out[30][i] = c[14][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain1 = w_x * w_x;
+            let strain2 = w_y * w_y - c[0][i];
+            let strain3 = w_y * w_x;
+            let s11 = 2.0 * w_x;
+            let s12 = 2.0 * w_y;
+            let stress_w_yy = c[4][i] * w_xx + c[13][i] * w_yy - c[2][i];
+            let minus_stress_w_xy = c[14][i] * w_xy;
+            let stress_w_xx = c[4][i] * w_yy + c[15][i] * w_xx - c[6][i];
+            let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
+                - c[16][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[17][i] * phi_xy;
+            let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
+                - c[18][i] * phi_xx;
+            let stress_strain1 = (1.0 / 2.0) * phi_yy;
+            let stress_strain2 = (1.0 / 2.0) * phi_xx;
+            out[0][i] = -c[12][i];
+            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
+            out[2][i] = stress_w_yy;
+            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
+            out[4][i] = -minus_stress_w_xy;
+            out[5][i] = stress_w_xx;
+            out[6][i] = stress_phi_yy;
+            out[7][i] = -minus_stress_phi_xy;
+            out[8][i] = stress_phi_xx;
+            out[9][i] = 2.0 * stress_strain2;
+            out[10][i] = c[13][i];
+            out[11][i] = -phi_xy;
+            out[12][i] = 2.0 * stress_strain1;
+            out[13][i] = -c[14][i];
+            out[14][i] = c[4][i];
+            out[15][i] = c[15][i];
+            out[16][i] = (1.0 / 2.0) * s11;
+            out[17][i] = -c[16][i];
+            out[18][i] = -w_x;
+            out[19][i] = -w_y;
+            out[20][i] = -c[17][i];
+            out[21][i] = (1.0 / 2.0) * s12;
+            out[22][i] = c[9][i];
+            out[23][i] = -c[18][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
+        Jet::new(0, 0, 0),
         Jet::new(0, 0, 1),
+        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(1, 0, 1),
-        Jet::new(1, 1, 0),
-        Jet::new(2, 0, 0),
-        Jet::new(2, 0, 1),
-        Jet::new(2, 0, 2),
-        Jet::new(2, 1, 0),
-        Jet::new(2, 1, 1),
-        Jet::new(2, 2, 0),
+        Jet::new(0, 1, 1),
+        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 2),
+        Jet::new(1, 1, 1),
+        Jet::new(1, 2, 0),
     ],
+    varying: &[],
     coefficients: &[
+        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
         |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
         |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
         |p, a| 1.0 / 2.0 * p[D] * p[BETA],
@@ -159,77 +142,60 @@ const KERNEL: Kernel = Kernel {
         |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
         |p, a| p[D] * p[K0] * p[NU] / p[EPS],
         |p, a| 1.0 / 2.0 * p[D],
-        |p, a| 6.0 * p[D] / p[H].powi(2),
-        |p, a| 12.0 * p[D] * p[NU] / p[H].powi(2),
-        |p, a| 6.0 * p[D] * p[BETA] / p[H].powi(2),
-        |p, a| -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2),
-        |p, a| a[2] * p[PRESSURE],
+        |p, a| 1.0 / 2.0 / p[E] / p[H],
+        |p, a| p[NU] / p[E] / p[BETA] / p[H],
+        |p, a| {
+            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
+        },
+        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
+        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
         |p, a| p[D] * p[BETA],
         |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
         |p, a| p[D],
-        |p, a| 12.0 * p[D] / p[H].powi(2),
-        |p, a| 12.0 * p[D] * p[BETA] / p[H].powi(2),
-        |p, a| -24.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2),
-        |p, a| -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2),
+        |p, a| 1.0 / p[E] / p[H],
+        |p, a| {
+            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU])
+        },
+        |p, a| 1.0 / p[E] / p[BETA] / p[H],
     ],
     varies_along: false,
     mirrored: true,
-    carries_stresses: true,
+    carries_stresses: false,
     products: &[
         (&[], 0),
+        (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 1], -1),
-        (&[0, 2, 2], 0),
+        (&[0, 0, 1], -2),
+        (&[1], 2),
         (&[1, 1], 0),
-        (&[1, 2, 2], -1),
-        (&[2], 0),
-        (&[2, 2], 0),
-        (&[2, 2, 2, 2], 0),
     ],
     pairs: &[
-        [0, 0],
         [1, 1],
-        [2, 1],
         [2, 2],
-        [3, 0],
+        [3, 1],
         [3, 3],
-        [5, 0],
-        [5, 1],
+        [4, 4],
         [5, 2],
-        [5, 3],
         [5, 5],
+        [6, 3],
         [6, 6],
-        [7, 0],
         [7, 1],
-        [7, 2],
         [7, 3],
-        [7, 5],
         [7, 7],
+        [8, 1],
+        [8, 6],
         [8, 8],
-        [9, 6],
-        [9, 9],
+    ],
+    is_constant: &[
+        false, true, false, false, true, true, true, false, true, false, false, true,
+        false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
 /// mean: w
 const MEAN: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[2], 0)],
-);
-/// mean: u
-const MEAN_2: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
         degree: 1,
@@ -245,9 +211,9 @@ const MEAN_2: Input = Input::Mean(
     &[(&[0], 0)],
 );
 /// mean: w_x
-const MEAN_3: Input = Input::Mean(
+const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -258,12 +224,12 @@ const MEAN_3: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], 0)],
+    &[(&[0], 0)],
 );
 /// mean: w_y
-const MEAN_4: Input = Input::Mean(
+const MEAN_3: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -274,28 +240,12 @@ const MEAN_4: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], -1)],
-);
-/// mean: v
-const MEAN_5: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[1], 0)],
+    &[(&[0], -1)],
 );
 /// mean: w_xx
-const MEAN_6: Input = Input::Mean(
+const MEAN_4: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -306,12 +256,12 @@ const MEAN_6: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], 0)],
+    &[(&[0], 0)],
 );
 /// mean: w_yy
-const MEAN_7: Input = Input::Mean(
+const MEAN_5: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -322,27 +272,27 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], -2)],
+    &[(&[0], -2)],
 );
 /// mean: w_yy*w_xx - w_xy*w_xy
-const MEAN_8: Input = Input::Mean(
+const MEAN_6: Input = Input::Mean(
     &Expression {
         inputs: &[
-            Input::Jet(Jet::new(2, 0, 2)),
-            Input::Jet(Jet::new(2, 1, 1)),
-            Input::Jet(Jet::new(2, 2, 0)),
+            Input::Jet(Jet::new(0, 0, 2)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(0, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
         value: |p, a| { a[2] * a[4] - a[3] * a[3] },
         derivatives: None,
     },
-    &[(&[2, 2], -2)],
+    &[(&[0, 0], -2)],
 );
 /// mean: w_xyy
-const MEAN_9: Input = Input::Mean(
+const MEAN_7: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -353,10 +303,10 @@ const MEAN_9: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], -2)],
+    &[(&[0], -2)],
 );
 pub static THEORY: Theory = Theory {
-    taper: |p, a| 1.0,
+    taper: Tree::Number(1.0),
     mass: |p| p[H] * p[RHO],
     varies: false,
     parameters: &[
@@ -367,13 +317,15 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "nu < 1",
-                    holds: |p, a| p[NU] < 1.0,
-                    sides: |p, a| [p[NU], 1.0],
+                    left: Tree::Parameter(NU),
+                    relation: Relation::Less,
+                    right: Tree::Number(1.0),
                 },
                 Range {
                     text: "nu^2 < beta",
-                    holds: |p, a| p[NU].powi(2) < p[BETA],
-                    sides: |p, a| [p[NU].powi(2), p[BETA]],
+                    left: Tree::Power(&Tree::Parameter(NU), 2),
+                    relation: Relation::Less,
+                    right: Tree::Parameter(BETA),
                 },
             ],
         ),
@@ -390,8 +342,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "eps > 0",
-                    holds: |p, a| p[EPS] > 0.0,
-                    sides: |p, a| [p[EPS], 0.0],
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -402,8 +355,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "h > 0",
-                    holds: |p, a| p[H] > 0.0,
-                    sides: |p, a| [p[H], 0.0],
+                    left: Tree::Parameter(H),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -414,8 +368,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "ell > 0",
-                    holds: |p, a| p[ELL] > 0.0,
-                    sides: |p, a| [p[ELL], 0.0],
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -426,8 +381,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "E > 0",
-                    holds: |p, a| p[E] > 0.0,
-                    sides: |p, a| [p[E], 0.0],
+                    left: Tree::Parameter(E),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -438,8 +394,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "alpha > 0",
-                    holds: |p, a| p[ALPHA] > 0.0,
-                    sides: |p, a| [p[ALPHA], 0.0],
+                    left: Tree::Parameter(ALPHA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -450,18 +407,13 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "beta > 0",
-                    holds: |p, a| p[BETA] > 0.0,
-                    sides: |p, a| [p[BETA], 0.0],
+                    left: Tree::Parameter(BETA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new("force", 0.0, "transverse force at the tip", &[]),
-        Parameter::new(
-            "axial",
-            0.0,
-            "force along x at the tip, positive in tension",
-            &[],
-        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
         Parameter::new(
@@ -477,13 +429,13 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "rho > 0",
-                    holds: |p, a| p[RHO] > 0.0,
-                    sides: |p, a| [p[RHO], 0.0],
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
-        Parameter::new("lateral", 0.0, "force along y at the tip", &[]),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -493,75 +445,60 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "u",
-            lowest: 0,
-            maximised: false,
-            odd: false,
-            deflects: false,
-            degree: [2, 0],
-        },
-        Unknown {
-            name: "v",
-            lowest: 0,
-            maximised: false,
-            odd: true,
-            deflects: false,
-            degree: [4, -1],
-        },
-        Unknown {
             name: "w",
             lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 0],
         },
+        Unknown {
+            name: "phi",
+            lowest: 0,
+            maximised: true,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 2,
+            degree: [2, 2],
+        },
     ],
-    edges: &[],
+    edges: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
     supports: &[
         Support {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`u` in the theory `welded`",
+                    source: "`w = w_root` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`v = v_root` in the theory `welded`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        -1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2)
-                    }),
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`w = w_root` in the theory `welded`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -579,9 +516,43 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` in the theory `welded`",
+                    source: "`w_x` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -599,17 +570,53 @@ pub static THEORY: Theory = Theory {
         },
         Support {
             station: Station::Tip,
-            conditions: &[],
+            conditions: &[
+                Condition {
+                    source: "`phi` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
         },
     ],
     drivers: &[],
-    clamp: Some(Clamp { parameter: 12, acts: true }),
+    ramped: &[],
+    plate_motions: &[],
+    clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
-            (1, |p, a| -1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2)),
             (
-                2,
+                0,
                 |p, a| {
                     -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
                 },
@@ -623,14 +630,6 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
-                        -1.0 / 6.0 * a[0].powi(3)
-                            * (p[MOMENT] + p[D] * p[K0] * p[NU]).powi(2) / p[D].powi(2)
-                            / p[EPS].powi(2)
-                    },
-                ),
-                (
-                    2,
-                    |p, a| {
                         1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
                             / p[D] / p[EPS]
                     },
@@ -639,24 +638,105 @@ pub static THEORY: Theory = Theory {
         ),
     ],
     rigid: &[
-        ("along_x", &[(0, |p, a| 1.0)]),
-        ("along_y", &[(1, |p, a| 1.0)]),
-        ("along_z", &[(2, |p, a| 1.0)]),
-        ("about_z", &[(0, |p, a| -a[1]), (1, |p, a| a[0])]),
-        ("about_y", &[(2, |p, a| a[0])]),
-        ("about_x", &[(2, |p, a| a[1])]),
+        Rigid {
+            name: "along_z",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(0, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(0, |p, a| a[1])],
+            stiffness: &[],
+        },
     ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(D),
+                            Tree::Parameter(ALPHA),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -674,28 +754,117 @@ pub static THEORY: Theory = Theory {
         },
         Energy {
             name: "membrane",
+            subtracted: true,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Sum(
+                                &[
+                                    Tree::Parameter(BETA),
+                                    Tree::Product(
+                                        &[Tree::Number(-1.0), Tree::Power(&Tree::Parameter(NU), 2)],
+                                    ),
+                                ],
+                            ),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(ALPHA), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                            Tree::Power(
+                                &Tree::Sum(
+                                    &[
+                                        Tree::Number(1.0),
+                                        Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                    ],
+                                ),
+                                -1,
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Power(&Tree::Parameter(E), -1),
+                            Tree::Power(&Tree::Parameter(BETA), -1),
+                            Tree::Power(&Tree::Parameter(H), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    (1.0 / 2.0 / p[E] / p[H]) * (a[2] * a[2])
+                        - (p[NU] / p[E] / p[BETA] / p[H]) * (a[2] * a[4])
+                        + ((p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                            / (1.0 - p[NU])) * (a[3] * a[3])
+                        + (1.0 / 2.0 / p[E] / p[BETA] / p[H]) * (a[4] * a[4])
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "coupling",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Number(1.0 / 2.0),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Number(-1.0),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
-                degree: 4,
+                degree: 3,
                 varies_along: false,
                 value: |p, a| {
-                    let exx = a[3] + (1.0 / 2.0) * (a[7] * a[7]);
-                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
-                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[7]);
-                    (6.0 * p[D] / p[H].powi(2)) * (exx * exx)
-                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * (exx * eyy)
-                        + (6.0 * p[D] * p[BETA] / p[H].powi(2)) * (eyy * eyy)
-                        - (-12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2))
-                            * (exy * exy)
+                    let strain1 = a[3] * a[3];
+                    let strain2 = a[2] * a[2]
+                        - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
+                    let strain3 = a[2] * a[3];
+                    -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
                 },
                 derivatives: None,
             },
@@ -719,31 +888,19 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
-        },
-        Load {
-            name: "axial",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { p[AXIAL] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = p[AXIAL];
-                        },
-                    )),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(FORCE),
+                    functions: &[],
                 },
-            ),
+            ],
         },
         Load {
             name: "moment",
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[MOMENT] * a[2] },
@@ -755,11 +912,17 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "pressure",
             work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { p[PRESSURE] * a[2] },
@@ -770,13 +933,19 @@ pub static THEORY: Theory = Theory {
                     },
                 )),
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(PRESSURE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "torque",
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[TORQUE] * a[2] },
@@ -788,81 +957,49 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
-        },
-        Load {
-            name: "lateral",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { p[LATERAL] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = p[LATERAL];
-                        },
-                    )),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(TORQUE),
+                    functions: &[],
                 },
-            ),
+            ],
         },
     ],
     inertia: (
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Jet(Jet::new(2, 0, 0)),
-            ],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
             varies_along: false,
-            value: |p, a| { a[2] * a[2] + a[3] * a[3] + a[4] * a[4] },
+            value: |p, a| { a[2] * a[2] },
             derivatives: Some((
-                &[[0, 0], [1, 1], [2, 2]],
+                &[[0, 0]],
                 |p, a, out| {
-                    let stress_u = 2.0 * a[2];
-                    let stress_v = 2.0 * a[3];
-                    let stress_w = 2.0 * a[4];
-                    out[0] = stress_u;
-                    out[1] = stress_v;
-                    out[2] = stress_w;
-                    out[3] = 2.0;
-                    out[4] = 2.0;
-                    out[5] = 2.0;
+                    let stress_w = 2.0 * a[2];
+                    out[0] = stress_w;
+                    out[1] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
+        &[(&[0, 0], 0)],
     ),
     running: &[],
     position: [
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
+            inputs: &[],
+            degree: 0,
             varies_along: true,
-            value: |p, a| { a[2] + a[0] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[0] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-            degree: 1,
+            inputs: &[],
+            degree: 0,
             varies_along: false,
-            value: |p, a| { a[2] + a[1] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[1] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 1,
             varies_along: false,
             value: |p, a| { a[2] },
@@ -893,7 +1030,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_4],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -908,7 +1045,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_7],
+                inputs: &[MEAN_5],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { p[EPS] * a[2] },
@@ -923,7 +1060,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_8],
+                inputs: &[MEAN_6],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -933,7 +1070,7 @@ pub static THEORY: Theory = Theory {
     ],
     maps: &[
         (
-            "u",
+            "w",
             Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
@@ -948,39 +1085,9 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "v",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "w",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
             "kappa_xx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -995,7 +1102,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1010,7 +1117,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1026,9 +1133,9 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1042,59 +1149,46 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
                 varies_along: false,
-                value: |p, a| {
-                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
-                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    (12.0 * p[D] / p[H].powi(2)) * exx
-                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * eyy
-                },
-                derivatives: None,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
             },
         ),
         (
             "Nyy",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
                 varies_along: false,
-                value: |p, a| {
-                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
-                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    (12.0 * p[D] * p[NU] / p[H].powi(2)) * exx
-                        + (12.0 * p[D] * p[BETA] / p[H].powi(2)) * eyy
-                },
-                derivatives: None,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
             },
         ),
         (
             "Nxy",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
                 varies_along: false,
-                value: |p, a| {
-                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
-                    -(-12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2)) * exy
-                },
-                derivatives: None,
+                value: |p, a| { -a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -1.0;
+                    },
+                )),
             },
         ),
     ],
@@ -1103,7 +1197,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1139,7 +1233,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_6],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1157,7 +1251,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_6],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1175,7 +1269,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_9],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1187,7 +1281,7 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
     warnings: &[
@@ -1199,13 +1293,13 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
             probes: &[],
-            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1223,7 +1317,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1241,7 +1335,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_5],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1256,4 +1350,14 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
+    data: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            functions: &[],
+        },
+    ],
+    angles: &[],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
 };

@@ -1,42 +1,72 @@
 use ::rodsmith::generated::*;
-/// nu
-const NU: usize = 0;
 /// k0
-const K0: usize = 1;
+const K0: usize = 0;
 /// eps
-const EPS: usize = 2;
-/// h
-const H: usize = 3;
+const EPS: usize = 1;
 /// ell
-const ELL: usize = 4;
-/// E
-const E: usize = 5;
-/// alpha
-const ALPHA: usize = 6;
-/// beta
-const BETA: usize = 7;
+const ELL: usize = 2;
+/// A11
+const A11: usize = 3;
+/// A12
+const A12: usize = 4;
+/// A22
+const A22: usize = 5;
+/// A16
+const A16: usize = 6;
+/// A26
+const A26: usize = 7;
+/// A66
+const A66: usize = 8;
+/// D11
+const D11: usize = 9;
+/// D12
+const D12: usize = 10;
+/// D22
+const D22: usize = 11;
+/// D16
+const D16: usize = 12;
+/// D26
+const D26: usize = 13;
+/// D66
+const D66: usize = 14;
 /// force
-const FORCE: usize = 8;
+const FORCE: usize = 15;
 /// moment
-const MOMENT: usize = 9;
+const MOMENT: usize = 16;
 /// pressure
-const PRESSURE: usize = 10;
-/// bed
-const BED: usize = 11;
+const PRESSURE: usize = 17;
 /// k_root
-const K_ROOT: usize = 12;
+const K_ROOT: usize = 18;
 /// rho
-const RHO: usize = 13;
+const RHO: usize = 19;
 /// torque
-const TORQUE: usize = 14;
-/// D
-const D: usize = 15;
-/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
+const TORQUE: usize = 20;
+/// detA
+const DETA: usize = 21;
+/// detD
+const DETD: usize = 22;
+/// S11
+const S11: usize = 23;
+/// S12
+const S12: usize = 24;
+/// S22
+const S22: usize = 25;
+/// S16
+const S16: usize = 26;
+/// S26
+const S26: usize = 27;
+/// S66
+const S66: usize = 28;
+/// load factor
+const LOAD_FACTOR: usize = 29;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 17 additions and 35 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..4]);
         for i in 0..LANES {
             let w = z[0][i];
             let w_y = z[1][i];
@@ -51,25 +81,25 @@ impl Arithmetic for Densities {
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
             out[0][i] = -(c[2][i] * w_yy - c[3][i] * (w_yy * w_yy)
-                - c[4][i] * (w_yy * w_xx) + c[5][i] * (w_xy * w_xy) + c[6][i] * w_xx
-                - c[7][i] * (w_xx * w_xx) - c[1][i]);
-            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
-                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
+                - c[4][i] * (w_yy * w_xy) - c[5][i] * (w_yy * w_xx) + c[6][i] * w_xy
+                - c[7][i] * (w_xy * w_xy) - c[8][i] * (w_xy * w_xx) + c[9][i] * w_xx
+                - c[10][i] * (w_xx * w_xx) - c[1][i]);
+            out[1][i] = c[11][i] * (phi_yy * phi_yy) - c[12][i] * (phi_yy * phi_xy)
+                + c[13][i] * (phi_yy * phi_xx) + c[14][i] * (phi_xy * phi_xy)
+                - c[15][i] * (phi_xy * phi_xx) + c[16][i] * (phi_xx * phi_xx);
             out[2][i] = -(phi_xy * strain3
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
-            out[4][i] = c[15][i] * w;
+            out[3][i] = c[17][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 21 additions and 35 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..28]);
         for i in 0..LANES {
-            let w = z[0][i];
             let w_y = z[1][i];
             let w_yy = z[2][i];
             let w_x = z[3][i];
@@ -81,44 +111,50 @@ impl Arithmetic for Derivatives {
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let s12 = 2.0 * w_x;
-            let s13 = 2.0 * w_y;
-            let stress_w = c[17][i] * w - c[16][i];
-            let stress_w_yy = c[4][i] * w_xx + c[18][i] * w_yy - c[2][i];
-            let minus_stress_w_xy = c[19][i] * w_xy;
-            let stress_w_xx = c[4][i] * w_yy + c[20][i] * w_xx - c[6][i];
-            let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
-                - c[21][i] * phi_yy;
-            let minus_stress_phi_xy = strain3 + c[22][i] * phi_xy;
-            let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
-                - c[23][i] * phi_xx;
+            let s11 = 2.0 * w_x;
+            let s12 = 2.0 * w_y;
+            let stress_w_yy = c[4][i] * w_xy + c[5][i] * w_xx + c[18][i] * w_yy
+                - c[2][i];
+            let stress_w_xy = c[4][i] * w_yy + c[8][i] * w_xx + c[19][i] * w_xy
+                - c[6][i];
+            let stress_w_xx = c[5][i] * w_yy + c[8][i] * w_xy + c[20][i] * w_xx
+                - c[9][i];
+            let stress_phi_yy = c[12][i] * phi_xy - c[13][i] * phi_xx
+                + (1.0 / 2.0) * strain1 - c[21][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 - c[12][i] * phi_yy - c[15][i] * phi_xx
+                + c[22][i] * phi_xy;
+            let minus_stress_phi_xx = c[13][i] * phi_yy - c[15][i] * phi_xy
+                - (1.0 / 2.0) * strain2 + c[23][i] * phi_xx;
             let stress_strain1 = (1.0 / 2.0) * phi_yy;
             let stress_strain2 = (1.0 / 2.0) * phi_xx;
-            out[0][i] = stress_w;
-            out[1][i] = s13 * stress_strain2 - w_x * phi_xy;
+            out[0][i] = -c[17][i];
+            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
             out[2][i] = stress_w_yy;
-            out[3][i] = s12 * stress_strain1 - w_y * phi_xy;
-            out[4][i] = -minus_stress_w_xy;
+            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
+            out[4][i] = stress_w_xy;
             out[5][i] = stress_w_xx;
             out[6][i] = stress_phi_yy;
             out[7][i] = -minus_stress_phi_xy;
-            out[8][i] = stress_phi_xx;
-            out[9][i] = c[17][i];
-            out[10][i] = 2.0 * stress_strain2;
-            out[11][i] = c[18][i];
-            out[12][i] = -phi_xy;
-            out[13][i] = 2.0 * stress_strain1;
-            out[14][i] = -c[19][i];
-            out[15][i] = c[4][i];
-            out[16][i] = c[20][i];
-            out[17][i] = (1.0 / 2.0) * s12;
-            out[18][i] = -c[21][i];
-            out[19][i] = -w_x;
-            out[20][i] = -w_y;
-            out[21][i] = -c[22][i];
-            out[22][i] = (1.0 / 2.0) * s13;
-            out[23][i] = c[9][i];
-            out[24][i] = -c[23][i];
+            out[8][i] = -minus_stress_phi_xx;
+            out[9][i] = 2.0 * stress_strain2;
+            out[10][i] = c[18][i];
+            out[11][i] = -phi_xy;
+            out[12][i] = 2.0 * stress_strain1;
+            out[13][i] = c[4][i];
+            out[14][i] = c[19][i];
+            out[15][i] = c[5][i];
+            out[16][i] = c[8][i];
+            out[17][i] = c[20][i];
+            out[18][i] = (1.0 / 2.0) * s11;
+            out[19][i] = -c[21][i];
+            out[20][i] = -w_x;
+            out[21][i] = -w_y;
+            out[22][i] = c[12][i];
+            out[23][i] = -c[22][i];
+            out[24][i] = (1.0 / 2.0) * s12;
+            out[25][i] = -c[13][i];
+            out[26][i] = c[15][i];
+            out[27][i] = -c[23][i];
         }
     }
 }
@@ -134,75 +170,68 @@ const KERNEL: Kernel = Kernel {
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
     ],
+    varying: &[],
     coefficients: &[
         |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
-        |p, a| p[D] * p[NU],
-        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D],
-        |p, a| 1.0 / 2.0 / p[E] / p[H],
-        |p, a| p[NU] / p[E] / p[BETA] / p[H],
-        |p, a| {
-            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
-        },
-        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
-        |p, a| {
-            1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2)
-        },
-        |p, a| {
-            -1.0 / 24.0 * p[BED] * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
-                / p[EPS]
-        },
-        |p, a| 1.0 / 2.0 * p[BED],
-        |p, a| a[2] * p[PRESSURE],
-        |p, a| {
-            1.0 / 24.0
-                * (24.0 * p[EPS] * a[2] * p[PRESSURE] - p[BED] * p[EPS].powi(2) * p[K0]
-                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS]
-        },
-        |p, a| p[BED],
-        |p, a| p[D] * p[BETA],
-        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| p[D],
-        |p, a| 1.0 / p[E] / p[H],
-        |p, a| {
-            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU])
-        },
-        |p, a| 1.0 / p[E] / p[BETA] / p[H],
+        |p, a| 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2),
+        |p, a| p[D22] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D22],
+        |p, a| 2.0 * p[D26],
+        |p, a| p[D12],
+        |p, a| 2.0 * p[D26] * p[K0] / p[EPS],
+        |p, a| 2.0 * p[D66],
+        |p, a| 2.0 * p[D16],
+        |p, a| p[D12] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D11],
+        |p, a| 1.0 / 2.0 * p[S11],
+        |p, a| p[S16],
+        |p, a| p[S12],
+        |p, a| 1.0 / 2.0 * p[S66],
+        |p, a| p[S26],
+        |p, a| 1.0 / 2.0 * p[S22],
+        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
+        |p, a| p[D22],
+        |p, a| 4.0 * p[D66],
+        |p, a| p[D11],
+        |p, a| p[S11],
+        |p, a| p[S66],
+        |p, a| p[S22],
     ],
     varies_along: false,
-    mirrored: true,
+    mirrored: false,
     carries_stresses: false,
     products: &[
-        (&[], 4),
-        (&[0], 2),
+        (&[], 0),
+        (&[0], 0),
         (&[0, 0], 0),
         (&[0, 0, 1], -2),
         (&[1], 2),
         (&[1, 1], 0),
     ],
     pairs: &[
-        [0, 0],
         [1, 1],
         [2, 2],
         [3, 1],
         [3, 3],
+        [4, 2],
         [4, 4],
         [5, 2],
+        [5, 4],
         [5, 5],
         [6, 3],
         [6, 6],
         [7, 1],
         [7, 3],
+        [7, 6],
         [7, 7],
         [8, 1],
         [8, 6],
+        [8, 7],
         [8, 8],
+    ],
+    is_constant: &[
+        false, true, false, false, true, true, true, true, true, false, true, false,
+        false, true, true, false, true, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -319,27 +348,10 @@ const MEAN_7: Input = Input::Mean(
     &[(&[0], -2)],
 );
 pub static THEORY: Theory = Theory {
-    taper: |p, a| 1.0,
-    mass: |p| p[H] * p[RHO],
+    taper: Tree::Number(1.0),
+    mass: |p| p[RHO],
     varies: false,
     parameters: &[
-        Parameter::new(
-            "nu",
-            3.0 / 5.0,
-            "Poisson ratio",
-            &[
-                Range {
-                    text: "nu < 1",
-                    holds: |p, a| p[NU] < 1.0,
-                    sides: |p, a| [p[NU], 1.0],
-                },
-                Range {
-                    text: "nu^2 < beta",
-                    holds: |p, a| p[NU].powi(2) < p[BETA],
-                    sides: |p, a| [p[NU].powi(2), p[BETA]],
-                },
-            ],
-        ),
         Parameter::new(
             "k0",
             1.0,
@@ -353,20 +365,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "eps > 0",
-                    holds: |p, a| p[EPS] > 0.0,
-                    sides: |p, a| [p[EPS], 0.0],
-                },
-            ],
-        ),
-        Parameter::new(
-            "h",
-            1.0 / 20.0,
-            "thickness",
-            &[
-                Range {
-                    text: "h > 0",
-                    holds: |p, a| p[H] > 0.0,
-                    sides: |p, a| [p[H], 0.0],
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -377,62 +378,123 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "ell > 0",
-                    holds: |p, a| p[ELL] > 0.0,
-                    sides: |p, a| [p[ELL], 0.0],
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new(
-            "E",
-            1.0,
-            "Young's modulus along the strip",
+            "A11",
+            5.0 / 64.0,
+            "membrane stiffness along the strip",
             &[
                 Range {
-                    text: "E > 0",
-                    holds: |p, a| p[E] > 0.0,
-                    sides: |p, a| [p[E], 0.0],
+                    text: "A11 > 0",
+                    left: Tree::Parameter(A11),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new(
-            "alpha",
-            1.0,
-            "shear stiffness over its isotropic value",
+            "A12",
+            3.0 / 64.0,
+            "membrane Poisson coupling",
             &[
                 Range {
-                    text: "alpha > 0",
-                    holds: |p, a| p[ALPHA] > 0.0,
-                    sides: |p, a| [p[ALPHA], 0.0],
+                    text: "A12^2 < A11*A22",
+                    left: Tree::Power(&Tree::Parameter(A12), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(A11), Tree::Parameter(A22)]),
                 },
             ],
         ),
         Parameter::new(
-            "beta",
-            1.0,
-            "Young's modulus across the strip over E",
+            "A22",
+            5.0 / 64.0,
+            "membrane stiffness across the strip",
             &[
                 Range {
-                    text: "beta > 0",
-                    holds: |p, a| p[BETA] > 0.0,
-                    sides: |p, a| [p[BETA], 0.0],
+                    text: "A22 > 0",
+                    left: Tree::Parameter(A22),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new("A16", 0.0, "membrane coupling of x with shear", &[]),
+        Parameter::new("A26", 0.0, "membrane coupling of y with shear", &[]),
+        Parameter::new(
+            "A66",
+            1.0 / 64.0,
+            "membrane shear stiffness",
+            &[
+                Range {
+                    text: "detA > 0",
+                    left: Tree::Parameter(DETA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "D11",
+            1.0 / 61440.0,
+            "bending stiffness along the strip",
+            &[
+                Range {
+                    text: "D11 > 0",
+                    left: Tree::Parameter(D11),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "D12",
+            1.0 / 102400.0,
+            "bending Poisson coupling",
+            &[
+                Range {
+                    text: "D12^2 < D11*D22",
+                    left: Tree::Power(&Tree::Parameter(D12), 2),
+                    relation: Relation::Less,
+                    right: Tree::Product(&[Tree::Parameter(D11), Tree::Parameter(D22)]),
+                },
+            ],
+        ),
+        Parameter::new(
+            "D22",
+            1.0 / 61440.0,
+            "bending stiffness across the strip",
+            &[
+                Range {
+                    text: "D22 > 0",
+                    left: Tree::Parameter(D22),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new("D16", 0.0, "bending coupling of x with shear", &[]),
+        Parameter::new("D26", 0.0, "bending coupling of y with shear", &[]),
+        Parameter::new(
+            "D66",
+            1.0 / 307200.0,
+            "bending shear stiffness",
+            &[
+                Range {
+                    text: "detD > 0",
+                    left: Tree::Parameter(DETD),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new("force", 0.0, "transverse force at the tip", &[]),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
-        Parameter::new(
-            "bed",
-            1.0 / 1000000.0,
-            "foundation modulus: pressure per deflection",
-            &[
-                Range {
-                    text: "bed >= 0",
-                    holds: |p, a| p[BED] >= 0.0,
-                    sides: |p, a| [p[BED], 0.0],
-                },
-            ],
-        ),
         Parameter::new(
             "k_root",
             0.0,
@@ -442,19 +504,41 @@ pub static THEORY: Theory = Theory {
         Parameter::new(
             "rho",
             1.0,
-            "density",
+            "mass per area",
             &[
                 Range {
                     text: "rho > 0",
-                    holds: |p, a| p[RHO] > 0.0,
-                    sides: |p, a| [p[RHO], 0.0],
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
     ],
     constants: &[
-        ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
+        (
+            "detA",
+            |p| {
+                (p[A11] * p[A22] * p[A66] - p[A11] * p[A26].powi(2)
+                    - p[A12].powi(2) * p[A66] + 2.0 * p[A12] * p[A16] * p[A26]
+                    - p[A16].powi(2) * p[A22])
+            },
+        ),
+        (
+            "detD",
+            |p| {
+                (p[D11] * p[D22] * p[D66] - p[D11] * p[D26].powi(2)
+                    - p[D12].powi(2) * p[D66] + 2.0 * p[D12] * p[D16] * p[D26]
+                    - p[D16].powi(2) * p[D22])
+            },
+        ),
+        ("S11", |p| (p[A22] * p[A66] - p[A26].powi(2)) / p[DETA]),
+        ("S12", |p| -(p[A12] * p[A66] - p[A16] * p[A26]) / p[DETA]),
+        ("S22", |p| (p[A11] * p[A66] - p[A16].powi(2)) / p[DETA]),
+        ("S16", |p| (p[A12] * p[A26] - p[A16] * p[A22]) / p[DETA]),
+        ("S26", |p| -(p[A11] * p[A26] - p[A12] * p[A16]) / p[DETA]),
+        ("S66", |p| (p[A11] * p[A22] - p[A12].powi(2)) / p[DETA]),
     ],
     length: |p| p[ELL],
     width: |p| p[EPS],
@@ -466,6 +550,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 0],
         },
         Unknown {
@@ -474,6 +560,8 @@ pub static THEORY: Theory = Theory {
             maximised: true,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 2,
             degree: [2, 2],
         },
     ],
@@ -508,7 +596,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `fvk`",
+                    source: "`w = w_root` in the theory `laminate`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -528,7 +616,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` in the theory `fvk`",
+                    source: "`w_x` in the theory `laminate`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                         degree: 1,
@@ -545,7 +633,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi` in the theory `fvk`",
+                    source: "`phi` in the theory `laminate`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -562,7 +650,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`phi_x` in the theory `laminate`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -584,7 +672,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `fvk`",
+                    source: "`phi` in the theory `laminate`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -601,7 +689,7 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`phi_x` in the theory `laminate`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -621,7 +709,9 @@ pub static THEORY: Theory = Theory {
         },
     ],
     drivers: &[],
-    clamp: Some(Clamp { parameter: 12, acts: true }),
+    ramped: &[],
+    plate_motions: &[],
+    clamp: Some(Clamp { parameter: 18, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
@@ -640,24 +730,109 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
-                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
-                            / p[D] / p[EPS]
+                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D12] * p[K0]) / p[D11]
+                            / p[EPS]
                     },
                 ),
             ],
         ),
     ],
     rigid: &[
-        ("along_z", &[(0, |p, a| 1.0)]),
-        ("about_y", &[(0, |p, a| a[0])]),
-        ("about_x", &[(0, |p, a| a[1])]),
+        Rigid {
+            name: "along_z",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(0, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(0, |p, a| a[1])],
+            stiffness: &[],
+        },
     ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D22),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D22),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D22)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(D26)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Parameter(D12),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-2.0),
+                            Tree::Parameter(D26),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(D66)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(D16)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D12),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D11)],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 2)),
@@ -667,13 +842,14 @@ pub static THEORY: Theory = Theory {
                 degree: 2,
                 varies_along: false,
                 value: |p, a| {
-                    -((p[D] * p[BETA] * p[K0] / p[EPS]) * a[2]
-                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[2] * a[2])
-                        - (p[D] * p[NU]) * (a[2] * a[4])
-                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[3] * a[3])
-                        + (p[D] * p[K0] * p[NU] / p[EPS]) * a[4]
-                        - (1.0 / 2.0 * p[D]) * (a[4] * a[4])
-                        - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
+                    -((p[D22] * p[K0] / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[D22]) * (a[2] * a[2])
+                        - (2.0 * p[D26]) * (a[2] * a[3]) - p[D12] * (a[2] * a[4])
+                        + (2.0 * p[D26] * p[K0] / p[EPS]) * a[3]
+                        - (2.0 * p[D66]) * (a[3] * a[3]) - (2.0 * p[D16]) * (a[3] * a[4])
+                        + (p[D12] * p[K0] / p[EPS]) * a[4]
+                        - (1.0 / 2.0 * p[D11]) * (a[4] * a[4])
+                        - (1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2)))
                 },
                 derivatives: None,
             },
@@ -681,7 +857,38 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: true,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(S11)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(S16)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Parameter(S12),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(S66)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(S26)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(S22)],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(1, 0, 2)),
@@ -691,11 +898,9 @@ pub static THEORY: Theory = Theory {
                 degree: 2,
                 varies_along: false,
                 value: |p, a| {
-                    (1.0 / 2.0 / p[E] / p[H]) * (a[2] * a[2])
-                        - (p[NU] / p[E] / p[BETA] / p[H]) * (a[2] * a[4])
-                        + ((p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                            / (1.0 - p[NU])) * (a[3] * a[3])
-                        + (1.0 / 2.0 / p[E] / p[BETA] / p[H]) * (a[4] * a[4])
+                    (1.0 / 2.0 * p[S11]) * (a[2] * a[2]) - p[S16] * (a[2] * a[3])
+                        + p[S12] * (a[2] * a[4]) + (1.0 / 2.0 * p[S66]) * (a[3] * a[3])
+                        - p[S26] * (a[3] * a[4]) + (1.0 / 2.0 * p[S22]) * (a[4] * a[4])
                 },
                 derivatives: None,
             },
@@ -703,7 +908,16 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "coupling",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Number(1.0 / 2.0),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Number(-1.0),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -720,25 +934,6 @@ pub static THEORY: Theory = Theory {
                         - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
                     let strain3 = a[2] * a[3];
                     -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
-                },
-                derivatives: None,
-            },
-        },
-        Energy {
-            name: "foundation",
-            subtracted: false,
-            is_added: true,
-            density: Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                value: |p, a| {
-                    -((-1.0 / 24.0 * p[BED] * p[K0]
-                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]) * a[2]
-                        - (1.0 / 2.0 * p[BED]) * (a[2] * a[2])
-                        - (1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
-                            / p[EPS].powi(2)))
                 },
                 derivatives: None,
             },
@@ -762,6 +957,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(FORCE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "moment",
@@ -780,6 +981,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "pressure",
@@ -795,6 +1002,12 @@ pub static THEORY: Theory = Theory {
                     },
                 )),
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(PRESSURE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "torque",
@@ -813,6 +1026,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(TORQUE),
+                    functions: &[],
+                },
+            ],
         },
     ],
     inertia: (
@@ -903,6 +1122,21 @@ pub static THEORY: Theory = Theory {
                     &[],
                     |p, a, out| {
                         out[0] = p[EPS];
+                    },
+                )),
+            },
+        ),
+        (
+            "twist",
+            Expression {
+                inputs: &[MEAN_3],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
                     },
                 )),
             },
@@ -1080,6 +1314,24 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0],
         },
         Output {
+            name: "tip_twist",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
@@ -1131,19 +1383,21 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
     warnings: &[
         Output {
-            name: "the strip is not thin: h is above a tenth of the width",
+            name: "the strip is not thin: sqrt(12 D11/A11) is above a tenth of the width",
             probes: &[],
-            value: |p, a| p[H] > 1.0 / 10.0 * p[EPS],
+            value: |p, a| {
+                Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]) > 1.0 / 10.0 * p[EPS]
+            },
         },
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
             probes: &[],
-            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
@@ -1200,4 +1454,41 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
+    data: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(&[Tree::Number(4.0), Tree::Parameter(D26)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                &[
+                    Tree::Number(-4.0),
+                    Tree::Parameter(D26),
+                    Tree::Parameter(K0),
+                    Tree::Power(&Tree::Parameter(EPS), -1),
+                ],
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(4.0), Tree::Parameter(D16)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(-2.0), Tree::Parameter(S16)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(-2.0), Tree::Parameter(S26)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            functions: &[],
+        },
+    ],
+    angles: &[],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
 };

@@ -19,16 +19,22 @@ const AXIAL: usize = 7;
 const MOMENT: usize = 8;
 /// pressure
 const PRESSURE: usize = 9;
+/// angle
+const ANGLE: usize = 10;
 /// k_root
-const K_ROOT: usize = 10;
+const K_ROOT: usize = 11;
 /// rho
-const RHO: usize = 11;
+const RHO: usize = 12;
 /// torque
-const TORQUE: usize = 12;
+const TORQUE: usize = 13;
 /// lateral
-const LATERAL: usize = 13;
+const LATERAL: usize = 14;
 /// D
-const D: usize = 14;
+const D: usize = 15;
+/// load factor
+const LOAD_FACTOR: usize = 16;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
 /// Each energy per area, then the work of the loads: 52 additions and 66 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -453,6 +459,7 @@ const KERNEL: Kernel = Kernel {
         Jet::new(5, 0, 1),
         Jet::new(5, 1, 0),
     ],
+    varying: &[],
     coefficients: &[
         |p, a| 1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2),
         |p, a| p[D] * p[K0] * p[NU] / p[EPS],
@@ -466,7 +473,7 @@ const KERNEL: Kernel = Kernel {
         |p, a| 5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU]),
         |p, a| -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]),
         |p, a| 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]),
-        |p, a| a[2] * p[PRESSURE],
+        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
         |p, a| p[D],
         |p, a| -2.0 * p[D] * (1.0 - p[NU]),
         |p, a| 12.0 * p[D] / p[H].powi(2),
@@ -654,6 +661,19 @@ const KERNEL: Kernel = Kernel {
         [15, 13],
         [15, 14],
         [15, 15],
+    ],
+    is_constant: &[
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -866,7 +886,7 @@ const MEAN_10: Input = Input::Mean(
     &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
 );
 pub static THEORY: Theory = Theory {
-    taper: |p, a| 1.0,
+    taper: Tree::Number(1.0),
     mass: |p| p[H] * p[RHO],
     varies: false,
     parameters: &[
@@ -877,8 +897,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "nu^2 < 1",
-                    holds: |p, a| p[NU].powi(2) < 1.0,
-                    sides: |p, a| [p[NU].powi(2), 1.0],
+                    left: Tree::Power(&Tree::Parameter(NU), 2),
+                    relation: Relation::Less,
+                    right: Tree::Number(1.0),
                 },
             ],
         ),
@@ -895,8 +916,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "eps > 0",
-                    holds: |p, a| p[EPS] > 0.0,
-                    sides: |p, a| [p[EPS], 0.0],
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -907,8 +929,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "h > 0",
-                    holds: |p, a| p[H] > 0.0,
-                    sides: |p, a| [p[H], 0.0],
+                    left: Tree::Parameter(H),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -919,8 +942,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "ell > 0",
-                    holds: |p, a| p[ELL] > 0.0,
-                    sides: |p, a| [p[ELL], 0.0],
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -931,8 +955,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "E > 0",
-                    holds: |p, a| p[E] > 0.0,
-                    sides: |p, a| [p[E], 0.0],
+                    left: Tree::Parameter(E),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -946,11 +971,18 @@ pub static THEORY: Theory = Theory {
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "force along z per area", &[]),
         Parameter::new(
-            "k_root",
+            "angle",
             0.0,
-            "transverse curvature that the clamp imposes, times the width",
+            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
             &[],
         ),
+        Parameter::new(
+                "k_root",
+                1.0,
+                "transverse curvature that the clamp imposes, times the width",
+                &[],
+            )
+            .following("k0", |p| p[K0]),
         Parameter::new(
             "rho",
             1.0,
@@ -958,8 +990,9 @@ pub static THEORY: Theory = Theory {
             &[
                 Range {
                     text: "rho > 0",
-                    holds: |p, a| p[RHO] > 0.0,
-                    sides: |p, a| [p[RHO], 0.0],
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
                 },
             ],
         ),
@@ -979,6 +1012,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 1],
         },
         Unknown {
@@ -987,6 +1022,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: true,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 1],
         },
         Unknown {
@@ -995,6 +1032,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: true,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 0],
         },
         Unknown {
@@ -1003,6 +1042,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 1],
         },
         Unknown {
@@ -1011,6 +1052,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: true,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 1],
         },
         Unknown {
@@ -1019,6 +1062,8 @@ pub static THEORY: Theory = Theory {
             maximised: false,
             odd: false,
             deflects: false,
+            twists: false,
+            order_in_x: 1,
             degree: [2, 1],
         },
     ],
@@ -1059,7 +1104,8 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        ((a[1] * sinc(p[K_ROOT] * a[1] / p[EPS])) + (-a[1]))
+                        ((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                            + (-a[1]))
                     }),
                     part: Part::Whole,
                 },
@@ -1079,7 +1125,10 @@ pub static THEORY: Theory = Theory {
                     },
                     right: Some(|p, a| {
                         ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
-                            * f64::powi(sinc(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]), 2)))
+                            * f64::powi(
+                                Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
+                                2,
+                            )))
                     }),
                     part: Part::Whole,
                 },
@@ -1114,7 +1163,9 @@ pub static THEORY: Theory = Theory {
                             },
                         )),
                     },
-                    right: Some(|p, a| (-f64::sin(p[K_ROOT] * a[1] / p[EPS]))),
+                    right: Some(|p, a| {
+                        (-Function::Sin.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                    }),
                     part: Part::Whole,
                 },
                 Condition {
@@ -1131,31 +1182,200 @@ pub static THEORY: Theory = Theory {
                             },
                         )),
                     },
-                    right: Some(|p, a| (f64::cos(p[K_ROOT] * a[1] / p[EPS]) + (-1.0))),
+                    right: Some(|p, a| {
+                        (Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]]) + (-1.0))
+                    }),
                     part: Part::Whole,
                 },
             ],
         },
         Support {
             station: Station::Tip,
-            conditions: &[],
+            conditions: &[
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (((-Function::Sin.of(&[p[ANGLE] * p[LOAD_FACTOR]]))
+                            * (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                                * Function::Sin.of(&[0.0]))
+                                + ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
+                                    * f64::powi(
+                                        Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
+                                        2,
+                                    )) * Function::Cos.of(&[0.0])))))
+                    }),
+                    part: Part::Variation,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                            * Function::Cos.of(&[0.0]))
+                            - ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
+                                * f64::powi(
+                                    Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
+                                    2,
+                                )) * Function::Sin.of(&[0.0])) + (-a[1]))
+                    }),
+                    part: Part::Variation,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                            * Function::Cos.of(&[0.0]))
+                            - ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
+                                * f64::powi(
+                                    Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
+                                    2,
+                                )) * Function::Sin.of(&[0.0])) + (-a[1]))
+                    }),
+                    part: Part::Mean,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((Function::Cos.of(&[p[ANGLE] * p[LOAD_FACTOR]])
+                            * (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                                * Function::Sin.of(&[0.0]))
+                                + ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
+                                    * f64::powi(
+                                        Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
+                                        2,
+                                    )) * Function::Cos.of(&[0.0])))))
+                    }),
+                    part: Part::Variation,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (((-Function::Sin.of(&[p[ANGLE] * p[LOAD_FACTOR]]))
+                            * Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]])))
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (-Function::Sin.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((Function::Cos.of(&[p[ANGLE] * p[LOAD_FACTOR]])
+                            * Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]])) + (-1.0))
+                    }),
+                    part: Part::Whole,
+                },
+            ],
         },
     ],
-    drivers: &[],
-    clamp: Some(Clamp { parameter: 10, acts: true }),
+    drivers: &[10],
+    ramped: &[],
+    plate_motions: &[Tree::Parameter(ANGLE)],
+    clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         shape: &[
-            (1, |p, a| ((a[1] * sinc(p[K0] * a[1] / p[EPS])) - a[1])),
+            (1, |p, a| ((a[1] * Function::Sinc.of(&[p[K0] * a[1] / p[EPS]])) - a[1])),
             (
                 2,
                 |p, a| {
                     p[K0] / p[EPS] * a[1].powi(2) / 2.0
-                        * f64::powi(sinc(1.0 / 2.0 * p[K0] * a[1] / p[EPS]), 2)
+                        * f64::powi(
+                            Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]),
+                            2,
+                        )
                 },
             ),
-            (4, |p, a| (-f64::sin(p[K0] * a[1] / p[EPS]))),
-            (5, |p, a| (f64::cos(p[K0] * a[1] / p[EPS]) - 1.0)),
+            (4, |p, a| (-Function::Sin.of(&[p[K0] * a[1] / p[EPS]]))),
+            (5, |p, a| (Function::Cos.of(&[p[K0] * a[1] / p[EPS]]) - 1.0)),
         ],
     }),
     starts: &[
@@ -1166,9 +1386,10 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         ((a[0]
-                            * sinc(
-                                a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS],
-                            )) - a[0])
+                            * Function::Sinc
+                                .of(
+                                    &[a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]],
+                                )) - a[0])
                     },
                 ),
                 (
@@ -1177,10 +1398,13 @@ pub static THEORY: Theory = Theory {
                         ((p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]) / p[EPS]
                             * a[0].powi(2) / 2.0
                             * f64::powi(
-                                sinc(
-                                    1.0 / 2.0 * a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]
-                                        / p[EPS],
-                                ),
+                                Function::Sinc
+                                    .of(
+                                        &[
+                                            1.0 / 2.0 * a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]
+                                                / p[EPS],
+                                        ],
+                                    ),
                                 2,
                             )
                     },
@@ -1188,36 +1412,121 @@ pub static THEORY: Theory = Theory {
                 (
                     3,
                     |p, a| {
-                        (-f64::sin(
-                            a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS],
-                        ))
+                        (-Function::Sin
+                            .of(
+                                &[a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]],
+                            ))
                     },
                 ),
                 (
                     5,
                     |p, a| {
-                        (f64::cos(
-                            a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS],
-                        ) - 1.0)
+                        (Function::Cos
+                            .of(
+                                &[a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]],
+                            ) - 1.0)
                     },
                 ),
             ],
         ),
     ],
     rigid: &[
-        ("along_x", &[(0, |p, a| 1.0)]),
-        ("along_y", &[(1, |p, a| 1.0)]),
-        ("along_z", &[(2, |p, a| 1.0)]),
-        ("about_z", &[(0, |p, a| -a[1]), (1, |p, a| a[0])]),
-        ("about_y", &[(2, |p, a| a[0]), (3, |p, a| -1.0)]),
-        ("about_x", &[(2, |p, a| a[1]), (4, |p, a| -1.0)]),
+        Rigid {
+            name: "along_x",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_z",
+            shape: &[(2, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(2, |p, a| a[0]), (3, |p, a| -1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(2, |p, a| a[1]), (4, |p, a| -1.0)],
+            stiffness: &[],
+        },
     ],
     kernel: KERNEL,
     energies: &[
         Energy {
             name: "bending",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(D),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1255,7 +1564,45 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "membrane",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(6.0),
+                            Tree::Parameter(D),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(12.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(12.0),
+                            Tree::Parameter(D),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1284,7 +1631,22 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "shear",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(5.0 / 24.0),
+                            Tree::Parameter(E),
+                            Tree::Parameter(H),
+                            Tree::Power(
+                                &Tree::Sum(&[Tree::Number(1.0), Tree::Parameter(NU)]),
+                                -1,
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
@@ -1310,7 +1672,45 @@ pub static THEORY: Theory = Theory {
         Energy {
             name: "stretch",
             subtracted: false,
-            is_added: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(E),
+                            Tree::Parameter(H),
+                            Tree::Power(
+                                &Tree::Sum(&[Tree::Number(1.0), Tree::Parameter(NU)]),
+                                -1,
+                            ),
+                            Tree::Power(
+                                &Tree::Sum(
+                                    &[
+                                        Tree::Number(1.0),
+                                        Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                    ],
+                                ),
+                                -1,
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 48.0),
+                            Tree::Parameter(E),
+                            Tree::Power(&Tree::Parameter(H), 3),
+                            Tree::Power(
+                                &Tree::Sum(&[Tree::Number(1.0), Tree::Parameter(NU)]),
+                                -1,
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
             density: Expression {
                 inputs: &[
                     Input::Jet(Jet::new(3, 0, 0)),
@@ -1357,6 +1757,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(FORCE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "axial",
@@ -1375,6 +1781,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(AXIAL),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "moment",
@@ -1414,6 +1826,12 @@ pub static THEORY: Theory = Theory {
                     },
                 ],
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "pressure",
@@ -1429,6 +1847,12 @@ pub static THEORY: Theory = Theory {
                     },
                 )),
             }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(PRESSURE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "torque",
@@ -1468,6 +1892,12 @@ pub static THEORY: Theory = Theory {
                     },
                 ],
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(TORQUE),
+                    functions: &[],
+                },
+            ],
         },
         Load {
             name: "lateral",
@@ -1486,6 +1916,12 @@ pub static THEORY: Theory = Theory {
                     )),
                 },
             ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(LATERAL),
+                    functions: &[],
+                },
+            ],
         },
     ],
     inertia: (
@@ -1934,7 +2370,12 @@ pub static THEORY: Theory = Theory {
                     derivatives: None,
                 }),
             ],
-            value: |p, a| 2.0 * p[K0].powi(2) / (f64::abs(p[K0]) * a[0]),
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
+        },
+        Output {
+            name: "reaction_moment",
+            probes: &[Probe::Reaction(10)],
+            value: |p, a| a[0],
         },
     ],
     warnings: &[
@@ -1946,7 +2387,27 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is deep: above |k0| = 1.5, check the degree of the ansatz",
             probes: &[],
-            value: |p, a| f64::abs(p[K0]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
     ],
+    data: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Parameter(TORQUE),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(LATERAL)]),
+            functions: &[],
+        },
+    ],
+    angles: &[
+        Tree::Product(
+            &[Tree::Parameter(K_ROOT), Tree::Y, Tree::Power(&Tree::Parameter(EPS), -1)],
+        ),
+        Tree::Product(&[Tree::Parameter(ANGLE), Tree::Parameter(LOAD_FACTOR)]),
+        Tree::Number(0.0),
+    ],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
 };

@@ -1,0 +1,112 @@
+//! The mirror y → −y, and the parts of a functional that it changes.
+
+use super::elementary::Operator;
+use super::scope::Scope;
+use crate::algebra::{Density, Jet, Scalar, Y};
+use rodsmith_input::functions::Function;
+
+/// Takes densities to their mirror images. It writes each mean or value across the width as a sum
+/// of those of single terms, so that equal densities are equal as polynomials.
+pub(super) struct Mirror<'a, 'b> {
+    scope: &'a Scope<'b>,
+    /// Whether each unknown is odd in y while the strip is symmetric.
+    odd: Vec<bool>,
+    /// What the jets of the means, values and functions stand for in the result.
+    atoms: Vec<Atom>,
+}
+
+#[derive(PartialEq)]
+enum Atom {
+    /// The place, the power of y, and the jets.
+    Across(Option<Scalar>, usize, Vec<Jet>),
+    Function(Operator, Density),
+}
+
+impl<'a, 'b> Mirror<'a, 'b> {
+    pub(super) fn new(scope: &'a Scope<'b>, odd: Vec<bool>) -> Self {
+        Self {
+            scope,
+            odd,
+            atoms: Vec::new(),
+        }
+    }
+
+    /// What `value` loses in the mirror. That is zero if it is symmetric.
+    pub(super) fn change(&mut self, value: &Density) -> Density {
+        self.image(value, false).minus(&self.image(value, true))
+    }
+
+    /// `value` in the atoms, or its mirror image if `is_mirrored`.
+    fn image(&mut self, value: &Density, is_mirrored: bool) -> Density {
+        let jets = value.distinct_jets().into_iter();
+        let meanings = jets.map(|jet| (jet, self.jet(jet, is_mirrored))).collect();
+        let minus_y = -&self.scope.symbols.zero.symbol(Y);
+        let reflected = value.map(|own| {
+            if is_mirrored {
+                own.at(&minus_y)
+            } else {
+                own.clone()
+            }
+        });
+        reflected.replace(&meanings)
+    }
+
+    fn jet(&mut self, jet: Jet, is_mirrored: bool) -> Density {
+        let (scope, own) = (self.scope, self.scope.symbols.jet(jet));
+        match jet {
+            Jet::Unknown { index, dy, .. } if is_mirrored && self.odd[index] != (dy % 2 == 1) => {
+                own.negated()
+            }
+            Jet::Across { index } => {
+                let across = &scope.across[index];
+                let place = across
+                    .place
+                    .as_ref()
+                    .map(|y| if is_mirrored { -y } else { y.clone() });
+                let mut sum = Density::default();
+                for (jets, polynomial) in self.image(&across.argument, is_mirrored).terms() {
+                    for (power, coefficient) in polynomial.powers(Y) {
+                        let atom = self.atom(Atom::Across(place.clone(), power, jets.to_vec()));
+                        sum = sum.plus(&atom.scaled(&coefficient));
+                    }
+                }
+                sum
+            }
+            Jet::Function { index } => {
+                let applied = &scope.symbols.functions[index];
+                let argument = self.image(&applied.argument, is_mirrored);
+                self.function(applied.operator, argument)
+            }
+            _ => own,
+        }
+    }
+
+    /// Of an argument and its negative, an even or an odd function always gets the same one.
+    fn function(&mut self, operator: Operator, argument: Density) -> Density {
+        use Function::{Abs, Atan, Cos, Cosh, Sign, Sin, Sinh, Tan, Tanh};
+        let is_negative = argument
+            .terms()
+            .next()
+            .is_some_and(|(_, first)| first.leads_with_minus());
+        match operator {
+            Operator::Function(Cos | Cosh | Abs) if is_negative => {
+                self.function(operator, argument.negated())
+            }
+            Operator::Inverse | Operator::Function(Sin | Tan | Atan | Sinh | Tanh | Sign)
+                if is_negative =>
+            {
+                self.function(operator, argument.negated()).negated()
+            }
+            _ => self.atom(Atom::Function(operator, argument)),
+        }
+    }
+
+    fn atom(&mut self, atom: Atom) -> Density {
+        let known = self.atoms.iter().position(|other| *other == atom);
+        let index = known.unwrap_or_else(|| {
+            self.atoms.push(atom);
+            self.atoms.len() - 1
+        });
+        self.scope.symbols.jet(Jet::Across { index })
+    }
+}

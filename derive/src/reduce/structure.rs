@@ -1,0 +1,238 @@
+//! What the runtime is told about a theory, so that it need not guess it from samples.
+//!
+//! A fact that depends on the parameters is a list of coefficients: it holds unless they all vanish.
+
+use rodsmith_input::error::Result;
+use rodsmith_input::syntax::tree::Expr;
+
+use super::data::{Datum, Search};
+use super::elementary::Operator;
+use super::formula::Formula;
+use super::mirror::Mirror;
+use super::scope::Scope;
+use super::theory::{Surface, Theory};
+use crate::algebra::{Density, Jet, Scalar, Y};
+use crate::rig::{Load, Station};
+use crate::spec::Role;
+
+pub(crate) struct Structure {
+    pub data: Vec<Datum>,
+    /// For each unknown, the highest derivative in x that the energies have.
+    pub orders: Vec<usize>,
+    /// Whether a support or a load between the ends acts on a slope that the energies let jump.
+    pub acts_on_loose_slopes: bool,
+    /// The coefficients of what the mirror y → −y changes in the functional.
+    pub asymmetry: Vec<Scalar>,
+    /// For each rigid motion, the stiffness of each energy that the model has added.
+    pub rigid_stiffness: Vec<Vec<Scalar>>,
+    /// The arguments of the sines and cosines, which a path must not pass in one step.
+    pub angles: Vec<Formula>,
+    /// For each unknown, whether it is a function of x alone that turns the section about the axis.
+    pub twists: Vec<bool>,
+    /// Whether the functional's second derivatives in the maximised unknowns are the same in every state.
+    pub is_quadratic_in_stresses: bool,
+}
+
+impl Structure {
+    pub(crate) fn of(scope: &mut Scope<'_>, theory: &Theory) -> Result<Self> {
+        let mut orders = vec![0; scope.spec.unknowns.len()];
+        for energy in &theory.energies {
+            for jet in scope.unknown_jets(&energy.density.expanded) {
+                if let Some(unknown) = jet.unknown() {
+                    orders[unknown] = orders[unknown].max(jet.dx());
+                }
+            }
+        }
+        Ok(Self {
+            data: data(scope, &orders)?,
+            acts_on_loose_slopes: acts_on_loose_slopes(scope, theory, &orders),
+            asymmetry: asymmetry(scope, theory),
+            rigid_stiffness: rigid_stiffness(scope, theory),
+            angles: angles(scope, theory),
+            twists: twists(scope, theory),
+            is_quadratic_in_stresses: is_quadratic_in_stresses(scope, theory),
+            orders,
+        })
+    }
+}
+
+fn data(scope: &mut Scope<'_>, orders: &[usize]) -> Result<Vec<Datum>> {
+    let (spec, mut search) = (scope.spec, Search::default());
+    // The fields live on a rectangle, so each derivative of an unknown takes one of the width.
+    let on_surface = orders
+        .iter()
+        .zip(&spec.axial)
+        .filter(|(_, is_axial)| !**is_axial);
+    let highest = on_surface.map(|(order, _)| *order).max().unwrap_or(0);
+    scope.find_data(&spec.width, highest, &mut search)?;
+    let mut densities: Vec<&Expr> = spec.energies.iter().map(|own| &own.value.density).collect();
+    for load in &spec.loads {
+        if let Load::Area(work) = &load.value {
+            densities.push(work);
+        }
+    }
+    densities.extend(spec.inertia.iter().chain(&spec.mass).chain(&spec.ansatz));
+    for density in densities {
+        scope.find_data(density, 0, &mut search)?;
+    }
+    Ok(search.found)
+}
+
+/// The densities that a load's work is a function of.
+fn parts(load: &Load<Surface>) -> Vec<&Density> {
+    match load {
+        Load::Area(work) | Load::Point(_, work) => vec![&work.expanded],
+        Load::Couple { direction, .. } => direction.iter().map(|own| &own.expanded).collect(),
+    }
+}
+
+fn acts_on_loose_slopes(scope: &Scope<'_>, theory: &Theory, orders: &[usize]) -> bool {
+    let is_inner = |load: &&Load<Surface>| {
+        matches!(
+            load,
+            Load::Point(Station::At(_), _)
+                | Load::Couple {
+                    station: Station::At(_),
+                    ..
+                }
+        )
+    };
+    let loads = theory.loads.iter().filter(is_inner).flat_map(parts);
+    let conditions = theory.supports[2..].iter().flat_map(|own| &own.conditions);
+    let mut jets = loads
+        .chain(conditions.map(|own| &own.left))
+        .flat_map(|own| scope.unknown_jets(own));
+    jets.any(|jet| jet.dx() == 1 && jet.unknown().is_some_and(|unknown| orders[unknown] < 2))
+}
+
+fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
+    let mut mirror = Mirror::new(
+        scope,
+        theory.families.iter().map(|family| family.odd).collect(),
+    );
+    let mut densities: Vec<&Density> = theory
+        .energies
+        .iter()
+        .map(|own| &own.density.expanded)
+        .collect();
+    densities.push(&theory.inertia);
+    let mut changes: Vec<Density> = densities
+        .into_iter()
+        .map(|own| mirror.change(own))
+        .collect();
+    // Two loads at one place may be each other's image, as on the two corners of the tip.
+    let mut at_places: Vec<(Option<Station<Density>>, Density)> = Vec::new();
+    for load in &theory.loads {
+        let (place, work) = match load {
+            Load::Area(work) => (None, work),
+            Load::Point(station, work) => (station.try_map(|x| Ok(x.expanded.clone())).ok(), work),
+            Load::Couple { moment, .. } => {
+                if parts(load)
+                    .into_iter()
+                    .any(|own| !mirror.change(own).is_zero())
+                {
+                    changes.push(
+                        moment
+                            .expanded
+                            .times(&scope.symbols.jet(Jet::Across { index: 0 })),
+                    );
+                }
+                continue;
+            }
+        };
+        let change = mirror.change(&work.expanded);
+        match at_places.iter_mut().find(|(other, _)| *other == place) {
+            Some((_, sum)) => *sum = change.plus(sum),
+            None => at_places.push((place, change)),
+        }
+    }
+    changes.extend(at_places.into_iter().map(|(_, sum)| sum));
+    let terms = changes.iter().flat_map(Density::terms);
+    terms
+        .filter(|(jets, _)| !jets.is_empty())
+        .map(|(_, own)| own.clone())
+        .collect()
+}
+
+fn rigid_stiffness(scope: &mut Scope<'_>, theory: &Theory) -> Vec<Vec<Scalar>> {
+    let spec = scope.spec;
+    let energies = spec.energies.iter().zip(&theory.energies);
+    let added: Vec<&Density> = energies
+        .filter(|(entry, _)| entry.span.is_in_file_of(&spec.file))
+        .map(|(_, energy)| &energy.density.in_strains)
+        .collect();
+    let of_motion = |motion| {
+        added
+            .iter()
+            .map(|own| scope.rigid_stiffness(own, motion))
+            .collect()
+    };
+    theory.rigid.iter().map(of_motion).collect()
+}
+
+fn angles(scope: &Scope<'_>, theory: &Theory) -> Vec<Formula> {
+    let mut angles = Vec::new();
+    for own in &scope.symbols.functions {
+        if matches!(own.operator, Operator::Function(function) if function.is_periodic())
+            && own.symbol.is_some()
+        {
+            angles.push(Formula::Exact(scope.constant_term(&own.argument)));
+        }
+    }
+    let conditions = theory.supports.iter().flat_map(|own| &own.conditions);
+    for part in conditions
+        .flat_map(|own| &own.right)
+        .flat_map(Formula::parts)
+    {
+        if let Formula::Function(function, arguments) = part
+            && function.is_periodic()
+        {
+            angles.push(arguments[0].clone());
+        }
+    }
+    angles
+}
+
+fn twists(scope: &mut Scope<'_>, theory: &Theory) -> Vec<bool> {
+    let height = scope
+        .symbols
+        .linear_part(&theory.position[2])
+        .unwrap_or_default();
+    let twists = |(index, &is_axial): (usize, &bool)| {
+        let rate = height.coefficient(&[Jet::Unknown {
+            index,
+            dx: 0,
+            dy: 0,
+        }]);
+        is_axial && rate.is_some_and(|rate| rate.powers(Y).iter().any(|(power, _)| *power == 1))
+    };
+    scope.spec.axial.iter().enumerate().map(twists).collect()
+}
+
+fn is_quadratic_in_stresses(scope: &Scope<'_>, theory: &Theory) -> bool {
+    let is_stress = |jet: &Jet| {
+        jet.unknown()
+            .is_some_and(|own| scope.spec.unknowns[own].value == Role::Maximised)
+    };
+    let energies = theory.energies.iter().map(|own| &own.density.expanded);
+    let mut terms = energies
+        .chain(theory.loads.iter().flat_map(parts))
+        .flat_map(Density::terms);
+    terms.all(|(jets, _)| {
+        let degrees = jets.iter().map(|&jet| {
+            let own = scope.symbols.jet(jet);
+            let degree = scope.degree(&own);
+            (
+                degree,
+                if scope.unknown_jets(&own).iter().any(is_stress) {
+                    degree
+                } else {
+                    0
+                },
+            )
+        });
+        let (all, of_stresses) = degrees.fold((0, 0), |(a, b), (all, own)| (a + all, b + own));
+        let has_function = jets.iter().any(|jet| matches!(jet, Jet::Function { .. }));
+        of_stresses < 2 || (all == 2 && !has_function)
+    })
+}

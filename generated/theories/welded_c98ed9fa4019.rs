@@ -1,0 +1,1481 @@
+use ::rodsmith::generated::*;
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// alpha
+const ALPHA: usize = 6;
+/// beta
+const BETA: usize = 7;
+/// force
+const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
+/// moment
+const MOMENT: usize = 10;
+/// pressure
+const PRESSURE: usize = 11;
+/// k_root
+const K_ROOT: usize = 12;
+/// rho
+const RHO: usize = 13;
+/// torque
+const TORQUE: usize = 14;
+/// lateral
+const LATERAL: usize = 15;
+/// D
+const D: usize = 16;
+/// load factor
+const LOAD_FACTOR: usize = 17;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 13 additions and 25 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..19], &z[..10], &mut out[..3]);
+        for i in 0..LANES {
+            let u_y = z[0][i];
+            let u_x = z[1][i];
+            let v_y = z[2][i];
+            let v_x = z[3][i];
+            let w = z[4][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
+            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
+            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
+                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
+                - c[6][i] * (w_xx * w_xx) - c[0][i]);
+            out[1][i] = c[7][i] * (exx * exx) + c[8][i] * (exx * eyy)
+                + c[9][i] * (eyy * eyy) - c[10][i] * (exy * exy);
+            out[2][i] = c[11][i] * w;
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 49 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..19], &z[..20], &mut out[..31]);
+        for i in 0..LANES {
+            let u_y = z[0][i];
+            let u_x = z[1][i];
+            let v_y = z[2][i];
+            let v_x = z[3][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
+            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
+            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            let s12 = (1.0 / 2.0) * w_x;
+            let s13 = (1.0 / 2.0) * w_y;
+            let step_w_y = z[15][i];
+            let step_w_x = z[17][i];
+            let s16 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
+            let s17 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
+            let stress_w_yy = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
+            let minus_stress_w_xy = c[13][i] * w_xy;
+            let stress_w_xx = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
+            let stress_exx = c[8][i] * eyy + c[15][i] * exx;
+            let s22 = c[15][i] * w_x;
+            let s23 = c[8][i] * w_y;
+            let carried_exx = c[8][i] * s17 + c[15][i] * s16;
+            let stress_eyy = c[8][i] * exx + c[16][i] * eyy;
+            let s26 = c[16][i] * w_y;
+            let carried_eyy = c[8][i] * s16 + c[16][i] * s17;
+            let minus_stress_exy = c[17][i] * exy;
+            let s29 = (1.0 / 2.0) * minus_stress_exy;
+            let s30 = c[10][i] * s12;
+            let s31 = c[10][i] * s13;
+            let s32 = c[17][i] * s12;
+            let minus_carried_exy = c[17][i]
+                * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
+            out[0][i] = -s29;
+            out[1][i] = stress_exx;
+            out[2][i] = stress_eyy;
+            out[3][i] = -s29;
+            out[4][i] = -c[11][i];
+            out[5][i] = w_y * stress_eyy - s12 * minus_stress_exy;
+            out[6][i] = stress_w_yy;
+            out[7][i] = w_x * stress_exx - s13 * minus_stress_exy;
+            out[8][i] = -minus_stress_w_xy;
+            out[9][i] = stress_w_xx;
+            out[10][i] = -c[18][i];
+            out[11][i] = c[15][i];
+            out[12][i] = c[8][i];
+            out[13][i] = c[16][i];
+            out[14][i] = -c[18][i];
+            out[15][i] = -c[18][i];
+            out[16][i] = -s30;
+            out[17][i] = s23;
+            out[18][i] = s26;
+            out[19][i] = -s30;
+            out[20][i] = w_y * s26 + carried_eyy - s12 * s32;
+            out[21][i] = c[12][i];
+            out[22][i] = -s31;
+            out[23][i] = s22;
+            out[24][i] = c[8][i] * w_x;
+            out[25][i] = -s31;
+            out[26][i] = w_x * s23 - s13 * s32 - (1.0 / 2.0) * minus_carried_exy;
+            out[27][i] = w_x * s22 + carried_exx - s13 * (c[17][i] * s13);
+            out[28][i] = -c[13][i];
+            out[29][i] = c[3][i];
+            out[30][i] = c[14][i];
+        }
+    }
+}
+const KERNEL: Kernel = Kernel {
+    inputs: &[
+        Jet::new(0, 0, 1),
+        Jet::new(0, 1, 0),
+        Jet::new(1, 0, 1),
+        Jet::new(1, 1, 0),
+        Jet::new(2, 0, 0),
+        Jet::new(2, 0, 1),
+        Jet::new(2, 0, 2),
+        Jet::new(2, 1, 0),
+        Jet::new(2, 1, 1),
+        Jet::new(2, 2, 0),
+    ],
+    varying: &[],
+    coefficients: &[
+        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
+        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
+        |p, a| p[D] * p[NU],
+        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
+        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
+        |p, a| 1.0 / 2.0 * p[D],
+        |p, a| 6.0 * p[D] / p[H].powi(2),
+        |p, a| 12.0 * p[D] * p[NU] / p[H].powi(2),
+        |p, a| 6.0 * p[D] * p[BETA] / p[H].powi(2),
+        |p, a| -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2),
+        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
+        |p, a| p[D] * p[BETA],
+        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
+        |p, a| p[D],
+        |p, a| 12.0 * p[D] / p[H].powi(2),
+        |p, a| 12.0 * p[D] * p[BETA] / p[H].powi(2),
+        |p, a| -24.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2),
+        |p, a| -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2),
+    ],
+    varies_along: false,
+    mirrored: true,
+    carries_stresses: true,
+    products: &[
+        (&[], 0),
+        (&[0, 0], 0),
+        (&[0, 1], -1),
+        (&[0, 2, 2], 0),
+        (&[1, 1], 0),
+        (&[1, 2, 2], -1),
+        (&[2], 0),
+        (&[2, 2], 0),
+        (&[2, 2, 2, 2], 0),
+    ],
+    pairs: &[
+        [0, 0],
+        [1, 1],
+        [2, 1],
+        [2, 2],
+        [3, 0],
+        [3, 3],
+        [5, 0],
+        [5, 1],
+        [5, 2],
+        [5, 3],
+        [5, 5],
+        [6, 6],
+        [7, 0],
+        [7, 1],
+        [7, 2],
+        [7, 3],
+        [7, 5],
+        [7, 7],
+        [8, 8],
+        [9, 6],
+        [9, 9],
+    ],
+    is_constant: &[
+        true, true, true, true, true, true, false, false, false, false, false, true,
+        false, false, false, false, false, false, true, true, true,
+    ],
+    densities: vectorised::<Densities>,
+    derivatives: vectorised::<Derivatives>,
+};
+/// mean: w
+const MEAN: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: u
+const MEAN_2: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_x
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_y
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -1)],
+);
+/// mean: v
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], 0)],
+);
+/// mean: w_xx
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_yy
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -2)],
+);
+/// mean: w_yy*w_xx - w_xy*w_xy
+const MEAN_8: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(2, 0, 2)),
+            Input::Jet(Jet::new(2, 1, 1)),
+            Input::Jet(Jet::new(2, 2, 0)),
+        ],
+        degree: 2,
+        varies_along: false,
+        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        derivatives: None,
+    },
+    &[(&[2, 2], -2)],
+);
+/// mean: w_xyy
+const MEAN_9: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 1, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -2)],
+);
+pub static THEORY: Theory = Theory {
+    taper: Tree::Number(1.0),
+    mass: |p| p[H] * p[RHO],
+    varies: false,
+    parameters: &[
+        Parameter::new(
+            "nu",
+            3.0 / 5.0,
+            "Poisson ratio",
+            &[
+                Range {
+                    text: "nu < 1",
+                    left: Tree::Parameter(NU),
+                    relation: Relation::Less,
+                    right: Tree::Number(1.0),
+                },
+                Range {
+                    text: "nu^2 < beta",
+                    left: Tree::Power(&Tree::Parameter(NU), 2),
+                    relation: Relation::Less,
+                    right: Tree::Parameter(BETA),
+                },
+            ],
+        ),
+        Parameter::new(
+            "k0",
+            1.0,
+            "stress-free transverse curvature times the width",
+            &[],
+        ),
+        Parameter::new(
+            "eps",
+            1.0,
+            "width",
+            &[
+                Range {
+                    text: "eps > 0",
+                    left: Tree::Parameter(EPS),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            &[
+                Range {
+                    text: "h > 0",
+                    left: Tree::Parameter(H),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "ell",
+            20.0,
+            "length",
+            &[
+                Range {
+                    text: "ell > 0",
+                    left: Tree::Parameter(ELL),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "E",
+            1.0,
+            "Young's modulus along the strip",
+            &[
+                Range {
+                    text: "E > 0",
+                    left: Tree::Parameter(E),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "alpha",
+            1.0,
+            "shear stiffness over its isotropic value",
+            &[
+                Range {
+                    text: "alpha > 0",
+                    left: Tree::Parameter(ALPHA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new(
+            "beta",
+            1.0,
+            "Young's modulus across the strip over E",
+            &[
+                Range {
+                    text: "beta > 0",
+                    left: Tree::Parameter(BETA),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new("force", 0.0, "transverse force at the tip", &[]),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            &[],
+        ),
+        Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
+        Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new(
+            "k_root",
+            0.0,
+            "transverse curvature that the clamp imposes, times the width",
+            &[],
+        ),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            &[
+                Range {
+                    text: "rho > 0",
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
+        Parameter::new("lateral", 0.0, "force along y at the tip", &[]),
+    ],
+    constants: &[
+        ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
+    ],
+    length: |p| p[ELL],
+    width: |p| p[EPS],
+    width_text: "eps",
+    unknowns: &[
+        Unknown {
+            name: "u",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "v",
+            lowest: 0,
+            maximised: false,
+            odd: true,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [4, -1],
+        },
+        Unknown {
+            name: "w",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 2,
+            degree: [2, 0],
+        },
+    ],
+    edges: &[],
+    supports: &[
+        Support {
+            station: Station::Root,
+            conditions: &[
+                Condition {
+                    source: "`u` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`v = v_root` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2)
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w = w_root` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                            / p[EPS]
+                    }),
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w_x` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+            ],
+        },
+        Support {
+            station: Station::Tip,
+            conditions: &[],
+        },
+    ],
+    drivers: &[],
+    ramped: &[],
+    plate_motions: &[],
+    clamp: Some(Clamp { parameter: 12, acts: true }),
+    rest: Some(Rest {
+        curvature: K0,
+        shape: &[
+            (1, |p, a| -1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2)),
+            (
+                2,
+                |p, a| {
+                    -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
+                },
+            ),
+        ],
+    }),
+    starts: &[
+        (
+            "uniform",
+            &[
+                (
+                    0,
+                    |p, a| {
+                        -1.0 / 6.0 * a[0].powi(3)
+                            * (p[MOMENT] + p[D] * p[K0] * p[NU]).powi(2) / p[D].powi(2)
+                            / p[EPS].powi(2)
+                    },
+                ),
+                (
+                    2,
+                    |p, a| {
+                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS]
+                    },
+                ),
+            ],
+        ),
+    ],
+    rigid: &[
+        Rigid {
+            name: "along_x",
+            shape: &[(0, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_z",
+            shape: &[(2, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(2, |p, a| a[0])],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(2, |p, a| a[1])],
+            stiffness: &[],
+        },
+    ],
+    kernel: KERNEL,
+    energies: &[
+        Energy {
+            name: "bending",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 2.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Parameter(D),
+                            Tree::Parameter(ALPHA),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((p[D] * p[BETA] * p[K0] / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[2] * a[2])
+                        - (p[D] * p[NU]) * (a[2] * a[4])
+                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[3] * a[3])
+                        + (p[D] * p[K0] * p[NU] / p[EPS]) * a[4]
+                        - (1.0 / 2.0 * p[D]) * (a[4] * a[4])
+                        - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "membrane",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(6.0),
+                            Tree::Parameter(D),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(12.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(6.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(BETA),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(12.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(ALPHA),
+                            Tree::Sum(
+                                &[
+                                    Tree::Number(1.0),
+                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
+                                ],
+                            ),
+                            Tree::Power(&Tree::Parameter(H), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 4,
+                varies_along: false,
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[7] * a[7]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[7]);
+                    (6.0 * p[D] / p[H].powi(2)) * (exx * exx)
+                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * (exx * eyy)
+                        + (6.0 * p[D] * p[BETA] / p[H].powi(2)) * (eyy * eyy)
+                        - (-12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2))
+                            * (exy * exy)
+                },
+                derivatives: None,
+            },
+        },
+    ],
+    loads: &[
+        Load {
+            name: "force",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[FORCE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(FORCE),
+                    functions: &[],
+                },
+            ],
+        },
+        Load {
+            name: "axial",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[AXIAL] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(AXIAL),
+                    functions: &[],
+                },
+            ],
+        },
+        Load {
+            name: "moment",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[MOMENT] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(MOMENT),
+                    functions: &[],
+                },
+            ],
+        },
+        Load {
+            name: "pressure",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[PRESSURE] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                )),
+            }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(PRESSURE),
+                    functions: &[],
+                },
+            ],
+        },
+        Load {
+            name: "torque",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[TORQUE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(TORQUE),
+                    functions: &[],
+                },
+            ],
+        },
+        Load {
+            name: "lateral",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[LATERAL] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Parameter(LATERAL),
+                    functions: &[],
+                },
+            ],
+        },
+    ],
+    inertia: (
+        Expression {
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Jet(Jet::new(2, 0, 0)),
+            ],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { a[2] * a[2] + a[3] * a[3] + a[4] * a[4] },
+            derivatives: Some((
+                &[[0, 0], [1, 1], [2, 2]],
+                |p, a, out| {
+                    let stress_u = 2.0 * a[2];
+                    let stress_v = 2.0 * a[3];
+                    let stress_w = 2.0 * a[4];
+                    out[0] = stress_u;
+                    out[1] = stress_v;
+                    out[2] = stress_w;
+                    out[3] = 2.0;
+                    out[4] = 2.0;
+                    out[5] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
+    ),
+    running: &[],
+    position: [
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: true,
+            value: |p, a| { a[2] + a[0] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] + a[1] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    profiles: &[
+        (
+            "v",
+            Expression {
+                inputs: &[MEAN],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "chi",
+            Expression {
+                inputs: &[MEAN_6],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "k",
+            Expression {
+                inputs: &[MEAN_7],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[EPS] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                )),
+            },
+        ),
+        (
+            "mean_gaussian_curvature",
+            Expression {
+                inputs: &[MEAN_8],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "u",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "v",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_yy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xy",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "gaussian_curvature",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let kg = a[2] * a[4] - a[3] * a[3];
+                    kg
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxx",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    (12.0 * p[D] / p[H].powi(2)) * exx
+                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * eyy
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nyy",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    (12.0 * p[D] * p[NU] / p[H].powi(2)) * exx
+                        + (12.0 * p[D] * p[BETA] / p[H].powi(2)) * eyy
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxy",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
+                    -(-12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2)) * exy
+                },
+                derivatives: None,
+            },
+        ),
+    ],
+    results: &[
+        Output {
+            name: "tip_slope",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_deflection",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_max",
+            probes: &[
+                Probe::Max(Expression {
+                    inputs: &[MEAN_6],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_min",
+            probes: &[
+                Probe::Min(Expression {
+                    inputs: &[MEAN_6],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "d_star",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_9],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
+        },
+    ],
+    warnings: &[
+        Output {
+            name: "the strip is not thin: h is above a tenth of the width",
+            probes: &[],
+            value: |p, a| p[H] > 1.0 / 10.0 * p[EPS],
+        },
+        Output {
+            name: "the section is not shallow: |k0| is above 1.5",
+            probes: &[],
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the axis turns by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section turns about the axis by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
+            name: "slopes are not small: the section curls until its edges slope by more than 1",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[EPS] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 2.0,
+        },
+    ],
+    data: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(LATERAL)]),
+            functions: &[],
+        },
+    ],
+    angles: &[],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
+};

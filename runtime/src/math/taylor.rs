@@ -1,0 +1,213 @@
+//! Taylor arithmetic on intervals: bounds on a function and on its derivatives, all over an interval.
+//!
+//! A [`Taylor`] holds f, f′, f″/2, …, f⁽ⁿ⁾/n!. Sums and products follow the rules for power series.
+//! Any other function g(u) gets its higher terms from the chain rule,
+//!
+//! ```text
+//! g(u) = g(u₀) + ∫ g′(u) u′ dx,
+//! ```
+//!
+//! in which g′(u) is needed to one term fewer. See Tucker, *Validated Numerics* (2011), chapter 4.
+
+use std::ops::{Add, Mul, Neg};
+
+use rodsmith_input::functions::Function;
+
+use super::interval::Interval;
+
+/// So many terms of its own series give sinc(u) to round-off while |u| ≤ 1.
+const SINC_TERMS: usize = 10;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Taylor(Vec<Interval>);
+
+impl Taylor {
+    pub(crate) fn constant(value: Interval, terms: usize) -> Self {
+        let mut all = vec![Interval::ZERO; terms];
+        all[0] = value;
+        Self(all)
+    }
+
+    /// The function x itself.
+    pub(crate) fn variable(x: Interval, terms: usize) -> Self {
+        let mut own = Self::constant(x, terms);
+        if let Some(slope) = own.0.get_mut(1) {
+            *slope = Interval::point(1.0);
+        }
+        own
+    }
+
+    /// A function with these values that may jump or kink.
+    pub(crate) fn rough(value: Interval, terms: usize) -> Self {
+        let mut all = vec![Interval::WHOLE; terms];
+        all[0] = value;
+        Self(all)
+    }
+
+    /// The bounds on f⁽ⁿ⁾/n!.
+    pub(crate) fn term(&self, n: usize) -> Interval {
+        self.0[n]
+    }
+
+    /// The derivative, which has one term fewer.
+    pub(crate) fn derivative(&self) -> Self {
+        let terms = self.0.iter().enumerate().skip(1);
+        Self(
+            terms
+                .map(|(n, &own)| Interval::point(n as f64) * own)
+                .collect(),
+        )
+    }
+
+    fn number(&self, value: f64) -> Self {
+        Self::constant(Interval::point(value), self.0.len())
+    }
+
+    /// g(self), from its `value` and from a function that gives its `slope` g′.
+    fn composed(&self, value: Interval, slope: impl FnOnce(&Self) -> Self) -> Self {
+        let mut terms = vec![value];
+        if self.0.len() > 1 {
+            let shorter = Self(self.0[..self.0.len() - 1].to_vec());
+            let rate = slope(&shorter) * self.derivative();
+            terms.extend(
+                (1..)
+                    .zip(rate.0)
+                    .map(|(n, own)| Interval::point(1.0 / f64::from(n)) * own),
+            );
+        }
+        Self(terms)
+    }
+
+    pub(crate) fn powi(&self, exponent: i32) -> Self {
+        if exponent == 0 {
+            return self.number(1.0);
+        }
+        self.composed(self.0[0].powi(exponent), |u| {
+            u.number(exponent.into()) * u.powi(exponent - 1)
+        })
+    }
+
+    /// One of the users' functions that are not piecewise.
+    pub(crate) fn smooth(&self, function: Function) -> Self {
+        let u0 = self.0[0];
+        let monotone = |u0: Interval| u0.monotone(|own| function.of(&[own]));
+        match function {
+            Function::Sqrt => self.composed(monotone(u0.positive_part()), |u| {
+                u.number(0.5) * u.smooth(function).powi(-1)
+            }),
+            Function::Exp => self.composed(monotone(u0), |u| u.smooth(function)),
+            Function::Log => self.composed(monotone(u0.positive_part()), |u| u.powi(-1)),
+            Function::Sin => self.composed(u0.sin(), |u| u.smooth(Function::Cos)),
+            Function::Cos => self.composed(u0.cos(), |u| -u.smooth(Function::Sin)),
+            Function::Tan => {
+                self.composed(u0.tan(), |u| u.number(1.0) + u.smooth(function).powi(2))
+            }
+            Function::Atan => self.composed(monotone(u0), |u| (u.number(1.0) + u.powi(2)).powi(-1)),
+            Function::Sinh => self.composed(monotone(u0), |u| u.smooth(Function::Cosh)),
+            Function::Cosh => self.composed(monotone(u0.abs()), |u| u.smooth(Function::Sinh)),
+            Function::Tanh => self.composed(monotone(u0), |u| {
+                u.number(1.0) + -u.smooth(function).powi(2)
+            }),
+            Function::Sinc if u0.magnitude() > 1.0 => self.smooth(Function::Sin) * self.powi(-1),
+            Function::Sinc => (1..SINC_TERMS).rev().fold(self.number(1.0), |inner, n| {
+                let factor = self.number(-1.0 / (2 * n * (2 * n + 1)) as f64);
+                self.number(1.0) + factor * self.powi(2) * inner
+            }),
+            Function::Abs | Function::Sign | Function::Step | Function::Min | Function::Max => {
+                unreachable!("the caller chooses a piece")
+            }
+        }
+    }
+}
+
+impl Add for Taylor {
+    type Output = Self;
+
+    fn add(mut self, other: Self) -> Self {
+        for (sum, term) in self.0.iter_mut().zip(other.0) {
+            *sum = *sum + term;
+        }
+        self
+    }
+}
+
+impl Neg for Taylor {
+    type Output = Self;
+
+    fn neg(mut self) -> Self {
+        self.0.iter_mut().for_each(|term| *term = -*term);
+        self
+    }
+}
+
+impl Mul for Taylor {
+    type Output = Self;
+
+    fn mul(mut self, other: Self) -> Self {
+        // From the highest term down, so that each is overwritten only after its last use.
+        for n in (0..self.0.len()).rev() {
+            let products = (0..=n).map(|k| self.0[k] * other.0[n - k]);
+            self.0[n] = products.fold(Interval::ZERO, Add::add);
+        }
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn smooth_functions() -> impl Iterator<Item = Function> {
+        let all = Function::names().into_iter().filter_map(Function::named);
+        all.filter(|function| !function.is_piecewise())
+    }
+
+    /// g(x²), so that the chain rule has work to do.
+    fn series(function: Function, x: Interval) -> Taylor {
+        Taylor::variable(x, 5).powi(2).smooth(function)
+    }
+
+    #[test]
+    fn each_term_is_the_derivative_of_the_one_before() {
+        for function in smooth_functions() {
+            for x in [0.3, 1.1, 2.4] {
+                let [before, here, after] =
+                    [x - 1e-6, x, x + 1e-6].map(|x| series(function, Interval::point(x)));
+                assert!(
+                    (here.term(0).middle() - function.of(&[x * x])).abs()
+                        < 1e-14 * here.term(0).magnitude().max(1.0)
+                );
+                for n in 1..5 {
+                    let difference =
+                        (after.term(n - 1).middle() - before.term(n - 1).middle()) / 2e-6;
+                    let own = n as f64 * here.term(n).middle();
+                    assert!(
+                        (difference - own).abs() < 1e-6 * own.abs().max(1.0),
+                        "{function:?} at {x}, term {n}"
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_bounds_hold_every_value_in_the_interval() {
+        for function in smooth_functions() {
+            for (low, high) in [(-0.7, 0.2), (0.1, 0.9), (1.0, 1.5), (1.7, 3.0)] {
+                let bounds = series(function, Interval::between(low, high));
+                for share in 0..=40 {
+                    let at = series(
+                        function,
+                        Interval::point(low + (high - low) * (f64::from(share) + 0.3) / 41.0),
+                    );
+                    for n in 0..5 {
+                        assert!(
+                            bounds.term(n).contains(at.term(n).middle()),
+                            "{function:?} on {low}..{high}, term {n}"
+                        );
+                    }
+                }
+            }
+        }
+    }
+}

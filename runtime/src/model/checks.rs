@@ -1,0 +1,177 @@
+//! The checks that a theory's parameters must pass.
+
+use rodsmith_input::syntax::tree::Relation;
+
+use super::breaks;
+use super::declared::{Probe, Station, Theory};
+use super::parameters::Values;
+use super::ranges::{Breach, Inequality};
+use super::stations;
+use super::tree::Tree;
+use crate::error::{Error, Result};
+use crate::number::Number;
+
+/// Products of two numbers in this range neither overflow nor underflow.
+const USABLE: std::ops::Range<f64> = 1e-150..1e150;
+
+impl Values {
+    /// The values for these `parameters`, if they pass.
+    pub(crate) fn new(theory: &'static Theory, parameters: Vec<f64>) -> Result<Self> {
+        let values = Self::unchecked(theory, parameters);
+        values.check_ranges()?;
+        values.check_coefficients()?;
+        values.check_places()?;
+        Ok(values)
+    }
+
+    /// The values of the names in `text`.
+    fn mentioned_in(&self, text: &str) -> Vec<String> {
+        let is_used = |name: &str| {
+            text.split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word == name)
+        };
+        let used = self.named().filter(|(name, _)| is_used(name));
+        used.map(|(name, value)| format!("{name} = {}", Number(value)))
+            .collect()
+    }
+
+    fn breach(
+        &self,
+        left: &'static Tree,
+        relation: Relation,
+        right: &'static Tree,
+    ) -> Option<Breach> {
+        let inequality = Inequality {
+            left,
+            relation,
+            right,
+            p: self.all(),
+        };
+        if self.theory().varies && self.has_usable_size() {
+            inequality.first_breach(&self.edges(), self.width())
+        } else {
+            inequality.breach()
+        }
+    }
+
+    /// The end of the phrase "that fails".
+    fn place_of(&self, breach: Breach) -> String {
+        match breach {
+            Breach::Always | Breach::Everywhere => " everywhere".to_owned(),
+            Breach::At(x, None) => format!(" at x = {:.4}", Number(x)),
+            Breach::At(x, Some(y)) => format!(
+                " at x = {:.4}, y = {:.4}",
+                Number(x),
+                Number(y * self.taper(x))
+            ),
+        }
+    }
+
+    fn has_usable_size(&self) -> bool {
+        USABLE.contains(&self.length()) && USABLE.contains(&self.width())
+    }
+
+    fn check_ranges(&self) -> Result<()> {
+        let parameters = self.theory().parameters;
+        if let Some((name, value)) = self
+            .named()
+            .take(parameters.len())
+            .find(|(_, value)| !value.is_finite())
+        {
+            return Err(Error::Input(format!(
+                "{name} = {value}, but a parameter must be a finite number"
+            )));
+        }
+        let ranges = parameters
+            .iter()
+            .flat_map(|parameter| parameter.ranges.iter().map(move |range| (parameter, range)));
+        let broken = ranges.filter_map(|(parameter, range)| {
+            Some((
+                parameter,
+                range.text,
+                self.breach(&range.left, range.relation, &range.right)?,
+            ))
+        });
+        // Of several broken ranges, the one that involves the fewest names points at the cause best.
+        let Some((parameter, text, breach)) =
+            broken.min_by_key(|(_, text, _)| self.mentioned_in(text).len())
+        else {
+            return Ok(());
+        };
+        let meaning = if parameter.meaning.is_empty() {
+            String::new()
+        } else {
+            format!(" ({})", parameter.meaning)
+        };
+        let found = match breach {
+            Breach::Always => self.mentioned_in(text).join(", "),
+            _ => format!("that fails{}", self.place_of(breach)),
+        };
+        Err(Error::Input(format!(
+            "{}{meaning} is out of range: the model needs {text}, but {found}",
+            parameter.name
+        )))
+    }
+
+    fn check_coefficients(&self) -> Result<()> {
+        let unusable = |what: &str| {
+            Error::Input(format!(
+                "{what} is not a usable number with these parameters: it divides by zero, or is beyond the range of floating point (try other units)"
+            ))
+        };
+        if let Some((name, _)) = self.named().find(|(_, value)| !value.is_finite()) {
+            return Err(unusable(name));
+        }
+        if !self.has_usable_size() {
+            return Err(Error::Input(
+                "the strip's length and width must be positive, and within 1e±150".to_owned(),
+            ));
+        }
+        if let Some(breach) =
+            self.breach(&self.theory().taper, Relation::Greater, &Tree::Number(0.0))
+        {
+            return Err(Error::Input(format!(
+                "the strip's width must be positive, but that fails{}",
+                self.place_of(breach)
+            )));
+        }
+        for energy in self.theory().energies {
+            let factors = energy
+                .coefficients
+                .iter()
+                .map(|own| own.factor.value(self.all(), 0.0, 0.0));
+            let size: f64 = factors.map(f64::abs).sum();
+            if size != 0.0 && !USABLE.contains(&size) {
+                return Err(unusable(&format!(
+                    "a coefficient of the {} energy",
+                    energy.name
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    fn check_places(&self) -> Result<()> {
+        let theory = self.theory();
+        let probes = theory.results.iter().flat_map(|result| result.probes);
+        let of_results = probes.filter_map(|probe| match probe {
+            Probe::At(_, x) => Some(Station::At(*x)),
+            _ => None,
+        });
+        let mut places = stations::declared(theory)
+            .chain(of_results)
+            .map(|station| self.place(station));
+        if let Some(place) = places.find(|place| !(0.0..=1.0).contains(place)) {
+            return Err(Error::Input(format!(
+                "a load, support or result is at x = {:.6}, off the strip, whose length is {}",
+                Number(place * self.length()),
+                Number(self.length())
+            )));
+        }
+        self.check_breaks()?;
+        for datum in theory.data {
+            breaks::check_continuity(datum, self.all(), &self.edges())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,98 @@
+//! How fine a mesh the data need, before any solution is known.
+//!
+//! An error estimate cannot see a load or a groove that falls between the Gauss points. So the strip
+//! is cut into *cells*, on each of which the Gauss points provably see all that the data do. On a cell
+//! of length h, interpolation at n such points misses a function f by about
+//!
+//! ```text
+//! 2 (h/4)ⁿ max |f⁽ⁿ⁾|/n!,
+//! ```
+//!
+//! and interval arithmetic bounds that derivative. No mesh may be much coarser than the cells.
+
+use super::declared::Datum;
+use super::tree::Region;
+use crate::math::interval::Interval;
+use crate::math::lanes::LANES;
+use crate::number::Number;
+
+/// On one cell, interpolation may miss this share of the integral of |f| over the strip. Gauss
+/// quadrature is exact to twice the degree, so its own error is about the square of this.
+const INTERPOLATION_ERROR: f64 = 1e-6;
+/// Where f is not smooth, as √x is not at zero, all its variation on a cell must be below this share.
+const NEGLIGIBLE_VARIATION: f64 = 1e-11;
+/// No cell is shorter than this share of the length, and there are no more than so many.
+const SHORTEST: f64 = 1e-9;
+const MOST_CELLS: usize = 20_000;
+
+/// The x of the ends of the cells, or why there are none. `edges` are the x of the root, of each
+/// break, and of the tip.
+pub(super) fn cells(data: &[Datum], p: &[f64], edges: &[f64]) -> Result<Vec<f64>, String> {
+    let mut all = edges.to_vec();
+    for datum in data {
+        let own = cells_of(datum, p, edges)
+            .map_err(|cause| format!("with these parameters {} {cause}", datum.source))?;
+        all.extend(own.iter().map(|cell| cell.x.low));
+    }
+    all.sort_by(f64::total_cmp);
+    all.dedup();
+    Ok(all)
+}
+
+struct Cell {
+    x: Interval,
+    /// The size of f at the middle, times the length.
+    integral: f64,
+    /// Bounds on the error of interpolation and on the variation of f, each times the length.
+    error: f64,
+    variation: f64,
+}
+
+impl Cell {
+    fn new(datum: &Datum, p: &[f64], x: Interval) -> Self {
+        let (series, h) = (
+            datum.tree.taylor(p, Region::smooth(x), LANES + 1),
+            x.width(),
+        );
+        Self {
+            x,
+            integral: h * datum.tree.value(p, x.middle(), 0.0).abs(),
+            error: h * 2.0 * (0.25 * h).powi(LANES as i32) * series.term(LANES).magnitude(),
+            variation: h * series.term(0).width(),
+        }
+    }
+}
+
+/// Halves every cell that is too coarse, until none is.
+fn cells_of(datum: &Datum, p: &[f64], edges: &[f64]) -> Result<Vec<Cell>, String> {
+    let spans = edges
+        .windows(2)
+        .map(|ends| Interval::between(ends[0], ends[1]));
+    let mut cells: Vec<Cell> = spans.map(|x| Cell::new(datum, p, x)).collect();
+    loop {
+        if let Some(cell) = cells.iter().find(|cell| !cell.integral.is_finite()) {
+            return Err(format!(
+                "is not finite at x = {:.4}",
+                Number(cell.x.middle())
+            ));
+        }
+        let integral: f64 = cells.iter().map(|cell| cell.integral).sum();
+        let is_fine = |cell: &Cell| {
+            cell.error <= INTERPOLATION_ERROR * integral
+                || cell.variation <= NEGLIGIBLE_VARIATION * integral
+        };
+        let coarse: Vec<Cell> = cells.extract_if(.., |cell| !is_fine(cell)).collect();
+        if coarse.is_empty() {
+            return Ok(cells);
+        }
+        for cell in coarse {
+            if cell.x.width() < SHORTEST * edges[edges.len() - 1] || cells.len() > MOST_CELLS {
+                return Err(format!(
+                    "changes too fast near x = {:.4} for any mesh to resolve it",
+                    Number(cell.x.middle())
+                ));
+            }
+            cells.extend(cell.x.halves().map(|half| Cell::new(datum, p, half)));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Steps along a branch on which the stations move.
+//!
+//! The mesh stretches as they do. But it cannot follow them through a *meeting*, where one station
+//! passes another, or reaches an end. So the steps stop just short of each meeting. The state is then
+//! carried across to a new mesh, and corrected there.
+
+use super::branch::Branch;
+use crate::elements::mesh::state::State;
+use crate::model::rod::Rod;
+use crate::numerics::continuation::Plane;
+use crate::numerics::point::{Point, join};
+use crate::numerics::step_size::StepSize;
+
+/// The steps keep this share of the interval away from a meeting.
+pub(crate) const CLEARANCE: f64 = 1e-4;
+
+/// How a branch got to its next point.
+pub(crate) enum Advance {
+    /// By a step of the continuation.
+    Stepped(Point),
+    /// By crossing a meeting. The branch is now on another mesh.
+    Crossed(Point),
+}
+
+/// Whether a mesh can stretch from the stations of one rod to those of the other.
+pub(crate) fn are_arranged_alike(a: &Rod, b: &Rod) -> bool {
+    let [a, b] = [a, b].map(|rod| rod.values.stations());
+    a.arrangement == b.arrangement && a.inner_nodes.len() == b.inner_nodes.len()
+}
+
+impl Branch<'_> {
+    /// The same as [`Branch::advance`], but across meetings too.
+    pub(crate) fn advance_or_cross(
+        &mut self,
+        here: &Point,
+        step: &mut StepSize,
+        is_acceptable: impl FnMut(&Point, f64) -> bool,
+    ) -> Option<Advance> {
+        let (interval, value) = (self.interval, here.parameter());
+        let direction = if here.signature().is_rising {
+            1.0
+        } else {
+            -1.0
+        };
+        let clearance = direction * CLEARANCE * (interval[1] - interval[0]).abs();
+        // The corrector may go further than the predictor.
+        let reach = self.clamped(self.predicted_value(here, 2.0 * step.length) + 2.0 * clearance);
+        let Some(meeting) = self.first_meeting(value, reach, 0.01 * clearance.abs()) else {
+            return self
+                .advance(here, step, is_acceptable)
+                .map(Advance::Stepped);
+        };
+        if (meeting - value) / clearance < 2.0 {
+            return self
+                .cross(here, self.clamped(meeting + clearance))
+                .map(Advance::Crossed);
+        }
+        let ahead = usize::from((interval[1] - interval[0]) * direction > 0.0);
+        self.interval[ahead] = meeting - clearance;
+        let next = self.advance(here, step, is_acceptable);
+        self.interval = interval;
+        next.map(Advance::Stepped)
+    }
+
+    fn clamped(&self, value: f64) -> f64 {
+        let [from, to] = self.interval;
+        value.max(from.min(to)).min(from.max(to))
+    }
+
+    /// The first meeting between two values of the parameter, to the given `resolution`.
+    fn first_meeting(&self, mut near: f64, mut far: f64, resolution: f64) -> Option<f64> {
+        if !self.system.system.rod().theory().has_inner_stations() {
+            return None;
+        }
+        let first = self.family.0(near)?.rod;
+        let has_met = |value: f64| {
+            self.family.0(value).is_some_and(|own| !are_arranged_alike(&first, &own.rod))
+        };
+        if !has_met(far) {
+            return None;
+        }
+        while (far - near).abs() > resolution {
+            let middle = 0.5 * (near + far);
+            if has_met(middle) {
+                far = middle
+            } else {
+                near = middle
+            }
+        }
+        Some(far)
+    }
+
+    /// The point at `value` that continues `here`, on a mesh with the stations that it needs.
+    fn cross(&mut self, here: &Point, value: f64) -> Option<Point> {
+        self.set(here.parameter());
+        let state = State {
+            mesh: self.mesh().clone(),
+            unknowns: here.state().to_vec(),
+        };
+        let rod = self.family.0(value)?.rod;
+        self.set(value);
+        self.set_mesh(
+            &state
+                .mesh
+                .with_stations(&rod.values.stations().inner_nodes)
+                .resolving(rod.cells()),
+        );
+        let guess = join(&state.on(self.mesh(), rod.length()), value);
+        self.correct(
+            guess,
+            Plane::FixedParameter(value - here.parameter()),
+            here.signature(),
+        )
+    }
+}

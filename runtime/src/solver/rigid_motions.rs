@@ -1,0 +1,52 @@
+//! The rigid motions that no support holds, but that the loads resist or drive.
+//!
+//! A hinged strip in tension is a pendulum, and in compression it is unstable. Whether that is so
+//! depends on the forces in the strip, and so on the solution. The strip is therefore first solved
+//! with all such motions anchored at the root. Its tangent stiffness against the anchors then shows
+//! which of them must be let go.
+
+use super::Solver;
+use crate::numerics::equations::Eigenproblem;
+use crate::numerics::newton;
+
+/// A stiffness below this share of the terms that cancel in it is round-off.
+const NO_STIFFNESS: f64 = 1e-12;
+
+impl Solver {
+    /// The anchored motions that change the energy of the equilibrium `u`, to second order.
+    pub(crate) fn resisted_motions(&mut self, u: &[f64]) -> Vec<&'static str> {
+        let system = &self.system;
+        let constraints = system.supports.all.iter().flat_map(|own| &own.constraints);
+        let held = constraints.filter(|own| !system.rod().is_maximised(own.unknown / 2));
+        // Without loads or supports, no force acts from outside that a motion could work against.
+        let has_forces =
+            held.count() > system.supports.free.len() || system.rod().values.is_loaded();
+        if system.supports.free.is_empty() || !has_forces {
+            return Vec::new();
+        }
+        // The error that Newton's method usually leaves in the stresses would be a stiffness too.
+        let settings = newton::Settings {
+            tolerance: f64::EPSILON,
+            largest_only_correction: f64::EPSILON,
+            ..newton::Settings::DEFAULT
+        };
+        let mut u = u.to_vec();
+        if newton::solve(self, &mut u, None, &settings).is_err()
+            || self.count_below(&u, 0.0).is_err()
+        {
+            return Vec::new();
+        }
+        // In Gaussian elimination with complete pivoting, the rows of the pivots are independent.
+        let (mut stiffness, mut resisted) = (self.system.stiffness_of_anchors(), Vec::new());
+        for _ in 0..stiffness.nrows() {
+            let (row, column) = stiffness.iamax_full();
+            let pivot = stiffness[(row, column)];
+            if pivot.abs() <= NO_STIFFNESS {
+                break;
+            }
+            resisted.push(self.system.supports.free[row].name);
+            stiffness -= stiffness.column(column) * stiffness.row(row) / pivot;
+        }
+        resisted
+    }
+}
