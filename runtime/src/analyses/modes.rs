@@ -119,7 +119,9 @@ impl Case {
             )));
         }
         let mode = |(index, pair): (usize, Eigenpair)| {
-            let error = errors.get(index).copied();
+            let error = errors
+                .get(index)
+                .map(|own| own + rod.values.stations().error_of_slivers());
             // The count of unstable modes decides, because an eigenvalue that is zero within its
             // error has no sure sign.
             let is_unstable = index < solution.unstable_modes();

@@ -384,7 +384,13 @@ impl<'a> OutputEvaluator<'a> {
             places[best.saturating_sub(1)],
             places[(best + 1).min(places.len() - 1)],
         ];
-        let sharp = golden_section(bracket, score_at);
+        // The samples of a span start behind its joint, and the extreme may be at the station itself.
+        let stations = mesh.station_places().into_iter();
+        let at_station = stations
+            .filter(|xi| (bracket[0]..=bracket[1]).contains(xi))
+            .map(&mut score_at)
+            .fold(f64::NEG_INFINITY, f64::max);
+        let sharp = golden_section(bracket, score_at).max(at_station);
         (
             places[best],
             if sharp > scores[best] {

@@ -2,7 +2,7 @@
 
 use super::nodes::{Mesh, span_ends};
 use super::shape_functions::Degree;
-use crate::model::stations::SLIVER;
+use crate::model::stations::{SLIVER, is_joint};
 
 /// Near an end, the size of an element is proportional to its distance from that end plus this many
 /// widths.
@@ -231,6 +231,32 @@ impl Mesh {
         .with_sizes(sizes, &self.station_places())
     }
 
+    /// This mesh and its `sizes`, with a node of a matching size at both ends of each short span.
+    ///
+    /// A short element next to a support is very stiff. If a long element were next to that one, the
+    /// factorisation would lose the long one's stiffness in round-off.
+    fn graded_into_short_spans(&self, mut sizes: Vec<f64>, places: &[f64]) -> (Self, Vec<f64>) {
+        let mut mesh = Self {
+            stations: Vec::new(),
+            ..self.clone()
+        };
+        for [from, to] in span_ends(places).filter(|[from, to]| !is_joint(to - from)) {
+            for xi in [from, to] {
+                let (element, place) = mesh.locate(xi);
+                if to - from >= sizes[element] + place * (sizes[element + 1] - sizes[element]) {
+                    continue;
+                }
+                if place == 0.0 || place == 1.0 {
+                    sizes[element + place as usize] = to - from;
+                } else {
+                    mesh.nodes.insert(element + 1, xi);
+                    sizes.insert(element + 1, to - from);
+                }
+            }
+        }
+        (mesh, sizes)
+    }
+
     /// A new mesh whose element size varies linearly between the `sizes` at this mesh's nodes. It
     /// is finer where that would change too steeply, and has its stations at `places`.
     fn with_sizes(&self, mut sizes: Vec<f64>, places: &[f64]) -> Self {
@@ -247,7 +273,8 @@ impl Mesh {
                 .map(|(xi, own)| own.min(at(1.0 - xi)))
                 .collect();
         }
-        let count = ElementCount::new(self, sizes);
+        let (background, sizes) = self.graded_into_short_spans(sizes, places);
+        let count = ElementCount::new(&background, sizes);
         let (mut nodes, mut stations) = (Vec::new(), Vec::new());
         for [from, to] in span_ends(places) {
             if from > 0.0 {
