@@ -128,3 +128,60 @@ fn a_long_trace_shows_progress_and_keeps_its_points_at_ctrl_c() {
     );
     assert!(trace["points"].as_array().unwrap().len() > 1);
 }
+
+#[test]
+fn each_percentage_of_converge_is_of_the_limit_beside_it() {
+    let json =
+        run("converge --model welded k0=0 nu=0.3 h=0.01 axial=1e-4 force=1e-10 --tol 1e-2 --json")
+            .json();
+    let mut compared = 0;
+    for result in json["results"]
+        .as_object()
+        .unwrap()
+        .values()
+        .filter(|own| own["limit_is_zero"] == false)
+    {
+        if let [Some(model), Some(limit), Some(error)] =
+            ["model", "limit", "ansatz_error"].map(|key| result[key].as_f64())
+        {
+            assert!((model / limit - 1.0 - error).abs() < 1e-12, "{result}");
+            compared += 1;
+        }
+    }
+    assert!(compared >= 3);
+}
+
+#[test]
+fn the_branch_beyond_the_last_event_has_its_own_stability() {
+    let text = run("trace moment --to 6e-7 nu=0.3 h=0.02 --events 1").out;
+    assert!(
+        text.contains("unstable (1 mode)") && !text.contains("neutrally"),
+        "{text}"
+    );
+}
+
+#[test]
+fn plies_without_a_density_are_warned_of() {
+    let (folder, case) = (
+        tempfile::tempdir().unwrap(),
+        include_str!("../cases/angle-ply.toml"),
+    );
+    let frequency = |text: &str| {
+        fs::write(folder.path().join("case.toml"), text).unwrap();
+        let run = run_in(
+            folder.path(),
+            "modes --model laminate --case case.toml --count 1 --json",
+        );
+        (
+            run.json()["modes"][0]["frequency"].as_f64().unwrap(),
+            run.err.contains("no density"),
+        )
+    };
+    let (plain, dense) = (
+        frequency(case),
+        frequency(&case.replace("thickness =", "density = 2, thickness =")),
+    );
+    assert_eq!([plain.1, dense.1], [true, false]);
+    // Six plies of 0.125 have the mass 1.5 per area.
+    assert_close(plain.0 / dense.0, 1.5_f64.sqrt(), 1e-9);
+}

@@ -151,3 +151,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn thirty_steps_add_only_their_own_formula_to_the_code() {
+    let size = |count: usize| {
+        let steps: String = (1..=count)
+            .map(|n| format!(" + step(x - {n}*ell/31)/100 + exp(-(x - {n})^2)"))
+            .collect();
+        let model = format!("theory = \"welded\"\norder = 1\n[varying]\nh = \"h*(1{steps})\"\n");
+        let derivation = common::derive(model).unwrap();
+        derivation.rust.len() + derivation.theory_rust.len()
+    };
+    let (one, thirty) = (size(1), size(30));
+    assert!(thirty < 2 * one, "{thirty} bytes against {one}");
+}

@@ -143,7 +143,7 @@ class Model:
         return table
 
     def modes(self, values: Values = None, /, *, count: int = 5, **keywords: Any) -> Spectrum:
-        """The `count` lowest natural frequencies about an equilibrium. Twisting needs `order` and `odd`."""
+        """The `count` lowest natural frequencies about an equilibrium. Twisting needs `odd`."""
         own, request = self._prepare(values, keywords)
         native = own._setup.modes(request, count)
         warn(native.warnings())

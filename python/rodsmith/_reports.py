@@ -42,6 +42,10 @@ class Limit:
     limit_error: float | None
     ansatz_error: float | None
     converged: bool
+    absolute_limit_error: float | None = None
+    """In the result's own units."""
+    limit_is_zero: bool = False
+    """If so, the relative errors are of a thousandth of the result's natural size."""
 
     def __getitem__(self, key: str) -> Any:
         return vars(self)[key]

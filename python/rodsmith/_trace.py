@@ -38,6 +38,8 @@ class Peak:
     value: float
     error: float | None
     point: int
+    stable: bool = True
+    """Whether the state there is stable. If not, a real strip does not reach the peak."""
 
 
 class Trace(dict[str, NDArray[Any]]):

@@ -188,8 +188,9 @@ impl Search<'_> {
                 )
             }
         };
-        checks::check_balance(&mut solver.system, Some(&equilibrium.u))
-            .map_err(Fault::Unbalanced)?;
+        for state in [None, Some(&equilibrium.u[..])] {
+            checks::check_balance(&mut solver.system, state).map_err(Fault::Unbalanced)?;
+        }
         if policy == Policy::SnapToStable && searched.mesh != *solver.system.mesh() {
             let before = searched.on(solver.system.mesh(), rod.length());
             if self.departure(&before, &equilibrium.u) > SNAPPED {

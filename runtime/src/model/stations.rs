@@ -9,7 +9,7 @@ use super::declared::{Station, Theory};
 
 /// Places that are closer than this share of the length are one.
 pub(crate) const SAME_PLACE: f64 = 1e-8;
-/// The length of a joint, as a share of the strip's. The error in the results is about a tenth
+/// The length of a joint, as a share of the strip's. The error in the results is up to a quarter
 /// of this. In a shorter element, round-off would store energy. It is a power of two, so that a joint
 /// keeps exactly its length as it moves.
 const JOINT: f64 = 1.0 / (1 << 23) as f64;
@@ -58,7 +58,7 @@ impl Stations {
         let spans = self.places.windows(2).map(|ends| ends[1] - ends[0]);
         let joints = self.inner_nodes.len() + 2 - self.places.len();
         // A result in a sliver is continued from beyond it, and so misses what a load there changes.
-        4.0 * spans.filter(|&span| span < SLIVER).sum::<f64>() + joints as f64 * JOINT / 10.0
+        4.0 * spans.filter(|&span| span < SLIVER).sum::<f64>() + joints as f64 * JOINT / 4.0
     }
 
     /// `others` are the places of the supports and loads.

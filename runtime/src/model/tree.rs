@@ -8,7 +8,7 @@ use rodsmith_input::functions::Function;
 use crate::math::interval::Interval;
 use crate::math::taylor::Taylor;
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum Tree {
     Number(f64),
     /// The place in `p`.

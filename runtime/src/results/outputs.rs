@@ -251,6 +251,7 @@ impl<'a> OutputEvaluator<'a> {
             .map(|probe| ControlledQuantity {
                 value: self.probe(probe),
                 natural_size: self.natural_size(probe, energy, typical),
+                is_reaction: matches!(probe, Probe::Reaction(_)),
             })
             .collect()
     }

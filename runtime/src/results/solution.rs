@@ -18,7 +18,7 @@ use crate::numerics::equations::Eigenproblem;
 use crate::setup::case::Case;
 use crate::setup::checks;
 use crate::solver::Solver;
-use crate::solver::accuracy::{SMALL_RESULT, reference_energy};
+use crate::solver::accuracy::{SMALL_RESULT, reference_energy, round_off_in_reactions};
 use crate::solver::load_path::Policy;
 
 use crate::numerics::stability::{Equilibrium, Stability};
@@ -226,6 +226,19 @@ impl Solution {
                 .map(|(own, other)| shares[0] * (own - other).abs())
                 .collect::<Vec<_>>(),
         );
+        let floors = self.floors();
+        let reactions: Vec<usize> = (0..errors.len())
+            .filter(|&index| self.case.model().is_reaction(index))
+            .collect();
+        if !reactions.is_empty() {
+            // The last floor is that of an energy.
+            let reference = floors[floors.len() - 1] / SMALL_RESULT;
+            let share =
+                round_off_in_reactions(&self.system_on(&self.state), &self.state, reference);
+            reactions
+                .into_iter()
+                .for_each(|index| errors[index] += share * floors[index] / SMALL_RESULT);
+        }
         let least =
             self.estimated_error().unwrap_or(0.0) + rod.values.stations().error_of_slivers();
         let known = |((error, value), floor): ((f64, &f64), f64)| {
@@ -235,7 +248,7 @@ impl Solution {
         errors
             .into_iter()
             .zip(&self.results)
-            .zip(self.floors())
+            .zip(floors)
             .map(known)
             .collect()
     }

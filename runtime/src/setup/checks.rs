@@ -7,7 +7,7 @@ use crate::elements::problem::Problem;
 use crate::elements::section::functions::SectionFunction;
 use crate::elements::system::System;
 use crate::error::{Error, Result};
-use crate::model::declared::Work;
+use crate::model::declared::{Load, Work};
 use crate::model::rod::Rod;
 use crate::number::Number;
 
@@ -44,9 +44,13 @@ pub(crate) fn check_conditions(rod: &Rod) -> Result<()> {
 /// still balance once the strip has deformed.
 pub(crate) fn check_balance(system: &mut System, equilibrium: Option<&[f64]>) -> Result<()> {
     let rod = system.rod().clone();
-    // A motion that is left may be free only together with one that the loads resist. Then it is the
-    // force on its anchor that counts, and not the loads' work on that motion alone.
-    let is_too_early = equilibrium.is_none() && !rod.resisted.is_empty();
+    // Where a load acts as a spring, a motion that is left may be free only together with one that
+    // has been let go. Then it is the force on its anchor that counts, and not the loads' work on
+    // it.
+    let is_spring = |load: &Load| matches!(load.work, Work::Area(work) | Work::Point(_, work) if work.degree > 1);
+    let is_too_early = equilibrium.is_none()
+        && !rod.resisted.is_empty()
+        && rod.theory().loads.iter().any(is_spring);
     if system.supports.free.is_empty() || !rod.values.is_loaded() || is_too_early {
         return Ok(());
     }

@@ -26,6 +26,8 @@ pub(crate) struct ControlledQuantity {
     pub value: f64,
     /// The size that it would have if the whole reference energy were spent on it.
     pub natural_size: f64,
+    /// A reaction has the round-off of the stiffest terms; see [`round_off_in_reactions`].
+    pub is_reaction: bool,
 }
 
 /// Evaluates the controlled quantities of a state, given the reference energy and the typical size
@@ -39,6 +41,7 @@ pub(crate) struct Assessment {
     pub errors: Vec<f64>,
     /// The controlled quantities, of which the energies are the last.
     quantities: Vec<ControlledQuantity>,
+    round_off_in_reactions: f64,
 }
 
 impl Assessment {
@@ -60,10 +63,21 @@ impl Assessment {
         quantities.extend(energies.iter().map(|&value| ControlledQuantity {
             value,
             natural_size: reference,
+            is_reaction: false,
         }));
         let mut errors = recovered.errors(&system.energy_norm);
         errors.iter_mut().for_each(|error| *error /= reference);
-        Self { errors, quantities }
+        let has_reaction = quantities.iter().any(|own| own.is_reaction);
+        let round_off_in_reactions = if has_reaction {
+            round_off_in_reactions(system, state, reference)
+        } else {
+            0.0
+        };
+        Self {
+            errors,
+            quantities,
+            round_off_in_reactions,
+        }
     }
 
     /// The same, with no controlled quantities besides the energies.
@@ -80,7 +94,10 @@ impl Assessment {
     pub(super) fn error(&self, coarse: &Self) -> f64 {
         let error = |(fine, coarse): (&ControlledQuantity, &ControlledQuantity)| {
             let size = fine.value.abs().max(SMALL_RESULT * fine.natural_size);
-            SHARE_OF_CHANGE * (fine.value - coarse.value).abs() / size.max(f64::MIN_POSITIVE)
+            let round_off =
+                f64::from(fine.is_reaction) * self.round_off_in_reactions * fine.natural_size;
+            SHARE_OF_CHANGE * ((fine.value - coarse.value).abs() - round_off)
+                / size.max(f64::MIN_POSITIVE)
         };
         let pairs = self.quantities.iter().zip(&coarse.quantities);
         pairs.map(error).fold(self.recovered(), f64::max)
@@ -102,6 +119,12 @@ pub(crate) fn reference_energy(system: &mut System, state: &State, softest: f64)
         }
     }
     (stored + least).max(f64::MIN_POSITIVE)
+}
+
+/// The round-off in a reaction, as a share of its natural size. No mesh lowers it. In a very thin
+/// strip, a shear force is the small difference of two large terms.
+pub(crate) fn round_off_in_reactions(system: &System, state: &State, reference: f64) -> f64 {
+    4.0 * f64::EPSILON * system.energy_norm.dot(&state.unknowns, &state.unknowns) / reference
 }
 
 impl Solver {

@@ -160,7 +160,7 @@ pub(crate) struct SolverArguments {
     /// Replace the ansatz by this order of the theory's Legendre hierarchy
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     order: Option<usize>,
-    /// Add to --order the antisymmetric width modes, which twist
+    /// Add the antisymmetric width modes, which twist
     #[arg(long, visible_alias = "antisymmetric")]
     odd: bool,
 }

@@ -204,7 +204,7 @@ impl Mesh {
             nodes.extend(ends.iter().map(|xi| 1.0 - xi));
         }
         nodes.sort_by(f64::total_cmp);
-        nodes.dedup_by(|later, earlier| *later - *earlier < f64::EPSILON);
+        nodes.dedup_by(|later, earlier| (*later - *earlier).abs() < f64::EPSILON);
         let is_break = |xi: f64| {
             self.stations
                 .iter()

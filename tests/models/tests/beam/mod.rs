@@ -236,7 +236,8 @@ impl Beam {
         (force == 0.0 || !can_slide) && (moment == 0.0 || !can_swing || self.tension != 0.0)
     }
 
-    /// The deflection at `probe`, and then the reaction of each held value; and the largest slope.
+    /// The deflection at `probe`, and then the reaction of each held value; and the size of the motion, as a
+    /// slope.
     pub(crate) fn solve(&self, probe: f64) -> (Vec<f64>, f64) {
         let (triangle, mut values) = self.eliminated(0.0);
         for k in (0..values.len()).rev() {
@@ -264,12 +265,9 @@ impl Beam {
         let results = [deflection]
             .into_iter()
             .chain(self.held_dofs().into_iter().map(reaction));
-        (
-            results.collect(),
-            values[1..]
-                .iter()
-                .step_by(2)
-                .fold(0.0, |most, own| own.abs().max(most)),
-        )
+        let slopes = values
+            .chunks(2)
+            .map(|node| f64::max(node[0].abs() / LENGTH, node[1].abs()));
+        (results.collect(), slopes.fold(0.0, f64::max))
     }
 }
