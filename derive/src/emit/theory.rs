@@ -237,8 +237,11 @@ impl Writer<'_> {
                  formula,
                  derivatives,
              }| {
-                let (source, tree, derivatives) =
-                    (self.source(span), code.tree(formula), index(*derivatives));
+                let (source, tree, derivatives) = (
+                    self.source(span),
+                    code.shared_tree(formula),
+                    index(*derivatives),
+                );
                 quote!(Datum { source: #source, tree: #tree, derivatives: #derivatives })
             },
         ));

@@ -67,6 +67,18 @@ impl Expressions<'_> {
         }
     }
 
+    /// The same, but it only refers to a varying quantity that has this very formula.
+    pub(super) fn shared_tree(&self, formula: &Formula) -> TokenStream {
+        let mut quantities = self.symbols.quantities.iter();
+        match quantities
+            .position(|own| own.formula == *formula)
+            .map(index)
+        {
+            Some(place) => quote!(Tree::Derivative(&VARYING[#place], 0)),
+            None => self.tree(formula),
+        }
+    }
+
     pub(super) fn distinct_trees<'f>(
         &self,
         formulas: impl IntoIterator<Item = &'f Formula>,

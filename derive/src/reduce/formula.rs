@@ -5,7 +5,7 @@ use rodsmith_input::syntax::tree::{Operation, Relation};
 
 use crate::algebra::{Density, Printer, Scalar};
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Formula {
     Exact(Scalar),
     /// Terms, each with whether it is added.
