@@ -10,8 +10,9 @@ use rodsmith_input::table::Table;
 
 use crate::later_names::giving_way;
 
-const THEORIES: [(&str, &str); 6] = [
+const THEORIES: [(&str, &str); 7] = [
     ("composite", include_str!("../theories/composite.toml")),
+    ("curved", include_str!("../theories/curved.toml")),
     ("elastica", include_str!("../theories/elastica.toml")),
     ("fvk", include_str!("../theories/fvk.toml")),
     ("laminate", include_str!("../theories/laminate.toml")),

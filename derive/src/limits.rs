@@ -21,8 +21,12 @@ pub(crate) const MAX_MODE_PRODUCTS: usize = 200_000;
 pub(crate) const MAX_PRODUCTS_OF_AN_ORDER: usize = 10_000;
 /// The highest order of the hierarchy. The runtime has the same limit.
 pub(crate) const MAX_ORDER: usize = 24;
-/// The most distinct functions of the parameters and x, such as `sin(angle)`.
-pub(crate) const MAX_FUNCTIONS: usize = 48;
+/// The most terms that an energy with functions of y is multiplied out to. A larger one stays in its
+/// strains.
+pub(crate) const MAX_TERMS_WITH_QUADRATURE: usize = 400;
+
+/// The most distinct functions of the parameters, x and y, such as `sin(angle)`.
+pub(crate) const MAX_FUNCTIONS: usize = 240;
 
 /// How many symbols a derivation sets aside for functions.
 #[derive(Clone, Copy)]
@@ -39,7 +43,7 @@ pub(crate) const BUDGETS: [Budget; 3] = [
         derivatives: 4,
     },
     Budget {
-        functions: MAX_FUNCTIONS,
+        functions: 48,
         derivatives: 4,
     },
     Budget {

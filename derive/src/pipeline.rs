@@ -37,7 +37,8 @@ pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
 
 fn attempt(inputs: &Inputs) -> Result<Derivation> {
     let spec = spell_out(Spec::read(inputs)?)?;
-    for budget in BUDGETS {
+    // A frame is made of functions, so the first budget, which has none, cannot do.
+    for &budget in &BUDGETS[usize::from(spec.frame.is_some())..] {
         let mut scope = Scope::new(&spec, budget)?;
         let outcome = stages(inputs, &mut scope);
         if !scope.symbols.ran_out.get() {
@@ -74,11 +75,12 @@ fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
         .chain(&rod.rest_warning)
         .cloned()
         .collect();
+    let audit = emit::audit(scope, &theory, &rod, &analysis)?.to_string();
     let model_rust = emit::model_rust(inputs, &module, &warnings, scope, &theory, &rod, &analysis);
     Ok(Derivation {
         rust: [store::header(inputs, &module), model_rust].concat(),
         theory_rust,
-        audit: emit::audit(scope, &theory, &rod, &analysis)?.to_string(),
+        audit,
         warnings,
     })
 }

@@ -6,7 +6,7 @@ use rodsmith_input::syntax::parser::{parse, parse_comparison};
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Relation, Sign};
 use rodsmith_input::table::{Node, Table};
 
-use crate::sections::{array, expr, required};
+use crate::sections::{array, expr, expressions, required};
 
 const ENDS: [&str; 2] = ["root", "tip"];
 const TRANSLATIONS: [&str; 3] = ["x", "y", "z"];
@@ -80,7 +80,7 @@ pub(crate) fn supports(
     span: &Table,
 ) -> Result<Vec<Support>> {
     plates.allow(&ENDS)?;
-    recipe.allow(&["x", "y", "z", "others"])?;
+    recipe.allow(&["x", "y", "z", "others", "where"])?;
     let mut supports = Vec::new();
     for (end, station) in ENDS.into_iter().zip([Station::Root, Station::Tip]) {
         let mut conditions = ends.get(end).map_or(Ok(Vec::new()), condition_list)?;
@@ -173,8 +173,13 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
     for key in TURNS {
         turns.push(motion(table.get(key))?);
     }
+    let shorthands = recipe.get("where").map_or(Ok(Vec::new()), expressions)?;
     let filled = |own: &Condition, part: Part, turns: &[Expr]| {
-        let meaning = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
+        let turn = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
+        let meaning = |name: &str| match shorthands.iter().find(|entry| entry.name == name) {
+            Some(entry) => Some(entry.value.with_names(&turn)),
+            None => turn(name),
+        };
         Condition {
             left: own.left.with_names(&meaning),
             right: own.right.as_ref().map(|right| right.with_names(&meaning)),

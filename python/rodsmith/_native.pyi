@@ -8,7 +8,6 @@ _Path: TypeAlias = str | PathLike[str]
 _Mode: TypeAlias = tuple[str, list[tuple[str, list[float]]]]
 
 class SolveError(RuntimeError): ...
-
 class Request: ...
 
 class Vibration:

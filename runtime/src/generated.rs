@@ -4,7 +4,9 @@
 pub use rodsmith_input::functions::Function;
 pub use rodsmith_input::syntax::tree::Relation;
 
+pub use crate::math::approximation::{mean_across, sinc_derivative};
 pub use crate::math::lanes::{Arithmetic, LANES, Lanes, vectorised};
 pub use crate::model::catalogue::Model;
+pub use crate::model::coefficients::Coefficients;
 pub use crate::model::declared::*;
-pub use crate::model::tree::Tree;
+pub use crate::model::tree::{Frame, Tree};

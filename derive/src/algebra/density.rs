@@ -162,7 +162,7 @@ impl Density {
             .collect()
     }
 
-    pub(crate) fn map(&self, change: impl Fn(&Scalar) -> Scalar) -> Self {
+    pub(crate) fn map(&self, mut change: impl FnMut(&Scalar) -> Scalar) -> Self {
         self.terms()
             .map(|(jets, coefficient)| (jets.to_vec(), change(coefficient)))
             .collect()

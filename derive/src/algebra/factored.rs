@@ -239,7 +239,7 @@ impl Printer {
         let small = primitive.nterms() <= MOST_TERMS_TO_FACTOR
             && primitive.exponents.iter().all(|&power| power <= 12);
         let parts = if small {
-            primitive.factor()
+            irreducible_factors(primitive)
         } else {
             vec![(primitive.clone(), 1)]
         };
@@ -280,6 +280,17 @@ impl Printer {
         sums.sort_by_cached_key(|(sum, power)| self.power(sum, *power));
         (number, [self.monomial(&exponents), sums].concat())
     }
+}
+
+/// The time that factoring takes grows with the count of symbols, so the unused ones are taken out first.
+fn irreducible_factors(polynomial: &Polynomial) -> Vec<(Polynomial, usize)> {
+    let mut condensed = polynomial.clone();
+    condensed.condense();
+    let restored = |(part, power): (Polynomial, usize)| {
+        let part = part.rearrange_with_growth(&polynomial.variables);
+        (part.expect("a factor has no new symbols"), power)
+    };
+    condensed.factor().into_iter().map(restored).collect()
 }
 
 #[cfg(test)]

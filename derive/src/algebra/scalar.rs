@@ -155,6 +155,18 @@ impl Scalar {
         self.0.numerator.contains(symbol) || self.divides_by(symbol)
     }
 
+    /// The symbols that it contains. Some may come more than once.
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = usize> {
+        [&self.0.numerator, &self.0.denominator]
+            .into_iter()
+            .flat_map(|part| {
+                let powers = part.exponents.iter().enumerate();
+                powers
+                    .filter(|(_, power)| **power > 0)
+                    .map(|(place, _)| place % part.nvars())
+            })
+    }
+
     pub(crate) fn numerator(&self) -> Self {
         Self::whole(self.0.numerator.clone())
     }

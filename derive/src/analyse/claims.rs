@@ -4,7 +4,7 @@ use rodsmith_input::error::Result;
 
 use super::assumptions::Assumptions;
 use super::variational::boundary_term;
-use crate::algebra::{Density, Jet, Y};
+use crate::algebra::{Density, Jet};
 use crate::reduce::{Rod, Scope, Side};
 use crate::sections::find;
 use crate::spec::Claim;
@@ -47,7 +47,7 @@ pub(crate) fn judge(scope: &mut Scope<'_>, rod: &Rod, claim: &Claim) -> Result<J
         let boundary = scope.evaluate(boundary, Side::Model)?;
         stated = stated.plus(&scope.symbols.slope(&boundary));
     }
-    if stated.contains(Y) {
+    if scope.symbols.varies_across(&stated) {
         let cause = "a claim is a density along the rod, free of y";
         return Err(claim
             .density

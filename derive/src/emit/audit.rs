@@ -8,16 +8,24 @@ use serde_json::{Value, json};
 use super::terms::tensor_letter;
 use crate::algebra::{Density, Jet, Printer, Scalar, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict, completed};
-use crate::reduce::{Contribution, Mode, Rod, Scope, Symbols, Theory};
+use crate::reduce::{Contribution, Mode, Rod, Scope, Symbols, Theory, Width};
 use crate::rig::{Load, Station};
 use crate::spec::{Claim, Role};
 
 pub(crate) fn audit(
-    scope: &Scope<'_>,
+    scope: &mut Scope<'_>,
     theory: &Theory,
     rod: &Rod,
     analysis: &Analysis,
 ) -> Result<Value> {
+    let mut modes = Vec::new();
+    for (unknown, own) in scope.spec.unknowns.iter().zip(&rod.modes) {
+        let (width, symbols) = scope.cross_section(&unknown.span)?;
+        modes.extend(
+            own.iter()
+                .map(|own| mode(symbols, width, &unknown.name, own)),
+        );
+    }
     let (spec, symbols) = (scope.spec, &scope.symbols);
     let record = Record {
         scope,
@@ -30,22 +38,19 @@ pub(crate) fn audit(
         forms.push(record.form(&case.name, Some(assumptions), analysis.equations.as_ref())?);
     }
     let text = |value: &Scalar| symbols.printer.text(value);
-    let modes = spec
-        .unknowns
-        .iter()
-        .zip(&rod.modes)
-        .flat_map(|(unknown, modes)| modes.iter().map(|mode| record.mode(&unknown.name, mode)));
     Ok(json!({
-                "stated_width": spec.width.span.text(),
+        "stated_width": spec.width.span.text(),
         "width": text(&(&theory.width * &theory.taper)),
         "varying": array(spec.parameters.iter().zip(&scope.varying).filter_map(|(entry, value)| Some(json!([entry.name, text(value.as_ref()?)])))),
         "quantities": array(symbols.quantities.iter().map(|own| json!([own.name, own.formula.text(&symbols.printer)]))),
+        "functions": array(symbols.named_functions.iter().map(|(symbol, formula)| json!([symbols.printer.name(*symbol), formula]))),
         "conditions": array((0..spec.supports.len()).map(|index| record.support(index))),
         "length": text(&theory.length),
-        "modes": array(modes),
+        "modes": modes,
+        "frame": array(symbols.frame_rates.iter().map(|rate| rate.text(&symbols.printer).into())),
         "held": array(rod.held.iter().map(|end| array(end.bound.iter().map(|(jet, others)| json!([symbols.jet_name(*jet), record.sum(others)]))))),
         "energies": array((0..spec.energies.len()).map(|index| record.energy(index))),
-        "strains": array(rod.strains.iter().map(|(index, integral)| record.strain(*index, integral))),
+        "strains": array(rod.strains.iter().map(|(index, integral)| record.strain(*index, integral.as_ref()))),
         "loads": array(spec.loads.iter().zip(&rod.loads).map(|(entry, load)| record.load(&entry.name, load))),
         "forms": forms,
         "profiles": array(spec.profiles.iter().zip(&rod.profiles).filter_map(|(entry, profile)| Some(json!([entry.name, record.sum(profile.as_ref()?)])))),
@@ -58,6 +63,38 @@ pub(crate) fn audit(
             "hessian": format!("{}/sqrt({})", text(&cone.hessian), text(&cone.transverse)),
         })),
     }))
+}
+
+fn mode(symbols: &mut Symbols, width: &Width, unknown: &str, mode: &Mode) -> Value {
+    let shape = mode
+        .shape
+        .as_ref()
+        .map(|(name, own)| shape(symbols, width, name, own));
+    json!({ "unknown": unknown, "field": symbols.density_text(&mode.carrier), "amplitude": symbols.printer.text(&mode.amplitude), "shape": shape })
+}
+
+fn shape(symbols: &mut Symbols, width: &Width, name: &str, shape: &Scalar) -> Value {
+    let image = symbols.reflected(shape);
+    let parity = match symbols.parity_conditions([shape])[..] {
+        [] if image == *shape => "even",
+        [] if image == -shape => "odd",
+        _ => "mixed",
+    };
+    let [values, slopes] = [shape.clone(), symbols.slope_across(shape)].map(|own| {
+        width.edges().map(|edge| {
+            let value = symbols.at(&own, &edge);
+            symbols.printer.text(&value)
+        })
+    });
+    let mean = symbols.mean(shape, &width.size);
+    json!({
+        "name": name,
+        "polynomial": symbols.polynomial_text(shape),
+        "parity": parity,
+        "mean": symbols.printer.text(&mean),
+        "edge_values": values,
+        "edge_slopes": slopes,
+    })
 }
 
 fn array(items: impl Iterator<Item = Value>) -> Value {
@@ -104,40 +141,9 @@ impl Record<'_> {
         )
     }
 
-    fn mode(&self, unknown: &str, mode: &Mode) -> Value {
-        let width = self
-            .scope
-            .width
-            .as_ref()
-            .expect("the rod was reduced over it");
-        let shape = mode.shape.as_ref().map(|(name, shape)| {
-            let odd_powers: Vec<bool> = shape
-                .powers(Y)
-                .iter()
-                .map(|(power, _)| power % 2 == 1)
-                .collect();
-            let parity = match (odd_powers.contains(&false), odd_powers.contains(&true)) {
-                (true, true) => "mixed",
-                (_, false) => "even",
-                (_, true) => "odd",
-            };
-            let at_edges =
-                |function: &Scalar| width.edges().map(|edge| self.text(&function.at(&edge)));
-            json!({
-                "name": name,
-                "polynomial": self.symbols.polynomial_text(shape),
-                "parity": parity,
-                "mean": self.text(&width.mean_of(shape)),
-                "edge_values": at_edges(shape),
-                "edge_slopes": at_edges(&shape.derivative(Y)),
-            })
-        });
-        json!({ "unknown": unknown, "field": self.symbols.density_text(&mode.carrier), "amplitude": self.text(&mode.amplitude), "shape": shape })
-    }
-
-    fn strain(&self, index: usize, integral: &Density) -> Value {
+    fn strain(&self, index: usize, integral: Option<&Density>) -> Value {
         let strain = &self.symbols.strains[index];
-        json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": self.sum(integral) })
+        json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": integral.map(|own| self.sum(own)) })
     }
 
     fn energy(&self, index: usize) -> Value {
@@ -152,6 +158,9 @@ impl Record<'_> {
                 &reduced.surface
             };
             record["in_strains"] = self.sum(density);
+            let is_exact =
+                self.scope.is_polynomial(density) && self.symbols.other_shapes.is_empty();
+            record["by_quadrature"] = (!is_exact).into();
             return record;
         };
         let step = |Contribution {

@@ -32,7 +32,8 @@ pub(super) fn value_closure(
     let value = calculus.value(density);
     let code = calculus.graph.code(&[value], &mut Inline(expressions));
     let (statements, value) = (&code.statements, &code.outputs[0]);
-    quote!(|p, a| { #(#statements)* #value })
+    let body = expressions.body(quote!({ #(#statements)* #value }));
+    quote!(|p, a| #body)
 }
 
 /// With the pairs of inputs whose second derivatives it writes.
@@ -47,7 +48,8 @@ pub(super) fn derivative_closure(
         .code(&own.outputs(), &mut Inline(expressions));
     let (statements, outputs, pairs) = (&code.statements, &code.outputs, pairs(&own.hessian));
     let places = (0..outputs.len()).map(index);
-    quote!((#pairs, |p, a, out| { #(#statements)* #(out[#places] = #outputs;)* }))
+    let body = expressions.body(quote!({ #(#statements)* #(out[#places] = #outputs;)* }));
+    quote!((#pairs, |p, a, out| #body))
 }
 
 /// A function of x and of the fields' jets, as the runtime's `OfJets`.

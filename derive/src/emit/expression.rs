@@ -1,15 +1,19 @@
 //! Scalars and formulas as Rust closures over the parameters `p` and the arguments `a`.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use rodsmith_input::functions::Function;
 use rodsmith_input::syntax::tree::{Operation, Relation};
 
 use super::identifiers::Identifiers;
 use crate::algebra::{Factor, Factored, Fraction, Printer, Scalar};
-use crate::reduce::{FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operator, Scope, Symbols};
+use crate::reduce::{
+    Applied, FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operator, SHARE_OF_WIDTH, Scope,
+    Symbols,
+};
 
 #[derive(Clone)]
 pub(super) struct Expressions<'a> {
@@ -20,6 +24,10 @@ pub(super) struct Expressions<'a> {
     /// The symbols of the varying quantities whose values are in `a`, after x and y. Any other is
     /// worked out where it is used.
     pub given: Vec<usize>,
+    /// Whether the file declares the trees of the functions of y, as a theory's does.
+    pub shares_trees: bool,
+    /// The functions that the closure being written uses by name; see [`Self::body`].
+    named: RefCell<BTreeSet<usize>>,
 }
 
 pub(super) fn index(value: usize) -> Literal {
@@ -37,7 +45,7 @@ pub(super) fn source_text(file: TokenStream) -> String {
 
 /// `Function::Sin`, for example.
 pub(super) fn function_path(function: Function) -> TokenStream {
-    let variant = quote::format_ident!("{function:?}");
+    let variant = format_ident!("{function:?}");
     quote!(Function::#variant)
 }
 
@@ -49,7 +57,17 @@ pub(super) fn applied(operator: Operator, argument: &TokenStream) -> TokenStream
             quote!(#function.of(&[#argument]))
         }
         Operator::Inverse => quote!(f64::recip(#argument)),
+        Operator::Identity => argument.clone(),
         Operator::Pi => quote!(::std::f64::consts::PI),
+        Operator::SincDerivative(order) => {
+            let order = index(order);
+            quote!(sinc_derivative(#order, #argument))
+        }
+        Operator::Mean => quote!(mean_across(|s| #argument)),
+        Operator::Frame(component) => {
+            let component = index(component);
+            quote!(_frame[#component])
+        }
         Operator::Varying {
             index: place,
             order,
@@ -109,6 +127,8 @@ impl<'a> Expressions<'a> {
                 symbols: &scope.symbols,
                 places,
                 given: Vec::new(),
+                shares_trees: false,
+                named: RefCell::default(),
             },
             items,
         )
@@ -155,22 +175,73 @@ impl<'a> Expressions<'a> {
             let place = index(2 + place);
             return quote!(a[#place]);
         }
-        let Some(own) = self
-            .symbols
-            .functions
-            .iter()
-            .find(|own| own.symbol == Some(symbol))
-        else {
-            let axis = index(symbol);
-            return quote!(a[#axis]);
-        };
+        match self.symbols.function_with(symbol) {
+            Some(own) if own.parity.is_some() || matches!(own.operator, Operator::Frame(_)) => {
+                self.named.borrow_mut().insert(symbol);
+                format_ident!("_f{symbol}").into_token_stream()
+            }
+            Some(own) => self.function(own),
+            None if symbol == SHARE_OF_WIDTH => quote!(s),
+            None => {
+                let axis = index(symbol);
+                quote!(a[#axis])
+            }
+        }
+    }
+
+    fn function(&self, own: &Applied) -> TokenStream {
         let argument = self.scalar(own.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
         applied(own.operator, &argument)
     }
 
+    /// The body of a closure, from the `code` that has just been written for it. The functions of y and
+    /// the frame come first, because they are costly and recur.
+    pub(super) fn body(&self, code: TokenStream) -> TokenStream {
+        let mut values = BTreeMap::new();
+        let next = || self.named.borrow_mut().pop_last();
+        while let Some(symbol) = next() {
+            let own = self
+                .symbols
+                .function_with(symbol)
+                .expect("only functions are named");
+            values.entry(symbol).or_insert_with(|| self.function(own));
+        }
+        if values.is_empty() {
+            return code;
+        }
+        let is_of_frame = |&symbol: &usize| {
+            self.symbols
+                .function_with(symbol)
+                .is_some_and(|own| matches!(own.operator, Operator::Frame(_)))
+        };
+        let frame = values
+            .keys()
+            .any(is_of_frame)
+            .then(|| quote!(let _frame = FRAME.at(p, a[0]);));
+        let (names, values) = (
+            values.keys().map(|symbol| format_ident!("_f{symbol}")),
+            values.values(),
+        );
+        quote!({ #frame #(let #names = #values;)* #code })
+    }
+
+    /// The same expressions, for closures that find the values of these symbols in `a`.
+    pub(super) fn given(&self, given: Vec<usize>) -> Self {
+        Self {
+            given,
+            ..self.clone()
+        }
+    }
+
+    /// A formula as a closure of `p`, and of x and y in `a`.
+    pub(super) fn closure(&self, formula: &Formula) -> TokenStream {
+        let body = self.body(self.formula(formula));
+        quote!(|p, a| #body)
+    }
+
     /// A closure of `p`, and of x and y in `a`.
     pub(super) fn of_position(&self, value: &Scalar) -> TokenStream {
-        let body = self.scalar(value);
+        let body = self.body(self.scalar(value));
         quote!(|p, a| #body)
     }
 

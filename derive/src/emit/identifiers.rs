@@ -6,8 +6,21 @@ use proc_macro2::Ident;
 use quote::format_ident;
 
 /// What the generated code itself names, and a keyword that `syn` lets pass.
-const TAKEN: [&str; 12] = [
-    "MODEL", "VARYING", "THEORY", "KERNEL", "LANES", "a", "c", "i", "p", "z", "out", "gen",
+const TAKEN: [&str; 14] = [
+    "MODEL",
+    "FRAME",
+    "FUNCTIONS_OF_Y",
+    "VARYING",
+    "THEORY",
+    "KERNEL",
+    "LANES",
+    "a",
+    "c",
+    "i",
+    "p",
+    "z",
+    "out",
+    "gen",
 ];
 
 /// Hands out distinct identifiers.

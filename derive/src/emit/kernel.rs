@@ -6,20 +6,26 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::expression::{Expressions, index, list};
-use super::graph::{Code, Operands};
+use super::graph::{Code, Graph, Operands, Value};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::reduce::{LOAD_FACTOR, Operator, Surface, Symbols, Theory, odd_terms};
+use crate::reduce::{LOAD_FACTOR, Operator, Surface, Symbols, Theory};
 use crate::rig::Load;
+
+/// The compiler does not vectorise a loop that reads and writes more than 250 places in memory.
+const MOST_PLACES_IN_A_LOOP: usize = 240;
 
 /// Reads the inputs `z` and the coefficients `c` of point `i`.
 struct AtPoint<'a> {
     expressions: &'a Expressions<'a>,
     coefficients: Vec<Scalar>,
+    /// How many inputs and coefficients have been read.
+    reads: usize,
 }
 
 impl Operands for AtPoint<'_> {
     fn input(&mut self, place: usize) -> TokenStream {
+        self.reads += 1;
         let place = index(place);
         quote!(z[#place][i])
     }
@@ -36,6 +42,7 @@ impl Operands for AtPoint<'_> {
                 self.coefficients.push(value.clone());
                 self.coefficients.len() - 1
             });
+        self.reads += 1;
         let place = index(place);
         quote!(c[#place][i])
     }
@@ -92,9 +99,10 @@ pub(super) fn kernel(
     let mut operands = AtPoint {
         expressions,
         coefficients: Vec::new(),
+        reads: 0,
     };
-    let value_code = calculus.graph.code(&values, &mut operands);
-    let derivative_code = calculus.graph.code(&derivatives.outputs(), &mut operands);
+    let value_code = loops(&calculus.graph, &values, &mut operands);
+    let derivative_code = loops(&calculus.graph, &derivatives.outputs(), &mut operands);
 
     let (coefficients, inputs) = (operands.coefficients, calculus.inputs.len());
     let sizes = [
@@ -120,36 +128,25 @@ pub(super) fn kernel(
         .map(|energy| &energy.density)
         .chain(area_loads());
     let expanded: Vec<&Density> = surfaces.map(|surface| &surface.expanded).collect();
-    let odd: Vec<bool> = theory.families.iter().map(|family| family.odd).collect();
-    let mirrored = expanded.iter().all(|density| odd_terms(density, &odd) == 0);
-    let varies_along = coefficients
+    let along: Vec<&Scalar> = coefficients
         .iter()
-        .any(|coefficient| symbols.scalar_depends_on(coefficient, X));
-    let products = products(&expanded);
+        .filter(|own| symbols.scalar_depends_on(own, X))
+        .collect();
+    let variation = expressions.summands(along);
+    let products = products(symbols, &expanded);
     let inputs = list(calculus.inputs.iter().map(|&input| jet(input)));
     let pairs = pairs(&derivatives.hessian);
     let is_constant = derivatives
         .hessian
         .iter()
         .map(|(_, entry)| calculus.graph.is_constant(*entry));
-    let (given, varying) = varying(symbols, &coefficients);
-    let expressions = Expressions {
-        given,
-        ..expressions.clone()
-    };
-    let coefficients = list(coefficients.iter().map(|value| {
-        let body = expressions.scalar(value);
-        quote!(|p, a| #body)
-    }));
+    let coefficients = self::coefficients(expressions, &coefficients);
     quote! {
             #value_items
             #derivative_items
             const KERNEL: Kernel = Kernel {
                 inputs: #inputs,
-                varying: #varying,
-    coefficients: #coefficients,
-                varies_along: #varies_along,
-                mirrored: #mirrored,
+                coefficients: #coefficients, variation: #variation,
                 carries_stresses: #carries_stresses,
                 products: #products,
                 pairs: #pairs,
@@ -160,35 +157,55 @@ pub(super) fn kernel(
         }
 }
 
-/// The symbols of the varying quantities in the `coefficients`, and the runtime's list of them.
-fn varying(symbols: &Symbols, coefficients: &[Scalar]) -> (Vec<usize>, TokenStream) {
-    let (mut used, mut entries) = (Vec::new(), Vec::new());
-    for own in &symbols.functions {
-        if let (
-            Operator::Varying {
-                index: place,
-                order,
-            },
-            Some(symbol),
-        ) = (own.operator, own.symbol)
-            && coefficients.iter().any(|value| value.contains(symbol))
-        {
-            let [place, order] = [place, order].map(index);
-            used.push(symbol);
-            entries.push(quote!((&VARYING[#place], #order)));
-        }
-    }
-    (used, list(entries))
+/// The runtime's `Coefficients`, which works all of these `values` out at once.
+pub(super) fn coefficients(expressions: &Expressions<'_>, values: &[Scalar]) -> TokenStream {
+    let needed = expressions.symbols.functions_needed(values).into_iter();
+    let of_x =
+        needed.filter(|own| matches!(own.operator, Operator::Varying { .. } | Operator::Frame(_)));
+    let given: Vec<usize> = of_x.filter_map(|own| own.symbol).collect();
+    let varying = list(given.iter().map(|&symbol| expressions.symbol_tree(symbol)));
+    let expressions = expressions.given(given);
+    let (count, places) = (index(values.len()), (0..values.len()).map(index));
+    let values: Vec<TokenStream> = values
+        .iter()
+        .map(|value| expressions.scalar(value))
+        .collect();
+    let body = expressions.body(quote!({ #(out[#places] = #values;)* }));
+    quote!(Coefficients { varying: #varying, count: #count, code: |p, a, out| #body })
 }
 
-fn arithmetic(name: &Ident, meaning: &str, code: &Code, sizes: [usize; 2]) -> TokenStream {
+/// The code for the `outputs`, in as many loops as it takes for each to be vectorised.
+fn loops(graph: &Graph, outputs: &[Value], operands: &mut AtPoint<'_>) -> Vec<Code> {
+    operands.reads = 0;
+    let code = graph.code(outputs, operands);
+    if operands.reads + outputs.len() <= MOST_PLACES_IN_A_LOOP || outputs.len() == 1 {
+        return vec![code];
+    }
+    let halves = outputs.chunks(outputs.len().div_ceil(2));
+    halves
+        .flat_map(|half| loops(graph, half, operands))
+        .collect()
+}
+
+fn arithmetic(name: &Ident, meaning: &str, codes: &[Code], sizes: [usize; 2]) -> TokenStream {
     let doc = format!(
         " {meaning}: {} additions and {} multiplications a point.",
-        code.additions, code.multiplications
+        codes.iter().map(|own| own.additions).sum::<usize>(),
+        codes.iter().map(|own| own.multiplications).sum::<usize>()
     );
     let [coefficients, inputs] = sizes.map(index);
-    let (statements, outputs, count) = (&code.statements, &code.outputs, index(code.outputs.len()));
-    let places = (0..outputs.len()).map(index);
+    let (mut loops, mut count) = (Vec::new(), 0);
+    for Code {
+        statements,
+        outputs,
+        ..
+    } in codes
+    {
+        let places = (count..count + outputs.len()).map(index);
+        count += outputs.len();
+        loops.push(quote!(for i in 0..LANES { #(#statements)* #(out[#places][i] = #outputs;)* }));
+    }
+    let count = index(count);
     quote! {
         #[doc = #doc]
         struct #name;
@@ -196,10 +213,7 @@ fn arithmetic(name: &Ident, meaning: &str, code: &Code, sizes: [usize; 2]) -> To
             #[inline(always)]
             fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
                 let (c, z, out) = (&c[..#coefficients], &z[..#inputs], &mut out[..#count]);
-                for i in 0..LANES {
-                    #(#statements)*
-                    #(out[#places][i] = #outputs;)*
-                }
+                #(#loops)*
             }
         }
     }
@@ -224,15 +238,10 @@ pub(super) fn pairs<T>(hessian: &[([usize; 2], T)]) -> TokenStream {
 
 /// What bounds the degree in y of the densities, whatever the modes: for each product of unknowns,
 /// what powers of y add and derivatives take away.
-pub(super) fn products(densities: &[&Density]) -> TokenStream {
-    let mut offsets: BTreeMap<Vec<usize>, i64> = BTreeMap::new();
-    for (jets, coefficient) in densities.iter().flat_map(|density| density.terms()) {
-        let offset =
-            coefficient.degree(Y) as i64 - jets.iter().map(|jet| jet.dy() as i64).sum::<i64>();
-        let highest = offsets
-            .entry(jets.iter().filter_map(|jet| jet.unknown()).collect())
-            .or_insert(offset);
-        *highest = offset.max(*highest);
+pub(super) fn products(symbols: &Symbols, densities: &[&Density]) -> TokenStream {
+    let mut offsets = Offsets::new();
+    for density in densities {
+        add_offsets(symbols, density, &mut offsets);
     }
     list(offsets.into_iter().map(|(unknowns, offset)| {
         let (unknowns, offset) = (
@@ -241,4 +250,48 @@ pub(super) fn products(densities: &[&Density]) -> TokenStream {
         );
         quote!((&[#(#unknowns),*], #offset))
     }))
+}
+
+type Offsets = BTreeMap<Vec<usize>, i64>;
+
+fn raise(offsets: &mut Offsets, mut unknowns: Vec<usize>, offset: i64) {
+    unknowns.sort_unstable();
+    let highest = offsets.entry(unknowns).or_insert(offset);
+    *highest = offset.max(*highest);
+}
+
+fn add_offsets(symbols: &Symbols, density: &Density, offsets: &mut Offsets) {
+    for (jets, coefficient) in density.terms() {
+        // The runtime measures the degree of a coefficient that is not a polynomial.
+        let is_polynomial = symbols.is_polynomial(&coefficient.clone().into());
+        let mut product = Offsets::from([(
+            Vec::new(),
+            if is_polynomial {
+                coefficient.degree(Y) as i64
+            } else {
+                0
+            },
+        )]);
+        for &jet in jets {
+            let mut factor = Offsets::new();
+            match jet {
+                Jet::Strain { index } => {
+                    add_offsets(symbols, &symbols.strains[index].value, &mut factor)
+                }
+                _ => raise(
+                    &mut factor,
+                    Vec::from_iter(jet.unknown()),
+                    -(jet.dy() as i64),
+                ),
+            }
+            for (unknowns, offset) in std::mem::take(&mut product) {
+                for (others, own) in &factor {
+                    raise(&mut product, [&unknowns[..], others].concat(), offset + own);
+                }
+            }
+        }
+        for (unknowns, offset) in product {
+            raise(offsets, unknowns, offset);
+        }
+    }
 }

@@ -7,10 +7,10 @@ use super::closures::of_jets;
 use super::expression::{Expressions, index, list, source_text};
 use super::identifiers::Identifiers;
 use super::terms::{Terms, tensor_name};
-use crate::algebra::Scalar;
+use crate::algebra::{Scalar, X};
 use crate::analyse::{Analysis, Cone, Tensor};
 use crate::input::Inputs;
-use crate::reduce::{Rod, Scope, Series, Theory, span};
+use crate::reduce::{Operator, Place, Rod, Scope, Series, Theory, span};
 
 /// The code below the header, for a theory in the sibling module `theory_module`. Users' text
 /// enters it only as string literals.
@@ -45,7 +45,7 @@ pub(crate) fn model_rust(
     let fields = list(spec.fields.iter().zip(&rod.series).map(|(field, mode)| {
         let (name, mode) = (
             &field.name,
-            series(mode, |value| expressions.of_position(value)),
+            series(&expressions, mode, |value| expressions.of_position(value)),
         );
         quote!((#name, #mode))
     }));
@@ -53,7 +53,7 @@ pub(crate) fn model_rust(
         let basis = list(
             basis
                 .iter()
-                .map(|mode| series(mode, |value| expressions.scalar(value))),
+                .map(|mode| series(&expressions, mode, |value| expressions.scalar(value))),
         );
         quote!(Some(#basis))
     });
@@ -82,9 +82,20 @@ pub(crate) fn model_rust(
         cone(&analysis.cone, &expressions),
         format!("{name}.audit"),
     );
+    let frame = spec.frame.as_ref().map(|_| quote!(FRAME));
+    let means = scope.symbols.functions.iter().filter(|own| {
+        own.operator == Operator::Mean && !scope.symbols.depends_on(&own.argument, X)
+    });
+    let means = list(means.filter_map(|own| {
+        let (text, argument) = (
+            scope.symbols.printer.name(own.symbol?),
+            expressions.exact_tree(own.argument.coefficient(&[])?),
+        );
+        Some(quote!((#text, #argument)))
+    }));
     source_text(quote! {
         use ::rodsmith::generated::*;
-        use super::#module::VARYING;
+        use super::#module::{VARYING, #frame};
         #places
         #term_items
         #(#tensors)*
@@ -104,7 +115,7 @@ pub(crate) fn model_rust(
             represents_rest: #represents_rest,
             terms: #terms,
             tensors: &[#(#tensor_names),*],
-            cone: #cone,
+            cone: #cone, means: #means,
             audit: include_bytes!(#audit),
         });
     })
@@ -114,7 +125,7 @@ pub(crate) fn model_rust(
 fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> TokenStream {
     let symbols = &scope.symbols;
     list(rod.amplitudes.iter().flatten().map(|(place, amplitude)| {
-        let (unknown, degree) = (index(place.unknown), index(place.degree));
+        let (unknown, degree) = (index(place.unknown), basis(expressions, place));
         let jets = std::iter::successors(Some(amplitude.clone()), |own| Some(symbols.slope(own)))
             .take(3)
             .map(|density| of_jets(symbols, expressions, &density));
@@ -122,11 +133,25 @@ fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> To
     }))
 }
 
-fn series(mode: &Series, write: impl Fn(&Scalar) -> TokenStream) -> TokenStream {
+fn basis(expressions: &Expressions<'_>, place: &Place) -> TokenStream {
+    let degree = index(place.degree);
+    place
+        .other
+        .map_or(quote!(Basis::Legendre(#degree)), |other| {
+            let shape = expressions.exact_tree(&expressions.symbols.other_shapes[other]);
+            quote!(Basis::Other(&#shape))
+        })
+}
+
+fn series(
+    expressions: &Expressions<'_>,
+    mode: &Series,
+    write: impl Fn(&Scalar) -> TokenStream,
+) -> TokenStream {
     list(mode.iter().map(|(place, coefficient)| {
         let (unknown, degree, coefficient) = (
             index(place.unknown),
-            index(place.degree),
+            basis(expressions, place),
             write(coefficient),
         );
         quote!((#unknown, #degree, #coefficient))

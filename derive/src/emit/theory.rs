@@ -10,11 +10,13 @@ use rodsmith_input::source::Span;
 use super::closures::{derivative_closure, value_closure};
 use super::expression::{Expressions, index, list, source_text};
 use super::identifiers::Identifiers;
-use super::kernel::{jet, kernel, products};
+use super::kernel::{coefficients, jet, kernel, products};
 use super::linearise::Calculus;
-use crate::algebra::{Density, Jet, Scalar};
+use crate::algebra::{Density, Jet, Scalar, X};
 use crate::input::is_built_in;
-use crate::reduce::{Datum, FIRST_PARAMETER, Formula, Probe, Scope, Structure, Surface, Theory};
+use crate::reduce::{
+    Datum, FIRST_PARAMETER, Formula, LOAD_FACTOR, Probe, Scope, Structure, Surface, Theory,
+};
 use crate::rig::{Load, Part, Station};
 use crate::sections::Named;
 use crate::spec::Role;
@@ -22,7 +24,8 @@ use crate::spec::Role;
 /// The code that declares `THEORY`. Users' text enters it only as string literals.
 pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Structure) -> String {
     let mut identifiers = Identifiers::new();
-    let (expressions, places) = Expressions::declare(scope, &mut identifiers);
+    let (mut expressions, places) = Expressions::declare(scope, &mut identifiers);
+    expressions.shares_trees = true;
     let kernel = kernel(&scope.symbols, &expressions, theory);
     let mut writer = Writer {
         scope,
@@ -41,6 +44,9 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         writer.functional(),
         writer.outputs(),
         writer.structure(),
+        writer.quadrature(),
+        writer.law(),
+        writer.plies(),
     ];
     let items = writer.items;
     let quantities = &scope.symbols.quantities;
@@ -48,15 +54,40 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         index(quantities.len()),
         quantities.iter().map(|own| expressions.tree(&own.formula)),
     );
+    let functions: Vec<TokenStream> = scope
+        .symbols
+        .functions_of_y()
+        .map(|(_, own)| expressions.function_tree(own))
+        .collect();
+    let function_count = index(functions.len());
+    let (frame_item, frame) = frame(&expressions);
     source_text(quote! {
         use ::rodsmith::generated::*;
         #places
         /// The functions of x from `[varying]`, as they are written.
         pub static VARYING: [Tree; #count] = [#(#varying),*];
+        static FUNCTIONS_OF_Y: [Tree; #function_count] = [#(#functions),*];
+        #frame_item
         #kernel
         #(#items)*
-        pub static THEORY: Theory = Theory { #(#sections)* };
+        pub static THEORY: Theory = Theory { #(#sections)* frame: #frame };
     })
+}
+
+/// The item that declares `FRAME`, and the value of `Theory::frame`.
+fn frame(expressions: &Expressions<'_>) -> (TokenStream, TokenStream) {
+    let rates = &expressions.symbols.frame_rates;
+    if rates.is_empty() {
+        return (TokenStream::new(), quote!(None));
+    }
+    let (rates, last) = (
+        rates.iter().map(|rate| expressions.shared_tree(rate)),
+        &expressions.places[&LOAD_FACTOR],
+    );
+    (
+        quote!(pub static FRAME: Frame = Frame { rates: [#(#rates),*], table: #last + 1 };),
+        quote!(Some(&FRAME)),
+    )
 }
 
 /// Whether an expression's derivatives are needed. Those of a linear one are always written.
@@ -79,6 +110,12 @@ struct Writer<'a> {
 
 fn names<T>(entries: &[Named<T>]) -> impl Iterator<Item = &str> {
     entries.iter().map(|entry| entry.name.as_str())
+}
+
+fn option(place: Option<usize>) -> TokenStream {
+    place
+        .map(index)
+        .map_or(quote!(None), |place| quote!(Some(#place)))
 }
 
 impl Writer<'_> {
@@ -126,7 +163,7 @@ impl Writer<'_> {
             let argument = self.expression(&across.argument, need);
             let (stem, value) = match &across.place {
                 None => {
-                    let products = products(&[&across.argument]);
+                    let products = products(&self.scope.symbols, &[&across.argument]);
                     ("mean", quote!(Input::Mean(&#argument, #products)))
                 }
                 Some(place) => {
@@ -182,12 +219,14 @@ impl Writer<'_> {
             code.coefficient(&theory.width),
         );
         let width_text = symbols.printer.text(&theory.width);
-        let (taper, mass, varies) = (
+        let (taper, mass) = (
             code.exact_tree(&theory.taper),
             code.coefficient(&theory.mass),
-            !spec.varying.is_empty(),
         );
-        quote!(taper: #taper, mass: #mass, varies: #varies, parameters: #parameters, constants: #constants, length: #length, width: #width, width_text: #width_text,)
+        let varying = (0..spec.parameters.len())
+            .filter(|&own| self.scope.varying[own].is_some())
+            .map(index);
+        quote!(taper: #taper, mass: #mass, varying: &[#(#varying),*], parameters: #parameters, constants: #constants, length: #length, width: #width, width_text: #width_text,)
     }
 
     fn unknowns(&mut self) -> TokenStream {
@@ -254,8 +293,8 @@ impl Writer<'_> {
             is_quadratic_in_stresses,
             ..
         } = structure;
-        quote! {
-            data: #data,
+        let prestress = structure.prestress.iter().copied().map(index);
+        quote! {data: #data, prestress: &[#(#prestress),*],
             asymmetry: #asymmetry,
             angles: #angles,
             acts_on_loose_slopes: #acts_on_loose_slopes,
@@ -269,8 +308,7 @@ impl Writer<'_> {
             let conditions = list(written.conditions.iter().zip(&support.conditions).map(|(written, condition)| {
                 let left = self.expression(&condition.left, Need::Derivatives);
                 let right = condition.right.as_ref().map_or(quote!(None), |right| {
-                    let right = self.expressions.formula(right);
-                    quote!(Some(|p, a| #right))
+                    let right = self.expressions.closure(right); quote!(Some(#right))
                 });
                 let part = match condition.part {
                     Part::Whole => quote!(Whole),
@@ -315,8 +353,8 @@ impl Writer<'_> {
         let code = self.expressions;
         let configuration = |parts: &[(usize, Formula)]| {
             list(parts.iter().map(|(unknown, formula)| {
-                let (unknown, value) = (index(*unknown), code.formula(formula));
-                quote!((#unknown, |p, a| #value))
+                let (unknown, value) = (index(*unknown), code.closure(formula));
+                quote!((#unknown, #value))
             }))
         };
         let rest = self
@@ -324,11 +362,21 @@ impl Writer<'_> {
             .rest
             .as_ref()
             .map_or(quote!(None), |(curvature, shape)| {
-                let (curvature, shape) = (
-                    &code.places[&(FIRST_PARAMETER + curvature)],
-                    configuration(shape),
-                );
-                quote!(Some(Rest { curvature: #curvature, shape: #shape }))
+                // A shape that is written in the clamp's curvature follows that one as the clamp closes.
+                let is_in_shape = |&clamp: &usize| {
+                    shape.iter().any(|(_, own)| {
+                        own.has_leaf(|leaf| {
+                            self.scope
+                                .symbols
+                                .scalar_depends_on(leaf, FIRST_PARAMETER + clamp)
+                        })
+                    })
+                };
+                let varied = self.theory.clamp.filter(is_in_shape).unwrap_or(*curvature);
+                let [curvature, varied] =
+                    [*curvature, varied].map(|own| &code.places[&(FIRST_PARAMETER + own)]);
+                let shape = configuration(shape);
+                quote!(Some(Rest { curvature: #curvature, varied: #varied, shape: #shape }))
             });
         let starts = list(names(&self.scope.spec.starts).zip(&self.theory.starts).map(
             |(name, shape)| {
@@ -343,8 +391,16 @@ impl Writer<'_> {
             .zip(&self.structure.rigid_stiffness);
         let rigid = list(names(&self.scope.spec.rigid).zip(motions).map(
             |(name, (shape, stiffness))| {
+                let slope = |(unknown, own): &(usize, Formula)| {
+                    let Formula::Exact(own) = own else {
+                        unreachable!("rigid motions are exact")
+                    };
+                    let slope = self.scope.symbols.slope(&own.clone().into());
+                    Some((*unknown, Formula::Exact(slope.coefficient(&[])?.clone())))
+                };
+                let slope = configuration(&shape.iter().filter_map(slope).collect::<Vec<_>>());
                 let (shape, stiffness) = (configuration(shape), code.summands(stiffness));
-                quote!(Rigid { name: #name, shape: #shape, stiffness: #stiffness })
+                quote!(Rigid { name: #name, shape: #shape, slope: #slope, stiffness: #stiffness })
             },
         ));
         quote!(rest: #rest, starts: #starts, rigid: #rigid,)
@@ -399,9 +455,112 @@ impl Writer<'_> {
         }));
         let (inertia, products) = (
             self.expression(&theory.inertia, Need::Derivatives),
-            products(&[&theory.inertia]),
+            products(&self.scope.symbols, &[&theory.inertia]),
         );
         quote!(kernel: KERNEL, energies: #energies, loads: #loads, inertia: (#inertia, #products),)
+    }
+
+    /// The coefficients that are not polynomials in y, of all that is integrated across the width.
+    fn quadrature(&self) -> TokenStream {
+        let (scope, theory) = (self.scope, self.theory);
+        let work = theory.loads.iter().filter_map(|load| {
+            if let Load::Area(work) = load {
+                Some(work)
+            } else {
+                None
+            }
+        });
+        let surfaces = theory
+            .energies
+            .iter()
+            .map(|own| &own.density)
+            .chain(work)
+            .map(|own| &own.in_strains);
+        let means = scope
+            .across
+            .iter()
+            .filter(|own| own.place.is_none())
+            .map(|own| &own.argument);
+        let mut values: Vec<Scalar> = Vec::new();
+        for value in surfaces
+            .chain(means)
+            .chain([&theory.inertia])
+            .flat_map(|own| scope.coefficients(own))
+        {
+            if !scope.symbols.is_polynomial(&value.clone().into()) && !values.contains(value) {
+                values.push(value.clone());
+            }
+        }
+        let functions = scope
+            .symbols
+            .functions_needed(&values)
+            .into_iter()
+            .filter(|own| own.parity.is_some())
+            .filter_map(|own| own.symbol);
+        let functions = list(functions.map(|symbol| {
+            let (text, tree) = (
+                scope.symbols.printer.name(symbol),
+                self.expressions.symbol_tree(symbol),
+            );
+            quote!((#text, #tree))
+        }));
+        let values = coefficients(self.expressions, &values);
+        quote!(functions_of_y: #functions, non_polynomial: #values,)
+    }
+
+    fn law(&mut self) -> TokenStream {
+        let Some(law) = &self.theory.law else {
+            return quote!(law: None,);
+        };
+        let mut rates = Vec::new();
+        for (unknown, derivatives) in law.rates.iter().enumerate() {
+            for (order, rate) in (1..=self.structure.orders[unknown].max(1)).zip(derivatives) {
+                for (jets, coefficient) in rate.terms() {
+                    let constants = jets.iter().filter_map(|jet| jet.field()).map(index);
+                    let source = option(jets.iter().find_map(|jet| jet.unknown()));
+                    let ([unknown, order], coefficient) = (
+                        [unknown, order].map(index),
+                        self.expressions.of_position(coefficient),
+                    );
+                    rates.push(quote!(Rate { unknown: #unknown, order: #order, constants: &[#(#constants),*], source: #source, coefficient: #coefficient }));
+                }
+            }
+        }
+        let energy = law.energy.as_ref().map_or(quote!(None), |energy| {
+            let (density, products) = (
+                self.expression(energy, Need::Derivatives),
+                products(&self.scope.symbols, &[energy]),
+            );
+            quote!(Some((#density, #products)))
+        });
+        let (constants, rates) = (index(law.constants), list(rates));
+        let energies = self
+            .theory
+            .energies
+            .iter()
+            .flat_map(|own| self.scope.coefficients(&own.density.in_strains));
+        let along = energies
+            .chain([&self.theory.taper])
+            .filter(|own| self.scope.symbols.scalar_depends_on(own, X));
+        let variation = self.expressions.summands(along);
+        quote!(law: Some(UniformState { constants: #constants, rates: #rates, variation: #variation, energy: #energy }),)
+    }
+
+    fn plies(&mut self) -> TokenStream {
+        let Some(plies) = &self.theory.plies else {
+            return quote!(plies: None,);
+        };
+        let strains: Vec<TokenStream> = plies
+            .strains
+            .iter()
+            .map(|own| self.expression(&own.in_strains, Need::Value))
+            .collect();
+        let (thickness, density, replaces) = (
+            option(plies.thickness),
+            option(plies.density),
+            plies.replaces.iter().copied().map(index),
+        );
+        quote!(plies: Some(Plies { strains: &[#(#strains),*], thickness: #thickness, density: #density, replaces: &[#(#replaces),*] }),)
     }
 
     fn outputs(&mut self) -> TokenStream {

@@ -8,7 +8,7 @@ use rodsmith_input::syntax::tree::Operation;
 
 use super::expression::{Expressions, function_path, index, list, number};
 use crate::algebra::{Factor, Factored, Scalar, X, Y};
-use crate::reduce::{Formula, Operator};
+use crate::reduce::{Applied, Formula, Operator};
 
 fn distinct(items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
     let mut seen = HashSet::new();
@@ -74,7 +74,7 @@ impl Expressions<'_> {
             .position(|own| own.formula == *formula)
             .map(index)
         {
-            Some(place) => quote!(Tree::Derivative(&VARYING[#place], 0)),
+            Some(place) => quote!(Tree::Shared(&VARYING[#place])),
             None => self.tree(formula),
         }
     }
@@ -116,29 +116,46 @@ impl Expressions<'_> {
         }
     }
 
-    fn symbol_tree(&self, symbol: usize) -> TokenStream {
+    pub(super) fn symbol_tree(&self, symbol: usize) -> TokenStream {
         if let Some(place) = self.places.get(&symbol) {
             return quote!(Tree::Parameter(#place));
         }
-        let Some(own) = self
-            .symbols
-            .functions
-            .iter()
-            .find(|own| own.symbol == Some(symbol))
-        else {
+        // Inside a mean or a shape, the tree's y is y/width.
+        let Some(own) = self.symbols.function_with(symbol) else {
             return if symbol == X {
                 quote!(Tree::X)
             } else {
                 quote!(Tree::Y)
             };
         };
+        let shared = self
+            .symbols
+            .functions_of_y()
+            .position(|(other, _)| other == symbol);
+        match shared.filter(|_| self.shares_trees).map(index) {
+            Some(place) => quote!(Tree::Shared(&FUNCTIONS_OF_Y[#place])),
+            None => self.function_tree(own),
+        }
+    }
+
+    pub(super) fn function_tree(&self, own: &Applied) -> TokenStream {
         let argument = self.exact_tree(own.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
         match own.operator {
             Operator::Function(function) => {
                 let function = function_path(function);
                 quote!(Tree::Call(#function, &[#argument]))
             }
+            Operator::Identity => argument,
             Operator::Inverse => power(argument, -1),
+            Operator::SincDerivative(order) => {
+                let order = index(order);
+                quote!(Tree::SincDerivative(&#argument, #order))
+            }
+            Operator::Mean => quote!(Tree::Mean(&#argument)),
+            Operator::Frame(component) => {
+                let component = index(component);
+                quote!(Tree::Frame(&FRAME, #component))
+            }
             Operator::Pi => quote!(Tree::Number(::std::f64::consts::PI)),
             Operator::Varying {
                 index: place,
@@ -156,7 +173,8 @@ impl Expressions<'_> {
         coefficients: impl IntoIterator<Item = &'s Scalar>,
     ) -> TokenStream {
         let functions = self.symbols.functions.iter();
-        let functions = functions.filter(|own| self.symbols.depends_on(&own.argument, X));
+        let functions = functions
+            .filter(|own| own.parity.is_some() || self.symbols.depends_on(&own.argument, X));
         let of_position: Vec<usize> = [X, Y]
             .into_iter()
             .chain(functions.filter_map(|own| own.symbol))

@@ -40,7 +40,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
                     .span
                     .error(cause, "lower the degree of its shape"));
             }
-            if is_axial && polynomial.contains(Y) {
+            if is_axial && scope.symbols.scalar_varies_across(polynomial) {
                 return Err(expr.span.error(
                     format!("`{}` is a function of x alone", unknown.name),
                     "remove y and the shapes from this entry",
@@ -116,7 +116,7 @@ fn mode(
     expr: &Expr,
     own_name: String,
 ) -> Mode {
-    if !polynomial.contains(Y) {
+    if !symbols.scalar_varies_across(polynomial) {
         return Mode::new(symbols, carrier, polynomial.clone(), None);
     }
     let y = ("y".to_owned(), polynomial.symbol(Y));
@@ -127,7 +127,7 @@ fn mode(
         Some((
             polynomial
                 .over(&shape.1)
-                .filter(|ratio| !ratio.contains(Y))?,
+                .filter(|ratio| !symbols.scalar_varies_across(ratio))?,
             shape.clone(),
         ))
     });
@@ -162,7 +162,7 @@ pub(crate) fn series(
     let width = scope.symbols.expanded(width);
     Ok(parts
         .iter()
-        .map(|parts| legendre::series(parts, &width))
+        .map(|parts| legendre::series(&mut scope.symbols, parts, &width))
         .collect())
 }
 
@@ -229,7 +229,7 @@ pub(crate) fn check_independence(
 /// Each Legendre coefficient of each unknown, as a function of the fields and x. `None` if the
 /// ansatz is linear and spans the same polynomials in y/width at every x, as most do.
 pub(crate) fn amplitudes(
-    scope: &Scope<'_>,
+    scope: &mut Scope<'_>,
     terms: &[Vec<Mode>],
     linear: &[Series],
     width: &Scalar,
@@ -251,10 +251,9 @@ pub(crate) fn amplitudes(
     let mut amplitudes: BTreeMap<Place, Density> = BTreeMap::new();
     for (unknown, own) in terms.iter().enumerate() {
         for mode in own {
-            for (place, share) in legendre::series(
-                &[(unknown, symbols.expanded(&mode.polynomial()))],
-                &symbols.expanded(width),
-            ) {
+            let [shape, width] = [&mode.polynomial(), width].map(|own| scope.symbols.expanded(own));
+            for (place, share) in legendre::series(&mut scope.symbols, &[(unknown, shape)], &width)
+            {
                 let sum = amplitudes.entry(place).or_default();
                 *sum = std::mem::take(sum).plus(&mode.carrier.scaled(&share));
             }
@@ -276,6 +275,24 @@ pub(crate) fn check_continuity(
         "the shapes of this ansatz have a jump or a kink along x, which would tear or crease the strip",
         "give each shape a field of its own, or smooth the change, as with tanh",
     ))
+}
+
+/// Refuses a shape that is no polynomial and also changes along x.
+pub(crate) fn check_other_shapes<'p>(
+    scope: &Scope<'_>,
+    mut places: impl Iterator<Item = &'p Place>,
+) -> Result<()> {
+    let symbols = &scope.symbols;
+    let changes = |place: &&Place| {
+        place
+            .other
+            .is_some_and(|own| symbols.scalar_depends_on(&symbols.other_shapes[own], X))
+    };
+    places.find(changes).map_or(Ok(()), |place| {
+        Err(scope.spec.ansatz[place.unknown].span.error(
+"a shape that is not a polynomial must be the same function of y/width all along the strip",
+"write it in y/width and in parameters that do not vary, or use a polynomial in its place"))
+    })
 }
 
 /// Each field is minimised or maximised with the unknowns it enters.

@@ -1,6 +1,7 @@
 //! Quantities that stand in a theory's polynomials as if they were jets: means and values across
 //! the width, which keep the theory free of any ansatz, and strains, which keep an energy's form.
 
+use super::width::Provenance;
 use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
@@ -24,13 +25,11 @@ impl Scope<'_> {
             jets.iter()
                 .any(|jet| jet.unknown().is_some_and(|unknown| !spec.axial[unknown]))
         };
-        let width = self.cross_section(span)?;
-        let known = argument
-            .filter(|jets| !on_surface(jets))
-            .map(|polynomial| match &place {
-                Some(y) => polynomial.at(y),
-                None => width.mean_of(polynomial),
-            });
+        let known = self.taken_across(
+            &argument.filter(|jets| !on_surface(jets)),
+            place.as_ref(),
+            span,
+        )?;
         Ok(known.plus(&self.name_across(place, argument.filter(on_surface))))
     }
 
@@ -193,6 +192,39 @@ impl Scope<'_> {
         self.symbols.depends_on(value, X) || inner.any(|inner| self.varies_along(inner))
     }
 
+    /// Whether all that `value` integrates across the width is a polynomial in y.
+    pub(crate) fn is_polynomial(&self, value: &Density) -> bool {
+        self.coefficients(value).into_iter().all(|own| {
+            self.symbols
+                .functions_of_y()
+                .all(|(symbol, _)| !own.contains(symbol))
+        })
+    }
+
+    /// The coefficients of `value`, and of its means, strains and functions.
+    pub(crate) fn coefficients<'d>(&'d self, value: &'d Density) -> Vec<&'d Scalar> {
+        let inner = value
+            .distinct_jets()
+            .into_iter()
+            .filter_map(|jet| self.meaning(jet));
+        value
+            .terms()
+            .map(|(_, own)| own)
+            .chain(inner.flat_map(|own| self.coefficients(own)))
+            .collect()
+    }
+
+    /// The integral of `value` across the width, in the fields.
+    pub(crate) fn integrated(
+        &mut self,
+        value: &Density,
+        span: &Span,
+    ) -> Result<(Density, Provenance)> {
+        let value = self.in_fields(value, span)?;
+        let (width, symbols) = self.cross_section(span)?;
+        width.integrate(symbols, &value, span)
+    }
+
     fn meaning(&self, jet: Jet) -> Option<&Density> {
         match jet {
             Jet::Across { index } => Some(&self.across[index].argument),
@@ -213,10 +245,11 @@ impl Scope<'_> {
                     match place {
                         Some(y) => self
                             .substituted(&argument, span)?
-                            .map(|polynomial| polynomial.at(&y)),
+                            .map(|own| self.symbols.at(own, &y)),
                         None => {
                             let argument = self.in_fields(&argument, span)?;
-                            self.cross_section(span)?.mean(&argument, span)?
+                            let (width, symbols) = self.cross_section(span)?;
+                            width.mean(symbols, &argument, span)?
                         }
                     }
                 }
@@ -237,6 +270,7 @@ impl Scope<'_> {
     /// The value in the fields and y.
     pub(crate) fn substituted(&mut self, value: &Density, span: &Span) -> Result<Density> {
         let value = self.in_fields(value, span)?;
-        self.cross_section(span)?.substitute(&value, span)
+        let (width, symbols) = self.cross_section(span)?;
+        width.substitute(symbols, &value, span)
     }
 }

@@ -9,7 +9,7 @@ use super::scope::Scope;
 use super::supports::Condition;
 use super::symbols::FIRST_PARAMETER;
 use super::theory::Theory;
-use crate::algebra::{Density, Jet, Y, row_reduce};
+use crate::algebra::{Density, Jet, row_reduce};
 use crate::rig::Part;
 
 /// What the conditions at one station do to the fields there.
@@ -24,9 +24,10 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
     let (spec, conditions) = (scope.spec, &theory.edges);
     for (expr, condition) in spec.edges.iter().zip(conditions) {
         let reduced = scope.substituted(condition, &expr.span)?;
-        for edge in scope.cross_section(&expr.span)?.edges().iter().rev() {
+        for edge in scope.cross_section(&expr.span)?.0.edges().iter().rev() {
+            let left = reduced.map(|mode| scope.symbols.at(mode, edge));
             let symbols = &scope.symbols;
-            let left = reduced.map(|mode| mode.at(edge)).map(|c| {
+            let left = left.map(|c| {
                 if symbols.vanishes(c) {
                     c.integer(0)
                 } else {
@@ -70,20 +71,23 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         .zip(&theory.supports[support].conditions)
     {
         let whole = scope.substituted(&condition.left, &own.span)?;
-        let width = scope.cross_section(&own.span)?;
-        let mean = whole.map(|mode| width.mean_of(mode));
         let left = match condition.part {
             Part::Whole => whole,
-            Part::Variation => whole.minus(&mean),
-            Part::Mean => mean,
+            Part::Variation => scope
+                .taken_across(&whole, None, &own.span)?
+                .negated()
+                .plus(&whole),
+            Part::Mean => scope.taken_across(&whole, None, &own.span)?,
         };
         let mut rows = BTreeMap::new();
         let linear = scope.symbols.linear_part(&left).unwrap_or_default();
         nonlinear.push((own, left.minus(&linear)));
         for (jet, mode) in linear.terms() {
             let column = jets.partition_point(|&known| known < jet[0]);
-            for (power, coefficient) in scope.symbols.expanded(mode).powers(Y) {
-                rows.entry(power)
+            for (power, functions, coefficient) in
+                scope.symbols.terms_in_y(&scope.symbols.expanded(mode))
+            {
+                rows.entry((power, scope.symbols.printer.text(&functions)))
                     .or_insert_with(|| vec![scope.symbols.zero.clone(); jets.len()])[column] =
                     coefficient;
             }

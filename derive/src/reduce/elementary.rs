@@ -2,7 +2,7 @@
 
 use rodsmith_input::functions::Function;
 
-use crate::algebra::Density;
+use crate::algebra::{Density, Scalar};
 
 /// What is applied to an argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -10,6 +10,14 @@ pub(crate) enum Operator {
     /// One of the users' functions of one argument.
     Function(Function),
     Inverse,
+    /// The argument itself. In this way a definition that is a function of y stays one symbol.
+    Identity,
+    /// The derivative of this order of sinc, which has no formula that holds at zero too.
+    SincDerivative(usize),
+    /// The mean across the width, by quadrature. Its argument is a function of y/width.
+    Mean,
+    /// One of the twelve components of the frame and its centre. Its argument is x.
+    Frame(usize),
     /// It ignores its argument.
     Pi,
     /// A derivative in x of one of the quantities that are evaluated as the user wrote them. Its
@@ -18,6 +26,29 @@ pub(crate) enum Operator {
         index: usize,
         order: usize,
     },
+}
+
+impl Operator {
+    /// Whether it is an odd function or an even one, if it is either.
+    pub(crate) fn is_odd(self) -> Option<bool> {
+        use Function::{Abs, Atan, Cos, Cosh, Sign, Sin, Sinc, Sinh, Tan, Tanh};
+        match self {
+            Self::Function(Cos | Cosh | Abs | Sinc) => Some(false),
+            Self::Inverse
+            | Self::Identity
+            | Self::Function(Sin | Tan | Atan | Sinh | Tanh | Sign) => Some(true),
+            Self::SincDerivative(order) => Some(order % 2 == 1),
+            _ => None,
+        }
+    }
+}
+
+/// How a function of y behaves in the mirror y → −y.
+#[derive(Clone)]
+pub(crate) struct Parity {
+    pub is_odd: bool,
+    /// The part of its argument that must vanish for that to hold.
+    pub unless: Scalar,
 }
 
 /// An operator with its argument.
@@ -30,4 +61,6 @@ pub(crate) struct Applied {
     pub slope: Option<Density>,
     /// The symbol that stands for it, unless a jet does.
     pub symbol: Option<usize>,
+    /// Present just if it depends on y.
+    pub parity: Option<Parity>,
 }

@@ -95,7 +95,7 @@ impl Scope<'_> {
         let value = self.evaluate(expr, side)?;
         if value.degree() > 0
             || (self.varies_along(&value) && self.is_fixed(expr))
-            || value.contains(Y)
+            || self.symbols.varies_across(&value)
         {
             return Err(expr.span.error(
                 "this must be a constant",
@@ -139,6 +139,16 @@ impl Scope<'_> {
     /// A polynomial in x, y and what the elements can represent.
     pub(crate) fn bounded_order(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
         let value = self.evaluate(expr, Side::Theory)?;
+        self.check_order(value, expr, most_dx)
+    }
+
+    /// The `value` of `expr`, if it is such a polynomial.
+    pub(super) fn check_order(
+        &self,
+        value: Density,
+        expr: &Expr,
+        most_dx: usize,
+    ) -> Result<Density> {
         if let Some(&jet) = self
             .unknown_jets(&value)
             .iter()
@@ -164,7 +174,7 @@ impl Scope<'_> {
     /// A function of x alone.
     pub(crate) fn profile(&mut self, expr: &Expr, most_dx: usize) -> Result<Density> {
         let value = self.bounded_order(expr, most_dx)?;
-        if self.has_surface(&value) || value.contains(Y) {
+        if self.has_surface(&value) || self.symbols.varies_across(&value) {
             return Err(expr.span.error(
                 "this varies across the width",
                 "take mean(...) of it, or its value at(..., y)",
@@ -185,9 +195,10 @@ impl Scope<'_> {
     /// A prime differentiates with respect to the one coordinate that its operand depends on.
     fn differentiate(&mut self, mut value: Density, count: usize, span: &Span) -> Result<Density> {
         // A shape depends on x only through the parameters that vary, and its prime is still in y.
-        let is_shape = value.degree() == 0 && value.contains(Y) && !self.spec.varying.is_empty();
+        let across = self.symbols.varies_across(&value);
+        let is_shape = value.degree() == 0 && across && !self.spec.varying.is_empty();
         let along_x = !is_shape && (value.degree() > 0 || self.varies_along(&value));
-        if self.has_surface(&value) || (along_x && value.contains(Y)) {
+        if self.has_surface(&value) || (along_x && across) {
             return Err(span.error(
                 "a prime is ambiguous on a function of both x and y",
                 "use subscripts, as in `w_xy`",
@@ -205,9 +216,9 @@ impl Scope<'_> {
 
     fn divide(&mut self, dividend: &Density, divisor: &Density, span: &Span) -> Result<Density> {
         if divisor.degree() > 0 {
-            if self.has_surface(divisor) || divisor.contains(Y) {
+            if self.has_surface(divisor) || self.symbols.varies_across(divisor) {
                 let cause =
-                    "dividing by what varies across the width is neither linear nor polynomial";
+                    "dividing by an unknown that varies across the width is not a polynomial";
                 return Err(span.error(
                     cause,
                     "divide by a mean or a value of it, or multiply by its Taylor polynomial",
@@ -227,15 +238,23 @@ impl Scope<'_> {
         let inverse = inverse
             .ok_or_else(|| span.error("division by zero", "this is exactly zero; check it"))?;
         let quotient = multiply(dividend, &inverse.into(), span)?;
-        if quotient.terms().any(|(_, c)| c.divides_by(Y)) {
-            return Err(self.varying_divisor(&divisor).unwrap_or_else(|| {
-                span.error(
-                    "dividing by this is not polynomial in y",
-                    "divide only by what does not depend on y",
-                )
-            }));
+        if quotient.terms().any(|(_, c)| self.symbols.divides_by_y(c)) {
+            self.meet_function_of_y(span)?;
+            let inverse = self.symbols.apply(Operator::Inverse, &divisor.into());
+            return multiply(dividend, &inverse, span);
         }
         Ok(quotient)
+    }
+
+    /// Fails while the definitions are first read, to set apart those that hold a function of y.
+    fn meet_function_of_y(&mut self, span: &Span) -> Result<()> {
+        match &mut self.met_function_of_y {
+            Some(met) => {
+                *met = true;
+                Err(span.error("this is a function of y", "it is read when it is used"))
+            }
+            None => Ok(()),
+        }
     }
 
     fn function(
@@ -248,9 +267,22 @@ impl Scope<'_> {
         let mut values = Vec::new();
         for argument in arguments {
             let value = self.evaluate(argument, side.without_strains())?;
-            if self.has_surface(&value) || value.contains(Y) {
-                self.met_function_of_y = true;
+            let across = self.symbols.varies_across(&value);
+            if self.has_surface(&value) || (across && value.degree() > 0) {
                 return Err(not_polynomial(function, argument, span));
+            }
+            if across {
+                self.meet_function_of_y(span)?;
+                if function.is_piecewise() {
+                    let cause = format!(
+                        "`{}` of y has a jump or a kink across the width, which the width modes cannot follow",
+                        function.name()
+                    );
+                    return Err(span.error(
+                        cause,
+                        "smooth it: (1 + tanh((y - a)/s))/2 is a step of half-width s",
+                    ));
+                }
             }
             values.push(value);
         }
@@ -303,7 +335,7 @@ impl Scope<'_> {
                 let shape = self.lookup(name, span, side)?;
                 let shape = self.differentiate(shape, primes, span)?;
                 let y = self.constant(place, side)?;
-                Ok(shape.map(|polynomial| polynomial.at(&y)))
+                Ok(shape.map(|own| self.symbols.at(own, &y)))
             }
             ("legendre", 0, [degree, argument]) => self.legendre(degree, argument, span, side),
             ("mean", 0, [argument]) => {
@@ -371,7 +403,7 @@ impl Scope<'_> {
     }
 }
 
-/// The report for a function whose `argument` varies across the width.
+/// The report for a function whose `argument` has an unknown in it, and varies across the width.
 fn not_polynomial(function: Function, argument: &Expr, span: &Span) -> Error {
     let z = format!("({})", argument.span.text());
     let taylor = match function {
@@ -383,7 +415,7 @@ fn not_polynomial(function: Function, argument: &Expr, span: &Span) -> Error {
     };
     span.error(
         format!(
-            "`{}` of what varies across the width is not a polynomial in y",
+            "`{}` of an unknown that varies across the width is not a polynomial",
             function.name()
         ),
         taylor.map_or_else(
@@ -396,7 +428,7 @@ fn not_polynomial(function: Function, argument: &Expr, span: &Span) -> Error {
     )
 }
 
-fn size(value: &Density) -> usize {
+pub(super) fn size(value: &Density) -> usize {
     value
         .terms()
         .map(|(_, coefficient)| coefficient.term_count())

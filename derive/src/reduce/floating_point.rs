@@ -1,5 +1,5 @@
 //! Reading the expressions that the runtime evaluates in floating point: ranges, starting shapes,
-//! the right sides of conditions, and results. Unlike densities, they may have functions of y.
+//! the right sides of conditions, and results. They keep the form that they are written in.
 
 use rodsmith_input::error::Result;
 use rodsmith_input::functions::Function;
@@ -8,7 +8,7 @@ use rodsmith_input::syntax::tree::{Comparison, Expr, Kind, Operation};
 
 use super::formula::{Formula, Inequality, Inputs, Probe};
 use super::scope::{Scope, Side};
-use crate::algebra::Y;
+
 use crate::limits::MAX_PRODUCT_TERMS;
 use crate::sections::find;
 
@@ -34,19 +34,11 @@ impl Scope<'_> {
                 .copied()
                 .find(|&index| spec.definitions[index].name == name)
         };
-        let varies_across = self.varying.iter().flatten().any(|value| value.contains(Y));
         let numerical = |kind: &Kind| match kind {
             Kind::Call { name, .. } => {
                 !matches!(name.as_str(), "legendre" | "mean" | "at" | "running")
             }
             Kind::Name(name) => definition(name).is_some(),
-            // A formula may divide by a parameter that varies in y, as no density can.
-            Kind::Product(factors) => {
-                varies_across
-                    && factors
-                        .iter()
-                        .any(|(operation, _)| *operation == Operation::Divide)
-            }
             _ => false,
         };
         let (exact, is_numerical) = (expr.find(&numerical).is_none(), numerical(&expr.kind));
@@ -94,7 +86,7 @@ impl Scope<'_> {
                         self.plainly(|scope| scope.evaluate(expr, Side::Theory))?
                     }
                 };
-                let placed = self.varies_along(&value) || value.contains(Y);
+                let placed = self.varies_along(&value) || self.symbols.varies_across(&value);
                 if value.degree() > 0 || (placed && !matches!(inputs, Inputs::Position)) {
                     let remedy = match inputs {
                         Inputs::Position => "use only x, y and parameters here",
@@ -141,7 +133,8 @@ impl Scope<'_> {
             return Ok(Probe::At(self.profile(first, 2)?, place));
         }
         let value = self.bounded_order(first, 2)?;
-        if ["max", "min", "peak"].contains(&kind) && (self.has_surface(&value) || value.contains(Y))
+        if ["max", "min", "peak"].contains(&kind)
+            && (self.has_surface(&value) || self.symbols.varies_across(&value))
         {
             return Ok(Probe::Over(kind, value));
         }

@@ -1,9 +1,9 @@
-//! Sines, roots and quotients of what does not vary across the width. They stand in the polynomials
-//! as further variables, so they pass through the width integral untouched.
+//! Sines, roots and quotients. They stand in the polynomials as further variables, so those that do
+//! not vary across the width pass through its integral untouched.
 //!
-//! A function of the parameters and x is a symbol of the coefficients. One of the unknowns is a jet.
+//! A function of the parameters, x and y is a symbol of the coefficients. One of the unknowns is a jet.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rodsmith_input::functions::Function;
 
@@ -32,15 +32,17 @@ impl Symbols {
                 .rename(spare, self.applied_text(operator, argument));
             symbol = Some(spare);
         }
-        let index = self.functions.len();
+        let (index, is_of_y) = (self.functions.len(), self.varies_across(argument));
+        let parity = is_of_y.then(|| self.parity(operator, argument));
         self.functions.push(Applied {
             operator,
             argument: argument.clone(),
             slope: Some(Density::default()),
             symbol,
+            parity,
         });
         let own = self.applied(index);
-        if symbol.is_none() || self.depends_on(argument, X) {
+        if symbol.is_none() || is_of_y || self.depends_on(argument, X) {
             self.functions[index].slope = self.slope_of(operator, argument, &own);
         }
         own
@@ -65,20 +67,51 @@ impl Symbols {
     fn exact_value(&self, operator: Operator, argument: &Density) -> Option<Density> {
         let constant = argument.coefficient(&[]).unwrap_or(&self.zero);
         let function = match operator {
-            _ if argument.degree() > 0 => return None,
+            _ if argument.degree() > 0 || self.varies_across(argument) => return None,
             Operator::Inverse => {
                 let inverse = self.zero.integer(1).over(constant);
                 return Some(inverse.map_or_else(Density::default, Density::from));
             }
+            Operator::Identity => return Some(argument.clone()),
             Operator::Function(function) => function,
-            Operator::Pi | Operator::Varying { .. } => return None,
+            Operator::SincDerivative(order) if constant.is_zero() => {
+                let sign = [1, 0, -1, 0][order % 4];
+                return Some(self.zero.fraction(sign, order as i64 + 1).into());
+            }
+            _ => return None,
         };
+        if let Some(quarters) = self
+            .quarter_turns(constant)
+            .filter(|_| matches!(function, Function::Sin | Function::Cos))
+        {
+            let quarters = quarters + i64::from(function == Function::Cos);
+            return Some(
+                self.zero
+                    .integer([0, 1, 0, -1][quarters.rem_euclid(4) as usize])
+                    .into(),
+            );
+        }
+
         // At 0 and at 1, each of the functions is irrational unless it is a whole number or a half.
         let s = [0, 1]
             .into_iter()
             .find(|&s| *constant == self.zero.integer(s))?;
         let doubled = 2.0 * function.of(&[s as f64]);
         (doubled.fract() == 0.0).then(|| self.zero.fraction(doubled as i64, 2).into())
+    }
+
+    /// The whole number n for which `angle` is n·π/2, if there is one.
+    fn quarter_turns(&self, angle: &Scalar) -> Option<i64> {
+        let pi = self
+            .functions
+            .iter()
+            .find(|own| own.operator == Operator::Pi)?
+            .symbol?;
+        let quarters = (angle * &self.zero.integer(2)).over(&self.zero.symbol(pi))?;
+        quarters
+            .as_fraction()
+            .filter(|(_, below)| *below == 1)
+            .map(|(whole, _)| whole)
     }
 
     /// The derivative of `own`, which is `operator` applied to `argument`.
@@ -92,8 +125,18 @@ impl Symbols {
         let function = match operator {
             Operator::Function(function) => function,
             Operator::Inverse => return Some(square.negated()),
-            Operator::Pi => return Some(Density::default()),
-            Operator::Varying { order, .. } if order == self.budget.derivatives => return None,
+            Operator::Identity => return Some(one),
+            // A frame's components follow from each other, so their slopes are set once all exist.
+            Operator::Pi | Operator::Frame(_) => return Some(Density::default()),
+            Operator::Mean => return None,
+            Operator::Varying { order, .. } | Operator::SincDerivative(order)
+                if order == self.budget.derivatives =>
+            {
+                return None;
+            }
+            Operator::SincDerivative(order) => {
+                return Some(self.apply(Operator::SincDerivative(order + 1), argument));
+            }
             Operator::Varying { index, order } => {
                 let order = order + 1;
                 return Some(self.apply(Operator::Varying { index, order }, argument));
@@ -113,6 +156,9 @@ impl Symbols {
             Function::Sinh => self.call(Function::Cosh, argument),
             Function::Cosh => self.call(Function::Sinh, argument),
             Function::Tanh => one.minus(&square),
+            Function::Sinc if self.varies_across(argument) => {
+                self.apply(Operator::SincDerivative(1), argument)
+            }
             Function::Sinc => {
                 let difference = self.call(Function::Cos, argument).minus(own);
                 difference.times(&self.apply(Operator::Inverse, argument))
@@ -138,6 +184,11 @@ impl Symbols {
         }
     }
 
+    /// The function that `symbol` stands for, if it is one.
+    pub(crate) fn function_with(&self, symbol: usize) -> Option<&Applied> {
+        self.functions.iter().find(|own| own.symbol == Some(symbol))
+    }
+
     /// The functions that stand as symbols in `value`.
     pub(crate) fn functions_in<'a>(
         &'a self,
@@ -148,6 +199,26 @@ impl Symbols {
             .iter()
             .filter_map(|own| Some((own.symbol?, own)));
         symbols.filter(|(symbol, _)| value.contains(*symbol))
+    }
+
+    /// The same, with those in their arguments too, in the order in which they can be worked out.
+    pub(crate) fn functions_needed<'a>(
+        &self,
+        values: impl IntoIterator<Item = &'a Scalar>,
+    ) -> Vec<&Applied> {
+        let values: Vec<&Scalar> = values.into_iter().collect();
+        let mut needed: Vec<&Applied> = Vec::new();
+        for own in self.functions.iter().rev() {
+            let is_needed = |symbol: usize| {
+                values.iter().any(|value| value.contains(symbol))
+                    || needed.iter().any(|later| later.argument.contains(symbol))
+            };
+            if own.symbol.is_some_and(is_needed) {
+                needed.push(own);
+            }
+        }
+        needed.reverse();
+        needed
     }
 
     /// The functions that stand as jets in `value`.
@@ -162,35 +233,78 @@ impl Symbols {
         value.distinct_jets().into_iter().filter_map(own).collect()
     }
 
-    /// Whether `symbol` is in `value`, in the argument of one of its functions, or in a constant.
+    /// Whether `symbol` is in `value`, or in one of its functions, constants or strains.
     pub(crate) fn depends_on(&self, value: &Density, symbol: usize) -> bool {
-        let through_constant = |(constant, meaning): &(usize, Scalar)| {
-            value.contains(*constant) && self.scalar_depends_on(meaning, symbol)
-        };
-        let through_function = |(_, own): (usize, &Applied)| match own.operator {
-            Operator::Varying { index, .. } if symbol != X => {
-                let formula = &self.quantities[index].formula;
-                formula.has_leaf(|leaf| self.scalar_depends_on(leaf, symbol))
-            }
-            _ => self.depends_on(&own.argument, symbol),
-        };
-        value.contains(symbol)
-            || self.functions_in(value).any(through_function)
+        let coefficients = value.terms().map(|(_, own)| own);
+        self.any_depends_on(coefficients.collect(), symbol)
             || self
                 .function_jets(value)
                 .iter()
                 .any(|(_, own)| self.depends_on(&own.argument, symbol))
-            || (symbol >= FIRST_PARAMETER && self.constants.iter().any(through_constant))
+            || self
+                .strains_in(value)
+                .iter()
+                .any(|own| self.depends_on(own, symbol))
+    }
+
+    /// The same for the `waiting` scalars. Each symbol is looked into once, however often it is nested.
+    fn any_depends_on<'a>(&'a self, mut waiting: Vec<&'a Scalar>, symbol: usize) -> bool {
+        let mut seen = BTreeSet::new();
+        while let Some(value) = waiting.pop() {
+            for own in value.symbols().filter(|&own| seen.insert(own)) {
+                if own == symbol {
+                    return true;
+                }
+                waiting.extend(
+                    self.constants
+                        .iter()
+                        .filter(|(known, _)| *known == own)
+                        .map(|(_, meaning)| meaning),
+                );
+                let Some(function) = self.function_with(own) else {
+                    continue;
+                };
+                let formulas = match function.operator {
+                    Operator::Varying { index, .. } if symbol != X => {
+                        std::slice::from_ref(&self.quantities[index].formula)
+                    }
+                    Operator::Frame(_) if symbol != X => &self.frame_rates,
+                    _ => {
+                        waiting.extend(function.argument.coefficient(&[]));
+                        continue;
+                    }
+                };
+                for part in formulas.iter().flat_map(Formula::parts) {
+                    if let Formula::Exact(leaf) = part {
+                        waiting.push(leaf);
+                    }
+                }
+            }
+        }
+        false
+    }
+
+    /// What each of the strains in `value` stands for.
+    pub(crate) fn strains_in(&self, value: &Density) -> Vec<&Density> {
+        let meaning = |jet: Jet| match jet {
+            Jet::Strain { index } => Some(&self.strains[index].value),
+            _ => None,
+        };
+        value
+            .distinct_jets()
+            .into_iter()
+            .filter_map(meaning)
+            .collect()
     }
 
     pub(crate) fn scalar_depends_on(&self, value: &Scalar, symbol: usize) -> bool {
-        self.depends_on(&value.clone().into(), symbol)
+        self.any_depends_on(vec![value], symbol)
     }
 
     /// The value of a constant in floating point, for the `parameters`; NaN if it needs others.
     pub(crate) fn evaluate(&self, value: &Scalar, parameters: &[f64]) -> f64 {
         let symbol = |symbol: usize| {
-            let Some(own) = self.functions.iter().find(|own| own.symbol == Some(symbol)) else {
+            let Some(own) = self.function_with(symbol) else {
                 return symbol
                     .checked_sub(FIRST_PARAMETER)
                     .and_then(|place| parameters.get(place))
@@ -204,7 +318,7 @@ impl Symbols {
                 Operator::Function(function) => function.of(&[argument]),
                 Operator::Inverse => argument.recip(),
                 Operator::Pi => std::f64::consts::PI,
-                Operator::Varying { .. } => f64::NAN,
+                _ => f64::NAN,
             }
         };
         self.printer.factor(value).value(&symbol)

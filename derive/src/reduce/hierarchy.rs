@@ -173,7 +173,7 @@ fn default_degrees(scope: &Scope<'_>, clues: &Clues<'_>, deflects: &[bool]) -> V
 }
 
 /// The count of terms that change sign in the mirror y → −y, if the unknowns marked `odd` do.
-pub(crate) fn odd_terms(density: &Density, odd: &[bool]) -> usize {
+fn odd_terms(density: &Density, odd: &[bool]) -> usize {
     let mut count = 0;
     for (jets, polynomial) in density.terms() {
         let flips: usize = jets

@@ -4,31 +4,56 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::algebra::{Scalar, Y, row_reduce};
+use super::symbols::Symbols;
+use crate::algebra::{Scalar, row_reduce};
 
-/// One Legendre polynomial in one unknown.
+/// One Legendre polynomial, or one other shape, in one unknown.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Place {
     pub unknown: usize,
     pub degree: usize,
+    /// For a shape that is no polynomial, its index among [`Symbols::other_shapes`].
+    pub other: Option<usize>,
 }
 
 /// What a field adds to the unknowns. No coefficient is zero.
 pub(crate) type Series = BTreeMap<Place, Scalar>;
 
-/// The series of a polynomial in y for each of some unknowns.
-pub(crate) fn series(parts: &[(usize, Scalar)], width: &Scalar) -> Series {
+/// The series of a function of y for each of some unknowns.
+pub(crate) fn series(symbols: &mut Symbols, parts: &[(usize, Scalar)], width: &Scalar) -> Series {
     let mut series = Series::new();
-    for (unknown, polynomial) in parts {
-        let nonzero = coefficients(polynomial, width)
+    for &(unknown, ref function) in parts {
+        let mut powers = BTreeMap::new();
+        for (power, functions, coefficient) in symbols.terms_in_y(function) {
+            if functions.is_one() {
+                powers.insert(power, coefficient);
+                continue;
+            }
+            let shape = symbols.in_shares(power, &functions, width);
+            let known = symbols.other_shapes.iter().position(|own| *own == shape);
+            let other = Some(known.unwrap_or_else(|| {
+                symbols.other_shapes.push(shape);
+                symbols.other_shapes.len() - 1
+            }));
+            series.insert(
+                Place {
+                    unknown,
+                    degree: 0,
+                    other,
+                },
+                &coefficient * &width.pow(power),
+            );
+        }
+        let nonzero = coefficients(&powers, width)
             .into_iter()
             .enumerate()
             .filter(|(_, c)| !c.is_zero());
         series.extend(nonzero.map(|(degree, c)| {
             (
                 Place {
-                    unknown: *unknown,
+                    unknown,
                     degree,
+                    other: None,
                 },
                 c,
             )
@@ -38,11 +63,11 @@ pub(crate) fn series(parts: &[(usize, Scalar)], width: &Scalar) -> Series {
 }
 
 /// By Horner's rule in t = 2y/width, with (2n + 1) t Pₙ = (n + 1) Pₙ₊₁ + n Pₙ₋₁.
-fn coefficients(polynomial: &Scalar, width: &Scalar) -> Vec<Scalar> {
+fn coefficients(powers: &BTreeMap<usize, Scalar>, width: &Scalar) -> Vec<Scalar> {
     let half = width * &width.fraction(1, 2);
-    let powers: BTreeMap<usize, Scalar> = polynomial.powers(Y).into_iter().collect();
+
     let mut sum: Vec<Scalar> = Vec::new();
-    for power in (0..=polynomial.degree(Y)).rev() {
+    for power in (0..=powers.keys().last().copied().unwrap_or(0)).rev() {
         let mut raised = vec![width.integer(0); sum.len() + 1];
         for (n, coefficient) in sum.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             let share =
@@ -83,8 +108,12 @@ pub(crate) fn echelon(modes: &[Series], zero: &Scalar) -> Vec<(usize, Vec<Scalar
 /// A basis that depends only on what the modes span, however they are scaled and mixed; `None` if
 /// that depends on the parameters. It runs unknown by unknown, lowest degree first.
 pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
-    Some(canonical(modes, zero))
-        .filter(|basis| basis.iter().flat_map(Series::values).all(Scalar::is_number))
+    Some(canonical(modes, zero)).filter(|basis| {
+        basis
+            .iter()
+            .flatten()
+            .all(|(place, own)| place.other.is_none() && own.is_number())
+    })
 }
 
 /// The same, whatever it depends on.
@@ -117,6 +146,7 @@ pub(crate) fn are_orthogonal(modes: &[Series], zero: &Scalar) -> bool {
             .collect::<BTreeSet<_>>()
             .len()
             == 1
+            && mode.keys().all(|place| place.other.is_none())
     };
     let product = |a: &Series, b: &Series| {
         let terms = a.iter().filter_map(|(place, own)| {

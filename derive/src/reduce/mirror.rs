@@ -2,8 +2,7 @@
 
 use super::elementary::Operator;
 use super::scope::Scope;
-use crate::algebra::{Density, Jet, Scalar, Y};
-use rodsmith_input::functions::Function;
+use crate::algebra::{Density, Jet, Scalar};
 
 /// Takes densities to their mirror images. It writes each mean or value across the width as a sum
 /// of those of single terms, so that equal densities are equal as polynomials.
@@ -13,12 +12,14 @@ pub(super) struct Mirror<'a, 'b> {
     odd: Vec<bool>,
     /// What the jets of the means, values and functions stand for in the result.
     atoms: Vec<Atom>,
+    /// What must vanish for each strain that has been met to be symmetric or antisymmetric.
+    pub conditions: Vec<Density>,
 }
 
 #[derive(PartialEq)]
 enum Atom {
-    /// The place, the power of y, and the jets.
-    Across(Option<Scalar>, usize, Vec<Jet>),
+    /// The place, the power of y, the functions of y, and the jets.
+    Across(Option<Scalar>, usize, Scalar, Vec<Jet>),
     Function(Operator, Density),
 }
 
@@ -28,6 +29,7 @@ impl<'a, 'b> Mirror<'a, 'b> {
             scope,
             odd,
             atoms: Vec::new(),
+            conditions: Vec::new(),
         }
     }
 
@@ -40,10 +42,10 @@ impl<'a, 'b> Mirror<'a, 'b> {
     fn image(&mut self, value: &Density, is_mirrored: bool) -> Density {
         let jets = value.distinct_jets().into_iter();
         let meanings = jets.map(|jet| (jet, self.jet(jet, is_mirrored))).collect();
-        let minus_y = -&self.scope.symbols.zero.symbol(Y);
+
         let reflected = value.map(|own| {
             if is_mirrored {
-                own.at(&minus_y)
+                self.scope.symbols.reflected(own)
             } else {
                 own.clone()
             }
@@ -65,8 +67,9 @@ impl<'a, 'b> Mirror<'a, 'b> {
                     .map(|y| if is_mirrored { -y } else { y.clone() });
                 let mut sum = Density::default();
                 for (jets, polynomial) in self.image(&across.argument, is_mirrored).terms() {
-                    for (power, coefficient) in polynomial.powers(Y) {
-                        let atom = self.atom(Atom::Across(place.clone(), power, jets.to_vec()));
+                    for (power, functions, coefficient) in scope.symbols.terms_in_y(polynomial) {
+                        let atom =
+                            self.atom(Atom::Across(place.clone(), power, functions, jets.to_vec()));
                         sum = sum.plus(&atom.scaled(&coefficient));
                     }
                 }
@@ -77,27 +80,33 @@ impl<'a, 'b> Mirror<'a, 'b> {
                 let argument = self.image(&applied.argument, is_mirrored);
                 self.function(applied.operator, argument)
             }
+            Jet::Strain { index } if is_mirrored => {
+                let strain = &scope.symbols.strains[index].value;
+                let image = self.image(strain, true);
+                let (symmetric, antisymmetric) =
+                    (strain.clone().plus(&image), strain.clone().minus(&image));
+                // The terms that no parameter can take away decide which of the two it is.
+                let is_odd = antisymmetric.terms().any(|(_, own)| own.is_number());
+                let condition = if is_odd { symmetric } else { antisymmetric };
+                if !self.conditions.contains(&condition) {
+                    self.conditions.push(condition);
+                }
+                if is_odd { own.negated() } else { own }
+            }
             _ => own,
         }
     }
 
     /// Of an argument and its negative, an even or an odd function always gets the same one.
     fn function(&mut self, operator: Operator, argument: Density) -> Density {
-        use Function::{Abs, Atan, Cos, Cosh, Sign, Sin, Sinh, Tan, Tanh};
         let is_negative = argument
             .terms()
             .next()
             .is_some_and(|(_, first)| first.leads_with_minus());
-        match operator {
-            Operator::Function(Cos | Cosh | Abs) if is_negative => {
-                self.function(operator, argument.negated())
-            }
-            Operator::Inverse | Operator::Function(Sin | Tan | Atan | Sinh | Tanh | Sign)
-                if is_negative =>
-            {
-                self.function(operator, argument.negated()).negated()
-            }
-            _ => self.atom(Atom::Function(operator, argument)),
+        match operator.is_odd().filter(|_| is_negative) {
+            Some(false) => self.function(operator, argument.negated()),
+            Some(true) => self.function(operator, argument.negated()).negated(),
+            None => self.atom(Atom::Function(operator, argument)),
         }
     }
 

@@ -23,7 +23,7 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
     let mut scope = Scope::new(&spec, BUDGETS[1])?;
     let theory = Theory::read(&mut scope)?;
     let places = places(&theory, &order)?;
-    let modes = modes(&scope, &theory, &places, &order.span)?;
+    let modes = modes(&mut scope, &theory, &places, &order.span)?;
 
     let printer = &scope.symbols.printer;
     let expr = |value: String| {
@@ -99,7 +99,11 @@ fn places(theory: &Theory, order: &Order) -> Result<Vec<Place>> {
         }
         let degrees = (family.lowest..=highest as usize)
             .filter(|degree| order.odd || (degree % 2 == 1) == family.odd);
-        places.extend(degrees.map(|degree| Place { unknown, degree }));
+        places.extend(degrees.map(|degree| Place {
+            unknown,
+            degree,
+            other: None,
+        }));
     }
     places.sort_by_key(|place| (place.degree, place.unknown));
     Ok(places)
@@ -111,8 +115,13 @@ struct Mode {
     others: Vec<(Place, Scalar)>,
 }
 
-fn modes(scope: &Scope<'_>, theory: &Theory, places: &[Place], span: &Span) -> Result<Vec<Mode>> {
-    let zero = &scope.symbols.zero;
+fn modes(
+    scope: &mut Scope<'_>,
+    theory: &Theory,
+    places: &[Place],
+    span: &Span,
+) -> Result<Vec<Mode>> {
+    let zero = &scope.symbols.zero.clone();
     // One equation for each condition, edge and order of derivative in x.
     let mut rows = BTreeMap::new();
     for (index, condition) in theory.edges.iter().enumerate() {
@@ -127,7 +136,9 @@ fn modes(scope: &Scope<'_>, theory: &Theory, places: &[Place], span: &Span) -> R
                 return Err(span.error(cause, "list the fields and their modes instead"));
             };
             for side in [1, -1] {
-                let factor = coefficient.at(&(&theory.width * &zero.fraction(side, 2)));
+                let factor = scope
+                    .symbols
+                    .at(coefficient, &(&theory.width * &zero.fraction(side, 2)));
                 let row = rows
                     .entry((index, side, dx))
                     .or_insert_with(|| vec![zero.clone(); places.len()]);

@@ -36,7 +36,7 @@ impl Scope<'_> {
                 }
                 Jet::Across { index } => {
                     let own = self.rigid_stiffness(&self.across[index].argument.clone(), motion);
-                    Some(self.taken_across(index, &own))
+                    Some(self.as_jet_takes(index, &own))
                 }
                 _ => None,
             };
@@ -72,7 +72,7 @@ impl Scope<'_> {
             }
             Jet::Across { index } => {
                 let change = self.linear_change(&self.across[index].argument.clone(), motion);
-                self.taken_across(index, &change)
+                self.as_jet_takes(index, &change)
             }
             _ => self.symbols.zero.clone(),
         }
@@ -87,14 +87,13 @@ impl Scope<'_> {
         self.constant_term(&linear.replace(&rates))
     }
 
-    /// The mean of `polynomial` or its value at one y, whichever the jet `Across { index }` takes.
-    fn taken_across(&self, index: usize, polynomial: &Scalar) -> Scalar {
+    /// The mean of `value` or its value at one y, whichever the jet `Across { index }` takes.
+    fn as_jet_takes(&mut self, index: usize, value: &Scalar) -> Scalar {
         match (&self.across[index].place, &self.width) {
-            (Some(y), _) => polynomial.at(y),
-            (None, width) => width
-                .as_ref()
-                .expect("a mean has needed it")
-                .mean_of(polynomial),
+            (Some(y), _) => self.symbols.at(value, y),
+            (None, width) => self
+                .symbols
+                .mean(value, &width.as_ref().expect("a mean has needed it").size),
         }
     }
 }

@@ -43,8 +43,9 @@ pub(crate) struct Rod {
     /// At the root and at the tip.
     pub held: [Held; 2],
     pub energies: Vec<Energy>,
-    /// Each strain of an energy that is not expanded, and its integral across the width.
-    pub strains: Vec<(usize, Density)>,
+    /// Each strain of an energy that is not expanded, and its integral across the width if it is a
+    /// polynomial in y.
+    pub strains: Vec<(usize, Option<Density>)>,
     pub loads: Vec<Load<Density>>,
     /// `None` for one that is too large to expand.
     pub profiles: Vec<Option<Density>>,
@@ -65,11 +66,16 @@ impl Rod {
 pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     let spec = scope.spec;
     let modes = ansatz::modes(scope)?;
-    let true_width = scope.cross_section(&spec.width.span)?.size.clone();
+    let true_width = scope.cross_section(&spec.width.span)?.0.size.clone();
     let series = ansatz::series(scope, &modes, &true_width)?;
     ansatz::check_independence(scope, &modes, &series)?;
     let amplitudes = ansatz::amplitudes(scope, &modes, &series, &true_width);
     ansatz::check_continuity(scope, amplitudes.as_ref())?;
+    let places = series.iter().flat_map(Series::keys);
+    ansatz::check_other_shapes(
+        scope,
+        places.chain(amplitudes.iter().flat_map(BTreeMap::keys)),
+    )?;
     let roles = ansatz::roles(scope, &modes)?;
     scope.width = Some(Width::new(true_width, modes.clone()));
     check_edges(scope, theory)?;
@@ -78,22 +84,29 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     for (entry, energy) in spec.energies.iter().zip(&theory.energies) {
         surfaces.push(scope.in_fields(&energy.density.expanded, &entry.value.density.span)?);
     }
-    let width = scope.cross_section(&spec.width.span)?;
+    let (width, symbols) = scope.cross_section(&spec.width.span)?;
     let products = surfaces
         .iter()
         .flat_map(Density::terms)
-        .map(|(jets, _)| width.count_products(jets))
+        .map(|(jets, _)| width.count_products(symbols, jets))
         .fold(0, usize::saturating_add);
     let is_expanded = spec.order.is_none() || products <= MAX_PRODUCTS_OF_AN_ORDER;
     let energies: Vec<Energy> = surfaces
         .into_iter()
         .map(|surface| {
             // The only way for the integral to fail is to pass the limit on products of modes.
-            let integral = is_expanded.then(|| width.integrate(&surface, &spec.width.span).ok());
-            let line = integral.flatten().map(|(density, provenance)| Line {
-                density,
-                provenance,
-            });
+            let fits = is_expanded
+                && symbols.strains_in(&surface).is_empty()
+                // In a hierarchy, the means by quadrature would be too many to read.
+                && (spec.order.is_none() || symbols.is_polynomial(&surface));
+            let integral = fits.then(|| width.integrate(symbols, &surface, &spec.width.span).ok());
+            let line = integral
+                .flatten()
+                .filter(|(own, _)| !symbols.has_varying_mean(own))
+                .map(|(density, provenance)| Line {
+                    density,
+                    provenance,
+                });
             Energy { surface, line }
         })
         .collect();
@@ -108,10 +121,10 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
         // The solver needs none of this, so one that is too large is only left out of the audit.
         profiles: profiles
             .map(|(entry, profile)| {
-                scope
-                    .substituted(profile, &entry.span)
-                    .ok()
-                    .filter(|_| !scope.has_running(profile))
+                let is_plain = scope.is_polynomial(profile) && !scope.has_running(profile);
+                is_plain
+                    .then(|| scope.substituted(profile, &entry.span).ok())
+                    .flatten()
             })
             .collect(),
         // Whether a nonlinear ansatz can take a shape is not a question of linear algebra.
@@ -159,7 +172,7 @@ fn strain_integrals(
     scope: &mut Scope<'_>,
     theory: &Theory,
     energies: &[Energy],
-) -> Result<Vec<(usize, Density)>> {
+) -> Result<Vec<(usize, Option<Density>)>> {
     let span = &scope.spec.width.span;
     let mut integrals = Vec::new();
     for index in 0..scope.symbols.strains.len() {
@@ -175,23 +188,23 @@ fn strain_integrals(
                 .jets()
                 .any(|jet| jet == Jet::Strain { index })
         }) {
-            let strain = scope.in_fields(&scope.symbols.strains[index].value.clone(), span)?;
-            integrals.push((
-                index,
-                scope.cross_section(span)?.integrate(&strain, span)?.0,
-            ));
+            let strain = scope.symbols.strains[index].value.clone();
+            let integral = scope
+                .is_polynomial(&strain)
+                .then(|| scope.integrated(&strain, span));
+            integrals.push((index, integral.transpose()?.map(|(own, _)| own)));
         }
     }
     Ok(integrals)
 }
 
 fn rest_warning(
-    scope: &Scope<'_>,
+    scope: &mut Scope<'_>,
     theory: &Theory,
     modes: &[Series],
     rest: &Configuration,
 ) -> Option<String> {
-    let (spec, symbols) = (scope.spec, &scope.symbols);
+    let (spec, symbols) = (scope.spec, &mut scope.symbols);
     let mut target = Vec::new();
     for (unknown, formula) in rest {
         // No polynomial ansatz represents a shape that is not polynomial, so that needs no warning.
@@ -200,14 +213,8 @@ fn rest_warning(
         };
         target.push((*unknown, symbols.expanded(polynomial)));
     }
-    let with_rest = [
-        modes,
-        &[legendre::series(
-            &target,
-            &symbols.expanded(&(&theory.width * &theory.taper)),
-        )],
-    ]
-    .concat();
+    let width = symbols.expanded(&(&theory.width * &theory.taper));
+    let with_rest = [modes, &[legendre::series(symbols, &target, &width)]].concat();
     if legendre::echelon(&with_rest, &symbols.zero).len() == modes.len() {
         return None;
     }
@@ -231,10 +238,7 @@ impl Scope<'_> {
     fn reduce_load(&mut self, load: &Load<Surface>, span: &Span) -> Result<Load<Density>> {
         let mut in_fields = |work: &Surface| self.substituted(&work.expanded, span);
         Ok(match load {
-            Load::Area(work) => {
-                let work = self.in_fields(&work.expanded, span)?;
-                Load::Area(self.cross_section(span)?.integrate(&work, span)?.0)
-            }
+            Load::Area(work) => Load::Area(self.integrated(&work.expanded, span)?.0),
             Load::Point(station, work) => {
                 Load::Point(station.try_map(&mut in_fields)?, in_fields(work)?)
             }

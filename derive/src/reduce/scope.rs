@@ -61,10 +61,10 @@ pub(crate) struct Scope<'a> {
     pub placeholders: HashMap<String, Density>,
     /// Set while parameters stand for their plain values, though they may vary.
     pub plain: bool,
-    /// The definitions that hold a function of y, and so serve in formulas only.
+    /// The definitions that hold a function of y and no unknown. A formula has them written out.
     pub formulas: Vec<usize>,
-    /// Set by the error that such a function causes.
-    pub met_function_of_y: bool,
+    /// While the definitions are first read: whether the present one has met such a function.
+    pub met_function_of_y: Option<bool>,
     /// How many times one of them has been written out.
     pub inlined: usize,
     known: HashMap<(Side, usize, bool), Density>,
@@ -99,7 +99,7 @@ impl<'a> Scope<'a> {
             placeholders: HashMap::new(),
             plain: false,
             formulas: Vec::new(),
-            met_function_of_y: false,
+            met_function_of_y: None,
             inlined: 0,
             known: HashMap::new(),
             pending: Vec::new(),
@@ -148,6 +148,10 @@ impl<'a> Scope<'a> {
             return Ok(Some(value.clone().into()));
         }
         let model = side == Side::Model;
+        let component = spec
+            .frame
+            .as_ref()
+            .and_then(|frame| position(&frame.names, name));
         let parameter = || position(&spec.parameters, name).map(|index| FIRST_PARAMETER + index);
         Ok(Some(
             if let Some(symbol) = ["x", "y"]
@@ -175,6 +179,8 @@ impl<'a> Scope<'a> {
                     }],
                     zero.integer(1),
                 )
+            } else if let Some(component) = component {
+                self.frame_component(component)
             } else if let Some(index) = position(&spec.definitions, name) {
                 let value = self.resolve(Side::Theory, index, span)?;
                 if model && value.degree() > 0 {
@@ -248,7 +254,14 @@ impl<'a> Scope<'a> {
             name, value: expr, ..
         } = &spec.definitions[index];
         let value = self.evaluate(expr, Side::Theory)?;
-        let constant = value.degree() == 0 && !self.varies_along(&value) && !value.contains(Y);
+        if value.degree() == 0 && !self.symbols.is_polynomial(&value) {
+            return Ok(self
+                .symbols
+                .named_function(name, &self.constant_term(&value)));
+        }
+        let constant = value.degree() == 0
+            && !self.varies_along(&value)
+            && !self.symbols.varies_across(&value);
         let Some(meaning) = value
             .coefficient(&[])
             .filter(|meaning| constant && !meaning.is_number())
@@ -294,8 +307,7 @@ impl<'a> Scope<'a> {
                         .iter()
                         .find_map(|field| expr.mention(&field.name))
                         .or(expr.mention("x"));
-                    let cause =
-                        format!("the shape `{}` is not a polynomial in y alone", shape.name);
+                    let cause = format!("the shape `{}` is not a function of y alone", shape.name);
                     return Err(culprit
                         .unwrap_or(expr)
                         .span
@@ -310,14 +322,29 @@ impl<'a> Scope<'a> {
         value.coefficient(&[]).unwrap_or(&self.symbols.zero).clone()
     }
 
-    /// The cross-section, once the width is known.
-    pub(crate) fn cross_section(&mut self, span: &Span) -> Result<&mut Width> {
-        self.width.as_mut().ok_or_else(|| {
-            span.error(
+    /// The cross-section once the width is known, and the symbols that its integrals are written in.
+    pub(crate) fn cross_section(&mut self, span: &Span) -> Result<(&mut Width, &mut Symbols)> {
+        match &mut self.width {
+            Some(width) => Ok((width, &mut self.symbols)),
+            None => Err(span.error(
                 "this needs the width, which in turn needs it",
                 "remove it from the definitions of the length and the width",
-            )
-        })
+            )),
+        }
+    }
+
+    /// The mean of each coefficient of `value` across the width, or its value at y = `place`.
+    pub(crate) fn taken_across(
+        &mut self,
+        value: &Density,
+        place: Option<&Scalar>,
+        span: &Span,
+    ) -> Result<Density> {
+        let (width, symbols) = self.cross_section(span)?;
+        Ok(value.map(|own| match place {
+            Some(y) => symbols.at(own, y),
+            None => symbols.mean(own, &width.size),
+        }))
     }
 
     fn unknown_name(&self, name: &str, span: &Span, side: Side) -> Error {

@@ -102,7 +102,9 @@ impl<'a> Scope<'a> {
                 .minus(&self.evaluate(&condition.right, Side::Model)?);
             let residual = self.symbols.expand(&self.constant_term(&value));
             residual
-                .filter(|_| value.degree() == 0 && !value.contains(X) && !value.contains(Y))
+                .filter(|_| {
+                    value.degree() == 0 && !value.contains(X) && !self.symbols.varies_across(&value)
+                })
                 .ok_or_else(|| {
                     condition.span.error(
                         "a condition equates two constants",

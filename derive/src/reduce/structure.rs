@@ -2,6 +2,7 @@
 //!
 //! A fact that depends on the parameters is a list of coefficients: it holds unless they all vanish.
 
+use super::prestress;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::Expr;
 
@@ -23,6 +24,8 @@ pub(crate) struct Structure {
     pub acts_on_loose_slopes: bool,
     /// The coefficients of what the mirror y → −y changes in the functional.
     pub asymmetry: Vec<Scalar>,
+    /// The parameters that prestress the strip.
+    pub prestress: Vec<usize>,
     /// For each rigid motion, the stiffness of each energy that the model has added.
     pub rigid_stiffness: Vec<Vec<Scalar>>,
     /// The arguments of the sines and cosines, which a path must not pass in one step.
@@ -48,6 +51,7 @@ impl Structure {
             acts_on_loose_slopes: acts_on_loose_slopes(scope, theory, &orders),
             asymmetry: asymmetry(scope, theory),
             rigid_stiffness: rigid_stiffness(scope, theory),
+            prestress: prestress::parameters(scope, theory),
             angles: angles(scope, theory),
             twists: twists(scope, theory),
             is_quadratic_in_stresses: is_quadratic_in_stresses(scope, theory),
@@ -72,6 +76,7 @@ fn data(scope: &mut Scope<'_>, orders: &[usize]) -> Result<Vec<Datum>> {
         }
     }
     densities.extend(spec.inertia.iter().chain(&spec.mass).chain(&spec.ansatz));
+    densities.extend(spec.frame.iter().flat_map(|frame| &frame.rates));
     for density in densities {
         scope.find_data(density, 0, &mut search)?;
     }
@@ -116,10 +121,7 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
         .map(|own| &own.density.expanded)
         .collect();
     densities.push(&theory.inertia);
-    let mut changes: Vec<Density> = densities
-        .into_iter()
-        .map(|own| mirror.change(own))
-        .collect();
+    let mut changes: Vec<Density> = densities.iter().map(|own| mirror.change(own)).collect();
     // Two loads at one place may be each other's image, as on the two corners of the tip.
     let mut at_places: Vec<(Option<Station<Density>>, Density)> = Vec::new();
     for load in &theory.loads {
@@ -131,11 +133,7 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
                     .into_iter()
                     .any(|own| !mirror.change(own).is_zero())
                 {
-                    changes.push(
-                        moment
-                            .expanded
-                            .times(&scope.symbols.jet(Jet::Across { index: 0 })),
-                    );
+                    changes.push(moment.expanded.clone());
                 }
                 continue;
             }
@@ -147,11 +145,20 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
         }
     }
     changes.extend(at_places.into_iter().map(|(_, sum)| sum));
-    let terms = changes.iter().flat_map(Density::terms);
-    terms
-        .filter(|(jets, _)| !jets.is_empty())
-        .map(|(_, own)| own.clone())
-        .collect()
+    changes.append(&mut mirror.conditions);
+    densities.extend(theory.loads.iter().flat_map(parts));
+    let mut coefficients = scope.symbols.parity_conditions(
+        densities
+            .into_iter()
+            .flat_map(|own| scope.coefficients(own)),
+    );
+    coefficients.extend(
+        changes
+            .iter()
+            .flat_map(Density::terms)
+            .map(|(_, own)| own.clone()),
+    );
+    coefficients
 }
 
 fn rigid_stiffness(scope: &mut Scope<'_>, theory: &Theory) -> Vec<Vec<Scalar>> {

@@ -15,8 +15,10 @@ use crate::spec::Spec;
 
 /// The symbol that multiplies the work of all loads in a kernel, and the motions of the plates.
 pub(crate) const LOAD_FACTOR: usize = 2;
-/// The symbols are x, y, the load factor, the parameters, the definitions and the functions.
-pub(crate) const FIRST_PARAMETER: usize = 3;
+/// The symbol for y/width, which runs from −½ to ½.
+pub(crate) const SHARE_OF_WIDTH: usize = 3;
+/// After those come the parameters, the definitions and the functions.
+pub(crate) const FIRST_PARAMETER: usize = 4;
 
 /// A quadratic function of the jets that an energy is a function of.
 #[derive(Clone)]
@@ -39,20 +41,31 @@ pub(crate) struct Symbols {
     pub strains: Vec<Strain>,
     pub functions: Vec<Applied>,
     pub quantities: Vec<Quantity>,
+    /// The rates at which the frame turns, if the theory has one.
+    pub frame_rates: Vec<Formula>,
+    /// The parts of the width modes that are not polynomials, as functions of y/width.
+    pub other_shapes: Vec<Scalar>,
+    /// The functions of y that go by the name of a definition: each one's symbol, and its formula.
+    pub named_functions: Vec<(usize, String)>,
     pub(super) budget: Budget,
     /// The symbols that are still free for functions, and whether more were wanted.
     pub(super) spare: std::ops::Range<usize>,
     pub ran_out: Cell<bool>,
     fields: Vec<String>,
+    frame_names: Vec<String>,
     unknowns: Vec<String>,
 }
 
 impl Symbols {
     pub(crate) fn new(spec: &Spec, budget: Budget) -> Result<Self> {
         check_clashes(spec)?;
-        let functions = budget.functions + (budget.derivatives + 1) * spec.varying.len();
+        let components = spec.frame.as_ref().map_or(0, |frame| frame.names.len());
+        let functions =
+            budget.functions + components + (budget.derivatives + 1) * spec.varying.len();
         let all = [
-            vec!["x".to_owned(), "y".to_owned(), LOAD_FACTOR_NAME.to_owned()],
+            ["x", "y", LOAD_FACTOR_NAME, "(y/width)"]
+                .map(str::to_owned)
+                .to_vec(),
             names(&spec.parameters),
             names(&spec.definitions),
             // The tilde sorts them after all names.
@@ -65,11 +78,18 @@ impl Symbols {
             spare: all.len() - functions..all.len(),
             ran_out: Cell::new(false),
             quantities: Vec::new(),
+            frame_rates: Vec::new(),
+            other_shapes: Vec::new(),
+            named_functions: Vec::new(),
             budget,
             printer: Printer::new(all),
             constants: Vec::new(),
             strains: Vec::new(),
             fields: names(&spec.fields),
+            frame_names: spec
+                .frame
+                .as_ref()
+                .map_or_else(Vec::new, |frame| names(&frame.names)),
             unknowns: names(&spec.unknowns),
         })
     }
@@ -156,7 +176,11 @@ impl Symbols {
         match operator {
             Operator::Function(function) => format!("{}({argument})", function.name()),
             Operator::Inverse => format!("(1/({argument}))"),
+            Operator::Identity => format!("({argument})"),
             Operator::Pi => "pi".to_owned(),
+            Operator::SincDerivative(order) => format!("sinc{}({argument})", "'".repeat(order)),
+            Operator::Mean => format!("mean({argument})"),
+            Operator::Frame(component) => format!("{}(x)", self.frame_names[component]),
             Operator::Varying { index, order } => {
                 format!("{}{}(x)", self.quantities[index].name, "'".repeat(order))
             }
@@ -224,6 +248,9 @@ fn check_clashes(spec: &Spec) -> Result<()> {
     let mut model = vec![("x", "a coordinate"), ("y", "a coordinate")];
     declare(&mut model, &spec.parameters, "a parameter")?;
     let mut theory = model.clone();
+    if let Some(frame) = &spec.frame {
+        declare(&mut theory, &frame.names, "a component of the frame")?;
+    }
     declare(&mut theory, &spec.unknowns, "an unknown")?;
     declare(&mut theory, &spec.definitions, "a definition")?;
     declare(&mut model, &spec.fields, "a field")?;

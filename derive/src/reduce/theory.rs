@@ -1,5 +1,8 @@
 //! The theory's sections, evaluated and checked. Nothing here depends on the ansatz.
 
+use super::evaluate::size;
+use super::law::Law;
+use crate::limits::MAX_TERMS_WITH_QUADRATURE;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::Expr;
 
@@ -17,6 +20,7 @@ use crate::spec::{self, Role};
 /// A polynomial in the unknowns, in the two forms that are needed.
 #[derive(Clone)]
 pub(crate) struct Surface {
+    /// With the strains multiplied out, unless it has functions of y and would be too large.
     pub expanded: Density,
     /// In the strains, as the file writes it.
     pub in_strains: Density,
@@ -40,6 +44,16 @@ pub(crate) struct Energy {
     pub density: Surface,
     pub subtracted: bool,
     pub factor: Scalar,
+}
+
+/// How the theory takes a stack of plies. The indices are those of parameters.
+#[derive(Clone)]
+pub(crate) struct Plies {
+    /// The membrane strain, the change of curvature, and the change of temperature.
+    pub strains: Vec<Surface>,
+    pub thickness: Option<usize>,
+    pub density: Option<usize>,
+    pub replaces: Vec<usize>,
 }
 
 /// A formula in x and y for some of the unknowns; the others are zero.
@@ -75,6 +89,8 @@ pub(crate) struct Theory {
     pub maps: Vec<Surface>,
     pub results: Vec<(Formula, Vec<Probe>)>,
     pub range_warnings: Vec<Inequality>,
+    pub law: Option<Law>,
+    pub plies: Option<Plies>,
 }
 
 fn each<T, U>(entries: &[Named<T>], mut read: impl FnMut(&T) -> Result<U>) -> Result<Vec<U>> {
@@ -88,8 +104,10 @@ impl Theory {
         let length = scope.plainly(|scope| scope.nonzero_constant(&spec.length))?;
         let width = scope.plainly(|scope| scope.nonzero_constant(&spec.width))?;
         scope.width = Some(Width::new(width.clone(), Vec::new()));
+        scope.plainly(Scope::read_frame)?;
         scope.plainly(Scope::read_definitions)?;
         scope.read_varying()?;
+        scope.read_frame()?;
         let true_width = scope.nonzero_constant(&spec.width)?;
         let taper = scope
             .symbols
@@ -134,7 +152,7 @@ impl Theory {
                 .map(|own| scope.support(own))
                 .collect::<Result<_>>()?,
             clamp: clamp.map(|name| scope.parameter_named(name)).transpose()?,
-            rigid: each(&spec.rigid, |motion| scope.configuration(motion))?,
+            rigid: each(&spec.rigid, |motion| scope.exact_configuration(motion))?,
             loads: each(&spec.loads, |load| scope.load(load))?,
             inertia,
             mass,
@@ -159,6 +177,12 @@ impl Theory {
                 .iter()
                 .map(|(_, when)| scope.inequality(when, true))
                 .collect::<Result<_>>()?,
+            law: spec.law.as_ref().map(|law| scope.law(law)).transpose()?,
+            plies: spec
+                .plies
+                .as_ref()
+                .map(|plies| scope.plies(plies))
+                .transpose()?,
             length,
             width,
             edges,
@@ -242,23 +266,29 @@ impl Scope<'_> {
                 self.as_written(&definition.value)?;
                 continue;
             }
-            self.met_function_of_y = false;
-            match self.resolve(Side::Theory, index, &definition.span) {
-                Ok(_) => {}
-                Err(_) if self.met_function_of_y => {
-                    self.pending.clear();
-                    self.formulas.push(index);
-                }
-                Err(error) => return Err(error),
+            // A function of y may be meant for formulas alone, and then needs no symbol.
+            self.met_function_of_y = Some(false);
+            let outcome = self.resolve(Side::Theory, index, &definition.span);
+            if self.met_function_of_y.take() == Some(true) {
+                self.pending.clear();
+                self.formulas.push(index);
+            } else {
+                outcome?;
             }
         }
+        let mut formulas = Vec::new();
         for index in self.formulas.clone() {
-            let expr = &definitions[index].value;
-            // If it is no formula either, it was meant for a density.
-            if let Err(error) = self.formula(expr, &mut Inputs::Position) {
-                return Err(self.evaluate(expr, Side::Theory).err().unwrap_or(error));
+            if self
+                .formula(&definitions[index].value, &mut Inputs::Position)
+                .is_ok()
+            {
+                formulas.push(index);
+            } else {
+                self.pending.clear();
+                self.resolve(Side::Theory, index, &definitions[index].span)?;
             }
         }
+        self.formulas = formulas;
         Ok(())
     }
 
@@ -285,15 +315,58 @@ impl Scope<'_> {
     }
 
     fn surface(&mut self, expr: &Expr) -> Result<Surface> {
-        let expanded = self.bounded_order(expr, 2)?;
-        Ok(Surface {
-            is_local: self
-                .symbols
-                .variables(&expanded)
+        let in_strains = self.evaluate(expr, Side::Strains)?;
+        let expanded = if self.is_polynomial(&in_strains)
+            || self.terms_when_expanded(&in_strains) <= MAX_TERMS_WITH_QUADRATURE
+        {
+            self.bounded_order(expr, 2)?
+        } else {
+            self.check_order(in_strains.clone(), expr, 2)?
+        };
+        let is_local = |value: &Density| {
+            self.symbols
+                .variables(value)
                 .iter()
-                .all(|jet| jet.unknown().is_some()),
-            in_strains: self.evaluate(expr, Side::Strains)?,
+                .all(|jet| matches!(jet, Jet::Unknown { .. } | Jet::Strain { .. }))
+        };
+        Ok(Surface {
+            is_local: is_local(&expanded)
+                && self.symbols.strains_in(&expanded).into_iter().all(is_local),
+            in_strains,
             expanded,
+        })
+    }
+
+    /// A bound on the terms that `value` has once its strains are multiplied out.
+    fn terms_when_expanded(&self, value: &Density) -> usize {
+        let own = |jet: &Jet| match *jet {
+            Jet::Strain { index } => size(&self.symbols.strains[index].value),
+            _ => 1,
+        };
+        let terms = value.terms().map(|(jets, coefficient)| {
+            jets.iter()
+                .map(own)
+                .fold(coefficient.term_count(), usize::saturating_mul)
+        });
+        terms.fold(0, usize::saturating_add)
+    }
+
+    fn plies(&mut self, plies: &spec::Plies) -> Result<Plies> {
+        let strains = plies
+            .strains
+            .iter()
+            .map(|expr| self.surface(expr))
+            .collect::<Result<_>>()?;
+        let parameter = |expr: &Expr| self.parameter_named(expr);
+        Ok(Plies {
+            strains,
+            thickness: plies.thickness.as_ref().map(parameter).transpose()?,
+            density: plies.density.as_ref().map(parameter).transpose()?,
+            replaces: plies
+                .replaces
+                .iter()
+                .map(parameter)
+                .collect::<Result<_>>()?,
         })
     }
 
@@ -420,6 +493,16 @@ impl Scope<'_> {
         for entry in entries {
             let unknown = find(&self.spec.unknowns, "unknown", &entry.name, &entry.span)?;
             configuration.push((unknown, self.formula(&entry.value, &mut Inputs::Position)?));
+        }
+        Ok(configuration)
+    }
+
+    /// The same, with each shape as one exact expression, which the algebra can differentiate.
+    fn exact_configuration(&mut self, entries: &[Named<Expr>]) -> Result<Configuration> {
+        let mut configuration = self.configuration(entries)?;
+        for ((_, formula), entry) in configuration.iter_mut().zip(entries) {
+            let shape = self.evaluate(&entry.value, Side::Theory)?;
+            *formula = Formula::Exact(self.constant_term(&shape));
         }
         Ok(configuration)
     }

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use rodsmith_input::error::{Error, Result};
+use rodsmith_input::error::Result;
 
 use super::formula::{Formula, Probe};
 use super::scope::{Scope, Side};
@@ -35,7 +35,7 @@ impl Scope<'_> {
                     .span
                     .error("the length of the strip cannot vary", "remove this entry"));
             }
-            if spec.width.mention(&entry.name).is_some() && value.contains(Y) {
+            if spec.width.mention(&entry.name).is_some() && self.symbols.varies_across(&value) {
                 return Err(entry.value.span.error(
                     "the width cannot vary across the width",
                     "use only x and parameters here",
@@ -44,36 +44,6 @@ impl Scope<'_> {
             self.varying[index] = Some(self.constant_term(&value));
         }
         Ok(())
-    }
-
-    /// The report for a `divisor` that depends on y because a parameter does.
-    pub(super) fn varying_divisor(&self, divisor: &Scalar) -> Option<Error> {
-        let spec = self.spec;
-        let values = spec
-            .parameters
-            .iter()
-            .zip(&self.varying)
-            .filter(|_| !self.plain);
-        let mut across = values.filter_map(|(entry, value)| {
-            Some((entry, value.as_ref().filter(|value| value.contains(Y))?))
-        });
-        let is_factor = |value: &Scalar| {
-            divisor
-                .over(value)
-                .is_some_and(|rest| rest.degree(Y) < divisor.degree(Y))
-        };
-        let (parameter, _) = across
-            .clone()
-            .find(|(_, value)| is_factor(value))
-            .or_else(|| across.next())?;
-        let entry = spec
-            .varying
-            .iter()
-            .find(|entry| entry.name == parameter.name)?;
-        Some(entry.value.span.error(
-            format!("the theory `{}` divides by `{}`, so with this its density is not polynomial in y", spec.theory, entry.name),
-            "let it vary in x only. In the theories `welded` and `naghdi`, h and E may vary in y; in `composite`, the stiffnesses",
-        ))
     }
 }
 
@@ -247,9 +217,18 @@ pub(crate) fn on_rectangle<T>(
         )
         .for_each(|probe| change.probe(probe));
 
+    for strain in theory.plies.iter_mut().flat_map(|plies| &mut plies.strains) {
+        change.surface(strain);
+    }
+    let mut functions = symbols.functions.clone();
+    for own in functions.iter_mut().filter(|own| own.parity.is_some()) {
+        own.argument = change.density(&own.argument);
+    }
+
+    let functions = std::mem::replace(&mut scope.symbols.functions, functions);
     let strains = std::mem::replace(&mut scope.symbols.strains, strains);
     let across = std::mem::replace(&mut scope.across, across);
     let written = write(scope, &theory);
-    (scope.symbols.strains, scope.across) = (strains, across);
+    (scope.symbols.functions, scope.symbols.strains, scope.across) = (functions, strains, across);
     Ok(written)
 }

@@ -15,7 +15,7 @@ pub(crate) struct Mode {
     /// A field, or in a nonlinear ansatz a product of fields and functions of them.
     pub carrier: Density,
     pub amplitude: Scalar,
-    /// Name and polynomial; none if the mode is constant across the width.
+    /// Name and function of y; none if the mode is constant across the width.
     pub shape: Option<(String, Scalar)>,
     /// The derivatives in x of carrier times amplitude, and of the shape, from the zeroth while they last.
     rates: [Vec<Density>; 2],
@@ -105,36 +105,24 @@ impl Width {
         [-1, 1].map(|sign| &self.size * &self.size.fraction(sign, 2))
     }
 
-    /// ⟨polynomial⟩.
-    pub(crate) fn mean_of(&self, polynomial: &Scalar) -> Scalar {
-        // ⟨yⁿ⟩ is (width/2)ⁿ/(n + 1), or zero if n is odd. Horner's rule sums them from the top.
-        let square = &(&self.size * &self.size) * &self.size.fraction(1, 4);
-        let (mut even, mut mean) = (polynomial.powers(Y), self.size.integer(0));
-        even.retain(|(power, _)| power % 2 == 0);
-        for power in (0..=polynomial.degree(Y))
-            .rev()
-            .filter(|power| power % 2 == 0)
-        {
-            mean = &mean * &square;
-            if let Some((_, coefficient)) = even.pop_if(|(own, _)| *own == power) {
-                mean = &mean + &(&coefficient * &mean.fraction(1, power as i64 + 1));
-            }
-        }
-        mean
-    }
-
     /// ⟨density⟩ in the fields.
-    pub(crate) fn mean(&mut self, density: &Density, span: &Span) -> Result<Density> {
-        Ok(total(&self.contributions(density, span)?))
+    pub(crate) fn mean(
+        &mut self,
+        symbols: &mut Symbols,
+        density: &Density,
+        span: &Span,
+    ) -> Result<Density> {
+        Ok(total(&self.contributions(symbols, density, span)?))
     }
 
     /// ∫ density dy in the fields, and where each coefficient comes from.
     pub(crate) fn integrate(
         &mut self,
+        symbols: &mut Symbols,
         density: &Density,
         span: &Span,
     ) -> Result<(Density, Provenance)> {
-        let mut provenance = self.contributions(density, span)?;
+        let mut provenance = self.contributions(symbols, density, span)?;
         provenance
             .values_mut()
             .flatten()
@@ -143,10 +131,15 @@ impl Width {
     }
 
     /// The density in the fields, still a polynomial in y.
-    pub(crate) fn substitute(&mut self, density: &Density, span: &Span) -> Result<Density> {
+    pub(crate) fn substitute(
+        &mut self,
+        symbols: &mut Symbols,
+        density: &Density,
+        span: &Span,
+    ) -> Result<Density> {
         let mut result = Density::default();
         for (jets, coefficient) in density.terms() {
-            for (product, count) in self.products(jets, span)? {
+            for (product, count) in self.products(symbols, jets, span)? {
                 let factors = product
                     .iter()
                     .flat_map(|choice| [choice.amplitude, choice.shape])
@@ -159,26 +152,34 @@ impl Width {
     }
 
     /// How many ways there are to pick one mode for each of `jets`.
-    pub(crate) fn count_products(&mut self, jets: &[Jet]) -> usize {
+    pub(crate) fn count_products(&mut self, symbols: &Symbols, jets: &[Jet]) -> usize {
         jets.iter()
-            .map(|&jet| self.choices(jet).len())
+            .map(|&jet| self.choices(symbols, jet).len())
             .fold(1, usize::saturating_mul)
     }
 
-    fn contributions(&mut self, density: &Density, span: &Span) -> Result<Provenance> {
+    fn contributions(
+        &mut self,
+        symbols: &mut Symbols,
+        density: &Density,
+        span: &Span,
+    ) -> Result<Provenance> {
         let mut provenance = Provenance::new();
         for (jets, polynomial) in density.terms() {
-            let products = self.products(jets, span)?;
-            for (power, coefficient) in polynomial.powers(Y) {
+            let products = self.products(symbols, jets, span)?;
+            for (power, functions, coefficient) in symbols.terms_in_y(polynomial) {
                 let y = self.factor("y".to_owned(), self.size.symbol(Y));
+                let other = (!functions.is_one())
+                    .then(|| self.factor(symbols.printer.text(&functions), functions.clone()));
                 for (product, &count) in &products {
                     let mut shapes: Vec<usize> = product
                         .iter()
                         .filter_map(|choice| choice.shape)
                         .chain(vec![y; power])
+                        .chain(other)
                         .collect();
                     shapes.sort_unstable();
-                    let mean = self.mean_of_shapes(&shapes);
+                    let mean = self.mean_of_shapes(symbols, &shapes);
                     if mean.is_zero() {
                         continue;
                     }
@@ -187,7 +188,7 @@ impl Width {
                         .entry(self.jets(product.as_slice()))
                         .or_default()
                         .push(Contribution {
-                            origin: (jets.to_vec(), power, coefficient.clone()),
+                            origin: (jets.to_vec(), power, &coefficient * &functions),
                             weight: self
                                 .multiply(&coefficient * &coefficient.integer(count), amplitudes),
                             shapes: self.names(&shapes),
@@ -223,11 +224,14 @@ impl Width {
         jets
     }
 
-    fn mean_of_shapes(&mut self, shapes: &[usize]) -> Scalar {
+    fn mean_of_shapes(&mut self, symbols: &mut Symbols, shapes: &[usize]) -> Scalar {
         if let Some(mean) = self.means.get(shapes) {
             return mean.clone();
         }
-        let mean = self.mean_of(&self.multiply(self.size.integer(1), shapes.iter().copied()));
+        let mean = symbols.mean(
+            &self.multiply(self.size.integer(1), shapes.iter().copied()),
+            &self.size,
+        );
         self.means.insert(shapes.to_vec(), mean.clone());
         mean
     }
@@ -237,10 +241,15 @@ impl Width {
     }
 
     /// Every way to pick one mode for each of `jets`, and how often it comes up.
-    fn products(&mut self, jets: &[Jet], span: &Span) -> Result<BTreeMap<Vec<Choice>, i64>> {
+    fn products(
+        &mut self,
+        symbols: &Symbols,
+        jets: &[Jet],
+        span: &Span,
+    ) -> Result<BTreeMap<Vec<Choice>, i64>> {
         let mut products = BTreeMap::from([(Vec::new(), 1)]);
         for &jet in jets {
-            let choices = self.choices(jet);
+            let choices = self.choices(symbols, jet);
             if products.len() * choices.len() > MAX_MODE_PRODUCTS {
                 let cause = format!(
                     "one term expands to more products of modes than the limit of {MAX_MODE_PRODUCTS}"
@@ -258,7 +267,7 @@ impl Width {
         Ok(products)
     }
 
-    fn choices(&mut self, jet: Jet) -> Vec<Choice> {
+    fn choices(&mut self, symbols: &Symbols, jet: Jet) -> Vec<Choice> {
         let Jet::Unknown { index, dx, dy } = jet else {
             return vec![Choice {
                 jet,
@@ -275,7 +284,10 @@ impl Width {
             // By Leibniz's rule, each derivative in x falls on the shape or on what multiplies it.
             let [carriers, shapes] = &mode.rates;
             for (on_shape, shape) in shapes.iter().enumerate().take(dx + 1) {
-                let shape = shape.coefficient(&[]).filter(|shape| shape.degree(Y) >= dy);
+                let shape = shape
+                    .coefficient(&[])
+                    .map(|own| (0..dy).fold(own.clone(), |own, _| symbols.slope_across(&own)))
+                    .filter(|own| !own.is_zero());
                 let Some((shape, carrier)) = shape.zip(carriers.get(dx - on_shape)) else {
                     continue;
                 };
@@ -285,10 +297,7 @@ impl Width {
                     } else {
                         format!("_{}{}", "x".repeat(on_shape), "y".repeat(dy))
                     };
-                    self.factor(
-                        format!("{name}{marks}"),
-                        (0..dy).fold(shape.clone(), |s, _| s.derivative(Y)),
-                    )
+                    self.factor(format!("{name}{marks}"), shape.clone())
                 });
                 let ways = if (dx, on_shape) == (2, 1) { 2 } else { 1 };
                 for (jets, amplitude) in carrier.terms() {

@@ -9,7 +9,7 @@ use rodsmith_input::table::{Node, Table, Text, Value};
 
 use crate::limits::{MAX_FIELDS, MAX_ORDER};
 use crate::sections::{
-    Entries, comparison, entries, expr, expressions, find, push_unique, required,
+    Entries, array, comparison, entries, expr, expressions, find, push_unique, required,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -72,6 +72,100 @@ pub(crate) struct Inextensible {
     pub constraint: Expr,
     pub axial: Expr,
     pub transverse: Expr,
+}
+
+/// An orthonormal frame that turns along the centre line.
+pub(crate) struct Frame {
+    /// Its rates of turning about its own three axes.
+    pub rates: [Expr; 3],
+    /// The names of the components along x, y and z: of each axis in turn, and then of the centre line.
+    pub names: Entries<()>,
+}
+
+/// How the uniform state of the strip is formed.
+pub(crate) struct Law {
+    /// The derivative in x of each unknown that changes along the strip.
+    pub rates: Entries<Expr>,
+    /// The constants in those rates that take the values which leave no force.
+    pub free: Entries<()>,
+    /// What an integration by parts adds to the density.
+    pub energy: Option<Expr>,
+}
+
+/// How a theory takes a stack of plies.
+pub(crate) struct Plies {
+    /// The membrane strain, the change of curvature, and the change of temperature.
+    pub strains: Vec<Expr>,
+    pub thickness: Option<Expr>,
+    pub density: Option<Expr>,
+    /// The parameters that a stack sets to zero.
+    pub replaces: Vec<Expr>,
+}
+
+fn names<'a>(nodes: impl IntoIterator<Item = &'a Node>) -> Result<Entries<()>> {
+    let mut list = Vec::new();
+    for node in nodes {
+        push_unique(&mut list, node.text()?, ())?;
+    }
+    Ok(list)
+}
+
+pub(super) fn frame(table: &Table) -> Result<Frame> {
+    table.allow(&["rates", "axes", "centre"])?;
+    let axes = table.require(
+        "axes",
+        "add `axes`, with a list of three names for each of the three axes",
+    )?;
+    let centre = table.require("centre", "add `centre`, with a list of three names")?;
+    let vectors: Vec<&Node> = axes.list().iter().chain([centre]).collect();
+    if vectors.len() != 4 || vectors.iter().any(|vector| vector.list().len() != 3) {
+        return Err(axes.span.error(
+            "a frame has three axes and a centre, with three components each",
+            "name the components along x, y and z of each",
+        ));
+    }
+    Ok(Frame {
+        rates: array(table.require("rates", "add `rates`, about the frame's three axes")?)?,
+        names: names(vectors.into_iter().flat_map(Node::list))?,
+    })
+}
+
+pub(super) fn law(table: &Table) -> Result<Law> {
+    table.allow(&["rates", "free", "energy"])?;
+    Ok(Law {
+        rates: expressions(table.require("rates", "add `rates = { w = \"chi*x + tau*y\" }`")?)?,
+        free: names(table.get("free").map_or(&[][..], Node::list))?,
+        energy: table.get("energy").map(expr).transpose()?,
+    })
+}
+
+pub(super) fn plies(table: &Table) -> Result<Plies> {
+    table.allow(&[
+        "strain",
+        "curvature",
+        "temperature",
+        "thickness",
+        "density",
+        "replaces",
+    ])?;
+    let components = |key: &str| {
+        array::<3>(table.require(
+            key,
+            &format!("add `{key}`, with its components xx, yy and xy"),
+        )?)
+    };
+    let replaces = table.get("replaces").map_or(&[][..], Node::list);
+    Ok(Plies {
+        strains: [
+            &components("strain")?[..],
+            &components("curvature")?,
+            &[required(table, "temperature")?],
+        ]
+        .concat(),
+        thickness: table.get("thickness").map(expr).transpose()?,
+        density: table.get("density").map(expr).transpose()?,
+        replaces: replaces.iter().map(expr).collect::<Result<_>>()?,
+    })
 }
 
 pub(super) fn is_axial(node: &Node) -> Result<bool> {
@@ -185,10 +279,7 @@ pub(super) fn fields(node: &Node) -> Result<Entries<()>> {
             "use fewer modes",
         ));
     }
-    let mut list = Vec::new();
-    for item in node.list() {
-        push_unique(&mut list, item.text()?, ())?;
-    }
+    let list = names(node.list())?;
     if list.is_empty() {
         return Err(node
             .span

@@ -10,10 +10,10 @@ use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table};
 
-pub(crate) use self::entry::{Claim, Energy, Order, Rest, Role, Shape};
+pub(crate) use self::entry::{Claim, Energy, Law, Order, Plies, Rest, Role, Shape};
 use self::entry::{
-    Family, Inextensible, Parameter, ansatz, claim, energy, family, fields, inextensible, is_axial,
-    order, parameter, rest, role, shape,
+    Family, Frame, Inextensible, Parameter, ansatz, claim, energy, family, fields, frame,
+    inextensible, is_axial, law, order, parameter, plies, rest, role, shape,
 };
 use crate::input::Inputs;
 use crate::later_names::added_names;
@@ -35,7 +35,7 @@ const MODEL_KEYS: [&str; 9] = [
     "odd",
     "claims",
 ];
-const SHARED_KEYS: [&str; 20] = [
+const SHARED_KEYS: [&str; 23] = [
     "parameters",
     "varying",
     "supports",
@@ -56,6 +56,9 @@ const SHARED_KEYS: [&str; 20] = [
     "warnings",
     "special_cases",
     "inextensible",
+    "frame",
+    "law",
+    "plies",
 ];
 
 pub(crate) struct Spec {
@@ -91,6 +94,9 @@ pub(crate) struct Spec {
     pub warnings: Vec<(String, Comparison)>,
     pub special_cases: Entries<Entries<Expr>>,
     pub inextensible: Option<Inextensible>,
+    pub frame: Option<Frame>,
+    pub law: Option<Law>,
+    pub plies: Option<Plies>,
     /// With this, the fields, shapes and ansatz are empty until they are spelt out.
     pub order: Option<Order>,
     pub fields: Entries<()>,
@@ -182,6 +188,9 @@ impl Spec {
                 .collect::<Result<_>>()?,
             special_cases: entries(&section("special_cases")?, expressions)?,
             inextensible: unless_empty(&section("inextensible")?, inextensible)?,
+            frame: unless_empty(&section("frame")?, frame)?,
+            law: unless_empty(&section("law")?, law)?,
+            plies: unless_empty(&section("plies")?, plies)?,
             hierarchy: entries(&section("hierarchy")?, family)?,
             order: order(model)?,
             fields: Vec::new(),

@@ -2,6 +2,8 @@
 
 use super::common::options::{Options, Start};
 use super::common::search::Search;
+use super::law::surface::uniform_state;
+use crate::elements::uniform::strip::whole_strip;
 use crate::error::{Error, Result};
 use crate::math::vectors::{between, plus_scaled};
 use crate::numerics::deflation::Deflated;
@@ -11,6 +13,9 @@ use crate::results::solution::Solution;
 use crate::setup::case::Case;
 use crate::setup::initial_meshes::search_mesh;
 use crate::solver::load_path::Policy;
+use crate::solver::progress::IterationCounter;
+use crate::solver::uniform::curve::{Curve, Landmark};
+use crate::solver::uniform::section::{Control, Section};
 
 /// The search stops at this many.
 const MOST_EQUILIBRIA: usize = 16;
@@ -28,7 +33,8 @@ const DEFLATED_NEWTON: newton::Settings = newton::Settings {
 
 impl Case {
     /// The distinct equilibria that a search finds, stable and unstable, lowest energy first.
-    /// **The search is not exhaustive.** The start in `options` is tried besides the theory's own.
+    /// **The search is not exhaustive.** The start in `options` is tried besides the theory's own,
+    /// and besides the coils and helices that the section's [law](Self::law) allows.
     ///
     /// # Errors
     ///
@@ -91,6 +97,35 @@ impl Case {
     }
 }
 
+/// The strip in each uniform state that is bent or twisted, needs no load for that, and is stable in that sense.
+fn coils_and_helices(search: &Search<'_>) -> Vec<Vec<f64>> {
+    /// A strip that turns by less than this over its length, in radians, is the straight one.
+    const STRAIGHT: f64 = 1e-2;
+
+    let (rod, system) = (&search.rod, &search.solver.system);
+    let Ok(law) = uniform_state(rod) else {
+        return Vec::new();
+    };
+    let mut section = Section::new(rod, law, IterationCounter::unlimited());
+    let Some(straight) = section.straight() else {
+        return Vec::new();
+    };
+    let mut strips = Vec::new();
+    let twist = rod.ansatz.can_twist(rod.theory()).then_some(Control::Twist);
+    for control in [Control::Curvature].into_iter().chain(twist) {
+        let curve = Curve::new(&mut section, control, &straight, [0.0; 2]);
+        for sample in curve.iter().flat_map(|own| &own.samples) {
+            let is_bent = sample.strain().abs() * rod.length() > STRAIGHT;
+            if sample.landmark == Some(Landmark::Zero) && sample.stiffness() > 0.0 && is_bent {
+                let mut u = whole_strip(rod, law, sample.point.state(), system.mesh());
+                system.impose_constraints(&mut u);
+                strips.push(u);
+            }
+        }
+    }
+    strips
+}
+
 struct Exploration<'a> {
     search: Search<'a>,
     found: Vec<Equilibrium>,
@@ -128,6 +163,11 @@ impl Exploration<'_> {
             .map(|(name, _)| self.search.named_start(name))
             .collect();
         seeds.iter().for_each(|seed| self.descend_from(seed));
+        for coil in coils_and_helices(&self.search) {
+            // The state nearby may be a saddle, which descent would leave.
+            self.admit(&coil);
+            self.descend_from(&coil);
+        }
         seeds.push(self.search.solver.system.zero());
         seeds.iter().for_each(|seed| self.deflate_from(seed));
 

@@ -5,6 +5,7 @@ pub(crate) mod common;
 pub(crate) mod converge;
 mod equilibria;
 pub(crate) mod inextensible;
+pub(crate) mod law;
 pub(crate) mod modes;
 mod solve;
 pub(crate) mod sweep;

@@ -196,6 +196,8 @@ impl Search<'_> {
             if self.departure(&before, &equilibrium.u) > SNAPPED {
                 let stage = if rod.values.is_loaded() {
                     Stage::Loading
+                } else if rod.values.is_prestressed() {
+                    Stage::Prestressing
                 } else {
                     Stage::Clamping
                 };

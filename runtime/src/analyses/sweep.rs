@@ -55,6 +55,47 @@ impl Axis {
         }
     }
 
+    /// Its values, as for [`crate::Case::law`].
+    ///
+    /// # Errors
+    ///
+    /// If it has too few values, or more than a million.
+    pub fn values(&self) -> Result<Vec<f64>> {
+        const MOST_VALUES: usize = 1_000_000;
+
+        self.check()?;
+        if self.count() > MOST_VALUES {
+            return Err(self.fault(&format!("the count is beyond the limit of {MOST_VALUES}")));
+        }
+        Ok((0..self.count()).map(|index| self.value(index)).collect())
+    }
+
+    fn fault(&self, cause: &str) -> Error {
+        Error::Input(format!("{}: {cause}", self.name))
+    }
+
+    fn check(&self) -> Result<()> {
+        let is_too_short = match self.values {
+            Values::Range { from, to, count: 1 } | Values::Logarithmic { from, to, count: 1 } => {
+                from != to
+            }
+            _ => self.count() == 0,
+        };
+        match self.values {
+            _ if is_too_short => {
+                Err(self
+                    .fault("a list needs one value or more, and a range a count of two or more"))
+            }
+            Values::Logarithmic { from, to, .. }
+                if !(to / from > 0.0 && (to / from).is_finite()) =>
+            {
+                Err(self
+                    .fault("the ends of a logarithmic range have the same sign, and are not zero"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn count(&self) -> usize {
         match &self.values {
             Values::List(values) => values.len(),
@@ -143,27 +184,14 @@ impl Sweep {
         };
         for axis in axes {
             let index = settings.index(&axis.name)?;
-            let fault = |cause: &str| Error::Input(format!("{}: {cause}", axis.name));
             if sweep.axes.iter().any(|(other, _)| *other == index) {
-                return Err(fault("it is given twice"));
+                return Err(axis.fault("it is given twice"));
             }
-            if axis.count() == 0
-                || matches!(axis.values, Values::Range { from, to, count: 1 } | Values::Logarithmic { from, to, count: 1 } if from != to)
-            {
-                return Err(fault(
-                    "a list needs one value or more, and a range a count of two or more",
-                ));
-            }
-            if matches!(axis.values, Values::Logarithmic { from, to, .. } if !(to / from > 0.0 && (to / from).is_finite()))
-            {
-                return Err(fault(
-                    "the ends of a logarithmic range have the same sign, and are not zero",
-                ));
-            }
+            axis.check()?;
             sweep.cases = sweep
                 .cases
                 .checked_mul(axis.count())
-                .ok_or_else(|| fault("the grid has too many cases to count"))?;
+                .ok_or_else(|| axis.fault("the grid has too many cases to count"))?;
             sweep.axes.push((index, axis.clone()));
         }
         // A mistake in an expression spoils every row, unlike a value that is out of range.

@@ -12,8 +12,8 @@ const NEGLIGIBLE_ENTRY: f64 = 1e-12;
 pub(crate) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional) -> bool {
     let theory = rod.theory();
     if !theory.is_quadratic_in_stresses
-        || !theory.data.is_empty()
-        || theory.varies
+        || rod.values.has_data()
+        || rod.values.varies()
         || rod.is_nonlinear()
     {
         return false;

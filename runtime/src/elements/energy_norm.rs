@@ -38,7 +38,7 @@ pub(crate) struct EnergyNorm {
 
 /// Fractions of the length and their weights, for a mean along the rod.
 fn places(rod: &Rod) -> Vec<(f64, f64)> {
-    if rod.theory().data.is_empty() {
+    if !rod.values.has_data() {
         return vec![(0.5, 1.0)];
     }
     let cells = rod.values.cells().unwrap_or(&[0.0, 1.0]).windows(2);

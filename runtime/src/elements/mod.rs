@@ -7,6 +7,8 @@
 //! - [`assembly`]: the energy, the residual and the tangent stiffness, element by element.
 //! - [`constraints`]: boundary conditions, supports and rigid motions.
 //! - [`linear_algebra`]: the tangent stiffness matrix and its factorisation.
+//!
+//! [`uniform`] needs no mesh: it has the energy of a state that is the same all along.
 
 pub(crate) mod assembly;
 mod concavity;
@@ -21,6 +23,7 @@ pub(crate) mod reaction;
 pub(crate) mod recovery;
 pub(crate) mod section;
 pub(crate) mod system;
+pub(crate) mod uniform;
 
 #[cfg(test)]
 mod tests;

@@ -148,10 +148,12 @@ fn mass_entries(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([Fiel
     let section = |x: f64| {
         let mut section = Derivatives::second(FieldJet::PER_FIELD * linear.fields());
         // A quadratic form's matrix is half its Hessian.
+        let [first, here] = [rod.p(), rod.values.at(x)].map(rod.theory().mass);
+        let share = if here == first { 1.0 } else { here / first };
         mean.add_derivatives(
             x,
             &vec![0.0; section.gradient.len()],
-            0.5 * rod.width(),
+            0.5 * share * rod.width(),
             &mut section,
         );
         let Some(expansion) = &expansion else {
@@ -181,7 +183,7 @@ fn mass_entries(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([Fiel
             .map(|[a, b]| ([a, b], sections.map(|own| own.hessian(a, b))))
             .collect()
     };
-    if !density.varies_along && about.is_none() {
+    if !density.varies_along && !rod.values.has_stretches() && about.is_none() {
         return vec![entries([&section(0.5 * rod.length()); LANES])];
     }
     (0..mesh.elements())

@@ -136,7 +136,10 @@ impl System {
             return;
         }
         self.mesh = mesh.through(&problem.rod.values.stations().inner_nodes);
-        if self.rod().theory().inertia.0.varies_along || self.rod().is_nonlinear() {
+        if self.rod().theory().inertia.0.varies_along
+            || self.rod().values.has_stretches()
+            || self.rod().is_nonlinear()
+        {
             self.forms = [None, None];
         }
         self.set(problem);

@@ -17,6 +17,11 @@ pub(crate) struct TrackedSum {
 }
 
 impl TrackedSum {
+    /// The sum as it stands, for a residual that must converge beyond the test for zero.
+    pub(crate) fn sum(self) -> f64 {
+        self.sum
+    }
+
     /// The sum, or zero if it is round-off.
     pub(crate) fn value(self) -> f64 {
         if self.sum.abs() <= CANCELLED * self.size {

@@ -9,14 +9,12 @@
 //!
 //! in which g′(u) is needed to one term fewer. See Tucker, *Validated Numerics* (2011), chapter 4.
 
+use super::approximation::sinc_derivative;
 use std::ops::{Add, Mul, Neg};
 
 use rodsmith_input::functions::Function;
 
 use super::interval::Interval;
-
-/// So many terms of its own series give sinc(u) to round-off while |u| ≤ 1.
-const SINC_TERMS: usize = 10;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Taylor(Vec<Interval>);
@@ -87,6 +85,17 @@ impl Taylor {
         })
     }
 
+    /// A derivative of sinc. The n-th is at most 1/(n + 1) in size, which bounds the slope of the one before.
+    pub(crate) fn sinc_derivative(&self, order: usize) -> Self {
+        let (u0, limit) = (self.0[0], 1.0 / (order + 1) as f64);
+        let (middle, spread) = (
+            sinc_derivative(order, u0.middle()),
+            0.5 * u0.width() / (order + 2) as f64,
+        );
+        let value = Interval::between((middle - spread).max(-limit), (middle + spread).min(limit));
+        self.composed(value, |u| u.sinc_derivative(order + 1))
+    }
+
     /// One of the users' functions that are not piecewise.
     pub(crate) fn smooth(&self, function: Function) -> Self {
         let u0 = self.0[0];
@@ -108,11 +117,7 @@ impl Taylor {
             Function::Tanh => self.composed(monotone(u0), |u| {
                 u.number(1.0) + -u.smooth(function).powi(2)
             }),
-            Function::Sinc if u0.magnitude() > 1.0 => self.smooth(Function::Sin) * self.powi(-1),
-            Function::Sinc => (1..SINC_TERMS).rev().fold(self.number(1.0), |inner, n| {
-                let factor = self.number(-1.0 / (2 * n * (2 * n + 1)) as f64);
-                self.number(1.0) + factor * self.powi(2) * inner
-            }),
+            Function::Sinc => self.sinc_derivative(0),
             Function::Abs | Function::Sign | Function::Step | Function::Min | Function::Max => {
                 unreachable!("the caller chooses a piece")
             }

@@ -8,7 +8,7 @@ use std::sync::Mutex;
 
 use nalgebra::DMatrix;
 
-use super::declared::{Definition, Formula, Series, Theory};
+use super::declared::{Basis, Definition, Formula, Series, Theory};
 use crate::error::{Error, Result};
 use crate::math::gram_schmidt::{Vector, orthogonalise};
 use crate::math::legendre::inner_product;
@@ -29,12 +29,32 @@ impl Shape {
         Self(vec![Vec::new(); theory.unknowns.len()])
     }
 
-    fn declared<T>(theory: &Theory, series: Series<T>, value: impl Fn(&T) -> f64) -> Self {
+    fn declared<T>(
+        theory: &Theory,
+        p: &[f64],
+        series: Series<T>,
+        value: impl Fn(&T) -> f64,
+    ) -> Self {
         let mut shape = Self::zero(theory);
-        for (unknown, degree, coefficient) in series {
-            shape.add_term(*unknown, *degree, value(coefficient));
+        for (unknown, basis, coefficient) in series {
+            shape.add_function(*unknown, *basis, p, value(coefficient));
         }
         shape
+    }
+
+    pub(crate) fn add_function(
+        &mut self,
+        unknown: usize,
+        basis: Basis,
+        p: &[f64],
+        coefficient: f64,
+    ) {
+        if let Basis::Legendre(degree) = basis {
+            return self.add_term(unknown, degree, coefficient);
+        }
+        for (degree, own) in basis.series(p).into_iter().enumerate() {
+            self.add_term(unknown, degree, coefficient * own);
+        }
     }
 
     pub(crate) fn add_term(&mut self, unknown: usize, degree: usize, coefficient: f64) {
@@ -143,7 +163,7 @@ impl Ansatz {
             Some(span) => {
                 let span: Vec<Shape> = span
                     .iter()
-                    .map(|series| Shape::declared(theory, series, |&c| c))
+                    .map(|series| Shape::declared(theory, p, series, |&c| c))
                     .collect();
                 orthogonalised(&span, 0.0).map_err(|field| dependent(names[field]))?
             }
@@ -159,7 +179,7 @@ impl Ansatz {
     /// The model's own modes at one x.
     pub(crate) fn modes_at(definition: &Definition, p: &[f64], x: f64) -> Vec<Shape> {
         let mode = |(_, series): &(&str, Series<Formula>)| {
-            Shape::declared(definition.theory, series, |c| c(p, &[x, 0.0]))
+            Shape::declared(definition.theory, p, series, |c| c(p, &[x, 0.0]))
         };
         definition.fields.iter().map(mode).collect()
     }
@@ -230,8 +250,9 @@ impl Ansatz {
         };
         let has_mode = |unknown: usize| self.basis.iter().any(|mode| mode.size(unknown) > 0.0);
         let mut unknowns = theory.unknowns.iter().enumerate();
-        unknowns
-            .any(|(index, own)| (own.deflects && turns(index)) || (own.twists && has_mode(index)))
+        unknowns.any(|(index, own)| {
+            (own.deflects && !own.odd && turns(index)) || (own.twists && has_mode(index))
+        })
     }
 }
 

@@ -141,7 +141,7 @@ impl Model {
     /// Whether the ansatz lets the section turn about the axis, with the parameters at their
     /// defaults. If it does not, a state that is called stable may still buckle by twisting.
     pub fn can_twist(&self) -> bool {
-        let values = Values::unchecked(self.0.theory, self.defaults());
+        let values = Values::unchecked(self.0.theory, self.defaults(), Vec::new());
         Ansatz::of_model(self.0, values.all()).is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))
     }
 

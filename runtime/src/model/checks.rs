@@ -4,7 +4,7 @@ use rodsmith_input::syntax::tree::Relation;
 
 use super::breaks;
 use super::declared::{Probe, Station, Theory};
-use super::parameters::Values;
+use super::parameters::{Stretch, Values};
 use super::ranges::{Breach, Inequality};
 use super::stations;
 use super::tree::Tree;
@@ -16,8 +16,12 @@ const USABLE: std::ops::Range<f64> = 1e-150..1e150;
 
 impl Values {
     /// The values for these `parameters`, if they pass.
-    pub(crate) fn new(theory: &'static Theory, parameters: Vec<f64>) -> Result<Self> {
-        let values = Self::unchecked(theory, parameters);
+    pub(crate) fn new(
+        theory: &'static Theory,
+        parameters: Vec<f64>,
+        stretches: Vec<Stretch>,
+    ) -> Result<Self> {
+        let values = Self::unchecked(theory, parameters, stretches);
         values.check_ranges()?;
         values.check_coefficients()?;
         values.check_places()?;
@@ -47,7 +51,10 @@ impl Values {
             right,
             p: self.all(),
         };
-        if self.theory().varies && self.has_usable_size() {
+        let has_place = [left, right]
+            .iter()
+            .any(|side| side.coordinates() != [false; 2]);
+        if has_place && self.has_usable_size() {
             inequality.first_breach(&self.edges(), self.width())
         } else {
             inequality.breach()

@@ -2,10 +2,13 @@
 
 use rodsmith_input::syntax::tree::Relation;
 
-use super::tree::Tree;
+use super::coefficients::Coefficients;
+use super::tree::{Frame, Tree};
+use crate::math::approximation::across_width;
 use crate::math::lanes::Lanes;
 
-/// A function of `p`: the parameters, the constants that follow from them, and the load factor.
+/// A function of `p`: the parameters, the constants that follow from them, the load factor, and
+/// the table of the [`Frame`] if there is one.
 pub type Coefficient = fn(&[f64]) -> f64;
 /// A function of `p` and of arguments, which start with x and y unless they are probes.
 pub type Formula<T = f64> = fn(&[f64], &[f64]) -> T;
@@ -42,6 +45,8 @@ pub struct Datum {
 pub struct Rigid {
     pub name: &'static str,
     pub shape: Configuration,
+    /// Its derivative in x.
+    pub slope: Configuration,
     /// The stiffness against it of the energies that the model adds, such as a foundation's.
     pub stiffness: Summands,
 }
@@ -53,8 +58,17 @@ pub struct Theory {
     pub width: Coefficient,
     /// The true width at x, over `width`. All that follows is on a rectangle of that width.
     pub taper: Tree,
-    /// Whether any parameter is a function of position.
-    pub varies: bool,
+    /// The parameters that are functions of position.
+    pub varying: &'static [usize],
+    pub frame: Option<&'static Frame>,
+    /// The coefficients that are integrated across the width, but are not polynomials in y.
+    pub non_polynomial: Coefficients,
+    /// The functions of y in them, each with its text.
+    pub functions_of_y: &'static [(&'static str, Tree)],
+    /// The parameters that prestress the strip. They grow from zero before the loads do.
+    pub prestress: &'static [usize],
+    pub law: Option<UniformState>,
+    pub plies: Option<Plies>,
     pub data: &'static [Datum],
     /// What the mirror y → −y changes in the energies, the loads and the inertia.
     pub asymmetry: Summands,
@@ -141,6 +155,8 @@ pub struct Definition {
     pub tensors: &'static [Tensor],
     /// The inextensible rod, or why there is none.
     pub cone: Result<Cone, &'static str>,
+    /// The means in the audit that are found by quadrature: each one's text, and its function of y/width.
+    pub means: &'static [(&'static str, Tree)],
     /// JSON, compressed with zlib.
     pub audit: &'static [u8],
 }
@@ -305,13 +321,9 @@ impl FieldJet {
 #[derive(Clone, Copy)]
 pub struct Kernel {
     pub inputs: &'static [Jet],
-    /// The varying quantities that the coefficients need, each with the order of its derivative.
-    pub varying: &'static [(&'static Tree, usize)],
-    /// Functions of x, y and the values of those quantities.
-    pub coefficients: &'static [Formula],
-    pub varies_along: bool,
-    /// Whether the density is even in y whenever each unknown has its own parity.
-    pub mirrored: bool,
+    pub coefficients: Coefficients,
+    /// Those of them that depend on x.
+    pub variation: Summands,
     /// Whether `derivatives` takes Newton's last correction after the inputs, and uses the stresses
     /// that it predicted. That is so for a theory in displacements.
     pub carries_stresses: bool,
@@ -362,6 +374,8 @@ pub enum Input {
 #[derive(Clone, Copy)]
 pub struct Rest {
     pub curvature: usize,
+    /// The parameter that gives the shape another curvature, as a closing clamp does.
+    pub varied: usize,
     pub shape: Configuration,
 }
 
@@ -445,8 +459,61 @@ pub struct OfJets {
     pub derivatives: Derivatives,
 }
 
-/// A mode: an unknown, a degree n, and the coefficient of Pₙ(2y/width), for each of its terms.
-pub type Series<T> = &'static [(usize, usize, T)];
+/// A mode: an unknown, a function of y, and its coefficient, for each of its terms.
+pub type Series<T> = &'static [(usize, Basis, T)];
+
+/// A function of y that modes are made of.
+#[derive(Clone, Copy)]
+pub enum Basis {
+    /// Pₙ(2y/width), with this n.
+    Legendre(usize),
+    /// One that is no polynomial. The y of its tree stands for y/width.
+    Other(&'static Tree),
+}
+
+impl Basis {
+    /// Its Legendre series, to round-off.
+    pub(crate) fn series(self, p: &[f64]) -> Vec<f64> {
+        match self {
+            Self::Legendre(degree) => (0..=degree).map(|own| f64::from(own == degree)).collect(),
+            Self::Other(tree) => across_width(|s| tree.value(p, 0.0, s)).series,
+        }
+    }
+}
+
+/// How the uniform state follows from one cross-section and some constants. Those are the curvature, the
+/// twist, and then the ones that are free.
+#[derive(Clone, Copy)]
+pub struct UniformState {
+    pub constants: usize,
+    pub rates: &'static [Rate],
+    /// The coefficients of the energies that depend on x. Unless they vanish, no state is uniform.
+    pub variation: Summands,
+    /// What an integration by parts adds to the density.
+    pub energy: Option<(Expression, Products)>,
+}
+
+/// One term of an unknown's derivative of some `order` in x. It is the product of the `coefficient`, the
+/// `constants`, and the unknown `source` if there is one.
+pub struct Rate {
+    pub unknown: usize,
+    pub order: usize,
+    pub constants: &'static [usize],
+    pub source: Option<usize>,
+    pub coefficient: Formula,
+}
+
+/// How a theory takes a stack of plies. The indices are those of parameters.
+#[derive(Clone, Copy)]
+pub struct Plies {
+    /// The membrane strain and the change of curvature, each as xx, yy and xy, and the change of temperature.
+    pub strains: &'static [Expression; 7],
+    pub thickness: Option<usize>,
+    /// The mass per volume.
+    pub density: Option<usize>,
+    /// Those that a stack sets to zero.
+    pub replaces: &'static [usize],
+}
 
 /// How the model's file states its modes.
 pub enum Wording {

@@ -6,8 +6,11 @@ mod breaks;
 pub(crate) mod catalogue;
 mod checks;
 #[allow(missing_docs)]
+pub(crate) mod coefficients;
+#[allow(missing_docs)]
 pub(crate) mod declared;
 pub(crate) mod hierarchy;
+mod lay_up;
 pub(crate) mod parameters;
 pub(crate) mod plies;
 mod ranges;
@@ -19,3 +22,4 @@ pub(crate) mod stack;
 pub(crate) mod stations;
 #[allow(missing_docs)]
 pub(crate) mod tree;
+mod width_quadrature;

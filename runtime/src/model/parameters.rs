@@ -1,5 +1,6 @@
 //! The values of a theory's parameters, and what follows from them alone.
 
+use crate::math::moving_frame;
 use std::sync::OnceLock;
 
 use super::breaks::breaks;
@@ -10,29 +11,136 @@ use super::tree::{Region, Tree};
 use crate::error::{Error, Result};
 use crate::math::interval::Interval;
 
-/// The parameters, the constants that follow from them, and the load factor: what generated code
-/// takes as `p`.
+/// On a cell of the mesh the frame turns by no more than this, in radians.
+const TURN_IN_A_CELL: f64 = 0.25;
+
+/// A stretch of the strip on which some parameters have other values, as beyond a ply drop. It reaches to
+/// the next one.
+#[derive(Clone)]
+pub(crate) struct Stretch {
+    /// Its start, as a fraction of the length.
+    pub start: f64,
+    /// The index and the value of each of those parameters.
+    pub changes: Vec<(usize, f64)>,
+}
+
+/// The parameters, and what follows from them.
 #[derive(Clone)]
 pub(crate) struct Values {
     theory: &'static Theory,
+    /// What generated code takes as `p`.
     all: Vec<f64>,
-    /// These two are worked out on first use. Each may instead hold the reason why it cannot be.
+    /// Each later stretch, with its own `p`.
+    stretches: Vec<(Stretch, Vec<f64>)>,
+    /// These are worked out on first use. The first two may instead hold the reason why they cannot be.
     stations: OnceLock<(Stations, Option<String>)>,
     cells: OnceLock<std::result::Result<Vec<f64>, String>>,
+    pub(super) extra_degree: OnceLock<usize>,
+}
+
+/// The `parameters`, the constants that follow from them, and a load factor of one.
+fn with_constants(theory: &Theory, mut parameters: Vec<f64>) -> Vec<f64> {
+    for (_, constant) in theory.constants {
+        parameters.push(constant(&parameters));
+    }
+    parameters.push(1.0);
+    parameters
 }
 
 impl Values {
-    pub(crate) fn unchecked(theory: &'static Theory, mut parameters: Vec<f64>) -> Self {
-        for (_, constant) in theory.constants {
-            parameters.push(constant(&parameters));
-        }
-        parameters.push(1.0);
-        Self {
+    pub(crate) fn unchecked(
+        theory: &'static Theory,
+        parameters: Vec<f64>,
+        stretches: Vec<Stretch>,
+    ) -> Self {
+        let with_own = |stretch: Stretch| {
+            let mut own = parameters.clone();
+            stretch
+                .changes
+                .iter()
+                .for_each(|&(index, value)| own[index] = value);
+            (stretch, with_constants(theory, own))
+        };
+        let mut this = Self {
             theory,
-            all: parameters,
+            stretches: stretches.into_iter().map(with_own).collect(),
+            all: with_constants(theory, parameters),
             stations: OnceLock::new(),
             cells: OnceLock::new(),
+            extra_degree: OnceLock::new(),
+        };
+        if let Some(frame) = theory.frame {
+            let ends: Vec<f64> = this
+                .cells()
+                .ok()
+                .filter(|_| !theory.data.is_empty())
+                .unwrap_or(&[0.0, 1.0])
+                .iter()
+                .map(|end| end * this.length())
+                .collect();
+            let rows = moving_frame::table(&ends, &|x| frame.rates_at(&this.all, x));
+            let table: Vec<f64> = rows
+                .into_iter()
+                .flat_map(|(x, placement)| [x].into_iter().chain(placement))
+                .collect();
+            this.each_p().for_each(|p| p.extend(&table));
         }
+        this
+    }
+
+    fn each_p(&mut self) -> impl Iterator<Item = &mut Vec<f64>> {
+        [&mut self.all]
+            .into_iter()
+            .chain(self.stretches.iter_mut().map(|(_, p)| p))
+    }
+
+    pub(crate) fn stretches(&self) -> Vec<Stretch> {
+        self.stretches.iter().map(|(own, _)| own.clone()).collect()
+    }
+
+    pub(crate) fn has_stretches(&self) -> bool {
+        !self.stretches.is_empty()
+    }
+
+    /// What generated code takes as `p` at `x`.
+    pub(crate) fn at(&self, x: f64) -> &[f64] {
+        let own = self
+            .stretches
+            .iter()
+            .rfind(|(own, _)| own.start * self.length() <= x);
+        own.map_or(&self.all, |(_, p)| p)
+    }
+
+    /// Whether any parameter is a function of position.
+    pub(crate) fn varies(&self) -> bool {
+        self.has_stretches() || !self.theory.varying.is_empty()
+    }
+
+    /// Whether the functional has parts that depend on x alone, and may jump.
+    pub(crate) fn has_data(&self) -> bool {
+        self.has_stretches() || !self.theory.data.is_empty()
+    }
+
+    /// Whether any coefficient of the kernel changes along x.
+    pub(crate) fn kernel_varies(&self) -> bool {
+        self.has_stretches() || !self.vanish(self.theory.kernel.variation)
+    }
+
+    pub(crate) fn is_prestressed(&self) -> bool {
+        self.theory
+            .prestress
+            .iter()
+            .any(|&own| self.all[own] != 0.0)
+    }
+
+    /// The values when this `share` of the prestress acts.
+    pub(crate) fn partly_prestressed(&self, share: f64) -> Self {
+        self.changed(|p| {
+            self.theory
+                .prestress
+                .iter()
+                .for_each(|&own| p[own] *= share)
+        })
     }
 
     pub(super) fn theory(&self) -> &'static Theory {
@@ -69,20 +177,18 @@ impl Values {
     pub(crate) fn changed(&self, change: impl FnOnce(&mut [f64])) -> Self {
         let mut parameters = self.parameters().to_vec();
         change(&mut parameters);
-        Self::unchecked(self.theory, parameters)
+        Self::unchecked(self.theory, parameters, self.stretches())
     }
 
     /// The same values with another load factor, which scales the loads in the kernel and the
     /// motions of the plates.
     pub(crate) fn with_load_factor(&self, load: f64) -> Self {
-        let mut all = self.all.clone();
-        *all.last_mut().expect("the load factor is last") = load;
-        Self {
-            theory: self.theory,
-            all,
-            stations: OnceLock::new(),
-            cells: OnceLock::new(),
-        }
+        let (mut this, place) = (
+            self.clone(),
+            self.theory.parameters.len() + self.theory.constants.len(),
+        );
+        this.each_p().for_each(|p| p[place] = load);
+        this
     }
 
     /// The values when the share `load` of every prescribed value acts.
@@ -97,6 +203,7 @@ impl Values {
             x: Interval::between(0.0, self.length()),
             y: Interval::between(-0.5 * self.width(), 0.5 * self.width()),
             pieces_at: None,
+            is_across: false,
         };
         tree.bounds(&self.all, strip)
     }
@@ -104,7 +211,10 @@ impl Values {
     /// Whether the coefficients that the `summands` come from are zero all over the strip.
     pub(crate) fn vanish(&self, summands: Summands) -> bool {
         summands.iter().all(|own| {
-            own.factor.value(&self.all, 0.0, 0.0) == 0.0
+            let mut each_p = [&self.all]
+                .into_iter()
+                .chain(self.stretches.iter().map(|(_, p)| p));
+            each_p.all(|p| own.factor.value(p, 0.0, 0.0) == 0.0)
                 || own
                     .functions
                     .iter()
@@ -157,7 +267,12 @@ impl Values {
         self.stations.get_or_init(|| {
             let found = breaks(self.theory, &self.all, self.length());
             let fault = found.as_ref().err().map(Error::to_string);
-            let breaks: Vec<f64> = found.iter().flatten().map(|x| x / self.length()).collect();
+            let breaks: Vec<f64> = found
+                .iter()
+                .flatten()
+                .map(|x| x / self.length())
+                .chain(self.stretches.iter().map(|(own, _)| own.start))
+                .collect();
             let others = stations::declared(self.theory).map(|own| self.place(own).clamp(0.0, 1.0));
             (
                 Stations::new(self.theory, &breaks, &others.collect::<Vec<_>>()),
@@ -187,10 +302,40 @@ impl Values {
             .collect()
     }
 
+    /// Cuts the cells with these `ends`, so that the frame turns little in each. Otherwise no polynomial
+    /// could follow a rigid motion there.
+    fn with_short_turns(&self, ends: Vec<f64>) -> std::result::Result<Vec<f64>, String> {
+        let Some(frame) = self.theory.frame else {
+            return Ok(ends);
+        };
+        let mut cut = vec![0.0];
+        for cell in ends.windows(2).map(|own| Interval::between(own[0], own[1])) {
+            let rates = frame
+                .rates
+                .iter()
+                .map(|rate| rate.bounds(&self.all, Region::smooth(cell)).magnitude());
+            let parts = (rates.fold(0.0, f64::hypot) * cell.width() / TURN_IN_A_CELL)
+                .ceil()
+                .max(1.0);
+            if parts + cut.len() as f64 > resolution::MOST_CELLS as f64 {
+                return Err("with these parameters the strip makes too many turns at rest for any mesh to follow".to_owned());
+            }
+            cut.extend(
+                (1..parts as usize).map(|part| cell.low + cell.width() * part as f64 / parts),
+            );
+            cut.push(cell.high);
+        }
+        Ok(cut)
+    }
+
     /// The ends of the [cells](super::resolution) that resolve the data, as fractions of the length.
     pub(crate) fn cells(&self) -> Result<&[f64]> {
         let cells = self.cells.get_or_init(|| {
-            let ends = resolution::cells(self.theory.data, &self.all, &self.edges())?;
+            let ends = self.with_short_turns(resolution::cells(
+                self.theory.data,
+                &self.all,
+                &self.edges(),
+            )?)?;
             Ok(ends.iter().map(|x| x / self.length()).collect())
         });
         cells

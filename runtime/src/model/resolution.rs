@@ -11,9 +11,10 @@
 //! and interval arithmetic bounds that derivative. No mesh may be much coarser than the cells.
 
 use super::declared::Datum;
-use super::tree::Region;
+use super::tree::{Region, Tree};
 use crate::math::interval::Interval;
 use crate::math::lanes::LANES;
+use crate::math::taylor::Taylor;
 use crate::number::Number;
 
 /// On one cell, interpolation may miss this share of the integral of |f| over the strip. Gauss
@@ -23,14 +24,17 @@ const INTERPOLATION_ERROR: f64 = 1e-6;
 const NEGLIGIBLE_VARIATION: f64 = 1e-11;
 /// No cell is shorter than this share of the length, and there are no more than so many.
 const SHORTEST: f64 = 1e-9;
-const MOST_CELLS: usize = 20_000;
+pub(super) const MOST_CELLS: usize = 20_000;
+/// Across the width, a cell that is below this share of it is not halved.
+const NARROWEST: f64 = 0.05;
 
 /// The x of the ends of the cells, or why there are none. `edges` are the x of the root, of each
 /// break, and of the tip.
 pub(super) fn cells(data: &[Datum], p: &[f64], edges: &[f64]) -> Result<Vec<f64>, String> {
     let mut all = edges.to_vec();
     for datum in data {
-        let own = cells_of(datum, p, edges)
+        let series = |x: Interval, terms: usize| datum.tree.taylor(p, Region::smooth(x), terms);
+        let own = cells_of(&series, edges, SHORTEST)
             .map_err(|cause| format!("with these parameters {} {cause}", datum.source))?;
         all.extend(own.iter().map(|cell| cell.x.low));
     }
@@ -38,6 +42,25 @@ pub(super) fn cells(data: &[Datum], p: &[f64], edges: &[f64]) -> Result<Vec<f64>
     all.dedup();
     Ok(all)
 }
+
+/// Whether a function of y is resolved by a few cells across the `width`, on all of the stretch `x`.
+pub(super) fn is_smooth_across(tree: &Tree, p: &[f64], x: Interval, width: f64) -> bool {
+    let series = |y: Interval, terms: usize| {
+        tree.taylor(
+            p,
+            Region {
+                y,
+                is_across: true,
+                ..Region::smooth(x)
+            },
+            terms,
+        )
+    };
+    cells_of(&series, &[-0.5 * width, 0.5 * width], NARROWEST).is_ok()
+}
+
+/// Bounds on so many terms of a function's Taylor series, on an interval.
+type Series<'a> = &'a dyn Fn(Interval, usize) -> Taylor;
 
 struct Cell {
     x: Interval,
@@ -49,14 +72,11 @@ struct Cell {
 }
 
 impl Cell {
-    fn new(datum: &Datum, p: &[f64], x: Interval) -> Self {
-        let (series, h) = (
-            datum.tree.taylor(p, Region::smooth(x), LANES + 1),
-            x.width(),
-        );
+    fn new(bounds: Series<'_>, x: Interval) -> Self {
+        let (series, h) = (bounds(x, LANES + 1), x.width());
         Self {
             x,
-            integral: h * datum.tree.value(p, x.middle(), 0.0).abs(),
+            integral: h * bounds(Interval::point(x.middle()), 1).term(0).magnitude(),
             error: h * 2.0 * (0.25 * h).powi(LANES as i32) * series.term(LANES).magnitude(),
             variation: h * series.term(0).width(),
         }
@@ -64,11 +84,11 @@ impl Cell {
 }
 
 /// Halves every cell that is too coarse, until none is.
-fn cells_of(datum: &Datum, p: &[f64], edges: &[f64]) -> Result<Vec<Cell>, String> {
+fn cells_of(series: Series<'_>, edges: &[f64], shortest: f64) -> Result<Vec<Cell>, String> {
     let spans = edges
         .windows(2)
         .map(|ends| Interval::between(ends[0], ends[1]));
-    let mut cells: Vec<Cell> = spans.map(|x| Cell::new(datum, p, x)).collect();
+    let mut cells: Vec<Cell> = spans.map(|x| Cell::new(series, x)).collect();
     loop {
         if let Some(cell) = cells.iter().find(|cell| !cell.integral.is_finite()) {
             return Err(format!(
@@ -86,13 +106,15 @@ fn cells_of(datum: &Datum, p: &[f64], edges: &[f64]) -> Result<Vec<Cell>, String
             return Ok(cells);
         }
         for cell in coarse {
-            if cell.x.width() < SHORTEST * edges[edges.len() - 1] || cells.len() > MOST_CELLS {
+            if cell.x.width() < shortest * (edges[edges.len() - 1] - edges[0])
+                || cells.len() > MOST_CELLS
+            {
                 return Err(format!(
                     "changes too fast near x = {:.4} for any mesh to resolve it",
                     Number(cell.x.middle())
                 ));
             }
-            cells.extend(cell.x.halves().map(|half| Cell::new(datum, p, half)));
+            cells.extend(cell.x.halves().map(|half| Cell::new(series, half)));
         }
     }
 }

@@ -66,10 +66,9 @@ impl Table {
 impl Rod {
     pub(crate) fn new(
         definition: &'static Definition,
-        parameters: Vec<f64>,
+        values: Values,
         modes: Modes,
     ) -> Result<Self> {
-        let values = Values::new(definition.theory, parameters)?;
         let ansatz = match &modes {
             Modes::Own => Arc::new(Ansatz::of_model(definition, values.all())?),
             Modes::Hierarchy(order) => Arc::new(order.ansatz(definition.theory, values.all())?),
@@ -86,12 +85,13 @@ impl Rod {
     }
 
     pub(crate) fn with_parameters(&self, parameters: Vec<f64>) -> Result<Self> {
-        let rod = Self::new(self.definition, parameters, self.modes.clone())?;
+        let values = Values::new(self.theory(), parameters, self.values.stretches())?;
+        let rod = Self::new(self.definition, values, self.modes.clone())?;
         Ok(rod.with_resisted(self.resisted.clone()))
     }
 
     pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
-        let rod = Self::new(self.definition, self.values.parameters().to_vec(), modes)?;
+        let rod = Self::new(self.definition, (*self.values).clone(), modes)?;
         Ok(Self {
             settings: self.settings.clone(),
             resisted: self.resisted.clone(),
@@ -130,7 +130,7 @@ impl Rod {
     /// The ends of the cells that resolve the data. There are none if no mesh can, which a search
     /// reports before it starts.
     pub(crate) fn cells(&self) -> &[f64] {
-        if self.theory().data.is_empty() {
+        if !self.values.has_data() && self.theory().frame.is_none() {
             return &[];
         }
         self.values.cells().unwrap_or_default()
@@ -152,7 +152,7 @@ impl Rod {
         let amplitudes = self.definition.amplitudes.iter();
         let degrees = amplitudes
             .filter(|(own, ..)| *own == unknown)
-            .map(|(_, degree, _)| *degree);
+            .map(|(_, basis, _)| basis.series(self.p()).len() - 1);
         degrees.fold(self.ansatz.degree(unknown), usize::max)
     }
 
@@ -238,14 +238,14 @@ impl Rod {
         self.definition
             .terms
             .as_ref()
-            .filter(|_| matches!(self.modes, Modes::Own))
+            .filter(|_| matches!(self.modes, Modes::Own) && !self.values.has_stretches())
     }
 
     /// Whether the theory has a stress-free shape, and the modes can take it.
     pub(crate) fn represents_rest(&self) -> bool {
         self.theory().rest.is_some()
             && !self.is_nonlinear()
-            && !self.theory().kernel.varies_along
+            && !self.values.kernel_varies()
             && (self.definition.represents_rest || !matches!(self.modes, Modes::Own))
     }
 
@@ -266,7 +266,8 @@ impl Rod {
             .all(|mode| mode.is_symmetric(self.theory()))
     }
 
-    /// The Gauss rule in t = 2y/width that gives the exact mean of a density with these products.
+    /// The Gauss rule in t = 2y/width that gives the mean of a density with these products. It is exact
+    /// for polynomial coefficients, and good to round-off for others.
     pub(crate) fn rule(&self, products: Products) -> &'static [(f64, f64)] {
         let degrees: Vec<usize> = (0..self.theory().unknowns.len())
             .map(|unknown| self.ansatz.degree(unknown))
@@ -275,7 +276,8 @@ impl Rod {
             let sum: usize = unknowns.iter().map(|&unknown| degrees[unknown]).sum();
             sum.saturating_add_signed(*offset as isize)
         };
-        gauss(products.iter().map(degree).max().unwrap_or(0) / 2 + 1)
+        let highest = products.iter().map(degree).max().unwrap_or(0);
+        gauss((highest + self.values.extra_degree()) / 2 + 1)
     }
 
     /// The derivative of order `dy` in y of an unknown's modes, at the points t = 2y/width.

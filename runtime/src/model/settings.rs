@@ -11,13 +11,12 @@ use rodsmith_input::table::Text;
 use super::ansatz::interned;
 use super::arithmetic::evaluate;
 use super::declared::Definition;
-use super::plies::{NAMES, Ply, composite_stiffness, laminate_stiffness};
+use super::lay_up::{self, Stack};
+use super::parameters::Stretch;
+use super::plies::{NAMES, Ply};
 use super::stack::{self, Angle};
 use crate::error::{Error, Result};
 use crate::number::Number;
-
-/// The parameter of a laminated theory that is its mass per area.
-const MASS: &str = "rho";
 
 /// How one name gets its value.
 #[derive(Clone, Debug)]
@@ -26,12 +25,6 @@ enum Setting {
     Value(f64),
     Follows(Arc<Expr>),
     FromStack,
-}
-
-#[derive(Clone, Debug)]
-struct Stack {
-    plies: Vec<(Ply, Angle)>,
-    span: Span,
 }
 
 /// Values for a model's parameters. Unlike plain numbers, an expression keeps following the
@@ -48,9 +41,10 @@ pub struct Settings {
     pub(crate) definition: &'static Definition,
     /// The setting of each of the model's parameters, and then of each of the `angles`.
     entries: Vec<Setting>,
-    /// The names of ply angles.
+    /// The names that the stacks bring: those of ply angles, and of the places where stacks start.
     angles: Vec<&'static str>,
-    stack: Option<Arc<Stack>>,
+    /// From the root to the tip.
+    stacks: Arc<Vec<Stack>>,
 }
 
 /// Text that was typed, as if it were a file of one line.
@@ -69,7 +63,7 @@ impl Settings {
             definition,
             entries: vec![Setting::Default; definition.theory.parameters.len()],
             angles: Vec::new(),
-            stack: None,
+            stacks: Arc::default(),
         }
     }
 
@@ -170,71 +164,176 @@ impl Settings {
     ///
     /// If `stack` is malformed or ambiguous, or the model takes no stiffness matrices.
     pub fn set_stack(&mut self, material: Ply, stack: &str) -> Result<()> {
-        self.set_stack_text(material, &typed("stack", stack))
+        self.set_stack_text(material, &typed("stack", stack), None)
     }
 
-    pub(crate) fn set_stack_text(&mut self, material: Ply, text: &Text) -> Result<()> {
+    /// Gives the strip another `stack` from the place `from` on, as at a ply drop. That place is a number or an
+    /// expression, and lies beyond those of the earlier stacks. A new name in it can be set like a parameter.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::set_stack`], and if that has not been called.
+    pub fn add_stack(&mut self, from: &str, material: Ply, stack: &str) -> Result<()> {
+        self.set_stack_text(material, &typed("stack", stack), Some(&typed("from", from)))
+    }
+
+    pub(crate) fn set_stack_text(
+        &mut self,
+        material: Ply,
+        text: &Text,
+        from: Option<&Text>,
+    ) -> Result<()> {
         let angles = stack::parse(text)?;
         self.set_plies(
             angles.into_iter().map(|angle| (material, angle)).collect(),
             &text.span,
+            from,
         )
     }
 
-    pub(crate) fn set_plies(&mut self, plies: Vec<(Ply, Angle)>, span: &Span) -> Result<()> {
-        for name in NAMES {
-            match self.index(name) {
-                Ok(index) => self.entries[index] = Setting::FromStack,
-                Err(_) if name.starts_with(['A', 'D']) => {
-                    let cause = format!(
-                        "plies give {name}, which `{}` does not take",
-                        self.definition.name
-                    );
-                    return Err(span
-                        .error(cause, "use a model such as `laminate` or `composite`")
-                        .into());
-                }
-                Err(_) => {}
+    /// Without a place to start `from`, the plies replace all earlier stacks.
+    pub(crate) fn set_plies(
+        &mut self,
+        plies: Vec<(Ply, Angle)>,
+        span: &Span,
+        from: Option<&Text>,
+    ) -> Result<()> {
+        let stack = Stack {
+            plies,
+            from: from.map(parse).transpose()?.map(Arc::new),
+            span: span.clone(),
+        };
+        let earlier = if from.is_some() {
+            &self.stacks[..]
+        } else {
+            &[]
+        };
+        let stacks = [earlier, std::slice::from_ref(&stack)].concat();
+        self.check_stacks(&stacks, span)?;
+
+        let theory = self.definition.theory;
+        let mass = lay_up::mass_parameter(theory).filter(|_| stack.count_with_density() > 0);
+        for index in lay_up::parameters(theory).into_iter().chain(mass) {
+            self.entries[index] = Setting::FromStack;
+        }
+        for (_, angle) in &stack.plies {
+            if let Angle::Named(_, name) = angle {
+                self.add_name(name);
             }
         }
-        let masses: Vec<f64> = plies.iter().filter_map(|(ply, _)| ply.mass()).collect();
-        if !masses.is_empty() {
-            if masses.len() < plies.len() || !masses.iter().all(|mass| *mass > 0.0) {
-                return Err(span
-                    .error(
-                        "a ply has no positive density",
-                        "give every ply a density, or none",
-                    )
+        if let Some(Kind::Name(name)) = stack.from.as_ref().map(|own| &own.kind) {
+            self.add_name(name);
+        }
+        self.stacks = Arc::new(stacks);
+        Ok(())
+    }
+
+    fn add_name(&mut self, name: &str) {
+        if self.index(name).is_err() {
+            self.angles.push(interned(name));
+            self.entries.push(Setting::Default);
+        }
+    }
+
+    /// `span` is that of the last of the `stacks`.
+    fn check_stacks(&self, stacks: &[Stack], span: &Span) -> Report<()> {
+        let (model, theory) = (self.definition.name, self.definition.theory);
+        if let Some(name) = NAMES
+            .iter()
+            .find(|name| name.starts_with(['A', 'D']) && self.index(name).is_err())
+        {
+            return Err(span.error(
+                format!("plies give {name}, which `{model}` does not take"),
+                "use a model such as `laminate` or `composite`",
+            ));
+        }
+        if let Some(index) = lay_up::replaced(theory).find(|own| theory.varying.contains(own)) {
+            let cause = format!(
+                "`{model}` lets {} vary, but a stack takes the place of that parameter",
+                theory.parameters[index].name
+            );
+            return Err(span.error(
+                cause,
+                "give a stack for each stretch of the strip, under `stretches`",
+            ));
+        }
+        if stacks[0].from.is_some() {
+            return Err(span.error(
+                "no stack starts at the root",
+                "give one before those of the later stretches",
+            ));
+        }
+        let plies = || stacks.iter().flat_map(|own| &own.plies);
+        if plies().any(|(ply, _)| ply.mass().is_some())
+            && stacks.iter().map(Stack::count_with_density).sum::<usize>() < plies().count()
+        {
+            return Err(span.error(
+                "a ply has no positive density",
+                "give every ply a density, or none",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The x at which each stack starts, and its plies.
+    pub(crate) fn stacks(&self) -> Result<Vec<(f64, Vec<Ply>)>> {
+        let mut resolver = Resolver::new(self);
+        let own = |stack: &Stack| {
+            let from = stack
+                .from
+                .as_ref()
+                .map_or(Ok(0.0), |from| resolver.expression(from))?;
+            Ok((from, resolver.plies(stack)?))
+        };
+        self.stacks.iter().map(own).collect()
+    }
+
+    /// The stretches beyond the first stack, on a strip of the given `length`.
+    pub(crate) fn stretches(&self, length: impl FnOnce() -> f64) -> Result<Vec<Stretch>> {
+        if self.stacks.len() < 2 {
+            return Ok(Vec::new());
+        }
+        let (length, mut stretches, resolved) = (length(), Vec::new(), self.stacks()?);
+        for (stack, pair) in self.stacks[1..].iter().zip(resolved.windows(2)) {
+            let ((before, _), (from, plies)) = (&pair[0], &pair[1]);
+            if !(before < from && *from < length) {
+                let cause = format!(
+                    "this stack starts at x = {}, which is not between {} and the tip at {}",
+                    Number(*from),
+                    Number(*before),
+                    Number(length)
+                );
+                return Err(stack
+                    .from
+                    .as_ref()
+                    .map_or(&stack.span, |own| &own.span)
+                    .error(cause, "list the stretches from the root to the tip")
                     .into());
             }
-            self.set_value(MASS, masses.iter().sum())?;
+            let values = values_of(self, stack, plies)?.into_iter().enumerate();
+            stretches.push(Stretch {
+                start: from / length,
+                changes: values
+                    .filter(|(index, _)| matches!(self.entries[*index], Setting::FromStack))
+                    .collect(),
+            });
         }
-        for (_, angle) in &plies {
-            if let Angle::Named(_, name) = angle
-                && self.index(name).is_err()
-            {
-                self.angles.push(interned(name));
-                self.entries.push(Setting::Default);
-            }
-        }
-        self.stack = Some(Arc::new(Stack {
-            plies,
-            span: span.clone(),
-        }));
-        Ok(())
+        Ok(stretches)
     }
 
     /// Whether the model can take the plies, if their angles are all numbers.
     pub(crate) fn check_plies(&self) -> Result<()> {
-        if self.stack.is_some() && self.angles.is_empty() {
-            Resolver::new(self).stiffness(NAMES[0])?;
+        if !self.stacks.is_empty() && self.angles.is_empty() {
+            Resolver::new(self).of_stack(0)?;
         }
         Ok(())
     }
 
     /// Whether it has plies, but neither their density nor the mass per area.
     pub(crate) fn lacks_density(&self) -> bool {
-        self.stack.is_some() && self.index(MASS).is_ok_and(|index| !self.is_set(index))
+        !self.stacks.is_empty()
+            && lay_up::mass_parameter(self.definition.theory)
+                .is_some_and(|index| !self.is_set(index))
     }
 
     pub(crate) fn is_set(&self, index: usize) -> bool {
@@ -243,6 +342,15 @@ impl Settings {
 
     /// The value of each of [`Self::names`].
     pub(crate) fn values(&self) -> Result<Vec<f64>> {
+        let is_overridden = |&index: &usize| {
+            !self.stacks.is_empty() && !matches!(self.entries[index], Setting::FromStack)
+        };
+        if let Some(index) = lay_up::replaced(self.definition.theory).find(is_overridden) {
+            return Err(Error::Input(format!(
+                "{} is set, but the stack of plies takes its place: change the plies instead",
+                self.names()[index]
+            )));
+        }
         let mut resolver = Resolver::new(self);
         (0..self.entries.len())
             .map(|index| Ok(resolver.value(index)?))
@@ -302,7 +410,8 @@ struct Resolver<'a> {
     /// The place of the expression that is being worked out, at which a circular definition is
     /// reported.
     place: Option<Span>,
-    stiffness: Option<Vec<(&'static str, f64)>>,
+    /// What the first stack gives each parameter.
+    of_stack: Option<Vec<f64>>,
 }
 
 impl<'a> Resolver<'a> {
@@ -312,7 +421,7 @@ impl<'a> Resolver<'a> {
             known: vec![None; settings.entries.len()],
             pending: Vec::new(),
             place: None,
-            stiffness: None,
+            of_stack: None,
         }
     }
 
@@ -342,7 +451,7 @@ impl<'a> Resolver<'a> {
         let value = match (&settings.entries[index], parameters.get(index)) {
             (Setting::Value(value), _) => *value,
             (Setting::Follows(expr), _) => self.expression(expr)?,
-            (Setting::FromStack, _) => self.stiffness(settings.names()[index])?,
+            (Setting::FromStack, _) => self.of_stack(index)?,
             (Setting::Default, Some(parameter)) => match parameter.rule {
                 None => parameter.default,
                 Some((text, rule)) => {
@@ -357,12 +466,19 @@ impl<'a> Resolver<'a> {
                 }
             },
             (Setting::Default, None) => {
-                let (name, stack) = (
-                    settings.names()[index],
-                    settings.stack.as_ref().expect("only a stack names angles"),
-                );
-                return Err(stack.span.error(
-                    format!("the angle `{name}` has no value"),
+                let name = settings.names()[index];
+                let has_angle = |stack: &&Stack| {
+                    stack
+                        .plies
+                        .iter()
+                        .any(|(_, own)| matches!(own, Angle::Named(_, own) if own == name))
+                };
+                let (what, span) = match settings.stacks.iter().find(has_angle) {
+                    Some(stack) => ("angle", &stack.span),
+                    None => ("place", &settings.stacks[settings.stacks.len() - 1].span),
+                };
+                return Err(span.error(
+                    format!("the {what} `{name}` has no value"),
                     format!("add `{name} = 45` to the file, or `{name}=45` to the command"),
                 ));
             }
@@ -391,33 +507,36 @@ impl<'a> Resolver<'a> {
         Ok(value)
     }
 
-    fn stiffness(&mut self, name: &str) -> Report<f64> {
-        let settings = self.settings;
-        if self.stiffness.is_none() {
-            let Stack { plies, span } = settings.stack.as_deref().expect("the entry comes from it");
-            let mut turned = Vec::new();
-            for (ply, angle) in plies {
-                self.place = Some(span.clone());
-                turned.push(ply.turned(match angle {
-                    Angle::Fixed(degrees) => *degrees,
-                    Angle::Named(sign, name) => {
-                        sign * self.value(settings.index(name).expect("it was added"))?
-                    }
-                }));
-            }
-            let entries = if settings.index("B11").is_ok() {
-                composite_stiffness(&turned)
-            } else {
-                laminate_stiffness(&turned)
-            };
-            self.stiffness =
-                Some(entries.map_err(|cause| span.error(cause.to_string(), "check the plies"))?);
+    /// The plies of a stack, each at its angle.
+    fn plies(&mut self, stack: &Stack) -> Report<Vec<Ply>> {
+        let mut turned = Vec::new();
+        for (ply, angle) in &stack.plies {
+            self.place = Some(stack.span.clone());
+            turned.push(ply.turned(match angle {
+                Angle::Fixed(degrees) => *degrees,
+                Angle::Named(sign, name) => {
+                    sign * self.value(self.settings.index(name).expect("it was added"))?
+                }
+            }));
         }
-        Ok(self
-            .stiffness
-            .iter()
-            .flatten()
-            .find(|(own, _)| *own == name)
-            .map_or(0.0, |(_, value)| *value))
+        Ok(turned)
     }
+
+    /// The value that the first stack gives a parameter.
+    fn of_stack(&mut self, index: usize) -> Report<f64> {
+        let values = match self.of_stack.take() {
+            Some(values) => values,
+            None => values_of(
+                self.settings,
+                &self.settings.stacks[0],
+                &self.plies(&self.settings.stacks[0])?,
+            )?,
+        };
+        Ok(self.of_stack.insert(values)[index])
+    }
+}
+
+fn values_of(settings: &Settings, stack: &Stack, plies: &[Ply]) -> Report<Vec<f64>> {
+    lay_up::values(settings.definition.theory, plies)
+        .map_err(|cause| stack.span.error(cause.to_string(), "check the plies"))
 }

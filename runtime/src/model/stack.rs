@@ -1,13 +1,18 @@
 //! Stacks of plies in the usual notation: `[0/90]`, `[±45/0]s`, `[+-45]2s`, `[0_2/90]T`, `[(0/theta)_2]s`.
+//!
+//! A bar over the last ply of a symmetric stack says that it is the middle one, and is not repeated.
 
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::lexer::canonical_name;
 use rodsmith_input::table::Text;
+use std::ops::Range;
 
 /// No real laminate comes near these limits. They only catch a typing mistake.
 const MOST_PLIES: usize = 1000;
 const MOST_NESTING: usize = 16;
 const EXAMPLE: &str = "write it like \"[±45/0_2/90]s\"";
+/// The combining macron and overline, which put a bar over the character before them.
+const BARS: [char; 2] = ['\u{304}', '\u{305}'];
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// The angle of one ply, in degrees.
@@ -29,7 +34,11 @@ impl Angle {
 
 /// The plies from the bottom up.
 pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
-    let mut reader = Reader { text, at: 0 };
+    let mut reader = Reader {
+        text,
+        at: 0,
+        bar: None,
+    };
     if let Some(at) = text.value.find(char::REPLACEMENT_CHARACTER) {
         let place = text.locate(at..at + char::REPLACEMENT_CHARACTER.len_utf8());
         return Err(place.error(
@@ -41,10 +50,28 @@ pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
         return Err(reader.error(reader.at, "a stack starts with `[`", EXAMPLE));
     }
     let mut plies = reader.list("]", 0)?;
+    let (listed, closing) = (plies.len(), reader.at - 1);
     reader.eat(&["_"]);
     plies = reader.repeated(plies)?;
-    if reader.eat(&["s", "S", "ₛ"]) {
-        plies.extend(plies.clone().into_iter().rev());
+    let is_symmetric = reader.eat(&["s", "S", "ₛ"]);
+    if let Some(bar) = reader.bar.clone()
+        && !(is_symmetric
+            && plies.len() == listed
+            && text.value[bar.end..closing].trim().is_empty())
+    {
+        return Err(text.locate(bar).error(
+            "a bar marks the one middle ply of a symmetric stack",
+            "put it on the last ply, and end with `]s`",
+        ));
+    }
+    if is_symmetric {
+        plies.extend(
+            plies
+                .clone()
+                .into_iter()
+                .rev()
+                .skip(usize::from(reader.bar.is_some())),
+        );
     } else {
         reader.eat(&["T", "t", "ₜ"]);
     }
@@ -61,6 +88,8 @@ pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
 struct Reader<'a> {
     text: &'a Text,
     at: usize,
+    /// Where the first ply with a bar is.
+    bar: Option<Range<usize>>,
 }
 
 impl<'a> Reader<'a> {
@@ -113,6 +142,31 @@ impl<'a> Reader<'a> {
 
     fn item(&mut self, depth: usize) -> Result<Vec<Angle>> {
         let start = self.at;
+        let closing = [("\\bar{", "}"), ("\\overline{", "}"), ("bar(", ")")]
+            .into_iter()
+            .find(|(opening, _)| self.eat(&[opening]));
+        let plies = self.plies(depth)?;
+        if let Some((_, closing)) = closing
+            && !self.eat(&[closing])
+        {
+            return Err(self.error(self.at, &format!("expected `{closing}`"), EXAMPLE));
+        }
+        if closing.is_some() || self.text.value[start..self.at].contains(BARS) {
+            if plies.len() > 1 {
+                return Err(self.error(
+                    start,
+                    "a bar is over one ply",
+                    "write it like \"[0/45/bar(90)]s\"",
+                ));
+            }
+            self.bar.get_or_insert(start..self.at);
+        }
+        Ok(plies)
+    }
+
+    /// One angle with its signs or a group, and its count.
+    fn plies(&mut self, depth: usize) -> Result<Vec<Angle>> {
+        let start = self.at;
         let signs: &[f64] = if self.eat(&["±", "+/-", "+/−", "+-", "+−"]) {
             &[1.0, -1.0]
         } else if self.eat(&["∓", "-/+", "−/+", "-+", "−+"]) {
@@ -159,8 +213,8 @@ impl<'a> Reader<'a> {
         let start = self.at;
         if self.rest().starts_with(char::is_alphabetic) {
             let value = self
-                .take(|c| c.is_alphabetic() || c.is_ascii_digit())
-                .to_owned();
+                .take(|c| c.is_alphabetic() || c.is_ascii_digit() || BARS.contains(&c))
+                .replace(BARS, "");
             return Ok(Angle::Named(
                 1.0,
                 canonical_name(&Text {
@@ -169,7 +223,9 @@ impl<'a> Reader<'a> {
                 })?,
             ));
         }
-        let digits = self.take(|c| c.is_ascii_digit() || c == '.');
+        let digits = self
+            .take(|c| c.is_ascii_digit() || c == '.' || BARS.contains(&c))
+            .replace(BARS, "");
         let degrees: f64 = digits
             .parse()
             .map_err(|_| self.error(start, "expected an angle in degrees, or a name", EXAMPLE))?;

@@ -3,6 +3,8 @@
 //! Unlike compiled code, a tree can be bounded over a whole stretch of the strip. So what the runtime
 //! learns from it holds everywhere, and not only at some samples.
 
+use crate::math::approximation::{mean_across, sinc_derivative};
+use crate::math::moving_frame;
 use rodsmith_input::functions::Function;
 
 use crate::math::interval::Interval;
@@ -22,6 +24,60 @@ pub enum Tree {
     Call(Function, &'static [Tree]),
     /// The derivative of this order in x.
     Derivative(&'static Tree, usize),
+    /// A tree that is declared once, and used in many others.
+    Shared(&'static Tree),
+    /// The derivative of this order of sinc.
+    SincDerivative(&'static Tree, usize),
+    /// The mean across the width of a tree whose y stands for y/width.
+    Mean(&'static Tree),
+    /// One of the twelve numbers of [`Frame::at`].
+    Frame(&'static Frame, usize),
+}
+
+/// An orthonormal frame that turns along the centre line, and is the axes x, y and z at the root.
+#[derive(Debug)]
+pub struct Frame {
+    /// Its rates of turning about its own axes.
+    pub rates: [Tree; 3],
+    /// The place in `p` at which its table starts. Each row has an x, and the placement there.
+    pub table: usize,
+}
+
+impl Frame {
+    pub(crate) fn rates_at(&self, p: &[f64], x: f64) -> [f64; 3] {
+        self.rates.each_ref().map(|rate| rate.value(p, x, 0.0))
+    }
+
+    /// The components along x, y and z of its three axes, and then of the centre line.
+    pub fn at(&self, p: &[f64], x: f64) -> [f64; 12] {
+        let rows = p[self.table..].as_chunks::<13>().0;
+        let [from, start @ ..] = &rows[rows.partition_point(|row| row[0] <= x).max(1) - 1];
+        moving_frame::step(start, [*from, x], &|x| self.rates_at(p, x))
+    }
+
+    /// Bounds on one of those components, anywhere from the root to `end`.
+    fn bounds(&self, p: &[f64], component: usize, end: f64) -> Interval {
+        let (axis, along) = (component / 3, component % 3);
+        if axis == 3 {
+            return Interval::between(-end, end);
+        }
+        let so_far = Region {
+            x: Interval::between(0.0, end),
+            y: Interval::ZERO,
+            pieces_at: None,
+            is_across: false,
+        };
+        let stays = |axis: usize| {
+            (0..3)
+                .all(|other| other == axis || self.rates[other].bounds(p, so_far) == Interval::ZERO)
+        };
+        // An axis that the frame only turns about stays what it was at the root.
+        if stays(axis) || stays(along) {
+            Interval::point(f64::from(axis == along))
+        } else {
+            Interval::between(-1.0, 1.0)
+        }
+    }
 }
 
 /// A rectangle of the strip.
@@ -32,6 +88,8 @@ pub(crate) struct Region {
     /// Set this to an x if no break lies between there and any point of the region. Each piecewise
     /// function of x then keeps the piece that it has there.
     pub pieces_at: Option<f64>,
+    /// Whether Taylor series are in y, and not in x.
+    pub is_across: bool,
 }
 
 impl Region {
@@ -41,6 +99,7 @@ impl Region {
             x,
             y: Interval::ZERO,
             pieces_at: Some(x.middle()),
+            is_across: false,
         }
     }
 }
@@ -60,6 +119,10 @@ impl Tree {
             Self::Call(function, [first, second]) => function.of(&[value(first), value(second)]),
             Self::Call(function, arguments) => function.of(&[value(&arguments[0])]),
             Self::Derivative(inner, order) => inner.derivative(p, x, order),
+            Self::Shared(inner) => value(inner),
+            Self::SincDerivative(inner, order) => sinc_derivative(order, value(inner)),
+            Self::Mean(inner) => mean_across(|s| inner.value(p, x, s)),
+            Self::Frame(frame, component) => frame.at(p, x)[component],
         }
     }
 
@@ -77,14 +140,45 @@ impl Tree {
         self.taylor(p, region, 1).term(0)
     }
 
-    /// Bounds on the first `terms` of its Taylor series in x, at any point of a region.
+    /// Bounds on the first `terms` of its Taylor series, at any point of a region.
     pub(crate) fn taylor(&self, p: &[f64], region: Region, terms: usize) -> Taylor {
         let taylor = |tree: &Self| tree.taylor(p, region, terms);
         let number = |value: f64| Taylor::constant(Interval::point(value), terms);
         match *self {
             Self::Number(value) => number(value),
             Self::Parameter(place) => number(p[place]),
+            Self::Y if region.is_across => Taylor::variable(region.y, terms),
+            Self::X | Self::Derivative(..) | Self::Mean(_) | Self::Frame(..)
+                if region.is_across =>
+            {
+                Taylor::constant(
+                    self.bounds(
+                        p,
+                        Region {
+                            is_across: false,
+                            ..region
+                        },
+                    ),
+                    terms,
+                )
+            }
             Self::X => Taylor::variable(region.x, terms),
+            Self::Shared(inner) => taylor(inner),
+            Self::SincDerivative(inner, order) => taylor(inner).sinc_derivative(order),
+            Self::Mean(inner) if !inner.coordinates()[0] => number(self.value(p, 0.0, 0.0)),
+            Self::Mean(inner) => Taylor::rough(
+                inner.bounds(
+                    p,
+                    Region {
+                        y: Interval::between(-0.5, 0.5),
+                        ..region
+                    },
+                ),
+                terms,
+            ),
+            Self::Frame(frame, component) => {
+                Taylor::rough(frame.bounds(p, component, region.x.high), terms)
+            }
             Self::Y => Taylor::constant(region.y, terms),
             Self::Sum(all) => all.iter().fold(number(0.0), |sum, own| sum + taylor(own)),
             Self::Product(all) => all
@@ -107,13 +201,16 @@ impl Tree {
     pub(crate) fn for_each(&'static self, visit: &mut impl FnMut(&'static Self)) {
         visit(self);
         match *self {
-            Self::Number(_) | Self::Parameter(_) | Self::X | Self::Y => {}
+            Self::Number(_) | Self::Parameter(_) | Self::X | Self::Y | Self::Frame(..) => {}
             Self::Sum(all) | Self::Product(all) | Self::Call(_, all) => {
                 all.iter().for_each(|own| own.for_each(visit))
             }
-            Self::Negative(inner) | Self::Power(inner, _) | Self::Derivative(inner, _) => {
-                inner.for_each(visit)
-            }
+            Self::Negative(inner)
+            | Self::Power(inner, _)
+            | Self::Derivative(inner, _)
+            | Self::Shared(inner)
+            | Self::SincDerivative(inner, _)
+            | Self::Mean(inner) => inner.for_each(visit),
         }
     }
 
@@ -121,7 +218,7 @@ impl Tree {
     pub(crate) fn coordinates(&'static self) -> [bool; 2] {
         let mut has = [false; 2];
         self.for_each(&mut |own| {
-            has[0] |= matches!(own, Self::X);
+            has[0] |= matches!(own, Self::X | Self::Frame(..));
             has[1] |= matches!(own, Self::Y);
         });
         has

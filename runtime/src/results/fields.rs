@@ -66,7 +66,7 @@ impl Solution {
 
     fn on_grid(&self, map: &'static Expression, x: &[f64], y: &[f64]) -> Result<Vec<f64>> {
         let along = fractions("x", x, self.case().length(), 0.0)?;
-        if !self.case().rod.theory().varies {
+        if !self.case().rod.values.varies() {
             let across = fractions("y", y, self.case().width(), -0.5)?;
             return Ok(self.with_outputs(|outputs| outputs.surface(map, &along, &across)));
         }

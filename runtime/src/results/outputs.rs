@@ -3,6 +3,7 @@
 //! A result is a formula in *probes*. A probe is one number taken from a function of x, such as its
 //! value at the tip, its maximum or its integral.
 
+use super::grid::Grid;
 use std::cell::OnceCell;
 
 use crate::elements::direction::Direction;
@@ -69,7 +70,7 @@ impl<'a> OutputEvaluator<'a> {
         let mesh = &self.state().mesh;
         let (element, place) = mesh.locate_outside_slivers(xi);
         self.fill_in(element, place, jets);
-        let has_data = self.rod.theory().varies || !self.rod.theory().data.is_empty();
+        let has_data = self.rod.values.varies() || self.rod.values.has_data();
         self.rod.length()
             * if has_data {
                 mesh.inside(element, place)
@@ -312,48 +313,30 @@ impl<'a> OutputEvaluator<'a> {
         end * h * gauss(LANES).iter().map(value).sum::<f64>()
     }
 
-    /// The greatest `score` of a function of x and y. It is sought on a grid, and then on ever
-    /// smaller grids around the best point.
-    fn greatest_over(&self, map: &'static Expression, score: fn(f64) -> f64) -> f64 {
-        /// Each shrinks the grid to a half of itself.
-        const ZOOMS: usize = 14;
+    /// The grid on which an extreme of a function of x and y is first looked for.
+    pub(crate) fn search_grid(&self) -> Grid {
         let mesh = &self.state().mesh;
-        let mut along = mesh.samples(SAMPLES_PER_SLOT * mesh.degree().slots());
         // The points across the width are closer together near the edges, as the extremes of a
         // polynomial are.
         let intervals = 4 * self.rod.degree().max(4);
-        let mut across: Vec<f64> = (0..=intervals)
-            .map(|point| -0.5 * (std::f64::consts::PI * point as f64 / intervals as f64).cos())
-            .collect();
-        let mut greatest = f64::NEG_INFINITY;
-        for _ in 0..=ZOOMS {
-            let scores = self
-                .surface(map, &along, &across)
+        let across = (0..=intervals)
+            .map(|point| -0.5 * (std::f64::consts::PI * point as f64 / intervals as f64).cos());
+        Grid {
+            along: mesh.samples(SAMPLES_PER_SLOT * mesh.degree().slots()),
+            across: across.collect(),
+        }
+    }
+
+    /// The greatest `score` of a function of x and y.
+    fn greatest_over(&self, map: &'static Expression, score: fn(f64) -> f64) -> f64 {
+        let scores = |grid: &Grid| {
+            self.surface(map, &grid.along, &grid.across)
                 .into_iter()
                 .map(score)
-                .enumerate();
-            let (best, own) = scores
-                .max_by(|a, b| a.1.total_cmp(&b.1))
-                .expect("the grid has points");
-            if own.is_nan() {
-                return own;
-            }
-            greatest = greatest.max(own);
-            let around = |points: &[f64], best: usize| {
-                let (from, to) = (
-                    points[best.saturating_sub(1)],
-                    points[(best + 1).min(points.len() - 1)],
-                );
-                (0..5)
-                    .map(|quarter| from + (to - from) * f64::from(quarter) / 4.0)
-                    .collect()
-            };
-            (along, across) = (
-                around(&along, best / across.len()),
-                around(&across, best % across.len()),
-            );
-        }
-        greatest
+                .collect()
+        };
+        let grid = self.search_grid();
+        grid.greatest(scores(&grid), scores).0
     }
 
     /// Roughly where the `score` of a function of x is greatest, and that greatest score.

@@ -85,6 +85,8 @@ pub enum Stage {
     Clamping,
     /// The loads grow.
     Loading,
+    /// The prestress grows, which it does after the clamp has closed and before the loads grow.
+    Prestressing,
 }
 
 impl Stage {
@@ -93,6 +95,7 @@ impl Stage {
         match self {
             Self::Clamping => "clamping",
             Self::Loading => "load",
+            Self::Prestressing => "prestress",
         }
     }
 }

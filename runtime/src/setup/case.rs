@@ -1,5 +1,6 @@
 //! A model with checked values for its parameters.
 
+use crate::model::parameters::Values;
 use std::fmt;
 use std::sync::Arc;
 
@@ -58,7 +59,14 @@ impl Settings {
     fn case_with(self, modes: Modes) -> Result<Case> {
         let mut values = self.values()?;
         values.truncate(self.definition.theory.parameters.len());
-        let rod = Rod::new(self.definition, values, modes)?;
+        let theory = self.definition.theory;
+        let stretches =
+            self.stretches(|| Values::unchecked(theory, values.clone(), Vec::new()).length())?;
+        let rod = Rod::new(
+            self.definition,
+            Values::new(theory, values, stretches)?,
+            modes,
+        )?;
         Ok(Rod {
             settings: Some(Arc::new(self)),
             ..rod

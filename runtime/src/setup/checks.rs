@@ -20,6 +20,7 @@ const BALANCED: f64 = 1e-5;
 /// not finite.
 pub(crate) fn check_conditions(rod: &Rod) -> Result<()> {
     rod.values.cells()?;
+    rod.values.check_smooth_across(rod.definition)?;
     let Some(conditions) = contradiction(rod) else {
         return Ok(());
     };
@@ -65,7 +66,7 @@ pub(crate) fn check_balance(system: &mut System, equilibrium: Option<&[f64]>) ->
         system.residual.clone()
     });
     for motion in &system.supports.free {
-        let moved = motion.on(system.mesh(), rod.length());
+        let moved = motion.on(&rod, system.mesh());
         let work = || {
             loaded
                 .iter()

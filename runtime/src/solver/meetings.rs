@@ -69,7 +69,8 @@ impl Branch<'_> {
 
     /// The first meeting between two values of the parameter, to the given `resolution`.
     fn first_meeting(&self, mut near: f64, mut far: f64, resolution: f64) -> Option<f64> {
-        if !self.system.system.rod().theory().has_inner_stations() {
+        let rod = self.system.system.rod();
+        if !(rod.theory().has_inner_stations() || rod.values.has_stretches()) {
             return None;
         }
         let first = self.family.0(near)?.rod;

@@ -9,6 +9,8 @@
 //! - [`descent`]: the stable state that such a snap leads to.
 //! - [`accuracy`] and [`short_waves`]: how good a mesh is for a state.
 //! - [`refinement`]: an equilibrium to a given tolerance.
+//!
+//! [`uniform`] does the same for one cross-section of a uniform state.
 
 pub(crate) mod accuracy;
 pub(crate) mod branch;
@@ -19,6 +21,7 @@ pub(crate) mod progress;
 pub(crate) mod refinement;
 pub(crate) mod rigid_motions;
 pub(crate) mod short_waves;
+pub(crate) mod uniform;
 
 use self::progress::IterationCounter;
 use crate::elements::mesh::nodes::Mesh;

@@ -6,13 +6,37 @@
 //! which of them must be let go.
 
 use super::Solver;
+use crate::elements::problem::Problem;
+use crate::elements::section::projection::Projection;
+use crate::elements::system::System;
 use crate::numerics::equations::Eigenproblem;
 use crate::numerics::newton;
 
 /// A stiffness below this share of the terms that cancel in it is round-off.
 const NO_STIFFNESS: f64 = 1e-12;
 
+/// A stiffness must also be this many times what the strip has at rest.
+const MARGIN: f64 = 10.0;
+
 impl Solver {
+    /// The greatest stiffness against the anchors with no load and no prestress. Along a frame that turns, a
+    /// rigid motion is no polynomial, so the elements resist it a little.
+    fn stiffness_at_rest(&self) -> f64 {
+        let rod = self.system.rod();
+        let Some(rest) = rod.theory().rest.filter(|_| rod.theory().frame.is_some()) else {
+            return 0.0;
+        };
+        let (relaxed, mesh) = (
+            rod.with_values(rod.values.partly_prestressed(0.0)),
+            self.system.mesh(),
+        );
+        let mut system = System::new(&Problem::unloaded(&relaxed), mesh.clone());
+        let u = Projection::rest(rod, &rest, rod.p()[rest.curvature]).on(mesh);
+        system
+            .factorise(&u, None, 0.0)
+            .map_or(0.0, |_| system.stiffness_of_anchors().amax())
+    }
+
     /// The anchored motions that change the energy of the equilibrium `u`, to second order.
     pub(crate) fn resisted_motions(&mut self, u: &[f64]) -> Vec<&'static str> {
         let system = &self.system;
@@ -24,6 +48,8 @@ impl Solver {
         if system.supports.free.is_empty() || !has_forces {
             return Vec::new();
         }
+        let least = NO_STIFFNESS + MARGIN * self.stiffness_at_rest();
+
         // The error that Newton's method usually leaves in the stresses would be a stiffness too.
         let settings = newton::Settings {
             tolerance: f64::EPSILON,
@@ -41,7 +67,7 @@ impl Solver {
         for _ in 0..stiffness.nrows() {
             let (row, column) = stiffness.iamax_full();
             let pivot = stiffness[(row, column)];
-            if pivot.abs() <= NO_STIFFNESS {
+            if pivot.abs() <= least {
                 break;
             }
             resisted.push(self.system.supports.free[row].name);

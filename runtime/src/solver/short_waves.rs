@@ -151,7 +151,7 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
     );
     let k: Lanes =
         std::array::from_fn(|lane| 0.137 * 5.3_f64.powi(lane as i32) / width.max(length));
-    let count = if system.rod().theory().data.is_empty() {
+    let count = if !system.rod().values.has_data() {
         1
     } else {
         system.mesh().elements()

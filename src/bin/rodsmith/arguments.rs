@@ -80,6 +80,8 @@ pub(crate) enum Command {
         #[arg(long, value_name = "DIR")]
         out: Option<PathBuf>,
     },
+    /// Find the section's law: its energy, moment and torque at chi=… and tau=…, each a value, a list or a range
+    Law(LawRequest),
     /// Solve the inextensible rod
     Inextensible {
         #[command(flatten)]
@@ -131,6 +133,27 @@ pub(crate) struct TraceRequest {
     pub save_events: bool,
     #[command(flatten)]
     pub job: Job,
+}
+
+#[derive(Args)]
+pub(crate) struct LawRequest {
+    #[command(flatten)]
+    pub case: CaseArguments,
+    /// The same as chi=…, for a model that has a parameter of that name
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    pub chi: Option<String>,
+    /// The same as tau=…, for a model that has a parameter of that name
+    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
+    pub tau: Option<String>,
+    /// Replace the ansatz by this order of the theory's Legendre hierarchy
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub order: Option<usize>,
+    /// Have the antisymmetric width modes at zero twist too
+    #[arg(long, visible_alias = "antisymmetric")]
+    pub odd: bool,
+    /// Write the table, the moment–curvature curve and the contours of the energy here
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
 }
 
 #[derive(Args)]

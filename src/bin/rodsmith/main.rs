@@ -6,6 +6,7 @@ mod audit;
 mod compare;
 mod converge;
 mod inextensible;
+mod law;
 mod models;
 mod modes;
 mod output;
@@ -40,6 +41,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Inextensible { case, out } => {
             inextensible::inextensible(&case, out.as_deref(), json)
         }
+        Command::Law(request) => law::law(&request, json),
         Command::Audit(request) => audit::audit(&request, json),
         Command::Models { name } => models::models(name.as_deref(), json),
         Command::Figures { out, naghdi } => {

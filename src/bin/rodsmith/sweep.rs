@@ -62,7 +62,13 @@ pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) 
     Ok(())
 }
 
-fn axis(settings: &Settings, swept: &[(&str, &str)], name: &str, text: &str) -> Result<Axis> {
+/// A list or a range. Its values cannot follow the parameters that are `swept`.
+pub(crate) fn axis(
+    settings: &Settings,
+    swept: &[(&str, &str)],
+    name: &str,
+    text: &str,
+) -> Result<Axis> {
     let value = |text: &str| {
         // A value that names a swept parameter would be another in each row.
         let mut unset = settings.clone();

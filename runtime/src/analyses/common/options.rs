@@ -223,7 +223,7 @@ impl Options {
 }
 
 /// The lowest order of the hierarchy that has all of the rod's width modes.
-fn lowest_order_holding(rod: &Rod) -> Result<usize> {
+pub(crate) fn lowest_order_holding(rod: &Rod) -> Result<usize> {
     let holds_all = |&value: &usize| {
         let mut unknowns = 0..rod.theory().unknowns.len();
         unknowns

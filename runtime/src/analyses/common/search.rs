@@ -1,4 +1,4 @@
-//! The search for one equilibrium: from a start, by gradual clamping and loading.
+//! The search for one equilibrium: from a start, by gradual clamping, prestressing and loading.
 //!
 //! It works on a mesh that is just fine enough to tell the branches apart. Refinement comes afterwards.
 
@@ -39,7 +39,7 @@ const MOST_SAVED_ELEMENTS: usize = 1024;
 const LOCALIZED: f64 = 1e-3;
 /// A rigid motion that is less than this share of a saved state is round-off.
 const MOVED: f64 = 1e-9;
-/// Longer steps of the clamp can land on a stable state that gradual clamping does not reach.
+/// Longer steps of the clamp or of the prestress can land on a stable state that gradual clamping does not reach.
 const LONGEST_CLAMPING_STEP: f64 = 0.25;
 
 /// This share of the loads shows which rigid motions they resist, before the strip can buckle.
@@ -80,13 +80,39 @@ impl<'a> Search<'a> {
         match start {
             Start::Flat if self.rod.values.is_loaded() => {
                 self.solver.system.set(&Problem::unloaded(&self.rod));
-                let clamped = self.clamp(policy)?;
+                let clamped = self.clamp_and_prestress(policy)?;
                 self.load(clamped, policy)
             }
-            Start::Flat => self.clamp(policy),
+            Start::Flat => self.clamp_and_prestress(policy),
             Start::Named(name) => self.reach_named(name),
             Start::Saved(saved) => self.reach_saved(saved),
         }
+    }
+
+    /// The state without loads. The strip is clamped first, and then its prestress grows from zero.
+    fn clamp_and_prestress(&mut self, policy: Policy) -> Result<Equilibrium> {
+        if !self.rod.values.is_prestressed() {
+            return self.clamp(policy);
+        }
+        let rod = self.rod.clone();
+        let with_share = |share: f64| {
+            if share == 1.0 {
+                rod.clone()
+            } else {
+                rod.with_values(rod.values.partly_prestressed(share))
+            }
+        };
+        self.rod = with_share(0.0);
+        self.solver.system.set(&Problem::unloaded(&self.rod));
+        let clamped = self.clamp(policy);
+        self.rod = rod.clone();
+        let path = LoadPath {
+            problems: Problems(&|share| Some(Problem::unloaded(&with_share(share)))),
+            start: 0.0,
+            longest_step: LONGEST_CLAMPING_STEP,
+            activity: "prestressing",
+        };
+        self.follow_stage(Stage::Prestressing, &path, policy, clamped?)
     }
 
     /// The clamped state without loads. Newton's method from zero is tried first, because it is
@@ -389,7 +415,7 @@ impl<'a> Search<'a> {
         // An anchor holds its degree of freedom at zero. So if that has moved, the loads resisted the motion.
         let (system, size) = (&self.solver.system, self.solver.norm(&start));
         let has_moved = |own: &&RigidMotion| {
-            let motion = own.on(system.mesh(), from.length());
+            let motion = own.on(&from, system.mesh());
             (start[own.anchor] / motion[own.anchor]).abs() * system.energy_norm.norm(&motion)
                 > MOVED * size
         };

@@ -1,7 +1,8 @@
 //! The energies of any linear ansatz, from the theory's kernel.
 //!
 //! The kernel is the generated code for the energy density per area and its derivatives. It is
-//! evaluated at Gauss points along and across the element. Across the width the rule is exact, so the
+//! evaluated at Gauss points along and across the element. Across the width the rule is exact, or is so to
+//! round-off, so the
 //! result is the same rod as from the exact integral. The second derivatives are summed against the
 //! width modes first, and against the shape functions afterwards. This sum factorisation is far less
 //! work than doing both at once.
@@ -31,6 +32,7 @@ pub(crate) struct KernelTerm {
     /// What generated code takes as `p`, with this term's load factor.
     values: Values,
     kernel: &'static Kernel,
+    varies_along: bool,
     /// The y and the weight of each point across the width.
     points: Vec<(f64, f64)>,
     /// The number of mirror pairs among the points. The first point is paired with the last, and so
@@ -58,7 +60,7 @@ impl KernelTerm {
     pub(crate) fn new(rod: &Rod, load: f64) -> Self {
         let (kernel, width) = (&rod.theory().kernel, rod.width());
         let mut rule = rod.rule(kernel.products).to_vec();
-        let is_halved = kernel.mirrored && rod.is_symmetric();
+        let is_halved = rod.is_symmetric() && rod.values.vanish(rod.theory().asymmetry);
         let mirrors = if is_halved { 0 } else { rule.len() / 2 };
         if is_halved {
             rule.retain(|&(t, _)| t >= 0.0);
@@ -88,12 +90,13 @@ impl KernelTerm {
         let mut this = Self {
             values: rod.values.with_load_factor(load),
             kernel,
+            varies_along: rod.values.kernel_varies(),
             points,
             mirrors,
             constant: None,
             unknown_pairs: unknown_pairs(kernel, &tables),
             tables,
-            coefficients: AlignedLanes::new(rule.len() * kernel.coefficients.len()),
+            coefficients: AlignedLanes::new(rule.len() * kernel.coefficients.count),
             inputs: AlignedLanes::new(2 * kernel.inputs.len()),
             outputs: AlignedLanes::new(rule.len() * outputs),
             weighted: AlignedLanes::new(rule.len()),
@@ -105,19 +108,20 @@ impl KernelTerm {
     }
 
     fn set_coefficients(&mut self, x: &Lanes) {
-        let (kernel, p) = (self.kernel, self.values.all());
-        let mut arguments = vec![0.0; 2 + kernel.varying.len()];
-        for lane in 0..if kernel.varies_along { LANES } else { 1 } {
-            arguments[0] = x[lane];
-            for (value, (quantity, order)) in arguments[2..].iter_mut().zip(kernel.varying) {
-                *value = quantity.derivative(p, x[lane], *order);
-            }
+        let coefficients = &self.kernel.coefficients;
+        let mut values = vec![0.0; coefficients.count];
+        for lane in 0..if self.varies_along { LANES } else { 1 } {
+            let mut sample = coefficients.on_section(self.values.at(x[lane]), x[lane]);
             let mut slots = self.coefficients.iter_mut();
             for &(y, _) in &self.points {
-                arguments[1] = y;
-                for (formula, slot) in kernel.coefficients.iter().zip(&mut slots) {
-                    // The later lanes are filled too, in case this is the only one that is worked out.
-                    slot[lane..].fill(formula(p, &arguments));
+                sample(y, &mut values);
+                for (&value, slot) in values.iter().zip(&mut slots) {
+                    // The first lane fills all, in case it is the only one that is worked out.
+                    if lane == 0 {
+                        *slot = [value; LANES]
+                    } else {
+                        slot[lane] = value
+                    }
                 }
             }
         }
@@ -132,11 +136,11 @@ impl KernelTerm {
         x: &Lanes,
         sets: usize,
     ) {
-        if self.kernel.varies_along {
+        if self.varies_along {
             self.set_coefficients(x);
         }
         let (count, stride) = (
-            self.kernel.coefficients.len(),
+            self.kernel.coefficients.count,
             self.outputs.len() / self.points.len(),
         );
         for (point, outputs) in self.outputs.chunks_exact_mut(stride).enumerate() {
@@ -179,7 +183,7 @@ impl KernelTerm {
     }
 
     fn find_constant_couplings(&mut self) -> Vec<ConstantCoupling> {
-        if self.kernel.varies_along {
+        if self.varies_along {
             return Vec::new();
         }
         self.jets[0].fill([0.0; LANES]);

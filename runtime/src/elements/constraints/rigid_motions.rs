@@ -3,10 +3,11 @@
 use super::constraint::Constraint;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
+use crate::math::vectors::accumulate;
 
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::{Echelon, TrackedSum};
-use crate::model::declared::Configuration;
+use crate::model::declared::Rigid;
 use crate::model::rod::Rod;
 
 /// A small rigid motion, which is a combination of those that the theory lists.
@@ -16,51 +17,74 @@ pub(crate) struct RigidMotion {
     pub name: &'static str,
     /// The degree of freedom at the root that is held, to keep this motion out of the solution.
     pub anchor: usize,
-    /// Each field's value and slope at the root. They define the motion, because its fields are
-    /// linear in x.
-    root: Vec<f64>,
+    /// The amount of each of the theory's motions.
+    amounts: Vec<f64>,
 }
 
 impl RigidMotion {
-    pub(crate) fn on(&self, mesh: &Mesh, length: f64) -> Vec<f64> {
-        State::interpolate(mesh, length, |xi, node| {
-            node.extend(extrapolated(&self.root, xi * length))
-        })
+    pub(crate) fn on(&self, rod: &Rod, mesh: &Mesh) -> Vec<f64> {
+        let mut sum = Vec::new();
+        for (motion, &amount) in rod
+            .theory()
+            .rigid
+            .iter()
+            .zip(&self.amounts)
+            .filter(|(_, amount)| **amount != 0.0)
+        {
+            let motion = InFields::new(rod, motion);
+            let own = State::interpolate(mesh, rod.length(), |xi, node| {
+                node.extend(motion.node(xi * rod.length()))
+            });
+            sum.resize(own.len(), 0.0);
+            accumulate(&mut sum, amount, &own);
+        }
+        sum
     }
 }
 
-/// The values and slopes at `x` of fields that are linear, from those at the `root`.
-fn extrapolated(root: &[f64], x: f64) -> Vec<f64> {
-    root.chunks_exact(2)
-        .flat_map(|own| {
-            [
-                (TrackedSum::from(own[0]) + TrackedSum::from(x * own[1])).value(),
-                own[1],
-            ]
-        })
-        .collect()
+/// One of the theory's motions and its slope, projected on the width modes.
+struct InFields<'a>([Projection<'a>; 2]);
+
+impl<'a> InFields<'a> {
+    fn new(rod: &'a Rod, motion: &Rigid) -> Self {
+        Self([motion.shape, motion.slope].map(|own| Projection::new(rod, own)))
+    }
+
+    /// Each field's value and slope at `x`.
+    fn node(&self, x: f64) -> Vec<f64> {
+        let [values, slopes] = self.0.each_ref().map(|own| own.fit(x).0);
+        values
+            .into_iter()
+            .zip(slopes)
+            .flat_map(|(value, slope)| [value, slope])
+            .collect()
+    }
 }
 
 /// The rigid motions that no support, energy or load resists. `supports` has the constraints
 /// at each fraction of the length, starting with the root.
 pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<RigidMotion> {
-    let count = 2 * rod.fields();
-    if supports[0].1.len() == count {
+    let (count, anchors) = (2 * rod.fields(), possible_anchors(rod, supports[0].1));
+    if anchors.is_empty() {
         return Vec::new();
     }
-    let rigid = rod.theory().rigid.iter();
-    let motions: Vec<(&str, Vec<f64>)> = rigid
-        .filter(|own| rod.values.vanish(own.stiffness) && !rod.resisted.contains(&own.name))
-        .filter_map(|own| Some((own.name, at_root(rod, own.shape)?)))
-        .collect();
-    // Each row has a motion's effect on every constraint, and then its degrees of freedom at the
-    // root. A row whose first part can be eliminated is a free motion.
-    let (mut held, mut anchors) = (Echelon::default(), Echelon::default());
+
+    // Each row has a motion's effect on every constraint, then its degrees of freedom at the root, and
+    // then its amounts. A row whose first part can be eliminated is a free motion.
+    let (mut held, mut anchored, rigid) =
+        (Echelon::default(), Echelon::default(), rod.theory().rigid);
     let mut free = Vec::new();
-    for (name, root) in motions {
+    for (index, own) in rigid.iter().enumerate() {
+        if !rod.values.vanish(own.stiffness) || rod.resisted.contains(&own.name) {
+            continue;
+        }
+        let motion = InFields::new(rod, own);
+        if ![0.0, rod.length()].iter().all(|&x| motion.0[0].fit(x).1) {
+            continue;
+        }
         let mut row = Vec::new();
-        for (place, constraints) in supports {
-            let node = extrapolated(&root, place * rod.length());
+        for (place, constraints) in supports.iter().filter(|(_, own)| !own.is_empty()) {
+            let node = motion.node(place * rod.length());
             row.extend(constraints.iter().map(|own| {
                 let others = own
                     .others
@@ -70,56 +94,42 @@ pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<
             }));
         }
         let first = row.len();
-        row.extend(root);
+        row.extend(motion.node(0.0));
+        row.extend((0..rigid.len()).map(|other| f64::from(other == index)));
         let Some(left) = held.add(&row, |left| {
             left[..first].iter().position(|&entry| entry != 0.0)
         }) else {
             continue;
         };
-        // If the energy has no second derivative of a field, then that field can kink, and holding
-        // its slope would hold nothing.
-        let can_anchor = |unknown: &usize| supports[0].1.iter().all(|own| own.unknown != *unknown);
-        let anchor = |left: &[f64]| {
-            (0..count)
-                .step_by(2)
-                .chain(
-                    (1..count)
-                        .step_by(2)
-                        .filter(|unknown| bends(rod, unknown / 2)),
-                )
-                .filter(can_anchor)
-                .find(|&unknown| left[unknown] != 0.0)
-        };
-        if anchors.add(&left[first..], anchor).is_none() {
+        let (at_root, amounts) = left[first..].split_at(count);
+        if anchored
+            .add(at_root, |left| {
+                anchors.iter().copied().find(|&dof| left[dof] != 0.0)
+            })
+            .is_none()
+        {
             free.push(RigidMotion {
-                name,
-                anchor: anchors.rows().last().expect("it was just added").0,
-                root: left[first..].to_vec(),
+                name: own.name,
+                anchor: anchored.rows().last().expect("it was just added").0,
+                amounts: amounts.to_vec(),
             });
         }
     }
     free
 }
 
-/// Whether the energy has this field's second derivative in x.
-fn bends(rod: &Rod, field: usize) -> bool {
-    rod.theory().unknowns[rod.ansatz.basis[field].unknown()].order_in_x == 2
-}
-
-/// The motion's values and slopes at the root, if the width modes can represent it.
-fn at_root(rod: &Rod, shape: Configuration) -> Option<Vec<f64>> {
-    let projection = Projection::new(rod, shape);
-    let [root, tip] = [0.0, rod.length()].map(|x| projection.exact_fields(x));
-    let (root, tip) = (root?, tip?);
-    Some(
-        root.iter()
-            .zip(tip)
-            .flat_map(|(&root, tip)| {
-                [
-                    root,
-                    (TrackedSum::from(tip) + TrackedSum::from(-root)).value() / rod.length(),
-                ]
-            })
-            .collect(),
-    )
+/// The degrees of freedom at the root that could hold a motion, best first.
+fn possible_anchors(rod: &Rod, constraints: &[Constraint]) -> Vec<usize> {
+    let mode = |dof: usize| &rod.ansatz.basis[dof / 2];
+    let unknown = |dof: usize| &rod.theory().unknowns[mode(dof).unknown()];
+    // If the energy has no second derivative of a field, then that field can kink, and holding its slope
+    // would hold nothing.
+    let holds = |&dof: &usize| {
+        (dof.is_multiple_of(2) || unknown(dof).order_in_x == 2)
+            && constraints.iter().all(|own| own.unknown != dof)
+    };
+    let mut dofs: Vec<usize> = (0..2 * rod.fields()).filter(holds).collect();
+    // The turn of a shallow arc has a little of the modes that bend the section, which would hold it poorly.
+    dofs.sort_by_key(|&dof| (dof % 2, mode(dof).terms().all(|(_, degree, _)| degree > 1)));
+    dofs
 }

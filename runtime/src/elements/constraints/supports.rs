@@ -108,11 +108,9 @@ fn open_clamps(rod: &Rod, clamping: f64, supports: &mut [Support]) {
     let closed = rod.clamp().map_or(0.0, |[imposed, _]| imposed);
     let shape = |share: f64| {
         let rest = rod.theory().rest.as_ref()?;
-        Some(Projection::rest(
-            rod,
-            rest,
-            (1.0 - share) * rod.p()[rest.curvature] + share * closed,
-        ))
+        // Written so, the curvature stays exactly what it is if the clamp keeps the arc.
+        let curvature = closed + (1.0 - share) * (rod.p()[rest.curvature] - closed);
+        Some(Projection::rest(rod, rest, curvature))
     };
     let shapes = [shape(clamping), shape(1.0)];
     for Support { place, constraints } in supports {
@@ -169,19 +167,12 @@ fn linearised(
 ) -> (Vec<Constraint>, Option<usize>) {
     /// Two right sides agree if they do so to this share.
     const AGREE: f64 = 1e-9;
-    // A pivot is chosen among entries with the same units. Those are the values of one unknown's
-    // fields, or else their slopes.
-    let units: Vec<(usize, usize)> = rod
-        .ansatz
-        .basis
-        .iter()
-        .flat_map(|mode| [0, 1].map(|order| (order, mode.unknown())))
-        .collect();
+    // The pivot is the largest entry among the values, or among the slopes if there is no value.
     let pivot = |row: &[f64]| {
-        let present = || (0..units.len()).filter(|&unknown| row[unknown] != 0.0);
-        let first = present().map(|unknown| units[unknown]).min()?;
+        let present = || (0..2 * rod.fields()).filter(|&dof| row[dof] != 0.0);
+        let order = present().map(|dof| dof % 2).min()?;
         present()
-            .filter(|&unknown| units[unknown] == first)
+            .filter(|dof| dof % 2 == order)
             .max_by(|&a, &b| row[a].abs().total_cmp(&row[b].abs()))
     };
     let (mut echelon, mut contradiction) = (Echelon::default(), None);
@@ -190,7 +181,7 @@ fn linearised(
         for row in &own.rows {
             if echelon
                 .add(row, pivot)
-                .is_some_and(|left| left[units.len()].abs() > AGREE * own.size)
+                .is_some_and(|left| left[2 * rod.fields()].abs() > AGREE * own.size)
             {
                 contradiction = contradiction.or(Some(index));
             }

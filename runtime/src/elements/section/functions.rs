@@ -80,7 +80,7 @@ impl PointEvaluator {
     pub(crate) fn value(&self, point: usize, x: f64, jets: &[f64]) -> f64 {
         let mut arguments = self.arguments.borrow_mut();
         self.fill(point, x, jets, &mut arguments);
-        (self.expression.value)(self.rod.p(), &arguments)
+        (self.expression.value)(self.rod.values.at(x), &arguments)
     }
 
     /// Adds `weight` times the derivatives at one point, by the chain rule through the inputs.
@@ -99,7 +99,7 @@ impl PointEvaluator {
         let mut arguments = self.arguments.borrow_mut();
         self.fill(point, x, jets, &mut arguments);
         let mut outputs = vec![0.0; self.sources.len() + pairs.len()];
-        code(self.rod.p(), &arguments, &mut outputs);
+        code(self.rod.values.at(x), &arguments, &mut outputs);
 
         for (source, first) in self.sources.iter().zip(&outputs) {
             match source {
@@ -179,7 +179,7 @@ impl SectionFunction {
     fn sum(rod: &Rod, expression: &'static Expression, rule: &[(f64, f64)]) -> Self {
         let (points, weights) = rule.iter().copied().unzip();
         let function = Self::General(PointEvaluator::new(rod, expression, points), weights);
-        if expression.degree > 1 || expression.varies_along || function.is_running() {
+        if expression.degree > 1 || function.varies_along() || function.is_running() {
             return function;
         }
         let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
@@ -199,7 +199,9 @@ impl SectionFunction {
     pub(crate) fn varies_along(&self) -> bool {
         match self {
             Self::Linear(..) => false,
-            Self::General(evaluator, _) => evaluator.expression.varies_along,
+            Self::General(evaluator, _) => {
+                evaluator.expression.varies_along || evaluator.rod.values.has_stretches()
+            }
             Self::Expanded(_) => true,
         }
     }
@@ -210,11 +212,13 @@ impl SectionFunction {
                 .iter()
                 .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
             Self::Expanded(own) => own.1.value(x, &own.0.jets(x, jets)),
+            // The mean of what is odd in y must be exactly zero, and not round-off.
             Self::General(evaluator, weights) => weights
                 .iter()
                 .enumerate()
-                .map(|(point, weight)| weight * evaluator.value(point, x, jets))
-                .sum(),
+                .map(|(point, weight)| TrackedSum::from(weight * evaluator.value(point, x, jets)))
+                .sum::<TrackedSum>()
+                .value(),
         }
     }
 

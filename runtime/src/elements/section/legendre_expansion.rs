@@ -15,7 +15,7 @@ use crate::math::echelon::TrackedSum;
 use crate::math::gram_schmidt::Vector;
 use crate::math::legendre::inner_product;
 use crate::model::ansatz::{Ansatz, Shape, interned};
-use crate::model::declared::{FieldJet, OfJets};
+use crate::model::declared::{Basis, FieldJet, OfJets};
 use crate::model::rod::{Modes, Rod};
 use crate::numerics::newton;
 
@@ -38,13 +38,13 @@ impl LegendreExpansion {
         }
         let (theory, declared) = (rod.theory(), rod.definition.fields.len());
         let (mut names, mut basis) = (Vec::new(), Vec::new());
-        for &(unknown, degree, _) in rod.definition.amplitudes {
-            let mut shape = Shape::zero(theory);
-            shape.add_term(unknown, degree, 1.0);
-            names.push(interned(&format!(
-                "{}_{degree}",
-                theory.unknowns[unknown].name
-            )));
+        for (place, &(unknown, function, _)) in rod.definition.amplitudes.iter().enumerate() {
+            let (mut shape, name) = (Shape::zero(theory), theory.unknowns[unknown].name);
+            shape.add_function(unknown, function, rod.p(), 1.0);
+            names.push(interned(&match function {
+                Basis::Legendre(degree) => format!("{name}_{degree}"),
+                Basis::Other(_) => format!("{name}_other{place}"),
+            }));
             basis.push(shape);
         }
         names.extend(&rod.ansatz.names[declared..]);
@@ -120,7 +120,7 @@ impl LegendreExpansion {
 
     /// The gradient of each of the expansion's jets. If `second` has the forces on those jets and a
     /// sum, then each force times the second derivatives of its jet is added to that sum.
-    fn gradients(
+    pub(crate) fn gradients(
         &self,
         x: f64,
         jets: &[f64],

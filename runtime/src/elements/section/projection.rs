@@ -57,12 +57,12 @@ impl<'a> Projection<'a> {
     /// The stress-free shape, with another `curvature`.
     pub(crate) fn rest(rod: &'a Rod, rest: &Rest, curvature: f64) -> Self {
         Self {
-            values: rod.values.changed(|p| p[rest.curvature] = curvature),
+            values: rod.values.changed(|p| p[rest.varied] = curvature),
             ..Self::new(rod, rest.shape)
         }
     }
 
-    fn shape(&self, x: f64) -> Shape {
+    pub(crate) fn shape(&self, x: f64) -> Shape {
         let mut shape = Shape::zero(self.rod.theory());
         for (unknown, formula) in self.configuration {
             let values: Vec<f64> = self
@@ -77,7 +77,8 @@ impl<'a> Projection<'a> {
         shape
     }
 
-    fn fields(&self, x: f64) -> Vec<f64> {
+    /// The value of each field at `x`.
+    pub(crate) fn fields(&self, x: f64) -> Vec<f64> {
         match &self.expansion {
             None => self.rod.ansatz.fit(&self.shape(x)).0,
             Some(expansion) => expansion
@@ -88,10 +89,12 @@ impl<'a> Projection<'a> {
         }
     }
 
-    /// The fields at `x`, if the width modes represent the shape exactly there.
-    pub(crate) fn exact_fields(&self, x: f64) -> Option<Vec<f64>> {
-        /// A share of the shape that is only round-off.
+    /// The fields at `x`, and whether the width modes represent the shape there. They need not do so exactly,
+    /// because no polynomial gives the turn of a circular arc.
+    pub(crate) fn fit(&self, x: f64) -> (Vec<f64>, bool) {
+        /// A share of the shape that is only round-off, and one that may be lost.
         const NOTHING: f64 = 1e-10;
+        const LITTLE: f64 = 1e-2;
         let shape = self.shape(x);
         let (mut fields, left) = self.rod.ansatz.fit(&shape);
         for (field, mode) in fields.iter_mut().zip(&self.rod.ansatz.basis) {
@@ -99,9 +102,10 @@ impl<'a> Projection<'a> {
                 *field = 0.0;
             }
         }
-        (0..shape.0.len())
-            .all(|unknown| left.size(unknown) <= NOTHING * shape.size(unknown))
-            .then_some(fields)
+        (
+            fields,
+            (0..shape.0.len()).all(|unknown| left.size(unknown) <= LITTLE * shape.size(unknown)),
+        )
     }
 
     /// Each field's value and slope at the fraction `xi` of the length.

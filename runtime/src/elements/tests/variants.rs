@@ -2,8 +2,9 @@
 
 use super::random_case;
 use crate::model::declared::{
-    Definition, Energy, Expression, FieldJet, Input, Jet, OfJets, Theory, Wording,
+    Basis, Definition, Energy, Expression, FieldJet, Input, Jet, OfJets, Theory, Wording,
 };
+use crate::model::parameters::Values;
 use crate::model::rod::{Modes, Rod};
 
 fn rod_of(paper: &Rod, change: impl FnOnce(&mut Definition)) -> Rod {
@@ -14,8 +15,13 @@ fn rod_of(paper: &Rod, change: impl FnOnce(&mut Definition)) -> Rod {
         ..*paper.definition
     };
     change(&mut definition);
-    let parameters = paper.values.parameters().to_vec();
-    Rod::new(Box::leak(Box::new(definition)), parameters, Modes::Own).unwrap()
+    let values = Values::new(
+        definition.theory,
+        paper.values.parameters().to_vec(),
+        Vec::new(),
+    )
+    .unwrap();
+    Rod::new(Box::leak(Box::new(definition)), values, Modes::Own).unwrap()
 }
 
 const fn jet(field: usize, order: usize) -> FieldJet {
@@ -63,11 +69,11 @@ const SQUARE: [OfJets; 3] = [
 
 /// w = v + k·P₂ + k²·P₄, and φ = f·P₂.
 pub(super) fn with_nonlinear_ansatz() -> Rod {
-    const AMPLITUDES: &[(usize, usize, [OfJets; 3])] = &[
-        (0, 0, plain!(0)),
-        (0, 2, plain!(1)),
-        (0, 4, SQUARE),
-        (1, 2, plain!(2)),
+    const AMPLITUDES: &[(usize, Basis, [OfJets; 3])] = &[
+        (0, Basis::Legendre(0), plain!(0)),
+        (0, Basis::Legendre(2), plain!(1)),
+        (0, Basis::Legendre(4), SQUARE),
+        (1, Basis::Legendre(2), plain!(2)),
     ];
     let rod = rod_of(&random_case("paper").rod, |own| own.amplitudes = AMPLITUDES);
     assert!(rod.is_nonlinear());

@@ -16,7 +16,7 @@ pub(super) fn decay_roots(case: &Case) -> Vec<[f64; 2]> {
         .collect();
     let n = stresses.len();
     // Only a uniform strip has exponential solutions.
-    if n == 0 || rod.theory().varies {
+    if n == 0 || rod.values.varies() {
         return Vec::new();
     }
     // The operator is Σ zᵖ powers[p].

@@ -7,7 +7,7 @@ use super::math;
 use super::record::{
     Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Term, Verdict, Work,
 };
-use super::report::fraction;
+use super::report::{fraction, means};
 use crate::model::declared::Tensor;
 use crate::setup::case::Case;
 
@@ -83,14 +83,14 @@ fn strain(
         integral,
     }: &Strain,
 ) -> Value {
-    json!({ "name": name, "terms": terms(surface), "integral": terms(integral) })
+    json!({ "name": name, "terms": terms(surface), "integral": integral.as_deref().map(terms) })
 }
 
 pub(super) fn audit(case: &Case, record: &Record) -> Value {
     let source = |Step(origin, weight, shapes, mean): &Step| json!({ "term": math::term(origin), "weight": weight, "shapes": shapes, "mean": mean });
     let all_terms = record.energies.iter().flat_map(|energy| {
         energy.terms.iter().map(|(Term(coefficient, factors), _, steps)| {
-            json!({ "energy": energy.name, "factors": factors, "coefficient": coefficient, "sources": steps.iter().map(source).collect::<Value>() })
+            json!({ "energy": energy.name, "factors": factors, "coefficient": coefficient, "exact": !coefficient.contains("mean("), "sources": steps.iter().map(source).collect::<Value>() })
         })
     });
     let shapes = record.shapes().into_iter().map(|shape| {
@@ -126,6 +126,8 @@ pub(super) fn audit(case: &Case, record: &Record) -> Value {
         "shapes": shapes.collect::<Value>(),
         "terms": all_terms.collect::<Value>(),
         "unexpanded": record.energies.iter().filter_map(|energy| Some((energy.name.clone(), terms(energy.in_strains.as_ref()?)))).collect::<Value>(),
+        "by_quadrature": record.energies.iter().filter(|own| own.by_quadrature).map(|own| own.name.clone()).collect::<Value>(),
+        "means": means(case).map(|(text, value, error)| json!({ "mean": text, "value": value, "error": error })).collect::<Value>(),
         "strains": record.strains.iter().map(strain).collect::<Value>(),
         "definitions": object(&record.forms[0].definitions),
         "varying": object(&record.varying),

@@ -23,6 +23,8 @@ pub(crate) struct Record {
     pub width: String,
     pub length: String,
     pub modes: Vec<Mode>,
+    /// The rates at which the frame turns, if the theory has one.
+    pub frame: Vec<String>,
     /// The parameters that vary, in the quantities, in y and in the plain parameters.
     pub varying: Pairs,
     /// The functions of x that stand in the coefficients as `h(x)`, `h'(x)` and so on.
@@ -70,14 +72,17 @@ pub(crate) struct Energy {
     /// The density per area in the strains, if it is too large to expand; there are then no terms.
     #[serde(default)]
     pub in_strains: Option<Sum>,
+    /// Whether that density is no polynomial in y.
+    #[serde(default)]
+    pub by_quadrature: bool,
 }
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Strain {
     pub name: String,
     pub surface: Sum,
-    /// The integral across the width, in terms of the fields.
-    pub integral: Sum,
+    /// The integral across the width, in terms of the fields, if the strain is a polynomial in y.
+    pub integral: Option<Sum>,
 }
 
 /// A 2D term, a weight, a product of shapes, and that product's mean over the width.

@@ -6,6 +6,7 @@ use super::math::{self, signed_terms};
 use super::record::{
     Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Sum, Verdict, Work,
 };
+use crate::math::approximation::across_width;
 use crate::number::Number;
 use crate::setup::case::Case;
 
@@ -66,6 +67,7 @@ impl Report<'_> {
             .forms
             .iter()
             .for_each(|form| self.functional(form));
+        self.quadrature();
         self.strains();
         self.loads();
         self.provenance();
@@ -150,6 +152,9 @@ impl Report<'_> {
                 ],
                 rows.collect(),
             ));
+        }
+        if let [first, second, third] = &record.frame[..] {
+            self.say(&format!("The frame turns along the centre line at the rates ${first}$, ${second}$ and ${third}$ about its own three axes. At the root it is the axes $x$, $y$ and $z$."));
         }
         if !record.varying.is_empty() {
             self.say("These parameters vary. Everywhere below, a name without $(x)$ stands for the plain parameter.");
@@ -242,6 +247,40 @@ impl Report<'_> {
         );
     }
 
+    /// Which coefficients are exact, if not all are.
+    fn quadrature(&mut self) {
+        let energies = self.record.energies.iter().filter(|own| own.by_quadrature);
+        let names: Vec<String> = energies.map(|own| format!("${}$", own.name)).collect();
+        let rows: Vec<Vec<Line>> = means(self.case)
+            .map(|(text, value, error)| {
+                vec![
+                    Line::math(text),
+                    Line::words(&format!("{:.15}", Number(value))),
+                    Line::words(&format!("{error:.0e}")),
+                ]
+            })
+            .collect();
+        if names.is_empty() && rows.is_empty() {
+            return;
+        }
+        self.heading(1, "Which coefficients are exact");
+        if !names.is_empty() {
+            let points = self
+                .case
+                .rod
+                .rule(self.case.rod.theory().kernel.products)
+                .len();
+            self.say(&format!("These energies are exact as functions of the strains, but are not polynomials in $y$: {}. Their integrals across the width are found by Gauss quadrature. With the present parameters the rule has {points} points, which leave only round-off.", names.join(", ")));
+        }
+        if !rows.is_empty() {
+            self.say("A coefficient that is written out is exact unless it has one of the means below in it. Those are found by Gauss quadrature, here for the present parameters.");
+            self.blocks.push(Block::Table(
+                &[("mean", 56), ("value", 28), ("absolute error", 16)],
+                rows,
+            ));
+        }
+    }
+
     fn strains(&mut self) {
         if self.record.strains.is_empty() {
             return;
@@ -254,10 +293,11 @@ impl Report<'_> {
         } in &self.record.strains
         {
             self.blocks.push(equation(name, surface));
-            self.blocks.push(equation(
-                &format!("({})*<{name}>", self.record.width),
-                integral,
-            ));
+            self.blocks.extend(
+                integral
+                    .iter()
+                    .map(|own| equation(&format!("({})*<{name}>", self.record.width), own)),
+            );
         }
     }
 
@@ -567,4 +607,12 @@ pub(super) fn fraction(numerator: i64, denominator: i64) -> String {
     } else {
         format!("{}/{}", numerator / common, denominator / common)
     }
+}
+
+/// The text, the value and the error of each mean across the width that is not exact.
+pub(super) fn means(case: &Case) -> impl Iterator<Item = (&'static str, f64, f64)> {
+    case.rod.definition.means.iter().map(|(text, tree)| {
+        let own = across_width(|s| tree.value(case.rod.p(), 0.0, s));
+        (*text, own.series[0], own.error)
+    })
 }

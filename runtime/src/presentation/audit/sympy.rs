@@ -242,7 +242,7 @@ pub(super) fn script(model: &Model, record: &Record) -> String {
             format!(
                 "({}, {})",
                 names.sum(&own.surface, true),
-                names.sum(&own.integral, false)
+                names.sum(own.integral.as_deref().unwrap_or_default(), false)
             ),
         )
     };

@@ -2,6 +2,7 @@
 
 pub(crate) mod comparison;
 mod inextensible;
+mod law;
 mod modes;
 pub(super) mod pictures;
 mod sampling;

@@ -223,13 +223,9 @@ pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f
     );
     let side = surface.y[0];
     scene.add(
-        "near edge if flat",
+        "at rest",
         Pen::solid(GREY).dotted(),
-        surface
-            .x
-            .iter()
-            .zip(&surface.taper)
-            .map(|(&x, taper)| [x, side * taper, 0.0]),
+        sampling::outline_at_rest(solution, extent),
     );
 
     // A triad below the root, clear of the strip.

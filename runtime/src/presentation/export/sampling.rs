@@ -1,8 +1,15 @@
 //! A solution on a grid of points.
 
+use crate::elements::mesh::state::State;
+use crate::elements::recovery::Recovered;
+use crate::elements::section::projection::Projection;
+use crate::model::plies::QUANTITIES;
+use crate::results::grid::Grid;
+use crate::results::outputs::OutputEvaluator;
+use crate::results::plies::strains;
 use std::fmt::Write;
 
-use super::tables::csv_columns;
+use super::tables::{csv_columns, csv_file, csv_number};
 use crate::elements::mesh::nodes::just_before;
 use crate::elements::section::functions::SectionFunction;
 use crate::number::Number;
@@ -169,4 +176,87 @@ pub(super) fn profiles(solution: &Solution, along: &[f64]) -> Vec<(String, Vec<f
     .into_iter()
     .chain(own)
     .collect()
+}
+
+/// The edge of the stress-free strip, up to the fraction `extent` of the length.
+pub(super) fn outline_at_rest(solution: &Solution, extent: f64) -> Vec<[f64; 3]> {
+    let (rod, mesh) = (&solution.case().rod, &solution.state.mesh);
+    let unknowns = match &rod.theory().rest {
+        Some(rest) => Projection::rest(rod, rest, rod.p()[rest.curvature]).on(mesh),
+        None => vec![0.0; solution.state.unknowns.len()],
+    };
+    let state = State {
+        mesh: mesh.clone(),
+        unknowns,
+    };
+    let fields = Recovered::new(&state, rod.length());
+    let outputs = OutputEvaluator::new(rod, &fields);
+    let (along, across) = (samples(solution, extent, 180), steps(-0.5, 0.5, 16));
+    let [back, return_across] =
+        [&along, &across].map(|own| own.iter().rev().copied().collect::<Vec<f64>>());
+    let sides: [(&[f64], &[f64]); 4] = [
+        (&along, &[-0.5]),
+        (&[extent], &across),
+        (&back, &[0.5]),
+        (&[0.0], &return_across),
+    ];
+    let positions = |(along, across): (&[f64], &[f64])| {
+        let [x, y, z] = rod
+            .theory()
+            .position
+            .each_ref()
+            .map(|axis| outputs.surface(axis, along, across));
+        (0..x.len()).map(move |point| [x[point], y[point], z[point]])
+    };
+    sides.into_iter().flat_map(positions).collect()
+}
+
+/// The stresses and strains on both faces of every ply, if there are plies.
+pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
+    let (case, layers) = (solution.case(), solution.layers());
+    let plies = case
+        .rod
+        .theory()
+        .plies
+        .as_ref()
+        .filter(|_| !layers.is_empty())?;
+    let (whole, mut rows) = (
+        Grid {
+            along: samples(solution, 1.0, 80),
+            across: steps(-0.5, 0.5, 12),
+        },
+        Vec::new(),
+    );
+    for stack in layers.chunk_by(|a, b| a.span == b.span) {
+        let grid = stack[0].part_of(&whole);
+        let all = solution.with_outputs(|outputs| strains(outputs, plies, &grid));
+        for (layer, z) in stack
+            .iter()
+            .flat_map(|layer| layer.faces.map(|z| (layer, z)))
+        {
+            let points = grid
+                .along
+                .iter()
+                .flat_map(|xi| grid.across.iter().map(move |s| (xi * case.length(), s)));
+            for ((x, s), &own) in points.zip(&all) {
+                let mut values = [
+                    vec![
+                        layer.number as f64,
+                        layer.ply.degrees,
+                        x,
+                        s * case.width_at(x),
+                        z,
+                    ],
+                    layer.response(own, z),
+                ]
+                .concat();
+                values.resize(5 + QUANTITIES.len(), f64::NAN);
+                rows.push(values.into_iter().map(csv_number).collect());
+            }
+        }
+    }
+    let header = ["ply", "angle", "x", "y", "z"]
+        .into_iter()
+        .chain(QUANTITIES);
+    Some(csv_file(header.map(str::to_owned).collect(), rows))
 }

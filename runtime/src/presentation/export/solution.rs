@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::pictures;
-use super::sampling::{Surface, profiles, samples};
+use super::sampling::{Surface, plies_csv, profiles, samples};
 use super::tables::csv_columns;
 use crate::error::{Error, Result};
 use crate::presentation::files::text::{remove, write_whole};
@@ -11,7 +11,8 @@ use crate::results::saved::SavedSolution;
 use crate::results::solution::Solution;
 
 /// Every file of a solution. The one that marks the folder as ours is removed last.
-const FILES: [&str; 10] = [
+const FILES: [&str; 11] = [
+    "plies.csv",
     "profiles.csv",
     "fields.csv",
     "lowest_mode.csv",
@@ -36,12 +37,13 @@ pub(super) fn remove_solution(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Removes the files of an earlier solution's lowest mode, which must not be taken for this one's
-/// if it has none.
-fn remove_old_mode(folder: &Path) -> Result<()> {
+/// Removes the files of an earlier solution's lowest mode and plies, which must not be taken for this
+/// one's if it has none.
+fn remove_optional_files(folder: &Path) -> Result<()> {
     if SavedSolution::read(folder.join("solution.json")).is_ok() {
         remove(&folder.join("lowest_mode.csv"))?;
         remove(&folder.join("lowest_mode.svg"))?;
+        remove(&folder.join("plies.csv"))?;
     }
     Ok(())
 }
@@ -73,7 +75,7 @@ impl Solution {
 
     /// Writes into `folder`: `solution.json` to start from; `profiles.csv`, `fields.csv`,
     /// `lowest_mode.csv` and `surface.csv`; `profiles.svg`, `lowest_mode.svg`, `maps.svg` and
-    /// `strip.svg`; and `surface.vtk`.
+    /// `strip.svg`; `surface.vtk`; and for a laminate, `plies.csv`.
     ///
     /// # Errors
     ///
@@ -81,7 +83,7 @@ impl Solution {
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
         let folder = folder.as_ref();
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.join(name), bytes);
-        remove_old_mode(folder)?;
+        remove_optional_files(folder)?;
         SavedSolution::from(self).write(folder.join("solution.json"))?;
         let profiles = profiles(self, &samples(self, 1.0, 400));
         let (_, x) = &profiles[0];
@@ -108,6 +110,7 @@ impl Solution {
         }
         let surface = Surface::new(self, 1.0, [160, 24]);
         write("surface.csv", &surface.csv())?;
+        plies_csv(self).map_or(Ok(()), |table| write("plies.csv", &table))?;
 
         write("profiles.svg", pictures::profiles(&[self]).as_bytes())?;
         write("maps.svg", pictures::maps(self).as_bytes())?;

@@ -12,7 +12,7 @@ use crate::model::plies::Ply;
 use crate::model::settings::Settings;
 use crate::model::stack::Angle;
 
-const MATERIAL_KEYS: [&str; 8] = [
+const MATERIAL_KEYS: [&str; 15] = [
     "E1",
     "E2",
     "G12",
@@ -21,6 +21,13 @@ const MATERIAL_KEYS: [&str; 8] = [
     "alpha1",
     "alpha2",
     "density",
+    "G13",
+    "G23",
+    "Xt",
+    "Xc",
+    "Yt",
+    "Yc",
+    "S",
 ];
 
 /// The parameters that a case file sets, checked to be `model`'s, for [`Model::case`]. To keep
@@ -44,7 +51,8 @@ pub fn read_case(path: impl AsRef<Path>, model: &Model) -> Result<Vec<(String, f
 
 impl Settings {
     /// Reads a case file. It has lines such as `nu = 0.3` or `h = "eps/50"`, at the top or under
-    /// `[parameters]`. It may give `material` with `stack`, or `plies`, in place of the stiffnesses.
+    /// `[parameters]`. It may give `material` with `stack`, or `plies`, in place of the stiffnesses,
+    /// and other stacks for later parts of the strip under `stretches`.
     ///
     /// # Errors
     ///
@@ -74,14 +82,22 @@ impl Settings {
         }
         let mut settings = model.settings();
         let is_lay_up = |(key, _): &(Text, Node)| {
-            ["plies", "material", "stack"].contains(&key.value.as_str())
+            ["plies", "material", "stack", "stretches"].contains(&key.value.as_str())
                 && settings.index(&key.value).is_err()
         };
-        let (lay_up, parameters): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_lay_up);
-        settings.read_lay_up(&Table {
+        let (mut lay_up, parameters): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_lay_up);
+        let stretches: Vec<_> = lay_up
+            .extract_if(.., |(key, _)| key.value == "stretches")
+            .collect();
+        let lay_up = Table {
             entries: lay_up,
             span: file.span,
-        })?;
+        };
+        settings.read_lay_up(&lay_up, None)?;
+        for stretch in stretches.iter().flat_map(|(_, node)| node.list()) {
+            settings.read_stretch(stretch, &lay_up)?;
+        }
+
         // A stack that the model cannot take explains more than a parameter that it lacks, such as dT.
         if parameters
             .iter()
@@ -107,7 +123,32 @@ impl Settings {
         Ok(settings)
     }
 
-    fn read_lay_up(&mut self, table: &Table) -> Result<()> {
+    /// A stretch has the material of the `first` lay-up, unless it gives its own.
+    fn read_stretch(&mut self, node: &Node, first: &Table) -> Result<()> {
+        let mut table = node
+            .record(&["from", "stack", "material", "plies"])?
+            .clone();
+        let from = table
+            .require("from", "add `from = \"ell/2\"`, the x at which it starts")?
+            .text()?
+            .clone();
+        table.entries.retain(|(key, _)| key.value != "from");
+        if table.get("plies").is_none() {
+            table.require("stack", "add `stack = \"[0/90]s\"`")?;
+            if table.get("material").is_none() {
+                table.entries.extend(
+                    first
+                        .entries
+                        .iter()
+                        .filter(|(key, _)| key.value == "material")
+                        .cloned(),
+                );
+            }
+        }
+        self.read_lay_up(&table, Some(&from))
+    }
+
+    fn read_lay_up(&mut self, table: &Table, from: Option<&Text>) -> Result<()> {
         match (table.get("plies"), &table.entries[..]) {
             (_, []) => Ok(()),
             (Some(node), [_]) => {
@@ -119,7 +160,7 @@ impl Settings {
                         Angle::Fixed(self.number(table, "angle")?),
                     ));
                 }
-                self.set_plies(plies, &table.entries[0].0.span)
+                self.set_plies(plies, &table.entries[0].0.span, from)
             }
             (None, [_] | [_, _]) => {
                 let table = Table {
@@ -132,6 +173,7 @@ impl Settings {
                 self.set_stack_text(
                     self.material(material.record(&MATERIAL_KEYS)?)?,
                     stack.text()?,
+                    from,
                 )
             }
             (_, [.., (last, _)]) => Err(last
@@ -153,13 +195,25 @@ impl Settings {
             0.0,
             get("thickness")?,
         );
-        if table.get("density").is_some() {
+        let has_any = |keys: &[&str]| keys.iter().any(|key| table.get(key).is_some());
+        if has_any(&["density"]) {
             ply = ply.with_density(get("density")?);
         }
-        if table.get("alpha1").or(table.get("alpha2")).is_none() {
-            return Ok(ply);
+        if has_any(&["alpha1", "alpha2"]) {
+            ply = ply.expanding(get("alpha1")?, get("alpha2")?);
         }
-        Ok(ply.expanding(get("alpha1")?, get("alpha2")?))
+        if has_any(&["G13", "G23"]) {
+            let or_g12 = |key: &str| get(if has_any(&[key]) { key } else { "G12" });
+            ply = ply.with_transverse_shear(or_g12("G13")?, or_g12("G23")?);
+        }
+        if has_any(&["Xt", "Xc", "Yt", "Yc", "S"]) {
+            ply = ply.with_strengths(
+                [get("Xt")?, get("Xc")?],
+                [get("Yt")?, get("Yc")?],
+                get("S")?,
+            );
+        }
+        Ok(ply)
     }
 
     fn number(&self, table: &Table, key: &str) -> Result<f64> {

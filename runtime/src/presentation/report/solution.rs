@@ -1,5 +1,6 @@
 //! One equilibrium, and several side by side.
 
+use super::plies;
 use std::fmt;
 
 use serde::Serialize;
@@ -54,7 +55,7 @@ fn text(solution: &Solution) -> String {
          The ansatz's own error is usually far larger: `rodsmith converge` measures it.\n",
         heading(solution.case()),
         table(&results),
-        rig(solution),
+        plies::text(&solution.plies()) + &rig(solution),
         stability(solution),
         softest_mode(solution),
         twisting(solution.case()),
@@ -106,6 +107,10 @@ fn columns(case: &Case, solutions: &[Solution]) -> String {
 fn object(solution: &Solution) -> Value {
     let mut object = json!(solution);
     object["lowest_eigenvalue"] = solution.lowest_mode().map(|mode| mode.eigenvalue()).into();
+    let plies = solution.plies();
+    if !plies.is_empty() {
+        object["plies"] = json!(plies);
+    }
     // A result of the user's may have this name. On a fixed mesh the errors would take another solve.
     if object.get("mesh_errors").is_none() && solution.estimated_error().is_some() {
         object["mesh_errors"] = solution

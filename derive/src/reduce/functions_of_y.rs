@@ -1,0 +1,238 @@
+//! Coefficients and shapes that are not polynomials in y, such as cos(π·y/ε).
+//!
+//! Each function of y is a symbol, and nothing is ever divided by one: a quotient has the symbol of
+//! the inverse. So every coefficient is a polynomial in y and in those symbols. The mean of each of its
+//! terms across the width is exact if it has no such symbol. Otherwise that mean is one more symbol,
+//! whose value the runtime finds by quadrature.
+
+use super::elementary::{Applied, Operator, Parity};
+use super::symbols::{SHARE_OF_WIDTH, Symbols};
+use crate::algebra::{Density, Scalar, X, Y};
+
+impl Symbols {
+    /// The functions of y that stand as symbols.
+    pub(crate) fn functions_of_y(&self) -> impl Iterator<Item = (usize, &Applied)> {
+        let own = self.functions.iter().filter(|own| own.parity.is_some());
+        own.filter_map(|own| Some((own.symbol?, own)))
+    }
+
+    /// One symbol for the definition `name`, whose `value` is no polynomial in y. Written out, such
+    /// definitions would multiply into coefficients of thousands of terms.
+    pub(super) fn named_function(&mut self, name: &str, value: &Scalar) -> Density {
+        let is_symbol = |own: &Scalar| {
+            self.functions_of_y()
+                .any(|(symbol, _)| *own == own.symbol(symbol))
+        };
+        let own = if is_symbol(value) {
+            value.clone().into()
+        } else {
+            self.apply(Operator::Identity, &value.clone().into())
+        };
+        let symbol = self
+            .functions_of_y()
+            .map(|(symbol, _)| symbol)
+            .find(|&symbol| own.contains(symbol));
+        let is_new = |symbol: &usize| {
+            self.named_functions
+                .iter()
+                .all(|(known, _)| known != symbol)
+        };
+        if let Some(symbol) = symbol.filter(is_new) {
+            // A definition is read once with the plain parameters, and once as they vary.
+            let mut name = name.to_owned();
+            while self
+                .named_functions
+                .iter()
+                .any(|(known, _)| self.printer.name(*known) == name)
+            {
+                name.push('_');
+            }
+            self.named_functions
+                .push((symbol, self.printer.name(symbol).to_owned()));
+            self.printer.rename(symbol, name);
+        }
+        own
+    }
+
+    /// Whether the coefficients of `value` and of its strains are all polynomials in y.
+    pub(crate) fn is_polynomial(&self, value: &Density) -> bool {
+        self.functions_of_y()
+            .all(|(symbol, _)| !value.contains(symbol))
+            && self
+                .strains_in(value)
+                .into_iter()
+                .all(|own| self.is_polynomial(own))
+    }
+
+    /// Whether any coefficient of `value` depends on y.
+    pub(crate) fn varies_across(&self, value: &Density) -> bool {
+        value.contains(Y) || !self.is_polynomial(value)
+    }
+
+    pub(crate) fn scalar_varies_across(&self, value: &Scalar) -> bool {
+        value.contains(Y)
+            || self
+                .functions_of_y()
+                .any(|(symbol, _)| value.contains(symbol))
+    }
+
+    /// Whether the denominator of `value` depends on y.
+    pub(crate) fn divides_by_y(&self, value: &Scalar) -> bool {
+        value.divides_by(Y)
+            || self
+                .functions_of_y()
+                .any(|(symbol, _)| value.divides_by(symbol))
+    }
+
+    /// The terms of `value`. Each is a power of y, a product of functions of y, and a coefficient that
+    /// does not depend on y.
+    pub(crate) fn terms_in_y(&self, value: &Scalar) -> Vec<(usize, Scalar, Scalar)> {
+        let one = self.zero.integer(1);
+        let powers = value.powers(Y).into_iter();
+        let mut terms: Vec<_> = powers
+            .map(|(power, own)| (power, one.clone(), own))
+            .collect();
+        for (symbol, _) in self
+            .functions_of_y()
+            .filter(|(symbol, _)| value.contains(*symbol))
+        {
+            for (power, functions, coefficient) in std::mem::take(&mut terms) {
+                for (exponent, own) in coefficient.powers(symbol) {
+                    terms.push((power, &functions * &one.symbol(symbol).pow(exponent), own));
+                }
+            }
+        }
+        terms
+    }
+
+    /// The derivative of `value` in y.
+    pub(crate) fn slope_across(&self, value: &Scalar) -> Scalar {
+        let slope = self.plain_derivative(&value.clone().into(), Y);
+        slope.coefficient(&[]).unwrap_or(&self.zero).clone()
+    }
+
+    /// `value` with something else in place of y.
+    pub(crate) fn at(&mut self, value: &Scalar, y: &Scalar) -> Scalar {
+        let inside = self
+            .functions_of_y()
+            .filter(|(symbol, _)| value.contains(*symbol));
+        let inside: Vec<(usize, Applied)> =
+            inside.map(|(symbol, own)| (symbol, own.clone())).collect();
+        let mut result = value.at(y);
+        for (
+            symbol,
+            Applied {
+                operator, argument, ..
+            },
+        ) in inside
+        {
+            let argument = self.at(argument.coefficient(&[]).expect("it depends on y"), y);
+            // Both edges get the same symbol, so that the values there can cancel.
+            let own = match operator.is_odd().filter(|_| argument.leads_with_minus()) {
+                Some(true) => self.apply(operator, &(-&argument).into()).negated(),
+                Some(false) => self.apply(operator, &(-&argument).into()),
+                None => self.apply(operator, &argument.into()),
+            };
+            let own = own.coefficient(&[]).unwrap_or(&self.zero);
+            result = result
+                .substitute(symbol, own)
+                .expect("nothing is divided by a function of y");
+        }
+        result
+    }
+
+    /// A term without its coefficient, as a function of y/width.
+    pub(crate) fn in_shares(&mut self, power: usize, functions: &Scalar, width: &Scalar) -> Scalar {
+        let share = self.zero.symbol(SHARE_OF_WIDTH);
+        &self.at(functions, &(&share * width)) * &share.pow(power)
+    }
+
+    /// The mean of `value` across the `width`.
+    pub(crate) fn mean(&mut self, value: &Scalar, width: &Scalar) -> Scalar {
+        let mut sum = self.zero.clone();
+        for (power, functions, coefficient) in self.terms_in_y(value) {
+            let term = &functions * &self.zero.symbol(Y).pow(power);
+            if self.is_odd(&term) {
+                continue;
+            }
+            let mean = if functions.is_one() {
+                // ⟨(y/width)ⁿ⟩ = (½)ⁿ/(n + 1)
+                &self.zero.fraction(1, 2).pow(power) * &self.zero.fraction(1, power as i64 + 1)
+            } else {
+                let argument = self.in_shares(power, &functions, width);
+                let scaled = term.over(&width.pow(power)).expect("the width is not zero");
+                self.mean_by_quadrature(argument, &scaled)
+            };
+            sum = &sum + &(&(&coefficient * &width.pow(power)) * &mean);
+        }
+        sum
+    }
+
+    /// The symbol for the mean of `argument`. It is named after the same function `in_y`.
+    fn mean_by_quadrature(&mut self, argument: Scalar, in_y: &Scalar) -> Scalar {
+        let index = self.functions.len();
+        let mean = self.apply(Operator::Mean, &argument.into());
+        if let Some(symbol) = self.functions.get(index).and_then(|own| own.symbol) {
+            let name = format!("mean({})", self.printer.text(in_y));
+            self.printer.rename(symbol, name);
+        }
+        mean.coefficient(&[]).expect("it is a symbol").clone()
+    }
+
+    /// Whether `value` holds a mean by quadrature that changes along x. Those have no derivative here.
+    pub(crate) fn has_varying_mean(&self, value: &Density) -> bool {
+        let mut functions = self.functions_in(value);
+        functions
+            .any(|(_, own)| own.operator == Operator::Mean && self.depends_on(&own.argument, X))
+    }
+
+    /// `value` in the mirror y → −y, if each function has the parity that it is taken to have.
+    pub(crate) fn reflected(&self, value: &Scalar) -> Scalar {
+        let odd = self
+            .functions_of_y()
+            .filter(|(_, own)| own.parity.as_ref().is_some_and(|own| own.is_odd));
+        [Y].into_iter()
+            .chain(odd.map(|(symbol, _)| symbol))
+            .fold(value.clone(), |value, symbol| {
+                value
+                    .substitute(symbol, &-&value.symbol(symbol))
+                    .expect("a change of sign divides by nothing")
+            })
+    }
+
+    /// What must vanish for the functions of y in `values` to have their parities.
+    pub(crate) fn parity_conditions<'a>(
+        &self,
+        values: impl IntoIterator<Item = &'a Scalar>,
+    ) -> Vec<Scalar> {
+        let parities = self
+            .functions_needed(values)
+            .into_iter()
+            .flat_map(|own| &own.parity);
+        parities
+            .map(|own| own.unless.clone())
+            .filter(|own| !own.is_zero())
+            .collect()
+    }
+
+    /// Whether `value` is odd in y, whatever the parameters are.
+    pub(crate) fn is_odd(&self, value: &Scalar) -> bool {
+        self.reflected(value) == -value && self.parity_conditions([value]).is_empty()
+    }
+
+    /// The parity of `operator` applied to an `argument` that depends on y.
+    pub(super) fn parity(&self, operator: Operator, argument: &Density) -> Parity {
+        let argument = argument.coefficient(&[]).unwrap_or(&self.zero);
+        let image = self.reflected(argument);
+        match operator.is_odd() {
+            Some(is_odd) if image == -argument => Parity {
+                is_odd,
+                unless: self.zero.clone(),
+            },
+            _ => Parity {
+                is_odd: false,
+                unless: argument - &image,
+            },
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The stacks of plies along a strip, and the parameters of a theory that a stack sets.
+
+use std::sync::Arc;
+
+use rodsmith_input::source::Span;
+use rodsmith_input::syntax::tree::Expr;
+
+use super::declared::Theory;
+use super::plies::{
+    NAMES, Ply, SHEAR_NAMES, composite_stiffness, laminate_stiffness, transverse_shear,
+};
+use super::stack::Angle;
+use crate::error::Result;
+
+/// The parameter that is the mass per area, in a theory that names none for the density.
+const MASS: &str = "rho";
+
+/// One stack, as it was given.
+#[derive(Clone, Debug)]
+pub(super) struct Stack {
+    pub plies: Vec<(Ply, Angle)>,
+    /// The x at which it starts. The first stack starts at the root, and has none.
+    pub from: Option<Arc<Expr>>,
+    pub span: Span,
+}
+
+impl Stack {
+    pub(super) fn count_with_density(&self) -> usize {
+        self.plies
+            .iter()
+            .filter(|(ply, _)| ply.mass().is_some_and(|mass| mass > 0.0))
+            .count()
+    }
+}
+
+fn index_of(theory: &Theory, name: &str) -> Option<usize> {
+    theory.parameters.iter().position(|own| own.name == name)
+}
+
+/// The parameter that the plies' densities set.
+pub(super) fn mass_parameter(theory: &Theory) -> Option<usize> {
+    theory
+        .plies
+        .and_then(|own| own.density)
+        .or(index_of(theory, MASS))
+}
+
+/// The parameters of the isotropic material, which have no meaning beside a stack.
+pub(super) fn replaced(theory: &Theory) -> impl Iterator<Item = usize> {
+    theory
+        .plies
+        .iter()
+        .flat_map(|own| own.replaces.iter().copied().chain(own.thickness))
+}
+
+/// The parameters that any stack sets, whether its plies have a density or not.
+pub(super) fn parameters(theory: &Theory) -> Vec<usize> {
+    // A theory from before there were transverse shear stiffnesses may use their names for something else.
+    let shear = SHEAR_NAMES.into_iter().filter(|_| theory.plies.is_some());
+    NAMES
+        .into_iter()
+        .chain(shear)
+        .filter_map(|name| index_of(theory, name))
+        .chain(replaced(theory))
+        .collect()
+}
+
+/// The value that these `plies` give each of the theory's parameters. It is zero for those that they do
+/// not set.
+pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
+    let mut entries = if index_of(theory, "B11").is_some() {
+        composite_stiffness(plies)?
+    } else {
+        laminate_stiffness(plies)?
+    };
+    entries.extend(SHEAR_NAMES.into_iter().zip(transverse_shear(plies)));
+    let named = |name: &str| {
+        entries
+            .iter()
+            .find(|(own, _)| *own == name)
+            .map_or(0.0, |(_, value)| *value)
+    };
+    let mut values: Vec<f64> = theory
+        .parameters
+        .iter()
+        .map(|own| named(own.name))
+        .collect();
+
+    let thickness: f64 = plies.iter().map(|ply| ply.thickness).sum();
+    if let Some(index) = theory.plies.and_then(|own| own.thickness) {
+        values[index] = thickness;
+    }
+    if let Some(index) = mass_parameter(theory) {
+        let is_per_volume = theory.plies.is_some_and(|own| own.density.is_some());
+        values[index] = plies.iter().filter_map(Ply::mass).sum::<f64>()
+            / if is_per_volume { thickness } else { 1.0 };
+    }
+    Ok(values)
+}

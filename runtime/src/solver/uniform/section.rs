@@ -1,0 +1,348 @@
+//! The equilibrium of the cross-section of a uniform state.
+//!
+//! The curvature χ and the twist τ are among the unknowns, but are prescribed. So the energy's derivatives in
+//! them are the moment and the torque. The rigid motions of the section are held, as those of a free strip are.
+
+use nalgebra::{DMatrix, DVector, Dyn, SymmetricEigen};
+
+use crate::elements::constraints::rigid_motions::free_motions;
+use crate::elements::section::projection::Projection;
+use crate::elements::uniform::energy::UniformEnergy;
+use crate::math::vectors::{dot, minus};
+use crate::model::declared::UniformState;
+use crate::model::rod::Rod;
+use crate::numerics::continuation::{self, Continuation};
+use crate::numerics::equations::{Eigenproblem, Equations, Failure, Family};
+use crate::numerics::newton;
+use crate::numerics::stability::{Equilibrium, Stability};
+use crate::numerics::step_size::StepSize;
+use crate::solver::progress::IterationCounter;
+
+/// A flat strip has no scale of its own, so the energy of this curvature times the width stands in.
+const SLIGHT_CURVATURE: f64 = 0.01;
+/// Within this share of the state from the last linearisation, its Taylor series is good to round-off.
+const NEAR: f64 = 1e-8;
+/// No path in the twist or in the imbalance takes more steps than this.
+const MOST_STEPS: usize = 2000;
+
+/// What a path of the section changes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Control {
+    Curvature = 0,
+    Twist = 1,
+    /// The share of the forces that hold the section in its stress-free shape against any prestress.
+    Imbalance = 2,
+}
+
+/// The law at one state. Each pair belongs to the curvature and to the twist.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Response {
+    pub strains: [f64; 2],
+    pub energy: f64,
+    /// The moment and the torque.
+    pub forces: [f64; 2],
+    /// Their derivatives, with the section relaxed.
+    pub stiffness: [[f64; 2]; 2],
+    /// Whether the section itself is stable at this curvature and twist.
+    pub is_section_stable: bool,
+}
+
+/// The derivatives of the energy at `u`, and the eigenpairs of the scaled tangent stiffness of the free unknowns.
+struct Linearisation {
+    u: Vec<f64>,
+    gradient: DVector<f64>,
+    hessian: DMatrix<f64>,
+    shift: f64,
+    factors: SymmetricEigen<f64, Dyn>,
+}
+
+pub(crate) struct Section {
+    pub rod: Rod,
+    pub counter: IterationCounter,
+    energy: UniformEnergy,
+    /// The value of each [`Control`].
+    controls: [f64; 3],
+    /// The unknowns that are neither prescribed nor held.
+    free: Vec<usize>,
+    /// The unknowns in the stress-free shape, and the forces that hold them there.
+    rest: Vec<f64>,
+    imbalance: DVector<f64>,
+    /// The root of each unknown's own stiffness at rest, which the norm weighs it with.
+    weights: Vec<f64>,
+    /// The energy per length that it takes to flatten the section, or that its prestress implies.
+    pub reference_energy: f64,
+    last: Option<Linearisation>,
+}
+
+impl Section {
+    pub(crate) fn new(rod: &Rod, law: &'static UniformState, counter: IterationCounter) -> Self {
+        let (fields, mut energy) = (rod.fields(), UniformEnergy::new(rod, law));
+        let anchors = free_motions(rod, &[(0.0, &[])])
+            .into_iter()
+            .map(|own| own.anchor);
+        // The rates fix the slopes already, so only the anchors of values are wanted.
+        let held: Vec<usize> = anchors
+            .filter(|dof| dof % 2 == 0)
+            .map(|dof| dof / 2)
+            .collect();
+        let [rest, flat] = [1.0, 0.0].map(|share| {
+            let shape = rod
+                .theory()
+                .rest
+                .map(|own| Projection::rest(rod, &own, share * rod.p()[own.curvature]).fields(0.0));
+            let mut u = shape.unwrap_or_default();
+            u.resize(fields + law.constants, 0.0);
+            held.iter().for_each(|&own| u[own] = 0.0);
+            u
+        });
+        let (imbalance, hessian) = energy.derivatives(&rest);
+        let weights: Vec<f64> = hessian
+            .diagonal()
+            .iter()
+            .map(|own| own.abs().sqrt())
+            .collect();
+        let slight = 0.5 * (weights[fields] * SLIGHT_CURVATURE / rod.width()).powi(2);
+        let is_free = |own: &usize| !held.contains(own) && !(fields..fields + 2).contains(own);
+        Self {
+            rod: rod.clone(),
+            counter,
+            controls: [0.0; 3],
+            free: (0..rest.len()).filter(is_free).collect(),
+            reference_energy: slight + energy.value(&flat).abs().max(energy.value(&rest).abs()),
+            energy,
+            rest,
+            imbalance,
+            weights,
+            last: None,
+        }
+    }
+
+    /// The straight and untwisted state, which the section reaches from its stress-free shape.
+    pub(crate) fn straight(&mut self) -> Option<Equilibrium> {
+        let start = Equilibrium {
+            u: self.rest.clone(),
+            stability: Stability::STABLE,
+        };
+        self.follow(Control::Imbalance, [1.0, 0.0], &start)
+    }
+
+    /// The curvature and the twist among the unknowns `u`.
+    pub(crate) fn strains(&self, u: &[f64]) -> [f64; 2] {
+        [u[self.rod.fields()], u[self.rod.fields() + 1]]
+    }
+
+    /// Prescribes the curvature and the twist that `u` has.
+    pub(crate) fn hold_as_in(&mut self, u: &[f64]) {
+        let [curvature, twist] = self.strains(u);
+        self.controls = [curvature, twist, 0.0];
+    }
+
+    /// The equilibrium near `guess` that has its curvature and its twist.
+    pub(crate) fn relax(&mut self, mut guess: Vec<f64>) -> Option<Equilibrium> {
+        self.hold_as_in(&guess);
+        let outcome = newton::solve(self, &mut guess, None, &newton::Settings::DEFAULT).ok()?;
+        Some(Equilibrium {
+            u: guess,
+            stability: Stability::from_pivots(outcome.unstable_modes),
+        })
+    }
+
+    /// Takes an equilibrium through an `interval` of one control. `None` if the section snaps on the way.
+    pub(crate) fn follow(
+        &mut self,
+        control: Control,
+        interval: [f64; 2],
+        start: &Equilibrium,
+    ) -> Option<Equilibrium> {
+        self.hold_as_in(&start.u);
+        let (mut settings, length) = (
+            continuation::Settings::LOAD_CONTROL,
+            (interval[1] - interval[0]).abs(),
+        );
+        settings.step.longest = length;
+        settings.step.shortest *= length;
+        let mut step = StepSize::new(length, settings.step);
+        let mut branch = Continuation::new(self, control, interval, settings);
+        let mut here = branch.point_at(start, interval[0])?;
+        for _ in 0..MOST_STEPS {
+            if here.parameter() == interval[1] {
+                return Some(here.equilibrium());
+            }
+            here = branch.advance(&here, &mut step, |_, _| true)?;
+        }
+        None
+    }
+
+    /// The law at the equilibrium `u`.
+    pub(crate) fn response(&mut self, u: &[f64]) -> Option<Response> {
+        let is_near = |last: &Linearisation| {
+            last.shift == 0.0 && self.distance(&last.u, u) <= NEAR * self.size(u)
+        };
+        if !self.last.as_ref().is_some_and(is_near) {
+            self.count_below(u, 0.0).ok()?;
+        }
+        let (first, last) = (self.rod.fields(), self.last());
+        let rates = [Control::Curvature, Control::Twist].map(|own| self.rate(own));
+        let change = |row: usize, direction: &[f64]| {
+            dot(last.hessian.column(first + row).as_slice(), direction)
+        };
+        Some(Response {
+            strains: self.strains(u),
+            forces: [0, 1].map(|row| last.gradient[first + row] + change(row, &minus(u, &last.u))),
+            stiffness: [0, 1].map(|row| rates.each_ref().map(|rate| change(row, rate))),
+            is_section_stable: self.unstable_modes() == Ok(0),
+            energy: self.energy.value(u),
+        })
+    }
+
+    fn last(&self) -> &Linearisation {
+        self.last.as_ref().expect("it was linearised")
+    }
+
+    fn is_maximised(&self, unknown: usize) -> bool {
+        unknown < self.rod.fields() && self.rod.is_maximised(unknown)
+    }
+
+    /// Each maximised unknown brings one negative eigenvalue, also in a stable state.
+    fn unstable_modes(&self) -> Result<usize, Failure> {
+        let negative = self
+            .last()
+            .factors
+            .eigenvalues
+            .iter()
+            .filter(|own| **own < 0.0);
+        let maximised = self.free.iter().filter(|&&own| self.is_maximised(own));
+        negative
+            .count()
+            .checked_sub(maximised.count())
+            .ok_or(Failure::NotConcave)
+    }
+
+    /// The displacements that `forces` cause, with the curvature and the twist held.
+    fn displacements(&self, forces: &[f64]) -> Vec<f64> {
+        let SymmetricEigen {
+            eigenvectors,
+            eigenvalues,
+        } = &self.last().factors;
+        let scaled = DVector::from_iterator(
+            self.free.len(),
+            self.free.iter().map(|&own| forces[own] / self.weights[own]),
+        );
+        let solved = eigenvectors * eigenvectors.tr_mul(&scaled).component_div(eigenvalues);
+        let mut displacements = vec![0.0; forces.len()];
+        for (&own, value) in self.free.iter().zip(solved.iter()) {
+            displacements[own] = value / self.weights[own];
+        }
+        displacements
+    }
+
+    /// The derivative of the equilibrium in one control, from the last linearisation.
+    fn rate(&self, control: Control) -> Vec<f64> {
+        if control == Control::Imbalance {
+            return self.displacements(self.imbalance.as_slice());
+        }
+        let prescribed = self.rod.fields() + control as usize;
+        let mut rate = self.displacements((-self.last().hessian.column(prescribed)).as_slice());
+        rate[prescribed] = 1.0;
+        rate
+    }
+}
+
+impl Family<Section> for Control {
+    fn set(&self, section: &mut Section, parameter: f64) -> bool {
+        section.controls[*self as usize] = parameter;
+        true
+    }
+
+    fn sensitivity(
+        &self,
+        section: &mut Section,
+        _: [&[f64]; 2],
+        _: f64,
+        _: f64,
+    ) -> Option<Vec<f64>> {
+        Some(section.rate(*self))
+    }
+}
+
+impl Equations for Section {
+    fn linearise(&mut self, u: &[f64], _: Option<&[f64]>) -> Result<usize, Failure> {
+        self.counter.count(self.rod.fields(), 1);
+        if self.counter.halt.is_some() {
+            return Err(Failure::Stopped);
+        }
+        self.count_below(u, 0.0)
+    }
+
+    fn correction(&mut self, u: &[f64], correction: &mut [f64]) {
+        let (first, last) = (self.rod.fields(), self.last());
+        let gaps = [0, 1].map(|own| self.controls[own] - u[first + own]);
+        let mut forces =
+            &self.imbalance * self.controls[Control::Imbalance as usize] - &last.gradient;
+        for (own, gap) in gaps.into_iter().enumerate() {
+            forces -= last.hessian.column(first + own) * gap;
+        }
+        correction.copy_from_slice(&self.displacements(forces.as_slice()));
+        correction[first..first + 2].copy_from_slice(&gaps);
+    }
+
+    fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
+        let terms = self.weights.iter().zip(a).zip(b);
+        terms.map(|((weight, a), b)| weight * a * weight * b).sum()
+    }
+
+    fn size(&self, u: &[f64]) -> f64 {
+        self.norm(u).max(self.reference_energy.sqrt())
+    }
+}
+
+/// The mass of a minimised unknown is its own stiffness, so the eigenvalues have no units.
+impl Eigenproblem for Section {
+    fn count_below(&mut self, u: &[f64], shift: f64) -> Result<usize, Failure> {
+        /// The QR method needs a few sweeps for each eigenvalue.
+        const MOST_SWEEPS: usize = 100;
+
+        let (gradient, hessian) = self.energy.derivatives(u);
+        let count = self.free.len();
+        let scaled = DMatrix::from_fn(count, count, |row, column| {
+            let (row, column) = (self.free[row], self.free[column]);
+            let mass = f64::from(row == column && !self.is_maximised(row));
+            hessian[(row, column)] / self.weights[row] / self.weights[column] - shift * mass
+        });
+        if !scaled.iter().all(|own| own.is_finite()) {
+            return Err(Failure::Singular);
+        }
+        let factors = match count {
+            0 => SymmetricEigen {
+                eigenvectors: scaled,
+                eigenvalues: DVector::zeros(0),
+            },
+            _ => scaled
+                .try_symmetric_eigen(f64::EPSILON, MOST_SWEEPS * count)
+                .ok_or(Failure::Singular)?,
+        };
+        self.last = Some(Linearisation {
+            u: u.to_vec(),
+            gradient,
+            hessian,
+            shift,
+            factors,
+        });
+        self.unstable_modes()
+    }
+
+    fn solve(&mut self, vector: &mut [f64]) {
+        vector.copy_from_slice(&self.displacements(vector));
+    }
+
+    fn mass_times(&mut self, vector: &[f64]) -> Vec<f64> {
+        let force = |(own, entry): (usize, &f64)| {
+            f64::from(!self.is_maximised(own)) * self.weights[own].powi(2) * entry
+        };
+        vector.iter().enumerate().map(force).collect()
+    }
+
+    fn typical_forces(&self) -> Vec<f64> {
+        self.weights.clone()
+    }
+}

@@ -1,0 +1,58 @@
+//! `law`.
+
+use rodsmith::{Error, Options, Result};
+
+use crate::arguments::{LawRequest, assignments, settings};
+use crate::output::{self, Outcome, note};
+use crate::progress;
+use crate::sweep::axis;
+
+/// The names of the curvature and of the twist, each in its two spellings.
+const STRAINS: [[&str; 2]; 2] = [["chi", "χ"], ["tau", "τ"]];
+
+pub(crate) fn law(request: &LawRequest, json: bool) -> Outcome {
+    let (model, mut words) = (
+        rodsmith::model(&request.case.model)?,
+        assignments(&request.case.words)?,
+    );
+    let mut texts = [request.chi.as_deref(), request.tau.as_deref()];
+    for (names, text) in STRAINS.iter().zip(&mut texts) {
+        let is_given = words.iter().any(|(name, _)| names.contains(name));
+        if model.settings().spelling(names[0]).is_ok() {
+            if is_given && text.is_none() {
+                note(
+                    "note",
+                    &format!(
+                        "`{0}` is a parameter of this model; give the law's own with --{0}",
+                        names[0]
+                    ),
+                );
+            }
+            continue;
+        }
+        for (_, own) in words.extract_if(.., |(name, _)| names.contains(name)) {
+            if text.replace(own).is_some() {
+                return Err(Error::Input(format!("{} is given twice", names[0])).into());
+            }
+        }
+    }
+    let settings = settings(model, request.case.case.as_deref(), &words)?;
+    let values = |which: usize| -> Result<Vec<f64>> {
+        texts[which].map_or(Ok(Vec::new()), |text| {
+            axis(&settings, &[], STRAINS[which][0], text)?.values()
+        })
+    };
+    let mut options = Options::default().watch(progress::watch);
+    if let Some(order) = request.order {
+        options = options.order(order);
+    }
+    if request.odd {
+        options = options.odd();
+    }
+    let law = settings.case()?.law(&values(0)?, &values(1)?, &options)?;
+    law.warnings.iter().for_each(|text| note("warning", text));
+    if let Some(folder) = &request.out {
+        law.export(folder)?;
+    }
+    output::show(&law, json)
+}
