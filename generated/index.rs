@@ -1,46 +1,50 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_3244369aedbd { include!("theories/composite_3244369aedbd.rs"); }
+mod composite_8973e93963af { include!("theories/composite_8973e93963af.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_69f87a3724d2 { include!("theories/composite_69f87a3724d2.rs"); }
+mod composite_ed0f12391125 { include!("theories/composite_ed0f12391125.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_41f1c0c1f18e { include!("theories/elastica_41f1c0c1f18e.rs"); }
+mod curved_93434f4f2e5d { include!("theories/curved_93434f4f2e5d.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_29588ee06249 { include!("theories/fvk_29588ee06249.rs"); }
+mod elastica_1606aabf2dc5 { include!("theories/elastica_1606aabf2dc5.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_f07fca42cfd6 { include!("theories/fvk_f07fca42cfd6.rs"); }
+mod fvk_bbbe08fc14fa { include!("theories/fvk_bbbe08fc14fa.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_ba00ebfe6934 { include!("theories/laminate_ba00ebfe6934.rs"); }
+mod fvk_bebe408f3b38 { include!("theories/fvk_bebe408f3b38.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_31ee53cdaeb1 { include!("theories/naghdi_31ee53cdaeb1.rs"); }
+mod laminate_9287fb5b2cf5 { include!("theories/laminate_9287fb5b2cf5.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_652a7d20f4dc { include!("theories/naghdi_652a7d20f4dc.rs"); }
+mod naghdi_7f7ba8e8f2cf { include!("theories/naghdi_7f7ba8e8f2cf.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_c98ed9fa4019 { include!("theories/welded_c98ed9fa4019.rs"); }
+mod naghdi_a6b6f3e8a0eb { include!("theories/naghdi_a6b6f3e8a0eb.rs"); }
+#[allow(unused, clippy::all, missing_docs, unreachable_pub)]
+mod welded_7d8e6a358b13 { include!("theories/welded_7d8e6a358b13.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_1 { include!("elastica.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_1 { include!("curved.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_2 { include!("foundation.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_2 { include!("elastica.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_3 { include!("free.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_3 { include!("foundation.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_4 { include!("laminate.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_4 { include!("free.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_5 { include!("naghdi.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_5 { include!("laminate.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_6 { include!("paper.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_6 { include!("naghdi.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_7 { include!("quartic.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_7 { include!("paper.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_8 { include!("shell.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_8 { include!("quartic.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_9 { include!("tape.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_9 { include!("shell.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_10 { include!("twist.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_10 { include!("tape.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod model_11 { include!("welded.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+mod model_11 { include!("twist.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
+#[allow(unused, clippy::all, missing_docs, unreachable_pub)]
+mod model_12 { include!("welded.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 static MODELS: &[&Model] = &[
     &model_0::MODEL,
     &model_1::MODEL,
@@ -54,4 +58,5 @@ static MODELS: &[&Model] = &[
     &model_9::MODEL,
     &model_10::MODEL,
     &model_11::MODEL,
+    &model_12::MODEL,
 ];

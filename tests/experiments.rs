@@ -5,13 +5,9 @@ mod common;
 
 use std::f64::consts::PI;
 
-use common::{assert_close, case, experiments};
-use rodsmith::{Case, Ending, EventKind, Options, Ply, Settings};
+use common::{assert_close, case, experiments, from_file, number};
+use rodsmith::{Case, Ending, EventKind, Options, Ply};
 use serde_json::Value;
-
-fn number(value: &Value) -> f64 {
-    value.as_f64().unwrap()
-}
 
 fn assert_meets(entry: &Value, case: &Case) {
     let solution = case.solve().unwrap();
@@ -22,14 +18,6 @@ fn assert_meets(entry: &Value, case: &Case) {
             number(&entry["tolerance"]),
         );
     }
-}
-
-fn from_file(model: &str, name: &str) -> Case {
-    let path = format!("{}/cases/{name}.toml", env!("CARGO_MANIFEST_DIR"));
-    Settings::read(path, rodsmith::model(model).unwrap())
-        .unwrap()
-        .case()
-        .unwrap()
 }
 
 fn frequencies(case: &Case, count: usize, order: usize) -> Vec<f64> {

@@ -1,5 +1,5 @@
 //! The derived coefficients, locked. After changing an ansatz on purpose, read the differences and
-//! accept them with `INSTA_UPDATE=always cargo test --test snapshots`.
+//! accept them with `INSTA_UPDATE=always cargo test --release --test snapshots`.
 
 use rodsmith::Format;
 
@@ -70,6 +70,11 @@ fn gaussian_curvature_and_bistability() {
         "gaussian_curvature_and_bistability",
         &format!("{}\n\n{}", section("Profiles"), section("Inextensible rod")),
     );
+}
+
+#[test]
+fn law() {
+    lock("law", &section("The section's law"));
 }
 
 #[test]

@@ -71,6 +71,18 @@ def releases() -> None:
     )
 
 
+def curved_and_law() -> None:
+    for order in (3, 5):
+        curved, naghdi = (f"--model {model} k_root=k0 force=1e-7 --order {order}" for model in ("curved", "naghdi"))
+        assert abs(solved(curved)["tip_slope"] / solved(naghdi)["tip_slope"] - 1) < 1e-3
+        times = race(partial(per_row, OURS, curved, 3), partial(per_row, OURS, naghdi, 3))
+        within(f"a straight `curved` strip at order {order}", "`naghdi`", times, 2)
+        more, less = (peak_megabytes(f"{OURS} sweep nu=0.6:0.6:3 {words}") for words in (curved, naghdi))
+        row("its memory", f"{more:.1f} MB", f"{less:.1f} MB", f"{more / less:.2g}× as much", "2×", more <= 2 * less)
+    law, naghdi = f"{OURS} law nu=0.3 h=0.02 chi=-1:1:200 --order 8", partial(per_row, OURS, "--model naghdi", 3)
+    within("a law of 200 points at order 8", "a default `solve` of `naghdi`", race(partial(process, law), naghdi), 2)
+
+
 def shell(name: str, words: str, peer: Callable[..., Callable[[], float]], target: int) -> None:
     """Each side gets the quickest of its discretisations that is within 0.1% of the limit."""
     limit = json.loads(output(f"{OURS} converge --json --tol 2e-4 {words}"))["results"]["tip_slope"]["limit"]
@@ -163,6 +175,7 @@ def main() -> None:
         within("a clean release build", "the release", (ours, theirs), 1.15)
     rod()
     releases()
+    curved_and_law()
     shell("von Kármán's tip slope", "--model paper", karman_ngsolve.prepare, 500)
     shell("Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare, 10)
     scaling()

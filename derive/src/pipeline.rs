@@ -65,8 +65,17 @@ fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
         emit::theory_rust(scope, theory, &structure)
     })?;
     let rod = reduce(scope, &theory)?;
-    // 3. Element tensors, equations, claims, and the inextensible limit.
-    let analysis = analyse(scope, &theory, &rod)?;
+    // 3. Element tensors, equations, claims, the law, and the inextensible limit.
+    let mut analysis = analyse(scope, &theory, &rod)?;
+    if structure
+        .rigid_stiffness
+        .iter()
+        .flatten()
+        .any(|own| !own.is_zero())
+    {
+        // On a foundation, no state is uniform.
+        analysis.law = None;
+    }
     // 4. Write it all down.
     let module = store::theory_module(inputs, &theory_rust);
     let warnings: Vec<String> = inputs

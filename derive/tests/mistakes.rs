@@ -111,20 +111,24 @@ fn unknown_names_and_keys() {
 }
 
 #[test]
-fn shapes_that_are_not_polynomials() {
+fn shapes_that_cannot_be_integrated() {
     check(&[
-        (DELTA, "1/(1 + y^2)", "not polynomial in y", "(1 + y^2)"),
-        (DELTA, "y^-2", "not polynomial in y", "y^-2"),
         (DELTA, "y^0.5", "not a whole number", "0.5"),
         (DELTA, "2^y", "not a whole number", "y"),
         (
             DELTA,
-            "cos(y)",
-            "Taylor polynomial: (1 - (y)^2/2 + (y)^4/24)",
-            "cos(y)",
+            "abs(y)",
+            "a jump or a kink across the width",
+            "abs(y)",
         ),
-        (DELTA, "y^2*x", "in y alone", "x"),
-        (DELTA, "y^2*k", "in y alone", "k"),
+        (
+            DELTA,
+            "cos(k*y)",
+            "Taylor polynomial: (1 - (k*y)^2/2 + (k*y)^4/24)",
+            "cos(k*y)",
+        ),
+        (DELTA, "y^2*x", "of y alone", "x"),
+        (DELTA, "y^2*k", "of y alone", "k"),
         (DELTA, "y^2/(eps - eps)", "division by zero", "(eps - eps)"),
         (DELTA, "y^2*0^-1", "division by zero", "0^-1"),
         (
@@ -146,7 +150,6 @@ fn shapes_that_are_not_polynomials() {
 fn a_bad_ansatz() {
     check(&[
         ("eps*k*delta", "k^2*delta", "no linear part", "k"),
-        ("eps*k*delta", "k*delta + 1", "has no field", "1"),
         (
             "eps*k*delta",
             "k'*delta",

@@ -6,6 +6,7 @@
 """
 
 from ._audit import Audit
+from ._law import Law, LawPoint, Propagation, UnloadedState
 from ._messages import RodsmithWarning
 from ._model import Model, compare, figures, model, models
 from ._native import VERSION as __version__
@@ -20,15 +21,19 @@ __all__ = [
     "Convergence",
     "Event",
     "Inextensible",
+    "Law",
+    "LawPoint",
     "Limit",
     "Model",
     "Peak",
+    "Propagation",
     "RodsmithWarning",
     "Solution",
     "SolveError",
     "Spectrum",
     "Surface",
     "Trace",
+    "UnloadedState",
     "Vibration",
     "__version__",
     "compare",

@@ -84,6 +84,17 @@ class Audit:
             raise ValueError(f"unknown field `{field}`. The choices are: {', '.join(self.fields)}")
         return self._script["euler_lagrange"](self.fields[field])
 
+    def boundary_conditions(self, end: str) -> list[Any]:
+        """All that vanishes at the `root` or at the `tip`: the essential conditions, then the natural ones."""
+        if end not in ("root", "tip"):
+            raise ValueError(f"unknown end `{end}`. The choices are: root, tip")
+        return list(self._script["boundary_conditions"](end))
+
+    @property
+    def law(self) -> Any:
+        """The uniform state's energy per length in `chi` and `tau`; None if it has no closed form."""
+        return self._script["law"]
+
     def verify(self) -> list[str]:
         """Has SymPy integrate the 2D energies again, and names those that then differ."""
         return list(self._script["verify"]())

@@ -6,10 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from . import _ansatz, _native
 from ._audit import Audit
 from ._columns import Columns, columns
+from ._law import Law
 from ._messages import show_progress, warn
 from ._recipe import Recipe, facts
 from ._reports import Comparison, Convergence, Inextensible, Spectrum
@@ -156,12 +158,38 @@ class Model:
         warn(native.warnings())
         return Convergence(native, own._recipe)
 
+    def law(
+        self,
+        values: Values = None,
+        /,
+        *,
+        chi: ArrayLike = (),
+        tau: ArrayLike = (),
+        order: int | None = None,
+        odd: bool = False,
+        progress: bool = True,
+        **parameters: Any,
+    ) -> Law:
+        """The section's energy, moment and torque at each curvature `chi` and each twist `tau`.
+
+        Each is a number or several, and zero if it is left out. Without both, the points are those of the
+        whole moment-curvature curve.
+        """
+        recipe = self.with_parameters(values, **parameters)._recipe
+        law = Law(recipe, _numbers("chi", chi), _numbers("tau", tau), {"order": order, "odd": odd}, progress)
+        warn(law.warnings)
+        return law
+
+    def emit(self, language: str, values: Values = None, /, **parameters: Any) -> str:
+        """The equations as code in `"scipy"` or `"c"`, which has the present values as its defaults."""
+        return self.with_parameters(values, **parameters)._setup.emit(language)
+
     def inextensible(self, values: Values = None, /, **parameters: Any) -> Inextensible:
         """The limit of a rigid membrane."""
         return Inextensible(self.with_parameters(values, **parameters)._recipe)
 
     def audit(self, values: Values = None, /, **parameters: Any) -> Audit:
-        """The exact derivation. Only its decay roots depend on the parameters' values."""
+        """The exact derivation. Parameters that are set are substituted in the functional that it shows."""
         if self._recipe.modes:
             raise ValueError("modes given as numbers have no exact derivation: `write` the model, and build again")
         return Audit(self.with_parameters(values, **parameters)._recipe)
@@ -171,6 +199,13 @@ class Model:
 
     def __repr__(self) -> str:
         return facts(self.name).text.rstrip()
+
+
+def _numbers(name: str, values: ArrayLike) -> list[float]:
+    try:
+        return [float(one) for one in np.atleast_1d(np.asarray(values, dtype=float)).tolist()]
+    except (TypeError, ValueError):
+        raise ValueError(f"{name}: give a number, or a flat list of numbers") from None
 
 
 def _take_axes(keywords: dict[str, Any], others: Iterable[str]) -> list[tuple[str, list[float]]]:

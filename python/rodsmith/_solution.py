@@ -70,7 +70,12 @@ class Solution(Mapping[str, Any]):
             mode = self.lowest_mode()
             return None if mode is None else mode.eigenvalue
 
-        costly = {"lowest_eigenvalue": lowest_eigenvalue, "mesh_errors": lambda: self.errors}
+        costly: dict[str, Callable[[], Any]] = {
+            "lowest_eigenvalue": lowest_eigenvalue,
+            "mesh_errors": lambda: self.errors,
+        }
+        if self.plies:
+            costly["plies"] = lambda: self.plies
         return {key: find for key, find in costly.items() if key not in self._record}
 
     def __getitem__(self, key: str) -> Any:
@@ -113,6 +118,11 @@ class Solution(Mapping[str, Any]):
     def errors(self) -> dict[str, float | None]:
         """The mesh's error in each result, in its own units. For the ansatz's, see `Model.converge`."""
         return dict(zip(self.results, self._native.errors(), strict=True))
+
+    @cached_property
+    def plies(self) -> list[dict[str, Any]]:
+        """Each ply's greatest stresses, strains and failure indices, with their places; empty without a stack."""
+        return list(json.loads(self._native.plies()))
 
     @property
     def warnings(self) -> list[str]:

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use rodsmith::{Comparison, Convergence, Inextensible, Pack, Spectrum, Trace};
+use rodsmith::{Comparison, Convergence, Inextensible, Law, Pack, Spectrum, Trace};
 use serde::Serialize;
 
 use crate::calls::{guarded, released};
@@ -18,6 +18,7 @@ pub(crate) enum Outcome {
     Convergence(Convergence),
     Comparison(Comparison),
     Inextensible(Inextensible),
+    Law(Law),
 }
 
 #[pyclass(frozen, module = "rodsmith._native")]
@@ -44,6 +45,7 @@ impl Report {
                 Outcome::Convergence(own) => both(own),
                 Outcome::Comparison(own) => both(own),
                 Outcome::Inextensible(own) => both(own),
+                Outcome::Law(own) => both(own),
             })
         })
     }
@@ -54,7 +56,7 @@ impl Report {
             Outcome::Spectrum(own) => vec![own.solution.clone()],
             Outcome::Convergence(own) => [vec![own.model.clone()], own.orders.clone()].concat(),
             Outcome::Comparison(own) => own.solutions().to_vec(),
-            Outcome::Inextensible(_) => Vec::new(),
+            Outcome::Inextensible(_) | Outcome::Law(_) => Vec::new(),
         };
         all.into_iter().map(Solution).collect()
     }
@@ -81,6 +83,7 @@ impl Report {
                 .flat_map(|solution| solution.warnings())
                 .collect(),
             Outcome::Inextensible(_) => Vec::new(),
+            Outcome::Law(own) => own.warnings.clone(),
         }
     }
 
@@ -107,6 +110,8 @@ impl Report {
             }
             Outcome::Trace(own) => own.picture(&results).map(Some),
             Outcome::Spectrum(own) => Ok(Some(own.picture())),
+            Outcome::Law(own) if results == ["energy"] => own.energy_map().map(Some),
+            Outcome::Law(own) => Ok(Some(own.picture())),
             _ => Ok(None),
         })
     }
@@ -121,6 +126,7 @@ impl Report {
             Outcome::Convergence(own) => rodsmith::Solution::export_all(&own.orders, folder),
             Outcome::Comparison(own) => own.export(folder),
             Outcome::Inextensible(own) => own.export(folder),
+            Outcome::Law(own) => own.export(folder),
         })
     }
 }

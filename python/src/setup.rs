@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use rodsmith::{Axis, Case, Error, Format, Mode, Model, Pack, Settings, Sweep};
+use rodsmith::{Axis, Case, Error, Format, Language, Mode, Model, Pack, Settings, Sweep};
 
 use crate::calls::{guarded, released};
 use crate::convert::{Given, count, given, json};
@@ -169,6 +169,30 @@ impl Setup {
 
     fn converge(&self, py: Python<'_>, request: &Request) -> PyResult<Report> {
         Ok(Outcome::Convergence(request.run(py, |options| self.case()?.converge(options))?).into())
+    }
+
+    fn law(
+        &self,
+        py: Python<'_>,
+        request: &Request,
+        chi: Vec<f64>,
+        tau: Vec<f64>,
+    ) -> PyResult<Report> {
+        Ok(Outcome::Law(request.run(py, |options| self.case()?.law(&chi, &tau, options))?).into())
+    }
+
+    fn emit(&self, py: Python<'_>, language: &str) -> PyResult<String> {
+        released(py, || {
+            self.case()?.emit(match language {
+                "scipy" => Language::Scipy,
+                "c" => Language::C,
+                _ => {
+                    return Err(Error::Input(format!(
+                        "unknown language `{language}`. The choices are: scipy, c"
+                    )));
+                }
+            })
+        })
     }
 
     fn inextensible(&self, py: Python<'_>) -> PyResult<Report> {

@@ -32,6 +32,10 @@ impl Solution {
         json(&self.0)
     }
 
+    fn plies(&self, py: Python<'_>) -> PyResult<String> {
+        released(py, || Ok(json(&self.0.plies())))
+    }
+
     fn text(&self, py: Python<'_>) -> PyResult<String> {
         released(py, || Ok(self.0.to_string()))
     }

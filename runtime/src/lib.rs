@@ -52,6 +52,7 @@ pub use model::plies::{Ply, composite_stiffness, laminate_stiffness};
 pub use model::settings::Settings;
 pub use number::Number;
 pub use presentation::audit::{Audit, Format};
+pub use presentation::emit::Language;
 pub use presentation::export::comparison::{Comparison, Deviation};
 pub use presentation::figures::write_figures;
 pub use presentation::files::case_file::read_case;

@@ -3,7 +3,7 @@
 
 pub(crate) mod cli;
 
-use rodsmith::{Case, Options, Start};
+use rodsmith::{Case, Options, Settings, Start};
 use serde_json::Value;
 
 /// The paper's laminate, in metres.
@@ -36,20 +36,42 @@ pub(crate) fn assert_close(found: f64, expected: f64, relative: f64) {
 
 /// The case that an entry of `data/reference.json` or `data/experiments.json` describes.
 pub(crate) fn case_of(entry: &Value) -> Case {
+    case_in(entry["model"].as_str().unwrap(), entry)
+}
+
+/// The same, for an entry that names no model.
+pub(crate) fn case_in(model: &str, entry: &Value) -> Case {
     let parameters = entry["parameters"].as_object().unwrap();
     let values: Vec<(&str, f64)> = parameters
         .iter()
         .map(|(name, value)| (name.as_str(), value.as_f64().unwrap()))
         .collect();
-    case(entry["model"].as_str().unwrap(), &values)
+    case(model, &values)
+}
+
+/// A group of independent results.
+pub(crate) fn entries(group: &str) -> Vec<Value> {
+    let all: Value = serde_json::from_str(include_str!("../data/experiments.json")).unwrap();
+    all[group].as_array().unwrap().clone()
 }
 
 /// A group of results from an independent 2D solver with quintic splines along x.
 pub(crate) fn experiments(group: &str) -> Vec<(Value, Case)> {
-    let all: Value = serde_json::from_str(include_str!("../data/experiments.json")).unwrap();
-    let entries = all[group].as_array().unwrap();
-    entries
-        .iter()
-        .map(|entry| (entry.clone(), case_of(entry)))
+    entries(group)
+        .into_iter()
+        .map(|entry| (entry.clone(), case_of(&entry)))
         .collect()
+}
+
+pub(crate) fn number(value: &Value) -> f64 {
+    value.as_f64().unwrap()
+}
+
+/// One of the files in `cases/`.
+pub(crate) fn from_file(model: &str, name: &str) -> Case {
+    let path = format!("{}/cases/{name}.toml", env!("CARGO_MANIFEST_DIR"));
+    Settings::read(path, rodsmith::model(model).unwrap())
+        .unwrap()
+        .case()
+        .unwrap()
 }

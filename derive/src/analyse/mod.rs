@@ -3,7 +3,9 @@
 mod assumptions;
 mod claims;
 mod element;
+mod essential;
 mod inextensible;
+mod law;
 mod squares;
 mod variational;
 
@@ -15,12 +17,17 @@ pub(crate) use self::squares::completed;
 pub(crate) use self::variational::Equations;
 use rodsmith_input::error::Result;
 
+use crate::algebra::{Density, Jet, Scalar};
 use crate::reduce::{Rod, Scope, Theory};
 
 pub(crate) struct Analysis {
     pub tensors: Vec<Tensor>,
     /// `None` for a model too large for its equations to be read.
     pub equations: Option<Equations>,
+    /// At the root and at the tip, the value of each jet that is held. They are left out with the equations.
+    pub essential: [Option<Vec<(Jet, Density)>>; 2],
+    /// The terms of the section's law, if it has a closed form.
+    pub law: Option<Vec<Scalar>>,
     pub special_cases: Vec<Assumptions>,
     pub claims: Vec<Judgement>,
     /// The inextensible rod, or why the model has none.
@@ -28,10 +35,19 @@ pub(crate) struct Analysis {
 }
 
 pub(crate) fn analyse(scope: &mut Scope<'_>, theory: &Theory, rod: &Rod) -> Result<Analysis> {
-    let spec = scope.spec;
+    let (spec, equations) = (scope.spec, Equations::of(&scope.symbols, theory, rod));
+    let essential = match equations {
+        Some(_) => [
+            essential::values(scope, theory, 0)?,
+            essential::values(scope, theory, 1)?,
+        ],
+        None => [None, None],
+    };
     Ok(Analysis {
         tensors: element::tensors(rod),
-        equations: Equations::of(&scope.symbols, theory, rod),
+        equations,
+        essential,
+        law: law::closed_form(scope, theory, rod)?,
         special_cases: spec
             .special_cases
             .iter()

@@ -6,9 +6,9 @@ use rodsmith_input::error::Result;
 use serde_json::{Value, json};
 
 use super::terms::tensor_letter;
-use crate::algebra::{Density, Jet, Printer, Scalar, Y};
+use crate::algebra::{Density, Jet, Printer, Scalar, X, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict, completed};
-use crate::reduce::{Contribution, Mode, Rod, Scope, Symbols, Theory, Width};
+use crate::reduce::{Contribution, LOAD_FACTOR, Mode, Rod, Scope, Symbols, Theory, Width};
 use crate::rig::{Load, Station};
 use crate::spec::{Claim, Role};
 
@@ -26,6 +26,20 @@ pub(crate) fn audit(
                 .map(|own| mode(symbols, width, &unknown.name, own)),
         );
     }
+    let law = analysis.law.as_ref().map(|terms| {
+        let strains = ["chi", "tau"].map(|own| scope.spec.unused_name(own));
+        let terms = with_names(scope, &[(X, &strains[0]), (Y, &strains[1])], |symbols| {
+            array(terms.iter().map(|own| symbols.printer.text(own).into()))
+        });
+        json!({ "strains": strains, "terms": terms })
+    });
+    let load_factor = scope.spec.unused_name("load_factor");
+    let essential = with_names(scope, &[(LOAD_FACTOR, &load_factor)], |symbols| {
+        array(analysis.essential.iter().map(|end| {
+            end.as_ref()
+                .map_or(Value::Null, |held| by_jet(symbols, held))
+        }))
+    });
     let (spec, symbols) = (scope.spec, &scope.symbols);
     let record = Record {
         scope,
@@ -48,7 +62,11 @@ pub(crate) fn audit(
         "length": text(&theory.length),
         "modes": modes,
         "frame": array(symbols.frame_rates.iter().map(|rate| rate.text(&symbols.printer).into())),
-        "held": array(rod.held.iter().map(|end| array(end.bound.iter().map(|(jet, others)| json!([symbols.jet_name(*jet), record.sum(others)]))))),
+        "components": spec.frame.iter().flat_map(|frame| &frame.names).map(|own| own.name.as_str()).collect::<Value>(),
+        "held": array(rod.held.iter().map(|end| by_jet(symbols, &end.bound))),
+        "essential": essential,
+        "load_factor": load_factor,
+        "law": law,
         "energies": array((0..spec.energies.len()).map(|index| record.energy(index))),
         "strains": array(rod.strains.iter().map(|(index, integral)| record.strain(*index, integral.as_ref()))),
         "loads": array(spec.loads.iter().zip(&rod.loads).map(|(entry, load)| record.load(&entry.name, load))),
@@ -63,6 +81,55 @@ pub(crate) fn audit(
             "hessian": format!("{}/sqrt({})", text(&cone.hessian), text(&cone.transverse)),
         })),
     }))
+}
+
+/// What `write` gives while some symbols go by other `names`.
+fn with_names(
+    scope: &mut Scope<'_>,
+    names: &[(usize, &str)],
+    write: impl FnOnce(&Symbols) -> Value,
+) -> Value {
+    let printer = &mut scope.symbols.printer;
+    let usual: Vec<String> = names
+        .iter()
+        .map(|(symbol, _)| printer.name(*symbol).to_owned())
+        .collect();
+    names
+        .iter()
+        .for_each(|&(symbol, name)| printer.rename(symbol, name.to_owned()));
+    let written = write(&scope.symbols);
+    names
+        .iter()
+        .zip(usual)
+        .for_each(|((symbol, _), name)| scope.symbols.printer.rename(*symbol, name));
+    written
+}
+
+fn term(symbols: &Symbols, jets: &[Jet], power_of_y: usize, coefficient: &Scalar) -> Value {
+    let factors = std::iter::repeat_n("y".to_owned(), power_of_y)
+        .chain(jets.iter().map(|&jet| symbols.jet_name(jet)));
+    Value::Array(vec![
+        symbols.printer.text(coefficient).into(),
+        factors.collect(),
+    ])
+}
+
+/// Highest degree first, and within a degree in the order of the fields.
+fn sum(symbols: &Symbols, density: &Density) -> Value {
+    let terms = by_degree(density).into_iter();
+    array(terms.flat_map(|(jets, polynomial)| {
+        polynomial
+            .powers(Y)
+            .into_iter()
+            .map(move |(power, c)| term(symbols, jets, power, &c))
+    }))
+}
+
+fn by_jet(symbols: &Symbols, sums: &[(Jet, Density)]) -> Value {
+    array(
+        sums.iter()
+            .map(|(jet, own)| json!([symbols.jet_name(*jet), sum(symbols, own)])),
+    )
 }
 
 fn mode(symbols: &mut Symbols, width: &Width, unknown: &str, mode: &Mode) -> Value {
@@ -113,24 +180,8 @@ impl Record<'_> {
         Value::String(self.symbols.printer.text(value))
     }
 
-    fn names(&self, jets: &[Jet]) -> Vec<String> {
-        jets.iter().map(|&jet| self.symbols.jet_name(jet)).collect()
-    }
-
-    fn term(&self, jets: &[Jet], power_of_y: usize, coefficient: &Scalar) -> Value {
-        let factors = std::iter::repeat_n("y".to_owned(), power_of_y).chain(self.names(jets));
-        Value::Array(vec![self.text(coefficient), factors.collect()])
-    }
-
-    /// Highest degree first, and within a degree in the order of the fields.
     fn sum(&self, density: &Density) -> Value {
-        let terms = by_degree(density).into_iter();
-        array(terms.flat_map(|(jets, polynomial)| {
-            polynomial
-                .powers(Y)
-                .into_iter()
-                .map(move |(power, c)| self.term(jets, power, &c))
-        }))
+        sum(self.symbols, density)
     }
 
     fn pairs(&self, pairs: &[(usize, Scalar)]) -> Value {
@@ -170,7 +221,7 @@ impl Record<'_> {
                         mean,
                     }: &Contribution| {
             Value::Array(vec![
-                self.term(jets, *power, coefficient),
+                term(self.symbols, jets, *power, coefficient),
                 self.text(weight),
                 shapes.iter().cloned().collect(),
                 self.text(mean),
@@ -181,7 +232,7 @@ impl Record<'_> {
             .map(|(jets, coefficient)| {
                 let steps = array(line.provenance[jets].iter().map(step));
                 Value::Array(vec![
-                    self.term(jets, 0, coefficient),
+                    term(self.symbols, jets, 0, coefficient),
                     tensor_letter(jets, &self.rod.roles).into(),
                     steps,
                 ])

@@ -28,8 +28,10 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
         for (jets, polynomial) in entry(scope, expr)?.terms() {
             let carrier = Density::term(jets.to_vec(), polynomial.integer(1));
             let fields = scope.symbols.variables(&carrier);
-            let name =
-                &spec.fields[fields[0].field().expect("the model's side has no unknowns")].name;
+            // A term without a field is named as if it belonged to one called `offset`.
+            let name = fields.first().map_or("offset", |own| {
+                &spec.fields[own.field().expect("the model's side has no unknowns")].name
+            });
             if polynomial.degree(Y) > MAX_MODE_DEGREE && spec.order.is_none() {
                 let cause = format!(
                     "the mode of `{name}` has a degree beyond the limit of {MAX_MODE_DEGREE}"
@@ -53,7 +55,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
                     polynomial,
                     &shapes,
                     expr,
-                    if jets == &fields[..1] {
+                    if jets == fields && jets.len() <= 1 {
                         format!("{}_{name}", unknown.name)
                     } else {
                         format!("{}_{name}{}", unknown.name, own.len())
@@ -69,12 +71,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
 /// One unknown's entry, in the fields' values.
 fn entry(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
     let fault = |scope: &Scope<'_>, value: &Density| {
-        if value.coefficient(&[]).is_some() {
-            Some((
-                "this term has no field",
-                "multiply it by a field, or remove it",
-            ))
-        } else if scope
+        if scope
             .symbols
             .variables(value)
             .iter()

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
+use rodsmith_input::source::Span;
 
 use super::formula::Formula;
 use super::scope::Scope;
@@ -34,15 +35,20 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
                     c.clone()
                 }
             });
-            let Some(field) = symbols.variables(&left).into_iter().find_map(Jet::field) else {
+            if left.is_zero() {
                 continue;
-            };
-            let name = &spec.fields[field].name;
+            }
+            let field = symbols.variables(&left).into_iter().find_map(Jet::field);
+            let name = field.map(|own| &spec.fields[own].name);
             let place = spec
                 .ansatz
                 .iter()
-                .find_map(|entry| entry.mention(name))
+                .find_map(|entry| entry.mention(name?))
                 .unwrap_or(&expr.left);
+            let culprit = name.map_or_else(
+                || "the term that has no field".to_owned(),
+                |name| format!("the shape that multiplies `{name}`"),
+            );
             let (what, y, found) = (
                 expr.span.text(),
                 symbols.printer.text(edge),
@@ -51,11 +57,25 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
             let width = symbols.printer.bracketed(&theory.width);
             return Err(place.span.error(
                 format!("the theory needs {what} = 0 on the long edges, but at y = {y} the ansatz gives {what} = {found}"),
-                format!("change the shape that multiplies `{name}`; each factor (1 - 4*(y/{width})^2) adds a zero at both edges"),
+                format!("change {culprit}; each factor (1 - 4*(y/{width})^2) adds a zero at both edges"),
             ));
         }
     }
     Ok(())
+}
+
+impl Scope<'_> {
+    /// The `part` that a condition applies to, of a function of y.
+    pub(crate) fn part_of(&mut self, whole: Density, part: Part, span: &Span) -> Result<Density> {
+        Ok(match part {
+            Part::Whole => whole,
+            Part::Variation => self
+                .taken_across(&whole, None, span)?
+                .negated()
+                .plus(&whole),
+            Part::Mean => self.taken_across(&whole, None, span)?,
+        })
+    }
 }
 
 /// For the support with this index.
@@ -71,16 +91,11 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         .zip(&theory.supports[support].conditions)
     {
         let whole = scope.substituted(&condition.left, &own.span)?;
-        let left = match condition.part {
-            Part::Whole => whole,
-            Part::Variation => scope
-                .taken_across(&whole, None, &own.span)?
-                .negated()
-                .plus(&whole),
-            Part::Mean => scope.taken_across(&whole, None, &own.span)?,
-        };
+        let left = scope.part_of(whole, condition.part, &own.span)?;
         let mut rows = BTreeMap::new();
         let linear = scope.symbols.linear_part(&left).unwrap_or_default();
+        // A term of the ansatz that has no field acts as a right side does.
+        let has_offset = left.coefficient(&[]).is_some();
         nonlinear.push((own, left.minus(&linear)));
         for (jet, mode) in linear.terms() {
             let column = jets.partition_point(|&known| known < jet[0]);
@@ -92,7 +107,7 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
                     coefficient;
             }
         }
-        if is_homogeneous(scope, theory, condition) {
+        if !has_offset && is_homogeneous(scope, theory, condition) {
             homogeneous.extend(rows.values().cloned());
         }
         all.extend(rows.into_values());

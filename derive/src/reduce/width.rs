@@ -12,7 +12,7 @@ use crate::limits::MAX_MODE_PRODUCTS;
 /// One term of the ansatz: `carrier(x) · amplitude · shape(y)`.
 #[derive(Clone)]
 pub(crate) struct Mode {
-    /// A field, or in a nonlinear ansatz a product of fields and functions of them.
+    /// A field. It may also be a product of fields and functions of them, or just one.
     pub carrier: Density,
     pub amplitude: Scalar,
     /// Name and function of y; none if the mode is constant across the width.
@@ -71,7 +71,8 @@ pub(crate) type Provenance = BTreeMap<Vec<Jet>, Vec<Contribution>>;
 /// A product of 1D jets with the factors it brings, as indices into [`Width::factors`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Choice {
-    jet: Jet,
+    /// A term of the ansatz that has no field has none.
+    jet: Option<Jet>,
     /// The jets after the first, as an index into [`Width::carriers`].
     others: Option<usize>,
     amplitude: Option<usize>,
@@ -217,7 +218,7 @@ impl Width {
             .flat_map(|index| &self.carriers[index]);
         let mut jets: Vec<Jet> = product
             .iter()
-            .map(|choice| choice.jet)
+            .filter_map(|choice| choice.jet)
             .chain(others.copied())
             .collect();
         jets.sort_unstable();
@@ -270,7 +271,7 @@ impl Width {
     fn choices(&mut self, symbols: &Symbols, jet: Jet) -> Vec<Choice> {
         let Jet::Unknown { index, dx, dy } = jet else {
             return vec![Choice {
-                jet,
+                jet: Some(jet),
                 others: None,
                 amplitude: None,
                 shape: None,
@@ -308,7 +309,7 @@ impl Width {
                     let amplitude =
                         Some(self.factor(String::new(), amplitude * &amplitude.integer(ways)));
                     choices.push(Choice {
-                        jet: jets[0],
+                        jet: jets.first().copied(),
                         others,
                         amplitude,
                         shape,

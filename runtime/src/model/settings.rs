@@ -27,6 +27,12 @@ enum Setting {
     FromStack,
 }
 
+/// How the user gave a parameter its value.
+pub(crate) enum Given<'a> {
+    Number,
+    Expression(&'a Expr),
+}
+
 /// Values for a model's parameters. Unlike plain numbers, an expression keeps following the
 /// parameters that it names while a sweep, a trace or [`crate::Case::with`] changes them.
 ///
@@ -334,6 +340,15 @@ impl Settings {
         !self.stacks.is_empty()
             && lay_up::mass_parameter(self.definition.theory)
                 .is_some_and(|index| !self.is_set(index))
+    }
+
+    /// `None` if the parameter has its default, or comes from the plies.
+    pub(crate) fn given(&self, index: usize) -> Option<Given<'_>> {
+        match &self.entries[index] {
+            Setting::Value(_) => Some(Given::Number),
+            Setting::Follows(expr) => Some(Given::Expression(expr)),
+            Setting::Default | Setting::FromStack => None,
+        }
     }
 
     pub(crate) fn is_set(&self, index: usize) -> bool {

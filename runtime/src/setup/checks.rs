@@ -125,10 +125,14 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
             Number(100.0 * lost)
         ));
     }
-    if let Some(clamp) = theory
-        .clamp
-        .filter(|clamp| !clamp.acts && rod.p()[clamp.parameter] != 0.0)
-    {
+    // The user cannot have meant anything by a value that only follows another parameter by default.
+    let is_chosen = |index: usize| {
+        theory.parameters[index].follows().is_none()
+            || rod.settings.as_ref().is_some_and(|own| own.is_set(index))
+    };
+    if let Some(clamp) = theory.clamp.filter(|clamp| {
+        !clamp.acts && rod.p()[clamp.parameter] != 0.0 && is_chosen(clamp.parameter)
+    }) {
         warnings.push(format!(
             "{} does nothing here, since none of this model's conditions uses it",
             theory.parameters[clamp.parameter].name

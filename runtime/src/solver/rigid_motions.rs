@@ -5,6 +5,8 @@
 //! with all such motions anchored at the root. Its tangent stiffness against the anchors then shows
 //! which of them must be let go.
 
+use nalgebra::DMatrix;
+
 use super::Solver;
 use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
@@ -17,6 +19,8 @@ const NO_STIFFNESS: f64 = 1e-12;
 
 /// A stiffness must also be this many times what the strip has at rest.
 const MARGIN: f64 = 10.0;
+/// One that changes by more than this share of itself on a halved mesh comes from the elements.
+const PERSISTS: f64 = 0.5;
 
 impl Solver {
     /// The greatest stiffness against the anchors with no load and no prestress. Along a frame that turns, a
@@ -50,29 +54,54 @@ impl Solver {
         }
         let least = NO_STIFFNESS + MARGIN * self.stiffness_at_rest();
 
+        let Some([mut coarse, mut stiffness]) = self.stiffness_on_two_meshes(u) else {
+            return Vec::new();
+        };
+        // In Gaussian elimination with complete pivoting, the rows of the pivots are independent.
+        let mut resisted = Vec::new();
+        for _ in 0..stiffness.nrows() {
+            let (row, column) = stiffness.iamax_full();
+            let pivot = stiffness[(row, column)];
+            if pivot.abs() <= least
+                || (coarse[(row, column)] - pivot).abs() > PERSISTS * pivot.abs()
+            {
+                break;
+            }
+            resisted.push(self.system.supports.free[row].name);
+            for own in [&mut coarse, &mut stiffness] {
+                *own -= own.column(column) * own.row(row) / own[(row, column)];
+            }
+        }
+        resisted
+    }
+
+    /// The stiffness against the anchors at the equilibrium `u`, on the present mesh and on a halved one. Without
+    /// a frame, the elements represent a rigid motion exactly, and the first stands for both.
+    fn stiffness_on_two_meshes(&mut self, u: &[f64]) -> Option<[DMatrix<f64>; 2]> {
+        let coarse = self.stiffness_against_anchors(u.to_vec())?;
+        if self.system.rod().theory().frame.is_none() {
+            return Some([coarse.clone(), coarse]);
+        }
+        let mut finer = Self::unwatched(System::new(
+            self.system.problem(),
+            self.system.mesh().split(2),
+        ));
+        let start = self
+            .system
+            .state(u.to_vec())
+            .on(finer.system.mesh(), self.system.rod().length());
+        Some([coarse, finer.stiffness_against_anchors(start)?])
+    }
+
+    fn stiffness_against_anchors(&mut self, mut u: Vec<f64>) -> Option<DMatrix<f64>> {
         // The error that Newton's method usually leaves in the stresses would be a stiffness too.
         let settings = newton::Settings {
             tolerance: f64::EPSILON,
             largest_only_correction: f64::EPSILON,
             ..newton::Settings::DEFAULT
         };
-        let mut u = u.to_vec();
-        if newton::solve(self, &mut u, None, &settings).is_err()
-            || self.count_below(&u, 0.0).is_err()
-        {
-            return Vec::new();
-        }
-        // In Gaussian elimination with complete pivoting, the rows of the pivots are independent.
-        let (mut stiffness, mut resisted) = (self.system.stiffness_of_anchors(), Vec::new());
-        for _ in 0..stiffness.nrows() {
-            let (row, column) = stiffness.iamax_full();
-            let pivot = stiffness[(row, column)];
-            if pivot.abs() <= least {
-                break;
-            }
-            resisted.push(self.system.supports.free[row].name);
-            stiffness -= stiffness.column(column) * stiffness.row(row) / pivot;
-        }
-        resisted
+        newton::solve(self, &mut u, None, &settings).ok()?;
+        self.count_below(&u, 0.0).ok()?;
+        Some(self.system.stiffness_of_anchors())
     }
 }

@@ -82,6 +82,14 @@ pub(crate) enum Command {
     },
     /// Find the section's law: its energy, moment and torque at chi=… and tau=…, each a value, a list or a range
     Law(LawRequest),
+    /// Print the model's equations as code that needs nothing of rodsmith; parameters become its defaults
+    Emit {
+        /// The language
+        #[arg(value_enum)]
+        language: EmitLanguage,
+        #[command(flatten)]
+        case: CaseArguments,
+    },
     /// Solve the inextensible rod
     Inextensible {
         #[command(flatten)]
@@ -201,7 +209,7 @@ pub(crate) struct AuditRequest {
     /// Show the verdicts on the model's claims, and exit 1 if one fails
     #[arg(long)]
     pub check: bool,
-    /// Show the reduced functional alone; in LaTeX, as a fragment to \input
+    /// Show the reduced functional alone, with the given parameters substituted; in LaTeX, as a fragment to \input
     #[arg(long, conflicts_with_all = ["against", "check", "tensors"])]
     pub functional: bool,
     /// Also show the element tensors
@@ -216,6 +224,14 @@ pub(crate) enum AuditFormat {
     Latex,
     Sympy,
     Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum EmitLanguage {
+    /// A Python module that solves the boundary value problem
+    Scipy,
+    /// One element's energy, residual and tangent stiffness, in C99
+    C,
 }
 
 /// Splits `NAME=VALUE` words.

@@ -5,6 +5,7 @@ mod arguments;
 mod audit;
 mod compare;
 mod converge;
+mod emit;
 mod inextensible;
 mod law;
 mod models;
@@ -41,6 +42,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Inextensible { case, out } => {
             inextensible::inextensible(&case, out.as_deref(), json)
         }
+        Command::Emit { language, case } => emit::emit(language, &case, json),
         Command::Law(request) => law::law(&request, json),
         Command::Audit(request) => audit::audit(&request, json),
         Command::Models { name } => models::models(name.as_deref(), json),

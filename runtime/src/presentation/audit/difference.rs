@@ -1,16 +1,17 @@
 //! The terms in which two functionals differ. Coefficients are in a canonical form, so equal ones
-//! are equal as text.
+//! are equal as trees.
 
 use std::collections::HashMap;
 
 use super::document::{Block, Line};
-use super::math;
-use super::record::{Pairs, Record, Station, Term, Work};
+use super::record::{Pairs, Record, Station, Work};
+use crate::presentation::expression::term::{Term, product, total};
+use crate::presentation::expression::tree::Expr;
 
 /// One product, with its coefficient on each side that has it.
 pub(super) struct Change {
-    pub factors: Vec<String>,
-    pub coefficients: [Option<String>; 2],
+    pub factors: Vec<Expr>,
+    pub coefficients: [Option<Expr>; 2],
 }
 
 impl Change {
@@ -18,8 +19,8 @@ impl Change {
         let sides = self
             .coefficients
             .iter()
-            .map(|side| side.clone().unwrap_or_else(|| "0".to_owned()));
-        [math::product(&self.factors)]
+            .map(|side| side.clone().unwrap_or(Expr::ZERO));
+        [product(&self.factors)]
             .into_iter()
             .chain(sides)
             .map(Line::math)
@@ -75,12 +76,12 @@ fn parts(record: &Record) -> Vec<(String, Vec<Term>)> {
     let named = |pairs: &Pairs| {
         pairs
             .iter()
-            .map(|(name, value)| Term(value.clone(), vec![name.clone()]))
+            .map(|(name, value)| Term(value.clone(), vec![Expr::name(name)]))
             .collect()
     };
     parts.push((
         "definitions".to_owned(),
-        named(&record.forms[0].definitions),
+        named(&[&record.forms[0].definitions[..], &record.functions].concat()),
     ));
     parts.push(("varying".to_owned(), named(&record.quantities)));
     parts
@@ -90,19 +91,18 @@ fn parts(record: &Record) -> Vec<(String, Vec<Term>)> {
 fn work_terms(work: &Work) -> Vec<Term> {
     let place = |station: &Station| {
         let x = match station {
-            Station::Root => "0",
-            Station::Tip => "tip",
-            Station::At(x) => x,
+            Station::Root => Expr::ZERO,
+            Station::Tip => Expr::name("tip"),
+            Station::At(x) => x.clone(),
         };
-        vec![Term(x.to_owned(), vec!["place".to_owned()])]
+        vec![Term(x, vec![Expr::name("place")])]
     };
     match work {
         Work::Line(sum) => sum.clone(),
         Work::Point(station, sum) => [place(station), sum.clone()].concat(),
         Work::Couple(station, sums) => {
             let parts = ["couple", "direction1", "direction2"].into_iter().zip(sums);
-            let parts = parts
-                .map(|(name, sum)| Term(format!("({})", math::sum(sum)), vec![name.to_owned()]));
+            let parts = parts.map(|(name, sum)| Term(total(sum), vec![Expr::name(name)]));
             place(station).into_iter().chain(parts).collect()
         }
     }

@@ -1,5 +1,8 @@
 //! A small document model, and its renderings as text and as Markdown.
 
+use crate::presentation::expression::text::signed;
+use crate::presentation::expression::tree::Expr;
+
 /// Prose with expressions in it.
 #[derive(Clone, Default)]
 pub(super) struct Line(Vec<Span>);
@@ -7,7 +10,8 @@ pub(super) struct Line(Vec<Span>);
 #[derive(Clone)]
 enum Span {
     Words(String),
-    Math(String),
+    /// One expression, or several that are equal.
+    Math(Vec<Expr>),
 }
 
 impl Line {
@@ -16,35 +20,63 @@ impl Line {
         Self(vec![Span::Words(text.replace(char::is_control, " "))])
     }
 
-    pub(super) fn math(text: impl Into<String>) -> Self {
-        Self(vec![Span::Math(text.into())])
+    pub(super) fn math(expr: Expr) -> Self {
+        Self(vec![Span::Math(vec![expr])])
     }
 
-    /// Our own words, with expressions between `$` signs.
-    pub(super) fn prose(text: &str) -> Self {
-        Self(
-            text.split('$')
-                .enumerate()
-                .map(|(place, part)| [Span::Words, Span::Math][place % 2](part.to_owned()))
-                .collect(),
-        )
+    pub(super) fn equality(left: Expr, right: Expr) -> Self {
+        Self(vec![Span::Math(vec![left, right])])
     }
 
-    pub(super) fn then(mut self, other: Self) -> Self {
-        self.0.extend(other.0);
-        self
+    /// Our own words, with expressions between `$` signs, and with each of the `parts` in place of a `{}`.
+    pub(super) fn prose(text: &str, parts: impl IntoIterator<Item = Self>) -> Self {
+        let (mut spans, mut parts) = (Vec::new(), parts.into_iter());
+        for stretch in text.split("{}") {
+            for (place, own) in stretch.split('$').enumerate() {
+                spans.push(if place % 2 == 0 {
+                    Span::Words(own.to_owned())
+                } else {
+                    Span::Math(vec![Expr::literal(own)])
+                });
+            }
+            spans.extend(parts.next().unwrap_or_default().0);
+        }
+        Self(spans)
+    }
+
+    pub(super) fn list(items: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        let items: Vec<Vec<Span>> = items.into_iter().map(|own| own.0).collect();
+        Self(items.join(&Span::Words(separator.to_owned())))
     }
 
     pub(super) fn render(
         &self,
         words: impl Fn(&str) -> String,
-        math: impl Fn(&str) -> String,
+        math: impl Fn(&[Expr]) -> String,
     ) -> String {
         let span = |span: &Span| match span {
             Span::Words(text) => words(text),
-            Span::Math(text) => math(text),
+            Span::Math(sides) => math(sides),
         };
         self.0.iter().map(span).collect()
+    }
+}
+
+/// One side of a displayed equation.
+#[derive(Clone)]
+pub(super) enum Side {
+    Inline(Expr),
+    /// A factor, times terms that each have a row.
+    Rows(Expr, Vec<Expr>),
+}
+
+impl Side {
+    pub(super) fn name(name: &str) -> Self {
+        Self::Inline(Expr::name(name))
+    }
+
+    pub(super) fn rows(terms: Vec<Expr>) -> Self {
+        Self::Rows(Expr::ONE, terms)
     }
 }
 
@@ -52,21 +84,51 @@ pub(super) enum Block {
     /// Level 0 is the title.
     Heading(usize, Line),
     Paragraph(Line),
-    /// An equation, a term to a row.
-    Display(Vec<String>),
+    /// An expression, or the two sides of an equation.
+    Display(Vec<Side>),
     /// Each column's heading and share of the page's width, then the rows.
     Table(&'static [(&'static str, u8)], Vec<Vec<Line>>),
 }
 
-fn indented(rows: &[String]) -> String {
-    let indent = |row: &String| {
-        if row.starts_with(['+', '-']) {
-            format!("    {row}\n")
-        } else {
-            format!("  {row}\n")
+fn equal(sides: &[Expr]) -> String {
+    sides
+        .iter()
+        .map(Expr::to_string)
+        .collect::<Vec<_>>()
+        .join(" = ")
+}
+
+fn indented(sides: &[Side]) -> String {
+    let (mut text, mut lead) = (String::new(), Vec::new());
+    let end_row = |text: &mut String, lead: &mut Vec<String>| {
+        if !lead.is_empty() {
+            *text += &format!("  {}\n", std::mem::take(lead).join(" "));
         }
     };
-    rows.iter().map(indent).collect()
+    for (place, side) in sides.iter().enumerate() {
+        lead.extend((place > 0).then(|| "=".to_owned()));
+        match side {
+            Side::Inline(expr) => lead.push(expr.to_string()),
+            Side::Rows(_, terms) if terms.is_empty() => lead.push("0".to_owned()),
+            Side::Rows(factor, terms) => {
+                let has_bracket = *factor != Expr::ONE;
+                let is_sum = matches!(factor, Expr::Sum(_));
+                lead.extend(has_bracket.then(|| {
+                    if is_sum {
+                        format!("({factor})*[")
+                    } else {
+                        format!("{factor}*[")
+                    }
+                }));
+                end_row(&mut text, &mut lead);
+                text.extend(terms.iter().map(|own| format!("    {}\n", signed(own))));
+                lead.extend(has_bracket.then(|| "]".to_owned()));
+                end_row(&mut text, &mut lead);
+            }
+        }
+    }
+    end_row(&mut text, &mut lead);
+    text
 }
 
 fn wrapped(text: &str) -> String {
@@ -82,7 +144,7 @@ fn wrapped(text: &str) -> String {
 }
 
 pub(super) fn text(blocks: &[Block]) -> String {
-    let plain = |line: &Line| line.render(str::to_owned, str::to_owned);
+    let plain = |line: &Line| line.render(str::to_owned, equal);
     let block = |block: &Block| match block {
         Block::Heading(level, line) => {
             format!(
@@ -92,7 +154,7 @@ pub(super) fn text(blocks: &[Block]) -> String {
             )
         }
         Block::Paragraph(line) => wrapped(&plain(line)),
-        Block::Display(rows) => indented(rows),
+        Block::Display(sides) => indented(sides),
         Block::Table(columns, rows) => {
             let header = columns.iter().map(|(name, _)| (*name).to_owned()).collect();
             let rows: Vec<Vec<String>> = [header]
@@ -134,11 +196,11 @@ pub(super) fn markdown(blocks: &[Block]) -> String {
             })
             .collect()
     };
-    let set = |line: &Line| line.render(escape, |math| format!("`{math}`"));
+    let set = |line: &Line| line.render(escape, |sides| format!("`{}`", equal(sides)));
     let block = |block: &Block| match block {
         Block::Heading(level, line) => format!("{} {}\n", "#".repeat(level + 1), set(line)),
         Block::Paragraph(line) => set(line) + "\n",
-        Block::Display(rows) => format!("```text\n{}```\n", indented(rows)),
+        Block::Display(sides) => format!("```text\n{}```\n", indented(sides)),
         Block::Table(columns, rows) => {
             let row = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
             let header = row(columns.iter().map(|(name, _)| (*name).to_owned()).collect())

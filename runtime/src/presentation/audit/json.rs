@@ -3,166 +3,260 @@
 use serde_json::{Map, Value, json};
 
 use super::difference::{Change, differing};
-use super::math;
 use super::record::{
-    Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Term, Verdict, Work,
+    Claim, Equations, Form, Grouped, Pairs, Record, Shape, Station, Step, Strain, Verdict, Work,
 };
 use super::report::{fraction, means};
 use crate::model::declared::Tensor;
+use crate::presentation::expression::term::{Sum, Term, total};
+use crate::presentation::expression::tree::Expr;
 use crate::setup::case::Case;
 
-fn object(pairs: &Pairs) -> Value {
-    pairs.iter().cloned().collect()
-}
-
-fn terms(sum: &[Term]) -> Value {
-    sum.iter()
-        .map(|Term(coefficient, factors)| json!({ "factors": factors, "coefficient": coefficient }))
-        .collect()
-}
-
-fn grouped(Grouped(factor, sum): &Grouped) -> Value {
-    json!({ "factor": factor, "terms": terms(sum) })
-}
-
-fn form(case: &Case, record: &Record, form: &Form) -> Value {
-    let energies: Map<_, _> = record
-        .energies
-        .iter()
-        .zip(&form.energies)
-        .map(|(energy, sum)| (energy.name.clone(), sum.as_ref().map(grouped).into()))
-        .collect();
-    let equations = form.equations.as_ref().map(|Equations(interior, _)| {
-        let equation = |(field, (left, right)): (&str, &(Vec<Term>, Grouped))| json!({ "field": field, "left": terms(left), "right": grouped(right) });
-        case.model().fields().into_iter().zip(interior).map(equation).collect::<Value>()
-    });
-    let natural = form.equations.as_ref().map(|Equations(_, natural)| {
-        let end = |end: usize| {
-            natural[end]
-                .iter()
-                .map(|(jet, sum)| (jet.clone(), terms(sum)))
-                .collect::<Value>()
-        };
-        json!({ "root": end(0), "tip": end(1) })
-    });
-    json!({
-        "name": form.name, "assumptions": object(&form.assumptions), "energies": energies, "equations": equations, "natural_conditions": natural,
-    })
-}
-
-fn claim(claim: &super::record::Claim) -> Value {
-    let mut entry = json!({ "name": claim.name, "energy": claim.energy, "assumptions": object(&claim.assumptions), "verdict": "identical" });
-    match &claim.verdict {
-        Verdict::Identical => {}
-        Verdict::TotalDerivative {
-            boundary,
-            vanishes_at_ends,
-        } => {
-            (entry["verdict"], entry["boundary_term"]) =
-                ("total_derivative".into(), terms(boundary));
-            entry["vanishes_at_ends"] = (*vanishes_at_ends).into();
-        }
-        Verdict::Different { claimed, derived } => {
-            let term = |Change {
-                            factors,
-                            coefficients: [claimed, derived],
-                        }| json!({ "factors": factors, "claimed": claimed, "derived": derived });
-            (entry["verdict"], entry["terms"]) = (
-                "different".into(),
-                differing(claimed, derived).into_iter().map(term).collect(),
-            );
-        }
-    }
-    entry
-}
-
-fn strain(
-    Strain {
-        name,
-        surface,
-        integral,
-    }: &Strain,
-) -> Value {
-    json!({ "name": name, "terms": terms(surface), "integral": integral.as_deref().map(terms) })
+struct Writer<'a> {
+    case: &'a Case,
+    record: &'a Record,
 }
 
 pub(super) fn audit(case: &Case, record: &Record) -> Value {
-    let source = |Step(origin, weight, shapes, mean): &Step| json!({ "term": math::term(origin), "weight": weight, "shapes": shapes, "mean": mean });
-    let all_terms = record.energies.iter().flat_map(|energy| {
-        energy.terms.iter().map(|(Term(coefficient, factors), _, steps)| {
-            json!({ "energy": energy.name, "factors": factors, "coefficient": coefficient, "exact": !coefficient.contains("mean("), "sources": steps.iter().map(source).collect::<Value>() })
+    Writer { case, record }.everything()
+}
+
+impl Writer<'_> {
+    /// Each varying quantity is replaced by its formula, so that a script gets an expression in x, y and the
+    /// parameters.
+    fn written_out(&self, expr: &Expr) -> Expr {
+        expr.replaced(&|part| {
+            let (formula, order) = self.record.quantity(part)?;
+            Some(match order {
+                0 => self.written_out(formula),
+                _ => Expr::Call(
+                    "diff".to_owned(),
+                    0,
+                    vec![
+                        self.written_out(formula),
+                        Expr::name("x"),
+                        Expr::integer(order),
+                    ],
+                ),
+            })
         })
-    });
-    let shapes = record.shapes().into_iter().map(|shape| {
-        let properties = json!({
-            "polynomial": shape.polynomial, "parity": shape.parity, "mean": shape.mean,
-            "edge_values": shape.edge_values, "edge_slopes": shape.edge_slopes,
+    }
+
+    fn text(&self, expr: &Expr) -> Value {
+        self.written_out(expr).to_string().into()
+    }
+
+    fn texts(&self, all: &[Expr]) -> Value {
+        all.iter().map(|own| self.text(own)).collect()
+    }
+
+    fn object(&self, pairs: &Pairs) -> Value {
+        pairs
+            .iter()
+            .map(|(name, value)| (name.clone(), self.text(value)))
+            .collect()
+    }
+
+    fn terms(&self, sum: &[Term]) -> Value {
+        let term = |Term(coefficient, factors): &Term| json!({ "factors": self.texts(factors), "coefficient": self.text(coefficient) });
+        sum.iter().map(term).collect()
+    }
+
+    fn by_jet(&self, sums: &[(Expr, Sum)]) -> Value {
+        sums.iter()
+            .map(|(jet, sum)| (jet.to_string(), self.terms(sum)))
+            .collect()
+    }
+
+    fn grouped(&self, Grouped(factor, sum): &Grouped) -> Value {
+        json!({ "factor": self.text(factor), "terms": self.terms(sum) })
+    }
+
+    fn form(&self, form: &Form) -> Value {
+        let energies = self.record.energies.iter().zip(&form.energies);
+        let energies: Map<_, _> = energies
+            .map(|(energy, sum)| {
+                (
+                    energy.name.clone(),
+                    sum.as_ref().map(|own| self.grouped(own)).into(),
+                )
+            })
+            .collect();
+        let equations = form.equations.as_ref().map(|Equations(interior, _)| {
+            let equation = |(field, (left, right)): (&str, &(Sum, Grouped))| {
+                json!({ "field": field, "left": self.terms(left), "right": self.grouped(right) })
+            };
+            self.case.model().fields().into_iter().zip(interior).map(equation).collect::<Value>()
         });
-        (shape.name.clone(), properties)
-    });
-    let loads = record.loads.iter().map(|(name, work)| {
-        let work = match work {
-            Work::Line(sum) => json!({ "line": terms(sum) }),
-            Work::Point(Station::Root, sum) => json!({ "root": terms(sum) }),
-            Work::Point(Station::Tip, sum) => json!({ "tip": terms(sum) }),
-            Work::Point(Station::At(x), sum) => json!({ "at": x, "work": terms(sum) }),
-            Work::Couple(station, [moment, first, second]) => {
-                let mut couple =
-                    json!({ "couple": terms(moment), "direction": [terms(first), terms(second)] });
+        let natural = form.equations.as_ref().map(|Equations(_, [root, tip])| json!({ "root": self.by_jet(root), "tip": self.by_jet(tip) }));
+        json!({
+            "name": form.name,
+            "assumptions": self.object(&form.assumptions),
+            "energies": energies,
+            "equations": equations,
+            "natural_conditions": natural,
+        })
+    }
+
+    fn claim(&self, claim: &Claim) -> Value {
+        let mut entry = json!({ "name": claim.name, "energy": claim.energy, "assumptions": self.object(&claim.assumptions) });
+        match &claim.verdict {
+            Verdict::Identical => entry["verdict"] = "identical".into(),
+            Verdict::TotalDerivative {
+                boundary,
+                vanishes_at_ends,
+            } => {
+                entry["verdict"] = "total_derivative".into();
+                entry["boundary_term"] = self.terms(boundary);
+                entry["vanishes_at_ends"] = (*vanishes_at_ends).into();
+            }
+            Verdict::Different { claimed, derived } => {
+                let term = |Change {
+                                factors,
+                                coefficients,
+                            }| {
+                    let [claimed, derived] = coefficients.map(|own| own.map(|own| self.text(&own)));
+                    json!({ "factors": self.texts(&factors), "claimed": claimed, "derived": derived })
+                };
+                entry["verdict"] = "different".into();
+                entry["terms"] = differing(claimed, derived).into_iter().map(term).collect();
+            }
+        }
+        entry
+    }
+
+    fn strain(
+        &self,
+        Strain {
+            name,
+            surface,
+            integral,
+        }: &Strain,
+    ) -> Value {
+        json!({ "name": name, "terms": self.terms(surface), "integral": integral.as_ref().map(|own| self.terms(own)) })
+    }
+
+    fn shape(&self, shape: &Shape) -> Value {
+        json!({
+            "polynomial": self.text(&shape.polynomial),
+            "parity": shape.parity,
+            "mean": self.text(&shape.mean),
+            "edge_values": self.texts(&shape.edge_values),
+            "edge_slopes": self.texts(&shape.edge_slopes),
+        })
+    }
+
+    fn work(&self, work: &Work) -> Value {
+        match work {
+            Work::Line(sum) => json!({ "line": self.terms(sum) }),
+            Work::Point(Station::Root, sum) => json!({ "root": self.terms(sum) }),
+            Work::Point(Station::Tip, sum) => json!({ "tip": self.terms(sum) }),
+            Work::Point(Station::At(x), sum) => {
+                json!({ "at": self.text(x), "work": self.terms(sum) })
+            }
+            Work::Couple(station, parts) => {
+                let [moment, first, second] = parts.each_ref().map(|own| self.terms(own));
+                let mut couple = json!({ "couple": moment, "direction": [first, second] });
                 if let Station::At(x) = station {
-                    couple["at"] = json!(x);
+                    couple["at"] = self.text(x);
                 }
                 couple
             }
-        };
-        (name.clone(), work)
-    });
-    let model = case.model();
-    json!({
-        "model": model.name(),
-        "theory": model.theory(),
-        "fields": model.fields(),
-        "ansatz": model.unknowns().into_iter().map(|unknown| (unknown, math::sum(&record.ansatz(unknown)))).collect::<Value>(),
-        "shapes": shapes.collect::<Value>(),
-        "terms": all_terms.collect::<Value>(),
-        "unexpanded": record.energies.iter().filter_map(|energy| Some((energy.name.clone(), terms(energy.in_strains.as_ref()?)))).collect::<Value>(),
-        "by_quadrature": record.energies.iter().filter(|own| own.by_quadrature).map(|own| own.name.clone()).collect::<Value>(),
-        "means": means(case).map(|(text, value, error)| json!({ "mean": text, "value": value, "error": error })).collect::<Value>(),
-        "strains": record.strains.iter().map(strain).collect::<Value>(),
-        "definitions": object(&record.forms[0].definitions),
-        "varying": object(&record.varying),
-        "signs": record.energies.iter().map(|energy| (energy.name.clone(), if energy.subtracted { -1 } else { 1 })).collect::<Value>(),
-        "loads": loads.collect::<Value>(),
-        "forms": record.forms.iter().map(|each| form(case, record, each)).collect::<Value>(),
-        "profiles": record.profiles.iter().map(|(name, sum)| (name.clone(), terms(sum))).collect::<Value>(),
-        "decay_roots": super::decay::decay_roots(case),
-        "uniform_hessian": record.cone.as_ref().map(|cone| &cone.hessian),
-        "claims": record.claims.iter().map(claim).collect::<Value>(),
-    })
+        }
+    }
+
+    /// Each term of each energy, with where it comes from.
+    fn all_terms(&self) -> Value {
+        let source = |Step(origin, weight, shapes, mean): &Step| json!({ "term": self.text(&origin.expr()), "weight": self.text(weight), "shapes": self.texts(shapes), "mean": self.text(mean) });
+        let is_mean = |part: &&Expr| matches!(part, Expr::Call(name, ..) if name == "mean");
+        let mut all = Vec::new();
+        for energy in &self.record.energies {
+            all.extend(
+                energy
+                    .terms
+                    .iter()
+                    .map(|(Term(coefficient, factors), _, steps)| {
+                        json!({
+                            "energy": energy.name,
+                            "factors": self.texts(factors),
+                            "coefficient": self.text(coefficient),
+                            "exact": !coefficient.parts().iter().any(is_mean),
+                            "sources": steps.iter().map(source).collect::<Value>(),
+                        })
+                    }),
+            );
+        }
+        all.into()
+    }
+
+    fn everything(&self) -> Value {
+        let (record, model) = (self.record, self.case.model());
+        let energies = || record.energies.iter();
+        let ansatz = model
+            .unknowns()
+            .into_iter()
+            .map(|own| (own, self.text(&total(&record.ansatz(own)))));
+        let unexpanded = energies()
+            .filter_map(|own| Some((own.name.clone(), self.terms(own.in_strains.as_ref()?))));
+        let means = means(self.case).map(|(mean, value, error)| json!({ "mean": self.text(&mean), "value": value, "error": error }));
+        let [root, tip] = record
+            .essential
+            .each_ref()
+            .map(|own| own.as_ref().map(|own| self.by_jet(own)));
+        json!({
+            "model": model.name(),
+            "theory": model.theory(),
+            "fields": model.fields(),
+            "ansatz": ansatz.collect::<Value>(),
+            "shapes": record.shapes().into_iter().map(|own| (own.name.clone(), self.shape(own))).collect::<Value>(),
+            "terms": self.all_terms(),
+            "unexpanded": unexpanded.collect::<Value>(),
+            "by_quadrature": energies().filter(|own| own.by_quadrature).map(|own| own.name.clone()).collect::<Value>(),
+            "means": means.collect::<Value>(),
+            "strains": record.strains.iter().map(|own| self.strain(own)).collect::<Value>(),
+            "definitions": self.object(&record.forms[0].definitions),
+            "functions": self.object(&record.functions),
+            "varying": self.object(&record.varying),
+            "signs": energies().map(|own| (own.name.clone(), if own.subtracted { -1 } else { 1 })).collect::<Value>(),
+            "loads": record.loads.iter().map(|(name, work)| (name.clone(), self.work(work))).collect::<Value>(),
+            "forms": record.forms.iter().map(|own| self.form(own)).collect::<Value>(),
+            "essential_conditions": { "root": root, "tip": tip },
+            "profiles": record.profiles.iter().map(|(name, sum)| (name.clone(), self.terms(sum))).collect::<Value>(),
+            "decay_roots": super::decay::decay_roots(self.case),
+            "uniform_hessian": record.cone.as_ref().map(|cone| self.text(&cone.hessian)),
+            "law": record.law.as_ref().map(|law| self.text(&Expr::sum(law.terms.clone()))),
+            "claims": record.claims.iter().map(|own| self.claim(own)).collect::<Value>(),
+        })
+    }
 }
 
 pub(super) fn tensors(case: &Case) -> Value {
     let tensor = |tensor: &Tensor| {
-        let entries: Value = tensor
+        let entries = tensor
             .rows
             .as_flattened()
             .iter()
-            .map(|&entry| fraction(entry, tensor.denominator))
-            .collect();
-        json!({ "derivatives": tensor.orders, "entries": entries })
+            .map(|&entry| fraction(entry, tensor.denominator).to_string());
+        json!({ "derivatives": tensor.orders, "entries": entries.collect::<Value>() })
     };
     case.rod.definition.tensors.iter().map(tensor).collect()
 }
 
 pub(super) fn against(other: &str, changes: &[(String, Change)]) -> Value {
+    let entry = |(
+        energy,
+        Change {
+            factors,
+            coefficients,
+        },
+    ): &(String, Change)| {
+        let [own, other] = coefficients
+            .each_ref()
+            .map(|own| own.as_ref().map(Expr::to_string));
+        let factors: Vec<String> = factors.iter().map(Expr::to_string).collect();
+        json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other })
+    };
     let of_kind = |kind: &str| {
-        let entry = |(
-            energy,
-            Change {
-                factors,
-                coefficients: [own, other],
-            },
-        ): &(String, Change)| json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other });
         changes
             .iter()
             .filter(|(_, change)| change.kind() == kind)

@@ -1,16 +1,20 @@
-//! The audit as LaTeX that an author can paste: `align`, with the lines already broken.
+//! The audit as a LaTeX document, with the lines of its equations already broken.
 
-use super::document::{Block, Line};
-use super::latex_math::{lines, pieces};
+use super::document::{Block, Line, Side};
+use crate::presentation::expression::latex::{
+    Piece, SIGN, append, factor, lines, pieces, prepend, sum,
+};
+use crate::presentation::expression::tree::Expr;
 
-/// The width of the document's text, and of an ordinary article's for a fragment, in points.
+/// The width of the document's text, in points.
 const PAGE: f64 = 483.0;
-const COLUMN: f64 = 345.0;
+/// No piece of an expression within a line of text is wider than this.
+const WIDEST_INLINE: f64 = 172.0;
 /// What the padding of a table's cell takes.
 const PADDING: f64 = 12.0;
 /// A long equation is cut into environments of this many rows, because TeX holds a whole
 /// environment in memory.
-const ROWS_IN_AN_ENVIRONMENT: usize = 40;
+pub(super) const ROWS_IN_AN_ENVIRONMENT: usize = 40;
 
 const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \usepackage[a4paper,margin=2cm]{geometry}
@@ -28,17 +32,6 @@ pub(super) fn document(blocks: &[Block]) -> String {
     format!("{PREAMBLE}{}\\end{{document}}\n", body(blocks, PAGE))
 }
 
-pub(super) fn fragment(blocks: &[Block]) -> String {
-    /// More lines than this may not fit on a page.
-    const SHORT: usize = 30;
-    let text = body(blocks, COLUMN);
-    if text.lines().count() <= SHORT {
-        text
-    } else {
-        format!("\\begingroup\\allowdisplaybreaks\n{text}\\endgroup\n")
-    }
-}
-
 fn body(blocks: &[Block], width: f64) -> String {
     let block = |block: &Block| match block {
         Block::Heading(0, line) => {
@@ -50,16 +43,19 @@ fn body(blocks: &[Block], width: f64) -> String {
             inline(line, width)
         ),
         Block::Paragraph(line) => format!("\n{}\n", inline(line, width)),
-        Block::Display(rows) => display(rows, width),
+        Block::Display(sides) => display(sides, width),
         Block::Table(columns, rows) => table(columns, rows, width),
     };
     blocks.iter().map(block).collect()
 }
 
 /// A long expression is cut into several, between which a line of text can break.
-fn inline(line: &Line, width: f64) -> String {
-    line.render(latex_words, |math| {
-        let parts = lines(&pieces(math), width.min(COLUMN / 2.0));
+pub(super) fn inline(line: &Line, width: f64) -> String {
+    line.render(latex_words, |sides| {
+        let parts = lines(
+            &equation(sides.iter().map(pieces)),
+            width.min(WIDEST_INLINE),
+        );
         parts
             .iter()
             .map(|part| format!("${part}$"))
@@ -68,11 +64,39 @@ fn inline(line: &Line, width: f64) -> String {
     })
 }
 
-fn display(rows: &[String], width: f64) -> String {
+/// The pieces of some sides, with equals signs between them.
+pub(super) fn equation(sides: impl IntoIterator<Item = Vec<Piece>>) -> Vec<Piece> {
+    let mut all = Vec::new();
+    for mut side in sides {
+        if !all.is_empty() {
+            prepend(&mut side, "=", SIGN);
+        }
+        all.append(&mut side);
+    }
+    all
+}
+
+/// The pieces of a sum of `terms` in square brackets.
+pub(super) fn in_brackets(terms: &[Expr]) -> Vec<Piece> {
+    let mut all = sum(terms);
+    prepend(&mut all, r"\Bigl[", 6.0);
+    append(&mut all, r"\Bigr]", 6.0);
+    all
+}
+
+fn side(side: &Side) -> Vec<Piece> {
+    match side {
+        Side::Inline(expr) => pieces(expr),
+        Side::Rows(_, terms) if terms.is_empty() => pieces(&Expr::ZERO),
+        Side::Rows(own, terms) if *own == Expr::ONE => sum(terms),
+        Side::Rows(own, terms) => factor(own).into_iter().chain(in_brackets(terms)).collect(),
+    }
+}
+
+fn display(sides: &[Side], width: f64) -> String {
     /// What `\quad` and the space beside an equals sign take.
     const INDENT: f64 = 24.0;
-    let text = rows.join(" ").replace("= + ", "= ").replace("[ + ", "[");
-    let mut all = pieces(text.trim_start_matches("+ "));
+    let mut all = equation(sides.iter().map(side));
     // A short left side stands before the column of equals signs.
     let relation = all.iter().position(|piece| piece.latex.starts_with('='));
     let left = relation
@@ -124,7 +148,7 @@ fn table(columns: &[(&str, u8)], rows: &[Vec<Line>], width: f64) -> String {
 }
 
 /// Anything that pdfLaTeX might lack a glyph for is shown by its code point.
-fn latex_words(text: &str) -> String {
+pub(super) fn latex_words(text: &str) -> String {
     let escape = |c: char| match c {
         '#' | '$' | '%' | '&' | '{' | '}' => format!("\\{c}"),
         '_' => r"\_\allowbreak{}".to_owned(),

@@ -3,14 +3,15 @@
 mod decay;
 mod difference;
 mod document;
+mod fragment;
+pub(super) mod functional;
 mod json;
 mod latex;
-mod latex_math;
-mod math;
 pub(super) mod record;
 mod report;
 mod sympy;
 
+use self::functional::Functional;
 use self::record::{Record, Verdict};
 use self::report::Report;
 use crate::model::catalogue::Model;
@@ -45,8 +46,8 @@ pub struct Audit {
 }
 
 impl Case {
-    /// The derivation of this case's model. It is exact and in symbols: only the decay roots use
-    /// the parameters' values.
+    /// The derivation of this case's model. It is exact and in symbols: only the decay roots, the
+    /// means by quadrature and [`Audit::functional_only`] use the parameters' values.
     pub fn audit(&self) -> Audit {
         Audit {
             case: self.clone(),
@@ -76,7 +77,8 @@ impl Audit {
         }
     }
 
-    /// Shows the reduced functional alone. In LaTeX that is a fragment to `\input`, which needs `amsmath`.
+    /// Shows the reduced functional alone, with the parameters that have been set substituted exactly. In LaTeX
+    /// that is a fragment to `\input`, which needs `amsmath` and fits one of two columns.
     pub fn functional_only(self) -> Self {
         Self {
             functional_only: true,
@@ -123,13 +125,22 @@ impl Audit {
         let typeset = match format {
             Format::Text => document::text,
             Format::Markdown => document::markdown,
-            Format::Latex if self.functional_only && !self.tensors => latex::fragment,
+            Format::Latex
+                if self.functional_only
+                    && !(self.tensors || self.claims_only)
+                    && other.is_none() =>
+            {
+                return fragment::fragment(
+                    self.case.model(),
+                    &Functional::of_case(&self.case, &self.record),
+                );
+            }
             Format::Latex => latex::document,
             Format::Sympy => {
-                return sympy::script(self.case.model(), &Record::written_out(self.case.model()));
+                return sympy::script(self.case.model(), &self.record);
             }
             Format::Json => {
-                let mut object = json::audit(&self.case, &Record::written_out(self.case.model()));
+                let mut object = json::audit(&self.case, &self.record);
                 if self.tensors {
                     object["tensors"] = json::tensors(&self.case);
                 }

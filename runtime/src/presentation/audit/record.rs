@@ -1,38 +1,43 @@
-//! The exact record that the derivation left. Expressions are text in the syntax of model files.
+//! The exact record that the derivation left.
 
 use serde::Deserialize;
 
 use crate::model::catalogue::Model;
+use crate::presentation::expression::term::{Sum, Term};
+use crate::presentation::expression::tree::Expr;
 
-/// A coefficient, and the jets it multiplies.
-#[derive(Clone, Debug, Deserialize)]
-pub(crate) struct Term(pub String, pub Vec<String>);
-
-pub(crate) type Sum = Vec<Term>;
 /// A name and its value.
-pub(crate) type Pairs = Vec<(String, String)>;
+pub(crate) type Pairs = Vec<(String, Expr)>;
 
 /// A factor, and the sum it multiplies.
-#[derive(Debug, Deserialize)]
-pub(crate) struct Grouped(pub String, pub Sum);
+#[derive(Clone, Debug, Deserialize)]
+pub(crate) struct Grouped(pub Expr, pub Sum);
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Record {
     /// As the theory writes it.
     pub stated_width: String,
-    pub width: String,
-    pub length: String,
+    pub width: Expr,
+    pub length: Expr,
     pub modes: Vec<Mode>,
     /// The rates at which the frame turns, if the theory has one.
-    pub frame: Vec<String>,
+    pub frame: Vec<Expr>,
+    /// The names of its components, which stand in the coefficients as `d1x(x)`.
+    pub components: Vec<String>,
     /// The parameters that vary, in the quantities, in y and in the plain parameters.
     pub varying: Pairs,
     /// The functions of x that stand in the coefficients as `h(x)`, `h'(x)` and so on.
     pub quantities: Pairs,
+    /// The functions of y that stand in the coefficients by name, each after those that it uses.
+    pub functions: Pairs,
     /// Each support's conditions, as they are written.
     pub conditions: Vec<(Station, Vec<String>)>,
     /// The jets that are not free at the root and at the tip, each with the free ones that it follows.
-    pub held: [Vec<(String, Sum)>; 2],
+    pub held: [Vec<(Expr, Sum)>; 2],
+    /// The same jets, each with its whole value. It is `None` if that is not exact, or the functional is too large.
+    pub essential: [Option<Vec<(Expr, Sum)>>; 2],
+    /// The name in those values of the load factor, which a plate's motions grow with.
+    pub load_factor: String,
     pub energies: Vec<Energy>,
     /// The strains of those energies that are too large to expand.
     pub strains: Vec<Strain>,
@@ -42,24 +47,26 @@ pub(crate) struct Record {
     pub profiles: Vec<(String, Sum)>,
     pub claims: Vec<Claim>,
     pub cone: Option<Cone>,
+    pub law: Option<Law>,
 }
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Mode {
     pub unknown: String,
-    pub field: String,
-    pub amplitude: String,
+    /// A field, a function of the fields, or one.
+    pub field: Expr,
+    pub amplitude: Expr,
     pub shape: Option<Shape>,
 }
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Shape {
     pub name: String,
-    pub polynomial: String,
+    pub polynomial: Expr,
     pub parity: String,
-    pub mean: String,
-    pub edge_values: [String; 2],
-    pub edge_slopes: [String; 2],
+    pub mean: Expr,
+    pub edge_values: [Expr; 2],
+    pub edge_slopes: [Expr; 2],
 }
 
 #[derive(Debug, Deserialize)]
@@ -87,7 +94,7 @@ pub(crate) struct Strain {
 
 /// A 2D term, a weight, a product of shapes, and that product's mean over the width.
 #[derive(Debug, Deserialize)]
-pub(crate) struct Step(pub Term, pub String, pub Vec<String>, pub String);
+pub(crate) struct Step(pub Term, pub Expr, pub Vec<Expr>, pub Expr);
 
 #[derive(Debug, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -98,23 +105,12 @@ pub(crate) enum Work {
     Couple(Station, [Sum; 3]),
 }
 
-#[derive(Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Station {
     Root,
     Tip,
-    At(String),
-}
-
-impl Station {
-    /// The station in words, with any expression between `$` signs.
-    pub(crate) fn prose(&self) -> String {
-        match self {
-            Self::Root => "at the root".to_owned(),
-            Self::Tip => "at the tip".to_owned(),
-            Self::At(x) => format!("at $x = {x}$"),
-        }
-    }
+    At(Expr),
 }
 
 #[derive(Debug, Deserialize)]
@@ -131,7 +127,7 @@ pub(crate) struct Form {
 
 /// For each field a left and a right side; and at each end, what vanishes for each free jet.
 #[derive(Debug, Deserialize)]
-pub(crate) struct Equations(pub Vec<(Sum, Grouped)>, pub [Vec<(String, Sum)>; 2]);
+pub(crate) struct Equations(pub Vec<(Sum, Grouped)>, pub [Vec<(Expr, Sum)>; 2]);
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Claim {
@@ -158,26 +154,40 @@ pub(crate) enum Verdict {
 #[derive(Debug, Deserialize)]
 pub(crate) struct Cone {
     pub coefficients: Pairs,
-    pub hessian: String,
+    pub hessian: Expr,
+}
+
+/// The energy per length of the uniform state, in closed form.
+#[derive(Debug, Deserialize)]
+pub(crate) struct Law {
+    /// The names of the curvature and of the twist.
+    pub strains: [String; 2],
+    pub terms: Vec<Expr>,
+}
+
+impl Energy {
+    /// Its terms per length, unless it is too large to expand.
+    pub(crate) fn line(&self) -> Option<Sum> {
+        self.in_strains
+            .is_none()
+            .then(|| self.terms.iter().map(|(term, ..)| term.clone()).collect())
+    }
 }
 
 impl Record {
     pub(crate) fn of(model: &Model) -> Self {
-        Self::read(&json_of(model))
+        let bytes = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
+            .expect("rodsmith-derive compressed this");
+        serde_json::from_slice(&bytes).expect("rodsmith-derive wrote this")
     }
 
-    /// The same, with each varying quantity replaced by its formula. Every coefficient is then an
-    /// expression in x, y and the parameters, which is what a script needs.
-    pub(crate) fn written_out(model: &Model) -> Self {
-        let mut json = json_of(model);
-        for (name, formula) in Self::read(&json).quantities {
-            json = with_formula(&json, &name, &formula);
-        }
-        Self::read(&json)
-    }
-
-    fn read(json: &str) -> Self {
-        serde_json::from_str(json).expect("rodsmith-derive wrote this")
+    /// The formula of the varying quantity that `expr` is a derivative of, and the order of that derivative.
+    pub(crate) fn quantity(&self, expr: &Expr) -> Option<(&Expr, usize)> {
+        let Expr::Call(name, primes, arguments) = expr else {
+            return None;
+        };
+        let (_, formula) = self.quantities.iter().find(|(own, _)| own == name)?;
+        (arguments[..] == [Expr::name("x")]).then_some((formula, *primes))
     }
 
     /// The distinct named shapes.
@@ -195,41 +205,13 @@ impl Record {
     pub(crate) fn ansatz(&self, unknown: &str) -> Sum {
         let own = self.modes.iter().filter(|mode| mode.unknown == unknown);
         let factors = |mode: &Mode| {
-            [
-                Some(&mode.field),
-                mode.shape.as_ref().map(|shape| &shape.name),
-            ]
-            .into_iter()
-            .flatten()
-            .cloned()
-            .collect()
+            let field = Some(mode.field.clone()).filter(|own| *own != Expr::ONE);
+            field
+                .into_iter()
+                .chain(mode.shape.as_ref().map(|shape| Expr::name(&shape.name)))
+                .collect()
         };
         own.map(|mode| Term(mode.amplitude.clone(), factors(mode)))
             .collect()
     }
-}
-
-fn json_of(model: &Model) -> String {
-    let bytes = miniz_oxide::inflate::decompress_to_vec_zlib(model.0.audit)
-        .expect("rodsmith-derive compressed this");
-    String::from_utf8(bytes).expect("rodsmith-derive wrote this")
-}
-
-/// `text` with `formula` in place of `name(x)`, and `diff(formula, x, 2)` in place of `name''(x)`.
-fn with_formula(text: &str, name: &str, formula: &str) -> String {
-    let mut pieces = text.split(name);
-    let mut written = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let primes = piece.len() - piece.trim_start_matches('\'').len();
-        let is_whole_name = !written.ends_with(|c: char| c.is_alphanumeric() || c == '_');
-        written += &match piece[primes..]
-            .strip_prefix("(x)")
-            .filter(|_| is_whole_name)
-        {
-            Some(rest) if primes == 0 => format!("({formula}){rest}"),
-            Some(rest) => format!("diff({formula}, x, {primes}){rest}"),
-            None => format!("{name}{piece}"),
-        };
-    }
-    written
 }

@@ -1,14 +1,22 @@
 //! What the audit says, section by section.
 
+use dashu_ratio::RBig;
+
 use super::decay::decay_roots;
-use super::document::{Block, Line};
-use super::math::{self, signed_terms};
+use super::difference::differing;
+use super::document::{Block, Line, Side};
+use super::functional::{Functional, Integrand};
 use super::record::{
-    Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Sum, Verdict, Work,
+    Equations, Form, Grouped, Pairs, Record, Station, Step, Strain, Verdict, Work,
 };
 use crate::math::approximation::across_width;
 use crate::number::Number;
+use crate::presentation::expression::term::{Sum, Term, each, product, total};
+use crate::presentation::expression::tree::Expr;
 use crate::setup::case::Case;
+
+/// A longer equation has a row for each term.
+const LONGEST_ROW: usize = 90;
 
 pub(super) struct Report<'a> {
     pub case: &'a Case,
@@ -16,250 +24,288 @@ pub(super) struct Report<'a> {
     pub blocks: Vec<Block>,
 }
 
-fn equalities(pairs: &Pairs) -> String {
-    pairs
-        .iter()
-        .map(|(name, value)| format!("{name} = {value}"))
-        .collect::<Vec<_>>()
-        .join(", ")
+fn math(expr: &Expr) -> Line {
+    Line::math(expr.clone())
 }
 
-/// `lead` and then the terms, on one row if they are few.
-fn equation(lead: &str, sum: &Sum) -> Block {
-    let short = format!("{lead} = {}", math::sum(sum));
-    Block::Display(if short.len() <= 90 {
-        vec![short]
-    } else {
-        [vec![format!("{lead} =")], signed_terms(sum)].concat()
-    })
+fn name(name: &str) -> Line {
+    Line::math(Expr::name(name))
 }
 
-fn bracket(lead: &str, Grouped(factor, sum): &Grouped) -> Vec<String> {
-    match factor.as_str() {
-        _ if sum.is_empty() => vec![format!("{lead} 0")],
-        "1" => [vec![lead.to_owned()], signed_terms(sum)].concat(),
-        _ => [
-            vec![format!("{lead} {factor}*[")],
-            signed_terms(sum),
-            vec!["]".to_owned()],
-        ]
-        .concat(),
+fn equalities(pairs: &Pairs) -> Line {
+    Line::list(
+        pairs
+            .iter()
+            .map(|(name, value)| Line::equality(Expr::name(name), value.clone())),
+        ", ",
+    )
+}
+
+fn equality(left: Expr, right: Expr) -> Block {
+    Block::Display(vec![Side::Inline(left), Side::Inline(right)])
+}
+
+fn equation(left: Expr, sum: &Sum) -> Block {
+    if format!("{left} = {}", total(sum)).len() <= LONGEST_ROW {
+        return equality(left, total(sum));
+    }
+    Block::Display(vec![Side::Inline(left), Side::rows(each(sum))])
+}
+
+fn bracket(Grouped(factor, sum): &Grouped) -> Side {
+    Side::Rows(factor.clone(), each(sum))
+}
+
+fn place(station: &Station) -> Line {
+    match station {
+        Station::Root => Line::words("at the root"),
+        Station::Tip => Line::words("at the tip"),
+        Station::At(x) => Line::prose("at {}", [Line::equality(Expr::name("x"), x.clone())]),
+    }
+}
+
+/// A load's work, and where it is done.
+fn work_and_place(work: &Work) -> [Line; 2] {
+    match work {
+        Work::Line(sum) => [Line::math(total(sum)), Line::words("per length")],
+        Work::Point(station, sum) => [Line::math(total(sum)), place(station)],
+        Work::Couple(station, parts) => {
+            let parts = parts.iter().map(|own| Line::math(total(own)));
+            [
+                Line::prose("{} times the angle of the vector ({}, {})", parts),
+                place(station),
+            ]
+        }
     }
 }
 
 impl Report<'_> {
-    pub(super) fn heading(&mut self, level: usize, text: &str) {
+    fn heading(&mut self, level: usize, text: &str) {
         self.blocks.push(Block::Heading(level, Line::words(text)));
     }
 
     fn say(&mut self, prose: &str) {
-        self.blocks.push(Block::Paragraph(Line::prose(prose)));
+        self.say_with(prose, []);
+    }
+
+    fn say_with(&mut self, prose: &str, parts: impl IntoIterator<Item = Line>) {
+        self.blocks
+            .push(Block::Paragraph(Line::prose(prose, parts)));
+    }
+
+    fn define(&mut self, pairs: &Pairs) {
+        self.blocks.extend(
+            pairs
+                .iter()
+                .map(|(name, value)| equality(Expr::name(name), value.clone())),
+        );
     }
 
     pub(super) fn everything(&mut self) {
-        let model = self.case.model();
+        let (model, record) = (self.case.model(), self.record);
         self.heading(0, &format!("Audit of the model {}", model.name()));
         let about = format!("Theory: {}. {}", model.theory(), model.description());
         self.blocks
             .push(Block::Paragraph(Line::words(about.trim())));
         self.ansatz();
-        self.record
-            .forms
-            .iter()
-            .for_each(|form| self.functional(form));
+        self.rest_shape_and_supports();
+        for (index, form) in record.forms.iter().enumerate() {
+            self.heading(1, &format!("Reduced functional, {}", form.name));
+            let mut functional = Functional::of_form(record, index, Pairs::new());
+            functional.constants.clone_from(&form.definitions);
+            if form.assumptions.is_empty() {
+                self.integrand();
+            } else {
+                self.say_with("With {}.", [equalities(&form.assumptions)]);
+                functional
+                    .energies
+                    .retain(|(.., own)| matches!(own, Integrand::Line(_)));
+            }
+            self.energies(&functional);
+        }
         self.quadrature();
         self.strains();
         self.loads();
         self.provenance();
-        self.record
-            .forms
-            .iter()
-            .for_each(|form| self.equations(form));
-        self.consequences();
+        record.forms.iter().for_each(|form| self.equations(form));
+        self.profiles();
+        self.decay();
+        self.inextensible();
+        self.law();
         self.claims();
     }
 
-    /// The general functional, with no heading.
+    /// The functional for the parameters that have been set, with no heading.
     pub(super) fn functional_alone(&mut self) {
-        self.functional(&self.record.forms[0]);
-        self.blocks.remove(0);
-        let work = |(name, work): &(String, Work)| match work {
-            Work::Line(sum) => format!("{name}: ${}$ per length", math::sum(sum)),
-            Work::Point(station, sum) => {
-                format!("{name}: ${}$ {}", math::sum(sum), station.prose())
-            }
-            Work::Couple(station, [moment, a, b]) => format!(
-                "{name}: ${}$ times the angle of the vector $({}, {})$ {}",
-                math::sum(moment),
-                math::sum(a),
-                math::sum(b),
-                station.prose()
-            ),
+        let functional = Functional::of_case(self.case, self.record);
+        self.integrand();
+        if !functional.values.is_empty() {
+            self.say_with("With {}.", [equalities(&functional.values)]);
+        }
+        self.energies(&functional);
+        let work = |(name, work): &(String, Work)| {
+            Line::prose(
+                "{}: {} {}",
+                [Line::words(name)].into_iter().chain(work_and_place(work)),
+            )
         };
-        if !self.record.loads.is_empty() {
-            self.say(&format!(
+        if !functional.loads.is_empty() {
+            self.say_with(
                 "The work of the loads is {}.",
-                self.record
-                    .loads
-                    .iter()
-                    .map(work)
-                    .collect::<Vec<_>>()
-                    .join("; ")
-            ));
+                [Line::list(functional.loads.iter().map(work), "; ")],
+            );
         }
     }
 
     fn ansatz(&mut self) {
         let (record, model) = (self.record, self.case.model());
         self.heading(1, "Ansatz");
-        self.say(&format!(
-            "The strip has length ${}$ and width ${}$. A prime differentiates a field in $x$ and a shape in $y$; $<p>$ is the mean of $p$ over the width.",
-            record.length, record.width
-        ));
+        self.say_with(
+            "The strip has length {} and width {}. A prime differentiates a field in $x$ and a shape in $y$; {} is the mean of $p$ over the width.",
+            [math(&record.length), math(&record.width), Line::math(Expr::Mean(Box::new(Expr::name("p"))))],
+        );
         self.blocks.extend(
             model
                 .unknowns()
                 .iter()
-                .map(|unknown| equation(unknown, &record.ansatz(unknown))),
+                .map(|unknown| equation(Expr::name(unknown), &record.ansatz(unknown))),
         );
         let shapes = record.shapes();
-        if !shapes.is_empty() {
-            self.blocks.push(Block::Table(
-                &[("shape", 12), ("polynomial", 88)],
-                shapes
-                    .iter()
-                    .map(|s| vec![Line::math(&s.name), Line::math(&s.polynomial)])
-                    .collect(),
-            ));
-            let rows = shapes.iter().map(|shape| {
-                let [values, slopes] = [&shape.edge_values, &shape.edge_slopes]
-                    .map(|pair| Line::math(pair.join(", ")));
-                vec![
-                    Line::math(&shape.name),
-                    Line::words(&shape.parity),
-                    Line::math(&shape.mean),
-                    values,
-                    slopes,
-                ]
-            });
-            self.blocks.push(Block::Table(
-                &[
-                    ("shape", 12),
-                    ("parity", 12),
-                    ("mean", 20),
-                    ("values at the edges", 28),
-                    ("slopes at the edges", 28),
-                ],
-                rows.collect(),
-            ));
+        if shapes.is_empty() {
+            return;
         }
-        if let [first, second, third] = &record.frame[..] {
-            self.say(&format!("The frame turns along the centre line at the rates ${first}$, ${second}$ and ${third}$ about its own three axes. At the root it is the axes $x$, $y$ and $z$."));
+        let rows = shapes
+            .iter()
+            .map(|shape| vec![name(&shape.name), math(&shape.polynomial)]);
+        self.blocks.push(Block::Table(
+            &[("shape", 12), ("polynomial", 88)],
+            rows.collect(),
+        ));
+        let rows = shapes.iter().map(|shape| {
+            let [values, slopes] = [&shape.edge_values, &shape.edge_slopes]
+                .map(|pair| Line::list(pair.iter().map(math), ", "));
+            vec![
+                name(&shape.name),
+                Line::words(&shape.parity),
+                math(&shape.mean),
+                values,
+                slopes,
+            ]
+        });
+        let columns = &[
+            ("shape", 12),
+            ("parity", 12),
+            ("mean", 20),
+            ("values at the edges", 28),
+            ("slopes at the edges", 28),
+        ];
+        self.blocks.push(Block::Table(columns, rows.collect()));
+    }
+
+    fn rest_shape_and_supports(&mut self) {
+        let (record, model) = (self.record, self.case.model());
+        if !record.frame.is_empty() {
+            self.say_with(
+                "The frame turns along the centre line at the rates {}, {} and {} about its own three axes. At the root it is the axes $x$, $y$ and $z$.",
+                record.frame.iter().map(math),
+            );
         }
         if !record.varying.is_empty() {
-            self.say("These parameters vary. Everywhere below, a name without $(x)$ stands for the plain parameter.");
-            let along = record
-                .quantities
-                .iter()
-                .map(|(name, formula)| format!("{name}(x) = {formula}"));
-            let others = record
+            self.say("These parameters vary. Everywhere below, a name without (x) stands for the plain parameter.");
+            let along = |name: &str| Expr::call(name, Expr::name("x"));
+            for (name, value) in record
                 .varying
                 .iter()
-                .filter(|(name, value)| *value != format!("{name}(x)"));
-            let others = others.map(|(name, value)| format!("{name}(x, y) = {value}"));
-            self.blocks
-                .extend(others.chain(along).map(|line| Block::Display(vec![line])));
+                .filter(|(name, value)| *value != along(name))
+            {
+                self.blocks.push(equality(
+                    Expr::Call(name.clone(), 0, vec![Expr::name("x"), Expr::name("y")]),
+                    value.clone(),
+                ));
+            }
+            self.blocks.extend(
+                record
+                    .quantities
+                    .iter()
+                    .map(|(name, formula)| equality(along(name), formula.clone())),
+            );
+        }
+        if !record.functions.is_empty() {
+            self.say("These functions of $y$ stand in the coefficients by name.");
+            self.define(&record.functions);
         }
         for (station, texts) in record
             .conditions
             .iter()
             .filter(|(_, texts)| !texts.is_empty())
         {
-            self.blocks.push(Block::Paragraph(
-                Line::prose(&format!("Conditions {}: ", station.prose()))
-                    .then(Line::words(&format!("{}.", texts.join("; ")))),
-            ));
+            self.say_with(
+                "Conditions {}: {}.",
+                [place(station), Line::words(&texts.join("; "))],
+            );
         }
         for (end, held) in ["root", "tip"]
             .into_iter()
             .zip(&record.held)
             .filter(|(_, held)| !held.is_empty())
         {
-            let jet = |(jet, others): &(String, Sum)| {
-                if others.is_empty() {
-                    format!("${jet}$")
-                } else {
-                    format!("${jet}$ (tied to ${}$)", math::sum(others))
-                }
+            let jet = |(jet, others): &(Expr, Sum)| match others[..] {
+                [] => math(jet),
+                _ => Line::prose("{} (tied to {})", [math(jet), Line::math(total(others))]),
             };
-            self.say(&format!(
-                "Held at the {end}: {}.",
-                held.iter().map(jet).collect::<Vec<_>>().join(", ")
-            ));
+            self.say_with(
+                "Held at the {}: {}.",
+                [Line::words(end), Line::list(held.iter().map(jet), ", ")],
+            );
         }
         if !model.can_twist() {
-            self.say(
-                "The modes cannot turn the section about the axis, so verdicts on stability do not cover twisting.",
-            );
+            self.say("The modes cannot turn the section about the axis, so verdicts on stability do not cover twisting.");
         }
         if !model.0.represents_rest {
             self.say("Warning: the ansatz cannot represent the stress-free shape.");
         }
     }
 
-    fn functional(&mut self, form: &Form) {
-        self.heading(1, &format!("Reduced functional, {}", form.name));
-        if form.assumptions.is_empty() {
-            let parts: Vec<String> = self
-                .record
-                .energies
-                .iter()
-                .map(|e| format!("{} {}", if e.subtracted { '-' } else { '+' }, e.name))
-                .collect();
-            self.say(&format!(
-                "The integrand over $x$ is ${}$, less the work of the loads.",
-                parts.join(" ").trim_start_matches("+ ")
-            ));
-        } else {
-            self.say(&format!("With ${}$.", equalities(&form.assumptions)));
-        }
-        for (index, energy) in self.record.energies.iter().enumerate() {
-            match (
-                form.squares[index]
-                    .as_ref()
-                    .or(form.energies[index].as_ref()),
-                &energy.in_strains,
-            ) {
-                (Some(sum), _) => self
+    fn integrand(&mut self) {
+        let parts = self
+            .record
+            .energies
+            .iter()
+            .map(|own| Expr::name(&own.name).negated_if(own.subtracted));
+        self.say_with(
+            "The integrand over $x$ is {}, less the work of the loads.",
+            [Line::math(Expr::sum(parts.collect()))],
+        );
+    }
+
+    fn energies(&mut self, functional: &Functional) {
+        for (own, _, integrand) in &functional.energies {
+            match integrand {
+                Integrand::Line(sum) => self
                     .blocks
-                    .push(Block::Display(bracket(&format!("{} =", energy.name), sum))),
-                (None, Some(density)) if form.assumptions.is_empty() => {
-                    self.say(&format!("${}$ is too large to expand. It is the integral across the width of this function of the strains:", energy.name));
-                    self.blocks.push(Block::Display(signed_terms(density)));
+                    .push(Block::Display(vec![Side::name(own), bracket(sum)])),
+                Integrand::Surface(density) => {
+                    self.say_with("{} is too large to expand. It is the integral across the width of this function of the strains:", [name(own)]);
+                    self.blocks
+                        .push(Block::Display(vec![Side::rows(each(density))]));
                 }
-                (None, _) => {}
             }
         }
-        self.blocks.extend(
-            form.definitions
-                .iter()
-                .map(|(name, value)| Block::Display(vec![format!("{name} = {value}")])),
-        );
+        self.define(&functional.constants);
     }
 
     /// Which coefficients are exact, if not all are.
     fn quadrature(&mut self) {
         let energies = self.record.energies.iter().filter(|own| own.by_quadrature);
-        let names: Vec<String> = energies.map(|own| format!("${}$", own.name)).collect();
-        let rows: Vec<Vec<Line>> = means(self.case)
-            .map(|(text, value, error)| {
-                vec![
-                    Line::math(text),
-                    Line::words(&format!("{:.15}", Number(value))),
-                    Line::words(&format!("{error:.0e}")),
-                ]
-            })
-            .collect();
+        let names: Vec<Line> = energies.map(|own| name(&own.name)).collect();
+        let row = |(mean, value, error): (Expr, f64, f64)| {
+            vec![
+                Line::math(mean),
+                Line::words(&format!("{:.15}", Number(value))),
+                Line::words(&format!("{error:.0e}")),
+            ]
+        };
+        let rows: Vec<Vec<Line>> = means(self.case).map(row).collect();
         if names.is_empty() && rows.is_empty() {
             return;
         }
@@ -270,10 +316,17 @@ impl Report<'_> {
                 .rod
                 .rule(self.case.rod.theory().kernel.products)
                 .len();
-            self.say(&format!("These energies are exact as functions of the strains, but are not polynomials in $y$: {}. Their integrals across the width are found by Gauss quadrature. With the present parameters the rule has {points} points, which leave only round-off.", names.join(", ")));
+            self.say_with(
+                "These energies are exact as functions of the strains, but are not polynomials in $y$: {}. Their integrals across the width \
+                 are found by Gauss quadrature. With the present parameters the rule has {} points, which leave only round-off.",
+                [Line::list(names, ", "), Line::words(&points.to_string())],
+            );
         }
         if !rows.is_empty() {
-            self.say("A coefficient that is written out is exact unless it has one of the means below in it. Those are found by Gauss quadrature, here for the present parameters.");
+            self.say(
+                "A coefficient that is written out is exact unless it has one of the means below in it. Those are found by Gauss \
+                 quadrature, here for the present parameters.",
+            );
             self.blocks.push(Block::Table(
                 &[("mean", 56), ("value", 28), ("absolute error", 16)],
                 rows,
@@ -292,12 +345,13 @@ impl Report<'_> {
             integral,
         } in &self.record.strains
         {
-            self.blocks.push(equation(name, surface));
-            self.blocks.extend(
-                integral
-                    .iter()
-                    .map(|own| equation(&format!("({})*<{name}>", self.record.width), own)),
-            );
+            self.blocks.push(equation(Expr::name(name), surface));
+            let left = Expr::product(vec![
+                self.record.width.clone(),
+                Expr::Mean(Box::new(Expr::name(name))),
+            ]);
+            self.blocks
+                .extend(integral.as_ref().map(|own| equation(left, own)));
         }
     }
 
@@ -307,20 +361,8 @@ impl Report<'_> {
         }
         self.heading(1, "Work of the loads");
         let rows = self.record.loads.iter().map(|(name, work)| {
-            let (place, work) = match work {
-                Work::Line(sum) => ("per length".to_owned(), Line::math(math::sum(sum))),
-                Work::Point(station, sum) => (station.prose(), Line::math(math::sum(sum))),
-                Work::Couple(station, parts) => {
-                    let [moment, first, second] = parts.each_ref().map(|part| math::sum(part));
-                    (
-                        station.prose(),
-                        Line::prose(&format!(
-                            "${moment}$ times the angle of the vector $({first}, {second})$"
-                        )),
-                    )
-                }
-            };
-            vec![Line::words(name), Line::prose(&place), work]
+            let [work, place] = work_and_place(work);
+            vec![Line::words(name), place, work]
         });
         self.blocks.push(Block::Table(
             &[("load", 18), ("acts", 16), ("work", 66)],
@@ -329,6 +371,14 @@ impl Report<'_> {
     }
 
     fn provenance(&mut self) {
+        if self
+            .record
+            .energies
+            .iter()
+            .all(|energy| energy.in_strains.is_some())
+        {
+            return;
+        }
         self.heading(1, "Where each coefficient comes from");
         self.say(
             "A coefficient is the sum of weight times mean over its rows. The weight is the width, times the 2D term's coefficient, times the \
@@ -342,22 +392,17 @@ impl Report<'_> {
         {
             self.heading(2, &energy.name);
             let mut rows = Vec::new();
-            for (term, _, steps) in &energy.terms {
-                for (place, Step(origin, weight, shapes, mean)) in steps.iter().enumerate() {
-                    let own = if place == 0 {
-                        [math::product(&term.1), term.0.clone()].map(Line::math)
-                    } else {
-                        Default::default()
+            for (Term(coefficient, factors), _, steps) in &energy.terms {
+                // Only the first row of a term names it.
+                let mut named = vec![Line::math(product(factors)), math(coefficient)];
+                for Step(origin, weight, shapes, mean) in steps {
+                    let mean = match shapes[..] {
+                        [] => math(mean),
+                        _ => Line::equality(Expr::Mean(Box::new(product(shapes))), mean.clone()),
                     };
-                    let mean = if shapes.is_empty() {
-                        mean.clone()
-                    } else {
-                        format!("<{}> = {mean}", math::product(shapes))
-                    };
+                    let first = std::mem::replace(&mut named, vec![Line::default(); 2]);
                     rows.push(
-                        own.into_iter()
-                            .chain([math::term(origin), weight.clone(), mean].map(Line::math))
-                            .collect(),
+                        [first, vec![Line::math(origin.expr()), math(weight), mean]].concat(),
                     );
                 }
             }
@@ -380,18 +425,26 @@ impl Report<'_> {
         }
         self.heading(1, &format!("Euler-Lagrange equations, {}", form.name));
         let Some(Equations(interior, natural)) = &form.equations else {
-            return self.say("They are too long to print. The SymPy form of this audit has a function that expands any one of them, with its natural conditions.");
+            return self.say(
+                "They are too long to print. The SymPy form of this audit has a function that expands any one of them, with its natural \
+                 conditions.",
+            );
         };
         let (model, theory) = (self.case.model(), self.case.rod.theory());
-        for ((name, series), (left, right)) in model.0.fields.iter().zip(interior) {
+        for ((field, series), (left, right)) in model.0.fields.iter().zip(interior) {
             let is_maximised = series
                 .iter()
                 .any(|(unknown, ..)| theory.unknowns[*unknown].maximised);
-            let kind = if is_maximised { " (compatibility)" } else { "" };
-            self.say(&format!("Varying ${name}${kind}:"));
-            self.blocks.push(Block::Display(
-                [signed_terms(left), bracket("=", right)].concat(),
-            ));
+            self.say_with(
+                if is_maximised {
+                    "Varying {} (compatibility):"
+                } else {
+                    "Varying {}:"
+                },
+                [name(field)],
+            );
+            self.blocks
+                .push(Block::Display(vec![Side::rows(each(left)), bracket(right)]));
         }
         for (end, conditions) in ["root", "tip"]
             .into_iter()
@@ -400,8 +453,8 @@ impl Report<'_> {
         {
             self.heading(2, &format!("Natural conditions at the {end}"));
             for (jet, sum) in conditions {
-                self.say(&format!("Varying ${jet}$:"));
-                self.blocks.push(equation("0", sum));
+                self.say_with("Varying {}:", [math(jet)]);
+                self.blocks.push(equation(Expr::ZERO, sum));
             }
         }
         if self
@@ -410,9 +463,7 @@ impl Report<'_> {
             .iter()
             .any(|(_, work)| matches!(work, Work::Couple(..)))
         {
-            self.say(
-                "From each condition at the tip, also subtract the couple's moment times the derivative of its angle.",
-            );
+            self.say("From each condition at the tip, also subtract the couple's moment times the derivative of its angle.");
         }
         let is_inner = |(_, work): &(String, Work)| matches!(work, Work::Point(Station::At(_), _));
         if self.record.conditions.len() > 2 || self.record.loads.iter().any(is_inner) {
@@ -420,59 +471,77 @@ impl Report<'_> {
         }
     }
 
-    fn consequences(&mut self) {
+    fn profiles(&mut self) {
         if !self.record.profiles.is_empty() {
             self.heading(1, "Profiles");
         }
         for (name, sum) in &self.record.profiles {
-            self.blocks.extend([
-                Block::Paragraph(Line::words(&format!("{}:", name.replace('_', " ")))),
-                Block::Display(signed_terms(sum)),
-            ]);
+            self.say_with("{}:", [Line::words(&name.replace('_', " "))]);
+            self.blocks
+                .push(Block::Display(vec![Side::rows(each(sum))]));
         }
+    }
+
+    fn decay(&mut self) {
         let roots = decay_roots(self.case);
-        if !roots.is_empty() {
-            self.heading(1, "Decay roots of the stress operator");
-            let values: Vec<String> = self
-                .case
-                .parameters()
-                .iter()
-                .map(|(name, value)| format!("{name} = {}", Number(*value)))
-                .collect();
-            self.say(&format!(
-                "Without sources, the maximised fields decay as exp(-z x/width). These z are numerical, for {}.",
-                values.join(", ")
-            ));
-            let rows = roots
-                .iter()
-                .map(|root| root.map(|part| Line::words(&format!("{part:.9}"))).to_vec());
-            self.blocks.push(Block::Table(
-                &[("real part", 25), ("imaginary part (+/-)", 25)],
-                rows.collect(),
-            ));
+        if roots.is_empty() {
+            return;
         }
+        self.heading(1, "Decay roots of the stress operator");
+        let values = self
+            .case
+            .parameters()
+            .into_iter()
+            .map(|(name, value)| Line::words(&format!("{name} = {}", Number(value))));
+        self.say_with("Without sources, the maximised fields decay as exp(-z x/width). These z are numerical, for {}.", [Line::list(values, ", ")]);
+        let rows = roots
+            .iter()
+            .map(|root| root.map(|part| Line::words(&format!("{part:.9}"))).to_vec());
+        self.blocks.push(Block::Table(
+            &[("real part", 25), ("imaginary part (+/-)", 25)],
+            rows.collect(),
+        ));
+    }
+
+    fn inextensible(&mut self) {
         self.heading(1, "Inextensible rod");
-        match (&self.record.cone, &self.case.rod.definition.cone) {
-            (Some(cone), _) => {
-                self.say(
-                    "With axial curvature $chi$ and transverse curvature $kappa$, and without the term in $kappa''^2$, the energy and the constraint are",
-                );
-                self.blocks.push(Block::Display(vec![
-                    "S/2*(chi^2 + 2*N*chi*(kappa - kappa0) + B*(kappa - kappa0)^2 + G*gamma*kappa'^2)".to_owned(),
-                ]));
-                self.blocks.push(Block::Display(vec![
-                    "kappa*chi = gamma*kappa'^2".to_owned(),
-                ]));
-                self.say(&format!("where ${}$.", equalities(&cone.coefficients)));
-                self.say("The uniform state is stable if the second derivative of the energy over $S$, in the cone's angle, is positive:");
-                self.blocks
-                    .push(Block::Display(vec![format!("H = {}", cone.hessian)]));
-            }
-            (None, reason) => self.blocks.push(Block::Paragraph(Line::words(&format!(
-                "This model has none: {}.",
-                reason.as_ref().err().unwrap_or(&"")
-            )))),
-        }
+        let Some(cone) = &self.record.cone else {
+            let reason = self.case.rod.definition.cone.as_ref().err().unwrap_or(&"");
+            return self.say_with("This model has none: {}.", [Line::words(reason)]);
+        };
+        self.say("With axial curvature $chi$ and transverse curvature $kappa$, and without the term in $kappa''^2$, the energy and the constraint are");
+        let bracket = Expr::literal(
+            "chi^2 + 2*N*chi*(kappa - kappa0) + B*(kappa - kappa0)^2 + G*gamma*kappa'^2",
+        );
+        self.blocks
+            .push(Block::Display(vec![Side::Inline(Expr::product(vec![
+                Expr::literal("S/2"),
+                bracket,
+            ]))]));
+        self.blocks.push(equality(
+            Expr::literal("kappa*chi"),
+            Expr::literal("gamma*kappa'^2"),
+        ));
+        self.say_with("where {}.", [equalities(&cone.coefficients)]);
+        self.say("The uniform state is stable if the second derivative of the energy over $S$, in the cone's angle, is positive:");
+        self.blocks
+            .push(equality(Expr::name("H"), cone.hessian.clone()));
+    }
+
+    fn law(&mut self) {
+        let Some(law) = &self.record.law else {
+            return;
+        };
+        self.heading(1, "The section's law");
+        self.say_with(
+            "In the uniform state with the curvature {} and the twist {}, the section's unknowns can be eliminated. That leaves this energy \
+             per length, whose derivatives in the two are the moment and the torque.",
+            law.strains.iter().map(|own| name(own)),
+        );
+        self.blocks.push(Block::Display(vec![
+            Side::name("W"),
+            Side::rows(law.terms.clone()),
+        ]));
     }
 
     pub(super) fn claims(&mut self) {
@@ -481,10 +550,9 @@ impl Report<'_> {
             self.say("The model makes none.");
         }
         for claim in &self.record.claims {
-            let under = if claim.assumptions.is_empty() {
-                String::new()
-            } else {
-                format!(", with ${}$", equalities(&claim.assumptions))
+            let under = match claim.assumptions[..] {
+                [] => Line::default(),
+                _ => Line::prose(", with {}", [equalities(&claim.assumptions)]),
             };
             let verdict = match &claim.verdict {
                 Verdict::Identical => "identical.",
@@ -495,21 +563,27 @@ impl Report<'_> {
                     "equal up to a total derivative. Claimed less derived is $B'$, and the end conditions make $B$ vanish at both ends."
                 }
                 Verdict::TotalDerivative { .. } => {
-                    "INCOMPLETE: equal up to a total derivative. Claimed less derived is $B'$, but the end conditions do not make $B$ vanish. Add $-B$ to the claim's boundary term."
+                    "INCOMPLETE: equal up to a total derivative. Claimed less derived is $B'$, but the end conditions do not make $B$ vanish. \
+                     Add $-B$ to the claim's boundary term."
                 }
                 Verdict::Different { .. } => "DIFFERENT, in these terms:",
             };
-            self.blocks
-                .push(Block::Paragraph(Line::words(&claim.name).then(
-                    Line::prose(&format!(" ({}{under}): {verdict}", claim.energy)),
-                )));
+            self.say_with(
+                "{} ({}{}): {}",
+                [
+                    Line::words(&claim.name),
+                    Line::words(&claim.energy),
+                    under,
+                    Line::prose(verdict, []),
+                ],
+            );
             match &claim.verdict {
                 Verdict::Identical => {}
                 Verdict::TotalDerivative { boundary, .. } => {
-                    self.blocks.push(equation("B", boundary))
+                    self.blocks.push(equation(Expr::name("B"), boundary))
                 }
                 Verdict::Different { claimed, derived } => {
-                    let rows = super::difference::differing(claimed, derived)
+                    let rows = differing(claimed, derived)
                         .into_iter()
                         .map(|change| change.cells());
                     self.blocks.push(Block::Table(
@@ -523,57 +597,56 @@ impl Report<'_> {
 
     pub(super) fn tensors(&mut self) {
         self.heading(1, "Element tensors");
-        self.say(
-            "On an element of length $l$, each field is a cubic Hermite polynomial with the coefficients $(q0, l*q0', q1, l*q1')$. A term adds its \
+        self.say_with(
+            "On an element of length $l$, each field is a cubic Hermite polynomial with the coefficients ({}). A term adds its \
              coefficient, times a power of $l$, times a reference tensor, to the element tensor it belongs to. A reference tensor is named by the \
              derivatives of its factors, fewest first. A small model runs from these tensors, and any other from its theory's kernel.",
+            [Line::list(["q0", "l*q0'", "q1", "l*q1'"].map(|own| Line::math(Expr::literal(own))), ", ")],
         );
-        let mut rows = Vec::new();
-        for (term, letter) in self
-            .record
-            .energies
-            .iter()
-            .flat_map(|energy| &energy.terms)
-            .filter_map(|(term, letter, _)| Some((term, letter.as_ref()?)))
-        {
-            let mut orders: Vec<usize> =
-                term.1.iter().map(|jet| jet.matches('\'').count()).collect();
+        let terms = self.record.energies.iter().flat_map(|energy| &energy.terms);
+        let mut terms: Vec<(&String, &Term)> = terms
+            .filter_map(|(term, letter, _)| Some((letter.as_ref()?, term)))
+            .collect();
+        terms.sort_by_key(|(letter, _)| *letter);
+        let row = |(letter, Term(coefficient, factors)): (&String, &Term)| {
+            let mut orders: Vec<usize> = factors
+                .iter()
+                .map(|jet| {
+                    if let Expr::Name(_, primes) = jet {
+                        *primes
+                    } else {
+                        0
+                    }
+                })
+                .collect();
             orders.sort_unstable();
-            let scale = match orders.iter().sum() {
-                0 => "l".to_owned(),
-                1 => "1".to_owned(),
-                2 => "1/l".to_owned(),
-                sum => format!("1/l^{}", sum - 1_usize),
+            let scale = match orders.iter().sum::<usize>() {
+                0 => Expr::name("l"),
+                sum => Expr::quotient(Vec::new(), vec![Expr::name("l").power(sum - 1)]),
             };
-            rows.push(
-                [
-                    letter.clone(),
-                    math::product(&term.1),
-                    term.0.clone(),
-                    scale,
-                    tensor_name(&orders),
-                ]
-                .map(Line::math)
-                .to_vec(),
-            );
-        }
-        rows.sort_by_cached_key(|row| super::document::text(&[Block::Paragraph(row[0].clone())]));
-        self.blocks.push(Block::Table(
-            &[
-                ("tensor", 10),
-                ("product", 22),
-                ("coefficient", 44),
-                ("scale", 10),
-                ("reference", 14),
-            ],
-            rows,
-        ));
+            vec![
+                name(letter),
+                Line::math(product(factors)),
+                math(coefficient),
+                Line::math(scale),
+                tensor_name(&orders),
+            ]
+        };
+        let columns = &[
+            ("tensor", 10),
+            ("product", 22),
+            ("coefficient", 44),
+            ("scale", 10),
+            ("reference", 14),
+        ];
+        self.blocks
+            .push(Block::Table(columns, terms.into_iter().map(row).collect()));
 
         for tensor in self.case.rod.definition.tensors {
-            self.say(&format!("${}$:", tensor_name(tensor.orders)));
+            self.say_with("{}:", [tensor_name(tensor.orders)]);
             let row = |(place, entries): (usize, &[i64; 4])| {
                 let indices = [
-                    "".to_owned(),
+                    String::new(),
                     format!("{}", place + 1),
                     format!("{}, {}", place / 4 + 1, place % 4 + 1),
                 ];
@@ -583,36 +656,35 @@ impl Report<'_> {
                     .chain(entries.map(|entry| Line::math(fraction(entry, tensor.denominator))))
                     .collect()
             };
+            let columns = &[("indices", 12), ("1", 14), ("2", 14), ("3", 14), ("4", 14)];
             self.blocks.push(Block::Table(
-                &[("indices", 12), ("1", 14), ("2", 14), ("3", 14), ("4", 14)],
+                columns,
                 tensor.rows.iter().enumerate().map(row).collect(),
             ));
         }
     }
 }
 
-fn tensor_name(orders: &[usize]) -> String {
-    orders
-        .iter()
-        .fold("R".to_owned(), |name, order| format!("{name}{order}"))
+fn tensor_name(orders: &[usize]) -> Line {
+    name(
+        &orders
+            .iter()
+            .fold("R".to_owned(), |name, order| format!("{name}{order}")),
+    )
 }
 
-pub(super) fn fraction(numerator: i64, denominator: i64) -> String {
-    let (mut common, mut rest) = (denominator, numerator.abs());
-    while rest != 0 {
-        (common, rest) = (rest, common % rest);
-    }
-    if common == denominator {
-        (numerator / common).to_string()
-    } else {
-        format!("{}/{}", numerator / common, denominator / common)
-    }
+pub(super) fn fraction(numerator: i64, denominator: i64) -> Expr {
+    Expr::scaled(
+        &(RBig::from(numerator) / RBig::from(denominator)),
+        Vec::new(),
+        Vec::new(),
+    )
 }
 
-/// The text, the value and the error of each mean across the width that is not exact.
-pub(super) fn means(case: &Case) -> impl Iterator<Item = (&'static str, f64, f64)> {
+/// Each mean across the width that is not exact, with its value and its error.
+pub(super) fn means(case: &Case) -> impl Iterator<Item = (Expr, f64, f64)> {
     case.rod.definition.means.iter().map(|(text, tree)| {
         let own = across_width(|s| tree.value(case.rod.p(), 0.0, s));
-        (*text, own.series[0], own.error)
+        (Expr::literal(text), own.series[0], own.error)
     })
 }

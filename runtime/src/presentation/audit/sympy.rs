@@ -1,141 +1,105 @@
 //! The audit as a Python script, which can also redo the derivation with SymPy.
 
-use std::collections::HashMap;
-
 use rodsmith_input::functions::Function;
 
-use super::math::{product, tokens};
-use super::record::{Record, Station, Term, Work};
+use super::record::{Energy, Record, Station, Work};
 use crate::model::catalogue::Model;
+use crate::presentation::expression::code::{Identifiers, Notation, infix, is_python_keyword};
+use crate::presentation::expression::term::{Sum, Term, product};
+use crate::presentation::expression::tree::Expr;
 
-/// Python's keywords, and the names that the script itself uses.
-const TAKEN: &str = "False None True and as assert async await break class continue def del elif else except finally for from global if \
-    import in is lambda nonlocal not or pass raise return try while with yield definitions ansatz surface energies signs loads \
-    width fields strains euler_lagrange natural_conditions verify";
+/// The functions of the script, which are the same for every model.
+const FUNCTIONS: &str = include_str!("sympy.py.txt");
 
-const FUNCTIONS: &str = r#"
-
-def _conjugate(field, order):
-    integrand = _sympy.Add(*[signs[name] * energy for name, energy in energies.items()], *[-work for work in loads["line"]])
-    terms = [integrand.diff(field.diff(x, n)).diff((x, n - order)) * (-1) ** (n - order) for n in (0, 1, 2) if n >= order]
-    return _sympy.expand(_sympy.Add(*terms))
-
-
-def euler_lagrange(field):
-    """What vanishes along the rod when `field` is varied."""
-    return _conjugate(field, 0)
-
-
-def natural_conditions(field):
-    """What multiplies the variations of `field` and of its slope at an end, before the work done at the tip."""
-    return _conjugate(field, 1), _conjugate(field, 2)
-
-
-def verify():
-    """Integrates the 2D densities again, and returns the energies and strains that then differ from the above.
-
-    Everything but y takes random rational values, so the arithmetic is exact and stays quick for any model."""
-    wrong, random = [], _random.Random(1)
-    expanded = {name: (density, energies[name]) for name, density in surface.items() if not energies[name].has(_sympy.Integral)}
-    for name, (density, stated) in [*expanded.items(), *strains.items()] * 2:
-        parts = _sympy.Tuple(density.subs(ansatz).doit(), stated.doit(), width).subs(_builtins.list(definitions.items())[::-1])
-        atoms = _builtins.sorted(parts.atoms(_sympy.Derivative, _sympy.Symbol) - {y} | {*fields}, key=_sympy.default_sort_key)
-        integrand, stated, size = parts.xreplace({atom: _n(random.randrange(10**4, 10**5)) / 100003 for atom in atoms})
-        integral = _sympy.poly(integrand, y).integrate() if integrand.has(y) else _sympy.Poly(integrand * y, y)
-        difference = _sympy.expand(integral.eval(size / 2) - integral.eval(-size / 2) - stated)
-        if not difference.equals(0) and name not in wrong:
-            wrong.append(name)
-    return wrong
-
-
-if __name__ == "__main__":
-    for _name, _energy in energies.items():
-        _builtins.print(_name, "=", _energy)
-    if "--verify" in _sys.argv:
-        _wrong = verify()
-        _builtins.print("SymPy disagrees on " + ", ".join(_wrong) if _wrong else "SymPy derives the same energies.")
-        _sys.exit(1 if _wrong else 0)
-"#;
-
-/// SymPy's function for one of ours. Its own `Abs` and `sign` take their argument to be complex.
-fn sympy_name(function: &str) -> String {
-    match Function::named(function) {
-        Some(Function::Step) => "_sympy.Heaviside".to_owned(),
-        Some(Function::Sign) => "(lambda _s: 2*_sympy.Heaviside(_s) - 1)".to_owned(),
-        Some(Function::Abs) => "(lambda _s: _sympy.Max(_s, -_s))".to_owned(),
-        Some(Function::Min) => "_sympy.Min".to_owned(),
-        Some(Function::Max) => "_sympy.Max".to_owned(),
-        _ => format!("_sympy.{function}"),
-    }
+/// Whether the script itself needs this name.
+fn is_reserved(name: &str) -> bool {
+    const OWN: &str = "definitions ansatz surface energies signs loads width fields strains euler_lagrange natural_conditions verify \
+        unexpanded conditions essential boundary_conditions law";
+    is_python_keyword(name) || OWN.split(' ').any(|own| own == name)
 }
 
-/// The Python name of each name of the model.
-struct Names(HashMap<String, String>);
+/// The key of one of the theory's unknowns, which a field may have the same name as.
+fn unknown(name: &str) -> Expr {
+    Expr::Call(name.to_owned(), 0, vec![Expr::name("x"), Expr::name("y")])
+}
 
-impl Names {
-    fn declare(&mut self, name: &str) -> String {
-        let mut python = name.trim_start_matches('2').to_owned();
-        while TAKEN.split_whitespace().any(|taken| taken == python)
-            || self.0.values().any(|taken| *taken == python)
-        {
-            python.push('_');
-        }
-        self.0.insert(name.to_owned(), python.clone());
-        python
-    }
+#[derive(Clone, Copy)]
+struct Sympy<'a> {
+    identifiers: &'a Identifiers,
+    /// Whether names may stand for the theory's unknowns, as `w_xy` does.
+    is_on_surface: bool,
+}
 
-    /// The theory's unknowns are filed under `2NAME`, apart from any field of the same name.
-    fn token(&self, token: &str, surface: bool) -> String {
-        let (stem, suffix) = token.rsplit_once('_').unwrap_or((token, ""));
-        let unknown = |name: &str| self.0.get(&format!("2{name}")).filter(|_| surface);
-        let name = token.trim_end_matches('\'');
-        match (unknown(token), unknown(stem), self.0.get(name)) {
-            (Some(python), ..) => python.clone(),
-            (_, Some(python), None) => {
-                format!(
-                    "{python}.diff({})",
-                    suffix
-                        .chars()
-                        .map(String::from)
-                        .collect::<Vec<_>>()
-                        .join(", ")
-                )
-            }
-            (.., Some(python)) if name == token => python.clone(),
-            (.., Some(python)) => format!("{python}.diff(x, {})", token.len() - name.len()),
-            _ => token.to_owned(),
-        }
-    }
-
-    fn expression(&self, text: &str, surface: bool) -> String {
-        let tokens = tokens(text);
-        let convert = |(place, token): (usize, &&str)| match *token {
-            "^" => "**".to_owned(),
-            "+" | "-" if place > 0 => format!(" {token} "),
-            // Python would divide two integers in floating point.
-            _ if token.starts_with(|c: char| c.is_ascii_digit())
-                && tokens[..place].last() != Some(&"^") =>
-            {
-                format!("_n({token})")
-            }
-            _ if tokens.get(place + 1) == Some(&"(") && token.starts_with(char::is_alphabetic) => {
-                sympy_name(token)
-            }
-            "pi" if !self.0.contains_key("pi") => "_sympy.pi".to_owned(),
-            _ => self.token(token, surface),
+impl Sympy<'_> {
+    fn name(&self, name: &str, primes: usize) -> String {
+        let of_theory = |name: &str| {
+            self.identifiers
+                .get(&unknown(name))
+                .filter(|_| self.is_on_surface && primes == 0)
         };
-        tokens.iter().enumerate().map(convert).collect()
+        let (stem, suffix) = name.rsplit_once('_').unwrap_or((name, ""));
+        match (
+            of_theory(name),
+            self.identifiers.get(&Expr::name(name)),
+            of_theory(stem),
+        ) {
+            (Some(own), ..) => own.to_owned(),
+            (_, Some(own), _) if primes == 0 => own.to_owned(),
+            (_, Some(own), _) => format!("{own}.diff(x, {primes})"),
+            (.., Some(own)) => format!(
+                "{own}.diff({})",
+                suffix
+                    .chars()
+                    .map(String::from)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            ),
+            _ => format!("_sympy.{name}"),
+        }
     }
 
-    /// A sum in Python. It is written as a list, because a long chain of `+` overflows Python's
-    /// parser.
-    fn sum(&self, terms: &[Term], surface: bool) -> String {
+    fn call(&self, name: &str, primes: usize, arguments: &[Expr]) -> String {
+        let declared = self
+            .identifiers
+            .get(&Expr::Call(name.to_owned(), 0, arguments.to_vec()));
+        let own = arguments
+            .iter()
+            .map(|own| infix(own, self))
+            .collect::<Vec<_>>()
+            .join(", ");
+        // SymPy's own `Abs` and `sign` take their argument to be complex.
+        match (declared, Function::named(name)) {
+            (Some(own), _) if primes == 0 => own.to_owned(),
+            (Some(own), _) => format!("{own}.diff(x, {primes})"),
+            (_, Some(Function::Step)) => format!("_sympy.Heaviside({own})"),
+            (_, Some(Function::Sign)) => format!("(2*_sympy.Heaviside({own}) - 1)"),
+            (_, Some(Function::Abs)) => format!("_sympy.Max({own}, -({own}))"),
+            (_, Some(Function::Min)) => format!("_sympy.Min({own})"),
+            (_, Some(Function::Max)) => format!("_sympy.Max({own})"),
+            (_, Some(_)) if primes > 0 => {
+                format!("_sympy.{name}(_s).diff(_s, {primes}).subs(_s, {own})")
+            }
+            (_, Some(_)) => format!("_sympy.{name}({own})"),
+            (_, None) => format!("(_sympy.Integral({own}, (y, -width/2, width/2))/width)"),
+        }
+    }
+
+    fn expr(&self, expr: &Expr) -> String {
+        infix(expr, self)
+    }
+
+    /// A sum as a list, because a long chain of `+` overflows Python's parser.
+    fn sum(&self, terms: &[Term]) -> String {
+        let in_parameters = Self {
+            is_on_surface: false,
+            ..*self
+        };
         let term = |Term(coefficient, factors): &Term| {
-            format!(
-                "        {}*{},\n",
-                self.expression(coefficient, false),
-                self.expression(&product(factors), surface)
-            )
+            let [coefficient, factors] = [
+                in_parameters.expr(coefficient),
+                self.expr(&product(factors)),
+            ];
+            format!("        _sympy.Mul({coefficient}, {factors}),\n")
         };
         format!(
             "_sympy.Add(*[\n{}    ])",
@@ -144,141 +108,295 @@ impl Names {
     }
 }
 
-pub(super) fn script(model: &Model, record: &Record) -> String {
-    let mut names = Names(HashMap::new());
-    // JSON's strings are Python's too, and keep the name on its line.
-    let mut lines = vec![
-        format!("# The reduced functional of the rodsmith model {}.", serde_json::Value::from(model.name())),
-        "# Run it to print the energies; add --verify to have SymPy derive them again.".to_owned(),
-        "import builtins as _builtins\nimport random as _random\nimport sys as _sys\n\nimport sympy as _sympy\n\n_n = _sympy.Integer".to_owned(),
-    ];
-    let definitions = &record.forms[0].definitions;
-    let symbols = ["x", "y"]
-        .into_iter()
-        .chain(model.parameters().iter().map(|parameter| parameter.name))
-        .chain(definitions.iter().map(|(name, _)| name.as_str()));
-    lines
-        .extend(symbols.map(|name| format!("{} = _sympy.Symbol(\"{name}\")", names.declare(name))));
-    lines.extend(
-        model
-            .fields()
-            .into_iter()
-            .map(|name| format!("{} = _sympy.Function(\"{name}\")(x)", names.declare(name))),
-    );
-    lines.extend(model.unknowns().iter().map(|name| {
-        format!(
-            "{} = _sympy.Function(\"{name}\")(x, y)",
-            names.declare(&format!("2{name}"))
-        )
-    }));
-    for shape in record.shapes() {
-        let polynomial = names.expression(&shape.polynomial, false);
-        lines.push(format!("{} = {polynomial}", names.declare(&shape.name)));
+impl Notation for Sympy<'_> {
+    fn leaf(&self, expr: &Expr) -> Option<String> {
+        Some(match expr {
+            // Python would divide two of its own integers in floating point.
+            Expr::Integer(number) => format!("_n({number})"),
+            Expr::Name(name, primes) => self.name(name, *primes),
+            Expr::Call(name, primes, arguments) => self.call(name, *primes, arguments),
+            Expr::Mean(inner) => self.call("mean", 0, std::slice::from_ref(inner)),
+            _ => return None,
+        })
     }
-    lines.push(format!(
-        "\nwidth = {}\nfields = [{}]",
-        names.expression(&record.width, false),
-        names.expression(&model.fields().join(","), false)
-    ));
 
-    let mut dictionary = |name: &str, entries: Vec<(String, String)>| {
-        lines.push(format!(
-            "{name} = {{\n{}}}",
-            entries
-                .iter()
-                .map(|(key, value)| format!("    {key}: {value},\n"))
-                .collect::<String>()
-        ));
-    };
-    let by_energy = |value: &dyn Fn(&super::record::Energy) -> String| {
-        record
-            .energies
-            .iter()
-            .map(|energy| (format!("\"{}\"", energy.name), value(energy)))
-            .collect()
-    };
-    dictionary(
-        "definitions",
-        definitions
-            .iter()
-            .map(|(name, value)| (names.token(name, false), names.expression(value, false)))
-            .collect(),
-    );
-    dictionary(
-        "ansatz",
-        model
-            .unknowns()
-            .iter()
-            .map(|name| {
-                (
-                    names.token(name, true),
-                    names.sum(&record.ansatz(name), false),
-                )
-            })
-            .collect(),
-    );
-    dictionary(
-        "surface",
-        by_energy(&|energy| names.sum(&energy.surface, true)),
-    );
-    let line = |energy: &super::record::Energy| match energy.in_strains {
-        Some(_) => format!(
-            "_sympy.Integral(surface[\"{}\"].subs(ansatz), (y, -width / 2, width / 2))",
-            energy.name
-        ),
-        None => names.sum(
-            &energy
-                .terms
-                .iter()
-                .map(|(term, ..)| term.clone())
-                .collect::<Vec<_>>(),
-            false,
-        ),
-    };
-    dictionary("energies", by_energy(&line));
-    let strain = |own: &super::record::Strain| {
-        (
-            format!("\"{}\"", own.name),
-            format!(
-                "({}, {})",
-                names.sum(&own.surface, true),
-                names.sum(own.integral.as_deref().unwrap_or_default(), false)
-            ),
-        )
-    };
-    dictionary("strains", record.strains.iter().map(strain).collect());
-    dictionary(
-        "signs",
-        by_energy(&|energy| if energy.subtracted { "-1" } else { "1" }.to_owned()),
-    );
-    let mut works: [Vec<String>; 4] = Default::default();
-    for (_, work) in &record.loads {
-        let (station, work) = match work {
-            Work::Line(sum) => (None, names.sum(sum, false)),
-            Work::Point(station, sum) => (Some(station), names.sum(sum, false)),
-            Work::Couple(station, parts) => {
-                let [moment, first, second] = parts.each_ref().map(|part| names.sum(part, false));
-                (
-                    Some(station),
-                    format!("{moment}*_sympy.atan2({second}, {first})"),
-                )
-            }
-        };
-        match station {
-            None => works[0].push(work),
-            Some(Station::Tip) => works[1].push(work),
-            Some(Station::Root) => works[2].push(work),
-            Some(Station::At(x)) => {
-                works[3].push(format!("({}, {work})", names.expression(x, false)))
-            }
+    fn power(&self, base: &str, exponent: usize) -> String {
+        format!("{base}**{exponent}")
+    }
+}
+
+struct Script<'a> {
+    model: &'a Model,
+    record: &'a Record,
+    identifiers: Identifiers,
+    lines: Vec<String>,
+}
+
+fn dictionary(name: &str, entries: impl IntoIterator<Item = (String, String)>) -> String {
+    format!(
+        "{name} = {{\n{}}}",
+        entries
+            .into_iter()
+            .map(|(key, value)| format!("    {key}: {value},\n"))
+            .collect::<String>()
+    )
+}
+
+/// JSON's strings are Python's too, and keep any text on its line.
+fn quoted(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
+}
+
+impl Script<'_> {
+    fn notation(&self, is_on_surface: bool) -> Sympy<'_> {
+        Sympy {
+            identifiers: &self.identifiers,
+            is_on_surface,
         }
     }
-    let kinds = ["line", "tip", "root", "stations"].into_iter().zip(works);
-    dictionary(
-        "loads",
-        kinds
-            .map(|(kind, works)| (format!("\"{kind}\""), format!("[{}]", works.join(", "))))
-            .collect(),
-    );
-    lines.join("\n") + "\n" + FUNCTIONS
+
+    fn assign(&mut self, key: Expr, wanted: &str, value: &str) {
+        let identifier = self.identifiers.declare(key, wanted);
+        self.lines.push(format!("{identifier} = {value}"));
+    }
+
+    fn define(&mut self, key: Expr, wanted: &str, formula: &Expr) {
+        let value = self.notation(false).expr(formula);
+        self.assign(key, wanted, &value);
+    }
+
+    fn symbols(&mut self) {
+        let (model, record) = (self.model, self.record);
+        let constants = record.forms[0]
+            .definitions
+            .iter()
+            .map(|(name, _)| name.as_str());
+        for name in ["x", "y"]
+            .into_iter()
+            .chain(model.parameters().iter().map(|own| own.name))
+            .chain(constants)
+        {
+            self.assign(
+                Expr::name(name),
+                name,
+                &format!("_sympy.Symbol(\"{name}\")"),
+            );
+        }
+        for name in model.fields() {
+            self.assign(
+                Expr::name(name),
+                name,
+                &format!("_sympy.Function(\"{name}\")(x)"),
+            );
+        }
+        for name in model.unknowns() {
+            self.assign(
+                unknown(name),
+                name,
+                &format!("_sympy.Function(\"{name}\")(x, y)"),
+            );
+        }
+        let along = |name: &str| Expr::call(name, Expr::name("x"));
+        for name in &record.components {
+            self.assign(
+                along(name),
+                name,
+                &format!("_sympy.Function(\"{name}\")(x)"),
+            );
+        }
+        for (name, formula) in &record.quantities {
+            self.define(along(name), &format!("{name}_at_x"), formula);
+        }
+        self.lines.push(format!(
+            "width = {}",
+            self.notation(false).expr(&record.width)
+        ));
+        for (name, formula) in &record.functions {
+            self.define(Expr::name(name), name, formula);
+        }
+        for strain in &record.strains {
+            let value = self.notation(true).sum(&strain.surface);
+            self.assign(Expr::name(&strain.name), &strain.name, &value);
+        }
+        for shape in record.shapes() {
+            self.define(Expr::name(&shape.name), &shape.name, &shape.polynomial);
+        }
+    }
+
+    fn functional(&self) -> Vec<String> {
+        let (model, record, [line, surface]) = (
+            self.model,
+            self.record,
+            [false, true].map(|own| self.notation(own)),
+        );
+        let by_energy = |name: &str, value: &dyn Fn(&Energy) -> String| {
+            dictionary(
+                name,
+                record
+                    .energies
+                    .iter()
+                    .map(|own| (quoted(&own.name), value(own))),
+            )
+        };
+        let per_length = |energy: &Energy| match energy.line() {
+            Some(terms) => line.sum(&terms),
+            None => format!(
+                "_sympy.Integral(surface[{}].subs(ansatz), (y, -width / 2, width / 2))",
+                quoted(&energy.name)
+            ),
+        };
+        let strains = record.strains.iter().filter_map(|own| {
+            Some((
+                quoted(&own.name),
+                format!(
+                    "({}, {})",
+                    surface.sum(&own.surface),
+                    line.sum(own.integral.as_ref()?)
+                ),
+            ))
+        });
+        let fields: Vec<String> = model
+            .fields()
+            .into_iter()
+            .map(|own| line.name(own, 0))
+            .collect();
+        let unexpanded: Vec<String> = record
+            .energies
+            .iter()
+            .filter(|own| own.in_strains.is_some())
+            .map(|own| quoted(&own.name))
+            .collect();
+        vec![
+            format!("\nfields = [{}]", fields.join(", ")),
+            dictionary(
+                "definitions",
+                record.forms[0]
+                    .definitions
+                    .iter()
+                    .map(|(name, value)| (line.name(name, 0), line.expr(value))),
+            ),
+            dictionary(
+                "ansatz",
+                model
+                    .unknowns()
+                    .into_iter()
+                    .map(|own| (surface.name(own, 0), line.sum(&record.ansatz(own)))),
+            ),
+            by_energy("surface", &|own| surface.sum(&own.surface)),
+            by_energy("energies", &per_length),
+            format!("unexpanded = [{}]", unexpanded.join(", ")),
+            dictionary("strains", strains),
+            by_energy("signs", &|own| {
+                if own.subtracted { "-1" } else { "1" }.to_owned()
+            }),
+        ]
+    }
+
+    fn loads(&self) -> String {
+        let (notation, mut works) = (self.notation(false), <[Vec<String>; 4]>::default());
+        for (_, work) in &self.record.loads {
+            let (station, work) = match work {
+                Work::Line(sum) => (None, notation.sum(sum)),
+                Work::Point(station, sum) => (Some(station), notation.sum(sum)),
+                Work::Couple(station, parts) => {
+                    let [moment, first, second] = parts.each_ref().map(|own| notation.sum(own));
+                    (
+                        Some(station),
+                        format!("{moment}*_sympy.atan2({second}, {first})"),
+                    )
+                }
+            };
+            match station {
+                None => works[0].push(work),
+                Some(Station::Tip) => works[1].push(work),
+                Some(Station::Root) => works[2].push(work),
+                Some(Station::At(x)) => works[3].push(format!("({}, {work})", notation.expr(x))),
+            }
+        }
+        let kinds = ["line", "tip", "root", "stations"].into_iter().zip(works);
+        dictionary(
+            "loads",
+            kinds.map(|(kind, works)| (quoted(kind), format!("[{}]", works.join(", ")))),
+        )
+    }
+
+    fn conditions(&self) -> Vec<String> {
+        let (record, notation) = (self.record, self.notation(false));
+        let load_factor = Expr::name(&record.load_factor);
+        let fully_loaded = |Term(coefficient, factors): &Term| {
+            Term(
+                coefficient.replaced(&|own| (*own == load_factor).then_some(Expr::ONE)),
+                factors.clone(),
+            )
+        };
+        let values = |held: &Vec<(Expr, Sum)>| {
+            let entry = |(jet, sum): &(Expr, Sum)| {
+                format!(
+                    "{}: {}",
+                    notation.expr(jet),
+                    notation.sum(&sum.iter().map(fully_loaded).collect::<Sum>())
+                )
+            };
+            format!(
+                "{{{}}}",
+                held.iter().map(entry).collect::<Vec<_>>().join(", ")
+            )
+        };
+        let ends = ["root", "tip"].map(quoted);
+        let written = record
+            .conditions
+            .iter()
+            .map(|(_, texts)| serde_json::json!(texts).to_string());
+        let essential = record
+            .essential
+            .iter()
+            .map(|own| own.as_ref().map_or_else(|| "None".to_owned(), values));
+        vec![
+            "# The conditions at the ends as the theory writes them, and the value that they give each field and slope that they hold.".to_owned(),
+            dictionary("conditions", ends.clone().into_iter().zip(written)),
+            dictionary("essential", ends.into_iter().zip(essential)),
+        ]
+    }
+
+    fn law(&mut self) {
+        let Some(law) = &self.record.law else {
+            return self.lines.push("law = None".to_owned());
+        };
+        for name in &law.strains {
+            self.assign(
+                Expr::name(name),
+                name,
+                &format!("_sympy.Symbol(\"{name}\")"),
+            );
+        }
+        self.lines.push(format!(
+            "law = {}",
+            self.notation(false).expr(&Expr::sum(law.terms.clone()))
+        ));
+    }
+}
+
+pub(super) fn script(model: &Model, record: &Record) -> String {
+    let lines = vec![
+        format!("# The reduced functional of the rodsmith model {}.", quoted(model.name())),
+        "# Run it to print the energies; add --verify to have SymPy derive them again.".to_owned(),
+        "import builtins as _builtins\nimport random as _random\nimport sys as _sys\n\nimport sympy as _sympy\n".to_owned(),
+        "_n, _s = _sympy.Integer, _sympy.Dummy()".to_owned(),
+    ];
+    let mut script = Script {
+        model,
+        record,
+        identifiers: Identifiers::new(is_reserved),
+        lines,
+    };
+    script.symbols();
+    let parts = [
+        script.functional(),
+        vec![script.loads()],
+        script.conditions(),
+    ]
+    .concat();
+    script.lines.extend(parts);
+    script.law();
+    format!("{}\n\n\n{FUNCTIONS}", script.lines.join("\n"))
 }

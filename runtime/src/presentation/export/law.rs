@@ -22,6 +22,8 @@ const PIECES: usize = 6;
 const CELLS: [usize; 2] = [24, 32];
 /// The twists of the map are up to this share of its greatest curvature.
 const TWIST_SHOWN: f64 = 0.6;
+/// Its colours span these shares of the greatest energy of the untwisted states.
+const ENERGIES_SHOWN: [f64; 2] = [0.02, 5.0];
 /// A gap in a line.
 const GAP: [f64; 2] = [f64::NAN; 2];
 
@@ -98,8 +100,8 @@ impl Law {
         figure(&[chart], 1, WIDTH)
     }
 
-    /// An SVG of the contours of the energy over the curvature and the twist. Its colours end at the greatest
-    /// energy of the untwisted states.
+    /// An SVG of the contours of the energy over the curvature and the twist. The scale is logarithmic, so
+    /// that a shallow well shows beside the steep walls.
     ///
     /// # Errors
     ///
@@ -114,23 +116,22 @@ impl Law {
         let reach = TWIST_SHOWN * ends[1].max(-ends[0]);
         let twists = steps(-reach, reach, CELLS[1]);
 
-        let highest = surface
-            .curve
-            .samples
-            .iter()
-            .map(|own| own.response.energy)
-            .fold(f64::MIN, f64::max);
+        let untwisted = || surface.curve.samples.iter().map(|own| own.response.energy);
+        let least = untwisted().fold(f64::MAX, f64::min);
+        let rise = untwisted().fold(f64::MIN, f64::max) - least;
+        let [lowest, highest] = ENERGIES_SHOWN.map(|share| share * rise);
         let responses = curvatures
             .iter()
             .flat_map(|&own| surface.across_twists(own, &twists));
-        let values = responses
-            .map(|own| own.map_or(highest, |own| own.energy.min(highest)))
+        let above_least = responses.map(|own| own.map_or(highest, |own| own.energy - least));
+        let values = above_least
+            .map(|own| own.max(lowest).min(highest).log10())
             .collect();
         let chart = Chart::new("", "curvature chi", "twist tau")
             .x_range(ends[0], ends[1])
             .y_range(-reach, reach);
         let mut chart = chart.map(
-            "energy W",
+            "log10 of W less its least",
             vec![Grid {
                 x: curvatures,
                 y: twists,

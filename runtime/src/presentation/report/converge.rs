@@ -56,7 +56,12 @@ fn text(convergence: &Convergence) -> String {
 
 /// An error as a percentage, with no more digits than the error of the limit allows.
 fn percent(error: f64, limit_error: f64) -> String {
-    let decimals = (-(100.0 * limit_error).log10()).floor().clamp(0.0, 3.0) as usize;
+    // The first digit of the error is printed in any case, or it would read as zero.
+    let decimals = [
+        (-(100.0 * limit_error).log10()).floor().min(3.0),
+        (-(100.0 * error.abs()).log10()).ceil(),
+    ];
+    let decimals = f64::max(decimals[0], decimals[1]).clamp(0.0, 15.0) as usize;
     if error == 0.0 {
         "0".to_owned()
     } else if error.abs() <= limit_error {

@@ -186,9 +186,15 @@ impl Section {
         let change = |row: usize, direction: &[f64]| {
             dot(last.hessian.column(first + row).as_slice(), direction)
         };
+        let forces = [0, 1].map(|row| {
+            let force = last.gradient[first + row] + change(row, &minus(u, &last.u));
+            let is_round_off =
+                force.abs() <= f64::EPSILON * self.weights[first + row] * self.size(u);
+            if is_round_off { 0.0 } else { force }
+        });
         Some(Response {
             strains: self.strains(u),
-            forces: [0, 1].map(|row| last.gradient[first + row] + change(row, &minus(u, &last.u))),
+            forces,
             stiffness: [0, 1].map(|row| rates.each_ref().map(|rate| change(row, rate))),
             is_section_stable: self.unstable_modes() == Ok(0),
             energy: self.energy.value(u),

@@ -21,26 +21,25 @@ const FORCE: usize = 8;
 const MOMENT: usize = 9;
 /// pressure
 const PRESSURE: usize = 10;
-/// bed
-const BED: usize = 11;
 /// k_root
-const K_ROOT: usize = 12;
+const K_ROOT: usize = 11;
 /// rho
-const RHO: usize = 13;
+const RHO: usize = 12;
 /// torque
-const TORQUE: usize = 14;
+const TORQUE: usize = 13;
 /// D
-const D: usize = 15;
+const D: usize = 14;
 /// load factor
-const LOAD_FACTOR: usize = 16;
+const LOAD_FACTOR: usize = 15;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree; 0] = [];
-/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
+static FUNCTIONS_OF_Y: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 12 additions and 26 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
+        let (c, z, out) = (&c[..19], &z[..9], &mut out[..4]);
         for i in 0..LANES {
             let w = z[0][i];
             let w_y = z[1][i];
@@ -61,19 +60,17 @@ impl Arithmetic for Densities {
                 + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
             out[2][i] = -(phi_xy * strain3
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
-            out[4][i] = c[15][i] * w;
+            out[3][i] = c[12][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 12 additions and 27 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
+        let (c, z, out) = (&c[..19], &z[..9], &mut out[..24]);
         for i in 0..LANES {
-            let w = z[0][i];
             let w_y = z[1][i];
             let w_yy = z[2][i];
             let w_x = z[3][i];
@@ -85,44 +82,42 @@ impl Arithmetic for Derivatives {
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let s12 = 2.0 * w_x;
-            let s13 = 2.0 * w_y;
-            let stress_w = c[17][i] * w - c[16][i];
-            let stress_w_yy = c[4][i] * w_xx + c[18][i] * w_yy - c[2][i];
-            let minus_stress_w_xy = c[19][i] * w_xy;
-            let stress_w_xx = c[4][i] * w_yy + c[20][i] * w_xx - c[6][i];
+            let s11 = 2.0 * w_x;
+            let s12 = 2.0 * w_y;
+            let stress_w_yy = c[4][i] * w_xx + c[13][i] * w_yy - c[2][i];
+            let minus_stress_w_xy = c[14][i] * w_xy;
+            let stress_w_xx = c[4][i] * w_yy + c[15][i] * w_xx - c[6][i];
             let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
-                - c[21][i] * phi_yy;
-            let minus_stress_phi_xy = strain3 + c[22][i] * phi_xy;
+                - c[16][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[17][i] * phi_xy;
             let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
-                - c[23][i] * phi_xx;
+                - c[18][i] * phi_xx;
             let stress_strain1 = (1.0 / 2.0) * phi_yy;
             let stress_strain2 = (1.0 / 2.0) * phi_xx;
-            out[0][i] = stress_w;
-            out[1][i] = s13 * stress_strain2 - w_x * phi_xy;
+            out[0][i] = -c[12][i];
+            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
             out[2][i] = stress_w_yy;
-            out[3][i] = s12 * stress_strain1 - w_y * phi_xy;
+            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
             out[4][i] = -minus_stress_w_xy;
             out[5][i] = stress_w_xx;
             out[6][i] = stress_phi_yy;
             out[7][i] = -minus_stress_phi_xy;
             out[8][i] = stress_phi_xx;
-            out[9][i] = c[17][i];
-            out[10][i] = 2.0 * stress_strain2;
-            out[11][i] = c[18][i];
-            out[12][i] = -phi_xy;
-            out[13][i] = 2.0 * stress_strain1;
-            out[14][i] = -c[19][i];
-            out[15][i] = c[4][i];
-            out[16][i] = c[20][i];
-            out[17][i] = (1.0 / 2.0) * s12;
-            out[18][i] = -c[21][i];
-            out[19][i] = -w_x;
-            out[20][i] = -w_y;
-            out[21][i] = -c[22][i];
-            out[22][i] = (1.0 / 2.0) * s13;
-            out[23][i] = c[9][i];
-            out[24][i] = -c[23][i];
+            out[9][i] = 2.0 * stress_strain2;
+            out[10][i] = c[13][i];
+            out[11][i] = -phi_xy;
+            out[12][i] = 2.0 * stress_strain1;
+            out[13][i] = -c[14][i];
+            out[14][i] = c[4][i];
+            out[15][i] = c[15][i];
+            out[16][i] = (1.0 / 2.0) * s11;
+            out[17][i] = -c[16][i];
+            out[18][i] = -w_x;
+            out[19][i] = -w_y;
+            out[20][i] = -c[17][i];
+            out[21][i] = (1.0 / 2.0) * s12;
+            out[22][i] = c[9][i];
+            out[23][i] = -c[18][i];
         }
     }
 }
@@ -138,62 +133,44 @@ const KERNEL: Kernel = Kernel {
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
     ],
-    varying: &[],
-    coefficients: &[
-        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
-        |p, a| p[D] * p[NU],
-        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D],
-        |p, a| 1.0 / 2.0 / p[E] / p[H],
-        |p, a| p[NU] / p[E] / p[BETA] / p[H],
-        |p, a| {
-            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
+    coefficients: Coefficients {
+        varying: &[],
+        count: 19,
+        code: |p, a, out| {
+            out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[1] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
+            out[2] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[3] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[4] = p[D] * p[NU];
+            out[5] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[6] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[7] = 1.0 / 2.0 * p[D];
+            out[8] = 1.0 / 2.0 / p[E] / p[H];
+            out[9] = p[NU] / p[E] / p[BETA] / p[H];
+            out[10] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[11] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[12] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[13] = p[D] * p[BETA];
+            out[14] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[15] = p[D];
+            out[16] = 1.0 / p[E] / p[H];
+            out[17] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[18] = 1.0 / p[E] / p[BETA] / p[H];
         },
-        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
-        |p, a| {
-            1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2)
-        },
-        |p, a| {
-            -1.0 / 24.0 * p[BED] * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
-                / p[EPS]
-        },
-        |p, a| 1.0 / 2.0 * p[BED],
-        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
-        |p, a| {
-            1.0 / 24.0
-                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
-                    - p[BED] * p[EPS].powi(2) * p[K0]
-                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS]
-        },
-        |p, a| p[BED],
-        |p, a| p[D] * p[BETA],
-        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| p[D],
-        |p, a| 1.0 / p[E] / p[H],
-        |p, a| {
-            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU])
-        },
-        |p, a| 1.0 / p[E] / p[BETA] / p[H],
-    ],
-    varies_along: false,
-    mirrored: true,
+    },
+    variation: &[],
     carries_stresses: false,
     products: &[
-        (&[], 4),
-        (&[0], 2),
+        (&[], 0),
+        (&[0], 0),
         (&[0, 0], 0),
         (&[0, 0, 1], -2),
         (&[1], 2),
         (&[1, 1], 0),
     ],
     pairs: &[
-        [0, 0],
         [1, 1],
         [2, 2],
         [3, 1],
@@ -211,8 +188,8 @@ const KERNEL: Kernel = Kernel {
         [8, 8],
     ],
     is_constant: &[
-        true, false, true, false, false, true, true, true, false, true, false, false,
-        true, false, true, true,
+        false, true, false, false, true, true, true, false, true, false, false, true,
+        false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -331,7 +308,7 @@ const MEAN_7: Input = Input::Mean(
 pub static THEORY: Theory = Theory {
     taper: Tree::Number(1.0),
     mass: |p| p[H] * p[RHO],
-    varies: false,
+    varying: &[],
     parameters: &[
         Parameter::new(
             "nu",
@@ -439,19 +416,6 @@ pub static THEORY: Theory = Theory {
         Parameter::new("force", 0.0, "transverse force at the tip", &[]),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
         Parameter::new("pressure", 0.0, "transverse force per area", &[]),
-        Parameter::new(
-            "bed",
-            1.0 / 1000000.0,
-            "foundation modulus: pressure per deflection",
-            &[
-                Range {
-                    text: "bed >= 0",
-                    left: Tree::Parameter(BED),
-                    relation: Relation::AtLeast,
-                    right: Tree::Number(0.0),
-                },
-            ],
-        ),
         Parameter::new(
             "k_root",
             0.0,
@@ -647,9 +611,10 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 12, acts: true }),
+    clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
+        varied: K0,
         shape: &[
             (
                 0,
@@ -677,32 +642,20 @@ pub static THEORY: Theory = Theory {
         Rigid {
             name: "along_z",
             shape: &[(0, |p, a| 1.0)],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Parameter(BED),
-                    functions: &[],
-                },
-            ],
+            slope: &[],
+            stiffness: &[],
         },
         Rigid {
             name: "about_y",
             shape: &[(0, |p, a| a[0])],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Parameter(BED),
-                    functions: &[],
-                },
-            ],
+            slope: &[(0, |p, a| 1.0)],
+            stiffness: &[],
         },
         Rigid {
             name: "about_x",
             shape: &[(0, |p, a| a[1])],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Parameter(BED),
-                    functions: &[],
-                },
-            ],
+            slope: &[],
+            stiffness: &[],
         },
     ],
     kernel: KERNEL,
@@ -916,86 +869,6 @@ pub static THEORY: Theory = Theory {
                         - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
                     let strain3 = a[2] * a[3];
                     -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
-                },
-                derivatives: None,
-            },
-        },
-        Energy {
-            name: "foundation",
-            subtracted: false,
-            coefficients: &[
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 1152.0),
-                            Tree::Parameter(BED),
-                            Tree::Power(&Tree::Parameter(EPS), 2),
-                            Tree::Power(&Tree::Parameter(K0), 2),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0 / 48.0),
-                            Tree::Parameter(BED),
-                            Tree::Power(&Tree::Parameter(K0), 2),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 8.0),
-                            Tree::Parameter(BED),
-                            Tree::Power(&Tree::Parameter(K0), 2),
-                            Tree::Power(&Tree::Parameter(EPS), -2),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 24.0),
-                            Tree::Parameter(BED),
-                            Tree::Parameter(EPS),
-                            Tree::Parameter(K0),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0 / 2.0),
-                            Tree::Parameter(BED),
-                            Tree::Parameter(K0),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(BED)],
-                    ),
-                    functions: &[],
-                },
-            ],
-            density: Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                value: |p, a| {
-                    -((-1.0 / 24.0 * p[BED] * p[K0]
-                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]) * a[2]
-                        - (1.0 / 2.0 * p[BED]) * (a[2] * a[2])
-                        - (1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
-                            / p[EPS].powi(2)))
                 },
                 derivatives: None,
             },
@@ -1482,6 +1355,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
+    prestress: &[],
     asymmetry: &[
         Summand {
             factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
@@ -1491,4 +1365,66 @@ pub static THEORY: Theory = Theory {
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 2,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 0,
+                order: 2,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+        ],
+        variation: &[],
+        energy: Some((
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                value: |p, a| { -a[4] * (a[2] * a[3]) },
+                derivatives: Some((
+                    &[[1, 0], [2, 0], [2, 1]],
+                    |p, a, out| {
+                        let minus_stress_phi_yy = a[2] * a[3];
+                        let minus_stress_w = a[3] * a[4];
+                        let minus_stress_w_xx = a[2] * a[4];
+                        out[0] = -minus_stress_w;
+                        out[1] = -minus_stress_w_xx;
+                        out[2] = -minus_stress_phi_yy;
+                        out[3] = -a[4];
+                        out[4] = -a[3];
+                        out[5] = -a[2];
+                    },
+                )),
+            },
+            &[(&[0, 0, 1], -2)],
+        )),
+    }),
+    plies: None,
+    frame: None,
 };

@@ -79,6 +79,7 @@ const DETD: usize = 37;
 const LOAD_FACTOR: usize = 38;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree; 0] = [];
+static FUNCTIONS_OF_Y: [Tree; 0] = [];
 /// Each energy per area, then the work of the loads: 35 additions and 58 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -249,62 +250,64 @@ const KERNEL: Kernel = Kernel {
         Jet::new(2, 1, 1),
         Jet::new(2, 2, 0),
     ],
-    varying: &[],
-    coefficients: &[
-        |p, a| 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D22] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D22],
-        |p, a| 2.0 * p[D26],
-        |p, a| p[D12],
-        |p, a| 2.0 * p[D26] * p[K0] / p[EPS],
-        |p, a| 2.0 * p[D66],
-        |p, a| 2.0 * p[D16],
-        |p, a| p[D12] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D11],
-        |p, a| 1.0 / 2.0 * p[A11],
-        |p, a| p[A12],
-        |p, a| 2.0 * p[A16],
-        |p, a| 1.0 / 2.0 * p[A22],
-        |p, a| 2.0 * p[A26],
-        |p, a| 2.0 * p[A66],
-        |p, a| p[B12],
-        |p, a| p[B22],
-        |p, a| 2.0 * p[B26],
-        |p, a| 2.0 * p[B16],
-        |p, a| 4.0 * p[B66],
-        |p, a| p[B11],
-        |p, a| p[B12] * p[K0] / p[EPS],
-        |p, a| p[B22] * p[K0] / p[EPS],
-        |p, a| 2.0 * p[B26] * p[K0] / p[EPS],
-        |p, a| p[MT2] * p[DT] * p[K0] / p[EPS],
-        |p, a| p[MT2] * p[DT],
-        |p, a| 2.0 * p[MT6] * p[DT],
-        |p, a| p[MT1] * p[DT],
-        |p, a| p[NT1] * p[DT],
-        |p, a| p[NT2] * p[DT],
-        |p, a| 2.0 * p[NT6] * p[DT],
-        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
-        |p, a| (p[D22] * p[K0] - p[MT2] * p[DT] * p[EPS]) / p[EPS],
-        |p, a| p[D22],
-        |p, a| p[B26],
-        |p, a| 2.0 * (p[D26] * p[K0] - p[MT6] * p[DT] * p[EPS]) / p[EPS],
-        |p, a| 4.0 * p[D66],
-        |p, a| 2.0 * p[B66],
-        |p, a| (p[D12] * p[K0] - p[MT1] * p[DT] * p[EPS]) / p[EPS],
-        |p, a| p[D11],
-        |p, a| p[B16],
-        |p, a| (p[B12] * p[K0] - p[NT1] * p[DT] * p[EPS]) / p[EPS],
-        |p, a| p[A11],
-        |p, a| p[A16],
-        |p, a| (p[B22] * p[K0] - p[NT2] * p[DT] * p[EPS]) / p[EPS],
-        |p, a| p[A22],
-        |p, a| p[A26],
-        |p, a| 2.0 * (p[B26] * p[K0] - p[NT6] * p[DT] * p[EPS]) / p[EPS],
-        |p, a| 4.0 * p[A66],
-        |p, a| p[A66],
-    ],
-    varies_along: false,
-    mirrored: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 51,
+        code: |p, a, out| {
+            out[0] = 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2);
+            out[1] = p[D22] * p[K0] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D22];
+            out[3] = 2.0 * p[D26];
+            out[4] = p[D12];
+            out[5] = 2.0 * p[D26] * p[K0] / p[EPS];
+            out[6] = 2.0 * p[D66];
+            out[7] = 2.0 * p[D16];
+            out[8] = p[D12] * p[K0] / p[EPS];
+            out[9] = 1.0 / 2.0 * p[D11];
+            out[10] = 1.0 / 2.0 * p[A11];
+            out[11] = p[A12];
+            out[12] = 2.0 * p[A16];
+            out[13] = 1.0 / 2.0 * p[A22];
+            out[14] = 2.0 * p[A26];
+            out[15] = 2.0 * p[A66];
+            out[16] = p[B12];
+            out[17] = p[B22];
+            out[18] = 2.0 * p[B26];
+            out[19] = 2.0 * p[B16];
+            out[20] = 4.0 * p[B66];
+            out[21] = p[B11];
+            out[22] = p[B12] * p[K0] / p[EPS];
+            out[23] = p[B22] * p[K0] / p[EPS];
+            out[24] = 2.0 * p[B26] * p[K0] / p[EPS];
+            out[25] = p[MT2] * p[DT] * p[K0] / p[EPS];
+            out[26] = p[MT2] * p[DT];
+            out[27] = 2.0 * p[MT6] * p[DT];
+            out[28] = p[MT1] * p[DT];
+            out[29] = p[NT1] * p[DT];
+            out[30] = p[NT2] * p[DT];
+            out[31] = 2.0 * p[NT6] * p[DT];
+            out[32] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[33] = (p[D22] * p[K0] - p[MT2] * p[DT] * p[EPS]) / p[EPS];
+            out[34] = p[D22];
+            out[35] = p[B26];
+            out[36] = 2.0 * (p[D26] * p[K0] - p[MT6] * p[DT] * p[EPS]) / p[EPS];
+            out[37] = 4.0 * p[D66];
+            out[38] = 2.0 * p[B66];
+            out[39] = (p[D12] * p[K0] - p[MT1] * p[DT] * p[EPS]) / p[EPS];
+            out[40] = p[D11];
+            out[41] = p[B16];
+            out[42] = (p[B12] * p[K0] - p[NT1] * p[DT] * p[EPS]) / p[EPS];
+            out[43] = p[A11];
+            out[44] = p[A16];
+            out[45] = (p[B22] * p[K0] - p[NT2] * p[DT] * p[EPS]) / p[EPS];
+            out[46] = p[A22];
+            out[47] = p[A26];
+            out[48] = 2.0 * (p[B26] * p[K0] - p[NT6] * p[DT] * p[EPS]) / p[EPS];
+            out[49] = 4.0 * p[A66];
+            out[50] = p[A66];
+        },
+    },
+    variation: &[],
     carries_stresses: true,
     products: &[
         (&[], 0),
@@ -524,7 +527,7 @@ const MEAN_9: Input = Input::Mean(
 pub static THEORY: Theory = Theory {
     taper: Tree::Number(1.0),
     mass: |p| p[RHO],
-    varies: false,
+    varying: &[],
     parameters: &[
         Parameter::new(
             "k0",
@@ -808,81 +811,7 @@ pub static THEORY: Theory = Theory {
     supports: &[
         Support {
             station: Station::Root,
-            conditions: &[
-                Condition {
-                    source: "`u` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`v = v_root` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        -1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2)
-                    }),
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`w = w_root` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        -1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
-                            / p[EPS]
-                    }),
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`w_x` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-            ],
+            conditions: &[],
         },
         Support {
             station: Station::Tip,
@@ -892,9 +821,13 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 32, acts: true }),
+    clamp: Some(Clamp {
+        parameter: 32,
+        acts: false,
+    }),
     rest: Some(Rest {
         curvature: K0,
+        varied: K0,
         shape: &[
             (1, |p, a| -1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2)),
             (
@@ -930,31 +863,37 @@ pub static THEORY: Theory = Theory {
         Rigid {
             name: "along_x",
             shape: &[(0, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "along_y",
             shape: &[(1, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "along_z",
             shape: &[(2, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "about_z",
             shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
+            slope: &[(1, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_y",
             shape: &[(2, |p, a| a[0])],
+            slope: &[(2, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_x",
             shape: &[(2, |p, a| a[1])],
+            slope: &[],
             stiffness: &[],
         },
     ],
@@ -1859,6 +1798,42 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
+        Output {
+            name: "kappa_xx",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[MEAN_6],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] / p[ELL],
+        },
+        Output {
+            name: "kappa_yy",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] / p[ELL],
+        },
     ],
     warnings: &[
         Output {
@@ -1929,6 +1904,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
+    prestress: &[27],
     asymmetry: &[
         Summand {
             factor: Tree::Product(&[Tree::Number(4.0), Tree::Parameter(D26)]),
@@ -2016,4 +1992,166 @@ pub static THEORY: Theory = Theory {
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 5,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[2],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| -a[1],
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[1],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 2,
+                order: 2,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+        ],
+        variation: &[],
+        energy: None,
+    }),
+    plies: Some(Plies {
+        strains: &[
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(2, 1, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[3] * a[3]);
+                    exx
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 1)), Input::Jet(Jet::new(2, 0, 1))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let eyy = a[2] + (1.0 / 2.0) * (a[3] * a[3]);
+                    eyy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
+                    exy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] - (p[K0] / p[EPS]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                value: |p, a| { p[DT] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+        thickness: None,
+        density: None,
+        replaces: &[],
+    }),
+    frame: None,
 };

@@ -17,226 +17,204 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
-/// axial
-const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 10;
+const MOMENT: usize = 9;
 /// pressure
-const PRESSURE: usize = 11;
+const PRESSURE: usize = 10;
+/// bed
+const BED: usize = 11;
 /// k_root
 const K_ROOT: usize = 12;
+/// rho
+const RHO: usize = 13;
+/// torque
+const TORQUE: usize = 14;
 /// D
-const D: usize = 13;
+const D: usize = 15;
 /// load factor
-const LOAD_FACTOR: usize = 14;
+const LOAD_FACTOR: usize = 16;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree; 0] = [];
-/// Each energy per area, then the work of the loads: 19 additions and 33 multiplications a point.
+static FUNCTIONS_OF_Y: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..20], &z[..11], &mut out[..4]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
         for i in 0..LANES {
-            let theta = z[0][i];
-            let theta_x = z[1][i];
-            let w = z[2][i];
-            let w_y = z[3][i];
-            let w_yy = z[4][i];
-            let w_x = z[5][i];
-            let w_xy = z[6][i];
-            let w_xx = z[7][i];
-            let phi_yy = z[8][i];
-            let phi_xy = z[9][i];
-            let phi_xx = z[10][i];
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let strain4 = theta_x * phi_yy;
-            out[0][i] = -(c[2][i] * (theta_x + w_xx)
-                - c[3][i] * (theta_x * theta_x + w_xx * w_xx)
-                - c[4][i] * (theta_x * w_yy + w_yy * w_xx) - c[5][i] * (theta_x * w_xx)
-                + c[6][i] * w_yy - c[7][i] * (w_yy * w_yy) + c[8][i] * (w_xy * w_xy)
-                - c[1][i]);
-            out[1][i] = c[9][i] * (phi_yy * phi_yy) - c[10][i] * (phi_yy * phi_xx)
-                + c[11][i] * (phi_xy * phi_xy) + c[12][i] * (phi_xx * phi_xx);
-            out[2][i] = -((w * strain4 + phi_xy * strain3)
+            out[0][i] = -(c[2][i] * w_yy - c[3][i] * (w_yy * w_yy)
+                - c[4][i] * (w_yy * w_xx) + c[5][i] * (w_xy * w_xy) + c[6][i] * w_xx
+                - c[7][i] * (w_xx * w_xx) - c[1][i]);
+            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
+                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
+            out[2][i] = -(phi_xy * strain3
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = c[13][i] * (Function::Cos.of(&[theta]) - 1.0)
-                - c[14][i] * (Function::Sin.of(&[theta]));
+            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
+            out[4][i] = c[15][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 17 additions and 34 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..20], &z[..11], &mut out[..33]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
         for i in 0..LANES {
-            let theta = z[0][i];
-            let theta_x = z[1][i];
-            let w = z[2][i];
-            let w_y = z[3][i];
-            let w_yy = z[4][i];
-            let w_x = z[5][i];
-            let w_xy = z[6][i];
-            let w_xx = z[7][i];
-            let phi_yy = z[8][i];
-            let phi_xy = z[9][i];
-            let phi_xx = z[10][i];
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let strain4 = theta_x * phi_yy;
-            let s15 = Function::Cos.of(&[theta]);
-            let s16 = Function::Sin.of(&[theta]);
-            let s17 = theta_x + w_xx;
-            let s18 = 2.0 * w_x;
-            let s19 = 2.0 * w_y;
-            let stress_theta = c[13][i] * s16 + c[14][i] * s15;
-            let stress_theta_x = c[4][i] * w_yy + c[5][i] * s17 - c[2][i];
-            let stress_w_yy = c[4][i] * s17 + c[15][i] * w_yy - c[6][i];
-            let minus_stress_w_xy = c[16][i] * w_xy;
-            let stress_phi_yy = (1.0 / 2.0) * strain1 + c[10][i] * phi_xx
-                - c[17][i] * phi_yy;
-            let minus_stress_phi_xy = strain3 + c[18][i] * phi_xy;
-            let stress_phi_xx = (1.0 / 2.0) * strain2 + c[10][i] * phi_yy
-                - c[19][i] * phi_xx;
+            let s12 = 2.0 * w_x;
+            let s13 = 2.0 * w_y;
+            let stress_w = c[17][i] * w - c[16][i];
+            let stress_w_yy = c[4][i] * w_xx + c[18][i] * w_yy - c[2][i];
+            let minus_stress_w_xy = c[19][i] * w_xy;
+            let stress_w_xx = c[4][i] * w_yy + c[20][i] * w_xx - c[6][i];
+            let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
+                - c[21][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[22][i] * phi_xy;
+            let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
+                - c[23][i] * phi_xx;
             let stress_strain1 = (1.0 / 2.0) * phi_yy;
             let stress_strain2 = (1.0 / 2.0) * phi_xx;
-            out[0][i] = stress_theta;
-            out[1][i] = stress_theta_x - w * phi_yy;
-            out[2][i] = -strain4;
-            out[3][i] = s19 * stress_strain2 - w_x * phi_xy;
-            out[4][i] = stress_w_yy;
-            out[5][i] = s18 * stress_strain1 - w_y * phi_xy;
-            out[6][i] = -minus_stress_w_xy;
-            out[7][i] = stress_theta_x;
-            out[8][i] = stress_phi_yy - theta_x * w;
-            out[9][i] = -minus_stress_phi_xy;
-            out[10][i] = stress_phi_xx;
-            out[11][i] = -(c[14][i] * s16 - c[13][i] * s15);
-            out[12][i] = c[5][i];
-            out[13][i] = -phi_yy;
-            out[14][i] = 2.0 * stress_strain2;
+            out[0][i] = stress_w;
+            out[1][i] = s13 * stress_strain2 - w_x * phi_xy;
+            out[2][i] = stress_w_yy;
+            out[3][i] = s12 * stress_strain1 - w_y * phi_xy;
+            out[4][i] = -minus_stress_w_xy;
+            out[5][i] = stress_w_xx;
+            out[6][i] = stress_phi_yy;
+            out[7][i] = -minus_stress_phi_xy;
+            out[8][i] = stress_phi_xx;
+            out[9][i] = c[17][i];
+            out[10][i] = 2.0 * stress_strain2;
+            out[11][i] = c[18][i];
+            out[12][i] = -phi_xy;
+            out[13][i] = 2.0 * stress_strain1;
+            out[14][i] = -c[19][i];
             out[15][i] = c[4][i];
-            out[16][i] = c[15][i];
-            out[17][i] = -phi_xy;
-            out[18][i] = 2.0 * stress_strain1;
-            out[19][i] = -c[16][i];
-            out[20][i] = c[5][i];
-            out[21][i] = c[4][i];
-            out[22][i] = c[5][i];
-            out[23][i] = -w;
-            out[24][i] = -theta_x;
-            out[25][i] = (1.0 / 2.0) * s18;
-            out[26][i] = -c[17][i];
-            out[27][i] = -w_x;
-            out[28][i] = -w_y;
-            out[29][i] = -c[18][i];
-            out[30][i] = (1.0 / 2.0) * s19;
-            out[31][i] = c[10][i];
-            out[32][i] = -c[19][i];
+            out[16][i] = c[20][i];
+            out[17][i] = (1.0 / 2.0) * s12;
+            out[18][i] = -c[21][i];
+            out[19][i] = -w_x;
+            out[20][i] = -w_y;
+            out[21][i] = -c[22][i];
+            out[22][i] = (1.0 / 2.0) * s13;
+            out[23][i] = c[9][i];
+            out[24][i] = -c[23][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
+        Jet::new(0, 0, 1),
+        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(1, 0, 0),
-        Jet::new(1, 0, 1),
+        Jet::new(0, 1, 1),
+        Jet::new(0, 2, 0),
         Jet::new(1, 0, 2),
-        Jet::new(1, 1, 0),
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
-        Jet::new(2, 0, 2),
-        Jet::new(2, 1, 1),
-        Jet::new(2, 2, 0),
     ],
-    varying: &[],
-    coefficients: &[
-        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D],
-        |p, a| p[D] * p[NU],
-        |p, a| p[D],
-        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
-        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| 1.0 / 2.0 / p[E] / p[H],
-        |p, a| p[NU] / p[E] / p[BETA] / p[H],
-        |p, a| {
-            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
+    coefficients: Coefficients {
+        varying: &[],
+        count: 24,
+        code: |p, a, out| {
+            out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[1] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
+            out[2] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[3] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[4] = p[D] * p[NU];
+            out[5] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[6] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[7] = 1.0 / 2.0 * p[D];
+            out[8] = 1.0 / 2.0 / p[E] / p[H];
+            out[9] = p[NU] / p[E] / p[BETA] / p[H];
+            out[10] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[11] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[12] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2);
+            out[13] = -1.0 / 24.0 * p[BED] * p[K0]
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
+            out[14] = 1.0 / 2.0 * p[BED];
+            out[15] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[16] = 1.0 / 24.0
+                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
+                    - p[BED] * p[EPS].powi(2) * p[K0]
+                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS];
+            out[17] = p[BED];
+            out[18] = p[D] * p[BETA];
+            out[19] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[20] = p[D];
+            out[21] = 1.0 / p[E] / p[H];
+            out[22] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[23] = 1.0 / p[E] / p[BETA] / p[H];
         },
-        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
-        |p, a| p[AXIAL] * p[LOAD_FACTOR] / p[EPS],
-        |p, a| {
-            -p[LOAD_FACTOR]
-                * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
-                    - p[EPS] * p[PRESSURE] * a[0]) / p[EPS]
-        },
-        |p, a| p[D] * p[BETA],
-        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| 1.0 / p[E] / p[H],
-        |p, a| {
-            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU])
-        },
-        |p, a| 1.0 / p[E] / p[BETA] / p[H],
-    ],
-    varies_along: true,
-    mirrored: true,
+    },
+    variation: &[],
     carries_stresses: false,
     products: &[
-        (&[], 0),
-        (&[0], 0),
+        (&[], 4),
+        (&[0], 2),
         (&[0, 0], 0),
-        (&[0, 1], 0),
-        (&[0, 1, 2], -2),
-        (&[1], 0),
+        (&[0, 0, 1], -2),
+        (&[1], 2),
         (&[1, 1], 0),
-        (&[1, 1, 2], -2),
-        (&[2], 2),
-        (&[2, 2], 0),
     ],
     pairs: &[
         [0, 0],
         [1, 1],
-        [2, 1],
+        [2, 2],
+        [3, 1],
         [3, 3],
-        [4, 1],
         [4, 4],
-        [5, 3],
+        [5, 2],
         [5, 5],
+        [6, 3],
         [6, 6],
         [7, 1],
-        [7, 4],
+        [7, 3],
         [7, 7],
         [8, 1],
-        [8, 2],
-        [8, 5],
+        [8, 6],
         [8, 8],
-        [9, 3],
-        [9, 5],
-        [9, 9],
-        [10, 3],
-        [10, 8],
-        [10, 10],
     ],
     is_constant: &[
-        false, true, false, false, true, true, false, false, true, true, true, true,
-        false, false, false, true, false, false, true, false, true, true,
+        true, false, true, false, false, true, true, true, false, true, false, false,
+        true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: w_yy
+/// mean: w
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -247,28 +225,91 @@ const MEAN: Input = Input::Mean(
             },
         )),
     },
-    &[(&[1], -2)],
+    &[(&[0], 0)],
 );
-/// mean: theta_x*w_yy + w_yy*w_xx - w_xy*w_xy
+/// mean: w_x
 const MEAN_2: Input = Input::Mean(
     &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_y
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -1)],
+);
+/// mean: w_xx
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_yy
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
+);
+/// mean: w_yy*w_xx - w_xy*w_xy
+const MEAN_6: Input = Input::Mean(
+    &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 1, 0)),
-            Input::Jet(Jet::new(1, 0, 2)),
-            Input::Jet(Jet::new(1, 1, 1)),
-            Input::Jet(Jet::new(1, 2, 0)),
+            Input::Jet(Jet::new(0, 0, 2)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(0, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
-        value: |p, a| { a[2] * a[3] + a[3] * a[5] - a[4] * a[4] },
+        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
         derivatives: None,
     },
-    &[(&[0, 1], -2), (&[1, 1], -2)],
+    &[(&[0, 0], -2)],
 );
 /// mean: w_xyy
-const MEAN_3: Input = Input::Mean(
+const MEAN_7: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -279,28 +320,12 @@ const MEAN_3: Input = Input::Mean(
             },
         )),
     },
-    &[(&[1], -2)],
-);
-/// mean: w_y
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[1], -1)],
+    &[(&[0], -2)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Number(1.0),
-    mass: |p| 0.0,
-    varies: false,
+    mass: |p| p[H] * p[RHO],
+    varying: &[],
     parameters: &[
         Parameter::new(
             "nu",
@@ -405,21 +430,42 @@ pub static THEORY: Theory = Theory {
                 },
             ],
         ),
-        Parameter::new("force", 0.0, "force along z at the tip", &[]),
-        Parameter::new(
-            "axial",
-            0.0,
-            "force along x at the tip, positive in tension",
-            &[],
-        ),
+        Parameter::new("force", 0.0, "transverse force at the tip", &[]),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
-        Parameter::new("pressure", 0.0, "force along z per area", &[]),
+        Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new(
+            "bed",
+            1.0 / 1000000.0,
+            "foundation modulus: pressure per deflection",
+            &[
+                Range {
+                    text: "bed >= 0",
+                    left: Tree::Parameter(BED),
+                    relation: Relation::AtLeast,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
         Parameter::new(
             "k_root",
             0.0,
             "transverse curvature that the clamp imposes, times the width",
             &[],
         ),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            &[
+                Range {
+                    text: "rho > 0",
+                    left: Tree::Parameter(RHO),
+                    relation: Relation::Greater,
+                    right: Tree::Number(0.0),
+                },
+            ],
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -429,18 +475,8 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "theta",
-            lowest: 0,
-            maximised: false,
-            odd: false,
-            deflects: true,
-            twists: false,
-            order_in_x: 1,
-            degree: [0, 0],
-        },
-        Unknown {
             name: "w",
-            lowest: 1,
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
@@ -461,7 +497,7 @@ pub static THEORY: Theory = Theory {
     ],
     edges: &[
         Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
             degree: 1,
             varies_along: false,
             value: |p, a| { a[2] },
@@ -473,7 +509,7 @@ pub static THEORY: Theory = Theory {
             )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
             degree: 1,
             varies_along: false,
             value: |p, a| { a[2] },
@@ -490,26 +526,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`theta` in the theory `elastica`",
+                    source: "`w = w_root` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`w = w_root` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -527,43 +546,43 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` in the theory `elastica`",
+                    source: "`w_x` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`phi` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -583,9 +602,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `elastica`",
+                    source: "`phi` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -600,9 +619,9 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `elastica`",
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -625,9 +644,10 @@ pub static THEORY: Theory = Theory {
     clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
+        varied: K0,
         shape: &[
             (
-                1,
+                0,
                 |p, a| {
                     -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
                 },
@@ -637,19 +657,50 @@ pub static THEORY: Theory = Theory {
     starts: &[
         (
             "uniform",
-            &[(0, |p, a| a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS])],
+            &[
+                (
+                    0,
+                    |p, a| {
+                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS]
+                    },
+                ),
+            ],
         ),
     ],
     rigid: &[
         Rigid {
-            name: "about_y",
+            name: "along_z",
             shape: &[(0, |p, a| 1.0)],
-            stiffness: &[],
+            slope: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Parameter(BED),
+                    functions: &[],
+                },
+            ],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(0, |p, a| a[0])],
+            slope: &[(0, |p, a| 1.0)],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Parameter(BED),
+                    functions: &[],
+                },
+            ],
         },
         Rigid {
             name: "about_x",
-            shape: &[(1, |p, a| a[1])],
-            stiffness: &[],
+            shape: &[(0, |p, a| a[1])],
+            slope: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Parameter(BED),
+                    functions: &[],
+                },
+            ],
         },
     ],
     kernel: KERNEL,
@@ -675,32 +726,6 @@ pub static THEORY: Theory = Theory {
                         &[
                             Tree::Number(-1.0),
                             Tree::Parameter(D),
-                            Tree::Parameter(K0),
-                            Tree::Parameter(NU),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Parameter(D),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(D),
                             Tree::Parameter(BETA),
                             Tree::Parameter(K0),
                             Tree::Power(&Tree::Parameter(EPS), -1),
@@ -719,6 +744,10 @@ pub static THEORY: Theory = Theory {
                     functions: &[],
                 },
                 Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
                     factor: Tree::Product(
                         &[
                             Tree::Parameter(D),
@@ -733,23 +762,40 @@ pub static THEORY: Theory = Theory {
                     ),
                     functions: &[],
                 },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| {
-                    -((p[D] * p[K0] * p[NU] / p[EPS]) * (a[2] + a[5])
-                        - (1.0 / 2.0 * p[D]) * (a[2] * a[2] + a[5] * a[5])
-                        - (p[D] * p[NU]) * (a[2] * a[3] + a[3] * a[5])
-                        - p[D] * (a[2] * a[5]) + (p[D] * p[BETA] * p[K0] / p[EPS]) * a[3]
-                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[3] * a[3])
-                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[4] * a[4])
+                    -((p[D] * p[BETA] * p[K0] / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[2] * a[2])
+                        - (p[D] * p[NU]) * (a[2] * a[4])
+                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[3] * a[3])
+                        + (p[D] * p[K0] * p[NU] / p[EPS]) * a[4]
+                        - (1.0 / 2.0 * p[D]) * (a[4] * a[4])
                         - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
                 },
                 derivatives: None,
@@ -823,9 +869,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -844,34 +890,110 @@ pub static THEORY: Theory = Theory {
             subtracted: false,
             coefficients: &[
                 Summand {
-                    factor: Tree::Number(-1.0),
+                    factor: Tree::Number(1.0 / 2.0),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Number(1.0 / 2.0),
+                    factor: Tree::Number(-1.0),
                     functions: &[],
                 },
             ],
             density: Expression {
                 inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 3,
                 varies_along: false,
                 value: |p, a| {
-                    let strain1 = a[5] * a[5];
-                    let strain2 = a[4] * a[4]
+                    let strain1 = a[3] * a[3];
+                    let strain2 = a[2] * a[2]
                         - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
-                    let strain3 = a[4] * a[5];
-                    let strain4 = a[2] * a[6];
-                    -((a[3] * strain4 + a[7] * strain3)
-                        - (1.0 / 2.0) * (a[6] * strain1 + a[8] * strain2))
+                    let strain3 = a[2] * a[3];
+                    -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "foundation",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 1152.0),
+                            Tree::Parameter(BED),
+                            Tree::Power(&Tree::Parameter(EPS), 2),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0 / 48.0),
+                            Tree::Parameter(BED),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 8.0),
+                            Tree::Parameter(BED),
+                            Tree::Power(&Tree::Parameter(K0), 2),
+                            Tree::Power(&Tree::Parameter(EPS), -2),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(1.0 / 24.0),
+                            Tree::Parameter(BED),
+                            Tree::Parameter(EPS),
+                            Tree::Parameter(K0),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0 / 2.0),
+                            Tree::Parameter(BED),
+                            Tree::Parameter(K0),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(BED)],
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    -((-1.0 / 24.0 * p[BED] * p[K0]
+                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]) * a[2]
+                        - (1.0 / 2.0 * p[BED]) * (a[2] * a[2])
+                        - (1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                            / p[EPS].powi(2)))
                 },
                 derivatives: None,
             },
@@ -880,48 +1002,24 @@ pub static THEORY: Theory = Theory {
     loads: &[
         Load {
             name: "force",
-            work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                value: |p, a| { (p[FORCE] / p[EPS]) * (Function::Sin.of(&[a[2]])) },
-                derivatives: None,
-            }),
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[FORCE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    )),
+                },
+            ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Product(
-                        &[Tree::Parameter(FORCE), Tree::Power(&Tree::Parameter(EPS), -1)],
-                    ),
-                    functions: &[],
-                },
-            ],
-        },
-        Load {
-            name: "axial",
-            work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                value: |p, a| {
-                    (p[AXIAL] / p[EPS]) * (Function::Cos.of(&[a[2]]) - 1.0)
-                },
-                derivatives: None,
-            }),
-            coefficients: &[
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(AXIAL),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[Tree::Parameter(AXIAL), Tree::Power(&Tree::Parameter(EPS), -1)],
-                    ),
+                    factor: Tree::Parameter(FORCE),
                     functions: &[],
                 },
             ],
@@ -931,7 +1029,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[MOMENT] * a[2] },
@@ -954,24 +1052,43 @@ pub static THEORY: Theory = Theory {
             name: "pressure",
             work: Work::Area(Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: true,
-                value: |p, a| {
-                    -(-p[PRESSURE] * (p[ELL] - a[0])) * (Function::Sin.of(&[a[2]]))
-                },
-                derivatives: None,
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[PRESSURE] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                )),
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Product(
-                        &[Tree::Parameter(ELL), Tree::Parameter(PRESSURE)],
-                    ),
+                    factor: Tree::Parameter(PRESSURE),
                     functions: &[],
                 },
+            ],
+        },
+        Load {
+            name: "torque",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { p[TORQUE] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
                 Summand {
-                    factor: Tree::Product(
-                        &[Tree::Number(-1.0), Tree::Parameter(PRESSURE)],
-                    ),
+                    factor: Tree::Parameter(TORQUE),
                     functions: &[],
                 },
             ],
@@ -979,51 +1096,29 @@ pub static THEORY: Theory = Theory {
     ],
     inertia: (
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(1, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
             varies_along: false,
-            value: |p, a| { a[3] * a[3] + p[ELL].powi(2) * (a[2] * a[2]) },
+            value: |p, a| { a[2] * a[2] },
             derivatives: Some((
-                &[[0, 0], [1, 1]],
+                &[[0, 0]],
                 |p, a, out| {
-                    let stress_theta = (2.0 * p[ELL].powi(2)) * a[2];
-                    let stress_w = 2.0 * a[3];
-                    out[0] = stress_theta;
-                    out[1] = stress_w;
-                    out[2] = (2.0 * p[ELL].powi(2));
-                    out[3] = 2.0;
+                    let stress_w = 2.0 * a[2];
+                    out[0] = stress_w;
+                    out[1] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 0), (&[1, 1], 0)],
+        &[(&[0, 0], 0)],
     ),
-    running: &[
-        Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 2,
-            varies_along: false,
-            value: |p, a| { Function::Cos.of(&[a[2]]) },
-            derivatives: None,
-        },
-        Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 2,
-            varies_along: false,
-            value: |p, a| { Function::Sin.of(&[a[2]]) },
-            derivatives: None,
-        },
-    ],
+    running: &[],
     position: [
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Running(0),
-            ],
-            degree: 3,
-            varies_along: false,
-            value: |p, a| { a[4] - a[3] * (Function::Sin.of(&[a[2]])) },
-            derivatives: None,
+            inputs: &[],
+            degree: 0,
+            varies_along: true,
+            value: |p, a| { a[0] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
             inputs: &[],
@@ -1033,32 +1128,23 @@ pub static THEORY: Theory = Theory {
             derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Running(1),
-            ],
-            degree: 3,
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
             varies_along: false,
-            value: |p, a| { a[4] + a[3] * (Function::Cos.of(&[a[2]])) },
-            derivatives: None,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[Input::Running(1)],
-                degree: 2,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: None,
-            },
-        ),
-        (
-            "angle",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1073,7 +1159,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                inputs: &[MEAN_4],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1088,7 +1174,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN],
+                inputs: &[MEAN_5],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { p[EPS] * a[2] },
@@ -1103,7 +1189,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_2],
+                inputs: &[MEAN_6],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1115,7 +1201,7 @@ pub static THEORY: Theory = Theory {
         (
             "w",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1130,15 +1216,14 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
-                value: |p, a| { a[2] + a[3] },
+                value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
                         out[0] = 1.0;
-                        out[1] = 1.0;
                     },
                 )),
             },
@@ -1146,7 +1231,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1161,7 +1246,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1177,15 +1262,14 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| {
-                    let kg = a[2] * a[3] + a[3] * a[5] - a[4] * a[4];
+                    let kg = a[2] * a[4] - a[3] * a[3];
                     kg
                 },
                 derivatives: None,
@@ -1194,7 +1278,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1209,7 +1293,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1224,7 +1308,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { -a[2] },
@@ -1242,7 +1326,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1259,28 +1343,17 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "tip_deflection",
             probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                    degree: 2,
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
                     varies_along: false,
-                    value: |p, a| { Function::Sin.of(&[a[2]]) },
-                    derivatives: None,
-                }),
-            ],
-            value: |p, a| a[0],
-        },
-        Output {
-            name: "tip_advance",
-            probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                    degree: 4,
-                    varies_along: false,
-                    value: |p, a| {
-                        let s0 = Function::Sin.of(&[(1.0 / 2.0) * a[2]]);
-                        -2.0 * (s0 * s0)
-                    },
-                    derivatives: None,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
                 }),
             ],
             value: |p, a| a[0],
@@ -1289,7 +1362,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1307,7 +1380,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1325,7 +1398,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1352,10 +1425,28 @@ pub static THEORY: Theory = Theory {
             value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
+            name: "slopes are not small: the axis turns by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 1.0 / 2.0,
+        },
+        Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1373,7 +1464,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN],
+                    inputs: &[MEAN_5],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1388,21 +1479,77 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
-    data: &[
-        Datum {
-            source: "`pressure*eps*(ell - x)` in the theory `elastica`",
-            tree: Tree::Product(
-                &[
-                    Tree::Parameter(PRESSURE),
-                    Tree::Parameter(EPS),
-                    Tree::Sum(&[Tree::Parameter(ELL), Tree::Negative(&Tree::X)]),
-                ],
-            ),
-            derivatives: 0,
+    data: &[],
+    prestress: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            functions: &[],
         },
     ],
-    asymmetry: &[],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 2,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 0,
+                order: 2,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+        ],
+        variation: &[],
+        energy: Some((
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                value: |p, a| { -a[4] * (a[2] * a[3]) },
+                derivatives: Some((
+                    &[[1, 0], [2, 0], [2, 1]],
+                    |p, a, out| {
+                        let minus_stress_phi_yy = a[2] * a[3];
+                        let minus_stress_w = a[3] * a[4];
+                        let minus_stress_w_xx = a[2] * a[4];
+                        out[0] = -minus_stress_w;
+                        out[1] = -minus_stress_w_xx;
+                        out[2] = -minus_stress_phi_yy;
+                        out[3] = -a[4];
+                        out[4] = -a[3];
+                        out[5] = -a[2];
+                    },
+                )),
+            },
+            &[(&[0, 0, 1], -2)],
+        )),
+    }),
+    plies: None,
+    frame: None,
 };

@@ -1,6 +1,6 @@
 //! Expressions as LaTeX, in pieces between which a line may break.
 
-use super::math::{bracketed, is_number, quotient, split};
+use super::tree::Expr;
 
 #[rustfmt::skip]
 const GREEK: [&str; 32] = [
@@ -23,48 +23,50 @@ const LOADS: [(&str, &str); 6] = [
 ];
 /// A quotient wider than this, in points, is set on the line, where it can be broken.
 const WIDEST_FRACTION: f64 = 90.0;
+/// The width of a sign with the space around it, in points.
+pub(crate) const SIGN: f64 = 13.0;
 /// A number is cut after so many digits.
 const DIGITS: usize = 9;
 
 /// A part of an expression that is never broken across lines.
-pub(super) struct Piece {
+pub(crate) struct Piece {
     pub latex: String,
     /// Its width in points in a 10 pt font. The estimate errs on the wide side.
     pub width: f64,
     /// Whether it starts a term, where a break reads best.
-    starts_term: bool,
+    pub starts_term: bool,
 }
 
 /// The pieces of an expression.
-pub(super) fn pieces(text: &str) -> Vec<Piece> {
+pub(crate) fn pieces(expr: &Expr) -> Vec<Piece> {
+    match expr {
+        Expr::Sum(terms) => sum(terms),
+        other => sum(std::slice::from_ref(other)),
+    }
+}
+
+/// The pieces of a sum of `terms`.
+pub(crate) fn sum(terms: &[Expr]) -> Vec<Piece> {
     let mut all = Vec::new();
-    for term in split(text, "+-=[],") {
-        let body = term.trim_start_matches(['+', '-', '=', '[', ']', ',', ' ']);
-        let signs = term[..term.len() - body.len()].replace(' ', "");
-        let mut own = product(body.trim().trim_end_matches('*'));
-        let latex = signs.replace('[', r"\Bigl[").replace(']', r"\Bigr]");
-        let is_attached = signs.starts_with([']', ',', '[']) && !all.is_empty();
-        if is_attached {
-            let (closing, rest) = latex.split_at(if signs.starts_with(',') {
-                1
-            } else {
-                r"\Bigl[".len()
-            });
-            append(&mut all, closing, 6.0);
-            prepend(&mut own, rest, 13.0 * (signs.len() - 1) as f64);
-        } else {
-            prepend(&mut own, &latex, 13.0 * signs.len() as f64);
+    for term in terms {
+        let (is_negative, size) = term.sign_and_size();
+        let mut own = product(size);
+        if is_negative || !all.is_empty() {
+            prepend(&mut own, if is_negative { "-" } else { "+" }, SIGN);
         }
-        own.iter_mut()
-            .take(1)
-            .for_each(|first| first.starts_term = true);
+        own[0].starts_term = true;
         all.extend(own);
     }
     all
 }
 
+/// The pieces of an expression that other factors follow.
+pub(crate) fn factor(expr: &Expr) -> Vec<Piece> {
+    sum(std::slice::from_ref(expr))
+}
+
 /// The pieces in lines of at most `width`. A term is broken only if no line can hold it.
-pub(super) fn lines(pieces: &[Piece], width: f64) -> Vec<String> {
+pub(crate) fn lines(pieces: &[Piece], width: f64) -> Vec<String> {
     let (mut lines, mut used): (Vec<String>, f64) = (Vec::new(), f64::INFINITY);
     for term in pieces.chunk_by(|_, next| !next.starts_term) {
         let whole: f64 = term.iter().map(|piece| piece.width).sum();
@@ -87,7 +89,7 @@ pub(super) fn lines(pieces: &[Piece], width: f64) -> Vec<String> {
     lines
 }
 
-fn piece(latex: String, width: f64) -> Vec<Piece> {
+pub(crate) fn piece(latex: String, width: f64) -> Vec<Piece> {
     vec![Piece {
         latex,
         width,
@@ -95,7 +97,7 @@ fn piece(latex: String, width: f64) -> Vec<Piece> {
     }]
 }
 
-fn prepend(pieces: &mut Vec<Piece>, latex: &str, width: f64) {
+pub(crate) fn prepend(pieces: &mut Vec<Piece>, latex: &str, width: f64) {
     match pieces.first_mut() {
         _ if latex.is_empty() => {}
         Some(first) => {
@@ -114,7 +116,7 @@ fn prepend(pieces: &mut Vec<Piece>, latex: &str, width: f64) {
     }
 }
 
-fn append(pieces: &mut [Piece], latex: &str, width: f64) {
+pub(crate) fn append(pieces: &mut [Piece], latex: &str, width: f64) {
     if let Some(last) = pieces.last_mut() {
         last.latex += latex;
         last.width += width;
@@ -137,35 +139,44 @@ fn joined(pieces: &[Piece]) -> (String, f64) {
     )
 }
 
-fn product(text: &str) -> Vec<Piece> {
-    if text.is_empty() {
-        return Vec::new();
-    }
-    let factors = split(text, "*/");
-    // Everything up to the last division is the coefficient.
-    let end = factors
-        .iter()
-        .rposition(|factor| factor.starts_with('/'))
-        .map_or(0, |last| last + 1);
-    let (coefficient, rest) = text.split_at(factors[..end].iter().map(|factor| factor.len()).sum());
-    let side = |factors: &[&str]| {
-        factors
-            .iter()
-            .filter(|factor| !factor.is_empty())
-            .flat_map(|factor| power(factor))
-            .collect::<Vec<_>>()
+/// The factors above and below the line of a product's leading fraction, and those that follow it.
+fn fraction_and_rest(expr: &Expr) -> [Vec<&Expr>; 3] {
+    let Expr::Product(above, below) = expr else {
+        return [Vec::new(), Vec::new(), vec![expr]];
     };
-    let rest = side(&quotient(rest)[0]);
-    if coefficient.is_empty() {
-        return rest;
+    let [mut top, mut bottom, mut rest] = above.first().map(fraction_and_rest).unwrap_or_default();
+    rest.extend(above.iter().skip(1));
+    if !below.is_empty() {
+        top.append(&mut rest);
+        bottom.extend(below);
     }
-    let [mut above, below] = quotient(coefficient);
-    if above.len() > 1 && above[0] == "1" {
-        above.remove(0);
+    [top, bottom, rest]
+}
+
+fn side_by_side(factors: &[&Expr]) -> Vec<Piece> {
+    let mut all = Vec::new();
+    for factor in factors {
+        let mut own = power(factor);
+        if !all.is_empty() && own[0].latex.starts_with(|c: char| c.is_ascii_digit()) {
+            prepend(&mut own, r"\cdot ", 7.0);
+        }
+        all.extend(own);
     }
-    let bare = |factors: &[&str]| match factors {
-        [lone] => bracketed(lone).map_or_else(|| side(factors), pieces),
-        _ => side(factors),
+    all
+}
+
+fn product(expr: &Expr) -> Vec<Piece> {
+    let [mut above, below, rest] = fraction_and_rest(expr);
+    if below.is_empty() {
+        return side_by_side(&rest);
+    }
+    let one = Expr::ONE;
+    if above.is_empty() {
+        above.push(&one);
+    }
+    let bare = |factors: &[&Expr]| match factors {
+        [lone] => pieces(lone),
+        _ => side_by_side(factors),
     };
     let [(top, first), (bottom, second)] = [&above, &below].map(|factors| joined(&bare(factors)));
     let mut all = if first.max(second) <= WIDEST_FRACTION {
@@ -174,64 +185,91 @@ fn product(text: &str) -> Vec<Piece> {
             first.max(second) + 4.0,
         )
     } else {
-        let mut all = side(&above);
+        let mut all = side_by_side(&above);
         append(&mut all, "/", 5.0);
         all.extend(enclosed("(", bare(&below), ")"));
-        all
+        // In brackets, the factors that follow cannot be taken for more divisors.
+        if rest.is_empty() {
+            all
+        } else {
+            enclosed("(", all, ")")
+        }
     };
-    all.extend(rest);
+    all.extend(side_by_side(&rest));
     all
 }
 
-fn power(text: &str) -> Vec<Piece> {
-    let parts = split(text, "^");
-    let base = parts[0];
-    let call = base
-        .find('(')
-        .filter(|&open| open > 0)
-        .and_then(|open| Some((&base[..open], bracketed(&base[open..])?)));
-    let mut set = if let Some(inner) = bracketed(base) {
-        enclosed("(", pieces(inner), ")")
-    } else if let Some(inner) = base
-        .strip_prefix('<')
-        .and_then(|inner| inner.strip_suffix('>'))
-    {
-        enclosed(r"\langle", pieces(inner), r"\rangle")
-    } else if let Some(("sqrt", inner)) = call {
-        let (inner, width) = joined(&pieces(inner));
-        piece(format!(r"\sqrt{{{inner}}}"), width + 10.0)
-    } else if let Some((function, inner)) = call {
-        let mut own = enclosed("(", pieces(inner), ")");
-        let name = if OPERATORS.contains(&function) {
-            format!(r"\{function}")
-        } else {
-            latex_name(function)
-        };
-        prepend(&mut own, &name, 5.0 + name_width(function));
-        own
-    } else if is_number(base) {
-        let chunks = base.as_bytes().chunks(DIGITS).map(String::from_utf8_lossy);
-        chunks
-            .flat_map(|digits| piece(digits.to_string(), 5.0 * digits.len() as f64))
-            .collect()
-    } else {
-        let load = LOADS.iter().find(|(name, _)| *name == base);
-        load.map_or_else(
-            || piece(latex_name(base), name_width(base)),
-            |(_, symbol)| piece((*symbol).to_owned(), 15.0),
-        )
+fn power(expr: &Expr) -> Vec<Piece> {
+    let Expr::Power(base, exponent) = expr else {
+        return operand(expr);
     };
-    if let Some(exponent) = parts.get(1) {
-        if base.ends_with('\'') {
-            set = enclosed("(", set, ")");
-        }
-        append(
-            &mut set,
-            &format!("^{{{}}}", &exponent[1..]),
-            4.5 * (exponent.len() - 1) as f64,
-        );
-    }
+    let mut set = match **base {
+        Expr::Name(_, 1..) => enclosed("(", operand(base), ")"),
+        Expr::Call(ref name, ..) if name == "sqrt" => enclosed("(", operand(base), ")"),
+        _ => operand(base),
+    };
+    let exponent = exponent.to_string();
+    append(
+        &mut set,
+        &format!("^{{{exponent}}}"),
+        4.5 * exponent.len() as f64,
+    );
     set
+}
+
+fn operand(expr: &Expr) -> Vec<Piece> {
+    match expr {
+        Expr::Integer(number) => {
+            let digits = number.to_string();
+            let chunks = digits
+                .as_bytes()
+                .chunks(DIGITS)
+                .map(String::from_utf8_lossy);
+            chunks
+                .flat_map(|own| piece(own.to_string(), 5.0 * own.len() as f64))
+                .collect()
+        }
+        Expr::Name(name, primes) => match LOADS.iter().find(|(own, _)| own == name) {
+            Some((_, symbol)) if *primes == 0 => piece((*symbol).to_owned(), 15.0),
+            _ => {
+                let name = format!("{name}{}", "'".repeat(*primes));
+                piece(latex_name(&name), name_width(&name))
+            }
+        },
+        Expr::Mean(inner) => enclosed(r"\langle", pieces(inner), r"\rangle"),
+        Expr::Call(name, 0, arguments) if name == "mean" => {
+            enclosed(r"\langle", pieces(&arguments[0]), r"\rangle")
+        }
+        Expr::Call(name, 0, arguments) if name == "sqrt" => match joined(&pieces(&arguments[0])) {
+            (inner, width) if width <= WIDEST_FRACTION => {
+                piece(format!(r"\sqrt{{{inner}}}"), width + 10.0)
+            }
+            _ => {
+                let mut set = enclosed("(", pieces(&arguments[0]), ")");
+                append(&mut set, "^{1/2}", 13.0);
+                set
+            }
+        },
+        Expr::Call(name, primes, arguments) => {
+            let mut inner = Vec::new();
+            for argument in arguments {
+                append(&mut inner, ",", 5.0);
+                inner.extend(pieces(argument));
+            }
+            let (name, mut set) = (
+                format!("{name}{}", "'".repeat(*primes)),
+                enclosed("(", inner, ")"),
+            );
+            let latex = if OPERATORS.contains(&name.as_str()) {
+                format!(r"\{name}")
+            } else {
+                latex_name(&name)
+            };
+            prepend(&mut set, &latex, 5.0 + name_width(&name));
+            set
+        }
+        _ => enclosed("(", pieces(expr), ")"),
+    }
 }
 
 fn name_width(name: &str) -> f64 {

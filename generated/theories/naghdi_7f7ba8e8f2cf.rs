@@ -35,6 +35,7 @@ const D: usize = 15;
 const LOAD_FACTOR: usize = 16;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree; 0] = [];
+static FUNCTIONS_OF_Y: [Tree; 0] = [];
 /// Each energy per area, then the work of the loads: 52 additions and 66 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -459,31 +460,33 @@ const KERNEL: Kernel = Kernel {
         Jet::new(5, 0, 1),
         Jet::new(5, 1, 0),
     ],
-    varying: &[],
-    coefficients: &[
-        |p, a| 1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D],
-        |p, a| p[D] * p[NU],
-        |p, a| p[D] * p[K0] / p[EPS],
-        |p, a| -p[D] * (1.0 - p[NU]),
-        |p, a| 6.0 * p[D] / p[H].powi(2),
-        |p, a| 12.0 * p[D] * p[NU] / p[H].powi(2),
-        |p, a| -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2),
-        |p, a| 5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU]),
-        |p, a| -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]),
-        |p, a| 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]),
-        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
-        |p, a| p[D],
-        |p, a| -2.0 * p[D] * (1.0 - p[NU]),
-        |p, a| 12.0 * p[D] / p[H].powi(2),
-        |p, a| -24.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2),
-        |p, a| 5.0 / 12.0 * p[E] * p[H] / (1.0 + p[NU]),
-        |p, a| -p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]),
-        |p, a| 1.0 / 24.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]),
-    ],
-    varies_along: false,
-    mirrored: true,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 20,
+        code: |p, a, out| {
+            out[0] = 1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2);
+            out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D];
+            out[3] = p[D] * p[NU];
+            out[4] = p[D] * p[K0] / p[EPS];
+            out[5] = -p[D] * (1.0 - p[NU]);
+            out[6] = 6.0 * p[D] / p[H].powi(2);
+            out[7] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+            out[8] = -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+            out[9] = 5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU]);
+            out[10] = -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]);
+            out[11] = 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
+            out[12] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[13] = p[D];
+            out[14] = -2.0 * p[D] * (1.0 - p[NU]);
+            out[15] = 12.0 * p[D] / p[H].powi(2);
+            out[16] = -24.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+            out[17] = 5.0 / 12.0 * p[E] * p[H] / (1.0 + p[NU]);
+            out[18] = -p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]);
+            out[19] = 1.0 / 24.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
+        },
+    },
+    variation: &[],
     carries_stresses: true,
     products: &[
         (&[], 0),
@@ -888,7 +891,7 @@ const MEAN_10: Input = Input::Mean(
 pub static THEORY: Theory = Theory {
     taper: Tree::Number(1.0),
     mass: |p| p[H] * p[RHO],
-    varies: false,
+    varying: &[],
     parameters: &[
         Parameter::new(
             "nu",
@@ -1362,6 +1365,7 @@ pub static THEORY: Theory = Theory {
     clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
+        varied: K0,
         shape: &[
             (1, |p, a| ((a[1] * Function::Sinc.of(&[p[K0] * a[1] / p[EPS]])) - a[1])),
             (
@@ -1434,31 +1438,37 @@ pub static THEORY: Theory = Theory {
         Rigid {
             name: "along_x",
             shape: &[(0, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "along_y",
             shape: &[(1, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "along_z",
             shape: &[(2, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "about_z",
             shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
+            slope: &[(1, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_y",
             shape: &[(2, |p, a| a[0]), (3, |p, a| -1.0)],
+            slope: &[(2, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_x",
             shape: &[(2, |p, a| a[1]), (4, |p, a| -1.0)],
+            slope: &[],
             stiffness: &[],
         },
     ],
@@ -2391,6 +2401,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
+    prestress: &[],
     asymmetry: &[
         Summand {
             factor: Tree::Parameter(TORQUE),
@@ -2410,4 +2421,166 @@ pub static THEORY: Theory = Theory {
     ],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 6,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[2],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[5],
+                source: None,
+                coefficient: |p, a| -a[1],
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[5],
+                source: Some(1),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[1],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[5],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[5],
+                source: Some(0),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: Some(0),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[1],
+                source: Some(1),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[0],
+                source: Some(5),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[5],
+                source: Some(4),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: Some(5),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[5],
+                source: Some(3),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[0],
+                source: Some(3),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[1],
+                source: Some(4),
+                coefficient: |p, a| 1.0,
+            },
+        ],
+        variation: &[],
+        energy: None,
+    }),
+    plies: None,
+    frame: None,
 };

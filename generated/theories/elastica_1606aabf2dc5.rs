@@ -17,187 +17,253 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 9;
+const MOMENT: usize = 10;
 /// pressure
-const PRESSURE: usize = 10;
+const PRESSURE: usize = 11;
 /// k_root
-const K_ROOT: usize = 11;
-/// rho
-const RHO: usize = 12;
-/// torque
-const TORQUE: usize = 13;
+const K_ROOT: usize = 12;
 /// D
-const D: usize = 14;
+const D: usize = 13;
 /// load factor
-const LOAD_FACTOR: usize = 15;
+const LOAD_FACTOR: usize = 14;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree; 0] = [];
-/// Each energy per area, then the work of the loads: 12 additions and 26 multiplications a point.
+static FUNCTIONS_OF_Y: [Tree; 0] = [];
+/// Each energy per area, then the work of the loads: 19 additions and 33 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..4]);
+        let (c, z, out) = (&c[..20], &z[..11], &mut out[..4]);
         for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            out[0][i] = -(c[2][i] * w_yy - c[3][i] * (w_yy * w_yy)
-                - c[4][i] * (w_yy * w_xx) + c[5][i] * (w_xy * w_xy) + c[6][i] * w_xx
-                - c[7][i] * (w_xx * w_xx) - c[1][i]);
-            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
-                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
-            out[2][i] = -(phi_xy * strain3
+            let strain4 = theta_x * phi_yy;
+            out[0][i] = -(c[2][i] * (theta_x + w_xx)
+                - c[3][i] * (theta_x * theta_x + w_xx * w_xx)
+                - c[4][i] * (theta_x * w_yy + w_yy * w_xx) - c[5][i] * (theta_x * w_xx)
+                + c[6][i] * w_yy - c[7][i] * (w_yy * w_yy) + c[8][i] * (w_xy * w_xy)
+                - c[1][i]);
+            out[1][i] = c[9][i] * (phi_yy * phi_yy) - c[10][i] * (phi_yy * phi_xx)
+                + c[11][i] * (phi_xy * phi_xy) + c[12][i] * (phi_xx * phi_xx);
+            out[2][i] = -((w * strain4 + phi_xy * strain3)
                 - (1.0 / 2.0) * (phi_yy * strain1 + phi_xx * strain2));
-            out[3][i] = c[12][i] * w;
+            out[3][i] = c[13][i] * (Function::Cos.of(&[theta]) - 1.0)
+                - c[14][i] * (Function::Sin.of(&[theta]));
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 12 additions and 27 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 17 additions and 34 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..24]);
+        let (c, z, out) = (&c[..20], &z[..11], &mut out[..33]);
         for i in 0..LANES {
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
             let strain1 = w_x * w_x;
             let strain2 = w_y * w_y - c[0][i];
             let strain3 = w_y * w_x;
-            let s11 = 2.0 * w_x;
-            let s12 = 2.0 * w_y;
-            let stress_w_yy = c[4][i] * w_xx + c[13][i] * w_yy - c[2][i];
-            let minus_stress_w_xy = c[14][i] * w_xy;
-            let stress_w_xx = c[4][i] * w_yy + c[15][i] * w_xx - c[6][i];
-            let stress_phi_yy = c[9][i] * phi_xx + (1.0 / 2.0) * strain1
-                - c[16][i] * phi_yy;
-            let minus_stress_phi_xy = strain3 + c[17][i] * phi_xy;
-            let stress_phi_xx = c[9][i] * phi_yy + (1.0 / 2.0) * strain2
-                - c[18][i] * phi_xx;
+            let strain4 = theta_x * phi_yy;
+            let s15 = Function::Cos.of(&[theta]);
+            let s16 = Function::Sin.of(&[theta]);
+            let s17 = theta_x + w_xx;
+            let s18 = 2.0 * w_x;
+            let s19 = 2.0 * w_y;
+            let stress_theta = c[13][i] * s16 + c[14][i] * s15;
+            let stress_theta_x = c[4][i] * w_yy + c[5][i] * s17 - c[2][i];
+            let stress_w_yy = c[4][i] * s17 + c[15][i] * w_yy - c[6][i];
+            let minus_stress_w_xy = c[16][i] * w_xy;
+            let stress_phi_yy = (1.0 / 2.0) * strain1 + c[10][i] * phi_xx
+                - c[17][i] * phi_yy;
+            let minus_stress_phi_xy = strain3 + c[18][i] * phi_xy;
+            let stress_phi_xx = (1.0 / 2.0) * strain2 + c[10][i] * phi_yy
+                - c[19][i] * phi_xx;
             let stress_strain1 = (1.0 / 2.0) * phi_yy;
             let stress_strain2 = (1.0 / 2.0) * phi_xx;
-            out[0][i] = -c[12][i];
-            out[1][i] = s12 * stress_strain2 - w_x * phi_xy;
-            out[2][i] = stress_w_yy;
-            out[3][i] = s11 * stress_strain1 - w_y * phi_xy;
-            out[4][i] = -minus_stress_w_xy;
-            out[5][i] = stress_w_xx;
-            out[6][i] = stress_phi_yy;
-            out[7][i] = -minus_stress_phi_xy;
-            out[8][i] = stress_phi_xx;
-            out[9][i] = 2.0 * stress_strain2;
-            out[10][i] = c[13][i];
-            out[11][i] = -phi_xy;
-            out[12][i] = 2.0 * stress_strain1;
-            out[13][i] = -c[14][i];
-            out[14][i] = c[4][i];
-            out[15][i] = c[15][i];
-            out[16][i] = (1.0 / 2.0) * s11;
-            out[17][i] = -c[16][i];
-            out[18][i] = -w_x;
-            out[19][i] = -w_y;
-            out[20][i] = -c[17][i];
-            out[21][i] = (1.0 / 2.0) * s12;
-            out[22][i] = c[9][i];
-            out[23][i] = -c[18][i];
+            out[0][i] = stress_theta;
+            out[1][i] = stress_theta_x - w * phi_yy;
+            out[2][i] = -strain4;
+            out[3][i] = s19 * stress_strain2 - w_x * phi_xy;
+            out[4][i] = stress_w_yy;
+            out[5][i] = s18 * stress_strain1 - w_y * phi_xy;
+            out[6][i] = -minus_stress_w_xy;
+            out[7][i] = stress_theta_x;
+            out[8][i] = stress_phi_yy - theta_x * w;
+            out[9][i] = -minus_stress_phi_xy;
+            out[10][i] = stress_phi_xx;
+            out[11][i] = -(c[14][i] * s16 - c[13][i] * s15);
+            out[12][i] = c[5][i];
+            out[13][i] = -phi_yy;
+            out[14][i] = 2.0 * stress_strain2;
+            out[15][i] = c[4][i];
+            out[16][i] = c[15][i];
+            out[17][i] = -phi_xy;
+            out[18][i] = 2.0 * stress_strain1;
+            out[19][i] = -c[16][i];
+            out[20][i] = c[5][i];
+            out[21][i] = c[4][i];
+            out[22][i] = c[5][i];
+            out[23][i] = -w;
+            out[24][i] = -theta_x;
+            out[25][i] = (1.0 / 2.0) * s18;
+            out[26][i] = -c[17][i];
+            out[27][i] = -w_x;
+            out[28][i] = -w_y;
+            out[29][i] = -c[18][i];
+            out[30][i] = (1.0 / 2.0) * s19;
+            out[31][i] = c[10][i];
+            out[32][i] = -c[19][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
-        Jet::new(0, 0, 1),
-        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(0, 1, 1),
-        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 0),
+        Jet::new(1, 0, 1),
         Jet::new(1, 0, 2),
+        Jet::new(1, 1, 0),
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
+        Jet::new(2, 0, 2),
+        Jet::new(2, 1, 1),
+        Jet::new(2, 2, 0),
     ],
-    varying: &[],
-    coefficients: &[
-        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D] * p[BETA] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D] * p[BETA],
-        |p, a| p[D] * p[NU],
-        |p, a| -p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| p[D] * p[K0] * p[NU] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D],
-        |p, a| 1.0 / 2.0 / p[E] / p[H],
-        |p, a| p[NU] / p[E] / p[BETA] / p[H],
-        |p, a| {
-            (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H] / (1.0 - p[NU])
+    coefficients: Coefficients {
+        varying: &[],
+        count: 20,
+        code: |p, a, out| {
+            out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[1] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
+            out[2] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[3] = 1.0 / 2.0 * p[D];
+            out[4] = p[D] * p[NU];
+            out[5] = p[D];
+            out[6] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[7] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[8] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[9] = 1.0 / 2.0 / p[E] / p[H];
+            out[10] = p[NU] / p[E] / p[BETA] / p[H];
+            out[11] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[12] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[13] = p[AXIAL] * p[LOAD_FACTOR] / p[EPS];
+            out[14] = -p[LOAD_FACTOR]
+                * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
+                    - p[EPS] * p[PRESSURE] * a[0]) / p[EPS];
+            out[15] = p[D] * p[BETA];
+            out[16] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[17] = 1.0 / p[E] / p[H];
+            out[18] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[19] = 1.0 / p[E] / p[BETA] / p[H];
         },
-        |p, a| 1.0 / 2.0 / p[E] / p[BETA] / p[H],
-        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
-        |p, a| p[D] * p[BETA],
-        |p, a| -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]),
-        |p, a| p[D],
-        |p, a| 1.0 / p[E] / p[H],
-        |p, a| {
-            2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU])
+    },
+    variation: &[
+        Summand {
+            factor: Tree::Product(
+                &[
+                    Tree::Number(-1.0),
+                    Tree::Parameter(LOAD_FACTOR),
+                    Tree::Sum(
+                        &[
+                            Tree::Parameter(FORCE),
+                            Tree::Product(
+                                &[
+                                    Tree::Parameter(ELL),
+                                    Tree::Parameter(EPS),
+                                    Tree::Parameter(PRESSURE),
+                                ],
+                            ),
+                        ],
+                    ),
+                    Tree::Power(&Tree::Parameter(EPS), -1),
+                ],
+            ),
+            functions: &[],
         },
-        |p, a| 1.0 / p[E] / p[BETA] / p[H],
+        Summand {
+            factor: Tree::Product(
+                &[Tree::Parameter(LOAD_FACTOR), Tree::Parameter(PRESSURE)],
+            ),
+            functions: &[],
+        },
     ],
-    varies_along: false,
-    mirrored: true,
     carries_stresses: false,
     products: &[
         (&[], 0),
         (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 0, 1], -2),
-        (&[1], 2),
+        (&[0, 1], 0),
+        (&[0, 1, 2], -2),
+        (&[1], 0),
         (&[1, 1], 0),
+        (&[1, 1, 2], -2),
+        (&[2], 2),
+        (&[2, 2], 0),
     ],
     pairs: &[
+        [0, 0],
         [1, 1],
-        [2, 2],
-        [3, 1],
+        [2, 1],
         [3, 3],
+        [4, 1],
         [4, 4],
-        [5, 2],
+        [5, 3],
         [5, 5],
-        [6, 3],
         [6, 6],
         [7, 1],
-        [7, 3],
+        [7, 4],
         [7, 7],
         [8, 1],
-        [8, 6],
+        [8, 2],
+        [8, 5],
         [8, 8],
+        [9, 3],
+        [9, 5],
+        [9, 9],
+        [10, 3],
+        [10, 8],
+        [10, 10],
     ],
     is_constant: &[
-        false, true, false, false, true, true, true, false, true, false, false, true,
-        false, true, true,
+        false, true, false, false, true, true, false, false, true, true, true, true,
+        false, false, false, true, false, false, true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: w
+/// mean: w_yy
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        inputs: &[Input::Jet(Jet::new(1, 0, 2))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -208,91 +274,28 @@ const MEAN: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], 0)],
+    &[(&[1], -2)],
 );
-/// mean: w_x
+/// mean: theta_x*w_yy + w_yy*w_xx - w_xy*w_xy
 const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_y
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -1)],
-);
-/// mean: w_xx
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_yy
-const MEAN_5: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -2)],
-);
-/// mean: w_yy*w_xx - w_xy*w_xy
-const MEAN_6: Input = Input::Mean(
-    &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 0, 2)),
-            Input::Jet(Jet::new(0, 1, 1)),
-            Input::Jet(Jet::new(0, 2, 0)),
+            Input::Jet(Jet::new(0, 1, 0)),
+            Input::Jet(Jet::new(1, 0, 2)),
+            Input::Jet(Jet::new(1, 1, 1)),
+            Input::Jet(Jet::new(1, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
-        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        value: |p, a| { a[2] * a[3] + a[3] * a[5] - a[4] * a[4] },
         derivatives: None,
     },
-    &[(&[0, 0], -2)],
+    &[(&[0, 1], -2), (&[1, 1], -2)],
 );
 /// mean: w_xyy
-const MEAN_7: Input = Input::Mean(
+const MEAN_3: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(1, 1, 2))],
         degree: 1,
         varies_along: false,
         value: |p, a| { a[2] },
@@ -303,12 +306,28 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[1], -2)],
+);
+/// mean: w_y
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -1)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Number(1.0),
-    mass: |p| p[H] * p[RHO],
-    varies: false,
+    mass: |p| 0.0,
+    varying: &[],
     parameters: &[
         Parameter::new(
             "nu",
@@ -413,29 +432,21 @@ pub static THEORY: Theory = Theory {
                 },
             ],
         ),
-        Parameter::new("force", 0.0, "transverse force at the tip", &[]),
+        Parameter::new("force", 0.0, "force along z at the tip", &[]),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            &[],
+        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
-        Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new("pressure", 0.0, "force along z per area", &[]),
         Parameter::new(
             "k_root",
             0.0,
             "transverse curvature that the clamp imposes, times the width",
             &[],
         ),
-        Parameter::new(
-            "rho",
-            1.0,
-            "density",
-            &[
-                Range {
-                    text: "rho > 0",
-                    left: Tree::Parameter(RHO),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
-        ),
-        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -445,8 +456,18 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "w",
+            name: "theta",
             lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 1,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "w",
+            lowest: 1,
             maximised: false,
             odd: false,
             deflects: true,
@@ -467,7 +488,7 @@ pub static THEORY: Theory = Theory {
     ],
     edges: &[
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
             degree: 1,
             varies_along: false,
             value: |p, a| { a[2] },
@@ -479,7 +500,7 @@ pub static THEORY: Theory = Theory {
             )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 1))],
             degree: 1,
             varies_along: false,
             value: |p, a| { a[2] },
@@ -496,9 +517,26 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `fvk`",
+                    source: "`theta` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`w = w_root` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -516,43 +554,43 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`w_x` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`phi` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`w_x` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -572,9 +610,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `fvk`",
+                    source: "`phi` in the theory `elastica`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -589,9 +627,9 @@ pub static THEORY: Theory = Theory {
                     part: Part::Whole,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`phi_x` in the theory `elastica`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         value: |p, a| { a[2] },
@@ -611,12 +649,13 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 11, acts: true }),
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
+        varied: K0,
         shape: &[
             (
-                0,
+                1,
                 |p, a| {
                     -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
                 },
@@ -626,31 +665,20 @@ pub static THEORY: Theory = Theory {
     starts: &[
         (
             "uniform",
-            &[
-                (
-                    0,
-                    |p, a| {
-                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
-                            / p[D] / p[EPS]
-                    },
-                ),
-            ],
+            &[(0, |p, a| a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS])],
         ),
     ],
     rigid: &[
         Rigid {
-            name: "along_z",
-            shape: &[(0, |p, a| 1.0)],
-            stiffness: &[],
-        },
-        Rigid {
             name: "about_y",
-            shape: &[(0, |p, a| a[0])],
+            shape: &[(0, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "about_x",
-            shape: &[(0, |p, a| a[1])],
+            shape: &[(1, |p, a| a[1])],
+            slope: &[],
             stiffness: &[],
         },
     ],
@@ -677,6 +705,32 @@ pub static THEORY: Theory = Theory {
                         &[
                             Tree::Number(-1.0),
                             Tree::Parameter(D),
+                            Tree::Parameter(K0),
+                            Tree::Parameter(NU),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Parameter(D),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(D),
                             Tree::Parameter(BETA),
                             Tree::Parameter(K0),
                             Tree::Power(&Tree::Parameter(EPS), -1),
@@ -695,10 +749,6 @@ pub static THEORY: Theory = Theory {
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
-                    functions: &[],
-                },
-                Summand {
                     factor: Tree::Product(
                         &[
                             Tree::Parameter(D),
@@ -713,40 +763,23 @@ pub static THEORY: Theory = Theory {
                     ),
                     functions: &[],
                 },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(K0),
-                            Tree::Parameter(NU),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
-                    ),
-                    functions: &[],
-                },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| {
-                    -((p[D] * p[BETA] * p[K0] / p[EPS]) * a[2]
-                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[2] * a[2])
-                        - (p[D] * p[NU]) * (a[2] * a[4])
-                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[3] * a[3])
-                        + (p[D] * p[K0] * p[NU] / p[EPS]) * a[4]
-                        - (1.0 / 2.0 * p[D]) * (a[4] * a[4])
+                    -((p[D] * p[K0] * p[NU] / p[EPS]) * (a[2] + a[5])
+                        - (1.0 / 2.0 * p[D]) * (a[2] * a[2] + a[5] * a[5])
+                        - (p[D] * p[NU]) * (a[2] * a[3] + a[3] * a[5])
+                        - p[D] * (a[2] * a[5]) + (p[D] * p[BETA] * p[K0] / p[EPS]) * a[3]
+                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[3] * a[3])
+                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[4] * a[4])
                         - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
                 },
                 derivatives: None,
@@ -820,9 +853,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -841,30 +874,34 @@ pub static THEORY: Theory = Theory {
             subtracted: false,
             coefficients: &[
                 Summand {
-                    factor: Tree::Number(1.0 / 2.0),
+                    factor: Tree::Number(-1.0),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Number(-1.0),
+                    factor: Tree::Number(1.0 / 2.0),
                     functions: &[],
                 },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 3,
                 varies_along: false,
                 value: |p, a| {
-                    let strain1 = a[3] * a[3];
-                    let strain2 = a[2] * a[2]
+                    let strain1 = a[5] * a[5];
+                    let strain2 = a[4] * a[4]
                         - (p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2));
-                    let strain3 = a[2] * a[3];
-                    -(a[5] * strain3 - (1.0 / 2.0) * (a[4] * strain1 + a[6] * strain2))
+                    let strain3 = a[4] * a[5];
+                    let strain4 = a[2] * a[6];
+                    -((a[3] * strain4 + a[7] * strain3)
+                        - (1.0 / 2.0) * (a[6] * strain1 + a[8] * strain2))
                 },
                 derivatives: None,
             },
@@ -873,24 +910,48 @@ pub static THEORY: Theory = Theory {
     loads: &[
         Load {
             name: "force",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { p[FORCE] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = p[FORCE];
-                        },
-                    )),
-                },
-            ),
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { (p[FORCE] / p[EPS]) * (Function::Sin.of(&[a[2]])) },
+                derivatives: None,
+            }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(FORCE),
+                    factor: Tree::Product(
+                        &[Tree::Parameter(FORCE), Tree::Power(&Tree::Parameter(EPS), -1)],
+                    ),
+                    functions: &[],
+                },
+            ],
+        },
+        Load {
+            name: "axial",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| {
+                    (p[AXIAL] / p[EPS]) * (Function::Cos.of(&[a[2]]) - 1.0)
+                },
+                derivatives: None,
+            }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        &[
+                            Tree::Number(-1.0),
+                            Tree::Parameter(AXIAL),
+                            Tree::Power(&Tree::Parameter(EPS), -1),
+                        ],
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        &[Tree::Parameter(AXIAL), Tree::Power(&Tree::Parameter(EPS), -1)],
+                    ),
                     functions: &[],
                 },
             ],
@@ -900,7 +961,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[MOMENT] * a[2] },
@@ -923,43 +984,24 @@ pub static THEORY: Theory = Theory {
             name: "pressure",
             work: Work::Area(Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { p[PRESSURE] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = p[PRESSURE];
-                    },
-                )),
+                degree: 2,
+                varies_along: true,
+                value: |p, a| {
+                    -(-p[PRESSURE] * (p[ELL] - a[0])) * (Function::Sin.of(&[a[2]]))
+                },
+                derivatives: None,
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(PRESSURE),
+                    factor: Tree::Product(
+                        &[Tree::Parameter(ELL), Tree::Parameter(PRESSURE)],
+                    ),
                     functions: &[],
                 },
-            ],
-        },
-        Load {
-            name: "torque",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { p[TORQUE] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = p[TORQUE];
-                        },
-                    )),
-                },
-            ),
-            coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(TORQUE),
+                    factor: Tree::Product(
+                        &[Tree::Number(-1.0), Tree::Parameter(PRESSURE)],
+                    ),
                     functions: &[],
                 },
             ],
@@ -967,29 +1009,51 @@ pub static THEORY: Theory = Theory {
     ],
     inertia: (
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(1, 0, 0))],
             degree: 2,
             varies_along: false,
-            value: |p, a| { a[2] * a[2] },
+            value: |p, a| { a[3] * a[3] + p[ELL].powi(2) * (a[2] * a[2]) },
             derivatives: Some((
-                &[[0, 0]],
+                &[[0, 0], [1, 1]],
                 |p, a, out| {
-                    let stress_w = 2.0 * a[2];
-                    out[0] = stress_w;
-                    out[1] = 2.0;
+                    let stress_theta = (2.0 * p[ELL].powi(2)) * a[2];
+                    let stress_w = 2.0 * a[3];
+                    out[0] = stress_theta;
+                    out[1] = stress_w;
+                    out[2] = (2.0 * p[ELL].powi(2));
+                    out[3] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 0)],
+        &[(&[0, 0], 0), (&[1, 1], 0)],
     ),
-    running: &[],
+    running: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { Function::Cos.of(&[a[2]]) },
+            derivatives: None,
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            value: |p, a| { Function::Sin.of(&[a[2]]) },
+            derivatives: None,
+        },
+    ],
     position: [
         Expression {
-            inputs: &[],
-            degree: 0,
-            varies_along: true,
-            value: |p, a| { a[0] },
-            derivatives: Some((&[], |p, a, out| {})),
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(0),
+            ],
+            degree: 3,
+            varies_along: false,
+            value: |p, a| { a[4] - a[3] * (Function::Sin.of(&[a[2]])) },
+            derivatives: None,
         },
         Expression {
             inputs: &[],
@@ -999,78 +1063,30 @@ pub static THEORY: Theory = Theory {
             derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(1),
+            ],
+            degree: 3,
             varies_along: false,
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[4] + a[3] * (Function::Cos.of(&[a[2]])) },
+            derivatives: None,
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[MEAN],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "chi",
-            Expression {
-                inputs: &[MEAN_4],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "k",
-            Expression {
-                inputs: &[MEAN_5],
-                degree: 1,
-                varies_along: false,
-                value: |p, a| { p[EPS] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = p[EPS];
-                    },
-                )),
-            },
-        ),
-        (
-            "mean_gaussian_curvature",
-            Expression {
-                inputs: &[MEAN_6],
+                inputs: &[Input::Running(1)],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| { a[2] },
                 derivatives: None,
             },
         ),
-    ],
-    maps: &[
         (
-            "w",
+            "angle",
             Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
@@ -1085,9 +1101,9 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "kappa_xx",
+            "chi",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1100,9 +1116,67 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
+            "k",
+            Expression {
+                inputs: &[MEAN],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { p[EPS] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                )),
+            },
+        ),
+        (
+            "mean_gaussian_curvature",
+            Expression {
+                inputs: &[MEAN_2],
+                degree: 2,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                value: |p, a| { a[2] + a[3] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                        out[1] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1117,7 +1191,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1133,14 +1207,15 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 value: |p, a| {
-                    let kg = a[2] * a[4] - a[3] * a[3];
+                    let kg = a[2] * a[3] + a[3] * a[5] - a[4] * a[4];
                     kg
                 },
                 derivatives: None,
@@ -1149,7 +1224,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1164,7 +1239,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { a[2] },
@@ -1179,7 +1254,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 value: |p, a| { -a[2] },
@@ -1197,7 +1272,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1214,17 +1289,28 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "tip_deflection",
             probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
+                Probe::Integral(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 2,
                     varies_along: false,
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
+                    value: |p, a| { Function::Sin.of(&[a[2]]) },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_advance",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 4,
+                    varies_along: false,
+                    value: |p, a| {
+                        let s0 = Function::Sin.of(&[(1.0 / 2.0) * a[2]]);
+                        -2.0 * (s0 * s0)
+                    },
+                    derivatives: None,
                 }),
             ],
             value: |p, a| a[0],
@@ -1233,7 +1319,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1251,7 +1337,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1269,7 +1355,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1296,28 +1382,10 @@ pub static THEORY: Theory = Theory {
             value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
         },
         Output {
-            name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0] > 1.0 / 2.0,
-        },
-        Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { a[2] },
@@ -1335,7 +1403,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
+                    inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
                     value: |p, a| { p[EPS] * a[2] },
@@ -1350,14 +1418,51 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > 2.0,
         },
     ],
-    data: &[],
-    asymmetry: &[
-        Summand {
-            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
-            functions: &[],
+    data: &[
+        Datum {
+            source: "`pressure*eps*(ell - x)` in the theory `elastica`",
+            tree: Tree::Product(
+                &[
+                    Tree::Parameter(PRESSURE),
+                    Tree::Parameter(EPS),
+                    Tree::Sum(&[Tree::Parameter(ELL), Tree::Negative(&Tree::X)]),
+                ],
+            ),
+            derivatives: 0,
         },
     ],
+    prestress: &[],
+    asymmetry: &[],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 2,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+        ],
+        variation: &[],
+        energy: None,
+    }),
+    plies: None,
+    frame: None,
 };

@@ -61,6 +61,7 @@ const S66: usize = 28;
 const LOAD_FACTOR: usize = 29;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree; 0] = [];
+static FUNCTIONS_OF_Y: [Tree; 0] = [];
 /// Each energy per area, then the work of the loads: 17 additions and 35 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -170,35 +171,37 @@ const KERNEL: Kernel = Kernel {
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
     ],
-    varying: &[],
-    coefficients: &[
-        |p, a| p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2),
-        |p, a| 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2),
-        |p, a| p[D22] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D22],
-        |p, a| 2.0 * p[D26],
-        |p, a| p[D12],
-        |p, a| 2.0 * p[D26] * p[K0] / p[EPS],
-        |p, a| 2.0 * p[D66],
-        |p, a| 2.0 * p[D16],
-        |p, a| p[D12] * p[K0] / p[EPS],
-        |p, a| 1.0 / 2.0 * p[D11],
-        |p, a| 1.0 / 2.0 * p[S11],
-        |p, a| p[S16],
-        |p, a| p[S12],
-        |p, a| 1.0 / 2.0 * p[S66],
-        |p, a| p[S26],
-        |p, a| 1.0 / 2.0 * p[S22],
-        |p, a| p[LOAD_FACTOR] * p[PRESSURE],
-        |p, a| p[D22],
-        |p, a| 4.0 * p[D66],
-        |p, a| p[D11],
-        |p, a| p[S11],
-        |p, a| p[S66],
-        |p, a| p[S22],
-    ],
-    varies_along: false,
-    mirrored: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 24,
+        code: |p, a, out| {
+            out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[1] = 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2);
+            out[2] = p[D22] * p[K0] / p[EPS];
+            out[3] = 1.0 / 2.0 * p[D22];
+            out[4] = 2.0 * p[D26];
+            out[5] = p[D12];
+            out[6] = 2.0 * p[D26] * p[K0] / p[EPS];
+            out[7] = 2.0 * p[D66];
+            out[8] = 2.0 * p[D16];
+            out[9] = p[D12] * p[K0] / p[EPS];
+            out[10] = 1.0 / 2.0 * p[D11];
+            out[11] = 1.0 / 2.0 * p[S11];
+            out[12] = p[S16];
+            out[13] = p[S12];
+            out[14] = 1.0 / 2.0 * p[S66];
+            out[15] = p[S26];
+            out[16] = 1.0 / 2.0 * p[S22];
+            out[17] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[18] = p[D22];
+            out[19] = 4.0 * p[D66];
+            out[20] = p[D11];
+            out[21] = p[S11];
+            out[22] = p[S66];
+            out[23] = p[S22];
+        },
+    },
+    variation: &[],
     carries_stresses: false,
     products: &[
         (&[], 0),
@@ -350,7 +353,7 @@ const MEAN_7: Input = Input::Mean(
 pub static THEORY: Theory = Theory {
     taper: Tree::Number(1.0),
     mass: |p| p[RHO],
-    varies: false,
+    varying: &[],
     parameters: &[
         Parameter::new(
             "k0",
@@ -714,6 +717,7 @@ pub static THEORY: Theory = Theory {
     clamp: Some(Clamp { parameter: 18, acts: true }),
     rest: Some(Rest {
         curvature: K0,
+        varied: K0,
         shape: &[
             (
                 0,
@@ -741,16 +745,19 @@ pub static THEORY: Theory = Theory {
         Rigid {
             name: "along_z",
             shape: &[(0, |p, a| 1.0)],
+            slope: &[],
             stiffness: &[],
         },
         Rigid {
             name: "about_y",
             shape: &[(0, |p, a| a[0])],
+            slope: &[(0, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_x",
             shape: &[(0, |p, a| a[1])],
+            slope: &[],
             stiffness: &[],
         },
     ],
@@ -1455,6 +1462,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
+    prestress: &[],
     asymmetry: &[
         Summand {
             factor: Tree::Product(&[Tree::Number(4.0), Tree::Parameter(D26)]),
@@ -1491,4 +1499,66 @@ pub static THEORY: Theory = Theory {
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 2,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 0,
+                order: 2,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+        ],
+        variation: &[],
+        energy: Some((
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                value: |p, a| { -a[4] * (a[2] * a[3]) },
+                derivatives: Some((
+                    &[[1, 0], [2, 0], [2, 1]],
+                    |p, a, out| {
+                        let minus_stress_phi_yy = a[2] * a[3];
+                        let minus_stress_w = a[3] * a[4];
+                        let minus_stress_w_xx = a[2] * a[4];
+                        out[0] = -minus_stress_w;
+                        out[1] = -minus_stress_w_xx;
+                        out[2] = -minus_stress_phi_yy;
+                        out[3] = -a[4];
+                        out[4] = -a[3];
+                        out[5] = -a[2];
+                    },
+                )),
+            },
+            &[(&[0, 0, 1], -2)],
+        )),
+    }),
+    plies: None,
+    frame: None,
 };

@@ -1,0 +1,89 @@
+"""The constitutive law of the rod."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+from ._messages import page, show_progress
+from ._recipe import Recipe
+from ._solution import Path
+
+
+@dataclass(frozen=True)
+class LawPoint:
+    """The uniform state at one curvature `chi` and twist `tau`, with its energy per length."""
+
+    chi: float
+    tau: float
+    energy: float
+    moment: float
+    torque: float
+
+
+@dataclass(frozen=True)
+class Propagation:
+    """The moment at which a localized fold spreads, with the curvatures inside it and outside."""
+
+    moment: float
+    chi: float
+    chi_outside: float
+
+
+@dataclass(frozen=True)
+class UnloadedState:
+    """An untwisted state that needs no moment, such as a coil."""
+
+    chi: float
+    stable: bool
+    """Against both bending and twisting."""
+    stable_in_bending: bool
+    energy: float
+    torque: float
+    """What keeps it untwisted; zero unless bending and twisting are coupled."""
+
+
+class Law(dict[str, NDArray[np.float64]]):
+    """The columns `chi`, `tau`, `energy`, `moment` and `torque`, with the twist running fastest."""
+
+    def __init__(
+        self, recipe: Recipe, chi: list[float], tau: list[float], options: dict[str, Any], progress: bool = False
+    ) -> None:
+        self._arguments = (recipe, chi, tau, options)
+        setup = recipe.setup()
+        self._native: _native.Report = setup.law(setup.request(options, show_progress if progress else None), chi, tau)
+        self._text, text = self._native.describe()
+        record = json.loads(text)
+        super().__init__({key: np.array([point[key] for point in record["points"]]) for key in record["points"][0]})
+        self.points = [LawPoint(**point) for point in record["points"]]
+        self.peaks = [LawPoint(**peak) for peak in record["peaks"]]
+        """These, `propagation` and `states` are at zero twist, from the negative sense to the positive."""
+        self.propagation = [Propagation(**one) for one in record["propagation"]]
+        self.states = [UnloadedState(**state) for state in record["states"]]
+        self.warnings: list[str] = record["warnings"]
+
+    def picture(self, name: str = "moment") -> str:
+        """An SVG of the `moment` against the curvature with Maxwell's lines, or of the `energy` as contours."""
+        if name not in ("moment", "energy"):
+            raise ValueError(f"unknown picture `{name}`. The choices are: moment, energy")
+        return self._native.picture([name]) or ""
+
+    def export(self, folder: Path) -> None:
+        """Writes the files of `law --out`."""
+        self._native.export(folder, False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Law, self._arguments
+
+    def __repr__(self) -> str:
+        return self._text.rstrip()
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        # IPython would otherwise print it as any dict.
+        printer.text(repr(self))
+
+    def _repr_html_(self) -> str:
+        return page(repr(self), self.picture())

@@ -1,0 +1,308 @@
+//! The reduced functional as LaTeX to paste into a paper: numbered equations that fit one of two columns, and
+//! a list of their symbols. It needs `amsmath`.
+
+use std::collections::BTreeSet;
+
+use super::document::Line;
+use super::functional::{Functional, Integrand};
+use super::latex::{ROWS_IN_AN_ENVIRONMENT, equation, in_brackets, inline, latex_words};
+use super::record::{Grouped, Station, Work};
+use crate::model::catalogue::Model;
+use crate::presentation::expression::latex::{
+    Piece, SIGN, append, factor, lines, piece, pieces, prepend,
+};
+use crate::presentation::expression::term::{each, total};
+use crate::presentation::expression::tree::Expr;
+
+/// What one column of a two-column article leaves beside an indent and an equation's number, in points.
+const ROOM: f64 = 195.0;
+/// Lines of text break only between pieces, so those within them are short.
+const INLINE: f64 = 60.0;
+
+struct Fragment {
+    text: String,
+    /// The names that the equations have used.
+    used: BTreeSet<String>,
+}
+
+fn energy_symbol(name: &str) -> Vec<Piece> {
+    piece(
+        format!(r"\mathcal{{E}}_{{\mathrm{{{}}}}}", name.replace('_', r"\_")),
+        8.0 + 4.4 * name.len() as f64,
+    )
+}
+
+fn on_one_line(expr: &Expr) -> (String, f64) {
+    let own = pieces(expr);
+    (
+        lines(&own, f64::MAX).concat(),
+        own.iter().map(|piece| piece.width).sum(),
+    )
+}
+
+/// The pieces of the integral of some `terms` in one `variable`, between two `limits`.
+fn integral(limits: [&Expr; 2], mut terms: Vec<Piece>, variable: char) -> Vec<Piece> {
+    let [(from, first), (to, second)] = limits.map(on_one_line);
+    prepend(
+        &mut terms,
+        &format!(r"\int_{{{from}}}^{{{to}}} "),
+        12.0 + 0.8 * first.max(second),
+    );
+    append(&mut terms, &format!(r"\,\mathrm{{d}}{variable}"), 13.0);
+    terms
+}
+
+impl Fragment {
+    /// Notes the names in `expr`.
+    fn uses(&mut self, expr: &Expr) {
+        for part in expr.parts() {
+            if let Expr::Name(name, _) | Expr::Call(name, ..) = part {
+                self.used.insert(name.clone());
+            }
+        }
+    }
+
+    /// The pieces of `terms` that an integral sign or a factor stands before.
+    fn integrand(&mut self, terms: &[Expr]) -> Vec<Piece> {
+        terms.iter().for_each(|own| self.uses(own));
+        match terms {
+            [] => pieces(&Expr::ZERO),
+            [only] if !only.sign_and_size().0 => factor(only),
+            _ => in_brackets(terms),
+        }
+    }
+
+    /// One equation, whose last row has its number.
+    fn equation(&mut self, left: Vec<Piece>, right: Vec<Piece>) {
+        let rows = lines(&equation([left, right]), ROOM);
+        let row = |(place, line): (usize, &String)| {
+            let (indent, number) = (
+                if place == 0 { "" } else { r"\quad " },
+                if place + 1 == rows.len() {
+                    ""
+                } else {
+                    r" \notag"
+                },
+            );
+            format!("&{indent}{line}{number}")
+        };
+        for rows in rows
+            .iter()
+            .enumerate()
+            .map(row)
+            .collect::<Vec<_>>()
+            .chunks(ROWS_IN_AN_ENVIRONMENT)
+        {
+            self.text += &format!(
+                "\\begin{{align}}\n{}\n\\end{{align}}\n",
+                rows.join(" \\\\\n")
+            );
+        }
+    }
+
+    fn energy(&mut self, functional: &Functional, name: &str, integrand: &Integrand) {
+        let along = [&Expr::ZERO, &functional.length];
+        let right = match integrand {
+            Integrand::Line(Grouped(front, terms)) => {
+                self.uses(front);
+                let mut terms = self.integrand(&each(terms));
+                // A factor that varies along x stays under the integral sign.
+                let varies = front.parts().contains(&&Expr::name("x"));
+                let front = if *front == Expr::ONE {
+                    Vec::new()
+                } else {
+                    factor(front)
+                };
+                if varies {
+                    terms.splice(..0, front);
+                    integral(along, terms, 'x')
+                } else {
+                    front
+                        .into_iter()
+                        .chain(integral(along, terms, 'x'))
+                        .collect()
+                }
+            }
+            Integrand::Surface(terms) => {
+                self.uses(&functional.width);
+                let edge = Expr::quotient(vec![functional.width.clone()], vec![Expr::integer(2)]);
+                let across = integral(
+                    [&edge.clone().negated(), &edge],
+                    self.integrand(&each(terms)),
+                    'y',
+                );
+                integral(along, across, 'x')
+            }
+        };
+        self.equation(energy_symbol(name), right);
+    }
+
+    /// The pieces of one load's work.
+    fn work(&mut self, functional: &Functional, work: &Work) -> Vec<Piece> {
+        let (station, value) = match work {
+            Work::Line(terms) => {
+                return integral(
+                    [&Expr::ZERO, &functional.length],
+                    self.integrand(&each(terms)),
+                    'x',
+                );
+            }
+            Work::Point(station, terms) => (station, total(terms)),
+            Work::Couple(station, [moment, first, second]) => {
+                let angle = Expr::Call("atan2".to_owned(), 0, vec![total(second), total(first)]);
+                (station, Expr::product(vec![total(moment), angle]))
+            }
+        };
+        let place = match station {
+            Station::Root => &Expr::ZERO,
+            Station::Tip => &functional.length,
+            Station::At(x) => x,
+        };
+        [&value, place].into_iter().for_each(|own| self.uses(own));
+        let (mut own, (place, width)) = (pieces(&value), on_one_line(place));
+        prepend(&mut own, r"\bigl[", 4.5);
+        append(
+            &mut own,
+            &format!(r"\bigr]_{{x={place}}}"),
+            16.0 + 0.8 * width,
+        );
+        own
+    }
+
+    /// The equations for the names that have been used, and for those that these use in turn.
+    fn definitions(&mut self, functional: &Functional) {
+        let strains = functional
+            .strains
+            .iter()
+            .map(|(name, terms)| (name, Expr::name(name), total(terms)));
+        let named = functional
+            .functions
+            .iter()
+            .rev()
+            .chain(functional.constants.iter().rev());
+        let named = named.map(|(name, value)| (name, Expr::name(name), value.clone()));
+        let quantities = functional
+            .quantities
+            .iter()
+            .rev()
+            .map(|(name, value)| (name, Expr::call(name, Expr::name("x")), value.clone()));
+        let mut waiting: Vec<_> = strains.chain(named).chain(quantities).collect();
+        let mut lead = "where\n";
+        while let Some(next) = waiting
+            .iter()
+            .position(|(name, ..)| self.used.contains(*name))
+        {
+            let (_, left, value) = waiting.remove(next);
+            self.text += std::mem::take(&mut lead);
+            self.uses(&value);
+            self.equation(pieces(&left), pieces(&value));
+        }
+    }
+
+    fn symbols(&mut self, model: &Model, functional: &Functional) {
+        let names = |names: Vec<&str>| {
+            Line::list(
+                names.into_iter().map(|own| Line::math(Expr::name(own))),
+                ", ",
+            )
+        };
+        let mut entries = vec![
+            (
+                names(vec!["x"]),
+                "distance from the root; a prime is a derivative in it".to_owned(),
+            ),
+            (names(model.fields()), "the fields of the rod".to_owned()),
+        ];
+        if functional
+            .energies
+            .iter()
+            .any(|(.., own)| matches!(own, Integrand::Surface(_)))
+        {
+            entries.push((names(vec!["y"]), "distance across the width".to_owned()));
+            entries.push((
+                names(model.unknowns()),
+                "the unknowns of the shell, which the ansatz gives in the fields".to_owned(),
+            ));
+        }
+        let parameters = model
+            .parameters()
+            .iter()
+            .filter(|own| self.used.contains(own.name));
+        entries.extend(parameters.map(|own| {
+            (
+                names(vec![own.name]),
+                if own.meaning.is_empty() {
+                    own.name
+                } else {
+                    own.meaning
+                }
+                .to_owned(),
+            )
+        }));
+        self.text += "The symbols are:\n\\begin{itemize}\\raggedright\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\n";
+        for (symbol, meaning) in entries {
+            self.text += &format!(
+                "\\item[] {}: {}\n",
+                inline(&symbol, INLINE),
+                latex_words(&meaning.replace(char::is_control, " "))
+            );
+        }
+        self.text += "\\end{itemize}\n";
+    }
+}
+
+pub(super) fn fragment(model: &Model, functional: &Functional) -> String {
+    let mut own = Fragment {
+        text: "\\begingroup\\allowdisplaybreaks\\sloppy\n".to_owned(),
+        used: BTreeSet::new(),
+    };
+    let values = functional
+        .values
+        .iter()
+        .map(|(name, value)| Line::equality(Expr::name(name), value.clone()));
+    let opening = match functional.values.len() {
+        0 => Line::words("The functional is"),
+        _ => Line::prose("With {}, the functional is", [Line::list(values, ", ")]),
+    };
+    own.text += &format!("{}\n", inline(&opening, 2.0 * INLINE));
+    own.uses(&functional.length);
+
+    let mut parts = functional
+        .energies
+        .iter()
+        .map(|(name, subtracted, _)| (*subtracted, energy_symbol(name)))
+        .collect::<Vec<_>>();
+    let work_symbol = || piece(r"\mathcal{W}".to_owned(), 11.0);
+    parts.extend((!functional.loads.is_empty()).then(|| (true, work_symbol())));
+    own.equation(piece(r"\mathcal{F}".to_owned(), 9.0), joined(parts));
+
+    own.text += "with the energies\n";
+    for (name, _, integrand) in &functional.energies {
+        own.energy(functional, name, integrand);
+    }
+    if !functional.loads.is_empty() {
+        own.text += "and the work of the loads\n";
+        let works: Vec<_> = functional
+            .loads
+            .iter()
+            .map(|(_, work)| (false, own.work(functional, work)))
+            .collect();
+        own.equation(work_symbol(), joined(works));
+    }
+    own.definitions(functional);
+    own.symbols(model, functional);
+    own.text + "\\endgroup\n"
+}
+
+/// A sum of parts, each with whether it is subtracted.
+fn joined(parts: Vec<(bool, Vec<Piece>)>) -> Vec<Piece> {
+    let mut all = Vec::new();
+    for (is_subtracted, mut part) in parts {
+        if is_subtracted || !all.is_empty() {
+            prepend(&mut part, if is_subtracted { "-" } else { "+" }, SIGN);
+        }
+        part[0].starts_term = true;
+        all.append(&mut part);
+    }
+    all
+}

@@ -1,0 +1,180 @@
+//! The reduced functional alone, with the parameters that the user has set substituted exactly.
+
+use super::record::{Grouped, Pairs, Record, Station, Work};
+use crate::model::settings::Given;
+use crate::number::Number;
+use crate::presentation::expression::simplify::simplified;
+use crate::presentation::expression::term::{Sum, Term};
+use crate::presentation::expression::tree::Expr;
+use crate::setup::case::Case;
+
+/// One energy of a [`Functional`].
+pub(super) enum Integrand {
+    /// Per length, in the fields.
+    Line(Grouped),
+    /// Per area, in the strains, because it is too large to expand.
+    Surface(Sum),
+}
+
+pub(super) struct Functional {
+    /// The values that have been substituted.
+    pub values: Pairs,
+    /// Each energy's name, whether it is subtracted, and its integrand.
+    pub energies: Vec<(String, bool, Integrand)>,
+    pub loads: Vec<(String, Work)>,
+    /// The constants, the varying quantities, the functions of y, and the strains.
+    pub constants: Pairs,
+    pub quantities: Pairs,
+    pub functions: Pairs,
+    pub strains: Vec<(String, Sum)>,
+    pub length: Expr,
+    pub width: Expr,
+}
+
+/// The exact value of each parameter that was set. A decimal stands for the fraction that it spells.
+pub(crate) fn given_values(case: &Case) -> Pairs {
+    let Some(settings) = &case.rod.settings else {
+        return Vec::new();
+    };
+    let mut values = Pairs::new();
+    for (index, (name, value)) in case.parameters().into_iter().enumerate() {
+        let decimal = || Expr::literal(&Number(value).to_string());
+        match settings.given(index) {
+            Some(Given::Number) => values.push((name.to_owned(), decimal())),
+            Some(Given::Expression(expr)) => values.push((
+                name.to_owned(),
+                Expr::from_syntax(expr).unwrap_or_else(decimal),
+            )),
+            None => {}
+        }
+    }
+    values
+}
+
+struct Substitution<'a>(&'a Pairs);
+
+impl Substitution<'_> {
+    fn value(&self, part: &Expr) -> Option<Expr> {
+        let (_, value) = self
+            .0
+            .iter()
+            .find(|(name, _)| matches!(part, Expr::Name(own, 0) if own == name))?;
+        // One value may follow another. The case is valid, so they do not do so in a circle.
+        Some(value.replaced(&|inner| self.value(inner)))
+    }
+
+    fn expr(&self, expr: &Expr) -> Expr {
+        let replaced = expr.replaced(&|part| self.value(part));
+        if replaced == *expr {
+            replaced
+        } else {
+            simplified(&replaced)
+        }
+    }
+
+    fn pairs(&self, pairs: &Pairs) -> Pairs {
+        pairs
+            .iter()
+            .map(|(name, value)| (name.clone(), self.expr(value)))
+            .collect()
+    }
+
+    fn sum(&self, terms: &[Term]) -> Sum {
+        let factor = |own: &Expr| own.replaced(&|part| self.value(part));
+        let terms = terms.iter().map(|Term(coefficient, factors)| {
+            Term(self.expr(coefficient), factors.iter().map(factor).collect())
+        });
+        terms.filter(|own| own.0 != Expr::ZERO).collect()
+    }
+
+    /// `None` if the load is zero.
+    fn work(&self, work: &Work) -> Option<Work> {
+        let acting = |terms: &Sum| Some(self.sum(terms)).filter(|own| !own.is_empty());
+        let place = |station: &Station| match station {
+            Station::At(x) => Station::At(self.expr(x)),
+            end => end.clone(),
+        };
+        Some(match work {
+            Work::Line(sum) => Work::Line(acting(sum)?),
+            Work::Point(station, sum) => Work::Point(place(station), acting(sum)?),
+            Work::Couple(station, [moment, first, second]) => Work::Couple(
+                place(station),
+                [acting(moment)?, self.sum(first), self.sum(second)],
+            ),
+        })
+    }
+}
+
+impl Functional {
+    /// From the form with this index in the `record`, with the `values` substituted.
+    pub(super) fn of_form(record: &Record, form: usize, values: Pairs) -> Self {
+        let (form, with) = (&record.forms[form], Substitution(&values));
+        let mut energies = Vec::new();
+        for (index, energy) in record.energies.iter().enumerate() {
+            let integrand = match form.squares[index]
+                .as_ref()
+                .or(form.energies[index].as_ref())
+            {
+                Some(Grouped(factor, sum)) => {
+                    Integrand::Line(Grouped(with.expr(factor), with.sum(sum)))
+                }
+                None => {
+                    Integrand::Surface(with.sum(energy.in_strains.as_deref().unwrap_or_default()))
+                }
+            };
+            energies.push((energy.name.clone(), energy.subtracted, integrand));
+        }
+        // A special case has no definition for a constant that it makes a number, but the loads may have it.
+        let is_number = |(name, _): &&(String, Expr)| {
+            record.forms[0]
+                .definitions
+                .iter()
+                .any(|(own, _)| own == name)
+        };
+        let constants: Pairs = form
+            .assumptions
+            .iter()
+            .filter(is_number)
+            .chain(&form.definitions)
+            .cloned()
+            .collect();
+        Self {
+            energies,
+            loads: record
+                .loads
+                .iter()
+                .filter_map(|(name, work)| Some((name.clone(), with.work(work)?)))
+                .collect(),
+            constants: with.pairs(&constants),
+            quantities: with.pairs(&record.quantities),
+            functions: with.pairs(&record.functions),
+            strains: record
+                .strains
+                .iter()
+                .map(|own| (own.name.clone(), with.sum(&own.surface)))
+                .collect(),
+            length: with.expr(&record.length),
+            width: with.expr(&record.width),
+            values: with.pairs(&values),
+        }
+    }
+
+    /// For the parameters that the `case` sets. If those make a special case of the theory, the deriver has
+    /// already put that in its simplest form.
+    pub(super) fn of_case(case: &Case, record: &Record) -> Self {
+        let values = given_values(case);
+        let exact = Substitution(&values).pairs(&values);
+        let is_given = |assumption: &(String, Expr)| {
+            exact.contains(assumption)
+                || record.forms[0]
+                    .definitions
+                    .iter()
+                    .any(|(constant, _)| *constant == assumption.0)
+        };
+        let form = record
+            .forms
+            .iter()
+            .rposition(|own| own.assumptions.iter().all(is_given));
+        Self::of_form(record, form.unwrap_or(0), values)
+    }
+}

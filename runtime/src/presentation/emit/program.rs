@@ -1,0 +1,225 @@
+//! What the emitted programs share: the integrand, its jets, and the names that it needs.
+
+use std::collections::BTreeSet;
+
+use rodsmith_input::functions::Function;
+
+use crate::error::{Error, Result};
+use crate::model::rod::Modes;
+use crate::presentation::audit::record::{Record, Work};
+use crate::presentation::expression::calculus::derivative;
+use crate::presentation::expression::code::Identifiers;
+use crate::presentation::expression::term::{Sum, Term};
+use crate::presentation::expression::tree::Expr;
+use crate::setup::case::Case;
+
+/// Where the value of a name comes from.
+pub(super) enum Source {
+    /// The parameter with this index and this name.
+    Parameter(usize, String),
+    Formula(Expr),
+}
+
+pub(super) struct Program<'a> {
+    pub case: &'a Case,
+    pub record: Record,
+    /// The energies with their signs, per length.
+    pub energy: Sum,
+    /// The work per length of the loads along the strip.
+    pub work: Sum,
+    pub identifiers: Identifiers,
+    /// Every name that a coefficient may have, each after those that it uses.
+    names: Vec<(Expr, Source)>,
+    /// The command, for messages.
+    command: &'static str,
+}
+
+/// The derivative in x of one of the fields.
+pub(super) fn jet(field: &str, order: usize) -> Expr {
+    Expr::Name(field.to_owned(), order)
+}
+
+/// `v`, `v_x` or `v_xx`.
+fn with_subscript(name: &str, order: usize) -> String {
+    if order == 0 {
+        name.to_owned()
+    } else {
+        format!("{name}_{}", "x".repeat(order))
+    }
+}
+
+/// Anyone's text, as it can stand on one line of a comment or a docstring in either language.
+pub(super) fn harmless(text: &str) -> String {
+    let plain = text.replace(
+        |c: char| c.is_control() || "\u{2028}\u{2029}".contains(c),
+        " ",
+    );
+    plain
+        .replace('"', "'")
+        .replace('\\', "/")
+        .replace("*/", "* /")
+        .replace("/*", "/ *")
+        .replace("??", "? ?")
+}
+
+impl<'a> Program<'a> {
+    pub(super) fn new(
+        case: &'a Case,
+        command: &'static str,
+        is_reserved: fn(&str) -> bool,
+    ) -> Result<Self> {
+        let mut this = Self {
+            case,
+            record: Record::of(case.model()),
+            energy: Sum::new(),
+            work: Sum::new(),
+            identifiers: Identifiers::new(is_reserved),
+            names: Vec::new(),
+            command,
+        };
+        if !matches!(case.rod.modes, Modes::Own) {
+            return this.refused("modes that are given as numbers have no exact derivation; write them to a model file");
+        }
+        if case.rod.values.has_stretches() {
+            return this.refused(
+                "the stack of plies changes along the strip, so its stiffnesses are not parameters",
+            );
+        }
+        for energy in &this.record.energies {
+            let Some(terms) = energy.line() else {
+                let cause = if energy.by_quadrature {
+                    "is no polynomial in y"
+                } else {
+                    "is too large to expand; list fewer modes"
+                };
+                return this.refused(&format!("the energy `{}` {cause}", energy.name));
+            };
+            this.energy.extend(terms.iter().map(|own| {
+                if energy.subtracted {
+                    own.negated()
+                } else {
+                    own.clone()
+                }
+            }));
+        }
+        for (_, work) in &this.record.loads {
+            if let Work::Line(terms) = work {
+                this.work.extend_from_slice(terms);
+            }
+        }
+        this.declare_names();
+        Ok(this)
+    }
+
+    pub(super) fn refused<T>(&self, cause: &str) -> Result<T> {
+        Err(Error::Input(format!(
+            "`{}` cannot write the model `{}`: {cause}",
+            self.command,
+            self.case.model().name()
+        )))
+    }
+
+    fn declare_names(&mut self) {
+        /// A theory differentiates a varying quantity no more often than this.
+        const MOST_DERIVATIVES: usize = 4;
+
+        let (model, x) = (self.case.model(), Expr::name("x"));
+        self.identifiers.declare(x.clone(), "x");
+        let parameters = model
+            .parameters()
+            .iter()
+            .map(|own| own.name)
+            .chain([self.record.load_factor.as_str()]);
+        let mut names: Vec<(Expr, String, Source)> = Vec::new();
+        for (index, name) in parameters.enumerate() {
+            names.push((
+                Expr::name(name),
+                name.to_owned(),
+                Source::Parameter(index, name.to_owned()),
+            ));
+        }
+        for (name, value) in &self.record.forms[0].definitions {
+            names.push((
+                Expr::name(name),
+                name.clone(),
+                Source::Formula(value.clone()),
+            ));
+        }
+        for (name, formula) in &self.record.quantities {
+            for order in 0..=MOST_DERIVATIVES {
+                let wanted = if order == 0 {
+                    format!("{name}_at_x")
+                } else {
+                    with_subscript(name, order)
+                };
+                names.push((
+                    Expr::Call(name.clone(), order, vec![x.clone()]),
+                    wanted,
+                    Source::Formula(formula.clone()),
+                ));
+            }
+        }
+        for (key, wanted, source) in names {
+            self.identifiers.declare(key.clone(), &wanted);
+            self.names.push((key, source));
+        }
+        for (field, order) in model
+            .fields()
+            .into_iter()
+            .flat_map(|own| [0, 1, 2].map(|order| (own, order)))
+        {
+            self.identifiers
+                .declare(jet(field, order), &with_subscript(field, order));
+        }
+    }
+
+    /// The names that a function must set before it works out `terms`, and all the parts that it then has.
+    pub(super) fn needs<'t>(
+        &self,
+        terms: impl IntoIterator<Item = &'t Term>,
+    ) -> Result<(Vec<(&str, Source)>, BTreeSet<Expr>)> {
+        let mut used = BTreeSet::new();
+        let note = |used: &mut BTreeSet<Expr>, expr: &Expr| {
+            used.extend(
+                expr.parts()
+                    .into_iter()
+                    .filter(|own| matches!(own, Expr::Name(..) | Expr::Call(..)))
+                    .cloned(),
+            );
+        };
+        for Term(coefficient, factors) in terms {
+            factors
+                .iter()
+                .chain([coefficient])
+                .for_each(|own| note(&mut used, own));
+        }
+        let mut needed = Vec::new();
+        for (key, source) in self.names.iter().rev() {
+            let source = match (source, key) {
+                _ if !used.contains(key) => continue,
+                (Source::Parameter(index, name), _) => Source::Parameter(*index, name.clone()),
+                (Source::Formula(formula), Expr::Call(_, order, x)) => Source::Formula(
+                    (0..*order).fold(formula.clone(), |own, _| derivative(&own, &x[0])),
+                ),
+                (Source::Formula(formula), _) => Source::Formula(formula.clone()),
+            };
+            if let Source::Formula(formula) = &source {
+                note(&mut used, formula);
+            }
+            needed.push((self.identifiers.get(key).expect("it was declared"), source));
+        }
+        needed.reverse();
+
+        let is_known = |part: &&Expr| {
+            self.identifiers.get(part).is_some()
+                || **part == Expr::name("pi")
+                || matches!(part, Expr::Call(name, 0, _) if Function::named(name).is_some())
+        };
+        match used.iter().rfind(|own| !is_known(own)) {
+            Some(part) => self.refused(&format!(
+                "a coefficient has `{part}` in it, which has no closed form; use polynomials in y"
+            )),
+            None => Ok((needed, used)),
+        }
+    }
+}
