@@ -19,7 +19,7 @@ pub(super) struct Mirror<'a, 'b> {
 #[derive(PartialEq)]
 enum Atom {
     /// The place, the power of y, the functions of y, and the jets.
-    Across(Option<Scalar>, usize, Scalar, Vec<Jet>),
+    Across(Option<Scalar>, usize, Box<Scalar>, Vec<Jet>),
     Function(Operator, Density),
 }
 
@@ -68,8 +68,12 @@ impl<'a, 'b> Mirror<'a, 'b> {
                 let mut sum = Density::default();
                 for (jets, polynomial) in self.image(&across.argument, is_mirrored).terms() {
                     for (power, functions, coefficient) in scope.symbols.terms_in_y(polynomial) {
-                        let atom =
-                            self.atom(Atom::Across(place.clone(), power, functions, jets.to_vec()));
+                        let atom = self.atom(Atom::Across(
+                            place.clone(),
+                            power,
+                            Box::new(functions),
+                            jets.to_vec(),
+                        ));
                         sum = sum.plus(&atom.scaled(&coefficient));
                     }
                 }

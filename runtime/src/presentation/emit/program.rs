@@ -13,6 +13,9 @@ use crate::presentation::expression::term::{Sum, Term};
 use crate::presentation::expression::tree::Expr;
 use crate::setup::case::Case;
 
+/// An identifier, and where its value comes from.
+pub(super) type Definition<'a> = (&'a str, Source);
+
 /// Where the value of a name comes from.
 pub(super) enum Source {
     /// The parameter with this index and this name.
@@ -177,7 +180,7 @@ impl<'a> Program<'a> {
     pub(super) fn needs<'t>(
         &self,
         terms: impl IntoIterator<Item = &'t Term>,
-    ) -> Result<(Vec<(&str, Source)>, BTreeSet<Expr>)> {
+    ) -> Result<(Vec<Definition<'_>>, BTreeSet<Expr>)> {
         let mut used = BTreeSet::new();
         let note = |used: &mut BTreeSet<Expr>, expr: &Expr| {
             used.extend(

@@ -335,16 +335,17 @@ mod tests {
 
     #[test]
     fn latex_keeps_the_structure() {
-        let plain = |text: &str| joined(&pieces(text)).0.replace(' ', "");
+        let plain = |text: &str| {
+            joined(&pieces(&Expr::read(text).unwrap()))
+                .0
+                .replace(' ', "")
+        };
         assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{1-\nu}{9}(k')^{2}");
         assert_eq!(
             plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"),
             r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}"
         );
-        assert_eq!(
-            plain("<delta^2> = (a + b)*(c + d)"),
-            r"\langle\delta^{2}\rangle=(a+b)(c+d)"
-        );
+        assert_eq!(plain("delta^2*(a + b)*(c + d)"), r"\delta^{2}(a+b)(c+d)");
         assert_eq!(plain("force*sin(theta)^2"), r"F_z\sin(\theta)^{2}");
     }
 }
