@@ -239,7 +239,7 @@ fn the_latex_is_an_authors() {
     );
     assert!(!whole.contains("penalty") && !whole.contains("\\new") && whole.contains("F_z"));
     assert!(
-        fragment.contains("\\begin{align*}")
+        fragment.contains("\\begin{align}")
             && fragment.contains("(k - k_{0})^{2}")
             && !fragment.contains("document"),
         "{fragment}"

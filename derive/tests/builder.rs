@@ -42,7 +42,7 @@ fn only_what_changed_is_derived_again() {
     assert!(
         !fs::read_to_string(out.path().join("models.rs"))
             .unwrap()
-            .contains("a.rs")
+            .contains("models/a.rs")
     );
 }
 

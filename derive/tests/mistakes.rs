@@ -181,12 +181,6 @@ fn a_bad_ansatz() {
         (PSI, "\"(1 - 2*y/eps)^2\"", "at y = -eps/2", "f"),
         (
             "[shapes]",
-            "[varying]\nh = \"h*(1 - y^2)\"\n[shapes]",
-            "`welded`",
-            "h*(1 - y^2)",
-        ),
-        (
-            "[shapes]",
             "[varying]\nell = \"ell + x\"\n[shapes]",
             "cannot vary",
             "ell",

@@ -10,6 +10,7 @@
 use super::assembly::functional::Functional;
 use super::mesh::nodes::Mesh;
 use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree};
+use super::section::legendre_expansion::LegendreExpansion;
 use crate::math::legendre::gauss;
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
@@ -49,6 +50,14 @@ fn places(rod: &Rod) -> Vec<(f64, f64)> {
             .map(move |(t, weight)| (start + 0.5 * (1.0 + t) * size, weight * size))
     };
     cells.flat_map(in_cell).collect()
+}
+
+/// An ansatz may measure from the rest shape, so that its fields are zero where the terms of the energy cancel. The
+/// size of those terms shows in its expansion, which measures from the flat strip.
+fn prestress_of_expansion(rod: &Rod) -> f64 {
+    LegendreExpansion::of(rod).map_or(0.0, |LegendreExpansion { rod, .. }| {
+        EnergyNorm::new(&rod, &mut Functional::new(&rod, 0.0, Degree::Cubic)).prestress
+    })
 }
 
 impl EnergyNorm {
@@ -98,7 +107,7 @@ impl EnergyNorm {
             .collect();
         Self {
             weights,
-            prestress: stored.max(released),
+            prestress: stored.max(released).max(prestress_of_expansion(rod)),
             lengths: Vec::new(),
             length,
             degree: Degree::Cubic,

@@ -11,7 +11,7 @@ use super::Solver;
 use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
 use crate::elements::system::System;
-use crate::numerics::equations::Eigenproblem;
+use crate::numerics::equations::{Eigenproblem, Equations};
 use crate::numerics::newton;
 
 /// A stiffness below this share of the terms that cancel in it is round-off.
@@ -21,6 +21,11 @@ const NO_STIFFNESS: f64 = 1e-12;
 const MARGIN: f64 = 10.0;
 /// One that changes by more than this share of itself on a halved mesh comes from the elements.
 const PERSISTS: f64 = 0.5;
+
+/// Turning a deformed section mixes unknowns whose width modes have different degrees, so the ansatz resists that a
+/// little too. A stiffness per squared radian below this share of the stored energy is taken for that error, which is
+/// 4e-5 for a pulled helicoid at order 2.
+const TRUNCATION: f64 = 1e-3;
 
 impl Solver {
     /// The greatest stiffness against the anchors with no load and no prestress. Along a frame that turns, a
@@ -41,6 +46,25 @@ impl Solver {
             .map_or(0.0, |_| system.stiffness_of_anchors().amax())
     }
 
+    /// The stiffness against each anchored motion that the ansatz alone may cause at `u`, in a theory with a frame.
+    fn stiffness_of_truncation(&mut self, u: &[f64]) -> Vec<f64> {
+        let mut stored = 0.0;
+        if self.system.rod().theory().frame.is_some() {
+            let energies = self.system.energies(&self.system.state(u.to_vec()));
+            stored = energies.iter().map(|own| own.abs()).sum();
+        }
+        let (rod, mesh) = (self.system.rod(), self.system.mesh());
+        let motions = self
+            .system
+            .supports
+            .free
+            .iter()
+            .map(|own| own.on(rod, mesh));
+        motions
+            .map(|own| TRUNCATION * stored / self.dot(&own, &own))
+            .collect()
+    }
+
     /// The anchored motions that change the energy of the equilibrium `u`, to second order.
     pub(crate) fn resisted_motions(&mut self, u: &[f64]) -> Vec<&'static str> {
         let system = &self.system;
@@ -53,6 +77,7 @@ impl Solver {
             return Vec::new();
         }
         let least = NO_STIFFNESS + MARGIN * self.stiffness_at_rest();
+        let of_truncation = self.stiffness_of_truncation(u);
 
         let Some([mut coarse, mut stiffness]) = self.stiffness_on_two_meshes(u) else {
             return Vec::new();
@@ -67,7 +92,9 @@ impl Solver {
             {
                 break;
             }
-            resisted.push(self.system.supports.free[row].name);
+            if pivot.abs() > of_truncation[row] {
+                resisted.push(self.system.supports.free[row].name);
+            }
             for own in [&mut coarse, &mut stiffness] {
                 *own -= own.column(column) * own.row(row) / own[(row, column)];
             }

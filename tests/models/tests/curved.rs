@@ -236,3 +236,16 @@ fn a_rig_that_scipy_cannot_take_is_refused_with_the_reason() {
         assert!(error.contains(reason), "{error}");
     }
 }
+
+/// The theory in displacements has polynomial coefficients here, and the mixed one needs quadrature.
+#[test]
+fn a_thickness_that_varies_across_gives_the_same_law_in_both_theories() {
+    let moment = |name: &str| {
+        let lens = case(name, &[("nu", 0.3), ("h", 0.02)]).unwrap();
+        let law = lens
+            .law(&[0.3], &[0.0], &Options::default().order(10))
+            .unwrap();
+        law.points[0].moment
+    };
+    assert_close(moment("lenticular-fvk"), moment("lenticular"), 1e-5);
+}

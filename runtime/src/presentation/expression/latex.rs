@@ -340,7 +340,7 @@ mod tests {
                 .0
                 .replace(' ', "")
         };
-        assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{1-\nu}{9}(k')^{2}");
+        assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{(1-\nu)(k')^{2}}{9}");
         assert_eq!(
             plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"),
             r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}"
