@@ -1,12 +1,12 @@
 """A model, and what can be asked of it."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from . import _ansatz, _native
 from ._audit import Audit
@@ -104,20 +104,30 @@ class Model:
         self,
         parameter: str,
         /,
-        to: float | str,
+        to: float | str | Sequence[float | str] | NDArray[Any],
         values: Values = None,
         *,
         switch: int | None = None,
         events: int | None = None,
+        snap: bool | None = None,
+        within: tuple[float, float] | None = None,
         **keywords: Any,
     ) -> Trace:
-        """Follows a branch as one parameter goes from its present value to `to`.
+        """Follows a branch as one parameter goes from its present value to `to`, or to each of a list in turn.
 
         `switch=N` switches branches at the N-th bifurcation point, and `events=N` stops at the N-th
-        event. After Ctrl-C, the exception has the points so far as its attribute `trace`.
+        event. With `snap` it stays on stable states, as a test machine does. `within=(low, high)` lets a
+        branch that turns back go beyond its start. After Ctrl-C, the exception has the points so far as
+        its attribute `trace`.
         """
-        own, request = self._prepare(values, keywords, switch=switch, events=events)
-        native, interruption = own._setup.trace(request, parameter, to)
+        options: dict[str, Any] = {"snap": snap, "within": within}
+        # A model may have its own parameter with one of these names, and the keyword then sets that.
+        for name in options.keys() & self.parameters.keys():
+            if options[name] is not None:
+                keywords[name] = options.pop(name)
+        own, request = self._prepare(values, keywords, switch=switch, events=events, **options)
+        targets: list[Any] = list(to) if np.iterable(to) and not isinstance(to, str) else [to]
+        native, interruption = own._setup.trace(request, parameter, targets)
         trace = Trace(native, own._recipe)
         if interruption is not None:
             vars(interruption)["trace"] = trace

@@ -16,10 +16,10 @@ from ._solution import Path, Solution
 
 @dataclass(frozen=True)
 class Event:
-    """A critical point."""
+    """A critical point, a plateau or a snap."""
 
     kind: str
-    """`fold` for a limit point, `branch` for a bifurcation point, or `plateau`."""
+    """`fold` for a limit point, `branch` for a bifurcation point, `plateau` or `snap`."""
     value: float
     error: float | None
     """Relative to the value; None on a fixed mesh."""
@@ -28,6 +28,8 @@ class Event:
     point: int
     """Its place among the trace's points and rows."""
     switched: bool
+    released: float | None = None
+    """The energy that a snap releases. The strip lands at the next point."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,10 @@ class Trace(dict[str, NDArray[Any]]):
         self.parameter: str = record["parameter"]
         self.ending: str = record["ending"]
         """Why it stopped, such as `reached`, `events` or `stalled`."""
+        self.arrivals: list[int] = record["arrivals"]
+        """The row at which each target was reached."""
+        self.energy_lost: float | None = record["energy_lost"]
+        """The energy that the snaps release in the last closed cycle, if there is one."""
         self.events = [Event(**event) for event in record["events"]]
         self.peaks = [Peak(**peak) for peak in record["peaks"]]
         self.points = [Solution(point, recipe) for point in native.solutions()]

@@ -45,6 +45,13 @@ impl Request {
                 "odd" if value.is_truthy()? => options.odd(),
                 "switch" if value.is_truthy()? => options.switch_at(count(&name, &value)?),
                 "events" => options.events(count(&name, &value)?),
+                "snap" if value.is_truthy()? => options.snap(),
+                "within" => {
+                    let [low, high] = value.extract().map_err(|_| {
+                        PyValueError::new_err("within: give two numbers, as in (low, high)")
+                    })?;
+                    options.within(low, high)
+                }
                 _ => options,
             };
         }

@@ -142,13 +142,16 @@ impl Setup {
         py: Python<'_>,
         request: &Request,
         parameter: &str,
-        to: &Bound<'_, PyAny>,
+        targets: Vec<Bound<'_, PyAny>>,
     ) -> PyResult<(Report, Option<PyErr>)> {
-        let to = match given("to", to)? {
-            Given::Number(number) => number,
-            Given::Text(text) => guarded(|| self.settings.evaluate("to", &text))?,
+        let value = |to| match given("to", to)? {
+            Given::Number(number) => Ok(number),
+            Given::Text(text) => guarded(|| self.settings.evaluate("to", &text)),
         };
-        match request.attempt(py, |options| self.case()?.trace(parameter, to, options)) {
+        let targets = targets.iter().map(value).collect::<PyResult<Vec<f64>>>()?;
+        match request.attempt(py, |options| {
+            self.case()?.trace_through(parameter, &targets, options)
+        }) {
             (Ok(trace), interruption) => Ok((Outcome::Trace(trace).into(), interruption.err())),
             (Err(error), interruption) => interruption.and(Err(error)),
         }

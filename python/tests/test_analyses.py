@@ -66,6 +66,19 @@ def test_a_trace_has_the_known_folds_and_survives_pickling(tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore::rodsmith.RodsmithWarning")
+def test_a_programme_snaps_up_and_back():
+    strip = paper.with_parameters(nu=0.3, ell=5, h=0.055)
+    loop = strip.trace("moment", to=[1.2e-5, "0"], snap=True)
+    assert [event.kind for event in loop.events] == ["snap", "snap"]
+    assert [event.value for event in loop.events] == pytest.approx([1.07277e-5, 1.02677e-5], rel=1e-5)
+    assert list(loop["moment"][loop.arrivals]) == [1.2e-5, 0]
+    assert copied(loop).energy_lost == pytest.approx(sum(event.released for event in loop.events))
+    assert strip.trace("moment", to=1.2e-5, moment=1.05e-5, start="flat", within=(0, 1)).ending == "reached"
+    with pytest.raises(ValueError, match="two numbers"):
+        strip.trace("moment", to=1e-5, within=1)
+
+
+@pytest.mark.filterwarnings("ignore::rodsmith.RodsmithWarning")
 def test_equilibria_starts_and_files(tmp_path):
     laminate = rodsmith.model("paper", case=ROOT / "cases/bistable.toml")
     states = laminate.equilibria()

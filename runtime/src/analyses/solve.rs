@@ -113,15 +113,21 @@ impl Search<'_> {
         self.rod.resisted.clear();
         let mesh = search_mesh(&self.rod).merged(self.solver.system.mesh());
         self.solver.system.restart(&Problem::whole(&self.rod), mesh);
-        self.solver.mesh_target = Some(ERROR_PER_WIDTH / self.rod.slenderness().max(1.0));
+        self.adapt_mesh_on_the_way();
         self.jumps.clear();
         let equilibrium = self.reach(&Start::Flat, Policy::SnapToStable)?;
-        self.solver.mesh_target = None;
         self.finish(equilibrium, Policy::SnapToStable)
+    }
+
+    /// Makes the mesh follow the state from now on, unless it is fixed.
+    pub(super) fn adapt_mesh_on_the_way(&mut self) {
+        let target = ERROR_PER_WIDTH / self.rod.slenderness().max(1.0);
+        self.solver.mesh_target = self.options.elements.is_none().then_some(target);
     }
 
     /// Takes an equilibrium of the search mesh to the mesh that the options ask for.
     pub(super) fn finish(&mut self, equilibrium: Equilibrium, policy: Policy) -> Result<Solution> {
+        self.solver.mesh_target = None;
         self.refine(equilibrium, policy)
             .map_err(|fault| self.explain(fault))
     }

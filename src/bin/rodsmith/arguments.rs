@@ -124,9 +124,15 @@ pub(crate) struct Job {
 pub(crate) struct TraceRequest {
     /// The parameter to vary
     pub name: String,
-    /// Its value at the end
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+    /// Its value at the end, or several to visit in turn
+    #[arg(long, value_name = "A,B,…", allow_hyphen_values = true)]
     pub to: String,
+    /// Stay on stable states, as a test machine does, and snap where stability is lost
+    #[arg(long, conflicts_with = "switch")]
+    pub snap: bool,
+    /// The bounds of the parameter [default: the range of its start and its targets]
+    #[arg(long, value_name = "LOW:HIGH", allow_hyphen_values = true)]
+    pub within: Option<String>,
     /// Switch branches at the first bifurcation point, or with =N at the N-th
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
     pub switch: Option<usize>,

@@ -1,6 +1,6 @@
 //! `trace`.
 
-use rodsmith::Ending;
+use rodsmith::{Ending, Error};
 
 use crate::arguments::TraceRequest;
 use crate::output::{self, Failure, Outcome, note};
@@ -14,13 +14,26 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     if let Some(count) = request.events {
         options = options.events(count);
     }
-    let to = case.settings().evaluate("--to", &request.to)?;
+    if request.snap {
+        options = options.snap();
+    }
+    if let Some(text) = &request.within {
+        let Some((low, high)) = text.split_once(':') else {
+            return Err(
+                Error::Input(format!("--within: `{text}` is not of the form LOW:HIGH")).into(),
+            );
+        };
+        let bound = |text| case.settings().evaluate("--within", text);
+        options = options.within(bound(low)?, bound(high)?);
+    }
+    let targets = items(&request.to).map(|text| case.settings().evaluate("--to", text));
+    let targets = targets.collect::<Result<Vec<f64>, Error>>()?;
     request
         .show
         .iter()
         .try_for_each(|name| case.model().result_index(name).map(drop))?;
     progress::catch_interrupts()?;
-    let trace = case.trace(&request.name, to, &options)?;
+    let trace = case.trace_through(&request.name, &targets, &options)?;
     for text in trace.warnings() {
         note("warning", &text);
     }
@@ -53,9 +66,24 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     if trace.ending == Ending::Events && request.events.is_none() {
         note("note", "give --events to go further");
     }
+    if trace.ending == Ending::LeftInterval {
+        note(
+            "note",
+            "give wider bounds with --within LOW:HIGH to go further",
+        );
+    }
     match trace.ending {
         Ending::Stalled => Err(Failure::Check(ending)),
-        Ending::Interrupted => Err(rodsmith::Error::Interrupted.into()),
+        Ending::Interrupted => Err(Error::Interrupted.into()),
         _ => Ok(()),
     }
+}
+
+/// The items of a list. A comma inside brackets, as in `min(a, b)`, separates none.
+fn items(list: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    list.split(move |letter| {
+        depth += i32::from(letter == '(') - i32::from(letter == ')');
+        letter == ',' && depth == 0
+    })
 }

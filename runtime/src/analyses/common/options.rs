@@ -50,6 +50,8 @@ pub struct Options {
     pub(crate) tolerance: Option<f64>,
     pub(crate) switch: Option<usize>,
     pub(crate) events: Option<usize>,
+    pub(crate) snap: bool,
+    pub(crate) within: Option<[f64; 2]>,
     order: Option<usize>,
     odd: bool,
     pub(crate) watch: Watch,
@@ -112,6 +114,21 @@ impl Options {
     pub fn events(self, count: usize) -> Self {
         Self {
             events: Some(count),
+            ..self
+        }
+    }
+
+    /// Keeps [`Case::trace`] on stable states, as a test machine does. Where stability is lost, the strip descends to
+    /// another stable state at the same value of the parameter.
+    pub fn snap(self) -> Self {
+        Self { snap: true, ..self }
+    }
+
+    /// Lets the parameter of [`Case::trace`] take any value from `low` to `high`. By default a trace ends where the
+    /// branch leaves the range of its start and its targets.
+    pub fn within(self, low: f64, high: f64) -> Self {
+        Self {
+            within: Some([low, high]),
             ..self
         }
     }

@@ -12,7 +12,8 @@ use crate::analyses::common::search::Search;
 use crate::math::vectors::minus;
 use crate::model::rod::Rod;
 use crate::numerics::branch_switching;
-use crate::numerics::point::{Change, Point, Signature};
+use crate::numerics::equations::Equations;
+use crate::numerics::point::{Change, Point, Signature, split};
 use crate::numerics::step_size::StepSize;
 use crate::solver::branch::Branch;
 use crate::solver::load_path::Policy;
@@ -26,12 +27,16 @@ const POINTS_PER_WIDTH: f64 = 400.0;
 pub(super) const FIRST_STEP: f64 = 0.5;
 const CAUTIOUS_STEP: f64 = 0.25;
 /// Beyond a first instability there may be thousands, each needing a finer mesh than the last.
-const DEFAULT_EVENTS: usize = 50;
+pub(super) const DEFAULT_EVENTS: usize = 50;
 
 /// The parameter has moved noticeably if it has done so by this share of the way from its start.
 const NOTICEABLE: f64 = 0.01;
 /// If the state has doubled since then, it is only growing, and steps may be this many times longer.
 const GROWTH_STEPS: f64 = 6.0;
+/// The state also just grows if the cosine of its angle with its own rate is above this, as under a small load. A step
+/// may then double it, but take the parameter only this share of its whole way.
+const PROPORTIONAL: f64 = 0.93;
+const SHARE_OF_WAY: f64 = 0.06;
 /// The branch is unbounded if the energy has grown by this factor since then, which is more than a
 /// travelling fold leaves behind in any strip, and the mean displacement is this share of the length.
 const UNBOUNDED_ENERGY: f64 = 1e4;
@@ -120,6 +125,7 @@ impl<'a> Tracer<'a> {
             points: entries.into_iter().map(|entry| entry.solution).collect(),
             ending,
             peaks,
+            arrivals: Vec::new(),
             after_last_event,
         }
     }
@@ -129,20 +135,15 @@ impl<'a> Tracer<'a> {
     }
 
     fn follow(&mut self, mut here: Point) -> Ending {
-        let longest = self.branch.settings.step.longest;
-        let mut step = StepSize::new(FIRST_STEP * longest, self.branch.settings.step);
+        let settings = self.branch.settings.step;
+        let mut step = StepSize::new(FIRST_STEP * settings.longest, settings);
         let mut last_move = self.last_move();
         while self.record.entries.len() < most_points(self.branch.system.system.rod()) {
             self.branch
                 .system
                 .counter
                 .announce("tracing", Some(here.parameter()));
-            let is_growing = self.branch.scales.state > 2.0 * last_move.size;
-            step.settings.longest = if is_growing {
-                GROWTH_STEPS * longest
-            } else {
-                longest
-            };
+            step.settings.longest = self.longest_step(&here, &last_move);
             let old = self.branch.mesh().clone();
             let outcome = match self.branch.advance_or_cross(&here, &mut step, |_, _| true) {
                 None => break,
@@ -157,11 +158,11 @@ impl<'a> Tracer<'a> {
             };
             self.branch.rescale(&here);
 
-            let [from, to] = self.branch.interval;
-            let value = here.parameter();
+            let [behind, to] = self.branch.interval;
+            let (from, value) = (self.record.entries[0].value, here.parameter());
             if value == to {
                 return Ending::Reached;
-            } else if value == from && !self.record.steps.is_empty() {
+            } else if value == behind && !self.record.steps.is_empty() {
                 return Ending::LeftInterval;
             } else if self.has_enough_events(&here) {
                 return Ending::Events;
@@ -175,6 +176,23 @@ impl<'a> Tracer<'a> {
             }
         }
         Ending::Stalled
+    }
+
+    /// Steps are short enough to see every change of shape. They may be longer while the state only grows.
+    fn longest_step(&self, here: &Point, last_move: &LastMove) -> f64 {
+        let (branch, usual) = (&self.branch, self.branch.settings.step.longest);
+        let (u, rate) = (here.state(), split(&here.tangent).0);
+        let cosine =
+            branch.system.dot(u, rate) / (branch.system.norm(u) * branch.system.norm(rate));
+        if branch.scales.state > 2.0 * last_move.size {
+            GROWTH_STEPS * usual
+        } else if cosine > PROPORTIONAL {
+            let way = branch.interval[1] - self.record.entries[0].value;
+            let per_step = branch.predicted_value(here, 1.0) - here.parameter();
+            (SHARE_OF_WAY * way / per_step).abs().min(1.0).max(usual)
+        } else {
+            usual
+        }
     }
 
     /// Records the step from `here` to `next` if the mesh allows it, and returns the point to go on from.

@@ -2,7 +2,9 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | [`start`] | checks the request, and finds the first point |
+//! | [`programme`] | checks the request, and visits its targets in turn |
+//! | [`snaps`] | moves the strip to a stable state where it loses stability |
+//! | [`start`] | finds the first point of one branch |
 //! | [`follow`] | takes the steps, and decides where to stop |
 //! | [`mesh_control`] | keeps the mesh fine enough on the way |
 //! | [`record`] | holds the points and what was found between them |
@@ -19,7 +21,9 @@ mod limit_points;
 mod mesh_control;
 mod peaks;
 mod plateaus;
+mod programme;
 mod record;
 mod refinement;
 pub(crate) mod result;
+mod snaps;
 mod start;

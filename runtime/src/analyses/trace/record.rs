@@ -51,6 +51,7 @@ impl Marker {
             modes: 1,
             point: 0,
             switched: false,
+            released: None,
         };
         Self {
             position,

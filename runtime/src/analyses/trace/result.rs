@@ -19,6 +19,8 @@ pub struct Trace {
     pub ending: Ending,
     /// For each result that is a reaction, the greatest size at which it turns back.
     pub peaks: Vec<Peak>,
+    /// The index of the point at which each target was reached.
+    pub arrivals: Vec<usize>,
     /// The stability of the branch beyond the last point, if the trace ends at an event.
     pub(crate) after_last_event: Option<Stability>,
 }
@@ -37,11 +39,11 @@ pub struct Peak {
     pub point: usize,
 }
 
-/// A critical point, where the tangent stiffness is singular, or a plateau.
+/// A critical point, where the tangent stiffness is singular, a plateau, or a snap.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Event {
-    /// Whether it is a limit point, a bifurcation point or a plateau.
+    /// Whether it is a limit point, a bifurcation point, a plateau or a snap.
     pub kind: EventKind,
     /// The parameter's value there.
     pub value: f64,
@@ -53,6 +55,9 @@ pub struct Event {
     pub point: usize,
     /// Whether the trace switched to the other branch there.
     pub switched: bool,
+    /// The energy that a snap releases. The strip lands at the next point.
+    #[serde(default)]
+    pub released: Option<f64>,
 }
 
 /// The kind of an [`Event`].
@@ -66,6 +71,8 @@ pub enum EventKind {
     /// The state moves on while the parameter stays level to a part in 10,000, as when a localized
     /// fold travels along the strip.
     Plateau,
+    /// The strip loses stability, and jumps to a distant stable state at the same value of the parameter.
+    Snap,
 }
 
 impl EventKind {
@@ -74,21 +81,23 @@ impl EventKind {
     /// The textbook's name for [`EventKind::Branch`].
     pub const BIFURCATION_POINT: Self = Self::Branch;
 
-    /// Its name in reports: `limit point`, `bifurcation point` or `plateau`.
+    /// Its name in reports: `limit point`, `bifurcation point`, `plateau` or `snap`.
     pub fn in_words(self) -> &'static str {
         match self {
             Self::Fold => "limit point",
             Self::Branch => "bifurcation point",
             Self::Plateau => "plateau",
+            Self::Snap => "snap",
         }
     }
 
-    /// Its name in JSON and CSV: `fold`, `branch` or `plateau`.
+    /// Its name in JSON and CSV: `fold`, `branch`, `plateau` or `snap`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Fold => "fold",
             Self::Branch => "branch",
             Self::Plateau => "plateau",
+            Self::Snap => "snap",
         }
     }
 }
@@ -97,9 +106,9 @@ impl EventKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Ending {
-    /// It reached the value asked for.
+    /// It reached the last value asked for.
     Reached,
-    /// It turned, and left the interval where it had entered it.
+    /// It turned, and left the interval where it had entered it, or at a bound of [`crate::Options::within`].
     LeftInterval,
     /// It came back to a bifurcation point that it had already passed, going the same way.
     Closed,
@@ -136,4 +145,45 @@ impl Trace {
             .filter_map(|point| point.case().value(self.parameter))
             .collect()
     }
+
+    /// The energy that the snaps release in the last closed cycle, which is the area of its hysteresis loop. A cycle
+    /// is closed when the strip arrives at a target in the state that it had at an earlier one, or at the start.
+    pub fn energy_lost(&self) -> Option<f64> {
+        let (values, stops) = (self.values(), [&[0], &self.arrivals[..]].concat());
+        let is_same = |a: usize, b: usize| {
+            let pair = [&self.points[a], &self.points[b]];
+            values[a] == values[b]
+                && (pair[0].energy() - pair[1].energy()).abs() <= energy_resolution(pair)
+        };
+        let cycle = stops.iter().rev().find_map(|&end| {
+            let start = stops
+                .iter()
+                .rfind(|&&start| start < end && is_same(start, end))?;
+            Some(*start..end)
+        })?;
+        let inside = self
+            .events
+            .iter()
+            .filter(|event| cycle.contains(&event.point));
+        Some(
+            inside
+                .filter_map(|event| event.released)
+                .fold(0.0, |sum, own| sum + own),
+        )
+    }
+}
+
+/// The least difference between the energies of two solutions that is not their error.
+pub(crate) fn energy_resolution(pair: [&Solution; 2]) -> f64 {
+    let error = |own: &Solution| match own.estimated_error() {
+        Some(relative) => relative * own.stored_energy().max(own.energy().abs()),
+        None => {
+            let of_energies = own
+                .errors()
+                .split_off(own.case().rod.theory().results.len());
+            // The work of the loads is twice the energy that they store, and so is its error.
+            3.0 * of_energies.into_iter().flatten().sum::<f64>()
+        }
+    };
+    pair.map(error).iter().sum()
 }

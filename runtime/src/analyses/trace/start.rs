@@ -1,4 +1,4 @@
-//! From a case to the first point of its branch.
+//! From an equilibrium to the first point of its branch.
 
 use super::follow::{FIRST_STEP, Tracer, most_points};
 use super::record::Record;
@@ -16,7 +16,7 @@ use crate::numerics::equations::Equations;
 use crate::numerics::stability::Equilibrium;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
-use crate::setup::checks;
+
 use crate::setup::initial_meshes::graded_mesh;
 use crate::solver::Solver;
 use crate::solver::branch::Problems;
@@ -30,83 +30,58 @@ const LOOSEST_CORRECTOR: f64 = 1e-8;
 const ITERATIONS_PER_POINT: usize = 20;
 /// The first mesh is as fine as this many cubic elements.
 const FIRST_ELEMENTS: f64 = 48.0;
+/// A mesh holds the first state if that changes by less than this share on it.
+const SAME_STATE: f64 = 0.02;
 
-impl Case {
-    /// Follows the equilibrium that `options` starts from as `parameter` goes to `to`, by
-    /// pseudo-arclength continuation. Each event is confirmed on a finer mesh, and located to the
-    /// tolerance.
-    ///
-    /// # Errors
-    ///
-    /// If `to` is not valid or is where the parameter starts, or there is no equilibrium to start
-    /// from. A branch that is lost later is no error: see [`Trace::ending`].
-    pub fn trace(&self, parameter: &str, to: f64, options: &Options) -> Result<Trace> {
-        let parameter = self.settings().spelling(parameter)?;
-        let (from, end) = (
-            self.value(parameter).expect("it is a parameter"),
-            self.with(&[(parameter, to)])?,
-        );
-        checks::check_conditions(&end.rod)?;
-        if to == from {
-            return Err(Error::Input(format!(
-                "{parameter} already is {to}: there is no interval to trace"
-            )));
-        }
-        if options.switch == Some(0) || options.events == Some(0) {
-            return Err(Error::Input(
-                "bifurcation points and events are numbered from 1".to_owned(),
-            ));
-        }
-        // The start may be a special case, where stations meet, a load is zero, or the strip is symmetric.
-        // What holds along the branch shows a little further on.
-        let near = from + CLEARANCE * (to - from);
-        let mut modes = options.apply(self)?.rod;
-        for other in [&self.with(&[(parameter, near)])?, &end] {
-            let own = options.apply(other)?.rod;
-            if own.fields() > modes.fields() {
-                modes = own;
-            }
-        }
-        let (case, options) = (
-            Case::from(self.rod.with_modes(modes.modes)?),
-            &options.without_order(),
-        );
-        let first = case.solve_with(options)?;
-        let next = case.with(&[(parameter, near)])?.rod;
-        let has_rigid_motions =
-            !(first.free_motions().is_empty() && first.case().rod.resisted.is_empty());
-        let (begin, value) = if has_rigid_motions || !are_arranged_alike(&case.rod, &next) {
-            (&continued(&first, &next, options)?, near)
-        } else {
-            (&first, from)
-        };
-        let rod = &begin.case().rod;
-        let family = |value: f64| {
-            let own = case.with(&[(parameter, value)]).ok()?.rod;
-            Some(Problem::whole(&own.with_resisted(rod.resisted.clone())))
-        };
-        let longer = if end.rod.slenderness() > rod.slenderness() {
-            &end.rod
-        } else {
-            rod
-        };
-        let (mut solver, equilibrium) = on_tracing_mesh(begin, longer, options)?;
-        let size = solver.size(&first.state.on(solver.system.mesh(), rod.length()));
-        let mut settings = continuation::Settings::ARCLENGTH;
-        settings.corrector = solver.newton_settings(settings.corrector.most_iterations);
-        settings.corrector.tolerance = solver.tolerance.min(LOOSEST_CORRECTOR);
-        let mut branch = Continuation::new(&mut solver, Problems(&family), [from, to], settings);
-        let start = branch.start(
-            &equilibrium,
-            value,
-            size,
-            FIRST_STEP * settings.step.longest,
-        );
-        let start = start.ok_or_else(|| no_start(branch.system))?;
-        let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
-        let record = Record::new(&branch, first.clone(), &start, tolerance);
-        Ok(Tracer::new(branch, record, options).trace(parameter, start))
-    }
+/// Follows the branch of the equilibrium `first` of `case`, as `parameter` goes to `to`. If the branch turns back, it
+/// may go as far as `behind`.
+pub(super) fn follow_branch(
+    case: &Case,
+    first: &Solution,
+    parameter: &'static str,
+    [behind, to]: [f64; 2],
+    options: &Options,
+) -> Result<Trace> {
+    let from = first.case().value(parameter).expect("it is a parameter");
+    let near = from + CLEARANCE * (to - from);
+    let (next, end) = (
+        case.with(&[(parameter, near)])?.rod,
+        case.with(&[(parameter, to)])?,
+    );
+    let has_rigid_motions =
+        !(first.free_motions().is_empty() && first.case().rod.resisted.is_empty());
+    let (begin, value) = if has_rigid_motions || !are_arranged_alike(&first.case().rod, &next) {
+        (&continued(first, &next, options)?, near)
+    } else {
+        (first, from)
+    };
+    let rod = &begin.case().rod;
+    let family = |value: f64| {
+        let own = case.with(&[(parameter, value)]).ok()?.rod;
+        Some(Problem::whole(&own.with_resisted(rod.resisted.clone())))
+    };
+    let longer = if end.rod.slenderness() > rod.slenderness() {
+        &end.rod
+    } else {
+        rod
+    };
+    let (mut solver, equilibrium) = on_tracing_mesh(begin, longer, options)?;
+    let size = solver.size(&first.state.on(solver.system.mesh(), rod.length()));
+    let mut settings = continuation::Settings::ARCLENGTH;
+    settings.corrector = solver.newton_settings(settings.corrector.most_iterations);
+    settings.corrector.tolerance = solver.tolerance.min(LOOSEST_CORRECTOR);
+    let mut branch = Continuation::new(&mut solver, Problems(&family), [from, to], settings);
+    let start = branch.start(
+        &equilibrium,
+        value,
+        size,
+        FIRST_STEP * settings.step.longest,
+    );
+    let start = start.ok_or_else(|| no_start(branch.system))?;
+    branch.interval = [behind, to];
+    let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
+    let record = Record::new(&branch, first.clone(), &start, tolerance);
+    Ok(Tracer::new(branch, record, options).trace(parameter, start))
 }
 
 /// The equilibrium of `rod` that is next to `first`, whose parameters are nearly the same.
@@ -162,6 +137,10 @@ fn on_tracing_mesh(
         if let Ok(found) =
             solver.transfer(&first.state, first.stability, mesh, Policy::StayOnBranch)
             && found.stability.unstable == first.stability.unstable
+            && solver.distance(
+                &found.u,
+                &first.state.on(solver.system.mesh(), rod.length()),
+            ) <= SAME_STATE * solver.size(&found.u)
         {
             return Ok((solver, found));
         }

@@ -154,14 +154,21 @@ impl Trace {
         let critical = |index: usize| self.events.iter().any(|event| event.point == index);
         let stable =
             |start: usize| self.points[if critical(start) { start + 1 } else { start }].is_stable();
-        let starts: Vec<usize> = (0..points.len().saturating_sub(1)).collect();
+        let snaps = self
+            .events
+            .iter()
+            .filter(|event| event.kind == EventKind::Snap);
+        let snaps: Vec<usize> = snaps.map(|event| event.point).collect();
+        let starts: Vec<usize> = (0..points.len().saturating_sub(1))
+            .filter(|start| !snaps.contains(start))
+            .collect();
         let mut chart = Chart::new("", self.parameter, name);
         for (wanted, label, pen) in [
             (true, "stable", Pen::solid(COLOURS[0])),
             (false, "unstable", Pen::solid(COLOURS[1]).dashed()),
         ] {
             let runs = starts
-                .chunk_by(|&a, &b| stable(a) == stable(b))
+                .chunk_by(|&a, &b| a + 1 == b && stable(a) == stable(b))
                 .filter(|run| stable(run[0]) == wanted);
             let line: Vec<[f64; 2]> = runs
                 .flat_map(|run| {
@@ -173,6 +180,24 @@ impl Trace {
                 .collect();
             if !line.is_empty() {
                 chart.add(label, pen, line);
+            }
+        }
+        for (count, &start) in snaps.iter().enumerate() {
+            let jump = [points[start], points[start + 1]];
+            chart.add(
+                if count == 0 { "snap" } else { "" },
+                Pen::solid("#000000").dotted(),
+                jump,
+            );
+            chart.arrowhead("#000000", jump);
+        }
+        if self.arrivals.len() > 1 {
+            for run in starts.chunk_by(|&a, &b| a + 1 == b && !self.arrivals.contains(&b)) {
+                let start = run[0] + step_at_two_fifths(&points[run[0]..=run[0] + run.len()]);
+                chart.arrowhead(
+                    COLOURS[usize::from(!stable(start))],
+                    [points[start], points[start + 1]],
+                );
             }
         }
         for kind in [EventKind::Fold, EventKind::Branch, EventKind::Plateau] {
@@ -204,4 +229,17 @@ impl Trace {
         }
         chart
     }
+}
+
+/// The step of a line in which the parameter has gone two fifths of its way. An arrowhead there does not hide that of
+/// the way back, as one in the middle would.
+fn step_at_two_fifths(line: &[[f64; 2]]) -> usize {
+    let steps = line.windows(2).map(|pair| (pair[1][0] - pair[0][0]).abs());
+    let mut left = 0.4 * steps.clone().sum::<f64>();
+    steps
+        .take_while(|step| {
+            left -= step;
+            left > 0.0
+        })
+        .count()
 }

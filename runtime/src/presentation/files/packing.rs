@@ -131,6 +131,8 @@ struct PackedTrace {
     /// Each peak's result, value, error and point.
     peaks: Vec<(String, f64, Option<f64>, usize)>,
     #[serde(default)]
+    arrivals: Vec<usize>,
+    #[serde(default)]
     after_last_event: Option<Stability>,
 }
 
@@ -143,6 +145,7 @@ impl Pack for Trace {
             events: self.events.clone(),
             ending: self.ending,
             peaks: self.peaks.iter().map(peak).collect(),
+            arrivals: self.arrivals.clone(),
             after_last_event: self.after_last_event,
         })
     }
@@ -165,6 +168,7 @@ impl Pack for Trace {
             events: packed.events,
             ending: packed.ending,
             peaks: packed.peaks.into_iter().map(peak).collect(),
+            arrivals: packed.arrivals,
             after_last_event: packed.after_last_event,
         })
     }

@@ -16,6 +16,7 @@ pub(crate) struct Chart {
     labels: [String; 2],
     ranges: [Option<[f64; 2]>; 2],
     series: Vec<(String, Pen, Vec<Point>)>,
+    arrowheads: Vec<(&'static str, [Point; 2])>,
     shades: Vec<(&'static str, Vec<Point>)>,
     map: Option<(Levels, Vec<Grid>)>,
 }
@@ -43,6 +44,11 @@ impl Chart {
     pub(crate) fn add(&mut self, label: &str, pen: Pen, points: impl IntoIterator<Item = Point>) {
         self.series
             .push((label.to_owned(), pen, points.into_iter().collect()));
+    }
+
+    /// An arrowhead at the second point, which points away from the first.
+    pub(crate) fn arrowhead(&mut self, colour: &'static str, segment: [Point; 2]) {
+        self.arrowheads.push((colour, segment));
     }
 
     pub(crate) fn shade(&mut self, colour: &'static str, outline: Vec<Point>) {
@@ -144,6 +150,9 @@ impl Panel for Chart {
                 self.series
                     .iter()
                     .for_each(|(_, pen, points)| canvas.series(&placed(points), *pen));
+                for (colour, segment) in &self.arrowheads {
+                    canvas.arrowhead(segment.map(place), colour);
+                }
             },
         );
         for (value, label) in along.ticks() {

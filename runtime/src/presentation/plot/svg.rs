@@ -147,6 +147,27 @@ impl Canvas {
         }
     }
 
+    /// A triangle with its tip at `to`, which points away from `from`.
+    pub(super) fn arrowhead(&mut self, [from, to]: [Point; 2], colour: &str) {
+        const LENGTH: f64 = 10.0;
+        const HALF_WIDTH: f64 = 4.0;
+        let distance = (to[0] - from[0]).hypot(to[1] - from[1]);
+        let [cos, sin] = [0, 1].map(|axis| (to[axis] - from[axis]) / distance);
+        if cos.is_finite() && sin.is_finite() {
+            let corner = |side: f64| {
+                [
+                    to[0] - LENGTH * cos - side * sin,
+                    to[1] - LENGTH * sin + side * cos,
+                ]
+            };
+            self.area(
+                &[vec![to, corner(HALF_WIDTH), corner(-HALF_WIDTH)]],
+                colour,
+                1.0,
+            );
+        }
+    }
+
     pub(super) fn rule(&mut self, points: &[Point]) {
         self.series(points, Pen::solid("#000000").thin());
     }

@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::cells::{heading, known, result_cells, stability, table, twisting, verdict};
-use crate::analyses::trace::result::{Ending, Event, EventKind, Peak, Trace};
+use crate::analyses::trace::result::{Ending, Event, EventKind, Peak, Trace, energy_resolution};
 use crate::numerics::stability::Stability;
 
 /// So many results fit beside the events on a line.
@@ -24,9 +24,10 @@ impl Trace {
             .map(|peak| peak_line(self, peak))
             .collect();
         format!(
-            "{}\n{}\n{peaks}{}In {} points {}.\n",
+            "{}\n{}\n{peaks}{}{}In {} points {}.\n",
             heading(case),
             event_table(self, results),
+            snap_lines(self),
             twisting(case),
             self.points.len(),
             ending(self)
@@ -104,6 +105,32 @@ fn peak_line(trace: &Trace, peak: &Peak) -> String {
     )
 }
 
+/// The energy that each snap releases, and that a closed cycle loses.
+fn snap_lines(trace: &Trace) -> String {
+    let (mut lines, mut errors) = (String::new(), 0.0);
+    for event in &trace.events {
+        let Some(released) = event.released else {
+            continue;
+        };
+        let error =
+            energy_resolution([event.point, event.point + 1].map(|index| &trace.points[index]));
+        errors += error;
+        lines += &format!(
+            "The snap at {} = {} releases the energy {}.\n",
+            trace.parameter,
+            parameter_cell(trace, event.point),
+            known(Some(released), Some(error))
+        );
+    }
+    if let Some(lost) = trace.energy_lost().filter(|_| !lines.is_empty()) {
+        lines += &format!(
+            "The energy lost in a cycle is {}.\n",
+            known(Some(lost), Some(errors))
+        );
+    }
+    lines
+}
+
 fn ending(trace: &Trace) -> String {
     let last = format!(
         "{} = {}",
@@ -129,28 +156,35 @@ fn object(trace: &Trace) -> Value {
         object
     };
     let event = |event: &Event| {
-        json!({
+        let mut object = json!({
             "kind": event.kind.name(),
             "value": event.value,
             "error": event.error,
             "modes": event.modes,
             "point": event.point,
             "switched": event.switched,
-        })
+        });
+        if let Some(released) = event.released {
+            object["released"] = json!(released);
+        }
+        object
     };
     json!({
         "parameter": trace.parameter,
         "ending": trace.ending.name(),
+        "arrivals": trace.arrivals,
+        "energy_lost": trace.energy_lost(),
         "events": trace.events.iter().map(event).collect::<Value>(),
         "peaks": trace.peaks.iter().map(|peak| json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point, "stable": trace.points[peak.point].is_stable() })).collect::<Value>(),
         "points": trace.points.iter().zip(trace.values()).map(point).collect::<Value>(),
     })
 }
 
-/// The parameter at one point. The ends of the interval are exact.
+/// The parameter at one point. The start, the targets and the bounds are exact.
 fn parameter_cell(trace: &Trace, index: usize) -> String {
     let (value, point) = (trace.values()[index], &trace.points[index]);
     let is_end = index == 0
+        || trace.arrivals.contains(&index)
         || (index + 1 == trace.points.len()
             && matches!(trace.ending, Ending::Reached | Ending::LeftInterval));
     let error = if is_end {
@@ -161,7 +195,7 @@ fn parameter_cell(trace: &Trace, index: usize) -> String {
     known(Some(value), error)
 }
 
-/// The start, the critical points and the end, each with the stability that follows it.
+/// The start, the events, the targets and the end, each with the stability that follows it.
 fn event_table(trace: &Trace, names: &[String]) -> String {
     let model = trace.points[0].case().model();
     let last = trace.points.len() - 1;
@@ -191,10 +225,7 @@ fn event_table(trace: &Trace, names: &[String]) -> String {
         .into_iter()
         .chain(names.iter().map(String::as_str))
         .chain(["from here on"]);
-    let mut rows = vec![
-        header.map(str::to_owned).collect(),
-        row("start".to_owned(), 0, None, 0),
-    ];
+    let mut rows = vec![(0, row("start".to_owned(), 0, None, 0))];
     for event in &trace.events {
         let kind = event.kind.in_words();
         let modes = if event.modes > 1 {
@@ -203,15 +234,25 @@ fn event_table(trace: &Trace, names: &[String]) -> String {
             String::new()
         };
         let switched = if event.switched { ", switched" } else { "" };
-        rows.push(row(
-            format!("{kind}{modes}{switched}"),
-            event.point,
-            event.error,
-            event.point + 1,
-        ));
+        let what = format!("{kind}{modes}{switched}");
+        let (index, after) = (event.point, event.point + 1);
+        rows.push((index, row(what, index, event.error, after)));
+        if event.kind == EventKind::Snap {
+            rows.push((after, row("  lands".to_owned(), after, None, after)));
+        }
+    }
+    for &index in trace.arrivals.iter().filter(|&&index| index != last) {
+        rows.push((index, row("target".to_owned(), index, None, index)));
     }
     if trace.ending != Ending::Events {
-        rows.push(row("end".to_owned(), last, None, last));
+        rows.push((last, row("end".to_owned(), last, None, last)));
     }
-    table(&rows)
+    rows.sort_by_key(|(index, _)| *index);
+    let body = rows.into_iter().map(|(_, row)| row);
+    table(
+        &[header.map(str::to_owned).collect()]
+            .into_iter()
+            .chain(body)
+            .collect::<Vec<_>>(),
+    )
 }

@@ -1,0 +1,288 @@
+//! A test programme: the parameter visits its targets in turn.
+//!
+//! The way to a target is one branch, or several if the strip snaps. Each is traced by itself, from the equilibrium at
+//! which the last one ended, and the traces are joined.
+
+use super::follow::DEFAULT_EVENTS;
+use super::result::{Ending, Event, EventKind, Peak, Trace};
+use super::snaps::{Landing, pass_critical_point};
+use super::start::follow_branch;
+use crate::analyses::common::options::Options;
+use crate::error::{Error, Result};
+use crate::number::Number;
+use crate::results::solution::Solution;
+use crate::setup::case::Case;
+use crate::setup::checks;
+use crate::solver::meetings::CLEARANCE;
+
+impl Case {
+    /// Follows the equilibrium that `options` starts from as `parameter` goes to `to`, by
+    /// pseudo-arclength continuation. Each event is confirmed on a finer mesh, and located to the
+    /// tolerance.
+    ///
+    /// # Errors
+    ///
+    /// If `to` is not valid or is where the parameter starts, or there is no equilibrium to start
+    /// from. A branch that is lost later is no error: see [`Trace::ending`].
+    pub fn trace(&self, parameter: &str, to: f64, options: &Options) -> Result<Trace> {
+        self.trace_through(parameter, &[to], options)
+    }
+
+    /// The same as [`Case::trace`], to each of the `targets` in turn. With [`Options::snap`], loading and
+    /// unloading give a hysteresis loop.
+    ///
+    /// ```
+    /// let case = rodsmith::model("paper")?.case(&[("nu", 0.3), ("ell", 5.0), ("h", 0.055)])?;
+    /// let cycle = case.trace_through("moment", &[1.2e-5, 0.0], &rodsmith::Options::default().snap())?;
+    /// assert_eq!(cycle.events.len(), 2);
+    /// assert!(cycle.energy_lost().unwrap() > 0.0);
+    /// # Ok::<(), rodsmith::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Case::trace`], and if the start or a target is outside [`Options::within`].
+    pub fn trace_through(
+        &self,
+        parameter: &str,
+        targets: &[f64],
+        options: &Options,
+    ) -> Result<Trace> {
+        let parameter = self.settings().spelling(parameter)?;
+        let stops = [
+            &[self.value(parameter).expect("it is a parameter")],
+            targets,
+        ]
+        .concat();
+        let case = self.with_modes_for(parameter, &stops, options)?;
+        let bounds = bounds(parameter, &stops, options)?;
+        let options = &options.without_order();
+        let first = case.solve_with(options)?;
+        if options.snap && !first.is_stable() {
+            return Err(Error::Input(
+                "the start is unstable, so the trace cannot stay on stable states: start elsewhere, or do not snap".to_owned(),
+            ));
+        }
+        let mut programme = Programme {
+            case: &case,
+            options,
+            bounds,
+            trace: Trace {
+                parameter,
+                points: vec![first],
+                events: Vec::new(),
+                ending: Ending::Reached,
+                peaks: Vec::new(),
+                arrivals: Vec::new(),
+                after_last_event: None,
+            },
+        };
+        for &target in targets {
+            programme.trace.ending = match programme.go_to(target) {
+                Ok(ending) => ending,
+                Err(error) if programme.trace.points.len() == 1 => return Err(error),
+                Err(error) => programme.stopped_by(&error),
+            };
+            if programme.trace.ending != Ending::Reached {
+                break;
+            }
+            let last = programme.trace.points.len() - 1;
+            programme.trace.arrivals.push(last);
+        }
+        Ok(programme.trace)
+    }
+
+    /// This case, with the width modes that it needs on the way from each of the `stops` to the next.
+    fn with_modes_for(&self, parameter: &str, stops: &[f64], options: &Options) -> Result<Self> {
+        let mut modes = options.apply(self)?.rod;
+        for pair in stops.windows(2) {
+            let (from, to) = (pair[0], pair[1]);
+            let end = self.with(&[(parameter, to)])?;
+            checks::check_conditions(&end.rod)?;
+            // A stop may be a special case, where stations meet, a load is zero, or the strip is symmetric.
+            // What holds along the branch shows a little further on.
+            let near = self.with(&[(parameter, from + CLEARANCE * (to - from))])?;
+            for other in [&near, &end] {
+                let own = options.apply(other)?.rod;
+                if own.fields() > modes.fields() {
+                    modes = own;
+                }
+            }
+        }
+        Ok(self.rod.with_modes(modes.modes)?.into())
+    }
+}
+
+/// Checks the request, and returns the least and the greatest value that the parameter may take. The first of the
+/// `stops` is its start.
+fn bounds(parameter: &str, stops: &[f64], options: &Options) -> Result<[f64; 2]> {
+    let refuse = |text: String| Err(Error::Input(text));
+    if stops.len() < 2 {
+        return refuse(format!("there is no value for {parameter} to go to"));
+    } else if let Some(pair) = stops.windows(2).find(|pair| pair[0] == pair[1]) {
+        return refuse(format!(
+            "{parameter} already is {}: there is no interval to trace",
+            pair[1]
+        ));
+    } else if options.switch == Some(0) || options.events == Some(0) {
+        return refuse("bifurcation points and events are numbered from 1".to_owned());
+    } else if options.snap && options.switch.is_some() {
+        return refuse("a trace that snaps always takes the stable branch, so it cannot be told where to switch".to_owned());
+    }
+    let extremes =
+        [f64::min, f64::max].map(|extreme| stops.iter().copied().fold(stops[0], extreme));
+    let [low, high] = options.within.unwrap_or(extremes);
+    if !(low.is_finite() && high.is_finite() && low < high) {
+        return refuse(format!(
+            "the bounds {} and {} of {parameter} must be finite, with the lower one first",
+            Number(low),
+            Number(high)
+        ));
+    }
+    match stops.iter().find(|stop| !(low..=high).contains(stop)) {
+        Some(&outside) => refuse(format!(
+            "the trace is to visit {parameter} = {}, which is not within {} and {}",
+            Number(outside),
+            Number(low),
+            Number(high)
+        )),
+        None => Ok([low, high]),
+    }
+}
+
+struct Programme<'a> {
+    case: &'a Case,
+    options: &'a Options,
+    bounds: [f64; 2],
+    /// All that has been traced so far.
+    trace: Trace,
+}
+
+impl Programme<'_> {
+    fn last(&self) -> &Solution {
+        self.trace.points.last().expect("there is a first point")
+    }
+
+    fn value(&self) -> f64 {
+        self.last()
+            .case()
+            .value(self.trace.parameter)
+            .expect("it is a parameter")
+    }
+
+    fn events_left(&self) -> usize {
+        self.options.events.unwrap_or(DEFAULT_EVENTS) - self.trace.events.len()
+    }
+
+    fn go_to(&mut self, target: f64) -> Result<Ending> {
+        let (parameter, from) = (self.trace.parameter, self.value());
+        let behind = self.bounds[usize::from(target < from)];
+        while self.value() != target {
+            let branch = follow_branch(
+                self.case,
+                self.last(),
+                parameter,
+                [behind, target],
+                &self.options_for_branch(),
+            )?;
+            let ending = branch.ending;
+            self.append(branch);
+            if !(self.options.snap && ending == Ending::Events) {
+                return Ok(ending);
+            }
+            let event = *self
+                .trace
+                .events
+                .last()
+                .expect("the branch ended at an event");
+            let landing = pass_critical_point(
+                self.case,
+                self.last(),
+                parameter,
+                &event,
+                [from, target],
+                self.options,
+            )?;
+            self.land(landing);
+            if self.events_left() == 0 {
+                return Ok(Ending::Events);
+            }
+        }
+        Ok(Ending::Reached)
+    }
+
+    /// Events are numbered through the whole programme. A strip that may snap leaves its branch at the first one.
+    fn options_for_branch(&self) -> Options {
+        let events = self.trace.events.iter();
+        let passed = events
+            .filter(|event| event.kind == EventKind::BIFURCATION_POINT)
+            .count();
+        let mut options = self.options.clone();
+        options.switch = options
+            .switch
+            .filter(|&number| number > passed)
+            .map(|number| number - passed);
+        options.events(if self.options.snap {
+            1
+        } else {
+            self.events_left()
+        })
+    }
+
+    /// Adds a `branch` that starts at the last point.
+    fn append(&mut self, branch: Trace) {
+        let trace = &mut self.trace;
+        let offset = trace.points.len() - 1;
+        let shifted = |event: &Event| Event {
+            point: event.point + offset,
+            ..*event
+        };
+        trace.events.extend(branch.events.iter().map(shifted));
+        for peak in branch.peaks {
+            let peak = Peak {
+                point: peak.point + offset,
+                ..peak
+            };
+            match trace.peaks.iter_mut().find(|own| own.result == peak.result) {
+                Some(own) if own.value.abs() >= peak.value.abs() => {}
+                Some(own) => *own = peak,
+                None => trace.peaks.push(peak),
+            }
+        }
+        trace.points.extend(branch.points.into_iter().skip(1));
+        trace.after_last_event = branch.after_last_event;
+    }
+
+    /// Adds the state that the strip takes beyond the last event, and says in that event how it got there.
+    fn land(&mut self, landing: Landing) {
+        let event = self
+            .trace
+            .events
+            .last_mut()
+            .expect("the branch ended at an event");
+        event.released = landing.released;
+        if landing.released.is_some() {
+            event.kind = EventKind::Snap;
+        } else {
+            event.switched = event.kind == EventKind::BIFURCATION_POINT;
+        }
+        self.trace.points.push(landing.solution);
+        self.trace.after_last_event = None;
+    }
+
+    /// The ending for an `error` after the first points. These are kept, and the last one carries the cause.
+    fn stopped_by(&mut self, error: &Error) -> Ending {
+        if matches!(error, Error::Interrupted) {
+            return Ending::Interrupted;
+        }
+        let last = self
+            .trace
+            .points
+            .last_mut()
+            .expect("there is a first point");
+        last.warn(format!(
+            "the trace cannot go on from its last point: {error}"
+        ));
+        Ending::Stalled
+    }
+}
