@@ -56,12 +56,17 @@ pub(super) fn adapt(
         return Adapted::Kept(confirmed(branch, record, here, next.clone()));
     };
     let (old, scales) = (branch.mesh().clone(), branch.scales);
-    let is_noisy = branch.relative_rate(here).max(branch.relative_rate(next)) < NOISE_IN_RATE;
+    let old_rate = branch.relative_rate(here).max(branch.relative_rate(next));
+    let moved = branch.transfer(next, &old, &better);
+    // A fold that has outrun the fine elements shows a slope that is only the old mesh's error.
+    let new_rate = moved
+        .as_ref()
+        .map_or(f64::INFINITY, |own| branch.relative_rate(own));
+    let is_noisy = old_rate.min(new_rate) < NOISE_IN_RATE;
     let agree = |a, b| {
         let change = Change::between(a, b);
         change.is_none() || (is_noisy && !change.has_bifurcation())
     };
-    let moved = branch.transfer(next, &old, &better);
     if let Some(moved) = &moved
         && [here, next]
             .iter()

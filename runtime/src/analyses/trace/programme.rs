@@ -175,8 +175,8 @@ impl Programme<'_> {
     }
 
     fn go_to(&mut self, target: f64) -> Result<Ending> {
-        let (parameter, from) = (self.trace.parameter, self.value());
-        let behind = self.bounds[usize::from(target < from)];
+        let (parameter, first) = (self.trace.parameter, self.last().clone());
+        let behind = self.bounds[usize::from(target < self.value())];
         while self.value() != target {
             let branch = follow_branch(
                 self.case,
@@ -197,10 +197,10 @@ impl Programme<'_> {
                 .expect("the branch ended at an event");
             let landing = pass_critical_point(
                 self.case,
-                self.last(),
+                [&first, self.last()],
                 parameter,
                 &event,
-                [from, target],
+                target,
                 self.options,
             )?;
             self.land(landing);

@@ -34,16 +34,18 @@ pub(super) struct Landing {
     pub released: Option<f64>,
 }
 
-/// Takes the strip past the `critical` state of an `event`, on its way `from` one value of `parameter` to a `target`.
+/// Takes the strip past the `critical` state of an `event`. It is on its way from the state `first` to a `target` of
+/// the `parameter`.
 pub(super) fn pass_critical_point(
     case: &Case,
-    critical: &Solution,
+    [first, critical]: [&Solution; 2],
     parameter: &str,
     event: &Event,
-    [from, target]: [f64; 2],
+    target: f64,
     options: &Options,
 ) -> Result<Landing> {
-    let value = critical.case().value(parameter).expect("it is a parameter");
+    let [from, value] =
+        [first, critical].map(|own| own.case().value(parameter).expect("it is a parameter"));
     let size = value.abs().max((value - from).abs());
     let overshoot = OVERSHOOT * size + ERRORS * event.error.unwrap_or(0.0) * value.abs();
     let beyond = value + overshoot.copysign(target - from);
@@ -54,7 +56,7 @@ pub(super) fn pass_critical_point(
     let landed = released_from(critical, event.kind, &rod_at(beyond)?, options)?;
     let taken_back_to = |value: f64| carried(&landed, &rod_at(value)?, options);
     match taken_back_to(value) {
-        Ok(back) if has_snapped(critical, &back, &landed) => Ok(Landing {
+        Ok(back) if has_snapped([first, critical], &back, &landed) => Ok(Landing {
             // On a plateau the two energies are equal, but for their errors.
             released: Some((critical.energy() - back.energy()).max(0.0)),
             solution: back,
@@ -136,12 +138,15 @@ fn carried(solution: &Solution, rod: &Rod, options: &Options) -> Result<Solution
 }
 
 /// Whether the state `landed`, which became `back` as the overshoot was taken back, is the end of a snap.
-fn has_snapped(critical: &Solution, back: &Solution, landed: &Solution) -> bool {
+fn has_snapped([first, critical]: [&Solution; 2], back: &Solution, landed: &Solution) -> bool {
     let (mesh, length) = (&back.state.mesh, back.case().length());
     let (mut system, start) = (back.system_on(&back.state), critical.state.on(mesh, length));
     let [near, far] =
         [back, landed].map(|own| system.mass_norm(&minus(&own.state.on(mesh, length), &start)));
+    let size = system
+        .mass_norm(&start)
+        .max(system.mass_norm(&first.state.on(mesh, length)));
     // A state that is close by and no lower in energy is the critical one itself, within the errors.
     let has_fallen = critical.energy() - back.energy() > energy_resolution([critical, back]);
-    near > STAYS_AWAY * far && (has_fallen || near > DISTANT * system.mass_norm(&start))
+    near > STAYS_AWAY * far && (has_fallen || near > DISTANT * size)
 }
