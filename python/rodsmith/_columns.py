@@ -8,11 +8,33 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._messages import page
+
 Columns = dict[str, NDArray[Any]]
 
 _TEXTS = {"status", "message", "event", "version", "model_hash"}
 _FLAGS = {"stable", "twisting_examined", "snapped"}
 _COUNTS = {"unstable_modes", "neutral_modes", "iterations", "elements", "order"}
+
+
+class Table(Columns):
+    """Columns that show themselves as the command line's report, with a picture in a notebook."""
+
+    _text: str
+
+    def picture(self) -> str:
+        """The SVG that goes with the report."""
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return self._text.rstrip()
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        # IPython would otherwise print it as any dict.
+        printer.text(repr(self))
+
+    def _repr_html_(self) -> str:
+        return page(repr(self), self.picture())
 
 
 def _column(name: str, cells: Sequence[str]) -> NDArray[Any]:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from . import _native
-from ._messages import page, show_progress
+from ._columns import Table
+from ._messages import show_progress
 from ._recipe import Recipe
 from ._solution import Path
 
@@ -46,7 +46,7 @@ class UnloadedState:
     """What keeps it untwisted; zero unless bending and twisting are coupled."""
 
 
-class Law(dict[str, NDArray[np.float64]]):
+class Law(Table):
     """The columns `chi`, `tau`, `energy`, `moment` and `torque`, with the twist running fastest."""
 
     def __init__(
@@ -77,13 +77,3 @@ class Law(dict[str, NDArray[np.float64]]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Law, self._arguments
-
-    def __repr__(self) -> str:
-        return self._text.rstrip()
-
-    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
-        # IPython would otherwise print it as any dict.
-        printer.text(repr(self))
-
-    def _repr_html_(self) -> str:
-        return page(repr(self), self.picture())

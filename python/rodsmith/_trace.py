@@ -5,11 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from numpy.typing import NDArray
-
 from . import _native
-from ._columns import columns
-from ._messages import page
+from ._columns import Table, columns
 from ._recipe import Recipe, facts
 from ._solution import Path, Solution
 
@@ -44,7 +41,7 @@ class Peak:
     """Whether the state there is stable. If not, a real strip does not reach the peak."""
 
 
-class Trace(dict[str, NDArray[Any]]):
+class Trace(Table):
     """A branch, as the columns of `trace.csv`: `pandas.DataFrame(trace)` has a row for each point."""
 
     def __init__(self, native: _native.Report, recipe: Recipe) -> None:
@@ -74,16 +71,6 @@ class Trace(dict[str, NDArray[Any]]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpack, (self._recipe, self._native.pack())
-
-    def __repr__(self) -> str:
-        return self._text.rstrip()
-
-    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
-        # IPython would otherwise print it as any dict.
-        printer.text(repr(self))
-
-    def _repr_html_(self) -> str:
-        return page(repr(self), self.picture())
 
 
 def _unpack(recipe: Recipe, packed: bytes) -> Trace:

@@ -256,6 +256,20 @@ impl Solution {
             .collect()
     }
 
+    /// The mesh's error in [`Self::energy`].
+    pub(crate) fn energy_error(&self) -> f64 {
+        let Some(relative) = self.estimated_error() else {
+            let of_energies = self
+                .errors()
+                .split_off(self.case.rod.theory().results.len());
+            // The work of the loads is twice the energy that they store, and so is its error.
+            return 3.0 * of_energies.into_iter().flatten().sum::<f64>();
+        };
+        // The last floor is that of an energy.
+        let least = NEGLIGIBLE * self.floors().pop().unwrap_or(0.0);
+        least.max(relative * self.stored_energy().max(self.energy.abs()))
+    }
+
     fn on_halved_mesh(&self) -> Option<State> {
         let (rod, mesh) = (&self.case.rod, &self.state.mesh);
         if 2 * mesh.elements() > most_elements(rod.fields(), mesh.degree()) {

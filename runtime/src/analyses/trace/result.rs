@@ -175,15 +175,5 @@ impl Trace {
 
 /// The least difference between the energies of two solutions that is not their error.
 pub(crate) fn energy_resolution(pair: [&Solution; 2]) -> f64 {
-    let error = |own: &Solution| match own.estimated_error() {
-        Some(relative) => relative * own.stored_energy().max(own.energy().abs()),
-        None => {
-            let of_energies = own
-                .errors()
-                .split_off(own.case().rod.theory().results.len());
-            // The work of the loads is twice the energy that they store, and so is its error.
-            3.0 * of_energies.into_iter().flatten().sum::<f64>()
-        }
-    };
-    pair.map(error).iter().sum()
+    pair[0].energy_error() + pair[1].energy_error()
 }

@@ -193,7 +193,7 @@ impl Trace {
         }
         if self.arrivals.len() > 1 {
             for run in starts.chunk_by(|&a, &b| a + 1 == b && !self.arrivals.contains(&b)) {
-                let start = run[0] + step_at_two_fifths(&points[run[0]..=run[0] + run.len()]);
+                let start = run[0] + step_at_a_quarter(&points[run[0]..=run[0] + run.len()]);
                 chart.arrowhead(
                     COLOURS[usize::from(!stable(start))],
                     [points[start], points[start + 1]],
@@ -231,11 +231,11 @@ impl Trace {
     }
 }
 
-/// The step of a line in which the parameter has gone two fifths of its way. An arrowhead there does not hide that of
+/// The step of a line in which the parameter has gone a quarter of its way. An arrowhead there does not hide that of
 /// the way back, as one in the middle would.
-fn step_at_two_fifths(line: &[[f64; 2]]) -> usize {
+fn step_at_a_quarter(line: &[[f64; 2]]) -> usize {
     let steps = line.windows(2).map(|pair| (pair[1][0] - pair[0][0]).abs());
-    let mut left = 0.4 * steps.clone().sum::<f64>();
+    let mut left = 0.25 * steps.clone().sum::<f64>();
     steps
         .take_while(|step| {
             left -= step;
