@@ -343,7 +343,7 @@ mod tests {
         assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{(1-\nu)(k')^{2}}{9}");
         assert_eq!(
             plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"),
-            r"\frac{a}{(1-b)^{2}}+\frac{3}{2(1+k_{0})}w_{,xx}"
+            r"\frac{a}{(1-b)^{2}}+\frac{3w_{,xx}}{2(1+k_{0})}"
         );
         assert_eq!(plain("delta^2*(a + b)*(c + d)"), r"\delta^{2}(a+b)(c+d)");
         assert_eq!(plain("force*sin(theta)^2"), r"F_z\sin(\theta)^{2}");
