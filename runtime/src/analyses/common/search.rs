@@ -44,7 +44,7 @@ const LONGEST_CLAMPING_STEP: f64 = 0.25;
 
 /// This share of the loads shows which rigid motions they resist, before the strip can buckle.
 const SMALL_LOAD: f64 = 1e-3;
-/// The prestress starts from this share, and not from none, because it may be all that makes the strip stiff.
+/// The prestress starts from this share, and not from none, if it is all that makes the strip stiff.
 const SMALL_PRESTRESS: f64 = 1e-4;
 
 /// One search for an equilibrium of a rod.
@@ -104,13 +104,17 @@ impl<'a> Search<'a> {
                 rod.with_values(rod.values.partly_prestressed(share))
             }
         };
-        self.rod = with_share(SMALL_PRESTRESS);
+        let system = &mut self.solver.system;
+        system.set(&Problem::unloaded(&with_share(0.0)));
+        let is_stiff = system.factorise(&system.zero(), None, 0.0).is_ok();
+        let start = if is_stiff { 0.0 } else { SMALL_PRESTRESS };
+        self.rod = with_share(start);
         self.solver.system.set(&Problem::unloaded(&self.rod));
         let clamped = self.clamp(policy);
         self.rod = rod.clone();
         let path = LoadPath {
             problems: Problems(&|share| Some(Problem::unloaded(&with_share(share)))),
-            start: SMALL_PRESTRESS,
+            start,
             longest_step: LONGEST_CLAMPING_STEP,
             activity: "prestressing",
         };
