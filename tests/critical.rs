@@ -286,9 +286,11 @@ fn twisting_is_seen_right_beside_a_turn() {
 #[test]
 #[ignore = "slow; run with --release"]
 fn many_random_traces_keep_their_events() {
-    assert_traces_agree("twist", 60);
+    // All of them take twenty minutes of processor time, which CI does not have.
+    let is_all = std::env::var_os("RODSMITH_ALL_TRACES").is_some();
+    assert_traces_agree("twist", if is_all { 60 } else { 20 });
     assert_traces_agree("quartic", 60);
-    assert_traces_agree("paper", 300);
+    assert_traces_agree("paper", if is_all { 300 } else { 80 });
 }
 
 #[test]
