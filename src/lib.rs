@@ -23,12 +23,13 @@ use rodsmith_runtime::Catalogue;
 #[doc(hidden)]
 pub use rodsmith_runtime::generated;
 pub use rodsmith_runtime::{
-    Audit, Axis, Case, Comparison, Cone, Convergence, Deviation, Ending, Error, Event, EventKind,
-    Format, Inextensible, Jump, Language, Law, LawPoint, Limit, Localized, LowestMode, Mode, Model,
-    Number, Options, Pack, Parameter, Peak, Ply, PlyExtreme, PlyReport, Progress, Propagation,
-    Result, Row, SavedSolution, Settings, Solution, Spectrum, StabilityLoss, Stage, Start,
-    Suggestion, Sweep, Trace, Uniform, UnloadedState, Vibration, VibrationMode, WidthMode,
-    composite_stiffness, laminate_stiffness, read_case,
+    Audit, Axis, Boundary, BoundaryPoint, Case, Comparison, Cone, Convergence, CriticalKind,
+    Deviation, Ending, Error, Event, EventKind, Format, Inextensible, Jump, Language, Law,
+    LawPoint, Limit, Localized, LowestMode, Mode, Model, Number, Options, Pack, Parameter, Peak,
+    Ply, PlyExtreme, PlyReport, Progress, Propagation, Result, Row, SavedSolution, Settings,
+    Solution, Spectrum, StabilityLoss, Stage, Start, Suggestion, Sweep, Trace, Uniform,
+    UnloadedState, Vibration, VibrationMode, WidthMode, composite_stiffness, laminate_stiffness,
+    read_case,
 };
 
 /// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with

@@ -6,6 +6,7 @@
 """
 
 from ._audit import Audit
+from ._boundary import Boundary, BoundaryPoint
 from ._law import Law, LawPoint, Propagation, UnloadedState
 from ._messages import RodsmithWarning
 from ._model import Model, compare, figures, model, models
@@ -17,6 +18,8 @@ from ._trace import Event, Peak, Trace
 
 __all__ = [
     "Audit",
+    "Boundary",
+    "BoundaryPoint",
     "Comparison",
     "Convergence",
     "Event",

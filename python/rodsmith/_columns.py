@@ -12,7 +12,7 @@ from ._messages import page
 
 Columns = dict[str, NDArray[Any]]
 
-_TEXTS = {"status", "message", "event", "version", "model_hash"}
+_TEXTS = {"status", "message", "event", "kind", "version", "model_hash"}
 _FLAGS = {"stable", "twisting_examined", "snapped"}
 _COUNTS = {"unstable_modes", "neutral_modes", "iterations", "elements", "order"}
 

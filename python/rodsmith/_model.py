@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _ansatz, _native
 from ._audit import Audit
+from ._boundary import Boundary
 from ._columns import Columns, columns
 from ._law import Law
 from ._messages import show_progress, warn
@@ -19,6 +20,7 @@ from ._solution import Path, Solution
 from ._trace import Trace
 
 Values = Mapping[str, Any] | None
+Targets = float | str | Sequence[float | str] | NDArray[Any]
 
 _OPTIONS = frozenset({"start", "tol", "elements", "order", "odd", "progress"})
 
@@ -104,7 +106,7 @@ class Model:
         self,
         parameter: str,
         /,
-        to: float | str | Sequence[float | str] | NDArray[Any],
+        to: Targets,
         values: Values = None,
         *,
         switch: int | None = None,
@@ -126,8 +128,7 @@ class Model:
             if options[name] is not None:
                 keywords[name] = options.pop(name)
         own, request = self._prepare(values, keywords, switch=switch, events=events, **options)
-        targets: list[Any] = list(to) if np.iterable(to) and not isinstance(to, str) else [to]
-        native, interruption = own._setup.trace(request, parameter, targets)
+        native, interruption = own._setup.trace(request, parameter, _targets(to))
         trace = Trace(native, own._recipe)
         if interruption is not None:
             vars(interruption)["trace"] = trace
@@ -138,6 +139,41 @@ class Model:
         if switch and not any(event.switched for event in trace.events):
             warn(["there was no such bifurcation point to switch at"])
         return trace
+
+    def boundary(
+        self,
+        parameter: str,
+        /,
+        to: Targets,
+        along: Mapping[str, float | str] | tuple[str, float | str],
+        values: Values = None,
+        *,
+        switch: int | None = None,
+        events: int | None = None,
+        snap: bool | None = None,
+        within: tuple[float, float] | None = None,
+        **keywords: Any,
+    ) -> Boundary:
+        """Traces `parameter` to its first critical point, and follows that point as another parameter changes.
+
+        `along={"h": 0.1}` or `along=("h", 0.1)` names the other parameter and its value at the end. The options are
+        those of `trace`, but `events=N` follows the N-th event. After Ctrl-C, the exception has the points so far as
+        its attribute `boundary`.
+        """
+        pairs = list(along.items()) if isinstance(along, Mapping) else [along]
+        if len(pairs) != 1 or isinstance(pairs[0], str) or np.shape(pairs[0]) != (2,):
+            raise ValueError("along: give one parameter and its value at the end, as in along={'h': 0.1}")
+        own, request = self._prepare(values, keywords, switch=switch, events=events, snap=snap, within=within)
+        other, end = pairs[0]
+        native, interruption = own._setup.boundary(request, parameter, _targets(to), (other, end))
+        boundary = Boundary(native, own._recipe)
+        if interruption is not None:
+            vars(interruption)["boundary"] = boundary
+            raise interruption
+        warn(native.warnings())
+        if boundary.ending == "stalled":
+            warn([f"the boundary could not be followed beyond {boundary.along} = {boundary.points[-1].along:.6g}"])
+        return boundary
 
     def sweep(self, values: Values = None, /, **keywords: Any) -> Columns:
         """Solves a grid on all cores, and gives the columns of `rodsmith sweep` for `pandas.DataFrame`.
@@ -209,6 +245,10 @@ class Model:
 
     def __repr__(self) -> str:
         return facts(self.name).text.rstrip()
+
+
+def _targets(to: Targets) -> list[Any]:
+    return list(to) if np.iterable(to) and not isinstance(to, str) else [to]
 
 
 def _numbers(name: str, values: ArrayLike) -> list[float]:

@@ -59,7 +59,7 @@ impl Request {
     }
 
     /// Runs `work` without the interpreter's lock. What interrupted it is returned beside its outcome.
-    pub(crate) fn attempt<T: Send>(
+    fn attempt<T: Send>(
         &self,
         py: Python<'_>,
         work: impl FnOnce(&Options) -> rodsmith::Result<T> + Send,
@@ -67,6 +67,18 @@ impl Request {
         let watcher = Watcher::new(self.show.as_ref().map(|show| show.clone_ref(py)));
         let options = watcher.watching(&self.options);
         (released(py, || work(&options)), watcher.finish(py))
+    }
+
+    /// The same, for work that keeps its points when it is interrupted.
+    pub(crate) fn run_keeping_points<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&Options) -> rodsmith::Result<T> + Send,
+    ) -> PyResult<(T, Option<PyErr>)> {
+        match self.attempt(py, work) {
+            (Ok(points), interruption) => Ok((points, interruption.err())),
+            (Err(error), interruption) => interruption.and(Err(error)),
+        }
     }
 
     /// The same, where an interruption is raised.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use rodsmith::{Comparison, Convergence, Inextensible, Law, Pack, Spectrum, Trace};
+use rodsmith::{Boundary, Comparison, Convergence, Inextensible, Law, Pack, Spectrum, Trace};
 use serde::Serialize;
 
 use crate::calls::{guarded, released};
@@ -14,6 +14,7 @@ use crate::solution::{Solution, Vibration};
 
 pub(crate) enum Outcome {
     Trace(Trace),
+    Boundary(Boundary),
     Spectrum(Spectrum),
     Convergence(Convergence),
     Comparison(Comparison),
@@ -41,6 +42,7 @@ impl Report {
         released(py, || {
             Ok(match &*self.0 {
                 Outcome::Trace(own) => both(own),
+                Outcome::Boundary(own) => both(own),
                 Outcome::Spectrum(own) => both(own),
                 Outcome::Convergence(own) => both(own),
                 Outcome::Comparison(own) => both(own),
@@ -53,6 +55,11 @@ impl Report {
     fn solutions(&self) -> Vec<Solution> {
         let all = match &*self.0 {
             Outcome::Trace(own) => own.points.clone(),
+            Outcome::Boundary(own) => own
+                .points
+                .iter()
+                .map(|point| point.solution.clone())
+                .collect(),
             Outcome::Spectrum(own) => vec![own.solution.clone()],
             Outcome::Convergence(own) => [vec![own.model.clone()], own.orders.clone()].concat(),
             Outcome::Comparison(own) => own.solutions().to_vec(),
@@ -75,6 +82,7 @@ impl Report {
     fn warnings(&self) -> Vec<String> {
         match &*self.0 {
             Outcome::Trace(own) => own.warnings(),
+            Outcome::Boundary(own) => own.warnings(),
             Outcome::Spectrum(own) => own.warnings(),
             Outcome::Convergence(own) => own.warnings(),
             Outcome::Comparison(own) => own
@@ -90,6 +98,7 @@ impl Report {
     fn pack<'py>(&self, py: Python<'py>) -> Bound<'py, PyBytes> {
         let bytes = match &*self.0 {
             Outcome::Trace(own) => own.pack(),
+            Outcome::Boundary(own) => own.pack(),
             Outcome::Spectrum(own) => own.pack(),
             _ => Vec::new(),
         };
@@ -97,10 +106,11 @@ impl Report {
     }
 
     fn csv(&self) -> String {
-        let Outcome::Trace(trace) = &*self.0 else {
-            return String::new();
-        };
-        trace.csv()
+        match &*self.0 {
+            Outcome::Trace(own) => own.csv(),
+            Outcome::Boundary(own) => own.csv(),
+            _ => String::new(),
+        }
     }
 
     fn picture(&self, py: Python<'_>, results: Vec<String>) -> PyResult<Option<String>> {
@@ -109,6 +119,7 @@ impl Report {
                 own.picture(&own.changing_results()).map(Some)
             }
             Outcome::Trace(own) => own.picture(&results).map(Some),
+            Outcome::Boundary(own) => Ok(Some(own.picture())),
             Outcome::Spectrum(own) => Ok(Some(own.picture())),
             Outcome::Law(own) if results == ["energy"] => own.energy_map().map(Some),
             Outcome::Law(own) => Ok(Some(own.picture())),
@@ -122,6 +133,10 @@ impl Report {
                 .export(&folder)
                 .and_then(|()| own.export_events(&folder)),
             Outcome::Trace(own) => own.export(folder),
+            Outcome::Boundary(own) if with_events => own
+                .export(&folder)
+                .and_then(|()| own.export_events(&folder)),
+            Outcome::Boundary(own) => own.export(folder),
             Outcome::Spectrum(own) => own.export(folder),
             Outcome::Convergence(own) => rodsmith::Solution::export_all(&own.orders, folder),
             Outcome::Comparison(own) => own.export(folder),

@@ -32,6 +32,18 @@ pub(crate) fn model_names() -> Vec<&'static str> {
 }
 
 impl Setup {
+    /// A number, or an expression in the parameters, for the argument called `name`.
+    fn value(&self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<f64> {
+        match given(name, value)? {
+            Given::Number(number) => Ok(number),
+            Given::Text(text) => guarded(|| self.settings.evaluate(name, &text)),
+        }
+    }
+
+    fn targets(&self, targets: &[Bound<'_, PyAny>]) -> PyResult<Vec<f64>> {
+        targets.iter().map(|own| self.value("to", own)).collect()
+    }
+
     fn case(&self) -> rodsmith::Result<Case> {
         let case = self.settings.case()?;
         if self.modes.is_empty() {
@@ -144,17 +156,31 @@ impl Setup {
         parameter: &str,
         targets: Vec<Bound<'_, PyAny>>,
     ) -> PyResult<(Report, Option<PyErr>)> {
-        let value = |to| match given("to", to)? {
-            Given::Number(number) => Ok(number),
-            Given::Text(text) => guarded(|| self.settings.evaluate("to", &text)),
-        };
-        let targets = targets.iter().map(value).collect::<PyResult<Vec<f64>>>()?;
-        match request.attempt(py, |options| {
-            self.case()?.trace_through(parameter, &targets, options)
-        }) {
-            (Ok(trace), interruption) => Ok((Outcome::Trace(trace).into(), interruption.err())),
-            (Err(error), interruption) => interruption.and(Err(error)),
-        }
+        let targets = self.targets(&targets)?;
+        request.run_keeping_points(py, |options| {
+            Ok(Outcome::Trace(self.case()?.trace_through(parameter, &targets, options)?).into())
+        })
+    }
+
+    /// The same for a boundary.
+    fn boundary(
+        &self,
+        py: Python<'_>,
+        request: &Request,
+        parameter: &str,
+        targets: Vec<Bound<'_, PyAny>>,
+        along: (String, Bound<'_, PyAny>),
+    ) -> PyResult<(Report, Option<PyErr>)> {
+        let (targets, along) = (
+            self.targets(&targets)?,
+            (along.0.as_str(), self.value("along", &along.1)?),
+        );
+        request.run_keeping_points(py, |options| {
+            Ok(
+                Outcome::Boundary(self.case()?.boundary(parameter, &targets, along, options)?)
+                    .into(),
+            )
+        })
     }
 
     fn modes(
@@ -268,6 +294,10 @@ impl Setup {
 
     fn unpack_trace(&self, bytes: &[u8]) -> PyResult<Report> {
         guarded(|| Ok(Outcome::Trace(Pack::unpack(&self.case()?, bytes)?).into()))
+    }
+
+    fn unpack_boundary(&self, bytes: &[u8]) -> PyResult<Report> {
+        guarded(|| Ok(Outcome::Boundary(Pack::unpack(&self.case()?, bytes)?).into()))
     }
 
     fn unpack_spectrum(&self, bytes: &[u8]) -> PyResult<Report> {

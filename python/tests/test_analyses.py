@@ -79,6 +79,20 @@ def test_a_programme_snaps_up_and_back():
 
 
 @pytest.mark.filterwarnings("ignore::rodsmith.RodsmithWarning")
+def test_a_boundary_has_its_cusp(tmp_path):
+    strip = paper.with_parameters(nu=0.3, ell=5, h=0.055)
+    boundary = strip.boundary("moment", to=1.2e-5, along={"h": "eps/10"})
+    [cusp] = copied(boundary).cusps
+    assert 0.065 < cusp.along < 0.07 and cusp.solution["tip_slope"] > 0
+    assert boundary.ending == "left_interval" and list(boundary["kind"]).count("cusp") == 1
+    assert boundary["moment"][-1] == pytest.approx(1.02677e-5, rel=1e-5)
+    boundary.export(tmp_path)
+    assert (tmp_path / "boundary.svg").read_text() == boundary.picture()
+    with pytest.raises(ValueError, match="one parameter"):
+        strip.boundary("moment", to=1.2e-5, along="h")
+
+
+@pytest.mark.filterwarnings("ignore::rodsmith.RodsmithWarning")
 def test_equilibria_starts_and_files(tmp_path):
     laminate = rodsmith.model("paper", case=ROOT / "cases/bistable.toml")
     states = laminate.equilibria()

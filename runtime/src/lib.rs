@@ -34,6 +34,7 @@ mod presentation;
 #[doc(hidden)]
 pub mod generated;
 
+pub use analyses::boundary::result::{Boundary, BoundaryPoint, CriticalKind};
 pub use analyses::common::options::{Options, Start};
 pub use analyses::converge::Convergence;
 pub use analyses::converge::limit::Limit;

@@ -1,6 +1,7 @@
 //! What can be asked of a [`crate::Case`], with a file or a folder for each question. Nothing here
 //! reads or writes a file.
 
+pub(crate) mod boundary;
 pub(crate) mod common;
 pub(crate) mod converge;
 mod equilibria;

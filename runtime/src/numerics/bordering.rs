@@ -15,11 +15,10 @@
 //! This is Keller's bordering algorithm; see Crisfield, volume 1, section 9.3. For n = (0, 1) the
 //! parameter is fixed, and it is the plain Newton's method.
 
-use super::eigen;
-use super::equations::{Eigenproblem, Equations, Failure, Family};
+use super::equations::{Equations, Failure, Family};
 use super::point::{join, split};
 use super::scales::Scales;
-use super::stability::round_off;
+use super::stability::{CloserLook, round_off};
 use crate::math::vectors::{accumulate, dot, plus_scaled, scaled};
 
 /// A mode lies along the branch if the cosine of its angle with the normal n is above this.
@@ -60,7 +59,7 @@ pub(super) struct Linearisation {
     free_mode: Option<[Vec<f64>; 2]>,
 }
 
-impl<S: Equations + Eigenproblem, F: Family<S>> Bordered<'_, S, F> {
+impl<S: CloserLook, F: Family<S>> Bordered<'_, S, F> {
     /// The tangent at the last linearisation, pointing in the direction of travel. It has the same
     /// factorisation as the count of unstable modes, so at a limit point both change together.
     pub(super) fn oriented_tangent(&mut self) -> Option<Vec<f64>> {
@@ -98,8 +97,7 @@ impl<S: Equations + Eigenproblem, F: Family<S>> Bordered<'_, S, F> {
     /// Looks for a mode that neither costs energy nor feels a force, such as the turning of a round
     /// column's buckle about its axis. What a solve gives of it is round-off divided by round-off.
     fn find_free_mode(&mut self, u: &[f64], correction: &[f64]) -> Option<[Vec<f64>; 2]> {
-        let softest = eigen::nearest(self.system, None);
-        let momentum = self.system.mass_times(&softest.mode);
+        let (softest, momentum) = self.system.softest()?;
         let force = softest.value * dot(&momentum, correction);
         // The round-off in a stiffness, times the amplitude of the state, is that in a force.
         let amplitude = self.system.norm(u) / self.system.norm(&softest.mode);
@@ -114,7 +112,11 @@ impl<S: Equations + Eigenproblem, F: Family<S>> Bordered<'_, S, F> {
     }
 }
 
-impl<S: Equations + Eigenproblem, F: Family<S>> Equations for Bordered<'_, S, F> {
+impl<S: CloserLook, F: Family<S>> Equations for Bordered<'_, S, F> {
+    fn begin(&mut self) {
+        self.system.begin();
+    }
+
     fn linearise(&mut self, x: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure> {
         let (u, parameter) = split(x);
         if parameter != *self.set_to && !self.family.set(self.system, parameter) {

@@ -15,13 +15,13 @@
 
 pub(crate) use super::bordering::Plane;
 use super::bordering::{Bordered, Linearisation};
-use super::equations::{Eigenproblem, Equations, Family};
+use super::equations::Family;
 use super::hermite::Cubic;
+use super::newton;
 use super::point::{Change, Point, Signature, join, split};
 use super::scales::{LEAST_STATE, PARAMETER_SIZES, Scales};
-use super::stability::{self, Equilibrium, Stability};
+use super::stability::{CloserLook, Equilibrium, Stability};
 use super::step_size::{self, StepSize};
-use super::{eigen, newton};
 use crate::math::vectors::{minus, plus_scaled, scaled};
 
 /// What a step size measures.
@@ -110,7 +110,7 @@ pub(crate) struct Continuation<'a, S, F> {
     set_to: f64,
 }
 
-impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
+impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
     pub(crate) fn new(
         system: &'a mut S,
         family: F,
@@ -396,11 +396,11 @@ impl<'a, S: Equations + Eigenproblem, F: Family<S>> Continuation<'a, S, F> {
         let turns = point.signature().is_rising != expected.is_rising;
         let changed = outcome.unstable_modes.abs_diff(expected.stability.unstable);
         let is_plain = (expected.stability.neutral == 0 && changed <= usize::from(turns)) || {
-            let softest = eigen::nearest(bordered.system, None);
-            bordered.is_along_branch(&softest.mode)
+            let softest = bordered.system.softest();
+            softest.is_none_or(|(pair, _)| bordered.is_along_branch(&pair.mode))
         };
         if !is_plain && self.set(point.parameter()) {
-            let examined = stability::examine(self.system, point.state());
+            let examined = self.system.examined(point.state());
             // That fails only if the tangent stiffness is singular to the last digit.
             point.stability = examined.unwrap_or(Stability {
                 neutral: expected.stability.neutral.max(1),

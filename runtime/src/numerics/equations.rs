@@ -24,6 +24,9 @@ pub(crate) enum Failure {
 
 /// Equations R(u) = 0.
 pub(crate) trait Equations {
+    /// Newton's method is about to start from a new guess, so derivatives that were kept are out of date.
+    fn begin(&mut self) {}
+
     /// Evaluates the residual and factorises the tangent stiffness at `u`. Returns the number of
     /// unstable modes. `last_correction` is the change that led to `u`, if there was one.
     fn linearise(&mut self, u: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure>;

@@ -18,7 +18,7 @@ use super::continuation::{Continuation, Plane};
 use super::eigen;
 use super::equations::{Eigenproblem, Equations, Family};
 use super::point::{Change, Point, Signature};
-use super::stability::Stability;
+use super::stability::{CloserLook, Stability};
 use super::step_size::{self, StepSize};
 
 /// The settings of the event locator. Lengths are arclengths.
@@ -161,7 +161,7 @@ type End = (Point, Sample);
 
 /// Locates the event that is between or near the points `known`, which are in order along the
 /// branch. `None` if there is no such event within reach.
-pub(crate) fn locate<'a, S: Equations + Eigenproblem, F: Family<S>>(
+pub(crate) fn locate<'a, S: CloserLook, F: Family<S>>(
     branch: &mut Continuation<'a, S, F>,
     test: &(impl TestFunction<Continuation<'a, S, F>> + ?Sized),
     known: &[Point],
@@ -219,7 +219,7 @@ pub(crate) fn locate<'a, S: Equations + Eigenproblem, F: Family<S>>(
 
 /// A point before the event and one after it. If `known` does not have both, this steps towards the
 /// side that is missing.
-fn find_bracket<'a, S: Equations + Eigenproblem, F: Family<S>>(
+fn find_bracket<'a, S: CloserLook, F: Family<S>>(
     branch: &mut Continuation<'a, S, F>,
     test: &(impl TestFunction<Continuation<'a, S, F>> + ?Sized),
     known: &[Point],
@@ -260,7 +260,7 @@ fn find_bracket<'a, S: Equations + Eigenproblem, F: Family<S>>(
 
 /// The point of the branch at the `share` of the way between two others, unless the corrector
 /// leaves the branch there.
-fn point_inside<S: Equations + Eigenproblem, F: Family<S>>(
+fn point_inside<S: CloserLook, F: Family<S>>(
     branch: &mut Continuation<'_, S, F>,
     before: &Point,
     after: &Point,

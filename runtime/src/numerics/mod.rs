@@ -9,6 +9,7 @@
 //! | Newton's method | [`newton`], with [`bordering`] and [`deflation`] |
 //! | continuation | [`continuation`], with [`step_size`] and [`branch_switching`] |
 //! | location of events | [`events`] |
+//! | critical points in two parameters | [`extended`], with [`surface`] |
 //! | eigenvalues | [`eigen`], and [`stability`] from them |
 //! | adaptive refinement | [`adaptivity`] |
 
@@ -20,12 +21,14 @@ pub(crate) mod deflation;
 pub(crate) mod eigen;
 pub(crate) mod equations;
 pub(crate) mod events;
+pub(crate) mod extended;
 pub(crate) mod hermite;
 pub(crate) mod newton;
 pub(crate) mod point;
 pub(crate) mod scales;
 pub(crate) mod stability;
 pub(crate) mod step_size;
+pub(crate) mod surface;
 
 #[cfg(test)]
 mod tests;

@@ -84,6 +84,7 @@ pub(crate) fn solve(
     predictor: Option<&[f64]>,
     settings: &Settings,
 ) -> Result<Converged, Failure> {
+    equations.begin();
     let start_size = equations.size(u);
     let mut correction = vec![0.0; u.len()];
     let mut outcome = Converged::default();

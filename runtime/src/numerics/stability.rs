@@ -42,6 +42,32 @@ pub(crate) struct Equilibrium {
     pub stability: Stability,
 }
 
+/// What continuation asks of a system where a mode may be neutral. Equations that have no stability
+/// have no answer.
+pub(crate) trait CloserLook: Equations {
+    /// The eigenpair nearest zero in the last factorisation, and the mass matrix times its mode.
+    fn softest(&mut self) -> Option<(Eigenpair, Vec<f64>)> {
+        None
+    }
+
+    /// See [`examine`].
+    fn examined(&mut self, _u: &[f64]) -> Option<Stability> {
+        None
+    }
+}
+
+impl<S: Equations + Eigenproblem> CloserLook for S {
+    fn softest(&mut self) -> Option<(Eigenpair, Vec<f64>)> {
+        let pair = eigen::nearest(self, None);
+        let momentum = self.mass_times(&pair.mode);
+        Some((pair, momentum))
+    }
+
+    fn examined(&mut self, u: &[f64]) -> Option<Stability> {
+        examine(self, u)
+    }
+}
+
 /// The round-off in an eigenvalue. The squared norm of its mode is the size of the terms in it.
 pub(crate) fn round_off(system: &impl Equations, pair: &Eigenpair) -> f64 {
     CANCELLATION * system.dot(&pair.mode, &pair.mode)

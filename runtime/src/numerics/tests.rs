@@ -4,6 +4,7 @@ mod adaptivity;
 mod continuation;
 mod eigen;
 mod events;
+mod extended;
 mod newton;
 
 use nalgebra::{DMatrix, DVector};

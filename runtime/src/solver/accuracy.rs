@@ -11,7 +11,7 @@ use crate::numerics::adaptivity::SHARE_OF_CHANGE;
 /// A result that is smaller than this share of its natural size is measured against that share.
 pub(crate) const SMALL_RESULT: f64 = 1e-3;
 /// A moving state gets a new mesh when its recovered error is this many times the target.
-const OUTGROWN: f64 = 10.0;
+pub(crate) const OUTGROWN: f64 = 10.0;
 /// A strip in its stress-free shape stores only round-off. So the reference energy is at least this
 /// share of the energy that it takes to flatten a piece one width long.
 const LEAST_ENERGY: f64 = 1e-2;
@@ -148,13 +148,19 @@ impl Solver {
         resolving_mesh(&mut self.system, &moved, most).unwrap_or(moved.mesh)
     }
 
+    /// Whether the present mesh resolves the data, and moving stations have not distorted it.
+    pub(crate) fn is_mesh_sound(&self) -> bool {
+        let mesh = self.system.mesh();
+        !mesh.is_distorted() && mesh.resolves(self.system.rod().cells())
+    }
+
     /// A better mesh for `u`, if its recovered error is far above `target`, or if the present mesh
     /// is distorted, or misses the data or the soft waves. The mesh leaves room to be halved.
     pub(crate) fn better_mesh(&mut self, u: &[f64], target: f64) -> Option<Mesh> {
         let (state, most) = (self.system.state(u.to_vec()), self.most_elements() / 2);
         let assessment = Assessment::of_mesh(&mut self.system, &state);
-        let is_unfit = state.mesh.is_distorted() || !state.mesh.resolves(self.system.rod().cells());
-        let mesh = if assessment.recovered() > OUTGROWN * target || is_unfit {
+
+        let mesh = if assessment.recovered() > OUTGROWN * target || !self.is_mesh_sound() {
             self.mesh_for(&state, &assessment.errors, target)
         } else {
             resolving_mesh(&mut self.system, &state, most)?

@@ -7,8 +7,10 @@
 use super::branch::Branch;
 use crate::elements::mesh::state::State;
 use crate::model::rod::Rod;
-use crate::numerics::continuation::Plane;
+use crate::numerics::continuation::{Continuation, Plane};
+use crate::numerics::equations::Family;
 use crate::numerics::point::{Point, join};
+use crate::numerics::stability::CloserLook;
 use crate::numerics::step_size::StepSize;
 
 /// The steps keep this share of the interval away from a meeting.
@@ -28,8 +30,23 @@ pub(crate) fn are_arranged_alike(a: &Rod, b: &Rod) -> bool {
     a.arrangement == b.arrangement && a.inner_nodes.len() == b.inner_nodes.len()
 }
 
-impl Branch<'_> {
-    /// The same as [`Branch::advance`], but across meetings too.
+/// A branch of some system on a mesh, whose stations may meet.
+pub(crate) trait Stations {
+    /// The rod that the system is set to.
+    fn rod(&self) -> &Rod;
+
+    /// The rod at a `value` of the parameter near `here`.
+    fn rod_at(&self, here: &Point, value: f64) -> Option<Rod>;
+
+    /// The point at `value` that continues `here`, on a mesh with the stations that it needs.
+    fn cross(&mut self, here: &Point, value: f64) -> Option<Point>;
+}
+
+impl<S: CloserLook, F: Family<S>> Continuation<'_, S, F>
+where
+    Self: Stations,
+{
+    /// The same as [`Continuation::advance`], but across meetings too.
     pub(crate) fn advance_or_cross(
         &mut self,
         here: &Point,
@@ -45,7 +62,7 @@ impl Branch<'_> {
         let clearance = direction * CLEARANCE * (interval[1] - interval[0]).abs();
         // The corrector may go further than the predictor.
         let reach = self.clamped(self.predicted_value(here, 2.0 * step.length) + 2.0 * clearance);
-        let Some(meeting) = self.first_meeting(value, reach, 0.01 * clearance.abs()) else {
+        let Some(meeting) = self.first_meeting(here, reach, 0.01 * clearance.abs()) else {
             return self
                 .advance(here, step, is_acceptable)
                 .map(Advance::Stepped);
@@ -67,15 +84,16 @@ impl Branch<'_> {
         value.max(from.min(to)).min(from.max(to))
     }
 
-    /// The first meeting between two values of the parameter, to the given `resolution`.
-    fn first_meeting(&self, mut near: f64, mut far: f64, resolution: f64) -> Option<f64> {
-        let rod = self.system.system.rod();
+    /// The first meeting between `here` and the value `far` of the parameter, to the given `resolution`.
+    fn first_meeting(&self, here: &Point, mut far: f64, resolution: f64) -> Option<f64> {
+        let (rod, mut near) = (self.rod(), here.parameter());
         if !(rod.theory().has_inner_stations() || rod.values.has_stretches()) {
             return None;
         }
-        let first = self.family.0(near)?.rod;
+        let first = self.rod_at(here, near)?;
         let has_met = |value: f64| {
-            self.family.0(value).is_some_and(|own| !are_arranged_alike(&first, &own.rod))
+            self.rod_at(here, value)
+                .is_some_and(|own| !are_arranged_alike(&first, &own))
         };
         if !has_met(far) {
             return None;
@@ -90,15 +108,24 @@ impl Branch<'_> {
         }
         Some(far)
     }
+}
 
-    /// The point at `value` that continues `here`, on a mesh with the stations that it needs.
+impl Stations for Branch<'_> {
+    fn rod(&self) -> &Rod {
+        self.system.system.rod()
+    }
+
+    fn rod_at(&self, _: &Point, value: f64) -> Option<Rod> {
+        Some(self.family.0(value)?.rod)
+    }
+
     fn cross(&mut self, here: &Point, value: f64) -> Option<Point> {
         self.set(here.parameter());
         let state = State {
             mesh: self.mesh().clone(),
             unknowns: here.state().to_vec(),
         };
-        let rod = self.family.0(value)?.rod;
+        let rod = self.rod_at(here, value)?;
         self.set(value);
         self.set_mesh(
             &state

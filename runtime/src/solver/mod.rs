@@ -3,6 +3,7 @@
 //! [`Solver`] presents a finite element system to them. The other files each use it for one job:
 //!
 //! - [`branch`]: a family of problems for continuation, and points of it on other meshes.
+//! - [`critical_curve`]: the same for a curve of critical points in two parameters.
 //! - [`meetings`]: how a branch gets past a value at which two stations meet.
 //! - [`rigid_motions`]: which of the motions that no support holds are resisted by the loads.
 //! - [`load_path`]: gradual clamping and loading, with a snap where stability is lost.
@@ -14,6 +15,7 @@
 
 pub(crate) mod accuracy;
 pub(crate) mod branch;
+pub(crate) mod critical_curve;
 pub(crate) mod descent;
 pub(crate) mod load_path;
 pub(crate) mod meetings;
@@ -31,8 +33,8 @@ use crate::elements::system::System;
 use crate::model::declared::FieldJet;
 use crate::numerics::eigen::{self, Eigenpair};
 use crate::numerics::equations::{Eigenproblem, Equations, Failure};
-use crate::numerics::newton;
 use crate::numerics::stability::{self, Equilibrium, Stability};
+use crate::numerics::{continuation, newton};
 
 /// A finite element system, and the count of the work done on it.
 pub(crate) struct Solver {
@@ -74,6 +76,16 @@ impl Solver {
         if self.system.rod().theory().kernel.carries_stresses {
             settings.largest_only_correction = EXACT_GUESS;
         }
+        settings
+    }
+
+    /// The settings with which to follow a branch through its limit points.
+    pub(crate) fn arclength_settings(&self) -> continuation::Settings {
+        /// A tangent needs more digits than a loose tolerance would give it.
+        const LOOSEST_CORRECTOR: f64 = 1e-8;
+        let mut settings = continuation::Settings::ARCLENGTH;
+        settings.corrector = self.newton_settings(settings.corrector.most_iterations);
+        settings.corrector.tolerance = self.tolerance.min(LOOSEST_CORRECTOR);
         settings
     }
 

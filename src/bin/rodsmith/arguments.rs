@@ -39,6 +39,14 @@ pub(crate) enum Command {
     Equilibria(Job),
     /// Follow a branch as one parameter changes
     Trace(TraceRequest),
+    /// Find the first critical point in one parameter, and follow it as another changes
+    Boundary {
+        /// The other parameter, and its value at the end
+        #[arg(long, value_name = "OTHER=TO")]
+        along: String,
+        #[command(flatten)]
+        trace: TraceRequest,
+    },
     /// Find the lowest natural frequencies about an equilibrium
     Modes {
         /// How many
@@ -136,7 +144,7 @@ pub(crate) struct TraceRequest {
     /// Switch branches at the first bifurcation point, or with =N at the N-th
     #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "1")]
     pub switch: Option<usize>,
-    /// Stop at the N-th event [default: 50]
+    /// Stop at the N-th event [default: 50]; for `boundary`, follow the N-th [default: 1]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub events: Option<usize>,
     /// The results to show and to plot [default: those that change]

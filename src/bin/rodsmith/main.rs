@@ -3,6 +3,7 @@
 mod advice;
 mod arguments;
 mod audit;
+mod boundary;
 mod compare;
 mod converge;
 mod emit;
@@ -30,6 +31,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Solve(job) => solve::solve(&job, json),
         Command::Equilibria(job) => solve::equilibria(&job, json),
         Command::Trace(request) => trace::trace(&request, json),
+        Command::Boundary { along, trace } => boundary::boundary(&trace, &along, json),
         Command::Modes { count, job } => modes::modes(&job, count, json),
         Command::Converge { case, solver } => converge::converge(&case, &solver, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),

@@ -1,12 +1,13 @@
 //! `trace`.
 
-use rodsmith::{Ending, Error};
+use rodsmith::{Case, Ending, Error, Options};
 
 use crate::arguments::TraceRequest;
 use crate::output::{self, Failure, Outcome, note};
 use crate::progress;
 
-pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
+/// The case, the options and the targets that a request asks for.
+pub(crate) fn prepare(request: &TraceRequest) -> Result<(Case, Options, Vec<f64>), Failure> {
     let (case, mut options) = request.job.prepare()?;
     if let Some(branch_point) = request.switch {
         options = options.switch_at(branch_point);
@@ -33,6 +34,11 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         .iter()
         .try_for_each(|name| case.model().result_index(name).map(drop))?;
     progress::catch_interrupts()?;
+    Ok((case, options, targets))
+}
+
+pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
+    let (case, options, targets) = prepare(request)?;
     let trace = case.trace_through(&request.name, &targets, &options)?;
     for text in trace.warnings() {
         note("warning", &text);
@@ -72,8 +78,13 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
             "give wider bounds with --within LOW:HIGH to go further",
         );
     }
-    match trace.ending {
-        Ending::Stalled => Err(Failure::Check(ending)),
+    status(trace.ending, ending)
+}
+
+/// A curve that was lost or interrupted is a failure, though its points have been printed.
+pub(crate) fn status(ending: Ending, in_words: String) -> Outcome {
+    match ending {
+        Ending::Stalled => Err(Failure::Check(in_words)),
         Ending::Interrupted => Err(Error::Interrupted.into()),
         _ => Ok(()),
     }

@@ -93,7 +93,12 @@ impl Case {
     }
 
     /// This case, with the width modes that it needs on the way from each of the `stops` to the next.
-    fn with_modes_for(&self, parameter: &str, stops: &[f64], options: &Options) -> Result<Self> {
+    pub(crate) fn with_modes_for(
+        &self,
+        parameter: &str,
+        stops: &[f64],
+        options: &Options,
+    ) -> Result<Self> {
         let mut modes = options.apply(self)?.rod;
         for pair in stops.windows(2) {
             let (from, to) = (pair[0], pair[1]);
@@ -262,7 +267,7 @@ impl Programme<'_> {
             .expect("the branch ended at an event");
         event.released = landing.released;
         if landing.released.is_some() {
-            event.kind = EventKind::Snap;
+            event.snapped_at = Some(std::mem::replace(&mut event.kind, EventKind::Snap));
         } else {
             event.switched = event.kind == EventKind::BIFURCATION_POINT;
         }

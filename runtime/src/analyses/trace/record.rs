@@ -52,6 +52,7 @@ impl Marker {
             point: 0,
             switched: false,
             released: None,
+            snapped_at: None,
         };
         Self {
             position,

@@ -58,6 +58,9 @@ pub struct Event {
     /// The energy that a snap releases. The strip lands at the next point.
     #[serde(default)]
     pub released: Option<f64>,
+    /// The kind of event that a snap starts from.
+    #[serde(default)]
+    pub(crate) snapped_at: Option<EventKind>,
 }
 
 /// The kind of an [`Event`].

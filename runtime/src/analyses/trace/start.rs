@@ -11,7 +11,7 @@ use crate::elements::problem::Problem;
 use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::rod::Rod;
-use crate::numerics::continuation::{self, Continuation};
+use crate::numerics::continuation::Continuation;
 use crate::numerics::equations::Equations;
 use crate::numerics::stability::Equilibrium;
 use crate::results::solution::Solution;
@@ -24,8 +24,6 @@ use crate::solver::load_path::Policy;
 use crate::solver::meetings::{CLEARANCE, are_arranged_alike};
 use crate::solver::progress::IterationCounter;
 
-/// A tangent needs more digits than a loose tolerance would give it.
-const LOOSEST_CORRECTOR: f64 = 1e-8;
 /// This is enough for every point, and for every event on finer meshes.
 const ITERATIONS_PER_POINT: usize = 20;
 /// The first mesh is as fine as this many cubic elements.
@@ -67,9 +65,7 @@ pub(super) fn follow_branch(
     };
     let (mut solver, equilibrium) = on_tracing_mesh(begin, longer, options)?;
     let size = solver.size(&first.state.on(solver.system.mesh(), rod.length()));
-    let mut settings = continuation::Settings::ARCLENGTH;
-    settings.corrector = solver.newton_settings(settings.corrector.most_iterations);
-    settings.corrector.tolerance = solver.tolerance.min(LOOSEST_CORRECTOR);
+    let settings = solver.arclength_settings();
     let mut branch = Continuation::new(&mut solver, Problems(&family), [from, to], settings);
     let start = branch.start(
         &equilibrium,

@@ -4,6 +4,9 @@
 //! shape functions or their derivatives. A term c·a·b·d of the energy, whose factors are jets, adds
 //! c·h¹⁻ⁿ·Σ Tᵢⱼₖ aᵢ bⱼ dₖ on an element of length h, where n counts the derivatives in the term.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use multiversion::multiversion;
 
 use super::quadrature::Jets;
@@ -93,7 +96,7 @@ impl TensorTerm {
             pairs,
         };
         let tensors = rod.definition.tensors;
-        let mut converted = vec![None; tensors.len()];
+        let converted = converted(tensors);
         for (sign, polynomial) in &densities {
             for &(coefficient, jets) in polynomial.iter().filter(|(_, jets)| !jets.is_empty()) {
                 // The indices of a tensor are sorted by their order of derivative.
@@ -110,9 +113,7 @@ impl TensorTerm {
                     .iter()
                     .position(is_own)
                     .expect("every term's tensor is generated");
-                let tensor =
-                    converted[which].get_or_insert_with(|| in_element_basis(&tensors[which]));
-                this.add(sign * coefficient, &jets, tensor);
+                this.add(sign * coefficient, &jets, &converted[which]);
             }
         }
         Self { densities, ..this }
@@ -133,7 +134,7 @@ impl TensorTerm {
             ],
         ];
         let derivatives: usize = jets.iter().map(|jet| jet.order).sum();
-        let stride = |factor: usize| 4_usize.pow((jets.len() - 1 - factor) as u32);
+        let stride = |factor: usize| [1, 4, 16][jets.len() - 1 - factor];
         let fibre = |start: usize, factor: usize| -> Four {
             std::array::from_fn(|a| tensor[start + a * stride(factor)])
         };
@@ -311,6 +312,20 @@ fn assemble<const UNROLLED: bool>(term: &mut TensorTerm, assembly: &mut Assembly
             term.write_element::<UNROLLED>(element.h, element.dofs, residual, tangent);
         },
     );
+}
+
+/// A model's tensors in the element's shape functions. Every step of a trace asks for them, so they are kept.
+fn converted(tensors: &'static [Tensor]) -> Rc<[[f64; 64]]> {
+    type Kept = Option<(&'static [Tensor], Rc<[[f64; 64]]>)>;
+    thread_local! {
+        static LAST: RefCell<Kept> = const { RefCell::new(None) };
+    }
+    LAST.with_borrow_mut(|last| {
+        last.take_if(|(own, _)| !std::ptr::eq(*own, tensors));
+        let kept =
+            last.get_or_insert_with(|| (tensors, tensors.iter().map(in_element_basis).collect()));
+        Rc::clone(&kept.1)
+    })
 }
 
 /// Converts a generated tensor from the Hermite functions to the element's own shape functions. The

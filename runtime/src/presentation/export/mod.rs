@@ -1,5 +1,6 @@
 //! Results as tables, plots and meshes for other programs.
 
+mod boundary;
 pub(crate) mod comparison;
 mod inextensible;
 mod law;

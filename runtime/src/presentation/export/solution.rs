@@ -144,3 +144,18 @@ impl Solution {
         }
     }
 }
+
+/// Exports the `solutions` into `stem_1`, `stem_2`, … of `folder`, and removes any that follow from an earlier run.
+pub(super) fn export_numbered<'a>(
+    solutions: impl Iterator<Item = &'a Solution>,
+    folder: &Path,
+    stem: &str,
+) -> Result<()> {
+    let mut places = (1..).map(|number: usize| folder.join(format!("{stem}_{number}")));
+    for (solution, place) in solutions.zip(&mut places) {
+        solution.export(place)?;
+    }
+    places
+        .take_while(|old| old.is_dir() && !old.is_symlink())
+        .try_for_each(|old| remove_solution(&old))
+}

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::solution::remove_solution;
+use super::solution::export_numbered;
 use super::summary;
 use super::tables::{csv_file, csv_number};
 use crate::analyses::trace::result::{EventKind, Trace};
@@ -68,14 +68,11 @@ impl Trace {
             self.peaks.iter().map(|peak| peak.point).collect(),
         );
         for (stem, points) in [("event", events), ("peak", peaks)] as [(&str, Vec<usize>); 2] {
-            let place = |number: usize| folder.as_ref().join(format!("{stem}_{number}"));
-            (1..)
-                .zip(&points)
-                .try_for_each(|(number, &point)| self.points[point].export(place(number)))?;
-            (points.len() + 1..)
-                .map(place)
-                .take_while(|old| old.is_dir() && !old.is_symlink())
-                .try_for_each(|old| remove_solution(&old))?;
+            export_numbered(
+                points.iter().map(|&point| &self.points[point]),
+                folder.as_ref(),
+                stem,
+            )?;
         }
         Ok(())
     }

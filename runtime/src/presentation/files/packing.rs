@@ -3,6 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::analyses::boundary::result::{Boundary, BoundaryPoint, CriticalKind};
 use crate::analyses::modes::{Spectrum, Vibration};
 use crate::analyses::trace::result::{Ending, Event, Peak, Trace};
 use crate::elements::mesh::state::State;
@@ -170,6 +171,55 @@ impl Pack for Trace {
             peaks: packed.peaks.into_iter().map(peak).collect(),
             arrivals: packed.arrivals,
             after_last_event: packed.after_last_event,
+        })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct PackedBoundary {
+    parameters: [String; 2],
+    /// Each point's two values, kind, error and solution.
+    points: Vec<([f64; 2], CriticalKind, Option<f64>, Packed)>,
+    ending: Ending,
+}
+
+impl Pack for Boundary {
+    fn pack(&self) -> Vec<u8> {
+        let point = |own: &BoundaryPoint| {
+            (
+                [own.value, own.along],
+                own.kind,
+                own.error,
+                Packed::new(&own.solution),
+            )
+        };
+        write(&PackedBoundary {
+            parameters: [self.parameter, self.along].map(str::to_owned),
+            points: self.points.iter().map(point).collect(),
+            ending: self.ending,
+        })
+    }
+
+    fn unpack(case: &Case, bytes: &[u8]) -> Result<Self> {
+        let packed: PackedBoundary = read(case, bytes)?;
+        let point = |([value, along], kind, error, solution): ([f64; 2], _, _, Packed)| {
+            Ok(BoundaryPoint {
+                value,
+                along,
+                kind,
+                error,
+                solution: solution.restore(case)?,
+            })
+        };
+        Ok(Self {
+            parameter: interned(&packed.parameters[0]),
+            along: interned(&packed.parameters[1]),
+            points: packed
+                .points
+                .into_iter()
+                .map(point)
+                .collect::<Result<_>>()?,
+            ending: packed.ending,
         })
     }
 }

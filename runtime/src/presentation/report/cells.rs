@@ -58,6 +58,19 @@ pub(super) fn result_cells(solution: &Solution) -> Vec<String> {
         .collect()
 }
 
+/// The warnings of some solutions, each once.
+pub(super) fn distinct_warnings<'a>(
+    solutions: impl IntoIterator<Item = &'a Solution>,
+) -> Vec<String> {
+    let mut warnings = Vec::new();
+    for text in solutions.into_iter().flat_map(Solution::warnings) {
+        if !warnings.contains(&text) {
+            warnings.push(text);
+        }
+    }
+    warnings
+}
+
 pub(super) fn verdict(unstable: usize, neutral: usize) -> String {
     let modes = |count: usize| format!("{count} mode{}", if count == 1 { "" } else { "s" });
     match (unstable, neutral) {

@@ -1,5 +1,6 @@
 //! Each result as text and as JSON, for the command line and for Python alike.
 
+mod boundary;
 mod cells;
 mod compare;
 mod converge;

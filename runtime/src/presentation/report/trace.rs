@@ -5,7 +5,9 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::cells::{heading, known, result_cells, stability, table, twisting, verdict};
+use super::cells::{
+    distinct_warnings, heading, known, result_cells, stability, table, twisting, verdict,
+};
 use crate::analyses::trace::result::{Ending, Event, EventKind, Peak, Trace, energy_resolution};
 use crate::numerics::stability::Stability;
 
@@ -37,12 +39,7 @@ impl Trace {
     /// The warnings of its points, each once, and one for each bifurcation point that is only roughly known.
     pub fn warnings(&self) -> Vec<String> {
         const ROUGH: f64 = 1e-3;
-        let mut warnings = Vec::new();
-        for text in self.points.iter().flat_map(|point| point.warnings()) {
-            if !warnings.contains(&text) {
-                warnings.push(text);
-            }
-        }
+        let mut warnings = distinct_warnings(&self.points);
         for event in &self.events {
             if event.kind == EventKind::Branch && event.error.is_some_and(|error| error > ROUGH) {
                 warnings.push(format!(

@@ -1,0 +1,35 @@
+//! `boundary`.
+
+use rodsmith::Error;
+
+use crate::arguments::TraceRequest;
+use crate::output::{self, Outcome, note};
+use crate::trace::{prepare, status};
+
+pub(crate) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outcome {
+    let Some((other, to)) = along.split_once('=') else {
+        return Err(Error::Input(format!(
+            "--along: `{along}` is not of the form OTHER=TO, such as h=0.05"
+        ))
+        .into());
+    };
+    let (case, options, targets) = prepare(request)?;
+    let along = (other.trim(), case.settings().evaluate("--along", to)?);
+    let boundary = case.boundary(&request.name, &targets, along, &options)?;
+    for text in boundary.warnings() {
+        note("warning", &text);
+    }
+    if let Some(folder) = &request.job.out {
+        boundary.export(folder)?;
+        if request.save_events {
+            boundary.export_events(folder)?;
+        }
+    }
+    if json {
+        note("note", &boundary.ending_in_words());
+        output::json(&boundary)?;
+    } else {
+        output::print(&boundary.summary(&request.show))?;
+    }
+    status(boundary.ending, boundary.ending_in_words())
+}
