@@ -17,11 +17,15 @@
 // Generated code names this crate the same way from inside and from outside.
 extern crate self as rodsmith;
 
+// The two fronts, the binary and the Python module, need these. They are not for use by others.
+#[doc(hidden)]
+pub mod command;
+#[doc(hidden)]
+pub mod own;
+
 use std::path::Path;
 
 use rodsmith_runtime::Catalogue;
-#[doc(hidden)]
-pub use rodsmith_runtime::generated;
 pub use rodsmith_runtime::{
     Audit, Axis, Boundary, BoundaryPoint, Case, Comparison, Cone, Convergence, CriticalKind,
     Deviation, Ending, Error, Event, EventKind, Format, Inextensible, Jump, Language, Law,
@@ -31,6 +35,8 @@ pub use rodsmith_runtime::{
     UnloadedState, Vibration, VibrationMode, WidthMode, composite_stiffness, laminate_stiffness,
     read_case,
 };
+#[doc(hidden)]
+pub use rodsmith_runtime::{generated, words_and_symbol};
 
 /// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
 /// `rodsmith_derive::Builder`, in the order of their names.
@@ -66,4 +72,17 @@ pub fn model(name: &str) -> Result<&'static Model> {
 /// so that it has no inextensible form. The other figures are still written.
 pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
     rodsmith_runtime::write_figures(Catalogue(MODELS), folder.as_ref(), extra)
+}
+
+/// The same as [`write_figures`]. Of the `options` it takes only [`Options::watch`], which can stop it.
+///
+/// # Errors
+///
+/// As for [`write_figures`]. If it is stopped, nothing is written.
+pub fn write_figures_with(
+    folder: impl AsRef<Path>,
+    extra: &[&Model],
+    options: &Options,
+) -> Result<()> {
+    rodsmith_runtime::write_figures_with(Catalogue(MODELS), folder.as_ref(), extra, options)
 }

@@ -251,7 +251,7 @@ fn the_command_takes_values_lists_and_ranges() {
         read("law.csv").starts_with("chi,tau,energy,moment,torque")
             && read("law.csv").lines().count() > 20
     );
-    assert!(read("moment.svg").contains("Maxwell") && read("energy.svg").contains("twist tau"));
+    assert!(read("moment.svg").contains("Maxwell") && read("energy.svg").contains("twist τ"));
 }
 
 #[test]

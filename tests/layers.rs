@@ -153,7 +153,8 @@ fn no_imports_run_in_a_circle() {
         "derive/src",
         "input/src",
         "python/src",
-        "src/bin/rodsmith",
+        "src/command",
+        "src/own",
     ];
     for imports in folders
         .map(rust_imports)

@@ -163,3 +163,42 @@ fn each_picture_of_an_equilibrium_says_whether_it_is_stable() {
         }
     }
 }
+
+#[test]
+fn the_axes_are_the_users_choice_and_have_the_papers_symbols() {
+    let line = "trace moment --to 6e-7 nu=0.3 h=0.02 ell=5";
+    let [svg] = drawn(&format!("{line} --x tip_deflection"), ["trace.svg"]);
+    let [panel] = panels(&svg).collect::<Vec<_>>()[..] else {
+        panic!("one panel")
+    };
+    let upright = panel
+        .lines()
+        .find(|own| own.contains("rotate(-90)"))
+        .unwrap();
+    assert!(upright.contains("moment M") && panel.contains(">tip deflection v(ℓ)<"));
+    let folder = tempfile::tempdir().unwrap();
+    run_in(folder.path(), &format!("{line} --x slope --out out")).refused(2, "slope");
+}
+
+#[test]
+fn a_spike_in_the_length_that_bends_is_cut_off() {
+    let [svg] = drawn("trace k_root --to 1.5 nu=0.3 --show d_star", ["trace.svg"]);
+    assert!(svg.contains("cut off"));
+}
+
+#[test]
+fn a_few_maps_are_drawn_and_the_rest_on_request() {
+    let count =
+        |words: &str| panels(&drawn(&format!("solve ell=3{words}"), ["maps.svg"])[0]).count();
+    assert_eq!(["", " --maps w,Nxy", " --maps all"].map(count), [3, 2, 11]);
+}
+
+#[test]
+fn equilibria_are_overlaid() {
+    for svg in drawn(
+        "equilibria nu=0.3 h=0.02 ell=3 moment=4.8e-7",
+        ["profiles.svg", "shapes.svg"],
+    ) {
+        assert!(svg.contains(">1, stable<") && svg.contains(">3, unstable<"));
+    }
+}

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rodsmith_input::error::{Error, Result};
 use rodsmith_input::files::{digest, listed_in};
+use rodsmith_input::source::Source;
 
 use crate::input::{Inputs, model_files};
 use crate::store::{self, Generated};
@@ -20,6 +21,15 @@ use crate::store::{self, Generated};
 pub struct Builder {
     paths: Vec<PathBuf>,
     committed: Option<PathBuf>,
+    texts: Option<Texts>,
+}
+
+/// A model whose files have been read already.
+#[derive(Clone, Debug)]
+struct Texts {
+    path: PathBuf,
+    model: String,
+    theory: Option<String>,
 }
 
 impl Builder {
@@ -38,6 +48,17 @@ impl Builder {
     pub fn models_from_env(mut self, variable: &str) -> Self {
         println!("cargo::rerun-if-env-changed={variable}");
         self.paths.extend(listed_in(variable));
+        self
+    }
+
+    /// Makes this the only model. It was read from `path`, and does not follow later changes of that file.
+    #[doc(hidden)]
+    pub fn texts(mut self, path: impl Into<PathBuf>, model: &str, theory: Option<&str>) -> Self {
+        self.texts = Some(Texts {
+            path: path.into(),
+            model: model.to_owned(),
+            theory: theory.map(str::to_owned),
+        });
         self
     }
 
@@ -78,7 +99,7 @@ impl Builder {
         let mut modules = BTreeMap::new();
         let mut models = Vec::new();
         for (name, (file, inputs)) in self.read()? {
-            let origin = origin(&file, &inputs, folder)?;
+            let origin = origin(self.texts.is_none().then_some(&file), &inputs, folder)?;
             let Generated {
                 theory_module,
                 warnings,
@@ -107,6 +128,21 @@ impl Builder {
     }
 
     fn read(&self) -> Result<BTreeMap<String, (PathBuf, Inputs)>> {
+        if let Some(Texts {
+            path,
+            model,
+            theory,
+        }) = &self.texts
+        {
+            let source = |path: &Path, text: &str| Source::new(path.display().to_string(), text);
+            let inputs = Inputs::parse(path, source(path, model), |beside| {
+                Some(Ok(source(beside, theory.as_ref()?)))
+            })?;
+            return Ok(BTreeMap::from([(
+                inputs.name.clone(),
+                (path.clone(), inputs),
+            )]));
+        }
         let watch = |path: &Path| println!("cargo::rerun-if-changed={}", path.display());
         let mut models: BTreeMap<String, (PathBuf, Inputs)> = BTreeMap::new();
         self.committed.as_deref().inspect(|folder| watch(folder));
@@ -154,17 +190,17 @@ impl Builder {
     }
 }
 
-/// A module with a model's text, and with its files, so that a program can tell when they have
+/// A module with a model's text, and with its files if they are to be watched, so that a program can tell when they have
 /// changed. It stays out of the model's own code, which is the same on every machine.
-fn origin(file: &Path, inputs: &Inputs, folder: &Path) -> Result<String> {
+fn origin(file: Option<&Path>, inputs: &Inputs, folder: &Path) -> Result<String> {
     let source = format!("models/{}.source", inputs.name);
     store::write(
         &folder.join(&source),
         inputs.model.span.file_text().as_bytes(),
     )?;
     let files = [
-        (Some(file), &inputs.model),
-        (inputs.theory_path.as_deref(), &inputs.theory),
+        (file, &inputs.model),
+        (file.and(inputs.theory_path.as_deref()), &inputs.theory),
     ];
     let files: Vec<(String, String)> = files
         .into_iter()

@@ -1,6 +1,7 @@
 //! Stage 0: find and read the files. Nothing here needs Symbolica.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use rodsmith_input::error::{Error, Result};
 use rodsmith_input::files::digest;
@@ -37,25 +38,32 @@ pub(crate) struct Inputs {
 
 impl Inputs {
     pub(crate) fn read(path: &Path) -> Result<Self> {
-        let model = Table::parse(Source::read(path)?)?;
+        Self::parse(path, Source::read(path)?, |beside| {
+            beside.is_file().then(|| Source::read(beside))
+        })
+    }
+
+    /// The model that was read from `path`. `theory` gives the text of the theory's file at a path, if there is one.
+    pub(crate) fn parse(
+        path: &Path,
+        model: Arc<Source>,
+        theory: impl FnOnce(&Path) -> Option<Result<Arc<Source>>>,
+    ) -> Result<Self> {
+        let model = Table::parse(model)?;
         let entry = model.require("theory", "write `theory = \"fvk\"` at the top")?;
         let wanted = entry.string()?;
         let beside = path.parent().unwrap_or(Path::new("")).join(wanted);
         let built_in = THEORIES.iter().find(|(name, _)| *name == wanted);
         let ((theory, warnings), theory_path) = match built_in {
             Some((name, text)) => (giving_way(name, text, &model)?, None),
-            None if beside.is_file() => (
-                (Table::parse(Source::read(&beside)?)?, Vec::new()),
-                Some(beside),
-            ),
             None => {
-                let names = THEORIES.map(|(name, _)| name);
-                return Err(entry.span.error(
-                    format!(
-                        "no theory `{wanted}`: it is neither built in nor a file beside this one"
-                    ),
-                    nearest(wanted, names),
-                ));
+                let source = theory(&beside).ok_or_else(|| {
+                    entry.span.error(
+            format!("no theory `{wanted}`: it is neither built in nor a file beside this one"),
+            nearest(wanted, THEORIES.map(|(name, _)| name)),
+        )
+                })?;
+                ((Table::parse(source?)?, Vec::new()), Some(beside))
             }
         };
         let stem = path.file_stem().and_then(|stem| stem.to_str());

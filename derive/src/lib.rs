@@ -38,3 +38,7 @@ pub use derivation::Derivation;
 #[cfg(feature = "symbolica")]
 pub use pipeline::derive;
 pub use rodsmith_input::error::{Error, Location};
+
+/// Where the sources of this crate and of `rodsmith-input` are, for the build script of `rodsmith`.
+#[doc(hidden)]
+pub const FOLDERS: [&str; 2] = [env!("CARGO_MANIFEST_DIR"), rodsmith_input::FOLDER];

@@ -57,7 +57,11 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 /// Hexadecimal digits that identify `text`.
 pub fn digest(text: &str) -> String {
-    sha1_smol::Sha1::from(text).digest().to_string()
+    digest_of_bytes(text.as_bytes())
+}
+
+pub fn digest_of_bytes(bytes: &[u8]) -> String {
+    sha1_smol::Sha1::from(bytes).digest().to_string()
 }
 
 /// The paths in an environment variable, separated like `PATH`. An empty entry names none, though

@@ -12,3 +12,6 @@ mod reading;
 pub mod source;
 pub mod syntax;
 pub mod table;
+
+/// Where the sources of this crate are while it is being built.
+pub const FOLDER: &str = env!("CARGO_MANIFEST_DIR");

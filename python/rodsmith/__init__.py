@@ -8,12 +8,12 @@
 from ._audit import Audit
 from ._boundary import Boundary, BoundaryPoint
 from ._law import Law, LawPoint, Propagation, UnloadedState
-from ._messages import RodsmithWarning
+from ._messages import RodsmithWarning, SolveError
 from ._model import Model, compare, figures, model, models
 from ._native import VERSION as __version__
-from ._native import SolveError
 from ._reports import Comparison, Convergence, Inextensible, Limit, Spectrum
 from ._solution import Solution, Surface, Vibration, export_all
+from ._sweep import Sweep
 from ._trace import Event, Peak, Trace
 
 __all__ = [
@@ -35,6 +35,7 @@ __all__ = [
     "SolveError",
     "Spectrum",
     "Surface",
+    "Sweep",
     "Trace",
     "UnloadedState",
     "Vibration",

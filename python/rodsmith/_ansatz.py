@@ -25,8 +25,8 @@ def _series(field: str, polynomial: Any) -> list[float]:
     return [0.0 if abs(value) < _ROUND_OFF * abs(series).max() else float(value) for value in series]
 
 
-def modes(ansatz: Mapping[str, Any]) -> list[Mode]:
-    """Turns {unknown: {field: polynomial}} into each field's mode."""
+def modes(ansatz: Mapping[str, Any], earlier: list[Mode]) -> list[Mode]:
+    """Turns {unknown: {field: polynomial}} into each field's mode. Other unknowns keep their `earlier` modes."""
     found: dict[str, list[tuple[str, list[float]]]] = {}
     for unknown, terms in ansatz.items():
         if not isinstance(terms, Mapping):
@@ -35,6 +35,15 @@ def modes(ansatz: Mapping[str, Any]) -> list[Mode]:
             if not (isinstance(field, str) and field.isidentifier()):
                 raise ValueError(f"`{field}` is not a name for a field")
             found.setdefault(field, []).append((unknown, _series(field, polynomial)))
-    if not found:
+    emptied = [unknown for unknown, terms in ansatz.items() if not terms]
+    for field, parts in earlier:
+        for unknown, series in parts:
+            if unknown not in ansatz and series:
+                found.setdefault(field, []).append((unknown, series))
+            elif unknown not in ansatz:
+                emptied.append(unknown)
+    if not (ansatz and found):
         raise ValueError("an ansatz needs at least one mode")
+    # An empty series in any mode says that an unknown is to have none.
+    next(iter(found.values())).extend((unknown, []) for unknown in emptied)
     return list(found.items())

@@ -4,7 +4,8 @@ import json
 from functools import cached_property
 from typing import Any
 
-from ._recipe import Recipe, facts
+from ._builds import module_with, source
+from ._recipe import Recipe
 
 
 class Audit:
@@ -19,8 +20,14 @@ class Audit:
     def render(
         self, format: str = "text", *, against: str | None = None, tensors: bool = False, functional: bool = False
     ) -> str:
-        """What `rodsmith audit` prints, as `text`, `markdown`, `latex`, `sympy` or `json`."""
-        return self._recipe.setup().audit(format, against, tensors, functional)
+        """What `rodsmith audit` prints, as `text`, `markdown`, `latex`, `sympy` or `json`.
+
+        `against` is the name or the file of a model to show the differences from.
+        """
+        if against is None:
+            return self._recipe.setup().audit(format, None, tensors, functional)
+        module, [own, other] = module_with([self._recipe.source, source(against)])
+        return self._recipe.setup_in(module, own).audit(format, other, tensors, functional)
 
     @cached_property
     def json(self) -> dict[str, Any]:
@@ -76,7 +83,7 @@ class Audit:
     @property
     def fields(self) -> dict[str, Any]:
         """Each field as a function of x."""
-        return dict(zip(facts(self._recipe.name).json["fields"], self._script["fields"], strict=True))
+        return dict(zip(self._recipe.facts.json["fields"], self._script["fields"], strict=True))
 
     def euler_lagrange(self, field: str) -> Any:
         """What vanishes along the rod when a field is varied."""

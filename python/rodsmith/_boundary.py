@@ -2,11 +2,13 @@
 
 import json
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
-from . import _native
+from . import _native, _plot
 from ._columns import Table, columns
-from ._recipe import Recipe, facts
+from ._plot import Axes
+from ._recipe import Recipe
 from ._solution import Path, Solution
 
 
@@ -32,7 +34,7 @@ class Boundary(Table):
         self._recipe = recipe
         self._text, text = native.describe()
         record = json.loads(text)
-        super().__init__(columns(native.csv(), facts(recipe.name).own_names))
+        super().__init__(columns(native.csv(), recipe.facts.own_names))
         self.parameter: str = record["parameter"]
         self.along: str = record["along"]
         self.ending: str = record["ending"]
@@ -46,6 +48,22 @@ class Boundary(Table):
     def cusps(self) -> list[BoundaryPoint]:
         """The points at which two limit points meet."""
         return [point for point in self.points if point.kind == "cusp"]
+
+    def plot(self, x: str | None = None, y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the map, or any column `y` against `x`, with the cusps marked.
+
+        It is dashed where another mode is already unstable. `style` goes to matplotlib's `plot`, and the `Axes` are
+        returned.
+        """
+        x = x or (self.parameter if y == self.along else self.along)
+        y = y or (self.along if x == self.parameter else self.parameter)
+        across, up = _plot.column(self, x), _plot.column(self, y)
+        steps = [a.solution.stable and b.solution.stable for a, b in pairwise(self.points)]
+        ax = _plot.new_axes(ax)
+        _plot.curve(ax, across, up, steps, style)
+        rows = [row for row, point in enumerate(self.points) if point.kind == "cusp"]
+        _plot.mark(ax, "cusp", across[rows], up[rows])
+        return _plot.finish(ax, x, y)
 
     def picture(self) -> str:
         """The map as an SVG."""

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from . import _native
+from . import _native, _plot
 from ._columns import Table
 from ._messages import show_progress
+from ._plot import Axes
 from ._recipe import Recipe
 from ._solution import Path
 
@@ -64,6 +65,33 @@ class Law(Table):
         self.propagation = [Propagation(**one) for one in record["propagation"]]
         self.states = [UnloadedState(**state) for state in record["states"]]
         self.warnings: list[str] = record["warnings"]
+
+    def plot(self, x: str | None = None, y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the column `y` against `x`, by default the moment against the curvature, with a curve for each twist.
+
+        It is dashed where the moment falls as the curvature grows, which a uniform state does not survive. The peaks
+        and Maxwell's lines are marked. Against `tau`, the same holds for the torque. `style` goes to matplotlib's
+        `plot`, and the `Axes` are returned.
+        """
+        is_twisting = "tau" in (x, y) or (np.unique(self["chi"]).size == 1 and "chi" not in (x, y))
+        strain, load, other = ("tau", "torque", "chi") if is_twisting else ("chi", "moment", "tau")
+        x = x or (load if y == strain else strain)
+        y = y or (strain if x == load else load)
+        across, up = _plot.column(self, x), _plot.column(self, y)
+        ax, values = _plot.new_axes(ax), np.unique(self[other])
+        for value in values:
+            rows = np.flatnonzero(self[other] == value)
+            rows = rows[np.argsort(self[strain][rows])]
+            words = f"{_plot.label(other)} = {value:.4g}" if len(values) > 1 else None
+            _plot.curve(ax, across[rows], up[rows], np.diff(self[load][rows]) >= 0, {"label": words, **style})
+        if not is_twisting and 0 in values:
+            peaks = [vars(own) for own in self.peaks if self["chi"].min() <= own.chi <= self["chi"].max()]
+            _plot.mark(ax, "peak", [own[x] for own in peaks], [own[y] for own in peaks])
+            for own in self.propagation if {x, y} == {"chi", "moment"} else []:
+                ends = {"chi": np.clip([own.chi_outside, own.chi], self["chi"].min(), self["chi"].max())}
+                ends["moment"] = np.full(2, own.moment)
+                ax.plot(ends[x], ends[y], ":", color="black", linewidth=0.9, label=_plot.once(ax, "Maxwell's line"))
+        return _plot.finish(ax, x, y)
 
     def picture(self, name: str = "moment") -> str:
         """An SVG of the `moment` against the curvature with Maxwell's lines, or of the `energy` as contours."""

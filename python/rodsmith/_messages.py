@@ -8,10 +8,18 @@ from collections.abc import Iterable
 
 # A log gains a line each time, while a terminal's or a notebook's line is rewritten.
 _LOG_PAUSE = 5.0
+# In characters. A notebook saves every picture that it shows.
+_HEAVIEST_PICTURE = 400_000
 
 
 class RodsmithWarning(UserWarning):
     """The answer stands, but something about it should be known, such as a snap on the way."""
+
+
+class SolveError(RuntimeError):
+    """The input is valid, but the solver found no answer that it can vouch for."""
+
+    __module__ = "rodsmith"
 
 
 def warn(texts: Iterable[str]) -> None:
@@ -44,6 +52,15 @@ class _Progress:
 show_progress = _Progress()
 
 
+def show_note(text: str) -> None:
+    """Writes a line that stays to standard error."""
+    show_progress(None)
+    if sys.stderr is not None:
+        print(f"note: {text}", file=sys.stderr, flush=True)
+
+
 def page(text: str, picture: str | None) -> str:
     """HTML for a notebook: the summary, and a picture below it."""
+    if picture and len(picture) > _HEAVIEST_PICTURE:
+        picture = "<p>The picture is too large to keep in a notebook: use <code>plot</code> or <code>export</code>.</p>"
     return f"<pre>{html.escape(text)}</pre>{picture or ''}"

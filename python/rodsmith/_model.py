@@ -1,6 +1,8 @@
 """A model, and what can be asked of it."""
 
+import copy
 import os
+import tempfile
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -11,12 +13,14 @@ from numpy.typing import ArrayLike, NDArray
 from . import _ansatz, _native
 from ._audit import Audit
 from ._boundary import Boundary
-from ._columns import Columns, columns
+from ._builds import source
+from ._columns import columns
 from ._law import Law
 from ._messages import show_progress, warn
-from ._recipe import Recipe, facts
+from ._recipe import Recipe
 from ._reports import Comparison, Convergence, Inextensible, Spectrum
 from ._solution import Path, Solution
+from ._sweep import Sweep
 from ._trace import Trace
 
 Values = Mapping[str, Any] | None
@@ -46,14 +50,17 @@ class Model:
 
     @property
     def name(self) -> str:
-        """The stem of the model's file."""
-        return self._recipe.name
+        """The stem of the model's file, or `custom` if `with_modes` has replaced its ansatz."""
+        return "custom" if self._recipe.modes else str(self._recipe.facts.json["name"])
 
     @property
     def info(self) -> dict[str, Any]:
         """The entry of `rodsmith models --json`, and the names of its `profiles`, `maps` and `unknowns`."""
-        known = facts(self.name)
-        return {**known.json, "profiles": known.profiles, "maps": known.maps, "unknowns": known.unknowns}
+        known = self._recipe.facts
+        info = {**known.json, "profiles": known.profiles, "maps": known.maps, "unknowns": known.unknowns}
+        if self._recipe.modes:
+            info |= {"name": self.name, "description": "Width modes given as numbers", "fields": self._setup.fields()}
+        return copy.deepcopy(info)
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -64,7 +71,7 @@ class Model:
         """The same model with other values. Those set earlier still override a `case` file."""
         changes = {**values, **parameters} if values else parameters
         if case is not None:
-            return Model(self._recipe.reading(os.path.abspath(case)).changed(changes))
+            return Model(self._recipe.reading(case).changed(changes))
         return Model(self._recipe.changed(changes), self._setup.changed(changes)) if changes else self
 
     def with_modes(self, **ansatz: Mapping[str, Any]) -> "Model":
@@ -73,20 +80,28 @@ class Model:
         Each unknown of the theory gets its fields, each with a number or a `numpy.polynomial` object
         in s = y/width. With `s = Polynomial([0, 1])`, the paper's is
         `with_modes(w={"v": 1, "k": s**2/2 - 1/24}, phi={"f": (1 - 4*s**2)**2})`.
+        An unknown that is left out keeps the modes that it has, and one that is given `{}` has none.
         """
-        return Model(replace(self._recipe, modes=_ansatz.modes(ansatz)))
+        return Model(replace(self._recipe, modes=_ansatz.modes(ansatz, self._recipe.modes)))
 
     def write(self, path: Path) -> None:
-        """Writes a model file with the present ansatz, for the next build to derive exactly."""
+        """Writes a model file with the present ansatz, for `rodsmith.model` to derive exactly."""
         self._setup.write_model(path)
 
     def _prepare(self, values: Values, keywords: dict[str, Any], **more: Any) -> tuple["Model", _native.Request]:
         for name in _OPTIONS.intersection(keywords):
             more[name] = keywords.pop(name)
-        if isinstance(more.get("start"), Solution):
-            more["start"] = more["start"]._native
         show = show_progress if more.pop("progress", True) else None
-        return self.with_parameters(values, **keywords), self._setup.request(more, show)
+        own, start = self.with_parameters(values, **keywords), more.get("start")
+        if not isinstance(start, Solution):
+            return own, self._setup.request(more, show)
+        if start._recipe.source == self._recipe.source:
+            return own, self._setup.request({**more, "start": start._native}, show)
+        # The solution of another model may belong to another native module, so it goes by way of a file.
+        with tempfile.TemporaryDirectory() as folder:
+            path = os.path.join(folder, "solution.json")
+            start.save(path)
+            return own, self._setup.request({**more, "start": path}, show)
 
     def solve(self, values: Values = None, /, **keywords: Any) -> Solution:
         """One equilibrium: by default the stable state reached by clamping and loading gradually."""
@@ -175,7 +190,7 @@ class Model:
             warn([f"the boundary could not be followed beyond {boundary.along} = {boundary.points[-1].along:.6g}"])
         return boundary
 
-    def sweep(self, values: Values = None, /, **keywords: Any) -> Columns:
+    def sweep(self, values: Values = None, /, **keywords: Any) -> Sweep:
         """Solves a grid on all cores, and gives the columns of `rodsmith sweep` for `pandas.DataFrame`.
 
         Each parameter with several values is an axis, and the last runs fastest. A case with no
@@ -184,11 +199,11 @@ class Model:
         values = dict(values or {})
         axes = [*_take_axes(values, ()), *_take_axes(keywords, _OPTIONS | {"case"})]
         own, request = self._prepare(values, keywords)
-        table = columns(own._setup.sweep(request, axes), facts(self.name).own_names)
+        table = columns(own._setup.sweep(request, axes), self._recipe.facts.own_names)
         unsolved = np.count_nonzero(table.get("status_", table["status"]) != "ok")
         if unsolved:
             warn([f"{unsolved} of {len(table['status'])} cases have no solution; see their status and message"])
-        return table
+        return Sweep(table, [name for name, _ in axes], self._recipe.facts.json["results"])
 
     def modes(self, values: Values = None, /, *, count: int = 5, **keywords: Any) -> Spectrum:
         """The `count` lowest natural frequencies about an equilibrium. Twisting needs `odd`."""
@@ -237,14 +252,17 @@ class Model:
     def audit(self, values: Values = None, /, **parameters: Any) -> Audit:
         """The exact derivation. Parameters that are set are substituted in the functional that it shows."""
         if self._recipe.modes:
-            raise ValueError("modes given as numbers have no exact derivation: `write` the model, and build again")
+            raise ValueError("modes given as numbers have no exact derivation: `write` the model, and load that file")
         return Audit(self.with_parameters(values, **parameters)._recipe)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Model, (self._recipe,)
 
     def __repr__(self) -> str:
-        return facts(self.name).text.rstrip()
+        if not self._recipe.modes:
+            return self._recipe.facts.text.rstrip()
+        info = self.info
+        return f"Model `custom`, on the theory `{info['theory']}`, with the fields {', '.join(info['fields'])}"
 
 
 def _targets(to: Targets) -> list[Any]:
@@ -271,9 +289,14 @@ def _take_axes(keywords: dict[str, Any], others: Iterable[str]) -> list[tuple[st
     return axes
 
 
-def model(name: str = "paper", /, **parameters: Any) -> Model:
-    """A model of this build, with its defaults changed by `parameters` or by a `case` file."""
-    found = Model(Recipe(name))
+def model(name: Path = "paper", /, **parameters: Any) -> Model:
+    """A model, with its defaults changed by `parameters` or by a `case` file.
+
+    `name` is that of a model of this build, or the path of your own model file, such as `"mine.toml"`. A file is
+    derived and compiled on first use, which needs Rust, and is then kept in a cache. The model does not follow later
+    changes of its files: call this again.
+    """
+    found = Model(Recipe(source(name)))
     warn(found._setup.warnings())
     return found.with_parameters(**parameters)
 
@@ -283,11 +306,11 @@ def models() -> list[str]:
     return _native.model_names()
 
 
-def compare(*chosen: str | Model, **keywords: Any) -> Comparison:
+def compare(*chosen: Path | Model, **keywords: Any) -> Comparison:
     """Solves one case with several models, and gives each one's deviation from the last."""
-    return Comparison([(model(one) if isinstance(one, str) else one).solve(**keywords) for one in chosen])
+    return Comparison([(one if isinstance(one, Model) else model(one)).solve(**keywords) for one in chosen])
 
 
-def figures(folder: Path, *, naghdi: bool = False) -> None:
+def figures(folder: Path, *, naghdi: bool = False, progress: bool = True) -> None:
     """Redraws the paper's figures into a folder, with an `index.html`."""
-    _native.figures(folder, naghdi)
+    _native.figures(folder, naghdi, show_progress if progress else None)

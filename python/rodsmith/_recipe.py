@@ -1,11 +1,13 @@
-"""What a case is made from, as plain data that can be pickled."""
+"""What a case is made from, as plain data that can be pickled. It holds each file's text as well as its path."""
 
 import json
+import os
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
 from . import _native
+from ._builds import Source, module_with
 
 # A field, and its Legendre series in each unknown that it enters.
 Mode = tuple[str, list[tuple[str, list[float]]]]
@@ -28,27 +30,40 @@ class Facts:
 
 
 @cache
-def facts(name: str) -> Facts:
-    text, record, *names = _native.Setup(name, None, []).describe()
+def _facts(source: Source) -> Facts:
+    text, record, *names = Recipe(source).setup().describe()
     return Facts(text, json.loads(record), *names)
 
 
 @dataclass(frozen=True)
 class Recipe:
-    name: str
-    file: str | None = None
+    source: Source
+    # The path and the text of a case file.
+    file: tuple[str, str] | None = None
     modes: list[Mode] = field(default_factory=list)
     # Each set of values overrides the earlier ones.
     layers: tuple[dict[str, Any], ...] = ()
 
-    def changed(self, values: dict[str, Any]) -> "Recipe":
-        return Recipe(self.name, self.file, self.modes, (*self.layers, values))
+    @property
+    def facts(self) -> Facts:
+        return _facts(self.source)
 
-    def reading(self, file: str) -> "Recipe":
-        return replace(self, file=file)
+    def changed(self, values: dict[str, Any]) -> "Recipe":
+        # A NumPy array of no dimensions passes for a number, but could be changed afterwards.
+        fixed = {name: value.item() if getattr(value, "ndim", None) == 0 else value for name, value in values.items()}
+        return replace(self, layers=(*self.layers, fixed))
+
+    def reading(self, file: str | os.PathLike[str]) -> "Recipe":
+        path = os.path.abspath(file)
+        return replace(self, file=(path, _native.case_text(path)))
 
     def setup(self) -> _native.Setup:
-        setup = _native.Setup(self.name, self.file, self.modes)
+        module, [model] = module_with([self.source])
+        return self.setup_in(module, model)
+
+    def setup_in(self, module: Any, model: str | int) -> _native.Setup:
+        """The same in a native `module` that has this `model`."""
+        setup: _native.Setup = module.Setup(model, self.file, self.modes)
         for values in self.layers:
             setup = setup.changed(values)
         return setup

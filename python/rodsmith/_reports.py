@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from . import _native
+from . import _native, _plot
 from ._messages import page
+from ._plot import Axes
 from ._recipe import Recipe
-from ._solution import Path, Solution, Vibration
+from ._solution import Path, Solution, Vibration, together
 
 
 class _Report(Mapping[str, Any]):
@@ -76,8 +77,56 @@ class Spectrum(_Report):
         """In cycles per time; NaN for an unstable mode, which does not oscillate."""
 
     def shape(self, index: int) -> Vibration:
-        """The mode with this place among the frequencies."""
+        """The mode that has `frequencies[index]`. It counts from 0, so `shape(1)` is the second mode; see `mode`."""
         return Vibration(self._native.vibrations()[index], (Spectrum.shape, (self, index)))
+
+    def mode(self, number: int) -> Vibration:
+        """The mode with this number in the report and the files. It counts from 1, so `mode(1)` is the lowest."""
+        if not 1 <= number <= len(self.frequencies):
+            raise ValueError(f"there is no mode {number}: they are numbered from 1 to {len(self.frequencies)}")
+        return self.shape(number - 1)
+
+    def plot(self, x: str | None = None, y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws each mode along the strip: solid if it oscillates, and dashed if it is unstable.
+
+        `y` is a field. By default each mode shows its main field, with a greatest value of one. Or give `y="frequency"`
+        or `"eigenvalue"`, to draw those against `x="mode"`. `style` goes to matplotlib's `plot`, and the `Axes` are
+        returned.
+        """
+        numbers = np.arange(1, len(self.frequencies) + 1)
+        table = {"mode": numbers, "frequency": self.frequencies, "eigenvalue": self.eigenvalues}
+        if x in table or y in table:
+            x, y = x or "mode", y or "frequency"
+            across, up = _plot.column(table, x), _plot.column(table, y)
+            ax = _plot.new_axes(ax)
+            ax.plot(across, up, **{"marker": "o", "markersize": 4, "linestyle": "none", **style})
+            ax.locator_params(axis="x", integer=x == "mode")
+            return _plot.finish(ax, x, y)
+
+        places, curves = self.solution._places(400), []
+        for number, frequency in enumerate(self.frequencies, 1):
+            mode = self.mode(number)
+            field = y or mode.main_field
+            up = mode.field(field, places)
+            words = f"{number}: " + ("unstable" if np.isnan(frequency) else f"$f$ = {frequency:.3g}")
+            if y is None:
+                up, words = up / up[np.argmax(abs(up))], f"{words}, {_plot.plain(field)}"
+            curves.append((places if x in (None, "x") else mode.field(str(x), places), up, mode.eigenvalue >= 0, words))
+        ax = _plot.new_axes(ax)
+        for across, up, oscillates, words in curves:
+            _plot.curve(ax, across, up, [oscillates] * (len(places) - 1), {"label": words, **style})
+        _plot.finish(ax, x or "x", y or "mode shape")
+        # The modes fill the axes, so the legend stands above them.
+        size = ax.xaxis.label.get_fontsize()
+        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False, fontsize=size, handlelength=1.2)
+        return ax
+
+    def plot_shape(self, number: int = 1, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the `mode` with this number in 3D, with the outline of the equilibrium."""
+        self.mode(number)
+        still = self.solution._surface(self.solution._places(100), 13, []).position
+        outline = np.concatenate([still[:, 0], still[-1], still[::-1, -1], still[0, ::-1]])
+        return _plot.shape(ax, np.array(self._native.displaced(number - 1)), outline, "equilibrium", style)
 
     def picture(self) -> str:
         """An SVG with the shape of each mode."""
@@ -103,7 +152,8 @@ class Comparison(_Report):
 
     def __init__(self, solutions: Sequence[Solution]) -> None:
         self.solutions = list(solutions)
-        self._native = _native.compare([solution._native for solution in solutions])
+        module, natives = together(solutions)
+        self._native: _native.Report = module.compare(natives)
         super().__init__(self._native)
 
     def export(self, folder: Path) -> None:

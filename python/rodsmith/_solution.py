@@ -10,9 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _native
+from . import _native, _plot
+from ._builds import module_with
 from ._messages import page
-from ._recipe import Recipe, facts
+from ._plot import Axes
+from ._recipe import Recipe
 
 Array = NDArray[np.float64]
 Path = str | PathLike[str]
@@ -42,6 +44,11 @@ class Vibration:
         self._origin = origin
         self.eigenvalue: float = native.eigenvalue()
         """Mass per area times the angular frequency squared; negative if unstable."""
+
+    @property
+    def main_field(self) -> str:
+        """The field that carries most of the inertia."""
+        return self._native.main_field()
 
     def field(self, name: str, x: ArrayLike) -> Array:
         """One of the model's fields in this mode."""
@@ -112,7 +119,7 @@ class Solution(Mapping[str, Any]):
     @property
     def results(self) -> dict[str, float | None]:
         """The model's results; None where one is undefined."""
-        return {name: self._native.result(name) for name in facts(self._recipe.name).json["results"]}
+        return {name: self._native.result(name) for name in self._recipe.facts.json["results"]}
 
     @cached_property
     def errors(self) -> dict[str, float | None]:
@@ -139,9 +146,13 @@ class Solution(Mapping[str, Any]):
         """The x of the mesh's nodes."""
         return np.frombuffer(self._native.nodes())
 
-    def field(self, name: str, x: ArrayLike) -> Array:
-        """One of the ansatz's fields at each x."""
-        return _along(self._native.field, name, x)
+    def field(self, name: str, x: ArrayLike, derivative: int = 0) -> Array:
+        """One of the ansatz's fields at each x, or its first or second `derivative`. `"k'"` names one too."""
+        if not isinstance(derivative, int | np.integer) or derivative < 0:
+            raise ValueError(f"derivative: give 0, 1 or 2, and not {derivative!r}")
+        stem = name.rstrip("'")
+        order = int(derivative) + len(name) - len(stem)
+        return _along(lambda own, places: self._native.field(own, order, places), stem, x)
 
     def profile(self, name: str, x: ArrayLike) -> Array:
         """One of the theory's functions of x, such as `chi`."""
@@ -157,22 +168,64 @@ class Solution(Mapping[str, Any]):
         """The deformed strip and every map, on an even grid that follows the strip's outline."""
         if min(along, across) < 2:
             raise ValueError("a surface needs two points or more each way")
-        x = np.linspace(0, self.nodes[-1], along)
+        return self._surface(np.linspace(0, self.nodes[-1], along), across, self._recipe.facts.maps)
+
+    def _surface(self, x: Array, across: int, names: Sequence[str]) -> Surface:
         y = np.outer([self._native.width_at(place) for place in x], np.linspace(-0.5, 0.5, across))
         rows = [([float(place)], row.tolist()) for place, row in zip(x, y, strict=True)]
         position = np.array([np.frombuffer(self._native.positions(*row)).reshape(-1, 3) for row in rows])
-        names = facts(self._recipe.name).maps
         maps = {name: np.array([self.map(name, *row)[0] for row in rows]) for name in names}
         return Surface(np.outer(x, np.ones(across)), y, position, maps)
+
+    def _places(self, count: int) -> Array:
+        """About `count` values of x, spaced half evenly and half like the mesh."""
+        nodes = self.nodes
+        graded = np.interp(np.linspace(0, len(nodes) - 1, count // 2), np.arange(len(nodes)), nodes)
+        return np.union1d(graded, np.linspace(0, nodes[-1], count // 2))
+
+    def _curve(self, name: str, x: Array) -> Array:
+        profiles = self._recipe.facts.profiles
+        if name == "x":
+            return x
+        if name in profiles:
+            return self.profile(name, x)
+        if name.rstrip("'") in self.fields:
+            return self.field(name, x)
+        choices = ", ".join(dict.fromkeys(["x", *profiles, *self.fields]))
+        raise ValueError(f"unknown axis `{name}`. The choices are: {choices}, and a field with one prime or two")
+
+    def plot(self, x: str = "x", y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws `y` against `x` along the strip: solid if the state is stable, and dashed if not.
+
+        Each is `"x"`, a profile, a field, or a derivative such as `"k'"`. By default `y` is the curvature `chi`.
+        `style` goes to matplotlib's `plot`, and the `Axes` are returned.
+        """
+        names = [*self._recipe.facts.profiles, *self.fields]
+        y = y or ("chi" if "chi" in names else names[0])
+        # A curve may jump at a node, so there is a point on each side of it.
+        before_nodes = np.maximum(self.nodes - 1e-9 * self.nodes[-1], 0)
+        places = np.union1d(self._places(400), np.union1d(self.nodes, before_nodes))
+        across, up = self._curve(x, places), self._curve(y, places)
+        ax = _plot.new_axes(ax)
+        _plot.curve(ax, across, up, [self.stable] * (len(places) - 1), style)
+        return _plot.finish(ax, x, y)
+
+    def plot_shape(self, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the deformed strip in 3D and to scale, with its outline at rest. `style` goes to `plot_surface`."""
+        position = self._surface(self._places(100), 13, []).position
+        return _plot.shape(ax, position, self._native.outline_at_rest(), "at rest", style)
 
     def lowest_mode(self) -> Vibration | None:
         """The softest mode; None if the Hessian is singular."""
         mode = self._native.lowest_mode()
         return None if mode is None else Vibration(mode, (Solution.lowest_mode, (self,)))
 
-    def picture(self, name: str = "strip") -> str:
-        """An SVG of the `strip`, the `profiles` or the `maps`."""
-        return self._native.picture(name)
+    def picture(self, name: str = "strip", maps: Sequence[str] = ()) -> str:
+        """An SVG of the `strip`, the `profiles` or the main `maps`. Or name the `maps` to draw, or give `"all"`."""
+        if not maps:
+            return self._native.picture(name)
+        names = self._recipe.facts.maps if maps == "all" else [maps] if isinstance(maps, str) else list(maps)
+        return self._native.picture_of_maps(names)
 
     def save(self, path: Path) -> None:
         """Writes a file that `start=` and `--start` read, in this and every later release."""
@@ -198,4 +251,17 @@ def _unpack(recipe: Recipe, packed: bytes) -> Solution:
 
 def export_all(solutions: Sequence[Solution], folder: Path) -> None:
     """Exports each solution into `1`, `2`, … of the folder, as `equilibria --out` does."""
-    _native.export_all([solution._native for solution in solutions], folder)
+    module, natives = together(solutions)
+    module.export_all(natives, folder)
+
+
+def together(solutions: Sequence[Solution]) -> tuple[Any, list[_native.Solution]]:
+    """A native module that has the models of all the `solutions`, and those solutions in it."""
+    module, models = module_with([own._recipe.source for own in solutions])
+
+    def moved(own: Solution, model: str | int) -> _native.Solution:
+        if type(own._native) is module.Solution:
+            return own._native
+        return own._recipe.setup_in(module, model).unpack(own._native.pack())
+
+    return module, [moved(*pair) for pair in zip(solutions, models, strict=True)]

@@ -3,11 +3,13 @@
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
-from . import _native
+from . import _native, _plot
 from ._columns import Table, columns
-from ._recipe import Recipe, facts
+from ._plot import Axes
+from ._recipe import Recipe
 from ._solution import Path, Solution
 
 
@@ -49,7 +51,7 @@ class Trace(Table):
         self._recipe = recipe
         self._text, text = native.describe()
         record = json.loads(text)
-        super().__init__(columns(native.csv(), facts(recipe.name).own_names))
+        super().__init__(columns(native.csv(), recipe.facts.own_names))
         self.parameter: str = record["parameter"]
         self.ending: str = record["ending"]
         """Why it stopped, such as `reached`, `events` or `stalled`."""
@@ -60,6 +62,39 @@ class Trace(Table):
         self.events = [Event(**event) for event in record["events"]]
         self.peaks = [Peak(**peak) for peak in record["peaks"]]
         self.points = [Solution(point, recipe) for point in native.solutions()]
+
+    def plot(self, x: str | None = None, y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draws the column `y` against `x`: solid where it is stable and dashed where not, with the events marked.
+
+        By default one axis is the parameter, and the other the first result that changes. Snaps are dotted arrows.
+        `style` goes to matplotlib's `plot`, and the `Axes` are returned.
+        """
+        result = [*self._native.changing_results(), *self._recipe.facts.json["results"]][0]
+        x = x or (result if y == self.parameter else self.parameter)
+        y = y or (result if x == self.parameter else self.parameter)
+        across, up = _plot.column(self, x), _plot.column(self, y)
+        kinds = {event.point: event.kind for event in self.events}
+        # A critical point is neither stable nor unstable, so a step from it takes the stability of its other end.
+        steps = [
+            None if kinds.get(row) == "snap" else self.points[row + (row in kinds)].stable for row in range(len(up) - 1)
+        ]
+        ax = _plot.new_axes(ax)
+        color = _plot.curve(ax, across, up, steps, style)
+        for kind in ("fold", "branch", "plateau"):
+            rows = [row for row, own in kinds.items() if own == kind]
+            _plot.mark(ax, kind, across[rows], up[rows])
+        rows = [peak.point for peak in self.peaks if peak.result in (x, y)]
+        _plot.mark(ax, "peak", across[rows], up[rows])
+        for row in (row for row, kind in kinds.items() if kind == "snap"):
+            ends = slice(row, row + 2)
+            ax.plot(across[ends], up[ends], color="black", linestyle=":", linewidth=0.9, label=_plot.once(ax, "snap"))
+            _plot.arrow(ax, (across[row], up[row]), (across[row + 1], up[row + 1]), "black", "none")
+        # On a loop, an arrowhead a third of the way to each target shows the direction.
+        for start, stop in pairwise([0, *self.arrivals] if len(self.arrivals) > 1 else []):
+            row = start + (stop - start) // 3
+            if steps[row] is not None:
+                _plot.arrow(ax, (across[row], up[row]), (across[row + 1], up[row + 1]), color)
+        return _plot.finish(ax, x, y)
 
     def picture(self, show: Sequence[str] = ()) -> str:
         """An SVG with a diagram for each result in `show`, or for those that change."""

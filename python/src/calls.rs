@@ -10,25 +10,24 @@ use pyo3::exceptions::{PyKeyboardInterrupt, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use rodsmith::{Error, Options};
 
+use crate::convert::for_python;
+
 /// Between two looks at the interpreter, each of which must wait for its lock.
 pub(crate) const PAUSE: Duration = Duration::from_millis(100);
 /// A shorter call shows no progress.
 const QUIET: Duration = Duration::from_secs(1);
 
-pyo3::create_exception!(
-    rodsmith,
-    SolveError,
-    PyRuntimeError,
-    "The input is valid, but the solver found no answer that it can vouch for."
-);
+// The class is Python's, so that it is the same one for every module that is built for a model file.
+pyo3::import_exception!(rodsmith._messages, SolveError);
 
 /// Runs `work`, and turns its error or its panic into an exception.
 pub(crate) fn guarded<T>(work: impl FnOnce() -> rodsmith::Result<T>) -> PyResult<T> {
     match catch_unwind(AssertUnwindSafe(work)) {
         Ok(Ok(value)) => Ok(value),
-        Ok(Err(Error::NoSolution(message))) => Err(SolveError::new_err(message)),
+        Ok(Err(Error::NoSolution(message))) => Err(SolveError::new_err(for_python(&message))),
         Ok(Err(Error::Interrupted)) => Err(PyKeyboardInterrupt::new_err(())),
-        Ok(Err(error)) => Err(PyValueError::new_err(error.to_string())),
+        Ok(Err(Error::Build(message))) => Err(PyRuntimeError::new_err(message)),
+        Ok(Err(error)) => Err(PyValueError::new_err(for_python(&error.to_string()))),
         Err(panic) => {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             let cause = text
@@ -109,6 +108,14 @@ impl Watcher {
         state.raised = outcome.err();
         self.is_stopped
             .store(state.raised.is_some(), Ordering::Relaxed);
+    }
+
+    /// Runs some Python. If that raises an exception, the work stops.
+    pub(crate) fn call(&self, python: impl FnOnce(Python<'_>) -> PyResult<()>) {
+        if let Err(raised) = Python::attach(python) {
+            self.state().raised = Some(raised);
+            self.is_stopped.store(true, Ordering::Relaxed);
+        }
     }
 
     /// `options`, for a call that runs on the caller's thread.

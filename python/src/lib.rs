@@ -3,22 +3,24 @@
 
 mod calls;
 mod convert;
+mod own;
 mod request;
 mod results;
 mod setup;
 mod solution;
 mod sweep;
+mod threads;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::calls::SolveError;
+    use crate::own::{build, is_file, main, model_files};
     #[pymodule_export]
     use crate::request::Request;
     #[pymodule_export]
-    use crate::results::{Report, compare, export_all, figures};
+    use crate::results::{Report, compare, export_all, figures, words_and_symbol};
     #[pymodule_export]
-    use crate::setup::{Setup, model_names};
+    use crate::setup::{Setup, case_text, model_names};
     #[pymodule_export]
     use crate::solution::{Solution, Vibration};
 

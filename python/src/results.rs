@@ -5,12 +5,15 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use rodsmith::{Boundary, Comparison, Convergence, Inextensible, Law, Pack, Spectrum, Trace};
+use rodsmith::{
+    Boundary, Comparison, Convergence, Inextensible, Law, Options, Pack, Spectrum, Trace,
+};
 use serde::Serialize;
 
-use crate::calls::{guarded, released};
-use crate::convert::json;
+use crate::calls::{Watcher, guarded, released};
+use crate::convert::{all_for_python, for_python, json};
 use crate::solution::{Solution, Vibration};
+use crate::threads;
 
 pub(crate) enum Outcome {
     Trace(Trace),
@@ -32,7 +35,7 @@ impl From<Outcome> for Report {
 }
 
 fn both(report: &(impl Display + Serialize)) -> (String, String) {
-    (report.to_string(), json(report))
+    (for_python(&report.to_string()), json(report))
 }
 
 #[pymethods]
@@ -80,7 +83,7 @@ impl Report {
     }
 
     fn warnings(&self) -> Vec<String> {
-        match &*self.0 {
+        all_for_python(&match &*self.0 {
             Outcome::Trace(own) => own.warnings(),
             Outcome::Boundary(own) => own.warnings(),
             Outcome::Spectrum(own) => own.warnings(),
@@ -92,6 +95,22 @@ impl Report {
                 .collect(),
             Outcome::Inextensible(_) => Vec::new(),
             Outcome::Law(own) => own.warnings.clone(),
+        })
+    }
+
+    /// The results that change along a trace.
+    fn changing_results(&self) -> Vec<String> {
+        match &*self.0 {
+            Outcome::Trace(own) => own.changing_results(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The strip as it is drawn in a mode, in rows of points.
+    fn displaced(&self, index: usize) -> Option<Vec<Vec<[f64; 3]>>> {
+        match &*self.0 {
+            Outcome::Spectrum(own) => own.displaced(index),
+            _ => None,
         }
     }
 
@@ -170,13 +189,25 @@ pub(crate) fn export_all(
 }
 
 #[pyfunction]
-pub(crate) fn figures(py: Python<'_>, folder: PathBuf, naghdi: bool) -> PyResult<()> {
-    released(py, || {
-        let extra = if naghdi {
-            vec![rodsmith::model("naghdi")?]
-        } else {
-            Vec::new()
-        };
-        rodsmith::write_figures(&folder, &extra).map(drop)
-    })
+pub(crate) fn figures(
+    py: Python<'_>,
+    folder: PathBuf,
+    naghdi: bool,
+    show: Option<Py<PyAny>>,
+) -> PyResult<()> {
+    let extra = guarded(|| naghdi.then(|| rodsmith::model("naghdi")).transpose())?;
+    let watcher = Watcher::new(show);
+    let options = threads::stopped_with(&watcher, &Options::default());
+    threads::run(
+        py,
+        &watcher,
+        || "drawing the figures".to_owned(),
+        || rodsmith::write_figures_with(&folder, extra.as_slice(), &options),
+    )
+}
+
+#[pyfunction]
+pub(crate) fn words_and_symbol(name: &str) -> (String, &'static str) {
+    let (words, symbol) = rodsmith::words_and_symbol(name);
+    (words.to_owned(), symbol)
 }

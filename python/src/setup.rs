@@ -31,6 +31,30 @@ pub(crate) fn model_names() -> Vec<&'static str> {
         .collect()
 }
 
+#[pyfunction]
+pub(crate) fn case_text(path: PathBuf) -> PyResult<String> {
+    guarded(|| Settings::text_of(path))
+}
+
+/// A model of this module. One that was built from a file goes by its place, because two may have the same name.
+#[derive(FromPyObject)]
+enum Chosen {
+    Name(String),
+    Place(usize),
+}
+
+impl Chosen {
+    fn find(&self) -> rodsmith::Result<&'static Model> {
+        match self {
+            Self::Name(name) => rodsmith::model(name),
+            Self::Place(place) => rodsmith::models()
+                .get(*place)
+                .copied()
+                .ok_or_else(|| Error::Input(format!("there is no model number {place}"))),
+        }
+    }
+}
+
 impl Setup {
     /// A number, or an expression in the parameters, for the argument called `name`.
     fn value(&self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<f64> {
@@ -56,8 +80,13 @@ impl Setup {
 
 #[pymethods]
 impl Setup {
+    /// `file` is the path and the text of a case file.
     #[new]
-    fn new(name: &str, file: Option<PathBuf>, modes: Vec<GivenMode>) -> PyResult<Self> {
+    fn new(
+        model: Chosen,
+        file: Option<(PathBuf, String)>,
+        modes: Vec<GivenMode>,
+    ) -> PyResult<Self> {
         let mode = |(field, parts): &GivenMode| {
             parts
                 .iter()
@@ -66,11 +95,13 @@ impl Setup {
                 })
         };
         guarded(|| {
-            let model = rodsmith::model(name)?;
+            let model = model.find()?;
             Ok(Self {
                 model,
-                settings: file
-                    .map_or_else(|| Ok(model.settings()), |file| Settings::read(file, model))?,
+                settings: file.map_or_else(
+                    || Ok(model.settings()),
+                    |(path, text)| Settings::parse(path, &text, model),
+                )?,
                 modes: modes.iter().map(mode).collect(),
             })
         })
@@ -128,6 +159,10 @@ impl Setup {
 
     fn warnings(&self) -> Vec<String> {
         self.model.warnings()
+    }
+
+    fn fields(&self) -> PyResult<Vec<&'static str>> {
+        guarded(|| Ok(self.case()?.fields().to_vec()))
     }
 
     fn values(&self) -> PyResult<Vec<(&'static str, f64)>> {
@@ -249,7 +284,7 @@ impl Setup {
         &self,
         py: Python<'_>,
         format: &str,
-        against: Option<&str>,
+        against: Option<Chosen>,
         tensors: bool,
         functional: bool,
     ) -> PyResult<String> {
@@ -268,7 +303,7 @@ impl Setup {
             };
             let mut audit = self.case()?.audit();
             if let Some(other) = against {
-                audit = audit.against(rodsmith::model(other)?);
+                audit = audit.against(other.find()?);
             }
             if tensors {
                 audit = audit.with_tensors();

@@ -7,7 +7,7 @@ use pyo3::types::{PyByteArray, PyBytes};
 use rodsmith::{LowestMode, Pack, SavedSolution};
 
 use crate::calls::{guarded, released};
-use crate::convert::{buffer, json};
+use crate::convert::{all_for_python, buffer, for_python, json};
 
 type Array<'py> = PyResult<Bound<'py, PyByteArray>>;
 
@@ -21,7 +21,7 @@ impl Solution {
     }
 
     fn warnings(&self) -> Vec<String> {
-        self.0.warnings()
+        all_for_python(&self.0.warnings())
     }
 
     fn unstable_modes(&self) -> usize {
@@ -37,7 +37,7 @@ impl Solution {
     }
 
     fn text(&self, py: Python<'_>) -> PyResult<String> {
-        released(py, || Ok(self.0.to_string()))
+        released(py, || Ok(for_python(&self.0.to_string())))
     }
 
     fn errors(&self, py: Python<'_>) -> PyResult<Vec<Option<f64>>> {
@@ -60,8 +60,11 @@ impl Solution {
         self.0.case().width_at(x)
     }
 
-    fn field<'py>(&self, py: Python<'py>, name: &str, x: Vec<f64>) -> Array<'py> {
-        Ok(buffer(py, &released(py, || self.0.field(name, &x))?))
+    fn field<'py>(&self, py: Python<'py>, name: &str, order: usize, x: Vec<f64>) -> Array<'py> {
+        Ok(buffer(
+            py,
+            &released(py, || self.0.field_derivative(name, order, &x))?,
+        ))
     }
 
     fn profile<'py>(&self, py: Python<'py>, name: &str, x: Vec<f64>) -> Array<'py> {
@@ -81,6 +84,14 @@ impl Solution {
 
     fn picture(&self, py: Python<'_>, name: &str) -> PyResult<String> {
         released(py, || self.0.picture(name))
+    }
+
+    fn picture_of_maps(&self, py: Python<'_>, names: Vec<String>) -> PyResult<String> {
+        released(py, || self.0.picture_of_maps(&names))
+    }
+
+    fn outline_at_rest(&self) -> Vec<[f64; 3]> {
+        self.0.outline_at_rest()
     }
 
     fn export(&self, py: Python<'_>, folder: PathBuf) -> PyResult<()> {
@@ -103,6 +114,10 @@ pub(crate) struct Vibration(pub LowestMode);
 impl Vibration {
     fn eigenvalue(&self) -> f64 {
         self.0.eigenvalue()
+    }
+
+    fn main_field(&self) -> &'static str {
+        self.0.main_field()
     }
 
     fn field<'py>(&self, py: Python<'py>, name: &str, x: Vec<f64>) -> Array<'py> {

@@ -21,6 +21,17 @@ def test_any_basis_gives_the_paper(kind):
     assert given.sweep(nu=[0.6])["tip_slope"][0] == solution["tip_slope"]
 
 
+def test_an_unknown_that_is_left_out_keeps_its_modes():
+    w = {"v": 1, "k": s**2, "q": s**4}
+    mine = paper.with_modes(w=w)
+    solution = mine.solve()
+    assert solution["tip_slope"] == pytest.approx(0.172128, rel=1e-5)
+    assert mine.info["fields"] == solution.fields == ["v", "k", "q", "f"]
+    assert mine.name == solution["model"] == "custom" and "paper" not in repr(mine) + repr(solution)
+    assert mine.with_modes(phi={"g": (1 - 4 * s**2) ** 2}).solve()["tip_slope"] == pytest.approx(solution["tip_slope"])
+    assert paper.with_modes(phi={}).with_modes(w=w).solve().fields == ["v", "k", "q"]
+
+
 def test_a_written_model_keeps_its_rig_and_its_edges(tmp_path):
     rodsmith.model("foundation").with_modes(w={"a": 1, "b": s**2}, phi={"c": (1 - 4 * s**2) ** 2 / 3}).write(
         tmp_path / "m.toml"
@@ -58,10 +69,10 @@ def test_the_audit_is_sympy():
     assert audit._repr_latex_().startswith(r"\begin{align") and "720" in audit._repr_latex_()
 
 
-def test_sympy_and_pandas_are_optional():
+def test_sympy_pandas_and_matplotlib_are_optional():
     script = """
 import sys
-sys.modules["sympy"] = sys.modules["pandas"] = None
+sys.modules["sympy"] = sys.modules["pandas"] = sys.modules["matplotlib"] = None
 import rodsmith
 m = rodsmith.model("paper")
 m.sweep(nu=[0.1]), m.audit()._repr_latex_()

@@ -1,4 +1,5 @@
 import multiprocessing
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -41,6 +42,27 @@ tape = rodsmith.model("tape", case=TAPE)
 def test_bad_input_is_a_value_error(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_messages_name_arguments_and_not_flags():
+    with pytest.warns(rodsmith.RodsmithWarning) as caught:
+        texts = [repr(paper.solve(elements=2, order=1)), repr(paper.modes(count=1)), repr(paper.law(chi=0.1))]
+        texts.append(repr(paper.solve(torque=1e-9)))
+    with pytest.raises(ValueError) as refused:
+        paper.converge(elements=10)
+    texts += [str(refused.value), *(str(own.message) for own in caught)]
+    assert "odd=True" in "".join(texts) and not any(" --" in text for text in texts)
+
+
+def test_a_model_does_not_follow_its_case_file(tmp_path):
+    file = tmp_path / "case.toml"
+    file.write_text("nu = 0.3")
+    model = rodsmith.model("paper", case=file)
+    file.write_text("nu = 0.1")
+    for same in (model, pickle.loads(pickle.dumps(model)), model.with_modes(w={"v": 1})):
+        assert same.parameters["nu"] == 0.3
+    model.info["fields"].clear()
+    assert model.law(chi=0.1)["moment"] == paper.law(chi=0.1, nu=0.3)["moment"] and model.info["fields"]
 
 
 def test_a_failed_solve_has_its_own_exception():
@@ -113,6 +135,28 @@ def test_multiprocessing_also_after_a_sweep(method):
     with multiprocessing.get_context(method).Pool(2) as pool:
         found = pool.map_async(in_worker, [paper.with_parameters(nu=nu) for nu in (0.1, 0.2)]).get(120)
     assert [(solution["tip_slope"], swept) for solution, swept in found] == [(slope, slope) for slope in expected]
+
+
+FIGURES = """
+import multiprocessing, signal, sys, threading, rodsmith
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
+try:
+    rodsmith.figures(sys.argv[1] + "/stopped", naghdi=True, progress=False)
+except KeyboardInterrupt:
+    print("stopped")
+child = multiprocessing.get_context("fork").Process(target=rodsmith.figures, args=[sys.argv[1] + "/forked"])
+child.start()
+child.join()
+"""
+
+
+@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="there is no fork")
+def test_figures_stop_at_ctrl_c_and_work_after_a_fork(tmp_path):
+    ran = subprocess.run([sys.executable, "-c", FIGURES, tmp_path], capture_output=True, text=True, timeout=300)
+    assert ran.stdout == "stopped\n", ran.stderr
+    assert [own.parent.name for own in tmp_path.glob("*/index.html")] == ["forked"]
 
 
 def test_the_module_has_no_symbolica_and_the_stable_abi():

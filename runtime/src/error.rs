@@ -17,6 +17,9 @@ pub enum Error {
     /// The input is valid, but the solver found no answer that it can vouch for.
     #[error("{0}")]
     NoSolution(String),
+    /// A model file has no mistake, but could not be built, as when Rust is not installed.
+    #[error("{0}")]
+    Build(String),
     /// The caller stopped it; see [`crate::Options::watch`].
     #[error("interrupted")]
     Interrupted,

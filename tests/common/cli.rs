@@ -18,7 +18,11 @@ pub(crate) fn command(folder: &Path, line: &str) -> Command {
 }
 
 pub(crate) fn run_in(folder: &Path, line: &str) -> Run {
-    let output = command(folder, line).output().unwrap();
+    finish(command(folder, line))
+}
+
+pub(crate) fn finish(mut command: Command) -> Run {
+    let output = command.output().unwrap();
     Run {
         status: output.status.code().unwrap(),
         out: String::from_utf8(output.stdout).unwrap(),

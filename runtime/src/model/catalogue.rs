@@ -25,11 +25,14 @@ impl Catalogue {
         }
         let built = self.0.iter().flat_map(|model| model.0.files);
         let cause = match sources::places(name, built).first() {
-            Some(file) => format!("{} is not in this build", file.display()),
+            Some(file) => format!(
+                "{} is not in this build. Give that path in place of the name, or build it in",
+                file.display()
+            ),
             None => {
                 let names = self.0.iter().map(|model| model.name());
                 format!(
-                    "{}. If it is a new one",
+                    "{}. For a new model, give the path of its file, or build it in",
                     Error::unknown("model", name, names)
                 )
             }
@@ -71,6 +74,12 @@ impl Model {
             .into_iter()
             .chain(self.0.warnings.iter().map(|&text| text.to_owned()))
             .collect()
+    }
+
+    /// The text of the model's file, and the path of its theory's unless that is built in.
+    #[doc(hidden)]
+    pub fn source(&self) -> (&'static str, Option<&'static str>) {
+        (self.0.source, self.0.files.get(1).map(|(path, _)| *path))
     }
 
     /// What the model's file says it is.

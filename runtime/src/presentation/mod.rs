@@ -6,5 +6,5 @@ pub(crate) mod export;
 mod expression;
 pub(crate) mod figures;
 pub(crate) mod files;
-mod plot;
+pub(crate) mod plot;
 mod report;

@@ -1,11 +1,15 @@
 //! A solution's fields, profiles and maps at given points.
 
-use super::outputs::field_values;
+use crate::elements::recovery::Recovered;
+use crate::model::ansatz::Ansatz;
+use crate::model::rod::{Modes, Rod};
+use nalgebra::RowDVector;
+
 use super::solution::Solution;
 use crate::elements::mesh::state::State;
 use crate::elements::section::functions::SectionFunction;
 use crate::error::{Error, Result};
-use crate::model::declared::Expression;
+use crate::model::declared::{Expression, FieldJet};
 use crate::setup::case::Case;
 
 impl Solution {
@@ -15,7 +19,16 @@ impl Solution {
     ///
     /// If there is no such field, or a point is off the strip.
     pub fn field(&self, name: &str, x: &[f64]) -> Result<Vec<f64>> {
-        field(self.case(), &self.state, name, x)
+        self.field_derivative(name, 0, x)
+    }
+
+    /// The derivative in x of a field, of the `order` 0, 1 or 2, at each of `x`. At a jump it is the one just beyond.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::field`], and if the order is higher.
+    pub fn field_derivative(&self, name: &str, order: usize, x: &[f64]) -> Result<Vec<f64>> {
+        field(self.case(), &self.state, (name, order), x)
     }
 
     /// One of the theory's functions of x, such as `chi`, at each of `x`.
@@ -84,15 +97,87 @@ impl Solution {
     }
 }
 
-/// One of the case's fields in `state`, at each of `x`.
-pub(crate) fn field(case: &Case, state: &State, name: &str, x: &[f64]) -> Result<Vec<f64>> {
-    let field = position("field", name, case.fields().iter().copied())?;
-    Ok(field_values(
+/// A derivative of one of the case's fields in `state`, at each of `x`.
+///
+/// The user's field is a sum Σ wᵢ(x) qᵢ(x) of the solver's, which Leibniz's rule differentiates.
+pub(crate) fn field(
+    case: &Case,
+    state: &State,
+    (name, order): (&str, usize),
+    x: &[f64],
+) -> Result<Vec<f64>> {
+    let (rod, field) = (
         &case.rod,
-        state,
-        field,
-        &fractions("x", x, case.length(), 0.0)?,
-    ))
+        position("field", name, case.fields().iter().copied())?,
+    );
+    let binomials: &[f64] = match order {
+        0 => &[1.0],
+        1 => &[1.0, 1.0],
+        2 => &[1.0, 2.0, 1.0],
+        _ => {
+            return Err(Error::Input(format!(
+                "a field has derivatives of the orders 0, 1 and 2, and not {order}"
+            )));
+        }
+    };
+    let (recovered, uniform) = (
+        Recovered::new(state, rod.length()),
+        rod.ansatz.to_given().row(field).into_owned(),
+    );
+    let mut jets = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+    // The user's modes may grow along x, as with a varying width.
+    let is_varying =
+        matches!(rod.modes, Modes::Own) && rod.terms().is_none() && !rod.is_nonlinear();
+    let value = |xi: f64| {
+        recovered.jets(xi, &mut jets);
+        let weights = if is_varying {
+            varying_weights(rod, state, field, order, xi)
+        } else {
+            vec![uniform.clone()]
+        };
+        let term = |(own, weights): (usize, &RowDVector<f64>)| {
+            let jets = jets[order - own..].iter().step_by(FieldJet::PER_FIELD);
+            binomials[own]
+                * weights
+                    .iter()
+                    .zip(jets)
+                    .map(|(weight, jet)| weight * jet)
+                    .sum::<f64>()
+        };
+        weights.iter().enumerate().map(term).sum()
+    };
+    Ok(fractions("x", x, case.length(), 0.0)?
+        .into_iter()
+        .map(value)
+        .collect())
+}
+
+/// The weights wᵢ of a `field` at the fraction `xi` of the length, and their derivatives up to the given `order`.
+fn varying_weights(
+    rod: &Rod,
+    state: &State,
+    field: usize,
+    order: usize,
+    xi: f64,
+) -> Vec<RowDVector<f64>> {
+    /// The derivatives are differences over this share of an element, in which the data are smooth.
+    const INCREMENT: f64 = 1e-4;
+    let (element, place) = state.mesh.locate_outside_slivers(xi);
+    let step = (INCREMENT * state.mesh.size(element) * rod.length()).copysign(0.5 - place);
+    let at = |steps: f64| {
+        let modes = Ansatz::modes_at(rod.definition, rod.p(), xi * rod.length() + steps * step);
+        rod.ansatz.to_fields_of(&modes).row(field).into_owned()
+    };
+    let mut weights = vec![at(0.0)];
+    if order > 0 {
+        let [near, far] = [1.0, 2.0].map(|steps| at(steps) - &weights[0]);
+        weights.extend([
+            (4.0 * &near - &far) / (2.0 * step),
+            (far - 2.0 * near) / step.powi(2),
+        ]);
+    }
+    weights.truncate(order + 1);
+    weights
 }
 
 fn position<'a>(

@@ -51,7 +51,7 @@ impl LowestMode {
     ///
     /// As for [`Solution::field`].
     pub fn field(&self, name: &str, x: &[f64]) -> Result<Vec<f64>> {
-        field(&self.case, &self.shape, name, x)
+        field(&self.case, &self.shape, (name, 0), x)
     }
 
     /// The field that carries most of the mode's inertia.

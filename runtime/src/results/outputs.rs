@@ -14,9 +14,9 @@ use crate::elements::section::functions::{PointEvaluator, SectionFunction};
 use crate::elements::section::legendre_expansion::LegendreExpansion;
 use crate::math::lanes::LANES;
 use crate::math::legendre::gauss;
-use crate::model::ansatz::Ansatz;
+
 use crate::model::declared::{Expression, Extreme, FieldJet, Output, Probe};
-use crate::model::rod::{Modes, Rod};
+use crate::model::rod::Rod;
 use crate::solver::accuracy::ControlledQuantity;
 
 /// An extreme is first looked for among this many points for each slot of an element.
@@ -403,30 +403,4 @@ fn golden_section([mut near, mut far]: [f64; 2], mut score: impl FnMut(f64) -> f
         }
     }
     greatest
-}
-
-/// One of the user's fields, at the given fractions of the length.
-pub(crate) fn field_values(rod: &Rod, state: &State, field: usize, places: &[f64]) -> Vec<f64> {
-    let (recovered, uniform) = (Recovered::new(state, rod.length()), rod.ansatz.to_given());
-    let mut jets = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
-    let value = |&xi: &f64| {
-        // The user's modes may grow along x, as with a varying width.
-        let is_varying =
-            matches!(rod.modes, Modes::Own) && rod.terms().is_none() && !rod.is_nonlinear();
-        let local = is_varying.then(|| {
-            rod.ansatz.to_fields_of(&Ansatz::modes_at(
-                rod.definition,
-                rod.p(),
-                xi * rod.length(),
-            ))
-        });
-        recovered.jets(xi, &mut jets);
-        let weights = local.as_ref().unwrap_or(&uniform).row(field);
-        weights
-            .iter()
-            .zip(jets.iter().step_by(FieldJet::PER_FIELD))
-            .map(|(weight, value)| weight * value)
-            .sum()
-    };
-    places.iter().map(value).collect()
 }

@@ -29,7 +29,7 @@ impl From<&Solution> for SavedSolution {
         let case = solution.case();
         let (state, ansatz) = as_linear(&case.rod, &solution.state);
         Self {
-            model: case.model().name().to_owned(),
+            model: case.name().to_owned(),
             origin: [env!("CARGO_PKG_VERSION"), case.model().hash()]
                 .map(|text| Some(text.to_owned())),
             parameters: case

@@ -124,6 +124,14 @@ impl Case {
         &self.model
     }
 
+    /// The model's name, or `custom` if [other modes](Self::with_modes) have replaced its ansatz.
+    pub fn name(&self) -> &'static str {
+        match self.rod.modes {
+            Modes::Given(_) => "custom",
+            Modes::Own | Modes::Hierarchy(_) | Modes::Extended(_) => self.model.name(),
+        }
+    }
+
     /// Every parameter and its value.
     pub fn parameters(&self) -> Vec<(&'static str, f64)> {
         self.rod

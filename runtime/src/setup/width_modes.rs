@@ -93,7 +93,8 @@ impl Mode {
 }
 
 impl Case {
-    /// The same case with `modes` in place of the model's ansatz.
+    /// The same case with `modes` in place of the model's ansatz. An unknown that none of them enters keeps the modes
+    /// that it has. To leave it none, give it an empty series in any mode.
     ///
     /// ```
     /// use rodsmith::Mode;
@@ -120,6 +121,8 @@ impl Case {
         if modes.is_empty() {
             return Err(Error::Input("an ansatz needs at least one mode".to_owned()));
         }
+        let modes = self.with_those_kept(modes)?;
+        let names: Vec<String> = modes.iter().map(|mode| mode.field.clone()).collect();
         let shapes = modes
             .iter()
             .map(|mode| mode.shape(self.rod.theory(), self.rod.p()))
@@ -127,5 +130,42 @@ impl Case {
         self.rod
             .with_modes(Modes::Given(Arc::new(Ansatz::new(&names, shapes)?)))
             .map(Self::from)
+    }
+
+    /// The `given` modes, and what the present ones have in the unknowns that those leave out.
+    fn with_those_kept(&self, given: &[Mode]) -> Result<Vec<Mode>> {
+        let (ansatz, mut modes) = (&self.rod.ansatz, given.to_vec());
+        let is_given = |name: &str| {
+            given
+                .iter()
+                .flat_map(|mode| &mode.parts)
+                .any(|(own, _)| own == name)
+        };
+        let unknowns = self.rod.theory().unknowns.iter().enumerate();
+        for (index, unknown) in unknowns.filter(|(_, own)| !is_given(own.name)) {
+            if self.rod.is_nonlinear() {
+                return Err(Error::Input(format!(
+                    "the ansatz of `{}` is not a sum of fixed modes, so `{}` cannot keep its own: give modes for it too",
+                    self.name(),
+                    unknown.name
+                )));
+            }
+            for (field, shape) in ansatz
+                .names
+                .iter()
+                .zip(&ansatz.given)
+                .filter(|(_, own)| own.size(index) > 0.0)
+            {
+                let part = (unknown.name.to_owned(), shape.0[index].clone());
+                match modes.iter_mut().find(|own| own.field == *field) {
+                    Some(mode) => mode.parts.push(part),
+                    None => modes.push(Mode {
+                        field: (*field).to_owned(),
+                        parts: vec![part],
+                    }),
+                }
+            }
+        }
+        Ok(modes)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::sampling::points_of;
 use super::solution::export_numbered;
 use super::summary;
 use super::tables::{csv_file, csv_number};
@@ -19,11 +20,22 @@ impl Boundary {
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
+        self.export_against(self.along, self.parameter, folder)
+    }
+
+    /// The same, with `x` and `y` as the axes of the map. Each is one of the two parameters, or a result.
+    ///
+    /// # Errors
+    ///
+    /// If a name is none of those, or a file cannot be written.
+    pub fn export_against(&self, x: &str, y: &str, folder: impl AsRef<Path>) -> Result<()> {
+        let solutions = self.points.iter().map(|point| &point.solution);
+        let picture = self.map(
+            [x, y],
+            &points_of([x, y], &[self.along, self.parameter], solutions)?,
+        );
         write_whole(&folder.as_ref().join("boundary.csv"), self.csv().as_bytes())?;
-        write_whole(
-            &folder.as_ref().join("boundary.svg"),
-            self.picture().as_bytes(),
-        )
+        write_whole(&folder.as_ref().join("boundary.svg"), picture.as_bytes())
     }
 
     /// Exports the solutions at the first point, at each cusp and at the last point into `event_1`, `event_2`, … of
@@ -68,8 +80,17 @@ impl Boundary {
 
     /// The stability map as an SVG. It is dashed where another mode is already unstable.
     pub fn picture(&self) -> String {
-        let mut chart = Chart::new("", self.along, self.parameter);
-        let place = |point: &BoundaryPoint| [point.along, point.value];
+        let places: Vec<[f64; 2]> = self
+            .points
+            .iter()
+            .map(|point| [point.along, point.value])
+            .collect();
+        self.map([self.along, self.parameter], &places)
+    }
+
+    /// The map with these axes, on which the points are at the given `places`.
+    fn map(&self, [x, y]: [&str; 2], places: &[[f64; 2]]) -> String {
+        let mut chart = Chart::of("", x, y);
         let kind = self
             .points
             .last()
@@ -86,9 +107,9 @@ impl Boundary {
             let mut line = Vec::new();
             for (start, _) in is_drawn.iter().enumerate().filter(|(_, own)| **own) {
                 if start == 0 || !is_drawn[start - 1] {
-                    line.extend([[f64::NAN; 2], place(&self.points[start])]);
+                    line.extend([[f64::NAN; 2], places[start]]);
                 }
-                line.push(place(&self.points[start + 1]));
+                line.push(places[start + 1]);
             }
             if !line.is_empty() {
                 chart.add(label, pen, line);
@@ -97,8 +118,9 @@ impl Boundary {
         let cusps = self
             .points
             .iter()
-            .filter(|own| own.kind == CriticalKind::Cusp);
-        let cusps: Vec<[f64; 2]> = cusps.map(place).collect();
+            .zip(places)
+            .filter(|(own, _)| own.kind == CriticalKind::Cusp);
+        let cusps: Vec<[f64; 2]> = cusps.map(|(_, place)| *place).collect();
         if !cusps.is_empty() {
             chart.add("cusp", Pen::solid("#000000").markers(true), cusps);
         }

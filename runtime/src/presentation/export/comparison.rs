@@ -83,11 +83,7 @@ impl Comparison {
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
-        let names = || {
-            self.solutions
-                .iter()
-                .map(|solution| solution.case().model().name())
-        };
+        let names = || self.solutions.iter().map(|solution| solution.case().name());
         let header = ["result".to_owned()]
             .into_iter()
             .chain(names().map(csv_text))

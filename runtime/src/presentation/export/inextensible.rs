@@ -82,7 +82,7 @@ impl Inextensible {
         });
         write("profiles.csv", &csv_file(header(PROFILES_HEADER), rows))?;
         let panels = [(1, "chi"), (2, "k")].map(|(column, quantity)| {
-            let mut chart = Chart::new("", "x", quantity).x_range(0.0, shown);
+            let mut chart = Chart::of("", "x", quantity).x_range(0.0, shown);
             for (index, (name, state)) in states.iter().enumerate() {
                 chart.add(name, Pen::nth(index), state.curve(column, shown));
             }

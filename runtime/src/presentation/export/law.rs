@@ -59,7 +59,7 @@ impl Law {
 
     /// An SVG of the moment against the curvature at zero twist, with Maxwell's lines.
     pub fn picture(&self) -> String {
-        let mut chart = Chart::new("", "curvature chi", "moment");
+        let mut chart = Chart::of("", "chi", "moment");
         let (mut rising, mut falling) = (Vec::new(), Vec::new());
         for run in self
             .curve
@@ -127,7 +127,7 @@ impl Law {
         let values = above_least
             .map(|own| own.max(lowest).min(highest).log10())
             .collect();
-        let chart = Chart::new("", "curvature chi", "twist tau")
+        let chart = Chart::of("", "chi", "tau")
             .x_range(ends[0], ends[1])
             .y_range(-reach, reach);
         let mut chart = chart.map(

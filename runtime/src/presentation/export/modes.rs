@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::sampling::Surface;
+use super::sampling::{Surface, outline};
 use super::tables::{csv_file, csv_number};
 use crate::analyses::modes::{Spectrum, Vibration};
 use crate::error::Result;
@@ -12,10 +12,12 @@ use crate::presentation::files::text::{remove, starts_with, write_whole};
 use crate::presentation::plot::levels::Levels;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scene::Scene;
-use crate::presentation::plot::svg::{COLOURS, Pen};
+use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
 
 /// A mode is drawn with this share of the length as its greatest displacement, or a third of the width.
 const DRAWN: f64 = 0.08;
+/// The intervals along and across the strip in a picture. More would only make the file heavy.
+const DRAWN_GRID: [usize; 2] = [56, 8];
 
 impl Spectrum {
     /// Writes `modes.csv`, `modes.svg`, and `mode_1.vtk`, `mode_2.vtk`, … into `folder`. Each VTK
@@ -41,7 +43,7 @@ impl Spectrum {
 
         let file = |number: usize| folder.join(format!("mode_{number}.vtk"));
         for (number, mode) in (1..).zip(&self.modes) {
-            let (mut surface, motion) = self.motion(mode);
+            let (mut surface, motion) = self.motion(mode, [120, 20]);
             surface.maps.clear();
             let mut text =
                 surface.vtk().expect("writing to a string") + "VECTORS displacement double\n";
@@ -64,26 +66,42 @@ impl Spectrum {
 
     /// An SVG with the shape of each mode.
     pub fn picture(&self) -> String {
-        let scene = |(number, mode): (usize, &Vibration)| {
-            let (surface, motion) = self.motion(mode);
-            self.scene(number, mode, &surface, &motion)
-        };
+        let scene = |(number, mode)| self.scene(number, mode);
         figure(
             &(1..).zip(&self.modes).map(scene).collect::<Vec<_>>(),
             2,
-            560.0,
+            440.0,
         )
     }
 
+    /// The strip as it is drawn in the mode with this `index`: a row of points across the width for each of some places
+    /// along it. `None` if there is no such mode.
+    pub fn displaced(&self, index: usize) -> Option<Vec<Vec<[f64; 3]>>> {
+        let (surface, motion) = self.motion(self.modes.get(index)?, DRAWN_GRID);
+        let places = self.places(&surface, &motion);
+        Some(places.chunks(surface.y.len()).map(<[_]>::to_vec).collect())
+    }
+
+    fn places(&self, surface: &Surface, motion: &[[f64; 3]]) -> Vec<[f64; 3]> {
+        let case = self.solution.case();
+        let amplitude = (DRAWN * case.length())
+            .min(case.width() / 3.0)
+            .max(0.25 * DRAWN * case.length());
+        let pairs = surface.positions.iter().zip(motion);
+        pairs
+            .map(|(at, by)| [0, 1, 2].map(|axis| at[axis] + amplitude * by[axis]))
+            .collect()
+    }
+
     /// The equilibrium's surface, and the mode's displacement there.
-    fn motion(&self, mode: &Vibration) -> (Surface, Vec<[f64; 3]>) {
+    fn motion(&self, mode: &Vibration, intervals: [usize; 2]) -> (Surface, Vec<[f64; 3]>) {
         let case = self.solution.case();
         let moved = |amplitude: f64| {
             let mut solution = self.solution.clone();
             solution.state = self.state.clone();
             solution.state.unknowns =
                 plus_scaled(&self.state.unknowns, amplitude, &mode.shape.shape.unknowns);
-            Surface::new(&solution, 1.0, [120, 20])
+            Surface::new(&solution, 1.0, intervals)
         };
         // A mode has an inertia of one, so this moves the surface by about a millionth of the width.
         let (still, beside) = (
@@ -100,27 +118,13 @@ impl Spectrum {
         (still, motion)
     }
 
-    fn scene(
-        &self,
-        number: usize,
-        mode: &Vibration,
-        surface: &Surface,
-        motion: &[[f64; 3]],
-    ) -> Scene {
-        let case = self.solution.case();
-        let amplitude = (DRAWN * case.length())
-            .min(case.width() / 3.0)
-            .max(0.25 * DRAWN * case.length());
+    fn scene(&self, number: usize, mode: &Vibration) -> Scene {
+        let (surface, motion) = self.motion(mode, DRAWN_GRID);
         let title = mode.frequency.map_or_else(
             || format!("Mode {number}: unstable"),
             |frequency| format!("Mode {number}: frequency {:.4}", Number(frequency)),
         );
-        let places: Vec<[f64; 3]> = surface
-            .positions
-            .iter()
-            .zip(motion)
-            .map(|(at, by)| [0, 1, 2].map(|axis| at[axis] + amplitude * by[axis]))
-            .collect();
+        let places = self.places(&surface, &motion);
         let sizes: Vec<f64> = motion.iter().copied().map(size).collect();
         let mut scene = Scene::new(&title, -112.0, 24.0);
         scene.surface(
@@ -133,6 +137,11 @@ impl Spectrum {
             "root",
             Pen::solid(COLOURS[1]),
             places[..surface.y.len()].iter().copied(),
+        );
+        scene.add(
+            "equilibrium",
+            Pen::solid(GREY).dotted(),
+            outline(&self.solution, &self.state, 1.0),
         );
         scene
     }

@@ -8,6 +8,7 @@ use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
 use crate::presentation::plot::scene::Scene;
 use crate::presentation::plot::svg::{COLOURS, GREY, Pen};
+use crate::presentation::plot::symbols::label;
 use crate::results::solution::Solution;
 
 const PANEL: f64 = 440.0;
@@ -43,7 +44,7 @@ fn against_x(x: &[f64], values: &[f64]) -> Vec<[f64; 2]> {
 pub(super) fn lowest_mode(solution: &Solution, columns: &[(String, Vec<f64>)]) -> String {
     let title = format!("the lowest mode; {}", verdict(solution));
     let panel = |(name, values): &(String, Vec<f64>)| {
-        let mut chart = Chart::new(&title, "x", name).x_range(0.0, columns[0].1[values.len() - 1]);
+        let mut chart = Chart::of(&title, "x", name).x_range(0.0, columns[0].1[values.len() - 1]);
         chart.add("", Pen::nth(0), against_x(&columns[0].1, values));
         chart
     };
@@ -81,6 +82,50 @@ fn verdict(solution: &Solution) -> &'static str {
     }
 }
 
+/// Whether the `solutions` are states of one model, which then go by their numbers.
+fn are_numbered(solutions: &[&Solution]) -> bool {
+    solutions.len() > 1
+        && solutions
+            .iter()
+            .all(|own| own.case().name() == solutions[0].case().name())
+}
+
+fn legend(solutions: &[&Solution], index: usize) -> String {
+    let verdict = verdict(solutions[index]);
+    if are_numbered(solutions) {
+        format!("{}, {verdict}", index + 1)
+    } else {
+        format!("{}, {verdict}", solutions[index].case().name())
+    }
+}
+
+fn pen(solutions: &[&Solution], index: usize) -> Pen {
+    let solid = Pen::solid(COLOURS[index % COLOURS.len()]);
+    match (are_numbered(solutions), solutions[index].is_stable()) {
+        (false, _) => Pen::nth(index),
+        (true, true) => solid,
+        (true, false) => solid.dashed(),
+    }
+}
+
+/// The edges of several deformed strips in one view, to scale.
+pub(super) fn overlaid(solutions: &[&Solution]) -> String {
+    let mut scene = Scene::new("The edges of the deformed strips, to scale", -112.0, 24.0);
+    for (index, solution) in solutions.iter().enumerate() {
+        scene.add(
+            &legend(solutions, index),
+            pen(solutions, index),
+            sampling::outline(solution, &solution.state, 1.0),
+        );
+    }
+    scene.add(
+        "at rest",
+        Pen::solid(GREY).dotted(),
+        solutions[0].outline_at_rest(),
+    );
+    figure(&[scene], 1, PANEL)
+}
+
 /// A panel for each profile, with every solution that has it.
 pub(super) fn profiles(solutions: &[&Solution]) -> String {
     let most = |value: &dyn Fn(&Solution) -> f64| {
@@ -115,12 +160,16 @@ pub(super) fn profiles(solutions: &[&Solution]) -> String {
                 if charts.iter().all(|(known, _)| *known != key) {
                     charts.push((
                         key,
-                        Chart::new(words, "x", name).x_range(0.0, extent * length),
+                        Chart::of(words, "x", name).x_range(0.0, extent * length),
                     ));
                 }
-                let label = format!("{}, {}", solution.case().model().name(), verdict(solution));
+
                 for (_, chart) in charts.iter_mut().filter(|(known, _)| *known == key) {
-                    chart.add(&label, Pen::nth(index), against_x(&profiles[0].1, values));
+                    chart.add(
+                        &legend(solutions, index),
+                        pen(solutions, index),
+                        against_x(&profiles[0].1, values),
+                    );
                 }
             }
         }
@@ -136,14 +185,31 @@ pub(super) fn profiles(solutions: &[&Solution]) -> String {
     )
 }
 
-pub(super) fn maps(solution: &Solution) -> String {
+/// The maps that are drawn unless others are asked for. A theory that has none of the usual ones shows its first.
+pub(super) fn main_maps(solution: &Solution) -> Vec<String> {
+    const USUAL: [&str; 3] = ["kappa_xx", "kappa_yy", "Nxx"];
+    let (usual, others): (Vec<String>, _) = solution
+        .case()
+        .model()
+        .map_names()
+        .into_iter()
+        .partition(|name| USUAL.contains(&name.as_str()));
+    let chosen = if usual.is_empty() { others } else { usual };
+    chosen.into_iter().take(USUAL.len()).collect()
+}
+
+/// A panel for each of the maps with these `names`, and one more near the clamp if that part is much shorter.
+pub(super) fn maps(solution: &Solution, names: &[String]) -> String {
     let mut panels = Vec::new();
     for (extent, words) in extents(extent(solution), solution.case().length()) {
         let Surface {
             x, y, maps, taper, ..
         } = Surface::new(solution, extent, [120, 48]);
         let edge = y[y.len() - 1] * taper.iter().copied().fold(0.0, f64::max);
-        for (index, (name, values)) in maps.into_iter().enumerate() {
+        for (name, values) in maps {
+            let Some(index) = names.iter().position(|own| *own == name) else {
+                continue;
+            };
             let chart = if values.iter().all(|value| value.is_finite()) {
                 let grid = Grid {
                     x: x.clone(),
@@ -154,7 +220,7 @@ pub(super) fn maps(solution: &Solution) -> String {
                 Chart::new(&format!("{words}; {}", verdict(solution)), "x", "y")
                     .x_range(0.0, x[x.len() - 1])
                     .y_range(-edge, edge)
-                    .map(&name, vec![grid])
+                    .map(&label(&name), vec![grid])
             } else {
                 Chart::new(
                     &format!("{name} is undefined with these parameters"),
@@ -172,7 +238,7 @@ pub(super) fn maps(solution: &Solution) -> String {
             .map(|(_, chart)| chart)
             .collect::<Vec<_>>(),
         2,
-        560.0,
+        PANEL,
     )
 }
 
@@ -193,13 +259,13 @@ pub(super) fn views(solution: &Solution) -> String {
             None,
         ));
     }
-    figure(&scenes, 1, 760.0)
+    figure(&scenes, 1, 560.0)
 }
 
 /// The deformed surface up to the fraction `extent` of the length, coloured by its height, on a
 /// scale that reaches `top` if that is given.
 pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f64>) -> Scene {
-    let surface = Surface::new(solution, extent, [90, 16]);
+    let surface = Surface::new(solution, extent, [64, 10]);
     let (heights, across): (Vec<f64>, _) = (
         surface
             .positions

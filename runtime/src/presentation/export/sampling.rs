@@ -3,6 +3,7 @@
 use crate::elements::mesh::state::State;
 use crate::elements::recovery::Recovered;
 use crate::elements::section::projection::Projection;
+use crate::error::{Error, Result};
 use crate::model::plies::QUANTITIES;
 use crate::results::grid::Grid;
 use crate::results::outputs::OutputEvaluator;
@@ -178,6 +179,34 @@ pub(super) fn profiles(solution: &Solution, along: &[f64]) -> Vec<(String, Vec<f
     .collect()
 }
 
+/// A point for each of the `solutions`, whose coordinates have these `names`. Each is one of the `parameters` or a result.
+pub(super) fn points_of<'a>(
+    names: [&str; 2],
+    parameters: &[&str],
+    solutions: impl IntoIterator<Item = &'a Solution>,
+) -> Result<Vec<[f64; 2]>> {
+    let coordinate = |solution: &Solution, name: &str| {
+        let (case, results) = (solution.case(), solution.case().model().result_names());
+        let value = match results.iter().position(|own| own == name) {
+            _ if parameters.contains(&name) => case.value(name),
+            Some(index) => solution.results()[index],
+            None => {
+                return Err(Error::unknown(
+                    "axis",
+                    name,
+                    parameters
+                        .iter()
+                        .copied()
+                        .chain(results.iter().map(String::as_str)),
+                ));
+            }
+        };
+        Ok(value.unwrap_or(f64::NAN))
+    };
+    let point = |own| Ok([coordinate(own, names[0])?, coordinate(own, names[1])?]);
+    solutions.into_iter().map(point).collect()
+}
+
 /// The edge of the stress-free strip, up to the fraction `extent` of the length.
 pub(super) fn outline_at_rest(solution: &Solution, extent: f64) -> Vec<[f64; 3]> {
     let (rod, mesh) = (&solution.case().rod, &solution.state.mesh);
@@ -189,7 +218,13 @@ pub(super) fn outline_at_rest(solution: &Solution, extent: f64) -> Vec<[f64; 3]>
         mesh: mesh.clone(),
         unknowns,
     };
-    let fields = Recovered::new(&state, rod.length());
+    outline(solution, &state, extent)
+}
+
+/// The edge of the strip in a `state` of the solution's rod, up to the fraction `extent` of the length.
+pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f64; 3]> {
+    let rod = &solution.case().rod;
+    let fields = Recovered::new(state, rod.length());
     let outputs = OutputEvaluator::new(rod, &fields);
     let (along, across) = (samples(solution, extent, 180), steps(-0.5, 0.5, 16));
     let [back, return_across] =

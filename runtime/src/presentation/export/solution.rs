@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::pictures;
-use super::sampling::{Surface, plies_csv, profiles, samples};
+use super::sampling::{Surface, outline_at_rest, plies_csv, profiles, samples};
 use super::tables::csv_columns;
 use crate::error::{Error, Result};
 use crate::presentation::files::text::{remove, write_whole};
@@ -49,8 +49,8 @@ fn remove_optional_files(folder: &Path) -> Result<()> {
 }
 
 impl Solution {
-    /// Exports each of `solutions` into the folders `1`, `2`, … of `folder`. From folders with higher
-    /// numbers it removes the files of an earlier export, and nothing else.
+    /// Exports each of `solutions` into the folders `1`, `2`, … of `folder`, and overlays them in `profiles.svg` and
+    /// `shapes.svg`. From folders with higher numbers it removes the files of an earlier export, and nothing else.
     ///
     /// # Errors
     ///
@@ -59,6 +59,17 @@ impl Solution {
         let folder = folder.as_ref();
         for (number, solution) in (1_usize..).zip(solutions) {
             solution.export(folder.join(number.to_string()))?;
+        }
+        if !solutions.is_empty() {
+            let all: Vec<&Self> = solutions.iter().collect();
+            write_whole(
+                &folder.join("profiles.svg"),
+                pictures::profiles(&all).as_bytes(),
+            )?;
+            write_whole(
+                &folder.join("shapes.svg"),
+                pictures::overlaid(&all).as_bytes(),
+            )?;
         }
         for entry in std::fs::read_dir(folder).into_iter().flatten().flatten() {
             let name = entry.file_name().to_string_lossy().into_owned();
@@ -113,7 +124,7 @@ impl Solution {
         plies_csv(self).map_or(Ok(()), |table| write("plies.csv", &table))?;
 
         write("profiles.svg", pictures::profiles(&[self]).as_bytes())?;
-        write("maps.svg", pictures::maps(self).as_bytes())?;
+        write("maps.svg", self.picture("maps")?.as_bytes())?;
         let strip = self.picture("strip")?;
         write(
             "surface.vtk",
@@ -122,7 +133,29 @@ impl Solution {
         write("strip.svg", strip.as_bytes())
     }
 
-    /// An SVG of the deformed `strip`, of the `profiles`, or of the `maps`.
+    /// An SVG of the maps with these `names`, which are among [`crate::Model::map_names`].
+    ///
+    /// # Errors
+    ///
+    /// If the model has no such map.
+    pub fn picture_of_maps(&self, names: &[String]) -> Result<String> {
+        let known = self.case().model().map_names();
+        match names.iter().find(|name| !known.contains(name)) {
+            Some(name) => Err(Error::unknown(
+                "map",
+                name,
+                known.iter().map(String::as_str),
+            )),
+            None => Ok(pictures::maps(self, names)),
+        }
+    }
+
+    /// Points all round the edge of the stress-free strip.
+    pub fn outline_at_rest(&self) -> Vec<[f64; 3]> {
+        outline_at_rest(self, 1.0)
+    }
+
+    /// An SVG of the deformed `strip`, of the `profiles`, or of the main `maps`.
     ///
     /// # Errors
     ///
@@ -139,7 +172,7 @@ impl Solution {
             "strip" if is_finite() => Ok(pictures::views(self)),
             "strip" => Err(Error::Input("the theory's `position` is not finite with these parameters, so the strip cannot be drawn".to_owned())),
             "profiles" => Ok(pictures::profiles(&[self])),
-            "maps" => Ok(pictures::maps(self)),
+            "maps" => Ok(pictures::maps(self, &pictures::main_maps(self))),
             _ => Err(Error::unknown("picture", name, ["strip", "profiles", "maps"])),
         }
     }

@@ -84,7 +84,7 @@ impl Serialize for Solution {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let model = self.case().model();
         let mut object = Map::from_iter([
-            ("model".to_owned(), json!(model.name())),
+            ("model".to_owned(), json!(self.case().name())),
             (
                 "parameters".to_owned(),
                 Value::from_iter([self.case().parameters(), self.case().angles()].concat()),

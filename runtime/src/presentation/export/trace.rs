@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::sampling::points_of;
 use super::solution::export_numbered;
 use super::summary;
 use super::tables::{csv_file, csv_number};
@@ -11,6 +12,9 @@ use crate::presentation::files::text::write_whole;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::svg::{COLOURS, Pen};
+
+/// A value is a spike if it is this many times the median.
+const SPIKE: f64 = 4.0;
 
 impl Trace {
     /// Writes `trace.csv` and `trace.svg` into `folder`.
@@ -83,7 +87,21 @@ impl Trace {
     ///
     /// If the model has no such result, or a file cannot be written.
     pub fn export_showing(&self, results: &[String], folder: impl AsRef<Path>) -> Result<()> {
-        let picture = self.picture(results)?;
+        self.export_against(self.parameter, results, folder)
+    }
+
+    /// The same as [`Trace::export`], with the diagrams of [`Trace::picture_against`].
+    ///
+    /// # Errors
+    ///
+    /// If a name is neither a result nor the parameter, or a file cannot be written.
+    pub fn export_against(
+        &self,
+        x: &str,
+        results: &[String],
+        folder: impl AsRef<Path>,
+    ) -> Result<()> {
+        let picture = self.picture_against(x, results)?;
         write_whole(&folder.as_ref().join("trace.csv"), self.csv().as_bytes())?;
         write_whole(&folder.as_ref().join("trace.svg"), picture.as_bytes())
     }
@@ -125,6 +143,16 @@ impl Trace {
     ///
     /// If the model has no such result, or there are no points.
     pub fn picture(&self, results: &[String]) -> Result<String> {
+        self.picture_against(self.parameter, results)
+    }
+
+    /// The same with `x` on the horizontal axis. That, and each of the `results`, may be a result or the parameter. So
+    /// a load can be drawn against a deflection.
+    ///
+    /// # Errors
+    ///
+    /// If a name is neither, or there are no points.
+    pub fn picture_against(&self, x: &str, results: &[String]) -> Result<String> {
         let first = self
             .points
             .first()
@@ -134,18 +162,13 @@ impl Trace {
         let shown = if results.is_empty() { &all } else { results };
         let panels = shown
             .iter()
-            .map(|name| Ok(self.diagram(model.result_index(name)?, name)))
+            .map(|name| self.diagram([x, name]))
             .collect::<Result<Vec<Chart>>>()?;
         Ok(figure(&panels, panels.len().min(3), 440.0))
     }
 
-    fn diagram(&self, result: usize, name: &str) -> Chart {
-        let points: Vec<[f64; 2]> = self
-            .values()
-            .into_iter()
-            .zip(&self.points)
-            .map(|(value, point)| [value, point.results()[result].unwrap_or(f64::NAN)])
-            .collect();
+    fn diagram(&self, [x, name]: [&str; 2]) -> Result<Chart> {
+        let points = points_of([x, name], &[self.parameter], &self.points)?;
         // A critical point is neither stable nor unstable, so a segment takes its stability from
         // its other end.
         let critical = |index: usize| self.events.iter().any(|event| event.point == index);
@@ -159,7 +182,7 @@ impl Trace {
         let starts: Vec<usize> = (0..points.len().saturating_sub(1))
             .filter(|start| !snaps.contains(start))
             .collect();
-        let mut chart = Chart::new("", self.parameter, name);
+        let mut chart = Chart::of("", x, name);
         for (wanted, label, pen) in [
             (true, "stable", Pen::solid(COLOURS[0])),
             (false, "unstable", Pen::solid(COLOURS[1]).dashed()),
@@ -217,18 +240,27 @@ impl Trace {
                 );
             }
         }
-        for peak in self.peaks.iter().filter(|peak| peak.result == name) {
+        for peak in self
+            .peaks
+            .iter()
+            .filter(|peak| [x, name].contains(&peak.result))
+        {
             chart.add(
                 "peak",
                 Pen::solid(COLOURS[3]).markers(true),
                 [points[peak.point]],
             );
         }
-        chart
+        // d* is a quotient, whose denominator can pass close to zero.
+        Ok(if name == "d_star" {
+            chart.without_spikes(SPIKE)
+        } else {
+            chart
+        })
     }
 }
 
-/// The step of a line in which the parameter has gone a quarter of its way. An arrowhead there does not hide that of
+/// The step of a line in which the abscissa has gone a quarter of its way. An arrowhead there does not hide that of
 /// the way back, as one in the middle would.
 fn step_at_a_quarter(line: &[[f64; 2]]) -> usize {
     let steps = line.windows(2).map(|pair| (pair[1][0] - pair[0][0]).abs());

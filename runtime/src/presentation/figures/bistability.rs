@@ -3,9 +3,10 @@
 use rayon::prelude::*;
 
 use super::common::PANEL;
+use super::common::Shipped;
 use crate::analyses::common::options::{Options, Start};
+use crate::analyses::trace::result::Ending;
 use crate::error::{Error, Result};
-use crate::model::catalogue::Catalogue;
 use crate::presentation::export::pictures::strip;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
@@ -18,7 +19,7 @@ const MOST_ALPHA: f64 = 14.0;
 const MOST_BETA: f64 = 2.0;
 
 /// The paper's example, in metres.
-fn laminate_case(models: Catalogue, name: &str) -> Result<Case> {
+fn laminate_case(models: Shipped<'_>, name: &str) -> Result<Case> {
     models.find(name)?.case(&[
         ("nu", 0.851),
         ("alpha", 11.52),
@@ -30,12 +31,15 @@ fn laminate_case(models: Catalogue, name: &str) -> Result<Case> {
     ])
 }
 
-fn uniform_start() -> Options {
-    Options::default().start(Start::Named("uniform".to_owned()))
+fn uniform_start(models: Shipped<'_>) -> Options {
+    models
+        .options
+        .clone()
+        .start(Start::Named("uniform".to_owned()))
 }
 
 /// H, in units of (k₀/ε)².
-fn hessian(models: Catalogue, nu: f64, alpha: f64, beta: f64) -> Result<f64> {
+fn hessian(models: Shipped<'_>, nu: f64, alpha: f64, beta: f64) -> Result<f64> {
     let rod = models.find("paper")?.case(&[
         ("nu", nu),
         ("alpha", alpha),
@@ -49,7 +53,7 @@ fn hessian(models: Catalogue, nu: f64, alpha: f64, beta: f64) -> Result<f64> {
 }
 
 /// The α at which H changes sign.
-fn threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
+fn threshold(models: Shipped<'_>, nu: f64, beta: f64) -> Result<f64> {
     let (mut unstable, mut stable) = (0.0, 10.0 * MOST_ALPHA);
     for _ in 0..24 {
         let middle = 0.5 * (unstable + stable);
@@ -63,7 +67,7 @@ fn threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
 }
 
 /// The α at which the extensible rod's uniform state, followed down from well inside, first turns unstable.
-fn extensible_threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
+fn extensible_threshold(models: Shipped<'_>, nu: f64, beta: f64) -> Result<f64> {
     let estimate = threshold(models, nu, beta)?;
     let case = laminate_case(models, "twist")?.with(&[
         ("nu", nu),
@@ -72,7 +76,10 @@ fn extensible_threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
     ])?;
     // At a small ν only a very thin strip has a uniform state at all.
     let case = case.with(&[("h", case.width() / 1000.0)])?;
-    let trace = case.trace("alpha", 0.6 * estimate, &uniform_start().elements(32))?;
+    let trace = case.trace("alpha", 0.6 * estimate, &uniform_start(models).elements(32))?;
+    if trace.ending == Ending::Interrupted {
+        return Err(Error::Interrupted);
+    }
     let first = trace.events.first().filter(|_| trace.points[0].is_stable());
     first.map(|event| event.value).ok_or_else(|| {
         Error::NoSolution(format!(
@@ -82,7 +89,7 @@ fn extensible_threshold(models: Catalogue, nu: f64, beta: f64) -> Result<f64> {
 }
 
 /// The (α, β) plane at one Poisson ratio.
-fn plane(models: Catalogue, index: usize, nu: f64) -> Result<Chart> {
+fn plane(models: Shipped<'_>, index: usize, nu: f64) -> Result<Chart> {
     let (title, least) = (
         format!("({}) ν = {nu}: stable where shaded", ["a", "b", "c"][index]),
         nu * nu + 1e-6,
@@ -138,7 +145,7 @@ fn plane(models: Catalogue, index: usize, nu: f64) -> Result<Chart> {
     Ok(plane)
 }
 
-pub(super) fn regions(models: Catalogue) -> Result<String> {
+pub(super) fn regions(models: Shipped<'_>) -> Result<String> {
     let mut panels: Vec<Chart> = RATIOS
         .into_iter()
         .enumerate()
@@ -165,11 +172,11 @@ pub(super) fn regions(models: Catalogue) -> Result<String> {
     Ok(figure(&panels, 2, PANEL))
 }
 
-pub(super) fn laminate(models: Catalogue) -> Result<String> {
+pub(super) fn laminate(models: Shipped<'_>) -> Result<String> {
     let case = laminate_case(models, "elastica")?;
     let states = [
-        ("(a) localized", case.solve()?),
-        ("(b) uniform", case.solve_with(&uniform_start())?),
+        ("(a) localized", case.solve_with(models.options)?),
+        ("(b) uniform", case.solve_with(&uniform_start(models))?),
     ];
     let top = states[1].1.result("tip_deflection")?;
     let scenes = states.map(|(title, solution)| {

@@ -2,10 +2,11 @@
 
 use rayon::prelude::*;
 
+use super::common::Shipped;
 use super::common::{PANEL, isotropic, localized};
-use crate::analyses::common::options::Options;
+
 use crate::error::Result;
-use crate::model::catalogue::{Catalogue, Model};
+use crate::model::catalogue::Model;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::levels::Grid;
 use crate::presentation::plot::panel::figure;
@@ -16,14 +17,14 @@ use crate::results::solution::Solution;
 /// The stretch next to the clamp that is shown, in widths.
 const SHOWN: f64 = 2.5;
 
-fn rod_and_shell(models: Catalogue) -> Result<[(&'static str, &'static str, &'static Model); 2]> {
+fn rod_and_shell(models: Shipped<'_>) -> Result<[(&'static str, &'static str, &'static Model); 2]> {
     Ok([
         ("rod", COLOURS[1], models.find("paper")?),
         ("shell", "#000000", models.find("shell")?),
     ])
 }
 
-pub(super) fn extremes(models: Catalogue, extra: &[&Model]) -> Result<String> {
+pub(super) fn extremes(models: Shipped<'_>, extra: &[&Model]) -> Result<String> {
     let chart = |title: &str, quantity: &str| {
         Chart::new(title, "Poisson ratio ν", quantity).x_range(-1.0, 1.0)
     };
@@ -65,7 +66,8 @@ pub(super) fn extremes(models: Catalogue, extra: &[&Model]) -> Result<String> {
         .chain(slow)
     {
         let row = |nu: f64| {
-            let solution = isotropic(model, nu)?.solve_with(&Options::default().tolerance(1e-4))?;
+            let solution =
+                isotropic(model, nu)?.solve_with(&models.options.clone().tolerance(1e-4))?;
             Ok([
                 nu,
                 solution.result("d_star")?,
@@ -85,7 +87,7 @@ pub(super) fn extremes(models: Catalogue, extra: &[&Model]) -> Result<String> {
     Ok(figure(&[length, curvature], 2, PANEL))
 }
 
-pub(super) fn profiles(models: Catalogue) -> Result<String> {
+pub(super) fn profiles(models: Shipped<'_>) -> Result<String> {
     let mut panels = [
         ("(a) axial curvature", "χ ε / k₀"),
         ("(b) transverse curvature", "k / k₀"),
@@ -105,7 +107,10 @@ pub(super) fn profiles(models: Catalogue) -> Result<String> {
         );
     }
     for ((label, colour, model), dashed) in rod_and_shell(models)?.into_iter().zip([false, true]) {
-        let (solution, pen) = (isotropic(model, 0.6)?.solve()?, Pen::solid(colour));
+        let (solution, pen) = (
+            isotropic(model, 0.6)?.solve_with(models.options)?,
+            Pen::solid(colour),
+        );
         for (name, panel) in ["chi", "k"].into_iter().zip(&mut panels) {
             let points = x
                 .iter()
@@ -117,10 +122,10 @@ pub(super) fn profiles(models: Catalogue) -> Result<String> {
     Ok(figure(&panels, 2, PANEL))
 }
 
-pub(super) fn level_maps(models: Catalogue) -> Result<String> {
+pub(super) fn level_maps(models: Shipped<'_>) -> Result<String> {
     let solutions: Vec<Solution> = rod_and_shell(models)?
         .iter()
-        .map(|(.., model)| isotropic(model, 0.6)?.solve())
+        .map(|(.., model)| isotropic(model, 0.6)?.solve_with(models.options))
         .collect::<Result<_>>()?;
     let stiffness = solutions[0].case().value("D").unwrap_or(1.0);
     let x: Vec<f64> = steps(0.0, 1.0, 140)

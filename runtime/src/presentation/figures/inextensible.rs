@@ -2,17 +2,17 @@
 
 use std::f64::consts::{PI, TAU};
 
+use super::common::Shipped;
 use super::common::{PANEL, isotropic, localized};
 use crate::analyses::inextensible::localized::Localized;
 use crate::error::{Error, Result};
-use crate::model::catalogue::Catalogue;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
 use crate::presentation::plot::scene::Scene;
 use crate::presentation::plot::svg::{COLOURS, Pen};
 
-pub(super) fn cone(models: Catalogue) -> Result<String> {
+pub(super) fn cone(models: Shipped<'_>) -> Result<String> {
     let (rod, [_, minimiser]) = (
         isotropic(models.find("paper")?, 0.6)?.inextensible(),
         localized(models, 0.6)?,
@@ -75,7 +75,7 @@ pub(super) fn cone(models: Catalogue) -> Result<String> {
     Ok(figure(&[scene], 1, 540.0))
 }
 
-pub(super) fn extremes(models: Catalogue) -> Result<String> {
+pub(super) fn extremes(models: Shipped<'_>) -> Result<String> {
     // Closer together near zero, where d* goes as √ν.
     let ratios: Vec<f64> = steps(0.0, 0.9995, 60)
         .into_iter()
@@ -111,7 +111,7 @@ pub(super) fn extremes(models: Catalogue) -> Result<String> {
     Ok(figure(&panels, 2, PANEL))
 }
 
-pub(super) fn profiles(models: Catalogue) -> Result<String> {
+pub(super) fn profiles(models: Shipped<'_>) -> Result<String> {
     let mut panels = [
         ("(a) axial curvature", "χ ε / k₀"),
         ("(b) transverse curvature", "k / k₀"),

@@ -9,13 +9,15 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
+use self::common::Shipped;
 use super::files::text::write_whole;
 use super::plot::svg::escape;
+use crate::analyses::common::options::Options;
 use crate::error::{Error, Result};
 use crate::model::catalogue::{Catalogue, Model};
 
 /// Draws a figure. Its arguments are the shipped models, and the extra ones for the comparison.
-type Draw = fn(Catalogue, &[&Model]) -> Result<String>;
+type Draw = fn(Shipped<'_>, &[&Model]) -> Result<String>;
 
 const FIGURES: [(&str, &str, Draw); 8] = [
     (
@@ -69,10 +71,36 @@ const FIGURES: [(&str, &str, Draw); 8] = [
 ///
 /// If a figure cannot be computed or written.
 pub fn write_figures(models: Catalogue, folder: &Path, extra: &[&Model]) -> Result<()> {
+    write_figures_with(models, folder, extra, &Options::default())
+}
+
+/// What `rodsmith::write_figures_with` does, with the shipped models of the `catalogue`.
+///
+/// # Errors
+///
+/// If a figure cannot be computed or written.
+pub fn write_figures_with(
+    catalogue: Catalogue,
+    folder: &Path,
+    extra: &[&Model],
+    options: &Options,
+) -> Result<()> {
+    let mut watched = Options::default();
+    watched.watch = options.watch.clone();
+    let models = Shipped {
+        catalogue,
+        options: &watched,
+    };
     let drawn: Vec<Result<String>> = FIGURES
         .par_iter()
         .map(|(.., draw)| draw(models, extra))
         .collect();
+    if drawn
+        .iter()
+        .any(|own| matches!(own, Err(Error::Interrupted)))
+    {
+        return Err(Error::Interrupted);
+    }
     let mut page = String::from(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>rodsmith: the paper's figures</title>\n\
          <style>body { font: 16px sans-serif; max-width: 60em; margin: 2em auto } figure { margin: 2.5em 0 } img { max-width: 100% }</style>\n\

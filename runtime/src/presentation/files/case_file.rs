@@ -58,9 +58,19 @@ impl Settings {
     ///
     /// If the file cannot be read, or has a mistake; the message underlines it.
     pub fn read(path: impl AsRef<Path>, model: &Model) -> Result<Self> {
-        let path = path.as_ref();
-        let file =
-            Table::parse_leniently(Source::new(path.display().to_string(), &read_text(path)?))?;
+        Self::parse(&path, &Self::text_of(&path)?, model)
+    }
+
+    /// The text of a case file, for [`Self::parse`].
+    #[doc(hidden)]
+    pub fn text_of(path: impl AsRef<Path>) -> Result<String> {
+        read_text(path.as_ref())
+    }
+
+    /// The same as [`Self::read`], for a `text` that was read from `path` earlier.
+    #[doc(hidden)]
+    pub fn parse(path: impl AsRef<Path>, text: &str, model: &Model) -> Result<Self> {
+        let file = Table::parse_leniently(Source::new(path.as_ref().display().to_string(), text))?;
         let mut entries = Vec::new();
         for (key, node) in &file.entries {
             match &node.value {

@@ -4,6 +4,8 @@ use super::levels::{Grid, Levels};
 use super::panel::Panel;
 use super::scale::Scale;
 use super::svg::{Canvas, Pen, Point};
+use super::symbols::label;
+use crate::number::Number;
 
 /// The room for the upright title and the tick marks, and the least for the numbers between them.
 const BESIDE_NUMBERS: f64 = 36.0;
@@ -28,6 +30,29 @@ impl Chart {
             labels: [x.to_owned(), y.to_owned()],
             ..Self::default()
         }
+    }
+
+    /// A chart whose axes are the quantities with these names.
+    pub(crate) fn of(title: &str, x: &str, y: &str) -> Self {
+        Self::new(title, &label(x), &label(y))
+    }
+
+    /// Cuts off the top of the data, if some of it is more than `factor` times the median.
+    pub(crate) fn without_spikes(mut self, factor: f64) -> Self {
+        let points = self.series.iter().flat_map(|(.., points)| points);
+        let mut values: Vec<f64> = points
+            .map(|point| point[1])
+            .filter(|own| own.is_finite())
+            .collect();
+        values.sort_by(f64::total_cmp);
+        if let (Some(&median), Some(&most)) = (values.get(values.len() / 2), values.last())
+            && median > 0.0
+            && most > factor * median
+        {
+            self.ranges[1] = Some([values[0].min(0.0), factor * median]);
+            self.title += &format!("cut off; its top is {:.3}", Number(most));
+        }
+        self
     }
 
     pub(crate) fn x_range(mut self, from: f64, to: f64) -> Self {

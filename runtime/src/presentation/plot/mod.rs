@@ -7,3 +7,5 @@ pub(super) mod panel;
 pub(super) mod scale;
 pub(super) mod scene;
 pub(super) mod svg;
+
+pub(crate) mod symbols;

@@ -9,6 +9,10 @@ pub(crate) const COLOURS: [&str; 7] = [
 pub(crate) const GREY: &str = "#808080";
 const FONT_SIZE: f64 = 13.0;
 
+/// These two characters enclose a subscript in a text. They are of Unicode's private use, so no name has them.
+pub(super) const SUBSCRIPT: char = '\u{e000}';
+pub(super) const END_SUBSCRIPT: char = '\u{e001}';
+
 pub(super) type Point = [f64; 2];
 
 /// How a series is drawn.
@@ -74,6 +78,23 @@ pub(crate) fn escape(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
+/// Text for SVG, with its subscripts lowered.
+fn typeset(text: &str) -> String {
+    let split = text
+        .split_once(SUBSCRIPT)
+        .and_then(|(before, rest)| Some((before, rest.split_once(END_SUBSCRIPT)?)));
+    // A viewer may drop an ordinary space that follows a subscript.
+    match split {
+        Some((before, (below, after))) => format!(
+            r#"{}<tspan dy="3" font-size="9.5">{}</tspan><tspan dy="-3">{}</tspan>"#,
+            escape(before),
+            escape(below),
+            typeset(&after.replacen("  ", " \u{a0}", 1))
+        ),
+        None => escape(text),
+    }
+}
+
 /// The width of a text. It is a generous guess, because the font is the viewer's.
 pub(super) fn text_width(text: &str) -> f64 {
     0.54 * FONT_SIZE * text.chars().count() as f64
@@ -133,7 +154,7 @@ impl Canvas {
         {
             let Some(filled) = markers else {
                 self.element(format_args!(
-                    r#"<path d="{}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}" stroke-linejoin="round"/>"#,
+                    r#"<path d="{}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}"/>"#,
                     path(run)
                 ));
                 continue;
@@ -178,11 +199,11 @@ impl Canvas {
         let finish = if opacity < 1.0 {
             format!(r#"fill-opacity="{opacity}""#)
         } else {
-            format!(r#"stroke="{colour}" stroke-width="0.5""#)
+            format!(r#"stroke="{colour}""#)
         };
         if !outline.is_empty() {
             self.element(format_args!(
-                r#"<path d="{outline}" fill="{colour}" fill-rule="evenodd" stroke-linejoin="round" {finish}/>"#
+                r#"<path d="{outline}" fill="{colour}" {finish}/>"#
             ));
         }
     }
@@ -192,14 +213,13 @@ impl Canvas {
         self.element(format_args!(
             r#"<text x="{x:.1}" y="{:.1}" text-anchor="{anchor}">{}</text>"#,
             y + 0.35 * FONT_SIZE,
-            escape(text)
+            typeset(text)
         ));
     }
 
     pub(super) fn upright_text(&mut self, [x, y]: Point, text: &str) {
         self.element(format_args!(
-            r#"<text transform="translate({x:.1} {y:.1}) rotate(-90)" text-anchor="middle">{}</text>"#,
-            escape(text)
+            r#"<text transform="translate({x:.1} {y:.1}) rotate(-90)" text-anchor="middle">{}</text>"#, typeset(text)
         ));
     }
 
@@ -232,7 +252,8 @@ impl Canvas {
     pub(super) fn finish(self, [width, height]: Point) -> String {
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.0}\" height=\"{height:.0}\" viewBox=\"0 0 {width:.0} {height:.0}\" \
-             font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{FONT_SIZE}\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}</svg>\n",
+             font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{FONT_SIZE}\" \
+             fill-rule=\"evenodd\" stroke-width=\"0.5\" stroke-linejoin=\"round\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}</svg>\n",
             self.0
         )
     }

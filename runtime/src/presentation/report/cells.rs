@@ -97,7 +97,7 @@ pub(super) fn twisting(case: &Case) -> String {
     };
     format!(
         "Twisting was not examined: the modes of `{}` cannot turn the section, and {remedy}.\n",
-        case.model().name()
+        case.name()
     )
 }
 
@@ -145,7 +145,7 @@ pub(super) fn heading(case: &Case) -> String {
         .unwrap_or_default();
     format!(
         "Model `{}`{order}, with{}\n",
-        case.model().name(),
+        case.name(),
         if words.is_empty() {
             " its defaults"
         } else {

@@ -31,8 +31,16 @@ fn models(comparison: &Comparison) -> Vec<&Model> {
         .collect()
 }
 
+fn names(comparison: &Comparison) -> Vec<&'static str> {
+    comparison
+        .solutions()
+        .iter()
+        .map(|own| own.case().name())
+        .collect()
+}
+
 fn object(comparison: &Comparison) -> Value {
-    let names: Value = models(comparison).into_iter().map(Model::name).collect();
+    let names: Value = names(comparison).into();
     let deviations: Value = comparison
         .deviations()
         .into_iter()
@@ -43,7 +51,7 @@ fn object(comparison: &Comparison) -> Value {
 
 fn text(comparison: &Comparison) -> String {
     let models = models(comparison);
-    let names: Vec<&str> = models.iter().map(|model| model.name()).collect();
+    let names = names(comparison);
     let mut rows = vec![
         [""].iter()
             .chain(&names)

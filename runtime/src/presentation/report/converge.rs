@@ -213,7 +213,7 @@ fn object(convergence: &Convergence) -> Value {
         })
     });
     json!({
-        "model": convergence.model.case().model().name(),
+        "model": convergence.model.case().name(),
         "parameters": convergence.model.case().parameters().into_iter().collect::<Value>(),
         "results": convergence.results.iter().map(result).collect::<Value>(),
         "stable": convergence.is_stable(),

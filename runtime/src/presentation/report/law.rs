@@ -77,7 +77,7 @@ impl fmt::Display for Law {
 impl Serialize for Law {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let object = json!({
-            "model": self.case.model().name(),
+            "model": self.case.name(),
             "parameters": Value::from_iter([self.case.parameters(), self.case.angles()].concat()),
             "order": self.case.order(),
             "points": self.points,

@@ -2,12 +2,15 @@
 
 use rodsmith::{Case, Ending, Error, Options};
 
-use crate::arguments::TraceRequest;
-use crate::output::{self, Failure, Outcome, note};
-use crate::progress;
+use super::arguments::TraceRequest;
+use super::output::{self, Failure, Outcome, note};
+use super::progress;
 
-/// The case, the options and the targets that a request asks for.
-pub(crate) fn prepare(request: &TraceRequest) -> Result<(Case, Options, Vec<f64>), Failure> {
+/// The case, the options and the targets that a request asks for. It varies the given `parameters`.
+pub(super) fn prepare(
+    request: &TraceRequest,
+    parameters: &[&str],
+) -> Result<(Case, Options, Vec<f64>), Failure> {
     let (case, mut options) = request.job.prepare()?;
     if let Some(branch_point) = request.switch {
         options = options.switch_at(branch_point);
@@ -33,12 +36,20 @@ pub(crate) fn prepare(request: &TraceRequest) -> Result<(Case, Options, Vec<f64>
         .show
         .iter()
         .try_for_each(|name| case.model().result_index(name).map(drop))?;
+    for axis in request.x.iter().chain(&request.y) {
+        if !parameters
+            .iter()
+            .any(|own| case.settings().spelling(own).is_ok_and(|own| own == axis))
+        {
+            case.model().result_index(axis)?;
+        }
+    }
     progress::catch_interrupts()?;
     Ok((case, options, targets))
 }
 
-pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
-    let (case, options, targets) = prepare(request)?;
+pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
+    let (case, options, targets) = prepare(request, &[&request.name])?;
     let trace = case.trace_through(&request.name, &targets, &options)?;
     for text in trace.warnings() {
         note("warning", &text);
@@ -55,7 +66,13 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         request.show.clone()
     };
     if let Some(folder) = &request.job.out {
-        trace.export_showing(&shown, folder)?;
+        let x = request.x.as_deref().unwrap_or(trace.parameter);
+        let drawn = match &request.y {
+            Some(name) => vec![name.clone()],
+            None if x != trace.parameter => vec![trace.parameter.to_owned()],
+            None => shown.clone(),
+        };
+        trace.export_against(x, &drawn, folder)?;
         if request.save_events {
             trace.export_events(folder)?;
         }
@@ -82,7 +99,7 @@ pub(crate) fn trace(request: &TraceRequest, json: bool) -> Outcome {
 }
 
 /// A curve that was lost or interrupted is a failure, though its points have been printed.
-pub(crate) fn status(ending: Ending, in_words: String) -> Outcome {
+pub(super) fn status(ending: Ending, in_words: String) -> Outcome {
     match ending {
         Ending::Stalled => Err(Failure::Check(in_words)),
         Ending::Interrupted => Err(Error::Interrupted.into()),

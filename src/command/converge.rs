@@ -1,9 +1,9 @@
 //! `converge`.
 
-use crate::arguments::{CaseArguments, SolverArguments};
-use crate::output::{self, Outcome, note};
+use super::arguments::{CaseArguments, SolverArguments};
+use super::output::{self, Outcome, note};
 
-pub(crate) fn converge(case: &CaseArguments, solver: &SolverArguments, json: bool) -> Outcome {
+pub(super) fn converge(case: &CaseArguments, solver: &SolverArguments, json: bool) -> Outcome {
     let case = case.case()?;
     let convergence = case.converge(&solver.options(case.model(), &case.parameters())?)?;
     convergence

@@ -3,10 +3,10 @@
 use rodsmith::Language;
 use serde_json::json;
 
-use crate::arguments::{CaseArguments, EmitLanguage};
-use crate::output::{self, Outcome};
+use super::arguments::{CaseArguments, EmitLanguage};
+use super::output::{self, Outcome};
 
-pub(crate) fn emit(language: EmitLanguage, case: &CaseArguments, json: bool) -> Outcome {
+pub(super) fn emit(language: EmitLanguage, case: &CaseArguments, json: bool) -> Outcome {
     let code = case.case()?.emit(match language {
         EmitLanguage::Scipy => Language::Scipy,
         EmitLanguage::C => Language::C,

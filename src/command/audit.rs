@@ -2,10 +2,11 @@
 
 use rodsmith::{Error, Format};
 
-use crate::arguments::{AuditFormat, AuditRequest};
-use crate::output::{self, Failure, Outcome};
+use super::arguments::{AuditFormat, AuditRequest};
+use super::output::{self, Failure, Outcome};
+use super::own_models;
 
-pub(crate) fn audit(request: &AuditRequest, json: bool) -> Outcome {
+pub(super) fn audit(request: &AuditRequest, json: bool) -> Outcome {
     let conflict = |text: &str| Err(Error::Input(text.to_owned()).into());
     let format = match request.format {
         Some(AuditFormat::Json) => Format::Json,
@@ -23,7 +24,7 @@ pub(crate) fn audit(request: &AuditRequest, json: bool) -> Outcome {
     };
     let mut audit = request.case.case()?.audit();
     if let Some(other) = &request.against {
-        audit = audit.against(rodsmith::model(other)?);
+        audit = audit.against(own_models::model(other)?);
     }
     if request.tensors {
         audit = audit.with_tensors();

@@ -4,20 +4,22 @@ use std::ffi::OsString;
 use std::path::Path;
 
 /// For a word that stands where only `NAME=VALUE` can.
-pub(crate) fn for_word(word: &str) -> String {
+pub(super) fn for_word(word: &str) -> String {
     if rodsmith::model(word).is_ok() {
         format!("to choose that model, write `--model {word}`")
     } else if word.ends_with(".json") || Path::new(word).is_dir() {
         format!("to start from a saved solution, write `--start {word}`")
     } else if word.ends_with(".toml") || Path::new(word).is_file() {
-        format!("to read parameters from that file, write `--case {word}`")
+        format!(
+            "to read parameters from that file, write `--case {word}`; if it is a model, `--model {word}`"
+        )
     } else {
         "write it like nu=0.3".to_owned()
     }
 }
 
 /// For an unknown option that is the name of a parameter, as in `--nu 0.3`.
-pub(crate) fn for_option(option: &str, words: &[String]) -> Option<String> {
+pub(super) fn for_option(option: &str, words: &[String]) -> Option<String> {
     let name = option.trim_start_matches('-');
     rodsmith::models()
         .iter()
@@ -34,7 +36,7 @@ pub(crate) fn for_option(option: &str, words: &[String]) -> Option<String> {
 }
 
 /// The words, with `nu = .3`, `nu= .3` and `nu =.3` each joined into one.
-pub(crate) fn joined(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
+pub(super) fn joined(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut joined: Vec<OsString> = Vec::new();
     for word in words {
         let text = word.to_string_lossy();

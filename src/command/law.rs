@@ -2,17 +2,18 @@
 
 use rodsmith::{Error, Options, Result};
 
-use crate::arguments::{LawRequest, assignments, settings};
-use crate::output::{self, Outcome, note};
-use crate::progress;
-use crate::sweep::axis;
+use super::arguments::{LawRequest, assignments, settings};
+use super::output::{self, Outcome, note};
+use super::own_models;
+use super::progress;
+use super::sweep::axis;
 
 /// The names of the curvature and of the twist, each in its two spellings.
 const STRAINS: [[&str; 2]; 2] = [["chi", "χ"], ["tau", "τ"]];
 
-pub(crate) fn law(request: &LawRequest, json: bool) -> Outcome {
+pub(super) fn law(request: &LawRequest, json: bool) -> Outcome {
     let (model, mut words) = (
-        rodsmith::model(&request.case.model)?,
+        own_models::model(&request.case.model)?,
         assignments(&request.case.words)?,
     );
     let mut texts = [request.chi.as_deref(), request.tau.as_deref()];

@@ -1,9 +1,9 @@
 //! `modes`.
 
-use crate::arguments::Job;
-use crate::output::{self, Outcome};
+use super::arguments::Job;
+use super::output::{self, Outcome};
 
-pub(crate) fn modes(job: &Job, count: usize, json: bool) -> Outcome {
+pub(super) fn modes(job: &Job, count: usize, json: bool) -> Outcome {
     let (case, options) = job.prepare()?;
     let spectrum = case.modes(count, &options)?;
     spectrum

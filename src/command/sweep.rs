@@ -7,11 +7,12 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rodsmith::{Axis, Error, Result, Row, Settings, Sweep};
 use serde_json::{Value, json};
 
-use crate::arguments::{CaseArguments, SolverArguments, assignments, settings};
-use crate::output::{self, Outcome, note};
+use super::arguments::{CaseArguments, SolverArguments, assignments, settings};
+use super::output::{self, Outcome, note};
+use super::own_models;
 
-pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) -> Outcome {
-    let (model, words) = (rodsmith::model(&case.model)?, assignments(&case.words)?);
+pub(super) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) -> Outcome {
+    let (model, words) = (own_models::model(&case.model)?, assignments(&case.words)?);
     let is_axis = |(_, text): &(&str, &str)| text.contains([':', ',']);
     // An axis is given a value here only so that a name which comes twice is noticed.
     let plain: Vec<(&str, &str)> = words
@@ -63,7 +64,7 @@ pub(crate) fn sweep(case: &CaseArguments, solver: &SolverArguments, json: bool) 
 }
 
 /// A list or a range. Its values cannot follow the parameters that are `swept`.
-pub(crate) fn axis(
+pub(super) fn axis(
     settings: &Settings,
     swept: &[(&str, &str)],
     name: &str,

@@ -2,25 +2,30 @@
 
 use rodsmith::Error;
 
-use crate::arguments::TraceRequest;
-use crate::output::{self, Outcome, note};
-use crate::trace::{prepare, status};
+use super::arguments::TraceRequest;
+use super::output::{self, Outcome, note};
+use super::trace::{prepare, status};
 
-pub(crate) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outcome {
+pub(super) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outcome {
     let Some((other, to)) = along.split_once('=') else {
         return Err(Error::Input(format!(
             "--along: `{along}` is not of the form OTHER=TO, such as h=0.05"
         ))
         .into());
     };
-    let (case, options, targets) = prepare(request)?;
+    let (case, options, targets) = prepare(request, &[&request.name, other.trim()])?;
     let along = (other.trim(), case.settings().evaluate("--along", to)?);
     let boundary = case.boundary(&request.name, &targets, along, &options)?;
     for text in boundary.warnings() {
         note("warning", &text);
     }
     if let Some(folder) = &request.job.out {
-        boundary.export(folder)?;
+        let [x, y] = [&request.x, &request.y].map(Option::as_deref);
+        boundary.export_against(
+            x.unwrap_or(boundary.along),
+            y.unwrap_or(boundary.parameter),
+            folder,
+        )?;
         if request.save_events {
             boundary.export_events(folder)?;
         }

@@ -4,10 +4,11 @@ use std::path::Path;
 
 use rodsmith::{Comparison, Error, Model, Number, Result};
 
-use crate::arguments::{SolverArguments, assignments, build_case};
-use crate::output::{self, Outcome, note};
+use super::arguments::{SolverArguments, assignments, build_case};
+use super::output::{self, Outcome, note};
+use super::own_models;
 
-pub(crate) fn compare(
+pub(super) fn compare(
     words: &[String],
     file: Option<&Path>,
     solver: &SolverArguments,
@@ -17,7 +18,7 @@ pub(crate) fn compare(
     let models: Vec<&Model> = words
         .iter()
         .filter(|word| !word.contains('='))
-        .map(|name| rodsmith::model(name))
+        .map(|name| own_models::model(name))
         .collect::<Result<_>>()?;
     let words = assignments(words.iter().filter(|word| word.contains('=')))?;
     let takes = |model: &Model, name: &str| {

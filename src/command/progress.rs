@@ -10,7 +10,7 @@ use rodsmith::Progress;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 /// The status of a process that Ctrl-C ended, by the shells' convention.
-pub(crate) const INTERRUPTED_STATUS: u8 = 130;
+pub(super) const INTERRUPTED_STATUS: u8 = 130;
 const QUIET: Duration = Duration::from_secs(1);
 /// A terminal's line is rewritten, but a log gains a line each time.
 const TERMINAL_PAUSE: Duration = Duration::from_millis(200);
@@ -34,7 +34,12 @@ struct Display {
 }
 
 /// For [`rodsmith::Options::watch`].
-pub(crate) fn watch(progress: &Progress) -> ControlFlow<()> {
+pub(super) fn watch(progress: &Progress) -> ControlFlow<()> {
+    show(progress)
+}
+
+/// Shows what is being done, if a line is due, and says whether to go on.
+pub(super) fn show(progress: &dyn std::fmt::Display) -> ControlFlow<()> {
     let mut display = DISPLAY.lock().unwrap_or_else(PoisonError::into_inner);
     let elapsed = display.start.elapsed();
     if elapsed >= display.due {
@@ -61,7 +66,7 @@ pub(crate) fn watch(progress: &Progress) -> ControlFlow<()> {
 }
 
 /// Takes the line off the terminal, before anything else is written there.
-pub(crate) fn clear() {
+pub(super) fn clear() {
     let mut display = DISPLAY.lock().unwrap_or_else(PoisonError::into_inner);
     if std::mem::take(&mut display.is_showing) {
         drop(write!(io::stderr(), "{ERASE_LINE}"));
@@ -69,7 +74,7 @@ pub(crate) fn clear() {
 }
 
 /// From now on Ctrl-C stops the solver instead of the process. A second one stops the process.
-pub(crate) fn catch_interrupts() -> io::Result<()> {
+pub(super) fn catch_interrupts() -> io::Result<()> {
     for signal in [SIGINT, SIGTERM] {
         signal_hook::flag::register_conditional_shutdown(
             signal,

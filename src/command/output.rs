@@ -6,10 +6,10 @@ use std::io::{self, Write};
 use rodsmith::Solution;
 use serde::Serialize;
 
-use crate::progress;
+use super::progress;
 
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum Failure {
+pub(super) enum Failure {
     #[error(transparent)]
     Library(#[from] rodsmith::Error),
     #[error(transparent)]
@@ -18,20 +18,20 @@ pub(crate) enum Failure {
     Check(String),
 }
 
-pub(crate) type Outcome = Result<(), Failure>;
+pub(super) type Outcome = Result<(), Failure>;
 
-pub(crate) fn print(text: &str) -> Outcome {
+pub(super) fn print(text: &str) -> Outcome {
     progress::clear();
     let mut out = io::stdout().lock();
     Ok(out.write_all(text.as_bytes()).and_then(|()| out.flush())?)
 }
 
-pub(crate) fn json(object: &impl Serialize) -> Outcome {
+pub(super) fn json(object: &impl Serialize) -> Outcome {
     print(&format!("{:#}\n", serde_json::json!(object)))
 }
 
 /// As one object, or as text.
-pub(crate) fn show(report: &(impl Serialize + Display), as_json: bool) -> Outcome {
+pub(super) fn show(report: &(impl Serialize + Display), as_json: bool) -> Outcome {
     if as_json {
         json(report)
     } else {
@@ -40,13 +40,13 @@ pub(crate) fn show(report: &(impl Serialize + Display), as_json: bool) -> Outcom
 }
 
 /// A line on standard error. If that is closed there is nobody left to tell.
-pub(crate) fn note(kind: &str, text: &str) {
+pub(super) fn note(kind: &str, text: &str) {
     progress::clear();
     drop(writeln!(io::stderr(), "{kind}: {text}"));
 }
 
 /// Reports each distinct snap and each way in which the theory's range is left.
-pub(crate) fn warn<'a>(solutions: impl IntoIterator<Item = &'a Solution>) {
+pub(super) fn warn<'a>(solutions: impl IntoIterator<Item = &'a Solution>) {
     let mut said = Vec::new();
     for solution in solutions {
         for text in solution.warnings() {

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use rodsmith::{Case, Error, Model, Number, Options, Result, Settings, Start};
 
-use crate::advice;
-use crate::output::note;
-use crate::progress;
+use super::advice;
+use super::output::note;
+use super::own_models;
+use super::progress;
 
 /// Exact 1D rod models of thin curved strips.
 #[derive(Parser)]
@@ -16,7 +17,7 @@ use crate::progress;
     version,
     after_help = "Exit status: 0 done; 1 no solution found, or a check failed; 2 bad input; 130 interrupted."
 )]
-pub(crate) struct Cli {
+pub(super) struct Cli {
     #[command(subcommand)]
     pub command: Command,
     /// Print one JSON object
@@ -25,9 +26,9 @@ pub(crate) struct Cli {
 }
 
 #[derive(Subcommand)]
-pub(crate) enum Command {
+pub(super) enum Command {
     /// Find an equilibrium and judge its stability
-    Solve(Job),
+    Solve(SolveRequest),
     /// List the models, or one model's parameters
     Models {
         /// The model to describe
@@ -36,7 +37,7 @@ pub(crate) enum Command {
     /// Show how a model's coefficients were derived
     Audit(AuditRequest),
     /// Search for all equilibria, stable and unstable
-    Equilibria(Job),
+    Equilibria(SolveRequest),
     /// Follow a branch as one parameter changes
     Trace(TraceRequest),
     /// Find the first critical point in one parameter, and follow it as another changes
@@ -118,7 +119,7 @@ pub(crate) enum Command {
 }
 
 #[derive(Args)]
-pub(crate) struct Job {
+pub(super) struct Job {
     #[command(flatten)]
     pub case: CaseArguments,
     #[command(flatten)]
@@ -129,7 +130,16 @@ pub(crate) struct Job {
 }
 
 #[derive(Args)]
-pub(crate) struct TraceRequest {
+pub(super) struct SolveRequest {
+    /// The maps to draw in maps.svg, or `all` [default: the curvatures and the axial membrane force]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', requires = "out")]
+    pub maps: Vec<String>,
+    #[command(flatten)]
+    pub job: Job,
+}
+
+#[derive(Args)]
+pub(super) struct TraceRequest {
     /// The parameter to vary
     pub name: String,
     /// Its value at the end, or several to visit in turn
@@ -150,6 +160,12 @@ pub(crate) struct TraceRequest {
     /// The results to show and to plot [default: those that change]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub show: Vec<String>,
+    /// What to plot on the horizontal axis: a result, or a parameter that is varied [default: that parameter]
+    #[arg(long, value_name = "NAME", requires = "out")]
+    pub x: Option<String>,
+    /// What to plot on the vertical axis [default: the results that are shown, or the parameter if --x is a result]
+    #[arg(long, value_name = "NAME", requires = "out")]
+    pub y: Option<String>,
     /// Also write the state at each event and peak into --out
     #[arg(long, requires = "out")]
     pub save_events: bool,
@@ -158,7 +174,7 @@ pub(crate) struct TraceRequest {
 }
 
 #[derive(Args)]
-pub(crate) struct LawRequest {
+pub(super) struct LawRequest {
     #[command(flatten)]
     pub case: CaseArguments,
     /// The same as chi=…, for a model that has a parameter of that name
@@ -179,12 +195,12 @@ pub(crate) struct LawRequest {
 }
 
 #[derive(Args)]
-pub(crate) struct CaseArguments {
+pub(super) struct CaseArguments {
     /// Parameters; `rodsmith models NAME` lists them
     #[arg(value_name = "NAME=VALUE")]
     pub words: Vec<String>,
-    /// The model
-    #[arg(long, value_name = "NAME", default_value = "paper")]
+    /// A model of this build, or your own model file, which is built on first use
+    #[arg(long, value_name = "NAME|FILE", default_value = "paper")]
     pub model: String,
     /// Read parameters from a TOML file; words override it
     #[arg(long, value_name = "FILE")]
@@ -192,7 +208,7 @@ pub(crate) struct CaseArguments {
 }
 
 #[derive(Args)]
-pub(crate) struct SolverArguments {
+pub(super) struct SolverArguments {
     /// `flat` to clamp and load gradually, one of the theory's shapes such as `uniform`, or a saved solution
     #[arg(long, value_name = "flat|uniform|FILE", default_value = "flat")]
     start: PathBuf,
@@ -211,7 +227,7 @@ pub(crate) struct SolverArguments {
 }
 
 #[derive(Args)]
-pub(crate) struct AuditRequest {
+pub(super) struct AuditRequest {
     #[command(flatten)]
     pub case: CaseArguments,
     /// How to write it
@@ -232,7 +248,7 @@ pub(crate) struct AuditRequest {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum AuditFormat {
+pub(super) enum AuditFormat {
     Text,
     Markdown,
     Latex,
@@ -241,7 +257,7 @@ pub(crate) enum AuditFormat {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum EmitLanguage {
+pub(super) enum EmitLanguage {
     /// A Python module that solves the boundary value problem
     Scipy,
     /// One element's energy, residual and tangent stiffness, in C99
@@ -249,7 +265,7 @@ pub(crate) enum EmitLanguage {
 }
 
 /// Splits `NAME=VALUE` words.
-pub(crate) fn assignments<'a>(
+pub(super) fn assignments<'a>(
     words: impl IntoIterator<Item = &'a String>,
 ) -> Result<Vec<(&'a str, &'a str)>> {
     let split = |word: &'a String| {
@@ -265,7 +281,7 @@ pub(crate) fn assignments<'a>(
 }
 
 /// The file's parameters, then the words', which so take precedence.
-pub(crate) fn settings(
+pub(super) fn settings(
     model: &Model,
     file: Option<&Path>,
     words: &[(&str, &str)],
@@ -288,7 +304,7 @@ pub(crate) fn settings(
     Ok(settings)
 }
 
-pub(crate) fn build_case(
+pub(super) fn build_case(
     model: &Model,
     file: Option<&Path>,
     words: &[(&str, &str)],
@@ -296,10 +312,39 @@ pub(crate) fn build_case(
     settings(model, file, words)?.case()
 }
 
+impl Command {
+    /// Each word that names a model.
+    pub(super) fn model_words(&self) -> Vec<&str> {
+        let words: Vec<&String> = match self {
+            Self::Solve(SolveRequest { job, .. })
+            | Self::Equilibria(SolveRequest { job, .. })
+            | Self::Modes { job, .. } => {
+                vec![&job.case.model]
+            }
+            Self::Trace(trace) | Self::Boundary { trace, .. } => vec![&trace.job.case.model],
+            Self::Converge { case, .. }
+            | Self::Sweep { case, .. }
+            | Self::Emit { case, .. }
+            | Self::Inextensible { case, .. } => vec![&case.model],
+            Self::Law(request) => vec![&request.case.model],
+            Self::Audit(request) => [&request.case.model]
+                .into_iter()
+                .chain(&request.against)
+                .collect(),
+            Self::Compare { words, .. } => {
+                words.iter().filter(|word| !word.contains('=')).collect()
+            }
+            Self::Models { name } => name.iter().collect(),
+            Self::Figures { .. } => Vec::new(),
+        };
+        words.into_iter().map(String::as_str).collect()
+    }
+}
+
 impl CaseArguments {
-    pub(crate) fn case(&self) -> Result<Case> {
+    pub(super) fn case(&self) -> Result<Case> {
         build_case(
-            rodsmith::model(&self.model)?,
+            own_models::model(&self.model)?,
             self.case.as_deref(),
             &assignments(&self.words)?,
         )
@@ -308,14 +353,14 @@ impl CaseArguments {
 
 impl SolverArguments {
     /// With progress on standard error.
-    pub(crate) fn options(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Options> {
+    pub(super) fn options(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Options> {
         Ok(self
             .quiet_options(model, parameters)?
             .watch(progress::watch))
     }
 
     /// `parameters` are the ones to be solved for, to tell the user if a saved start has others.
-    pub(crate) fn quiet_options(
+    pub(super) fn quiet_options(
         &self,
         model: &Model,
         parameters: &[(&str, f64)],
@@ -386,7 +431,7 @@ impl SolverArguments {
 }
 
 impl Job {
-    pub(crate) fn prepare(&self) -> Result<(Case, Options)> {
+    pub(super) fn prepare(&self) -> Result<(Case, Options)> {
         let case = self.case.case()?;
         let options = self.solver.options(case.model(), &case.parameters())?;
         Ok((case, options))

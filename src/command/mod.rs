@@ -12,13 +12,14 @@ mod law;
 mod models;
 mod modes;
 mod output;
+mod own_models;
 mod progress;
 mod solve;
 mod sweep;
 mod trace;
 
+use std::ffi::OsString;
 use std::io::ErrorKind;
-use std::process::ExitCode;
 
 use clap::Parser;
 use clap::error::ContextKind;
@@ -28,8 +29,8 @@ use self::output::{Failure, Outcome, note};
 
 fn run(Cli { command, json }: Cli) -> Outcome {
     match command {
-        Command::Solve(job) => solve::solve(&job, json),
-        Command::Equilibria(job) => solve::equilibria(&job, json),
+        Command::Solve(request) => solve::solve(&request, json),
+        Command::Equilibria(request) => solve::equilibria(&request, json),
         Command::Trace(request) => trace::trace(&request, json),
         Command::Boundary { along, trace } => boundary::boundary(&trace, &along, json),
         Command::Modes { count, job } => modes::modes(&job, count, json),
@@ -65,8 +66,8 @@ fn run(Cli { command, json }: Cli) -> Outcome {
     }
 }
 
-fn parse() -> Result<Cli, Failure> {
-    let words = advice::joined(std::env::args_os());
+fn parse(words: &[OsString]) -> Result<Cli, Failure> {
+    let words = advice::joined(words.iter().cloned());
     Cli::try_parse_from(&words).or_else(|error| {
         let words: Vec<String> = words
             .iter()
@@ -82,22 +83,30 @@ fn parse() -> Result<Cli, Failure> {
     })
 }
 
-fn main() -> ExitCode {
-    let (status, message) = match parse().and_then(run) {
-        Ok(()) => return ExitCode::SUCCESS,
+/// Runs the command in `words`, the first of which is the program's name, and returns its exit status.
+pub fn main(words: Vec<OsString>) -> u8 {
+    let outcome = parse(&words).and_then(|cli| {
+        own_models::hand_over(&cli.command.model_words(), &words)?;
+        run(cli)
+    });
+    let (status, message) = match outcome {
+        Ok(()) => return 0,
         // The reader has what it wanted, as after `| head`.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
+            return 0;
         }
         Err(Failure::Output(error)) => (1, format!("cannot write the results: {error}")),
-        Err(Failure::Check(message) | Failure::Library(rodsmith::Error::NoSolution(message))) => {
-            (1, message)
-        }
+        Err(
+            Failure::Check(message)
+            | Failure::Library(
+                rodsmith::Error::NoSolution(message) | rodsmith::Error::Build(message),
+            ),
+        ) => (1, message),
         Err(Failure::Library(error @ rodsmith::Error::Interrupted)) => {
             (progress::INTERRUPTED_STATUS, error.to_string())
         }
         Err(Failure::Library(error)) => (2, error.to_string()),
     };
     note("error", &message);
-    ExitCode::from(status)
+    status
 }

@@ -3,10 +3,11 @@
 use rodsmith::Model;
 use serde_json::json;
 
-use crate::output::{self, Outcome};
+use super::output::{self, Outcome};
+use super::own_models;
 
-pub(crate) fn models(name: Option<&str>, json: bool) -> Outcome {
-    let chosen = name.map(rodsmith::model).transpose()?;
+pub(super) fn models(name: Option<&str>, json: bool) -> Outcome {
+    let chosen = name.map(own_models::model).transpose()?;
     chosen
         .iter()
         .flat_map(|model| model.warnings())

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use crate::arguments::CaseArguments;
-use crate::output::{self, Outcome, note};
+use super::arguments::CaseArguments;
+use super::output::{self, Outcome, note};
 
-pub(crate) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: bool) -> Outcome {
+pub(super) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: bool) -> Outcome {
     let case = arguments.case()?;
     let rod = case.inextensible();
     rod.notes.iter().for_each(|text| note("note", text));

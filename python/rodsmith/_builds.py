@@ -1,0 +1,64 @@
+"""The native modules that are built for model files.
+
+Each is a whole copy of `_native`, with other models in it. An object of one module is of no use to another.
+"""
+
+import importlib.machinery
+import importlib.util
+import os
+from dataclasses import dataclass
+from functools import cache
+from pathlib import PurePath
+from typing import Any
+
+from . import _native
+from ._messages import show_note, show_progress
+
+
+@dataclass(frozen=True)
+class ModelFiles:
+    """A model file and its theory's, as they were when they were read."""
+
+    path: str
+    model: str
+    theory: str | None
+
+    @property
+    def name(self) -> str:
+        return PurePath(self.path).stem
+
+
+# A model: the name of one in this build, or its files.
+Source = str | ModelFiles
+
+
+def source(word: str | os.PathLike[str]) -> Source:
+    """The model that a name or a path stands for."""
+    if isinstance(word, str) and not _native.is_file(word):
+        return word
+    return ModelFiles(*_native.model_files(os.fspath(word), True))
+
+
+def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
+    """A native module that has all of these models, and what it calls each of them."""
+    names: list[str | int] = [own for own in sources if isinstance(own, str)]
+    if len(names) == len(sources):
+        return _native, names
+    files = [ModelFiles(*_native.model_files(own, False)) if isinstance(own, str) else own for own in sources]
+    distinct = tuple(dict.fromkeys(files))
+    return _built(distinct), [distinct.index(own) for own in files]
+
+
+@cache
+def _built(models: tuple[ModelFiles, ...]) -> Any:
+    return _loaded(_native.build([(own.path, own.model, own.theory) for own in models], show_note, show_progress))
+
+
+@cache
+def _loaded(path: str) -> Any:
+    # The last part of the name must be the one that the module was compiled under.
+    name = f"rodsmith._built_{PurePath(path).parent.name}._native"
+    loader = importlib.machinery.ExtensionFileLoader(name, path)
+    module = importlib.util.module_from_spec(importlib.machinery.ModuleSpec(name, loader, origin=path))
+    loader.exec_module(module)
+    return module

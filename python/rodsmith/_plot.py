@@ -1,0 +1,150 @@
+"""What the `plot` methods share. matplotlib is imported only when one of them is called."""
+
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _native
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes as Axes
+else:
+    Axes = Any
+
+# A new figure is as wide as one column of a journal, in inches.
+_SIZE = (3.4, 2.6)
+_FONT_SIZE = 8
+# A value of d* is a spike if it is this many times the median.
+_SPIKE = 4.0
+# The legend's label and the marker of each kind of event.
+_MARKERS = {
+    "fold": ("limit point", "o", "black"),
+    "branch": ("bifurcation point", "o", "white"),
+    "plateau": ("plateau", "s", "black"),
+    "cusp": ("cusp", "D", "black"),
+    "peak": ("peak", "^", "black"),
+}
+
+
+def new_axes(ax: Axes | None, projection: str | None = None) -> Axes:
+    """`ax`, or the axes of a new figure."""
+    if ax is not None:
+        return ax
+    try:
+        from matplotlib import pyplot
+    except ImportError as cause:
+        raise ImportError("plots need matplotlib: pip install matplotlib") from cause
+    with pyplot.rc_context({"font.size": _FONT_SIZE}):
+        own: Axes = pyplot.figure(figsize=_SIZE, layout="constrained").add_subplot(projection=projection)
+    own.tick_params(labelsize=_FONT_SIZE)
+    own.locator_params(nbins=6)
+    return own
+
+
+def plain(text: str) -> str:
+    """Text that matplotlib does not take for mathematics."""
+    return text.replace("$", r"\$")
+
+
+def label(name: str) -> str:
+    """The words and the symbol for a quantity. Each prime after its name is a derivative."""
+    stem = name.rstrip("'")
+    words, symbol = _native.words_and_symbol(stem)
+    primes = name[len(stem) :]
+    if not symbol:
+        return plain(words + primes)
+    letter, _, below = symbol.replace("*", "^*").replace("′", "'").partition("_")
+    formula = f"${letter}{primes}" + (f"_{{{below}}}$" if below else "$")
+    return formula if primes else f"{words} {formula}".strip()
+
+
+def column(table: Mapping[str, NDArray[Any]], name: str) -> NDArray[np.float64]:
+    """The numbers in a column of a table."""
+    numeric = [key for key, values in table.items() if values.dtype != object]
+    if name not in numeric:
+        raise ValueError(f"unknown axis `{name}`. The choices are: {', '.join(numeric)}")
+    return table[name].astype(float)
+
+
+def curve(ax: Axes, x: ArrayLike, y: ArrayLike, steps: Iterable[bool | None], style: Mapping[str, Any]) -> Any:
+    """Draws a curve in one colour, and returns that.
+
+    Each of its `steps` is solid if it is True, which means stable, dashed if False, and left out if None.
+    """
+    options, start = {"linewidth": 1.3, **style}, 0
+    name = options.pop("label", None)
+    for is_stable, run in groupby(steps):
+        stop = start + len(list(run))
+        if is_stable is not None:
+            own = options if "ls" in options else {"linestyle": "-" if is_stable else "--", **options}
+            [line] = ax.plot(np.asarray(x)[start : stop + 1], np.asarray(y)[start : stop + 1], label=name, **own)
+            options.pop("c", None)
+            options["color"], name = line.get_color(), None
+        start = stop
+    return options.get("color")
+
+
+def mark(ax: Axes, kind: str, x: ArrayLike, y: ArrayLike) -> None:
+    """Marks the events of one kind. The legend names each kind once."""
+    name, marker, face = _MARKERS[kind]
+    if np.size(x):
+        style = {"marker": marker, "markersize": 4, "markerfacecolor": face, "color": "black", "zorder": 3}
+        ax.plot(x, y, linestyle="none", label=once(ax, name), **style)  # type: ignore[arg-type]
+
+
+def once(ax: Axes, name: str) -> str | None:
+    """A label for the legend, unless that has it already."""
+    return None if name in ax.get_legend_handles_labels()[1] else name
+
+
+def arrow(ax: Axes, start: tuple[float, float], end: tuple[float, float], color: Any, linestyle: str = "-") -> None:
+    """An arrow from one point to another."""
+    shape = {"arrowstyle": "-|>", "color": color, "linestyle": linestyle, "shrinkA": 0, "shrinkB": 0, "linewidth": 0.8}
+    ax.annotate("", xy=end, xytext=start, arrowprops={**shape, "mutation_scale": 9})
+
+
+def finish(ax: Axes, x: str, y: str) -> Axes:
+    """Names the axes, and adds a legend if anything has a label."""
+    from matplotlib.ticker import ScalarFormatter
+
+    ax.set(xlabel=label(x), ylabel=label(y))
+    for axis in (ax.xaxis, ax.yaxis):
+        if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+            formatter.set_powerlimits((-3, 4))
+            formatter.set_useMathText(True)
+    # d* is a quotient, whose denominator can pass close to zero.
+    if y == "d_star":
+        values = np.concatenate([[], *(np.asarray(line.get_ydata(), dtype=float) for line in ax.lines)])
+        values = values[np.isfinite(values)]
+        if values.size and values.max() > _SPIKE * np.median(values) > 0:
+            ax.set_ylim(0, _SPIKE * float(np.median(values)))
+    if ax.get_legend_handles_labels()[1]:
+        ax.legend(fontsize=ax.xaxis.label.get_fontsize())
+    return ax
+
+
+def shape(ax: Any, position: NDArray[np.float64], outline: ArrayLike, name: str, style: Mapping[str, Any]) -> Axes:
+    """A surface to scale, with a dotted `outline` that the legend calls `name`."""
+    is_new, ax = ax is None, new_axes(ax, "3d")
+    if ax.name != "3d":
+        raise ValueError('ax: a shape needs 3D axes, as from `figure.add_subplot(projection="3d")`')
+    counts = {"rcount": position.shape[0], "ccount": position.shape[1]}
+    ax.plot_surface(*np.moveaxis(position, -1, 0), **{"color": "lightskyblue", "linewidth": 0, **counts, **style})
+    ax.plot(*np.transpose(outline), color="grey", linestyle=":", linewidth=0.9, label=once(ax, name))
+    # The box has the proportions of all that is in it, but is nowhere too flat for its numbers.
+    bounds = np.array([ax.xy_dataLim.intervalx, ax.xy_dataLim.intervaly, ax.zz_dataLim.intervalx])
+    sizes = np.maximum(np.ptp(bounds, axis=1), 0.25 * np.ptp(bounds, axis=1).max())
+    for axis, middle, size in zip("xyz", bounds.mean(axis=1), sizes, strict=True):
+        ax.set(**{f"{axis}lim": (middle - size / 2, middle + size / 2), f"{axis}label": f"${axis}$"})
+        ax.locator_params(axis=axis, nbins=round(5 * size / sizes.max()), min_n_ticks=1)
+    ax.set_box_aspect(sizes)
+    if is_new:
+        ax.view_init(elev=25, azim=-120)
+        ax.tick_params(pad=0)
+        ax.yaxis.labelpad = ax.zaxis.labelpad = -4
+    ax.legend(frameon=False, fontsize=ax.xaxis.label.get_fontsize(), loc="upper left")
+    own: Axes = ax
+    return own
