@@ -31,19 +31,17 @@ def modes(ansatz: Mapping[str, Any], earlier: list[Mode]) -> list[Mode]:
     for unknown, terms in ansatz.items():
         if not isinstance(terms, Mapping):
             raise ValueError(f"{unknown}: give each field and its polynomial, as in {unknown}={{'v': 1, 'k': s**2}}")
+        if not terms:
+            # An empty series says that an unknown is to have no modes, and needs no field.
+            found.setdefault("", []).append((unknown, []))
         for field, polynomial in terms.items():
             if not (isinstance(field, str) and field.isidentifier()):
                 raise ValueError(f"`{field}` is not a name for a field")
             found.setdefault(field, []).append((unknown, _series(field, polynomial)))
-    emptied = [unknown for unknown, terms in ansatz.items() if not terms]
-    for field, parts in earlier:
-        for unknown, series in parts:
-            if unknown not in ansatz and series:
-                found.setdefault(field, []).append((unknown, series))
-            elif unknown not in ansatz:
-                emptied.append(unknown)
-    if not (ansatz and found):
+    if not found:
         raise ValueError("an ansatz needs at least one mode")
-    # An empty series in any mode says that an unknown is to have none.
-    next(iter(found.values())).extend((unknown, []) for unknown in emptied)
+    for field, parts in earlier:
+        for part in parts:
+            if part[0] not in ansatz:
+                found.setdefault(field, []).append(part)
     return list(found.items())

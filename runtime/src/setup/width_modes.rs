@@ -94,7 +94,7 @@ impl Mode {
 
 impl Case {
     /// The same case with `modes` in place of the model's ansatz. An unknown that none of them enters keeps the modes
-    /// that it has. To leave it none, give it an empty series in any mode.
+    /// that it has. To leave it none, add a mode that has only an empty series for it.
     ///
     /// ```
     /// use rodsmith::Mode;
@@ -118,10 +118,10 @@ impl Case {
         {
             return Err(modes[twice].fault("is given twice"));
         }
-        if modes.is_empty() {
+        let (given, modes) = (modes, self.with_those_kept(modes)?);
+        if given.is_empty() || modes.is_empty() {
             return Err(Error::Input("an ansatz needs at least one mode".to_owned()));
         }
-        let modes = self.with_those_kept(modes)?;
         let names: Vec<String> = modes.iter().map(|mode| mode.field.clone()).collect();
         let shapes = modes
             .iter()
@@ -166,6 +166,9 @@ impl Case {
                 }
             }
         }
+        modes.retain(|mode| {
+            mode.parts.is_empty() || mode.parts.iter().any(|(_, series)| !series.is_empty())
+        });
         Ok(modes)
     }
 }
