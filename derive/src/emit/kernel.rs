@@ -56,7 +56,7 @@ pub(super) fn kernel(
 ) -> TokenStream {
     let local = |surface: &Surface| {
         if surface.is_local {
-            surface.in_strains.scaled(&theory.taper)
+            surface.in_factors.scaled(&theory.taper)
         } else {
             Density::default()
         }

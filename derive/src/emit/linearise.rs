@@ -185,18 +185,23 @@ impl<'a> Calculus<'a> {
             .collect()
     }
 
-    /// The second derivatives of a strain, which are constants.
+    /// The second derivatives of a strain.
     fn curvatures(&mut self, strain: &Density) -> Vec<([usize; 2], Value)> {
-        let mut entries = Vec::new();
+        let mut pairs = BTreeSet::new();
         for (jets, _) in strain.terms() {
-            let &[first, second] = jets else { continue };
-            let pair = [second, first].map(|jet| self.inputs.partition_point(|&input| input < jet));
-            entries.push((pair, self.value(&strain.partial(first).partial(second))));
+            for (place, &first) in jets.iter().enumerate() {
+                pairs.extend(jets[place + 1..].iter().map(|&second| [first, second]));
+            }
         }
-        entries
+        let entry = |[first, second]: [Jet; 2]| {
+            let pair = [second, first].map(|jet| self.inputs.partition_point(|&input| input < jet));
+            (pair, self.value(&strain.partial(first).partial(second)))
+        };
+        pairs.into_iter().map(entry).collect()
     }
 
-    /// The variables, with each strain less its part that is quadratic in the last step.
+    /// The variables, with each strain e as the last step c predicted it: e(z − c) + c·∇e(z − c). For the quadratic
+    /// terms of a strain that is their present value, less their value at c.
     fn predicted_strains(&mut self) -> BTreeMap<Jet, Value> {
         let mut steps = BTreeMap::new();
         for (index, &jet) in self.inputs.iter().enumerate() {
@@ -206,12 +211,38 @@ impl<'a> Calculus<'a> {
             steps.insert(jet, step);
         }
         let mut predicted = self.variables.clone();
-        for &(jet, strain) in &self.strains {
+        for (jet, strain) in self.strains.clone() {
             let excess = self
                 .graph
                 .polynomial(&strain.filter(|jets| jets.len() == 2), &steps);
-            predicted.insert(jet, self.graph.sum([self.variables[&jet], negated(excess)]));
+            let higher = self.unpredicted(&strain.filter(|jets| jets.len() > 2), &steps);
+            predicted.insert(
+                jet,
+                self.graph
+                    .sum([self.variables[&jet], negated(excess), negated(higher)]),
+            );
         }
         predicted
+    }
+
+    /// e(z) − e(z − c) − c·∇e(z − c), for some `terms` e of a strain and the `steps` c.
+    fn unpredicted(&mut self, terms: &Density, steps: &BTreeMap<Jet, Value>) -> Value {
+        let jets = terms.distinct_jets();
+        let earlier = |jet: &Jet| {
+            (
+                *jet,
+                self.graph.sum([self.variables[jet], negated(steps[jet])]),
+            )
+        };
+        let earlier: BTreeMap<Jet, Value> = jets.iter().map(earlier).collect();
+        let mut parts = vec![
+            self.value(terms),
+            negated(self.graph.polynomial(terms, &earlier)),
+        ];
+        for jet in jets {
+            let slope = self.graph.polynomial(&terms.partial(jet), &earlier);
+            parts.push(negated(self.graph.product(slope, steps[&jet])));
+        }
+        self.graph.sum(parts)
     }
 }

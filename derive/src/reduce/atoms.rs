@@ -53,6 +53,33 @@ impl Scope<'_> {
         if own.degree() != 2 || !self.symbols.function_jets(&own).is_empty() {
             return value;
         }
+        value.filter(has_strain).plus(&self.strain(own, name))
+    }
+
+    /// The same value, with all its products of strains and jets multiplied out into one further strain. The stretch of
+    /// an axis whose frame is a quaternion is such a value, of degree three.
+    pub(crate) fn with_higher_strain(&mut self, value: Density) -> Density {
+        /// A longer strain would make the kernel slower than its fewer iterations are worth.
+        const MOST_TERMS: usize = 400;
+        let products = value.filter(|jets| jets.len() > 1);
+        if products.is_zero() || self.terms_when_expanded(&products) > MOST_TERMS {
+            return value;
+        }
+        let meaning = |jet: Jet| match jet {
+            Jet::Strain { index } => Some((jet, self.symbols.strains[index].value.clone())),
+            _ => None,
+        };
+        let own = products.replace(&products.jets().filter_map(meaning).collect());
+        if !own.jets().all(|jet| jet.unknown().is_some()) {
+            return value;
+        }
+        value
+            .filter(|jets| jets.len() <= 1)
+            .plus(&self.strain(own, None))
+    }
+
+    /// The jet that stands for the strain `own`, which is declared if it is new.
+    fn strain(&mut self, own: Density, name: Option<&str>) -> Density {
         let known = self
             .symbols
             .strains
@@ -69,9 +96,7 @@ impl Scope<'_> {
             self.symbols.strains.push(Strain { name, value: own });
             self.symbols.strains.len() - 1
         });
-        value
-            .filter(has_strain)
-            .plus(&self.symbols.jet(Jet::Strain { index }))
+        self.symbols.jet(Jet::Strain { index })
     }
 
     /// The total derivative along [`X`] or [`Y`], by the chain rule through means and strains.

@@ -157,17 +157,10 @@ impl<'a> Scope<'a> {
                 return Ok(Formula::Sum(terms.iter().map(term).collect::<Result<_>>()?));
             }
             Kind::Product(factors) => {
-                let factor =
-                    |(operation, factor): &(Operation, Expr)| match self.as_written(factor)? {
-                        Formula::Exact(divisor)
-                            if *operation == Operation::Divide && divisor.is_zero() =>
-                        {
-                            Err(factor
-                                .span
-                                .error("division by zero", "this is exactly zero; check it"))
-                        }
-                        formula => Ok((*operation, formula)),
-                    };
+                let factor = |(operation, factor): &(Operation, Expr)| {
+                    self.as_written(factor)?
+                        .into_factor(*operation, &factor.span)
+                };
                 return Ok(Formula::Product(
                     factors.iter().map(factor).collect::<Result<_>>()?,
                 ));

@@ -185,8 +185,12 @@ impl Scope<'_> {
 
     /// A bracket that is squared or multiplied by another is a strain, though it has no name.
     fn as_factor(&mut self, value: Density, side: Side) -> Density {
-        if side == Side::Strains {
-            self.with_strain(value, None)
+        if side != Side::Strains {
+            return value;
+        }
+        let value = self.with_strain(value, None);
+        if self.takes_whole_factors {
+            self.with_higher_strain(value)
         } else {
             value
         }

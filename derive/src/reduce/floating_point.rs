@@ -4,7 +4,7 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
-use rodsmith_input::syntax::tree::{Comparison, Expr, Kind, Operation};
+use rodsmith_input::syntax::tree::{Comparison, Expr, Kind};
 
 use super::formula::{Formula, Inequality, Inputs, Probe};
 use super::scope::{Scope, Side};
@@ -58,15 +58,9 @@ impl Scope<'_> {
                 Formula::Sum(terms.iter().map(term).collect::<Result<_>>()?)
             }
             Kind::Product(factors) if !exact => {
-                let factor = |(operation, factor): &(_, Expr)| match self.formula(factor, inputs)? {
-                    Formula::Exact(divisor)
-                        if *operation == Operation::Divide && divisor.is_zero() =>
-                    {
-                        Err(factor
-                            .span
-                            .error("division by zero", "this is exactly zero; check it"))
-                    }
-                    formula => Ok((*operation, formula)),
+                let factor = |(operation, factor): &(_, Expr)| {
+                    self.formula(factor, inputs)?
+                        .into_factor(*operation, &factor.span)
                 };
                 Formula::Product(factors.iter().map(factor).collect::<Result<_>>()?)
             }

@@ -1,6 +1,8 @@
 //! An expression that the runtime evaluates in floating point.
 
+use rodsmith_input::error::Result;
 use rodsmith_input::functions::Function;
+use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Operation, Relation};
 
 use crate::algebra::{Density, Printer, Scalar};
@@ -18,6 +20,20 @@ pub(crate) enum Formula {
 }
 
 impl Formula {
+    /// This formula, written at `span`, as a factor of a product. It must not divide by zero.
+    pub(crate) fn into_factor(
+        self,
+        operation: Operation,
+        span: &Span,
+    ) -> Result<(Operation, Self)> {
+        match self {
+            Self::Exact(divisor) if operation == Operation::Divide && divisor.is_zero() => {
+                Err(span.error("division by zero", "this is exactly zero; check it"))
+            }
+            formula => Ok((operation, formula)),
+        }
+    }
+
     /// Each exact part of it.
     pub(crate) fn leaves(&mut self) -> Vec<&mut Scalar> {
         match self {

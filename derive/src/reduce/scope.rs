@@ -61,6 +61,8 @@ pub(crate) struct Scope<'a> {
     pub placeholders: HashMap<String, Density>,
     /// Set while parameters stand for their plain values, though they may vary.
     pub plain: bool,
+    /// Set while a factor of any degree becomes a strain, and not only a quadratic one.
+    pub takes_whole_factors: bool,
     /// The definitions that hold a function of y and no unknown. A formula has them written out.
     pub formulas: Vec<usize>,
     /// While the definitions are first read: whether the present one has met such a function.
@@ -98,6 +100,7 @@ impl<'a> Scope<'a> {
             varying: vec![None; spec.parameters.len()],
             placeholders: HashMap::new(),
             plain: false,
+            takes_whole_factors: false,
             formulas: Vec::new(),
             met_function_of_y: None,
             inlined: 0,

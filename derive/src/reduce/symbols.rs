@@ -20,7 +20,7 @@ pub(crate) const SHARE_OF_WIDTH: usize = 3;
 /// After those come the parameters, the definitions and the functions.
 pub(crate) const FIRST_PARAMETER: usize = 4;
 
-/// A quadratic function of the jets that an energy is a function of.
+/// A polynomial in the jets that an energy is a function of. It is quadratic, except in a kernel.
 #[derive(Clone)]
 pub(crate) struct Strain {
     pub name: String,

@@ -17,13 +17,15 @@ use crate::rig::Load;
 use crate::sections::{Named, find};
 use crate::spec::{self, Role};
 
-/// A polynomial in the unknowns, in the two forms that are needed.
+/// A polynomial in the unknowns, in the three forms that are needed.
 #[derive(Clone)]
 pub(crate) struct Surface {
     /// With the strains multiplied out, unless it has functions of y and would be too large.
     pub expanded: Density,
     /// In the strains, as the file writes it.
     pub in_strains: Density,
+    /// The same, with each factor of a product as a strain, whatever its degree. The kernel predicts their stresses.
+    pub in_factors: Density,
     /// Whether its value at a point depends on that point alone, and not on means across the width.
     pub is_local: bool,
 }
@@ -32,6 +34,7 @@ impl From<Density> for Surface {
     fn from(value: Density) -> Self {
         Self {
             expanded: value.clone(),
+            in_factors: value.clone(),
             in_strains: value,
             is_local: false,
         }
@@ -332,13 +335,26 @@ impl Scope<'_> {
         Ok(Surface {
             is_local: is_local(&expanded)
                 && self.symbols.strains_in(&expanded).into_iter().all(is_local),
+            in_factors: in_strains.clone(),
             in_strains,
             expanded,
         })
     }
 
+    /// The density of an energy, which is all that the kernel needs the factors of.
+    fn energy_density(&mut self, expr: &Expr) -> Result<Surface> {
+        let mut surface = self.density(expr)?;
+        if surface.is_local {
+            self.takes_whole_factors = true;
+            let in_factors = self.evaluate(expr, Side::Strains);
+            self.takes_whole_factors = false;
+            surface.in_factors = in_factors?;
+        }
+        Ok(surface)
+    }
+
     /// A bound on the terms that `value` has once its strains are multiplied out.
-    fn terms_when_expanded(&self, value: &Density) -> usize {
+    pub(super) fn terms_when_expanded(&self, value: &Density) -> usize {
         let own = |jet: &Jet| match *jet {
             Jet::Strain { index } => size(&self.symbols.strains[index].value),
             _ => 1,
@@ -413,7 +429,7 @@ impl Scope<'_> {
     }
 
     fn energy(&mut self, energy: &spec::Energy) -> Result<Energy> {
-        let density = self.density(&energy.density)?;
+        let density = self.energy_density(&energy.density)?;
         let factor = match &energy.factor {
             Some(factor) => self.plainly(|scope| scope.nonzero_constant(factor))?,
             None => self.symbols.zero.integer(1),

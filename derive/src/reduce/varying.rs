@@ -93,6 +93,7 @@ impl Straightening<'_> {
     fn surface(&self, value: &mut Surface) {
         value.expanded = self.density(&value.expanded);
         value.in_strains = self.density(&value.in_strains);
+        value.in_factors = self.density(&value.in_factors);
     }
 
     fn formula(&self, formula: &mut Formula) {

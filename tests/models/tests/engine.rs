@@ -94,3 +94,31 @@ fn modes_that_cannot_serve_are_refused() {
         assert!(error.contains(words), "{error}");
     }
 }
+
+/// The strains of `frame` are cubic and quartic in its quaternion. Unless their stresses are predicted as those of
+/// quadratic strains are, Newton's method needs twenty times the iterations of `naghdi`.
+#[test]
+fn strains_of_a_high_degree_take_no_more_iterations_than_quadratic_ones() {
+    let values = [
+        ("k0", 0.0),
+        ("nu", 0.3),
+        ("h", 0.01),
+        ("ell", 20.0),
+        ("force", 5e-10),
+        ("lateral", 1.2e-9),
+    ];
+    let options = Options::default().tolerance(1e-4);
+    let frame = case("frame", &values)
+        .unwrap()
+        .solve_with(&options)
+        .unwrap();
+    let naghdi = shipped("naghdi", &values)
+        .solve_with(&options.order(3).odd())
+        .unwrap();
+    assert!(frame.iterations() < 2 * naghdi.iterations(), "{frame}");
+    assert_close(
+        frame.result("tip_deflection").unwrap(),
+        naghdi.result("tip_deflection").unwrap(),
+        0.02,
+    );
+}

@@ -104,11 +104,16 @@ pub(crate) fn equations(
             .for_each(|column| keep(condition.part, column, &roots));
     }
     let (right, left) = columns.split_last().expect("there is a right side");
+    // Most degrees of freedom do not enter a condition at all.
+    let entering: Vec<usize> = (0..columns.len())
+        .filter(|&index| columns[index].iter().any(|&entry| entry != 0.0))
+        .collect();
     let row = |test: &Vec<f64>| {
-        columns
-            .iter()
-            .map(|column| dot_or_zero(test, column))
-            .collect::<Vec<f64>>()
+        let mut row = vec![0.0; columns.len()];
+        for &index in &entering {
+            row[index] = dot_or_zero(test, &columns[index]);
+        }
+        row
     };
     let rows: Vec<Vec<f64>> = orthonormal(left).iter().map(row).collect();
     let (whole, kept) = (
