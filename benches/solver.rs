@@ -29,7 +29,7 @@ fn to_the_default_tolerance(bencher: Bencher<'_, '_>, model: &str) {
 }
 
 fn short_tape() -> Case {
-    let values = [("nu", 0.3), ("ell", 5.0), ("h", 0.02)];
+    let values = [("nu", 0.3), ("ell", 5.0), ("h", 0.016)];
     rodsmith::model("paper")
         .and_then(|model| model.case(&values))
         .expect("a shipped model")
@@ -43,7 +43,7 @@ fn trace_to_the_first_limit_point() -> Trace {
 
 #[divan::bench(max_time = 4)]
 fn boundary_of_50_points_from_there() -> Boundary {
-    let boundary = short_tape().boundary("moment", &[6e-7], ("h", 0.045), &Options::default());
+    let boundary = short_tape().boundary("moment", &[6e-7], ("h", 0.069), &Options::default());
     boundary.expect("there is a limit point")
 }
 

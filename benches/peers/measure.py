@@ -1,6 +1,7 @@
 """Timing whole processes and functions, side by side."""
 
 import os
+import resource
 import subprocess
 import time
 from collections.abc import Callable
@@ -8,7 +9,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-ONE_THREAD = {**os.environ, "RAYON_NUM_THREADS": "1"}
+ONE_THREAD = {**os.environ, "RAYON_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
 def output(command: str, folder: Path | None = None, **variables: str) -> str:
@@ -24,11 +25,16 @@ def timed(function: Callable[..., Any], *arguments: Any) -> float:
     return time.perf_counter() - start
 
 
-def process(command: str) -> float:
-    """The wall time of a whole process on one thread."""
-    start = time.perf_counter()
-    subprocess.run(command.split(), env=ONE_THREAD, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
+def process(command: str, folder: Path | None = None) -> float:
+    """The processor time of a whole process on one thread."""
+
+    def spent() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    start = spent()
+    subprocess.run(command.split(), cwd=folder, env=ONE_THREAD, capture_output=True, check=True)
+    return spent() - start
 
 
 def per_row(binary: Path, words: str, rows: int) -> float:
@@ -57,29 +63,21 @@ def shown(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
 
 
-def row(work: str, ours: str, other: str, result: str, target: str, met: bool) -> None:
-    print(f"| {work} | {ours} | {other} | {result} | {target} | {'yes' if met else 'no'} |", flush=True)
+def row(work: str, ours: str, other: str = "", result: str = "") -> None:
+    print(f"| {work} | {ours} | {other} | {result} |", flush=True)
 
 
-def faster(work: str, peer: str, times: tuple[float, float], target: float) -> None:
+def faster(work: str, peer: str, times: tuple[float, float]) -> None:
     ours, theirs = times
-    row(
-        work,
-        shown(ours),
-        f"{peer}, {shown(theirs)}",
-        f"{theirs / ours:.3g}× as fast",
-        f"{target}×",
-        theirs / ours >= target,
-    )
+    row(work, shown(ours), f"{peer}, {shown(theirs)}", f"{theirs / ours:.3g}× as fast")
 
 
-def within(work: str, peer: str, times: tuple[float, float], target: float) -> None:
+def beside(work: str, other: str, times: tuple[float, float]) -> None:
     ours, theirs = times
-    row(
-        work,
-        shown(ours),
-        f"{peer}, {shown(theirs)}",
-        f"{ours / theirs:.3g}× the time",
-        f"{target}×",
-        ours / theirs <= target,
-    )
+    row(work, shown(ours), f"{other}, {shown(theirs)}", f"{ours / theirs:.3g}× the time")
+
+
+def memory(more: str, less: str) -> None:
+    """The row for the memory of two commands."""
+    first, second = peak_megabytes(more), peak_megabytes(less)
+    row("its memory", f"{first:.1f} MB", f"{second:.1f} MB", f"{first / second:.2g}× as much")

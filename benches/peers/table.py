@@ -1,9 +1,8 @@
-"""Times rodsmith beside its peers and the release, after checking that they agree. Run it through `run`."""
+"""Times rodsmith beside its peers, after checking that they agree. Run it through `run`."""
 
 import json
-import shutil
-import subprocess
 import sys
+import tempfile
 from collections.abc import Callable
 from functools import partial
 from itertools import product
@@ -18,30 +17,23 @@ import ngsolve
 import numpy as np
 import rod_numpy
 import sympy
-from measure import faster, output, peak_megabytes, per_row, process, race, row, timed, within
+import tape_calculix
+from measure import beside, faster, memory, output, peak_megabytes, per_row, process, race, row, shown, timed
 
 WORK = Path("target/peers").resolve()
-COMMITS = {"ours": "HEAD", "release": "73ac883"}
-OURS, RELEASE = (WORK / name / "target/release/rodsmith" for name in COMMITS)
-TAPE = "trace angle --to -0.5 --model tape --case cases/tape.toml --tol 1e-3"
+OURS = Path("target/release/rodsmith").resolve()
+TAPE = "--model tape --case cases/tape.toml --tol 1e-3"
+SHORT_TAPE = "moment --to 6e-7 nu=0.3 ell=5 h=0.016"
 
 
-def solved(words: str, binary: Path = OURS) -> Any:
-    return json.loads(output(f"{binary} solve --json {words}"))
+def solved(words: str) -> Any:
+    return json.loads(output(f"{OURS} solve --json {words}"))
 
 
-def check_out(is_clean: bool) -> list[float]:
-    """Builds each commit in a folder of its own, and returns the times."""
-    times = []
-    for name, commit in COMMITS.items():
-        folder = WORK / name
-        if is_clean:
-            shutil.rmtree(folder, ignore_errors=True)
-        folder.mkdir(exist_ok=True)
-        subprocess.run(f"git archive {commit} | tar -x -C '{folder}'", shell=True, check=True)
-        output("cargo fetch", folder)
-        times.append(timed(output, "cargo build --release", folder))
-    return times
+def clean_build() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        output("cargo fetch")
+        row("a clean release build", shown(timed(output, f"cargo build --release --target-dir {folder}")))
 
 
 def rod() -> None:
@@ -51,24 +43,38 @@ def rod() -> None:
     times = race(
         lambda: per_row(OURS, "--elements 40", 3000), lambda: median(timed(rod_numpy.run, nodes) for _ in range(500))
     )
-    faster("`paper` on 40 elements", "NumPy", times, 80)
+    faster("`paper` on 40 elements", "NumPy", times)
 
 
-def releases() -> None:
-    for model, rows, target in [("paper", 1000, 3), ("naghdi", 2, 10), ("welded", 10, 8)]:
-        words = f"--model {model}"
-        assert abs(solved(words)["tip_slope"] / solved(words, RELEASE)["tip_slope"] - 1) < 1e-6
-        times = race(partial(per_row, OURS, words, rows), partial(per_row, RELEASE, words, rows))
-        faster(f"default `solve` of `{model}`", "the release", times, target)
-    times = race(*(partial(per_row, OURS, f"--model {model} force=5e-8", 300) for model in ("elastica", "paper")))
-    within("`elastica` under a force", "`paper`", times, 3)
-    naghdi = partial(process, f"{RELEASE} solve --model naghdi")
-    within("the tape's curve to −0.5", "the release's `naghdi`", race(lambda: process(f"{OURS} {TAPE}"), naghdi, 3), 15)
-    memory = peak_megabytes(f"{OURS} {TAPE}")
-    row("its memory", f"{memory:.0f} MB", "", "", "200 MB", memory < 200)
-    within(
-        "`converge` on the defaults", "the release's `naghdi`", race(lambda: process(f"{OURS} converge"), naghdi), 0.25
-    )
+def tape() -> None:
+    """The peak moment of a tape spring. On 40 by 6 bricks CalculiX comes within 0.15% of it."""
+    ours = f"{OURS} trace angle --to -0.15 {TAPE}"
+    theirs = partial(process, tape_calculix.command(WORK, 40, 6), WORK)
+    times = race(partial(process, ours), theirs, 3)
+    peak = json.loads(output(f"{ours} --json"))["peaks"][0]["value"]
+    assert abs(tape_calculix.peak(WORK) / peak - 1) < 1.5e-3
+    faster("a tape spring to its peak moment", "CalculiX, 40×6 bricks", times)
+
+
+def alone() -> None:
+    for model, rows in [("paper", 1000), ("welded", 10), ("naghdi", 3)]:
+        time = median(per_row(OURS, f"--model {model}", rows) for _ in range(5))
+        row(f"default `solve` of `{model}`", shown(time))
+    for work, words in [
+        ("`converge` on the defaults", "converge"),
+        ("the tape's whole curve, to −0.5", f"trace angle --to -0.5 {TAPE}"),
+        ("its folded state at −0.5", f"solve angle=-0.5 {TAPE}"),
+        ("a plateau 40 widths long", "trace moment --to 6e-10 nu=0.3 h=0.002 ell=40"),
+    ]:
+        command = f"{OURS} {words}"
+        row(work, f"{shown(median(process(command) for _ in range(3)))}, {peak_megabytes(command):.0f} MB")
+
+
+def boundary() -> None:
+    curve, first = f"{OURS} boundary {SHORT_TAPE} --along h=0.069", f"{OURS} trace {SHORT_TAPE} --events 1"
+    count = len(json.loads(output(f"{curve} --json"))["points"])
+    times = race(partial(process, curve), partial(process, first), 21)
+    beside(f"a boundary of {count} points", "a trace to its first point", times)
 
 
 def curved_and_law() -> None:
@@ -76,14 +82,13 @@ def curved_and_law() -> None:
         curved, naghdi = (f"--model {model} k_root=k0 force=1e-7 --order {order}" for model in ("curved", "naghdi"))
         assert abs(solved(curved)["tip_slope"] / solved(naghdi)["tip_slope"] - 1) < 1e-3
         times = race(partial(per_row, OURS, curved, 3), partial(per_row, OURS, naghdi, 3))
-        within(f"a straight `curved` strip at order {order}", "`naghdi`", times, 2)
-        more, less = (peak_megabytes(f"{OURS} sweep nu=0.6:0.6:3 {words}") for words in (curved, naghdi))
-        row("its memory", f"{more:.1f} MB", f"{less:.1f} MB", f"{more / less:.2g}× as much", "2×", more <= 2 * less)
+        beside(f"a straight `curved` strip at order {order}", "`naghdi`", times)
+        memory(*(f"{OURS} sweep nu=0.6:0.6:3 {words}" for words in (curved, naghdi)))
     law, naghdi = f"{OURS} law nu=0.3 h=0.02 chi=-1:1:200 --order 8", partial(per_row, OURS, "--model naghdi", 3)
-    within("a law of 200 points at order 8", "a default `solve` of `naghdi`", race(partial(process, law), naghdi), 2)
+    beside("a law of 200 points at order 8", "a default `solve` of `naghdi`", race(partial(process, law), naghdi))
 
 
-def shell(name: str, words: str, peer: Callable[..., Callable[[], float]], target: int) -> None:
+def shell(name: str, words: str, peer: Callable[..., Callable[[], float]]) -> None:
     """Each side gets the quickest of its discretisations that is within 0.1% of the limit."""
     limit = json.loads(output(f"{OURS} converge --json --tol 2e-4 {words}"))["results"]["tip_slope"]["limit"]
     assert abs(peer(6, 12, 4)() / limit - 1) < 2e-4
@@ -111,13 +116,13 @@ def shell(name: str, words: str, peer: Callable[..., Callable[[], float]], targe
         options, lambda one: solved(f"{words} {one}")["tip_slope"], lambda one: per_row(OURS, f"{words} {one}", 20)
     )
     times = race(lambda: per_row(OURS, f"{words} {best}", 100), lambda: timed(compiled))
-    faster(f"{name} to 0.1%, `{best}`", "NGSolve, order {} on {}×{}".format(*mesh), times, target)
+    faster(f"{name} to 0.1%, `{best}`", "NGSolve, order {} on {}×{}".format(*mesh), times)
 
 
 def derivation() -> None:
-    model, folder = WORK / "order5.toml", WORK / "ours"
+    model = WORK / "order5.toml"
     model.write_text(derive_sympy.model_file(5))
-    audit = json.loads(output("cargo run --release -- audit --model order5 --json", folder, RODSMITH_MODELS=str(model)))
+    audit = json.loads(output(f"{OURS} audit --model {model} --json"))
     values = {"eps": 3, "k0": 5, "nu": sympy.Rational(2, 7), "alpha": 11, "beta": 13, "D": 17, "E": 19, "h": 23}
     nu, beta, stiffness = values["nu"], values["beta"], values["E"] * values["h"]
     shear = 2 * (1 - nu**2 / beta) / (values["alpha"] * (1 - nu))
@@ -142,17 +147,14 @@ def derivation() -> None:
         lines = output(f"cargo bench --profile dev -p rodsmith-derive --bench derive -- {model}").splitlines()
         return next(float(line.split()[0]) for line in lines if line.endswith(".toml"))
 
-    faster("deriving order 5", "SymPy's `ring`", race(ours_once, lambda: timed(derive_sympy.run, 5), 3), 1)
+    faster("deriving order 5", "SymPy's `ring`", race(ours_once, lambda: timed(derive_sympy.run, 5), 3))
 
 
-def edit(folder: Path) -> float:
-    model = folder / "models/paper.toml"
-    original = model.read_text()
-    output("cargo build --release", folder)
-    model.write_text(original.replace("- 1/24", f"+ (y/eps)^4/{np.random.randint(10, 1000)} - 1/24"))
-    time = timed(output, "cargo run --release -- solve", folder)
-    model.write_text(original)
-    return time
+def edit() -> float:
+    """From an edit of a model file to its answer."""
+    model, text = WORK / "mine.toml", Path("models/paper.toml").read_text()
+    model.write_text(text.replace("- 1/24", f"+ (y/eps)^4/{np.random.randint(10, 10**6)} - 1/24"))
+    return timed(solved, f"--model {model}")
 
 
 def scaling() -> None:
@@ -161,34 +163,32 @@ def scaling() -> None:
         ("50,000 cases", "nu=-0.9:0.9:50000 --elements 40", "nu=-0.9:0.9:5000 --elements 40"),
     ]:
         large, small = (f"{OURS} sweep {words}" for words in (many, few))
-        within(f"a sweep with {work}", "a tenth of them", race(partial(process, large), partial(process, small), 3), 12)
-        more, less = peak_megabytes(large), peak_megabytes(small)
-        row("its memory", f"{more:.1f} MB", f"{less:.1f} MB", f"{more / less:.2g}× as much", "10×", more <= 10 * less)
+        beside(f"a sweep with {work}", "a tenth of them", race(partial(process, large), partial(process, small), 3))
+        memory(large, small)
+
+
+PARTS: dict[str, Callable[[], None]] = {
+    "tape": tape,
+    "rod": rod,
+    "karman": partial(shell, "von Kármán's tip slope", "--model paper", karman_ngsolve.prepare),
+    "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),
+    "derivation": derivation,
+    "alone": alone,
+    "boundary": boundary,
+    "curved": curved_and_law,
+    "scaling": scaling,
+    # The median leaves out the first build, which compiles the solver too.
+    "edit": lambda: row("an edit of a model file to its answer", shown(median(edit() for _ in range(5)))),
+    "build": clean_build,
+}
 
 
 def main() -> None:
-    is_clean = "--clean-build" in sys.argv
-    ours, theirs = check_out(is_clean)
+    """Measures the parts that the arguments name, or all."""
     ngsolve.SetNumThreads(1)
-    print("| work | rodsmith | against | result | target | met |\n|---|---|---|---|---|---|")
-    if is_clean:
-        within("a clean release build", "the release", (ours, theirs), 1.15)
-    rod()
-    releases()
-    curved_and_law()
-    shell("von Kármán's tip slope", "--model paper", karman_ngsolve.prepare, 500)
-    shell("Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare, 10)
-    scaling()
-    derivation()
-    within(
-        "editing `paper.toml` to the answer",
-        "the release",
-        race(*(partial(edit, WORK / name) for name in COMMITS), 3),
-        1,
-    )
-    if is_clean:
-        ours, theirs = (timed(output, "cargo test --workspace", WORK / name) for name in COMMITS)
-        within("`cargo test --workspace`, with its build", "the release", (ours, theirs), 1.5)
+    print("| work | rodsmith | against | result |\n|---|---|---|---|")
+    for name in sys.argv[1:] or PARTS:
+        PARTS[name]()
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ BRICK = [
     *[(i, j, k) for k in (0, 2) for i, j in [(1, 0), (2, 1), (1, 2), (0, 1)]],
     *[(i, j, 1) for i, j in [(0, 0), (2, 0), (2, 2), (0, 2)]],
 ]
-# One long increment goes most of the way, and short ones pass the peak. Each pair is an angle and a count of increments.
+# One long increment goes most of the way, and short ones pass the peak. Each pair is an angle and its increments.
 STEPS = [(0.12, 1), (0.15, 3)]
 
 
