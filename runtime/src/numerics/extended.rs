@@ -116,11 +116,6 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
         }
     }
 
-    /// Sets the underlying system to [λ, μ]. Returns false if it is not defined there.
-    pub(crate) fn set(&mut self, parameters: [f64; 2]) -> bool {
-        self.surface.problems.set(self.surface.system, parameters)
-    }
-
     /// Takes the scales from the point `x`, which the system is set to, and which has this `mode`. Those of μ are
     /// given, for its `interval`.
     pub(crate) fn rescale(

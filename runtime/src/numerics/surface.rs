@@ -121,6 +121,8 @@ pub(crate) struct Surface<'a, S, P> {
     /// A change of x that takes away a unit of F.
     pub(super) relief: Vec<f64>,
     contraction: Contraction,
+    /// The values that the system is set to, or NaN if that is not known.
+    set_to: [f64; 2],
 }
 
 impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
@@ -138,7 +140,17 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
             tangents: Vec::new(),
             relief: Vec::new(),
             contraction: Contraction::default(),
+            set_to: [f64::NAN; 2],
         }
+    }
+
+    /// Sets the system to [λ, μ]. Returns false if it is not defined there.
+    pub(crate) fn set(&mut self, parameters: [f64; 2]) -> bool {
+        let is_defined = parameters == self.set_to || self.problems.set(self.system, parameters);
+        if is_defined {
+            self.set_to = parameters;
+        }
+        is_defined
     }
 
     /// Takes the part along the mode out of a `change` of u, and returns the force that this leaves unbalanced.
@@ -202,7 +214,7 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Surface<'_,
 
     fn linearise(&mut self, x: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure> {
         let (u, parameters) = parts(x);
-        if !self.problems.set(self.system, parameters) {
+        if !self.set(parameters) {
             return Err(Failure::OutOfRange);
         }
         let negative = self

@@ -1,6 +1,7 @@
 //! An equilibrium, and what can be read from it.
 
 use std::fmt;
+use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
@@ -49,6 +50,38 @@ pub(crate) struct History {
     pub iterations: usize,
     pub seconds: f64,
     pub mesh: MeshKind,
+}
+
+/// Shares out the iterations and the time along a curve among its points.
+pub(crate) struct Stopwatch {
+    iterations: usize,
+    clock: Instant,
+}
+
+impl Stopwatch {
+    pub(crate) fn start() -> Self {
+        Self {
+            iterations: 0,
+            clock: Instant::now(),
+        }
+    }
+
+    /// The history of a point on this kind of `mesh`, when the solver has counted so many `iterations` in all.
+    pub(crate) fn lap(&mut self, iterations: usize, mesh: MeshKind) -> History {
+        let last = std::mem::replace(
+            self,
+            Self {
+                iterations,
+                clock: Instant::now(),
+            },
+        );
+        History {
+            jumps: Vec::new(),
+            iterations: iterations - last.iterations,
+            seconds: last.clock.elapsed().as_secs_f64(),
+            mesh,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -112,7 +112,7 @@ impl Curve<'_, '_> {
             change = join(split(&change).0, 0.0);
         }
         let critical = plus_scaled(&point.x, 1.0, &change);
-        self.system.set(parts(&critical).1);
+        self.system.surface.set(parts(&critical).1);
         CriticalState {
             point,
             critical,
@@ -127,7 +127,7 @@ impl Curve<'_, '_> {
 
     /// Sets the solver to the parameters and the mesh of `state`.
     pub(crate) fn return_to(&mut self, state: &CriticalState) {
-        self.system.set(state.parameters());
+        self.system.surface.set(state.parameters());
         let system = &mut self.solver().system;
         if *system.mesh() != state.mesh {
             system.set_mesh(state.mesh.clone());
@@ -178,7 +178,7 @@ impl Curve<'_, '_> {
 
     /// Changes to `mesh`, and finds the same critical state there.
     pub(crate) fn transfer(&mut self, state: &CriticalState, mesh: Mesh) -> Option<CriticalState> {
-        self.system.set(state.parameters());
+        self.system.surface.set(state.parameters());
         let guess = self.remesh(state, mesh);
         self.corrected(&guess)
     }
@@ -228,7 +228,7 @@ impl Stations for Curve<'_, '_> {
         let rod = self.rod_at(here, value)?;
         let same = self.beside(here, 0.0)?;
         let state = self.critical_state(same);
-        self.system.set([state.parameters()[0], value]);
+        self.system.surface.set([state.parameters()[0], value]);
         let mesh = state.mesh.with_stations(&rod.values.stations().inner_nodes);
         let guess = self.remesh(&state, mesh.resolving(rod.cells()));
         let plane = Plane::FixedParameter(value - here.parameter());

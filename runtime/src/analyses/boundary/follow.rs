@@ -1,7 +1,5 @@
 //! The steps along a boundary, from its first point to its end.
 
-use std::time::Instant;
-
 use super::events::{Bound, Cusp, locate};
 use super::refinement::refine;
 use super::result::{BoundaryPoint, CriticalKind};
@@ -13,7 +11,7 @@ use crate::solver::refinement::COARSEST;
 
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::numerics::step_size::StepSize;
-use crate::results::solution::{History, MeshKind, Solution};
+use crate::results::solution::{MeshKind, Solution, Stopwatch};
 use crate::solver::critical_curve::{CriticalState, Curve};
 use crate::solver::meetings::Advance;
 use crate::solver::progress::Halt;
@@ -32,9 +30,7 @@ pub(super) struct Follower<'a, 'b> {
     options: &'a Options,
     /// The recovered error that the mesh is adapted to.
     target: f64,
-    /// The count of iterations and the time at which the last point was added.
-    iterations: usize,
-    clock: Instant,
+    stopwatch: Stopwatch,
 }
 
 /// Why the steps cannot go on.
@@ -52,8 +48,7 @@ impl<'a, 'b> Follower<'a, 'b> {
             points: vec![first],
             options,
             target: options.mesh_tolerance().min(COARSEST),
-            iterations: 0,
-            clock: Instant::now(),
+            stopwatch: Stopwatch::start(),
         }
     }
 
@@ -181,18 +176,11 @@ impl<'a, 'b> Follower<'a, 'b> {
         let error = refined.as_ref().map(|(error, _)| error * share);
         self.curve.return_to(state);
         let solver = self.curve.solver();
-        let iterations = solver.counter.iterations;
-        let history = History {
-            jumps: Vec::new(),
-            iterations: iterations - std::mem::replace(&mut self.iterations, iterations),
-            seconds: std::mem::replace(&mut self.clock, Instant::now())
-                .elapsed()
-                .as_secs_f64(),
-            mesh: refined.map_or(MeshKind::Fixed, |(error, coarse)| MeshKind::Refined {
-                error,
-                coarse,
-            }),
-        };
+        let mesh = refined.map_or(MeshKind::Fixed, |(error, coarse)| MeshKind::Refined {
+            error,
+            coarse,
+        });
+        let history = self.stopwatch.lap(solver.counter.iterations, mesh);
         let equilibrium = Equilibrium {
             u: state.state().unknowns,
             stability: Stability {

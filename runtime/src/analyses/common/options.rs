@@ -20,6 +20,8 @@ use crate::solver::progress::{Progress, Watch};
 /// Below this range the mesh's error is lost in round-off, and above it the estimate means little.
 pub(crate) const TOLERANCES: RangeInclusive<f64> = 1e-11..=0.1;
 const DEFAULT_TOLERANCE: f64 = 1e-6;
+/// Beyond a first instability there may be thousands, each needing a finer mesh than the last.
+const DEFAULT_EVENTS: usize = 50;
 /// A rod whose tangent stiffness has no room for this many elements cannot be refined to any tolerance.
 const LEAST_ROOM: usize = 96;
 
@@ -152,6 +154,10 @@ impl Options {
             odd: false,
             ..self.clone()
         }
+    }
+
+    pub(crate) fn wanted_events(&self) -> usize {
+        self.events.unwrap_or(DEFAULT_EVENTS)
     }
 
     pub(crate) fn mesh_tolerance(&self) -> f64 {

@@ -19,7 +19,7 @@ use crate::numerics::equations::Equations;
 use crate::numerics::newton;
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::results::saved::SavedSolution;
-use crate::results::solution::{Jump, Stage};
+use crate::results::solution::{Jump, Solution, Stage};
 use crate::setup::checks;
 use crate::setup::initial_meshes::degree;
 use crate::solver::Solver;
@@ -74,6 +74,16 @@ impl<'a> Search<'a> {
             jumps: Vec::new(),
             clock,
         }
+    }
+
+    /// Starts a search on a mesh as fine as that of the solution `near`, and returns its state on that mesh too.
+    pub(crate) fn near(near: &Solution, rod: &Rod, options: &'a Options) -> (Self, Vec<f64>) {
+        let mesh = near
+            .coarse_state()
+            .mesh
+            .with_stations(&rod.values.stations().inner_nodes);
+        let state = near.state.on(&mesh, rod.length());
+        (Self::new(rod, mesh, options), state)
     }
 
     /// The equilibrium of the clamped and loaded rod that `start` leads to. `policy` applies to the

@@ -26,8 +26,6 @@ const POINTS_PER_WIDTH: f64 = 400.0;
 /// The first step, and the first after a switch or a change of mesh, as shares of the longest.
 pub(super) const FIRST_STEP: f64 = 0.5;
 const CAUTIOUS_STEP: f64 = 0.25;
-/// Beyond a first instability there may be thousands, each needing a finer mesh than the last.
-pub(super) const DEFAULT_EVENTS: usize = 50;
 
 /// The parameter has moved noticeably if it has done so by this share of the way from its start.
 const NOTICEABLE: f64 = 0.01;
@@ -82,7 +80,7 @@ impl<'a> Tracer<'a> {
     /// Follows the branch from `start`, and then labels and measures what was found.
     pub(super) fn trace(mut self, parameter: &'static str, start: Point) -> Trace {
         let mut ending = self.follow(start);
-        let (tolerance, wanted) = (self.options.mesh_tolerance(), self.wanted_events());
+        let (tolerance, wanted) = (self.options.mesh_tolerance(), self.options.wanted_events());
         let (branch, record) = (&mut self.branch, &mut self.record);
         let mut labels = label(branch, record, tolerance);
         // A state that grows without bound does so on a plateau, which the ending already tells of.
@@ -130,10 +128,6 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    fn wanted_events(&self) -> usize {
-        self.options.events.unwrap_or(DEFAULT_EVENTS)
-    }
-
     fn follow(&mut self, mut here: Point) -> Ending {
         let settings = self.branch.settings.step;
         let mut step = StepSize::new(FIRST_STEP * settings.longest, settings);
@@ -158,11 +152,11 @@ impl<'a> Tracer<'a> {
             };
             self.branch.rescale(&here);
 
-            let [behind, to] = self.branch.interval;
+            let [bound, to] = self.branch.interval;
             let (from, value) = (self.record.entries[0].value, here.parameter());
             if value == to {
                 return Ending::Reached;
-            } else if value == behind && !self.record.steps.is_empty() {
+            } else if value == bound && !self.record.steps.is_empty() {
                 return Ending::LeftInterval;
             } else if self.has_enough_events(&here) {
                 return Ending::Events;
@@ -234,7 +228,7 @@ impl<'a> Tracer<'a> {
     /// switch is on another branch. `from` is an equilibrium of the present mesh if `is_exact`, and
     /// is otherwise only interpolated on it.
     fn record_step(&mut self, from: Point, to: Point, is_exact: bool) -> Result<Point, Ending> {
-        let (wanted, tolerance) = (self.wanted_events(), self.options.mesh_tolerance());
+        let (wanted, tolerance) = (self.options.wanted_events(), self.options.mesh_tolerance());
         let (branch, record) = (&mut self.branch, &mut self.record);
         let mut turns = from.signature().is_rising != to.signature().is_rising;
         record.push(branch, &from, &to);
@@ -294,7 +288,7 @@ impl<'a> Tracer<'a> {
         let last_turn = record.turns.last();
         let is_undecided =
             last_turn.is_some_and(|own| in_bands(own.turn.value, here.parameter()) <= 2.0);
-        let wanted = self.options.events.unwrap_or(DEFAULT_EVENTS);
+        let wanted = self.options.wanted_events();
         if found[1] < wanted && (found == self.counted || is_undecided) {
             return false;
         }

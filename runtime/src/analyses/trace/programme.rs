@@ -3,7 +3,6 @@
 //! The way to a target is one branch, or several if the strip snaps. Each is traced by itself, from the equilibrium at
 //! which the last one ended, and the traces are joined.
 
-use super::follow::DEFAULT_EVENTS;
 use super::result::{Ending, Event, EventKind, Peak, Trace};
 use super::snaps::{Landing, pass_critical_point};
 use super::start::follow_branch;
@@ -176,18 +175,18 @@ impl Programme<'_> {
     }
 
     fn events_left(&self) -> usize {
-        self.options.events.unwrap_or(DEFAULT_EVENTS) - self.trace.events.len()
+        self.options.wanted_events() - self.trace.events.len()
     }
 
     fn go_to(&mut self, target: f64) -> Result<Ending> {
         let (parameter, first) = (self.trace.parameter, self.last().clone());
-        let behind = self.bounds[usize::from(target < self.value())];
+        let bound = self.bounds[usize::from(target < self.value())];
         while self.value() != target {
             let branch = follow_branch(
                 self.case,
                 self.last(),
                 parameter,
-                [behind, target],
+                [bound, target],
                 &self.options_for_branch(),
             )?;
             let ending = branch.ending;

@@ -1,7 +1,5 @@
 //! The points of a trace as they are found, and the events between them.
 
-use std::time::Instant;
-
 use super::plateaus::{Step, Turn};
 use super::result::{Event, EventKind};
 use crate::elements::mesh::nodes::Mesh;
@@ -10,7 +8,7 @@ use crate::numerics::continuation::Plane;
 use crate::numerics::equations::Equations;
 use crate::numerics::point::{Point, Signature, join, split};
 use crate::numerics::scales::{LEAST_STATE, Scales};
-use crate::results::solution::{History, MeshKind, Solution};
+use crate::results::solution::{MeshKind, Solution, Stopwatch};
 use crate::solver::branch::Branch;
 
 /// A point of the trace.
@@ -85,9 +83,7 @@ pub(super) struct Record {
     pub bifurcations: Vec<RecordedBifurcation>,
     /// The tolerance of the mesh, unless that is fixed.
     pub tolerance: Option<f64>,
-    /// The count of iterations and the time at which the last solution was made.
-    iterations: usize,
-    clock: Instant,
+    stopwatch: Stopwatch,
 }
 
 impl Record {
@@ -104,8 +100,7 @@ impl Record {
             turns: Vec::new(),
             bifurcations: Vec::new(),
             tolerance,
-            iterations: 0,
-            clock: Instant::now(),
+            stopwatch: Stopwatch::start(),
         }
     }
 
@@ -121,18 +116,11 @@ impl Record {
         point: &Point,
         refined: Option<MeshKind>,
     ) -> Solution {
-        let iterations = branch.system.counter.iterations;
-        let history = History {
-            jumps: Vec::new(),
-            iterations: iterations - std::mem::replace(&mut self.iterations, iterations),
-            seconds: std::mem::replace(&mut self.clock, Instant::now())
-                .elapsed()
-                .as_secs_f64(),
-            mesh: refined.unwrap_or(match self.tolerance {
-                Some(_) => MeshKind::Adapted,
-                None => MeshKind::Fixed,
-            }),
-        };
+        let mesh = refined.unwrap_or(match self.tolerance {
+            Some(_) => MeshKind::Adapted,
+            None => MeshKind::Fixed,
+        });
+        let history = self.stopwatch.lap(branch.system.counter.iterations, mesh);
         branch.set(point.parameter());
         Solution::new(&mut branch.system.system, point.equilibrium(), history)
     }

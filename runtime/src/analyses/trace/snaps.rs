@@ -19,7 +19,7 @@ use crate::setup::case::Case;
 
 /// The parameter goes beyond the critical point by this share of its size, and by so many times the point's error.
 const OVERSHOOT: f64 = 1e-3;
-const ERRORS: f64 = 3.0;
+const OVERSHOOT_IN_ERRORS: f64 = 3.0;
 /// A state that keeps this share of its distance from the critical one has not shrunk back.
 const STAYS_AWAY: f64 = 0.5;
 /// A jump by this share of the displacement is a snap even if it releases no energy, as on a plateau.
@@ -47,14 +47,15 @@ pub(super) fn pass_critical_point(
     let [from, value] =
         [first, critical].map(|own| own.case().value(parameter).expect("it is a parameter"));
     let size = value.abs().max((value - from).abs());
-    let overshoot = OVERSHOOT * size + ERRORS * event.error.unwrap_or(0.0) * value.abs();
+    let overshoot =
+        OVERSHOOT * size + OVERSHOOT_IN_ERRORS * event.error.unwrap_or(0.0) * value.abs();
     let beyond = value + overshoot.copysign(target - from);
     let rod_at = |value: f64| -> Result<Rod> {
         let rod = case.with(&[(parameter, value)])?.rod;
         Ok(rod.with_resisted(critical.case().rod.resisted.clone()))
     };
     let landed = released_from(critical, event.kind, &rod_at(beyond)?, options)?;
-    let taken_back_to = |value: f64| carried(&landed, &rod_at(value)?, options);
+    let taken_back_to = |value: f64| followed_to(&landed, &rod_at(value)?, options);
     match taken_back_to(value) {
         Ok(back) if has_snapped([first, critical], &back, &landed) => Ok(Landing {
             // On a plateau the two energies are equal, but for their errors.
@@ -83,12 +84,7 @@ pub(super) fn pass_critical_point(
 
 /// A search for an equilibrium of `rod` whose mesh follows the state, and the state of `near` on that mesh.
 fn search_from<'a>(near: &Solution, rod: &Rod, options: &'a Options) -> (Search<'a>, Vec<f64>) {
-    let mesh = near
-        .coarse_state()
-        .mesh
-        .with_stations(&rod.values.stations().inner_nodes);
-    let mut start = near.state.on(&mesh, rod.length());
-    let mut search = Search::new(rod, mesh, options);
+    let (mut search, mut start) = Search::near(near, rod, options);
     search.adapt_mesh_on_the_way();
     search.solver.system.impose_constraints(&mut start);
     (search, start)
@@ -123,7 +119,7 @@ fn released_from(
 }
 
 /// The stable state `solution`, as its parameters change gradually to those of `rod`.
-fn carried(solution: &Solution, rod: &Rod, options: &Options) -> Result<Solution> {
+fn followed_to(solution: &Solution, rod: &Rod, options: &Options) -> Result<Solution> {
     let from = &solution.case().rod;
     let (mut search, u) = search_from(solution, from, options);
     search.rod = rod.clone();

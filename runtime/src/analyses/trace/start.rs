@@ -29,15 +29,15 @@ const ITERATIONS_PER_POINT: usize = 20;
 /// The first mesh is as fine as this many cubic elements.
 const FIRST_ELEMENTS: f64 = 48.0;
 /// A mesh holds the first state if that changes by less than this share on it.
-const SAME_STATE: f64 = 0.02;
+const LARGEST_CHANGE: f64 = 0.02;
 
 /// Follows the branch of the equilibrium `first` of `case`, as `parameter` goes to `to`. If the branch turns back, it
-/// may go as far as `behind`.
+/// may go as far as `bound`.
 pub(super) fn follow_branch(
     case: &Case,
     first: &Solution,
     parameter: &'static str,
-    [behind, to]: [f64; 2],
+    [bound, to]: [f64; 2],
     options: &Options,
 ) -> Result<Trace> {
     let from = first.case().value(parameter).expect("it is a parameter");
@@ -74,7 +74,7 @@ pub(super) fn follow_branch(
         FIRST_STEP * settings.step.longest,
     );
     let start = start.ok_or_else(|| no_start(branch.system))?;
-    branch.interval = [behind, to];
+    branch.interval = [bound, to];
     let tolerance = options.elements.is_none().then(|| options.mesh_tolerance());
     let record = Record::new(&branch, first.clone(), &start, tolerance);
     Ok(Tracer::new(branch, record, options).trace(parameter, start))
@@ -83,14 +83,10 @@ pub(super) fn follow_branch(
 /// The equilibrium of `rod` that is next to `first`, whose parameters are nearly the same.
 fn continued(first: &Solution, rod: &Rod, options: &Options) -> Result<Solution> {
     let rod = rod.clone().with_resisted(first.case().rod.resisted.clone());
-    let mesh = first
-        .coarse_state()
-        .mesh
-        .with_stations(&rod.values.stations().inner_nodes);
-    let mut search = Search::new(&rod, mesh.clone(), options);
+    let (mut search, start) = Search::near(first, &rod, options);
     let found = search
         .solver
-        .equilibrium_from(&first.state.on(&mesh, rod.length()), 15)
+        .equilibrium_from(&start, 15)
         .ok_or_else(|| no_start(&search.solver))?;
     search.finish(found, Policy::StayOnBranch)
 }
@@ -136,7 +132,7 @@ fn on_tracing_mesh(
             && solver.distance(
                 &found.u,
                 &first.state.on(solver.system.mesh(), rod.length()),
-            ) <= SAME_STATE * solver.size(&found.u)
+            ) <= LARGEST_CHANGE * solver.size(&found.u)
         {
             return Ok((solver, found));
         }
