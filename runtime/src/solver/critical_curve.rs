@@ -143,67 +143,75 @@ impl Curve<'_, '_> {
         self.system.set_mode(&state.mode);
     }
 
-    /// Changes to `mesh`, and returns the point of `state` interpolated on it. The solver must be set
-    /// to parameters whose stations that mesh has.
-    fn remesh(&mut self, state: &CriticalState, mesh: Mesh) -> Point {
-        let system = &mut self.solver().system;
-        system.set_mesh(mesh);
-        let (mesh, length) = (system.mesh().clone(), system.rod().length());
-        let on_mesh = |unknowns: &[f64]| state.with_mesh(unknowns).on(&mesh, length);
-        self.system.set_mode(&on_mesh(&state.mode));
-        let [x, tangent] = [&state.point.x, &state.point.tangent].map(|own| {
-            let (u, parameters) = parts(own);
-            joined(&on_mesh(u), parameters)
-        });
-        Point {
-            x,
-            tangent,
-            stability: Stability::STABLE,
-        }
-    }
-
-    /// The vector `x` of the mesh of `state`, on that mesh halved. Both meshes are where its parameters put them.
-    fn on_halved_mesh(&self, state: &CriticalState, x: &[f64]) -> Option<Vec<f64>> {
+    /// The vector `x` of the mesh of `state`, on another `mesh`. Both are stretched to where its parameters put them.
+    fn interpolated(&self, state: &CriticalState, x: &[f64], mesh: &Mesh) -> Option<Vec<f64>> {
         let (u, parameters) = parts(x);
         let rod = self.system.surface.problems.0(parameters)?.rod;
-        let coarse = State {
-            mesh: state.mesh.stretched_to(&rod.values.stations().inner_nodes),
+        let stations = &rod.values.stations().inner_nodes;
+        let own = State {
+            mesh: state.mesh.stretched_to(stations),
             unknowns: u.to_vec(),
         };
         Some(joined(
-            &coarse.on(&coarse.mesh.split(2), rod.length()),
+            &own.on(&mesh.stretched_to(stations), rod.length()),
             parameters,
         ))
     }
 
-    /// Changes to `mesh`, and finds the same critical state there.
-    pub(crate) fn transfer(&mut self, state: &CriticalState, mesh: Mesh) -> Option<CriticalState> {
-        self.system.surface.set(state.parameters());
-        let guess = self.remesh(state, mesh);
-        self.corrected(&guess)
+    /// The same for a `change` of x at `state`, whose own x is `start` on that mesh.
+    ///
+    /// Where the nodes move, the changes of their values and slopes are not those of any one function. So this is
+    /// the difference of two interpolated points.
+    fn interpolated_change(
+        &self,
+        state: &CriticalState,
+        change: &[f64],
+        mesh: &Mesh,
+        start: &[f64],
+    ) -> Option<Vec<f64>> {
+        /// The arclength between the two points.
+        const INCREMENT: f64 = 1e-6;
+        // The second point is on the side of μ where the problem is surely defined.
+        let side = split(change).1 * self.system.surface.increments[1];
+        let scale = (INCREMENT / self.norm(change).max(f64::MIN_POSITIVE)).copysign(side);
+        let end = self.interpolated(state, &plus_scaled(&state.point.x, scale, change), mesh)?;
+        Some(scaled(1.0 / scale, &minus(&end, start)))
     }
 
-    /// The same on the mesh of `state` with every element halved. The result is not meant to take a step from.
-    pub(crate) fn halved(&mut self, state: &CriticalState) -> Option<CriticalState> {
-        /// The arclength of a step for a finite difference.
-        const INCREMENT: f64 = 1e-6;
+    /// Changes to `mesh`, and takes the border from the mode of `state`.
+    fn set_mesh(&mut self, state: &CriticalState, mesh: Mesh) {
+        let system = &mut self.solver().system;
+        system.set_mesh(mesh);
+        let mode = state
+            .with_mesh(&state.mode)
+            .on(system.mesh(), system.rod().length());
+        self.system.set_mode(&mode);
+    }
+
+    /// Changes to `mesh`, and finds the same critical state there. With `reuses_derivatives` that is quicker, but the
+    /// result is not fit to take a step from.
+    pub(crate) fn transfer(
+        &mut self,
+        state: &CriticalState,
+        mesh: Mesh,
+        reuses_derivatives: bool,
+    ) -> Option<CriticalState> {
         self.return_to(state);
-        // Where the nodes move, the changes of their values and slopes are not those of any one function. So a
-        // change is interpolated as the difference of two points.
-        let start = self.on_halved_mesh(state, &state.point.x)?;
-        let derivatives = state.derivatives.interpolated(|change| {
-            let scale = INCREMENT / self.norm(change).max(f64::MIN_POSITIVE);
-            let end = self.on_halved_mesh(state, &plus_scaled(&state.point.x, scale, change))?;
-            Some(scaled(1.0 / scale, &minus(&end, &start)))
-        });
-        let guess = self.remesh(state, state.mesh.split(2));
+        let x = self.interpolated(state, &state.point.x, &mesh)?;
+        let on_mesh = |change: &[f64]| self.interpolated_change(state, change, &mesh, &x);
+        let derivatives = reuses_derivatives
+            .then(|| state.derivatives.interpolated(on_mesh))
+            .flatten();
+        let guess = Point {
+            tangent: on_mesh(&state.point.tangent)?,
+            x,
+            stability: Stability::STABLE,
+        };
+        self.set_mesh(state, mesh);
         if let Some(derivatives) = derivatives {
             self.system.reuse(derivatives);
         }
-        self.corrected(&guess)
-    }
 
-    fn corrected(&mut self, guess: &Point) -> Option<CriticalState> {
         let plane = if self.interval.contains(&guess.parameter()) {
             Plane::FixedParameter(split(&guess.tangent).1)
         } else {
@@ -215,6 +223,9 @@ impl Curve<'_, '_> {
 }
 
 impl Stations for Curve<'_, '_> {
+    /// The corrector moves μ, so it needs room on both sides of a point.
+    const CLEARANCE: f64 = 5e-3;
+
     fn rod(&self) -> &Rod {
         self.system.surface.system.system.rod()
     }
@@ -230,8 +241,15 @@ impl Stations for Curve<'_, '_> {
         let state = self.critical_state(same);
         self.system.surface.set([state.parameters()[0], value]);
         let mesh = state.mesh.with_stations(&rod.values.stations().inner_nodes);
-        let guess = self.remesh(&state, mesh.resolving(rod.cells()));
+        self.set_mesh(&state, mesh.resolving(rod.cells()));
+        let u = state
+            .with_mesh(parts(&state.point.x).0)
+            .on(self.solver().system.mesh(), rod.length());
         let plane = Plane::FixedParameter(value - here.parameter());
-        self.correct(join(guess.state(), value), plane, here.signature())
+        self.correct(
+            joined(&u, [state.parameters()[0], value]),
+            plane,
+            here.signature(),
+        )
     }
 }

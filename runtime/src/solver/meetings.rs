@@ -13,7 +13,7 @@ use crate::numerics::point::{Point, join};
 use crate::numerics::stability::CloserLook;
 use crate::numerics::step_size::StepSize;
 
-/// The steps keep this share of the interval away from a meeting.
+/// The steps of a branch keep this share of the interval away from a meeting.
 pub(crate) const CLEARANCE: f64 = 1e-4;
 
 /// How a branch got to its next point.
@@ -32,6 +32,9 @@ pub(crate) fn are_arranged_alike(a: &Rod, b: &Rod) -> bool {
 
 /// A branch of some system on a mesh, whose stations may meet.
 pub(crate) trait Stations {
+    /// The share of the interval that the steps keep away from a meeting.
+    const CLEARANCE: f64 = CLEARANCE;
+
     /// The rod that the system is set to.
     fn rod(&self) -> &Rod;
 
@@ -59,7 +62,7 @@ where
         } else {
             -1.0
         };
-        let clearance = direction * CLEARANCE * (interval[1] - interval[0]).abs();
+        let clearance = direction * Self::CLEARANCE * (interval[1] - interval[0]).abs();
         // The corrector may go further than the predictor.
         let reach = self.clamped(self.predicted_value(here, 2.0 * step.length) + 2.0 * clearance);
         let Some(meeting) = self.first_meeting(here, reach, 0.01 * clearance.abs()) else {

@@ -77,7 +77,7 @@ impl Refinable for Refinement<'_, '_, '_> {
         }
         let mesh = solver.mesh_for(&state.state(), &errors, *target);
         solver.check_size(2 * mesh.elements()).map_err(drop)?;
-        let moved = self.curve.transfer(state, mesh);
+        let moved = self.curve.transfer(state, mesh, false);
         self.located(moved).ok_or(())
     }
 
@@ -86,7 +86,7 @@ impl Refinable for Refinement<'_, '_, '_> {
             .solver()
             .check_size(2 * state.mesh.elements())
             .map_err(drop)?;
-        let moved = self.curve.halved(state);
+        let moved = self.curve.transfer(state, state.mesh.split(2), true);
         self.located(moved).ok_or(())
     }
 

@@ -15,16 +15,14 @@ use crate::numerics::extended::{Extended, SecondParameter};
 use crate::numerics::point::{Point, join};
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::numerics::surface::joined;
+use crate::setup::case::Case;
 use crate::solver::Solver;
 use crate::solver::critical_curve::{CriticalState, Curve, ProblemsOfTwo};
-use crate::solver::meetings::{CLEARANCE, are_arranged_alike};
+use crate::solver::meetings::{Stations, are_arranged_alike};
 use crate::solver::progress::{Halt, IterationCounter};
 
 /// This is enough for every point, on all its meshes.
 const ITERATIONS_PER_POINT: usize = 200;
-/// μ breaks the symmetry if, over its whole way, it would make an imperfection of more than this
-/// share. A mesh that is not quite symmetric makes far less.
-const BROKEN_SYMMETRY: f64 = 1e-3;
 
 /// The first guess is this share of the state away from the critical point, where nothing could be solved.
 const BESIDE: f64 = 1e-4;
@@ -50,20 +48,22 @@ pub(super) fn follow_boundary(
             &rod.with_resisted(case.rod.resisted.clone()),
         ))
     };
-    // If two stations are together at the start, a mesh can follow them only from a little further on.
-    let near = case.with(&[(along, from + CLEARANCE * (to - from))])?;
-    let state = first.solution.coarse_state();
-    let (begin, mesh) = if are_arranged_alike(&case.rod, &near.rod) {
-        (&case, state.mesh.clone())
+    let interval = [
+        clear_of_meeting(&case, along, [from, to]),
+        clear_of_meeting(&case, along, [to, from]),
+    ];
+    let (begin, state) = (
+        case.with(&[(along, interval[0])])?,
+        first.solution.coarse_state(),
+    );
+    let mesh = if interval[0] == from {
+        state.mesh.clone()
     } else {
-        (
-            &near,
-            state
-                .mesh
-                .with_stations(&near.rod.values.stations().inner_nodes),
-        )
+        state
+            .mesh
+            .with_stations(&begin.rod.values.stations().inner_nodes)
     };
-    let rod = begin.rod.clone().with_resisted(case.rod.resisted.clone());
+    let rod = begin.rod.with_resisted(case.rod.resisted.clone());
     let mut solver = Solver::new(
         System::new(&Problem::whole(&rod), mesh),
         options.newton_tolerance(),
@@ -74,7 +74,7 @@ pub(super) fn follow_boundary(
         solver.arclength_settings(),
     );
     let is_limit_point = first.kind == CriticalKind::LimitPoint;
-    let values = [first.value, begin.value(along).expect("it is a parameter")];
+    let values = [first.value, interval[0]];
     let mut extended = Extended::new(
         &mut solver,
         ProblemsOfTwo(&problems),
@@ -83,14 +83,14 @@ pub(super) fn follow_boundary(
         &settings.corrector,
     );
     let mut follower = Follower::new(
-        Continuation::new(&mut extended, SecondParameter, [from, to], settings),
+        Continuation::new(&mut extended, SecondParameter, interval, settings),
         first,
         options,
     );
 
     let curve = &mut follower.curve;
     let mut start = first_state(curve, &u, values).ok_or_else(|| no_start(curve, ways))?;
-    if !is_limit_point && start.imperfection[1] * (to - from).abs() > BROKEN_SYMMETRY {
+    if !is_limit_point && breaks_symmetry(curve, &start, options) {
         start = imperfect_state(curve, &start, ways)?;
     }
     let ending = follower.follow(start, along);
@@ -100,6 +100,30 @@ pub(super) fn follow_boundary(
         points: follower.points,
         ending,
     })
+}
+
+/// The value `end` of the parameter `along`. If two stations meet there, a mesh cannot follow them, and this is a value
+/// a little towards the `other` end instead.
+fn clear_of_meeting(case: &Case, along: &str, [end, other]: [f64; 2]) -> f64 {
+    let near = end + <Curve<'_, '_>>::CLEARANCE * (other - end);
+    let [at_end, beside] = [end, near].map(|value| case.with(&[(along, value)]));
+    // With another λ the problem may be defined there after all, which the steps will show.
+    match (at_end, beside) {
+        (Ok(at_end), Ok(beside)) if !are_arranged_alike(&at_end.rod, &beside.rod) => near,
+        _ => end,
+    }
+}
+
+/// Whether μ, over its whole way, would make an imperfection that matters. One that shrinks on a finer mesh is only
+/// that of a mesh which is not quite symmetric.
+fn breaks_symmetry(curve: &mut Curve<'_, '_>, start: &CriticalState, options: &Options) -> bool {
+    let ([from, to], rate) = (curve.interval, start.imperfection[1]);
+    if rate * (to - from).abs() <= options.newton_tolerance() {
+        return false;
+    }
+    curve.go_on_from(start);
+    let finer = curve.transfer(start, start.mesh.split(2), false);
+    finer.is_some_and(|own| own.imperfection[1] > 0.5 * rate)
 }
 
 /// The critical state that is near `u` at the `values` [λ, μ].
