@@ -40,7 +40,7 @@ fn cusp(boundary: &Boundary) -> &BoundaryPoint {
 fn assert_traced(start: &Case, boundary: &Boundary, point: &BoundaryPoint, options: &Options) {
     let case = start.with(&[(boundary.along, point.along)]).unwrap();
     let from = case.value(boundary.parameter).unwrap();
-    let to = from + 1.3 * (point.value - from);
+    let to = point.value + 0.3 * (point.value - from).clamp(-point.value.abs(), point.value.abs());
     let trace = case
         .trace(
             boundary.parameter,
@@ -302,6 +302,33 @@ fn the_command_prints_json_and_draws_the_map() {
         text.contains("cusp") && text.contains("tip_slope"),
         "{text}"
     );
+}
+
+#[test]
+fn lateral_buckling_is_followed_along_the_length() {
+    let (beam, options) = (
+        from_file("welded", "lateral-buckling"),
+        Options::default().order(2),
+    );
+    let map = beam
+        .boundary("lateral", &[1.0], ("ell", 60.0), &options)
+        .unwrap();
+    assert_eq!(map.ending, Ending::Reached);
+    assert_traced(&beam, &map, last(&map), &options);
+}
+
+#[test]
+fn an_imperfection_turns_a_bifurcation_point_into_limit_points() {
+    let (laminate, options) = (case("twist", &LAMINATE), uniform());
+    let map = laminate
+        .boundary("alpha", &[1.5], ("torque", 1e-12), &options)
+        .unwrap();
+    assert_eq!(
+        [map.points[0].kind, last(&map).kind],
+        [CriticalKind::BifurcationPoint, CriticalKind::LimitPoint]
+    );
+    assert!(last(&map).value > 1.05 * map.points[0].value);
+    assert_traced(&laminate, &map, last(&map), &options);
 }
 
 #[test]

@@ -65,7 +65,10 @@ pub(super) fn check_toolchain() -> Result<()> {
     };
     let refusal = match cargo().arg("--version").stdin(Stdio::null()).output() {
         Err(_) => format!("it is not installed. Install it with:\n    {INSTALL}"),
-        Ok(output) => match String::from_utf8_lossy(&output.stdout).split(' ').nth(1) {
+        Ok(output) => match String::from_utf8_lossy(&output.stdout)
+            .split_whitespace()
+            .nth(1)
+        {
             Some(found) if numbers(found) >= numbers(needed) => return Ok(()),
             Some(found) => {
                 format!("this machine has {found}. Update it with:\n    rustup update stable")

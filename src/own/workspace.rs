@@ -68,7 +68,7 @@ pub(super) fn include(folder: &Path, derived: &[PathBuf]) -> Result<()> {
     for (number, from) in derived.iter().enumerate() {
         copy_folder(from, &own.join(number.to_string()))?;
         index += &format!(
-            "mod own_{number} {{ include!(\"{number}/models.rs\"); pub(crate) static MODEL: &crate::Model = MODELS[0]; }}\n"
+            "mod own_{number} {{ include!(\"{number}/models.rs\"); pub(crate) static MODEL: &::rodsmith_runtime::Model = MODELS[0]; }}\n"
         );
         models += &format!("own_{number}::MODEL, ");
     }

@@ -272,6 +272,8 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Extended<'_
             self.contraction.record(self.norm(last));
         }
         if self.contraction.is_slow() || self.differences.is_empty() {
+            // A step along an old tangent would leave the surface, and g is very sensitive to the way back.
+            self.surface.find_tangents()?;
             let tangents = self.surface.tangents.clone();
             self.differences = tangents
                 .iter()

@@ -178,7 +178,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
         ))
     }
 
-    fn find_tangents(&mut self) -> Result<(), Failure> {
+    pub(super) fn find_tangents(&mut self) -> Result<(), Failure> {
         let along_mode = (joined(&self.last.mode, [0.0; 2]), -self.last.stiffness);
         let mut directions = vec![along_mode, self.rate(0)?, self.rate(1)?];
         self.relief = vec![0.0; self.last.x.len()];

@@ -190,8 +190,8 @@ fn imperfect_state(
     }
     let [parameter, along] = ways.names;
     Err(interrupted(curve).unwrap_or(Error::NoSolution(format!(
-        "the bifurcation point at {parameter} = {:.6} does not survive a change of {along}, which breaks its symmetry: \
-         the strip then bends smoothly there, and has no critical point to follow",
+        "the bifurcation point at {parameter} = {:.6} does not survive a change of {along}, which breaks its symmetry, \
+         and no limit point on the way of the load takes its place",
         Number(value)
     ))))
 }
@@ -202,7 +202,7 @@ fn interrupted(curve: &mut Curve<'_, '_>) -> Option<Error> {
 
 fn no_start(curve: &mut Curve<'_, '_>, ways: &Ways) -> Error {
     interrupted(curve).unwrap_or(Error::NoSolution(format!(
-        "the critical point cannot be followed along {}, as happens where two modes are critical together: start from another value",
+        "the critical point cannot be followed along {}, as happens where another mode is critical too, or nearly so, like that of a sliding fold: start from another value",
         ways.names[1]
     )))
 }
