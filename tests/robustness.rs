@@ -129,6 +129,19 @@ fn assert_all_stable(make: fn(&str, u64) -> Case, model: &str, count: u64) {
 }
 
 #[test]
+fn the_saddle_between_two_stable_states_is_found_whatever_the_round_off() {
+    for nudge in 0..6 {
+        let laminate = common::case("paper", &common::LAMINATE);
+        let nudged = laminate
+            .with(&[("E", 1.0 + 1e-9 * f64::from(nudge))])
+            .unwrap();
+        let found = nudged.equilibria(&Options::default()).unwrap();
+        assert_eq!(found[2].unstable_modes(), 1);
+        common::assert_close(found[2].result("tip_slope").unwrap(), 2.06836, 1e-5);
+    }
+}
+
+#[test]
 fn the_check_on_a_finer_mesh_sees_an_unstable_state() {
     let saddle = common::case("paper", &common::LAMINATE)
         .equilibria(&Options::default())

@@ -190,11 +190,19 @@ impl Exploration<'_> {
                 }
             }
             if stability.unstable == 0 {
-                let stable = self.found[..next]
+                let earlier = self.found[..next]
                     .iter()
-                    .filter(|other| other.stability.unstable == 0)
-                    .map(|other| &other.u);
+                    .filter(|other| other.stability.unstable == 0);
+                let stable: Vec<Vec<f64>> = earlier.map(|other| other.u.clone()).collect();
+                for other in &stable {
+                    if let Some(saddle) =
+                        self.search.solver.saddle_between(&self.found[next], other)
+                    {
+                        self.admit(&saddle);
+                    }
+                }
                 let blends: Vec<_> = stable
+                    .iter()
                     .chain(&seeds)
                     .flat_map(|other| [0.5, 0.25, 0.75].map(|share| between(&u, other, share)))
                     .collect();

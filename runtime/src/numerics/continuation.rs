@@ -38,6 +38,8 @@ pub(crate) enum Control {
 pub(crate) struct Settings {
     pub control: Control,
     pub corrector: newton::Settings,
+    /// Whether the corrector starts on the cubic through the last two points, and not on the tangent.
+    pub extrapolates: bool,
     pub step: step_size::Settings,
     /// The corrector may move the prediction by this share of the predictor step…
     pub largest_correction: f64,
@@ -63,6 +65,7 @@ impl Settings {
     pub(crate) const ARCLENGTH: Self = Self {
         control: Control::Arclength,
         corrector: newton::Settings::DEFAULT,
+        extrapolates: true,
         step: step_size::Settings {
             shortest: 1e-8,
             longest: 0.04,
@@ -83,6 +86,7 @@ impl Settings {
 
     pub(crate) const LOAD_CONTROL: Self = Self {
         control: Control::Load,
+        extrapolates: false,
         step: step_size::Settings {
             shortest: 1e-7,
             longest: 1.0,
@@ -108,6 +112,8 @@ pub(crate) struct Continuation<'a, S, F> {
     pub scales: Scales,
     /// The value that the system is set to, or NaN if that is not known.
     set_to: f64,
+    /// The two ends of the last step, if it is to be extrapolated.
+    last_step: Option<[Point; 2]>,
 }
 
 impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
@@ -124,6 +130,7 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             settings,
             scales: Scales::of_state_alone(interval),
             set_to: f64::NAN,
+            last_step: None,
         }
     }
 
@@ -218,6 +225,10 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
                 && is_acceptable(&next, step.length)
             {
                 step.accept(difficulty);
+                // Nothing would correct a drift along a neutral mode.
+                if self.settings.extrapolates && next.stability.neutral == 0 {
+                    self.last_step = Some([here.clone(), next.clone()]);
+                }
                 return Some(next);
             }
             if !step.reject() {
@@ -287,10 +298,12 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             corrector.largest_last_correction = corrector.tolerance;
             corrector.largest_only_correction = corrector.tolerance;
         }
+        let curved = self.extrapolated(here, &guess, plane);
+        let straight = curved.is_none().then_some(&predictor[..]);
         let (next, iterations) = self.run_corrector(
-            guess.clone(),
+            curved.unwrap_or_else(|| guess.clone()),
             plane,
-            Some(&predictor),
+            straight,
             here.signature(),
             &corrector,
         )?;
@@ -306,6 +319,36 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
         let is_hard = iterations > settings.easy_iterations;
         let difficulty = f64::max(share / settings.aim, f64::from(is_hard));
         (share <= 1.0 && self.is_inside(next.parameter())).then_some((next, difficulty))
+    }
+
+    /// A better start for the corrector than the `guess` on the tangent, if the last step ended `here`. It is where the
+    /// Hermite cubic of that step, continued, meets the `plane` through the guess.
+    fn extrapolated(&self, here: &Point, guess: &[f64], plane: Plane<'_>) -> Option<Vec<f64>> {
+        let [from, to] = self
+            .last_step
+            .as_ref()
+            .filter(|[_, to]| to.x == here.x && to.tangent == here.tangent)?;
+        let share = self.distance(guess, &to.x) / self.distance(&from.x, &to.x);
+        let ahead = self.interpolate(from, to, 1.0 + share);
+        let gap = minus(guess, &ahead.x);
+        let x = match plane {
+            Plane::NormalTo(normal) => plus_scaled(
+                &ahead.x,
+                self.dot(normal, &gap) / self.dot(normal, &ahead.tangent),
+                &ahead.tangent,
+            ),
+            Plane::FixedParameter(_) => {
+                let x = plus_scaled(
+                    &ahead.x,
+                    split(&gap).1 / split(&ahead.tangent).1,
+                    &ahead.tangent,
+                );
+                join(split(&x).0, split(guess).1)
+            }
+        };
+        // A cubic that leaves the tangent by more than the corrector may is no guide.
+        (self.distance(&x, guess) <= self.settings.largest_correction * self.distance(guess, &to.x))
+            .then_some(x)
     }
 
     /// Whether there seem to be two critical points between two points, whose effects on the

@@ -8,6 +8,7 @@
 //! - [`rigid_motions`]: which of the motions that no support holds are resisted by the loads.
 //! - [`load_path`]: gradual clamping and loading, with a snap where stability is lost.
 //! - [`descent`]: the stable state that such a snap leads to.
+//! - [`saddle`]: the unstable equilibrium between two stable ones.
 //! - [`accuracy`] and [`short_waves`]: how good a mesh is for a state.
 //! - [`refinement`]: an equilibrium to a given tolerance.
 //!
@@ -22,6 +23,7 @@ pub(crate) mod meetings;
 pub(crate) mod progress;
 pub(crate) mod refinement;
 pub(crate) mod rigid_motions;
+pub(crate) mod saddle;
 pub(crate) mod short_waves;
 pub(crate) mod uniform;
 
@@ -85,6 +87,8 @@ impl Solver {
         const LOOSEST_CORRECTOR: f64 = 1e-8;
         let mut settings = continuation::Settings::ARCLENGTH;
         settings.corrector = self.newton_settings(settings.corrector.most_iterations);
+        // The stresses along a straight predictor can be predicted too, which does more for a stiff membrane than a cubic would.
+        settings.extrapolates = !self.system.rod().theory().kernel.carries_stresses;
         settings.corrector.tolerance = self.tolerance.min(LOOSEST_CORRECTOR);
         settings
     }

@@ -151,6 +151,9 @@ impl Solver {
         };
         let settings = adaptivity::Settings {
             tolerance,
+            // A mesh that is only a little finer often misses again, and a round costs more than a few elements do.
+            aim: 0.25,
+            least_reduction: 0.25,
             ..adaptivity::Settings::DEFAULT
         };
         let refined = adaptivity::refine(&mut results, &start, &settings)

@@ -14,8 +14,8 @@ use crate::solver::refinement::COARSEST;
 const FURTHEST_BACK: usize = 12;
 /// The root of the recovered error in one width, as a share of the parameter's relative rate.
 const SHARE_OF_RATE: f64 = 1e-2;
-/// The least error that is asked for. It keeps the noise in the parameter near a part in a million.
-const FINEST: f64 = 1e-9;
+/// The least error that is asked for. It keeps the noise in the parameter to a few parts in a million.
+const FINEST: f64 = 1e-8;
 /// Below this relative rate, the sign of dλ/ds is noise even on the finest mesh.
 const NOISE_IN_RATE: f64 = 5e-5;
 

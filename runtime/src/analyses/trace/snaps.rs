@@ -143,6 +143,8 @@ fn has_snapped([first, critical]: [&Solution; 2], back: &Solution, landed: &Solu
         .mass_norm(&start)
         .max(system.mass_norm(&first.state.on(mesh, length)));
     // A state that is close by and no lower in energy is the critical one itself, within the errors.
-    let has_fallen = critical.energy() - back.energy() > energy_resolution([critical, back]);
+    // Both may store next to nothing, as a straight column does, so the error of the first state counts too.
+    let resolution = energy_resolution([critical, back]) + first.energy_error();
+    let has_fallen = critical.energy() - back.energy() > resolution;
     near > STAYS_AWAY * far && (has_fallen || near > DISTANT * size)
 }

@@ -26,8 +26,11 @@ use crate::solver::progress::IterationCounter;
 
 /// This is enough for every point, and for every event on finer meshes.
 const ITERATIONS_PER_POINT: usize = 20;
-/// The first mesh is as fine as this many cubic elements.
+/// The first mesh is as fine as this many cubic elements at this tolerance or below. It is coarser for a looser one, as
+/// the fourth root, down to the second count.
 const FIRST_ELEMENTS: f64 = 48.0;
+const FIRST_TOLERANCE: f64 = 1e-6;
+const FEWEST_ELEMENTS: f64 = 12.0;
 /// A mesh holds the first state if that changes by less than this share on it.
 const LARGEST_CHANGE: f64 = 0.02;
 
@@ -106,10 +109,15 @@ fn on_tracing_mesh(
     options: &Options,
 ) -> Result<(Solver, Equilibrium)> {
     let rod = &first.case().rod;
+    let cubics = FIRST_ELEMENTS * (FIRST_TOLERANCE / options.mesh_tolerance()).powf(0.25);
     let mesh = match options.elements {
         Some(count) => Mesh::graded(count, Degree::Cubic, rod.slenderness(), true),
-        None => graded_mesh(rod, longer.slenderness(), FIRST_ELEMENTS)
-            .with_degree(first.state.mesh.degree()),
+        None => graded_mesh(
+            rod,
+            longer.slenderness(),
+            cubics.clamp(FEWEST_ELEMENTS, FIRST_ELEMENTS),
+        )
+        .with_degree(first.state.mesh.degree()),
     };
     let mut solver = Solver::new(
         System::new(&Problem::whole(rod), mesh.clone()),
