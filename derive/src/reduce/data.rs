@@ -50,6 +50,10 @@ pub(super) struct Search {
     pub found: Vec<Datum>,
     /// The names that have been followed, whether as plain ones, and under how many derivatives.
     followed: BTreeSet<(String, bool, usize)>,
+    /// The parameters of the section's shape at rest, and the most derivatives that are taken of any. Each of them
+    /// may jump, as long as the section's radius does not.
+    pub section: Vec<String>,
+    pub derivatives_of_section: usize,
 }
 
 fn operands(expr: &Expr) -> Vec<&Expr> {
@@ -277,6 +281,38 @@ impl<'a> Scope<'a> {
         })
     }
 
+    /// Whether `expr` depends on x only through some of the varying `parameters`.
+    fn varies_only_with(&mut self, expr: &Expr, parameters: &[String]) -> bool {
+        match &expr.kind {
+            Kind::Name(name) => parameters.contains(name) || !self.dependence(expr).x,
+            _ => operands(expr)
+                .into_iter()
+                .all(|own| self.varies_only_with(own, parameters)),
+        }
+    }
+
+    /// Whether `expr` has the `parameter` in it, other than inside a second derivative such as `w0_yy`. The names
+    /// that have been `followed` are passed over.
+    pub(super) fn has_outside_curvatures(
+        &self,
+        expr: &Expr,
+        parameter: &Expr,
+        followed: &mut BTreeSet<String>,
+    ) -> bool {
+        let Kind::Name(name) = &expr.kind else {
+            return operands(expr)
+                .into_iter()
+                .any(|own| self.has_outside_curvatures(own, parameter, followed));
+        };
+        let is_curvature = !self.is_declared(name)
+            && as_derivative(name).is_some_and(|(_, suffix)| suffix.len() == 2);
+        let meaning = self
+            .meaning_of(name)
+            .filter(|_| !is_curvature && followed.insert(name.clone()));
+        parameter.mention(name).is_some()
+            || meaning.is_some_and(|own| self.has_outside_curvatures(own.expr, parameter, followed))
+    }
+
     /// Adds the data in `expr`, which is differentiated so many times in x.
     pub(super) fn find_data(
         &mut self,
@@ -287,6 +323,10 @@ impl<'a> Scope<'a> {
         let dependence = self.dependence(expr);
         if !dependence.x {
             return Ok(());
+        }
+        if derivatives > 0 && dependence.is_data() && self.varies_only_with(expr, &search.section) {
+            search.derivatives_of_section = search.derivatives_of_section.max(derivatives);
+            return self.find_data(expr, 0, search);
         }
         if let Kind::Name(name) = &expr.kind
             && let Some(meaning) = self.meaning_of(name)

@@ -2,14 +2,16 @@
 //!
 //! A fact that depends on the parameters is a list of coefficients: it holds unless they all vanish.
 
-use super::prestress;
+use std::collections::BTreeSet;
+
 use rodsmith_input::error::Result;
-use rodsmith_input::syntax::tree::Expr;
+use rodsmith_input::syntax::tree::{Expr, Kind, Operation};
 
 use super::data::{Datum, Search};
 use super::elementary::Operator;
 use super::formula::Formula;
 use super::mirror::Mirror;
+use super::prestress;
 use super::scope::Scope;
 use super::theory::{Surface, Theory};
 use crate::algebra::{Density, Jet, Scalar, Y};
@@ -47,7 +49,7 @@ impl Structure {
             }
         }
         Ok(Self {
-            data: data(scope, &orders)?,
+            data: data(scope)?,
             acts_on_loose_slopes: acts_on_loose_slopes(scope, theory, &orders),
             asymmetry: asymmetry(scope, theory),
             rigid_stiffness: rigid_stiffness(scope, theory),
@@ -60,15 +62,19 @@ impl Structure {
     }
 }
 
-fn data(scope: &mut Scope<'_>, orders: &[usize]) -> Result<Vec<Datum>> {
+fn data(scope: &mut Scope<'_>) -> Result<Vec<Datum>> {
     let (spec, mut search) = (scope.spec, Search::default());
-    // The fields live on a rectangle, so each derivative of an unknown takes one of the width.
-    let on_surface = orders
-        .iter()
-        .zip(&spec.axial)
-        .filter(|(_, is_axial)| !**is_axial);
-    let highest = on_surface.map(|(order, _)| *order).max().unwrap_or(0);
-    scope.find_data(&spec.width, highest, &mut search)?;
+    if let Some(rest) = &spec.rest {
+        let names = spec.varying.iter().map(|own| &own.name);
+        let is_of_section = |name: &&String| {
+            [&spec.width, &rest.curvature]
+                .iter()
+                .any(|own| own.mention(name).is_some())
+        };
+        search.section = names.filter(is_of_section).cloned().collect();
+    }
+    // The runtime ties the two sides together where the width jumps, so it need not be continuous.
+    scope.find_data(&spec.width, 0, &mut search)?;
     let mut densities: Vec<&Expr> = spec.energies.iter().map(|own| &own.value.density).collect();
     for load in &spec.loads {
         if let Load::Area(work) = &load.value {
@@ -80,7 +86,52 @@ fn data(scope: &mut Scope<'_>, orders: &[usize]) -> Result<Vec<Datum>> {
     for density in densities {
         scope.find_data(density, 0, &mut search)?;
     }
+    let radius = curvature_of_section(scope, &search)?;
+    search.found.extend(radius);
     Ok(search.found)
+}
+
+/// The curvature k0/width of the section at rest, if it has a break that would tear the stress-free surface.
+///
+/// There is no such surface if k0 only sets the curvatures that bending prefers. Two sections that differ are then
+/// simply joined, and stress each other.
+fn curvature_of_section(scope: &mut Scope<'_>, search: &Search) -> Result<Option<Datum>> {
+    let (spec, derivatives) = (scope.spec, search.derivatives_of_section);
+    let Some(rest) = spec.rest.as_ref().filter(|_| derivatives > 0) else {
+        return Ok(None);
+    };
+    let (mut energies, mut followed) = (spec.energies.iter(), BTreeSet::new());
+    if !energies
+        .any(|own| scope.has_outside_curvatures(&own.value.density, &rest.curvature, &mut followed))
+    {
+        return Ok(None);
+    }
+    let is_piecewise =
+        |part: &&Formula| matches!(part, Formula::Function(own, _) if own.is_piecewise());
+    let mut entries = spec
+        .varying
+        .iter()
+        .filter(|own| search.section.contains(&own.name));
+    let span = entries
+        .next_back()
+        .expect("one of them was differentiated")
+        .value
+        .span
+        .clone();
+    let factors = vec![
+        (Operation::Multiply, rest.curvature.clone()),
+        (Operation::Divide, spec.width.clone()),
+    ];
+    let formula = scope.as_written(&Expr {
+        kind: Kind::Product(factors),
+        span: span.clone(),
+    })?;
+    let has_break = formula.parts().iter().any(is_piecewise);
+    Ok(has_break.then_some(Datum {
+        span,
+        formula,
+        derivatives,
+    }))
 }
 
 /// The densities that a load's work is a function of.

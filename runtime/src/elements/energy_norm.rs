@@ -31,8 +31,8 @@ pub(crate) struct EnergyNorm {
     /// The energy per length that the prestress implies, averaged along the strip. That is what the strip
     /// stores when every field is zero, or what it releases as each jet alone relaxes if that is more.
     pub prestress: f64,
-    /// The length of each element, and of the whole rod.
-    lengths: Vec<f64>,
+    /// The index and the length of each element, and the length of the whole rod.
+    lengths: Vec<(usize, f64)>,
     length: f64,
     degree: Degree,
 }
@@ -115,7 +115,10 @@ impl EnergyNorm {
     }
 
     pub(crate) fn fit_to_mesh(&mut self, mesh: &Mesh, length: f64) {
-        self.lengths = mesh.lengths(length);
+        self.lengths = mesh
+            .untied()
+            .map(|element| (element, length * mesh.size(element)))
+            .collect();
         self.length = length;
         self.degree = mesh.degree();
     }
@@ -133,7 +136,7 @@ impl EnergyNorm {
         let slot = 2 * self.weights.len();
         let far = slot * self.degree.slots();
         let mut sum = 0.0;
-        for (element, &h) in self.lengths.iter().enumerate() {
+        for &(element, h) in &self.lengths {
             let (a, b) = (
                 &a[element * far..][..far + slot],
                 &b[element * far..][..far + slot],

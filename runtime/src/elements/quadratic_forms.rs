@@ -95,7 +95,7 @@ impl QuadraticForm {
             vec![ElementDofs::default(); fields],
         );
         let mut product = vec![0.0; u.len()];
-        for element in 0..mesh.elements() {
+        for element in mesh.untied() {
             let (slots, h) = (
                 mesh.slots_of(element, 2 * fields),
                 self.length * mesh.size(element),

@@ -1,11 +1,14 @@
 //! One problem on one mesh: its energy, its residual, and its factorised tangent stiffness.
 
+use std::borrow::Cow;
+
 use nalgebra::DMatrix;
 
 use super::assembly::functional::Functional;
 use super::concavity::is_concave_everywhere;
 use super::constraints::constraint::Constraint;
 use super::constraints::supports::Supports;
+use super::constraints::ties::Tie;
 use super::energy_norm::EnergyNorm;
 use super::linear_algebra::block::Layout;
 use super::linear_algebra::factorisation::Factorisation;
@@ -36,6 +39,8 @@ pub(crate) struct System {
     pub supports: Supports,
     /// The node of each of the supports.
     support_nodes: Vec<usize>,
+    /// Each tie, with its element.
+    ties: Vec<(usize, Tie)>,
     /// The number of unknowns that are maximised and not constrained.
     maximised: usize,
     pub functional: Functional,
@@ -62,6 +67,7 @@ impl System {
             mesh: mesh.through(&rod.values.stations().inner_nodes),
             supports: Supports::new(problem),
             support_nodes: Vec::new(),
+            ties: Tie::all(rod).into_iter().map(|tie| (0, tie)).collect(),
             maximised: 0,
             energy_norm: EnergyNorm::new(rod, &mut functional),
             functional,
@@ -80,6 +86,9 @@ impl System {
         let (rod, mesh) = (&self.problem.rod, &self.mesh);
         let supports = self.supports.all.iter();
         self.support_nodes = supports.map(|own| mesh.node_at(own.place)).collect();
+        for (element, tie) in &mut self.ties {
+            *element = mesh.node_at(tie.place).max(1) - 1;
+        }
         self.energy_norm.fit_to_mesh(mesh, rod.length());
         self.residual.resize(2 * rod.fields() * mesh.slots(), 0.0);
         self.maximised = self.count_maximised();
@@ -119,6 +128,7 @@ impl System {
         }
         if is_new_rod {
             self.mesh.stretch_to(&rod.values.stations().inner_nodes);
+            self.ties = Tie::all(rod).into_iter().map(|tie| (0, tie)).collect();
         }
         self.fit_to_mesh();
     }
@@ -220,9 +230,54 @@ impl System {
         }
     }
 
-    /// By how much `u` misses each constraint.
+    /// Moves the strip beyond each tie rigidly, so that the mean values of `u` pass it. A theory's shapes need that,
+    /// since they are measured from the middle of each section.
+    pub(crate) fn align_at_ties(&self, u: &mut [f64]) {
+        let rod = self.rod();
+        let is_constant = |&field: &usize| {
+            !rod.is_maximised(field)
+                && rod.ansatz.basis[field]
+                    .terms()
+                    .all(|(_, degree, _)| degree == 0)
+        };
+        for (element, _) in &self.ties {
+            let tied = self.tied(u).into_owned();
+            let [near, far] = [*element, element + 1].map(|node| self.node_dofs(node).start);
+            for value in (0..rod.fields()).filter(is_constant).map(|field| 2 * field) {
+                let shift =
+                    (tied[far + value] - u[far + value]) - (tied[near + value] - u[near + value]);
+                for node in element + 1..=self.mesh.elements() {
+                    u[self.node_dofs(node).start + value] += shift;
+                }
+            }
+        }
+    }
+
+    /// Each tie, with the range of its element's degrees of freedom.
+    fn ties(&self) -> impl Iterator<Item = (&Tie, std::ops::Range<usize>)> {
+        self.ties
+            .iter()
+            .map(|(element, tie)| (tie, self.mesh.slots_of(*element, 2 * self.rod().fields())))
+    }
+
+    /// The state `u`, made to meet the ties. The energy is that of this state.
+    fn tied<'a>(&self, u: &'a [f64]) -> Cow<'a, [f64]> {
+        let mut tied = Cow::Borrowed(u);
+        self.ties()
+            .for_each(|(tie, dofs)| tie.impose(&mut tied.to_mut()[dofs]));
+        tied
+    }
+
+    /// By how much `u` misses each constraint, and then each tie.
     pub(crate) fn gaps(&self, u: &[f64]) -> impl Iterator<Item = f64> {
-        self.constraints().map(|(own, dofs)| own.gap(&u[dofs]))
+        let of_ties = self.ties().flat_map(|(tie, dofs)| {
+            let mut tied = u[dofs.clone()].to_vec();
+            tie.impose(&mut tied);
+            minus(&tied, &u[dofs])
+        });
+        self.constraints()
+            .map(|(own, dofs)| own.gap(&u[dofs]))
+            .chain(of_ties)
     }
 
     /// The force that each constraint exerts, from the last residual.
@@ -273,7 +328,13 @@ impl System {
         {
             return parts.clone();
         }
-        let parts = self.functional.energies(state);
+        let parts = match self.tied(&state.unknowns) {
+            Cow::Borrowed(_) => self.functional.energies(state),
+            Cow::Owned(unknowns) => self.functional.energies(&State {
+                mesh: state.mesh.clone(),
+                unknowns,
+            }),
+        };
         self.last_energies = Some([state.unknowns.clone(), parts.clone()]);
         parts
     }
@@ -300,6 +361,7 @@ impl System {
         last_correction: Option<&[f64]>,
         mut tangent: Option<&mut BlockTridiagonal>,
     ) {
+        let u = &*self.tied(u);
         self.functional.assemble(
             &self.mesh,
             u,
@@ -313,6 +375,10 @@ impl System {
             if let Some(matrix) = tangent {
                 self.form(Form::Stiffness).0.add_to(matrix, weight);
             }
+        }
+        for (element, tie) in &self.ties {
+            let dofs = self.mesh.slots_of(*element, 2 * self.problem.rod.fields());
+            tie.pass_on(&mut self.residual[dofs]);
         }
     }
 
@@ -332,6 +398,7 @@ impl System {
         if std::mem::take(&mut self.has_changed) {
             let supports = self.supports.all.iter().zip(&self.support_nodes);
             matrix.lengths = self.element_lengths();
+            matrix.ties = self.ties.clone();
             matrix.stations = supports
                 .map(|(support, &node)| Station::new(node, support.constraints.clone()))
                 .collect();
@@ -372,7 +439,8 @@ impl System {
         let fields = (0..rod.fields()).filter(|&field| rod.is_maximised(field));
         let constraints = self.constraints();
         let held = constraints.filter(|(own, _)| rod.is_maximised(own.unknown / 2));
-        2 * self.mesh.slots() * fields.count() - held.count()
+        let slots = self.mesh.slots() - self.mesh.degree().slots() * self.ties.len();
+        2 * slots * fields.count() - held.count()
     }
 
     /// Whether the energy is concave in the maximised fields at `u`. If it is not, a count of

@@ -20,23 +20,29 @@ const AGREE: f64 = 1e-7;
 pub(super) fn breaks(theory: &Theory, p: &[f64], length: f64) -> Result<Vec<f64>> {
     let mut breaks = Vec::new();
     for datum in theory.data {
-        let mut switches = Vec::new();
-        datum.tree.for_each(&mut |own| match own {
-            Tree::Call(function, arguments) if function.is_piecewise() => {
-                switches.push(Switch(arguments))
-            }
-            _ => {}
-        });
-        for switch in switches {
-            breaks.extend(sign_changes(switch, p, length).ok_or_else(|| {
-                Error::Input(format!(
-                    "with these parameters {} has too many jumps to find them all",
-                    datum.source
-                ))
-            })?);
-        }
+        breaks.extend(breaks_of(&datum.tree, p, length).ok_or_else(|| {
+            Error::Input(format!(
+                "with these parameters {} has too many jumps to find them all",
+                datum.source
+            ))
+        })?);
     }
     Ok(breaks)
+}
+
+/// The same for one function of x. `None` if there are too many.
+pub(super) fn breaks_of(tree: &'static Tree, p: &[f64], length: f64) -> Option<Vec<f64>> {
+    let mut switches = Vec::new();
+    tree.for_each(&mut |own| match own {
+        Tree::Call(function, arguments) if function.is_piecewise() => {
+            switches.push(Switch(arguments))
+        }
+        _ => {}
+    });
+    let each = switches
+        .into_iter()
+        .map(|switch| sign_changes(switch, p, length));
+    Some(each.collect::<Option<Vec<_>>>()?.concat())
 }
 
 fn sign_changes(switch: Switch, p: &[f64], length: f64) -> Option<Vec<f64>> {
@@ -95,8 +101,9 @@ pub(super) fn check_continuity(datum: &Datum, p: &[f64], edges: &[f64]) -> Resul
         let jumps = |&n: &usize| (after[n] - before[n]).abs() > AGREE * size;
         if let Some(order) = (0..datum.derivatives).find(jumps) {
             return Err(Error::Input(format!(
-                "{} has a {} at x = {:.6}, and the theory takes its derivative in x there, as it does of the width and of the \
-                 stress-free shape. Smooth it: (1 + tanh((x - a)/s))/2 is a step of half-width s",
+                "{} has a {} at x = {:.6}, and the theory takes its derivative in x there, as it does of the stress-free shape. \
+                 Smooth it: (1 + tanh((x - a)/s))/2 is a step of half-width s. The width alone may jump, if k0 does so in \
+                 proportion and the section keeps its radius",
                 datum.source,
                 if order == 0 { "jump" } else { "kink" },
                 Number(around[1]),

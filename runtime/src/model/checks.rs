@@ -6,7 +6,7 @@ use super::breaks;
 use super::declared::{Probe, Station, Theory};
 use super::parameters::{Stretch, Values};
 use super::ranges::{Breach, Inequality};
-use super::stations;
+use super::stations::{self, SAME_PLACE};
 use super::tree::Tree;
 use crate::error::{Error, Result};
 use crate::number::Number;
@@ -179,6 +179,39 @@ impl Values {
         for datum in theory.data {
             breaks::check_continuity(datum, self.all(), &self.edges())?;
         }
-        Ok(())
+        self.check_ties()
+    }
+
+    fn check_ties(&self) -> Result<()> {
+        let at = |place: f64| {
+            format!(
+                "the width jumps or kinks at x = {:.6}",
+                Number(place * self.length())
+            )
+        };
+        if let Some(place) = self.stations().cramped_tie() {
+            return Err(Error::Input(format!(
+                "{}, less than a millionth of the length behind another station: put them at one place, or further apart",
+                at(place)
+            )));
+        }
+        let holding = self
+            .theory()
+            .supports
+            .iter()
+            .filter(|own| !own.conditions.is_empty());
+        let is_tied = |place: &f64| {
+            self.stations()
+                .ties
+                .iter()
+                .any(|tie| (tie - place).abs() < SAME_PLACE)
+        };
+        match holding.map(|own| self.place(own.station)).find(is_tied) {
+            Some(place) => Err(Error::Input(format!(
+                "{}, just where a support is: move the support to the side whose section it holds",
+                at(place)
+            ))),
+            None => Ok(()),
+        }
     }
 }

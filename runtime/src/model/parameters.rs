@@ -3,7 +3,7 @@
 use crate::math::moving_frame;
 use std::sync::OnceLock;
 
-use super::breaks::breaks;
+use super::breaks::{breaks, breaks_of};
 use super::declared::{Station, Summands, Theory};
 use super::resolution;
 use super::stations::{self, SAME_PLACE, Stations};
@@ -250,6 +250,16 @@ impl Values {
         self.theory.taper.value(&self.all, x, 0.0)
     }
 
+    /// The taper and its slope at x, as they are on the smooth piece of the strip that holds `piece`.
+    pub(crate) fn taper_on(&self, piece: f64, x: f64) -> [f64; 2] {
+        let region = Region {
+            pieces_at: Some(piece),
+            ..Region::smooth(Interval::point(x))
+        };
+        let series = self.theory.taper.taylor(&self.all, region, 2);
+        [0, 1].map(|order| series.term(order).middle())
+    }
+
     /// A station's fraction of the length.
     pub(crate) fn place(&self, station: Station) -> f64 {
         match station {
@@ -273,9 +283,15 @@ impl Values {
                 .map(|x| x / self.length())
                 .chain(self.stretches.iter().map(|(own, _)| own.start))
                 .collect();
+            let of_width = breaks_of(&self.theory.taper, &self.all, self.length());
+            let of_width: Vec<f64> = of_width
+                .iter()
+                .flatten()
+                .map(|x| x / self.length())
+                .collect();
             let others = stations::declared(self.theory).map(|own| self.place(own).clamp(0.0, 1.0));
             (
-                Stations::new(self.theory, &breaks, &others.collect::<Vec<_>>()),
+                Stations::new(self.theory, &breaks, &of_width, &others.collect::<Vec<_>>()),
                 fault,
             )
         })
@@ -294,7 +310,7 @@ impl Values {
     }
 
     /// The x of the root, of each break, and of the tip.
-    pub(super) fn edges(&self) -> Vec<f64> {
+    pub(crate) fn edges(&self) -> Vec<f64> {
         self.stations()
             .edges
             .iter()

@@ -8,7 +8,7 @@ use super::declared::{Definition, Input, Products, Terms, Theory};
 use super::hierarchy::Order;
 use super::parameters::Values;
 use super::settings::Settings;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::math::echelon::dot_or_zero;
 use crate::math::legendre::{gauss, polynomials};
 
@@ -69,6 +69,13 @@ impl Rod {
         values: Values,
         modes: Modes,
     ) -> Result<Self> {
+        let is_nonlinear =
+            !definition.amplitudes.is_empty() && matches!(modes, Modes::Own | Modes::Extended(_));
+        if is_nonlinear && !values.stations().ties.is_empty() {
+            return Err(Error::Input(
+                "the width jumps or kinks, which needs an ansatz that is linear in its fields and has the same shapes in y/width all along: give --order".to_owned(),
+            ));
+        }
         let ansatz = match &modes {
             Modes::Own => Arc::new(Ansatz::of_model(definition, values.all())?),
             Modes::Hierarchy(order) => Arc::new(order.ansatz(definition.theory, values.all())?),

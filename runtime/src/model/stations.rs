@@ -4,6 +4,10 @@
 //! only, such as a displacement in the plane, may kink at such a place. So the place gets a second
 //! node right behind it. The element between the two is a *joint*: it is so short that a kink in it
 //! costs no energy, while the slope of an unknown with second derivatives has no room to change.
+//!
+//! Where the width jumps or kinks, the same surface has different fields on the two sides. Such a place
+//! gets another node right before it. The element between the two is a *tie*: it stores no energy, and
+//! its nodes are [held together](crate::elements::constraints::ties) by constraints.
 
 use super::declared::{Station, Theory};
 
@@ -17,9 +21,17 @@ const JOINT: f64 = 1.0 / (1 << 23) as f64;
 /// element that is never cut, and no result is read from it.
 pub(crate) const SLIVER: f64 = 2e-7;
 
+/// The length of a tie, by which it is told from a joint.
+const TIE: f64 = JOINT / 2.0;
+
 /// Whether a span of this length is a joint.
 pub(crate) fn is_joint(span: f64) -> bool {
     (span - JOINT).abs() <= f64::EPSILON
+}
+
+/// Whether a span of this length is a tie.
+pub(crate) fn is_tie(span: f64) -> bool {
+    (span - TIE).abs() <= f64::EPSILON
 }
 
 /// All places are fractions of the length.
@@ -27,10 +39,12 @@ pub(crate) fn is_joint(span: f64) -> bool {
 pub(crate) struct Stations {
     /// The distinct places, from the root to the tip.
     pub places: Vec<f64>,
-    /// Those between the ends, and the far end of each joint.
+    /// Those between the ends, the near end of each tie, and the far end of each joint.
     pub inner_nodes: Vec<f64>,
     /// The root, each break, and the tip.
     pub edges: Vec<f64>,
+    /// The places at which the width jumps or kinks.
+    pub ties: Vec<f64>,
     /// For each break, support and load, the number of inner nodes before it. A mesh can follow the
     /// stations by stretching for as long as this stays the same.
     pub arrangement: Vec<usize>,
@@ -56,13 +70,23 @@ impl Stations {
     /// The relative error that the slivers leave in a result, however fine the rest of the mesh is.
     pub(crate) fn error_of_slivers(&self) -> f64 {
         let spans = self.places.windows(2).map(|ends| ends[1] - ends[0]);
-        let joints = self.inner_nodes.len() + 2 - self.places.len();
+        let joints = self.inner_nodes.len() + 2 - self.places.len() - self.ties.len();
         // A result in a sliver is continued from beyond it, and so misses what a load there changes.
-        4.0 * spans.filter(|&span| span < SLIVER).sum::<f64>() + joints as f64 * JOINT / 4.0
+        let missed =
+            spans.filter(|&span| span < SLIVER).sum::<f64>() + self.ties.len() as f64 * TIE;
+        4.0 * missed + joints as f64 * JOINT / 4.0
     }
 
-    /// `others` are the places of the supports and loads.
-    pub(super) fn new(theory: &Theory, breaks: &[f64], others: &[f64]) -> Self {
+    /// The first tie that has no room for an element before it.
+    pub(super) fn cramped_tie(&self) -> Option<f64> {
+        let mut spans = self.places.windows(2);
+        spans
+            .find(|span| self.ties.contains(&span[1]) && span[1] - span[0] < SLIVER + JOINT + TIE)
+            .map(|span| span[1])
+    }
+
+    /// Some of the `breaks` are those `of_width`. `others` are the places of the supports and loads.
+    pub(super) fn new(theory: &Theory, breaks: &[f64], of_width: &[f64], others: &[f64]) -> Self {
         // The breaks come first, because their nodes must be exactly on them.
         let mut edges = vec![0.0, 1.0];
         breaks.iter().for_each(|&place| insert(&mut edges, place));
@@ -70,8 +94,17 @@ impl Stations {
         others.iter().for_each(|&place| insert(&mut places, place));
 
         let may_kink = theory.unknowns.iter().any(|unknown| unknown.order_in_x < 2);
+        let is_of_width = |place: &f64| of_width.iter().any(|own| (own - place).abs() < SAME_PLACE);
+        let ties: Vec<f64> = edges[1..edges.len() - 1]
+            .iter()
+            .copied()
+            .filter(is_of_width)
+            .collect();
         let mut inner_nodes = Vec::new();
         for span in places[1..].windows(2) {
+            if ties.contains(&span[0]) {
+                inner_nodes.push(span[0] - TIE);
+            }
             inner_nodes.push(span[0]);
             // A moment on a slope that is free to kink would only turn the joint.
             let needs_joint =
@@ -89,6 +122,7 @@ impl Stations {
             places,
             inner_nodes,
             edges,
+            ties,
             arrangement,
         }
     }

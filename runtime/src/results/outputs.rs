@@ -4,6 +4,7 @@
 //! value at the tip, its maximum or its integral.
 
 use super::grid::Grid;
+use crate::model::stations::is_tie;
 use std::cell::OnceCell;
 
 use crate::elements::direction::Direction;
@@ -302,6 +303,9 @@ impl<'a> OutputEvaluator<'a> {
         integrals: usize,
     ) -> f64 {
         let (mesh, length) = (&self.state().mesh, self.rod.length());
+        if is_tie(mesh.size(element)) {
+            return 0.0;
+        }
         let (start, h) = (length * mesh.nodes()[element], length * mesh.size(element));
         let integrals = if profile.is_running() { integrals } else { 0 };
         let mut jets = vec![0.0; FieldJet::PER_FIELD * self.rod.fields() + integrals];

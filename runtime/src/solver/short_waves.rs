@@ -6,7 +6,7 @@
 //! it more than to a longer one, as it does on the way to wrinkling. The mesh must resolve every soft
 //! wave.
 
-use multiversion::multiversion;
+use pulp::{Arch, Simd, WithSimd};
 
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::section::derivatives::Derivatives;
@@ -14,7 +14,7 @@ use crate::elements::section::derivatives::Derivatives;
 use crate::elements::mesh::shape_functions::ElementDofs;
 use crate::elements::mesh::state::{State, evaluate};
 use crate::elements::system::System;
-use crate::math::lanes::{LANES, Lanes};
+use crate::math::lanes::{LANES, Lanes, add_product};
 use crate::model::declared::FieldJet;
 
 /// With k times the length of a cubic element at most this, a wave has six elements, and its
@@ -60,19 +60,19 @@ pub(crate) fn resolving_mesh(
     let maximised = (0..state.fields())
         .filter(|&field| system.rod().is_maximised(field))
         .count();
-    let mut sizes = Vec::with_capacity(mesh.elements());
+    let mut sizes = vec![f64::INFINITY; mesh.elements()];
     let mut dofs = vec![ElementDofs::default(); state.fields()];
     let mut jets = vec![0.0; FieldJet::PER_FIELD * state.fields()];
-    for element in 0..mesh.elements() {
+    for element in mesh.untied() {
         let h = state.element(element, length, &mut dofs);
         evaluate(&dofs, h, 0.5, &mut jets);
         let section = system
             .functional
             .section(length * mesh.nodes()[element] + 0.5 * h, &jets);
         let softest = softest_wave(&section, &masses, maximised, reach / h);
-        sizes.push(softest.map_or(f64::INFINITY, |k| {
-            (reach / k / length).max(1.0 / most_elements as f64)
-        }));
+        if let Some(k) = softest {
+            sizes[element] = (reach / k / length).max(1.0 / most_elements as f64);
+        }
     }
     let is_too_coarse =
         (0..mesh.elements()).any(|element| sizes[element] * RATIO.sqrt() < mesh.size(element));
@@ -169,14 +169,34 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
 }
 
 /// Factors the Hermitian matrix Σ conj((ik)ᵖ) (ik)^q S[p][q] as L D Lᴴ, for each wave number.
-#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn response_to(section: &Derivatives, masses: &[f64], k: &Lanes) -> Response {
+    Arch::new().dispatch(Waves { section, masses, k })
+}
+
+/// The arguments of [`response_to`], to be run with the processor's own vectors.
+struct Waves<'a> {
+    section: &'a Derivatives,
+    masses: &'a [f64],
+    k: &'a Lanes,
+}
+
+impl WithSimd for Waves<'_> {
+    type Output = Response;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Response {
+        factorise(simd, self)
+    }
+}
+
+#[inline(always)]
+fn factorise<S: Simd>(simd: S, Waves { section, masses, k }: Waves<'_>) -> Response {
     let n = masses.len();
-    // The lower triangle by rows: of the matrix and then L, and of the inverse of L.
+    // The lower triangle of L is stored by rows, and the inverse of L by columns.
     let start = |row: usize| row * (row + 1) / 2;
     let (mut lower, mut inverse) = (
         vec![Complex::default(); start(n)],
-        vec![Complex::default(); start(n)],
+        vec![Complex::default(); n * n],
     );
     let mut reciprocals = vec![[0.0; LANES]; n];
     let mut response = Response {
@@ -206,10 +226,8 @@ fn response_to(section: &Derivatives, masses: &[f64], k: &Lanes) -> Response {
                 re: k.map(|k| even[0] + k * k * (even[1] + k * k * even[2])),
                 im: k.map(|k| k * (odd[0] + k * k * odd[1])),
             };
-            let mut sum = entry;
-            for earlier in 0..column {
-                sum.subtract(&scaled[earlier], &lower[start(column) + earlier], -1.0);
-            }
+            let sum =
+                entry.less_products::<S, true>(simd, &scaled[..column], &lower[start(column)..]);
             if column == row {
                 reciprocals[row] = sum.re.map(f64::recip);
                 response.pivots[row] =
@@ -225,17 +243,15 @@ fn response_to(section: &Derivatives, masses: &[f64], k: &Lanes) -> Response {
                 };
             }
         }
-        inverse[start(row) + row].re = [1.0; LANES];
+        inverse[n * row + row].re = [1.0; LANES];
         for column in (0..=row).filter(|&column| masses[column] > 0.0) {
-            let mut sum = inverse[start(row) + column];
-            for between in column..row {
-                sum.subtract(
-                    &lower[start(row) + between],
-                    &inverse[start(between) + column],
-                    1.0,
-                );
-            }
-            inverse[start(row) + column] = sum;
+            let own = &mut inverse[n * column..];
+            let sum = own[row].less_products::<S, false>(
+                simd,
+                &own[column..row],
+                &lower[start(row) + column..],
+            );
+            own[row] = sum;
             for (lane, compliance) in response.compliance.iter_mut().enumerate() {
                 *compliance += masses[column]
                     * (sum.re[lane].powi(2) + sum.im[lane].powi(2))
@@ -247,13 +263,27 @@ fn response_to(section: &Derivatives, masses: &[f64], k: &Lanes) -> Response {
 }
 
 impl Complex {
-    /// Subtracts `a` times `b`, or times the conjugate of `b` if `sign` is −1.
+    /// This less the sum of each of `a` times the same entry of `b`, or times its conjugate.
     #[inline(always)]
-    fn subtract(&mut self, a: &Self, b: &Self, sign: f64) {
-        for lane in 0..LANES {
-            let (re, im) = (b.re[lane], sign * b.im[lane]);
-            self.re[lane] -= a.re[lane] * re - a.im[lane] * im;
-            self.im[lane] -= a.re[lane] * im + a.im[lane] * re;
+    fn less_products<S: Simd, const CONJUGATE: bool>(
+        self,
+        simd: S,
+        a: &[Self],
+        b: &[Self],
+    ) -> Self {
+        // The four real products are summed apart, so that the processor can work on all at once.
+        let [mut re_re, mut im_im, mut re_im, mut im_re] = [[0.0; LANES]; 4];
+        for (a, b) in a.iter().zip(b) {
+            add_product(simd, &mut re_re, &a.re, &b.re);
+            add_product(simd, &mut im_im, &a.im, &b.im);
+            add_product(simd, &mut re_im, &a.re, &b.im);
+            add_product(simd, &mut im_re, &a.im, &b.re);
         }
+        let (mut rest, sign) = (self, if CONJUGATE { -1.0 } else { 1.0 });
+        for lane in 0..LANES {
+            rest.re[lane] -= re_re[lane] - sign * im_im[lane];
+            rest.im[lane] -= sign * re_im[lane] + im_re[lane];
+        }
+        rest
     }
 }

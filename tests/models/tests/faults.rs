@@ -289,9 +289,11 @@ fn every_function_works_in_a_load() {
 }
 
 #[test]
-fn a_width_that_jumps_or_kinks_is_refused_with_the_place() {
+fn a_stress_free_surface_that_would_tear_is_refused_with_the_place() {
     for (name, words) in [("kink", "a kink at x = 4"), ("jump", "a jump at x = 6")] {
-        let error = case("functions", &[(name, 0.1)]).unwrap_err().to_string();
+        let error = case("functions", &[(name, 0.1), ("k0", 1.0)])
+            .unwrap_err()
+            .to_string();
         assert!(
             error.contains(words) && error.contains("functions.toml"),
             "{error}"

@@ -177,12 +177,13 @@ impl<'a> Search<'a> {
             ..Problem::unloaded(rod)
         };
         self.solver.system.set(&closed_by(0.0));
-        let start = rest.map_or_else(
+        let mut start = rest.map_or_else(
             || self.solver.system.zero(),
             |rest| {
                 Projection::rest(rod, rest, rod.p()[rest.curvature]).on(self.solver.system.mesh())
             },
         );
+        self.solver.system.align_at_ties(&mut start);
         let equilibrium = match self.solver.equilibrium_from(&start, 10) {
             Some(equilibrium) if equilibrium.stability.unstable == 0 => equilibrium,
             _ => self.solver.descend(&start).map_err(|cause| {
@@ -348,6 +349,7 @@ impl<'a> Search<'a> {
             .find(|(known, _)| *known == name)
             .map_or(&[][..], |(_, shape)| shape);
         let mut u = Projection::new(&self.rod, shape).on(self.solver.system.mesh());
+        self.solver.system.align_at_ties(&mut u);
         self.solver.system.impose_constraints(&mut u);
         u
     }

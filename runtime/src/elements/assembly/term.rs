@@ -109,7 +109,7 @@ impl Assembly<'_> {
             .tangent
             .as_mut()
             .map(|matrix| matrix.blocks.as_flattened_mut());
-        for index in 0..self.mesh.elements() {
+        for index in self.mesh.untied() {
             let h = self.length * self.mesh.size(index);
             let first = index * layout.near();
             gather(&self.u[first..][..layout.size], h, dofs);
@@ -181,7 +181,7 @@ fn integrate<T: EnergyTerm + ?Sized>(term: &mut T, state: &State, length: f64, p
     let mut jets = vec![Jets::default(); state.fields()];
     let mut sums = vec![[0.0; LANES]; parts.len()];
     let mut densities = sums.clone();
-    for index in 0..state.mesh.elements() {
+    for index in state.mesh.untied() {
         let h = state.element(index, length, &mut dofs);
         let start = length * state.mesh.nodes()[index];
         RULE.sample(Scalar, &dofs, h, &mut jets);

@@ -4,3 +4,4 @@ mod boundary_conditions;
 pub(crate) mod constraint;
 pub(crate) mod rigid_motions;
 pub(crate) mod supports;
+pub(crate) mod ties;

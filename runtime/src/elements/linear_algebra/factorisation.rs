@@ -15,7 +15,8 @@
 //! the matrix is quasi-definite. By Sylvester's law of inertia there are as many negative pivots as
 //! negative eigenvalues.
 //!
-//! A constrained degree of freedom is expressed in the others just before its node is eliminated.
+//! A constrained degree of freedom is expressed in the others just before its node is eliminated. A tie has nothing
+//! to eliminate: the stiffness beyond it is only expressed in its independent degrees of freedom.
 
 use multiversion::multiversion;
 use nalgebra::DMatrix;
@@ -38,6 +39,7 @@ pub(crate) struct Factorisation {
 impl Factorisation {
     /// Factorises `matrix` in place.
     pub(crate) fn new(mut matrix: BlockTridiagonal) -> Self {
+        matrix.substitute_ties();
         let pivots = if matrix.layout.is_unrolled() {
             factorise::<true>(&mut matrix)
         } else {
@@ -55,7 +57,8 @@ impl Factorisation {
     }
 
     /// Replaces the forces in `vector` by the displacements that they cause. Each constraint, from
-    /// the root to the tip, moves by the next of `gaps`, or not at all once those run out.
+    /// the root to the tip, moves by the next of `gaps`, and then so does each degree of freedom of each tie.
+    /// They stay where they are once the gaps run out.
     pub(crate) fn solve(&mut self, vector: &mut [f64], mut gaps: impl Iterator<Item = f64>) {
         for station in &mut self.factors.stations {
             station.gaps.fill_with(|| gaps.next().unwrap_or(0.0));
@@ -64,6 +67,15 @@ impl Factorisation {
             solve::<true>(&mut self.factors, vector);
         } else {
             solve::<false>(&mut self.factors, vector);
+        }
+        let layout = self.factors.layout;
+        for (element, _) in &self.factors.ties {
+            for (entry, gap) in vector[element * layout.near()..][..layout.size]
+                .iter_mut()
+                .zip(&mut gaps)
+            {
+                *entry += gap;
+            }
         }
     }
 
@@ -146,6 +158,7 @@ fn factorise<const UNROLLED: bool>(matrix: &mut BlockTridiagonal) -> Pivots {
         &mut matrix.workspace.vector[..slot],
     );
     let mut stations = matrix.stations.iter_mut().rev().peekable();
+    let mut ties = matrix.ties.iter().rev().peekable();
     let mut pivots = Pivots::default();
     condensed.fill(0.0);
 
@@ -164,6 +177,11 @@ fn factorise<const UNROLLED: bool>(matrix: &mut BlockTridiagonal) -> Pivots {
                 .iter_mut()
                 .zip(&station.stiffness)
                 .for_each(|(sum, entry)| *sum += entry);
+        }
+        if let Some((_, tie)) = ties.next_if(|(own, _)| *own == element) {
+            let beyond = DMatrix::from_column_slice(slot, slot, condensed);
+            condensed.copy_from_slice(tie.nodes[1].tr_mul(&(beyond * &tie.nodes[1])).as_slice());
+            continue;
         }
         add_condensed(block, condensed, layout, h, work);
         if let Some(station) = station {
@@ -356,6 +374,7 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
     };
 
     let mut stations = matrix.stations.iter().rev().peekable();
+    let mut ties = matrix.ties.iter().rev().peekable();
     for (element, (block, &h)) in elements().rev() {
         // `beyond` is the element's bubbles, and then its far node.
         let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
@@ -363,6 +382,10 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
             NodeInBlock::of_element(layout, h),
             stations.next_if(|station| station.node == element + 1),
         );
+        if let Some((_, tie)) = ties.next_if(|(own, _)| *own == element) {
+            near_node.copy_from_slice(&tie.gather([near_node, &beyond[own..]]));
+            continue;
+        }
         if let Some(station) = station {
             station
                 .constraints
@@ -392,8 +415,16 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
     apply_constraints(&matrix.stations[0], root);
 
     let mut stations = matrix.stations[1..].iter().peekable();
+    let mut ties = matrix.ties.iter().peekable();
     for (element, (block, &h)) in elements() {
         let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
+        if let Some((_, tie)) = ties.next_if(|(own, _)| *own == element) {
+            let ((bubbles, far), independent) = (beyond.split_at_mut(own), near_node.to_vec());
+            bubbles.fill(0.0);
+            tie.spread(&independent, [near_node, far]);
+            stations.next_if(|station| station.node == element + 1);
+            continue;
+        }
         work[..near].copy_from_slice(beyond);
         work[near..size].copy_from_slice(near_node);
         work[size..].fill(0.0);

@@ -3,8 +3,11 @@
 //! It is stored as one block for each element, in the element's own degrees of freedom. The blocks
 //! are never added together: the factorisation takes them one at a time.
 
+use nalgebra::DMatrix;
+
 use super::block::Layout;
 use crate::elements::constraints::constraint::Constraint;
+use crate::elements::constraints::ties::Tie;
 use crate::math::lanes::{AlignedLanes, LANES};
 
 pub(crate) struct BlockTridiagonal {
@@ -15,6 +18,8 @@ pub(crate) struct BlockTridiagonal {
     pub lengths: Vec<f64>,
     /// From the root, which is always the first, to the tip.
     pub stations: Vec<Station>,
+    /// The elements that are ties, from the root to the tip. Their blocks are not used.
+    pub ties: Vec<(usize, Tie)>,
     pub(super) workspace: Workspace,
 }
 
@@ -63,12 +68,47 @@ impl BlockTridiagonal {
             blocks: AlignedLanes::new(layout.entries() / LANES * elements),
             lengths: Vec::new(),
             stations: Vec::new(),
+            ties: Vec::new(),
             workspace: Workspace {
                 condensed: vec![0.0; layout.slot * layout.slot],
                 root: vec![0.0; layout.slot.next_multiple_of(LANES).pow(2)],
                 vector: vec![0.0; layout.stride],
                 multipliers: vec![[0.0; 4]; layout.size],
             },
+        }
+    }
+
+    /// Expresses the element before each tie in the tie's independent degrees of freedom z.
+    ///
+    /// That element's far node is A z. With z = T·(near node) + d̃, its deformation is d = A d̃ + (A − 1) T·(near node).
+    pub(super) fn substitute_ties(&mut self) {
+        let (layout, Layout { slot, size, stride }) = (self.layout, self.layout);
+        for (element, tie) in &self.ties {
+            let along_tangent =
+                DMatrix::from_fn(slot, slot, |row, column| match column.checked_sub(row) {
+                    Some(0) => 1.0,
+                    Some(1) if row % 2 == 0 => self.lengths[element - 1],
+                    _ => 0.0,
+                });
+            let (own, mut change) = (layout.deformation(), DMatrix::identity(size, size));
+            change
+                .view_mut((own, own), (slot, slot))
+                .copy_from(&tie.nodes[0]);
+            change
+                .view_mut((own, layout.near()), (slot, slot))
+                .copy_from(&((&tie.nodes[0] - DMatrix::identity(slot, slot)) * along_tangent));
+
+            let block = &mut self.blocks.as_flattened_mut()[(element - 1) * layout.entries()..];
+            let stiffness = DMatrix::from_fn(size, size, |row, column| {
+                block[row.min(column) * stride + row.max(column)]
+            });
+            let changed = change.tr_mul(&(stiffness * &change));
+            for (column, entries) in block
+                .chunks_exact_mut(stride)
+                .zip(changed.as_slice().chunks_exact(size))
+            {
+                column[..size].copy_from_slice(entries);
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::nodes::{Mesh, span_ends};
 use super::shape_functions::Degree;
-use crate::model::stations::{SLIVER, is_joint};
+use crate::model::stations::{SLIVER, is_joint, is_tie};
 
 /// Near an end, the size of an element is proportional to its distance from that end plus this many
 /// widths.
@@ -240,7 +240,9 @@ impl Mesh {
             stations: Vec::new(),
             ..self.clone()
         };
-        for [from, to] in span_ends(places).filter(|[from, to]| !is_joint(to - from)) {
+        for [from, to] in
+            span_ends(places).filter(|[from, to]| !(is_joint(to - from) || is_tie(to - from)))
+        {
             for xi in [from, to] {
                 let (element, place) = mesh.locate(xi);
                 if to - from >= sizes[element] + place * (sizes[element + 1] - sizes[element]) {

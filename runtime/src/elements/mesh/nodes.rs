@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::shape_functions::Degree;
-use crate::model::stations::SLIVER;
+use crate::model::stations::{SLIVER, is_tie};
 
 /// This share of the length is well above the round-off in the place of a break, and far below any
 /// tolerance.
@@ -138,6 +138,11 @@ impl Mesh {
     /// Whether an element is a whole span, and shorter than [`SLIVER`].
     pub(crate) fn is_sliver(&self, element: usize) -> bool {
         self.size(element) < SLIVER && self.stretch(element) == [element, element + 1]
+    }
+
+    /// The elements that are part of the strip, which are all but the ties.
+    pub(crate) fn untied(&self) -> impl Iterator<Item = usize> {
+        (0..self.elements()).filter(|&element| !is_tie(self.size(element)))
     }
 
     /// The element itself, or if it is a sliver, the next one that is not.

@@ -111,9 +111,19 @@ impl<'a> Projection<'a> {
     /// Each field's value and slope at the fraction `xi` of the length.
     pub(crate) fn node(&self, xi: f64) -> Vec<f64> {
         let (x, step) = (xi * self.rod.length(), STEP * self.rod.width());
-        let [before, here, after] = [x - step, x, x + step].map(|x| self.fields(x));
+        // The shape may jump with the width, so no difference reaches across a tie.
+        let ties = &self.rod.values.stations().ties;
+        let is_cut = |from: f64, to: f64| ties.iter().any(|&tie| from < tie && tie <= to);
+        let reach = step / self.rod.length();
+        let ends = [
+            (is_cut(xi - reach, xi), -step),
+            (is_cut(xi, xi + reach), step),
+        ]
+        .map(|(is_cut, step)| if is_cut { x } else { x + step });
+        let [before, here, after] = [ends[0], x, ends[1]].map(|x| self.fields(x));
+        let distance = (ends[1] - ends[0]).max(step);
         (0..here.len())
-            .flat_map(|field| [here[field], (after[field] - before[field]) / (2.0 * step)])
+            .flat_map(|field| [here[field], (after[field] - before[field]) / distance])
             .collect()
     }
 

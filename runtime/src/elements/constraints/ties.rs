@@ -1,0 +1,207 @@
+//! The constraints that hold the strip together where its width jumps or kinks.
+//!
+//! The width modes are functions of y/width, so one surface has different fields on the two sides. Each unknown u
+//! and its slope must have the same moments against Legendre polynomials on both:
+//!
+//! ```text
+//! ∫ Pₙ u⁻ dy = ∫ Pₙ u⁺ dy,     ∫ Pₙ u⁻,x dy = ∫ Pₙ u⁺,x dy,
+//! ```
+//!
+//! for as many n as there are fields. That is the mortar method; see Wohlmuth, *Discretization Methods and
+//! Iterative Solvers Based on Domain Decomposition* (2001).
+//!
+//! A displacement is compared over the narrower width, and the narrow side follows the wide one. If the ansatz has
+//! every polynomial up to some degree, the surface is then exactly continuous. A stress function is zero beyond the
+//! strip's edge, so it is compared over the greater width, and the wide side follows the narrow one. Its first
+//! moment is the bending moment that the membrane carries, which therefore passes the step.
+
+use nalgebra::{DMatrix, DVectorView};
+
+use crate::math::echelon::{Echelon, dot_or_zero};
+use crate::math::legendre::{gauss, polynomials};
+use crate::model::rod::Rod;
+
+/// One tie. Of each pair of degrees of freedom at its two nodes, one is independent and the other follows.
+#[derive(Clone)]
+pub(crate) struct Tie {
+    /// Where its far node is, as a fraction of the length.
+    pub place: f64,
+    /// The matrices that give the near node and the far node from the independent degrees of freedom.
+    pub nodes: [DMatrix<f64>; 2],
+    /// For each degree of freedom, the node at which it is independent: 0 for the near one, and 1 for the far one.
+    leading: Vec<usize>,
+}
+
+/// The moment of one unknown against the Legendre polynomial of one degree.
+#[derive(Clone, Copy)]
+struct Moment {
+    unknown: usize,
+    degree: usize,
+}
+
+/// The lowest moments that tell the rod's width modes apart. There is one for each field.
+fn moments(rod: &Rod) -> Vec<Moment> {
+    let (mut echelon, mut moments) = (Echelon::default(), Vec::new());
+    for degree in 0..=rod.degree() {
+        for unknown in 0..rod.theory().unknowns.len() {
+            let modes = rod.ansatz.basis.iter();
+            let row: Vec<f64> = modes
+                .map(|mode| mode.0[unknown].get(degree).copied().unwrap_or(0.0))
+                .collect();
+            let largest = |left: &[f64]| {
+                let present = (0..left.len()).filter(|&field| left[field] != 0.0);
+                present.max_by(|&a, &b| left[a].abs().total_cmp(&left[b].abs()))
+            };
+            if moments.len() < rod.fields() && echelon.add(&row, largest).is_none() {
+                moments.push(Moment { unknown, degree });
+            }
+        }
+    }
+    moments
+}
+
+/// The integrals over |y| ≤ `reach` of Pₙ(y/`span`) times an unknown and times its slope, as a matrix on the degrees
+/// of freedom of a node. That node's side of the strip has the half-width `own`, which has the given `slope` in x.
+fn integrals(
+    rod: &Rod,
+    moment: Moment,
+    [reach, span]: [f64; 2],
+    [own, slope]: [f64; 2],
+) -> DMatrix<f64> {
+    let rule = gauss(rod.degree() + 1);
+    let weights: Vec<f64> = rule
+        .iter()
+        .map(|&(t, weight)| {
+            reach * weight * polynomials(moment.degree, t * reach / span, 0)[moment.degree]
+        })
+        .collect();
+    let places: Vec<f64> = rule.iter().map(|(t, _)| t * reach / own).collect();
+    let [modes, turns] = [0, 1].map(|dy| rod.table(moment.unknown, dy, &places));
+    let mut matrix = DMatrix::zeros(2, 2 * rod.fields());
+    for (mode, field) in modes.fields.clone().enumerate() {
+        let values: Vec<f64> = (0..places.len())
+            .map(|point| modes.at(point)[mode])
+            .collect();
+        // At a fixed y, a mode changes along x because the width does.
+        let drift =
+            |point: usize| -slope / own * 0.5 * rod.width() * places[point] * turns.at(point)[mode];
+        let drifts: Vec<f64> = (0..places.len()).map(drift).collect();
+        matrix[(0, 2 * field)] = dot_or_zero(&weights, &values);
+        matrix[(1, 2 * field + 1)] = matrix[(0, 2 * field)];
+        matrix[(1, 2 * field)] = dot_or_zero(&weights, &drifts);
+    }
+    matrix
+}
+
+impl Tie {
+    /// The ties of a rod, from the root to the tip.
+    pub(crate) fn all(rod: &Rod) -> Vec<Self> {
+        let stations = rod.values.stations();
+        let tied = stations
+            .edges
+            .windows(3)
+            .filter(|around| stations.ties.contains(&around[1]));
+        let tie = |around: &[f64]| {
+            let side = |other: f64| {
+                rod.values.taper_on(
+                    0.5 * (other + around[1]) * rod.length(),
+                    around[1] * rod.length(),
+                )
+            };
+            Self::new(rod, around[1], [side(around[0]), side(around[2])])
+        };
+        tied.map(tie).collect()
+    }
+
+    /// `sides` has the taper and its slope before the tie, and behind it.
+    fn new(rod: &Rod, place: f64, sides: [[f64; 2]; 2]) -> Self {
+        let (count, narrow) = (2 * rod.fields(), usize::from(sides[1][0] <= sides[0][0]));
+        let leader = |is_maximised: bool| if is_maximised { narrow } else { 1 - narrow };
+        let (mut of_leaders, mut of_followers) =
+            (DMatrix::zeros(count, count), DMatrix::zeros(count, count));
+        for (index, moment) in moments(rod).into_iter().enumerate() {
+            let leading = leader(rod.theory().unknowns[moment.unknown].maximised);
+            let (following, reach) = (sides[1 - leading], sides[narrow][0]);
+            of_leaders.rows_mut(2 * index, 2).copy_from(&integrals(
+                rod,
+                moment,
+                [reach, following[0]],
+                sides[leading],
+            ));
+            of_followers.rows_mut(2 * index, 2).copy_from(&integrals(
+                rod,
+                moment,
+                [following[0]; 2],
+                following,
+            ));
+        }
+        let follow = of_followers
+            .lu()
+            .solve(&of_leaders)
+            .unwrap_or_else(|| DMatrix::from_element(count, count, f64::NAN));
+        let leading: Vec<usize> = (0..count)
+            .map(|dof| leader(rod.is_maximised(dof / 2)))
+            .collect();
+        let nodes = [0, 1].map(|node| {
+            DMatrix::from_fn(count, count, |row, column| {
+                if leading[row] == node {
+                    f64::from(row == column)
+                } else {
+                    follow[(row, column)]
+                }
+            })
+        });
+        Self {
+            place,
+            nodes,
+            leading,
+        }
+    }
+
+    /// Overwrites both `nodes` with what the `independent` degrees of freedom make them.
+    pub(crate) fn spread(&self, independent: &[f64], nodes: [&mut [f64]; 2]) {
+        let independent = DVectorView::from_slice(independent, independent.len());
+        for (matrix, node) in self.nodes.iter().zip(nodes) {
+            node.copy_from_slice((matrix * independent).as_slice());
+        }
+    }
+
+    /// The forces on the independent degrees of freedom that do the same work as `forces` on the two nodes.
+    pub(crate) fn gather(&self, forces: [&[f64]; 2]) -> Vec<f64> {
+        let [near, far] = [0, 1].map(|node| {
+            self.nodes[node].tr_mul(&DVectorView::from_slice(forces[node], self.leading.len()))
+        });
+        (near + far).data.into()
+    }
+
+    /// Makes the degrees of freedom of the tie's `element` meet its constraints.
+    pub(crate) fn impose(&self, element: &mut [f64]) {
+        let nodes = self.ends(element);
+        let independent: Vec<f64> = self
+            .leading
+            .iter()
+            .enumerate()
+            .map(|(dof, &node)| nodes[node][dof])
+            .collect();
+        self.spread(&independent, nodes);
+    }
+
+    /// Passes the forces on the following degrees of freedom of the tie's `element` on to those that they follow.
+    pub(crate) fn pass_on(&self, element: &mut [f64]) {
+        let [near, far] = self.ends(element);
+        let forces = self.gather([near, far]);
+        for (dof, (force, &node)) in forces.into_iter().zip(&self.leading).enumerate() {
+            [near[dof], far[dof]] = if node == 0 {
+                [force, 0.0]
+            } else {
+                [0.0, force]
+            };
+        }
+    }
+
+    /// The two nodes among the degrees of freedom of an element.
+    fn ends<'a>(&self, element: &'a mut [f64]) -> [&'a mut [f64]; 2] {
+        let (before, far) = element.split_at_mut(element.len() - self.leading.len());
+        [&mut before[..self.leading.len()], far]
+    }
+}
