@@ -14,9 +14,9 @@ mod fvk_bebe408f3b38 { include!("theories/fvk_bebe408f3b38.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod laminate_9287fb5b2cf5 { include!("theories/laminate_9287fb5b2cf5.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_7f7ba8e8f2cf { include!("theories/naghdi_7f7ba8e8f2cf.rs"); }
-#[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod naghdi_a6b6f3e8a0eb { include!("theories/naghdi_a6b6f3e8a0eb.rs"); }
+#[allow(unused, clippy::all, missing_docs, unreachable_pub)]
+mod naghdi_bacfbb0a9a57 { include!("theories/naghdi_bacfbb0a9a57.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod welded_7d8e6a358b13 { include!("theories/welded_7d8e6a358b13.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

@@ -2397,7 +2397,7 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is deep: above |k0| = 1.5, check the degree of the ansatz",
             probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 16.0 / 5.0,
         },
     ],
     data: &[],
