@@ -165,6 +165,9 @@ def scaling() -> None:
         large, small = (f"{OURS} sweep {words}" for words in (many, few))
         beside(f"a sweep with {work}", "a tenth of them", race(partial(process, large), partial(process, small), 3))
         memory(large, small)
+    long, short = (f"{OURS} trace moment --to 6e-10 nu=0.3 h=0.002 ell={length}" for length in (100, 10))
+    beside("a plateau 100 widths long", "a tenth of that", race(partial(process, long), partial(process, short), 3))
+    memory(long, short)
 
 
 PARTS: dict[str, Callable[[], None]] = {

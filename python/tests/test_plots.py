@@ -42,7 +42,7 @@ def test_a_trace_is_dashed_between_its_limit_points():
 
 
 def test_a_solution_shows_its_stability_and_its_derivatives():
-    stable, _, unstable = strip.equilibria(moment=1.05e-5)
+    stable, _, unstable, *_ = strip.equilibria(moment=1.05e-5)
     assert (styles(stable.plot()), styles(unstable.plot(y="k'"))) == (["-"], ["--"])
     x = np.linspace(0.1, 4.9, 9)
     assert stable.field("v''", x) == pytest.approx(stable.profile("chi", x))

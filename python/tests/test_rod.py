@@ -20,7 +20,7 @@ def test_the_law_has_columns_and_features(tmp_path):
     assert law.propagation[1].chi == pytest.approx(0.9811844, rel=1e-6)
     assert law.peaks[0].moment < 0 and [state.stable for state in law.states] == [True]
     assert pickle.loads(pickle.dumps(law)).points == law.points
-    assert "Maxwell" in law._repr_html_() and "twist tau" in law.picture("energy")
+    assert "Maxwell" in law._repr_html_() and "twist τ" in law.picture("energy")
     law.export(tmp_path)
     assert {path.name for path in tmp_path.iterdir()} == {"law.csv", "moment.svg", "energy.svg"}
 
