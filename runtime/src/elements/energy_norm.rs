@@ -7,10 +7,14 @@
 //! The sum is over the fields q, and a, b and c are the sizes of the coefficients of those squares in
 //! the energy of the strip at rest. So a squared norm is an energy, whatever the fields stand for.
 
+use std::array::from_fn;
+
 use super::assembly::functional::Functional;
+use super::assembly::quadrature::{RULE, Square, scale_of};
 use super::mesh::nodes::Mesh;
-use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree};
+use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree, ElementDofs, dot, gather};
 use super::section::legendre_expansion::LegendreExpansion;
+use crate::math::lanes::LANES;
 use crate::math::legendre::gauss;
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
@@ -115,10 +119,12 @@ impl EnergyNorm {
     }
 
     pub(crate) fn fit_to_mesh(&mut self, mesh: &Mesh, length: f64) {
-        self.lengths = mesh
-            .untied()
-            .map(|element| (element, length * mesh.size(element)))
-            .collect();
+        self.lengths.clear();
+        self.lengths.reserve(mesh.elements());
+        self.lengths.extend(
+            mesh.untied()
+                .map(|element| (element, length * mesh.size(element))),
+        );
         self.length = length;
         self.degree = mesh.degree();
     }
@@ -156,6 +162,38 @@ impl EnergyNorm {
             }
         }
         sum
+    }
+
+    /// The inner product of each pair of the `vectors`, with exact integrals, so that it does not depend on the mesh.
+    /// It is slower than [`Self::dot`], and has more round-off on very short elements.
+    pub(crate) fn gram_matrix<const N: usize>(&self, vectors: [&[f64]; N]) -> [[f64; N]; N] {
+        let jets = [0, 1, 2].map(|order| [FieldJet { field: 0, order }; 2]);
+        let squares = jets.map(|pair| RULE.square(pair, &[1.0; LANES]));
+        let slot = 2 * self.weights.len();
+        let far = slot * self.degree.slots();
+        let mut dofs = vectors.map(|_| vec![ElementDofs::default(); self.weights.len()]);
+        let mut gram = [[0.0; N]; N];
+        for &(element, h) in &self.lengths {
+            for (vector, own) in vectors.iter().zip(&mut dofs) {
+                gather(&vector[element * far..][..far + slot], h, own);
+            }
+            for (field, weights) in self.weights.iter().enumerate() {
+                let scales = [0, 1, 2].map(|order| weights[order] * scale_of(jets[order], h));
+                let entry = |a: usize, b: usize| {
+                    (0..3)
+                        .map(|order| scales[order] * squares[order][a][b])
+                        .sum()
+                };
+                let matrix: Square = from_fn(|a| from_fn(|b| entry(a, b)));
+                for (row, first) in gram.iter_mut().zip(&dofs) {
+                    let forces = matrix.map(|entries| dot(&entries, &first[field]));
+                    for (sum, second) in row.iter_mut().zip(&dofs) {
+                        *sum += dot(&forces, &second[field]);
+                    }
+                }
+            }
+        }
+        gram
     }
 
     pub(crate) fn norm(&self, a: &[f64]) -> f64 {

@@ -10,7 +10,7 @@ const MOST_FIELDS_FOR_CUBICS: usize = 9;
 /// length, and not only the layers at the ends, so it gets twice as many.
 const SEARCH_ELEMENTS: f64 = 32.0;
 
-/// The degree of the elements, unless the mesh is fixed. Cubics lock where a membrane stretches.
+/// The degree of the elements for one equilibrium, unless the mesh is fixed. Cubics lock where a membrane stretches.
 pub(crate) fn degree(rod: &Rod) -> Degree {
     if rod.theory().kernel.carries_stresses || rod.fields() > MOST_FIELDS_FOR_CUBICS {
         Degree::Quintic
@@ -26,14 +26,14 @@ pub(crate) fn search_mesh(rod: &Rod) -> Mesh {
     } else {
         SEARCH_ELEMENTS
     };
-    graded_mesh(rod, rod.slenderness(), cubics)
+    graded_mesh(rod, degree(rod), rod.slenderness(), cubics)
 }
 
 /// A mesh graded into both ends as for a strip of this `slenderness`, and about as fine as so many cubic elements. It is finer where
 /// the data need that.
-pub(crate) fn graded_mesh(rod: &Rod, slenderness: f64, cubics: f64) -> Mesh {
-    let elements = degree(rod).in_place_of(cubics).ceil() as usize;
-    let mesh = Mesh::graded(elements, degree(rod), slenderness, true)
+pub(crate) fn graded_mesh(rod: &Rod, degree: Degree, slenderness: f64, cubics: f64) -> Mesh {
+    let elements = degree.in_place_of(cubics).ceil() as usize;
+    let mesh = Mesh::graded(elements, degree, slenderness, true)
         .graded_into(&rod.values.stations().inner_nodes, slenderness);
     let ends_are_alike = rod.is_free_at(0) == rod.is_free_at(1);
     if ends_are_alike {

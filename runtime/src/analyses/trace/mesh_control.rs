@@ -14,8 +14,8 @@ use crate::solver::refinement::COARSEST;
 const FURTHEST_BACK: usize = 12;
 /// The root of the recovered error in one width, as a share of the parameter's relative rate.
 const SHARE_OF_RATE: f64 = 1e-2;
-/// The least error that is asked for. It keeps the noise in the parameter to a few parts in a million.
-const FINEST: f64 = 1e-8;
+/// The least error that is asked for. It keeps the noise in the parameter far below the band of a plateau.
+const FINEST: f64 = 1e-10;
 /// Below this relative rate, the sign of dλ/ds is noise even on the finest mesh.
 const NOISE_IN_RATE: f64 = 5e-5;
 
@@ -30,7 +30,7 @@ pub(super) enum Adapted {
 /// The recovered error to adapt the mesh to, for a step from `here` to `next`.
 ///
 /// As a localized fold moves over the elements, the error in the energy changes with the period of
-/// the mesh. That adds noise to dλ/ds, which on cubics goes as the root of the error. The noise must
+/// the mesh. That adds noise to dλ/ds, which is taken to go as the root of the error. The noise must
 /// stay well below dλ/ds itself, or else the mesh makes limit points.
 fn target(branch: &Branch<'_>, here: &Point, next: &Point, tolerance: f64) -> f64 {
     // A point can happen to be right at a limit point, so the one before it counts too.

@@ -5,7 +5,6 @@ use super::result::{Event, EventKind};
 use crate::elements::mesh::nodes::Mesh;
 use crate::math::vectors::{between, minus};
 use crate::numerics::continuation::Plane;
-use crate::numerics::equations::Equations;
 use crate::numerics::point::{Point, Signature, join, split};
 use crate::numerics::scales::{LEAST_STATE, Scales};
 use crate::results::solution::{MeshKind, Solution, Stopwatch};
@@ -259,9 +258,14 @@ fn entry(branch: &Branch<'_>, solution: Solution, point: &Point) -> Entry {
 
 /// See [`Step::travel`].
 fn travel(branch: &Branch<'_>, from: &Point, to: &Point) -> f64 {
-    let solver = &*branch.system;
-    let (a, b) = (split(&from.tangent).0, split(&to.tangent).0);
-    let cosine = solver.dot(a, b) / (solver.norm(a) * solver.norm(b));
+    let (norm, chord) = (
+        &branch.system.system.energy_norm,
+        minus(to.state(), from.state()),
+    );
+    let tangents = norm.gram_matrix([from, to].map(|end| split(&end.tangent).0));
+    let states = norm.gram_matrix([from.state(), to.state(), &chord]);
+    let [first, last, chord] = [0, 1, 2].map(|index| states[index][index].sqrt());
+    let cosine = tangents[0][1] / (tangents[0][0].sqrt() * tangents[1][1].sqrt());
     // A state that does not change has no direction, and the cosine is then not a number.
     let angle = if cosine < 1.0 {
         cosine.max(-1.0).acos()
@@ -269,7 +273,7 @@ fn travel(branch: &Branch<'_>, from: &Point, to: &Point) -> f64 {
         0.0
     };
     // A circular arc that turns by this angle is longer than its chord by this factor.
-    let arc = solver.distance(from.state(), to.state()) * (1.0 + angle * angle / 24.0);
-    let size = 0.5 * (solver.norm(from.state()) + solver.norm(to.state()));
+    let arc = chord * (1.0 + angle * angle / 24.0);
+    let size = 0.5 * (first + last);
     angle.min(arc / size.max(LEAST_STATE * branch.scales.state))
 }

@@ -112,12 +112,13 @@ fn on_tracing_mesh(
     let cubics = FIRST_ELEMENTS * (FIRST_TOLERANCE / options.mesh_tolerance()).powf(0.25);
     let mesh = match options.elements {
         Some(count) => Mesh::graded(count, Degree::Cubic, rod.slenderness(), true),
+        // To keep the noise in the parameter low, cubic elements would have to be ten times as many.
         None => graded_mesh(
             rod,
+            Degree::Quintic,
             longer.slenderness(),
             cubics.clamp(FEWEST_ELEMENTS, FIRST_ELEMENTS),
-        )
-        .with_degree(first.state.mesh.degree()),
+        ),
     };
     let mut solver = Solver::new(
         System::new(&Problem::whole(rod), mesh.clone()),
