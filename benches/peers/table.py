@@ -23,7 +23,7 @@ from measure import beside, faster, memory, output, peak_megabytes, per_row, pro
 WORK = Path("target/peers").resolve()
 OURS = Path("target/release/rodsmith").resolve()
 TAPE = "--model tape --case cases/tape.toml --tol 1e-3"
-SHORT_TAPE = "moment --to 6e-7 nu=0.3 ell=5 h=0.016"
+SHORT_TAPE = "moment --to 6e-7 nu=0.3 ell=5 h=0.015"
 
 
 def solved(words: str) -> Any:
@@ -68,6 +68,14 @@ def alone() -> None:
     ]:
         command = f"{OURS} {words}"
         row(work, f"{shown(median(process(command) for _ in range(3)))}, {peak_megabytes(command):.0f} MB")
+
+
+def cores() -> None:
+    """What the other cores gain in one large solve, by the clock."""
+    command = f"{OURS} trace angle --to -0.5 {TAPE}"
+    shared, single = partial(output, command), partial(output, command, RAYON_NUM_THREADS="1")
+    times = race(partial(timed, shared), partial(timed, single), 3)
+    faster("the tape's whole curve on all cores", "one thread", times)
 
 
 def boundary() -> None:
@@ -177,6 +185,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),
     "derivation": derivation,
     "alone": alone,
+    "cores": cores,
     "boundary": boundary,
     "curved": curved_and_law,
     "scaling": scaling,

@@ -8,6 +8,7 @@ mod equilibria;
 pub(crate) mod inextensible;
 pub(crate) mod law;
 pub(crate) mod modes;
+mod programme;
 mod solve;
 pub(crate) mod sweep;
 pub(crate) mod trace;

@@ -1,9 +1,9 @@
 //! Following a branch of equilibria through its limit points and bifurcation points.
 //!
+//! A [`super::programme`] is made of one such branch or of several.
+//!
 //! | file | job |
 //! |---|---|
-//! | [`programme`] | checks the request, and visits its targets in turn |
-//! | [`snaps`] | moves the strip to a stable state where it loses stability |
 //! | [`start`] | finds the first point of one branch |
 //! | [`follow`] | takes the steps, and decides where to stop |
 //! | [`mesh_control`] | keeps the mesh fine enough on the way |
@@ -21,9 +21,7 @@ mod limit_points;
 mod mesh_control;
 mod peaks;
 mod plateaus;
-mod programme;
 mod record;
 mod refinement;
 pub(crate) mod result;
-mod snaps;
-mod start;
+pub(super) mod start;

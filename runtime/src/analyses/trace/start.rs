@@ -36,7 +36,7 @@ const LARGEST_CHANGE: f64 = 0.02;
 
 /// Follows the branch of the equilibrium `first` of `case`, as `parameter` goes to `to`. If the branch turns back, it
 /// may go as far as `bound`.
-pub(super) fn follow_branch(
+pub(crate) fn follow_branch(
     case: &Case,
     first: &Solution,
     parameter: &'static str,

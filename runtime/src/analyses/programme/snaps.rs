@@ -4,18 +4,17 @@
 //! [descends](crate::solver::descent) to a stable state there. Then the parameter is taken back. A buckle shrinks to
 //! nothing again, whereas after a snap the strip stays away, with less energy than it had.
 
-use super::result::{Event, EventKind, energy_resolution};
 use crate::analyses::common::messages;
 use crate::analyses::common::options::Options;
 use crate::analyses::common::search::Search;
+use crate::analyses::trace::result::{Event, EventKind, energy_resolution};
 use crate::error::{Error, Result};
 use crate::math::vectors::minus;
 use crate::model::rod::Rod;
 use crate::numerics::stability::Equilibrium;
-use crate::solver::load_path::Policy;
-
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
+use crate::solver::load_path::Policy;
 
 /// The parameter goes beyond the critical point by this share of its size, and by so many times the point's error.
 const OVERSHOOT: f64 = 1e-3;

@@ -3,9 +3,11 @@
 //! The way to a target is one branch, or several if the strip snaps. Each is traced by itself, from the equilibrium at
 //! which the last one ended, and the traces are joined.
 
-use super::result::{Ending, Event, EventKind, Peak, Trace};
-use super::snaps::{Landing, pass_critical_point};
-use super::start::follow_branch;
+mod snaps;
+
+use self::snaps::{Landing, pass_critical_point};
+use super::trace::result::{Ending, Event, EventKind, Peak, Trace};
+use super::trace::start::follow_branch;
 use crate::analyses::common::options::Options;
 use crate::error::{Error, Result};
 use crate::number::Number;
