@@ -215,7 +215,11 @@ impl Scalar {
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
-        Self(self.0.pow(exponent as u64))
+        // Powers of coprime polynomials are coprime, so there is no common factor to look for.
+        Self(Ratio {
+            numerator: self.0.numerator.pow(exponent),
+            denominator: self.0.denominator.pow(exponent),
+        })
     }
 
     pub(crate) fn derivative(&self, symbol: usize) -> Self {
@@ -296,6 +300,11 @@ impl Add for &Scalar {
     fn add(self, other: Self) -> Scalar {
         if self.are_over_one_term(other) {
             let (a, b) = (&self.0, &other.0);
+            if self.is_zero() {
+                return other.clone();
+            } else if a.denominator == b.denominator {
+                return Scalar::ratio(&a.numerator + &b.numerator, a.denominator.clone());
+            }
             return Scalar::ratio(
                 &a.numerator * &b.denominator + &b.numerator * &a.denominator,
                 &a.denominator * &b.denominator,

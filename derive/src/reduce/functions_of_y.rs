@@ -149,21 +149,24 @@ impl Symbols {
 
     /// The mean of `value` across the `width`.
     pub(crate) fn mean(&mut self, value: &Scalar, width: &Scalar) -> Scalar {
-        let mut sum = self.zero.clone();
+        let (mut sum, edge) = (self.zero.clone(), width * &self.zero.fraction(1, 2));
         for (power, functions, coefficient) in self.terms_in_y(value) {
-            let term = &functions * &self.zero.symbol(Y).pow(power);
-            if self.is_odd(&term) {
-                continue;
-            }
             let mean = if functions.is_one() {
-                // ⟨(y/width)ⁿ⟩ = (½)ⁿ/(n + 1)
-                &self.zero.fraction(1, 2).pow(power) * &self.zero.fraction(1, power as i64 + 1)
+                if power % 2 == 1 {
+                    continue;
+                }
+                // ⟨yⁿ⟩ = (width/2)ⁿ/(n + 1)
+                &edge.pow(power) * &self.zero.fraction(1, power as i64 + 1)
             } else {
+                let term = &functions * &self.zero.symbol(Y).pow(power);
+                if self.is_odd(&term) {
+                    continue;
+                }
                 let argument = self.in_shares(power, &functions, width);
                 let scaled = term.over(&width.pow(power)).expect("the width is not zero");
-                self.mean_by_quadrature(argument, &scaled)
+                &width.pow(power) * &self.mean_by_quadrature(argument, &scaled)
             };
-            sum = &sum + &(&(&coefficient * &width.pow(power)) * &mean);
+            sum = &sum + &(&coefficient * &mean);
         }
         sum
     }
