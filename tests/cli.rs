@@ -221,25 +221,6 @@ fn solutions_are_saved_and_read_back() {
 }
 
 #[test]
-fn one_large_solve_is_the_same_on_any_number_of_threads() {
-    let solved = |threads: &str| {
-        let output = command(
-            Path::new("."),
-            "solve --model naghdi --order 5 --odd force=5e-8 --json",
-        )
-        .env("RAYON_NUM_THREADS", threads)
-        .output()
-        .unwrap();
-        let mut solution: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
-        solution["seconds"].take();
-        solution
-    };
-    let alone = solved("1");
-    assert!(alone["tip_slope"].is_f64());
-    assert_eq!(alone, solved("5"));
-}
-
-#[test]
 fn a_sweep_is_the_same_on_any_number_of_threads_and_each_row_is_a_solve() {
     let rows = |threads: &str| {
         let output = command(Path::new("."), "sweep nu=-0.9:0.9:19 h=0.01,-1,0.02")

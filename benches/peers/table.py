@@ -70,14 +70,6 @@ def alone() -> None:
         row(work, f"{shown(median(process(command) for _ in range(3)))}, {peak_megabytes(command):.0f} MB")
 
 
-def cores() -> None:
-    """What the other cores gain in one large solve, by the clock."""
-    command = f"{OURS} trace angle --to -0.5 {TAPE}"
-    shared, single = partial(output, command), partial(output, command, RAYON_NUM_THREADS="1")
-    times = race(partial(timed, shared), partial(timed, single), 3)
-    faster("the tape's whole curve on all cores", "one thread", times)
-
-
 def boundary() -> None:
     curve, first = f"{OURS} boundary {SHORT_TAPE} --along h=0.069", f"{OURS} trace {SHORT_TAPE} --events 1"
     count = len(json.loads(output(f"{curve} --json"))["points"])
@@ -185,7 +177,6 @@ PARTS: dict[str, Callable[[], None]] = {
     "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),
     "derivation": derivation,
     "alone": alone,
-    "cores": cores,
     "boundary": boundary,
     "curved": curved_and_law,
     "scaling": scaling,

@@ -33,14 +33,6 @@ impl AlignedLanes {
     }
 }
 
-impl Clone for AlignedLanes {
-    fn clone(&self) -> Self {
-        let mut copy = Self::new(self.count);
-        copy.copy_from_slice(self);
-        copy
-    }
-}
-
 impl Deref for AlignedLanes {
     type Target = [Lanes];
     #[inline(always)]

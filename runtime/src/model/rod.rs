@@ -48,7 +48,6 @@ fn steps_to_turn(angle: f64) -> usize {
 }
 
 /// One derivative of one unknown's modes, at some points across the width.
-#[derive(Clone)]
 pub(crate) struct Table {
     /// The fields that enter the unknown lie in this range.
     pub fields: Range<usize>,

@@ -11,7 +11,6 @@ use crate::math::lanes::Lanes;
 use crate::model::declared::Kernel;
 
 /// A constant stiffness between two fields.
-#[derive(Clone)]
 pub(crate) struct ConstantCoupling {
     fields: [usize; 2],
     /// Whether it stands for its transpose too.

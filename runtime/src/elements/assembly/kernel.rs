@@ -15,9 +15,8 @@ use pulp::{Arch, Scalar, Simd, WithSimd};
 
 use super::constant_stiffness::{ConstantCoupling, take_constant_couplings};
 use super::kernel_tables::{Column, InputTable, TILE, UnknownPair, unknown_pairs};
-use super::parallel::{assemble_on_threads, useful_threads};
 use super::quadrature::{Jets, RULE, add_coupling, scales};
-use super::term::{Assembly, Element, EnergyTerm};
+use super::term::{Element, EnergyTerm};
 use crate::elements::linear_algebra::block::Block;
 use crate::elements::mesh::shape_functions::ElementDofs;
 use crate::elements::section::derivatives::Derivatives;
@@ -29,7 +28,6 @@ use crate::model::rod::Rod;
 
 const ORDERS: usize = FieldJet::PER_FIELD;
 
-#[derive(Clone)]
 pub(crate) struct KernelTerm {
     /// What generated code takes as `p`, with this term's load factor.
     values: Values,
@@ -184,20 +182,19 @@ impl KernelTerm {
         );
     }
 
-    /// Takes the constant couplings out of the others, unless that is done already.
-    fn separate_constant_couplings(&mut self) {
-        if self.constant.is_some() || self.varies_along {
-            return;
+    fn find_constant_couplings(&mut self) -> Vec<ConstantCoupling> {
+        if self.varies_along {
+            return Vec::new();
         }
         self.jets[0].fill([0.0; LANES]);
         self.differentiate(Scalar, &[0.0; LANES], false);
-        self.constant = Some(take_constant_couplings(
+        take_constant_couplings(
             self.kernel,
             &mut self.unknown_pairs,
             &self.tables,
             &self.outputs,
             self.points.len(),
-        ));
+        )
     }
 
     #[inline(always)]
@@ -379,22 +376,14 @@ impl EnergyTerm for KernelTerm {
         }
     }
 
-    fn assemble(&mut self, assembly: &mut Assembly<'_>) {
-        // Otherwise each thread's copy would do this again.
-        if assembly.tangent.is_some() {
-            self.separate_constant_couplings();
-        }
-        assemble_on_threads(self, assembly, useful_threads(assembly));
-    }
-
     fn add_element(
         &mut self,
         element: &Element<'_>,
         residual: &mut [ElementDofs],
         block: Option<&mut Block<'_>>,
     ) {
-        if block.is_some() {
-            self.separate_constant_couplings();
+        if block.is_some() && self.constant.is_none() {
+            self.constant = Some(self.find_constant_couplings());
         }
         Arch::new().dispatch(AddElement {
             term: self,

@@ -12,7 +12,6 @@ pub(crate) const TILE: usize = 4;
 
 /// The width modes at the points across the width, for one input of the kernel. An input is a
 /// derivative of one of the theory's unknowns, such as w_xy.
-#[derive(Clone)]
 pub(crate) struct InputTable {
     /// The input's order of derivative in x.
     pub dx: usize,
@@ -26,7 +25,6 @@ pub(crate) struct InputTable {
 
 /// The kernel's second derivatives that share their column, and whose rows have the same order of
 /// derivative in x.
-#[derive(Clone)]
 pub(crate) struct Column {
     pub input: usize,
     /// The orders in x of row and column.
@@ -39,7 +37,6 @@ pub(crate) struct Column {
 
 /// The second derivatives that couple two of the theory's unknowns, and the fields that enter each
 /// of the two.
-#[derive(Clone)]
 pub(crate) struct UnknownPair {
     pub unknowns: [usize; 2],
     pub fields: [Range<usize>; 2],

@@ -17,7 +17,6 @@ mod kernel;
 mod kernel_tables;
 mod nonlinear_ansatz;
 mod nonpolynomial_loads;
-mod parallel;
 pub(crate) mod point_loads;
 pub(crate) mod quadrature;
 mod tensors;

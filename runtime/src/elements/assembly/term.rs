@@ -45,20 +45,15 @@ pub(crate) trait EnergyTerm {
 
     /// Adds the residual and the tangent stiffness of the whole rod.
     fn assemble(&mut self, assembly: &mut Assembly<'_>) {
-        assemble_in_turn(self, assembly);
+        let layout = assembly.layout;
+        let clears = assembly.is_first_term;
+        assembly.for_each_element(layout, |element, residual, mut tangent| {
+            if let Some(block) = tangent.as_mut().filter(|_| clears) {
+                layout.clear(block.entries);
+            }
+            self.add_element(element, residual, tangent);
+        });
     }
-}
-
-/// Assembles a term one element after another.
-pub(super) fn assemble_in_turn(term: &mut (impl EnergyTerm + ?Sized), assembly: &mut Assembly<'_>) {
-    let layout = assembly.layout;
-    let clears = assembly.is_first_term;
-    assembly.for_each_element(layout, |element, residual, mut tangent| {
-        if let Some(block) = tangent.as_mut().filter(|_| clears) {
-            layout.clear(block.entries);
-        }
-        term.add_element(element, residual, tangent);
-    });
 }
 
 /// One element, and the fields on it.
