@@ -271,6 +271,10 @@ fn orthogonalised(modes: &[Shape], least: f64) -> std::result::Result<Vec<Shape>
     for unknown in 0..modes.first().map_or(0, |mode| mode.0.len()) {
         let first = basis.len();
         for (field, mut mode) in std::mem::take(&mut waiting) {
+            if mode.0[unknown].is_empty() {
+                waiting.push((field, mode));
+                continue;
+            }
             let size = mode.size(unknown).max(modes[field].size(unknown));
             if !mode.terms().all(|(.., c)| c.is_finite()) || !size.is_finite() {
                 return Err(field);

@@ -73,8 +73,9 @@ pub(crate) fn equations(
         .map(|expansion| (expansion, expansion.jets(x, about)));
     // There is a column for each degree of freedom, and a last one for the right side. Each holds
     // the values at the Gauss points times the roots of the weights, so a dot product of two
-    // columns is a mean across the width.
-    let mut columns = vec![vec![0.0; rule.len()]; 2 * rod.fields() + 1];
+    // columns is a mean across the width. Most degrees of freedom do not enter a condition at all,
+    // and their columns stay empty.
+    let mut columns = vec![Vec::new(); 2 * rod.fields() + 1];
     for (point, (&(t, _), root)) in rule.iter().zip(&roots).enumerate() {
         let mut derivatives = Derivatives::first(about.len());
         let mut right = TrackedSum::from(condition.right.map_or(0.0, |right| {
@@ -94,9 +95,11 @@ pub(crate) fn equations(
             evaluator.add_derivatives(point, x, about, *root, &mut derivatives);
         }
         for (jet, value) in derivatives.sparse_gradient() {
-            columns[node_dof(FieldJet::at(jet))][point] = value;
+            let column = &mut columns[node_dof(FieldJet::at(jet))];
+            column.resize(rule.len(), 0.0);
+            column[point] = value;
         }
-        columns[2 * rod.fields()][point] = right.value();
+        columns[2 * rod.fields()].push(right.value());
     }
     if condition.part != Part::Whole {
         columns
@@ -104,17 +107,7 @@ pub(crate) fn equations(
             .for_each(|column| keep(condition.part, column, &roots));
     }
     let (right, left) = columns.split_last().expect("there is a right side");
-    // Most degrees of freedom do not enter a condition at all.
-    let entering: Vec<usize> = (0..columns.len())
-        .filter(|&index| columns[index].iter().any(|&entry| entry != 0.0))
-        .collect();
-    let row = |test: &Vec<f64>| {
-        let mut row = vec![0.0; columns.len()];
-        for &index in &entering {
-            row[index] = dot_or_zero(test, &columns[index]);
-        }
-        row
-    };
+    let row = |test: &Vec<f64>| columns.iter().map(|own| dot_or_zero(test, own)).collect();
     let rows: Vec<Vec<f64>> = orthonormal(left).iter().map(row).collect();
     let (whole, kept) = (
         dot(right, right),
