@@ -147,3 +147,20 @@ fn results_do_not_depend_on_the_units() {
         }
     }
 }
+
+/// This tape's localized fold slides almost freely, so it moves again while the mesh is halved to
+/// settle its stability.
+#[test]
+fn the_tolerance_still_holds_once_the_stability_is_settled() {
+    let tape = [
+        ("nu", 0.3),
+        ("k0", 1.05),
+        ("h", 0.006),
+        ("ell", 11.0),
+        ("angle", -0.6),
+    ];
+    let options = Options::default().order(3).tolerance(1e-3);
+    let folded = case("tape", &tape).solve_with(&options).unwrap();
+    let error = folded.estimated_error().unwrap();
+    assert!(error <= 1e-3, "{error}");
+}

@@ -7,6 +7,7 @@ use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
 use crate::error::{Error, Result};
+use crate::number::Number;
 use crate::numerics::stability::Equilibrium;
 use crate::results::outputs::OutputEvaluator;
 use crate::results::solution::{History, Jump, MeshKind, Solution, Stage};
@@ -214,13 +215,22 @@ impl Search<'_> {
                 });
             }
         }
+        let tolerance = self.options.mesh_tolerance();
+        let is_inaccurate = matches!(mesh, MeshKind::Refined { error, .. } if error > tolerance);
         let history = History {
             jumps: std::mem::take(&mut self.jumps),
             iterations: self.solver.counter.iterations,
             seconds: self.clock.elapsed().as_secs_f64(),
             mesh,
         };
-        Ok(Solution::new(&mut self.solver.system, equilibrium, history))
+        let mut solution = Solution::new(&mut self.solver.system, equilibrium, history);
+        if is_inaccurate {
+            solution.warn(format!(
+                "the mesh error stays above the tolerance {}, because the state moves along a mode that costs almost no energy",
+                Number(tolerance)
+            ));
+        }
+        Ok(solution)
     }
 }
 

@@ -295,7 +295,8 @@ impl Refinable for Sign<'_> {
         self.results.halve(level)
     }
 
-    /// This is zero if nothing is to be gained from a finer mesh, and otherwise one.
+    /// This is infinite while a finer mesh may still settle the sign. After that it is the error of
+    /// the results, because a state with so soft a mode can move far on a finer mesh.
     fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
         let [size, change, round_off] = self.eigenvalue(coarse, fine);
         let agrees = fine.stability == coarse.stability;
@@ -303,7 +304,11 @@ impl Refinable for Sign<'_> {
         // A true zero would be no more than what one halving leaves of the error.
         let may_be_zero = size * fine.state.mesh.degree().gain() <= 2.0 * change;
         let enough = NEUTRAL_GAIN.powi(if may_be_zero { 1 } else { 2 });
-        f64::from(!(is_sure || size <= round_off || self.gain >= enough))
+        if is_sure || size <= round_off || self.gain >= enough {
+            self.results.error(coarse, fine)
+        } else {
+            f64::INFINITY
+        }
     }
 }
 
@@ -313,10 +318,14 @@ fn settle_stability(
     results: Results<'_>,
     mut refined: Refined<Level>,
 ) -> Result<Refined<Level>, RefinementFailure> {
+    let settings = adaptivity::Settings {
+        tolerance: results.tolerance,
+        stagnation: 1.0,
+        ..adaptivity::Settings::DEFAULT
+    };
     let mut sign = Sign { results, gain: 1.0 };
-    if sign.error(&refined.coarse, &refined.fine) > 0.0 {
-        refined = match adaptivity::refine(&mut sign, &refined.fine, &adaptivity::Settings::DEFAULT)
-        {
+    if sign.error(&refined.coarse, &refined.fine) > settings.tolerance {
+        refined = match adaptivity::refine(&mut sign, &refined.fine, &settings) {
             Ok(finer) => finer,
             Err(unfinished) => match unfinished.failure {
                 None | Some(RefinementFailure::Tolerance { .. }) => {
@@ -325,6 +334,9 @@ fn settle_stability(
                 Some(failure) => return Err(failure),
             },
         };
+        // The best round need not have been the last.
+        let mesh = refined.fine.state.mesh.clone();
+        sign.results.solver.system.set_mesh(mesh);
     }
     let [size, change, round_off] = sign.eigenvalue(&refined.coarse, &refined.fine);
     let (error, fine) = (SHARE_OF_CHANGE * change + round_off, &mut refined.fine);
