@@ -90,13 +90,15 @@ impl Factored {
 
 /// A polynomial as an integer times powers of factors.
 type Product = (Integer, Vec<(Factor, usize)>);
+/// A polynomial's coefficients and exponents. They are far quicker to hash than its list of symbols.
+type Terms = (Vec<Integer>, Vec<u16>);
 
 /// Factors and prints scalars, the same way on every run.
 pub(crate) struct Printer {
     names: Vec<String>,
     /// The symbols, in the order of their names.
     order: Vec<usize>,
-    products: RefCell<HashMap<Polynomial, Product>>,
+    products: RefCell<HashMap<Terms, Product>>,
 }
 
 impl Printer {
@@ -228,10 +230,11 @@ impl Printer {
         }
         // Thousands of coefficients share a few primitive parts.
         let content = polynomial.content().abs();
+        let part = polynomial.clone().div_coeff(&content);
         let mut products = self.products.borrow_mut();
         let (sign, factors) = products
-            .entry(polynomial.clone().div_coeff(&content))
-            .or_insert_with_key(|part| self.split(part));
+            .entry((part.coefficients.clone(), part.exponents.clone()))
+            .or_insert_with(|| self.split(&part));
         (&content * &*sign, factors.clone())
     }
 

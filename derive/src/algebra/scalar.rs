@@ -51,13 +51,13 @@ impl Scalar {
     /// which is far quicker to find than a common divisor of polynomials.
     fn over_one_term(mut numerator: Polynomial, mut denominator: Polynomial) -> Self {
         let symbols = denominator.nvars();
-        for symbol in 0..symbols {
-            if denominator.exponents[symbol] == 0 {
+        for (symbol, below) in denominator.exponents.iter_mut().enumerate() {
+            if *below == 0 {
                 continue;
             }
             let powers = numerator.exponents[symbol..].iter().step_by(symbols);
-            let common = powers.fold(denominator.exponents[symbol], |a, &b| a.min(b));
-            denominator.exponents[symbol] -= common;
+            let common = powers.fold(*below, |a, &b| a.min(b));
+            *below -= common;
             for power in numerator.exponents[symbol..].iter_mut().step_by(symbols) {
                 *power -= common;
             }

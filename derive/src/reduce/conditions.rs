@@ -126,13 +126,17 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         };
         row_reduce(rows).into_iter().map(own).collect()
     };
-    let zero = bound(homogeneous)
-        .into_iter()
-        .filter(|(_, others)| others.is_zero())
-        .map(|(jet, _)| jet);
+    let has_right_sides = homogeneous.len() < all.len();
+    let by_all = bound(all);
+    let by_homogeneous = if has_right_sides {
+        &bound(homogeneous)
+    } else {
+        &by_all
+    };
+    let zero = by_homogeneous.iter().filter(|(_, others)| others.is_zero());
     let held = Held {
-        zero: zero.collect(),
-        bound: bound(all),
+        zero: zero.map(|(jet, _)| *jet).collect(),
+        bound: by_all,
     };
     // The solver's constraints are linear, so what is not must be settled by the conditions alone.
     let is_settled = |jet: &Jet| {

@@ -149,14 +149,13 @@ impl Symbols {
 
     /// The mean of `value` across the `width`.
     pub(crate) fn mean(&mut self, value: &Scalar, width: &Scalar) -> Scalar {
-        let (mut sum, edge) = (self.zero.clone(), width * &self.zero.fraction(1, 2));
+        let mut sum = self.zero.clone();
         for (power, functions, coefficient) in self.terms_in_y(value) {
             let mean = if functions.is_one() {
                 if power % 2 == 1 {
                     continue;
                 }
-                // ⟨yⁿ⟩ = (width/2)ⁿ/(n + 1)
-                &edge.pow(power) * &self.zero.fraction(1, power as i64 + 1)
+                self.mean_of_even_power(power, width)
             } else {
                 let term = &functions * &self.zero.symbol(Y).pow(power);
                 if self.is_odd(&term) {
@@ -169,6 +168,19 @@ impl Symbols {
             sum = &sum + &(&coefficient * &mean);
         }
         sum
+    }
+
+    /// ⟨yⁿ⟩ = (width/2)ⁿ/(n + 1), for an even n.
+    fn mean_of_even_power(&mut self, power: usize, width: &Scalar) -> Scalar {
+        let mut known = self.means_of_powers.iter();
+        if let Some((.., mean)) = known.find(|(n, across, _)| *n == power && across == width) {
+            return mean.clone();
+        }
+        let edge = width * &width.fraction(1, 2);
+        let mean = &edge.pow(power) * &width.fraction(1, power as i64 + 1);
+        self.means_of_powers
+            .push((power, width.clone(), mean.clone()));
+        mean
     }
 
     /// The symbol for the mean of `argument`. It is named after the same function `in_y`.

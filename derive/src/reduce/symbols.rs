@@ -47,6 +47,8 @@ pub(crate) struct Symbols {
     pub other_shapes: Vec<Scalar>,
     /// The functions of y that go by the name of a definition: each one's symbol, and its formula.
     pub named_functions: Vec<(usize, String)>,
+    /// Each power of y whose mean has been needed, with the width and that mean.
+    pub(super) means_of_powers: Vec<(usize, Scalar, Scalar)>,
     pub(super) budget: Budget,
     /// The symbols that are still free for functions, and whether more were wanted.
     pub(super) spare: std::ops::Range<usize>,
@@ -75,6 +77,7 @@ impl Symbols {
         Ok(Self {
             zero: Scalar::zero_among(all.len()),
             functions: Vec::new(),
+            means_of_powers: Vec::new(),
             spare: all.len() - functions..all.len(),
             ran_out: Cell::new(false),
             quantities: Vec::new(),
