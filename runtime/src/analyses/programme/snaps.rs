@@ -56,7 +56,7 @@ pub(super) fn pass_critical_point(
     let landed = released_from(critical, event.kind, &rod_at(beyond)?, options)?;
     let taken_back_to = |value: f64| followed_to(&landed, &rod_at(value)?, options);
     match taken_back_to(value) {
-        Ok(back) if has_snapped([first, critical], &back, &landed) => Ok(Landing {
+        Ok(back) if has_snapped(event.kind, [first, critical], &back, &landed) => Ok(Landing {
             // On a plateau the two energies are equal, but for their errors.
             released: Some((critical.energy() - back.energy()).max(0.0)),
             solution: back,
@@ -133,7 +133,12 @@ fn followed_to(solution: &Solution, rod: &Rod, options: &Options) -> Result<Solu
 }
 
 /// Whether the state `landed`, which became `back` as the overshoot was taken back, is the end of a snap.
-fn has_snapped([first, critical]: [&Solution; 2], back: &Solution, landed: &Solution) -> bool {
+fn has_snapped(
+    kind: EventKind,
+    [first, critical]: [&Solution; 2],
+    back: &Solution,
+    landed: &Solution,
+) -> bool {
     let (mesh, length) = (&back.state.mesh, back.case().length());
     let (mut system, start) = (back.system_on(&back.state), critical.state.on(mesh, length));
     let [near, far] =
@@ -145,5 +150,7 @@ fn has_snapped([first, critical]: [&Solution; 2], back: &Solution, landed: &Solu
     // Both may store next to nothing, as a straight column does, so the error of the first state counts too.
     let resolution = energy_resolution([critical, back]) + first.energy_error();
     let has_fallen = critical.energy() - back.energy() > resolution;
-    near > STAYS_AWAY * far && (has_fallen || near > DISTANT * size)
+    // Beyond a limit point or a plateau there is no state close by, however little energy the jump releases.
+    let must_jump = kind != EventKind::BIFURCATION_POINT;
+    near > STAYS_AWAY * far && (must_jump || has_fallen || near > DISTANT * size)
 }
