@@ -183,6 +183,28 @@ fn a_tape_snaps_under_a_prescribed_angle() {
 }
 
 #[test]
+fn a_snap_that_releases_less_energy_than_its_error_is_still_a_snap() {
+    let values = [("nu", 0.56), ("k0", 1.15), ("h", 0.0246), ("ell", 4.0)];
+    for tolerance in [1e-3, 1e-6] {
+        let options = Options::default().tolerance(tolerance);
+        let trace = cycle(&case("quartic", &values), "force", &[1.4e-6, 0.0], options);
+        assert_snaps(&trace, [2.66885e-7, 2.66678e-7], 1e-5);
+    }
+}
+
+#[test]
+fn a_sliding_fold_gives_no_events_of_the_mesh() {
+    let values = [("nu", 0.3), ("k0", 1.11), ("h", 0.011), ("ell", 6.8)];
+    let options = Options::default().order(3).tolerance(1e-3);
+    let trace = cycle(&case("tape", &values), "angle", &[-0.69, 0.0], options);
+    assert_eq!(trace.events.len(), 2, "{trace}");
+    assert_snaps(&trace, [-0.328979, -0.248089], 1e-4);
+    for &arrival in &trace.arrivals {
+        assert!(trace.points[arrival].estimated_error().unwrap() <= 1e-3);
+    }
+}
+
+#[test]
 fn without_snaps_the_way_back_meets_the_same_limit_points() {
     let trace = strip(0.055)
         .trace_through("moment", &[1.2e-5, 0.0], &Options::default())

@@ -306,12 +306,22 @@ impl<'a> Tracer<'a> {
         let (rod, state) = (last.solution.case().rod.clone(), &last.solution.state);
         let start = last.solution.equilibrium();
         let mut search = Search::new(&rod, state.mesh.clone(), self.options);
-        match search.finish(start, Policy::StayOnBranch) {
-            Ok(refined) => last.solution = refined,
-            Err(error) => last.solution.warn(format!(
-                "the last point of the trace has no estimate of its error, because {}",
-                search.real_cause(error)
-            )),
-        }
+        // On another mesh a localized fold that slides almost freely comes to rest too far off for Newton's method.
+        let policy = if self.options.snap {
+            Policy::SnapToStable
+        } else {
+            Policy::StayOnBranch
+        };
+        let cause = match search.finish(start, policy) {
+            Ok(refined) if refined.jumps().is_empty() => {
+                last.solution = refined;
+                return;
+            }
+            Ok(_) => "the strip has already snapped there on a finer mesh".to_owned(),
+            Err(error) => search.real_cause(error).to_string(),
+        };
+        last.solution.warn(format!(
+            "the last point of the trace has no estimate of its error, because {cause}"
+        ));
     }
 }

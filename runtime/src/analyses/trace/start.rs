@@ -12,7 +12,8 @@ use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::rod::Rod;
 use crate::numerics::continuation::Continuation;
-use crate::numerics::equations::Equations;
+use crate::numerics::eigen;
+use crate::numerics::equations::{Eigenproblem, Equations};
 use crate::numerics::stability::Equilibrium;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
@@ -31,8 +32,10 @@ const ITERATIONS_PER_POINT: usize = 20;
 const FIRST_ELEMENTS: f64 = 48.0;
 const FIRST_TOLERANCE: f64 = 1e-6;
 const FEWEST_ELEMENTS: f64 = 12.0;
-/// A mesh holds the first state if that changes by less than this share on it.
+/// A mesh holds the first state if that changes by less than the first share on it, and its eigenvalue nearest zero by
+/// less than the second. A localized fold that slides almost freely is pinned by a mesh long before it changes its shape.
 const LARGEST_CHANGE: f64 = 0.02;
+const LARGEST_CHANGE_OF_EIGENVALUE: f64 = 0.25;
 
 /// Follows the branch of the equilibrium `first` of `case`, as `parameter` goes to `to`. If the branch turns back, it
 /// may go as far as `bound`.
@@ -121,13 +124,14 @@ fn on_tracing_mesh(
         ),
     };
     let mut solver = Solver::new(
-        System::new(&Problem::whole(rod), mesh.clone()),
+        System::new(&Problem::whole(rod), first.state.mesh.clone()),
         options.newton_tolerance(),
         IterationCounter::new(
             &options.watch,
             ITERATIONS_PER_POINT.saturating_mul(most_points(longer)),
         ),
     );
+    let softest = softest_eigenvalue(&mut solver, &first.state.unknowns);
     // The coarsest of these meshes that holds the state is taken. A state with a localized fold
     // away from the ends needs its own mesh.
     for mesh in [
@@ -135,6 +139,7 @@ fn on_tracing_mesh(
         first.coarse_state().mesh.merged(&mesh),
         first.state.mesh.clone(),
     ] {
+        let is_own = mesh == first.state.mesh;
         if let Ok(found) =
             solver.transfer(&first.state, first.stability, mesh, Policy::StayOnBranch)
             && found.stability.unstable == first.stability.unstable
@@ -142,9 +147,20 @@ fn on_tracing_mesh(
                 &found.u,
                 &first.state.on(solver.system.mesh(), rod.length()),
             ) <= LARGEST_CHANGE * solver.size(&found.u)
+            && (is_own
+                || (softest_eigenvalue(&mut solver, &found.u) - softest).abs()
+                    <= LARGEST_CHANGE_OF_EIGENVALUE * softest.abs())
         {
             return Ok((solver, found));
         }
     }
     Err(no_start(&solver))
+}
+
+/// The eigenvalue nearest zero at `u`.
+fn softest_eigenvalue(solver: &mut Solver, u: &[f64]) -> f64 {
+    match solver.count_below(u, 0.0) {
+        Ok(_) => eigen::nearest(solver, None).value,
+        Err(_) => 0.0,
+    }
 }
