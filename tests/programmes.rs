@@ -193,6 +193,21 @@ fn a_snap_that_releases_less_energy_than_its_error_is_still_a_snap() {
 }
 
 #[test]
+fn a_limit_point_meets_the_tolerance_if_the_mesh_changes_just_there() {
+    // Unloading starts from a uniform state, whose coarse mesh misplaces the limit point by 5%.
+    let values = [("nu", 0.55), ("k0", 1.27), ("h", 0.0126), ("ell", 6.9)];
+    let options = Options::default().tolerance(1e-3);
+    let mut trace = cycle(&case("paper", &values), "moment", &[6.15e-7, 0.0], options);
+    assert_snaps(&trace, [1.44993e-7, 8.12407e-8], 1e-3);
+    assert!(trace.events[1].error.unwrap() <= 1e-3);
+
+    let warns = |trace: &Trace| trace.warnings().concat().contains("roughly known");
+    assert!(!warns(&trace));
+    trace.events[1].error = Some(0.05);
+    assert!(warns(&trace));
+}
+
+#[test]
 fn a_sliding_fold_gives_no_events_of_the_mesh() {
     let values = [("nu", 0.3), ("k0", 1.11), ("h", 0.011), ("ell", 6.8)];
     let options = Options::default().order(3).tolerance(1e-3);

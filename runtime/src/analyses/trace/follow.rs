@@ -209,7 +209,7 @@ impl<'a> Tracer<'a> {
                 Ok(point)
             }
             Adapted::Back(point, index) => {
-                self.record.truncate(index);
+                self.record.go_back(&mut self.branch, index, &point);
                 (self.reference, self.earliest) = (point.signature(), index + 1);
                 Ok(point)
             }

@@ -1,9 +1,9 @@
 //! Keeping the mesh fine enough while a branch is followed.
 //!
-//! A new point is moved to a better mesh when it needs one. That must not make or undo a critical
-//! point, because a coarse mesh can show a limit point that is not there, or hide the start of
-//! wrinkles. If it would, the trace goes back to the last point on which both meshes agree, and
-//! takes the steps from there again.
+//! A new point is moved to a better mesh when it needs one. The step to it must then have no critical
+//! point, because a coarse mesh can misplace a limit point, show one that is not there, or hide the
+//! start of wrinkles. If it has one, the trace goes back to the last point on which both meshes agree,
+//! and takes the steps from there again.
 
 use super::record::Record;
 use crate::numerics::point::{Change, Point};
@@ -68,9 +68,7 @@ pub(super) fn adapt(
         change.is_none() || (is_noisy && !change.has_bifurcation())
     };
     if let Some(moved) = &moved
-        && [here, next]
-            .iter()
-            .any(|own| agree(own.signature(), moved.signature()))
+        && agree(here.signature(), moved.signature())
     {
         return Adapted::Kept(confirmed(branch, record, here, moved.clone()));
     }

@@ -156,8 +156,14 @@ impl Record {
         });
     }
 
-    /// Forgets all that comes after the entry `index`.
-    pub(super) fn truncate(&mut self, index: usize) {
+    /// Forgets all that comes after the entry `index`, which has been found again as `point` on a better mesh.
+    pub(super) fn go_back(&mut self, branch: &mut Branch<'_>, index: usize, point: &Point) {
+        // Both ends of the next step must be on that mesh, or else no event could be interpolated between them.
+        // The first entry meets the tolerance already.
+        if index > 0 {
+            let solution = self.solution(branch, point, None);
+            self.entries[index] = entry(branch, solution, point);
+        }
         self.entries.truncate(index + 1);
         self.steps.truncate(index);
         self.turns.retain(|own| own.turn.position <= index as f64);

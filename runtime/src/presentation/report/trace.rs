@@ -36,19 +36,26 @@ impl Trace {
         )
     }
 
-    /// The warnings of its points, each once, and one for each bifurcation point that is only roughly known.
+    /// The warnings of its points, each once, and one for each event that is only roughly known.
     pub fn warnings(&self) -> Vec<String> {
         const ROUGH: f64 = 1e-3;
         let mut warnings = distinct_warnings(&self.points);
         for event in &self.events {
-            if event.kind == EventKind::Branch && event.error.is_some_and(|error| error > ROUGH) {
-                warnings.push(format!(
-                    "the bifurcation point at {} = {} is only roughly known. If a smaller tolerance does not help, \
-                     two branches pass close by there without meeting, as where a symmetry is slightly broken",
-                    self.parameter,
-                    known(Some(event.value), event.error.map(|error| error * event.value.abs())),
-                ));
-            }
+            let Some(error) = event.error.filter(|&error| error > ROUGH) else {
+                continue;
+            };
+            let advice = if event.kind == EventKind::BIFURCATION_POINT {
+                "If a smaller tolerance does not help, two branches pass close by there without meeting, \
+                 as where a symmetry is slightly broken"
+            } else {
+                "Try a smaller tolerance"
+            };
+            warnings.push(format!(
+                "the {} at {} = {} is only roughly known. {advice}",
+                event.kind.in_words(),
+                self.parameter,
+                known(Some(event.value), Some(error * event.value.abs())),
+            ));
         }
         warnings
     }
