@@ -103,9 +103,10 @@ fn generated_energies_match_plain_quadrature_of_the_theory() {
 }
 
 #[test]
-fn the_element_tensors_and_the_kernel_give_the_same_newton_step() {
-    for name in ["paper", "twist", "foundation"] {
-        let (mut exact, u) = system_and_state(name, Degree::Cubic, 0.1);
+fn the_exact_coefficients_and_the_kernel_give_the_same_newton_step() {
+    let names = ["paper", "twist", "foundation"].into_iter();
+    for (name, degree) in names.flat_map(|name| DEGREES.map(|degree| (name, degree))) {
+        let (mut exact, u) = system_and_state(name, degree, 0.1);
         let rod = exact.rod().clone();
         let same_basis = Modes::Given(std::sync::Arc::clone(&rod.ansatz));
         let mut sampled = System::new(

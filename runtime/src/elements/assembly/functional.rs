@@ -4,6 +4,7 @@ use super::kernel::KernelTerm;
 use super::nonlinear_ansatz::NonlinearAnsatz;
 use super::nonpolynomial_loads::NonpolynomialLoads;
 use super::point_loads::PointLoads;
+use super::polynomial::PolynomialTerm;
 use super::quadrature::Jets;
 use super::tensors::TensorTerm;
 use super::term::{Assembly, EnergyTerm};
@@ -32,9 +33,12 @@ pub(crate) struct Functional {
 /// The terms that have a density along the rod.
 fn distributed_terms(rod: &Rod, load: f64, degree: Degree) -> Vec<Box<dyn EnergyTerm>> {
     let mut terms: Vec<Box<dyn EnergyTerm>> = Vec::new();
-    // The element tensors are integrals of cubics, so they do not serve quintic elements.
-    if let Some(exact) = rod.terms().filter(|_| degree == Degree::Cubic) {
-        terms.push(Box::new(TensorTerm::new(rod, exact, load)));
+    if let Some(exact) = rod.terms() {
+        // The element tensors are integrals of cubics, so they do not serve quintic elements.
+        terms.push(match degree {
+            Degree::Cubic => Box::new(TensorTerm::new(rod, exact, load)),
+            Degree::Quintic => Box::new(PolynomialTerm::new(rod, exact, load)),
+        });
         if let Some(loads) = NonpolynomialLoads::new(rod, exact, load) {
             terms.push(Box::new(loads));
         }

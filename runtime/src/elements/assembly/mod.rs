@@ -4,7 +4,8 @@
 //!
 //! | term | what it covers |
 //! |---|---|
-//! | [`tensors`] | all the energies of a small model, from its exact element tensors |
+//! | [`tensors`] | all the energies of a small model on cubic elements, from its exact element tensors |
+//! | [`polynomial`] | the same on quintic elements, from its exact coefficients at Gauss points |
 //! | [`nonpolynomial_loads`] | the loads of such a model that no tensor can express |
 //! | [`kernel`] | the energies of any other linear ansatz, from the theory's kernel at Gauss points |
 //! | [`width_means`] | the energies that the kernel leaves out, because they take a mean across the width |
@@ -18,7 +19,9 @@ mod kernel_tables;
 mod nonlinear_ansatz;
 mod nonpolynomial_loads;
 pub(crate) mod point_loads;
+mod polynomial;
 pub(crate) mod quadrature;
+mod reduced_density;
 mod tensors;
 pub(crate) mod term;
 mod width_means;

@@ -150,10 +150,11 @@ impl Rule {
         simd: S,
         terms: impl Iterator<Item = ([usize; 2], &'a Lanes)>,
     ) -> Coupling {
-        // Even and odd points are summed separately, so that the processor can work on both at
-        // once.
-        let (mut even, mut odd) = (Coupling::default(), Coupling::default());
+        // The processor needs eight sums to work on at once. With fewer, even and odd points are summed
+        // apart. With more, they would not all fit in its registers.
         let vectors = (4 * PAIRS * PAIRS).div_ceil(LANES);
+        let is_split = vectors * LANES < 8 * S::F64_LANES;
+        let (mut even, mut odd) = (Coupling::default(), Coupling::default());
         for ([down, across], stiffness) in terms {
             let products = &self.products[down][across];
             for point in (0..LANES).step_by(2) {
@@ -166,15 +167,21 @@ impl Rule {
                     );
                     add_lanes(
                         simd,
-                        &mut odd[vector],
+                        if is_split {
+                            &mut odd[vector]
+                        } else {
+                            &mut even[vector]
+                        },
                         stiffness[point + 1],
                         &products[point + 1][vector],
                     );
                 }
             }
         }
-        for vector in 0..vectors {
-            add_lanes(simd, &mut even[vector], 1.0, &odd[vector]);
+        if is_split {
+            for vector in 0..vectors {
+                add_lanes(simd, &mut even[vector], 1.0, &odd[vector]);
+            }
         }
         even
     }

@@ -10,17 +10,16 @@ use std::rc::Rc;
 use multiversion::multiversion;
 
 use super::quadrature::Jets;
+use super::reduced_density::ReducedDensity;
 use super::term::{Assembly, EnergyTerm};
 use crate::elements::linear_algebra::block::Block;
 use crate::elements::linear_algebra::block::Layout;
+use crate::elements::linear_algebra::unroll::{UNROLLED_FIELDS, for_each_below};
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::shape_functions::ElementDofs;
 use crate::elements::section::derivatives::Derivatives;
-use crate::math::echelon::TrackedSum;
-
-use crate::elements::linear_algebra::unroll::{UNROLLED_FIELDS, for_each_below};
-use crate::math::lanes::{LANES, Lanes, add_scaled, times};
-use crate::model::declared::{FieldJet, Tensor, Term, Terms};
+use crate::math::lanes::{Lanes, add_scaled};
+use crate::model::declared::{FieldJet, Tensor, Terms};
 use crate::model::rod::Rod;
 
 /// A tensor has at most six derivatives, and so one of seven powers of h. Rounding up to a power of
@@ -35,8 +34,6 @@ const IN_HERMITE: [[i64; 4]; 4] = [[0, 0, 1, 0], [0, 0, 0, 1], [1, 0, 1, 0], [0,
 type Four = [f64; 4];
 /// The columns of a 4 × 4 matrix.
 type Square = [Four; 4];
-/// Products of jets, with their coefficients as numbers.
-type Polynomial = Vec<(f64, &'static [FieldJet])>;
 
 /// The stiffness between two fields. Terms with the same number of derivatives scale alike with the
 /// element's length, so they are added up beforehand.
@@ -50,8 +47,7 @@ struct Coupling {
 }
 
 pub(crate) struct TensorTerm {
-    /// Each energy and then the work of the loads, with its sign in the functional.
-    densities: Vec<(f64, Polynomial)>,
+    density: ReducedDensity,
     /// For each field, its linear terms: the number of derivatives, and the vector.
     linear: Vec<Vec<(usize, Four)>>,
     /// The fields of each block on or below the diagonal, as row and column.
@@ -75,21 +71,12 @@ fn entry<K: PartialEq, T: Default>(list: &mut Vec<(K, T)>, key: K) -> &mut T {
 
 impl TensorTerm {
     pub(crate) fn new(rod: &Rod, terms: &Terms, load: f64) -> Self {
-        let evaluated = |terms: &[Term], factor: f64| -> Polynomial {
-            let all = terms
-                .iter()
-                .map(|(jets, coefficient)| (factor * coefficient(rod.p()), *jets));
-            all.filter(|(coefficient, _)| *coefficient != 0.0).collect()
-        };
-        let energies = terms.energies.iter().map(|terms| evaluated(terms, 1.0));
-        let parts = energies.chain([evaluated(terms.work, load)]);
-        let densities: Vec<_> = rod.theory().signs().into_iter().zip(parts).collect();
-
+        let density = ReducedDensity::new(rod, terms, load);
         let pairs: Vec<_> = (0..rod.fields())
             .flat_map(|row| (0..=row).map(move |column| (row, column)))
             .collect();
         let mut this = Self {
-            densities: Vec::new(),
+            density: ReducedDensity::default(),
             linear: vec![Vec::new(); rod.fields()],
             couplings: vec![Coupling::default(); pairs.len()],
             squares: vec![Default::default(); pairs.len()],
@@ -97,26 +84,24 @@ impl TensorTerm {
         };
         let tensors = rod.definition.tensors;
         let converted = converted(tensors);
-        for (sign, polynomial) in &densities {
-            for &(coefficient, jets) in polynomial.iter().filter(|(_, jets)| !jets.is_empty()) {
-                // The indices of a tensor are sorted by their order of derivative.
-                let mut jets = jets.to_vec();
-                jets.sort_by_key(|jet| jet.order);
-                let is_own = |tensor: &Tensor| {
-                    tensor
-                        .orders
-                        .iter()
-                        .copied()
-                        .eq(jets.iter().map(|jet| jet.order))
-                };
-                let which = tensors
+        for (coefficient, jets) in density.terms() {
+            // The indices of a tensor are sorted by their order of derivative.
+            let mut jets = jets.to_vec();
+            jets.sort_by_key(|jet| jet.order);
+            let is_own = |tensor: &Tensor| {
+                tensor
+                    .orders
                     .iter()
-                    .position(is_own)
-                    .expect("every term's tensor is generated");
-                this.add(sign * coefficient, &jets, &converted[which]);
-            }
+                    .copied()
+                    .eq(jets.iter().map(|jet| jet.order))
+            };
+            let which = tensors
+                .iter()
+                .position(is_own)
+                .expect("every term's tensor is generated");
+            this.add(coefficient, &jets, &converted[which]);
         }
-        Self { densities, ..this }
+        Self { density, ..this }
     }
 
     /// Adds one term's contribution to the stiffness: its tensor, once for each permutation of its
@@ -247,44 +232,11 @@ impl TensorTerm {
 impl EnergyTerm for TensorTerm {
     #[inline(always)]
     fn add_densities(&mut self, _: &Lanes, jets: &[Jets], densities: &mut [Lanes]) {
-        for ((_, polynomial), sum) in self.densities.iter().zip(densities) {
-            for &(coefficient, factors) in polynomial {
-                let product = factors.iter().fold([1.0; LANES], |product, jet| {
-                    times(&product, &jets[jet.field][jet.order])
-                });
-                add_scaled(sum, coefficient, &product);
-            }
-        }
+        self.density.add_values(jets, densities);
     }
 
     fn add_section(&mut self, _: f64, jets: &[f64], section: &mut Derivatives) {
-        for (sign, polynomial) in &self.densities {
-            for &(coefficient, factors) in polynomial {
-                let weight = sign * coefficient;
-                let mut first = |a: FieldJet, rest: f64| {
-                    let force = &mut section.gradient[a.index()];
-                    *force = *force + TrackedSum::from(weight * rest);
-                };
-                match *factors {
-                    [a] => first(a, 1.0),
-                    [a, b] => {
-                        first(a, jets[b.index()]);
-                        first(b, jets[a.index()]);
-                        section.add_symmetric(a, b, weight);
-                    }
-                    [a, b, c] => {
-                        let [x, y, z] = [jets[a.index()], jets[b.index()], jets[c.index()]];
-                        first(a, y * z);
-                        first(b, z * x);
-                        first(c, x * y);
-                        section.add_symmetric(a, b, weight * z);
-                        section.add_symmetric(b, c, weight * x);
-                        section.add_symmetric(c, a, weight * y);
-                    }
-                    _ => {}
-                }
-            }
-        }
+        self.density.add_derivatives(jets, section);
     }
 
     /// This term is always the first, and it writes every entry of a block, so nothing is cleared.
