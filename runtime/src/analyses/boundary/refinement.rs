@@ -91,6 +91,8 @@ impl Refinable for Refinement<'_, '_, '_> {
     }
 
     fn error(&mut self, coarse: &CriticalState, fine: &CriticalState) -> f64 {
+        // The errors of the minimised and of the maximised fields can cancel in the change on halving, but not in this.
+        let recovered: f64 = self.errors(fine).iter().sum();
         let [value, along] = fine.parameters();
         let changes = [
             value - coarse.parameters()[0],
@@ -111,7 +113,7 @@ impl Refinable for Refinement<'_, '_, '_> {
         } else {
             fine.imperfection[0]
         };
-        SHARE_OF_CHANGE * change
+        f64::max(SHARE_OF_CHANGE * change, recovered)
             + imperfection
             + CORRECTOR_ERRORS * self.curve.settings.corrector.tolerance
     }
