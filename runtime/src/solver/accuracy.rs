@@ -157,13 +157,23 @@ impl Solver {
     /// A better mesh for `u`, if its recovered error is far above `target`, or if the present mesh
     /// is distorted, or misses the data or the soft waves. The mesh leaves room to be halved.
     pub(crate) fn better_mesh(&mut self, u: &[f64], target: f64) -> Option<Mesh> {
-        let (state, most) = (self.system.state(u.to_vec()), self.most_elements() / 2);
-        let assessment = Assessment::of_mesh(&mut self.system, &state);
+        let state = self.system.state(u.to_vec());
+        let errors = Assessment::of_mesh(&mut self.system, &state).errors;
+        self.better_mesh_for(&state, &errors, target)
+    }
 
-        let mesh = if assessment.recovered() > OUTGROWN * target || !self.is_mesh_sound() {
-            self.mesh_for(&state, &assessment.errors, target)
+    /// The same, for given `errors` of the present elements.
+    pub(crate) fn better_mesh_for(
+        &mut self,
+        state: &State,
+        errors: &[f64],
+        target: f64,
+    ) -> Option<Mesh> {
+        let most = self.most_elements() / 2;
+        let mesh = if errors.iter().sum::<f64>() > OUTGROWN * target || !self.is_mesh_sound() {
+            self.mesh_for(state, errors, target)
         } else {
-            resolving_mesh(&mut self.system, &state, most)?
+            resolving_mesh(&mut self.system, state, most)?
         };
         (mesh.elements() <= most).then_some(mesh)
     }

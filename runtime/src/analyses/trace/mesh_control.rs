@@ -6,7 +6,11 @@
 //! and takes the steps from there again.
 
 use super::record::Record;
-use crate::numerics::point::{Change, Point};
+use crate::elements::mesh::nodes::Mesh;
+use crate::elements::recovery::Recovered;
+use crate::math::vectors::{plus_scaled, scaled};
+use crate::numerics::point::{Change, Point, split};
+use crate::solver::accuracy::Assessment;
 use crate::solver::branch::Branch;
 use crate::solver::refinement::COARSEST;
 
@@ -16,6 +20,8 @@ const FURTHEST_BACK: usize = 12;
 const SHARE_OF_RATE: f64 = 1e-2;
 /// The least error that is asked for. It keeps the noise in the parameter far below the band of a plateau.
 const FINEST: f64 = 1e-10;
+/// The recovered error of the unit tangent that a mesh is adapted to. A front is pinned from about 1e-4 on.
+const ERROR_OF_TANGENT: f64 = 1e-6;
 /// Below this relative rate, the sign of dλ/ds is noise even on the finest mesh.
 const NOISE_IN_RATE: f64 = 5e-5;
 
@@ -40,6 +46,21 @@ fn target(branch: &Branch<'_>, here: &Point, next: &Point, tolerance: f64) -> f6
     (in_one_width / widths).min(tolerance).min(COARSEST)
 }
 
+/// A better mesh, if the present one is too coarse for the state at `point` or for the tangent there.
+///
+/// A front or a boundary layer may hold so little of the energy that the state's error does not show it. But
+/// while it moves or grows it is most of the tangent, and at a limit point the tangent is the critical mode.
+fn better_mesh(branch: &mut Branch<'_>, point: &Point, target: f64) -> Option<Mesh> {
+    let (unit, size) = (branch.unit(&point.tangent), branch.scales.state);
+    let system = &mut branch.system.system;
+    let state = system.state(point.state().to_vec());
+    let tangent = system.state(scaled(1.0 / size, split(&unit).0));
+    let of_tangent = Recovered::new(&tangent, system.rod().length()).errors(&system.energy_norm);
+    let of_state = Assessment::of_mesh(system, &state).errors;
+    let errors = plus_scaled(&of_state, target / ERROR_OF_TANGENT, &of_tangent);
+    branch.system.better_mesh_for(&state, &errors, target)
+}
+
 /// Checks the mesh at `next`, which the branch is set to, and which follows the last recorded point
 /// `here`. The trace does not go back to an index below `earliest`.
 pub(super) fn adapt(
@@ -50,7 +71,7 @@ pub(super) fn adapt(
 ) -> Adapted {
     let better = record.tolerance.and_then(|tolerance| {
         let target = target(branch, here, next, tolerance);
-        branch.system.better_mesh(next.state(), target)
+        better_mesh(branch, next, target)
     });
     let Some(better) = better else {
         return Adapted::Kept(confirmed(branch, record, here, next.clone()));
