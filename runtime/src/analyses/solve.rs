@@ -24,6 +24,9 @@ const MOST_ELEMENTS_TO_SEARCH: usize = 128;
 /// one width. The mesh then hinders a travelling fold far less than the overshoot of the load
 /// drives it.
 const ERROR_PER_WIDTH: f64 = 1e-5;
+/// Quintic elements are longer, and so pin a fold that slides almost freely at a smaller error. Each time it came loose,
+/// that would be reported as a loss of stability.
+const ERROR_PER_WIDTH_OF_QUINTICS: f64 = 1e-7;
 /// A state whose displacement changes by this share on a finer mesh has snapped to another.
 const SNAPPED: f64 = 0.15;
 
@@ -122,7 +125,11 @@ impl Search<'_> {
 
     /// Makes the mesh follow the state from now on, unless it is fixed.
     pub(super) fn adapt_mesh_on_the_way(&mut self) {
-        let target = ERROR_PER_WIDTH / self.rod.slenderness().max(1.0);
+        let in_one_width = match self.solver.system.mesh().degree() {
+            Degree::Cubic => ERROR_PER_WIDTH,
+            Degree::Quintic => ERROR_PER_WIDTH_OF_QUINTICS,
+        };
+        let target = in_one_width / self.rod.slenderness().max(1.0);
         self.solver.mesh_target = self.options.elements.is_none().then_some(target);
     }
 

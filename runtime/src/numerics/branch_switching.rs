@@ -44,6 +44,7 @@ impl Settings {
             most_growth: 4.0,
             reduction: 0.1,
             recovery: 4.0,
+            steepest_trend: 1.0,
         },
         least_change: 1e-5,
         mixes: 12,

@@ -51,6 +51,8 @@ pub(crate) struct Settings {
     pub corner: f64,
     /// A step may not hide two limit points whose values differ by more than this share.
     pub resolution: f64,
+    /// Once a step has failed under load control, the next ones go at most this share of the way to a limit point.
+    pub approach: f64,
     /// Steps aim at this share of the largest correction and turn, because a step that fails costs
     /// as much as one that succeeds.
     pub aim: f64,
@@ -69,16 +71,18 @@ impl Settings {
         step: step_size::Settings {
             shortest: 1e-8,
             longest: 0.04,
-            least_growth: 0.7,
+            least_growth: 0.5,
             most_growth: 1.6,
             reduction: 0.5,
             recovery: 1.6,
+            steepest_trend: 2.0,
         },
         largest_correction: 0.3,
         harmless_correction: 0.0,
         largest_turn: 0.245,
         corner: 1e-6,
         resolution: 1e-6,
+        approach: 0.6,
         aim: 0.7,
         easy_iterations: 4,
         intermediate_tolerance: None,
@@ -94,6 +98,7 @@ impl Settings {
             most_growth: 2.0,
             reduction: 0.4,
             recovery: 2.0,
+            steepest_trend: 1.0,
         },
         largest_correction: 0.35,
         harmless_correction: 0.02,
@@ -225,6 +230,10 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
                 && is_acceptable(&next, step.length)
             {
                 step.accept(difficulty);
+                if self.settings.control == Control::Load && step.has_failed {
+                    let way = self.settings.approach * self.way_to_limit_point(here, &next);
+                    step.length = step.length.min(way.max(step.settings.shortest));
+                }
                 // Nothing would correct a drift along a neutral mode.
                 if self.settings.extrapolates && next.stability.neutral == 0 {
                     self.last_step = Some([here.clone(), next.clone()]);
@@ -236,6 +245,18 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             }
         }
         None
+    }
+
+    /// How much further the parameter can go under load control, after a step between these points. Towards a limit point
+    /// at λc, ‖du/dλ‖² grows as 1/|λc − λ|, so two tangents give λc. That is believed only if it is within one more such step,
+    /// and otherwise the way is infinite.
+    fn way_to_limit_point(&self, from: &Point, to: &Point) -> f64 {
+        let growth = (self.norm(&to.tangent) / self.norm(&from.tangent)).powi(2);
+        if growth > 2.0 {
+            (to.parameter() - from.parameter()).abs() / (growth - 1.0)
+        } else {
+            f64::INFINITY
+        }
     }
 
     /// The predictor for a step of size one.

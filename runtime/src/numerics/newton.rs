@@ -39,8 +39,10 @@ pub(crate) struct Settings {
     /// If a correction is this small and the next is longer, the state is at round-off. The longer
     /// one is noise along a mode that costs no energy, and is not applied.
     pub noise: f64,
-    /// Whether to give up at an unstable iterate, or at a correction longer than the one before.
-    pub is_cautious: bool,
+    /// Whether to give up at an unstable iterate, from which the method would head for a saddle.
+    pub must_stay_stable: bool,
+    /// Whether to give up at a correction that is longer than the one before.
+    pub must_contract: bool,
     /// A bound ω on the nonlinearity, such that Θ ≤ ω‖δ‖. With it, one iteration can be enough.
     pub nonlinearity: f64,
     /// A state that has shrunk by this factor is set to zero, which it could never reach otherwise.
@@ -57,7 +59,8 @@ impl Settings {
         longest_path: f64::INFINITY,
         divergence: 20.0,
         noise: 1e-6,
-        is_cautious: false,
+        must_stay_stable: false,
+        must_contract: false,
         nonlinearity: f64::INFINITY,
         vanished: 1e-14,
     };
@@ -144,10 +147,10 @@ pub(crate) fn solve(
         if length <= largest * size && error <= settings.tolerance * size {
             return Ok(outcome);
         }
-        if settings.is_cautious && has_grown {
+        if settings.must_contract && has_grown {
             return Err(Failure::Diverged);
         }
-        if settings.is_cautious && outcome.unstable_modes > 0 {
+        if settings.must_stay_stable && outcome.unstable_modes > 0 {
             return Err(Failure::Unstable);
         }
         if size < settings.vanished * start_size {

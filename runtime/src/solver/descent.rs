@@ -53,9 +53,10 @@ const SETTINGS: Settings = Settings {
         shortest: 1e-9,
         longest: 1e18,
         least_growth: 0.8,
-        most_growth: 3.0,
+        most_growth: 5.0,
         reduction: 0.5,
         recovery: 1.1,
+        steepest_trend: 1.0,
     },
     aimed_iterations: 5.5,
     most_iterations: 8,
@@ -176,15 +177,20 @@ impl Solver {
     fn implicit_euler_step(&mut self, motion: &mut Motion) -> Result<(), Failure> {
         let time = motion.step.length;
         let (mut u, predictor) = match &motion.velocity {
-            // The stresses along a secant are those that a tangent √2 times as long predicts.
-            Some(velocity) => (
-                plus_scaled(&motion.u, time, velocity),
-                Some(scaled(std::f64::consts::SQRT_2 * time, velocity)),
-            ),
+            Some(velocity) => {
+                // A step Δτ along the last secant, of Δτ₀, stretches the membrane as much as
+                // one of √(Δτ (Δτ + Δτ₀)) along the tangent would.
+                let along_tangent = (time * (time + motion.distance / motion.speed)).sqrt();
+                (
+                    plus_scaled(&motion.u, time, velocity),
+                    Some(scaled(along_tangent, velocity)),
+                )
+            }
             None => (motion.u.clone(), None),
         };
         let settings = newton::Settings {
             tolerance: SETTINGS.step_tolerance,
+            must_stay_stable: true,
             ..self.newton_settings(SETTINGS.most_iterations)
         };
         self.system.set_spring(Some(Spring {

@@ -247,9 +247,14 @@ impl Refinable for Results<'_> {
             let before_halving = level.state.mesh.degree().gain() * level.assessment.recovered();
             self.target = reduction * self.target.min(before_halving);
         }
-        let mesh = self
-            .solver
-            .mesh_for(&level.state, &level.assessment.errors, self.target);
+        let (state, errors) = (&level.state, &level.assessment.errors);
+        // After a snap, a coarser mesh than the one that followed the strip would pin its localized fold elsewhere.
+        let mesh = if self.policy == Policy::SnapToStable && reduction.is_none() {
+            let better = self.solver.better_mesh_for(state, errors, self.target);
+            better.unwrap_or_else(|| state.mesh.clone())
+        } else {
+            self.solver.mesh_for(state, errors, self.target)
+        };
         self.solver.check_size(2 * mesh.elements())?;
         self.solve(level, mesh, false)
     }

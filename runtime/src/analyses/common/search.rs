@@ -143,7 +143,8 @@ impl<'a> Search<'a> {
         }
         let mut u = self.solver.system.zero();
         let cautious = newton::Settings {
-            is_cautious: true,
+            must_stay_stable: true,
+            must_contract: true,
             ..self.solver.newton_settings(12)
         };
         let outcome = newton::solve(&mut self.solver, &mut u, None, &cautious);

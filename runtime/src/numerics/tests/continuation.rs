@@ -140,6 +140,7 @@ fn a_step_size_recovers_gradually_from_a_failure() {
         settings.most_growth,
         settings.recovery,
     ) = (100.0, 1.0, 8.0, 2.0);
+    (settings.least_growth, settings.steepest_trend) = (0.7, 1.0);
     let mut step = StepSize::new(2.0, settings);
     assert!(step.reject() && step.length == 1.0);
     let lengths = [0.0, 0.0, 0.5, 5.0, 0.0, 0.0].map(|difficulty| {
@@ -148,6 +149,22 @@ fn a_step_size_recovers_gradually_from_a_failure() {
     });
     assert_eq!(lengths, [2.0, 8.0, 16.0, 11.2, 89.6, 100.0]);
     assert!(!StepSize::new(1.0, settings).reject());
+}
+
+#[test]
+fn steps_shrink_ahead_of_a_bend_that_tightens() {
+    let mut step = StepSize::new(0.04, Settings::ARCLENGTH.step);
+    // The curvature grows by half in each step. A controller that took it as constant would always be off by as much.
+    let mut curvature = 25.0;
+    for index in 0..10 {
+        let difficulty = curvature * step.length;
+        assert!(
+            index < 3 || (difficulty - 1.0).abs() < 1e-12,
+            "{difficulty}"
+        );
+        step.accept(difficulty);
+        curvature *= 1.5;
+    }
 }
 
 #[test]

@@ -21,7 +21,7 @@ fn it_counts_the_unstable_modes_or_refuses_them() {
     let outcome = solve(&mut cubic(), &mut u, None, &Settings::DEFAULT).unwrap();
     assert_eq!((u, outcome.unstable_modes), ([0.0], 1));
     let cautious = Settings {
-        is_cautious: true,
+        must_stay_stable: true,
         ..Settings::DEFAULT
     };
     assert_eq!(
