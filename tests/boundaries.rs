@@ -73,6 +73,8 @@ fn the_two_limit_points_of_a_tape_meet_in_a_cusp() {
     assert_close(boundary.points[0].value, 5.4105e-7, 1e-5);
     assert_close(last(&boundary).value, 4.02625e-7, 1e-5);
     assert_eq!(last(&boundary).along, 0.02);
+    // The second limit point is a hairpin, on which the steps must not crawl.
+    assert!(boundary.points.len() < 120, "{boundary}");
     assert!(boundary.points.iter().all(|own| own.error.unwrap() <= 1e-6));
 
     let events = |share: f64| {

@@ -106,6 +106,14 @@ impl Settings {
     };
 }
 
+/// What a successful step took.
+struct Effort {
+    /// See [`StepSize::accept`].
+    difficulty: f64,
+    /// Those of the corrector.
+    iterations: usize,
+}
+
 /// A branch that is being followed. Its methods leave the system set to some nearby value of the
 /// parameter, so whoever uses the system itself must call [`Self::set`] first.
 pub(crate) struct Continuation<'a, S, F> {
@@ -119,6 +127,8 @@ pub(crate) struct Continuation<'a, S, F> {
     set_to: f64,
     /// The two ends of the last step, if it is to be extrapolated.
     last_step: Option<[Point; 2]>,
+    /// Whether the cubic came nearer to the last point than the tangent did. It magnifies any error in the tangents.
+    was_cubic_nearer: bool,
 }
 
 impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
@@ -136,6 +146,7 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             scales: Scales::of_state_alone(interval),
             set_to: f64::NAN,
             last_step: None,
+            was_cubic_nearer: true,
         }
     }
 
@@ -226,10 +237,14 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
     ) -> Option<Point> {
         step.length = step.length.min(self.step_to_end(here).0);
         while step.length > 0.0 {
-            if let Some((next, difficulty)) = self.try_step(here, step.length)
-                && is_acceptable(&next, step.length)
+            let length = step.length;
+            if let Some((next, effort)) = self.try_step(here, length)
+                && is_acceptable(&next, length)
             {
-                step.accept(difficulty);
+                step.accept(effort.difficulty);
+                if effort.iterations > self.settings.easy_iterations {
+                    step.length = step.length.min(length);
+                }
                 if self.settings.control == Control::Load && step.has_failed {
                     let way = self.settings.approach * self.way_to_limit_point(here, &next);
                     step.length = step.length.min(way.max(step.settings.shortest));
@@ -283,8 +298,8 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
         (((end - here.parameter()) / rate).abs(), end)
     }
 
-    /// One step, and its difficulty for [`StepSize::accept`]. `None` if the step is too long.
-    fn try_step(&mut self, here: &Point, length: f64) -> Option<(Point, f64)> {
+    /// One step, and what it took. `None` if the step is too long.
+    fn try_step(&mut self, here: &Point, length: f64) -> Option<(Point, Effort)> {
         /// A step is stretched by up to this factor, rather than leave a sliver before the end.
         const STRETCH: f64 = 1.05;
         let settings = self.settings;
@@ -320,26 +335,28 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             corrector.largest_only_correction = corrector.tolerance;
         }
         let curved = self.extrapolated(here, &guess, plane);
-        let straight = curved.is_none().then_some(&predictor[..]);
-        let (next, iterations) = self.run_corrector(
-            curved.unwrap_or_else(|| guess.clone()),
-            plane,
-            straight,
-            here.signature(),
-            &corrector,
-        )?;
+        let (start, straight) = match &curved {
+            Some(curved) if self.was_cubic_nearer => (curved, None),
+            _ => (&guess, Some(&predictor[..])),
+        };
+        let (next, iterations) =
+            self.run_corrector(start.clone(), plane, straight, here.signature(), &corrector)?;
+        let correction = self.distance(&next.x, &guess);
+        self.was_cubic_nearer = curved.is_none_or(|own| self.distance(&next.x, &own) < correction);
 
         // Each of these shares is one at the limit of what is allowed.
-        let mut share = self.distance(&next.x, &guess) / allowed.max(f64::MIN_POSITIVE);
+        let mut share = correction / allowed.max(f64::MIN_POSITIVE);
         if settings.control == Control::Arclength && length >= settings.corner {
             share = share.max(self.angle(&here.tangent, &next.tangent) / settings.largest_turn);
             if share <= 1.0 && self.hides_critical_points(here, &next) {
                 return None;
             }
         }
-        let is_hard = iterations > settings.easy_iterations;
-        let difficulty = f64::max(share / settings.aim, f64::from(is_hard));
-        (share <= 1.0 && self.is_inside(next.parameter())).then_some((next, difficulty))
+        let effort = Effort {
+            difficulty: share / settings.aim,
+            iterations,
+        };
+        (share <= 1.0 && self.is_inside(next.parameter())).then_some((next, effort))
     }
 
     /// A better start for the corrector than the `guess` on the tangent, if the last step ended `here`. It is where the
