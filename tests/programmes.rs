@@ -169,6 +169,9 @@ fn a_tape_snaps_under_a_prescribed_angle() {
     );
     assert_snaps(&trace, [-0.163256, -0.080263], 1e-4);
     assert!(trace.energy_lost().is_some_and(|lost| lost > 0.0));
+    // On the way back the fold slides to the middle, where it meets the symmetric branch.
+    assert_close(trace.events[1].value, -0.1076, 1e-3);
+    assert!(trace.events[1].error.unwrap() <= 1e-3);
     let landed = &trace.points[trace.events[0].point + 1];
     let x: Vec<f64> = (0..=200).map(f64::from).collect();
     let chi = landed.profile("chi", &x).unwrap();

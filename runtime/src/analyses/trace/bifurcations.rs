@@ -1,7 +1,7 @@
 //! The bifurcation points in one step of a trace, and the switch to another branch at one of them.
 
 use super::record::{Record, RecordedBifurcation};
-use super::refinement::{Finder, OnMesh, locator, measure};
+use super::refinement::{Finder, OnMesh, locate_again, locator, measure};
 use super::result::EventKind;
 use crate::numerics::events::{self, Bifurcation};
 use crate::numerics::point::{Point, Signature};
@@ -56,14 +56,7 @@ pub(super) fn next_bifurcation(
         before: located.before.signature(),
         after: located.after.signature(),
     };
-    let find: Finder<'_> = &|branch, guess| {
-        // The bracket is widened, so that the corrector keeps clear of the singular point.
-        let before = branch.beside(&guess.before, -settings.first_step);
-        let after = branch.beside(&guess.after, settings.first_step);
-        let known: Vec<Point> = before.into_iter().chain(after).collect();
-        let located = events::locate(branch, &test, &known, &settings)?;
-        Some(OnMesh::at_parameter(branch, located))
-    };
+    let find: Finder<'_> = &|branch, guess| locate_again(branch, &test, guess, &settings);
     (passed.beyond, passed.turns) = (test.after, located.change().turns);
     passed.bifurcation.leaving = located.point.clone();
     let marker = &mut passed.bifurcation.marker;

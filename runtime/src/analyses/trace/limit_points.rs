@@ -2,7 +2,7 @@
 
 use super::plateaus::{FAINT, Plateau, Polygon, Turn, distinct, in_bands};
 use super::record::{Marker, Record};
-use super::refinement::{Finder, OnMesh, locator, measure};
+use super::refinement::{Finder, OnMesh, locate_again, locator, measure};
 use super::result::EventKind;
 use crate::numerics::events::{self, LimitPoint, Located};
 use crate::numerics::point::Point;
@@ -82,24 +82,13 @@ fn limit_point(
     let test = LimitPoint {
         is_maximum: record.turns[index].is_maximum,
     };
-    let locate = |branch: &mut Branch<'_>, near: Point| {
-        let located = events::locate(branch, &test, &[near], &locator(tolerance))?;
-        Some(OnMesh::at_parameter(branch, located))
-    };
-    let find: Finder<'_> = &|branch, guess| {
-        let near = branch.beside(
-            &Point {
-                stability: guess.before.stability,
-                ..guess.point.clone()
-            },
-            0.0,
-        )?;
-        locate(branch, near)
-    };
+    let settings = locator(tolerance);
+    let find: Finder<'_> = &|branch, guess| locate_again(branch, &test, guess, &settings);
 
     let mut marker = record.unlocated(EventKind::LIMIT_POINT, position);
     let near = record.point_at(branch, position, &record.mesh_at(position).clone());
-    if let Some(start) = near.and_then(|near| locate(branch, near)) {
+    if let Some(located) = near.and_then(|near| events::locate(branch, &test, &[near], &settings)) {
+        let start = OnMesh::at_parameter(branch, located);
         marker.position =
             record.position_of(branch, &start.located.point, record.step_at(position));
         marker.take_from(measure(branch, record, &start, tolerance, find));

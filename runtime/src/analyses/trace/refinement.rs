@@ -7,7 +7,7 @@ use super::record::{Marker, Record};
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
 use crate::numerics::adaptivity::{self, Refinable, SHARE_OF_CHANGE};
-use crate::numerics::events::{self, Located};
+use crate::numerics::events::{self, Located, TestFunction};
 use crate::numerics::point::Point;
 use crate::results::solution::{MeshKind, Solution};
 use crate::solver::branch::Branch;
@@ -51,6 +51,21 @@ impl OnMesh {
 /// Finds an event on the branch's present mesh, given where it was on another. The argument has been
 /// interpolated on the present mesh.
 pub(super) type Finder<'a> = &'a dyn Fn(&mut Branch<'_>, &Located) -> Option<OnMesh>;
+
+/// A [`Finder`] for a critical point. It starts from the two ends of the last bracket, which it widens, because the
+/// corrector must keep clear of a singular point.
+pub(super) fn locate_again<'a>(
+    branch: &mut Branch<'a>,
+    test: &impl TestFunction<Branch<'a>>,
+    guess: &Located,
+    settings: &events::Settings,
+) -> Option<OnMesh> {
+    let before = branch.beside(&guess.before, -settings.first_step);
+    let after = branch.beside(&guess.after, settings.first_step);
+    let known: Vec<Point> = before.into_iter().chain(after).collect();
+    let located = events::locate(branch, test, &known, settings)?;
+    Some(OnMesh::at_parameter(branch, located))
+}
 
 /// An event as it is reported.
 pub(super) struct Measured {
