@@ -157,6 +157,15 @@ def edit() -> float:
     return timed(solved, f"--model {model}")
 
 
+def own_theory() -> None:
+    """A user's theory, whose frame turns through any angle, on a strip that buckles sideways."""
+    words = "k0=0 nu=0.3 h=0.01 ell=20 force=5e-10 lateral=1.2e-9 --tol 1e-4"
+    frame, naghdi = (f"--model {own} {words}" for own in ("tests/models/models/frame.toml", "naghdi --order 3 --odd"))
+    assert abs(solved(frame)["tip_deflection"] / solved(naghdi)["tip_deflection"] - 1) < 2e-2
+    times = race(*(partial(process, f"{OURS} solve {own}") for own in (frame, naghdi)))
+    beside("a user's theory with 13 fields and large rotations", "`naghdi --order 3 --odd`", times)
+
+
 def scaling() -> None:
     for work, many, few in [
         ("4,000 elements", "nu=0.6:0.6:100 --elements 4000", "nu=0.6:0.6:100 --elements 400"),
@@ -182,6 +191,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "scaling": scaling,
     # The median leaves out the first build, which compiles the solver too.
     "edit": lambda: row("an edit of a model file to its answer", shown(median(edit() for _ in range(5)))),
+    "theory": own_theory,
     "build": clean_build,
 }
 
