@@ -3,7 +3,7 @@
 mod common;
 
 use common::{LAMINATE, TAPE, assert_close, case, uniform};
-use rodsmith::{Error, Options};
+use rodsmith::{Case, Ending, Error, EventKind, Options};
 
 const SMOOTH_RESULTS: [&str; 4] = [
     "tip_slope",
@@ -163,4 +163,39 @@ fn the_tolerance_still_holds_once_the_stability_is_settled() {
     let folded = case("tape", &tape).solve_with(&options).unwrap();
     let error = folded.estimated_error().unwrap();
     assert!(error <= 1e-3, "{error}");
+}
+
+/// A long tape, and options for it. The eigenvalue of its sliding fold is 1e-11 of the terms that cancel in it.
+fn long_tape([nu, k0, h, ell]: [f64; 4]) -> (Case, Options) {
+    let values = [("nu", nu), ("k0", k0), ("h", h), ("ell", ell), ("E", 1e6)];
+    (
+        case("tape", &values),
+        Options::default().order(4).tolerance(1e-3),
+    )
+}
+
+#[test]
+#[ignore = "it takes half a minute"]
+fn a_fold_starts_to_slide_at_the_same_angle_whatever_the_steps() {
+    for values in [[0.2, 1.2, 0.0057, 9.6], [0.32, 1.67, 0.0088, 9.7]] {
+        let (tape, options) = long_tape(values);
+        let [near, far] = [-0.4, -0.5].map(|to| {
+            let trace = tape.trace("angle", to, &options).unwrap();
+            assert_eq!((trace.ending, trace.events.len()), (Ending::Reached, 3));
+            assert_eq!(trace.events[2].kind, EventKind::BIFURCATION_POINT);
+            trace.events[2]
+        });
+        assert_close(near.value, far.value, 2e-3);
+    }
+}
+
+#[test]
+#[ignore = "it takes half a minute"]
+fn a_fold_that_has_slid_to_its_place_does_not_buckle_again() {
+    for values in [[0.35, 1.76, 0.0041, 8.9], [0.3, 1.7, 0.0046, 8.7]] {
+        let (tape, options) = long_tape(values);
+        let bent = tape.with(&[("angle", -0.5)]).unwrap();
+        let folded = bent.solve_with(&options).unwrap();
+        assert_eq!(folded.jumps().len(), 1, "{:?}", folded.jumps());
+    }
 }

@@ -19,7 +19,7 @@ use super::equations::{Equations, Failure, Family};
 use super::point::{join, split};
 use super::scales::Scales;
 use super::stability::{CloserLook, round_off};
-use crate::math::vectors::{accumulate, dot, plus_scaled, scaled};
+use crate::math::vectors::{accumulate, dot, minus, plus_scaled, scaled};
 
 /// A mode lies along the branch if the cosine of its angle with the normal n is above this.
 const ALONG_THE_BRANCH: f64 = 0.5;
@@ -41,6 +41,8 @@ pub(super) struct Bordered<'a, S, F> {
     pub interval: [f64; 2],
     pub scales: Scales,
     pub plane: Plane<'a>,
+    /// The direction of travel, if it is known.
+    pub travel: Option<&'a [f64]>,
     /// The size that an error is relative to if the state is smaller.
     pub least_size: f64,
     pub has_neutral_modes: bool,
@@ -82,7 +84,15 @@ impl<S: CloserLook, F: Family<S>> Bordered<'_, S, F> {
             increment,
         )?;
         self.remove_free_mode(&mut rate);
-        Some(join(&rate, 1.0))
+        let mut tangent = join(&rate, 1.0);
+        // Any amount of a free mode gives a tangent. This is the one that keeps the direction of travel.
+        if let Some(travel) = self.travel.filter(|_| self.last.free_mode.is_some()) {
+            let mut rest = travel.to_vec();
+            self.remove_free_mode(&mut rest[..rate.len()]);
+            let scale = self.dot(&rest, &tangent) / self.dot(&rest, &rest);
+            accumulate(&mut tangent, scale, &minus(travel, &rest));
+        }
+        Some(tangent)
     }
 
     /// Whether `mode` is the direction of the branch itself, as it is near a limit point.

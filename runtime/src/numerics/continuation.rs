@@ -455,6 +455,10 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             interval: self.interval,
             scales: self.scales,
             plane,
+            travel: match plane {
+                Plane::NormalTo(normal) => Some(normal),
+                Plane::FixedParameter(_) => predictor,
+            },
             least_size: f64::from(self.settings.control == Control::Arclength),
             has_neutral_modes: expected.stability.neutral > 0,
             last: Linearisation::default(),

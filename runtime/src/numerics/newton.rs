@@ -29,6 +29,9 @@ pub(crate) struct Settings {
     pub largest_last_correction: f64,
     /// The same limit, if the first correction is also the last.
     pub largest_only_correction: f64,
+    /// Whether the correction before the last must be that small too. Otherwise the error of the last
+    /// tangent stiffness can exceed the eigenvalue of a very soft mode, and hide its sign.
+    pub has_soft_mode: bool,
     /// Longer corrections are damped to this length.
     pub longest_correction: f64,
     /// The method gives up once the corrections add up to this absolute length.
@@ -55,6 +58,7 @@ impl Settings {
         tolerance: 1e-12,
         largest_last_correction: 3e-5,
         largest_only_correction: 3e-5,
+        has_soft_mode: false,
         longest_correction: f64::INFINITY,
         longest_path: f64::INFINITY,
         divergence: 20.0,
@@ -144,7 +148,9 @@ pub(crate) fn solve(
             (length / previous_length, settings.largest_last_correction)
         };
         let error = length * ratio.min(1.0);
-        if length <= largest * size && error <= settings.tolerance * size {
+        let is_small = length <= largest * size
+            && (!settings.has_soft_mode || previous_length <= largest * size);
+        if is_small && error <= settings.tolerance * size {
             return Ok(outcome);
         }
         if settings.must_contract && has_grown {

@@ -7,12 +7,14 @@ use serde::{Deserialize, Serialize};
 
 use super::eigen::{self, Eigenpair};
 use super::equations::{Eigenproblem, Equations};
-use crate::math::vectors::plus_scaled;
+use crate::math::vectors::accumulate;
 
 /// The round-off in an eigenvalue, as a share of the terms that cancel in it.
 const CANCELLATION: f64 = 1e-13;
 /// An eigenvalue is only Newton's error if one more iteration changes it by this share.
 const NEWTON_ERROR: f64 = 0.5;
+/// A very small eigenvalue needs more digits than the state does, and is given this many iterations to settle.
+const MOST_ITERATIONS: usize = 4;
 /// Pivots are counted this many errors away from zero, so that no neutral mode is miscounted.
 const MARGIN: f64 = 4.0;
 
@@ -90,24 +92,28 @@ pub(crate) fn judge<S: Equations + Eigenproblem>(
 
 /// The stability at `u`, allowing for round-off and for the error that Newton's method left.
 pub(crate) fn examine<S: Equations + Eigenproblem>(system: &mut S, u: &[f64]) -> Option<Stability> {
-    let unstable = system.count_below(u, 0.0).ok()?;
-    // Both estimates below start from this mode, so they differ only if the eigenvalue does.
+    let mut unstable = system.count_below(u, 0.0).ok()?;
+    // All estimates below start from this mode, so they differ only if the eigenvalue does.
     let start = eigen::nearest(system, None).mode;
     let softest = eigen::nearest(system, Some(start.clone()));
-    let (size, round_off) = (softest.value.abs(), round_off(system, &softest));
-    if size > round_off {
-        let mut correction = vec![0.0; u.len()];
-        system.correction(u, &mut correction);
-        let improved = match system.linearise(&plus_scaled(u, 1.0, &correction), Some(&correction))
-        {
-            Ok(_) => eigen::nearest(system, Some(start)).value,
-            Err(_) => 0.0,
+    let round_off = round_off(system, &softest);
+    let (mut iterate, mut correction, mut value) = (u.to_vec(), vec![0.0; u.len()], softest.value);
+    for _ in 0..MOST_ITERATIONS {
+        if value.abs() <= round_off {
+            break;
+        }
+        system.correction(&iterate, &mut correction);
+        accumulate(&mut iterate, 1.0, &correction);
+        let Ok(count) = system.linearise(&iterate, Some(&correction)) else {
+            break;
         };
-        if (improved - softest.value).abs() < NEWTON_ERROR * size {
+        let improved = eigen::nearest(system, Some(start.clone())).value;
+        if (improved - value).abs() < NEWTON_ERROR * value.abs() {
             return Some(Stability::from_pivots(unstable));
         }
+        (value, unstable) = (improved, count);
     }
-    within_error(system, u, size.max(round_off))
+    within_error(system, u, softest.value.abs().max(round_off))
 }
 
 /// The stability at `u`, if its eigenvalues are known only to within `error`.

@@ -6,6 +6,7 @@ use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
+use crate::math::vectors::plus_scaled;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
 
 /// A result that is smaller than this share of its natural size is measured against that share.
@@ -146,6 +147,19 @@ impl Solver {
         };
         let most = self.most_elements();
         resolving_mesh(&mut self.system, &moved, most).unwrap_or(moved.mesh)
+    }
+
+    /// Each element's recovered error: that of `state` as a share of its energy, plus `weight` times that of
+    /// a `mode` on the same mesh.
+    pub(crate) fn errors_with_mode(
+        &mut self,
+        state: &State,
+        mode: &State,
+        weight: f64,
+    ) -> Vec<f64> {
+        let system = &mut self.system;
+        let of_mode = Recovered::new(mode, system.rod().length()).errors(&system.energy_norm);
+        plus_scaled(&Assessment::of_mesh(system, state).errors, weight, &of_mode)
     }
 
     /// Whether the present mesh resolves the data, and moving stations have not distorted it.

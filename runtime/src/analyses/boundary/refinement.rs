@@ -5,10 +5,9 @@
 //! straight column's.
 
 use super::events::{Cusp, locate};
-use crate::elements::recovery::Recovered;
 use crate::numerics::adaptivity::{self, Refinable, Refined, SHARE_OF_CHANGE};
 use crate::numerics::surface::parts;
-use crate::solver::accuracy::{Assessment, OUTGROWN};
+use crate::solver::accuracy::OUTGROWN;
 use crate::solver::critical_curve::{CriticalState, Curve};
 use crate::solver::refinement::COARSEST;
 
@@ -40,14 +39,10 @@ impl Refinement<'_, '_, '_> {
     /// mode as a share of the stiffness that it has lost.
     fn errors(&mut self, state: &CriticalState) -> Vec<f64> {
         self.curve.return_to(state);
-        let system = &mut self.curve.solver().system;
-        let of_state = Assessment::of_mesh(system, &state.state()).errors;
-        let mode = state.with_mesh(&state.mode);
-        let of_mode = Recovered::new(&mode, system.rod().length()).errors(&system.energy_norm);
-        let pairs = of_state.into_iter().zip(of_mode);
-        pairs
-            .map(|(own, mode)| own + mode / state.typical_stiffness)
-            .collect()
+        let (mode, weight) = (state.with_mesh(&state.mode), 1.0 / state.typical_stiffness);
+        self.curve
+            .solver()
+            .errors_with_mode(&state.state(), &mode, weight)
     }
 }
 

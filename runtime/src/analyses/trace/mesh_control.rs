@@ -7,10 +7,7 @@
 
 use super::record::Record;
 use crate::elements::mesh::nodes::Mesh;
-use crate::elements::recovery::Recovered;
-use crate::math::vectors::{plus_scaled, scaled};
 use crate::numerics::point::{Change, Point, split};
-use crate::solver::accuracy::Assessment;
 use crate::solver::branch::Branch;
 use crate::solver::refinement::COARSEST;
 
@@ -51,14 +48,12 @@ fn target(branch: &Branch<'_>, here: &Point, next: &Point, tolerance: f64) -> f6
 /// A front or a boundary layer may hold so little of the energy that the state's error does not show it. But
 /// while it moves or grows it is most of the tangent, and at a limit point the tangent is the critical mode.
 fn better_mesh(branch: &mut Branch<'_>, point: &Point, target: f64) -> Option<Mesh> {
-    let (unit, size) = (branch.unit(&point.tangent), branch.scales.state);
-    let system = &mut branch.system.system;
-    let state = system.state(point.state().to_vec());
-    let tangent = system.state(scaled(1.0 / size, split(&unit).0));
-    let of_tangent = Recovered::new(&tangent, system.rod().length()).errors(&system.energy_norm);
-    let of_state = Assessment::of_mesh(system, &state).errors;
-    let errors = plus_scaled(&of_state, target / ERROR_OF_TANGENT, &of_tangent);
-    branch.system.better_mesh_for(&state, &errors, target)
+    let (unit, solver) = (branch.unit(&point.tangent), &mut *branch.system);
+    let [state, tangent] =
+        [point.state(), split(&unit).0].map(|own| solver.system.state(own.to_vec()));
+    let weight = target / (ERROR_OF_TANGENT * branch.scales.state.powi(2));
+    let errors = solver.errors_with_mode(&state, &tangent, weight);
+    solver.better_mesh_for(&state, &errors, target)
 }
 
 /// Checks the mesh at `next`, which the branch is set to, and which follows the last recorded point
@@ -120,7 +115,8 @@ pub(super) fn adapt(
 /// The point `next`, on a halved mesh if that shows that there is no bifurcation point after `here`.
 ///
 /// The recovered error says little about an eigenvalue that is nearly zero all along, such as that
-/// of a localized fold sliding sideways. So a coarse mesh can change its sign.
+/// of a localized fold sliding sideways. So a coarse mesh can change its sign. Once one has, the
+/// corrector takes more care over that sign too.
 fn confirmed(branch: &mut Branch<'_>, record: &Record, here: &Point, next: Point) -> Point {
     let bifurcates =
         |to: &Point| Change::between(here.signature(), to.signature()).has_bifurcation();
@@ -132,7 +128,10 @@ fn confirmed(branch: &mut Branch<'_>, record: &Record, here: &Point, next: Point
         return next;
     }
     match branch.transfer(&next, &mesh, &mesh.split(2)) {
-        Some(finer) if !bifurcates(&finer) => finer,
+        Some(finer) if !bifurcates(&finer) => {
+            branch.settings.corrector.has_soft_mode = true;
+            finer
+        }
         _ => {
             branch.set(next.parameter());
             branch.set_mesh(&mesh);

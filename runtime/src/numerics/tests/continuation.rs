@@ -183,3 +183,17 @@ fn hermite_interpolation_is_exact_for_a_cubic() {
     };
     assert_eq!(parabola.turning_points(), [0.5]);
 }
+
+#[test]
+fn a_mode_that_becomes_free_does_not_turn_the_branch() {
+    // The second unknown has no stiffness to speak of, and has been moving at half the rate of the first.
+    let mut system = Small::new(2, |x, load| {
+        (vec![x[0] - load, 0.0], vec![1.0, 0.0, 0.0, 1e-20])
+    });
+    let (mut branch, mut first) = start(&mut system, &[1.0, 0.0], [1.0, 2.0]);
+    (first.tangent, first.stability.neutral) = (vec![1.0, 0.5, 1.0], 1);
+    let points = follow(&mut branch, first, 100);
+    let last = &points[points.len() - 1];
+    assert_eq!(last.parameter(), 2.0);
+    assert!((last.state()[1] - 0.5).abs() < 1e-9, "{last:?}");
+}

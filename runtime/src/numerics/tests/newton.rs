@@ -2,6 +2,7 @@ use super::{Small, cubic};
 use crate::numerics::deflation::Deflated;
 use crate::numerics::equations::Failure;
 use crate::numerics::newton::{Settings, solve};
+use crate::numerics::stability::examine;
 
 fn square_root() -> Small {
     Small::scalar(|u, _| (u * u - 2.0, 2.0 * u))
@@ -111,4 +112,55 @@ fn deflation_finds_all_three_roots_of_a_cubic_from_one_start() {
             "{roots:?}"
         );
     }
+}
+
+#[test]
+fn a_correction_that_grows_can_be_refused() {
+    // The iterates are 1.2, −1.37, 3.60 and 3.11, on their way to π.
+    let run = |must_contract: bool| {
+        let settings = Settings {
+            must_contract,
+            ..Settings::DEFAULT
+        };
+        let mut sine = Small::scalar(|u, _| u.sin_cos());
+        solve(&mut sine, &mut [1.2], None, &settings).map(drop)
+    };
+    assert_eq!([run(false), run(true)], [Ok(()), Err(Failure::Diverged)]);
+}
+
+/// At u = √2 a second unknown has the stiffness `soft`, which any error in u adds to.
+fn with_soft_mode(soft: f64) -> Small {
+    Small::new(2, move |x, _| {
+        let excess = x[0] * x[0] - 2.0;
+        let residual = vec![excess, (excess + soft) * x[1]];
+        (residual, vec![2.0 * x[0], 0.0, 0.0, excess + soft])
+    })
+}
+
+#[test]
+fn the_sign_of_a_soft_mode_takes_one_more_iteration() {
+    let count = |has_soft_mode: bool| {
+        let settings = Settings {
+            has_soft_mode,
+            tolerance: 1e-8,
+            ..Settings::DEFAULT
+        };
+        let outcome = solve(
+            &mut with_soft_mode(-1e-9),
+            &mut [1.415, 0.0],
+            None,
+            &settings,
+        );
+        outcome.map(|own| (own.iterations, own.unstable_modes))
+    };
+    assert_eq!([count(false), count(true)], [Ok((2, 0)), Ok((3, 1))]);
+}
+
+#[test]
+fn a_soft_mode_is_neutral_only_if_its_eigenvalue_does_not_settle() {
+    let stability = |soft: f64| {
+        let found = examine(&mut with_soft_mode(soft), &[1.415, 0.0]).unwrap();
+        [found.unstable, found.neutral]
+    };
+    assert_eq!([-1e-9, 0.0, 1e-9].map(stability), [[1, 0], [0, 1], [0, 0]]);
 }
