@@ -61,6 +61,11 @@ impl StepSize {
             .min(settings.recovery * self.allowed_growth);
     }
 
+    /// The length at which the last successful step would have had this `difficulty`.
+    pub(crate) fn length_at(&self, difficulty: f64) -> f64 {
+        difficulty / self.difficulty_per_length
+    }
+
     /// The step failed. Returns whether a shorter one is allowed.
     #[must_use]
     pub(crate) fn reject(&mut self) -> bool {

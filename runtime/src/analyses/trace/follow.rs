@@ -35,6 +35,8 @@ const GROWTH_STEPS: f64 = 6.0;
 /// may then double it, but take the parameter only this share of its whole way.
 const PROPORTIONAL: f64 = 0.93;
 const SHARE_OF_WAY: f64 = 0.06;
+/// So may a step whose difficulty is below this, because the branch is nearly straight.
+const STRAIGHT: f64 = 0.2;
 /// The branch is unbounded if the energy has grown by this factor since then, which is more than a
 /// travelling fold leaves behind in any strip, and the mean displacement is this share of the length.
 const UNBOUNDED_ENERGY: f64 = 1e4;
@@ -137,7 +139,7 @@ impl<'a> Tracer<'a> {
                 .system
                 .counter
                 .announce("tracing", Some(here.parameter()));
-            step.settings.longest = self.longest_step(&here, &last_move);
+            step.settings.longest = self.longest_step(&here, &last_move, &step);
             let old = self.branch.mesh().clone();
             let outcome = match self.branch.advance_or_cross(&here, &mut step, |_, _| true) {
                 None => break,
@@ -172,20 +174,22 @@ impl<'a> Tracer<'a> {
         Ending::Stalled
     }
 
-    /// Steps are short enough to see every change of shape. They may be longer while the state only grows.
-    fn longest_step(&self, here: &Point, last_move: &LastMove) -> f64 {
+    /// Steps are short enough to see every change of shape. They may be longer where there is none to see.
+    fn longest_step(&self, here: &Point, last_move: &LastMove, step: &StepSize) -> f64 {
         let (branch, usual) = (&self.branch, self.branch.settings.step.longest);
+        if branch.scales.state > 2.0 * last_move.size {
+            return GROWTH_STEPS * usual;
+        }
         let (u, rate) = (here.state(), split(&here.tangent).0);
         let cosine =
             branch.system.dot(u, rate) / (branch.system.norm(u) * branch.system.norm(rate));
-        if branch.scales.state > 2.0 * last_move.size {
-            GROWTH_STEPS * usual
-        } else if cosine > PROPORTIONAL {
-            let way = branch.interval[1] - self.record.entries[0].value;
-            let per_step = branch.predicted_value(here, 1.0) - here.parameter();
-            (SHARE_OF_WAY * way / per_step).abs().min(1.0).max(usual)
+        let way = branch.interval[1] - self.record.entries[0].value;
+        let per_step = branch.predicted_value(here, 1.0) - here.parameter();
+        let longest = (SHARE_OF_WAY * way / per_step).abs().min(1.0);
+        if cosine > PROPORTIONAL {
+            longest.max(usual)
         } else {
-            usual
+            longest.min(step.length_at(STRAIGHT)).max(usual)
         }
     }
 
