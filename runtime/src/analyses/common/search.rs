@@ -39,6 +39,8 @@ const MOST_SAVED_ELEMENTS: usize = 1024;
 const LOCALIZED: f64 = 1e-3;
 /// A rigid motion that is less than this share of a saved state is round-off.
 const MOVED: f64 = 1e-9;
+/// So is a change of the state by this share as the clamps close.
+const NO_CHANGE: f64 = 1e-12;
 /// Longer steps of the clamp or of the prestress can land on a stable state that gradual clamping does not reach.
 const LONGEST_CLAMPING_STEP: f64 = 0.25;
 
@@ -194,13 +196,16 @@ impl<'a> Search<'a> {
                 ))
             })?,
         };
-        let mut conditions = rod
-            .theory()
-            .supports
-            .iter()
-            .flat_map(|support| support.conditions);
-        if rest.is_none() && conditions.all(|condition| condition.right.is_none()) {
-            return Ok(equilibrium);
+        // Clamps that keep the shape have nothing to press.
+        self.solver.system.set(&closed_by(1.0));
+        let mut clamped = equilibrium.u.clone();
+        self.solver.system.impose_constraints(&mut clamped);
+        let change = self.solver.distance(&clamped, &equilibrium.u);
+        if change <= NO_CHANGE * self.solver.size(&clamped) {
+            return Ok(Equilibrium {
+                u: clamped,
+                ..equilibrium
+            });
         }
         let path = LoadPath {
             problems: Problems(&|t| Some(closed_by(t))),
