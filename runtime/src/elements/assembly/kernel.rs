@@ -16,7 +16,7 @@ use pulp::{Arch, Scalar, Simd, WithSimd};
 use super::constant_stiffness::{ConstantCoupling, take_constant_couplings};
 use super::kernel_tables::{Column, InputTable, TILE, UnknownPair, unknown_pairs};
 use super::quadrature::{Jets, RULE, add_coupling, scales};
-use super::term::{Element, EnergyTerm};
+use super::term::{Element, EnergyTerm, VectorisedTerm, add_vectorised};
 use crate::elements::linear_algebra::block::Block;
 use crate::elements::mesh::shape_functions::ElementDofs;
 use crate::elements::section::derivatives::Derivatives;
@@ -268,21 +268,20 @@ impl KernelTerm {
                     let scale = block.h * scales[*down] * scales[*across];
                     for (place, &(row_input, output)) in rows.iter().enumerate() {
                         let modes = &self.tables[row_input].weighted[mode * points..][..points];
-                        for ((sum, own), outputs) in weighted
-                            .iter_mut()
-                            .zip(modes)
-                            .zip(outputs.chunks_exact(stride))
-                        {
+                        for (point, (sum, own)) in weighted.iter_mut().zip(modes).enumerate() {
                             let mut next = if place == 0 { [0.0; LANES] } else { *sum };
-                            add_lanes(simd, &mut next, scale * own, &outputs[output]);
+                            add_lanes(
+                                simd,
+                                &mut next,
+                                scale * own,
+                                &outputs[point * stride + output],
+                            );
                             *sum = next;
                         }
                     }
                     sum_and_difference(simd, weighted, self.mirrors);
-                    for (tile, modes) in contracted
-                        .iter_mut()
-                        .zip(self.tables[*input].tiles.chunks_exact(points))
-                    {
+                    for (index, tile) in contracted.iter_mut().enumerate() {
+                        let modes = &self.tables[*input].tiles[index * points..];
                         let own = &mut tile[ORDERS * down + across];
                         let mut sums = if *is_first {
                             [[0.0; LANES]; TILE]
@@ -385,57 +384,42 @@ impl EnergyTerm for KernelTerm {
         if block.is_some() && self.constant.is_none() {
             self.constant = Some(self.find_constant_couplings());
         }
-        Arch::new().dispatch(AddElement {
-            term: self,
-            element,
-            residual,
-            block,
-        });
+        add_vectorised(self, element, residual, block);
     }
 }
 
-/// The arguments of `add_element`, so that it can be compiled for each kind of SIMD vector.
-struct AddElement<'a, 'b> {
-    term: &'a mut KernelTerm,
-    element: &'a Element<'a>,
-    residual: &'a mut [ElementDofs],
-    block: Option<&'a mut Block<'b>>,
-}
-
-impl WithSimd for AddElement<'_, '_> {
-    type Output = ();
-
+impl VectorisedTerm for KernelTerm {
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let Self {
-            term,
-            element,
-            residual,
-            block,
-        } = self;
+    fn add_element_with<S: Simd>(
+        &mut self,
+        simd: S,
+        element: &Element<'_>,
+        residual: &mut [ElementDofs],
+        block: Option<&mut Block<'_>>,
+    ) {
         RULE.sample(
             simd,
             element.dofs,
             element.h,
-            term.jets[0].as_chunks_mut().0,
+            self.jets[0].as_chunks_mut().0,
         );
         let correction = element
             .last_correction
-            .filter(|_| term.kernel.carries_stresses && block.is_some());
+            .filter(|_| self.kernel.carries_stresses && block.is_some());
         if let Some(correction) = correction {
-            RULE.sample(simd, correction, element.h, term.jets[1].as_chunks_mut().0);
+            RULE.sample(simd, correction, element.h, self.jets[1].as_chunks_mut().0);
         }
-        term.differentiate(simd, &element.gauss_points(), correction.is_some());
-        term.add_residual(simd, element.h, residual);
+        self.differentiate(simd, &element.gauss_points(), correction.is_some());
+        self.add_residual(simd, element.h, residual);
         match block {
-            Some(block) if block.layout.is_cubic() => term.add_tangent::<S, 2>(simd, block),
-            Some(block) => term.add_tangent::<S, 3>(simd, block),
+            Some(block) if block.layout.is_cubic() => self.add_tangent::<S, 2>(simd, block),
+            Some(block) => self.add_tangent::<S, 3>(simd, block),
             None => {}
         }
     }
 }
 
-/// The same for `add_densities`.
+/// The arguments of `add_densities`, so that it can be compiled for each kind of SIMD vector.
 struct AddDensities<'a> {
     term: &'a mut KernelTerm,
     x: &'a Lanes,

@@ -3,11 +3,11 @@
 //! The density is a polynomial of degree three in the jets, so the Gauss rule integrates it exactly. A term c·a·b·d gives
 //! the force c·b·d on the jet a, and the stiffness c·d between the jets a and b, and likewise for each order of its factors.
 
-use pulp::{Arch, Simd, WithSimd};
+use pulp::Simd;
 
 use super::quadrature::{Jets, RULE, add_coupling, scales};
 use super::reduced_density::ReducedDensity;
-use super::term::{Element, EnergyTerm};
+use super::term::{Element, EnergyTerm, VectorisedTerm, add_vectorised};
 use crate::elements::linear_algebra::block::Block;
 use crate::elements::mesh::shape_functions::ElementDofs;
 use crate::elements::section::derivatives::Derivatives;
@@ -158,33 +158,23 @@ impl EnergyTerm for PolynomialTerm {
         residual: &mut [ElementDofs],
         block: Option<&mut Block<'_>>,
     ) {
-        Arch::new().dispatch(AddElement {
-            term: self,
-            element,
-            residual,
-            block,
-        });
+        add_vectorised(self, element, residual, block);
     }
 }
 
-/// The arguments of `add_element`, so that it can be compiled for each kind of SIMD vector.
-struct AddElement<'a, 'b> {
-    term: &'a mut PolynomialTerm,
-    element: &'a Element<'a>,
-    residual: &'a mut [ElementDofs],
-    block: Option<&'a mut Block<'b>>,
-}
-
-impl WithSimd for AddElement<'_, '_> {
-    type Output = ();
-
+impl VectorisedTerm for PolynomialTerm {
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let (term, element) = (self.term, self.element);
-        RULE.sample(simd, element.dofs, element.h, &mut term.jets);
-        term.add_residual(simd, element.h, self.residual);
-        if let Some(block) = self.block {
-            term.add_tangent(simd, block);
+    fn add_element_with<S: Simd>(
+        &mut self,
+        simd: S,
+        element: &Element<'_>,
+        residual: &mut [ElementDofs],
+        block: Option<&mut Block<'_>>,
+    ) {
+        RULE.sample(simd, element.dofs, element.h, &mut self.jets);
+        self.add_residual(simd, element.h, residual);
+        if let Some(block) = block {
+            self.add_tangent(simd, block);
         }
     }
 }

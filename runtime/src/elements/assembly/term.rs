@@ -1,7 +1,7 @@
 //! The trait that every term of the functional implements, and the loops over the elements.
 
 use multiversion::multiversion;
-use pulp::Scalar;
+use pulp::{Arch, Scalar, Simd, WithSimd};
 
 use super::quadrature::{Jets, RULE, add_square};
 use crate::elements::linear_algebra::block::{Block, Layout};
@@ -54,6 +54,50 @@ pub(crate) trait EnergyTerm {
             self.add_element(element, residual, tangent);
         });
     }
+}
+
+/// A term whose [`EnergyTerm::add_element`] is compiled once for each kind of SIMD vector.
+pub(super) trait VectorisedTerm {
+    /// It must be inlined, or else it would not get the processor's own instructions.
+    fn add_element_with<S: Simd>(
+        &mut self,
+        simd: S,
+        element: &Element<'_>,
+        residual: &mut [ElementDofs],
+        tangent: Option<&mut Block<'_>>,
+    );
+}
+
+/// Adds one element of a `term`, with the widest vectors that the processor has.
+pub(super) fn add_vectorised(
+    term: &mut impl VectorisedTerm,
+    element: &Element<'_>,
+    residual: &mut [ElementDofs],
+    tangent: Option<&mut Block<'_>>,
+) {
+    struct Call<'a, 'b, T> {
+        term: &'a mut T,
+        element: &'a Element<'a>,
+        residual: &'a mut [ElementDofs],
+        tangent: Option<&'a mut Block<'b>>,
+    }
+
+    impl<T: VectorisedTerm> WithSimd for Call<'_, '_, T> {
+        type Output = ();
+
+        #[inline(always)]
+        fn with_simd<S: Simd>(self, simd: S) {
+            self.term
+                .add_element_with(simd, self.element, self.residual, self.tangent);
+        }
+    }
+
+    Arch::new().dispatch(Call {
+        term,
+        element,
+        residual,
+        tangent,
+    });
 }
 
 /// One element, and the fields on it.

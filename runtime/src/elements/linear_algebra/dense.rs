@@ -148,8 +148,8 @@ fn update<S: Simd, const ROWS: usize>(
     for next in 0..PANEL {
         sums[next].copy_from_slice(&panel[next * height + top..][..ROWS]);
     }
-    for (column, own) in earlier.chunks_exact(height).zip(weights) {
-        let terms = &column[top..top + ROWS];
+    for (column, own) in weights.iter().enumerate() {
+        let terms = &earlier[column * height + top..][..ROWS];
         for next in 0..PANEL {
             for row in 0..ROWS {
                 add_lanes(simd, &mut sums[next][row], own[next], &terms[row]);
