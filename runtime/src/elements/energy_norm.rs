@@ -7,14 +7,17 @@
 //! The sum is over the fields q, and a, b and c are the sizes of the coefficients of those squares in
 //! the energy of the strip at rest. So a squared norm is an energy, whatever the fields stand for.
 
-use std::array::from_fn;
+use std::cell::OnceCell;
+
+use multiversion::multiversion;
+use pulp::Scalar;
 
 use super::assembly::functional::Functional;
-use super::assembly::quadrature::{RULE, Square, scale_of};
+use super::assembly::quadrature::{Jets, RULE};
 use super::mesh::nodes::Mesh;
-use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree, ElementDofs, dot, gather};
+use super::mesh::shape_functions::{BUBBLE_SQUARES, Degree, ElementDofs, gather};
 use super::section::legendre_expansion::LegendreExpansion;
-use crate::math::lanes::LANES;
+use crate::math::lanes::{LANES, add_scaled, times, total};
 use crate::math::legendre::gauss;
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
@@ -39,6 +42,8 @@ pub(crate) struct EnergyNorm {
     lengths: Vec<(usize, f64)>,
     length: f64,
     degree: Degree,
+    /// See [`Self::lumped`]. They are worked out on first use.
+    lumped: OnceCell<[Vec<f64>; 2]>,
 }
 
 /// Fractions of the length and their weights, for a mean along the rod.
@@ -115,6 +120,7 @@ impl EnergyNorm {
             lengths: Vec::new(),
             length,
             degree: Degree::Cubic,
+            lumped: OnceCell::new(),
         }
     }
 
@@ -127,6 +133,7 @@ impl EnergyNorm {
         );
         self.length = length;
         self.degree = mesh.degree();
+        self.lumped.take();
     }
 
     /// The squared norm of a bubble of size one with the given integrals, on an element of length `h`.
@@ -136,64 +143,48 @@ impl EnergyNorm {
         h * value * squares[0] + (slope * squares[1] + curvature * squares[2] / (h * h)) / h
     }
 
+    /// The weight of each degree of freedom, and that of the change of each slope over each element.
+    fn lumped(&self) -> [Vec<f64>; 2] {
+        let slot = 2 * self.weights.len();
+        let far = slot * self.degree.slots();
+        let size = self
+            .lengths
+            .last()
+            .map_or(0, |own| (own.0 + 1) * far + slot);
+        let (mut of_dofs, mut of_changes) = (vec![0.0; size], vec![0.0; size]);
+        for &(element, h) in &self.lengths {
+            let own = &mut of_dofs[element * far..];
+            for (field, [value, slope, curvature]) in self.weights.iter().enumerate() {
+                for node in [0, far] {
+                    own[node + 2 * field] += 0.5 * h * value;
+                    own[node + 2 * field + 1] += 0.5 * h * slope;
+                }
+                of_changes[element * far + 2 * field + 1] = curvature / h;
+            }
+            for bubble in 0..far - slot {
+                own[slot + bubble] = self.bubble_energy(bubble / 2, &BUBBLE_SQUARES[bubble % 2], h);
+            }
+        }
+        [of_dofs, of_changes]
+    }
+
     /// The inner product. The integrals use the trapezoidal rule, and one second derivative for each
     /// element, which is accurate enough for a measure of size.
     pub(crate) fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
-        let slot = 2 * self.weights.len();
-        let far = slot * self.degree.slots();
-        let mut sum = 0.0;
-        for &(element, h) in &self.lengths {
-            let (a, b) = (
-                &a[element * far..][..far + slot],
-                &b[element * far..][..far + slot],
-            );
-            let (mut at_nodes, mut between) = (0.0, 0.0);
-            for (field, [value, slope, curvature]) in self.weights.iter().enumerate() {
-                let (i, j) = (2 * field, far + 2 * field);
-                at_nodes += value * (a[i] * b[i] + a[j] * b[j])
-                    + slope * (a[i + 1] * b[i + 1] + a[j + 1] * b[j + 1]);
-                between += curvature * (a[j + 1] - a[i + 1]) * (b[j + 1] - b[i + 1]);
-            }
-            sum += 0.5 * h * at_nodes + between / h;
-            for bubble in 0..far - slot {
-                sum += a[slot + bubble]
-                    * b[slot + bubble]
-                    * self.bubble_energy(bubble / 2, &BUBBLE_SQUARES[bubble % 2], h);
-            }
-        }
-        sum
+        let [of_dofs, of_changes] = self.lumped.get_or_init(|| self.lumped());
+        let far = 2 * self.weights.len() * self.degree.slots();
+        weighted_sum(of_dofs, |weight, [a, b]| weight * a * b, [a, b])
+            + weighted_sum(
+                of_changes,
+                |weight, [a, b, a_far, b_far]| weight * (a_far - a) * (b_far - b),
+                [a, b, &a[far..], &b[far..]],
+            )
     }
 
     /// The inner product of each pair of the `vectors`, with exact integrals, so that it does not depend on the mesh.
     /// It is slower than [`Self::dot`], and has more round-off on very short elements.
     pub(crate) fn gram_matrix<const N: usize>(&self, vectors: [&[f64]; N]) -> [[f64; N]; N] {
-        let jets = [0, 1, 2].map(|order| [FieldJet { field: 0, order }; 2]);
-        let squares = jets.map(|pair| RULE.square(pair, &[1.0; LANES]));
-        let slot = 2 * self.weights.len();
-        let far = slot * self.degree.slots();
-        let mut dofs = vectors.map(|_| vec![ElementDofs::default(); self.weights.len()]);
-        let mut gram = [[0.0; N]; N];
-        for &(element, h) in &self.lengths {
-            for (vector, own) in vectors.iter().zip(&mut dofs) {
-                gather(&vector[element * far..][..far + slot], h, own);
-            }
-            for (field, weights) in self.weights.iter().enumerate() {
-                let scales = [0, 1, 2].map(|order| weights[order] * scale_of(jets[order], h));
-                let entry = |a: usize, b: usize| {
-                    (0..3)
-                        .map(|order| scales[order] * squares[order][a][b])
-                        .sum()
-                };
-                let matrix: Square = from_fn(|a| from_fn(|b| entry(a, b)));
-                for (row, first) in gram.iter_mut().zip(&dofs) {
-                    let forces = matrix.map(|entries| dot(&entries, &first[field]));
-                    for (sum, second) in row.iter_mut().zip(&dofs) {
-                        *sum += dot(&forces, &second[field]);
-                    }
-                }
-            }
-        }
-        gram
+        gram_matrix(self, vectors)
     }
 
     pub(crate) fn norm(&self, a: &[f64]) -> f64 {
@@ -237,4 +228,58 @@ impl EnergyNorm {
         };
         self.weights.iter().flat_map(own).collect()
     }
+}
+
+/// The sum of a `term` over the entries of `weights` and of the `vectors`, as far as the shortest goes.
+#[inline(always)]
+fn weighted_sum<const N: usize>(
+    weights: &[f64],
+    term: impl Fn(f64, [f64; N]) -> f64,
+    vectors: [&[f64]; N],
+) -> f64 {
+    let count = vectors
+        .iter()
+        .fold(weights.len(), |least, own| least.min(own.len()));
+    let (weights, vectors) = (&weights[..count], vectors.map(|own| &own[..count]));
+    // Each lane has a sum of its own, so that no addition waits for the one before.
+    let mut sums = [0.0; LANES];
+    let (whole, rest) = weights.as_chunks::<LANES>();
+    let chunks = vectors.map(|own| own.as_chunks::<LANES>().0);
+    for (index, weights) in whole.iter().enumerate() {
+        for lane in 0..LANES {
+            sums[lane] += term(
+                weights[lane],
+                std::array::from_fn(|own| chunks[own][index][lane]),
+            );
+        }
+    }
+    for index in count - rest.len()..count {
+        sums[0] += term(weights[index], vectors.map(|own| own[index]));
+    }
+    total(&sums)
+}
+
+/// See [`EnergyNorm::gram_matrix`].
+#[multiversion(targets("x86_64+avx2"))]
+fn gram_matrix<const N: usize>(norm: &EnergyNorm, vectors: [&[f64]; N]) -> [[f64; N]; N] {
+    let fields = norm.weights.len();
+    let (slot, far) = (2 * fields, 2 * fields * norm.degree.slots());
+    let mut dofs = vec![ElementDofs::default(); fields];
+    let mut jets = vectors.map(|_| vec![Jets::default(); fields]);
+    let mut sums = [[[0.0; LANES]; N]; N];
+    for &(element, h) in &norm.lengths {
+        for (vector, own) in vectors.iter().zip(&mut jets) {
+            gather(&vector[element * far..][..far + slot], h, &mut dofs);
+            RULE.sample(Scalar, &dofs, h, own);
+        }
+        for (jet, weight) in norm.weights.as_flattened().iter().enumerate() {
+            let at_points = |vector: usize| &jets[vector].as_flattened()[jet];
+            for (row, sums) in sums.iter_mut().enumerate() {
+                for (column, sum) in sums.iter_mut().enumerate() {
+                    add_scaled(sum, h * weight, &times(at_points(row), at_points(column)));
+                }
+            }
+        }
+    }
+    sums.map(|row| row.map(|sum| total(&times(&sum, &RULE.weights))))
 }

@@ -75,9 +75,11 @@ pub(crate) fn equations(
     // the values at the Gauss points times the roots of the weights, so a dot product of two
     // columns is a mean across the width. Most degrees of freedom do not enter a condition at all,
     // and their columns stay empty.
-    let mut columns = vec![Vec::new(); 2 * rod.fields() + 1];
+    let mut columns = vec![Vec::new(); 2 * rod.fields()];
+    columns.push(Vec::with_capacity(rule.len()));
+    let mut derivatives = Derivatives::first(about.len());
     for (point, (&(t, _), root)) in rule.iter().zip(&roots).enumerate() {
-        let mut derivatives = Derivatives::first(about.len());
+        derivatives.gradient.fill(TrackedSum::default());
         let mut right = TrackedSum::from(condition.right.map_or(0.0, |right| {
             root * right(rod.p(), &[x, 0.5 * rod.width() * t])
         }));
@@ -86,15 +88,14 @@ pub(crate) fn equations(
             evaluator.add_derivatives(point, x, jets, *root, &mut outer);
             expansion.pull_back(x, about, &outer, &mut derivatives);
             let linear = derivatives
-                .sparse_gradient()
-                .into_iter()
+                .nonzero_gradient()
                 .map(|(jet, rate)| TrackedSum::from(rate * about[jet]));
             right =
                 right + linear.sum() + TrackedSum::from(-root * evaluator.value(point, x, jets));
         } else {
             evaluator.add_derivatives(point, x, about, *root, &mut derivatives);
         }
-        for (jet, value) in derivatives.sparse_gradient() {
+        for (jet, value) in derivatives.nonzero_gradient() {
             let column = &mut columns[node_dof(FieldJet::at(jet))];
             column.resize(rule.len(), 0.0);
             column[point] = value;

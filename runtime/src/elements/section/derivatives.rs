@@ -31,9 +31,9 @@ impl Derivatives {
     }
 
     /// The entries of the gradient that are not zero.
-    pub(crate) fn sparse_gradient(&self) -> SparseGradient {
+    pub(crate) fn nonzero_gradient(&self) -> impl Iterator<Item = (usize, f64)> {
         let entries = self.gradient.iter().map(|entry| entry.value()).enumerate();
-        entries.filter(|&(_, value)| value != 0.0).collect()
+        entries.filter(|&(_, value)| value != 0.0)
     }
 
     pub(crate) fn hessian(&self, row: FieldJet, column: FieldJet) -> f64 {

@@ -225,7 +225,7 @@ impl SectionFunction {
     pub(crate) fn gradient(&self, x: f64, jets: &[f64]) -> SparseGradient {
         let mut derivatives = Derivatives::first(jets.len());
         self.add_derivatives(x, jets, 1.0, &mut derivatives);
-        derivatives.sparse_gradient()
+        derivatives.nonzero_gradient().collect()
     }
 
     pub(crate) fn add_derivatives(&self, x: f64, jets: &[f64], weight: f64, sum: &mut Derivatives) {
