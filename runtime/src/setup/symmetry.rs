@@ -1,6 +1,8 @@
 //! Whether a case is symmetric about the strip's axis, so that the symmetric width modes suffice.
 
+use crate::elements::constraints::boundary_conditions::is_prescribed;
 use crate::elements::constraints::supports::partly_loaded;
+use crate::model::declared::{Input, Part};
 use crate::model::hierarchy::Order;
 use crate::model::rod::{Modes, Rod};
 
@@ -13,6 +15,9 @@ use crate::model::rod::{Modes, Rod};
 pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
     if !rod.values.vanish(rod.theory().asymmetry) {
         return false;
+    }
+    if only_holds_at_zero(rod) {
+        return true;
     }
     let Ok(rod) = rod.with_modes(Modes::Hierarchy(Order {
         value: order,
@@ -30,5 +35,19 @@ pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
             let mut others = constraint.others.iter();
             others.all(|(other, _)| keeps_symmetry(*other) == own)
                 && (own || constraint.value == 0.0)
+        })
+}
+
+/// Whether each condition says only that one unknown, or one derivative of it, is zero across the whole width. Its mirror
+/// image is then zero too, so no width modes are needed to tell.
+fn only_holds_at_zero(rod: &Rod) -> bool {
+    !rod.values.has_prescribed_values()
+        && rod.theory().supports.iter().all(|support| {
+            let x = rod.values.place(support.station) * rod.length();
+            support.conditions.iter().all(|condition| {
+                matches!(condition.left.inputs, [Input::Jet(_)])
+                    && condition.part == Part::Whole
+                    && !is_prescribed(rod, condition, x)
+            })
         })
 }

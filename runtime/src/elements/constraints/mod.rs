@@ -1,6 +1,6 @@
 //! Essential boundary conditions and supports, as constraints on the degrees of freedom at a node.
 
-mod boundary_conditions;
+pub(crate) mod boundary_conditions;
 pub(crate) mod constraint;
 pub(crate) mod rigid_motions;
 pub(crate) mod supports;
