@@ -82,7 +82,7 @@ fn pack(path: &Path, name: &str, packed: &mut Vec<u8>) -> io::Result<()> {
     let mut entries = entries.collect::<io::Result<Vec<String>>>()?;
     entries.sort();
     // A hidden file is an editor's or the system's, and may not be text.
-    for entry in entries.iter().filter(|own| !own.starts_with('.')) {
+    for entry in entries.iter().filter(|name| !name.starts_with('.')) {
         pack(&path.join(entry), &format!("{name}/{entry}"), packed)?;
     }
     Ok(())

@@ -142,7 +142,7 @@ def check(model: str, values: dict[str, float], folder: Path) -> None:
     # A field that is zero, as in a flat strip, is measured against the first.
     sizes = np.abs(wanted).max(axis=0)
     sizes[sizes == 0] = sizes[0]
-    errors = [(np.abs(own - wanted) / sizes).max() for own in (found.sol(places)[rows].T, in_c(places))]
+    errors = [(np.abs(profile - wanted) / sizes).max() for profile in (found.sol(places)[rows].T, in_c(places))]
     print(model, *as_words(values), f"differs by {errors[0]:.1e} in SciPy, and by {errors[1]:.1e} in C")
     assert max(errors) < TOLERANCE
 

@@ -62,7 +62,7 @@ def run_python(code: str, names: dict[str, object]) -> tuple[str, list[str]]:
     with warnings.catch_warnings(record=True) as caught, contextlib.redirect_stdout(io.StringIO()) as printed:
         warnings.simplefilter("always", UserWarning)
         exec(code, names)
-    return printed.getvalue(), [str(own.message) for own in caught]
+    return printed.getvalue(), [str(warning.message) for warning in caught]
 
 
 def is_shown_as(line: str, shown: str) -> bool:
@@ -70,10 +70,10 @@ def is_shown_as(line: str, shown: str) -> bool:
     pattern = f"({NUMBER})".join(".*".join(map(re.escape, text.split("…"))) for text in parts[::2])
     found = re.fullmatch(pattern, " ".join(line.split()))
     return found is not None and all(
-        abs(Decimal(own) - Decimal(wanted)) <= Decimal(1).scaleb(int(Decimal(wanted).as_tuple().exponent))
+        abs(Decimal(shown) - Decimal(wanted)) <= Decimal(1).scaleb(int(Decimal(wanted).as_tuple().exponent))
         if re.search("[.e]", wanted)
-        else own == wanted
-        for own, wanted in zip(found.groups(), parts[1::2], strict=True)
+        else shown == wanted
+        for shown, wanted in zip(found.groups(), parts[1::2], strict=True)
     )
 
 
@@ -93,8 +93,8 @@ def check(page: Path) -> list[str]:
     names: dict[str, object] = {}
     start = time.monotonic()
     with tempfile.TemporaryDirectory() as folder:
-        for own in ("cases", "examples/models", "models"):
-            shutil.copytree(ROOT / own, Path(folder) / own)
+        for inputs in ("cases", "examples/models", "models"):
+            shutil.copytree(ROOT / inputs, Path(folder) / inputs)
         os.chdir(folder)
         sys.path.insert(0, folder)
         for example in examples(page.read_text()):
@@ -116,11 +116,11 @@ def main() -> None:
     # The comparison must be able to fail.
     assert is_shown_as("slope  0.186302 in 7 steps", "slope 0.1863 in … steps")
     assert not is_shown_as("slope 0.186302", "slope 0.1865")
-    pages = [Path(own).resolve() for own in sys.argv[1:]] or [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    pages = [Path(name).resolve() for name in sys.argv[1:]] or [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
     # This page takes longest, so the others run beside it.
     pages.sort(key=lambda page: page.name != "published.md")
     with ProcessPoolExecutor(2) as pool:
-        found = [fault for own in pool.map(check, pages) for fault in own]
+        found = [fault for of_page in pool.map(check, pages) for fault in of_page]
     sys.exit("\n".join(found) or None)
 
 

@@ -29,7 +29,7 @@ fn cusp(boundary: &Boundary) -> &BoundaryPoint {
     let mut cusps = boundary
         .points
         .iter()
-        .filter(|own| own.kind == CriticalKind::Cusp);
+        .filter(|point| point.kind == CriticalKind::Cusp);
     let only = cusps.next().unwrap();
     assert!(cusps.next().is_none());
     only
@@ -75,7 +75,12 @@ fn the_two_limit_points_of_a_tape_meet_in_a_cusp() {
     assert_eq!(last(&boundary).along, 0.02);
     // The second limit point is a hairpin, on which the steps must not crawl.
     assert!(boundary.points.len() < 120, "{boundary}");
-    assert!(boundary.points.iter().all(|own| own.error.unwrap() <= 1e-6));
+    assert!(
+        boundary
+            .points
+            .iter()
+            .all(|point| point.error.unwrap() <= 1e-6)
+    );
 
     let events = |share: f64| {
         let trace = strip(share * cusp(&boundary).along).trace("moment", 3e-5, &Options::default());
@@ -187,7 +192,7 @@ fn a_curve_goes_on_where_another_mode_is_unstable_and_says_so() {
         boundary
             .warnings()
             .iter()
-            .any(|own| own.contains("already unstable"))
+            .any(|warning| warning.contains("already unstable"))
     );
     assert!(boundary.picture().contains("already unstable"));
 }
@@ -220,7 +225,7 @@ fn random_boundaries_agree_with_traces() {
         let stable = boundary
             .points
             .iter()
-            .filter(|own| own.solution.is_stable());
+            .filter(|point| point.solution.is_stable());
         for point in stable.skip(1).step_by(8) {
             assert_traced(&start, &boundary, point, &options);
         }
@@ -259,7 +264,7 @@ fn a_fixed_mesh_gives_no_errors_and_an_interruption_keeps_the_points() {
             &Options::default().elements(60),
         )
         .unwrap();
-    assert!(boundary.points.iter().all(|own| own.error.is_none()));
+    assert!(boundary.points.iter().all(|point| point.error.is_none()));
     assert_close(cusp(&boundary).along, 0.06912, 1e-3);
 
     let options = Options::default().watch(|progress| match progress.at {
@@ -384,7 +389,7 @@ fn the_command_takes_a_programme() {
         events.len() == 2
             && events
                 .iter()
-                .all(|own| own["kind"] == "snap" && own["released"].as_f64().unwrap() > 0.0)
+                .all(|event| event["kind"] == "snap" && event["released"].as_f64().unwrap() > 0.0)
     );
     run("trace moment --to 1e-6 --within 3").refused(2, "LOW:HIGH");
 }

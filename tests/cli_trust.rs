@@ -139,7 +139,7 @@ fn each_percentage_of_converge_is_of_the_limit_beside_it() {
         .as_object()
         .unwrap()
         .values()
-        .filter(|own| own["limit_is_zero"] == false)
+        .filter(|result| result["limit_is_zero"] == false)
     {
         if let [Some(model), Some(limit), Some(error)] =
             ["model", "limit", "ansatz_error"].map(|key| result[key].as_f64())

@@ -132,7 +132,7 @@ fn disagreement(first: &[Event], second: &[Event], scale: f64) -> bool {
 }
 
 fn listed(trace: &Trace) -> String {
-    let own = |event: &Event| {
+    let describe = |event: &Event| {
         format!(
             "{} {:.7e} ± {:.0e}; ",
             event.kind.name(),
@@ -140,7 +140,7 @@ fn listed(trace: &Trace) -> String {
             event.error.unwrap()
         )
     };
-    trace.events.iter().map(own).collect()
+    trace.events.iter().map(describe).collect()
 }
 
 /// A strip, and a moment that takes it past its plateau.

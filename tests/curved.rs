@@ -32,7 +32,7 @@ fn laminated(case: &Case, material: Ply, stack: &str) -> Case {
 fn solid_elements_give_the_same_displacements() {
     for entry in entries("curved")
         .iter()
-        .filter(|own| own.get("varying").is_none())
+        .filter(|entry| entry.get("varying").is_none())
     {
         let mut strip = case_in("curved", entry);
         if let Some(angles) = entry["angles"].as_array() {
@@ -43,11 +43,11 @@ fn solid_elements_give_the_same_displacements() {
         let length = |part: &dyn Fn(&str, f64) -> f64| {
             expected
                 .iter()
-                .map(|(name, own)| part(name, number(own)))
+                .map(|(name, value)| part(name, number(value)))
                 .fold(0.0, f64::hypot)
         };
-        let error =
-            length(&|name, own| solution.result(name).unwrap() - own) / length(&|_, own| own);
+        let error = length(&|name, value| solution.result(name).unwrap() - value)
+            / length(&|_, value| value);
         assert!(
             error <= number(&entry["tolerance"]),
             "{}: {error}",
@@ -65,7 +65,7 @@ fn an_unloaded_strip_stays_at_rest() {
         let strip = case("curved", &values).with(&[("ell", 6.0)]).unwrap();
         let solution = strip.solve_with(&Options::default().order(1)).unwrap();
         assert!(
-            solution.is_stable() && solution.results().iter().all(|own| *own == Some(0.0)),
+            solution.is_stable() && solution.results().iter().all(|result| *result == Some(0.0)),
             "{values:?}"
         );
     }
@@ -220,7 +220,7 @@ fn a_ply_drop_bends_and_is_stressed_as_a_stepped_beam() {
 
         let plies = solution.plies();
         assert_eq!(
-            plies.iter().map(|own| own.number).collect::<Vec<_>>(),
+            plies.iter().map(|ply| ply.number).collect::<Vec<_>>(),
             [1, 2, 3, 4, 5, 1, 2, 3]
         );
         let (bottom, top, stress) = (

@@ -206,7 +206,7 @@ fn the_propagation_moment_is_the_plateau_of_a_long_strip() {
         let plateau = trace
             .events
             .iter()
-            .find(|own| own.kind == EventKind::Plateau)
+            .find(|event| event.kind == EventKind::Plateau)
             .unwrap();
         assert_close(plateau.value, moment, plateau.error.unwrap() + tolerance);
     }

@@ -30,7 +30,10 @@ fn sources(folder: &Path, ending: &str, found: &mut Vec<PathBuf>) {
         }
         if path.is_dir() {
             sources(&path, ending, found);
-        } else if path.extension().is_some_and(|own| own == ending) {
+        } else if path
+            .extension()
+            .is_some_and(|extension| extension == ending)
+        {
             found.push(path);
         }
     }
@@ -64,13 +67,13 @@ fn rust_imports(folder: &str) -> Imports {
     let modules = modules(folder, "rs");
     let child = |parent: &Module, name: &str| [parent.clone(), vec![name.to_owned()]].concat();
     let mut imports = Imports::new();
-    for (own, text) in &modules {
-        let used = imports.entry(own.clone()).or_default();
+    for (importer, text) in &modules {
+        let used = imports.entry(importer.clone()).or_default();
         // A path with a `#` in it is in code that the deriver writes, and not in its own.
         let text = text.replace("super::#", "");
         let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == ':'));
         for path in words.filter(|word| word.contains("::")) {
-            let mut module = own.clone();
+            let mut module = importer.clone();
             for part in path.split("::") {
                 match part {
                     "crate" => module.clear(),
@@ -82,7 +85,7 @@ fn rust_imports(folder: &str) -> Imports {
                     _ => break,
                 }
             }
-            if module != *own {
+            if module != *importer {
                 used.insert(module);
             }
         }
@@ -104,18 +107,22 @@ fn python_imports() -> Imports {
     let modules = modules("python/rodsmith", "py");
     modules
         .iter()
-        .map(|(own, text)| (own.clone(), used(text)))
+        .map(|(module, text)| (module.clone(), used(text)))
         .collect()
 }
 
 /// The modules that are in a circle of imports, or between two circles.
 fn in_circles(mut left: Imports) -> Vec<Module> {
     loop {
-        let is_outside = |(own, used): &(&Module, &BTreeSet<Module>)| {
+        let is_outside = |(module, used): &(&Module, &BTreeSet<Module>)| {
             used.iter().all(|other| !left.contains_key(other))
-                || left.values().all(|others| !others.contains(*own))
+                || left.values().all(|others| !others.contains(*module))
         };
-        let Some(outside) = left.iter().find(is_outside).map(|(own, _)| own.clone()) else {
+        let Some(outside) = left
+            .iter()
+            .find(is_outside)
+            .map(|(module, _)| module.clone())
+        else {
             return left.into_keys().collect();
         };
         left.remove(&outside);
@@ -127,10 +134,10 @@ fn no_layer_uses_a_higher_one() {
     let height = |module: &Module| {
         LAYERS
             .iter()
-            .position(|layer| module.first().is_some_and(|own| own == layer))
+            .position(|layer| module.first().is_some_and(|first| first == layer))
     };
     for (module, used) in rust_imports("runtime/src") {
-        let Some(own) = height(&module) else {
+        let Some(level) = height(&module) else {
             assert!(
                 module.is_empty() || module == ["generated"],
                 "{module:?} is in no layer"
@@ -139,7 +146,7 @@ fn no_layer_uses_a_higher_one() {
         };
         for other in used {
             assert!(
-                height(&other).is_some_and(|other| other <= own),
+                height(&other).is_some_and(|other| other <= level),
                 "{module:?} uses {other:?}"
             );
         }

@@ -173,7 +173,7 @@ fn the_axes_are_the_users_choice_and_have_the_papers_symbols() {
     };
     let upright = panel
         .lines()
-        .find(|own| own.contains("rotate(-90)"))
+        .find(|line| line.contains("rotate(-90)"))
         .unwrap();
     assert!(upright.contains("moment M") && panel.contains(">tip deflection v(ℓ)<"));
     let folder = tempfile::tempdir().unwrap();

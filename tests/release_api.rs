@@ -84,32 +84,32 @@ const _: () = {
     let _: fn(&Cone, f64) -> f64 = Cone::optimal_radius;
     let _: fn(&Cone, f64) -> Option<f64> = Cone::position;
     let _: fn(&Cone, f64) -> Option<f64> = Cone::angle;
-    let _: fn(Deviation) -> String = |own| own.name;
-    let _: fn(Deviation) -> Vec<Option<f64>> = |own| own.values;
-    let _: fn(Deviation) -> Vec<Option<f64>> = |own| own.relative;
-    let _: fn(Event) -> EventKind = |own| own.kind;
-    let _: fn(Event) -> f64 = |own| own.value;
-    let _: fn(Event) -> usize = |own| own.modes;
-    let _: fn(Event) -> usize = |own| own.point;
-    let _: fn(Event) -> bool = |own| own.switched;
+    let _: fn(Deviation) -> String = |deviation| deviation.name;
+    let _: fn(Deviation) -> Vec<Option<f64>> = |deviation| deviation.values;
+    let _: fn(Deviation) -> Vec<Option<f64>> = |deviation| deviation.relative;
+    let _: fn(Event) -> EventKind = |event| event.kind;
+    let _: fn(Event) -> f64 = |event| event.value;
+    let _: fn(Event) -> usize = |event| event.modes;
+    let _: fn(Event) -> usize = |event| event.point;
+    let _: fn(Event) -> bool = |event| event.switched;
     let _: fn(EventKind) -> &'static str = EventKind::name;
     let _: fn(&Inextensible, PathBuf) -> Result<()> = Inextensible::export;
-    let _: fn(Inextensible) -> Option<Cone> = |own| own.cone;
-    let _: fn(Inextensible) -> Option<Localized> = |own| own.pointwise;
-    let _: fn(Inextensible) -> Option<Localized> = |own| own.first_integral;
-    let _: fn(Inextensible) -> Option<Uniform> = |own| own.uniform;
-    let _: fn(Inextensible) -> Vec<String> = |own| own.notes;
-    let _: fn(Jump) -> Stage = |own| own.stage;
-    let _: fn(Jump) -> f64 = |own| own.fraction;
-    let _: fn(Jump) -> bool = |own| own.snapped;
-    let _: fn(Localized) -> f64 = |own| own.d_star;
-    let _: fn(Localized) -> f64 = |own| own.chi_root;
-    let _: fn(Localized) -> f64 = |own| own.chi_max;
-    let _: fn(Localized) -> f64 = |own| own.chi_min;
-    let _: fn(Localized) -> f64 = |own| own.tip_slope;
-    let _: fn(Localized) -> f64 = |own| own.energy_integral;
-    let _: fn(Localized) -> f64 = |own| own.energy;
-    let _: fn(Localized) -> Vec<[f64; 3]> = |own| own.profile;
+    let _: fn(Inextensible) -> Option<Cone> = |inextensible| inextensible.cone;
+    let _: fn(Inextensible) -> Option<Localized> = |inextensible| inextensible.pointwise;
+    let _: fn(Inextensible) -> Option<Localized> = |inextensible| inextensible.first_integral;
+    let _: fn(Inextensible) -> Option<Uniform> = |inextensible| inextensible.uniform;
+    let _: fn(Inextensible) -> Vec<String> = |inextensible| inextensible.notes;
+    let _: fn(Jump) -> Stage = |jump| jump.stage;
+    let _: fn(Jump) -> f64 = |jump| jump.fraction;
+    let _: fn(Jump) -> bool = |jump| jump.snapped;
+    let _: fn(Localized) -> f64 = |localized| localized.d_star;
+    let _: fn(Localized) -> f64 = |localized| localized.chi_root;
+    let _: fn(Localized) -> f64 = |localized| localized.chi_max;
+    let _: fn(Localized) -> f64 = |localized| localized.chi_min;
+    let _: fn(Localized) -> f64 = |localized| localized.tip_slope;
+    let _: fn(Localized) -> f64 = |localized| localized.energy_integral;
+    let _: fn(Localized) -> f64 = |localized| localized.energy;
+    let _: fn(Localized) -> Vec<[f64; 3]> = |localized| localized.profile;
     let _: fn(&LowestMode) -> f64 = LowestMode::eigenvalue;
     let _: fn(&LowestMode, &str, &[f64]) -> Result<Vec<f64>> = LowestMode::field;
     let _: fn(&LowestMode) -> &'static str = LowestMode::main_field;
@@ -129,13 +129,13 @@ const _: () = {
     let _: fn(Options, f64) -> Options = Options::tolerance;
     let _: fn(Options, usize) -> Options = Options::switch_at;
     let _: fn(&Parameter) -> Vec<&'static str> = Parameter::valid;
-    let _: fn(Parameter) -> &'static str = |own| own.name;
-    let _: fn(Parameter) -> f64 = |own| own.default;
-    let _: fn(Parameter) -> &'static str = |own| own.meaning;
+    let _: fn(Parameter) -> &'static str = |parameter| parameter.name;
+    let _: fn(Parameter) -> f64 = |parameter| parameter.default;
+    let _: fn(Parameter) -> &'static str = |parameter| parameter.meaning;
     let _: fn([f64; 2], f64, f64, f64, f64) -> Ply = Ply::new;
     let _: fn(&Row) -> &'static str = Row::status;
-    let _: fn(Row) -> Vec<f64> = |own| own.parameters;
-    let _: fn(Row) -> Result<Solution> = |own| own.outcome;
+    let _: fn(Row) -> Vec<f64> = |row| row.parameters;
+    let _: fn(Row) -> Result<Solution> = |row| row.outcome;
     let _: fn(&SavedSolution) -> &str = SavedSolution::model;
     let _: fn(&SavedSolution, &str) -> Option<f64> = SavedSolution::parameter;
     let _: fn(PathBuf) -> Result<SavedSolution> = SavedSolution::read;
@@ -162,19 +162,19 @@ const _: () = {
     let _: fn(&Sweep) -> usize = Sweep::cases;
     let _: fn(&Trace, PathBuf) -> Result<()> = Trace::export;
     let _: fn(&Trace) -> Vec<f64> = Trace::values;
-    let _: fn(Trace) -> &'static str = |own| own.parameter;
-    let _: fn(Trace) -> Vec<Solution> = |own| own.points;
-    let _: fn(Trace) -> Vec<Event> = |own| own.events;
-    let _: fn(Trace) -> Ending = |own| own.ending;
-    let _: fn(Uniform) -> f64 = |own| own.chi;
-    let _: fn(Uniform) -> f64 = |own| own.hessian;
-    let _: fn(Uniform) -> bool = |own| own.stable;
-    let _: fn(&Solution) -> SavedSolution = |own| own.into();
+    let _: fn(Trace) -> &'static str = |trace| trace.parameter;
+    let _: fn(Trace) -> Vec<Solution> = |trace| trace.points;
+    let _: fn(Trace) -> Vec<Event> = |trace| trace.events;
+    let _: fn(Trace) -> Ending = |trace| trace.ending;
+    let _: fn(Uniform) -> f64 = |uniform| uniform.chi;
+    let _: fn(Uniform) -> f64 = |uniform| uniform.hessian;
+    let _: fn(Uniform) -> bool = |uniform| uniform.stable;
+    let _: fn(&Solution) -> SavedSolution = |solution| solution.into();
     let _: fn(&Sweep, &mut dyn std::io::Write, &mut dyn FnMut(&Row)) -> std::io::Result<()> =
         Sweep::write_csv;
     let _: fn(f64) -> Number = Number;
     let _: [fn(String) -> Error; 2] = [Error::Input, Error::NoSolution];
-    let _: fn(Error) -> Option<(PathBuf, std::io::Error)> = |own| match own {
+    let _: fn(Error) -> Option<(PathBuf, std::io::Error)> = |error| match error {
         Error::File { path, source, .. } => Some((path, source)),
         _ => None,
     };
@@ -191,15 +191,15 @@ fn variants_keep_their_numbers() {
             Format::Sympy,
             Format::Json
         ]
-        .map(|own| own as u8),
+        .map(|format| format as u8),
         [0, 1, 2, 3, 4]
     );
     assert_eq!(
-        [Stage::Clamping, Stage::Loading].map(|own| own as u8),
+        [Stage::Clamping, Stage::Loading].map(|stage| stage as u8),
         [0, 1]
     );
     assert_eq!(
-        [EventKind::Fold, EventKind::Branch].map(|own| own as u8),
+        [EventKind::Fold, EventKind::Branch].map(|kind| kind as u8),
         [0, 1]
     );
     assert_eq!(
@@ -210,7 +210,7 @@ fn variants_keep_their_numbers() {
             Ending::Unbounded,
             Ending::Stalled
         ]
-        .map(|own| own as u8),
+        .map(|ending| ending as u8),
         [0, 1, 2, 3, 4]
     );
 }

@@ -56,7 +56,7 @@ def peak_megabytes(command: str) -> float:
 def race(ours: Callable[[], float], theirs: Callable[[], float], rounds: int = 7) -> tuple[float, float]:
     """Medians over alternating rounds, so that both see the same machine."""
     times = [(ours(), theirs()) for _ in range(rounds)]
-    return median(own for own, _ in times), median(other for _, other in times)
+    return median(time for time, _ in times), median(other for _, other in times)
 
 
 def shown(seconds: float) -> str:

@@ -56,7 +56,7 @@ def prepare(order: int, along: int, across: int, to_machine_code: bool = False) 
     state = ng.GridFunction(space)
 
     def parts(z: Any) -> list[Any]:
-        slopes = [ng.grad(own) for own in z]
+        slopes = [ng.grad(component) for component in z]
         return [ng.CF(tuple(slopes[:3]), dims=(3, 2)), ng.CF(tuple(z[3:])), ng.CF(tuple(slopes[3:]), dims=(3, 2))]
 
     trial, test = (parts(z) for z in space.TnT())

@@ -70,10 +70,10 @@ def run(nodes: NDArray[np.float64]) -> float:
 
     q = np.zeros(size)
     for _ in range(20):
-        own = q[unknowns]
-        half = (own * scale / (2 * h)) @ THIRD * scales
+        of_elements = q[unknowns]
+        half = (of_elements * scale / (2 * h)) @ THIRD * scales
         secant = stiffness + half
-        forces = load + (secant.reshape(-1, 12, 12) @ own[:, :, None])[:, :, 0]
+        forces = load + (secant.reshape(-1, 12, 12) @ of_elements[:, :, None])[:, :, 0]
         gradient = np.bincount(unknowns.ravel(), forces.ravel(), size)
         band = np.bincount(places, (secant + half).ravel(), size * (3 * BAND + 1)).reshape(size, -1)
         band[held, 2 * BAND], gradient[held] = 1e60, 0

@@ -104,7 +104,7 @@ def shell(name: str, words: str, peer: Callable[..., Callable[[], float]]) -> No
             return abs(slope(one) / limit - 1) < 1e-3
 
         # Along each list the mesh gets finer. Unless its last is close too, two errors have only cancelled.
-        firsts = [next(filter(is_close, own)) for own in choices if is_close(own[-1])]
+        firsts = [next(filter(is_close, series)) for series in choices if is_close(series[-1])]
         return min(firsts, key=lambda one: min(time(one) for _ in range(3)))
 
     meshes = [[(order, along, across) for along in range(3, 11)] for order, across in product(range(3, 7), (1, 2, 3))]
@@ -131,7 +131,7 @@ def derivation() -> None:
         **values,
         "s": 0,
         "r": sympy.Rational(1, 3),
-        **{name: own / stiffness for name, own in compliances.items()},
+        **{name: compliance / stiffness for name, compliance in compliances.items()},
     }
     for name, energy in derive_sympy.run(5).items():
         point |= {str(jet): index + 2 for index, jet in enumerate(energy.ring.symbols) if str(jet) not in point}
@@ -160,9 +160,11 @@ def edit() -> float:
 def own_theory() -> None:
     """A user's theory, whose frame turns through any angle, on a strip that buckles sideways."""
     words = "k0=0 nu=0.3 h=0.01 ell=20 force=5e-10 lateral=1.2e-9 --tol 1e-4"
-    frame, naghdi = (f"--model {own} {words}" for own in ("tests/models/models/frame.toml", "naghdi --order 3 --odd"))
+    frame, naghdi = (
+        f"--model {model} {words}" for model in ("tests/models/models/frame.toml", "naghdi --order 3 --odd")
+    )
     assert abs(solved(frame)["tip_deflection"] / solved(naghdi)["tip_deflection"] - 1) < 2e-2
-    times = race(*(partial(process, f"{OURS} solve {own}") for own in (frame, naghdi)))
+    times = race(*(partial(process, f"{OURS} solve {model}") for model in (frame, naghdi)))
     beside("a user's theory with 13 fields and large rotations", "`naghdi --order 3 --odd`", times)
 
 

@@ -31,15 +31,15 @@ def deck(along: int, across: int) -> str:
         share = np.interp(j, 2 * np.arange(across + 1), 1 - np.linspace(1, 0, across + 1) ** 1.3)
         angle, distance = ARC / 2 * share, radius - THICKNESS * (k - 1) / 2
         place = [LENGTH * i / (2 * along), distance * np.sin(angle), radius - distance * np.cos(angle)]
-        lines.append(", ".join([str(number), *(f"{own:.12g}" for own in place)]))
+        lines.append(", ".join([str(number), *(f"{coordinate:.12g}" for coordinate in place)]))
     lines += [f"{centre}, {LENGTH}, 0, 0", f"{turn}, {LENGTH}, 0, 0", "*ELEMENT, TYPE=C3D20R, ELSET=TAPE"]
     for number, brick in enumerate(bricks, 1):
         nodes = [str(numbers[place]) for place in brick]
         lines += [", ".join([str(number), *nodes[:10]]) + ",", ", ".join(nodes[10:])]
     sets = {
-        "ROOT": [own for (i, _, _), own in numbers.items() if i == 0],
-        "TIP": [own for (i, _, _), own in numbers.items() if i == 2 * along],
-        "MIRROR": [own for (i, j, _), own in numbers.items() if j == 0 and i < 2 * along],
+        "ROOT": [node for (i, _, _), node in numbers.items() if i == 0],
+        "TIP": [node for (i, _, _), node in numbers.items() if i == 2 * along],
+        "MIRROR": [node for (i, j, _), node in numbers.items() if j == 0 and i < 2 * along],
         "TURN": [turn],
     }
     for name, members in sets.items():

@@ -44,7 +44,7 @@ pub(crate) fn at_own_line<T>(
         }
         run(&without).err().is_none_or(|other| !is_theirs(&other))
     };
-    let own = suspects
+    let culprit = suspects
         .into_iter()
         .take(MOST_TRIES)
         .find(is_culprit)
@@ -56,7 +56,7 @@ pub(crate) fn at_own_line<T>(
             .map_or(&inputs.model.span, |node| &node.span)
     };
     let text: String = place.text().chars().take(60).collect();
-    own.unwrap_or_else(whole).error(
+    culprit.unwrap_or_else(whole).error(
         format!(
             "with this, `{text}` in the theory `{theory}` fails: {}",
             error.cause()

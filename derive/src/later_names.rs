@@ -69,7 +69,7 @@ pub(crate) fn giving_way(name: &str, text: &str, model: &Table) -> Result<(Table
 }
 
 fn spells(key: &Text, name: &str) -> bool {
-    canonical_name(key).is_ok_and(|own| own == name)
+    canonical_name(key).is_ok_and(|canonical| canonical == name)
 }
 
 /// `text` cut into names and what stands between them.

@@ -71,7 +71,7 @@ fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
         .rigid_stiffness
         .iter()
         .flatten()
-        .any(|own| !own.is_zero())
+        .any(|stiffness| !stiffness.is_zero())
     {
         // On a foundation, no state is uniform.
         analysis.law = None;

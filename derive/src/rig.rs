@@ -87,7 +87,7 @@ pub(crate) fn supports(
         let mut motions = Vec::new();
         if let Some(node) = plates.get(end) {
             // A plate replaces the theory's conditions, and adds to those of its own file.
-            conditions.retain(|own| own.span.is_in_file_of(&node.span));
+            conditions.retain(|earlier| earlier.span.is_in_file_of(&node.span));
             conditions.splice(..0, plate(node, recipe, &mut motions)?);
         }
         supports.push(Support {
@@ -164,7 +164,7 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
         };
         let kind = Kind::Product(
             [factor, motion]
-                .map(|own| (Operation::Multiply, own))
+                .map(|part| (Operation::Multiply, part))
                 .into(),
         );
         Ok(Expr { kind, span })
@@ -174,15 +174,18 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
         turns.push(motion(table.get(key))?);
     }
     let shorthands = recipe.get("where").map_or(Ok(Vec::new()), expressions)?;
-    let filled = |own: &Condition, part: Part, turns: &[Expr]| {
+    let filled = |template: &Condition, part: Part, turns: &[Expr]| {
         let turn = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
         let meaning = |name: &str| match shorthands.iter().find(|entry| entry.name == name) {
             Some(entry) => Some(entry.value.with_names(&turn)),
             None => turn(name),
         };
         Condition {
-            left: own.left.with_names(&meaning),
-            right: own.right.as_ref().map(|right| right.with_names(&meaning)),
+            left: template.left.with_names(&meaning),
+            right: template
+                .right
+                .as_ref()
+                .map(|right| right.with_names(&meaning)),
             part,
             is_of_plate: true,
             span: node.span.clone(),
@@ -193,7 +196,7 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
         let given = table.get(axis);
         let is_free =
             given.is_some_and(|node| node.string().is_ok_and(|text| text.trim() == "free"));
-        let Some(own) = recipe.get(axis).map(condition).transpose()? else {
+        let Some(template) = recipe.get(axis).map(condition).transpose()? else {
             if let Some(node) = given.filter(|_| !is_free) {
                 return Err(node.span.error(
                     format!(
@@ -204,9 +207,9 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
             }
             continue;
         };
-        conditions.push(filled(&own, Part::Variation, &turns));
+        conditions.push(filled(&template, Part::Variation, &turns));
         if !is_free {
-            let mut held = filled(&own, Part::Mean, &[zero.clone(), zero.clone()]);
+            let mut held = filled(&template, Part::Mean, &[zero.clone(), zero.clone()]);
             let shift = motion(given)?;
             let terms = held.right.take().into_iter().chain([shift]);
             held.right = Some(Expr {
@@ -216,11 +219,11 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
             conditions.push(held);
         }
     }
-    for own in recipe
+    for template in recipe
         .get("others")
         .map_or(Ok(Vec::new()), condition_list)?
     {
-        conditions.push(filled(&own, Part::Whole, &turns));
+        conditions.push(filled(&template, Part::Whole, &turns));
     }
     Ok(conditions)
 }
@@ -230,15 +233,15 @@ pub(crate) fn load(node: &Node) -> Result<Load<Expr>> {
     let has_only = |keys: &[&str]| {
         table.entries.len() == keys.len() && keys.iter().all(|key| table.get(key).is_some())
     };
-    let own = |key: &str| required(table, key);
+    let entry = |key: &str| required(table, key);
     Ok(if has_only(&["area"]) {
-        Load::Area(own("area")?)
+        Load::Area(entry("area")?)
     } else if has_only(&["root"]) {
-        Load::Point(Station::Root, own("root")?)
+        Load::Point(Station::Root, entry("root")?)
     } else if has_only(&["tip"]) {
-        Load::Point(Station::Tip, own("tip")?)
+        Load::Point(Station::Tip, entry("tip")?)
     } else if has_only(&["at", "work"]) {
-        Load::Point(Station::At(own("at")?), own("work")?)
+        Load::Point(Station::At(entry("at")?), entry("work")?)
     } else if has_only(&["couple", "direction"]) || has_only(&["couple", "direction", "at"]) {
         Load::Couple {
             station: table
@@ -246,7 +249,7 @@ pub(crate) fn load(node: &Node) -> Result<Load<Expr>> {
                 .map(expr)
                 .transpose()?
                 .map_or(Station::Tip, Station::At),
-            moment: own("couple")?,
+            moment: entry("couple")?,
             direction: array(table.require("direction", "")?)?,
         }
     } else {

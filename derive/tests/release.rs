@@ -21,7 +21,7 @@ fn energies(model: &str, theory: &str) -> Vec<serde_json::Value> {
     let unexpanded = unexpanded.map(|energy| energy["in_strains"].clone());
     terms
         .map(|term| term[0].clone())
-        .chain(unexpanded.filter(|own| !own.is_null()))
+        .chain(unexpanded.filter(|energy| !energy.is_null()))
         .collect()
 }
 

@@ -52,12 +52,12 @@ impl Function {
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        let found = NAMED.iter().find(|(own, _)| *own == name);
+        let found = NAMED.iter().find(|(known, _)| *known == name);
         found.map(|(_, function)| *function)
     }
 
     pub fn name(self) -> &'static str {
-        let found = NAMED.iter().find(|(_, own)| *own == self);
+        let found = NAMED.iter().find(|(_, function)| *function == self);
         found.expect("every function has a name").0
     }
 

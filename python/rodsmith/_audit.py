@@ -26,8 +26,8 @@ class Audit:
         """
         if against is None:
             return self._recipe.setup().audit(format, None, tensors, functional)
-        module, [own, other] = module_with([self._recipe.source, source(against)])
-        return self._recipe.setup_in(module, own).audit(format, other, tensors, functional)
+        module, [this, other] = module_with([self._recipe.source, source(against)])
+        return self._recipe.setup_in(module, this).audit(format, other, tensors, functional)
 
     @cached_property
     def json(self) -> dict[str, Any]:

@@ -41,17 +41,21 @@ def source(word: str | os.PathLike[str]) -> Source:
 
 def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
     """A native module that has all of these models, and what it calls each of them."""
-    names: list[str | int] = [own for own in sources if isinstance(own, str)]
+    names: list[str | int] = [source for source in sources if isinstance(source, str)]
     if len(names) == len(sources):
         return _native, names
-    files = [ModelFiles(*_native.model_files(own, False)) if isinstance(own, str) else own for own in sources]
+    files = [
+        ModelFiles(*_native.model_files(source, False)) if isinstance(source, str) else source for source in sources
+    ]
     distinct = tuple(dict.fromkeys(files))
-    return _built(distinct), [distinct.index(own) for own in files]
+    return _built(distinct), [distinct.index(model) for model in files]
 
 
 @cache
 def _built(models: tuple[ModelFiles, ...]) -> Any:
-    return _loaded(_native.build([(own.path, own.model, own.theory) for own in models], show_note, show_progress))
+    return _loaded(
+        _native.build([(model.path, model.model, model.theory) for model in models], show_note, show_progress)
+    )
 
 
 @cache

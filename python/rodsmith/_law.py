@@ -85,11 +85,11 @@ class Law(Table):
             words = f"{_plot.label(other)} = {value:.4g}" if len(values) > 1 else None
             _plot.curve(ax, across[rows], up[rows], np.diff(self[load][rows]) >= 0, {"label": words, **style})
         if not is_twisting and 0 in values:
-            peaks = [vars(own) for own in self.peaks if self["chi"].min() <= own.chi <= self["chi"].max()]
-            _plot.mark(ax, "peak", [own[x] for own in peaks], [own[y] for own in peaks])
-            for own in self.propagation if {x, y} == {"chi", "moment"} else []:
-                ends = {"chi": np.clip([own.chi_outside, own.chi], self["chi"].min(), self["chi"].max())}
-                ends["moment"] = np.full(2, own.moment)
+            peaks = [vars(peak) for peak in self.peaks if self["chi"].min() <= peak.chi <= self["chi"].max()]
+            _plot.mark(ax, "peak", [peak[x] for peak in peaks], [peak[y] for peak in peaks])
+            for line in self.propagation if {x, y} == {"chi", "moment"} else []:
+                ends = {"chi": np.clip([line.chi_outside, line.chi], self["chi"].min(), self["chi"].max())}
+                ends["moment"] = np.full(2, line.moment)
                 ax.plot(ends[x], ends[y], ":", color="black", linewidth=0.9, label=_plot.once(ax, "Maxwell's line"))
         return _plot.finish(ax, x, y)
 

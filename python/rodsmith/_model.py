@@ -92,30 +92,30 @@ class Model:
         for name in _OPTIONS.intersection(keywords):
             more[name] = keywords.pop(name)
         show = show_progress if more.pop("progress", True) else None
-        own, start = self.with_parameters(values, **keywords), more.get("start")
+        model, start = self.with_parameters(values, **keywords), more.get("start")
         if not isinstance(start, Solution):
-            return own, self._setup.request(more, show)
+            return model, self._setup.request(more, show)
         if start._recipe.source == self._recipe.source:
-            return own, self._setup.request({**more, "start": start._native}, show)
+            return model, self._setup.request({**more, "start": start._native}, show)
         # The solution of another model may belong to another native module, so it goes by way of a file.
         with tempfile.TemporaryDirectory() as folder:
             path = os.path.join(folder, "solution.json")
             start.save(path)
-            return own, self._setup.request({**more, "start": path}, show)
+            return model, self._setup.request({**more, "start": path}, show)
 
     def solve(self, values: Values = None, /, **keywords: Any) -> Solution:
         """One equilibrium: by default the stable state reached by clamping and loading gradually."""
-        own, request = self._prepare(values, keywords)
-        native = own._setup.solve(request)
+        model, request = self._prepare(values, keywords)
+        native = model._setup.solve(request)
         warn(native.warnings())
-        return Solution(native, own._recipe)
+        return Solution(native, model._recipe)
 
     def equilibria(self, values: Values = None, /, **keywords: Any) -> list[Solution]:
         """The equilibria, stable and unstable, lowest energy first. The search is not exhaustive."""
-        own, request = self._prepare(values, keywords)
-        found = own._setup.equilibria(request)
+        model, request = self._prepare(values, keywords)
+        found = model._setup.equilibria(request)
         warn(text for solution in found for text in solution.warnings())
-        return [Solution(solution, own._recipe) for solution in found]
+        return [Solution(solution, model._recipe) for solution in found]
 
     def trace(
         self,
@@ -142,9 +142,9 @@ class Model:
         for name in options.keys() & self.parameters.keys():
             if options[name] is not None:
                 keywords[name] = options.pop(name)
-        own, request = self._prepare(values, keywords, switch=switch, events=events, **options)
-        native, interruption = own._setup.trace(request, parameter, _targets(to))
-        trace = Trace(native, own._recipe)
+        model, request = self._prepare(values, keywords, switch=switch, events=events, **options)
+        native, interruption = model._setup.trace(request, parameter, _targets(to))
+        trace = Trace(native, model._recipe)
         if interruption is not None:
             vars(interruption)["trace"] = trace
             raise interruption
@@ -178,10 +178,10 @@ class Model:
         pairs = list(along.items()) if isinstance(along, Mapping) else [along]
         if len(pairs) != 1 or isinstance(pairs[0], str) or np.shape(pairs[0]) != (2,):
             raise ValueError("along: give one parameter and its value at the end, as in along={'h': 0.1}")
-        own, request = self._prepare(values, keywords, switch=switch, events=events, snap=snap, within=within)
+        model, request = self._prepare(values, keywords, switch=switch, events=events, snap=snap, within=within)
         other, end = pairs[0]
-        native, interruption = own._setup.boundary(request, parameter, _targets(to), (other, end))
-        boundary = Boundary(native, own._recipe)
+        native, interruption = model._setup.boundary(request, parameter, _targets(to), (other, end))
+        boundary = Boundary(native, model._recipe)
         if interruption is not None:
             vars(interruption)["boundary"] = boundary
             raise interruption
@@ -198,8 +198,8 @@ class Model:
         """
         values = dict(values or {})
         axes = [*_take_axes(values, ()), *_take_axes(keywords, _OPTIONS | {"case"})]
-        own, request = self._prepare(values, keywords)
-        table = columns(own._setup.sweep(request, axes), self._recipe.facts.own_names)
+        model, request = self._prepare(values, keywords)
+        table = columns(model._setup.sweep(request, axes), self._recipe.facts.own_names)
         unsolved = np.count_nonzero(table.get("status_", table["status"]) != "ok")
         if unsolved:
             warn([f"{unsolved} of {len(table['status'])} cases have no solution; see their status and message"])
@@ -207,17 +207,17 @@ class Model:
 
     def modes(self, values: Values = None, /, *, count: int = 5, **keywords: Any) -> Spectrum:
         """The `count` lowest natural frequencies about an equilibrium. Twisting needs `odd`."""
-        own, request = self._prepare(values, keywords)
-        native = own._setup.modes(request, count)
+        model, request = self._prepare(values, keywords)
+        native = model._setup.modes(request, count)
         warn(native.warnings())
-        return Spectrum(native, own._recipe)
+        return Spectrum(native, model._recipe)
 
     def converge(self, values: Values = None, /, **keywords: Any) -> Convergence:
         """How wrong the ansatz is: each result beside its 2D limit, which is found to `tol`, or to 1e-3."""
-        own, request = self._prepare(values, keywords)
-        native = own._setup.converge(request)
+        model, request = self._prepare(values, keywords)
+        native = model._setup.converge(request)
         warn(native.warnings())
-        return Convergence(native, own._recipe)
+        return Convergence(native, model._recipe)
 
     def law(
         self,

@@ -38,10 +38,10 @@ def new_axes(ax: Axes | None, projection: str | None = None) -> Axes:
     except ImportError as cause:
         raise ImportError("plots need matplotlib: pip install matplotlib") from cause
     with pyplot.rc_context({"font.size": _FONT_SIZE}):
-        own: Axes = pyplot.figure(figsize=_SIZE, layout="constrained").add_subplot(projection=projection)
-    own.tick_params(labelsize=_FONT_SIZE)
-    own.locator_params(nbins=6)
-    return own
+        axes: Axes = pyplot.figure(figsize=_SIZE, layout="constrained").add_subplot(projection=projection)
+    axes.tick_params(labelsize=_FONT_SIZE)
+    axes.locator_params(nbins=6)
+    return axes
 
 
 def plain(text: str) -> str:
@@ -79,8 +79,8 @@ def curve(ax: Axes, x: ArrayLike, y: ArrayLike, steps: Iterable[bool | None], st
     for is_stable, run in groupby(steps):
         stop = start + len(list(run))
         if is_stable is not None:
-            own = options if "ls" in options else {"linestyle": "-" if is_stable else "--", **options}
-            [line] = ax.plot(np.asarray(x)[start : stop + 1], np.asarray(y)[start : stop + 1], label=name, **own)
+            style = options if "ls" in options else {"linestyle": "-" if is_stable else "--", **options}
+            [line] = ax.plot(np.asarray(x)[start : stop + 1], np.asarray(y)[start : stop + 1], label=name, **style)
             options.pop("c", None)
             options["color"], name = line.get_color(), None
         start = stop
@@ -146,5 +146,5 @@ def shape(ax: Any, position: NDArray[np.float64], outline: ArrayLike, name: str,
         ax.tick_params(pad=0)
         ax.yaxis.labelpad = ax.zaxis.labelpad = -4
     ax.legend(frameon=False, fontsize=ax.xaxis.label.get_fontsize(), loc="upper left")
-    own: Axes = ax
-    return own
+    axes: Axes = ax
+    return axes

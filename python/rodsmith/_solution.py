@@ -152,7 +152,7 @@ class Solution(Mapping[str, Any]):
             raise ValueError(f"derivative: give 0, 1 or 2, and not {derivative!r}")
         stem = name.rstrip("'")
         order = int(derivative) + len(name) - len(stem)
-        return _along(lambda own, places: self._native.field(own, order, places), stem, x)
+        return _along(lambda field, places: self._native.field(field, order, places), stem, x)
 
     def profile(self, name: str, x: ArrayLike) -> Array:
         """One of the theory's functions of x, such as `chi`."""
@@ -257,11 +257,11 @@ def export_all(solutions: Sequence[Solution], folder: Path) -> None:
 
 def together(solutions: Sequence[Solution]) -> tuple[Any, list[_native.Solution]]:
     """A native module that has the models of all the `solutions`, and those solutions in it."""
-    module, models = module_with([own._recipe.source for own in solutions])
+    module, models = module_with([solution._recipe.source for solution in solutions])
 
-    def moved(own: Solution, model: str | int) -> _native.Solution:
-        if type(own._native) is module.Solution:
-            return own._native
-        return own._recipe.setup_in(module, model).unpack(own._native.pack())
+    def moved(solution: Solution, model: str | int) -> _native.Solution:
+        if type(solution._native) is module.Solution:
+            return solution._native
+        return solution._recipe.setup_in(module, model).unpack(solution._native.pack())
 
     return module, [moved(*pair) for pair in zip(solutions, models, strict=True)]

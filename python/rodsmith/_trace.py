@@ -81,7 +81,7 @@ class Trace(Table):
         ax = _plot.new_axes(ax)
         color = _plot.curve(ax, across, up, steps, style)
         for kind in ("fold", "branch", "plateau"):
-            rows = [row for row, own in kinds.items() if own == kind]
+            rows = [row for row, of_row in kinds.items() if of_row == kind]
             _plot.mark(ax, kind, across[rows], up[rows])
         rows = [peak.point for peak in self.peaks if peak.result in (x, y)]
         _plot.mark(ax, "peak", across[rows], up[rows])

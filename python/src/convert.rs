@@ -78,5 +78,5 @@ pub(crate) fn for_python(text: &str) -> String {
 }
 
 pub(crate) fn all_for_python(texts: &[String]) -> Vec<String> {
-    texts.iter().map(|own| for_python(own)).collect()
+    texts.iter().map(|text| for_python(text)).collect()
 }

@@ -44,28 +44,30 @@ impl Report {
     fn describe(&self, py: Python<'_>) -> PyResult<(String, String)> {
         released(py, || {
             Ok(match &*self.0 {
-                Outcome::Trace(own) => both(own),
-                Outcome::Boundary(own) => both(own),
-                Outcome::Spectrum(own) => both(own),
-                Outcome::Convergence(own) => both(own),
-                Outcome::Comparison(own) => both(own),
-                Outcome::Inextensible(own) => both(own),
-                Outcome::Law(own) => both(own),
+                Outcome::Trace(trace) => both(trace),
+                Outcome::Boundary(boundary) => both(boundary),
+                Outcome::Spectrum(spectrum) => both(spectrum),
+                Outcome::Convergence(convergence) => both(convergence),
+                Outcome::Comparison(comparison) => both(comparison),
+                Outcome::Inextensible(rod) => both(rod),
+                Outcome::Law(law) => both(law),
             })
         })
     }
 
     fn solutions(&self) -> Vec<Solution> {
         let all = match &*self.0 {
-            Outcome::Trace(own) => own.points.clone(),
-            Outcome::Boundary(own) => own
+            Outcome::Trace(trace) => trace.points.clone(),
+            Outcome::Boundary(boundary) => boundary
                 .points
                 .iter()
                 .map(|point| point.solution.clone())
                 .collect(),
-            Outcome::Spectrum(own) => vec![own.solution.clone()],
-            Outcome::Convergence(own) => [vec![own.model.clone()], own.orders.clone()].concat(),
-            Outcome::Comparison(own) => own.solutions().to_vec(),
+            Outcome::Spectrum(spectrum) => vec![spectrum.solution.clone()],
+            Outcome::Convergence(convergence) => {
+                [vec![convergence.model.clone()], convergence.orders.clone()].concat()
+            }
+            Outcome::Comparison(comparison) => comparison.solutions().to_vec(),
             Outcome::Inextensible(_) | Outcome::Law(_) => Vec::new(),
         };
         all.into_iter().map(Solution).collect()
@@ -84,24 +86,24 @@ impl Report {
 
     fn warnings(&self) -> Vec<String> {
         all_for_python(&match &*self.0 {
-            Outcome::Trace(own) => own.warnings(),
-            Outcome::Boundary(own) => own.warnings(),
-            Outcome::Spectrum(own) => own.warnings(),
-            Outcome::Convergence(own) => own.warnings(),
-            Outcome::Comparison(own) => own
+            Outcome::Trace(trace) => trace.warnings(),
+            Outcome::Boundary(boundary) => boundary.warnings(),
+            Outcome::Spectrum(spectrum) => spectrum.warnings(),
+            Outcome::Convergence(convergence) => convergence.warnings(),
+            Outcome::Comparison(comparison) => comparison
                 .solutions()
                 .iter()
                 .flat_map(|solution| solution.warnings())
                 .collect(),
             Outcome::Inextensible(_) => Vec::new(),
-            Outcome::Law(own) => own.warnings.clone(),
+            Outcome::Law(law) => law.warnings.clone(),
         })
     }
 
     /// The results that change along a trace.
     fn changing_results(&self) -> Vec<String> {
         match &*self.0 {
-            Outcome::Trace(own) => own.changing_results(),
+            Outcome::Trace(trace) => trace.changing_results(),
             _ => Vec::new(),
         }
     }
@@ -109,16 +111,16 @@ impl Report {
     /// The strip as it is drawn in a mode, in rows of points.
     fn displaced(&self, index: usize) -> Option<Vec<Vec<[f64; 3]>>> {
         match &*self.0 {
-            Outcome::Spectrum(own) => own.displaced(index),
+            Outcome::Spectrum(spectrum) => spectrum.displaced(index),
             _ => None,
         }
     }
 
     fn pack<'py>(&self, py: Python<'py>) -> Bound<'py, PyBytes> {
         let bytes = match &*self.0 {
-            Outcome::Trace(own) => own.pack(),
-            Outcome::Boundary(own) => own.pack(),
-            Outcome::Spectrum(own) => own.pack(),
+            Outcome::Trace(trace) => trace.pack(),
+            Outcome::Boundary(boundary) => boundary.pack(),
+            Outcome::Spectrum(spectrum) => spectrum.pack(),
             _ => Vec::new(),
         };
         PyBytes::new(py, &bytes)
@@ -126,41 +128,43 @@ impl Report {
 
     fn csv(&self) -> String {
         match &*self.0 {
-            Outcome::Trace(own) => own.csv(),
-            Outcome::Boundary(own) => own.csv(),
+            Outcome::Trace(trace) => trace.csv(),
+            Outcome::Boundary(boundary) => boundary.csv(),
             _ => String::new(),
         }
     }
 
     fn picture(&self, py: Python<'_>, results: Vec<String>) -> PyResult<Option<String>> {
         released(py, || match &*self.0 {
-            Outcome::Trace(own) if results.is_empty() => {
-                own.picture(&own.changing_results()).map(Some)
+            Outcome::Trace(trace) if results.is_empty() => {
+                trace.picture(&trace.changing_results()).map(Some)
             }
-            Outcome::Trace(own) => own.picture(&results).map(Some),
-            Outcome::Boundary(own) => Ok(Some(own.picture())),
-            Outcome::Spectrum(own) => Ok(Some(own.picture())),
-            Outcome::Law(own) if results == ["energy"] => own.energy_map().map(Some),
-            Outcome::Law(own) => Ok(Some(own.picture())),
+            Outcome::Trace(trace) => trace.picture(&results).map(Some),
+            Outcome::Boundary(boundary) => Ok(Some(boundary.picture())),
+            Outcome::Spectrum(spectrum) => Ok(Some(spectrum.picture())),
+            Outcome::Law(law) if results == ["energy"] => law.energy_map().map(Some),
+            Outcome::Law(law) => Ok(Some(law.picture())),
             _ => Ok(None),
         })
     }
 
     fn export(&self, py: Python<'_>, folder: PathBuf, with_events: bool) -> PyResult<()> {
         released(py, || match &*self.0 {
-            Outcome::Trace(own) if with_events => own
+            Outcome::Trace(trace) if with_events => trace
                 .export(&folder)
-                .and_then(|()| own.export_events(&folder)),
-            Outcome::Trace(own) => own.export(folder),
-            Outcome::Boundary(own) if with_events => own
+                .and_then(|()| trace.export_events(&folder)),
+            Outcome::Trace(trace) => trace.export(folder),
+            Outcome::Boundary(boundary) if with_events => boundary
                 .export(&folder)
-                .and_then(|()| own.export_events(&folder)),
-            Outcome::Boundary(own) => own.export(folder),
-            Outcome::Spectrum(own) => own.export(folder),
-            Outcome::Convergence(own) => rodsmith::Solution::export_all(&own.orders, folder),
-            Outcome::Comparison(own) => own.export(folder),
-            Outcome::Inextensible(own) => own.export(folder),
-            Outcome::Law(own) => own.export(folder),
+                .and_then(|()| boundary.export_events(&folder)),
+            Outcome::Boundary(boundary) => boundary.export(folder),
+            Outcome::Spectrum(spectrum) => spectrum.export(folder),
+            Outcome::Convergence(convergence) => {
+                rodsmith::Solution::export_all(&convergence.orders, folder)
+            }
+            Outcome::Comparison(comparison) => comparison.export(folder),
+            Outcome::Inextensible(rod) => rod.export(folder),
+            Outcome::Law(law) => law.export(folder),
         })
     }
 }

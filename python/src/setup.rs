@@ -65,7 +65,10 @@ impl Setup {
     }
 
     fn targets(&self, targets: &[Bound<'_, PyAny>]) -> PyResult<Vec<f64>> {
-        targets.iter().map(|own| self.value("to", own)).collect()
+        targets
+            .iter()
+            .map(|target| self.value("to", target))
+            .collect()
     }
 
     fn case(&self) -> rodsmith::Result<Case> {

@@ -50,7 +50,7 @@ def test_messages_name_arguments_and_not_flags():
         texts.append(repr(paper.solve(torque=1e-9)))
     with pytest.raises(ValueError) as refused:
         paper.converge(elements=10)
-    texts += [str(refused.value), *(str(own.message) for own in caught)]
+    texts += [str(refused.value), *(str(warning.message) for warning in caught)]
     assert "odd=True" in "".join(texts) and not any(" --" in text for text in texts)
 
 
@@ -156,7 +156,7 @@ child.join()
 def test_figures_stop_at_ctrl_c_and_work_after_a_fork(tmp_path):
     ran = subprocess.run([sys.executable, "-c", FIGURES, tmp_path], capture_output=True, text=True, timeout=300)
     assert ran.stdout == "stopped\n", ran.stderr
-    assert [own.parent.name for own in tmp_path.glob("*/index.html")] == ["forked"]
+    assert [page.parent.name for page in tmp_path.glob("*/index.html")] == ["forked"]
 
 
 def test_the_module_has_no_symbolica_and_the_stable_abi():

@@ -102,4 +102,4 @@ def test_the_command_builds_once_for_two_processes_and_survives_an_interruption(
     latest.write_text("#!/bin/sh\necho damaged")
     assert answer(start(tmp_path, line))[0]["tip_slope"] == SLOPES[QUARTIC]
     compared, _ = answer(start(tmp_path, "compare mine.toml paper --json"))
-    assert [own["tip_slope"] for own in compared["solutions"]] == [SLOPES[QUARTIC], SLOPES[PARABOLA]]
+    assert [solution["tip_slope"] for solution in compared["solutions"]] == [SLOPES[QUARTIC], SLOPES[PARABOLA]]

@@ -27,22 +27,24 @@ OBJECTS = {
 
 def assert_accepts(function, released):
     now = list(inspect.signature(function).parameters.values())
-    named = {own.name: own for own in now}
+    named = {parameter.name: parameter for parameter in now}
     for place, (name, kind, is_optional) in enumerate(released):
         assert named[name].kind.name == kind
         assert kind not in ("POSITIONAL_ONLY", "POSITIONAL_OR_KEYWORD") or now[place].name == name
         assert not is_optional or named[name].default is not inspect.Parameter.empty
-    added = [own for own in now if own.name not in [name for name, *_ in released]]
-    assert all(own.default is not inspect.Parameter.empty or own.kind.name.startswith("VAR") for own in added)
+    added = [parameter for parameter in now if parameter.name not in [name for name, *_ in released]]
+    assert all(
+        parameter.default is not inspect.Parameter.empty or parameter.kind.name.startswith("VAR") for parameter in added
+    )
 
 
 @pytest.mark.parametrize("name", RELEASED)
 def test_a_released_name_keeps_its_members_and_arguments(name):
-    own, released = getattr(rodsmith, name), RELEASED[name]
+    item, released = getattr(rodsmith, name), RELEASED[name]
     assert name in rodsmith.__all__
     if "arguments" in released:
-        assert_accepts(own, released["arguments"])
+        assert_accepts(item, released["arguments"])
     for method, arguments in released.get("methods", {}).items():
-        assert_accepts(getattr(own, method), arguments)
-    known = set(dir(OBJECTS[name]() if name in OBJECTS else own)) | set(getattr(own, "__annotations__", ()))
+        assert_accepts(getattr(item, method), arguments)
+    known = set(dir(OBJECTS[name]() if name in OBJECTS else item)) | set(getattr(item, "__annotations__", ()))
     assert known.issuperset(released.get("attributes", ()))

@@ -31,7 +31,7 @@ pub(super) fn compare(
     let mut jobs = Vec::new();
     for &model in &models {
         // A name that no model takes is kept, so that it is reported as a mistake.
-        let (own, others): (Vec<_>, Vec<_>) = words.iter().partition(|(name, _)| {
+        let (taken, others): (Vec<_>, Vec<_>) = words.iter().partition(|(name, _)| {
             takes(model, name) || !models.iter().any(|other| takes(other, name))
         });
         others.iter().for_each(|(name, _)| {
@@ -43,7 +43,7 @@ pub(super) fn compare(
                 ),
             )
         });
-        let case = build_case(model, file, &own)?;
+        let case = build_case(model, file, &taken)?;
         jobs.push((solver.options(model, &case.parameters())?, case));
     }
     for (_, case) in &jobs {

@@ -31,8 +31,8 @@ pub(super) fn law(request: &LawRequest, json: bool) -> Outcome {
             }
             continue;
         }
-        for (_, own) in words.extract_if(.., |(name, _)| names.contains(name)) {
-            if text.replace(own).is_some() {
+        for (_, written) in words.extract_if(.., |(name, _)| names.contains(name)) {
+            if text.replace(written).is_some() {
                 return Err(Error::Input(format!("{} is given twice", names[0])).into());
             }
         }

@@ -22,7 +22,7 @@ pub(super) fn model(word: &str) -> Result<&'static Model> {
         .unwrap_or_default();
     let place = words
         .iter()
-        .position(|own| own == word)
+        .position(|known| known == word)
         .filter(|_| own::is_built_for_files());
     place
         .and_then(|place| rodsmith::models().get(place).copied())

@@ -80,7 +80,7 @@ pub(super) fn axis(
             (Err(_), Ok(_)) => Err(Error::Input(format!(
                 "{name}: `{text}` follows a parameter that is swept too, so it cannot be one value of a list or a range"
             ))),
-            (own, _) => own,
+            (outcome, _) => outcome,
         }
     };
     let count = |text: &str| {

@@ -37,10 +37,11 @@ pub(super) fn prepare(
         .iter()
         .try_for_each(|name| case.model().result_index(name).map(drop))?;
     for axis in request.x.iter().chain(&request.y) {
-        if !parameters
-            .iter()
-            .any(|own| case.settings().spelling(own).is_ok_and(|own| own == axis))
-        {
+        if !parameters.iter().any(|name| {
+            case.settings()
+                .spelling(name)
+                .is_ok_and(|spelt| spelt == axis)
+        }) {
             case.model().result_index(axis)?;
         }
     }

@@ -33,7 +33,7 @@ pub(super) fn failed_on(path: &Path) -> impl Fn(io::Error) -> Error {
 impl Cache {
     /// Opens the folder of this `version`, and makes it if need be.
     pub(super) fn open(version: &str) -> Result<Self> {
-        let chosen = std::env::var_os("RODSMITH_CACHE").filter(|own| !own.is_empty());
+        let chosen = std::env::var_os("RODSMITH_CACHE").filter(|folder| !folder.is_empty());
         let root = chosen
             .map(PathBuf::from)
             .or_else(|| Some(dirs::cache_dir()?.join("rodsmith")));
@@ -123,8 +123,8 @@ impl Cache {
             .flatten()
             .flatten();
         let mut builds: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-        builds.sort_by_cached_key(|own| {
-            fs::metadata(own.join("record"))
+        builds.sort_by_cached_key(|build| {
+            fs::metadata(build.join("record"))
                 .and_then(|record| record.modified())
                 .ok()
         });

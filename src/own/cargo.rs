@@ -50,7 +50,7 @@ fn cargo() -> Command {
         .into_iter()
         .chain(usual)
         .map(|folder| folder.join(&name));
-    let found = places.find(|own| own.is_absolute() && own.is_file());
+    let found = places.find(|path| path.is_absolute() && path.is_file());
     Command::new(found.map_or(OsString::from(name), PathBuf::into_os_string))
 }
 
@@ -60,7 +60,7 @@ pub(super) fn check_toolchain() -> Result<()> {
     let numbers = |version: &str| {
         version
             .split(['.', '-'])
-            .map_while(|own| own.parse().ok())
+            .map_while(|part| part.parse().ok())
             .collect::<Vec<u32>>()
     };
     let refusal = match cargo().arg("--version").stdin(Stdio::null()).output() {
@@ -117,14 +117,14 @@ pub(super) fn build(
     let mut artifacts = text
         .lines()
         .filter_map(|line| serde_json::from_str::<Value>(line).ok());
-    let last = artifacts.rfind(|own| {
-        own["reason"] == "compiler-artifact"
-            && own["package_id"]
+    let last = artifacts.rfind(|message| {
+        message["reason"] == "compiler-artifact"
+            && message["package_id"]
                 .as_str()
                 .is_some_and(|id| id.contains(&format!("/{package}#")))
-            && own["target"]["kind"][0] != "custom-build"
+            && message["target"]["kind"][0] != "custom-build"
     });
-    let path = last.and_then(|own| own["filenames"][0].as_str().map(PathBuf::from));
+    let path = last.and_then(|message| message["filenames"][0].as_str().map(PathBuf::from));
     path.ok_or_else(|| Error::Build(format!("Cargo built nothing; see {}", log.display())))
 }
 

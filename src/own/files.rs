@@ -24,9 +24,9 @@ pub fn is_file(word: &str) -> bool {
     let path = Path::new(word);
     let is_toml = path
         .extension()
-        .is_some_and(|own| own.eq_ignore_ascii_case("toml"));
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
     (is_toml || path.components().count() > 1)
-        && rodsmith::models().iter().all(|own| own.name() != word)
+        && rodsmith::models().iter().all(|model| model.name() != word)
 }
 
 impl ModelFiles {
@@ -62,8 +62,8 @@ impl ModelFiles {
             path: path.to_owned(),
             model: source.text().to_owned(),
             theory: theory
-                .filter(|own| own.is_file())
-                .map(|own| text_of(&own))
+                .filter(|file| file.is_file())
+                .map(|file| text_of(&file))
                 .transpose()?,
         })
     }

@@ -69,7 +69,9 @@ pub fn build(models: &[ModelFiles], front: Front, watch: Watcher<'_>) -> Result<
     }
     announce(&cache, models, watch)?;
     let folder = workspace::write(&cache.folder)?;
-    let derived = models.iter().map(|own| derive(&cache, &folder, own, watch));
+    let derived = models
+        .iter()
+        .map(|model| derive(&cache, &folder, model, watch));
     workspace::include(&cache.folder, &derived.collect::<Result<Vec<_>>>()?)?;
     let product = cargo::build(&folder, front.package(), "release", watch)?;
     cache.keep(&key, &product)
@@ -78,7 +80,7 @@ pub fn build(models: &[ModelFiles], front: Front, watch: Watcher<'_>) -> Result<
 fn announce(cache: &Cache, models: &[ModelFiles], watch: Watcher<'_>) -> Result<()> {
     let names: Vec<String> = models
         .iter()
-        .map(|own| own.path.display().to_string())
+        .map(|model| model.path.display().to_string())
         .collect();
     let names = names.join(" and ");
     let text = if cache.is_new() {

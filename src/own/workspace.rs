@@ -38,11 +38,11 @@ pub(super) fn write(folder: &Path) -> Result<PathBuf> {
         let path = String::from_utf8_lossy(path);
         let template = path
             .strip_prefix(TEMPLATES)
-            .and_then(|own| own.strip_suffix(".in"));
+            .and_then(|name| name.strip_suffix(".in"));
         update(
             &template.map_or_else(
                 || folder.join("rodsmith").join(&*path),
-                |own| folder.join(own),
+                |name| folder.join(name),
             ),
             text,
         )?;
@@ -62,18 +62,18 @@ pub(super) fn write(folder: &Path) -> Result<PathBuf> {
 ///
 /// The code is copied to the same place for every build. So the compiler can tell that a theory has not changed.
 pub(super) fn include(folder: &Path, derived: &[PathBuf]) -> Result<()> {
-    let own = folder.join("rodsmith/own");
+    let of_models = folder.join("rodsmith/own");
     let (mut index, mut models) = (String::new(), String::new());
-    remove(&own)?;
+    remove(&of_models)?;
     for (number, from) in derived.iter().enumerate() {
-        copy_folder(from, &own.join(number.to_string()))?;
+        copy_folder(from, &of_models.join(number.to_string()))?;
         index += &format!(
             "mod own_{number} {{ include!(\"{number}/models.rs\"); pub(crate) static MODEL: &::rodsmith_runtime::Model = MODELS[0]; }}\n"
         );
         models += &format!("own_{number}::MODEL, ");
     }
     index += &format!("static MODELS: &[&Model] = &[{models}];\n");
-    update(&own.join("models.rs"), index.as_bytes())
+    update(&of_models.join("models.rs"), index.as_bytes())
 }
 
 /// Leaves a file that has these `bytes` untouched, so that Cargo does not compile it again.

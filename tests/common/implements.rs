@@ -6,10 +6,10 @@ pub(crate) trait Plain: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {}
 impl<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe> Plain for T {}
 
 macro_rules! implements {
-    ($own:ty: $($bound:tt)*) => {
-        const _: fn($own) = |own| {
+    ($type:ty: $($bound:tt)*) => {
+        const _: fn($type) = |value| {
             fn check(_: impl $($bound)*) {}
-            check(own);
+            check(value);
         };
     };
 }

@@ -13,13 +13,17 @@ const EXAMPLES: &str = "../../examples/models";
 fn remix(seed: u64) -> String {
     let mut random = fastrand::Rng::with_seed(seed);
     let modes = ["1", "(y/eps)^2", "y/eps"];
-    let mut mixed = |own: usize| {
+    let mut mixed = |dominant: usize| {
         // A dominant diagonal keeps the mix independent.
         let parts: Vec<String> = (0..3)
             .map(|other| {
                 format!(
                     "({})*{}",
-                    if other == own { 9 } else { random.i32(-3..=3) },
+                    if other == dominant {
+                        9
+                    } else {
+                        random.i32(-3..=3)
+                    },
                     modes[other]
                 )
             })

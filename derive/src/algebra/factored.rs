@@ -78,7 +78,7 @@ impl Factored {
     pub(crate) fn value(&self, symbol: &dyn Fn(usize) -> f64) -> f64 {
         let power = |(factor, power): &(Factor, usize)| {
             let base = match factor {
-                Factor::Symbol(own) => symbol(*own),
+                Factor::Symbol(index) => symbol(*index),
                 Factor::Sum(terms) => terms.iter().map(|term| term.value(symbol)).sum(),
             };
             f64::powi(base, *power as i32)
@@ -254,7 +254,7 @@ impl Printer {
                 exponents
                     .iter_mut()
                     .zip(part.exponents(0))
-                    .for_each(|(total, own)| *total += own * power as u16);
+                    .for_each(|(total, exponent)| *total += exponent * power as u16);
                 continue;
             }
             let mut terms: Vec<usize> = (0..part.nterms()).collect();

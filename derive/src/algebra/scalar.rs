@@ -88,8 +88,8 @@ impl Scalar {
 
     /// Whether both are over one term. Symbolica's own zeros and ones carry no symbols, and do not count.
     fn are_over_one_term(&self, other: &Self) -> bool {
-        let (own, other) = (&self.0.denominator, &other.0.denominator);
-        own.nterms() == 1 && other.nterms() == 1 && own.nvars() == other.nvars()
+        let (denominator, other) = (&self.0.denominator, &other.0.denominator);
+        denominator.nterms() == 1 && other.nterms() == 1 && denominator.nvars() == other.nvars()
     }
 
     pub(crate) fn integer(&self, value: i64) -> Self {

@@ -108,10 +108,10 @@ impl Basis {
             .collect();
         // Over a common denominator the runtime can change basis without rounding.
         let one = &self.functions[0][0];
-        let widen = |common: i64, &(_, own): &(i64, i64)| {
+        let widen = |common: i64, &(_, divisor): &(i64, i64)| {
             common
                 * one
-                    .fraction(common, own)
+                    .fraction(common, divisor)
                     .as_fraction()
                     .expect("a small fraction")
                     .1

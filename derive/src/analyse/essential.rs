@@ -61,7 +61,9 @@ pub(crate) fn values(
         is_single(products[pivot]).then(|| {
             (
                 products[pivot][0],
-                others.map(|(jets, own)| (jets.to_vec(), -&own)).collect(),
+                others
+                    .map(|(jets, weight)| (jets.to_vec(), -&weight))
+                    .collect(),
             )
         })
     };

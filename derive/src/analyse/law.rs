@@ -26,7 +26,7 @@ pub(crate) fn closed_form(
 ) -> Result<Option<Vec<Scalar>>> {
     let is_uniform = rod
         .lines()
-        .is_some_and(|lines| lines.iter().all(|own| !scope.varies_along(own)));
+        .is_some_and(|lines| lines.iter().all(|line| !scope.varies_along(line)));
     if theory.law.is_none() || !is_uniform || rod.roles.len() > MOST_FIELDS {
         return Ok(None);
     }
@@ -45,11 +45,11 @@ fn uniform_energy(
         &scope.spec.width.span,
     );
     let mut density = law.energy.clone().unwrap_or_default();
-    for own in &theory.energies {
-        density = if own.subtracted {
-            density.minus(&own.density.expanded)
+    for energy in &theory.energies {
+        density = if energy.subtracted {
+            density.minus(&energy.density.expanded)
         } else {
-            density.plus(&own.density.expanded)
+            density.plus(&energy.density.expanded)
         };
     }
     let is_local = density.jets().all(|jet| jet.unknown().is_some());
@@ -59,7 +59,7 @@ fn uniform_energy(
 
     let field = |index: usize| Jet::Field { index, dx: 0 };
     let constants: BTreeMap<Jet, Density> = (0..law.constants)
-        .map(|own| (field(own), scope.symbols.jet(field(fields + own))))
+        .map(|constant| (field(constant), scope.symbols.jet(field(fields + constant))))
         .collect();
     let mut rates = BTreeMap::new();
     for jet in density.distinct_jets() {
@@ -69,24 +69,28 @@ fn uniform_energy(
             dy,
         } = jet
         {
-            let rate = (0..dy).fold(law.rates[index][dx - 1].replace(&constants), |own, _| {
-                scope.derivative(&own, Y)
-            });
-            let Some(at_root) = rate.try_map(|own| own.substitute(X, &scope.symbols.zero)) else {
+            let rate = (0..dy).fold(
+                law.rates[index][dx - 1].replace(&constants),
+                |derivative, _| scope.derivative(&derivative, Y),
+            );
+            let Some(at_root) =
+                rate.try_map(|coefficient| coefficient.substitute(X, &scope.symbols.zero))
+            else {
                 return Ok(None);
             };
             rates.insert(jet, at_root);
         }
     }
     let (energy, _) = scope.integrated(&density.replace(&rates), span)?;
-    let strains = [(0, X), (1, Y)].map(|(own, symbol)| {
+    let strains = [(0, X), (1, Y)].map(|(strain, symbol)| {
         (
-            field(fields + own),
+            field(fields + strain),
             Density::from(scope.symbols.zero.symbol(symbol)),
         )
     });
-    Ok(Some(energy.replace(&strains.into()))
-        .filter(|own| own.degree() <= 2 && own.jets().all(|jet| jet.field().is_some())))
+    Ok(Some(energy.replace(&strains.into())).filter(|substituted| {
+        substituted.degree() <= 2 && substituted.jets().all(|jet| jet.field().is_some())
+    }))
 }
 
 /// The stationary value of a quadratic `energy`: its polynomial terms, and then those that are quotients.
@@ -108,8 +112,10 @@ fn eliminated(mut energy: Density, zero: &Scalar) -> Option<Vec<Scalar>> {
             .filter(|jets| !jets.contains(&jet))
             .plus(&b.times(&b).scaled(&share));
         match energy.coefficient(&[]) {
-            Some(own) if own.divides_by(X) || own.divides_by(Y) => quotients.push(own.clone()),
-            Some(own) => polynomial = &polynomial + own,
+            Some(coefficient) if coefficient.divides_by(X) || coefficient.divides_by(Y) => {
+                quotients.push(coefficient.clone())
+            }
+            Some(coefficient) => polynomial = &polynomial + coefficient,
             None => {}
         }
     }
@@ -118,8 +124,8 @@ fn eliminated(mut energy: Density, zero: &Scalar) -> Option<Vec<Scalar>> {
         return None;
     }
     let mut terms = Vec::new();
-    for (of_twist, own) in polynomial.powers(Y) {
-        for (of_curvature, coefficient) in own.powers(X) {
+    for (of_twist, of_power) in polynomial.powers(Y) {
+        for (of_curvature, coefficient) in of_power.powers(X) {
             terms.push(
                 &coefficient * &(&zero.symbol(X).pow(of_curvature) * &zero.symbol(Y).pow(of_twist)),
             );

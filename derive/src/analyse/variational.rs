@@ -72,7 +72,7 @@ impl Equations {
         Some(Self {
             interior: forces
                 .into_iter()
-                .filter_map(|own| own.into_iter().next())
+                .filter_map(|by_order| by_order.into_iter().next())
                 .collect(),
             natural,
         })

@@ -19,17 +19,18 @@ pub(crate) fn audit(
     analysis: &Analysis,
 ) -> Result<Value> {
     let mut modes = Vec::new();
-    for (unknown, own) in scope.spec.unknowns.iter().zip(&rod.modes) {
+    for (unknown, of_unknown) in scope.spec.unknowns.iter().zip(&rod.modes) {
         let (width, symbols) = scope.cross_section(&unknown.span)?;
         modes.extend(
-            own.iter()
-                .map(|own| mode(symbols, width, &unknown.name, own)),
+            of_unknown
+                .iter()
+                .map(|width_mode| mode(symbols, width, &unknown.name, width_mode)),
         );
     }
     let law = analysis.law.as_ref().map(|terms| {
-        let strains = ["chi", "tau"].map(|own| scope.spec.unused_name(own));
+        let strains = ["chi", "tau"].map(|name| scope.spec.unused_name(name));
         let terms = with_names(scope, &[(X, &strains[0]), (Y, &strains[1])], |symbols| {
-            array(terms.iter().map(|own| symbols.printer.text(own).into()))
+            array(terms.iter().map(|term| symbols.printer.text(term).into()))
         });
         json!({ "strains": strains, "terms": terms })
     });
@@ -56,13 +57,13 @@ pub(crate) fn audit(
         "stated_width": spec.width.span.text(),
         "width": text(&(&theory.width * &theory.taper)),
         "varying": array(spec.parameters.iter().zip(&scope.varying).filter_map(|(entry, value)| Some(json!([entry.name, text(value.as_ref()?)])))),
-        "quantities": array(symbols.quantities.iter().map(|own| json!([own.name, own.formula.text(&symbols.printer)]))),
+        "quantities": array(symbols.quantities.iter().map(|quantity| json!([quantity.name, quantity.formula.text(&symbols.printer)]))),
         "functions": array(symbols.named_functions.iter().map(|(symbol, formula)| json!([symbols.printer.name(*symbol), formula]))),
         "conditions": array((0..spec.supports.len()).map(|index| record.support(index))),
         "length": text(&theory.length),
         "modes": modes,
         "frame": array(symbols.frame_rates.iter().map(|rate| rate.text(&symbols.printer).into())),
-        "components": spec.frame.iter().flat_map(|frame| &frame.names).map(|own| own.name.as_str()).collect::<Value>(),
+        "components": spec.frame.iter().flat_map(|frame| &frame.names).map(|component| component.name.as_str()).collect::<Value>(),
         "held": array(rod.held.iter().map(|end| by_jet(symbols, &end.bound))),
         "essential": essential,
         "load_factor": load_factor,
@@ -128,7 +129,7 @@ fn sum(symbols: &Symbols, density: &Density) -> Value {
 fn by_jet(symbols: &Symbols, sums: &[(Jet, Density)]) -> Value {
     array(
         sums.iter()
-            .map(|(jet, own)| json!([symbols.jet_name(*jet), sum(symbols, own)])),
+            .map(|(jet, density)| json!([symbols.jet_name(*jet), sum(symbols, density)])),
     )
 }
 
@@ -136,7 +137,7 @@ fn mode(symbols: &mut Symbols, width: &Width, unknown: &str, mode: &Mode) -> Val
     let shape = mode
         .shape
         .as_ref()
-        .map(|(name, own)| shape(symbols, width, name, own));
+        .map(|(name, polynomial)| shape(symbols, width, name, polynomial));
     json!({ "unknown": unknown, "field": symbols.density_text(&mode.carrier), "amplitude": symbols.printer.text(&mode.amplitude), "shape": shape })
 }
 
@@ -147,9 +148,9 @@ fn shape(symbols: &mut Symbols, width: &Width, name: &str, shape: &Scalar) -> Va
         [] if image == -shape => "odd",
         _ => "mixed",
     };
-    let [values, slopes] = [shape.clone(), symbols.slope_across(shape)].map(|own| {
+    let [values, slopes] = [shape.clone(), symbols.slope_across(shape)].map(|profile| {
         width.edges().map(|edge| {
-            let value = symbols.at(&own, &edge);
+            let value = symbols.at(&profile, &edge);
             symbols.printer.text(&value)
         })
     });
@@ -194,7 +195,7 @@ impl Record<'_> {
 
     fn strain(&self, index: usize, integral: Option<&Density>) -> Value {
         let strain = &self.symbols.strains[index];
-        json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": integral.map(|own| self.sum(own)) })
+        json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": integral.map(|density| self.sum(density)) })
     }
 
     fn energy(&self, index: usize) -> Value {
@@ -271,7 +272,7 @@ impl Record<'_> {
         let mut texts: Vec<&str> = self.scope.spec.supports[index]
             .conditions
             .iter()
-            .map(|own| own.span.text())
+            .map(|condition| condition.span.text())
             .collect();
         texts.dedup();
         json!([place, texts])
@@ -364,8 +365,8 @@ impl Record<'_> {
                 .filter_map(|term| term[1].as_array_mut())
                 .flatten();
             factors
-                .filter(|own| **own == name)
-                .for_each(|own| *own = departure.clone().into());
+                .filter(|factor| **factor == name)
+                .for_each(|factor| *factor = departure.clone().into());
         }
         Some(grouped)
     }
@@ -374,10 +375,10 @@ impl Record<'_> {
     /// so that the field itself has coefficient one, with the nonlinear terms on the right.
     fn equation(&self, index: usize, equation: &Density) -> Value {
         let one = self.symbols.zero.integer(1);
-        let own = equation
+        let diagonal = equation
             .coefficient(&[Jet::Field { index, dx: 0 }])
             .filter(|_| self.rod.roles[index] == Role::Maximised);
-        let Some(scale) = own.and_then(|own| one.over(own)) else {
+        let Some(scale) = diagonal.and_then(|diagonal| one.over(diagonal)) else {
             return Value::Array(vec![
                 self.sum(equation),
                 self.grouped(&Density::default(), one),

@@ -42,11 +42,12 @@ pub(super) fn derivative_closure(
     expressions: &Expressions<'_>,
     density: &Density,
 ) -> TokenStream {
-    let own = calculus.derivatives(density, false);
+    let derivatives = calculus.derivatives(density, false);
     let code = calculus
         .graph
-        .code(&own.outputs(), &mut Inline(expressions));
-    let (statements, outputs, pairs) = (&code.statements, &code.outputs, pairs(&own.hessian));
+        .code(&derivatives.outputs(), &mut Inline(expressions));
+    let (statements, outputs, pairs) =
+        (&code.statements, &code.outputs, pairs(&derivatives.hessian));
     let places = (0..outputs.len()).map(index);
     let body = expressions.body(quote!({ #(#statements)* #(out[#places] = #outputs;)* }));
     quote!((#pairs, |p, a, out| #body))

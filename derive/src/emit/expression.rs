@@ -171,16 +171,18 @@ impl<'a> Expressions<'a> {
         if let Some(place) = self.places.get(&symbol) {
             return quote!(p[#place]);
         }
-        if let Some(place) = self.given.iter().position(|&own| own == symbol) {
+        if let Some(place) = self.given.iter().position(|&given| given == symbol) {
             let place = index(2 + place);
             return quote!(a[#place]);
         }
         match self.symbols.function_with(symbol) {
-            Some(own) if own.parity.is_some() || matches!(own.operator, Operator::Frame(_)) => {
+            Some(applied)
+                if applied.parity.is_some() || matches!(applied.operator, Operator::Frame(_)) =>
+            {
                 self.named.borrow_mut().insert(symbol);
                 format_ident!("_f{symbol}").into_token_stream()
             }
-            Some(own) => self.function(own),
+            Some(applied) => self.function(applied),
             None if symbol == SHARE_OF_WIDTH => quote!(s),
             None => {
                 let axis = index(symbol);
@@ -189,9 +191,9 @@ impl<'a> Expressions<'a> {
         }
     }
 
-    fn function(&self, own: &Applied) -> TokenStream {
-        let argument = self.scalar(own.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
-        applied(own.operator, &argument)
+    fn function(&self, call: &Applied) -> TokenStream {
+        let argument = self.scalar(call.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
+        applied(call.operator, &argument)
     }
 
     /// The body of a closure, from the `code` that has just been written for it. The functions of y and
@@ -200,11 +202,13 @@ impl<'a> Expressions<'a> {
         let mut values = BTreeMap::new();
         let next = || self.named.borrow_mut().pop_last();
         while let Some(symbol) = next() {
-            let own = self
+            let applied = self
                 .symbols
                 .function_with(symbol)
                 .expect("only functions are named");
-            values.entry(symbol).or_insert_with(|| self.function(own));
+            values
+                .entry(symbol)
+                .or_insert_with(|| self.function(applied));
         }
         if values.is_empty() {
             return code;
@@ -212,7 +216,7 @@ impl<'a> Expressions<'a> {
         let is_of_frame = |&symbol: &usize| {
             self.symbols
                 .function_with(symbol)
-                .is_some_and(|own| matches!(own.operator, Operator::Frame(_)))
+                .is_some_and(|applied| matches!(applied.operator, Operator::Frame(_)))
         };
         let frame = values
             .keys()
@@ -287,7 +291,7 @@ impl<'a> Expressions<'a> {
             Formula::Function(function, arguments) => {
                 let (function, arguments) = (
                     function_path(*function),
-                    list(arguments.iter().map(|own| self.formula(own))),
+                    list(arguments.iter().map(|argument| self.formula(argument))),
                 );
                 quote!(#function.of(#arguments))
             }

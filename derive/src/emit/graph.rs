@@ -106,7 +106,7 @@ impl Graph {
 
     /// Whether it is the same for all inputs.
     pub(super) fn is_constant(&self, value: Value) -> bool {
-        value.is_none_or(|own| self.as_constant(own).is_some())
+        value.is_none_or(|node| self.as_constant(node).is_some())
     }
 
     fn as_constant(&self, value: Signed) -> Option<Scalar> {
@@ -230,7 +230,7 @@ impl Graph {
             .enumerate()
             .filter(|(index, _)| uses[*index] > 0)
         {
-            let own = match node {
+            let text = match node {
                 Node::Input(input) => Written::Factor(operands.input(*input)),
                 Node::Constant(value) => Written::Factor(operands.constant(value)),
                 Node::Call(operator, argument) => {
@@ -242,16 +242,16 @@ impl Graph {
                     Written::Product(quote!(#a * #b))
                 }
             };
-            let is_shared = uses[index] > 1 && !matches!(own, Written::Factor(_));
+            let is_shared = uses[index] > 1 && !matches!(text, Written::Factor(_));
             let name: Ident = match self.names.get(&index) {
                 Some(name) => identifiers.local(name),
                 None if is_shared => identifiers.local(&format!("s{}", code.statements.len())),
                 None => {
-                    written.insert(index, own);
+                    written.insert(index, text);
                     continue;
                 }
             };
-            let value = own.bare();
+            let value = text.bare();
             code.statements.push(quote!(let #name = #value;));
             written.insert(index, Written::Factor(quote!(#name)));
         }

@@ -130,7 +130,7 @@ pub(super) fn kernel(
     let expanded: Vec<&Density> = surfaces.map(|surface| &surface.expanded).collect();
     let along: Vec<&Scalar> = coefficients
         .iter()
-        .filter(|own| symbols.scalar_depends_on(own, X))
+        .filter(|coefficient| symbols.scalar_depends_on(coefficient, X))
         .collect();
     let variation = expressions.summands(along);
     let products = products(symbols, &expanded);
@@ -160,9 +160,13 @@ pub(super) fn kernel(
 /// The runtime's `Coefficients`, which works all of these `values` out at once.
 pub(super) fn coefficients(expressions: &Expressions<'_>, values: &[Scalar]) -> TokenStream {
     let needed = expressions.symbols.functions_needed(values).into_iter();
-    let of_x =
-        needed.filter(|own| matches!(own.operator, Operator::Varying { .. } | Operator::Frame(_)));
-    let given: Vec<usize> = of_x.filter_map(|own| own.symbol).collect();
+    let of_x = needed.filter(|function| {
+        matches!(
+            function.operator,
+            Operator::Varying { .. } | Operator::Frame(_)
+        )
+    });
+    let given: Vec<usize> = of_x.filter_map(|function| function.symbol).collect();
     let varying = list(given.iter().map(|&symbol| expressions.symbol_tree(symbol)));
     let expressions = expressions.given(given);
     let (count, places) = (index(values.len()), (0..values.len()).map(index));
@@ -190,8 +194,8 @@ fn loops(graph: &Graph, outputs: &[Value], operands: &mut AtPoint<'_>) -> Vec<Co
 fn arithmetic(name: &Ident, meaning: &str, codes: &[Code], sizes: [usize; 2]) -> TokenStream {
     let doc = format!(
         " {meaning}: {} additions and {} multiplications a point.",
-        codes.iter().map(|own| own.additions).sum::<usize>(),
-        codes.iter().map(|own| own.multiplications).sum::<usize>()
+        codes.iter().map(|code| code.additions).sum::<usize>(),
+        codes.iter().map(|code| code.multiplications).sum::<usize>()
     );
     let [coefficients, inputs] = sizes.map(index);
     let (mut loops, mut count) = (Vec::new(), 0);
@@ -285,8 +289,12 @@ fn add_offsets(symbols: &Symbols, density: &Density, offsets: &mut Offsets) {
                 ),
             }
             for (unknowns, offset) in std::mem::take(&mut product) {
-                for (others, own) in &factor {
-                    raise(&mut product, [&unknowns[..], others].concat(), offset + own);
+                for (others, degree) in &factor {
+                    raise(
+                        &mut product,
+                        [&unknowns[..], others].concat(),
+                        offset + degree,
+                    );
                 }
             }
         }

@@ -63,10 +63,18 @@ impl<'a> Calculus<'a> {
             variables.insert(jet, value);
         }
         // A function comes after those in its argument, and the code leaves out those that are not used.
-        for (index, own) in symbols.functions.iter().enumerate() {
-            if own.symbol.is_none() && own.argument.jets().all(|jet| variables.contains_key(&jet)) {
-                let argument = graph.polynomial(&own.argument, &variables);
-                variables.insert(Jet::Function { index }, graph.call(own.operator, argument));
+        for (index, function) in symbols.functions.iter().enumerate() {
+            if function.symbol.is_none()
+                && function
+                    .argument
+                    .jets()
+                    .all(|jet| variables.contains_key(&jet))
+            {
+                let argument = graph.polynomial(&function.argument, &variables);
+                variables.insert(
+                    Jet::Function { index },
+                    graph.call(function.operator, argument),
+                );
             }
         }
         Self {
@@ -119,7 +127,7 @@ impl<'a> Calculus<'a> {
 
         let mut gradient = vec![Vec::new(); count];
         let mut hessian: BTreeMap<[usize; 2], Vec<Value>> = BTreeMap::new();
-        for ((&variable, force), own_slopes) in variables.iter().zip(&forces).zip(&slopes) {
+        for ((&variable, force), of_variable) in variables.iter().zip(&forces).zip(&slopes) {
             let stress = self.value(force);
             self.graph.name(
                 stress,
@@ -130,14 +138,14 @@ impl<'a> Calculus<'a> {
                 .map(|&other| self.value(&self.symbols.partial(force, other)))
                 .collect();
             for column in 0..count {
-                gradient[column].push(self.graph.product(stress, own_slopes[column]));
+                gradient[column].push(self.graph.product(stress, of_variable[column]));
                 let terms: Vec<Value> = moduli
                     .iter()
                     .zip(&slopes)
                     .map(|(&modulus, slopes)| self.graph.product(modulus, slopes[column]))
                     .collect();
                 let rate = self.graph.sum(terms);
-                for (row, &slope) in own_slopes.iter().enumerate().skip(column) {
+                for (row, &slope) in of_variable.iter().enumerate().skip(column) {
                     hessian
                         .entry([row, column])
                         .or_default()

@@ -83,13 +83,13 @@ pub(crate) fn model_rust(
         format!("{name}.audit"),
     );
     let frame = spec.frame.as_ref().map(|_| quote!(FRAME));
-    let means = scope.symbols.functions.iter().filter(|own| {
-        own.operator == Operator::Mean && !scope.symbols.depends_on(&own.argument, X)
+    let means = scope.symbols.functions.iter().filter(|function| {
+        function.operator == Operator::Mean && !scope.symbols.depends_on(&function.argument, X)
     });
-    let means = list(means.filter_map(|own| {
+    let means = list(means.filter_map(|function| {
         let (text, argument) = (
-            scope.symbols.printer.name(own.symbol?),
-            expressions.exact_tree(own.argument.coefficient(&[])?),
+            scope.symbols.printer.name(function.symbol?),
+            expressions.exact_tree(function.argument.coefficient(&[])?),
         );
         Some(quote!((#text, #argument)))
     }));
@@ -126,9 +126,11 @@ fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> To
     let symbols = &scope.symbols;
     list(rod.amplitudes.iter().flatten().map(|(place, amplitude)| {
         let (unknown, degree) = (index(place.unknown), basis(expressions, place));
-        let jets = std::iter::successors(Some(amplitude.clone()), |own| Some(symbols.slope(own)))
-            .take(3)
-            .map(|density| of_jets(symbols, expressions, &density));
+        let jets = std::iter::successors(Some(amplitude.clone()), |derivative| {
+            Some(symbols.slope(derivative))
+        })
+        .take(3)
+        .map(|density| of_jets(symbols, expressions, &density));
         quote!((#unknown, #degree, [#(#jets),*]))
     }))
 }

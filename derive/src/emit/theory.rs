@@ -52,12 +52,14 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
     let quantities = &scope.symbols.quantities;
     let (count, varying) = (
         index(quantities.len()),
-        quantities.iter().map(|own| expressions.tree(&own.formula)),
+        quantities
+            .iter()
+            .map(|quantity| expressions.tree(&quantity.formula)),
     );
     let functions: Vec<TokenStream> = scope
         .symbols
         .functions_of_y()
-        .map(|(_, own)| expressions.function_tree(own))
+        .map(|(_, function)| expressions.function_tree(function))
         .collect();
     let function_count = index(functions.len());
     let (frame_item, frame) = frame(&expressions);
@@ -224,7 +226,7 @@ impl Writer<'_> {
             code.coefficient(&theory.mass),
         );
         let varying = (0..spec.parameters.len())
-            .filter(|&own| self.scope.varying[own].is_some())
+            .filter(|&parameter| self.scope.varying[parameter].is_some())
             .map(index);
         quote!(taper: #taper, mass: #mass, varying: &[#(#varying),*], parameters: #parameters, constants: #constants, length: #length, width: #width, width_text: #width_text,)
     }
@@ -327,20 +329,22 @@ impl Writer<'_> {
                 .supports
                 .iter()
                 .flat_map(|support| &support.conditions);
-            conditions.any(|own| !own.is_of_plate && own.uses(&self.scope.symbols, driver))
+            conditions.any(|condition| {
+                !condition.is_of_plate && condition.uses(&self.scope.symbols, driver)
+            })
         };
         let ramped = drivers.iter().filter(is_ramped).copied().map(index);
         let drivers = drivers.iter().copied().map(index);
         let motions = self
             .expressions
-            .distinct_trees(theory.supports.iter().flat_map(|own| &own.motions));
+            .distinct_trees(theory.supports.iter().flat_map(|support| &support.motions));
         let clamp = theory.clamp.map_or(quote!(None), |clamp| {
             let mut conditions = theory
                 .supports
                 .iter()
                 .flat_map(|support| &support.conditions);
             let (acts, parameter) = (
-                conditions.any(|own| own.uses(&self.scope.symbols, clamp)),
+                conditions.any(|condition| condition.uses(&self.scope.symbols, clamp)),
                 index(clamp),
             );
             quote!(Some(Clamp { parameter: #parameter, acts: #acts }))
@@ -364,8 +368,8 @@ impl Writer<'_> {
             .map_or(quote!(None), |(curvature, shape)| {
                 // A shape that is written in the clamp's curvature follows that one as the clamp closes.
                 let is_in_shape = |&clamp: &usize| {
-                    shape.iter().any(|(_, own)| {
-                        own.has_leaf(|leaf| {
+                    shape.iter().any(|(_, formula)| {
+                        formula.has_leaf(|leaf| {
                             self.scope
                                 .symbols
                                 .scalar_depends_on(leaf, FIRST_PARAMETER + clamp)
@@ -373,8 +377,8 @@ impl Writer<'_> {
                     })
                 };
                 let varied = self.theory.clamp.filter(is_in_shape).unwrap_or(*curvature);
-                let [curvature, varied] =
-                    [*curvature, varied].map(|own| &code.places[&(FIRST_PARAMETER + own)]);
+                let [curvature, varied] = [*curvature, varied]
+                    .map(|parameter| &code.places[&(FIRST_PARAMETER + parameter)]);
                 let shape = configuration(shape);
                 quote!(Some(Rest { curvature: #curvature, varied: #varied, shape: #shape }))
             });
@@ -391,11 +395,11 @@ impl Writer<'_> {
             .zip(&self.structure.rigid_stiffness);
         let rigid = list(names(&self.scope.spec.rigid).zip(motions).map(
             |(name, (shape, stiffness))| {
-                let slope = |(unknown, own): &(usize, Formula)| {
-                    let Formula::Exact(own) = own else {
+                let slope = |(unknown, formula): &(usize, Formula)| {
+                    let Formula::Exact(exact) = formula else {
                         unreachable!("rigid motions are exact")
                     };
-                    let slope = self.scope.symbols.slope(&own.clone().into());
+                    let slope = self.scope.symbols.slope(&exact.clone().into());
                     Some((*unknown, Formula::Exact(slope.coefficient(&[])?.clone())))
                 };
                 let slope = configuration(&shape.iter().filter_map(slope).collect::<Vec<_>>());
@@ -418,7 +422,7 @@ impl Writer<'_> {
         };
         let energies = list(spec.energies.iter().zip(&theory.energies).map(|(entry, energy)| {
             let (name, subtracted) = (&entry.name, energy.subtracted);
-            let coefficients = self.expressions.summands(energy.density.in_strains.terms().map(|(_, own)| own));
+            let coefficients = self.expressions.summands(energy.density.in_strains.terms().map(|(_, coefficient)| coefficient));
             let density = self.expression(&energy.density.in_strains, need(energy.density.is_local));
             quote!(Energy { name: #name, subtracted: #subtracted, coefficients: #coefficients, density: #density })
         }));
@@ -450,7 +454,7 @@ impl Writer<'_> {
                 load;
             let coefficients = self
                 .expressions
-                .summands(size.expanded.terms().map(|(_, own)| own));
+                .summands(size.expanded.terms().map(|(_, coefficient)| coefficient));
             quote!(Load { name: #name, work: #work, coefficients: #coefficients })
         }));
         let (inertia, products) = (
@@ -473,19 +477,19 @@ impl Writer<'_> {
         let surfaces = theory
             .energies
             .iter()
-            .map(|own| &own.density)
+            .map(|energy| &energy.density)
             .chain(work)
-            .map(|own| &own.in_strains);
+            .map(|density| &density.in_strains);
         let means = scope
             .across
             .iter()
-            .filter(|own| own.place.is_none())
-            .map(|own| &own.argument);
+            .filter(|across| across.place.is_none())
+            .map(|across| &across.argument);
         let mut values: Vec<Scalar> = Vec::new();
         for value in surfaces
             .chain(means)
             .chain([&theory.inertia])
-            .flat_map(|own| scope.coefficients(own))
+            .flat_map(|density| scope.coefficients(density))
         {
             if !scope.symbols.is_polynomial(&value.clone().into()) && !values.contains(value) {
                 values.push(value.clone());
@@ -495,8 +499,8 @@ impl Writer<'_> {
             .symbols
             .functions_needed(&values)
             .into_iter()
-            .filter(|own| own.parity.is_some())
-            .filter_map(|own| own.symbol);
+            .filter(|function| function.parity.is_some())
+            .filter_map(|function| function.symbol);
         let functions = list(functions.map(|symbol| {
             let (text, tree) = (
                 scope.symbols.printer.name(symbol),
@@ -538,10 +542,10 @@ impl Writer<'_> {
             .theory
             .energies
             .iter()
-            .flat_map(|own| self.scope.coefficients(&own.density.in_strains));
+            .flat_map(|energy| self.scope.coefficients(&energy.density.in_strains));
         let along = energies
             .chain([&self.theory.taper])
-            .filter(|own| self.scope.symbols.scalar_depends_on(own, X));
+            .filter(|coefficient| self.scope.symbols.scalar_depends_on(coefficient, X));
         let variation = self.expressions.summands(along);
         quote!(law: Some(UniformState { constants: #constants, rates: #rates, variation: #variation, energy: #energy }),)
     }
@@ -553,7 +557,7 @@ impl Writer<'_> {
         let strains: Vec<TokenStream> = plies
             .strains
             .iter()
-            .map(|own| self.expression(&own.in_strains, Need::Value))
+            .map(|strain| self.expression(&strain.in_strains, Need::Value))
             .collect();
         let (thickness, density, replaces) = (
             option(plies.thickness),

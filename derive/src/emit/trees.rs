@@ -59,7 +59,7 @@ impl Expressions<'_> {
             Formula::Function(function, arguments) => {
                 let (function, arguments) = (
                     function_path(*function),
-                    list(arguments.iter().map(|own| self.tree(own))),
+                    list(arguments.iter().map(|argument| self.tree(argument))),
                 );
                 quote!(Tree::Call(#function, #arguments))
             }
@@ -71,7 +71,7 @@ impl Expressions<'_> {
     pub(super) fn shared_tree(&self, formula: &Formula) -> TokenStream {
         let mut quantities = self.symbols.quantities.iter();
         match quantities
-            .position(|own| own.formula == *formula)
+            .position(|quantity| quantity.formula == *formula)
             .map(index)
         {
             Some(place) => quote!(Tree::Shared(&VARYING[#place])),
@@ -83,7 +83,7 @@ impl Expressions<'_> {
         &self,
         formulas: impl IntoIterator<Item = &'f Formula>,
     ) -> TokenStream {
-        distinct(formulas.into_iter().map(|own| self.tree(own)))
+        distinct(formulas.into_iter().map(|formula| self.tree(formula)))
     }
 
     pub(super) fn exact_tree(&self, value: &Scalar) -> TokenStream {
@@ -101,8 +101,9 @@ impl Expressions<'_> {
             };
             power(base, sign * *exponent as i64)
         };
-        let mut factors: Vec<TokenStream> = value.above.iter().map(|own| factor(own, 1)).collect();
-        factors.extend(value.below.iter().map(|own| factor(own, -1)));
+        let mut factors: Vec<TokenStream> =
+            value.above.iter().map(|above| factor(above, 1)).collect();
+        factors.extend(value.below.iter().map(|below| factor(below, -1)));
         if factors.is_empty() || value.fraction.as_floats() != Some((1.0, 1.0)) {
             let (sign, size) = (
                 value.fraction.is_negative().then(|| quote!(-)),
@@ -121,7 +122,7 @@ impl Expressions<'_> {
             return quote!(Tree::Parameter(#place));
         }
         // Inside a mean or a shape, the tree's y is y/width.
-        let Some(own) = self.symbols.function_with(symbol) else {
+        let Some(applied) = self.symbols.function_with(symbol) else {
             return if symbol == X {
                 quote!(Tree::X)
             } else {
@@ -134,13 +135,18 @@ impl Expressions<'_> {
             .position(|(other, _)| other == symbol);
         match shared.filter(|_| self.shares_trees).map(index) {
             Some(place) => quote!(Tree::Shared(&FUNCTIONS_OF_Y[#place])),
-            None => self.function_tree(own),
+            None => self.function_tree(applied),
         }
     }
 
-    pub(super) fn function_tree(&self, own: &Applied) -> TokenStream {
-        let argument = self.exact_tree(own.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
-        match own.operator {
+    pub(super) fn function_tree(&self, applied: &Applied) -> TokenStream {
+        let argument = self.exact_tree(
+            applied
+                .argument
+                .coefficient(&[])
+                .unwrap_or(&self.symbols.zero),
+        );
+        match applied.operator {
             Operator::Function(function) => {
                 let function = function_path(function);
                 quote!(Tree::Call(#function, &[#argument]))
@@ -173,21 +179,24 @@ impl Expressions<'_> {
         coefficients: impl IntoIterator<Item = &'s Scalar>,
     ) -> TokenStream {
         let functions = self.symbols.functions.iter();
-        let functions = functions
-            .filter(|own| own.parity.is_some() || self.symbols.depends_on(&own.argument, X));
+        let functions = functions.filter(|function| {
+            function.parity.is_some() || self.symbols.depends_on(&function.argument, X)
+        });
         let of_position: Vec<usize> = [X, Y]
             .into_iter()
-            .chain(functions.filter_map(|own| own.symbol))
+            .chain(functions.filter_map(|function| function.symbol))
             .collect();
         let mut summands: Vec<(Scalar, Vec<usize>)> = coefficients
             .into_iter()
-            .map(|own| {
-                let divides = of_position.iter().any(|&symbol| own.divides_by(symbol));
+            .map(|coefficient| {
+                let divides = of_position
+                    .iter()
+                    .any(|&symbol| coefficient.divides_by(symbol));
                 (
                     if divides {
-                        own.numerator()
+                        coefficient.numerator()
                     } else {
-                        own.clone()
+                        coefficient.clone()
                     },
                     Vec::new(),
                 )
@@ -198,8 +207,11 @@ impl Expressions<'_> {
             for (factor, functions) in summands {
                 for (exponent, coefficient) in factor.powers(symbol) {
                     // Powers of x and y never vanish all over the strip, so they are left out.
-                    let own = (exponent > 0 && symbol > Y).then_some(symbol);
-                    split.push((coefficient, functions.iter().copied().chain(own).collect()));
+                    let function = (exponent > 0 && symbol > Y).then_some(symbol);
+                    split.push((
+                        coefficient,
+                        functions.iter().copied().chain(function).collect(),
+                    ));
                 }
             }
             summands = split;
@@ -207,7 +219,7 @@ impl Expressions<'_> {
         distinct(summands.iter().map(|(factor, functions)| {
             let (factor, functions) = (
                 self.exact_tree(factor),
-                list(functions.iter().map(|&own| self.symbol_tree(own))),
+                list(functions.iter().map(|&symbol| self.symbol_tree(symbol))),
             );
             quote!(Summand { factor: #factor, functions: #functions })
         }))

@@ -24,13 +24,13 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
     }
     let mut modes = Vec::new();
     for ((unknown, expr), &is_axial) in spec.unknowns.iter().zip(&spec.ansatz).zip(&spec.axial) {
-        let mut own = Vec::new();
+        let mut of_unknown = Vec::new();
         for (jets, polynomial) in entry(scope, expr)?.terms() {
             let carrier = Density::term(jets.to_vec(), polynomial.integer(1));
             let fields = scope.symbols.variables(&carrier);
             // A term without a field is named as if it belonged to one called `offset`.
-            let name = fields.first().map_or("offset", |own| {
-                &spec.fields[own.field().expect("the model's side has no unknowns")].name
+            let name = fields.first().map_or("offset", |jet| {
+                &spec.fields[jet.field().expect("the model's side has no unknowns")].name
             });
             if polynomial.degree(Y) > MAX_MODE_DEGREE && spec.order.is_none() {
                 let cause = format!(
@@ -49,7 +49,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
                 ));
             }
             if !scope.symbols.vanishes(polynomial) {
-                own.push(mode(
+                of_unknown.push(mode(
                     &scope.symbols,
                     carrier,
                     polynomial,
@@ -58,12 +58,12 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
                     if jets == fields && jets.len() <= 1 {
                         format!("{}_{name}", unknown.name)
                     } else {
-                        format!("{}_{name}{}", unknown.name, own.len())
+                        format!("{}_{name}{}", unknown.name, of_unknown.len())
                     },
                 ));
             }
         }
-        modes.push(own);
+        modes.push(of_unknown);
     }
     Ok(modes)
 }
@@ -93,8 +93,8 @@ fn entry(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
     let mut culprit = (expr, whole);
     if let Kind::Sum(terms) = &expr.kind {
         for (_, term) in terms.iter().rev() {
-            let own = scope.evaluate(term, Side::Model)?;
-            culprit = fault(scope, &own).map_or(culprit, |own| (term, own));
+            let evaluated = scope.evaluate(term, Side::Model)?;
+            culprit = fault(scope, &evaluated).map_or(culprit, |found| (term, found));
         }
     }
     let (place, (cause, remedy)) = culprit;
@@ -141,8 +141,8 @@ pub(crate) fn series(
     width: &Scalar,
 ) -> Result<Vec<Series>> {
     let mut parts = vec![Vec::new(); scope.spec.fields.len()];
-    for (unknown, own) in modes.iter().enumerate() {
-        let whole = own.iter().fold(Density::default(), |sum, mode| {
+    for (unknown, of_unknown) in modes.iter().enumerate() {
+        let whole = of_unknown.iter().fold(Density::default(), |sum, mode| {
             sum.plus(&mode.carrier.scaled(&mode.polynomial()))
         });
         let linear = scope.symbols.linear_part(&whole).ok_or_else(|| {
@@ -246,9 +246,10 @@ pub(crate) fn amplitudes(
         return None;
     }
     let mut amplitudes: BTreeMap<Place, Density> = BTreeMap::new();
-    for (unknown, own) in terms.iter().enumerate() {
-        for mode in own {
-            let [shape, width] = [&mode.polynomial(), width].map(|own| scope.symbols.expanded(own));
+    for (unknown, of_unknown) in terms.iter().enumerate() {
+        for mode in of_unknown {
+            let [shape, width] =
+                [&mode.polynomial(), width].map(|profile| scope.symbols.expanded(profile));
             for (place, share) in legendre::series(&mut scope.symbols, &[(unknown, shape)], &width)
             {
                 let sum = amplitudes.entry(place).or_default();
@@ -265,7 +266,8 @@ pub(crate) fn check_continuity(
     amplitudes: Option<&BTreeMap<Place, Density>>,
 ) -> Result<()> {
     let mut amplitudes = amplitudes.into_iter().flatten();
-    let Some((place, _)) = amplitudes.find(|(_, own)| scope.symbols.is_piecewise(own)) else {
+    let Some((place, _)) = amplitudes.find(|(_, amplitude)| scope.symbols.is_piecewise(amplitude))
+    else {
         return Ok(());
     };
     Err(scope.spec.ansatz[place.unknown].span.error(
@@ -283,7 +285,7 @@ pub(crate) fn check_other_shapes<'p>(
     let changes = |place: &&Place| {
         place
             .other
-            .is_some_and(|own| symbols.scalar_depends_on(&symbols.other_shapes[own], X))
+            .is_some_and(|shape| symbols.scalar_depends_on(&symbols.other_shapes[shape], X))
     };
     places.find(changes).map_or(Ok(()), |place| {
         Err(scope.spec.ansatz[place.unknown].span.error(

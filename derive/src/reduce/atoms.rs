@@ -49,11 +49,11 @@ impl Scope<'_> {
     /// The same value, with the part that is quadratic in the jets as one strain.
     pub(crate) fn with_strain(&mut self, value: Density, name: Option<&str>) -> Density {
         let has_strain = |jets: &[Jet]| jets.iter().any(|jet| matches!(jet, Jet::Strain { .. }));
-        let own = value.filter(|jets| !has_strain(jets));
-        if own.degree() != 2 || !self.symbols.function_jets(&own).is_empty() {
+        let plain = value.filter(|jets| !has_strain(jets));
+        if plain.degree() != 2 || !self.symbols.function_jets(&plain).is_empty() {
             return value;
         }
-        value.filter(has_strain).plus(&self.strain(own, name))
+        value.filter(has_strain).plus(&self.strain(plain, name))
     }
 
     /// The same value, with all its products of strains and jets multiplied out into one further strain. The stretch of
@@ -69,22 +69,22 @@ impl Scope<'_> {
             Jet::Strain { index } => Some((jet, self.symbols.strains[index].value.clone())),
             _ => None,
         };
-        let own = products.replace(&products.jets().filter_map(meaning).collect());
-        if !own.jets().all(|jet| jet.unknown().is_some()) {
+        let written_out = products.replace(&products.jets().filter_map(meaning).collect());
+        if !written_out.jets().all(|jet| jet.unknown().is_some()) {
             return value;
         }
         value
             .filter(|jets| jets.len() <= 1)
-            .plus(&self.strain(own, None))
+            .plus(&self.strain(written_out, None))
     }
 
-    /// The jet that stands for the strain `own`, which is declared if it is new.
-    fn strain(&mut self, own: Density, name: Option<&str>) -> Density {
+    /// The jet that stands for the strain `expansion`, which is declared if it is new.
+    fn strain(&mut self, expansion: Density, name: Option<&str>) -> Density {
         let known = self
             .symbols
             .strains
             .iter()
-            .position(|strain| strain.value == own);
+            .position(|strain| strain.value == expansion);
         let index = known.unwrap_or_else(|| {
             let name = name.map_or_else(
                 || {
@@ -93,7 +93,10 @@ impl Scope<'_> {
                 },
                 str::to_owned,
             );
-            self.symbols.strains.push(Strain { name, value: own });
+            self.symbols.strains.push(Strain {
+                name,
+                value: expansion,
+            });
             self.symbols.strains.len() - 1
         });
         self.symbols.jet(Jet::Strain { index })
@@ -112,9 +115,9 @@ impl Scope<'_> {
             let inner = match jet {
                 Jet::Running { index } if along == X => self.running[index].clone(),
                 Jet::Function { index } if along == X => {
-                    let own = self.symbols.functions[index].clone();
-                    let inner = self.derivative(&own.argument, X);
-                    self.symbols.rate_of(&own).times(&inner)
+                    let function = self.symbols.functions[index].clone();
+                    let inner = self.derivative(&function.argument, X);
+                    self.symbols.rate_of(&function).times(&inner)
                 }
                 Jet::Across { index } if along == X => {
                     let Across { place, argument } = self.across[index].clone();
@@ -196,14 +199,14 @@ impl Scope<'_> {
 
     /// The degree of `value` in the unknowns.
     pub(crate) fn degree(&self, value: &Density) -> usize {
-        let own = |jet: &Jet| match jet {
+        let degree_of = |jet: &Jet| match jet {
             // All that matters of these is that they are not linear.
             Jet::Function { .. } | Jet::Running { .. } => 2,
             _ => self.meaning(*jet).map_or(1, |inner| self.degree(inner)),
         };
         value
             .terms()
-            .map(|(jets, _)| jets.iter().map(own).sum())
+            .map(|(jets, _)| jets.iter().map(degree_of).sum())
             .max()
             .unwrap_or(0)
     }
@@ -219,10 +222,10 @@ impl Scope<'_> {
 
     /// Whether all that `value` integrates across the width is a polynomial in y.
     pub(crate) fn is_polynomial(&self, value: &Density) -> bool {
-        self.coefficients(value).into_iter().all(|own| {
+        self.coefficients(value).into_iter().all(|coefficient| {
             self.symbols
                 .functions_of_y()
-                .all(|(symbol, _)| !own.contains(symbol))
+                .all(|(symbol, _)| !coefficient.contains(symbol))
         })
     }
 
@@ -234,8 +237,8 @@ impl Scope<'_> {
             .filter_map(|jet| self.meaning(jet));
         value
             .terms()
-            .map(|(_, own)| own)
-            .chain(inner.flat_map(|own| self.coefficients(own)))
+            .map(|(_, coefficient)| coefficient)
+            .chain(inner.flat_map(|density| self.coefficients(density)))
             .collect()
     }
 
@@ -270,7 +273,7 @@ impl Scope<'_> {
                     match place {
                         Some(y) => self
                             .substituted(&argument, span)?
-                            .map(|own| self.symbols.at(own, &y)),
+                            .map(|coefficient| self.symbols.at(coefficient, &y)),
                         None => {
                             let argument = self.in_fields(&argument, span)?;
                             let (width, symbols) = self.cross_section(span)?;

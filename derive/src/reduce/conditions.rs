@@ -39,7 +39,7 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
                 continue;
             }
             let field = symbols.variables(&left).into_iter().find_map(Jet::field);
-            let name = field.map(|own| &spec.fields[own].name);
+            let name = field.map(|index| &spec.fields[index].name);
             let place = spec
                 .ansatz
                 .iter()
@@ -85,18 +85,18 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         .flat_map(|index| [0, 1].map(|dx| Jet::Field { index, dx }))
         .collect();
     let (mut all, mut homogeneous, mut nonlinear) = (Vec::new(), Vec::new(), Vec::new());
-    for (own, condition) in spec.supports[support]
+    for (written, condition) in spec.supports[support]
         .conditions
         .iter()
         .zip(&theory.supports[support].conditions)
     {
-        let whole = scope.substituted(&condition.left, &own.span)?;
-        let left = scope.part_of(whole, condition.part, &own.span)?;
+        let whole = scope.substituted(&condition.left, &written.span)?;
+        let left = scope.part_of(whole, condition.part, &written.span)?;
         let mut rows = BTreeMap::new();
         let linear = scope.symbols.linear_part(&left).unwrap_or_default();
         // A term of the ansatz that has no field acts as a right side does.
         let has_offset = left.coefficient(&[]).is_some();
-        nonlinear.push((own, left.minus(&linear)));
+        nonlinear.push((written, left.minus(&linear)));
         for (jet, mode) in linear.terms() {
             let column = jets.partition_point(|&known| known < jet[0]);
             for (power, functions, coefficient) in
@@ -113,7 +113,7 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         all.extend(rows.into_values());
     }
     let bound = |rows| -> Vec<(Jet, Density)> {
-        let own = |(pivot, row): (usize, Vec<_>)| {
+        let binding = |(pivot, row): (usize, Vec<_>)| {
             let sum: Density = jets
                 .iter()
                 .zip(row)
@@ -121,10 +121,10 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
                 .collect();
             (
                 jets[pivot],
-                sum.filter(|own| own != [jets[pivot]]).negated(),
+                sum.filter(|product| product != [jets[pivot]]).negated(),
             )
         };
-        row_reduce(rows).into_iter().map(own).collect()
+        row_reduce(rows).into_iter().map(binding).collect()
     };
     let has_right_sides = homogeneous.len() < all.len();
     let by_all = bound(all);
@@ -142,9 +142,9 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
     let is_settled = |jet: &Jet| {
         held.bound
             .iter()
-            .any(|(own, others)| own == jet && others.is_zero())
+            .any(|(bound, others)| bound == jet && others.is_zero())
     };
-    for (own, left) in nonlinear {
+    for (written, left) in nonlinear {
         let left = left.filter(|jets| !jets.iter().any(|jet| held.zero.contains(jet)));
         if let Some(&free) = scope
             .symbols
@@ -156,7 +156,7 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
                 "with this ansatz the condition is not linear in `{}`, which it leaves free",
                 scope.symbols.jet_name(free)
             );
-            return Err(own.span.error(cause, "hold the whole section, or give the nonlinear terms shapes that this condition does not feel"));
+            return Err(written.span.error(cause, "hold the whole section, or give the nonlinear terms shapes that this condition does not feel"));
         }
     }
     Ok(held)

@@ -125,11 +125,11 @@ impl<'a> Scope<'a> {
                 if !known.contains_key(&key) {
                     // A circular definition meets this entry, and is left to the algebra to report.
                     known.insert(key.clone(), other(true));
-                    let mut own = self.within(&meaning, |scope| {
+                    let mut of_meaning = self.within(&meaning, |scope| {
                         scope.dependence_given(meaning.expr, known)
                     });
-                    own.other |= !self.is_declared(name);
-                    known.insert(key.clone(), own);
+                    of_meaning.other |= !self.is_declared(name);
+                    known.insert(key.clone(), of_meaning);
                 }
                 return known[&key];
             }
@@ -138,8 +138,8 @@ impl<'a> Scope<'a> {
             _ => other(false),
         };
         for operand in operands(expr) {
-            let own = self.dependence_given(operand, known);
-            (sum.x, sum.other) = (sum.x || own.x, sum.other || own.other);
+            let of_operand = self.dependence_given(operand, known);
+            (sum.x, sum.other) = (sum.x || of_operand.x, sum.other || of_operand.other);
         }
         sum
     }
@@ -180,7 +180,7 @@ impl<'a> Scope<'a> {
             } => {
                 if let Some(function) = Function::named(name) {
                     function.check_call(*primes, arguments.len(), &expr.span)?;
-                    let arguments = arguments.iter().map(|own| self.as_written(own));
+                    let arguments = arguments.iter().map(|argument| self.as_written(argument));
                     return Ok(Formula::Function(
                         function,
                         arguments.collect::<Result<_>>()?,
@@ -211,7 +211,7 @@ impl<'a> Scope<'a> {
                 let (data, mut rest): (Vec<_>, Vec<_>) = terms
                     .iter()
                     .cloned()
-                    .partition(|(_, own)| self.dependence(own).is_data());
+                    .partition(|(_, term)| self.dependence(term).is_data());
                 if data.len() < 2 {
                     return expr.clone();
                 }
@@ -222,7 +222,7 @@ impl<'a> Scope<'a> {
                 let (mut data, mut rest): (Vec<_>, Vec<_>) = factors
                     .iter()
                     .cloned()
-                    .partition(|(_, own)| self.dependence(own).is_data());
+                    .partition(|(_, factor)| self.dependence(factor).is_data());
                 if let [] | [(Operation::Multiply, _)] = data[..] {
                     return expr.clone();
                 }
@@ -287,7 +287,7 @@ impl<'a> Scope<'a> {
             Kind::Name(name) => parameters.contains(name) || !self.dependence(expr).x,
             _ => operands(expr)
                 .into_iter()
-                .all(|own| self.varies_only_with(own, parameters)),
+                .all(|operand| self.varies_only_with(operand, parameters)),
         }
     }
 
@@ -302,7 +302,7 @@ impl<'a> Scope<'a> {
         let Kind::Name(name) = &expr.kind else {
             return operands(expr)
                 .into_iter()
-                .any(|own| self.has_outside_curvatures(own, parameter, followed));
+                .any(|operand| self.has_outside_curvatures(operand, parameter, followed));
         };
         let is_curvature = !self.is_declared(name)
             && as_derivative(name).is_some_and(|(_, suffix)| suffix.len() == 2);
@@ -310,7 +310,9 @@ impl<'a> Scope<'a> {
             .meaning_of(name)
             .filter(|_| !is_curvature && followed.insert(name.clone()));
         parameter.mention(name).is_some()
-            || meaning.is_some_and(|own| self.has_outside_curvatures(own.expr, parameter, followed))
+            || meaning.is_some_and(|definition| {
+                self.has_outside_curvatures(definition.expr, parameter, followed)
+            })
     }
 
     /// Adds the data in `expr`, which is differentiated so many times in x.

@@ -339,7 +339,7 @@ impl Scope<'_> {
                 let shape = self.lookup(name, span, side)?;
                 let shape = self.differentiate(shape, primes, span)?;
                 let y = self.constant(place, side)?;
-                Ok(shape.map(|own| self.symbols.at(own, &y)))
+                Ok(shape.map(|coefficient| self.symbols.at(coefficient, &y)))
             }
             ("legendre", 0, [degree, argument]) => self.legendre(degree, argument, span, side),
             ("mean", 0, [argument]) => {
@@ -364,10 +364,10 @@ impl Scope<'_> {
                 format!("write `{name}*(...)` for a product, or just `{name}` for its value"),
             )),
             _ => {
-                let own = ["legendre", "mean", "at", "running"];
+                let special_forms = ["legendre", "mean", "at", "running"];
                 Err(span.error(
                     format!("unknown function `{name}`"),
-                    nearest(name, own.into_iter().chain(Function::names())),
+                    nearest(name, special_forms.into_iter().chain(Function::names())),
                 ))
             }
         }

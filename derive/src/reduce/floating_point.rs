@@ -201,7 +201,9 @@ impl Scope<'_> {
                 .error(format!("unknown function `{name}`"), nearest(name, known)));
         };
         function.check_call(0, arguments.len(), &call.span)?;
-        let arguments = arguments.iter().map(|own| self.formula(own, inputs));
+        let arguments = arguments
+            .iter()
+            .map(|argument| self.formula(argument, inputs));
         Ok(Formula::Function(
             function,
             arguments.collect::<Result<_>>()?,

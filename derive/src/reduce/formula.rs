@@ -106,8 +106,10 @@ impl Formula {
                 }
             }
             Self::Function(function, arguments) => {
-                let arguments: Vec<String> =
-                    arguments.iter().map(|own| own.text(printer)).collect();
+                let arguments: Vec<String> = arguments
+                    .iter()
+                    .map(|argument| argument.text(printer))
+                    .collect();
                 format!("{}({})", function.name(), arguments.join(", "))
             }
             Self::Probe(index) => format!("probe{index}"),

@@ -31,7 +31,7 @@ impl Scope<'_> {
             let is_circular = self
                 .symbols
                 .functions_in(&rate)
-                .any(|(_, own)| matches!(own.operator, Operator::Frame(_)));
+                .any(|(_, function)| matches!(function.operator, Operator::Frame(_)));
             if rate.degree() > 0 || self.symbols.varies_across(&rate) || is_circular {
                 return Err(expr.span.error("the frame turns at a rate that depends only on x and the parameters", "remove y, the unknowns and the frame itself from it, and from its entries in [varying]"));
             }
@@ -40,16 +40,16 @@ impl Scope<'_> {
         }
         self.symbols.frame_rates = formulas;
         let components: Vec<Density> = (0..frame.names.len())
-            .map(|own| self.frame_component(own))
+            .map(|component| self.frame_component(component))
             .collect();
-        for own in &mut self.symbols.functions {
-            let Operator::Frame(component) = own.operator else {
+        for function in &mut self.symbols.functions {
+            let Operator::Frame(component) = function.operator else {
                 continue;
             };
             let (axis, along) = (component / 3, component % 3);
             let (next, last) = ((axis + 1) % 3, (axis + 2) % 3);
             let part = |rate: usize, axis: usize| rates[rate].times(&components[3 * axis + along]);
-            own.slope = Some(match axis {
+            function.slope = Some(match axis {
                 3 => components[along].clone(),
                 _ => part(last, next).minus(&part(next, last)),
             });

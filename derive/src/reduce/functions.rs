@@ -41,11 +41,11 @@ impl Symbols {
             symbol,
             parity,
         });
-        let own = self.applied(index);
+        let applied = self.applied(index);
         if symbol.is_none() || is_of_y || self.depends_on(argument, X) {
-            self.functions[index].slope = self.slope_of(operator, argument, &own);
+            self.functions[index].slope = self.slope_of(operator, argument, &applied);
         }
-        own
+        applied
     }
 
     /// The same for one of the users' functions.
@@ -105,7 +105,7 @@ impl Symbols {
         let pi = self
             .functions
             .iter()
-            .find(|own| own.operator == Operator::Pi)?
+            .find(|function| function.operator == Operator::Pi)?
             .symbol?;
         let quarters = (angle * &self.zero.integer(2)).over(&self.zero.symbol(pi))?;
         quarters
@@ -114,14 +114,14 @@ impl Symbols {
             .map(|(whole, _)| whole)
     }
 
-    /// The derivative of `own`, which is `operator` applied to `argument`.
+    /// The derivative of `applied`, which is `operator` applied to `argument`.
     fn slope_of(
         &mut self,
         operator: Operator,
         argument: &Density,
-        own: &Density,
+        applied: &Density,
     ) -> Option<Density> {
-        let (one, square) = (Density::from(self.zero.integer(1)), own.times(own));
+        let (one, square) = (Density::from(self.zero.integer(1)), applied.times(applied));
         let function = match operator {
             Operator::Function(function) => function,
             Operator::Inverse => return Some(square.negated()),
@@ -144,10 +144,10 @@ impl Symbols {
         };
         Some(match function {
             Function::Sqrt => {
-                let ratio = own.times(&self.apply(Operator::Inverse, argument));
+                let ratio = applied.times(&self.apply(Operator::Inverse, argument));
                 ratio.scaled(&self.zero.fraction(1, 2))
             }
-            Function::Exp => own.clone(),
+            Function::Exp => applied.clone(),
             Function::Log => self.apply(Operator::Inverse, argument),
             Function::Sin => self.call(Function::Cos, argument),
             Function::Cos => self.call(Function::Sin, argument).negated(),
@@ -160,7 +160,7 @@ impl Symbols {
                 self.apply(Operator::SincDerivative(1), argument)
             }
             Function::Sinc => {
-                let difference = self.call(Function::Cos, argument).minus(own);
+                let difference = self.call(Function::Cos, argument).minus(applied);
                 difference.times(&self.apply(Operator::Inverse, argument))
             }
             Function::Abs => self.call(Function::Sign, argument),
@@ -186,7 +186,9 @@ impl Symbols {
 
     /// The function that `symbol` stands for, if it is one.
     pub(crate) fn function_with(&self, symbol: usize) -> Option<&Applied> {
-        self.functions.iter().find(|own| own.symbol == Some(symbol))
+        self.functions
+            .iter()
+            .find(|function| function.symbol == Some(symbol))
     }
 
     /// The functions that stand as symbols in `value`.
@@ -197,7 +199,7 @@ impl Symbols {
         let symbols = self
             .functions
             .iter()
-            .filter_map(|own| Some((own.symbol?, own)));
+            .filter_map(|function| Some((function.symbol?, function)));
         symbols.filter(|(symbol, _)| value.contains(*symbol))
     }
 
@@ -208,13 +210,13 @@ impl Symbols {
     ) -> Vec<&Applied> {
         let values: Vec<&Scalar> = values.into_iter().collect();
         let mut needed: Vec<&Applied> = Vec::new();
-        for own in self.functions.iter().rev() {
+        for function in self.functions.iter().rev() {
             let is_needed = |symbol: usize| {
                 values.iter().any(|value| value.contains(symbol))
                     || needed.iter().any(|later| later.argument.contains(symbol))
             };
-            if own.symbol.is_some_and(is_needed) {
-                needed.push(own);
+            if function.symbol.is_some_and(is_needed) {
+                needed.push(function);
             }
         }
         needed.reverse();
@@ -223,45 +225,49 @@ impl Symbols {
 
     /// The functions that stand as jets in `value`.
     pub(crate) fn function_jets(&self, value: &Density) -> Vec<(Jet, &Applied)> {
-        let own = |jet: Jet| match jet {
+        let with_function = |jet: Jet| match jet {
             Jet::Function { index } => Some((jet, &self.functions[index])),
             _ => None,
         };
         if self.functions.is_empty() {
             return Vec::new();
         }
-        value.distinct_jets().into_iter().filter_map(own).collect()
+        value
+            .distinct_jets()
+            .into_iter()
+            .filter_map(with_function)
+            .collect()
     }
 
     /// Whether `symbol` is in `value`, or in one of its functions, constants or strains.
     pub(crate) fn depends_on(&self, value: &Density, symbol: usize) -> bool {
-        let coefficients = value.terms().map(|(_, own)| own);
+        let coefficients = value.terms().map(|(_, coefficient)| coefficient);
         self.any_depends_on(coefficients.collect(), symbol)
             || self
                 .function_jets(value)
                 .iter()
-                .any(|(_, own)| self.depends_on(&own.argument, symbol))
+                .any(|(_, function)| self.depends_on(&function.argument, symbol))
             || self
                 .strains_in(value)
                 .iter()
-                .any(|own| self.depends_on(own, symbol))
+                .any(|strain| self.depends_on(strain, symbol))
     }
 
     /// The same for the `waiting` scalars. Each symbol is looked into once, however often it is nested.
     fn any_depends_on<'a>(&'a self, mut waiting: Vec<&'a Scalar>, symbol: usize) -> bool {
         let mut seen = BTreeSet::new();
         while let Some(value) = waiting.pop() {
-            for own in value.symbols().filter(|&own| seen.insert(own)) {
-                if own == symbol {
+            for used in value.symbols().filter(|&used| seen.insert(used)) {
+                if used == symbol {
                     return true;
                 }
                 waiting.extend(
                     self.constants
                         .iter()
-                        .filter(|(known, _)| *known == own)
+                        .filter(|(known, _)| *known == used)
                         .map(|(_, meaning)| meaning),
                 );
-                let Some(function) = self.function_with(own) else {
+                let Some(function) = self.function_with(used) else {
                     continue;
                 };
                 let formulas = match function.operator {
@@ -304,17 +310,17 @@ impl Symbols {
     /// The value of a constant in floating point, for the `parameters`; NaN if it needs others.
     pub(crate) fn evaluate(&self, value: &Scalar, parameters: &[f64]) -> f64 {
         let symbol = |symbol: usize| {
-            let Some(own) = self.function_with(symbol) else {
+            let Some(applied) = self.function_with(symbol) else {
                 return symbol
                     .checked_sub(FIRST_PARAMETER)
                     .and_then(|place| parameters.get(place))
                     .map_or(f64::NAN, |&value| value);
             };
             let argument = self.evaluate(
-                own.argument.coefficient(&[]).unwrap_or(&self.zero),
+                applied.argument.coefficient(&[]).unwrap_or(&self.zero),
                 parameters,
             );
-            match own.operator {
+            match applied.operator {
                 Operator::Function(function) => function.of(&[argument]),
                 Operator::Inverse => argument.recip(),
                 Operator::Pi => std::f64::consts::PI,
@@ -327,12 +333,12 @@ impl Symbols {
     /// The derivative along x or y, with every jet that is kept in a table held fixed.
     pub(crate) fn plain_derivative(&self, value: &Density, along: usize) -> Density {
         let mut sum = value.derivative(along);
-        for (symbol, own) in self.functions_in(value) {
-            let inner = self.plain_derivative(&own.argument, along);
+        for (symbol, function) in self.functions_in(value) {
+            let inner = self.plain_derivative(&function.argument, along);
             if inner.is_zero() {
                 continue;
             }
-            let rate = self.rate_of(own).times(&inner);
+            let rate = self.rate_of(function).times(&inner);
             sum = sum.plus(
                 &value
                     .map(|coefficient| coefficient.derivative(symbol))
@@ -365,12 +371,12 @@ impl Symbols {
     ) -> Density {
         self.function_jets(value)
             .into_iter()
-            .fold(direct, |sum, (jet, own)| {
+            .fold(direct, |sum, (jet, function)| {
                 sum.plus(
                     &value
                         .partial(jet)
-                        .times(&self.rate_of(own))
-                        .times(&rate(&own.argument)),
+                        .times(&self.rate_of(function))
+                        .times(&rate(&function.argument)),
                 )
             })
     }
@@ -395,8 +401,9 @@ impl Symbols {
                 let Applied {
                     operator, argument, ..
                 } = self.functions[index].clone();
-                let argument = Some(self.at_zero(&argument)?)
-                    .filter(|own| operator != Operator::Inverse || !own.is_zero())?;
+                let argument = Some(self.at_zero(&argument)?).filter(|value_at_zero| {
+                    operator != Operator::Inverse || !value_at_zero.is_zero()
+                })?;
                 meaning = self.apply(operator, &argument.into());
             }
             meanings.insert(jet, meaning);
@@ -413,26 +420,27 @@ impl Symbols {
     /// Whether `value` holds a function that has a jump or a kink somewhere along x.
     pub(crate) fn is_piecewise(&self, value: &Density) -> bool {
         let is_switch =
-            |part: &Formula| matches!(part, Formula::Function(own, _) if own.is_piecewise());
-        self.functions_in(value).any(|(_, own)| match own.operator {
-            Operator::Varying { index, .. } => {
-                let formula = &self.quantities[index].formula;
-                formula.parts().into_iter().any(is_switch)
-                    || formula.has_leaf(|leaf| self.is_piecewise(&leaf.clone().into()))
-            }
-            Operator::Function(function) if function.is_piecewise() => {
-                self.depends_on(&own.argument, X)
-            }
-            _ => self.is_piecewise(&own.argument),
-        })
+            |part: &Formula| matches!(part, Formula::Function(called, _) if called.is_piecewise());
+        self.functions_in(value)
+            .any(|(_, applied)| match applied.operator {
+                Operator::Varying { index, .. } => {
+                    let formula = &self.quantities[index].formula;
+                    formula.parts().into_iter().any(is_switch)
+                        || formula.has_leaf(|leaf| self.is_piecewise(&leaf.clone().into()))
+                }
+                Operator::Function(function) if function.is_piecewise() => {
+                    self.depends_on(&applied.argument, X)
+                }
+                _ => self.is_piecewise(&applied.argument),
+            })
     }
 
     /// The jets of `value` that are not functions, and those in the arguments of its functions.
     pub(crate) fn variables(&self, value: &Density) -> Vec<Jet> {
         let mut jets = value.distinct_jets();
         jets.retain(|jet| !matches!(jet, Jet::Function { .. }));
-        for (_, own) in self.function_jets(value) {
-            jets.extend(self.variables(&own.argument));
+        for (_, function) in self.function_jets(value) {
+            jets.extend(self.variables(&function.argument));
         }
         jets.sort_unstable();
         jets.dedup();

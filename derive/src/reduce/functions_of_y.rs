@@ -12,18 +12,21 @@ use crate::algebra::{Density, Scalar, X, Y};
 impl Symbols {
     /// The functions of y that stand as symbols.
     pub(crate) fn functions_of_y(&self) -> impl Iterator<Item = (usize, &Applied)> {
-        let own = self.functions.iter().filter(|own| own.parity.is_some());
-        own.filter_map(|own| Some((own.symbol?, own)))
+        let of_y = self
+            .functions
+            .iter()
+            .filter(|function| function.parity.is_some());
+        of_y.filter_map(|function| Some((function.symbol?, function)))
     }
 
     /// One symbol for the definition `name`, whose `value` is no polynomial in y. Written out, such
     /// definitions would multiply into coefficients of thousands of terms.
     pub(super) fn named_function(&mut self, name: &str, value: &Scalar) -> Density {
-        let is_symbol = |own: &Scalar| {
+        let is_symbol = |candidate: &Scalar| {
             self.functions_of_y()
-                .any(|(symbol, _)| *own == own.symbol(symbol))
+                .any(|(symbol, _)| *candidate == candidate.symbol(symbol))
         };
-        let own = if is_symbol(value) {
+        let named = if is_symbol(value) {
             value.clone().into()
         } else {
             self.apply(Operator::Identity, &value.clone().into())
@@ -31,7 +34,7 @@ impl Symbols {
         let symbol = self
             .functions_of_y()
             .map(|(symbol, _)| symbol)
-            .find(|&symbol| own.contains(symbol));
+            .find(|&symbol| named.contains(symbol));
         let is_new = |symbol: &usize| {
             self.named_functions
                 .iter()
@@ -51,7 +54,7 @@ impl Symbols {
                 .push((symbol, self.printer.name(symbol).to_owned()));
             self.printer.rename(symbol, name);
         }
-        own
+        named
     }
 
     /// Whether the coefficients of `value` and of its strains are all polynomials in y.
@@ -61,7 +64,7 @@ impl Symbols {
             && self
                 .strains_in(value)
                 .into_iter()
-                .all(|own| self.is_polynomial(own))
+                .all(|strain| self.is_polynomial(strain))
     }
 
     /// Whether any coefficient of `value` depends on y.
@@ -90,15 +93,19 @@ impl Symbols {
         let one = self.zero.integer(1);
         let powers = value.powers(Y).into_iter();
         let mut terms: Vec<_> = powers
-            .map(|(power, own)| (power, one.clone(), own))
+            .map(|(power, coefficient)| (power, one.clone(), coefficient))
             .collect();
         for (symbol, _) in self
             .functions_of_y()
             .filter(|(symbol, _)| value.contains(*symbol))
         {
             for (power, functions, coefficient) in std::mem::take(&mut terms) {
-                for (exponent, own) in coefficient.powers(symbol) {
-                    terms.push((power, &functions * &one.symbol(symbol).pow(exponent), own));
+                for (exponent, factor) in coefficient.powers(symbol) {
+                    terms.push((
+                        power,
+                        &functions * &one.symbol(symbol).pow(exponent),
+                        factor,
+                    ));
                 }
             }
         }
@@ -116,8 +123,9 @@ impl Symbols {
         let inside = self
             .functions_of_y()
             .filter(|(symbol, _)| value.contains(*symbol));
-        let inside: Vec<(usize, Applied)> =
-            inside.map(|(symbol, own)| (symbol, own.clone())).collect();
+        let inside: Vec<(usize, Applied)> = inside
+            .map(|(symbol, function)| (symbol, function.clone()))
+            .collect();
         let mut result = value.at(y);
         for (
             symbol,
@@ -128,14 +136,14 @@ impl Symbols {
         {
             let argument = self.at(argument.coefficient(&[]).expect("it depends on y"), y);
             // Both edges get the same symbol, so that the values there can cancel.
-            let own = match operator.is_odd().filter(|_| argument.leads_with_minus()) {
+            let at_place = match operator.is_odd().filter(|_| argument.leads_with_minus()) {
                 Some(true) => self.apply(operator, &(-&argument).into()).negated(),
                 Some(false) => self.apply(operator, &(-&argument).into()),
                 None => self.apply(operator, &argument.into()),
             };
-            let own = own.coefficient(&[]).unwrap_or(&self.zero);
+            let scalar = at_place.coefficient(&[]).unwrap_or(&self.zero);
             result = result
-                .substitute(symbol, own)
+                .substitute(symbol, scalar)
                 .expect("nothing is divided by a function of y");
         }
         result
@@ -187,7 +195,11 @@ impl Symbols {
     fn mean_by_quadrature(&mut self, argument: Scalar, in_y: &Scalar) -> Scalar {
         let index = self.functions.len();
         let mean = self.apply(Operator::Mean, &argument.into());
-        if let Some(symbol) = self.functions.get(index).and_then(|own| own.symbol) {
+        if let Some(symbol) = self
+            .functions
+            .get(index)
+            .and_then(|function| function.symbol)
+        {
             let name = format!("mean({})", self.printer.text(in_y));
             self.printer.rename(symbol, name);
         }
@@ -197,15 +209,16 @@ impl Symbols {
     /// Whether `value` holds a mean by quadrature that changes along x. Those have no derivative here.
     pub(crate) fn has_varying_mean(&self, value: &Density) -> bool {
         let mut functions = self.functions_in(value);
-        functions
-            .any(|(_, own)| own.operator == Operator::Mean && self.depends_on(&own.argument, X))
+        functions.any(|(_, function)| {
+            function.operator == Operator::Mean && self.depends_on(&function.argument, X)
+        })
     }
 
     /// `value` in the mirror y → −y, if each function has the parity that it is taken to have.
     pub(crate) fn reflected(&self, value: &Scalar) -> Scalar {
         let odd = self
             .functions_of_y()
-            .filter(|(_, own)| own.parity.as_ref().is_some_and(|own| own.is_odd));
+            .filter(|(_, function)| function.parity.as_ref().is_some_and(|parity| parity.is_odd));
         [Y].into_iter()
             .chain(odd.map(|(symbol, _)| symbol))
             .fold(value.clone(), |value, symbol| {
@@ -223,10 +236,10 @@ impl Symbols {
         let parities = self
             .functions_needed(values)
             .into_iter()
-            .flat_map(|own| &own.parity);
+            .flat_map(|function| &function.parity);
         parities
-            .map(|own| own.unless.clone())
-            .filter(|own| !own.is_zero())
+            .map(|parity| parity.unless.clone())
+            .filter(|condition| !condition.is_zero())
             .collect()
     }
 

@@ -31,7 +31,7 @@ impl Scope<'_> {
     pub(super) fn law(&mut self, law: &spec::Law) -> Result<Law> {
         let names: Vec<&str> = GIVEN
             .into_iter()
-            .chain(law.free.iter().map(|own| own.name.as_str()))
+            .chain(law.free.iter().map(|constant| constant.name.as_str()))
             .collect();
         // These names have their meaning in [law] alone, so they are given ones that no user can type.
         let hidden = |name: &str| format!("{name} of the law");

@@ -30,7 +30,10 @@ pub(crate) fn series(symbols: &mut Symbols, parts: &[(usize, Scalar)], width: &S
                 continue;
             }
             let shape = symbols.in_shares(power, &functions, width);
-            let known = symbols.other_shapes.iter().position(|own| *own == shape);
+            let known = symbols
+                .other_shapes
+                .iter()
+                .position(|other_shape| *other_shape == shape);
             let other = Some(known.unwrap_or_else(|| {
                 symbols.other_shapes.push(shape);
                 symbols.other_shapes.len() - 1
@@ -112,7 +115,7 @@ pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
         basis
             .iter()
             .flatten()
-            .all(|(place, own)| place.other.is_none() && own.is_number())
+            .all(|(place, coefficient)| place.other.is_none() && coefficient.is_number())
     })
 }
 
@@ -149,8 +152,8 @@ pub(crate) fn are_orthogonal(modes: &[Series], zero: &Scalar) -> bool {
             && mode.keys().all(|place| place.other.is_none())
     };
     let product = |a: &Series, b: &Series| {
-        let terms = a.iter().filter_map(|(place, own)| {
-            Some(&(own * b.get(place)?) * &zero.fraction(1, 2 * place.degree as i64 + 1))
+        let terms = a.iter().filter_map(|(place, coefficient)| {
+            Some(&(coefficient * b.get(place)?) * &zero.fraction(1, 2 * place.degree as i64 + 1))
         });
         terms.fold(zero.clone(), |sum, term| &sum + &term)
     };

@@ -43,21 +43,21 @@ impl<'a, 'b> Mirror<'a, 'b> {
         let jets = value.distinct_jets().into_iter();
         let meanings = jets.map(|jet| (jet, self.jet(jet, is_mirrored))).collect();
 
-        let reflected = value.map(|own| {
+        let reflected = value.map(|coefficient| {
             if is_mirrored {
-                self.scope.symbols.reflected(own)
+                self.scope.symbols.reflected(coefficient)
             } else {
-                own.clone()
+                coefficient.clone()
             }
         });
         reflected.replace(&meanings)
     }
 
     fn jet(&mut self, jet: Jet, is_mirrored: bool) -> Density {
-        let (scope, own) = (self.scope, self.scope.symbols.jet(jet));
+        let (scope, plain) = (self.scope, self.scope.symbols.jet(jet));
         match jet {
             Jet::Unknown { index, dy, .. } if is_mirrored && self.odd[index] != (dy % 2 == 1) => {
-                own.negated()
+                plain.negated()
             }
             Jet::Across { index } => {
                 let across = &scope.across[index];
@@ -90,14 +90,16 @@ impl<'a, 'b> Mirror<'a, 'b> {
                 let (symmetric, antisymmetric) =
                     (strain.clone().plus(&image), strain.clone().minus(&image));
                 // The terms that no parameter can take away decide which of the two it is.
-                let is_odd = antisymmetric.terms().any(|(_, own)| own.is_number());
+                let is_odd = antisymmetric
+                    .terms()
+                    .any(|(_, coefficient)| coefficient.is_number());
                 let condition = if is_odd { symmetric } else { antisymmetric };
                 if !self.conditions.contains(&condition) {
                     self.conditions.push(condition);
                 }
-                if is_odd { own.negated() } else { own }
+                if is_odd { plain.negated() } else { plain }
             }
-            _ => own,
+            _ => plain,
         }
     }
 

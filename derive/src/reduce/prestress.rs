@@ -22,28 +22,31 @@ pub(super) fn parameters(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
         let symbol = FIRST_PARAMETER + parameter;
         let has_it = |value: &Scalar| symbols.scalar_depends_on(value, symbol);
         let mut rest = theory.rest.iter().flat_map(|(_, shape)| shape);
-        let mut conditions = theory.supports.iter().flat_map(|own| &own.conditions);
+        let mut conditions = theory
+            .supports
+            .iter()
+            .flat_map(|support| &support.conditions);
         sources.iter().any(has_it)
             && !others.iter().any(has_it)
             && !rest.any(|(_, shape)| shape.has_leaf(has_it))
-            && !conditions.any(|own| own.uses(symbols, parameter))
+            && !conditions.any(|condition| condition.uses(symbols, parameter))
     };
     let candidates: Vec<usize> = (0..theory.defaults.len()).filter(is_candidate).collect();
     for (constant, meaning) in symbols.constants.iter().rev() {
         if candidates
             .iter()
-            .any(|own| symbols.scalar_depends_on(meaning, FIRST_PARAMETER + own))
+            .any(|candidate| symbols.scalar_depends_on(meaning, FIRST_PARAMETER + candidate))
         {
             sources = sources
                 .iter()
-                .filter_map(|own| own.substitute(*constant, meaning))
+                .filter_map(|source| source.substitute(*constant, meaning))
                 .collect();
         }
     }
     let count = |terms: &[Scalar]| -> usize {
         terms
             .iter()
-            .filter(|own| !own.is_zero())
+            .filter(|term| !term.is_zero())
             .map(Scalar::term_count)
             .sum()
     };
@@ -52,7 +55,7 @@ pub(super) fn parameters(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
         let left = |&parameter: &usize| {
             let left: Option<Vec<Scalar>> = sources
                 .iter()
-                .map(|own| at_zero(symbols, own, FIRST_PARAMETER + parameter))
+                .map(|source| at_zero(symbols, source, FIRST_PARAMETER + parameter))
                 .collect();
             Some((parameter, left?))
         };
@@ -115,18 +118,18 @@ fn at_zero(symbols: &Symbols, value: &Scalar, symbol: usize) -> Option<Scalar> {
     let quantities = symbols
         .functions
         .iter()
-        .filter_map(|own| match own.operator {
+        .filter_map(|function| match function.operator {
             Operator::Varying { index, .. }
                 if vanishes_with(&symbols.quantities[index].formula, symbol) =>
             {
-                own.symbol
+                function.symbol
             }
             _ => None,
         });
     quantities
         .chain([symbol])
-        .try_fold(value.clone(), |value, own| {
-            value.substitute(own, &symbols.zero)
+        .try_fold(value.clone(), |value, zeroed| {
+            value.substitute(zeroed, &symbols.zero)
         })
 }
 

@@ -35,13 +35,14 @@ impl Scope<'_> {
                     (!has_linear_part).then(|| self.rigid_stiffness(&strain, motion))
                 }
                 Jet::Across { index } => {
-                    let own = self.rigid_stiffness(&self.across[index].argument.clone(), motion);
-                    Some(self.as_jet_takes(index, &own))
+                    let of_argument =
+                        self.rigid_stiffness(&self.across[index].argument.clone(), motion);
+                    Some(self.as_jet_takes(index, &of_argument))
                 }
                 _ => None,
             };
-            if let Some(own) = second_order {
-                sum = &sum + &(&self.at_rest(&force) * &own);
+            if let Some(stiffness) = second_order {
+                sum = &sum + &(&self.at_rest(&force) * &stiffness);
             }
         }
         sum
@@ -57,13 +58,14 @@ impl Scope<'_> {
     fn rate(&mut self, jet: Jet, motion: &Configuration) -> Scalar {
         match jet {
             Jet::Unknown { index, dx, dy } => {
-                let Some((_, Formula::Exact(shape))) = motion.iter().find(|(own, _)| *own == index)
+                let Some((_, Formula::Exact(shape))) =
+                    motion.iter().find(|(unknown, _)| *unknown == index)
                 else {
                     return self.symbols.zero.clone();
                 };
                 let axes = [X].repeat(dx).into_iter().chain([Y].repeat(dy));
-                let rate = axes.fold(Density::from(shape.clone()), |own, along| {
-                    self.symbols.plain_derivative(&own, along)
+                let rate = axes.fold(Density::from(shape.clone()), |derivative, along| {
+                    self.symbols.plain_derivative(&derivative, along)
                 });
                 self.constant_term(&rate)
             }

@@ -102,7 +102,7 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
             let integral = fits.then(|| width.integrate(symbols, &surface, &spec.width.span).ok());
             let line = integral
                 .flatten()
-                .filter(|(own, _)| !symbols.has_varying_mean(own))
+                .filter(|(density, _)| !symbols.has_varying_mean(density))
                 .map(|(density, provenance)| Line {
                     density,
                     provenance,
@@ -192,7 +192,7 @@ fn strain_integrals(
             let integral = scope
                 .is_polynomial(&strain)
                 .then(|| scope.integrated(&strain, span));
-            integrals.push((index, integral.transpose()?.map(|(own, _)| own)));
+            integrals.push((index, integral.transpose()?.map(|(density, _)| density)));
         }
     }
     Ok(integrals)

@@ -344,9 +344,9 @@ impl<'a> Scope<'a> {
         span: &Span,
     ) -> Result<Density> {
         let (width, symbols) = self.cross_section(span)?;
-        Ok(value.map(|own| match place {
-            Some(y) => symbols.at(own, y),
-            None => symbols.mean(own, &width.size),
+        Ok(value.map(|coefficient| match place {
+            Some(y) => symbols.at(coefficient, y),
+            None => symbols.mean(coefficient, &width.size),
         }))
     }
 

@@ -65,17 +65,21 @@ impl Structure {
 fn data(scope: &mut Scope<'_>) -> Result<Vec<Datum>> {
     let (spec, mut search) = (scope.spec, Search::default());
     if let Some(rest) = &spec.rest {
-        let names = spec.varying.iter().map(|own| &own.name);
+        let names = spec.varying.iter().map(|entry| &entry.name);
         let is_of_section = |name: &&String| {
             [&spec.width, &rest.curvature]
                 .iter()
-                .any(|own| own.mention(name).is_some())
+                .any(|expr| expr.mention(name).is_some())
         };
         search.section = names.filter(is_of_section).cloned().collect();
     }
     // The runtime ties the two sides together where the width jumps, so it need not be continuous.
     scope.find_data(&spec.width, 0, &mut search)?;
-    let mut densities: Vec<&Expr> = spec.energies.iter().map(|own| &own.value.density).collect();
+    let mut densities: Vec<&Expr> = spec
+        .energies
+        .iter()
+        .map(|energy| &energy.value.density)
+        .collect();
     for load in &spec.loads {
         if let Load::Area(work) = &load.value {
             densities.push(work);
@@ -101,17 +105,17 @@ fn curvature_of_section(scope: &mut Scope<'_>, search: &Search) -> Result<Option
         return Ok(None);
     };
     let (mut energies, mut followed) = (spec.energies.iter(), BTreeSet::new());
-    if !energies
-        .any(|own| scope.has_outside_curvatures(&own.value.density, &rest.curvature, &mut followed))
-    {
+    if !energies.any(|energy| {
+        scope.has_outside_curvatures(&energy.value.density, &rest.curvature, &mut followed)
+    }) {
         return Ok(None);
     }
     let is_piecewise =
-        |part: &&Formula| matches!(part, Formula::Function(own, _) if own.is_piecewise());
+        |part: &&Formula| matches!(part, Formula::Function(called, _) if called.is_piecewise());
     let mut entries = spec
         .varying
         .iter()
-        .filter(|own| search.section.contains(&own.name));
+        .filter(|entry| search.section.contains(&entry.name));
     let span = entries
         .next_back()
         .expect("one of them was differentiated")
@@ -138,7 +142,10 @@ fn curvature_of_section(scope: &mut Scope<'_>, search: &Search) -> Result<Option
 fn parts(load: &Load<Surface>) -> Vec<&Density> {
     match load {
         Load::Area(work) | Load::Point(_, work) => vec![&work.expanded],
-        Load::Couple { direction, .. } => direction.iter().map(|own| &own.expanded).collect(),
+        Load::Couple { direction, .. } => direction
+            .iter()
+            .map(|component| &component.expanded)
+            .collect(),
     }
 }
 
@@ -154,10 +161,12 @@ fn acts_on_loose_slopes(scope: &Scope<'_>, theory: &Theory, orders: &[usize]) ->
         )
     };
     let loads = theory.loads.iter().filter(is_inner).flat_map(parts);
-    let conditions = theory.supports[2..].iter().flat_map(|own| &own.conditions);
+    let conditions = theory.supports[2..]
+        .iter()
+        .flat_map(|support| &support.conditions);
     let mut jets = loads
-        .chain(conditions.map(|own| &own.left))
-        .flat_map(|own| scope.unknown_jets(own));
+        .chain(conditions.map(|condition| &condition.left))
+        .flat_map(|density| scope.unknown_jets(density));
     jets.any(|jet| jet.dx() == 1 && jet.unknown().is_some_and(|unknown| orders[unknown] < 2))
 }
 
@@ -169,10 +178,13 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
     let mut densities: Vec<&Density> = theory
         .energies
         .iter()
-        .map(|own| &own.density.expanded)
+        .map(|energy| &energy.density.expanded)
         .collect();
     densities.push(&theory.inertia);
-    let mut changes: Vec<Density> = densities.iter().map(|own| mirror.change(own)).collect();
+    let mut changes: Vec<Density> = densities
+        .iter()
+        .map(|density| mirror.change(density))
+        .collect();
     // Two loads at one place may be each other's image, as on the two corners of the tip.
     let mut at_places: Vec<(Option<Station<Density>>, Density)> = Vec::new();
     for load in &theory.loads {
@@ -182,7 +194,7 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
             Load::Couple { moment, .. } => {
                 if parts(load)
                     .into_iter()
-                    .any(|own| !mirror.change(own).is_zero())
+                    .any(|part| !mirror.change(part).is_zero())
                 {
                     changes.push(moment.expanded.clone());
                 }
@@ -201,13 +213,13 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
     let mut coefficients = scope.symbols.parity_conditions(
         densities
             .into_iter()
-            .flat_map(|own| scope.coefficients(own)),
+            .flat_map(|density| scope.coefficients(density)),
     );
     coefficients.extend(
         changes
             .iter()
             .flat_map(Density::terms)
-            .map(|(_, own)| own.clone()),
+            .map(|(_, coefficient)| coefficient.clone()),
     );
     coefficients
 }
@@ -222,7 +234,7 @@ fn rigid_stiffness(scope: &mut Scope<'_>, theory: &Theory) -> Vec<Vec<Scalar>> {
     let of_motion = |motion| {
         added
             .iter()
-            .map(|own| scope.rigid_stiffness(own, motion))
+            .map(|density| scope.rigid_stiffness(density, motion))
             .collect()
     };
     theory.rigid.iter().map(of_motion).collect()
@@ -230,16 +242,19 @@ fn rigid_stiffness(scope: &mut Scope<'_>, theory: &Theory) -> Vec<Vec<Scalar>> {
 
 fn angles(scope: &Scope<'_>, theory: &Theory) -> Vec<Formula> {
     let mut angles = Vec::new();
-    for own in &scope.symbols.functions {
-        if matches!(own.operator, Operator::Function(function) if function.is_periodic())
-            && own.symbol.is_some()
+    for applied in &scope.symbols.functions {
+        if matches!(applied.operator, Operator::Function(function) if function.is_periodic())
+            && applied.symbol.is_some()
         {
-            angles.push(Formula::Exact(scope.constant_term(&own.argument)));
+            angles.push(Formula::Exact(scope.constant_term(&applied.argument)));
         }
     }
-    let conditions = theory.supports.iter().flat_map(|own| &own.conditions);
+    let conditions = theory
+        .supports
+        .iter()
+        .flat_map(|support| &support.conditions);
     for part in conditions
-        .flat_map(|own| &own.right)
+        .flat_map(|condition| &condition.right)
         .flat_map(Formula::parts)
     {
         if let Formula::Function(function, arguments) = part
@@ -270,26 +285,30 @@ fn twists(scope: &mut Scope<'_>, theory: &Theory) -> Vec<bool> {
 fn is_quadratic_in_stresses(scope: &Scope<'_>, theory: &Theory) -> bool {
     let is_stress = |jet: &Jet| {
         jet.unknown()
-            .is_some_and(|own| scope.spec.unknowns[own].value == Role::Maximised)
+            .is_some_and(|unknown| scope.spec.unknowns[unknown].value == Role::Maximised)
     };
-    let energies = theory.energies.iter().map(|own| &own.density.expanded);
+    let energies = theory
+        .energies
+        .iter()
+        .map(|energy| &energy.density.expanded);
     let mut terms = energies
         .chain(theory.loads.iter().flat_map(parts))
         .flat_map(Density::terms);
     terms.all(|(jets, _)| {
         let degrees = jets.iter().map(|&jet| {
-            let own = scope.symbols.jet(jet);
-            let degree = scope.degree(&own);
+            let factor = scope.symbols.jet(jet);
+            let degree = scope.degree(&factor);
             (
                 degree,
-                if scope.unknown_jets(&own).iter().any(is_stress) {
+                if scope.unknown_jets(&factor).iter().any(is_stress) {
                     degree
                 } else {
                     0
                 },
             )
         });
-        let (all, of_stresses) = degrees.fold((0, 0), |(a, b), (all, own)| (a + all, b + own));
+        let (all, of_stresses) =
+            degrees.fold((0, 0), |(a, b), (all, of_stress)| (a + all, b + of_stress));
         let has_function = jets.iter().any(|jet| matches!(jet, Jet::Function { .. }));
         of_stresses < 2 || (all == 2 && !has_function)
     })

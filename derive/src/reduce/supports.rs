@@ -37,11 +37,11 @@ impl Condition {
 
 /// The terms of a sum, each with whether it is added.
 fn terms(scope: &Scope<'_>, expr: &Expr, added: bool, found: &mut Vec<(bool, Expr)>) -> Result<()> {
-    let Kind::Sum(own) = &expr.kind else {
+    let Kind::Sum(summands) = &expr.kind else {
         found.push((added, expr.clone()));
         return Ok(());
     };
-    own.iter().try_for_each(|(sign, term): &(Sign, Expr)| {
+    summands.iter().try_for_each(|(sign, term): &(Sign, Expr)| {
         terms(
             scope,
             term,
@@ -54,14 +54,14 @@ fn terms(scope: &Scope<'_>, expr: &Expr, added: bool, found: &mut Vec<(bool, Exp
 impl Scope<'_> {
     pub(super) fn support(&mut self, support: &rig::Support) -> Result<Support> {
         let mut conditions = Vec::new();
-        for own in &support.conditions {
-            let condition = self.condition(own)?;
+        for written in &support.conditions {
+            let condition = self.condition(written)?;
             if self
                 .unknown_jets(&condition.left)
                 .iter()
                 .any(|jet| jet.dx() > 1)
             {
-                return Err(own.span.error(
+                return Err(written.span.error(
                     "an essential condition holds values and first derivatives in x only",
                     "leave this one natural",
                 ));
@@ -74,7 +74,7 @@ impl Scope<'_> {
         // A motion with an unknown in it ties the plate to the strip, and prescribes nothing.
         let motions = support.motions.iter();
         let motions = motions
-            .filter_map(|own| self.formula(own, &mut Inputs::Position).ok())
+            .filter_map(|motion| self.formula(motion, &mut Inputs::Position).ok())
             .collect();
         Ok(Support {
             station,
@@ -84,19 +84,20 @@ impl Scope<'_> {
     }
 
     /// What vanishes on the long edges.
-    pub(super) fn edge_condition(&mut self, own: &rig::Condition) -> Result<Density> {
-        let Condition { left, right, .. } = self.condition(own)?;
+    pub(super) fn edge_condition(&mut self, written: &rig::Condition) -> Result<Density> {
+        let Condition { left, right, .. } = self.condition(written)?;
         if right.is_some() || (self.varies_along(&left) && self.spec.varying.is_empty()) {
-            return Err(own.span.error("a condition on the long edges must be linear in the unknowns, and the same all along", "name what vanishes, such as `phi_y`"));
+            return Err(written.span.error("a condition on the long edges must be linear in the unknowns, and the same all along", "name what vanishes, such as `phi_y`"));
         }
         Ok(left)
     }
 
     /// Terms with unknowns go to the left, and all others to the right.
-    fn condition(&mut self, own: &rig::Condition) -> Result<Condition> {
+    fn condition(&mut self, written: &rig::Condition) -> Result<Condition> {
         let mut all = Vec::new();
-        terms(self, &own.left, true, &mut all)?;
-        own.right
+        terms(self, &written.left, true, &mut all)?;
+        written
+            .right
             .iter()
             .try_for_each(|right| terms(self, right, false, &mut all))?;
         let (mut left, mut exact, mut others) =
@@ -115,7 +116,7 @@ impl Scope<'_> {
             exact = exact.minus(&value.filter(<[_]>::is_empty));
         }
         if self.degree(&left) != 1 {
-            return Err(own.span.error(
+            return Err(written.span.error(
                 "an essential condition must be linear in the unknowns",
                 "name what vanishes, such as `w_x`, or equate it, as in `w_x = angle`",
             ));
@@ -130,8 +131,8 @@ impl Scope<'_> {
         Ok(Condition {
             left,
             right,
-            part: own.part,
-            is_of_plate: own.is_of_plate,
+            part: written.part,
+            is_of_plate: written.is_of_plate,
         })
     }
 }

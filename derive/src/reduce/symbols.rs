@@ -112,18 +112,18 @@ impl Symbols {
     pub(crate) fn check_expansion(&self, value: &Scalar, span: &Span) -> Result<()> {
         let (mut degree, mut terms) = (Vec::new(), Vec::new());
         let measure = |value: &Scalar, degree: &[usize], terms: &[usize]| {
-            let (mut own_degree, mut own_terms) = (value.highest_power(), value.term_count());
+            let (mut highest, mut count) = (value.highest_power(), value.term_count());
             for (place, (symbol, _)) in self.constants[..degree.len()].iter().enumerate() {
                 let power = value.power_of(*symbol);
-                own_degree = own_degree.max(power.saturating_mul(degree[place]));
-                own_terms = own_terms.max(multisets(terms[place], power));
+                highest = highest.max(power.saturating_mul(degree[place]));
+                count = count.max(multisets(terms[place], power));
             }
-            (own_degree, own_terms)
+            (highest, count)
         };
         for (_, meaning) in &self.constants {
-            let (own_degree, own_terms) = measure(meaning, &degree, &terms);
-            degree.push(own_degree);
-            terms.push(own_terms);
+            let (highest, count) = measure(meaning, &degree, &terms);
+            degree.push(highest);
+            terms.push(count);
         }
         let (degree, terms) = measure(value, &degree, &terms);
         if degree > MAX_DEGREE || terms > MAX_PRODUCT_TERMS {
@@ -154,8 +154,8 @@ impl Symbols {
             Jet::Across { index } => format!("across{index}"),
             Jet::Running { index } => format!("running{index}"),
             Jet::Function { index } => {
-                let own = &self.functions[index];
-                self.applied_text(own.operator, &own.argument)
+                let function = &self.functions[index];
+                self.applied_text(function.operator, &function.argument)
             }
             Jet::Strain { index } => self.strains[index].name.clone(),
             Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),

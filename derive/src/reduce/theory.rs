@@ -128,7 +128,7 @@ impl Theory {
         let edges = spec
             .edges
             .iter()
-            .map(|own| scope.edge_condition(own))
+            .map(|edge| scope.edge_condition(edge))
             .collect::<Result<Vec<_>>>()?;
         let clamp = spec.rest.as_ref().and_then(|rest| rest.clamp.as_ref());
         let clues = Clues {
@@ -152,7 +152,7 @@ impl Theory {
             supports: spec
                 .supports
                 .iter()
-                .map(|own| scope.support(own))
+                .map(|support| scope.support(support))
                 .collect::<Result<_>>()?,
             clamp: clamp.map(|name| scope.parameter_named(name)).transpose()?,
             rigid: each(&spec.rigid, |motion| scope.exact_configuration(motion))?,
@@ -297,8 +297,8 @@ impl Scope<'_> {
 
     fn defaults(&mut self) -> Result<Vec<Scalar>> {
         let parameters = &self.spec.parameters;
-        let defaults = each(parameters, |own| {
-            let value = self.constant(&own.default, Side::Theory)?;
+        let defaults = each(parameters, |parameter| {
+            let value = self.constant(&parameter.default, Side::Theory)?;
             Ok(self.symbols.expanded(&value))
         })?;
         let names = |value: &Scalar, other: usize| {
@@ -355,13 +355,13 @@ impl Scope<'_> {
 
     /// A bound on the terms that `value` has once its strains are multiplied out.
     pub(super) fn terms_when_expanded(&self, value: &Density) -> usize {
-        let own = |jet: &Jet| match *jet {
+        let terms_of = |jet: &Jet| match *jet {
             Jet::Strain { index } => size(&self.symbols.strains[index].value),
             _ => 1,
         };
         let terms = value.terms().map(|(jets, coefficient)| {
             jets.iter()
-                .map(own)
+                .map(terms_of)
                 .fold(coefficient.term_count(), usize::saturating_mul)
         });
         terms.fold(0, usize::saturating_add)

@@ -146,10 +146,10 @@ pub(crate) fn on_rectangle<T>(
     strains
         .iter_mut()
         .for_each(|strain| strain.value = change.density(&strain.value));
-    for own in &mut across {
-        own.argument = change.density(&own.argument);
-        own.place = own.place.as_ref().and_then(|y| y.over(taper));
-        if own
+    for operation in &mut across {
+        operation.argument = change.density(&operation.argument);
+        operation.place = operation.place.as_ref().and_then(|y| y.over(taper));
+        if operation
             .place
             .as_ref()
             .is_some_and(|y| symbols.scalar_depends_on(y, X))
@@ -222,8 +222,11 @@ pub(crate) fn on_rectangle<T>(
         change.surface(strain);
     }
     let mut functions = symbols.functions.clone();
-    for own in functions.iter_mut().filter(|own| own.parity.is_some()) {
-        own.argument = change.density(&own.argument);
+    for function in functions
+        .iter_mut()
+        .filter(|function| function.parity.is_some())
+    {
+        function.argument = change.density(&function.argument);
     }
 
     let functions = std::mem::replace(&mut scope.symbols.functions, functions);

@@ -37,11 +37,11 @@ impl Mode {
                 .take(HIGHEST + 1)
                 .collect()
         };
-        let own = shape
+        let profile = shape
             .as_ref()
             .map_or_else(|| amplitude.integer(1), |(_, shape)| shape.clone());
         Self {
-            rates: [rates(carrier.scaled(&amplitude)), rates(own.into())],
+            rates: [rates(carrier.scaled(&amplitude)), rates(profile.into())],
             carrier,
             amplitude,
             shape,
@@ -287,8 +287,12 @@ impl Width {
             for (on_shape, shape) in shapes.iter().enumerate().take(dx + 1) {
                 let shape = shape
                     .coefficient(&[])
-                    .map(|own| (0..dy).fold(own.clone(), |own, _| symbols.slope_across(&own)))
-                    .filter(|own| !own.is_zero());
+                    .map(|coefficient| {
+                        (0..dy).fold(coefficient.clone(), |derivative, _| {
+                            symbols.slope_across(&derivative)
+                        })
+                    })
+                    .filter(|derivative| !derivative.is_zero());
                 let Some((shape, carrier)) = shape.zip(carriers.get(dx - on_shape)) else {
                     continue;
                 };

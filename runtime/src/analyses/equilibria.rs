@@ -114,7 +114,7 @@ fn coils_and_helices(search: &Search<'_>) -> Vec<Vec<f64>> {
     let twist = rod.ansatz.can_twist(rod.theory()).then_some(Control::Twist);
     for control in [Control::Curvature].into_iter().chain(twist) {
         let curve = Curve::new(&mut section, control, &straight, [0.0; 2]);
-        for sample in curve.iter().flat_map(|own| &own.samples) {
+        for sample in curve.iter().flat_map(|curve| &curve.samples) {
             let is_bent = sample.strain().abs() * rod.length() > STRAIGHT;
             if sample.landmark == Some(Landmark::Zero) && sample.stiffness() > 0.0 && is_bent {
                 let mut u = whole_strip(rod, law, sample.point.state(), system.mesh());
@@ -231,7 +231,7 @@ impl Exploration<'_> {
     /// enough to a solution for the plain method to take over.
     fn deflated_newton(&mut self, start: &[f64]) -> Option<Vec<f64>> {
         let solver = &mut self.search.solver;
-        let known: Vec<&[f64]> = self.found.iter().map(|own| &own.u[..]).collect();
+        let known: Vec<&[f64]> = self.found.iter().map(|found| &found.u[..]).collect();
         let scales = known.iter().chain([&start]).map(|u| solver.local_scale(u));
         let mut deflated = Deflated {
             radius: scales.fold(0.0, f64::max),

@@ -121,7 +121,7 @@ impl Case {
         let mode = |(index, pair): (usize, Eigenpair)| {
             let error = errors
                 .get(index)
-                .map(|own| own + rod.values.stations().error_of_slivers());
+                .map(|error| error + rod.values.stations().error_of_slivers());
             // The count of unstable modes decides, because an eigenvalue that is zero within its
             // error has no sure sign.
             let is_unstable = index < solution.unstable_modes();
@@ -185,10 +185,15 @@ impl Vibrations<'_> {
     /// The modes to the tolerance, and the error of each eigenvalue.
     fn refine(&mut self) -> Attempt<(Level, Vec<f64>)> {
         // The n-th mode has about n half-waves at most, and each gets two cubic elements.
-        let own = &self.solution.coarse_state().mesh;
-        let elements = own.degree().in_place_of(2.0 * self.count as f64 + 4.0);
+        let coarse_mesh = &self.solution.coarse_state().mesh;
+        let elements = coarse_mesh
+            .degree()
+            .in_place_of(2.0 * self.count as f64 + 4.0);
         let start = self.solve(
-            own.merged(&Mesh::uniform(elements.ceil() as usize, own.degree())),
+            coarse_mesh.merged(&Mesh::uniform(
+                elements.ceil() as usize,
+                coarse_mesh.degree(),
+            )),
             None,
         )?;
         let settings = adaptivity::Settings {
@@ -212,8 +217,8 @@ impl Vibrations<'_> {
     }
 
     fn errors(&self, coarse: &Level, fine: &Level) -> Vec<f64> {
-        let error = |(index, (coarse, own)): (usize, (&Eigenpair, &Eigenpair))| {
-            SHARE_OF_CHANGE * (own.value - coarse.value).abs() / self.size(fine, index)
+        let error = |(index, (coarse, refined)): (usize, (&Eigenpair, &Eigenpair))| {
+            SHARE_OF_CHANGE * (refined.value - coarse.value).abs() / self.size(fine, index)
         };
         coarse
             .pairs
@@ -236,9 +241,9 @@ impl Refinable for Vibrations<'_> {
         let (system, rod) = (&self.solver.system, &self.solution.case().rod);
         for (index, pair) in level.pairs.iter().enumerate() {
             let mode = system.state(pair.mode.clone());
-            let own = Recovered::new(&mode, rod.length()).errors(&system.energy_norm);
-            for (greatest, own) in errors.iter_mut().zip(own) {
-                *greatest = greatest.max(own / self.size(level, index));
+            let of_mode = Recovered::new(&mode, rod.length()).errors(&system.energy_norm);
+            for (greatest, error) in errors.iter_mut().zip(of_mode) {
+                *greatest = greatest.max(error / self.size(level, index));
             }
         }
         let adapted = level

@@ -33,19 +33,19 @@ pub(crate) fn is_concave_everywhere(rod: &Rod, functional: &mut Functional) -> b
     let diagonal: Vec<f64> = (0..jets.len()).map(|index| rows[index][index]).collect();
     // It is positive semi-definite if elimination meets only positive pivots and rows of zeros.
     for pivot in 0..jets.len() {
-        let (own, later) = rows[pivot..].split_first_mut().expect("it is a row");
+        let (pivot_row, later) = rows[pivot..].split_first_mut().expect("it is a row");
         let noise = |other: usize| NEGLIGIBLE_ENTRY * (diagonal[pivot] * diagonal[other]).sqrt();
-        if (pivot..jets.len()).all(|other| own[other].abs() <= noise(other)) {
+        if (pivot..jets.len()).all(|other| pivot_row[other].abs() <= noise(other)) {
             continue;
         }
-        if own[pivot].is_nan() || own[pivot] <= 0.0 {
+        if pivot_row[pivot].is_nan() || pivot_row[pivot] <= 0.0 {
             return false;
         }
         for row in later {
-            let share = row[pivot] / own[pivot];
+            let share = row[pivot] / pivot_row[pivot];
             row.iter_mut()
-                .zip(&*own)
-                .for_each(|(entry, own)| *entry -= share * own);
+                .zip(&*pivot_row)
+                .for_each(|(entry, of_pivot)| *entry -= share * of_pivot);
         }
     }
     true

@@ -28,7 +28,7 @@ impl Direction {
     /// The direction when the share `load` of the prescribed values acts.
     pub(crate) fn new(rod: &Rod, components: [&'static Expression; 2], load: f64) -> Self {
         let mut this = Self {
-            components: components.map(|own| SectionFunction::profile(rod, own)),
+            components: components.map(|component| SectionFunction::profile(rod, component)),
             known: (0.0, 0.0),
         };
         let steps = rod.steps_to_prescribe();
@@ -37,7 +37,7 @@ impl Direction {
         }
         let Some(index) = partly_loaded(rod, 1.0)
             .iter()
-            .position(|own| this.is_held_by(rod, own))
+            .position(|partial| this.is_held_by(rod, partial))
         else {
             return this;
         };
@@ -61,18 +61,23 @@ impl Direction {
         );
         let is_held = |jet: usize| {
             let mut constraints = support.constraints.iter();
-            constraints.any(|own| own.others.is_empty() && jet_of_dof(own.unknown).index() == jet)
+            constraints.any(|constraint| {
+                constraint.others.is_empty() && jet_of_dof(constraint.unknown).index() == jet
+            })
         };
         let mut rates = self
             .components
             .iter()
-            .flat_map(|own| own.gradient(x, &at_rest));
+            .flat_map(|component| component.gradient(x, &at_rest));
         rates.all(|(jet, _)| is_held(jet))
     }
 
     /// The angle between −π and π.
     fn principal(&self, x: f64, jets: &[f64]) -> f64 {
-        let [a, b] = self.components.each_ref().map(|own| own.value(x, jets));
+        let [a, b] = self
+            .components
+            .each_ref()
+            .map(|component| component.value(x, jets));
         b.atan2(a)
     }
 

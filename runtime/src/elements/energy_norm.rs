@@ -89,19 +89,23 @@ impl EnergyNorm {
                 }
             }
             let densities = functional.densities(xi * length, &zero);
-            stored += weight * densities.iter().map(|own| own.abs()).sum::<f64>();
+            stored += weight * densities.iter().map(|density| density.abs()).sum::<f64>();
         }
-        for own in &mut stiffness {
-            let over_a_width = [own[0], own[1] / width.powi(2), own[2] / width.powi(4)];
+        for of_field in &mut stiffness {
+            let over_a_width = [
+                of_field[0],
+                of_field[1] / width.powi(2),
+                of_field[2] / width.powi(4),
+            ];
             let least = NO_STIFFNESS * over_a_width.iter().sum::<f64>();
             (0..3)
                 .filter(|&order| over_a_width[order] < least)
-                .for_each(|order| own[order] = 0.0);
+                .for_each(|order| of_field[order] = 0.0);
         }
         let relaxed = forces.iter().zip(stiffness.as_flattened());
         let released: f64 = relaxed
-            .filter(|(_, own)| **own > 0.0)
-            .map(|(square, own)| 0.25 * square / own)
+            .filter(|(_, of_jet)| **of_jet > 0.0)
+            .map(|(square, of_jet)| 0.25 * square / of_jet)
             .sum();
         let square = length * length;
         let weights = stiffness
@@ -150,19 +154,20 @@ impl EnergyNorm {
         let size = self
             .lengths
             .last()
-            .map_or(0, |own| (own.0 + 1) * far + slot);
+            .map_or(0, |last| (last.0 + 1) * far + slot);
         let (mut of_dofs, mut of_changes) = (vec![0.0; size], vec![0.0; size]);
         for &(element, h) in &self.lengths {
-            let own = &mut of_dofs[element * far..];
+            let of_element = &mut of_dofs[element * far..];
             for (field, [value, slope, curvature]) in self.weights.iter().enumerate() {
                 for node in [0, far] {
-                    own[node + 2 * field] += 0.5 * h * value;
-                    own[node + 2 * field + 1] += 0.5 * h * slope;
+                    of_element[node + 2 * field] += 0.5 * h * value;
+                    of_element[node + 2 * field + 1] += 0.5 * h * slope;
                 }
                 of_changes[element * far + 2 * field + 1] = curvature / h;
             }
             for bubble in 0..far - slot {
-                own[slot + bubble] = self.bubble_energy(bubble / 2, &BUBBLE_SQUARES[bubble % 2], h);
+                of_element[slot + bubble] =
+                    self.bubble_energy(bubble / 2, &BUBBLE_SQUARES[bubble % 2], h);
             }
         }
         [of_dofs, of_changes]
@@ -204,7 +209,7 @@ impl EnergyNorm {
             .weights
             .iter()
             .enumerate()
-            .filter(|(_, own)| own[0] > 0.0)
+            .filter(|(_, weights)| weights[0] > 0.0)
         {
             let least = NEGLIGIBLE * size / (stiffness * length).sqrt();
             for slot in u.chunks_exact_mut(slot) {
@@ -217,7 +222,7 @@ impl EnergyNorm {
 
     /// How large each field's jets are if the field alone stores `energy` over one `width`.
     pub(crate) fn typical_jets(&self, energy: f64, width: f64) -> Vec<f64> {
-        let own = |&[value, slope, curvature]: &[f64; 3]| {
+        let of_field = |&[value, slope, curvature]: &[f64; 3]| {
             let stiffness = value + (slope + curvature / width.powi(2)) / width.powi(2);
             let size = if stiffness > 0.0 {
                 (energy / (width * stiffness)).sqrt()
@@ -226,7 +231,7 @@ impl EnergyNorm {
             };
             [size, size / width, size / width.powi(2)]
         };
-        self.weights.iter().flat_map(own).collect()
+        self.weights.iter().flat_map(of_field).collect()
     }
 }
 
@@ -239,22 +244,22 @@ fn weighted_sum<const N: usize>(
 ) -> f64 {
     let count = vectors
         .iter()
-        .fold(weights.len(), |least, own| least.min(own.len()));
-    let (weights, vectors) = (&weights[..count], vectors.map(|own| &own[..count]));
+        .fold(weights.len(), |least, vector| least.min(vector.len()));
+    let (weights, vectors) = (&weights[..count], vectors.map(|vector| &vector[..count]));
     // Each lane has a sum of its own, so that no addition waits for the one before.
     let mut sums = [0.0; LANES];
     let (whole, rest) = weights.as_chunks::<LANES>();
-    let chunks = vectors.map(|own| own.as_chunks::<LANES>().0);
+    let chunks = vectors.map(|vector| vector.as_chunks::<LANES>().0);
     for (index, weights) in whole.iter().enumerate() {
         for lane in 0..LANES {
             sums[lane] += term(
                 weights[lane],
-                std::array::from_fn(|own| chunks[own][index][lane]),
+                std::array::from_fn(|which| chunks[which][index][lane]),
             );
         }
     }
     for index in count - rest.len()..count {
-        sums[0] += term(weights[index], vectors.map(|own| own[index]));
+        sums[0] += term(weights[index], vectors.map(|vector| vector[index]));
     }
     total(&sums)
 }
@@ -268,9 +273,9 @@ fn gram_matrix<const N: usize>(norm: &EnergyNorm, vectors: [&[f64]; N]) -> [[f64
     let mut jets = vectors.map(|_| vec![Jets::default(); fields]);
     let mut sums = [[[0.0; LANES]; N]; N];
     for &(element, h) in &norm.lengths {
-        for (vector, own) in vectors.iter().zip(&mut jets) {
+        for (vector, of_vector) in vectors.iter().zip(&mut jets) {
             gather(&vector[element * far..][..far + slot], h, &mut dofs);
-            RULE.sample(Scalar, &dofs, h, own);
+            RULE.sample(Scalar, &dofs, h, of_vector);
         }
         for (jet, weight) in norm.weights.as_flattened().iter().enumerate() {
             let at_points = |vector: usize| &jets[vector].as_flattened()[jet];

@@ -63,8 +63,9 @@ impl QuadraticForm {
                 ]
             }
         };
-        let integrated = |own: Vec<([FieldJet; 2], Lanes)>| {
-            own.iter()
+        let integrated = |pairs: Vec<([FieldJet; 2], Lanes)>| {
+            pairs
+                .iter()
                 .map(|(pair, entry)| (*pair, RULE.square(*pair, entry)))
                 .collect()
         };
@@ -80,11 +81,11 @@ impl QuadraticForm {
 
     /// The entry for the square of a field's value, near the root.
     pub(crate) fn of_value(&self, field: usize) -> f64 {
-        let own = self.entries[0]
+        let diagonal = self.entries[0]
             .iter()
             .find(|(pair, _)| *pair == [FieldJet { field, order: 0 }; 2]);
         // The third shape function is the constant.
-        own.map_or(0.0, |(_, square)| square[2][2])
+        diagonal.map_or(0.0, |(_, square)| square[2][2])
     }
 
     /// The matrix times `u`.
@@ -159,28 +160,28 @@ fn mass_entries(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([Fiel
         let Some(expansion) = &expansion else {
             return section;
         };
-        let (jets, mut own) = (
+        let (jets, mut pulled_back) = (
             about.map_or_else(
                 || zero.clone(),
                 |state| state.jets(x / rod.length(), rod.length()),
             ),
             Derivatives::second(zero.len()),
         );
-        expansion.pull_back(x, &jets, &section, &mut own);
-        own
+        expansion.pull_back(x, &jets, &section, &mut pulled_back);
+        pulled_back
     };
     let entries = |sections: [&Derivatives; LANES]| {
         let pairs = (0..zero.len())
             .flat_map(|row| (0..=row).map(move |column| [row, column].map(FieldJet::at)));
         let counts = |&[a, b]: &[FieldJet; 2]| {
-            sections.iter().any(|own| {
-                own.hessian(a, b).abs()
-                    > ORTHOGONAL * (own.hessian(a, a) * own.hessian(b, b)).sqrt()
+            sections.iter().any(|section| {
+                section.hessian(a, b).abs()
+                    > ORTHOGONAL * (section.hessian(a, a) * section.hessian(b, b)).sqrt()
             })
         };
         pairs
             .filter(counts)
-            .map(|[a, b]| ([a, b], sections.map(|own| own.hessian(a, b))))
+            .map(|[a, b]| ([a, b], sections.map(|section| section.hessian(a, b))))
             .collect()
     };
     if !density.varies_along && !rod.values.has_stretches() && about.is_none() {

@@ -71,11 +71,11 @@ impl<'a> Recovered<'a> {
         for (element, count) in mesh.sample_counts(parts) {
             let inverse = 1.0 / (self.length * mesh.size(element));
             for [value, slope, curvature] in &at_places[..count] {
-                for own in &self.dofs[element * n..][..n] {
+                for of_field in &self.dofs[element * n..][..n] {
                     jets.extend([
-                        dot(value, own),
-                        inverse * dot(slope, own),
-                        inverse * inverse * dot(curvature, own),
+                        dot(value, of_field),
+                        inverse * dot(slope, of_field),
+                        inverse * inverse * dot(curvature, of_field),
                     ]);
                 }
             }
@@ -98,7 +98,7 @@ impl<'a> Recovered<'a> {
     pub(crate) fn errors(&self, energy_norm: &EnergyNorm) -> Vec<f64> {
         let (mesh, n) = (&self.state.mesh, self.state.fields());
         let error = |element: usize, field: usize| {
-            let (own, h) = (
+            let (of_field, h) = (
                 &self.dofs[element * n + field],
                 self.length * mesh.size(element),
             );
@@ -106,12 +106,13 @@ impl<'a> Recovered<'a> {
                 size * size * energy_norm.bubble_energy(field, &BUBBLE_SQUARES[bubble], h)
             };
             match mesh.degree() {
-                Degree::Cubic => energy(0, own[4]) + energy(1, own[5]),
+                Degree::Cubic => energy(0, of_field[4]) + energy(1, of_field[5]),
                 // Next to a much finer element the jump says more about that one than about this
                 // one. So the third bubble is taken as no larger than the first two.
                 Degree::Quintic => energy(
                     2,
-                    self.third_bubble(element, field).min(own[4].hypot(own[5])),
+                    self.third_bubble(element, field)
+                        .min(of_field[4].hypot(of_field[5])),
                 ),
             }
         };
@@ -170,8 +171,8 @@ impl Span<'_> {
         for (element, &h) in self.lengths.iter().enumerate() {
             let pair = [element.max(1) - 1, element.max(1)];
             for field in 0..self.fields {
-                let [before, after] =
-                    pair.map(|own| self.change(own, field)[1] / self.lengths[own]);
+                let [before, after] = pair
+                    .map(|neighbour| self.change(neighbour, field)[1] / self.lengths[neighbour]);
                 let third =
                     2.0 * (after - before) / (self.lengths[pair[0]] + self.lengths[pair[1]]);
                 let [deformation, turn, value, ..] = &mut self.dofs[element * self.fields + field];
@@ -192,13 +193,13 @@ impl Span<'_> {
         for (element, h) in self.lengths.iter().enumerate() {
             std::mem::swap(&mut near, &mut far);
             self.second_derivatives(element + 1, &mut far);
-            for (field, own) in self.dofs[element * self.fields..][..self.fields]
+            for (field, of_field) in self.dofs[element * self.fields..][..self.fields]
                 .iter_mut()
                 .enumerate()
             {
-                let left = h * h * near[field] - dot(&ends[0], own);
-                let right = h * h * far[field] - dot(&ends[1], own);
-                own[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
+                let left = h * h * near[field] - dot(&ends[0], of_field);
+                let right = h * h * far[field] - dot(&ends[1], of_field);
+                of_field[4..].copy_from_slice(&[0.5 * (right + left), 0.5 * (right - left)]);
             }
         }
     }
@@ -207,23 +208,24 @@ impl Span<'_> {
     #[inline]
     fn second_derivatives(&self, node: usize, found: &mut [f64]) {
         let first = node.clamp(1, self.lengths.len() - 1) - 1;
-        let (own, others) = (node - first, [[1, 2], [0, 2], [0, 1]][node - first]);
+        let (this_node, others) = (node - first, [[1, 2], [0, 2], [0, 1]][node - first]);
         let x = [-self.lengths[first], 0.0, self.lengths[first + 1]];
-        let [a, b] = others.map(|other| x[other] - x[own]);
+        let [a, b] = others.map(|other| x[other] - x[this_node]);
         let (inverses, at_node) = ([1.0 / a, 1.0 / b], functions(0, a / (a - b)));
         for (field, found) in found.iter_mut().enumerate() {
             // The values and slopes at the three nodes are measured from those at the middle one.
             let (before, after) = (self.change(first, field), self.change(first + 1, field));
             let nodes = [before.map(|change| -change), [0.0; 2], after];
-            let slope = self.dofs[(first + 1) * self.fields + field][3] / x[2] + nodes[own][1];
+            let slope =
+                self.dofs[(first + 1) * self.fields + field][3] / x[2] + nodes[this_node][1];
             // With t measured from the node, (quintic − its tangent)/t² is a cubic whose value and
             // slope are known at both neighbours. Twice its value at t = 0 is the second derivative.
             let [near, far] = [0, 1].map(|side| {
                 let (other, inverse) = (nodes[others[side]], inverses[side]);
-                let left = ((other[0] - nodes[own][0]) * inverse - slope) * inverse;
+                let left = ((other[0] - nodes[this_node][0]) * inverse - slope) * inverse;
                 [
                     left,
-                    ((other[1] - nodes[own][1]) * inverse - 2.0 * left) * inverse,
+                    ((other[1] - nodes[this_node][1]) * inverse - 2.0 * left) * inverse,
                 ]
             });
             *found = 2.0 * dot(&at_node, &cubic(&near, &far, b - a));

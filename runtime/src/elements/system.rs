@@ -85,7 +85,9 @@ impl System {
     fn fit_to_mesh(&mut self) {
         let (rod, mesh) = (&self.problem.rod, &self.mesh);
         let supports = self.supports.all.iter();
-        self.support_nodes = supports.map(|own| mesh.node_at(own.place)).collect();
+        self.support_nodes = supports
+            .map(|support| mesh.node_at(support.place))
+            .collect();
         for (element, tie) in &mut self.ties {
             *element = mesh.node_at(tie.place).max(1) - 1;
         }
@@ -164,9 +166,9 @@ impl System {
     /// This is that change to first order, for the state `u` on the mesh `from` of a strip of the given
     /// `length`: each node's shift times the slope there.
     pub(crate) fn convected_change(&self, u: &[f64], from: &Mesh, length: f64) -> Vec<f64> {
-        let (mut change, own_length) = (self.zero(), self.rod().length());
+        let (mut change, new_length) = (self.zero(), self.rod().length());
         for (node, (now, before)) in self.mesh.nodes().iter().zip(from.nodes()).enumerate() {
-            let shift = now * own_length - before * length;
+            let shift = now * new_length - before * length;
             for value in self.node_dofs(node).step_by(2).filter(|_| shift != 0.0) {
                 change[value] = shift * u[value + 1];
             }
@@ -276,7 +278,7 @@ impl System {
             minus(&tied, &u[dofs])
         });
         self.constraints()
-            .map(|(own, dofs)| own.gap(&u[dofs]))
+            .map(|(constraint, dofs)| constraint.gap(&u[dofs]))
             .chain(of_ties)
     }
 
@@ -288,7 +290,7 @@ impl System {
     pub(crate) fn constraint_forces(&self) -> Vec<f64> {
         let supports = self.supports.all.iter().zip(&self.support_nodes);
         let supports: Vec<_> = supports
-            .filter(|(own, _)| !own.constraints.is_empty())
+            .filter(|(support, _)| !support.constraints.is_empty())
             .collect();
         let x = |node: usize| self.rod().length() * self.mesh.nodes()[node];
         let mut forces = Vec::new();
@@ -296,7 +298,7 @@ impl System {
             let before = index.checked_sub(1).map_or(0, |before| *supports[before].1);
             let after = supports
                 .get(index + 1)
-                .map_or(self.mesh.elements(), |own| *own.1);
+                .map_or(self.mesh.elements(), |next| *next.1);
             for constraint in &support.constraints {
                 let (first, mut moved) = (constraint.unknown / 2 * 2, [0.0; 2]);
                 moved[constraint.unknown % 2] = 1.0;
@@ -438,7 +440,7 @@ impl System {
         let rod = self.rod();
         let fields = (0..rod.fields()).filter(|&field| rod.is_maximised(field));
         let constraints = self.constraints();
-        let held = constraints.filter(|(own, _)| rod.is_maximised(own.unknown / 2));
+        let held = constraints.filter(|(constraint, _)| rod.is_maximised(constraint.unknown / 2));
         let slots = self.mesh.slots() - self.mesh.degree().slots() * self.ties.len();
         2 * slots * fields.count() - held.count()
     }
@@ -476,10 +478,17 @@ impl System {
     ///
     /// Column j is the force on each anchor when anchor j alone moves, and the strip follows.
     pub(crate) fn stiffness_of_anchors(&mut self) -> DMatrix<f64> {
-        let anchors: Vec<usize> = self.supports.free.iter().map(|own| own.anchor).collect();
+        let anchors: Vec<usize> = self
+            .supports
+            .free
+            .iter()
+            .map(|motion| motion.anchor)
+            .collect();
         let follow = |&anchor: &usize| {
             let held = self.supports.all[0].constraints.iter();
-            let gaps: Vec<f64> = held.map(|own| f64::from(own.unknown == anchor)).collect();
+            let gaps: Vec<f64> = held
+                .map(|constraint| f64::from(constraint.unknown == anchor))
+                .collect();
             let mut motion = self.zero();
             self.solve(&mut motion, &gaps);
             scaled(1.0 / self.energy_norm.norm(&motion), &motion)

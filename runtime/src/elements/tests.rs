@@ -154,7 +154,7 @@ fn the_derivatives_on_a_section_match_differences_of_the_density() {
         );
         let mut gradient = |jets: &[f64]| {
             let entries = functional.section(0.8, jets).gradient;
-            DVector::from_iterator(jets.len(), entries.into_iter().map(|own| own.value()))
+            DVector::from_iterator(jets.len(), entries.into_iter().map(|entry| entry.value()))
         };
         let columns: Vec<_> = (0..jets.len())
             .map(|jet| difference(jets, jet, &mut gradient))
@@ -186,7 +186,7 @@ fn the_residual_matches_differences_of_the_energy() {
     let rods = rods_with_every_term();
     for ((name, rod), degree) in rods
         .iter()
-        .flat_map(|own| DEGREES.map(|degree| (own, degree)))
+        .flat_map(|named| DEGREES.map(|degree| (named, degree)))
     {
         let (mut system, u) = system_and_state_of(rod, degree, 0.1);
         system.factorise(&u, None, 0.0).unwrap();
@@ -255,8 +255,9 @@ fn the_banded_solve_and_inertia_match_dense_algebra_on_a_tangent_from_difference
         (Degree::Quintic, 0.05),
     ];
     let rods = rods_with_every_term();
-    for ((name, rod), (degree, size)) in
-        rods.iter().flat_map(|own| states.map(|state| (own, state)))
+    for ((name, rod), (degree, size)) in rods
+        .iter()
+        .flat_map(|named| states.map(|state| (named, state)))
     {
         let (mut system, u) = system_and_state_of(rod, degree, size);
         let (tangent, free) = dense_tangent(&mut system, &u);

@@ -53,8 +53,8 @@ pub(crate) fn approximations(
             .enumerate()
             .filter(|(_, slot)| slot.is_none())
         {
-            let own: Vec<f64> = values[index..].iter().step_by(count).copied().collect();
-            *slot = truncated(&own, level);
+            let of_function: Vec<f64> = values[index..].iter().step_by(count).copied().collect();
+            *slot = truncated(&of_function, level);
         }
         if found.iter().all(Option::is_some) {
             break;
@@ -65,7 +65,7 @@ pub(crate) fn approximations(
 
 /// The series through the `values` at the points of a `level`, or `None` if it needs more points.
 fn truncated(values: &[f64], level: usize) -> Option<Approximation> {
-    if values.iter().all(|own| *own == values[0]) {
+    if values.iter().all(|value| *value == values[0]) {
         return Some(Approximation {
             series: vec![values[0]],
             error: 0.0,
@@ -78,7 +78,7 @@ fn truncated(values: &[f64], level: usize) -> Option<Approximation> {
     let sizes: Vec<f64> = series
         .iter()
         .enumerate()
-        .map(|(n, own)| own.abs() / ((2 * n + 1) as f64).sqrt())
+        .map(|(n, coefficient)| coefficient.abs() / ((2 * n + 1) as f64).sqrt())
         .collect();
     let greatest = |sizes: &[f64]| sizes.iter().copied().fold(0.0, f64::max);
     let (negligible, tail) = (
@@ -140,15 +140,22 @@ mod tests {
 
     #[test]
     fn a_cosine_has_its_mean_and_stays_even() {
-        let own = across_width(|s| (PI * s).cos());
-        assert!((own.series[0] - 2.0 / PI).abs() < 1e-15 && own.series.len() < 20);
-        assert!(own.series.iter().skip(1).step_by(2).all(|odd| *odd == 0.0));
+        let cosine = across_width(|s| (PI * s).cos());
+        assert!((cosine.series[0] - 2.0 / PI).abs() < 1e-15 && cosine.series.len() < 20);
+        assert!(
+            cosine
+                .series
+                .iter()
+                .skip(1)
+                .step_by(2)
+                .all(|odd| *odd == 0.0)
+        );
     }
 
     #[test]
     fn a_pole_near_the_edge_takes_more_terms() {
-        let own = across_width(|s| 1.0 / (0.51 - s));
-        assert!((own.series[0] - 101.0_f64.ln()).abs() < 1e-12 && own.series.len() > 100);
+        let steep = across_width(|s| 1.0 / (0.51 - s));
+        assert!((steep.series[0] - 101.0_f64.ln()).abs() < 1e-12 && steep.series.len() > 100);
     }
 
     #[test]

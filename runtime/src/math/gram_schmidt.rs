@@ -28,10 +28,10 @@ pub(crate) fn orthogonalise<V: Vector>(
     let mut amounts = vec![0.0; basis.len()];
     for _pass in 0..2 {
         for (index, member) in basis.iter().enumerate() {
-            let own = amount(index, vector);
-            if own != 0.0 {
-                vector.add_scaled(-own, member);
-                amounts[index] += own;
+            let along_member = amount(index, vector);
+            if along_member != 0.0 {
+                vector.add_scaled(-along_member, member);
+                amounts[index] += along_member;
             }
         }
     }
@@ -47,7 +47,7 @@ mod tests {
     fn a_nearly_dependent_vector_comes_out_orthogonal() {
         let basis = [vec![0.6, 0.8]];
         let mut vector = vec![0.6 - 0.8e-9, 0.8 + 0.6e-9];
-        let amounts = orthogonalise(&mut vector, &basis, |index, own| dot(&basis[index], own));
+        let amounts = orthogonalise(&mut vector, &basis, |index, rest| dot(&basis[index], rest));
         assert!((amounts[0] - 1.0).abs() < 1e-15);
         // One pass would leave a cosine of about 1e-7.
         assert!(dot(&vector, &basis[0]).abs() < 1e-15 * dot(&vector, &vector).sqrt());

@@ -147,7 +147,7 @@ impl Mul for Interval {
         // An infinite end stands for a number that is only unknown, so zero times it is zero.
         let times = |a: f64, b: f64| if a == 0.0 || b == 0.0 { 0.0 } else { a * b };
         let [first, second] =
-            [self.low, self.high].map(|end| other.monotone(|own| times(end, own)));
+            [self.low, self.high].map(|end| other.monotone(|factor| times(end, factor)));
         Self {
             low: first.low.min(second.low),
             high: first.high.max(second.high),

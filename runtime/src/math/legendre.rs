@@ -68,8 +68,8 @@ pub(crate) fn from_powers(powers: &[f64]) -> Vec<f64> {
     for coefficient in powers.iter().rev() {
         // (2n + 1) t Pₙ = (n + 1) Pₙ₊₁ + n Pₙ₋₁
         let mut raised = vec![0.0; series.len() + 1];
-        for (n, own) in series.iter().enumerate() {
-            let share = 0.5 * own / (2 * n + 1) as f64;
+        for (n, coefficient) in series.iter().enumerate() {
+            let share = 0.5 * coefficient / (2 * n + 1) as f64;
             raised[n + 1] += (n + 1) as f64 * share;
             raised[n.saturating_sub(1)] += n as f64 * share;
         }

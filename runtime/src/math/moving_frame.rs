@@ -73,7 +73,7 @@ pub(crate) fn table(ends: &[f64], rates: &impl Fn(f64) -> [f64; 3]) -> Vec<(f64,
     let mut waiting: Vec<([f64; 2], usize)> = ends
         .windows(2)
         .rev()
-        .map(|own| ([own[0], own[1]], 0))
+        .map(|pair| ([pair[0], pair[1]], 0))
         .collect();
     let (mut table, mut here) = (Vec::new(), AT_ORIGIN);
     while let Some(([from, to], halvings)) = waiting.pop() {

@@ -28,11 +28,11 @@ impl Taylor {
 
     /// The function x itself.
     pub(crate) fn variable(x: Interval, terms: usize) -> Self {
-        let mut own = Self::constant(x, terms);
-        if let Some(slope) = own.0.get_mut(1) {
+        let mut series = Self::constant(x, terms);
+        if let Some(slope) = series.0.get_mut(1) {
             *slope = Interval::point(1.0);
         }
-        own
+        series
     }
 
     /// A function with these values that may jump or kink.
@@ -52,7 +52,7 @@ impl Taylor {
         let terms = self.0.iter().enumerate().skip(1);
         Self(
             terms
-                .map(|(n, &own)| Interval::point(n as f64) * own)
+                .map(|(n, &term)| Interval::point(n as f64) * term)
                 .collect(),
         )
     }
@@ -70,7 +70,7 @@ impl Taylor {
             terms.extend(
                 (1..)
                     .zip(rate.0)
-                    .map(|(n, own)| Interval::point(1.0 / f64::from(n)) * own),
+                    .map(|(n, term)| Interval::point(1.0 / f64::from(n)) * term),
             );
         }
         Self(terms)
@@ -99,7 +99,7 @@ impl Taylor {
     /// One of the users' functions that are not piecewise.
     pub(crate) fn smooth(&self, function: Function) -> Self {
         let u0 = self.0[0];
-        let monotone = |u0: Interval| u0.monotone(|own| function.of(&[own]));
+        let monotone = |u0: Interval| u0.monotone(|value| function.of(&[value]));
         match function {
             Function::Sqrt => self.composed(monotone(u0.positive_part()), |u| {
                 u.number(0.5) * u.smooth(function).powi(-1)
@@ -185,9 +185,9 @@ mod tests {
                 for n in 1..5 {
                     let difference =
                         (after.term(n - 1).middle() - before.term(n - 1).middle()) / 2e-6;
-                    let own = n as f64 * here.term(n).middle();
+                    let expected = n as f64 * here.term(n).middle();
                     assert!(
-                        (difference - own).abs() < 1e-6 * own.abs().max(1.0),
+                        (difference - expected).abs() < 1e-6 * expected.abs().max(1.0),
                         "{function:?} at {x}, term {n}"
                     );
                 }

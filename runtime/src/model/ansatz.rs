@@ -52,8 +52,8 @@ impl Shape {
         if let Basis::Legendre(degree) = basis {
             return self.add_term(unknown, degree, coefficient);
         }
-        for (degree, own) in basis.series(p).into_iter().enumerate() {
-            self.add_term(unknown, degree, coefficient * own);
+        for (degree, value) in basis.series(p).into_iter().enumerate() {
+            self.add_term(unknown, degree, coefficient * value);
         }
     }
 
@@ -92,9 +92,9 @@ impl Shape {
     /// the first unknown that the mode enters.
     fn remove(&mut self, basis: &[Self]) -> Vec<f64> {
         let unknowns: Vec<usize> = basis.iter().map(Self::unknown).collect();
-        orthogonalise(self, basis, |index, own| {
-            let (own, mode) = (&own.0[unknowns[index]], &basis[index].0[unknowns[index]]);
-            match inner_product(own, mode) {
+        orthogonalise(self, basis, |index, rest| {
+            let (series, mode) = (&rest.0[unknowns[index]], &basis[index].0[unknowns[index]]);
+            match inner_product(series, mode) {
                 0.0 => 0.0,
                 product => product / inner_product(mode, mode),
             }
@@ -156,7 +156,7 @@ impl Ansatz {
         } else {
             LEAST_INDEPENDENCE
         };
-        let own = orthogonalised(&given, least).map_err(|field| dependent(names[field]))?;
+        let orthogonal = orthogonalised(&given, least).map_err(|field| dependent(names[field]))?;
         let basis = match definition.span {
             // The exact terms are in the model's own modes, which the build found to be orthogonal.
             _ if definition.terms.is_some() => given.clone(),
@@ -167,7 +167,7 @@ impl Ansatz {
                     .collect();
                 orthogonalised(&span, 0.0).map_err(|field| dependent(names[field]))?
             }
-            None => own,
+            None => orthogonal,
         };
         Ok(Self {
             names,
@@ -196,11 +196,11 @@ impl Ansatz {
 
     /// The highest degree that an unknown has.
     pub(crate) fn degree(&self, unknown: usize) -> usize {
-        let own = self
+        let degrees = self
             .basis
             .iter()
             .filter_map(|shape| shape.0[unknown].iter().rposition(|&c| c != 0.0));
-        own.max().unwrap_or(0)
+        degrees.max().unwrap_or(0)
     }
 
     /// The amounts of the solver's modes that fit `shape` best, and what is left of it.
@@ -250,8 +250,9 @@ impl Ansatz {
         };
         let has_mode = |unknown: usize| self.basis.iter().any(|mode| mode.size(unknown) > 0.0);
         let mut unknowns = theory.unknowns.iter().enumerate();
-        unknowns.any(|(index, own)| {
-            (own.deflects && !own.odd && turns(index)) || (own.twists && has_mode(index))
+        unknowns.any(|(index, unknown)| {
+            (unknown.deflects && !unknown.odd && turns(index))
+                || (unknown.twists && has_mode(index))
         })
     }
 }

@@ -33,7 +33,7 @@ pub(super) fn breaks(theory: &Theory, p: &[f64], length: f64) -> Result<Vec<f64>
 /// The same for one function of x. `None` if there are too many.
 pub(super) fn breaks_of(tree: &'static Tree, p: &[f64], length: f64) -> Option<Vec<f64>> {
     let mut switches = Vec::new();
-    tree.for_each(&mut |own| match own {
+    tree.for_each(&mut |part| match part {
         Tree::Call(function, arguments) if function.is_piecewise() => {
             switches.push(Switch(arguments))
         }
@@ -97,7 +97,7 @@ pub(super) fn check_continuity(datum: &Datum, p: &[f64], edges: &[f64]) -> Resul
         let size = before
             .iter()
             .chain(&after)
-            .fold(0.0, |most, own| own.abs().max(most));
+            .fold(0.0, |most, value| value.abs().max(most));
         let jumps = |&n: &usize| (after[n] - before[n]).abs() > AGREE * size;
         if let Some(order) = (0..datum.derivatives).find(jumps) {
             return Err(Error::Input(format!(

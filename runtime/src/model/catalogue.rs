@@ -140,8 +140,9 @@ impl Model {
     }
 
     pub(crate) fn is_reaction(&self, result: usize) -> bool {
-        self.0.theory.results.get(result).is_some_and(|own| {
-            own.probes
+        self.0.theory.results.get(result).is_some_and(|output| {
+            output
+                .probes
                 .iter()
                 .any(|probe| matches!(probe, Probe::Reaction(_)))
         })
@@ -170,7 +171,7 @@ impl Model {
             .theory
             .results
             .get(result)
-            .is_none_or(|own| own.probes.iter().all(|probe| probe.is_smooth()))
+            .is_none_or(|output| output.probes.iter().all(|probe| probe.is_smooth()))
     }
 
     /// The names that [`crate::Solution::profile`] takes.

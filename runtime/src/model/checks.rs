@@ -146,7 +146,7 @@ impl Values {
             let factors = energy
                 .coefficients
                 .iter()
-                .map(|own| own.factor.value(self.all(), 0.0, 0.0));
+                .map(|summand| summand.factor.value(self.all(), 0.0, 0.0));
             let size: f64 = factors.map(f64::abs).sum();
             if size != 0.0 && !USABLE.contains(&size) {
                 return Err(unusable(&format!(
@@ -199,14 +199,17 @@ impl Values {
             .theory()
             .supports
             .iter()
-            .filter(|own| !own.conditions.is_empty());
+            .filter(|support| !support.conditions.is_empty());
         let is_tied = |place: &f64| {
             self.stations()
                 .ties
                 .iter()
                 .any(|tie| (tie - place).abs() < SAME_PLACE)
         };
-        match holding.map(|own| self.place(own.station)).find(is_tied) {
+        match holding
+            .map(|support| self.place(support.station))
+            .find(is_tied)
+        {
             Some(place) => Err(Error::Input(format!(
                 "{}, just where a support is: move the support to the side whose section it holds",
                 at(place)

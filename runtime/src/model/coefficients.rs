@@ -17,7 +17,7 @@ impl Coefficients {
         p: &'a [f64],
         x: f64,
     ) -> impl FnMut(f64, &mut [f64]) + 'a {
-        let varying = self.varying.iter().map(|own| own.value(p, x, 0.0));
+        let varying = self.varying.iter().map(|tree| tree.value(p, x, 0.0));
         let mut arguments: Vec<f64> = [x, 0.0].into_iter().chain(varying).collect();
         move |y, values| {
             arguments[1] = y;

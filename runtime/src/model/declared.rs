@@ -475,7 +475,9 @@ impl Basis {
     /// Its Legendre series, to round-off.
     pub(crate) fn series(self, p: &[f64]) -> Vec<f64> {
         match self {
-            Self::Legendre(degree) => (0..=degree).map(|own| f64::from(own == degree)).collect(),
+            Self::Legendre(degree) => (0..=degree)
+                .map(|other| f64::from(other == degree))
+                .collect(),
             Self::Other(tree) => across_width(|s| tree.value(p, 0.0, s)).series,
         }
     }

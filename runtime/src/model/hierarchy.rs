@@ -45,9 +45,9 @@ impl Order {
     /// conditions on the long edges. So a mode is the same at every order that has it.
     pub(crate) fn modes(self, theory: &Theory, p: &[f64]) -> Result<Vec<(Place, Shape)>> {
         let mut places = Vec::new();
-        for (unknown, own) in theory.unknowns.iter().enumerate() {
-            let degrees = (own.lowest..=self.degree(theory, unknown))
-                .filter(|degree| self.odd || (degree % 2 == 1) == own.odd);
+        for (unknown, declared) in theory.unknowns.iter().enumerate() {
+            let degrees = (declared.lowest..=self.degree(theory, unknown))
+                .filter(|degree| self.odd || (degree % 2 == 1) == declared.odd);
             places.extend(degrees.map(|degree| Place { unknown, degree }));
         }
         places.sort_by_key(|place| (place.degree, place.unknown));

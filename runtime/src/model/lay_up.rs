@@ -34,14 +34,17 @@ impl Stack {
 }
 
 fn index_of(theory: &Theory, name: &str) -> Option<usize> {
-    theory.parameters.iter().position(|own| own.name == name)
+    theory
+        .parameters
+        .iter()
+        .position(|parameter| parameter.name == name)
 }
 
 /// The parameter that the plies' densities set.
 pub(super) fn mass_parameter(theory: &Theory) -> Option<usize> {
     theory
         .plies
-        .and_then(|own| own.density)
+        .and_then(|plies| plies.density)
         .or(index_of(theory, MASS))
 }
 
@@ -50,7 +53,7 @@ pub(super) fn replaced(theory: &Theory) -> impl Iterator<Item = usize> {
     theory
         .plies
         .iter()
-        .flat_map(|own| own.replaces.iter().copied().chain(own.thickness))
+        .flat_map(|plies| plies.replaces.iter().copied().chain(plies.thickness))
 }
 
 /// The parameters that any stack sets, whether its plies have a density or not.
@@ -77,21 +80,21 @@ pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
     let named = |name: &str| {
         entries
             .iter()
-            .find(|(own, _)| *own == name)
+            .find(|(known, _)| *known == name)
             .map_or(0.0, |(_, value)| *value)
     };
     let mut values: Vec<f64> = theory
         .parameters
         .iter()
-        .map(|own| named(own.name))
+        .map(|parameter| named(parameter.name))
         .collect();
 
     let thickness: f64 = plies.iter().map(|ply| ply.thickness).sum();
-    if let Some(index) = theory.plies.and_then(|own| own.thickness) {
+    if let Some(index) = theory.plies.and_then(|plies| plies.thickness) {
         values[index] = thickness;
     }
     if let Some(index) = mass_parameter(theory) {
-        let is_per_volume = theory.plies.is_some_and(|own| own.density.is_some());
+        let is_per_volume = theory.plies.is_some_and(|plies| plies.density.is_some());
         values[index] = plies.iter().filter_map(Ply::mass).sum::<f64>()
             / if is_per_volume { thickness } else { 1.0 };
     }

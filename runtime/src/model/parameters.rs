@@ -54,12 +54,12 @@ impl Values {
         stretches: Vec<Stretch>,
     ) -> Self {
         let with_own = |stretch: Stretch| {
-            let mut own = parameters.clone();
+            let mut of_stretch = parameters.clone();
             stretch
                 .changes
                 .iter()
-                .for_each(|&(index, value)| own[index] = value);
-            (stretch, with_constants(theory, own))
+                .for_each(|&(index, value)| of_stretch[index] = value);
+            (stretch, with_constants(theory, of_stretch))
         };
         let mut this = Self {
             theory,
@@ -95,7 +95,10 @@ impl Values {
     }
 
     pub(crate) fn stretches(&self) -> Vec<Stretch> {
-        self.stretches.iter().map(|(own, _)| own.clone()).collect()
+        self.stretches
+            .iter()
+            .map(|(stretch, _)| stretch.clone())
+            .collect()
     }
 
     pub(crate) fn has_stretches(&self) -> bool {
@@ -104,11 +107,11 @@ impl Values {
 
     /// What generated code takes as `p` at `x`.
     pub(crate) fn at(&self, x: f64) -> &[f64] {
-        let own = self
+        let found = self
             .stretches
             .iter()
-            .rfind(|(own, _)| own.start * self.length() <= x);
-        own.map_or(&self.all, |(_, p)| p)
+            .rfind(|(stretch, _)| stretch.start * self.length() <= x);
+        found.map_or(&self.all, |(_, p)| p)
     }
 
     /// Whether any parameter is a function of position.
@@ -130,7 +133,7 @@ impl Values {
         self.theory
             .prestress
             .iter()
-            .any(|&own| self.all[own] != 0.0)
+            .any(|&index| self.all[index] != 0.0)
     }
 
     /// The values when this `share` of the prestress acts.
@@ -139,7 +142,7 @@ impl Values {
             self.theory
                 .prestress
                 .iter()
-                .for_each(|&own| p[own] *= share)
+                .for_each(|&index| p[index] *= share)
         })
     }
 
@@ -193,7 +196,12 @@ impl Values {
 
     /// The values when the share `load` of every prescribed value acts.
     pub(crate) fn partly_prescribed(&self, load: f64) -> Self {
-        let ramp = |p: &mut [f64]| self.theory.ramped.iter().for_each(|&own| p[own] *= load);
+        let ramp = |p: &mut [f64]| {
+            self.theory
+                .ramped
+                .iter()
+                .for_each(|&index| p[index] *= load)
+        };
         self.changed(ramp).with_load_factor(load)
     }
 
@@ -210,12 +218,12 @@ impl Values {
 
     /// Whether the coefficients that the `summands` come from are zero all over the strip.
     pub(crate) fn vanish(&self, summands: Summands) -> bool {
-        summands.iter().all(|own| {
+        summands.iter().all(|summand| {
             let mut each_p = [&self.all]
                 .into_iter()
                 .chain(self.stretches.iter().map(|(_, p)| p));
-            each_p.all(|p| own.factor.value(p, 0.0, 0.0) == 0.0)
-                || own
+            each_p.all(|p| summand.factor.value(p, 0.0, 0.0) == 0.0)
+                || summand
                     .functions
                     .iter()
                     .any(|function| self.bounds(function) == Interval::ZERO)
@@ -230,7 +238,10 @@ impl Values {
 
     pub(crate) fn has_prescribed_values(&self) -> bool {
         let mut motions = self.theory.plate_motions.iter();
-        self.theory.ramped.iter().any(|&own| self.all[own] != 0.0)
+        self.theory
+            .ramped
+            .iter()
+            .any(|&index| self.all[index] != 0.0)
             || motions.any(|motion| self.bounds(motion) != Interval::ZERO)
     }
 
@@ -238,8 +249,8 @@ impl Values {
     /// that is not finite there does not count.
     pub(crate) fn turn_from(&self, other: &Self) -> f64 {
         let turn = |angle: &Tree| {
-            let [own, other] = [self, other].map(|values| values.bounds(angle));
-            f64::max((own.low - other.low).abs(), (own.high - other.high).abs())
+            let [here, other] = [self, other].map(|values| values.bounds(angle));
+            f64::max((here.low - other.low).abs(), (here.high - other.high).abs())
         };
         let turns = self.theory.angles.iter().map(turn);
         turns.filter(|turn| turn.is_finite()).fold(0.0, f64::max)
@@ -281,7 +292,7 @@ impl Values {
                 .iter()
                 .flatten()
                 .map(|x| x / self.length())
-                .chain(self.stretches.iter().map(|(own, _)| own.start))
+                .chain(self.stretches.iter().map(|(stretch, _)| stretch.start))
                 .collect();
             let of_width = breaks_of(&self.theory.taper, &self.all, self.length());
             let of_width: Vec<f64> = of_width
@@ -289,7 +300,8 @@ impl Values {
                 .flatten()
                 .map(|x| x / self.length())
                 .collect();
-            let others = stations::declared(self.theory).map(|own| self.place(own).clamp(0.0, 1.0));
+            let others =
+                stations::declared(self.theory).map(|station| self.place(station).clamp(0.0, 1.0));
             (
                 Stations::new(self.theory, &breaks, &of_width, &others.collect::<Vec<_>>()),
                 fault,
@@ -325,7 +337,10 @@ impl Values {
             return Ok(ends);
         };
         let mut cut = vec![0.0];
-        for cell in ends.windows(2).map(|own| Interval::between(own[0], own[1])) {
+        for cell in ends
+            .windows(2)
+            .map(|pair| Interval::between(pair[0], pair[1]))
+        {
             let rates = frame
                 .rates
                 .iter()

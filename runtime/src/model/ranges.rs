@@ -55,8 +55,8 @@ impl Inequality<'_> {
             Relation::Equal => -excess.abs(),
             Relation::AtLeast | Relation::Greater => excess,
         };
-        let [least, most] =
-            [margin.low, margin.high].map(|own| own > 0.0 || (own == 0.0 && !self.is_strict()));
+        let [least, most] = [margin.low, margin.high]
+            .map(|bound| bound > 0.0 || (bound == 0.0 && !self.is_strict()));
         (least == most).then_some(least)
     }
 

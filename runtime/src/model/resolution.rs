@@ -34,9 +34,9 @@ pub(super) fn cells(data: &[Datum], p: &[f64], edges: &[f64]) -> Result<Vec<f64>
     let mut all = edges.to_vec();
     for datum in data {
         let series = |x: Interval, terms: usize| datum.tree.taylor(p, Region::smooth(x), terms);
-        let own = cells_of(&series, edges, SHORTEST)
+        let of_datum = cells_of(&series, edges, SHORTEST)
             .map_err(|cause| format!("with these parameters {} {cause}", datum.source))?;
-        all.extend(own.iter().map(|cell| cell.x.low));
+        all.extend(of_datum.iter().map(|cell| cell.x.low));
     }
     all.sort_by(f64::total_cmp);
     all.dedup();

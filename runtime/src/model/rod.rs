@@ -158,7 +158,7 @@ impl Rod {
     pub(crate) fn degree_of(&self, unknown: usize) -> usize {
         let amplitudes = self.definition.amplitudes.iter();
         let degrees = amplitudes
-            .filter(|(own, ..)| *own == unknown)
+            .filter(|(of_unknown, ..)| *of_unknown == unknown)
             .map(|(_, basis, _)| basis.series(self.p()).len() - 1);
         degrees.fold(self.ansatz.degree(unknown), usize::max)
     }

@@ -227,7 +227,7 @@ impl Settings {
                 self.add_name(name);
             }
         }
-        if let Some(Kind::Name(name)) = stack.from.as_ref().map(|own| &own.kind) {
+        if let Some(Kind::Name(name)) = stack.from.as_ref().map(|start| &start.kind) {
             self.add_name(name);
         }
         self.stacks = Arc::new(stacks);
@@ -253,7 +253,9 @@ impl Settings {
                 "use a model such as `laminate` or `composite`",
             ));
         }
-        if let Some(index) = lay_up::replaced(theory).find(|own| theory.varying.contains(own)) {
+        if let Some(index) =
+            lay_up::replaced(theory).find(|replaced| theory.varying.contains(replaced))
+        {
             let cause = format!(
                 "`{model}` lets {} vary, but a stack takes the place of that parameter",
                 theory.parameters[index].name
@@ -269,7 +271,7 @@ impl Settings {
                 "give one before those of the later stretches",
             ));
         }
-        let plies = || stacks.iter().flat_map(|own| &own.plies);
+        let plies = || stacks.iter().flat_map(|stack| &stack.plies);
         if plies().any(|(ply, _)| ply.mass().is_some())
             && stacks.iter().map(Stack::count_with_density).sum::<usize>() < plies().count()
         {
@@ -284,14 +286,14 @@ impl Settings {
     /// The x at which each stack starts, and its plies.
     pub(crate) fn stacks(&self) -> Result<Vec<(f64, Vec<Ply>)>> {
         let mut resolver = Resolver::new(self);
-        let own = |stack: &Stack| {
+        let resolved = |stack: &Stack| {
             let from = stack
                 .from
                 .as_ref()
                 .map_or(Ok(0.0), |from| resolver.expression(from))?;
             Ok((from, resolver.plies(stack)?))
         };
-        self.stacks.iter().map(own).collect()
+        self.stacks.iter().map(resolved).collect()
     }
 
     /// The stretches beyond the first stack, on a strip of the given `length`.
@@ -312,7 +314,7 @@ impl Settings {
                 return Err(stack
                     .from
                     .as_ref()
-                    .map_or(&stack.span, |own| &own.span)
+                    .map_or(&stack.span, |start| &start.span)
                     .error(cause, "list the stretches from the root to the tip")
                     .into());
             }
@@ -446,13 +448,13 @@ impl<'a> Resolver<'a> {
             return Ok(value);
         }
         if let (Some(first), Some(place)) = (
-            self.pending.iter().position(|&own| own == index),
+            self.pending.iter().position(|&waiting| waiting == index),
             &self.place,
         ) {
             let circle: Vec<&str> = self.pending[first..]
                 .iter()
                 .chain([&index])
-                .map(|&own| settings.names()[own])
+                .map(|&waiting| settings.names()[waiting])
                 .collect();
             return Err(place.error(
                 format!(
@@ -486,7 +488,7 @@ impl<'a> Resolver<'a> {
                     stack
                         .plies
                         .iter()
-                        .any(|(_, own)| matches!(own, Angle::Named(_, own) if own == name))
+                        .any(|(_, angle)| matches!(angle, Angle::Named(_, angle) if angle == name))
                 };
                 let (what, span) = match settings.stacks.iter().find(has_angle) {
                     Some(stack) => ("angle", &stack.span),

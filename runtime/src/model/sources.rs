@@ -22,7 +22,7 @@ pub(super) fn places<'a>(name: &str, built: impl Iterator<Item = &'a File>) -> V
         .chain(built)
         .collect();
     folders.dedup();
-    let own = |place: PathBuf| {
+    let with_file = |place: PathBuf| {
         if place.ends_with(&file) {
             place
         } else {
@@ -31,7 +31,7 @@ pub(super) fn places<'a>(name: &str, built: impl Iterator<Item = &'a File>) -> V
     };
     folders
         .into_iter()
-        .map(own)
+        .map(with_file)
         .filter(|path| path.is_file())
         .collect()
 }
@@ -44,8 +44,9 @@ pub(super) fn changed(model: &Definition) -> Option<PathBuf> {
     let (_, built) = model.files.first()?;
     let mut places = places(model.name, model.files.iter()).into_iter();
     places.find(|path| differs(path, built)).or_else(|| {
-        let mut own = model.files.iter();
-        own.find(|(path, built)| differs(Path::new(path), built))
+        let mut files = model.files.iter();
+        files
+            .find(|(path, built)| differs(Path::new(path), built))
             .map(|(path, _)| path.into())
     })
 }

@@ -27,7 +27,7 @@ impl Angle {
     fn times(&self, sign: f64) -> Self {
         match self {
             Self::Fixed(degrees) => Self::Fixed(sign * degrees),
-            Self::Named(own, name) => Self::Named(sign * own, name.clone()),
+            Self::Named(earlier_sign, name) => Self::Named(sign * earlier_sign, name.clone()),
         }
     }
 }
@@ -249,7 +249,7 @@ impl<'a> Reader<'a> {
         let digit = |c: char| {
             c.to_digit(10)
                 .map(|digit| digit as usize)
-                .or_else(|| SUBSCRIPTS.chars().position(|own| own == c))
+                .or_else(|| SUBSCRIPTS.chars().position(|subscript| subscript == c))
         };
         let digits = self.take(|c| digit(c).is_some());
         if digits.is_empty() {

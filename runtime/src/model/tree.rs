@@ -180,10 +180,10 @@ impl Tree {
                 Taylor::rough(frame.bounds(p, component, region.x.high), terms)
             }
             Self::Y => Taylor::constant(region.y, terms),
-            Self::Sum(all) => all.iter().fold(number(0.0), |sum, own| sum + taylor(own)),
+            Self::Sum(all) => all.iter().fold(number(0.0), |sum, term| sum + taylor(term)),
             Self::Product(all) => all
                 .iter()
-                .fold(number(1.0), |product, own| product * taylor(own)),
+                .fold(number(1.0), |product, factor| product * taylor(factor)),
             Self::Negative(inner) => -taylor(inner),
             Self::Power(base, exponent) => taylor(base).powi(exponent),
             Self::Call(function, arguments) if function.is_piecewise() => {
@@ -192,7 +192,7 @@ impl Tree {
             Self::Call(function, arguments) => taylor(&arguments[0]).smooth(function),
             Self::Derivative(inner, order) => {
                 let longer = inner.taylor(p, region, terms + order);
-                (0..order).fold(longer, |own, _| own.derivative())
+                (0..order).fold(longer, |series, _| series.derivative())
             }
         }
     }
@@ -203,7 +203,7 @@ impl Tree {
         match *self {
             Self::Number(_) | Self::Parameter(_) | Self::X | Self::Y | Self::Frame(..) => {}
             Self::Sum(all) | Self::Product(all) | Self::Call(_, all) => {
-                all.iter().for_each(|own| own.for_each(visit))
+                all.iter().for_each(|part| part.for_each(visit))
             }
             Self::Negative(inner)
             | Self::Power(inner, _)
@@ -217,9 +217,9 @@ impl Tree {
     /// Whether it depends on x, and whether on y.
     pub(crate) fn coordinates(&'static self) -> [bool; 2] {
         let mut has = [false; 2];
-        self.for_each(&mut |own| {
-            has[0] |= matches!(own, Self::X | Self::Frame(..));
-            has[1] |= matches!(own, Self::Y);
+        self.for_each(&mut |part| {
+            has[0] |= matches!(part, Self::X | Self::Frame(..));
+            has[1] |= matches!(part, Self::Y);
         });
         has
     }
@@ -232,7 +232,7 @@ pub(crate) struct Switch(pub &'static [Tree]);
 
 impl Switch {
     pub(crate) fn value(self, p: &[f64], x: f64) -> f64 {
-        self.0[0].value(p, x, 0.0) - self.0.get(1).map_or(0.0, |own| own.value(p, x, 0.0))
+        self.0[0].value(p, x, 0.0) - self.0.get(1).map_or(0.0, |second| second.value(p, x, 0.0))
     }
 
     pub(crate) fn taylor(self, p: &[f64], region: Region, terms: usize) -> Taylor {
@@ -252,12 +252,12 @@ fn piecewise(
     terms: usize,
 ) -> Taylor {
     let switch = Switch(arguments);
-    let is_along = arguments.iter().all(|own| !own.coordinates()[1]);
+    let is_along = arguments.iter().all(|argument| !argument.coordinates()[1]);
     let signs = match region.pieces_at.filter(|_| is_along) {
         Some(x) => Interval::point(switch.value(p, x)),
         None => switch.taylor(p, region, 1).term(0),
     }
-    .monotone(|own| Function::Sign.of(&[own]));
+    .monotone(|value| Function::Sign.of(&[value]));
     let argument = |index: usize| arguments[index].taylor(p, region, terms);
     if signs.width() > 0.0 {
         let [a, b] = [0, arguments.len() - 1].map(|index| arguments[index].bounds(p, region));

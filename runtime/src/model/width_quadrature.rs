@@ -28,7 +28,7 @@ impl Values {
                     sample(0.5 * t * self.width(), values)
                 });
                 all.iter()
-                    .map(|own| own.series.len() - 1)
+                    .map(|approximation| approximation.series.len() - 1)
                     .max()
                     .unwrap_or(0)
             };
@@ -53,7 +53,7 @@ impl Values {
             .filter(|_| self.has_data())
             .unwrap_or(&[0.0, 1.0]);
         ends.windows(2)
-            .map(|own| Interval::between(own[0] * self.length(), own[1] * self.length()))
+            .map(|pair| Interval::between(pair[0] * self.length(), pair[1] * self.length()))
             .collect()
     }
 

@@ -135,7 +135,7 @@ impl<S: CloserLook, F: Family<S>> Equations for Bordered<'_, S, F> {
         *self.set_to = parameter;
         let unstable = self
             .system
-            .linearise(u, last_correction.map(|own| split(own).0))?;
+            .linearise(u, last_correction.map(|change| split(change).0))?;
         let mut correction = vec![0.0; u.len()];
         self.system.correction(u, &mut correction);
         if self.has_neutral_modes {

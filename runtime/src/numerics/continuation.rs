@@ -342,7 +342,8 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
         let (next, iterations) =
             self.run_corrector(start.clone(), plane, straight, here.signature(), &corrector)?;
         let correction = self.distance(&next.x, &guess);
-        self.was_cubic_nearer = curved.is_none_or(|own| self.distance(&next.x, &own) < correction);
+        self.was_cubic_nearer = curved
+            .is_none_or(|guess_on_cubic| self.distance(&next.x, &guess_on_cubic) < correction);
 
         // Each of these shares is one at the limit of what is allowed.
         let mut share = correction / allowed.max(f64::MIN_POSITIVE);

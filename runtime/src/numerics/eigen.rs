@@ -172,7 +172,7 @@ fn lanczos(
             .ritz_pairs()
             .iter()
             .take(count)
-            .map(|own| own.0)
+            .map(|pair| pair.0)
             .collect();
         // Round-off in the eigenvalues of A is relative to the largest of them.
         let is_settled = |(now, before): (&f64, &f64)| {
@@ -202,10 +202,12 @@ impl KrylovBasis {
     /// Adds what is new in `vector`, unless that is less than the share `dependence` of it.
     fn add(&mut self, problem: &mut impl Eigenproblem, mut vector: Vec<f64>, dependence: f64) {
         // With the largest entry at one, the squares below cannot overflow in any units.
-        let largest = vector.iter().fold(0.0_f64, |most, own| most.max(own.abs()));
+        let largest = vector
+            .iter()
+            .fold(0.0_f64, |most, entry| most.max(entry.abs()));
         vector.iter_mut().for_each(|entry| *entry /= largest);
-        let removed = orthogonalise(&mut vector, &self.vectors, |index, own| {
-            dot(&self.momenta[index], own)
+        let removed = orthogonalise(&mut vector, &self.vectors, |index, rest| {
+            dot(&self.momenta[index], rest)
         });
         let momentum = problem.mass_times(&vector);
         let left = dot(&momentum, &vector).sqrt();
@@ -215,8 +217,12 @@ impl KrylovBasis {
             problem.solve(&mut image);
             self.vectors.push(scaled(1.0 / left, &vector));
             self.momenta.push(momentum);
-            self.projected
-                .push(self.momenta.iter().map(|own| dot(own, &image)).collect());
+            self.projected.push(
+                self.momenta
+                    .iter()
+                    .map(|earlier| dot(earlier, &image))
+                    .collect(),
+            );
             self.images.push(image);
         }
     }
@@ -224,7 +230,13 @@ impl KrylovBasis {
     /// The eigenvalues of the projected operator, largest in size first, with their eigenvectors.
     fn ritz_pairs(&self) -> Vec<(f64, Vec<f64>)> {
         let size = self.projected.len();
-        if size == 0 || self.projected.iter().flatten().any(|own| !own.is_finite()) {
+        if size == 0
+            || self
+                .projected
+                .iter()
+                .flatten()
+                .any(|entry| !entry.is_finite())
+        {
             return Vec::new();
         }
         let entry = |row: usize, column: usize| self.projected[row.max(column)][row.min(column)];

@@ -110,19 +110,19 @@ impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S,
     for Bifurcation
 {
     fn sample(&self, branch: &mut Continuation<'_, S, F>, point: &Point) -> Option<Sample> {
-        let (before, after, own) = (self.before.stability, self.after.stability, point.stability);
-        if own.neutral > before.neutral.max(after.neutral) {
+        let (before, after, here) = (self.before.stability, self.after.stability, point.stability);
+        if here.neutral > before.neutral.max(after.neutral) {
             return None;
         }
         // A count that has changed the other way belongs to an earlier bifurcation point.
-        let [change, own_change] = [after, own].map(|other| other.unstable.cmp(&before.unstable));
-        let is_earlier = change.is_ne() && own_change == change.reverse();
+        let [change, change_here] = [after, here].map(|other| other.unstable.cmp(&before.unstable));
+        let is_earlier = change.is_ne() && change_here == change.reverse();
         let has_changed = Change::between(self.before, point.signature()).has_bifurcation();
 
         branch.set(point.parameter());
         let unstable = branch.system.count_below(point.state(), 0.0).ok()?;
         // The corrector counted one iteration earlier. If that made a difference, it is too close to tell.
-        if own.neutral == 0 && unstable != own.unstable {
+        if here.neutral == 0 && unstable != here.unstable {
             return None;
         }
         let size = eigen::nearest(branch.system, None).value.abs();

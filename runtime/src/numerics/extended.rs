@@ -53,15 +53,18 @@ impl Derivatives {
         &self,
         interpolated: impl Fn(&[f64]) -> Option<Vec<f64>>,
     ) -> Option<Self> {
-        let mut own = self.clone();
-        let differences = own.differences.iter_mut().map(|own| &mut own.x);
+        let mut moved = self.clone();
+        let differences = moved
+            .differences
+            .iter_mut()
+            .map(|difference| &mut difference.x);
         for change in differences
-            .chain(&mut own.tangents)
-            .chain([&mut own.relief])
+            .chain(&mut moved.tangents)
+            .chain([&mut moved.relief])
         {
             *change = interpolated(change)?;
         }
-        Some(own)
+        Some(moved)
     }
 }
 
@@ -185,7 +188,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     /// The length of the gradient of g, which is its change as the state changes wholly.
     pub(crate) fn typical_stiffness(&self) -> f64 {
         let changes = self.differences.iter();
-        changes.fold(0.0, |sum, own| own.equations[0].hypot(sum)) / INCREMENT
+        changes.fold(0.0, |sum, difference| difference.equations[0].hypot(sum)) / INCREMENT
     }
 
     /// The value of g at the solution.
@@ -198,7 +201,8 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
         let rate = self
             .change(&vec![0.0; self.here.equations.len()], 1.0)
             .force;
-        [self.here.force, rate].map(|own| own.abs() / (self.typical_stiffness() * self.amplitude))
+        [self.here.force, rate]
+            .map(|force| force.abs() / (self.typical_stiffness() * self.amplitude))
     }
 
     /// The point of the surface that is nearest to `x`, which was reached by the step `predictor`.
@@ -236,7 +240,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
         let columns = self
             .differences
             .iter()
-            .flat_map(|own| join(&own.equations, split(&own.x).1));
+            .flat_map(|difference| join(&difference.equations, split(&difference.x).1));
         let weights = DMatrix::from_iterator(count, count, columns)
             .lu()
             .solve(&DVector::from_vec(join(equations, second)));
@@ -246,7 +250,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
             force: 0.0,
         };
         for (index, difference) in self.differences.iter().enumerate() {
-            let weight = weights.as_ref().map_or(f64::NAN, |own| own[index]);
+            let weight = weights.as_ref().map_or(f64::NAN, |weights| weights[index]);
             accumulate(&mut sum.x, weight, &difference.x);
             sum.force += weight * difference.force;
         }
@@ -265,7 +269,7 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Extended<'_
 
     /// A curve of critical points has no stability of its own, so this counts no unstable modes.
     fn linearise(&mut self, y: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure> {
-        let predictor = last_correction.map(|own| join(own, 0.0));
+        let predictor = last_correction.map(|change| join(change, 0.0));
         self.here = self.sample(join(y, self.second), predictor.as_deref())?;
         self.reduced = self.surface.last.clone();
         if let Some(last) = last_correction {
@@ -277,7 +281,7 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Extended<'_
             let tangents = self.surface.tangents.clone();
             self.differences = tangents
                 .iter()
-                .map(|own| self.difference(own))
+                .map(|tangent| self.difference(tangent))
                 .collect::<Result<_, _>>()?;
         }
         Ok(0)

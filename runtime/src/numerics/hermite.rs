@@ -35,8 +35,11 @@ impl Cubic {
     pub(crate) fn turning_points(&self) -> Vec<f64> {
         // The coefficients are scaled so that their squares stay within range in any units.
         let coefficients = self.coefficients();
-        let scale: f64 = coefficients.iter().map(|own| own.abs()).sum();
-        let [c, b, a] = coefficients.map(|own| own / scale);
+        let scale: f64 = coefficients
+            .iter()
+            .map(|coefficient| coefficient.abs())
+            .sum();
+        let [c, b, a] = coefficients.map(|coefficient| coefficient / scale);
         // This form of the roots of 3a t² + 2b t + c loses no digits when a is small.
         let q = -(b + (b * b - 3.0 * a * c).sqrt().copysign(b));
         let mut roots = vec![c / q, q / (3.0 * a)];

@@ -84,7 +84,8 @@ impl Change {
         // A mode that is neutral at only one of the points may or may not be unstable there, so it
         // is given the benefit of the doubt.
         let always_neutral = a.neutral.min(b.neutral);
-        let most_unstable = |own: Stability| own.unstable + own.neutral - always_neutral;
+        let most_unstable =
+            |stability: Stability| stability.unstable + stability.neutral - always_neutral;
         let lost = a.unstable.saturating_sub(most_unstable(b));
         let gained = b.unstable.saturating_sub(most_unstable(a));
         let (turns, modes) = (from.is_rising != to.is_rising, lost.max(gained));

@@ -173,7 +173,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
         let mut rate = rate.ok_or(Failure::OutOfRange)?;
         let force = self.hold_amplitude(&mut rate);
         Ok((
-            joined(&rate, [0, 1].map(|own| f64::from(own == which))),
+            joined(&rate, [0, 1].map(|index| f64::from(index == which))),
             force,
         ))
     }
@@ -200,8 +200,8 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
     }
 
     fn normal_part(&self, mut change: Vec<f64>) -> Vec<f64> {
-        orthogonalise(&mut change, &self.tangents, |index, own| {
-            self.dot(&self.tangents[index], own)
+        orthogonalise(&mut change, &self.tangents, |index, rest| {
+            self.dot(&self.tangents[index], rest)
         });
         change
     }
@@ -219,7 +219,7 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Surface<'_,
         }
         let negative = self
             .system
-            .linearise(u, last_correction.map(|own| parts(own).0))?;
+            .linearise(u, last_correction.map(|change| parts(change).0))?;
         let (mut response, mut correction) = (self.border.clone(), vec![0.0; u.len()]);
         self.system.solve(&mut response);
         self.system.correction(u, &mut correction);

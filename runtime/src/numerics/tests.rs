@@ -71,7 +71,7 @@ impl Eigenproblem for Small {
         let matrix = DMatrix::from_row_slice(n, n, &tangent) - DMatrix::identity(n, n) * shift;
         let inverse = matrix.clone().lu().try_inverse();
         self.inverse = inverse
-            .filter(|own| own.sum().is_finite())
+            .filter(|inverse| inverse.sum().is_finite())
             .ok_or(Failure::Singular)?;
         self.residual = DVector::from_vec(residual);
         Ok(matrix
@@ -112,7 +112,7 @@ impl Family<Small> for Parameter {
         increment: f64,
     ) -> Option<Vec<f64>> {
         let [before, after] = [-increment, increment]
-            .map(|own| DVector::from_vec((system.formula)(u, parameter + own).0));
+            .map(|change| DVector::from_vec((system.formula)(u, parameter + change).0));
         Some(
             (&system.inverse * (before - after) / (2.0 * increment))
                 .as_slice()

@@ -135,9 +135,11 @@ pub(crate) fn field(
         } else {
             vec![uniform.clone()]
         };
-        let term = |(own, weights): (usize, &RowDVector<f64>)| {
-            let jets = jets[order - own..].iter().step_by(FieldJet::PER_FIELD);
-            binomials[own]
+        let term = |(field_index, weights): (usize, &RowDVector<f64>)| {
+            let jets = jets[order - field_index..]
+                .iter()
+                .step_by(FieldJet::PER_FIELD);
+            binomials[field_index]
                 * weights
                     .iter()
                     .zip(jets)

@@ -174,12 +174,12 @@ impl<'a> OutputEvaluator<'a> {
             .iter()
             .map(|probe| self.probe(probe))
             .collect();
-        let own = |(index, probe): (usize, &'static Probe)| {
+        let contribution = |(index, probe): (usize, &'static Probe)| {
             let mut changed = probes.clone();
             changed[index] += change(probe);
             ((result.value)(self.rod.p(), &changed) - (result.value)(self.rod.p(), &probes)).abs()
         };
-        result.probes.iter().enumerate().map(own).sum()
+        result.probes.iter().enumerate().map(contribution).sum()
     }
 
     /// How much a probe differs on `other`, which is the same state on another mesh. Two extremes
@@ -197,10 +197,11 @@ impl<'a> OutputEvaluator<'a> {
         let line = SectionFunction::profile(self.rod, profile);
         let (place, _) = self.greatest(&line, score);
         let size = [self, other]
-            .map(|own| {
-                own.state()
+            .map(|outputs| {
+                outputs
+                    .state()
                     .mesh
-                    .size(own.state().mesh.locate_outside_slivers(place).0)
+                    .size(outputs.state().mesh.locate_outside_slivers(place).0)
             })
             .into_iter()
             .fold(0.0, f64::max);
@@ -397,10 +398,10 @@ fn golden_section([mut near, mut far]: [f64; 2], mut score: impl FnMut(f64) -> f
     let mut greatest = score(best);
     for _ in 0..GOLDEN_SECTION_STEPS {
         let trial = best + GOLDEN * (far - best);
-        let own = score(trial);
-        if own > greatest {
+        let of_trial = score(trial);
+        if of_trial > greatest {
             near = best;
-            (best, greatest) = (trial, own);
+            (best, greatest) = (trial, of_trial);
         } else {
             far = near;
             near = trial;

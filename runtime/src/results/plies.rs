@@ -99,9 +99,9 @@ pub(crate) fn strains(outputs: &OutputEvaluator<'_>, plies: &Plies, grid: &Grid)
     let each = plies
         .strains
         .each_ref()
-        .map(|own| outputs.surface(own, &grid.along, &grid.across));
+        .map(|strain| outputs.surface(strain, &grid.along, &grid.across));
     (0..each[0].len())
-        .map(|point| each.each_ref().map(|own| own[point]))
+        .map(|point| each.each_ref().map(|strain| strain[point]))
         .collect()
 }
 
@@ -114,7 +114,7 @@ impl Solution {
             .as_ref()
             .filter(|_| rod.theory().plies.is_some());
         let stacks = settings
-            .and_then(|own| own.stacks().ok())
+            .and_then(|settings| settings.stacks().ok())
             .unwrap_or_default();
         for (index, (from, plies)) in stacks.iter().enumerate() {
             let span = [
@@ -153,7 +153,7 @@ impl Solution {
             let scores = |strains: &[[f64; 7]]| {
                 strains
                     .iter()
-                    .map(|&own| layer.worse_face(own, quantity).1)
+                    .map(|&at_point| layer.worse_face(at_point, quantity).1)
                     .collect()
             };
             let (_, [xi, s]) =
@@ -162,9 +162,11 @@ impl Solution {
                 along: vec![xi],
                 across: vec![s],
             };
-            let [own, other] = [&fine, &coarse].map(|outputs| strains(outputs, plies, &point)[0]);
-            let (x, z) = (xi * rod.length(), layer.worse_face(own, quantity).0);
-            let [value, other] = [own, other].map(|strains| layer.response(strains, z)[quantity]);
+            let [refined, other] =
+                [&fine, &coarse].map(|outputs| strains(outputs, plies, &point)[0]);
+            let (x, z) = (xi * rod.length(), layer.worse_face(refined, quantity).0);
+            let [value, other] =
+                [refined, other].map(|strains| layer.response(strains, z)[quantity]);
             PlyExtreme {
                 name: QUANTITIES[quantity],
                 value,
@@ -184,7 +186,7 @@ impl Solution {
                     angle: layer.ply.degrees,
                     span: layer.span.map(|xi| xi * rod.length()),
                     extremes: (0..layer.response([0.0; 7], 0.0).len())
-                        .map(|own| extreme(layer, own, &grid, &on_grid))
+                        .map(|quantity| extreme(layer, quantity, &grid, &on_grid))
                         .collect(),
                 }
             }));

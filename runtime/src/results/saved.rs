@@ -89,8 +89,8 @@ impl SavedSolution {
 
     /// `rod`, with the saved value of each parameter that both have.
     pub(crate) fn rod_like(&self, rod: &Rod) -> Result<Rod> {
-        let own = rod.values.named().take(rod.theory().parameters.len());
-        let values = own.map(|(name, value)| self.parameter(name).unwrap_or(value));
+        let named = rod.values.named().take(rod.theory().parameters.len());
+        let values = named.map(|(name, value)| self.parameter(name).unwrap_or(value));
         rod.with_parameters(values.collect())
             .map_err(|cause| Error::Input(format!("in the saved solution, {cause}")))
     }

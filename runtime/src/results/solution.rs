@@ -175,12 +175,12 @@ impl Solution {
                 state.mesh.elements()
             ));
         }
-        let own = rod
+        let declared = rod
             .theory()
             .results
             .iter()
             .map(|result| outputs.output(result));
-        let results = own
+        let results = declared
             .chain(parts[..rod.theory().energies.len()].iter().copied())
             .collect();
         Self {
@@ -259,7 +259,7 @@ impl Solution {
             .zip(self.system_on(&other).energies(&other));
         errors.extend(
             energies
-                .map(|(own, other)| shares[0] * (own - other).abs())
+                .map(|(energy, other)| shares[0] * (energy - other).abs())
                 .collect::<Vec<_>>(),
         );
         let floors = self.floors();

@@ -128,7 +128,10 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
     // The user cannot have meant anything by a value that only follows another parameter by default.
     let is_chosen = |index: usize| {
         theory.parameters[index].follows().is_none()
-            || rod.settings.as_ref().is_some_and(|own| own.is_set(index))
+            || rod
+                .settings
+                .as_ref()
+                .is_some_and(|settings| settings.is_set(index))
     };
     if let Some(clamp) = theory.clamp.filter(|clamp| {
         !clamp.acts && rod.p()[clamp.parameter] != 0.0 && is_chosen(clamp.parameter)
@@ -167,9 +170,10 @@ fn is_felt(rod: &Rod, work: &'static Work, state: &State) -> bool {
             let xi = rod.values.place(*station);
             let [first, second] = direction
                 .each_ref()
-                .map(|own| SectionFunction::profile(rod, own));
-            let is_zero =
-                |own: &SectionFunction| own.value(xi * length, &state.jets(xi, length)) == 0.0;
+                .map(|component| SectionFunction::profile(rod, component));
+            let is_zero = |component: &SectionFunction| {
+                component.value(xi * length, &state.jets(xi, length)) == 0.0
+            };
             (is_moved(&second, xi) && !is_zero(&first))
                 || (is_moved(&first, xi) && !is_zero(&second))
         }

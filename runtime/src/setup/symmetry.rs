@@ -31,10 +31,10 @@ pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
     supports
         .flat_map(|support| support.constraints)
         .all(|constraint| {
-            let own = keeps_symmetry(constraint.unknown);
+            let is_even = keeps_symmetry(constraint.unknown);
             let mut others = constraint.others.iter();
-            others.all(|(other, _)| keeps_symmetry(*other) == own)
-                && (own || constraint.value == 0.0)
+            others.all(|(other, _)| keeps_symmetry(*other) == is_even)
+                && (is_even || constraint.value == 0.0)
         })
 }
 

@@ -139,10 +139,10 @@ impl Case {
             given
                 .iter()
                 .flat_map(|mode| &mode.parts)
-                .any(|(own, _)| own == name)
+                .any(|(known, _)| known == name)
         };
         let unknowns = self.rod.theory().unknowns.iter().enumerate();
-        for (index, unknown) in unknowns.filter(|(_, own)| !is_given(own.name)) {
+        for (index, unknown) in unknowns.filter(|(_, unknown)| !is_given(unknown.name)) {
             if self.rod.is_nonlinear() {
                 return Err(Error::Input(format!(
                     "the ansatz of `{}` is not a sum of fixed modes, so `{}` cannot keep its own: give modes for it too",
@@ -154,10 +154,10 @@ impl Case {
                 .names
                 .iter()
                 .zip(&ansatz.given)
-                .filter(|(_, own)| own.size(index) > 0.0)
+                .filter(|(_, shape)| shape.size(index) > 0.0)
             {
                 let part = (unknown.name.to_owned(), shape.0[index].clone());
-                match modes.iter_mut().find(|own| own.field == *field) {
+                match modes.iter_mut().find(|mode| mode.field == *field) {
                     Some(mode) => mode.parts.push(part),
                     None => modes.push(Mode {
                         field: (*field).to_owned(),

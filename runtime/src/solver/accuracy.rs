@@ -68,7 +68,7 @@ impl Assessment {
         }));
         let mut errors = recovered.errors(&system.energy_norm);
         errors.iter_mut().for_each(|error| *error /= reference);
-        let has_reaction = quantities.iter().any(|own| own.is_reaction);
+        let has_reaction = quantities.iter().any(|quantity| quantity.is_reaction);
         let round_off_in_reactions = if has_reaction {
             round_off_in_reactions(system, state, reference)
         } else {
@@ -111,7 +111,10 @@ impl Assessment {
 /// A displacement implies the energy that it would store in the `softest` mode.
 pub(crate) fn reference_energy(system: &mut System, state: &State, softest: f64) -> f64 {
     let (parts, u) = (system.energies(state), &state.unknowns);
-    let stored: f64 = parts[..parts.len() - 1].iter().map(|own| own.abs()).sum();
+    let stored: f64 = parts[..parts.len() - 1]
+        .iter()
+        .map(|energy| energy.abs())
+        .sum();
     let mut least = LEAST_ENERGY * system.energy_norm.prestress * system.rod().width();
     if system.rod().can_move_rigidly() {
         least += ROUND_OFF_ENERGY * system.energy_norm.dot(u, u);

@@ -22,7 +22,7 @@ pub(crate) type Branch<'a> = Continuation<'a, Solver, Problems<'a>>;
 impl Family<Solver> for Problems<'_> {
     fn set(&self, solver: &mut Solver, parameter: f64) -> bool {
         let problem = self.0(parameter);
-        problem.map(|own| solver.system.set(&own)).is_some()
+        problem.map(|problem| solver.system.set(&problem)).is_some()
     }
 
     /// A forward difference gives ∂R/∂λ, and the rate at which the constraints move.
@@ -94,7 +94,7 @@ impl Problems<'_> {
         };
         let [here, near, far] = [at(0.0)?, at(1.0)?, at(2.0)?];
         let [mut rate, motions, convected] = [0, 1, 2].map(|part| {
-            let [near, far] = [&near, &far].map(|own| minus(&own[part], &here[part]));
+            let [near, far] = [&near, &far].map(|sample| minus(&sample[part], &here[part]));
             plus_scaled(&scaled(2.0 / increment, &near), -0.5 / increment, &far)
         });
         system.solve(&mut rate, &motions);
@@ -119,7 +119,7 @@ impl Branch<'_> {
         let problem = self.family.0(parameter);
         let rod = problem
             .as_ref()
-            .map_or(self.system.system.rod(), |own| &own.rod);
+            .map_or(self.system.system.rod(), |problem| &problem.rod);
         (rod.length(), rod.values.stations().inner_nodes.clone())
     }
 

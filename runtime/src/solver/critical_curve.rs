@@ -22,7 +22,7 @@ pub(crate) struct ProblemsOfTwo<'a>(pub &'a dyn Fn([f64; 2]) -> Option<Problem>)
 impl TwoParameters<Solver> for ProblemsOfTwo<'_> {
     fn set(&self, solver: &mut Solver, parameters: [f64; 2]) -> bool {
         self.0(parameters)
-            .map(|own| solver.system.set(&own))
+            .map(|problem| solver.system.set(&problem))
             .is_some()
     }
 
@@ -148,12 +148,12 @@ impl Curve<'_, '_> {
         let (u, parameters) = parts(x);
         let rod = self.system.surface.problems.0(parameters)?.rod;
         let stations = &rod.values.stations().inner_nodes;
-        let own = State {
+        let on_old_mesh = State {
             mesh: state.mesh.stretched_to(stations),
             unknowns: u.to_vec(),
         };
         Some(joined(
-            &own.on(&mesh.stretched_to(stations), rod.length()),
+            &on_old_mesh.on(&mesh.stretched_to(stations), rod.length()),
             parameters,
         ))
     }

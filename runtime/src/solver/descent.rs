@@ -237,10 +237,10 @@ impl Solver {
         let Some(mesh) = target.and_then(|target| self.better_mesh(&motion.u, target)) else {
             return false;
         };
-        let velocity = motion.velocity.take().map(|own| self.system.state(own));
+        let velocity = motion.velocity.take().map(|rate| self.system.state(rate));
         motion.u = self.remesh(&self.system.state(motion.u.clone()), mesh);
         motion.velocity =
-            velocity.map(|own| own.on(self.system.mesh(), self.system.rod().length()));
+            velocity.map(|rate| rate.on(self.system.mesh(), self.system.rod().length()));
         motion.energy = f64::INFINITY;
         true
     }

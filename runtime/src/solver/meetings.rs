@@ -96,7 +96,7 @@ where
         let first = self.rod_at(here, near)?;
         let has_met = |value: f64| {
             self.rod_at(here, value)
-                .is_some_and(|own| !are_arranged_alike(&first, &own))
+                .is_some_and(|rod| !are_arranged_alike(&first, &rod))
         };
         if !has_met(far) {
             return None;

@@ -166,7 +166,7 @@ impl Solver {
         let fields = self.system.energy_norm.weights.iter().zip(masses);
         let ratios = fields.map(|(stiffness, mass)| stiffness[0] / mass);
         ratios
-            .filter(|own| *own > 0.0)
+            .filter(|ratio| *ratio > 0.0)
             .fold(f64::INFINITY, f64::min)
     }
 }
@@ -221,7 +221,7 @@ impl Eigenproblem for Solver {
         let sizes = self.system.energy_norm.typical_jets(1.0, rod.width());
         let nodal = sizes
             .chunks_exact(FieldJet::PER_FIELD)
-            .flat_map(|own| [own[0], own[1]]);
+            .flat_map(|of_field| [of_field[0], of_field[1]]);
         let slot: Vec<f64> = nodal
             .map(|size| if size > 0.0 { 1.0 / size } else { 0.0 })
             .collect();

@@ -232,8 +232,9 @@ impl Results<'_> {
             softest: Some(softest),
             state,
             stability,
-            nonlinearity: nonlinearity
-                .map_or(from.nonlinearity, |own| NONLINEARITY_MARGIN * own.max(1.0)),
+            nonlinearity: nonlinearity.map_or(from.nonlinearity, |measured| {
+                NONLINEARITY_MARGIN * measured.max(1.0)
+            }),
         })
     }
 }
@@ -281,7 +282,8 @@ struct Sign<'a> {
 impl Sign<'_> {
     /// The size of the eigenvalue on the finer mesh, its change from the coarser, and its round-off.
     fn eigenvalue(&self, coarse: &Level, fine: &Level) -> [f64; 3] {
-        let [coarse, fine] = [coarse, fine].map(|own| own.softest.as_ref().expect("it was solved"));
+        let [coarse, fine] =
+            [coarse, fine].map(|level| level.softest.as_ref().expect("it was solved"));
         let round_off = stability::round_off(self.results.solver, fine);
         [
             fine.value.abs(),

@@ -51,7 +51,7 @@ impl Solver {
         let mut stored = 0.0;
         if self.system.rod().theory().frame.is_some() {
             let energies = self.system.energies(&self.system.state(u.to_vec()));
-            stored = energies.iter().map(|own| own.abs()).sum();
+            stored = energies.iter().map(|energy| energy.abs()).sum();
         }
         let (rod, mesh) = (self.system.rod(), self.system.mesh());
         let motions = self
@@ -59,17 +59,22 @@ impl Solver {
             .supports
             .free
             .iter()
-            .map(|own| own.on(rod, mesh));
+            .map(|motion| motion.on(rod, mesh));
         motions
-            .map(|own| TRUNCATION * stored / self.dot(&own, &own))
+            .map(|motion| TRUNCATION * stored / self.dot(&motion, &motion))
             .collect()
     }
 
     /// The anchored motions that change the energy of the equilibrium `u`, to second order.
     pub(crate) fn resisted_motions(&mut self, u: &[f64]) -> Vec<&'static str> {
         let system = &self.system;
-        let constraints = system.supports.all.iter().flat_map(|own| &own.constraints);
-        let held = constraints.filter(|own| !system.rod().is_maximised(own.unknown / 2));
+        let constraints = system
+            .supports
+            .all
+            .iter()
+            .flat_map(|support| &support.constraints);
+        let held =
+            constraints.filter(|constraint| !system.rod().is_maximised(constraint.unknown / 2));
         // Without loads or supports, no force acts from outside that a motion could work against.
         let has_forces =
             held.count() > system.supports.free.len() || system.rod().values.is_loaded();
@@ -95,8 +100,8 @@ impl Solver {
             if pivot.abs() > of_truncation[row] {
                 resisted.push(self.system.supports.free[row].name);
             }
-            for own in [&mut coarse, &mut stiffness] {
-                *own -= own.column(column) * own.row(row) / own[(row, column)];
+            for matrix in [&mut coarse, &mut stiffness] {
+                *matrix -= matrix.column(column) * matrix.row(row) / matrix[(row, column)];
             }
         }
         resisted

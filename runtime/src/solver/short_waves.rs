@@ -126,16 +126,17 @@ fn softest_wave(
 fn balance(section: &Derivatives, masses: &[f64]) -> f64 {
     let mut highest = 0.0_f64;
     for field in (0..masses.len()).filter(|&field| masses[field] > 0.0) {
-        let own = [0, 1, 2].map(|order| {
+        let diagonal = [0, 1, 2].map(|order| {
             section
                 .hessian(FieldJet { field, order }, FieldJet { field, order })
                 .abs()
         });
-        let Some(top) = own.iter().rposition(|&stiffness| stiffness > 0.0) else {
+        let Some(top) = diagonal.iter().rposition(|&stiffness| stiffness > 0.0) else {
             continue;
         };
         for lower in 0..top {
-            highest = highest.max((own[lower] / own[top]).powf(0.5 / (top - lower) as f64));
+            highest =
+                highest.max((diagonal[lower] / diagonal[top]).powf(0.5 / (top - lower) as f64));
         }
     }
     highest
@@ -164,7 +165,7 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
         let pivots = response_to(&section, &vec![0.0; fields], &k).pivots;
         pivots
             .iter()
-            .position(|own| !own.iter().any(|pivot| pivot.abs() > NO_STIFFNESS))
+            .position(|of_field| !of_field.iter().any(|pivot| pivot.abs() > NO_STIFFNESS))
     })
 }
 
@@ -245,13 +246,13 @@ fn factorise<S: Simd>(simd: S, Waves { section, masses, k }: Waves<'_>) -> Respo
         }
         inverse[n * row + row].re = [1.0; LANES];
         for column in (0..=row).filter(|&column| masses[column] > 0.0) {
-            let own = &mut inverse[n * column..];
-            let sum = own[row].less_products::<S, false>(
+            let of_column = &mut inverse[n * column..];
+            let sum = of_column[row].less_products::<S, false>(
                 simd,
-                &own[column..row],
+                &of_column[column..row],
                 &lower[start(row) + column..],
             );
-            own[row] = sum;
+            of_column[row] = sum;
             for (lane, compliance) in response.compliance.iter_mut().enumerate() {
                 *compliance += masses[column]
                     * (sum.re[lane].powi(2) + sum.im[lane].powi(2))

@@ -70,7 +70,8 @@ fn a_free_strip_of_any_shape_stays_at_rest() {
     ];
     let solution = solved("curved-free", &values);
     assert!(
-        solution.results().iter().all(|own| *own == Some(0.0)) && solution.warnings().is_empty()
+        solution.results().iter().all(|result| *result == Some(0.0))
+            && solution.warnings().is_empty()
     );
     assert!(solution.is_stable() && solution.free_motions().len() == 6);
 }
@@ -142,8 +143,10 @@ fn a_slap_bracelet_is_straight_or_coiled() {
     let states = bracelet
         .equilibria(&Options::default().tolerance(1e-3))
         .unwrap();
-    let stable = states.iter().filter(|own| own.is_stable());
-    let curvatures: Vec<f64> = stable.map(|own| own.result("mid_bend").unwrap()).collect();
+    let stable = states.iter().filter(|state| state.is_stable());
+    let curvatures: Vec<f64> = stable
+        .map(|state| state.result("mid_bend").unwrap())
+        .collect();
     assert!(
         curvatures.len() == 2 && curvatures[1].abs() < 0.01,
         "{curvatures:?}"

@@ -59,7 +59,7 @@ impl Draw {
 
     fn new(rig: &Rig, seed: u64) -> Self {
         let thickness_squared = if rig.theory == "naghdi" { 1e-6 } else { 0.0 };
-        let mut own = Self {
+        let mut strip = Self {
             random: fastrand::Rng::with_seed(seed),
             values: Vec::new(),
             beam: Beam {
@@ -69,23 +69,23 @@ impl Draw {
             places: vec![0.0, LENGTH],
         };
         for i in 0..rig.supports {
-            let x = own.between(1.0, 4.5) + 4.5 * ((i as u64 + seed) % 2) as f64;
-            own.places.push(x);
+            let x = strip.between(1.0, 4.5) + 4.5 * ((i as u64 + seed) % 2) as f64;
+            strip.places.push(x);
             let held = (
-                own.set(format!("s{i}"), x),
+                strip.set(format!("s{i}"), x),
                 false,
-                own.size(format!("d{i}"), 10.0 * LOAD),
+                strip.size(format!("d{i}"), 10.0 * LOAD),
             );
-            own.beam.held.push(held);
+            strip.beam.held.push(held);
         }
         for (i, (end, x)) in rig.ends.into_iter().zip([0.0, LENGTH]).enumerate() {
             if matches!(end, End::Hinged | End::Plate) {
-                let value = own.size(format!("e{i}"), 10.0 * LOAD);
-                own.beam.held.push((x, false, value));
+                let value = strip.size(format!("e{i}"), 10.0 * LOAD);
+                strip.beam.held.push((x, false, value));
             }
             if matches!(end, End::Guided | End::Plate) {
-                let value = own.size(format!("turn{i}"), 10.0 * LOAD);
-                own.beam.held.push((x, true, value));
+                let value = strip.size(format!("turn{i}"), 10.0 * LOAD);
+                strip.beam.held.push((x, true, value));
             }
         }
         for (count, names, is_moment) in [
@@ -94,35 +94,38 @@ impl Draw {
         ] {
             for i in 0..count {
                 let load = (
-                    own.place(format!("{}{i}", names[0])),
+                    strip.place(format!("{}{i}", names[0])),
                     is_moment,
-                    own.size(format!("{}{i}", names[1]), LOAD),
+                    strip.size(format!("{}{i}", names[1]), LOAD),
                 );
-                own.beam.loads.push(load);
+                strip.beam.loads.push(load);
             }
         }
         for i in 0..rig.patches {
             let (from, width) = (
-                own.place(format!("from{i}")),
-                10.0_f64.powf(own.between(-3.0, 0.5)),
+                strip.place(format!("from{i}")),
+                10.0_f64.powf(strip.between(-3.0, 0.5)),
             );
             let patch = (
                 from,
-                own.set(format!("to{i}"), from + width),
-                own.size(format!("q{i}"), LOAD / width),
+                strip.set(format!("to{i}"), from + width),
+                strip.size(format!("q{i}"), LOAD / width),
             );
-            own.beam.patches.push(patch);
+            strip.beam.patches.push(patch);
         }
         for i in 0..rig.steps {
-            let factor = own.between(0.6, 1.6);
-            let step = (own.place(format!("j{i}")), own.set(format!("r{i}"), factor));
-            own.beam.steps.push(step);
+            let factor = strip.between(0.6, 1.6);
+            let step = (
+                strip.place(format!("j{i}")),
+                strip.set(format!("r{i}"), factor),
+            );
+            strip.beam.steps.push(step);
         }
-        own.place("probe".to_owned());
+        strip.place("probe".to_owned());
         if rig.theory != "fvk" {
-            own.preload(rig);
+            strip.preload(rig);
         }
-        own
+        strip
     }
 
     /// No force along the strip, a tension, or a share of the compression that buckles it.
@@ -136,7 +139,7 @@ impl Draw {
         };
         let steps = (0..60).map(|n| 1e-3 * 1.2_f64.powi(n));
         let safe = steps
-            .take_while(|&own| !buckles(&self.beam, own))
+            .take_while(|&load| !buckles(&self.beam, load))
             .last()
             .unwrap();
         let tension = match self.random.u8(..8) {
@@ -150,11 +153,11 @@ impl Draw {
     }
 
     fn can_slide(&self) -> bool {
-        self.beam.held.iter().all(|own| own.1)
+        self.beam.held.iter().all(|support| support.1)
     }
 
     fn can_swing(&self) -> bool {
-        self.beam.held.len() < 2 && self.beam.held.iter().all(|own| !own.1)
+        self.beam.held.len() < 2 && self.beam.held.iter().all(|support| !support.1)
     }
 
     /// Whether nothing resists some rigid motion.
@@ -213,7 +216,7 @@ fn compare(rig: &Rig, draw: &Draw, spectrum: &Spectrum) -> Result<f64, String> {
     let reactions = rig.prescribed().into_iter().map(|name| format!("F_{name}"));
     let largest_force = expected[1..]
         .iter()
-        .fold(slope, |most, own| own.abs().max(most));
+        .fold(slope, |most, force| force.abs().max(most));
     let errors = solution.errors();
     for (index, name) in ["deflection".to_owned()]
         .into_iter()
@@ -282,7 +285,7 @@ fn random_rigs_are_right_within_their_errors_or_refused_for_a_true_reason() {
     let outcomes: Vec<_> = cases.par_iter().map(outcome).collect();
     let failures: Vec<&str> = outcomes
         .iter()
-        .filter_map(|own| own.as_ref().err().map(String::as_str))
+        .filter_map(|outcome| outcome.as_ref().err().map(String::as_str))
         .collect();
     let solved: Vec<f64> = outcomes.iter().flatten().flatten().copied().collect();
     let worst = solved.iter().copied().fold(0.0, f64::max);

@@ -272,16 +272,16 @@ fn the_roof_of_scordelis_and_lo() {
 
 #[test]
 fn a_users_names_win_over_later_ones() {
-    let own = case("old-names", &[("torque", 1e-8)]).unwrap();
+    let named = case("old-names", &[("torque", 1e-8)]).unwrap();
     let expected = shipped("paper", &[("force", 1e-8)]).solve().unwrap();
-    let solution = own.solve().unwrap();
+    let solution = named.solve().unwrap();
     assert_close(
         solution.result("tip_slope").unwrap(),
         expected.result("tip_slope").unwrap(),
         1e-9,
     );
     assert!(solution.warnings().is_empty());
-    let names: Vec<&str> = own
+    let names: Vec<&str> = named
         .parameters()
         .iter()
         .skip(10)

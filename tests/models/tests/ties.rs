@@ -56,7 +56,7 @@ fn a_step_of_no_height_changes_nothing() {
         "paper",
         &[&values[..], &[("nu", 0.3), ("h", 0.02), ("ell", 10.0)]].concat(),
     );
-    let [tied, plain] = [tied, plain].map(|own| own.solve().unwrap());
+    let [tied, plain] = [tied, plain].map(|strip| strip.solve().unwrap());
     assert_close(
         tied.result("tip_slope").unwrap(),
         plain.result("tip_slope").unwrap(),

@@ -60,8 +60,9 @@ fn a_constant_entry_gives_the_uniform_model() {
     let mesh = Options::default().elements(30);
     let compare =
         |found: rodsmith::Case, expected: rodsmith::Case, tolerance: f64, options: &Options| {
-            let [found, expected] = [found, expected].map(|own| {
-                own.with(&[("force", 1e-7)])
+            let [found, expected] = [found, expected].map(|strip| {
+                strip
+                    .with(&[("force", 1e-7)])
                     .unwrap()
                     .solve_with(options)
                     .unwrap()
@@ -208,7 +209,7 @@ fn other_coordinates_for_the_same_modes_change_nothing() {
         case("relabelled", &STRIP).unwrap(),
         shipped("paper", &STRIP),
     ]
-    .map(|own| own.with(&values).unwrap());
+    .map(|strip| strip.with(&values).unwrap());
     let slope = |case: &rodsmith::Case, options: Options| {
         case.solve_with(&options)
             .unwrap()
@@ -227,19 +228,23 @@ fn other_coordinates_for_the_same_modes_change_nothing() {
             2e-6,
         );
     }
-    let [own, linear] =
+    let [nonlinear, linear] =
         [&found, &expected].map(|case| case.modes(3, &Options::default()).unwrap().modes);
-    own.iter()
+    nonlinear
+        .iter()
         .zip(linear)
-        .for_each(|(own, linear)| assert_close(own.eigenvalue, linear.eigenvalue, 3e-6));
-    let [own, linear] = [&found, &expected].map(|case| case.converge(&Options::default()).unwrap());
+        .for_each(|(nonlinear, linear)| {
+            assert_close(nonlinear.eigenvalue, linear.eigenvalue, 3e-6)
+        });
+    let [nonlinear, linear] =
+        [&found, &expected].map(|case| case.converge(&Options::default()).unwrap());
     assert_close(
-        own.results[0].limit.unwrap(),
+        nonlinear.results[0].limit.unwrap(),
         linear.results[0].limit.unwrap(),
         1e-4,
     );
     assert_eq!(
-        own.suggestion.unwrap().description,
+        nonlinear.suggestion.unwrap().description,
         linear.suggestion.unwrap().description
     );
 }
@@ -265,8 +270,9 @@ fn a_nonlinear_ansatz_keeps_the_arc_and_finds_the_second_state() {
         case("relabelled", &laminate).unwrap(),
         shipped("paper", &laminate),
     ]
-    .map(|own| {
-        own.solve_with(&uniform)
+    .map(|strip| {
+        strip
+            .solve_with(&uniform)
             .unwrap()
             .result("tip_slope")
             .unwrap()

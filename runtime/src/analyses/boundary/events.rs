@@ -27,7 +27,7 @@ fn velocity(curve: &Curve<'_, '_>, point: &Point) -> [f64; 2] {
         first / curve.system.surface.scales.parameter,
         second / curve.scales.parameter,
     ]
-    .map(|own| own / length)
+    .map(|rate| rate / length)
 }
 
 /// At a cusp the state moves on, while the point (λ, μ) stops and goes back the way it came. The test
@@ -38,7 +38,7 @@ impl Cusp {
     /// The test function, if there is a cusp between two points.
     pub(super) fn between(curve: &Curve<'_, '_>, from: &Point, to: &Point) -> Option<Self> {
         let [first, second] = velocity(curve, from);
-        let cusp = Self([first, second].map(|own| own / first.hypot(second)));
+        let cusp = Self([first, second].map(|rate| rate / first.hypot(second)));
         (cusp.speed(curve, to) < 0.0).then_some(cusp)
     }
 

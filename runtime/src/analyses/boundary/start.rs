@@ -123,7 +123,7 @@ fn breaks_symmetry(curve: &mut Curve<'_, '_>, start: &CriticalState, options: &O
     }
     curve.go_on_from(start);
     let finer = curve.transfer(start, start.mesh.split(2), false);
-    finer.is_some_and(|own| own.imperfection[1] > 0.5 * rate)
+    finer.is_some_and(|state| state.imperfection[1] > 0.5 * rate)
 }
 
 /// The critical state that is near `u` at the `values` [λ, μ].
@@ -178,7 +178,7 @@ fn imperfect_state(
         };
         let Some(point) = curve
             .beside(&leaving, length)
-            .filter(|own| curve.is_inside(own.parameter()))
+            .filter(|point| curve.is_inside(point.parameter()))
         else {
             continue;
         };

@@ -101,13 +101,13 @@ pub(crate) fn not_concave(rod: &Rod) -> Error {
 pub(crate) fn no_stiffness(rod: &Rod, field: usize) -> Error {
     let (ansatz, unknown) = (&rod.ansatz, rod.ansatz.basis[field].unknown());
     let weights = ansatz.to_given();
-    let share = |own: usize| weights[(own, field)].abs() * ansatz.given[own].size(unknown);
-    let own = (0..rod.fields())
+    let share = |given: usize| weights[(given, field)].abs() * ansatz.given[given].size(unknown);
+    let main_field = (0..rod.fields())
         .max_by(|&a, &b| share(a).total_cmp(&share(b)))
         .unwrap_or(0);
     Error::Input(format!(
         "with these parameters the field `{}` has no stiffness of its own: alone or mixed with other fields, it adds no quadratic \
          term to the energy; remove it, or add an energy that resists it",
-        ansatz.names[own]
+        ansatz.names[main_field]
     ))
 }

@@ -249,8 +249,9 @@ impl Options {
 pub(crate) fn lowest_order_holding(rod: &Rod) -> Result<usize> {
     let holds_all = |&value: &usize| {
         let mut unknowns = 0..rod.theory().unknowns.len();
-        unknowns
-            .all(|own| Order { value, odd: true }.degree(rod.theory(), own) >= rod.degree_of(own))
+        unknowns.all(|unknown| {
+            Order { value, odd: true }.degree(rod.theory(), unknown) >= rod.degree_of(unknown)
+        })
     };
     (1..=MAX_ORDER).find(holds_all).ok_or_else(|| {
         Error::Input(format!(

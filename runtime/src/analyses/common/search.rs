@@ -419,28 +419,28 @@ impl<'a> Search<'a> {
 
     /// Recovers the saved equilibrium at its own parameters, and follows its branch to ours.
     fn reach_saved(&mut self, saved: &SavedSolution) -> Result<Equilibrium> {
-        let (from, own) = (
+        let (from, search_mesh) = (
             saved.rod_like(&self.rod)?,
             self.solver.system.mesh().with_degree(degree(&self.rod)),
         );
         // The saved mesh resolves the saved state, wherever its layers are.
-        let saved_mesh = saved.state.mesh.with_degree(own.degree());
+        let saved_mesh = saved.state.mesh.with_degree(search_mesh.degree());
         let fits =
             saved_mesh.elements() <= MOST_SAVED_ELEMENTS.min(self.solver.most_elements() / 2);
         self.solver.system.restart(
             &Problem::whole(&from),
             if fits {
-                saved_mesh.merged(&own)
+                saved_mesh.merged(&search_mesh)
             } else {
-                own.split(4)
+                search_mesh.split(4)
             },
         );
         let mut start = saved.project(&from, self.solver.system.mesh());
         // An anchor holds its degree of freedom at zero. So if that has moved, the loads resisted the motion.
         let (system, size) = (&self.solver.system, self.solver.norm(&start));
-        let has_moved = |own: &&RigidMotion| {
-            let motion = own.on(&from, system.mesh());
-            (start[own.anchor] / motion[own.anchor]).abs() * system.energy_norm.norm(&motion)
+        let has_moved = |rigid: &&RigidMotion| {
+            let motion = rigid.on(&from, system.mesh());
+            (start[rigid.anchor] / motion[rigid.anchor]).abs() * system.energy_norm.norm(&motion)
                 > MOVED * size
         };
         self.rod.resisted = system
@@ -448,7 +448,7 @@ impl<'a> Search<'a> {
             .free
             .iter()
             .filter(has_moved)
-            .map(|own| own.name)
+            .map(|motion| motion.name)
             .collect();
         let from = from.with_resisted(self.rod.resisted.clone());
         self.solver.system.set(&Problem::whole(&from));

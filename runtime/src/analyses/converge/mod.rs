@@ -147,21 +147,24 @@ fn raise_order(
     tolerance: f64,
     options: &Options,
 ) -> Result<(Vec<Solution>, Vec<Limit>)> {
-    let (rod, own) = (&model.case().rod, own_order(&model.case().rod));
+    let (rod, model_order) = (&model.case().rod, own_order(&model.case().rod));
     let (mut orders, mut results, mut missed): (Vec<Solution>, _, Vec<usize>) =
         (Vec::new(), Vec::new(), Vec::new());
-    for value in ORDERS.into_iter().filter(|&value| 4 * value >= own) {
+    for value in ORDERS.into_iter().filter(|&value| 4 * value >= model_order) {
         let higher = rod.with_modes(Modes::Hierarchy(Order { value, odd }))?;
         if options.check_memory(&higher).is_err() {
             break;
         }
-        let source = orders.last().filter(|_| value > own).unwrap_or(model);
+        let source = orders
+            .last()
+            .filter(|_| value > model_order)
+            .unwrap_or(model);
         match with_other_modes(source, &higher, options) {
             Ok(solution) => {
                 orders.push(solution);
                 missed.clear();
             }
-            Err(Error::NoSolution(_)) if value < own => continue,
+            Err(Error::NoSolution(_)) if value < model_order => continue,
             Err(Error::NoSolution(_)) if missed.len() + 1 < MOST_MISSES => {
                 missed.push(value);
                 continue;
@@ -179,7 +182,7 @@ fn raise_order(
         let is_done = |(index, limit): (usize, &Limit)| {
             limit.converged || limit.highest.is_none() || !model.case().model().is_smooth(index)
         };
-        if value >= LEAST_ORDER.max(own) && results.iter().enumerate().all(is_done) {
+        if value >= LEAST_ORDER.max(model_order) && results.iter().enumerate().all(is_done) {
             break;
         }
     }

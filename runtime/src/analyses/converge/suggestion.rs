@@ -50,11 +50,11 @@ fn score(solution: &Solution, limits: &[Limit], stable: bool) -> (bool, f64) {
             .reduce(f64::max)
     };
     // The theory's own results are what users want. Without any, the energies must do.
-    let own = solution.case().rod.theory().results.len();
+    let declared = solution.case().rod.theory().results.len();
     (
         solution.is_stable() != stable,
-        worst(0..own)
-            .or_else(|| worst(own..errors.len()))
+        worst(0..declared)
+            .or_else(|| worst(declared..errors.len()))
             .unwrap_or(0.0),
     )
 }
@@ -98,10 +98,10 @@ pub(super) fn suggest(
             Err(_) => continue,
             Ok(solution) => solution,
         };
-        let own = score(&solution, limits, stable);
-        if own < best.0 {
+        let candidate_score = score(&solution, limits, stable);
+        if candidate_score < best.0 {
             best = (
-                own,
+                candidate_score,
                 Some(Suggestion {
                     description,
                     lines,

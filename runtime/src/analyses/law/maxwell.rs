@@ -29,15 +29,15 @@ pub(super) fn peaks_and_propagation(
     let samples = &curve.samples;
     let turns = curve
         .all()
-        .filter(|&own| samples[own].landmark == Some(Landmark::Turn));
+        .filter(|&index| samples[index].landmark == Some(Landmark::Turn));
     let ends: Vec<usize> = [0]
         .into_iter()
         .chain(turns)
         .chain([samples.len() - 1])
         .collect();
     let (mut peaks, mut propagation) = (Vec::new(), Vec::new());
-    for own in ends.windows(4) {
-        let [top, bottom] = [&samples[own[1]], &samples[own[2]]];
+    for four_ends in ends.windows(4) {
+        let [top, bottom] = [&samples[four_ends[1]], &samples[four_ends[2]]];
         let drop = top.force() - bottom.force();
         if drop <= 0.0 {
             continue;
@@ -45,7 +45,11 @@ pub(super) fn peaks_and_propagation(
         let is_positive_sense = top.strain().abs() <= bottom.strain().abs();
         let peak = if is_positive_sense { top } else { bottom };
         peaks.push(LawPoint::from(&peak.response));
-        match common_tangent(curve, section, [own[0]..=own[1], own[2]..=own[3]]) {
+        match common_tangent(
+            curve,
+            section,
+            [four_ends[0]..=four_ends[1], four_ends[2]..=four_ends[3]],
+        ) {
             Some([a, b]) if (a.forces[0] - b.forces[0]).abs() <= AGREE * drop => {
                 let (outside, inside) = if is_positive_sense { (a, b) } else { (b, a) };
                 propagation.push(Propagation {
@@ -74,7 +78,7 @@ fn common_tangent(
     section: &mut Section,
     stretches: [RangeInclusive<usize>; 2],
 ) -> Option<[Response; 2]> {
-    let [left, right] = stretches.clone().map(|own| &curve.samples[own]);
+    let [left, right] = stretches.clone().map(|stretch| &curve.samples[stretch]);
     // The first guess is the same tangent for the samples alone. It is the steepest of the least steep chords.
     let slope = |[a, b]: &[&Sample; 2]| chord(&a.response, &b.response);
     let least_steep = left.iter().filter_map(|a| {
@@ -85,7 +89,8 @@ fn common_tangent(
     });
     let guess = least_steep.max_by(|p, q| slope(p).total_cmp(&slope(q)))?;
 
-    let bounds = [left, right].map(|own| [own[0].strain(), own[own.len() - 1].strain()]);
+    let bounds =
+        [left, right].map(|stretch| [stretch[0].strain(), stretch[stretch.len() - 1].strain()]);
     // The stiffness is zero at the end of a stretch, so each curvature stays inside its own.
     let inside = |side: usize, from: f64, to: f64| {
         let [low, high] = bounds[side];
@@ -93,11 +98,11 @@ fn common_tangent(
     };
     let mut strains = [0, 1].map(|side| {
         let middle = 0.5 * (bounds[side][0] + bounds[side][1]);
-        let own = guess[side];
-        if own.landmark == Some(Landmark::Turn) {
+        let sample = guess[side];
+        if sample.landmark == Some(Landmark::Turn) {
             middle
         } else {
-            own.strain()
+            sample.strain()
         }
     });
     let mut states = |strains: &[f64]| {
@@ -105,12 +110,12 @@ fn common_tangent(
         Some([a?.1, b?.1])
     };
     newton::solve_small(&mut strains, |strains| {
-        let own = states(strains)?;
-        let moment = chord(&own[0], &own[1]);
+        let pair = states(strains)?;
+        let moment = chord(&pair[0], &pair[1]);
         let correction = |side: usize| {
             let (from, step) = (
                 strains[side],
-                (moment - own[side].forces[0]) / own[side].stiffness[0][0],
+                (moment - pair[side].forces[0]) / pair[side].stiffness[0][0],
             );
             inside(side, from, from + step) - from
         };

@@ -36,7 +36,7 @@ impl Case {
     /// [`Error::Input`] if the strip has no uniform state, as when it varies along its length.
     /// [`Error::NoSolution`] if the section snaps on the way to a point.
     pub fn law(&self, chi: &[f64], tau: &[f64], options: &Options) -> Result<Law> {
-        if let Some(value) = chi.iter().chain(tau).find(|own| !own.is_finite()) {
+        if let Some(value) = chi.iter().chain(tau).find(|strain| !strain.is_finite()) {
             return Err(Error::Input(format!(
                 "a curvature or a twist is {value}, but must be a finite number"
             )));
@@ -59,9 +59,10 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
     let is_whole_curve = chi.is_empty() && tau.is_empty();
     let samples = surface.curve.samples.clone();
     let responses = if is_whole_curve {
-        samples.iter().map(|own| own.response).collect()
+        samples.iter().map(|sample| sample.response).collect()
     } else {
-        let [chi, tau] = [chi, tau].map(|own| if own.is_empty() { &[0.0] } else { own });
+        let [chi, tau] =
+            [chi, tau].map(|strains| if strains.is_empty() { &[0.0] } else { strains });
         let mut responses = Vec::new();
         for &chi in chi {
             for (response, &tau) in surface.across_twists(chi, tau).into_iter().zip(tau) {
@@ -72,12 +73,12 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
     };
 
     let mut warnings = Vec::new();
-    if let Some(own) = responses
+    if let Some(unstable) = responses
         .iter()
-        .chain(samples.iter().map(|own| &own.response))
-        .find(|own| !own.is_section_stable)
+        .chain(samples.iter().map(|sample| &sample.response))
+        .find(|response| !response.is_section_stable)
     {
-        let [chi, tau] = own.strains.map(Number);
+        let [chi, tau] = unstable.strains.map(Number);
         warnings.push(format!("the cross-section itself is unstable at some points, first at chi = {chi:.4}, tau = {tau:.4}"));
     }
     for &end in &surface.curve.cut_short {
@@ -92,11 +93,11 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
     let mut states = Vec::new();
     for sample in samples
         .iter()
-        .filter(|own| own.landmark == Some(Landmark::Zero))
+        .filter(|sample| sample.landmark == Some(Landmark::Zero))
     {
         states.push(unloaded_state(surface, sample)?);
     }
-    if states.iter().any(|own| own.torque != 0.0) {
+    if states.iter().any(|state| state.torque != 0.0) {
         warnings.push("bending and twisting are coupled: a state that needs no moment still needs a torque, and twists without it".to_owned());
     }
     let (peaks, propagation) =
@@ -110,7 +111,7 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
         warnings,
         curve: samples
             .iter()
-            .map(|own| [own.strain(), own.force(), own.stiffness()])
+            .map(|sample| [sample.strain(), sample.force(), sample.stiffness()])
             .collect(),
         is_whole_curve,
     })
@@ -132,7 +133,8 @@ fn unloaded_state(surface: &mut Surface, sample: &Sample) -> Result<UnloadedStat
     let [[bending, coupling], [_, twisting]] = response.stiffness;
     let is_convex = bending > 0.0 && twisting > coupling * (coupling / bending);
     let natural_torque = (twisting.abs() * surface.bending.reference_energy).sqrt();
-    let torque = Some(response.forces[1]).filter(|own| own.abs() > NO_TORQUE * natural_torque);
+    let torque =
+        Some(response.forces[1]).filter(|torque| torque.abs() > NO_TORQUE * natural_torque);
     Ok(UnloadedState {
         chi: sample.strain(),
         energy: response.energy,

@@ -46,8 +46,8 @@ impl From<&Response> for LawPoint {
     fn from(response: &Response) -> Self {
         // Adding zero turns −0 into 0.
         let ([chi, tau], [moment, torque]) = (
-            response.strains.map(|own| own + 0.0),
-            response.forces.map(|own| own + 0.0),
+            response.strains.map(|strain| strain + 0.0),
+            response.forces.map(|force| force + 0.0),
         );
         Self {
             chi,

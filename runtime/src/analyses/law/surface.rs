@@ -43,7 +43,7 @@ pub(crate) fn uniform_state(rod: &Rod) -> Result<&'static UniformState> {
     match theory
         .rigid
         .iter()
-        .find(|own| !rod.values.vanish(own.stiffness))
+        .find(|motion| !rod.values.vanish(motion.stiffness))
     {
         Some(motion) => refused(&format!(
             "one of its energies resists the rigid motion `{}`, as a foundation does",
@@ -145,7 +145,7 @@ impl Surface {
             .rod
             .values
             .vanish(self.bending.rod.theory().asymmetry);
-        if is_symmetric && twists.iter().all(|&own| own == 0.0) {
+        if is_symmetric && twists.iter().all(|&twist| twist == 0.0) {
             return vec![Some(response); twists.len()];
         }
         let Some(start) = self.with_all_modes(&untwisted.u) else {
@@ -157,7 +157,7 @@ impl Surface {
             let (mut state, mut twist) = (start.clone(), 0.0);
             for &index in order
                 .iter()
-                .filter(|&&own| (twists[own] < 0.0) == is_negative)
+                .filter(|&&index| (twists[index] < 0.0) == is_negative)
             {
                 if twists[index] != twist {
                     let Some(next) =

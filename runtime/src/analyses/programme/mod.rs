@@ -109,9 +109,9 @@ impl Case {
             // What holds along the branch shows a little further on.
             let near = self.with(&[(parameter, from + CLEARANCE * (to - from))])?;
             for other in [&near, &end] {
-                let own = options.apply(other)?.rod;
-                if own.fields() > modes.fields() {
-                    modes = own;
+                let needed = options.apply(other)?.rod;
+                if needed.fields() > modes.fields() {
+                    modes = needed;
                 }
             }
         }
@@ -249,9 +249,13 @@ impl Programme<'_> {
                 point: peak.point + offset,
                 ..peak
             };
-            match trace.peaks.iter_mut().find(|own| own.result == peak.result) {
-                Some(own) if own.value.abs() >= peak.value.abs() => {}
-                Some(own) => *own = peak,
+            match trace
+                .peaks
+                .iter_mut()
+                .find(|earlier| earlier.result == peak.result)
+            {
+                Some(earlier) if earlier.value.abs() >= peak.value.abs() => {}
+                Some(earlier) => *earlier = peak,
                 None => trace.peaks.push(peak),
             }
         }

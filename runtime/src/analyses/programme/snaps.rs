@@ -43,8 +43,8 @@ pub(super) fn pass_critical_point(
     target: f64,
     options: &Options,
 ) -> Result<Landing> {
-    let [from, value] =
-        [first, critical].map(|own| own.case().value(parameter).expect("it is a parameter"));
+    let [from, value] = [first, critical]
+        .map(|solution| solution.case().value(parameter).expect("it is a parameter"));
     let size = value.abs().max((value - from).abs());
     let overshoot =
         OVERSHOOT * size + OVERSHOOT_IN_ERRORS * event.error.unwrap_or(0.0) * value.abs();
@@ -106,7 +106,7 @@ fn released_from(
         .then(|| search.solver.equilibrium_from(&start, MOST_ITERATIONS));
     let found = match on_branch
         .flatten()
-        .filter(|own| own.stability.unstable == 0)
+        .filter(|state| state.stability.unstable == 0)
     {
         Some(stable) => Ok(stable),
         None => search.solver.descend(&start),
@@ -141,8 +141,8 @@ fn has_snapped(
 ) -> bool {
     let (mesh, length) = (&back.state.mesh, back.case().length());
     let (mut system, start) = (back.system_on(&back.state), critical.state.on(mesh, length));
-    let [near, far] =
-        [back, landed].map(|own| system.mass_norm(&minus(&own.state.on(mesh, length), &start)));
+    let [near, far] = [back, landed]
+        .map(|solution| system.mass_norm(&minus(&solution.state.on(mesh, length), &start)));
     let size = system
         .mass_norm(&start)
         .max(system.mass_norm(&first.state.on(mesh, length)));

@@ -90,11 +90,16 @@ impl<'a> Tracer<'a> {
             let last = record.last().value;
             labels
                 .plateaus
-                .pop_if(|own| in_bands(record.entries[own[1] as usize].value, last) <= 2.0);
+                .pop_if(|plateau| in_bands(record.entries[plateau[1] as usize].value, last) <= 2.0);
         }
         let mut markers = labels.measure_plateaus(branch, record, tolerance);
         markers.extend(labels.limit_points);
-        markers.extend(record.bifurcations.drain(..).map(|own| own.marker));
+        markers.extend(
+            record
+                .bifurcations
+                .drain(..)
+                .map(|bifurcation| bifurcation.marker),
+        );
         let mut entries = record.merged_with(markers);
 
         let mut after_last_event = None;
@@ -115,10 +120,10 @@ impl<'a> Tracer<'a> {
         Trace {
             parameter,
             events: indexed
-                .filter_map(|(point, own)| {
+                .filter_map(|(point, entry)| {
                     Some(Event {
                         point,
-                        ..own.event?
+                        ..entry.event?
                     })
                 })
                 .collect(),
@@ -290,8 +295,8 @@ impl<'a> Tracer<'a> {
         let (branch, record) = (&mut self.branch, &mut self.record);
         let found = [record.turns.len(), record.bifurcations.len()];
         let last_turn = record.turns.last();
-        let is_undecided =
-            last_turn.is_some_and(|own| in_bands(own.turn.value, here.parameter()) <= 2.0);
+        let is_undecided = last_turn
+            .is_some_and(|recorded| in_bands(recorded.turn.value, here.parameter()) <= 2.0);
         let wanted = self.options.wanted_events();
         if found[1] < wanted && (found == self.counted || is_undecided) {
             return false;

@@ -32,15 +32,15 @@ pub(super) fn label(branch: &mut Branch<'_>, record: &mut Record, tolerance: f64
         let is_alone = [second - 1, second + 1]
             .into_iter()
             .filter_map(swing)
-            .all(|own| own > 1.0);
-        let is_near = |limit: f64| swing(second).is_some_and(|own| (own - limit).abs() < DOUBT);
+            .all(|bands| bands > 1.0);
+        let is_near = |limit: f64| swing(second).is_some_and(|bands| (bands - limit).abs() < DOUBT);
         if is_near(1.0) || (is_near(FAINT) && is_alone) {
             for index in [second - 1, second] {
                 limit_point(branch, record, index, tolerance.min(DECISIVE_TOLERANCE));
             }
         }
     }
-    let turns: Vec<Turn> = record.turns.iter().map(|own| own.turn).collect();
+    let turns: Vec<Turn> = record.turns.iter().map(|recorded| recorded.turn).collect();
     let (polygon, counted) = (Polygon::new(&record.steps), distinct(&turns));
     let plateaus = polygon.plateaus(
         &counted
@@ -51,7 +51,7 @@ pub(super) fn label(branch: &mut Branch<'_>, record: &mut Record, tolerance: f64
     let is_on_plateau = |turn: &Turn| {
         plateaus
             .iter()
-            .any(|own| (own[0]..=own[1]).contains(&turn.position))
+            .any(|plateau| (plateau[0]..=plateau[1]).contains(&turn.position))
     };
     let limit_points = counted
         .into_iter()

@@ -50,7 +50,7 @@ fn target(branch: &Branch<'_>, here: &Point, next: &Point, tolerance: f64) -> f6
 fn better_mesh(branch: &mut Branch<'_>, point: &Point, target: f64) -> Option<Mesh> {
     let (unit, solver) = (branch.unit(&point.tangent), &mut *branch.system);
     let [state, tangent] =
-        [point.state(), split(&unit).0].map(|own| solver.system.state(own.to_vec()));
+        [point.state(), split(&unit).0].map(|unknowns| solver.system.state(unknowns.to_vec()));
     let weight = target / (ERROR_OF_TANGENT * branch.scales.state.powi(2));
     let errors = solver.errors_with_mode(&state, &tangent, weight);
     solver.better_mesh_for(&state, &errors, target)
@@ -77,7 +77,7 @@ pub(super) fn adapt(
     // A fold that has outrun the fine elements shows a slope that is only the old mesh's error.
     let new_rate = moved
         .as_ref()
-        .map_or(f64::INFINITY, |own| branch.relative_rate(own));
+        .map_or(f64::INFINITY, |point| branch.relative_rate(point));
     let is_noisy = old_rate.min(new_rate) < NOISE_IN_RATE;
     let agree = |a, b| {
         let change = Change::between(a, b);

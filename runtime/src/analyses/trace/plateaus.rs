@@ -82,7 +82,7 @@ impl Polygon {
         for (index, step) in steps.iter().enumerate() {
             let first = usize::from(index > 0);
             let mut shares: Vec<f64> = (first..=PIECES)
-                .map(|own| own as f64 / PIECES as f64)
+                .map(|piece| piece as f64 / PIECES as f64)
                 .collect();
             shares.extend(step.parameter.turning_points());
             shares.sort_by(f64::total_cmp);
@@ -174,9 +174,9 @@ impl Polygon {
         let central = self
             .0
             .iter()
-            .filter(|own| (first.position..=last.position).contains(&own.position));
+            .filter(|corner| (first.position..=last.position).contains(&corner.position));
         let spread = central
-            .map(|own| (own.value - middle.value).abs())
+            .map(|corner| (corner.value - middle.value).abs())
             .fold(0.0, f64::max);
         (middle.position, spread)
     }

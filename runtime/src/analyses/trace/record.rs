@@ -166,9 +166,10 @@ impl Record {
         }
         self.entries.truncate(index + 1);
         self.steps.truncate(index);
-        self.turns.retain(|own| own.turn.position <= index as f64);
+        self.turns
+            .retain(|recorded| recorded.turn.position <= index as f64);
         self.bifurcations
-            .retain(|own| own.marker.position <= index as f64);
+            .retain(|bifurcation| bifurcation.marker.position <= index as f64);
     }
 
     /// The index of the step that holds `position`.
@@ -234,7 +235,7 @@ impl Record {
         let (mut merged, mut markers) = (Vec::new(), markers.into_iter().peekable());
         for (index, entry) in std::mem::take(&mut self.entries).into_iter().enumerate() {
             while let Some(marker) =
-                markers.next_if(|own| index > 0 && own.position <= index as f64)
+                markers.next_if(|marker| index > 0 && marker.position <= index as f64)
             {
                 merged.push(Entry {
                     value: marker

@@ -137,12 +137,12 @@ pub(super) fn measure(
         Ok(refined) => Some(refined),
         Err(unfinished) => unfinished.best.map(|best| *best),
     };
-    let finest = refined.as_ref().map_or(start, |own| &own.fine);
-    let mesh_kind = refined.as_ref().map(|own| MeshKind::Refined {
-        error: own.error,
+    let finest = refined.as_ref().map_or(start, |round| &round.fine);
+    let mesh_kind = refined.as_ref().map(|round| MeshKind::Refined {
+        error: round.error,
         coarse: State {
-            mesh: own.coarse.mesh.clone(),
-            unknowns: own.coarse.located.point.state().to_vec(),
+            mesh: round.coarse.mesh.clone(),
+            unknowns: round.coarse.located.point.state().to_vec(),
         },
     });
     branch.set(finest.located.point.parameter());
@@ -151,7 +151,7 @@ pub(super) fn measure(
     branch.set_mesh(&start.mesh);
     Measured {
         value: finest.value,
-        error: refined.as_ref().map(|own| own.error),
+        error: refined.as_ref().map(|round| round.error),
         solution,
     }
 }

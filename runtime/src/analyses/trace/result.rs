@@ -171,7 +171,7 @@ impl Trace {
         Some(
             inside
                 .filter_map(|event| event.released)
-                .fold(0.0, |sum, own| sum + own),
+                .fold(0.0, |sum, released| sum + released),
         )
     }
 }

@@ -61,8 +61,10 @@ pub(crate) fn follow_branch(
     };
     let rod = &begin.case().rod;
     let family = |value: f64| {
-        let own = case.with(&[(parameter, value)]).ok()?.rod;
-        Some(Problem::whole(&own.with_resisted(rod.resisted.clone())))
+        let at_value = case.with(&[(parameter, value)]).ok()?.rod;
+        Some(Problem::whole(
+            &at_value.with_resisted(rod.resisted.clone()),
+        ))
     };
     let longer = if end.rod.slenderness() > rod.slenderness() {
         &end.rod

@@ -70,7 +70,7 @@ pub(crate) fn take_constant_couplings(
                 let terms: Vec<_> = orders
                     .iter()
                     .map(stiffness)
-                    .filter(|(_, own)| *own != 0.0)
+                    .filter(|(_, entry)| *entry != 0.0)
                     .collect();
                 if !terms.is_empty() {
                     constant.push(ConstantCoupling {
@@ -89,8 +89,8 @@ impl ConstantCoupling {
     #[inline(always)]
     pub(crate) fn add_to<S: Simd, const PAIRS: usize>(&self, simd: S, block: &mut Block<'_>) {
         let (h, scales) = (block.h, scales(block.h));
-        let terms = self.terms.iter().map(|&([down, across], own)| {
-            ([down, across], h * scales[down] * scales[across] * own)
+        let terms = self.terms.iter().map(|&([down, across], entry)| {
+            ([down, across], h * scales[down] * scales[across] * entry)
         });
         let coupling = RULE.couple_evenly::<S, PAIRS>(simd, terms);
         add_coupling::<PAIRS>(block, self.fields, &coupling, self.is_mirrored);

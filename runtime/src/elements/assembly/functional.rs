@@ -61,9 +61,10 @@ impl Functional {
     pub(crate) fn new(rod: &Rod, load: f64, degree: Degree) -> Self {
         let mut terms = distributed_terms(rod, load, degree);
         let point_loads = PointLoads::new(rod, load);
-        let has_nonlinear_point_loads = point_loads.iter().any(|own| !own.is_linear());
-        for own in point_loads {
-            terms.push(Box::new(own));
+        let has_nonlinear_point_loads =
+            point_loads.iter().any(|point_load| !point_load.is_linear());
+        for point_load in point_loads {
+            terms.push(Box::new(point_load));
         }
         Self {
             terms,
@@ -97,7 +98,9 @@ impl Functional {
     /// The same parts per length, at one place.
     pub(crate) fn densities(&mut self, x: f64, jets: &[f64]) -> Vec<f64> {
         let fields = jets.as_chunks().0.iter();
-        let jets: Vec<Jets> = fields.map(|own| own.map(|jet| [jet; LANES])).collect();
+        let jets: Vec<Jets> = fields
+            .map(|of_field| of_field.map(|jet| [jet; LANES]))
+            .collect();
         let mut densities = vec![[0.0; LANES]; self.signs.len()];
         for term in &mut self.terms {
             term.add_densities(&[x; LANES], &jets, &mut densities);

@@ -148,13 +148,13 @@ impl KernelTerm {
             for jets in &self.jets[..sets] {
                 for (channel, input) in self.tables.iter().zip(&mut inputs) {
                     let mut sum = [0.0; LANES];
-                    for (&mode, own) in channel
+                    for (&mode, of_field) in channel
                         .table
                         .at(point)
                         .iter()
                         .zip(&jets.as_chunks::<ORDERS>().0[channel.table.fields.clone()])
                     {
-                        add_lanes(simd, &mut sum, mode, &own[channel.dx]);
+                        add_lanes(simd, &mut sum, mode, &of_field[channel.dx]);
                     }
                     *input = sum;
                 }
@@ -214,8 +214,8 @@ impl KernelTerm {
                 add_lanes(simd, weighted, weight, &outputs[input]);
             }
             sum_and_difference(simd, &mut self.weighted, self.mirrors);
-            for (mode, own) in forces[channel.table.fields.clone()].iter_mut().enumerate() {
-                let mut sum = own[channel.dx];
+            for (mode, of_mode) in forces[channel.table.fields.clone()].iter_mut().enumerate() {
+                let mut sum = of_mode[channel.dx];
                 for (weighted, modes) in self
                     .weighted
                     .iter()
@@ -223,7 +223,7 @@ impl KernelTerm {
                 {
                     add_lanes(simd, &mut sum, modes[mode % TILE], weighted);
                 }
-                own[channel.dx] = sum;
+                of_mode[channel.dx] = sum;
             }
         }
         RULE.add_forces(simd, forces, h, residual);
@@ -268,12 +268,12 @@ impl KernelTerm {
                     let scale = block.h * scales[*down] * scales[*across];
                     for (place, &(row_input, output)) in rows.iter().enumerate() {
                         let modes = &self.tables[row_input].weighted[mode * points..][..points];
-                        for (point, (sum, own)) in weighted.iter_mut().zip(modes).enumerate() {
+                        for (point, (sum, value)) in weighted.iter_mut().zip(modes).enumerate() {
                             let mut next = if place == 0 { [0.0; LANES] } else { *sum };
                             add_lanes(
                                 simd,
                                 &mut next,
-                                scale * own,
+                                scale * value,
                                 &outputs[point * stride + output],
                             );
                             *sum = next;
@@ -282,18 +282,18 @@ impl KernelTerm {
                     sum_and_difference(simd, weighted, self.mirrors);
                     for (index, tile) in contracted.iter_mut().enumerate() {
                         let modes = &self.tables[*input].tiles[index * points..];
-                        let own = &mut tile[ORDERS * down + across];
+                        let entries = &mut tile[ORDERS * down + across];
                         let mut sums = if *is_first {
                             [[0.0; LANES]; TILE]
                         } else {
-                            *own
+                            *entries
                         };
                         for (weighted, modes) in weighted.iter().zip(modes) {
                             for next in 0..TILE {
                                 add_lanes(simd, &mut sums[next], modes[next], weighted);
                             }
                         }
-                        *own = sums;
+                        *entries = sums;
                     }
                 }
                 // Then integrate along the element, against the shape functions.
@@ -361,15 +361,15 @@ impl EnergyTerm for KernelTerm {
                 if entry == 0.0 || columns == 0 {
                     continue;
                 }
-                for (sums, own) in block.chunks_exact_mut(columns).zip(down.table.at(point)) {
+                for (sums, value) in block.chunks_exact_mut(columns).zip(down.table.at(point)) {
                     for (sum, other) in sums.iter_mut().zip(across.table.at(point)) {
-                        *sum += entry * own * other;
+                        *sum += entry * value * other;
                     }
                 }
             }
-            let first = |own: &InputTable| FieldJet {
-                field: own.table.fields.start,
-                order: own.dx,
+            let first = |input: &InputTable| FieldJet {
+                field: input.table.fields.start,
+                order: input.dx,
             };
             section.add_block([first(down), first(across)], columns, &block, row != column);
         }

@@ -51,18 +51,18 @@ impl InputTable {
         let mut tiles = vec![[0.0; TILE]; modes.div_ceil(TILE) * points.len()];
         let mut weighted = vec![0.0; modes * points.len()];
         for (point, (_, weight)) in points.iter().enumerate() {
-            for (mode, (&own, &image)) in table
+            for (mode, (&value, &image)) in table
                 .at(point)
                 .iter()
                 .zip(table.at(last - point))
                 .enumerate()
             {
                 tiles[mode / TILE * points.len() + point][mode % TILE] = match point {
-                    _ if point < mirrors => 0.5 * (own + image),
-                    _ if last - point < mirrors => 0.5 * (image - own),
-                    _ => own,
+                    _ if point < mirrors => 0.5 * (value + image),
+                    _ if last - point < mirrors => 0.5 * (image - value),
+                    _ => value,
                 };
-                weighted[mode * points.len() + point] = weight * own;
+                weighted[mode * points.len() + point] = weight * value;
             }
         }
         Self {

@@ -35,8 +35,9 @@ impl NonpolynomialLoads {
     pub(super) fn new(rod: &Rod, terms: &'static Terms, load: f64) -> Option<Self> {
         let work = terms.other_work.as_ref().filter(|_| load != 0.0)?;
         let mut loads = rod.theory().loads.iter();
-        let acts = loads
-            .any(|own| matches!(own.work, Work::Area(_)) && !rod.values.vanish(own.coefficients));
+        let acts = loads.any(|load| {
+            matches!(load.work, Work::Area(_)) && !rod.values.vanish(load.coefficients)
+        });
         let derivatives = work.inputs.len() + work.derivatives.0.len();
         acts.then(|| Self {
             work,
@@ -102,8 +103,8 @@ impl EnergyTerm for NonpolynomialLoads {
                 self.jets[jet.field][jet.order][point]
             });
             self.differentiate();
-            for (all, own) in self.at_all_points.iter_mut().zip(&self.at_point) {
-                all[point] = -self.load * own;
+            for (all, here) in self.at_all_points.iter_mut().zip(&self.at_point) {
+                all[point] = -self.load * here;
             }
         }
 

@@ -40,7 +40,7 @@ impl PointLoads {
         let stations = rod.values.stations().places.iter().copied().enumerate();
         stations
             .map(|(station, place)| Self::at(rod, load, station, place))
-            .filter(|own| !(own.forces.is_empty() && own.couples.is_empty()))
+            .filter(|point_load| !(point_load.forces.is_empty() && point_load.couples.is_empty()))
             .collect()
     }
 
@@ -88,7 +88,7 @@ impl PointLoads {
         for Couple { moment, direction } in &self.couples {
             let vector = &direction.components;
             // The angle θ has dθ = (a db − b da)/r², where r² = a² + b².
-            let [a, b] = vector.each_ref().map(|own| own.value(x, jets));
+            let [a, b] = vector.each_ref().map(|component| component.value(x, jets));
             let square = a * a + b * b;
             vector[0].add_derivatives(x, jets, moment * b / square, &mut sum);
             vector[1].add_derivatives(x, jets, -moment * a / square, &mut sum);
@@ -98,7 +98,9 @@ impl PointLoads {
                 (1, 0, b * b - a * a),
                 (1, 1, -2.0 * a * b),
             ];
-            let gradients = vector.each_ref().map(|own| own.gradient(x, jets));
+            let gradients = vector
+                .each_ref()
+                .map(|component| component.gradient(x, jets));
             for (i, j, entry) in second {
                 sum.add_product(
                     -moment * entry / (square * square),

@@ -51,7 +51,8 @@ impl PolynomialTerm {
         };
         for (coefficient, jets) in this.terms.clone() {
             let places = || 0..jets.len();
-            for (row, column) in places().flat_map(|row| places().map(move |own| (row, own))) {
+            for (row, column) in places().flat_map(|row| places().map(move |column| (row, column)))
+            {
                 if row == column || jets[row].field < jets[column].field {
                     continue;
                 }
@@ -68,13 +69,16 @@ impl PolynomialTerm {
     /// The entry for two jets, which is added as zero if there is none yet.
     fn stiffness_between(&mut self, row: FieldJet, column: FieldJet) -> &mut Stiffness {
         let (fields, orders) = ([row.field, column.field], [row.order, column.order]);
-        let known = self.couplings.iter().position(|own| own.0 == fields);
+        let known = self
+            .couplings
+            .iter()
+            .position(|coupling| coupling.0 == fields);
         let pair = known.unwrap_or_else(|| {
             self.couplings.push((fields, Vec::new()));
             self.couplings.len() - 1
         });
         let entries = &mut self.couplings[pair].1;
-        let known = entries.iter().position(|own| own.orders == orders);
+        let known = entries.iter().position(|entry| entry.orders == orders);
         let place = known.unwrap_or_else(|| {
             entries.push(Stiffness {
                 orders,
@@ -116,26 +120,26 @@ impl PolynomialTerm {
     #[inline(always)]
     fn add_tangent<S: Simd>(&mut self, simd: S, block: &mut Block<'_>) {
         let (h, scales) = (block.h, scales(block.h));
-        let scale = |own: &Stiffness| h * scales[own.orders[0]] * scales[own.orders[1]];
+        let scale = |entry: &Stiffness| h * scales[entry.orders[0]] * scales[entry.orders[1]];
         for (fields, entries) in &mut self.couplings {
-            for own in entries.iter_mut().filter(|own| !own.linear.is_empty()) {
+            for entry in entries.iter_mut().filter(|entry| !entry.linear.is_empty()) {
                 let mut values = [0.0; LANES];
-                for (coefficient, jet) in &own.linear {
+                for (coefficient, jet) in &entry.linear {
                     let jet = &self.jets[jet.field][jet.order];
-                    add_lanes(simd, &mut values, scale(own) * coefficient, jet);
+                    add_lanes(simd, &mut values, scale(entry) * coefficient, jet);
                 }
-                own.values = values;
+                entry.values = values;
             }
-            let varying = entries.iter().filter(|own| !own.linear.is_empty());
-            let constant = entries.iter().filter(|own| own.constant != 0.0);
+            let varying = entries.iter().filter(|entry| !entry.linear.is_empty());
+            let constant = entries.iter().filter(|entry| entry.constant != 0.0);
             let mut sum =
-                RULE.couple::<S, PAIRS>(simd, varying.map(|own| (own.orders, &own.values)));
-            let constant = constant.map(|own| (own.orders, scale(own) * own.constant));
-            for (sum, own) in sum
+                RULE.couple::<S, PAIRS>(simd, varying.map(|entry| (entry.orders, &entry.values)));
+            let constant = constant.map(|entry| (entry.orders, scale(entry) * entry.constant));
+            for (sum, term) in sum
                 .iter_mut()
                 .zip(&RULE.couple_evenly::<S, PAIRS>(simd, constant))
             {
-                add_lanes(simd, sum, 1.0, own);
+                add_lanes(simd, sum, 1.0, term);
             }
             add_coupling::<PAIRS>(block, *fields, &sum, fields[0] != fields[1]);
         }

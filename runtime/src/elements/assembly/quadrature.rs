@@ -68,17 +68,17 @@ pub(crate) static RULE: LazyLock<Rule> = LazyLock::new(|| {
         coupling
     };
     let weighted = |order: usize, lane: usize| -> Lanes {
-        let own = functions(order, places[lane]);
-        std::array::from_fn(|a| own.get(a).map_or(0.0, |value| weights[lane] * value))
+        let shapes = functions(order, places[lane]);
+        std::array::from_fn(|a| shapes.get(a).map_or(0.0, |value| weights[lane] * value))
     };
     let mean = |first: usize, second: usize| {
         let mut sum = Coupling::default();
         for lane in 0..LANES {
-            let own = product(first, second, lane);
+            let at_point = product(first, second, lane);
             sum.as_flattened_mut()
                 .iter_mut()
-                .zip(own.as_flattened())
-                .for_each(|(sum, own)| *sum += own);
+                .zip(at_point.as_flattened())
+                .for_each(|(sum, term)| *sum += term);
         }
         sum
     };
@@ -106,13 +106,13 @@ impl Rule {
     /// Every field's jets at the points.
     #[inline(always)]
     pub(crate) fn sample<S: Simd>(&self, simd: S, dofs: &[ElementDofs], h: f64, jets: &mut [Jets]) {
-        for (field, own) in dofs.iter().zip(jets) {
+        for (field, of_field) in dofs.iter().zip(jets) {
             for (order, scale) in scales(h).into_iter().enumerate() {
                 let mut sum = [0.0; LANES];
                 for (function, amplitude) in self.functions[order].iter().zip(field) {
                     add_lanes(simd, &mut sum, scale * amplitude, function);
                 }
-                own[order] = sum;
+                of_field[order] = sum;
             }
         }
     }
@@ -127,9 +127,9 @@ impl Rule {
         h: f64,
         residual: &mut [ElementDofs],
     ) {
-        for (own, sums) in forces.iter().zip(residual) {
+        for (of_field, sums) in forces.iter().zip(residual) {
             let mut total = [0.0; LANES];
-            for ((forces, functions), scale) in own.iter().zip(&self.weighted).zip(scales(h)) {
+            for ((forces, functions), scale) in of_field.iter().zip(&self.weighted).zip(scales(h)) {
                 let mut sum = [0.0; LANES];
                 for (&force, functions) in forces.iter().zip(functions) {
                     add_lanes(simd, &mut sum, force, functions);

@@ -273,7 +273,7 @@ fn converted(tensors: &'static [Tensor]) -> Rc<[[f64; 64]]> {
         static LAST: RefCell<Kept> = const { RefCell::new(None) };
     }
     LAST.with_borrow_mut(|last| {
-        last.take_if(|(own, _)| !std::ptr::eq(*own, tensors));
+        last.take_if(|(cached, _)| !std::ptr::eq(*cached, tensors));
         let kept =
             last.get_or_insert_with(|| (tensors, tensors.iter().map(in_element_basis).collect()));
         Rc::clone(&kept.1)

@@ -148,7 +148,7 @@ impl Assembly<'_> {
         let [dofs, correction, residual] = self
             .workspace
             .each_mut()
-            .map(|own| &mut own[..layout.slot / 2]);
+            .map(|buffer| &mut buffer[..layout.slot / 2]);
         let mut blocks = self
             .tangent
             .as_mut()
@@ -202,7 +202,9 @@ fn add_by_quadrature(
 
     let mut forces = jets;
     for (jet, force) in forces.as_flattened_mut().iter_mut().enumerate() {
-        *force = sections.each_ref().map(|own| own.gradient[jet].value());
+        *force = sections
+            .each_ref()
+            .map(|section| section.gradient[jet].value());
     }
     RULE.add_forces(Scalar, &forces, element.h, residual);
 
@@ -210,7 +212,9 @@ fn add_by_quadrature(
     for row in 0..count {
         for column in 0..=row {
             let pair = [row, column].map(FieldJet::at);
-            let stiffness = sections.each_ref().map(|own| own.hessian(pair[0], pair[1]));
+            let stiffness = sections
+                .each_ref()
+                .map(|section| section.hessian(pair[0], pair[1]));
             if stiffness != [0.0; LANES] {
                 add_square(block, pair, 1.0, &RULE.square(pair, &stiffness));
             }

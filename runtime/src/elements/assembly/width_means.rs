@@ -35,10 +35,13 @@ impl WidthMeans {
         let theory = rod.theory();
         let energies = theory.energies.iter().enumerate();
         let energies = energies.map(|(part, energy)| (part, &energy.density, 1.0));
-        let loads = theory.loads.iter().filter_map(|own| match &own.work {
-            Work::Area(work) => Some((theory.energies.len(), work, load)),
-            Work::Point(..) | Work::Couple(..) => None,
-        });
+        let loads = theory
+            .loads
+            .iter()
+            .filter_map(|declared| match &declared.work {
+                Work::Area(work) => Some((theory.energies.len(), work, load)),
+                Work::Point(..) | Work::Couple(..) => None,
+            });
         let signs = theory.signs();
         let densities: Vec<Density> = energies
             .chain(loads)
@@ -61,17 +64,17 @@ impl EnergyTerm for WidthMeans {
     fn add_densities(&mut self, x: &Lanes, jets: &[Jets], densities: &mut [Lanes]) {
         for point in 0..LANES {
             let (x, jets) = (x[point], jets_at_point(jets, point));
-            for own in &self.densities {
-                densities[own.part][point] +=
-                    own.factor * self.values.taper(x) * own.mean.value(x, &jets);
+            for density in &self.densities {
+                densities[density.part][point] +=
+                    density.factor * self.values.taper(x) * density.mean.value(x, &jets);
             }
         }
     }
 
     fn add_section(&mut self, x: f64, jets: &[f64], section: &mut Derivatives) {
-        for own in &self.densities {
-            let weight = own.sign * own.factor * self.values.taper(x);
-            own.mean.add_derivatives(x, jets, weight, section);
+        for density in &self.densities {
+            let weight = density.sign * density.factor * self.values.taper(x);
+            density.mean.add_derivatives(x, jets, weight, section);
         }
     }
 }

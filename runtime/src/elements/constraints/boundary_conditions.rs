@@ -108,7 +108,12 @@ pub(crate) fn equations(
             .for_each(|column| keep(condition.part, column, &roots));
     }
     let (right, left) = columns.split_last().expect("there is a right side");
-    let row = |test: &Vec<f64>| columns.iter().map(|own| dot_or_zero(test, own)).collect();
+    let row = |test: &Vec<f64>| {
+        columns
+            .iter()
+            .map(|column| dot_or_zero(test, column))
+            .collect()
+    };
     let rows: Vec<Vec<f64>> = orthonormal(left).iter().map(row).collect();
     let (whole, kept) = (
         dot(right, right),
@@ -181,7 +186,9 @@ fn orthonormal(columns: &[Vec<f64>]) -> Vec<Vec<f64>> {
         .filter(|column| column.iter().any(|&entry| entry != 0.0))
     {
         let mut left = column.clone();
-        orthogonalise(&mut left, &basis, |index, own| dot(&basis[index], own));
+        orthogonalise(&mut left, &basis, |index, vector| {
+            dot(&basis[index], vector)
+        });
         let size = dot(&left, &left).sqrt();
         if size > REPEATED * dot(column, column).sqrt() {
             basis.push(left.into_iter().map(|entry| entry / size).collect());

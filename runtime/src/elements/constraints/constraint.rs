@@ -50,6 +50,6 @@ pub(crate) fn jet_of_dof(dof: usize) -> FieldJet {
 /// The jets at a node. A node has no second derivatives, so those are zero.
 pub(crate) fn node_jets(node: &[f64]) -> Vec<f64> {
     node.chunks_exact(2)
-        .flat_map(|own| [own[0], own[1], 0.0])
+        .flat_map(|of_field| [of_field[0], of_field[1], 0.0])
         .collect()
 }

@@ -32,11 +32,11 @@ impl RigidMotion {
             .filter(|(_, amount)| **amount != 0.0)
         {
             let motion = InFields::new(rod, motion);
-            let own = State::interpolate(mesh, rod.length(), |xi, node| {
+            let unknowns = State::interpolate(mesh, rod.length(), |xi, node| {
                 node.extend(motion.node(xi * rod.length()))
             });
-            sum.resize(own.len(), 0.0);
-            accumulate(&mut sum, amount, &own);
+            sum.resize(unknowns.len(), 0.0);
+            accumulate(&mut sum, amount, &unknowns);
         }
         sum
     }
@@ -47,12 +47,12 @@ struct InFields<'a>([Projection<'a>; 2]);
 
 impl<'a> InFields<'a> {
     fn new(rod: &'a Rod, motion: &Rigid) -> Self {
-        Self([motion.shape, motion.slope].map(|own| Projection::new(rod, own)))
+        Self([motion.shape, motion.slope].map(|shape| Projection::new(rod, shape)))
     }
 
     /// Each field's value and slope at `x`.
     fn node(&self, x: f64) -> Vec<f64> {
-        let [values, slopes] = self.0.each_ref().map(|own| own.fit(x).0);
+        let [values, slopes] = self.0.each_ref().map(|projection| projection.fit(x).0);
         values
             .into_iter()
             .zip(slopes)
@@ -74,23 +74,26 @@ pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<
     let (mut held, mut anchored, rigid) =
         (Echelon::default(), Echelon::default(), rod.theory().rigid);
     let mut free = Vec::new();
-    for (index, own) in rigid.iter().enumerate() {
-        if !rod.values.vanish(own.stiffness) || rod.resisted.contains(&own.name) {
+    for (index, declared) in rigid.iter().enumerate() {
+        if !rod.values.vanish(declared.stiffness) || rod.resisted.contains(&declared.name) {
             continue;
         }
-        let motion = InFields::new(rod, own);
+        let motion = InFields::new(rod, declared);
         if ![0.0, rod.length()].iter().all(|&x| motion.0[0].fit(x).1) {
             continue;
         }
         let mut row = Vec::new();
-        for (place, constraints) in supports.iter().filter(|(_, own)| !own.is_empty()) {
+        for (place, constraints) in supports
+            .iter()
+            .filter(|(_, constraints)| !constraints.is_empty())
+        {
             let node = motion.node(place * rod.length());
-            row.extend(constraints.iter().map(|own| {
-                let others = own
+            row.extend(constraints.iter().map(|constraint| {
+                let others = constraint
                     .others
                     .iter()
                     .map(|&(other, weight)| TrackedSum::from(weight * node[other]));
-                (others.sum::<TrackedSum>() + TrackedSum::from(node[own.unknown])).value()
+                (others.sum::<TrackedSum>() + TrackedSum::from(node[constraint.unknown])).value()
             }));
         }
         let first = row.len();
@@ -109,7 +112,7 @@ pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<
             .is_none()
         {
             free.push(RigidMotion {
-                name: own.name,
+                name: declared.name,
                 anchor: anchored.rows().last().expect("it was just added").0,
                 amounts: amounts.to_vec(),
             });
@@ -126,7 +129,9 @@ fn possible_anchors(rod: &Rod, constraints: &[Constraint]) -> Vec<usize> {
     // would hold nothing.
     let holds = |&dof: &usize| {
         (dof.is_multiple_of(2) || unknown(dof).order_in_x == 2)
-            && constraints.iter().all(|own| own.unknown != dof)
+            && constraints
+                .iter()
+                .all(|constraint| constraint.unknown != dof)
     };
     let mut dofs: Vec<usize> = (0..2 * rod.fields()).filter(holds).collect();
     // The turn of a shallow arc has a little of the modes that bend the section, which would hold it poorly.

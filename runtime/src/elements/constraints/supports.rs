@@ -46,8 +46,11 @@ impl Supports {
             // Each free motion is set aside by holding one more unknown at the root.
             let root = &mut all[0].constraints;
             for motion in &free {
-                root.iter_mut()
-                    .for_each(|own| own.others.retain(|(other, _)| *other != motion.anchor));
+                root.iter_mut().for_each(|constraint| {
+                    constraint
+                        .others
+                        .retain(|(other, _)| *other != motion.anchor)
+                });
                 root.push(Constraint {
                     unknown: motion.anchor,
                     others: Vec::new(),
@@ -86,7 +89,9 @@ pub(crate) fn partly_loaded(rod: &Rod, load: f64) -> Vec<Support> {
     let scaled = |load: f64| supports_at(&rod.with_values(rod.values.partly_prescribed(load)), rod);
     let count = |supports: &[Support]| {
         let constraints = supports.iter().flat_map(|support| &support.constraints);
-        constraints.filter(|own| own.value.is_finite()).count()
+        constraints
+            .filter(|constraint| constraint.value.is_finite())
+            .count()
     };
     if rod.theory().ramped.is_empty() {
         return scaled(load);
@@ -177,11 +182,11 @@ fn linearised(
     };
     let (mut echelon, mut contradiction) = (Echelon::default(), None);
     for (index, condition) in conditions.iter().enumerate() {
-        let own = equations(rod, condition, place * rod.length(), about);
-        for row in &own.rows {
+        let of_condition = equations(rod, condition, place * rod.length(), about);
+        for row in &of_condition.rows {
             if echelon
                 .add(row, pivot)
-                .is_some_and(|left| left[2 * rod.fields()].abs() > AGREE * own.size)
+                .is_some_and(|left| left[2 * rod.fields()].abs() > AGREE * of_condition.size)
             {
                 contradiction = contradiction.or(Some(index));
             }
@@ -208,11 +213,11 @@ pub(crate) fn contradiction(rod: &Rod) -> Option<Vec<&'static Condition>> {
         let mut conditions = conditions_at(rod, place);
         conditions
             .iter()
-            .find(|own| is_prescribed(rod, own, place * rod.length()))?;
-        if let Some(undefined) = conditions.iter().find(|own| {
+            .find(|condition| is_prescribed(rod, condition, place * rod.length()))?;
+        if let Some(undefined) = conditions.iter().find(|condition| {
             !equations(
                 rod,
-                own,
+                condition,
                 place * rod.length(),
                 &vec![0.0; FieldJet::PER_FIELD * rod.fields()],
             )
@@ -240,19 +245,25 @@ pub(crate) fn projection_losses(rod: &Rod) -> Vec<(&'static Condition, f64)> {
     for support in rod.theory().supports {
         let place = rod.values.place(support.station);
         let x = place * rod.length();
-        let is_prescribed = |own: &&Condition| is_prescribed(rod, own, x);
-        losses.extend(support.conditions.iter().filter(is_prescribed).map(|own| {
-            (
-                own,
-                equations(
-                    rod,
-                    own,
-                    x,
-                    &linearisation_point(rod, &conditions_at(rod, place), place),
-                )
-                .lost,
-            )
-        }));
+        let is_prescribed = |condition: &&Condition| is_prescribed(rod, condition, x);
+        losses.extend(
+            support
+                .conditions
+                .iter()
+                .filter(is_prescribed)
+                .map(|condition| {
+                    (
+                        condition,
+                        equations(
+                            rod,
+                            condition,
+                            x,
+                            &linearisation_point(rod, &conditions_at(rod, place), place),
+                        )
+                        .lost,
+                    )
+                }),
+        );
     }
     losses
 }

@@ -61,12 +61,12 @@ fn moments(rod: &Rod) -> Vec<Moment> {
 }
 
 /// The integrals over |y| ≤ `reach` of Pₙ(y/`span`) times an unknown and times its slope, as a matrix on the degrees
-/// of freedom of a node. That node's side of the strip has the half-width `own`, which has the given `slope` in x.
+/// of freedom of a node. That node's side of the strip has the half-width `width`, which has the given `slope` in x.
 fn integrals(
     rod: &Rod,
     moment: Moment,
     [reach, span]: [f64; 2],
-    [own, slope]: [f64; 2],
+    [width, slope]: [f64; 2],
 ) -> DMatrix<f64> {
     let rule = gauss(rod.degree() + 1);
     let weights: Vec<f64> = rule
@@ -75,7 +75,7 @@ fn integrals(
             reach * weight * polynomials(moment.degree, t * reach / span, 0)[moment.degree]
         })
         .collect();
-    let places: Vec<f64> = rule.iter().map(|(t, _)| t * reach / own).collect();
+    let places: Vec<f64> = rule.iter().map(|(t, _)| t * reach / width).collect();
     let [modes, turns] = [0, 1].map(|dy| rod.table(moment.unknown, dy, &places));
     let mut matrix = DMatrix::zeros(2, 2 * rod.fields());
     for (mode, field) in modes.fields.clone().enumerate() {
@@ -83,8 +83,9 @@ fn integrals(
             .map(|point| modes.at(point)[mode])
             .collect();
         // At a fixed y, a mode changes along x because the width does.
-        let drift =
-            |point: usize| -slope / own * 0.5 * rod.width() * places[point] * turns.at(point)[mode];
+        let drift = |point: usize| {
+            -slope / width * 0.5 * rod.width() * places[point] * turns.at(point)[mode]
+        };
         let drifts: Vec<f64> = (0..places.len()).map(drift).collect();
         matrix[(0, 2 * field)] = dot_or_zero(&weights, &values);
         matrix[(1, 2 * field + 1)] = matrix[(0, 2 * field)];

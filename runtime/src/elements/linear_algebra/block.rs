@@ -53,8 +53,8 @@ impl Layout {
 
     /// Sets the lower triangle of a block to zero.
     pub(crate) fn clear(self, entries: &mut [f64]) {
-        for (column, own) in entries.chunks_exact_mut(self.stride).enumerate() {
-            own[column - column % LANES..].fill(0.0);
+        for (column, of_column) in entries.chunks_exact_mut(self.stride).enumerate() {
+            of_column[column - column % LANES..].fill(0.0);
         }
     }
 

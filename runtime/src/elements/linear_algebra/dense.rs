@@ -95,9 +95,9 @@ fn eliminate_by_panels<S: Simd, const ROWS: usize>(
     for first in (0..size).step_by(PANEL) {
         let (done, panel) = block.split_at_mut(first * stride);
         let weights = &mut weights[..first.min(inner)];
-        for (k, own) in weights.iter_mut().enumerate() {
+        for (k, of_column) in weights.iter_mut().enumerate() {
             let column = &done[k * stride..][..stride];
-            *own = std::array::from_fn(|next| -column[first + next] * column[k]);
+            *of_column = std::array::from_fn(|next| -column[first + next] * column[k]);
         }
         let panel = &mut panel[..PANEL * stride];
         let (earlier, vectors) = (done.as_chunks().0, panel.as_chunks_mut().0);
@@ -116,16 +116,16 @@ fn eliminate_by_panels<S: Simd, const ROWS: usize>(
         // Within the panel, each column is subtracted from the later ones as soon as its pivot is
         // known.
         for k in first..inner.min(first + PANEL) {
-            let (own, later) = panel[(k - first) * stride..].split_at_mut(stride);
-            pivots.invert(&mut own[k]);
+            let (pivot_column, later) = panel[(k - first) * stride..].split_at_mut(stride);
+            pivots.invert(&mut pivot_column[k]);
             for (next, column) in (k + 1..).zip(later.chunks_exact_mut(stride)) {
-                let weight = -own[next] * own[k];
+                let weight = -pivot_column[next] * pivot_column[k];
                 let top = first - first % LANES;
                 for (sum, term) in column[top..]
                     .as_chunks_mut()
                     .0
                     .iter_mut()
-                    .zip(own[top..].as_chunks().0)
+                    .zip(pivot_column[top..].as_chunks().0)
                 {
                     add_lanes(simd, sum, weight, term);
                 }
@@ -148,11 +148,11 @@ fn update<S: Simd, const ROWS: usize>(
     for next in 0..PANEL {
         sums[next].copy_from_slice(&panel[next * height + top..][..ROWS]);
     }
-    for (column, own) in weights.iter().enumerate() {
+    for (column, of_column) in weights.iter().enumerate() {
         let terms = &earlier[column * height + top..][..ROWS];
         for next in 0..PANEL {
             for row in 0..ROWS {
-                add_lanes(simd, &mut sums[next][row], own[next], &terms[row]);
+                add_lanes(simd, &mut sums[next][row], of_column[next], &terms[row]);
             }
         }
     }
@@ -268,17 +268,17 @@ impl WithSimd for Substitution<'_> {
             let tile = if is_forward { tile } else { tiles - 1 - tile };
             let panel: [&[Lanes]; LANES] =
                 std::array::from_fn(|k| &columns[(tile * LANES + k) * height..][tile..height]);
-            let (own, below) = vector[tile..].split_first_mut().expect("it is a row");
+            let (entry, below) = vector[tile..].split_first_mut().expect("it is a row");
             if is_forward {
                 for k in 0..LANES {
-                    own[k] *= panel[k][0][k];
+                    entry[k] *= panel[k][0][k];
                     for row in k + 1..LANES {
-                        own[row] -= panel[k][0][row] * own[k];
+                        entry[row] -= panel[k][0][row] * entry[k];
                     }
                 }
                 for (row, sum) in below.iter_mut().enumerate() {
                     for k in 0..LANES {
-                        add_lanes(simd, sum, -own[k], &panel[k][row + 1]);
+                        add_lanes(simd, sum, -entry[k], &panel[k][row + 1]);
                     }
                 }
             } else {
@@ -291,9 +291,9 @@ impl WithSimd for Substitution<'_> {
                 for k in (0..LANES).rev() {
                     let near: f64 = (k + 1..LANES)
                         .rev()
-                        .map(|row| panel[k][0][row] * own[row])
+                        .map(|row| panel[k][0][row] * entry[row])
                         .sum();
-                    own[k] -= panel[k][0][k] * (total(&sums[k]) + near);
+                    entry[k] -= panel[k][0][k] * (total(&sums[k]) + near);
                 }
             }
         }

@@ -97,7 +97,7 @@ impl Factorisation {
 struct NodeInBlock {
     extent: Extent,
     /// The index of its first degree of freedom.
-    own: usize,
+    first_dof: usize,
     /// The same index for the node before it, and the distance between the two. The root has no
     /// node before it.
     near: Option<(usize, f64)>,
@@ -112,7 +112,7 @@ impl NodeInBlock {
                 inner: layout.near(),
                 stride: layout.stride,
             },
-            own: layout.deformation(),
+            first_dof: layout.deformation(),
             near: Some((layout.near(), h)),
         }
     }
@@ -124,7 +124,7 @@ impl NodeInBlock {
                 inner: layout.slot,
                 stride: layout.slot.next_multiple_of(LANES),
             },
-            own: 0,
+            first_dof: 0,
             near: None,
         }
     }
@@ -133,7 +133,7 @@ impl NodeInBlock {
     /// weight in that dependence.
     fn for_each_master(self, constraint: &Constraint, mut visit: impl FnMut(usize, f64)) {
         for &(other, weight) in &constraint.others {
-            visit(self.own + other, -weight);
+            visit(self.first_dof + other, -weight);
         }
         let Some((near, h)) = self.near else { return };
         for &(unknown, weight) in [(constraint.unknown, 1.0)].iter().chain(&constraint.others) {
@@ -178,7 +178,7 @@ fn factorise<const UNROLLED: bool>(matrix: &mut BlockTridiagonal) -> Pivots {
                 .zip(&station.stiffness)
                 .for_each(|(sum, entry)| *sum += entry);
         }
-        if let Some((_, tie)) = ties.next_if(|(own, _)| *own == element) {
+        if let Some((_, tie)) = ties.next_if(|(tied, _)| *tied == element) {
             let beyond = DMatrix::from_column_slice(slot, slot, condensed);
             condensed.copy_from_slice(tie.nodes[1].tr_mul(&(beyond * &tie.nodes[1])).as_slice());
             continue;
@@ -236,7 +236,7 @@ fn factorise<const UNROLLED: bool>(matrix: &mut BlockTridiagonal) -> Pivots {
 /// Adds to an element's block the `condensed` stiffness of all the elements beyond its far node.
 #[inline(always)]
 fn add_condensed(block: &mut [f64], condensed: &[f64], layout: Layout, h: f64, work: &mut [f64]) {
-    let (m, stride, own, near) = (
+    let (m, stride, deformation, near) = (
         layout.slot,
         layout.stride,
         layout.deformation(),
@@ -248,12 +248,12 @@ fn add_condensed(block: &mut [f64], condensed: &[f64], layout: Layout, h: f64, w
             &condensed[(value + 1) * m..][..m],
         );
         add_far(
-            &mut block[(own + value) * stride + own..][..2 * m],
+            &mut block[(deformation + value) * stride + deformation..][..2 * m],
             of_value,
             h,
         );
         add_far(
-            &mut block[(own + value + 1) * stride + own..][..2 * m],
+            &mut block[(deformation + value + 1) * stride + deformation..][..2 * m],
             of_slope,
             h,
         );
@@ -306,23 +306,25 @@ fn constrain(block: &mut [f64], node_in_block: NodeInBlock, station: &mut Statio
     }
     for (constraint, column) in station.constraints.iter().zip(&mut station.columns) {
         column.clear();
-        column
-            .extend_from_slice(&block[(node_in_block.own + constraint.unknown) * stride..][..size]);
+        column.extend_from_slice(
+            &block[(node_in_block.first_dof + constraint.unknown) * stride..][..size],
+        );
     }
     for constraint in &station.constraints {
-        let own = node_in_block.own + constraint.unknown;
+        let constrained = node_in_block.first_dof + constraint.unknown;
         node_in_block.for_each_master(constraint, |master, weight| {
-            (0..size)
-                .for_each(|row| block[master * stride + row] += weight * block[own * stride + row]);
+            (0..size).for_each(|row| {
+                block[master * stride + row] += weight * block[constrained * stride + row]
+            });
             (0..size).for_each(|column| {
-                block[column * stride + master] += weight * block[column * stride + own]
+                block[column * stride + master] += weight * block[column * stride + constrained]
             });
         });
         for other in 0..size {
-            block[own * stride + other] = 0.0;
-            block[other * stride + own] = 0.0;
+            block[constrained * stride + other] = 0.0;
+            block[other * stride + constrained] = 0.0;
         }
-        block[own * stride + own] = 1.0;
+        block[constrained * stride + constrained] = 1.0;
     }
 }
 
@@ -341,7 +343,7 @@ fn add_gap_forces(station: &Station, node_in_block: NodeInBlock, forces: &mut [f
             .for_each(|(force, entry)| *force -= gap * entry);
     }
     for constraint in &station.constraints {
-        let force = std::mem::take(&mut forces[node_in_block.own + constraint.unknown]);
+        let force = std::mem::take(&mut forces[node_in_block.first_dof + constraint.unknown]);
         node_in_block.for_each_master(constraint, |master, weight| {
             forces[master] += weight * force
         });
@@ -362,7 +364,7 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
     } else {
         matrix.layout
     };
-    let (m, own, near) = (layout.slot, layout.deformation(), layout.near());
+    let (m, deformation, near) = (layout.slot, layout.deformation(), layout.near());
     let (work, size) = (&mut matrix.workspace.vector[..layout.stride], layout.size);
     let elements = || {
         matrix
@@ -382,21 +384,21 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
             NodeInBlock::of_element(layout, h),
             stations.next_if(|station| station.node == element + 1),
         );
-        if let Some((_, tie)) = ties.next_if(|(own, _)| *own == element) {
-            near_node.copy_from_slice(&tie.gather([near_node, &beyond[own..]]));
+        if let Some((_, tie)) = ties.next_if(|(tied, _)| *tied == element) {
+            near_node.copy_from_slice(&tie.gather([near_node, &beyond[deformation..]]));
             continue;
         }
         if let Some(station) = station {
             station
                 .constraints
                 .iter()
-                .for_each(|constraint| constraint.pass_on(&mut beyond[own..]));
+                .for_each(|constraint| constraint.pass_on(&mut beyond[deformation..]));
         }
-        work[..own].copy_from_slice(&beyond[..own]);
-        work[own..near].fill(0.0);
+        work[..deformation].copy_from_slice(&beyond[..deformation]);
+        work[deformation..near].fill(0.0);
         work[near..size].copy_from_slice(near_node);
         work[size..].fill(0.0);
-        add_far(&mut work[own..size], &beyond[own..], h);
+        add_far(&mut work[deformation..size], &beyond[deformation..], h);
         if let Some(station) = station {
             add_gap_forces(station, node_in_block, work);
         }
@@ -418,8 +420,9 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
     let mut ties = matrix.ties.iter().peekable();
     for (element, (block, &h)) in elements() {
         let (near_node, beyond) = vector[element * near..][..layout.size].split_at_mut(m);
-        if let Some((_, tie)) = ties.next_if(|(own, _)| *own == element) {
-            let ((bubbles, far), independent) = (beyond.split_at_mut(own), near_node.to_vec());
+        if let Some((_, tie)) = ties.next_if(|(tied, _)| *tied == element) {
+            let ((bubbles, far), independent) =
+                (beyond.split_at_mut(deformation), near_node.to_vec());
             bubbles.fill(0.0);
             tie.spread(&independent, [near_node, far]);
             stations.next_if(|station| station.node == element + 1);
@@ -429,11 +432,11 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
         work[near..size].copy_from_slice(near_node);
         work[size..].fill(0.0);
         backward(block, NodeInBlock::of_element(layout, h).extent, work);
-        let (bubbles, far) = beyond.split_at_mut(own);
-        bubbles.copy_from_slice(&work[..own]);
+        let (bubbles, far) = beyond.split_at_mut(deformation);
+        bubbles.copy_from_slice(&work[..deformation]);
         for value in (0..m).step_by(2) {
-            far[value] = near_node[value] + (h * near_node[value + 1] + work[own + value]);
-            far[value + 1] = near_node[value + 1] + work[own + value + 1];
+            far[value] = near_node[value] + (h * near_node[value + 1] + work[deformation + value]);
+            far[value + 1] = near_node[value + 1] + work[deformation + value + 1];
         }
         if let Some(station) = stations.next_if(|station| station.node == element + 1) {
             apply_constraints(station, far);

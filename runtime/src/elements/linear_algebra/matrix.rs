@@ -90,12 +90,12 @@ impl BlockTridiagonal {
                     Some(1) if row % 2 == 0 => self.lengths[element - 1],
                     _ => 0.0,
                 });
-            let (own, mut change) = (layout.deformation(), DMatrix::identity(size, size));
+            let (deformation, mut change) = (layout.deformation(), DMatrix::identity(size, size));
             change
-                .view_mut((own, own), (slot, slot))
+                .view_mut((deformation, deformation), (slot, slot))
                 .copy_from(&tie.nodes[0]);
             change
-                .view_mut((own, layout.near()), (slot, slot))
+                .view_mut((deformation, layout.near()), (slot, slot))
                 .copy_from(&((&tie.nodes[0] - DMatrix::identity(slot, slot)) * along_tangent));
 
             let block = &mut self.blocks.as_flattened_mut()[(element - 1) * layout.entries()..];

@@ -174,8 +174,8 @@ impl Mesh {
             .filter(|&[first, _]| !self.is_sliver(first))
             .collect();
         // A span with the least number of elements is as coarse as it can be.
-        let is_squeezed = |[first, last]: [usize; 2], own: usize, other: usize| {
-            last - first > 2 && MOST_DISTORTION * self.size(own) < self.size(other)
+        let is_squeezed = |[first, last]: [usize; 2], element: usize, other: usize| {
+            last - first > 2 && MOST_DISTORTION * self.size(element) < self.size(other)
         };
         spans.windows(2).any(|pair| {
             let (before, after) = (pair[0][1] - 1, pair[1][0]);
@@ -272,7 +272,7 @@ impl Mesh {
                 .nodes
                 .iter()
                 .zip(&sizes)
-                .map(|(xi, own)| own.min(at(1.0 - xi)))
+                .map(|(xi, size)| size.min(at(1.0 - xi)))
                 .collect();
         }
         let (background, sizes) = self.graded_into_short_spans(sizes, places);
@@ -363,7 +363,7 @@ impl<'a> ElementCount<'a> {
     fn place_of(&self, count: f64) -> f64 {
         let element = self
             .counts
-            .partition_point(|&own| own <= count)
+            .partition_point(|&at_node| at_node <= count)
             .clamp(1, self.mesh.elements())
             - 1;
         let slope = self.slope(element);

@@ -122,10 +122,10 @@ pub(crate) fn cubic(near: &[f64], far: &[f64], h: f64) -> ElementDofs {
 pub(crate) fn gather(slots: &[f64], h: f64, dofs: &mut [ElementDofs]) {
     let slot = 2 * dofs.len();
     let far = slots.len() - slot;
-    for (field, own) in dofs.iter_mut().enumerate() {
-        *own = cubic(&slots[2 * field..], &slots[far + 2 * field..], h);
+    for (field, of_field) in dofs.iter_mut().enumerate() {
+        *of_field = cubic(&slots[2 * field..], &slots[far + 2 * field..], h);
         if far > slot {
-            own[4..].copy_from_slice(&slots[slot + 2 * field..][..2]);
+            of_field[4..].copy_from_slice(&slots[slot + 2 * field..][..2]);
         }
     }
 }

@@ -146,8 +146,8 @@ impl State {
 pub(crate) fn evaluate(dofs: &[ElementDofs], h: f64, place: f64, jets: &mut [f64]) {
     for (order, scale) in [1.0, 1.0 / h, 1.0 / (h * h)].into_iter().enumerate() {
         let functions = functions(order, place);
-        for (field, own) in dofs.iter().enumerate() {
-            jets[FieldJet { field, order }.index()] = scale * dot(&functions, own);
+        for (field, of_field) in dofs.iter().enumerate() {
+            jets[FieldJet { field, order }.index()] = scale * dot(&functions, of_field);
         }
     }
 }

@@ -136,8 +136,8 @@ impl PointEvaluator {
 }
 
 fn modes(table: &Table, order: usize, point: usize) -> impl Iterator<Item = (usize, f64)> {
-    let own = table.fields.clone().zip(table.at(point));
-    own.map(move |(field, &mode)| (FieldJet { field, order }.index(), mode))
+    let values = table.fields.clone().zip(table.at(point));
+    values.map(move |(field, &mode)| (FieldJet { field, order }.index(), mode))
 }
 
 /// A function of x and of the jets: a weighted sum of an expression over points across the width.
@@ -191,7 +191,7 @@ impl SectionFunction {
         match self {
             Self::Linear(..) => false,
             Self::General(evaluator, _) => evaluator.is_running(),
-            Self::Expanded(own) => own.1.is_running(),
+            Self::Expanded(expanded) => expanded.1.is_running(),
         }
     }
 
@@ -211,7 +211,7 @@ impl SectionFunction {
             Self::Linear(constant, gradient) => gradient
                 .iter()
                 .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
-            Self::Expanded(own) => own.1.value(x, &own.0.jets(x, jets)),
+            Self::Expanded(expanded) => expanded.1.value(x, &expanded.0.jets(x, jets)),
             // The mean of what is odd in y must be exactly zero, and not round-off.
             Self::General(evaluator, weights) => weights
                 .iter()
@@ -231,19 +231,19 @@ impl SectionFunction {
     pub(crate) fn add_derivatives(&self, x: f64, jets: &[f64], weight: f64, sum: &mut Derivatives) {
         match self {
             Self::Linear(_, gradient) => {
-                for &(jet, own) in gradient {
-                    sum.gradient[jet] = sum.gradient[jet] + TrackedSum::from(weight * own);
+                for &(jet, rate) in gradient {
+                    sum.gradient[jet] = sum.gradient[jet] + TrackedSum::from(weight * rate);
                 }
             }
-            Self::Expanded(own) => {
-                let (expansion, function) = &**own;
+            Self::Expanded(expanded) => {
+                let (expansion, function) = &**expanded;
                 let mut outer = expansion.empty_like(sum);
                 function.add_derivatives(x, &expansion.jets(x, jets), weight, &mut outer);
                 expansion.pull_back(x, jets, &outer, sum);
             }
             Self::General(evaluator, weights) => {
-                for (point, own) in weights.iter().enumerate() {
-                    evaluator.add_derivatives(point, x, jets, weight * own, sum);
+                for (point, share) in weights.iter().enumerate() {
+                    evaluator.add_derivatives(point, x, jets, weight * share, sum);
                 }
             }
         }

@@ -81,11 +81,12 @@ impl LegendreExpansion {
     /// The gradient of one of the user's jets with respect to the solver's.
     fn gradient_of(&self, given: FieldJet) -> SparseGradient {
         let weights = self.to_given.row(given.field);
-        let own = weights
+        let nonzero = weights
             .iter()
             .enumerate()
             .filter(|(_, weight)| **weight != 0.0);
-        own.map(|(field, &weight)| (FieldJet { field, ..given }.index(), weight))
+        nonzero
+            .map(|(field, &weight)| (FieldJet { field, ..given }.index(), weight))
             .collect()
     }
 
@@ -94,14 +95,14 @@ impl LegendreExpansion {
             .row(jet.field)
             .iter()
             .zip(jets[jet.order..].iter().step_by(ORDERS))
-            .map(|(weight, own)| weight * own)
+            .map(|(weight, value)| weight * value)
             .sum()
     }
 
-    fn arguments(&self, own: &OfJets, x: f64, jets: &[f64]) -> Vec<f64> {
+    fn arguments(&self, function: &OfJets, x: f64, jets: &[f64]) -> Vec<f64> {
         [x, 0.0]
             .into_iter()
-            .chain(own.inputs.iter().map(|&jet| self.given_jet(jet, jets)))
+            .chain(function.inputs.iter().map(|&jet| self.given_jet(jet, jets)))
             .collect()
     }
 
@@ -110,7 +111,7 @@ impl LegendreExpansion {
     pub(crate) fn jets(&self, x: f64, jets: &[f64]) -> Vec<f64> {
         let amplitudes = self
             .amplitudes()
-            .map(|own| (own.value)(self.rod.p(), &self.arguments(own, x, jets)));
+            .map(|amplitude| (amplitude.value)(self.rod.p(), &self.arguments(amplitude, x, jets)));
         let further = self.further().map(|jet| self.given_jet(jet, jets));
         amplitudes
             .chain(further)
@@ -127,11 +128,15 @@ impl LegendreExpansion {
         mut second: Option<(&[TrackedSum], &mut Derivatives)>,
     ) -> Vec<SparseGradient> {
         let mut gradients = Vec::new();
-        for (index, own) in self.amplitudes().enumerate() {
-            let (pairs, code) = own.derivatives;
-            let mut outputs = vec![0.0; own.inputs.len() + pairs.len()];
-            code(self.rod.p(), &self.arguments(own, x, jets), &mut outputs);
-            let inputs: Vec<SparseGradient> = own
+        for (index, amplitude) in self.amplitudes().enumerate() {
+            let (pairs, code) = amplitude.derivatives;
+            let mut outputs = vec![0.0; amplitude.inputs.len() + pairs.len()];
+            code(
+                self.rod.p(),
+                &self.arguments(amplitude, x, jets),
+                &mut outputs,
+            );
+            let inputs: Vec<SparseGradient> = amplitude
                 .inputs
                 .iter()
                 .map(|&jet| self.gradient_of(jet))
@@ -201,17 +206,17 @@ impl LegendreExpansion {
     }
 
     /// The same surface, in the fields of the expansion.
-    pub(crate) fn state(&self, own: &State) -> State {
+    pub(crate) fn state(&self, state: &State) -> State {
         let length = self.rod.length();
-        let unknowns = State::interpolate(&own.mesh, length, |xi, node| {
+        let unknowns = State::interpolate(&state.mesh, length, |xi, node| {
             node.extend(
-                self.jets(xi * length, &own.jets(xi, length))
+                self.jets(xi * length, &state.jets(xi, length))
                     .chunks_exact(ORDERS)
                     .flat_map(|jets| [jets[0], jets[1]]),
             );
         });
         State {
-            mesh: own.mesh.clone(),
+            mesh: state.mesh.clone(),
             unknowns,
         }
     }
@@ -269,7 +274,7 @@ impl LegendreExpansion {
         let correction: Vec<f64> = normal.cholesky()?.solve(&right).iter().copied().collect();
         correction
             .iter()
-            .all(|own| own.is_finite())
+            .all(|entry| entry.is_finite())
             .then_some(correction)
     }
 }
@@ -300,7 +305,7 @@ pub(crate) fn fitted(rod: &Rod, state: &State, modes: &[Shape], mesh: &Mesh) -> 
             targets
                 .iter_mut()
                 .zip(jets)
-                .for_each(|(target, &own)| target.add_scaled(own, mode));
+                .for_each(|(target, &value)| target.add_scaled(value, mode));
         }
         node.extend(
             expansion

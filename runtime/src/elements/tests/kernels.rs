@@ -106,8 +106,8 @@ fn the_kernel_gives_the_exact_integral_of_every_theory_on_random_states() {
             });
             let sampled = functional.densities(0.0, (&jets * to_solver.transpose()).as_slice());
             for (energy, found) in sampled[..sampled.len() - 1].iter().enumerate() {
-                let own = terms.iter().filter(|term| term.0 == energy);
-                let parts: Vec<f64> = own
+                let of_energy = terms.iter().filter(|term| term.0 == energy);
+                let parts: Vec<f64> = of_energy
                     .map(|(_, c, factors)| {
                         c * factors.iter().map(|&jet| jets[jet]).product::<f64>()
                     })
@@ -142,7 +142,7 @@ fn at_point(terms: &Value, audit: &Value, case: &Case, jets: &[f64], t: f64) -> 
             .model()
             .unknowns()
             .iter()
-            .position(|own| *own == name)
+            .position(|known| *known == name)
             .unwrap();
         let (table, order) = (
             case.rod.table(unknown, marks.matches('y').count(), &[t]),
@@ -182,12 +182,12 @@ fn a_model_that_is_too_large_to_expand_has_the_energies_of_its_strains() {
         .collect();
     let sampled = Functional::new(&case.rod, 1.0, Degree::Quintic).densities(0.0, &jets);
     for (energy, found) in case.rod.theory().energies.iter().zip(sampled) {
-        let own = |&(t, weight): &(f64, f64)| {
+        let weighted = |&(t, weight): &(f64, f64)| {
             weight
                 * case.width()
                 * at_point(&audit["unexpanded"][energy.name], &audit, &case, &jets, t)
         };
-        let exact: f64 = gauss(20).iter().map(own).sum();
+        let exact: f64 = gauss(20).iter().map(weighted).sum();
         assert!(
             (found / exact - 1.0).abs() < 1e-10,
             "{}: {found} against {exact}",

@@ -75,7 +75,9 @@ pub(super) fn with_nonlinear_ansatz() -> Rod {
         (0, Basis::Legendre(4), SQUARE),
         (1, Basis::Legendre(2), plain!(2)),
     ];
-    let rod = rod_of(&random_case("paper").rod, |own| own.amplitudes = AMPLITUDES);
+    let rod = rod_of(&random_case("paper").rod, |definition| {
+        definition.amplitudes = AMPLITUDES
+    });
     assert!(rod.is_nonlinear());
     rod
 }
@@ -104,12 +106,12 @@ pub(super) fn with_width_mean() -> Rod {
         })),
     };
     assert!(!DENSITY.is_local());
-    rod_of(&random_case("paper").rod, |own| {
-        let mut energies: Vec<Energy> = own.theory.energies.to_vec();
+    rod_of(&random_case("paper").rod, |definition| {
+        let mut energies: Vec<Energy> = definition.theory.energies.to_vec();
         energies[0].density = DENSITY;
-        own.theory = Box::leak(Box::new(Theory {
+        definition.theory = Box::leak(Box::new(Theory {
             energies: energies.leak(),
-            ..*own.theory
+            ..*definition.theory
         }));
     })
 }

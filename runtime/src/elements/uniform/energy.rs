@@ -26,13 +26,16 @@ pub(crate) struct UniformEnergy {
 
 /// The jets of a cross-section whose fields have these values, and no derivatives in x.
 fn as_jets(values: &[f64]) -> Vec<f64> {
-    values.iter().flat_map(|&own| [own, 0.0, 0.0]).collect()
+    values.iter().flat_map(|&value| [value, 0.0, 0.0]).collect()
 }
 
 impl UniformEnergy {
     pub(crate) fn new(rod: &Rod, law: &'static UniformState) -> Self {
         let expansion = LegendreExpansion::of(rod);
-        let rates = Rates::new(expansion.as_ref().map_or(rod, |own| &own.rod), law);
+        let rates = Rates::new(
+            expansion.as_ref().map_or(rod, |expansion| &expansion.rod),
+            law,
+        );
         let by_parts = law
             .energy
             .as_ref()
@@ -50,7 +53,7 @@ impl UniformEnergy {
     fn variables(&self, unknowns: &[f64]) -> Vec<f64> {
         let (fields, constants) = unknowns.split_at(self.fields);
         let linear: Vec<f64> = match &self.expansion {
-            Some(own) => own
+            Some(expansion) => expansion
                 .jets(0.0, &as_jets(fields))
                 .into_iter()
                 .step_by(FieldJet::PER_FIELD)
@@ -67,7 +70,7 @@ impl UniformEnergy {
         let by_parts = self
             .by_parts
             .as_ref()
-            .map_or(0.0, |own| own.value(0.0, &jets));
+            .map_or(0.0, |function| function.value(0.0, &jets));
         self.functional.combine(&densities) + self.rates.carrier.width() * by_parts
     }
 
@@ -76,8 +79,8 @@ impl UniformEnergy {
         let variables = self.variables(unknowns);
         let jets = self.rates.jets(&variables);
         let mut outer = self.functional.section(0.0, &jets);
-        if let Some(own) = &self.by_parts {
-            own.add_derivatives(0.0, &jets, self.rates.carrier.width(), &mut outer);
+        if let Some(function) = &self.by_parts {
+            function.add_derivatives(0.0, &jets, self.rates.carrier.width(), &mut outer);
         }
         let (gradient, hessian) = self.rates.pull_back(&variables, &outer);
 

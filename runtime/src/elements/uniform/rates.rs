@@ -69,14 +69,15 @@ impl Rates {
             let series = coefficient_at(rod, rate, 0.0);
             match rate.source {
                 Some(source) => {
-                    let places = of_section.iter().filter(|own| own.unknown == source);
-                    entries.extend(places.map(|&own| (rate, own.degree, series[0], Some(own))));
+                    let places = of_section.iter().filter(|place| place.unknown == source);
+                    entries
+                        .extend(places.map(|&place| (rate, place.degree, series[0], Some(place))));
                 }
                 None => entries.extend(
                     series
                         .into_iter()
                         .enumerate()
-                        .map(|(degree, own)| (rate, degree, own, None)),
+                        .map(|(degree, coefficient)| (rate, degree, coefficient, None)),
                 ),
             }
         }
@@ -88,7 +89,7 @@ impl Rates {
             degree,
         }));
         let places = Vec::from_iter(all);
-        let field_of = |place: Place| places.partition_point(|&own| own < place);
+        let field_of = |place: Place| places.partition_point(|&known| known < place);
 
         let value = |&place: &Place| Term {
             jet: FieldJet {
@@ -113,7 +114,7 @@ impl Rates {
                 factors: rate
                     .constants
                     .iter()
-                    .map(|own| places.len() + own)
+                    .map(|constant| places.len() + constant)
                     .chain(source.map(field_of))
                     .collect(),
             };
@@ -196,7 +197,7 @@ fn carrier(rod: &Rod, places: &[Place]) -> Rod {
     let basis: Vec<Shape> = places.iter().map(polynomial).collect();
     let names = places
         .iter()
-        .map(|own| rod.theory().unknowns[own.unknown].name)
+        .map(|place| rod.theory().unknowns[place.unknown].name)
         .collect();
     let ansatz = Arc::new(Ansatz {
         names,

@@ -24,19 +24,19 @@ impl Screw<'_> {
     /// The derivative in x of the cross-section `shape` at `x`.
     fn slope(&self, x: f64, shape: &Shape) -> Shape {
         let mut slope = Shape::zero(self.rod.theory());
-        for rate in self.law.rates.iter().filter(|own| own.order == 1) {
+        for rate in self.law.rates.iter().filter(|rate| rate.order == 1) {
             let factor: f64 = rate
                 .constants
                 .iter()
-                .map(|&own| self.constants[own])
+                .map(|&constant| self.constants[constant])
                 .product();
             let coefficient = coefficient_at(self.rod, rate, x);
             let (factor, series) = match rate.source {
                 Some(source) => (factor * coefficient[0], &shape.0[source]),
                 None => (factor, &coefficient),
             };
-            for (degree, own) in series.iter().enumerate() {
-                slope.add_term(rate.unknown, degree, factor * own);
+            for (degree, value) in series.iter().enumerate() {
+                slope.add_term(rate.unknown, degree, factor * value);
             }
         }
         slope
@@ -72,9 +72,9 @@ pub(crate) fn whole_strip(
         LegendreExpansion::of(rod),
     );
 
-    let jets: Vec<f64> = fields.iter().flat_map(|&own| [own, 0.0, 0.0]).collect();
+    let jets: Vec<f64> = fields.iter().flat_map(|&field| [field, 0.0, 0.0]).collect();
     let (modes, jets) = match &expansion {
-        Some(own) => (&own.rod.ansatz.basis, own.jets(0.0, &jets)),
+        Some(expansion) => (&expansion.rod.ansatz.basis, expansion.jets(0.0, &jets)),
         None => (&rod.ansatz.basis, jets),
     };
     let mut root = Shape::zero(rod.theory());
@@ -100,13 +100,14 @@ pub(crate) fn whole_strip(
         );
         let slope = screw.slope(x, &shape);
         match &expansion {
-            Some(own) => node.extend(
-                own.fit(x, &[shape, slope])
+            Some(expansion) => node.extend(
+                expansion
+                    .fit(x, &[shape, slope])
                     .chunks_exact(FieldJet::PER_FIELD)
                     .flat_map(|jets| [jets[0], jets[1]]),
             ),
             None => {
-                let [values, slopes] = [shape, slope].map(|own| rod.ansatz.fit(&own).0);
+                let [values, slopes] = [shape, slope].map(|profile| rod.ansatz.fit(&profile).0);
                 node.extend(
                     values
                         .into_iter()

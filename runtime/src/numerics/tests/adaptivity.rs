@@ -39,20 +39,20 @@ impl Refinable for Simpson {
 
     fn adapt(
         &mut self,
-        own: &(usize, f64),
+        level: &(usize, f64),
         reduction: Option<f64>,
     ) -> Result<(usize, f64), &'static str> {
         match reduction.filter(|_| self.adapts) {
             Some(reduction) => {
-                self.solve((0.5 * own.0 as f64 / reduction.powf(0.25)).ceil() as usize)
+                self.solve((0.5 * level.0 as f64 / reduction.powf(0.25)).ceil() as usize)
             }
-            None => Ok(*own),
+            None => Ok(*level),
         }
     }
 
-    fn halve(&mut self, own: &(usize, f64)) -> Result<(usize, f64), &'static str> {
+    fn halve(&mut self, level: &(usize, f64)) -> Result<(usize, f64), &'static str> {
         self.rounds += 1;
-        self.solve(2 * own.0)
+        self.solve(2 * level.0)
     }
 
     fn error(&mut self, coarse: &(usize, f64), fine: &(usize, f64)) -> f64 {

@@ -7,7 +7,10 @@ use crate::numerics::point::Point;
 use crate::numerics::step_size::StepSize;
 
 fn unstable_counts(points: &[Point]) -> Vec<usize> {
-    let mut counts: Vec<usize> = points.iter().map(|own| own.stability.unstable).collect();
+    let mut counts: Vec<usize> = points
+        .iter()
+        .map(|point| point.stability.unstable)
+        .collect();
     counts.dedup();
     counts
 }
@@ -40,7 +43,10 @@ fn the_steps_are_the_same_in_any_units() {
         let (mut branch, first) =
             start(&mut system, &[-3.0 * length], [-18.0 * force, 18.0 * force]);
         let points = follow(&mut branch, first, 1000);
-        points.iter().map(|own| own.state()[0] / length).collect()
+        points
+            .iter()
+            .map(|point| point.state()[0] / length)
+            .collect()
     };
     let (plain, other) = (states(1.0, 1.0), states(1e-30, 1e40));
     assert_eq!(plain.len(), other.len());
@@ -54,7 +60,8 @@ fn it_goes_round_a_circle() {
     branch.interval = [-2.0, 2.0];
     let mut angle = 0.0;
     for pair in follow(&mut branch, first, 600).windows(2) {
-        let [before, after] = [&pair[0], &pair[1]].map(|own| own.parameter().atan2(own.state()[0]));
+        let [before, after] =
+            [&pair[0], &pair[1]].map(|point| point.parameter().atan2(point.state()[0]));
         let step = (after - before).rem_euclid(TAU);
         assert!(step < 0.3 && (pair[1].state()[0].hypot(pair[1].parameter()) - 1.0).abs() < 1e-12);
         angle += step;
@@ -115,8 +122,8 @@ fn it_stops_where_the_residual_is_not_a_number() {
     assert!(
         points
             .iter()
-            .flat_map(|own| &own.x)
-            .all(|own| own.is_finite())
+            .flat_map(|point| &point.x)
+            .all(|entry| entry.is_finite())
     );
 }
 

@@ -151,7 +151,7 @@ fn the_sign_of_a_soft_mode_takes_one_more_iteration() {
             None,
             &settings,
         );
-        outcome.map(|own| (own.iterations, own.unstable_modes))
+        outcome.map(|converged| (converged.iterations, converged.unstable_modes))
     };
     assert_eq!([count(false), count(true)], [Ok((2, 0)), Ok((3, 1))]);
 }

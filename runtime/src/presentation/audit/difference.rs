@@ -108,11 +108,11 @@ fn work_terms(work: &Work) -> Vec<Term> {
     }
 }
 
-/// The changes from `other` to `own`, each with the part that it is in.
-pub(super) fn changes(own: &Record, other: &Record) -> Vec<(String, Change)> {
-    let [own, mut other] = [own, other].map(parts);
+/// The changes from `other` to `record`, each with the part that it is in.
+pub(super) fn changes(record: &Record, other: &Record) -> Vec<(String, Change)> {
+    let [remaining, mut other] = [record, other].map(parts);
     let mut pairs = Vec::new();
-    for (name, terms) in own {
+    for (name, terms) in remaining {
         let same = other.extract_if(.., |(known, _)| *known == name).next();
         pairs.push((
             name,
@@ -125,8 +125,8 @@ pub(super) fn changes(own: &Record, other: &Record) -> Vec<(String, Change)> {
             .into_iter()
             .map(|(name, terms)| (name, Vec::new(), terms)),
     );
-    let changes = pairs.into_iter().flat_map(|(name, own, other)| {
-        differing(&own, &other)
+    let changes = pairs.into_iter().flat_map(|(name, terms, other)| {
+        differing(&terms, &other)
             .into_iter()
             .map(move |change| (name.clone(), change))
     });

@@ -32,11 +32,11 @@ impl Line {
     pub(super) fn prose(text: &str, parts: impl IntoIterator<Item = Self>) -> Self {
         let (mut spans, mut parts) = (Vec::new(), parts.into_iter());
         for stretch in text.split("{}") {
-            for (place, own) in stretch.split('$').enumerate() {
+            for (place, piece) in stretch.split('$').enumerate() {
                 spans.push(if place % 2 == 0 {
-                    Span::Words(own.to_owned())
+                    Span::Words(piece.to_owned())
                 } else {
-                    Span::Math(vec![Expr::literal(own)])
+                    Span::Math(vec![Expr::literal(piece)])
                 });
             }
             spans.extend(parts.next().unwrap_or_default().0);
@@ -45,7 +45,7 @@ impl Line {
     }
 
     pub(super) fn list(items: impl IntoIterator<Item = Self>, separator: &str) -> Self {
-        let items: Vec<Vec<Span>> = items.into_iter().map(|own| own.0).collect();
+        let items: Vec<Vec<Span>> = items.into_iter().map(|line| line.0).collect();
         Self(items.join(&Span::Words(separator.to_owned())))
     }
 
@@ -121,7 +121,7 @@ fn indented(sides: &[Side]) -> String {
                     }
                 }));
                 end_row(&mut text, &mut lead);
-                text.extend(terms.iter().map(|own| format!("    {}\n", signed(own))));
+                text.extend(terms.iter().map(|term| format!("    {}\n", signed(term))));
                 lead.extend(has_bracket.then(|| "]".to_owned()));
                 end_row(&mut text, &mut lead);
             }

@@ -33,10 +33,10 @@ fn energy_symbol(name: &str) -> Vec<Piece> {
 }
 
 fn on_one_line(expr: &Expr) -> (String, f64) {
-    let own = pieces(expr);
+    let parts = pieces(expr);
     (
-        lines(&own, f64::MAX).concat(),
-        own.iter().map(|piece| piece.width).sum(),
+        lines(&parts, f64::MAX).concat(),
+        parts.iter().map(|piece| piece.width).sum(),
     )
 }
 
@@ -64,7 +64,7 @@ impl Fragment {
 
     /// The pieces of `terms` that an integral sign or a factor stands before.
     fn integrand(&mut self, terms: &[Expr]) -> Vec<Piece> {
-        terms.iter().for_each(|own| self.uses(own));
+        terms.iter().for_each(|term| self.uses(term));
         match terms {
             [] => pieces(&Expr::ZERO),
             [only] if !only.sign_and_size().0 => factor(only),
@@ -158,15 +158,15 @@ impl Fragment {
             Station::Tip => &functional.length,
             Station::At(x) => x,
         };
-        [&value, place].into_iter().for_each(|own| self.uses(own));
-        let (mut own, (place, width)) = (pieces(&value), on_one_line(place));
-        prepend(&mut own, r"\bigl[", 4.5);
+        [&value, place].into_iter().for_each(|expr| self.uses(expr));
+        let (mut text, (place, width)) = (pieces(&value), on_one_line(place));
+        prepend(&mut text, r"\bigl[", 4.5);
         append(
-            &mut own,
+            &mut text,
             &format!(r"\bigr]_{{x={place}}}"),
             16.0 + 0.8 * width,
         );
-        own
+        text
     }
 
     /// The equations for the names that have been used, and for those that these use in turn.
@@ -202,7 +202,7 @@ impl Fragment {
     fn symbols(&mut self, model: &Model, functional: &Functional) {
         let names = |names: Vec<&str>| {
             Line::list(
-                names.into_iter().map(|own| Line::math(Expr::name(own))),
+                names.into_iter().map(|name| Line::math(Expr::name(name))),
                 ", ",
             )
         };
@@ -216,7 +216,7 @@ impl Fragment {
         if functional
             .energies
             .iter()
-            .any(|(.., own)| matches!(own, Integrand::Surface(_)))
+            .any(|(.., integrand)| matches!(integrand, Integrand::Surface(_)))
         {
             entries.push((names(vec!["y"]), "distance across the width".to_owned()));
             entries.push((
@@ -227,14 +227,14 @@ impl Fragment {
         let parameters = model
             .parameters()
             .iter()
-            .filter(|own| self.used.contains(own.name));
-        entries.extend(parameters.map(|own| {
+            .filter(|parameter| self.used.contains(parameter.name));
+        entries.extend(parameters.map(|parameter| {
             (
-                names(vec![own.name]),
-                if own.meaning.is_empty() {
-                    own.name
+                names(vec![parameter.name]),
+                if parameter.meaning.is_empty() {
+                    parameter.name
                 } else {
-                    own.meaning
+                    parameter.meaning
                 }
                 .to_owned(),
             )
@@ -252,7 +252,7 @@ impl Fragment {
 }
 
 pub(super) fn fragment(model: &Model, functional: &Functional) -> String {
-    let mut own = Fragment {
+    let mut fragment = Fragment {
         text: "\\begingroup\\allowdisplaybreaks\\sloppy\n".to_owned(),
         used: BTreeSet::new(),
     };
@@ -264,8 +264,8 @@ pub(super) fn fragment(model: &Model, functional: &Functional) -> String {
         0 => Line::words("The functional is"),
         _ => Line::prose("With {}, the functional is", [Line::list(values, ", ")]),
     };
-    own.text += &format!("{}\n", inline(&opening, 2.0 * INLINE));
-    own.uses(&functional.length);
+    fragment.text += &format!("{}\n", inline(&opening, 2.0 * INLINE));
+    fragment.uses(&functional.length);
 
     let mut parts = functional
         .energies
@@ -274,24 +274,24 @@ pub(super) fn fragment(model: &Model, functional: &Functional) -> String {
         .collect::<Vec<_>>();
     let work_symbol = || piece(r"\mathcal{W}".to_owned(), 11.0);
     parts.extend((!functional.loads.is_empty()).then(|| (true, work_symbol())));
-    own.equation(piece(r"\mathcal{F}".to_owned(), 9.0), joined(parts));
+    fragment.equation(piece(r"\mathcal{F}".to_owned(), 9.0), joined(parts));
 
-    own.text += "with the energies\n";
+    fragment.text += "with the energies\n";
     for (name, _, integrand) in &functional.energies {
-        own.energy(functional, name, integrand);
+        fragment.energy(functional, name, integrand);
     }
     if !functional.loads.is_empty() {
-        own.text += "and the work of the loads\n";
+        fragment.text += "and the work of the loads\n";
         let works: Vec<_> = functional
             .loads
             .iter()
-            .map(|(_, work)| (false, own.work(functional, work)))
+            .map(|(_, work)| (false, fragment.work(functional, work)))
             .collect();
-        own.equation(work_symbol(), joined(works));
+        fragment.equation(work_symbol(), joined(works));
     }
-    own.definitions(functional);
-    own.symbols(model, functional);
-    own.text + "\\endgroup\n"
+    fragment.definitions(functional);
+    fragment.symbols(model, functional);
+    fragment.text + "\\endgroup\n"
 }
 
 /// A sum of parts, each with whether it is subtracted.

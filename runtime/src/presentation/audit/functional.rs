@@ -58,7 +58,7 @@ impl Substitution<'_> {
         let (_, value) = self
             .0
             .iter()
-            .find(|(name, _)| matches!(part, Expr::Name(own, 0) if own == name))?;
+            .find(|(name, _)| matches!(part, Expr::Name(used, 0) if used == name))?;
         // One value may follow another. The case is valid, so they do not do so in a circle.
         Some(value.replaced(&|inner| self.value(inner)))
     }
@@ -80,16 +80,16 @@ impl Substitution<'_> {
     }
 
     fn sum(&self, terms: &[Term]) -> Sum {
-        let factor = |own: &Expr| own.replaced(&|part| self.value(part));
+        let factor = |expr: &Expr| expr.replaced(&|part| self.value(part));
         let terms = terms.iter().map(|Term(coefficient, factors)| {
             Term(self.expr(coefficient), factors.iter().map(factor).collect())
         });
-        terms.filter(|own| own.0 != Expr::ZERO).collect()
+        terms.filter(|term| term.0 != Expr::ZERO).collect()
     }
 
     /// `None` if the load is zero.
     fn work(&self, work: &Work) -> Option<Work> {
-        let acting = |terms: &Sum| Some(self.sum(terms)).filter(|own| !own.is_empty());
+        let acting = |terms: &Sum| Some(self.sum(terms)).filter(|sum| !sum.is_empty());
         let place = |station: &Station| match station {
             Station::At(x) => Station::At(self.expr(x)),
             end => end.clone(),
@@ -129,7 +129,7 @@ impl Functional {
             record.forms[0]
                 .definitions
                 .iter()
-                .any(|(own, _)| own == name)
+                .any(|(defined, _)| defined == name)
         };
         let constants: Pairs = form
             .assumptions
@@ -151,7 +151,7 @@ impl Functional {
             strains: record
                 .strains
                 .iter()
-                .map(|own| (own.name.clone(), with.sum(&own.surface)))
+                .map(|strain| (strain.name.clone(), with.sum(&strain.surface)))
                 .collect(),
             length: with.expr(&record.length),
             width: with.expr(&record.width),
@@ -174,7 +174,7 @@ impl Functional {
         let form = record
             .forms
             .iter()
-            .rposition(|own| own.assumptions.iter().all(is_given));
+            .rposition(|form| form.assumptions.iter().all(is_given));
         Self::of_form(record, form.unwrap_or(0), values)
     }
 }

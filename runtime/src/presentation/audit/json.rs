@@ -47,7 +47,7 @@ impl Writer<'_> {
     }
 
     fn texts(&self, all: &[Expr]) -> Value {
-        all.iter().map(|own| self.text(own)).collect()
+        all.iter().map(|expr| self.text(expr)).collect()
     }
 
     fn object(&self, pairs: &Pairs) -> Value {
@@ -78,7 +78,7 @@ impl Writer<'_> {
             .map(|(energy, sum)| {
                 (
                     energy.name.clone(),
-                    sum.as_ref().map(|own| self.grouped(own)).into(),
+                    sum.as_ref().map(|terms| self.grouped(terms)).into(),
                 )
             })
             .collect();
@@ -115,7 +115,8 @@ impl Writer<'_> {
                                 factors,
                                 coefficients,
                             }| {
-                    let [claimed, derived] = coefficients.map(|own| own.map(|own| self.text(&own)));
+                    let [claimed, derived] =
+                        coefficients.map(|coefficient| coefficient.map(|expr| self.text(&expr)));
                     json!({ "factors": self.texts(&factors), "claimed": claimed, "derived": derived })
                 };
                 entry["verdict"] = "different".into();
@@ -133,7 +134,7 @@ impl Writer<'_> {
             integral,
         }: &Strain,
     ) -> Value {
-        json!({ "name": name, "terms": self.terms(surface), "integral": integral.as_ref().map(|own| self.terms(own)) })
+        json!({ "name": name, "terms": self.terms(surface), "integral": integral.as_ref().map(|terms| self.terms(terms)) })
     }
 
     fn shape(&self, shape: &Shape) -> Value {
@@ -155,7 +156,7 @@ impl Writer<'_> {
                 json!({ "at": self.text(x), "work": self.terms(sum) })
             }
             Work::Couple(station, parts) => {
-                let [moment, first, second] = parts.each_ref().map(|own| self.terms(own));
+                let [moment, first, second] = parts.each_ref().map(|part| self.terms(part));
                 let mut couple = json!({ "couple": moment, "direction": [first, second] });
                 if let Station::At(x) = station {
                     couple["at"] = self.text(x);
@@ -195,37 +196,38 @@ impl Writer<'_> {
         let ansatz = model
             .unknowns()
             .into_iter()
-            .map(|own| (own, self.text(&total(&record.ansatz(own)))));
-        let unexpanded = energies()
-            .filter_map(|own| Some((own.name.clone(), self.terms(own.in_strains.as_ref()?))));
+            .map(|unknown| (unknown, self.text(&total(&record.ansatz(unknown)))));
+        let unexpanded = energies().filter_map(|energy| {
+            Some((energy.name.clone(), self.terms(energy.in_strains.as_ref()?)))
+        });
         let means = means(self.case).map(|(mean, value, error)| json!({ "mean": self.text(&mean), "value": value, "error": error }));
         let [root, tip] = record
             .essential
             .each_ref()
-            .map(|own| own.as_ref().map(|own| self.by_jet(own)));
+            .map(|conditions| conditions.as_ref().map(|held| self.by_jet(held)));
         json!({
             "model": model.name(),
             "theory": model.theory(),
             "fields": model.fields(),
             "ansatz": ansatz.collect::<Value>(),
-            "shapes": record.shapes().into_iter().map(|own| (own.name.clone(), self.shape(own))).collect::<Value>(),
+            "shapes": record.shapes().into_iter().map(|shape| (shape.name.clone(), self.shape(shape))).collect::<Value>(),
             "terms": self.all_terms(),
             "unexpanded": unexpanded.collect::<Value>(),
-            "by_quadrature": energies().filter(|own| own.by_quadrature).map(|own| own.name.clone()).collect::<Value>(),
+            "by_quadrature": energies().filter(|energy| energy.by_quadrature).map(|energy| energy.name.clone()).collect::<Value>(),
             "means": means.collect::<Value>(),
-            "strains": record.strains.iter().map(|own| self.strain(own)).collect::<Value>(),
+            "strains": record.strains.iter().map(|strain| self.strain(strain)).collect::<Value>(),
             "definitions": self.object(&record.forms[0].definitions),
             "functions": self.object(&record.functions),
             "varying": self.object(&record.varying),
-            "signs": energies().map(|own| (own.name.clone(), if own.subtracted { -1 } else { 1 })).collect::<Value>(),
+            "signs": energies().map(|energy| (energy.name.clone(), if energy.subtracted { -1 } else { 1 })).collect::<Value>(),
             "loads": record.loads.iter().map(|(name, work)| (name.clone(), self.work(work))).collect::<Value>(),
-            "forms": record.forms.iter().map(|own| self.form(own)).collect::<Value>(),
+            "forms": record.forms.iter().map(|form| self.form(form)).collect::<Value>(),
             "essential_conditions": { "root": root, "tip": tip },
             "profiles": record.profiles.iter().map(|(name, sum)| (name.clone(), self.terms(sum))).collect::<Value>(),
             "decay_roots": super::decay::decay_roots(self.case),
             "uniform_hessian": record.cone.as_ref().map(|cone| self.text(&cone.hessian)),
             "law": record.law.as_ref().map(|law| self.text(&Expr::sum(law.terms.clone()))),
-            "claims": record.claims.iter().map(|own| self.claim(own)).collect::<Value>(),
+            "claims": record.claims.iter().map(|claim| self.claim(claim)).collect::<Value>(),
         })
     }
 }
@@ -250,11 +252,11 @@ pub(super) fn against(other: &str, changes: &[(String, Change)]) -> Value {
             coefficients,
         },
     ): &(String, Change)| {
-        let [own, other] = coefficients
+        let [here, other] = coefficients
             .each_ref()
-            .map(|own| own.as_ref().map(Expr::to_string));
+            .map(|coefficient| coefficient.as_ref().map(Expr::to_string));
         let factors: Vec<String> = factors.iter().map(Expr::to_string).collect();
-        json!({ "energy": energy, "factors": factors, "coefficient": own, "other": other })
+        json!({ "energy": energy, "factors": factors, "coefficient": here, "other": other })
     };
     let of_kind = |kind: &str| {
         changes

@@ -88,8 +88,11 @@ fn side(side: &Side) -> Vec<Piece> {
     match side {
         Side::Inline(expr) => pieces(expr),
         Side::Rows(_, terms) if terms.is_empty() => pieces(&Expr::ZERO),
-        Side::Rows(own, terms) if *own == Expr::ONE => sum(terms),
-        Side::Rows(own, terms) => factor(own).into_iter().chain(in_brackets(terms)).collect(),
+        Side::Rows(multiplier, terms) if *multiplier == Expr::ONE => sum(terms),
+        Side::Rows(multiplier, terms) => factor(multiplier)
+            .into_iter()
+            .chain(in_brackets(terms))
+            .collect(),
     }
 }
 

@@ -186,7 +186,7 @@ impl Record {
         let Expr::Call(name, primes, arguments) = expr else {
             return None;
         };
-        let (_, formula) = self.quantities.iter().find(|(own, _)| own == name)?;
+        let (_, formula) = self.quantities.iter().find(|(known, _)| known == name)?;
         (arguments[..] == [Expr::name("x")]).then_some((formula, *primes))
     }
 
@@ -203,15 +203,16 @@ impl Record {
 
     /// One unknown as a sum of modes.
     pub(crate) fn ansatz(&self, unknown: &str) -> Sum {
-        let own = self.modes.iter().filter(|mode| mode.unknown == unknown);
+        let modes = self.modes.iter().filter(|mode| mode.unknown == unknown);
         let factors = |mode: &Mode| {
-            let field = Some(mode.field.clone()).filter(|own| *own != Expr::ONE);
+            let field = Some(mode.field.clone()).filter(|field| *field != Expr::ONE);
             field
                 .into_iter()
                 .chain(mode.shape.as_ref().map(|shape| Expr::name(&shape.name)))
                 .collect()
         };
-        own.map(|mode| Term(mode.amplitude.clone(), factors(mode)))
+        modes
+            .map(|mode| Term(mode.amplitude.clone(), factors(mode)))
             .collect()
     }
 }

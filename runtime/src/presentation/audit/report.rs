@@ -69,7 +69,7 @@ fn work_and_place(work: &Work) -> [Line; 2] {
         Work::Line(sum) => [Line::math(total(sum)), Line::words("per length")],
         Work::Point(station, sum) => [Line::math(total(sum)), place(station)],
         Work::Couple(station, parts) => {
-            let parts = parts.iter().map(|own| Line::math(total(own)));
+            let parts = parts.iter().map(|part| Line::math(total(part)));
             [
                 Line::prose("{} times the angle of the vector ({}, {})", parts),
                 place(station),
@@ -118,7 +118,7 @@ impl Report<'_> {
                 self.say_with("With {}.", [equalities(&form.assumptions)]);
                 functional
                     .energies
-                    .retain(|(.., own)| matches!(own, Integrand::Line(_)));
+                    .retain(|(.., integrand)| matches!(integrand, Integrand::Line(_)));
             }
             self.energies(&functional);
         }
@@ -176,7 +176,11 @@ pub(super) fn fraction(numerator: i64, denominator: i64) -> Expr {
 /// Each mean across the width that is not exact, with its value and its error.
 pub(super) fn means(case: &Case) -> impl Iterator<Item = (Expr, f64, f64)> {
     case.rod.definition.means.iter().map(|(text, tree)| {
-        let own = across_width(|s| tree.value(case.rod.p(), 0.0, s));
-        (Expr::literal(text), own.series[0], own.error)
+        let approximation = across_width(|s| tree.value(case.rod.p(), 0.0, s));
+        (
+            Expr::literal(text),
+            approximation.series[0],
+            approximation.error,
+        )
     })
 }

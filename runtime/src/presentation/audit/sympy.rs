@@ -15,7 +15,7 @@ const FUNCTIONS: &str = include_str!("sympy.py.txt");
 fn is_reserved(name: &str) -> bool {
     const OWN: &str = "definitions ansatz surface energies signs loads width fields strains euler_lagrange natural_conditions verify \
         unexpanded conditions essential boundary_conditions law";
-    is_python_keyword(name) || OWN.split(' ').any(|own| own == name)
+    is_python_keyword(name) || OWN.split(' ').any(|reserved| reserved == name)
 }
 
 /// The key of one of the theory's unknowns, which a field may have the same name as.
@@ -43,11 +43,11 @@ impl Sympy<'_> {
             self.identifiers.get(&Expr::name(name)),
             of_theory(stem),
         ) {
-            (Some(own), ..) => own.to_owned(),
-            (_, Some(own), _) if primes == 0 => own.to_owned(),
-            (_, Some(own), _) => format!("{own}.diff(x, {primes})"),
-            (.., Some(own)) => format!(
-                "{own}.diff({})",
+            (Some(identifier), ..) => identifier.to_owned(),
+            (_, Some(identifier), _) if primes == 0 => identifier.to_owned(),
+            (_, Some(identifier), _) => format!("{identifier}.diff(x, {primes})"),
+            (.., Some(identifier)) => format!(
+                "{identifier}.diff({})",
                 suffix
                     .chars()
                     .map(String::from)
@@ -62,25 +62,25 @@ impl Sympy<'_> {
         let declared = self
             .identifiers
             .get(&Expr::Call(name.to_owned(), 0, arguments.to_vec()));
-        let own = arguments
+        let listed = arguments
             .iter()
-            .map(|own| infix(own, self))
+            .map(|argument| infix(argument, self))
             .collect::<Vec<_>>()
             .join(", ");
         // SymPy's own `Abs` and `sign` take their argument to be complex.
         match (declared, Function::named(name)) {
-            (Some(own), _) if primes == 0 => own.to_owned(),
-            (Some(own), _) => format!("{own}.diff(x, {primes})"),
-            (_, Some(Function::Step)) => format!("_sympy.Heaviside({own})"),
-            (_, Some(Function::Sign)) => format!("(2*_sympy.Heaviside({own}) - 1)"),
-            (_, Some(Function::Abs)) => format!("_sympy.Max({own}, -({own}))"),
-            (_, Some(Function::Min)) => format!("_sympy.Min({own})"),
-            (_, Some(Function::Max)) => format!("_sympy.Max({own})"),
+            (Some(identifier), _) if primes == 0 => identifier.to_owned(),
+            (Some(identifier), _) => format!("{identifier}.diff(x, {primes})"),
+            (_, Some(Function::Step)) => format!("_sympy.Heaviside({listed})"),
+            (_, Some(Function::Sign)) => format!("(2*_sympy.Heaviside({listed}) - 1)"),
+            (_, Some(Function::Abs)) => format!("_sympy.Max({listed}, -({listed}))"),
+            (_, Some(Function::Min)) => format!("_sympy.Min({listed})"),
+            (_, Some(Function::Max)) => format!("_sympy.Max({listed})"),
             (_, Some(_)) if primes > 0 => {
-                format!("_sympy.{name}(_s).diff(_s, {primes}).subs(_s, {own})")
+                format!("_sympy.{name}(_s).diff(_s, {primes}).subs(_s, {listed})")
             }
-            (_, Some(_)) => format!("_sympy.{name}({own})"),
-            (_, None) => format!("(_sympy.Integral({own}, (y, -width/2, width/2))/width)"),
+            (_, Some(_)) => format!("_sympy.{name}({listed})"),
+            (_, None) => format!("(_sympy.Integral({listed}, (y, -width/2, width/2))/width)"),
         }
     }
 
@@ -173,7 +173,7 @@ impl Script<'_> {
             .map(|(name, _)| name.as_str());
         for name in ["x", "y"]
             .into_iter()
-            .chain(model.parameters().iter().map(|own| own.name))
+            .chain(model.parameters().iter().map(|parameter| parameter.name))
             .chain(constants)
         {
             self.assign(
@@ -227,7 +227,7 @@ impl Script<'_> {
         let (model, record, [line, surface]) = (
             self.model,
             self.record,
-            [false, true].map(|own| self.notation(own)),
+            [false, true].map(|is_surface| self.notation(is_surface)),
         );
         let by_energy = |name: &str, value: &dyn Fn(&Energy) -> String| {
             dictionary(
@@ -235,7 +235,7 @@ impl Script<'_> {
                 record
                     .energies
                     .iter()
-                    .map(|own| (quoted(&own.name), value(own))),
+                    .map(|energy| (quoted(&energy.name), value(energy))),
             )
         };
         let per_length = |energy: &Energy| match energy.line() {
@@ -245,26 +245,26 @@ impl Script<'_> {
                 quoted(&energy.name)
             ),
         };
-        let strains = record.strains.iter().filter_map(|own| {
+        let strains = record.strains.iter().filter_map(|strain| {
             Some((
-                quoted(&own.name),
+                quoted(&strain.name),
                 format!(
                     "({}, {})",
-                    surface.sum(&own.surface),
-                    line.sum(own.integral.as_ref()?)
+                    surface.sum(&strain.surface),
+                    line.sum(strain.integral.as_ref()?)
                 ),
             ))
         });
         let fields: Vec<String> = model
             .fields()
             .into_iter()
-            .map(|own| line.name(own, 0))
+            .map(|field| line.name(field, 0))
             .collect();
         let unexpanded: Vec<String> = record
             .energies
             .iter()
-            .filter(|own| own.in_strains.is_some())
-            .map(|own| quoted(&own.name))
+            .filter(|energy| energy.in_strains.is_some())
+            .map(|energy| quoted(&energy.name))
             .collect();
         vec![
             format!("\nfields = [{}]", fields.join(", ")),
@@ -280,14 +280,14 @@ impl Script<'_> {
                 model
                     .unknowns()
                     .into_iter()
-                    .map(|own| (surface.name(own, 0), line.sum(&record.ansatz(own)))),
+                    .map(|unknown| (surface.name(unknown, 0), line.sum(&record.ansatz(unknown)))),
             ),
-            by_energy("surface", &|own| surface.sum(&own.surface)),
+            by_energy("surface", &|energy| surface.sum(&energy.surface)),
             by_energy("energies", &per_length),
             format!("unexpanded = [{}]", unexpanded.join(", ")),
             dictionary("strains", strains),
-            by_energy("signs", &|own| {
-                if own.subtracted { "-1" } else { "1" }.to_owned()
+            by_energy("signs", &|energy| {
+                if energy.subtracted { "-1" } else { "1" }.to_owned()
             }),
         ]
     }
@@ -299,7 +299,7 @@ impl Script<'_> {
                 Work::Line(sum) => (None, notation.sum(sum)),
                 Work::Point(station, sum) => (Some(station), notation.sum(sum)),
                 Work::Couple(station, parts) => {
-                    let [moment, first, second] = parts.each_ref().map(|own| notation.sum(own));
+                    let [moment, first, second] = parts.each_ref().map(|part| notation.sum(part));
                     (
                         Some(station),
                         format!("{moment}*_sympy.atan2({second}, {first})"),
@@ -325,7 +325,7 @@ impl Script<'_> {
         let load_factor = Expr::name(&record.load_factor);
         let fully_loaded = |Term(coefficient, factors): &Term| {
             Term(
-                coefficient.replaced(&|own| (*own == load_factor).then_some(Expr::ONE)),
+                coefficient.replaced(&|part| (*part == load_factor).then_some(Expr::ONE)),
                 factors.clone(),
             )
         };
@@ -347,10 +347,11 @@ impl Script<'_> {
             .conditions
             .iter()
             .map(|(_, texts)| serde_json::json!(texts).to_string());
-        let essential = record
-            .essential
-            .iter()
-            .map(|own| own.as_ref().map_or_else(|| "None".to_owned(), values));
+        let essential = record.essential.iter().map(|conditions| {
+            conditions
+                .as_ref()
+                .map_or_else(|| "None".to_owned(), values)
+        });
         vec![
             "# The conditions at the ends as the theory writes them, and the value that they give each field and slope that they hold.".to_owned(),
             dictionary("conditions", ends.clone().into_iter().zip(written)),

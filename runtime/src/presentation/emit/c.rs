@@ -35,8 +35,8 @@ fn is_reserved(name: &str) -> bool {
         pow fabs fmin fmax parameters jets gradient hessian";
     const PREFIXES: [&str; 6] = ["M_", "FP_", "HUGE", "MATH_", "SNAN", "ROD_"];
     // No macro ends with an underscore, so one more always frees a name.
-    let has_prefix = PREFIXES.iter().any(|own| name.starts_with(own)) && !name.ends_with('_');
-    has_prefix || Function::named(name).is_some() || WORDS.split(' ').any(|own| own == name)
+    let has_prefix = PREFIXES.iter().any(|prefix| name.starts_with(prefix)) && !name.ends_with('_');
+    has_prefix || Function::named(name).is_some() || WORDS.split(' ').any(|word| word == name)
 }
 
 struct C<'a>(&'a Identifiers);
@@ -44,7 +44,7 @@ struct C<'a>(&'a Identifiers);
 impl Notation for C<'_> {
     fn leaf(&self, expr: &Expr) -> Option<String> {
         Some(match (expr, self.0.get(expr)) {
-            (_, Some(own)) => own.to_owned(),
+            (_, Some(identifier)) => identifier.to_owned(),
             (Expr::Integer(number), _) => format!("{number}.0"),
             // C99 has no name for π.
             (Expr::Name(..), _) => "ROD_PI".to_owned(),
@@ -61,7 +61,7 @@ impl Notation for C<'_> {
                     "{prefix}{name}({})",
                     arguments
                         .iter()
-                        .map(|own| infix(own, self))
+                        .map(|argument| infix(argument, self))
                         .collect::<Vec<_>>()
                         .join(", ")
                 )
@@ -92,12 +92,12 @@ pub(super) fn source(case: &Case) -> Result<String> {
         .model()
         .fields()
         .into_iter()
-        .flat_map(|own| [0, 1, 2].map(|order| jet(own, order)));
+        .flat_map(|field| [0, 1, 2].map(|order| jet(field, order)));
     let jets = jets
-        .map(|own| {
+        .map(|expr| {
             (
-                own.clone(),
-                format!("ROD_JET_{}", infix(&own, &C(&program.identifiers))),
+                expr.clone(),
+                format!("ROD_JET_{}", infix(&expr, &C(&program.identifiers))),
             )
         })
         .collect();
@@ -135,7 +135,7 @@ impl File<'_> {
         let (terms, notation) = (each(terms), C(&self.program.identifiers));
         let later: String = terms[1..]
             .iter()
-            .map(|own| format!("\n        {}", signed(own, &notation)))
+            .map(|term| format!("\n        {}", signed(term, &notation)))
             .collect();
         format!("    {lead} {}{later};\n", self.expr(&terms[0]))
     }
@@ -152,12 +152,14 @@ impl File<'_> {
         let highest = self
             .integrand
             .iter()
-            .map(|own| own.1.iter().map(degree).sum::<usize>())
+            .map(|term| term.1.iter().map(degree).sum::<usize>())
             .max()
             .unwrap_or(0);
         let is_polynomial = |Term(coefficient, factors): &Term| {
             !coefficient.parts().contains(&&Expr::name("x"))
-                && factors.iter().all(|own| matches!(own, Expr::Name(..)))
+                && factors
+                    .iter()
+                    .all(|factor| matches!(factor, Expr::Name(..)))
         };
         highest / 2
             + 1
@@ -174,11 +176,12 @@ impl File<'_> {
         let places = |names: Vec<String>| {
             names
                 .iter()
-                .map(|own| format!("    {own},\n"))
+                .map(|name| format!("    {name},\n"))
                 .collect::<String>()
         };
-        let jets = self.jets.chunks(3).map(|own| {
-            own.iter()
+        let jets = self.jets.chunks(3).map(|of_field| {
+            of_field
+                .iter()
                 .map(|(_, place)| place.as_str())
                 .collect::<Vec<_>>()
                 .join(", ")
@@ -223,7 +226,7 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
             points = self.points(),
             parameters = places(
                 (0..model.parameters().len())
-                    .map(|own| self.parameter(own))
+                    .map(|index| self.parameter(index))
                     .collect()
             ),
             jets = places(jets.collect()),
@@ -235,7 +238,7 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
             text += &format!("\nstatic const double ROD_PI = {};\n", std::f64::consts::PI);
         }
         for (name, body) in HELPERS {
-            if used.iter().any(|own| matches!(own, Expr::Call(called, ..) if called == name && self.program.identifiers.get(own).is_none())) {
+            if used.iter().any(|expr| matches!(expr, Expr::Call(called, ..) if called == name && self.program.identifiers.get(expr).is_none())) {
                 text += &format!("\nstatic double {name}(double s)\n{{\n    return {body};\n}}\n");
             }
         }
@@ -260,11 +263,11 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
             .zip(case.parameters())
             .enumerate()
         {
-            let meaning = Some(harmless(parameter.meaning)).filter(|own| !own.is_empty());
+            let meaning = Some(harmless(parameter.meaning)).filter(|meaning| !meaning.is_empty());
             text += &format!(
                 "    parameters[{}] = {value:?};{}\n",
                 self.parameter(index),
-                meaning.map_or_else(String::new, |own| format!(" /* {own} */"))
+                meaning.map_or_else(String::new, |meaning| format!(" /* {meaning} */"))
             );
         }
         text + "}\n"
@@ -273,8 +276,8 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
     /// The function, and the names and functions that it needs.
     fn integrand(&self) -> Result<(String, BTreeSet<Expr>)> {
         let (mut gradient, mut hessian) = (Vec::new(), Vec::new());
-        for (row, (own, place)) in self.jets.iter().enumerate() {
-            let force = partial(&self.integrand, own);
+        for (row, (jet, place)) in self.jets.iter().enumerate() {
+            let force = partial(&self.integrand, jet);
             for (other, other_place) in &self.jets[row..] {
                 hessian.push((
                     format!("hessian[{place}][{other_place}] ="),
@@ -286,7 +289,7 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
         let all = gradient
             .iter()
             .chain(&hessian)
-            .flat_map(|(_, own)| own)
+            .flat_map(|(_, terms)| terms)
             .chain(&self.integrand);
         let (names, used) = self.program.needs(all)?;
 
@@ -299,7 +302,7 @@ static double rod_integrand(const double *parameters, double x, const double *je
         .to_owned();
         if !names
             .iter()
-            .any(|(_, own)| matches!(own, Source::Parameter(..)))
+            .any(|(_, source)| matches!(source, Source::Parameter(..)))
         {
             text += "    (void)parameters;\n";
         }
@@ -310,8 +313,8 @@ static double rod_integrand(const double *parameters, double x, const double *je
             };
             text += &format!("    const double {name} = {value};\n");
         }
-        for (own, place) in self.jets.iter().filter(|(own, _)| used.contains(own)) {
-            text += &format!("    const double {} = jets[{place}];\n", self.expr(own));
+        for (jet, place) in self.jets.iter().filter(|(jet, _)| used.contains(jet)) {
+            text += &format!("    const double {} = jets[{place}];\n", self.expr(jet));
         }
         if !used.contains(&Expr::name("x")) {
             text += "    (void)x;\n";
@@ -321,8 +324,8 @@ static double rod_integrand(const double *parameters, double x, const double *je
             text.extend(
                 entries
                     .iter()
-                    .filter(|(_, own)| !own.is_empty())
-                    .map(|(lead, own)| self.statement(lead, own)),
+                    .filter(|(_, terms)| !terms.is_empty())
+                    .map(|(lead, terms)| self.statement(lead, terms)),
             );
         }
         Ok((

@@ -62,7 +62,7 @@ fn negated(terms: &[Term]) -> Sum {
 fn has(terms: &[Term], jet: &Expr) -> bool {
     terms
         .iter()
-        .flat_map(|own| &own.1)
+        .flat_map(|term| &term.1)
         .any(|factor| factor.parts().contains(&jet))
 }
 
@@ -70,10 +70,10 @@ fn has(terms: &[Term], jet: &Expr) -> bool {
 fn growing(program: &Program<'_>, work: &[Term]) -> Sum {
     let load_factor = Expr::name(&program.record.load_factor);
     work.iter()
-        .map(|own| {
+        .map(|term| {
             Term(
-                own.0.clone(),
-                [std::slice::from_ref(&load_factor), &own.1].concat(),
+                term.0.clone(),
+                [std::slice::from_ref(&load_factor), &term.1].concat(),
             )
         })
         .collect()
@@ -89,12 +89,12 @@ impl FirstOrder {
         let mut fields = Vec::new();
         for name in program.case.model().fields() {
             let order = (0..=2)
-                .rfind(|&own| has(&integrand, &jet(name, own)))
+                .rfind(|&order| has(&integrand, &jet(name, order)))
                 .unwrap_or(0);
             // No name in a model file has a space.
             let forces: Vec<Expr> = ["V", "M"][..order]
                 .iter()
-                .map(|own| Expr::name(&format!("{own} {name}")))
+                .map(|symbol| Expr::name(&format!("{symbol} {name}")))
                 .collect();
             for (force, letter) in forces.iter().zip(["V", "M"]) {
                 program
@@ -105,12 +105,12 @@ impl FirstOrder {
         }
 
         let highest: Vec<Expr> = fields.iter().map(Field::highest).collect();
-        let has_highest = |terms: &[Term]| highest.iter().any(|own| has(terms, own));
+        let has_highest = |terms: &[Term]| highest.iter().any(|jet| has(terms, jet));
         let (mut stiffness, mut right_sides, mut rates) = (Vec::new(), Vec::new(), Vec::new());
         for field in &fields {
             let force = partial(&integrand, &field.highest());
-            let row: Vec<Sum> = highest.iter().map(|own| partial(&force, own)).collect();
-            if row.iter().any(|own| has_highest(own)) {
+            let row: Vec<Sum> = highest.iter().map(|jet| partial(&force, jet)).collect();
+            if row.iter().any(|entry| has_highest(entry)) {
                 return program.refused("its energy is not quadratic in the highest derivatives, so the equations have no explicit first-order form; `emit c` can write it");
             }
             if row.iter().all(Vec::is_empty) {
@@ -122,7 +122,7 @@ impl FirstOrder {
             stiffness.push(row);
             let others = force
                 .iter()
-                .filter(|own| !has_highest(std::slice::from_ref(own)))
+                .filter(|term| !has_highest(std::slice::from_ref(term)))
                 .map(Term::negated);
             right_sides.push(
                 field
@@ -140,8 +140,8 @@ impl FirstOrder {
                     vec![single(&jet(field.name, order + 1))],
                 )
             }));
-            for (order, (own, force)) in field.pairs().enumerate() {
-                let mut rate = partial(&integrand, &own);
+            for (order, (state, force)) in field.pairs().enumerate() {
+                let mut rate = partial(&integrand, &state);
                 rate.extend(
                     field.forces[..order]
                         .last()
@@ -180,14 +180,18 @@ fn check_stations(program: &Program<'_>) -> Result<()> {
     {
         return program.refused(&format!("the work of the couple `{name}` is no polynomial"));
     }
-    let terms = program.energy.iter().chain(&program.work).map(|own| &own.0);
+    let terms = program
+        .energy
+        .iter()
+        .chain(&program.work)
+        .map(|term| &term.0);
     let mut parts = record
         .quantities
         .iter()
-        .map(|(_, own)| own)
+        .map(|(_, formula)| formula)
         .chain(terms)
         .flat_map(Expr::parts);
-    if parts.any(|own| matches!(own, Expr::Call(name, ..) if (name == "step" || name == "sign") && own.parts().contains(&&Expr::name("x")))) {
+    if parts.any(|part| matches!(part, Expr::Call(name, ..) if (name == "step" || name == "sign") && part.parts().contains(&&Expr::name("x")))) {
         return program.refused("its coefficients jump along the strip, which solve_bvp cannot resolve; smooth the step with tanh, or use `emit c`");
     }
     match Supports::new(&Problem::whole(rod)).free.first() {
@@ -215,35 +219,39 @@ fn conditions(program: &Program<'_>, fields: &[Field], end: usize) -> Result<Vec
         }
     }
     let pairs: Vec<(Expr, &Expr)> = fields.iter().flat_map(Field::pairs).collect();
-    let is_used = |own: &Expr| {
-        has(&work, own)
+    let is_used = |state: &Expr| {
+        has(&work, state)
             || held
                 .iter()
-                .any(|(jet, value)| jet == own || has(value, own))
+                .any(|(jet, value)| jet == state || has(value, state))
     };
     let mut jets = fields
         .iter()
         .flat_map(|field| (field.forces.len()..2).map(|order| jet(field.name, order)));
-    if let Some(own) = jets.find(is_used) {
+    if let Some(used) = jets.find(is_used) {
         return program.refused(&format!(
-            "a load or a condition at the {place} acts on `{own}`, which the energy lets jump"
+            "a load or a condition at the {place} acts on `{used}`, which the energy lets jump"
         ));
     }
 
-    let imbalance = |own: &Expr| {
+    let imbalance = |state: &Expr| {
         let (_, force) = pairs
             .iter()
-            .find(|(jet, _)| jet == own)
+            .find(|(jet, _)| jet == state)
             .expect("it is a state");
-        [vec![single(force)], partial(&work, own)].concat()
+        [vec![single(force)], partial(&work, state)].concat()
     };
-    let condition = |(own, force): &(Expr, &Expr)| match held.iter().find(|(jet, _)| jet == own) {
-        Some((_, value)) => (own.clone(), [vec![single(own)], negated(value)].concat()),
+    let condition = |(state, force): &(Expr, &Expr)| match held.iter().find(|(jet, _)| jet == state)
+    {
+        Some((_, value)) => (
+            state.clone(),
+            [vec![single(state)], negated(value)].concat(),
+        ),
         None => {
             // What is tied to a free value or slope varies with it.
-            let mut sum = imbalance(own);
+            let mut sum = imbalance(state);
             for (tied, value) in held {
-                for Term(rate, factors) in partial(value, own) {
+                for Term(rate, factors) in partial(value, state) {
                     let share = |term: &Term| {
                         Term(
                             Expr::product(vec![rate.clone(), term.0.clone()]),

@@ -97,11 +97,11 @@ impl<'a> Program<'a> {
                 };
                 return this.refused(&format!("the energy `{}` {cause}", energy.name));
             };
-            this.energy.extend(terms.iter().map(|own| {
+            this.energy.extend(terms.iter().map(|term| {
                 if energy.subtracted {
-                    own.negated()
+                    term.negated()
                 } else {
-                    own.clone()
+                    term.clone()
                 }
             }));
         }
@@ -131,7 +131,7 @@ impl<'a> Program<'a> {
         let parameters = model
             .parameters()
             .iter()
-            .map(|own| own.name)
+            .map(|parameter| parameter.name)
             .chain([self.record.load_factor.as_str()]);
         let mut names: Vec<(Expr, String, Source)> = Vec::new();
         for (index, name) in parameters.enumerate() {
@@ -169,7 +169,7 @@ impl<'a> Program<'a> {
         for (field, order) in model
             .fields()
             .into_iter()
-            .flat_map(|own| [0, 1, 2].map(|order| (own, order)))
+            .flat_map(|field| [0, 1, 2].map(|order| (field, order)))
         {
             self.identifiers
                 .declare(jet(field, order), &with_subscript(field, order));
@@ -186,7 +186,7 @@ impl<'a> Program<'a> {
             used.extend(
                 expr.parts()
                     .into_iter()
-                    .filter(|own| matches!(own, Expr::Name(..) | Expr::Call(..)))
+                    .filter(|part| matches!(part, Expr::Name(..) | Expr::Call(..)))
                     .cloned(),
             );
         };
@@ -194,16 +194,18 @@ impl<'a> Program<'a> {
             factors
                 .iter()
                 .chain([coefficient])
-                .for_each(|own| note(&mut used, own));
+                .for_each(|expr| note(&mut used, expr));
         }
         let mut needed = Vec::new();
         for (key, source) in self.names.iter().rev() {
             let source = match (source, key) {
                 _ if !used.contains(key) => continue,
                 (Source::Parameter(index, name), _) => Source::Parameter(*index, name.clone()),
-                (Source::Formula(formula), Expr::Call(_, order, x)) => Source::Formula(
-                    (0..*order).fold(formula.clone(), |own, _| derivative(&own, &x[0])),
-                ),
+                (Source::Formula(formula), Expr::Call(_, order, x)) => {
+                    Source::Formula((0..*order).fold(formula.clone(), |differentiated, _| {
+                        derivative(&differentiated, &x[0])
+                    }))
+                }
                 (Source::Formula(formula), _) => Source::Formula(formula.clone()),
             };
             if let Source::Formula(formula) = &source {
@@ -218,7 +220,7 @@ impl<'a> Program<'a> {
                 || **part == Expr::name("pi")
                 || matches!(part, Expr::Call(name, 0, _) if Function::named(name).is_some())
         };
-        match used.iter().rfind(|own| !is_known(own)) {
+        match used.iter().rfind(|part| !is_known(part)) {
             Some(part) => self.refused(&format!(
                 "a coefficient has `{part}` in it, which has no closed form; use polynomials in y"
             )),

@@ -39,24 +39,24 @@ impl Notation for Numpy<'_> {
     fn leaf(&self, expr: &Expr) -> Option<String> {
         Some(match (expr, self.identifiers.get(expr)) {
             (Expr::Name(name, _), Some(_)) if self.reads_dictionary => format!("p[\"{name}\"]"),
-            (_, Some(own)) => own.to_owned(),
+            (_, Some(identifier)) => identifier.to_owned(),
             // NumPy cannot multiply an array by an integer of more than 64 bits.
             (Expr::Integer(number), _) if i64::try_from(number).is_err() => format!("{number}.0"),
             (Expr::Integer(number), _) => number.to_string(),
             (Expr::Name(name, _), _) => format!("np.{name}"),
             (Expr::Call(name, _, arguments), _) => {
-                let own = arguments
+                let listed = arguments
                     .iter()
-                    .map(|own| infix(own, self))
+                    .map(|argument| infix(argument, self))
                     .collect::<Vec<_>>()
                     .join(", ");
                 match Function::named(name)? {
-                    Function::Step => format!("np.heaviside({own}, 0.5)"),
-                    Function::Sinc => format!("np.sinc(({own}) / np.pi)"),
-                    Function::Atan => format!("np.arctan({own})"),
-                    Function::Min => format!("np.minimum({own})"),
-                    Function::Max => format!("np.maximum({own})"),
-                    _ => format!("np.{name}({own})"),
+                    Function::Step => format!("np.heaviside({listed}, 0.5)"),
+                    Function::Sinc => format!("np.sinc(({listed}) / np.pi)"),
+                    Function::Atan => format!("np.arctan({listed})"),
+                    Function::Min => format!("np.minimum({listed})"),
+                    Function::Max => format!("np.maximum({listed})"),
+                    _ => format!("np.{name}({listed})"),
                 }
             }
             _ => return None,
@@ -80,17 +80,17 @@ struct Module<'a> {
 pub(super) fn module(case: &Case) -> Result<String> {
     let mut program = Program::new(case, "emit scipy", is_reserved)?;
     let system = FirstOrder::new(&mut program)?;
-    let own = Module { program, system };
+    let module = Module { program, system };
     let parts = [
-        own.head(),
-        own.parameters(),
-        own.size()?,
-        own.integrand()?,
-        own.equations()?,
-        own.conditions(0)?,
-        own.conditions(1)?,
-        own.units()?,
-        own.stages(),
+        module.head(),
+        module.parameters(),
+        module.size()?,
+        module.integrand()?,
+        module.equations()?,
+        module.conditions(0)?,
+        module.conditions(1)?,
+        module.units()?,
+        module.stages(),
         SOLVER.to_owned(),
     ];
     Ok(parts.join("\n\n"))
@@ -114,7 +114,7 @@ impl Module<'_> {
             .system
             .fields
             .iter()
-            .any(|own| own.forces.contains(state));
+            .any(|field| field.forces.contains(state));
         if is_force {
             self.name(state)
         } else {
@@ -182,10 +182,10 @@ impl Module<'_> {
             } else {
                 format!("{value:?}")
             };
-            let meaning = Some(harmless(parameter.meaning)).filter(|own| !own.is_empty());
+            let meaning = Some(harmless(parameter.meaning)).filter(|meaning| !meaning.is_empty());
             defaults += &format!(
                 "    \"{name}\": {value},{}\n",
-                meaning.map_or_else(String::new, |own| format!("  # {own}"))
+                meaning.map_or_else(String::new, |meaning| format!("  # {meaning}"))
             );
         }
         format!(
@@ -228,7 +228,7 @@ LONGEST_ELEMENT = {longest:.2}
                 case.rod
                     .cells()
                     .windows(2)
-                    .map(|own| own[1] - own[0])
+                    .map(|cell| cell[1] - cell[0])
                     .fold(0.05, f64::min)
                     .max(1e-4)
             ),
@@ -252,8 +252,11 @@ LONGEST_ELEMENT = {longest:.2}
     /// Whether `expr` names some parameters, and nothing else.
     fn is_in_parameters(&self, expr: &Expr) -> bool {
         let parameters = self.program.case.model().parameters();
-        let is_parameter =
-            |part: &&Expr| parameters.iter().any(|own| Expr::name(own.name) == **part);
+        let is_parameter = |part: &&Expr| {
+            parameters
+                .iter()
+                .any(|parameter| Expr::name(parameter.name) == **part)
+        };
         let is_other = |part: &&Expr| match part {
             Expr::Name(name, _) => !is_parameter(part) && name != "pi",
             Expr::Call(name, ..) => Function::named(name).is_none(),
@@ -272,7 +275,7 @@ LONGEST_ELEMENT = {longest:.2}
 "#
         .to_owned();
         let mut waiting: Vec<(&str, Expr)> = (0..parameters.len())
-            .filter_map(|own| Some((parameters[own].name, self.rule(own)?)))
+            .filter_map(|index| Some((parameters[index].name, self.rule(index)?)))
             .collect();
         while let Some(next) = waiting.iter().position(|(_, rule)| {
             waiting
@@ -287,8 +290,8 @@ LONGEST_ELEMENT = {longest:.2}
         }
         for range in parameters
             .iter()
-            .flat_map(|own| own.valid())
-            .filter_map(|own| parse_comparison(&as_text(own)).ok())
+            .flat_map(|parameter| parameter.valid())
+            .filter_map(|condition| parse_comparison(&as_text(condition)).ok())
         {
             let [Some(left), Some(right)] = [&range.left, &range.right].map(Expr::from_syntax)
             else {
@@ -302,7 +305,7 @@ LONGEST_ELEMENT = {longest:.2}
                 Relation::Greater => ">",
             };
             if self.is_in_parameters(&Expr::Sum(vec![left.clone(), right.clone()])) {
-                let [first, second] = [&left, &right].map(|own| infix(own, &notation));
+                let [first, second] = [&left, &right].map(|side| infix(side, &notation));
                 text += &format!(
                     "    if not {first} {relation} {second}:\n        raise ValueError(\"the model needs {left} {relation} {right}\")\n"
                 );
@@ -313,7 +316,7 @@ LONGEST_ELEMENT = {longest:.2}
 
     fn size(&self) -> Result<String> {
         let record = &self.program.record;
-        let size = [&record.length, &record.width].map(|own| Term(own.clone(), Vec::new()));
+        let size = [&record.length, &record.width].map(|expr| Term(expr.clone(), Vec::new()));
         let at_root = if record.width.parts().contains(&&Expr::name("x")) {
             "    x = 0.0\n"
         } else {
@@ -328,10 +331,9 @@ LONGEST_ELEMENT = {longest:.2}
     }
 
     fn integrand(&self) -> Result<String> {
-        let jets =
-            self.system.fields.iter().flat_map(|own| {
-                (0..=own.forces.len()).map(|order| self.name(&jet(own.name, order)))
-            });
+        let jets = self.system.fields.iter().flat_map(|field| {
+            (0..=field.forces.len()).map(|order| self.name(&jet(field.name, order)))
+        });
         let arguments: Vec<String> = ["x".to_owned()]
             .into_iter()
             .chain(jets)
@@ -357,14 +359,17 @@ LONGEST_ELEMENT = {longest:.2}
             .iter()
             .flatten()
             .chain(right_sides)
-            .chain(rates.iter().map(|(_, own)| own))
+            .chain(rates.iter().map(|(_, rate)| rate))
             .flatten();
         let mut text = "def equations(x, y, p):\n    \"\"\"The derivative in x of the states y, which have a column for each x.\"\"\"\n".to_owned();
         text += &(self.prelude(all)? + &self.states());
 
         let (count, highest): (usize, Vec<String>) = (
             fields.len(),
-            fields.iter().map(|own| self.name(&own.highest())).collect(),
+            fields
+                .iter()
+                .map(|field| self.name(&field.highest()))
+                .collect(),
         );
         text += "\n    # The definitions of the forces are linear equations for the highest derivatives.\n";
         text += &format!("    stiffness = np.zeros((x.size, {count}, {count}))\n");
@@ -373,7 +378,7 @@ LONGEST_ELEMENT = {longest:.2}
                 .iter()
                 .enumerate()
                 .skip(row)
-                .filter(|(_, own)| !own.is_empty())
+                .filter(|(_, entry)| !entry.is_empty())
             {
                 let mirrored = if row == column {
                     String::new()
@@ -415,7 +420,7 @@ LONGEST_ELEMENT = {longest:.2}
         text += &format!(
             "    \"\"\"What vanishes at the {place}: essential conditions on the fields, and natural ones on the forces.\"\"\"\n"
         );
-        text += &(self.prelude(conditions.iter().flat_map(|(_, own)| own))?
+        text += &(self.prelude(conditions.iter().flat_map(|(_, terms)| terms))?
             + &self.states()
             + "    return {\n");
         for (state, condition) in conditions {
@@ -426,26 +431,32 @@ LONGEST_ELEMENT = {longest:.2}
 
     /// For the scaling: the second derivatives of the integrand in each field's own jets, at rest.
     fn units(&self) -> Result<String> {
-        let at_rest = |own: Expr| -> Sum {
-            let second = partial(&partial(&self.program.energy, &own), &own);
-            second.into_iter().filter(|own| own.1.is_empty()).collect()
+        let at_rest = |state: Expr| -> Sum {
+            let second = partial(&partial(&self.program.energy, &state), &state);
+            second
+                .into_iter()
+                .filter(|term| term.1.is_empty())
+                .collect()
         };
         let fields = self
             .system
             .fields
             .iter()
-            .filter(|own| !own.forces.is_empty());
+            .filter(|field| !field.forces.is_empty());
         let all: Vec<Vec<Sum>> = fields
-            .map(|own| {
-                (0..=own.forces.len())
-                    .map(|order| at_rest(jet(own.name, order)))
+            .map(|field| {
+                (0..=field.forces.len())
+                    .map(|order| at_rest(jet(field.name, order)))
                     .collect()
             })
             .collect();
         let mut text = "def _own_stiffnesses(x, p):\n    \"\"\"For each field q, the second derivatives of W in q, in q' and in any q'', where all fields are zero.\"\"\"\n".to_owned();
         text += &(self.prelude(all.iter().flatten().flatten())? + "    return [\n");
-        for own in all {
-            let entries: Vec<String> = own.iter().map(|own| self.name(&total(own))).collect();
+        for of_field in all {
+            let entries: Vec<String> = of_field
+                .iter()
+                .map(|terms| self.name(&total(terms)))
+                .collect();
             text += &format!("        {},\n", wrapped(&entries, ["[", "]"], 2));
         }
         Ok(text + "    ]\n")
@@ -458,7 +469,7 @@ LONGEST_ELEMENT = {longest:.2}
         let zero = |indices: &[usize]| {
             indices
                 .iter()
-                .map(|own| format!(", {}: 0.0", key(own)))
+                .map(|index| format!(", {}: 0.0", key(index)))
                 .collect::<String>()
         };
         let mut stages = vec![(
@@ -472,7 +483,7 @@ LONGEST_ELEMENT = {longest:.2}
             add("clamped", zero(theory.prestress));
         }
         if let Some(rest) = &theory.rest {
-            let clamp = theory.clamp.map(|own| own.parameter);
+            let clamp = theory.clamp.map(|clamp| clamp.parameter);
             if let Some(clamp) = &clamp {
                 add(
                     "stress_free",

@@ -62,16 +62,21 @@ impl Boundary {
         let Some(first) = self.points.first() else {
             return String::new();
         };
-        let own = [self.parameter, self.along, "kind", "error"].map(str::to_owned);
-        let header = [own.to_vec(), summary::keys(first.solution.case().model())].concat();
+        let leading = [self.parameter, self.along, "kind", "error"].map(str::to_owned);
+        let header = [
+            leading.to_vec(),
+            summary::keys(first.solution.case().model()),
+        ]
+        .concat();
         let rows = self.points.iter().map(|point| {
-            let own = [
+            let leading = [
                 csv_number(point.value),
                 csv_number(point.along),
                 point.kind.name().to_owned(),
                 point.error.map(csv_number).unwrap_or_default(),
             ];
-            own.into_iter()
+            leading
+                .into_iter()
                 .chain(summary::cells(&point.solution))
                 .collect()
         });
@@ -94,7 +99,7 @@ impl Boundary {
         let kind = self
             .points
             .last()
-            .map_or(CriticalKind::LimitPoint, |own| own.kind);
+            .map_or(CriticalKind::LimitPoint, |point| point.kind);
         let label = format!("{}s", kind.in_words());
         for (is_first, label, pen) in [
             (true, label.as_str(), Pen::solid(COLOURS[0])),
@@ -102,10 +107,10 @@ impl Boundary {
         ] {
             let steps = self.points.windows(2);
             let is_drawn: Vec<bool> = steps
-                .map(|ends| ends.iter().all(|own| own.solution.is_stable()) == is_first)
+                .map(|ends| ends.iter().all(|point| point.solution.is_stable()) == is_first)
                 .collect();
             let mut line = Vec::new();
-            for (start, _) in is_drawn.iter().enumerate().filter(|(_, own)| **own) {
+            for (start, _) in is_drawn.iter().enumerate().filter(|(_, drawn)| **drawn) {
                 if start == 0 || !is_drawn[start - 1] {
                     line.extend([[f64::NAN; 2], places[start]]);
                 }
@@ -119,7 +124,7 @@ impl Boundary {
             .points
             .iter()
             .zip(places)
-            .filter(|(own, _)| own.kind == CriticalKind::Cusp);
+            .filter(|(point, _)| point.kind == CriticalKind::Cusp);
         let cusps: Vec<[f64; 2]> = cusps.map(|(_, place)| *place).collect();
         if !cusps.is_empty() {
             chart.add("cusp", Pen::solid("#000000").markers(true), cusps);

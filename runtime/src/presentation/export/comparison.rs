@@ -108,12 +108,12 @@ impl Comparison {
         write("comparison.csv", &csv_file(header.collect(), rows))?;
 
         let along = samples(self.reference(), 1.0, 400);
-        let own = names().zip(&self.solutions).flat_map(|(model, solution)| {
+        let profiles = names().zip(&self.solutions).flat_map(|(model, solution)| {
             profiles(solution, &along)
                 .into_iter()
                 .map(move |(name, values)| (format!("{model} {name}"), values))
         });
-        write("profiles.csv", &csv_columns(&own.collect::<Vec<_>>()))?;
+        write("profiles.csv", &csv_columns(&profiles.collect::<Vec<_>>()))?;
         write(
             "profiles.svg",
             pictures::profiles(&self.solutions.iter().collect::<Vec<_>>()).as_bytes(),

@@ -49,10 +49,16 @@ impl Law {
         let header = ["chi", "tau", "energy", "moment", "torque"]
             .map(str::to_owned)
             .to_vec();
-        let rows = self.points.iter().map(|own| {
-            [own.chi, own.tau, own.energy, own.moment, own.torque]
-                .map(csv_number)
-                .to_vec()
+        let rows = self.points.iter().map(|point| {
+            [
+                point.chi,
+                point.tau,
+                point.energy,
+                point.moment,
+                point.torque,
+            ]
+            .map(csv_number)
+            .to_vec()
         });
         String::from_utf8_lossy(&csv_file(header, rows)).into_owned()
     }
@@ -85,15 +91,18 @@ impl Law {
                 Pen::solid(COLOURS[1]).dashed(),
                 falling,
             );
-            let lines = self
-                .propagation
-                .iter()
-                .flat_map(|own| [[own.chi_outside, own.moment], [own.chi, own.moment], GAP]);
+            let lines = self.propagation.iter().flat_map(|line| {
+                [
+                    [line.chi_outside, line.moment],
+                    [line.chi, line.moment],
+                    GAP,
+                ]
+            });
             chart.add("Maxwell's line", Pen::solid(COLOURS[2]), lines);
             chart.add(
                 "peak",
                 Pen::solid(COLOURS[3]).markers(true),
-                self.peaks.iter().map(|own| [own.chi, own.moment]),
+                self.peaks.iter().map(|peak| [peak.chi, peak.moment]),
             );
         }
         self.mark_states(&mut chart, "#000000");
@@ -110,22 +119,29 @@ impl Law {
         let ends = [self.curve[0][0], self.curve[self.curve.len() - 1][0]];
         let mut surface = Surface::new(&self.case.rod, &Options::default(), &ends)?;
         let mut curvatures = steps(ends[0], ends[1], CELLS[0]);
-        curvatures.extend(self.curve.iter().step_by(2).map(|own| own[0]));
+        curvatures.extend(self.curve.iter().step_by(2).map(|point| point[0]));
         curvatures.sort_by(f64::total_cmp);
         curvatures.dedup();
         let reach = TWIST_SHOWN * ends[1].max(-ends[0]);
         let twists = steps(-reach, reach, CELLS[1]);
 
-        let untwisted = || surface.curve.samples.iter().map(|own| own.response.energy);
+        let untwisted = || {
+            surface
+                .curve
+                .samples
+                .iter()
+                .map(|sample| sample.response.energy)
+        };
         let least = untwisted().fold(f64::MAX, f64::min);
         let rise = untwisted().fold(f64::MIN, f64::max) - least;
         let [lowest, highest] = ENERGIES_SHOWN.map(|share| share * rise);
         let responses = curvatures
             .iter()
-            .flat_map(|&own| surface.across_twists(own, &twists));
-        let above_least = responses.map(|own| own.map_or(highest, |own| own.energy - least));
+            .flat_map(|&curvature| surface.across_twists(curvature, &twists));
+        let above_least =
+            responses.map(|response| response.map_or(highest, |response| response.energy - least));
         let values = above_least
-            .map(|own| own.max(lowest).min(highest).log10())
+            .map(|energy| energy.max(lowest).min(highest).log10())
             .collect();
         let chart = Chart::of("", "chi", "tau")
             .x_range(ends[0], ends[1])
@@ -145,8 +161,8 @@ impl Law {
 
     fn mark_states(&self, chart: &mut Chart, colour: &'static str) {
         for (label, stable) in [("no moment, stable", true), ("no moment, unstable", false)] {
-            let states = self.states.iter().filter(|own| own.stable == stable);
-            let marks: Vec<[f64; 2]> = states.map(|own| [own.chi, 0.0]).collect();
+            let states = self.states.iter().filter(|state| state.stable == stable);
+            let marks: Vec<[f64; 2]> = states.map(|state| [state.chi, 0.0]).collect();
             if !marks.is_empty() {
                 chart.add(label, Pen::solid(colour).markers(stable), marks);
             }
@@ -165,7 +181,7 @@ fn pieces(from: [f64; 3], to: [f64; 3]) -> impl Iterator<Item = [f64; 2]> {
     let steepest = 3.0 * (to[1] - from[1]).abs();
     let moment = Cubic {
         values: [from[1], to[1]],
-        slopes: [from[2], to[2]].map(|own| (length * own).clamp(-steepest, steepest)),
+        slopes: [from[2], to[2]].map(|slope| (length * slope).clamp(-steepest, steepest)),
     };
     steps(0.0, 1.0, PIECES)
         .into_iter()

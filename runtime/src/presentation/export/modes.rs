@@ -114,7 +114,9 @@ impl Spectrum {
             .zip(&beside.positions)
             .map(|(a, b)| [0, 1, 2].map(|axis| b[axis] - a[axis]));
         let greatest = motion.clone().map(size).fold(f64::MIN_POSITIVE, f64::max);
-        let motion = motion.map(|own| own.map(|part| part / greatest)).collect();
+        let motion = motion
+            .map(|of_point| of_point.map(|part| part / greatest))
+            .collect();
         (still, motion)
     }
 

@@ -87,7 +87,7 @@ fn are_numbered(solutions: &[&Solution]) -> bool {
     solutions.len() > 1
         && solutions
             .iter()
-            .all(|own| own.case().name() == solutions[0].case().name())
+            .all(|solution| solution.case().name() == solutions[0].case().name())
 }
 
 fn legend(solutions: &[&Solution], index: usize) -> String {
@@ -207,7 +207,7 @@ pub(super) fn maps(solution: &Solution, names: &[String]) -> String {
         } = Surface::new(solution, extent, [120, 48]);
         let edge = y[y.len() - 1] * taper.iter().copied().fold(0.0, f64::max);
         for (name, values) in maps {
-            let Some(index) = names.iter().position(|own| *own == name) else {
+            let Some(index) = names.iter().position(|known| *known == name) else {
                 continue;
             };
             let chart = if values.iter().all(|value| value.is_finite()) {

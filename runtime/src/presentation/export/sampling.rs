@@ -147,11 +147,19 @@ pub(super) fn samples(solution: &Solution, extent: f64, intervals: usize) -> Vec
     let stations = solution.case().rod.values.stations().places.iter();
     let stations: Vec<f64> = stations
         .copied()
-        .filter(|&own| 0.0 < own && own < extent)
+        .filter(|&station| 0.0 < station && station < extent)
         .collect();
     places.dedup_by(|a, b| *a - *b < 1e-9 * extent);
-    places.retain(|xi| stations.iter().all(|own| (own - xi).abs() > 1e-9 * extent));
-    places.extend(stations.iter().flat_map(|&own| [just_before(own), own]));
+    places.retain(|xi| {
+        stations
+            .iter()
+            .all(|station| (station - xi).abs() > 1e-9 * extent)
+    });
+    places.extend(
+        stations
+            .iter()
+            .flat_map(|&station| [just_before(station), station]),
+    );
     places.sort_by(f64::total_cmp);
     places
 }
@@ -164,7 +172,7 @@ pub(super) fn profiles(solution: &Solution, along: &[f64]) -> Vec<(String, Vec<f
             outputs.line(&SectionFunction::profile(&case.rod, profile), along)
         })
     };
-    let own = case
+    let profiles = case
         .rod
         .theory()
         .profiles
@@ -175,7 +183,7 @@ pub(super) fn profiles(solution: &Solution, along: &[f64]) -> Vec<(String, Vec<f
         along.iter().map(|xi| xi * case.length()).collect(),
     )]
     .into_iter()
-    .chain(own)
+    .chain(profiles)
     .collect()
 }
 
@@ -187,7 +195,7 @@ pub(super) fn points_of<'a>(
 ) -> Result<Vec<[f64; 2]>> {
     let coordinate = |solution: &Solution, name: &str| {
         let (case, results) = (solution.case(), solution.case().model().result_names());
-        let value = match results.iter().position(|own| own == name) {
+        let value = match results.iter().position(|known| known == name) {
             _ if parameters.contains(&name) => case.value(name),
             Some(index) => solution.results()[index],
             None => {
@@ -203,7 +211,12 @@ pub(super) fn points_of<'a>(
         };
         Ok(value.unwrap_or(f64::NAN))
     };
-    let point = |own| Ok([coordinate(own, names[0])?, coordinate(own, names[1])?]);
+    let point = |solution| {
+        Ok([
+            coordinate(solution, names[0])?,
+            coordinate(solution, names[1])?,
+        ])
+    };
     solutions.into_iter().map(point).collect()
 }
 
@@ -228,7 +241,7 @@ pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f
     let outputs = OutputEvaluator::new(rod, &fields);
     let (along, across) = (samples(solution, extent, 180), steps(-0.5, 0.5, 16));
     let [back, return_across] =
-        [&along, &across].map(|own| own.iter().rev().copied().collect::<Vec<f64>>());
+        [&along, &across].map(|places| places.iter().rev().copied().collect::<Vec<f64>>());
     let sides: [(&[f64], &[f64]); 4] = [
         (&along, &[-0.5]),
         (&[extent], &across),
@@ -273,7 +286,7 @@ pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
                 .along
                 .iter()
                 .flat_map(|xi| grid.across.iter().map(move |s| (xi * case.length(), s)));
-            for ((x, s), &own) in points.zip(&all) {
+            for ((x, s), &at_point) in points.zip(&all) {
                 let mut values = [
                     vec![
                         layer.number as f64,
@@ -282,7 +295,7 @@ pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
                         s * case.width_at(x),
                         z,
                     ],
-                    layer.response(own, z),
+                    layer.response(at_point, z),
                 ]
                 .concat();
                 values.resize(5 + QUANTITIES.len(), f64::NAN);

@@ -99,12 +99,15 @@ impl Solution {
         let profiles = profiles(self, &samples(self, 1.0, 400));
         let (_, x) = &profiles[0];
         let fields = |value: &dyn Fn(&str) -> Result<Vec<f64>>| -> Result<Vec<(String, Vec<f64>)>> {
-            let own = self
+            let columns = self
                 .case()
                 .fields()
                 .iter()
                 .map(|&name| Ok((name.to_owned(), value(name)?)));
-            [Ok(profiles[0].clone())].into_iter().chain(own).collect()
+            [Ok(profiles[0].clone())]
+                .into_iter()
+                .chain(columns)
+                .collect()
         };
         write("profiles.csv", &csv_columns(&profiles))?;
         write(

@@ -66,8 +66,12 @@ pub(super) fn keys(model: &Model) -> Vec<String> {
 }
 
 fn values(solution: &Solution) -> impl Iterator<Item = Value> {
-    let own = columns(solution.case().model()).map(|(_, get)| get(solution));
-    solution.results().into_iter().map(Value::from).chain(own)
+    let leading = columns(solution.case().model()).map(|(_, get)| get(solution));
+    solution
+        .results()
+        .into_iter()
+        .map(Value::from)
+        .chain(leading)
 }
 
 pub(super) fn cells(solution: &Solution) -> impl Iterator<Item = String> {

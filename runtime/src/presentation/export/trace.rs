@@ -47,7 +47,7 @@ impl Trace {
             // A result that is the parameter itself, as a prescribed slope is, tells nothing new.
             let is_parameter = values()
                 .zip(self.values())
-                .all(|(own, parameter)| (own - parameter).abs() <= STILL * (most - least));
+                .all(|(result, parameter)| (result - parameter).abs() <= STILL * (most - least));
             most - least > STILL * least.abs().max(most.abs()).max(floors[index]) && !is_parameter
         };
         let mut changing: Vec<(usize, String)> = model

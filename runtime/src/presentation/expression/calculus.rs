@@ -7,7 +7,7 @@ use super::tree::Expr;
 /// The partial derivative with respect to a `variable`, away from any jump. A function that is not one of the
 /// users', such as a varying thickness, gains a prime.
 pub(crate) fn derivative(expr: &Expr, variable: &Expr) -> Expr {
-    let rate = |own: &Expr| derivative(own, variable);
+    let rate = |part: &Expr| derivative(part, variable);
     match expr {
         _ if expr == variable => Expr::ONE,
         Expr::Integer(_) | Expr::Name(..) => Expr::ZERO,
@@ -37,12 +37,14 @@ pub(crate) fn derivative(expr: &Expr, variable: &Expr) -> Expr {
             Expr::sum(of_above.chain(of_below).collect())
         }
         Expr::Call(name, primes, arguments) => {
-            let through = |(place, own): (usize, &Expr)| {
+            let through = |(place, argument): (usize, &Expr)| {
                 let outer = match Function::named(name).filter(|_| *primes == 0) {
-                    Some(function) => slope(function, own, &arguments[arguments.len() - 1 - place]),
+                    Some(function) => {
+                        slope(function, argument, &arguments[arguments.len() - 1 - place])
+                    }
                     None => Expr::Call(name.clone(), primes + 1, arguments.clone()),
                 };
-                Expr::product(vec![outer, rate(own)])
+                Expr::product(vec![outer, rate(argument)])
             };
             Expr::sum(arguments.iter().enumerate().map(through).collect())
         }

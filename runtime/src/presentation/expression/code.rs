@@ -22,7 +22,7 @@ pub(crate) fn infix(expr: &Expr, notation: &dyn Notation) -> String {
     let [times, over] = notation.operators();
     match expr {
         Expr::Sum(terms) => {
-            let later = terms[1..].iter().map(|own| signed(own, notation));
+            let later = terms[1..].iter().map(|term| signed(term, notation));
             [infix(&terms[0], notation)]
                 .into_iter()
                 .chain(later)
@@ -32,11 +32,11 @@ pub(crate) fn infix(expr: &Expr, notation: &dyn Notation) -> String {
         Expr::Negative(size) => format!("-{}", as_term(size, notation)),
         Expr::Product(above, below) => {
             // Operators bind from the left, so a first factor that is a quotient needs no brackets.
-            let factor = |(place, own): (usize, &Expr)| {
+            let factor = |(place, part): (usize, &Expr)| {
                 if place == 0 {
-                    as_term(own, notation)
+                    as_term(part, notation)
                 } else {
-                    as_factor(own, notation)
+                    as_factor(part, notation)
                 }
             };
             let top: Vec<String> = above.iter().enumerate().map(factor).collect();
@@ -45,7 +45,10 @@ pub(crate) fn infix(expr: &Expr, notation: &dyn Notation) -> String {
             } else {
                 top.join(times)
             };
-            let bottom: Vec<String> = below.iter().map(|own| as_factor(own, notation)).collect();
+            let bottom: Vec<String> = below
+                .iter()
+                .map(|divisor| as_factor(divisor, notation))
+                .collect();
             match &bottom[..] {
                 [] => top,
                 [only] => format!("{top}{over}{only}"),
@@ -103,7 +106,9 @@ impl Identifiers {
     /// Gives `expr` the identifier `wanted`, with as many underscores after it as make it free.
     pub(crate) fn declare(&mut self, expr: Expr, wanted: &str) -> String {
         let mut identifier = wanted.to_owned();
-        while (self.is_reserved)(&identifier) || self.known.values().any(|own| *own == identifier) {
+        while (self.is_reserved)(&identifier)
+            || self.known.values().any(|taken| *taken == identifier)
+        {
             identifier.push('_');
         }
         self.known.insert(expr, identifier.clone());
@@ -119,5 +124,5 @@ impl Identifiers {
 pub(crate) fn is_python_keyword(word: &str) -> bool {
     const KEYWORDS: &str = "False None True and as assert async await break class continue def del elif else except finally for from \
         global if import in is lambda nonlocal not or pass raise return try while with yield";
-    KEYWORDS.split(' ').any(|own| own == word)
+    KEYWORDS.split(' ').any(|keyword| keyword == word)
 }

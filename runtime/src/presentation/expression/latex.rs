@@ -50,12 +50,12 @@ pub(crate) fn sum(terms: &[Expr]) -> Vec<Piece> {
     let mut all = Vec::new();
     for term in terms {
         let (is_negative, size) = term.sign_and_size();
-        let mut own = product(size);
+        let mut of_term = product(size);
         if is_negative || !all.is_empty() {
-            prepend(&mut own, if is_negative { "-" } else { "+" }, SIGN);
+            prepend(&mut of_term, if is_negative { "-" } else { "+" }, SIGN);
         }
-        own[0].starts_term = true;
-        all.extend(own);
+        of_term[0].starts_term = true;
+        all.extend(of_term);
     }
     all
 }
@@ -156,11 +156,11 @@ fn fraction_and_rest(expr: &Expr) -> [Vec<&Expr>; 3] {
 fn side_by_side(factors: &[&Expr]) -> Vec<Piece> {
     let mut all = Vec::new();
     for factor in factors {
-        let mut own = power(factor);
-        if !all.is_empty() && own[0].latex.starts_with(|c: char| c.is_ascii_digit()) {
-            prepend(&mut own, r"\cdot ", 7.0);
+        let mut of_factor = power(factor);
+        if !all.is_empty() && of_factor[0].latex.starts_with(|c: char| c.is_ascii_digit()) {
+            prepend(&mut of_factor, r"\cdot ", 7.0);
         }
-        all.extend(own);
+        all.extend(of_factor);
     }
     all
 }
@@ -226,10 +226,10 @@ fn operand(expr: &Expr) -> Vec<Piece> {
                 .chunks(DIGITS)
                 .map(String::from_utf8_lossy);
             chunks
-                .flat_map(|own| piece(own.to_string(), 5.0 * own.len() as f64))
+                .flat_map(|chunk| piece(chunk.to_string(), 5.0 * chunk.len() as f64))
                 .collect()
         }
-        Expr::Name(name, primes) => match LOADS.iter().find(|(own, _)| own == name) {
+        Expr::Name(name, primes) => match LOADS.iter().find(|(load, _)| load == name) {
             Some((_, symbol)) if *primes == 0 => piece((*symbol).to_owned(), 15.0),
             _ => {
                 let name = format!("{name}{}", "'".repeat(*primes));

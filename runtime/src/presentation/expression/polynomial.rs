@@ -18,8 +18,8 @@ pub(super) struct Polynomial(BTreeMap<Monomial, RBig>);
 fn quotient(monomial: &Monomial, divisor: &Monomial) -> Option<Monomial> {
     let mut left = monomial.clone();
     for (variable, power) in divisor {
-        let own = left.get_mut(variable)?;
-        *own = own.checked_sub(*power)?;
+        let exponent = left.get_mut(variable)?;
+        *exponent = exponent.checked_sub(*power)?;
     }
     left.retain(|_, power| *power > 0);
     Some(left)
@@ -27,9 +27,9 @@ fn quotient(monomial: &Monomial, divisor: &Monomial) -> Option<Monomial> {
 
 impl Polynomial {
     pub(super) fn term(monomial: Monomial, coefficient: RBig) -> Self {
-        let mut own = Self::default();
-        own.add_term(monomial, coefficient);
-        own
+        let mut polynomial = Self::default();
+        polynomial.add_term(monomial, coefficient);
+        polynomial
     }
 
     fn add_term(&mut self, monomial: Monomial, coefficient: RBig) {
@@ -72,7 +72,7 @@ impl Polynomial {
         terms.sort_by_cached_key(|(monomial, _)| {
             let powers: Vec<usize> = variables
                 .iter()
-                .map(|&own| monomial.get(own).copied().unwrap_or(0))
+                .map(|&variable| monomial.get(variable).copied().unwrap_or(0))
                 .collect();
             (powers.iter().sum::<usize>(), std::cmp::Reverse(powers))
         });
@@ -104,7 +104,9 @@ impl Polynomial {
         let (mut shared, mut numerator, mut denominator) = (first.clone(), UBig::ZERO, UBig::ONE);
         for (monomial, coefficient) in &self.0 {
             shared.iter_mut().for_each(|(variable, power)| {
-                *power = monomial.get(variable).map_or(0, |own| *own.min(power))
+                *power = monomial
+                    .get(variable)
+                    .map_or(0, |exponent| *exponent.min(power))
             });
             numerator = numerator.gcd(coefficient.numerator().clone().into_parts().1);
             denominator = &denominator * coefficient.denominator()

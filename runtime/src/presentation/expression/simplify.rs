@@ -19,7 +19,7 @@ struct Factored {
 
 /// `expr` as one quotient in lowest terms. One that divides by zero is left as it is.
 pub(crate) fn simplified(expr: &Expr) -> Expr {
-    Factored::of(expr).map_or_else(|| expr.clone(), |own| own.cancelled().expr())
+    Factored::of(expr).map_or_else(|| expr.clone(), |factored| factored.cancelled().expr())
 }
 
 impl Factored {
@@ -61,13 +61,15 @@ impl Factored {
             Expr::Call(name, primes, arguments) => {
                 let arguments: Vec<Expr> = arguments.iter().map(simplified).collect();
                 Some(match (name.as_str(), primes, &arguments[..]) {
-                    ("sin" | "tan" | "atan" | "sinh" | "tanh" | "sqrt" | "abs", 0, [own])
-                        if *own == Expr::ZERO =>
+                    ("sin" | "tan" | "atan" | "sinh" | "tanh" | "sqrt" | "abs", 0, [argument])
+                        if *argument == Expr::ZERO =>
                     {
                         Self::number(RBig::ZERO)
                     }
-                    ("cos" | "cosh" | "exp" | "sinc", 0, [own]) if *own == Expr::ZERO => one,
-                    ("sqrt" | "abs", 0, [own]) if *own == Expr::ONE => one,
+                    ("cos" | "cosh" | "exp" | "sinc", 0, [argument]) if *argument == Expr::ZERO => {
+                        one
+                    }
+                    ("sqrt" | "abs", 0, [argument]) if *argument == Expr::ONE => one,
                     _ => Self::variable(Expr::Call(name.clone(), *primes, arguments)),
                 })
             }
@@ -76,10 +78,10 @@ impl Factored {
             Expr::Product(above, below) => {
                 let mut factors = above
                     .iter()
-                    .map(|own| (own, 1))
-                    .chain(below.iter().map(|own| (own, -1)));
-                factors.try_fold(one, |product, (own, power)| {
-                    product.times(&Self::of(own)?, power)
+                    .map(|factor| (factor, 1))
+                    .chain(below.iter().map(|divisor| (divisor, -1)));
+                factors.try_fold(one, |product, (factor, power)| {
+                    product.times(&Self::of(factor)?, power)
                 })
             }
             Expr::Sum(terms) => Self::sum(&terms.iter().map(Self::of).collect::<Option<Vec<_>>>()?),
@@ -92,21 +94,24 @@ impl Factored {
             return None;
         }
         self.fraction *= other.fraction.pow(power);
-        for (factor, own) in &other.powers {
-            *self.powers.entry(factor.clone()).or_default() += power * own;
+        for (factor, exponent) in &other.powers {
+            *self.powers.entry(factor.clone()).or_default() += power * exponent;
         }
-        self.powers.retain(|_, own| *own != 0);
+        self.powers.retain(|_, exponent| *exponent != 0);
         Some(self)
     }
 
     /// What all the `terms` share is taken out, and the rest is multiplied out over the common denominator.
     fn sum(terms: &[Self]) -> Option<Self> {
-        let terms: Vec<&Self> = terms.iter().filter(|own| !own.fraction.is_zero()).collect();
+        let terms: Vec<&Self> = terms
+            .iter()
+            .filter(|term| !term.fraction.is_zero())
+            .collect();
         let mut shared = Self::number(RBig::ONE);
-        for factor in terms.iter().flat_map(|own| own.powers.keys()) {
+        for factor in terms.iter().flat_map(|term| term.powers.keys()) {
             let least = terms
                 .iter()
-                .map(|own| own.powers.get(factor).copied().unwrap_or(0))
+                .map(|term| term.powers.get(factor).copied().unwrap_or(0))
                 .min()?;
             shared.powers.insert(factor.clone(), least);
         }
@@ -118,7 +123,7 @@ impl Factored {
                 .flat_map(|(factor, power)| std::iter::repeat_n(factor, power.unsigned_abs()));
             sum = sum.plus(factors.fold(
                 Polynomial::term(Monomial::new(), fraction),
-                |product, own| product.times(own),
+                |product, multiplier| product.times(multiplier),
             ));
         }
         Self::polynomial(&sum).times(&shared, 1)
@@ -127,7 +132,7 @@ impl Factored {
     /// Splits each sum that a sum on the other side of the line divides.
     fn cancelled(mut self) -> Self {
         loop {
-            let sums = || self.powers.iter().filter(|(own, _)| own.terms() > 1);
+            let sums = || self.powers.iter().filter(|(factor, _)| factor.terms() > 1);
             let mut pairs = sums().flat_map(|first| sums().map(move |second| (first, second)));
             let split = pairs.find_map(|((whole, &power), (divisor, other))| {
                 let rest = (power * other < 0).then(|| whole.divided_by(divisor))??;
@@ -145,11 +150,11 @@ impl Factored {
 
     fn expr(&self) -> Expr {
         let side = |sign: isize| {
-            let own = self
+            let on_side = self
                 .powers
                 .iter()
                 .filter(|(_, power)| power.signum() == sign);
-            let mut factors: Vec<(Expr, usize)> = own
+            let mut factors: Vec<(Expr, usize)> = on_side
                 .map(|(factor, power)| (factor.expr(), power.unsigned_abs()))
                 .collect();
             factors.sort();

@@ -14,9 +14,9 @@ pub(crate) type Sum = Vec<Term>;
 
 /// The factors of a product, with `k'`, `k'`, `f` as `k'^2` and `f`.
 fn powers(factors: &[Expr]) -> Vec<Expr> {
-    let single = factors.iter().flat_map(|own| match own {
+    let single = factors.iter().flat_map(|factor| match factor {
         Expr::Product(inner, below) if below.is_empty() => inner.as_slice(),
-        _ => std::slice::from_ref(own),
+        _ => std::slice::from_ref(factor),
     });
     let single: Vec<&Expr> = single.collect();
     single
@@ -47,8 +47,8 @@ pub(crate) fn partial(terms: &[Term], jet: &Expr) -> Sum {
             if inner != Expr::ZERO {
                 let ((fraction, above, below), (rate, inner_above, inner_below)) =
                     (coefficient.unscaled(), inner.unscaled());
-                let inner =
-                    Some(Expr::quotient(inner_above, inner_below)).filter(|own| *own != Expr::ONE);
+                let inner = Some(Expr::quotient(inner_above, inner_below))
+                    .filter(|quotient| *quotient != Expr::ONE);
                 let others = factors[..start]
                     .iter()
                     .chain(&factors[start + 1..])

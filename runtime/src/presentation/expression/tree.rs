@@ -101,13 +101,13 @@ impl Expr {
                 let [mut above, mut below] = [Vec::new(), Vec::new()];
                 for (operation, factor) in factors {
                     match (operation, Self::from_syntax(factor)?) {
-                        (Operation::Multiply, own) => above.push(own),
-                        (Operation::Divide, Self::Product(own, divisors))
+                        (Operation::Multiply, multiplier) => above.push(multiplier),
+                        (Operation::Divide, Self::Product(factors, divisors))
                             if divisors.is_empty() =>
                         {
-                            below.extend(own)
+                            below.extend(factors)
                         }
-                        (Operation::Divide, own) => below.push(own),
+                        (Operation::Divide, divisor) => below.push(divisor),
                     }
                 }
                 Self::quotient(above, below)
@@ -136,8 +136,8 @@ impl Expr {
     pub(crate) fn negated(self) -> Self {
         match self {
             Self::Negative(size) => *size,
-            own if own == Self::ZERO => own,
-            own => Self::Negative(Box::new(own)),
+            zero if zero == Self::ZERO => zero,
+            other => Self::Negative(Box::new(other)),
         }
     }
 
@@ -149,7 +149,7 @@ impl Expr {
     pub(crate) fn sign_and_size(&self) -> (bool, &Self) {
         match self {
             Self::Negative(size) => (true, size),
-            own => (false, own),
+            other => (false, other),
         }
     }
 
@@ -163,7 +163,7 @@ impl Expr {
 
     /// The sum of the `terms` that are not zero.
     pub(crate) fn sum(mut terms: Vec<Self>) -> Self {
-        terms.retain(|own| *own != Self::ZERO);
+        terms.retain(|term| *term != Self::ZERO);
         match terms.len() {
             0 => Self::ZERO,
             1 => terms.remove(0),
@@ -180,17 +180,17 @@ impl Expr {
         let minus_signs = above
             .iter()
             .chain(&below)
-            .filter(|own| own.sign_and_size().0)
+            .filter(|factor| factor.sign_and_size().0)
             .count();
         let [mut above, below] = [above, below].map(|factors| {
-            let sizes = factors.into_iter().map(|own| {
-                if own.sign_and_size().0 {
-                    own.negated()
+            let sizes = factors.into_iter().map(|factor| {
+                if factor.sign_and_size().0 {
+                    factor.negated()
                 } else {
-                    own
+                    factor
                 }
             });
-            sizes.filter(|own| *own != Self::ONE).collect::<Vec<_>>()
+            sizes.filter(|size| *size != Self::ONE).collect::<Vec<_>>()
         });
         let size = match (above.len(), below.len()) {
             _ if above.contains(&Self::ZERO) => Self::ZERO,
@@ -216,7 +216,7 @@ impl Expr {
         let (is_negative, size) = self.sign_and_size();
         let (mut above, mut below) = match size {
             Self::Product(above, below) => (above.clone(), below.clone()),
-            own => (vec![own.clone()], Vec::new()),
+            other => (vec![other.clone()], Vec::new()),
         };
         let [numerator, denominator] =
             [&mut above, &mut below].map(|factors| match factors.first().cloned() {
@@ -233,8 +233,8 @@ impl Expr {
     /// It, and all the expressions within it.
     pub(crate) fn parts(&self) -> Vec<&Self> {
         let (mut parts, mut next) = (vec![self], 0);
-        while let Some(&own) = parts.get(next) {
-            match own {
+        while let Some(&part) = parts.get(next) {
+            match part {
                 Self::Integer(_) | Self::Name(..) => {}
                 Self::Mean(inner) | Self::Power(inner, _) | Self::Negative(inner) => {
                     parts.push(inner)
@@ -249,7 +249,7 @@ impl Expr {
 
     /// The same tree, with each part that has a `meaning` replaced by it.
     pub(crate) fn replaced(&self, meaning: &dyn Fn(&Self) -> Option<Self>) -> Self {
-        let each = |parts: &[Self]| parts.iter().map(|own| own.replaced(meaning)).collect();
+        let each = |parts: &[Self]| parts.iter().map(|part| part.replaced(meaning)).collect();
         meaning(self).unwrap_or_else(|| match self {
             Self::Integer(_) | Self::Name(..) => self.clone(),
             Self::Call(name, primes, arguments) => {

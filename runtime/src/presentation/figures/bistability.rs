@@ -132,9 +132,9 @@ fn plane(models: Shipped<'_>, index: usize, nu: f64) -> Result<Chart> {
         [[1.0, 1.0]],
     );
     let laminate = laminate_case(models, "paper")?;
-    if let [Some(own), Some(alpha), Some(beta)] =
+    if let [Some(poisson), Some(alpha), Some(beta)] =
         ["nu", "alpha", "beta"].map(|name| laminate.value(name))
-        && own == nu
+        && poisson == nu
     {
         plane.add(
             "laminate",

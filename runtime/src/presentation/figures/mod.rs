@@ -97,7 +97,7 @@ pub fn write_figures_with(
         .collect();
     if drawn
         .iter()
-        .any(|own| matches!(own, Err(Error::Interrupted)))
+        .any(|figure| matches!(figure, Err(Error::Interrupted)))
     {
         return Err(Error::Interrupted);
     }

@@ -64,12 +64,12 @@ impl Case {
             format!("(y/({width}))")
         };
         for (unknown, name) in model.unknowns().into_iter().enumerate() {
-            let own = ansatz
+            let of_unknown = ansatz
                 .names
                 .iter()
                 .zip(&ansatz.given)
                 .filter(|(_, mode)| mode.size(unknown) > 0.0);
-            let terms: Vec<String> = own
+            let terms: Vec<String> = of_unknown
                 .map(|(field, mode)| format!("{field}{}", factors(to_powers(&mode.0[unknown]), &s)))
                 .collect();
             let sum = if terms.is_empty() {

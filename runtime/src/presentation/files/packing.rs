@@ -185,12 +185,12 @@ struct PackedBoundary {
 
 impl Pack for Boundary {
     fn pack(&self) -> Vec<u8> {
-        let point = |own: &BoundaryPoint| {
+        let point = |point: &BoundaryPoint| {
             (
-                [own.value, own.along],
-                own.kind,
-                own.error,
-                Packed::new(&own.solution),
+                [point.value, point.along],
+                point.kind,
+                point.error,
+                Packed::new(&point.solution),
             )
         };
         write(&PackedBoundary {

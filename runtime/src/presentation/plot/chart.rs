@@ -42,7 +42,7 @@ impl Chart {
         let points = self.series.iter().flat_map(|(.., points)| points);
         let mut values: Vec<f64> = points
             .map(|point| point[1])
-            .filter(|own| own.is_finite())
+            .filter(|value| value.is_finite())
             .collect();
         values.sort_by(f64::total_cmp);
         if let (Some(&median), Some(&most)) = (values.get(values.len() / 2), values.last())

@@ -53,7 +53,7 @@ const SYMBOLS: [(&str, &str, &str); 44] = [
 /// What a quantity is called in a figure, and its symbol, in which `_` opens a subscript. Either may be empty. A name
 /// that the built-in theories do not use stays as it is.
 pub fn words_and_symbol(name: &str) -> (&str, &'static str) {
-    let known = SYMBOLS.iter().find(|(own, ..)| *own == name);
+    let known = SYMBOLS.iter().find(|(known, ..)| *known == name);
     known.map_or((name, ""), |&(_, words, symbol)| (words, symbol))
 }
 

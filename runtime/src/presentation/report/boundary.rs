@@ -64,7 +64,7 @@ impl Boundary {
     /// The warnings of its points, each once, and one if the strip loses stability in another mode first.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = distinct_warnings(self.points.iter().map(|point| &point.solution));
-        if let Some(point) = self.points.iter().find(|own| !own.solution.is_stable()) {
+        if let Some(point) = self.points.iter().find(|point| !point.solution.is_stable()) {
             warnings.push(format!(
                 "at some points, the first of which has {} = {}, the strip is already unstable in another mode; \
                  there the curve does not bound the stable states",

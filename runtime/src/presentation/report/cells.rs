@@ -130,7 +130,7 @@ pub(super) fn heading(case: &Case) -> String {
     let all = case.parameters().into_iter().zip(case.model().parameters());
     let changed = all.filter(|((_, value), parameter)| *value != parameter.default);
     let words: String = changed
-        .map(|(own, _)| own)
+        .map(|(named, _)| named)
         .chain(case.angles())
         .map(|(name, value)| format!(" {name}={:.7}", Number(value)))
         .collect();

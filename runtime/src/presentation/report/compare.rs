@@ -35,7 +35,7 @@ fn names(comparison: &Comparison) -> Vec<&'static str> {
     comparison
         .solutions()
         .iter()
-        .map(|own| own.case().name())
+        .map(|solution| solution.case().name())
         .collect()
 }
 
@@ -61,11 +61,11 @@ fn text(comparison: &Comparison) -> String {
     let cells: Vec<Vec<String>> = comparison.solutions().iter().map(result_cells).collect();
     for row in comparison.deviations() {
         let cell = |index: usize| {
-            let own = models[index]
+            let place = models[index]
                 .result_names()
                 .iter()
                 .position(|name| *name == row.name);
-            let value = own.map_or("undefined", |own| &cells[index][own]);
+            let value = place.map_or("undefined", |place| &cells[index][place]);
             match row.relative[index].filter(|_| index + 1 < names.len()) {
                 Some(relative) => format!("{value} ({:+.2}%)", 100.0 * relative),
                 None => value.to_owned(),

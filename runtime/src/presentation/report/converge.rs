@@ -95,12 +95,12 @@ fn results(convergence: &Convergence) -> String {
         .map(str::to_owned)
         .to_vec(),
     ];
-    for (result, own) in convergence
+    for (result, cell) in convergence
         .results
         .iter()
         .zip(result_cells(&convergence.model))
     {
-        let mut row = vec![result.name.clone(), own];
+        let mut row = vec![result.name.clone(), cell];
         match (result.limit.zip(result.limit_error), result.highest) {
             (Some((limit, error)), _) => row.extend([
                 known(Some(limit), result.absolute_limit_error),
@@ -134,16 +134,16 @@ fn results(convergence: &Convergence) -> String {
 }
 
 fn verdicts(convergence: &Convergence) -> String {
-    let own = stability(&convergence.model);
+    let of_model = stability(&convergence.model);
     let comparison = if convergence.overturns_verdict()
         && convergence.is_stable() == convergence.model.is_stable()
     {
         "This overturns the model, which buckles into a twist that the shell does not have"
             .to_owned()
     } else if convergence.overturns_verdict() {
-        format!("This overturns the model, which calls it {own}")
+        format!("This overturns the model, which calls it {of_model}")
     } else {
-        format!("The model calls it {own}")
+        format!("The model calls it {of_model}")
     };
     format!(
         "In 2D, twisting included, the state is {}. {comparison}.\n",

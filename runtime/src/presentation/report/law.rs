@@ -10,7 +10,7 @@ use crate::analyses::law::result::{Law, UnloadedState};
 
 /// The law has no mesh, so it is good to every digit that is printed.
 fn cells<const N: usize>(values: [f64; N]) -> Vec<String> {
-    values.map(|own| known(Some(own), Some(0.0))).to_vec()
+    values.map(|value| known(Some(value), Some(0.0))).to_vec()
 }
 
 fn titled(title: &str, header: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
@@ -22,14 +22,14 @@ fn titled(title: &str, header: &[&str], rows: impl Iterator<Item = Vec<String>>)
     format!("{title}:\n{}\n", table(&rows))
 }
 
-fn state(own: &UnloadedState) -> Vec<String> {
-    let verdict = match (own.stable, own.stable_in_bending) {
+fn state(state: &UnloadedState) -> Vec<String> {
+    let verdict = match (state.stable, state.stable_in_bending) {
         (true, _) => "stable",
         (false, true) => "unstable: it twists",
         (false, false) => "unstable",
     };
     [
-        cells([own.chi, own.energy, own.torque]),
+        cells([state.chi, state.energy, state.torque]),
         vec![verdict.to_owned()],
     ]
     .concat()
@@ -40,21 +40,26 @@ impl fmt::Display for Law {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", heading(&self.case))?;
         if !self.is_whole_curve {
-            let rows = self
-                .points
-                .iter()
-                .map(|own| cells([own.chi, own.tau, own.energy, own.moment, own.torque]));
+            let rows = self.points.iter().map(|point| {
+                cells([
+                    point.chi,
+                    point.tau,
+                    point.energy,
+                    point.moment,
+                    point.torque,
+                ])
+            });
             f.write_str(&titled(
                 "The uniform state",
                 &["chi", "tau", "energy", "moment", "torque"],
                 rows,
             ))?;
         }
-        let peaks = self.peaks.iter().map(|own| cells([own.moment, own.chi]));
+        let peaks = self.peaks.iter().map(|peak| cells([peak.moment, peak.chi]));
         let propagation = self
             .propagation
             .iter()
-            .map(|own| cells([own.moment, own.chi, own.chi_outside]));
+            .map(|line| cells([line.moment, line.chi, line.chi_outside]));
         f.write_str(&titled("Peaks, at zero twist", &["moment", "chi"], peaks))?;
         f.write_str(&titled(
             "Propagation moments",

@@ -28,17 +28,22 @@ impl Serialize for PlyReport {
 pub(super) fn text(plies: &[PlyReport]) -> String {
     /// The ansatz's error in a stress leaves no more digits worth printing than this.
     const LEAST_ERROR: f64 = 1e-4;
-    let cell = |own: &PlyExtreme| {
+    let cell = |extreme: &PlyExtreme| {
         known(
-            Some(own.value),
-            own.error
-                .map(|error| error.max(LEAST_ERROR * own.value.abs())),
+            Some(extreme.value),
+            extreme
+                .error
+                .map(|error| error.max(LEAST_ERROR * extreme.value.abs())),
         )
     };
-    let Some(fullest) = plies.iter().max_by_key(|own| own.extremes.len()) else {
+    let Some(fullest) = plies.iter().max_by_key(|ply| ply.extremes.len()) else {
         return String::new();
     };
-    let names: Vec<&str> = fullest.extremes.iter().map(|own| own.name).collect();
+    let names: Vec<&str> = fullest
+        .extremes
+        .iter()
+        .map(|extreme| extreme.name)
+        .collect();
 
     let mut text = String::new();
     for stack in plies.chunk_by(|a, b| a.span == b.span) {
@@ -72,22 +77,22 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
     ];
     for (index, name) in names.iter().enumerate() {
         // The Tsai–Wu index is safest where it is negative.
-        let size = |own: &PlyExtreme| {
+        let size = |extreme: &PlyExtreme| {
             if *name == "tsai_wu" {
-                own.value
+                extreme.value
             } else {
-                own.value.abs()
+                extreme.value.abs()
             }
         };
         let all = plies
             .iter()
             .filter_map(|ply| Some((ply.number, ply.extremes.get(index)?)));
-        if let Some((number, own)) = all.max_by(|a, b| size(a.1).total_cmp(&size(b.1))) {
-            let place = own
+        if let Some((number, worst)) = all.max_by(|a, b| size(a.1).total_cmp(&size(b.1))) {
+            let place = worst
                 .place
                 .map(|coordinate| format!("{:.4}", Number(coordinate)));
             rows.push(
-                [(*name).to_owned(), cell(own), number.to_string()]
+                [(*name).to_owned(), cell(worst), number.to_string()]
                     .into_iter()
                     .chain(place)
                     .collect(),

@@ -217,11 +217,11 @@ fn event_table(trace: &Trace, names: &[String]) -> String {
                 .iter()
                 .filter_map(|name| Some(cells[model.result_index(name).ok()?].clone())),
         );
-        let own = trace.points[after.min(last)].stability;
+        let of_point = trace.points[after.min(last)].stability;
         let Stability { unstable, neutral } = trace
             .after_last_event
             .filter(|_| after > last)
-            .unwrap_or(own);
+            .unwrap_or(of_point);
         row.push(verdict(unstable, neutral));
         row
     };

@@ -125,9 +125,9 @@ impl Curve {
             if sense < 0.0 {
                 curve
                     .samples
-                    .extend(half.drain(1..).rev().map(|own| Sample {
-                        point: own.point.reversed(),
-                        ..own
+                    .extend(half.drain(1..).rev().map(|sample| Sample {
+                        point: sample.point.reversed(),
+                        ..sample
                     }));
             } else {
                 curve.samples.append(&mut half);
@@ -156,9 +156,9 @@ impl Curve {
             let ends = [&pair[0].point, &pair[1].point];
             let component = |index: usize| {
                 let slopes =
-                    ends.map(|own| (to - from) * own.tangent[index] / split(&own.tangent).1);
+                    ends.map(|end| (to - from) * end.tangent[index] / split(&end.tangent).1);
                 Cubic {
-                    values: ends.map(|own| own.x[index]),
+                    values: ends.map(|end| end.x[index]),
                     slopes,
                 }
                 .value((strain - from) / (to - from))
@@ -168,7 +168,7 @@ impl Curve {
             states.extend(
                 section
                     .relax(guess)
-                    .and_then(|own| Some((section.response(&own.u)?, own))),
+                    .and_then(|state| Some((section.response(&state.u)?, state))),
             );
         }
         let (response, state) = states
@@ -227,8 +227,9 @@ fn follow(branch: &mut Branch<'_>, samples: &mut Vec<Sample>, wanted: f64) -> Op
 /// passes below all the others, so that it is beyond Maxwell's line.
 fn is_complete(samples: &[Sample], enough: f64) -> bool {
     let last = &samples[samples.len() - 1];
-    let is_above = |own: &Sample| {
-        own.response.energy >= last.response.energy + last.force() * (own.strain() - last.strain())
+    let is_above = |sample: &Sample| {
+        sample.response.energy
+            >= last.response.energy + last.force() * (sample.strain() - last.strain())
     };
     last.response.energy - samples[0].response.energy >= enough
         && last.stiffness() > 0.0
@@ -239,7 +240,7 @@ fn hides_two_turns(branch: &Branch<'_>, from: &Sample, to: &Sample) -> bool {
     let length = branch.distance(&from.point.x, &to.point.x);
     let force = Cubic {
         values: [from.force(), to.force()],
-        slopes: [from, to].map(|own| length * own.test_function(branch, Landmark::Turn)),
+        slopes: [from, to].map(|end| length * end.test_function(branch, Landmark::Turn)),
     };
     force.turning_points().len() == 2
 }
@@ -251,7 +252,7 @@ fn locate(
     from: &Sample,
     to: &Sample,
 ) -> Option<Sample> {
-    let [before, after] = [from, to].map(|own| own.test_function(branch, landmark));
+    let [before, after] = [from, to].map(|end| end.test_function(branch, landmark));
     if before == 0.0 || before.signum() == after.signum() {
         return None;
     }

@@ -79,30 +79,30 @@ impl Section {
         let (fields, mut energy) = (rod.fields(), UniformEnergy::new(rod, law));
         let anchors = free_motions(rod, &[(0.0, &[])])
             .into_iter()
-            .map(|own| own.anchor);
+            .map(|motion| motion.anchor);
         // The rates fix the slopes already, so only the anchors of values are wanted.
         let held: Vec<usize> = anchors
             .filter(|dof| dof % 2 == 0)
             .map(|dof| dof / 2)
             .collect();
         let [rest, flat] = [1.0, 0.0].map(|share| {
-            let shape = rod
-                .theory()
-                .rest
-                .map(|own| Projection::rest(rod, &own, share * rod.p()[own.curvature]).fields(0.0));
+            let shape = rod.theory().rest.map(|rest| {
+                Projection::rest(rod, &rest, share * rod.p()[rest.curvature]).fields(0.0)
+            });
             let mut u = shape.unwrap_or_default();
             u.resize(fields + law.constants, 0.0);
-            held.iter().for_each(|&own| u[own] = 0.0);
+            held.iter().for_each(|&unknown| u[unknown] = 0.0);
             u
         });
         let (imbalance, hessian) = energy.derivatives(&rest);
         let weights: Vec<f64> = hessian
             .diagonal()
             .iter()
-            .map(|own| own.abs().sqrt())
+            .map(|entry| entry.abs().sqrt())
             .collect();
         let slight = 0.5 * (weights[fields] * SLIGHT_CURVATURE / rod.width()).powi(2);
-        let is_free = |own: &usize| !held.contains(own) && !(fields..fields + 2).contains(own);
+        let is_free =
+            |unknown: &usize| !held.contains(unknown) && !(fields..fields + 2).contains(unknown);
         Self {
             rod: rod.clone(),
             counter,
@@ -182,7 +182,7 @@ impl Section {
             self.count_below(u, 0.0).ok()?;
         }
         let (first, last) = (self.rod.fields(), self.last());
-        let rates = [Control::Curvature, Control::Twist].map(|own| self.rate(own));
+        let rates = [Control::Curvature, Control::Twist].map(|control| self.rate(control));
         let change = |row: usize, direction: &[f64]| {
             dot(last.hessian.column(first + row).as_slice(), direction)
         };
@@ -216,8 +216,11 @@ impl Section {
             .factors
             .eigenvalues
             .iter()
-            .filter(|own| **own < 0.0);
-        let maximised = self.free.iter().filter(|&&own| self.is_maximised(own));
+            .filter(|eigenvalue| **eigenvalue < 0.0);
+        let maximised = self
+            .free
+            .iter()
+            .filter(|&&unknown| self.is_maximised(unknown));
         negative
             .count()
             .checked_sub(maximised.count())
@@ -232,12 +235,14 @@ impl Section {
         } = &self.last().factors;
         let scaled = DVector::from_iterator(
             self.free.len(),
-            self.free.iter().map(|&own| forces[own] / self.weights[own]),
+            self.free
+                .iter()
+                .map(|&unknown| forces[unknown] / self.weights[unknown]),
         );
         let solved = eigenvectors * eigenvectors.tr_mul(&scaled).component_div(eigenvalues);
         let mut displacements = vec![0.0; forces.len()];
-        for (&own, value) in self.free.iter().zip(solved.iter()) {
-            displacements[own] = value / self.weights[own];
+        for (&unknown, value) in self.free.iter().zip(solved.iter()) {
+            displacements[unknown] = value / self.weights[unknown];
         }
         displacements
     }
@@ -282,11 +287,11 @@ impl Equations for Section {
 
     fn correction(&mut self, u: &[f64], correction: &mut [f64]) {
         let (first, last) = (self.rod.fields(), self.last());
-        let gaps = [0, 1].map(|own| self.controls[own] - u[first + own]);
+        let gaps = [0, 1].map(|axis| self.controls[axis] - u[first + axis]);
         let mut forces =
             &self.imbalance * self.controls[Control::Imbalance as usize] - &last.gradient;
-        for (own, gap) in gaps.into_iter().enumerate() {
-            forces -= last.hessian.column(first + own) * gap;
+        for (axis, gap) in gaps.into_iter().enumerate() {
+            forces -= last.hessian.column(first + axis) * gap;
         }
         correction.copy_from_slice(&self.displacements(forces.as_slice()));
         correction[first..first + 2].copy_from_slice(&gaps);
@@ -315,7 +320,7 @@ impl Eigenproblem for Section {
             let mass = f64::from(row == column && !self.is_maximised(row));
             hessian[(row, column)] / self.weights[row] / self.weights[column] - shift * mass
         });
-        if !scaled.iter().all(|own| own.is_finite()) {
+        if !scaled.iter().all(|entry| entry.is_finite()) {
             return Err(Failure::Singular);
         }
         let factors = match count {
@@ -342,8 +347,8 @@ impl Eigenproblem for Section {
     }
 
     fn mass_times(&mut self, vector: &[f64]) -> Vec<f64> {
-        let force = |(own, entry): (usize, &f64)| {
-            f64::from(!self.is_maximised(own)) * self.weights[own].powi(2) * entry
+        let force = |(unknown, entry): (usize, &f64)| {
+            f64::from(!self.is_maximised(unknown)) * self.weights[unknown].powi(2) * entry
         };
         vector.iter().enumerate().map(force).collect()
     }

@@ -91,7 +91,7 @@ impl Beam {
         let mut fixed: Vec<f64> = self
             .held
             .iter()
-            .map(|own| own.0)
+            .map(|support| support.0)
             .chain([0.0, LENGTH])
             .collect();
         fixed.sort_by(f64::total_cmp);
@@ -111,18 +111,18 @@ impl Beam {
         let r: f64 = self
             .steps
             .iter()
-            .filter(|own| own.0 < x)
-            .map(|own| own.1)
+            .filter(|step| step.0 < x)
+            .map(|step| step.1)
             .product();
         let q: f64 = self
             .patches
             .iter()
-            .filter(|own| own.0 < x && x < own.1)
-            .map(|own| own.2)
+            .filter(|patch| patch.0 < x && x < patch.1)
+            .map(|patch| patch.2)
             .sum();
         // With EI = 1 and ν = 0, GA = 5/6 · Eh/2 = 5/h².
         let (shear, n) = (self.thickness_squared / (5.0 * r), self.tension);
-        let [by_angle, by_force] = [1.0, shear].map(|own| own / (1.0 + n * shear));
+        let [by_angle, by_force] = [1.0, shear].map(|factor| factor / (1.0 + n * shear));
         let rotary = mu * self.thickness_squared * r.powi(3) / 12.0;
         [
             [0.0, by_angle, 0.0, by_force, 0.0],
@@ -135,9 +135,9 @@ impl Beam {
 
     /// It takes in the loads at `from`, and those at `to` only if that is the tip.
     fn transfer(&self, from: f64, to: f64, mu: f64) -> Matrix {
-        let mut places: Vec<f64> = self.loads.iter().map(|own| own.0).collect();
-        places.extend(self.steps.iter().map(|own| own.0));
-        places.extend(self.patches.iter().flat_map(|own| [own.0, own.1]));
+        let mut places: Vec<f64> = self.loads.iter().map(|load| load.0).collect();
+        places.extend(self.steps.iter().map(|step| step.0));
+        places.extend(self.patches.iter().flat_map(|patch| [patch.0, patch.1]));
         places.retain(|&x| from < x && x < to);
         places.extend([from, to]);
         places.sort_by(f64::total_cmp);
@@ -147,7 +147,7 @@ impl Beam {
             for &(_, is_moment, size) in self
                 .loads
                 .iter()
-                .filter(|own| own.0 == x && (x < to || x == LENGTH))
+                .filter(|load| load.0 == x && (x < to || x == LENGTH))
             {
                 t[3 - usize::from(is_moment)][4] -= size;
             }
@@ -171,8 +171,10 @@ impl Beam {
         for (element, ends) in nodes.windows(2).enumerate() {
             let t = self.transfer(ends[0], ends[1], mu);
             for column in 0..4 {
-                let own = end_forces(&t, &identity()[column], 0.0);
-                (0..4).for_each(|row| matrix[2 * element + row][2 * element + column] += own[row]);
+                let of_column = end_forces(&t, &identity()[column], 0.0);
+                (0..4).for_each(|row| {
+                    matrix[2 * element + row][2 * element + column] += of_column[row]
+                });
                 forces[2 * element + column] += end_forces(&t, &[0.0; 4], 1.0)[column];
             }
         }
@@ -181,8 +183,8 @@ impl Beam {
 
     fn held_dofs(&self) -> Vec<usize> {
         let nodes = self.nodes();
-        let dof = |own: &(f64, bool, f64)| {
-            2 * nodes.iter().position(|&x| x == own.0).unwrap() + usize::from(own.1)
+        let dof = |support: &(f64, bool, f64)| {
+            2 * nodes.iter().position(|&x| x == support.0).unwrap() + usize::from(support.1)
         };
         self.held.iter().map(dof).collect()
     }
@@ -190,10 +192,10 @@ impl Beam {
     /// The triangular equations for the nodal values.
     fn eliminated(&self, mu: f64) -> (Vec<Vec<f64>>, Vec<f64>) {
         let (mut matrix, forces) = self.assemble(mu);
-        let mut right: Vec<f64> = forces.iter().map(|own| -own).collect();
-        for (dof, own) in self.held_dofs().into_iter().zip(&self.held) {
+        let mut right: Vec<f64> = forces.iter().map(|force| -force).collect();
+        for (dof, support) in self.held_dofs().into_iter().zip(&self.held) {
             matrix[dof].fill(0.0);
-            (matrix[dof][dof], right[dof]) = (1.0, own.2);
+            (matrix[dof][dof], right[dof]) = (1.0, support.2);
         }
         eliminate(&mut matrix, &mut right);
         (matrix, right)
@@ -220,7 +222,7 @@ impl Beam {
 
     /// Whether the loads do no work in the rigid motions that are free.
     pub(crate) fn is_balanced(&self, can_slide: bool, can_swing: bool) -> bool {
-        let pivot = self.held.first().map_or(0.0, |own| own.0);
+        let pivot = self.held.first().map_or(0.0, |support| support.0);
         let patches = self.patches.iter().map(|&(from, to, q)| {
             (
                 0.5 * (from + to.min(LENGTH)),

@@ -14,7 +14,7 @@ fn labels(
     let length = (to - from) / steps as f64;
     let slope = |s: f64| length * (formula(s + 1e-5) - formula(s - 1e-5)) / 2e-5;
     let step = |index: usize| {
-        let ends = [index, index + 1].map(|own| from + own as f64 * length);
+        let ends = [index, index + 1].map(|end| from + end as f64 * length);
         Step {
             parameter: Cubic {
                 values: ends.map(&formula),
@@ -40,12 +40,12 @@ fn labels(
     let is_alone = |turn: &&Turn| {
         !plateaus
             .iter()
-            .any(|own| (own[0]..=own[1]).contains(&turn.position))
+            .any(|plateau| (plateau[0]..=plateau[1]).contains(&turn.position))
     };
     let limit_points = turns.iter().filter(is_alone).count();
     let in_s = plateaus
         .iter()
-        .map(|own| own.map(|position| from + position * length));
+        .map(|plateau| plateau.map(|position| from + position * length));
     (in_s.collect(), limit_points)
 }
 

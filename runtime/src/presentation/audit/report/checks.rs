@@ -66,7 +66,7 @@ impl Report<'_> {
             "On an element of length $l$, each field is a cubic Hermite polynomial with the coefficients ({}). A term adds its \
              coefficient, times a power of $l$, times a reference tensor, to the element tensor it belongs to. A reference tensor is named by the \
              derivatives of its factors, fewest first. A small model runs from these tensors, and any other from its theory's kernel.",
-            [Line::list(["q0", "l*q0'", "q1", "l*q1'"].map(|own| Line::math(Expr::literal(own))), ", ")],
+            [Line::list(["q0", "l*q0'", "q1", "l*q1'"].map(|dof| Line::math(Expr::literal(dof))), ", ")],
         );
         let terms = self.record.energies.iter().flat_map(|energy| &energy.terms);
         let mut terms: Vec<(&String, &Term)> = terms

@@ -127,7 +127,7 @@ impl Report<'_> {
         self.say_with(
             "In the uniform state with the curvature {} and the twist {}, the section's unknowns can be eliminated. That leaves this energy \
              per length, whose derivatives in the two are the moment and the torque.",
-            law.strains.iter().map(|own| name(own)),
+            law.strains.iter().map(|strain| name(strain)),
         );
         self.blocks.push(Block::Display(vec![
             Side::name("W"),

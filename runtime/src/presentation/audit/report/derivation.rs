@@ -124,7 +124,7 @@ impl Report<'_> {
             .record
             .energies
             .iter()
-            .map(|own| Expr::name(&own.name).negated_if(own.subtracted));
+            .map(|energy| Expr::name(&energy.name).negated_if(energy.subtracted));
         self.say_with(
             "The integrand over $x$ is {}, less the work of the loads.",
             [Line::math(Expr::sum(parts.collect()))],
@@ -132,13 +132,13 @@ impl Report<'_> {
     }
 
     pub(super) fn energies(&mut self, functional: &Functional) {
-        for (own, _, integrand) in &functional.energies {
+        for (energy_name, _, integrand) in &functional.energies {
             match integrand {
                 Integrand::Line(sum) => self
                     .blocks
-                    .push(Block::Display(vec![Side::name(own), bracket(sum)])),
+                    .push(Block::Display(vec![Side::name(energy_name), bracket(sum)])),
                 Integrand::Surface(density) => {
-                    self.say_with("{} is too large to expand. It is the integral across the width of this function of the strains:", [name(own)]);
+                    self.say_with("{} is too large to expand. It is the integral across the width of this function of the strains:", [name(energy_name)]);
                     self.blocks
                         .push(Block::Display(vec![Side::rows(each(density))]));
                 }
@@ -149,8 +149,12 @@ impl Report<'_> {
 
     /// Which coefficients are exact, if not all are.
     pub(super) fn quadrature(&mut self) {
-        let energies = self.record.energies.iter().filter(|own| own.by_quadrature);
-        let names: Vec<Line> = energies.map(|own| name(&own.name)).collect();
+        let energies = self
+            .record
+            .energies
+            .iter()
+            .filter(|energy| energy.by_quadrature);
+        let names: Vec<Line> = energies.map(|energy| name(&energy.name)).collect();
         let row = |(mean, value, error): (Expr, f64, f64)| {
             vec![
                 Line::math(mean),
@@ -204,7 +208,7 @@ impl Report<'_> {
                 Expr::Mean(Box::new(Expr::name(name))),
             ]);
             self.blocks
-                .extend(integral.as_ref().map(|own| equation(left, own)));
+                .extend(integral.as_ref().map(|terms| equation(left, terms)));
         }
     }
 
