@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
+
 /// Reads UTF-8 or UTF-16 with any line ends, or `None` if the file has more than `most_bytes`.
 /// A stray byte becomes U+FFFD.
 pub fn read_text(path: &Path, most_bytes: u64) -> io::Result<Option<String>> {
@@ -14,13 +16,13 @@ pub fn read_text(path: &Path, most_bytes: u64) -> io::Result<Option<String>> {
     if bytes.len() as u64 > most_bytes {
         return Ok(None);
     }
-    // Our files open with an ASCII character, so a zero byte gives UTF-16 away without a mark.
-    let text = match bytes[..] {
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(&bytes, u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(&bytes, u16::from_be_bytes),
-        _ => String::from_utf8_lossy(&bytes).into_owned(),
+    // A byte-order mark overrides this choice. Files in UTF-16 without one have always opened, and so still must.
+    let unmarked = match bytes[..] {
+        [1..=0x7f, 0, ..] => UTF_16LE,
+        [0, 1..=0x7f, ..] => UTF_16BE,
+        _ => UTF_8,
     };
-    Ok(Some(plain(&text)))
+    Ok(Some(plain(&unmarked.decode(&bytes).0)))
 }
 
 /// The text without a byte-order mark, and with `\n` for every line end.
@@ -28,16 +30,6 @@ pub(crate) fn plain(text: &str) -> String {
     text.trim_start_matches('\u{feff}')
         .replace("\r\n", "\n")
         .replace('\r', "\n")
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let (pairs, odd_byte) = bytes.as_chunks::<2>();
-    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-    let mut text = String::from_utf16_lossy(&units);
-    if !odd_byte.is_empty() {
-        text.push(char::REPLACEMENT_CHARACTER);
-    }
-    text
 }
 
 /// Writes the whole file or leaves the old one, making its folder if need be.
