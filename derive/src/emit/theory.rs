@@ -205,12 +205,14 @@ impl Writer<'_> {
                 return quote!(Parameter::new(#name, #default, #meaning, #valid));
             }
             let (rule, text) = (code.coefficient(default), symbols.printer.text(default));
+            let is_input = |&other: &usize| symbols.scalar_depends_on(default, FIRST_PARAMETER + other);
+            let inputs = list((0..theory.defaults.len()).filter(is_input).map(|other| index(other).into_token_stream()));
             let numbers: Vec<f64> = theory.defaults.iter().map(|value| symbols.evaluate(value, &[])).collect();
             let default = match symbols.evaluate(default, &numbers) {
                 value if value.is_finite() => Literal::f64_unsuffixed(value).into_token_stream(),
                 _ => quote!(f64::NAN),
             };
-            quote!(Parameter::new(#name, #default, #meaning, #valid).following(#text, #rule))
+            quote!(Parameter::new(#name, #default, #meaning, #valid).following(#text, #inputs, #rule))
         }));
         let constants = list(symbols.constants.iter().map(|(symbol, meaning)| {
             let (name, value) = (symbols.printer.name(*symbol), code.coefficient(meaning));

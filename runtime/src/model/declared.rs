@@ -173,7 +173,7 @@ pub struct Parameter {
     pub meaning: &'static str,
     pub(crate) ranges: &'static [Range],
     /// How it follows other parameters unless it is set, as written and as code.
-    pub(crate) rule: Option<(&'static str, Coefficient)>,
+    pub(crate) rule: Option<Rule>,
 }
 
 /// An inequality between parameters.
@@ -226,6 +226,15 @@ pub struct Clamp {
     pub acts: bool,
 }
 
+/// How a parameter's default follows other parameters.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rule {
+    pub text: &'static str,
+    /// The indices of the parameters that it uses.
+    pub inputs: &'static [usize],
+    pub value: Coefficient,
+}
+
 impl Parameter {
     #[doc(hidden)]
     pub const fn new(
@@ -244,16 +253,25 @@ impl Parameter {
     }
 
     #[doc(hidden)]
-    pub const fn following(self, text: &'static str, rule: Coefficient) -> Self {
+    pub const fn following(
+        self,
+        text: &'static str,
+        inputs: &'static [usize],
+        value: Coefficient,
+    ) -> Self {
         Self {
-            rule: Some((text, rule)),
+            rule: Some(Rule {
+                text,
+                inputs,
+                value,
+            }),
             ..self
         }
     }
 
     /// The expression in other parameters that it follows unless it is set, if there is one.
     pub fn follows(&self) -> Option<&'static str> {
-        self.rule.map(|(text, _)| text)
+        self.rule.map(|rule| rule.text)
     }
 
     /// The inequalities that must hold, as the theory writes them.

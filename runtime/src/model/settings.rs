@@ -471,15 +471,12 @@ impl<'a> Resolver<'a> {
             (Setting::FromStack, _) => self.of_stack(index)?,
             (Setting::Default, Some(parameter)) => match parameter.rule {
                 None => parameter.default,
-                Some((text, rule)) => {
+                Some(rule) => {
                     let mut values = vec![f64::NAN; parameters.len()];
-                    for word in text.split(|c: char| !c.is_alphanumeric() && c != '_') {
-                        if let Some(other) = parameters.iter().position(|other| other.name == word)
-                        {
-                            values[other] = self.value(other)?;
-                        }
+                    for &input in rule.inputs {
+                        values[input] = self.value(input)?;
                     }
-                    rule(&values)
+                    (rule.value)(&values)
                 }
             },
             (Setting::Default, None) => {
