@@ -64,7 +64,7 @@ impl System {
         let mut functional = Functional::new(rod, problem.load, mesh.degree());
         let mut system = Self {
             problem: problem.clone(),
-            mesh: mesh.through(&rod.values.stations().inner_nodes),
+            mesh: mesh.through(&rod.values.stations().spans),
             supports: Supports::new(problem),
             support_nodes: Vec::new(),
             ties: Tie::all(rod).into_iter().map(|tie| (0, tie)).collect(),
@@ -129,7 +129,7 @@ impl System {
             self.forms = [None, None];
         }
         if is_new_rod {
-            self.mesh.stretch_to(&rod.values.stations().inner_nodes);
+            self.mesh.stretch_to(&rod.values.stations().spans);
             self.ties = Tie::all(rod).into_iter().map(|tie| (0, tie)).collect();
         }
         self.fit_to_mesh();
@@ -147,7 +147,7 @@ impl System {
             *self = Self::new(problem, mesh);
             return;
         }
-        self.mesh = mesh.through(&problem.rod.values.stations().inner_nodes);
+        self.mesh = mesh.through(&problem.rod.values.stations().spans);
         if self.rod().theory().inertia.0.varies_along
             || self.rod().values.has_stretches()
             || self.rod().is_nonlinear()
@@ -183,7 +183,7 @@ impl System {
     /// Whether the mesh has a node at each of the problem's stations.
     pub(crate) fn has_stations(&self) -> bool {
         self.mesh
-            .can_stretch_to(&self.rod().values.stations().inner_nodes)
+            .can_stretch_to(&self.rod().values.stations().spans)
     }
 
     pub(crate) fn problem(&self) -> &Problem {

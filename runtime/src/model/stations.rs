@@ -9,6 +9,8 @@
 //! gets another node right before it. The element between the two is a *tie*: it stores no energy, and
 //! its nodes are [held together](crate::elements::constraints::ties) by constraints.
 
+use serde::{Deserialize, Serialize};
+
 use super::declared::{Station, Theory};
 
 /// Places that are closer than this share of the length are one.
@@ -21,17 +23,64 @@ const JOINT: f64 = 1.0 / (1 << 23) as f64;
 /// element that is never cut, and no result is read from it.
 pub(crate) const SLIVER: f64 = 2e-7;
 
-/// The length of a tie, by which it is told from a joint.
+/// The length of a tie. It is a power of two for the same reason.
 const TIE: f64 = JOINT / 2.0;
 
-/// Whether a span of this length is a joint.
-pub(crate) fn is_joint(span: f64) -> bool {
-    (span - JOINT).abs() <= f64::EPSILON
+/// What lies between two successive nodes that the stations need.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum SpanKind {
+    /// A part of the strip, which is cut into elements.
+    Ordinary,
+    /// The one element between two places that are closer than [`SLIVER`].
+    Sliver,
+    Joint,
+    Tie,
 }
 
-/// Whether a span of this length is a tie.
-pub(crate) fn is_tie(span: f64) -> bool {
-    (span - TIE).abs() <= f64::EPSILON
+/// The strip, cut at the nodes that its stations need.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Spans {
+    /// The nodes between the ends, in rising order.
+    pub nodes: Vec<f64>,
+    /// The kind of each span. There is one more than there are nodes.
+    pub kinds: Vec<SpanKind>,
+}
+
+/// The whole strip as one span.
+impl Default for Spans {
+    fn default() -> Self {
+        Self {
+            nodes: Vec::new(),
+            kinds: vec![SpanKind::Ordinary],
+        }
+    }
+}
+
+impl Spans {
+    /// The two ends and the kind of each span, from the root to the tip.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = ([f64; 2], SpanKind)> {
+        let froms = [0.0].into_iter().chain(self.nodes.iter().copied());
+        let tos = self.nodes.iter().copied().chain([1.0]);
+        let ends = froms.zip(tos).map(|(from, to)| [from, to]);
+        ends.zip(self.kinds.iter().copied())
+    }
+
+    /// The spans between the `starts` of the given kinds. An ordinary span that is too short becomes a sliver.
+    fn starting_at(starts: &[(f64, SpanKind)]) -> Self {
+        let nodes: Vec<f64> = starts[1..].iter().map(|&(place, _)| place).collect();
+        let kind = |(&(from, kind), to): (&(f64, SpanKind), &f64)| match kind {
+            SpanKind::Ordinary if to - from < SLIVER => SpanKind::Sliver,
+            _ => kind,
+        };
+        Self {
+            kinds: starts
+                .iter()
+                .zip(nodes.iter().chain(&[1.0]))
+                .map(kind)
+                .collect(),
+            nodes,
+        }
+    }
 }
 
 /// All places are fractions of the length.
@@ -39,8 +88,8 @@ pub(crate) fn is_tie(span: f64) -> bool {
 pub(crate) struct Stations {
     /// The distinct places, from the root to the tip.
     pub places: Vec<f64>,
-    /// Those between the ends, the near end of each tie, and the far end of each joint.
-    pub inner_nodes: Vec<f64>,
+    /// They end at those places, at the near end of each tie, and at the far end of each joint.
+    pub spans: Spans,
     /// The root, each break, and the tip.
     pub edges: Vec<f64>,
     /// The places at which the width jumps or kinks.
@@ -70,7 +119,8 @@ impl Stations {
     /// The relative error that the slivers leave in a result, however fine the rest of the mesh is.
     pub(crate) fn error_of_slivers(&self) -> f64 {
         let spans = self.places.windows(2).map(|ends| ends[1] - ends[0]);
-        let joints = self.inner_nodes.len() + 2 - self.places.len() - self.ties.len();
+        let kinds = self.spans.kinds.iter();
+        let joints = kinds.filter(|&&kind| kind == SpanKind::Joint).count();
         // A result in a sliver is continued from beyond it, and so misses what a load there changes.
         let missed =
             spans.filter(|&span| span < SLIVER).sum::<f64>() + self.ties.len() as f64 * TIE;
@@ -104,27 +154,31 @@ impl Stations {
             .copied()
             .filter(is_of_width)
             .collect();
-        let mut inner_nodes = Vec::new();
+        let mut starts = vec![(0.0, SpanKind::Ordinary)];
         for span in places[1..].windows(2) {
             if ties.contains(&span[0]) {
-                inner_nodes.push(span[0] - TIE);
+                starts.push((span[0] - TIE, SpanKind::Tie));
             }
-            inner_nodes.push(span[0]);
             // A moment on a slope that is free to kink would only turn the joint.
             let needs_joint =
                 may_kink && (edges.contains(&span[0]) || !theory.acts_on_loose_slopes);
             if needs_joint && span[1] - span[0] >= SLIVER + JOINT {
-                inner_nodes.push(span[0] + JOINT);
+                starts.push((span[0], SpanKind::Joint));
+                starts.push((span[0] + JOINT, SpanKind::Ordinary));
+            } else {
+                starts.push((span[0], SpanKind::Ordinary));
             }
         }
         let rank = |&place: &f64| {
-            let nodes = [0.0].iter().chain(&inner_nodes);
-            nodes.filter(|&&node| node <= place - SAME_PLACE).count()
+            starts
+                .iter()
+                .filter(|(node, _)| *node <= place - SAME_PLACE)
+                .count()
         };
         let arrangement = breaks.iter().chain(others).map(rank).collect();
         Self {
             places,
-            inner_nodes,
+            spans: Spans::starting_at(&starts),
             edges,
             ties,
             arrangement,

@@ -4,7 +4,7 @@
 //! value at the tip, its maximum or its integral.
 
 use super::grid::Grid;
-use crate::model::stations::is_tie;
+use crate::model::stations::SpanKind;
 use std::cell::OnceCell;
 
 use crate::elements::direction::Direction;
@@ -304,7 +304,7 @@ impl<'a> OutputEvaluator<'a> {
         integrals: usize,
     ) -> f64 {
         let (mesh, length) = (&self.state().mesh, self.rod.length());
-        if is_tie(mesh.size(element)) {
+        if mesh.kind(element) == SpanKind::Tie {
             return 0.0;
         }
         let (start, h) = (length * mesh.nodes()[element], length * mesh.size(element));
@@ -374,7 +374,7 @@ impl<'a> OutputEvaluator<'a> {
             places[(best + 1).min(places.len() - 1)],
         ];
         // The samples of a span start behind its joint, and the extreme may be at the station itself.
-        let stations = mesh.station_places().into_iter();
+        let stations = mesh.station_spans().nodes.into_iter();
         let at_station = stations
             .filter(|xi| (bracket[0]..=bracket[1]).contains(xi))
             .map(&mut score_at)

@@ -34,7 +34,7 @@ pub(crate) fn search_mesh(rod: &Rod) -> Mesh {
 pub(crate) fn graded_mesh(rod: &Rod, degree: Degree, slenderness: f64, cubics: f64) -> Mesh {
     let elements = degree.in_place_of(cubics).ceil() as usize;
     let mesh = Mesh::graded(elements, degree, slenderness, true)
-        .graded_into(&rod.values.stations().inner_nodes, slenderness);
+        .graded_into(&rod.values.stations().spans, slenderness);
     let ends_are_alike = rod.is_free_at(0) == rod.is_free_at(1);
     if ends_are_alike {
         mesh.mirrored()
@@ -53,5 +53,5 @@ pub(crate) fn fixed_mesh(rod: &Rod, elements: usize, clamping: bool) -> Mesh {
         && rod.is_free_at(1)
         && rod.theory().supports.len() == 2;
     Mesh::graded(elements, Degree::Cubic, rod.slenderness(), !tip_at_rest)
-        .through(&rod.values.stations().inner_nodes)
+        .through(&rod.values.stations().spans)
 }

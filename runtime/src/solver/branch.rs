@@ -6,6 +6,7 @@ use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::system::System;
 use crate::math::vectors::{accumulate, minus, plus_scaled, scaled};
+use crate::model::stations::Spans;
 use crate::numerics::continuation::{Continuation, Control, Plane};
 use crate::numerics::equations::Family;
 use crate::numerics::point::{Point, join, split};
@@ -115,18 +116,18 @@ impl Branch<'_> {
     }
 
     /// The length of the strip and its stations, at a value of the parameter.
-    fn geometry(&self, parameter: f64) -> (f64, Vec<f64>) {
+    fn geometry(&self, parameter: f64) -> (f64, Spans) {
         let problem = self.family.0(parameter);
         let rod = problem
             .as_ref()
             .map_or(self.system.system.rod(), |problem| &problem.rod);
-        (rod.length(), rod.values.stations().inner_nodes.clone())
+        (rod.length(), rod.values.stations().spans.clone())
     }
 
     /// A point of the mesh `from`, interpolated on the present mesh but not corrected.
     pub(crate) fn interpolated(&self, point: &Point, from: &Mesh) -> Point {
         // The unknowns belong to the nodes, so both meshes must be where the parameter puts them.
-        let on_present_mesh = |x: &[f64], (length, stations): &(f64, Vec<f64>)| {
+        let on_present_mesh = |x: &[f64], (length, stations): &(f64, Spans)| {
             let (u, parameter) = split(x);
             let state = State {
                 mesh: from.stretched_to(stations),

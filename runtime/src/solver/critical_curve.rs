@@ -147,7 +147,7 @@ impl Curve<'_, '_> {
     fn interpolated(&self, state: &CriticalState, x: &[f64], mesh: &Mesh) -> Option<Vec<f64>> {
         let (u, parameters) = parts(x);
         let rod = self.system.surface.problems.0(parameters)?.rod;
-        let stations = &rod.values.stations().inner_nodes;
+        let stations = &rod.values.stations().spans;
         let on_old_mesh = State {
             mesh: state.mesh.stretched_to(stations),
             unknowns: u.to_vec(),
@@ -240,7 +240,7 @@ impl Stations for Curve<'_, '_> {
         let same = self.beside(here, 0.0)?;
         let state = self.critical_state(same);
         self.system.surface.set([state.parameters()[0], value]);
-        let mesh = state.mesh.with_stations(&rod.values.stations().inner_nodes);
+        let mesh = state.mesh.with_stations(&rod.values.stations().spans);
         self.set_mesh(&state, mesh.resolving(rod.cells()));
         let u = state
             .with_mesh(parts(&state.point.x).0)

@@ -27,7 +27,7 @@ pub(crate) enum Advance {
 /// Whether a mesh can stretch from the stations of one rod to those of the other.
 pub(crate) fn are_arranged_alike(a: &Rod, b: &Rod) -> bool {
     let [a, b] = [a, b].map(|rod| rod.values.stations());
-    a.arrangement == b.arrangement && a.inner_nodes.len() == b.inner_nodes.len()
+    a.arrangement == b.arrangement && a.spans.nodes.len() == b.spans.nodes.len()
 }
 
 /// A branch of some system on a mesh, whose stations may meet.
@@ -133,7 +133,7 @@ impl Stations for Branch<'_> {
         self.set_mesh(
             &state
                 .mesh
-                .with_stations(&rod.values.stations().inner_nodes)
+                .with_stations(&rod.values.stations().spans)
                 .resolving(rod.cells()),
         );
         let guess = join(&state.on(self.mesh(), rod.length()), value);

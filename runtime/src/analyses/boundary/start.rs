@@ -59,9 +59,7 @@ pub(super) fn follow_boundary(
     let mesh = if interval[0] == from {
         state.mesh.clone()
     } else {
-        state
-            .mesh
-            .with_stations(&begin.rod.values.stations().inner_nodes)
+        state.mesh.with_stations(&begin.rod.values.stations().spans)
     };
     let rod = begin.rod.with_resisted(case.rod.resisted.clone());
     let mut solver = Solver::new(

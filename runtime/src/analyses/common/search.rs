@@ -83,7 +83,7 @@ impl<'a> Search<'a> {
         let mesh = near
             .coarse_state()
             .mesh
-            .with_stations(&rod.values.stations().inner_nodes);
+            .with_stations(&rod.values.stations().spans);
         let state = near.state.on(&mesh, rod.length());
         (Self::new(rod, mesh, options), state)
     }

@@ -25,7 +25,7 @@ impl Entry {
     /// Its vector (u, λ) on the branch's present mesh.
     pub(super) fn x(&self, branch: &Branch<'_>) -> Vec<f64> {
         let (state, length) = (&self.solution.state, self.solution.case().length());
-        let mesh = branch.mesh().stretched_to(&state.mesh.station_places());
+        let mesh = branch.mesh().stretched_to(&state.mesh.station_spans());
         join(&state.on(&mesh, length), self.value)
     }
 }

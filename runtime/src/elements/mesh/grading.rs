@@ -1,8 +1,8 @@
 //! Making meshes: graded into the boundary layers, adapted to the errors, and fine enough for the data.
 
-use super::nodes::{Mesh, span_ends};
+use super::nodes::Mesh;
 use super::shape_functions::Degree;
-use crate::model::stations::{SLIVER, is_joint, is_tie};
+use crate::model::stations::{SLIVER, SpanKind, Spans};
 
 /// Near an end, the size of an element is proportional to its distance from that end plus this many
 /// widths.
@@ -74,6 +74,7 @@ impl Mesh {
             nodes: (0..elements).map(node).chain([1.0]).collect(),
             degree,
             stations: Vec::new(),
+            kinds: Vec::new(),
             is_mirrored: false,
         }
     }
@@ -89,12 +90,12 @@ impl Mesh {
             is_mirrored: true,
             ..self
         }
-        .with_stations(&[])
+        .with_stations(&Spans::default())
     }
 
-    /// The same mesh with stations at `places`, and a layer like the tip's on both sides of each.
-    pub(crate) fn graded_into(self, places: &[f64], slenderness: f64) -> Self {
-        if places.is_empty() {
+    /// The same mesh with a station between each two `spans`, and a layer like the tip's on both sides of each.
+    pub(crate) fn graded_into(self, spans: &Spans, slenderness: f64) -> Self {
+        if spans.nodes.is_empty() {
             return self;
         }
         let (layer, growth) = (
@@ -103,17 +104,18 @@ impl Mesh {
         );
         let fine = self.split(MOST_PARTS as usize);
         let size = |&xi: &f64| {
-            let near_places = places
+            let near_places = spans
+                .nodes
                 .iter()
                 .map(|place| growth * ((xi - place).abs() + layer));
             near_places.fold(self.size_near(xi), f64::min)
         };
-        fine.with_sizes(fine.nodes.iter().map(size).collect(), places)
+        fine.with_sizes(fine.nodes.iter().map(size).collect(), spans)
     }
 
-    /// A mesh as fine as this one, with its stations at `places` instead.
-    pub(crate) fn with_stations(&self, places: &[f64]) -> Self {
-        self.with_sizes(self.sizes_at_nodes(|element| self.size(element)), places)
+    /// A mesh as fine as this one, with these `spans` instead.
+    pub(crate) fn with_stations(&self, spans: &Spans) -> Self {
+        self.with_sizes(self.sizes_at_nodes(|element| self.size(element)), spans)
     }
 
     fn size_near(&self, xi: f64) -> f64 {
@@ -153,7 +155,7 @@ impl Mesh {
         for (size, &xi) in sizes.iter_mut().zip(&self.nodes) {
             *size = size.min(background.size(xi) / least_elements);
         }
-        self.with_sizes(sizes, &self.station_places())
+        self.with_sizes(sizes, &self.station_spans())
     }
 
     /// A mesh like this one, but nowhere coarser than the `limits` on each of its elements.
@@ -164,7 +166,7 @@ impl Mesh {
                 *size = size.min(limit);
             }
         }
-        self.with_sizes(sizes, &self.station_places())
+        self.with_sizes(sizes, &self.station_spans())
     }
 
     /// Whether moving stations have squeezed the elements of a span far below those of the next.
@@ -226,22 +228,24 @@ impl Mesh {
         Self {
             nodes,
             stations: Vec::new(),
+            kinds: Vec::new(),
             ..self
         }
-        .with_sizes(sizes, &self.station_places())
+        .with_sizes(sizes, &self.station_spans())
     }
 
     /// This mesh and its `sizes`, with a node of a matching size at both ends of each short span.
     ///
     /// A short element next to a support is very stiff. If a long element were next to that one, the
     /// factorisation would lose the long one's stiffness in round-off.
-    fn graded_into_short_spans(&self, mut sizes: Vec<f64>, places: &[f64]) -> (Self, Vec<f64>) {
+    fn graded_into_short_spans(&self, mut sizes: Vec<f64>, spans: &Spans) -> (Self, Vec<f64>) {
         let mut mesh = Self {
             stations: Vec::new(),
             ..self.clone()
         };
-        for [from, to] in
-            span_ends(places).filter(|[from, to]| !(is_joint(to - from) || is_tie(to - from)))
+        for ([from, to], _) in spans
+            .iter()
+            .filter(|(_, kind)| !matches!(kind, SpanKind::Joint | SpanKind::Tie))
         {
             for xi in [from, to] {
                 let (element, place) = mesh.locate(xi);
@@ -260,9 +264,9 @@ impl Mesh {
     }
 
     /// A new mesh whose element size varies linearly between the `sizes` at this mesh's nodes. It
-    /// is finer where that would change too steeply, and has its stations at `places`.
-    fn with_sizes(&self, mut sizes: Vec<f64>, places: &[f64]) -> Self {
-        let is_mirrored = self.is_mirrored && places.is_empty();
+    /// is finer where that would change too steeply, and has the given `spans`.
+    fn with_sizes(&self, mut sizes: Vec<f64>, spans: &Spans) -> Self {
+        let is_mirrored = self.is_mirrored && spans.nodes.is_empty();
         if is_mirrored {
             let at = |xi: f64| {
                 let (element, place) = self.locate(xi);
@@ -275,16 +279,16 @@ impl Mesh {
                 .map(|(xi, size)| size.min(at(1.0 - xi)))
                 .collect();
         }
-        let (background, sizes) = self.graded_into_short_spans(sizes, places);
+        let (background, sizes) = self.graded_into_short_spans(sizes, spans);
         let count = ElementCount::new(&background, sizes);
         let (mut nodes, mut stations) = (Vec::new(), Vec::new());
-        for [from, to] in span_ends(places) {
+        for ([from, to], kind) in spans.iter() {
             if from > 0.0 {
                 stations.push(nodes.len());
             }
             let [first, last] = [from, to].map(|xi| count.up_to(xi));
             // The error of an element is estimated from a neighbour in its span.
-            let elements = if to - from < SLIVER {
+            let elements = if kind != SpanKind::Ordinary {
                 1
             } else {
                 ((last - first).ceil() as usize).max(2)
@@ -299,6 +303,11 @@ impl Mesh {
         let mesh = Self {
             nodes,
             degree: self.degree,
+            kinds: if stations.is_empty() {
+                Vec::new()
+            } else {
+                spans.kinds.clone()
+            },
             stations,
             is_mirrored,
         };

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::shape_functions::Degree;
-use crate::model::stations::{SLIVER, is_tie};
+use crate::model::stations::{SpanKind, Spans};
 
 /// This share of the length is well above the round-off in the place of a break, and far below any
 /// tolerance.
@@ -27,6 +27,8 @@ pub(crate) struct Mesh {
     pub(super) degree: Degree,
     /// The nodes between the ends that the [stations](crate::model::stations) need.
     pub(super) stations: Vec<usize>,
+    /// The kind of each span between those. There are none if there are no stations.
+    pub(super) kinds: Vec<SpanKind>,
     /// Whether it, and every mesh made from it, is its own mirror image about the middle.
     pub(super) is_mirrored: bool,
 }
@@ -37,6 +39,7 @@ impl Mesh {
             nodes: vec![0.0, 1.0],
             degree,
             stations: Vec::new(),
+            kinds: Vec::new(),
             is_mirrored: false,
         }
         .split(elements)
@@ -49,6 +52,7 @@ impl Mesh {
                 nodes,
                 degree,
                 stations: Vec::new(),
+                kinds: Vec::new(),
                 is_mirrored: false,
             },
         )
@@ -61,9 +65,15 @@ impl Mesh {
         }
     }
 
-    /// The places of its stations.
-    pub(crate) fn station_places(&self) -> Vec<f64> {
-        self.stations.iter().map(|&node| self.nodes[node]).collect()
+    /// Its spans, as the places of its stations.
+    pub(crate) fn station_spans(&self) -> Spans {
+        if self.stations.is_empty() {
+            return Spans::default();
+        }
+        Spans {
+            nodes: self.stations.iter().map(|&node| self.nodes[node]).collect(),
+            kinds: self.kinds.clone(),
+        }
     }
 
     /// The first and the last node of each span.
@@ -73,20 +83,21 @@ impl Mesh {
         firsts.zip(lasts).map(|(first, last)| [first, last])
     }
 
-    /// Whether its stations can move to `places`, with the elements between them stretching.
-    pub(crate) fn can_stretch_to(&self, places: &[f64]) -> bool {
-        let mut spans = self.spans().zip(span_ends(places));
-        self.stations.len() == places.len()
-            && spans.all(|([first, last], [from, to])| to - from >= SLIVER || last == first + 1)
+    /// Whether its stations can move to the ends of the `spans`, with the elements between them stretching.
+    pub(crate) fn can_stretch_to(&self, spans: &Spans) -> bool {
+        let mut pairs = self.spans().zip(&spans.kinds);
+        self.stations.len() == spans.nodes.len()
+            && pairs.all(|([first, last], &kind)| kind == SpanKind::Ordinary || last == first + 1)
     }
 
-    /// Moves the stations to `places` if it can, and otherwise stays as it is.
-    pub(crate) fn stretch_to(&mut self, places: &[f64]) {
-        if places.is_empty() || !self.can_stretch_to(places) {
+    /// Moves the stations to the ends of the `spans` if it can, and otherwise stays as it is.
+    pub(crate) fn stretch_to(&mut self, spans: &Spans) {
+        if spans.nodes.is_empty() || !self.can_stretch_to(spans) {
             return;
         }
+        self.kinds.clone_from(&spans.kinds);
         let old = self.nodes.clone();
-        for ([first, last], [from, to]) in self.spans().zip(span_ends(places)).collect::<Vec<_>>() {
+        for ([first, last], ([from, to], _)) in self.spans().zip(spans.iter()).collect::<Vec<_>>() {
             if [old[first], old[last]] != [from, to] {
                 let factor = (to - from) / (old[last] - old[first]);
                 for node in first..last {
@@ -96,38 +107,36 @@ impl Mesh {
         }
     }
 
-    pub(crate) fn stretched_to(&self, places: &[f64]) -> Self {
+    pub(crate) fn stretched_to(&self, spans: &Spans) -> Self {
         let mut stretched = self.clone();
-        stretched.stretch_to(places);
+        stretched.stretch_to(spans);
         stretched
     }
 
-    /// The same mesh with a station at each of `places`, which are in rising order. Unless its own
-    /// stations can move there, the nearest nodes do. Elements are added only if there are too few.
-    pub(crate) fn through(mut self, places: &[f64]) -> Self {
-        if !self.can_stretch_to(places) {
+    /// The same mesh with a station between each two `spans`. Unless its own stations can move there, the
+    /// nearest nodes do. Elements are added only if there are too few.
+    pub(crate) fn through(mut self, spans: &Spans) -> Self {
+        if !self.can_stretch_to(spans) {
             self.stations.clear();
+            self.kinds.clear();
             self.is_mirrored = false;
-            if self.elements() <= places.len() {
-                self = self.split(places.len() + 1);
+            if self.elements() <= spans.nodes.len() {
+                self = self.split(spans.nodes.len() + 1);
             }
-            self.stations = self.nodes_nearest(places);
+            self.stations = self.nodes_nearest(spans);
         }
-        self.stretch_to(places);
+        self.stretch_to(spans);
         self
     }
 
-    /// A node of its own for each place. Those of a sliver are next to each other.
-    fn nodes_nearest(&self, places: &[f64]) -> Vec<usize> {
-        let is_sliver: Vec<bool> = span_ends(places)
-            .map(|[from, to]| to - from < SLIVER)
-            .collect();
+    /// A node of its own for each station. Those of a sliver are next to each other.
+    fn nodes_nearest(&self, spans: &Spans) -> Vec<usize> {
         let (mut nodes, mut before) = (Vec::new(), 0);
-        for (index, &place) in places.iter().enumerate() {
-            let (first, last) = (before + 1, self.elements() - (places.len() - index));
+        for (index, &place) in spans.nodes.iter().enumerate() {
+            let (first, last) = (before + 1, self.elements() - (spans.nodes.len() - index));
             before = match index {
-                _ if is_sliver[index] => first,
-                _ if !is_sliver[index + 1..].contains(&false) => last,
+                _ if spans.kinds[index] != SpanKind::Ordinary => first,
+                _ if !spans.kinds[index + 1..].contains(&SpanKind::Ordinary) => last,
                 _ => self.node_at(place).clamp(first, last),
             };
             nodes.push(before);
@@ -135,14 +144,22 @@ impl Mesh {
         nodes
     }
 
-    /// Whether an element is a whole span, and shorter than [`SLIVER`].
+    /// The kind of the span that holds an element.
+    pub(crate) fn kind(&self, element: usize) -> SpanKind {
+        if self.stations.is_empty() {
+            return SpanKind::Ordinary;
+        }
+        self.kinds[self.stations.partition_point(|&node| node <= element)]
+    }
+
+    /// Whether an element is a sliver, as a joint and a tie are too.
     pub(crate) fn is_sliver(&self, element: usize) -> bool {
-        self.size(element) < SLIVER && self.stretch(element) == [element, element + 1]
+        self.kind(element) != SpanKind::Ordinary
     }
 
     /// The elements that are part of the strip, which are all but the ties.
     pub(crate) fn untied(&self) -> impl Iterator<Item = usize> {
-        (0..self.elements()).filter(|&element| !is_tie(self.size(element)))
+        (0..self.elements()).filter(|&element| self.kind(element) != SpanKind::Tie)
     }
 
     /// The element itself, or if it is a sliver, the next one that is not.
@@ -304,6 +321,7 @@ impl Mesh {
         Self {
             nodes,
             stations,
+            kinds: self.kinds.clone(),
             ..*self
         }
     }
@@ -324,19 +342,13 @@ impl Mesh {
         let merged = Self {
             nodes,
             stations: Vec::new(),
+            kinds: Vec::new(),
             ..*self
         };
         if self.is_mirrored {
             merged.mirror_left_half()
         } else {
-            merged.through(&self.station_places())
+            merged.through(&self.station_spans())
         }
     }
-}
-
-/// The two ends of each span between the root, the `places` and the tip.
-pub(super) fn span_ends(places: &[f64]) -> impl Iterator<Item = [f64; 2]> {
-    let froms = [0.0].into_iter().chain(places.iter().copied());
-    let tos = places.iter().copied().chain([1.0]);
-    froms.zip(tos).map(|(from, to)| [from, to])
 }
