@@ -36,7 +36,7 @@ pub use rodsmith_runtime::{
     read_case,
 };
 #[doc(hidden)]
-pub use rodsmith_runtime::{generated, words_and_symbol};
+pub use rodsmith_runtime::{Report, generated, word_messages_for_python, words_and_symbol};
 
 /// Declares `static MODELS: &[&Model]`, the models that this crate's `build.rs` derived with
 /// `rodsmith_derive::Builder`, in the order of their names.

@@ -10,8 +10,6 @@ use pyo3::exceptions::{PyKeyboardInterrupt, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use rodsmith::{Error, Options};
 
-use crate::convert::for_python;
-
 /// Between two looks at the interpreter, each of which must wait for its lock.
 pub(crate) const PAUSE: Duration = Duration::from_millis(100);
 /// A shorter call shows no progress.
@@ -24,10 +22,10 @@ pyo3::import_exception!(rodsmith._messages, SolveError);
 pub(crate) fn guarded<T>(work: impl FnOnce() -> rodsmith::Result<T>) -> PyResult<T> {
     match catch_unwind(AssertUnwindSafe(work)) {
         Ok(Ok(value)) => Ok(value),
-        Ok(Err(Error::NoSolution(message))) => Err(SolveError::new_err(for_python(&message))),
+        Ok(Err(Error::NoSolution(message))) => Err(SolveError::new_err(message)),
         Ok(Err(Error::Interrupted)) => Err(PyKeyboardInterrupt::new_err(())),
         Ok(Err(Error::Build(message))) => Err(PyRuntimeError::new_err(message)),
-        Ok(Err(error)) => Err(PyValueError::new_err(for_python(&error.to_string()))),
+        Ok(Err(error)) => Err(PyValueError::new_err(error.to_string())),
         Err(panic) => {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             let cause = text

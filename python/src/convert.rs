@@ -51,32 +51,5 @@ pub(crate) fn buffer<'py>(py: Python<'py>, values: &[f64]) -> Bound<'py, PyByteA
 }
 
 pub(crate) fn json(report: &impl serde::Serialize) -> String {
-    for_python(&serde_json::json!(report).to_string())
-}
-
-/// A message or a report, with Python's arguments in place of the command line's flags.
-pub(crate) fn for_python(text: &str) -> String {
-    const PHRASES: [(&str, &str); 9] = [
-        ("use --model composite", "use the model `composite`"),
-        (
-            "`solve --out DIR` writes one to DIR/solution.json",
-            "`Solution.save` writes one",
-        ),
-        ("add --odd", "add `odd=True`"),
-        ("--odd adds", "`odd=True` adds"),
-        ("aise --order", "aise `order`"),
-        ("give --order", "give `order`"),
-        ("or --order", "or give `order`"),
-        ("raise --elements", "raise `elements`"),
-        ("so --elements", "so `elements`"),
-    ];
-    PHRASES
-        .iter()
-        .fold(text.to_owned(), |text, (flag, argument)| {
-            text.replace(flag, argument)
-        })
-}
-
-pub(crate) fn all_for_python(texts: &[String]) -> Vec<String> {
-    texts.iter().map(|text| for_python(text)).collect()
+    serde_json::json!(report).to_string()
 }

@@ -9,7 +9,7 @@ use rodsmith::{Axis, Case, Error, Format, Language, Mode, Model, Pack, Settings,
 use crate::calls::{guarded, released};
 use crate::convert::{Given, count, given, json};
 use crate::request::Request;
-use crate::results::{Outcome, Report};
+use crate::results::Report;
 use crate::solution::Solution;
 use crate::sweep;
 
@@ -196,7 +196,9 @@ impl Setup {
     ) -> PyResult<(Report, Option<PyErr>)> {
         let targets = self.targets(&targets)?;
         request.run_keeping_points(py, |options| {
-            Ok(Outcome::Trace(self.case()?.trace_through(parameter, &targets, options)?).into())
+            Ok(Report::new(
+                self.case()?.trace_through(parameter, &targets, options)?,
+            ))
         })
     }
 
@@ -214,10 +216,9 @@ impl Setup {
             (along.0.as_str(), self.value("along", &along.1)?),
         );
         request.run_keeping_points(py, |options| {
-            Ok(
-                Outcome::Boundary(self.case()?.boundary(parameter, &targets, along, options)?)
-                    .into(),
-            )
+            Ok(Report::new(
+                self.case()?.boundary(parameter, &targets, along, options)?,
+            ))
         })
     }
 
@@ -228,14 +229,15 @@ impl Setup {
         wanted: &Bound<'_, PyAny>,
     ) -> PyResult<Report> {
         let wanted = count("count", wanted)?;
-        Ok(
-            Outcome::Spectrum(request.run(py, |options| self.case()?.modes(wanted, options))?)
-                .into(),
-        )
+        Ok(Report::new(
+            request.run(py, |options| self.case()?.modes(wanted, options))?,
+        ))
     }
 
     fn converge(&self, py: Python<'_>, request: &Request) -> PyResult<Report> {
-        Ok(Outcome::Convergence(request.run(py, |options| self.case()?.converge(options))?).into())
+        Ok(Report::new(
+            request.run(py, |options| self.case()?.converge(options))?,
+        ))
     }
 
     fn law(
@@ -245,7 +247,9 @@ impl Setup {
         chi: Vec<f64>,
         tau: Vec<f64>,
     ) -> PyResult<Report> {
-        Ok(Outcome::Law(request.run(py, |options| self.case()?.law(&chi, &tau, options))?).into())
+        Ok(Report::new(request.run(py, |options| {
+            self.case()?.law(&chi, &tau, options)
+        })?))
     }
 
     fn emit(&self, py: Python<'_>, language: &str) -> PyResult<String> {
@@ -263,9 +267,7 @@ impl Setup {
     }
 
     fn inextensible(&self, py: Python<'_>) -> PyResult<Report> {
-        released(py, || {
-            Ok(Outcome::Inextensible(self.case()?.inextensible()).into())
-        })
+        released(py, || Ok(Report::new(self.case()?.inextensible())))
     }
 
     fn sweep(
@@ -331,14 +333,14 @@ impl Setup {
     }
 
     fn unpack_trace(&self, bytes: &[u8]) -> PyResult<Report> {
-        guarded(|| Ok(Outcome::Trace(Pack::unpack(&self.case()?, bytes)?).into()))
+        guarded(|| rodsmith::Trace::unpack(&self.case()?, bytes).map(Report::new))
     }
 
     fn unpack_boundary(&self, bytes: &[u8]) -> PyResult<Report> {
-        guarded(|| Ok(Outcome::Boundary(Pack::unpack(&self.case()?, bytes)?).into()))
+        guarded(|| rodsmith::Boundary::unpack(&self.case()?, bytes).map(Report::new))
     }
 
     fn unpack_spectrum(&self, bytes: &[u8]) -> PyResult<Report> {
-        guarded(|| Ok(Outcome::Spectrum(Pack::unpack(&self.case()?, bytes)?).into()))
+        guarded(|| rodsmith::Spectrum::unpack(&self.case()?, bytes).map(Report::new))
     }
 }

@@ -7,7 +7,7 @@ use pyo3::types::{PyByteArray, PyBytes};
 use rodsmith::{LowestMode, Pack, SavedSolution};
 
 use crate::calls::{guarded, released};
-use crate::convert::{all_for_python, buffer, for_python, json};
+use crate::convert::{buffer, json};
 
 type Array<'py> = PyResult<Bound<'py, PyByteArray>>;
 
@@ -21,7 +21,7 @@ impl Solution {
     }
 
     fn warnings(&self) -> Vec<String> {
-        all_for_python(&self.0.warnings())
+        self.0.warnings()
     }
 
     fn unstable_modes(&self) -> usize {
@@ -37,7 +37,7 @@ impl Solution {
     }
 
     fn text(&self, py: Python<'_>) -> PyResult<String> {
-        released(py, || Ok(for_python(&self.0.to_string())))
+        released(py, || Ok(self.0.to_string()))
     }
 
     fn errors(&self, py: Python<'_>) -> PyResult<Vec<Option<f64>>> {

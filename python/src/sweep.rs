@@ -7,7 +7,6 @@ use pyo3::prelude::*;
 use rodsmith::{Options, Sweep};
 
 use crate::calls::{Watcher, guarded};
-use crate::convert::for_python;
 use crate::request::Request;
 use crate::threads;
 
@@ -57,5 +56,5 @@ pub(crate) fn run(
         drop(sweep.write_csv(&mut rows, &mut |_| _ = done.fetch_add(1, Ordering::Relaxed)));
         Ok(())
     })?;
-    Ok(for_python(&String::from_utf8_lossy(&rows.text)))
+    Ok(String::from_utf8_lossy(&rows.text).into_owned())
 }

@@ -12,6 +12,7 @@ include!("../../generated/index.rs");
 // The layers, from the lowest up. Each uses only those before it.
 mod error;
 mod number;
+mod wording;
 
 mod math;
 
@@ -66,6 +67,8 @@ pub use results::solution::{Jump, Solution, StabilityLoss, Stage};
 pub use setup::case::Case;
 pub use setup::width_modes::{Mode, WidthMode};
 pub use solver::progress::Progress;
+#[doc(hidden)]
+pub use {presentation::delivery::Report, wording::word_messages_for_python};
 
 #[cfg(test)]
 fn model(name: &str) -> Result<&'static Model> {

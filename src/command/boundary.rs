@@ -16,9 +16,7 @@ pub(super) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outco
     let (case, options, targets) = prepare(request, &[&request.name, other.trim()])?;
     let along = (other.trim(), case.settings().evaluate("--along", to)?);
     let boundary = case.boundary(&request.name, &targets, along, &options)?;
-    for text in boundary.warnings() {
-        note("warning", &text);
-    }
+    output::warn_of(&boundary);
     if let Some(folder) = &request.job.out {
         let [x, y] = [&request.x, &request.y].map(Option::as_deref);
         boundary.export_against(

@@ -72,9 +72,5 @@ pub(super) fn compare(
         })
     });
     let comparison = Comparison::new(solutions.collect::<Result<_>>()?)?;
-    output::warn(comparison.solutions());
-    if let Some(folder) = out {
-        comparison.export(folder)?;
-    }
-    output::show(&comparison, json)
+    output::deliver(&comparison, out, json)
 }

@@ -9,12 +9,8 @@ pub(super) fn inextensible(arguments: &CaseArguments, out: Option<&Path>, json: 
     let case = arguments.case()?;
     let rod = case.inextensible();
     rod.notes.iter().for_each(|text| note("note", text));
-    if let Some(folder) = out {
-        rod.export(folder)?;
+    if !json {
+        output::print(&format!("{case}\n\n"))?;
     }
-    if json {
-        output::json(&rod)
-    } else {
-        output::print(&format!("{case}\n\n{rod}"))
-    }
+    output::deliver(&rod, out, json)
 }

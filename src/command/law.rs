@@ -51,9 +51,5 @@ pub(super) fn law(request: &LawRequest, json: bool) -> Outcome {
         options = options.odd();
     }
     let law = settings.case()?.law(&values(0)?, &values(1)?, &options)?;
-    law.warnings.iter().for_each(|text| note("warning", text));
-    if let Some(folder) = &request.out {
-        law.export(folder)?;
-    }
-    output::show(&law, json)
+    output::deliver(&law, request.out.as_deref(), json)
 }

@@ -85,6 +85,7 @@ fn parse(words: &[OsString]) -> Result<Cli, Failure> {
 
 /// Runs the command in `words`, the first of which is the program's name, and returns its exit status.
 pub fn main(words: Vec<OsString>) -> u8 {
+    rodsmith::word_messages_for_python(false);
     let outcome = parse(&words).and_then(|cli| {
         own_models::hand_over(&cli.command.model_words(), &words)?;
         run(cli)

@@ -1,9 +1,9 @@
 //! Printing that survives a closed pipe.
 
-use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 
-use rodsmith::Solution;
+use rodsmith::{Report, Solution};
 use serde::Serialize;
 
 use super::progress;
@@ -30,12 +30,22 @@ pub(super) fn json(object: &impl Serialize) -> Outcome {
     print(&format!("{:#}\n", serde_json::json!(object)))
 }
 
-/// As one object, or as text.
-pub(super) fn show(report: &(impl Serialize + Display), as_json: bool) -> Outcome {
+/// Tells the warnings of a result, writes its files into the folder `out` if there is one, and prints it.
+pub(super) fn deliver(report: &dyn Report, out: Option<&Path>, as_json: bool) -> Outcome {
+    warn_of(report);
+    if let Some(folder) = out {
+        report.write_files(folder)?;
+    }
     if as_json {
-        json(report)
+        json(&report.to_json())
     } else {
         print(&report.to_string())
+    }
+}
+
+pub(super) fn warn_of(report: &dyn Report) {
+    for text in report.all_warnings() {
+        note("warning", &text);
     }
 }
 

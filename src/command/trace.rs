@@ -52,9 +52,7 @@ pub(super) fn prepare(
 pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     let (case, options, targets) = prepare(request, &[&request.name])?;
     let trace = case.trace_through(&request.name, &targets, &options)?;
-    for text in trace.warnings() {
-        note("warning", &text);
-    }
+    output::warn_of(&trace);
     if request.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
         note(
             "warning",

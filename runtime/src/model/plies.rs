@@ -1,6 +1,7 @@
 //! Classical lamination theory: from a stack of plies to A, B, D and the thermal resultants.
 
 use crate::math::vectors::accumulate;
+use crate::wording::Advice;
 use nalgebra::{Matrix3, Vector3};
 
 use crate::error::{Error, Result};
@@ -241,8 +242,9 @@ pub fn laminate_stiffness(plies: &[Ply]) -> Result<Vec<(&'static str, f64)>> {
     };
     if largest('B') > NEGLIGIBLE_COUPLING * (largest('A') * largest('D')).sqrt() {
         return Err(Error::Input(format!(
-            "the stack's B matrix is not zero (its largest entry is {:.4}), and this theory does not couple bending with stretching; use --model composite, or a stack with B = 0, such as a symmetric one",
-            Number(largest('B'))
+            "the stack's B matrix is not zero (its largest entry is {:.4}), and this theory does not couple bending with stretching; use {}, or a stack with B = 0, such as a symmetric one",
+            Number(largest('B')),
+            Advice::CompositeModel
         )));
     }
     entries.retain(|(name, _)| name.starts_with(['A', 'D']));

@@ -11,6 +11,7 @@ use super::settings::Settings;
 use crate::error::{Error, Result};
 use crate::math::echelon::dot_or_zero;
 use crate::math::legendre::{gauss, polynomials};
+use crate::wording::Advice;
 
 /// Where a rod's modes come from.
 #[derive(Clone, Debug)]
@@ -72,9 +73,10 @@ impl Rod {
         let is_nonlinear =
             !definition.amplitudes.is_empty() && matches!(modes, Modes::Own | Modes::Extended(_));
         if is_nonlinear && !values.stations().ties.is_empty() {
-            return Err(Error::Input(
-                "the width jumps or kinks, which needs an ansatz that is linear in its fields and has the same shapes in y/width all along: give --order".to_owned(),
-            ));
+            return Err(Error::Input(format!(
+                "the width jumps or kinks, which needs an ansatz that is linear in its fields and has the same shapes in y/width all along: give {}",
+                Advice::Order
+            )));
         }
         let ansatz = match &modes {
             Modes::Own => Arc::new(Ansatz::of_model(definition, values.all())?),

@@ -1,6 +1,7 @@
 //! Tables, files, plots, the audit and the figures. Nothing here knows how a solution was found.
 
 pub(crate) mod audit;
+pub(crate) mod delivery;
 pub(crate) mod emit;
 pub(crate) mod export;
 mod expression;

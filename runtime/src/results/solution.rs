@@ -21,6 +21,7 @@ use crate::setup::checks;
 use crate::solver::Solver;
 use crate::solver::accuracy::{SMALL_RESULT, reference_energy, round_off_in_reactions};
 use crate::solver::load_path::Policy;
+use crate::wording::Advice;
 
 use crate::numerics::stability::{Equilibrium, Stability};
 
@@ -171,8 +172,8 @@ impl Solution {
                     > POOR_MESH * reference_energy(system, &state, 0.0))
         {
             warnings.push(format!(
-                "the fixed mesh of {} elements is too coarse, and the results may be more than 1% off: raise --elements, or leave it out",
-                state.mesh.elements()
+                "the fixed mesh of {} elements is too coarse, and the results may be more than 1% off: raise {}, or leave it out",
+ state.mesh.elements(), Advice::Elements
             ));
         }
         let declared = rod

@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::model::declared::{Load, Work};
 use crate::model::rod::Rod;
 use crate::number::Number;
+use crate::wording::Advice;
 
 /// There is a warning if the width modes lose more than this share of a prescribed shape.
 const MUCH_LOST: f64 = 0.05;
@@ -113,7 +114,7 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
         .iter()
         .filter(|load| !rod.values.vanish(load.coefficients) && !is_felt(rod, &load.work, state))
     {
-        warnings.push(format!("the modes cannot feel the load `{}`, so it does nothing: use a model with the modes that it moves, or --order", load.name));
+        warnings.push(format!("the modes cannot feel the load `{}`, so it does nothing: use a model with the modes that it moves, or give {}", load.name, Advice::Order));
     }
     for (condition, lost) in projection_losses(rod)
         .into_iter()

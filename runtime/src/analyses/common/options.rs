@@ -16,6 +16,7 @@ use crate::setup::case::Case;
 use crate::setup::initial_meshes::degree;
 use crate::setup::symmetry::is_symmetric;
 use crate::solver::progress::{Progress, Watch};
+use crate::wording::Advice;
 
 /// Below this range the mesh's error is lost in round-off, and above it the estimate means little.
 pub(crate) const TOLERANCES: RangeInclusive<f64> = 1e-11..=0.1;
@@ -255,8 +256,9 @@ pub(crate) fn lowest_order_holding(rod: &Rod) -> Result<usize> {
     };
     (1..=MAX_ORDER).find(holds_all).ok_or_else(|| {
         Error::Input(format!(
-            "no order of the hierarchy has all the modes of `{}`: give --order too",
-            rod.definition.name
+            "no order of the hierarchy has all the modes of `{}`: give {} too",
+            rod.definition.name,
+            Advice::Order
         ))
     })
 }

@@ -16,6 +16,7 @@ use crate::numerics::stability::Stability;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
 use crate::setup::symmetry::is_symmetric;
+use crate::wording::Advice;
 
 const DEFAULT_TOLERANCE: f64 = 1e-3;
 /// The orders that are tried. Each is judged by the several that lie between its half and itself.
@@ -76,9 +77,10 @@ impl Case {
     /// at higher orders.
     pub fn converge(&self, options: &Options) -> Result<Convergence> {
         if options.elements.is_some() {
-            return Err(Error::Input(
-                "`converge` refines the mesh at each order, so --elements cannot fix it".to_owned(),
-            ));
+            return Err(Error::Input(format!(
+                "`converge` refines the mesh at each order, so {} cannot fix it",
+                Advice::Elements
+            )));
         }
         let tolerance = options.tolerance.unwrap_or(DEFAULT_TOLERANCE);
         let case = options.apply(self)?;

@@ -16,6 +16,7 @@ use crate::math::legendre::{from_powers, to_powers};
 use crate::model::ansatz::Shape;
 use crate::model::catalogue::Model;
 use crate::results::saved::SavedSolution;
+use crate::wording::Advice;
 
 const FORMAT: &str = "rodsmith-solution";
 const VERSION: u64 = 1;
@@ -168,9 +169,10 @@ impl SavedSolution {
         let header: serde_json::Value = serde_json::from_str(&text)
             .map_err(|cause| fault(&format_args!("not a saved solution: {cause}")))?;
         if header["format"] != FORMAT {
-            return Err(fault(
-                &"not a saved solution; `solve --out DIR` writes one to DIR/solution.json",
-            ));
+            return Err(fault(&format_args!(
+                "not a saved solution; {}",
+                Advice::SavingASolution
+            )));
         }
         if header["version"] != VERSION {
             return Err(fault(&format_args!(

@@ -3,6 +3,7 @@
 use crate::number::Number;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
+use crate::wording::Advice;
 
 /// Rows of cells in aligned columns.
 pub(super) fn table(rows: &[Vec<String>]) -> String {
@@ -59,7 +60,7 @@ pub(super) fn result_cells(solution: &Solution) -> Vec<String> {
 }
 
 /// The warnings of some solutions, each once.
-pub(super) fn distinct_warnings<'a>(
+pub(crate) fn distinct_warnings<'a>(
     solutions: impl IntoIterator<Item = &'a Solution>,
 ) -> Vec<String> {
     let mut warnings = Vec::new();
@@ -91,9 +92,9 @@ pub(super) fn twisting(case: &Case) -> String {
         return String::new();
     }
     let remedy = if case.order().is_some() {
-        "--odd adds those that do"
+        format!("{} adds those that do", Advice::Odd)
     } else {
-        "`converge` judges it in 2D"
+        "`converge` judges it in 2D".to_owned()
     };
     format!(
         "Twisting was not examined: the modes of `{}` cannot turn the section, and {remedy}.\n",

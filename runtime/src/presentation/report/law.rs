@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::cells::{heading, known, table};
 use crate::analyses::law::result::{Law, UnloadedState};
+use crate::wording::Advice;
 
 /// The law has no mesh, so it is good to every digit that is printed.
 fn cells<const N: usize>(values: [f64; N]) -> Vec<String> {
@@ -73,7 +74,8 @@ impl fmt::Display for Law {
         ))?;
         writeln!(
             f,
-            "These are exact for the ansatz, far from the ends. Raise --order to see the ansatz's own error."
+            "These are exact for the ansatz, far from the ends. Raise {} to see the ansatz's own error.",
+            Advice::Order
         )
     }
 }

@@ -1,7 +1,7 @@
 //! Each result as text and as JSON, for the command line and for Python alike.
 
 mod boundary;
-mod cells;
+pub(super) mod cells;
 mod compare;
 mod converge;
 mod inextensible;

@@ -8,13 +8,14 @@ use serde_json::{Value, json};
 use super::cells::{heading, known, rig, stability, table};
 use crate::analyses::modes::{Spectrum, Vibration};
 use crate::number::Number;
+use crate::wording::Advice;
 
 impl Spectrum {
     /// The warnings of the equilibrium, and more if twisting vibrations are left out or the mass is a mere default.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.solution.warnings();
         if !self.solution.case().can_twist() {
-            warnings.push("the modes across the width cannot twist, so no twisting vibration is among these: add --odd".to_owned());
+            warnings.push(format!("the modes across the width cannot twist, so no twisting vibration is among these: add {}", Advice::Odd));
         }
         let case = self.solution.case();
         if case.settings().lacks_density() {
@@ -62,10 +63,11 @@ fn text(spectrum: &Spectrum) -> String {
         ]);
     }
     format!(
-        "{}\n{}\n{}The state is {}. Frequencies are in cycles per time; raise --order to see the ansatz's error.\n",
+        "{}\n{}\n{}The state is {}. Frequencies are in cycles per time; raise {} to see the ansatz's error.\n",
         heading(solution.case()),
         table(&rows),
         rig(solution),
-        stability(solution)
+        stability(solution),
+        Advice::Order
     )
 }
