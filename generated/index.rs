@@ -4,7 +4,7 @@ mod composite_8973e93963af { include!("theories/composite_8973e93963af.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod composite_ed0f12391125 { include!("theories/composite_ed0f12391125.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_93434f4f2e5d { include!("theories/curved_93434f4f2e5d.rs"); }
+mod curved_c3000aa77860 { include!("theories/curved_c3000aa77860.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod elastica_1606aabf2dc5 { include!("theories/elastica_1606aabf2dc5.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
@@ -14,9 +14,9 @@ mod fvk_bebe408f3b38 { include!("theories/fvk_bebe408f3b38.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod laminate_9287fb5b2cf5 { include!("theories/laminate_9287fb5b2cf5.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_a6b6f3e8a0eb { include!("theories/naghdi_a6b6f3e8a0eb.rs"); }
+mod naghdi_6187885a4d09 { include!("theories/naghdi_6187885a4d09.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_bacfbb0a9a57 { include!("theories/naghdi_bacfbb0a9a57.rs"); }
+mod naghdi_a6b6f3e8a0eb { include!("theories/naghdi_a6b6f3e8a0eb.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod welded_7d8e6a358b13 { include!("theories/welded_7d8e6a358b13.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

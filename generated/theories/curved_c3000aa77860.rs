@@ -3297,7 +3297,7 @@ pub static THEORY: Theory = Theory {
                 "transverse curvature that the clamp imposes, times the width",
                 &[],
             )
-            .following("k0", |p| p[K0]),
+            .following("k0", &[1], |p| p[K0]),
         Parameter::new(
             "rho",
             1.0,
