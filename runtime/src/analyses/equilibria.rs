@@ -14,21 +14,31 @@ use crate::setup::case::Case;
 use crate::setup::initial_meshes::search_mesh;
 use crate::solver::load_path::Policy;
 use crate::solver::progress::IterationCounter;
+use crate::solver::settle::Wanted;
 use crate::solver::uniform::curve::{Curve, Landmark};
 use crate::solver::uniform::section::{Control, Section};
 
-/// The search stops at this many.
-const MOST_EQUILIBRIA: usize = 16;
-/// Two states closer than this, relative to their size, are the same.
-const SAME: f64 = 1e-2;
-/// Deflated iterations wander for long before they settle, and their corrections may grow meanwhile.
-const DEFLATED_NEWTON: newton::Settings = newton::Settings {
-    most_iterations: 50,
-    tolerance: 1e-5,
-    longest_correction: 1.0,
-    divergence: f64::INFINITY,
-    noise: 0.0,
-    ..newton::Settings::DEFAULT
+/// How equilibria are searched for.
+struct Settings {
+    /// The search stops at this many.
+    most_equilibria: usize,
+    /// Deflated iterations wander for long before they settle, and their corrections may grow meanwhile.
+    deflated_newton: newton::Settings,
+    /// A strip that turns by less than this over its length, in radians, is the straight one.
+    least_turn: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    most_equilibria: 16,
+    deflated_newton: newton::Settings {
+        most_iterations: 50,
+        tolerance: 1e-5,
+        longest_correction: 1.0,
+        divergence: f64::INFINITY,
+        noise: 0.0,
+        ..newton::Settings::DEFAULT
+    },
+    least_turn: 1e-2,
 };
 
 impl Case {
@@ -55,8 +65,15 @@ impl Case {
         let given = Some(options.start.clone()).filter(|start| matches!(start, Start::Saved(_)));
         for start in [Start::Flat].into_iter().chain(named).chain(given) {
             let mut search = Search::new(rod, mesh.clone(), options);
+            search.adapts_mesh = false;
             if let Ok(found) = search.reach(&start, Policy::SnapToStable) {
-                exploration.admit(&search.solver.system.state(found.u).on(&mesh, rod.length()));
+                exploration.admit(
+                    &search
+                        .solver
+                        .system
+                        .state(found.equilibrium.u)
+                        .on(&mesh, rod.length()),
+                );
             }
         }
         exploration.explore();
@@ -66,7 +83,7 @@ impl Case {
         for found in std::mem::take(&mut exploration.found) {
             let mut search = Search::new(rod, mesh.clone(), options);
             match search
-                .finish(found, Policy::StayOnBranch)
+                .finish(found.into(), Policy::StayOnBranch)
                 .map_err(|error| search.real_cause(error))
             {
                 Err(Error::Interrupted) => return Err(Error::Interrupted),
@@ -76,7 +93,7 @@ impl Case {
                     let u = solution.state.on(&mesh, rod.length());
                     let is_same = |(other, known): &(Vec<f64>, Solution)| {
                         known.unstable_modes() == solution.unstable_modes()
-                            && exploration.same(&u, other)
+                            && exploration.search.solver.is_same_state(&u, other)
                     };
                     if !solutions.iter().any(is_same) {
                         solutions.push((u, solution));
@@ -99,9 +116,6 @@ impl Case {
 
 /// The strip in each uniform state that is bent or twisted, needs no load for that, and is stable in that sense.
 fn coils_and_helices(search: &Search<'_>) -> Vec<Vec<f64>> {
-    /// A strip that turns by less than this over its length, in radians, is the straight one.
-    const STRAIGHT: f64 = 1e-2;
-
     let (rod, system) = (&search.rod, &search.solver.system);
     let Ok(law) = uniform_state(rod) else {
         return Vec::new();
@@ -115,7 +129,7 @@ fn coils_and_helices(search: &Search<'_>) -> Vec<Vec<f64>> {
     for control in [Control::Curvature].into_iter().chain(twist) {
         let curve = Curve::new(&mut section, control, &straight, [0.0; 2]);
         for sample in curve.iter().flat_map(|curve| &curve.samples) {
-            let is_bent = sample.strain().abs() * rod.length() > STRAIGHT;
+            let is_bent = sample.strain().abs() * rod.length() > SETTINGS.least_turn;
             if sample.landmark == Some(Landmark::Zero) && sample.stiffness() > 0.0 && is_bent {
                 let mut u = whole_strip(rod, law, sample.point.state(), system.mesh());
                 system.impose_constraints(&mut u);
@@ -132,20 +146,16 @@ struct Exploration<'a> {
 }
 
 impl Exploration<'_> {
-    fn same(&self, a: &[f64], b: &[f64]) -> bool {
-        self.search.solver.system.energy_norm.distance(a, b)
-            <= SAME * self.search.solver.local_scale(a)
-    }
-
     /// Runs Newton's method from `u`, and keeps the result if it is a new equilibrium.
     fn admit(&mut self, u: &[f64]) -> bool {
-        let Some(found) = self.search.solver.equilibrium_from(u, 15) else {
+        let Some(found) = self.search.solver.equilibrium_from(u, Wanted::ANY) else {
             return false;
         };
         let is_known = self.found.iter().any(|other| {
-            other.stability.unstable == found.stability.unstable && self.same(&found.u, &other.u)
+            other.stability.unstable == found.stability.unstable
+                && self.search.solver.is_same_state(&found.u, &other.u)
         });
-        let is_new = !is_known && self.found.len() < MOST_EQUILIBRIA;
+        let is_new = !is_known && self.found.len() < SETTINGS.most_equilibria;
         if is_new {
             self.found.push(found);
         }
@@ -213,7 +223,7 @@ impl Exploration<'_> {
     }
 
     fn descend_from(&mut self, start: &[f64]) {
-        if let Ok(found) = self.search.solver.descend(start) {
+        if let Ok(found) = self.search.solver.descend(start, false) {
             self.admit(&found.u);
         }
     }
@@ -222,7 +232,7 @@ impl Exploration<'_> {
         // Deflation can push the first iterations away from a state that the plain method would
         // find.
         self.admit(start);
-        while self.found.len() < MOST_EQUILIBRIA
+        while self.found.len() < SETTINGS.most_equilibria
             && self.deflated_newton(start).is_some_and(|u| self.admit(&u))
         {}
     }
@@ -239,7 +249,7 @@ impl Exploration<'_> {
             known: &known,
         };
         let mut u = start.to_vec();
-        newton::solve(&mut deflated, &mut u, None, &DEFLATED_NEWTON).ok()?;
+        newton::solve(&mut deflated, &mut u, None, &SETTINGS.deflated_newton).ok()?;
         Some(u)
     }
 }

@@ -6,9 +6,9 @@ use super::common::messages;
 use super::common::options::Options;
 use super::common::search::Search;
 use crate::elements::mesh::nodes::Mesh;
+use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
-use crate::elements::recovery::Recovered;
 use crate::error::{Error, Result};
 use crate::numerics::adaptivity::{self, Refinable, SHARE_OF_CHANGE};
 use crate::numerics::eigen::Eigenpair;
@@ -182,20 +182,20 @@ impl Vibrations<'_> {
         })
     }
 
+    /// A mesh that resolves the equilibrium. It is quintic, because a high mode would need ten times as many cubics.
+    fn mesh_of_state(&self) -> Mesh {
+        self.solution
+            .coarse_state()
+            .mesh
+            .with_degree(Degree::Quintic)
+    }
+
     /// The modes to the tolerance, and the error of each eigenvalue.
     fn refine(&mut self) -> Attempt<(Level, Vec<f64>)> {
-        // The n-th mode has about n half-waves at most, and each gets two cubic elements.
-        let coarse_mesh = &self.solution.coarse_state().mesh;
-        let elements = coarse_mesh
-            .degree()
-            .in_place_of(2.0 * self.count as f64 + 4.0);
-        let start = self.solve(
-            coarse_mesh.merged(&Mesh::uniform(
-                elements.ceil() as usize,
-                coarse_mesh.degree(),
-            )),
-            None,
-        )?;
+        // The n-th mode has about n half-waves at most, and each gets as much as two cubic elements.
+        let elements = Degree::Quintic.in_place_of(2.0 * self.count as f64 + 4.0);
+        let uniform = Mesh::uniform(elements.ceil() as usize, Degree::Quintic);
+        let start = self.solve(self.mesh_of_state().merged(&uniform), None)?;
         let settings = adaptivity::Settings {
             tolerance: self.target,
             ..adaptivity::Settings::DEFAULT
@@ -238,10 +238,9 @@ impl Refinable for Vibrations<'_> {
     fn adapt(&mut self, level: &Level, reduction: Option<f64>) -> Attempt<Level> {
         self.target *= reduction.unwrap_or(1.0);
         let mut errors = Assessment::of_mesh(&mut self.solver.system, &level.state).errors;
-        let (system, rod) = (&self.solver.system, &self.solution.case().rod);
+        let rod = &self.solution.case().rod;
         for (index, pair) in level.pairs.iter().enumerate() {
-            let mode = system.state(pair.mode.clone());
-            let of_mode = Recovered::new(&mode, rod.length()).errors(&system.energy_norm);
+            let of_mode = self.solver.errors_of_mode(&pair.mode);
             for (greatest, error) in errors.iter_mut().zip(of_mode) {
                 *greatest = greatest.max(error / self.size(level, index));
             }
@@ -250,7 +249,7 @@ impl Refinable for Vibrations<'_> {
             .state
             .mesh
             .adapted(&errors, self.target, rod.slenderness());
-        let mesh = adapted.merged(&self.solution.coarse_state().mesh);
+        let mesh = adapted.merged(&self.mesh_of_state());
         self.solver.check_size(2 * mesh.elements())?;
         self.solve(mesh, Some(level.highest()))
     }

@@ -8,27 +8,16 @@ use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
 use crate::error::{Error, Result};
 use crate::number::Number;
-use crate::numerics::stability::Equilibrium;
 use crate::results::outputs::OutputEvaluator;
 use crate::results::solution::{History, Jump, MeshKind, Solution, Stage};
 use crate::setup::case::Case;
 use crate::setup::checks;
 use crate::setup::initial_meshes::{fixed_mesh, search_mesh};
-use crate::solver::load_path::Policy;
-use crate::solver::refinement::RefinementFailure;
+use crate::solver::load_path::{Policy, Reached};
 use crate::solver::short_waves::field_without_stiffness;
 
 /// A fixed mesh with more elements than this gets its first guess from a coarser one.
 const MOST_ELEMENTS_TO_SEARCH: usize = 128;
-/// While the strip may snap, the mesh keeps the recovered error below this share of the energy in
-/// one width. The mesh then hinders a travelling fold far less than the overshoot of the load
-/// drives it.
-const ERROR_PER_WIDTH: f64 = 1e-5;
-/// Quintic elements are longer, and so pin a fold that slides almost freely at a smaller error. Each time it came loose,
-/// that would be reported as a loss of stability.
-const ERROR_PER_WIDTH_OF_QUINTICS: f64 = 1e-7;
-/// A state whose displacement changes by this share on a finer mesh has snapped to another.
-const SNAPPED: f64 = 0.15;
 
 impl Case {
     /// The stable state reached by clamping gradually and then loading gradually.
@@ -59,13 +48,15 @@ impl Case {
             options,
         );
         search.check()?;
-        let outcome = match (is_flat, fixed) {
-            (false, _) => search.solve(Policy::StayOnBranch),
-            (true, Some(_)) => search.solve(Policy::SnapToStable),
-            (true, None) => search
-                .solve_while_stable()
-                .unwrap_or_else(|| search.solve_with_snaps()),
+        search.adapts_mesh = fixed.is_none();
+        let policy = if is_flat {
+            Policy::SnapToStable
+        } else {
+            Policy::StayOnBranch
         };
+        let outcome = search
+            .reach(&options.start, policy)
+            .and_then(|strip| search.finish(strip, policy));
         outcome.map_err(|error| search.real_cause(error))
     }
 }
@@ -94,75 +85,16 @@ impl Search<'_> {
         }
     }
 
-    fn solve(&mut self, policy: Policy) -> Result<Solution> {
-        let equilibrium = self.reach(&self.options.start, policy)?;
-        self.finish(equilibrium, policy)
-    }
-
-    /// The solution, if the strip stays stable all the way, both on the search mesh and on finer
-    /// ones.
-    fn solve_while_stable(&mut self) -> Option<Result<Solution>> {
-        let equilibrium = self.reach(&Start::Flat, Policy::StayStable).ok()?;
-        match self.refine(equilibrium, Policy::StayStable) {
-            Ok(solution) => Some(Ok(solution)),
-            Err(Fault::Mesh(RefinementFailure::Unstable | RefinementFailure::Vanished)) => None,
-            Err(fault) => Some(Err(self.explain(fault))),
-        }
-    }
-
-    /// The solution for a strip that loses stability on the way. A fixed search mesh would misplace
-    /// that loss, and could pin the localized fold that it sets moving. So here the mesh follows
-    /// the state.
-    fn solve_with_snaps(&mut self) -> Result<Solution> {
-        self.rod.resisted.clear();
-        let mesh = search_mesh(&self.rod).merged(self.solver.system.mesh());
-        self.solver.system.restart(&Problem::whole(&self.rod), mesh);
-        self.adapt_mesh_on_the_way();
-        self.jumps.clear();
-        let equilibrium = self.reach(&Start::Flat, Policy::SnapToStable)?;
-        self.finish(equilibrium, Policy::SnapToStable)
-    }
-
-    /// Makes the mesh follow the state from now on, unless it is fixed.
-    pub(super) fn adapt_mesh_on_the_way(&mut self) {
-        let in_one_width = match self.solver.system.mesh().degree() {
-            Degree::Cubic => ERROR_PER_WIDTH,
-            Degree::Quintic => ERROR_PER_WIDTH_OF_QUINTICS,
-        };
-        let target = in_one_width / self.rod.slenderness().max(1.0);
-        self.solver.mesh_target = self.options.elements.is_none().then_some(target);
-    }
-
     /// Takes an equilibrium of the search mesh to the mesh that the options ask for.
-    pub(super) fn finish(&mut self, equilibrium: Equilibrium, policy: Policy) -> Result<Solution> {
-        self.solver.mesh_target = None;
-        self.refine(equilibrium, policy)
-            .map_err(|fault| self.explain(fault))
-    }
-
-    fn explain(&self, fault: Fault) -> Error {
-        match fault {
-            Fault::NotConcave => messages::not_concave(&self.rod),
-            Fault::Unbalanced(error) => error,
-            Fault::Mesh(cause) => {
-                messages::refinement_failure(cause, self.options.mesh_tolerance())
-            }
-        }
-    }
-
-    fn refine(
-        &mut self,
-        equilibrium: Equilibrium,
-        policy: Policy,
-    ) -> std::result::Result<Solution, Fault> {
+    pub(super) fn finish(&mut self, strip: Reached, policy: Policy) -> Result<Solution> {
+        let tolerance = self.options.mesh_tolerance();
+        let explain = |cause| messages::refinement_failure(cause, tolerance);
         self.solver.system.set(&Problem::whole(&self.rod));
-        let equilibrium = self
-            .release_resisted_motions(equilibrium)
-            .map_err(Fault::Unbalanced)?;
+        let equilibrium = self.release_resisted_motions(strip.equilibrium)?;
         let policy = self.policy_for(&equilibrium, policy);
         let (rod, solver) = (&self.rod.clone(), &mut self.solver);
         if !solver.system.is_concave(&equilibrium.u) {
-            return Err(Fault::NotConcave);
+            return Err(messages::not_concave(rod));
         }
         let searched = solver.system.state(equilibrium.u.clone());
         let (equilibrium, mesh) = match self.options.elements {
@@ -176,7 +108,7 @@ impl Search<'_> {
                 (
                     solver
                         .transfer(&searched, equilibrium.stability, mesh, policy)
-                        .map_err(Fault::Mesh)?,
+                        .map_err(explain)?,
                     MeshKind::Fixed,
                 )
             }
@@ -187,12 +119,15 @@ impl Search<'_> {
                     };
                 let refined = solver
                     .refine(
-                        equilibrium,
+                        Reached {
+                            equilibrium,
+                            ..strip
+                        },
                         policy,
-                        self.options.mesh_tolerance(),
+                        tolerance,
                         &controlled_quantities,
                     )
-                    .map_err(Fault::Mesh)?;
+                    .map_err(explain)?;
                 (
                     refined.equilibrium,
                     MeshKind::Refined {
@@ -203,11 +138,11 @@ impl Search<'_> {
             }
         };
         for state in [None, Some(&equilibrium.u[..])] {
-            checks::check_balance(&mut solver.system, state).map_err(Fault::Unbalanced)?;
+            checks::check_balance(&mut solver.system, state)?;
         }
         if policy == Policy::SnapToStable && searched.mesh != *solver.system.mesh() {
             let before = searched.on(solver.system.mesh(), rod.length());
-            if self.departure(&before, &equilibrium.u) > SNAPPED {
+            if solver.is_distant(&before, &equilibrium.u) {
                 let stage = if rod.values.is_loaded() {
                     Stage::Loading
                 } else if rod.values.is_prestressed() {
@@ -222,7 +157,6 @@ impl Search<'_> {
                 });
             }
         }
-        let tolerance = self.options.mesh_tolerance();
         let is_inaccurate = matches!(mesh, MeshKind::Refined { error, .. } if error > tolerance);
         let history = History {
             jumps: std::mem::take(&mut self.jumps),
@@ -239,11 +173,4 @@ impl Search<'_> {
         }
         Ok(solution)
     }
-}
-
-/// Why an equilibrium of the search mesh gives no solution.
-enum Fault {
-    NotConcave,
-    Unbalanced(Error),
-    Mesh(RefinementFailure),
 }

@@ -33,9 +33,18 @@ fn plain_newton_is_trusted_only_where_gradual_clamping_agrees() {
     for _ in 0..500 {
         let case = bistable_case(&mut random);
         let mut search = Search::new(&case.rod, search_mesh(&case.rod), &options);
-        let direct = search.reach(&Start::Flat, Policy::SnapToStable).unwrap().u;
+        search.adapts_mesh = false;
+        let direct = search
+            .reach(&Start::Flat, Policy::SnapToStable)
+            .unwrap()
+            .equilibrium
+            .u;
         let jumps = search.jumps.len();
-        let gradual = search.clamp_gradually(Policy::SnapToStable).unwrap().u;
+        let gradual = search
+            .clamp_gradually(Policy::SnapToStable)
+            .unwrap()
+            .equilibrium
+            .u;
         let energy_norm = &search.solver.system.energy_norm;
         assert!(
             energy_norm.distance(&direct, &gradual) < 1e-5 * energy_norm.norm(&gradual),
@@ -54,30 +63,33 @@ fn long_load_steps_land_where_short_ones_do() {
         let loaded = |share: f64| unloaded.with(&[("moment", share * moment)]).unwrap();
         let whole = loaded(1.0).rod;
         let mut search = Search::new(&whole, search_mesh(&whole), &options);
-        let direct = search.reach(&Start::Flat, Policy::StayStable).ok();
+        search.adapts_mesh = false;
+        let direct = search
+            .reach(&Start::Flat, Policy::SnapToStable)
+            .unwrap()
+            .equilibrium
+            .u;
+        let has_lost_stability = !search.jumps.is_empty();
         let gradual = search
-            .clamp_gradually(Policy::StayStable)
+            .clamp_gradually(Policy::StayOnBranch)
             .and_then(|mut found| {
                 for step in (0..100).map(f64::from) {
                     let (from, to) = (loaded(step / 100.0), loaded((step + 1.0) / 100.0));
                     found = search.follow_parameters(
                         [&from.rod, &to.rod],
-                        Policy::StayStable,
+                        Policy::StayOnBranch,
                         found,
                     )?;
                 }
-                Ok(found.u)
+                Ok(found.equilibrium)
             });
-        // Both must stop at a snap, or both arrive at the same state.
-        assert_eq!(direct.is_some(), gradual.is_ok(), "{:?}", loaded(1.0));
-        if let (Some(direct), Ok(gradual)) = (direct, gradual) {
+        let gradual = gradual.ok().filter(|found| found.stability.unstable == 0);
+        // Both must meet a critical point, or both arrive at the same state.
+        assert_eq!(has_lost_stability, gradual.is_none(), "{:?}", loaded(1.0));
+        if let Some(gradual) = gradual {
+            let energy_norm = &search.solver.system.energy_norm;
             assert!(
-                search
-                    .solver
-                    .system
-                    .energy_norm
-                    .distance(&direct.u, &gradual)
-                    < 1e-5 * search.solver.system.energy_norm.norm(&gradual)
+                energy_norm.distance(&direct, &gradual.u) < 1e-5 * energy_norm.norm(&gradual.u)
             );
         }
     }

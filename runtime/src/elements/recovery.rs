@@ -51,6 +51,18 @@ impl<'a> Recovered<'a> {
         }
     }
 
+    /// The rate at which these fields change, if they become `later` in a `step` of some parameter. The elements may
+    /// stretch on the way, and the rate is then that at a point which moves with them.
+    pub(crate) fn rate_towards(mut self, later: &Recovered<'_>, step: f64) -> Self {
+        let pairs = self
+            .dofs
+            .as_flattened_mut()
+            .iter_mut()
+            .zip(later.dofs.as_flattened());
+        pairs.for_each(|(now, later)| *now = (later - *now) / step);
+        self
+    }
+
     pub(crate) fn state(&self) -> &State {
         self.state
     }

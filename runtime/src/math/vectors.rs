@@ -1,5 +1,7 @@
 //! Arithmetic on vectors of any length.
 
+use super::lanes::{LANES, total};
+
 /// `a + weight · b`
 pub(crate) fn plus_scaled(a: &[f64], weight: f64, b: &[f64]) -> Vec<f64> {
     a.iter().zip(b).map(|(a, b)| a + weight * b).collect()
@@ -32,5 +34,16 @@ pub(crate) fn between(a: &[f64], b: &[f64], fraction: f64) -> Vec<f64> {
 
 /// The Euclidean inner product.
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    let count = a.len().min(b.len());
+    let ((a, a_rest), (b, b_rest)) = (
+        a[..count].as_chunks::<LANES>(),
+        b[..count].as_chunks::<LANES>(),
+    );
+    // Each lane has a sum of its own, so that no addition waits for the one before.
+    let mut sums = [0.0; LANES];
+    for (a, b) in a.iter().zip(b) {
+        (0..LANES).for_each(|lane| sums[lane] += a[lane] * b[lane]);
+    }
+    let rest = a_rest.iter().zip(b_rest).map(|(a, b)| a * b);
+    rest.fold(total(&sums), |sum, product| sum + product)
 }

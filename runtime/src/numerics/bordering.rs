@@ -14,15 +14,36 @@
 //!
 //! This is Keller's bordering algorithm; see Crisfield, volume 1, section 9.3. For n = (0, 1) the
 //! parameter is fixed, and it is the plain Newton's method.
+//!
+//! A *soft mode* is held by a [phase condition](super::phase_condition), and let go whenever the other equations have
+//! converged. If it is neutral and its force is zero within its error, it is *free*, and stays held.
 
 use super::equations::{Equations, Failure, Family};
+use super::phase_condition::PhaseCondition;
 use super::point::{join, split};
 use super::scales::Scales;
-use super::stability::{CloserLook, round_off};
-use crate::math::vectors::{accumulate, dot, minus, plus_scaled, scaled};
+use super::stability::StabilityTest;
+use crate::math::vectors::{accumulate, minus, plus_scaled, scaled};
 
-/// A mode lies along the branch if the cosine of its angle with the normal n is above this.
-const ALONG_THE_BRANCH: f64 = 0.5;
+pub(super) struct Settings {
+    /// A mode lies along the branch if the cosine of its angle with the normal n is above this. It is then never held.
+    pub along_the_branch: f64,
+    /// The other equations have converged once their correction is this share of the state. It is far below Newton's
+    /// tolerance, because their error is divided by the soft eigenvalue, both in the mode's correction and in the tangent.
+    pub converged: f64,
+    /// A soft mode is not let go for less than this share of the state. That would hardly change any result, but would
+    /// spoil its eigenvalue until the next iteration.
+    least_slide: f64,
+    /// Nor is it let go for a force that round-off could cause: this share of the error in its stiffness, times the state.
+    noise_in_force: f64,
+}
+
+pub(super) const SETTINGS: Settings = Settings {
+    along_the_branch: 0.5,
+    converged: 3e-10,
+    least_slide: 1e-5,
+    noise_in_force: 1e-3,
+};
 
 /// The plane that a corrector stays in.
 #[derive(Clone, Copy)]
@@ -45,7 +66,9 @@ pub(super) struct Bordered<'a, S, F> {
     pub travel: Option<&'a [f64]>,
     /// The size that an error is relative to if the state is smaller.
     pub least_size: f64,
-    pub has_neutral_modes: bool,
+    /// Whether a soft mode is still to be looked for, and that mode once it is found.
+    pub expects_soft_mode: bool,
+    pub soft: Option<SoftMode>,
     pub last: Linearisation,
 }
 
@@ -57,15 +80,47 @@ pub(super) struct Linearisation {
     correction: Vec<f64>,
     /// The vector t, once it has been needed.
     tangent: Option<Vec<f64>>,
-    /// A mode to keep out of both, and the mass matrix times that mode.
-    free_mode: Option<[Vec<f64>; 2]>,
 }
 
-impl<S: CloserLook, F: Family<S>> Bordered<'_, S, F> {
+/// A mode that is held, as it was at the last linearisation.
+pub(super) struct SoftMode {
+    /// Its border does unit work on the mode, so its stiffness is about the eigenvalue.
+    pub condition: PhaseCondition,
+    /// That of the eigenvalue.
+    error: f64,
+    /// The length of the correction with the mode held, and the further error in the eigenvalue that this implies.
+    distance_left: f64,
+    newton_error: f64,
+    is_free: bool,
+}
+
+impl SoftMode {
+    pub(super) fn is_neutral(&self) -> bool {
+        self.condition.stiffness.abs() <= self.error + self.newton_error
+    }
+
+    /// A `change` of x, without its part along the mode.
+    fn held(&self, change: &[f64]) -> Vec<f64> {
+        let mut held = change.to_vec();
+        self.condition.hold(&mut held[..change.len() - 1]);
+        held
+    }
+}
+
+impl<S: StabilityTest, F: Family<S>> Bordered<'_, S, F> {
     /// The tangent at the last linearisation, pointing in the direction of travel. It has the same
     /// factorisation as the count of unstable modes, so at a limit point both change together.
     pub(super) fn oriented_tangent(&mut self) -> Option<Vec<f64>> {
-        let tangent = self.last.tangent.take().or_else(|| self.tangent())?;
+        let mut tangent = self.last.tangent.take().or_else(|| self.tangent())?;
+        if let Some(soft) = self.soft.as_ref().filter(|soft| soft.is_free) {
+            tangent = soft.held(&tangent);
+            // Any amount of a free mode gives a tangent. This is the one that keeps the direction of travel.
+            if let Some(travel) = self.travel {
+                let rest = soft.held(travel);
+                let scale = self.dot(&rest, &tangent) / self.dot(&rest, &rest);
+                accumulate(&mut tangent, scale, &minus(travel, &rest));
+            }
+        }
         let direction = match self.plane {
             Plane::NormalTo(normal) => self.dot(normal, &tangent),
             Plane::FixedParameter(direction) => direction,
@@ -77,22 +132,13 @@ impl<S: CloserLook, F: Family<S>> Bordered<'_, S, F> {
         let (u, parameter) = split(&self.last.x);
         let increment = self.scales.increment(parameter, self.interval);
         *self.set_to = f64::NAN;
-        let mut rate = self.family.sensitivity(
+        let rate = self.family.sensitivity(
             self.system,
             [u, split(&self.last.correction).0],
             parameter,
             increment,
         )?;
-        self.remove_free_mode(&mut rate);
-        let mut tangent = join(&rate, 1.0);
-        // Any amount of a free mode gives a tangent. This is the one that keeps the direction of travel.
-        if let Some(travel) = self.travel.filter(|_| self.last.free_mode.is_some()) {
-            let mut rest = travel.to_vec();
-            self.remove_free_mode(&mut rest[..rate.len()]);
-            let scale = self.dot(&rest, &tangent) / self.dot(&rest, &rest);
-            accumulate(&mut tangent, scale, &minus(travel, &rest));
-        }
-        Some(tangent)
+        Some(join(&rate, 1.0))
     }
 
     /// Whether `mode` is the direction of the branch itself, as it is near a limit point.
@@ -101,28 +147,55 @@ impl<S: CloserLook, F: Family<S>> Bordered<'_, S, F> {
             return false;
         };
         let mode = join(mode, 0.0);
-        self.dot(&mode, normal).abs() > ALONG_THE_BRANCH * self.norm(&mode) * self.norm(normal)
+        self.dot(&mode, normal).abs()
+            > SETTINGS.along_the_branch * self.norm(&mode) * self.norm(normal)
     }
 
-    /// Looks for a mode that neither costs energy nor feels a force, such as the turning of a round
-    /// column's buckle about its axis. What a solve gives of it is round-off divided by round-off.
-    fn find_free_mode(&mut self, u: &[f64], correction: &[f64]) -> Option<[Vec<f64>; 2]> {
-        let (softest, momentum) = self.system.softest()?;
-        let force = softest.value * dot(&momentum, correction);
-        // The round-off in a stiffness, times the amplitude of the state, is that in a force.
-        let amplitude = self.system.norm(u) / self.system.norm(&softest.mode);
-        let is_free = force.abs() <= round_off(self.system, &softest) * amplitude;
-        (is_free && !self.is_along_branch(&softest.mode)).then_some([softest.mode, momentum])
+    /// Brings the soft mode up to date with the last linearisation, at `u`, where Newton's method gives this `correction`.
+    fn update_soft_mode(&mut self, u: &[f64], correction: &[f64]) {
+        if std::mem::take(&mut self.expects_soft_mode) {
+            let softest = self.system.softest();
+            self.soft = softest
+                .filter(|(pair, _)| !self.is_along_branch(&pair.mode))
+                .map(|(pair, border)| SoftMode {
+                    error: self.system.error_of(&pair.mode),
+                    condition: PhaseCondition::new(border),
+                    distance_left: 0.0,
+                    newton_error: 0.0,
+                    is_free: false,
+                });
+        }
+        let Some(soft) = &mut self.soft else { return };
+        let (stiffness_before, distance_before) = (soft.condition.stiffness, soft.distance_left);
+        soft.condition
+            .update(&self.system.response_to(&soft.condition.border));
+        let mut held = correction.to_vec();
+        let force = soft.condition.hold(&mut held);
+        soft.distance_left = self.system.norm(&held);
+        // The eigenvalue changes in proportion to the state, so its last change gives the next. Twice that is a bound.
+        if soft.distance_left < distance_before {
+            let change = (soft.condition.stiffness - stiffness_before).abs();
+            soft.newton_error = 2.0 * change * soft.distance_left / distance_before;
+        }
+        // The error in a stiffness, times the amplitude of the state, is that in a force.
+        let amplitude = self.system.norm(u) / self.system.norm(&soft.condition.mode);
+        soft.is_free = soft.is_neutral() && force.abs() <= soft.error * amplitude;
     }
 
-    fn remove_free_mode(&self, change: &mut [f64]) {
-        if let Some([mode, momentum]) = &self.last.free_mode {
-            accumulate(change, -dot(momentum, change), mode);
+    /// The correction δx for the vectors a and t.
+    fn in_plane(&self, correction: &[f64], tangent: Option<&[f64]>) -> Vec<f64> {
+        match (self.plane, tangent) {
+            (Plane::NormalTo(normal), Some(tangent)) => plus_scaled(
+                correction,
+                -self.dot(normal, correction) / self.dot(normal, tangent),
+                tangent,
+            ),
+            _ => correction.to_vec(),
         }
     }
 }
 
-impl<S: CloserLook, F: Family<S>> Equations for Bordered<'_, S, F> {
+impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
     fn begin(&mut self) {
         self.system.begin();
     }
@@ -138,10 +211,7 @@ impl<S: CloserLook, F: Family<S>> Equations for Bordered<'_, S, F> {
             .linearise(u, last_correction.map(|change| split(change).0))?;
         let mut correction = vec![0.0; u.len()];
         self.system.correction(u, &mut correction);
-        if self.has_neutral_modes {
-            self.last.free_mode = self.find_free_mode(u, &correction);
-            self.remove_free_mode(&mut correction);
-        }
+        self.update_soft_mode(u, &correction);
         (self.last.x, self.last.correction) = (x.to_vec(), join(&correction, 0.0));
         if let Plane::NormalTo(_) = self.plane {
             self.last.tangent = Some(self.tangent().ok_or(Failure::OutOfRange)?);
@@ -149,14 +219,25 @@ impl<S: CloserLook, F: Family<S>> Equations for Bordered<'_, S, F> {
         Ok(unstable)
     }
 
-    fn correction(&mut self, _: &[f64], correction: &mut [f64]) {
-        let plain = &self.last.correction;
-        if let (Plane::NormalTo(normal), Some(tangent)) = (self.plane, &self.last.tangent) {
-            let change = -self.dot(normal, plain) / self.dot(normal, tangent);
-            correction.copy_from_slice(&plus_scaled(plain, change, tangent));
-        } else {
-            correction.copy_from_slice(plain);
+    fn correction(&mut self, x: &[f64], correction: &mut [f64]) {
+        let (plain, tangent) = (&self.last.correction, self.last.tangent.as_deref());
+        let mut chosen = self.in_plane(plain, tangent);
+        if let Some(soft) = &self.soft {
+            let held = self.in_plane(
+                &soft.held(plain),
+                tangent.map(|tangent| soft.held(tangent)).as_deref(),
+            );
+            let [others, slide] =
+                [&held, &minus(&chosen, &held)].map(|change| self.norm(change) / self.size(x));
+            let noise = SETTINGS.noise_in_force * soft.error / soft.condition.stiffness.abs();
+            if soft.is_free
+                || others > SETTINGS.converged
+                || slide <= SETTINGS.least_slide.max(noise)
+            {
+                chosen = held;
+            }
         }
+        correction.copy_from_slice(&chosen);
     }
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {

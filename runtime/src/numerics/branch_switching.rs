@@ -12,7 +12,7 @@
 
 use super::continuation::Continuation;
 use super::eigen;
-use super::equations::{Eigenproblem, Equations, Family};
+use super::equations::{Eigenproblem, Family};
 use super::point::{Point, join};
 use super::stability;
 use super::step_size::{self, StepSize};
@@ -54,7 +54,7 @@ impl Settings {
 
 /// A point on another branch through the bifurcation point `critical`, at which so many `modes`
 /// change stability.
-pub(crate) fn switch<S: Equations + Eigenproblem, F: Family<S>>(
+pub(crate) fn switch<S: Eigenproblem, F: Family<S>>(
     branch: &mut Continuation<'_, S, F>,
     critical: &Point,
     modes: usize,
@@ -66,7 +66,9 @@ pub(crate) fn switch<S: Equations + Eigenproblem, F: Family<S>>(
     [value, nearby].into_iter().find(|&parameter| {
         branch.set(parameter) && branch.system.count_below(critical.state(), 0.0).is_ok()
     })?;
-    let mixes: Vec<Vec<f64>> = (0..if modes > 1 { settings.mixes } else { 1 })
+    // Later searches for the softest mode start from the seed 0, and would find only the mix that it gave.
+    let seeds = if modes > 1 { 1..=settings.mixes } else { 0..=0 };
+    let mixes: Vec<Vec<f64>> = seeds
         .map(|seed| {
             let start = eigen::start_vector(branch.system, seed);
             eigen::nearest(branch.system, Some(start)).mode
@@ -80,7 +82,7 @@ pub(crate) fn switch<S: Equations + Eigenproblem, F: Family<S>>(
     mixes.find_map(|mode| leave_along(branch, critical, mode, settings))
 }
 
-fn leave_along<S: Equations + Eigenproblem, F: Family<S>>(
+fn leave_along<S: Eigenproblem, F: Family<S>>(
     branch: &mut Continuation<'_, S, F>,
     critical: &Point,
     mode: &[f64],

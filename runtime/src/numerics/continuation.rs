@@ -14,13 +14,14 @@
 //! and 6, and Crisfield, volume 1, section 9.3.
 
 pub(crate) use super::bordering::Plane;
-use super::bordering::{Bordered, Linearisation};
+use super::bordering::{self, Bordered, Linearisation};
 use super::equations::Family;
 use super::hermite::Cubic;
 use super::newton;
+use super::path::{self, Limits, Step, Stepper, Verdict};
 use super::point::{Change, Point, Signature, join, split};
-use super::scales::{LEAST_STATE, PARAMETER_SIZES, Scales};
-use super::stability::{CloserLook, Equilibrium, Stability};
+use super::scales::Scales;
+use super::stability::{Equilibrium, Stability, StabilityTest};
 use super::step_size::{self, StepSize};
 use crate::math::vectors::{minus, plus_scaled, scaled};
 
@@ -41,8 +42,22 @@ pub(crate) struct Settings {
     /// Whether the corrector starts on the cubic through the last two points, and not on the tangent.
     pub extrapolates: bool,
     pub step: step_size::Settings,
+    /// A step is stretched by up to this factor, rather than leave a sliver before the end.
+    pub stretch: f64,
+    /// Under load control the shortest step is a share of the parameter, or of this share of the interval if that is more.
+    pub least_way: f64,
+    /// The first step from a parameter that is zero is tried this often, each time an eighth as long. That spans 45 decades.
+    pub most_probes: usize,
+    /// Steps are about this long, so that they see every change of shape. The first is half as long.
+    pub usual_step: f64,
+    /// They may be longer where the branch is so straight that they take only this share of the correction and the turn that are aimed at…
+    pub straight: f64,
+    /// …as long as they take the parameter only this share of its interval.
+    pub share_of_interval: f64,
     /// The corrector may move the prediction by this share of the predictor step…
     pub largest_correction: f64,
+    /// …or by this share, if that is more and it needs only the `easy_iterations`…
+    pub largest_quick_correction: f64,
     /// …and by this share of the state besides.
     pub harmless_correction: f64,
     /// The largest angle between the tangents at the two ends of a step, in radians.
@@ -70,14 +85,21 @@ impl Settings {
         extrapolates: true,
         step: step_size::Settings {
             shortest: 1e-8,
-            longest: 0.04,
+            longest: 1.0,
             least_growth: 0.5,
             most_growth: 1.6,
             reduction: 0.5,
             recovery: 1.6,
             steepest_trend: 2.0,
         },
+        stretch: 1.05,
+        least_way: 1e-8,
+        most_probes: 50,
+        usual_step: 0.04,
+        straight: 0.2,
+        share_of_interval: 0.06,
         largest_correction: 0.3,
+        largest_quick_correction: 0.0,
         harmless_correction: 0.0,
         largest_turn: 0.245,
         corner: 1e-6,
@@ -104,34 +126,72 @@ impl Settings {
         harmless_correction: 0.02,
         ..Self::ARCLENGTH
     };
+
+    /// The size of the first step of an arclength continuation.
+    pub(crate) fn first_step(&self) -> StepSize {
+        StepSize::new(0.5 * self.usual_step, self.step)
+    }
 }
 
-/// What a successful step took.
-struct Effort {
-    /// See [`StepSize::accept`].
-    difficulty: f64,
-    /// Those of the corrector.
-    iterations: usize,
-}
-
-/// A branch that is being followed. Its methods leave the system set to some nearby value of the
-/// parameter, so whoever uses the system itself must call [`Self::set`] first.
+/// A branch of one system, which is being followed. Each method sets the system to the values of the parameter that it needs.
 pub(crate) struct Continuation<'a, S, F> {
     pub system: &'a mut S,
     pub family: F,
     /// The value that the parameter starts at, and the one that it is to go to.
     pub interval: [f64; 2],
     pub settings: Settings,
+    /// These two belong to the point that the work starts from.
     pub scales: Scales,
+    pub has_soft_mode: bool,
     /// The value that the system is set to, or NaN if that is not known.
     set_to: f64,
     /// The two ends of the last step, if it is to be extrapolated.
     last_step: Option<[Point; 2]>,
-    /// Whether the cubic came nearer to the last point than the tangent did. It magnifies any error in the tangents.
-    was_cubic_nearer: bool,
 }
 
-impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
+impl<S: StabilityTest, F: Family<S>> Stepper for Continuation<'_, S, F> {
+    type Point = Point;
+
+    /// The step lands exactly on an end of the interval rather than pass it.
+    fn try_step(&mut self, here: &Point, size: &mut StepSize) -> Option<Step<Point>> {
+        let (settings, [from, to]) = (self.settings, self.interval);
+        if settings.control == Control::Load {
+            size.unit = here
+                .parameter()
+                .abs()
+                .max(settings.least_way * (to - from).abs());
+        }
+        size.length = size.length.min(self.step_to_end(here).0);
+        if size.length == 0.0 {
+            return None;
+        }
+        let (next, share, iterations) = self.predict_and_correct(here, size.length)?;
+        let difficulty = share / settings.aim;
+        let mut longest_next = match settings.control {
+            Control::Arclength => self.longest_after(&next, size.length, difficulty),
+            Control::Load if size.has_failed => f64::max(
+                settings.approach * self.way_to_limit_point(here, &next),
+                size.shortest(),
+            ),
+            Control::Load => f64::INFINITY,
+        };
+        if iterations > settings.easy_iterations {
+            longest_next = longest_next.min(size.length);
+        }
+        // Nothing would correct a drift along a neutral mode.
+        if settings.extrapolates && next.stability.neutral == 0 {
+            self.last_step = Some([here.clone(), next.clone()]);
+        }
+        self.rescale(&next);
+        Some(Step {
+            to: next,
+            difficulty,
+            longest_next,
+        })
+    }
+}
+
+impl<'a, S: StabilityTest, F: Family<S>> Continuation<'a, S, F> {
     pub(crate) fn new(
         system: &'a mut S,
         family: F,
@@ -144,9 +204,9 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             interval,
             settings,
             scales: Scales::of_state_alone(interval),
+            has_soft_mode: false,
             set_to: f64::NAN,
             last_step: None,
-            was_cubic_nearer: true,
         }
     }
 
@@ -172,9 +232,6 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
 
     /// The first point of an arclength continuation, at the start of the interval.
     ///
-    /// A parameter that starts at or near zero has no size of its own yet. Its typical size is then
-    /// taken as small as is needed for a `first_step` to succeed without a change of stability.
-    ///
     /// The `equilibrium` may be at a `value` a little inside the interval. `size` is that of the state
     /// at the start itself.
     pub(crate) fn start(
@@ -182,84 +239,66 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
         equilibrium: &Equilibrium,
         value: f64,
         size: f64,
-        first_step: f64,
     ) -> Option<Point> {
-        /// Each try divides the typical size by 8, so these span 45 decades.
-        const MOST_TRIES: usize = 50;
-        let [from, to] = self.interval;
         self.set(value);
+        self.scales = Scales::at_start(size, self.interval);
+        let point = self.point_at(equilibrium, value)?;
+        let rate = self.system.norm(split(&point.tangent).0);
+        // A parameter that starts at or near zero has no size of its own yet.
+        if self.interval[0].abs() < self.scales.typical_parameter && point.stability.neutral == 0 {
+            self.scales.limit_to_rate(size, rate, self.interval);
+            let share = self.share_of_first_step(&point, rate).unwrap_or(1.0);
+            self.scales.typical_parameter *= share;
+        }
+        self.scales.follow(size, value, self.interval);
+        self.scales.expect_rate(rate);
+        self.set(value);
+        self.rescale(&point);
+        Some(point)
+    }
 
-        self.scales.typical_parameter = if from * to > 0.0 {
-            from.abs().min(to.abs())
-        } else {
-            (to - from).abs() / PARAMETER_SIZES
+    /// The share of the first step that can be taken from `start` under load control, without a change of stability.
+    /// `rate` is ‖du/dλ‖ there.
+    fn share_of_first_step(&mut self, start: &Point, rate: f64) -> Option<f64> {
+        let length = self.settings.first_step().length / self.scales.arclength_per_parameter(rate);
+        let settings = Settings {
+            corrector: self.settings.corrector,
+            // The interval may be longer than the way to the first event by any factor.
+            step: step_size::Settings {
+                shortest: 0.0,
+                longest: length,
+                reduction: 0.125,
+                ..Settings::LOAD_CONTROL.step
+            },
+            ..Settings::LOAD_CONTROL
         };
-        let mut start = None;
-        for _ in 0..MOST_TRIES {
-            self.scales.follow(size, from, self.interval);
-            let point = start.insert(self.point_at(equilibrium, value)?);
-            // This is how far the state would go along the tangent in one unit of the parameter.
-            let reach = self.system.norm(split(&point.tangent).0) * self.scales.parameter;
-            self.scales.largest_state = if size > 0.0 {
-                size
+        let mut probe = Continuation::new(&mut *self.system, self.family, self.interval, settings);
+        probe.scales.typical_parameter = self.scales.typical_parameter;
+        self.set_to = f64::NAN;
+        let size = StepSize::new(length, settings.step);
+        let visit = |_: &mut _, here: &Point, next: Point, size: &StepSize| {
+            if next.stability == here.stability {
+                Verdict::Stop(size.length / length)
             } else {
-                0.5 * reach / LEAST_STATE
-            };
-            self.rescale(point);
-            if from.abs() >= self.scales.typical_parameter || point.stability.neutral > 0 {
-                break;
+                Verdict::Shorten
             }
-            if size == 0.0 || reach < PARAMETER_SIZES.powi(2) * size {
-                let next = self.try_step(point, first_step);
-                if next.is_some_and(|(next, _)| next.stability == point.stability) {
-                    break;
-                }
-            }
-            self.scales.typical_parameter /= 8.0;
-        }
-        start
+        };
+        path::follow(
+            &mut probe,
+            start.clone(),
+            size,
+            Limits::steps(self.settings.most_probes),
+            visit,
+        )
+        .ok()
     }
 
-    /// Takes the scales of the arclength from `point`.
+    /// Takes the scales of the arclength from `point`, which the system is set to or near.
     pub(crate) fn rescale(&mut self, point: &Point) {
-        self.set(point.parameter());
-        let size = self.system.size(point.state());
-        self.scales.follow(size, point.parameter(), self.interval);
-    }
-
-    /// The next point after `here` that `is_acceptable`, by a step no longer than `step`. It lands
-    /// exactly on an end of the interval rather than pass it. `None` if even the shortest step fails.
-    pub(crate) fn advance(
-        &mut self,
-        here: &Point,
-        step: &mut StepSize,
-        mut is_acceptable: impl FnMut(&Point, f64) -> bool,
-    ) -> Option<Point> {
-        step.length = step.length.min(self.step_to_end(here).0);
-        while step.length > 0.0 {
-            let length = step.length;
-            if let Some((next, effort)) = self.try_step(here, length)
-                && is_acceptable(&next, length)
-            {
-                step.accept(effort.difficulty);
-                if effort.iterations > self.settings.easy_iterations {
-                    step.length = step.length.min(length);
-                }
-                if self.settings.control == Control::Load && step.has_failed {
-                    let way = self.settings.approach * self.way_to_limit_point(here, &next);
-                    step.length = step.length.min(way.max(step.settings.shortest));
-                }
-                // Nothing would correct a drift along a neutral mode.
-                if self.settings.extrapolates && next.stability.neutral == 0 {
-                    self.last_step = Some([here.clone(), next.clone()]);
-                }
-                return Some(next);
-            }
-            if !step.reject() {
-                break;
-            }
+        if self.settings.control == Control::Arclength {
+            let size = self.system.size(point.state());
+            self.scales.follow(size, point.parameter(), self.interval);
         }
-        None
     }
 
     /// How much further the parameter can go under load control, after a step between these points. Towards a limit point
@@ -298,13 +337,12 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
         (((end - here.parameter()) / rate).abs(), end)
     }
 
-    /// One step, and what it took. `None` if the step is too long.
-    fn try_step(&mut self, here: &Point, length: f64) -> Option<(Point, Effort)> {
-        /// A step is stretched by up to this factor, rather than leave a sliver before the end.
-        const STRETCH: f64 = 1.05;
+    /// One step of the given `length`, the share that it takes of the correction and the turn that are allowed, and the
+    /// iterations of its corrector. `None` if the step is too long.
+    fn predict_and_correct(&mut self, here: &Point, length: f64) -> Option<(Point, f64, usize)> {
         let settings = self.settings;
         let (to_end, end) = self.step_to_end(here);
-        let is_last = STRETCH * length >= to_end;
+        let is_last = settings.stretch * length >= to_end;
         let predictor = scaled(if is_last { to_end } else { length }, &self.unit_step(here));
         let mut guess = plus_scaled(&here.x, 1.0, &predictor);
         if is_last {
@@ -320,13 +358,18 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             self.norm(&predictor),
             self.system.size(here.state()) / self.scales.state,
         );
-        let allowed = match settings.control {
-            Control::Arclength => settings.largest_correction * length.max(settings.corner),
-            Control::Load => settings.largest_correction * stride,
-        } + settings.harmless_correction * size;
+        let reach = match settings.control {
+            Control::Arclength => length.max(settings.corner),
+            Control::Load => stride,
+        };
+        let allowed = |iterations: usize| {
+            let is_quick = iterations <= settings.easy_iterations;
+            let quick = f64::from(is_quick) * settings.largest_quick_correction;
+            settings.largest_correction.max(quick) * reach + settings.harmless_correction * size
+        };
         let mut corrector = newton::Settings {
             // Corrections can partly undo each other, so their sum may be more than is allowed.
-            longest_path: 2.0 * allowed,
+            longest_path: 2.0 * allowed(0),
             ..settings.corrector
         };
         if let Some(tolerance) = settings.intermediate_tolerance.filter(|_| !is_last) {
@@ -334,30 +377,31 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             corrector.largest_last_correction = corrector.tolerance;
             corrector.largest_only_correction = corrector.tolerance;
         }
-        let curved = self.extrapolated(here, &guess, plane);
-        let (start, straight) = match &curved {
-            Some(curved) if self.was_cubic_nearer => (curved, None),
-            _ => (&guess, Some(&predictor[..])),
+        let (start, straight) = match self.extrapolated(here, &guess, plane) {
+            Some(on_cubic) => (on_cubic, None),
+            None => (guess.clone(), Some(&predictor[..])),
         };
         let (next, iterations) =
-            self.run_corrector(start.clone(), plane, straight, here.signature(), &corrector)?;
-        let correction = self.distance(&next.x, &guess);
-        self.was_cubic_nearer = curved
-            .is_none_or(|guess_on_cubic| self.distance(&next.x, &guess_on_cubic) < correction);
+            self.run_corrector(start, plane, straight, here.signature(), &corrector)?;
 
-        // Each of these shares is one at the limit of what is allowed.
-        let mut share = correction / allowed.max(f64::MIN_POSITIVE);
+        let mut share = self.distance(&next.x, &guess) / allowed(iterations).max(f64::MIN_POSITIVE);
         if settings.control == Control::Arclength && length >= settings.corner {
             share = share.max(self.angle(&here.tangent, &next.tangent) / settings.largest_turn);
             if share <= 1.0 && self.hides_critical_points(here, &next) {
                 return None;
             }
         }
-        let effort = Effort {
-            difficulty: share / settings.aim,
-            iterations,
-        };
-        (share <= 1.0 && self.is_inside(next.parameter())).then_some((next, effort))
+        (share <= 1.0 && self.is_inside(next.parameter())).then_some((next, share, iterations))
+    }
+
+    /// The longest step that still shows the shape of the branch beyond `next`. The step to there had the given `length`
+    /// and `difficulty`.
+    fn longest_after(&self, next: &Point, length: f64, difficulty: f64) -> f64 {
+        let (settings, [from, to]) = (&self.settings, self.interval);
+        let rate = split(&self.unit_step(next)).1;
+        let within_interval = (settings.share_of_interval * (to - from) / rate).abs();
+        let straight = length * settings.straight / difficulty;
+        straight.min(within_interval).max(settings.usual_step)
     }
 
     /// A better start for the corrector than the `guess` on the tangent, if the last step ended `here`. It is where the
@@ -449,6 +493,17 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
         expected: Signature,
         settings: &newton::Settings,
     ) -> Option<(Point, usize)> {
+        let expects_soft_mode = self.has_soft_mode || expected.stability.neutral > 0;
+        let mut settings = *settings;
+        if expects_soft_mode {
+            // The mode is let go only after a very small correction, so a longer one after that is no noise.
+            settings.largest_last_correction = bordering::SETTINGS.converged;
+            settings.largest_only_correction = settings
+                .largest_only_correction
+                .min(bordering::SETTINGS.converged);
+            settings.noise = 0.0;
+            settings.most_iterations *= 2;
+        }
         let mut bordered = Bordered {
             system: &mut *self.system,
             family: &self.family,
@@ -461,10 +516,11 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
                 Plane::FixedParameter(_) => predictor,
             },
             least_size: f64::from(self.settings.control == Control::Arclength),
-            has_neutral_modes: expected.stability.neutral > 0,
+            expects_soft_mode,
+            soft: None,
             last: Linearisation::default(),
         };
-        let outcome = newton::solve(&mut bordered, &mut x, predictor, settings).ok()?;
+        let outcome = newton::solve(&mut bordered, &mut x, predictor, &settings).ok()?;
         // Load control takes no step from the end, so the tangent there is not worth a solve.
         let is_final = self.settings.control == Control::Load && split(&x).1 == self.interval[1];
         let tangent = match predictor {
@@ -477,6 +533,18 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
             stability: Stability::from_pivots(outcome.unstable_modes),
         };
 
+        let mut iterations = outcome.iterations;
+        if let Some(soft) = &bordered.soft {
+            // The iterations that only make sure of the mode say nothing about the length of the step.
+            iterations = iterations.saturating_sub(2);
+            if soft.is_neutral() && expected.stability.neutral <= 1 {
+                point.stability = Stability {
+                    unstable: soft.condition.others_unstable(outcome.unstable_modes),
+                    neutral: 1,
+                };
+                return Some((point, iterations));
+            }
+        }
         // A count of pivots needs a closer look if a mode may be neutral. That is not so if the
         // count is unchanged, or changes with a turn, or if the softest mode is the branch itself.
         let turns = point.signature().is_rising != expected.is_rising;
@@ -493,7 +561,7 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
                 ..expected.stability
             });
         }
-        Some((point, outcome.iterations))
+        Some((point, iterations))
     }
 
     /// The parameter's value from one point to the next, as the share t of the way goes from 0 to 1.
@@ -528,6 +596,13 @@ impl<'a, S: CloserLook, F: Family<S>> Continuation<'a, S, F> {
     pub(crate) fn relative_rate(&self, point: &Point) -> f64 {
         let rate = split(&point.tangent).1.abs() / self.norm(&point.tangent);
         rate / self.scales.size_of(point.parameter())
+    }
+
+    /// Whether a `mode` is the direction of the branch itself at `point`, as it is near a limit point.
+    pub(crate) fn lies_along(&self, point: &Point, mode: &[f64]) -> bool {
+        let cosine = self.angle(&join(mode, 0.0), &point.tangent).cos();
+        self.settings.control == Control::Arclength
+            && cosine.abs() > bordering::SETTINGS.along_the_branch
     }
 
     pub(crate) fn is_inside(&self, parameter: f64) -> bool {

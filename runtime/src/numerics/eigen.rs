@@ -5,7 +5,8 @@
 //! eigenpairs of the small matrix VᵀM A V (Rayleigh–Ritz).
 //!
 //! Iteration alone can miss an eigenvalue, above all a repeated one. So [`lowest`] checks its result
-//! against a count of pivots, which is the Sturm sequence check. See Grimes, Lewis and Simon, *A
+//! against a count of pivots, which is the Sturm sequence check. It finds many eigenvalues a slice at a time, each with its
+//! own shift, because the work grows as the square of the basis. See Grimes, Lewis and Simon, *A
 //! shifted block Lanczos algorithm for solving sparse symmetric generalized eigenproblems* (1994).
 
 use nalgebra::DMatrix;
@@ -30,6 +31,12 @@ pub(crate) struct Settings {
     pub dependence: f64,
     /// How often the method may start, each time with a shift nearer the eigenvalues.
     pub most_starts: usize,
+    /// So many eigenvalues are sought with one shift.
+    pub slice: usize,
+    /// The next shift is above the eigenvalues so far by this share of the range of the last slice.
+    pub stride: f64,
+    /// So many steps of inverse iteration bring out a mode that is nearly critical.
+    pub inverse_iterations: usize,
 }
 
 impl Settings {
@@ -41,6 +48,9 @@ impl Settings {
         clearance: 1e-6,
         dependence: 1e-10,
         most_starts: 20,
+        slice: 24,
+        stride: 0.45,
+        inverse_iterations: 4,
     };
 
     /// An eigenvalue that is much nearer the shift than the others stands out after two vectors.
@@ -87,10 +97,97 @@ pub(crate) fn nearest(problem: &mut impl Eigenproblem, start: Option<Vec<f64>>) 
     })
 }
 
+/// The mode that has lost the greatest share of its own stiffness, by the last factorisation. Near a critical point that is
+/// the critical mode. The eigenvalue nearest zero need not be: a mode that is localized has so little mass that a long
+/// strip's bending is slower until the very last.
+pub(crate) fn critical_mode(problem: &mut impl Eigenproblem, settings: &Settings) -> Vec<f64> {
+    let mut mode = start_vector(problem, 0);
+    for _ in 0..settings.inverse_iterations {
+        let force = problem.stiffness_times(&mode);
+        mode = scaled(1.0 / dot(&force, &mode).sqrt(), &force);
+        problem.solve(&mut mode);
+    }
+    mode
+}
+
 /// The `count` lowest eigenpairs at `u`, or all if there are fewer. The first shift is at least
 /// `margin` below zero: a hundredth of the highest eigenvalue is a good choice. Returns `None` if
 /// the eigenvalues cannot be told apart.
 pub(crate) fn lowest(
+    problem: &mut impl Eigenproblem,
+    u: &[f64],
+    count: usize,
+    margin: f64,
+    settings: &Settings,
+) -> Option<Vec<Eigenpair>> {
+    let first = count.min(settings.slice);
+    // The eigenvalues of a beam grow as the fourth power of their number.
+    let margin = margin * (first as f64 / count as f64).powi(4);
+    let mut pairs = lowest_slice(problem, u, first, margin, settings)?;
+    let mut has_more = pairs.len() == first;
+    while has_more && pairs.len() < count {
+        let known = pairs.len();
+        add_slice(problem, u, &mut pairs, settings)?;
+        has_more = pairs.len() > known;
+    }
+    pairs.truncate(count);
+    Some(pairs)
+}
+
+/// Adds to `pairs`, which are the lowest ones, those that follow. It adds none only if there are no more.
+fn add_slice(
+    problem: &mut impl Eigenproblem,
+    u: &[f64],
+    pairs: &mut Vec<Eigenpair>,
+    settings: &Settings,
+) -> Option<()> {
+    let (known, last) = (pairs.len(), pairs.last()?.value);
+    let range = last - pairs[known.saturating_sub(settings.slice)].value;
+    // The last eigenvalue may be one of a cluster, all of which is found again.
+    let is_below =
+        |value: f64, bound: f64| value < bound - settings.clearance * bound.abs().max(range);
+    pairs.retain(|pair| is_below(pair.value, last));
+    let (mut stride, mut wanted) = (
+        settings.stride * range,
+        settings.slice + known - pairs.len(),
+    );
+    for attempt in 0..settings.most_starts {
+        let shift = last + stride + settings.clearance * last.abs();
+        problem.count_below(u, shift).ok()?;
+        let starts = (0..settings.block * (attempt + 1))
+            .map(|seed| start_vector(problem, seed))
+            .collect();
+        let (basis, has_converged) = lanczos(problem, starts, wanted, settings);
+        let mut found = basis.eigenpairs(problem, wanted);
+        let is_exhausted = found.len() < wanted;
+        found.iter_mut().for_each(|pair| pair.value += shift);
+        found.retain(|pair| !is_below(pair.value, last));
+        found.sort_by(|a, b| a.value.total_cmp(&b.value));
+
+        let top = found.last().map_or(last, |pair| pair.value);
+        let (limit, has_grown) = (
+            top - settings.clearance * top.abs(),
+            pairs.len() + found.len() > known,
+        );
+        let below = pairs
+            .iter()
+            .chain(&found)
+            .filter(|pair| pair.value < limit)
+            .count();
+        if has_converged
+            && (has_grown || is_exhausted)
+            && problem.count_below(u, limit) == Ok(below)
+        {
+            pairs.append(&mut found);
+            return Some(());
+        }
+        (stride, wanted) = (0.5 * stride, wanted + settings.slice);
+    }
+    None
+}
+
+/// The same as [`lowest`], with one shift below all the eigenvalues.
+fn lowest_slice(
     problem: &mut impl Eigenproblem,
     u: &[f64],
     count: usize,
@@ -108,7 +205,12 @@ pub(crate) fn lowest(
         pairs.truncate(count);
 
         // Of a cluster that reaches beyond the last eigenvalue, any members will do.
-        let limit = (1.0 - settings.clearance) * pairs.last()?.value;
+        let last = pairs.last()?;
+        let limit = last.value
+            - f64::max(
+                settings.clearance * last.value,
+                problem.round_off(&last.mode),
+            );
         let found = pairs.iter().filter(|pair| pair.value < limit).count();
         if has_converged && problem.count_below(u, shift + limit) == Ok(found) {
             pairs.iter_mut().for_each(|pair| pair.value += shift);

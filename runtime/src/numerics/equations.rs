@@ -55,7 +55,7 @@ pub(crate) trait Equations {
 }
 
 /// The eigenproblem K x = μ M x, where the mass matrix M is positive semi-definite.
-pub(crate) trait Eigenproblem {
+pub(crate) trait Eigenproblem: Equations {
     /// Factorises K − shift·M at `u`, and returns the number of eigenvalues below the shift.
     fn count_below(&mut self, u: &[f64], shift: f64) -> Result<usize, Failure>;
 
@@ -65,12 +65,27 @@ pub(crate) trait Eigenproblem {
     /// M times `vector`.
     fn mass_times(&mut self, vector: &[f64]) -> Vec<f64>;
 
+    /// S times `vector`, where S is a stiffness that resists short and long waves alike.
+    fn stiffness_times(&mut self, vector: &[f64]) -> Vec<f64> {
+        self.mass_times(vector)
+    }
+
     /// The size of a typical force on each unknown. Unknowns can have different units.
     fn typical_forces(&self) -> Vec<f64>;
+
+    /// The round-off in the eigenvalue of a `mode` of unit mass. The terms that cancel in it are as large as its squared norm.
+    fn round_off(&self, mode: &[f64]) -> f64 {
+        1e-13 * self.dot(mode, mode)
+    }
+
+    /// The part of the eigenvalue of a `mode` of unit mass that a discretisation leaves uncertain, and is not refined for.
+    fn unresolved_stiffness(&self, _mode: &[f64]) -> f64 {
+        0.0
+    }
 }
 
 /// How the equations of a system `S` depend on a parameter λ.
-pub(crate) trait Family<S> {
+pub(crate) trait Family<S>: Copy {
     /// Makes `system` the equations for this value. Returns false if there are none.
     fn set(&self, system: &mut S, parameter: f64) -> bool;
 

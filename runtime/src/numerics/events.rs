@@ -16,9 +16,10 @@
 
 use super::continuation::{Continuation, Plane};
 use super::eigen;
-use super::equations::{Eigenproblem, Equations, Family};
+use super::equations::{Eigenproblem, Family};
+use super::path::{self, Limits, Verdict};
 use super::point::{Change, Point, Signature};
-use super::stability::{CloserLook, Stability};
+use super::stability::{Stability, StabilityTest};
 use super::step_size::{self, StepSize};
 
 /// The settings of the event locator. Lengths are arclengths.
@@ -36,6 +37,10 @@ pub(crate) struct Settings {
     pub most_trials: usize,
     /// A trial keeps this share of the bracket away from the estimate.
     pub clearance: f64,
+    /// The next trial keeps this many times as far away if the corrector has failed…
+    pub retreat_from_gap: f64,
+    /// …and this many times if it was too close to tell which side it is on.
+    pub retreat_from_doubt: f64,
     /// A trial is on the branch if it is within this share of the bracket from the interpolant…
     pub largest_correction: f64,
     /// …and its tangent is within this angle of the interpolant's.
@@ -53,6 +58,8 @@ impl Settings {
         most_steps: 150,
         most_trials: 80,
         clearance: 0.05,
+        retreat_from_gap: 5.0,
+        retreat_from_doubt: 2.0,
         largest_correction: 0.3,
         largest_turn: 0.64,
         separation: 1e-4,
@@ -86,9 +93,7 @@ pub(crate) struct LimitPoint {
     pub is_maximum: bool,
 }
 
-impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>>
-    for LimitPoint
-{
+impl<S: Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>> for LimitPoint {
     fn sample(&self, branch: &mut Continuation<'_, S, F>, point: &Point) -> Option<Sample> {
         let rate = branch.relative_rate(point);
         Some(Sample {
@@ -106,9 +111,7 @@ pub(crate) struct Bifurcation {
     pub after: Signature,
 }
 
-impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>>
-    for Bifurcation
-{
+impl<S: Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>> for Bifurcation {
     fn sample(&self, branch: &mut Continuation<'_, S, F>, point: &Point) -> Option<Sample> {
         let (before, after, here) = (self.before.stability, self.after.stability, point.stability);
         if here.neutral > before.neutral.max(after.neutral) {
@@ -125,11 +128,17 @@ impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S,
         if here.neutral == 0 && unstable != here.unstable {
             return None;
         }
-        let size = eigen::nearest(branch.system, None).value.abs();
+        let relative_rate = branch.relative_rate(point);
+        // On the secondary branch of a pitchfork the eigenvalue only touches zero, but dλ/ds crosses it.
+        let size = if self.before.is_rising != self.after.is_rising && change.is_eq() {
+            relative_rate
+        } else {
+            eigen::nearest(branch.system, None).value.abs()
+        };
         Some(Sample {
             is_past: has_changed && !is_earlier,
             size,
-            relative_rate: branch.relative_rate(point),
+            relative_rate,
         })
     }
 
@@ -140,19 +149,28 @@ impl<S: Equations + Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S,
 
 /// An event, and the last bracket around it.
 #[derive(Clone)]
-pub(crate) struct Located {
+pub(crate) struct Located<P = Point> {
     /// It is interpolated. The modes that change stability there count as neutral.
-    pub point: Point,
-    pub before: Point,
-    pub after: Point,
+    pub point: P,
+    pub before: P,
+    pub after: P,
     /// A bound on the relative error of the event's value. It is above the tolerance if the bracket
     /// could not be closed, as where two branches pass close by each other without meeting.
     pub error: f64,
+    /// Whether the bracket stayed open because the corrector found no branch across it.
+    pub has_gap: bool,
 }
 
-impl Located {
-    pub(crate) fn change(&self) -> Change {
-        Change::between(self.before.signature(), self.after.signature())
+impl<P> Located<P> {
+    /// The same event, with each of its points converted.
+    pub(crate) fn map<Q>(&self, mut convert: impl FnMut(&P) -> Q) -> Located<Q> {
+        Located {
+            point: convert(&self.point),
+            before: convert(&self.before),
+            after: convert(&self.after),
+            error: self.error,
+            has_gap: self.has_gap,
+        }
     }
 }
 
@@ -161,7 +179,7 @@ type End = (Point, Sample);
 
 /// Locates the event that is between or near the points `known`, which are in order along the
 /// branch. `None` if there is no such event within reach.
-pub(crate) fn locate<'a, S: CloserLook, F: Family<S>>(
+pub(crate) fn locate<'a, S: StabilityTest, F: Family<S>>(
     branch: &mut Continuation<'a, S, F>,
     test: &(impl TestFunction<Continuation<'a, S, F>> + ?Sized),
     known: &[Point],
@@ -169,6 +187,8 @@ pub(crate) fn locate<'a, S: CloserLook, F: Family<S>>(
 ) -> Option<Located> {
     let [mut before, mut after] = find_bracket(branch, test, known, settings)?;
     let (mut trials, mut clearance, mut bisects) = (0, settings.clearance, false);
+    // The width of the bracket when the corrector last found no branch in it.
+    let mut width_at_failure = f64::INFINITY;
     loop {
         let width = branch.distance(&before.0.x, &after.0.x);
         let share = before.1.size / (before.1.size + after.1.size);
@@ -195,6 +215,7 @@ pub(crate) fn locate<'a, S: CloserLook, F: Family<S>>(
                 before: before.0,
                 after: after.0,
                 error,
+                has_gap: width > 0.5 * width_at_failure,
             });
         }
 
@@ -202,13 +223,16 @@ pub(crate) fn locate<'a, S: CloserLook, F: Family<S>>(
         let aim = if bisects { 0.5 } else { share };
         let place = aim + if aim < 0.5 { clearance } else { -clearance };
         trials += 1;
-        let trial = point_inside(branch, &before.0, &after.0, place, settings)
-            .and_then(|point| Some((test.sample(branch, &point)?, point)));
-        match trial {
-            Some((sample, point)) if sample.is_past => after = (point, sample),
-            Some((sample, point)) => before = (point, sample),
+        let Some(trial) = point_inside(branch, &before.0, &after.0, place, settings) else {
+            width_at_failure = width;
+            clearance *= settings.retreat_from_gap;
+            continue;
+        };
+        match test.sample(branch, &trial) {
+            Some(sample) if sample.is_past => after = (trial, sample),
+            Some(sample) => before = (trial, sample),
             None => {
-                clearance *= 5.0;
+                clearance *= settings.retreat_from_doubt;
                 continue;
             }
         }
@@ -219,7 +243,7 @@ pub(crate) fn locate<'a, S: CloserLook, F: Family<S>>(
 
 /// A point before the event and one after it. If `known` does not have both, this steps towards the
 /// side that is missing.
-fn find_bracket<'a, S: CloserLook, F: Family<S>>(
+fn find_bracket<'a, S: StabilityTest, F: Family<S>>(
     branch: &mut Continuation<'a, S, F>,
     test: &(impl TestFunction<Continuation<'a, S, F>> + ?Sized),
     known: &[Point],
@@ -231,36 +255,54 @@ fn find_bracket<'a, S: CloserLook, F: Family<S>>(
             ends[usize::from(sample.is_past)].get_or_insert((point.clone(), sample));
         }
     }
-    let mut here = if ends[0].is_some() {
-        known.last()?
-    } else {
-        known.first()?
-    }
-    .clone();
+    let (start, is_forwards) = match &ends {
+        [Some(_), Some(_)] => return Some([ends[0].take()?, ends[1].take()?]),
+        [Some(_), None] => (known.last()?.clone(), true),
+        [None, _] => (known.first()?.reversed(), false),
+    };
     let growing = step_size::Settings {
         most_growth: settings.growth,
+        longest: branch.settings.usual_step,
         ..branch.settings.step
     };
-    let mut step = StepSize::new(settings.first_step, growing);
-    for _ in 0..settings.most_steps {
-        here = match ends {
-            [Some(before), Some(after)] => return Some([before, after]),
-            _ if branch.distance(&here.x, &known[0].x) > settings.reach => break,
-            [Some(_), None] => branch.advance(&here, &mut step, |_, _| true)?,
-            [None, _] => branch
-                .advance(&here.reversed(), &mut step, |_, _| true)?
-                .reversed(),
+    let visit = |branch: &mut Continuation<'a, S, F>, _: &Point, next: Point, _: &StepSize| {
+        let point = if is_forwards {
+            next.clone()
+        } else {
+            next.reversed()
         };
-        if let Some(sample) = test.sample(branch, &here) {
-            ends[usize::from(sample.is_past)] = Some((here.clone(), sample));
+        let is_beyond_reach = branch.distance(&point.x, &known[0].x) > settings.reach;
+        if let Some(sample) = test.sample(branch, &point) {
+            ends[usize::from(sample.is_past)] = Some((point, sample));
         }
+        if ends[usize::from(is_forwards)].is_some() || is_beyond_reach {
+            Verdict::Stop(())
+        } else {
+            Verdict::GoOn(next)
+        }
+    };
+    let size = StepSize::new(settings.first_step, growing);
+    path::follow(
+        branch,
+        start,
+        size,
+        Limits::steps(settings.most_steps),
+        visit,
+    )
+    .ok()?;
+    match ends {
+        [Some(before), Some(after)] => Some([before, after]),
+        // No point beyond the event was sure, so the search goes the other way from the first that is sure to be before it.
+        [Some((before, _)), None] if !is_forwards => {
+            find_bracket(branch, test, &[before], settings)
+        }
+        _ => None,
     }
-    None
 }
 
 /// The point of the branch at the `share` of the way between two others, unless the corrector
 /// leaves the branch there.
-fn point_inside<S: CloserLook, F: Family<S>>(
+fn point_inside<S: StabilityTest, F: Family<S>>(
     branch: &mut Continuation<'_, S, F>,
     before: &Point,
     after: &Point,

@@ -19,16 +19,29 @@ use super::equations::{Eigenproblem, Equations, Failure, Family};
 use super::newton;
 use super::point::{join, split};
 use super::scales::Scales;
-use super::stability::CloserLook;
+use super::stability::StabilityTest;
 use super::surface::{Contraction, Reduced, Surface, TwoParameters, parts};
 use crate::math::vectors::{accumulate, dot, minus, plus_scaled, scaled};
 
-/// The length of the steps for the derivatives of g and f₁.
-const INCREMENT: f64 = 1e-5;
-/// A solve with a tangent stiffness that is singular to round-off has no digits left. So the solution
-/// keeps this many tolerances away from the critical point, which is then [extrapolated](Extended::to_critical_point).
-const OFFSET: f64 = 10.0;
-const LEAST_OFFSET: f64 = 1e-8;
+/// How the extended system is differentiated, and kept regular.
+struct Settings {
+    /// The length of the steps for the derivatives of g and f₁.
+    increment: f64,
+    /// A solve with a tangent stiffness that is singular to round-off has no digits left. So the solution
+    /// keeps this many tolerances away from the critical point, which is then [extrapolated](Extended::to_critical_point).
+    offset: f64,
+    /// It keeps at least this far away, however tight the tolerance.
+    least_offset: f64,
+    /// Where λ passes through zero, its size is taken as this share of the way to the first critical point.
+    least_size: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    increment: 1e-5,
+    offset: 10.0,
+    least_offset: 1e-8,
+    least_size: 0.01,
+};
 
 /// A point of the surface, or the difference of two.
 #[derive(Clone, Default)]
@@ -43,7 +56,7 @@ struct Sample {
 #[derive(Clone)]
 pub(crate) struct Derivatives {
     tangents: Vec<Vec<f64>>,
-    relief: Vec<f64>,
+    balancing: Vec<f64>,
     differences: Vec<Sample>,
 }
 
@@ -60,7 +73,7 @@ impl Derivatives {
             .map(|difference| &mut difference.x);
         for change in differences
             .chain(&mut moved.tangents)
-            .chain([&mut moved.relief])
+            .chain([&mut moved.balancing])
         {
             *change = interpolated(change)?;
         }
@@ -87,7 +100,7 @@ pub(crate) struct Extended<'a, S, P> {
     contraction: Contraction,
 }
 
-impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
+impl<'a, S: Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     /// The system for a limit point or a bifurcation point. It was met at the second of two `values` of λ, on the way
     /// from the first. The system needs [scales](Self::rescale) and a [mode](Self::set_mode) before it is used.
     pub(crate) fn new(
@@ -97,9 +110,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
         values: [f64; 2],
         settings: &newton::Settings,
     ) -> Self {
-        /// Where λ passes through zero, its size is taken as this share of the way to the first critical point.
-        const LEAST_SIZE: f64 = 0.01;
-        let scales = Scales::of_state_alone([0.0, LEAST_SIZE * (values[1] - values[0])]);
+        let scales = Scales::of_state_alone([0.0, SETTINGS.least_size * (values[1] - values[0])]);
         Self {
             surface: Surface::new(system, problems, is_limit_point, scales),
             reduced: Reduced::default(),
@@ -148,20 +159,20 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
         ];
     }
 
-    /// Takes the inertial force of a nearby critical `mode` as the border b.
+    /// Takes the elastic force of a nearby critical `mode` as the border b. Its inertial force would bend a long strip far
+    /// more than it drives a localized mode.
     pub(crate) fn set_mode(&mut self, mode: &[f64]) {
         let surface = &mut self.surface;
-        let momentum = surface.system.mass_times(mode);
-        let mass = dot(&momentum, mode).sqrt();
-        surface.border = scaled(1.0 / mass, &momentum);
-
-        self.amplitude = surface.scales.state * mass / surface.system.norm(mode);
+        let force = surface.system.stiffness_times(mode);
+        let size = dot(&force, mode).sqrt();
+        surface.last.condition.border = scaled(1.0 / size, &force);
+        self.amplitude = surface.scales.state * size / surface.system.norm(mode);
     }
 
     pub(crate) fn derivatives(&self) -> Derivatives {
         Derivatives {
             tangents: self.surface.tangents.clone(),
-            relief: self.surface.relief.clone(),
+            balancing: self.surface.balancing.clone(),
             differences: self.differences.clone(),
         }
     }
@@ -169,7 +180,8 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     /// Starts the next run of Newton's method with these `derivatives`.
     pub(crate) fn reuse(&mut self, derivatives: Derivatives) {
         self.are_given = true;
-        (self.surface.tangents, self.surface.relief) = (derivatives.tangents, derivatives.relief);
+        (self.surface.tangents, self.surface.balancing) =
+            (derivatives.tangents, derivatives.balancing);
         self.differences = derivatives.differences;
     }
 
@@ -188,12 +200,15 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     /// The length of the gradient of g, which is its change as the state changes wholly.
     pub(crate) fn typical_stiffness(&self) -> f64 {
         let changes = self.differences.iter();
-        changes.fold(0.0, |sum, difference| difference.equations[0].hypot(sum)) / INCREMENT
+        changes.fold(0.0, |sum, difference| difference.equations[0].hypot(sum)) / SETTINGS.increment
     }
 
     /// The value of g at the solution.
     fn offset(&self) -> f64 {
-        f64::max(OFFSET * self.settings.tolerance, LEAST_OFFSET) * self.typical_stiffness()
+        f64::max(
+            SETTINGS.offset * self.settings.tolerance,
+            SETTINGS.least_offset,
+        ) * self.typical_stiffness()
     }
 
     /// The force F, and its derivative in μ along the curve, as shares of a force that would change the state wholly.
@@ -208,7 +223,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     /// The point of the surface that is nearest to `x`, which was reached by the step `predictor`.
     fn sample(&mut self, mut x: Vec<f64>, predictor: Option<&[f64]>) -> Result<Sample, Failure> {
         newton::solve(&mut self.surface, &mut x, predictor, &self.settings)?;
-        let mut equations = vec![self.surface.last.stiffness];
+        let mut equations = vec![self.surface.last.condition.stiffness];
         if !self.surface.is_balanced {
             equations.push(self.surface.rate(0)?.1);
         }
@@ -223,7 +238,9 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     fn difference(&mut self, tangent: &[f64]) -> Result<Sample, Failure> {
         // The step goes the way of the increment of μ, because the problem may not be defined on the other side.
         let step = scaled(
-            INCREMENT.copysign(split(tangent).1 * self.surface.increments[1]),
+            SETTINGS
+                .increment
+                .copysign(split(tangent).1 * self.surface.increments[1]),
             tangent,
         );
         let there = self.sample(plus_scaled(&self.here.x, 1.0, &step), Some(&step))?;
@@ -258,7 +275,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Extended<'a, S, P> {
     }
 }
 
-impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Extended<'_, S, P> {
+impl<S: Eigenproblem, P: TwoParameters<S>> Equations for Extended<'_, S, P> {
     fn begin(&mut self) {
         self.contraction = Contraction::default();
         if !std::mem::take(&mut self.are_given) {
@@ -304,14 +321,13 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Extended<'_
     }
 }
 
-impl<S: Equations + Eigenproblem, P: TwoParameters<S>> CloserLook for Extended<'_, S, P> {}
+impl<S: Eigenproblem, P: TwoParameters<S>> StabilityTest for Extended<'_, S, P> {}
 
 /// The parameter μ of an [`Extended`] system.
+#[derive(Clone, Copy)]
 pub(crate) struct SecondParameter;
 
-impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Family<Extended<'a, S, P>>
-    for SecondParameter
-{
+impl<'a, S: Eigenproblem, P: TwoParameters<S>> Family<Extended<'a, S, P>> for SecondParameter {
     /// Whether the equations are defined depends on λ too, so only a linearisation can tell.
     fn set(&self, extended: &mut Extended<'a, S, P>, parameter: f64) -> bool {
         extended.second = parameter;

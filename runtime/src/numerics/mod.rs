@@ -6,15 +6,16 @@
 //!
 //! | method | where |
 //! |---|---|
-//! | Newton's method | [`newton`], with [`bordering`] and [`deflation`] |
-//! | continuation | [`continuation`], with [`step_size`] and [`branch_switching`] |
+//! | Newton's method | [`newton`], with [`bordering`], [`phase_condition`] and [`deflation`] |
+//! | stepping along any path | [`path`], with [`step_size`] |
+//! | continuation | [`continuation`], with [`branch_switching`] |
 //! | location of events | [`events`] |
 //! | critical points in two parameters | [`extended`], with [`surface`] |
 //! | eigenvalues | [`eigen`], and [`stability`] from them |
 //! | adaptive refinement | [`adaptivity`] |
 
 pub(crate) mod adaptivity;
-mod bordering;
+pub(crate) mod bordering;
 pub(crate) mod branch_switching;
 pub(crate) mod continuation;
 pub(crate) mod deflation;
@@ -24,6 +25,8 @@ pub(crate) mod events;
 pub(crate) mod extended;
 pub(crate) mod hermite;
 pub(crate) mod newton;
+pub(crate) mod path;
+pub(crate) mod phase_condition;
 pub(crate) mod point;
 pub(crate) mod scales;
 pub(crate) mod stability;

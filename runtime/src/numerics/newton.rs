@@ -29,9 +29,6 @@ pub(crate) struct Settings {
     pub largest_last_correction: f64,
     /// The same limit, if the first correction is also the last.
     pub largest_only_correction: f64,
-    /// Whether the correction before the last must be that small too. Otherwise the error of the last
-    /// tangent stiffness can exceed the eigenvalue of a very soft mode, and hide its sign.
-    pub has_soft_mode: bool,
     /// Longer corrections are damped to this length.
     pub longest_correction: f64,
     /// The method gives up once the corrections add up to this absolute length.
@@ -58,7 +55,6 @@ impl Settings {
         tolerance: 1e-12,
         largest_last_correction: 3e-5,
         largest_only_correction: 3e-5,
-        has_soft_mode: false,
         longest_correction: f64::INFINITY,
         longest_path: f64::INFINITY,
         divergence: 20.0,
@@ -68,6 +64,11 @@ impl Settings {
         nonlinearity: f64::INFINITY,
         vanished: 1e-14,
     };
+
+    /// The relative error that a solution may leave in a value that is read from it. That is a few times the tolerance.
+    pub(crate) fn error_left(&self) -> f64 {
+        3.0 * self.tolerance
+    }
 }
 
 /// What a successful run found out.
@@ -148,9 +149,7 @@ pub(crate) fn solve(
             (length / previous_length, settings.largest_last_correction)
         };
         let error = length * ratio.min(1.0);
-        let is_small = length <= largest * size
-            && (!settings.has_soft_mode || previous_length <= largest * size);
-        if is_small && error <= settings.tolerance * size {
+        if length <= largest * size && error <= settings.tolerance * size {
             return Ok(outcome);
         }
         if settings.must_contract && has_grown {

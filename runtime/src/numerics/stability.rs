@@ -7,16 +7,22 @@ use serde::{Deserialize, Serialize};
 
 use super::eigen::{self, Eigenpair};
 use super::equations::{Eigenproblem, Equations};
-use crate::math::vectors::accumulate;
+use crate::math::vectors::{accumulate, dot, scaled};
 
-/// The round-off in an eigenvalue, as a share of the terms that cancel in it.
-const CANCELLATION: f64 = 1e-13;
-/// An eigenvalue is only Newton's error if one more iteration changes it by this share.
-const NEWTON_ERROR: f64 = 0.5;
-/// A very small eigenvalue needs more digits than the state does, and is given this many iterations to settle.
-const MOST_ITERATIONS: usize = 4;
-/// Pivots are counted this many errors away from zero, so that no neutral mode is miscounted.
-const MARGIN: f64 = 4.0;
+struct Settings {
+    /// An eigenvalue is only Newton's error if one more iteration changes it by this share.
+    newton_error: f64,
+    /// A very small eigenvalue needs more digits than the state does, and is given this many iterations to settle.
+    most_iterations: usize,
+    /// Pivots are counted this many errors away from zero, so that no neutral mode is miscounted.
+    margin: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    newton_error: 0.5,
+    most_iterations: 4,
+    margin: 4.0,
+};
 
 /// The numbers of unstable and of neutral modes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,10 +52,20 @@ pub(crate) struct Equilibrium {
 
 /// What continuation asks of a system where a mode may be neutral. Equations that have no stability
 /// have no answer.
-pub(crate) trait CloserLook: Equations {
-    /// The eigenpair nearest zero in the last factorisation, and the mass matrix times its mode.
+pub(crate) trait StabilityTest: Equations {
+    /// The eigenpair nearest zero in the last factorisation, and a force that does unit work on its mode.
     fn softest(&mut self) -> Option<(Eigenpair, Vec<f64>)> {
         None
+    }
+
+    /// K⁻¹ times a `force`, by the last factorisation.
+    fn response_to(&mut self, force: &[f64]) -> Vec<f64> {
+        force.to_vec()
+    }
+
+    /// See [`error_of`].
+    fn error_of(&self, _mode: &[f64]) -> f64 {
+        0.0
     }
 
     /// See [`examine`].
@@ -58,11 +74,23 @@ pub(crate) trait CloserLook: Equations {
     }
 }
 
-impl<S: Equations + Eigenproblem> CloserLook for S {
+impl<S: Eigenproblem> StabilityTest for S {
     fn softest(&mut self) -> Option<(Eigenpair, Vec<f64>)> {
         let pair = eigen::nearest(self, None);
-        let momentum = self.mass_times(&pair.mode);
-        Some((pair, momentum))
+        // A force of inertia would also do work on the small rigid motions by which a corrector turns the strip.
+        let force = self.stiffness_times(&pair.mode);
+        let border = scaled(1.0 / dot(&force, &pair.mode), &force);
+        Some((pair, border))
+    }
+
+    fn response_to(&mut self, force: &[f64]) -> Vec<f64> {
+        let mut response = force.to_vec();
+        self.solve(&mut response);
+        response
+    }
+
+    fn error_of(&self, mode: &[f64]) -> f64 {
+        error_of(self, mode)
     }
 
     fn examined(&mut self, u: &[f64]) -> Option<Stability> {
@@ -70,14 +98,14 @@ impl<S: Equations + Eigenproblem> CloserLook for S {
     }
 }
 
-/// The round-off in an eigenvalue. The squared norm of its mode is the size of the terms in it.
-pub(crate) fn round_off(system: &impl Equations, pair: &Eigenpair) -> f64 {
-    CANCELLATION * system.dot(&pair.mode, &pair.mode)
+/// The size below which the eigenvalue of a `mode` has no sign.
+fn error_of(system: &impl Eigenproblem, mode: &[f64]) -> f64 {
+    system.round_off(mode) + system.unresolved_stiffness(mode)
 }
 
 /// The stability at `u`, where the pivots counted `unstable` modes. If that is not what was
 /// `expected` from a state nearby, it is believed only after a closer look.
-pub(crate) fn judge<S: Equations + Eigenproblem>(
+pub(crate) fn judge<S: Eigenproblem>(
     system: &mut S,
     u: &[f64],
     unstable: usize,
@@ -91,15 +119,15 @@ pub(crate) fn judge<S: Equations + Eigenproblem>(
 }
 
 /// The stability at `u`, allowing for round-off and for the error that Newton's method left.
-pub(crate) fn examine<S: Equations + Eigenproblem>(system: &mut S, u: &[f64]) -> Option<Stability> {
+pub(crate) fn examine<S: Eigenproblem>(system: &mut S, u: &[f64]) -> Option<Stability> {
     let mut unstable = system.count_below(u, 0.0).ok()?;
     // All estimates below start from this mode, so they differ only if the eigenvalue does.
     let start = eigen::nearest(system, None).mode;
     let softest = eigen::nearest(system, Some(start.clone()));
-    let round_off = round_off(system, &softest);
+    let error = error_of(system, &softest.mode);
     let (mut iterate, mut correction, mut value) = (u.to_vec(), vec![0.0; u.len()], softest.value);
-    for _ in 0..MOST_ITERATIONS {
-        if value.abs() <= round_off {
+    for _ in 0..SETTINGS.most_iterations {
+        if value.abs() <= error {
             break;
         }
         system.correction(&iterate, &mut correction);
@@ -108,12 +136,12 @@ pub(crate) fn examine<S: Equations + Eigenproblem>(system: &mut S, u: &[f64]) ->
             break;
         };
         let improved = eigen::nearest(system, Some(start.clone())).value;
-        if (improved - value).abs() < NEWTON_ERROR * value.abs() {
+        if (improved - value).abs() < SETTINGS.newton_error * value.abs() {
             return Some(Stability::from_pivots(unstable));
         }
         (value, unstable) = (improved, count);
     }
-    within_error(system, u, softest.value.abs().max(round_off))
+    within_error(system, u, softest.value.abs().max(error))
 }
 
 /// The stability at `u`, if its eigenvalues are known only to within `error`.
@@ -122,8 +150,8 @@ pub(crate) fn within_error(
     u: &[f64],
     error: f64,
 ) -> Option<Stability> {
-    let unstable = system.count_below(u, -MARGIN * error).ok()?;
-    let not_stable = system.count_below(u, MARGIN * error).ok()?;
+    let unstable = system.count_below(u, -SETTINGS.margin * error).ok()?;
+    let not_stable = system.count_below(u, SETTINGS.margin * error).ok()?;
     Some(Stability {
         unstable,
         neutral: not_stable.saturating_sub(unstable),

@@ -30,6 +30,8 @@ pub(crate) struct Settings {
 pub(crate) struct StepSize {
     pub length: f64,
     pub settings: Settings,
+    /// What the shortest step is a share of. A stepper may set it for each point.
+    pub unit: f64,
     /// Whether any step has failed so far.
     pub has_failed: bool,
     allowed_growth: f64,
@@ -42,6 +44,7 @@ impl StepSize {
         Self {
             length,
             settings,
+            unit: 1.0,
             has_failed: false,
             allowed_growth: settings.most_growth,
             difficulty_per_length: f64::INFINITY,
@@ -61,9 +64,8 @@ impl StepSize {
             .min(settings.recovery * self.allowed_growth);
     }
 
-    /// The length at which the last successful step would have had this `difficulty`.
-    pub(crate) fn length_at(&self, difficulty: f64) -> f64 {
-        difficulty / self.difficulty_per_length
+    pub(crate) fn shortest(&self) -> f64 {
+        self.settings.shortest * self.unit
     }
 
     /// The step failed. Returns whether a shorter one is allowed.
@@ -71,7 +73,7 @@ impl StepSize {
     pub(crate) fn reject(&mut self) -> bool {
         self.allowed_growth = self.settings.most_growth.min(self.settings.recovery);
         self.has_failed = true;
-        let may_shorten = self.length > self.settings.shortest;
+        let may_shorten = self.length > self.shortest();
         self.length *= self.settings.reduction;
         may_shorten
     }

@@ -14,10 +14,11 @@
 //! Methods for Bifurcations of Dynamical Equilibria*, chapters 2 and 4.
 
 use super::equations::{Eigenproblem, Equations, Failure};
+use super::phase_condition::PhaseCondition;
 use super::point::split;
 use super::scales::Scales;
 use crate::math::gram_schmidt::orthogonalise;
-use crate::math::vectors::{accumulate, dot, plus_scaled, scaled};
+use crate::math::vectors::{plus_scaled, scaled};
 
 /// Derivatives are kept, as in the modified Newton's method, while each correction is below this share of the last.
 const GOOD_CONTRACTION: f64 = 0.03;
@@ -91,12 +92,10 @@ pub(crate) struct Reduced {
     x: Vec<f64>,
     /// The vector a.
     correction: Vec<f64>,
-    /// The mode v.
-    pub mode: Vec<f64>,
+    /// The force b, the mode v and the stiffness g.
+    pub condition: PhaseCondition,
     /// The force F.
     pub force: f64,
-    /// The stiffness g.
-    pub stiffness: f64,
     /// The number of other modes that are unstable.
     pub unstable: usize,
 }
@@ -113,19 +112,17 @@ pub(crate) struct Surface<'a, S, P> {
     pub second_scale: f64,
     /// The increments of λ and μ for finite differences.
     pub increments: [f64; 2],
-    /// The force b.
-    pub border: Vec<f64>,
     pub last: Reduced,
     /// An orthonormal basis of the tangent space. It is empty while it is out of date.
     pub(super) tangents: Vec<Vec<f64>>,
     /// A change of x that takes away a unit of F.
-    pub(super) relief: Vec<f64>,
+    pub(super) balancing: Vec<f64>,
     contraction: Contraction,
     /// The values that the system is set to, or NaN if that is not known.
     set_to: [f64; 2],
 }
 
-impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
+impl<'a, S: Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
     /// The scales, the increments and the border must be set before it is used.
     pub(super) fn new(system: &'a mut S, problems: P, is_balanced: bool, scales: Scales) -> Self {
         Self {
@@ -135,10 +132,9 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
             scales,
             second_scale: 1.0,
             increments: [0.0; 2],
-            border: Vec::new(),
             last: Reduced::default(),
             tangents: Vec::new(),
-            relief: Vec::new(),
+            balancing: Vec::new(),
             contraction: Contraction::default(),
             set_to: [f64::NAN; 2],
         }
@@ -153,13 +149,6 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
         is_defined
     }
 
-    /// Takes the part along the mode out of a `change` of u, and returns the force that this leaves unbalanced.
-    fn hold_amplitude(&self, change: &mut [f64]) -> f64 {
-        let amplitude = dot(&self.border, change);
-        accumulate(change, -amplitude, &self.last.mode);
-        self.last.stiffness * amplitude
-    }
-
     /// The direction (w, 1, 0) or (w, 0, 1) for the parameter `which`, and its force f.
     pub(super) fn rate(&mut self, which: usize) -> Result<(Vec<f64>, f64), Failure> {
         let (u, parameters) = parts(&self.last.x);
@@ -171,7 +160,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
             self.increments[which],
         );
         let mut rate = rate.ok_or(Failure::OutOfRange)?;
-        let force = self.hold_amplitude(&mut rate);
+        let force = self.last.condition.hold(&mut rate);
         Ok((
             joined(&rate, [0, 1].map(|index| f64::from(index == which))),
             force,
@@ -179,20 +168,23 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
     }
 
     pub(super) fn find_tangents(&mut self) -> Result<(), Failure> {
-        let along_mode = (joined(&self.last.mode, [0.0; 2]), -self.last.stiffness);
+        let along_mode = (
+            joined(&self.last.condition.mode, [0.0; 2]),
+            -self.last.condition.stiffness,
+        );
         let mut directions = vec![along_mode, self.rate(0)?, self.rate(1)?];
-        self.relief = vec![0.0; self.last.x.len()];
+        self.balancing = vec![0.0; self.last.x.len()];
         if self.is_balanced {
             // The direction that changes F most is the pivot, which eliminates F from the others.
             directions.sort_by(|a, b| {
                 (a.1.abs() / self.norm(&a.0)).total_cmp(&(b.1.abs() / self.norm(&b.0)))
             });
             let (pivot, force) = directions.pop().expect("there are three");
-            self.relief = scaled(-1.0 / force, &pivot);
+            self.balancing = scaled(-1.0 / force, &pivot);
         }
         self.tangents.clear();
         for (direction, force) in directions {
-            let normal = self.normal_part(plus_scaled(&direction, force, &self.relief));
+            let normal = self.normal_part(plus_scaled(&direction, force, &self.balancing));
             self.tangents
                 .push(scaled(1.0 / self.norm(&normal), &normal));
         }
@@ -207,7 +199,7 @@ impl<'a, S: Equations + Eigenproblem, P: TwoParameters<S>> Surface<'a, S, P> {
     }
 }
 
-impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Surface<'_, S, P> {
+impl<S: Eigenproblem, P: TwoParameters<S>> Equations for Surface<'_, S, P> {
     fn begin(&mut self) {
         self.contraction = Contraction::default();
     }
@@ -220,13 +212,13 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Surface<'_,
         let negative = self
             .system
             .linearise(u, last_correction.map(|change| parts(change).0))?;
-        let (mut response, mut correction) = (self.border.clone(), vec![0.0; u.len()]);
+        let (mut response, mut correction) =
+            (self.last.condition.border.clone(), vec![0.0; u.len()]);
         self.system.solve(&mut response);
         self.system.correction(u, &mut correction);
-        let stiffness = 1.0 / dot(&self.border, &response);
-        (self.last.stiffness, self.last.mode) = (stiffness, scaled(stiffness, &response));
-        self.last.unstable = negative.saturating_sub(usize::from(stiffness < 0.0));
-        self.last.force = self.hold_amplitude(&mut correction);
+        self.last.condition.update(&response);
+        self.last.unstable = self.last.condition.others_unstable(negative);
+        self.last.force = self.last.condition.hold(&mut correction);
         (self.last.x, self.last.correction) = (x.to_vec(), correction);
         if self.contraction.is_slow() || self.tangents.is_empty() {
             self.find_tangents()?;
@@ -238,7 +230,7 @@ impl<S: Equations + Eigenproblem, P: TwoParameters<S>> Equations for Surface<'_,
         let change = plus_scaled(
             &joined(&self.last.correction, [0.0; 2]),
             self.last.force,
-            &self.relief,
+            &self.balancing,
         );
         correction.copy_from_slice(&self.normal_part(change));
         self.contraction.record(self.norm(correction));

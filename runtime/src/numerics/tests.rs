@@ -6,11 +6,13 @@ mod eigen;
 mod events;
 mod extended;
 mod newton;
+mod paths;
 
 use nalgebra::{DMatrix, DVector};
 
 use super::continuation::{Continuation, Settings};
 use super::equations::{Eigenproblem, Equations, Failure, Family};
+use super::path::{self, Limits, Verdict};
 use super::point::Point;
 use super::stability::{Equilibrium, Stability};
 use super::step_size::StepSize;
@@ -96,6 +98,7 @@ impl Eigenproblem for Small {
 }
 
 /// The parameter of a [`Small`] problem.
+#[derive(Clone, Copy)]
 struct Parameter;
 
 impl Family<Small> for Parameter {
@@ -127,7 +130,7 @@ type Branch<'a> = Continuation<'a, Small, Parameter>;
 fn start<'a>(system: &'a mut Small, u: &[f64], interval: [f64; 2]) -> (Branch<'a>, Point) {
     let mut branch = Continuation::new(system, Parameter, interval, Settings::ARCLENGTH);
     let first = branch
-        .start(&stable(u), branch.interval[0], branch.system.size(u), 0.02)
+        .start(&stable(u), branch.interval[0], branch.system.size(u))
         .unwrap();
     (branch, first)
 }
@@ -141,15 +144,16 @@ fn stable(u: &[f64]) -> Equilibrium {
 
 /// The points from `first` on, until an end of the interval, a failure, or the given number.
 fn follow(branch: &mut Branch<'_>, first: Point, most: usize) -> Vec<Point> {
-    let (mut points, mut step) = (vec![first], StepSize::new(0.02, branch.settings.step));
-    while let Some(next) = branch.advance(&points[points.len() - 1], &mut step, |_, _| true) {
-        branch.rescale(&next);
-        let is_end = branch.interval.contains(&next.parameter());
-        points.push(next);
-        if is_end || points.len() == most {
-            break;
+    let (mut points, size) = (vec![first.clone()], branch.settings.first_step());
+    let visit = |branch: &mut Branch<'_>, _: &Point, next: Point, _: &StepSize| {
+        points.push(next.clone());
+        if branch.interval.contains(&next.parameter()) || points.len() == most {
+            Verdict::Stop(())
+        } else {
+            Verdict::GoOn(next)
         }
-    }
+    };
+    path::follow(branch, first, size, Limits::steps(10 * most), visit).ok();
     points
 }
 

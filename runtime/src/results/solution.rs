@@ -19,7 +19,7 @@ use crate::numerics::equations::Eigenproblem;
 use crate::setup::case::Case;
 use crate::setup::checks;
 use crate::solver::Solver;
-use crate::solver::accuracy::{SMALL_RESULT, reference_energy, round_off_in_reactions};
+use crate::solver::accuracy::{self, reference_energy, round_off_in_reactions};
 use crate::solver::load_path::Policy;
 use crate::wording::Advice;
 
@@ -269,12 +269,12 @@ impl Solution {
             .collect();
         if !reactions.is_empty() {
             // The last floor is that of an energy.
-            let reference = floors[floors.len() - 1] / SMALL_RESULT;
+            let reference = floors[floors.len() - 1] / accuracy::SETTINGS.small_result;
             let share =
                 round_off_in_reactions(&self.system_on(&self.state), &self.state, reference);
-            reactions
-                .into_iter()
-                .for_each(|index| errors[index] += share * floors[index] / SMALL_RESULT);
+            reactions.into_iter().for_each(|index| {
+                errors[index] += share * floors[index] / accuracy::SETTINGS.small_result
+            });
         }
         let least =
             self.estimated_error().unwrap_or(0.0) + rod.values.stations().error_of_slivers();
@@ -352,14 +352,20 @@ impl Solution {
                 .iter()
                 .map(|result| {
                     outputs.propagate(result, |probe| {
-                        SMALL_RESULT * outputs.natural_size(probe, energy, &typical)
+                        accuracy::SETTINGS.small_result
+                            * outputs.natural_size(probe, energy, &typical)
                     })
                 })
                 .collect::<Vec<_>>()
         });
         floors
             .into_iter()
-            .chain(rod.theory().energies.iter().map(|_| SMALL_RESULT * energy))
+            .chain(
+                rod.theory()
+                    .energies
+                    .iter()
+                    .map(|_| accuracy::SETTINGS.small_result * energy),
+            )
             .collect()
     }
 

@@ -6,20 +6,36 @@ use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
-use crate::math::vectors::plus_scaled;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
+use crate::numerics::eigen::{self, Eigenpair};
+use crate::numerics::equations::{Eigenproblem, Equations};
 
-/// A result that is smaller than this share of its natural size is measured against that share.
-pub(crate) const SMALL_RESULT: f64 = 1e-3;
-/// A moving state gets a new mesh when its recovered error is this many times the target.
-pub(crate) const OUTGROWN: f64 = 10.0;
-/// A strip in its stress-free shape stores only round-off. So the reference energy is at least this
-/// share of the energy that it takes to flatten a piece one width long.
-const LEAST_ENERGY: f64 = 1e-2;
+pub(crate) struct Settings {
+    /// A result that is smaller than this share of its natural size is measured against that share.
+    pub small_result: f64,
+    /// No tolerance lets the recovered error exceed this share of the energy, because extreme
+    /// curvatures converge more slowly than the quantities that the tolerance applies to.
+    pub coarsest: f64,
+    /// A strip in its stress-free shape stores only round-off. So the reference energy is at least this
+    /// share of the energy that it takes to flatten a piece one width long.
+    least_energy: f64,
+    /// A strip that its supports move rigidly stores only round-off too. The reference energy is at least
+    /// this share of the squared norm of the state, which no real strip is slender enough to notice.
+    round_off_energy: f64,
+    /// No mesh along a path is refined for the sign of an eigenvalue below this share of the terms that cancel in it.
+    pub least_eigenvalue: f64,
+    /// A mode is soft if it would change the energy by less than this share, at an amplitude as large as the state.
+    soft: f64,
+}
 
-/// A strip that its supports move rigidly stores only round-off too. The reference energy is at least
-/// this share of the squared norm of the state, which no real strip is slender enough to notice.
-const ROUND_OFF_ENERGY: f64 = 1e-14;
+pub(crate) const SETTINGS: Settings = Settings {
+    small_result: 1e-3,
+    coarsest: 1e-4,
+    least_energy: 1e-2,
+    round_off_energy: 1e-14,
+    least_eigenvalue: 1e-11,
+    soft: 1e-4,
+};
 
 /// A quantity that the tolerance applies to.
 #[derive(Clone)]
@@ -94,7 +110,10 @@ impl Assessment {
     /// The estimated relative error, from the same state on elements twice as long.
     pub(super) fn error(&self, coarse: &Self) -> f64 {
         let error = |(fine, coarse): (&ControlledQuantity, &ControlledQuantity)| {
-            let size = fine.value.abs().max(SMALL_RESULT * fine.natural_size);
+            let size = fine
+                .value
+                .abs()
+                .max(SETTINGS.small_result * fine.natural_size);
             let round_off =
                 f64::from(fine.is_reaction) * self.round_off_in_reactions * fine.natural_size;
             SHARE_OF_CHANGE * ((fine.value - coarse.value).abs() - round_off)
@@ -105,21 +124,26 @@ impl Assessment {
     }
 }
 
+/// The sum of the sizes of the energies, without the work of the loads.
+pub(crate) fn stored_energy(system: &mut System, state: &State) -> f64 {
+    let parts = system.energies(state);
+    parts[..parts.len() - 1]
+        .iter()
+        .map(|energy| energy.abs())
+        .sum()
+}
+
 /// The energy that the errors of a state are measured against. It is what the strip stores, and a
 /// little of what its prestress and its prescribed values imply.
 ///
 /// A displacement implies the energy that it would store in the `softest` mode.
 pub(crate) fn reference_energy(system: &mut System, state: &State, softest: f64) -> f64 {
-    let (parts, u) = (system.energies(state), &state.unknowns);
-    let stored: f64 = parts[..parts.len() - 1]
-        .iter()
-        .map(|energy| energy.abs())
-        .sum();
-    let mut least = LEAST_ENERGY * system.energy_norm.prestress * system.rod().width();
+    let (stored, u) = (stored_energy(system, state), &state.unknowns);
+    let mut least = SETTINGS.least_energy * system.energy_norm.prestress * system.rod().width();
     if system.rod().can_move_rigidly() {
-        least += ROUND_OFF_ENERGY * system.energy_norm.dot(u, u);
+        least += SETTINGS.round_off_energy * system.energy_norm.dot(u, u);
         if softest.is_normal() {
-            least += LEAST_ENERGY * softest.abs() * system.mass_norm(u).powi(2);
+            least += SETTINGS.least_energy * softest.abs() * system.mass_norm(u).powi(2);
         }
     }
     (stored + least).max(f64::MIN_POSITIVE)
@@ -152,46 +176,31 @@ impl Solver {
         resolving_mesh(&mut self.system, &moved, most).unwrap_or(moved.mesh)
     }
 
-    /// Each element's recovered error: that of `state` as a share of its energy, plus `weight` times that of
-    /// a `mode` on the same mesh.
-    pub(crate) fn errors_with_mode(
-        &mut self,
-        state: &State,
-        mode: &State,
-        weight: f64,
-    ) -> Vec<f64> {
-        let system = &mut self.system;
-        let of_mode = Recovered::new(mode, system.rod().length()).errors(&system.energy_norm);
-        plus_scaled(&Assessment::of_mesh(system, state).errors, weight, &of_mode)
+    /// Roughly the eigenpair nearest zero at the equilibrium `u`. It is factorised afresh, because the last tangent
+    /// stiffness of Newton's method has an error that would hide a small eigenvalue.
+    pub(crate) fn softest_mode(&mut self, u: &[f64]) -> Option<Eigenpair> {
+        self.count_below(u, 0.0).ok()?;
+        Some(eigen::nearest(self, None))
     }
 
-    /// Whether the present mesh resolves the data, and moving stations have not distorted it.
-    pub(crate) fn is_mesh_sound(&self) -> bool {
-        let mesh = self.system.mesh();
-        !mesh.is_distorted() && mesh.resolves(self.system.rod().cells())
-    }
-
-    /// A better mesh for `u`, if its recovered error is far above `target`, or if the present mesh
-    /// is distorted, or misses the data or the soft waves. The mesh leaves room to be halved.
-    pub(crate) fn better_mesh(&mut self, u: &[f64], target: f64) -> Option<Mesh> {
+    /// Whether the equilibrium `u` has a mode that [is soft](Self::is_soft).
+    pub(crate) fn has_soft_mode(&mut self, u: &[f64]) -> bool {
         let state = self.system.state(u.to_vec());
-        let errors = Assessment::of_mesh(&mut self.system, &state).errors;
-        self.better_mesh_for(&state, &errors, target)
+        self.softest_mode(u)
+            .is_some_and(|pair| self.is_soft(&state, &pair))
     }
 
-    /// The same, for given `errors` of the present elements.
-    pub(crate) fn better_mesh_for(
-        &mut self,
-        state: &State,
-        errors: &[f64],
-        target: f64,
-    ) -> Option<Mesh> {
-        let most = self.most_elements() / 2;
-        let mesh = if errors.iter().sum::<f64>() > OUTGROWN * target || !self.is_mesh_sound() {
-            self.mesh_for(state, errors, target)
-        } else {
-            resolving_mesh(&mut self.system, state, most)?
-        };
-        (mesh.elements() <= most).then_some(mesh)
+    /// Whether a mode of `state` is so soft that Newton's method must hold it.
+    pub(crate) fn is_soft(&mut self, state: &State, pair: &Eigenpair) -> bool {
+        let squared_amplitude =
+            self.dot(&state.unknowns, &state.unknowns) / self.dot(&pair.mode, &pair.mode);
+        pair.value.abs() * squared_amplitude
+            < SETTINGS.soft * stored_energy(&mut self.system, state)
+    }
+
+    /// Each element's recovered error in a `mode` on the present mesh. Their sum is about the mesh's error in its eigenvalue.
+    pub(crate) fn errors_of_mode(&self, mode: &[f64]) -> Vec<f64> {
+        let mode = self.system.state(mode.to_vec());
+        Recovered::new(&mode, self.system.rod().length()).errors(&self.system.energy_norm)
     }
 }

@@ -1,7 +1,7 @@
 //! A curve of a strip's critical points in two parameters, whose points can be moved from one mesh to another.
 
 use super::Solver;
-use super::branch::Problems;
+use super::family::Problems;
 use super::meetings::Stations;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
@@ -11,8 +11,10 @@ use crate::model::rod::Rod;
 use crate::numerics::continuation::{Continuation, Plane};
 use crate::numerics::equations::Family;
 use crate::numerics::extended::{Derivatives, Extended, SecondParameter};
+use crate::numerics::path::{Step, Stepper};
 use crate::numerics::point::{Point, join, split};
 use crate::numerics::stability::Stability;
+use crate::numerics::step_size::StepSize;
 use crate::numerics::surface::{TwoParameters, joined, parts};
 
 /// The problem at each pair of values [λ, μ], where there is one.
@@ -75,6 +77,8 @@ pub(crate) struct CriticalState {
     pub typical_stiffness: f64,
     /// See [`Extended::imperfection`].
     pub imperfection: [f64; 2],
+    /// Whether it was reached across a [meeting](super::meetings), and not by a step.
+    pub has_crossed_meeting: bool,
 }
 
 impl CriticalState {
@@ -92,6 +96,27 @@ impl CriticalState {
 
     pub(crate) fn state(&self) -> State {
         self.with_mesh(parts(&self.critical).0)
+    }
+}
+
+/// Steps along a [`Curve`] from one [`CriticalState`] to the next.
+pub(crate) struct CriticalPath<'a, 'b>(pub Curve<'a, 'b>);
+
+impl Stepper for CriticalPath<'_, '_> {
+    type Point = CriticalState;
+
+    fn try_step(
+        &mut self,
+        here: &CriticalState,
+        size: &mut StepSize,
+    ) -> Option<Step<CriticalState>> {
+        let curve = &mut self.0;
+        curve.take_scales_from(here);
+        let (step, has_crossed_meeting) = curve.step_or_cross(&here.point, size);
+        Some(step?.map(|point| CriticalState {
+            has_crossed_meeting,
+            ..curve.critical_state(point)
+        }))
     }
 }
 
@@ -118,25 +143,28 @@ impl Curve<'_, '_> {
             critical,
             derivatives: self.system.derivatives(),
             mesh: self.solver().system.mesh().clone(),
-            mode: self.system.reduced.mode.clone(),
+            mode: self.system.reduced.condition.mode.clone(),
             unstable: self.system.reduced.unstable,
             typical_stiffness: self.system.typical_stiffness(),
             imperfection: self.system.imperfection(),
+            has_crossed_meeting: false,
         }
     }
 
-    /// Sets the solver to the parameters and the mesh of `state`.
-    pub(crate) fn return_to(&mut self, state: &CriticalState) {
+    /// The solver, for the problem and the mesh of `state`.
+    pub(crate) fn solver_at(&mut self, state: &CriticalState) -> &mut Solver {
         self.system.surface.set(state.parameters());
-        let system = &mut self.solver().system;
-        if *system.mesh() != state.mesh {
-            system.set_mesh(state.mesh.clone());
+        let solver = self.solver();
+        if *solver.system.mesh() != state.mesh {
+            solver.system.set_mesh(state.mesh.clone());
         }
+        solver
     }
 
-    /// Makes ready for a step from `state`.
-    pub(crate) fn go_on_from(&mut self, state: &CriticalState) {
-        self.return_to(state);
+    /// Takes the scales and the border from `state`, as a step from there needs.
+    pub(crate) fn take_scales_from(&mut self, state: &CriticalState) {
+        self.solver_at(state);
+        self.set(state.point.parameter());
         self.rescale(&state.point);
         self.system
             .rescale(&state.point.x, &state.mode, &self.scales, self.interval);
@@ -196,7 +224,7 @@ impl Curve<'_, '_> {
         mesh: Mesh,
         reuses_derivatives: bool,
     ) -> Option<CriticalState> {
-        self.return_to(state);
+        self.solver_at(state);
         let x = self.interpolated(state, &state.point.x, &mesh)?;
         let on_mesh = |change: &[f64]| self.interpolated_change(state, change, &mesh, &x);
         let derivatives = reuses_derivatives

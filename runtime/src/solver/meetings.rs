@@ -4,25 +4,16 @@
 //! passes another, or reaches an end. So the steps stop just short of each meeting. The state is then
 //! carried across to a new mesh, and corrected there.
 
-use super::branch::Branch;
-use crate::elements::mesh::state::State;
 use crate::model::rod::Rod;
-use crate::numerics::continuation::{Continuation, Plane};
+use crate::numerics::continuation::Continuation;
 use crate::numerics::equations::Family;
-use crate::numerics::point::{Point, join};
-use crate::numerics::stability::CloserLook;
+use crate::numerics::path::{Step, Stepper};
+use crate::numerics::point::Point;
+use crate::numerics::stability::StabilityTest;
 use crate::numerics::step_size::StepSize;
 
 /// The steps of a branch keep this share of the interval away from a meeting.
 pub(crate) const CLEARANCE: f64 = 1e-4;
-
-/// How a branch got to its next point.
-pub(crate) enum Advance {
-    /// By a step of the continuation.
-    Stepped(Point),
-    /// By crossing a meeting. The branch is now on another mesh.
-    Crossed(Point),
-}
 
 /// Whether a mesh can stretch from the stations of one rod to those of the other.
 pub(crate) fn are_arranged_alike(a: &Rod, b: &Rod) -> bool {
@@ -45,17 +36,16 @@ pub(crate) trait Stations {
     fn cross(&mut self, here: &Point, value: f64) -> Option<Point>;
 }
 
-impl<S: CloserLook, F: Family<S>> Continuation<'_, S, F>
+impl<S: StabilityTest, F: Family<S>> Continuation<'_, S, F>
 where
     Self: Stations,
 {
-    /// The same as [`Continuation::advance`], but across meetings too.
-    pub(crate) fn advance_or_cross(
+    /// One step, or the crossing of a meeting. Also says whether it was that, which leaves the system on another mesh.
+    pub(crate) fn step_or_cross(
         &mut self,
         here: &Point,
         step: &mut StepSize,
-        is_acceptable: impl FnMut(&Point, f64) -> bool,
-    ) -> Option<Advance> {
+    ) -> (Option<Step<Point>>, bool) {
         let (interval, value) = (self.interval, here.parameter());
         let direction = if here.signature().is_rising {
             1.0
@@ -66,20 +56,22 @@ where
         // The corrector may go further than the predictor.
         let reach = self.clamped(self.predicted_value(here, 2.0 * step.length) + 2.0 * clearance);
         let Some(meeting) = self.first_meeting(here, reach, 0.01 * clearance.abs()) else {
-            return self
-                .advance(here, step, is_acceptable)
-                .map(Advance::Stepped);
+            return (self.try_step(here, step), false);
         };
         if (meeting - value) / clearance < 2.0 {
-            return self
-                .cross(here, self.clamped(meeting + clearance))
-                .map(Advance::Crossed);
+            let beyond = self.cross(here, self.clamped(meeting + clearance));
+            let crossing = beyond.map(|to| Step {
+                to,
+                difficulty: 0.0,
+                longest_next: step.length,
+            });
+            return (crossing, true);
         }
         let ahead = usize::from((interval[1] - interval[0]) * direction > 0.0);
         self.interval[ahead] = meeting - clearance;
-        let next = self.advance(here, step, is_acceptable);
+        let next = self.try_step(here, step);
         self.interval = interval;
-        next.map(Advance::Stepped)
+        (next, false)
     }
 
     fn clamped(&self, value: f64) -> f64 {
@@ -110,37 +102,5 @@ where
             }
         }
         Some(far)
-    }
-}
-
-impl Stations for Branch<'_> {
-    fn rod(&self) -> &Rod {
-        self.system.system.rod()
-    }
-
-    fn rod_at(&self, _: &Point, value: f64) -> Option<Rod> {
-        Some(self.family.0(value)?.rod)
-    }
-
-    fn cross(&mut self, here: &Point, value: f64) -> Option<Point> {
-        self.set(here.parameter());
-        let state = State {
-            mesh: self.mesh().clone(),
-            unknowns: here.state().to_vec(),
-        };
-        let rod = self.rod_at(here, value)?;
-        self.set(value);
-        self.set_mesh(
-            &state
-                .mesh
-                .with_stations(&rod.values.stations().spans)
-                .resolving(rod.cells()),
-        );
-        let guess = join(&state.on(self.mesh(), rod.length()), value);
-        self.correct(
-            guess,
-            Plane::FixedParameter(value - here.parameter()),
-            here.signature(),
-        )
     }
 }

@@ -2,32 +2,45 @@
 //!
 //! [`Solver`] presents a finite element system to them. The other files each use it for one job:
 //!
-//! - [`branch`]: a family of problems for continuation, and points of it on other meshes.
-//! - [`critical_curve`]: the same for a curve of critical points in two parameters.
-//! - [`meetings`]: how a branch gets past a value at which two stations meet.
-//! - [`rigid_motions`]: which of the motions that no support holds are resisted by the loads.
-//! - [`load_path`]: gradual clamping and loading, with a snap where stability is lost.
-//! - [`descent`]: the stable state that such a snap leads to.
-//! - [`saddle`]: the unstable equilibrium between two stable ones.
-//! - [`accuracy`] and [`short_waves`]: how good a mesh is for a state.
-//! - [`refinement`]: an equilibrium to a given tolerance.
+//! | file | job |
+//! |---|---|
+//! | [`settings`] | the settings of the methods, which are chosen once for a problem |
+//! | [`family`] | a parameter's value gives the problem |
+//! | [`point`] | a point of a branch, which owns its mesh, state, tangent and scales |
+//! | [`branch`] | steps from such points, and moves them to other meshes |
+//! | [`critical_curve`] | the same for a curve of critical points in two parameters |
+//! | [`meetings`] | how a branch gets past a value at which two stations meet |
+//! | [`mesh_control`] | refines and coarsens the mesh along a path |
+//! | [`load_path`] | gradual clamping and loading, and what the strip does where it loses stability |
+//! | [`settle`] | the way from a guess to a stable state |
+//! | [`snap`] | the distance between two states, and what a snap is |
+//! | [`saddle`] | the unstable equilibrium between two stable ones |
+//! | [`rigid_motions`] | which of the motions that no support holds are resisted by the loads |
+//! | [`accuracy`], [`short_waves`] | how good a mesh is for a state |
+//! | [`refinement`] | an equilibrium to a given tolerance |
 //!
 //! [`uniform`] does the same for one cross-section of a uniform state.
 
 pub(crate) mod accuracy;
 pub(crate) mod branch;
 pub(crate) mod critical_curve;
-pub(crate) mod descent;
+pub(crate) mod family;
 pub(crate) mod load_path;
 pub(crate) mod meetings;
+pub(crate) mod mesh_control;
+pub(crate) mod point;
 pub(crate) mod progress;
 pub(crate) mod refinement;
 pub(crate) mod rigid_motions;
 pub(crate) mod saddle;
+pub(crate) mod settings;
+pub(crate) mod settle;
 pub(crate) mod short_waves;
+pub(crate) mod snap;
 pub(crate) mod uniform;
 
 use self::progress::IterationCounter;
+use self::settings::Settings;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
 use crate::elements::quadratic_forms::Form;
@@ -35,76 +48,35 @@ use crate::elements::system::System;
 use crate::model::declared::FieldJet;
 use crate::numerics::eigen::{self, Eigenpair};
 use crate::numerics::equations::{Eigenproblem, Equations, Failure};
-use crate::numerics::stability::{self, Equilibrium, Stability};
-use crate::numerics::{continuation, newton};
 
 /// A finite element system, and the count of the work done on it.
 pub(crate) struct Solver {
     pub system: System,
-    /// The relative error that Newton's method may leave in a state.
-    pub tolerance: f64,
+    settings: Settings,
     pub counter: IterationCounter,
-    /// If this is set, loading and descent adapt the mesh to keep the recovered error near it.
-    pub mesh_target: Option<f64>,
+    /// The mass norm of a state that the strip had before this solver took it over, or zero. See [`snap`].
+    pub earlier_displacement: f64,
 }
 
 impl Solver {
+    /// `tolerance` is the relative error that the results may have.
     pub(crate) fn new(system: System, tolerance: f64, counter: IterationCounter) -> Self {
         Self {
+            settings: Settings::new(system.rod(), tolerance),
             system,
-            tolerance,
             counter,
-            mesh_target: None,
+            earlier_displacement: 0.0,
         }
     }
 
     /// A solver for work that is short, so that nobody needs to watch or limit it.
     pub(crate) fn unwatched(system: System) -> Self {
-        /// This is far below the error of any fixed mesh.
-        const TOLERANCE: f64 = 1e-10;
-        Self::new(system, TOLERANCE, IterationCounter::unlimited())
+        // This tolerance is far below the error of any fixed mesh.
+        Self::new(system, 1e-9, IterationCounter::unlimited())
     }
 
-    pub(crate) fn newton_settings(&self, most_iterations: usize) -> newton::Settings {
-        /// In a theory in displacements the first tangent stiffness has the stresses of a mere
-        /// guess. In a slender strip even a tiny stretch is a stress beyond the buckling load, so
-        /// its count of unstable modes holds only if the guess was right to round-off.
-        const EXACT_GUESS: f64 = 1e-12;
-        let mut settings = newton::Settings {
-            most_iterations,
-            tolerance: self.tolerance,
-            ..newton::Settings::DEFAULT
-        };
-        if self.system.rod().theory().kernel.carries_stresses {
-            settings.largest_only_correction = EXACT_GUESS;
-        }
-        settings
-    }
-
-    /// The settings with which to follow a branch through its limit points.
-    pub(crate) fn arclength_settings(&self) -> continuation::Settings {
-        /// A tangent needs more digits than a loose tolerance would give it.
-        const LOOSEST_CORRECTOR: f64 = 1e-8;
-        let mut settings = continuation::Settings::ARCLENGTH;
-        settings.corrector = self.newton_settings(settings.corrector.most_iterations);
-        // The stresses along a straight predictor can be predicted too, which does more for a stiff membrane than a cubic would.
-        settings.extrapolates = !self.system.rod().theory().kernel.carries_stresses;
-        settings.corrector.tolerance = self.tolerance.min(LOOSEST_CORRECTOR);
-        settings
-    }
-
-    /// The equilibrium that Newton's method finds from `start`, stable or not.
-    pub(crate) fn equilibrium_from(
-        &mut self,
-        start: &[f64],
-        most_iterations: usize,
-    ) -> Option<Equilibrium> {
-        let (mut u, settings) = (start.to_vec(), self.newton_settings(most_iterations));
-        let unstable = newton::solve(self, &mut u, None, &settings)
-            .ok()?
-            .unstable_modes;
-        let stability = stability::judge(self, &u, unstable, Stability::STABLE);
-        Some(Equilibrium { u, stability })
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.settings
     }
 
     /// Changes to another mesh, and returns `state` interpolated on it.
@@ -213,6 +185,15 @@ impl Eigenproblem for Solver {
 
     fn mass_times(&mut self, vector: &[f64]) -> Vec<f64> {
         self.system.multiply(Form::Mass, vector)
+    }
+
+    fn stiffness_times(&mut self, vector: &[f64]) -> Vec<f64> {
+        self.system.multiply(Form::Stiffness, vector)
+    }
+
+    fn unresolved_stiffness(&self, mode: &[f64]) -> f64 {
+        let least_resolved = accuracy::SETTINGS.least_eigenvalue * self.dot(mode, mode);
+        least_resolved.min(self.errors_of_mode(mode).iter().sum())
     }
 
     /// Each of these forces does the same work on a typical value of its unknown.

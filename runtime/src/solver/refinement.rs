@@ -4,31 +4,35 @@
 //! values and the energies. The second controls the sign of the eigenvalue nearest zero.
 
 use super::Solver;
-use super::accuracy::{Assessment, Quantities};
-use super::descent::NoMinimum;
-use super::load_path::Policy;
+use super::accuracy::{self, Assessment, Quantities};
+use super::load_path::{Policy, Reached};
+use super::settle::{NoMinimum, Wanted};
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::state::State;
 use crate::numerics::adaptivity::{self, Refinable, Refined, SHARE_OF_CHANGE, Unfinished};
 use crate::numerics::eigen::{self, Eigenpair};
-use crate::numerics::equations::{Eigenproblem, Equations};
+use crate::numerics::equations::Eigenproblem;
 use crate::numerics::newton;
 use crate::numerics::stability::{self, Equilibrium, Stability};
 
-/// No tolerance lets the recovered error exceed this share of the energy, because extreme
-/// curvatures converge more slowly than the quantities that the tolerance applies to.
-pub(crate) const COARSEST: f64 = 1e-4;
-/// On cubic elements the results are some times further off than the energy. So the first mesh aims
-/// at this share of the tolerance, which costs less than a second round would.
-const FIRST_AIM_FOR_CUBICS: f64 = 0.2;
-/// A state that changes by more than this share on another mesh is another state.
-const SAME_STATE: f64 = 0.25;
-/// The nonlinearity on a halved mesh is taken as this many times that on the mesh before.
-const NONLINEARITY_MARGIN: f64 = 100.0;
-/// An eigenvalue that may be zero is neutral once its error has fallen by this factor. Any other is
-/// refined until its error has fallen by the square of this.
-const NEUTRAL_GAIN: f64 = 256.0;
+/// How a state is refined.
+struct Settings {
+    /// On cubic elements the results are some times further off than the energy. So the first mesh aims
+    /// at this share of the tolerance, which costs less than a second round would.
+    first_aim_for_cubics: f64,
+    /// The nonlinearity on a halved mesh is taken as this many times that on the mesh before.
+    nonlinearity_margin: f64,
+    /// An eigenvalue that may be zero is neutral once its error has fallen by this factor. Any other is
+    /// refined until its error has fallen by the square of this.
+    neutral_gain: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    first_aim_for_cubics: 0.2,
+    nonlinearity_margin: 100.0,
+    neutral_gain: 256.0,
+};
 
 /// An equilibrium that meets the tolerance.
 pub(crate) struct Accurate {
@@ -43,8 +47,6 @@ pub(crate) struct Accurate {
 pub(crate) enum RefinementFailure {
     /// The equilibrium is not there on a finer mesh.
     Vanished,
-    /// It is there but unstable, and the policy is to stay stable.
-    Unstable,
     NoMinimum(NoMinimum),
     /// The eigensolver could not tell the eigenvalues apart.
     Eigenvalues,
@@ -88,43 +90,41 @@ impl Solver {
         Ok(self.recover(&start, stability, policy, f64::INFINITY)?.0)
     }
 
-    /// The equilibrium next to `start`, which is one that has been interpolated from another mesh.
-    /// Also returns the nonlinearity that Newton's method met, if it found that out.
+    /// The equilibrium next to `start`, which is one that has been interpolated from another mesh. If Newton's method goes
+    /// straight there, this also returns what that found out.
     fn recover(
         &mut self,
         start: &[f64],
         expected: Stability,
         policy: Policy,
         nonlinearity: f64,
-    ) -> Result<(Equilibrium, Option<f64>), RefinementFailure> {
+    ) -> Result<(Equilibrium, Option<newton::Converged>), RefinementFailure> {
         let settings = newton::Settings {
             nonlinearity,
-            ..self.newton_settings(15)
+            ..self.settings().from_guess
         };
-        let mut u = start.to_vec();
-        let mut failure = RefinementFailure::Vanished;
-        if let Ok(outcome) = newton::solve(self, &mut u, None, &settings)
-            && self.distance(start, &u) <= SAME_STATE * self.size(start)
-        {
-            let stability = stability::judge(self, &u, outcome.unstable_modes, expected);
-            if stability.unstable == 0 || policy == Policy::StayOnBranch {
-                return Ok((Equilibrium { u, stability }, outcome.nonlinearity));
-            }
-            failure = RefinementFailure::Unstable;
+        let wanted = Wanted {
+            may_be_unstable: policy == Policy::StayOnBranch,
+            ..Wanted::STABLE
+        };
+        match (self.newton_from(start, expected, wanted, &settings), policy) {
+            (Some((equilibrium, outcome)), _) => Ok((equilibrium, Some(outcome))),
+            (None, Policy::StayOnBranch) => Err(RefinementFailure::Vanished),
+            (None, Policy::SnapToStable) => Ok((
+                self.descend(start, false)
+                    .map_err(RefinementFailure::NoMinimum)?,
+                None,
+            )),
         }
-        if policy != Policy::SnapToStable {
-            return Err(failure);
-        }
-        Ok((
-            self.descend(start).map_err(RefinementFailure::NoMinimum)?,
-            None,
-        ))
     }
 
     /// Returns the equilibrium on a mesh where the `quantities` and the energies meet `tolerance`.
     pub(crate) fn refine(
         &mut self,
-        start: Equilibrium,
+        Reached {
+            equilibrium: start,
+            has_been_critical,
+        }: Reached,
         policy: Policy,
         tolerance: f64,
         quantities: Quantities<'_>,
@@ -132,7 +132,7 @@ impl Solver {
         self.counter.announce("refining the mesh", None);
         let (most, state) = (self.most_elements(), self.system.state(start.u));
         let aim = match state.mesh.degree() {
-            Degree::Cubic => FIRST_AIM_FOR_CUBICS,
+            Degree::Cubic => SETTINGS.first_aim_for_cubics,
             Degree::Quintic => 1.0,
         };
         let start = Level {
@@ -145,9 +145,10 @@ impl Solver {
         let mut results = Results {
             solver: self,
             policy,
+            has_been_critical,
             quantities,
             tolerance,
-            target: f64::min(aim * tolerance, COARSEST),
+            target: f64::min(aim * tolerance, accuracy::SETTINGS.coarsest),
         };
         let settings = adaptivity::Settings {
             tolerance,
@@ -186,6 +187,8 @@ struct Level {
 struct Results<'a> {
     solver: &'a mut Solver,
     policy: Policy,
+    /// See [`Reached::has_been_critical`].
+    has_been_critical: bool,
     quantities: Quantities<'a>,
     tolerance: f64,
     /// The recovered error that the mesh is adapted to, before it is halved.
@@ -207,13 +210,10 @@ impl Results<'_> {
         } else {
             f64::INFINITY
         };
-        let (Equilibrium { u, stability }, nonlinearity) =
+        let (Equilibrium { u, stability }, outcome) =
             solver.recover(&start, from.stability, self.policy, known)?;
         // A closer look at the stability, or a descent, may have left a shifted factorisation.
-        if stability != from.stability
-            || stability.neutral > 0
-            || self.policy == Policy::SnapToStable
-        {
+        if stability != from.stability || stability.neutral > 0 || outcome.is_none() {
             solver
                 .count_below(&u, 0.0)
                 .map_err(|_| RefinementFailure::Vanished)?;
@@ -232,9 +232,11 @@ impl Results<'_> {
             softest: Some(softest),
             state,
             stability,
-            nonlinearity: nonlinearity.map_or(from.nonlinearity, |measured| {
-                NONLINEARITY_MARGIN * measured.max(1.0)
-            }),
+            nonlinearity: outcome
+                .and_then(|outcome| outcome.nonlinearity)
+                .map_or(from.nonlinearity, |measured| {
+                    SETTINGS.nonlinearity_margin * measured.max(1.0)
+                }),
         })
     }
 }
@@ -249,9 +251,11 @@ impl Refinable for Results<'_> {
             self.target = reduction * self.target.min(before_halving);
         }
         let (state, errors) = (&level.state, &level.assessment.errors);
-        // After a snap, a coarser mesh than the one that followed the strip would pin its localized fold elsewhere.
-        let mesh = if self.policy == Policy::SnapToStable && reduction.is_none() {
-            let better = self.solver.better_mesh_for(state, errors, self.target);
+        // A coarser mesh than the one that followed the strip could move a limit point past it, or pin its localized fold elsewhere.
+        let mesh = if self.has_been_critical && reduction.is_none() {
+            let better = self
+                .solver
+                .better_mesh(state, errors, self.target, usize::MAX);
             better.unwrap_or_else(|| state.mesh.clone())
         } else {
             self.solver.mesh_for(state, errors, self.target)
@@ -267,7 +271,7 @@ impl Refinable for Results<'_> {
 
     fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
         // This reaches the tolerance just when the recovered error reaches its own limit.
-        let recovered = fine.assessment.recovered() / COARSEST * self.tolerance;
+        let recovered = fine.assessment.recovered() / accuracy::SETTINGS.coarsest * self.tolerance;
         fine.assessment.error(&coarse.assessment).max(recovered)
     }
 }
@@ -284,7 +288,7 @@ impl Sign<'_> {
     fn eigenvalue(&self, coarse: &Level, fine: &Level) -> [f64; 3] {
         let [coarse, fine] =
             [coarse, fine].map(|level| level.softest.as_ref().expect("it was solved"));
-        let round_off = stability::round_off(self.results.solver, fine);
+        let round_off = self.results.solver.round_off(&fine.mode);
         [
             fine.value.abs(),
             (fine.value - coarse.value).abs(),
@@ -310,7 +314,7 @@ impl Refinable for Sign<'_> {
         let is_sure = agrees && (change < size || fine.stability.neutral > 0);
         // A true zero would be no more than what one halving leaves of the error.
         let may_be_zero = size * fine.state.mesh.degree().gain() <= 2.0 * change;
-        let enough = NEUTRAL_GAIN.powi(if may_be_zero { 1 } else { 2 });
+        let enough = SETTINGS.neutral_gain.powi(if may_be_zero { 1 } else { 2 });
         if is_sure || size <= round_off || self.gain >= enough {
             self.results.error(coarse, fine)
         } else {

@@ -14,18 +14,26 @@ use crate::elements::system::System;
 use crate::numerics::equations::{Eigenproblem, Equations};
 use crate::numerics::newton;
 
-/// A stiffness below this share of the terms that cancel in it is round-off.
-const NO_STIFFNESS: f64 = 1e-12;
+/// When a stiffness against a rigid motion counts as real.
+struct Settings {
+    /// A stiffness below this share of the terms that cancel in it is round-off.
+    round_off: f64,
+    /// A stiffness must also be this many times what the strip has at rest.
+    margin: f64,
+    /// One that changes by more than this share of itself on a halved mesh comes from the elements.
+    change_on_halving: f64,
+    /// Turning a deformed section mixes unknowns whose width modes have different degrees, so the ansatz resists that a
+    /// little too. A stiffness per squared radian below this share of the stored energy is taken for that error, which is
+    /// 4e-5 for a pulled helicoid at order 2.
+    truncation: f64,
+}
 
-/// A stiffness must also be this many times what the strip has at rest.
-const MARGIN: f64 = 10.0;
-/// One that changes by more than this share of itself on a halved mesh comes from the elements.
-const PERSISTS: f64 = 0.5;
-
-/// Turning a deformed section mixes unknowns whose width modes have different degrees, so the ansatz resists that a
-/// little too. A stiffness per squared radian below this share of the stored energy is taken for that error, which is
-/// 4e-5 for a pulled helicoid at order 2.
-const TRUNCATION: f64 = 1e-3;
+const SETTINGS: Settings = Settings {
+    round_off: 1e-12,
+    margin: 10.0,
+    change_on_halving: 0.5,
+    truncation: 1e-3,
+};
 
 impl Solver {
     /// The greatest stiffness against the anchors with no load and no prestress. Along a frame that turns, a
@@ -61,7 +69,7 @@ impl Solver {
             .iter()
             .map(|motion| motion.on(rod, mesh));
         motions
-            .map(|motion| TRUNCATION * stored / self.dot(&motion, &motion))
+            .map(|motion| SETTINGS.truncation * stored / self.dot(&motion, &motion))
             .collect()
     }
 
@@ -81,7 +89,7 @@ impl Solver {
         if system.supports.free.is_empty() || !has_forces {
             return Vec::new();
         }
-        let least = NO_STIFFNESS + MARGIN * self.stiffness_at_rest();
+        let least = SETTINGS.round_off + SETTINGS.margin * self.stiffness_at_rest();
         let of_truncation = self.stiffness_of_truncation(u);
 
         let Some([mut coarse, mut stiffness]) = self.stiffness_on_two_meshes(u) else {
@@ -93,7 +101,7 @@ impl Solver {
             let (row, column) = stiffness.iamax_full();
             let pivot = stiffness[(row, column)];
             if pivot.abs() <= least
-                || (coarse[(row, column)] - pivot).abs() > PERSISTS * pivot.abs()
+                || (coarse[(row, column)] - pivot).abs() > SETTINGS.change_on_halving * pivot.abs()
             {
                 break;
             }

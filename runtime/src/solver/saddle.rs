@@ -11,17 +11,27 @@
 //! fixed-point homotopy; see Allgower and Georg, *Introduction to Numerical Continuation Methods*, chapter 11.
 
 use super::Solver;
-use super::branch::Problems;
+use super::family::Problems;
 use crate::elements::problem::{Problem, Spring};
 use crate::numerics::continuation::Continuation;
 use crate::numerics::equations::Equations;
+use crate::numerics::path::{self, Limits, Verdict};
+use crate::numerics::point::Point;
 use crate::numerics::stability::Equilibrium;
 use crate::numerics::step_size::StepSize;
 
-/// A localized fold that travels far needs more steps than this, and the search then gives up.
-const MOST_STEPS: usize = 400;
-/// Only the end of the branch is wanted, so a step may be this long.
-const LONGEST_STEP: f64 = 0.25;
+/// How the branch to a saddle is followed.
+struct Settings {
+    /// A localized fold that travels far needs more steps than this, and the search then gives up.
+    most_steps: usize,
+    /// Only the end of the branch is wanted, so a step may be this long.
+    usual_step: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    most_steps: 600,
+    usual_step: 0.25,
+};
 
 impl Solver {
     /// The next equilibrium on the way `from` one stable state `to` another, if it is found.
@@ -37,21 +47,25 @@ impl Solver {
                 ..free.clone()
             })
         };
-        let mut settings = self.arclength_settings();
-        settings.step.longest = LONGEST_STEP;
+        let mut settings = self.settings().arclength;
+        settings.usual_step = SETTINGS.usual_step;
         // At w = 1 the spring is as stiff as the strip's stiffest parts.
         let mut branch = Continuation::new(self, Problems(&pulled), [0.0, 1.0], settings);
-        let mut step = StepSize::new(0.1 * LONGEST_STEP, settings.step);
-        let mut here = branch.start(from, 0.0, size, step.length);
-        for _ in 0..MOST_STEPS {
-            here = here.and_then(|point| branch.advance(&point, &mut step, |_, _| true));
-            match &here {
-                Some(point) if point.parameter() > 0.0 => branch.rescale(point),
-                _ => break,
-            }
-        }
-        self.system.set(&free);
-        here.filter(|point| point.parameter() == 0.0)
-            .map(|point| point.state().to_vec())
+        let visit = |_: &mut _, _: &Point, next: Point, _: &StepSize| match next.parameter() {
+            0.0 => Verdict::Stop(next.state().to_vec()),
+            _ => Verdict::GoOn(next),
+        };
+        let saddle = branch.start(from, 0.0, size).and_then(|start| {
+            path::follow(
+                &mut branch,
+                start,
+                settings.first_step(),
+                Limits::steps(SETTINGS.most_steps),
+                visit,
+            )
+            .ok()
+        });
+        self.system.set_spring(None);
+        saddle
     }
 }

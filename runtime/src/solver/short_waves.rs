@@ -17,22 +17,39 @@ use crate::elements::system::System;
 use crate::math::lanes::{LANES, Lanes, add_product};
 use crate::model::declared::FieldJet;
 
-/// With k times the length of a cubic element at most this, a wave has six elements, and its
-/// critical load is right to a part in a thousand.
-const LONGEST_ELEMENT: f64 = 1.0;
-/// The ratio of successive wave numbers. Near a critical load, the stiffness has a dip that is
-/// wider than this.
-const RATIO: f64 = 1.4;
-/// Wave numbers are tried eight at a time, and at most this often for one element. For a wider
-/// range the ratio grows.
-const MOST_BATCHES: usize = 4;
-/// The terms of a field's energy are equal in size at some wave number. Beyond this many times
-/// that, the highest derivative dominates, and no wave is soft.
-const BEYOND_BALANCE: f64 = 2.0;
-/// A compliance must grow by this share to count, since that of a field at rest is level.
-const GROWTH: f64 = 1e-3;
-/// A pivot below this share of its diagonal entry is zero.
-const NO_STIFFNESS: f64 = 1e-13;
+struct Settings {
+    /// With k times the length of a cubic element at most this, a wave has six elements, and its
+    /// critical load is right to a part in a thousand.
+    longest_element: f64,
+    /// The ratio of successive wave numbers. Near a critical load, the stiffness has a dip that is wider than this.
+    ratio: f64,
+    /// Wave numbers are tried eight at a time, and at most this often for one element. For a wider range the ratio grows.
+    most_batches: usize,
+    /// The terms of a field's energy are equal in size at some wave number. Beyond this many times
+    /// that, the highest derivative dominates, and no wave is soft.
+    beyond_balance: f64,
+    /// A field does not bend if its stiffness against a second derivative, per mass, is below this share of another field's.
+    /// In a shell, the displacement along x has such a stiffness only as far as the strip has turned.
+    least_bending: f64,
+    /// A compliance must grow by this share to count, since that of a field at rest is level.
+    growth: f64,
+    /// A pivot below this share of its diagonal entry is zero.
+    no_stiffness: f64,
+    /// A field's stiffness is sought in waves from this many radians over the strip to this many. Among so wide a range, one
+    /// lets each of its terms stand out from the round-off in the others.
+    radians: [f64; 2],
+}
+
+const SETTINGS: Settings = Settings {
+    longest_element: 1.0,
+    ratio: 1.4,
+    most_batches: 4,
+    beyond_balance: 2.0,
+    least_bending: 1e-6,
+    growth: 1e-3,
+    no_stiffness: 1e-13,
+    radians: [0.1, 1e4],
+};
 
 #[derive(Clone, Copy, Default)]
 struct Complex {
@@ -55,7 +72,7 @@ pub(crate) fn resolving_mesh(
     most_elements: usize,
 ) -> Option<Mesh> {
     let (length, mesh) = (system.rod().length(), &state.mesh);
-    let reach = LONGEST_ELEMENT / mesh.degree().in_place_of(1.0);
+    let reach = SETTINGS.longest_element / mesh.degree().in_place_of(1.0);
     let masses = system.field_masses();
     let maximised = (0..state.fields())
         .filter(|&field| system.rod().is_maximised(field))
@@ -74,8 +91,8 @@ pub(crate) fn resolving_mesh(
             sizes[element] = (reach / k / length).max(1.0 / most_elements as f64);
         }
     }
-    let is_too_coarse =
-        (0..mesh.elements()).any(|element| sizes[element] * RATIO.sqrt() < mesh.size(element));
+    let is_too_coarse = (0..mesh.elements())
+        .any(|element| sizes[element] * SETTINGS.ratio.sqrt() < mesh.size(element));
     is_too_coarse.then(|| mesh.limited(&sizes))
 }
 
@@ -87,16 +104,18 @@ fn softest_wave(
     resolved: f64,
 ) -> Option<f64> {
     let (lowest, highest) = (
-        resolved / RATIO.powi(3),
-        BEYOND_BALANCE * balance(section, masses),
+        resolved / SETTINGS.ratio.powi(3),
+        SETTINGS.beyond_balance * balance(section, masses),
     );
     if highest <= lowest {
         return None;
     }
-    let batches = (((highest / lowest).ln() / RATIO.ln() + 1.0) / LANES as f64)
+    let batches = (((highest / lowest).ln() / SETTINGS.ratio.ln() + 1.0) / LANES as f64)
         .ceil()
-        .min(MOST_BATCHES as f64) as usize;
-    let ratio = RATIO.max((highest / lowest).powf(1.0 / (batches * LANES - 1) as f64));
+        .min(SETTINGS.most_batches as f64) as usize;
+    let ratio = SETTINGS
+        .ratio
+        .max((highest / lowest).powf(1.0 / (batches * LANES - 1) as f64));
     let (mut softest, mut before, mut next) = (None, f64::INFINITY, lowest);
     for _ in 0..batches {
         let k: Lanes = std::array::from_fn(|lane| next * ratio.powi(lane as i32));
@@ -107,7 +126,8 @@ fn softest_wave(
                 .iter()
                 .filter(|pivot| pivot[lane] < 0.0)
                 .count();
-            if negative > maximised || response.compliance[lane] > (1.0 + GROWTH) * before {
+            if negative > maximised || response.compliance[lane] > (1.0 + SETTINGS.growth) * before
+            {
                 softest = Some(k[lane]);
             }
             // After an unstable wave the compliance starts afresh.
@@ -124,13 +144,21 @@ fn softest_wave(
 
 /// The highest wave number at which two of a minimised field's own terms are equal in size.
 fn balance(section: &Derivatives, masses: &[f64]) -> f64 {
+    let stiffness = |field: usize, order: usize| {
+        section
+            .hessian(FieldJet { field, order }, FieldJet { field, order })
+            .abs()
+    };
+    let minimised = || (0..masses.len()).filter(|&field| masses[field] > 0.0);
+    let most_bending = minimised()
+        .map(|field| stiffness(field, 2) / masses[field])
+        .fold(0.0, f64::max);
     let mut highest = 0.0_f64;
-    for field in (0..masses.len()).filter(|&field| masses[field] > 0.0) {
-        let diagonal = [0, 1, 2].map(|order| {
-            section
-                .hessian(FieldJet { field, order }, FieldJet { field, order })
-                .abs()
-        });
+    for field in minimised() {
+        let mut diagonal = [0, 1, 2].map(|order| stiffness(field, order));
+        if diagonal[2] < SETTINGS.least_bending * most_bending * masses[field] {
+            diagonal[2] = 0.0;
+        }
         let Some(top) = diagonal.iter().rposition(|&stiffness| stiffness > 0.0) else {
             continue;
         };
@@ -150,8 +178,9 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
         system.rod().width(),
         system.rod().fields(),
     );
-    let k: Lanes =
-        std::array::from_fn(|lane| 0.137 * 5.3_f64.powi(lane as i32) / width.max(length));
+    let [fewest, most] = SETTINGS.radians;
+    let radians = |lane: usize| fewest * (most / fewest).powf(lane as f64 / (LANES - 1) as f64);
+    let k: Lanes = std::array::from_fn(|lane| radians(lane) / width.max(length));
     let count = if !system.rod().values.has_data() {
         1
     } else {
@@ -163,9 +192,11 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
             .functional
             .section(x, &vec![0.0; FieldJet::PER_FIELD * fields]);
         let pivots = response_to(&section, &vec![0.0; fields], &k).pivots;
-        pivots
-            .iter()
-            .position(|of_field| !of_field.iter().any(|pivot| pivot.abs() > NO_STIFFNESS))
+        pivots.iter().position(|of_field| {
+            !of_field
+                .iter()
+                .any(|pivot| pivot.abs() > SETTINGS.no_stiffness)
+        })
     })
 }
 

@@ -3,34 +3,27 @@
 use super::events::{Bound, Cusp, locate};
 use super::refinement::refine;
 use super::result::{BoundaryPoint, CriticalKind};
+use super::settings::SETTINGS;
+use crate::analyses::common::growth::Growth;
 use crate::analyses::common::options::Options;
 use crate::analyses::trace::result::Ending;
 use crate::elements::mesh::state::State;
-
-use crate::solver::refinement::COARSEST;
-
+use crate::numerics::path::{self, Limits, Verdict};
 use crate::numerics::stability::{Equilibrium, Stability};
-use crate::numerics::step_size::StepSize;
 use crate::results::solution::{MeshKind, Solution, Stopwatch};
-use crate::solver::critical_curve::{CriticalState, Curve};
-use crate::solver::meetings::Advance;
+use crate::solver::accuracy;
+use crate::solver::critical_curve::{CriticalPath, CriticalState, Curve};
 use crate::solver::progress::Halt;
 
-pub(super) const MOST_POINTS: usize = 2000;
-/// The first step, as a share of the longest.
-pub(super) const FIRST_STEP: f64 = 0.5;
-/// The boundary is unbounded if λ or the state grows by this factor, while μ covers less than this share of its way.
-const UNBOUNDED_GROWTH: f64 = 1e3;
-const NOTICEABLE: f64 = 0.01;
-
 /// A boundary in progress.
-pub(super) struct Follower<'a, 'b> {
-    pub curve: Curve<'a, 'b>,
-    pub points: Vec<BoundaryPoint>,
+struct Follower<'a> {
+    points: Vec<BoundaryPoint>,
     options: &'a Options,
     /// The recovered error that the mesh is adapted to.
     target: f64,
     stopwatch: Stopwatch,
+    /// Of the scales of λ and of the state.
+    growth: Growth<2>,
 }
 
 /// Why the steps cannot go on.
@@ -41,79 +34,102 @@ enum Stop {
 
 const STALLED: Stop = Stop::Ended(Ending::Stalled);
 
-impl<'a, 'b> Follower<'a, 'b> {
-    pub(super) fn new(curve: Curve<'a, 'b>, first: BoundaryPoint, options: &'a Options) -> Self {
-        Self {
-            curve,
-            points: vec![first],
-            options,
-            target: options.mesh_tolerance().min(COARSEST),
-            stopwatch: Stopwatch::start(),
+/// The point `first` and those after `start`, as the parameter called `along` changes, and why they end.
+pub(super) fn follow(
+    mut curve: Curve<'_, '_>,
+    first: BoundaryPoint,
+    start: CriticalState,
+    along: &str,
+    options: &Options,
+) -> (Vec<BoundaryPoint>, Ending) {
+    let mut follower = Follower {
+        points: vec![first],
+        options,
+        target: options.mesh_tolerance().min(accuracy::SETTINGS.coarsest),
+        stopwatch: Stopwatch::start(),
+        growth: Growth::new(curve.interval[0], sizes(&curve)),
+    };
+    let limits = Limits {
+        most_steps: SETTINGS.most_steps,
+        patience: SETTINGS.patience,
+        least_progress: curve.settings.usual_step,
+    };
+    curve
+        .solver()
+        .counter
+        .announce("following the boundary", Some(start.point.parameter()));
+    let (size, mut steps) = (curve.settings.first_step(), CriticalPath(curve));
+    let stop = path::follow(&mut steps, start, size, limits, |steps, here, next, _| {
+        follower
+            .visit(&mut steps.0, here, &next)
+            .map_or_else(Verdict::Stop, Verdict::GoOn)
+    });
+    let ending = match stop.unwrap_or(STALLED) {
+        _ if steps.0.solver().counter.halt == Some(Halt::Interrupted) => Ending::Interrupted,
+        Stop::Ended(ending) => ending,
+        Stop::SymmetryBroken => {
+            let last = follower.points.last_mut().expect("there is a first point");
+            last.solution.warn(format!("beyond the last point, {along} breaks the symmetry that the bifurcation point needs"));
+            Ending::Stalled
         }
-    }
+    };
+    (follower.points, ending)
+}
 
-    /// Adds the points after `start`, as the parameter called `along` changes.
-    pub(super) fn follow(&mut self, start: CriticalState, along: &str) -> Ending {
-        let stop = self.take_steps(start);
-        if self.curve.solver().counter.halt == Some(Halt::Interrupted) {
-            return Ending::Interrupted;
-        }
-        match stop {
-            Stop::Ended(ending) => ending,
-            Stop::SymmetryBroken => {
-                let last = self.points.last_mut().expect("there is a first point");
-                last.solution.warn(format!("beyond the last point, {along} breaks the symmetry that the bifurcation point needs"));
-                Ending::Stalled
-            }
-        }
-    }
+fn sizes(curve: &Curve<'_, '_>) -> [f64; 2] {
+    let scales = curve.system.surface.scales;
+    [scales.parameter, scales.state]
+}
 
-    fn take_steps(&mut self, mut here: CriticalState) -> Stop {
-        let settings = self.curve.settings.step;
-        let mut step = StepSize::new(FIRST_STEP * settings.longest, settings);
-        let [from, to] = self.curve.interval;
-        // The value of μ when it last moved noticeably, and the sizes of λ and of the state there.
-        let mut last_move = (f64::INFINITY, [0.0; 2]);
-        while self.points.len() < MOST_POINTS {
-            self.curve.go_on_from(&here);
-            let (along, scales) = (here.point.parameter(), self.curve.system.surface.scales);
-            let sizes = [scales.parameter, scales.state];
-            if (along - last_move.0).abs() > NOTICEABLE * (along - from).abs() {
-                last_move = (along, sizes);
-            } else if (0..2).any(|which| sizes[which] > UNBOUNDED_GROWTH * last_move.1[which]) {
-                return Stop::Ended(Ending::Unbounded);
-            }
-            self.curve
-                .solver()
-                .counter
-                .announce("following the boundary", Some(along));
-            here = match self.take_step(&here, &mut step) {
-                Ok(next) => next,
-                Err(stop) => return stop,
-            };
-            if here.point.parameter() == to {
-                return Stop::Ended(Ending::Reached);
-            } else if here.point.parameter() == from {
-                return Stop::Ended(Ending::LeftInterval);
-            }
-        }
-        STALLED
+fn kind(curve: &Curve<'_, '_>) -> CriticalKind {
+    if curve.system.surface.is_balanced {
+        CriticalKind::LimitPoint
+    } else {
+        CriticalKind::BifurcationPoint
     }
+}
 
-    /// Adds the next point and any cusp before it. Returns the state to go on from.
-    fn take_step(
+impl Follower<'_> {
+    /// Adds the point `next` and any cusp before it. Returns the state to go on from.
+    fn visit(
         &mut self,
+        curve: &mut Curve<'_, '_>,
         here: &CriticalState,
-        step: &mut StepSize,
+        next: &CriticalState,
     ) -> Result<CriticalState, Stop> {
-        let advance = self.curve.advance_or_cross(&here.point, step, |_, _| true);
-        let next = match advance.ok_or(STALLED)? {
-            Advance::Stepped(point) => self.curve.critical_state(point),
-            Advance::Crossed(point) => {
-                let next = self.curve.critical_state(point);
-                return self.add(&next, None);
-            }
-        };
+        if self
+            .growth
+            .since_last_move(here.point.parameter(), sizes(curve))
+            > SETTINGS.unbounded_growth
+        {
+            return Err(Stop::Ended(Ending::Unbounded));
+        }
+        // Nothing can be located across a meeting of two stations.
+        if !next.has_crossed_meeting {
+            self.add_events(curve, here, next)?;
+        }
+        let next = self.add(curve, next, None)?;
+        let ([from, to], along) = (curve.interval, next.point.parameter());
+        curve
+            .solver()
+            .counter
+            .announce("following the boundary", Some(along));
+        if along == to {
+            Err(Stop::Ended(Ending::Reached))
+        } else if along == from {
+            Err(Stop::Ended(Ending::LeftInterval))
+        } else {
+            Ok(next)
+        }
+    }
+
+    /// Adds the cusp or the bound that is between two states, if there is one.
+    fn add_events(
+        &mut self,
+        curve: &mut Curve<'_, '_>,
+        here: &CriticalState,
+        next: &CriticalState,
+    ) -> Result<(), Stop> {
         let (value, ends) = (
             next.parameters()[0],
             [here.point.clone(), next.point.clone()],
@@ -125,41 +141,38 @@ impl<'a, 'b> Follower<'a, 'b> {
                 value: value.clamp(low, high),
                 is_upper: value > high,
             };
-            let state = locate(&mut self.curve, &bound, &ends).ok_or(STALLED)?;
-            self.add(&state, None)?;
+            let state = locate(curve, &bound, &ends).ok_or(STALLED)?;
+            self.add(curve, &state, None)?;
             return Err(Stop::Ended(Ending::LeftInterval));
         }
-        if self.kind() == CriticalKind::LimitPoint
-            && let Some(cusp) = Cusp::between(&self.curve, &here.point, &next.point)
+        if kind(curve) == CriticalKind::LimitPoint
+            && let Some(cusp) = Cusp::between(curve, &here.point, &next.point)
         {
-            let state = locate(&mut self.curve, &cusp, &ends).ok_or(STALLED)?;
-            self.add(&state, Some(&cusp))?;
+            let state = locate(curve, &cusp, &ends).ok_or(STALLED)?;
+            self.add(curve, &state, Some(&cusp))?;
         }
-        self.add(&next, None)
-    }
-
-    fn kind(&self) -> CriticalKind {
-        if self.curve.system.surface.is_balanced {
-            CriticalKind::LimitPoint
-        } else {
-            CriticalKind::BifurcationPoint
-        }
+        Ok(())
     }
 
     /// Adds a point or a `cusp`, which is refined unless the mesh is fixed. Returns it on the mesh to go on with.
-    fn add(&mut self, state: &CriticalState, cusp: Option<&Cusp>) -> Result<CriticalState, Stop> {
-        let kind = cusp.map_or(self.kind(), |_| CriticalKind::Cusp);
+    fn add(
+        &mut self,
+        curve: &mut Curve<'_, '_>,
+        state: &CriticalState,
+        cusp: Option<&Cusp>,
+    ) -> Result<CriticalState, Stop> {
+        let kind = cusp.map_or(kind(curve), |_| CriticalKind::Cusp);
         if self.options.elements.is_some() {
-            self.push(state, kind, None);
+            self.push(curve, state, kind, None);
             return Ok(state.clone());
         }
         let tolerance = self.options.mesh_tolerance();
-        let refined =
-            refine(&mut self.curve, state, cusp, tolerance, &mut self.target).ok_or(STALLED)?;
+        let refined = refine(curve, state, cusp, tolerance, &mut self.target).ok_or(STALLED)?;
         if kind == CriticalKind::BifurcationPoint && refined.fine.imperfection[0] > tolerance {
             return Err(Stop::SymmetryBroken);
         }
         self.push(
+            curve,
             &refined.fine,
             kind,
             Some((refined.error, refined.coarse.state())),
@@ -168,14 +181,18 @@ impl<'a, 'b> Follower<'a, 'b> {
     }
 
     /// Adds `state` as it is. If it has been `refined`, that gives its error and its state on the coarser mesh.
-    fn push(&mut self, state: &CriticalState, kind: CriticalKind, refined: Option<(f64, State)>) {
+    fn push(
+        &mut self,
+        curve: &mut Curve<'_, '_>,
+        state: &CriticalState,
+        kind: CriticalKind,
+        refined: Option<(f64, State)>,
+    ) {
         let [value, along] = state.parameters();
         // Near λ = 0 the tolerance applied to a size larger than λ.
-        let share =
-            self.curve.system.size_of(value) / self.curve.system.surface.scales.size_of(value);
+        let share = curve.system.size_of(value) / curve.system.surface.scales.size_of(value);
         let error = refined.as_ref().map(|(error, _)| error * share);
-        self.curve.return_to(state);
-        let solver = self.curve.solver();
+        let solver = curve.solver_at(state);
         let mesh = refined.map_or(MeshKind::Fixed, |(error, coarse)| MeshKind::Refined {
             error,
             coarse,

@@ -13,6 +13,7 @@ mod events;
 mod follow;
 mod refinement;
 pub(crate) mod result;
+mod settings;
 mod start;
 
 use self::result::{Boundary, BoundaryPoint, CriticalKind};

@@ -5,17 +5,12 @@
 //! straight column's.
 
 use super::events::{Cusp, locate};
+use super::settings::SETTINGS;
+use crate::math::vectors::plus_scaled;
 use crate::numerics::adaptivity::{self, Refinable, Refined, SHARE_OF_CHANGE};
 use crate::numerics::surface::parts;
-use crate::solver::accuracy::OUTGROWN;
+use crate::solver::accuracy::{self, Assessment};
 use crate::solver::critical_curve::{CriticalState, Curve};
-use crate::solver::refinement::COARSEST;
-
-/// The value is known no better than this many times the tolerance of the corrector.
-const CORRECTOR_ERRORS: f64 = 3.0;
-
-/// A mesh is replaced if this share of its elements would do.
-const WASTEFUL: f64 = 0.75;
 
 struct Refinement<'a, 'b, 'c> {
     curve: &'a mut Curve<'b, 'c>,
@@ -38,11 +33,13 @@ impl Refinement<'_, '_, '_> {
     /// Each element's recovered error: that of the state as a share of its energy, and that of the
     /// mode as a share of the stiffness that it has lost.
     fn errors(&mut self, state: &CriticalState) -> Vec<f64> {
-        self.curve.return_to(state);
-        let (mode, weight) = (state.with_mesh(&state.mode), 1.0 / state.typical_stiffness);
-        self.curve
-            .solver()
-            .errors_with_mode(&state.state(), &mode, weight)
+        let solver = self.curve.solver_at(state);
+        let of_state = Assessment::of_mesh(&mut solver.system, &state.state()).errors;
+        plus_scaled(
+            &of_state,
+            1.0 / state.typical_stiffness,
+            &solver.errors_of_mode(&state.mode),
+        )
     }
 }
 
@@ -58,19 +55,14 @@ impl Refinable for Refinement<'_, '_, '_> {
         let errors = self.errors(state);
         let (recovered, solver) = (errors.iter().sum::<f64>(), self.curve.solver());
         let target = &mut *self.target;
-        if let Some(reduction) = reduction {
+        let mesh = if let Some(reduction) = reduction {
             *target = reduction * target.min(state.mesh.degree().gain() * recovered);
+            solver.mesh_for(&state.state(), &errors, *target)
+        } else if let Some(better) = solver.better_mesh(&state.state(), &errors, *target, 0) {
+            better
         } else {
-            let needed = state
-                .mesh
-                .adapted(&errors, *target, solver.system.rod().slenderness())
-                .elements();
-            let is_wasteful = (needed as f64) < WASTEFUL * state.mesh.elements() as f64;
-            if recovered <= OUTGROWN * *target && solver.is_mesh_sound() && !is_wasteful {
-                return Ok(state.clone());
-            }
-        }
-        let mesh = solver.mesh_for(&state.state(), &errors, *target);
+            return Ok(state.clone());
+        };
         solver.check_size(2 * mesh.elements()).map_err(drop)?;
         let moved = self.curve.transfer(state, mesh, false);
         self.located(moved).ok_or(())
@@ -110,7 +102,7 @@ impl Refinable for Refinement<'_, '_, '_> {
         };
         f64::max(SHARE_OF_CHANGE * change, recovered)
             + imperfection
-            + CORRECTOR_ERRORS * self.curve.settings.corrector.tolerance
+            + self.curve.settings.corrector.error_left()
     }
 }
 
@@ -125,9 +117,6 @@ pub(super) fn refine(
     tolerance: f64,
     target: &mut f64,
 ) -> Option<Refined<CriticalState>> {
-    /// The tolerance is met with ease by an error below this share of it. The target then grows by this factor.
-    const EASE: f64 = 0.1;
-    const GROWTH: f64 = 1.5;
     let settings = adaptivity::Settings {
         tolerance,
         // The error in a value can vanish by chance, so only a much finer mesh is sure to lower it.
@@ -142,8 +131,10 @@ pub(super) fn refine(
     };
     match adaptivity::refine(&mut refinement, state, &settings) {
         Ok(refined) => {
-            if refined.error < EASE * tolerance {
-                *target = COARSEST.min(GROWTH * *target);
+            if refined.error < SETTINGS.small_error * tolerance {
+                *target = accuracy::SETTINGS
+                    .coarsest
+                    .min(SETTINGS.growth_of_target * *target);
             }
             Some(refined)
         }

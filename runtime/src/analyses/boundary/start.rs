@@ -1,7 +1,8 @@
 //! From the critical point that a trace has found to the first point of its boundary.
 
-use super::follow::{FIRST_STEP, Follower, MOST_POINTS};
+use super::follow::follow;
 use super::result::{Boundary, BoundaryPoint, CriticalKind};
+use super::settings::SETTINGS;
 use crate::analyses::common::options::Options;
 use crate::elements::problem::Problem;
 use crate::elements::system::System;
@@ -21,12 +22,6 @@ use crate::solver::critical_curve::{CriticalState, Curve, ProblemsOfTwo};
 use crate::solver::meetings::{Stations, are_arranged_alike};
 use crate::solver::progress::{Halt, IterationCounter};
 
-/// This is enough for every point, on all its meshes.
-const ITERATIONS_PER_POINT: usize = 200;
-
-/// The first guess is this share of the state away from the critical point, where nothing could be solved.
-const BESIDE: f64 = 1e-4;
-
 /// The way that each parameter goes: λ went from its start to the first critical point, and μ is to go from its start to a target.
 pub(super) struct Ways {
     pub names: [&'static str; 2],
@@ -42,6 +37,11 @@ pub(super) fn follow_boundary(
 ) -> Result<Boundary> {
     let ([parameter, along], [from, to]) = (ways.names, [first.along, ways.target]);
     let case = first.solution.case().clone();
+    if first.solution.neutral_modes() > 1 {
+        return Err(Error::NoSolution(format!(
+            "the critical point cannot be followed along {along}, because another mode is critical too, within its error: start from another value"
+        )));
+    }
     let problems = |[first, second]: [f64; 2]| {
         let rod = case.with(&[(parameter, first), (along, second)]).ok()?.rod;
         Some(Problem::whole(
@@ -64,12 +64,15 @@ pub(super) fn follow_boundary(
     let rod = begin.rod.with_resisted(case.rod.resisted.clone());
     let mut solver = Solver::new(
         System::new(&Problem::whole(&rod), mesh),
-        options.newton_tolerance(),
-        IterationCounter::new(&options.watch, ITERATIONS_PER_POINT * MOST_POINTS),
+        options.mesh_tolerance(),
+        IterationCounter::new(
+            &options.watch,
+            SETTINGS.iterations_per_point * SETTINGS.most_steps,
+        ),
     );
     let (u, settings) = (
         state.on(solver.system.mesh(), rod.length()),
-        solver.arclength_settings(),
+        solver.settings().arclength,
     );
     let is_limit_point = first.kind == CriticalKind::LimitPoint;
     let values = [first.value, interval[0]];
@@ -80,22 +83,17 @@ pub(super) fn follow_boundary(
         [ways.start, first.value],
         &settings.corrector,
     );
-    let mut follower = Follower::new(
-        Continuation::new(&mut extended, SecondParameter, interval, settings),
-        first,
-        options,
-    );
-
-    let curve = &mut follower.curve;
-    let mut start = first_state(curve, &u, values).ok_or_else(|| no_start(curve, ways))?;
-    if !is_limit_point && breaks_symmetry(curve, &start, options) {
-        start = imperfect_state(curve, &start, ways)?;
+    let mut curve = Continuation::new(&mut extended, SecondParameter, interval, settings);
+    let mut start =
+        first_state(&mut curve, &u, values).ok_or_else(|| no_start(&mut curve, ways))?;
+    if !is_limit_point && breaks_symmetry(&mut curve, &start) {
+        start = imperfect_state(&mut curve, &start, ways)?;
     }
-    let ending = follower.follow(start, along);
+    let (points, ending) = follow(curve, first, start, along, options);
     Ok(Boundary {
         parameter,
         along,
-        points: follower.points,
+        points,
         ending,
     })
 }
@@ -114,12 +112,12 @@ fn clear_of_meeting(case: &Case, along: &str, [end, other]: [f64; 2]) -> f64 {
 
 /// Whether μ, over its whole way, would make an imperfection that matters. One that shrinks on a finer mesh is only
 /// that of a mesh which is not quite symmetric.
-fn breaks_symmetry(curve: &mut Curve<'_, '_>, start: &CriticalState, options: &Options) -> bool {
+fn breaks_symmetry(curve: &mut Curve<'_, '_>, start: &CriticalState) -> bool {
     let ([from, to], rate) = (curve.interval, start.imperfection[1]);
-    if rate * (to - from).abs() <= options.newton_tolerance() {
+    if rate * (to - from).abs() <= curve.solver().settings().newton.tolerance {
         return false;
     }
-    curve.go_on_from(start);
+    curve.take_scales_from(start);
     let finer = curve.transfer(start, start.mesh.split(2), false);
     finer.is_some_and(|state| state.imperfection[1] > 0.5 * rate)
 }
@@ -132,9 +130,13 @@ fn first_state(
 ) -> Option<CriticalState> {
     curve.solver().count_below(u, 0.0).ok()?;
     let solver = curve.solver();
-    let mode = eigen::nearest(solver, None).mode;
+    let mode = eigen::critical_mode(solver, &eigen::Settings::ACCURATE);
     let y = join(
-        &plus_scaled(u, BESIDE * solver.size(u) / solver.norm(&mode), &mode),
+        &plus_scaled(
+            u,
+            SETTINGS.distance_of_guess * solver.size(u) / solver.norm(&mode),
+            &mode,
+        ),
         first,
     );
     curve
@@ -145,12 +147,7 @@ fn first_state(
         u: y,
         stability: Stability::STABLE,
     };
-    let point = curve.start(
-        &guess,
-        second,
-        1.0,
-        FIRST_STEP * curve.settings.step.longest,
-    )?;
+    let point = curve.start(&guess, second, 1.0)?;
     // The search for the scale of μ may have ended with a step, and so somewhere else.
     let point = curve.point_at(&point.equilibrium(), second)?;
     Some(curve.critical_state(point))
@@ -165,9 +162,9 @@ fn imperfect_state(
     perfect: &CriticalState,
     ways: &Ways,
 ) -> Result<CriticalState> {
-    curve.go_on_from(perfect);
+    curve.take_scales_from(perfect);
     curve.system.surface.is_balanced = true;
-    let length = FIRST_STEP * curve.settings.step.longest;
+    let length = curve.settings.first_step().length;
     let [value, _] = perfect.parameters();
     for sense in [1.0, -1.0] {
         let leaving = Point {
@@ -182,7 +179,7 @@ fn imperfect_state(
         };
         let state = curve.critical_state(point);
         // If the buckled branch is stable, the limit points lie beyond the bifurcation point, where loading never leads.
-        if (state.parameters()[0] - value) * (value - ways.start) < 0.0 {
+        if (value - state.parameters()[0]) / (value - ways.start) > SETTINGS.least_fall {
             return Ok(state);
         }
     }
@@ -200,7 +197,7 @@ fn interrupted(curve: &mut Curve<'_, '_>) -> Option<Error> {
 
 fn no_start(curve: &mut Curve<'_, '_>, ways: &Ways) -> Error {
     interrupted(curve).unwrap_or(Error::NoSolution(format!(
-        "the critical point cannot be followed along {}, as happens where another mode is critical too, or nearly so, like that of a sliding fold: start from another value",
+        "the critical point cannot be followed along {}, because Newton's method does not converge there: start from another value",
         ways.names[1]
     )))
 }

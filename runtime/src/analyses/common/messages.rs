@@ -5,10 +5,10 @@ use crate::model::rod::Rod;
 use crate::number::Number;
 use crate::numerics::adaptivity;
 use crate::numerics::equations::Failure;
-use crate::solver::descent::NoMinimum;
 use crate::solver::load_path::Cause;
 use crate::solver::progress::Halt;
 use crate::solver::refinement::RefinementFailure;
+use crate::solver::settle::NoMinimum;
 
 pub(crate) fn halted(halt: Halt) -> Error {
     match halt {
@@ -55,9 +55,6 @@ pub(crate) fn refinement_failure(cause: RefinementFailure, tolerance: f64) -> Er
     Error::NoSolution(match cause {
         RefinementFailure::Vanished => {
             "the equilibrium of the coarse mesh does not persist on a finer one".to_owned()
-        }
-        RefinementFailure::Unstable => {
-            "the equilibrium of the coarse mesh is unstable on a finer one".to_owned()
         }
         RefinementFailure::NoMinimum(cause) => format!(
             "the state is unstable on a finer mesh, and {}",

@@ -29,6 +29,10 @@ const LEAST_ROOM: usize = 96;
 /// Which equilibrium is wanted.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a box would change the public type"
+)]
 pub enum Start {
     /// The stable state reached by clamping gradually and then loading gradually.
     #[default]
@@ -163,12 +167,6 @@ impl Options {
 
     pub(crate) fn mesh_tolerance(&self) -> f64 {
         self.tolerance.unwrap_or(DEFAULT_TOLERANCE)
-    }
-
-    /// The error that Newton's method leaves must be well below the mesh's, or else that could not
-    /// be measured.
-    pub(crate) fn newton_tolerance(&self) -> f64 {
-        (0.1 * self.mesh_tolerance()).clamp(1e-12, 1e-7)
     }
 
     /// Checks what does not depend on the parameters.

@@ -12,7 +12,6 @@ use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
 use crate::elements::system::System;
 use crate::error::{Error, Result};
-use crate::math::vectors::minus;
 use crate::model::rod::Rod;
 use crate::number::Number;
 use crate::numerics::equations::Equations;
@@ -23,37 +22,53 @@ use crate::results::solution::{Jump, Solution, Stage};
 use crate::setup::checks;
 use crate::setup::initial_meshes::degree;
 use crate::solver::Solver;
-use crate::solver::branch::Problems;
-use crate::solver::load_path::{LoadPath, Policy};
+use crate::solver::family::Problems;
+use crate::solver::load_path::{LoadPath, Policy, Reached};
 use crate::solver::progress::IterationCounter;
+use crate::solver::settle::Wanted;
+use crate::solver::snap;
 
-/// A solve may take this many iterations, and more for a localized fold to travel each width. That is some
-/// five times what the hardest known cases take.
-const MOST_ITERATIONS: usize = 20_000;
-const ITERATIONS_PER_WIDTH: f64 = 300.0;
-/// An equilibrium is near a start if their displacements differ by less than this share.
-const NEAR: f64 = 0.35;
-/// A saved mesh with more elements than this is finer than a search needs.
-const MOST_SAVED_ELEMENTS: usize = 1024;
-/// A state is localized if the energy density halfway along is below this share of the root's.
-const LOCALIZED: f64 = 1e-3;
-/// A rigid motion that is less than this share of a saved state is round-off.
-const MOVED: f64 = 1e-9;
-/// So is a change of the state by this share as the clamps close.
-const NO_CHANGE: f64 = 1e-12;
-/// Longer steps of the clamp or of the prestress can land on a stable state that gradual clamping does not reach.
-const LONGEST_CLAMPING_STEP: f64 = 0.25;
+/// How a state is searched for.
+struct Settings {
+    /// A solve may take this many iterations, which is some five times what the hardest known cases take…
+    most_iterations: usize,
+    /// …and this many more for a localized fold to travel each width.
+    iterations_per_width: f64,
+    /// A saved mesh with more elements than this is finer than a search needs.
+    most_saved_elements: usize,
+    /// A state is localized if the energy density halfway along is below this share of the root's.
+    localized_density: f64,
+    /// A rigid motion that is less than this share of a saved state is round-off.
+    negligible_motion: f64,
+    /// So is a change of the state by this share as the clamps close.
+    negligible_change: f64,
+    /// Longer steps of the clamp or of the prestress can land on a stable state that gradual clamping does not reach.
+    longest_clamping_step: f64,
+    /// This share of the loads shows which rigid motions they resist, before the strip can buckle.
+    small_load: f64,
+    /// The prestress starts from this share, and not from none, if it is all that makes the strip stiff.
+    small_prestress: f64,
+}
 
-/// This share of the loads shows which rigid motions they resist, before the strip can buckle.
-const SMALL_LOAD: f64 = 1e-3;
-/// The prestress starts from this share, and not from none, if it is all that makes the strip stiff.
-const SMALL_PRESTRESS: f64 = 1e-4;
+const SETTINGS: Settings = Settings {
+    most_iterations: 20_000,
+    iterations_per_width: 300.0,
+    most_saved_elements: 1024,
+    localized_density: 1e-3,
+    negligible_motion: 1e-9,
+    negligible_change: 1e-12,
+    longest_clamping_step: 0.25,
+    small_load: 1e-3,
+    small_prestress: 1e-4,
+};
 
 /// One search for an equilibrium of a rod.
 pub(crate) struct Search<'a> {
     pub rod: Rod,
     pub options: &'a Options,
     pub solver: Solver,
+    /// Whether the mesh follows the state on its way.
+    pub adapts_mesh: bool,
     pub jumps: Vec<Jump>,
     pub clock: Instant,
 }
@@ -62,17 +77,19 @@ impl<'a> Search<'a> {
     /// Starts a search on `mesh`, with the solver set to the clamped and loaded rod.
     pub(crate) fn new(rod: &Rod, mesh: Mesh, options: &'a Options) -> Self {
         let clock = Instant::now();
-        let limit =
-            MOST_ITERATIONS.saturating_add((ITERATIONS_PER_WIDTH * rod.slenderness()) as usize);
+        let limit = SETTINGS
+            .most_iterations
+            .saturating_add((SETTINGS.iterations_per_width * rod.slenderness()) as usize);
         let solver = Solver::new(
             System::new(&Problem::whole(rod), mesh),
-            options.newton_tolerance(),
+            options.mesh_tolerance(),
             IterationCounter::new(&options.watch, limit),
         );
         Self {
             rod: rod.clone(),
             options,
             solver,
+            adapts_mesh: options.elements.is_none(),
             jumps: Vec::new(),
             clock,
         }
@@ -90,7 +107,7 @@ impl<'a> Search<'a> {
 
     /// The equilibrium of the clamped and loaded rod that `start` leads to. `policy` applies to the
     /// flat start; the others stay on their branch.
-    pub(crate) fn reach(&mut self, start: &Start, policy: Policy) -> Result<Equilibrium> {
+    pub(crate) fn reach(&mut self, start: &Start, policy: Policy) -> Result<Reached> {
         match start {
             Start::Flat if self.rod.values.is_loaded() => {
                 self.solver.system.set(&Problem::unloaded(&self.rod));
@@ -104,7 +121,7 @@ impl<'a> Search<'a> {
     }
 
     /// The state without loads. The strip is clamped first, and then its prestress grows from zero.
-    fn clamp_and_prestress(&mut self, policy: Policy) -> Result<Equilibrium> {
+    fn clamp_and_prestress(&mut self, policy: Policy) -> Result<Reached> {
         if !self.rod.values.is_prestressed() {
             return self.clamp(policy);
         }
@@ -119,24 +136,28 @@ impl<'a> Search<'a> {
         let system = &mut self.solver.system;
         system.set(&Problem::unloaded(&with_share(0.0)));
         let is_stiff = system.factorise(&system.zero(), None, 0.0).is_ok();
-        let start = if is_stiff { 0.0 } else { SMALL_PRESTRESS };
+        let start = if is_stiff {
+            0.0
+        } else {
+            SETTINGS.small_prestress
+        };
         self.rod = with_share(start);
         self.solver.system.set(&Problem::unloaded(&self.rod));
         let clamped = self.clamp(policy);
         self.rod = rod.clone();
         let path = LoadPath {
             problems: Problems(&|share| Some(Problem::unloaded(&with_share(share)))),
-            start,
-            longest_step: LONGEST_CLAMPING_STEP,
+            longest_step: SETTINGS.longest_clamping_step,
+            adapts_mesh: self.adapts_mesh,
             activity: "prestressing",
         };
-        self.follow_stage(Stage::Prestressing, &path, policy, clamped?)
+        self.follow_stage(Stage::Prestressing, &path, start, policy, clamped?)
     }
 
     /// The clamped state without loads. Newton's method from zero is tried first, because it is
     /// quick. But it can find a stable state that no gradual clamping reaches. So it is trusted
     /// only if it goes straight to a stable state that leaves most of the strip at rest.
-    fn clamp(&mut self, policy: Policy) -> Result<Equilibrium> {
+    fn clamp(&mut self, policy: Policy) -> Result<Reached> {
         self.solver.counter.announce("clamping", None);
         // The state zero is flat, so it is a good guess only for a clamp that presses the section
         // flat.
@@ -147,14 +168,14 @@ impl<'a> Search<'a> {
         let cautious = newton::Settings {
             must_stay_stable: true,
             must_contract: true,
-            ..self.solver.newton_settings(12)
+            ..self.solver.settings().from_guess
         };
         let outcome = newton::solve(&mut self.solver, &mut u, None, &cautious);
         if outcome.is_ok_and(|result| result.unstable_modes == 0) && self.is_localized(&u) {
-            return Ok(Equilibrium {
+            return Ok(Reached::from(Equilibrium {
                 u,
                 stability: Stability::STABLE,
-            });
+            }));
         }
         self.clamp_gradually(policy)
     }
@@ -169,11 +190,11 @@ impl<'a> Search<'a> {
                 .densities(xi * length, &state.jets(xi, length));
             system.functional.combine(&parts).abs()
         });
-        middle <= LOCALIZED * root
+        middle <= SETTINGS.localized_density * root
     }
 
     /// Starts from the stress-free shape, and closes the clamps in steps.
-    pub(crate) fn clamp_gradually(&mut self, policy: Policy) -> Result<Equilibrium> {
+    pub(crate) fn clamp_gradually(&mut self, policy: Policy) -> Result<Reached> {
         let (rod, rest) = (&self.rod.clone(), self.rod.theory().rest.as_ref());
         let closed_by = |clamping: f64| Problem {
             clamping,
@@ -187,52 +208,62 @@ impl<'a> Search<'a> {
             },
         );
         self.solver.system.align_at_ties(&mut start);
-        let equilibrium = match self.solver.equilibrium_from(&start, 10) {
-            Some(equilibrium) if equilibrium.stability.unstable == 0 => equilibrium,
-            _ => self.solver.descend(&start).map_err(|cause| {
+        let any_stable = Wanted {
+            may_be_unstable: false,
+            ..Wanted::ANY
+        };
+        let equilibrium = self
+            .solver
+            .settle(&start, any_stable, self.adapts_mesh)
+            .map_err(|cause| {
                 Error::NoSolution(format!(
                     "even without its loads, {}",
                     messages::no_minimum(cause)
                 ))
-            })?,
-        };
+            })?;
         // Clamps that keep the shape have nothing to press.
         self.solver.system.set(&closed_by(1.0));
         let mut clamped = equilibrium.u.clone();
         self.solver.system.impose_constraints(&mut clamped);
         let change = self.solver.distance(&clamped, &equilibrium.u);
-        if change <= NO_CHANGE * self.solver.size(&clamped) {
-            return Ok(Equilibrium {
+        if change <= SETTINGS.negligible_change * self.solver.size(&clamped) {
+            return Ok(Reached::from(Equilibrium {
                 u: clamped,
                 ..equilibrium
-            });
+            }));
         }
         let path = LoadPath {
             problems: Problems(&|t| Some(closed_by(t))),
-            start: 0.0,
-            longest_step: LONGEST_CLAMPING_STEP,
+            longest_step: SETTINGS.longest_clamping_step,
+            adapts_mesh: self.adapts_mesh,
             activity: "clamping",
         };
-        self.follow_stage(Stage::Clamping, &path, policy, equilibrium)
+        self.follow_stage(Stage::Clamping, &path, 0.0, policy, equilibrium.into())
     }
 
     /// Raises the load factor from zero to one.
-    fn load(&mut self, mut equilibrium: Equilibrium, policy: Policy) -> Result<Equilibrium> {
+    fn load(&mut self, mut strip: Reached, policy: Policy) -> Result<Reached> {
         let mut start = 0.0;
         if !self.solver.system.supports.free.is_empty() {
             self.solver.system.set(&Problem {
-                load: SMALL_LOAD,
+                load: SETTINGS.small_load,
                 ..Problem::whole(&self.rod)
             });
-            if let Some(loaded) = self.solver.equilibrium_from(&equilibrium.u, 10) {
+            if let Some(loaded) = self
+                .solver
+                .equilibrium_from(&strip.equilibrium.u, Wanted::ANY)
+            {
                 let released = self.release_resisted_motions(loaded)?;
                 if !self.rod.resisted.is_empty() {
-                    (equilibrium, start) = (released, SMALL_LOAD);
+                    (strip.equilibrium, start) = (released, SETTINGS.small_load);
                 }
             }
             checks::check_balance(&mut self.solver.system, None)?;
         }
-        let (rod, policy) = (self.rod.clone(), self.policy_for(&equilibrium, policy));
+        let (rod, policy) = (
+            self.rod.clone(),
+            self.policy_for(&strip.equilibrium, policy),
+        );
         let path = LoadPath {
             problems: Problems(&|load| {
                 Some(Problem {
@@ -240,11 +271,11 @@ impl<'a> Search<'a> {
                     ..Problem::whole(&rod)
                 })
             }),
-            start,
+            adapts_mesh: self.adapts_mesh,
             longest_step: 1.0 / rod.steps_to_prescribe() as f64,
             activity: "loading",
         };
-        self.follow_stage(Stage::Loading, &path, policy, equilibrium)
+        self.follow_stage(Stage::Loading, &path, start, policy, strip)
     }
 
     /// Lets go of the anchors of the rigid motions that the present loads resist or drive, and returns
@@ -263,16 +294,16 @@ impl<'a> Search<'a> {
                 rod: self.rod.clone(),
                 ..self.solver.system.problem().clone()
             });
-            equilibrium = match self.solver.equilibrium_from(&equilibrium.u, 8) {
-                Some(nearby) => nearby,
-                None => self.solver.descend(&equilibrium.u).map_err(|cause| {
+            equilibrium = self
+                .solver
+                .settle(&equilibrium.u, Wanted::ANY, false)
+                .map_err(|cause| {
                     Error::NoSolution(format!(
                         "no support holds the rigid motion `{}`, and {}",
                         names.join("` or `"),
                         messages::no_minimum(cause)
                     ))
-                })?,
-            };
+                })?;
         }
     }
 
@@ -290,10 +321,11 @@ impl<'a> Search<'a> {
         &mut self,
         stage: Stage,
         path: &LoadPath<'_>,
+        start: f64,
         policy: Policy,
-        mut equilibrium: Equilibrium,
-    ) -> Result<Equilibrium> {
-        match self.solver.follow(path, policy, &mut equilibrium) {
+        mut strip: Reached,
+    ) -> Result<Reached> {
+        match self.solver.follow(path, start, policy, &mut strip) {
             Ok(instabilities) => {
                 self.jumps
                     .extend(instabilities.iter().map(|instability| Jump {
@@ -301,7 +333,7 @@ impl<'a> Search<'a> {
                         fraction: instability.t,
                         snapped: instability.snapped,
                     }));
-                Ok(equilibrium)
+                Ok(strip)
             }
             Err(failure) => Err(messages::path_failure(
                 failure.cause,
@@ -315,16 +347,16 @@ impl<'a> Search<'a> {
         &mut self,
         [from, to]: [&Rod; 2],
         policy: Policy,
-        mut equilibrium: Equilibrium,
-    ) -> Result<Equilibrium> {
+        mut strip: Reached,
+    ) -> Result<Reached> {
         let path = LoadPath {
             problems: Problems(&|t| Some(Problem::whole(&from.towards(to, t)?))),
-            start: 0.0,
+            adapts_mesh: self.adapts_mesh,
             longest_step: 1.0 / from.steps_towards(to) as f64,
             activity: "changing the parameters",
         };
-        let Err(failure) = self.solver.follow(&path, policy, &mut equilibrium) else {
-            return Ok(equilibrium);
+        let Err(failure) = self.solver.follow(&path, 0.0, policy, &mut strip) else {
+            return Ok(strip);
         };
         let reached = from.towards(to, failure.t).unwrap_or_else(|| from.clone());
         let ends = from.values.parameters().iter().zip(to.values.parameters());
@@ -360,50 +392,32 @@ impl<'a> Search<'a> {
         u
     }
 
-    /// How far `q` is from `start`, as a share of the start's displacement.
-    pub(crate) fn departure(&mut self, start: &[f64], u: &[f64]) -> f64 {
-        match self.solver.system.mass_norm(&minus(u, start)) {
-            0.0 => 0.0,
-            distance => distance / self.solver.system.mass_norm(start),
-        }
-    }
-
-    /// The equilibrium near `start`, by Newton's method or else by descent. `what` names the start
-    /// in a message.
-    fn settle_near(&mut self, start: &[f64], what: &str) -> Result<Equilibrium> {
+    /// The equilibrium near `start`, stable or not. `what` names the start in a message.
+    fn settle_near(&mut self, start: &[f64], what: &str) -> Result<Reached> {
         self.solver
             .counter
             .announce("settling near the start", None);
-        let mut nearest = f64::INFINITY;
-        for descend in [false, true] {
-            let equilibrium = if descend {
-                self.solver.descend(start).ok()
-            } else {
-                self.solver.equilibrium_from(start, 40)
-            };
-            let Some(equilibrium) = equilibrium else {
-                continue;
-            };
-            let departure = self.departure(start, &equilibrium.u);
-            if departure <= NEAR {
-                return Ok(equilibrium);
-            }
-            nearest = nearest.min(departure);
-        }
-        let other = if nearest.is_finite() {
-            format!(
-                ": the nearest one found differs from it by {:.2}%",
-                Number(100.0 * nearest)
-            )
-        } else {
-            String::new()
+        let wanted = Wanted {
+            within: snap::SETTINGS.distant_from_rough_guess,
+            ..Wanted::ANY
         };
+        let mut other = String::new();
+        if let Ok(equilibrium) = self.solver.settle(start, wanted, false) {
+            let distance = self.solver.distance_from(start, &equilibrium.u);
+            if distance <= wanted.within {
+                return Ok(equilibrium.into());
+            }
+            other = format!(
+                ": the nearest stable one differs from it by {:.2}%",
+                Number(100.0 * distance)
+            );
+        }
         Err(Error::NoSolution(format!(
             "no equilibrium was found near {what}{other}"
         )))
     }
 
-    fn reach_named(&mut self, name: &str) -> Result<Equilibrium> {
+    fn reach_named(&mut self, name: &str) -> Result<Reached> {
         let (start, what) = (self.named_start(name), format!("the start `{name}`"));
         let direct = self.settle_near(&start, &what);
         if direct.is_ok() || !self.rod.values.is_loaded() {
@@ -418,15 +432,17 @@ impl<'a> Search<'a> {
     }
 
     /// Recovers the saved equilibrium at its own parameters, and follows its branch to ours.
-    fn reach_saved(&mut self, saved: &SavedSolution) -> Result<Equilibrium> {
+    fn reach_saved(&mut self, saved: &SavedSolution) -> Result<Reached> {
         let (from, search_mesh) = (
             saved.rod_like(&self.rod)?,
             self.solver.system.mesh().with_degree(degree(&self.rod)),
         );
         // The saved mesh resolves the saved state, wherever its layers are.
         let saved_mesh = saved.state.mesh.with_degree(search_mesh.degree());
-        let fits =
-            saved_mesh.elements() <= MOST_SAVED_ELEMENTS.min(self.solver.most_elements() / 2);
+        let fits = saved_mesh.elements()
+            <= SETTINGS
+                .most_saved_elements
+                .min(self.solver.most_elements() / 2);
         self.solver.system.restart(
             &Problem::whole(&from),
             if fits {
@@ -441,7 +457,7 @@ impl<'a> Search<'a> {
         let has_moved = |rigid: &&RigidMotion| {
             let motion = rigid.on(&from, system.mesh());
             (start[rigid.anchor] / motion[rigid.anchor]).abs() * system.energy_norm.norm(&motion)
-                > MOVED * size
+                > SETTINGS.negligible_motion * size
         };
         self.rod.resisted = system
             .supports

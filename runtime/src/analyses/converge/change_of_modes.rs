@@ -9,17 +9,23 @@ use crate::model::rod::Rod;
 use crate::numerics::stability::Equilibrium;
 use crate::results::solution::Solution;
 use crate::setup::initial_meshes::degree;
-use crate::solver::branch::Problems;
-use crate::solver::load_path::{LoadPath, Policy};
+use crate::solver::family::Problems;
+use crate::solver::load_path::{LoadPath, Policy, Reached};
+use crate::solver::settle::Wanted;
+use crate::solver::snap;
 
-/// Newton's method has found the same state if the displacement changes by less than this share.
-const SAME_STATE: f64 = 0.2;
-/// An unstable state cannot be released gradually, so it is allowed to change by this share.
-const SIMILAR_STATE: f64 = 0.5;
-/// The spring starts with this weight, which holds the state nearly still.
-const FIRST_WEIGHT: f64 = 10.0;
-/// Its weight falls by this many decades, to below the softest mode of a slender strip.
-const DECADES: f64 = 13.0;
+/// How the spring is released.
+struct Settings {
+    /// The spring starts with this weight, which holds the state nearly still.
+    first_weight: f64,
+    /// Its weight falls by this many decades, to below the softest mode of a slender strip.
+    decades: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    first_weight: 10.0,
+    decades: 13.0,
+};
 
 /// The equilibrium of `rod` that continues `source`, which has the same parameters.
 pub(super) fn with_other_modes(
@@ -35,15 +41,19 @@ pub(super) fn with_other_modes(
     let mut start = fitted(rod, &surface, &ansatz.basis, &mesh);
     search.solver.system.impose_constraints(&mut start);
 
-    let allowed = if source.is_stable() {
-        SAME_STATE
+    // An unstable state cannot be released gradually, so it is allowed to change more.
+    let within = if source.is_stable() {
+        snap::SETTINGS.distant
     } else {
-        SIMILAR_STATE
+        snap::SETTINGS.distant_from_rough_guess
     };
-    let direct = search
-        .solver
-        .equilibrium_from(&start, 20)
-        .filter(|found| search.departure(&start, &found.u) <= allowed);
+    let direct = search.solver.equilibrium_from(
+        &start,
+        Wanted {
+            within,
+            ..Wanted::ANY
+        },
+    );
     let found = direct.or_else(|| {
         source
             .is_stable()
@@ -51,7 +61,7 @@ pub(super) fn with_other_modes(
             .flatten()
     });
     let outcome = match found {
-        Some(found) => search.finish(found, Policy::StayOnBranch),
+        Some(found) => search.finish(found.into(), Policy::StayOnBranch),
         None if source.is_stable() => Err(Error::NoSolution(
             "as the further modes are released, the strip snaps to another state".to_owned(),
         )),
@@ -66,7 +76,8 @@ pub(super) fn with_other_modes(
 fn release_gradually(search: &mut Search<'_>, start: &[f64]) -> Option<Equilibrium> {
     let (rod, towards) = (&search.rod.clone(), std::sync::Arc::<[f64]>::from(start));
     let problem = |t: f64| {
-        let weight = FIRST_WEIGHT * (10.0_f64.powf(-DECADES * t) - 10.0_f64.powf(-DECADES));
+        let weight = SETTINGS.first_weight
+            * (10.0_f64.powf(-SETTINGS.decades * t) - 10.0_f64.powf(-SETTINGS.decades));
         let towards = towards.clone();
         Some(Problem {
             spring: (t < 1.0).then_some(Spring { weight, towards }),
@@ -75,18 +86,15 @@ fn release_gradually(search: &mut Search<'_>, start: &[f64]) -> Option<Equilibri
     };
     let path = LoadPath {
         problems: Problems(&problem),
-        start: 0.0,
-        longest_step: 1.0 / DECADES,
+        adapts_mesh: false,
+        longest_step: 1.0 / SETTINGS.decades,
         activity: "raising the order",
     };
     let solver = &mut search.solver;
     solver.system.set(&problem(0.0)?);
-    let released = solver.equilibrium_from(start, 20).and_then(|mut state| {
-        solver
-            .follow(&path, Policy::StayOnBranch, &mut state)
-            .ok()?;
-        Some(state)
-    });
-    solver.system.set_spring(None);
-    released
+    let mut strip = Reached::from(solver.equilibrium_from(start, Wanted::ANY)?);
+    solver
+        .follow(&path, 0.0, Policy::StayOnBranch, &mut strip)
+        .ok()?;
+    Some(strip.equilibrium)
 }

@@ -6,14 +6,24 @@
 
 use crate::results::solution::Solution;
 
-/// The error is at least this many spreads, which covers p down to 0.6, whatever p seemed to be…
-const LEAST_SPREADS: f64 = 2.0;
-/// …and at most this many, for a spread so small that its trend is of no interest.
-const MOST_SPREADS: f64 = 10.0;
-/// A result whose p is below this shows no sign of having a limit.
-const STAGNANT: f64 = 0.33;
-/// Faster rates need not be told apart.
-const FASTEST: f64 = 8.0;
+/// How the error of a limit is bounded.
+struct Settings {
+    /// The error is at least this many spreads, which covers p down to 0.6, whatever p seemed to be…
+    least_spreads: f64,
+    /// …and at most this many, for a spread so small that its trend is of no interest.
+    most_spreads: f64,
+    /// A result whose p is below this shows no sign of having a limit.
+    stagnant_rate: f64,
+    /// Faster rates need not be told apart.
+    fastest_rate: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    least_spreads: 2.0,
+    most_spreads: 10.0,
+    stagnant_rate: 0.33,
+    fastest_rate: 8.0,
+};
 
 /// One result of a [`crate::Convergence`].
 #[derive(Clone, Debug)]
@@ -134,14 +144,14 @@ fn error(values: &[(usize, f64)], mesh_error: f64, negligible: f64) -> Option<f6
         rate([order(first), order(half), last], shrinkage)
     });
     let spreads = 1.0 / ((last / order(half)).powf(rate) - 1.0);
-    let error = spreads.clamp(LEAST_SPREADS, MOST_SPREADS) * recent + mesh_error;
-    (rate >= STAGNANT || error <= negligible).then_some(error)
+    let error = spreads.clamp(SETTINGS.least_spreads, SETTINGS.most_spreads) * recent + mesh_error;
+    (rate >= SETTINGS.stagnant_rate || error <= negligible).then_some(error)
 }
 
 /// The p for which n⁻ᵖ changes from the second order to the third by `shrinkage` times as much as
 /// from the first to the second; zero if no positive p does.
 fn rate([first, second, third]: [f64; 3], shrinkage: f64) -> f64 {
-    let (mut slow, mut fast) = (0.0, FASTEST);
+    let (mut slow, mut fast) = (0.0, SETTINGS.fastest_rate);
     for _ in 0..60 {
         let rate: f64 = 0.5 * (slow + fast);
         let power = |order: f64| order.powf(-rate);

@@ -19,16 +19,33 @@ use crate::setup::symmetry::is_symmetric;
 use crate::wording::Advice;
 
 const DEFAULT_TOLERANCE: f64 = 1e-3;
-/// The orders that are tried. Each is judged by the several that lie between its half and itself.
-const ORDERS: [usize; 13] = [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24];
-/// Below this order, results can stand still for a few orders far from their limit.
-const LEAST_ORDER: usize = 6;
-/// The mesh's share of the tolerance.
-const MESH_SHARE: f64 = 0.02;
-/// A state that so many orders in a row lack is not in the 2D theory.
-const MOST_MISSES: usize = 3;
-/// Stability is judged from this order up, until the lowest eigenvalue has settled.
-const FIRST_ORDER_FOR_STABILITY: usize = 3;
+/// Which orders are solved, and how well.
+struct Settings {
+    /// The orders that are tried. Each is judged by the several that lie between its half and itself.
+    orders: [usize; 13],
+    /// Below this order, results can stand still for a few orders far from their limit.
+    least_order: usize,
+    /// The mesh's share of the tolerance.
+    mesh_share: f64,
+    /// A state that so many orders in a row lack is not in the 2D theory.
+    most_misses: usize,
+    /// Stability is judged from this order up, until the lowest eigenvalue has settled.
+    first_order_for_stability: usize,
+    /// Only the sign of an eigenvalue matters for stability, and refinement makes sure of that at any tolerance.
+    tolerance_for_stability: f64,
+    /// A share of the state that is only Newton's error.
+    negligible_share: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    orders: [1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24],
+    least_order: 6,
+    mesh_share: 0.02,
+    most_misses: 3,
+    first_order_for_stability: 3,
+    tolerance_for_stability: 1e-3,
+    negligible_share: 1e-6,
+};
 
 /// A model's solution beside the 2D theory's; see [`Case::converge`].
 #[derive(Clone, Debug)]
@@ -86,7 +103,7 @@ impl Case {
         let case = options.apply(self)?;
         let options = options
             .without_order()
-            .tolerance((MESH_SHARE * tolerance).max(*TOLERANCES.start()));
+            .tolerance((SETTINGS.mesh_share * tolerance).max(*TOLERANCES.start()));
         let model = case.solve_with(
             &options.clone().tolerance(
                 options
@@ -95,7 +112,7 @@ impl Case {
             ),
         )?;
 
-        let odd = !(is_symmetric(&case.rod, LEAST_ORDER) && has_symmetric_state(&model));
+        let odd = !(is_symmetric(&case.rod, SETTINGS.least_order) && has_symmetric_state(&model));
         let (orders, results) = raise_order(&model, odd, tolerance, &options)?;
         let stability = stability_in_2d(&orders, odd, &options)?;
         let suggestion = suggest(&model, &results, stability.unstable == 0, odd, &options)?;
@@ -111,8 +128,6 @@ impl Case {
 }
 
 fn has_symmetric_state(solution: &Solution) -> bool {
-    /// A share of the state that is only Newton's error.
-    const NOTHING: f64 = 1e-6;
     let rod = &solution.case().rod;
     let (surface, ansatz) = as_linear(rod, &solution.state);
     let mirror: Vec<_> = ansatz
@@ -123,7 +138,7 @@ fn has_symmetric_state(solution: &Solution) -> bool {
     let image = fitted(rod, &surface, &mirror, &surface.mesh);
     let energy_norm = solution.system_on(&solution.state).energy_norm;
     energy_norm.distance(&solution.state.unknowns, &image)
-        <= NOTHING * energy_norm.norm(&solution.state.unknowns)
+        <= SETTINGS.negligible_share * energy_norm.norm(&solution.state.unknowns)
 }
 
 /// The order whose deflection has the degree of the rod's.
@@ -136,10 +151,11 @@ fn own_order(rod: &Rod) -> usize {
             Order { value, odd: true }.degree(theory, unknown) >= rod.ansatz.degree(unknown)
         })
     };
-    ORDERS
+    SETTINGS
+        .orders
         .into_iter()
         .find(has_all)
-        .unwrap_or(ORDERS[ORDERS.len() - 1])
+        .unwrap_or(SETTINGS.orders[SETTINGS.orders.len() - 1])
 }
 
 /// The same equilibrium at rising orders, and the limit of each result.
@@ -152,7 +168,11 @@ fn raise_order(
     let (rod, model_order) = (&model.case().rod, own_order(&model.case().rod));
     let (mut orders, mut results, mut missed): (Vec<Solution>, _, Vec<usize>) =
         (Vec::new(), Vec::new(), Vec::new());
-    for value in ORDERS.into_iter().filter(|&value| 4 * value >= model_order) {
+    for value in SETTINGS
+        .orders
+        .into_iter()
+        .filter(|&value| 4 * value >= model_order)
+    {
         let higher = rod.with_modes(Modes::Hierarchy(Order { value, odd }))?;
         if options.check_memory(&higher).is_err() {
             break;
@@ -167,7 +187,7 @@ fn raise_order(
                 missed.clear();
             }
             Err(Error::NoSolution(_)) if value < model_order => continue,
-            Err(Error::NoSolution(_)) if missed.len() + 1 < MOST_MISSES => {
+            Err(Error::NoSolution(_)) if missed.len() + 1 < SETTINGS.most_misses => {
                 missed.push(value);
                 continue;
             }
@@ -184,7 +204,8 @@ fn raise_order(
         let is_done = |(index, limit): (usize, &Limit)| {
             limit.converged || limit.highest.is_none() || !model.case().model().is_smooth(index)
         };
-        if value >= LEAST_ORDER.max(model_order) && results.iter().enumerate().all(is_done) {
+        if value >= SETTINGS.least_order.max(model_order) && results.iter().enumerate().all(is_done)
+        {
             break;
         }
     }
@@ -200,16 +221,17 @@ fn raise_order(
 /// unstable modes is that of the order before, and the eigenvalue nearest zero has changed by less
 /// than a quarter.
 fn stability_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<Stability> {
-    /// Only the sign of an eigenvalue matters here, and refinement makes sure of that.
-    const LOOSE: f64 = 1e-3;
     let highest = &orders[orders.len() - 1];
     if odd {
         return Ok(highest.stability);
     }
-    let (options, mut last) = (options.clone().tolerance(LOOSE), None);
+    let (options, mut last) = (
+        options.clone().tolerance(SETTINGS.tolerance_for_stability),
+        None,
+    );
     let mut changes_sign = false;
     for symmetric in orders.iter().filter(|solution| {
-        solution.case().order() >= Some(FIRST_ORDER_FOR_STABILITY)
+        solution.case().order() >= Some(SETTINGS.first_order_for_stability)
             || std::ptr::eq(*solution, highest)
     }) {
         let value = symmetric.case().order().expect("it is of the hierarchy");

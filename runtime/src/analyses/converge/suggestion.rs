@@ -12,12 +12,24 @@ use crate::model::hierarchy::{MAX_ORDER, Order};
 use crate::model::rod::{Modes, Rod};
 use crate::results::solution::Solution;
 
-/// For each unknown and each parity, this many of the lowest modes that the ansatz lacks are tried.
-const CANDIDATES: usize = 2;
-/// The ansatz already has a mode if its best fit leaves less than this share of it.
-const NOTHING_NEW: f64 = 1e-6;
-/// A mode helps if it leaves at most this share of the error.
-const HELPS: f64 = 0.95;
+/// Which modes are tried, and which are suggested.
+struct Settings {
+    /// For each unknown and each parity, this many of the lowest modes that the ansatz lacks are tried.
+    candidates: usize,
+    /// The ansatz already has a mode if its best fit leaves less than this share of it.
+    least_remainder: f64,
+    /// A mode helps if it leaves at most this share of the error.
+    most_error_left: f64,
+    /// A coefficient of a mode is written as a fraction if its denominator is no larger than this.
+    largest_denominator: u32,
+}
+
+const SETTINGS: Settings = Settings {
+    candidates: 2,
+    least_remainder: 1e-6,
+    most_error_left: 0.95,
+    largest_denominator: 1000,
+};
 
 /// A change to a model's file, and what it would give.
 #[derive(Clone, Debug)]
@@ -86,7 +98,7 @@ pub(super) fn suggest(
     if !is_wrong && !limits.iter().enumerate().any(is_visible) {
         return Ok(None);
     }
-    let mut best = ((is_wrong, HELPS * error), None);
+    let mut best = ((is_wrong, SETTINGS.most_error_left * error), None);
     for Candidate {
         description,
         lines,
@@ -166,8 +178,9 @@ fn further_modes(
     .modes(theory, rod.p())?
     {
         let count = &mut counts[lead.unknown][lead.degree % 2];
-        if *count == CANDIDATES
-            || rod.ansatz.fit(&shape).1.size(lead.unknown) < NOTHING_NEW * shape.size(lead.unknown)
+        if *count == SETTINGS.candidates
+            || rod.ansatz.fit(&shape).1.size(lead.unknown)
+                < SETTINGS.least_remainder * shape.size(lead.unknown)
         {
             continue;
         }
@@ -266,10 +279,9 @@ fn lines(rod: &Rod, entries: &[&str], fields: &[String], shape: &Shape) -> Optio
 
 /// A positive number as a fraction with a small denominator, if it is one to round-off.
 fn fraction(value: f64) -> Option<String> {
-    const LARGEST_DENOMINATOR: u32 = 1000;
     let is_whole = |product: f64| (product - product.round()).abs() <= 1e-12 * product;
-    let denominator =
-        (1..=LARGEST_DENOMINATOR).find(|&denominator| is_whole(value * f64::from(denominator)))?;
+    let denominator = (1..=SETTINGS.largest_denominator)
+        .find(|&denominator| is_whole(value * f64::from(denominator)))?;
     let numerator = (value * f64::from(denominator)).round();
     Some(if denominator == 1 {
         format!("{numerator}")

@@ -6,6 +6,7 @@
 mod snaps;
 
 use self::snaps::{Landing, pass_critical_point};
+use super::trace::peaks::peaks_at_critical_point;
 use super::trace::result::{Ending, Event, EventKind, Peak, Trace};
 use super::trace::start::follow_branch;
 use crate::analyses::common::options::Options;
@@ -90,7 +91,17 @@ impl Case {
             let last = programme.trace.points.len() - 1;
             programme.trace.arrivals.push(last);
         }
-        Ok(programme.trace)
+        let mut trace = programme.trace;
+        for event in trace
+            .events
+            .iter()
+            .filter(|event| event.switched || event.kind == EventKind::Snap)
+        {
+            for peak in peaks_at_critical_point(&trace.points, event.point, event.error) {
+                keep_higher(&mut trace.peaks, peak);
+            }
+        }
+        Ok(trace)
     }
 
     /// This case, with the width modes that it needs on the way from each of the `stops` to the next.
@@ -156,6 +167,18 @@ fn bounds(parameter: &str, stops: &[f64], options: &Options) -> Result<[f64; 2]>
     }
 }
 
+/// Adds a `peak`, unless its result already has a higher one.
+fn keep_higher(peaks: &mut Vec<Peak>, peak: Peak) {
+    match peaks
+        .iter_mut()
+        .find(|earlier| earlier.result == peak.result)
+    {
+        Some(earlier) if earlier.value.abs() >= peak.value.abs() => {}
+        Some(earlier) => *earlier = peak,
+        None => peaks.push(peak),
+    }
+}
+
 struct Programme<'a> {
     case: &'a Case,
     options: &'a Options,
@@ -181,9 +204,10 @@ impl Programme<'_> {
     }
 
     fn go_to(&mut self, target: f64) -> Result<Ending> {
-        let (parameter, first) = (self.trace.parameter, self.last().clone());
+        let (parameter, from) = (self.trace.parameter, self.value());
         let bound = self.bounds[usize::from(target < self.value())];
         while self.value() != target {
+            let first = self.trace.points.len() - 1;
             let branch = follow_branch(
                 self.case,
                 self.last(),
@@ -203,10 +227,10 @@ impl Programme<'_> {
                 .expect("the branch ended at an event");
             let landing = pass_critical_point(
                 self.case,
-                [&first, self.last()],
+                [&self.trace.points[first], self.last()],
                 parameter,
                 &event,
-                target,
+                [from, target],
                 self.options,
             )?;
             self.land(landing);
@@ -245,19 +269,8 @@ impl Programme<'_> {
         };
         trace.events.extend(branch.events.iter().map(shifted));
         for peak in branch.peaks {
-            let peak = Peak {
-                point: peak.point + offset,
-                ..peak
-            };
-            match trace
-                .peaks
-                .iter_mut()
-                .find(|earlier| earlier.result == peak.result)
-            {
-                Some(earlier) if earlier.value.abs() >= peak.value.abs() => {}
-                Some(earlier) => *earlier = peak,
-                None => trace.peaks.push(peak),
-            }
+            let point = peak.point + offset;
+            keep_higher(&mut trace.peaks, Peak { point, ..peak });
         }
         trace.points.extend(branch.points.into_iter().skip(1));
         trace.after_last_event = branch.after_last_event;

@@ -1,22 +1,36 @@
-//! The bifurcation points in one step of a trace, and the switch to another branch at one of them.
+//! The bifurcation points in one step of a trace.
 
-use super::record::{Record, RecordedBifurcation};
+use super::record::{Marker, Record};
 use super::refinement::{Finder, OnMesh, locate_again, locator, measure};
 use super::result::EventKind;
-use crate::numerics::events::{self, Bifurcation};
-use crate::numerics::point::{Point, Signature};
+use crate::numerics::events::Bifurcation;
+use crate::numerics::point::{Change, Signature};
 use crate::solver::branch::Branch;
+use crate::solver::point::BranchPoint;
 
-/// Two bifurcation points are the same if their states agree to this share of a piece one width long,
-const SAME_STATE: f64 = 2e-2;
-/// and their values to this share or within their errors,
-const SAME_VALUE: f64 = 1e-5;
-/// and the directions in which they are left to this angle.
-const SAME_DIRECTION: f64 = 0.8;
+/// A bracket that cannot be closed to this share of its value on any mesh holds no bifurcation point. A narrower one
+/// may be left open by round-off alone.
+const NARROWEST_GAP: f64 = 1e-3;
+
+/// What has changed the stability in a step.
+pub(super) enum Sighting {
+    Bifurcation(Box<Passed>),
+    /// Two branches pass close by each other without meeting, as where a symmetry is slightly broken, and the step has
+    /// jumped from one to the other.
+    Gap(Box<Gap>),
+}
+
+pub(super) struct Gap {
+    /// The bifurcation point that the two branches would have if they met. Its error spans the gap.
+    pub marker: Marker,
+    /// The last point before the jump, and the arclength across.
+    pub before: BranchPoint,
+    pub width: f64,
+}
 
 /// A bifurcation point that has been passed.
 pub(super) struct Passed {
-    pub bifurcation: RecordedBifurcation,
+    pub marker: Marker,
     /// The signature just beyond it.
     pub beyond: Signature,
     /// Whether the parameter turns there, as on the secondary branch of a pitchfork.
@@ -24,32 +38,27 @@ pub(super) struct Passed {
 }
 
 /// Locates and refines the first bifurcation point in the last recorded step, where the signature
-/// changes from `before`. `known` are points of that step on the branch's present mesh, and end with
-/// the step's last.
+/// changes from `before`. `known` are points of that step, and end with its last.
 pub(super) fn next_bifurcation(
     branch: &mut Branch<'_>,
     record: &mut Record,
     before: Signature,
-    known: &[Point],
+    known: &[BranchPoint],
     tolerance: f64,
-) -> Passed {
+) -> Sighting {
     let (step, end) = (record.steps.len() - 1, &known[known.len() - 1]);
-    let mut passed = Passed {
-        bifurcation: RecordedBifurcation {
-            marker: record.unlocated(EventKind::BIFURCATION_POINT, step as f64 + 0.5),
-            mesh: branch.mesh().clone(),
-            leaving: end.clone(),
-        },
+    let mut passed = Box::new(Passed {
+        marker: record.unlocated(EventKind::BIFURCATION_POINT, step as f64 + 0.5, end),
         beyond: end.signature(),
         turns: false,
-    };
+    });
     let settings = locator(tolerance);
     let test = Bifurcation {
         before,
         after: end.signature(),
     };
-    let Some(located) = events::locate(branch, &test, known, &settings) else {
-        return passed;
+    let Some(located) = branch.locate(&test, known, &settings) else {
+        return Sighting::Bifurcation(passed);
     };
 
     let test = Bifurcation {
@@ -57,34 +66,25 @@ pub(super) fn next_bifurcation(
         after: located.after.signature(),
     };
     let find: Finder<'_> = &|branch, guess| locate_again(branch, &test, guess, &settings);
-    (passed.beyond, passed.turns) = (test.after, located.change().turns);
-    passed.bifurcation.leaving = located.point.clone();
-    let marker = &mut passed.bifurcation.marker;
-    marker.position = record.position_of(branch, &located.point, step);
-    marker.event.modes = located.change().modes.max(1);
-    let start = OnMesh::at_parameter(branch, located);
-    marker.take_from(measure(branch, record, &start, tolerance, find));
-    passed
-}
-
-/// Whether the trace has left this bifurcation point before, in the same direction.
-pub(super) fn is_revisited(
-    branch: &Branch<'_>,
-    record: &Record,
-    new: &RecordedBifurcation,
-) -> bool {
-    let widths = branch.system.system.rod().slenderness().max(1.0);
-    record.bifurcations.iter().any(|old| {
-        let (a, b) = (old.marker.event, new.marker.event);
-        let errors = a.error.unwrap_or(0.0) + b.error.unwrap_or(0.0);
-        if (a.value - b.value).abs() > (SAME_VALUE + 2.0 * errors) * branch.scales.size_of(b.value)
-        {
-            return false;
-        }
-        let earlier = branch.interpolated(&old.leaving, &old.mesh);
-        // Two points that follow each other closely in one step are not a second lap.
-        old.marker.position.ceil() < new.marker.position.ceil()
-            && branch.distance(&earlier.x, &new.leaving.x) * widths.sqrt() < SAME_STATE
-            && branch.angle(&earlier.tangent, &new.leaving.tangent) < SAME_DIRECTION
-    })
+    let start = OnMesh::at_parameter(located);
+    let measured = measure(branch, record, &start, tolerance, find);
+    let located = start.located;
+    let is_wide = measured.error_of_bracket.min(located.error) > NARROWEST_GAP;
+    let is_within_step = known.len() > 1
+        && record.entries[step].signature.stability.neutral <= before.stability.neutral;
+    let change = Change::between(test.before, test.after);
+    (passed.beyond, passed.turns) = (test.after, change.turns);
+    passed.marker.position = record.position_of(branch, &located.point, step);
+    passed.marker.event.modes = change.modes.max(1);
+    passed.marker.event.bracket = located.error;
+    passed.marker.take_from(located.point, measured);
+    if located.has_gap && is_wide && is_within_step {
+        let [before, after] = [&located.before, &located.after].map(|end| &end.point.x);
+        return Sighting::Gap(Box::new(Gap {
+            marker: passed.marker,
+            width: branch.at(end).distance(before, after),
+            before: located.before,
+        }));
+    }
+    Sighting::Bifurcation(passed)
 }

@@ -1,336 +1,295 @@
-//! The steps of a trace, from its first point to its end.
+//! The steps of a trace: what is recorded of each, and where they stop.
 
-use super::bifurcations::{is_revisited, next_bifurcation};
+use super::bifurcations::{Gap, Sighting, next_bifurcation};
+use super::closure::first_revisit;
 use super::limit_points::label;
-use super::mesh_control::{self, Adapted};
-use super::peaks::add_peaks;
-use super::plateaus::in_bands;
-use super::record::{Entry, Record};
-use super::result::{Ending, Event, Trace};
+use super::plateaus::is_on_same_level;
+use super::record::{Marker, Record};
+use super::result::{Ending, Event};
+use crate::analyses::common::growth::Growth;
 use crate::analyses::common::options::Options;
-use crate::analyses::common::search::Search;
 use crate::math::vectors::minus;
 use crate::model::rod::Rod;
 use crate::numerics::branch_switching;
-use crate::numerics::equations::Equations;
-use crate::numerics::point::{Change, Point, Signature, split};
-use crate::numerics::step_size::StepSize;
+use crate::numerics::path::{self, Limits, Verdict};
+use crate::numerics::point::{Change, Signature};
 use crate::solver::branch::Branch;
-use crate::solver::load_path::Policy;
-use crate::solver::meetings::Advance;
-use crate::solver::progress::Halt;
+use crate::solver::mesh_control::{Adapted, MeshControl, Purpose};
+use crate::solver::point::BranchPoint;
 
-/// A trace may have this many points, and more for a localized fold to travel each width.
-const MOST_POINTS: usize = 5000;
-const POINTS_PER_WIDTH: f64 = 400.0;
-/// The first step, and the first after a switch or a change of mesh, as shares of the longest.
-pub(super) const FIRST_STEP: f64 = 0.5;
-const CAUTIOUS_STEP: f64 = 0.25;
-
-/// The parameter has moved noticeably if it has done so by this share of the way from its start.
-const NOTICEABLE: f64 = 0.01;
-/// If the state has doubled since then, it is only growing, and steps may be this many times longer.
-const GROWTH_STEPS: f64 = 6.0;
-/// The state also just grows if the cosine of its angle with its own rate is above this, as under a small load. A step
-/// may then double it, but take the parameter only this share of its whole way.
-const PROPORTIONAL: f64 = 0.93;
-const SHARE_OF_WAY: f64 = 0.06;
-/// So may a step whose difficulty is below this, because the branch is nearly straight.
-const STRAIGHT: f64 = 0.2;
-/// The branch is unbounded if the energy has grown by this factor since then, which is more than a
-/// travelling fold leaves behind in any strip, and the mean displacement is this share of the length.
-const UNBOUNDED_ENERGY: f64 = 1e4;
-const UNBOUNDED_DEFLECTION: f64 = 0.25;
-
-pub(super) fn most_points(rod: &Rod) -> usize {
-    MOST_POINTS.saturating_add((POINTS_PER_WIDTH * rod.slenderness()) as usize)
+struct Settings {
+    /// A trace may take this many steps…
+    most_steps: usize,
+    /// …and this many more for a localized fold to travel each width.
+    steps_per_width: f64,
+    /// It gives up if this many steps in a row do not add up to one of the usual length. The sharpest bend takes half as many.
+    patience: usize,
+    /// The first step after a switch, as a share of the usual one.
+    after_switch: f64,
+    /// The first step towards a gap between two branches, as a share of its width.
+    into_gap: f64,
+    /// The branch is unbounded if the energy grows by this factor while the parameter hardly moves, which is more
+    /// than a travelling fold leaves behind in any strip…
+    unbounded_energy: f64,
+    /// …and the mean displacement is this share of the length.
+    unbounded_deflection: f64,
 }
 
+const SETTINGS: Settings = Settings {
+    most_steps: 7000,
+    steps_per_width: 500.0,
+    patience: 150,
+    after_switch: 0.25,
+    into_gap: 0.125,
+    unbounded_energy: 1e4,
+    unbounded_deflection: 0.25,
+};
+
+pub(super) fn most_steps(rod: &Rod) -> usize {
+    let for_folds = SETTINGS.steps_per_width * rod.slenderness();
+    SETTINGS.most_steps.saturating_add(for_folds as usize)
+}
+
+type Outcome = Verdict<BranchPoint, Ending>;
+
 /// A trace in progress.
-pub(super) struct Tracer<'a> {
-    branch: Branch<'a>,
-    record: Record,
+struct Tracer<'a> {
+    record: &'a mut Record,
     options: &'a Options,
+    meshes: MeshControl,
     /// The signature that a new point's is compared with. It is the last point's, except that a
     /// point whose stability is in doubt is passed over.
     reference: Signature,
-    /// The trace cannot go back to a point before this one.
-    earliest: usize,
+    /// The last point that has not been passed over.
+    last_sure: BranchPoint,
+    /// The bifurcation point of a gap whose bend is being followed. It is an event unless a limit point takes its place.
+    in_gap: Option<Marker>,
     /// The number of turns and of bifurcation points at the time when the events were last counted.
     counted: [usize; 2],
+    stored_energy: Growth<1>,
 }
 
-/// The point at which the parameter last moved noticeably.
-struct LastMove {
-    value: f64,
-    size: f64,
-    energy: f64,
+/// Follows the `branch` from `start`, which is the last point of the `record`. The mesh is not coarsened below
+/// `fewest_elements`, and the `longest` strip on the way sets the limit on the steps.
+pub(super) fn follow(
+    branch: &mut Branch<'_>,
+    start: BranchPoint,
+    record: &mut Record,
+    (fewest_elements, longest): (usize, &Rod),
+    options: &Options,
+) -> Ending {
+    let mut tracer = Tracer {
+        meshes: MeshControl::new(&start, fewest_elements),
+        reference: start.signature(),
+        last_sure: start.clone(),
+        in_gap: None,
+        counted: [0; 2],
+        stored_energy: Growth::new(
+            record.last().value,
+            [record.last().solution.stored_energy()],
+        ),
+        record,
+        options,
+    };
+    // A strip that may snap must leave its branch even if the mode that becomes unstable has been neutral from the start.
+    if options.snap {
+        tracer.reference.stability.neutral = 0;
+    }
+    let limits = Limits {
+        most_steps: most_steps(longest),
+        patience: SETTINGS.patience,
+        least_progress: branch.settings().usual_step,
+    };
+    branch
+        .counter()
+        .announce("tracing", Some(start.parameter()));
+    let size = branch.settings().first_step();
+    let outcome = path::follow(branch, start, size, limits, |branch, here, next, _| {
+        tracer.visit(branch, here, next)
+    });
+    outcome.unwrap_or(Ending::Stalled)
 }
 
-impl<'a> Tracer<'a> {
-    pub(super) fn new(branch: Branch<'a>, record: Record, options: &'a Options) -> Self {
-        Self {
-            reference: record.last().signature,
-            branch,
-            record,
-            options,
-            earliest: 0,
-            counted: [0; 2],
-        }
-    }
-
-    /// Follows the branch from `start`, and then labels and measures what was found.
-    pub(super) fn trace(mut self, parameter: &'static str, start: Point) -> Trace {
-        let mut ending = self.follow(start);
-        let (tolerance, wanted) = (self.options.mesh_tolerance(), self.options.wanted_events());
-        let (branch, record) = (&mut self.branch, &mut self.record);
-        let mut labels = label(branch, record, tolerance);
-        // A state that grows without bound does so on a plateau, which the ending already tells of.
-        if ending == Ending::Unbounded {
-            let last = record.last().value;
-            labels
-                .plateaus
-                .pop_if(|plateau| in_bands(record.entries[plateau[1] as usize].value, last) <= 2.0);
-        }
-        let mut markers = labels.measure_plateaus(branch, record, tolerance);
-        markers.extend(labels.limit_points);
-        markers.extend(
-            record
-                .bifurcations
-                .drain(..)
-                .map(|bifurcation| bifurcation.marker),
-        );
-        let mut entries = record.merged_with(markers);
-
-        let mut after_last_event = None;
-        let events = (0..entries.len()).filter(|&index| entries[index].event.is_some());
-        if let Some(last) = events.collect::<Vec<_>>().get(wanted - 1) {
-            after_last_event = entries.get(last + 1).map(|next| next.solution.stability);
-            entries.truncate(last + 1);
-            ending = Ending::Events;
-        }
-        let peaks = add_peaks(branch, record, &mut entries, tolerance);
-        if branch.system.counter.halt == Some(Halt::Interrupted) {
-            ending = Ending::Interrupted;
-        }
-        if matches!(ending, Ending::Reached | Ending::LeftInterval) {
-            self.refine_last(entries.last_mut().expect("there is a first point"));
-        }
-        let indexed = entries.iter().enumerate();
-        Trace {
-            parameter,
-            events: indexed
-                .filter_map(|(point, entry)| {
-                    Some(Event {
-                        point,
-                        ..entry.event?
-                    })
-                })
-                .collect(),
-            points: entries.into_iter().map(|entry| entry.solution).collect(),
-            ending,
-            peaks,
-            arrivals: Vec::new(),
-            after_last_event,
-        }
-    }
-
-    fn follow(&mut self, mut here: Point) -> Ending {
-        let settings = self.branch.settings.step;
-        let mut step = StepSize::new(FIRST_STEP * settings.longest, settings);
-        let mut last_move = self.last_move();
-        while self.record.entries.len() < most_points(self.branch.system.system.rod()) {
-            self.branch
-                .system
-                .counter
-                .announce("tracing", Some(here.parameter()));
-            step.settings.longest = self.longest_step(&here, &last_move, &step);
-            let old = self.branch.mesh().clone();
-            let outcome = match self.branch.advance_or_cross(&here, &mut step, |_, _| true) {
-                None => break,
-                Some(Advance::Stepped(next)) => self.take_step(&here, next, &mut step),
-                Some(Advance::Crossed(next)) => {
-                    self.record_step(self.branch.interpolated(&here, &old), next, false)
-                }
-            };
-            here = match outcome {
-                Ok(point) => point,
-                Err(ending) => return ending,
-            };
-            self.branch.rescale(&here);
-
-            let [bound, to] = self.branch.interval;
-            let (from, value) = (self.record.entries[0].value, here.parameter());
-            if value == to {
-                return Ending::Reached;
-            } else if value == bound && !self.record.steps.is_empty() {
-                return Ending::LeftInterval;
-            } else if self.has_enough_events(&here) {
-                return Ending::Events;
-            } else if (value - last_move.value).abs() > NOTICEABLE * (value - from).abs() {
-                last_move = self.last_move();
-            } else if self.record.last().solution.stored_energy()
-                > UNBOUNDED_ENERGY * last_move.energy
-                && self.branch.system.deflection(here.state()) > UNBOUNDED_DEFLECTION
-            {
-                return Ending::Unbounded;
+impl Tracer<'_> {
+    fn visit(&mut self, branch: &mut Branch<'_>, here: &BranchPoint, next: BranchPoint) -> Outcome {
+        let next = match self.record.tolerance {
+            _ if !next.shares_mesh_with(here) => {
+                // The points before a meeting of two stations cannot be found on a mesh from beyond it.
+                self.meshes.forget();
+                next
             }
-        }
-        Ending::Stalled
-    }
-
-    /// Steps are short enough to see every change of shape. They may be longer where there is none to see.
-    fn longest_step(&self, here: &Point, last_move: &LastMove, step: &StepSize) -> f64 {
-        let (branch, usual) = (&self.branch, self.branch.settings.step.longest);
-        if branch.scales.state > 2.0 * last_move.size {
-            return GROWTH_STEPS * usual;
-        }
-        let (u, rate) = (here.state(), split(&here.tangent).0);
-        let cosine =
-            branch.system.dot(u, rate) / (branch.system.norm(u) * branch.system.norm(rate));
-        let way = branch.interval[1] - self.record.entries[0].value;
-        let per_step = branch.predicted_value(here, 1.0) - here.parameter();
-        let longest = (SHARE_OF_WAY * way / per_step).abs().min(1.0);
-        if cosine > PROPORTIONAL {
-            longest.max(usual)
-        } else {
-            longest.min(step.length_at(STRAIGHT)).max(usual)
-        }
-    }
-
-    /// Records the step from `here` to `next` if the mesh allows it, and returns the point to go on from.
-    fn take_step(
-        &mut self,
-        here: &Point,
-        next: Point,
-        step: &mut StepSize,
-    ) -> Result<Point, Ending> {
-        self.branch.set(next.parameter());
-        let mesh = self.branch.mesh().clone();
-        match mesh_control::adapt(&mut self.branch, &self.record, [here, &next], self.earliest) {
-            Adapted::Kept(next) => {
-                let is_same_mesh = mesh == *self.branch.mesh();
-                let point =
-                    self.record_step(self.branch.interpolated(here, &mesh), next, is_same_mesh)?;
-                if self.earliest > self.record.steps.len() {
-                    step.length = CAUTIOUS_STEP * self.branch.settings.step.longest;
-                }
-                Ok(point)
-            }
-            Adapted::Back(point, index) => {
-                self.record.go_back(&mut self.branch, index, &point);
-                (self.reference, self.earliest) = (point.signature(), index + 1);
-                Ok(point)
-            }
-        }
-    }
-
-    fn last_move(&self) -> LastMove {
-        LastMove {
-            value: self.record.last().value,
-            size: self.branch.scales.state,
-            energy: self.record.last().solution.stored_energy(),
-        }
-    }
-
-    /// Records a step and the critical points in it. Returns the point to go on from, which after a
-    /// switch is on another branch. `from` is an equilibrium of the present mesh if `is_exact`, and
-    /// is otherwise only interpolated on it.
-    fn record_step(&mut self, from: Point, to: Point, is_exact: bool) -> Result<Point, Ending> {
-        let (wanted, tolerance) = (self.options.wanted_events(), self.options.mesh_tolerance());
-        let (branch, record) = (&mut self.branch, &mut self.record);
-        let mut turns = from.signature().is_rising != to.signature().is_rising;
-        record.push(branch, &from, &to);
-
-        let known = [from.clone(), to.clone()];
-        let known = &known[usize::from(!is_exact)..];
-        while Change::between(self.reference, to.signature()).has_bifurcation()
-            && record.bifurcations.len() < wanted
-        {
-            let passed = next_bifurcation(branch, record, self.reference, known, tolerance);
-            let mut bifurcation = passed.bifurcation;
-            (self.reference, turns) = (passed.beyond, turns && !passed.turns);
-            if is_revisited(branch, record, &bifurcation) {
-                record.replace_last(branch, &from, &bifurcation.leaving);
-                if let Some((entry, solution)) =
-                    record.entries.last_mut().zip(bifurcation.marker.solution)
+            None => next,
+            Some(tolerance) => {
+                match self
+                    .meshes
+                    .adapt(branch, [here, &next], Purpose::Tracing(tolerance))
                 {
-                    entry.solution = solution;
+                    Adapted::Kept(point) => point,
+                    Adapted::Back(point, forgotten) => {
+                        self.record.go_back(branch, forgotten, &point);
+                        self.reference = point.signature();
+                        return Verdict::GoOn(point);
+                    }
                 }
-                return Err(Ending::Closed);
             }
-            if self.options.switch != Some(record.bifurcations.len() + 1) {
-                record.bifurcations.push(bifurcation);
-                continue;
-            }
+        };
+        let outcome = self.record_step(branch, here, next);
+        let (Verdict::GoOn(point) | Verdict::GoOnWithin(point, _)) = &outcome else {
+            return outcome;
+        };
+        self.meshes.remember(point);
+        branch
+            .counter()
+            .announce("tracing", Some(point.parameter()));
+        self.ending_at(branch, point).map_or(outcome, Verdict::Stop)
+    }
 
-            let (modes, settings) = (
-                bifurcation.marker.event.modes,
-                branch_switching::Settings::DEFAULT,
-            );
-            let side = branch_switching::switch(branch, &bifurcation.leaving, modes, &settings);
-            bifurcation.marker.event.switched = true;
-            let Some(side) = side else {
-                record.bifurcations.push(bifurcation);
-                return Err(Ending::Stalled);
-            };
-            bifurcation.leaving.tangent = minus(&side.x, &bifurcation.leaving.x);
-            record.bifurcations.push(bifurcation);
-            record.replace_last(branch, &from, &side);
-            (self.reference, self.earliest) = (side.signature(), record.entries.len());
-            return Ok(side);
+    /// Records a step and the critical points in it. After a switch, the point to go on from is on another branch.
+    fn record_step(
+        &mut self,
+        branch: &mut Branch<'_>,
+        here: &BranchPoint,
+        to: BranchPoint,
+    ) -> Outcome {
+        if here.point.stability.neutral <= self.reference.stability.neutral {
+            self.last_sure = here.clone();
+        }
+        let from = branch.interpolated(here, &to.mesh);
+        self.record.push(branch, &from, &to);
+        let mut turns = from.signature().is_rising != to.signature().is_rising;
+        let bifurcates = |reference| Change::between(reference, to.signature()).has_bifurcation();
+        let mut ends = Vec::new();
+        if turns || bifurcates(self.reference) {
+            let first = if turns { here } else { &self.last_sure };
+            ends.extend(if first.shares_mesh_with(&to) {
+                Some(first.clone())
+            } else {
+                branch.transfer(first, &to.mesh)
+            });
+            ends.push(to.clone());
+        }
+        while bifurcates(self.reference)
+            && self.record.bifurcations.len() < self.options.wanted_events()
+        {
+            let tolerance = self.options.mesh_tolerance();
+            let passed =
+                match next_bifurcation(branch, self.record, self.reference, &ends, tolerance) {
+                    Sighting::Bifurcation(passed) => *passed,
+                    Sighting::Gap(gap) => return self.turn_into_gap(branch, &from, *gap),
+                };
+            (self.reference, turns) = (passed.beyond, turns && !passed.turns);
+            self.record.bifurcations.push(passed.marker);
+            if first_revisit(branch, &self.record.bifurcations).is_some() {
+                return Verdict::Stop(Ending::Closed);
+            } else if self.options.switch == Some(self.record.bifurcations.len()) {
+                return self.switch(branch, &from);
+            }
         }
         if turns {
-            record.push_turn();
+            self.record.push_turn(ends);
+            self.in_gap = None;
         }
-        if to.stability.neutral <= self.reference.stability.neutral {
+        self.leave_gap(&to);
+        if to.point.stability.neutral <= self.reference.stability.neutral {
             self.reference = to.signature();
         }
-        Ok(to)
+        Verdict::GoOn(to)
     }
 
-    /// Whether the events so far are all that is wanted. They are labelled whenever there are new
-    /// ones and the branch is clear of its last turn, so an interrupted trace has them too.
-    fn has_enough_events(&mut self, here: &Point) -> bool {
-        let (branch, record) = (&mut self.branch, &mut self.record);
-        let found = [record.turns.len(), record.bifurcations.len()];
-        let last_turn = record.turns.last();
-        let is_undecided = last_turn
-            .is_some_and(|recorded| in_bands(recorded.turn.value, here.parameter()) <= 2.0);
-        let wanted = self.options.wanted_events();
-        if found[1] < wanted && (found == self.counted || is_undecided) {
-            return false;
+    /// The last step, which began at `from`, has jumped a `gap` to another branch. So it is cut off before
+    /// the gap, and shorter steps follow the bend there.
+    fn turn_into_gap(&mut self, branch: &mut Branch<'_>, from: &BranchPoint, gap: Gap) -> Outcome {
+        self.record.pop();
+        if gap.before.point.x != from.point.x {
+            self.record.push(branch, from, &gap.before);
+        }
+        self.meshes.forget();
+        // Only a stable strip is seen to buckle there.
+        let is_stable = self.reference.stability.unstable == 0;
+        self.in_gap = is_stable.then(|| Marker {
+            position: self.record.steps.len() as f64 + 0.5,
+            ..gap.marker
+        });
+        Verdict::GoOnWithin(gap.before, SETTINGS.into_gap * gap.width)
+    }
+
+    /// Records the bifurcation point of a gap, if `point` is beyond it. The bend has then led to the buckled branch.
+    fn leave_gap(&mut self, point: &BranchPoint) {
+        let is_beyond = |marker: &mut Marker| {
+            let Event {
+                value,
+                error,
+                bracket,
+                ..
+            } = marker.event;
+            let sense = if point.signature().is_rising {
+                1.0
+            } else {
+                -1.0
+            };
+            sense * (point.parameter() - value) > error.unwrap_or(bracket) * value.abs()
+        };
+        if let Some(mut marker) = self.in_gap.take_if(is_beyond) {
+            marker.event.switched = true;
+            self.record.bifurcations.push(marker);
+        }
+    }
+
+    /// Leaves the last bifurcation point along its other branch. The last step, which began at `from`, then ends there.
+    fn switch(&mut self, branch: &mut Branch<'_>, from: &BranchPoint) -> Outcome {
+        let marker = self
+            .record
+            .bifurcations
+            .last_mut()
+            .expect("one was just passed");
+        marker.event.switched = true;
+        let (critical, settings) = (&mut marker.point, branch_switching::Settings::DEFAULT);
+        let Some(side) = branch.switch(critical, marker.event.modes, &settings) else {
+            return Verdict::Stop(Ending::Stalled);
+        };
+        critical.point.tangent = minus(&side.point.x, &critical.point.x);
+        self.record.pop();
+        self.record.push(branch, from, &side);
+        self.reference = side.signature();
+        self.meshes.forget();
+        Verdict::GoOnWithin(side, SETTINGS.after_switch * branch.settings().usual_step)
+    }
+
+    /// Why the trace ends at its last recorded `point`, if it does.
+    fn ending_at(&mut self, branch: &mut Branch<'_>, point: &BranchPoint) -> Option<Ending> {
+        let ([bound, to], value) = (branch.interval(), point.parameter());
+        if value == to {
+            return Some(Ending::Reached);
+        } else if value == bound && !self.record.steps.is_empty() {
+            return Some(Ending::LeftInterval);
+        }
+        let growth = self
+            .stored_energy
+            .since_last_move(value, [self.record.last().solution.stored_energy()]);
+        if growth > SETTINGS.unbounded_energy
+            && branch.solver_at(point).deflection(point.point.state())
+                > SETTINGS.unbounded_deflection
+        {
+            return Some(Ending::Unbounded);
+        }
+
+        // The events are labelled whenever there are new ones and the branch is clear of its last turn, so an interrupted
+        // trace has them too.
+        let (record, wanted) = (&mut *self.record, self.options.wanted_events());
+        let found @ [_, bifurcations] = [record.turns.len(), record.bifurcations.len()];
+        let is_undecided = record
+            .turns
+            .last()
+            .is_some_and(|last| is_on_same_level(last.turn.value, value));
+        if bifurcations < wanted && (found == self.counted || is_undecided) {
+            return None;
         }
         self.counted = found;
-        let (mesh, scales) = (branch.mesh().clone(), branch.scales);
         let labels = label(branch, record, self.options.mesh_tolerance());
-        branch.set(here.parameter());
-        branch.set_mesh(&mesh);
-        branch.scales = scales;
-        labels.limit_points.len() + labels.plateaus.len() + found[1] >= wanted
-    }
-
-    /// Brings the last point to the tolerance, as the first is, or warns that this failed.
-    fn refine_last(&self, last: &mut Entry) {
-        let (rod, state) = (last.solution.case().rod.clone(), &last.solution.state);
-        let start = last.solution.equilibrium();
-        let mut search = Search::new(&rod, state.mesh.clone(), self.options);
-        // On another mesh a localized fold that slides almost freely comes to rest too far off for Newton's method.
-        let policy = if self.options.snap {
-            Policy::SnapToStable
-        } else {
-            Policy::StayOnBranch
-        };
-        let cause = match search.finish(start, policy) {
-            Ok(refined) if refined.jumps().is_empty() => {
-                last.solution = refined;
-                return;
-            }
-            Ok(_) => "the strip has already snapped there on a finer mesh".to_owned(),
-            Err(error) => search.real_cause(error).to_string(),
-        };
-        last.solution.warn(format!(
-            "the last point of the trace has no estimate of its error, because {cause}"
-        ));
+        if first_revisit(branch, &labels.limit_points).is_some() {
+            return Some(Ending::Closed);
+        }
+        (labels.limit_points.len() + labels.plateaus.len() + bifurcations >= wanted)
+            .then_some(Ending::Events)
     }
 }

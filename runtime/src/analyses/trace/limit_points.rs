@@ -1,18 +1,26 @@
 //! From the turns of the parameter to the events that are reported: limit points and plateaus.
 
-use super::plateaus::{FAINT, Plateau, Polygon, Turn, distinct, in_bands};
+use super::plateaus::{self, Plateau, Polygon, Turn, distinct, in_bands};
 use super::record::{Marker, Record};
 use super::refinement::{Finder, OnMesh, locate_again, locator, measure};
 use super::result::EventKind;
-use crate::numerics::events::{self, LimitPoint, Located};
-use crate::numerics::point::Point;
+use crate::numerics::events::{LimitPoint, Located};
 use crate::numerics::stability::Stability;
 use crate::solver::branch::Branch;
+use crate::solver::point::BranchPoint;
 
-/// The mesh of the steps may put the swing from one turn to the next off by this share of the band.
-const DOUBT: f64 = 0.1;
-/// If that could change a label, both turns are measured to this tolerance first.
-const DECISIVE_TOLERANCE: f64 = 6e-8;
+/// When a limit point must be measured before it can be told from a plateau.
+struct Settings {
+    /// The mesh of the steps may put the swing from one turn to the next off by this share of the band.
+    error_of_swing: f64,
+    /// If that could change a label, both turns are measured to this tolerance first.
+    decisive_tolerance: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    error_of_swing: 0.1,
+    decisive_tolerance: 6e-8,
+};
 
 /// The labels of a recorded branch.
 pub(super) struct Labels {
@@ -21,8 +29,7 @@ pub(super) struct Labels {
     pub limit_points: Vec<Marker>,
 }
 
-/// Labels the turns that have been recorded, and locates those that are limit points. This may leave
-/// the branch on any mesh.
+/// Labels the turns that have been recorded, and locates those that are limit points.
 pub(super) fn label(branch: &mut Branch<'_>, record: &mut Record, tolerance: f64) -> Labels {
     for second in 1..record.turns.len() {
         let swing = |second: usize| {
@@ -33,10 +40,17 @@ pub(super) fn label(branch: &mut Branch<'_>, record: &mut Record, tolerance: f64
             .into_iter()
             .filter_map(swing)
             .all(|bands| bands > 1.0);
-        let is_near = |limit: f64| swing(second).is_some_and(|bands| (bands - limit).abs() < DOUBT);
-        if is_near(1.0) || (is_near(FAINT) && is_alone) {
+        let is_near = |limit: f64| {
+            swing(second).is_some_and(|bands| (bands - limit).abs() < SETTINGS.error_of_swing)
+        };
+        if is_near(1.0) || (is_near(plateaus::SETTINGS.least_swing) && is_alone) {
             for index in [second - 1, second] {
-                limit_point(branch, record, index, tolerance.min(DECISIVE_TOLERANCE));
+                limit_point(
+                    branch,
+                    record,
+                    index,
+                    tolerance.min(SETTINGS.decisive_tolerance),
+                );
             }
         }
     }
@@ -85,13 +99,14 @@ fn limit_point(
     let settings = locator(tolerance);
     let find: Finder<'_> = &|branch, guess| locate_again(branch, &test, guess, &settings);
 
-    let mut marker = record.unlocated(EventKind::LIMIT_POINT, position);
-    let near = record.point_at(branch, position, &record.mesh_at(position).clone());
-    if let Some(located) = near.and_then(|near| events::locate(branch, &test, &[near], &settings)) {
-        let start = OnMesh::at_parameter(branch, located);
+    let ends = &record.turns[index].ends;
+    let mut marker = record.unlocated(EventKind::LIMIT_POINT, position, &ends[ends.len() - 1]);
+    if let Some(located) = branch.locate(&test, ends, &settings) {
+        let start = OnMesh::at_parameter(located);
         marker.position =
             record.position_of(branch, &start.located.point, record.step_at(position));
-        marker.take_from(measure(branch, record, &start, tolerance, find));
+        let measured = measure(branch, record, &start, tolerance, find);
+        marker.take_from(start.located.point, measured);
     }
     record.turns[index].turn.value = marker.event.value;
     record.turns[index].located = Some((marker.clone(), tolerance));
@@ -133,25 +148,28 @@ impl Labels {
             record.entries[index].solution.stability = stability;
         }
 
-        let at_point = |branch: &Branch<'_>, point: Point| {
-            let located = Located {
+        let at_point = |point: BranchPoint| {
+            let mut located = Located {
                 before: point.clone(),
                 after: point.clone(),
-                point: Point { stability, ..point },
+                point,
                 error: 0.0,
+                has_gap: false,
             };
-            OnMesh::at_parameter(branch, located)
+            located.point.point.stability = stability;
+            OnMesh::at_parameter(located)
         };
-        let find: Finder<'_> = &|branch, guess| {
-            let point = branch.beside(&guess.before, 0.0)?;
-            Some(at_point(branch, point))
-        };
-        let mut marker = record.unlocated(EventKind::Plateau, position);
-        if let Some(point) = record.point_at(branch, position, &record.mesh_at(position).clone()) {
-            let start = at_point(branch, point);
-            marker.take_from(measure(branch, record, &start, tolerance, find));
+        let find: Finder<'_> = &|branch, guess| branch.beside(&guess.before, 0.0).map(at_point);
+        let mut marker = record.unlocated(
+            EventKind::Plateau,
+            position,
+            &record.entries[ends[1]].point(),
+        );
+        if let Some(start) = record.point_at(branch, position).map(at_point) {
+            let measured = measure(branch, record, &start, tolerance, find);
+            marker.take_from(start.located.point, measured);
         }
-        let spread = spread / branch.scales.size_of(marker.event.value);
+        let spread = spread / marker.point.scales.size_of(marker.event.value);
         marker.event.error = marker.event.error.map(|error| error + spread);
         marker
     }

@@ -5,10 +5,11 @@
 //! | file | job |
 //! |---|---|
 //! | [`start`] | finds the first point of one branch |
-//! | [`follow`] | takes the steps, and decides where to stop |
-//! | [`mesh_control`] | keeps the mesh fine enough on the way |
+//! | [`follow`] | records each step, and decides where to stop |
+//! | [`finish`] | makes the result from the record |
+//! | [`closure`] | sees that the branch has closed |
 //! | [`record`] | holds the points and what was found between them |
-//! | [`bifurcations`] | locates bifurcation points, and switches branches |
+//! | [`bifurcations`] | locates bifurcation points, and tells them from gaps between two branches |
 //! | [`plateaus`] | tells plateaus from limit points, by the recorded branch alone |
 //! | [`limit_points`] | locates those limit points, and measures those plateaus |
 //! | [`peaks`] | locates the peaks of reactions |
@@ -16,10 +17,11 @@
 //! | [`result`] | the public types |
 
 mod bifurcations;
+mod closure;
+mod finish;
 mod follow;
 mod limit_points;
-mod mesh_control;
-mod peaks;
+pub(super) mod peaks;
 mod plateaus;
 mod record;
 mod refinement;

@@ -4,18 +4,19 @@
 //! show it. It is first found among the recorded points, and then located as the zero of the
 //! reaction's derivative along the branch.
 
-use super::plateaus::BAND;
+use super::plateaus;
 use super::record::{Entry, Record};
 use super::refinement::{Finder, OnMesh, locator, measure};
 use super::result::Peak;
 use crate::elements::recovery::Recovered;
 use crate::math::vectors::{minus, plus_scaled};
 use crate::model::declared::Output;
-use crate::numerics::continuation::Plane;
 use crate::numerics::events::{self, Sample, TestFunction};
 use crate::numerics::point::{Point, split};
 use crate::results::outputs::OutputEvaluator;
-use crate::solver::branch::Branch;
+use crate::results::solution::Solution;
+use crate::solver::branch::{Branch, OnOneMesh};
+use crate::solver::point::BranchPoint;
 
 /// The arclength over which a central difference gives the derivative of a result.
 const INCREMENT: f64 = 1e-4;
@@ -25,7 +26,7 @@ struct Maximum(&'static Output<f64>);
 
 impl Maximum {
     /// The size of the result at the vector `x` = (u, λ).
-    fn size(&self, branch: &mut Branch<'_>, x: &[f64]) -> Option<f64> {
+    fn size(&self, branch: &mut OnOneMesh<'_>, x: &[f64]) -> Option<f64> {
         let (u, parameter) = split(x);
         branch.set(parameter).then(|| {
             let system = &branch.system.system;
@@ -37,19 +38,18 @@ impl Maximum {
         })
     }
 
-    /// The maximum next to the point `near`, on the branch's present mesh.
+    /// The maximum next to the point `near`, on its mesh.
     fn locate(
         &self,
         branch: &mut Branch<'_>,
-        near: Point,
+        near: BranchPoint,
         settings: &events::Settings,
     ) -> Option<OnMesh> {
-        let mut located = events::locate(branch, self, &[near], settings)?;
+        let mut located = branch.locate(self, &[near], settings)?;
         // The tangent stiffness is regular here, so the interpolated point can be corrected.
         located.point = branch.beside(&located.point, 0.0)?;
-        let value = self.size(branch, &located.point.x)?;
+        let value = self.size(branch.at(&located.point), &located.point.point.x)?;
         Some(OnMesh {
-            mesh: branch.mesh().clone(),
             located,
             value,
             size: value,
@@ -57,8 +57,8 @@ impl Maximum {
     }
 }
 
-impl TestFunction<Branch<'_>> for Maximum {
-    fn sample(&self, branch: &mut Branch<'_>, point: &Point) -> Option<Sample> {
+impl TestFunction<OnOneMesh<'_>> for Maximum {
+    fn sample(&self, branch: &mut OnOneMesh<'_>, point: &Point) -> Option<Sample> {
         let tangent = branch.unit(&point.tangent);
         let before = self.size(branch, &plus_scaled(&point.x, -INCREMENT, &tangent))?;
         let after = self.size(branch, &plus_scaled(&point.x, INCREMENT, &tangent))?;
@@ -86,16 +86,20 @@ pub(super) fn add_peaks(
         }
         let size = |entry: &Entry| entry.solution.results()[index].map_or(f64::NAN, f64::abs);
         let sizes: Vec<f64> = entries.iter().map(size).collect();
-        let Some(highest) = highest_maximum(&sizes) else {
+        // Across a change of mesh the recorded values jump a little, so a maximum there counts only if it is located.
+        let found = maxima(&sizes).into_iter().find_map(|highest| {
+            let around = &entries[highest - 1..=highest + 1];
+            let located = locate_peak(branch, record, around, result, tolerance);
+            let is_on_one_mesh = around[0].solution.elements() == around[2].solution.elements();
+            (located.is_some() || is_on_one_mesh).then_some((highest, located))
+        });
+        let Some((highest, located)) = found else {
             continue;
         };
         // Unless the peak is located, all that is known of it is that it is between these neighbours.
         let change = 1.0 - sizes[highest - 1].min(sizes[highest + 1]) / sizes[highest];
         let (mut point, mut error) = (highest, record.tolerance.map(|_| change));
-        let around = &entries[highest - 1..=highest + 1];
-        if let Some((entry, is_later, measured)) =
-            locate_peak(branch, record, around, result, tolerance)
-        {
+        if let Some((entry, is_later, measured)) = located {
             (point, error) = (highest + usize::from(is_later), measured.or(error));
             entries.insert(point, entry);
             for later in peaks.iter_mut().filter(|other| other.point >= point) {
@@ -112,18 +116,50 @@ pub(super) fn add_peaks(
     peaks
 }
 
-/// The index of the highest local maximum. One that the values never fall clearly below afterwards
+/// The indices of the local maxima, the highest first.
+fn maxima(sizes: &[f64]) -> Vec<usize> {
+    let mut maxima: Vec<usize> = (0..sizes.len())
+        .filter(|&index| is_maximum(sizes, index))
+        .collect();
+    maxima.sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
+    maxima
+}
+
+/// Whether there is a local maximum at `index`. One that the values never fall clearly below afterwards
 /// is only the noise of a plateau.
-fn highest_maximum(sizes: &[f64]) -> Option<usize> {
-    let is_maximum = |&index: &usize| {
-        sizes[index] > sizes[index - 1]
-            && sizes[index] >= sizes[index + 1]
-            && sizes[index..]
-                .iter()
-                .any(|&later| later < (1.0 - BAND) * sizes[index])
-    };
-    let maxima = (1..sizes.len().saturating_sub(1)).filter(is_maximum);
-    maxima.max_by(|&a, &b| sizes[a].total_cmp(&sizes[b]))
+fn is_maximum(sizes: &[f64], index: usize) -> bool {
+    (1..sizes.len().saturating_sub(1)).contains(&index)
+        && sizes[index] > sizes[index - 1]
+        && sizes[index] >= sizes[index + 1]
+        && sizes[index..]
+            .iter()
+            .any(|&later| later < (1.0 - plateaus::SETTINGS.band) * sizes[index])
+}
+
+/// The peaks at the critical point with the index `point`, where the strip leaves its branch. A reaction has a corner or a
+/// jump there, so its derivative has no zero. `value_error` is the relative error of the parameter there.
+pub(crate) fn peaks_at_critical_point(
+    points: &[Solution],
+    point: usize,
+    value_error: Option<f64>,
+) -> Vec<Peak> {
+    let (critical, case) = (&points[point], points[point].case());
+    let mut peaks = Vec::new();
+    for (index, result) in case.rod.theory().results.iter().enumerate() {
+        let size = |solution: &Solution| solution.results()[index].map_or(f64::NAN, f64::abs);
+        if case.model().is_reaction(index)
+            && is_maximum(&points.iter().map(size).collect::<Vec<_>>(), point)
+        {
+            let of_mesh = critical.errors()[index].unwrap_or(0.0) / size(critical);
+            peaks.push(Peak {
+                result: result.name,
+                value: critical.results()[index].unwrap_or(f64::NAN),
+                error: value_error.map(|of_value| of_value + of_mesh),
+                point,
+            });
+        }
+    }
+    peaks
 }
 
 /// The peak near the middle of three entries, whether it comes after that one, and its error.
@@ -135,19 +171,22 @@ fn locate_peak(
     tolerance: f64,
 ) -> Option<(Entry, bool, Option<f64>)> {
     let (middle, maximum) = (&around[1], Maximum(result));
-    branch.set(middle.value);
-    branch.set_mesh(&middle.solution.state.mesh);
-    branch.scales = middle.scales;
-    let (x, chord) = (
-        middle.x(branch),
-        minus(&around[2].x(branch), &around[0].x(branch)),
-    );
-    let near = branch.correct(x.clone(), Plane::NormalTo(&chord), middle.signature)?;
+    let mut guess = middle.point();
+    let chord = minus(&around[2].x_beside(&guess), &around[0].x_beside(&guess));
+    guess.point.tangent.clone_from(&chord);
+    let near = branch.corrected(&guess)?;
     // A peak is flat, so a first step much shorter than the root of the tolerance shows nothing.
     let mut settings = locator(tolerance);
     settings.first_step = settings.first_step.max(0.25 * settings.tolerance.sqrt());
+    settings.reach = branch
+        .at(&guess)
+        .norm(&chord)
+        .max(settings.first_step * settings.growth.powi(2));
     let start = maximum.locate(branch, near, &settings)?;
-    let is_later = branch.dot(&minus(&start.located.point.x, &x), &chord) > 0.0;
+    let is_later = branch
+        .at(&guess)
+        .dot(&minus(&start.located.point.point.x, &guess.point.x), &chord)
+        > 0.0;
 
     let find: Finder<'_> = &|branch, guess| {
         let near = branch.beside(&guess.point, 0.0)?;
@@ -165,15 +204,12 @@ fn locate_peak(
 
 #[cfg(test)]
 mod tests {
-    use super::highest_maximum;
+    use super::maxima;
 
     #[test]
-    fn the_highest_maximum_is_neither_an_end_nor_noise() {
-        assert_eq!(
-            highest_maximum(&[9.0, 1.0, 3.0, 2.0, 4.0, 1.0, 8.0]),
-            Some(4)
-        );
-        assert_eq!(highest_maximum(&[0.0, 1.0, 1.000_01, 1.0, 1.000_02]), None);
-        assert_eq!(highest_maximum(&[1.0]), None);
+    fn a_maximum_is_neither_an_end_nor_noise() {
+        assert_eq!(maxima(&[9.0, 1.0, 3.0, 2.0, 4.0, 1.0, 8.0]), [4, 2]);
+        assert!(maxima(&[0.0, 1.0, 1.000_01, 1.0, 1.000_02]).is_empty());
+        assert!(maxima(&[1.0]).is_empty());
     }
 }

@@ -13,15 +13,25 @@
 
 use crate::numerics::hermite::Cubic;
 
-/// The width of the band, as a share of the parameter.
-pub(super) const BAND: f64 = 1e-4;
-/// Two turns count as none if they differ by less than this share of the band. That is well above
-/// what a step can hide.
-pub(super) const FAINT: f64 = 0.1;
-/// A long way, in the measure of [`Step::travel`].
-const LONG_WAY: f64 = 0.7;
-/// Each step is cut into this many straight pieces, to find where the parameter leaves a band.
-const PIECES: usize = 16;
+/// What counts as a plateau.
+pub(super) struct Settings {
+    /// The width of the band, as a share of the parameter.
+    pub band: f64,
+    /// Two turns count as none if they differ by less than this share of the band. That is well above
+    /// what a step can hide.
+    pub least_swing: f64,
+    /// A long way, in the measure of [`Step::travel`].
+    long_way: f64,
+    /// Each step is cut into this many straight pieces, to find where the parameter leaves a band.
+    pieces: usize,
+}
+
+pub(super) const SETTINGS: Settings = Settings {
+    band: 1e-4,
+    least_swing: 0.1,
+    long_way: 0.7,
+    pieces: 16,
+};
 
 /// The branch between two recorded points.
 #[derive(Clone, Copy, Debug)]
@@ -44,17 +54,22 @@ pub(super) type Plateau = [f64; 2];
 
 /// The difference between two values of the parameter, in bands.
 pub(super) fn in_bands(a: f64, b: f64) -> f64 {
-    (a - b).abs() / (0.5 * BAND * (a + b).abs())
+    (a - b).abs() / (0.5 * SETTINGS.band * (a + b).abs())
 }
 
-/// The indices of the `turns` that count. Faint pairs are taken out, the faintest first.
+/// Whether two values of the parameter may be on one plateau, which can have a swing that is slightly wider than the band.
+pub(super) fn is_on_same_level(a: f64, b: f64) -> bool {
+    in_bands(a, b) <= 2.0
+}
+
+/// The indices of the `turns` that count. Pairs with too small a swing are taken out, the smallest first.
 pub(super) fn distinct(turns: &[Turn]) -> Vec<usize> {
     let mut kept: Vec<usize> = Vec::new();
     let swing = |pair: &[usize]| in_bands(turns[pair[0]].value, turns[pair[1]].value);
     for index in 0..=turns.len() {
         // A pair goes once the swing after it is known to be no smaller.
         while let [.., a, b] = kept[..]
-            && swing(&[a, b]) < FAINT
+            && swing(&[a, b]) < SETTINGS.least_swing
             && (index == turns.len() || swing(&[a, b]) <= swing(&[b, index]))
         {
             kept.truncate(kept.len() - 2);
@@ -81,8 +96,8 @@ impl Polygon {
         let (mut corners, mut way) = (Vec::new(), 0.0);
         for (index, step) in steps.iter().enumerate() {
             let first = usize::from(index > 0);
-            let mut shares: Vec<f64> = (first..=PIECES)
-                .map(|piece| piece as f64 / PIECES as f64)
+            let mut shares: Vec<f64> = (first..=SETTINGS.pieces)
+                .map(|piece| piece as f64 / SETTINGS.pieces as f64)
                 .collect();
             shares.extend(step.parameter.turning_points());
             shares.sort_by(f64::total_cmp);
@@ -124,7 +139,7 @@ impl Polygon {
             .iter()
             .any(|turn| gap[0] < turn.position && turn.position < gap[1]);
         let [before, after] = gap.map(|position| self.corner_at(position).value);
-        start <= earlier[1] || (!has_turn && in_bands(before, after) <= 2.0)
+        start <= earlier[1] || (!has_turn && is_on_same_level(before, after))
     }
 
     /// The stretches in which the state travels a long way within one band. Each corner is tried as
@@ -138,14 +153,14 @@ impl Polygon {
             {
                 continue;
             }
-            let width = BAND * corner.value.abs();
+            let width = SETTINGS.band * corner.value.abs();
             for band in [
                 [corner.value - width, corner.value],
                 [corner.value, corner.value + width],
             ] {
                 let start = exit(self.0[..=index].iter().rev(), band);
                 let end = exit(self.0[index..].iter(), band);
-                if end.way - start.way >= LONG_WAY {
+                if end.way - start.way >= SETTINGS.long_way {
                     stretches.push([start.position, end.position]);
                 }
             }
@@ -164,7 +179,7 @@ impl Polygon {
         let [start, end] = plateau.map(|position| self.corner_at(position));
         let at_share = |share: f64| {
             // Where the state only grows it travels nowhere, so the steps stand in for the way.
-            if end.way - start.way < LONG_WAY {
+            if end.way - start.way < SETTINGS.long_way {
                 return self.corner_at(start.position + share * (end.position - start.position));
             }
             let way = start.way + share * (end.way - start.way);

@@ -1,14 +1,15 @@
 //! The points of a trace as they are found, and the events between them.
 
+use std::rc::Rc;
+
 use super::plateaus::{Step, Turn};
 use super::result::{Event, EventKind};
-use crate::elements::mesh::nodes::Mesh;
 use crate::math::vectors::{between, minus};
-use crate::numerics::continuation::Plane;
 use crate::numerics::point::{Point, Signature, join, split};
-use crate::numerics::scales::{LEAST_STATE, Scales};
+use crate::numerics::scales::{self, Scales};
 use crate::results::solution::{MeshKind, Solution, Stopwatch};
 use crate::solver::branch::Branch;
+use crate::solver::point::BranchPoint;
 
 /// A point of the trace.
 pub(super) struct Entry {
@@ -22,10 +23,36 @@ pub(super) struct Entry {
 }
 
 impl Entry {
-    /// Its vector (u, λ) on the branch's present mesh.
-    pub(super) fn x(&self, branch: &Branch<'_>) -> Vec<f64> {
+    fn new(solution: Solution, point: &BranchPoint) -> Self {
+        Self {
+            solution,
+            value: point.parameter(),
+            signature: point.signature(),
+            scales: point.scales,
+            event: None,
+        }
+    }
+
+    /// The entry as a point of the branch. To save memory an entry has no tangent, so this has only its sense.
+    pub(super) fn point(&self) -> BranchPoint {
+        let state = &self.solution.state;
+        let sense = if self.signature.is_rising { 1.0 } else { -1.0 };
+        BranchPoint {
+            point: Point {
+                x: join(&state.unknowns, self.value),
+                tangent: join(&vec![0.0; state.unknowns.len()], sense),
+                stability: self.signature.stability,
+            },
+            mesh: Rc::new(state.mesh.clone()),
+            scales: self.scales,
+            has_soft_mode: false,
+        }
+    }
+
+    /// Its vector (u, λ) on the mesh of `other`.
+    pub(super) fn x_beside(&self, other: &BranchPoint) -> Vec<f64> {
         let (state, length) = (&self.solution.state, self.solution.case().length());
-        let mesh = branch.mesh().stretched_to(&state.mesh.station_spans());
+        let mesh = other.mesh.stretched_to(&state.mesh.station_spans());
         join(&state.on(&mesh, length), self.value)
     }
 }
@@ -35,43 +62,20 @@ impl Entry {
 pub(super) struct Marker {
     pub position: f64,
     pub event: Event,
+    /// The point of the branch there or near there, with the direction in which it was left.
+    pub point: BranchPoint,
     /// The equilibrium there. Without one, the nearest recorded point stands for it.
     pub solution: Option<Solution>,
-}
-
-impl Marker {
-    pub(super) fn new(kind: EventKind, position: f64, value: f64, error: Option<f64>) -> Self {
-        let event = Event {
-            kind,
-            value,
-            error,
-            modes: 1,
-            point: 0,
-            switched: false,
-            released: None,
-            snapped_at: None,
-        };
-        Self {
-            position,
-            event,
-            solution: None,
-        }
-    }
 }
 
 /// A turn of the parameter, which may prove to be a limit point or part of a plateau.
 pub(super) struct RecordedTurn {
     pub turn: Turn,
     pub is_maximum: bool,
+    /// The ends of its step, or only the last if the first is not known on the same mesh.
+    pub ends: Vec<BranchPoint>,
     /// The limit point there once it has been located, and the tolerance that was asked of it.
     pub located: Option<(Marker, f64)>,
-}
-
-/// A bifurcation point, with the mesh that it was found on and the direction in which it was left.
-pub(super) struct RecordedBifurcation {
-    pub marker: Marker,
-    pub mesh: Mesh,
-    pub leaving: Point,
 }
 
 pub(super) struct Record {
@@ -79,7 +83,7 @@ pub(super) struct Record {
     /// The step after each entry but the last.
     pub steps: Vec<Step>,
     pub turns: Vec<RecordedTurn>,
-    pub bifurcations: Vec<RecordedBifurcation>,
+    pub bifurcations: Vec<Marker>,
     /// The tolerance of the mesh, unless that is fixed.
     pub tolerance: Option<f64>,
     stopwatch: Stopwatch,
@@ -87,14 +91,9 @@ pub(super) struct Record {
 
 impl Record {
     /// `start` is the solution `first` as a point of the branch.
-    pub(super) fn new(
-        branch: &Branch<'_>,
-        first: Solution,
-        start: &Point,
-        tolerance: Option<f64>,
-    ) -> Self {
+    pub(super) fn new(first: Solution, start: &BranchPoint, tolerance: Option<f64>) -> Self {
         Self {
-            entries: vec![entry(branch, first, start)],
+            entries: vec![Entry::new(first, start)],
             steps: Vec::new(),
             turns: Vec::new(),
             bifurcations: Vec::new(),
@@ -107,43 +106,44 @@ impl Record {
         &self.entries[self.steps.len()]
     }
 
-    /// A point of the branch's present mesh as a solution. That mesh is `refined`, or else it is
+    /// A point as a solution. Its mesh is `refined`, or else it is
     /// the one that the steps are taken on.
     pub(super) fn solution(
         &mut self,
         branch: &mut Branch<'_>,
-        point: &Point,
+        point: &BranchPoint,
         refined: Option<MeshKind>,
     ) -> Solution {
         let mesh = refined.unwrap_or(match self.tolerance {
             Some(_) => MeshKind::Adapted,
             None => MeshKind::Fixed,
         });
-        let history = self.stopwatch.lap(branch.system.counter.iterations, mesh);
-        branch.set(point.parameter());
-        Solution::new(&mut branch.system.system, point.equilibrium(), history)
+        let history = self.stopwatch.lap(branch.counter().iterations, mesh);
+        Solution::new(
+            &mut branch.solver_at(point).system,
+            point.point.equilibrium(),
+            history,
+        )
     }
 
-    /// Records the step from the last point, which is `from`, to the point `to`. Both are on the
-    /// branch's present mesh.
-    pub(super) fn push(&mut self, branch: &mut Branch<'_>, from: &Point, to: &Point) {
+    /// Records the step from the last point, which is `from`, to the point `to` on the same mesh.
+    pub(super) fn push(&mut self, branch: &mut Branch<'_>, from: &BranchPoint, to: &BranchPoint) {
         self.steps.push(Step {
-            parameter: branch.parameter_between(from, to),
+            parameter: branch.at(to).parameter_between(&from.point, &to.point),
             travel: travel(branch, from, to),
         });
         let solution = self.solution(branch, to, None);
-        self.entries.push(entry(branch, solution, to));
+        self.entries.push(Entry::new(solution, to));
     }
 
-    /// Makes the last step end at `to` instead. The events in that step stay.
-    pub(super) fn replace_last(&mut self, branch: &mut Branch<'_>, from: &Point, to: &Point) {
+    /// Forgets the last step. The events in it stay.
+    pub(super) fn pop(&mut self) {
         self.entries.pop();
         self.steps.pop();
-        self.push(branch, from, to);
     }
 
-    /// Records that the parameter turned in the last step.
-    pub(super) fn push_turn(&mut self) {
+    /// Records that the parameter turned in the last step, which has these `ends`.
+    pub(super) fn push_turn(&mut self, ends: Vec<BranchPoint>) {
         let cubic = self.steps[self.steps.len() - 1].parameter;
         let share = cubic.turning_points().first().copied().unwrap_or(0.5);
         self.turns.push(RecordedTurn {
@@ -152,24 +152,26 @@ impl Record {
                 value: cubic.value(share),
             },
             is_maximum: !self.last().signature.is_rising,
+            ends,
             located: None,
         });
     }
 
-    /// Forgets all that comes after the entry `index`, which has been found again as `point` on a better mesh.
-    pub(super) fn go_back(&mut self, branch: &mut Branch<'_>, index: usize, point: &Point) {
+    /// Forgets the last so many `steps`. The entry before them has been found again as `point`, on a better mesh.
+    pub(super) fn go_back(&mut self, branch: &mut Branch<'_>, steps: usize, point: &BranchPoint) {
+        let index = self.steps.len() - steps;
         // Both ends of the next step must be on that mesh, or else no event could be interpolated between them.
         // The first entry meets the tolerance already.
         if index > 0 {
             let solution = self.solution(branch, point, None);
-            self.entries[index] = entry(branch, solution, point);
+            self.entries[index] = Entry::new(solution, point);
         }
         self.entries.truncate(index + 1);
         self.steps.truncate(index);
         self.turns
             .retain(|recorded| recorded.turn.position <= index as f64);
         self.bifurcations
-            .retain(|bifurcation| bifurcation.marker.position <= index as f64);
+            .retain(|bifurcation| bifurcation.position <= index as f64);
     }
 
     /// The index of the step that holds `position`.
@@ -177,47 +179,32 @@ impl Record {
         (position.ceil() as usize).clamp(1, self.steps.len().max(1)) - 1
     }
 
-    /// The mesh that the step at `position` was taken on.
-    pub(super) fn mesh_at(&self, position: f64) -> &Mesh {
-        &self.entries[self.step_at(position) + 1].solution.state.mesh
-    }
-
-    /// Takes the branch back to `position`, and finds the point there on `mesh`.
-    pub(super) fn point_at(
-        &self,
-        branch: &mut Branch<'_>,
-        position: f64,
-        mesh: &Mesh,
-    ) -> Option<Point> {
+    /// The point at `position`, on the mesh that its step was taken on.
+    pub(super) fn point_at(&self, branch: &mut Branch<'_>, position: f64) -> Option<BranchPoint> {
         let step = self.step_at(position);
-        let (share, nearest) = (
-            position - step as f64,
-            &self.entries[position.round() as usize],
-        );
-        branch.set(nearest.value);
-        branch.set_mesh(mesh);
-        branch.scales = nearest.scales;
-        let [from, to] = [step, step + 1].map(|index| self.entries[index].x(branch));
-        let chord = minus(&to, &from);
-        let plane = if position == 0.0 {
-            Plane::FixedParameter(branch.interval[1] - branch.interval[0])
-        } else {
-            Plane::NormalTo(&chord)
-        };
-        branch.correct(between(&from, &to, share), plane, nearest.signature)
+        let mut guess = self.entries[step + 1].point();
+        let (from, to) = (self.entries[step].x_beside(&guess), guess.point.x);
+        guess.point.x = between(&from, &to, position - step as f64);
+        guess.point.tangent = minus(&to, &from);
+        branch.corrected(&guess)
     }
 
     /// The position of a point that is in or near the given `step`.
-    pub(super) fn position_of(&self, branch: &Branch<'_>, point: &Point, step: usize) -> f64 {
-        let [from, to] = [step, step + 1].map(|index| self.entries[index].x(branch));
-        let chord = minus(&to, &from);
-        let share = branch.dot(&minus(&point.x, &from), &chord) / branch.dot(&chord, &chord);
+    pub(super) fn position_of(
+        &self,
+        branch: &mut Branch<'_>,
+        point: &BranchPoint,
+        step: usize,
+    ) -> f64 {
+        let [from, to] = [step, step + 1].map(|index| self.entries[index].x_beside(point));
+        let (chord, branch) = (minus(&to, &from), branch.at(point));
+        let share = branch.dot(&minus(&point.point.x, &from), &chord) / branch.dot(&chord, &chord);
         step as f64 + share.clamp(f64::EPSILON.sqrt(), 1.0)
     }
 
-    /// An event that could not be located within the step at `position`. All that is known of it is
+    /// An event that could not be located within the step at `position`, which has the point `near`. All that is known of it is
     /// that step, so its error is how much the parameter changes there.
-    pub(super) fn unlocated(&self, kind: EventKind, position: f64) -> Marker {
+    pub(super) fn unlocated(&self, kind: EventKind, position: f64, near: &BranchPoint) -> Marker {
         let step = self.step_at(position);
         let cubic = self.steps[step].parameter;
         let value = cubic.value(position - step as f64);
@@ -226,12 +213,27 @@ impl Record {
             (cubic.values[1] - value).abs(),
         );
         let error = change / self.entries[step].scales.size_of(value);
-        Marker::new(kind, position, value, self.tolerance.map(|_| error))
+        let event = Event {
+            kind,
+            value,
+            error: self.tolerance.map(|_| error),
+            modes: 1,
+            point: 0,
+            switched: false,
+            released: None,
+            snapped_at: None,
+            bracket: 0.0,
+        };
+        Marker {
+            position,
+            event,
+            point: near.clone(),
+            solution: None,
+        }
     }
 
-    /// Removes the entries, and returns them with the `markers` in their places among them.
-    pub(super) fn merged_with(&mut self, mut markers: Vec<Marker>) -> Vec<Entry> {
-        markers.sort_by(|a, b| a.position.total_cmp(&b.position));
+    /// Removes the entries, and returns them with the `markers`, which are in order, in their places among them.
+    pub(super) fn merged_with(&mut self, markers: Vec<Marker>) -> Vec<Entry> {
         let (mut merged, mut markers) = (Vec::new(), markers.into_iter().peekable());
         for (index, entry) in std::mem::take(&mut self.entries).into_iter().enumerate() {
             while let Some(marker) =
@@ -253,22 +255,14 @@ impl Record {
     }
 }
 
-fn entry(branch: &Branch<'_>, solution: Solution, point: &Point) -> Entry {
-    Entry {
-        solution,
-        value: point.parameter(),
-        signature: point.signature(),
-        scales: branch.scales,
-        event: None,
-    }
-}
-
 /// See [`Step::travel`].
-fn travel(branch: &Branch<'_>, from: &Point, to: &Point) -> f64 {
-    let (norm, chord) = (
-        &branch.system.system.energy_norm,
-        minus(to.state(), from.state()),
+fn travel(branch: &mut Branch<'_>, from: &BranchPoint, to: &BranchPoint) -> f64 {
+    let (norm, least_size) = (
+        &branch.solver_at(to).system.energy_norm,
+        scales::SETTINGS.least_state * to.scales.state,
     );
+    let (from, to) = (&from.point, &to.point);
+    let chord = minus(to.state(), from.state());
     let tangents = norm.gram_matrix([from, to].map(|end| split(&end.tangent).0));
     let states = norm.gram_matrix([from.state(), to.state(), &chord]);
     let [first, last, chord] = [0, 1, 2].map(|index| states[index][index].sqrt());
@@ -282,5 +276,5 @@ fn travel(branch: &Branch<'_>, from: &Point, to: &Point) -> f64 {
     // A circular arc that turns by this angle is longer than its chord by this factor.
     let arc = chord * (1.0 + angle * angle / 24.0);
     let size = 0.5 * (first + last);
-    angle.min(arc / size.max(LEAST_STATE * branch.scales.state))
+    angle.min(arc / size.max(least_size))
 }

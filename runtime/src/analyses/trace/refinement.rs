@@ -3,19 +3,17 @@
 //! This is the [adaptive loop](crate::numerics::adaptivity) with the event's value as the controlled
 //! quantity. That value is the parameter at a critical point or on a plateau, and a result at a peak.
 
+use std::rc::Rc;
+
 use super::record::{Marker, Record};
-use crate::elements::mesh::nodes::Mesh;
-use crate::elements::mesh::state::State;
 use crate::numerics::adaptivity::{self, Refinable, SHARE_OF_CHANGE};
 use crate::numerics::events::{self, Located, TestFunction};
-use crate::numerics::point::Point;
 use crate::results::solution::{MeshKind, Solution};
-use crate::solver::branch::Branch;
+use crate::solver::branch::{Branch, OnOneMesh};
+use crate::solver::point::BranchPoint;
 
 /// On each mesh an event is located to this share of the tolerance. The mesh has the rest.
 const LOCATION_SHARE: f64 = 0.1;
-/// No value is known better than this many times the tolerance of the corrector.
-const CORRECTOR_ERRORS: f64 = 3.0;
 
 /// The settings of the event locator, for a value that is wanted to `tolerance`.
 pub(super) fn locator(tolerance: f64) -> events::Settings {
@@ -28,43 +26,41 @@ pub(super) fn locator(tolerance: f64) -> events::Settings {
 /// An event on one mesh.
 #[derive(Clone)]
 pub(super) struct OnMesh {
-    pub mesh: Mesh,
-    pub located: Located,
+    pub located: Located<BranchPoint>,
     pub value: f64,
     /// The size that an error in the value is relative to.
     pub size: f64,
 }
 
 impl OnMesh {
-    /// An event on the branch's present mesh, whose value is the parameter's.
-    pub(super) fn at_parameter(branch: &Branch<'_>, located: Located) -> Self {
+    /// An event whose value is the parameter's.
+    pub(super) fn at_parameter(located: Located<BranchPoint>) -> Self {
         let value = located.point.parameter();
         Self {
-            mesh: branch.mesh().clone(),
+            size: located.point.scales.size_of(value),
             located,
             value,
-            size: branch.scales.size_of(value),
         }
     }
 }
 
-/// Finds an event on the branch's present mesh, given where it was on another. The argument has been
-/// interpolated on the present mesh.
-pub(super) type Finder<'a> = &'a dyn Fn(&mut Branch<'_>, &Located) -> Option<OnMesh>;
+/// Finds an event again, from where it was on another mesh. That has been interpolated on the new one.
+pub(super) type Finder<'a> = &'a dyn Fn(&mut Branch<'_>, &Located<BranchPoint>) -> Option<OnMesh>;
 
 /// A [`Finder`] for a critical point. It starts from the two ends of the last bracket, which it widens, because the
 /// corrector must keep clear of a singular point.
 pub(super) fn locate_again<'a>(
     branch: &mut Branch<'a>,
-    test: &impl TestFunction<Branch<'a>>,
-    guess: &Located,
+    test: &impl TestFunction<OnOneMesh<'a>>,
+    guess: &Located<BranchPoint>,
     settings: &events::Settings,
 ) -> Option<OnMesh> {
     let before = branch.beside(&guess.before, -settings.first_step);
     let after = branch.beside(&guess.after, settings.first_step);
-    let known: Vec<Point> = before.into_iter().chain(after).collect();
-    let located = events::locate(branch, test, &known, settings)?;
-    Some(OnMesh::at_parameter(branch, located))
+    let known: Vec<BranchPoint> = before.into_iter().chain(after).collect();
+    branch
+        .locate(test, &known, settings)
+        .map(OnMesh::at_parameter)
 }
 
 /// An event as it is reported.
@@ -73,12 +69,15 @@ pub(super) struct Measured {
     /// The relative error of the value. It is `None` on a fixed mesh, and if the event was not
     /// found again on any finer mesh.
     pub error: Option<f64>,
+    /// The part of that which is left because the bracket could not be closed.
+    pub error_of_bracket: f64,
     pub solution: Solution,
 }
 
 impl Marker {
-    /// Takes the value and the equilibrium of a measurement, and its error if it has one.
-    pub(super) fn take_from(&mut self, measured: Measured) {
+    /// Takes the `point` where the event was located, the value and the equilibrium of its measurement, and the error if that has one.
+    pub(super) fn take_from(&mut self, point: BranchPoint, measured: Measured) {
+        self.point = point;
         self.event.value = measured.value;
         self.event.error = measured.error.or(self.event.error);
         self.solution = Some(measured.solution);
@@ -95,29 +94,26 @@ impl Refinable for EventRefinement<'_, '_> {
     type Failure = ();
 
     fn halve(&mut self, coarse: &OnMesh) -> Result<OnMesh, ()> {
-        let (branch, mesh) = (&mut *self.branch, coarse.mesh.split(2));
-        branch.system.check_size(mesh.elements()).map_err(drop)?;
-        branch.set(coarse.located.point.parameter());
-        branch.set_mesh(&mesh);
-        let interpolated = |point: &Point| branch.interpolated(point, &coarse.mesh);
-        let guess = Located {
-            point: interpolated(&coarse.located.point),
-            before: interpolated(&coarse.located.before),
-            after: interpolated(&coarse.located.after),
-            error: coarse.located.error,
-        };
+        let (branch, point) = (&mut *self.branch, &coarse.located.point);
+        let mesh = Rc::new(point.mesh.split(2));
+        branch
+            .solver_at(point)
+            .check_size(mesh.elements())
+            .map_err(drop)?;
+        let guess = coarse
+            .located
+            .map(|point| branch.interpolated(point, &mesh));
         (self.find)(branch, &guess).ok_or(())
     }
 
     fn error(&mut self, coarse: &OnMesh, fine: &OnMesh) -> f64 {
         SHARE_OF_CHANGE * (fine.value - coarse.value).abs() / fine.size
             + fine.located.error
-            + CORRECTOR_ERRORS * self.branch.settings.corrector.tolerance
+            + self.branch.settings().corrector.error_left()
     }
 }
 
-/// Refines an event that has been found on the branch's present mesh, unless the mesh is fixed. The
-/// branch is left on that mesh.
+/// Refines an event, unless the mesh is fixed.
 pub(super) fn measure(
     branch: &mut Branch<'_>,
     record: &mut Record,
@@ -140,17 +136,12 @@ pub(super) fn measure(
     let finest = refined.as_ref().map_or(start, |round| &round.fine);
     let mesh_kind = refined.as_ref().map(|round| MeshKind::Refined {
         error: round.error,
-        coarse: State {
-            mesh: round.coarse.mesh.clone(),
-            unknowns: round.coarse.located.point.state().to_vec(),
-        },
+        coarse: branch.state(&round.coarse.located.point),
     });
-    branch.set(finest.located.point.parameter());
-    branch.set_mesh(&finest.mesh);
     let solution = record.solution(branch, &finest.located.point, mesh_kind);
-    branch.set_mesh(&start.mesh);
     Measured {
         value: finest.value,
+        error_of_bracket: finest.located.error,
         error: refined.as_ref().map(|round| round.error),
         solution,
     }

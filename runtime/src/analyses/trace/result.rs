@@ -61,6 +61,9 @@ pub struct Event {
     /// The kind of event that a snap starts from.
     #[serde(default)]
     pub(crate) snapped_at: Option<EventKind>,
+    /// How far from a bifurcation point the mesh of the steps is sure of the stability, as a share of the value.
+    #[serde(default)]
+    pub(crate) bracket: f64,
 }
 
 /// The kind of an [`Event`].
@@ -113,7 +116,7 @@ pub enum Ending {
     Reached,
     /// It turned, and left the interval where it had entered it, or at a bound of [`crate::Options::within`].
     LeftInterval,
-    /// It came back to a bifurcation point that it had already passed, going the same way.
+    /// It came back to a critical point that it had already passed, going the same way.
     Closed,
     /// The state outgrew the strip's length while the parameter hardly changed.
     Unbounded,

@@ -3,6 +3,7 @@ use std::f64::consts::TAU;
 use super::{Parameter, Small, cubic, follow, stable, start};
 use crate::numerics::continuation::{Continuation, Settings};
 use crate::numerics::hermite::Cubic;
+use crate::numerics::path::{self, Limits, Lost, Verdict};
 use crate::numerics::point::Point;
 use crate::numerics::step_size::StepSize;
 
@@ -58,12 +59,14 @@ fn it_goes_round_a_circle() {
     let mut system = Small::scalar(|u, load| (u * u + load * load - 1.0, 2.0 * u));
     let (mut branch, first) = start(&mut system, &[1.0], [0.0, 2.0]);
     branch.interval = [-2.0, 2.0];
+    branch.settings.step.longest = branch.settings.usual_step;
     let mut angle = 0.0;
     for pair in follow(&mut branch, first, 600).windows(2) {
         let [before, after] =
             [&pair[0], &pair[1]].map(|point| point.parameter().atan2(point.state()[0]));
         let step = (after - before).rem_euclid(TAU);
-        assert!(step < 0.3 && (pair[1].state()[0].hypot(pair[1].parameter()) - 1.0).abs() < 1e-12);
+        let error = (pair[1].state()[0].hypot(pair[1].parameter()) - 1.0).abs();
+        assert!(step < 0.3 && error < 1e-12, "{step} {error}");
         angle += step;
     }
     assert!(angle > TAU, "{angle}");
@@ -78,12 +81,15 @@ fn load_control_stops_at_a_limit_point() {
         [-18.0, 18.0],
         Settings::LOAD_CONTROL,
     );
-    let mut here = branch.point_at(&stable(&[-3.0]), -18.0).unwrap();
-    let mut step = StepSize::new(1.0, branch.settings.step);
-    while let Some(next) = branch.advance(&here, &mut step, |next, _| next.stability.unstable == 0)
-    {
-        here = next;
-    }
+    let start = branch.point_at(&stable(&[-3.0]), -18.0).unwrap();
+    let size = StepSize::new(1.0, branch.settings.step);
+    let visit = |_: &mut _, _: &Point, next: Point, _: &StepSize| match next.stability.unstable {
+        0 => Verdict::<_, ()>::GoOn(next),
+        _ => Verdict::Shorten,
+    };
+    let (lost, here) =
+        path::follow(&mut branch, start, size, Limits::steps(1000), visit).unwrap_err();
+    assert_eq!(lost, Lost::Stuck);
     assert!(
         (here.parameter() - 2.0).abs() < 1e-6 && here.state()[0] < -1.0,
         "{here:?}"
@@ -133,7 +139,7 @@ fn a_singular_start_gives_no_branch() {
     let mut branch = Continuation::new(&mut system, Parameter, [0.0, 1.0], Settings::ARCLENGTH);
     assert!(
         branch
-            .start(&stable(&[0.0]), branch.interval[0], 0.0, 0.02)
+            .start(&stable(&[0.0]), branch.interval[0], 0.0)
             .is_none()
     );
 }

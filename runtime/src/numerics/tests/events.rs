@@ -39,7 +39,10 @@ fn assert_at(event: &Located, value: f64, turns: bool, modes: usize) {
         "{error} and {}",
         event.error
     );
-    assert_eq!(event.change(), Change { turns, modes });
+    assert_eq!(
+        Change::between(event.before.signature(), event.after.signature()),
+        Change { turns, modes }
+    );
 }
 
 #[test]

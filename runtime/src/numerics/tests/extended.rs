@@ -6,6 +6,8 @@ use std::rc::Rc;
 use super::super::continuation::{Continuation, Settings};
 use super::super::equations::Family;
 use super::super::extended::{Extended, SecondParameter};
+use super::super::path::{self, Limits, Verdict};
+use super::super::point::Point;
 use super::super::step_size::StepSize;
 use super::super::surface::TwoParameters;
 use super::{Parameter, Small, stable};
@@ -71,20 +73,34 @@ fn curve(
     let mut curve = Continuation::new(&mut extended, SecondParameter, [from, to], settings);
     curve.system.rescale(start, mode, &curve.scales, [from, to]);
     curve.system.set_mode(mode);
-    let mut here = curve
-        .start(&stable(&start[..=unknowns]), from, 1.0, 0.02)
+    let first = curve
+        .start(&stable(&start[..=unknowns]), from, 1.0)
         .unwrap();
-    let (mut points, mut step) = (Vec::new(), StepSize::new(0.02, settings.step));
-    while points.is_empty() || ![from, to].contains(&here.parameter()) {
-        here = curve.advance(&here, &mut step, |_, _| true).unwrap();
-        points.push(plus_scaled(&here.x, 1.0, &curve.system.to_critical_point()));
-        let mode = curve.system.reduced.mode.clone();
-        curve.rescale(&here);
+    let mut points = Vec::new();
+    let visit = |curve: &mut Continuation<'_, Extended<'_, Small, Second>, SecondParameter>,
+                 _: &Point,
+                 next: Point,
+                 _: &StepSize| {
+        points.push(plus_scaled(&next.x, 1.0, &curve.system.to_critical_point()));
+        let mode = curve.system.reduced.condition.mode.clone();
         curve
             .system
-            .rescale(&here.x, &mode, &curve.scales, [from, to]);
+            .rescale(&next.x, &mode, &curve.scales, [from, to]);
         curve.system.set_mode(&mode);
-    }
+        if [from, to].contains(&next.parameter()) {
+            Verdict::Stop(())
+        } else {
+            Verdict::GoOn(next)
+        }
+    };
+    path::follow(
+        &mut curve,
+        first,
+        settings.first_step(),
+        Limits::steps(10_000),
+        visit,
+    )
+    .unwrap();
     points
 }
 

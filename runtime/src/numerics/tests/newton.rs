@@ -1,4 +1,5 @@
-use super::{Small, cubic};
+use super::{Parameter, Small, cubic, stable};
+use crate::numerics::continuation::{self, Continuation};
 use crate::numerics::deflation::Deflated;
 use crate::numerics::equations::Failure;
 use crate::numerics::newton::{Settings, solve};
@@ -138,22 +139,17 @@ fn with_soft_mode(soft: f64) -> Small {
 }
 
 #[test]
-fn the_sign_of_a_soft_mode_takes_one_more_iteration() {
-    let count = |has_soft_mode: bool| {
-        let settings = Settings {
-            has_soft_mode,
-            tolerance: 1e-8,
-            ..Settings::DEFAULT
-        };
-        let outcome = solve(
-            &mut with_soft_mode(-1e-9),
-            &mut [1.415, 0.0],
-            None,
-            &settings,
-        );
-        outcome.map(|converged| (converged.iterations, converged.unstable_modes))
-    };
-    assert_eq!([count(false), count(true)], [Ok((2, 0)), Ok((3, 1))]);
+fn the_corrector_gets_the_sign_of_a_mode_that_it_knows_to_be_soft() {
+    let mut system = with_soft_mode(-1e-9);
+    let mut settings = continuation::Settings::ARCLENGTH;
+    settings.corrector.tolerance = 1e-8;
+    let plain = solve(&mut system, &mut [1.415, 0.0], None, &settings.corrector);
+    assert_eq!(plain.unwrap().unstable_modes, 0);
+
+    let mut branch = Continuation::new(&mut system, Parameter, [0.0, 1.0], settings);
+    branch.has_soft_mode = true;
+    let point = branch.point_at(&stable(&[1.415, 0.0]), 0.0).unwrap();
+    assert_eq!((point.stability.unstable, point.stability.neutral), (1, 0));
 }
 
 #[test]

@@ -10,19 +10,33 @@ use crate::numerics::continuation::{self, Continuation};
 use crate::numerics::equations::Equations;
 use crate::numerics::events::{self, TestFunction};
 use crate::numerics::hermite::Cubic;
+use crate::numerics::path::{self, Limits, Verdict};
 use crate::numerics::point::{Point, split};
 use crate::numerics::stability::Equilibrium;
 use crate::numerics::step_size::StepSize;
 
-/// The curve has shown all its features once it stores this many times the section's reference energy. A
-/// localized fold stores up to twice that energy.
-const ENERGY_TO_REACH: f64 = 3.0;
-/// It is never followed beyond this strain times the width, unless that is asked for.
-const GREATEST_STRAIN: f64 = 100.0;
-const LONGEST_STEP: f64 = 0.15;
-const MOST_STEPS: usize = 2000;
-/// A force below this share of its natural size is the round-off of a zero.
-const NO_FORCE: f64 = 1e-11;
+/// How far the curve is followed, and in what steps.
+struct Settings {
+    /// The curve has shown all its features once it stores this many times the section's reference energy. A
+    /// localized fold stores up to twice that energy.
+    energy_to_reach: f64,
+    /// It is never followed beyond this strain times the width, unless that is asked for.
+    greatest_strain: f64,
+    /// A step moves the state by at most this share of itself.
+    longest_step: f64,
+    /// A curve that needs more steps than this is given up.
+    most_steps: usize,
+    /// A force below this share of its natural size is the round-off of a zero.
+    negligible_force: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    energy_to_reach: 3.0,
+    greatest_strain: 100.0,
+    longest_step: 0.15,
+    most_steps: 2000,
+    negligible_force: 1e-11,
+};
 
 type Branch<'a> = Continuation<'a, Section, Control>;
 
@@ -114,9 +128,14 @@ impl Curve {
         };
         for (sense, wanted) in [(-1.0, wanted[0]), (1.0, wanted[1])] {
             section.hold_as_in(&straight.u);
-            let end = sense * f64::max(GREATEST_STRAIN / section.rod.width(), sense * wanted);
+            let end = sense
+                * f64::max(
+                    SETTINGS.greatest_strain / section.rod.width(),
+                    sense * wanted,
+                );
             let mut settings = continuation::Settings::ARCLENGTH;
-            settings.step.longest = LONGEST_STEP;
+            (settings.usual_step, settings.step.longest) =
+                (SETTINGS.longest_step, SETTINGS.longest_step);
             let mut branch = Continuation::new(section, control, [0.0, end], settings);
             let mut half = vec![first_sample(&mut branch, straight)?];
             if follow(&mut branch, &mut half, wanted).is_none() {
@@ -180,10 +199,10 @@ impl Curve {
 
 fn first_sample(branch: &mut Branch<'_>, straight: &Equilibrium) -> Option<Sample> {
     let size = branch.system.size(&straight.u);
-    let point = branch.start(straight, 0.0, size, LONGEST_STEP / 4.0)?;
+    let point = branch.start(straight, 0.0, size)?;
     let mut first = Sample::new(branch, point)?;
     let natural_size = (first.stiffness().abs() * branch.system.reference_energy).sqrt();
-    if first.force().abs() <= NO_FORCE * natural_size {
+    if first.force().abs() <= SETTINGS.negligible_force * natural_size {
         first.response.forces[first.axis] = 0.0;
         first.landmark = Some(Landmark::Zero);
     }
@@ -192,35 +211,41 @@ fn first_sample(branch: &mut Branch<'_>, straight: &Equilibrium) -> Option<Sampl
 
 /// Adds to `samples` until they are complete, and reach the strain `wanted`. `None` if no step succeeds first.
 fn follow(branch: &mut Branch<'_>, samples: &mut Vec<Sample>, wanted: f64) -> Option<()> {
-    let mut step = StepSize::new(LONGEST_STEP / 4.0, branch.settings.step);
     let (end, enough) = (
         branch.interval[1],
-        ENERGY_TO_REACH * branch.system.reference_energy,
+        SETTINGS.energy_to_reach * branch.system.reference_energy,
     );
-    for _ in 0..MOST_STEPS {
-        let here = samples[samples.len() - 1].clone();
-        let has_reached = (here.strain() - wanted) * end >= 0.0;
-        if here.strain() == end || (has_reached && is_complete(samples, enough)) {
-            return Some(());
+    let (start, size) = (samples[0].point.clone(), branch.settings.first_step());
+    let visit = |branch: &mut Branch<'_>, _: &Point, point: Point, size: &StepSize| {
+        let mut before = samples[samples.len() - 1].clone();
+        let Some(next) = Sample::new(branch, point.clone()) else {
+            return Verdict::Shorten;
+        };
+        if hides_two_turns(branch, &before, &next) && size.length > size.shortest() {
+            return Verdict::Shorten;
         }
-        branch.rescale(&here.point);
-        let next = branch.advance(&here.point, &mut step, |_, _| true)?;
-        let next = Sample::new(branch, next)?;
-        if hides_two_turns(branch, &here, &next) && step.reject() {
-            continue;
-        }
-        let mut found = Vec::new();
-        let mut before = here;
         // Between two turns the force is monotonic, so the turn comes first, and parts any two zeros.
         let turn = locate(branch, Landmark::Turn, &before, &next);
         for after in turn.into_iter().chain([next]) {
-            found.extend(locate(branch, Landmark::Zero, &before, &after));
-            found.push(after.clone());
+            samples.extend(locate(branch, Landmark::Zero, &before, &after));
+            samples.push(after.clone());
             before = after;
         }
-        samples.append(&mut found);
-    }
-    None
+        let has_reached = (point.parameter() - wanted) * end >= 0.0;
+        if point.parameter() == end || (has_reached && is_complete(samples, enough)) {
+            Verdict::Stop(())
+        } else {
+            Verdict::GoOn(point)
+        }
+    };
+    path::follow(
+        branch,
+        start,
+        size,
+        Limits::steps(SETTINGS.most_steps),
+        visit,
+    )
+    .ok()
 }
 
 /// Whether the last sample is beyond every feature: it stores `enough` energy, and its tangent to the energy

@@ -14,16 +14,30 @@ use crate::model::rod::Rod;
 use crate::numerics::continuation::{self, Continuation};
 use crate::numerics::equations::{Eigenproblem, Equations, Failure, Family};
 use crate::numerics::newton;
+use crate::numerics::path::{self, Limits, Verdict};
+use crate::numerics::point::Point;
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::numerics::step_size::StepSize;
 use crate::solver::progress::IterationCounter;
 
-/// A flat strip has no scale of its own, so the energy of this curvature times the width stands in.
-const SLIGHT_CURVATURE: f64 = 0.01;
-/// Within this share of the state from the last linearisation, its Taylor series is good to round-off.
-const NEAR: f64 = 1e-8;
-/// No path in the twist or in the imbalance takes more steps than this.
-const MOST_STEPS: usize = 2000;
+/// How the equilibrium of a section is found.
+struct Settings {
+    /// A flat strip has no scale of its own, so the energy of this curvature times the width stands in.
+    slight_curvature: f64,
+    /// Within this share of the state from the last linearisation, its Taylor series is good to round-off.
+    taylor_radius: f64,
+    /// No path in the twist or in the imbalance takes more steps than this.
+    most_steps: usize,
+    /// The QR method needs a few sweeps for each eigenvalue.
+    most_sweeps: usize,
+}
+
+const SETTINGS: Settings = Settings {
+    slight_curvature: 0.01,
+    taylor_radius: 1e-8,
+    most_steps: 2000,
+    most_sweeps: 100,
+};
 
 /// What a path of the section changes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -100,7 +114,7 @@ impl Section {
             .iter()
             .map(|entry| entry.abs().sqrt())
             .collect();
-        let slight = 0.5 * (weights[fields] * SLIGHT_CURVATURE / rod.width()).powi(2);
+        let slight = 0.5 * (weights[fields] * SETTINGS.slight_curvature / rod.width()).powi(2);
         let is_free =
             |unknown: &usize| !held.contains(unknown) && !(fields..fields + 2).contains(unknown);
         Self {
@@ -160,23 +174,33 @@ impl Section {
             (interval[1] - interval[0]).abs(),
         );
         settings.step.longest = length;
-        settings.step.shortest *= length;
-        let mut step = StepSize::new(length, settings.step);
         let mut branch = Continuation::new(self, control, interval, settings);
-        let mut here = branch.point_at(start, interval[0])?;
-        for _ in 0..MOST_STEPS {
-            if here.parameter() == interval[1] {
-                return Some(here.equilibrium());
-            }
-            here = branch.advance(&here, &mut step, |_, _| true)?;
+        let first = branch.point_at(start, interval[0])?;
+        if length == 0.0 {
+            return Some(first.equilibrium());
         }
-        None
+        let visit = |_: &mut _, _: &Point, next: Point, _: &StepSize| {
+            if next.parameter() == interval[1] {
+                Verdict::Stop(next.equilibrium())
+            } else {
+                Verdict::GoOn(next)
+            }
+        };
+        let size = StepSize::new(length, settings.step);
+        path::follow(
+            &mut branch,
+            first,
+            size,
+            Limits::steps(SETTINGS.most_steps),
+            visit,
+        )
+        .ok()
     }
 
     /// The law at the equilibrium `u`.
     pub(crate) fn response(&mut self, u: &[f64]) -> Option<Response> {
         let is_near = |last: &Linearisation| {
-            last.shift == 0.0 && self.distance(&last.u, u) <= NEAR * self.size(u)
+            last.shift == 0.0 && self.distance(&last.u, u) <= SETTINGS.taylor_radius * self.size(u)
         };
         if !self.last.as_ref().is_some_and(is_near) {
             self.count_below(u, 0.0).ok()?;
@@ -310,9 +334,6 @@ impl Equations for Section {
 /// The mass of a minimised unknown is its own stiffness, so the eigenvalues have no units.
 impl Eigenproblem for Section {
     fn count_below(&mut self, u: &[f64], shift: f64) -> Result<usize, Failure> {
-        /// The QR method needs a few sweeps for each eigenvalue.
-        const MOST_SWEEPS: usize = 100;
-
         let (gradient, hessian) = self.energy.derivatives(u);
         let count = self.free.len();
         let scaled = DMatrix::from_fn(count, count, |row, column| {
@@ -329,7 +350,7 @@ impl Eigenproblem for Section {
                 eigenvalues: DVector::zeros(0),
             },
             _ => scaled
-                .try_symmetric_eigen(f64::EPSILON, MOST_SWEEPS * count)
+                .try_symmetric_eigen(f64::EPSILON, SETTINGS.most_sweeps * count)
                 .ok_or(Failure::Singular)?,
         };
         self.last = Some(Linearisation {

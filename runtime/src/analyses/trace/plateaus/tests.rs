@@ -1,6 +1,6 @@
 //! The labels of branches that are given by a formula for λ(s), where s is the state's travel.
 
-use super::{BAND, Plateau, Polygon, Step, Turn};
+use super::{Plateau, Polygon, SETTINGS, Step, Turn};
 use crate::numerics::hermite::Cubic;
 
 /// The plateaus in s, and the number of turns that are on none of them. The branch goes from `from`
@@ -67,13 +67,19 @@ fn counts(formula: impl Fn(f64) -> f64, [from, to]: [f64; 2], grows: bool) -> (u
 #[test]
 fn two_turns_are_a_plateau_only_within_the_band() {
     let wave = |swing: f64| move |s: f64| 1.0 + 0.25 * swing * (s.powi(3) - 3.0 * s);
-    assert_eq!(counts(wave(1.001 * BAND), [-3.1, 3.3], true), (0, 2));
-    assert_eq!(counts(wave(0.999 * BAND), [-3.1, 3.3], true), (1, 0));
+    assert_eq!(
+        counts(wave(1.001 * SETTINGS.band), [-3.1, 3.3], true),
+        (0, 2)
+    );
+    assert_eq!(
+        counts(wave(0.999 * SETTINGS.band), [-3.1, 3.3], true),
+        (1, 0)
+    );
 }
 
 #[test]
 fn one_turn_is_a_plateau_only_if_its_top_is_long() {
-    let top = |length: f64| move |s: f64| 1.0 - BAND * (2.0 * s / length).powi(2);
+    let top = |length: f64| move |s: f64| 1.0 - SETTINGS.band * (2.0 * s / length).powi(2);
     assert_eq!(counts(top(0.6999), [-2.1, 2.3], false), (0, 1));
     assert_eq!(counts(top(0.7001), [-2.1, 2.3], false), (1, 0));
     assert_eq!(counts(top(3.0), [-2.1, 2.3], true), (0, 1));
@@ -81,9 +87,12 @@ fn one_turn_is_a_plateau_only_if_its_top_is_long() {
 
 #[test]
 fn a_level_stretch_needs_no_turn() {
-    let shelf = |s: f64| 1.0 + BAND * s.powi(5);
+    let shelf = |s: f64| 1.0 + SETTINGS.band * s.powi(5);
     assert_eq!(counts(shelf, [-2.1, 2.3], false), (1, 0));
-    assert_eq!(counts(|s| 1.0 + 2.0 * BAND * s, [-2.1, 2.3], false), (0, 0));
+    assert_eq!(
+        counts(|s| 1.0 + 2.0 * SETTINGS.band * s, [-2.1, 2.3], false),
+        (0, 0)
+    );
 }
 
 #[test]

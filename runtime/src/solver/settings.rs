@@ -1,0 +1,63 @@
+//! The settings of the numerical methods for one problem. They are chosen once, and never changed on the way.
+
+use crate::model::rod::Rod;
+use crate::numerics::{continuation, newton};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    /// For Newton's method from a guess that is about as good as a predictor.
+    pub newton: newton::Settings,
+    /// For Newton's method from a rough guess, or near a singular point, where it is slow.
+    pub from_guess: newton::Settings,
+    /// For following a branch through its limit points.
+    pub arclength: continuation::Settings,
+    /// For clamping and loading, where only the end of the path is wanted.
+    pub load_control: continuation::Settings,
+}
+
+impl Settings {
+    /// `wanted` is the relative error that the results may have.
+    pub(crate) fn new(rod: &Rod, wanted: f64) -> Self {
+        // The error that Newton's method leaves must be well below the mesh's, or else that could not be measured.
+        let tolerance = (0.1 * wanted).clamp(1e-12, 1e-7);
+        let is_in_displacements = rod.theory().kernel.carries_stresses;
+        let mut newton = newton::Settings {
+            tolerance,
+            ..newton::Settings::DEFAULT
+        };
+        if is_in_displacements {
+            // The first tangent stiffness has the stresses of a mere guess. In a slender strip even a tiny stretch is a
+            // stress beyond the buckling load, so its count of unstable modes holds only if the guess was right to round-off.
+            newton.largest_only_correction = 1e-12;
+        }
+
+        let mut arclength = continuation::Settings::ARCLENGTH;
+        arclength.corrector = newton;
+        // A tangent needs more digits than a loose tolerance would give it.
+        arclength.corrector.tolerance = tolerance.min(1e-8);
+        // The stresses along a straight predictor can be predicted too, which does more for a stiff membrane than a cubic would.
+        arclength.extrapolates = !is_in_displacements;
+        // The cubic between two points has an error that goes as the fourth power of the turn.
+        arclength.largest_turn = (2.0 * wanted.powf(0.25)).clamp(arclength.largest_turn, 0.36);
+
+        let mut load_control = continuation::Settings::LOAD_CONTROL;
+        load_control.corrector = newton;
+        load_control.intermediate_tolerance = Some(1e-3);
+        // A correction must be noticed even if it is as short as a localized fold.
+        load_control.harmless_correction /= rod.slenderness().max(1.0).sqrt();
+        if is_in_displacements {
+            // Most of a correction only undoes the stretching of the membrane by the predictor. It may then be larger,
+            // if it is done in few iterations.
+            load_control.largest_quick_correction = 0.8;
+        }
+        Self {
+            newton,
+            from_guess: newton::Settings {
+                most_iterations: 20,
+                ..newton
+            },
+            arclength,
+            load_control,
+        }
+    }
+}
