@@ -35,6 +35,11 @@ fn the_models_of_5e36759_derive_with_the_built_in_theories_and_with_their_own() 
     assert_same_energies("release-5e36759", 17);
 }
 
+#[test]
+fn the_models_of_6c509df_derive_with_the_built_in_theories_and_with_their_own() {
+    assert_same_energies("release-6c509df", 20);
+}
+
 fn assert_same_energies(release: &str, count: usize) {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("tests")

@@ -1,4 +1,4 @@
-"""Every public name and argument that the release 5e36759 had is still there. The one before it had no Python."""
+"""Every public name and argument that a release had is still there. The first release, 73ac883, had no Python."""
 
 import inspect
 import json
@@ -7,7 +7,10 @@ from pathlib import Path
 import pytest
 import rodsmith
 
-RELEASED = json.loads(Path(__file__).with_name("release-5e36759.json").read_text())
+RELEASES = {
+    release: json.loads(Path(__file__).with_name(f"release-{release}.json").read_text())
+    for release in ("5e36759", "6c509df")
+}
 paper = rodsmith.model("paper")
 tape = paper.with_parameters(nu=0.3, h=0.02, ell=5)
 # Attributes that are set in a constructor can be seen only on an object.
@@ -19,6 +22,9 @@ OBJECTS = {
     "Spectrum": lambda: paper.modes(count=1, order=1, odd=True),
     "Vibration": lambda: paper.solve().lowest_mode(),
     "Trace": lambda: tape.trace("moment", to=1e-7),
+    "Boundary": lambda: tape.boundary("moment", to=6e-7, along={"h": 0.021}),
+    "Law": tape.law,
+    "Sweep": lambda: paper.sweep(nu=[0.3]),
     "Convergence": paper.converge,
     "Comparison": lambda: rodsmith.compare("paper", "quartic"),
     "Inextensible": paper.inextensible,
@@ -38,9 +44,9 @@ def assert_accepts(function, released):
     )
 
 
-@pytest.mark.parametrize("name", RELEASED)
-def test_a_released_name_keeps_its_members_and_arguments(name):
-    item, released = getattr(rodsmith, name), RELEASED[name]
+@pytest.mark.parametrize(("release", "name"), [(release, name) for release in RELEASES for name in RELEASES[release]])
+def test_a_released_name_keeps_its_members_and_arguments(release, name):
+    item, released = getattr(rodsmith, name), RELEASES[release][name]
     assert name in rodsmith.__all__
     if "arguments" in released:
         assert_accepts(item, released["arguments"])

@@ -1,4 +1,4 @@
-//! What several test files share.
+//! What the test binaries share.
 #![allow(dead_code)]
 
 pub(crate) mod cli;

@@ -1,0 +1,15 @@
+//! Models that users might write, which are derived for these tests alone.
+
+mod beam;
+mod common;
+
+mod curved;
+mod engine;
+mod faults;
+mod models;
+mod paths;
+mod random_rigs;
+mod rigs;
+mod ties;
+mod varying;
+mod verdicts;

@@ -1,0 +1,12 @@
+//! The mechanics, against closed forms, published results and independent solvers.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod converge;
+mod curved;
+mod experiments;
+mod inextensible;
+mod law;
+mod mechanics;
+mod reference;
