@@ -22,7 +22,9 @@ from measure import beside, faster, memory, output, peak_megabytes, per_row, pro
 
 WORK = Path("target/peers").resolve()
 OURS = Path("target/release/rodsmith").resolve()
+MODELS = "tests/models/models"
 TAPE = "--model tape --case cases/tape.toml --tol 1e-3"
+STEEL_TAPE = "E=210000 nu=0.3 h=0.1 eps=19 k0=19/15 ell=120 --tol 1e-3"
 SHORT_TAPE = "moment --to 6e-7 nu=0.3 ell=5 h=0.015"
 
 
@@ -160,9 +162,7 @@ def edit() -> float:
 def own_theory() -> None:
     """A user's theory, whose frame turns through any angle, on a strip that buckles sideways."""
     words = "k0=0 nu=0.3 h=0.01 ell=20 force=5e-10 lateral=1.2e-9 --tol 1e-4"
-    frame, naghdi = (
-        f"--model {model} {words}" for model in ("tests/models/models/frame.toml", "naghdi --order 3 --odd")
-    )
+    frame, naghdi = (f"--model {model} {words}" for model in (f"{MODELS}/frame.toml", "naghdi --order 3 --odd"))
     assert abs(solved(frame)["tip_deflection"] / solved(naghdi)["tip_deflection"] - 1) < 2e-2
     times = race(*(partial(process, f"{OURS} solve {model}") for model in (frame, naghdi)))
     beside("a user's theory with 13 fields and large rotations", "`naghdi --order 3 --odd`", times)
@@ -181,6 +181,48 @@ def scaling() -> None:
     memory(long, short)
 
 
+def hard_paths() -> None:
+    """Paths that are hard to finish, or to follow on a mesh of the right size. The tests check their results."""
+    equal_sense = f"trace angle --to pi/2 --model tape --odd --snap {STEEL_TAPE}"
+    for work, words in [
+        ("a steel tape folded in the equal sense, at order 3", f"{equal_sense} --order 3"),
+        ("the same at order 5", f"{equal_sense} --order 5"),
+        (
+            "a thin tape beside a closed branch",
+            "trace angle --to -0.5 --model tape --order 4 --tol 1e-3 nu=0.28 k0=1.49 h=0.003 ell=12.1",
+        ),
+        ("a strip lengthened to 150 widths", "trace ell --to 150 --tol 1e-3"),
+        (
+            "a small rod whose fold could slide",
+            f"trace angle angle=-0.005 --to -0.5 --model {MODELS}/deep-sketch.toml --case cases/tape.toml --tol 1e-3",
+        ),
+        (
+            "the limit point of a strip with a curved root",
+            "boundary moment --to -1e-5 --along h=0.01 ell=10 h=0.007 nu=0.3 k0=0.6 k_root=k0",
+        ),
+        (
+            "the limit point of a lopsided arch",
+            f"boundary Q --to 20 lam=3 lopsided=1e-4 --along lam=3.3 --model {MODELS}/sine-arch.toml",
+        ),
+        (
+            "a twisted strip, snapped and unloaded",
+            "trace force --to -18.4,0 --snap --model curved --order 1 --tol 1e-3"
+            " eps=20 ell=120 h=0.316 nu=0.3 E=70000 k0=0.919 twist=-0.00258",
+        ),
+        ("a shell without a director, at rest", f"solve --model {MODELS}/koiter-sketch.toml {STEEL_TAPE}"),
+    ]:
+        if MODELS in words:
+            # This builds the model, which is not timed.
+            output(f"{OURS} {words}")
+        row(work, shown(process(f"{OURS} {words}")))
+    twisted = f"{OURS} solve --model curved --order 1 --tol 1e-3 k0=0 h=0.01 nu=0.3 twist=0.2 force=2e-14"
+    for work, large, small in [
+        ("a twisted strip 1,000 widths long", f"{twisted} ell=1000", f"{twisted} ell=100"),
+        ("200 modes", f"{OURS} modes --count 200", f"{OURS} modes --count 20"),
+    ]:
+        beside(work, "a tenth of that", race(partial(process, large), partial(process, small), 3))
+
+
 PARTS: dict[str, Callable[[], None]] = {
     "tape": tape,
     "rod": rod,
@@ -191,6 +233,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "boundary": boundary,
     "curved": curved_and_law,
     "scaling": scaling,
+    "paths": hard_paths,
     # The median leaves out the first build, which compiles the solver too.
     "edit": lambda: row("an edit of a model file to its answer", shown(median(edit() for _ in range(5)))),
     "theory": own_theory,
