@@ -147,6 +147,25 @@ impl<S: Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>> for Bif
     }
 }
 
+/// The zero of an eigenvalue that is so small that its mode counts as neutral around it. Its sign is taken at face value,
+/// so it may be wrong by the error of the mesh.
+pub(crate) struct ZeroEigenvalue {
+    pub unstable_before: usize,
+}
+
+impl<S: Eigenproblem, F: Family<S>> TestFunction<Continuation<'_, S, F>> for ZeroEigenvalue {
+    fn sample(&self, branch: &mut Continuation<'_, S, F>, point: &Point) -> Option<Sample> {
+        branch.set(point.parameter());
+        let unstable = branch.system.count_below(point.state(), 0.0).ok()?;
+        let softest = eigen::nearest(branch.system, None);
+        (softest.value.abs() > branch.system.round_off(&softest.mode)).then(|| Sample {
+            is_past: unstable != self.unstable_before,
+            size: softest.value.abs(),
+            relative_rate: branch.relative_rate(point),
+        })
+    }
+}
+
 /// An event, and the last bracket around it.
 #[derive(Clone)]
 pub(crate) struct Located<P = Point> {

@@ -22,8 +22,6 @@ pub(crate) struct Settings {
     /// A strip that its supports move rigidly stores only round-off too. The reference energy is at least
     /// this share of the squared norm of the state, which no real strip is slender enough to notice.
     round_off_energy: f64,
-    /// No mesh along a path is refined for the sign of an eigenvalue below this share of the terms that cancel in it.
-    pub least_eigenvalue: f64,
     /// A mode is soft if it would change the energy by less than this share, at an amplitude as large as the state.
     soft: f64,
 }
@@ -33,7 +31,6 @@ pub(crate) const SETTINGS: Settings = Settings {
     coarsest: 1e-4,
     least_energy: 1e-2,
     round_off_energy: 1e-14,
-    least_eigenvalue: 1e-11,
     soft: 1e-4,
 };
 

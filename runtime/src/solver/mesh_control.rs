@@ -92,7 +92,7 @@ impl Solver {
     /// Each element's error in a `mode`, as a share of what its eigenvalue allows. `size` is that of the eigenvalue, as a
     /// share of the terms in it.
     pub(crate) fn errors_of_eigenvalue(&self, mode: &[f64], size: f64) -> Vec<f64> {
-        let least = accuracy::SETTINGS.least_eigenvalue / SETTINGS.outgrown;
+        let least = self.settings().least_eigenvalue / SETTINGS.outgrown;
         let allowed = f64::max(SETTINGS.error_of_eigenvalue * size, least) * self.dot(mode, mode);
         scaled(1.0 / allowed, &self.errors_of_mode(mode))
     }

@@ -192,7 +192,7 @@ impl Eigenproblem for Solver {
     }
 
     fn unresolved_stiffness(&self, mode: &[f64]) -> f64 {
-        let least_resolved = accuracy::SETTINGS.least_eigenvalue * self.dot(mode, mode);
+        let least_resolved = self.settings.least_eigenvalue * self.dot(mode, mode);
         least_resolved.min(self.errors_of_mode(mode).iter().sum())
     }
 

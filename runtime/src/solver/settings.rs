@@ -13,6 +13,8 @@ pub(crate) struct Settings {
     pub arclength: continuation::Settings,
     /// For clamping and loading, where only the end of the path is wanted.
     pub load_control: continuation::Settings,
+    /// No mesh along a path is refined for the sign of an eigenvalue below this share of the terms that cancel in it.
+    pub least_eigenvalue: f64,
 }
 
 impl Settings {
@@ -58,6 +60,7 @@ impl Settings {
             },
             arclength,
             load_control,
+            least_eigenvalue: 1e-11,
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::record::{Marker, Record};
 use super::refinement::{Finder, OnMesh, locate_again, locator, measure};
 use super::result::EventKind;
-use crate::numerics::events::Bifurcation;
+use crate::numerics::events::{self, Bifurcation, Located, ZeroEigenvalue};
 use crate::numerics::point::{Change, Signature};
 use crate::solver::branch::Branch;
 use crate::solver::point::BranchPoint;
@@ -65,10 +65,12 @@ pub(super) fn next_bifurcation(
         before: located.before.signature(),
         after: located.after.signature(),
     };
-    let find: Finder<'_> = &|branch, guess| locate_again(branch, &test, guess, &settings);
-    let start = OnMesh::at_parameter(located);
+    let find: Finder<'_> = &|branch, guess| {
+        let found = locate_again(branch, &test, guess, &settings)?;
+        Some(at_zero_eigenvalue(branch, found.located, &settings))
+    };
+    let start = at_zero_eigenvalue(branch, located.clone(), &settings);
     let measured = measure(branch, record, &start, tolerance, find);
-    let located = start.located;
     let is_wide = measured.error_of_bracket.min(located.error) > NARROWEST_GAP;
     let is_within_step = known.len() > 1
         && record.entries[step].signature.stability.neutral <= before.stability.neutral;
@@ -87,4 +89,26 @@ pub(super) fn next_bifurcation(
         }));
     }
     Sighting::Bifurcation(passed)
+}
+
+/// The event that has been `located`, at the zero of its eigenvalue. A soft mode counts as neutral on a whole stretch
+/// around that zero, which the bracket cannot enter.
+fn at_zero_eigenvalue(
+    branch: &mut Branch<'_>,
+    mut located: Located<BranchPoint>,
+    settings: &events::Settings,
+) -> OnMesh {
+    let (before, after) = (located.before.signature(), located.after.signature());
+    let is_simple = before.is_rising == after.is_rising
+        && before.stability.neutral + after.stability.neutral == 0;
+    if is_simple && !located.has_gap && located.error > settings.tolerance {
+        let test = ZeroEigenvalue {
+            unstable_before: before.stability.unstable,
+        };
+        let ends = [located.before.clone(), located.after.clone()];
+        if let Some(zero) = branch.locate(&test, &ends, settings) {
+            (located.point.point.x, located.error) = (zero.point.point.x, zero.error);
+        }
+    }
+    OnMesh::at_parameter(located)
 }
