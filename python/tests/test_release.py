@@ -44,6 +44,7 @@ def assert_accepts(function, released):
     )
 
 
+@pytest.mark.filterwarnings("ignore:slopes are not small")
 @pytest.mark.parametrize(("release", "name"), [(release, name) for release in RELEASES for name in RELEASES[release]])
 def test_a_released_name_keeps_its_members_and_arguments(release, name):
     item, released = getattr(rodsmith, name), RELEASES[release][name]

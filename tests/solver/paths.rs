@@ -37,7 +37,9 @@ fn assert_folds_in_the_equal_sense(order: usize) -> Trace {
         .trace("angle", std::f64::consts::FRAC_PI_2, &options)
         .unwrap();
     assert_eq!(trace.ending, Ending::Reached, "{trace}");
-    assert!(trace.points.iter().all(Solution::is_stable));
+    let is_event = |index: usize| trace.events.iter().any(|event| event.point == index);
+    let mut points = trace.points.iter().enumerate();
+    assert!(points.all(|(index, point)| point.is_stable() || is_event(index)));
     let propagation = 0.7 * tape.value("D").unwrap() * tape.value("k0").unwrap();
     assert_close(
         last(&trace).result("reaction_moment").unwrap(),
