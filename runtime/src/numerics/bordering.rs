@@ -33,7 +33,7 @@ pub(super) struct Settings {
     pub converged: f64,
     /// A soft mode is not let go for less than this share of the state. That would hardly change any result, but would
     /// spoil its eigenvalue until the next iteration.
-    least_slide: f64,
+    least_modal_correction: f64,
     /// Nor is it let go for a force that round-off could cause: this share of the error in its stiffness, times the state.
     noise_in_force: f64,
 }
@@ -41,7 +41,7 @@ pub(super) struct Settings {
 pub(super) const SETTINGS: Settings = Settings {
     along_the_branch: 0.5,
     converged: 3e-10,
-    least_slide: 1e-5,
+    least_modal_correction: 1e-5,
     noise_in_force: 1e-3,
 };
 
@@ -86,10 +86,11 @@ pub(super) struct Linearisation {
 pub(super) struct SoftMode {
     /// Its border does unit work on the mode, so its stiffness is about the eigenvalue.
     pub condition: PhaseCondition,
-    /// That of the eigenvalue.
+    /// The error in the eigenvalue from round-off and from the mesh.
     error: f64,
-    /// The length of the correction with the mode held, and the further error in the eigenvalue that this implies.
+    /// The length of the correction with the mode held.
     distance_left: f64,
+    /// The further error in the eigenvalue, because the state is still that far from the equilibrium.
     newton_error: f64,
     is_free: bool,
 }
@@ -177,7 +178,7 @@ impl<S: StabilityTest, F: Family<S>> Bordered<'_, S, F> {
             let change = (soft.condition.stiffness - stiffness_before).abs();
             soft.newton_error = 2.0 * change * soft.distance_left / distance_before;
         }
-        // The error in a stiffness, times the amplitude of the state, is that in a force.
+        // A force is uncertain by the error in the stiffness times the amplitude of the state.
         let amplitude = self.system.norm(u) / self.system.norm(&soft.condition.mode);
         soft.is_free = soft.is_neutral() && force.abs() <= soft.error * amplitude;
     }
@@ -227,12 +228,12 @@ impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
                 &soft.held(plain),
                 tangent.map(|tangent| soft.held(tangent)).as_deref(),
             );
-            let [others, slide] =
+            let [held_correction, modal_correction] =
                 [&held, &minus(&chosen, &held)].map(|change| self.norm(change) / self.size(x));
             let noise = SETTINGS.noise_in_force * soft.error / soft.condition.stiffness.abs();
             if soft.is_free
-                || others > SETTINGS.converged
-                || slide <= SETTINGS.least_slide.max(noise)
+                || held_correction > SETTINGS.converged
+                || modal_correction <= SETTINGS.least_modal_correction.max(noise)
             {
                 chosen = held;
             }

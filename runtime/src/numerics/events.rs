@@ -6,6 +6,7 @@
 //! |---|---|
 //! | limit point | dλ/ds |
 //! | bifurcation point | the eigenvalue that crosses zero, with its sign from the inertia |
+//! | the same, met from the secondary branch of a pitchfork | dλ/ds |
 //! | maximum of a result f | df/ds |
 //!
 //! The locator first steps along the branch until it has a point on each side. It then shrinks
@@ -38,9 +39,9 @@ pub(crate) struct Settings {
     /// A trial keeps this share of the bracket away from the estimate.
     pub clearance: f64,
     /// The next trial keeps this many times as far away if the corrector has failed…
-    pub retreat_from_gap: f64,
+    pub clearance_growth_on_failure: f64,
     /// …and this many times if it was too close to tell which side it is on.
-    pub retreat_from_doubt: f64,
+    pub clearance_growth_if_unsure: f64,
     /// A trial is on the branch if it is within this share of the bracket from the interpolant…
     pub largest_correction: f64,
     /// …and its tangent is within this angle of the interpolant's.
@@ -58,8 +59,8 @@ impl Settings {
         most_steps: 150,
         most_trials: 80,
         clearance: 0.05,
-        retreat_from_gap: 5.0,
-        retreat_from_doubt: 2.0,
+        clearance_growth_on_failure: 5.0,
+        clearance_growth_if_unsure: 2.0,
         largest_correction: 0.3,
         largest_turn: 0.64,
         separation: 1e-4,
@@ -244,14 +245,14 @@ pub(crate) fn locate<'a, S: StabilityTest, F: Family<S>>(
         trials += 1;
         let Some(trial) = point_inside(branch, &before.0, &after.0, place, settings) else {
             width_at_failure = width;
-            clearance *= settings.retreat_from_gap;
+            clearance *= settings.clearance_growth_on_failure;
             continue;
         };
         match test.sample(branch, &trial) {
             Some(sample) if sample.is_past => after = (trial, sample),
             Some(sample) => before = (trial, sample),
             None => {
-                clearance *= settings.retreat_from_doubt;
+                clearance *= settings.clearance_growth_if_unsure;
                 continue;
             }
         }

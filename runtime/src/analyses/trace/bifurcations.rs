@@ -13,7 +13,7 @@ use crate::solver::point::BranchPoint;
 const NARROWEST_GAP: f64 = 1e-3;
 
 /// What has changed the stability in a step.
-pub(super) enum Sighting {
+pub(super) enum StabilityChange {
     Bifurcation(Box<Passed>),
     /// Two branches pass close by each other without meeting, as where a symmetry is slightly broken, and the step has
     /// jumped from one to the other.
@@ -45,7 +45,7 @@ pub(super) fn next_bifurcation(
     before: Signature,
     known: &[BranchPoint],
     tolerance: f64,
-) -> Sighting {
+) -> StabilityChange {
     let (step, end) = (record.steps.len() - 1, &known[known.len() - 1]);
     let mut passed = Box::new(Passed {
         marker: record.unlocated(EventKind::BIFURCATION_POINT, step as f64 + 0.5, end),
@@ -58,7 +58,7 @@ pub(super) fn next_bifurcation(
         after: end.signature(),
     };
     let Some(located) = branch.locate(&test, known, &settings) else {
-        return Sighting::Bifurcation(passed);
+        return StabilityChange::Bifurcation(passed);
     };
 
     let test = Bifurcation {
@@ -82,13 +82,13 @@ pub(super) fn next_bifurcation(
     passed.marker.take_from(located.point, measured);
     if located.has_gap && is_wide && is_within_step {
         let [before, after] = [&located.before, &located.after].map(|end| &end.point.x);
-        return Sighting::Gap(Box::new(Gap {
+        return StabilityChange::Gap(Box::new(Gap {
             marker: passed.marker,
             width: branch.at(end).distance(before, after),
             before: located.before,
         }));
     }
-    Sighting::Bifurcation(passed)
+    StabilityChange::Bifurcation(passed)
 }
 
 /// The event that has been `located`, at the zero of its eigenvalue. A soft mode counts as neutral on a whole stretch
@@ -99,9 +99,9 @@ fn at_zero_eigenvalue(
     settings: &events::Settings,
 ) -> OnMesh {
     let (before, after) = (located.before.signature(), located.after.signature());
-    let is_simple = before.is_rising == after.is_rising
+    let has_sure_ends_and_no_turn = before.is_rising == after.is_rising
         && before.stability.neutral + after.stability.neutral == 0;
-    if is_simple && !located.has_gap && located.error > settings.tolerance {
+    if has_sure_ends_and_no_turn && !located.has_gap && located.error > settings.tolerance {
         let test = ZeroEigenvalue {
             unstable_before: before.stability.unstable,
         };

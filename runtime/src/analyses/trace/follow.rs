@@ -1,6 +1,6 @@
 //! The steps of a trace: what is recorded of each, and where they stop.
 
-use super::bifurcations::{Gap, Sighting, next_bifurcation};
+use super::bifurcations::{Gap, StabilityChange, next_bifurcation};
 use super::closure::first_revisit;
 use super::limit_points::label;
 use super::plateaus::is_on_same_level;
@@ -174,8 +174,8 @@ impl Tracer<'_> {
             let tolerance = self.options.mesh_tolerance();
             let passed =
                 match next_bifurcation(branch, self.record, self.reference, &ends, tolerance) {
-                    Sighting::Bifurcation(passed) => *passed,
-                    Sighting::Gap(gap) => return self.turn_into_gap(branch, &from, *gap),
+                    StabilityChange::Bifurcation(passed) => *passed,
+                    StabilityChange::Gap(gap) => return self.turn_into_gap(branch, &from, *gap),
                 };
             (self.reference, turns) = (passed.beyond, turns && !passed.turns);
             self.record.bifurcations.push(passed.marker);
