@@ -1,9 +1,10 @@
-//! A built-in theory is right by itself, so a mistake that shows in it was made in the model.
+//! A built-in theory is right by itself, so a mistake that shows in it was made in the model, or in what extends it.
 
 use rodsmith_input::error::{Error, Result};
 use rodsmith_input::table::Value;
 
 use crate::input::Inputs;
+use crate::theory_files::Origin;
 
 /// Each try derives the model again.
 const MOST_TRIES: usize = 24;
@@ -17,14 +18,13 @@ pub(crate) fn at_own_line<T>(
     run: impl Fn(&Inputs) -> Result<T>,
 ) -> Error {
     let is_theirs = |error: &Error| {
-        error
-            .span()
-            .is_some_and(|span| span.is_in_file_of(&inputs.theory.span))
+        let mut built_in = inputs.files.iter().filter(|file| matches!(file.origin, Origin::BuiltIn(_)));
+        error.span().is_some_and(|span| built_in.any(|file| span.is_in_file_of(&file.table.span)))
     };
-    let (Some(theory), Some(place)) = (inputs.built_in, error.span().filter(|_| is_theirs(&error)))
-    else {
+    let Some(place) = error.span().filter(|_| is_theirs(&error)) else {
         return error;
     };
+    let text: String = place.text().chars().take(60).collect();
     let mut suspects = Vec::new();
     for (section, (key, node)) in inputs.model.entries.iter().enumerate() {
         if let (Value::Table(table), false) = (&node.value, ANSATZ.contains(&key.value.as_str())) {
@@ -50,15 +50,17 @@ pub(crate) fn at_own_line<T>(
         .find(is_culprit)
         .map(|(.., span)| span);
     let whole = || {
-        ["ansatz", "order", "theory"]
-            .iter()
-            .find_map(|key| inputs.model.get(key))
-            .map_or(&inputs.model.span, |node| &node.span)
+        let extension = inputs.users_files().find_map(|(_, file)| file.get("extends"));
+        let of_model = ["ansatz", "order", "theory"].iter().find_map(|key| inputs.model.get(key));
+        extension.or(of_model).map_or(&inputs.model.span, |node| &node.span)
     };
-    let text: String = place.text().chars().take(60).collect();
+    let theory = inputs.built_in().map_or_else(
+        || format!("the built-in {}", place.place()),
+        |name| format!("the theory `{name}`"),
+    );
     culprit.unwrap_or_else(whole).error(
         format!(
-            "with this, `{text}` in the theory `{theory}` fails: {}",
+            "with this, `{text}` in {theory} fails: {}",
             error.cause()
         ),
         error.remedy(),

@@ -8,7 +8,7 @@ use rodsmith_input::error::{Error, Result};
 use rodsmith_input::files::{digest, listed_in};
 use rodsmith_input::source::Source;
 
-use crate::input::{Inputs, model_files};
+use crate::input::{Inputs, folder_of, model_files};
 use crate::store::{self, Generated};
 
 /// Derives model files in a build script, for `rodsmith::include_models!` to pick up.
@@ -20,6 +20,7 @@ use crate::store::{self, Generated};
 #[must_use]
 pub struct Builder {
     paths: Vec<PathBuf>,
+    giving_way: Vec<PathBuf>,
     committed: Option<PathBuf>,
     texts: Option<Texts>,
 }
@@ -29,7 +30,8 @@ pub struct Builder {
 struct Texts {
     path: PathBuf,
     model: String,
-    theory: Option<String>,
+    /// The theory's files, by their paths from the model's folder.
+    theories: Vec<(PathBuf, String)>,
 }
 
 impl Builder {
@@ -51,13 +53,20 @@ impl Builder {
         self
     }
 
+    /// Lets a model that is added later take the name of the one in this `file`.
+    #[doc(hidden)]
+    pub fn giving_way(mut self, file: impl Into<PathBuf>) -> Self {
+        self.giving_way.push(file.into());
+        self
+    }
+
     /// Makes this the only model. It was read from `path`, and does not follow later changes of that file.
     #[doc(hidden)]
-    pub fn texts(mut self, path: impl Into<PathBuf>, model: &str, theory: Option<&str>) -> Self {
+    pub fn texts(mut self, path: impl Into<PathBuf>, model: &str, theories: Vec<(PathBuf, String)>) -> Self {
         self.texts = Some(Texts {
             path: path.into(),
             model: model.to_owned(),
-            theory: theory.map(str::to_owned),
+            theories,
         });
         self
     }
@@ -131,13 +140,11 @@ impl Builder {
         if let Some(Texts {
             path,
             model,
-            theory,
+            theories,
         }) = &self.texts
         {
-            let source = |path: &Path, text: &str| Source::new(path.display().to_string(), text);
-            let inputs = Inputs::parse(path, source(path, model), |beside| {
-                Some(Ok(source(beside, theory.as_ref()?)))
-            })?;
+            let source = Source::new(path.display().to_string(), model);
+            let inputs = Inputs::parse(path, source, theories)?;
             return Ok(BTreeMap::from([(
                 inputs.name.clone(),
                 (path.clone(), inputs),
@@ -150,10 +157,9 @@ impl Builder {
             watch(path);
             for file in model_files(path)? {
                 let inputs = Inputs::read(&file)?;
-                inputs
-                    .theory_path
-                    .as_deref()
-                    .inspect(|theory| watch(theory));
+                for (theory, _) in inputs.users_files() {
+                    watch(&folder_of(&file).join(theory));
+                }
                 // Names that differ only in case would share their generated files on some systems.
                 match models
                     .iter()
@@ -161,6 +167,10 @@ impl Builder {
                 {
                     Some((_, (other, _)))
                         if other.canonicalize().ok() == file.canonicalize().ok() => {}
+                    Some((name, (other, _))) if self.giving_way.contains(other) => {
+                        models.remove(&name.clone());
+                        models.insert(inputs.name.clone(), (file, inputs));
+                    }
                     Some((name, (other, _))) => {
                         let cause = format!(
                             "a model named `{name}` already comes from {}",
@@ -198,12 +208,11 @@ fn origin(file: Option<&Path>, inputs: &Inputs, folder: &Path) -> Result<String>
         &folder.join(&source),
         inputs.model.span.file_text().as_bytes(),
     )?;
-    let files = [
-        (file, &inputs.model),
-        (file.and(inputs.theory_path.as_deref()), &inputs.theory),
-    ];
-    let files: Vec<(String, String)> = files
+    let theories = inputs.users_files();
+    let theories = theories.map(|(path, table)| (file.map(|file| folder_of(file).join(path)), table));
+    let files: Vec<(String, String)> = [(file.map(Path::to_owned), &inputs.model)]
         .into_iter()
+        .chain(theories)
         .filter_map(|(path, table)| {
             let path = std::path::absolute(path?).ok()?;
             Some((

@@ -5,67 +5,47 @@ use std::sync::Arc;
 
 use rodsmith_input::error::{Error, Result};
 use rodsmith_input::files::digest;
-use rodsmith_input::hints::nearest;
 use rodsmith_input::source::Source;
 use rodsmith_input::table::Table;
+use rodsmith_input::theories::files_of;
 
-use crate::later_names::giving_way;
+use crate::later_names::give_way;
+use crate::layers::stacked;
+use crate::theory_files::{Origin, TheoryFile, theory_files};
 
-const THEORIES: [(&str, &str); 7] = [
-    ("composite", include_str!("../theories/composite.toml")),
-    ("curved", include_str!("../theories/curved.toml")),
-    ("elastica", include_str!("../theories/elastica.toml")),
-    ("fvk", include_str!("../theories/fvk.toml")),
-    ("laminate", include_str!("../theories/laminate.toml")),
-    ("naghdi", include_str!("../theories/naghdi.toml")),
-    ("welded", include_str!("../theories/welded.toml")),
-];
-
-/// A model file and the theory file it names.
+/// A model file and the theory that it names.
 #[derive(Clone)]
 pub(crate) struct Inputs {
     pub name: String,
     pub model: Table,
-    pub theory: Table,
-    /// The theory's name, if it is built in.
+    /// The theory's files, each after those that it extends.
+    pub files: Vec<TheoryFile>,
+    /// What they make together.
     #[cfg_attr(not(feature = "symbolica"), expect(dead_code))]
-    pub built_in: Option<&'static str>,
-    /// The theory's file, unless it is built in.
-    pub theory_path: Option<PathBuf>,
+    pub theory: Table,
     #[cfg_attr(not(feature = "symbolica"), expect(dead_code))]
     pub warnings: Vec<String>,
 }
 
+/// The folder of the file at `path`.
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(Path::new(""))
+}
+
 impl Inputs {
     pub(crate) fn read(path: &Path) -> Result<Self> {
-        Self::parse(path, Source::read(path)?, |beside| {
-            beside.is_file().then(|| Source::read(beside))
-        })
+        let source = Source::read(path)?;
+        let theories = files_of(&Table::parse(Arc::clone(&source))?, folder_of(path))?;
+        Self::parse(path, source, &theories)
     }
 
-    /// The model that was read from `path`. `theory` gives the text of the theory's file at a path, if there is one.
-    pub(crate) fn parse(
-        path: &Path,
-        model: Arc<Source>,
-        theory: impl FnOnce(&Path) -> Option<Result<Arc<Source>>>,
-    ) -> Result<Self> {
+    /// The model that was read from `path`. `theories` has the texts of its theory's files, by their paths from its folder.
+    pub(crate) fn parse(path: &Path, model: Arc<Source>, theories: &[(PathBuf, String)]) -> Result<Self> {
         let model = Table::parse(model)?;
         let entry = model.require("theory", "write `theory = \"fvk\"` at the top")?;
-        let wanted = entry.string()?;
-        let beside = path.parent().unwrap_or(Path::new("")).join(wanted);
-        let built_in = THEORIES.iter().find(|(name, _)| *name == wanted);
-        let ((theory, warnings), theory_path) = match built_in {
-            Some((name, text)) => (giving_way(name, text, &model)?, None),
-            None => {
-                let source = theory(&beside).ok_or_else(|| {
-                    entry.span.error(
-            format!("no theory `{wanted}`: it is neither built in nor a file beside this one"),
-            nearest(wanted, THEORIES.map(|(name, _)| name)),
-        )
-                })?;
-                ((Table::parse(source?)?, Vec::new()), Some(beside))
-            }
-        };
+        let mut files = theory_files(entry, folder_of(path), theories)?;
+        let warnings = give_way(&mut files, &model)?;
+        let tables: Vec<Table> = files.iter().map(|file| file.table.clone()).collect();
         let stem = path.file_stem().and_then(|stem| stem.to_str());
         let name = stem
             .filter(|stem| !stem.contains(char::is_control))
@@ -79,21 +59,33 @@ impl Inputs {
         Ok(Self {
             name: name.to_owned(),
             model,
-            theory,
+            theory: stacked(&tables)?,
+            files,
             warnings,
-            built_in: built_in.map(|(name, _)| *name),
-            theory_path,
+        })
+    }
+
+    /// The theory's name, if it is built in.
+    #[cfg(feature = "symbolica")]
+    pub(crate) fn built_in(&self) -> Option<&'static str> {
+        match self.files.last()?.origin {
+            Origin::BuiltIn(name) => Some(name),
+            Origin::Path(_) => None,
+        }
+    }
+
+    /// The theory's files that are not built in, with their paths from the model's folder.
+    pub(crate) fn users_files(&self) -> impl Iterator<Item = (&Path, &Table)> {
+        self.files.iter().filter_map(|file| match &file.origin {
+            Origin::BuiltIn(_) => None,
+            Origin::Path(path) => Some((path.as_path(), &file.table)),
         })
     }
 
     /// Identifies the inputs and the deriver's version, whatever their encoding and line ends.
     pub(crate) fn hash(&self) -> String {
-        let texts = [
-            env!("CARGO_PKG_VERSION"),
-            self.name.as_str(),
-            self.model.span.file_text(),
-            self.theory.span.file_text(),
-        ];
+        let mut texts = vec![env!("CARGO_PKG_VERSION"), &self.name, self.model.span.file_text()];
+        texts.extend(self.files.iter().map(|file| file.table.span.file_text()));
         digest(&texts.join("\0"))
     }
 }
@@ -127,10 +119,5 @@ pub(crate) fn model_files(path: &Path) -> Result<Vec<PathBuf>> {
 fn is_theory(file: &Path) -> Result<bool> {
     let table = Table::parse(Source::read(file)?)?;
     let has = |key| table.get(key).is_some();
-    Ok((has("unknowns") || has("domain")) && !has("theory") && !has("ansatz"))
-}
-
-#[cfg(feature = "symbolica")]
-pub(crate) fn is_built_in(theory: &str) -> bool {
-    THEORIES.iter().any(|(name, _)| *name == theory)
+    Ok(["unknowns", "domain", "extends"].into_iter().any(has) && !has("theory") && !has("ansatz"))
 }

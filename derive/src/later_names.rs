@@ -4,9 +4,10 @@
 //! gets an underscore.
 
 use rodsmith_input::error::Result;
-use rodsmith_input::source::Source;
 use rodsmith_input::syntax::lexer::canonical_name;
 use rodsmith_input::table::{Node, Table, Text, Value};
+
+use crate::theory_files::{Origin, TheoryFile, parse_built_in};
 
 /// The sections whose keys are names.
 const NAMING: [&str; 8] = [
@@ -27,12 +28,14 @@ pub(crate) fn added_names(theory: &Table) -> Result<Vec<String>> {
         .collect()
 }
 
-/// The theory, with other names for those that `model` has taken, and a warning for each that the
-/// user may have meant to share.
-pub(crate) fn giving_way(name: &str, text: &str, model: &Table) -> Result<(Table, Vec<String>)> {
-    let read = |text: &str| Table::parse(Source::new(format!("theories/{name}.toml"), text));
-    let (mut text, mut warnings) = (text.to_owned(), Vec::new());
-    for added in added_names(&read(&text)?)? {
+/// Gives the `files` of a built-in theory other names for those that `model` has taken. Returns a warning for each
+/// that the user may have meant to share.
+pub(crate) fn give_way(files: &mut [TheoryFile], model: &Table) -> Result<Vec<String>> {
+    let mut warnings = Vec::new();
+    let Some(TheoryFile { origin: Origin::BuiltIn(_), table }) = files.last() else {
+        return Ok(warnings);
+    };
+    for added in added_names(table)? {
         let key_in = |section: &str| {
             let table = model.get(section)?.table().ok()?;
             table
@@ -61,11 +64,14 @@ pub(crate) fn giving_way(name: &str, text: &str, model: &Table) -> Result<(Table
                 "to use the theory's, remove this declaration",
             ));
         }
-        text = words(&text)
-            .map(|word| if word == added { &spare } else { word })
-            .collect();
+        for TheoryFile { origin, table } in &mut *files {
+            let renamed = words(table.span.file_text()).map(|word| if word == added { &spare } else { word });
+            if let Origin::BuiltIn(name) = origin {
+                *table = parse_built_in(name, &renamed.collect::<String>())?;
+            }
+        }
     }
-    Ok((read(&text)?, warnings))
+    Ok(warnings)
 }
 
 fn spells(key: &Text, name: &str) -> bool {
@@ -99,7 +105,8 @@ fn is_used(model: &Table, name: &str) -> bool {
     sections.any(|(_, node)| mentions(node, name))
 }
 
-fn mentions(node: &Node, name: &str) -> bool {
+/// Whether any text in a `node` has this `name` in it.
+pub(crate) fn mentions(node: &Node, name: &str) -> bool {
     match &node.value {
         Value::String(text) => words(&text.value).any(|word| {
             spells(

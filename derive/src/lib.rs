@@ -7,7 +7,9 @@
 mod builder;
 mod input;
 mod later_names;
+mod layers;
 mod store;
+mod theory_files;
 
 #[cfg(feature = "symbolica")]
 mod algebra;

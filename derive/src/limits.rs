@@ -11,7 +11,9 @@ pub(crate) const MAX_DEGREE: usize = 200;
 /// The highest degree in y of a mode that a model file lists.
 pub(crate) const MAX_MODE_DEGREE: usize = 40;
 /// The highest degree of an energy in the unknowns.
-pub(crate) const MAX_ENERGY_DEGREE: usize = 8;
+pub(crate) const MAX_ENERGY_DEGREE: usize = 24;
+/// The highest degree of an ansatz in the fields.
+pub(crate) const MAX_ANSATZ_DEGREE: usize = 8;
 /// The most pairs of terms that one product multiplies out.
 pub(crate) const MAX_PRODUCT_TERMS: usize = 20_000;
 /// The most products of modes that one term of a density expands to.
@@ -25,29 +27,7 @@ pub(crate) const MAX_ORDER: usize = 24;
 /// strains.
 pub(crate) const MAX_TERMS_WITH_QUADRATURE: usize = 400;
 
-/// The most distinct functions of the parameters, x and y, such as `sin(angle)`.
+/// The most distinct functions of the parameters, x and y, such as `sin(angle)`. Their derivatives do not count.
 pub(crate) const MAX_FUNCTIONS: usize = 240;
-
-/// How many symbols a derivation sets aside for functions.
-#[derive(Clone, Copy)]
-pub(crate) struct Budget {
-    pub functions: usize,
-    /// Each entry of `[varying]` has a symbol for its value, and for this many derivatives in x.
-    pub derivatives: usize,
-}
-
-/// Spare symbols slow all the algebra, and most models need none. So these are tried in turn.
-pub(crate) const BUDGETS: [Budget; 3] = [
-    Budget {
-        functions: 0,
-        derivatives: 4,
-    },
-    Budget {
-        functions: 48,
-        derivatives: 4,
-    },
-    Budget {
-        functions: MAX_FUNCTIONS,
-        derivatives: 12,
-    },
-];
+/// The highest derivative of a varying quantity, or of sinc.
+pub(crate) const MAX_FUNCTION_DERIVATIVE: usize = 12;

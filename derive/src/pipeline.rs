@@ -10,7 +10,6 @@ use crate::blame::at_own_line;
 use crate::derivation::Derivation;
 use crate::emit;
 use crate::input::Inputs;
-use crate::limits::{BUDGETS, MAX_FUNCTIONS};
 use crate::reduce::{Scope, Structure, Theory, on_rectangle, reduce, spell_out};
 use crate::spec::Spec;
 use crate::store;
@@ -37,29 +36,9 @@ pub(crate) fn run(inputs: Inputs) -> Result<Derivation> {
 
 fn attempt(inputs: &Inputs) -> Result<Derivation> {
     let spec = spell_out(Spec::read(inputs)?)?;
-    // A frame is made of functions, so the first budget, which has none, cannot do.
-    for &budget in &BUDGETS[usize::from(spec.frame.is_some())..] {
-        let mut scope = Scope::new(&spec, budget)?;
-        let outcome = stages(inputs, &mut scope);
-        if !scope.symbols.ran_out.get() {
-            return outcome;
-        }
-    }
-    Err(spec.file.error(
-        format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),
-        "make some of them parameters, and give those that depend on x under [varying]",
-    ))
-}
-
-fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
+    let scope = &mut Scope::new(&spec)?;
     // 2. Evaluate the theory. Then check the ansatz, substitute it, and integrate over y.
     let theory = Theory::read(scope)?;
-    if scope.symbols.ran_out.get() {
-        return Err(scope
-            .spec
-            .file
-            .error("too few symbols", "try again with more"));
-    }
     let structure = Structure::of(scope, &theory)?;
     let theory_rust = on_rectangle(scope, &theory, |scope, theory| {
         emit::theory_rust(scope, theory, &structure)
@@ -86,6 +65,7 @@ fn stages(inputs: &Inputs, scope: &mut Scope<'_>) -> Result<Derivation> {
         .collect();
     let audit = emit::audit(scope, &theory, &rod, &analysis)?.to_string();
     let model_rust = emit::model_rust(inputs, &module, &warnings, scope, &theory, &rod, &analysis);
+    scope.symbols.check_functions(&spec.file)?;
     Ok(Derivation {
         rust: [store::header(inputs, &module), model_rust].concat(),
         theory_rust,

@@ -4,9 +4,10 @@ use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::parser::{parse, parse_comparison};
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Relation, Sign};
-use rodsmith_input::table::{Node, Table};
+use rodsmith_input::table::{Node, Table, Text, Value};
 
-use crate::sections::{array, expr, expressions, required};
+use crate::later_names::mentions;
+use crate::sections::{Named, array, expr, expressions, required};
 
 const ENDS: [&str; 2] = ["root", "tip"];
 const TRANSLATIONS: [&str; 3] = ["x", "y", "z"];
@@ -38,6 +39,8 @@ impl<E> Station<E> {
 pub(crate) enum Load<E> {
     Area(E),
     Point(Station<E>, E),
+    /// That of a plate on a stress function. It does not grow with the loads, but has the plate's motions in it.
+    Plate(Station<E>, E),
     /// A moment that works on the angle of a vector.
     Couple {
         station: Station<E>,
@@ -62,6 +65,8 @@ pub(crate) struct Condition {
     pub right: Option<Expr>,
     pub part: Part,
     pub is_of_plate: bool,
+    /// The unknown whose modes it is weighted with, if not with all that its left side can be.
+    pub weights: Option<Text>,
     pub span: Span,
 }
 
@@ -70,6 +75,7 @@ pub(crate) struct Support {
     pub conditions: Vec<Condition>,
     /// The turns and shifts of its plate, if it has one.
     pub motions: Vec<Expr>,
+    pub work_of_plate: Option<Named<Load<Expr>>>,
 }
 
 /// The root, the tip, and then the supports in the span. `recipe` is the theory's `[plate]`.
@@ -80,20 +86,29 @@ pub(crate) fn supports(
     span: &Table,
 ) -> Result<Vec<Support>> {
     plates.allow(&ENDS)?;
-    recipe.allow(&["x", "y", "z", "others", "where"])?;
+    recipe.allow(&["x", "y", "z", "others", "work", "where"])?;
     let mut supports = Vec::new();
     for (end, station) in ENDS.into_iter().zip([Station::Root, Station::Tip]) {
         let mut conditions = ends.get(end).map_or(Ok(Vec::new()), condition_list)?;
-        let mut motions = Vec::new();
+        let (mut motions, mut work_of_plate) = (Vec::new(), None);
         if let Some(node) = plates.get(end) {
             // A plate replaces the theory's conditions, and adds to those of its own file.
             conditions.retain(|earlier| earlier.span.is_in_file_of(&node.span));
-            conditions.splice(..0, plate(node, recipe, &mut motions)?);
+            let (held, work) = plate(node, recipe, &mut motions)?;
+            conditions.splice(..0, held);
+            // The stresses on the root's section point the other way.
+            let sign = if end == "root" { Sign::Minus } else { Sign::Plus };
+            work_of_plate = work.map(|work| Named {
+                name: format!("{end} plate"),
+                span: node.span.clone(),
+                value: Load::Plate(station.clone(), Expr { span: work.span.clone(), kind: Kind::Sum(vec![(sign, work)]) }),
+            });
         }
         supports.push(Support {
             station,
             conditions,
             motions,
+            work_of_plate,
         });
     }
     for (_, node) in &span.entries {
@@ -101,6 +116,7 @@ pub(crate) fn supports(
         supports.push(Support {
             station: Station::At(required(table, "at")?),
             motions: Vec::new(),
+            work_of_plate: None,
             conditions: condition_list(
                 table.require("conditions", "add `conditions = [\"mean(w)\"]`")?,
             )?,
@@ -114,6 +130,13 @@ pub(crate) fn condition_list(node: &Node) -> Result<Vec<Condition>> {
 }
 
 fn condition(node: &Node) -> Result<Condition> {
+    if matches!(node.value, Value::Table(_)) {
+        let table = node.record(&["equation", "weights"])?;
+        return Ok(Condition {
+            weights: table.get("weights").map(Node::text).transpose()?.cloned(),
+            ..condition(table.require("equation", "add `equation = \"w_x = 0\"`")?)?
+        });
+    }
     let text = node.text()?;
     let (left, right) = if text.value.contains(['=', '<', '>', '≤', '≥']) {
         let equation = parse_comparison(text)?;
@@ -131,13 +154,14 @@ fn condition(node: &Node) -> Result<Condition> {
         right,
         part: Part::Whole,
         is_of_plate: false,
+        weights: None,
         span: text.span.clone(),
     })
 }
 
-/// The conditions of one rigid plate, which turns about the mean position of the section. Each of
+/// The conditions and the work of one rigid plate, which turns about the mean position of the section. Each of
 /// its `motions` is multiplied by the load factor, so that it stays rigid on the way to its place.
-fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Condition>> {
+fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<(Vec<Condition>, Option<Expr>)> {
     let table = node.record(&[&TURNS[..], &TRANSLATIONS].concat())?;
     if recipe.entries.is_empty() {
         return Err(node.span.error(
@@ -171,25 +195,29 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
     };
     let mut turns = Vec::new();
     for key in TURNS {
+        if let Some(given) = table.get(key).filter(|_| !recipe.entries.iter().any(|(_, entry)| mentions(entry, key))) {
+            return Err(given.span.error(
+                format!("a plate of this theory cannot take `{key}`"),
+                "remove it, or use the theory `koiter` or `naghdi`",
+            ));
+        }
         turns.push(motion(table.get(key))?);
     }
     let shorthands = recipe.get("where").map_or(Ok(Vec::new()), expressions)?;
-    let filled = |template: &Condition, part: Part, turns: &[Expr]| {
+    let with_turns = |template: &Expr, turns: &[Expr]| {
         let turn = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
-        let meaning = |name: &str| match shorthands.iter().find(|entry| entry.name == name) {
+        template.with_names(&|name| match shorthands.iter().find(|entry| entry.name == name) {
             Some(entry) => Some(entry.value.with_names(&turn)),
             None => turn(name),
-        };
-        Condition {
-            left: template.left.with_names(&meaning),
-            right: template
-                .right
-                .as_ref()
-                .map(|right| right.with_names(&meaning)),
-            part,
-            is_of_plate: true,
-            span: node.span.clone(),
-        }
+        })
+    };
+    let filled = |template: &Condition, part: Part, turns: &[Expr]| Condition {
+        left: with_turns(&template.left, turns),
+        right: template.right.as_ref().map(|right| with_turns(right, turns)),
+        part,
+        is_of_plate: true,
+        weights: template.weights.clone(),
+        span: node.span.clone(),
     };
     let mut conditions = Vec::new();
     for axis in TRANSLATIONS {
@@ -225,7 +253,8 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<Vec<Con
     {
         conditions.push(filled(&template, Part::Whole, &turns));
     }
-    Ok(conditions)
+    let work = recipe.get("work").map(expr).transpose()?;
+    Ok((conditions, work.map(|work| with_turns(&work, &turns))))
 }
 
 pub(crate) fn load(node: &Node) -> Result<Load<Expr>> {

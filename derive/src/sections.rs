@@ -8,7 +8,6 @@ use rodsmith_input::syntax::parser::{parse, parse_comparison};
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Text};
 
-use crate::input::Inputs;
 use crate::limits::MAX_ENTRIES;
 
 /// An entry of a section; `span` is that of its name.
@@ -32,31 +31,6 @@ pub(crate) fn find<T>(entries: &[Named<T>], what: &str, name: &str, span: &Span)
                 nearest(name, entries.iter().map(|entry| entry.name.as_str())),
             )
         })
-}
-
-/// The theory's section, with the model's entries in place of those of the same name, or after them.
-pub(crate) fn merged_section(inputs: &Inputs, key: &str) -> Result<Table> {
-    let empty = || Table {
-        entries: Vec::new(),
-        span: inputs.theory.span.clone(),
-    };
-    let read = |file: &Table| {
-        file.get(key)
-            .map_or_else(|| Ok(empty()), |node| node.table().cloned())
-    };
-    let mut section = read(&inputs.theory)?;
-    let inherited = section.entries.len();
-    let spelling = |name: &Text| canonical_name(name).unwrap_or_else(|_| name.value.clone());
-    for entry in read(&inputs.model)?.entries {
-        match section.entries[..inherited]
-            .iter_mut()
-            .find(|(name, _)| spelling(name) == spelling(&entry.0))
-        {
-            Some(slot) => *slot = entry,
-            None => section.entries.push(entry),
-        }
-    }
-    Ok(section)
 }
 
 pub(crate) fn push_unique<T>(list: &mut Entries<T>, key: &Text, value: T) -> Result<()> {

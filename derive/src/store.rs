@@ -31,7 +31,7 @@ pub(crate) fn digest(text: &str) -> String {
 pub(crate) fn theory_module(inputs: &Inputs, theory_rust: &str) -> String {
     format!(
         "{}_{}",
-        inputs.built_in.unwrap_or("theory"),
+        inputs.built_in().unwrap_or("theory"),
         digest(theory_rust)
     )
 }

@@ -18,16 +18,16 @@ class Audit:
         self._recipe = recipe
 
     def render(
-        self, format: str = "text", *, against: str | None = None, tensors: bool = False, functional: bool = False
+        self, format: str = "text", *, against: str | None = None, tensors: bool = False, functional: bool = False, digits: int | None = None
     ) -> str:
         """What `rodsmith audit` prints, as `text`, `markdown`, `latex`, `sympy` or `json`.
 
-        `against` is the name or the file of a model to show the differences from.
+        `against` is the name or the file of a model to show the differences from. `digits` rounds the coefficients.
         """
         if against is None:
-            return self._recipe.setup().audit(format, None, tensors, functional)
+            return self._recipe.setup().audit(format, None, tensors, functional, digits)
         module, [this, other] = module_with([self._recipe.source, source(against)])
-        return self._recipe.setup_in(module, this).audit(format, other, tensors, functional)
+        return self._recipe.setup_in(module, this).audit(format, other, tensors, functional, digits)
 
     @cached_property
     def json(self) -> dict[str, Any]:

@@ -21,7 +21,12 @@ class ModelFiles:
 
     path: str
     model: str
-    theory: str | None
+    theories: tuple[tuple[str, str], ...]
+
+    @staticmethod
+    def read(word: str, is_path: bool) -> "ModelFiles":
+        path, model, theories = _native.model_files(word, is_path)
+        return ModelFiles(path, model, tuple(theories))
 
     @property
     def name(self) -> str:
@@ -36,7 +41,7 @@ def source(word: str | os.PathLike[str]) -> Source:
     """The model that a name or a path stands for."""
     if isinstance(word, str) and not _native.is_file(word):
         return word
-    return ModelFiles(*_native.model_files(os.fspath(word), True))
+    return ModelFiles.read(os.fspath(word), True)
 
 
 def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
@@ -45,7 +50,7 @@ def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
     if len(names) == len(sources):
         return _native, names
     files = [
-        ModelFiles(*_native.model_files(source, False)) if isinstance(source, str) else source for source in sources
+        ModelFiles.read(source, False) if isinstance(source, str) else source for source in sources
     ]
     distinct = tuple(dict.fromkeys(files))
     return _built(distinct), [distinct.index(model) for model in files]
@@ -54,7 +59,7 @@ def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
 @cache
 def _built(models: tuple[ModelFiles, ...]) -> Any:
     return _loaded(
-        _native.build([(model.path, model.model, model.theory) for model in models], show_note, show_progress)
+        _native.build([(model.path, model.model, model.theories) for model in models], show_note, show_progress)
     )
 
 

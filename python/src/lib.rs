@@ -18,7 +18,7 @@ mod _native {
     #[pymodule_export]
     use crate::request::Request;
     #[pymodule_export]
-    use crate::results::{Report, compare, export_all, figures, words_and_symbol};
+    use crate::results::{Report, compare, compare_traces, export_all, figures, words_and_symbol};
     #[pymodule_export]
     use crate::setup::{Setup, case_text, model_names};
     #[pymodule_export]

@@ -9,7 +9,7 @@ use rodsmith::own::{self, Front, ModelFiles, Notice};
 use crate::calls::{Watcher, guarded, released};
 
 /// A model's path, its text, and its theory's text unless that is built in.
-type Files = (PathBuf, String, Option<String>);
+type Files = (PathBuf, String, Vec<(PathBuf, String)>);
 
 #[pyfunction]
 pub(crate) fn is_file(word: &str) -> bool {
@@ -21,7 +21,7 @@ pub(crate) fn is_file(word: &str) -> bool {
 pub(crate) fn model_files(
     word: &str,
     is_path: bool,
-) -> PyResult<(OsString, String, Option<String>)> {
+) -> PyResult<(OsString, String, Vec<(OsString, String)>)> {
     let files = guarded(|| {
         if is_path {
             ModelFiles::read(word.as_ref())
@@ -29,7 +29,8 @@ pub(crate) fn model_files(
             ModelFiles::of(word)
         }
     })?;
-    Ok((files.path.into(), files.model, files.theory))
+    let theories = files.theories.into_iter().map(|(path, text)| (path.into(), text));
+    Ok((files.path.into(), files.model, theories.collect()))
 }
 
 /// The path of a module like this one that has the given `models`. `note` is told what is being built, and `show` of
@@ -43,10 +44,10 @@ pub(crate) fn build(
 ) -> PyResult<OsString> {
     let models: Vec<ModelFiles> = models
         .into_iter()
-        .map(|(path, model, theory)| ModelFiles {
+        .map(|(path, model, theories)| ModelFiles {
             path,
             model,
-            theory,
+            theories,
         })
         .collect();
     let watcher = Watcher::new(Some(show));

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use rodsmith::{Comparison, Options, Spectrum, Trace};
+use rodsmith::{Comparison, Options, Spectrum, Trace, TraceComparison};
 
 use crate::calls::{Watcher, guarded, released};
 use crate::solution::{Solution, Vibration};
@@ -94,6 +94,12 @@ fn unwrapped(solutions: &[Py<Solution>]) -> Vec<rodsmith::Solution> {
 #[pyfunction]
 pub(crate) fn compare(solutions: Vec<Py<Solution>>) -> PyResult<Report> {
     guarded(|| Comparison::new(unwrapped(&solutions)).map(Report::new))
+}
+
+#[pyfunction]
+pub(crate) fn compare_traces(traces: Vec<Py<Report>>) -> PyResult<Report> {
+    let traces = traces.iter().filter_map(|report| (&*report.get().0 as &dyn Any).downcast_ref::<Trace>());
+    guarded(|| TraceComparison::new(traces.cloned().collect()).map(Report::new))
 }
 
 #[pyfunction]

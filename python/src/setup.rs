@@ -292,6 +292,7 @@ impl Setup {
         against: Option<Chosen>,
         tensors: bool,
         functional: bool,
+        digits: Option<usize>,
     ) -> PyResult<String> {
         released(py, || {
             let format = match format {
@@ -312,6 +313,9 @@ impl Setup {
             }
             if tensors {
                 audit = audit.with_tensors();
+            }
+            if let Some(digits) = digits {
+                audit = audit.with_digits(digits);
             }
             if functional {
                 audit = audit.functional_only();

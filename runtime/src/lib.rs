@@ -56,6 +56,7 @@ pub use number::Number;
 pub use presentation::audit::{Audit, Format};
 pub use presentation::emit::Language;
 pub use presentation::export::comparison::{Comparison, Deviation};
+pub use presentation::export::trace_comparison::TraceComparison;
 pub use presentation::figures::{write_figures, write_figures_with};
 pub use presentation::files::case_file::read_case;
 pub use presentation::files::packing::Pack;

@@ -61,7 +61,7 @@ pub(super) enum Command {
         #[command(flatten)]
         job: Job,
     },
-    /// Raise the order until the 2D limit is known, and show how wrong the ansatz is
+    /// Raise the order until the limit of the model's theory is known, and show how wrong the ansatz is
     Converge {
         #[command(flatten)]
         case: CaseArguments,
@@ -75,20 +75,8 @@ pub(super) enum Command {
         #[command(flatten)]
         solver: SolverArguments,
     },
-    /// Solve one case with several models, and show how far each is from the last
-    Compare {
-        /// The models, and parameters as NAME=VALUE
-        #[arg(required = true, value_name = "MODEL | NAME=VALUE")]
-        words: Vec<String>,
-        /// Read parameters from a TOML file
-        #[arg(long, value_name = "FILE")]
-        case: Option<PathBuf>,
-        #[command(flatten)]
-        solver: SolverArguments,
-        /// Write the table and the overlaid profiles here
-        #[arg(long, value_name = "DIR")]
-        out: Option<PathBuf>,
-    },
+    /// Solve or trace one case with several models, and show how far each is from the last
+    Compare(CompareRequest),
     /// Find the section's law: its energy, moment and torque at chi=… and tau=…, each a value, a list or a range
     Law(LawRequest),
     /// Print the model's equations as code that needs nothing of rodsmith; parameters become its defaults
@@ -145,6 +133,49 @@ pub(super) struct TraceRequest {
     /// Its value at the end, or several to visit in turn
     #[arg(long, value_name = "A,B,…", allow_hyphen_values = true)]
     pub to: String,
+    #[command(flatten)]
+    pub how: TraceArguments,
+    #[command(flatten)]
+    pub job: Job,
+}
+
+#[derive(Args)]
+pub(super) struct CompareRequest {
+    /// The models, and parameters as NAME=VALUE; with --to, also the name of the parameter to vary
+    #[arg(required = true, value_name = "MODEL | NAME=VALUE")]
+    pub words: Vec<String>,
+    /// Trace each model to this value, or to several in turn, and compare the curves
+    #[arg(long, value_name = "A,B,…", allow_hyphen_values = true)]
+    pub to: Option<String>,
+    /// The parameter to vary, if it is not among the words
+    #[arg(long, value_name = "NAME", requires = "to")]
+    pub trace: Option<String>,
+    #[command(flatten)]
+    pub how: TraceArguments,
+    /// Read parameters from a TOML file
+    #[arg(long, value_name = "FILE")]
+    pub case: Option<PathBuf>,
+    #[command(flatten)]
+    pub solver: SolverArguments,
+    /// Write the table and the overlaid profiles or curves here
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
+impl CompareRequest {
+    /// The parameter to vary, if there is one, and the words that name models.
+    pub(super) fn parameter_and_models(&self) -> (Option<&String>, Vec<&String>) {
+        let mut models: Vec<&String> = self.words.iter().filter(|word| !word.contains('=')).collect();
+        let is_parameter = |word: &&String| !rodsmith::own::is_file(word) && rodsmith::model(word).is_err();
+        let place = models.iter().position(is_parameter).filter(|_| self.to.is_some() && self.trace.is_none());
+        (place.map(|place| models.remove(place)).or(self.trace.as_ref()), models)
+    }
+}
+
+/// How a branch is followed and shown.
+#[derive(Args)]
+#[group(requires = "to", multiple = true)]
+pub(super) struct TraceArguments {
     /// Stay on stable states, as a test machine does, and snap where stability is lost
     #[arg(long, conflicts_with = "switch")]
     pub snap: bool,
@@ -169,8 +200,6 @@ pub(super) struct TraceRequest {
     /// Also write the state at each event and peak into --out
     #[arg(long, requires = "out")]
     pub save_events: bool,
-    #[command(flatten)]
-    pub job: Job,
 }
 
 #[derive(Args)]
@@ -242,6 +271,9 @@ pub(super) struct AuditRequest {
     /// Show the reduced functional alone, with the given parameters substituted; in LaTeX, as a fragment to \input
     #[arg(long, conflicts_with_all = ["against", "check", "tensors"])]
     pub functional: bool,
+    /// Round the coefficients to so many significant digits
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=17))]
+    pub digits: Option<u8>,
     /// Also show the element tensors
     #[arg(long)]
     pub tensors: bool,
@@ -331,9 +363,7 @@ impl Command {
                 .into_iter()
                 .chain(&request.against)
                 .collect(),
-            Self::Compare { words, .. } => {
-                words.iter().filter(|word| !word.contains('=')).collect()
-            }
+            Self::Compare(request) => request.parameter_and_models().1,
             Self::Models { name } => name.iter().collect(),
             Self::Figures { .. } => Vec::new(),
         };

@@ -32,6 +32,12 @@ pub(super) fn audit(request: &AuditRequest, json: bool) -> Outcome {
     if request.functional {
         audit = audit.functional_only();
     }
+    if let Some(digits) = request.digits {
+        if matches!(format, Format::Json | Format::Sympy) {
+            return conflict("JSON and SymPy are always exact; use another format with --digits");
+        }
+        audit = audit.with_digits(digits.into());
+    }
     if request.check {
         audit = audit.claims_only();
     }

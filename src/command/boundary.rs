@@ -18,13 +18,13 @@ pub(super) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outco
     let boundary = case.boundary(&request.name, &targets, along, &options)?;
     output::warn_of(&boundary);
     if let Some(folder) = &request.job.out {
-        let [x, y] = [&request.x, &request.y].map(Option::as_deref);
+        let [x, y] = [&request.how.x, &request.how.y].map(Option::as_deref);
         boundary.export_against(
             x.unwrap_or(boundary.along),
             y.unwrap_or(boundary.parameter),
             folder,
         )?;
-        if request.save_events {
+        if request.how.save_events {
             boundary.export_events(folder)?;
         }
     }
@@ -32,7 +32,7 @@ pub(super) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outco
         note("note", &boundary.ending_in_words());
         output::json(&boundary)?;
     } else {
-        output::print(&boundary.summary(&request.show))?;
+        output::print(&boundary.summary(&request.how.show))?;
     }
     status(boundary.ending, boundary.ending_in_words())
 }

@@ -36,12 +36,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Modes { count, job } => modes::modes(&job, count, json),
         Command::Converge { case, solver } => converge::converge(&case, &solver, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),
-        Command::Compare {
-            words,
-            case,
-            solver,
-            out,
-        } => compare::compare(&words, case.as_deref(), &solver, out.as_deref(), json),
+        Command::Compare(request) => compare::compare(&request, json),
         Command::Inextensible { case, out } => {
             inextensible::inextensible(&case, out.as_deref(), json)
         }

@@ -2,7 +2,7 @@
 
 use rodsmith::{Case, Ending, Error, Options};
 
-use super::arguments::TraceRequest;
+use super::arguments::{TraceArguments, TraceRequest};
 use super::output::{self, Failure, Outcome, note};
 use super::progress;
 
@@ -11,7 +11,19 @@ pub(super) fn prepare(
     request: &TraceRequest,
     parameters: &[&str],
 ) -> Result<(Case, Options, Vec<f64>), Failure> {
-    let (case, mut options) = request.job.prepare()?;
+    let (case, options) = request.job.prepare()?;
+    let (options, targets) = for_tracing(&case, options, &request.how, &request.to, parameters)?;
+    Ok((case, options, targets))
+}
+
+/// The options and the targets for a trace of this `case` to the values in the list `to`.
+pub(super) fn for_tracing(
+    case: &Case,
+    mut options: Options,
+    request: &TraceArguments,
+    to: &str,
+    parameters: &[&str],
+) -> Result<(Options, Vec<f64>), Failure> {
     if let Some(branch_point) = request.switch {
         options = options.switch_at(branch_point);
     }
@@ -30,7 +42,7 @@ pub(super) fn prepare(
         let bound = |text| case.settings().evaluate("--within", text);
         options = options.within(bound(low)?, bound(high)?);
     }
-    let targets = items(&request.to).map(|text| case.settings().evaluate("--to", text));
+    let targets = items(to).map(|text| case.settings().evaluate("--to", text));
     let targets = targets.collect::<Result<Vec<f64>, Error>>()?;
     request
         .show
@@ -46,33 +58,28 @@ pub(super) fn prepare(
         }
     }
     progress::catch_interrupts()?;
-    Ok((case, options, targets))
+    Ok((options, targets))
 }
 
 pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     let (case, options, targets) = prepare(request, &[&request.name])?;
     let trace = case.trace_through(&request.name, &targets, &options)?;
     output::warn_of(&trace);
-    if request.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
+    if request.how.switch.is_some() && !trace.events.iter().any(|event| event.switched) {
         note(
             "warning",
             "there was no such bifurcation point to switch at",
         );
     }
-    let shown = if request.show.is_empty() {
+    let shown = if request.how.show.is_empty() {
         trace.changing_results()
     } else {
-        request.show.clone()
+        request.how.show.clone()
     };
     if let Some(folder) = &request.job.out {
-        let x = request.x.as_deref().unwrap_or(trace.parameter);
-        let drawn = match &request.y {
-            Some(name) => vec![name.clone()],
-            None if x != trace.parameter => vec![trace.parameter.to_owned()],
-            None => shown.clone(),
-        };
+        let (x, drawn) = axes(&request.how, trace.parameter, &shown);
         trace.export_against(x, &drawn, folder)?;
-        if request.save_events {
+        if request.how.save_events {
             trace.export_events(folder)?;
         }
     }
@@ -80,12 +87,12 @@ pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
     if json {
         note("note", &ending);
         output::json(&trace)?;
-    } else if request.show.is_empty() {
+    } else if request.how.show.is_empty() {
         output::print(&trace.to_string())?;
     } else {
         output::print(&trace.summary(&shown))?;
     }
-    if trace.ending == Ending::Events && request.events.is_none() {
+    if trace.ending == Ending::Events && request.how.events.is_none() {
         note("note", "give --events to go further");
     }
     if trace.ending == Ending::LeftInterval {
@@ -95,6 +102,16 @@ pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         );
     }
     status(trace.ending, ending)
+}
+
+/// What to plot on the horizontal axis, and what on the vertical ones.
+pub(super) fn axes<'a>(request: &'a TraceArguments, parameter: &'a str, shown: &[String]) -> (&'a str, Vec<String>) {
+    let x = request.x.as_deref().unwrap_or(parameter);
+    match &request.y {
+        Some(name) => (x, vec![name.clone()]),
+        None if x != parameter => (x, vec![parameter.to_owned()]),
+        None => (x, shown.to_vec()),
+    }
 }
 
 /// A curve that was lost or interrupted is a failure, though its points have been printed.

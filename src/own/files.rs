@@ -7,6 +7,7 @@ use rodsmith::Result;
 use rodsmith_input::files::digest;
 use rodsmith_input::source::Source;
 use rodsmith_input::table::Table;
+use rodsmith_input::theories::files_of;
 
 /// All that a model is derived from.
 #[derive(Clone, Debug)]
@@ -15,8 +16,8 @@ pub struct ModelFiles {
     pub path: PathBuf,
     /// The text of the model's file.
     pub model: String,
-    /// The text of its theory's file, unless the theory is built in.
-    pub theory: Option<String>,
+    /// The text of each of its theory's files that is not built in, with its path from the model's folder.
+    pub theories: Vec<(PathBuf, String)>,
 }
 
 /// Whether a `word` stands for a model file, and not for a model of this build.
@@ -39,49 +40,37 @@ impl ModelFiles {
         if is_file(word) {
             return Self::read(Path::new(word));
         }
-        let (model, theory) = rodsmith::model(word)?.source();
-        Ok(Self {
-            path: format!("{word}.toml").into(),
-            model: model.to_owned(),
-            theory: theory.map(|path| text_of(Path::new(path))).transpose()?,
-        })
+        let (model, built_from) = rodsmith::model(word)?.source();
+        let folder = Path::new(built_from.unwrap_or_default()).with_file_name("");
+        Self::new(format!("{word}.toml").into(), Source::new(word.to_owned(), model), &folder)
     }
 
-    /// Reads a model file, and the theory file that it names.
+    /// Reads a model file, and the files of its theory.
     ///
     /// # Errors
     ///
     /// If a file cannot be read, or the model's is not TOML.
     pub fn read(path: &Path) -> Result<Self> {
-        let source = Source::read(path)?;
-        let table = Table::parse(Arc::clone(&source))?;
-        // If the entry is missing or wrong, the deriver says so.
-        let theory = table.get("theory").and_then(|entry| entry.string().ok());
-        let theory = theory.map(|name| path.with_file_name("").join(name));
+        Self::new(path.to_owned(), Source::read(path)?, &path.with_file_name(""))
+    }
+
+    fn new(path: PathBuf, source: Arc<Source>, folder: &Path) -> Result<Self> {
         Ok(Self {
-            path: path.to_owned(),
+            path,
             model: source.text().to_owned(),
-            theory: theory
-                .filter(|file| file.is_file())
-                .map(|file| text_of(&file))
-                .transpose()?,
+            theories: files_of(&Table::parse(source)?, folder)?,
         })
+    }
+
+    /// Each theory file's path and then its text, with a null character after each.
+    pub(super) fn packed_theories(&self) -> String {
+        let files = self.theories.iter();
+        files.map(|(path, text)| format!("{}\0{text}\0", path.display())).collect()
     }
 
     /// Identifies the name and the contents, wherever the files are.
     pub(super) fn key(&self) -> String {
         let name = self.path.file_stem().unwrap_or_default().to_string_lossy();
-        digest(
-            &[
-                &*name,
-                &self.model,
-                self.theory.as_deref().unwrap_or_default(),
-            ]
-            .join("\0"),
-        )
+        digest(&[&*name, &self.model, &self.packed_theories()].join("\0"))
     }
-}
-
-fn text_of(path: &Path) -> Result<String> {
-    Ok(Source::read(path)?.text().to_owned())
 }

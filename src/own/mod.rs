@@ -114,10 +114,7 @@ fn derive(
     let write =
         |name: &str, text: &str| fs::write(draft.join(name), text).map_err(failed_on(&draft));
     write("model", &model.model)?;
-    model
-        .theory
-        .iter()
-        .try_for_each(|text| write("theory", text))?;
+    write("theories", &model.packed_theories())?;
     let mut command = Command::new(deriver);
     command
         .arg(&model.path)

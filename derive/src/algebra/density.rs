@@ -18,6 +18,8 @@ pub(crate) enum Jet {
     Strain { index: usize },
     /// A function of other jets, from the symbols' table.
     Function { index: usize },
+    /// A mean across the width of such functions, from the symbols' table.
+    Integral { index: usize },
     /// An integral from the root, from the scope's table.
     Running { index: usize },
 }
@@ -49,6 +51,17 @@ impl Jet {
             Self::Unknown { index, .. } => Some(index),
             _ => None,
         }
+    }
+
+    pub(crate) fn strain(self) -> Option<usize> {
+        match self {
+            Self::Strain { index } => Some(index),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_function(self) -> bool {
+        matches!(self, Self::Function { .. } | Self::Integral { .. })
     }
 
     /// `None` where the derivative vanishes, or needs a table.
@@ -123,6 +136,11 @@ impl Density {
 
     pub(crate) fn coefficient(&self, jets: &[Jet]) -> Option<&Scalar> {
         self.0.get(jets)
+    }
+
+    /// The term that has no jets.
+    pub(crate) fn constant_term(&self) -> Scalar {
+        self.coefficient(&[]).cloned().unwrap_or_else(|| Scalar::integer(0))
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -209,7 +227,7 @@ impl Density {
             let power = jets.iter().filter(|&&other| other == jet).count();
             Some((
                 [&jets[..place], &jets[place + 1..]].concat(),
-                coefficient * &coefficient.integer(power as i64),
+                coefficient * &Scalar::integer(power as i64),
             ))
         };
         self.terms().filter_map(lowered).collect()

@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
+use dashu_ratio::RBig;
+use rodsmith_input::tree::{Expr, Leaf, Tree};
 use symbolica::prelude::{Factorize, Integer};
 
 use super::scalar::{Polynomial, Scalar};
@@ -10,210 +12,131 @@ use super::scalar::{Polynomial, Scalar};
 /// Longer sums are left as they are: factoring them is slow and helps no reader.
 const MOST_TERMS_TO_FACTOR: usize = 24;
 
-/// In lowest terms; only the numerator has a sign.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Fraction {
-    numerator: Integer,
-    denominator: Integer,
-}
-
-impl Fraction {
-    pub(crate) fn is_negative(&self) -> bool {
-        self.numerator.is_negative()
-    }
-
-    pub(crate) fn abs(&self) -> Self {
-        Self {
-            numerator: self.numerator.abs(),
-            denominator: self.denominator.clone(),
-        }
-    }
-
-    /// Numerator and denominator, if an `f64` holds both exactly.
-    pub(crate) fn as_floats(&self) -> Option<(f64, f64)> {
-        let exact = |part: &Integer| {
-            part.to_i64()
-                .filter(|part| part.unsigned_abs() <= 1 << 53)
-                .map(|part| part as f64)
-        };
-        exact(&self.numerator).zip(exact(&self.denominator))
-    }
-
-    /// The nearest `f64`.
-    pub(crate) fn rounded(&self) -> f64 {
-        if let Some((numerator, denominator)) = self.as_floats() {
-            return numerator / denominator;
-        }
-        // No tie between two floats has more decimals than this, so after them one more digit can
-        // stand for any remainder. Rust's parser then rounds correctly.
-        const DECIMALS: u64 = 1075;
-        let (digits, remainder) =
-            (self.numerator.abs() * Integer::from(10).pow(DECIMALS)).quot_rem(&self.denominator);
-        let decimal = format!(
-            "{digits}{}e-{}",
-            u8::from(!remainder.is_zero()),
-            DECIMALS + 1
-        );
-        let size: f64 = decimal.parse().expect("digits and an exponent");
-        if self.is_negative() { -size } else { size }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Factor {
+    /// It is not negative, and comes first in its product.
+    Number(RBig),
     Symbol(usize),
-    /// Of monomials, lowest degree first; the first is positive.
-    Sum(Vec<Factored>),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Factored {
-    pub fraction: Fraction,
-    pub above: Vec<(Factor, usize)>,
-    pub below: Vec<(Factor, usize)>,
-}
+impl Leaf for Factor {
+    fn zero() -> Self {
+        Self::Number(RBig::ZERO)
+    }
 
-impl Factored {
-    /// In floating point, given each symbol's value.
-    pub(crate) fn value(&self, symbol: &dyn Fn(usize) -> f64) -> f64 {
-        let power = |(factor, power): &(Factor, usize)| {
-            let base = match factor {
-                Factor::Symbol(index) => symbol(*index),
-                Factor::Sum(terms) => terms.iter().map(|term| term.value(symbol)).sum(),
-            };
-            f64::powi(base, *power as i32)
-        };
-        self.fraction.rounded() * self.above.iter().map(power).product::<f64>()
-            / self.below.iter().map(power).product::<f64>()
+    fn one() -> Self {
+        Self::Number(RBig::ONE)
     }
 }
 
-/// A polynomial as an integer times powers of factors.
-type Product = (Integer, Vec<(Factor, usize)>);
+/// A sum in it is of monomials, lowest degree first, of which the first is positive.
+pub(crate) type Factored = Tree<Factor>;
+
+/// A polynomial as an integer times factors.
+type Product = (Integer, Vec<Factored>);
 /// A polynomial's coefficients and exponents. They are far quicker to hash than its list of symbols.
 type Terms = (Vec<Integer>, Vec<u16>);
 
-/// Factors and prints scalars, the same way on every run.
+/// Names the symbols, and factors scalars the same way on every run.
+#[derive(Default)]
 pub(crate) struct Printer {
-    names: Vec<String>,
-    /// The symbols, in the order of their names.
+    /// What each symbol stands for.
+    meanings: Vec<Expr>,
+    /// The symbols as they stand in a product: the names in their order, and then the functions.
     order: Vec<usize>,
+    names: usize,
     products: RefCell<HashMap<Terms, Product>>,
 }
 
+fn exact(integer: &Integer) -> RBig {
+    match integer.to_i64() {
+        Some(small) => small.into(),
+        None => integer.to_string().parse().expect("it is an integer"),
+    }
+}
+
+fn scaled(number: RBig, mut above: Vec<Factored>, below: Vec<Factored>) -> Factored {
+    let is_negative = number < RBig::ZERO;
+    let size = if is_negative { -number } else { number };
+    above.insert(0, Tree::Leaf(Factor::Number(size)));
+    Tree::quotient(above, below).negated_if(is_negative)
+}
+
 impl Printer {
-    pub(crate) fn new(names: Vec<String>) -> Self {
-        let mut order: Vec<usize> = (0..names.len()).collect();
-        order.sort_by_key(|&symbol| &names[symbol]);
-        Self {
-            names,
-            order,
-            products: RefCell::default(),
-        }
+    /// A new symbol for a `name`.
+    pub(crate) fn add_name(&mut self, name: &str) -> usize {
+        let is_before = |&other: &usize| self.meanings[other].stem() <= Some(name);
+        let place = self.order[..self.names].partition_point(is_before);
+        self.order.insert(place, self.meanings.len());
+        self.names += 1;
+        self.meanings.push(Expr::name(name));
+        self.order[place]
     }
 
-    pub(crate) fn name(&self, symbol: usize) -> &str {
-        &self.names[symbol]
+    /// A new symbol for the value of a function.
+    pub(crate) fn add_function(&mut self, value: Expr) -> usize {
+        self.order.push(self.meanings.len());
+        self.meanings.push(value);
+        self.meanings.len() - 1
+    }
+
+    pub(crate) fn meaning(&self, symbol: usize) -> &Expr {
+        &self.meanings[symbol]
     }
 
     /// The symbol keeps its place in products.
-    pub(crate) fn rename(&mut self, symbol: usize, name: String) {
-        self.names[symbol] = name;
+    pub(crate) fn rename(&mut self, symbol: usize, meaning: Expr) {
+        self.meanings[symbol] = meaning;
     }
 
     pub(crate) fn factor(&self, scalar: &Scalar) -> Factored {
         let (numerator, above) = self.product(&scalar.0.numerator);
         let (denominator, below) = self.product(&scalar.0.denominator);
-        let numerator = if denominator.is_negative() {
-            -numerator
-        } else {
-            numerator
-        };
-        Factored {
-            fraction: Fraction {
-                numerator,
-                denominator: denominator.abs(),
-            },
-            above,
-            below,
-        }
+        scaled(exact(&numerator) / exact(&denominator), above, below)
     }
 
-    /// In the syntax of model files, which SymPy also reads.
+    pub(crate) fn expr(&self, scalar: &Scalar) -> Expr {
+        self.named(&self.factor(scalar))
+    }
+
+    /// In the syntax of model files.
     pub(crate) fn text(&self, scalar: &Scalar) -> String {
-        self.write(&self.factor(scalar))
+        self.expr(scalar).to_string()
     }
 
     /// The text, fit to divide by.
     pub(crate) fn bracketed(&self, scalar: &Scalar) -> String {
-        match self.text(scalar) {
-            text if text.contains(['*', '/', '-']) => format!("({text})"),
-            text => text,
+        match self.expr(scalar) {
+            expr @ (Tree::Sum(_) | Tree::Product(..) | Tree::Negative(_)) => format!("({expr})"),
+            expr => expr.to_string(),
         }
     }
 
-    pub(crate) fn write(&self, value: &Factored) -> String {
-        let side = |number: Integer, factors: &[(Factor, usize)]| -> Vec<String> {
-            let number = (!number.is_one()).then(|| number.to_string());
-            number
-                .into_iter()
-                .chain(
-                    factors
-                        .iter()
-                        .map(|(factor, power)| self.power(factor, *power)),
-                )
-                .collect()
-        };
-        let above = side(value.fraction.numerator.abs(), &value.above);
-        let below = side(value.fraction.denominator.clone(), &value.below);
-        let sign = if value.fraction.is_negative() {
-            "-"
-        } else {
-            ""
-        };
-        let top = if above.is_empty() {
-            "1".to_owned()
-        } else {
-            above.join("*")
-        };
-        match &below[..] {
-            [] => format!("{sign}{top}"),
-            [one] => format!("{sign}{top}/{one}"),
-            many => format!("{sign}{top}/({})", many.join("*")),
-        }
+    fn named(&self, value: &Factored) -> Expr {
+        let each = |parts: &[Factored]| parts.iter().map(|part| self.named(part)).collect();
+        value.translated(&|part| match part {
+            Tree::Leaf(Factor::Symbol(symbol)) => Some(self.meanings[*symbol].clone()),
+            Tree::Leaf(Factor::Number(size)) => Some(Expr::scaled(size, Vec::new(), Vec::new())),
+            Tree::Product(above, below) => match &above[..] {
+                [Tree::Leaf(Factor::Number(size)), others @ ..] => {
+                    Some(Expr::scaled(size, each(others), each(below)))
+                }
+                _ => None,
+            },
+            _ => None,
+        })
     }
 
-    /// Joins signed terms into a sum.
-    pub(crate) fn join(terms: impl IntoIterator<Item = String>) -> String {
-        let add = |sum: String, term: String| match term.strip_prefix('-') {
-            Some(size) => format!("{sum} - {size}"),
-            None => format!("{sum} + {term}"),
-        };
-        terms
-            .into_iter()
-            .reduce(add)
-            .unwrap_or_else(|| "0".to_owned())
+    /// The exponent of each symbol, as the symbols stand in a product.
+    fn in_order<'a>(&'a self, exponents: &'a [u16]) -> impl Iterator<Item = (usize, u16)> + 'a {
+        let symbols = self.order.iter();
+        symbols.filter_map(|&symbol| Some((symbol, *exponents.get(symbol)?)))
     }
 
-    fn power(&self, factor: &Factor, power: usize) -> String {
-        let base = match factor {
-            Factor::Symbol(symbol) => self.names[*symbol].clone(),
-            Factor::Sum(terms) => format!(
-                "({})",
-                Self::join(terms.iter().map(|term| self.write(term)))
-            ),
-        };
-        if power == 1 {
-            base
-        } else {
-            format!("{base}^{power}")
-        }
-    }
-
-    fn monomial(&self, exponents: &[u16]) -> Vec<(Factor, usize)> {
-        let present = self.order.iter().filter(|&&symbol| exponents[symbol] > 0);
+    fn monomial(&self, exponents: &[u16]) -> Vec<Factored> {
+        let present = self.in_order(exponents).filter(|(_, power)| *power > 0);
         present
-            .map(|&symbol| (Factor::Symbol(symbol), exponents[symbol].into()))
+            .map(|(symbol, power)| Tree::Leaf(Factor::Symbol(symbol)).power(power.into()))
             .collect()
     }
 
@@ -258,29 +181,22 @@ impl Printer {
                 continue;
             }
             let mut terms: Vec<usize> = (0..part.nterms()).collect();
-            terms.sort_by_key(|&term| {
-                let exponents = part.exponents(term);
-                let by_name: Vec<u16> =
-                    self.order.iter().map(|&symbol| exponents[symbol]).collect();
-                (exponents.iter().sum::<u16>(), std::cmp::Reverse(by_name))
+            terms.sort_by_cached_key(|&term| {
+                let powers = self.in_order(part.exponents(term)).map(|(_, power)| power);
+                let by_name: Vec<u16> = powers.collect();
+                (by_name.iter().sum::<u16>(), std::cmp::Reverse(by_name))
             });
-            let sign = Integer::from(if part.coefficients[terms[0]].is_negative() {
-                -1
-            } else {
-                1
-            });
-            number *= sign.pow(power as u64);
-            let monomial = |&term: &usize| Factored {
-                fraction: Fraction {
-                    numerator: &part.coefficients[term] * &sign,
-                    denominator: Integer::one(),
-                },
-                above: self.monomial(part.exponents(term)),
-                below: Vec::new(),
+            let is_negative = part.coefficients[terms[0]].is_negative();
+            if is_negative && power % 2 == 1 {
+                number = -number;
+            }
+            let monomial = |&term: &usize| {
+                let factors = self.monomial(part.exponents(term));
+                scaled(exact(&part.coefficients[term]), factors, Vec::new()).negated_if(is_negative)
             };
-            sums.push((Factor::Sum(terms.iter().map(monomial).collect()), power));
+            sums.push(Tree::sum(terms.iter().map(monomial).collect()).power(power));
         }
-        sums.sort_by_cached_key(|(sum, power)| self.power(sum, *power));
+        sums.sort_by_cached_key(|sum| self.named(sum).to_string());
         (number, [self.monomial(&exponents), sums].concat())
     }
 }
@@ -294,33 +210,4 @@ fn irreducible_factors(polynomial: &Polynomial) -> Vec<(Polynomial, usize)> {
         (part.expect("a factor has no new symbols"), power)
     };
     condensed.factor().into_iter().map(restored).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn rounded(numerator: Integer, denominator: Integer) -> f64 {
-        Fraction {
-            numerator,
-            denominator,
-        }
-        .rounded()
-    }
-
-    #[test]
-    fn long_fractions_round_to_the_nearest_float() {
-        let big = Integer::from(10).pow(400);
-        // 2^53 + 1 is a tie, which goes to the even float; anything above it goes up.
-        let tie = Integer::from((1_i64 << 53) + 1);
-        assert_eq!(rounded(tie.clone(), Integer::one()), 2_f64.powi(53));
-        assert_eq!(
-            rounded(&tie * &big + Integer::one(), big.clone()),
-            2_f64.powi(53) + 2.0
-        );
-        assert_eq!(
-            rounded(-(&big + &Integer::one()), &big * &Integer::from(3)),
-            -1.0 / 3.0
-        );
-    }
 }

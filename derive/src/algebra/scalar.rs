@@ -1,16 +1,16 @@
 //! Rational functions of x, y and the parameters, with integer coefficients of any size.
 
+use std::borrow::Cow;
 use std::ops::{Add, Mul, Neg, Sub};
-use std::sync::Arc;
 
 use symbolica::domains::rational_polynomial::FromNumeratorAndDenominator;
 use symbolica::prelude::{
-    Integer, IntegerRing, Matrix, MultivariatePolynomial, PolyVariable, Q, RationalPolynomial,
-    RationalPolynomialField, Z,
+    Integer, IntegerRing, Matrix, Q, RationalPolynomial, RationalPolynomialField, Z,
 };
-use symbolica::symbol;
 
-pub(super) type Polynomial = MultivariatePolynomial<IntegerRing, u16>;
+pub(super) use super::symbol_list::Polynomial;
+use super::symbol_list::{self, length_needed, length_with, with_length};
+
 type Ratio = RationalPolynomial<IntegerRing, u16>;
 
 /// The index of the symbol x.
@@ -18,20 +18,44 @@ pub(crate) const X: usize = 0;
 /// The index of the symbol y.
 pub(crate) const Y: usize = 1;
 
-/// Always in lowest terms, so equal functions compare equal. Symbols are known by index: no user's
+/// Always in lowest terms and with the shortest list of symbols, so equal functions compare equal. Symbols are known by index: no user's
 /// name reaches Symbolica, where `gamma` or `zeta` would mean a function.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Scalar(pub(super) Ratio);
 
 impl Scalar {
-    /// Zero among `count` symbols. Every other scalar is built from an existing one.
-    pub(crate) fn zero_among(count: usize) -> Self {
-        let symbols = (0..count).map(|index| PolyVariable::from(symbol!(format!("s{index}"))));
-        Self(Ratio::new(&Z, Arc::new(symbols.collect())))
+    /// From a ratio in lowest terms, with any list of symbols.
+    fn new(ratio: Ratio) -> Self {
+        let length = length_needed(&ratio.numerator).max(length_needed(&ratio.denominator));
+        if [ratio.numerator.nvars(), ratio.denominator.nvars()] == [length; 2] {
+            return Self(ratio);
+        }
+        Self(Self(ratio).with_length(length))
+    }
+
+    fn with_length(&self, length: usize) -> Ratio {
+        Ratio {
+            numerator: with_length(&self.0.numerator, length),
+            denominator: with_length(&self.0.denominator, length),
+        }
+    }
+
+    /// The length of its list of symbols.
+    fn length(&self) -> usize {
+        self.0.numerator.nvars()
+    }
+
+    /// Both, with the same list of symbols.
+    fn aligned<'a>(&'a self, other: &'a Self) -> [Cow<'a, Ratio>; 2] {
+        let length = self.length().max(other.length());
+        [self, other].map(|scalar| match scalar.length() == length {
+            true => Cow::Borrowed(&scalar.0),
+            false => Cow::Owned(scalar.with_length(length)),
+        })
     }
 
     fn whole(numerator: Polynomial) -> Self {
-        Self(Ratio {
+        Self::new(Ratio {
             denominator: numerator.one(),
             numerator,
         })
@@ -43,7 +67,7 @@ impl Scalar {
         } else if denominator.nterms() == 1 {
             Self::over_one_term(numerator, denominator)
         } else {
-            Self(Ratio::from_num_den(numerator, denominator, &Z, true))
+            Self::new(Ratio::from_num_den(numerator, denominator, &Z, true))
         }
     }
 
@@ -80,46 +104,42 @@ impl Scalar {
                 *coefficient = &*coefficient / &common;
             }
         }
-        Self(Ratio {
+        Self::new(Ratio {
             numerator,
             denominator,
         })
     }
 
-    /// Whether both are over one term. Symbolica's own zeros and ones carry no symbols, and do not count.
     fn are_over_one_term(&self, other: &Self) -> bool {
-        let (denominator, other) = (&self.0.denominator, &other.0.denominator);
-        denominator.nterms() == 1 && other.nterms() == 1 && denominator.nvars() == other.nvars()
+        self.0.denominator.nterms() == 1 && other.0.denominator.nterms() == 1
     }
 
-    pub(crate) fn integer(&self, value: i64) -> Self {
-        Self::whole(self.0.numerator.constant(value.into()))
+    fn constant(value: Integer) -> Polynomial {
+        symbol_list::zero(length_with(0)).constant(value)
     }
 
-    pub(crate) fn fraction(&self, numerator: i64, denominator: i64) -> Self {
-        Self::ratio(
-            self.0.numerator.constant(numerator.into()),
-            self.0.numerator.constant(denominator.into()),
-        )
+    pub(crate) fn integer(value: i64) -> Self {
+        Self::whole(Self::constant(value.into()))
+    }
+
+    pub(crate) fn fraction(numerator: i64, denominator: i64) -> Self {
+        Self::ratio(Self::constant(numerator.into()), Self::constant(denominator.into()))
     }
 
     /// `digits` × 10^`exponent`.
-    pub(crate) fn decimal(&self, digits: &str, exponent: i64) -> Self {
+    pub(crate) fn decimal(digits: &str, exponent: i64) -> Self {
         let ten = Integer::from(10);
         let value = digits.bytes().fold(Integer::zero(), |value, digit| {
             &value * &ten + Integer::from(digit - b'0')
         });
         let power = |exponent: i64| ten.pow(exponent.max(0).unsigned_abs());
-        Self::ratio(
-            self.0.numerator.constant(value * power(exponent)),
-            self.0.numerator.constant(power(-exponent)),
-        )
+        Self::ratio(Self::constant(value * power(exponent)), Self::constant(power(-exponent)))
     }
 
-    pub(crate) fn symbol(&self, index: usize) -> Self {
-        let mut exponents = vec![0; self.0.numerator.nvars()];
+    pub(crate) fn symbol(index: usize) -> Self {
+        let mut exponents = vec![0; length_with(index)];
         exponents[index] = 1;
-        Self::whole(self.0.numerator.monomial(Integer::one(), exponents))
+        Self::whole(symbol_list::zero(exponents.len()).monomial(Integer::one(), exponents))
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -152,7 +172,7 @@ impl Scalar {
     }
 
     pub(crate) fn contains(&self, symbol: usize) -> bool {
-        self.0.numerator.contains(symbol) || self.divides_by(symbol)
+        self.degree(symbol) > 0 || self.divides_by(symbol)
     }
 
     /// The symbols that it contains. Some may come more than once.
@@ -172,17 +192,21 @@ impl Scalar {
     }
 
     pub(crate) fn divides_by(&self, symbol: usize) -> bool {
-        self.0.denominator.contains(symbol)
+        symbol < self.length() && self.0.denominator.contains(symbol)
     }
 
     pub(crate) fn degree(&self, symbol: usize) -> usize {
-        self.0.numerator.degree(symbol).into()
+        if symbol < self.length() {
+            self.0.numerator.degree(symbol).into()
+        } else {
+            0
+        }
     }
 
     /// The highest power of `symbol`, above or below the line.
     pub(crate) fn power_of(&self, symbol: usize) -> usize {
-        self.degree(symbol)
-            .max(self.0.denominator.degree(symbol).into())
+        let below = self.divides_by(symbol).then(|| self.0.denominator.degree(symbol));
+        self.degree(symbol).max(below.map_or(0, usize::from))
     }
 
     pub(crate) fn term_count(&self) -> usize {
@@ -216,15 +240,17 @@ impl Scalar {
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
         // Powers of coprime polynomials are coprime, so there is no common factor to look for.
-        Self(Ratio {
+        Self::new(Ratio {
             numerator: self.0.numerator.pow(exponent),
             denominator: self.0.denominator.pow(exponent),
         })
     }
 
     pub(crate) fn derivative(&self, symbol: usize) -> Self {
-        if self.divides_by(symbol) {
-            return Self(self.0.derivative(symbol));
+        if !self.contains(symbol) {
+            return Self::integer(0);
+        } else if self.divides_by(symbol) {
+            return Self::new(self.0.derivative(symbol));
         }
         Self::ratio(
             self.0.numerator.derivative(symbol),
@@ -238,7 +264,7 @@ impl Scalar {
             return self.clone();
         }
         let rational = |part: &Polynomial| part.map_coeff(Integer::to_rational, Q);
-        Self(Ratio::from_num_den(
+        Self::new(Ratio::from_num_den(
             rational(&self.0.numerator).integrate(symbol),
             rational(&self.0.denominator),
             &Z,
@@ -270,13 +296,8 @@ impl Scalar {
             return Some(self.clone());
         }
         // With value = p/q, multiply above and below by the power of q that clears all fractions.
-        let (p, q) = (&value.0.numerator, &value.0.denominator);
-        let degree = usize::from(
-            self.0
-                .numerator
-                .degree(symbol)
-                .max(self.0.denominator.degree(symbol)),
-        );
+        let ([ratio, value], degree) = (self.aligned(value), self.power_of(symbol));
+        let (p, q) = (&value.numerator, &value.denominator);
         let cleared = |part: &Polynomial| {
             part.to_univariate_polynomial_list(symbol).into_iter().fold(
                 part.zero(),
@@ -285,8 +306,8 @@ impl Scalar {
                 },
             )
         };
-        let denominator = cleared(&self.0.denominator);
-        (!denominator.is_zero()).then(|| Self::ratio(cleared(&self.0.numerator), denominator))
+        let denominator = cleared(&ratio.denominator);
+        (!denominator.is_zero()).then(|| Self::ratio(cleared(&ratio.numerator), denominator))
     }
 
     /// The value of a polynomial in y.
@@ -298,24 +319,20 @@ impl Scalar {
 impl Add for &Scalar {
     type Output = Scalar;
     fn add(self, other: Self) -> Scalar {
-        if self.are_over_one_term(other) {
-            let (a, b) = (&self.0, &other.0);
-            if self.is_zero() {
-                return other.clone();
-            } else if a.denominator == b.denominator {
-                return Scalar::ratio(&a.numerator + &b.numerator, a.denominator.clone());
-            }
-            return Scalar::ratio(
-                &a.numerator * &b.denominator + &b.numerator * &a.denominator,
-                &a.denominator * &b.denominator,
-            );
+        if self.is_zero() {
+            return other.clone();
         }
-        let sum = &self.0 + &other.0;
-        if sum.is_zero() {
-            self.integer(0)
-        } else {
-            Scalar(sum)
+        let [a, b] = self.aligned(other);
+        if !self.are_over_one_term(other) {
+            let sum = &*a + &*b;
+            return if sum.is_zero() { Scalar::integer(0) } else { Scalar::new(sum) };
+        } else if a.denominator == b.denominator {
+            return Scalar::ratio(&a.numerator + &b.numerator, a.denominator.clone());
         }
+        Scalar::ratio(
+            &a.numerator * &b.denominator + &b.numerator * &a.denominator,
+            &a.denominator * &b.denominator,
+        )
     }
 }
 
@@ -330,16 +347,15 @@ impl Mul for &Scalar {
     type Output = Scalar;
     fn mul(self, other: Self) -> Scalar {
         if self.is_zero() || other.is_one() {
-            self.clone()
+            return self.clone();
         } else if other.is_zero() || self.is_one() {
-            other.clone()
-        } else if self.are_over_one_term(other) {
-            Scalar::over_one_term(
-                &self.0.numerator * &other.0.numerator,
-                &self.0.denominator * &other.0.denominator,
-            )
+            return other.clone();
+        }
+        let [a, b] = self.aligned(other);
+        if self.are_over_one_term(other) {
+            Scalar::over_one_term(&a.numerator * &b.numerator, &a.denominator * &b.denominator)
         } else {
-            Scalar(&self.0 * &other.0)
+            Scalar::new(&*a * &*b)
         }
     }
 }
@@ -353,26 +369,17 @@ impl Neg for &Scalar {
 
 /// The nonzero rows of the reduced row echelon form, each with the column of its leading one.
 pub(crate) fn row_reduce(rows: Vec<Vec<Scalar>>) -> Vec<(usize, Vec<Scalar>)> {
-    let Some(zero) = rows
-        .first()
-        .and_then(|row| row.first())
-        .map(|entry| entry.integer(0))
-    else {
+    let Some(length) = rows.iter().flatten().map(Scalar::length).max() else {
         return Vec::new();
     };
     let entries = rows
         .into_iter()
-        .map(|row| row.into_iter().map(|entry| entry.0).collect())
+        .map(|row| row.iter().map(|entry| entry.with_length(length)).collect())
         .collect();
     let mut matrix = Matrix::from_nested_vec(entries, RationalPolynomialField::new(Z))
         .expect("the rows are equally long");
     matrix.row_reduce(matrix.ncols() as u32);
-    // Symbolica's own zeros and ones carry no symbols; adding ours restores them.
-    let restored = |row: &[Ratio]| {
-        row.iter()
-            .map(|entry| &zero + &Scalar(entry.clone()))
-            .collect::<Vec<_>>()
-    };
+    let restored = |row: &[Ratio]| row.iter().cloned().map(Scalar::new).collect();
     matrix
         .row_iter()
         .filter_map(|row| {

@@ -61,8 +61,8 @@ struct Basis {
 
 impl Basis {
     fn new() -> Self {
-        let xi = Scalar::zero_among(Y + 1).symbol(Y);
-        let (one, two) = (xi.integer(1), xi.integer(2));
+        let xi = Scalar::symbol(Y);
+        let (one, two) = (Scalar::integer(1), Scalar::integer(2));
         let rest = &one - &xi;
         let value = |near: &Scalar, far: &Scalar| &near.pow(2) * &(&one + &(&two * far));
         let values = [
@@ -82,7 +82,7 @@ impl Basis {
     fn integral(&mut self, mut factors: Vec<(usize, usize)>) -> (i64, i64) {
         factors.sort_unstable();
         *self.integrals.entry(factors).or_insert_with_key(|factors| {
-            let one = self.functions[0][0].integer(1);
+            let one = Scalar::integer(1);
             let product = factors.iter().fold(one.clone(), |product, &(order, a)| {
                 &product * &self.functions[order][a]
             });
@@ -107,11 +107,9 @@ impl Basis {
             .map(|entry| self.integral(factors(entry)))
             .collect();
         // Over a common denominator the runtime can change basis without rounding.
-        let one = &self.functions[0][0];
         let widen = |common: i64, &(_, divisor): &(i64, i64)| {
             common
-                * one
-                    .fraction(common, divisor)
+                * Scalar::fraction(common, divisor)
                     .as_fraction()
                     .expect("a small fraction")
                     .1

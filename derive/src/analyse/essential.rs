@@ -6,7 +6,7 @@
 use rodsmith_input::error::Result;
 
 use crate::algebra::{Density, Jet, Scalar, row_reduce};
-use crate::reduce::{Formula, Scope, Theory};
+use crate::reduce::{Formula, Operand, Scope, Theory};
 
 /// Each value or slope that is held at the root (0) or the tip (1), in terms of the free ones. `None` if a
 /// prescribed shape is no exact expression.
@@ -22,8 +22,9 @@ pub(crate) fn values(
         .zip(&theory.supports[end].conditions)
     {
         let right = match &condition.right {
+            _ if condition.weights.is_some() => return Ok(None),
             None => Density::default(),
-            Some(Formula::Exact(value)) => value.clone().into(),
+            Some(Formula::Leaf(Operand::Exact(value))) => value.clone().into(),
             Some(_) => return Ok(None),
         };
         let whole = scope
@@ -49,7 +50,7 @@ pub(crate) fn values(
     let is_single = |jets: &[Jet]| matches!(jets, [Jet::Field { .. }]);
     products.sort_by_key(|&jets| (!is_single(jets), jets));
     products.dedup();
-    let zero = &scope.symbols.zero;
+    let zero = &Scalar::integer(0);
     let row = |equation: &Density| {
         products
             .iter()

@@ -73,7 +73,7 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
     let [slope, bend] = [1, 2].map(|dx| Jet::Field { index, dx });
     let extra = |density: &Density, expected: &[&[Jet]]| {
         let sorted = |jets: &[Jet]| {
-            Density::term(jets.to_vec(), symbols.zero.integer(1))
+            Density::term(jets.to_vec(), Scalar::integer(1))
                 .jets()
                 .collect::<Vec<_>>()
         };
@@ -108,7 +108,7 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
     ] {
         if let Some((jets, _)) = terms.terms().next() {
             let product =
-                symbols.density_text(&Density::term(jets.to_vec(), symbols.zero.integer(1)));
+                symbols.density_expr(&Density::term(jets.to_vec(), Scalar::integer(1)));
             return Ok(Err(format!(
                 "its {place} has a term in {product}, which the paper's cone has no place for"
             )));
@@ -135,14 +135,14 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
         sorted.sort_unstable();
         let raw = density
             .coefficient(&sorted)
-            .unwrap_or(&symbols.zero)
-            .clone();
+            .cloned()
+            .unwrap_or_else(|| Scalar::integer(0));
         jets.iter().try_fold(raw, |value, &jet| {
             value.over(if jet == chi { chi_scale } else { kappa_scale })
         })
     };
     let build = || {
-        let two = symbols.zero.integer(2);
+        let two = Scalar::integer(2);
         let half_stiffness = coefficient(energy, &[chi, chi])?;
         let relative = |jets: &[Jet]| coefficient(energy, jets)?.over(&half_stiffness);
         let gamma = -&coefficient(&constraint, &[slope, slope])?
@@ -188,10 +188,10 @@ fn uniform_hessian(
     rest: &Scalar,
 ) -> Option<Scalar> {
     let (cosine, root, one, two) = (
-        rest.symbol(X),
-        rest.symbol(Y),
-        rest.integer(1),
-        rest.integer(2),
+        Scalar::symbol(X),
+        Scalar::symbol(Y),
+        Scalar::integer(1),
+        Scalar::integer(2),
     );
     // Along the generator at ϑ, χ = r (1 − cos ϑ) and √B κ = r (1 + cos ϑ), so that
     // 2 energy/S = quadratic r² − 2 linear r + constant.
@@ -210,5 +210,5 @@ fn uniform_hessian(
     scaled
         .powers(Y)
         .into_iter()
-        .try_fold(rest.integer(0), |sum, term| Some(&sum + &even(term)?))
+        .try_fold(Scalar::integer(0), |sum, term| Some(&sum + &even(term)?))
 }

@@ -31,7 +31,7 @@ pub(crate) fn closed_form(
         return Ok(None);
     }
     Ok(uniform_energy(scope, theory, rod.roles.len())?
-        .and_then(|energy| eliminated(energy, &scope.symbols.zero)))
+        .and_then(eliminated))
 }
 
 /// The energy per length in the `fields`' values at x = 0 and the free constants, which follow them as fields.
@@ -74,7 +74,7 @@ fn uniform_energy(
                 |derivative, _| scope.derivative(&derivative, Y),
             );
             let Some(at_root) =
-                rate.try_map(|coefficient| coefficient.substitute(X, &scope.symbols.zero))
+                rate.try_map(|coefficient| coefficient.substitute(X, &Scalar::integer(0)))
             else {
                 return Ok(None);
             };
@@ -85,7 +85,7 @@ fn uniform_energy(
     let strains = [(0, X), (1, Y)].map(|(strain, symbol)| {
         (
             field(fields + strain),
-            Density::from(scope.symbols.zero.symbol(symbol)),
+            Density::from(Scalar::symbol(symbol)),
         )
     });
     Ok(Some(energy.replace(&strains.into())).filter(|substituted| {
@@ -94,8 +94,8 @@ fn uniform_energy(
 }
 
 /// The stationary value of a quadratic `energy`: its polynomial terms, and then those that are quotients.
-fn eliminated(mut energy: Density, zero: &Scalar) -> Option<Vec<Scalar>> {
-    let mut polynomial = energy.coefficient(&[]).unwrap_or(zero).clone();
+fn eliminated(mut energy: Density) -> Option<Vec<Scalar>> {
+    let mut polynomial = energy.constant_term();
     let mut quotients = Vec::new();
     loop {
         energy = energy.filter(|jets| !jets.is_empty());
@@ -107,7 +107,7 @@ fn eliminated(mut energy: Density, zero: &Scalar) -> Option<Vec<Scalar>> {
             break;
         };
         let b = energy.partial(jet).filter(|jets| !jets.contains(&jet));
-        let share = zero.fraction(-1, 4).over(a)?;
+        let share = Scalar::fraction(-1, 4).over(a)?;
         energy = energy
             .filter(|jets| !jets.contains(&jet))
             .plus(&b.times(&b).scaled(&share));
@@ -127,7 +127,7 @@ fn eliminated(mut energy: Density, zero: &Scalar) -> Option<Vec<Scalar>> {
     for (of_twist, of_power) in polynomial.powers(Y) {
         for (of_curvature, coefficient) in of_power.powers(X) {
             terms.push(
-                &coefficient * &(&zero.symbol(X).pow(of_curvature) * &zero.symbol(Y).pow(of_twist)),
+                &coefficient * &(&Scalar::symbol(X).pow(of_curvature) * &Scalar::symbol(Y).pow(of_twist)),
             );
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Density, Jet, row_reduce};
+use crate::algebra::{Density, Jet, row_reduce, Scalar};
 
 /// A longer energy is not read term by term.
 const MOST_TERMS: usize = 200;
@@ -10,11 +10,11 @@ const MOST_TERMS: usize = 200;
 /// The values of the fields at which `density` is zero and stationary, and the density in the
 /// departures from them. `None` unless it is quadratic and has such a state.
 pub(crate) fn completed(density: &Density) -> Option<(BTreeMap<Jet, Density>, Density)> {
-    let (_, any) = density.terms().find(|(jets, _)| jets.len() == 1)?;
+    density.terms().find(|(jets, _)| jets.len() == 1)?;
     if density.degree() != 2 || density.terms().len() > MOST_TERMS {
         return None;
     }
-    let (jets, zero) = (density.distinct_jets(), any.integer(0));
+    let (jets, zero) = (density.distinct_jets(), Scalar::integer(0));
     let values: Vec<Jet> = jets
         .iter()
         .copied()
@@ -39,7 +39,7 @@ pub(crate) fn completed(density: &Density) -> Option<(BTreeMap<Jet, Density>, De
     rest.retain(|_, value| !value.is_zero());
     let shifted = rest
         .iter()
-        .map(|(&jet, value)| (jet, Density::term(vec![jet], zero.integer(1)).plus(value)));
+        .map(|(&jet, value)| (jet, Density::term(vec![jet], Scalar::integer(1)).plus(value)));
     let departures = density.replace(&shifted.collect());
     let is_shorter = !rest.is_empty() && departures.terms().len() < density.terms().len();
     is_shorter.then_some((rest, departures))

@@ -1,14 +1,18 @@
-//! The derivation as exact text, which the runtime typesets without doing any algebra.
+//! The derivation as exact trees, which the runtime typesets.
 //!
 //! A term is `[coefficient, [factors]]`, and a sum is a list of terms.
 
+use std::collections::BTreeSet;
+
 use rodsmith_input::error::Result;
+use rodsmith_input::functions::Function;
+use rodsmith_input::tree::Expr;
 use serde_json::{Value, json};
 
 use super::terms::tensor_letter;
-use crate::algebra::{Density, Jet, Printer, Scalar, X, Y};
+use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict, completed};
-use crate::reduce::{Contribution, LOAD_FACTOR, Mode, Rod, Scope, Symbols, Theory, Width};
+use crate::reduce::{Contribution, ExactParts, LOAD_FACTOR, Mode, Rod, Scope, Symbols, Theory, Width};
 use crate::rig::{Load, Station};
 use crate::spec::{Claim, Role};
 
@@ -30,18 +34,16 @@ pub(crate) fn audit(
     let law = analysis.law.as_ref().map(|terms| {
         let strains = ["chi", "tau"].map(|name| scope.spec.unused_name(name));
         let terms = with_names(scope, &[(X, &strains[0]), (Y, &strains[1])], |symbols| {
-            array(terms.iter().map(|term| symbols.printer.text(term).into()))
+            array(terms.iter().map(|term| symbols.printer.expr(term).into()))
         });
         json!({ "strains": strains, "terms": terms })
     });
     let load_factor = scope.spec.unused_name("load_factor");
-    let essential = with_names(scope, &[(LOAD_FACTOR, &load_factor)], |symbols| {
-        array(analysis.essential.iter().map(|end| {
-            end.as_ref()
-                .map_or(Value::Null, |held| by_jet(symbols, held))
-        }))
-    });
     let (spec, symbols) = (scope.spec, &scope.symbols);
+    let essential = array(analysis.essential.iter().map(|end| {
+        end.as_ref()
+            .map_or(Value::Null, |held| by_jet(symbols, held))
+    }));
     let record = Record {
         scope,
         symbols,
@@ -52,17 +54,17 @@ pub(crate) fn audit(
     for (case, assumptions) in spec.special_cases.iter().zip(&analysis.special_cases) {
         forms.push(record.form(&case.name, Some(assumptions), analysis.equations.as_ref())?);
     }
-    let text = |value: &Scalar| symbols.printer.text(value);
-    Ok(json!({
+    let text = |value: &Scalar| record.text(value);
+    let mut audit = json!({
         "stated_width": spec.width.span.text(),
         "width": text(&(&theory.width * &theory.taper)),
         "varying": array(spec.parameters.iter().zip(&scope.varying).filter_map(|(entry, value)| Some(json!([entry.name, text(value.as_ref()?)])))),
-        "quantities": array(symbols.quantities.iter().map(|quantity| json!([quantity.name, quantity.formula.text(&symbols.printer)]))),
-        "functions": array(symbols.named_functions.iter().map(|(symbol, formula)| json!([symbols.printer.name(*symbol), formula]))),
+        "quantities": array(symbols.quantities.iter().map(|quantity| json!([quantity.name, Value::from(quantity.formula.expr(&symbols.printer))]))),
+        "functions": array(symbols.named_functions.iter().map(|(symbol, formula)| json!([symbols.printer.meaning(*symbol).stem(), Value::from(formula)]))),
         "conditions": array((0..spec.supports.len()).map(|index| record.support(index))),
         "length": text(&theory.length),
         "modes": modes,
-        "frame": array(symbols.frame_rates.iter().map(|rate| rate.text(&symbols.printer).into())),
+        "frame": array(symbols.frame_rates.iter().map(|rate| rate.expr(&symbols.printer).into())),
         "components": spec.frame.iter().flat_map(|frame| &frame.names).map(|component| component.name.as_str()).collect::<Value>(),
         "held": array(rod.held.iter().map(|end| by_jet(symbols, &end.bound))),
         "essential": essential,
@@ -79,9 +81,23 @@ pub(crate) fn audit(
                 ["S", text(&cone.stiffness)], ["N", text(&cone.poisson)], ["B", text(&cone.transverse)],
                 ["G", text(&cone.twist)], ["gamma", text(&cone.gamma)], ["kappa0", text(&cone.rest)],
             ],
-            "hessian": format!("{}/sqrt({})", text(&cone.hessian), text(&cone.transverse)),
+            "hessian": Value::from(Expr::quotient(
+                vec![symbols.printer.expr(&cone.hessian)],
+                vec![Expr::call(Function::Sqrt, vec![symbols.printer.expr(&cone.transverse)])],
+            )),
         })),
-    }))
+    });
+    let means = symbols.uniform_means().filter_map(|function| function.symbol);
+    audit["means"] = array(means.map(|symbol| symbols.printer.meaning(symbol).into()));
+    let rules = spec.parameters.iter().zip(&theory.defaults).filter(|(_, default)| !default.is_number());
+    audit["rules"] = array(rules.map(|(entry, default)| json!([entry.name, text(default)])));
+    audit["plates"] = array(spec.loads.iter().zip(&rod.loads).filter_map(|(entry, load)| match load {
+        Load::Plate(_, work) => Some(json!([entry.name, record.sum(work)])),
+        _ => None,
+    }));
+    audit["named_strains"] = record.named_strains();
+    audit["integrals"] = record.integrals();
+    Ok(audit)
 }
 
 /// What `write` gives while some symbols go by other `names`.
@@ -91,13 +107,13 @@ fn with_names(
     write: impl FnOnce(&Symbols) -> Value,
 ) -> Value {
     let printer = &mut scope.symbols.printer;
-    let usual: Vec<String> = names
+    let usual: Vec<Expr> = names
         .iter()
-        .map(|(symbol, _)| printer.name(*symbol).to_owned())
+        .map(|(symbol, _)| printer.meaning(*symbol).clone())
         .collect();
     names
         .iter()
-        .for_each(|&(symbol, name)| printer.rename(symbol, name.to_owned()));
+        .for_each(|&(symbol, name)| printer.rename(symbol, Expr::name(name)));
     let written = write(&scope.symbols);
     names
         .iter()
@@ -107,10 +123,10 @@ fn with_names(
 }
 
 fn term(symbols: &Symbols, jets: &[Jet], power_of_y: usize, coefficient: &Scalar) -> Value {
-    let factors = std::iter::repeat_n("y".to_owned(), power_of_y)
-        .chain(jets.iter().map(|&jet| symbols.jet_name(jet)));
+    let factors = std::iter::repeat_n(Expr::name("y"), power_of_y)
+        .chain(jets.iter().map(|&jet| symbols.jet_expr(jet)));
     Value::Array(vec![
-        symbols.printer.text(coefficient).into(),
+        symbols.printer.expr(coefficient).into(),
         factors.collect(),
     ])
 }
@@ -129,7 +145,7 @@ fn sum(symbols: &Symbols, density: &Density) -> Value {
 fn by_jet(symbols: &Symbols, sums: &[(Jet, Density)]) -> Value {
     array(
         sums.iter()
-            .map(|(jet, density)| json!([symbols.jet_name(*jet), sum(symbols, density)])),
+            .map(|(jet, density)| json!([Value::from(symbols.jet_expr(*jet)), sum(symbols, density)])),
     )
 }
 
@@ -138,7 +154,7 @@ fn mode(symbols: &mut Symbols, width: &Width, unknown: &str, mode: &Mode) -> Val
         .shape
         .as_ref()
         .map(|(name, polynomial)| shape(symbols, width, name, polynomial));
-    json!({ "unknown": unknown, "field": symbols.density_text(&mode.carrier), "amplitude": symbols.printer.text(&mode.amplitude), "shape": shape })
+    json!({ "unknown": unknown, "field": Value::from(symbols.density_expr(&mode.carrier)), "amplitude": Value::from(symbols.printer.expr(&mode.amplitude)), "shape": shape })
 }
 
 fn shape(symbols: &mut Symbols, width: &Width, name: &str, shape: &Scalar) -> Value {
@@ -151,15 +167,15 @@ fn shape(symbols: &mut Symbols, width: &Width, name: &str, shape: &Scalar) -> Va
     let [values, slopes] = [shape.clone(), symbols.slope_across(shape)].map(|profile| {
         width.edges().map(|edge| {
             let value = symbols.at(&profile, &edge);
-            symbols.printer.text(&value)
+            Value::from(symbols.printer.expr(&value))
         })
     });
     let mean = symbols.mean(shape, &width.size);
     json!({
         "name": name,
-        "polynomial": symbols.polynomial_text(shape),
+        "polynomial": Value::from(symbols.polynomial_expr(shape)),
         "parity": parity,
-        "mean": symbols.printer.text(&mean),
+        "mean": Value::from(symbols.printer.expr(&mean)),
         "edge_values": values,
         "edge_slopes": slopes,
     })
@@ -178,7 +194,7 @@ struct Record<'a> {
 
 impl Record<'_> {
     fn text(&self, value: &Scalar) -> Value {
-        Value::String(self.symbols.printer.text(value))
+        self.symbols.printer.expr(value).into()
     }
 
     fn sum(&self, density: &Density) -> Value {
@@ -188,7 +204,7 @@ impl Record<'_> {
     fn pairs(&self, pairs: &[(usize, Scalar)]) -> Value {
         array(
             pairs.iter().map(|(symbol, value)| {
-                json!([self.symbols.printer.name(*symbol), self.text(value)])
+                json!([self.symbols.printer.meaning(*symbol).stem(), self.text(value)])
             }),
         )
     }
@@ -198,10 +214,31 @@ impl Record<'_> {
         json!({ "name": strain.name, "surface": self.sum(&strain.value), "integral": integral.map(|density| self.sum(density)) })
     }
 
+    /// The strains of all the energies, each after those that it has.
+    fn named_strains(&self) -> Value {
+        let energies = self.theory.energies.iter();
+        let variables = energies.flat_map(|energy| self.symbols.all_variables(&energy.density.in_strains));
+        let strains: BTreeSet<usize> = variables.filter_map(Jet::strain).collect();
+        array(strains.into_iter().map(|index| {
+            let strain = &self.symbols.strains[index];
+            json!([strain.name, self.sum(&strain.value)])
+        }))
+    }
+
+    /// Each section integral, and the mean that it stands for.
+    fn integrals(&self) -> Value {
+        let integrals = self.symbols.integrals.borrow().clone().into_iter().enumerate();
+        array(integrals.map(|(index, integral)| {
+            let mean = Expr::mean(self.symbols.density_expr(&integral.integrand));
+            [self.symbols.jet_expr(Jet::Integral { index }), mean].into_iter().collect()
+        }))
+    }
+
     fn energy(&self, index: usize) -> Value {
         let (energy, reduced) = (&self.theory.energies[index], &self.rod.energies[index]);
         let mut record = json!({ "name": self.scope.spec.energies[index].name, "subtracted": energy.subtracted, "terms": [] });
         record["surface"] = self.sum(&reduced.surface);
+        record["as_written"] = self.sum(&energy.density.in_strains);
         let Some(line) = &reduced.line else {
             // A mean across the width has no name in the audit, but its reduction is in `surface`.
             let density = if energy.density.is_local {
@@ -246,10 +283,14 @@ impl Record<'_> {
         let place = |station: &Station<Density>| match station {
             Station::Root => json!("root"),
             Station::Tip => json!("tip"),
-            Station::At(x) => json!({ "at": self.symbols.density_text(x) }),
+            Station::At(x) => json!({ "at": self.text(&x.constant_term()) }),
         };
         let work = match load {
             Load::Area(work) => json!({ "line": self.sum(work) }),
+            Load::Plate(station, work) => {
+                let whole = work.try_map(|part| part.substitute(LOAD_FACTOR, &Scalar::integer(1)));
+                json!({ "point": [place(station), self.sum(whole.as_ref().unwrap_or(work))] })
+            }
             Load::Point(station, work) => json!({ "point": [place(station), self.sum(work)] }),
             Load::Couple {
                 station,
@@ -323,7 +364,7 @@ impl Record<'_> {
                 end.iter()
                     .map(|(jet, sum)| {
                         Ok(Value::Array(vec![
-                            self.symbols.jet_name(*jet).into(),
+                            self.symbols.jet_expr(*jet).into(),
                             self.sum(&special(sum)?),
                         ]))
                     })
@@ -339,7 +380,7 @@ impl Record<'_> {
 
     /// `[factor, sum]`, whose product is `density`.
     fn grouped(&self, density: &Density, factor: Scalar) -> Value {
-        let one = factor.integer(1);
+        let one = Scalar::integer(1);
         let (factor, inverse) = one
             .over(&factor)
             .map_or((one.clone(), one), |inverse| (factor, inverse));
@@ -354,11 +395,9 @@ impl Record<'_> {
         let (rest, departures) = completed(density)?;
         let mut grouped = self.grouped(&departures, factor.clone());
         for (jet, value) in rest {
-            let name = self.symbols.jet_name(jet);
-            let departure = format!(
-                "({})",
-                Printer::join([name.clone(), self.symbols.density_text(&value.negated())])
-            );
+            let name = Value::from(self.symbols.jet_expr(jet));
+            let shift = self.symbols.density_expr(&value.negated());
+            let departure = Expr::sum(vec![self.symbols.jet_expr(jet), shift]);
             let factors = grouped[1]
                 .as_array_mut()?
                 .iter_mut()
@@ -374,7 +413,7 @@ impl Record<'_> {
     /// `[left, [factor, right]]`. A maximised field's equation is one of compatibility: it is scaled
     /// so that the field itself has coefficient one, with the nonlinear terms on the right.
     fn equation(&self, index: usize, equation: &Density) -> Value {
-        let one = self.symbols.zero.integer(1);
+        let one = Scalar::integer(1);
         let diagonal = equation
             .coefficient(&[Jet::Field { index, dx: 0 }])
             .filter(|_| self.rod.roles[index] == Role::Maximised);

@@ -3,15 +3,18 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::expression::{Expressions, index, list};
+use super::expression::{Expressions, applied, index, list};
 use super::graph::Operands;
 use super::kernel::pairs;
 use super::linearise::Calculus;
-use crate::algebra::{Density, Scalar};
-use crate::reduce::Symbols;
+use crate::algebra::{Density, Jet, Scalar};
+use crate::reduce::{Operator, Symbols};
 
 /// Reads the inputs from `a`, after x and y, and works the coefficients out on the spot.
-struct Inline<'a>(&'a Expressions<'a>);
+struct Inline<'a> {
+    expressions: &'a Expressions<'a>,
+    inputs: &'a [Jet],
+}
 
 impl Operands for Inline<'_> {
     fn input(&mut self, place: usize) -> TokenStream {
@@ -20,7 +23,20 @@ impl Operands for Inline<'_> {
     }
 
     fn constant(&mut self, value: &Scalar) -> TokenStream {
-        self.0.factor(value)
+        self.expressions.factor(value)
+    }
+
+    fn call(&mut self, operator: Operator, argument: &TokenStream) -> TokenStream {
+        applied(operator, argument)
+    }
+
+    fn integral(&mut self, index: usize) -> TokenStream {
+        let (symbols, expressions) = (self.expressions.symbols, self.expressions.given(Vec::new()));
+        let integral = symbols.integrals.borrow()[index].clone();
+        let mut calculus = Calculus::with_inputs(symbols, self.inputs.to_vec());
+        let width = self.expressions.scalar(&integral.width);
+        let integrand = value_closure(&mut calculus, &expressions, &integral.integrand);
+        quote!(section_mean(p, a, #width, #integrand))
     }
 }
 
@@ -30,7 +46,8 @@ pub(super) fn value_closure(
     density: &Density,
 ) -> TokenStream {
     let value = calculus.value(density);
-    let code = calculus.graph.code(&[value], &mut Inline(expressions));
+    let inputs = &calculus.inputs;
+    let code = calculus.graph.code(&[value], &mut Inline { expressions, inputs });
     let (statements, value) = (&code.statements, &code.outputs[0]);
     let body = expressions.body(quote!({ #(#statements)* #value }));
     quote!(|p, a| #body)
@@ -43,9 +60,10 @@ pub(super) fn derivative_closure(
     density: &Density,
 ) -> TokenStream {
     let derivatives = calculus.derivatives(density, false);
+    let inputs = &calculus.inputs;
     let code = calculus
         .graph
-        .code(&derivatives.outputs(), &mut Inline(expressions));
+        .code(&derivatives.outputs(), &mut Inline { expressions, inputs });
     let (statements, outputs, pairs) =
         (&code.statements, &code.outputs, pairs(&derivatives.hessian));
     let places = (0..outputs.len()).map(index);

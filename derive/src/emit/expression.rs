@@ -3,15 +3,17 @@
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+use dashu_ratio::RBig;
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use rodsmith_input::functions::Function;
-use rodsmith_input::syntax::tree::{Operation, Relation};
+use rodsmith_input::syntax::tree::Relation;
+use rodsmith_input::tree::Tree;
 
 use super::identifiers::Identifiers;
-use crate::algebra::{Factor, Factored, Fraction, Printer, Scalar};
+use crate::algebra::{Factor, Printer, Scalar};
 use crate::reduce::{
-    Applied, FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operator, SHARE_OF_WIDTH, Scope,
+    Applied, FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operand, Operator, SHARE_OF_WIDTH, Scope,
     Symbols,
 };
 
@@ -73,7 +75,7 @@ pub(super) fn applied(operator: Operator, argument: &TokenStream) -> TokenStream
             order,
         } => {
             let [place, order] = [place, order].map(index);
-            quote!(VARYING[#place].derivative(p, #argument, #order))
+            quote!(derivative(&VARYING[#place], p, #argument, #order))
         }
     }
 }
@@ -89,15 +91,17 @@ fn bracketed(tokens: TokenStream) -> TokenStream {
 }
 
 /// A fraction stays one while both its parts are exact as floats.
-pub(super) fn number(size: &Fraction) -> TokenStream {
-    let literal = Literal::f64_unsuffixed;
-    match size.as_floats() {
+pub(super) fn number(size: &RBig) -> TokenStream {
+    let (literal, rounded) = (Literal::f64_unsuffixed, size.to_f64().value());
+    let as_float = |part: u64| (part <= 1 << f64::MANTISSA_DIGITS).then_some(part as f64);
+    let top = u64::try_from(size.numerator()).ok().and_then(as_float);
+    match top.zip(u64::try_from(size.denominator()).ok().and_then(as_float)) {
         Some((top, 1.0)) => literal(top).into_token_stream(),
         Some((top, bottom)) => {
             let (top, bottom) = (literal(top), literal(bottom));
             quote!(#top / #bottom)
         }
-        None if size.rounded().is_finite() => format!("{:e}", size.rounded())
+        None if rounded.is_finite() => format!("{rounded:e}")
             .parse()
             .expect("a float literal"),
         // The runtime refuses a coefficient that is not finite.
@@ -116,8 +120,8 @@ impl<'a> Expressions<'a> {
         let constants = scope.symbols.constants.iter().map(|(symbol, _)| *symbol);
         let (mut places, mut items) = (HashMap::new(), TokenStream::new());
         for (place, symbol) in parameters.chain(constants).chain([LOAD_FACTOR]).enumerate() {
-            let name = identifiers.constant(printer.name(symbol));
-            let (place, doc) = (index(place), format!(" {}", printer.name(symbol)));
+            let name = identifiers.constant(&printer.meaning(symbol).to_string());
+            let (place, doc) = (index(place), format!(" {}", printer.meaning(symbol)));
             items.extend(quote!(#[doc = #doc] const #name: usize = #place;));
             places.insert(symbol, name);
         }
@@ -146,25 +150,10 @@ impl<'a> Expressions<'a> {
     }
 
     pub(super) fn scalar(&self, value: &Scalar) -> TokenStream {
-        let value = &self.printer.factor(value);
-        let size = self.unsigned(value);
-        if value.fraction.is_negative() {
-            quote!(-#size)
-        } else {
-            size
-        }
-    }
-
-    fn unsigned(&self, value: &Factored) -> TokenStream {
-        let size = value.fraction.abs();
-        let shown = size.as_floats() != Some((1.0, 1.0)) || value.above.is_empty();
-        let above = shown
-            .then(|| number(&size))
-            .into_iter()
-            .chain(value.above.iter().map(|factor| self.power(factor)));
-        let below = value.below.iter().map(|factor| self.power(factor));
-        let product = above.reduce(|product, factor| quote!(#product * #factor));
-        quote!(#product #(/ #below)*)
+        arithmetic(&self.printer.factor(value), &|factor| match factor {
+            Factor::Number(size) => number(size),
+            Factor::Symbol(symbol) => self.symbol(*symbol),
+        })
     }
 
     fn symbol(&self, symbol: usize) -> TokenStream {
@@ -192,7 +181,7 @@ impl<'a> Expressions<'a> {
     }
 
     fn function(&self, call: &Applied) -> TokenStream {
-        let argument = self.scalar(call.argument.coefficient(&[]).unwrap_or(&self.symbols.zero));
+        let argument = self.scalar(&call.argument.constant_term());
         applied(call.operator, &argument)
     }
 
@@ -233,6 +222,7 @@ impl<'a> Expressions<'a> {
     pub(super) fn given(&self, given: Vec<usize>) -> Self {
         Self {
             given,
+            named: RefCell::default(),
             ..self.clone()
         }
     }
@@ -249,61 +239,14 @@ impl<'a> Expressions<'a> {
         quote!(|p, a| #body)
     }
 
-    fn power(&self, (factor, power): &(Factor, usize)) -> TokenStream {
-        let base = match factor {
-            Factor::Symbol(symbol) => self.symbol(*symbol),
-            Factor::Sum(terms) => sum(terms
-                .iter()
-                .map(|term| (!term.fraction.is_negative(), self.unsigned(term)))
-                .collect()),
-        };
-        let exponent = index(*power);
-        if *power == 1 {
-            base
-        } else {
-            quote!(#base.powi(#exponent))
-        }
-    }
-
     pub(super) fn formula(&self, formula: &Formula) -> TokenStream {
-        match formula {
-            Formula::Exact(value) => self.scalar(value),
-            Formula::Sum(terms) => sum(terms
-                .iter()
-                .map(|(added, term)| (*added, self.operand(term)))
-                .collect()),
-            Formula::Product(factors) => {
-                let first = self.operand(&factors[0].1);
-                let rest = factors[1..].iter().map(|(operation, factor)| {
-                    let factor = self.operand(factor);
-                    if *operation == Operation::Divide {
-                        quote!(/ #factor)
-                    } else {
-                        quote!(* #factor)
-                    }
-                });
-                quote!(#first #(#rest)*)
-            }
-            Formula::Power(base, exponent) => {
-                let (base, exponent) = (self.formula(base), Literal::i64_unsuffixed(*exponent));
-                quote!(f64::powi(#base, #exponent))
-            }
-            Formula::Function(function, arguments) => {
-                let (function, arguments) = (
-                    function_path(*function),
-                    list(arguments.iter().map(|argument| self.formula(argument))),
-                );
-                quote!(#function.of(#arguments))
-            }
-            Formula::Probe(probe) => {
+        arithmetic(formula, &|operand| match operand {
+            Operand::Exact(value) => self.factor(value),
+            Operand::Probe(probe) => {
                 let probe = index(*probe);
                 quote!(a[#probe])
             }
-        }
-    }
-
-    fn operand(&self, formula: &Formula) -> TokenStream {
-        bracketed(self.formula(formula))
+        })
     }
 
     pub(super) fn inequality(&self, inequality: &Inequality) -> TokenStream {
@@ -319,6 +262,45 @@ impl<'a> Expressions<'a> {
             Relation::Greater => quote!(>),
         };
         quote!(#left #relation #right)
+    }
+}
+
+/// The code for a `tree`. That of a `leaf` binds as tightly as a factor, unless it is a fraction that leads a product.
+fn arithmetic<L>(tree: &Tree<L>, leaf: &dyn Fn(&L) -> TokenStream) -> TokenStream {
+    let code = |part: &Tree<L>| arithmetic(part, leaf);
+    let factor = |part: &Tree<L>| match part {
+        Tree::Leaf(_) => code(part),
+        _ => bracketed(code(part)),
+    };
+    match tree {
+        Tree::Leaf(value) => leaf(value),
+        Tree::Call(function, _, arguments) => {
+            let (function, arguments) = (function_path(*function), list(arguments.iter().map(code)));
+            quote!(#function.of(#arguments))
+        }
+        Tree::Power(base, exponent) => {
+            let (base, exponent) = (factor(base), index(*exponent));
+            // Plain numbers have no type that a method could be looked up in.
+            if base.to_string().contains('[') {
+                quote!(#base.powi(#exponent))
+            } else {
+                quote!(f64::powi(#base, #exponent))
+            }
+        }
+        Tree::Product(above, below) => {
+            let product = above.iter().map(factor).reduce(|product, next| quote!(#product * #next));
+            let (product, below) = (product.unwrap_or_else(|| quote!(1.0)), below.iter().map(factor));
+            quote!(#product #(/ #below)*)
+        }
+        Tree::Negative(size) => {
+            let size = code(size);
+            quote!(-#size)
+        }
+        Tree::Sum(terms) => {
+            let signed = terms.iter().map(Tree::sign_and_size);
+            sum(signed.map(|(is_negative, size)| (!is_negative, code(size))).collect())
+        }
+        Tree::Applied(..) | Tree::Mean(_) => unreachable!("these are symbols in the deriver"),
     }
 }
 

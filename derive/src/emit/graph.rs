@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, HashMap};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::expression::applied;
 use super::identifiers::Identifiers;
 use crate::algebra::{Density, Jet, Scalar};
 use crate::reduce::Operator;
@@ -28,6 +27,8 @@ enum Node {
     Sum(Vec<Signed>),
     Product(usize, usize),
     Call(Operator, Signed),
+    /// A section integral, from the symbols' table.
+    Integral(usize),
 }
 
 /// How the code reads what it is given.
@@ -35,6 +36,8 @@ pub(super) trait Operands {
     fn input(&mut self, index: usize) -> TokenStream;
     /// The tokens must bind as tightly as a factor.
     fn constant(&mut self, value: &Scalar) -> TokenStream;
+    fn call(&mut self, operator: Operator, argument: &TokenStream) -> TokenStream;
+    fn integral(&mut self, index: usize) -> TokenStream;
 }
 
 /// `let` statements, and then an expression for each output.
@@ -77,6 +80,14 @@ impl Graph {
 
     pub(super) fn call(&mut self, operator: Operator, argument: Value) -> Value {
         self.intern(Node::Call(operator, argument?), false)
+    }
+
+    pub(super) fn integral(&mut self, index: usize) -> Value {
+        self.intern(Node::Integral(index), false)
+    }
+
+    pub(super) fn one(&mut self) -> Value {
+        self.constant(&Scalar::integer(1))
     }
 
     pub(super) fn constant(&mut self, value: &Scalar) -> Value {
@@ -171,7 +182,7 @@ impl Graph {
             let Some(Signed { node, negative }) = self.constant(coefficient) else {
                 continue;
             };
-            let mut product = self.constant(&coefficient.integer(if negative { -1 } else { 1 }));
+            let mut product = self.constant(&Scalar::integer(if negative { -1 } else { 1 }));
             for jet in jets {
                 product = self.product(product, variables[jet]);
             }
@@ -218,7 +229,7 @@ impl Graph {
                     code.multiplications += 1;
                 }
                 Node::Call(_, argument) => uses[argument.node] += 1,
-                Node::Input(_) | Node::Constant(_) => {}
+                Node::Input(_) | Node::Constant(_) | Node::Integral(_) => {}
             }
         }
 
@@ -234,8 +245,9 @@ impl Graph {
                 Node::Input(input) => Written::Factor(operands.input(*input)),
                 Node::Constant(value) => Written::Factor(operands.constant(value)),
                 Node::Call(operator, argument) => {
-                    Written::Product(applied(*operator, &sum(&[*argument], &written)))
+                    Written::Product(operands.call(*operator, &sum(&[*argument], &written)))
                 }
+                Node::Integral(place) => Written::Product(operands.integral(*place)),
                 Node::Sum(terms) => Written::Sum(sum(terms, &written)),
                 Node::Product(a, b) => {
                     let (a, b) = (written[a].as_factor(), written[b].as_factor());

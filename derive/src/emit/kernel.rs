@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
+use rodsmith_input::functions::Function;
 
-use super::expression::{Expressions, index, list};
+use super::expression::{Expressions, applied, index, list};
 use super::graph::{Code, Graph, Operands, Value};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
@@ -46,6 +47,19 @@ impl Operands for AtPoint<'_> {
         let place = index(place);
         quote!(c[#place][i])
     }
+
+    /// The standard library's sine and cosine would keep the loop from being vectorised.
+    fn call(&mut self, operator: Operator, argument: &TokenStream) -> TokenStream {
+        match operator {
+            Operator::Function(Function::Sin) => quote!(sine_and_cosine(#argument)[0]),
+            Operator::Function(Function::Cos) => quote!(sine_and_cosine(#argument)[1]),
+            _ => applied(operator, argument),
+        }
+    }
+
+    fn integral(&mut self, _: usize) -> TokenStream {
+        unreachable!("a kernel has no fields")
+    }
 }
 
 /// The items that declare `KERNEL`. It leaves out densities that take a mean across the width.
@@ -56,7 +70,7 @@ pub(super) fn kernel(
 ) -> TokenStream {
     let local = |surface: &Surface| {
         if surface.is_local {
-            surface.in_factors.scaled(&theory.taper)
+            surface.in_strains.scaled(&theory.taper)
         } else {
             Density::default()
         }
@@ -77,7 +91,7 @@ pub(super) fn kernel(
     };
     let work = area_loads()
         .fold(Density::default(), |sum, work| sum.plus(&local(work)))
-        .scaled(&symbols.zero.symbol(LOAD_FACTOR));
+        .scaled(&Scalar::symbol(LOAD_FACTOR));
     let mut total = work.negated();
     for (energy, density) in theory.energies.iter().zip(&densities) {
         total = if energy.subtracted {
@@ -281,6 +295,10 @@ fn add_offsets(symbols: &Symbols, density: &Density, offsets: &mut Offsets) {
             match jet {
                 Jet::Strain { index } => {
                     add_offsets(symbols, &symbols.strains[index].value, &mut factor)
+                }
+                // The runtime measures how many more points a function needs than its argument does.
+                Jet::Function { index } => {
+                    add_offsets(symbols, &symbols.functions[index].argument, &mut factor)
                 }
                 _ => raise(
                     &mut factor,

@@ -1,7 +1,13 @@
 //! A density's value and its first two derivatives, by the chain rule through its strains.
 //!
-//! With jets z, strains e(z), stresses σ = ∂W/∂e and B = ∂e/∂z, the gradient is Bᵀσ and the Hessian
-//! is Bᵀ(∂σ/∂e)B + σ·∂²e/∂z². A jet that enters W directly counts as a strain of its own.
+//! The *variables* v are the inputs z and the strains. Each strain e is a function of earlier variables, and the density W
+//! is one of them all. With the stresses σ = dW/de and with B = dv/dz,
+//!
+//! ```text
+//! gradient = dW/dz,      Hessian = Bᵀ (∂²W/∂v² + Σ σ ∂²e/∂v²) B.
+//! ```
+//!
+//! The stresses are found from the last strain to the first, and B from the first to the last.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -27,230 +33,225 @@ impl Derivatives {
     }
 }
 
+/// A number for each of some jets.
+type Values = BTreeMap<Jet, Value>;
+
+/// The density, or one of its strains, with its derivative in each of its variables.
+struct Link {
+    strain: Option<Jet>,
+    partials: Vec<(Jet, Density)>,
+}
+
 /// Builds the arithmetic for functions of some jets and strains.
 pub(super) struct Calculus<'a> {
     pub graph: Graph,
     /// The jets and means that the code is given.
     pub inputs: Vec<Jet>,
     symbols: &'a Symbols,
-    strains: Vec<(Jet, &'a Density)>,
-    variables: BTreeMap<Jet, Value>,
+    /// The inputs' values, and those of the strains and functions that have been needed.
+    state: Values,
 }
 
 impl<'a> Calculus<'a> {
     pub(super) fn new(symbols: &'a Symbols, densities: &[&Density]) -> Self {
-        let (mut inputs, mut strains) = (BTreeSet::new(), Vec::new());
-        for jet in densities
+        let variables = densities
             .iter()
-            .flat_map(|density| symbols.variables(density))
-            .collect::<BTreeSet<_>>()
-        {
-            if let Jet::Strain { index } = jet {
-                let strain = &symbols.strains[index].value;
-                inputs.extend(strain.jets());
-                strains.push((jet, strain));
-            } else {
-                inputs.insert(jet);
-            }
-        }
-        let (mut graph, mut variables) = (Graph::default(), BTreeMap::new());
-        for (index, &jet) in inputs.iter().enumerate() {
-            variables.insert(jet, graph.input(index));
-        }
-        for &(jet, strain) in &strains {
-            let value = graph.polynomial(strain, &variables);
-            graph.name(value, &symbols.jet_name(jet));
-            variables.insert(jet, value);
-        }
-        // A function comes after those in its argument, and the code leaves out those that are not used.
-        for (index, function) in symbols.functions.iter().enumerate() {
-            if function.symbol.is_none()
-                && function
-                    .argument
-                    .jets()
-                    .all(|jet| variables.contains_key(&jet))
-            {
-                let argument = graph.polynomial(&function.argument, &variables);
-                variables.insert(
-                    Jet::Function { index },
-                    graph.call(function.operator, argument),
-                );
-            }
-        }
+            .flat_map(|density| symbols.all_variables(density));
+        let inputs: BTreeSet<Jet> = variables.filter(|jet| jet.strain().is_none()).collect();
+        Self::with_inputs(symbols, inputs.into_iter().collect())
+    }
+
+    pub(super) fn with_inputs(symbols: &'a Symbols, inputs: Vec<Jet>) -> Self {
+        let mut graph = Graph::default();
+        let places = inputs.iter().enumerate();
         Self {
+            state: places.map(|(place, &jet)| (jet, graph.input(place))).collect(),
             graph,
-            inputs: inputs.into_iter().collect(),
+            inputs,
             symbols,
-            strains,
-            variables,
         }
     }
 
     /// Gives each input a `let` with its own name.
     pub(super) fn name_inputs(&mut self) {
         for &jet in &self.inputs {
-            self.graph
-                .name(self.variables[&jet], &self.symbols.jet_name(jet));
+            self.graph.name(self.state[&jet], &self.symbols.jet_name(jet));
         }
     }
 
+    fn name(&mut self, value: Value, role: &str, jet: Jet) {
+        let name = format!("{role}{}", self.symbols.jet_name(jet));
+        self.graph.name(value, &name);
+    }
+
     pub(super) fn value(&mut self, density: &Density) -> Value {
-        self.graph.polynomial(density, &self.variables)
+        let mut state = std::mem::take(&mut self.state);
+        let value = self.value_at(density, &mut state);
+        self.state = state;
+        value
+    }
+
+    /// The value in any `state`. That gains the strains and functions which it lacks.
+    fn value_at(&mut self, density: &Density, state: &mut Values) -> Value {
+        let symbols = self.symbols;
+        for jet in density.distinct_jets() {
+            let value = match jet {
+                _ if state.contains_key(&jet) => continue,
+                Jet::Strain { index } => {
+                    let strain = self.value_at(&symbols.strains[index].value, state);
+                    self.name(strain, "", jet);
+                    strain
+                }
+                Jet::Function { index } => {
+                    let argument = self.value_at(&symbols.functions[index].argument, state);
+                    self.graph.call(symbols.functions[index].operator, argument)
+                }
+                Jet::Integral { index } => self.graph.integral(index),
+                _ => unreachable!("all else is an input"),
+            };
+            state.insert(jet, value);
+        }
+        self.graph.polynomial(density, state)
     }
 
     /// Whether some stress depends on a strain, so that carrying it makes a difference.
     pub(super) fn has_stresses(&self, density: &Density) -> bool {
-        let is_strain = |jet: &&Jet| matches!(jet, Jet::Strain { .. });
-        density
-            .terms()
-            .any(|(jets, _)| jets.iter().filter(is_strain).count() > 1)
+        let parts = self.symbols.strains_in(density).into_iter().chain([density]);
+        parts
+            .flat_map(Density::terms)
+            .any(|(jets, _)| jets.iter().filter_map(|jet| jet.strain()).count() > 1)
+    }
+
+    /// The strains of `density` from the first to the last, and then the density itself.
+    fn chain(&self, density: &Density) -> Vec<Link> {
+        let symbols = self.symbols;
+        let link = |strain: Option<Jet>, value: &Density| {
+            let partial = |jet: Jet| (jet, symbols.partial(value, jet));
+            Link {
+                strain,
+                partials: symbols.variables(value).into_iter().map(partial).collect(),
+            }
+        };
+        let variables = symbols.all_variables(density).into_iter();
+        let strains = variables.filter_map(|jet| Some(link(Some(jet), &symbols.strains[jet.strain()?].value)));
+        strains.chain([link(None, density)]).collect()
     }
 
     /// With `carried`, a second set of inputs holds Newton's last step, and the Hessian takes the
     /// stresses that this step predicted instead of those that it caused.
     pub(super) fn derivatives(&mut self, density: &Density, carried: bool) -> Derivatives {
-        let count = self.inputs.len();
-        let variables: Vec<Jet> = self.symbols.variables(density);
-        let slopes: Vec<Vec<Value>> = variables
-            .iter()
-            .map(|&variable| self.slopes(variable))
-            .collect();
-        let forces: Vec<Density> = variables
-            .iter()
-            .map(|&variable| self.symbols.partial(density, variable))
-            .collect();
-        let predicted = if carried {
-            self.predicted_strains()
+        let chain = self.chain(density);
+        let forces = self.forces(&chain, self.state.clone(), "stress_");
+        let stresses = if carried {
+            let predicted = self.predicted_strains(&chain);
+            self.forces(&chain, predicted, "carried_")
         } else {
-            self.variables.clone()
+            forces.clone()
         };
+        let rates = self.rates(&chain);
 
-        let mut gradient = vec![Vec::new(); count];
         let mut hessian: BTreeMap<[usize; 2], Vec<Value>> = BTreeMap::new();
-        for ((&variable, force), of_variable) in variables.iter().zip(&forces).zip(&slopes) {
-            let stress = self.value(force);
-            self.graph.name(
-                stress,
-                &format!("stress_{}", self.symbols.jet_name(variable)),
-            );
-            let moduli: Vec<Value> = variables
-                .iter()
-                .map(|&other| self.value(&self.symbols.partial(force, other)))
-                .collect();
-            for column in 0..count {
-                gradient[column].push(self.graph.product(stress, of_variable[column]));
-                let terms: Vec<Value> = moduli
-                    .iter()
-                    .zip(&slopes)
-                    .map(|(&modulus, slopes)| self.graph.product(modulus, slopes[column]))
-                    .collect();
-                let rate = self.graph.sum(terms);
-                for (row, &slope) in of_variable.iter().enumerate().skip(column) {
-                    hessian
-                        .entry([row, column])
-                        .or_default()
-                        .push(self.graph.product(slope, rate));
-                }
-            }
-            if let Jet::Strain { index } = variable {
-                let stress = self.graph.polynomial(force, &predicted);
-                self.graph.name(
-                    stress,
-                    &format!("carried_{}", self.symbols.jet_name(variable)),
-                );
-                for (pair, curvature) in self.curvatures(&self.symbols.strains[index].value) {
-                    hessian
-                        .entry(pair)
-                        .or_default()
-                        .push(self.graph.product(stress, curvature));
+        for (variable, moduli) in self.moduli(&chain, &stresses) {
+            for column in 0..self.inputs.len() {
+                let term = |(other, &modulus): (&Jet, &Value)| self.graph.product(modulus, rates[other][column]);
+                let terms: Vec<Value> = moduli.iter().map(term).collect();
+                let change = self.graph.sum(terms);
+                for (row, &rate) in rates[&variable].iter().enumerate().skip(column) {
+                    let term = self.graph.product(rate, change);
+                    hessian.entry([row, column]).or_default().push(term);
                 }
             }
         }
-        let hessian = hessian
-            .into_iter()
-            .map(|(pair, terms)| (pair, self.graph.sum(terms)))
-            .filter(|(_, entry)| entry.is_some())
-            .collect();
+        let entries = hessian.into_iter().map(|(pair, terms)| (pair, self.graph.sum(terms)));
         Derivatives {
-            gradient: gradient
-                .into_iter()
-                .map(|terms| self.graph.sum(terms))
-                .collect(),
-            hessian,
+            hessian: entries.filter(|(_, entry)| entry.is_some()).collect(),
+            gradient: self.inputs.iter().map(|input| forces.get(input).copied().flatten()).collect(),
         }
     }
 
-    /// The derivative of a strain, or of an input itself, with respect to each input.
-    fn slopes(&mut self, variable: Jet) -> Vec<Value> {
-        let meaning = match variable {
-            Jet::Strain { index } => self.symbols.strains[index].value.clone(),
-            _ => self.symbols.jet(variable),
-        };
-        self.inputs
-            .clone()
-            .into_iter()
-            .map(|input| self.value(&meaning.partial(input)))
-            .collect()
-    }
-
-    /// The second derivatives of a strain.
-    fn curvatures(&mut self, strain: &Density) -> Vec<([usize; 2], Value)> {
-        let mut pairs = BTreeSet::new();
-        for (jets, _) in strain.terms() {
-            for (place, &first) in jets.iter().enumerate() {
-                pairs.extend(jets[place + 1..].iter().map(|&second| [first, second]));
+    /// dW/dv for each variable v in a `state`. The code names each after its `role`.
+    fn forces(&mut self, chain: &[Link], mut state: Values, role: &str) -> Values {
+        let mut forces = Values::new();
+        for Link { strain, partials } in chain.iter().rev() {
+            let stress = strain.map_or(self.graph.one(), |strain| forces[&strain]);
+            strain.inspect(|&strain| self.name(stress, role, strain));
+            for (variable, partial) in partials {
+                let rate = self.value_at(partial, &mut state);
+                let (term, force) = (self.graph.product(stress, rate), forces.entry(*variable).or_default());
+                *force = self.graph.sum([*force, term]);
             }
         }
-        let entry = |[first, second]: [Jet; 2]| {
-            let pair = [second, first].map(|jet| self.inputs.partition_point(|&input| input < jet));
-            (pair, self.value(&strain.partial(first).partial(second)))
-        };
-        pairs.into_iter().map(entry).collect()
+        forces
     }
 
-    /// The variables, with each strain e as the last step c predicted it: e(z − c) + c·∇e(z − c). For the quadratic
-    /// terms of a strain that is their present value, less their value at c.
-    fn predicted_strains(&mut self) -> BTreeMap<Jet, Value> {
-        let mut steps = BTreeMap::new();
-        for (index, &jet) in self.inputs.iter().enumerate() {
-            let step = self.graph.input(self.inputs.len() + index);
-            self.graph
-                .name(step, &format!("step_{}", self.symbols.jet_name(jet)));
-            steps.insert(jet, step);
+    /// B: the derivative of each variable in each input.
+    fn rates(&mut self, chain: &[Link]) -> BTreeMap<Jet, Vec<Value>> {
+        let (one, count) = (self.graph.one(), self.inputs.len());
+        let unit = |place: usize| (0..count).map(|other| one.filter(|_| other == place)).collect();
+        let places = self.inputs.iter().enumerate();
+        let mut rates: BTreeMap<Jet, Vec<Value>> = places.map(|(place, &jet)| (jet, unit(place))).collect();
+        for Link { strain, partials } in chain {
+            let Some(strain) = *strain else { continue };
+            let mut terms = vec![Vec::new(); count];
+            for (variable, partial) in partials {
+                let outer = self.value(partial);
+                for (terms, &inner) in terms.iter_mut().zip(&rates[variable]) {
+                    terms.push(self.graph.product(outer, inner));
+                }
+            }
+            rates.insert(strain, terms.into_iter().map(|terms| self.graph.sum(terms)).collect());
         }
-        let mut predicted = self.variables.clone();
-        for (jet, strain) in self.strains.clone() {
-            let excess = self
-                .graph
-                .polynomial(&strain.filter(|jets| jets.len() == 2), &steps);
-            let higher = self.unpredicted(&strain.filter(|jets| jets.len() > 2), &steps);
-            predicted.insert(
-                jet,
-                self.graph
-                    .sum([self.variables[&jet], negated(excess), negated(higher)]),
-            );
+        rates
+    }
+
+    /// ∂²W/∂v² + Σ σ ∂²e/∂v², by row and column.
+    fn moduli(&mut self, chain: &[Link], stresses: &Values) -> BTreeMap<Jet, Values> {
+        let mut moduli: BTreeMap<Jet, Values> = BTreeMap::new();
+        for Link { strain, partials } in chain {
+            let stress = strain.map_or(self.graph.one(), |strain| stresses[&strain]);
+            for (variable, partial) in partials {
+                for other in self.symbols.variables(partial) {
+                    let second = self.value(&self.symbols.partial(partial, other));
+                    let term = self.graph.product(stress, second);
+                    let entry = moduli.entry(*variable).or_default().entry(other).or_default();
+                    *entry = self.graph.sum([*entry, term]);
+                }
+            }
+        }
+        moduli
+    }
+
+    /// The state, with each strain e as the last step c predicted it: e(z − c) + c·∇e(z − c).
+    fn predicted_strains(&mut self, chain: &[Link]) -> Values {
+        let (mut steps, mut before) = (Values::new(), Values::new());
+        for (place, jet) in self.inputs.clone().into_iter().enumerate() {
+            let step = self.graph.input(self.inputs.len() + place);
+            self.name(step, "step_", jet);
+            steps.insert(jet, step);
+            before.insert(jet, self.graph.sum([self.state[&jet], negated(step)]));
+        }
+        let mut predicted = self.state.clone();
+        for Link { strain, partials } in chain {
+            let Some(jet @ Jet::Strain { index }) = *strain else {
+                continue;
+            };
+            let mut terms = Vec::new();
+            for (variable, partial) in partials {
+                let rate = self.value_at(partial, &mut before);
+                terms.push(self.graph.product(rate, steps[variable]));
+            }
+            steps.insert(jet, self.graph.sum(terms));
+            let strain = &self.symbols.strains[index].value;
+            let is_quadratic = strain.degree() == 2 && strain.jets().all(|jet| self.inputs.contains(&jet));
+            // For a quadratic strain that is its present value, less its quadratic terms at c, which is less work.
+            let parts = if is_quadratic {
+                let excess = self.graph.polynomial(&strain.filter(|jets| jets.len() == 2), &steps);
+                [self.value(strain), negated(excess)]
+            } else {
+                [self.value_at(strain, &mut before), steps[&jet]]
+            };
+            predicted.insert(jet, self.graph.sum(parts));
         }
         predicted
-    }
-
-    /// e(z) − e(z − c) − c·∇e(z − c), for some `terms` e of a strain and the `steps` c.
-    fn unpredicted(&mut self, terms: &Density, steps: &BTreeMap<Jet, Value>) -> Value {
-        let jets = terms.distinct_jets();
-        let earlier = |jet: &Jet| {
-            (
-                *jet,
-                self.graph.sum([self.variables[jet], negated(steps[jet])]),
-            )
-        };
-        let earlier: BTreeMap<Jet, Value> = jets.iter().map(earlier).collect();
-        let mut parts = vec![
-            self.value(terms),
-            negated(self.graph.polynomial(terms, &earlier)),
-        ];
-        for jet in jets {
-            let slope = self.graph.polynomial(&terms.partial(jet), &earlier);
-            parts.push(negated(self.graph.product(slope, steps[&jet])));
-        }
-        self.graph.sum(parts)
     }
 }

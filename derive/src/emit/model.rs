@@ -7,10 +7,10 @@ use super::closures::of_jets;
 use super::expression::{Expressions, index, list, source_text};
 use super::identifiers::Identifiers;
 use super::terms::{Terms, tensor_name};
-use crate::algebra::{Scalar, X};
+use crate::algebra::Scalar;
 use crate::analyse::{Analysis, Cone, Tensor};
 use crate::input::Inputs;
-use crate::reduce::{Operator, Place, Rod, Scope, Series, Theory, span};
+use crate::reduce::{Place, Rod, Scope, Series, Theory, span};
 
 /// The code below the header, for a theory in the sibling module `theory_module`. Users' text
 /// enters it only as string literals.
@@ -49,7 +49,7 @@ pub(crate) fn model_rust(
         );
         quote!((#name, #mode))
     }));
-    let span = span(&rod.series, &scope.symbols.zero).map_or(quote!(None), |basis| {
+    let span = span(&rod.series).map_or(quote!(None), |basis| {
         let basis = list(
             basis
                 .iter()
@@ -83,16 +83,8 @@ pub(crate) fn model_rust(
         format!("{name}.audit"),
     );
     let frame = spec.frame.as_ref().map(|_| quote!(FRAME));
-    let means = scope.symbols.functions.iter().filter(|function| {
-        function.operator == Operator::Mean && !scope.symbols.depends_on(&function.argument, X)
-    });
-    let means = list(means.filter_map(|function| {
-        let (text, argument) = (
-            scope.symbols.printer.name(function.symbol?),
-            expressions.exact_tree(function.argument.coefficient(&[])?),
-        );
-        Some(quote!((#text, #argument)))
-    }));
+    let means = scope.symbols.uniform_means();
+    let means = list(means.map(|function| expressions.exact_tree(&function.argument.constant_term())));
     source_text(quote! {
         use ::rodsmith::generated::*;
         use super::#module::{VARYING, #frame};
@@ -115,7 +107,7 @@ pub(crate) fn model_rust(
             represents_rest: #represents_rest,
             terms: #terms,
             tensors: &[#(#tensor_names),*],
-            cone: #cone, means: #means,
+            cone: #cone, means: const { #means },
             audit: include_bytes!(#audit),
         });
     })
@@ -124,8 +116,11 @@ pub(crate) fn model_rust(
 /// For a nonlinear ansatz: each Legendre coefficient and its two derivatives in x, from the fields' jets.
 fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> TokenStream {
     let symbols = &scope.symbols;
-    list(rod.amplitudes.iter().flatten().map(|(place, amplitude)| {
-        let (unknown, degree) = (index(place.unknown), basis(expressions, place));
+    let coefficients = rod.amplitudes.iter().flatten();
+    let coefficients = coefficients.map(|(place, amplitude)| (place.unknown, basis(expressions, place), amplitude));
+    let sampled = rod.sampled.iter().map(|(unknown, terms)| (*unknown, quote!(Basis::Sampled), terms));
+    list(coefficients.chain(sampled).map(|(unknown, degree, amplitude)| {
+        let unknown = index(unknown);
         let jets = std::iter::successors(Some(amplitude.clone()), |derivative| {
             Some(symbols.slope(derivative))
         })
@@ -141,7 +136,7 @@ fn basis(expressions: &Expressions<'_>, place: &Place) -> TokenStream {
         .other
         .map_or(quote!(Basis::Legendre(#degree)), |other| {
             let shape = expressions.exact_tree(&expressions.symbols.other_shapes[other]);
-            quote!(Basis::Other(&#shape))
+            quote!(Basis::Other(const { &#shape }))
         })
 }
 

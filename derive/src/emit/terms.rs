@@ -98,7 +98,7 @@ impl<'a> Terms<'a> {
                 && rod.amplitudes.is_none()
                 && theory.energies.iter().all(|energy| energy.density.is_local)
                 // The solver works in orthogonal modes, and the terms are in the model's own.
-                && are_orthogonal(&rod.series, &scope.symbols.zero)
+                && are_orthogonal(&rod.series)
         };
         let Some(lines) = rod.lines().filter(suits_tensors) else {
             return (TokenStream::new(), quote!(None));
@@ -168,7 +168,7 @@ impl<'a> Terms<'a> {
         let meaning = format!(
             " {owner}: {}",
             self.symbols
-                .density_text(&Density::term(jets.to_vec(), coefficient.clone()))
+                .density_expr(&Density::term(jets.to_vec(), coefficient.clone()))
         );
         let tensor = tensor_letter(jets, self.roles).map(|letter| {
             let orders = derivative_orders(jets);

@@ -13,9 +13,8 @@ use super::identifiers::Identifiers;
 use super::kernel::{coefficients, jet, kernel, products};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X};
-use crate::input::is_built_in;
 use crate::reduce::{
-    Datum, FIRST_PARAMETER, Formula, LOAD_FACTOR, Probe, Scope, Structure, Surface, Theory,
+    Datum, ExactParts, FIRST_PARAMETER, Formula, LOAD_FACTOR, Probe, Scope, Structure, Surface, Theory,
 };
 use crate::rig::{Load, Part, Station};
 use crate::sections::Named;
@@ -67,8 +66,8 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         use ::rodsmith::generated::*;
         #places
         /// The functions of x from `[varying]`, as they are written.
-        pub static VARYING: [Tree; #count] = [#(#varying),*];
-        static FUNCTIONS_OF_Y: [Tree; #function_count] = [#(#functions),*];
+        pub static VARYING: [Tree<Operand>; #count] = [#(#varying),*];
+        static FUNCTIONS_OF_Y: [Tree<Operand>; #function_count] = [#(#functions),*];
         #frame_item
         #kernel
         #(#items)*
@@ -140,8 +139,10 @@ impl Writer<'_> {
             }
         };
         let (degree, varies_along) = (index(degree), self.scope.varies_along(density));
+        let has_functions_across = self.scope.has_functions_across(density);
         quote!(Expression {
             inputs: &[#(#inputs),*], degree: #degree, varies_along: #varies_along,
+            has_functions_across: #has_functions_across,
             value: #value, derivatives: #derivatives,
         })
     }
@@ -176,7 +177,7 @@ impl Writer<'_> {
             let name = self.identifiers.constant(stem);
             let doc = format!(
                 " {stem}: {}",
-                self.scope.symbols.density_text(&across.argument)
+                self.scope.symbols.density_expr(&across.argument)
             );
             self.items
                 .push(quote!(#[doc = #doc] const #name: Input = #value;));
@@ -202,7 +203,7 @@ impl Writer<'_> {
             }));
             if default.is_number() {
                 let default = code.scalar(default);
-                return quote!(Parameter::new(#name, #default, #meaning, #valid));
+                return quote!(Parameter::new(#name, #default, #meaning, const { #valid }));
             }
             let (rule, text) = (code.coefficient(default), symbols.printer.text(default));
             let is_input = |&other: &usize| symbols.scalar_depends_on(default, FIRST_PARAMETER + other);
@@ -212,10 +213,10 @@ impl Writer<'_> {
                 value if value.is_finite() => Literal::f64_unsuffixed(value).into_token_stream(),
                 _ => quote!(f64::NAN),
             };
-            quote!(Parameter::new(#name, #default, #meaning, #valid).following(#text, #inputs, #rule))
+            quote!(Parameter::new(#name, #default, #meaning, const { #valid }).following(#text, #inputs, #rule))
         }));
         let constants = list(symbols.constants.iter().map(|(symbol, meaning)| {
-            let (name, value) = (symbols.printer.name(*symbol), code.coefficient(meaning));
+            let (name, value) = (symbols.printer.meaning(*symbol).to_string(), code.coefficient(meaning));
             quote!((#name, #value))
         }));
         let (length, width) = (
@@ -247,7 +248,13 @@ impl Writer<'_> {
                 .iter()
                 .map(|condition| self.expression(condition, Need::Derivatives)),
         );
-        quote!(unknowns: #unknowns, edges: #edges,)
+        let joint_slopes = list(theory.joint_slopes.iter().map(|(unknown, slope)| {
+            let (unknown, slope) = (index(*unknown), self.expression(slope, Need::Derivatives));
+            quote!((#unknown, #slope))
+        }));
+        let judge = spec.judge_of_twisting.as_ref();
+        let judge = judge.map_or(quote!(None), |model| quote!(Some(#model)));
+        quote!(unknowns: #unknowns, edges: #edges, joint_slopes: #joint_slopes, judge_of_twisting: #judge,)
     }
 
     fn station(&self, station: &Station<Scalar>) -> TokenStream {
@@ -265,7 +272,7 @@ impl Writer<'_> {
     fn source(&self, span: &Span) -> String {
         let spec = self.scope.spec;
         // A user cannot edit a built-in theory, so a place in one would not help.
-        if is_built_in(&spec.theory) && !span.is_in_file_of(&spec.file) {
+        if spec.is_built_in(span) {
             format!("`{}` in the theory `{}`", span.text(), spec.theory)
         } else {
             format!("`{}` at {}", span.text(), span.place())
@@ -320,7 +327,8 @@ impl Writer<'_> {
                     Part::Mean => quote!(Mean),
                 };
                 let source = self.source(&written.span);
-                quote!(Condition { source: #source, left: #left, right: #right, part: Part::#part })
+                let weights = option(condition.weights);
+                quote!(Condition { source: #source, left: #left, right: #right, part: Part::#part, weights: #weights })
             }));
             let station = self.station(&support.station);
             quote!(Support { station: #station, conditions: #conditions })
@@ -371,7 +379,7 @@ impl Writer<'_> {
                 // A shape that is written in the clamp's curvature follows that one as the clamp closes.
                 let is_in_shape = |&clamp: &usize| {
                     shape.iter().any(|(_, formula)| {
-                        formula.has_leaf(|leaf| {
+                        formula.exact_parts().any(|leaf| {
                             self.scope
                                 .symbols
                                 .scalar_depends_on(leaf, FIRST_PARAMETER + clamp)
@@ -398,11 +406,9 @@ impl Writer<'_> {
         let rigid = list(names(&self.scope.spec.rigid).zip(motions).map(
             |(name, (shape, stiffness))| {
                 let slope = |(unknown, formula): &(usize, Formula)| {
-                    let Formula::Exact(exact) = formula else {
-                        unreachable!("rigid motions are exact")
-                    };
+                    let exact = formula.as_exact().expect("rigid motions are exact");
                     let slope = self.scope.symbols.slope(&exact.clone().into());
-                    Some((*unknown, Formula::Exact(slope.coefficient(&[])?.clone())))
+                    Some((*unknown, Formula::exact(slope.coefficient(&[])?.clone())))
                 };
                 let slope = configuration(&shape.iter().filter_map(slope).collect::<Vec<_>>());
                 let (shape, stiffness) = (configuration(shape), code.summands(stiffness));
@@ -428,15 +434,14 @@ impl Writer<'_> {
             let density = self.expression(&energy.density.in_strains, need(energy.density.is_local));
             quote!(Energy { name: #name, subtracted: #subtracted, coefficients: #coefficients, density: #density })
         }));
-        let zero = &self.scope.symbols.zero;
-        let place = |x: &Surface| Ok(x.expanded.coefficient(&[]).unwrap_or(zero).clone());
+        let place = |x: &Surface| Ok(x.expanded.constant_term());
         let loads = list(names(&spec.loads).zip(&theory.loads).map(|(name, load)| {
             let work = match load {
                 Load::Area(work) => {
                     let work = self.expression(&work.in_strains, need(work.is_local));
                     quote!(Work::Area(#work))
                 }
-                Load::Point(station, work) => {
+                Load::Point(station, work) | Load::Plate(station, work) => {
                     let station = self.station(&station.try_map(place).expect("it cannot fail"));
                     let work = self.expression(&work.expanded, Need::Derivatives);
                     quote!(Work::Point(#station, #work))
@@ -452,12 +457,13 @@ impl Writer<'_> {
                     quote!(Work::Couple(#station, #moment, [#first, #second]))
                 }
             };
-            let (Load::Area(size) | Load::Point(_, size) | Load::Couple { moment: size, .. }) =
+            let (Load::Area(size) | Load::Point(_, size) | Load::Plate(_, size) | Load::Couple { moment: size, .. }) =
                 load;
             let coefficients = self
                 .expressions
                 .summands(size.expanded.terms().map(|(_, coefficient)| coefficient));
-            quote!(Load { name: #name, work: #work, coefficients: #coefficients })
+            let is_of_plate = matches!(load, Load::Plate(..));
+            quote!(Load { name: #name, work: #work, coefficients: #coefficients, is_of_plate: #is_of_plate })
         }));
         let (inertia, products) = (
             self.expression(&theory.inertia, Need::Derivatives),
@@ -505,7 +511,7 @@ impl Writer<'_> {
             .filter_map(|function| function.symbol);
         let functions = list(functions.map(|symbol| {
             let (text, tree) = (
-                scope.symbols.printer.name(symbol),
+                scope.symbols.printer.meaning(symbol).to_string(),
                 self.expressions.symbol_tree(symbol),
             );
             quote!((#text, #tree))

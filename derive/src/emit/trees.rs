@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use rodsmith_input::syntax::tree::Operation;
+use rodsmith_input::functions::Function;
+use rodsmith_input::tree::Tree;
 
 use super::expression::{Expressions, function_path, index, list, number};
-use crate::algebra::{Factor, Factored, Scalar, X, Y};
-use crate::reduce::{Applied, Formula, Operator};
+use crate::algebra::{Factor, Scalar, X, Y};
+use crate::reduce::{Applied, Formula, Operand, Operator};
 
 fn distinct(items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
     let mut seen = HashSet::new();
@@ -19,52 +20,44 @@ fn distinct(items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
     )
 }
 
-fn power(base: TokenStream, exponent: i64) -> TokenStream {
-    if exponent == 1 {
-        return base;
+/// The constant that is this `tree` in the runtime, given that of each `leaf`.
+fn constant<L>(tree: &Tree<L>, leaf: &dyn Fn(&L) -> TokenStream) -> TokenStream {
+    let one = |part: &Tree<L>| constant(part, leaf);
+    let all = |parts: &[Tree<L>]| list(parts.iter().map(one));
+    match tree {
+        Tree::Leaf(value) => leaf(value),
+        Tree::Call(function, order, arguments) => call(*function, *order, &all(arguments)),
+        Tree::Power(base, exponent) => {
+            let (base, exponent) = (one(base), index(*exponent));
+            quote!(Tree::Power(Static(&#base), #exponent))
+        }
+        Tree::Product(above, below) => {
+            let (above, below) = (all(above), all(below));
+            quote!(Tree::Product(Static(#above), Static(#below)))
+        }
+        Tree::Negative(size) => {
+            let size = one(size);
+            quote!(Tree::Negative(Static(&#size)))
+        }
+        Tree::Sum(terms) => {
+            let terms = all(terms);
+            quote!(Tree::Sum(Static(#terms)))
+        }
+        Tree::Applied(..) | Tree::Mean(_) => unreachable!("these are symbols in the deriver"),
     }
-    let exponent = Literal::i64_unsuffixed(exponent);
-    quote!(Tree::Power(&#base, #exponent))
+}
+
+fn call(function: Function, order: usize, arguments: &TokenStream) -> TokenStream {
+    let (function, order) = (function_path(function), index(order));
+    quote!(Tree::Call(#function, #order, Static(#arguments)))
 }
 
 impl Expressions<'_> {
     pub(super) fn tree(&self, formula: &Formula) -> TokenStream {
-        match formula {
-            Formula::Exact(value) => self.exact_tree(value),
-            Formula::Sum(terms) => {
-                let terms = list(terms.iter().map(|(added, term)| {
-                    let term = self.tree(term);
-                    if *added {
-                        term
-                    } else {
-                        quote!(Tree::Negative(&#term))
-                    }
-                }));
-                quote!(Tree::Sum(#terms))
-            }
-            Formula::Product(factors) => {
-                let factors = list(factors.iter().map(|(operation, factor)| {
-                    power(
-                        self.tree(factor),
-                        if *operation == Operation::Divide {
-                            -1
-                        } else {
-                            1
-                        },
-                    )
-                }));
-                quote!(Tree::Product(#factors))
-            }
-            Formula::Power(base, exponent) => power(self.tree(base), *exponent),
-            Formula::Function(function, arguments) => {
-                let (function, arguments) = (
-                    function_path(*function),
-                    list(arguments.iter().map(|argument| self.tree(argument))),
-                );
-                quote!(Tree::Call(#function, #arguments))
-            }
-            Formula::Probe(_) => unreachable!("only results have probes, and they are closures"),
-        }
+        constant(formula, &|operand| match operand {
+            Operand::Exact(value) => self.exact_tree(value),
+            Operand::Probe(_) => unreachable!("only results have probes, and they are closures"),
+        })
     }
 
     /// The same, but it only refers to a varying quantity that has this very formula.
@@ -74,7 +67,7 @@ impl Expressions<'_> {
             .position(|quantity| quantity.formula == *formula)
             .map(index)
         {
-            Some(place) => quote!(Tree::Shared(&VARYING[#place])),
+            Some(place) => quote!(Tree::Leaf(Operand::Shared(&VARYING[#place]))),
             None => self.tree(formula),
         }
     }
@@ -87,46 +80,25 @@ impl Expressions<'_> {
     }
 
     pub(super) fn exact_tree(&self, value: &Scalar) -> TokenStream {
-        self.factored_tree(&self.printer.factor(value))
-    }
-
-    fn factored_tree(&self, value: &Factored) -> TokenStream {
-        let factor = |(factor, exponent): &(Factor, usize), sign: i64| {
-            let base = match factor {
-                Factor::Symbol(symbol) => self.symbol_tree(*symbol),
-                Factor::Sum(terms) => {
-                    let terms = list(terms.iter().map(|term| self.factored_tree(term)));
-                    quote!(Tree::Sum(#terms))
-                }
-            };
-            power(base, sign * *exponent as i64)
-        };
-        let mut factors: Vec<TokenStream> =
-            value.above.iter().map(|above| factor(above, 1)).collect();
-        factors.extend(value.below.iter().map(|below| factor(below, -1)));
-        if factors.is_empty() || value.fraction.as_floats() != Some((1.0, 1.0)) {
-            let (sign, size) = (
-                value.fraction.is_negative().then(|| quote!(-)),
-                number(&value.fraction.abs()),
-            );
-            factors.insert(0, quote!(Tree::Number(#sign #size)));
-        }
-        match &factors[..] {
-            [only] => only.clone(),
-            _ => quote!(Tree::Product(&[#(#factors),*])),
-        }
+        constant(&self.printer.factor(value), &|factor| match factor {
+            Factor::Number(size) => {
+                let size = number(size);
+                quote!(Tree::Leaf(Operand::Number(#size)))
+            }
+            Factor::Symbol(symbol) => self.symbol_tree(*symbol),
+        })
     }
 
     pub(super) fn symbol_tree(&self, symbol: usize) -> TokenStream {
         if let Some(place) = self.places.get(&symbol) {
-            return quote!(Tree::Parameter(#place));
+            return quote!(Tree::Leaf(Operand::Parameter(#place)));
         }
         // Inside a mean or a shape, the tree's y is y/width.
         let Some(applied) = self.symbols.function_with(symbol) else {
             return if symbol == X {
-                quote!(Tree::X)
+                quote!(Tree::Leaf(Operand::X))
             } else {
-                quote!(Tree::Y)
+                quote!(Tree::Leaf(Operand::Y))
             };
         };
         let shared = self
@@ -134,41 +106,30 @@ impl Expressions<'_> {
             .functions_of_y()
             .position(|(other, _)| other == symbol);
         match shared.filter(|_| self.shares_trees).map(index) {
-            Some(place) => quote!(Tree::Shared(&FUNCTIONS_OF_Y[#place])),
+            Some(place) => quote!(Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[#place]))),
             None => self.function_tree(applied),
         }
     }
 
     pub(super) fn function_tree(&self, applied: &Applied) -> TokenStream {
-        let argument = self.exact_tree(
-            applied
-                .argument
-                .coefficient(&[])
-                .unwrap_or(&self.symbols.zero),
-        );
+        let argument = self.exact_tree(&applied.argument.constant_term());
         match applied.operator {
-            Operator::Function(function) => {
-                let function = function_path(function);
-                quote!(Tree::Call(#function, &[#argument]))
-            }
+            Operator::Function(function) => call(function, 0, &list([argument])),
             Operator::Identity => argument,
-            Operator::Inverse => power(argument, -1),
-            Operator::SincDerivative(order) => {
-                let order = index(order);
-                quote!(Tree::SincDerivative(&#argument, #order))
-            }
-            Operator::Mean => quote!(Tree::Mean(&#argument)),
+            Operator::Inverse => quote!(Tree::Product(Static(&[]), Static(&[#argument]))),
+            Operator::SincDerivative(order) => call(Function::Sinc, order, &list([argument])),
+            Operator::Mean => quote!(Tree::Mean(Static(&#argument))),
             Operator::Frame(component) => {
                 let component = index(component);
-                quote!(Tree::Frame(&FRAME, #component))
+                quote!(Tree::Leaf(Operand::Component(&FRAME, #component)))
             }
-            Operator::Pi => quote!(Tree::Number(::std::f64::consts::PI)),
+            Operator::Pi => quote!(Tree::Leaf(Operand::Number(::std::f64::consts::PI))),
             Operator::Varying {
                 index: place,
                 order,
             } => {
                 let [place, order] = [place, order].map(index);
-                quote!(Tree::Derivative(&VARYING[#place], #order))
+                quote!(Tree::Applied(Operand::Shared(&VARYING[#place]), #order, Static(&[Tree::Leaf(Operand::X)])))
             }
         }
     }

@@ -5,12 +5,13 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind};
 
+use super::calculus::has_functions;
 use super::legendre::{self, Place, Series};
 use super::scope::{Scope, Side};
 use super::symbols::Symbols;
 use super::width::Mode;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::limits::{MAX_ENERGY_DEGREE, MAX_MODE_DEGREE};
+use crate::limits::{MAX_ANSATZ_DEGREE, MAX_MODE_DEGREE};
 use crate::sections::Named;
 use crate::spec::Role;
 
@@ -20,13 +21,13 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
     let mut shapes = Vec::new();
     for (index, shape) in spec.shapes.iter().enumerate() {
         let value = scope.resolve(Side::Model, index, &shape.span)?;
-        shapes.push((shape.name.clone(), scope.constant_term(&value)));
+        shapes.push((shape.name.clone(), value.constant_term()));
     }
     let mut modes = Vec::new();
     for ((unknown, expr), &is_axial) in spec.unknowns.iter().zip(&spec.ansatz).zip(&spec.axial) {
         let mut of_unknown = Vec::new();
         for (jets, polynomial) in entry(scope, expr)?.terms() {
-            let carrier = Density::term(jets.to_vec(), polynomial.integer(1));
+            let carrier = Density::term(jets.to_vec(), Scalar::integer(1));
             let fields = scope.symbols.variables(&carrier);
             // A term without a field is named as if it belonged to one called `offset`.
             let name = fields.first().map_or("offset", |jet| {
@@ -42,7 +43,7 @@ pub(crate) fn modes(scope: &mut Scope<'_>) -> Result<Vec<Vec<Mode>>> {
                     .span
                     .error(cause, "lower the degree of its shape"));
             }
-            if is_axial && scope.symbols.scalar_varies_across(polynomial) {
+            if is_axial && scope.symbols.varies_across(&carrier.scaled(polynomial)) {
                 return Err(expr.span.error(
                     format!("`{}` is a function of x alone", unknown.name),
                     "remove y and the shapes from this entry",
@@ -82,7 +83,7 @@ fn entry(scope: &mut Scope<'_>, expr: &Expr) -> Result<Density> {
                 "give it a field of its own",
             ))
         } else {
-            (value.degree() > MAX_ENERGY_DEGREE)
+            (value.degree() > MAX_ANSATZ_DEGREE)
                 .then_some(("this term multiplies too many fields", "lower its degree"))
         }
     };
@@ -116,7 +117,7 @@ fn mode(
     if !symbols.scalar_varies_across(polynomial) {
         return Mode::new(symbols, carrier, polynomial.clone(), None);
     }
-    let y = ("y".to_owned(), polynomial.symbol(Y));
+    let y = ("y".to_owned(), Scalar::symbol(Y));
     let named = shapes.iter().chain([&y]).filter(|(name, shape)| {
         shape.degree(Y) == polynomial.degree(Y) && expr.mention(name).is_some()
     });
@@ -130,7 +131,7 @@ fn mode(
     });
     let (amplitude, shape) = multiples
         .next()
-        .unwrap_or_else(|| (polynomial.integer(1), (own_name, polynomial.clone())));
+        .unwrap_or_else(|| (Scalar::integer(1), (own_name, polynomial.clone())));
     Mode::new(symbols, carrier, amplitude, Some(shape))
 }
 
@@ -169,7 +170,7 @@ pub(crate) fn check_independence(
     modes: &[Series],
 ) -> Result<()> {
     let spec = scope.spec;
-    let rows = legendre::echelon(modes, &scope.symbols.zero);
+    let rows = legendre::echelon(modes);
     let Some(field) =
         (0..spec.fields.len()).find(|&field| rows.iter().all(|(pivot, _)| *pivot != field))
     else {
@@ -214,7 +215,7 @@ pub(crate) fn check_independence(
             "check its shape, or remove the field",
         )
     } else {
-        let combination = scope.symbols.density_text(&others);
+        let combination = scope.symbols.density_expr(&others);
         let cause = format!(
             "the modes are linearly dependent: the mode of `{name}` is that of {combination}"
         );
@@ -241,13 +242,16 @@ pub(crate) fn amplitudes(
     let is_linear = terms
         .iter()
         .flatten()
-        .all(|mode| mode.carrier.degree() == 1 && symbols.function_jets(&mode.carrier).is_empty());
-    if is_linear && !(varies(linear) && varies(&legendre::canonical(linear, &symbols.zero))) {
+        .all(|mode| mode.carrier.degree() == 1 && !has_functions(&mode.carrier));
+    if is_linear && !(varies(linear) && varies(&legendre::canonical(linear))) {
         return None;
     }
     let mut amplitudes: BTreeMap<Place, Density> = BTreeMap::new();
     for (unknown, of_unknown) in terms.iter().enumerate() {
         for mode in of_unknown {
+            if scope.symbols.varies_across(&mode.carrier) {
+                continue;
+            }
             let [shape, width] =
                 [&mode.polynomial(), width].map(|profile| scope.symbols.expanded(profile));
             for (place, share) in legendre::series(&mut scope.symbols, &[(unknown, shape)], &width)
@@ -258,6 +262,20 @@ pub(crate) fn amplitudes(
         }
     }
     Some(amplitudes)
+}
+
+/// The terms of each unknown that have a function of the fields and y together. The runtime samples them across the
+/// rectangle that the `taper` maps the strip to.
+pub(crate) fn sampled(symbols: &mut Symbols, terms: &[Vec<Mode>], taper: &Scalar) -> Vec<(usize, Density)> {
+    let mut all = Vec::new();
+    for (unknown, of_unknown) in terms.iter().enumerate() {
+        let modes = of_unknown.iter().filter(|mode| symbols.varies_across(&mode.carrier));
+        let sum = modes.fold(Density::default(), |sum, mode| sum.plus(&mode.carrier.scaled(&mode.polynomial())));
+        if !sum.is_zero() {
+            all.push((unknown, symbols.density_at(&sum, &(&Scalar::symbol(Y) * taper))));
+        }
+    }
+    all
 }
 
 /// Refuses shapes that change abruptly along x, which would tear or kink the surface.

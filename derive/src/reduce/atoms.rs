@@ -1,15 +1,18 @@
 //! Quantities that stand in a theory's polynomials as if they were jets: means and values across
 //! the width, which keep the theory free of any ansatz, and strains, which keep an energy's form.
 
-use super::width::Provenance;
 use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
+use rodsmith_input::tree::Expr;
+
+use super::calculus::has_functions;
 use super::elementary::Applied;
 use super::scope::{Across, Scope};
 use super::symbols::Strain;
+use super::width::{Provenance, too_many_products};
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 
 impl Scope<'_> {
@@ -20,17 +23,10 @@ impl Scope<'_> {
         argument: &Density,
         span: &Span,
     ) -> Result<Density> {
-        let spec = self.spec;
-        let on_surface = |jets: &[Jet]| {
-            jets.iter()
-                .any(|jet| jet.unknown().is_some_and(|unknown| !spec.axial[unknown]))
-        };
-        let known = self.taken_across(
-            &argument.filter(|jets| !on_surface(jets)),
-            place.as_ref(),
-            span,
-        )?;
-        Ok(known.plus(&self.name_across(place, argument.filter(on_surface))))
+        let on_surface = |jets: &[Jet]| jets.iter().any(|&jet| self.is_on_surface(jet));
+        let (named, known) = (argument.filter(on_surface), argument.filter(|jets| !on_surface(jets)));
+        let known = self.taken_across(&known, place.as_ref(), span)?;
+        Ok(known.plus(&self.name_across(place, named)))
     }
 
     fn name_across(&mut self, place: Option<Scalar>, argument: Density) -> Density {
@@ -40,42 +36,25 @@ impl Scope<'_> {
         let wanted = Across { place, argument };
         let known = self.across.iter().position(|other| *other == wanted);
         let index = known.unwrap_or_else(|| {
+            let argument = self.symbols.density_expr(&wanted.argument);
+            self.symbols.names.across.push(match &wanted.place {
+                Some(y) => Expr::applied("at", 0, vec![argument, self.symbols.printer.expr(y)]),
+                None => Expr::mean(argument),
+            });
             self.across.push(wanted);
             self.across.len() - 1
         });
         self.symbols.jet(Jet::Across { index })
     }
 
-    /// The same value, with the part that is quadratic in the jets as one strain.
+    /// The same value as one more strain, unless it is linear in the jets and in the earlier strains.
     pub(crate) fn with_strain(&mut self, value: Density, name: Option<&str>) -> Density {
-        let has_strain = |jets: &[Jet]| jets.iter().any(|jet| matches!(jet, Jet::Strain { .. }));
-        let plain = value.filter(|jets| !has_strain(jets));
-        if plain.degree() != 2 || !self.symbols.function_jets(&plain).is_empty() {
+        // A lone function, such as cos(w_y), would gain nothing from a name of ours.
+        let is_lone = name.is_none() && value.terms().len() == 1 && has_functions(&value);
+        if is_lone || (value.degree() < 2 && !has_functions(&value)) {
             return value;
         }
-        value.filter(has_strain).plus(&self.strain(plain, name))
-    }
-
-    /// The same value, with all its products of strains and jets multiplied out into one further strain. The stretch of
-    /// an axis whose frame is a quaternion is such a value, of degree three.
-    pub(crate) fn with_higher_strain(&mut self, value: Density) -> Density {
-        /// A longer strain would make the kernel slower than its fewer iterations are worth.
-        const MOST_TERMS: usize = 400;
-        let products = value.filter(|jets| jets.len() > 1);
-        if products.is_zero() || self.terms_when_expanded(&products) > MOST_TERMS {
-            return value;
-        }
-        let meaning = |jet: Jet| match jet {
-            Jet::Strain { index } => Some((jet, self.symbols.strains[index].value.clone())),
-            _ => None,
-        };
-        let written_out = products.replace(&products.jets().filter_map(meaning).collect());
-        if !written_out.jets().all(|jet| jet.unknown().is_some()) {
-            return value;
-        }
-        value
-            .filter(|jets| jets.len() <= 1)
-            .plus(&self.strain(written_out, None))
+        self.strain(value, name)
     }
 
     /// The jet that stands for the strain `expansion`, which is declared if it is new.
@@ -114,11 +93,12 @@ impl Scope<'_> {
         for jet in value.distinct_jets() {
             let inner = match jet {
                 Jet::Running { index } if along == X => self.running[index].clone(),
-                Jet::Function { index } if along == X => {
+                Jet::Function { index } => {
                     let function = self.symbols.functions[index].clone();
-                    let inner = self.derivative(&function.argument, X);
+                    let inner = self.derivative(&function.argument, along);
                     self.symbols.rate_of(&function).times(&inner)
                 }
+                Jet::Integral { .. } if along == X => self.symbols.slope(&self.symbols.jet(jet)),
                 Jet::Across { index } if along == X => {
                     let Across { place, argument } = self.across[index].clone();
                     let mut slope = self.derivative(&argument, X);
@@ -147,9 +127,7 @@ impl Scope<'_> {
         match (place, &self.width) {
             (Some(y), _) => slope(y),
             (None, Some(width)) => slope(&width.size).scaled(
-                &width
-                    .size
-                    .symbol(Y)
+                &Scalar::symbol(Y)
                     .over(&width.size)
                     .expect("the width is not zero"),
             ),
@@ -178,13 +156,29 @@ impl Scope<'_> {
         value.distinct_jets().into_iter().any(is_running)
     }
 
-    /// Whether `value` has an unknown that varies across the width.
+    /// Whether `value` has an unknown that varies across the width, or a function of an unknown and y.
     pub(crate) fn has_surface(&self, value: &Density) -> bool {
-        value.jets().any(|jet| {
-            matches!(jet, Jet::Strain { .. })
-                || jet
-                    .unknown()
-                    .is_some_and(|unknown| !self.spec.axial[unknown])
+        value.jets().any(|jet| self.is_on_surface(jet))
+    }
+
+    fn is_on_surface(&self, jet: Jet) -> bool {
+        match jet {
+            Jet::Unknown { index, .. } => !self.spec.axial[index],
+            Jet::Strain { .. } => true,
+            Jet::Function { index } => {
+                let argument = &self.symbols.functions[index].argument;
+                let has_unknown = || self.unknown_jets(argument).iter().any(|jet| jet.unknown().is_some());
+                self.has_surface(argument) || (self.symbols.varies_across(argument) && has_unknown())
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether `value`, or anything within it, has a function of unknowns that varies across the width.
+    pub(crate) fn has_functions_across(&self, value: &Density) -> bool {
+        value.distinct_jets().into_iter().any(|jet| {
+            (jet.is_function() && self.is_on_surface(jet))
+                || self.meaning(jet).is_some_and(|inner| self.has_functions_across(inner))
         })
     }
 
@@ -197,18 +191,20 @@ impl Scope<'_> {
         value.distinct_jets().into_iter().flat_map(leaves).collect()
     }
 
-    /// The degree of `value` in the unknowns.
+    /// The degree of `value` in the unknowns. All that matters of a function is that it is not linear.
     pub(crate) fn degree(&self, value: &Density) -> usize {
-        let degree_of = |jet: &Jet| match jet {
-            // All that matters of these is that they are not linear.
-            Jet::Function { .. } | Jet::Running { .. } => 2,
-            _ => self.meaning(*jet).map_or(1, |inner| self.degree(inner)),
+        self.degree_given(value, 2)
+    }
+
+    /// The same, where a function or an integral from the root counts `of_function`.
+    pub(crate) fn degree_given(&self, value: &Density, of_function: usize) -> usize {
+        let degree_of = |jet: Jet| match jet {
+            Jet::Function { .. } | Jet::Integral { .. } | Jet::Running { .. } => of_function,
+            _ => self.meaning(jet).map_or(1, |inner| self.degree_given(inner, of_function)),
         };
-        value
-            .terms()
-            .map(|(jets, _)| jets.iter().map(degree_of).sum())
-            .max()
-            .unwrap_or(0)
+        let degrees: BTreeMap<Jet, usize> = value.distinct_jets().into_iter().map(|jet| (jet, degree_of(jet))).collect();
+        let terms = value.terms().map(|(jets, _)| jets.iter().map(|jet| degrees[jet]).sum());
+        terms.max().unwrap_or(0)
     }
 
     /// Whether `value` depends on x other than through the unknowns.
@@ -222,7 +218,7 @@ impl Scope<'_> {
 
     /// Whether all that `value` integrates across the width is a polynomial in y.
     pub(crate) fn is_polynomial(&self, value: &Density) -> bool {
-        self.coefficients(value).into_iter().all(|coefficient| {
+        !self.has_functions_across(value) && self.coefficients(value).into_iter().all(|coefficient| {
             self.symbols
                 .functions_of_y()
                 .all(|(symbol, _)| !coefficient.contains(symbol))
@@ -242,6 +238,19 @@ impl Scope<'_> {
             .collect()
     }
 
+    /// The most products of modes that a term of `value`, or of anything within it, expands to.
+    pub(crate) fn count_products(&mut self, value: &Density, span: &Span) -> Result<usize> {
+        let (width, symbols) = self.cross_section(span)?;
+        let counts = value.terms().map(|(jets, _)| width.count_products(symbols, jets));
+        let mut most = counts.max().unwrap_or(0);
+        for jet in value.distinct_jets() {
+            if let Some(inner) = self.meaning(jet).cloned() {
+                most = most.max(self.count_products(&inner, span)?);
+            }
+        }
+        Ok(most)
+    }
+
     /// The integral of `value` across the width, in the fields.
     pub(crate) fn integrated(
         &mut self,
@@ -250,7 +259,7 @@ impl Scope<'_> {
     ) -> Result<(Density, Provenance)> {
         let value = self.in_fields(value, span)?;
         let (width, symbols) = self.cross_section(span)?;
-        width.integrate(symbols, &value, span)
+        width.integrate(symbols, &value).ok_or_else(|| too_many_products(span))
     }
 
     fn meaning(&self, jet: Jet) -> Option<&Density> {
@@ -259,7 +268,7 @@ impl Scope<'_> {
             Jet::Strain { index } => Some(&self.symbols.strains[index].value),
             Jet::Function { index } => Some(&self.symbols.functions[index].argument),
             Jet::Running { index } => Some(&self.running[index]),
-            Jet::Field { .. } | Jet::Unknown { .. } => None,
+            Jet::Field { .. } | Jet::Unknown { .. } | Jet::Integral { .. } => None,
         }
     }
 
@@ -271,13 +280,14 @@ impl Scope<'_> {
                 Jet::Across { index } => {
                     let Across { place, argument } = self.across[index].clone();
                     match place {
-                        Some(y) => self
-                            .substituted(&argument, span)?
-                            .map(|coefficient| self.symbols.at(coefficient, &y)),
+                        Some(y) => {
+                            let argument = self.substituted(&argument, span)?;
+                            self.symbols.density_at(&argument, &y)
+                        }
                         None => {
                             let argument = self.in_fields(&argument, span)?;
                             let (width, symbols) = self.cross_section(span)?;
-                            width.mean(symbols, &argument, span)?
+                            width.mean(symbols, &argument).ok_or_else(|| too_many_products(span))?
                         }
                     }
                 }
@@ -299,6 +309,6 @@ impl Scope<'_> {
     pub(crate) fn substituted(&mut self, value: &Density, span: &Span) -> Result<Density> {
         let value = self.in_fields(value, span)?;
         let (width, symbols) = self.cross_section(span)?;
-        width.substitute(symbols, &value, span)
+        width.substitute(symbols, &value).ok_or_else(|| too_many_products(span))
     }
 }

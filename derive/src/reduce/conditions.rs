@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
-use super::formula::Formula;
+use super::formula::ExactParts;
 use super::scope::Scope;
 use super::supports::Condition;
 use super::symbols::FIRST_PARAMETER;
 use super::theory::Theory;
-use crate::algebra::{Density, Jet, row_reduce};
+use crate::algebra::{Density, Jet, Scalar, row_reduce};
 use crate::rig::Part;
 
 /// What the conditions at one station do to the fields there.
@@ -26,11 +26,11 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
     for (expr, condition) in spec.edges.iter().zip(conditions) {
         let reduced = scope.substituted(condition, &expr.span)?;
         for edge in scope.cross_section(&expr.span)?.0.edges().iter().rev() {
-            let left = reduced.map(|mode| scope.symbols.at(mode, edge));
+            let left = scope.symbols.density_at(&reduced, edge);
             let symbols = &scope.symbols;
             let left = left.map(|c| {
                 if symbols.vanishes(c) {
-                    c.integer(0)
+                    Scalar::integer(0)
                 } else {
                     c.clone()
                 }
@@ -52,7 +52,7 @@ pub(crate) fn check_edges(scope: &mut Scope<'_>, theory: &Theory) -> Result<()> 
             let (what, y, found) = (
                 expr.span.text(),
                 symbols.printer.text(edge),
-                symbols.density_text(&left),
+                symbols.density_expr(&left),
             );
             let width = symbols.printer.bracketed(&theory.width);
             return Err(place.span.error(
@@ -89,6 +89,8 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
         .conditions
         .iter()
         .zip(&theory.supports[support].conditions)
+        // What such a condition holds follows from means by quadrature, which the runtime finds.
+        .filter(|(_, condition)| condition.weights.is_none())
     {
         let whole = scope.substituted(&condition.left, &written.span)?;
         let left = scope.part_of(whole, condition.part, &written.span)?;
@@ -103,11 +105,11 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
                 scope.symbols.terms_in_y(&scope.symbols.expanded(mode))
             {
                 rows.entry((power, scope.symbols.printer.text(&functions)))
-                    .or_insert_with(|| vec![scope.symbols.zero.clone(); jets.len()])[column] =
+                    .or_insert_with(|| vec![Scalar::integer(0); jets.len()])[column] =
                     coefficient;
             }
         }
-        if !has_offset && is_homogeneous(scope, theory, condition) {
+        if !has_offset && is_homogeneous(theory, condition) {
             homogeneous.extend(rows.values().cloned());
         }
         all.extend(rows.into_values());
@@ -164,14 +166,15 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
 
 /// Whether the right side is zero. A clamp that is flat unless the user says otherwise counts as
 /// flat, since claims were made about that one.
-fn is_homogeneous(scope: &Scope<'_>, theory: &Theory, condition: &Condition) -> bool {
+fn is_homogeneous(theory: &Theory, condition: &Condition) -> bool {
     let flat_clamp = theory
         .clamp
         .filter(|&clamp| theory.defaults[clamp].is_zero());
     match (&condition.right, flat_clamp) {
         (None, _) => true,
-        (Some(Formula::Exact(value)), Some(clamp)) => value
-            .substitute(FIRST_PARAMETER + clamp, &scope.symbols.zero)
+        (Some(right), Some(clamp)) => right
+            .as_exact()
+            .and_then(|value| value.substitute(FIRST_PARAMETER + clamp, &Scalar::integer(0)))
             .is_some_and(|flat| flat.is_zero()),
         _ => false,
     }

@@ -4,14 +4,15 @@
 //! The runtime gets each as the user wrote it. From that it finds where the data jump, and how fine a
 //! mesh they need.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use rodsmith_input::error::Result;
 use rodsmith_input::functions::Function;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
-use super::formula::Formula;
+use super::dependence::Dependence;
+use super::formula::{self, ExactParts, Formula};
 use super::scope::{Scope, Side, as_derivative, position};
 
 pub(crate) struct Datum {
@@ -19,20 +20,6 @@ pub(crate) struct Datum {
     pub formula: Formula,
     /// How often the functional differentiates it in x.
     pub derivatives: usize,
-}
-
-/// What an expression depends on besides the plain parameters.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Dependence {
-    x: bool,
-    /// On y, on an unknown, or on anything that only the algebra can work out.
-    other: bool,
-}
-
-impl Dependence {
-    pub(super) fn is_data(self) -> bool {
-        self.x && !self.other
-    }
 }
 
 /// What a name stands for, if that is an expression of the user's.
@@ -54,6 +41,8 @@ pub(super) struct Search {
     /// may jump, as long as the section's radius does not.
     pub section: Vec<String>,
     pub derivatives_of_section: usize,
+    /// The parameters that may jump, because the theory says what is continuous there.
+    pub jointed: Vec<String>,
 }
 
 fn operands(expr: &Expr) -> Vec<&Expr> {
@@ -99,49 +88,48 @@ impl<'a> Scope<'a> {
         value
     }
 
-    pub(super) fn dependence(&mut self, expr: &Expr) -> Dependence {
-        self.dependence_given(expr, &mut HashMap::new())
-    }
-
-    /// `known` has the names that have been met.
-    fn dependence_given(
-        &mut self,
-        expr: &Expr,
-        known: &mut HashMap<(String, bool), Dependence>,
-    ) -> Dependence {
-        let other = |other: bool| Dependence { x: false, other };
-        let mut sum = match &expr.kind {
-            Kind::Name(name) if name == "x" => {
-                return Dependence {
-                    x: true,
-                    other: false,
-                };
+    pub(crate) fn dependence(&mut self, expr: &Expr) -> Dependence {
+        let of_operands = operands(expr).into_iter();
+        let mut sum = of_operands.fold(Dependence::NONE, |sum, operand| sum.and(self.dependence(operand)));
+        match &expr.kind {
+            Kind::Name(name) => return self.dependence_of_name(name),
+            Kind::Call { name, .. } if Function::named(name).is_some() => sum.function_of_y |= sum.y,
+            Kind::Call { name, .. } => {
+                sum.algebra |= name != "legendre";
+                sum.unknowns |= name == "running";
             }
-            Kind::Name(name) => {
-                let Some(meaning) = self.meaning_of(name) else {
-                    return other(name != "pi" && position(&self.spec.parameters, name).is_none());
-                };
-                let key = (name.clone(), self.plain);
-                if !known.contains_key(&key) {
-                    // A circular definition meets this entry, and is left to the algebra to report.
-                    known.insert(key.clone(), other(true));
-                    let mut of_meaning = self.within(&meaning, |scope| {
-                        scope.dependence_given(meaning.expr, known)
-                    });
-                    of_meaning.other |= !self.is_declared(name);
-                    known.insert(key.clone(), of_meaning);
-                }
-                return known[&key];
-            }
-            Kind::Call { name, .. } => other(Function::named(name).is_none() && name != "legendre"),
-            Kind::Primes(..) => other(true),
-            _ => other(false),
-        };
-        for operand in operands(expr) {
-            let of_operand = self.dependence_given(operand, known);
-            (sum.x, sum.other) = (sum.x || of_operand.x, sum.other || of_operand.other);
+            Kind::Primes(..) => sum.algebra = true,
+            _ => {}
         }
         sum
+    }
+
+    fn dependence_of_name(&mut self, name: &str) -> Dependence {
+        let spec = self.spec;
+        let Some(meaning) = self.meaning_of(name) else {
+            let is_unknown = |name: &str| position(&spec.unknowns, name).is_some();
+            let is_parameter = position(&spec.parameters, name).is_some();
+            return Dependence {
+                x: name == "x",
+                y: name == "y",
+                unknowns: !is_parameter && (is_unknown(name) || as_derivative(name).is_some_and(|(stem, _)| is_unknown(stem))),
+                algebra: !is_parameter && !["x", "y", "pi"].contains(&name),
+                function_of_y: false,
+            };
+        };
+        let key = (name.to_owned(), self.plain);
+        if !self.dependences.contains_key(&key) {
+            // A circular definition meets this entry, and is left to the algebra to report.
+            let circular = Dependence {
+                algebra: true,
+                ..Dependence::NONE
+            };
+            self.dependences.insert(key.clone(), circular);
+            let mut of_meaning = self.within(&meaning, |scope| scope.dependence(meaning.expr));
+            of_meaning.algebra |= !self.is_declared(name);
+            self.dependences.insert(key.clone(), of_meaning);
+        }
+        self.dependences[&key]
     }
 
     /// Whether `name` is a parameter or a definition itself, and not the derivative of one.
@@ -156,22 +144,16 @@ impl<'a> Scope<'a> {
         match &expr.kind {
             Kind::Sum(terms) => {
                 let term = |(sign, term): &(Sign, Expr)| {
-                    Ok((self.is_positive(*sign, &expr.span)?, self.as_written(term)?))
+                    Ok(self.as_written(term)?.negated_if(!self.is_positive(*sign, &expr.span)?))
                 };
-                return Ok(Formula::Sum(terms.iter().map(term).collect::<Result<_>>()?));
+                return Ok(Formula::sum(terms.iter().map(term).collect::<Result<_>>()?));
             }
             Kind::Product(factors) => {
-                let factor = |(operation, factor): &(Operation, Expr)| {
-                    self.as_written(factor)?
-                        .into_factor(*operation, &factor.span)
-                };
-                return Ok(Formula::Product(
-                    factors.iter().map(factor).collect::<Result<_>>()?,
-                ));
+                let factors = factors.iter().map(|(operation, factor)| Ok((*operation, self.as_written(factor)?, &factor.span)));
+                return formula::product(factors.collect::<Result<_>>()?);
             }
             Kind::Power(base, exponent) => {
-                let base = Box::new(self.as_written(base)?);
-                return Ok(Formula::Power(base, self.exponent(exponent, Side::Theory)?));
+                return Ok(self.as_written(base)?.signed_power(self.exponent(exponent, Side::Theory)?));
             }
             Kind::Call {
                 name,
@@ -181,7 +163,7 @@ impl<'a> Scope<'a> {
                 if let Some(function) = Function::named(name) {
                     function.check_call(*primes, arguments.len(), &expr.span)?;
                     let arguments = arguments.iter().map(|argument| self.as_written(argument));
-                    return Ok(Formula::Function(
+                    return Ok(Formula::call(
                         function,
                         arguments.collect::<Result<_>>()?,
                     ));
@@ -196,7 +178,7 @@ impl<'a> Scope<'a> {
             Kind::Number { .. } | Kind::Primes(..) => {}
         }
         let value = self.evaluate(expr, Side::Theory)?;
-        Ok(Formula::Exact(self.constant_term(&value)))
+        Ok(Formula::exact(value.constant_term()))
     }
 
     /// The same sum or product, with those of its operands that depend on x alone brought together
@@ -325,6 +307,9 @@ impl<'a> Scope<'a> {
         let dependence = self.dependence(expr);
         if !dependence.x {
             return Ok(());
+        }
+        if derivatives > 0 && dependence.is_data() && self.varies_only_with(expr, &search.jointed) {
+            return self.find_data(expr, 0, search);
         }
         if derivatives > 0 && dependence.is_data() && self.varies_only_with(expr, &search.section) {
             search.derivatives_of_section = search.derivatives_of_section.max(derivatives);

@@ -29,6 +29,19 @@ pub(crate) enum Operator {
 }
 
 impl Operator {
+    /// The derivative of this `order` of a `function`.
+    pub(crate) fn of(function: Function, order: usize) -> Self {
+        match order {
+            0 => Self::Function(function),
+            _ => Self::SincDerivative(order),
+        }
+    }
+
+    /// Whether it comes of differentiating another, and was not written so.
+    pub(crate) fn is_derivative(self) -> bool {
+        matches!(self, Self::SincDerivative(_) | Self::Varying { order: 1.., .. })
+    }
+
     /// Whether it is an odd function or an even one, if it is either.
     pub(crate) fn is_odd(self) -> Option<bool> {
         use Function::{Abs, Atan, Cos, Cosh, Sign, Sin, Sinc, Sinh, Tan, Tanh};
@@ -61,6 +74,13 @@ pub(crate) struct Applied {
     pub slope: Option<Density>,
     /// The symbol that stands for it, unless a jet does.
     pub symbol: Option<usize>,
-    /// Present just if it depends on y.
+    /// Present just if it is a symbol that depends on y.
     pub parity: Option<Parity>,
+}
+
+/// The mean of a function of the fields and y across a width.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Integral {
+    pub integrand: Density,
+    pub width: Scalar,
 }

@@ -1,6 +1,6 @@
 //! From an expression tree to an exact polynomial, within the limits.
 
-use rodsmith_input::error::{Error, Result};
+use rodsmith_input::error::Result;
 use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::limits::MAX_DIGITS;
@@ -17,7 +17,7 @@ impl Scope<'_> {
         let span = &expr.span;
         match &expr.kind {
             Kind::Number { digits, exponent } => {
-                Ok(self.symbols.zero.decimal(digits, *exponent).into())
+                Ok(Scalar::decimal(digits, *exponent).into())
             }
             Kind::Name(name) => self.lookup(name, span, side),
             Kind::Sum(terms) => terms
@@ -34,27 +34,7 @@ impl Scope<'_> {
                     )
                 }),
             Kind::Product(factors) => {
-                let mut product = self.one();
-                for (operation, factor) in factors {
-                    let own_side = if *operation == Operation::Divide {
-                        side.without_strains()
-                    } else {
-                        side
-                    };
-                    let value = self.evaluate(factor, own_side)?;
-                    product = match operation {
-                        Operation::Divide => self.divide(&product, &value, &factor.span)?,
-                        Operation::Multiply if product.degree() > 0 && value.degree() > 0 => {
-                            multiply(
-                                &self.as_factor(product, side),
-                                &self.as_factor(value, side),
-                                span,
-                            )?
-                        }
-                        Operation::Multiply => multiply(&product, &value, span)?,
-                    };
-                }
-                Ok(product)
+                self.product(factors, span, side)
             }
             Kind::Power(base, exponent) => {
                 let exponent = self.exponent(exponent, side)?;
@@ -85,6 +65,24 @@ impl Scope<'_> {
         }
     }
 
+    fn product(&mut self, factors: &[(Operation, Expr)], span: &Span, side: Side) -> Result<Density> {
+        let mut values = Vec::new();
+        for (operation, factor) in factors {
+            let is_divisor = *operation == Operation::Divide;
+            values.push(self.evaluate(factor, if is_divisor { side.without_strains() } else { side })?);
+        }
+        let has_brackets = values.iter().filter(|value| value.degree() > 0).count() > 1;
+        let mut product = self.one();
+        for ((operation, factor), value) in factors.iter().zip(values) {
+            product = match operation {
+                Operation::Divide => self.divide(&product, &value, &factor.span)?,
+                Operation::Multiply if has_brackets => multiply(&product, &self.as_factor(value, side), span)?,
+                Operation::Multiply => multiply(&product, &value, span)?,
+            };
+        }
+        Ok(product)
+    }
+
     /// Whether `expr` may not follow the parameters that vary along x.
     fn is_fixed(&self, expr: &Expr) -> bool {
         self.plain || self.spec.varying.is_empty() || expr.mention("x").is_some()
@@ -102,7 +100,7 @@ impl Scope<'_> {
                 "use only numbers and parameters here",
             ));
         }
-        Ok(self.constant_term(&value))
+        Ok(value.constant_term())
     }
 
     pub(crate) fn is_positive(&self, sign: Sign, span: &Span) -> Result<bool> {
@@ -116,7 +114,7 @@ impl Scope<'_> {
 
     pub(crate) fn exponent(&mut self, expr: &Expr, side: Side) -> Result<i64> {
         let value = self.evaluate(expr, side)?;
-        let number = self.constant_term(&value);
+        let number = value.constant_term();
         if value.degree() > 0 || !number.is_integer() {
             let cause =
                 "this exponent is not a whole number, so the expression is not a polynomial";
@@ -162,9 +160,10 @@ impl Scope<'_> {
                 .span
                 .error(cause, "lower the order, by parts or with another unknown"));
         }
-        if self.degree(&value) > MAX_ENERGY_DEGREE {
+        let degree = self.degree_given(&value, 0);
+        if degree > MAX_ENERGY_DEGREE {
             let cause = format!(
-                "the degree of this in the unknowns is beyond the limit of {MAX_ENERGY_DEGREE}"
+                "this has the degree {degree} in the unknowns, which is beyond the limit of {MAX_ENERGY_DEGREE}"
             );
             return Err(expr.span.error(cause, "lower its degree"));
         }
@@ -185,14 +184,9 @@ impl Scope<'_> {
 
     /// A bracket that is squared or multiplied by another is a strain, though it has no name.
     fn as_factor(&mut self, value: Density, side: Side) -> Density {
-        if side != Side::Strains {
-            return value;
-        }
-        let value = self.with_strain(value, None);
-        if self.takes_whole_factors {
-            self.with_higher_strain(value)
-        } else {
-            value
+        match side {
+            Side::Strains => self.with_strain(value, None),
+            Side::Theory | Side::Model => value,
         }
     }
 
@@ -215,50 +209,29 @@ impl Scope<'_> {
     }
 
     fn one(&self) -> Density {
-        self.symbols.zero.integer(1).into()
+        Scalar::integer(1).into()
     }
 
     fn divide(&mut self, dividend: &Density, divisor: &Density, span: &Span) -> Result<Density> {
         if divisor.degree() > 0 {
-            if self.has_surface(divisor) || self.symbols.varies_across(divisor) {
-                let cause =
-                    "dividing by an unknown that varies across the width is not a polynomial";
-                return Err(span.error(
-                    cause,
-                    "divide by a mean or a value of it, or multiply by its Taylor polynomial",
-                ));
-            }
             return multiply(
                 dividend,
                 &self.symbols.apply(Operator::Inverse, divisor),
                 span,
             );
         }
-        let divisor = self.constant_term(divisor);
-        let inverse = divisor
-            .integer(1)
+        let divisor = divisor.constant_term();
+        let inverse = Scalar::integer(1)
             .over(&divisor)
             .filter(|_| !self.symbols.vanishes(&divisor));
         let inverse = inverse
             .ok_or_else(|| span.error("division by zero", "this is exactly zero; check it"))?;
         let quotient = multiply(dividend, &inverse.into(), span)?;
         if quotient.terms().any(|(_, c)| self.symbols.divides_by_y(c)) {
-            self.meet_function_of_y(span)?;
             let inverse = self.symbols.apply(Operator::Inverse, &divisor.into());
             return multiply(dividend, &inverse, span);
         }
         Ok(quotient)
-    }
-
-    /// Fails while the definitions are first read, to set apart those that hold a function of y.
-    fn meet_function_of_y(&mut self, span: &Span) -> Result<()> {
-        match &mut self.met_function_of_y {
-            Some(met) => {
-                *met = true;
-                Err(span.error("this is a function of y", "it is read when it is used"))
-            }
-            None => Ok(()),
-        }
     }
 
     fn function(
@@ -271,22 +244,16 @@ impl Scope<'_> {
         let mut values = Vec::new();
         for argument in arguments {
             let value = self.evaluate(argument, side.without_strains())?;
-            let across = self.symbols.varies_across(&value);
-            if self.has_surface(&value) || (across && value.degree() > 0) {
-                return Err(not_polynomial(function, argument, span));
-            }
-            if across {
-                self.meet_function_of_y(span)?;
-                if function.is_piecewise() {
-                    let cause = format!(
-                        "`{}` of y has a jump or a kink across the width, which the width modes cannot follow",
-                        function.name()
-                    );
-                    return Err(span.error(
-                        cause,
-                        "smooth it: (1 + tanh((y - a)/s))/2 is a step of half-width s",
-                    ));
-                }
+            let across = self.has_surface(&value) || self.symbols.varies_across(&value);
+            if across && function.is_piecewise() {
+                let cause = format!(
+                    "this `{}` has a jump or a kink across the width, which the width modes cannot follow",
+                    function.name()
+                );
+                return Err(span.error(
+                    cause,
+                    "smooth it: (1 + tanh((y - a)/s))/2 is a step of half-width s",
+                ));
             }
             values.push(value);
         }
@@ -304,20 +271,15 @@ impl Scope<'_> {
                 span,
             )?));
         }
-        let remedy = match function {
-            _ if values[0].degree() == 0 => None,
-            Function::Step | Function::Sign => Some("use abs, min or max, which do not jump"),
-            Function::Sinc => Some("use its Taylor polynomial"),
-            _ => None,
-        };
-        if let Some(remedy) = remedy {
+        if values[0].degree() > 0 && matches!(function, Function::Step | Function::Sign) {
             let cause = format!(
                 "`{}` of an unknown cannot be differentiated at zero",
                 function.name()
             );
-            return Err(span.error(cause, remedy));
+            return Err(span.error(cause, "use abs, min or max, which do not jump"));
         }
-        Ok(self.symbols.call(function, &values[0]))
+        let value = self.symbols.call(function, &values[0]);
+        self.symbols.check_functions(span).map(|()| value)
     }
 
     fn call(
@@ -394,42 +356,16 @@ impl Scope<'_> {
                     .error(cause, "write it like legendre(4, 2*y/eps)")
             })?;
         let s = self.evaluate(argument, side)?;
-        let zero = &self.symbols.zero;
         let (mut previous, mut current) = (Density::default(), self.one());
         for n in 0..count {
-            let raised = multiply(&current, &s, span)?.scaled(&zero.fraction(2 * n + 1, n + 1));
+            let raised = multiply(&current, &s, span)?.scaled(&Scalar::fraction(2 * n + 1, n + 1));
             previous = std::mem::replace(
                 &mut current,
-                raised.minus(&previous.scaled(&zero.fraction(n, n + 1))),
+                raised.minus(&previous.scaled(&Scalar::fraction(n, n + 1))),
             );
         }
         Ok(current)
     }
-}
-
-/// The report for a function whose `argument` has an unknown in it, and varies across the width.
-fn not_polynomial(function: Function, argument: &Expr, span: &Span) -> Error {
-    let z = format!("({})", argument.span.text());
-    let taylor = match function {
-        Function::Sin => Some(format!("{z} - {z}^3/6")),
-        Function::Cos => Some(format!("1 - {z}^2/2 + {z}^4/24")),
-        Function::Exp => Some(format!("1 + {z} + {z}^2/2 + {z}^3/6")),
-        Function::Sqrt => Some(format!("1 + ({z} - 1)/2 - ({z} - 1)^2/8")),
-        _ => None,
-    };
-    span.error(
-        format!(
-            "`{}` of an unknown that varies across the width is not a polynomial",
-            function.name()
-        ),
-        taylor.map_or_else(
-            || {
-                "use a polynomial in its place, or apply it to a mean or to a value at one y"
-                    .to_owned()
-            },
-            |taylor| format!("use its Taylor polynomial: ({taylor})"),
-        ),
-    )
 }
 
 pub(super) fn size(value: &Density) -> usize {

@@ -6,7 +6,7 @@ use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::syntax::tree::{Comparison, Expr, Kind};
 
-use super::formula::{Formula, Inequality, Inputs, Probe};
+use super::formula::{self, ExactParts, Formula, Inequality, Inputs, Operand, Probe};
 use super::scope::{Scope, Side};
 
 use crate::limits::MAX_PRODUCT_TERMS;
@@ -50,24 +50,17 @@ impl Scope<'_> {
         Ok(match &expr.kind {
             Kind::Sum(terms) if !exact => {
                 let term = |(sign, term): &(_, Expr)| {
-                    Ok((
-                        self.is_positive(*sign, &expr.span)?,
-                        self.formula(term, inputs)?,
-                    ))
+                    Ok(self.formula(term, inputs)?.negated_if(!self.is_positive(*sign, &expr.span)?))
                 };
-                Formula::Sum(terms.iter().map(term).collect::<Result<_>>()?)
+                Formula::sum(terms.iter().map(term).collect::<Result<_>>()?)
             }
             Kind::Product(factors) if !exact => {
-                let factor = |(operation, factor): &(_, Expr)| {
-                    self.formula(factor, inputs)?
-                        .into_factor(*operation, &factor.span)
-                };
-                Formula::Product(factors.iter().map(factor).collect::<Result<_>>()?)
+                let factors = factors.iter().map(|(operation, factor)| Ok((*operation, self.formula(factor, inputs)?, &factor.span)));
+                formula::product(factors.collect::<Result<_>>()?)?
             }
-            Kind::Power(base, exponent) if !exact => Formula::Power(
-                Box::new(self.formula(base, inputs)?),
-                self.exponent(exponent, Side::Theory)?,
-            ),
+            Kind::Power(base, exponent) if !exact => {
+                self.formula(base, inputs)?.signed_power(self.exponent(exponent, Side::Theory)?)
+            }
             Kind::Call {
                 name,
                 primes: 0,
@@ -90,7 +83,7 @@ impl Scope<'_> {
                     };
                     return Err(expr.span.error("this has no single value here", remedy));
                 }
-                Formula::Exact(self.constant_term(&value))
+                Formula::exact(value.constant_term())
             }
         })
     }
@@ -184,7 +177,7 @@ impl Scope<'_> {
             match PROBES.iter().find(|(known, _)| *known == name) {
                 Some(&(kind, count)) if count == arguments.len() => {
                     probes.push(self.probe(kind, arguments)?);
-                    return Ok(Formula::Probe(probes.len() - 1));
+                    return Ok(Formula::Leaf(Operand::Probe(probes.len() - 1)));
                 }
                 Some((_, count)) if function.is_none() => {
                     return Err(call.span.error(
@@ -204,7 +197,7 @@ impl Scope<'_> {
         let arguments = arguments
             .iter()
             .map(|argument| self.formula(argument, inputs));
-        Ok(Formula::Function(
+        Ok(Formula::call(
             function,
             arguments.collect::<Result<_>>()?,
         ))

@@ -1,129 +1,77 @@
 //! An expression that the runtime evaluates in floating point.
 
 use rodsmith_input::error::Result;
-use rodsmith_input::functions::Function;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Operation, Relation};
+use rodsmith_input::tree::{Expr, Leaf, Tree};
 
 use crate::algebra::{Density, Printer, Scalar};
 
 #[derive(Clone, PartialEq)]
-pub(crate) enum Formula {
+pub(crate) enum Operand {
     Exact(Scalar),
-    /// Terms, each with whether it is added.
-    Sum(Vec<(bool, Formula)>),
-    Product(Vec<(Operation, Formula)>),
-    Power(Box<Formula>, i64),
-    Function(Function, Vec<Formula>),
     /// An index into the probes collected with the formula.
     Probe(usize),
 }
 
-impl Formula {
-    /// This formula, written at `span`, as a factor of a product. It must not divide by zero.
-    pub(crate) fn into_factor(
-        self,
-        operation: Operation,
-        span: &Span,
-    ) -> Result<(Operation, Self)> {
+impl Leaf for Operand {
+    fn zero() -> Self {
+        Self::Exact(Scalar::integer(0))
+    }
+
+    fn one() -> Self {
+        Self::Exact(Scalar::integer(1))
+    }
+}
+
+pub(crate) type Formula = Tree<Operand>;
+
+/// The parts of a formula that the algebra has worked out.
+pub(crate) trait ExactParts {
+    fn exact(value: Scalar) -> Self;
+
+    /// Its value, if it is all one such part.
+    fn as_exact(&self) -> Option<&Scalar>;
+
+    fn exact_parts(&self) -> impl Iterator<Item = &Scalar>;
+
+    fn expr(&self, printer: &Printer) -> Expr;
+}
+
+impl ExactParts for Formula {
+    fn exact(value: Scalar) -> Self {
+        Self::Leaf(Operand::Exact(value))
+    }
+
+    fn as_exact(&self) -> Option<&Scalar> {
         match self {
-            Self::Exact(divisor) if operation == Operation::Divide && divisor.is_zero() => {
-                Err(span.error("division by zero", "this is exactly zero; check it"))
-            }
-            formula => Ok((operation, formula)),
+            Self::Leaf(Operand::Exact(value)) => Some(value),
+            _ => None,
         }
     }
 
-    /// Each exact part of it.
-    pub(crate) fn leaves(&mut self) -> Vec<&mut Scalar> {
-        match self {
-            Self::Exact(value) => vec![value],
-            Self::Sum(terms) => terms
-                .iter_mut()
-                .flat_map(|(_, term)| term.leaves())
-                .collect(),
-            Self::Product(factors) => factors
-                .iter_mut()
-                .flat_map(|(_, factor)| factor.leaves())
-                .collect(),
-            Self::Power(inner, _) => inner.leaves(),
-            Self::Function(_, arguments) => arguments.iter_mut().flat_map(Self::leaves).collect(),
-            Self::Probe(_) => Vec::new(),
+    fn exact_parts(&self) -> impl Iterator<Item = &Scalar> {
+        self.parts().into_iter().filter_map(Self::as_exact)
+    }
+
+    fn expr(&self, printer: &Printer) -> Expr {
+        self.translated(&|part| Some(printer.expr(part.as_exact()?)))
+    }
+}
+
+/// The product of some `factors`, each with the place where it is written. None may divide by zero.
+pub(crate) fn product(factors: Vec<(Operation, Formula, &Span)>) -> Result<Formula> {
+    let [mut above, mut below] = [Vec::new(), Vec::new()];
+    for (operation, factor, span) in factors {
+        match operation {
+            Operation::Multiply => above.push(factor),
+            Operation::Divide if factor.is_zero() => {
+                return Err(span.error("division by zero", "this is exactly zero; check it"));
+            }
+            Operation::Divide => below.push(factor),
         }
     }
-
-    /// It, and all the formulas within it.
-    pub(crate) fn parts(&self) -> Vec<&Self> {
-        let inner: Vec<&Self> = match self {
-            Self::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
-            Self::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
-            Self::Power(base, _) => vec![base],
-            Self::Function(_, arguments) => arguments.iter().collect(),
-            Self::Exact(_) | Self::Probe(_) => Vec::new(),
-        };
-        std::iter::once(self)
-            .chain(inner.into_iter().flat_map(Self::parts))
-            .collect()
-    }
-
-    /// Whether any of its exact parts passes the `test`.
-    pub(crate) fn has_leaf(&self, test: impl Fn(&Scalar) -> bool) -> bool {
-        let mut parts = self.parts().into_iter();
-        parts.any(|part| matches!(part, Self::Exact(leaf) if test(leaf)))
-    }
-
-    /// In the syntax of model files.
-    pub(crate) fn text(&self, printer: &Printer) -> String {
-        match self {
-            Self::Exact(value) => printer.text(value),
-            Self::Sum(terms) => Printer::join(terms.iter().map(|(added, term)| match term {
-                _ if *added => term.text(printer),
-                Self::Product(_) => format!("-{}", term.text(printer)),
-                _ => format!("-{}", term.text_as_factor(printer)),
-            })),
-            Self::Product(factors) => {
-                let mut text = factors[0].1.text_as_factor(printer);
-                for (operation, factor) in &factors[1..] {
-                    text.push(if *operation == Operation::Divide {
-                        '/'
-                    } else {
-                        '*'
-                    });
-                    text += &factor.text_as_factor(printer);
-                }
-                text
-            }
-            Self::Power(base, exponent) => {
-                let base = match **base {
-                    Self::Power(..) => format!("({})", base.text(printer)),
-                    _ => base.text_as_factor(printer),
-                };
-                let power = format!("{base}^{}", exponent.abs());
-                if *exponent < 0 {
-                    format!("(1/{power})")
-                } else {
-                    power
-                }
-            }
-            Self::Function(function, arguments) => {
-                let arguments: Vec<String> = arguments
-                    .iter()
-                    .map(|argument| argument.text(printer))
-                    .collect();
-                format!("{}({})", function.name(), arguments.join(", "))
-            }
-            Self::Probe(index) => format!("probe{index}"),
-        }
-    }
-
-    fn text_as_factor(&self, printer: &Printer) -> String {
-        let text = self.text(printer);
-        match self {
-            Self::Sum(_) | Self::Product(_) => format!("({text})"),
-            Self::Exact(_) if text.contains(['*', '/', '-', '^']) => format!("({text})"),
-            _ => text,
-        }
-    }
+    Ok(Formula::quotient(above, below))
 }
 
 #[derive(Clone)]

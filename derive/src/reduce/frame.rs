@@ -11,12 +11,12 @@ use rodsmith_input::error::Result;
 
 use super::elementary::Operator;
 use super::scope::{Scope, Side};
-use crate::algebra::{Density, X};
+use crate::algebra::{Density, Scalar, X};
 
 impl Scope<'_> {
     /// The component with this index. There are three for each axis, and then three for the centre.
     pub(super) fn frame_component(&mut self, component: usize) -> Density {
-        let x = self.symbols.zero.symbol(X).into();
+        let x = Scalar::symbol(X).into();
         self.symbols.apply(Operator::Frame(component), &x)
     }
 

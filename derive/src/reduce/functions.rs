@@ -1,16 +1,17 @@
-//! Sines, roots and quotients. They stand in the polynomials as further variables, so those that do
-//! not vary across the width pass through its integral untouched.
+//! Sines, roots and quotients. They stand in the polynomials as further variables.
 //!
 //! A function of the parameters, x and y is a symbol of the coefficients. One of the unknowns is a jet.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use rodsmith_input::functions::Function;
+use rodsmith_input::tree::{Atom, Expr, Tree, slope};
 
 use super::elementary::{Applied, Operator};
-use super::formula::Formula;
+use super::formula::{ExactParts, Formula};
 use super::symbols::{FIRST_PARAMETER, Quantity, Symbols};
-use crate::algebra::{Density, Jet, Scalar, X};
+use crate::algebra::{Density, Factor, Factored, Jet, Scalar, X};
+use crate::limits::MAX_FUNCTION_DERIVATIVE;
 
 impl Symbols {
     /// `operator` applied to `argument`. The caller divides by what has no jets itself.
@@ -22,18 +23,10 @@ impl Symbols {
         if let Some(index) = self.functions.iter().position(is_same) {
             return self.applied(index);
         }
-        let mut symbol = None;
-        if argument.degree() == 0 {
-            let Some(spare) = self.spare.next() else {
-                self.ran_out.set(true);
-                return self.zero.integer(1).into();
-            };
-            self.printer
-                .rename(spare, self.applied_text(operator, argument));
-            symbol = Some(spare);
-        }
+        let symbol = (argument.degree() == 0)
+            .then(|| self.printer.add_function(self.applied_expr(operator, argument)));
         let (index, is_of_y) = (self.functions.len(), self.varies_across(argument));
-        let parity = is_of_y.then(|| self.parity(operator, argument));
+        let parity = (is_of_y && symbol.is_some()).then(|| self.parity(operator, argument));
         self.functions.push(Applied {
             operator,
             argument: argument.clone(),
@@ -48,6 +41,16 @@ impl Symbols {
         applied
     }
 
+    /// The same, where an argument and its negative share one symbol if they can. Then the values on the two edges cancel.
+    pub(crate) fn apply_by_parity(&mut self, operator: Operator, argument: &Density) -> Density {
+        let is_negative = argument.terms().next().is_some_and(|(_, first)| first.leads_with_minus());
+        match operator.is_odd().filter(|_| is_negative) {
+            Some(true) => self.apply(operator, &argument.negated()).negated(),
+            Some(false) => self.apply(operator, &argument.negated()),
+            None => self.apply(operator, argument),
+        }
+    }
+
     /// The same for one of the users' functions.
     pub(crate) fn call(&mut self, function: Function, argument: &Density) -> Density {
         self.apply(Operator::Function(function), argument)
@@ -59,24 +62,24 @@ impl Symbols {
         self.quantities.push(Quantity { name, formula });
         self.apply(
             Operator::Varying { index, order: 0 },
-            &self.zero.symbol(X).into(),
+            &Scalar::symbol(X).into(),
         )
     }
 
     /// The value where it needs no symbol, as for sin(0).
     fn exact_value(&self, operator: Operator, argument: &Density) -> Option<Density> {
-        let constant = argument.coefficient(&[]).unwrap_or(&self.zero);
+        let constant = &argument.constant_term();
         let function = match operator {
             _ if argument.degree() > 0 || self.varies_across(argument) => return None,
             Operator::Inverse => {
-                let inverse = self.zero.integer(1).over(constant);
+                let inverse = Scalar::integer(1).over(constant);
                 return Some(inverse.map_or_else(Density::default, Density::from));
             }
             Operator::Identity => return Some(argument.clone()),
             Operator::Function(function) => function,
             Operator::SincDerivative(order) if constant.is_zero() => {
                 let sign = [1, 0, -1, 0][order % 4];
-                return Some(self.zero.fraction(sign, order as i64 + 1).into());
+                return Some(Scalar::fraction(sign, order as i64 + 1).into());
             }
             _ => return None,
         };
@@ -86,8 +89,7 @@ impl Symbols {
         {
             let quarters = quarters + i64::from(function == Function::Cos);
             return Some(
-                self.zero
-                    .integer([0, 1, 0, -1][quarters.rem_euclid(4) as usize])
+                Scalar::integer([0, 1, 0, -1][quarters.rem_euclid(4) as usize])
                     .into(),
             );
         }
@@ -95,9 +97,9 @@ impl Symbols {
         // At 0 and at 1, each of the functions is irrational unless it is a whole number or a half.
         let s = [0, 1]
             .into_iter()
-            .find(|&s| *constant == self.zero.integer(s))?;
+            .find(|&s| *constant == Scalar::integer(s))?;
         let doubled = 2.0 * function.of(&[s as f64]);
-        (doubled.fract() == 0.0).then(|| self.zero.fraction(doubled as i64, 2).into())
+        (doubled.fract() == 0.0).then(|| Scalar::fraction(doubled as i64, 2).into())
     }
 
     /// The whole number n for which `angle` is n·π/2, if there is one.
@@ -107,7 +109,7 @@ impl Symbols {
             .iter()
             .find(|function| function.operator == Operator::Pi)?
             .symbol?;
-        let quarters = (angle * &self.zero.integer(2)).over(&self.zero.symbol(pi))?;
+        let quarters = (angle * &Scalar::integer(2)).over(&Scalar::symbol(pi))?;
         quarters
             .as_fraction()
             .filter(|(_, below)| *below == 1)
@@ -121,65 +123,51 @@ impl Symbols {
         argument: &Density,
         applied: &Density,
     ) -> Option<Density> {
-        let (one, square) = (Density::from(self.zero.integer(1)), applied.times(applied));
-        let function = match operator {
-            Operator::Function(function) => function,
-            Operator::Inverse => return Some(square.negated()),
-            Operator::Identity => return Some(one),
+        let (function, order) = match operator {
+            Operator::Function(function) => (function, 0),
+            Operator::Inverse => return Some(applied.times(applied).negated()),
+            Operator::Identity => return Some(Scalar::integer(1).into()),
             // A frame's components follow from each other, so their slopes are set once all exist.
             Operator::Pi | Operator::Frame(_) => return Some(Density::default()),
-            Operator::Mean => return None,
-            Operator::Varying { order, .. } | Operator::SincDerivative(order)
-                if order == self.budget.derivatives =>
-            {
-                return None;
-            }
-            Operator::SincDerivative(order) => {
-                return Some(self.apply(Operator::SincDerivative(order + 1), argument));
-            }
+            Operator::Mean
+            | Operator::Varying { order: MAX_FUNCTION_DERIVATIVE, .. }
+            | Operator::SincDerivative(MAX_FUNCTION_DERIVATIVE) => return None,
+            Operator::SincDerivative(order) => (Function::Sinc, order),
             Operator::Varying { index, order } => {
                 let order = order + 1;
                 return Some(self.apply(Operator::Varying { index, order }, argument));
             }
         };
-        Some(match function {
-            Function::Sqrt => {
-                let ratio = applied.times(&self.apply(Operator::Inverse, argument));
-                ratio.scaled(&self.zero.fraction(1, 2))
-            }
-            Function::Exp => applied.clone(),
-            Function::Log => self.apply(Operator::Inverse, argument),
-            Function::Sin => self.call(Function::Cos, argument),
-            Function::Cos => self.call(Function::Sin, argument).negated(),
-            Function::Tan => one.plus(&square),
-            Function::Atan => self.apply(Operator::Inverse, &one.plus(&argument.times(argument))),
-            Function::Sinh => self.call(Function::Cosh, argument),
-            Function::Cosh => self.call(Function::Sinh, argument),
-            Function::Tanh => one.minus(&square),
-            Function::Sinc if self.varies_across(argument) => {
-                self.apply(Operator::SincDerivative(1), argument)
-            }
-            Function::Sinc => {
-                let difference = self.call(Function::Cos, argument).minus(applied);
-                difference.times(&self.apply(Operator::Inverse, argument))
-            }
-            Function::Abs => self.call(Function::Sign, argument),
-            Function::Sign | Function::Step => Density::default(),
-            Function::Min | Function::Max => unreachable!("these are written with steps"),
-        })
+        Some(self.with_argument(&slope(function, order), argument))
     }
 
-    /// The derivative of `applied` with respect to its argument.
-    pub(crate) fn rate_of(&self, applied: &Applied) -> Density {
-        applied.slope.clone().unwrap_or_else(|| {
-            self.ran_out.set(true);
-            Density::default()
-        })
+    /// A `formula` from the table of derivatives, for this `argument`.
+    fn with_argument(&mut self, formula: &Expr, argument: &Density) -> Density {
+        let mut operands = Vec::new();
+        formula.for_each_operand(|operand| operands.push(self.with_argument(operand, argument)));
+        let product = |factors: &[Density]| {
+            let one = Density::from(Scalar::integer(1));
+            factors.iter().fold(one, |product, factor| product.times(factor))
+        };
+        match formula {
+            Tree::Leaf(Atom::Integer(number)) => Scalar::decimal(&number.to_string(), 0).into(),
+            Tree::Call(function, order, _) => self.apply(Operator::of(*function, *order), &operands[0]),
+            Tree::Power(_, exponent) => product(&vec![operands[0].clone(); *exponent]),
+            Tree::Product(above, _) => {
+                for divisor in &mut operands[above.len()..] {
+                    *divisor = self.apply(Operator::Inverse, divisor);
+                }
+                product(&operands)
+            }
+            Tree::Negative(_) => operands[0].negated(),
+            Tree::Sum(_) => operands.iter().fold(Density::default(), Density::plus),
+            _ => argument.clone(),
+        }
     }
 
     fn applied(&self, index: usize) -> Density {
         match self.functions[index].symbol {
-            Some(symbol) => self.zero.symbol(symbol).into(),
+            Some(symbol) => Scalar::symbol(symbol).into(),
             None => self.jet(Jet::Function { index }),
         }
     }
@@ -248,9 +236,17 @@ impl Symbols {
                 .iter()
                 .any(|(_, function)| self.depends_on(&function.argument, symbol))
             || self
-                .strains_in(value)
+                .integrals_in(value)
                 .iter()
-                .any(|strain| self.depends_on(strain, symbol))
+                .any(|(_, integral)| {
+                    let parts = [&integral.integrand, &integral.width.clone().into()];
+                    parts.into_iter().any(|part| self.depends_on(part, symbol))
+                })
+            || value
+                .distinct_jets()
+                .into_iter()
+                .filter_map(Jet::strain)
+                .any(|index| self.depends_on(&self.strains[index].value, symbol))
     }
 
     /// The same for the `waiting` scalars. Each symbol is looked into once, however often it is nested.
@@ -280,27 +276,21 @@ impl Symbols {
                         continue;
                     }
                 };
-                for part in formulas.iter().flat_map(Formula::parts) {
-                    if let Formula::Exact(leaf) = part {
-                        waiting.push(leaf);
-                    }
-                }
+                waiting.extend(formulas.iter().flat_map(Formula::exact_parts));
             }
         }
         false
     }
 
-    /// What each of the strains in `value` stands for.
+    /// What each of the strains in `value` stands for, and each of those within them.
     pub(crate) fn strains_in(&self, value: &Density) -> Vec<&Density> {
-        let meaning = |jet: Jet| match jet {
-            Jet::Strain { index } => Some(&self.strains[index].value),
-            _ => None,
-        };
-        value
-            .distinct_jets()
-            .into_iter()
-            .filter_map(meaning)
-            .collect()
+        let mut waiting: BTreeSet<usize> = value.jets().filter_map(Jet::strain).collect();
+        let mut found = Vec::new();
+        while let Some(index) = waiting.pop_last() {
+            found.push(&self.strains[index].value);
+            waiting.extend(self.strains[index].value.jets().filter_map(Jet::strain));
+        }
+        found
     }
 
     pub(crate) fn scalar_depends_on(&self, value: &Scalar, symbol: usize) -> bool {
@@ -316,10 +306,7 @@ impl Symbols {
                     .and_then(|place| parameters.get(place))
                     .map_or(f64::NAN, |&value| value);
             };
-            let argument = self.evaluate(
-                applied.argument.coefficient(&[]).unwrap_or(&self.zero),
-                parameters,
-            );
+            let argument = self.evaluate(&applied.argument.constant_term(), parameters);
             match applied.operator {
                 Operator::Function(function) => function.of(&[argument]),
                 Operator::Inverse => argument.recip(),
@@ -327,106 +314,17 @@ impl Symbols {
                 _ => f64::NAN,
             }
         };
-        self.printer.factor(value).value(&symbol)
-    }
-
-    /// The derivative along x or y, with every jet that is kept in a table held fixed.
-    pub(crate) fn plain_derivative(&self, value: &Density, along: usize) -> Density {
-        let mut sum = value.derivative(along);
-        for (symbol, function) in self.functions_in(value) {
-            let inner = self.plain_derivative(&function.argument, along);
-            if inner.is_zero() {
-                continue;
-            }
-            let rate = self.rate_of(function).times(&inner);
-            sum = sum.plus(
-                &value
-                    .map(|coefficient| coefficient.derivative(symbol))
-                    .times(&rate),
-            );
-        }
-        sum
-    }
-
-    /// The total derivative in x of a density in the fields.
-    pub(crate) fn slope(&self, value: &Density) -> Density {
-        self.chain(value, self.plain_derivative(value, X), |argument| {
-            self.slope(argument)
-        })
-    }
-
-    /// The partial derivative with respect to one jet, also through functions of it.
-    pub(crate) fn partial(&self, value: &Density, jet: Jet) -> Density {
-        self.chain(value, value.partial(jet), |argument| {
-            self.partial(argument, jet)
-        })
-    }
-
-    /// Adds to `direct` what `value` gains as the arguments of its functions change at their `rate`.
-    fn chain(
-        &self,
-        value: &Density,
-        direct: Density,
-        rate: impl Fn(&Density) -> Density,
-    ) -> Density {
-        self.function_jets(value)
-            .into_iter()
-            .fold(direct, |sum, (jet, function)| {
-                sum.plus(
-                    &value
-                        .partial(jet)
-                        .times(&self.rate_of(function))
-                        .times(&rate(&function.argument)),
-                )
-            })
-    }
-
-    /// The part of `value` that is linear where every jet is zero; `None` if it is singular there.
-    pub(crate) fn linear_part(&mut self, value: &Density) -> Option<Density> {
-        if self.function_jets(value).is_empty() {
-            return Some(value.filter(|jets| jets.len() == 1));
-        }
-        self.at_zero(value)?;
-        let jets = self.variables(value).into_iter();
-        jets.map(|jet| Some((vec![jet], self.at_zero(&self.partial(value, jet))?)))
-            .collect()
-    }
-
-    /// The value where every jet is zero; `None` if it is singular there.
-    pub(crate) fn at_zero(&mut self, value: &Density) -> Option<Scalar> {
-        let mut meanings = BTreeMap::new();
-        for jet in value.distinct_jets() {
-            let mut meaning = Density::default();
-            if let Jet::Function { index } = jet {
-                let Applied {
-                    operator, argument, ..
-                } = self.functions[index].clone();
-                let argument = Some(self.at_zero(&argument)?).filter(|value_at_zero| {
-                    operator != Operator::Inverse || !value_at_zero.is_zero()
-                })?;
-                meaning = self.apply(operator, &argument.into());
-            }
-            meanings.insert(jet, meaning);
-        }
-        Some(
-            value
-                .replace(&meanings)
-                .coefficient(&[])
-                .unwrap_or(&self.zero)
-                .clone(),
-        )
+        rounded(&self.printer.factor(value), &symbol)
     }
 
     /// Whether `value` holds a function that has a jump or a kink somewhere along x.
     pub(crate) fn is_piecewise(&self, value: &Density) -> bool {
-        let is_switch =
-            |part: &Formula| matches!(part, Formula::Function(called, _) if called.is_piecewise());
         self.functions_in(value)
             .any(|(_, applied)| match applied.operator {
                 Operator::Varying { index, .. } => {
                     let formula = &self.quantities[index].formula;
-                    formula.parts().into_iter().any(is_switch)
-                        || formula.has_leaf(|leaf| self.is_piecewise(&leaf.clone().into()))
+                    formula.is_piecewise()
+                        || formula.exact_parts().any(|leaf| self.is_piecewise(&leaf.clone().into()))
                 }
                 Operator::Function(function) if function.is_piecewise() => {
                     self.depends_on(&applied.argument, X)
@@ -434,16 +332,19 @@ impl Symbols {
                 _ => self.is_piecewise(&applied.argument),
             })
     }
+}
 
-    /// The jets of `value` that are not functions, and those in the arguments of its functions.
-    pub(crate) fn variables(&self, value: &Density) -> Vec<Jet> {
-        let mut jets = value.distinct_jets();
-        jets.retain(|jet| !matches!(jet, Jet::Function { .. }));
-        for (_, function) in self.function_jets(value) {
-            jets.extend(self.variables(&function.argument));
-        }
-        jets.sort_unstable();
-        jets.dedup();
-        jets
+/// `value` in floating point, given that of each `symbol`.
+fn rounded(value: &Factored, symbol: &dyn Fn(usize) -> f64) -> f64 {
+    let inner = |part: &Factored| rounded(part, symbol);
+    let product = |factors: &[Factored]| factors.iter().map(inner).product::<f64>();
+    match value {
+        Tree::Leaf(Factor::Number(size)) => size.to_f64().value(),
+        Tree::Leaf(Factor::Symbol(index)) => symbol(*index),
+        Tree::Power(base, exponent) => inner(base).powi(*exponent as i32),
+        Tree::Product(above, below) => product(above) / product(below),
+        Tree::Negative(size) => -inner(size),
+        Tree::Sum(terms) => terms.iter().map(inner).sum(),
+        _ => unreachable!("a function is a symbol here"),
     }
 }

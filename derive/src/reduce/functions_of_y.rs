@@ -5,6 +5,8 @@
 //! terms across the width is exact if it has no such symbol. Otherwise that mean is one more symbol,
 //! whose value the runtime finds by quadrature.
 
+use rodsmith_input::tree::Expr;
+
 use super::elementary::{Applied, Operator, Parity};
 use super::symbols::{SHARE_OF_WIDTH, Symbols};
 use crate::algebra::{Density, Scalar, X, Y};
@@ -24,7 +26,7 @@ impl Symbols {
     pub(super) fn named_function(&mut self, name: &str, value: &Scalar) -> Density {
         let is_symbol = |candidate: &Scalar| {
             self.functions_of_y()
-                .any(|(symbol, _)| *candidate == candidate.symbol(symbol))
+                .any(|(symbol, _)| *candidate == Scalar::symbol(symbol))
         };
         let named = if is_symbol(value) {
             value.clone().into()
@@ -46,30 +48,31 @@ impl Symbols {
             while self
                 .named_functions
                 .iter()
-                .any(|(known, _)| self.printer.name(*known) == name)
+                .any(|(known, _)| self.printer.meaning(*known).stem() == Some(&name))
             {
                 name.push('_');
             }
             self.named_functions
-                .push((symbol, self.printer.name(symbol).to_owned()));
-            self.printer.rename(symbol, name);
+                .push((symbol, self.printer.meaning(symbol).clone()));
+            self.printer.rename(symbol, Expr::name(&name));
         }
         named
     }
 
     /// Whether the coefficients of `value` and of its strains are all polynomials in y.
     pub(crate) fn is_polynomial(&self, value: &Density) -> bool {
-        self.functions_of_y()
-            .all(|(symbol, _)| !value.contains(symbol))
-            && self
-                .strains_in(value)
-                .into_iter()
-                .all(|strain| self.is_polynomial(strain))
+        let parts = self.strains_in(value).into_iter().chain([value]);
+        let mut coefficients = parts.flat_map(Density::terms);
+        coefficients.all(|(_, coefficient)| {
+            self.functions_of_y().all(|(symbol, _)| !coefficient.contains(symbol))
+        })
     }
 
-    /// Whether any coefficient of `value` depends on y.
+    /// Whether y is in a coefficient of `value`, or in the argument of one of its functions.
     pub(crate) fn varies_across(&self, value: &Density) -> bool {
-        value.contains(Y) || !self.is_polynomial(value)
+        value.contains(Y)
+            || !self.is_polynomial(value)
+            || value.jets().any(|jet| self.is_function_across(jet))
     }
 
     pub(crate) fn scalar_varies_across(&self, value: &Scalar) -> bool {
@@ -90,7 +93,7 @@ impl Symbols {
     /// The terms of `value`. Each is a power of y, a product of functions of y, and a coefficient that
     /// does not depend on y.
     pub(crate) fn terms_in_y(&self, value: &Scalar) -> Vec<(usize, Scalar, Scalar)> {
-        let one = self.zero.integer(1);
+        let one = Scalar::integer(1);
         let powers = value.powers(Y).into_iter();
         let mut terms: Vec<_> = powers
             .map(|(power, coefficient)| (power, one.clone(), coefficient))
@@ -103,7 +106,7 @@ impl Symbols {
                 for (exponent, factor) in coefficient.powers(symbol) {
                     terms.push((
                         power,
-                        &functions * &one.symbol(symbol).pow(exponent),
+                        &functions * &Scalar::symbol(symbol).pow(exponent),
                         factor,
                     ));
                 }
@@ -114,8 +117,7 @@ impl Symbols {
 
     /// The derivative of `value` in y.
     pub(crate) fn slope_across(&self, value: &Scalar) -> Scalar {
-        let slope = self.plain_derivative(&value.clone().into(), Y);
-        slope.coefficient(&[]).unwrap_or(&self.zero).clone()
+        self.plain_derivative(&value.clone().into(), Y).constant_term()
     }
 
     /// `value` with something else in place of y.
@@ -135,13 +137,7 @@ impl Symbols {
         ) in inside
         {
             let argument = self.at(argument.coefficient(&[]).expect("it depends on y"), y);
-            // Both edges get the same symbol, so that the values there can cancel.
-            let at_place = match operator.is_odd().filter(|_| argument.leads_with_minus()) {
-                Some(true) => self.apply(operator, &(-&argument).into()).negated(),
-                Some(false) => self.apply(operator, &(-&argument).into()),
-                None => self.apply(operator, &argument.into()),
-            };
-            let scalar = at_place.coefficient(&[]).unwrap_or(&self.zero);
+            let scalar = &self.apply_by_parity(operator, &argument.into()).constant_term();
             result = result
                 .substitute(symbol, scalar)
                 .expect("nothing is divided by a function of y");
@@ -151,13 +147,13 @@ impl Symbols {
 
     /// A term without its coefficient, as a function of y/width.
     pub(crate) fn in_shares(&mut self, power: usize, functions: &Scalar, width: &Scalar) -> Scalar {
-        let share = self.zero.symbol(SHARE_OF_WIDTH);
+        let share = Scalar::symbol(SHARE_OF_WIDTH);
         &self.at(functions, &(&share * width)) * &share.pow(power)
     }
 
     /// The mean of `value` across the `width`.
     pub(crate) fn mean(&mut self, value: &Scalar, width: &Scalar) -> Scalar {
-        let mut sum = self.zero.clone();
+        let mut sum = Scalar::integer(0);
         for (power, functions, coefficient) in self.terms_in_y(value) {
             let mean = if functions.is_one() {
                 if power % 2 == 1 {
@@ -165,7 +161,7 @@ impl Symbols {
                 }
                 self.mean_of_even_power(power, width)
             } else {
-                let term = &functions * &self.zero.symbol(Y).pow(power);
+                let term = &functions * &Scalar::symbol(Y).pow(power);
                 if self.is_odd(&term) {
                     continue;
                 }
@@ -184,8 +180,8 @@ impl Symbols {
         if let Some((.., mean)) = known.find(|(n, across, _)| *n == power && across == width) {
             return mean.clone();
         }
-        let edge = width * &width.fraction(1, 2);
-        let mean = &edge.pow(power) * &width.fraction(1, power as i64 + 1);
+        let edge = width * &Scalar::fraction(1, 2);
+        let mean = &edge.pow(power) * &Scalar::fraction(1, power as i64 + 1);
         self.means_of_powers
             .push((power, width.clone(), mean.clone()));
         mean
@@ -200,10 +196,17 @@ impl Symbols {
             .get(index)
             .and_then(|function| function.symbol)
         {
-            let name = format!("mean({})", self.printer.text(in_y));
+            let name = self.applied_expr(Operator::Mean, &in_y.clone().into());
             self.printer.rename(symbol, name);
         }
         mean.coefficient(&[]).expect("it is a symbol").clone()
+    }
+
+    /// The means by quadrature that are the same all along the strip.
+    pub(crate) fn uniform_means(&self) -> impl Iterator<Item = &Applied> {
+        self.functions.iter().filter(|function| {
+            function.operator == Operator::Mean && !self.depends_on(&function.argument, X)
+        })
     }
 
     /// Whether `value` holds a mean by quadrature that changes along x. Those have no derivative here.
@@ -223,7 +226,7 @@ impl Symbols {
             .chain(odd.map(|(symbol, _)| symbol))
             .fold(value.clone(), |value, symbol| {
                 value
-                    .substitute(symbol, &-&value.symbol(symbol))
+                    .substitute(symbol, &-&Scalar::symbol(symbol))
                     .expect("a change of sign divides by nothing")
             })
     }
@@ -250,12 +253,12 @@ impl Symbols {
 
     /// The parity of `operator` applied to an `argument` that depends on y.
     pub(super) fn parity(&self, operator: Operator, argument: &Density) -> Parity {
-        let argument = argument.coefficient(&[]).unwrap_or(&self.zero);
+        let argument = &argument.constant_term();
         let image = self.reflected(argument);
         match operator.is_odd() {
             Some(is_odd) if image == -argument => Parity {
                 is_odd,
-                unless: self.zero.clone(),
+                unless: Scalar::integer(0),
             },
             _ => Parity {
                 is_odd: false,

@@ -52,7 +52,7 @@ pub(crate) fn families(scope: &mut Scope<'_>, clues: &Clues<'_>) -> Result<Vec<F
         .map(|unknown| uses(scope, &clues.position[2], unknown))
         .collect();
     let degrees = default_degrees(scope, clues, &deflects);
-    let parities = default_parities(clues, count);
+    let parities = default_parities(scope, clues, count);
     let mut families: Vec<Family> = (0..count)
         .map(|unknown| Family {
             degree: if spec.axial[unknown] {
@@ -173,13 +173,18 @@ fn default_degrees(scope: &Scope<'_>, clues: &Clues<'_>, deflects: &[bool]) -> V
 }
 
 /// The count of terms that change sign in the mirror y → −y, if the unknowns marked `odd` do.
-fn odd_terms(density: &Density, odd: &[bool]) -> usize {
+fn odd_terms(scope: &Scope<'_>, density: &Density, odd: &[bool]) -> usize {
+    let changes_of = |&jet: &Jet| match jet {
+        Jet::Unknown { index, dy, .. } => usize::from(odd[index]) + dy,
+        Jet::Function { index } => {
+            let function = &scope.symbols.functions[index];
+            usize::from(function.operator.is_odd() == Some(true) && odd_terms(scope, &function.argument, odd) > 0)
+        }
+        _ => 0,
+    };
     let mut count = 0;
     for (jets, polynomial) in density.terms() {
-        let flips: usize = jets
-            .iter()
-            .filter_map(|jet| Some(usize::from(odd[jet.unknown()?]) + jet.dy()))
-            .sum();
+        let flips: usize = jets.iter().map(changes_of).sum();
         count += polynomial
             .powers(Y)
             .iter()
@@ -191,7 +196,7 @@ fn odd_terms(density: &Density, odd: &[bool]) -> usize {
 
 /// The parities that mirror the surface, and among those the ones that change the fewest terms of
 /// the energy.
-fn default_parities(clues: &Clues<'_>, count: usize) -> Vec<bool> {
+fn default_parities(scope: &Scope<'_>, clues: &Clues<'_>, count: usize) -> Vec<bool> {
     let searched = count.min(MOST_UNKNOWNS_TO_SEARCH);
     let choices = (0..1_usize << searched).map(|bits| {
         (0..count)
@@ -202,13 +207,13 @@ fn default_parities(clues: &Clues<'_>, count: usize) -> Vec<bool> {
         let [along, across, up] = [0, 1, 2].map(|axis| &clues.position[axis]);
         // The position across the width is odd, so its derivative is even.
         let surface =
-            odd_terms(along, odd) + odd_terms(&across.derivative(Y), odd) + odd_terms(up, odd);
+            [along, &across.derivative(Y), up].map(|part| odd_terms(scope, part, odd));
         (
-            surface,
+            surface.iter().sum::<usize>(),
             clues
                 .energies
                 .iter()
-                .map(|energy| odd_terms(energy, odd))
+                .map(|energy| odd_terms(scope, energy, odd))
                 .sum::<usize>(),
         )
     };

@@ -67,14 +67,14 @@ pub(crate) fn series(symbols: &mut Symbols, parts: &[(usize, Scalar)], width: &S
 
 /// By Horner's rule in t = 2y/width, with (2n + 1) t Pₙ = (n + 1) Pₙ₊₁ + n Pₙ₋₁.
 fn coefficients(powers: &BTreeMap<usize, Scalar>, width: &Scalar) -> Vec<Scalar> {
-    let half = width * &width.fraction(1, 2);
+    let half = width * &Scalar::fraction(1, 2);
 
     let mut sum: Vec<Scalar> = Vec::new();
     for power in (0..=powers.keys().last().copied().unwrap_or(0)).rev() {
-        let mut raised = vec![width.integer(0); sum.len() + 1];
+        let mut raised = vec![Scalar::integer(0); sum.len() + 1];
         for (n, coefficient) in sum.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             let share =
-                |count: usize| coefficient * &width.fraction(count as i64, 2 * n as i64 + 1);
+                |count: usize| coefficient * &Scalar::fraction(count as i64, 2 * n as i64 + 1);
             raised[n + 1] = &raised[n + 1] + &share(n + 1);
             if n > 0 {
                 raised[n - 1] = &raised[n - 1] + &share(n);
@@ -98,11 +98,11 @@ fn places(modes: &[Series]) -> Vec<Place> {
 
 /// The echelon form of the matrix that has a column for each of `modes`. It shows which of them
 /// are mixes of earlier ones.
-pub(crate) fn echelon(modes: &[Series], zero: &Scalar) -> Vec<(usize, Vec<Scalar>)> {
+pub(crate) fn echelon(modes: &[Series]) -> Vec<(usize, Vec<Scalar>)> {
     let row = |place: Place| {
         modes
             .iter()
-            .map(|mode| mode.get(&place).unwrap_or(zero).clone())
+            .map(|mode| mode.get(&place).cloned().unwrap_or_else(|| Scalar::integer(0)))
             .collect()
     };
     row_reduce(places(modes).into_iter().map(row).collect())
@@ -110,8 +110,8 @@ pub(crate) fn echelon(modes: &[Series], zero: &Scalar) -> Vec<(usize, Vec<Scalar
 
 /// A basis that depends only on what the modes span, however they are scaled and mixed; `None` if
 /// that depends on the parameters. It runs unknown by unknown, lowest degree first.
-pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
-    Some(canonical(modes, zero)).filter(|basis| {
+pub(crate) fn span(modes: &[Series]) -> Option<Vec<Series>> {
+    Some(canonical(modes)).filter(|basis| {
         basis
             .iter()
             .flatten()
@@ -120,12 +120,12 @@ pub(crate) fn span(modes: &[Series], zero: &Scalar) -> Option<Vec<Series>> {
 }
 
 /// The same, whatever it depends on.
-pub(crate) fn canonical(modes: &[Series], zero: &Scalar) -> Vec<Series> {
+pub(crate) fn canonical(modes: &[Series]) -> Vec<Series> {
     let places = places(modes);
     let row = |mode: &Series| {
         places
             .iter()
-            .map(|place| mode.get(place).unwrap_or(zero).clone())
+            .map(|place| mode.get(place).cloned().unwrap_or_else(|| Scalar::integer(0)))
             .collect()
     };
     let mut rows = row_reduce(modes.iter().map(row).collect());
@@ -142,7 +142,7 @@ pub(crate) fn canonical(modes: &[Series], zero: &Scalar) -> Vec<Series> {
 }
 
 /// Whether each mode enters one unknown only, and is orthogonal to the others over the width.
-pub(crate) fn are_orthogonal(modes: &[Series], zero: &Scalar) -> bool {
+pub(crate) fn are_orthogonal(modes: &[Series]) -> bool {
     let is_single = |mode: &Series| {
         mode.keys()
             .map(|place| place.unknown)
@@ -153,9 +153,9 @@ pub(crate) fn are_orthogonal(modes: &[Series], zero: &Scalar) -> bool {
     };
     let product = |a: &Series, b: &Series| {
         let terms = a.iter().filter_map(|(place, coefficient)| {
-            Some(&(coefficient * b.get(place)?) * &zero.fraction(1, 2 * place.degree as i64 + 1))
+            Some(&(coefficient * b.get(place)?) * &Scalar::fraction(1, 2 * place.degree as i64 + 1))
         });
-        terms.fold(zero.clone(), |sum, term| &sum + &term)
+        terms.fold(Scalar::integer(0), |sum, term| &sum + &term)
     };
     modes.iter().enumerate().all(|(index, mode)| {
         is_single(mode)

@@ -2,8 +2,10 @@
 
 mod ansatz;
 mod atoms;
+mod calculus;
 mod conditions;
 mod data;
+mod dependence;
 mod elementary;
 mod evaluate;
 mod floating_point;
@@ -12,9 +14,11 @@ mod frame;
 mod functions;
 mod functions_of_y;
 mod hierarchy;
+mod integrals;
 mod law;
 mod legendre;
 mod mirror;
+mod names;
 mod order;
 mod prestress;
 mod rigid;
@@ -30,7 +34,7 @@ mod width;
 
 pub(crate) use self::data::Datum;
 pub(crate) use self::elementary::{Applied, Operator};
-pub(crate) use self::formula::{Formula, Inequality, Probe};
+pub(crate) use self::formula::{ExactParts, Formula, Inequality, Operand, Probe};
 
 pub(crate) use self::legendre::{Place, Series, are_orthogonal, span};
 pub(crate) use self::order::spell_out;

@@ -10,8 +10,8 @@ use rodsmith_input::table::Text;
 use super::legendre::Place;
 use super::scope::Scope;
 use super::theory::Theory;
-use crate::algebra::{Jet, Printer, Scalar, row_reduce};
-use crate::limits::{BUDGETS, MAX_EXPONENT};
+use crate::algebra::{Jet, Scalar, row_reduce};
+use crate::limits::MAX_EXPONENT;
 use crate::sections::Named;
 use crate::spec::{Order, Shape, Spec};
 
@@ -20,7 +20,7 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
     let Some(order) = spec.order.clone() else {
         return Ok(spec);
     };
-    let mut scope = Scope::new(&spec, BUDGETS[1])?;
+    let mut scope = Scope::new(&spec)?;
     let theory = Theory::read(&mut scope)?;
     let places = places(&theory, &order)?;
     let modes = modes(&mut scope, &theory, &places, &order.span)?;
@@ -40,7 +40,7 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
             spec.unknowns[lead.unknown].name, lead.degree
         ));
         let mut parts: BTreeMap<usize, Vec<String>> = BTreeMap::new();
-        for (place, weight) in [(lead, theory.width.integer(1))].into_iter().chain(others) {
+        for (place, weight) in [(lead, Scalar::integer(1))].into_iter().chain(others) {
             let polynomial = format!(
                 "legendre({}, 2*y/({}))",
                 place.degree,
@@ -60,7 +60,7 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
             };
             let name = spec.unused_name(&name);
             sums[unknown].push(format!("{field}*{name}"));
-            shapes.insert(name, Printer::join(terms));
+            shapes.insert(name, terms.join(" + "));
         }
         fields.push(Named {
             name: field,
@@ -78,7 +78,7 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
     spec.shapes = shapes.into_iter().map(shape).collect::<Result<_>>()?;
     spec.ansatz = sums
         .into_iter()
-        .map(|terms| expr(Printer::join(terms)))
+        .map(|terms| expr(if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }))
         .collect::<Result<_>>()?;
     spec.fields = fields;
     Ok(spec)
@@ -121,7 +121,6 @@ fn modes(
     places: &[Place],
     span: &Span,
 ) -> Result<Vec<Mode>> {
-    let zero = &scope.symbols.zero.clone();
     // One equation for each condition, edge and order of derivative in x.
     let mut rows = BTreeMap::new();
     for (index, condition) in theory.edges.iter().enumerate() {
@@ -138,10 +137,10 @@ fn modes(
             for side in [1, -1] {
                 let factor = scope
                     .symbols
-                    .at(coefficient, &(&theory.width * &zero.fraction(side, 2)));
+                    .at(coefficient, &(&theory.width * &Scalar::fraction(side, 2)));
                 let row = rows
                     .entry((index, side, dx))
-                    .or_insert_with(|| vec![zero.clone(); places.len()]);
+                    .or_insert_with(|| vec![Scalar::integer(0); places.len()]);
                 for (entry, place) in row
                     .iter_mut()
                     .zip(places)
@@ -170,10 +169,9 @@ fn modes(
 /// A derivative in y of Pₙ(2y/width), at the edge y = `side`·width/2.
 fn at_edge(degree: usize, derivatives: usize, side: i64, width: &Scalar) -> Scalar {
     let n = degree as i64;
-    let mut value = width.integer(side.pow((degree + derivatives) as u32));
+    let mut value = Scalar::integer(side.pow((degree + derivatives) as u32));
     for k in 0..derivatives as i64 {
-        let factor = width
-            .fraction((n - k) * (n + k + 1), k + 1)
+        let factor = Scalar::fraction((n - k) * (n + k + 1), k + 1)
             .over(width)
             .expect("the width is not zero");
         value = &value * &factor;

@@ -4,10 +4,8 @@
 //! the stiffness, the stress-free shape, the size or the supports. So the solver can let it grow from
 //! zero, as it does a load.
 
-use rodsmith_input::syntax::tree::Operation;
-
 use super::elementary::Operator;
-use super::formula::Formula;
+use super::formula::{ExactParts, Formula};
 use super::scope::Scope;
 use super::symbols::{FIRST_PARAMETER, Symbols};
 use super::theory::Theory;
@@ -28,7 +26,7 @@ pub(super) fn parameters(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
             .flat_map(|support| &support.conditions);
         sources.iter().any(has_it)
             && !others.iter().any(has_it)
-            && !rest.any(|(_, shape)| shape.has_leaf(has_it))
+            && !rest.any(|(_, shape)| shape.exact_parts().any(has_it))
             && !conditions.any(|condition| condition.uses(symbols, parameter))
     };
     let candidates: Vec<usize> = (0..theory.defaults.len()).filter(is_candidate).collect();
@@ -129,19 +127,12 @@ fn at_zero(symbols: &Symbols, value: &Scalar, symbol: usize) -> Option<Scalar> {
     quantities
         .chain([symbol])
         .try_fold(value.clone(), |value, zeroed| {
-            value.substitute(zeroed, &symbols.zero)
+            value.substitute(zeroed, &Scalar::integer(0))
         })
 }
 
 fn vanishes_with(formula: &Formula, symbol: usize) -> bool {
-    match formula {
-        Formula::Exact(value) => value
-            .substitute(symbol, &value.integer(0))
-            .is_some_and(|left| left.is_zero()),
-        Formula::Sum(terms) => terms.iter().all(|(_, term)| vanishes_with(term, symbol)),
-        Formula::Product(factors) => factors.iter().any(|(operation, factor)| {
-            *operation == Operation::Multiply && vanishes_with(factor, symbol)
-        }),
-        _ => false,
-    }
+    let zero = Scalar::integer(0);
+    let without = |part: &Formula| part.as_exact()?.substitute(symbol, &zero).map(Formula::exact);
+    formula.replaced(&without).is_zero()
 }

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::formula::Formula;
+use super::formula::ExactParts;
 use super::scope::Scope;
 use super::theory::Configuration;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
@@ -19,7 +19,7 @@ impl Scope<'_> {
             .iter()
             .map(|&jet| self.rate(jet, motion))
             .collect();
-        let mut sum = self.symbols.zero.clone();
+        let mut sum = Scalar::integer(0);
         for (&jet, rate) in variables.iter().zip(&rates) {
             let force = self.symbols.partial(density, jet);
             for (&other, other_rate) in variables.iter().zip(&rates) {
@@ -51,23 +51,22 @@ impl Scope<'_> {
     fn at_rest(&mut self, value: &Density) -> Scalar {
         self.symbols
             .at_zero(value)
-            .unwrap_or_else(|| self.symbols.zero.clone())
+            .unwrap_or_else(|| Scalar::integer(0))
     }
 
     /// The first-order change of a variable in the motion.
     fn rate(&mut self, jet: Jet, motion: &Configuration) -> Scalar {
         match jet {
             Jet::Unknown { index, dx, dy } => {
-                let Some((_, Formula::Exact(shape))) =
-                    motion.iter().find(|(unknown, _)| *unknown == index)
-                else {
-                    return self.symbols.zero.clone();
+                let moved = motion.iter().find(|(unknown, _)| *unknown == index);
+                let Some(shape) = moved.and_then(|(_, shape)| shape.as_exact()) else {
+                    return Scalar::integer(0);
                 };
                 let axes = [X].repeat(dx).into_iter().chain([Y].repeat(dy));
                 let rate = axes.fold(Density::from(shape.clone()), |derivative, along| {
                     self.symbols.plain_derivative(&derivative, along)
                 });
-                self.constant_term(&rate)
+                rate.constant_term()
             }
             Jet::Strain { index } => {
                 self.linear_change(&self.symbols.strains[index].value.clone(), motion)
@@ -76,7 +75,7 @@ impl Scope<'_> {
                 let change = self.linear_change(&self.across[index].argument.clone(), motion);
                 self.as_jet_takes(index, &change)
             }
-            _ => self.symbols.zero.clone(),
+            _ => Scalar::integer(0),
         }
     }
 
@@ -86,7 +85,7 @@ impl Scope<'_> {
         let rates: BTreeMap<Jet, Density> = jets
             .map(|jet| (jet, self.rate(jet, motion).into()))
             .collect();
-        self.constant_term(&linear.replace(&rates))
+        linear.replace(&rates).constant_term()
     }
 
     /// The mean of `value` or its value at one y, whichever the jet `Across { index }` takes.

@@ -1,19 +1,19 @@
 //! The theory with the ansatz put in, and integrated across the width.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
 use super::ansatz;
 use super::conditions::{Held, check_edges, held};
-use super::formula::Formula;
+use super::formula::ExactParts;
 use super::legendre::{self, Place, Series};
 use super::scope::Scope;
 use super::theory::{Configuration, Surface, Theory};
 use super::width::{Mode, Provenance, Width};
 use crate::algebra::{Density, Jet};
-use crate::limits::MAX_PRODUCTS_OF_AN_ORDER;
+use crate::limits::{MAX_MODE_PRODUCTS, MAX_PRODUCTS_OF_AN_ORDER};
 use crate::rig::Load;
 use crate::sections::Named;
 use crate::spec::Role;
@@ -39,6 +39,8 @@ pub(crate) struct Rod {
     pub series: Vec<Series>,
     /// What the solver needs besides, if those parts are not the whole ansatz.
     pub amplitudes: Option<BTreeMap<Place, Density>>,
+    /// The terms of some unknowns that no Legendre coefficients make up: those with a function of the fields and y.
+    pub sampled: Vec<(usize, Density)>,
     pub roles: Vec<Role>,
     /// At the root and at the tip.
     pub held: [Held; 2],
@@ -94,12 +96,11 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     let energies: Vec<Energy> = surfaces
         .into_iter()
         .map(|surface| {
-            // The only way for the integral to fail is to pass the limit on products of modes.
             let fits = is_expanded
                 && symbols.strains_in(&surface).is_empty()
                 // In a hierarchy, the means by quadrature would be too many to read.
                 && (spec.order.is_none() || symbols.is_polynomial(&surface));
-            let integral = fits.then(|| width.integrate(symbols, &surface, &spec.width.span).ok());
+            let integral = fits.then(|| width.integrate(symbols, &surface));
             let line = integral
                 .flatten()
                 .filter(|(density, _)| !symbols.has_varying_mean(density))
@@ -114,19 +115,18 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     for (entry, load) in spec.loads.iter().zip(&theory.loads) {
         loads.push(scope.reduce_load(load, &entry.span)?);
     }
-    let profiles = spec.profiles.iter().zip(&theory.profiles);
+    // The solver needs none of these, so one that is too large is only left out of the audit.
+    let mut profiles = Vec::new();
+    for (entry, profile) in spec.profiles.iter().zip(&theory.profiles) {
+        let is_plain = scope.is_polynomial(profile) && !scope.has_running(profile);
+        let is_shown = is_plain && scope.count_products(profile, &entry.span)? <= MAX_MODE_PRODUCTS;
+        profiles.push(is_shown.then(|| scope.substituted(profile, &entry.span)).transpose()?);
+    }
     let rod = Rod {
         held: [held(scope, theory, 0)?, held(scope, theory, 1)?],
         strains: strain_integrals(scope, theory, &energies)?,
-        // The solver needs none of this, so one that is too large is only left out of the audit.
-        profiles: profiles
-            .map(|(entry, profile)| {
-                let is_plain = scope.is_polynomial(profile) && !scope.has_running(profile);
-                is_plain
-                    .then(|| scope.substituted(profile, &entry.span).ok())
-                    .flatten()
-            })
-            .collect(),
+        profiles,
+        sampled: ansatz::sampled(&mut scope.symbols, &modes, &theory.taper),
         // Whether a nonlinear ansatz can take a shape is not a question of linear algebra.
         rest_warning: theory
             .rest
@@ -174,26 +174,15 @@ fn strain_integrals(
     energies: &[Energy],
 ) -> Result<Vec<(usize, Option<Density>)>> {
     let span = &scope.spec.width.span;
+    let unexpanded = theory.energies.iter().zip(energies).filter(|(_, reduced)| reduced.line.is_none());
+    let variables = unexpanded.flat_map(|(energy, _)| scope.symbols.all_variables(&energy.density.in_strains));
     let mut integrals = Vec::new();
-    for index in 0..scope.symbols.strains.len() {
-        let mut unexpanded = theory
-            .energies
-            .iter()
-            .zip(energies)
-            .filter(|(_, reduced)| reduced.line.is_none());
-        if unexpanded.any(|(energy, _)| {
-            energy
-                .density
-                .in_strains
-                .jets()
-                .any(|jet| jet == Jet::Strain { index })
-        }) {
-            let strain = scope.symbols.strains[index].value.clone();
-            let integral = scope
-                .is_polynomial(&strain)
-                .then(|| scope.integrated(&strain, span));
-            integrals.push((index, integral.transpose()?.map(|(density, _)| density)));
-        }
+    for index in variables.filter_map(Jet::strain).collect::<BTreeSet<_>>() {
+        let strain = scope.symbols.strains[index].value.clone();
+        let is_plain = scope.is_polynomial(&strain) && scope.symbols.strains_in(&strain).is_empty();
+        let is_shown = is_plain && scope.count_products(&strain, span)? <= MAX_MODE_PRODUCTS;
+        let integral = is_shown.then(|| scope.integrated(&strain, span)).transpose()?;
+        integrals.push((index, integral.map(|(density, _)| density)));
     }
     Ok(integrals)
 }
@@ -208,14 +197,11 @@ fn rest_warning(
     let mut target = Vec::new();
     for (unknown, formula) in rest {
         // No polynomial ansatz represents a shape that is not polynomial, so that needs no warning.
-        let Formula::Exact(polynomial) = formula else {
-            return None;
-        };
-        target.push((*unknown, symbols.expanded(polynomial)));
+        target.push((*unknown, symbols.expanded(formula.as_exact()?)));
     }
     let width = symbols.expanded(&(&theory.width * &theory.taper));
     let with_rest = [modes, &[legendre::series(symbols, &target, &width)]].concat();
-    if legendre::echelon(&with_rest, &symbols.zero).len() == modes.len() {
+    if legendre::echelon(&with_rest).len() == modes.len() {
         return None;
     }
     let parts: Vec<String> = target
@@ -224,7 +210,7 @@ fn rest_warning(
             format!(
                 "{} = {}",
                 spec.unknowns[*unknown].name,
-                symbols.polynomial_text(shape)
+                symbols.polynomial_expr(shape)
             )
         })
         .collect();
@@ -239,6 +225,9 @@ impl Scope<'_> {
         let mut in_fields = |work: &Surface| self.substituted(&work.expanded, span);
         Ok(match load {
             Load::Area(work) => Load::Area(self.integrated(&work.expanded, span)?.0),
+            Load::Plate(station, work) => {
+                Load::Plate(station.try_map(&mut in_fields)?, in_fields(work)?)
+            }
             Load::Point(station, work) => {
                 Load::Point(station.try_map(&mut in_fields)?, in_fields(work)?)
             }

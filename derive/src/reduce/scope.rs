@@ -7,11 +7,11 @@ use rodsmith_input::hints::nearest;
 use rodsmith_input::limits::MAX_DERIVATIVES;
 use rodsmith_input::source::Span;
 
+use super::dependence::Dependence;
 use super::elementary::Operator;
 use super::symbols::{FIRST_PARAMETER, LOAD_FACTOR, Symbols};
 use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::limits::Budget;
 use crate::rig::LOAD_FACTOR_NAME;
 use crate::sections::Named;
 use crate::spec::{Shape, Spec};
@@ -20,7 +20,7 @@ use crate::spec::{Shape, Spec};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Side {
     Theory,
-    /// The theory's names, with what is quadratic in the unknowns kept together as strains.
+    /// The theory's names, with what is not linear in the unknowns kept together as strains.
     Strains,
     Model,
 }
@@ -61,14 +61,12 @@ pub(crate) struct Scope<'a> {
     pub placeholders: HashMap<String, Density>,
     /// Set while parameters stand for their plain values, though they may vary.
     pub plain: bool,
-    /// Set while a factor of any degree becomes a strain, and not only a quadratic one.
-    pub takes_whole_factors: bool,
     /// The definitions that hold a function of y and no unknown. A formula has them written out.
     pub formulas: Vec<usize>,
-    /// While the definitions are first read: whether the present one has met such a function.
-    pub met_function_of_y: Option<bool>,
     /// How many times one of them has been written out.
     pub inlined: usize,
+    /// What each name that has been met depends on, with the plain parameters or as they vary.
+    pub dependences: HashMap<(String, bool), Dependence>,
     known: HashMap<(Side, usize, bool), Density>,
     pub(super) pending: Vec<(Side, &'a str)>,
 }
@@ -86,8 +84,8 @@ pub(super) fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
 }
 
 impl<'a> Scope<'a> {
-    pub(crate) fn new(spec: &'a Spec, budget: Budget) -> Result<Self> {
-        let symbols = Symbols::new(spec, budget)?;
+    pub(crate) fn new(spec: &'a Spec) -> Result<Self> {
+        let symbols = Symbols::new(spec)?;
         Ok(Self {
             spec,
             symbols,
@@ -100,10 +98,9 @@ impl<'a> Scope<'a> {
             varying: vec![None; spec.parameters.len()],
             placeholders: HashMap::new(),
             plain: false,
-            takes_whole_factors: false,
             formulas: Vec::new(),
-            met_function_of_y: None,
             inlined: 0,
+            dependences: HashMap::new(),
             known: HashMap::new(),
             pending: Vec::new(),
         })
@@ -135,12 +132,12 @@ impl<'a> Scope<'a> {
     }
 
     fn declared(&mut self, name: &str, span: &Span, side: Side) -> Result<Option<Density>> {
-        let (spec, zero) = (self.spec, &self.symbols.zero);
+        let spec = self.spec;
         if let Some(order) = self.order.filter(|_| name == "N") {
-            return Ok(Some(zero.integer(order).into()));
+            return Ok(Some(Scalar::integer(order).into()));
         }
         if name == LOAD_FACTOR_NAME {
-            return Ok(Some(zero.symbol(LOAD_FACTOR).into()));
+            return Ok(Some(Scalar::symbol(LOAD_FACTOR).into()));
         }
         if let Some(value) = self.placeholders.get(name) {
             return Ok(Some(value.clone()));
@@ -162,7 +159,7 @@ impl<'a> Scope<'a> {
                 .position(|&axis| axis == name)
                 .or_else(parameter)
             {
-                zero.symbol(symbol).into()
+                Scalar::symbol(symbol).into()
             } else if let Some((_, trial)) = self
                 .trial
                 .as_ref()
@@ -170,7 +167,7 @@ impl<'a> Scope<'a> {
             {
                 trial.clone().into()
             } else if let Some(index) = position(&spec.fields, name).filter(|_| model) {
-                Density::term(vec![Jet::Field { index, dx: 0 }], zero.integer(1))
+                Density::term(vec![Jet::Field { index, dx: 0 }], Scalar::integer(1))
             } else if let Some(index) = position(&spec.shapes, name).filter(|_| model) {
                 self.resolve(Side::Model, index, span)?
             } else if let Some(index) = position(&spec.unknowns, name).filter(|_| !model) {
@@ -180,30 +177,32 @@ impl<'a> Scope<'a> {
                         dx: 0,
                         dy: 0,
                     }],
-                    zero.integer(1),
+                    Scalar::integer(1),
                 )
             } else if let Some(component) = component {
                 self.frame_component(component)
             } else if let Some(index) = position(&spec.definitions, name) {
-                let value = self.resolve(Side::Theory, index, span)?;
-                if model && value.degree() > 0 {
-                    return Err(span.error(
-                        format!("`{name}` depends on the theory's unknowns"),
-                        "use fields and shapes here",
-                    ));
-                }
-                if side == Side::Strains
-                    && value.degree() >= 2
-                    && self.symbols.function_jets(&value).is_empty()
-                {
-                    self.resolve(side, index, span)?
-                } else {
-                    value
-                }
+                self.defined(index, span, side)?
             } else {
                 return Ok(None);
             },
         ))
+    }
+
+    /// The definition with this `index`, as the `side` that uses it at `span` sees it.
+    fn defined(&mut self, index: usize, span: &Span, side: Side) -> Result<Density> {
+        let definition = &self.spec.definitions[index];
+        if side == Side::Strains && self.dependence(&definition.value).unknowns {
+            return self.resolve(side, index, span);
+        }
+        let value = self.resolve(Side::Theory, index, span)?;
+        if side == Side::Model && value.degree() > 0 {
+            return Err(span.error(
+                format!("`{}` depends on the theory's unknowns", definition.name),
+                "use fields and shapes here",
+            ));
+        }
+        Ok(value)
     }
 
     /// The value of a definition (of the theory) or a shape (of the model), wanted at `span`.
@@ -260,7 +259,7 @@ impl<'a> Scope<'a> {
         if value.degree() == 0 && !self.symbols.is_polynomial(&value) {
             return Ok(self
                 .symbols
-                .named_function(name, &self.constant_term(&value)));
+                .named_function(name, &value.constant_term()));
         }
         let constant = value.degree() == 0
             && !self.varies_along(&value)
@@ -271,15 +270,12 @@ impl<'a> Scope<'a> {
         else {
             return Ok(value);
         };
-        let symbol = FIRST_PARAMETER + spec.parameters.len() + index;
         // The name belongs to the plain value, and those are all worked out first.
         if !self.plain && !spec.varying.is_empty() {
-            let is_plain = self.symbols.constants.contains(&(symbol, meaning.clone()));
-            return Ok(if is_plain {
-                meaning.symbol(symbol).into()
-            } else {
-                value
-            });
+            let printer = &self.symbols.printer;
+            let mut constants = self.symbols.constants.iter();
+            let plain = constants.find(|(symbol, plain)| plain == meaning && printer.meaning(*symbol).stem() == Some(name));
+            return Ok(plain.map_or_else(|| value.clone(), |(symbol, _)| Scalar::symbol(*symbol).into()));
         }
         // It will stand in the coefficients by name, beside the fields and shapes.
         let field = position(&spec.fields, name).map(|field| &spec.fields[field].span);
@@ -292,8 +288,9 @@ impl<'a> Scope<'a> {
             ));
         }
         self.symbols.check_expansion(meaning, &expr.span)?;
+        let symbol = self.symbols.printer.add_name(name);
         self.symbols.constants.push((symbol, meaning.clone()));
-        Ok(meaning.symbol(symbol).into())
+        Ok(Scalar::symbol(symbol).into())
     }
 
     fn shape(&mut self, index: usize) -> Result<Scalar> {
@@ -316,13 +313,9 @@ impl<'a> Scope<'a> {
                         .span
                         .error(cause, "fields, and all dependence on x, belong in [ansatz]"));
                 }
-                Ok(self.constant_term(&value))
+                Ok(value.constant_term())
             }
         }
-    }
-
-    pub(crate) fn constant_term(&self, value: &Density) -> Scalar {
-        value.coefficient(&[]).unwrap_or(&self.symbols.zero).clone()
     }
 
     /// The cross-section once the width is known, and the symbols that its integrals are written in.
@@ -336,7 +329,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// The mean of each coefficient of `value` across the width, or its value at y = `place`.
+    /// The mean across the width of a `value` that has no unknowns which vary across it, or its value at y = `place`.
     pub(crate) fn taken_across(
         &mut self,
         value: &Density,
@@ -344,10 +337,10 @@ impl<'a> Scope<'a> {
         span: &Span,
     ) -> Result<Density> {
         let (width, symbols) = self.cross_section(span)?;
-        Ok(value.map(|coefficient| match place {
-            Some(y) => symbols.at(coefficient, y),
-            None => symbols.mean(coefficient, &width.size),
-        }))
+        Ok(match place {
+            Some(y) => symbols.density_at(value, y),
+            None => symbols.mean_of(value, &width.size),
+        })
     }
 
     fn unknown_name(&self, name: &str, span: &Span, side: Side) -> Error {

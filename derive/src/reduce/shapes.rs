@@ -19,7 +19,7 @@ impl<'a> Scope<'a> {
         conditions: &'a [Comparison],
     ) -> Result<Scalar> {
         let name = shape.name.as_str();
-        let zero = self.symbols.zero.clone();
+        let zero = Scalar::integer(0);
         let equations = equations(conditions)?;
         let offsets = self.residuals(name, &zero, &equations)?;
         // Column n holds what y^n adds to each residual.
@@ -38,7 +38,7 @@ impl<'a> Scope<'a> {
             |rows: &[(usize, Vec<Scalar>)]| rows.iter().all(|(pivot, row)| pivot + 1 < row.len());
 
         for degree in 0..=MAX_MODE_DEGREE {
-            let power = zero.symbol(Y).pow(degree);
+            let power = Scalar::symbol(Y).pow(degree);
             columns.push(
                 self.residuals(name, &power, &equations)?
                     .iter()
@@ -46,9 +46,9 @@ impl<'a> Scope<'a> {
                     .map(|(r, offset)| r - offset)
                     .collect(),
             );
-            let doubled = self.residuals(name, &(&power * &zero.integer(-2)), &equations)?;
+            let doubled = self.residuals(name, &(&power * &Scalar::integer(-2)), &equations)?;
             let linear = |row: usize| {
-                &doubled[row] - &offsets[row] == &columns[degree][row] * &zero.integer(-2)
+                &doubled[row] - &offsets[row] == &columns[degree][row] * &Scalar::integer(-2)
             };
             if let Some(row) = (0..equations.len()).find(|&row| !linear(row)) {
                 let cause = format!("this condition is not linear in `{name}`");
@@ -61,8 +61,8 @@ impl<'a> Scope<'a> {
             if !consistent(&rows) {
                 continue;
             }
-            let solution = rows.iter().fold(zero.clone(), |sum, (n, row)| {
-                &sum + &(&row[degree + 1] * &zero.symbol(Y).pow(*n))
+            let solution = rows.iter().fold(Scalar::integer(0), |sum, (n, row)| {
+                &sum + &(&row[degree + 1] * &Scalar::symbol(Y).pow(*n))
             });
             if solution.is_zero() {
                 let cause = format!("these conditions give `{name}` = 0");
@@ -100,7 +100,7 @@ impl<'a> Scope<'a> {
             let value = self
                 .evaluate(&condition.left, Side::Model)?
                 .minus(&self.evaluate(&condition.right, Side::Model)?);
-            let residual = self.symbols.expand(&self.constant_term(&value));
+            let residual = self.symbols.expand(&value.constant_term());
             residual
                 .filter(|_| {
                     value.degree() == 0 && !value.contains(X) && !self.symbols.varies_across(&value)

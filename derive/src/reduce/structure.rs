@@ -5,16 +5,17 @@
 use std::collections::BTreeSet;
 
 use rodsmith_input::error::Result;
+use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation};
 
 use super::data::{Datum, Search};
 use super::elementary::Operator;
-use super::formula::Formula;
+use super::formula::{ExactParts, Formula};
 use super::mirror::Mirror;
 use super::prestress;
 use super::scope::Scope;
 use super::theory::{Surface, Theory};
-use crate::algebra::{Density, Jet, Scalar, Y};
+use crate::algebra::{Density, Jet, Scalar};
 use crate::rig::{Load, Station};
 use crate::spec::Role;
 
@@ -28,7 +29,7 @@ pub(crate) struct Structure {
     pub asymmetry: Vec<Scalar>,
     /// The parameters that prestress the strip.
     pub prestress: Vec<usize>,
-    /// For each rigid motion, the stiffness of each energy that the model has added.
+    /// For each rigid motion, the stiffness of each energy that has been added to the theory.
     pub rigid_stiffness: Vec<Vec<Scalar>>,
     /// The arguments of the sines and cosines, which a path must not pass in one step.
     pub angles: Vec<Formula>,
@@ -73,6 +74,14 @@ fn data(scope: &mut Scope<'_>) -> Result<Vec<Datum>> {
         };
         search.section = names.filter(is_of_section).cloned().collect();
     }
+    if let Some(joints) = &spec.joints {
+        for datum in &joints.continuous {
+            scope.find_data(datum, 1, &mut search)?;
+        }
+        for name in &joints.may_jump {
+            search.jointed.push(spec.parameters[scope.parameter_named(name)?].name.clone());
+        }
+    }
     // The runtime ties the two sides together where the width jumps, so it need not be continuous.
     scope.find_data(&spec.width, 0, &mut search)?;
     let mut densities: Vec<&Expr> = spec
@@ -110,8 +119,6 @@ fn curvature_of_section(scope: &mut Scope<'_>, search: &Search) -> Result<Option
     }) {
         return Ok(None);
     }
-    let is_piecewise =
-        |part: &&Formula| matches!(part, Formula::Function(called, _) if called.is_piecewise());
     let mut entries = spec
         .varying
         .iter()
@@ -130,8 +137,7 @@ fn curvature_of_section(scope: &mut Scope<'_>, search: &Search) -> Result<Option
         kind: Kind::Product(factors),
         span: span.clone(),
     })?;
-    let has_break = formula.parts().iter().any(is_piecewise);
-    Ok(has_break.then_some(Datum {
+    Ok(formula.is_piecewise().then_some(Datum {
         span,
         formula,
         derivatives,
@@ -141,7 +147,7 @@ fn curvature_of_section(scope: &mut Scope<'_>, search: &Search) -> Result<Option
 /// The densities that a load's work is a function of.
 fn parts(load: &Load<Surface>) -> Vec<&Density> {
     match load {
-        Load::Area(work) | Load::Point(_, work) => vec![&work.expanded],
+        Load::Area(work) | Load::Point(_, work) | Load::Plate(_, work) => vec![&work.expanded],
         Load::Couple { direction, .. } => direction
             .iter()
             .map(|component| &component.expanded)
@@ -190,7 +196,7 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
     for load in &theory.loads {
         let (place, work) = match load {
             Load::Area(work) => (None, work),
-            Load::Point(station, work) => (station.try_map(|x| Ok(x.expanded.clone())).ok(), work),
+            Load::Point(station, work) | Load::Plate(station, work) => (station.try_map(|x| Ok(x.expanded.clone())).ok(), work),
             Load::Couple { moment, .. } => {
                 if parts(load)
                     .into_iter()
@@ -226,9 +232,15 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
 
 fn rigid_stiffness(scope: &mut Scope<'_>, theory: &Theory) -> Vec<Vec<Scalar>> {
     let spec = scope.spec;
+    // A file that lists the rigid motions knows its own energies.
+    let is_added = |span: &Span| {
+        let mut motions = spec.rigid.iter();
+        span.is_in_file_of(&spec.file)
+            || !(spec.is_built_in(span) || motions.any(|motion| motion.span.is_in_file_of(span)))
+    };
     let energies = spec.energies.iter().zip(&theory.energies);
     let added: Vec<&Density> = energies
-        .filter(|(entry, _)| entry.span.is_in_file_of(&spec.file))
+        .filter(|(entry, _)| is_added(&entry.span))
         .map(|(_, energy)| &energy.density.in_strains)
         .collect();
     let of_motion = |motion| {
@@ -246,7 +258,7 @@ fn angles(scope: &Scope<'_>, theory: &Theory) -> Vec<Formula> {
         if matches!(applied.operator, Operator::Function(function) if function.is_periodic())
             && applied.symbol.is_some()
         {
-            angles.push(Formula::Exact(scope.constant_term(&applied.argument)));
+            angles.push(Formula::exact(applied.argument.constant_term()));
         }
     }
     let conditions = theory
@@ -257,7 +269,7 @@ fn angles(scope: &Scope<'_>, theory: &Theory) -> Vec<Formula> {
         .flat_map(|condition| &condition.right)
         .flat_map(Formula::parts)
     {
-        if let Formula::Function(function, arguments) = part
+        if let Formula::Call(function, _, arguments) = part
             && function.is_periodic()
         {
             angles.push(arguments[0].clone());
@@ -277,7 +289,7 @@ fn twists(scope: &mut Scope<'_>, theory: &Theory) -> Vec<bool> {
             dx: 0,
             dy: 0,
         }]);
-        is_axial && rate.is_some_and(|rate| rate.powers(Y).iter().any(|(power, _)| *power == 1))
+        is_axial && rate.is_some_and(|rate| scope.symbols.reflected(rate) != *rate)
     };
     scope.spec.axial.iter().enumerate().map(twists).collect()
 }
@@ -309,7 +321,7 @@ fn is_quadratic_in_stresses(scope: &Scope<'_>, theory: &Theory) -> bool {
         });
         let (all, of_stresses) =
             degrees.fold((0, 0), |(a, b), (all, of_stress)| (a + all, b + of_stress));
-        let has_function = jets.iter().any(|jet| matches!(jet, Jet::Function { .. }));
+        let has_function = jets.iter().any(|jet| jet.is_function());
         of_stresses < 2 || (all == 2 && !has_function)
     })
 }

@@ -3,11 +3,12 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind, Sign};
 
-use super::formula::{Formula, Inputs};
+use super::formula::{ExactParts, Formula, Inputs};
 use super::scope::{Scope, Side};
 use super::symbols::{FIRST_PARAMETER, Symbols};
 use crate::algebra::{Density, Scalar};
 use crate::rig::{self, Part, Station};
+use crate::sections::find;
 
 #[derive(Clone)]
 pub(crate) struct Condition {
@@ -16,6 +17,8 @@ pub(crate) struct Condition {
     pub right: Option<Formula>,
     pub part: Part,
     pub is_of_plate: bool,
+    /// The unknown whose modes it is weighted with, if not with all that its left side can be.
+    pub weights: Option<usize>,
 }
 
 #[derive(Clone)]
@@ -30,7 +33,7 @@ impl Condition {
     pub(crate) fn uses(&self, symbols: &Symbols, parameter: usize) -> bool {
         let symbol = FIRST_PARAMETER + parameter;
         let in_right =
-            |right: &Formula| right.has_leaf(|leaf| symbols.scalar_depends_on(leaf, symbol));
+            |right: &Formula| right.exact_parts().any(|leaf| symbols.scalar_depends_on(leaf, symbol));
         symbols.depends_on(&self.left, symbol) || self.right.as_ref().is_some_and(in_right)
     }
 }
@@ -72,10 +75,12 @@ impl Scope<'_> {
             .station
             .try_map(|x| self.plainly(|scope| scope.constant(x, Side::Theory)))?;
         // A motion with an unknown in it ties the plate to the strip, and prescribes nothing.
-        let motions = support.motions.iter();
-        let motions = motions
-            .filter_map(|motion| self.formula(motion, &mut Inputs::Position).ok())
-            .collect();
+        let mut motions = Vec::new();
+        for motion in &support.motions {
+            if !self.dependence(motion).unknowns {
+                motions.push(self.formula(motion, &mut Inputs::Position)?);
+            }
+        }
         Ok(Support {
             station,
             conditions,
@@ -103,13 +108,15 @@ impl Scope<'_> {
         let (mut left, mut exact, mut others) =
             (Density::default(), Density::default(), Vec::new());
         for (added, term) in all {
-            let value = match self.formula(&term, &mut Inputs::Position) {
-                Ok(Formula::Exact(value)) => value.into(),
-                Ok(formula) => {
-                    others.push((!added, formula));
+            let value = if self.dependence(&term).unknowns {
+                self.evaluate(&term, Side::Theory)?
+            } else {
+                let formula = self.formula(&term, &mut Inputs::Position)?;
+                let Some(value) = formula.as_exact() else {
+                    others.push(formula.negated_if(added));
                     continue;
-                }
-                Err(_) => self.evaluate(&term, Side::Theory)?,
+                };
+                value.clone().into()
             };
             let value = if added { value } else { value.negated() };
             left = left.plus(&value.filter(|jets| !jets.is_empty()));
@@ -121,18 +128,14 @@ impl Scope<'_> {
                 "name what vanishes, such as `w_x`, or equate it, as in `w_x = angle`",
             ));
         }
-        let exact = (!exact.is_zero()).then(|| Formula::Exact(self.constant_term(&exact)));
-        let right = if others.is_empty() {
-            exact
-        } else {
-            others.extend(exact.map(|exact| (true, exact)));
-            Some(Formula::Sum(others))
-        };
+        others.push(Formula::exact(exact.constant_term()));
+        let right = Some(Formula::sum(others)).filter(|right| !right.is_zero());
         Ok(Condition {
             left,
             right,
             part: written.part,
             is_of_plate: written.is_of_plate,
+            weights: written.weights.as_ref().map(|name| find(&self.spec.unknowns, "unknown", &name.value, &name.span)).transpose()?,
         })
     }
 }

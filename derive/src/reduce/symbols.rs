@@ -1,15 +1,15 @@
 //! The symbols that coefficients are written in, and the names of everything else.
 
-use std::cell::Cell;
+use std::cell::{OnceCell, RefCell};
 
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
+use rodsmith_input::tree::Expr;
 
-use super::elementary::{Applied, Operator};
+use super::elementary::{Applied, Integral};
 use super::formula::Formula;
-use crate::algebra::{Density, Jet, Printer, Scalar, Y};
-use crate::limits::{Budget, MAX_DEGREE, MAX_PRODUCT_TERMS};
-use crate::rig::LOAD_FACTOR_NAME;
+use crate::algebra::{Density, Jet, Printer, Scalar};
+use crate::limits::{MAX_DEGREE, MAX_FUNCTION_DERIVATIVE, MAX_FUNCTIONS, MAX_PRODUCT_TERMS};
 use crate::sections::Named;
 use crate::spec::Spec;
 
@@ -17,10 +17,10 @@ use crate::spec::Spec;
 pub(crate) const LOAD_FACTOR: usize = 2;
 /// The symbol for y/width, which runs from −½ to ½.
 pub(crate) const SHARE_OF_WIDTH: usize = 3;
-/// After those come the parameters, the definitions and the functions.
+/// After those come the parameters, and then the constants and the functions as they are met.
 pub(crate) const FIRST_PARAMETER: usize = 4;
 
-/// A polynomial in the jets that an energy is a function of. It is quadratic, except in a kernel.
+/// What an energy is a function of: a definition or a bracket that is not linear. It may have earlier strains in it.
 #[derive(Clone)]
 pub(crate) struct Strain {
     pub name: String,
@@ -33,67 +33,83 @@ pub(crate) struct Quantity {
     pub formula: Formula,
 }
 
+/// What the jets are called.
+pub(crate) struct Names {
+    pub fields: Vec<String>,
+    pub unknowns: Vec<String>,
+    pub frame: Vec<String>,
+    /// Each mean or value across the width, written out.
+    pub across: Vec<Expr>,
+    /// What stands before the number of a section integral.
+    pub integral: String,
+}
+
 pub(crate) struct Symbols {
-    pub zero: Scalar,
+    pub names: Names,
     pub printer: Printer,
     /// The definitions that stay symbols, as `D` does, each after those it uses.
     pub constants: Vec<(usize, Scalar)>,
     pub strains: Vec<Strain>,
     pub functions: Vec<Applied>,
+    /// Differentiating one makes others, so this table grows even while the rest is only read.
+    pub integrals: RefCell<Vec<Integral>>,
     pub quantities: Vec<Quantity>,
     /// The rates at which the frame turns, if the theory has one.
     pub frame_rates: Vec<Formula>,
     /// The parts of the width modes that are not polynomials, as functions of y/width.
     pub other_shapes: Vec<Scalar>,
     /// The functions of y that go by the name of a definition: each one's symbol, and its formula.
-    pub named_functions: Vec<(usize, String)>,
+    pub named_functions: Vec<(usize, Expr)>,
     /// Each power of y whose mean has been needed, with the width and that mean.
     pub(super) means_of_powers: Vec<(usize, Scalar, Scalar)>,
-    pub(super) budget: Budget,
-    /// The symbols that are still free for functions, and whether more were wanted.
-    pub(super) spare: std::ops::Range<usize>,
-    pub ran_out: Cell<bool>,
-    fields: Vec<String>,
-    frame_names: Vec<String>,
-    unknowns: Vec<String>,
+    /// The first function whose derivative was wanted, though it has none here.
+    pub(super) underivable: OnceCell<Expr>,
 }
 
 impl Symbols {
-    pub(crate) fn new(spec: &Spec, budget: Budget) -> Result<Self> {
+    pub(crate) fn new(spec: &Spec) -> Result<Self> {
         check_clashes(spec)?;
-        let components = spec.frame.as_ref().map_or(0, |frame| frame.names.len());
-        let functions =
-            budget.functions + components + (budget.derivatives + 1) * spec.varying.len();
-        let all = [
-            ["x", "y", LOAD_FACTOR_NAME, "(y/width)"]
-                .map(str::to_owned)
-                .to_vec(),
-            names(&spec.parameters),
-            names(&spec.definitions),
-            // The tilde sorts them after all names.
-            (0..functions).map(|place| format!("~{place:03}")).collect(),
-        ]
-        .concat();
+        let mut printer = Printer::default();
+        let coordinates = ["x", "y", &spec.unused_name("load_factor"), "(y/width)"].map(str::to_owned);
+        for name in coordinates.into_iter().chain(names(&spec.parameters)) {
+            printer.add_name(&name);
+        }
         Ok(Self {
-            zero: Scalar::zero_among(all.len()),
+            names: Names {
+                fields: names(&spec.fields),
+                unknowns: names(&spec.unknowns),
+                frame: spec.frame.as_ref().map_or_else(Vec::new, |frame| names(&frame.names)),
+                across: Vec::new(),
+                integral: spec.unused_prefix("I"),
+            },
+            printer,
+            constants: Vec::new(),
+            strains: Vec::new(),
             functions: Vec::new(),
-            means_of_powers: Vec::new(),
-            spare: all.len() - functions..all.len(),
-            ran_out: Cell::new(false),
+            integrals: RefCell::default(),
             quantities: Vec::new(),
             frame_rates: Vec::new(),
             other_shapes: Vec::new(),
             named_functions: Vec::new(),
-            budget,
-            printer: Printer::new(all),
-            constants: Vec::new(),
-            strains: Vec::new(),
-            fields: names(&spec.fields),
-            frame_names: spec
-                .frame
-                .as_ref()
-                .map_or_else(Vec::new, |frame| names(&frame.names)),
-            unknowns: names(&spec.unknowns),
+            means_of_powers: Vec::new(),
+            underivable: OnceCell::new(),
+        })
+    }
+
+    /// Fails at `span` if the functions have passed their limits.
+    pub(crate) fn check_functions(&self, span: &Span) -> Result<()> {
+        let counts = |function: &&Applied| function.symbol.is_some() && !function.operator.is_derivative();
+        if self.functions.iter().filter(counts).count() > MAX_FUNCTIONS {
+            return Err(span.error(
+                format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),
+                "make some of them parameters, and give those that depend on x under [varying]",
+            ));
+        }
+        self.underivable.get().map_or(Ok(()), |function| {
+            Err(span.error(
+                format!("the derivative of `{function}` is needed, but a mean by quadrature has none, and no function has more than {MAX_FUNCTION_DERIVATIVE}"),
+                "use a polynomial in its place",
+            ))
         })
     }
 
@@ -141,77 +157,11 @@ impl Symbols {
     }
 
     pub(crate) fn jet(&self, jet: Jet) -> Density {
-        Density::term(vec![jet], self.zero.integer(1))
+        Density::term(vec![jet], Scalar::integer(1))
     }
 
     pub(crate) fn vanishes(&self, value: &Scalar) -> bool {
         self.expand(value).is_some_and(|value| value.is_zero())
-    }
-
-    /// `k''` or `w_xy`.
-    pub(crate) fn jet_name(&self, jet: Jet) -> String {
-        match jet {
-            Jet::Across { index } => format!("across{index}"),
-            Jet::Running { index } => format!("running{index}"),
-            Jet::Function { index } => {
-                let function = &self.functions[index];
-                self.applied_text(function.operator, &function.argument)
-            }
-            Jet::Strain { index } => self.strains[index].name.clone(),
-            Jet::Field { index, dx } => format!("{}{}", self.fields[index], "'".repeat(dx)),
-            Jet::Unknown {
-                index,
-                dx: 0,
-                dy: 0,
-            } => self.unknowns[index].clone(),
-            Jet::Unknown { index, dx, dy } => format!(
-                "{}_{}{}",
-                self.unknowns[index],
-                "x".repeat(dx),
-                "y".repeat(dy)
-            ),
-        }
-    }
-
-    /// `sin(2*x)` or `h'(x)`.
-    pub(super) fn applied_text(&self, operator: Operator, argument: &Density) -> String {
-        let argument = self.density_text(argument);
-        match operator {
-            Operator::Function(function) => format!("{}({argument})", function.name()),
-            Operator::Inverse => format!("(1/({argument}))"),
-            Operator::Identity => format!("({argument})"),
-            Operator::Pi => "pi".to_owned(),
-            Operator::SincDerivative(order) => format!("sinc{}({argument})", "'".repeat(order)),
-            Operator::Mean => format!("mean({argument})"),
-            Operator::Frame(component) => format!("{}(x)", self.frame_names[component]),
-            Operator::Varying { index, order } => {
-                format!("{}{}(x)", self.quantities[index].name, "'".repeat(order))
-            }
-        }
-    }
-
-    /// A polynomial in y, power by power.
-    pub(crate) fn polynomial_text(&self, value: &Scalar) -> String {
-        let term = |(power, coefficient): (usize, Scalar)| {
-            self.printer
-                .text(&(&coefficient * &self.zero.symbol(Y).pow(power)))
-        };
-        Printer::join(value.powers(Y).into_iter().rev().map(term))
-    }
-
-    pub(crate) fn density_text(&self, density: &Density) -> String {
-        Printer::join(density.terms().map(|(jets, coefficient)| {
-            let product = jets
-                .iter()
-                .map(|&jet| self.jet_name(jet))
-                .collect::<Vec<_>>()
-                .join("*");
-            match self.printer.text(coefficient) {
-                text if jets.is_empty() => text,
-                text if text == "1" || text == "-1" => text.replace('1', &product),
-                text => format!("{text}*{product}"),
-            }
-        }))
     }
 }
 

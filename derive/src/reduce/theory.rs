@@ -1,12 +1,12 @@
 //! The theory's sections, evaluated and checked. Nothing here depends on the ansatz.
 
-use super::evaluate::size;
+use super::calculus::has_functions;
 use super::law::Law;
 use crate::limits::MAX_TERMS_WITH_QUADRATURE;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::Expr;
 
-use super::formula::{Formula, Inequality, Inputs, Probe};
+use super::formula::{ExactParts, Formula, Inequality, Inputs, Probe};
 use super::hierarchy::{Clues, Family, families};
 use super::scope::{Scope, Side};
 use super::supports::Support;
@@ -17,15 +17,13 @@ use crate::rig::Load;
 use crate::sections::{Named, find};
 use crate::spec::{self, Role};
 
-/// A polynomial in the unknowns, in the three forms that are needed.
+/// A polynomial in the unknowns, in the two forms that are needed.
 #[derive(Clone)]
 pub(crate) struct Surface {
     /// With the strains multiplied out, unless it has functions of y and would be too large.
     pub expanded: Density,
     /// In the strains, as the file writes it.
     pub in_strains: Density,
-    /// The same, with each factor of a product as a strain, whatever its degree. The kernel predicts their stresses.
-    pub in_factors: Density,
     /// Whether its value at a point depends on that point alone, and not on means across the width.
     pub is_local: bool,
 }
@@ -34,7 +32,6 @@ impl From<Density> for Surface {
     fn from(value: Density) -> Self {
         Self {
             expanded: value.clone(),
-            in_factors: value.clone(),
             in_strains: value,
             is_local: false,
         }
@@ -94,6 +91,8 @@ pub(crate) struct Theory {
     pub range_warnings: Vec<Inequality>,
     pub law: Option<Law>,
     pub plies: Option<Plies>,
+    /// What stays continuous at a joint, in place of the slope of each of some unknowns.
+    pub joint_slopes: Vec<(usize, Density)>,
 }
 
 fn each<T, U>(entries: &[Named<T>], mut read: impl FnMut(&T) -> Result<U>) -> Result<Vec<U>> {
@@ -186,6 +185,7 @@ impl Theory {
                 .as_ref()
                 .map(|plies| scope.plies(plies))
                 .transpose()?,
+            joint_slopes: scope.joint_slopes()?,
             length,
             width,
             edges,
@@ -263,35 +263,20 @@ impl Scope<'_> {
 
     fn read_definitions(&mut self) -> Result<()> {
         let definitions = &self.spec.definitions;
+        let is_formula = |&index: &usize| self.dependence(&definitions[index].value).is_formula();
+        self.formulas = (0..definitions.len()).filter(is_formula).collect();
+        // Each is read so that its mistakes show, and in the form that takes the least work.
         for (index, definition) in definitions.iter().enumerate() {
-            // A function of x may be meant for [varying] alone, where it is never multiplied out.
-            if self.dependence(&definition.value).is_data() {
+            let dependence = self.dependence(&definition.value);
+            if dependence.is_data() {
                 self.as_written(&definition.value)?;
-                continue;
-            }
-            // A function of y may be meant for formulas alone, and then needs no symbol.
-            self.met_function_of_y = Some(false);
-            let outcome = self.resolve(Side::Theory, index, &definition.span);
-            if self.met_function_of_y.take() == Some(true) {
-                self.pending.clear();
-                self.formulas.push(index);
+            } else if dependence.is_formula() {
+                self.formula(&definition.value, &mut Inputs::Position)?;
             } else {
-                outcome?;
+                let side = if dependence.unknowns { Side::Strains } else { Side::Theory };
+                self.resolve(side, index, &definition.span)?;
             }
         }
-        let mut formulas = Vec::new();
-        for index in self.formulas.clone() {
-            if self
-                .formula(&definitions[index].value, &mut Inputs::Position)
-                .is_ok()
-            {
-                formulas.push(index);
-            } else {
-                self.pending.clear();
-                self.resolve(Side::Theory, index, &definitions[index].span)?;
-            }
-        }
-        self.formulas = formulas;
         Ok(())
     }
 
@@ -326,37 +311,18 @@ impl Scope<'_> {
         } else {
             self.check_order(in_strains.clone(), expr, 2)?
         };
-        let is_local = |value: &Density| {
-            self.symbols
-                .variables(value)
-                .iter()
-                .all(|jet| matches!(jet, Jet::Unknown { .. } | Jet::Strain { .. }))
-        };
+        let mut variables = self.symbols.all_variables(&in_strains).into_iter();
         Ok(Surface {
-            is_local: is_local(&expanded)
-                && self.symbols.strains_in(&expanded).into_iter().all(is_local),
-            in_factors: in_strains.clone(),
+            is_local: variables.all(|jet| matches!(jet, Jet::Unknown { .. } | Jet::Strain { .. })),
             in_strains,
             expanded,
         })
     }
 
-    /// The density of an energy, which is all that the kernel needs the factors of.
-    fn energy_density(&mut self, expr: &Expr) -> Result<Surface> {
-        let mut surface = self.density(expr)?;
-        if surface.is_local {
-            self.takes_whole_factors = true;
-            let in_factors = self.evaluate(expr, Side::Strains);
-            self.takes_whole_factors = false;
-            surface.in_factors = in_factors?;
-        }
-        Ok(surface)
-    }
-
     /// A bound on the terms that `value` has once its strains are multiplied out.
     pub(super) fn terms_when_expanded(&self, value: &Density) -> usize {
         let terms_of = |jet: &Jet| match *jet {
-            Jet::Strain { index } => size(&self.symbols.strains[index].value),
+            Jet::Strain { index } => self.terms_when_expanded(&self.symbols.strains[index].value),
             _ => 1,
         };
         let terms = value.terms().map(|(jets, coefficient)| {
@@ -365,6 +331,25 @@ impl Scope<'_> {
                 .fold(coefficient.term_count(), usize::saturating_mul)
         });
         terms.fold(0, usize::saturating_add)
+    }
+
+    fn joint_slopes(&mut self) -> Result<Vec<(usize, Density)>> {
+        let spec = self.spec;
+        let mut slopes = Vec::new();
+        for entry in spec.joints.iter().flat_map(|joints| &joints.slopes) {
+            let index = find(&spec.unknowns, "unknown", &entry.name, &entry.span)?;
+            let slope = self.bounded_order(&entry.value, 1)?;
+            let is_plain = |(jets, _): (&[Jet], _)| matches!(jets, [Jet::Unknown { .. }]);
+            let has_slope = slope.coefficient(&[Jet::Unknown { index, dx: 1, dy: 0 }]).is_some();
+            if !has_slope || !slope.terms().all(is_plain) {
+                return Err(entry.value.span.error(
+                    format!("this must be linear in the unknowns, and have {}_x in it", entry.name),
+                    "write what is continuous in place of that slope",
+                ));
+            }
+            slopes.push((index, slope));
+        }
+        Ok(slopes)
     }
 
     fn plies(&mut self, plies: &spec::Plies) -> Result<Plies> {
@@ -414,13 +399,13 @@ impl Scope<'_> {
     fn mass_and_inertia(&mut self) -> Result<(Scalar, Density)> {
         let inertia = self.inertia()?;
         let Some(expr) = &self.spec.mass else {
-            return Ok((self.symbols.zero.integer(1), inertia));
+            return Ok((Scalar::integer(1), inertia));
         };
         let plain = self.plainly(|scope| scope.constant(expr, Side::Theory))?;
         let varying = self.evaluate(expr, Side::Theory)?;
         let share = self
             .symbols
-            .expanded(&self.constant_term(&varying))
+            .expanded(&varying.constant_term())
             .over(&self.symbols.expanded(&plain));
         Ok((
             plain,
@@ -429,10 +414,10 @@ impl Scope<'_> {
     }
 
     fn energy(&mut self, energy: &spec::Energy) -> Result<Energy> {
-        let density = self.energy_density(&energy.density)?;
+        let density = self.density(&energy.density)?;
         let factor = match &energy.factor {
             Some(factor) => self.plainly(|scope| scope.nonzero_constant(factor))?,
-            None => self.symbols.zero.integer(1),
+            None => Scalar::integer(1),
         };
         Ok(Energy {
             density,
@@ -448,6 +433,7 @@ impl Scope<'_> {
         };
         Ok(match load {
             Load::Area(work) => Load::Area(self.density(work)?),
+            Load::Plate(station, work) => Load::Plate(station.try_map(constant)?, self.work(work)?),
             Load::Point(station, work) => Load::Point(station.try_map(constant)?, self.work(work)?),
             Load::Couple {
                 station,
@@ -470,7 +456,7 @@ impl Scope<'_> {
                 self.degree(&Density::term(jets.to_vec(), c.clone())) == 2
             };
             let is_plain =
-                self.symbols.function_jets(&value).is_empty() && !self.has_running(&value);
+                !has_functions(&value) && !self.has_running(&value);
             if value.is_zero() || !is_plain || !value.terms().all(is_quadratic) {
                 return Err(expr.span.error(
                     "the inertia must be quadratic in the unknowns",
@@ -491,7 +477,7 @@ impl Scope<'_> {
                     };
                     2
                 ],
-                self.symbols.zero.integer(1),
+                Scalar::integer(1),
             )
         };
         let squares: Density = minimised.map(square).collect();
@@ -518,7 +504,7 @@ impl Scope<'_> {
         let mut configuration = self.configuration(entries)?;
         for ((_, formula), entry) in configuration.iter_mut().zip(entries) {
             let shape = self.evaluate(&entry.value, Side::Theory)?;
-            *formula = Formula::Exact(self.constant_term(&shape));
+            *formula = Formula::exact(shape.constant_term());
         }
         Ok(configuration)
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
 
-use super::formula::{Formula, Probe};
+use super::formula::{ExactParts, Formula, Probe};
 use super::scope::{Scope, Side};
 use super::symbols::Symbols;
 use super::theory::{Surface, Theory};
@@ -41,7 +41,7 @@ impl Scope<'_> {
                     "use only x and parameters here",
                 ));
             }
-            self.varying[index] = Some(self.constant_term(&value));
+            self.varying[index] = Some(value.constant_term());
         }
         Ok(())
     }
@@ -58,7 +58,7 @@ struct Straightening<'a> {
 
 impl Straightening<'_> {
     fn scalar(&self, value: &Scalar) -> Scalar {
-        value.at(&(&self.taper.symbol(Y) * self.taper))
+        value.at(&(&Scalar::symbol(Y) * self.taper))
     }
 
     fn density(&self, value: &Density) -> Density {
@@ -74,7 +74,7 @@ impl Straightening<'_> {
 
     fn jet(&self, jet: Jet) -> Option<Density> {
         let index = jet.unknown().filter(|&unknown| !self.axial[unknown])?;
-        let narrowing = self.taper.integer(1).over(self.taper)?;
+        let narrowing = Scalar::integer(1).over(self.taper)?;
         let across = self
             .symbols
             .jet(Jet::Unknown {
@@ -93,14 +93,10 @@ impl Straightening<'_> {
     fn surface(&self, value: &mut Surface) {
         value.expanded = self.density(&value.expanded);
         value.in_strains = self.density(&value.in_strains);
-        value.in_factors = self.density(&value.in_factors);
     }
 
     fn formula(&self, formula: &mut Formula) {
-        formula
-            .leaves()
-            .into_iter()
-            .for_each(|leaf| *leaf = self.scalar(leaf));
+        *formula = formula.replaced(&|part| Some(Formula::exact(self.scalar(part.as_exact()?))));
     }
 
     fn probe(&self, probe: &mut Probe) {
@@ -120,7 +116,7 @@ pub(crate) fn on_rectangle<T>(
         return Ok(write(scope, theory));
     }
     let (spec, symbols, taper) = (scope.spec, &scope.symbols, &theory.taper);
-    let rate = taper.symbol(Y).over(taper).expect("the width is not zero");
+    let rate = Scalar::symbol(Y).over(taper).expect("the width is not zero");
     let change = Straightening {
         symbols,
         axial: &spec.axial,
@@ -182,7 +178,7 @@ pub(crate) fn on_rectangle<T>(
             .for_each(|right| change.formula(right));
     }
     for load in &mut theory.loads {
-        if let Load::Area(work) = load {
+        if let Load::Area(work) | Load::Plate(_, work) = load {
             change.surface(work);
         }
     }
@@ -194,6 +190,7 @@ pub(crate) fn on_rectangle<T>(
         .edges
         .iter_mut()
         .chain(&mut theory.position)
+        .chain(theory.joint_slopes.iter_mut().map(|(_, slope)| slope))
         .for_each(|value| *value = change.density(value));
     theory.inertia = change.density(&theory.inertia).scaled(taper);
     let shapes = theory
@@ -224,7 +221,7 @@ pub(crate) fn on_rectangle<T>(
     let mut functions = symbols.functions.clone();
     for function in functions
         .iter_mut()
-        .filter(|function| function.parity.is_some())
+        .filter(|function| function.parity.is_some() || function.symbol.is_none())
     {
         function.argument = change.density(&function.argument);
     }

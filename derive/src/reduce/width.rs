@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use rodsmith_input::error::Result;
+use rodsmith_input::error::Error;
 use rodsmith_input::source::Span;
+use rodsmith_input::tree::Expr;
 
 use super::symbols::Symbols;
 use crate::algebra::{Density, Jet, Scalar, Y};
@@ -12,7 +13,7 @@ use crate::limits::MAX_MODE_PRODUCTS;
 /// One term of the ansatz: `carrier(x) · amplitude · shape(y)`.
 #[derive(Clone)]
 pub(crate) struct Mode {
-    /// A field. It may also be a product of fields and functions of them, or just one.
+    /// A field. It may also be a product of fields and of functions of them and y, or just one.
     pub carrier: Density,
     pub amplitude: Scalar,
     /// Name and function of y; none if the mode is constant across the width.
@@ -39,7 +40,7 @@ impl Mode {
         };
         let profile = shape
             .as_ref()
-            .map_or_else(|| amplitude.integer(1), |(_, shape)| shape.clone());
+            .map_or_else(|| Scalar::integer(1), |(_, shape)| shape.clone());
         Self {
             rates: [rates(carrier.scaled(&amplitude)), rates(profile.into())],
             carrier,
@@ -61,7 +62,7 @@ pub(crate) struct Contribution {
     /// The 2D term, as its jets, its power of y and its coefficient.
     pub origin: (Vec<Jet>, usize, Scalar),
     pub weight: Scalar,
-    pub shapes: Vec<String>,
+    pub shapes: Vec<Expr>,
     pub mean: Scalar,
 }
 
@@ -79,11 +80,19 @@ struct Choice {
     shape: Option<usize>,
 }
 
-/// The cross-section: its width, the modes of each unknown, and the integrals done so far.
+pub(crate) fn too_many_products(span: &Span) -> Error {
+    span.error(
+        format!("one term expands to more products of modes than the limit of {MAX_MODE_PRODUCTS}"),
+        "use fewer modes, or an energy of lower degree",
+    )
+}
+
+/// The cross-section: its width, the modes of each unknown, and the integrals done so far. A method gives `None` if there
+/// are [too many products](too_many_products) of modes.
 pub(crate) struct Width {
     pub size: Scalar,
     pub modes: Vec<Vec<Mode>>,
-    factors: Vec<(String, Scalar)>,
+    factors: Vec<(Expr, Scalar)>,
     carriers: Vec<Vec<Jet>>,
     choices: HashMap<Jet, Vec<Choice>>,
     means: HashMap<Vec<usize>, Scalar>,
@@ -103,7 +112,7 @@ impl Width {
 
     /// The y of the two long edges.
     pub(crate) fn edges(&self) -> [Scalar; 2] {
-        [-1, 1].map(|sign| &self.size * &self.size.fraction(sign, 2))
+        [-1, 1].map(|sign| &self.size * &Scalar::fraction(sign, 2))
     }
 
     /// ⟨density⟩ in the fields.
@@ -111,9 +120,8 @@ impl Width {
         &mut self,
         symbols: &mut Symbols,
         density: &Density,
-        span: &Span,
-    ) -> Result<Density> {
-        Ok(total(&self.contributions(symbols, density, span)?))
+    ) -> Option<Density> {
+        Some(total(&self.contributions(symbols, density)?))
     }
 
     /// ∫ density dy in the fields, and where each coefficient comes from.
@@ -121,14 +129,13 @@ impl Width {
         &mut self,
         symbols: &mut Symbols,
         density: &Density,
-        span: &Span,
-    ) -> Result<(Density, Provenance)> {
-        let mut provenance = self.contributions(symbols, density, span)?;
+    ) -> Option<(Density, Provenance)> {
+        let mut provenance = self.contributions(symbols, density)?;
         provenance
             .values_mut()
             .flatten()
             .for_each(|step| step.weight = &step.weight * &self.size);
-        Ok((total(&provenance), provenance))
+        Some((total(&provenance), provenance))
     }
 
     /// The density in the fields, still a polynomial in y.
@@ -136,20 +143,19 @@ impl Width {
         &mut self,
         symbols: &mut Symbols,
         density: &Density,
-        span: &Span,
-    ) -> Result<Density> {
+    ) -> Option<Density> {
         let mut result = Density::default();
         for (jets, coefficient) in density.terms() {
-            for (product, count) in self.products(symbols, jets, span)? {
+            for (product, count) in self.products(symbols, jets)? {
                 let factors = product
                     .iter()
                     .flat_map(|choice| [choice.amplitude, choice.shape])
                     .flatten();
-                let value = self.multiply(coefficient * &coefficient.integer(count), factors);
+                let value = self.multiply(coefficient * &Scalar::integer(count), factors);
                 result.add_term(self.jets(product.as_slice()), value);
             }
         }
-        Ok(result)
+        Some(result)
     }
 
     /// How many ways there are to pick one mode for each of `jets`.
@@ -163,15 +169,14 @@ impl Width {
         &mut self,
         symbols: &mut Symbols,
         density: &Density,
-        span: &Span,
-    ) -> Result<Provenance> {
+    ) -> Option<Provenance> {
         let mut provenance = Provenance::new();
         for (jets, polynomial) in density.terms() {
-            let products = self.products(symbols, jets, span)?;
+            let products = self.products(symbols, jets)?;
             for (power, functions, coefficient) in symbols.terms_in_y(polynomial) {
-                let y = self.factor("y".to_owned(), self.size.symbol(Y));
+                let y = self.factor(Expr::name("y"), Scalar::symbol(Y));
                 let other = (!functions.is_one())
-                    .then(|| self.factor(symbols.printer.text(&functions), functions.clone()));
+                    .then(|| self.factor(symbols.printer.expr(&functions), functions.clone()));
                 for (product, &count) in &products {
                     let mut shapes: Vec<usize> = product
                         .iter()
@@ -180,35 +185,47 @@ impl Width {
                         .chain(other)
                         .collect();
                     shapes.sort_unstable();
-                    let mean = self.mean_of_shapes(symbols, &shapes);
+                    let (outcome, mean) = self.mean_of(symbols, self.jets(product), &mut shapes);
                     if mean.is_zero() {
                         continue;
                     }
                     let amplitudes = product.iter().filter_map(|choice| choice.amplitude);
                     provenance
-                        .entry(self.jets(product.as_slice()))
+                        .entry(outcome)
                         .or_default()
                         .push(Contribution {
                             origin: (jets.to_vec(), power, &coefficient * &functions),
                             weight: self
-                                .multiply(&coefficient * &coefficient.integer(count), amplitudes),
+                                .multiply(&coefficient * &Scalar::integer(count), amplitudes),
                             shapes: self.names(&shapes),
                             mean,
                         });
                 }
             }
         }
-        Ok(provenance)
+        Some(provenance)
     }
 
     /// In alphabetical order, so that the audit does not depend on which was met first.
-    fn names(&self, factors: &[usize]) -> Vec<String> {
-        let mut names: Vec<String> = factors
+    fn names(&self, factors: &[usize]) -> Vec<Expr> {
+        let mut names: Vec<Expr> = factors
             .iter()
             .map(|&factor| self.factors[factor].0.clone())
             .collect();
-        names.sort();
+        names.sort_by_cached_key(Expr::to_string);
         names
+    }
+
+    /// The mean of a product of `jets` and `shapes`, as other jets and a coefficient. If a function among the jets varies
+    /// across the width, it takes the shapes with it into a section integral.
+    fn mean_of(&mut self, symbols: &mut Symbols, jets: Vec<Jet>, shapes: &mut Vec<usize>) -> (Vec<Jet>, Scalar) {
+        if !jets.iter().any(|&jet| symbols.is_function_across(jet)) {
+            return (jets, self.mean_of_shapes(symbols, shapes));
+        }
+        let weight = self.multiply(Scalar::integer(1), shapes.drain(..));
+        let mean = symbols.integral_of(&Density::term(jets, weight), &self.size);
+        let term = mean.terms().next();
+        term.map_or_else(|| (Vec::new(), Scalar::integer(0)), |(jets, factor)| (jets.to_vec(), factor.clone()))
     }
 
     fn jets(&self, product: &[Choice]) -> Vec<Jet> {
@@ -230,7 +247,7 @@ impl Width {
             return mean.clone();
         }
         let mean = symbols.mean(
-            &self.multiply(self.size.integer(1), shapes.iter().copied()),
+            &self.multiply(Scalar::integer(1), shapes.iter().copied()),
             &self.size,
         );
         self.means.insert(shapes.to_vec(), mean.clone());
@@ -246,16 +263,12 @@ impl Width {
         &mut self,
         symbols: &Symbols,
         jets: &[Jet],
-        span: &Span,
-    ) -> Result<BTreeMap<Vec<Choice>, i64>> {
+    ) -> Option<BTreeMap<Vec<Choice>, i64>> {
         let mut products = BTreeMap::from([(Vec::new(), 1)]);
         for &jet in jets {
             let choices = self.choices(symbols, jet);
             if products.len() * choices.len() > MAX_MODE_PRODUCTS {
-                let cause = format!(
-                    "one term expands to more products of modes than the limit of {MAX_MODE_PRODUCTS}"
-                );
-                return Err(span.error(cause, "use fewer modes, or an energy of lower degree"));
+                return None;
             }
             for (product, count) in std::mem::take(&mut products) {
                 for &choice in &choices {
@@ -265,7 +278,7 @@ impl Width {
                 }
             }
         }
-        Ok(products)
+        Some(products)
     }
 
     fn choices(&mut self, symbols: &Symbols, jet: Jet) -> Vec<Choice> {
@@ -282,6 +295,16 @@ impl Width {
         }
         let mut choices = Vec::new();
         for mode in self.modes[index].clone() {
+            if symbols.varies_across(&mode.carrier) {
+                let whole = mode.carrier.scaled(&mode.polynomial());
+                let along = (0..dx).fold(whole, |value, _| symbols.slope(&value));
+                let derivative = (0..dy).fold(along, |value, _| symbols.slope_in_y(&value));
+                for (jets, shape) in derivative.terms() {
+                    let shape = self.factor(symbols.printer.expr(shape), shape.clone());
+                    choices.push(self.choice(jets, None, Some(shape)));
+                }
+                continue;
+            }
             // By Leibniz's rule, each derivative in x falls on the shape or on what multiplies it.
             let [carriers, shapes] = &mode.rates;
             for (on_shape, shape) in shapes.iter().enumerate().take(dx + 1) {
@@ -297,27 +320,16 @@ impl Width {
                     continue;
                 };
                 let shape = mode.shape.as_ref().map(|(name, _)| {
-                    let marks = if on_shape == 0 {
-                        "'".repeat(dy)
-                    } else {
-                        format!("_{}{}", "x".repeat(on_shape), "y".repeat(dy))
+                    let derivative = match on_shape {
+                        0 => Expr::primed(name, dy),
+                        _ => Expr::name(&format!("{name}_{}{}", "x".repeat(on_shape), "y".repeat(dy))),
                     };
-                    self.factor(format!("{name}{marks}"), shape.clone())
+                    self.factor(derivative, shape.clone())
                 });
                 let ways = if (dx, on_shape) == (2, 1) { 2 } else { 1 };
                 for (jets, amplitude) in carrier.terms() {
-                    let others = (jets.len() > 1).then(|| {
-                        self.carriers.push(jets[1..].to_vec());
-                        self.carriers.len() - 1
-                    });
-                    let amplitude =
-                        Some(self.factor(String::new(), amplitude * &amplitude.integer(ways)));
-                    choices.push(Choice {
-                        jet: jets.first().copied(),
-                        others,
-                        amplitude,
-                        shape,
-                    });
+                    let amplitude = self.factor(Expr::one(), amplitude * &Scalar::integer(ways));
+                    choices.push(self.choice(jets, Some(amplitude), shape));
                 }
             }
         }
@@ -325,7 +337,20 @@ impl Width {
         choices
     }
 
-    fn factor(&mut self, name: String, value: Scalar) -> usize {
+    fn choice(&mut self, jets: &[Jet], amplitude: Option<usize>, shape: Option<usize>) -> Choice {
+        let others = (jets.len() > 1).then(|| {
+            self.carriers.push(jets[1..].to_vec());
+            self.carriers.len() - 1
+        });
+        Choice {
+            jet: jets.first().copied(),
+            others,
+            amplitude,
+            shape,
+        }
+    }
+
+    fn factor(&mut self, name: Expr, value: Scalar) -> usize {
         let factor = (name, value);
         self.factors
             .iter()

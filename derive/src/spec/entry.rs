@@ -8,6 +8,7 @@ use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Text, Value};
 
 use crate::limits::{MAX_FIELDS, MAX_ORDER};
+use crate::rig::Support;
 use crate::sections::{
     Entries, array, comparison, entries, expr, expressions, find, push_unique, required,
 };
@@ -100,6 +101,48 @@ pub(crate) struct Plies {
     pub density: Option<Expr>,
     /// The parameters that a stack sets to zero.
     pub replaces: Vec<Expr>,
+}
+
+/// What holds where a parameter jumps that the energies differentiate.
+pub(crate) struct Joints {
+    /// What is continuous there, in place of the slope of each of some unknowns.
+    pub slopes: Entries<Expr>,
+    /// The parameters that may jump, and the functions of x that still may not.
+    pub may_jump: Vec<Expr>,
+    pub continuous: Vec<Expr>,
+}
+
+pub(super) fn joints(table: &Table) -> Result<Joints> {
+    table.allow(&["slopes", "may_jump", "continuous"])?;
+    let list = |key: &str| -> Result<Vec<Expr>> {
+        table.get(key).map_or(&[][..], Node::list).iter().map(expr).collect()
+    };
+    Ok(Joints {
+        slopes: expressions(table.require("slopes", "add `slopes`, with what is continuous in place of each")?)?,
+        may_jump: list("may_jump")?,
+        continuous: list("continuous")?,
+    })
+}
+
+pub(super) fn judge_of_twisting(table: &Table) -> Result<String> {
+    table.allow(&["judged_by"])?;
+    let name = table.require("judged_by", "add `judged_by = \"koiter\"`")?;
+    Ok(name.string()?.replace(char::is_control, " "))
+}
+
+/// When a warning is given. `None` if it is about conditions that the `root` does not have.
+pub(super) fn warning(node: &Node, root: &Support) -> Result<Option<Comparison>> {
+    if !matches!(node.value, Value::Table(_)) {
+        return comparison(node).map(Some);
+    }
+    let table = node.record(&["when", "root"])?;
+    let mut applies = true;
+    for held in table.get("root").map_or(&[][..], Node::list) {
+        let (name, mut conditions) = (held.string()?, root.conditions.iter());
+        applies &= conditions.any(|condition| condition.right.is_none() && condition.left.span.text() == name);
+    }
+    let when = comparison(table.require("when", "add `when = \"h > eps/10\"`")?)?;
+    Ok(applies.then_some(when))
 }
 
 fn names<'a>(nodes: impl IntoIterator<Item = &'a Node>) -> Result<Entries<()>> {

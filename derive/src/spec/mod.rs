@@ -1,7 +1,4 @@
 //! Stage 1: the two files as one typed description, with every expression parsed.
-//!
-//! A model may repeat a section of its theory. An entry then replaces the theory's entry of that
-//! name, or is added to the section.
 
 mod entry;
 
@@ -12,18 +9,19 @@ use rodsmith_input::table::{Node, Table};
 
 pub(crate) use self::entry::{Claim, Energy, Law, Order, Plies, Rest, Role, Shape};
 use self::entry::{
-    Family, Frame, Inextensible, Parameter, ansatz, claim, energy, family, fields, frame,
-    inextensible, is_axial, law, order, parameter, plies, rest, role, shape,
+    Family, Frame, Inextensible, Joints, Parameter, ansatz, claim, energy, family, fields, frame,
+    inextensible, is_axial, joints, judge_of_twisting, law, order, parameter, plies, rest, role, shape, warning,
 };
 use crate::input::Inputs;
 use crate::later_names::added_names;
+use crate::layers::{SHARED, check_format, overlay};
 use crate::rig::{Condition, Load, Support, condition_list, load, supports};
+use crate::theory_files::Origin;
 use crate::sections::{
-    Entries, Named, array, comparison, entries, expr, expressions, merged_section, required,
+    Entries, Named, array, entries, expr, expressions, required,
     unless_empty,
 };
 
-const THEORY_KEYS: [&str; 5] = ["format", "description", "added", "unknowns", "domain"];
 const MODEL_KEYS: [&str; 9] = [
     "format",
     "description",
@@ -34,31 +32,6 @@ const MODEL_KEYS: [&str; 9] = [
     "order",
     "odd",
     "claims",
-];
-const SHARED_KEYS: [&str; 23] = [
-    "parameters",
-    "varying",
-    "supports",
-    "plates",
-    "plate",
-    "rigid",
-    "definitions",
-    "energies",
-    "loads",
-    "conditions",
-    "hierarchy",
-    "rest",
-    "starts",
-    "surface",
-    "profiles",
-    "maps",
-    "results",
-    "warnings",
-    "special_cases",
-    "inextensible",
-    "frame",
-    "law",
-    "plies",
 ];
 
 pub(crate) struct Spec {
@@ -83,6 +56,11 @@ pub(crate) struct Spec {
     pub mass: Option<Expr>,
     /// The start of the model's file.
     pub file: Span,
+    /// The start of each of the theory's files that is built in.
+    built_in: Vec<Span>,
+    pub joints: Option<Joints>,
+    /// If the theory cannot judge twisting, the model that can.
+    pub judge_of_twisting: Option<String>,
     pub hierarchy: Entries<Family>,
     pub rest: Option<Rest>,
     pub starts: Entries<Entries<Expr>>,
@@ -110,12 +88,16 @@ pub(crate) struct Spec {
 
 impl Spec {
     pub(crate) fn read(inputs: &Inputs) -> Result<Self> {
-        let (theory, model) = (&inputs.theory, &inputs.model);
-        check_format(theory)?;
+        let (mut merged, model) = (inputs.theory.clone(), &inputs.model);
         check_format(model)?;
-        theory.allow(&[&THEORY_KEYS[..], &SHARED_KEYS].concat())?;
-        model.allow(&[&MODEL_KEYS[..], &SHARED_KEYS].concat())?;
-        let section = |key: &str| merged_section(inputs, key);
+        model.allow(&[&MODEL_KEYS[..], &SHARED].concat())?;
+        overlay(&mut merged, model, &SHARED)?;
+        let theory = &merged;
+        let empty = Table {
+            entries: Vec::new(),
+            span: theory.span.clone(),
+        };
+        let section = |key: &str| theory.get(key).map_or(Ok(&empty), Node::table);
 
         let declared = theory
             .require("unknowns", "add [unknowns] with `w = \"minimise\"`")?
@@ -128,19 +110,25 @@ impl Spec {
         conditions.allow(&["root", "tip", "edges"])?;
         let surface = section("surface")?;
         surface.allow(&["position", "inertia", "mass"])?;
-        let energies = entries(&section("energies")?, energy)?;
+        let energies = entries(section("energies")?, energy)?;
         if energies.is_empty() {
             return Err(theory.span.error(
                 "the theory has no energy",
                 "add [energies] with `bending = \"...\"`",
             ));
         }
-        let mut parameters = entries(&section("parameters")?, parameter)?;
-        keep_declarations(theory, &mut parameters)?;
+        let mut parameters = entries(section("parameters")?, parameter)?;
         let added = added_names(theory)?;
         // Programs know parameters by their place too, so later ones follow the model's own.
         parameters.sort_by_key(|entry| added.contains(&entry.name));
-        let warnings = section("warnings")?.entries;
+        let supports = supports(conditions, section("plates")?, section("plate")?, section("supports")?)?;
+        let mut loads = entries(section("loads")?, load)?;
+        loads.extend(supports.iter().filter_map(|support| support.work_of_plate.clone()));
+        let mut warnings = Vec::new();
+        for (text, node) in &section("warnings")?.entries {
+            warnings.extend(warning(node, &supports[0])?.map(|when| (text.value.clone(), when)));
+        }
+        let built_in = inputs.files.iter().filter(|file| matches!(file.origin, Origin::BuiltIn(_)));
 
         let mut spec = Self {
             description: model
@@ -151,20 +139,15 @@ impl Spec {
             length: required(domain, "length")?,
             width: required(domain, "width")?,
             parameters,
-            definitions: entries(&section("definitions")?, expr)?,
+            definitions: entries(section("definitions")?, expr)?,
             energies,
-            loads: entries(&section("loads")?, load)?,
-            supports: supports(
-                &conditions,
-                &section("plates")?,
-                &section("plate")?,
-                &section("supports")?,
-            )?,
+            loads,
+            supports,
             edges: conditions
                 .get("edges")
                 .map_or(Ok(Vec::new()), condition_list)?,
-            rigid: entries(&section("rigid")?, expressions)?,
-            varying: entries(&section("varying")?, expr)?,
+            rigid: entries(section("rigid")?, expressions)?,
+            varying: entries(section("varying")?, expr)?,
             axial: declared
                 .entries
                 .iter()
@@ -172,26 +155,26 @@ impl Spec {
                 .collect::<Result<_>>()?,
             mass: surface.get("mass").map(expr).transpose()?,
             file: model.span.clone(),
-            rest: unless_empty(&section("rest")?, rest)?,
-            starts: entries(&section("starts")?, expressions)?,
+            rest: unless_empty(section("rest")?, rest)?,
+            starts: entries(section("starts")?, expressions)?,
             position: array(surface.require(
                 "position",
                 "add [surface] with `position = [\"x\", \"y\", \"w\"]`",
             )?)?,
             inertia: surface.get("inertia").map(expr).transpose()?,
-            profiles: entries(&section("profiles")?, expr)?,
-            maps: entries(&section("maps")?, expr)?,
-            results: entries(&section("results")?, expr)?,
-            warnings: warnings
-                .iter()
-                .map(|(text, node)| Ok((text.value.clone(), comparison(node)?)))
-                .collect::<Result<_>>()?,
-            special_cases: entries(&section("special_cases")?, expressions)?,
-            inextensible: unless_empty(&section("inextensible")?, inextensible)?,
-            frame: unless_empty(&section("frame")?, frame)?,
-            law: unless_empty(&section("law")?, law)?,
-            plies: unless_empty(&section("plies")?, plies)?,
-            hierarchy: entries(&section("hierarchy")?, family)?,
+            profiles: entries(section("profiles")?, expr)?,
+            maps: entries(section("maps")?, expr)?,
+            results: entries(section("results")?, expr)?,
+            warnings,
+            built_in: built_in.map(|file| file.table.span.clone()).collect(),
+            joints: unless_empty(section("joints")?, joints)?,
+            judge_of_twisting: unless_empty(section("twisting")?, judge_of_twisting)?,
+            special_cases: entries(section("special_cases")?, expressions)?,
+            inextensible: unless_empty(section("inextensible")?, inextensible)?,
+            frame: unless_empty(section("frame")?, frame)?,
+            law: unless_empty(section("law")?, law)?,
+            plies: unless_empty(section("plies")?, plies)?,
+            hierarchy: entries(section("hierarchy")?, family)?,
             order: order(model)?,
             fields: Vec::new(),
             shapes: Vec::new(),
@@ -222,48 +205,35 @@ impl Spec {
         Ok(())
     }
 
-    /// `wanted`, with underscores added until neither file uses it.
-    pub(crate) fn unused_name(&self, wanted: &str) -> String {
-        fn has<T>(entries: &[Named<T>], name: &str) -> bool {
-            entries.iter().any(|entry| entry.name == name)
+    /// Whether a `span` is in a file that users cannot edit.
+    pub(crate) fn is_built_in(&self, span: &Span) -> bool {
+        self.built_in.iter().any(|file| span.is_in_file_of(file))
+    }
+
+    /// Every name that an expression may have.
+    fn names(&self) -> impl Iterator<Item = &str> {
+        fn of<T>(entries: &[Named<T>]) -> impl Iterator<Item = &str> {
+            entries.iter().map(|entry| entry.name.as_str())
         }
+        let of_theory = of(&self.parameters).chain(of(&self.definitions)).chain(of(&self.unknowns));
+        of_theory.chain(of(&self.fields)).chain(of(&self.shapes))
+    }
+
+    /// `wanted`, with underscores added until no file uses it.
+    pub(crate) fn unused_name(&self, wanted: &str) -> String {
         let mut name = wanted.to_owned();
-        while has(&self.parameters, &name)
-            || has(&self.definitions, &name)
-            || has(&self.unknowns, &name)
-            || has(&self.fields, &name)
-            || has(&self.shapes, &name)
-        {
+        while self.names().any(|taken| taken == name) {
             name.push('_');
         }
         name
     }
-}
 
-fn check_format(file: &Table) -> Result<()> {
-    match file.get("format") {
-        Some(node) if node.text()?.value != "1" => Err(node
-            .span
-            .error("this version of rodsmith reads format 1", "update rodsmith")),
-        _ => Ok(()),
-    }
-}
-
-/// A model that changes a parameter's default does not lose the theory's meaning or range.
-fn keep_declarations(theory: &Table, parameters: &mut Entries<Parameter>) -> Result<()> {
-    let Some(declared) = theory.get("parameters") else {
-        return Ok(());
-    };
-    for (original, merged) in entries(declared.table()?, parameter)?
-        .into_iter()
-        .zip(parameters)
-    {
-        if merged.value.valid.is_empty() {
-            merged.value.valid = original.value.valid;
+    /// `wanted`, repeated until no file has a name that is it and a number.
+    pub(crate) fn unused_prefix(&self, wanted: &str) -> String {
+        let mut prefix = wanted.to_owned();
+        while self.names().any(|name| name.strip_prefix(&prefix).is_some_and(|rest| rest.parse::<usize>().is_ok())) {
+            prefix += wanted;
         }
-        if merged.value.meaning.is_empty() {
-            merged.value.meaning = original.value.meaning;
-        }
+        prefix
     }
-    Ok(())
 }

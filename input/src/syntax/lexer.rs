@@ -90,7 +90,7 @@ fn leading_digits(text: &str) -> &str {
 }
 
 /// The decimal that `text` starts with; no token if it is beyond the limit.
-fn number(text: &str, most_digits: usize) -> (Option<Token>, usize) {
+fn number(text: &str) -> (Option<Token>, usize) {
     let whole = leading_digits(text);
     let fraction = text[whole.len()..].strip_prefix('.').map(leading_digits);
     let mut length = whole.len() + fraction.map_or(0, |digits| 1 + digits.len());
@@ -114,7 +114,7 @@ fn number(text: &str, most_digits: usize) -> (Option<Token>, usize) {
         }
     }
     let shift = (digits.len() - whole.len()) as i64;
-    let fits = digits.len() <= most_digits;
+    let fits = digits.len() <= MAX_DIGITS;
     (
         power.filter(|_| fits).map(|power| Token::Number {
             digits,
@@ -180,7 +180,7 @@ fn symbol(text: &str, first: char) -> Option<(Token, usize)> {
 }
 
 /// The tokens of `text`, closed by [`Token::End`].
-pub(super) fn tokens(text: &Text, most_digits: usize) -> Result<Vec<(Token, Span)>> {
+pub(super) fn tokens(text: &Text) -> Result<Vec<(Token, Span)>> {
     let mut tokens = Vec::new();
     let mut at = 0;
     while let Some(first) = text.value[at..].chars().next() {
@@ -194,7 +194,7 @@ pub(super) fn tokens(text: &Text, most_digits: usize) -> Result<Vec<(Token, Span
             .unwrap_or(rest)
             .starts_with(|c: char| c.is_ascii_digit())
         {
-            let (token, length) = number(rest, most_digits);
+            let (token, length) = number(rest);
             let too_long = || {
                 let cause = format!("this number is beyond the limit of {MAX_DIGITS} digits");
                 text.locate(at..at + length).error(cause, "shorten it")

@@ -4,41 +4,28 @@
 use super::lexer::{Token, tokens};
 use super::tree::{Comparison, Expr, Kind, Operation, Sign};
 use crate::error::{Error, Result};
-use crate::limits::{MAX_DERIVATIVES, MAX_DIGITS, MAX_NESTING};
+use crate::limits::{MAX_DERIVATIVES, MAX_NESTING};
 use crate::source::Span;
 use crate::table::Text;
 
 pub fn parse(text: &Text) -> Result<Expr> {
     let mut parser = Parser {
-        tokens: tokens(text, MAX_DIGITS)?,
+        tokens: tokens(text)?,
         at: 0,
         depth: 0,
-        is_limited: true,
-    };
-    let expr = parser.sum()?;
-    parser.end().map(|()| expr)
-}
-
-/// The same for an expression that the deriver wrote, which may be beyond the limits on what is typed.
-pub fn parse_derived(text: &Text) -> Result<Expr> {
-    let mut parser = Parser {
-        tokens: tokens(text, usize::MAX)?,
-        at: 0,
-        depth: 0,
-        is_limited: false,
     };
     let expr = parser.sum()?;
     parser.end().map(|()| expr)
 }
 
 pub fn parse_comparison(text: &Text) -> Result<Comparison> {
-    comparison(text, tokens(text, MAX_DIGITS)?)
+    comparison(text, tokens(text)?)
 }
 
 /// The same for a shape's condition, where `+-` and `+/-` stand for `±`.
 pub fn parse_condition(text: &Text) -> Result<Comparison> {
     let mut merged: Vec<(Token, Span)> = Vec::new();
-    for (token, span) in tokens(text, MAX_DIGITS)? {
+    for (token, span) in tokens(text)? {
         let plus = match &merged[..] {
             _ if token != Token::Sign(Sign::Minus) => None,
             [
@@ -68,7 +55,6 @@ fn comparison(text: &Text, tokens: Vec<(Token, Span)>) -> Result<Comparison> {
         tokens,
         at: 0,
         depth: 0,
-        is_limited: true,
     };
     let left = parser.sum()?;
     let Token::Relation(relation) = *parser.peek() else {
@@ -92,8 +78,6 @@ struct Parser {
     tokens: Vec<(Token, Span)>,
     at: usize,
     depth: usize,
-    /// Whether the limits on what is typed apply.
-    is_limited: bool,
 }
 
 impl Parser {
@@ -188,7 +172,7 @@ impl Parser {
 
     /// Every recursion passes through here, so this is where depth is counted.
     fn signed(&mut self) -> Result<Expr> {
-        if self.is_limited && self.depth > MAX_NESTING {
+        if self.depth > MAX_NESTING {
             let cause = format!("the expression is nested deeper than the limit of {MAX_NESTING}");
             return Err(self.here().error(cause, "split it into named parts"));
         }
@@ -283,7 +267,7 @@ impl Parser {
         let mut count = 0;
         while let Token::Primes(more) = *self.peek() {
             count += more;
-            if self.is_limited && count > MAX_DERIVATIVES {
+            if count > MAX_DERIVATIVES {
                 let cause = format!("more derivatives than the limit of {MAX_DERIVATIVES}");
                 return Err(self.here().error(cause, "remove some primes"));
             }

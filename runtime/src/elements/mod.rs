@@ -24,6 +24,7 @@ pub(crate) mod recovery;
 pub(crate) mod section;
 pub(crate) mod system;
 pub(crate) mod uniform;
+pub(crate) mod width_rule;
 
 #[cfg(test)]
 mod tests;

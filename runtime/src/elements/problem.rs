@@ -37,6 +37,16 @@ impl Problem {
         }
     }
 
+    /// The rod with the values that its supports impose at this stage.
+    pub(crate) fn rod_as_held(&self) -> Rod {
+        let (rod, mut values) = (&self.rod, self.rod.values.partly_prescribed(self.load));
+        if let Some((clamp, [closed, at_rest])) = rod.theory().clamp.zip(rod.clamp()) {
+            let curvature = closed + (1.0 - self.clamping) * (at_rest - closed);
+            values = values.changed(|p| p[clamp.parameter] = curvature).with_load_factor(self.load);
+        }
+        rod.with_values(values)
+    }
+
     /// The rod clamped, but without its loads.
     pub(crate) fn unloaded(rod: &Rod) -> Self {
         Self {

@@ -61,7 +61,7 @@ pub(crate) struct System {
 impl System {
     pub(crate) fn new(problem: &Problem, mesh: Mesh) -> Self {
         let rod = &problem.rod;
-        let mut functional = Functional::new(rod, problem.load, mesh.degree());
+        let mut functional = Functional::on_mesh(problem, &mesh);
         let mut system = Self {
             problem: problem.clone(),
             mesh: mesh.through(&rod.values.stations().spans),
@@ -121,8 +121,10 @@ impl System {
         {
             self.supports = Supports::new(problem);
         }
-        if is_new_rod || is_new_load {
-            self.functional = Functional::new(rod, problem.load, self.mesh.degree());
+        let mut loads = rod.theory().loads.iter();
+        let plates_have_moved = problem.clamping != old.clamping && loads.any(|load| load.is_of_plate);
+        if is_new_rod || is_new_load || plates_have_moved {
+            self.functional = Functional::on_mesh(problem, &self.mesh);
             if updates_norm {
                 self.energy_norm = EnergyNorm::new(rod, &mut self.functional);
             }
@@ -146,6 +148,9 @@ impl System {
         if mesh.degree() != self.mesh.degree() {
             *self = Self::new(problem, mesh);
             return;
+        }
+        if mesh.width_level() != self.mesh.width_level() {
+            self.functional = Functional::on_mesh(&self.problem, &mesh);
         }
         self.mesh = mesh.through(&problem.rod.values.stations().spans);
         if self.rod().theory().inertia.0.varies_along

@@ -115,21 +115,14 @@ pub fn mean_across(function: impl Fn(f64) -> f64) -> f64 {
     across_width(function).series[0]
 }
 
-/// A derivative of sin(s)/s. It is the integral of uⁿ cos(su + nπ/2) for u from 0 to 1.
-pub fn sinc_derivative(order: usize, s: f64) -> f64 {
-    let integrand = |u: f64| {
-        let wave = if order.is_multiple_of(2) {
-            (s * u).cos()
-        } else {
-            -(s * u).sin()
-        };
-        u.powi(order as i32) * if order % 4 < 2 { wave } else { -wave }
-    };
-    // Ten points are exact to round-off for half a wave, and each further radian takes less than one more.
-    let rule = gauss(10 + order + s.abs().min(1e3) as usize);
-    rule.iter()
-        .map(|(t, weight)| weight * integrand(0.5 * (1.0 + t)))
-        .sum()
+/// The same for a generated `function` of `p` and of its `arguments`, of which the second is y.
+pub fn section_mean(p: &[f64], arguments: &[f64], width: f64, function: fn(&[f64], &[f64]) -> f64) -> f64 {
+    let mut arguments = arguments.to_vec();
+    let found = approximations(1, |t, values| {
+        arguments[1] = 0.5 * t * width;
+        values[0] = function(p, &arguments);
+    });
+    found[0].series[0]
 }
 
 #[cfg(test)]
@@ -166,12 +159,5 @@ mod tests {
                 .len()
                 < 4
         );
-    }
-
-    #[test]
-    fn sinc_has_its_derivatives_also_at_zero() {
-        let s = 7.3_f64;
-        assert!((sinc_derivative(1, s) - (s.cos() - s.sin() / s) / s).abs() < 1e-14);
-        assert!((sinc_derivative(2, 0.0) + 1.0 / 3.0).abs() < 1e-15);
     }
 }

@@ -8,4 +8,5 @@ pub(crate) mod lanes;
 pub(crate) mod legendre;
 pub(crate) mod moving_frame;
 pub(crate) mod taylor;
+pub(crate) mod trigonometry;
 pub(crate) mod vectors;

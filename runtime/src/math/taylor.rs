@@ -9,10 +9,11 @@
 //!
 //! in which g′(u) is needed to one term fewer. See Tucker, *Validated Numerics* (2011), chapter 4.
 
-use super::approximation::sinc_derivative;
+use super::trigonometry::sinc_derivative;
 use std::ops::{Add, Mul, Neg};
 
 use rodsmith_input::functions::Function;
+use rodsmith_input::tree::{Atom, Tree, slope};
 
 use super::interval::Interval;
 
@@ -85,43 +86,56 @@ impl Taylor {
         })
     }
 
-    /// A derivative of sinc. The n-th is at most 1/(n + 1) in size, which bounds the slope of the one before.
-    pub(crate) fn sinc_derivative(&self, order: usize) -> Self {
-        let (u0, limit) = (self.0[0], 1.0 / (order + 1) as f64);
-        let (middle, spread) = (
-            sinc_derivative(order, u0.middle()),
-            0.5 * u0.width() / (order + 2) as f64,
-        );
-        let value = Interval::between((middle - spread).max(-limit), (middle + spread).min(limit));
-        self.composed(value, |u| u.sinc_derivative(order + 1))
+    /// The series of a `tree`, to so many `terms`. `given` has that of each leaf, and of each function that is
+    /// piecewise.
+    pub(crate) fn of<L>(
+        tree: &Tree<L>,
+        terms: usize,
+        given: &dyn Fn(&Tree<L>) -> Option<Self>,
+    ) -> Self {
+        let inner = |part: &Tree<L>| Self::of(part, terms, given);
+        let number = |value: f64| Self::constant(Interval::point(value), terms);
+        given(tree).unwrap_or_else(|| match tree {
+            Tree::Call(function, order, arguments) => inner(&arguments[0]).smooth(*function, *order),
+            Tree::Power(base, exponent) => inner(base).powi(*exponent as i32),
+            Tree::Product(above, below) => {
+                let inverses = below.iter().map(|divisor| inner(divisor).powi(-1));
+                above.iter().map(inner).chain(inverses).fold(number(1.0), Mul::mul)
+            }
+            Tree::Negative(size) => -inner(size),
+            Tree::Sum(all) => all.iter().map(inner).fold(number(0.0), Add::add),
+            Tree::Leaf(_) | Tree::Applied(..) | Tree::Mean(_) => unreachable!("it is given"),
+        })
     }
 
-    /// One of the users' functions that are not piecewise.
-    pub(crate) fn smooth(&self, function: Function) -> Self {
-        let u0 = self.0[0];
-        let monotone = |u0: Interval| u0.monotone(|value| function.of(&[value]));
-        match function {
-            Function::Sqrt => self.composed(monotone(u0.positive_part()), |u| {
-                u.number(0.5) * u.smooth(function).powi(-1)
-            }),
-            Function::Exp => self.composed(monotone(u0), |u| u.smooth(function)),
-            Function::Log => self.composed(monotone(u0.positive_part()), |u| u.powi(-1)),
-            Function::Sin => self.composed(u0.sin(), |u| u.smooth(Function::Cos)),
-            Function::Cos => self.composed(u0.cos(), |u| -u.smooth(Function::Sin)),
-            Function::Tan => {
-                self.composed(u0.tan(), |u| u.number(1.0) + u.smooth(function).powi(2))
-            }
-            Function::Atan => self.composed(monotone(u0), |u| (u.number(1.0) + u.powi(2)).powi(-1)),
-            Function::Sinh => self.composed(monotone(u0), |u| u.smooth(Function::Cosh)),
-            Function::Cosh => self.composed(monotone(u0.abs()), |u| u.smooth(Function::Sinh)),
-            Function::Tanh => self.composed(monotone(u0), |u| {
-                u.number(1.0) + -u.smooth(function).powi(2)
-            }),
-            Function::Sinc => self.sinc_derivative(0),
-            Function::Abs | Function::Sign | Function::Step | Function::Min | Function::Max => {
-                unreachable!("the caller chooses a piece")
-            }
+    /// The derivative of this `order` of one of the users' functions that are not piecewise.
+    fn smooth(&self, function: Function, order: usize) -> Self {
+        self.composed(bounds(function, order, self.0[0]), |u| {
+            Self::of(&slope(function, order), u.0.len(), &|part| match part {
+                Tree::Leaf(Atom::Integer(number)) => Some(u.number(number.to_f64().value())),
+                Tree::Leaf(_) => Some(u.clone()),
+                _ => None,
+            })
+        })
+    }
+}
+
+/// Bounds on such a derivative, for an argument within `u`.
+fn bounds(function: Function, order: usize, u: Interval) -> Interval {
+    let monotone = |u: Interval| u.monotone(|value| function.of(&[value]));
+    match function {
+        Function::Sqrt | Function::Log => monotone(u.positive_part()),
+        Function::Sin => u.sin(),
+        Function::Cos => u.cos(),
+        Function::Tan => u.tan(),
+        Function::Cosh => monotone(u.abs()),
+        // The n-th derivative is at most 1/(n + 1) in size, which bounds the slope of the one before.
+        Function::Sinc => {
+            let (middle, limit) = (sinc_derivative(order, u.middle()), 1.0 / (order + 1) as f64);
+            let spread = 0.5 * u.width() / (order + 2) as f64;
+            Interval::between((middle - spread).max(-limit), (middle + spread).min(limit))
         }
+        _ => monotone(u),
     }
 }
 
@@ -169,7 +183,7 @@ mod tests {
 
     /// g(x²), so that the chain rule has work to do.
     fn series(function: Function, x: Interval) -> Taylor {
-        Taylor::variable(x, 5).powi(2).smooth(function)
+        Taylor::variable(x, 5).powi(2).smooth(function, 0)
     }
 
     #[test]

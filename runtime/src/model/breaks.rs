@@ -4,7 +4,7 @@
 //! because a stretch is passed over only if interval arithmetic shows that it has no such place.
 
 use super::declared::{Datum, Theory};
-use super::tree::{Region, Switch, Tree};
+use super::tree::{Evaluate, Region, Switch, Tree};
 use crate::error::{Error, Result};
 use crate::math::interval::Interval;
 use crate::number::Number;
@@ -34,7 +34,7 @@ pub(super) fn breaks(theory: &Theory, p: &[f64], length: f64) -> Result<Vec<f64>
 pub(super) fn breaks_of(tree: &'static Tree, p: &[f64], length: f64) -> Option<Vec<f64>> {
     let mut switches = Vec::new();
     tree.for_each(&mut |part| match part {
-        Tree::Call(function, arguments) if function.is_piecewise() => {
+        Tree::Call(function, _, arguments) if function.is_piecewise() => {
             switches.push(Switch(arguments))
         }
         _ => {}
@@ -45,7 +45,7 @@ pub(super) fn breaks_of(tree: &'static Tree, p: &[f64], length: f64) -> Option<V
     Some(each.collect::<Option<Vec<_>>>()?.concat())
 }
 
-fn sign_changes(switch: Switch, p: &[f64], length: f64) -> Option<Vec<f64>> {
+fn sign_changes(switch: Switch<'_>, p: &[f64], length: f64) -> Option<Vec<f64>> {
     let sign = |x: f64| switch.value(p, x).partial_cmp(&0.0);
     let (mut waiting, mut found) = (vec![Interval::between(0.0, length)], Vec::new());
     for _ in 0..MOST_STRETCHES {

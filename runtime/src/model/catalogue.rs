@@ -76,10 +76,10 @@ impl Model {
             .collect()
     }
 
-    /// The text of the model's file, and the path of its theory's unless that is built in.
+    /// The text of the model's file, and the path that it was built from.
     #[doc(hidden)]
     pub fn source(&self) -> (&'static str, Option<&'static str>) {
-        (self.0.source, self.0.files.get(1).map(|(path, _)| *path))
+        (self.0.source, self.0.files.first().map(|(path, _)| *path))
     }
 
     /// What the model's file says it is.
@@ -152,7 +152,7 @@ impl Model {
     /// defaults. If it does not, a state that is called stable may still buckle by twisting.
     pub fn can_twist(&self) -> bool {
         let values = Values::unchecked(self.0.theory, self.defaults(), Vec::new());
-        Ansatz::of_model(self.0, values.all()).is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))
+        self.0.theory.judge_of_twisting.is_none() && Ansatz::of_model(self.0, values.all()).is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))
     }
 
     /// The theory's unknown functions of x and y.

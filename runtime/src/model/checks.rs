@@ -7,12 +7,14 @@ use super::declared::{Probe, Station, Theory};
 use super::parameters::{Stretch, Values};
 use super::ranges::{Breach, Inequality};
 use super::stations::{self, SAME_PLACE};
-use super::tree::Tree;
+use super::tree::{Evaluate, Operand, Tree};
 use crate::error::{Error, Result};
 use crate::number::Number;
 
 /// Products of two numbers in this range neither overflow nor underflow.
 const USABLE: std::ops::Range<f64> = 1e-150..1e150;
+
+static ZERO: Tree = Tree::Leaf(Operand::Number(0.0));
 
 impl Values {
     /// The values for these `parameters`, if they pass.
@@ -135,7 +137,7 @@ impl Values {
             ));
         }
         if let Some(breach) =
-            self.breach(&self.theory().taper, Relation::Greater, &Tree::Number(0.0))
+            self.breach(&self.theory().taper, Relation::Greater, &ZERO)
         {
             return Err(Error::Input(format!(
                 "the strip's width must be positive, but that fails{}",

@@ -1,6 +1,6 @@
 //! Many functions of x and y, which one piece of generated code works out together.
 
-use super::tree::Tree;
+use super::tree::{Evaluate, Tree};
 
 #[derive(Clone, Copy)]
 pub struct Coefficients {

@@ -3,7 +3,7 @@
 use rodsmith_input::syntax::tree::Relation;
 
 use super::coefficients::Coefficients;
-use super::tree::{Frame, Tree};
+use super::tree::{Evaluate, Frame, Tree};
 use crate::math::approximation::across_width;
 use crate::math::lanes::Lanes;
 
@@ -96,6 +96,10 @@ pub struct Theory {
     pub rigid: &'static [Rigid],
     /// The expressions that must vanish on the long edges.
     pub edges: &'static [Expression],
+    /// What is continuous in place of some unknowns' slopes, where the frame's rates jump.
+    pub joint_slopes: &'static [(usize, Expression)],
+    /// If no modes let this theory judge twisting, the model that can.
+    pub judge_of_twisting: Option<&'static str>,
     pub rest: Option<Rest>,
     pub starts: &'static [(&'static str, Configuration)],
     pub kernel: Kernel,
@@ -120,6 +124,12 @@ impl Theory {
         self.supports.len() > 2 || !self.data.is_empty() || self.loads.iter().any(is_inner)
     }
 
+    /// Whether the functional has a function of the unknowns that varies across the width.
+    pub(crate) fn has_functions_across(&self) -> bool {
+        let is_rough = |load: &Load| matches!(&load.work, Work::Area(work) if work.has_functions_across);
+        self.energies.iter().any(|energy| energy.density.has_functions_across) || self.loads.iter().any(is_rough)
+    }
+
     /// The sign with which each energy, and then the work of the loads, enters the functional.
     pub(crate) fn signs(&self) -> Vec<f64> {
         let sign = |energy: &Energy| if energy.subtracted { -1.0 } else { 1.0 };
@@ -133,7 +143,7 @@ pub struct Definition {
     pub hash: &'static str,
     /// The text of the model's file.
     pub source: &'static str,
-    /// The model's file, and then its theory's unless that is built in.
+    /// The model's file, and then those of its theory that are not built in.
     pub files: &'static [File],
     /// What the build warned of.
     pub warnings: &'static [&'static str],
@@ -155,8 +165,8 @@ pub struct Definition {
     pub tensors: &'static [Tensor],
     /// The inextensible rod, or why there is none.
     pub cone: Result<Cone, &'static str>,
-    /// The means in the audit that are found by quadrature: each one's text, and its function of y/width.
-    pub means: &'static [(&'static str, Tree)],
+    /// The means in the audit that are found by quadrature: each one's function of y/width.
+    pub means: &'static [Tree],
     /// JSON, compressed with zlib.
     pub audit: &'static [u8],
 }
@@ -207,6 +217,8 @@ pub struct Condition {
     /// The right side, where `None` stands for zero.
     pub right: Option<Formula>,
     pub part: Part,
+    /// The unknown whose modes it is weighted with, if not with all that its left side can be.
+    pub weights: Option<usize>,
 }
 
 /// Which part of the two sides of a condition must be equal.
@@ -365,6 +377,8 @@ pub struct Expression {
     /// Its degree in the unknowns.
     pub degree: usize,
     pub varies_along: bool,
+    /// Whether it has a function of the unknowns that varies across the width. No Gauss rule is exact for that.
+    pub has_functions_across: bool,
     pub value: Formula,
     /// Present if it is linear, or if it enters the functional other than through the kernel.
     pub derivatives: Option<Derivatives>,
@@ -411,6 +425,8 @@ pub struct Load {
     pub work: Work,
     /// Unless they vanish, the load acts.
     pub coefficients: Summands,
+    /// Whether it is the work of a plate on a stress function. That has the load factor in the plate's motions.
+    pub is_of_plate: bool,
 }
 
 pub enum Work {
@@ -487,6 +503,8 @@ pub enum Basis {
     Legendre(usize),
     /// One that is no polynomial. The y of its tree stands for y/width.
     Other(&'static Tree),
+    /// It stands for a term that is a function of the fields and y together, which is sampled across the width.
+    Sampled,
 }
 
 impl Basis {
@@ -496,6 +514,7 @@ impl Basis {
             Self::Legendre(degree) => (0..=degree)
                 .map(|other| f64::from(other == degree))
                 .collect(),
+            Self::Sampled => Vec::new(),
             Self::Other(tree) => across_width(|s| tree.value(p, 0.0, s)).series,
         }
     }

@@ -7,7 +7,7 @@ use super::breaks::{breaks, breaks_of};
 use super::declared::{Station, Summands, Theory};
 use super::resolution;
 use super::stations::{self, SAME_PLACE, Stations};
-use super::tree::{Region, Tree};
+use super::tree::{Evaluate, Region, Tree};
 use crate::error::{Error, Result};
 use crate::math::interval::Interval;
 
@@ -35,7 +35,7 @@ pub(crate) struct Values {
     /// These are worked out on first use. The first two may instead hold the reason why they cannot be.
     stations: OnceLock<(Stations, Option<String>)>,
     cells: OnceLock<std::result::Result<Vec<f64>, String>>,
-    pub(super) extra_degree: OnceLock<usize>,
+    pub(super) degree_of_coefficients: OnceLock<usize>,
 }
 
 /// The `parameters`, the constants that follow from them, and a load factor of one.
@@ -67,7 +67,7 @@ impl Values {
             all: with_constants(theory, parameters),
             stations: OnceLock::new(),
             cells: OnceLock::new(),
-            extra_degree: OnceLock::new(),
+            degree_of_coefficients: OnceLock::new(),
         };
         if let Some(frame) = theory.frame {
             let ends: Vec<f64> = this
@@ -233,7 +233,7 @@ impl Values {
     /// Whether some load does work, or some support is moved.
     pub(crate) fn is_loaded(&self) -> bool {
         let mut loads = self.theory.loads.iter();
-        loads.any(|load| !self.vanish(load.coefficients)) || self.has_prescribed_values()
+        loads.any(|load| !load.is_of_plate && !self.vanish(load.coefficients)) || self.has_prescribed_values()
     }
 
     pub(crate) fn has_prescribed_values(&self) -> bool {
@@ -294,16 +294,18 @@ impl Values {
                 .map(|x| x / self.length())
                 .chain(self.stretches.iter().map(|(stretch, _)| stretch.start))
                 .collect();
-            let of_width = breaks_of(&self.theory.taper, &self.all, self.length());
-            let of_width: Vec<f64> = of_width
+            let frame = self.theory.frame.filter(|_| !self.theory.joint_slopes.is_empty());
+            let tied: Vec<f64> = frame
                 .iter()
-                .flatten()
+                .flat_map(|frame| &frame.rates)
+                .chain([&self.theory.taper])
+                .flat_map(|tree| breaks_of(tree, &self.all, self.length()).unwrap_or_default())
                 .map(|x| x / self.length())
                 .collect();
             let others =
                 stations::declared(self.theory).map(|station| self.place(station).clamp(0.0, 1.0));
             (
-                Stations::new(self.theory, &breaks, &of_width, &others.collect::<Vec<_>>()),
+                Stations::new(self.theory, &breaks, &tied, &others.collect::<Vec<_>>()),
                 fault,
             )
         })

@@ -5,7 +5,7 @@
 
 use rodsmith_input::syntax::tree::Relation;
 
-use super::tree::{Region, Tree};
+use super::tree::{Evaluate, Region, Tree};
 use crate::math::interval::Interval;
 
 /// If the answer is still open on a region that is this share of the strip, the two sides touch there.

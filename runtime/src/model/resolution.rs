@@ -11,7 +11,7 @@
 //! and interval arithmetic bounds that derivative. No mesh may be much coarser than the cells.
 
 use super::declared::Datum;
-use super::tree::{Region, Tree};
+use super::tree::{Evaluate, Region, Tree};
 use crate::math::interval::Interval;
 use crate::math::lanes::LANES;
 use crate::math::taylor::Taylor;

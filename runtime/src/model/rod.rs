@@ -4,13 +4,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::ansatz::{Ansatz, Shape};
-use super::declared::{Definition, Input, Products, Terms, Theory};
+use super::declared::{Definition, Basis, Input, Terms, Theory};
 use super::hierarchy::Order;
 use super::parameters::Values;
 use super::settings::Settings;
 use crate::error::{Error, Result};
 use crate::math::echelon::dot_or_zero;
-use crate::math::legendre::{gauss, polynomials};
+use crate::math::legendre::polynomials;
 use crate::wording::Advice;
 
 /// Where a rod's modes come from.
@@ -38,6 +38,8 @@ pub(crate) struct Rod {
     /// The rigid motions that no support holds but that the loads resist, as tension resists the swing
     /// of a pendulum. That depends on the state, so it is the search that fills this in.
     pub resisted: Vec<&'static str>,
+    /// The level of the [Gauss rule](super::width_quadrature) across the width. `None` is one that leaves only round-off.
+    pub width_level: Option<usize>,
 }
 
 fn steps_to_turn(angle: f64) -> usize {
@@ -74,7 +76,7 @@ impl Rod {
             !definition.amplitudes.is_empty() && matches!(modes, Modes::Own | Modes::Extended(_));
         if is_nonlinear && !values.stations().ties.is_empty() {
             return Err(Error::Input(format!(
-                "the width jumps or kinks, which needs an ansatz that is linear in its fields and has the same shapes in y/width all along: give {}",
+                "the width jumps or kinks, or the shell has a joint. That needs an ansatz that is linear in its fields and has the same shapes in y/width all along: give {}",
                 Advice::Order
             )));
         }
@@ -90,6 +92,7 @@ impl Rod {
             ansatz,
             settings: None,
             resisted: Vec::new(),
+            width_level: None,
         })
     }
 
@@ -156,12 +159,20 @@ impl Rod {
             && matches!(self.modes, Modes::Own | Modes::Extended(_))
     }
 
+    /// At how many points across the width a term of the ansatz is sampled, if it is a function of the fields and y.
+    pub(crate) fn samples(&self) -> usize {
+        self.width_level.map_or(25, |level| 9 + 4 * level)
+    }
+
     /// The highest degree in y of an unknown.
     pub(crate) fn degree_of(&self, unknown: usize) -> usize {
         let amplitudes = self.definition.amplitudes.iter();
         let degrees = amplitudes
             .filter(|(of_unknown, ..)| *of_unknown == unknown)
-            .map(|(_, basis, _)| basis.series(self.p()).len() - 1);
+            .map(|(_, basis, _)| match basis {
+                Basis::Sampled => self.samples() - 1,
+                _ => basis.series(self.p()).len() - 1,
+            });
         degrees.fold(self.ansatz.degree(unknown), usize::max)
     }
 
@@ -273,20 +284,6 @@ impl Rod {
             .basis
             .iter()
             .all(|mode| mode.is_symmetric(self.theory()))
-    }
-
-    /// The Gauss rule in t = 2y/width that gives the mean of a density with these products. It is exact
-    /// for polynomial coefficients, and good to round-off for others.
-    pub(crate) fn rule(&self, products: Products) -> &'static [(f64, f64)] {
-        let degrees: Vec<usize> = (0..self.theory().unknowns.len())
-            .map(|unknown| self.ansatz.degree(unknown))
-            .collect();
-        let degree = |(unknowns, offset): &(&[usize], i32)| {
-            let sum: usize = unknowns.iter().map(|&unknown| degrees[unknown]).sum();
-            sum.saturating_add_signed(*offset as isize)
-        };
-        let highest = products.iter().map(degree).max().unwrap_or(0);
-        gauss((highest + self.values.extra_degree()) / 2 + 1)
     }
 
     /// The derivative of order `dy` in y of an unknown's modes, at the points t = 2y/width.

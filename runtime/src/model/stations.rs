@@ -5,7 +5,8 @@
 //! node right behind it. The element between the two is a *joint*: it is so short that a kink in it
 //! costs no energy, while the slope of an unknown with second derivatives has no room to change.
 //!
-//! Where the width jumps or kinks, the same surface has different fields on the two sides. Such a place
+//! Where the width jumps or kinks, the same surface has different fields on the two sides. So has a thin shell
+//! where its frame's rates jump. Such a place
 //! gets another node right before it. The element between the two is a *tie*: it stores no energy, and
 //! its nodes are [held together](crate::elements::constraints::ties) by constraints.
 
@@ -92,7 +93,7 @@ pub(crate) struct Stations {
     pub spans: Spans,
     /// The root, each break, and the tip.
     pub edges: Vec<f64>,
-    /// The places at which the width jumps or kinks.
+    /// The places that have a tie.
     pub ties: Vec<f64>,
     /// For each break, support and load, the number of inner nodes before it. A mesh can follow the
     /// stations by stretching for as long as this stays the same.
@@ -135,8 +136,8 @@ impl Stations {
             .map(|span| span[1])
     }
 
-    /// Some of the `breaks` are those `of_width`. `others` are the places of the supports and loads.
-    pub(super) fn new(theory: &Theory, breaks: &[f64], of_width: &[f64], others: &[f64]) -> Self {
+    /// Some of the `breaks` are to be `tied`. `others` are the places of the supports and loads.
+    pub(super) fn new(theory: &Theory, breaks: &[f64], tied: &[f64], others: &[f64]) -> Self {
         // The breaks come first, because their nodes must be exactly on them.
         let mut edges = vec![0.0, 1.0];
         breaks.iter().for_each(|&place| insert(&mut edges, place));
@@ -144,15 +145,15 @@ impl Stations {
         others.iter().for_each(|&place| insert(&mut places, place));
 
         let may_kink = theory.unknowns.iter().any(|unknown| unknown.order_in_x < 2);
-        let is_of_width = |place: &f64| {
-            of_width
+        let is_tied = |place: &f64| {
+            tied
                 .iter()
                 .any(|jump| (jump - place).abs() < SAME_PLACE)
         };
         let ties: Vec<f64> = edges[1..edges.len() - 1]
             .iter()
             .copied()
-            .filter(is_of_width)
+            .filter(is_tied)
             .collect();
         let mut starts = vec![(0.0, SpanKind::Ordinary)];
         for span in places[1..].windows(2) {

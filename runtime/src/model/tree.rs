@@ -3,35 +3,30 @@
 //! Unlike compiled code, a tree can be bounded over a whole stretch of the strip. So what the runtime
 //! learns from it holds everywhere, and not only at some samples.
 
-use crate::math::approximation::{mean_across, sinc_derivative};
+use crate::math::approximation::mean_across;
+use crate::math::trigonometry::sinc_derivative;
 use crate::math::moving_frame;
 use rodsmith_input::functions::Function;
+use rodsmith_input::tree;
 
 use crate::math::interval::Interval;
 use crate::math::taylor::Taylor;
 
+pub(crate) type Tree = tree::Tree<Operand>;
+
+/// A leaf of the solver's trees. One that is applied to x has a derivative in x taken.
 #[derive(Clone, Copy, Debug)]
-pub enum Tree {
+pub enum Operand {
     Number(f64),
     /// The place in `p`.
     Parameter(usize),
     X,
+    /// Within a mean across the width, it stands for y/width.
     Y,
-    Sum(&'static [Tree]),
-    Product(&'static [Tree]),
-    Negative(&'static Tree),
-    Power(&'static Tree, i32),
-    Call(Function, &'static [Tree]),
-    /// The derivative of this order in x.
-    Derivative(&'static Tree, usize),
     /// A tree that is declared once, and used in many others.
     Shared(&'static Tree),
-    /// The derivative of this order of sinc.
-    SincDerivative(&'static Tree, usize),
-    /// The mean across the width of a tree whose y stands for y/width.
-    Mean(&'static Tree),
     /// One of the twelve numbers of [`Frame::at`].
-    Frame(&'static Frame, usize),
+    Component(&'static Frame, usize),
 }
 
 /// An orthonormal frame that turns along the centre line, and is the axes x, y and z at the root.
@@ -104,122 +99,112 @@ impl Region {
     }
 }
 
-impl Tree {
-    pub(crate) fn value(&self, p: &[f64], x: f64, y: f64) -> f64 {
-        let value = |tree: &Self| tree.value(p, x, y);
-        match *self {
-            Self::Number(number) => number,
-            Self::Parameter(place) => p[place],
-            Self::X => x,
-            Self::Y => y,
-            Self::Sum(terms) => terms.iter().map(value).sum(),
-            Self::Product(factors) => factors.iter().map(value).product(),
-            Self::Negative(inner) => -value(inner),
-            Self::Power(base, exponent) => value(base).powi(exponent),
-            Self::Call(function, [first, second]) => function.of(&[value(first), value(second)]),
-            Self::Call(function, arguments) => function.of(&[value(&arguments[0])]),
-            Self::Derivative(inner, order) => inner.derivative(p, x, order),
-            Self::Shared(inner) => value(inner),
-            Self::SincDerivative(inner, order) => sinc_derivative(order, value(inner)),
-            Self::Mean(inner) => mean_across(|s| inner.value(p, x, s)),
-            Self::Frame(frame, component) => frame.at(p, x)[component],
-        }
-    }
+/// What the solver asks of a tree.
+pub(crate) trait Evaluate {
+    fn value(&self, p: &[f64], x: f64, y: f64) -> f64;
 
-    /// The derivative of a function of x alone. The order 0 gives its value.
-    pub fn derivative(&self, p: &[f64], x: f64, order: usize) -> f64 {
-        if order == 0 {
-            return self.value(p, x, 0.0);
-        }
-        let series = self.taylor(p, Region::smooth(Interval::point(x)), order + 1);
-        (1..=order).product::<usize>() as f64 * series.term(order).middle()
-    }
+    /// Bounds on the first `terms` of its Taylor series, at any point of a region.
+    fn taylor(&self, p: &[f64], region: Region, terms: usize) -> Taylor;
 
     /// Bounds on its values in a region.
-    pub(crate) fn bounds(&self, p: &[f64], region: Region) -> Interval {
+    fn bounds(&self, p: &[f64], region: Region) -> Interval {
         self.taylor(p, region, 1).term(0)
     }
 
-    /// Bounds on the first `terms` of its Taylor series, at any point of a region.
-    pub(crate) fn taylor(&self, p: &[f64], region: Region, terms: usize) -> Taylor {
-        let taylor = |tree: &Self| tree.taylor(p, region, terms);
-        let number = |value: f64| Taylor::constant(Interval::point(value), terms);
-        match *self {
-            Self::Number(value) => number(value),
-            Self::Parameter(place) => number(p[place]),
-            Self::Y if region.is_across => Taylor::variable(region.y, terms),
-            Self::X | Self::Derivative(..) | Self::Mean(_) | Self::Frame(..)
-                if region.is_across =>
-            {
-                Taylor::constant(
-                    self.bounds(
-                        p,
-                        Region {
-                            is_across: false,
-                            ..region
-                        },
-                    ),
-                    terms,
-                )
-            }
-            Self::X => Taylor::variable(region.x, terms),
-            Self::Shared(inner) => taylor(inner),
-            Self::SincDerivative(inner, order) => taylor(inner).sinc_derivative(order),
-            Self::Mean(inner) if !inner.coordinates()[0] => number(self.value(p, 0.0, 0.0)),
-            Self::Mean(inner) => Taylor::rough(
-                inner.bounds(
-                    p,
-                    Region {
-                        y: Interval::between(-0.5, 0.5),
-                        ..region
-                    },
-                ),
-                terms,
-            ),
-            Self::Frame(frame, component) => {
-                Taylor::rough(frame.bounds(p, component, region.x.high), terms)
-            }
-            Self::Y => Taylor::constant(region.y, terms),
-            Self::Sum(all) => all.iter().fold(number(0.0), |sum, term| sum + taylor(term)),
-            Self::Product(all) => all
-                .iter()
-                .fold(number(1.0), |product, factor| product * taylor(factor)),
-            Self::Negative(inner) => -taylor(inner),
-            Self::Power(base, exponent) => taylor(base).powi(exponent),
-            Self::Call(function, arguments) if function.is_piecewise() => {
-                piecewise(function, arguments, p, region, terms)
-            }
-            Self::Call(function, arguments) => taylor(&arguments[0]).smooth(function),
-            Self::Derivative(inner, order) => {
-                let longer = inner.taylor(p, region, terms + order);
-                (0..order).fold(longer, |series, _| series.derivative())
-            }
-        }
-    }
-
-    /// Calls `visit` on it, and on every tree within it.
-    pub(crate) fn for_each(&'static self, visit: &mut impl FnMut(&'static Self)) {
-        visit(self);
-        match *self {
-            Self::Number(_) | Self::Parameter(_) | Self::X | Self::Y | Self::Frame(..) => {}
-            Self::Sum(all) | Self::Product(all) | Self::Call(_, all) => {
-                all.iter().for_each(|part| part.for_each(visit))
-            }
-            Self::Negative(inner)
-            | Self::Power(inner, _)
-            | Self::Derivative(inner, _)
-            | Self::Shared(inner)
-            | Self::SincDerivative(inner, _)
-            | Self::Mean(inner) => inner.for_each(visit),
-        }
-    }
+    /// Calls `visit` on it, and on every tree within it, also through the shared ones.
+    fn for_each<'a>(&'a self, visit: &mut impl FnMut(&'a Self));
 
     /// Whether it depends on x, and whether on y.
-    pub(crate) fn coordinates(&'static self) -> [bool; 2] {
+    fn coordinates(&self) -> [bool; 2];
+}
+
+/// The derivative of a function of x alone. The order 0 gives its value.
+pub fn derivative(tree: &Tree, p: &[f64], x: f64, order: usize) -> f64 {
+    if order == 0 {
+        return tree.value(p, x, 0.0);
+    }
+    let series = tree.taylor(p, Region::smooth(Interval::point(x)), order + 1);
+    (1..=order).product::<usize>() as f64 * series.term(order).middle()
+}
+
+impl Evaluate for Tree {
+    fn value(&self, p: &[f64], x: f64, y: f64) -> f64 {
+        let value = |tree: &Self| tree.value(p, x, y);
+        let product = |factors: &[Self]| factors.iter().map(value).product::<f64>();
+        match self {
+            Self::Leaf(operand) => match *operand {
+                Operand::Number(number) => number,
+                Operand::Parameter(place) => p[place],
+                Operand::X => x,
+                Operand::Y => y,
+                Operand::Shared(inner) => value(inner),
+                Operand::Component(frame, component) => frame.at(p, x)[component],
+            },
+            Self::Applied(operand, order, _) => derivative(&Self::Leaf(*operand), p, x, *order),
+            Self::Call(function, 0, arguments) => match &arguments[..] {
+                [first, second] => function.of(&[value(first), value(second)]),
+                _ => function.of(&[value(&arguments[0])]),
+            },
+            Self::Call(_, order, arguments) => sinc_derivative(*order, value(&arguments[0])),
+            Self::Mean(inner) => mean_across(|s| inner.value(p, x, s)),
+            Self::Power(base, exponent) => value(base).powi(*exponent as i32),
+            Self::Product(above, below) => product(above) / product(below),
+            Self::Negative(size) => -value(size),
+            Self::Sum(terms) => terms.iter().map(value).sum(),
+        }
+    }
+
+    fn taylor(&self, p: &[f64], region: Region, terms: usize) -> Taylor {
+        let number = |value: f64| Taylor::constant(Interval::point(value), terms);
+        let along = Region {
+            is_across: false,
+            ..region
+        };
+        Taylor::of(self, terms, &|part| {
+            Some(match part {
+                Self::Leaf(Operand::Number(value)) => number(*value),
+                Self::Leaf(Operand::Parameter(place)) => number(p[*place]),
+                Self::Leaf(Operand::Shared(inner)) => inner.taylor(p, region, terms),
+                Self::Leaf(Operand::Y) if region.is_across => Taylor::variable(region.y, terms),
+                Self::Leaf(Operand::Y) => Taylor::constant(region.y, terms),
+                Self::Leaf(_) | Self::Applied(..) | Self::Mean(_) if region.is_across => {
+                    Taylor::constant(part.bounds(p, along), terms)
+                }
+                Self::Leaf(Operand::X) => Taylor::variable(region.x, terms),
+                Self::Leaf(Operand::Component(frame, component)) => {
+                    Taylor::rough(frame.bounds(p, *component, region.x.high), terms)
+                }
+                Self::Applied(operand, order, _) => {
+                    let longer = Self::Leaf(*operand).taylor(p, region, terms + order);
+                    (0..*order).fold(longer, |series, _| series.derivative())
+                }
+                Self::Mean(inner) if !inner.coordinates()[0] => number(part.value(p, 0.0, 0.0)),
+                Self::Mean(inner) => {
+                    let y = Interval::between(-0.5, 0.5);
+                    Taylor::rough(inner.bounds(p, Region { y, ..region }), terms)
+                }
+                Self::Call(function, _, arguments) if function.is_piecewise() => {
+                    piecewise(*function, arguments, p, region, terms)
+                }
+                _ => return None,
+            })
+        })
+    }
+
+    fn for_each<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
+        visit(self);
+        if let Self::Leaf(Operand::Shared(inner)) | Self::Applied(Operand::Shared(inner), ..) = self
+        {
+            inner.for_each(visit);
+        }
+        self.for_each_operand(|operand| operand.for_each(visit));
+    }
+
+    fn coordinates(&self) -> [bool; 2] {
         let mut has = [false; 2];
         self.for_each(&mut |part| {
-            has[0] |= matches!(part, Self::X | Self::Frame(..));
-            has[1] |= matches!(part, Self::Y);
+            has[0] |= matches!(part, Self::Leaf(Operand::X | Operand::Component(..)));
+            has[1] |= matches!(part, Self::Leaf(Operand::Y));
         });
         has
     }
@@ -228,9 +213,9 @@ impl Tree {
 /// The *switch* of a piecewise function, whose sign chooses the piece. It is the argument, or the
 /// first argument less the second.
 #[derive(Clone, Copy)]
-pub(crate) struct Switch(pub &'static [Tree]);
+pub(crate) struct Switch<'a>(pub &'a [Tree]);
 
-impl Switch {
+impl Switch<'_> {
     pub(crate) fn value(self, p: &[f64], x: f64) -> f64 {
         self.0[0].value(p, x, 0.0) - self.0.get(1).map_or(0.0, |second| second.value(p, x, 0.0))
     }
@@ -246,7 +231,7 @@ impl Switch {
 
 fn piecewise(
     function: Function,
-    arguments: &'static [Tree],
+    arguments: &[Tree],
     p: &[f64],
     region: Region,
     terms: usize,

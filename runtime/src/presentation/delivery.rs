@@ -9,6 +9,7 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::export::comparison::Comparison;
+use super::export::trace_comparison::TraceComparison;
 use super::files::packing::Pack;
 use super::report::cells::distinct_warnings;
 use crate::analyses::boundary::result::Boundary;
@@ -189,6 +190,29 @@ impl Report for Comparison {
 
     fn equilibria(&self) -> Vec<&Solution> {
         self.solutions().iter().collect()
+    }
+}
+
+impl Report for TraceComparison {
+    fn to_json(&self) -> Value {
+        json!(self)
+    }
+
+    fn write_files(&self, folder: &Path) -> Result<()> {
+        self.export_against(self.reference().parameter, &self.shared_results(), folder)
+    }
+
+    fn all_warnings(&self) -> Vec<String> {
+        let of_model = |(name, trace): (&str, &Trace)| {
+            let warnings = trace.warnings().into_iter();
+            warnings.map(|warning| format!("`{name}`: {warning}")).collect::<Vec<_>>()
+        };
+        self.names().zip(self.traces()).flat_map(of_model).collect()
+    }
+
+    fn to_svg(&self, results: &[String]) -> Result<Option<String>> {
+        let shown = if results.is_empty() { &self.shared_results() } else { results };
+        self.picture_against(self.reference().parameter, shown).map(Some)
     }
 }
 

@@ -190,10 +190,18 @@ impl Case {
         }
     }
 
-    /// Whether the width modes let the section turn about the axis. If they do not, a state that is
+    /// What its theory's hierarchy tends to. That is a 2D shell only if no unknown is a function of x alone.
+    pub(crate) fn limit_in_words(&self) -> String {
+        let mut unknowns = self.rod.theory().unknowns.iter();
+        let is_shell = unknowns.all(|unknown| unknown.degree[0] > 0);
+        let kind = if is_shell { "2D shell" } else { "limit" };
+        format!("the {kind} of the theory `{}`", self.model().theory())
+    }
+
+    /// Whether the width modes let the section turn about the axis, in a theory that can judge that. If not, a state that is
     /// called stable may still buckle by twisting.
     pub fn can_twist(&self) -> bool {
-        self.rod.ansatz.can_twist(self.rod.theory())
+        self.rod.theory().judge_of_twisting.is_none() && self.rod.ansatz.can_twist(self.rod.theory())
     }
 }
 

@@ -112,7 +112,7 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
     for load in theory
         .loads
         .iter()
-        .filter(|load| !rod.values.vanish(load.coefficients) && !is_felt(rod, &load.work, state))
+        .filter(|load| !load.is_of_plate && !rod.values.vanish(load.coefficients) && !is_felt(rod, &load.work, state))
     {
         warnings.push(format!("the modes cannot feel the load `{}`, so it does nothing: use a model with the modes that it moves, or give {}", load.name, Advice::Order));
     }

@@ -4,6 +4,7 @@ use super::Solver;
 use super::short_waves::resolving_mesh;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
+use crate::elements::width_rule::ErrorAcross;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
@@ -164,13 +165,33 @@ impl Solver {
         let mesh = state
             .mesh
             .adapted(errors, target, self.system.rod().slenderness())
-            .resolving(self.system.rod().cells());
+            .resolving(self.system.rod().cells())
+            .with_width_level(self.width_level_for(state));
         let moved = State {
             unknowns: state.on(&mesh, self.system.rod().length()),
             mesh,
         };
         let most = self.most_elements();
         resolving_mesh(&mut self.system, &moved, most).unwrap_or(moved.mesh)
+    }
+
+    /// The lowest level of the Gauss rule across the width that is good enough for `state`, from that of its mesh on.
+    pub(crate) fn width_level_for(&mut self, state: &State) -> usize {
+        if !self.system.rod().has_finer_rule(state.mesh.width_level()) {
+            return state.mesh.width_level();
+        }
+        let reference = reference_energy(&mut self.system, state, 0.0);
+        let allowed = &self.settings().error_across;
+        let is_enough = |&level: &usize| {
+            let state = State {
+                mesh: state.mesh.with_width_level(level),
+                unknowns: state.unknowns.clone(),
+            };
+            let error = ErrorAcross::of(&self.system, &state, reference);
+            error.energy <= allowed.energy && error.stiffness <= allowed.stiffness
+        };
+        let mut levels = state.mesh.width_level()..;
+        levels.find(is_enough).expect("the highest level has no finer one")
     }
 
     /// Roughly the eigenpair nearest zero at the equilibrium `u`. It is factorised afresh, because the last tangent

@@ -293,9 +293,13 @@ impl MeshControl {
         } else {
             usize::MAX
         };
-        branch
-            .solver_at(point)
-            .better_mesh(&state, &errors, target, fewest)
+        let solver = branch.solver_at(point);
+        let better = solver.better_mesh(&state, &errors, target, fewest);
+        // The rule across the width changes slowly, so it is checked only as often as the softest mode is.
+        better.or_else(|| {
+            let level = need.softest_before.map(|_| solver.width_level_for(&state))?;
+            (level > state.mesh.width_level()).then(|| state.mesh.with_width_level(level))
+        })
     }
 
     /// Each element's error in the softest mode at `point`, as a share of what is allowed. The eigenvalue can happen to

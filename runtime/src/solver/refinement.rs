@@ -10,6 +10,7 @@ use super::settle::{NoMinimum, Wanted};
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::state::State;
+use crate::elements::width_rule::ErrorAcross;
 use crate::numerics::adaptivity::{self, Refinable, Refined, SHARE_OF_CHANGE, Unfinished};
 use crate::numerics::eigen::{self, Eigenpair};
 use crate::numerics::equations::Eigenproblem;
@@ -139,6 +140,7 @@ impl Solver {
             assessment: Assessment::of_mesh(&mut self.system, &state),
             state,
             stability: start.stability,
+            error_across: 0.0,
             softest: None,
             nonlinearity: f64::INFINITY,
         };
@@ -161,7 +163,7 @@ impl Solver {
             .map_err(|unfinished| RefinementFailure::of(unfinished, most))?;
         let Refined { coarse, fine, .. } = settle_stability(results, refined)?;
         Ok(Accurate {
-            error: fine.assessment.error(&coarse.assessment),
+            error: fine.assessment.error(&coarse.assessment).max(fine.error_across),
             equilibrium: Equilibrium {
                 u: fine.state.unknowns,
                 stability: fine.stability,
@@ -177,6 +179,8 @@ struct Level {
     state: State,
     stability: Stability,
     assessment: Assessment,
+    /// The error of the Gauss rule across the width. It is measured on a halved mesh only.
+    error_across: f64,
     /// The eigenpair nearest zero. The mesh that the refinement starts from has none.
     softest: Option<Eigenpair>,
     /// For [`newton::Settings::nonlinearity`] on a halved mesh.
@@ -227,7 +231,13 @@ impl Results<'_> {
         });
         let state = solver.system.state(u);
         let softest = eigen::nearest(solver, guess);
+        let has_error_across = is_halved && solver.system.rod().has_finer_rule(state.mesh.width_level());
+        let error_across = has_error_across.then(|| {
+            let reference = accuracy::reference_energy(&mut solver.system, &state, softest.value);
+            ErrorAcross::of(&solver.system, &state, reference).energy
+        });
         Ok(Level {
+            error_across: error_across.unwrap_or(0.0),
             assessment: Assessment::new(&mut solver.system, &state, softest.value, self.quantities),
             softest: Some(softest),
             state,
@@ -256,7 +266,7 @@ impl Refinable for Results<'_> {
             let better = self
                 .solver
                 .better_mesh(state, errors, self.target, usize::MAX);
-            better.unwrap_or_else(|| state.mesh.clone())
+            better.unwrap_or_else(|| state.mesh.with_width_level(self.solver.width_level_for(state)))
         } else {
             self.solver.mesh_for(state, errors, self.target)
         };
@@ -272,7 +282,7 @@ impl Refinable for Results<'_> {
     fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
         // This reaches the tolerance just when the recovered error reaches its own limit.
         let recovered = fine.assessment.recovered() / accuracy::SETTINGS.coarsest * self.tolerance;
-        fine.assessment.error(&coarse.assessment).max(recovered)
+        fine.assessment.error(&coarse.assessment).max(recovered).max(fine.error_across)
     }
 }
 

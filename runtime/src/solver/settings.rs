@@ -1,5 +1,6 @@
 //! The settings of the numerical methods for one problem. They are chosen once, and never changed on the way.
 
+use crate::elements::width_rule::ErrorAcross;
 use crate::model::rod::Rod;
 use crate::numerics::{continuation, newton};
 
@@ -15,6 +16,8 @@ pub(crate) struct Settings {
     pub load_control: continuation::Settings,
     /// No mesh along a path is refined for the sign of an eigenvalue below this share of the terms that cancel in it.
     pub least_eigenvalue: f64,
+    /// The errors that the Gauss rule across the width may leave.
+    pub error_across: ErrorAcross,
 }
 
 impl Settings {
@@ -61,6 +64,11 @@ impl Settings {
             arclength,
             load_control,
             least_eigenvalue: 1e-11,
+            // The error in the stiffness is that of the highest width modes, which the results hardly feel.
+            error_across: ErrorAcross {
+                energy: (1e-2 * wanted).max(1e-11),
+                stiffness: wanted.max(1e-9),
+            },
         }
     }
 }

@@ -194,7 +194,7 @@ fn raise_order(
             Err(Error::NoSolution(why)) => {
                 let missed: Vec<String> = missed.iter().map(usize::to_string).collect();
                 return Err(Error::NoSolution(format!(
-                    "the model's equilibrium is not there at the orders {} and {value}, so the 2D shell does not seem to have it: {why}",
+                    "the model's equilibrium is not there at the orders {} and {value}, so its theory does not seem to have it: {why}",
                     missed.join(", ")
                 )));
             }
@@ -257,7 +257,7 @@ fn stability_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<
     }
     let (mut stability, _) = last.ok_or_else(|| {
         Error::NoSolution(
-            "with its odd modes the 2D shell is beyond the limit of memory".to_owned(),
+            "with its odd modes the limit of the hierarchy is beyond the limit of memory".to_owned(),
         )
     })?;
     if changes_sign {

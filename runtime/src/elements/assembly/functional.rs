@@ -14,6 +14,7 @@ use crate::elements::linear_algebra::matrix::BlockTridiagonal;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::{Degree, ElementDofs};
 use crate::elements::mesh::state::State;
+use crate::elements::problem::Problem;
 use crate::elements::section::derivatives::Derivatives;
 use crate::elements::section::legendre_expansion::LegendreExpansion;
 use crate::math::lanes::LANES;
@@ -59,8 +60,20 @@ fn distributed_terms(rod: &Rod, load: f64, degree: Degree) -> Vec<Box<dyn Energy
 impl Functional {
     /// `load` is the load factor, which multiplies the work of all loads.
     pub(crate) fn new(rod: &Rod, load: f64, degree: Degree) -> Self {
-        let mut terms = distributed_terms(rod, load, degree);
-        let point_loads = PointLoads::new(rod, load);
+        Self::of(&Problem { load, ..Problem::whole(rod) }, degree)
+    }
+
+    /// With the elements and the rule across the width that a `mesh` has.
+    pub(crate) fn on_mesh(problem: &Problem, mesh: &Mesh) -> Self {
+        let mut problem = problem.clone();
+        problem.rod.width_level = Some(mesh.width_level());
+        Self::of(&problem, mesh.degree())
+    }
+
+    fn of(problem: &Problem, degree: Degree) -> Self {
+        let rod = &problem.rod;
+        let mut terms = distributed_terms(rod, problem.load, degree);
+        let point_loads = PointLoads::new(problem);
         let has_nonlinear_point_loads =
             point_loads.iter().any(|point_load| !point_load.is_linear());
         for point_load in point_loads {

@@ -1,9 +1,8 @@
 //! The energies of any linear ansatz, from the theory's kernel.
 //!
 //! The kernel is the generated code for the energy density per area and its derivatives. It is
-//! evaluated at Gauss points along and across the element. Across the width the rule is exact, or is so to
-//! round-off, so the
-//! result is the same rod as from the exact integral. The second derivatives are summed against the
+//! evaluated at Gauss points along and across the element. For a polynomial in y the rule across the width is
+//! exact, so the result is the same rod as from the exact integral. The second derivatives are summed against the
 //! width modes first, and against the shape functions afterwards. This sum factorisation is far less
 //! work than doing both at once.
 //!
@@ -59,7 +58,7 @@ pub(crate) struct KernelTerm {
 impl KernelTerm {
     pub(crate) fn new(rod: &Rod, load: f64) -> Self {
         let (kernel, width) = (&rod.theory().kernel, rod.width());
-        let mut rule = rod.rule(kernel.products).to_vec();
+        let mut rule = rod.kernel_rule().to_vec();
         let is_halved = rod.is_symmetric() && rod.values.vanish(rod.theory().asymmetry);
         let mirrors = if is_halved { 0 } else { rule.len() / 2 };
         if is_halved {

@@ -1,7 +1,7 @@
 //! From a boundary condition, which holds for every y, to equations for the degrees of freedom at a node.
 //!
 //! This is Galerkin's method across the width: the condition is weighted with each polynomial that its
-//! left side can be. So a right side that the width modes cannot represent is projected onto them, in
+//! left side can be, or with the modes of an unknown that it names. So a right side that the width modes cannot represent is projected onto them, in
 //! the least-squares sense.
 
 use super::constraint::node_dof;
@@ -85,7 +85,7 @@ pub(crate) fn equations(
         }));
         if let Some((expansion, jets)) = &expanded_jets {
             let mut outer = expansion.empty_like(&derivatives);
-            evaluator.add_derivatives(point, x, jets, *root, &mut outer);
+            evaluator.add_derivatives([(point, *root)], x, jets, &mut outer);
             expansion.pull_back(x, about, &outer, &mut derivatives);
             let linear = derivatives
                 .nonzero_gradient()
@@ -93,7 +93,7 @@ pub(crate) fn equations(
             right =
                 right + linear.sum() + TrackedSum::from(-root * evaluator.value(point, x, jets));
         } else {
-            evaluator.add_derivatives(point, x, about, *root, &mut derivatives);
+            evaluator.add_derivatives([(point, *root)], x, about, &mut derivatives);
         }
         for (jet, value) in derivatives.nonzero_gradient() {
             let column = &mut columns[node_dof(FieldJet::at(jet))];
@@ -114,7 +114,11 @@ pub(crate) fn equations(
             .map(|column| dot_or_zero(test, column))
             .collect()
     };
-    let rows: Vec<Vec<f64>> = orthonormal(left).iter().map(row).collect();
+    let tests = match condition.weights {
+        Some(unknown) => orthonormal(&modes_of(rod, unknown, rule)),
+        None => orthonormal(left),
+    };
+    let rows: Vec<Vec<f64>> = tests.iter().map(row).collect();
     let (whole, kept) = (
         dot(right, right),
         rows.iter().map(|row| row[left.len()].powi(2)).sum::<f64>(),
@@ -161,6 +165,17 @@ fn held_directly(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
         rows.push(row);
     }
     Some(rows)
+}
+
+/// A column for each of an unknown's modes.
+fn modes_of(rod: &Rod, unknown: usize, rule: &[(f64, f64)]) -> Vec<Vec<f64>> {
+    let places: Vec<f64> = rule.iter().map(|&(t, _)| t).collect();
+    let table = rod.table(unknown, 0, &places);
+    let column = |mode: usize| {
+        let points = rule.iter().enumerate();
+        points.map(|(point, (_, weight))| weight.sqrt() * table.at(point)[mode]).collect()
+    };
+    (0..table.fields.len()).map(column).collect()
 }
 
 /// Keeps only the mean of a `column`, or only its variation about the mean.

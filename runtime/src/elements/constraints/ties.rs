@@ -1,4 +1,4 @@
-//! The constraints that hold the strip together where its width jumps or kinks.
+//! The constraints that hold the strip together where its width jumps or kinks, or where a thin shell has a joint.
 //!
 //! The width modes are functions of y/width, so one surface has different fields on the two sides. Each unknown u
 //! and its slope must have the same moments against Legendre polynomials on both:
@@ -14,12 +14,30 @@
 //! every polynomial up to some degree, the surface is then exactly continuous. A stress function is zero beyond the
 //! strip's edge, so it is compared over the greater width, and the wide side follows the narrow one. Its first
 //! moment is the bending moment that the membrane carries, which therefore passes the step.
+//!
+//! A theory may name an expression that is continuous in place of a slope. The components of a vector along a frame need
+//! that, since their slopes jump with the frame's rates.
 
 use nalgebra::{DMatrix, DVectorView};
 
+use super::constraint::node_dof;
+use crate::elements::section::derivatives::Derivatives;
+use crate::elements::section::functions::PointEvaluator;
 use crate::math::echelon::{Echelon, dot_or_zero};
 use crate::math::legendre::{gauss, polynomials};
+use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
+use crate::model::stations::SAME_PLACE;
+
+/// One side of a tie.
+#[derive(Clone, Copy)]
+struct Side {
+    /// An x on it, right at the tie.
+    x: f64,
+    /// The taper, and its slope in x.
+    width: f64,
+    slope: f64,
+}
 
 /// One tie. Of each pair of degrees of freedom at its two nodes, one is independent and the other follows.
 #[derive(Clone)]
@@ -61,13 +79,14 @@ fn moments(rod: &Rod) -> Vec<Moment> {
 }
 
 /// The integrals over |y| ≤ `reach` of Pₙ(y/`span`) times an unknown and times its slope, as a matrix on the degrees
-/// of freedom of a node. That node's side of the strip has the half-width `width`, which has the given `slope` in x.
+/// of freedom of a node. That node is on this `side`.
 fn integrals(
     rod: &Rod,
     moment: Moment,
     [reach, span]: [f64; 2],
-    [width, slope]: [f64; 2],
+    side: Side,
 ) -> DMatrix<f64> {
+    let Side { x, width, slope } = side;
     let rule = gauss(rod.degree() + 1);
     let weights: Vec<f64> = rule
         .iter()
@@ -91,6 +110,17 @@ fn integrals(
         matrix[(1, 2 * field + 1)] = matrix[(0, 2 * field)];
         matrix[(1, 2 * field)] = dot_or_zero(&weights, &drifts);
     }
+    let mut joint_slopes = rod.theory().joint_slopes.iter();
+    if let Some((_, expression)) = joint_slopes.find(|(unknown, _)| *unknown == moment.unknown) {
+        let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
+        let mut rates = Derivatives::first(zero.len());
+        let weights = weights.into_iter().enumerate();
+        PointEvaluator::new(rod, expression, places).add_derivatives(weights, x, &zero, &mut rates);
+        matrix.row_mut(1).fill(0.0);
+        for (jet, rate) in rates.nonzero_gradient() {
+            matrix[(1, node_dof(FieldJet::at(jet)))] = rate;
+        }
+    }
     matrix
 }
 
@@ -104,35 +134,35 @@ impl Tie {
             .filter(|around| stations.ties.contains(&around[1]));
         let tie = |around: &[f64]| {
             let side = |other: f64| {
-                rod.values.taper_on(
-                    0.5 * (other + around[1]) * rod.length(),
-                    around[1] * rod.length(),
-                )
+                let (piece, x) = (0.5 * (other + around[1]) * rod.length(), around[1] * rod.length());
+                let [width, slope] = rod.values.taper_on(piece, x);
+                let x = x + (1e-3 * SAME_PLACE * rod.length()).copysign(piece - x);
+                Side { x, width, slope }
             };
             Self::new(rod, around[1], [side(around[0]), side(around[2])])
         };
         tied.map(tie).collect()
     }
 
-    /// `sides` has the taper and its slope before the tie, and behind it.
-    fn new(rod: &Rod, place: f64, sides: [[f64; 2]; 2]) -> Self {
-        let (count, narrow) = (2 * rod.fields(), usize::from(sides[1][0] <= sides[0][0]));
+    /// The `sides` are the one before the tie, and the one behind it.
+    fn new(rod: &Rod, place: f64, sides: [Side; 2]) -> Self {
+        let (count, narrow) = (2 * rod.fields(), usize::from(sides[1].width <= sides[0].width));
         let leader = |is_maximised: bool| if is_maximised { narrow } else { 1 - narrow };
         let (mut of_leaders, mut of_followers) =
             (DMatrix::zeros(count, count), DMatrix::zeros(count, count));
         for (index, moment) in moments(rod).into_iter().enumerate() {
             let leading = leader(rod.theory().unknowns[moment.unknown].maximised);
-            let (following, reach) = (sides[1 - leading], sides[narrow][0]);
+            let (following, reach) = (sides[1 - leading], sides[narrow].width);
             of_leaders.rows_mut(2 * index, 2).copy_from(&integrals(
                 rod,
                 moment,
-                [reach, following[0]],
+                [reach, following.width],
                 sides[leading],
             ));
             of_followers.rows_mut(2 * index, 2).copy_from(&integrals(
                 rod,
                 moment,
-                [following[0]; 2],
+                [following.width; 2],
                 following,
             ));
         }

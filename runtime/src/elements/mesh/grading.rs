@@ -76,6 +76,7 @@ impl Mesh {
             stations: Vec::new(),
             kinds: Vec::new(),
             is_mirrored: false,
+            width_level: 0,
         }
     }
 
@@ -310,6 +311,7 @@ impl Mesh {
             },
             stations,
             is_mirrored,
+            width_level: self.width_level,
         };
         if is_mirrored {
             mesh.mirror_left_half()

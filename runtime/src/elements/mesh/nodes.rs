@@ -31,6 +31,9 @@ pub(crate) struct Mesh {
     pub(super) kinds: Vec<SpanKind>,
     /// Whether it, and every mesh made from it, is its own mirror image about the middle.
     pub(super) is_mirrored: bool,
+    /// How often the Gauss rule across the width has been refined, if no rule is exact.
+    #[serde(default)]
+    pub(super) width_level: usize,
 }
 
 impl Mesh {
@@ -41,6 +44,7 @@ impl Mesh {
             stations: Vec::new(),
             kinds: Vec::new(),
             is_mirrored: false,
+            width_level: 0,
         }
         .split(elements)
     }
@@ -54,6 +58,7 @@ impl Mesh {
                 stations: Vec::new(),
                 kinds: Vec::new(),
                 is_mirrored: false,
+            width_level: 0,
             },
         )
     }
@@ -61,6 +66,17 @@ impl Mesh {
     pub(crate) fn with_degree(&self, degree: Degree) -> Self {
         Self {
             degree,
+            ..self.clone()
+        }
+    }
+
+    pub(crate) fn width_level(&self) -> usize {
+        self.width_level
+    }
+
+    pub(crate) fn with_width_level(&self, width_level: usize) -> Self {
+        Self {
+            width_level,
             ..self.clone()
         }
     }
@@ -343,6 +359,7 @@ impl Mesh {
             nodes,
             stations: Vec::new(),
             kinds: Vec::new(),
+            width_level: self.width_level.max(other.width_level),
             ..*self
         };
         if self.is_mirrored {

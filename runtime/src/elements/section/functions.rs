@@ -64,73 +64,89 @@ impl PointEvaluator {
         })
     }
 
-    fn fill(&self, point: usize, x: f64, jets: &[f64], arguments: &mut [f64]) {
-        arguments[..2].copy_from_slice(&[x, 0.5 * self.rod.width() * self.points[point]]);
+    /// Writes the inputs that are the same all across the width.
+    fn enter_section(&self, x: f64, jets: &[f64], arguments: &mut [f64]) {
+        arguments[0] = x;
         for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
-            *argument = match source {
-                Source::Jet(order, table) => modes(table, *order, point)
-                    .map(|(jet, mode)| mode * jets[jet])
-                    .sum(),
-                Source::SectionFunction(function) => function.value(x, jets),
-                Source::Running(place) => jets.get(*place).copied().unwrap_or(0.0),
-            };
+            match source {
+                Source::Jet(..) => {}
+                Source::SectionFunction(function) => *argument = function.value(x, jets),
+                Source::Running(place) => *argument = jets.get(*place).copied().unwrap_or(0.0),
+            }
+        }
+    }
+
+    /// Writes y and the other inputs at one `point`.
+    fn enter_point(&self, point: usize, jets: &[f64], arguments: &mut [f64]) {
+        arguments[1] = 0.5 * self.rod.width() * self.points[point];
+        for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
+            if let Source::Jet(order, table) = source {
+                *argument = modes(table, *order, point).map(|(jet, mode)| mode * jets[jet]).sum();
+            }
         }
     }
 
     pub(crate) fn value(&self, point: usize, x: f64, jets: &[f64]) -> f64 {
-        let mut arguments = self.arguments.borrow_mut();
-        self.fill(point, x, jets, &mut arguments);
-        (self.expression.value)(self.rod.values.at(x), &arguments)
+        self.sum([(point, 1.0)], x, jets)
     }
 
-    /// Adds `weight` times the derivatives at one point, by the chain rule through the inputs.
+    /// The sum of the values at some points, each times its weight.
+    fn sum(&self, weights: impl IntoIterator<Item = (usize, f64)>, x: f64, jets: &[f64]) -> f64 {
+        let (mut arguments, p) = (self.arguments.borrow_mut(), self.rod.values.at(x));
+        self.enter_section(x, jets, &mut arguments);
+        // The mean of what is odd in y must be exactly zero, and not round-off.
+        let term = |(point, weight): (usize, f64)| {
+            self.enter_point(point, jets, &mut arguments);
+            TrackedSum::from(weight * (self.expression.value)(p, &arguments))
+        };
+        weights.into_iter().map(term).sum::<TrackedSum>().value()
+    }
+
+    /// Adds the derivatives at some points, each times its weight, by the chain rule through the inputs.
     pub(crate) fn add_derivatives(
         &self,
-        point: usize,
+        weights: impl IntoIterator<Item = (usize, f64)>,
         x: f64,
         jets: &[f64],
-        weight: f64,
         sum: &mut Derivatives,
     ) {
         let (pairs, code) = self
             .expression
             .derivatives
             .expect("the build wrote the derivatives that are needed");
+        let pairs_wanted = if sum.hessian.is_empty() { &[] } else { pairs };
         let mut arguments = self.arguments.borrow_mut();
-        self.fill(point, x, jets, &mut arguments);
+        self.enter_section(x, jets, &mut arguments);
+        let gradient = |source: &Source| match source {
+            Source::SectionFunction(function) if !pairs_wanted.is_empty() => function.gradient(x, jets),
+            _ => Vec::new(),
+        };
+        let mut gradients: Vec<SparseGradient> = self.sources.iter().map(gradient).collect();
         let mut outputs = vec![0.0; self.sources.len() + pairs.len()];
-        code(self.rod.values.at(x), &arguments, &mut outputs);
-
-        for (source, first) in self.sources.iter().zip(&outputs) {
-            match source {
-                Source::Jet(order, table) => {
-                    for (jet, mode) in modes(table, *order, point) {
-                        sum.gradient[jet] =
-                            sum.gradient[jet] + TrackedSum::from(weight * first * mode);
+        let mut forces = vec![TrackedSum::default(); self.sources.len()];
+        for (point, weight) in weights {
+            self.enter_point(point, jets, &mut arguments);
+            code(self.rod.values.at(x), &arguments, &mut outputs);
+            for (input, source) in self.sources.iter().enumerate() {
+                let force = weight * outputs[input];
+                forces[input] = forces[input] + TrackedSum::from(force);
+                if let Source::Jet(order, table) = source {
+                    gradients[input].clear();
+                    gradients[input].extend(modes(table, *order, point));
+                    for &(jet, mode) in &gradients[input] {
+                        sum.gradient[jet] = sum.gradient[jet] + TrackedSum::from(force * mode);
                     }
                 }
-                Source::SectionFunction(function) => {
-                    function.add_derivatives(x, jets, weight * first, sum)
-                }
-                Source::Running(_) => {}
+            }
+            for (&[row, column], second) in pairs_wanted.iter().zip(&outputs[self.sources.len()..]) {
+                let [down, across] = [row, column].map(|input| gradients[input].iter().copied());
+                sum.add_product(weight * second, down, across, row != column);
             }
         }
-        if sum.hessian.is_empty() || pairs.is_empty() {
-            return;
-        }
-        let gradient = |source: &Source| match source {
-            Source::Jet(order, table) => modes(table, *order, point).collect(),
-            Source::SectionFunction(function) => function.gradient(x, jets),
-            Source::Running(_) => Vec::new(),
-        };
-        let gradients: Vec<SparseGradient> = self.sources.iter().map(gradient).collect();
-        for (&[row, column], second) in pairs.iter().zip(&outputs[self.sources.len()..]) {
-            sum.add_product(
-                weight * second,
-                gradients[row].iter().copied(),
-                gradients[column].iter().copied(),
-                row != column,
-            );
+        for (source, force) in self.sources.iter().zip(forces) {
+            if let Source::SectionFunction(function) = source {
+                function.add_derivatives(x, jets, force.value(), sum);
+            }
         }
     }
 }
@@ -163,7 +179,7 @@ impl SectionFunction {
 
     /// The mean of an expression across the width.
     pub(crate) fn mean(rod: &Rod, expression: &'static Expression, products: Products) -> Self {
-        Self::expanded(rod, |rod| Self::sum(rod, expression, rod.rule(products)))
+        Self::expanded(rod, |rod| Self::sum(rod, expression, rod.rule(products, expression.has_functions_across)))
     }
 
     fn expanded(rod: &Rod, function: impl Fn(&Rod) -> Self) -> Self {
@@ -212,13 +228,7 @@ impl SectionFunction {
                 .iter()
                 .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
             Self::Expanded(expanded) => expanded.1.value(x, &expanded.0.jets(x, jets)),
-            // The mean of what is odd in y must be exactly zero, and not round-off.
-            Self::General(evaluator, weights) => weights
-                .iter()
-                .enumerate()
-                .map(|(point, weight)| TrackedSum::from(weight * evaluator.value(point, x, jets)))
-                .sum::<TrackedSum>()
-                .value(),
+            Self::General(evaluator, weights) => evaluator.sum(weights.iter().copied().enumerate(), x, jets),
         }
     }
 
@@ -242,9 +252,8 @@ impl SectionFunction {
                 expansion.pull_back(x, jets, &outer, sum);
             }
             Self::General(evaluator, weights) => {
-                for (point, share) in weights.iter().enumerate() {
-                    evaluator.add_derivatives(point, x, jets, weight * share, sum);
-                }
+                let weights = weights.iter().map(|share| weight * share);
+                evaluator.add_derivatives(weights.enumerate(), x, jets, sum);
             }
         }
     }

@@ -3,6 +3,9 @@
 //! The *expansion* is a linear rod that has one field for each Legendre polynomial in the ansatz. Those
 //! fields are functions of the model's own. Everything is evaluated on the expansion, by the theory's
 //! kernel, and the chain rule takes the derivatives back to the model's fields.
+//!
+//! A term that is a function of the fields and y together is interpolated between Gauss points instead. Its value at each of
+//! those is one field of the expansion.
 
 use std::sync::Arc;
 
@@ -13,7 +16,7 @@ use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
 use crate::math::echelon::TrackedSum;
 use crate::math::gram_schmidt::Vector;
-use crate::math::legendre::inner_product;
+use crate::math::legendre::{gauss, inner_product, polynomials};
 use crate::model::ansatz::{Ansatz, Shape, interned};
 use crate::model::declared::{Basis, FieldJet, OfJets};
 use crate::model::rod::{Modes, Rod};
@@ -28,6 +31,17 @@ pub(crate) struct LegendreExpansion {
     pub rod: Rod,
     /// The matrix that takes the solver's fields to the user's.
     to_given: DMatrix<f64>,
+    /// For each field of the linear rod that the ansatz gives, its jets, and the y that they are taken at.
+    amplitudes: Vec<(&'static [OfJets; 3], f64)>,
+}
+
+/// Each of so many Gauss points, and the Legendre series of the polynomial that is one there and zero at the others.
+fn interpolants(points: usize) -> Vec<(f64, Vec<f64>)> {
+    let interpolant = |&(t, weight): &(f64, f64)| {
+        let values = polynomials(points - 1, t, 0).into_iter().enumerate();
+        (t, values.map(|(n, value)| (2 * n + 1) as f64 * weight * value).collect())
+    };
+    gauss(points).iter().map(interpolant).collect()
 }
 
 impl LegendreExpansion {
@@ -37,15 +51,24 @@ impl LegendreExpansion {
             return None;
         }
         let (theory, declared) = (rod.theory(), rod.definition.fields.len());
-        let (mut names, mut basis) = (Vec::new(), Vec::new());
-        for (place, &(unknown, function, _)) in rod.definition.amplitudes.iter().enumerate() {
-            let (mut shape, name) = (Shape::zero(theory), theory.unknowns[unknown].name);
-            shape.add_function(unknown, function, rod.p(), 1.0);
-            names.push(interned(&match function {
-                Basis::Legendre(degree) => format!("{name}_{degree}"),
-                Basis::Other(_) => format!("{name}_other{place}"),
-            }));
-            basis.push(shape);
+        let (mut names, mut basis, mut amplitudes) = (Vec::new(), Vec::new(), Vec::new());
+        for (unknown, function, jets) in rod.definition.amplitudes {
+            let all = match function {
+                Basis::Sampled => interpolants(rod.samples()),
+                _ => vec![(0.0, function.series(rod.p()))],
+            };
+            for (t, series) in all {
+                let (mut shape, name) = (Shape::zero(theory), theory.unknowns[*unknown].name);
+                for (degree, coefficient) in series.into_iter().enumerate() {
+                    shape.add_term(*unknown, degree, coefficient);
+                }
+                names.push(interned(&match function {
+                    Basis::Legendre(degree) => format!("{name}_{degree}"),
+                    _ => format!("{name}_other{}", basis.len()),
+                }));
+                basis.push(shape);
+                amplitudes.push((jets, 0.5 * t * rod.width()));
+            }
         }
         names.extend(&rod.ansatz.names[declared..]);
         basis.extend_from_slice(&rod.ansatz.given[declared..]);
@@ -61,15 +84,14 @@ impl LegendreExpansion {
                 ..rod.clone()
             },
             to_given: rod.ansatz.to_given(),
+            amplitudes,
         })
     }
 
-    fn amplitudes(&self) -> impl Iterator<Item = &'static OfJets> + use<> {
-        self.rod
-            .definition
-            .amplitudes
-            .iter()
-            .flat_map(|(.., jets)| jets)
+    /// Each jet of the expansion that the ansatz gives, and its y.
+    fn amplitudes(&self) -> impl Iterator<Item = (&'static OfJets, f64)> {
+        let fields = self.amplitudes.iter();
+        fields.flat_map(|&(jets, y)| jets.iter().map(move |jet| (jet, y)))
     }
 
     /// The jets of the user's further fields.
@@ -99,8 +121,8 @@ impl LegendreExpansion {
             .sum()
     }
 
-    fn arguments(&self, function: &OfJets, x: f64, jets: &[f64]) -> Vec<f64> {
-        [x, 0.0]
+    fn arguments(&self, function: &OfJets, place: [f64; 2], jets: &[f64]) -> Vec<f64> {
+        place
             .into_iter()
             .chain(function.inputs.iter().map(|&jet| self.given_jet(jet, jets)))
             .collect()
@@ -111,7 +133,7 @@ impl LegendreExpansion {
     pub(crate) fn jets(&self, x: f64, jets: &[f64]) -> Vec<f64> {
         let amplitudes = self
             .amplitudes()
-            .map(|amplitude| (amplitude.value)(self.rod.p(), &self.arguments(amplitude, x, jets)));
+            .map(|(amplitude, y)| (amplitude.value)(self.rod.p(), &self.arguments(amplitude, [x, y], jets)));
         let further = self.further().map(|jet| self.given_jet(jet, jets));
         amplitudes
             .chain(further)
@@ -128,12 +150,12 @@ impl LegendreExpansion {
         mut second: Option<(&[TrackedSum], &mut Derivatives)>,
     ) -> Vec<SparseGradient> {
         let mut gradients = Vec::new();
-        for (index, amplitude) in self.amplitudes().enumerate() {
+        for (index, (amplitude, y)) in self.amplitudes().enumerate() {
             let (pairs, code) = amplitude.derivatives;
             let mut outputs = vec![0.0; amplitude.inputs.len() + pairs.len()];
             code(
                 self.rod.p(),
-                &self.arguments(amplitude, x, jets),
+                &self.arguments(amplitude, [x, y], jets),
                 &mut outputs,
             );
             let inputs: Vec<SparseGradient> = amplitude

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use super::document::{Block, Line};
 use super::record::{Pairs, Record, Station, Work};
 use crate::presentation::expression::term::{Term, product, total};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 /// One product, with its coefficient on each side that has it.
 pub(super) struct Change {
@@ -19,7 +19,7 @@ impl Change {
         let sides = self
             .coefficients
             .iter()
-            .map(|side| side.clone().unwrap_or(Expr::ZERO));
+            .map(|side| side.clone().unwrap_or(Expr::zero()));
         [product(&self.factors)]
             .into_iter()
             .chain(sides)
@@ -83,6 +83,8 @@ fn parts(record: &Record) -> Vec<(String, Vec<Term>)> {
         "definitions".to_owned(),
         named(&[&record.forms[0].definitions[..], &record.functions].concat()),
     ));
+    let integrals = record.integrals.iter().map(|(name, mean)| Term(mean.clone(), vec![name.clone()]));
+    parts.push(("section integrals".to_owned(), integrals.collect()));
     parts.push(("varying".to_owned(), named(&record.quantities)));
     parts
 }
@@ -91,7 +93,7 @@ fn parts(record: &Record) -> Vec<(String, Vec<Term>)> {
 fn work_terms(work: &Work) -> Vec<Term> {
     let place = |station: &Station| {
         let x = match station {
-            Station::Root => Expr::ZERO,
+            Station::Root => Expr::zero(),
             Station::Tip => Expr::name("tip"),
             Station::At(x) => x.clone(),
         };

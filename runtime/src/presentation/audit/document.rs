@@ -1,7 +1,7 @@
 //! A small document model, and its renderings as text and as Markdown.
 
-use crate::presentation::expression::text::signed;
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::infix::{Plain, signed};
+use rodsmith_input::tree::Expr;
 
 /// Prose with expressions in it.
 #[derive(Clone, Default)]
@@ -76,7 +76,7 @@ impl Side {
     }
 
     pub(super) fn rows(terms: Vec<Expr>) -> Self {
-        Self::Rows(Expr::ONE, terms)
+        Self::Rows(Expr::one(), terms)
     }
 }
 
@@ -88,6 +88,29 @@ pub(super) enum Block {
     Display(Vec<Side>),
     /// Each column's heading and share of the page's width, then the rows.
     Table(&'static [(&'static str, u8)], Vec<Vec<Line>>),
+}
+
+impl Block {
+    /// All the mathematics in it.
+    pub(super) fn expressions(&mut self) -> Vec<&mut Expr> {
+        fn of_line(line: &mut Line) -> impl Iterator<Item = &mut Expr> {
+            line.0.iter_mut().flat_map(|span| match span {
+                Span::Words(_) => &mut [][..],
+                Span::Math(sides) => sides,
+            })
+        }
+        fn of_side(side: &mut Side) -> Vec<&mut Expr> {
+            match side {
+                Side::Inline(expr) => vec![expr],
+                Side::Rows(_, terms) => terms.iter_mut().collect(),
+            }
+        }
+        match self {
+            Self::Heading(_, line) | Self::Paragraph(line) => of_line(line).collect(),
+            Self::Display(sides) => sides.iter_mut().flat_map(of_side).collect(),
+            Self::Table(_, rows) => rows.iter_mut().flatten().flat_map(of_line).collect(),
+        }
+    }
 }
 
 fn equal(sides: &[Expr]) -> String {
@@ -111,7 +134,7 @@ fn indented(sides: &[Side]) -> String {
             Side::Inline(expr) => lead.push(expr.to_string()),
             Side::Rows(_, terms) if terms.is_empty() => lead.push("0".to_owned()),
             Side::Rows(factor, terms) => {
-                let has_bracket = *factor != Expr::ONE;
+                let has_bracket = !factor.is_one();
                 let is_sum = matches!(factor, Expr::Sum(_));
                 lead.extend(has_bracket.then(|| {
                     if is_sum {
@@ -121,7 +144,7 @@ fn indented(sides: &[Side]) -> String {
                     }
                 }));
                 end_row(&mut text, &mut lead);
-                text.extend(terms.iter().map(|term| format!("    {}\n", signed(term))));
+                text.extend(terms.iter().map(|term| format!("    {}\n", signed(term, &Plain))));
                 lead.extend(has_bracket.then(|| "]".to_owned()));
                 end_row(&mut text, &mut lead);
             }

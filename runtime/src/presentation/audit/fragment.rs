@@ -7,12 +7,14 @@ use super::document::Line;
 use super::functional::{Functional, Integrand};
 use super::latex::{ROWS_IN_AN_ENVIRONMENT, equation, in_brackets, inline, latex_words};
 use super::record::{Grouped, Station, Work};
+use super::shortening::names_in;
+use crate::presentation::expression::rounding::rounded;
 use crate::model::catalogue::Model;
 use crate::presentation::expression::latex::{
     Piece, SIGN, append, factor, lines, piece, pieces, prepend,
 };
 use crate::presentation::expression::term::{each, total};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 /// What one column of a two-column article leaves beside an indent and an equation's number, in points.
 const ROOM: f64 = 195.0;
@@ -23,6 +25,8 @@ struct Fragment {
     text: String,
     /// The names that the equations have used.
     used: BTreeSet<String>,
+    /// The significant digits of a coefficient, unless it is exact.
+    digits: Option<usize>,
 }
 
 fn energy_symbol(name: &str) -> Vec<Piece> {
@@ -55,20 +59,22 @@ fn integral(limits: [&Expr; 2], mut terms: Vec<Piece>, variable: char) -> Vec<Pi
 impl Fragment {
     /// Notes the names in `expr`.
     fn uses(&mut self, expr: &Expr) {
-        for part in expr.parts() {
-            if let Expr::Name(name, _) | Expr::Call(name, ..) = part {
-                self.used.insert(name.clone());
-            }
-        }
+        self.used.append(&mut names_in(expr));
+    }
+
+    /// `expr` as it is shown.
+    fn shown(&self, expr: &Expr) -> Expr {
+        self.digits.map_or_else(|| expr.clone(), |digits| rounded(expr, digits))
     }
 
     /// The pieces of `terms` that an integral sign or a factor stands before.
     fn integrand(&mut self, terms: &[Expr]) -> Vec<Piece> {
         terms.iter().for_each(|term| self.uses(term));
-        match terms {
-            [] => pieces(&Expr::ZERO),
+        let terms: Vec<Expr> = terms.iter().map(|term| self.shown(term)).collect();
+        match &terms[..] {
+            [] => pieces(&Expr::zero()),
             [only] if !only.sign_and_size().0 => factor(only),
-            _ => in_brackets(terms),
+            _ => in_brackets(&terms),
         }
     }
 
@@ -101,14 +107,14 @@ impl Fragment {
     }
 
     fn energy(&mut self, functional: &Functional, name: &str, integrand: &Integrand) {
-        let along = [&Expr::ZERO, &functional.length];
+        let along = [&Expr::zero(), &functional.length];
         let right = match integrand {
             Integrand::Line(Grouped(front, terms)) => {
                 self.uses(front);
                 let mut terms = self.integrand(&each(terms));
                 // A factor that varies along x stays under the integral sign.
                 let varies = front.parts().contains(&&Expr::name("x"));
-                let front = if *front == Expr::ONE {
+                let front = if front.is_one() {
                     Vec::new()
                 } else {
                     factor(front)
@@ -125,7 +131,7 @@ impl Fragment {
             }
             Integrand::Surface(terms) => {
                 self.uses(&functional.width);
-                let edge = Expr::quotient(vec![functional.width.clone()], vec![Expr::integer(2)]);
+                let edge = Expr::quotient(vec![functional.width.clone()], vec![Expr::integer(2_u8)]);
                 let across = integral(
                     [&edge.clone().negated(), &edge],
                     self.integrand(&each(terms)),
@@ -142,24 +148,24 @@ impl Fragment {
         let (station, value) = match work {
             Work::Line(terms) => {
                 return integral(
-                    [&Expr::ZERO, &functional.length],
+                    [&Expr::zero(), &functional.length],
                     self.integrand(&each(terms)),
                     'x',
                 );
             }
             Work::Point(station, terms) => (station, total(terms)),
             Work::Couple(station, [moment, first, second]) => {
-                let angle = Expr::Call("atan2".to_owned(), 0, vec![total(second), total(first)]);
+                let angle = Expr::applied("atan2", 0, vec![total(second), total(first)]);
                 (station, Expr::product(vec![total(moment), angle]))
             }
         };
         let place = match station {
-            Station::Root => &Expr::ZERO,
+            Station::Root => &Expr::zero(),
             Station::Tip => &functional.length,
             Station::At(x) => x,
         };
         [&value, place].into_iter().for_each(|expr| self.uses(expr));
-        let (mut text, (place, width)) = (pieces(&value), on_one_line(place));
+        let (mut text, (place, width)) = (pieces(&self.shown(&value)), on_one_line(place));
         prepend(&mut text, r"\bigl[", 4.5);
         append(
             &mut text,
@@ -171,31 +177,16 @@ impl Fragment {
 
     /// The equations for the names that have been used, and for those that these use in turn.
     fn definitions(&mut self, functional: &Functional) {
-        let strains = functional
-            .strains
-            .iter()
-            .map(|(name, terms)| (name, Expr::name(name), total(terms)));
-        let named = functional
-            .functions
-            .iter()
-            .rev()
-            .chain(functional.constants.iter().rev());
-        let named = named.map(|(name, value)| (name, Expr::name(name), value.clone()));
-        let quantities = functional
-            .quantities
-            .iter()
-            .rev()
-            .map(|(name, value)| (name, Expr::call(name, Expr::name("x")), value.clone()));
-        let mut waiting: Vec<_> = strains.chain(named).chain(quantities).collect();
+        let mut waiting = functional.definitions(has_surface(functional));
         let mut lead = "where\n";
         while let Some(next) = waiting
             .iter()
-            .position(|(name, ..)| self.used.contains(*name))
+            .position(|(left, _)| left.stem().is_some_and(|name| self.used.contains(name)))
         {
-            let (_, left, value) = waiting.remove(next);
+            let (left, value) = waiting.remove(next);
             self.text += std::mem::take(&mut lead);
             self.uses(&value);
-            self.equation(pieces(&left), pieces(&value));
+            self.equation(pieces(&left), pieces(&self.shown(&value)));
         }
     }
 
@@ -213,16 +204,15 @@ impl Fragment {
             ),
             (names(model.fields()), "the fields of the rod".to_owned()),
         ];
-        if functional
-            .energies
-            .iter()
-            .any(|(.., integrand)| matches!(integrand, Integrand::Surface(_)))
-        {
+        if self.used.contains("y") || has_surface(functional) {
             entries.push((names(vec!["y"]), "distance across the width".to_owned()));
-            entries.push((
-                names(model.unknowns()),
-                "the unknowns of the shell, which the ansatz gives in the fields".to_owned(),
-            ));
+        }
+        if functional.integrals.iter().any(|(name, _)| name.stem().is_some_and(|name| self.used.contains(name))) {
+            entries.push((Line::math(Expr::mean(Expr::name("p"))), "the mean across the width".to_owned()));
+        }
+        if has_surface(functional) {
+            let unknowns = functional.ansatz.iter().map(|(unknown, _)| unknown.as_str());
+            entries.push((names(unknowns.collect()), "the unknowns of the shell".to_owned()));
         }
         let parameters = model
             .parameters()
@@ -239,6 +229,14 @@ impl Fragment {
                 .to_owned(),
             )
         }));
+        // Neighbours that mean the same share a line.
+        entries.dedup_by(|(symbol, meaning), (earlier, known)| {
+            let is_same = meaning == known;
+            if is_same {
+                *earlier = Line::list([earlier.clone(), symbol.clone()], ", ");
+            }
+            is_same
+        });
         self.text += "The symbols are:\n\\begin{itemize}\\raggedright\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\n";
         for (symbol, meaning) in entries {
             self.text += &format!(
@@ -251,10 +249,17 @@ impl Fragment {
     }
 }
 
-pub(super) fn fragment(model: &Model, functional: &Functional) -> String {
+/// Whether some energy is left as an integral across the width.
+fn has_surface(functional: &Functional) -> bool {
+    let mut energies = functional.energies.iter();
+    energies.any(|(.., integrand)| matches!(integrand, Integrand::Surface(_)))
+}
+
+pub(super) fn fragment(model: &Model, functional: &Functional, digits: Option<usize>) -> String {
     let mut fragment = Fragment {
         text: "\\begingroup\\allowdisplaybreaks\\sloppy\n".to_owned(),
         used: BTreeSet::new(),
+        digits,
     };
     let values = functional
         .values

@@ -4,8 +4,8 @@ use super::record::{Grouped, Pairs, Record, Station, Work};
 use crate::model::settings::Given;
 use crate::number::Number;
 use crate::presentation::expression::simplify::simplified;
-use crate::presentation::expression::term::{Sum, Term};
-use crate::presentation::expression::tree::Expr;
+use crate::presentation::expression::term::{Sum, Term, total};
+use rodsmith_input::tree::{Atom, Expr};
 use crate::setup::case::Case;
 
 /// One energy of a [`Functional`].
@@ -26,7 +26,14 @@ pub(super) struct Functional {
     pub constants: Pairs,
     pub quantities: Pairs,
     pub functions: Pairs,
-    pub strains: Vec<(String, Sum)>,
+    pub strains: Pairs,
+    /// Each section integral, and the mean that it stands for.
+    pub integrals: Vec<(Expr, Expr)>,
+    /// Each energy per area as the theory writes it, with fields in place of the unknowns that are fields.
+    pub as_written: Vec<Sum>,
+    /// The other unknowns in the fields, and the shapes in that.
+    pub ansatz: Pairs,
+    pub shapes: Pairs,
     pub length: Expr,
     pub width: Expr,
 }
@@ -51,6 +58,13 @@ pub(crate) fn given_values(case: &Case) -> Pairs {
     values
 }
 
+/// `w_xy` as `w` and `xy`.
+pub(super) fn unknown_and_suffix(name: &str) -> (&str, &str) {
+    let parts = name.rsplit_once('_');
+    let parts = parts.filter(|(_, suffix)| !suffix.is_empty() && suffix.chars().all(|c| c == 'x' || c == 'y'));
+    parts.unwrap_or((name, ""))
+}
+
 struct Substitution<'a>(&'a Pairs);
 
 impl Substitution<'_> {
@@ -58,7 +72,7 @@ impl Substitution<'_> {
         let (_, value) = self
             .0
             .iter()
-            .find(|(name, _)| matches!(part, Expr::Name(used, 0) if used == name))?;
+            .find(|(name, _)| matches!(part, Expr::Leaf(Atom::Name(used, 0)) if used == name))?;
         // One value may follow another. The case is valid, so they do not do so in a circle.
         Some(value.replaced(&|inner| self.value(inner)))
     }
@@ -84,7 +98,7 @@ impl Substitution<'_> {
         let terms = terms.iter().map(|Term(coefficient, factors)| {
             Term(self.expr(coefficient), factors.iter().map(factor).collect())
         });
-        terms.filter(|term| term.0 != Expr::ZERO).collect()
+        terms.filter(|term| !term.0.is_zero()).collect()
     }
 
     /// `None` if the load is zero.
@@ -138,6 +152,23 @@ impl Functional {
             .chain(&form.definitions)
             .cloned()
             .collect();
+        let mut unknowns: Vec<&String> = record.modes.iter().map(|mode| &mode.unknown).collect();
+        unknowns.dedup();
+        let (fields, ansatz): (Pairs, Pairs) = unknowns
+            .into_iter()
+            .map(|unknown| (unknown.clone(), total(&record.ansatz(unknown))))
+            .partition(|(_, sum)| matches!(sum, Expr::Leaf(Atom::Name(..))));
+        let as_field = |part: &Expr| {
+            let (unknown, suffix) = unknown_and_suffix(part.stem()?);
+            let (_, field) = fields.iter().find(|(known, _)| known == unknown)?;
+            Some(if suffix.contains('y') { Expr::zero() } else { Expr::primed(field.stem()?, suffix.len()) })
+        };
+        let in_fields = |terms: &[Term]| -> Sum {
+            let term = |Term(coefficient, factors): Term| {
+                Term(coefficient, factors.iter().map(|factor| factor.replaced(&as_field)).collect())
+            };
+            with.sum(terms).into_iter().map(term).collect()
+        };
         Self {
             energies,
             loads: record
@@ -149,10 +180,18 @@ impl Functional {
             quantities: with.pairs(&record.quantities),
             functions: with.pairs(&record.functions),
             strains: record
-                .strains
+                .named_strains
                 .iter()
-                .map(|strain| (strain.name.clone(), with.sum(&strain.surface)))
+                .map(|(name, terms)| (name.clone(), total(&in_fields(terms))))
                 .collect(),
+            integrals: record
+                .integrals
+                .iter()
+                .map(|(name, mean)| (name.clone(), mean.replaced(&|part| with.value(part))))
+                .collect(),
+            as_written: record.energies.iter().map(|energy| in_fields(&energy.as_written)).collect(),
+            ansatz: ansatz.into_iter().map(|(unknown, sum)| (unknown, sum.replaced(&|part| with.value(part)))).collect(),
+            shapes: record.shapes().iter().map(|shape| (shape.name.clone(), with.expr(&shape.polynomial))).collect(),
             length: with.expr(&record.length),
             width: with.expr(&record.width),
             values: with.pairs(&values),

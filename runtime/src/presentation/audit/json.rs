@@ -9,7 +9,7 @@ use super::record::{
 use super::report::{fraction, means};
 use crate::model::declared::Tensor;
 use crate::presentation::expression::term::{Sum, Term, total};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 use crate::setup::case::Case;
 
 struct Writer<'a> {
@@ -26,18 +26,14 @@ impl Writer<'_> {
     /// parameters.
     fn written_out(&self, expr: &Expr) -> Expr {
         expr.replaced(&|part| {
+            if let Expr::Mean(inner) = part {
+                return Some(Expr::applied("mean", 0, vec![self.written_out(inner)]));
+            }
             let (formula, order) = self.record.quantity(part)?;
+            let formula = self.written_out(formula);
             Some(match order {
-                0 => self.written_out(formula),
-                _ => Expr::Call(
-                    "diff".to_owned(),
-                    0,
-                    vec![
-                        self.written_out(formula),
-                        Expr::name("x"),
-                        Expr::integer(order),
-                    ],
-                ),
+                0 => formula,
+                _ => Expr::applied("diff", 0, vec![formula, Expr::name("x"), Expr::integer(order)]),
             })
         })
     }
@@ -169,7 +165,8 @@ impl Writer<'_> {
     /// Each term of each energy, with where it comes from.
     fn all_terms(&self) -> Value {
         let source = |Step(origin, weight, shapes, mean): &Step| json!({ "term": self.text(&origin.expr()), "weight": self.text(weight), "shapes": self.texts(shapes), "mean": self.text(mean) });
-        let is_mean = |part: &&Expr| matches!(part, Expr::Call(name, ..) if name == "mean");
+        let is_mean = |part: &&Expr| matches!(part, Expr::Applied(..)) && part.stem() == Some("mean");
+        let is_integral = |factor: &Expr| self.record.integrals.iter().any(|(name, _)| name == factor);
         let mut all = Vec::new();
         for energy in &self.record.energies {
             all.extend(
@@ -181,7 +178,7 @@ impl Writer<'_> {
                             "energy": energy.name,
                             "factors": self.texts(factors),
                             "coefficient": self.text(coefficient),
-                            "exact": !coefficient.parts().iter().any(is_mean),
+                            "exact": !coefficient.parts().iter().any(is_mean) && !factors.iter().any(is_integral),
                             "sources": steps.iter().map(source).collect::<Value>(),
                         })
                     }),
@@ -200,7 +197,7 @@ impl Writer<'_> {
         let unexpanded = energies().filter_map(|energy| {
             Some((energy.name.clone(), self.terms(energy.in_strains.as_ref()?)))
         });
-        let means = means(self.case).map(|(mean, value, error)| json!({ "mean": self.text(&mean), "value": value, "error": error }));
+        let means = means(self.case, record).map(|(mean, value, error)| json!({ "mean": self.text(&mean), "value": value, "error": error }));
         let [root, tip] = record
             .essential
             .each_ref()
@@ -214,6 +211,7 @@ impl Writer<'_> {
             "terms": self.all_terms(),
             "unexpanded": unexpanded.collect::<Value>(),
             "by_quadrature": energies().filter(|energy| energy.by_quadrature).map(|energy| energy.name.clone()).collect::<Value>(),
+            "integrals": record.integrals.iter().map(|(name, mean)| (name.to_string(), self.text(mean))).collect::<Value>(),
             "means": means.collect::<Value>(),
             "strains": record.strains.iter().map(|strain| self.strain(strain)).collect::<Value>(),
             "definitions": self.object(&record.forms[0].definitions),

@@ -4,7 +4,7 @@ use super::document::{Block, Line, Side};
 use crate::presentation::expression::latex::{
     Piece, SIGN, append, factor, lines, pieces, prepend, sum,
 };
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 /// The width of the document's text, in points.
 const PAGE: f64 = 483.0;
@@ -87,8 +87,8 @@ pub(super) fn in_brackets(terms: &[Expr]) -> Vec<Piece> {
 fn side(side: &Side) -> Vec<Piece> {
     match side {
         Side::Inline(expr) => pieces(expr),
-        Side::Rows(_, terms) if terms.is_empty() => pieces(&Expr::ZERO),
-        Side::Rows(multiplier, terms) if *multiplier == Expr::ONE => sum(terms),
+        Side::Rows(_, terms) if terms.is_empty() => pieces(&Expr::zero()),
+        Side::Rows(multiplier, terms) if multiplier.is_one() => sum(terms),
         Side::Rows(multiplier, terms) => factor(multiplier)
             .into_iter()
             .chain(in_brackets(terms))

@@ -9,12 +9,15 @@ mod json;
 mod latex;
 pub(super) mod record;
 mod report;
+mod shortening;
 mod sympy;
 
+use self::document::Block;
 use self::functional::Functional;
 use self::record::{Record, Verdict};
 use self::report::Report;
 use crate::model::catalogue::Model;
+use crate::presentation::expression::rounding::rounded;
 use crate::setup::case::Case;
 
 /// How an [`Audit`] is written.
@@ -43,6 +46,7 @@ pub struct Audit {
     claims_only: bool,
     functional_only: bool,
     other: Option<Model>,
+    digits: Option<usize>,
 }
 
 impl Case {
@@ -56,6 +60,7 @@ impl Case {
             claims_only: false,
             functional_only: false,
             other: None,
+            digits: None,
         }
     }
 }
@@ -82,6 +87,14 @@ impl Audit {
     pub fn functional_only(self) -> Self {
         Self {
             functional_only: true,
+            ..self
+        }
+    }
+
+    /// Rounds the coefficients to so many significant `digits`, from 1 to 17. JSON and SymPy stay exact.
+    pub fn with_digits(self, digits: usize) -> Self {
+        Self {
+            digits: Some(digits.clamp(1, 17)),
             ..self
         }
     }
@@ -132,8 +145,8 @@ impl Audit {
             {
                 return fragment::fragment(
                     self.case.model(),
-                    &Functional::of_case(&self.case, &self.record),
-                );
+                    &Functional::of_case(&self.case, &self.record).shortened(),
+ self.digits,                );
             }
             Format::Latex => latex::document,
             Format::Sympy => {
@@ -167,6 +180,11 @@ impl Audit {
         }
         if self.tensors {
             report.tensors();
+        }
+        if let Some(digits) = self.digits {
+            for expr in report.blocks.iter_mut().flat_map(Block::expressions) {
+                *expr = rounded(expr, digits);
+            }
         }
         typeset(&report.blocks)
     }

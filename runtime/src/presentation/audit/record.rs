@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use crate::model::catalogue::Model;
 use crate::presentation::expression::term::{Sum, Term};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::{Atom, Expr};
 
 /// A name and its value.
 pub(crate) type Pairs = Vec<(String, Expr)>;
@@ -30,6 +30,12 @@ pub(crate) struct Record {
     pub quantities: Pairs,
     /// The functions of y that stand in the coefficients by name, each after those that it uses.
     pub functions: Pairs,
+    /// The means of such functions, which are found by quadrature.
+    pub means: Vec<Expr>,
+    /// The section integrals: each as a function of the fields, such as `I1(k)`, and the mean that it stands for.
+    pub integrals: Vec<(Expr, Expr)>,
+    /// Each default that follows other parameters.
+    pub rules: Pairs,
     /// Each support's conditions, as they are written.
     pub conditions: Vec<(Station, Vec<String>)>,
     /// The jets that are not free at the root and at the tip, each with the free ones that it follows.
@@ -41,7 +47,12 @@ pub(crate) struct Record {
     pub energies: Vec<Energy>,
     /// The strains of those energies that are too large to expand.
     pub strains: Vec<Strain>,
+    /// The strains of all the energies, each after those that it has.
+    pub named_strains: Vec<(String, Sum)>,
+    /// They are followed by the work of the plates, once those are in their places.
     pub loads: Vec<(String, Work)>,
+    /// The name of each plate's work, and that work with the load factor in it.
+    pub plates: Vec<(String, Sum)>,
     /// The general functional, and then the theory's special cases.
     pub forms: Vec<Form>,
     pub profiles: Vec<(String, Sum)>,
@@ -74,6 +85,8 @@ pub(crate) struct Energy {
     pub name: String,
     pub subtracted: bool,
     pub surface: Sum,
+    /// The same in its strains, as the theory writes it.
+    pub as_written: Sum,
     /// Each term, with the letter of its element tensor and the steps that add up to it.
     pub terms: Vec<(Term, Option<String>, Vec<Step>)>,
     /// The density per area in the strains, if it is too large to expand; there are then no terms.
@@ -183,11 +196,19 @@ impl Record {
 
     /// The formula of the varying quantity that `expr` is a derivative of, and the order of that derivative.
     pub(crate) fn quantity(&self, expr: &Expr) -> Option<(&Expr, usize)> {
-        let Expr::Call(name, primes, arguments) = expr else {
+        let Expr::Applied(Atom::Name(name, _), primes, arguments) = expr else {
             return None;
         };
         let (_, formula) = self.quantities.iter().find(|(known, _)| known == name)?;
         (arguments[..] == [Expr::name("x")]).then_some((formula, *primes))
+    }
+
+    /// `expr`, with each section integral written out as a mean.
+    pub(crate) fn with_integrals(&self, expr: &Expr) -> Expr {
+        expr.replaced(&|part| {
+            let (_, mean) = self.integrals.iter().find(|(name, _)| name == part)?;
+            Some(self.with_integrals(mean))
+        })
     }
 
     /// The distinct named shapes.
@@ -205,7 +226,7 @@ impl Record {
     pub(crate) fn ansatz(&self, unknown: &str) -> Sum {
         let modes = self.modes.iter().filter(|mode| mode.unknown == unknown);
         let factors = |mode: &Mode| {
-            let field = Some(mode.field.clone()).filter(|field| *field != Expr::ONE);
+            let field = Some(mode.field.clone()).filter(|field| !field.is_one());
             field
                 .into_iter()
                 .chain(mode.shape.as_ref().map(|shape| Expr::name(&shape.name)))

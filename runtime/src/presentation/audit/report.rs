@@ -4,14 +4,18 @@ mod checks;
 mod consequences;
 mod derivation;
 
+use std::collections::BTreeSet;
+
 use dashu_ratio::RBig;
 
 use super::document::{Block, Line, Side};
 use super::functional::{Functional, Integrand};
 use super::record::{Grouped, Pairs, Record, Station, Work};
+use super::shortening::names_in;
 use crate::math::approximation::across_width;
+use crate::model::tree::Evaluate;
 use crate::presentation::expression::term::{Sum, each, total};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 use crate::setup::case::Case;
 
 /// A longer equation has a row for each term.
@@ -122,6 +126,7 @@ impl Report<'_> {
             }
             self.energies(&functional);
         }
+        self.section_integrals();
         self.quadrature();
         self.strains();
         self.loads();
@@ -142,6 +147,14 @@ impl Report<'_> {
             self.say_with("With {}.", [equalities(&functional.values)]);
         }
         self.energies(&functional);
+        let used: BTreeSet<String> = functional.energies.iter().flat_map(|(.., integrand)| match integrand {
+            Integrand::Line(Grouped(_, terms)) | Integrand::Surface(terms) => names_in(&total(terms)),
+        }).collect();
+        for (name, mean) in &functional.integrals {
+            if name.stem().is_some_and(|name| used.contains(name)) {
+                self.blocks.push(equality(name.clone(), mean.clone()));
+            }
+        }
         let work = |(name, work): &(String, Work)| {
             Line::prose(
                 "{}: {} {}",
@@ -174,13 +187,10 @@ pub(super) fn fraction(numerator: i64, denominator: i64) -> Expr {
 }
 
 /// Each mean across the width that is not exact, with its value and its error.
-pub(super) fn means(case: &Case) -> impl Iterator<Item = (Expr, f64, f64)> {
-    case.rod.definition.means.iter().map(|(text, tree)| {
-        let approximation = across_width(|s| tree.value(case.rod.p(), 0.0, s));
-        (
-            Expr::literal(text),
-            approximation.series[0],
-            approximation.error,
-        )
+pub(super) fn means(case: &Case, record: &Record) -> impl Iterator<Item = (Expr, f64, f64)> {
+    let functions = case.rod.definition.means.iter();
+    record.means.iter().zip(functions).map(|(mean, function)| {
+        let approximation = across_width(|s| function.value(case.rod.p(), 0.0, s));
+        (mean.clone(), approximation.series[0], approximation.error)
     })
 }

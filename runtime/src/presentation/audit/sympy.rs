@@ -4,9 +4,10 @@ use rodsmith_input::functions::Function;
 
 use super::record::{Energy, Record, Station, Work};
 use crate::model::catalogue::Model;
-use crate::presentation::expression::code::{Identifiers, Notation, infix, is_python_keyword};
+use crate::presentation::expression::identifiers::{Identifiers, is_python_keyword};
+use rodsmith_input::tree::infix::{Notation, infix};
 use crate::presentation::expression::term::{Sum, Term, product};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::{Atom, Expr};
 
 /// The functions of the script, which are the same for every model.
 const FUNCTIONS: &str = include_str!("sympy.py.txt");
@@ -20,7 +21,7 @@ fn is_reserved(name: &str) -> bool {
 
 /// The key of one of the theory's unknowns, which a field may have the same name as.
 fn unknown(name: &str) -> Expr {
-    Expr::Call(name.to_owned(), 0, vec![Expr::name("x"), Expr::name("y")])
+    Expr::applied(name, 0, vec![Expr::name("x"), Expr::name("y")])
 }
 
 #[derive(Clone, Copy)]
@@ -58,30 +59,35 @@ impl Sympy<'_> {
         }
     }
 
-    fn call(&self, name: &str, primes: usize, arguments: &[Expr]) -> String {
-        let declared = self
-            .identifiers
-            .get(&Expr::Call(name.to_owned(), 0, arguments.to_vec()));
-        let listed = arguments
-            .iter()
-            .map(|argument| infix(argument, self))
-            .collect::<Vec<_>>()
-            .join(", ");
+    fn call(&self, function: Function, primes: usize, arguments: &[Expr]) -> String {
+        let arguments: Vec<String> = arguments.iter().map(|part| infix(part, self)).collect();
+        let (name, listed) = (function.name(), arguments.join(", "));
         // SymPy's own `Abs` and `sign` take their argument to be complex.
-        match (declared, Function::named(name)) {
-            (Some(identifier), _) if primes == 0 => identifier.to_owned(),
-            (Some(identifier), _) => format!("{identifier}.diff(x, {primes})"),
-            (_, Some(Function::Step)) => format!("_sympy.Heaviside({listed})"),
-            (_, Some(Function::Sign)) => format!("(2*_sympy.Heaviside({listed}) - 1)"),
-            (_, Some(Function::Abs)) => format!("_sympy.Max({listed}, -({listed}))"),
-            (_, Some(Function::Min)) => format!("_sympy.Min({listed})"),
-            (_, Some(Function::Max)) => format!("_sympy.Max({listed})"),
-            (_, Some(_)) if primes > 0 => {
-                format!("_sympy.{name}(_s).diff(_s, {primes}).subs(_s, {listed})")
-            }
-            (_, Some(_)) => format!("_sympy.{name}({listed})"),
-            (_, None) => format!("(_sympy.Integral({listed}, (y, -width/2, width/2))/width)"),
+        match function {
+            Function::Step => format!("_sympy.Heaviside({listed})"),
+            Function::Sign => format!("(2*_sympy.Heaviside({listed}) - 1)"),
+            Function::Abs => format!("_sympy.Max({listed}, -({listed}))"),
+            Function::Min => format!("_sympy.Min({listed})"),
+            Function::Max => format!("_sympy.Max({listed})"),
+            _ if primes > 0 => format!("_sympy.{name}(_s).diff(_s, {primes}).subs(_s, {listed})"),
+            _ => format!("_sympy.{name}({listed})"),
         }
+    }
+
+    /// A function that the script has declared, or else a value or a mean across the width.
+    fn applied(&self, name: &str, primes: usize, arguments: &[Expr]) -> String {
+        match self.identifiers.get(&Expr::applied(name, 0, arguments.to_vec())) {
+            Some(identifier) if primes == 0 => identifier.to_owned(),
+            Some(identifier) => format!("{identifier}.diff(x, {primes})"),
+            None => match arguments {
+                [inner, place] => format!("_sympy.sympify({}).subs(y, {})", self.expr(inner), self.expr(place)),
+                _ => self.mean(&arguments[0]),
+            },
+        }
+    }
+
+    fn mean(&self, inner: &Expr) -> String {
+        format!("(_sympy.Integral({}, (y, -width/2, width/2))/width)", self.expr(inner))
     }
 
     fn expr(&self, expr: &Expr) -> String {
@@ -112,10 +118,11 @@ impl Notation for Sympy<'_> {
     fn leaf(&self, expr: &Expr) -> Option<String> {
         Some(match expr {
             // Python would divide two of its own integers in floating point.
-            Expr::Integer(number) => format!("_n({number})"),
-            Expr::Name(name, primes) => self.name(name, *primes),
-            Expr::Call(name, primes, arguments) => self.call(name, *primes, arguments),
-            Expr::Mean(inner) => self.call("mean", 0, std::slice::from_ref(inner)),
+            Expr::Leaf(Atom::Integer(number)) => format!("_n({number})"),
+            Expr::Leaf(Atom::Name(name, primes)) => self.name(name, *primes),
+            Expr::Applied(_, primes, arguments) => self.applied(expr.stem()?, *primes, arguments),
+            Expr::Call(function, primes, arguments) => self.call(*function, *primes, arguments),
+            Expr::Mean(inner) => self.mean(inner),
             _ => return None,
         })
     }
@@ -196,16 +203,15 @@ impl Script<'_> {
                 &format!("_sympy.Function(\"{name}\")(x, y)"),
             );
         }
-        let along = |name: &str| Expr::call(name, Expr::name("x"));
         for name in &record.components {
             self.assign(
-                along(name),
+                Expr::along(name),
                 name,
                 &format!("_sympy.Function(\"{name}\")(x)"),
             );
         }
         for (name, formula) in &record.quantities {
-            self.define(along(name), &format!("{name}_at_x"), formula);
+            self.define(Expr::along(name), &format!("{name}_at_x"), formula);
         }
         self.lines.push(format!(
             "width = {}",
@@ -213,6 +219,9 @@ impl Script<'_> {
         ));
         for (name, formula) in &record.functions {
             self.define(Expr::name(name), name, formula);
+        }
+        for (integral, mean) in &record.integrals {
+            self.define(integral.clone(), integral.stem().unwrap_or_default(), mean);
         }
         for strain in &record.strains {
             let value = self.notation(true).sum(&strain.surface);
@@ -325,7 +334,7 @@ impl Script<'_> {
         let load_factor = Expr::name(&record.load_factor);
         let fully_loaded = |Term(coefficient, factors): &Term| {
             Term(
-                coefficient.replaced(&|part| (*part == load_factor).then_some(Expr::ONE)),
+                coefficient.replaced(&|part| (*part == load_factor).then_some(Expr::one())),
                 factors.clone(),
             )
         };

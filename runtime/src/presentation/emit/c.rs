@@ -7,9 +7,10 @@ use rodsmith_input::functions::Function;
 use super::program::{Program, Source, harmless, jet};
 use crate::error::Result;
 use crate::math::legendre::gauss;
-use crate::presentation::expression::code::{Identifiers, Notation, infix, signed};
+use crate::presentation::expression::identifiers::{Identifiers};
+use rodsmith_input::tree::infix::{Notation, infix, signed};
 use crate::presentation::expression::term::{Sum, Term, each, partial, total};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::{Atom, Expr};
 use crate::setup::case::Case;
 
 /// The part of the file that is the same for every model.
@@ -20,11 +21,23 @@ const LONGEST_LINE: usize = 110;
 /// more points.
 const SPARE_POINTS: usize = 4;
 /// The users' functions that math.h lacks.
-const HELPERS: [(&str, &str); 3] = [
-    ("step", "s < 0.0 ? 0.0 : s > 0.0 ? 1.0 : 0.5"),
-    ("sign", "s < 0.0 ? -1.0 : s > 0.0 ? 1.0 : 0.0"),
-    ("sinc", "s == 0.0 ? 1.0 : sin(s) / s"),
+const HELPERS: [(Function, &str); 3] = [
+    (Function::Step, "s < 0.0 ? 0.0 : s > 0.0 ? 1.0 : 0.5"),
+    (Function::Sign, "s < 0.0 ? -1.0 : s > 0.0 ? 1.0 : 0.0"),
+    (Function::Sinc, "s == 0.0 ? 1.0 : sin(s) / s"),
 ];
+const SINC_DERIVATIVE: &str = "
+/* A derivative of sin(s)/s. It is the integral of u^n cos(s u + n pi/2) for u from 0 to 1. */
+static double rod_sinc_derivative(int n, double s)
+{
+    double sum = 0.0;
+    for (int i = 0; i < ROD_POINTS_ACROSS; i++) {
+        const double u = 0.5 + ROD_ACROSS[i][0];
+        sum += ROD_ACROSS[i][1] * pow(u, n) * cos(s * u + n * acos(0.0));
+    }
+    return sum;
+}
+";
 
 /// Whether C, math.h, a compiler's own macros or this file may need the name.
 fn is_reserved(name: &str) -> bool {
@@ -32,39 +45,34 @@ fn is_reserved(name: &str) -> bool {
         register restrict return short signed sizeof static struct switch typedef union unsigned void volatile while \
         asm typeof typeof_unqual bool true false nullptr constexpr alignas alignof static_assert thread_local linux unix i386 \
         errno math_errhandling NAN INFINITY MAXFLOAT NULL DOMAIN SING OVERFLOW UNDERFLOW TLOSS PLOSS X_TLOSS \
-        pow fabs fmin fmax parameters jets gradient hessian";
+        pow fabs fmin fmax parameters jets gradient hessian means";
     const PREFIXES: [&str; 6] = ["M_", "FP_", "HUGE", "MATH_", "SNAN", "ROD_"];
     // No macro ends with an underscore, so one more always frees a name.
     let has_prefix = PREFIXES.iter().any(|prefix| name.starts_with(prefix)) && !name.ends_with('_');
     has_prefix || Function::named(name).is_some() || WORDS.split(' ').any(|word| word == name)
 }
 
-struct C<'a>(&'a Identifiers);
+/// The model's names, and the means across the width that have been worked out.
+struct C<'a>(&'a Identifiers, &'a [Expr]);
 
 impl Notation for C<'_> {
     fn leaf(&self, expr: &Expr) -> Option<String> {
         Some(match (expr, self.0.get(expr)) {
             (_, Some(identifier)) => identifier.to_owned(),
-            (Expr::Integer(number), _) => format!("{number}.0"),
+            (Expr::Leaf(Atom::Integer(number)), _) => format!("{number}.0"),
             // C99 has no name for π.
-            (Expr::Name(..), _) => "ROD_PI".to_owned(),
-            (Expr::Call(name, _, arguments), _) => {
-                let prefix = if matches!(
-                    Function::named(name)?,
-                    Function::Abs | Function::Min | Function::Max
-                ) {
-                    "f"
-                } else {
-                    ""
-                };
-                format!(
-                    "{prefix}{name}({})",
-                    arguments
-                        .iter()
-                        .map(|argument| infix(argument, self))
-                        .collect::<Vec<_>>()
-                        .join(", ")
-                )
+            (Expr::Leaf(Atom::Name(..)), _) => "ROD_PI".to_owned(),
+            (Expr::Mean(_), _) => {
+                format!("means[{}]", self.1.iter().position(|mean| mean == expr)?)
+            }
+            (Expr::Call(function, order, arguments), _) => {
+                let arguments: Vec<String> = arguments.iter().map(|part| infix(part, self)).collect();
+                let (name, listed) = (function.name(), arguments.join(", "));
+                match function {
+                    Function::Abs | Function::Min | Function::Max => format!("f{name}({listed})"),
+                    _ if *order > 0 => format!("rod_sinc_derivative({order}, {listed})"),
+                    _ => format!("{name}({listed})"),
+                }
             }
             _ => return None,
         })
@@ -84,6 +92,8 @@ struct File<'a> {
     /// Each jet, and the name of its place among them.
     jets: Vec<(Expr, String)>,
     integrand: Sum,
+    /// The means across the width in the integrand and its derivatives, each after those that are in it.
+    means: Vec<Expr>,
 }
 
 pub(super) fn source(case: &Case) -> Result<String> {
@@ -97,7 +107,7 @@ pub(super) fn source(case: &Case) -> Result<String> {
         .map(|expr| {
             (
                 expr.clone(),
-                format!("ROD_JET_{}", infix(&expr, &C(&program.identifiers))),
+                format!("ROD_JET_{}", infix(&expr, &C(&program.identifiers, &[]))),
             )
         })
         .collect();
@@ -107,10 +117,11 @@ pub(super) fn source(case: &Case) -> Result<String> {
         .cloned()
         .chain(program.work.iter().map(Term::negated))
         .collect();
-    let file = File {
+    let mut file = File {
         program,
         jets,
         integrand,
+        means: Vec::new(),
     };
     let (integrand, used) = file.integrand()?;
     Ok([
@@ -124,7 +135,7 @@ pub(super) fn source(case: &Case) -> Result<String> {
 
 impl File<'_> {
     fn expr(&self, expr: &Expr) -> String {
-        infix(expr, &C(&self.program.identifiers))
+        infix(expr, &C(&self.program.identifiers, &self.means))
     }
 
     fn statement(&self, lead: &str, terms: &[Term]) -> String {
@@ -132,7 +143,7 @@ impl File<'_> {
         if line.len() <= LONGEST_LINE || terms.len() < 2 {
             return line;
         }
-        let (terms, notation) = (each(terms), C(&self.program.identifiers));
+        let (terms, notation) = (each(terms), C(&self.program.identifiers, &self.means));
         let later: String = terms[1..]
             .iter()
             .map(|term| format!("\n        {}", signed(term, &notation)))
@@ -143,7 +154,7 @@ impl File<'_> {
     /// The count of Gauss points that is exact for a polynomial integrand, in which a value has the degree three.
     fn points(&self) -> usize {
         let degree = |factor: &Expr| {
-            if let Expr::Name(_, order) = factor {
+            if let Expr::Leaf(Atom::Name(_, order)) = factor {
                 3 - order
             } else {
                 3
@@ -159,7 +170,7 @@ impl File<'_> {
             !coefficient.parts().contains(&&Expr::name("x"))
                 && factors
                     .iter()
-                    .all(|factor| matches!(factor, Expr::Name(..)))
+                    .all(|factor| matches!(factor, Expr::Leaf(Atom::Name(..))))
         };
         highest / 2
             + 1
@@ -237,10 +248,25 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
         {
             text += &format!("\nstatic const double ROD_PI = {};\n", std::f64::consts::PI);
         }
-        for (name, body) in HELPERS {
-            if used.iter().any(|expr| matches!(expr, Expr::Call(called, ..) if called == name && self.program.identifiers.get(expr).is_none())) {
+        for (function, body) in HELPERS {
+            if used.iter().any(|expr| matches!(expr, Expr::Call(called, 0, _) if *called == function)) {
+                let name = function.name();
                 text += &format!("\nstatic double {name}(double s)\n{{\n    return {body};\n}}\n");
             }
+        }
+        let has_derivative = used.iter().any(|expr| matches!(expr, Expr::Call(_, 1.., _)));
+        if has_derivative || !self.means.is_empty() {
+            let rule = self.program.rule_across();
+            text += &format!(
+                "\n/* The Gauss points across the width, as y/width, each with its weight. */
+enum {{ ROD_POINTS_ACROSS = {} }};
+static const double ROD_ACROSS[ROD_POINTS_ACROSS][2] = {{\n{}}};\n",
+                rule.len(),
+                places(rule.map(|[share, weight]| format!("{{{share:?}, {weight:?}}}")).collect())
+            );
+        }
+        if has_derivative {
+            text += SINC_DERIVATIVE;
         }
         text
     }
@@ -273,8 +299,28 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
         text + "}\n"
     }
 
+    /// The statements that work out the means across the width.
+    fn means(&self) -> String {
+        let (across, width) = (self.expr(&Expr::name("y")), self.expr(&self.program.record.width));
+        let mut text = String::new();
+        for (place, mean) in self.means.iter().enumerate() {
+            let Expr::Mean(inner) = mean else { continue };
+            if place == 0 {
+                text += &format!("    double means[{}] = {{0.0}};\n", self.means.len());
+            }
+            text += &format!(
+                "    for (int ROD_I = 0; ROD_I < ROD_POINTS_ACROSS; ROD_I++) {{
+        const double {across} = ({width}) * ROD_ACROSS[ROD_I][0];
+        means[{place}] += ROD_ACROSS[ROD_I][1] * ({});
+    }}\n",
+                self.expr(inner)
+            );
+        }
+        text
+    }
+
     /// The function, and the names and functions that it needs.
-    fn integrand(&self) -> Result<(String, BTreeSet<Expr>)> {
+    fn integrand(&mut self) -> Result<(String, BTreeSet<Expr>)> {
         let (mut gradient, mut hessian) = (Vec::new(), Vec::new());
         for (row, (jet, place)) in self.jets.iter().enumerate() {
             let force = partial(&self.integrand, jet);
@@ -292,6 +338,8 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
             .flat_map(|(_, terms)| terms)
             .chain(&self.integrand);
         let (names, used) = self.program.needs(all)?;
+        self.means = Vec::from_iter(used.iter().filter(|part| matches!(part, Expr::Mean(_))).cloned());
+        self.means.sort_by_key(|mean| mean.parts().len());
 
         let mut text = "/* The energies with their signs, less the work of the loads, per length. It also writes the entries of the
    gradient, and of the Hessian on and above its diagonal, that are not zero. */
@@ -316,6 +364,7 @@ static double rod_integrand(const double *parameters, double x, const double *je
         for (jet, place) in self.jets.iter().filter(|(jet, _)| used.contains(jet)) {
             text += &format!("    const double {} = jets[{place}];\n", self.expr(jet));
         }
+        text += &self.means();
         if !used.contains(&Expr::name("x")) {
             text += "    (void)x;\n";
         }

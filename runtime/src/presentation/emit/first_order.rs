@@ -16,7 +16,8 @@ use crate::elements::problem::Problem;
 use crate::error::Result;
 use crate::presentation::audit::record::{Station, Work};
 use crate::presentation::expression::term::{Sum, Term, partial};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::functions::Function;
+use rodsmith_input::tree::Expr;
 
 pub(super) struct Field {
     pub name: &'static str,
@@ -52,7 +53,7 @@ pub(super) struct FirstOrder {
 }
 
 fn single(name: &Expr) -> Term {
-    Term(Expr::ONE, vec![name.clone()])
+    Term(Expr::one(), vec![name.clone()])
 }
 
 fn negated(terms: &[Term]) -> Sum {
@@ -191,7 +192,7 @@ fn check_stations(program: &Program<'_>) -> Result<()> {
         .map(|(_, formula)| formula)
         .chain(terms)
         .flat_map(Expr::parts);
-    if parts.any(|part| matches!(part, Expr::Call(name, ..) if (name == "step" || name == "sign") && part.parts().contains(&&Expr::name("x")))) {
+    if parts.any(|part| matches!(part, Expr::Call(Function::Step | Function::Sign, ..) if part.parts().contains(&&Expr::name("x")))) {
         return program.refused("its coefficients jump along the strip, which solve_bvp cannot resolve; smooth the step with tanh, or use `emit c`");
     }
     match Supports::new(&Problem::whole(rod)).free.first() {
@@ -211,10 +212,15 @@ fn conditions(program: &Program<'_>, fields: &[Field], end: usize) -> Result<Vec
     };
     // The end forces act outwards, so at the root the work counts with the other sign.
     let mut work = Sum::new();
-    for (_, load) in &program.record.loads {
+    for (name, load) in &program.record.loads {
+        let plate = program.record.plates.iter().find(|(plate, _)| plate == name);
+        let grown = |terms: &Sum| match plate {
+            Some((_, of_plate)) => of_plate.clone(),
+            None => growing(program, terms),
+        };
         match (load, end) {
-            (Work::Point(Station::Root, terms), 0) => work.extend(growing(program, terms)),
-            (Work::Point(Station::Tip, terms), 1) => work.extend(negated(&growing(program, terms))),
+            (Work::Point(Station::Root, terms), 0) => work.extend(grown(terms)),
+            (Work::Point(Station::Tip, terms), 1) => work.extend(negated(&grown(terms))),
             _ => {}
         }
     }

@@ -2,15 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use rodsmith_input::functions::Function;
-
 use crate::error::{Error, Result};
 use crate::model::rod::Modes;
 use crate::presentation::audit::record::{Record, Work};
 use crate::presentation::expression::calculus::derivative;
-use crate::presentation::expression::code::Identifiers;
+use crate::presentation::expression::identifiers::Identifiers;
 use crate::presentation::expression::term::{Sum, Term};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 use crate::setup::case::Case;
 
 /// An identifier, and where its value comes from.
@@ -39,7 +37,7 @@ pub(super) struct Program<'a> {
 
 /// The derivative in x of one of the fields.
 pub(super) fn jet(field: &str, order: usize) -> Expr {
-    Expr::Name(field.to_owned(), order)
+    Expr::primed(field, order)
 }
 
 /// `v`, `v_x` or `v_xx`.
@@ -110,8 +108,19 @@ impl<'a> Program<'a> {
                 this.work.extend_from_slice(terms);
             }
         }
+        for Term(_, factors) in this.energy.iter_mut().chain(&mut this.work) {
+            for factor in factors {
+                *factor = this.record.with_integrals(factor);
+            }
+        }
         this.declare_names();
         Ok(this)
+    }
+
+    /// The Gauss rule for a mean across the width: the share y/width of each point, and its weight.
+    pub(super) fn rule_across(&self) -> impl ExactSizeIterator<Item = [f64; 2]> {
+        let rule = self.case.rod.kernel_rule();
+        rule.iter().map(|&(t, weight)| [0.5 * t, weight])
     }
 
     pub(super) fn refused<T>(&self, cause: &str) -> Result<T> {
@@ -128,6 +137,7 @@ impl<'a> Program<'a> {
 
         let (model, x) = (self.case.model(), Expr::name("x"));
         self.identifiers.declare(x.clone(), "x");
+        self.identifiers.declare(Expr::name("y"), "across");
         let parameters = model
             .parameters()
             .iter()
@@ -156,7 +166,7 @@ impl<'a> Program<'a> {
                     with_subscript(name, order)
                 };
                 names.push((
-                    Expr::Call(name.clone(), order, vec![x.clone()]),
+                    Expr::applied(name, order, vec![x.clone()]),
                     wanted,
                     Source::Formula(formula.clone()),
                 ));
@@ -186,7 +196,7 @@ impl<'a> Program<'a> {
             used.extend(
                 expr.parts()
                     .into_iter()
-                    .filter(|part| matches!(part, Expr::Name(..) | Expr::Call(..)))
+                    .filter(|part| part.stem().is_some() || matches!(part, Expr::Call(..) | Expr::Mean(_)))
                     .cloned(),
             );
         };
@@ -196,12 +206,15 @@ impl<'a> Program<'a> {
                 .chain([coefficient])
                 .for_each(|expr| note(&mut used, expr));
         }
+        if used.iter().any(|part| matches!(part, Expr::Mean(_))) {
+            note(&mut used, &self.record.width);
+        }
         let mut needed = Vec::new();
         for (key, source) in self.names.iter().rev() {
             let source = match (source, key) {
                 _ if !used.contains(key) => continue,
                 (Source::Parameter(index, name), _) => Source::Parameter(*index, name.clone()),
-                (Source::Formula(formula), Expr::Call(_, order, x)) => {
+                (Source::Formula(formula), Expr::Applied(_, order, x)) => {
                     Source::Formula((0..*order).fold(formula.clone(), |differentiated, _| {
                         derivative(&differentiated, &x[0])
                     }))
@@ -218,7 +231,7 @@ impl<'a> Program<'a> {
         let is_known = |part: &&Expr| {
             self.identifiers.get(part).is_some()
                 || **part == Expr::name("pi")
-                || matches!(part, Expr::Call(name, 0, _) if Function::named(name).is_some())
+                || matches!(part, Expr::Call(..) | Expr::Mean(_))
         };
         match used.iter().rfind(|part| !is_known(part)) {
             Some(part) => self.refused(&format!(

@@ -9,15 +9,16 @@ use super::program::{Program, Source, harmless, jet};
 use crate::error::Result;
 use crate::model::settings::Given;
 use crate::number::Number;
-use crate::presentation::expression::code::{
-    Identifiers, Notation, infix, is_python_keyword, signed,
-};
+use crate::presentation::expression::identifiers::{Identifiers, is_python_keyword};
+use rodsmith_input::tree::infix::{Notation, infix, signed};
 use crate::presentation::expression::term::{Sum, Term, each, partial, total};
-use crate::presentation::expression::tree::{Expr, as_text};
+use rodsmith_input::tree::{Atom, Expr, as_text};
 use crate::setup::case::Case;
 
 /// The part of the module that is the same for every model.
 const SOLVER: &str = include_str!("scipy.py.txt");
+/// The functions that a model with section integrals needs.
+const QUADRATURE: &str = include_str!("quadrature.py.txt");
 /// A longer sum has a line for each term.
 const LONGEST_LINE: usize = 110;
 /// A longer chain of `+` would overflow Python's compiler.
@@ -31,6 +32,7 @@ fn is_reserved(name: &str) -> bool {
 
 struct Numpy<'a> {
     identifiers: &'a Identifiers,
+    width: &'a Expr,
     /// Whether parameters are read from the dictionary `p`, and not from variables.
     reads_dictionary: bool,
 }
@@ -38,19 +40,23 @@ struct Numpy<'a> {
 impl Notation for Numpy<'_> {
     fn leaf(&self, expr: &Expr) -> Option<String> {
         Some(match (expr, self.identifiers.get(expr)) {
-            (Expr::Name(name, _), Some(_)) if self.reads_dictionary => format!("p[\"{name}\"]"),
+            (Expr::Leaf(Atom::Name(name, _)), Some(_)) if self.reads_dictionary => format!("p[\"{name}\"]"),
             (_, Some(identifier)) => identifier.to_owned(),
             // NumPy cannot multiply an array by an integer of more than 64 bits.
-            (Expr::Integer(number), _) if i64::try_from(number).is_err() => format!("{number}.0"),
-            (Expr::Integer(number), _) => number.to_string(),
-            (Expr::Name(name, _), _) => format!("np.{name}"),
-            (Expr::Call(name, _, arguments), _) => {
-                let listed = arguments
-                    .iter()
-                    .map(|argument| infix(argument, self))
-                    .collect::<Vec<_>>()
-                    .join(", ");
-                match Function::named(name)? {
+            (Expr::Leaf(Atom::Integer(number)), _) if i64::try_from(number).is_err() => format!("{number}.0"),
+            (Expr::Leaf(Atom::Integer(number)), _) => number.to_string(),
+            (Expr::Leaf(Atom::Name(name, _)), _) => format!("np.{name}"),
+            (Expr::Mean(inner), _) => format!(
+                "_mean(lambda {}: {}, {})",
+                infix(&Expr::name("y"), self),
+                infix(inner, self),
+                infix(self.width, self)
+            ),
+            (Expr::Call(function, order, arguments), _) => {
+                let arguments: Vec<String> = arguments.iter().map(|part| infix(part, self)).collect();
+                let (name, listed) = (function.name(), arguments.join(", "));
+                match function {
+                    _ if *order > 0 => format!("_sinc_derivative({order}, {listed})"),
                     Function::Step => format!("np.heaviside({listed}, 0.5)"),
                     Function::Sinc => format!("np.sinc(({listed}) / np.pi)"),
                     Function::Atan => format!("np.arctan({listed})"),
@@ -82,7 +88,6 @@ pub(super) fn module(case: &Case) -> Result<String> {
     let system = FirstOrder::new(&mut program)?;
     let module = Module { program, system };
     let parts = [
-        module.head(),
         module.parameters(),
         module.size()?,
         module.integrand()?,
@@ -93,13 +98,19 @@ pub(super) fn module(case: &Case) -> Result<String> {
         module.stages(),
         SOLVER.to_owned(),
     ];
-    Ok(parts.join("\n\n"))
+    let mut head = module.head();
+    if ["_mean(", "_sinc_derivative("].iter().any(|call| parts.iter().any(|part| part.contains(call))) {
+        let points = module.program.rule_across().len();
+        head += &format!("\n# The Gauss rule across the width, on -1 < t < 1.\nPOINTS, WEIGHTS = np.polynomial.legendre.leggauss({points})\n\n\n{QUADRATURE}");
+    }
+    Ok(format!("{head}\n\n{}", parts.join("\n\n")))
 }
 
 impl Module<'_> {
     fn notation(&self, reads_dictionary: bool) -> Numpy<'_> {
         Numpy {
             identifiers: &self.program.identifiers,
+            width: &self.program.record.width,
             reads_dictionary,
         }
     }
@@ -242,7 +253,9 @@ LONGEST_ELEMENT = {longest:.2}
         let rule = match settings.given(index) {
             Some(Given::Expression(expr)) => Expr::from_syntax(expr)?,
             None if !settings.is_set(index) => {
-                Expr::read(case.model().parameters()[index].follows()?)?
+                let name = case.model().parameters()[index].name;
+                let mut rules = self.program.record.rules.iter();
+                rules.find(|(follower, _)| follower == name)?.1.clone()
             }
             _ => return None,
         };
@@ -258,8 +271,8 @@ LONGEST_ELEMENT = {longest:.2}
                 .any(|parameter| Expr::name(parameter.name) == **part)
         };
         let is_other = |part: &&Expr| match part {
-            Expr::Name(name, _) => !is_parameter(part) && name != "pi",
-            Expr::Call(name, ..) => Function::named(name).is_none(),
+            Expr::Leaf(Atom::Name(name, _)) => !is_parameter(part) && name != "pi",
+            Expr::Applied(..) => true,
             _ => false,
         };
         expr.parts().iter().any(is_parameter) && !expr.parts().iter().any(is_other)
@@ -304,7 +317,7 @@ LONGEST_ELEMENT = {longest:.2}
                 Relation::AtLeast => ">=",
                 Relation::Greater => ">",
             };
-            if self.is_in_parameters(&Expr::Sum(vec![left.clone(), right.clone()])) {
+            if self.is_in_parameters(&Expr::sum(vec![left.clone(), right.clone()])) {
                 let [first, second] = [&left, &right].map(|side| infix(side, &notation));
                 text += &format!(
                     "    if not {first} {relation} {second}:\n        raise ValueError(\"the model needs {left} {relation} {right}\")\n"
@@ -433,10 +446,12 @@ LONGEST_ELEMENT = {longest:.2}
     fn units(&self) -> Result<String> {
         let at_rest = |state: Expr| -> Sum {
             let second = partial(&partial(&self.program.energy, &state), &state);
-            second
-                .into_iter()
-                .filter(|term| term.1.is_empty())
-                .collect()
+            let fields = self.program.case.model().fields();
+            let zero = |part: &Expr| fields.contains(&part.stem()?).then(Expr::zero);
+            let terms = second.into_iter().map(|Term(coefficient, factors)| {
+                Term(coefficient, factors.iter().map(|factor| factor.replaced(&zero)).collect())
+            });
+            terms.filter(|term| !term.expr().is_zero()).collect()
         };
         let fields = self
             .system

@@ -15,7 +15,7 @@ pub struct Comparison {
     solutions: Vec<Solution>,
 }
 
-/// One result across a [`Comparison`], with an entry for each solution.
+/// One row of a comparison, with an entry for each model.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Deviation {
@@ -25,6 +25,32 @@ pub struct Deviation {
     pub values: Vec<Option<f64>>,
     /// Value over reference, less one; `None` also if the reference is zero.
     pub relative: Vec<Option<f64>>,
+}
+
+impl Deviation {
+    pub(super) fn new(name: String, values: Vec<Option<f64>>) -> Self {
+        let reference = values[values.len() - 1];
+        let relative = |&value: &Option<f64>| Some(value? / reference? - 1.0).filter(|ratio| ratio.is_finite());
+        Self {
+            name,
+            relative: values.iter().map(relative).collect(),
+            values,
+        }
+    }
+}
+
+/// The `rows` of a comparison of the models with these `names`.
+pub(super) fn deviations_as_csv(names: &[&str], rows: Vec<Deviation>) -> Vec<u8> {
+    let header = ["result".to_owned()]
+        .into_iter()
+        .chain(names.iter().map(|name| csv_text(name)))
+        .chain(names.iter().map(|name| csv_text(&format!("{name} deviation"))));
+    let cells = |row: Deviation| {
+        let numbers = row.values.into_iter().chain(row.relative);
+        let numbers = numbers.map(|value| csv_number(value.unwrap_or(f64::NAN)));
+        [row.name].into_iter().chain(numbers).collect()
+    };
+    csv_file(header.collect(), rows.into_iter().map(cells))
 }
 
 impl Comparison {
@@ -51,21 +77,9 @@ impl Comparison {
     /// A row for each result of the reference.
     pub fn deviations(&self) -> Vec<Deviation> {
         let row = |name: String| {
-            let values: Vec<Option<f64>> = self
-                .solutions
-                .iter()
-                .map(|solution| solution.result(&name).ok())
-                .collect();
-            let reference = values[values.len() - 1];
-            let relative = values
-                .iter()
-                .map(|&value| Some(value? / reference? - 1.0).filter(|ratio| ratio.is_finite()))
-                .collect();
-            Deviation {
-                name,
-                values,
-                relative,
-            }
+            let solutions = self.solutions.iter();
+            let values = solutions.map(|solution| solution.result(&name).ok()).collect();
+            Deviation::new(name, values)
         };
         self.reference()
             .case()
@@ -84,28 +98,7 @@ impl Comparison {
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
         let names = || self.solutions.iter().map(|solution| solution.case().name());
-        let header = ["result".to_owned()]
-            .into_iter()
-            .chain(names().map(csv_text))
-            .chain(names().map(|name| csv_text(&format!("{name} deviation"))));
-        let rows = self.deviations().into_iter().map(
-            |Deviation {
-                 name,
-                 values,
-                 relative,
-             }| {
-                [name]
-                    .into_iter()
-                    .chain(
-                        values
-                            .into_iter()
-                            .chain(relative)
-                            .map(|value| csv_number(value.unwrap_or(f64::NAN))),
-                    )
-                    .collect()
-            },
-        );
-        write("comparison.csv", &csv_file(header.collect(), rows))?;
+        write("comparison.csv", &deviations_as_csv(&Vec::from_iter(names()), self.deviations()))?;
 
         let along = samples(self.reference(), 1.0, 400);
         let profiles = names().zip(&self.solutions).flat_map(|(model, solution)| {

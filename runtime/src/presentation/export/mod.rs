@@ -11,3 +11,4 @@ mod solution;
 mod summary;
 mod tables;
 mod trace;
+pub(crate) mod trace_comparison;

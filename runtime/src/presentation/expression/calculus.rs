@@ -1,77 +1,52 @@
 //! Derivatives of expressions.
 
-use rodsmith_input::functions::Function;
-
-use super::tree::Expr;
+use rodsmith_input::tree::{ARGUMENT, Expr, slope};
 
 /// The partial derivative with respect to a `variable`, away from any jump. A function that is not one of the
 /// users', such as a varying thickness, gains a prime.
 pub(crate) fn derivative(expr: &Expr, variable: &Expr) -> Expr {
     let rate = |part: &Expr| derivative(part, variable);
     match expr {
-        _ if expr == variable => Expr::ONE,
-        Expr::Integer(_) | Expr::Name(..) => Expr::ZERO,
-        Expr::Mean(inner) => Expr::Mean(Box::new(rate(inner))),
+        _ if expr == variable => Expr::one(),
+        Expr::Leaf(_) => Expr::zero(),
+        Expr::Mean(inner) => Expr::mean(rate(inner)),
         Expr::Negative(size) => rate(size).negated(),
         Expr::Sum(terms) => Expr::sum(terms.iter().map(rate).collect()),
         Expr::Power(base, exponent) => Expr::product(vec![
             Expr::integer(*exponent),
-            base.clone().power(exponent - 1),
+            (**base).clone().power(exponent - 1),
             rate(base),
         ]),
         Expr::Product(above, below) => {
             let of_above = (0..above.len()).map(|place| {
-                let mut factors = above.clone();
+                let mut factors = above.to_vec();
                 factors[place] = rate(&above[place]);
-                Expr::quotient(factors, below.clone())
+                Expr::quotient(factors, below.to_vec())
             });
             let of_below = (0..below.len()).map(|place| {
-                let mut divisors = below.clone();
+                let mut divisors = below.to_vec();
                 divisors[place] = below[place].clone().power(2);
                 Expr::quotient(
-                    [above.clone(), vec![rate(&below[place])]].concat(),
+                    [above.to_vec(), vec![rate(&below[place])]].concat(),
                     divisors,
                 )
                 .negated()
             });
             Expr::sum(of_above.chain(of_below).collect())
         }
-        Expr::Call(name, primes, arguments) => {
+        Expr::Applied(function, order, arguments) => {
+            let outer = Expr::Applied(function.clone(), order + 1, arguments.clone());
+            Expr::product(vec![outer, Expr::sum(arguments.iter().map(rate).collect())])
+        }
+        Expr::Call(function, order, arguments) => {
             let through = |(place, argument): (usize, &Expr)| {
-                let outer = match Function::named(name).filter(|_| *primes == 0) {
-                    Some(function) => {
-                        slope(function, argument, &arguments[arguments.len() - 1 - place])
-                    }
-                    None => Expr::Call(name.clone(), primes + 1, arguments.clone()),
-                };
+                let other = &arguments[arguments.len() - 1 - place];
+                let outer = slope(*function, *order).replaced(&|part| {
+                    Some(if part.stem()? == ARGUMENT { argument } else { other }.clone())
+                });
                 Expr::product(vec![outer, rate(argument)])
             };
             Expr::sum(arguments.iter().enumerate().map(through).collect())
         }
     }
-}
-
-/// The derivative of a `function` in its argument `s`. If it has two, the `other` is held.
-fn slope(function: Function, s: &Expr, other: &Expr) -> Expr {
-    let formula = match function {
-        Function::Sqrt => "1/(2*sqrt(s))",
-        Function::Exp => "exp(s)",
-        Function::Log => "1/s",
-        Function::Sin => "cos(s)",
-        Function::Cos => "-sin(s)",
-        Function::Tan => "1 + tan(s)^2",
-        Function::Atan => "1/(1 + s^2)",
-        Function::Sinh => "cosh(s)",
-        Function::Cosh => "sinh(s)",
-        Function::Tanh => "1 - tanh(s)^2",
-        Function::Sinc => "sinc'(s)",
-        Function::Abs => "sign(s)",
-        Function::Sign | Function::Step => "0",
-        Function::Min => "step(other - s)",
-        Function::Max => "step(s - other)",
-    };
-    Expr::literal(formula).replaced(&|part| match part {
-        Expr::Name(name, _) => Some(if name == "s" { s } else { other }.clone()),
-        _ => None,
-    })
 }

@@ -1,6 +1,7 @@
 //! Expressions as LaTeX, in pieces between which a line may break.
 
-use super::tree::Expr;
+use rodsmith_input::functions::Function;
+use rodsmith_input::tree::{Atom, Expr};
 
 #[rustfmt::skip]
 const GREEK: [&str; 32] = [
@@ -63,6 +64,11 @@ pub(crate) fn sum(terms: &[Expr]) -> Vec<Piece> {
 /// The pieces of an expression that other factors follow.
 pub(crate) fn factor(expr: &Expr) -> Vec<Piece> {
     sum(std::slice::from_ref(expr))
+}
+
+/// The width of an expression on one line, in points.
+pub(crate) fn width(expr: &Expr) -> f64 {
+    joined(&pieces(expr)).1
 }
 
 /// The pieces in lines of at most `width`. A term is broken only if no line can hold it.
@@ -148,7 +154,7 @@ fn fraction_and_rest(expr: &Expr) -> [Vec<&Expr>; 3] {
     rest.extend(above.iter().skip(1));
     if !below.is_empty() {
         top.append(&mut rest);
-        bottom.extend(below);
+        bottom.extend(below.iter());
     }
     [top, bottom, rest]
 }
@@ -170,7 +176,7 @@ fn product(expr: &Expr) -> Vec<Piece> {
     if below.is_empty() {
         return side_by_side(&rest);
     }
-    let one = Expr::ONE;
+    let one = Expr::one();
     if above.is_empty() {
         above.push(&one);
     }
@@ -204,8 +210,8 @@ fn power(expr: &Expr) -> Vec<Piece> {
         return operand(expr);
     };
     let mut set = match **base {
-        Expr::Name(_, 1..) => enclosed("(", operand(base), ")"),
-        Expr::Call(ref name, ..) if name == "sqrt" => enclosed("(", operand(base), ")"),
+        Expr::Leaf(Atom::Name(_, 1..) | Atom::Decimal(_)) => enclosed("(", operand(base), ")"),
+        Expr::Call(Function::Sqrt, ..) => enclosed("(", operand(base), ")"),
         _ => operand(base),
     };
     let exponent = exponent.to_string();
@@ -219,7 +225,7 @@ fn power(expr: &Expr) -> Vec<Piece> {
 
 fn operand(expr: &Expr) -> Vec<Piece> {
     match expr {
-        Expr::Integer(number) => {
+        Expr::Leaf(Atom::Integer(number)) => {
             let digits = number.to_string();
             let chunks = digits
                 .as_bytes()
@@ -229,18 +235,22 @@ fn operand(expr: &Expr) -> Vec<Piece> {
                 .flat_map(|chunk| piece(chunk.to_string(), 5.0 * chunk.len() as f64))
                 .collect()
         }
-        Expr::Name(name, primes) => match LOADS.iter().find(|(load, _)| load == name) {
+        Expr::Leaf(Atom::Decimal(number)) => match number.split_once('e') {
+            Some((digits, power)) => piece(format!(r"{digits}\cdot 10^{{{power}}}"), 5.0 * number.len() as f64 + 16.0),
+            None => piece(number.clone(), 5.0 * number.len() as f64),
+        },
+        Expr::Leaf(Atom::Name(name, primes)) => match LOADS.iter().find(|(load, _)| load == name) {
             Some((_, symbol)) if *primes == 0 => piece((*symbol).to_owned(), 15.0),
             _ => {
                 let name = format!("{name}{}", "'".repeat(*primes));
                 piece(latex_name(&name), name_width(&name))
             }
         },
-        Expr::Mean(inner) => enclosed(r"\langle", pieces(inner), r"\rangle"),
-        Expr::Call(name, 0, arguments) if name == "mean" => {
-            enclosed(r"\langle", pieces(&arguments[0]), r"\rangle")
+        Expr::Mean(inner) => enclosed(r"\langle ", pieces(inner), r"\rangle"),
+        Expr::Applied(_, 0, arguments) if expr.stem() == Some("mean") => {
+            enclosed(r"\langle ", pieces(&arguments[0]), r"\rangle")
         }
-        Expr::Call(name, 0, arguments) if name == "sqrt" => match joined(&pieces(&arguments[0])) {
+        Expr::Call(Function::Sqrt, _, arguments) => match joined(&pieces(&arguments[0])) {
             (inner, width) if width <= WIDEST_FRACTION => {
                 piece(format!(r"\sqrt{{{inner}}}"), width + 10.0)
             }
@@ -250,26 +260,27 @@ fn operand(expr: &Expr) -> Vec<Piece> {
                 set
             }
         },
-        Expr::Call(name, primes, arguments) => {
-            let mut inner = Vec::new();
-            for argument in arguments {
-                append(&mut inner, ",", 5.0);
-                inner.extend(pieces(argument));
-            }
-            let (name, mut set) = (
-                format!("{name}{}", "'".repeat(*primes)),
-                enclosed("(", inner, ")"),
-            );
-            let latex = if OPERATORS.contains(&name.as_str()) {
-                format!(r"\{name}")
-            } else {
-                latex_name(&name)
-            };
-            prepend(&mut set, &latex, 5.0 + name_width(&name));
-            set
-        }
+        Expr::Call(function, primes, arguments) => call(function.name(), *primes, arguments),
+        Expr::Applied(Atom::Name(name, _), primes, arguments) => call(name, *primes, arguments),
         _ => enclosed("(", pieces(expr), ")"),
     }
+}
+
+fn call(name: &str, primes: usize, arguments: &[Expr]) -> Vec<Piece> {
+    let mut inner = Vec::new();
+    for argument in arguments {
+        append(&mut inner, ",", 5.0);
+        inner.extend(pieces(argument));
+    }
+    let name = format!("{name}{}", "'".repeat(primes));
+    let latex = if OPERATORS.contains(&name.as_str()) {
+        format!(r"\{name}")
+    } else {
+        latex_name(&name)
+    };
+    let mut set = enclosed("(", inner, ")");
+    prepend(&mut set, &latex, 5.0 + name_width(&name));
+    set
 }
 
 fn name_width(name: &str) -> f64 {
@@ -336,7 +347,7 @@ mod tests {
     #[test]
     fn latex_keeps_the_structure() {
         let plain = |text: &str| {
-            joined(&pieces(&Expr::read(text).unwrap()))
+            joined(&pieces(&Expr::literal(text)))
                 .0
                 .replace(' ', "")
         };

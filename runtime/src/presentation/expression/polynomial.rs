@@ -6,7 +6,7 @@ use dashu_int::UBig;
 use dashu_int::ops::Gcd;
 use dashu_ratio::RBig;
 
-use super::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 /// The power of each variable that occurs.
 pub(super) type Monomial = BTreeMap<Expr, usize>;

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use dashu_ratio::RBig;
 
 use super::polynomial::{Monomial, Polynomial};
-use super::tree::Expr;
+use rodsmith_input::tree::{Atom, Expr};
 
 /// A fraction, times powers of single variables and of sums that have no content.
 #[derive(Clone)]
@@ -55,22 +55,25 @@ impl Factored {
     fn of(expr: &Expr) -> Option<Self> {
         let one = Self::number(RBig::ONE);
         match expr {
-            Expr::Integer(number) => Some(Self::number(number.clone().into())),
-            Expr::Name(..) => Some(Self::variable(expr.clone())),
-            Expr::Mean(inner) => Some(Self::variable(Expr::Mean(Box::new(simplified(inner))))),
-            Expr::Call(name, primes, arguments) => {
+            Expr::Leaf(Atom::Integer(number)) => Some(Self::number(number.clone().into())),
+            Expr::Leaf(_) => Some(Self::variable(expr.clone())),
+            Expr::Mean(inner) => Some(Self::variable(Expr::mean(simplified(inner)))),
+            Expr::Applied(function, order, arguments) => {
                 let arguments: Vec<Expr> = arguments.iter().map(simplified).collect();
-                Some(match (name.as_str(), primes, &arguments[..]) {
-                    ("sin" | "tan" | "atan" | "sinh" | "tanh" | "sqrt" | "abs", 0, [argument])
-                        if *argument == Expr::ZERO =>
-                    {
-                        Self::number(RBig::ZERO)
-                    }
-                    ("cos" | "cosh" | "exp" | "sinc", 0, [argument]) if *argument == Expr::ZERO => {
-                        one
-                    }
-                    ("sqrt" | "abs", 0, [argument]) if *argument == Expr::ONE => one,
-                    _ => Self::variable(Expr::Call(name.clone(), *primes, arguments)),
+                let applied = Expr::Applied(function.clone(), *order, arguments.into());
+                Some(Self::variable(applied))
+            }
+            Expr::Call(function, order, arguments) => {
+                let arguments: Vec<Expr> = arguments.iter().map(simplified).collect();
+                let whole = match (order, &arguments[..]) {
+                    (0, [argument]) if argument.is_zero() => function.of(&[0.0]),
+                    (0, [argument]) if argument.is_one() => function.of(&[1.0]),
+                    _ => f64::NAN,
+                };
+                Some(if whole == 0.0 || whole == 1.0 {
+                    Self::number(RBig::from(whole as u8))
+                } else {
+                    Self::variable(Expr::Call(*function, *order, arguments.into()))
                 })
             }
             Expr::Negative(size) => Self::number(RBig::NEG_ONE).times(&Self::of(size)?, 1),

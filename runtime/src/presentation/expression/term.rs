@@ -4,7 +4,7 @@ use dashu_ratio::RBig;
 use serde::Deserialize;
 
 use super::calculus::derivative;
-use super::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 /// The coefficient and the factors. Equal factors stand next to each other.
 #[derive(Clone, Debug, Deserialize)]
@@ -15,7 +15,7 @@ pub(crate) type Sum = Vec<Term>;
 /// The factors of a product, with `k'`, `k'`, `f` as `k'^2` and `f`.
 fn powers(factors: &[Expr]) -> Vec<Expr> {
     let single = factors.iter().flat_map(|factor| match factor {
-        Expr::Product(inner, below) if below.is_empty() => inner.as_slice(),
+        Expr::Product(inner, below) if below.is_empty() => &inner[..],
         _ => std::slice::from_ref(factor),
     });
     let single: Vec<&Expr> = single.collect();
@@ -44,11 +44,11 @@ pub(crate) fn partial(terms: &[Term], jet: &Expr) -> Sum {
         let mut start = 0;
         for run in factors.chunk_by(|a, b| a == b) {
             let inner = derivative(&run[0], jet);
-            if inner != Expr::ZERO {
+            if !inner.is_zero() {
                 let ((fraction, above, below), (rate, inner_above, inner_below)) =
                     (coefficient.unscaled(), inner.unscaled());
                 let inner = Some(Expr::quotient(inner_above, inner_below))
-                    .filter(|quotient| *quotient != Expr::ONE);
+                    .filter(|quotient| !quotient.is_one());
                 let others = factors[..start]
                     .iter()
                     .chain(&factors[start + 1..])

@@ -1,5 +1,7 @@
 //! The parts that reports share: tables, significant digits, and statements about stability.
 
+use crate::model::hierarchy::Order;
+use crate::model::rod::Modes;
 use crate::number::Number;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
@@ -91,15 +93,24 @@ pub(super) fn twisting(case: &Case) -> String {
     if case.can_twist() {
         return String::new();
     }
-    let remedy = if case.order().is_some() {
-        format!("{} adds those that do", Advice::Odd)
-    } else {
-        "`converge` judges it in 2D".to_owned()
+    format!("Twisting was not examined: {}.\n", why_no_twisting(case))
+}
+
+/// What keeps a `case` from twisting, and the remedy if there is one.
+pub(super) fn why_no_twisting(case: &Case) -> String {
+    let (name, theory) = (case.name(), case.model().theory());
+    if let Some(judge) = case.rod.theory().judge_of_twisting {
+        return format!("the rod `{name}` cannot judge it, and the model `{judge}` can");
+    }
+    let odd_modes = case.rod.with_modes(Modes::Hierarchy(Order { value: 1, odd: true }));
+    if !odd_modes.is_ok_and(|rod| rod.ansatz.can_twist(rod.theory())) {
+        return format!("nothing in the theory `{theory}` turns the section, and the model `koiter` can judge it");
+    }
+    let remedy = match case.order() {
+        Some(_) => format!("{} adds those that do", Advice::Odd),
+        None => "`converge` judges it with more modes".to_owned(),
     };
-    format!(
-        "Twisting was not examined: the modes of `{}` cannot turn the section, and {remedy}.\n",
-        case.name()
-    )
+    format!("the modes of `{name}` cannot turn the section, and {remedy}")
 }
 
 /// Which clamp was used, and which rigid motions were set aside.
@@ -135,7 +146,7 @@ pub(super) fn heading(case: &Case) -> String {
         .chain(case.angles())
         .map(|(name, value)| format!(" {name}={:.7}", Number(value)))
         .collect();
-    let odd = if case.can_twist() {
+    let odd = if !case.rod.is_symmetric() {
         " with odd modes"
     } else {
         ""

@@ -1,23 +1,26 @@
-//! A model beside its 2D limit.
+//! A model beside the limit of its theory's hierarchy.
 
 use std::fmt;
 
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::cells::{heading, known, result_cells, stability, table, verdict};
+use crate::model::hierarchy::Order;
+use crate::model::rod::Modes;
+use crate::setup::case::Case;
+use super::cells::{twisting, heading, known, result_cells, stability, table, verdict};
 use crate::analyses::converge::Convergence;
 use crate::analyses::converge::limit::Limit;
 use crate::analyses::converge::suggestion::Suggestion;
 use crate::number::Number;
 
 impl Convergence {
-    /// The warnings of the model's own solution, and one more if the 2D theory disagrees about
+    /// The warnings of the model's own solution, and one more if the limit disagrees about
     /// stability.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.model.warnings();
         if self.overturns_verdict() {
-            warnings.push("the 2D shell overturns the model's verdict on stability".to_owned());
+            warnings.push(format!("{} overturns the model's verdict on stability", self.model.case().limit_in_words()));
         }
         warnings
     }
@@ -87,7 +90,7 @@ fn results(convergence: &Convergence) -> String {
         [
             "",
             "model",
-            "2D limit",
+            &format!("limit of `{}`", convergence.model.case().model().theory()),
             "its relative error",
             "ansatz's error",
             "",
@@ -138,17 +141,19 @@ fn verdicts(convergence: &Convergence) -> String {
     let comparison = if convergence.overturns_verdict()
         && convergence.is_stable() == convergence.model.is_stable()
     {
-        "This overturns the model, which buckles into a twist that the shell does not have"
+        "This overturns the model, which buckles into a twist that the limit does not have"
             .to_owned()
     } else if convergence.overturns_verdict() {
         format!("This overturns the model, which calls it {of_model}")
     } else {
         format!("The model calls it {of_model}")
     };
-    format!(
-        "In 2D, twisting included, the state is {}. {comparison}.\n",
-        verdict(convergence.unstable_modes, convergence.neutral_modes)
-    )
+    let (case, state) = (convergence.model.case(), verdict(convergence.unstable_modes, convergence.neutral_modes));
+    let (limit, odd) = (case.limit_in_words(), Order { value: 1, odd: true });
+    match case.rod.with_modes(Modes::Hierarchy(odd)).map(Case::from) {
+        Ok(odd) if !odd.can_twist() => format!("In {limit} the state is {state}. {comparison}.\n{}", twisting(&odd)),
+        _ => format!("In {limit}, twisting included, the state is {state}. {comparison}.\n"),
+    }
 }
 
 fn advice(convergence: &Convergence) -> String {

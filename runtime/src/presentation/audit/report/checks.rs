@@ -4,7 +4,7 @@ use super::super::difference::differing;
 use super::super::document::{Block, Line};
 use super::super::record::Verdict;
 use crate::presentation::expression::term::{Term, product};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::{Atom, Expr};
 
 use super::{Report, equalities, equation, fraction, math, name, tensor_name};
 
@@ -77,7 +77,7 @@ impl Report<'_> {
             let mut orders: Vec<usize> = factors
                 .iter()
                 .map(|jet| {
-                    if let Expr::Name(_, primes) = jet {
+                    if let Expr::Leaf(Atom::Name(_, primes)) = jet {
                         *primes
                     } else {
                         0

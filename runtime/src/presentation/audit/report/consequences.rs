@@ -5,7 +5,7 @@ use super::super::document::{Block, Line, Side};
 use super::super::record::{Equations, Form, Station, Work};
 use crate::number::Number;
 use crate::presentation::expression::term::each;
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 use super::{Report, bracket, equalities, equality, equation, math, name};
 
@@ -45,7 +45,7 @@ impl Report<'_> {
             self.heading(2, &format!("Natural conditions at the {end}"));
             for (jet, sum) in conditions {
                 self.say_with("Varying {}:", [math(jet)]);
-                self.blocks.push(equation(Expr::ZERO, sum));
+                self.blocks.push(equation(Expr::zero(), sum));
             }
         }
         if self

@@ -5,7 +5,7 @@ use super::super::functional::{Functional, Integrand};
 use super::super::record::{Step, Strain};
 use crate::number::Number;
 use crate::presentation::expression::term::{Sum, Term, each, product, total};
-use crate::presentation::expression::tree::Expr;
+use rodsmith_input::tree::Expr;
 
 use super::{Report, bracket, equality, equation, math, means, name, place, work_and_place};
 
@@ -15,7 +15,7 @@ impl Report<'_> {
         self.heading(1, "Ansatz");
         self.say_with(
             "The strip has length {} and width {}. A prime differentiates a field in $x$ and a shape in $y$; {} is the mean of $p$ over the width.",
-            [math(&record.length), math(&record.width), Line::math(Expr::Mean(Box::new(Expr::name("p"))))],
+            [math(&record.length), math(&record.width), Line::math(Expr::mean(Expr::name("p")))],
         );
         self.blocks.extend(
             model
@@ -65,14 +65,13 @@ impl Report<'_> {
         }
         if !record.varying.is_empty() {
             self.say("These parameters vary. Everywhere below, a name without (x) stands for the plain parameter.");
-            let along = |name: &str| Expr::call(name, Expr::name("x"));
             for (name, value) in record
                 .varying
                 .iter()
-                .filter(|(name, value)| *value != along(name))
+                .filter(|(name, value)| *value != Expr::along(name))
             {
                 self.blocks.push(equality(
-                    Expr::Call(name.clone(), 0, vec![Expr::name("x"), Expr::name("y")]),
+                    Expr::applied(name, 0, vec![Expr::name("x"), Expr::name("y")]),
                     value.clone(),
                 ));
             }
@@ -80,7 +79,7 @@ impl Report<'_> {
                 record
                     .quantities
                     .iter()
-                    .map(|(name, formula)| equality(along(name), formula.clone())),
+                    .map(|(name, formula)| equality(Expr::along(name), formula.clone())),
             );
         }
         if !record.functions.is_empty() {
@@ -111,7 +110,9 @@ impl Report<'_> {
                 [Line::words(end), Line::list(held.iter().map(jet), ", ")],
             );
         }
-        if !model.can_twist() {
+        if let Some(judge) = model.0.theory.judge_of_twisting {
+            self.say_with("This rod cannot judge twisting, and the model {} can.", [Line::words(judge)]);
+        } else if !model.can_twist() {
             self.say("The modes cannot turn the section about the axis, so verdicts on stability do not cover twisting.");
         }
         if !model.0.represents_rest {
@@ -147,6 +148,19 @@ impl Report<'_> {
         self.define(&functional.constants);
     }
 
+    pub(super) fn section_integrals(&mut self) {
+        if self.record.integrals.is_empty() {
+            return;
+        }
+        self.heading(1, "Section integrals");
+        self.say(
+            "These functions of the fields are means across the width. The solver finds them by Gauss quadrature, with an error that it \
+             measures and keeps far below the tolerance. All else is exact.",
+        );
+        let integrals = self.record.integrals.iter();
+        self.blocks.extend(integrals.map(|(name, mean)| equality(name.clone(), mean.clone())));
+    }
+
     /// Which coefficients are exact, if not all are.
     pub(super) fn quadrature(&mut self) {
         let energies = self
@@ -162,21 +176,16 @@ impl Report<'_> {
                 Line::words(&format!("{error:.0e}")),
             ]
         };
-        let rows: Vec<Vec<Line>> = means(self.case).map(row).collect();
+        let rows: Vec<Vec<Line>> = means(self.case, self.record).map(row).collect();
         if names.is_empty() && rows.is_empty() {
             return;
         }
         self.heading(1, "Which coefficients are exact");
         if !names.is_empty() {
-            let points = self
-                .case
-                .rod
-                .rule(self.case.rod.theory().kernel.products)
-                .len();
             self.say_with(
                 "These energies are exact as functions of the strains, but are not polynomials in $y$: {}. Their integrals across the width \
-                 are found by Gauss quadrature. With the present parameters the rule has {} points, which leave only round-off.",
-                [Line::list(names, ", "), Line::words(&points.to_string())],
+                 are found by Gauss quadrature, with an error that the solver measures and keeps far below the tolerance.",
+                [Line::list(names, ", ")],
             );
         }
         if !rows.is_empty() {
@@ -205,7 +214,7 @@ impl Report<'_> {
             self.blocks.push(equation(Expr::name(name), surface));
             let left = Expr::product(vec![
                 self.record.width.clone(),
-                Expr::Mean(Box::new(Expr::name(name))),
+                Expr::mean(Expr::name(name)),
             ]);
             self.blocks
                 .extend(integral.as_ref().map(|terms| equation(left, terms)));
@@ -255,7 +264,7 @@ impl Report<'_> {
                 for Step(origin, weight, shapes, mean) in steps {
                     let mean = match shapes[..] {
                         [] => math(mean),
-                        _ => Line::equality(Expr::Mean(Box::new(product(shapes))), mean.clone()),
+                        _ => Line::equality(Expr::mean(product(shapes)), mean.clone()),
                     };
                     let first = std::mem::replace(&mut named, vec![Line::default(); 2]);
                     rows.push(

@@ -1,11 +1,11 @@
 //! Expressions on one line with infix operators, as model files, Python and C all write them.
 
-use std::collections::HashMap;
+use std::fmt;
 
-use super::tree::Expr;
+use super::{Atom, Expr};
 
 /// What differs from one language to another.
-pub(crate) trait Notation {
+pub trait Notation {
     /// A number, a name, a call or a mean; `None` for anything else. It must bind as tightly as a name.
     fn leaf(&self, expr: &Expr) -> Option<String>;
 
@@ -18,7 +18,7 @@ pub(crate) trait Notation {
     }
 }
 
-pub(crate) fn infix(expr: &Expr, notation: &dyn Notation) -> String {
+pub fn infix(expr: &Expr, notation: &dyn Notation) -> String {
     let [times, over] = notation.operators();
     match expr {
         Expr::Sum(terms) => {
@@ -41,7 +41,7 @@ pub(crate) fn infix(expr: &Expr, notation: &dyn Notation) -> String {
             };
             let top: Vec<String> = above.iter().enumerate().map(factor).collect();
             let top = if top.is_empty() {
-                infix(&Expr::ONE, notation)
+                infix(&Expr::one(), notation)
             } else {
                 top.join(times)
             };
@@ -66,7 +66,7 @@ pub(crate) fn infix(expr: &Expr, notation: &dyn Notation) -> String {
 }
 
 /// A term with its sign in front, as in `+ a*b`.
-pub(crate) fn signed(term: &Expr, notation: &dyn Notation) -> String {
+pub fn signed(term: &Expr, notation: &dyn Notation) -> String {
     let (is_negative, size) = term.sign_and_size();
     format!(
         "{} {}",
@@ -89,40 +89,33 @@ fn as_factor(expr: &Expr, notation: &dyn Notation) -> String {
     }
 }
 
-/// The identifier that a program has for each of a model's names. No two are the same, and none is reserved.
-pub(crate) struct Identifiers {
-    is_reserved: fn(&str) -> bool,
-    known: HashMap<Expr, String>,
-}
+/// The syntax of model files. A mean across the width is `<p>`.
+pub struct Plain;
 
-impl Identifiers {
-    pub(crate) fn new(is_reserved: fn(&str) -> bool) -> Self {
-        Self {
-            is_reserved,
-            known: HashMap::new(),
-        }
+impl Notation for Plain {
+    fn leaf(&self, expr: &Expr) -> Option<String> {
+        let call = |name: &str, primes: usize, arguments: &[Expr]| {
+            let arguments: Vec<String> = arguments.iter().map(Expr::to_string).collect();
+            format!("{name}{}({})", "'".repeat(primes), arguments.join(", "))
+        };
+        Some(match expr {
+            Expr::Leaf(Atom::Integer(number)) => number.to_string(),
+            Expr::Leaf(Atom::Decimal(digits)) => digits.clone(),
+            Expr::Leaf(Atom::Name(name, primes)) => format!("{name}{}", "'".repeat(*primes)),
+            Expr::Applied(_, primes, arguments) => call(expr.stem()?, *primes, arguments),
+            Expr::Call(function, primes, arguments) => call(function.name(), *primes, arguments),
+            Expr::Mean(inner) => format!("<{}>", **inner),
+            _ => return None,
+        })
     }
 
-    /// Gives `expr` the identifier `wanted`, with as many underscores after it as make it free.
-    pub(crate) fn declare(&mut self, expr: Expr, wanted: &str) -> String {
-        let mut identifier = wanted.to_owned();
-        while (self.is_reserved)(&identifier)
-            || self.known.values().any(|taken| *taken == identifier)
-        {
-            identifier.push('_');
-        }
-        self.known.insert(expr, identifier.clone());
-        identifier
-    }
-
-    pub(crate) fn get(&self, expr: &Expr) -> Option<&str> {
-        self.known.get(expr).map(String::as_str)
+    fn power(&self, base: &str, exponent: usize) -> String {
+        format!("{base}^{exponent}")
     }
 }
 
-/// Whether `word` is a keyword of Python.
-pub(crate) fn is_python_keyword(word: &str) -> bool {
-    const KEYWORDS: &str = "False None True and as assert async await break class continue def del elif else except finally for from \
-        global if import in is lambda nonlocal not or pass raise return try while with yield";
-    KEYWORDS.split(' ').any(|keyword| keyword == word)
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&infix(self, &Plain))
+    }
 }
