@@ -12,7 +12,9 @@ fn main() -> io::Result<()> {
         .models_from_env("RODSMITH_MODELS");
     // These came after the first releases, so a user's model of the same name wins.
     let later = ["deep", "deep-tape", "koiter", "koiter-tape"].into_iter();
-    let builder = later.fold(builder, |builder, name| builder.giving_way(format!("models/{name}.toml")));
+    let builder = later.fold(builder, |builder, name| {
+        builder.giving_way(format!("models/{name}.toml"))
+    });
     if cfg!(feature = "derive") {
         builder.build()
     } else {

@@ -18,8 +18,13 @@ pub(crate) fn at_own_line<T>(
     run: impl Fn(&Inputs) -> Result<T>,
 ) -> Error {
     let is_theirs = |error: &Error| {
-        let mut built_in = inputs.files.iter().filter(|file| matches!(file.origin, Origin::BuiltIn(_)));
-        error.span().is_some_and(|span| built_in.any(|file| span.is_in_file_of(&file.table.span)))
+        let mut built_in = inputs
+            .files
+            .iter()
+            .filter(|file| matches!(file.origin, Origin::BuiltIn(_)));
+        error
+            .span()
+            .is_some_and(|span| built_in.any(|file| span.is_in_file_of(&file.table.span)))
     };
     let Some(place) = error.span().filter(|_| is_theirs(&error)) else {
         return error;
@@ -50,19 +55,22 @@ pub(crate) fn at_own_line<T>(
         .find(is_culprit)
         .map(|(.., span)| span);
     let whole = || {
-        let extension = inputs.users_files().find_map(|(_, file)| file.get("extends"));
-        let of_model = ["ansatz", "order", "theory"].iter().find_map(|key| inputs.model.get(key));
-        extension.or(of_model).map_or(&inputs.model.span, |node| &node.span)
+        let extension = inputs
+            .users_files()
+            .find_map(|(_, file)| file.get("extends"));
+        let of_model = ["ansatz", "order", "theory"]
+            .iter()
+            .find_map(|key| inputs.model.get(key));
+        extension
+            .or(of_model)
+            .map_or(&inputs.model.span, |node| &node.span)
     };
     let theory = inputs.built_in().map_or_else(
         || format!("the built-in {}", place.place()),
         |name| format!("the theory `{name}`"),
     );
     culprit.unwrap_or_else(whole).error(
-        format!(
-            "with this, `{text}` in {theory} fails: {}",
-            error.cause()
-        ),
+        format!("with this, `{text}` in {theory} fails: {}", error.cause()),
         error.remedy(),
     )
 }

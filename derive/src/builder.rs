@@ -62,7 +62,12 @@ impl Builder {
 
     /// Makes this the only model. It was read from `path`, and does not follow later changes of that file.
     #[doc(hidden)]
-    pub fn texts(mut self, path: impl Into<PathBuf>, model: &str, theories: Vec<(PathBuf, String)>) -> Self {
+    pub fn texts(
+        mut self,
+        path: impl Into<PathBuf>,
+        model: &str,
+        theories: Vec<(PathBuf, String)>,
+    ) -> Self {
         self.texts = Some(Texts {
             path: path.into(),
             model: model.to_owned(),
@@ -209,7 +214,8 @@ fn origin(file: Option<&Path>, inputs: &Inputs, folder: &Path) -> Result<String>
         inputs.model.span.file_text().as_bytes(),
     )?;
     let theories = inputs.users_files();
-    let theories = theories.map(|(path, table)| (file.map(|file| folder_of(file).join(path)), table));
+    let theories =
+        theories.map(|(path, table)| (file.map(|file| folder_of(file).join(path)), table));
     let files: Vec<(String, String)> = [(file.map(Path::to_owned), &inputs.model)]
         .into_iter()
         .chain(theories)

@@ -40,7 +40,11 @@ impl Inputs {
     }
 
     /// The model that was read from `path`. `theories` has the texts of its theory's files, by their paths from its folder.
-    pub(crate) fn parse(path: &Path, model: Arc<Source>, theories: &[(PathBuf, String)]) -> Result<Self> {
+    pub(crate) fn parse(
+        path: &Path,
+        model: Arc<Source>,
+        theories: &[(PathBuf, String)],
+    ) -> Result<Self> {
         let model = Table::parse(model)?;
         let entry = model.require("theory", "write `theory = \"fvk\"` at the top")?;
         let mut files = theory_files(entry, folder_of(path), theories)?;
@@ -84,7 +88,11 @@ impl Inputs {
 
     /// Identifies the inputs and the deriver's version, whatever their encoding and line ends.
     pub(crate) fn hash(&self) -> String {
-        let mut texts = vec![env!("CARGO_PKG_VERSION"), &self.name, self.model.span.file_text()];
+        let mut texts = vec![
+            env!("CARGO_PKG_VERSION"),
+            &self.name,
+            self.model.span.file_text(),
+        ];
         texts.extend(self.files.iter().map(|file| file.table.span.file_text()));
         digest(&texts.join("\0"))
     }

@@ -32,7 +32,11 @@ pub(crate) fn added_names(theory: &Table) -> Result<Vec<String>> {
 /// that the user may have meant to share.
 pub(crate) fn give_way(files: &mut [TheoryFile], model: &Table) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
-    let Some(TheoryFile { origin: Origin::BuiltIn(_), table }) = files.last() else {
+    let Some(TheoryFile {
+        origin: Origin::BuiltIn(_),
+        table,
+    }) = files.last()
+    else {
         return Ok(warnings);
     };
     for added in added_names(table)? {
@@ -65,7 +69,8 @@ pub(crate) fn give_way(files: &mut [TheoryFile], model: &Table) -> Result<Vec<St
             ));
         }
         for TheoryFile { origin, table } in &mut *files {
-            let renamed = words(table.span.file_text()).map(|word| if word == added { &spare } else { word });
+            let renamed =
+                words(table.span.file_text()).map(|word| if word == added { &spare } else { word });
             if let Origin::BuiltIn(name) = origin {
                 *table = parse_built_in(name, &renamed.collect::<String>())?;
             }

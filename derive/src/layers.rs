@@ -64,8 +64,15 @@ pub(crate) fn stacked(files: &[Table]) -> Result<Table> {
         file.allow(&[&keys[..], &sections].concat())?;
         overlay(&mut theory, file, &sections)?;
         let unknowns = file.get("unknowns").and_then(|node| node.table().ok());
-        for (unknown, _) in unknowns.iter().flat_map(|table| &table.entries).filter(|(_, node)| is_removal(node)) {
-            let by_unknown = theory.entries.iter_mut().filter(|(key, _)| BY_UNKNOWN.contains(&key.value.as_str()));
+        for (unknown, _) in unknowns
+            .iter()
+            .flat_map(|table| &table.entries)
+            .filter(|(_, node)| is_removal(node))
+        {
+            let by_unknown = theory
+                .entries
+                .iter_mut()
+                .filter(|(key, _)| BY_UNKNOWN.contains(&key.value.as_str()));
             by_unknown.for_each(|(_, section)| forget(section, unknown));
         }
     }
@@ -89,7 +96,8 @@ pub(crate) fn overlay(base: &mut Table, file: &Table, sections: &[&str]) -> Resu
             continue;
         }
         let (entries, inherited) = (node.table()?, base.get(&key.value));
-        let inherited = inherited.map_or(Ok(Vec::new()), |node| Ok(node.table()?.entries.clone()))?;
+        let inherited =
+            inherited.map_or(Ok(Vec::new()), |node| Ok(node.table()?.entries.clone()))?;
         let anchor = before.and_then(|before| before.get(&key.value));
         let section = Table {
             entries: merged(&key.value, inherited, entries, anchor)?,
@@ -109,7 +117,10 @@ pub(crate) fn overlay(base: &mut Table, file: &Table, sections: &[&str]) -> Resu
 fn forget(node: &mut Node, unknown: &Text) {
     if let Value::Table(table) = &mut node.value {
         table.entries.retain(|(key, _)| !is_same(key, unknown));
-        table.entries.iter_mut().for_each(|(_, inner)| forget(inner, unknown));
+        table
+            .entries
+            .iter_mut()
+            .for_each(|(_, inner)| forget(inner, unknown));
     }
 }
 
@@ -129,12 +140,16 @@ fn merged(
             continue;
         }
         match inherited.iter_mut().find(|(other, _)| is_same(other, key)) {
-            Some(slot) if section == "parameters" => *slot = (key.clone(), redeclared(&slot.1, node)),
+            Some(slot) if section == "parameters" => {
+                *slot = (key.clone(), redeclared(&slot.1, node))
+            }
             Some(slot) => *slot = (key.clone(), node.clone()),
             None => new.push((key.clone(), node.clone())),
         }
     }
-    let place = anchor.map_or(Ok(inherited.len()), |name| place_of(&inherited, name.text()?))?;
+    let place = anchor.map_or(Ok(inherited.len()), |name| {
+        place_of(&inherited, name.text()?)
+    })?;
     inherited.splice(place..place, new);
     Ok(inherited)
 }
@@ -152,8 +167,14 @@ fn place_of(entries: &[Entry], key: &Text) -> Result<usize> {
     let place = entries.iter().position(|(other, _)| is_same(other, key));
     place.ok_or_else(|| {
         key.span.error(
-            format!("the theory that this file builds on has no `{}` here", key.value),
-            nearest(&key.value, entries.iter().map(|(other, _)| other.value.as_str())),
+            format!(
+                "the theory that this file builds on has no `{}` here",
+                key.value
+            ),
+            nearest(
+                &key.value,
+                entries.iter().map(|(other, _)| other.value.as_str()),
+            ),
         )
     })
 }
@@ -188,7 +209,8 @@ fn drop_replaced_plates(base: &mut Table, file: &Table) {
     };
     for (key, node) in &mut base.entries {
         if let (Value::Table(plates), "plates") = (&mut node.value, key.value.as_str()) {
-            let is_kept = |(end, _): &Entry| has("plates", &end.value) || !has("conditions", &end.value);
+            let is_kept =
+                |(end, _): &Entry| has("plates", &end.value) || !has("conditions", &end.value);
             plates.entries.retain(is_kept);
         }
     }

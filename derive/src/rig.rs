@@ -97,11 +97,21 @@ pub(crate) fn supports(
             let (held, work) = plate(node, recipe, &mut motions)?;
             conditions.splice(..0, held);
             // The stresses on the root's section point the other way.
-            let sign = if end == "root" { Sign::Minus } else { Sign::Plus };
+            let sign = if end == "root" {
+                Sign::Minus
+            } else {
+                Sign::Plus
+            };
             work_of_plate = work.map(|work| Named {
                 name: format!("{end} plate"),
                 span: node.span.clone(),
-                value: Load::Plate(station.clone(), Expr { span: work.span.clone(), kind: Kind::Sum(vec![(sign, work)]) }),
+                value: Load::Plate(
+                    station.clone(),
+                    Expr {
+                        span: work.span.clone(),
+                        kind: Kind::Sum(vec![(sign, work)]),
+                    },
+                ),
             });
         }
         supports.push(Support {
@@ -161,7 +171,11 @@ fn condition(node: &Node) -> Result<Condition> {
 
 /// The conditions and the work of one rigid plate, which turns about the mean position of the section. Each of
 /// its `motions` is multiplied by the load factor, so that it stays rigid on the way to its place.
-fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<(Vec<Condition>, Option<Expr>)> {
+fn plate(
+    node: &Node,
+    recipe: &Table,
+    motions: &mut Vec<Expr>,
+) -> Result<(Vec<Condition>, Option<Expr>)> {
     let table = node.record(&[&TURNS[..], &TRANSLATIONS].concat())?;
     if recipe.entries.is_empty() {
         return Err(node.span.error(
@@ -195,7 +209,10 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<(Vec<Co
     };
     let mut turns = Vec::new();
     for key in TURNS {
-        if let Some(given) = table.get(key).filter(|_| !recipe.entries.iter().any(|(_, entry)| mentions(entry, key))) {
+        if let Some(given) = table
+            .get(key)
+            .filter(|_| !recipe.entries.iter().any(|(_, entry)| mentions(entry, key)))
+        {
             return Err(given.span.error(
                 format!("a plate of this theory cannot take `{key}`"),
                 "remove it, or use the theory `koiter` or `naghdi`",
@@ -206,14 +223,19 @@ fn plate(node: &Node, recipe: &Table, motions: &mut Vec<Expr>) -> Result<(Vec<Co
     let shorthands = recipe.get("where").map_or(Ok(Vec::new()), expressions)?;
     let with_turns = |template: &Expr, turns: &[Expr]| {
         let turn = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
-        template.with_names(&|name| match shorthands.iter().find(|entry| entry.name == name) {
-            Some(entry) => Some(entry.value.with_names(&turn)),
-            None => turn(name),
-        })
+        template.with_names(
+            &|name| match shorthands.iter().find(|entry| entry.name == name) {
+                Some(entry) => Some(entry.value.with_names(&turn)),
+                None => turn(name),
+            },
+        )
     };
     let filled = |template: &Condition, part: Part, turns: &[Expr]| Condition {
         left: with_turns(&template.left, turns),
-        right: template.right.as_ref().map(|right| with_turns(right, turns)),
+        right: template
+            .right
+            .as_ref()
+            .map(|right| with_turns(right, turns)),
         part,
         is_of_plate: true,
         weights: template.weights.clone(),

@@ -15,13 +15,22 @@ macro_rules! built_in {
 }
 
 const THEORIES: [(&str, &str); 7] = built_in![
-    "composite", "curved", "elastica", "fvk", "laminate", "naghdi", "welded"
+    "composite",
+    "curved",
+    "elastica",
+    "fvk",
+    "laminate",
+    "naghdi",
+    "welded"
 ];
 /// These came after the first releases, so a user's file of the same name wins.
 const LATER_THEORIES: [(&str, &str); 2] = built_in!["deep", "koiter"];
 /// What several theories share. A theory can extend one, but a model cannot name it.
 const PARTS: [(&str, &str); 4] = built_in![
-    "parts/anisotropic", "parts/director", "parts/strip", "parts/von-karman"
+    "parts/anisotropic",
+    "parts/director",
+    "parts/strip",
+    "parts/von-karman"
 ];
 
 #[derive(Clone, PartialEq)]
@@ -82,7 +91,9 @@ impl Search<'_> {
         }
         if self.found.iter().all(|known| known.origin != file.origin) {
             self.open.push(file.origin.clone());
-            extended(&file.table).iter().try_for_each(|base| self.add(base))?;
+            extended(&file.table)
+                .iter()
+                .try_for_each(|base| self.add(base))?;
             self.open.pop();
             self.found.push(file);
         }
@@ -98,7 +109,9 @@ impl Search<'_> {
         };
         let mut texts = self.texts.iter();
         let is_reserved = THEORIES.iter().any(|(name, _)| *name == wanted);
-        if let Some((path, text)) = texts.find(|(known, _)| !is_reserved && Some(known) == path.as_ref()) {
+        if let Some((path, text)) =
+            texts.find(|(known, _)| !is_reserved && Some(known) == path.as_ref())
+        {
             let source = Source::new(self.folder.join(path).display().to_string(), text);
             return Ok(TheoryFile {
                 origin: Origin::Path(path.clone()),
@@ -106,7 +119,9 @@ impl Search<'_> {
             });
         }
         let theories = THEORIES.iter().chain(&LATER_THEORIES);
-        let mut built_in = theories.clone().chain(PARTS.iter().filter(|_| !self.open.is_empty()));
+        let mut built_in = theories
+            .clone()
+            .chain(PARTS.iter().filter(|_| !self.open.is_empty()));
         let (name, text) = built_in.find(|(name, _)| *name == wanted).ok_or_else(|| {
             entry.span.error(
                 format!("no theory `{wanted}`: it is neither built in nor a file beside this one"),

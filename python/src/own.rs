@@ -29,7 +29,10 @@ pub(crate) fn model_files(
             ModelFiles::of(word)
         }
     })?;
-    let theories = files.theories.into_iter().map(|(path, text)| (path.into(), text));
+    let theories = files
+        .theories
+        .into_iter()
+        .map(|(path, text)| (path.into(), text));
     Ok((files.path.into(), files.model, theories.collect()))
 }
 

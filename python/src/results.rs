@@ -98,7 +98,9 @@ pub(crate) fn compare(solutions: Vec<Py<Solution>>) -> PyResult<Report> {
 
 #[pyfunction]
 pub(crate) fn compare_traces(traces: Vec<Py<Report>>) -> PyResult<Report> {
-    let traces = traces.iter().filter_map(|report| (&*report.get().0 as &dyn Any).downcast_ref::<Trace>());
+    let traces = traces
+        .iter()
+        .filter_map(|report| (&*report.get().0 as &dyn Any).downcast_ref::<Trace>());
     guarded(|| TraceComparison::new(traces.cloned().collect()).map(Report::new))
 }
 

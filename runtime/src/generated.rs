@@ -7,8 +7,8 @@ pub use rodsmith_input::tree::Link::Static;
 pub use rodsmith_input::tree::Tree;
 
 pub use crate::math::approximation::{mean_across, section_mean};
-pub use crate::math::trigonometry::{sinc_derivative, sine_and_cosine};
 pub use crate::math::lanes::{Arithmetic, LANES, Lanes, vectorised};
+pub use crate::math::trigonometry::{sinc_derivative, sine_and_cosine};
 pub use crate::model::catalogue::Model;
 pub use crate::model::coefficients::Coefficients;
 pub use crate::model::declared::*;

@@ -165,10 +165,23 @@ pub(super) struct CompareRequest {
 impl CompareRequest {
     /// The parameter to vary, if there is one, and the words that name models.
     pub(super) fn parameter_and_models(&self) -> (Option<&String>, Vec<&String>) {
-        let mut models: Vec<&String> = self.words.iter().filter(|word| !word.contains('=')).collect();
-        let is_parameter = |word: &&String| !rodsmith::own::is_file(word) && rodsmith::model(word).is_err();
-        let place = models.iter().position(is_parameter).filter(|_| self.to.is_some() && self.trace.is_none());
-        (place.map(|place| models.remove(place)).or(self.trace.as_ref()), models)
+        let mut models: Vec<&String> = self
+            .words
+            .iter()
+            .filter(|word| !word.contains('='))
+            .collect();
+        let is_parameter =
+            |word: &&String| !rodsmith::own::is_file(word) && rodsmith::model(word).is_err();
+        let place = models
+            .iter()
+            .position(is_parameter)
+            .filter(|_| self.to.is_some() && self.trace.is_none());
+        (
+            place
+                .map(|place| models.remove(place))
+                .or(self.trace.as_ref()),
+            models,
+        )
     }
 }
 

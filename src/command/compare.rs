@@ -13,27 +13,40 @@ pub(super) fn compare(request: &CompareRequest, json: bool) -> Outcome {
     match (parameter, &request.to) {
         (Some(parameter), Some(to)) => compare_traces(request, jobs, [parameter, to], json),
         (None, Some(_)) => {
-            let cause = "--to needs the parameter to vary, as in `compare deep-tape tape angle --to -0.5`";
+            let cause =
+                "--to needs the parameter to vary, as in `compare deep-tape tape angle --to -0.5`";
             Err(Error::Input(cause.to_owned()).into())
         }
         (_, None) => {
-            let solutions = jobs.iter().map(|(options, case)| case.solve_with(options).map_err(named(case)));
+            let solutions = jobs
+                .iter()
+                .map(|(options, case)| case.solve_with(options).map_err(named(case)));
             let comparison = Comparison::new(solutions.collect::<Result<_>>()?)?;
             output::deliver(&comparison, request.out.as_deref(), json)
         }
     }
 }
 
-fn compare_traces(request: &CompareRequest, jobs: Vec<(Options, Case)>, [parameter, to]: [&str; 2], json: bool) -> Outcome {
+fn compare_traces(
+    request: &CompareRequest,
+    jobs: Vec<(Options, Case)>,
+    [parameter, to]: [&str; 2],
+    json: bool,
+) -> Outcome {
     // Every model is checked before the first is traced.
     let mut checked = Vec::new();
     for (options, case) in jobs {
         case.settings().spelling(parameter)?;
-        checked.push((for_tracing(&case, options, &request.how, to, &[parameter])?, case));
+        checked.push((
+            for_tracing(&case, options, &request.how, to, &[parameter])?,
+            case,
+        ));
     }
     let mut traces = Vec::new();
     for ((options, targets), case) in &checked {
-        let trace = case.trace_through(parameter, targets, options).map_err(named(case))?;
+        let trace = case
+            .trace_through(parameter, targets, options)
+            .map_err(named(case))?;
         if trace.ending == Ending::Interrupted {
             return Err(Error::Interrupted.into());
         }
@@ -48,7 +61,10 @@ fn compare_traces(request: &CompareRequest, jobs: Vec<(Options, Case)>, [paramet
     if let Some(folder) = &request.out {
         let (x, drawn) = axes(&request.how, comparison.traces()[0].parameter, &shown);
         comparison.export_against(x, &drawn, folder)?;
-        for (count, trace) in (1..).zip(comparison.traces()).filter(|_| request.how.save_events) {
+        for (count, trace) in (1..)
+            .zip(comparison.traces())
+            .filter(|_| request.how.save_events)
+        {
             trace.export_events(folder.join(format!("trace-{count}")))?;
         }
     }

@@ -105,7 +105,11 @@ pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
 }
 
 /// What to plot on the horizontal axis, and what on the vertical ones.
-pub(super) fn axes<'a>(request: &'a TraceArguments, parameter: &'a str, shown: &[String]) -> (&'a str, Vec<String>) {
+pub(super) fn axes<'a>(
+    request: &'a TraceArguments,
+    parameter: &'a str,
+    shown: &[String],
+) -> (&'a str, Vec<String>) {
     let x = request.x.as_deref().unwrap_or(parameter);
     match &request.y {
         Some(name) => (x, vec![name.clone()]),

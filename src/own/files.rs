@@ -42,7 +42,11 @@ impl ModelFiles {
         }
         let (model, built_from) = rodsmith::model(word)?.source();
         let folder = Path::new(built_from.unwrap_or_default()).with_file_name("");
-        Self::new(format!("{word}.toml").into(), Source::new(word.to_owned(), model), &folder)
+        Self::new(
+            format!("{word}.toml").into(),
+            Source::new(word.to_owned(), model),
+            &folder,
+        )
     }
 
     /// Reads a model file, and the files of its theory.
@@ -51,7 +55,11 @@ impl ModelFiles {
     ///
     /// If a file cannot be read, or the model's is not TOML.
     pub fn read(path: &Path) -> Result<Self> {
-        Self::new(path.to_owned(), Source::read(path)?, &path.with_file_name(""))
+        Self::new(
+            path.to_owned(),
+            Source::read(path)?,
+            &path.with_file_name(""),
+        )
     }
 
     fn new(path: PathBuf, source: Arc<Source>, folder: &Path) -> Result<Self> {
@@ -65,7 +73,9 @@ impl ModelFiles {
     /// Each theory file's path and then its text, with a null character after each.
     pub(super) fn packed_theories(&self) -> String {
         let files = self.theories.iter();
-        files.map(|(path, text)| format!("{}\0{text}\0", path.display())).collect()
+        files
+            .map(|(path, text)| format!("{}\0{text}\0", path.display()))
+            .collect()
     }
 
     /// Identifies the name and the contents, wherever the files are.

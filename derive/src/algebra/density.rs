@@ -140,7 +140,9 @@ impl Density {
 
     /// The term that has no jets.
     pub(crate) fn constant_term(&self) -> Scalar {
-        self.coefficient(&[]).cloned().unwrap_or_else(|| Scalar::integer(0))
+        self.coefficient(&[])
+            .cloned()
+            .unwrap_or_else(|| Scalar::integer(0))
     }
 
     pub(crate) fn is_zero(&self) -> bool {

@@ -123,7 +123,10 @@ impl Scalar {
     }
 
     pub(crate) fn fraction(numerator: i64, denominator: i64) -> Self {
-        Self::ratio(Self::constant(numerator.into()), Self::constant(denominator.into()))
+        Self::ratio(
+            Self::constant(numerator.into()),
+            Self::constant(denominator.into()),
+        )
     }
 
     /// `digits` × 10^`exponent`.
@@ -133,7 +136,10 @@ impl Scalar {
             &value * &ten + Integer::from(digit - b'0')
         });
         let power = |exponent: i64| ten.pow(exponent.max(0).unsigned_abs());
-        Self::ratio(Self::constant(value * power(exponent)), Self::constant(power(-exponent)))
+        Self::ratio(
+            Self::constant(value * power(exponent)),
+            Self::constant(power(-exponent)),
+        )
     }
 
     pub(crate) fn symbol(index: usize) -> Self {
@@ -205,7 +211,9 @@ impl Scalar {
 
     /// The highest power of `symbol`, above or below the line.
     pub(crate) fn power_of(&self, symbol: usize) -> usize {
-        let below = self.divides_by(symbol).then(|| self.0.denominator.degree(symbol));
+        let below = self
+            .divides_by(symbol)
+            .then(|| self.0.denominator.degree(symbol));
         self.degree(symbol).max(below.map_or(0, usize::from))
     }
 
@@ -325,7 +333,11 @@ impl Add for &Scalar {
         let [a, b] = self.aligned(other);
         if !self.are_over_one_term(other) {
             let sum = &*a + &*b;
-            return if sum.is_zero() { Scalar::integer(0) } else { Scalar::new(sum) };
+            return if sum.is_zero() {
+                Scalar::integer(0)
+            } else {
+                Scalar::new(sum)
+            };
         } else if a.denominator == b.denominator {
             return Scalar::ratio(&a.numerator + &b.numerator, a.denominator.clone());
         }

@@ -52,7 +52,8 @@ pub(super) fn with_length(polynomial: &Polynomial, length: usize) -> Polynomial 
     changed.coefficients = polynomial.coefficients.clone();
     changed.exponents = vec![0; length * polynomial.nterms()];
     for (term, exponents) in changed.exponents.chunks_exact_mut(length).enumerate() {
-        exponents[..kept].copy_from_slice(&polynomial.exponents[term * polynomial.nvars()..][..kept]);
+        exponents[..kept]
+            .copy_from_slice(&polynomial.exponents[term * polynomial.nvars()..][..kept]);
     }
     changed
 }

@@ -107,8 +107,7 @@ pub(crate) fn cone(scope: &mut Scope<'_>, rod: &Rod) -> Result<std::result::Resu
         ("energy", in_energy.plus(&in_others)),
     ] {
         if let Some((jets, _)) = terms.terms().next() {
-            let product =
-                symbols.density_expr(&Density::term(jets.to_vec(), Scalar::integer(1)));
+            let product = symbols.density_expr(&Density::term(jets.to_vec(), Scalar::integer(1)));
             return Ok(Err(format!(
                 "its {place} has a term in {product}, which the paper's cone has no place for"
             )));

@@ -30,8 +30,7 @@ pub(crate) fn closed_form(
     if theory.law.is_none() || !is_uniform || rod.roles.len() > MOST_FIELDS {
         return Ok(None);
     }
-    Ok(uniform_energy(scope, theory, rod.roles.len())?
-        .and_then(eliminated))
+    Ok(uniform_energy(scope, theory, rod.roles.len())?.and_then(eliminated))
 }
 
 /// The energy per length in the `fields`' values at x = 0 and the free constants, which follow them as fields.
@@ -127,7 +126,8 @@ fn eliminated(mut energy: Density) -> Option<Vec<Scalar>> {
     for (of_twist, of_power) in polynomial.powers(Y) {
         for (of_curvature, coefficient) in of_power.powers(X) {
             terms.push(
-                &coefficient * &(&Scalar::symbol(X).pow(of_curvature) * &Scalar::symbol(Y).pow(of_twist)),
+                &coefficient
+                    * &(&Scalar::symbol(X).pow(of_curvature) * &Scalar::symbol(Y).pow(of_twist)),
             );
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Density, Jet, row_reduce, Scalar};
+use crate::algebra::{Density, Jet, Scalar, row_reduce};
 
 /// A longer energy is not read term by term.
 const MOST_TERMS: usize = 200;
@@ -37,9 +37,12 @@ pub(crate) fn completed(density: &Density) -> Option<(BTreeMap<Jet, Density>, De
         );
     }
     rest.retain(|_, value| !value.is_zero());
-    let shifted = rest
-        .iter()
-        .map(|(&jet, value)| (jet, Density::term(vec![jet], Scalar::integer(1)).plus(value)));
+    let shifted = rest.iter().map(|(&jet, value)| {
+        (
+            jet,
+            Density::term(vec![jet], Scalar::integer(1)).plus(value),
+        )
+    });
     let departures = density.replace(&shifted.collect());
     let is_shorter = !rest.is_empty() && departures.terms().len() < density.terms().len();
     is_shorter.then_some((rest, departures))

@@ -35,8 +35,12 @@ impl Equations {
             match load {
                 Load::Area(work) => integrand = integrand.minus(work),
                 // The forces at the root act the other way.
-                Load::Point(Station::Root, work) | Load::Plate(Station::Root, work) => end_work[0] = end_work[0].clone().minus(work),
-                Load::Point(Station::Tip, work) | Load::Plate(_, work) => end_work[1] = end_work[1].clone().plus(work),
+                Load::Point(Station::Root, work) | Load::Plate(Station::Root, work) => {
+                    end_work[0] = end_work[0].clone().minus(work)
+                }
+                Load::Point(Station::Tip, work) | Load::Plate(_, work) => {
+                    end_work[1] = end_work[1].clone().plus(work)
+                }
                 // The audit states the share of these beside the conditions.
                 Load::Point(Station::At(_), _) | Load::Couple { .. } => {}
             }
@@ -97,7 +101,12 @@ pub(crate) fn boundary_term(symbols: &Symbols, density: &Density) -> Option<Dens
     // leaves q times the Euler–Lagrange expression, which vanishes for a total derivative.
     let weighted: Density = density
         .terms()
-        .map(|(jets, c)| (jets.to_vec(), c * &Scalar::fraction(1, jets.len().max(1) as i64)))
+        .map(|(jets, c)| {
+            (
+                jets.to_vec(),
+                c * &Scalar::fraction(1, jets.len().max(1) as i64),
+            )
+        })
         .collect();
     let order = density.jets().map(Jet::dx).max()?;
     let mut boundary = Density::default();

@@ -12,7 +12,9 @@ use serde_json::{Value, json};
 use super::terms::tensor_letter;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict, completed};
-use crate::reduce::{Contribution, ExactParts, LOAD_FACTOR, Mode, Rod, Scope, Symbols, Theory, Width};
+use crate::reduce::{
+    Contribution, ExactParts, LOAD_FACTOR, Mode, Rod, Scope, Symbols, Theory, Width,
+};
 use crate::rig::{Load, Station};
 use crate::spec::{Claim, Role};
 
@@ -81,20 +83,25 @@ pub(crate) fn audit(
                 ["S", text(&cone.stiffness)], ["N", text(&cone.poisson)], ["B", text(&cone.transverse)],
                 ["G", text(&cone.twist)], ["gamma", text(&cone.gamma)], ["kappa0", text(&cone.rest)],
             ],
-            "hessian": Value::from(Expr::quotient(
-                vec![symbols.printer.expr(&cone.hessian)],
-                vec![Expr::call(Function::Sqrt, vec![symbols.printer.expr(&cone.transverse)])],
-            )),
+            "hessian": record.over_root(&cone.hessian, &cone.transverse),
         })),
     });
-    let means = symbols.uniform_means().filter_map(|function| function.symbol);
+    let means = symbols
+        .uniform_means()
+        .filter_map(|function| function.symbol);
     audit["means"] = array(means.map(|symbol| symbols.printer.meaning(symbol).into()));
-    let rules = spec.parameters.iter().zip(&theory.defaults).filter(|(_, default)| !default.is_number());
+    let rules = spec
+        .parameters
+        .iter()
+        .zip(&theory.defaults)
+        .filter(|(_, default)| !default.is_number());
     audit["rules"] = array(rules.map(|(entry, default)| json!([entry.name, text(default)])));
-    audit["plates"] = array(spec.loads.iter().zip(&rod.loads).filter_map(|(entry, load)| match load {
-        Load::Plate(_, work) => Some(json!([entry.name, record.sum(work)])),
-        _ => None,
-    }));
+    audit["plates"] = array(spec.loads.iter().zip(&rod.loads).filter_map(
+        |(entry, load)| match load {
+            Load::Plate(_, work) => Some(json!([entry.name, record.sum(work)])),
+            _ => None,
+        },
+    ));
     audit["named_strains"] = record.named_strains();
     audit["integrals"] = record.integrals();
     Ok(audit)
@@ -144,8 +151,9 @@ fn sum(symbols: &Symbols, density: &Density) -> Value {
 
 fn by_jet(symbols: &Symbols, sums: &[(Jet, Density)]) -> Value {
     array(
-        sums.iter()
-            .map(|(jet, density)| json!([Value::from(symbols.jet_expr(*jet)), sum(symbols, density)])),
+        sums.iter().map(|(jet, density)| {
+            json!([Value::from(symbols.jet_expr(*jet)), sum(symbols, density)])
+        }),
     )
 }
 
@@ -201,12 +209,23 @@ impl Record<'_> {
         sum(self.symbols, density)
     }
 
+    /// `value`/√`square`, as one quotient.
+    fn over_root(&self, value: &Scalar, square: &Scalar) -> Value {
+        let (fraction, above, mut below) = self.symbols.printer.expr(value).unscaled();
+        below.push(Expr::call(
+            Function::Sqrt,
+            vec![self.symbols.printer.expr(square)],
+        ));
+        Expr::scaled(&fraction, above, below).into()
+    }
+
     fn pairs(&self, pairs: &[(usize, Scalar)]) -> Value {
-        array(
-            pairs.iter().map(|(symbol, value)| {
-                json!([self.symbols.printer.meaning(*symbol).stem(), self.text(value)])
-            }),
-        )
+        array(pairs.iter().map(|(symbol, value)| {
+            json!([
+                self.symbols.printer.meaning(*symbol).stem(),
+                self.text(value)
+            ])
+        }))
     }
 
     fn strain(&self, index: usize, integral: Option<&Density>) -> Value {
@@ -217,7 +236,8 @@ impl Record<'_> {
     /// The strains of all the energies, each after those that it has.
     fn named_strains(&self) -> Value {
         let energies = self.theory.energies.iter();
-        let variables = energies.flat_map(|energy| self.symbols.all_variables(&energy.density.in_strains));
+        let variables =
+            energies.flat_map(|energy| self.symbols.all_variables(&energy.density.in_strains));
         let strains: BTreeSet<usize> = variables.filter_map(Jet::strain).collect();
         array(strains.into_iter().map(|index| {
             let strain = &self.symbols.strains[index];
@@ -227,10 +247,18 @@ impl Record<'_> {
 
     /// Each section integral, and the mean that it stands for.
     fn integrals(&self) -> Value {
-        let integrals = self.symbols.integrals.borrow().clone().into_iter().enumerate();
+        let integrals = self
+            .symbols
+            .integrals
+            .borrow()
+            .clone()
+            .into_iter()
+            .enumerate();
         array(integrals.map(|(index, integral)| {
             let mean = Expr::mean(self.symbols.density_expr(&integral.integrand));
-            [self.symbols.jet_expr(Jet::Integral { index }), mean].into_iter().collect()
+            [self.symbols.jet_expr(Jet::Integral { index }), mean]
+                .into_iter()
+                .collect()
         }))
     }
 

@@ -5,15 +5,17 @@ use quote::quote;
 
 use super::expression::{Expressions, applied, index, list};
 use super::graph::Operands;
-use super::kernel::pairs;
+use super::kernel::{pairs, place_among};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar};
 use crate::reduce::{Operator, Symbols};
 
-/// Reads the inputs from `a`, after x and y, and works the coefficients out on the spot.
+/// Reads the inputs from `a`, after x and y.
 struct Inline<'a> {
     expressions: &'a Expressions<'a>,
     inputs: &'a [Jet],
+    /// The coefficients that follow the inputs in `a`. Without such a list they are worked out on the spot.
+    coefficients: Option<&'a mut Vec<Scalar>>,
 }
 
 impl Operands for Inline<'_> {
@@ -23,7 +25,13 @@ impl Operands for Inline<'_> {
     }
 
     fn constant(&mut self, value: &Scalar) -> TokenStream {
-        self.expressions.factor(value)
+        match self.coefficients.as_mut().filter(|_| !value.is_number()) {
+            Some(listed) => {
+                let place = place_among(listed, value);
+                self.input(self.inputs.len() + place)
+            }
+            None => self.expressions.factor(value),
+        }
     }
 
     fn call(&mut self, operator: Operator, argument: &TokenStream) -> TokenStream {
@@ -35,7 +43,7 @@ impl Operands for Inline<'_> {
         let integral = symbols.integrals.borrow()[index].clone();
         let mut calculus = Calculus::with_inputs(symbols, self.inputs.to_vec());
         let width = self.expressions.scalar(&integral.width);
-        let integrand = value_closure(&mut calculus, &expressions, &integral.integrand);
+        let integrand = value_closure(&mut calculus, &expressions, &integral.integrand, None);
         quote!(section_mean(p, a, #width, #integrand))
     }
 }
@@ -44,10 +52,18 @@ pub(super) fn value_closure(
     calculus: &mut Calculus<'_>,
     expressions: &Expressions<'_>,
     density: &Density,
+    coefficients: Option<&mut Vec<Scalar>>,
 ) -> TokenStream {
     let value = calculus.value(density);
     let inputs = &calculus.inputs;
-    let code = calculus.graph.code(&[value], &mut Inline { expressions, inputs });
+    let code = calculus.graph.code(
+        &[value],
+        &mut Inline {
+            expressions,
+            inputs,
+            coefficients,
+        },
+    );
     let (statements, value) = (&code.statements, &code.outputs[0]);
     let body = expressions.body(quote!({ #(#statements)* #value }));
     quote!(|p, a| #body)
@@ -58,12 +74,18 @@ pub(super) fn derivative_closure(
     calculus: &mut Calculus<'_>,
     expressions: &Expressions<'_>,
     density: &Density,
+    coefficients: Option<&mut Vec<Scalar>>,
 ) -> TokenStream {
     let derivatives = calculus.derivatives(density, false);
     let inputs = &calculus.inputs;
-    let code = calculus
-        .graph
-        .code(&derivatives.outputs(), &mut Inline { expressions, inputs });
+    let code = calculus.graph.code(
+        &derivatives.outputs(),
+        &mut Inline {
+            expressions,
+            inputs,
+            coefficients,
+        },
+    );
     let (statements, outputs, pairs) =
         (&code.statements, &code.outputs, pairs(&derivatives.hessian));
     let places = (0..outputs.len()).map(index);
@@ -82,7 +104,7 @@ pub(super) fn of_jets(
         let [field, order] = [jet.field().expect("a jet of a field"), jet.dx()].map(index);
         quote!(FieldJet { field: #field, order: #order })
     }));
-    let value = value_closure(&mut calculus, expressions, density);
-    let derivatives = derivative_closure(&mut calculus, expressions, density);
+    let value = value_closure(&mut calculus, expressions, density, None);
+    let derivatives = derivative_closure(&mut calculus, expressions, density, None);
     quote!(OfJets { inputs: #inputs, value: #value, derivatives: #derivatives })
 }

@@ -13,8 +13,8 @@ use rodsmith_input::tree::Tree;
 use super::identifiers::Identifiers;
 use crate::algebra::{Factor, Printer, Scalar};
 use crate::reduce::{
-    Applied, FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operand, Operator, SHARE_OF_WIDTH, Scope,
-    Symbols,
+    Applied, FIRST_PARAMETER, Formula, Inequality, LOAD_FACTOR, Operand, Operator, SHARE_OF_WIDTH,
+    Scope, Symbols,
 };
 
 #[derive(Clone)]
@@ -101,9 +101,7 @@ pub(super) fn number(size: &RBig) -> TokenStream {
             let (top, bottom) = (literal(top), literal(bottom));
             quote!(#top / #bottom)
         }
-        None if rounded.is_finite() => format!("{rounded:e}")
-            .parse()
-            .expect("a float literal"),
+        None if rounded.is_finite() => format!("{rounded:e}").parse().expect("a float literal"),
         // The runtime refuses a coefficient that is not finite.
         None => quote!(f64::INFINITY),
     }
@@ -275,7 +273,8 @@ fn arithmetic<L>(tree: &Tree<L>, leaf: &dyn Fn(&L) -> TokenStream) -> TokenStrea
     match tree {
         Tree::Leaf(value) => leaf(value),
         Tree::Call(function, _, arguments) => {
-            let (function, arguments) = (function_path(*function), list(arguments.iter().map(code)));
+            let (function, arguments) =
+                (function_path(*function), list(arguments.iter().map(code)));
             quote!(#function.of(#arguments))
         }
         Tree::Power(base, exponent) => {
@@ -288,8 +287,14 @@ fn arithmetic<L>(tree: &Tree<L>, leaf: &dyn Fn(&L) -> TokenStream) -> TokenStrea
             }
         }
         Tree::Product(above, below) => {
-            let product = above.iter().map(factor).reduce(|product, next| quote!(#product * #next));
-            let (product, below) = (product.unwrap_or_else(|| quote!(1.0)), below.iter().map(factor));
+            let product = above
+                .iter()
+                .map(factor)
+                .reduce(|product, next| quote!(#product * #next));
+            let (product, below) = (
+                product.unwrap_or_else(|| quote!(1.0)),
+                below.iter().map(factor),
+            );
             quote!(#product #(/ #below)*)
         }
         Tree::Negative(size) => {
@@ -298,7 +303,9 @@ fn arithmetic<L>(tree: &Tree<L>, leaf: &dyn Fn(&L) -> TokenStream) -> TokenStrea
         }
         Tree::Sum(terms) => {
             let signed = terms.iter().map(Tree::sign_and_size);
-            sum(signed.map(|(is_negative, size)| (!is_negative, code(size))).collect())
+            sum(signed
+                .map(|(is_negative, size)| (!is_negative, code(size)))
+                .collect())
         }
         Tree::Applied(..) | Tree::Mean(_) => unreachable!("these are symbols in the deriver"),
     }

@@ -35,14 +35,7 @@ impl Operands for AtPoint<'_> {
         if value.is_number() {
             return self.expressions.factor(value);
         }
-        let place = self
-            .coefficients
-            .iter()
-            .position(|known| known == value)
-            .unwrap_or_else(|| {
-                self.coefficients.push(value.clone());
-                self.coefficients.len() - 1
-            });
+        let place = place_among(&mut self.coefficients, value);
         self.reads += 1;
         let place = index(place);
         quote!(c[#place][i])
@@ -60,6 +53,37 @@ impl Operands for AtPoint<'_> {
     fn integral(&mut self, _: usize) -> TokenStream {
         unreachable!("a kernel has no fields")
     }
+}
+
+/// The place of `value` in a `list`, which gains it if it is new.
+pub(super) fn place_among(list: &mut Vec<Scalar>, value: &Scalar) -> usize {
+    list.iter()
+        .position(|known| known == value)
+        .unwrap_or_else(|| {
+            list.push(value.clone());
+            list.len() - 1
+        })
+}
+
+/// The runtime's `Kernel::weights` for one `input` of a `density`.
+fn weights(expressions: &Expressions<'_>, density: &Density, input: Jet) -> TokenStream {
+    let symbols = expressions.symbols;
+    let parts = symbols.strains_in(density).into_iter().chain([density]);
+    let has_input = |jets: &[Jet]| {
+        jets.iter()
+            .any(|&jet| symbols.variables(&symbols.jet(jet)).contains(&input))
+    };
+    let terms = parts
+        .flat_map(Density::terms)
+        .filter(|(jets, _)| has_input(jets));
+    let coefficients: Vec<&Scalar> = terms.map(|(_, coefficient)| coefficient).collect();
+    if coefficients
+        .iter()
+        .any(|coefficient| coefficient.is_number())
+    {
+        return expressions.summands([&Scalar::integer(1)]);
+    }
+    expressions.summands(coefficients)
 }
 
 /// The items that declare `KERNEL`. It leaves out densities that take a mean across the width.
@@ -149,6 +173,12 @@ pub(super) fn kernel(
     let variation = expressions.summands(along);
     let products = products(symbols, &expanded);
     let inputs = list(calculus.inputs.iter().map(|&input| jet(input)));
+    let weights = list(
+        calculus
+            .inputs
+            .iter()
+            .map(|&input| weights(expressions, &total, input)),
+    );
     let pairs = pairs(&derivatives.hessian);
     let is_constant = derivatives
         .hessian
@@ -159,7 +189,7 @@ pub(super) fn kernel(
             #value_items
             #derivative_items
             const KERNEL: Kernel = Kernel {
-                inputs: #inputs,
+                inputs: #inputs, weights: #weights,
                 coefficients: #coefficients, variation: #variation,
                 carries_stresses: #carries_stresses,
                 products: #products,

@@ -65,7 +65,9 @@ impl<'a> Calculus<'a> {
         let mut graph = Graph::default();
         let places = inputs.iter().enumerate();
         Self {
-            state: places.map(|(place, &jet)| (jet, graph.input(place))).collect(),
+            state: places
+                .map(|(place, &jet)| (jet, graph.input(place)))
+                .collect(),
             graph,
             inputs,
             symbols,
@@ -75,7 +77,8 @@ impl<'a> Calculus<'a> {
     /// Gives each input a `let` with its own name.
     pub(super) fn name_inputs(&mut self) {
         for &jet in &self.inputs {
-            self.graph.name(self.state[&jet], &self.symbols.jet_name(jet));
+            self.graph
+                .name(self.state[&jet], &self.symbols.jet_name(jet));
         }
     }
 
@@ -116,7 +119,11 @@ impl<'a> Calculus<'a> {
 
     /// Whether some stress depends on a strain, so that carrying it makes a difference.
     pub(super) fn has_stresses(&self, density: &Density) -> bool {
-        let parts = self.symbols.strains_in(density).into_iter().chain([density]);
+        let parts = self
+            .symbols
+            .strains_in(density)
+            .into_iter()
+            .chain([density]);
         parts
             .flat_map(Density::terms)
             .any(|(jets, _)| jets.iter().filter_map(|jet| jet.strain()).count() > 1)
@@ -133,7 +140,8 @@ impl<'a> Calculus<'a> {
             }
         };
         let variables = symbols.all_variables(density).into_iter();
-        let strains = variables.filter_map(|jet| Some(link(Some(jet), &symbols.strains[jet.strain()?].value)));
+        let strains = variables
+            .filter_map(|jet| Some(link(Some(jet), &symbols.strains[jet.strain()?].value)));
         strains.chain([link(None, density)]).collect()
     }
 
@@ -153,7 +161,9 @@ impl<'a> Calculus<'a> {
         let mut hessian: BTreeMap<[usize; 2], Vec<Value>> = BTreeMap::new();
         for (variable, moduli) in self.moduli(&chain, &stresses) {
             for column in 0..self.inputs.len() {
-                let term = |(other, &modulus): (&Jet, &Value)| self.graph.product(modulus, rates[other][column]);
+                let term = |(other, &modulus): (&Jet, &Value)| {
+                    self.graph.product(modulus, rates[other][column])
+                };
                 let terms: Vec<Value> = moduli.iter().map(term).collect();
                 let change = self.graph.sum(terms);
                 for (row, &rate) in rates[&variable].iter().enumerate().skip(column) {
@@ -162,10 +172,16 @@ impl<'a> Calculus<'a> {
                 }
             }
         }
-        let entries = hessian.into_iter().map(|(pair, terms)| (pair, self.graph.sum(terms)));
+        let entries = hessian
+            .into_iter()
+            .map(|(pair, terms)| (pair, self.graph.sum(terms)));
         Derivatives {
             hessian: entries.filter(|(_, entry)| entry.is_some()).collect(),
-            gradient: self.inputs.iter().map(|input| forces.get(input).copied().flatten()).collect(),
+            gradient: self
+                .inputs
+                .iter()
+                .map(|input| forces.get(input).copied().flatten())
+                .collect(),
         }
     }
 
@@ -177,7 +193,10 @@ impl<'a> Calculus<'a> {
             strain.inspect(|&strain| self.name(stress, role, strain));
             for (variable, partial) in partials {
                 let rate = self.value_at(partial, &mut state);
-                let (term, force) = (self.graph.product(stress, rate), forces.entry(*variable).or_default());
+                let (term, force) = (
+                    self.graph.product(stress, rate),
+                    forces.entry(*variable).or_default(),
+                );
                 *force = self.graph.sum([*force, term]);
             }
         }
@@ -187,9 +206,14 @@ impl<'a> Calculus<'a> {
     /// B: the derivative of each variable in each input.
     fn rates(&mut self, chain: &[Link]) -> BTreeMap<Jet, Vec<Value>> {
         let (one, count) = (self.graph.one(), self.inputs.len());
-        let unit = |place: usize| (0..count).map(|other| one.filter(|_| other == place)).collect();
+        let unit = |place: usize| {
+            (0..count)
+                .map(|other| one.filter(|_| other == place))
+                .collect()
+        };
         let places = self.inputs.iter().enumerate();
-        let mut rates: BTreeMap<Jet, Vec<Value>> = places.map(|(place, &jet)| (jet, unit(place))).collect();
+        let mut rates: BTreeMap<Jet, Vec<Value>> =
+            places.map(|(place, &jet)| (jet, unit(place))).collect();
         for Link { strain, partials } in chain {
             let Some(strain) = *strain else { continue };
             let mut terms = vec![Vec::new(); count];
@@ -199,7 +223,13 @@ impl<'a> Calculus<'a> {
                     terms.push(self.graph.product(outer, inner));
                 }
             }
-            rates.insert(strain, terms.into_iter().map(|terms| self.graph.sum(terms)).collect());
+            rates.insert(
+                strain,
+                terms
+                    .into_iter()
+                    .map(|terms| self.graph.sum(terms))
+                    .collect(),
+            );
         }
         rates
     }
@@ -213,7 +243,11 @@ impl<'a> Calculus<'a> {
                 for other in self.symbols.variables(partial) {
                     let second = self.value(&self.symbols.partial(partial, other));
                     let term = self.graph.product(stress, second);
-                    let entry = moduli.entry(*variable).or_default().entry(other).or_default();
+                    let entry = moduli
+                        .entry(*variable)
+                        .or_default()
+                        .entry(other)
+                        .or_default();
                     *entry = self.graph.sum([*entry, term]);
                 }
             }
@@ -242,10 +276,13 @@ impl<'a> Calculus<'a> {
             }
             steps.insert(jet, self.graph.sum(terms));
             let strain = &self.symbols.strains[index].value;
-            let is_quadratic = strain.degree() == 2 && strain.jets().all(|jet| self.inputs.contains(&jet));
+            let is_quadratic =
+                strain.degree() == 2 && strain.jets().all(|jet| self.inputs.contains(&jet));
             // For a quadratic strain that is its present value, less its quadratic terms at c, which is less work.
             let parts = if is_quadratic {
-                let excess = self.graph.polynomial(&strain.filter(|jets| jets.len() == 2), &steps);
+                let excess = self
+                    .graph
+                    .polynomial(&strain.filter(|jets| jets.len() == 2), &steps);
                 [self.value(strain), negated(excess)]
             } else {
                 [self.value_at(strain, &mut before), steps[&jet]]

@@ -84,7 +84,8 @@ pub(crate) fn model_rust(
     );
     let frame = spec.frame.as_ref().map(|_| quote!(FRAME));
     let means = scope.symbols.uniform_means();
-    let means = list(means.map(|function| expressions.exact_tree(&function.argument.constant_term())));
+    let means =
+        list(means.map(|function| expressions.exact_tree(&function.argument.constant_term())));
     source_text(quote! {
         use ::rodsmith::generated::*;
         use super::#module::{VARYING, #frame};
@@ -117,17 +118,25 @@ pub(crate) fn model_rust(
 fn amplitudes(scope: &Scope<'_>, rod: &Rod, expressions: &Expressions<'_>) -> TokenStream {
     let symbols = &scope.symbols;
     let coefficients = rod.amplitudes.iter().flatten();
-    let coefficients = coefficients.map(|(place, amplitude)| (place.unknown, basis(expressions, place), amplitude));
-    let sampled = rod.sampled.iter().map(|(unknown, terms)| (*unknown, quote!(Basis::Sampled), terms));
-    list(coefficients.chain(sampled).map(|(unknown, degree, amplitude)| {
-        let unknown = index(unknown);
-        let jets = std::iter::successors(Some(amplitude.clone()), |derivative| {
-            Some(symbols.slope(derivative))
-        })
-        .take(3)
-        .map(|density| of_jets(symbols, expressions, &density));
-        quote!((#unknown, #degree, [#(#jets),*]))
-    }))
+    let coefficients = coefficients
+        .map(|(place, amplitude)| (place.unknown, basis(expressions, place), amplitude));
+    let sampled = rod
+        .sampled
+        .iter()
+        .map(|(unknown, terms)| (*unknown, quote!(Basis::Sampled), terms));
+    list(
+        coefficients
+            .chain(sampled)
+            .map(|(unknown, degree, amplitude)| {
+                let unknown = index(unknown);
+                let jets = std::iter::successors(Some(amplitude.clone()), |derivative| {
+                    Some(symbols.slope(derivative))
+                })
+                .take(3)
+                .map(|density| of_jets(symbols, expressions, &density));
+                quote!((#unknown, #degree, [#(#jets),*]))
+            }),
+    )
 }
 
 fn basis(expressions: &Expressions<'_>, place: &Place) -> TokenStream {

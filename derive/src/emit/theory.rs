@@ -14,7 +14,8 @@ use super::kernel::{coefficients, jet, kernel, products};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X};
 use crate::reduce::{
-    Datum, ExactParts, FIRST_PARAMETER, Formula, LOAD_FACTOR, Probe, Scope, Structure, Surface, Theory,
+    Datum, ExactParts, FIRST_PARAMETER, Formula, LOAD_FACTOR, Probe, Scope, Structure, Surface,
+    Theory,
 };
 use crate::rig::{Load, Part, Station};
 use crate::sections::Named;
@@ -130,20 +131,23 @@ impl Writer<'_> {
             .map(|&input| self.input(input, need))
             .collect();
 
-        let value = value_closure(&mut calculus, self.expressions, density);
+        let mut listed = Vec::new();
+        let value = value_closure(&mut calculus, self.expressions, density, Some(&mut listed));
         let derivatives = match need {
             Need::Value => quote!(None),
             Need::Derivatives => {
-                let closure = derivative_closure(&mut calculus, self.expressions, density);
+                let closure =
+                    derivative_closure(&mut calculus, self.expressions, density, Some(&mut listed));
                 quote!(Some(#closure))
             }
         };
         let (degree, varies_along) = (index(degree), self.scope.varies_along(density));
+        let coefficients = coefficients(self.expressions, &listed);
         let has_functions_across = self.scope.has_functions_across(density);
         quote!(Expression {
             inputs: &[#(#inputs),*], degree: #degree, varies_along: #varies_along,
             has_functions_across: #has_functions_across,
-            value: #value, derivatives: #derivatives,
+            coefficients: #coefficients, value: #value, derivatives: #derivatives,
         })
     }
 
@@ -216,7 +220,10 @@ impl Writer<'_> {
             quote!(Parameter::new(#name, #default, #meaning, const { #valid }).following(#text, #inputs, #rule))
         }));
         let constants = list(symbols.constants.iter().map(|(symbol, meaning)| {
-            let (name, value) = (symbols.printer.meaning(*symbol).to_string(), code.coefficient(meaning));
+            let (name, value) = (
+                symbols.printer.meaning(*symbol).to_string(),
+                code.coefficient(meaning),
+            );
             quote!((#name, #value))
         }));
         let (length, width) = (
@@ -305,7 +312,8 @@ impl Writer<'_> {
             ..
         } = structure;
         let prestress = structure.prestress.iter().copied().map(index);
-        quote! {data: #data, prestress: &[#(#prestress),*],
+        let local = structure.at_stations_only.iter().copied().map(index);
+        quote! {data: #data, at_stations_only: &[#(#local),*], prestress: &[#(#prestress),*],
             asymmetry: #asymmetry,
             angles: #angles,
             acts_on_loose_slopes: #acts_on_loose_slopes,
@@ -331,7 +339,9 @@ impl Writer<'_> {
                 quote!(Condition { source: #source, left: #left, right: #right, part: Part::#part, weights: #weights })
             }));
             let station = self.station(&support.station);
-            quote!(Support { station: #station, conditions: #conditions })
+            let is_used = |&parameter: &usize| support.conditions.iter().any(|condition| condition.uses(&self.scope.symbols, parameter));
+            let parameters = (0..spec.parameters.len()).filter(is_used).map(index);
+            quote!(Support { station: #station, conditions: #conditions, parameters: &[#(#parameters),*] })
         }));
         let drivers = theory.drivers(self.scope);
         let is_ramped = |&&driver: &&usize| {

@@ -266,13 +266,24 @@ pub(crate) fn amplitudes(
 
 /// The terms of each unknown that have a function of the fields and y together. The runtime samples them across the
 /// rectangle that the `taper` maps the strip to.
-pub(crate) fn sampled(symbols: &mut Symbols, terms: &[Vec<Mode>], taper: &Scalar) -> Vec<(usize, Density)> {
+pub(crate) fn sampled(
+    symbols: &mut Symbols,
+    terms: &[Vec<Mode>],
+    taper: &Scalar,
+) -> Vec<(usize, Density)> {
     let mut all = Vec::new();
     for (unknown, of_unknown) in terms.iter().enumerate() {
-        let modes = of_unknown.iter().filter(|mode| symbols.varies_across(&mode.carrier));
-        let sum = modes.fold(Density::default(), |sum, mode| sum.plus(&mode.carrier.scaled(&mode.polynomial())));
+        let modes = of_unknown
+            .iter()
+            .filter(|mode| symbols.varies_across(&mode.carrier));
+        let sum = modes.fold(Density::default(), |sum, mode| {
+            sum.plus(&mode.carrier.scaled(&mode.polynomial()))
+        });
         if !sum.is_zero() {
-            all.push((unknown, symbols.density_at(&sum, &(&Scalar::symbol(Y) * taper))));
+            all.push((
+                unknown,
+                symbols.density_at(&sum, &(&Scalar::symbol(Y) * taper)),
+            ));
         }
     }
     all

@@ -24,7 +24,10 @@ impl Scope<'_> {
         span: &Span,
     ) -> Result<Density> {
         let on_surface = |jets: &[Jet]| jets.iter().any(|&jet| self.is_on_surface(jet));
-        let (named, known) = (argument.filter(on_surface), argument.filter(|jets| !on_surface(jets)));
+        let (named, known) = (
+            argument.filter(on_surface),
+            argument.filter(|jets| !on_surface(jets)),
+        );
         let known = self.taken_across(&known, place.as_ref(), span)?;
         Ok(known.plus(&self.name_across(place, named)))
     }
@@ -167,8 +170,13 @@ impl Scope<'_> {
             Jet::Strain { .. } => true,
             Jet::Function { index } => {
                 let argument = &self.symbols.functions[index].argument;
-                let has_unknown = || self.unknown_jets(argument).iter().any(|jet| jet.unknown().is_some());
-                self.has_surface(argument) || (self.symbols.varies_across(argument) && has_unknown())
+                let has_unknown = || {
+                    self.unknown_jets(argument)
+                        .iter()
+                        .any(|jet| jet.unknown().is_some())
+                };
+                self.has_surface(argument)
+                    || (self.symbols.varies_across(argument) && has_unknown())
             }
             _ => false,
         }
@@ -178,7 +186,9 @@ impl Scope<'_> {
     pub(crate) fn has_functions_across(&self, value: &Density) -> bool {
         value.distinct_jets().into_iter().any(|jet| {
             (jet.is_function() && self.is_on_surface(jet))
-                || self.meaning(jet).is_some_and(|inner| self.has_functions_across(inner))
+                || self
+                    .meaning(jet)
+                    .is_some_and(|inner| self.has_functions_across(inner))
         })
     }
 
@@ -200,10 +210,18 @@ impl Scope<'_> {
     pub(crate) fn degree_given(&self, value: &Density, of_function: usize) -> usize {
         let degree_of = |jet: Jet| match jet {
             Jet::Function { .. } | Jet::Integral { .. } | Jet::Running { .. } => of_function,
-            _ => self.meaning(jet).map_or(1, |inner| self.degree_given(inner, of_function)),
+            _ => self
+                .meaning(jet)
+                .map_or(1, |inner| self.degree_given(inner, of_function)),
         };
-        let degrees: BTreeMap<Jet, usize> = value.distinct_jets().into_iter().map(|jet| (jet, degree_of(jet))).collect();
-        let terms = value.terms().map(|(jets, _)| jets.iter().map(|jet| degrees[jet]).sum());
+        let degrees: BTreeMap<Jet, usize> = value
+            .distinct_jets()
+            .into_iter()
+            .map(|jet| (jet, degree_of(jet)))
+            .collect();
+        let terms = value
+            .terms()
+            .map(|(jets, _)| jets.iter().map(|jet| degrees[jet]).sum());
         terms.max().unwrap_or(0)
     }
 
@@ -218,11 +236,12 @@ impl Scope<'_> {
 
     /// Whether all that `value` integrates across the width is a polynomial in y.
     pub(crate) fn is_polynomial(&self, value: &Density) -> bool {
-        !self.has_functions_across(value) && self.coefficients(value).into_iter().all(|coefficient| {
-            self.symbols
-                .functions_of_y()
-                .all(|(symbol, _)| !coefficient.contains(symbol))
-        })
+        !self.has_functions_across(value)
+            && self.coefficients(value).into_iter().all(|coefficient| {
+                self.symbols
+                    .functions_of_y()
+                    .all(|(symbol, _)| !coefficient.contains(symbol))
+            })
     }
 
     /// The coefficients of `value`, and of its means, strains and functions.
@@ -241,7 +260,9 @@ impl Scope<'_> {
     /// The most products of modes that a term of `value`, or of anything within it, expands to.
     pub(crate) fn count_products(&mut self, value: &Density, span: &Span) -> Result<usize> {
         let (width, symbols) = self.cross_section(span)?;
-        let counts = value.terms().map(|(jets, _)| width.count_products(symbols, jets));
+        let counts = value
+            .terms()
+            .map(|(jets, _)| width.count_products(symbols, jets));
         let mut most = counts.max().unwrap_or(0);
         for jet in value.distinct_jets() {
             if let Some(inner) = self.meaning(jet).cloned() {
@@ -259,7 +280,9 @@ impl Scope<'_> {
     ) -> Result<(Density, Provenance)> {
         let value = self.in_fields(value, span)?;
         let (width, symbols) = self.cross_section(span)?;
-        width.integrate(symbols, &value).ok_or_else(|| too_many_products(span))
+        width
+            .integrate(symbols, &value)
+            .ok_or_else(|| too_many_products(span))
     }
 
     fn meaning(&self, jet: Jet) -> Option<&Density> {
@@ -287,7 +310,9 @@ impl Scope<'_> {
                         None => {
                             let argument = self.in_fields(&argument, span)?;
                             let (width, symbols) = self.cross_section(span)?;
-                            width.mean(symbols, &argument).ok_or_else(|| too_many_products(span))?
+                            width
+                                .mean(symbols, &argument)
+                                .ok_or_else(|| too_many_products(span))?
                         }
                     }
                 }
@@ -309,6 +334,8 @@ impl Scope<'_> {
     pub(crate) fn substituted(&mut self, value: &Density, span: &Span) -> Result<Density> {
         let value = self.in_fields(value, span)?;
         let (width, symbols) = self.cross_section(span)?;
-        width.substitute(symbols, &value).ok_or_else(|| too_many_products(span))
+        width
+            .substitute(symbols, &value)
+            .ok_or_else(|| too_many_products(span))
     }
 }

@@ -44,8 +44,14 @@ impl Symbols {
         for (jet, integral) in self.integrals_in(value) {
             let widening = self.slope(&integral.width.clone().into());
             let drift = self.slope_in_y(&integral.integrand).times(&widening);
-            let rate = self.slope(&integral.integrand).plus(&drift.scaled(&integral.share()));
-            sum = sum.plus(&value.partial(jet).times(&self.integral_of(&rate, &integral.width)));
+            let rate = self
+                .slope(&integral.integrand)
+                .plus(&drift.scaled(&integral.share()));
+            sum = sum.plus(
+                &value
+                    .partial(jet)
+                    .times(&self.integral_of(&rate, &integral.width)),
+            );
         }
         sum
     }

@@ -105,8 +105,7 @@ pub(crate) fn held(scope: &mut Scope<'_>, theory: &Theory, support: usize) -> Re
                 scope.symbols.terms_in_y(&scope.symbols.expanded(mode))
             {
                 rows.entry((power, scope.symbols.printer.text(&functions)))
-                    .or_insert_with(|| vec![Scalar::integer(0); jets.len()])[column] =
-                    coefficient;
+                    .or_insert_with(|| vec![Scalar::integer(0); jets.len()])[column] = coefficient;
             }
         }
         if !has_offset && is_homogeneous(theory, condition) {

@@ -90,10 +90,14 @@ impl<'a> Scope<'a> {
 
     pub(crate) fn dependence(&mut self, expr: &Expr) -> Dependence {
         let of_operands = operands(expr).into_iter();
-        let mut sum = of_operands.fold(Dependence::NONE, |sum, operand| sum.and(self.dependence(operand)));
+        let mut sum = of_operands.fold(Dependence::NONE, |sum, operand| {
+            sum.and(self.dependence(operand))
+        });
         match &expr.kind {
             Kind::Name(name) => return self.dependence_of_name(name),
-            Kind::Call { name, .. } if Function::named(name).is_some() => sum.function_of_y |= sum.y,
+            Kind::Call { name, .. } if Function::named(name).is_some() => {
+                sum.function_of_y |= sum.y
+            }
             Kind::Call { name, .. } => {
                 sum.algebra |= name != "legendre";
                 sum.unknowns |= name == "running";
@@ -112,7 +116,9 @@ impl<'a> Scope<'a> {
             return Dependence {
                 x: name == "x",
                 y: name == "y",
-                unknowns: !is_parameter && (is_unknown(name) || as_derivative(name).is_some_and(|(stem, _)| is_unknown(stem))),
+                unknowns: !is_parameter
+                    && (is_unknown(name)
+                        || as_derivative(name).is_some_and(|(stem, _)| is_unknown(stem))),
                 algebra: !is_parameter && !["x", "y", "pi"].contains(&name),
                 function_of_y: false,
             };
@@ -144,16 +150,22 @@ impl<'a> Scope<'a> {
         match &expr.kind {
             Kind::Sum(terms) => {
                 let term = |(sign, term): &(Sign, Expr)| {
-                    Ok(self.as_written(term)?.negated_if(!self.is_positive(*sign, &expr.span)?))
+                    Ok(self
+                        .as_written(term)?
+                        .negated_if(!self.is_positive(*sign, &expr.span)?))
                 };
                 return Ok(Formula::sum(terms.iter().map(term).collect::<Result<_>>()?));
             }
             Kind::Product(factors) => {
-                let factors = factors.iter().map(|(operation, factor)| Ok((*operation, self.as_written(factor)?, &factor.span)));
+                let factors = factors.iter().map(|(operation, factor)| {
+                    Ok((*operation, self.as_written(factor)?, &factor.span))
+                });
                 return formula::product(factors.collect::<Result<_>>()?);
             }
             Kind::Power(base, exponent) => {
-                return Ok(self.as_written(base)?.signed_power(self.exponent(exponent, Side::Theory)?));
+                return Ok(self
+                    .as_written(base)?
+                    .signed_power(self.exponent(exponent, Side::Theory)?));
             }
             Kind::Call {
                 name,
@@ -163,10 +175,7 @@ impl<'a> Scope<'a> {
                 if let Some(function) = Function::named(name) {
                     function.check_call(*primes, arguments.len(), &expr.span)?;
                     let arguments = arguments.iter().map(|argument| self.as_written(argument));
-                    return Ok(Formula::call(
-                        function,
-                        arguments.collect::<Result<_>>()?,
-                    ));
+                    return Ok(Formula::call(function, arguments.collect::<Result<_>>()?));
                 }
             }
             Kind::Name(name) => {

@@ -39,7 +39,10 @@ impl Operator {
 
     /// Whether it comes of differentiating another, and was not written so.
     pub(crate) fn is_derivative(self) -> bool {
-        matches!(self, Self::SincDerivative(_) | Self::Varying { order: 1.., .. })
+        matches!(
+            self,
+            Self::SincDerivative(_) | Self::Varying { order: 1.., .. }
+        )
     }
 
     /// Whether it is an odd function or an even one, if it is either.

@@ -16,9 +16,7 @@ impl Scope<'_> {
     pub(crate) fn evaluate(&mut self, expr: &Expr, side: Side) -> Result<Density> {
         let span = &expr.span;
         match &expr.kind {
-            Kind::Number { digits, exponent } => {
-                Ok(Scalar::decimal(digits, *exponent).into())
-            }
+            Kind::Number { digits, exponent } => Ok(Scalar::decimal(digits, *exponent).into()),
             Kind::Name(name) => self.lookup(name, span, side),
             Kind::Sum(terms) => terms
                 .iter()
@@ -33,9 +31,7 @@ impl Scope<'_> {
                         span,
                     )
                 }),
-            Kind::Product(factors) => {
-                self.product(factors, span, side)
-            }
+            Kind::Product(factors) => self.product(factors, span, side),
             Kind::Power(base, exponent) => {
                 let exponent = self.exponent(exponent, side)?;
                 let side = if exponent < 0 {
@@ -65,18 +61,32 @@ impl Scope<'_> {
         }
     }
 
-    fn product(&mut self, factors: &[(Operation, Expr)], span: &Span, side: Side) -> Result<Density> {
+    fn product(
+        &mut self,
+        factors: &[(Operation, Expr)],
+        span: &Span,
+        side: Side,
+    ) -> Result<Density> {
         let mut values = Vec::new();
         for (operation, factor) in factors {
             let is_divisor = *operation == Operation::Divide;
-            values.push(self.evaluate(factor, if is_divisor { side.without_strains() } else { side })?);
+            values.push(self.evaluate(
+                factor,
+                if is_divisor {
+                    side.without_strains()
+                } else {
+                    side
+                },
+            )?);
         }
         let has_brackets = values.iter().filter(|value| value.degree() > 0).count() > 1;
         let mut product = self.one();
         for ((operation, factor), value) in factors.iter().zip(values) {
             product = match operation {
                 Operation::Divide => self.divide(&product, &value, &factor.span)?,
-                Operation::Multiply if has_brackets => multiply(&product, &self.as_factor(value, side), span)?,
+                Operation::Multiply if has_brackets => {
+                    multiply(&product, &self.as_factor(value, side), span)?
+                }
                 Operation::Multiply => multiply(&product, &value, span)?,
             };
         }

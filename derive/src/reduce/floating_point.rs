@@ -50,17 +50,21 @@ impl Scope<'_> {
         Ok(match &expr.kind {
             Kind::Sum(terms) if !exact => {
                 let term = |(sign, term): &(_, Expr)| {
-                    Ok(self.formula(term, inputs)?.negated_if(!self.is_positive(*sign, &expr.span)?))
+                    Ok(self
+                        .formula(term, inputs)?
+                        .negated_if(!self.is_positive(*sign, &expr.span)?))
                 };
                 Formula::sum(terms.iter().map(term).collect::<Result<_>>()?)
             }
             Kind::Product(factors) if !exact => {
-                let factors = factors.iter().map(|(operation, factor)| Ok((*operation, self.formula(factor, inputs)?, &factor.span)));
+                let factors = factors.iter().map(|(operation, factor)| {
+                    Ok((*operation, self.formula(factor, inputs)?, &factor.span))
+                });
                 formula::product(factors.collect::<Result<_>>()?)?
             }
-            Kind::Power(base, exponent) if !exact => {
-                self.formula(base, inputs)?.signed_power(self.exponent(exponent, Side::Theory)?)
-            }
+            Kind::Power(base, exponent) if !exact => self
+                .formula(base, inputs)?
+                .signed_power(self.exponent(exponent, Side::Theory)?),
             Kind::Call {
                 name,
                 primes: 0,
@@ -197,9 +201,6 @@ impl Scope<'_> {
         let arguments = arguments
             .iter()
             .map(|argument| self.formula(argument, inputs));
-        Ok(Formula::call(
-            function,
-            arguments.collect::<Result<_>>()?,
-        ))
+        Ok(Formula::call(function, arguments.collect::<Result<_>>()?))
     }
 }

@@ -23,8 +23,10 @@ impl Symbols {
         if let Some(index) = self.functions.iter().position(is_same) {
             return self.applied(index);
         }
-        let symbol = (argument.degree() == 0)
-            .then(|| self.printer.add_function(self.applied_expr(operator, argument)));
+        let symbol = (argument.degree() == 0).then(|| {
+            self.printer
+                .add_function(self.applied_expr(operator, argument))
+        });
         let (index, is_of_y) = (self.functions.len(), self.varies_across(argument));
         let parity = (is_of_y && symbol.is_some()).then(|| self.parity(operator, argument));
         self.functions.push(Applied {
@@ -43,7 +45,10 @@ impl Symbols {
 
     /// The same, where an argument and its negative share one symbol if they can. Then the values on the two edges cancel.
     pub(crate) fn apply_by_parity(&mut self, operator: Operator, argument: &Density) -> Density {
-        let is_negative = argument.terms().next().is_some_and(|(_, first)| first.leads_with_minus());
+        let is_negative = argument
+            .terms()
+            .next()
+            .is_some_and(|(_, first)| first.leads_with_minus());
         match operator.is_odd().filter(|_| is_negative) {
             Some(true) => self.apply(operator, &argument.negated()).negated(),
             Some(false) => self.apply(operator, &argument.negated()),
@@ -88,10 +93,7 @@ impl Symbols {
             .filter(|_| matches!(function, Function::Sin | Function::Cos))
         {
             let quarters = quarters + i64::from(function == Function::Cos);
-            return Some(
-                Scalar::integer([0, 1, 0, -1][quarters.rem_euclid(4) as usize])
-                    .into(),
-            );
+            return Some(Scalar::integer([0, 1, 0, -1][quarters.rem_euclid(4) as usize]).into());
         }
 
         // At 0 and at 1, each of the functions is irrational unless it is a whole number or a half.
@@ -130,7 +132,10 @@ impl Symbols {
             // A frame's components follow from each other, so their slopes are set once all exist.
             Operator::Pi | Operator::Frame(_) => return Some(Density::default()),
             Operator::Mean
-            | Operator::Varying { order: MAX_FUNCTION_DERIVATIVE, .. }
+            | Operator::Varying {
+                order: MAX_FUNCTION_DERIVATIVE,
+                ..
+            }
             | Operator::SincDerivative(MAX_FUNCTION_DERIVATIVE) => return None,
             Operator::SincDerivative(order) => (Function::Sinc, order),
             Operator::Varying { index, order } => {
@@ -147,11 +152,15 @@ impl Symbols {
         formula.for_each_operand(|operand| operands.push(self.with_argument(operand, argument)));
         let product = |factors: &[Density]| {
             let one = Density::from(Scalar::integer(1));
-            factors.iter().fold(one, |product, factor| product.times(factor))
+            factors
+                .iter()
+                .fold(one, |product, factor| product.times(factor))
         };
         match formula {
             Tree::Leaf(Atom::Integer(number)) => Scalar::decimal(&number.to_string(), 0).into(),
-            Tree::Call(function, order, _) => self.apply(Operator::of(*function, *order), &operands[0]),
+            Tree::Call(function, order, _) => {
+                self.apply(Operator::of(*function, *order), &operands[0])
+            }
             Tree::Power(_, exponent) => product(&vec![operands[0].clone(); *exponent]),
             Tree::Product(above, _) => {
                 for divisor in &mut operands[above.len()..] {
@@ -230,18 +239,16 @@ impl Symbols {
     /// Whether `symbol` is in `value`, or in one of its functions, constants or strains.
     pub(crate) fn depends_on(&self, value: &Density, symbol: usize) -> bool {
         let coefficients = value.terms().map(|(_, coefficient)| coefficient);
-        self.any_depends_on(coefficients.collect(), symbol)
+        self.symbols_within(coefficients.collect())
+            .contains(&symbol)
             || self
                 .function_jets(value)
                 .iter()
                 .any(|(_, function)| self.depends_on(&function.argument, symbol))
-            || self
-                .integrals_in(value)
-                .iter()
-                .any(|(_, integral)| {
-                    let parts = [&integral.integrand, &integral.width.clone().into()];
-                    parts.into_iter().any(|part| self.depends_on(part, symbol))
-                })
+            || self.integrals_in(value).iter().any(|(_, integral)| {
+                let parts = [&integral.integrand, &integral.width.clone().into()];
+                parts.into_iter().any(|part| self.depends_on(part, symbol))
+            })
             || value
                 .distinct_jets()
                 .into_iter()
@@ -249,37 +256,29 @@ impl Symbols {
                 .any(|index| self.depends_on(&self.strains[index].value, symbol))
     }
 
-    /// The same for the `waiting` scalars. Each symbol is looked into once, however often it is nested.
-    fn any_depends_on<'a>(&'a self, mut waiting: Vec<&'a Scalar>, symbol: usize) -> bool {
+    /// The symbols in the `waiting` scalars, and in their functions and constants. Each is looked into once, however
+    /// often it is nested.
+    pub(crate) fn symbols_within<'a>(&'a self, mut waiting: Vec<&'a Scalar>) -> BTreeSet<usize> {
         let mut seen = BTreeSet::new();
         while let Some(value) = waiting.pop() {
             for used in value.symbols().filter(|&used| seen.insert(used)) {
-                if used == symbol {
-                    return true;
-                }
-                waiting.extend(
-                    self.constants
-                        .iter()
-                        .filter(|(known, _)| *known == used)
-                        .map(|(_, meaning)| meaning),
-                );
+                let constants = self.constants.iter().filter(|(known, _)| *known == used);
+                waiting.extend(constants.map(|(_, meaning)| meaning));
                 let Some(function) = self.function_with(used) else {
                     continue;
                 };
+                waiting.extend(function.argument.coefficient(&[]));
                 let formulas = match function.operator {
-                    Operator::Varying { index, .. } if symbol != X => {
+                    Operator::Varying { index, .. } => {
                         std::slice::from_ref(&self.quantities[index].formula)
                     }
-                    Operator::Frame(_) if symbol != X => &self.frame_rates,
-                    _ => {
-                        waiting.extend(function.argument.coefficient(&[]));
-                        continue;
-                    }
+                    Operator::Frame(_) => &self.frame_rates,
+                    _ => continue,
                 };
                 waiting.extend(formulas.iter().flat_map(Formula::exact_parts));
             }
         }
-        false
+        seen
     }
 
     /// What each of the strains in `value` stands for, and each of those within them.
@@ -294,7 +293,7 @@ impl Symbols {
     }
 
     pub(crate) fn scalar_depends_on(&self, value: &Scalar, symbol: usize) -> bool {
-        self.any_depends_on(vec![value], symbol)
+        self.symbols_within(vec![value]).contains(&symbol)
     }
 
     /// The value of a constant in floating point, for the `parameters`; NaN if it needs others.
@@ -324,7 +323,9 @@ impl Symbols {
                 Operator::Varying { index, .. } => {
                     let formula = &self.quantities[index].formula;
                     formula.is_piecewise()
-                        || formula.exact_parts().any(|leaf| self.is_piecewise(&leaf.clone().into()))
+                        || formula
+                            .exact_parts()
+                            .any(|leaf| self.is_piecewise(&leaf.clone().into()))
                 }
                 Operator::Function(function) if function.is_piecewise() => {
                     self.depends_on(&applied.argument, X)

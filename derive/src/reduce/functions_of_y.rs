@@ -55,6 +55,17 @@ impl Symbols {
             self.named_functions
                 .push((symbol, self.printer.meaning(symbol).clone()));
             self.printer.rename(symbol, Expr::name(&name));
+            // The slope of a function is made with it, and so has been written without this name.
+            for function in &self.functions {
+                if let (Some(other), Operator::Inverse) = (function.symbol, function.operator)
+                    && function.argument.contains(symbol)
+                {
+                    self.printer.rename(
+                        other,
+                        self.applied_expr(function.operator, &function.argument),
+                    );
+                }
+            }
         }
         named
     }
@@ -64,7 +75,8 @@ impl Symbols {
         let parts = self.strains_in(value).into_iter().chain([value]);
         let mut coefficients = parts.flat_map(Density::terms);
         coefficients.all(|(_, coefficient)| {
-            self.functions_of_y().all(|(symbol, _)| !coefficient.contains(symbol))
+            self.functions_of_y()
+                .all(|(symbol, _)| !coefficient.contains(symbol))
         })
     }
 
@@ -117,7 +129,8 @@ impl Symbols {
 
     /// The derivative of `value` in y.
     pub(crate) fn slope_across(&self, value: &Scalar) -> Scalar {
-        self.plain_derivative(&value.clone().into(), Y).constant_term()
+        self.plain_derivative(&value.clone().into(), Y)
+            .constant_term()
     }
 
     /// `value` with something else in place of y.
@@ -137,7 +150,9 @@ impl Symbols {
         ) in inside
         {
             let argument = self.at(argument.coefficient(&[]).expect("it depends on y"), y);
-            let scalar = &self.apply_by_parity(operator, &argument.into()).constant_term();
+            let scalar = &self
+                .apply_by_parity(operator, &argument.into())
+                .constant_term();
             result = result
                 .substitute(symbol, scalar)
                 .expect("nothing is divided by a function of y");

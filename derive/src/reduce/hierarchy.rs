@@ -178,7 +178,10 @@ fn odd_terms(scope: &Scope<'_>, density: &Density, odd: &[bool]) -> usize {
         Jet::Unknown { index, dy, .. } => usize::from(odd[index]) + dy,
         Jet::Function { index } => {
             let function = &scope.symbols.functions[index];
-            usize::from(function.operator.is_odd() == Some(true) && odd_terms(scope, &function.argument, odd) > 0)
+            usize::from(
+                function.operator.is_odd() == Some(true)
+                    && odd_terms(scope, &function.argument, odd) > 0,
+            )
         }
         _ => 0,
     };
@@ -206,8 +209,7 @@ fn default_parities(scope: &Scope<'_>, clues: &Clues<'_>, count: usize) -> Vec<b
     let cost = |odd: &Vec<bool>| {
         let [along, across, up] = [0, 1, 2].map(|axis| &clues.position[axis]);
         // The position across the width is odd, so its derivative is even.
-        let surface =
-            [along, &across.derivative(Y), up].map(|part| odd_terms(scope, part, odd));
+        let surface = [along, &across.derivative(Y), up].map(|part| odd_terms(scope, part, odd));
         (
             surface.iter().sum::<usize>(),
             clues

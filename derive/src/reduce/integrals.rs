@@ -87,8 +87,8 @@ impl Symbols {
     fn is_odd_across(&self, value: &Density) -> Option<bool> {
         let mut parities = Vec::new();
         for (jets, coefficient) in value.terms() {
-            let is_even =
-                self.reflected(coefficient) == *coefficient && self.parity_conditions([coefficient]).is_empty();
+            let is_even = self.reflected(coefficient) == *coefficient
+                && self.parity_conditions([coefficient]).is_empty();
             let mut is_odd = (is_even || self.is_odd(coefficient)).then_some(!is_even)?;
             for jet in jets {
                 if let Jet::Function { index } = *jet

@@ -102,7 +102,11 @@ pub(crate) fn echelon(modes: &[Series]) -> Vec<(usize, Vec<Scalar>)> {
     let row = |place: Place| {
         modes
             .iter()
-            .map(|mode| mode.get(&place).cloned().unwrap_or_else(|| Scalar::integer(0)))
+            .map(|mode| {
+                mode.get(&place)
+                    .cloned()
+                    .unwrap_or_else(|| Scalar::integer(0))
+            })
             .collect()
     };
     row_reduce(places(modes).into_iter().map(row).collect())
@@ -125,7 +129,11 @@ pub(crate) fn canonical(modes: &[Series]) -> Vec<Series> {
     let row = |mode: &Series| {
         places
             .iter()
-            .map(|place| mode.get(place).cloned().unwrap_or_else(|| Scalar::integer(0)))
+            .map(|place| {
+                mode.get(place)
+                    .cloned()
+                    .unwrap_or_else(|| Scalar::integer(0))
+            })
             .collect()
     };
     let mut rows = row_reduce(modes.iter().map(row).collect());

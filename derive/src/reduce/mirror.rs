@@ -87,7 +87,8 @@ impl<'a, 'b> Mirror<'a, 'b> {
             Jet::Strain { index } if is_mirrored => {
                 let strain = &scope.symbols.strains[index].value;
                 let (strain, image) = (self.image(strain, false), self.image(strain, true));
-                let (symmetric, antisymmetric) = (strain.clone().plus(&image), strain.minus(&image));
+                let (symmetric, antisymmetric) =
+                    (strain.clone().plus(&image), strain.minus(&image));
                 // The terms that no parameter can take away decide which of the two it is.
                 let is_odd = antisymmetric
                     .terms()

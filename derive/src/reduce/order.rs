@@ -78,7 +78,13 @@ pub(crate) fn spell_out(mut spec: Spec) -> Result<Spec> {
     spec.shapes = shapes.into_iter().map(shape).collect::<Result<_>>()?;
     spec.ansatz = sums
         .into_iter()
-        .map(|terms| expr(if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }))
+        .map(|terms| {
+            expr(if terms.is_empty() {
+                "0".to_owned()
+            } else {
+                terms.join(" + ")
+            })
+        })
         .collect::<Result<_>>()?;
     spec.fields = fields;
     Ok(spec)

@@ -133,6 +133,10 @@ fn at_zero(symbols: &Symbols, value: &Scalar, symbol: usize) -> Option<Scalar> {
 
 fn vanishes_with(formula: &Formula, symbol: usize) -> bool {
     let zero = Scalar::integer(0);
-    let without = |part: &Formula| part.as_exact()?.substitute(symbol, &zero).map(Formula::exact);
+    let without = |part: &Formula| {
+        part.as_exact()?
+            .substitute(symbol, &zero)
+            .map(Formula::exact)
+    };
     formula.replaced(&without).is_zero()
 }

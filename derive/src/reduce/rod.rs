@@ -120,7 +120,11 @@ pub(crate) fn reduce(scope: &mut Scope<'_>, theory: &Theory) -> Result<Rod> {
     for (entry, profile) in spec.profiles.iter().zip(&theory.profiles) {
         let is_plain = scope.is_polynomial(profile) && !scope.has_running(profile);
         let is_shown = is_plain && scope.count_products(profile, &entry.span)? <= MAX_MODE_PRODUCTS;
-        profiles.push(is_shown.then(|| scope.substituted(profile, &entry.span)).transpose()?);
+        profiles.push(
+            is_shown
+                .then(|| scope.substituted(profile, &entry.span))
+                .transpose()?,
+        );
     }
     let rod = Rod {
         held: [held(scope, theory, 0)?, held(scope, theory, 1)?],
@@ -174,14 +178,21 @@ fn strain_integrals(
     energies: &[Energy],
 ) -> Result<Vec<(usize, Option<Density>)>> {
     let span = &scope.spec.width.span;
-    let unexpanded = theory.energies.iter().zip(energies).filter(|(_, reduced)| reduced.line.is_none());
-    let variables = unexpanded.flat_map(|(energy, _)| scope.symbols.all_variables(&energy.density.in_strains));
+    let unexpanded = theory
+        .energies
+        .iter()
+        .zip(energies)
+        .filter(|(_, reduced)| reduced.line.is_none());
+    let variables =
+        unexpanded.flat_map(|(energy, _)| scope.symbols.all_variables(&energy.density.in_strains));
     let mut integrals = Vec::new();
     for index in variables.filter_map(Jet::strain).collect::<BTreeSet<_>>() {
         let strain = scope.symbols.strains[index].value.clone();
         let is_plain = scope.is_polynomial(&strain) && scope.symbols.strains_in(&strain).is_empty();
         let is_shown = is_plain && scope.count_products(&strain, span)? <= MAX_MODE_PRODUCTS;
-        let integral = is_shown.then(|| scope.integrated(&strain, span)).transpose()?;
+        let integral = is_shown
+            .then(|| scope.integrated(&strain, span))
+            .transpose()?;
         integrals.push((index, integral.map(|(density, _)| density)));
     }
     Ok(integrals)

@@ -257,9 +257,7 @@ impl<'a> Scope<'a> {
         } = &spec.definitions[index];
         let value = self.evaluate(expr, Side::Theory)?;
         if value.degree() == 0 && !self.symbols.is_polynomial(&value) {
-            return Ok(self
-                .symbols
-                .named_function(name, &value.constant_term()));
+            return Ok(self.symbols.named_function(name, &value.constant_term()));
         }
         let constant = value.degree() == 0
             && !self.varies_along(&value)
@@ -274,8 +272,13 @@ impl<'a> Scope<'a> {
         if !self.plain && !spec.varying.is_empty() {
             let printer = &self.symbols.printer;
             let mut constants = self.symbols.constants.iter();
-            let plain = constants.find(|(symbol, plain)| plain == meaning && printer.meaning(*symbol).stem() == Some(name));
-            return Ok(plain.map_or_else(|| value.clone(), |(symbol, _)| Scalar::symbol(*symbol).into()));
+            let plain = constants.find(|(symbol, plain)| {
+                plain == meaning && printer.meaning(*symbol).stem() == Some(name)
+            });
+            return Ok(plain.map_or_else(
+                || value.clone(),
+                |(symbol, _)| Scalar::symbol(*symbol).into(),
+            ));
         }
         // It will stand in the coefficients by name, beside the fields and shapes.
         let field = position(&spec.fields, name).map(|field| &spec.fields[field].span);

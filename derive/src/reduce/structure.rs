@@ -14,6 +14,7 @@ use super::formula::{ExactParts, Formula};
 use super::mirror::Mirror;
 use super::prestress;
 use super::scope::Scope;
+use super::symbols::FIRST_PARAMETER;
 use super::theory::{Surface, Theory};
 use crate::algebra::{Density, Jet, Scalar};
 use crate::rig::{Load, Station};
@@ -27,6 +28,8 @@ pub(crate) struct Structure {
     pub acts_on_loose_slopes: bool,
     /// The coefficients of what the mirror y → −y changes in the functional.
     pub asymmetry: Vec<Scalar>,
+    /// The parameters that act at stations only, as a force at the tip or the turn of a plate does.
+    pub at_stations_only: Vec<usize>,
     /// The parameters that prestress the strip.
     pub prestress: Vec<usize>,
     /// For each rigid motion, the stiffness of each energy that has been added to the theory.
@@ -49,8 +52,10 @@ impl Structure {
                 }
             }
         }
+        let data = data(scope)?;
         Ok(Self {
-            data: data(scope)?,
+            at_stations_only: at_stations_only(scope, theory, &data),
+            data,
             acts_on_loose_slopes: acts_on_loose_slopes(scope, theory, &orders),
             asymmetry: asymmetry(scope, theory),
             rigid_stiffness: rigid_stiffness(scope, theory),
@@ -79,7 +84,9 @@ fn data(scope: &mut Scope<'_>) -> Result<Vec<Datum>> {
             scope.find_data(datum, 1, &mut search)?;
         }
         for name in &joints.may_jump {
-            search.jointed.push(spec.parameters[scope.parameter_named(name)?].name.clone());
+            search
+                .jointed
+                .push(spec.parameters[scope.parameter_named(name)?].name.clone());
         }
     }
     // The runtime ties the two sides together where the width jumps, so it need not be continuous.
@@ -155,6 +162,52 @@ fn parts(load: &Load<Surface>) -> Vec<&Density> {
     }
 }
 
+fn at_stations_only(scope: &Scope<'_>, theory: &Theory, data: &[Datum]) -> Vec<usize> {
+    let mut densities: Vec<&Density> = theory
+        .energies
+        .iter()
+        .map(|energy| &energy.density.in_strains)
+        .collect();
+    densities.push(&theory.inertia);
+    densities.extend(
+        theory
+            .edges
+            .iter()
+            .chain(theory.joint_slopes.iter().map(|(_, slope)| slope)),
+    );
+    for load in &theory.loads {
+        if let Load::Area(of_strip)
+        | Load::Point(Station::At(of_strip), _)
+        | Load::Couple {
+            station: Station::At(of_strip),
+            ..
+        } = load
+        {
+            densities.push(&of_strip.in_strains);
+        }
+    }
+    let mut of_strip: Vec<&Scalar> = densities
+        .into_iter()
+        .flat_map(|density| scope.coefficients(density))
+        .collect();
+    of_strip.extend([&theory.length, &theory.width, &theory.taper, &theory.mass]);
+    of_strip.extend(scope.across.iter().flat_map(|across| &across.place));
+    for support in &theory.supports {
+        if let Station::At(x) = &support.station {
+            of_strip.push(x);
+        }
+    }
+    let shapes = theory.rigid.iter().flatten().map(|(_, shape)| shape);
+    let formulas = shapes
+        .chain(&scope.symbols.frame_rates)
+        .chain(data.iter().map(|datum| &datum.formula));
+    of_strip.extend(formulas.flat_map(Formula::exact_parts));
+    let used = scope.symbols.symbols_within(of_strip);
+    (0..theory.defaults.len())
+        .filter(|parameter| !used.contains(&(FIRST_PARAMETER + parameter)))
+        .collect()
+}
+
 fn acts_on_loose_slopes(scope: &Scope<'_>, theory: &Theory, orders: &[usize]) -> bool {
     let is_inner = |load: &&Load<Surface>| {
         matches!(
@@ -196,7 +249,9 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
     for load in &theory.loads {
         let (place, work) = match load {
             Load::Area(work) => (None, work),
-            Load::Point(station, work) | Load::Plate(station, work) => (station.try_map(|x| Ok(x.expanded.clone())).ok(), work),
+            Load::Point(station, work) | Load::Plate(station, work) => {
+                (station.try_map(|x| Ok(x.expanded.clone())).ok(), work)
+            }
             Load::Couple { moment, .. } => {
                 if parts(load)
                     .into_iter()

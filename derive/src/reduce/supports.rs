@@ -32,8 +32,11 @@ pub(crate) struct Support {
 impl Condition {
     pub(crate) fn uses(&self, symbols: &Symbols, parameter: usize) -> bool {
         let symbol = FIRST_PARAMETER + parameter;
-        let in_right =
-            |right: &Formula| right.exact_parts().any(|leaf| symbols.scalar_depends_on(leaf, symbol));
+        let in_right = |right: &Formula| {
+            right
+                .exact_parts()
+                .any(|leaf| symbols.scalar_depends_on(leaf, symbol))
+        };
         symbols.depends_on(&self.left, symbol) || self.right.as_ref().is_some_and(in_right)
     }
 }
@@ -135,7 +138,11 @@ impl Scope<'_> {
             right,
             part: written.part,
             is_of_plate: written.is_of_plate,
-            weights: written.weights.as_ref().map(|name| find(&self.spec.unknowns, "unknown", &name.value, &name.span)).transpose()?,
+            weights: written
+                .weights
+                .as_ref()
+                .map(|name| find(&self.spec.unknowns, "unknown", &name.value, &name.span))
+                .transpose()?,
         })
     }
 }

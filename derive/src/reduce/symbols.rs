@@ -70,7 +70,8 @@ impl Symbols {
     pub(crate) fn new(spec: &Spec) -> Result<Self> {
         check_clashes(spec)?;
         let mut printer = Printer::default();
-        let coordinates = ["x", "y", &spec.unused_name("load_factor"), "(y/width)"].map(str::to_owned);
+        let coordinates =
+            ["x", "y", &spec.unused_name("load_factor"), "(y/width)"].map(str::to_owned);
         for name in coordinates.into_iter().chain(names(&spec.parameters)) {
             printer.add_name(&name);
         }
@@ -78,7 +79,10 @@ impl Symbols {
             names: Names {
                 fields: names(&spec.fields),
                 unknowns: names(&spec.unknowns),
-                frame: spec.frame.as_ref().map_or_else(Vec::new, |frame| names(&frame.names)),
+                frame: spec
+                    .frame
+                    .as_ref()
+                    .map_or_else(Vec::new, |frame| names(&frame.names)),
                 across: Vec::new(),
                 integral: spec.unused_prefix("I"),
             },
@@ -98,7 +102,8 @@ impl Symbols {
 
     /// Fails at `span` if the functions have passed their limits.
     pub(crate) fn check_functions(&self, span: &Span) -> Result<()> {
-        let counts = |function: &&Applied| function.symbol.is_some() && !function.operator.is_derivative();
+        let counts =
+            |function: &&Applied| function.symbol.is_some() && !function.operator.is_derivative();
         if self.functions.iter().filter(counts).count() > MAX_FUNCTIONS {
             return Err(span.error(
                 format!("more functions of the parameters than the limit of {MAX_FUNCTIONS}"),

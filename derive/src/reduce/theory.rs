@@ -273,7 +273,11 @@ impl Scope<'_> {
             } else if dependence.is_formula() {
                 self.formula(&definition.value, &mut Inputs::Position)?;
             } else {
-                let side = if dependence.unknowns { Side::Strains } else { Side::Theory };
+                let side = if dependence.unknowns {
+                    Side::Strains
+                } else {
+                    Side::Theory
+                };
                 self.resolve(side, index, &definition.span)?;
             }
         }
@@ -340,10 +344,19 @@ impl Scope<'_> {
             let index = find(&spec.unknowns, "unknown", &entry.name, &entry.span)?;
             let slope = self.bounded_order(&entry.value, 1)?;
             let is_plain = |(jets, _): (&[Jet], _)| matches!(jets, [Jet::Unknown { .. }]);
-            let has_slope = slope.coefficient(&[Jet::Unknown { index, dx: 1, dy: 0 }]).is_some();
+            let has_slope = slope
+                .coefficient(&[Jet::Unknown {
+                    index,
+                    dx: 1,
+                    dy: 0,
+                }])
+                .is_some();
             if !has_slope || !slope.terms().all(is_plain) {
                 return Err(entry.value.span.error(
-                    format!("this must be linear in the unknowns, and have {}_x in it", entry.name),
+                    format!(
+                        "this must be linear in the unknowns, and have {}_x in it",
+                        entry.name
+                    ),
                     "write what is continuous in place of that slope",
                 ));
             }
@@ -455,8 +468,7 @@ impl Scope<'_> {
             let is_quadratic = |(jets, c): (&[Jet], &Scalar)| {
                 self.degree(&Density::term(jets.to_vec(), c.clone())) == 2
             };
-            let is_plain =
-                !has_functions(&value) && !self.has_running(&value);
+            let is_plain = !has_functions(&value) && !self.has_running(&value);
             if value.is_zero() || !is_plain || !value.terms().all(is_quadratic) {
                 return Err(expr.span.error(
                     "the inertia must be quadratic in the unknowns",

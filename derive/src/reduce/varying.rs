@@ -116,7 +116,9 @@ pub(crate) fn on_rectangle<T>(
         return Ok(write(scope, theory));
     }
     let (spec, symbols, taper) = (scope.spec, &scope.symbols, &theory.taper);
-    let rate = Scalar::symbol(Y).over(taper).expect("the width is not zero");
+    let rate = Scalar::symbol(Y)
+        .over(taper)
+        .expect("the width is not zero");
     let change = Straightening {
         symbols,
         axial: &spec.axial,

@@ -116,11 +116,7 @@ impl Width {
     }
 
     /// ⟨density⟩ in the fields.
-    pub(crate) fn mean(
-        &mut self,
-        symbols: &mut Symbols,
-        density: &Density,
-    ) -> Option<Density> {
+    pub(crate) fn mean(&mut self, symbols: &mut Symbols, density: &Density) -> Option<Density> {
         Some(total(&self.contributions(symbols, density)?))
     }
 
@@ -165,11 +161,7 @@ impl Width {
             .fold(1, usize::saturating_mul)
     }
 
-    fn contributions(
-        &mut self,
-        symbols: &mut Symbols,
-        density: &Density,
-    ) -> Option<Provenance> {
+    fn contributions(&mut self, symbols: &mut Symbols, density: &Density) -> Option<Provenance> {
         let mut provenance = Provenance::new();
         for (jets, polynomial) in density.terms() {
             let products = self.products(symbols, jets)?;
@@ -190,16 +182,12 @@ impl Width {
                         continue;
                     }
                     let amplitudes = product.iter().filter_map(|choice| choice.amplitude);
-                    provenance
-                        .entry(outcome)
-                        .or_default()
-                        .push(Contribution {
-                            origin: (jets.to_vec(), power, &coefficient * &functions),
-                            weight: self
-                                .multiply(&coefficient * &Scalar::integer(count), amplitudes),
-                            shapes: self.names(&shapes),
-                            mean,
-                        });
+                    provenance.entry(outcome).or_default().push(Contribution {
+                        origin: (jets.to_vec(), power, &coefficient * &functions),
+                        weight: self.multiply(&coefficient * &Scalar::integer(count), amplitudes),
+                        shapes: self.names(&shapes),
+                        mean,
+                    });
                 }
             }
         }
@@ -218,14 +206,22 @@ impl Width {
 
     /// The mean of a product of `jets` and `shapes`, as other jets and a coefficient. If a function among the jets varies
     /// across the width, it takes the shapes with it into a section integral.
-    fn mean_of(&mut self, symbols: &mut Symbols, jets: Vec<Jet>, shapes: &mut Vec<usize>) -> (Vec<Jet>, Scalar) {
+    fn mean_of(
+        &mut self,
+        symbols: &mut Symbols,
+        jets: Vec<Jet>,
+        shapes: &mut Vec<usize>,
+    ) -> (Vec<Jet>, Scalar) {
         if !jets.iter().any(|&jet| symbols.is_function_across(jet)) {
             return (jets, self.mean_of_shapes(symbols, shapes));
         }
         let weight = self.multiply(Scalar::integer(1), shapes.drain(..));
         let mean = symbols.integral_of(&Density::term(jets, weight), &self.size);
         let term = mean.terms().next();
-        term.map_or_else(|| (Vec::new(), Scalar::integer(0)), |(jets, factor)| (jets.to_vec(), factor.clone()))
+        term.map_or_else(
+            || (Vec::new(), Scalar::integer(0)),
+            |(jets, factor)| (jets.to_vec(), factor.clone()),
+        )
     }
 
     fn jets(&self, product: &[Choice]) -> Vec<Jet> {
@@ -259,11 +255,7 @@ impl Width {
     }
 
     /// Every way to pick one mode for each of `jets`, and how often it comes up.
-    fn products(
-        &mut self,
-        symbols: &Symbols,
-        jets: &[Jet],
-    ) -> Option<BTreeMap<Vec<Choice>, i64>> {
+    fn products(&mut self, symbols: &Symbols, jets: &[Jet]) -> Option<BTreeMap<Vec<Choice>, i64>> {
         let mut products = BTreeMap::from([(Vec::new(), 1)]);
         for &jet in jets {
             let choices = self.choices(symbols, jet);
@@ -322,7 +314,11 @@ impl Width {
                 let shape = mode.shape.as_ref().map(|(name, _)| {
                     let derivative = match on_shape {
                         0 => Expr::primed(name, dy),
-                        _ => Expr::name(&format!("{name}_{}{}", "x".repeat(on_shape), "y".repeat(dy))),
+                        _ => Expr::name(&format!(
+                            "{name}_{}{}",
+                            "x".repeat(on_shape),
+                            "y".repeat(dy)
+                        )),
                     };
                     self.factor(derivative, shape.clone())
                 });

@@ -115,10 +115,18 @@ pub(crate) struct Joints {
 pub(super) fn joints(table: &Table) -> Result<Joints> {
     table.allow(&["slopes", "may_jump", "continuous"])?;
     let list = |key: &str| -> Result<Vec<Expr>> {
-        table.get(key).map_or(&[][..], Node::list).iter().map(expr).collect()
+        table
+            .get(key)
+            .map_or(&[][..], Node::list)
+            .iter()
+            .map(expr)
+            .collect()
     };
     Ok(Joints {
-        slopes: expressions(table.require("slopes", "add `slopes`, with what is continuous in place of each")?)?,
+        slopes: expressions(table.require(
+            "slopes",
+            "add `slopes`, with what is continuous in place of each",
+        )?)?,
         may_jump: list("may_jump")?,
         continuous: list("continuous")?,
     })
@@ -139,7 +147,8 @@ pub(super) fn warning(node: &Node, root: &Support) -> Result<Option<Comparison>>
     let mut applies = true;
     for held in table.get("root").map_or(&[][..], Node::list) {
         let (name, mut conditions) = (held.string()?, root.conditions.iter());
-        applies &= conditions.any(|condition| condition.right.is_none() && condition.left.span.text() == name);
+        applies &= conditions
+            .any(|condition| condition.right.is_none() && condition.left.span.text() == name);
     }
     let when = comparison(table.require("when", "add `when = \"h > eps/10\"`")?)?;
     Ok(applies.then_some(when))

@@ -10,17 +10,15 @@ use rodsmith_input::table::{Node, Table};
 pub(crate) use self::entry::{Claim, Energy, Law, Order, Plies, Rest, Role, Shape};
 use self::entry::{
     Family, Frame, Inextensible, Joints, Parameter, ansatz, claim, energy, family, fields, frame,
-    inextensible, is_axial, joints, judge_of_twisting, law, order, parameter, plies, rest, role, shape, warning,
+    inextensible, is_axial, joints, judge_of_twisting, law, order, parameter, plies, rest, role,
+    shape, warning,
 };
 use crate::input::Inputs;
 use crate::later_names::added_names;
 use crate::layers::{SHARED, check_format, overlay};
 use crate::rig::{Condition, Load, Support, condition_list, load, supports};
+use crate::sections::{Entries, Named, array, entries, expr, expressions, required, unless_empty};
 use crate::theory_files::Origin;
-use crate::sections::{
-    Entries, Named, array, entries, expr, expressions, required,
-    unless_empty,
-};
 
 const MODEL_KEYS: [&str; 9] = [
     "format",
@@ -121,14 +119,26 @@ impl Spec {
         let added = added_names(theory)?;
         // Programs know parameters by their place too, so later ones follow the model's own.
         parameters.sort_by_key(|entry| added.contains(&entry.name));
-        let supports = supports(conditions, section("plates")?, section("plate")?, section("supports")?)?;
+        let supports = supports(
+            conditions,
+            section("plates")?,
+            section("plate")?,
+            section("supports")?,
+        )?;
         let mut loads = entries(section("loads")?, load)?;
-        loads.extend(supports.iter().filter_map(|support| support.work_of_plate.clone()));
+        loads.extend(
+            supports
+                .iter()
+                .filter_map(|support| support.work_of_plate.clone()),
+        );
         let mut warnings = Vec::new();
         for (text, node) in &section("warnings")?.entries {
             warnings.extend(warning(node, &supports[0])?.map(|when| (text.value.clone(), when)));
         }
-        let built_in = inputs.files.iter().filter(|file| matches!(file.origin, Origin::BuiltIn(_)));
+        let built_in = inputs
+            .files
+            .iter()
+            .filter(|file| matches!(file.origin, Origin::BuiltIn(_)));
 
         let mut spec = Self {
             description: model
@@ -215,7 +225,9 @@ impl Spec {
         fn of<T>(entries: &[Named<T>]) -> impl Iterator<Item = &str> {
             entries.iter().map(|entry| entry.name.as_str())
         }
-        let of_theory = of(&self.parameters).chain(of(&self.definitions)).chain(of(&self.unknowns));
+        let of_theory = of(&self.parameters)
+            .chain(of(&self.definitions))
+            .chain(of(&self.unknowns));
         of_theory.chain(of(&self.fields)).chain(of(&self.shapes))
     }
 
@@ -231,7 +243,10 @@ impl Spec {
     /// `wanted`, repeated until no file has a name that is it and a number.
     pub(crate) fn unused_prefix(&self, wanted: &str) -> String {
         let mut prefix = wanted.to_owned();
-        while self.names().any(|name| name.strip_prefix(&prefix).is_some_and(|rest| rest.parse::<usize>().is_ok())) {
+        while self.names().any(|name| {
+            name.strip_prefix(&prefix)
+                .is_some_and(|rest| rest.parse::<usize>().is_ok())
+        }) {
             prefix += wanted;
         }
         prefix

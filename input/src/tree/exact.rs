@@ -142,7 +142,10 @@ impl Expr {
 
     /// A `fraction` times some factors, as one quotient.
     pub fn scaled(fraction: &RBig, mut above: Vec<Self>, mut below: Vec<Self>) -> Self {
-        above.insert(0, Self::integer(fraction.numerator().clone().into_parts().1));
+        above.insert(
+            0,
+            Self::integer(fraction.numerator().clone().into_parts().1),
+        );
         below.insert(0, Self::integer(fraction.denominator().clone()));
         Self::quotient(above, below).negated_if(*fraction < RBig::ZERO)
     }

@@ -29,7 +29,9 @@ impl From<&Expr> for Value {
             }
             Expr::Call(function, order, arguments) => call(function.name(), order, arguments, "f"),
             Expr::Mean(inner) => vec!["<>".into(), Self::from(&**inner)],
-            Expr::Power(base, exponent) => vec!["^".into(), Self::from(&**base), (*exponent).into()],
+            Expr::Power(base, exponent) => {
+                vec!["^".into(), Self::from(&**base), (*exponent).into()]
+            }
             Expr::Product(above, below) => vec!["*".into(), list(above), list(below)],
             Expr::Negative(size) => vec!["-".into(), Self::from(&**size)],
             Expr::Sum(terms) => vec!["+".into(), list(terms)],
@@ -44,7 +46,8 @@ impl From<Expr> for Value {
 }
 
 fn decoded(value: &Value) -> Option<Expr> {
-    let list = |parts: &Value| -> Option<Vec<Expr>> { parts.as_array()?.iter().map(decoded).collect() };
+    let list =
+        |parts: &Value| -> Option<Vec<Expr>> { parts.as_array()?.iter().map(decoded).collect() };
     let count = |number: &Value| usize::try_from(number.as_u64()?).ok();
     let (kind, parts) = match value {
         Value::String(name) => return Some(Expr::name(name)),

@@ -69,7 +69,8 @@ impl<L> Tree<L> {
 
     /// Whether it calls a function that has a jump or a kink.
     pub fn is_piecewise(&self) -> bool {
-        let is_switch = |part: &Self| matches!(part, Self::Call(function, ..) if function.is_piecewise());
+        let is_switch =
+            |part: &Self| matches!(part, Self::Call(function, ..) if function.is_piecewise());
         self.parts().into_iter().any(is_switch)
     }
 

@@ -42,7 +42,9 @@ impl Problem {
         let (rod, mut values) = (&self.rod, self.rod.values.partly_prescribed(self.load));
         if let Some((clamp, [closed, at_rest])) = rod.theory().clamp.zip(rod.clamp()) {
             let curvature = closed + (1.0 - self.clamping) * (at_rest - closed);
-            values = values.changed(|p| p[clamp.parameter] = curvature).with_load_factor(self.load);
+            values = values
+                .changed(|p| p[clamp.parameter] = curvature)
+                .with_load_factor(self.load);
         }
         rod.with_values(values)
     }

@@ -30,7 +30,12 @@ pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
     let mut terms = |shift: f64| -> Vec<f64> {
         let values = rod.values.changed(|p| p[parameter] += shift);
         system.set_keeping_norm(&Problem::whole(&rod.with_values(values)));
-        let mut parts = system.energies(&system.state(state.unknowns.clone()));
+        let state = &system.state(state.unknowns.clone());
+        let mut parts = if system.rod().has_same_strip(rod) {
+            system.functional.work_at_stations(state)
+        } else {
+            system.energies(state)
+        };
         parts
             .iter_mut()
             .zip(rod.theory().signs())

@@ -112,27 +112,22 @@ impl System {
     fn change_to(&mut self, problem: &Problem, updates_norm: bool) {
         let old = std::mem::replace(&mut self.problem, problem.clone());
         let rod = &problem.rod;
-        let is_new_rod = !rod.is_same(&old.rod);
-        let is_new_load = problem.load != old.load;
-        if is_new_rod
-            || (is_new_load && rod.values.has_prescribed_values())
-            || problem.clamping != old.clamping
-            || problem.is_anchored != old.is_anchored
-        {
+        let is_new_strip = !rod.has_same_strip(&old.rod);
+        if is_new_strip {
             self.supports = Supports::new(problem);
+            self.mesh.stretch_to(&rod.values.stations().spans);
+            self.ties = Tie::all(rod).into_iter().map(|tie| (0, tie)).collect();
+        } else {
+            self.supports.follow(&old, problem);
         }
-        let mut loads = rod.theory().loads.iter();
-        let plates_have_moved = problem.clamping != old.clamping && loads.any(|load| load.is_of_plate);
-        if is_new_rod || is_new_load || plates_have_moved {
+        if is_new_strip || problem.load != old.load {
             self.functional = Functional::on_mesh(problem, &self.mesh);
             if updates_norm {
                 self.energy_norm = EnergyNorm::new(rod, &mut self.functional);
             }
             self.forms = [None, None];
-        }
-        if is_new_rod {
-            self.mesh.stretch_to(&rod.values.stations().spans);
-            self.ties = Tie::all(rod).into_iter().map(|tie| (0, tie)).collect();
+        } else if !rod.is_same(&old.rod) || problem.clamping != old.clamping {
+            self.functional.set_point_loads(problem);
         }
         self.fit_to_mesh();
     }

@@ -23,26 +23,34 @@ impl ErrorAcross {
             return Self::default();
         }
         let jets = state.jets(0.5, rod.length());
-        let [(energies, section), (finer_energies, finer_section)] = [level, level + 1].map(|level| {
-            let mesh = state.mesh.with_width_level(level);
-            let mut functional = Functional::on_mesh(system.problem(), &mesh);
-            (functional.energies(state), functional.section(0.5 * rod.length(), &jets))
-        });
+        let [(energies, section), (finer_energies, finer_section)] =
+            [level, level + 1].map(|level| {
+                let mesh = state.mesh.with_width_level(level);
+                let mut functional = Functional::on_mesh(system.problem(), &mesh);
+                (
+                    functional.energies(state),
+                    functional.section(0.5 * rod.length(), &jets),
+                )
+            });
         let changes = energies.iter().zip(finer_energies);
         let energy: f64 = changes.map(|(coarse, fine)| (fine - coarse).abs()).sum();
 
         let all = || (0..jets.len()).map(FieldJet::at);
-        let sizes: Vec<f64> = all().map(|jet| finer_section.hessian(jet, jet).abs().sqrt()).collect();
+        let sizes: Vec<f64> = all()
+            .map(|jet| finer_section.hessian(jet, jet).abs().sqrt())
+            .collect();
         // A jet with little stiffness of its own is measured against that of its field's other jets, over one width.
         let size = |jet: FieldJet| {
             let of_order = |order: usize| {
-                sizes[FieldJet { order, ..jet }.index()] * rod.width().powi(jet.order as i32 - order as i32)
+                sizes[FieldJet { order, ..jet }.index()]
+                    * rod.width().powi(jet.order as i32 - order as i32)
             };
             (0..FieldJet::PER_FIELD).map(of_order).fold(0.0, f64::max)
         };
         let sizes: Vec<f64> = all().map(size).collect();
         let change = |(row, column): (FieldJet, FieldJet)| {
-            let [coarse, fine] = [&section, &finer_section].map(|section| section.hessian(row, column));
+            let [coarse, fine] =
+                [&section, &finer_section].map(|section| section.hessian(row, column));
             (fine - coarse).abs() / (sizes[row.index()] * sizes[column.index()]).max(fine.abs())
         };
         let pairs = all().flat_map(|row| all().map(move |column| (row, column)));

@@ -116,7 +116,12 @@ pub fn mean_across(function: impl Fn(f64) -> f64) -> f64 {
 }
 
 /// The same for a generated `function` of `p` and of its `arguments`, of which the second is y.
-pub fn section_mean(p: &[f64], arguments: &[f64], width: f64, function: fn(&[f64], &[f64]) -> f64) -> f64 {
+pub fn section_mean(
+    p: &[f64],
+    arguments: &[f64],
+    width: f64,
+    function: fn(&[f64], &[f64]) -> f64,
+) -> f64 {
     let mut arguments = arguments.to_vec();
     let found = approximations(1, |t, values| {
         arguments[1] = 0.5 * t * width;

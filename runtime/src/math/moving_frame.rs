@@ -95,6 +95,7 @@ pub(crate) fn table(ends: &[f64], rates: &impl Fn(f64) -> [f64; 3]) -> Vec<(f64,
             here = step(&here, [from, to], rates);
         }
     }
+    table.extend(ends.last().map(|&end| (end, here)));
     table
 }
 

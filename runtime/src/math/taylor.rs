@@ -96,11 +96,17 @@ impl Taylor {
         let inner = |part: &Tree<L>| Self::of(part, terms, given);
         let number = |value: f64| Self::constant(Interval::point(value), terms);
         given(tree).unwrap_or_else(|| match tree {
-            Tree::Call(function, order, arguments) => inner(&arguments[0]).smooth(*function, *order),
+            Tree::Call(function, order, arguments) => {
+                inner(&arguments[0]).smooth(*function, *order)
+            }
             Tree::Power(base, exponent) => inner(base).powi(*exponent as i32),
             Tree::Product(above, below) => {
                 let inverses = below.iter().map(|divisor| inner(divisor).powi(-1));
-                above.iter().map(inner).chain(inverses).fold(number(1.0), Mul::mul)
+                above
+                    .iter()
+                    .map(inner)
+                    .chain(inverses)
+                    .fold(number(1.0), Mul::mul)
             }
             Tree::Negative(size) => -inner(size),
             Tree::Sum(all) => all.iter().map(inner).fold(number(0.0), Add::add),

@@ -33,7 +33,11 @@ pub fn sine_and_cosine(angle: f64) -> [f64; 2] {
         sinc = odd - square * sinc;
     }
     let sine = left * sinc;
-    let [first, second] = if bits & 1 == 0 { [sine, cosine] } else { [cosine, -sine] };
+    let [first, second] = if bits & 1 == 0 {
+        [sine, cosine]
+    } else {
+        [cosine, -sine]
+    };
     let half_turn = (bits & 2) << 62;
     [
         f64::from_bits(first.to_bits() ^ half_turn),
@@ -52,7 +56,11 @@ pub fn sinc_derivative(order: usize, s: f64) -> f64 {
     }
     // Otherwise it is Σ ± sᵏ/(k! (k + n + 1)), over the k that make k + n even.
     let mut power = order % 2;
-    let sign = if (power + order).is_multiple_of(4) { 1.0 } else { -1.0 };
+    let sign = if (power + order).is_multiple_of(4) {
+        1.0
+    } else {
+        -1.0
+    };
     let (mut term, mut sum) = (sign * s.powi(power as i32), 0.0_f64);
     while term.abs() > 0.1 * f64::EPSILON * sum.abs() {
         sum += term / (power + order + 1) as f64;
@@ -72,7 +80,10 @@ mod tests {
         let angles = (-2000..2000).map(|step| 0.0137 * f64::from(step));
         for angle in angles.chain([1e-200, -3e-9, FRAC_PI_2, 12_345.678]) {
             let [sine, cosine] = sine_and_cosine(angle);
-            assert!((sine - angle.sin()).abs() <= 4e-16 * angle.abs().min(1.0), "{angle}");
+            assert!(
+                (sine - angle.sin()).abs() <= 4e-16 * angle.abs().min(1.0),
+                "{angle}"
+            );
             assert!((cosine - angle.cos()).abs() <= 4e-16, "{angle}");
         }
         assert!(sine_and_cosine(f64::INFINITY)[0].is_nan());
@@ -83,10 +94,16 @@ mod tests {
     fn sinc_has_its_derivatives_also_at_zero() {
         for order in 0..=6 {
             for s in [0.0, 1e-9, -0.4, 1.01, 2.9, -5.2, 6.9, 7.3, 31.0] {
-                let integrand = |u: f64| u.powi(order) * (s * u + f64::from(order) * FRAC_PI_2).cos();
+                let integrand =
+                    |u: f64| u.powi(order) * (s * u + f64::from(order) * FRAC_PI_2).cos();
                 let rule = gauss(40).iter();
-                let integral: f64 = rule.map(|(t, weight)| weight * integrand(0.5 * (1.0 + t))).sum();
-                assert!((sinc_derivative(order as usize, s) - integral).abs() < 1e-14, "{order} at {s}");
+                let integral: f64 = rule
+                    .map(|(t, weight)| weight * integrand(0.5 * (1.0 + t)))
+                    .sum();
+                assert!(
+                    (sinc_derivative(order as usize, s) - integral).abs() < 1e-14,
+                    "{order} at {s}"
+                );
             }
         }
     }

@@ -152,7 +152,9 @@ impl Model {
     /// defaults. If it does not, a state that is called stable may still buckle by twisting.
     pub fn can_twist(&self) -> bool {
         let values = Values::unchecked(self.0.theory, self.defaults(), Vec::new());
-        self.0.theory.judge_of_twisting.is_none() && Ansatz::of_model(self.0, values.all()).is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))
+        self.0.theory.judge_of_twisting.is_none()
+            && Ansatz::of_model(self.0, values.all())
+                .is_ok_and(|ansatz| ansatz.can_twist(self.0.theory))
     }
 
     /// The theory's unknown functions of x and y.

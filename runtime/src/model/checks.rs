@@ -3,8 +3,8 @@
 use rodsmith_input::syntax::tree::Relation;
 
 use super::breaks;
-use super::declared::{Probe, Station, Theory};
-use super::parameters::{Stretch, Values};
+use super::declared::{Probe, Station};
+use super::parameters::Values;
 use super::ranges::{Breach, Inequality};
 use super::stations::{self, SAME_PLACE};
 use super::tree::{Evaluate, Operand, Tree};
@@ -17,17 +17,12 @@ const USABLE: std::ops::Range<f64> = 1e-150..1e150;
 static ZERO: Tree = Tree::Leaf(Operand::Number(0.0));
 
 impl Values {
-    /// The values for these `parameters`, if they pass.
-    pub(crate) fn new(
-        theory: &'static Theory,
-        parameters: Vec<f64>,
-        stretches: Vec<Stretch>,
-    ) -> Result<Self> {
-        let values = Self::unchecked(theory, parameters, stretches);
-        values.check_ranges()?;
-        values.check_coefficients()?;
-        values.check_places()?;
-        Ok(values)
+    /// The same values, if they pass.
+    pub(crate) fn checked(self) -> Result<Self> {
+        self.check_ranges()?;
+        self.check_coefficients()?;
+        self.check_places()?;
+        Ok(self)
     }
 
     /// The values of the names in `text`.
@@ -136,9 +131,7 @@ impl Values {
                 "the strip's length and width must be positive, and within 1e±150".to_owned(),
             ));
         }
-        if let Some(breach) =
-            self.breach(&self.theory().taper, Relation::Greater, &ZERO)
-        {
+        if let Some(breach) = self.breach(&self.theory().taper, Relation::Greater, &ZERO) {
             return Err(Error::Input(format!(
                 "the strip's width must be positive, but that fails{}",
                 self.place_of(breach)

@@ -65,6 +65,8 @@ pub struct Theory {
     pub non_polynomial: Coefficients,
     /// The functions of y in them, each with its text.
     pub functions_of_y: &'static [(&'static str, Tree)],
+    /// The parameters that act at stations only, as a force at the tip or the turn of a plate does.
+    pub at_stations_only: &'static [usize],
     /// The parameters that prestress the strip. They grow from zero before the loads do.
     pub prestress: &'static [usize],
     pub law: Option<UniformState>,
@@ -126,8 +128,12 @@ impl Theory {
 
     /// Whether the functional has a function of the unknowns that varies across the width.
     pub(crate) fn has_functions_across(&self) -> bool {
-        let is_rough = |load: &Load| matches!(&load.work, Work::Area(work) if work.has_functions_across);
-        self.energies.iter().any(|energy| energy.density.has_functions_across) || self.loads.iter().any(is_rough)
+        let is_rough =
+            |load: &Load| matches!(&load.work, Work::Area(work) if work.has_functions_across);
+        self.energies
+            .iter()
+            .any(|energy| energy.density.has_functions_across)
+            || self.loads.iter().any(is_rough)
     }
 
     /// The sign with which each energy, and then the work of the loads, enters the functional.
@@ -207,6 +213,8 @@ pub enum Station {
 pub struct Support {
     pub station: Station,
     pub conditions: &'static [Condition],
+    /// The parameters that they use.
+    pub parameters: &'static [usize],
 }
 
 pub struct Condition {
@@ -351,6 +359,8 @@ impl FieldJet {
 #[derive(Clone, Copy)]
 pub struct Kernel {
     pub inputs: &'static [Jet],
+    /// For each input, the coefficients of the terms that it is in. If they vanish, it does nothing.
+    pub weights: &'static [Summands],
     pub coefficients: Coefficients,
     /// Those of them that depend on x.
     pub variation: Summands,
@@ -379,12 +389,23 @@ pub struct Expression {
     pub varies_along: bool,
     /// Whether it has a function of the unknowns that varies across the width. No Gauss rule is exact for that.
     pub has_functions_across: bool,
+    /// The code finds their values after the inputs.
+    pub coefficients: Coefficients,
     pub value: Formula,
     /// Present if it is linear, or if it enters the functional other than through the kernel.
     pub derivatives: Option<Derivatives>,
 }
 
 impl Expression {
+    /// The arguments of its code at one point, with all its inputs at one value.
+    pub(crate) fn arguments(&self, p: &[f64], [x, y]: [f64; 2], inputs: f64) -> Vec<f64> {
+        let first = 2 + self.inputs.len();
+        let mut arguments = vec![inputs; first + self.coefficients.count];
+        arguments[..2].copy_from_slice(&[x, y]);
+        self.coefficients.on_section(p, x)(y, &mut arguments[first..]);
+        arguments
+    }
+
     /// Whether it depends on one point alone. The kernel holds the densities that do.
     pub(crate) fn is_local(&self) -> bool {
         self.inputs

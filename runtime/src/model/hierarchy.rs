@@ -93,8 +93,7 @@ pub(crate) fn edge_equations(
     for (index, condition) in theory.edges.iter().enumerate() {
         let (_, derivatives) = condition.derivatives.expect("a condition is linear");
         for side in [1.0, -1.0] {
-            let mut arguments = vec![0.0; 2 + condition.inputs.len()];
-            arguments[1] = side * half_width;
+            let arguments = condition.arguments(p, [0.0, side * half_width], 0.0);
             let mut weights = vec![0.0; condition.inputs.len()];
             derivatives(p, &arguments, &mut weights);
             let mut rows: Vec<Vec<TrackedSum>> = Vec::new();

@@ -1,7 +1,7 @@
 //! The values of a theory's parameters, and what follows from them alone.
 
 use crate::math::moving_frame;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::breaks::{breaks, breaks_of};
 use super::declared::{Station, Summands, Theory};
@@ -16,7 +16,7 @@ const TURN_IN_A_CELL: f64 = 0.25;
 
 /// A stretch of the strip on which some parameters have other values, as beyond a ply drop. It reaches to
 /// the next one.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Stretch {
     /// Its start, as a fraction of the length.
     pub start: f64,
@@ -35,7 +35,7 @@ pub(crate) struct Values {
     /// These are worked out on first use. The first two may instead hold the reason why they cannot be.
     stations: OnceLock<(Stations, Option<String>)>,
     cells: OnceLock<std::result::Result<Vec<f64>, String>>,
-    pub(super) degree_of_coefficients: OnceLock<usize>,
+    pub(super) degree_of_coefficients: Arc<OnceLock<usize>>,
 }
 
 /// The `parameters`, the constants that follow from them, and a load factor of one.
@@ -67,7 +67,7 @@ impl Values {
             all: with_constants(theory, parameters),
             stations: OnceLock::new(),
             cells: OnceLock::new(),
-            degree_of_coefficients: OnceLock::new(),
+            degree_of_coefficients: Arc::default(),
         };
         if let Some(frame) = theory.frame {
             let ends: Vec<f64> = this
@@ -180,7 +180,36 @@ impl Values {
     pub(crate) fn changed(&self, change: impl FnOnce(&mut [f64])) -> Self {
         let mut parameters = self.parameters().to_vec();
         change(&mut parameters);
-        Self::unchecked(self.theory, parameters, self.stretches())
+        self.like(parameters, self.stretches())
+    }
+
+    /// Other values for the same theory, which are not checked. If they leave the strip as it is, they share what has been
+    /// found out about it.
+    pub(crate) fn like(&self, parameters: Vec<f64>, stretches: Vec<Stretch>) -> Self {
+        if self.has_stretches() || !stretches.is_empty() || !self.has_strip_of(&parameters) {
+            return Self::unchecked(self.theory, parameters, stretches);
+        }
+        let (mut this, leading) = (self.clone(), with_constants(self.theory, parameters));
+        this.all[..leading.len()].copy_from_slice(&leading);
+        this
+    }
+
+    /// The index of each parameter that has another value among these `parameters`.
+    pub(crate) fn differences<'a>(
+        &'a self,
+        parameters: &'a [f64],
+    ) -> impl Iterator<Item = usize> + 'a {
+        (0..parameters.len()).filter(|&index| self.all[index] != parameters[index])
+    }
+
+    fn has_strip_of(&self, parameters: &[f64]) -> bool {
+        self.differences(parameters)
+            .all(|index| self.theory.at_stations_only.contains(&index))
+    }
+
+    /// Whether the two differ only in what acts at the stations.
+    pub(crate) fn has_same_strip(&self, other: &Self) -> bool {
+        self.has_strip_of(other.parameters()) && self.stretches() == other.stretches()
     }
 
     /// The same values with another load factor, which scales the loads in the kernel and the
@@ -233,7 +262,8 @@ impl Values {
     /// Whether some load does work, or some support is moved.
     pub(crate) fn is_loaded(&self) -> bool {
         let mut loads = self.theory.loads.iter();
-        loads.any(|load| !load.is_of_plate && !self.vanish(load.coefficients)) || self.has_prescribed_values()
+        loads.any(|load| !load.is_of_plate && !self.vanish(load.coefficients))
+            || self.has_prescribed_values()
     }
 
     pub(crate) fn has_prescribed_values(&self) -> bool {
@@ -294,7 +324,10 @@ impl Values {
                 .map(|x| x / self.length())
                 .chain(self.stretches.iter().map(|(stretch, _)| stretch.start))
                 .collect();
-            let frame = self.theory.frame.filter(|_| !self.theory.joint_slopes.is_empty());
+            let frame = self
+                .theory
+                .frame
+                .filter(|_| !self.theory.joint_slopes.is_empty());
             let tied: Vec<f64> = frame
                 .iter()
                 .flat_map(|frame| &frame.rates)

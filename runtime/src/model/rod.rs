@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::ansatz::{Ansatz, Shape};
-use super::declared::{Definition, Basis, Input, Terms, Theory};
+use super::declared::{Basis, Definition, Input, Terms, Theory};
 use super::hierarchy::Order;
 use super::parameters::Values;
 use super::settings::Settings;
@@ -97,7 +97,10 @@ impl Rod {
     }
 
     pub(crate) fn with_parameters(&self, parameters: Vec<f64>) -> Result<Self> {
-        let values = Values::new(self.theory(), parameters, self.values.stretches())?;
+        let values = self
+            .values
+            .like(parameters, self.values.stretches())
+            .checked()?;
         let rod = Self::new(self.definition, values, self.modes.clone())?;
         Ok(rod.with_resisted(self.resisted.clone()))
     }
@@ -215,6 +218,16 @@ impl Rod {
             .iter()
             .zip(other.values.parameters());
         self.with_parameters(parameters.map(between).collect()).ok()
+    }
+
+    /// Whether the two differ only in what acts at the stations.
+    pub(crate) fn has_same_strip(&self, other: &Self) -> bool {
+        let is_linear = !self.is_nonlinear();
+        self.is_same(other)
+            || (is_linear
+                && self.values.has_same_strip(&other.values)
+                && self.ansatz.given == other.ansatz.given
+                && self.resisted == other.resisted)
     }
 
     /// Whether one is a clone of the other.

@@ -145,11 +145,7 @@ impl Stations {
         others.iter().for_each(|&place| insert(&mut places, place));
 
         let may_kink = theory.unknowns.iter().any(|unknown| unknown.order_in_x < 2);
-        let is_tied = |place: &f64| {
-            tied
-                .iter()
-                .any(|jump| (jump - place).abs() < SAME_PLACE)
-        };
+        let is_tied = |place: &f64| tied.iter().any(|jump| (jump - place).abs() < SAME_PLACE);
         let ties: Vec<f64> = edges[1..edges.len() - 1]
             .iter()
             .copied()

@@ -4,8 +4,8 @@
 //! learns from it holds everywhere, and not only at some samples.
 
 use crate::math::approximation::mean_across;
-use crate::math::trigonometry::sinc_derivative;
 use crate::math::moving_frame;
+use crate::math::trigonometry::sinc_derivative;
 use rodsmith_input::functions::Function;
 use rodsmith_input::tree;
 
@@ -47,6 +47,9 @@ impl Frame {
     pub fn at(&self, p: &[f64], x: f64) -> [f64; 12] {
         let rows = p[self.table..].as_chunks::<13>().0;
         let [from, start @ ..] = &rows[rows.partition_point(|row| row[0] <= x).max(1) - 1];
+        if *from == x {
+            return *start;
+        }
         moving_frame::step(start, [*from, x], &|x| self.rates_at(p, x))
     }
 

@@ -35,23 +35,38 @@ impl Rod {
 
     /// The rule for the energies.
     pub(crate) fn kernel_rule(&self) -> &'static [(f64, f64)] {
-        self.rule(self.theory().kernel.products, self.theory().has_functions_across())
+        self.rule(
+            self.theory().kernel.products,
+            self.theory().has_functions_across(),
+        )
     }
 
     /// Whether the energies could change from this `level` to the next.
     pub(crate) fn has_finer_rule(&self, level: usize) -> bool {
         let theory = self.theory();
-        let points = |level| self.points(theory.kernel.products, theory.has_functions_across(), Some(level));
+        let points = |level| {
+            self.points(
+                theory.kernel.products,
+                theory.has_functions_across(),
+                Some(level),
+            )
+        };
         let mut amplitudes = self.definition.amplitudes.iter();
-        let is_sampled = self.is_nonlinear() && amplitudes.any(|(_, basis, _)| matches!(basis, Basis::Sampled));
-        level < HIGHEST_LEVEL && self.terms().is_none() && (is_sampled || points(level + 1) > points(level))
+        let is_sampled =
+            self.is_nonlinear() && amplitudes.any(|(_, basis, _)| matches!(basis, Basis::Sampled));
+        level < HIGHEST_LEVEL
+            && self.terms().is_none()
+            && (is_sampled || points(level + 1) > points(level))
     }
 
     fn points(&self, products: Products, has_functions: bool, level: Option<usize>) -> usize {
         // The highest degree of a product, if it had only its first few factors, from the highest degree down.
         let degree = |factors: usize| {
             let of_product = |(unknowns, offset): &(&[usize], i32)| {
-                let mut degrees: Vec<usize> = unknowns.iter().map(|&unknown| self.ansatz.degree(unknown)).collect();
+                let mut degrees: Vec<usize> = unknowns
+                    .iter()
+                    .map(|&unknown| self.ansatz.degree(unknown))
+                    .collect();
                 degrees.sort_unstable();
                 let sum: usize = degrees.iter().rev().take(factors).sum();
                 sum.saturating_add_signed(*offset as isize)

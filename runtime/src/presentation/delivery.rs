@@ -205,14 +205,21 @@ impl Report for TraceComparison {
     fn all_warnings(&self) -> Vec<String> {
         let of_model = |(name, trace): (&str, &Trace)| {
             let warnings = trace.warnings().into_iter();
-            warnings.map(|warning| format!("`{name}`: {warning}")).collect::<Vec<_>>()
+            warnings
+                .map(|warning| format!("`{name}`: {warning}"))
+                .collect::<Vec<_>>()
         };
         self.names().zip(self.traces()).flat_map(of_model).collect()
     }
 
     fn to_svg(&self, results: &[String]) -> Result<Option<String>> {
-        let shown = if results.is_empty() { &self.shared_results() } else { results };
-        self.picture_against(self.reference().parameter, shown).map(Some)
+        let shown = if results.is_empty() {
+            &self.shared_results()
+        } else {
+            results
+        };
+        self.picture_against(self.reference().parameter, shown)
+            .map(Some)
     }
 }
 

@@ -53,20 +53,21 @@ impl Settings {
     ///
     /// If expressions follow each other in a circle, or a value is not finite or is outside its range.
     pub fn case(&self) -> Result<Case> {
-        self.clone().case_with(Modes::Own)
+        self.clone().case_with(None)
     }
 
-    fn case_with(self, modes: Modes) -> Result<Case> {
+    /// With the modes of the rod that it is `like`, or else with the model's own.
+    fn case_with(self, like: Option<&Rod>) -> Result<Case> {
         let mut values = self.values()?;
         values.truncate(self.definition.theory.parameters.len());
         let theory = self.definition.theory;
         let stretches =
             self.stretches(|| Values::unchecked(theory, values.clone(), Vec::new()).length())?;
-        let rod = Rod::new(
-            self.definition,
-            Values::new(theory, values, stretches)?,
-            modes,
-        )?;
+        let (values, modes) = match like {
+            Some(rod) => (rod.values.like(values, stretches), rod.modes.clone()),
+            None => (Values::unchecked(theory, values, stretches), Modes::Own),
+        };
+        let rod = Rod::new(self.definition, values.checked()?, modes)?;
         Ok(Rod {
             settings: Some(Arc::new(self)),
             ..rod
@@ -157,9 +158,7 @@ impl Case {
     ///
     /// As for [`Model::case`].
     pub fn with<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Self> {
-        self.settings()
-            .with(values)?
-            .case_with(self.rod.modes.clone())
+        self.settings().with(values)?.case_with(Some(&self.rod))
     }
 
     /// The length of the strip.
@@ -201,7 +200,8 @@ impl Case {
     /// Whether the width modes let the section turn about the axis, in a theory that can judge that. If not, a state that is
     /// called stable may still buckle by twisting.
     pub fn can_twist(&self) -> bool {
-        self.rod.theory().judge_of_twisting.is_none() && self.rod.ansatz.can_twist(self.rod.theory())
+        self.rod.theory().judge_of_twisting.is_none()
+            && self.rod.ansatz.can_twist(self.rod.theory())
     }
 }
 

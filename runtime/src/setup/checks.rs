@@ -109,11 +109,11 @@ pub(crate) fn check_balance(system: &mut System, equilibrium: Option<&[f64]>) ->
 pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
     let theory = rod.theory();
     let mut warnings = Vec::new();
-    for load in theory
-        .loads
-        .iter()
-        .filter(|load| !load.is_of_plate && !rod.values.vanish(load.coefficients) && !is_felt(rod, &load.work, state))
-    {
+    for load in theory.loads.iter().filter(|load| {
+        !load.is_of_plate
+            && !rod.values.vanish(load.coefficients)
+            && !is_felt(rod, &load.work, state)
+    }) {
         warnings.push(format!("the modes cannot feel the load `{}`, so it does nothing: use a model with the modes that it moves, or give {}", load.name, Advice::Order));
     }
     for (condition, lost) in projection_losses(rod)

@@ -4,9 +4,9 @@ use super::Solver;
 use super::short_waves::resolving_mesh;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
-use crate::elements::width_rule::ErrorAcross;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
+use crate::elements::width_rule::ErrorAcross;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
 use crate::numerics::eigen::{self, Eigenpair};
 use crate::numerics::equations::{Eigenproblem, Equations};
@@ -191,7 +191,9 @@ impl Solver {
             error.energy <= allowed.energy && error.stiffness <= allowed.stiffness
         };
         let mut levels = state.mesh.width_level()..;
-        levels.find(is_enough).expect("the highest level has no finer one")
+        levels
+            .find(is_enough)
+            .expect("the highest level has no finer one")
     }
 
     /// Roughly the eigenpair nearest zero at the equilibrium `u`. It is factorised afresh, because the last tangent

@@ -297,7 +297,9 @@ impl MeshControl {
         let better = solver.better_mesh(&state, &errors, target, fewest);
         // The rule across the width changes slowly, so it is checked only as often as the softest mode is.
         better.or_else(|| {
-            let level = need.softest_before.map(|_| solver.width_level_for(&state))?;
+            let level = need
+                .softest_before
+                .map(|_| solver.width_level_for(&state))?;
             (level > state.mesh.width_level()).then(|| state.mesh.with_width_level(level))
         })
     }

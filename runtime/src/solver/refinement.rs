@@ -163,7 +163,10 @@ impl Solver {
             .map_err(|unfinished| RefinementFailure::of(unfinished, most))?;
         let Refined { coarse, fine, .. } = settle_stability(results, refined)?;
         Ok(Accurate {
-            error: fine.assessment.error(&coarse.assessment).max(fine.error_across),
+            error: fine
+                .assessment
+                .error(&coarse.assessment)
+                .max(fine.error_across),
             equilibrium: Equilibrium {
                 u: fine.state.unknowns,
                 stability: fine.stability,
@@ -231,7 +234,8 @@ impl Results<'_> {
         });
         let state = solver.system.state(u);
         let softest = eigen::nearest(solver, guess);
-        let has_error_across = is_halved && solver.system.rod().has_finer_rule(state.mesh.width_level());
+        let has_error_across =
+            is_halved && solver.system.rod().has_finer_rule(state.mesh.width_level());
         let error_across = has_error_across.then(|| {
             let reference = accuracy::reference_energy(&mut solver.system, &state, softest.value);
             ErrorAcross::of(&solver.system, &state, reference).energy
@@ -266,7 +270,11 @@ impl Refinable for Results<'_> {
             let better = self
                 .solver
                 .better_mesh(state, errors, self.target, usize::MAX);
-            better.unwrap_or_else(|| state.mesh.with_width_level(self.solver.width_level_for(state)))
+            better.unwrap_or_else(|| {
+                state
+                    .mesh
+                    .with_width_level(self.solver.width_level_for(state))
+            })
         } else {
             self.solver.mesh_for(state, errors, self.target)
         };
@@ -282,7 +290,10 @@ impl Refinable for Results<'_> {
     fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {
         // This reaches the tolerance just when the recovered error reaches its own limit.
         let recovered = fine.assessment.recovered() / accuracy::SETTINGS.coarsest * self.tolerance;
-        fine.assessment.error(&coarse.assessment).max(recovered).max(fine.error_across)
+        fine.assessment
+            .error(&coarse.assessment)
+            .max(recovered)
+            .max(fine.error_across)
     }
 }
 

@@ -257,7 +257,8 @@ fn stability_in_2d(orders: &[Solution], odd: bool, options: &Options) -> Result<
     }
     let (mut stability, _) = last.ok_or_else(|| {
         Error::NoSolution(
-            "with its odd modes the limit of the hierarchy is beyond the limit of memory".to_owned(),
+            "with its odd modes the limit of the hierarchy is beyond the limit of memory"
+                .to_owned(),
         )
     })?;
     if changes_sign {

@@ -22,7 +22,9 @@ use crate::math::vectors::dot;
 use crate::model::rod::Rod;
 
 pub(crate) struct Functional {
+    /// Those that have a density, and then the loads at the stations.
     terms: Vec<Box<dyn EnergyTerm>>,
+    distributed: usize,
     /// The sign of each part: of each energy, and then of the work of the loads.
     signs: Vec<f64>,
     length: f64,
@@ -60,7 +62,13 @@ fn distributed_terms(rod: &Rod, load: f64, degree: Degree) -> Vec<Box<dyn Energy
 impl Functional {
     /// `load` is the load factor, which multiplies the work of all loads.
     pub(crate) fn new(rod: &Rod, load: f64, degree: Degree) -> Self {
-        Self::of(&Problem { load, ..Problem::whole(rod) }, degree)
+        Self::of(
+            &Problem {
+                load,
+                ..Problem::whole(rod)
+            },
+            degree,
+        )
     }
 
     /// With the elements and the rule across the width that a `mesh` has.
@@ -72,20 +80,28 @@ impl Functional {
 
     fn of(problem: &Problem, degree: Degree) -> Self {
         let rod = &problem.rod;
-        let mut terms = distributed_terms(rod, problem.load, degree);
-        let point_loads = PointLoads::new(problem);
-        let has_nonlinear_point_loads =
-            point_loads.iter().any(|point_load| !point_load.is_linear());
-        for point_load in point_loads {
-            terms.push(Box::new(point_load));
-        }
-        Self {
+        let terms = distributed_terms(rod, problem.load, degree);
+        let mut this = Self {
+            distributed: terms.len(),
             terms,
             signs: rod.theory().signs(),
             length: rod.length(),
             layout: Layout::new(rod.fields(), degree),
-            has_nonlinear_point_loads,
+            has_nonlinear_point_loads: false,
             workspace: [(); 3].map(|()| vec![ElementDofs::default(); rod.fields()]),
+        };
+        this.set_point_loads(problem);
+        this
+    }
+
+    /// Changes to a `problem` that differs only at the stations.
+    pub(crate) fn set_point_loads(&mut self, problem: &Problem) {
+        let point_loads = PointLoads::new(problem);
+        self.has_nonlinear_point_loads =
+            point_loads.iter().any(|point_load| !point_load.is_linear());
+        self.terms.truncate(self.distributed);
+        for point_load in point_loads {
+            self.terms.push(Box::new(point_load));
         }
     }
 
@@ -101,8 +117,17 @@ impl Functional {
 
     /// Each energy, and then the work of the loads.
     pub(crate) fn energies(&mut self, state: &State) -> Vec<f64> {
+        self.parts_from(0, state)
+    }
+
+    /// The same parts, with only what the loads at the stations add.
+    pub(crate) fn work_at_stations(&mut self, state: &State) -> Vec<f64> {
+        self.parts_from(self.distributed, state)
+    }
+
+    fn parts_from(&mut self, first_term: usize, state: &State) -> Vec<f64> {
         let mut parts = vec![0.0; self.signs.len()];
-        for term in &mut self.terms {
+        for term in &mut self.terms[first_term..] {
             term.add_energies(state, self.length, &mut parts);
         }
         parts

@@ -93,7 +93,7 @@ impl KernelTerm {
             points,
             mirrors,
             constant: None,
-            unknown_pairs: unknown_pairs(kernel, &tables),
+            unknown_pairs: unknown_pairs(kernel, &tables, &rod.values),
             tables,
             coefficients: AlignedLanes::new(rule.len() * kernel.coefficients.count),
             inputs: AlignedLanes::new(2 * kernel.inputs.len()),

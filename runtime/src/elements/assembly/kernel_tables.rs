@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use crate::model::declared::Kernel;
+use crate::model::parameters::Values;
 use crate::model::rod::Table;
 
 /// Width modes are processed in tiles of this many, which gives the processor independent sums to
@@ -74,10 +75,23 @@ impl InputTable {
     }
 }
 
-/// Sorts the kernel's second derivatives by the two unknowns that they couple.
-pub(crate) fn unknown_pairs(kernel: &Kernel, tables: &[InputTable]) -> Vec<UnknownPair> {
+/// Sorts the kernel's second derivatives by the two unknowns that they couple. Those that these `values` make zero
+/// are left out.
+pub(crate) fn unknown_pairs(
+    kernel: &Kernel,
+    tables: &[InputTable],
+    values: &Values,
+) -> Vec<UnknownPair> {
+    let is_idle: Vec<bool> = kernel
+        .weights
+        .iter()
+        .map(|weights| values.vanish(weights))
+        .collect();
     let mut unknown_pairs: Vec<UnknownPair> = Vec::new();
     for (place, &[first, second]) in kernel.pairs.iter().enumerate() {
+        if is_idle[first] || is_idle[second] {
+            continue;
+        }
         let unknowns = [first, second].map(|input| kernel.inputs[input].unknown);
         let known = unknown_pairs
             .iter()

@@ -32,7 +32,14 @@ struct Couple {
 impl PointLoads {
     /// The loads at each station where any act.
     pub(super) fn new(problem: &Problem) -> Vec<Self> {
-        let stations = problem.rod.values.stations().places.iter().copied().enumerate();
+        let stations = problem
+            .rod
+            .values
+            .stations()
+            .places
+            .iter()
+            .copied()
+            .enumerate();
         stations
             .map(|(station, place)| Self::at(problem, station, place))
             .filter(|point_load| !(point_load.forces.is_empty() && point_load.couples.is_empty()))
@@ -42,7 +49,13 @@ impl PointLoads {
     fn at(problem: &Problem, station: usize, place: f64) -> Self {
         let (rod, load) = (&problem.rod, problem.load);
         let (mut forces, mut couples) = (Vec::new(), Vec::new());
-        for Load { work, coefficients, is_of_plate, .. } in rod.theory().loads {
+        for Load {
+            work,
+            coefficients,
+            is_of_plate,
+            ..
+        } in rod.theory().loads
+        {
             let is_here = |station| (rod.values.place(station) - place).abs() < SAME_PLACE;
             let grows = load != 0.0 || *is_of_plate;
             if !grows || !work.station().is_some_and(is_here) || rod.values.vanish(coefficients) {
@@ -55,7 +68,8 @@ impl PointLoads {
                 }
                 Work::Point(_, work) => forces.push((SectionFunction::profile(rod, work), load)),
                 Work::Couple(_, moment, [a, b]) => couples.push(Couple {
-                    moment: load * (moment.value)(rod.p(), &[0.0; 2]),
+                    moment: load
+                        * (moment.value)(rod.p(), &moment.arguments(rod.p(), [0.0; 2], 0.0)),
                     direction: Direction::new(rod, [a, b], load),
                 }),
             }
@@ -71,7 +85,8 @@ impl PointLoads {
 
     /// Whether the work is linear in the fields, so that it adds nothing to the tangent stiffness.
     pub(super) fn is_linear(&self) -> bool {
-        let is_linear = |(work, _): &(SectionFunction, f64)| matches!(work, SectionFunction::Linear(..));
+        let is_linear =
+            |(work, _): &(SectionFunction, f64)| matches!(work, SectionFunction::Linear(..));
         self.couples.is_empty() && self.forces.iter().all(is_linear)
     }
 

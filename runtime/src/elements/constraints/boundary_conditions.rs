@@ -142,7 +142,9 @@ fn held_directly(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
         return None;
     };
     let is_plain = jet.dy == 0 && condition.part == Part::Whole && !rod.is_nonlinear();
-    let has_weight = |y: f64| (condition.left.value)(rod.p(), &[x, y, 1.0]).is_normal();
+    let has_weight = |y: f64| {
+        (condition.left.value)(rod.p(), &condition.left.arguments(rod.p(), [x, y], 1.0)).is_normal()
+    };
     if !(is_plain && gauss_points(rod).any(has_weight)) {
         return None;
     }
@@ -173,7 +175,9 @@ fn modes_of(rod: &Rod, unknown: usize, rule: &[(f64, f64)]) -> Vec<Vec<f64>> {
     let table = rod.table(unknown, 0, &places);
     let column = |mode: usize| {
         let points = rule.iter().enumerate();
-        points.map(|(point, (_, weight))| weight.sqrt() * table.at(point)[mode]).collect()
+        points
+            .map(|(point, (_, weight))| weight.sqrt() * table.at(point)[mode])
+            .collect()
     };
     (0..table.fields.len()).map(column).collect()
 }

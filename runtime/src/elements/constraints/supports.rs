@@ -8,7 +8,7 @@ use super::rigid_motions::{RigidMotion, free_motions};
 use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::Echelon;
-use crate::model::declared::{Condition, FieldJet};
+use crate::model::declared::{self, Condition, FieldJet};
 use crate::model::rod::Rod;
 use crate::model::stations::SAME_PLACE;
 use crate::numerics::newton;
@@ -59,6 +59,35 @@ impl Supports {
             }
         }
         Self { all, free }
+    }
+
+    /// Changes from the supports of an `old` problem to those of another that has the same strip.
+    pub(crate) fn follow(&mut self, old: &Problem, problem: &Problem) {
+        let rod = &problem.rod;
+        let changed: Vec<usize> = rod
+            .values
+            .differences(old.rod.values.parameters())
+            .collect();
+        let has_moved = |support: &&declared::Support| {
+            support.parameters.iter().any(|used| changed.contains(used))
+        };
+        let moved: Vec<_> = rod.theory().supports.iter().filter(has_moved).collect();
+        let is_same_stage = (problem.load == old.load || !rod.values.has_prescribed_values())
+            && problem.clamping == old.clamping
+            && problem.is_anchored == old.is_anchored;
+        let is_whole = problem.load == 1.0 && problem.clamping == 1.0 && self.free.is_empty();
+        if !is_same_stage || !(changed.is_empty() || is_whole) {
+            *self = Self::new(problem);
+            return;
+        }
+        for Support { place, constraints } in &mut self.all {
+            if moved
+                .iter()
+                .any(|support| (rod.values.place(support.station) - *place).abs() < SAME_PLACE)
+            {
+                *constraints = reduce(rod, &conditions_at(rod, *place), *place).0;
+            }
+        }
     }
 }
 

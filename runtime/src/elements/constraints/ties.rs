@@ -80,12 +80,7 @@ fn moments(rod: &Rod) -> Vec<Moment> {
 
 /// The integrals over |y| ≤ `reach` of Pₙ(y/`span`) times an unknown and times its slope, as a matrix on the degrees
 /// of freedom of a node. That node is on this `side`.
-fn integrals(
-    rod: &Rod,
-    moment: Moment,
-    [reach, span]: [f64; 2],
-    side: Side,
-) -> DMatrix<f64> {
+fn integrals(rod: &Rod, moment: Moment, [reach, span]: [f64; 2], side: Side) -> DMatrix<f64> {
     let Side { x, width, slope } = side;
     let rule = gauss(rod.degree() + 1);
     let weights: Vec<f64> = rule
@@ -134,7 +129,10 @@ impl Tie {
             .filter(|around| stations.ties.contains(&around[1]));
         let tie = |around: &[f64]| {
             let side = |other: f64| {
-                let (piece, x) = (0.5 * (other + around[1]) * rod.length(), around[1] * rod.length());
+                let (piece, x) = (
+                    0.5 * (other + around[1]) * rod.length(),
+                    around[1] * rod.length(),
+                );
                 let [width, slope] = rod.values.taper_on(piece, x);
                 let x = x + (1e-3 * SAME_PLACE * rod.length()).copysign(piece - x);
                 Side { x, width, slope }
@@ -146,7 +144,10 @@ impl Tie {
 
     /// The `sides` are the one before the tie, and the one behind it.
     fn new(rod: &Rod, place: f64, sides: [Side; 2]) -> Self {
-        let (count, narrow) = (2 * rod.fields(), usize::from(sides[1].width <= sides[0].width));
+        let (count, narrow) = (
+            2 * rod.fields(),
+            usize::from(sides[1].width <= sides[0].width),
+        );
         let leader = |is_maximised: bool| if is_maximised { narrow } else { 1 - narrow };
         let (mut of_leaders, mut of_followers) =
             (DMatrix::zeros(count, count), DMatrix::zeros(count, count));

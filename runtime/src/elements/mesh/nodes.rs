@@ -58,7 +58,7 @@ impl Mesh {
                 stations: Vec::new(),
                 kinds: Vec::new(),
                 is_mirrored: false,
-            width_level: 0,
+                width_level: 0,
             },
         )
     }

@@ -18,8 +18,21 @@ pub(crate) struct PointEvaluator {
     /// The points, as t = 2y/width.
     points: Vec<f64>,
     sources: Vec<Source>,
-    /// Room for x, y and the inputs.
-    arguments: RefCell<Vec<f64>>,
+    arguments: RefCell<Arguments>,
+}
+
+/// What an expression's code is given at each point: x, y, the inputs and the coefficients.
+struct Arguments {
+    all: Vec<f64>,
+    per_point: usize,
+    /// The x of the coefficients, once they have been worked out.
+    section: Option<f64>,
+}
+
+impl Arguments {
+    fn at(&mut self, point: usize) -> &mut [f64] {
+        &mut self.all[point * self.per_point..][..self.per_point]
+    }
 }
 
 /// Where the value of one of an expression's inputs comes from.
@@ -47,12 +60,17 @@ impl PointEvaluator {
             )),
         };
         let sources = expression.inputs.iter().map(source).collect();
+        let per_point = 2 + expression.inputs.len() + expression.coefficients.count;
         Self {
             rod: rod.clone(),
             expression,
+            arguments: RefCell::new(Arguments {
+                all: vec![0.0; per_point * points.len()],
+                per_point,
+                section: None,
+            }),
             points,
             sources,
-            arguments: RefCell::new(vec![0.0; 2 + expression.inputs.len()]),
         }
     }
 
@@ -64,26 +82,48 @@ impl PointEvaluator {
         })
     }
 
-    /// Writes the inputs that are the same all across the width.
-    fn enter_section(&self, x: f64, jets: &[f64], arguments: &mut [f64]) {
-        arguments[0] = x;
-        for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
-            match source {
-                Source::Jet(..) => {}
-                Source::SectionFunction(function) => *argument = function.value(x, jets),
-                Source::Running(place) => *argument = jets.get(*place).copied().unwrap_or(0.0),
+    fn varies_along(&self) -> bool {
+        self.expression.varies_along || self.rod.values.has_stretches()
+    }
+
+    /// Writes all but the unknowns' jets.
+    fn enter_section(&self, x: f64, jets: &[f64], arguments: &mut Arguments) {
+        if arguments
+            .section
+            .is_none_or(|old| old != x && self.varies_along())
+        {
+            let mut coefficients = self
+                .expression
+                .coefficients
+                .on_section(self.rod.values.at(x), x);
+            for (point, t) in self.points.iter().enumerate() {
+                let (y, at_point) = (0.5 * self.rod.width() * t, arguments.at(point));
+                at_point[..2].copy_from_slice(&[x, y]);
+                coefficients(y, &mut at_point[2 + self.sources.len()..]);
             }
+            arguments.section = Some(x);
+        }
+        for (input, source) in self.sources.iter().enumerate() {
+            let value = match source {
+                Source::Jet(..) => continue,
+                Source::SectionFunction(function) => function.value(x, jets),
+                Source::Running(place) => jets.get(*place).copied().unwrap_or(0.0),
+            };
+            (0..self.points.len()).for_each(|point| arguments.at(point)[2 + input] = value);
         }
     }
 
-    /// Writes y and the other inputs at one `point`.
-    fn enter_point(&self, point: usize, jets: &[f64], arguments: &mut [f64]) {
-        arguments[1] = 0.5 * self.rod.width() * self.points[point];
+    /// The arguments at one `point` of the section that has been entered.
+    fn at_point<'a>(&self, point: usize, jets: &[f64], arguments: &'a mut Arguments) -> &'a [f64] {
+        let arguments = arguments.at(point);
         for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
             if let Source::Jet(order, table) = source {
-                *argument = modes(table, *order, point).map(|(jet, mode)| mode * jets[jet]).sum();
+                *argument = modes(table, *order, point)
+                    .map(|(jet, mode)| mode * jets[jet])
+                    .sum();
             }
         }
+        arguments
     }
 
     pub(crate) fn value(&self, point: usize, x: f64, jets: &[f64]) -> f64 {
@@ -96,8 +136,8 @@ impl PointEvaluator {
         self.enter_section(x, jets, &mut arguments);
         // The mean of what is odd in y must be exactly zero, and not round-off.
         let term = |(point, weight): (usize, f64)| {
-            self.enter_point(point, jets, &mut arguments);
-            TrackedSum::from(weight * (self.expression.value)(p, &arguments))
+            let arguments = self.at_point(point, jets, &mut arguments);
+            TrackedSum::from(weight * (self.expression.value)(p, arguments))
         };
         weights.into_iter().map(term).sum::<TrackedSum>().value()
     }
@@ -118,15 +158,20 @@ impl PointEvaluator {
         let mut arguments = self.arguments.borrow_mut();
         self.enter_section(x, jets, &mut arguments);
         let gradient = |source: &Source| match source {
-            Source::SectionFunction(function) if !pairs_wanted.is_empty() => function.gradient(x, jets),
+            Source::SectionFunction(function) if !pairs_wanted.is_empty() => {
+                function.gradient(x, jets)
+            }
             _ => Vec::new(),
         };
         let mut gradients: Vec<SparseGradient> = self.sources.iter().map(gradient).collect();
         let mut outputs = vec![0.0; self.sources.len() + pairs.len()];
         let mut forces = vec![TrackedSum::default(); self.sources.len()];
         for (point, weight) in weights {
-            self.enter_point(point, jets, &mut arguments);
-            code(self.rod.values.at(x), &arguments, &mut outputs);
+            code(
+                self.rod.values.at(x),
+                self.at_point(point, jets, &mut arguments),
+                &mut outputs,
+            );
             for (input, source) in self.sources.iter().enumerate() {
                 let force = weight * outputs[input];
                 forces[input] = forces[input] + TrackedSum::from(force);
@@ -138,7 +183,8 @@ impl PointEvaluator {
                     }
                 }
             }
-            for (&[row, column], second) in pairs_wanted.iter().zip(&outputs[self.sources.len()..]) {
+            for (&[row, column], second) in pairs_wanted.iter().zip(&outputs[self.sources.len()..])
+            {
                 let [down, across] = [row, column].map(|input| gradients[input].iter().copied());
                 sum.add_product(weight * second, down, across, row != column);
             }
@@ -179,7 +225,13 @@ impl SectionFunction {
 
     /// The mean of an expression across the width.
     pub(crate) fn mean(rod: &Rod, expression: &'static Expression, products: Products) -> Self {
-        Self::expanded(rod, |rod| Self::sum(rod, expression, rod.rule(products, expression.has_functions_across)))
+        Self::expanded(rod, |rod| {
+            Self::sum(
+                rod,
+                expression,
+                rod.rule(products, expression.has_functions_across),
+            )
+        })
     }
 
     fn expanded(rod: &Rod, function: impl Fn(&Rod) -> Self) -> Self {
@@ -215,9 +267,7 @@ impl SectionFunction {
     pub(crate) fn varies_along(&self) -> bool {
         match self {
             Self::Linear(..) => false,
-            Self::General(evaluator, _) => {
-                evaluator.expression.varies_along || evaluator.rod.values.has_stretches()
-            }
+            Self::General(evaluator, _) => evaluator.varies_along(),
             Self::Expanded(_) => true,
         }
     }
@@ -228,7 +278,9 @@ impl SectionFunction {
                 .iter()
                 .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
             Self::Expanded(expanded) => expanded.1.value(x, &expanded.0.jets(x, jets)),
-            Self::General(evaluator, weights) => evaluator.sum(weights.iter().copied().enumerate(), x, jets),
+            Self::General(evaluator, weights) => {
+                evaluator.sum(weights.iter().copied().enumerate(), x, jets)
+            }
         }
     }
 

@@ -39,7 +39,12 @@ pub(crate) struct LegendreExpansion {
 fn interpolants(points: usize) -> Vec<(f64, Vec<f64>)> {
     let interpolant = |&(t, weight): &(f64, f64)| {
         let values = polynomials(points - 1, t, 0).into_iter().enumerate();
-        (t, values.map(|(n, value)| (2 * n + 1) as f64 * weight * value).collect())
+        (
+            t,
+            values
+                .map(|(n, value)| (2 * n + 1) as f64 * weight * value)
+                .collect(),
+        )
     };
     gauss(points).iter().map(interpolant).collect()
 }
@@ -131,9 +136,9 @@ impl LegendreExpansion {
     /// The jets of the expansion, from the solver's. Any further entries of `jets` are passed on
     /// unchanged.
     pub(crate) fn jets(&self, x: f64, jets: &[f64]) -> Vec<f64> {
-        let amplitudes = self
-            .amplitudes()
-            .map(|(amplitude, y)| (amplitude.value)(self.rod.p(), &self.arguments(amplitude, [x, y], jets)));
+        let amplitudes = self.amplitudes().map(|(amplitude, y)| {
+            (amplitude.value)(self.rod.p(), &self.arguments(amplitude, [x, y], jets))
+        });
         let further = self.further().map(|jet| self.given_jet(jet, jets));
         amplitudes
             .chain(further)

@@ -15,11 +15,12 @@ fn rod_of(paper: &Rod, change: impl FnOnce(&mut Definition)) -> Rod {
         ..*paper.definition
     };
     change(&mut definition);
-    let values = Values::new(
+    let values = Values::unchecked(
         definition.theory,
         paper.values.parameters().to_vec(),
         Vec::new(),
     )
+    .checked()
     .unwrap();
     Rod::new(Box::leak(Box::new(definition)), values, Modes::Own).unwrap()
 }

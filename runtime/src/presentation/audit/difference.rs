@@ -83,7 +83,10 @@ fn parts(record: &Record) -> Vec<(String, Vec<Term>)> {
         "definitions".to_owned(),
         named(&[&record.forms[0].definitions[..], &record.functions].concat()),
     ));
-    let integrals = record.integrals.iter().map(|(name, mean)| Term(mean.clone(), vec![name.clone()]));
+    let integrals = record
+        .integrals
+        .iter()
+        .map(|(name, mean)| Term(mean.clone(), vec![name.clone()]));
     parts.push(("section integrals".to_owned(), integrals.collect()));
     parts.push(("varying".to_owned(), named(&record.quantities)));
     parts

@@ -1,7 +1,7 @@
 //! A small document model, and its renderings as text and as Markdown.
 
-use rodsmith_input::tree::infix::{Plain, signed};
 use rodsmith_input::tree::Expr;
+use rodsmith_input::tree::infix::{Plain, signed};
 
 /// Prose with expressions in it.
 #[derive(Clone, Default)]
@@ -144,7 +144,11 @@ fn indented(sides: &[Side]) -> String {
                     }
                 }));
                 end_row(&mut text, &mut lead);
-                text.extend(terms.iter().map(|term| format!("    {}\n", signed(term, &Plain))));
+                text.extend(
+                    terms
+                        .iter()
+                        .map(|term| format!("    {}\n", signed(term, &Plain))),
+                );
                 lead.extend(has_bracket.then(|| "]".to_owned()));
                 end_row(&mut text, &mut lead);
             }

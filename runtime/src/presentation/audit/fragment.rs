@@ -8,11 +8,11 @@ use super::functional::{Functional, Integrand};
 use super::latex::{ROWS_IN_AN_ENVIRONMENT, equation, in_brackets, inline, latex_words};
 use super::record::{Grouped, Station, Work};
 use super::shortening::names_in;
-use crate::presentation::expression::rounding::rounded;
 use crate::model::catalogue::Model;
 use crate::presentation::expression::latex::{
     Piece, SIGN, append, factor, lines, piece, pieces, prepend,
 };
+use crate::presentation::expression::rounding::rounded;
 use crate::presentation::expression::term::{each, total};
 use rodsmith_input::tree::Expr;
 
@@ -64,7 +64,8 @@ impl Fragment {
 
     /// `expr` as it is shown.
     fn shown(&self, expr: &Expr) -> Expr {
-        self.digits.map_or_else(|| expr.clone(), |digits| rounded(expr, digits))
+        self.digits
+            .map_or_else(|| expr.clone(), |digits| rounded(expr, digits))
     }
 
     /// The pieces of `terms` that an integral sign or a factor stands before.
@@ -131,7 +132,8 @@ impl Fragment {
             }
             Integrand::Surface(terms) => {
                 self.uses(&functional.width);
-                let edge = Expr::quotient(vec![functional.width.clone()], vec![Expr::integer(2_u8)]);
+                let edge =
+                    Expr::quotient(vec![functional.width.clone()], vec![Expr::integer(2_u8)]);
                 let across = integral(
                     [&edge.clone().negated(), &edge],
                     self.integrand(&each(terms)),
@@ -207,12 +209,25 @@ impl Fragment {
         if self.used.contains("y") || has_surface(functional) {
             entries.push((names(vec!["y"]), "distance across the width".to_owned()));
         }
-        if functional.integrals.iter().any(|(name, _)| name.stem().is_some_and(|name| self.used.contains(name))) {
-            entries.push((Line::math(Expr::mean(Expr::name("p"))), "the mean across the width".to_owned()));
+        if functional
+            .integrals
+            .iter()
+            .any(|(name, _)| name.stem().is_some_and(|name| self.used.contains(name)))
+        {
+            entries.push((
+                Line::math(Expr::mean(Expr::name("p"))),
+                "the mean across the width".to_owned(),
+            ));
         }
         if has_surface(functional) {
-            let unknowns = functional.ansatz.iter().map(|(unknown, _)| unknown.as_str());
-            entries.push((names(unknowns.collect()), "the unknowns of the shell".to_owned()));
+            let unknowns = functional
+                .ansatz
+                .iter()
+                .map(|(unknown, _)| unknown.as_str());
+            entries.push((
+                names(unknowns.collect()),
+                "the unknowns of the shell".to_owned(),
+            ));
         }
         let parameters = model
             .parameters()

@@ -5,8 +5,8 @@ use crate::model::settings::Given;
 use crate::number::Number;
 use crate::presentation::expression::simplify::simplified;
 use crate::presentation::expression::term::{Sum, Term, total};
-use rodsmith_input::tree::{Atom, Expr};
 use crate::setup::case::Case;
+use rodsmith_input::tree::{Atom, Expr};
 
 /// One energy of a [`Functional`].
 pub(super) enum Integrand {
@@ -61,7 +61,8 @@ pub(crate) fn given_values(case: &Case) -> Pairs {
 /// `w_xy` as `w` and `xy`.
 pub(super) fn unknown_and_suffix(name: &str) -> (&str, &str) {
     let parts = name.rsplit_once('_');
-    let parts = parts.filter(|(_, suffix)| !suffix.is_empty() && suffix.chars().all(|c| c == 'x' || c == 'y'));
+    let parts = parts
+        .filter(|(_, suffix)| !suffix.is_empty() && suffix.chars().all(|c| c == 'x' || c == 'y'));
     parts.unwrap_or((name, ""))
 }
 
@@ -161,11 +162,21 @@ impl Functional {
         let as_field = |part: &Expr| {
             let (unknown, suffix) = unknown_and_suffix(part.stem()?);
             let (_, field) = fields.iter().find(|(known, _)| known == unknown)?;
-            Some(if suffix.contains('y') { Expr::zero() } else { Expr::primed(field.stem()?, suffix.len()) })
+            Some(if suffix.contains('y') {
+                Expr::zero()
+            } else {
+                Expr::primed(field.stem()?, suffix.len())
+            })
         };
         let in_fields = |terms: &[Term]| -> Sum {
             let term = |Term(coefficient, factors): Term| {
-                Term(coefficient, factors.iter().map(|factor| factor.replaced(&as_field)).collect())
+                Term(
+                    coefficient,
+                    factors
+                        .iter()
+                        .map(|factor| factor.replaced(&as_field))
+                        .collect(),
+                )
             };
             with.sum(terms).into_iter().map(term).collect()
         };
@@ -189,9 +200,20 @@ impl Functional {
                 .iter()
                 .map(|(name, mean)| (name.clone(), mean.replaced(&|part| with.value(part))))
                 .collect(),
-            as_written: record.energies.iter().map(|energy| in_fields(&energy.as_written)).collect(),
-            ansatz: ansatz.into_iter().map(|(unknown, sum)| (unknown, sum.replaced(&|part| with.value(part)))).collect(),
-            shapes: record.shapes().iter().map(|shape| (shape.name.clone(), with.expr(&shape.polynomial))).collect(),
+            as_written: record
+                .energies
+                .iter()
+                .map(|energy| in_fields(&energy.as_written))
+                .collect(),
+            ansatz: ansatz
+                .into_iter()
+                .map(|(unknown, sum)| (unknown, sum.replaced(&|part| with.value(part))))
+                .collect(),
+            shapes: record
+                .shapes()
+                .iter()
+                .map(|shape| (shape.name.clone(), with.expr(&shape.polynomial)))
+                .collect(),
             length: with.expr(&record.length),
             width: with.expr(&record.width),
             values: with.pairs(&values),

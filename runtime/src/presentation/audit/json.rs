@@ -9,8 +9,8 @@ use super::record::{
 use super::report::{fraction, means};
 use crate::model::declared::Tensor;
 use crate::presentation::expression::term::{Sum, Term, total};
-use rodsmith_input::tree::Expr;
 use crate::setup::case::Case;
+use rodsmith_input::tree::Expr;
 
 struct Writer<'a> {
     case: &'a Case,
@@ -33,7 +33,11 @@ impl Writer<'_> {
             let formula = self.written_out(formula);
             Some(match order {
                 0 => formula,
-                _ => Expr::applied("diff", 0, vec![formula, Expr::name("x"), Expr::integer(order)]),
+                _ => Expr::applied(
+                    "diff",
+                    0,
+                    vec![formula, Expr::name("x"), Expr::integer(order)],
+                ),
             })
         })
     }
@@ -165,8 +169,10 @@ impl Writer<'_> {
     /// Each term of each energy, with where it comes from.
     fn all_terms(&self) -> Value {
         let source = |Step(origin, weight, shapes, mean): &Step| json!({ "term": self.text(&origin.expr()), "weight": self.text(weight), "shapes": self.texts(shapes), "mean": self.text(mean) });
-        let is_mean = |part: &&Expr| matches!(part, Expr::Applied(..)) && part.stem() == Some("mean");
-        let is_integral = |factor: &Expr| self.record.integrals.iter().any(|(name, _)| name == factor);
+        let is_mean =
+            |part: &&Expr| matches!(part, Expr::Applied(..)) && part.stem() == Some("mean");
+        let is_integral =
+            |factor: &Expr| self.record.integrals.iter().any(|(name, _)| name == factor);
         let mut all = Vec::new();
         for energy in &self.record.energies {
             all.extend(

@@ -146,7 +146,8 @@ impl Audit {
                 return fragment::fragment(
                     self.case.model(),
                     &Functional::of_case(&self.case, &self.record).shortened(),
- self.digits,                );
+                    self.digits,
+                );
             }
             Format::Latex => latex::document,
             Format::Sympy => {

@@ -15,8 +15,8 @@ use super::shortening::names_in;
 use crate::math::approximation::across_width;
 use crate::model::tree::Evaluate;
 use crate::presentation::expression::term::{Sum, each, total};
-use rodsmith_input::tree::Expr;
 use crate::setup::case::Case;
+use rodsmith_input::tree::Expr;
 
 /// A longer equation has a row for each term.
 const LONGEST_ROW: usize = 90;
@@ -147,9 +147,15 @@ impl Report<'_> {
             self.say_with("With {}.", [equalities(&functional.values)]);
         }
         self.energies(&functional);
-        let used: BTreeSet<String> = functional.energies.iter().flat_map(|(.., integrand)| match integrand {
-            Integrand::Line(Grouped(_, terms)) | Integrand::Surface(terms) => names_in(&total(terms)),
-        }).collect();
+        let used: BTreeSet<String> = functional
+            .energies
+            .iter()
+            .flat_map(|(.., integrand)| match integrand {
+                Integrand::Line(Grouped(_, terms)) | Integrand::Surface(terms) => {
+                    names_in(&total(terms))
+                }
+            })
+            .collect();
         for (name, mean) in &functional.integrals {
             if name.stem().is_some_and(|name| used.contains(name)) {
                 self.blocks.push(equality(name.clone(), mean.clone()));

@@ -16,26 +16,43 @@ const LONGEST_REDUCTION: f64 = 2000.0;
 /// The names in `expr`. A derivative of an unknown also counts as that unknown.
 pub(super) fn names_in(expr: &Expr) -> BTreeSet<String> {
     let names = expr.parts().into_iter().filter_map(Expr::stem);
-    names.flat_map(|name| [name, unknown_and_suffix(name).0]).map(str::to_owned).collect()
+    names
+        .flat_map(|name| [name, unknown_and_suffix(name).0])
+        .map(str::to_owned)
+        .collect()
 }
 
 impl Functional {
     /// The left and the right side of each definition that may be needed. One that has another comes before it.
     pub(super) fn definitions(&self, with_ansatz: bool) -> Vec<(Expr, Expr)> {
-        let ansatz = self.ansatz.iter().chain(&self.shapes).filter(|_| with_ansatz);
+        let ansatz = self
+            .ansatz
+            .iter()
+            .chain(&self.shapes)
+            .filter(|_| with_ansatz);
         let named = self.strains.iter().rev().chain(ansatz);
-        let named = named.chain(self.functions.iter().rev()).chain(self.constants.iter().rev());
+        let named = named
+            .chain(self.functions.iter().rev())
+            .chain(self.constants.iter().rev());
         let named = named.map(|(name, value)| (Expr::name(name), value.clone()));
         let quantities = self.quantities.iter().rev();
         let quantities = quantities.map(|(name, value)| (Expr::along(name), value.clone()));
-        self.integrals.iter().cloned().chain(named).chain(quantities).collect()
+        self.integrals
+            .iter()
+            .cloned()
+            .chain(named)
+            .chain(quantities)
+            .collect()
     }
 
     /// `expr`, and the right sides of all the definitions that it takes.
     fn with_definitions(&self, expr: Expr, with_ansatz: bool) -> Vec<Expr> {
         let (mut used, mut all) = (names_in(&expr), vec![expr]);
         let mut waiting = self.definitions(with_ansatz);
-        while let Some(next) = waiting.iter().position(|(left, _)| left.stem().is_some_and(|name| used.contains(name))) {
+        while let Some(next) = waiting
+            .iter()
+            .position(|(left, _)| left.stem().is_some_and(|name| used.contains(name)))
+        {
             let (_, value) = waiting.remove(next);
             used.append(&mut names_in(&value));
             all.push(value);
@@ -49,7 +66,11 @@ impl Functional {
             let parts = self.with_definitions(total(&written), true);
             let is_across = parts.iter().any(|part| {
                 let names = names_in(part);
-                names.contains("y") || self.ansatz.iter().any(|(unknown, _)| names.contains(unknown))
+                names.contains("y")
+                    || self
+                        .ansatz
+                        .iter()
+                        .any(|(unknown, _)| names.contains(unknown))
             });
             if let Integrand::Line(Grouped(_, terms)) = &self.energies[index].2 {
                 let expanded = self.with_definitions(total(terms), false);

@@ -5,8 +5,8 @@ use rodsmith_input::functions::Function;
 use super::record::{Energy, Record, Station, Work};
 use crate::model::catalogue::Model;
 use crate::presentation::expression::identifiers::{Identifiers, is_python_keyword};
-use rodsmith_input::tree::infix::{Notation, infix};
 use crate::presentation::expression::term::{Sum, Term, product};
+use rodsmith_input::tree::infix::{Notation, infix};
 use rodsmith_input::tree::{Atom, Expr};
 
 /// The functions of the script, which are the same for every model.
@@ -76,18 +76,28 @@ impl Sympy<'_> {
 
     /// A function that the script has declared, or else a value or a mean across the width.
     fn applied(&self, name: &str, primes: usize, arguments: &[Expr]) -> String {
-        match self.identifiers.get(&Expr::applied(name, 0, arguments.to_vec())) {
+        match self
+            .identifiers
+            .get(&Expr::applied(name, 0, arguments.to_vec()))
+        {
             Some(identifier) if primes == 0 => identifier.to_owned(),
             Some(identifier) => format!("{identifier}.diff(x, {primes})"),
             None => match arguments {
-                [inner, place] => format!("_sympy.sympify({}).subs(y, {})", self.expr(inner), self.expr(place)),
+                [inner, place] => format!(
+                    "_sympy.sympify({}).subs(y, {})",
+                    self.expr(inner),
+                    self.expr(place)
+                ),
                 _ => self.mean(&arguments[0]),
             },
         }
     }
 
     fn mean(&self, inner: &Expr) -> String {
-        format!("(_sympy.Integral({}, (y, -width/2, width/2))/width)", self.expr(inner))
+        format!(
+            "(_sympy.Integral({}, (y, -width/2, width/2))/width)",
+            self.expr(inner)
+        )
     }
 
     fn expr(&self, expr: &Expr) -> String {

@@ -7,11 +7,11 @@ use rodsmith_input::functions::Function;
 use super::program::{Program, Source, harmless, jet};
 use crate::error::Result;
 use crate::math::legendre::gauss;
-use crate::presentation::expression::identifiers::{Identifiers};
-use rodsmith_input::tree::infix::{Notation, infix, signed};
+use crate::presentation::expression::identifiers::Identifiers;
 use crate::presentation::expression::term::{Sum, Term, each, partial, total};
-use rodsmith_input::tree::{Atom, Expr};
 use crate::setup::case::Case;
+use rodsmith_input::tree::infix::{Notation, infix, signed};
+use rodsmith_input::tree::{Atom, Expr};
 
 /// The part of the file that is the same for every model.
 const ELEMENT: &str = include_str!("element.c.txt");
@@ -66,7 +66,8 @@ impl Notation for C<'_> {
                 format!("means[{}]", self.1.iter().position(|mean| mean == expr)?)
             }
             (Expr::Call(function, order, arguments), _) => {
-                let arguments: Vec<String> = arguments.iter().map(|part| infix(part, self)).collect();
+                let arguments: Vec<String> =
+                    arguments.iter().map(|part| infix(part, self)).collect();
                 let (name, listed) = (function.name(), arguments.join(", "));
                 match function {
                     Function::Abs | Function::Min | Function::Max => format!("f{name}({listed})"),
@@ -249,12 +250,17 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
             text += &format!("\nstatic const double ROD_PI = {};\n", std::f64::consts::PI);
         }
         for (function, body) in HELPERS {
-            if used.iter().any(|expr| matches!(expr, Expr::Call(called, 0, _) if *called == function)) {
+            if used
+                .iter()
+                .any(|expr| matches!(expr, Expr::Call(called, 0, _) if *called == function))
+            {
                 let name = function.name();
                 text += &format!("\nstatic double {name}(double s)\n{{\n    return {body};\n}}\n");
             }
         }
-        let has_derivative = used.iter().any(|expr| matches!(expr, Expr::Call(_, 1.., _)));
+        let has_derivative = used
+            .iter()
+            .any(|expr| matches!(expr, Expr::Call(_, 1.., _)));
         if has_derivative || !self.means.is_empty() {
             let rule = self.program.rule_across();
             text += &format!(
@@ -262,7 +268,10 @@ static const double ROD_RULE[ROD_POINTS][2] = {{
 enum {{ ROD_POINTS_ACROSS = {} }};
 static const double ROD_ACROSS[ROD_POINTS_ACROSS][2] = {{\n{}}};\n",
                 rule.len(),
-                places(rule.map(|[share, weight]| format!("{{{share:?}, {weight:?}}}")).collect())
+                places(
+                    rule.map(|[share, weight]| format!("{{{share:?}, {weight:?}}}"))
+                        .collect()
+                )
             );
         }
         if has_derivative {
@@ -301,7 +310,10 @@ static const double ROD_ACROSS[ROD_POINTS_ACROSS][2] = {{\n{}}};\n",
 
     /// The statements that work out the means across the width.
     fn means(&self) -> String {
-        let (across, width) = (self.expr(&Expr::name("y")), self.expr(&self.program.record.width));
+        let (across, width) = (
+            self.expr(&Expr::name("y")),
+            self.expr(&self.program.record.width),
+        );
         let mut text = String::new();
         for (place, mean) in self.means.iter().enumerate() {
             let Expr::Mean(inner) = mean else { continue };
@@ -338,7 +350,11 @@ static const double ROD_ACROSS[ROD_POINTS_ACROSS][2] = {{\n{}}};\n",
             .flat_map(|(_, terms)| terms)
             .chain(&self.integrand);
         let (names, used) = self.program.needs(all)?;
-        self.means = Vec::from_iter(used.iter().filter(|part| matches!(part, Expr::Mean(_))).cloned());
+        self.means = Vec::from_iter(
+            used.iter()
+                .filter(|part| matches!(part, Expr::Mean(_)))
+                .cloned(),
+        );
         self.means.sort_by_key(|mean| mean.parts().len());
 
         let mut text = "/* The energies with their signs, less the work of the loads, per length. It also writes the entries of the

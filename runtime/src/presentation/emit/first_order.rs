@@ -213,7 +213,11 @@ fn conditions(program: &Program<'_>, fields: &[Field], end: usize) -> Result<Vec
     // The end forces act outwards, so at the root the work counts with the other sign.
     let mut work = Sum::new();
     for (name, load) in &program.record.loads {
-        let plate = program.record.plates.iter().find(|(plate, _)| plate == name);
+        let plate = program
+            .record
+            .plates
+            .iter()
+            .find(|(plate, _)| plate == name);
         let grown = |terms: &Sum| match plate {
             Some((_, of_plate)) => of_plate.clone(),
             None => growing(program, terms),

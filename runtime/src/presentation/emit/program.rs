@@ -8,8 +8,8 @@ use crate::presentation::audit::record::{Record, Work};
 use crate::presentation::expression::calculus::derivative;
 use crate::presentation::expression::identifiers::Identifiers;
 use crate::presentation::expression::term::{Sum, Term};
-use rodsmith_input::tree::Expr;
 use crate::setup::case::Case;
+use rodsmith_input::tree::Expr;
 
 /// An identifier, and where its value comes from.
 pub(super) type Definition<'a> = (&'a str, Source);
@@ -196,7 +196,9 @@ impl<'a> Program<'a> {
             used.extend(
                 expr.parts()
                     .into_iter()
-                    .filter(|part| part.stem().is_some() || matches!(part, Expr::Call(..) | Expr::Mean(_)))
+                    .filter(|part| {
+                        part.stem().is_some() || matches!(part, Expr::Call(..) | Expr::Mean(_))
+                    })
                     .cloned(),
             );
         };

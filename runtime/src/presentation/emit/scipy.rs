@@ -10,10 +10,10 @@ use crate::error::Result;
 use crate::model::settings::Given;
 use crate::number::Number;
 use crate::presentation::expression::identifiers::{Identifiers, is_python_keyword};
-use rodsmith_input::tree::infix::{Notation, infix, signed};
 use crate::presentation::expression::term::{Sum, Term, each, partial, total};
-use rodsmith_input::tree::{Atom, Expr, as_text};
 use crate::setup::case::Case;
+use rodsmith_input::tree::infix::{Notation, infix, signed};
+use rodsmith_input::tree::{Atom, Expr, as_text};
 
 /// The part of the module that is the same for every model.
 const SOLVER: &str = include_str!("scipy.py.txt");
@@ -40,10 +40,14 @@ struct Numpy<'a> {
 impl Notation for Numpy<'_> {
     fn leaf(&self, expr: &Expr) -> Option<String> {
         Some(match (expr, self.identifiers.get(expr)) {
-            (Expr::Leaf(Atom::Name(name, _)), Some(_)) if self.reads_dictionary => format!("p[\"{name}\"]"),
+            (Expr::Leaf(Atom::Name(name, _)), Some(_)) if self.reads_dictionary => {
+                format!("p[\"{name}\"]")
+            }
             (_, Some(identifier)) => identifier.to_owned(),
             // NumPy cannot multiply an array by an integer of more than 64 bits.
-            (Expr::Leaf(Atom::Integer(number)), _) if i64::try_from(number).is_err() => format!("{number}.0"),
+            (Expr::Leaf(Atom::Integer(number)), _) if i64::try_from(number).is_err() => {
+                format!("{number}.0")
+            }
             (Expr::Leaf(Atom::Integer(number)), _) => number.to_string(),
             (Expr::Leaf(Atom::Name(name, _)), _) => format!("np.{name}"),
             (Expr::Mean(inner), _) => format!(
@@ -53,7 +57,8 @@ impl Notation for Numpy<'_> {
                 infix(self.width, self)
             ),
             (Expr::Call(function, order, arguments), _) => {
-                let arguments: Vec<String> = arguments.iter().map(|part| infix(part, self)).collect();
+                let arguments: Vec<String> =
+                    arguments.iter().map(|part| infix(part, self)).collect();
                 let (name, listed) = (function.name(), arguments.join(", "));
                 match function {
                     _ if *order > 0 => format!("_sinc_derivative({order}, {listed})"),
@@ -99,9 +104,14 @@ pub(super) fn module(case: &Case) -> Result<String> {
         SOLVER.to_owned(),
     ];
     let mut head = module.head();
-    if ["_mean(", "_sinc_derivative("].iter().any(|call| parts.iter().any(|part| part.contains(call))) {
+    if ["_mean(", "_sinc_derivative("]
+        .iter()
+        .any(|call| parts.iter().any(|part| part.contains(call)))
+    {
         let points = module.program.rule_across().len();
-        head += &format!("\n# The Gauss rule across the width, on -1 < t < 1.\nPOINTS, WEIGHTS = np.polynomial.legendre.leggauss({points})\n\n\n{QUADRATURE}");
+        head += &format!(
+            "\n# The Gauss rule across the width, on -1 < t < 1.\nPOINTS, WEIGHTS = np.polynomial.legendre.leggauss({points})\n\n\n{QUADRATURE}"
+        );
     }
     Ok(format!("{head}\n\n{}", parts.join("\n\n")))
 }
@@ -449,7 +459,13 @@ LONGEST_ELEMENT = {longest:.2}
             let fields = self.program.case.model().fields();
             let zero = |part: &Expr| fields.contains(&part.stem()?).then(Expr::zero);
             let terms = second.into_iter().map(|Term(coefficient, factors)| {
-                Term(coefficient, factors.iter().map(|factor| factor.replaced(&zero)).collect())
+                Term(
+                    coefficient,
+                    factors
+                        .iter()
+                        .map(|factor| factor.replaced(&zero))
+                        .collect(),
+                )
             });
             terms.filter(|term| !term.expr().is_zero()).collect()
         };

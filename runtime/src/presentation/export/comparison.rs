@@ -30,7 +30,9 @@ pub struct Deviation {
 impl Deviation {
     pub(super) fn new(name: String, values: Vec<Option<f64>>) -> Self {
         let reference = values[values.len() - 1];
-        let relative = |&value: &Option<f64>| Some(value? / reference? - 1.0).filter(|ratio| ratio.is_finite());
+        let relative = |&value: &Option<f64>| {
+            Some(value? / reference? - 1.0).filter(|ratio| ratio.is_finite())
+        };
         Self {
             name,
             relative: values.iter().map(relative).collect(),
@@ -44,7 +46,11 @@ pub(super) fn deviations_as_csv(names: &[&str], rows: Vec<Deviation>) -> Vec<u8>
     let header = ["result".to_owned()]
         .into_iter()
         .chain(names.iter().map(|name| csv_text(name)))
-        .chain(names.iter().map(|name| csv_text(&format!("{name} deviation"))));
+        .chain(
+            names
+                .iter()
+                .map(|name| csv_text(&format!("{name} deviation"))),
+        );
     let cells = |row: Deviation| {
         let numbers = row.values.into_iter().chain(row.relative);
         let numbers = numbers.map(|value| csv_number(value.unwrap_or(f64::NAN)));
@@ -78,7 +84,9 @@ impl Comparison {
     pub fn deviations(&self) -> Vec<Deviation> {
         let row = |name: String| {
             let solutions = self.solutions.iter();
-            let values = solutions.map(|solution| solution.result(&name).ok()).collect();
+            let values = solutions
+                .map(|solution| solution.result(&name).ok())
+                .collect();
             Deviation::new(name, values)
         };
         self.reference()
@@ -98,7 +106,10 @@ impl Comparison {
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
         let names = || self.solutions.iter().map(|solution| solution.case().name());
-        write("comparison.csv", &deviations_as_csv(&Vec::from_iter(names()), self.deviations()))?;
+        write(
+            "comparison.csv",
+            &deviations_as_csv(&Vec::from_iter(names()), self.deviations()),
+        )?;
 
         let along = samples(self.reference(), 1.0, 400);
         let profiles = names().zip(&self.solutions).flat_map(|(model, solution)| {

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::comparison::{Deviation, deviations_as_csv};
 use super::sampling::points_of;
 use crate::analyses::trace::result::{Ending, EventKind, Trace};
 use crate::error::{Error, Result};
@@ -10,7 +11,6 @@ use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::svg::{COLOURS, Pen};
 use crate::results::solution::Solution;
-use super::comparison::{Deviation, deviations_as_csv};
 
 /// Traces side by side, with the last as the reference.
 #[derive(Clone, Debug)]
@@ -28,7 +28,11 @@ impl TraceComparison {
         let fault = match &traces[..] {
             [] | [_] => "two models or more, as in `compare deep-tape tape angle --to -0.5`",
             all if all.iter().any(|trace| trace.points.is_empty()) => "traces that have points",
-            [first, others @ ..] if others.iter().any(|other| other.parameter != first.parameter) => {
+            [first, others @ ..]
+                if others
+                    .iter()
+                    .any(|other| other.parameter != first.parameter) =>
+            {
                 "traces that vary the same parameter"
             }
             _ => return Ok(Self { traces }),
@@ -46,13 +50,19 @@ impl TraceComparison {
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.traces.iter().map(|trace| trace.points[0].case().name())
+        self.traces
+            .iter()
+            .map(|trace| trace.points[0].case().name())
     }
 
     /// The results that change along the reference, and that all the models have.
     pub fn shared_results(&self) -> Vec<String> {
         let mut results = self.reference().changing_results();
-        results.retain(|name| self.traces.iter().all(|trace| trace.points[0].case().model().result_index(name).is_ok()));
+        results.retain(|name| {
+            self.traces
+                .iter()
+                .all(|trace| trace.points[0].case().model().result_index(name).is_ok())
+        });
         results
     }
 
@@ -66,28 +76,60 @@ impl TraceComparison {
             rows.extend(has_value.then_some(row));
             has_value
         };
-        let mut reactions: Vec<&str> = self.traces.iter().flat_map(|trace| &trace.peaks).map(|peak| peak.result).collect();
+        let mut reactions: Vec<&str> = self
+            .traces
+            .iter()
+            .flat_map(|trace| &trace.peaks)
+            .map(|peak| peak.result)
+            .collect();
         reactions.sort_unstable();
         reactions.dedup();
         for reaction in reactions {
             for count in 1.. {
-                let peak = |trace: &Trace| trace.peaks.iter().filter(|peak| peak.result == reaction).nth(count - 1).copied();
-                if !add(format!("peak {count}: {reaction}"), &|trace| Some(peak(trace)?.value)) {
+                let peak = |trace: &Trace| {
+                    trace
+                        .peaks
+                        .iter()
+                        .filter(|peak| peak.result == reaction)
+                        .nth(count - 1)
+                        .copied()
+                };
+                if !add(format!("peak {count}: {reaction}"), &|trace| {
+                    Some(peak(trace)?.value)
+                }) {
                     break;
                 }
-                add(format!("peak {count}: {parameter}"), &|trace| trace.points[peak(trace)?.point].case().value(parameter));
+                add(format!("peak {count}: {parameter}"), &|trace| {
+                    trace.points[peak(trace)?.point].case().value(parameter)
+                });
             }
         }
-        for kind in [EventKind::Snap, EventKind::Fold, EventKind::Branch, EventKind::Plateau] {
+        for kind in [
+            EventKind::Snap,
+            EventKind::Fold,
+            EventKind::Branch,
+            EventKind::Plateau,
+        ] {
             for count in 1.. {
-                let value = |trace: &Trace| Some(trace.events.iter().filter(|event| event.kind == kind).nth(count - 1)?.value);
+                let value = |trace: &Trace| {
+                    Some(
+                        trace
+                            .events
+                            .iter()
+                            .filter(|event| event.kind == kind)
+                            .nth(count - 1)?
+                            .value,
+                    )
+                };
                 if !add(format!("{} {count}: {parameter}", kind.in_words()), &value) {
                     break;
                 }
             }
         }
         for result in results {
-            add(format!("end: {result}"), &|trace| trace.end()?.result(result).ok());
+            add(format!("end: {result}"), &|trace| {
+                trace.end()?.result(result).ok()
+            });
         }
         rows
     }
@@ -106,7 +148,11 @@ impl TraceComparison {
                 } else {
                     Pen::solid(COLOURS[place % COLOURS.len()])
                 };
-                chart.add(model, pen, points_of([x, name], &[trace.parameter], &trace.points)?);
+                chart.add(
+                    model,
+                    pen,
+                    points_of([x, name], &[trace.parameter], &trace.points)?,
+                );
             }
             Ok(chart)
         };
@@ -120,11 +166,22 @@ impl TraceComparison {
     /// # Errors
     ///
     /// If a file cannot be written, or a name is neither the parameter nor a result of every model.
-    pub fn export_against(&self, x: &str, results: &[String], folder: impl AsRef<Path>) -> Result<()> {
+    pub fn export_against(
+        &self,
+        x: &str,
+        results: &[String],
+        folder: impl AsRef<Path>,
+    ) -> Result<()> {
         let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
-        write("comparison.svg", self.picture_against(x, results)?.as_bytes())?;
+        write(
+            "comparison.svg",
+            self.picture_against(x, results)?.as_bytes(),
+        )?;
         let names: Vec<&str> = self.names().collect();
-        write("comparison.csv", &deviations_as_csv(&names, self.deviations(&self.shared_results())))?;
+        write(
+            "comparison.csv",
+            &deviations_as_csv(&names, self.deviations(&self.shared_results())),
+        )?;
         for (count, trace) in (1..).zip(&self.traces) {
             write(&format!("trace-{count}.csv"), trace.csv().as_bytes())?;
         }
@@ -135,6 +192,8 @@ impl TraceComparison {
 impl Trace {
     /// The last point, if the trace has reached its last target.
     fn end(&self) -> Option<&Solution> {
-        self.points.last().filter(|_| self.ending == Ending::Reached)
+        self.points
+            .last()
+            .filter(|_| self.ending == Ending::Reached)
     }
 }

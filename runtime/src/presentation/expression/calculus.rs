@@ -42,7 +42,14 @@ pub(crate) fn derivative(expr: &Expr, variable: &Expr) -> Expr {
             let through = |(place, argument): (usize, &Expr)| {
                 let other = &arguments[arguments.len() - 1 - place];
                 let outer = slope(*function, *order).replaced(&|part| {
-                    Some(if part.stem()? == ARGUMENT { argument } else { other }.clone())
+                    Some(
+                        if part.stem()? == ARGUMENT {
+                            argument
+                        } else {
+                            other
+                        }
+                        .clone(),
+                    )
                 });
                 Expr::product(vec![outer, rate(argument)])
             };

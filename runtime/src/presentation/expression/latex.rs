@@ -236,7 +236,10 @@ fn operand(expr: &Expr) -> Vec<Piece> {
                 .collect()
         }
         Expr::Leaf(Atom::Decimal(number)) => match number.split_once('e') {
-            Some((digits, power)) => piece(format!(r"{digits}\cdot 10^{{{power}}}"), 5.0 * number.len() as f64 + 16.0),
+            Some((digits, power)) => piece(
+                format!(r"{digits}\cdot 10^{{{power}}}"),
+                5.0 * number.len() as f64 + 16.0,
+            ),
             None => piece(number.clone(), 5.0 * number.len() as f64),
         },
         Expr::Leaf(Atom::Name(name, primes)) => match LOADS.iter().find(|(load, _)| load == name) {
@@ -346,11 +349,7 @@ mod tests {
 
     #[test]
     fn latex_keeps_the_structure() {
-        let plain = |text: &str| {
-            joined(&pieces(&Expr::literal(text)))
-                .0
-                .replace(' ', "")
-        };
+        let plain = |text: &str| joined(&pieces(&Expr::literal(text))).0.replace(' ', "");
         assert_eq!(plain("- (1 - nu)/9*k'^2"), r"-\frac{(1-\nu)(k')^{2}}{9}");
         assert_eq!(
             plain("a/(1 - b)^2 + 3/(2*(1 + k0))*w_xx"),

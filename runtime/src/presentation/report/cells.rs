@@ -102,9 +102,14 @@ pub(super) fn why_no_twisting(case: &Case) -> String {
     if let Some(judge) = case.rod.theory().judge_of_twisting {
         return format!("the rod `{name}` cannot judge it, and the model `{judge}` can");
     }
-    let odd_modes = case.rod.with_modes(Modes::Hierarchy(Order { value: 1, odd: true }));
+    let odd_modes = case.rod.with_modes(Modes::Hierarchy(Order {
+        value: 1,
+        odd: true,
+    }));
     if !odd_modes.is_ok_and(|rod| rod.ansatz.can_twist(rod.theory())) {
-        return format!("nothing in the theory `{theory}` turns the section, and the model `koiter` can judge it");
+        return format!(
+            "nothing in the theory `{theory}` turns the section, and the model `koiter` can judge it"
+        );
     }
     let remedy = match case.order() {
         Some(_) => format!("{} adds those that do", Advice::Odd),

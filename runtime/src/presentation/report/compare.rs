@@ -8,9 +8,9 @@ use serde_json::{Value, json};
 use super::cells::{known, result_cells, stability, table, twisting};
 use crate::analyses::trace::result::Ending;
 use crate::model::catalogue::Model;
-use crate::results::solution::Solution;
 use crate::presentation::export::comparison::{Comparison, Deviation};
 use crate::presentation::export::trace_comparison::TraceComparison;
+use crate::results::solution::Solution;
 
 /// What `rodsmith compare` prints.
 impl fmt::Display for Comparison {
@@ -108,20 +108,50 @@ impl TraceComparison {
     /// The table of peaks and events, with these `results` at the end of the traces.
     pub fn summary(&self, results: &[String]) -> String {
         let names: Vec<&str> = self.names().collect();
-        let peaks = self.traces().iter().flat_map(|trace| &trace.peaks).map(|peak| peak.error);
-        let events = self.traces().iter().flat_map(|trace| &trace.events).map(|event| event.error);
+        let peaks = self
+            .traces()
+            .iter()
+            .flat_map(|trace| &trace.peaks)
+            .map(|peak| peak.error);
+        let events = self
+            .traces()
+            .iter()
+            .flat_map(|trace| &trace.events)
+            .map(|event| event.error);
         // One error serves the whole table, so that no cell has a digit that is in doubt.
-        let ends = self.traces().iter().filter_map(|trace| trace.points.last()).map(Solution::estimated_error);
+        let ends = self
+            .traces()
+            .iter()
+            .filter_map(|trace| trace.points.last())
+            .map(Solution::estimated_error);
         let error = peaks.chain(events).chain(ends).flatten().reduce(f64::max);
-        let mut rows = vec![[""].iter().chain(&names).map(ToString::to_string).collect::<Vec<_>>()];
+        let mut rows = vec![
+            [""].iter()
+                .chain(&names)
+                .map(ToString::to_string)
+                .collect::<Vec<_>>(),
+        ];
         for row in self.deviations(results) {
             let cell = |index: usize| match row.values[index] {
-                Some(value) => with_deviation(&known(Some(value), error.map(|share| share * value.abs())), &row, index),
+                Some(value) => with_deviation(
+                    &known(Some(value), error.map(|share| share * value.abs())),
+                    &row,
+                    index,
+                ),
                 None => "none".to_owned(),
             };
-            rows.push([row.name.clone()].into_iter().chain((0..names.len()).map(cell)).collect());
+            rows.push(
+                [row.name.clone()]
+                    .into_iter()
+                    .chain((0..names.len()).map(cell))
+                    .collect(),
+            );
         }
-        let mut text = format!("Deviations are from `{}`.\n\n{}\n", names[names.len() - 1], table(&rows));
+        let mut text = format!(
+            "Deviations are from `{}`.\n\n{}\n",
+            names[names.len() - 1],
+            table(&rows)
+        );
         for (name, trace) in names.iter().zip(self.traces()) {
             if trace.ending != Ending::Reached {
                 text += &format!("`{name}`: {}\n", trace.ending_in_words());
@@ -143,8 +173,14 @@ impl fmt::Display for TraceComparison {
 impl Serialize for TraceComparison {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let rows = self.deviations(&self.shared_results());
-        let values: Value = rows.iter().map(|row| (row.name.clone(), json!(row.values))).collect();
-        let deviations: Value = rows.into_iter().map(|row| (row.name, json!(row.relative))).collect();
+        let values: Value = rows
+            .iter()
+            .map(|row| (row.name.clone(), json!(row.values)))
+            .collect();
+        let deviations: Value = rows
+            .into_iter()
+            .map(|row| (row.name, json!(row.relative)))
+            .collect();
         let models: Vec<&str> = self.names().collect();
         json!({ "models": models, "traces": self.traces(), "values": values, "deviations": deviations }).serialize(serializer)
     }

@@ -5,14 +5,14 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use crate::model::hierarchy::Order;
-use crate::model::rod::Modes;
-use crate::setup::case::Case;
-use super::cells::{twisting, heading, known, result_cells, stability, table, verdict};
+use super::cells::{heading, known, result_cells, stability, table, twisting, verdict};
 use crate::analyses::converge::Convergence;
 use crate::analyses::converge::limit::Limit;
 use crate::analyses::converge::suggestion::Suggestion;
+use crate::model::hierarchy::Order;
+use crate::model::rod::Modes;
 use crate::number::Number;
+use crate::setup::case::Case;
 
 impl Convergence {
     /// The warnings of the model's own solution, and one more if the limit disagrees about
@@ -20,7 +20,10 @@ impl Convergence {
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.model.warnings();
         if self.overturns_verdict() {
-            warnings.push(format!("{} overturns the model's verdict on stability", self.model.case().limit_in_words()));
+            warnings.push(format!(
+                "{} overturns the model's verdict on stability",
+                self.model.case().limit_in_words()
+            ));
         }
         warnings
     }
@@ -148,10 +151,22 @@ fn verdicts(convergence: &Convergence) -> String {
     } else {
         format!("The model calls it {of_model}")
     };
-    let (case, state) = (convergence.model.case(), verdict(convergence.unstable_modes, convergence.neutral_modes));
-    let (limit, odd) = (case.limit_in_words(), Order { value: 1, odd: true });
+    let (case, state) = (
+        convergence.model.case(),
+        verdict(convergence.unstable_modes, convergence.neutral_modes),
+    );
+    let (limit, odd) = (
+        case.limit_in_words(),
+        Order {
+            value: 1,
+            odd: true,
+        },
+    );
     match case.rod.with_modes(Modes::Hierarchy(odd)).map(Case::from) {
-        Ok(odd) if !odd.can_twist() => format!("In {limit} the state is {state}. {comparison}.\n{}", twisting(&odd)),
+        Ok(odd) if !odd.can_twist() => format!(
+            "In {limit} the state is {state}. {comparison}.\n{}",
+            twisting(&odd)
+        ),
         _ => format!("In {limit}, twisting included, the state is {state}. {comparison}.\n"),
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::cells::{why_no_twisting, heading, known, rig, stability, table};
+use super::cells::{heading, known, rig, stability, table, why_no_twisting};
 use crate::analyses::modes::{Spectrum, Vibration};
 use crate::number::Number;
 use crate::wording::Advice;
@@ -15,7 +15,10 @@ impl Spectrum {
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.solution.warnings();
         if !self.solution.case().can_twist() {
-            warnings.push(format!("twisting vibrations are left out: {}", why_no_twisting(self.solution.case())));
+            warnings.push(format!(
+                "twisting vibrations are left out: {}",
+                why_no_twisting(self.solution.case())
+            ));
         }
         let case = self.solution.case();
         if case.settings().lacks_density() {

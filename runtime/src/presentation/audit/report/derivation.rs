@@ -111,7 +111,10 @@ impl Report<'_> {
             );
         }
         if let Some(judge) = model.0.theory.judge_of_twisting {
-            self.say_with("This rod cannot judge twisting, and the model {} can.", [Line::words(judge)]);
+            self.say_with(
+                "This rod cannot judge twisting, and the model {} can.",
+                [Line::words(judge)],
+            );
         } else if !model.can_twist() {
             self.say("The modes cannot turn the section about the axis, so verdicts on stability do not cover twisting.");
         }
@@ -158,7 +161,8 @@ impl Report<'_> {
              measures and keeps far below the tolerance. All else is exact.",
         );
         let integrals = self.record.integrals.iter();
-        self.blocks.extend(integrals.map(|(name, mean)| equality(name.clone(), mean.clone())));
+        self.blocks
+            .extend(integrals.map(|(name, mean)| equality(name.clone(), mean.clone())));
     }
 
     /// Which coefficients are exact, if not all are.
