@@ -8,6 +8,8 @@
 //!
 //! That is why a reaction is as accurate as the energy, and far more so than a stress at the support.
 
+use std::collections::BTreeMap;
+
 use super::mesh::state::State;
 use super::problem::Problem;
 use super::system::System;
@@ -21,16 +23,57 @@ const SETTLED: f64 = 1e-5;
 /// Each try makes the increment a hundred times smaller, which a parameter in small units needs.
 const MOST_TRIES: usize = 12;
 
-pub(crate) fn reaction(rod: &Rod, state: &State, parameter: usize) -> f64 {
-    let mut system = System::new(&Problem::whole(rod), state.mesh.clone());
-    system.assemble_residual(&state.unknowns);
-    let forces = system.constraint_forces();
+/// The reactions of one state.
+pub(crate) struct Reactions {
+    rod: Rod,
+    unknowns: Vec<f64>,
+    system: System,
+    /// The force of each constraint.
+    forces: Vec<f64>,
+    /// Those that have been worked out, by parameter.
+    known: BTreeMap<usize, f64>,
+}
+
+impl Reactions {
+    pub(crate) fn new(rod: &Rod, state: &State) -> Self {
+        let mut system = System::new(&Problem::whole(rod), state.mesh.clone());
+        system.assemble_residual(&state.unknowns);
+        Self {
+            rod: rod.clone(),
+            unknowns: state.unknowns.clone(),
+            forces: system.constraint_forces(),
+            system,
+            known: BTreeMap::new(),
+        }
+    }
+
+    pub(crate) fn of(&mut self, parameter: usize) -> f64 {
+        let Self {
+            rod,
+            unknowns,
+            system,
+            forces,
+            known,
+        } = self;
+        *known
+            .entry(parameter)
+            .or_insert_with(|| reaction(rod, unknowns, system, forces, parameter))
+    }
+}
+
+fn reaction(
+    rod: &Rod,
+    unknowns: &[f64],
+    system: &mut System,
+    forces: &[f64],
+    parameter: usize,
+) -> f64 {
     let value = rod.p()[parameter];
     let is_driver = rod.theory().drivers.contains(&parameter);
     let mut terms = |shift: f64| -> Vec<f64> {
         let values = rod.values.changed(|p| p[parameter] += shift);
         system.set_keeping_norm(&Problem::whole(&rod.with_values(values)));
-        let state = &system.state(state.unknowns.clone());
+        let state = &system.state(unknowns.to_vec());
         let mut parts = if system.rod().has_same_strip(rod) {
             system.functional.work_at_stations(state)
         } else {

@@ -357,6 +357,24 @@ impl System {
         self.assemble(u, None, None);
     }
 
+    /// The part of the residual at `u` that comes from the loads at the stations.
+    pub(crate) fn residual_at_stations(&mut self, u: &[f64]) -> Vec<f64> {
+        let (u, mut residual) = (&*self.tied(u), self.zero());
+        self.functional
+            .assemble_at_stations(&self.mesh, u, &mut residual);
+        self.ties()
+            .for_each(|(tie, dofs)| tie.pass_on(&mut residual[dofs]));
+        residual
+    }
+
+    /// Whether a `problem` differs from the present one at the stations only.
+    pub(crate) fn has_strip_of(&self, problem: &Problem) -> bool {
+        problem.rod.has_same_strip(self.rod())
+            && problem.load == self.problem.load
+            && problem.spring.is_none()
+            && self.problem.spring.is_none()
+    }
+
     fn assemble(
         &mut self,
         u: &[f64],

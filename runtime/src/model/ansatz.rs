@@ -3,15 +3,17 @@
 //! The solver's basis spans the same polynomials but is orthogonal, so that nothing it does depends on
 //! how the user's modes are scaled or mixed.
 
-use std::collections::BTreeSet;
-use std::sync::Mutex;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
 use nalgebra::DMatrix;
 
 use super::declared::{Basis, Definition, Formula, Series, Theory};
 use crate::error::{Error, Result};
+use crate::math::echelon::dot_or_zero;
 use crate::math::gram_schmidt::{Vector, orthogonalise};
-use crate::math::legendre::inner_product;
+use crate::math::legendre::{gauss, inner_product, polynomials};
 
 /// Orthogonalisation must leave more than this share of a mode, or else its direction would have
 /// fewer than six digits.
@@ -134,16 +136,83 @@ impl Vector for Shape {
 }
 
 /// The width modes of a rod, one for each of its fields.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Ansatz {
     pub names: Vec<&'static str>,
     /// The user's modes, which the fields in `names` multiply.
     pub given: Vec<Shape>,
     /// The solver's modes. Those that start in the same unknown are orthogonal in it.
     pub basis: Vec<Shape>,
+    /// The tables at Gauss points that have been asked for, by unknown, order of derivative and count of points.
+    tables: Mutex<BTreeMap<[usize; 3], Table>>,
+}
+
+/// One derivative of one unknown's modes, at some points across the width.
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    /// The fields that enter the unknown lie in this range.
+    pub fields: Range<usize>,
+    /// The value of each field's mode at the first point, then at the second, and so on.
+    values: Vec<f64>,
+}
+
+impl Table {
+    /// The value of each field's mode at one of the points.
+    #[inline]
+    pub(crate) fn at(&self, point: usize) -> &[f64] {
+        &self.values[point * self.fields.len()..][..self.fields.len()]
+    }
+
+    pub(crate) fn scaled(mut self, factor: f64) -> Self {
+        self.values.iter_mut().for_each(|value| *value *= factor);
+        self
+    }
 }
 
 impl Ansatz {
+    pub(crate) fn with_basis(
+        names: Vec<&'static str>,
+        given: Vec<Shape>,
+        basis: Vec<Shape>,
+    ) -> Self {
+        Self {
+            names,
+            given,
+            basis,
+            tables: Mutex::default(),
+        }
+    }
+
+    /// The derivative of an unknown's modes of this `order` in t = 2y/width, at some `points` in t.
+    pub(crate) fn table(&self, unknown: usize, order: usize, points: &[f64]) -> Table {
+        let tabulate = || {
+            let enters = |mode: &Shape| !mode.0[unknown].is_empty();
+            let first = self.basis.iter().position(enters).unwrap_or(0);
+            let fields = first
+                ..self
+                    .basis
+                    .iter()
+                    .rposition(enters)
+                    .map_or(0, |last| last + 1);
+            let degree = self.degree(unknown);
+            let mut values = Vec::with_capacity(points.len() * fields.len());
+            for &t in points {
+                let legendre = polynomials(degree, t, order);
+                let modes = self.basis[fields.clone()].iter();
+                values.extend(modes.map(|mode| dot_or_zero(&mode.0[unknown], &legendre)));
+            }
+            Table { fields, values }
+        };
+        if !gauss(points.len()).iter().map(|(t, _)| t).eq(points) {
+            return tabulate();
+        }
+        let mut tables = self.tables.lock().unwrap_or_else(PoisonError::into_inner);
+        tables
+            .entry([unknown, order, points.len()])
+            .or_insert_with(tabulate)
+            .clone()
+    }
+
     /// The model's own modes, for the values `p`.
     pub(crate) fn of_model(definition: &Definition, p: &[f64]) -> Result<Self> {
         let theory = definition.theory;
@@ -169,11 +238,7 @@ impl Ansatz {
             }
             None => orthogonal,
         };
-        Ok(Self {
-            names,
-            given,
-            basis,
-        })
+        Ok(Self::with_basis(names, given, basis))
     }
 
     /// The model's own modes at one x.
@@ -187,11 +252,8 @@ impl Ansatz {
     pub(crate) fn new(names: &[String], given: Vec<Shape>) -> Result<Self> {
         let basis =
             orthogonalised(&given, LEAST_INDEPENDENCE).map_err(|field| dependent(&names[field]))?;
-        Ok(Self {
-            names: names.iter().map(|name| interned(name)).collect(),
-            given,
-            basis,
-        })
+        let names = names.iter().map(|name| interned(name)).collect();
+        Ok(Self::with_basis(names, given, basis))
     }
 
     /// The highest degree that an unknown has.

@@ -1,16 +1,13 @@
 //! A theory, values for its parameters, and modes across the width: all that the elements need.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use super::ansatz::{Ansatz, Shape};
+use super::ansatz::{Ansatz, Table};
 use super::declared::{Basis, Definition, Input, Terms, Theory};
 use super::hierarchy::Order;
 use super::parameters::Values;
 use super::settings::Settings;
 use crate::error::{Error, Result};
-use crate::math::echelon::dot_or_zero;
-use crate::math::legendre::polynomials;
 use crate::wording::Advice;
 
 /// Where a rod's modes come from.
@@ -50,22 +47,6 @@ fn steps_to_turn(angle: f64) -> usize {
     (angle / LARGEST_TURN).ceil().clamp(1.0, MOST_STEPS) as usize
 }
 
-/// One derivative of one unknown's modes, at some points across the width.
-pub(crate) struct Table {
-    /// The fields that enter the unknown lie in this range.
-    pub fields: Range<usize>,
-    /// The value of each field's mode at the first point, then at the second, and so on.
-    values: Vec<f64>,
-}
-
-impl Table {
-    /// The value of each field's mode at one of the points.
-    #[inline]
-    pub(crate) fn at(&self, point: usize) -> &[f64] {
-        &self.values[point * self.fields.len()..][..self.fields.len()]
-    }
-}
-
 impl Rod {
     pub(crate) fn new(
         definition: &'static Definition,
@@ -102,7 +83,9 @@ impl Rod {
             .like(parameters, self.values.stretches())
             .checked()?;
         let rod = Self::new(self.definition, values, self.modes.clone())?;
-        Ok(rod.with_resisted(self.resisted.clone()))
+        Ok(rod
+            .sharing_tables_with(self)
+            .with_resisted(self.resisted.clone()))
     }
 
     pub(crate) fn with_modes(&self, modes: Modes) -> Result<Self> {
@@ -126,11 +109,20 @@ impl Rod {
             }
             _ => None,
         };
-        Self {
+        let rod = Self {
             ansatz: ansatz.map_or_else(|| Arc::clone(&self.ansatz), Arc::new),
             values: Arc::new(values),
             ..self.clone()
+        };
+        rod.sharing_tables_with(self)
+    }
+
+    /// The same rod. If `other` has the same modes, what has been tabulated for it is kept.
+    pub(crate) fn sharing_tables_with(mut self, other: &Self) -> Self {
+        if self.ansatz.given == other.ansatz.given {
+            self.ansatz = Arc::clone(&other.ansatz);
         }
+        self
     }
 
     /// The curvature that the clamp imposes, and that of the stress-free shape, if the theory has both.
@@ -301,23 +293,7 @@ impl Rod {
 
     /// The derivative of order `dy` in y of an unknown's modes, at the points t = 2y/width.
     pub(crate) fn table(&self, unknown: usize, dy: usize, points: &[f64]) -> Table {
-        let basis = &self.ansatz.basis;
-        let enters = |mode: &Shape| !mode.0[unknown].is_empty();
-        let first = basis.iter().position(enters).unwrap_or(0);
-        let fields = first..basis.iter().rposition(enters).map_or(0, |last| last + 1);
-        let (degree, scale) = (
-            self.ansatz.degree(unknown),
-            (2.0 / self.width()).powi(dy as i32),
-        );
-        let mut values = Vec::with_capacity(points.len() * fields.len());
-        for &t in points {
-            let legendre = polynomials(degree, t, dy);
-            values.extend(
-                basis[fields.clone()]
-                    .iter()
-                    .map(|mode| scale * dot_or_zero(&mode.0[unknown], &legendre)),
-            );
-        }
-        Table { fields, values }
+        let per_length = (2.0 / self.width()).powi(dy as i32);
+        self.ansatz.table(unknown, dy, points).scaled(per_length)
     }
 }

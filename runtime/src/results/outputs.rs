@@ -5,11 +5,11 @@
 
 use super::grid::Grid;
 use crate::model::stations::SpanKind;
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use crate::elements::direction::Direction;
 use crate::elements::mesh::state::State;
-use crate::elements::reaction::{natural_size, reaction};
+use crate::elements::reaction::{Reactions, natural_size};
 use crate::elements::recovery::Recovered;
 use crate::elements::section::functions::{PointEvaluator, SectionFunction};
 use crate::elements::section::legendre_expansion::LegendreExpansion;
@@ -35,6 +35,7 @@ pub(crate) struct OutputEvaluator<'a> {
     samples: OnceCell<(Vec<f64>, Vec<f64>)>,
     /// For each integral from the root, its integrand and its values at the nodes.
     running: Vec<OnceCell<(SectionFunction, Vec<f64>)>>,
+    reactions: RefCell<Option<Reactions>>,
 }
 
 impl<'a> OutputEvaluator<'a> {
@@ -43,6 +44,7 @@ impl<'a> OutputEvaluator<'a> {
             rod,
             fields,
             samples: OnceCell::new(),
+            reactions: RefCell::new(None),
             running: rod
                 .theory()
                 .running
@@ -131,7 +133,11 @@ impl<'a> OutputEvaluator<'a> {
             Probe::Over(Extreme::Max, map) => self.greatest_over(map, |value| value),
             Probe::Over(Extreme::Min, map) => -self.greatest_over(map, |value| -value),
             Probe::Over(Extreme::Peak, map) => self.greatest_over(map, f64::abs),
-            Probe::Reaction(parameter) => reaction(self.rod, self.state(), *parameter),
+            Probe::Reaction(parameter) => self
+                .reactions
+                .borrow_mut()
+                .get_or_insert_with(|| Reactions::new(self.rod, self.fields.state()))
+                .of(*parameter),
             Probe::Turn(first, second) => Direction::new(self.rod, [first, second], 1.0).angle(
                 self.state(),
                 self.rod.length(),

@@ -67,7 +67,10 @@ impl Settings {
             Some(rod) => (rod.values.like(values, stretches), rod.modes.clone()),
             None => (Values::unchecked(theory, values, stretches), Modes::Own),
         };
-        let rod = Rod::new(self.definition, values.checked()?, modes)?;
+        let mut rod = Rod::new(self.definition, values.checked()?, modes)?;
+        if let Some(like) = like {
+            rod = rod.sharing_tables_with(like);
+        }
         Ok(Rod {
             settings: Some(Arc::new(self)),
             ..rod

@@ -28,9 +28,16 @@ impl Family<Solver> for Problems<'_> {
         increment: f64,
     ) -> Option<Vec<f64>> {
         let system = &mut solver.system;
-        let (lengths, residual) = (system.element_lengths(), system.residual.clone());
+        let next = self.0(parameter + increment)?;
+        let is_same_strip = system.has_strip_of(&next);
+        let residual = if is_same_strip {
+            system.residual_at_stations(u)
+        } else {
+            system.residual.clone()
+        };
+        let lengths = system.element_lengths();
         let gaps: Vec<f64> = system.gaps(u).collect();
-        system.set_keeping_norm(&self.0(parameter + increment)?);
+        system.set_keeping_norm(&next);
         // Where two stations meet, the mesh cannot follow, and the branch has a corner anyway.
         if !system.has_stations() {
             return Some(system.zero());
@@ -48,9 +55,13 @@ impl Family<Solver> for Problems<'_> {
                 increment,
             );
         }
-        system.assemble_residual(u);
+        let mut change = if is_same_strip {
+            minus(&residual, &system.residual_at_stations(u))
+        } else {
+            system.assemble_residual(u);
+            minus(&residual, &system.residual)
+        };
         let new_gaps: Vec<f64> = system.gaps(u).collect();
-        let mut change = minus(&residual, &system.residual);
         system.solve(&mut change, &minus(&new_gaps, &gaps));
         Some(scaled(1.0 / increment, &change))
     }

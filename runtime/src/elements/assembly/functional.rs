@@ -155,12 +155,28 @@ impl Functional {
         section
     }
 
+    /// Overwrites the `residual` at `u` with what the loads at the stations add to it.
+    pub(crate) fn assemble_at_stations(&mut self, mesh: &Mesh, u: &[f64], residual: &mut [f64]) {
+        self.assemble_from(self.distributed, mesh, (u, None), residual, None);
+    }
+
     /// Overwrites the `residual` at `u`, and the `tangent` stiffness if that is wanted.
     pub(crate) fn assemble(
         &mut self,
         mesh: &Mesh,
         u: &[f64],
         last_correction: Option<&[f64]>,
+        residual: &mut [f64],
+        tangent: Option<&mut BlockTridiagonal>,
+    ) {
+        self.assemble_from(0, mesh, (u, last_correction), residual, tangent);
+    }
+
+    fn assemble_from(
+        &mut self,
+        first_term: usize,
+        mesh: &Mesh,
+        (u, last_correction): (&[f64], Option<&[f64]>),
         residual: &mut [f64],
         mut tangent: Option<&mut BlockTridiagonal>,
     ) {
@@ -179,7 +195,7 @@ impl Functional {
             is_first_term: true,
             workspace: &mut self.workspace,
         };
-        for term in &mut self.terms {
+        for term in &mut self.terms[first_term..] {
             term.assemble(&mut assembly);
             assembly.is_first_term = false;
         }

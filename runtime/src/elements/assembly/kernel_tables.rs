@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
+use crate::model::ansatz::Table;
 use crate::model::declared::Kernel;
 use crate::model::parameters::Values;
-use crate::model::rod::Table;
 
 /// Width modes are processed in tiles of this many, which gives the processor independent sums to
 /// work on.

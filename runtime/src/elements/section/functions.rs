@@ -8,8 +8,9 @@ use std::cell::RefCell;
 use super::derivatives::{Derivatives, SparseGradient};
 use super::legendre_expansion::LegendreExpansion;
 use crate::math::echelon::TrackedSum;
+use crate::model::ansatz::Table;
 use crate::model::declared::{Expression, FieldJet, Input, Products};
-use crate::model::rod::{Rod, Table};
+use crate::model::rod::Rod;
 
 /// Evaluates an expression at given points across the width of a linear rod.
 pub(crate) struct PointEvaluator {

@@ -77,11 +77,7 @@ impl LegendreExpansion {
         }
         names.extend(&rod.ansatz.names[declared..]);
         basis.extend_from_slice(&rod.ansatz.given[declared..]);
-        let ansatz = Arc::new(Ansatz {
-            names,
-            given: basis.clone(),
-            basis,
-        });
+        let ansatz = Arc::new(Ansatz::with_basis(names, basis.clone(), basis));
         Some(Self {
             rod: Rod {
                 modes: Modes::Given(Arc::clone(&ansatz)),

@@ -199,11 +199,7 @@ fn carrier(rod: &Rod, places: &[Place]) -> Rod {
         .iter()
         .map(|place| rod.theory().unknowns[place.unknown].name)
         .collect();
-    let ansatz = Arc::new(Ansatz {
-        names,
-        given: basis.clone(),
-        basis,
-    });
+    let ansatz = Arc::new(Ansatz::with_basis(names, basis.clone(), basis));
     Rod {
         modes: Modes::Given(Arc::clone(&ansatz)),
         ansatz,

@@ -23,7 +23,7 @@ impl Symbols {
 
     /// One symbol for the definition `name`, whose `value` is no polynomial in y. Written out, such
     /// definitions would multiply into coefficients of thousands of terms.
-    pub(super) fn named_function(&mut self, name: &str, value: &Scalar) -> Density {
+    pub(crate) fn named_function(&mut self, name: &str, value: &Scalar) -> Density {
         let is_symbol = |candidate: &Scalar| {
             self.functions_of_y()
                 .any(|(symbol, _)| *candidate == Scalar::symbol(symbol))
@@ -267,7 +267,7 @@ impl Symbols {
     }
 
     /// The parity of `operator` applied to an `argument` that depends on y.
-    pub(super) fn parity(&self, operator: Operator, argument: &Density) -> Parity {
+    pub(crate) fn parity(&self, operator: Operator, argument: &Density) -> Parity {
         let argument = &argument.constant_term();
         let image = self.reflected(argument);
         match operator.is_odd() {

@@ -7,13 +7,13 @@ use rodsmith_input::source::Span;
 
 use super::ansatz;
 use super::conditions::{Held, check_edges, held};
-use super::formula::ExactParts;
-use super::legendre::{self, Place, Series};
-use super::scope::Scope;
-use super::theory::{Configuration, Surface, Theory};
-use super::width::{Mode, Provenance, Width};
 use crate::algebra::{Density, Jet};
 use crate::limits::{MAX_MODE_PRODUCTS, MAX_PRODUCTS_OF_AN_ORDER};
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::formula::ExactParts;
+use crate::reduce::symbolic::legendre::{self, Place, Series};
+use crate::reduce::symbolic::width::{Mode, Provenance, Width};
+use crate::reduce::theory::sections::{Configuration, Surface, Theory};
 use crate::rig::Load;
 use crate::sections::Named;
 use crate::spec::Role;

@@ -7,16 +7,16 @@ use std::collections::BTreeMap;
 
 use rodsmith_input::error::Result;
 
-use super::formula::{ExactParts, Formula, Probe};
-use super::scope::{Scope, Side};
-use super::symbols::Symbols;
-use super::theory::{Surface, Theory};
+use super::sections::{Surface, Theory};
 use crate::algebra::{Density, Jet, Scalar, X, Y};
+use crate::reduce::reading::scope::{Scope, Side};
+use crate::reduce::symbolic::formula::{ExactParts, Formula, Probe};
+use crate::reduce::symbolic::symbols::Symbols;
 use crate::rig::Load;
 use crate::sections::find;
 
 impl Scope<'_> {
-    pub(super) fn read_varying(&mut self) -> Result<()> {
+    pub(crate) fn read_varying(&mut self) -> Result<()> {
         let spec = self.spec;
         for entry in &spec.varying {
             let index = find(&spec.parameters, "parameter", &entry.name, &entry.span)?;

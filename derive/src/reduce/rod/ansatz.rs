@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind};
 
-use super::calculus::has_functions;
-use super::legendre::{self, Place, Series};
-use super::scope::{Scope, Side};
-use super::symbols::Symbols;
-use super::width::Mode;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
 use crate::limits::{MAX_ANSATZ_DEGREE, MAX_MODE_DEGREE};
+use crate::reduce::reading::scope::{Scope, Side};
+use crate::reduce::symbolic::calculus::has_functions;
+use crate::reduce::symbolic::legendre::{self, Place, Series};
+use crate::reduce::symbolic::symbols::Symbols;
+use crate::reduce::symbolic::width::Mode;
 use crate::sections::Named;
 use crate::spec::Role;
 

@@ -8,12 +8,12 @@ use rodsmith_input::source::Span;
 
 use rodsmith_input::tree::Expr;
 
-use super::calculus::has_functions;
-use super::elementary::Applied;
 use super::scope::{Across, Scope};
-use super::symbols::Strain;
-use super::width::{Provenance, too_many_products};
 use crate::algebra::{Density, Jet, Scalar, X, Y};
+use crate::reduce::symbolic::calculus::has_functions;
+use crate::reduce::symbolic::elementary::Applied;
+use crate::reduce::symbolic::symbols::Strain;
+use crate::reduce::symbolic::width::{Provenance, too_many_products};
 
 impl Scope<'_> {
     /// The mean of `argument` over the width, or its value at y = `place`.

@@ -1,12 +1,12 @@
 //! The mirror y → −y, and the parts of a functional that it changes.
 
-use super::elementary::Operator;
-use super::scope::Scope;
 use crate::algebra::{Density, Jet, Scalar};
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::elementary::Operator;
 
 /// Takes densities to their mirror images. It writes each mean or value across the width as a sum
 /// of those of single terms, so that equal densities are equal as polynomials.
-pub(super) struct Mirror<'a, 'b> {
+pub(crate) struct Mirror<'a, 'b> {
     scope: &'a Scope<'b>,
     /// Whether each unknown is odd in y while the strip is symmetric.
     odd: Vec<bool>,
@@ -24,7 +24,7 @@ enum Atom {
 }
 
 impl<'a, 'b> Mirror<'a, 'b> {
-    pub(super) fn new(scope: &'a Scope<'b>, odd: Vec<bool>) -> Self {
+    pub(crate) fn new(scope: &'a Scope<'b>, odd: Vec<bool>) -> Self {
         Self {
             scope,
             odd,
@@ -34,7 +34,7 @@ impl<'a, 'b> Mirror<'a, 'b> {
     }
 
     /// What `value` loses in the mirror. That is zero if it is symmetric.
-    pub(super) fn change(&mut self, value: &Density) -> Density {
+    pub(crate) fn change(&mut self, value: &Density) -> Density {
         self.image(value, false).minus(&self.image(value, true))
     }
 

@@ -3,10 +3,10 @@
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind, Sign};
 
-use super::formula::{ExactParts, Formula, Inputs};
-use super::scope::{Scope, Side};
-use super::symbols::{FIRST_PARAMETER, Symbols};
 use crate::algebra::{Density, Scalar};
+use crate::reduce::reading::scope::{Scope, Side};
+use crate::reduce::symbolic::formula::{ExactParts, Formula, Inputs};
+use crate::reduce::symbolic::symbols::{FIRST_PARAMETER, Symbols};
 use crate::rig::{self, Part, Station};
 use crate::sections::find;
 
@@ -58,7 +58,7 @@ fn terms(scope: &Scope<'_>, expr: &Expr, added: bool, found: &mut Vec<(bool, Exp
 }
 
 impl Scope<'_> {
-    pub(super) fn support(&mut self, support: &rig::Support) -> Result<Support> {
+    pub(crate) fn support(&mut self, support: &rig::Support) -> Result<Support> {
         let mut conditions = Vec::new();
         for written in &support.conditions {
             let condition = self.condition(written)?;
@@ -92,7 +92,7 @@ impl Scope<'_> {
     }
 
     /// What vanishes on the long edges.
-    pub(super) fn edge_condition(&mut self, written: &rig::Condition) -> Result<Density> {
+    pub(crate) fn edge_condition(&mut self, written: &rig::Condition) -> Result<Density> {
         let Condition { left, right, .. } = self.condition(written)?;
         if right.is_some() || (self.varies_along(&left) && self.spec.varying.is_empty()) {
             return Err(written.span.error("a condition on the long edges must be linear in the unknowns, and the same all along", "name what vanishes, such as `phi_y`"));

@@ -8,15 +8,15 @@ use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation};
 
-use super::data::{Datum, Search};
-use super::elementary::Operator;
-use super::formula::{ExactParts, Formula};
 use super::mirror::Mirror;
 use super::prestress;
-use super::scope::Scope;
-use super::symbols::FIRST_PARAMETER;
-use super::theory::{Surface, Theory};
+use super::sections::{Surface, Theory};
 use crate::algebra::{Density, Jet, Scalar};
+use crate::reduce::reading::data::{Datum, Search};
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::elementary::Operator;
+use crate::reduce::symbolic::formula::{ExactParts, Formula};
+use crate::reduce::symbolic::symbols::FIRST_PARAMETER;
 use crate::rig::{Load, Station};
 use crate::spec::Role;
 

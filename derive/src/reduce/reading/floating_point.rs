@@ -6,8 +6,10 @@ use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::syntax::tree::{Comparison, Expr, Kind};
 
-use super::formula::{self, ExactParts, Formula, Inequality, Inputs, Operand, Probe};
 use super::scope::{Scope, Side};
+use crate::reduce::symbolic::formula::{
+    self, ExactParts, Formula, Inequality, Inputs, Operand, Probe,
+};
 
 use crate::limits::MAX_PRODUCT_TERMS;
 use crate::sections::find;
@@ -103,7 +105,7 @@ impl Scope<'_> {
     }
 
     /// Definitions that use each other twice grow exponentially when they are written out.
-    pub(super) fn count_inlining(&mut self, used: &Expr) -> Result<()> {
+    pub(crate) fn count_inlining(&mut self, used: &Expr) -> Result<()> {
         self.inlined += 1;
         if self.inlined > MAX_PRODUCT_TERMS {
             return Err(used.span.error(

@@ -4,9 +4,9 @@ use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::Expr;
 
-use super::scope::{Scope, Side};
 use crate::algebra::{Density, Jet, Y};
 use crate::limits::{MAX_EXPONENT, MAX_ORDER};
+use crate::reduce::reading::scope::{Scope, Side};
 use crate::sections::find;
 use crate::spec::Role;
 

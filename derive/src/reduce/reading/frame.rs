@@ -9,19 +9,19 @@
 
 use rodsmith_input::error::Result;
 
-use super::elementary::Operator;
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X};
+use crate::reduce::symbolic::elementary::Operator;
 
 impl Scope<'_> {
     /// The component with this index. There are three for each axis, and then three for the centre.
-    pub(super) fn frame_component(&mut self, component: usize) -> Density {
+    pub(crate) fn frame_component(&mut self, component: usize) -> Density {
         let x = Scalar::symbol(X).into();
         self.symbols.apply(Operator::Frame(component), &x)
     }
 
     /// Reads the frame's rates with the parameters as they now stand, and gives each component its slope.
-    pub(super) fn read_frame(&mut self) -> Result<()> {
+    pub(crate) fn read_frame(&mut self) -> Result<()> {
         let Some(frame) = &self.spec.frame else {
             return Ok(());
         };

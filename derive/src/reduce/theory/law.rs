@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::{Expr, Kind};
 
-use super::scope::{Scope, Side};
 use crate::algebra::{Density, Jet, Scalar, X};
+use crate::reduce::reading::scope::{Scope, Side};
 use crate::sections::find;
 use crate::spec;
 
@@ -28,7 +28,7 @@ pub(crate) struct Law {
 }
 
 impl Scope<'_> {
-    pub(super) fn law(&mut self, law: &spec::Law) -> Result<Law> {
+    pub(crate) fn law(&mut self, law: &spec::Law) -> Result<Law> {
         let names: Vec<&str> = GIVEN
             .into_iter()
             .chain(law.free.iter().map(|constant| constant.name.as_str()))

@@ -8,10 +8,10 @@ use rodsmith_input::limits::MAX_DERIVATIVES;
 use rodsmith_input::source::Span;
 
 use super::dependence::Dependence;
-use super::elementary::Operator;
-use super::symbols::{FIRST_PARAMETER, LOAD_FACTOR, Symbols};
-use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
+use crate::reduce::symbolic::elementary::Operator;
+use crate::reduce::symbolic::symbols::{FIRST_PARAMETER, LOAD_FACTOR, Symbols};
+use crate::reduce::symbolic::width::Width;
 use crate::rig::LOAD_FACTOR_NAME;
 use crate::sections::Named;
 use crate::spec::{Shape, Spec};
@@ -68,18 +68,18 @@ pub(crate) struct Scope<'a> {
     /// What each name that has been met depends on, with the plain parameters or as they vary.
     pub dependences: HashMap<(String, bool), Dependence>,
     known: HashMap<(Side, usize, bool), Density>,
-    pub(super) pending: Vec<(Side, &'a str)>,
+    pub(crate) pending: Vec<(Side, &'a str)>,
 }
 
 /// `w_xy` as the name `w` and the suffix `xy`.
-pub(super) fn as_derivative(name: &str) -> Option<(&str, &str)> {
+pub(crate) fn as_derivative(name: &str) -> Option<(&str, &str)> {
     let (stem, suffix) = name.rsplit_once('_')?;
     let is_suffix = (1..=MAX_DERIVATIVES).contains(&suffix.len())
         && suffix.chars().all(|c| c == 'x' || c == 'y');
     is_suffix.then_some((stem, suffix))
 }
 
-pub(super) fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
+pub(crate) fn position<T>(entries: &[Named<T>], name: &str) -> Option<usize> {
     entries.iter().position(|entry| entry.name == name)
 }
 
@@ -234,7 +234,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Notes that `name` is being worked out, until the caller pops it from `pending`.
-    pub(super) fn enter(&mut self, side: Side, name: &'a str, span: &Span) -> Result<()> {
+    pub(crate) fn enter(&mut self, side: Side, name: &'a str, span: &Span) -> Result<()> {
         if let Some(first) = self.pending.iter().position(|&entry| entry == (side, name)) {
             let cycle: Vec<&str> = self.pending[first..]
                 .iter()

@@ -61,9 +61,9 @@ pub(crate) struct Symbols {
     /// The functions of y that go by the name of a definition: each one's symbol, and its formula.
     pub named_functions: Vec<(usize, Expr)>,
     /// Each power of y whose mean has been needed, with the width and that mean.
-    pub(super) means_of_powers: Vec<(usize, Scalar, Scalar)>,
+    pub(crate) means_of_powers: Vec<(usize, Scalar, Scalar)>,
     /// The first function whose derivative was wanted, though it has none here.
-    pub(super) underivable: OnceCell<Expr>,
+    pub(crate) underivable: OnceCell<Expr>,
 }
 
 impl Symbols {

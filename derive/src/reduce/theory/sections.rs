@@ -1,18 +1,18 @@
 //! The theory's sections, evaluated and checked. Nothing here depends on the ansatz.
 
-use super::calculus::has_functions;
 use super::law::Law;
 use crate::limits::MAX_TERMS_WITH_QUADRATURE;
+use crate::reduce::symbolic::calculus::has_functions;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::Expr;
 
-use super::formula::{ExactParts, Formula, Inequality, Inputs, Probe};
 use super::hierarchy::{Clues, Family, families};
-use super::scope::{Scope, Side};
 use super::supports::Support;
-use super::symbols::FIRST_PARAMETER;
-use super::width::Width;
 use crate::algebra::{Density, Jet, Scalar};
+use crate::reduce::reading::scope::{Scope, Side};
+use crate::reduce::symbolic::formula::{ExactParts, Formula, Inequality, Inputs, Probe};
+use crate::reduce::symbolic::symbols::FIRST_PARAMETER;
+use crate::reduce::symbolic::width::Width;
 use crate::rig::Load;
 use crate::sections::{Named, find};
 use crate::spec::{self, Role};
@@ -324,7 +324,7 @@ impl Scope<'_> {
     }
 
     /// A bound on the terms that `value` has once its strains are multiplied out.
-    pub(super) fn terms_when_expanded(&self, value: &Density) -> usize {
+    pub(crate) fn terms_when_expanded(&self, value: &Density) -> usize {
         let terms_of = |jet: &Jet| match *jet {
             Jet::Strain { index } => self.terms_when_expanded(&self.symbols.strains[index].value),
             _ => 1,

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
 
-use super::formula::ExactParts;
-use super::scope::Scope;
-use super::supports::Condition;
-use super::symbols::FIRST_PARAMETER;
-use super::theory::Theory;
 use crate::algebra::{Density, Jet, Scalar, row_reduce};
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::formula::ExactParts;
+use crate::reduce::symbolic::symbols::FIRST_PARAMETER;
+use crate::reduce::theory::sections::Theory;
+use crate::reduce::theory::supports::Condition;
 use crate::rig::Part;
 
 /// What the conditions at one station do to the fields there.

@@ -12,8 +12,8 @@ use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
 use super::dependence::Dependence;
-use super::formula::{self, ExactParts, Formula};
 use super::scope::{Scope, Side, as_derivative, position};
+use crate::reduce::symbolic::formula::{self, ExactParts, Formula};
 
 pub(crate) struct Datum {
     pub span: Span,
@@ -33,7 +33,7 @@ struct Meaning<'a> {
 
 /// The search for the data in a functional.
 #[derive(Default)]
-pub(super) struct Search {
+pub(crate) struct Search {
     pub found: Vec<Datum>,
     /// The names that have been followed, whether as plain ones, and under how many derivatives.
     followed: BTreeSet<(String, bool, usize)>,
@@ -146,7 +146,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Data as a formula with the user's own sums, products and functions.
-    pub(super) fn as_written(&mut self, expr: &Expr) -> Result<Formula> {
+    pub(crate) fn as_written(&mut self, expr: &Expr) -> Result<Formula> {
         match &expr.kind {
             Kind::Sum(terms) => {
                 let term = |(sign, term): &(Sign, Expr)| {
@@ -233,7 +233,7 @@ impl<'a> Scope<'a> {
 
     /// The entry of `[varying]` for the parameter `name`, with a symbol in place of each datum in it.
     /// Most entries are one datum, and an entry that depends on y may have several.
-    pub(super) fn with_quantities(&mut self, name: &str, entry: &Expr) -> Result<Expr> {
+    pub(crate) fn with_quantities(&mut self, name: &str, entry: &Expr) -> Result<Expr> {
         if self.dependence(entry).is_data() {
             return self.placeholder(name.to_owned(), entry);
         }
@@ -284,7 +284,7 @@ impl<'a> Scope<'a> {
 
     /// Whether `expr` has the `parameter` in it, other than inside a second derivative such as `w0_yy`. The names
     /// that have been `followed` are passed over.
-    pub(super) fn has_outside_curvatures(
+    pub(crate) fn has_outside_curvatures(
         &self,
         expr: &Expr,
         parameter: &Expr,
@@ -307,7 +307,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Adds the data in `expr`, which is differentiated so many times in x.
-    pub(super) fn find_data(
+    pub(crate) fn find_data(
         &mut self,
         expr: &Expr,
         derivatives: usize,

@@ -3,17 +3,17 @@
 
 use std::collections::BTreeMap;
 
-use super::formula::ExactParts;
-use super::scope::Scope;
-use super::theory::Configuration;
+use super::sections::Configuration;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::formula::ExactParts;
 
 impl Scope<'_> {
     /// The stiffness per area of `density`, which is in the strains.
     ///
     /// A prestress does work on the quadratic part of a strain, such as w_x²/2 in u_x + w_x²/2. But a
     /// true rotation cancels that by a change of u, so it counts only in a strain with no linear part.
-    pub(super) fn rigid_stiffness(&mut self, density: &Density, motion: &Configuration) -> Scalar {
+    pub(crate) fn rigid_stiffness(&mut self, density: &Density, motion: &Configuration) -> Scalar {
         let variables = self.symbols.variables(density);
         let rates: Vec<Scalar> = variables
             .iter()

@@ -7,11 +7,11 @@ use rodsmith_input::source::Span;
 use rodsmith_input::syntax::parser::parse;
 use rodsmith_input::table::Text;
 
-use super::legendre::Place;
-use super::scope::Scope;
-use super::theory::Theory;
 use crate::algebra::{Jet, Scalar, row_reduce};
 use crate::limits::MAX_EXPONENT;
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::legendre::Place;
+use crate::reduce::theory::sections::Theory;
 use crate::sections::Named;
 use crate::spec::{Order, Shape, Spec};
 

@@ -7,10 +7,10 @@ use rodsmith_input::limits::MAX_DIGITS;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
 
-use super::elementary::Operator;
 use super::scope::{Scope, Side};
 use crate::algebra::{Density, Scalar, X, Y};
 use crate::limits::{MAX_DEGREE, MAX_ENERGY_DEGREE, MAX_EXPONENT, MAX_PRODUCT_TERMS};
+use crate::reduce::symbolic::elementary::Operator;
 
 impl Scope<'_> {
     pub(crate) fn evaluate(&mut self, expr: &Expr, side: Side) -> Result<Density> {
@@ -151,7 +151,7 @@ impl Scope<'_> {
     }
 
     /// The `value` of `expr`, if it is such a polynomial.
-    pub(super) fn check_order(
+    pub(crate) fn check_order(
         &self,
         value: Density,
         expr: &Expr,
@@ -378,7 +378,7 @@ impl Scope<'_> {
     }
 }
 
-pub(super) fn size(value: &Density) -> usize {
+pub(crate) fn size(value: &Density) -> usize {
     value
         .terms()
         .map(|(_, coefficient)| coefficient.term_count())

@@ -4,16 +4,16 @@
 //! the stiffness, the stress-free shape, the size or the supports. So the solver can let it grow from
 //! zero, as it does a load.
 
-use super::elementary::Operator;
-use super::formula::{ExactParts, Formula};
-use super::scope::Scope;
-use super::symbols::{FIRST_PARAMETER, Symbols};
-use super::theory::Theory;
+use super::sections::Theory;
 use crate::algebra::{Density, Jet, Scalar};
+use crate::reduce::reading::scope::Scope;
+use crate::reduce::symbolic::elementary::Operator;
+use crate::reduce::symbolic::formula::{ExactParts, Formula};
+use crate::reduce::symbolic::symbols::{FIRST_PARAMETER, Symbols};
 
 /// The fewest such parameters that take all of this prestress away when they are zero. Of a product
 /// such as `NT1*dT`, only one factor is wanted, so that it grows evenly.
-pub(super) fn parameters(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
+pub(crate) fn parameters(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
     let symbols = &scope.symbols;
     let (mut sources, others) = sources_and_others(symbols, theory);
     let is_candidate = |&parameter: &usize| {
