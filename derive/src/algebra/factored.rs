@@ -162,7 +162,9 @@ impl Printer {
     }
 
     fn split(&self, primitive: &Polynomial) -> Product {
+        let is_raised = |&symbol: &usize| primitive.degree(symbol) > 1;
         let small = primitive.nterms() <= MOST_TERMS_TO_FACTOR
+            && (0..primitive.nvars()).filter(is_raised).count() <= MOST_RAISED_SYMBOLS
             && primitive.exponents.iter().all(|&power| power <= 12);
         let parts = if small {
             irreducible_factors(primitive)
@@ -211,3 +213,5 @@ fn irreducible_factors(polynomial: &Polynomial) -> Vec<(Polynomial, usize)> {
     };
     condensed.factor().into_iter().map(restored).collect()
 }
+/// Nor is one in which more symbols than this have powers above the first. That can take Symbolica many minutes.
+const MOST_RAISED_SYMBOLS: usize = 6;

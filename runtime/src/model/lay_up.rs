@@ -10,7 +10,8 @@ use super::plies::{
     NAMES, Ply, SHEAR_NAMES, composite_stiffness, laminate_stiffness, transverse_shear,
 };
 use super::stack::Angle;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::number::Number;
 
 /// The parameter that is the mass per area, in a theory that names none for the density.
 const MASS: &str = "rho";
@@ -68,6 +69,11 @@ pub(super) fn parameters(theory: &Theory) -> Vec<usize> {
         .collect()
 }
 
+/// Whether this entry of A or D couples stretching with shear, or bending with twisting. A planar theory has none.
+pub(super) fn twists(name: &str) -> bool {
+    matches!(name, "A16" | "A26" | "D16" | "D26")
+}
+
 /// The value that these `plies` give each of the theory's parameters. It is zero for those that they do
 /// not set.
 pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
@@ -76,6 +82,16 @@ pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
     } else {
         laminate_stiffness(plies)?
     };
+    let is_left_out = |(name, value): &&(&str, f64)| {
+        twists(name) && *value != 0.0 && index_of(theory, name).is_none()
+    };
+    if let Some((name, value)) = entries.iter().find(is_left_out) {
+        let other = theory.judge_of_twisting.unwrap_or("laminate");
+        return Err(Error::Input(format!(
+            "the stack has {name} = {:.4}, so it twists when it is bent or pulled, and this theory cannot follow that; use the model `{other}`, or a stack with A16 = A26 = D16 = D26 = 0, such as [0/90]s",
+            Number(*value)
+        )));
+    }
     entries.extend(SHEAR_NAMES.into_iter().zip(transverse_shear(plies)));
     let named = |name: &str| {
         entries

@@ -244,10 +244,9 @@ impl Settings {
     /// `span` is that of the last of the `stacks`.
     fn check_stacks(&self, stacks: &[Stack], span: &Span) -> Report<()> {
         let (model, theory) = (self.definition.name, self.definition.theory);
-        if let Some(name) = NAMES
-            .iter()
-            .find(|name| name.starts_with(['A', 'D']) && self.index(name).is_err())
-        {
+        if let Some(name) = NAMES.iter().find(|name| {
+            name.starts_with(['A', 'D']) && !lay_up::twists(name) && self.index(name).is_err()
+        }) {
             return Err(span.error(
                 format!("plies give {name}, which `{model}` does not take"),
                 "use a model such as `laminate` or `composite`",

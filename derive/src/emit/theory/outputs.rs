@@ -73,11 +73,17 @@ impl Writer<'_> {
         let variant = |kind: &str| format_ident!("{}{}", kind[..1].to_uppercase(), kind[1..]);
         list(probes.iter().map(|probe| match probe {
             Probe::Along(kind, profiles) => {
+                // Whether a support prescribes a direction is told from the derivatives of its two components.
+                let need = if profiles.len() == 2 {
+                    Need::Derivatives
+                } else {
+                    Need::Value
+                };
                 let (kind, profiles) = (
                     variant(kind),
                     profiles
                         .iter()
-                        .map(|profile| self.expression(profile, Need::Value)),
+                        .map(|profile| self.expression(profile, need)),
                 );
                 quote!(Probe::#kind(#(#profiles),*))
             }
