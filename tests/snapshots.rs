@@ -91,6 +91,19 @@ fn elastica_functional() {
 }
 
 #[test]
+fn deep_functional() {
+    let audit = rodsmith::model("deep")
+        .unwrap()
+        .default_case()
+        .unwrap()
+        .audit();
+    lock(
+        "deep_functional",
+        &audit.functional_only().render(Format::Text),
+    );
+}
+
+#[test]
 fn element_tensors() {
     lock("element_tensors", &section("Element tensors"));
 }

@@ -292,3 +292,28 @@ fn plots_and_tables_are_written() {
         }
     }
 }
+
+#[test]
+fn traces_are_compared_by_their_peaks_and_events() {
+    let folder = tempfile::tempdir().unwrap();
+    let options = "moment --to 6e-7 nu=0.3 h=0.02 ell=5 --tol 1e-4";
+    let compared = run_in(
+        folder.path(),
+        &format!("compare paper quartic {options} --out out --json"),
+    )
+    .json();
+    let [first, last] = ["paper", "quartic"].map(|model| {
+        let trace = run(&format!("trace {options} --model {model} --json")).json();
+        trace["events"][0]["value"].as_f64().unwrap()
+    });
+    let deviation = compared["deviations"]["limit point 1: moment"][0]
+        .as_f64()
+        .unwrap();
+    assert!(
+        (deviation - (first / last - 1.0)).abs() < 1e-9,
+        "{deviation}"
+    );
+    let picture = std::fs::read_to_string(folder.path().join("out/comparison.svg")).unwrap();
+    assert!(picture.contains("paper") && picture.contains("quartic"));
+    run("compare paper quartic --to 1").refused(2, "the parameter to vary");
+}

@@ -81,3 +81,19 @@ fn what_cannot_be_written_is_refused_with_the_reason() {
     run("emit c --model curved").refused(2, "no polynomial in y");
     run("emit c --model composite").refused(2, "too large to expand");
 }
+
+#[test]
+fn section_integrals_are_named_and_coefficients_can_be_rounded() {
+    let audit = run("audit --model deep --json").json();
+    assert!(
+        audit["integrals"].to_string().contains("sin("),
+        "{}",
+        audit["integrals"]
+    );
+    let (exact, rounded) = (functional(""), functional("--digits 3"));
+    assert!(
+        exact.contains("1/720") && rounded.contains("0.00139") && !rounded.contains("1/720"),
+        "{rounded}"
+    );
+    run("audit --functional --digits 0").refused(2, "--digits");
+}

@@ -27,12 +27,21 @@ fn laminated(case: &Case, material: Ply, stack: &str) -> Case {
 
 /// The entry with a step needs a model of its own, and is in `tests/models`.
 #[test]
-fn solid_elements_give_the_same_displacements() {
+fn solid_elements_give_the_displacements_of_the_shell_with_a_director() {
+    assert_meets_solid_elements("curved");
+}
+
+#[test]
+fn solid_elements_give_the_displacements_of_the_thin_shell() {
+    assert_meets_solid_elements("koiter");
+}
+
+fn assert_meets_solid_elements(model: &str) {
     for entry in entries("curved")
         .iter()
         .filter(|entry| entry.get("varying").is_none())
     {
-        let mut strip = case_in("curved", entry);
+        let mut strip = case_in(model, entry);
         if let Some(angles) = entry["angles"].as_array() {
             let angles: Vec<String> = angles.iter().map(Value::to_string).collect();
             strip = laminated(&strip, carbon(), &format!("[{}]", angles.join("/")));

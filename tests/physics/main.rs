@@ -6,6 +6,7 @@ mod common;
 mod converge;
 mod curved;
 mod experiments;
+mod folding;
 mod inextensible;
 mod law;
 mod mechanics;

@@ -11,6 +11,8 @@ use super::scalar::{Polynomial, Scalar};
 
 /// Longer sums are left as they are: factoring them is slow and helps no reader.
 const MOST_TERMS_TO_FACTOR: usize = 24;
+/// Nor is one in which more symbols than this have powers above the first. That can take Symbolica many minutes.
+const MOST_RAISED_SYMBOLS: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Factor {
@@ -213,5 +215,3 @@ fn irreducible_factors(polynomial: &Polynomial) -> Vec<(Polynomial, usize)> {
     };
     condensed.factor().into_iter().map(restored).collect()
 }
-/// Nor is one in which more symbols than this have powers above the first. That can take Symbolica many minutes.
-const MOST_RAISED_SYMBOLS: usize = 6;

@@ -17,7 +17,8 @@ phi = "f*psi"
 "#;
 pub(crate) const DELTA: &str = "(y/eps)^2/2 - 1/24";
 pub(crate) const PSI: &str = "\"30*(y/eps)^4 - 15*(y/eps)^2 + 15/8\"";
-pub(crate) const THEORY: &str = include_str!("../../theories/fvk.toml");
+/// The theory of that model, in one file.
+pub(crate) const THEORY: &str = include_str!("../release-6c509df/theories/fvk.toml");
 
 /// `text` with its first `old` replaced.
 #[track_caller]

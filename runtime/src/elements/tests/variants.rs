@@ -1,6 +1,7 @@
 //! Two variants of `paper` that reach the terms which no shipped model has.
 
 use super::random_case;
+use crate::model::coefficients::Coefficients;
 use crate::model::declared::{
     Basis, Definition, Energy, Expression, FieldJet, Input, Jet, OfJets, Theory, Wording,
 };
@@ -85,10 +86,13 @@ pub(super) fn with_nonlinear_ansatz() -> Rod {
 
 /// The bending energy gains w,xx · mean(w,x²)/100.
 pub(super) fn with_width_mean() -> Rod {
+    const NO_COEFFICIENTS: Coefficients = Coefficients { varying: &[], count: 0, code: |_, _, _| {} };
     const SLOPE_SQUARED: Expression = Expression {
         inputs: &[Input::Jet(Jet::new(0, 1, 0))],
         degree: 2,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: NO_COEFFICIENTS,
         value: |_, z| z[2] * z[2],
         derivatives: Some((&[[0, 0]], |_, z, out| {
             out.copy_from_slice(&[2.0 * z[2], 2.0])
@@ -101,6 +105,8 @@ pub(super) fn with_width_mean() -> Rod {
         ],
         degree: 3,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: NO_COEFFICIENTS,
         value: |_, z| 0.01 * z[2] * z[3],
         derivatives: Some((&[[1, 0]], |_, z, out| {
             out.copy_from_slice(&[0.01 * z[3], 0.01 * z[2], 0.01])
@@ -112,6 +118,7 @@ pub(super) fn with_width_mean() -> Rod {
         energies[0].density = DENSITY;
         definition.theory = Box::leak(Box::new(Theory {
             energies: energies.leak(),
+            taper: definition.theory.taper.clone(),
             ..*definition.theory
         }));
     })

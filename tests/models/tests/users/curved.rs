@@ -26,16 +26,16 @@ fn an_s_by_a_step() {
         ("joint", 50.0),
         ("bend2", -0.03),
     ];
-    let solution = solved(
-        "hook",
-        &[
-            &shape[..],
-            &[("h", 0.4), ("E", 2e5), ("nu", 0.3), ("lateral", 6.0)],
-        ]
-        .concat(),
-    );
-    for (name, expected) in [("tip_ux", -16.924), ("tip_uy", 22.058), ("tip_uz", 8.2796)] {
-        assert_close(solution.result(name).unwrap(), expected, 0.005);
+    let values = [
+        &shape[..],
+        &[("h", 0.4), ("E", 2e5), ("nu", 0.3), ("lateral", 6.0)],
+    ]
+    .concat();
+    for (model, tolerance) in [("hook", 0.005), ("koiter-hook", 0.015)] {
+        let solution = solved(model, &values);
+        for (name, expected) in [("tip_ux", -16.924), ("tip_uy", 22.058), ("tip_uz", 8.2796)] {
+            assert_close(solution.result(name).unwrap(), expected, tolerance);
+        }
     }
 }
 

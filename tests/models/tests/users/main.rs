@@ -6,6 +6,7 @@ mod common;
 mod curved;
 mod engine;
 mod faults;
+mod folding;
 mod models;
 mod paths;
 mod random_rigs;

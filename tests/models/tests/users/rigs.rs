@@ -287,19 +287,3 @@ fn a_users_names_win_over_later_ones() {
         .collect();
     assert_eq!(names, ["pressure", "torque", "k_root_", "rho_", "torque_"]);
 }
-
-#[test]
-fn the_cheap_tape_folds_to_the_propagation_moment() {
-    let tape = case("folding", &[("nu", 0.3), ("h", 0.01), ("ell", 8.0)]).unwrap();
-    let trace = tape
-        .trace("angle", -3.0, &Options::default().tolerance(1e-4))
-        .unwrap();
-    let last = trace
-        .points
-        .last()
-        .unwrap()
-        .result("reaction_moment")
-        .unwrap();
-    assert_close(last, -1.3 * tape.value("D").unwrap(), 0.1);
-    assert!(trace.peaks[0].value < 1.5 * last);
-}

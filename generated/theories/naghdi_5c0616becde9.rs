@@ -19,23 +19,21 @@ const AXIAL: usize = 7;
 const MOMENT: usize = 8;
 /// pressure
 const PRESSURE: usize = 9;
-/// angle
-const ANGLE: usize = 10;
 /// k_root
-const K_ROOT: usize = 11;
+const K_ROOT: usize = 10;
 /// rho
-const RHO: usize = 12;
+const RHO: usize = 11;
 /// torque
-const TORQUE: usize = 13;
+const TORQUE: usize = 12;
 /// lateral
-const LATERAL: usize = 14;
+const LATERAL: usize = 13;
 /// D
-const D: usize = 15;
-/// load factor
-const LOAD_FACTOR: usize = 16;
+const D: usize = 14;
+/// load_factor
+const LOAD_FACTOR: usize = 15;
 /// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree; 0] = [];
-static FUNCTIONS_OF_Y: [Tree; 0] = [];
+pub static VARYING: [Tree<Operand>; 0] = [];
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 /// Each energy per area, then the work of the loads: 52 additions and 66 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -121,21 +119,32 @@ impl Arithmetic for Derivatives {
             let s = t3 + (1.0 / 2.0) * (t1 * t1 + t2 * t2 + t3 * t3);
             let s_x = t3_x + t1 * t1_x + t2 * t2_x + t3 * t3_x;
             let s_y = t3_y + t1 * t1_y + t2 * t2_y + t3 * t3_y;
-            let s26 = u1_x + 1.0;
-            let s27 = u2_y + 1.0;
-            let s28 = (1.0 / 2.0) * t1_x;
-            let s29 = (1.0 / 2.0) * t1_y;
-            let s30 = (1.0 / 2.0) * t2_x;
-            let s31 = (1.0 / 2.0) * t2_y;
-            let s32 = (1.0 / 2.0) * t3_x;
-            let s33 = (1.0 / 2.0) * t3_y;
-            let s34 = (1.0 / 2.0) * s26;
-            let s35 = (1.0 / 2.0) * u1_y;
-            let s36 = (1.0 / 2.0) * u2_x;
-            let s37 = (1.0 / 2.0) * s27;
-            let s38 = (1.0 / 2.0) * u3_x;
-            let s39 = (1.0 / 2.0) * u3_y;
-            let s40 = t3 + 1.0;
+            let stress_exx = c[7][i] * eyy + c[13][i] * exx;
+            let stress_eyy = c[7][i] * exx + c[13][i] * eyy;
+            let minus_stress_exy = c[14][i] * exy;
+            let minus_stress_bxx = c[3][i] * minus_byy + c[15][i] * minus_bxx + c[1][i];
+            let minus_stress_byy = c[3][i] * minus_bxx + c[15][i] * minus_byy + c[4][i];
+            let stress_bxy = c[16][i] * minus_bxy;
+            let stress_gx = c[17][i] * gx;
+            let stress_gy = c[17][i] * gy;
+            let minus_stress_s = c[18][i] * s;
+            let stress_s_x = c[19][i] * s_x;
+            let stress_s_y = c[19][i] * s_y;
+            let s37 = t3 + 1.0;
+            let s38 = u2_y + 1.0;
+            let s39 = u1_x + 1.0;
+            let s40 = (1.0 / 2.0) * t1_x;
+            let s41 = (1.0 / 2.0) * t1_y;
+            let s42 = (1.0 / 2.0) * t2_x;
+            let s43 = (1.0 / 2.0) * t2_y;
+            let s44 = (1.0 / 2.0) * t3_x;
+            let s45 = (1.0 / 2.0) * t3_y;
+            let s46 = (1.0 / 2.0) * s39;
+            let s47 = (1.0 / 2.0) * u1_y;
+            let s48 = (1.0 / 2.0) * u2_x;
+            let s49 = (1.0 / 2.0) * s38;
+            let s50 = (1.0 / 2.0) * u3_x;
+            let s51 = (1.0 / 2.0) * u3_y;
             let step_u1_y = z[16][i];
             let step_u1_x = z[17][i];
             let step_u2_y = z[18][i];
@@ -151,293 +160,283 @@ impl Arithmetic for Derivatives {
             let step_t3 = z[29][i];
             let step_t3_y = z[30][i];
             let step_t3_x = z[31][i];
-            let s56 = minus_bxx
-                - (step_u1_x * step_t1_x + step_u2_x * step_t2_x
-                    + step_u3_x * step_t3_x);
-            let s57 = minus_byy
-                - (step_u1_y * step_t1_y + step_u2_y * step_t2_y
-                    + step_u3_y * step_t3_y);
-            let s58 = exx
+            let s67 = exx
                 - (1.0 / 2.0)
                     * (step_u1_x * step_u1_x + step_u2_x * step_u2_x
                         + step_u3_x * step_u3_x);
-            let s59 = eyy
+            let s68 = eyy
                 - (1.0 / 2.0)
                     * (step_u1_y * step_u1_y + step_u2_y * step_u2_y
                         + step_u3_y * step_u3_y);
-            let minus_stress_bxx = c[3][i] * minus_byy + c[13][i] * minus_bxx + c[1][i];
-            let s61 = c[3][i] * t1_y;
-            let s62 = c[13][i] * t1_x;
-            let s63 = c[3][i] * t2_y;
-            let s64 = c[13][i] * t2_x;
-            let s65 = c[3][i] * t3_y;
-            let s66 = c[13][i] * t3_x;
-            let s67 = c[3][i] * u1_y;
-            let s68 = c[13][i] * s26;
-            let s69 = c[3][i] * s27;
-            let s70 = c[13][i] * u2_x;
-            let minus_carried_bxx = c[3][i] * s57 + c[13][i] * s56 + c[1][i];
-            let minus_stress_byy = c[3][i] * minus_bxx + c[13][i] * minus_byy + c[4][i];
-            let s73 = c[13][i] * t1_y;
-            let s74 = c[3][i] * t1_x;
-            let s75 = c[13][i] * t2_y;
-            let s76 = c[3][i] * t2_x;
-            let s77 = c[13][i] * t3_y;
-            let s78 = c[3][i] * t3_x;
-            let s79 = c[13][i] * u1_y;
-            let s80 = c[3][i] * s26;
-            let s81 = c[13][i] * s27;
-            let minus_carried_byy = c[3][i] * s56 + c[13][i] * s57 + c[4][i];
-            let stress_bxy = c[14][i] * minus_bxy;
-            let s84 = c[14][i] * s28;
-            let s85 = c[14][i] * s29;
-            let s86 = c[14][i] * s30;
-            let s87 = c[14][i] * s31;
-            let s88 = c[14][i] * s32;
-            let s89 = c[14][i] * s33;
-            let s90 = c[14][i] * s34;
-            let s91 = c[14][i] * s35;
-            let s92 = c[14][i] * s36;
-            let s93 = c[14][i] * s37;
-            let s94 = c[14][i] * s38;
-            let carried_bxy = c[14][i]
+            let s69 = minus_bxx
+                - (step_u1_x * step_t1_x + step_u2_x * step_t2_x
+                    + step_u3_x * step_t3_x);
+            let s70 = minus_byy
+                - (step_u1_y * step_t1_y + step_u2_y * step_t2_y
+                    + step_u3_y * step_t3_y);
+            let carried_exx = c[7][i] * s68 + c[13][i] * s67;
+            let carried_eyy = c[7][i] * s67 + c[13][i] * s68;
+            let minus_carried_exy = c[14][i]
+                * (exy
+                    - (1.0 / 2.0)
+                        * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
+                            + step_u3_y * step_u3_x));
+            let minus_carried_bxx = c[3][i] * s70 + c[15][i] * s69 + c[1][i];
+            let minus_carried_byy = c[3][i] * s69 + c[15][i] * s70 + c[4][i];
+            let carried_bxy = c[16][i]
                 * (minus_bxy
                     - (1.0 / 2.0)
                         * (step_u1_y * step_t1_x + step_u1_x * step_t1_y
                             + step_u2_y * step_t2_x + step_u2_x * step_t2_y
                             + step_u3_y * step_t3_x + step_u3_x * step_t3_y));
-            let s96 = (1.0 / 2.0) * carried_bxy;
-            let stress_exx = c[7][i] * eyy + c[15][i] * exx;
-            let s98 = c[7][i] * u1_y;
-            let s99 = c[15][i] * s26;
-            let s100 = c[7][i] * s27;
-            let s101 = c[15][i] * u2_x;
-            let carried_exx = c[7][i] * s59 + c[15][i] * s58;
-            let stress_eyy = c[7][i] * exx + c[15][i] * eyy;
-            let s104 = c[15][i] * u1_y;
-            let s105 = c[7][i] * s26;
-            let s106 = c[15][i] * s27;
-            let carried_eyy = c[7][i] * s58 + c[15][i] * s59;
-            let minus_stress_exy = c[16][i] * exy;
-            let s109 = c[16][i] * s34;
-            let s110 = c[16][i] * s35;
-            let s111 = c[16][i] * s36;
-            let s112 = c[16][i] * s37;
-            let s113 = c[16][i] * s38;
-            let minus_carried_exy = c[16][i]
-                * (exy
-                    - (1.0 / 2.0)
-                        * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
-                            + step_u3_y * step_u3_x));
-            let s115 = (1.0 / 2.0) * minus_carried_exy;
-            let stress_gx = c[17][i] * gx;
-            let s117 = c[17][i] * t1;
-            let s118 = t1 * s117;
-            let s119 = t2 * s117;
-            let s120 = s40 * s117;
-            let s121 = c[17][i] * t2;
-            let s122 = t2 * s121;
-            let s123 = s40 * s121;
-            let s124 = c[17][i] * s40;
-            let s125 = s40 * s124;
-            let s126 = c[17][i] * s26;
-            let s127 = c[17][i] * u2_x;
             let carried_gx = c[17][i]
                 * (gx
                     - (step_u1_x * step_t1 + step_u2_x * step_t2 + step_u3_x * step_t3));
-            let stress_gy = c[17][i] * gy;
-            let s130 = c[17][i] * u1_y;
-            let s131 = c[17][i] * s27;
             let carried_gy = c[17][i]
                 * (gy
                     - (step_u1_y * step_t1 + step_u2_y * step_t2 + step_u3_y * step_t3));
-            let minus_stress_s = c[18][i] * s;
-            let s134 = c[18][i] * t1;
-            let s135 = c[18][i] * t2;
             let minus_carried_s = c[18][i]
                 * (s
                     - (1.0 / 2.0)
                         * (step_t1 * step_t1 + step_t2 * step_t2 + step_t3 * step_t3));
-            let stress_s_x = c[19][i] * s_x;
-            let s138 = c[19][i] * t1_x;
-            let s139 = c[19][i] * t1;
-            let s140 = t1 * s139;
-            let s141 = t2 * s139;
-            let s142 = s40 * s139;
-            let s143 = c[19][i] * t2_x;
-            let s144 = c[19][i] * t2;
-            let s145 = t2 * s144;
-            let s146 = s40 * s144;
-            let s147 = c[19][i] * t3_x;
-            let s148 = s40 * (c[19][i] * s40);
             let carried_s_x = c[19][i]
                 * (s_x
                     - (step_t1 * step_t1_x + step_t2 * step_t2_x + step_t3 * step_t3_x));
-            let stress_s_y = c[19][i] * s_y;
-            let s151 = c[19][i] * t1_y;
-            let s152 = c[19][i] * t2_y;
-            let s153 = c[19][i] * t3_y;
             let carried_s_y = c[19][i]
                 * (s_y
                     - (step_t1 * step_t1_y + step_t2 * step_t2_y + step_t3 * step_t3_y));
-            out[0][i] = t1_y * minus_stress_byy - s28 * stress_bxy + u1_y * stress_eyy
-                - s34 * minus_stress_exy + t1 * stress_gy;
-            out[1][i] = t1_x * minus_stress_bxx - s29 * stress_bxy + s26 * stress_exx
-                - s35 * minus_stress_exy + t1 * stress_gx;
-            out[2][i] = t2_y * minus_stress_byy - s30 * stress_bxy + s27 * stress_eyy
-                - s36 * minus_stress_exy + t2 * stress_gy;
-            out[3][i] = t2_x * minus_stress_bxx - s31 * stress_bxy + u2_x * stress_exx
-                - s37 * minus_stress_exy + t2 * stress_gx;
+            let s82 = (1.0 / 2.0) * minus_carried_exy;
+            let s83 = (1.0 / 2.0) * carried_bxy;
+            let s84 = c[7][i] * u1_y;
+            let s85 = c[13][i] * s39;
+            let s86 = c[7][i] * s38;
+            let s87 = c[13][i] * u2_x;
+            let s88 = c[13][i] * u1_y;
+            let s89 = c[7][i] * s39;
+            let s90 = c[13][i] * s38;
+            let s91 = c[14][i] * s46;
+            let s92 = c[14][i] * s47;
+            let s93 = c[14][i] * s48;
+            let s94 = c[14][i] * s49;
+            let s95 = c[14][i] * s50;
+            let s96 = c[3][i] * t1_y;
+            let s97 = c[15][i] * t1_x;
+            let s98 = c[3][i] * t2_y;
+            let s99 = c[15][i] * t2_x;
+            let s100 = c[3][i] * t3_y;
+            let s101 = c[15][i] * t3_x;
+            let s102 = c[3][i] * u1_y;
+            let s103 = c[15][i] * s39;
+            let s104 = c[3][i] * s38;
+            let s105 = c[15][i] * u2_x;
+            let s106 = c[15][i] * t1_y;
+            let s107 = c[3][i] * t1_x;
+            let s108 = c[15][i] * t2_y;
+            let s109 = c[3][i] * t2_x;
+            let s110 = c[15][i] * t3_y;
+            let s111 = c[3][i] * t3_x;
+            let s112 = c[15][i] * u1_y;
+            let s113 = c[3][i] * s39;
+            let s114 = c[15][i] * s38;
+            let s115 = c[16][i] * s40;
+            let s116 = c[16][i] * s41;
+            let s117 = c[16][i] * s42;
+            let s118 = c[16][i] * s43;
+            let s119 = c[16][i] * s44;
+            let s120 = c[16][i] * s45;
+            let s121 = c[16][i] * s46;
+            let s122 = c[16][i] * s47;
+            let s123 = c[16][i] * s48;
+            let s124 = c[16][i] * s49;
+            let s125 = c[16][i] * s50;
+            let s126 = c[17][i] * t1;
+            let s127 = t1 * s126;
+            let s128 = t2 * s126;
+            let s129 = s37 * s126;
+            let s130 = c[17][i] * t2;
+            let s131 = t2 * s130;
+            let s132 = s37 * s130;
+            let s133 = c[17][i] * s37;
+            let s134 = s37 * s133;
+            let s135 = c[17][i] * s39;
+            let s136 = c[17][i] * u2_x;
+            let s137 = c[17][i] * u1_y;
+            let s138 = c[17][i] * s38;
+            let s139 = c[18][i] * t1;
+            let s140 = c[18][i] * t2;
+            let s141 = c[19][i] * t1_x;
+            let s142 = c[19][i] * t1;
+            let s143 = t1 * s142;
+            let s144 = t2 * s142;
+            let s145 = s37 * s142;
+            let s146 = c[19][i] * t2_x;
+            let s147 = c[19][i] * t2;
+            let s148 = t2 * s147;
+            let s149 = s37 * s147;
+            let s150 = c[19][i] * t3_x;
+            let s151 = s37 * (c[19][i] * s37);
+            let s152 = c[19][i] * t1_y;
+            let s153 = c[19][i] * t2_y;
+            let s154 = c[19][i] * t3_y;
+            out[0][i] = (((t1 * stress_gy - stress_bxy * s40) + t1_y * minus_stress_byy)
+                - minus_stress_exy * s46) + u1_y * stress_eyy;
+            out[1][i] = (((t1 * stress_gx - stress_bxy * s41) + t1_x * minus_stress_bxx)
+                - minus_stress_exy * s47) + stress_exx * s39;
+            out[2][i] = (((t2 * stress_gy - stress_bxy * s42) + t2_y * minus_stress_byy)
+                - minus_stress_exy * s48) + stress_eyy * s38;
+            out[3][i] = (((t2 * stress_gx - stress_bxy * s43) + t2_x * minus_stress_bxx)
+                - minus_stress_exy * s49) + u2_x * stress_exx;
             out[4][i] = -c[12][i];
-            out[5][i] = t3_y * minus_stress_byy - s32 * stress_bxy + u3_y * stress_eyy
-                - s38 * minus_stress_exy + s40 * stress_gy;
-            out[6][i] = t3_x * minus_stress_bxx - s33 * stress_bxy + u3_x * stress_exx
-                - s39 * minus_stress_exy + s40 * stress_gx;
-            out[7][i] = s26 * stress_gx + u1_y * stress_gy - t1 * minus_stress_s
-                + t1_x * stress_s_x + t1_y * stress_s_y;
-            out[8][i] = u1_y * minus_stress_byy - s34 * stress_bxy + t1 * stress_s_y;
-            out[9][i] = s26 * minus_stress_bxx - s35 * stress_bxy + t1 * stress_s_x;
-            out[10][i] = u2_x * stress_gx + s27 * stress_gy - t2 * minus_stress_s
-                + t2_x * stress_s_x + t2_y * stress_s_y;
-            out[11][i] = s27 * minus_stress_byy - s36 * stress_bxy + t2 * stress_s_y;
-            out[12][i] = u2_x * minus_stress_bxx - s37 * stress_bxy + t2 * stress_s_x;
-            out[13][i] = u3_x * stress_gx + u3_y * stress_gy - s40 * minus_stress_s
-                + t3_x * stress_s_x + t3_y * stress_s_y;
-            out[14][i] = u3_y * minus_stress_byy - s38 * stress_bxy + s40 * stress_s_y;
-            out[15][i] = u3_x * minus_stress_bxx - s39 * stress_bxy + s40 * stress_s_x;
-            out[16][i] = t1_y * s73 - s28 * s84 + u1_y * s104 + carried_eyy - s34 * s109
-                + s118;
-            out[17][i] = t1_x * s61 - s29 * s84 + s26 * s98 - s35 * s109 - s115;
-            out[18][i] = t1_x * s62 - s29 * s85 + s26 * s99 + carried_exx - s35 * s110
-                + s118;
-            out[19][i] = t2_y * s73 - s30 * s84 + s27 * s104 - s36 * s109 + s119;
-            out[20][i] = t2_y * s74 - s30 * s85 + s27 * s105 - s36 * s110;
-            out[21][i] = t2_y * s75 - s30 * s86 + s27 * s106 + carried_eyy - s36 * s111
-                + s122;
-            out[22][i] = t2_x * s61 - s31 * s84 + u2_x * s98 - s37 * s109;
-            out[23][i] = t2_x * s62 - s31 * s85 + u2_x * s99 - s37 * s110 + s119;
-            out[24][i] = t2_x * s63 - s31 * s86 + u2_x * s100 - s37 * s111 - s115;
-            out[25][i] = t2_x * s64 - s31 * s87 + u2_x * s101 + carried_exx - s37 * s112
-                + s122;
-            out[26][i] = t3_y * s73 - s32 * s84 + u3_y * s104 - s38 * s109 + s120;
-            out[27][i] = t3_y * s74 - s32 * s85 + u3_y * s105 - s38 * s110;
-            out[28][i] = t3_y * s75 - s32 * s86 + u3_y * s106 - s38 * s111 + s123;
-            out[29][i] = t3_y * s76 - s32 * s87 + u3_y * (c[7][i] * u2_x) - s38 * s112;
-            out[30][i] = t3_y * s77 - s32 * s88 + u3_y * (c[15][i] * u3_y) + carried_eyy
-                - s38 * s113 + s125;
-            out[31][i] = t3_x * s61 - s33 * s84 + u3_x * s98 - s39 * s109;
-            out[32][i] = t3_x * s62 - s33 * s85 + u3_x * s99 - s39 * s110 + s120;
-            out[33][i] = t3_x * s63 - s33 * s86 + u3_x * s100 - s39 * s111;
-            out[34][i] = t3_x * s64 - s33 * s87 + u3_x * s101 - s39 * s112 + s123;
-            out[35][i] = t3_x * s65 - s33 * s88 + u3_x * (c[7][i] * u3_y) - s39 * s113
-                - s115;
-            out[36][i] = t3_x * s66 - s33 * s89 + u3_x * (c[15][i] * u3_x) + carried_exx
-                - s39 * (c[16][i] * s39) + s125;
-            out[37][i] = u1_y * s117 + carried_gy;
-            out[38][i] = s26 * s117 + carried_gx;
-            out[39][i] = u1_y * s121;
-            out[40][i] = s26 * s121;
-            out[41][i] = u1_y * s124;
-            out[42][i] = s26 * s124;
-            out[43][i] = s26 * s126 + u1_y * s130 - t1 * s134 - minus_carried_s
-                + t1_x * s138 + t1_y * s151;
-            out[44][i] = u1_y * s73 + minus_carried_byy - s34 * s84;
-            out[45][i] = u1_y * s74 - s34 * s85 - s96;
-            out[46][i] = u1_y * s75 - s34 * s86;
-            out[47][i] = u1_y * s76 - s34 * s87;
-            out[48][i] = u1_y * s77 - s34 * s88;
-            out[49][i] = u1_y * s78 - s34 * s89;
-            out[50][i] = t1 * s151 + carried_s_y;
-            out[51][i] = u1_y * s79 - s34 * s90 + s140;
-            out[52][i] = s26 * s61 - s35 * s84 - s96;
-            out[53][i] = s26 * s62 + minus_carried_bxx - s35 * s85;
-            out[54][i] = s26 * s63 - s35 * s86;
-            out[55][i] = s26 * s64 - s35 * s87;
-            out[56][i] = s26 * s65 - s35 * s88;
-            out[57][i] = s26 * s66 - s35 * s89;
-            out[58][i] = t1 * s138 + carried_s_x;
-            out[59][i] = s26 * s67 - s35 * s90;
-            out[60][i] = s26 * s68 - s35 * s91 + s140;
-            out[61][i] = s27 * s117;
-            out[62][i] = u2_x * s117;
-            out[63][i] = s27 * s121 + carried_gy;
-            out[64][i] = u2_x * s121 + carried_gx;
-            out[65][i] = s27 * s124;
-            out[66][i] = u2_x * s124;
-            out[67][i] = u2_x * s126 + s27 * s130 - t2 * s134 + t2_x * s138
-                + t2_y * s151;
-            out[68][i] = t2_y * s139;
-            out[69][i] = t2_x * s139;
-            out[70][i] = u2_x * s127 + s27 * s131 - t2 * s135 - minus_carried_s
-                + t2_x * s143 + t2_y * s152;
-            out[71][i] = s27 * s73 - s36 * s84;
-            out[72][i] = s27 * s74 - s36 * s85;
-            out[73][i] = s27 * s75 + minus_carried_byy - s36 * s86;
-            out[74][i] = s27 * s76 - s36 * s87 - s96;
-            out[75][i] = s27 * s77 - s36 * s88;
-            out[76][i] = s27 * s78 - s36 * s89;
-            out[77][i] = t2 * s151;
-            out[78][i] = s27 * s79 - s36 * s90 + s141;
-            out[79][i] = s27 * s80 - s36 * s91;
-            out[80][i] = t2 * s152 + carried_s_y;
-            out[81][i] = s27 * s81 - s36 * s92 + s145;
-            out[82][i] = u2_x * s61 - s37 * s84;
-            out[83][i] = u2_x * s62 - s37 * s85;
-            out[84][i] = u2_x * s63 - s37 * s86 - s96;
-            out[85][i] = u2_x * s64 + minus_carried_bxx - s37 * s87;
-            out[86][i] = u2_x * s65 - s37 * s88;
-            out[87][i] = u2_x * s66 - s37 * s89;
-            out[88][i] = t2 * s138;
-            out[89][i] = u2_x * s67 - s37 * s90;
-            out[90][i] = u2_x * s68 - s37 * s91 + s141;
-            out[91][i] = t2 * s143 + carried_s_x;
-            out[92][i] = u2_x * s69 - s37 * s92;
-            out[93][i] = u2_x * s70 - s37 * s93 + s145;
-            out[94][i] = u3_y * s117;
-            out[95][i] = u3_x * s117;
-            out[96][i] = u3_y * s121;
-            out[97][i] = u3_x * s121;
-            out[98][i] = u3_y * s124 + carried_gy;
-            out[99][i] = u3_x * s124 + carried_gx;
-            out[100][i] = u3_x * s126 + u3_y * s130 - s40 * s134 + t3_x * s138
-                + t3_y * s151;
-            out[101][i] = t3_y * s139;
-            out[102][i] = t3_x * s139;
-            out[103][i] = u3_x * s127 + u3_y * s131 - s40 * s135 + t3_x * s143
+            out[5][i] = (((stress_gy * s37 - stress_bxy * s44) + t3_y * minus_stress_byy)
+                - minus_stress_exy * s50) + u3_y * stress_eyy;
+            out[6][i] = (((stress_gx * s37 - stress_bxy * s45) + t3_x * minus_stress_bxx)
+                - minus_stress_exy * s51) + u3_x * stress_exx;
+            out[7][i] = (((t1_y * stress_s_y + t1_x * stress_s_x) - t1 * minus_stress_s)
+                + u1_y * stress_gy) + stress_gx * s39;
+            out[8][i] = (t1 * stress_s_y - stress_bxy * s46) + u1_y * minus_stress_byy;
+            out[9][i] = (t1 * stress_s_x - stress_bxy * s47) + minus_stress_bxx * s39;
+            out[10][i] = (((t2_y * stress_s_y + t2_x * stress_s_x) - t2 * minus_stress_s)
+                + stress_gy * s38) + u2_x * stress_gx;
+            out[11][i] = (t2 * stress_s_y - stress_bxy * s48) + minus_stress_byy * s38;
+            out[12][i] = (t2 * stress_s_x - stress_bxy * s49) + u2_x * minus_stress_bxx;
+            out[13][i] = (((t3_y * stress_s_y + t3_x * stress_s_x)
+                - minus_stress_s * s37) + u3_y * stress_gy) + u3_x * stress_gx;
+            out[14][i] = (stress_s_y * s37 - stress_bxy * s50) + u3_y * minus_stress_byy;
+            out[15][i] = (stress_s_x * s37 - stress_bxy * s51) + u3_x * minus_stress_bxx;
+            out[16][i] = carried_eyy + u1_y * s88 - s46 * s91 + t1_y * s106 - s40 * s115
+                + s127;
+            out[17][i] = -(s82 - s39 * s84 + s47 * s91 - t1_x * s96 + s41 * s115);
+            out[18][i] = carried_exx + s39 * s85 - s47 * s92 + t1_x * s97 - s41 * s116
+                + s127;
+            out[19][i] = s38 * s88 - s48 * s91 + t2_y * s106 - s42 * s115 + s128;
+            out[20][i] = s38 * s89 - s48 * s92 + t2_y * s107 - s42 * s116;
+            out[21][i] = carried_eyy + s38 * s90 - s48 * s93 + t2_y * s108 - s42 * s117
+                + s131;
+            out[22][i] = u2_x * s84 - s49 * s91 + t2_x * s96 - s43 * s115;
+            out[23][i] = u2_x * s85 - s49 * s92 + t2_x * s97 - s43 * s116 + s128;
+            out[24][i] = -(s82 - u2_x * s86 + s49 * s93 - t2_x * s98 + s43 * s117);
+            out[25][i] = carried_exx + u2_x * s87 - s49 * s94 + t2_x * s99 - s43 * s118
+                + s131;
+            out[26][i] = u3_y * s88 - s50 * s91 + t3_y * s106 - s44 * s115 + s129;
+            out[27][i] = u3_y * s89 - s50 * s92 + t3_y * s107 - s44 * s116;
+            out[28][i] = u3_y * s90 - s50 * s93 + t3_y * s108 - s44 * s117 + s132;
+            out[29][i] = u3_y * (c[7][i] * u2_x) - s50 * s94 + t3_y * s109 - s44 * s118;
+            out[30][i] = carried_eyy + u3_y * (c[13][i] * u3_y) - s50 * s95 + t3_y * s110
+                - s44 * s119 + s134;
+            out[31][i] = u3_x * s84 - s51 * s91 + t3_x * s96 - s45 * s115;
+            out[32][i] = u3_x * s85 - s51 * s92 + t3_x * s97 - s45 * s116 + s129;
+            out[33][i] = u3_x * s86 - s51 * s93 + t3_x * s98 - s45 * s117;
+            out[34][i] = u3_x * s87 - s51 * s94 + t3_x * s99 - s45 * s118 + s132;
+            out[35][i] = -(s82 - u3_x * (c[7][i] * u3_y) + s51 * s95 - t3_x * s100
+                + s45 * s119);
+            out[36][i] = carried_exx + u3_x * (c[13][i] * u3_x) - s51 * (c[14][i] * s51)
+                + t3_x * s101 - s45 * s120 + s134;
+            out[37][i] = carried_gy + u1_y * s126;
+            out[38][i] = carried_gx + s39 * s126;
+            out[39][i] = u1_y * s130;
+            out[40][i] = s39 * s130;
+            out[41][i] = u1_y * s133;
+            out[42][i] = s39 * s133;
+            out[43][i] = -(minus_carried_s - s39 * s135 - u1_y * s137 + t1 * s139
+                - t1_x * s141 - t1_y * s152);
+            out[44][i] = minus_carried_byy + u1_y * s106 - s46 * s115;
+            out[45][i] = -(s83 - u1_y * s107 + s46 * s116);
+            out[46][i] = u1_y * s108 - s46 * s117;
+            out[47][i] = u1_y * s109 - s46 * s118;
+            out[48][i] = u1_y * s110 - s46 * s119;
+            out[49][i] = u1_y * s111 - s46 * s120;
+            out[50][i] = carried_s_y + t1 * s152;
+            out[51][i] = u1_y * s112 - s46 * s121 + s143;
+            out[52][i] = -(s83 - s39 * s96 + s47 * s115);
+            out[53][i] = minus_carried_bxx + s39 * s97 - s47 * s116;
+            out[54][i] = s39 * s98 - s47 * s117;
+            out[55][i] = s39 * s99 - s47 * s118;
+            out[56][i] = s39 * s100 - s47 * s119;
+            out[57][i] = s39 * s101 - s47 * s120;
+            out[58][i] = carried_s_x + t1 * s141;
+            out[59][i] = s39 * s102 - s47 * s121;
+            out[60][i] = s39 * s103 - s47 * s122 + s143;
+            out[61][i] = s38 * s126;
+            out[62][i] = u2_x * s126;
+            out[63][i] = carried_gy + s38 * s130;
+            out[64][i] = carried_gx + u2_x * s130;
+            out[65][i] = s38 * s133;
+            out[66][i] = u2_x * s133;
+            out[67][i] = u2_x * s135 + s38 * s137 - t2 * s139 + t2_x * s141
+                + t2_y * s152;
+            out[68][i] = t2_y * s142;
+            out[69][i] = t2_x * s142;
+            out[70][i] = -(minus_carried_s - u2_x * s136 - s38 * s138 + t2 * s140
+                - t2_x * s146 - t2_y * s153);
+            out[71][i] = s38 * s106 - s48 * s115;
+            out[72][i] = s38 * s107 - s48 * s116;
+            out[73][i] = minus_carried_byy + s38 * s108 - s48 * s117;
+            out[74][i] = -(s83 - s38 * s109 + s48 * s118);
+            out[75][i] = s38 * s110 - s48 * s119;
+            out[76][i] = s38 * s111 - s48 * s120;
+            out[77][i] = t2 * s152;
+            out[78][i] = s38 * s112 - s48 * s121 + s144;
+            out[79][i] = s38 * s113 - s48 * s122;
+            out[80][i] = carried_s_y + t2 * s153;
+            out[81][i] = s38 * s114 - s48 * s123 + s148;
+            out[82][i] = u2_x * s96 - s49 * s115;
+            out[83][i] = u2_x * s97 - s49 * s116;
+            out[84][i] = -(s83 - u2_x * s98 + s49 * s117);
+            out[85][i] = minus_carried_bxx + u2_x * s99 - s49 * s118;
+            out[86][i] = u2_x * s100 - s49 * s119;
+            out[87][i] = u2_x * s101 - s49 * s120;
+            out[88][i] = t2 * s141;
+            out[89][i] = u2_x * s102 - s49 * s121;
+            out[90][i] = u2_x * s103 - s49 * s122 + s144;
+            out[91][i] = carried_s_x + t2 * s146;
+            out[92][i] = u2_x * s104 - s49 * s123;
+            out[93][i] = u2_x * s105 - s49 * s124 + s148;
+            out[94][i] = u3_y * s126;
+            out[95][i] = u3_x * s126;
+            out[96][i] = u3_y * s130;
+            out[97][i] = u3_x * s130;
+            out[98][i] = carried_gy + u3_y * s133;
+            out[99][i] = carried_gx + u3_x * s133;
+            out[100][i] = u3_x * s135 + u3_y * s137 - s37 * s139 + t3_x * s141
                 + t3_y * s152;
-            out[104][i] = t3_y * s144;
-            out[105][i] = t3_x * s144;
-            out[106][i] = u3_x * (c[17][i] * u3_x) + u3_y * (c[17][i] * u3_y)
-                - s40 * (c[18][i] * s40) - minus_carried_s + t3_x * s147 + t3_y * s153;
-            out[107][i] = u3_y * s73 - s38 * s84;
-            out[108][i] = u3_y * s74 - s38 * s85;
-            out[109][i] = u3_y * s75 - s38 * s86;
-            out[110][i] = u3_y * s76 - s38 * s87;
-            out[111][i] = u3_y * s77 + minus_carried_byy - s38 * s88;
-            out[112][i] = u3_y * s78 - s38 * s89 - s96;
-            out[113][i] = s40 * s151;
-            out[114][i] = u3_y * s79 - s38 * s90 + s142;
-            out[115][i] = u3_y * s80 - s38 * s91;
-            out[116][i] = s40 * s152;
-            out[117][i] = u3_y * s81 - s38 * s92 + s146;
-            out[118][i] = u3_y * (c[3][i] * u2_x) - s38 * s93;
-            out[119][i] = s40 * s153 + carried_s_y;
-            out[120][i] = u3_y * (c[13][i] * u3_y) - s38 * s94 + s148;
-            out[121][i] = u3_x * s61 - s39 * s84;
-            out[122][i] = u3_x * s62 - s39 * s85;
-            out[123][i] = u3_x * s63 - s39 * s86;
-            out[124][i] = u3_x * s64 - s39 * s87;
-            out[125][i] = u3_x * s65 - s39 * s88 - s96;
-            out[126][i] = u3_x * s66 + minus_carried_bxx - s39 * s89;
-            out[127][i] = s40 * s138;
-            out[128][i] = u3_x * s67 - s39 * s90;
-            out[129][i] = u3_x * s68 - s39 * s91 + s142;
-            out[130][i] = s40 * s143;
-            out[131][i] = u3_x * s69 - s39 * s92;
-            out[132][i] = u3_x * s70 - s39 * s93 + s146;
-            out[133][i] = s40 * s147 + carried_s_x;
-            out[134][i] = u3_x * (c[3][i] * u3_y) - s39 * s94;
-            out[135][i] = u3_x * (c[13][i] * u3_x) - s39 * (c[14][i] * s39) + s148;
+            out[101][i] = t3_y * s142;
+            out[102][i] = t3_x * s142;
+            out[103][i] = u3_x * s136 + u3_y * s138 - s37 * s140 + t3_x * s146
+                + t3_y * s153;
+            out[104][i] = t3_y * s147;
+            out[105][i] = t3_x * s147;
+            out[106][i] = -(minus_carried_s - u3_x * (c[17][i] * u3_x)
+                - u3_y * (c[17][i] * u3_y) + s37 * (c[18][i] * s37) - t3_x * s150
+                - t3_y * s154);
+            out[107][i] = u3_y * s106 - s50 * s115;
+            out[108][i] = u3_y * s107 - s50 * s116;
+            out[109][i] = u3_y * s108 - s50 * s117;
+            out[110][i] = u3_y * s109 - s50 * s118;
+            out[111][i] = minus_carried_byy + u3_y * s110 - s50 * s119;
+            out[112][i] = -(s83 - u3_y * s111 + s50 * s120);
+            out[113][i] = s37 * s152;
+            out[114][i] = u3_y * s112 - s50 * s121 + s145;
+            out[115][i] = u3_y * s113 - s50 * s122;
+            out[116][i] = s37 * s153;
+            out[117][i] = u3_y * s114 - s50 * s123 + s149;
+            out[118][i] = u3_y * (c[3][i] * u2_x) - s50 * s124;
+            out[119][i] = carried_s_y + s37 * s154;
+            out[120][i] = u3_y * (c[15][i] * u3_y) - s50 * s125 + s151;
+            out[121][i] = u3_x * s96 - s51 * s115;
+            out[122][i] = u3_x * s97 - s51 * s116;
+            out[123][i] = u3_x * s98 - s51 * s117;
+            out[124][i] = u3_x * s99 - s51 * s118;
+            out[125][i] = -(s83 - u3_x * s100 + s51 * s119);
+            out[126][i] = minus_carried_bxx + u3_x * s101 - s51 * s120;
+            out[127][i] = s37 * s141;
+            out[128][i] = u3_x * s102 - s51 * s121;
+            out[129][i] = u3_x * s103 - s51 * s122 + s145;
+            out[130][i] = s37 * s146;
+            out[131][i] = u3_x * s104 - s51 * s123;
+            out[132][i] = u3_x * s105 - s51 * s124 + s149;
+            out[133][i] = carried_s_x + s37 * s150;
+            out[134][i] = u3_x * (c[3][i] * u3_y) - s51 * s125;
+            out[135][i] = u3_x * (c[15][i] * u3_x) - s51 * (c[16][i] * s51) + s151;
         }
     }
 }
@@ -460,6 +459,116 @@ const KERNEL: Kernel = Kernel {
         Jet::new(5, 0, 1),
         Jet::new(5, 1, 0),
     ],
+    weights: &[
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+    ],
     coefficients: Coefficients {
         varying: &[],
         count: 20,
@@ -477,10 +586,10 @@ const KERNEL: Kernel = Kernel {
             out[10] = -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]);
             out[11] = 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
             out[12] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[13] = p[D];
-            out[14] = -2.0 * p[D] * (1.0 - p[NU]);
-            out[15] = 12.0 * p[D] / p[H].powi(2);
-            out[16] = -24.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+            out[13] = 12.0 * p[D] / p[H].powi(2);
+            out[14] = -24.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+            out[15] = p[D];
+            out[16] = -2.0 * p[D] * (1.0 - p[NU]);
             out[17] = 5.0 / 12.0 * p[E] * p[H] / (1.0 + p[NU]);
             out[18] = -p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]);
             out[19] = 1.0 / 24.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
@@ -687,6 +796,12 @@ const MEAN: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -703,6 +818,12 @@ const MEAN_2: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -719,6 +840,12 @@ const MEAN_3: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(5, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -735,6 +862,12 @@ const MEAN_4: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(3, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -751,6 +884,12 @@ const MEAN_5: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(1, 0, 1))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -767,6 +906,12 @@ const MEAN_6: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(2, 0, 1))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -783,6 +928,12 @@ const MEAN_7: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -806,6 +957,12 @@ const MEAN_8: Input = Input::Mean(
         ],
         degree: 2,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { -(a[5] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7]) },
         derivatives: None,
     },
@@ -824,6 +981,12 @@ const MEAN_9: Input = Input::Mean(
         ],
         degree: 2,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { -(a[6] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7]) },
         derivatives: None,
     },
@@ -835,6 +998,12 @@ const AT: Input = Input::At(
         inputs: &[Input::Jet(Jet::new(5, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -851,6 +1020,12 @@ const AT_2: Input = Input::At(
         inputs: &[Input::Jet(Jet::new(3, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -880,6 +1055,12 @@ const MEAN_10: Input = Input::Mean(
         ],
         degree: 2,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| {
             -(a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11] + a[5] * a[10]
                 + a[6] * a[13] + a[7] * a[12])
@@ -889,7 +1070,7 @@ const MEAN_10: Input = Input::Mean(
     &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
 );
 pub static THEORY: Theory = Theory {
-    taper: Tree::Number(1.0),
+    taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
     varying: &[],
     parameters: &[
@@ -897,110 +1078,118 @@ pub static THEORY: Theory = Theory {
             "nu",
             3.0 / 5.0,
             "Poisson ratio",
-            &[
-                Range {
-                    text: "nu^2 < 1",
-                    left: Tree::Power(&Tree::Parameter(NU), 2),
-                    relation: Relation::Less,
-                    right: Tree::Number(1.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "nu^2 < 1",
+                        left: Tree::Power(
+                            Static(&Tree::Leaf(Operand::Parameter(NU))),
+                            2,
+                        ),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Number(1.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "k0",
             1.0,
             "stress-free transverse curvature times the width",
-            &[],
+            const { &[] },
         ),
         Parameter::new(
             "eps",
             1.0,
             "width",
-            &[
-                Range {
-                    text: "eps > 0",
-                    left: Tree::Parameter(EPS),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "eps > 0",
+                        left: Tree::Leaf(Operand::Parameter(EPS)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "h",
             1.0 / 20.0,
             "thickness",
-            &[
-                Range {
-                    text: "h > 0",
-                    left: Tree::Parameter(H),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "h > 0",
+                        left: Tree::Leaf(Operand::Parameter(H)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "ell",
             20.0,
             "length",
-            &[
-                Range {
-                    text: "ell > 0",
-                    left: Tree::Parameter(ELL),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "ell > 0",
+                        left: Tree::Leaf(Operand::Parameter(ELL)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "E",
             1.0,
             "Young's modulus",
-            &[
-                Range {
-                    text: "E > 0",
-                    left: Tree::Parameter(E),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "E > 0",
+                        left: Tree::Leaf(Operand::Parameter(E)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
-        Parameter::new("force", 0.0, "force along z at the tip", &[]),
+        Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
         Parameter::new(
             "axial",
             0.0,
             "force along x at the tip, positive in tension",
-            &[],
+            const { &[] },
         ),
-        Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
-        Parameter::new("pressure", 0.0, "force along z per area", &[]),
+        Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
+        Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
-            "angle",
+            "k_root",
             0.0,
-            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
-            &[],
+            "transverse curvature that the clamp imposes, times the width",
+            const { &[] },
         ),
-        Parameter::new(
-                "k_root",
-                1.0,
-                "transverse curvature that the clamp imposes, times the width",
-                &[],
-            )
-            .following("k0", &[1], |p| p[K0]),
         Parameter::new(
             "rho",
             1.0,
             "density",
-            &[
-                Range {
-                    text: "rho > 0",
-                    left: Tree::Parameter(RHO),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "rho > 0",
+                        left: Tree::Leaf(Operand::Parameter(RHO)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
-        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
-        Parameter::new("lateral", 0.0, "force along y at the tip", &[]),
+        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
+        Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]) / (1.0 - p[NU])),
@@ -1071,6 +1260,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     edges: &[],
+    joint_slopes: &[],
+    judge_of_twisting: None,
     supports: &[
         Support {
             station: Station::Root,
@@ -1081,6 +1272,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1091,6 +1288,7 @@ pub static THEORY: Theory = Theory {
                     },
                     right: None,
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`u2 = arc_y - y` in the theory `naghdi`",
@@ -1098,6 +1296,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1107,10 +1311,11 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        ((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                        (a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])])
                             + (-a[1]))
                     }),
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`u3 = arc_z` in the theory `naghdi`",
@@ -1118,6 +1323,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1127,13 +1338,13 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
-                            * f64::powi(
-                                Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
-                                2,
-                            )))
+                        a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                            * Function::Sinc
+                                .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                .powi(2) / 2.0
                     }),
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`t1` in the theory `naghdi`",
@@ -1141,6 +1352,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(3, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1151,6 +1368,7 @@ pub static THEORY: Theory = Theory {
                     },
                     right: None,
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`t2 = -sin(arc_angle)` in the theory `naghdi`",
@@ -1158,6 +1376,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(4, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1167,9 +1391,10 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        (-Function::Sin.of(&[p[K_ROOT] * a[1] / p[EPS]]))
+                        -Function::Sin.of(&[(p[K_ROOT] * a[1] / p[EPS])])
                     }),
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`t3 = cos(arc_angle) - 1` in the theory `naghdi`",
@@ -1177,6 +1402,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(5, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1186,200 +1417,40 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        (Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]]) + (-1.0))
+                        (Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])]) + (-1.0))
                     }),
                     part: Part::Whole,
+                    weights: None,
                 },
             ],
+            parameters: &[2, 10],
         },
         Support {
             station: Station::Tip,
-            conditions: &[
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (((-Function::Sin.of(&[p[ANGLE] * p[LOAD_FACTOR]]))
-                            * (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
-                                * Function::Sin.of(&[0.0]))
-                                + ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
-                                    * f64::powi(
-                                        Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
-                                        2,
-                                    )) * Function::Cos.of(&[0.0])))))
-                    }),
-                    part: Part::Variation,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
-                            * Function::Cos.of(&[0.0]))
-                            - ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
-                                * f64::powi(
-                                    Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
-                                    2,
-                                )) * Function::Sin.of(&[0.0])) + (-a[1]))
-                    }),
-                    part: Part::Variation,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
-                            * Function::Cos.of(&[0.0]))
-                            - ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
-                                * f64::powi(
-                                    Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
-                                    2,
-                                )) * Function::Sin.of(&[0.0])) + (-a[1]))
-                    }),
-                    part: Part::Mean,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        ((Function::Cos.of(&[p[ANGLE] * p[LOAD_FACTOR]])
-                            * (((a[1] * Function::Sinc.of(&[p[K_ROOT] * a[1] / p[EPS]]))
-                                * Function::Sin.of(&[0.0]))
-                                + ((a[1] * (p[K_ROOT] * a[1] / p[EPS]) / 2.0
-                                    * f64::powi(
-                                        Function::Sinc.of(&[1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS]]),
-                                        2,
-                                    )) * Function::Cos.of(&[0.0])))))
-                    }),
-                    part: Part::Variation,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (((-Function::Sin.of(&[p[ANGLE] * p[LOAD_FACTOR]]))
-                            * Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]])))
-                    }),
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (-Function::Sin.of(&[p[K_ROOT] * a[1] / p[EPS]]))
-                    }),
-                    part: Part::Whole,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        ((Function::Cos.of(&[p[ANGLE] * p[LOAD_FACTOR]])
-                            * Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]])) + (-1.0))
-                    }),
-                    part: Part::Whole,
-                },
-            ],
+            conditions: &[],
+            parameters: &[],
         },
     ],
-    drivers: &[10],
+    drivers: &[],
     ramped: &[],
-    plate_motions: &[Tree::Parameter(ANGLE)],
-    clamp: Some(Clamp { parameter: 11, acts: true }),
+    plate_motions: &[],
+    clamp: Some(Clamp { parameter: 10, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
         shape: &[
-            (1, |p, a| ((a[1] * Function::Sinc.of(&[p[K0] * a[1] / p[EPS]])) - a[1])),
+            (1, |p, a| (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]) - a[1])),
             (
                 2,
                 |p, a| {
-                    p[K0] / p[EPS] * a[1].powi(2) / 2.0
-                        * f64::powi(
-                            Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]),
-                            2,
-                        )
+                    p[K0] * a[1].powi(2)
+                        * Function::Sinc
+                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                            .powi(2) / p[EPS] / 2.0
                 },
             ),
-            (4, |p, a| (-Function::Sin.of(&[p[K0] * a[1] / p[EPS]]))),
-            (5, |p, a| (Function::Cos.of(&[p[K0] * a[1] / p[EPS]]) - 1.0)),
+            (4, |p, a| -Function::Sin.of(&[(p[K0] * a[1] / p[EPS])])),
+            (5, |p, a| (Function::Cos.of(&[(p[K0] * a[1] / p[EPS])]) - 1.0)),
         ],
     }),
     starts: &[
@@ -1389,37 +1460,38 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
-                        ((a[0]
+                        (a[0]
                             * Function::Sinc
                                 .of(
-                                    &[a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]],
-                                )) - a[0])
+                                    &[
+                                        (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]),
+                                    ],
+                                ) - a[0])
                     },
                 ),
                 (
                     2,
                     |p, a| {
-                        ((p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]) / p[EPS]
-                            * a[0].powi(2) / 2.0
-                            * f64::powi(
-                                Function::Sinc
-                                    .of(
-                                        &[
-                                            1.0 / 2.0 * a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]
-                                                / p[EPS],
-                                        ],
-                                    ),
-                                2,
-                            )
+                        ((p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]) * a[0].powi(2)
+                            * Function::Sinc
+                                .of(
+                                    &[
+                                        (1.0 / 2.0 * a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                                            / p[D] / p[EPS]),
+                                    ],
+                                )
+                                .powi(2) / p[EPS] / 2.0
                     },
                 ),
                 (
                     3,
                     |p, a| {
-                        (-Function::Sin
+                        -Function::Sin
                             .of(
-                                &[a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]],
-                            ))
+                                &[
+                                    (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]),
+                                ],
+                            )
                     },
                 ),
                 (
@@ -1427,7 +1499,9 @@ pub static THEORY: Theory = Theory {
                     |p, a| {
                         (Function::Cos
                             .of(
-                                &[a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]],
+                                &[
+                                    (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]),
+                                ],
                             ) - 1.0)
                     },
                 ),
@@ -1455,19 +1529,19 @@ pub static THEORY: Theory = Theory {
         },
         Rigid {
             name: "about_z",
-            shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
+            shape: &[(0, |p, a| (-a[1])), (1, |p, a| a[0])],
             slope: &[(1, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_y",
-            shape: &[(2, |p, a| a[0]), (3, |p, a| -1.0)],
+            shape: &[(2, |p, a| a[0]), (3, |p, a| (-1.0))],
             slope: &[(2, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_x",
-            shape: &[(2, |p, a| a[1]), (4, |p, a| -1.0)],
+            shape: &[(2, |p, a| a[1]), (4, |p, a| (-1.0))],
             slope: &[],
             stiffness: &[],
         },
@@ -1480,59 +1554,94 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 2.0),
-                            Tree::Parameter(D),
-                            Tree::Power(&Tree::Parameter(K0), 2),
-                            Tree::Power(&Tree::Parameter(EPS), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(K0),
-                            Tree::Parameter(NU),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(K0),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Parameter(D),
-                            Tree::Sum(
-                                &[
-                                    Tree::Number(1.0),
-                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
-                                ],
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
                             ),
-                        ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(&[]),
                     ),
                     functions: &[],
                 },
@@ -1554,19 +1663,29 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 4,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 6,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2);
+                        out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D];
+                        out[3] = p[D] * p[NU];
+                        out[4] = p[D] * p[K0] / p[EPS];
+                        out[5] = -p[D] * (1.0 - p[NU]);
+                    },
+                },
                 value: |p, a| {
                     let minus_bxx = a[9] + a[3] * a[9] + a[5] * a[11] + a[7] * a[13];
                     let minus_byy = a[10] + a[2] * a[8] + a[4] * a[10] + a[6] * a[12];
                     let minus_bxy = (1.0 / 2.0)
                         * (a[8] + a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11]
                             + a[5] * a[10] + a[6] * a[13] + a[7] * a[12]);
-                    (p[D] * p[K0] * p[NU] / p[EPS]) * minus_bxx
-                        + (1.0 / 2.0 * p[D])
-                            * (minus_bxx * minus_bxx + minus_byy * minus_byy)
-                        + (p[D] * p[NU]) * (minus_bxx * minus_byy)
-                        + (p[D] * p[K0] / p[EPS]) * minus_byy
-                        - (-p[D] * (1.0 - p[NU])) * (minus_bxy * minus_bxy)
-                        + (1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2))
+                    a[15] * minus_bxx
+                        + a[16] * (minus_bxx * minus_bxx + minus_byy * minus_byy)
+                        + a[17] * (minus_bxx * minus_byy) + a[18] * minus_byy
+                        - a[19] * (minus_bxy * minus_bxy) + a[14]
                 },
                 derivatives: None,
             },
@@ -1577,38 +1696,52 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(6.0),
-                            Tree::Parameter(D),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(12.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(NU),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(12.0),
-                            Tree::Parameter(D),
-                            Tree::Sum(
-                                &[
-                                    Tree::Number(1.0),
-                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
-                                ],
-                            ),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
@@ -1624,6 +1757,16 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 4,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exx = a[3]
                         + (1.0 / 2.0) * (a[3] * a[3] + a[5] * a[5] + a[7] * a[7]);
@@ -1631,9 +1774,8 @@ pub static THEORY: Theory = Theory {
                         + (1.0 / 2.0) * (a[2] * a[2] + a[4] * a[4] + a[6] * a[6]);
                     let exy = (1.0 / 2.0)
                         * (a[2] + a[5] + a[2] * a[3] + a[4] * a[5] + a[6] * a[7]);
-                    (6.0 * p[D] / p[H].powi(2)) * (exx * exx + eyy * eyy)
-                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * (exx * eyy)
-                        - (-12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2)) * (exy * exy)
+                    a[8] * (exx * exx + eyy * eyy) + a[9] * (exx * eyy)
+                        - a[10] * (exy * exy)
                 },
                 derivatives: None,
             },
@@ -1644,15 +1786,25 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(5.0 / 24.0),
-                            Tree::Parameter(E),
-                            Tree::Parameter(H),
-                            Tree::Power(
-                                &Tree::Sum(&[Tree::Number(1.0), Tree::Parameter(NU)]),
-                                -1,
-                            ),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(5.0 / 24.0)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Leaf(Operand::Parameter(NU)),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
@@ -1671,10 +1823,18 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 4,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU]);
+                    },
+                },
                 value: |p, a| {
                     let gx = a[7] + a[8] + a[3] * a[8] + a[5] * a[9] + a[7] * a[10];
                     let gy = a[6] + a[9] + a[2] * a[8] + a[4] * a[9] + a[6] * a[10];
-                    (5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU])) * (gx * gx + gy * gy)
+                    a[11] * (gx * gx + gy * gy)
                 },
                 derivatives: None,
             },
@@ -1685,38 +1845,57 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 2.0),
-                            Tree::Parameter(E),
-                            Tree::Parameter(H),
-                            Tree::Power(
-                                &Tree::Sum(&[Tree::Number(1.0), Tree::Parameter(NU)]),
-                                -1,
-                            ),
-                            Tree::Power(
-                                &Tree::Sum(
-                                    &[
-                                        Tree::Number(1.0),
-                                        Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
-                                    ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Leaf(Operand::Parameter(NU)),
+                                        ],
+                                    ),
                                 ),
-                                -1,
-                            ),
-                        ],
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 48.0),
-                            Tree::Parameter(E),
-                            Tree::Power(&Tree::Parameter(H), 3),
-                            Tree::Power(
-                                &Tree::Sum(&[Tree::Number(1.0), Tree::Parameter(NU)]),
-                                -1,
-                            ),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 48.0)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 3),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Leaf(Operand::Parameter(NU)),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
@@ -1735,15 +1914,22 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 4,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU])
+                            / (1.0 - p[NU]);
+                        out[1] = 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
+                    },
+                },
                 value: |p, a| {
                     let s = a[8]
                         + (1.0 / 2.0) * (a[2] * a[2] + a[5] * a[5] + a[8] * a[8]);
                     let s_x = a[10] + a[2] * a[4] + a[5] * a[7] + a[8] * a[10];
                     let s_y = a[9] + a[2] * a[3] + a[5] * a[6] + a[8] * a[9];
-                    -((-1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]))
-                        * (s * s)
-                        - (1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]))
-                            * (s_x * s_x + s_y * s_y))
+                    -(a[11] * (s * s) - a[12] * (s_x * s_x + s_y * s_y))
                 },
                 derivatives: None,
             },
@@ -1758,21 +1944,30 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[FORCE] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[FORCE];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(FORCE),
+                    factor: Tree::Leaf(Operand::Parameter(FORCE)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "axial",
@@ -1782,21 +1977,30 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[AXIAL] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[AXIAL];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(AXIAL),
+                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "moment",
@@ -1806,7 +2010,15 @@ pub static THEORY: Theory = Theory {
                     inputs: &[],
                     degree: 0,
                     varies_along: false,
-                    value: |p, a| { p[MOMENT] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    },
+                    value: |p, a| { a[2] },
                     derivatives: Some((&[], |p, a, out| {})),
                 },
                 [
@@ -1814,6 +2026,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[MEAN_3],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] + 1.0 },
                         derivatives: Some((
                             &[],
@@ -1826,6 +2044,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[MEAN_4],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { -a[2] },
                         derivatives: Some((
                             &[],
@@ -1838,10 +2062,11 @@ pub static THEORY: Theory = Theory {
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(MOMENT),
+                    factor: Tree::Leaf(Operand::Parameter(MOMENT)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "pressure",
@@ -1849,20 +2074,29 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
-                value: |p, a| { p[PRESSURE] * a[2] },
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = p[PRESSURE];
+                        out[0] = a[3];
                     },
                 )),
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(PRESSURE),
+                    factor: Tree::Leaf(Operand::Parameter(PRESSURE)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "torque",
@@ -1872,7 +2106,15 @@ pub static THEORY: Theory = Theory {
                     inputs: &[],
                     degree: 0,
                     varies_along: false,
-                    value: |p, a| { p[TORQUE] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    },
+                    value: |p, a| { a[2] },
                     derivatives: Some((&[], |p, a, out| {})),
                 },
                 [
@@ -1880,6 +2122,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[MEAN_5],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] + 1.0 },
                         derivatives: Some((
                             &[],
@@ -1892,6 +2140,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[MEAN_6],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -1904,10 +2158,11 @@ pub static THEORY: Theory = Theory {
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(TORQUE),
+                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "lateral",
@@ -1917,21 +2172,30 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[LATERAL] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[LATERAL];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(LATERAL),
+                    factor: Tree::Leaf(Operand::Parameter(LATERAL)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
     ],
     inertia: (
@@ -1946,32 +2210,34 @@ pub static THEORY: Theory = Theory {
             ],
             degree: 2,
             varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 2,
+                code: |p, a, out| {
+                    out[0] = 1.0 / 12.0 * p[H].powi(2);
+                    out[1] = 1.0 / 6.0 * p[H].powi(2);
+                },
+            },
             value: |p, a| {
                 (a[2] * a[2] + a[3] * a[3] + a[4] * a[4])
-                    + (1.0 / 12.0 * p[H].powi(2))
-                        * (a[5] * a[5] + a[6] * a[6] + a[7] * a[7])
+                    + a[8] * (a[5] * a[5] + a[6] * a[6] + a[7] * a[7])
             },
             derivatives: Some((
                 &[[0, 0], [1, 1], [2, 2], [3, 3], [4, 4], [5, 5]],
                 |p, a, out| {
-                    let stress_u1 = 2.0 * a[2];
-                    let stress_u2 = 2.0 * a[3];
-                    let stress_u3 = 2.0 * a[4];
-                    let stress_t1 = (1.0 / 6.0 * p[H].powi(2)) * a[5];
-                    let stress_t2 = (1.0 / 6.0 * p[H].powi(2)) * a[6];
-                    let stress_t3 = (1.0 / 6.0 * p[H].powi(2)) * a[7];
-                    out[0] = stress_u1;
-                    out[1] = stress_u2;
-                    out[2] = stress_u3;
-                    out[3] = stress_t1;
-                    out[4] = stress_t2;
-                    out[5] = stress_t3;
+                    out[0] = 2.0 * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = 2.0 * a[4];
+                    out[3] = a[9] * a[5];
+                    out[4] = a[9] * a[6];
+                    out[5] = a[9] * a[7];
                     out[6] = 2.0;
                     out[7] = 2.0;
                     out[8] = 2.0;
-                    out[9] = (1.0 / 6.0 * p[H].powi(2));
-                    out[10] = (1.0 / 6.0 * p[H].powi(2));
-                    out[11] = (1.0 / 6.0 * p[H].powi(2));
+                    out[9] = a[9];
+                    out[10] = a[9];
+                    out[11] = a[9];
                 },
             )),
         },
@@ -1990,7 +2256,15 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 1,
             varies_along: true,
-            value: |p, a| { a[2] + a[0] },
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[0];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
             derivatives: Some((
                 &[],
                 |p, a, out| {
@@ -2002,7 +2276,15 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(1, 0, 0))],
             degree: 1,
             varies_along: false,
-            value: |p, a| { a[2] + a[1] },
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[1];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
             derivatives: Some((
                 &[],
                 |p, a, out| {
@@ -2014,6 +2296,12 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(2, 0, 0))],
             degree: 1,
             varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
             value: |p, a| { a[2] },
             derivatives: Some((
                 &[],
@@ -2030,6 +2318,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -2045,6 +2339,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN_8],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: None,
             },
@@ -2055,7 +2355,15 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN_9],
                 degree: 2,
                 varies_along: false,
-                value: |p, a| { p[EPS] * a[2] },
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
                 derivatives: None,
             },
         ),
@@ -2067,6 +2375,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -2082,6 +2396,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -2097,6 +2417,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -2119,6 +2445,12 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| {
                     let minus_bxx = a[5] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7];
                     -minus_bxx
@@ -2139,6 +2471,12 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| {
                     let minus_byy = a[6] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7];
                     -minus_byy
@@ -2165,6 +2503,12 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| {
                     let minus_bxy = (1.0 / 2.0)
                         * (a[8] + a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11]
@@ -2193,13 +2537,20 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 4,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| {
                     let minus_bxx = a[9] + a[3] * a[9] + a[5] * a[11] + a[7] * a[13];
                     let minus_byy = a[10] + a[2] * a[8] + a[4] * a[10] + a[6] * a[12];
                     let minus_bxy = (1.0 / 2.0)
                         * (a[8] + a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11]
                             + a[5] * a[10] + a[6] * a[13] + a[7] * a[12]);
-                    minus_bxx * minus_byy - minus_bxy * minus_bxy
+                    let kg = minus_bxx * minus_byy - minus_bxy * minus_bxy;
+                    kg
                 },
                 derivatives: None,
             },
@@ -2217,13 +2568,21 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exx = a[3]
                         + (1.0 / 2.0) * (a[3] * a[3] + a[5] * a[5] + a[7] * a[7]);
                     let eyy = a[4]
                         + (1.0 / 2.0) * (a[2] * a[2] + a[4] * a[4] + a[6] * a[6]);
-                    (12.0 * p[D] / p[H].powi(2)) * exx
-                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * eyy
+                    a[8] * exx + a[9] * eyy
                 },
                 derivatives: None,
             },
@@ -2241,13 +2600,21 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exx = a[3]
                         + (1.0 / 2.0) * (a[3] * a[3] + a[5] * a[5] + a[7] * a[7]);
                     let eyy = a[4]
                         + (1.0 / 2.0) * (a[2] * a[2] + a[4] * a[4] + a[6] * a[6]);
-                    (12.0 * p[D] * p[NU] / p[H].powi(2)) * exx
-                        + (12.0 * p[D] / p[H].powi(2)) * eyy
+                    a[8] * exx + a[9] * eyy
                 },
                 derivatives: None,
             },
@@ -2265,10 +2632,18 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exy = (1.0 / 2.0)
                         * (a[2] + a[5] + a[2] * a[3] + a[4] * a[5] + a[6] * a[7]);
-                    -(-12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2)) * exy
+                    -a[8] * exy
                 },
                 derivatives: None,
             },
@@ -2283,6 +2658,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[AT],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] + 1.0 },
                         derivatives: Some((
                             &[],
@@ -2295,6 +2676,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[AT_2],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { -a[2] },
                         derivatives: Some((
                             &[],
@@ -2314,6 +2701,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -2332,6 +2725,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -2350,6 +2749,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_8],
                     degree: 2,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: None,
                 }),
@@ -2363,6 +2768,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_8],
                     degree: 2,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: None,
                 }),
@@ -2376,48 +2787,59 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_10],
                     degree: 2,
                     varies_along: false,
-                    value: |p, a| { p[EPS] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: None,
                 }),
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
-        },
-        Output {
-            name: "reaction_moment",
-            probes: &[Probe::Reaction(10)],
-            value: |p, a| a[0],
         },
     ],
     warnings: &[
         Output {
             name: "the strip is not thin: h is above a tenth of the width",
             probes: &[],
-            value: |p, a| p[H] > 1.0 / 10.0 * p[EPS],
+            value: |p, a| p[H] > (1.0 / 10.0 * p[EPS]),
         },
         Output {
             name: "the section is deep: above |k0| = 1.5, check the degree of the ansatz",
             probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > 16.0 / 5.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
         },
     ],
     data: &[],
+    at_stations_only: &[6, 7, 8, 10, 12, 13],
     prestress: &[],
     asymmetry: &[
         Summand {
-            factor: Tree::Parameter(TORQUE),
+            factor: Tree::Leaf(Operand::Parameter(TORQUE)),
             functions: &[],
         },
         Summand {
-            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(LATERAL)]),
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(LATERAL)),
+                    ],
+                ),
+                Static(&[]),
+            ),
             functions: &[],
         },
     ],
     angles: &[
         Tree::Product(
-            &[Tree::Parameter(K_ROOT), Tree::Y, Tree::Power(&Tree::Parameter(EPS), -1)],
+            Static(&[Tree::Leaf(Operand::Parameter(K_ROOT)), Tree::Leaf(Operand::Y)]),
+            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
         ),
-        Tree::Product(&[Tree::Parameter(ANGLE), Tree::Parameter(LOAD_FACTOR)]),
-        Tree::Number(0.0),
     ],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,

@@ -33,11 +33,11 @@ const TORQUE: usize = 14;
 const LATERAL: usize = 15;
 /// D
 const D: usize = 16;
-/// load factor
+/// load_factor
 const LOAD_FACTOR: usize = 17;
 /// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree; 0] = [];
-static FUNCTIONS_OF_Y: [Tree; 0] = [];
+pub static VARYING: [Tree<Operand>; 0] = [];
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 /// Each energy per area, then the work of the loads: 13 additions and 25 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -86,57 +86,54 @@ impl Arithmetic for Derivatives {
             let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
             let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
             let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
-            let s12 = (1.0 / 2.0) * w_x;
-            let s13 = (1.0 / 2.0) * w_y;
+            let stress_exx = c[8][i] * eyy + c[15][i] * exx;
+            let stress_eyy = c[8][i] * exx + c[16][i] * eyy;
+            let minus_stress_exy = c[17][i] * exy;
+            let s15 = (1.0 / 2.0) * minus_stress_exy;
+            let s16 = (1.0 / 2.0) * w_x;
+            let s17 = (1.0 / 2.0) * w_y;
             let step_w_y = z[15][i];
             let step_w_x = z[17][i];
-            let s16 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
-            let s17 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
-            let stress_w_yy = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
-            let minus_stress_w_xy = c[13][i] * w_xy;
-            let stress_w_xx = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
-            let stress_exx = c[8][i] * eyy + c[15][i] * exx;
-            let s22 = c[15][i] * w_x;
-            let s23 = c[8][i] * w_y;
-            let carried_exx = c[8][i] * s17 + c[15][i] * s16;
-            let stress_eyy = c[8][i] * exx + c[16][i] * eyy;
-            let s26 = c[16][i] * w_y;
-            let carried_eyy = c[8][i] * s16 + c[16][i] * s17;
-            let minus_stress_exy = c[17][i] * exy;
-            let s29 = (1.0 / 2.0) * minus_stress_exy;
-            let s30 = c[10][i] * s12;
-            let s31 = c[10][i] * s13;
-            let s32 = c[17][i] * s12;
+            let s20 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
+            let s21 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
+            let carried_exx = c[8][i] * s21 + c[15][i] * s20;
+            let carried_eyy = c[8][i] * s20 + c[16][i] * s21;
             let minus_carried_exy = c[17][i]
                 * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
-            out[0][i] = -s29;
+            let s25 = c[15][i] * w_x;
+            let s26 = c[8][i] * w_y;
+            let s27 = c[16][i] * w_y;
+            let s28 = c[10][i] * s16;
+            let s29 = c[10][i] * s17;
+            let s30 = c[17][i] * s16;
+            out[0][i] = -s15;
             out[1][i] = stress_exx;
             out[2][i] = stress_eyy;
-            out[3][i] = -s29;
+            out[3][i] = -s15;
             out[4][i] = -c[11][i];
-            out[5][i] = w_y * stress_eyy - s12 * minus_stress_exy;
-            out[6][i] = stress_w_yy;
-            out[7][i] = w_x * stress_exx - s13 * minus_stress_exy;
-            out[8][i] = -minus_stress_w_xy;
-            out[9][i] = stress_w_xx;
+            out[5][i] = -(minus_stress_exy * s16 - w_y * stress_eyy);
+            out[6][i] = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
+            out[7][i] = -(minus_stress_exy * s17 - w_x * stress_exx);
+            out[8][i] = -c[13][i] * w_xy;
+            out[9][i] = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
             out[10][i] = -c[18][i];
             out[11][i] = c[15][i];
             out[12][i] = c[8][i];
             out[13][i] = c[16][i];
             out[14][i] = -c[18][i];
             out[15][i] = -c[18][i];
-            out[16][i] = -s30;
-            out[17][i] = s23;
-            out[18][i] = s26;
-            out[19][i] = -s30;
-            out[20][i] = w_y * s26 + carried_eyy - s12 * s32;
+            out[16][i] = -s28;
+            out[17][i] = s26;
+            out[18][i] = s27;
+            out[19][i] = -s28;
+            out[20][i] = carried_eyy + w_y * s27 - s16 * s30;
             out[21][i] = c[12][i];
-            out[22][i] = -s31;
-            out[23][i] = s22;
+            out[22][i] = -s29;
+            out[23][i] = s25;
             out[24][i] = c[8][i] * w_x;
-            out[25][i] = -s31;
-            out[26][i] = w_x * s23 - s13 * s32 - (1.0 / 2.0) * minus_carried_exy;
-            out[27][i] = w_x * s22 + carried_exx - s13 * (c[17][i] * s13);
+            out[25][i] = -s29;
+            out[26][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s26 + s17 * s30);
+            out[27][i] = carried_exx + w_x * s25 - s17 * (c[17][i] * s17);
             out[28][i] = -c[13][i];
             out[29][i] = c[3][i];
             out[30][i] = c[14][i];
@@ -155,6 +152,171 @@ const KERNEL: Kernel = Kernel {
         Jet::new(2, 1, 0),
         Jet::new(2, 1, 1),
         Jet::new(2, 2, 0),
+    ],
+    weights: &[
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(D)),
+                                    Tree::Leaf(Operand::Parameter(BETA)),
+                                    Tree::Leaf(Operand::Parameter(K0)),
+                                ],
+                            ),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(BETA)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(ALPHA)),
+                            Tree::Sum(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0)),
+                                        Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                    ],
+                                ),
+                            ),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(D)),
+                                    Tree::Leaf(Operand::Parameter(K0)),
+                                    Tree::Leaf(Operand::Parameter(NU)),
+                                ],
+                            ),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(D)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+        ],
     ],
     coefficients: Coefficients {
         varying: &[],
@@ -230,6 +392,12 @@ const MEAN: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -240,28 +408,18 @@ const MEAN: Input = Input::Mean(
     },
     &[(&[2], 0)],
 );
-/// mean: u
-const MEAN_2: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-        degree: 1,
-        varies_along: false,
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
 /// mean: w_x
-const MEAN_3: Input = Input::Mean(
+const MEAN_2: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -273,11 +431,17 @@ const MEAN_3: Input = Input::Mean(
     &[(&[2], 0)],
 );
 /// mean: w_y
-const MEAN_4: Input = Input::Mean(
+const MEAN_3: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(2, 0, 1))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -288,12 +452,40 @@ const MEAN_4: Input = Input::Mean(
     },
     &[(&[2], -1)],
 );
+/// mean: u
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
 /// mean: v
 const MEAN_5: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -310,6 +502,12 @@ const MEAN_6: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(2, 2, 0))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -326,6 +524,12 @@ const MEAN_7: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(2, 0, 2))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -346,6 +550,12 @@ const MEAN_8: Input = Input::Mean(
         ],
         degree: 2,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] * a[4] - a[3] * a[3] },
         derivatives: None,
     },
@@ -357,6 +567,12 @@ const MEAN_9: Input = Input::Mean(
         inputs: &[Input::Jet(Jet::new(2, 1, 2))],
         degree: 1,
         varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
         value: |p, a| { a[2] },
         derivatives: Some((
             &[],
@@ -368,7 +584,7 @@ const MEAN_9: Input = Input::Mean(
     &[(&[2], -2)],
 );
 pub static THEORY: Theory = Theory {
-    taper: Tree::Number(1.0),
+    taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
     varying: &[],
     parameters: &[
@@ -376,135 +592,154 @@ pub static THEORY: Theory = Theory {
             "nu",
             3.0 / 5.0,
             "Poisson ratio",
-            &[
-                Range {
-                    text: "nu < 1",
-                    left: Tree::Parameter(NU),
-                    relation: Relation::Less,
-                    right: Tree::Number(1.0),
-                },
-                Range {
-                    text: "nu^2 < beta",
-                    left: Tree::Power(&Tree::Parameter(NU), 2),
-                    relation: Relation::Less,
-                    right: Tree::Parameter(BETA),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "nu < 1",
+                        left: Tree::Leaf(Operand::Parameter(NU)),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Number(1.0)),
+                    },
+                    Range {
+                        text: "nu^2 < beta",
+                        left: Tree::Power(
+                            Static(&Tree::Leaf(Operand::Parameter(NU))),
+                            2,
+                        ),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Parameter(BETA)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "k0",
             1.0,
             "stress-free transverse curvature times the width",
-            &[],
+            const { &[] },
         ),
         Parameter::new(
             "eps",
             1.0,
             "width",
-            &[
-                Range {
-                    text: "eps > 0",
-                    left: Tree::Parameter(EPS),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "eps > 0",
+                        left: Tree::Leaf(Operand::Parameter(EPS)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "h",
             1.0 / 20.0,
             "thickness",
-            &[
-                Range {
-                    text: "h > 0",
-                    left: Tree::Parameter(H),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "h > 0",
+                        left: Tree::Leaf(Operand::Parameter(H)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "ell",
             20.0,
             "length",
-            &[
-                Range {
-                    text: "ell > 0",
-                    left: Tree::Parameter(ELL),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "ell > 0",
+                        left: Tree::Leaf(Operand::Parameter(ELL)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "E",
             1.0,
             "Young's modulus along the strip",
-            &[
-                Range {
-                    text: "E > 0",
-                    left: Tree::Parameter(E),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "E > 0",
+                        left: Tree::Leaf(Operand::Parameter(E)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "alpha",
             1.0,
             "shear stiffness over its isotropic value",
-            &[
-                Range {
-                    text: "alpha > 0",
-                    left: Tree::Parameter(ALPHA),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "alpha > 0",
+                        left: Tree::Leaf(Operand::Parameter(ALPHA)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
         Parameter::new(
             "beta",
             1.0,
             "Young's modulus across the strip over E",
-            &[
-                Range {
-                    text: "beta > 0",
-                    left: Tree::Parameter(BETA),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "beta > 0",
+                        left: Tree::Leaf(Operand::Parameter(BETA)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
-        Parameter::new("force", 0.0, "transverse force at the tip", &[]),
+        Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
         Parameter::new(
             "axial",
             0.0,
             "force along x at the tip, positive in tension",
-            &[],
+            const { &[] },
         ),
-        Parameter::new("moment", 0.0, "bending moment at the tip", &[]),
-        Parameter::new("pressure", 0.0, "transverse force per area", &[]),
+        Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
+        Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
             "k_root",
             0.0,
             "transverse curvature that the clamp imposes, times the width",
-            &[],
+            const { &[] },
         ),
         Parameter::new(
             "rho",
             1.0,
             "density",
-            &[
-                Range {
-                    text: "rho > 0",
-                    left: Tree::Parameter(RHO),
-                    relation: Relation::Greater,
-                    right: Tree::Number(0.0),
-                },
-            ],
+            const {
+                &[
+                    Range {
+                        text: "rho > 0",
+                        left: Tree::Leaf(Operand::Parameter(RHO)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
         ),
-        Parameter::new("torque", 0.0, "moment about x at the tip", &[]),
-        Parameter::new("lateral", 0.0, "force along y at the tip", &[]),
+        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
+        Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -545,6 +780,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     edges: &[],
+    joint_slopes: &[],
+    judge_of_twisting: None,
     supports: &[
         Support {
             station: Station::Root,
@@ -555,6 +792,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -565,6 +808,7 @@ pub static THEORY: Theory = Theory {
                     },
                     right: None,
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`v = v_root` in the theory `welded`",
@@ -572,6 +816,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -581,9 +831,10 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        -1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2)
+                        (-1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2))
                     }),
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`w = w_root` in the theory `welded`",
@@ -591,6 +842,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -600,10 +857,11 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        -1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
-                            / p[EPS]
+                        (-1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                            / p[EPS])
                     }),
                     part: Part::Whole,
+                    weights: None,
                 },
                 Condition {
                     source: "`w_x` in the theory `welded`",
@@ -611,6 +869,12 @@ pub static THEORY: Theory = Theory {
                         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
                         value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
@@ -621,12 +885,15 @@ pub static THEORY: Theory = Theory {
                     },
                     right: None,
                     part: Part::Whole,
+                    weights: None,
                 },
             ],
+            parameters: &[2, 12],
         },
         Support {
             station: Station::Tip,
             conditions: &[],
+            parameters: &[],
         },
     ],
     drivers: &[],
@@ -637,11 +904,12 @@ pub static THEORY: Theory = Theory {
         curvature: K0,
         varied: K0,
         shape: &[
-            (1, |p, a| -1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2)),
+            (1, |p, a| (-1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2))),
             (
                 2,
                 |p, a| {
-                    -1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS]
+                    (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                        / p[EPS])
                 },
             ),
         ],
@@ -653,16 +921,16 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
-                        -1.0 / 6.0 * a[0].powi(3)
+                        (-1.0 / 6.0 * a[0].powi(3)
                             * (p[MOMENT] + p[D] * p[K0] * p[NU]).powi(2) / p[D].powi(2)
-                            / p[EPS].powi(2)
+                            / p[EPS].powi(2))
                     },
                 ),
                 (
                     2,
                     |p, a| {
-                        1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
-                            / p[D] / p[EPS]
+                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS])
                     },
                 ),
             ],
@@ -670,27 +938,9 @@ pub static THEORY: Theory = Theory {
     ],
     rigid: &[
         Rigid {
-            name: "along_x",
-            shape: &[(0, |p, a| 1.0)],
-            slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "along_y",
-            shape: &[(1, |p, a| 1.0)],
-            slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
             name: "along_z",
             shape: &[(2, |p, a| 1.0)],
             slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "about_z",
-            shape: &[(0, |p, a| -a[1]), (1, |p, a| a[0])],
-            slope: &[(1, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
@@ -705,6 +955,24 @@ pub static THEORY: Theory = Theory {
             slope: &[],
             stiffness: &[],
         },
+        Rigid {
+            name: "along_x",
+            shape: &[(0, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| (-a[1])), (1, |p, a| a[0])],
+            slope: &[(1, |p, a| 1.0)],
+            stiffness: &[],
+        },
     ],
     kernel: KERNEL,
     energies: &[
@@ -714,72 +982,110 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 2.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(BETA),
-                            Tree::Power(&Tree::Parameter(K0), 2),
-                            Tree::Power(&Tree::Parameter(EPS), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(BETA),
-                            Tree::Parameter(K0),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Number(1.0 / 2.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(BETA),
-                        ],
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(&[Tree::Parameter(D), Tree::Parameter(NU)]),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        &[
-                            Tree::Parameter(D),
-                            Tree::Parameter(ALPHA),
-                            Tree::Sum(
-                                &[
-                                    Tree::Number(1.0),
-                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
-                                ],
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
                             ),
-                        ],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(-1.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(K0),
-                            Tree::Parameter(NU),
-                            Tree::Power(&Tree::Parameter(EPS), -1),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                            ],
+                        ),
+                        Static(&[]),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[Tree::Number(1.0 / 2.0), Tree::Parameter(D)],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(&[]),
                     ),
                     functions: &[],
                 },
@@ -792,14 +1098,25 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2)
+                            / p[EPS].powi(2);
+                        out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[3] = p[D] * p[NU];
+                        out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+                        out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D];
+                    },
+                },
                 value: |p, a| {
-                    -((p[D] * p[BETA] * p[K0] / p[EPS]) * a[2]
-                        - (1.0 / 2.0 * p[D] * p[BETA]) * (a[2] * a[2])
-                        - (p[D] * p[NU]) * (a[2] * a[4])
-                        + (-p[D] * p[ALPHA] * (1.0 - p[NU])) * (a[3] * a[3])
-                        + (p[D] * p[K0] * p[NU] / p[EPS]) * a[4]
-                        - (1.0 / 2.0 * p[D]) * (a[4] * a[4])
-                        - (1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2)))
+                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[4])
+                        + a[9] * (a[3] * a[3]) + a[10] * a[4] - a[11] * (a[4] * a[4])
+                        - a[5])
                 },
                 derivatives: None,
             },
@@ -810,50 +1127,68 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(6.0),
-                            Tree::Parameter(D),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(12.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(NU),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(6.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(BETA),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
-                        &[
-                            Tree::Number(12.0),
-                            Tree::Parameter(D),
-                            Tree::Parameter(ALPHA),
-                            Tree::Sum(
-                                &[
-                                    Tree::Number(1.0),
-                                    Tree::Product(&[Tree::Number(-1.0), Tree::Parameter(NU)]),
-                                ],
-                            ),
-                            Tree::Power(&Tree::Parameter(H), -2),
-                        ],
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
                     ),
                     functions: &[],
                 },
@@ -869,15 +1204,23 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 4,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 4,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+                        out[3] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exx = a[3] + (1.0 / 2.0) * (a[7] * a[7]);
                     let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
                     let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[7]);
-                    (6.0 * p[D] / p[H].powi(2)) * (exx * exx)
-                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * (exx * eyy)
-                        + (6.0 * p[D] * p[BETA] / p[H].powi(2)) * (eyy * eyy)
-                        - (-12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2))
-                            * (exy * exy)
+                    a[8] * (exx * exx) + a[9] * (exx * eyy) + a[10] * (eyy * eyy)
+                        - a[11] * (exy * exy)
                 },
                 derivatives: None,
             },
@@ -892,69 +1235,63 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[FORCE] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
                             out[0] = p[FORCE];
                         },
-                    )),
-                },
-            ),
-            coefficients: &[
-                Summand {
-                    factor: Tree::Parameter(FORCE),
-                    functions: &[],
-                },
-            ],
-        },
-        Load {
-            name: "axial",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    value: |p, a| { p[AXIAL] * a[2] },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[AXIAL];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(AXIAL),
+                    factor: Tree::Leaf(Operand::Parameter(FORCE)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "moment",
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[MOMENT] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[MOMENT];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(MOMENT),
+                    factor: Tree::Leaf(Operand::Parameter(MOMENT)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "pressure",
@@ -962,44 +1299,95 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
-                value: |p, a| { p[PRESSURE] * a[2] },
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = p[PRESSURE];
+                        out[0] = a[3];
                     },
                 )),
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(PRESSURE),
+                    factor: Tree::Leaf(Operand::Parameter(PRESSURE)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
         Load {
             name: "torque",
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[TORQUE] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[TORQUE];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(TORQUE),
+                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "axial",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
         },
         Load {
             name: "lateral",
@@ -1009,21 +1397,30 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_5],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[LATERAL] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[LATERAL];
+                            out[0] = a[3];
                         },
                     )),
                 },
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Parameter(LATERAL),
+                    factor: Tree::Leaf(Operand::Parameter(LATERAL)),
                     functions: &[],
                 },
             ],
+            is_of_plate: false,
         },
     ],
     inertia: (
@@ -1035,16 +1432,19 @@ pub static THEORY: Theory = Theory {
             ],
             degree: 2,
             varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
             value: |p, a| { a[2] * a[2] + a[3] * a[3] + a[4] * a[4] },
             derivatives: Some((
                 &[[0, 0], [1, 1], [2, 2]],
                 |p, a, out| {
-                    let stress_u = 2.0 * a[2];
-                    let stress_v = 2.0 * a[3];
-                    let stress_w = 2.0 * a[4];
-                    out[0] = stress_u;
-                    out[1] = stress_v;
-                    out[2] = stress_w;
+                    out[0] = 2.0 * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = 2.0 * a[4];
                     out[3] = 2.0;
                     out[4] = 2.0;
                     out[5] = 2.0;
@@ -1059,7 +1459,15 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 1,
             varies_along: true,
-            value: |p, a| { a[2] + a[0] },
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[0];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
             derivatives: Some((
                 &[],
                 |p, a, out| {
@@ -1071,7 +1479,15 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(1, 0, 0))],
             degree: 1,
             varies_along: false,
-            value: |p, a| { a[2] + a[1] },
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[1];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
             derivatives: Some((
                 &[],
                 |p, a, out| {
@@ -1083,6 +1499,12 @@ pub static THEORY: Theory = Theory {
             inputs: &[Input::Jet(Jet::new(2, 0, 0))],
             degree: 1,
             varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
             value: |p, a| { a[2] },
             derivatives: Some((
                 &[],
@@ -1099,6 +1521,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1114,6 +1542,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN_6],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1129,11 +1563,19 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN_7],
                 degree: 1,
                 varies_along: false,
-                value: |p, a| { p[EPS] * a[2] },
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = p[EPS];
+                        out[0] = a[3];
                     },
                 )),
             },
@@ -1144,6 +1586,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[MEAN_8],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: None,
             },
@@ -1156,6 +1604,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1171,6 +1625,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1186,6 +1646,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1201,6 +1667,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1216,6 +1688,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 0, 2))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1231,6 +1709,12 @@ pub static THEORY: Theory = Theory {
                 inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
@@ -1250,6 +1734,12 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
                 value: |p, a| {
                     let kg = a[2] * a[4] - a[3] * a[3];
                     kg
@@ -1268,11 +1758,19 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
                     let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    (12.0 * p[D] / p[H].powi(2)) * exx
-                        + (12.0 * p[D] * p[NU] / p[H].powi(2)) * eyy
+                    a[6] * exx + a[7] * eyy
                 },
                 derivatives: None,
             },
@@ -1288,11 +1786,19 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
                     let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    (12.0 * p[D] * p[NU] / p[H].powi(2)) * exx
-                        + (12.0 * p[D] * p[BETA] / p[H].powi(2)) * eyy
+                    a[6] * exx + a[7] * eyy
                 },
                 derivatives: None,
             },
@@ -1308,9 +1814,17 @@ pub static THEORY: Theory = Theory {
                 ],
                 degree: 2,
                 varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
                 value: |p, a| {
                     let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
-                    -(-12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2)) * exy
+                    -a[6] * exy
                 },
                 derivatives: None,
             },
@@ -1321,9 +1835,15 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -1342,6 +1862,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -1360,6 +1886,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -1378,6 +1910,12 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -1396,11 +1934,19 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_9],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[EPS] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[EPS];
+                            out[0] = a[3];
                         },
                     )),
                 }),
@@ -1412,20 +1958,26 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the strip is not thin: h is above a tenth of the width",
             probes: &[],
-            value: |p, a| p[H] > 1.0 / 10.0 * p[EPS],
+            value: |p, a| p[H] > (1.0 / 10.0 * p[EPS]),
         },
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
             probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0 / 2.0,
+            value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -1435,15 +1987,21 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| a[0] > 1.0 / 2.0,
+            value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
                     value: |p, a| { a[2] },
                     derivatives: Some((
                         &[],
@@ -1453,7 +2011,7 @@ pub static THEORY: Theory = Theory {
                     )),
                 }),
             ],
-            value: |p, a| a[0] > 1.0 / 2.0,
+            value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
@@ -1462,11 +2020,19 @@ pub static THEORY: Theory = Theory {
                     inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
-                    value: |p, a| { p[EPS] * a[2] },
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
                     derivatives: Some((
                         &[],
                         |p, a, out| {
-                            out[0] = p[EPS];
+                            out[0] = a[3];
                         },
                     )),
                 }),
@@ -1475,14 +2041,31 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
+    at_stations_only: &[8, 9, 10, 12, 14, 15],
     prestress: &[],
     asymmetry: &[
         Summand {
-            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(TORQUE)]),
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(TORQUE)),
+                    ],
+                ),
+                Static(&[]),
+            ),
             functions: &[],
         },
         Summand {
-            factor: Tree::Product(&[Tree::Number(2.0), Tree::Parameter(LATERAL)]),
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(LATERAL)),
+                    ],
+                ),
+                Static(&[]),
+            ),
             functions: &[],
         },
     ],

@@ -1,0 +1,69 @@
+//! Theories that extend others, and functions of fields across the width.
+#![cfg(feature = "symbolica")]
+
+mod common;
+
+use common::{MODEL, derive, derive_with, edited};
+use serde_json::Value;
+
+fn with_theory(theory: &str) -> Result<Value, String> {
+    let derived = derive_with(edited(MODEL, "\"fvk\"", "\"theory.toml\""), theory);
+    let audit = derived.map_err(|error| error.to_string())?.audit;
+    Ok(serde_json::from_str(&audit).unwrap())
+}
+
+fn energy_names(audit: &Value) -> Vec<&str> {
+    let energies = audit["energies"].as_array().unwrap().iter();
+    energies
+        .map(|energy| energy["name"].as_str().unwrap())
+        .collect()
+}
+
+#[test]
+fn a_theory_that_only_extends_another_is_that_theory() {
+    let built_in: Value = serde_json::from_str(&derive(MODEL).unwrap().audit).unwrap();
+    let extended = with_theory("extends = \"fvk\"").unwrap();
+    assert_eq!(extended["energies"], built_in["energies"]);
+}
+
+#[test]
+fn entries_are_added_and_removed() {
+    let audit =
+        with_theory("extends = \"fvk\"\n[energies]\ncoupling = false\nbed = \"w^2\"").unwrap();
+    assert_eq!(energy_names(&audit), ["bending", "membrane", "bed"]);
+}
+
+#[test]
+fn a_theory_can_add_an_unknown() {
+    let theory = "extends = \"fvk\"\n[unknowns]\ns = { role = \"minimise\", of = \"x\" }\n[energies]\nslip = \"s_x^2 + (s - w)^2\"";
+    let model = edited(
+        &edited(MODEL, "\"fvk\"", "\"theory.toml\""),
+        "\"f\"]",
+        "\"f\", \"s\"]",
+    ) + "s = \"s\"\n";
+    let audit = serde_json::from_str(&derive_with(model, theory).unwrap().audit).unwrap();
+    assert_eq!(
+        energy_names(&audit),
+        ["bending", "membrane", "coupling", "slip"]
+    );
+}
+
+#[test]
+fn mistakes_in_extending_are_placed() {
+    for (theory, words) in [
+        ("extends = \"fkv\"", "did you mean `fvk`?"),
+        ("extends = \"theory.toml\"", "extends itself"),
+        ("extends = \"missing.toml\"", "no theory `missing.toml`"),
+        ("extends = 3", "expected"),
+        (
+            "extends = \"fvk\"\n[energies]\ncuopling = false",
+            "did you mean `coupling`?",
+        ),
+    ] {
+        let report = with_theory(theory).unwrap_err();
+        assert!(
+            report.contains(words) && report.contains("theory.toml:"),
+            "{report}"
+        );
+    }
+}

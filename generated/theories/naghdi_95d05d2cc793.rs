@@ -1,0 +1,3239 @@
+use ::rodsmith::generated::*;
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// force
+const FORCE: usize = 6;
+/// axial
+const AXIAL: usize = 7;
+/// moment
+const MOMENT: usize = 8;
+/// pressure
+const PRESSURE: usize = 9;
+/// angle
+const ANGLE: usize = 10;
+/// k_root
+const K_ROOT: usize = 11;
+/// rho
+const RHO: usize = 12;
+/// torque
+const TORQUE: usize = 13;
+/// lateral
+const LATERAL: usize = 14;
+/// D
+const D: usize = 15;
+/// load_factor
+const LOAD_FACTOR: usize = 16;
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
+/// Each energy per area, then the work of the loads: 52 additions and 66 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..20], &z[..16], &mut out[..5]);
+        for i in 0..LANES {
+            let u1_y = z[0][i];
+            let u1_x = z[1][i];
+            let u2_y = z[2][i];
+            let u2_x = z[3][i];
+            let u3 = z[4][i];
+            let u3_y = z[5][i];
+            let u3_x = z[6][i];
+            let t1 = z[7][i];
+            let t1_y = z[8][i];
+            let t1_x = z[9][i];
+            let t2 = z[10][i];
+            let t2_y = z[11][i];
+            let t2_x = z[12][i];
+            let t3 = z[13][i];
+            let t3_y = z[14][i];
+            let t3_x = z[15][i];
+            let minus_bxx = t1_x + u1_x * t1_x + u2_x * t2_x + u3_x * t3_x;
+            let minus_byy = t2_y + u1_y * t1_y + u2_y * t2_y + u3_y * t3_y;
+            let minus_bxy = (1.0 / 2.0)
+                * (t1_y + t2_x + u1_y * t1_x + u1_x * t1_y + u2_y * t2_x + u2_x * t2_y
+                    + u3_y * t3_x + u3_x * t3_y);
+            let exx = u1_x + (1.0 / 2.0) * (u1_x * u1_x + u2_x * u2_x + u3_x * u3_x);
+            let eyy = u2_y + (1.0 / 2.0) * (u1_y * u1_y + u2_y * u2_y + u3_y * u3_y);
+            let exy = (1.0 / 2.0)
+                * (u1_y + u2_x + u1_y * u1_x + u2_y * u2_x + u3_y * u3_x);
+            let gx = u3_x + t1 + u1_x * t1 + u2_x * t2 + u3_x * t3;
+            let gy = u3_y + t2 + u1_y * t1 + u2_y * t2 + u3_y * t3;
+            let s = t3 + (1.0 / 2.0) * (t1 * t1 + t2 * t2 + t3 * t3);
+            let s_x = t3_x + t1 * t1_x + t2 * t2_x + t3 * t3_x;
+            let s_y = t3_y + t1 * t1_y + t2 * t2_y + t3 * t3_y;
+            out[0][i] = c[1][i] * minus_bxx
+                + c[2][i] * (minus_bxx * minus_bxx + minus_byy * minus_byy)
+                + c[3][i] * (minus_bxx * minus_byy) + c[4][i] * minus_byy
+                - c[5][i] * (minus_bxy * minus_bxy) + c[0][i];
+            out[1][i] = c[6][i] * (exx * exx + eyy * eyy) + c[7][i] * (exx * eyy)
+                - c[8][i] * (exy * exy);
+            out[2][i] = c[9][i] * (gx * gx + gy * gy);
+            out[3][i] = -(c[10][i] * (s * s) - c[11][i] * (s_x * s_x + s_y * s_y));
+            out[4][i] = c[12][i] * u3;
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 343 additions and 538 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..20], &z[..32], &mut out[..136]);
+        for i in 0..LANES {
+            let u1_y = z[0][i];
+            let u1_x = z[1][i];
+            let u2_y = z[2][i];
+            let u2_x = z[3][i];
+            let u3_y = z[5][i];
+            let u3_x = z[6][i];
+            let t1 = z[7][i];
+            let t1_y = z[8][i];
+            let t1_x = z[9][i];
+            let t2 = z[10][i];
+            let t2_y = z[11][i];
+            let t2_x = z[12][i];
+            let t3 = z[13][i];
+            let t3_y = z[14][i];
+            let t3_x = z[15][i];
+            let minus_bxx = t1_x + u1_x * t1_x + u2_x * t2_x + u3_x * t3_x;
+            let minus_byy = t2_y + u1_y * t1_y + u2_y * t2_y + u3_y * t3_y;
+            let minus_bxy = (1.0 / 2.0)
+                * (t1_y + t2_x + u1_y * t1_x + u1_x * t1_y + u2_y * t2_x + u2_x * t2_y
+                    + u3_y * t3_x + u3_x * t3_y);
+            let exx = u1_x + (1.0 / 2.0) * (u1_x * u1_x + u2_x * u2_x + u3_x * u3_x);
+            let eyy = u2_y + (1.0 / 2.0) * (u1_y * u1_y + u2_y * u2_y + u3_y * u3_y);
+            let exy = (1.0 / 2.0)
+                * (u1_y + u2_x + u1_y * u1_x + u2_y * u2_x + u3_y * u3_x);
+            let gx = u3_x + t1 + u1_x * t1 + u2_x * t2 + u3_x * t3;
+            let gy = u3_y + t2 + u1_y * t1 + u2_y * t2 + u3_y * t3;
+            let s = t3 + (1.0 / 2.0) * (t1 * t1 + t2 * t2 + t3 * t3);
+            let s_x = t3_x + t1 * t1_x + t2 * t2_x + t3 * t3_x;
+            let s_y = t3_y + t1 * t1_y + t2 * t2_y + t3 * t3_y;
+            let stress_exx = c[7][i] * eyy + c[13][i] * exx;
+            let stress_eyy = c[7][i] * exx + c[13][i] * eyy;
+            let minus_stress_exy = c[14][i] * exy;
+            let minus_stress_bxx = c[3][i] * minus_byy + c[15][i] * minus_bxx + c[1][i];
+            let minus_stress_byy = c[3][i] * minus_bxx + c[15][i] * minus_byy + c[4][i];
+            let stress_bxy = c[16][i] * minus_bxy;
+            let stress_gx = c[17][i] * gx;
+            let stress_gy = c[17][i] * gy;
+            let minus_stress_s = c[18][i] * s;
+            let stress_s_x = c[19][i] * s_x;
+            let stress_s_y = c[19][i] * s_y;
+            let s37 = t3 + 1.0;
+            let s38 = u2_y + 1.0;
+            let s39 = u1_x + 1.0;
+            let s40 = (1.0 / 2.0) * t1_x;
+            let s41 = (1.0 / 2.0) * t1_y;
+            let s42 = (1.0 / 2.0) * t2_x;
+            let s43 = (1.0 / 2.0) * t2_y;
+            let s44 = (1.0 / 2.0) * t3_x;
+            let s45 = (1.0 / 2.0) * t3_y;
+            let s46 = (1.0 / 2.0) * s39;
+            let s47 = (1.0 / 2.0) * u1_y;
+            let s48 = (1.0 / 2.0) * u2_x;
+            let s49 = (1.0 / 2.0) * s38;
+            let s50 = (1.0 / 2.0) * u3_x;
+            let s51 = (1.0 / 2.0) * u3_y;
+            let step_u1_y = z[16][i];
+            let step_u1_x = z[17][i];
+            let step_u2_y = z[18][i];
+            let step_u2_x = z[19][i];
+            let step_u3_y = z[21][i];
+            let step_u3_x = z[22][i];
+            let step_t1 = z[23][i];
+            let step_t1_y = z[24][i];
+            let step_t1_x = z[25][i];
+            let step_t2 = z[26][i];
+            let step_t2_y = z[27][i];
+            let step_t2_x = z[28][i];
+            let step_t3 = z[29][i];
+            let step_t3_y = z[30][i];
+            let step_t3_x = z[31][i];
+            let s67 = exx
+                - (1.0 / 2.0)
+                    * (step_u1_x * step_u1_x + step_u2_x * step_u2_x
+                        + step_u3_x * step_u3_x);
+            let s68 = eyy
+                - (1.0 / 2.0)
+                    * (step_u1_y * step_u1_y + step_u2_y * step_u2_y
+                        + step_u3_y * step_u3_y);
+            let s69 = minus_bxx
+                - (step_u1_x * step_t1_x + step_u2_x * step_t2_x
+                    + step_u3_x * step_t3_x);
+            let s70 = minus_byy
+                - (step_u1_y * step_t1_y + step_u2_y * step_t2_y
+                    + step_u3_y * step_t3_y);
+            let carried_exx = c[7][i] * s68 + c[13][i] * s67;
+            let carried_eyy = c[7][i] * s67 + c[13][i] * s68;
+            let minus_carried_exy = c[14][i]
+                * (exy
+                    - (1.0 / 2.0)
+                        * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
+                            + step_u3_y * step_u3_x));
+            let minus_carried_bxx = c[3][i] * s70 + c[15][i] * s69 + c[1][i];
+            let minus_carried_byy = c[3][i] * s69 + c[15][i] * s70 + c[4][i];
+            let carried_bxy = c[16][i]
+                * (minus_bxy
+                    - (1.0 / 2.0)
+                        * (step_u1_y * step_t1_x + step_u1_x * step_t1_y
+                            + step_u2_y * step_t2_x + step_u2_x * step_t2_y
+                            + step_u3_y * step_t3_x + step_u3_x * step_t3_y));
+            let carried_gx = c[17][i]
+                * (gx
+                    - (step_u1_x * step_t1 + step_u2_x * step_t2 + step_u3_x * step_t3));
+            let carried_gy = c[17][i]
+                * (gy
+                    - (step_u1_y * step_t1 + step_u2_y * step_t2 + step_u3_y * step_t3));
+            let minus_carried_s = c[18][i]
+                * (s
+                    - (1.0 / 2.0)
+                        * (step_t1 * step_t1 + step_t2 * step_t2 + step_t3 * step_t3));
+            let carried_s_x = c[19][i]
+                * (s_x
+                    - (step_t1 * step_t1_x + step_t2 * step_t2_x + step_t3 * step_t3_x));
+            let carried_s_y = c[19][i]
+                * (s_y
+                    - (step_t1 * step_t1_y + step_t2 * step_t2_y + step_t3 * step_t3_y));
+            let s82 = (1.0 / 2.0) * minus_carried_exy;
+            let s83 = (1.0 / 2.0) * carried_bxy;
+            let s84 = c[7][i] * u1_y;
+            let s85 = c[13][i] * s39;
+            let s86 = c[7][i] * s38;
+            let s87 = c[13][i] * u2_x;
+            let s88 = c[13][i] * u1_y;
+            let s89 = c[7][i] * s39;
+            let s90 = c[13][i] * s38;
+            let s91 = c[14][i] * s46;
+            let s92 = c[14][i] * s47;
+            let s93 = c[14][i] * s48;
+            let s94 = c[14][i] * s49;
+            let s95 = c[14][i] * s50;
+            let s96 = c[3][i] * t1_y;
+            let s97 = c[15][i] * t1_x;
+            let s98 = c[3][i] * t2_y;
+            let s99 = c[15][i] * t2_x;
+            let s100 = c[3][i] * t3_y;
+            let s101 = c[15][i] * t3_x;
+            let s102 = c[3][i] * u1_y;
+            let s103 = c[15][i] * s39;
+            let s104 = c[3][i] * s38;
+            let s105 = c[15][i] * u2_x;
+            let s106 = c[15][i] * t1_y;
+            let s107 = c[3][i] * t1_x;
+            let s108 = c[15][i] * t2_y;
+            let s109 = c[3][i] * t2_x;
+            let s110 = c[15][i] * t3_y;
+            let s111 = c[3][i] * t3_x;
+            let s112 = c[15][i] * u1_y;
+            let s113 = c[3][i] * s39;
+            let s114 = c[15][i] * s38;
+            let s115 = c[16][i] * s40;
+            let s116 = c[16][i] * s41;
+            let s117 = c[16][i] * s42;
+            let s118 = c[16][i] * s43;
+            let s119 = c[16][i] * s44;
+            let s120 = c[16][i] * s45;
+            let s121 = c[16][i] * s46;
+            let s122 = c[16][i] * s47;
+            let s123 = c[16][i] * s48;
+            let s124 = c[16][i] * s49;
+            let s125 = c[16][i] * s50;
+            let s126 = c[17][i] * t1;
+            let s127 = t1 * s126;
+            let s128 = t2 * s126;
+            let s129 = s37 * s126;
+            let s130 = c[17][i] * t2;
+            let s131 = t2 * s130;
+            let s132 = s37 * s130;
+            let s133 = c[17][i] * s37;
+            let s134 = s37 * s133;
+            let s135 = c[17][i] * s39;
+            let s136 = c[17][i] * u2_x;
+            let s137 = c[17][i] * u1_y;
+            let s138 = c[17][i] * s38;
+            let s139 = c[18][i] * t1;
+            let s140 = c[18][i] * t2;
+            let s141 = c[19][i] * t1_x;
+            let s142 = c[19][i] * t1;
+            let s143 = t1 * s142;
+            let s144 = t2 * s142;
+            let s145 = s37 * s142;
+            let s146 = c[19][i] * t2_x;
+            let s147 = c[19][i] * t2;
+            let s148 = t2 * s147;
+            let s149 = s37 * s147;
+            let s150 = c[19][i] * t3_x;
+            let s151 = s37 * (c[19][i] * s37);
+            let s152 = c[19][i] * t1_y;
+            let s153 = c[19][i] * t2_y;
+            let s154 = c[19][i] * t3_y;
+            out[0][i] = (((t1 * stress_gy - stress_bxy * s40) + t1_y * minus_stress_byy)
+                - minus_stress_exy * s46) + u1_y * stress_eyy;
+            out[1][i] = (((t1 * stress_gx - stress_bxy * s41) + t1_x * minus_stress_bxx)
+                - minus_stress_exy * s47) + stress_exx * s39;
+            out[2][i] = (((t2 * stress_gy - stress_bxy * s42) + t2_y * minus_stress_byy)
+                - minus_stress_exy * s48) + stress_eyy * s38;
+            out[3][i] = (((t2 * stress_gx - stress_bxy * s43) + t2_x * minus_stress_bxx)
+                - minus_stress_exy * s49) + u2_x * stress_exx;
+            out[4][i] = -c[12][i];
+            out[5][i] = (((stress_gy * s37 - stress_bxy * s44) + t3_y * minus_stress_byy)
+                - minus_stress_exy * s50) + u3_y * stress_eyy;
+            out[6][i] = (((stress_gx * s37 - stress_bxy * s45) + t3_x * minus_stress_bxx)
+                - minus_stress_exy * s51) + u3_x * stress_exx;
+            out[7][i] = (((t1_y * stress_s_y + t1_x * stress_s_x) - t1 * minus_stress_s)
+                + u1_y * stress_gy) + stress_gx * s39;
+            out[8][i] = (t1 * stress_s_y - stress_bxy * s46) + u1_y * minus_stress_byy;
+            out[9][i] = (t1 * stress_s_x - stress_bxy * s47) + minus_stress_bxx * s39;
+            out[10][i] = (((t2_y * stress_s_y + t2_x * stress_s_x) - t2 * minus_stress_s)
+                + stress_gy * s38) + u2_x * stress_gx;
+            out[11][i] = (t2 * stress_s_y - stress_bxy * s48) + minus_stress_byy * s38;
+            out[12][i] = (t2 * stress_s_x - stress_bxy * s49) + u2_x * minus_stress_bxx;
+            out[13][i] = (((t3_y * stress_s_y + t3_x * stress_s_x)
+                - minus_stress_s * s37) + u3_y * stress_gy) + u3_x * stress_gx;
+            out[14][i] = (stress_s_y * s37 - stress_bxy * s50) + u3_y * minus_stress_byy;
+            out[15][i] = (stress_s_x * s37 - stress_bxy * s51) + u3_x * minus_stress_bxx;
+            out[16][i] = carried_eyy + u1_y * s88 - s46 * s91 + t1_y * s106 - s40 * s115
+                + s127;
+            out[17][i] = -(s82 - s39 * s84 + s47 * s91 - t1_x * s96 + s41 * s115);
+            out[18][i] = carried_exx + s39 * s85 - s47 * s92 + t1_x * s97 - s41 * s116
+                + s127;
+            out[19][i] = s38 * s88 - s48 * s91 + t2_y * s106 - s42 * s115 + s128;
+            out[20][i] = s38 * s89 - s48 * s92 + t2_y * s107 - s42 * s116;
+            out[21][i] = carried_eyy + s38 * s90 - s48 * s93 + t2_y * s108 - s42 * s117
+                + s131;
+            out[22][i] = u2_x * s84 - s49 * s91 + t2_x * s96 - s43 * s115;
+            out[23][i] = u2_x * s85 - s49 * s92 + t2_x * s97 - s43 * s116 + s128;
+            out[24][i] = -(s82 - u2_x * s86 + s49 * s93 - t2_x * s98 + s43 * s117);
+            out[25][i] = carried_exx + u2_x * s87 - s49 * s94 + t2_x * s99 - s43 * s118
+                + s131;
+            out[26][i] = u3_y * s88 - s50 * s91 + t3_y * s106 - s44 * s115 + s129;
+            out[27][i] = u3_y * s89 - s50 * s92 + t3_y * s107 - s44 * s116;
+            out[28][i] = u3_y * s90 - s50 * s93 + t3_y * s108 - s44 * s117 + s132;
+            out[29][i] = u3_y * (c[7][i] * u2_x) - s50 * s94 + t3_y * s109 - s44 * s118;
+            out[30][i] = carried_eyy + u3_y * (c[13][i] * u3_y) - s50 * s95 + t3_y * s110
+                - s44 * s119 + s134;
+            out[31][i] = u3_x * s84 - s51 * s91 + t3_x * s96 - s45 * s115;
+            out[32][i] = u3_x * s85 - s51 * s92 + t3_x * s97 - s45 * s116 + s129;
+            out[33][i] = u3_x * s86 - s51 * s93 + t3_x * s98 - s45 * s117;
+            out[34][i] = u3_x * s87 - s51 * s94 + t3_x * s99 - s45 * s118 + s132;
+            out[35][i] = -(s82 - u3_x * (c[7][i] * u3_y) + s51 * s95 - t3_x * s100
+                + s45 * s119);
+            out[36][i] = carried_exx + u3_x * (c[13][i] * u3_x) - s51 * (c[14][i] * s51)
+                + t3_x * s101 - s45 * s120 + s134;
+            out[37][i] = carried_gy + u1_y * s126;
+            out[38][i] = carried_gx + s39 * s126;
+            out[39][i] = u1_y * s130;
+            out[40][i] = s39 * s130;
+            out[41][i] = u1_y * s133;
+            out[42][i] = s39 * s133;
+            out[43][i] = -(minus_carried_s - s39 * s135 - u1_y * s137 + t1 * s139
+                - t1_x * s141 - t1_y * s152);
+            out[44][i] = minus_carried_byy + u1_y * s106 - s46 * s115;
+            out[45][i] = -(s83 - u1_y * s107 + s46 * s116);
+            out[46][i] = u1_y * s108 - s46 * s117;
+            out[47][i] = u1_y * s109 - s46 * s118;
+            out[48][i] = u1_y * s110 - s46 * s119;
+            out[49][i] = u1_y * s111 - s46 * s120;
+            out[50][i] = carried_s_y + t1 * s152;
+            out[51][i] = u1_y * s112 - s46 * s121 + s143;
+            out[52][i] = -(s83 - s39 * s96 + s47 * s115);
+            out[53][i] = minus_carried_bxx + s39 * s97 - s47 * s116;
+            out[54][i] = s39 * s98 - s47 * s117;
+            out[55][i] = s39 * s99 - s47 * s118;
+            out[56][i] = s39 * s100 - s47 * s119;
+            out[57][i] = s39 * s101 - s47 * s120;
+            out[58][i] = carried_s_x + t1 * s141;
+            out[59][i] = s39 * s102 - s47 * s121;
+            out[60][i] = s39 * s103 - s47 * s122 + s143;
+            out[61][i] = s38 * s126;
+            out[62][i] = u2_x * s126;
+            out[63][i] = carried_gy + s38 * s130;
+            out[64][i] = carried_gx + u2_x * s130;
+            out[65][i] = s38 * s133;
+            out[66][i] = u2_x * s133;
+            out[67][i] = u2_x * s135 + s38 * s137 - t2 * s139 + t2_x * s141
+                + t2_y * s152;
+            out[68][i] = t2_y * s142;
+            out[69][i] = t2_x * s142;
+            out[70][i] = -(minus_carried_s - u2_x * s136 - s38 * s138 + t2 * s140
+                - t2_x * s146 - t2_y * s153);
+            out[71][i] = s38 * s106 - s48 * s115;
+            out[72][i] = s38 * s107 - s48 * s116;
+            out[73][i] = minus_carried_byy + s38 * s108 - s48 * s117;
+            out[74][i] = -(s83 - s38 * s109 + s48 * s118);
+            out[75][i] = s38 * s110 - s48 * s119;
+            out[76][i] = s38 * s111 - s48 * s120;
+            out[77][i] = t2 * s152;
+            out[78][i] = s38 * s112 - s48 * s121 + s144;
+            out[79][i] = s38 * s113 - s48 * s122;
+            out[80][i] = carried_s_y + t2 * s153;
+            out[81][i] = s38 * s114 - s48 * s123 + s148;
+            out[82][i] = u2_x * s96 - s49 * s115;
+            out[83][i] = u2_x * s97 - s49 * s116;
+            out[84][i] = -(s83 - u2_x * s98 + s49 * s117);
+            out[85][i] = minus_carried_bxx + u2_x * s99 - s49 * s118;
+            out[86][i] = u2_x * s100 - s49 * s119;
+            out[87][i] = u2_x * s101 - s49 * s120;
+            out[88][i] = t2 * s141;
+            out[89][i] = u2_x * s102 - s49 * s121;
+            out[90][i] = u2_x * s103 - s49 * s122 + s144;
+            out[91][i] = carried_s_x + t2 * s146;
+            out[92][i] = u2_x * s104 - s49 * s123;
+            out[93][i] = u2_x * s105 - s49 * s124 + s148;
+            out[94][i] = u3_y * s126;
+            out[95][i] = u3_x * s126;
+            out[96][i] = u3_y * s130;
+            out[97][i] = u3_x * s130;
+            out[98][i] = carried_gy + u3_y * s133;
+            out[99][i] = carried_gx + u3_x * s133;
+            out[100][i] = u3_x * s135 + u3_y * s137 - s37 * s139 + t3_x * s141
+                + t3_y * s152;
+            out[101][i] = t3_y * s142;
+            out[102][i] = t3_x * s142;
+            out[103][i] = u3_x * s136 + u3_y * s138 - s37 * s140 + t3_x * s146
+                + t3_y * s153;
+            out[104][i] = t3_y * s147;
+            out[105][i] = t3_x * s147;
+            out[106][i] = -(minus_carried_s - u3_x * (c[17][i] * u3_x)
+                - u3_y * (c[17][i] * u3_y) + s37 * (c[18][i] * s37) - t3_x * s150
+                - t3_y * s154);
+            out[107][i] = u3_y * s106 - s50 * s115;
+            out[108][i] = u3_y * s107 - s50 * s116;
+            out[109][i] = u3_y * s108 - s50 * s117;
+            out[110][i] = u3_y * s109 - s50 * s118;
+            out[111][i] = minus_carried_byy + u3_y * s110 - s50 * s119;
+            out[112][i] = -(s83 - u3_y * s111 + s50 * s120);
+            out[113][i] = s37 * s152;
+            out[114][i] = u3_y * s112 - s50 * s121 + s145;
+            out[115][i] = u3_y * s113 - s50 * s122;
+            out[116][i] = s37 * s153;
+            out[117][i] = u3_y * s114 - s50 * s123 + s149;
+            out[118][i] = u3_y * (c[3][i] * u2_x) - s50 * s124;
+            out[119][i] = carried_s_y + s37 * s154;
+            out[120][i] = u3_y * (c[15][i] * u3_y) - s50 * s125 + s151;
+            out[121][i] = u3_x * s96 - s51 * s115;
+            out[122][i] = u3_x * s97 - s51 * s116;
+            out[123][i] = u3_x * s98 - s51 * s117;
+            out[124][i] = u3_x * s99 - s51 * s118;
+            out[125][i] = -(s83 - u3_x * s100 + s51 * s119);
+            out[126][i] = minus_carried_bxx + u3_x * s101 - s51 * s120;
+            out[127][i] = s37 * s141;
+            out[128][i] = u3_x * s102 - s51 * s121;
+            out[129][i] = u3_x * s103 - s51 * s122 + s145;
+            out[130][i] = s37 * s146;
+            out[131][i] = u3_x * s104 - s51 * s123;
+            out[132][i] = u3_x * s105 - s51 * s124 + s149;
+            out[133][i] = carried_s_x + s37 * s150;
+            out[134][i] = u3_x * (c[3][i] * u3_y) - s51 * s125;
+            out[135][i] = u3_x * (c[15][i] * u3_x) - s51 * (c[16][i] * s51) + s151;
+        }
+    }
+}
+const KERNEL: Kernel = Kernel {
+    inputs: &[
+        Jet::new(0, 0, 1),
+        Jet::new(0, 1, 0),
+        Jet::new(1, 0, 1),
+        Jet::new(1, 1, 0),
+        Jet::new(2, 0, 0),
+        Jet::new(2, 0, 1),
+        Jet::new(2, 1, 0),
+        Jet::new(3, 0, 0),
+        Jet::new(3, 0, 1),
+        Jet::new(3, 1, 0),
+        Jet::new(4, 0, 0),
+        Jet::new(4, 0, 1),
+        Jet::new(4, 1, 0),
+        Jet::new(5, 0, 0),
+        Jet::new(5, 0, 1),
+        Jet::new(5, 1, 0),
+    ],
+    weights: &[
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+    ],
+    coefficients: Coefficients {
+        varying: &[],
+        count: 20,
+        code: |p, a, out| {
+            out[0] = 1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2);
+            out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D];
+            out[3] = p[D] * p[NU];
+            out[4] = p[D] * p[K0] / p[EPS];
+            out[5] = -p[D] * (1.0 - p[NU]);
+            out[6] = 6.0 * p[D] / p[H].powi(2);
+            out[7] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+            out[8] = -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+            out[9] = 5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU]);
+            out[10] = -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]);
+            out[11] = 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
+            out[12] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[13] = 12.0 * p[D] / p[H].powi(2);
+            out[14] = -24.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+            out[15] = p[D];
+            out[16] = -2.0 * p[D] * (1.0 - p[NU]);
+            out[17] = 5.0 / 12.0 * p[E] * p[H] / (1.0 + p[NU]);
+            out[18] = -p[E] * p[H] / (1.0 + p[NU]) / (1.0 - p[NU]);
+            out[19] = 1.0 / 24.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
+        },
+    },
+    variation: &[],
+    carries_stresses: true,
+    products: &[
+        (&[], 0),
+        (&[0, 0], 0),
+        (&[0, 0, 0], 0),
+        (&[0, 0, 0, 0], 0),
+        (&[0, 0, 1], -1),
+        (&[0, 0, 1, 1], 0),
+        (&[0, 0, 2, 2], 0),
+        (&[0, 0, 3, 3], 0),
+        (&[0, 1], -1),
+        (&[0, 1, 1], 0),
+        (&[0, 1, 3, 4], 0),
+        (&[0, 2, 2], 0),
+        (&[0, 2, 3], 0),
+        (&[0, 2, 3, 5], 0),
+        (&[0, 3], 0),
+        (&[0, 3, 3], 0),
+        (&[0, 3, 4], -1),
+        (&[1, 1], 0),
+        (&[1, 1, 1], -1),
+        (&[1, 1, 1, 1], 0),
+        (&[1, 1, 2, 2], 0),
+        (&[1, 1, 4, 4], 0),
+        (&[1, 2, 2], -1),
+        (&[1, 2, 4], 0),
+        (&[1, 2, 4, 5], 0),
+        (&[1, 3, 4], 0),
+        (&[1, 4], 0),
+        (&[1, 4, 4], -1),
+        (&[2], 0),
+        (&[2, 2], 0),
+        (&[2, 2, 2, 2], 0),
+        (&[2, 2, 5], 0),
+        (&[2, 2, 5, 5], 0),
+        (&[2, 3], 0),
+        (&[2, 3, 5], 0),
+        (&[2, 4], -1),
+        (&[2, 4, 5], -1),
+        (&[2, 5], 0),
+        (&[3], 0),
+        (&[3, 3], 0),
+        (&[3, 3, 3, 3], 0),
+        (&[3, 3, 4, 4], 0),
+        (&[3, 3, 5], 0),
+        (&[3, 3, 5, 5], 0),
+        (&[3, 4], -1),
+        (&[4], -1),
+        (&[4, 4], 0),
+        (&[4, 4, 4, 4], 0),
+        (&[4, 4, 5], 0),
+        (&[4, 4, 5, 5], 0),
+        (&[5, 5], 0),
+        (&[5, 5, 5], 0),
+        (&[5, 5, 5, 5], 0),
+    ],
+    pairs: &[
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [2, 0],
+        [2, 1],
+        [2, 2],
+        [3, 0],
+        [3, 1],
+        [3, 2],
+        [3, 3],
+        [5, 0],
+        [5, 1],
+        [5, 2],
+        [5, 3],
+        [5, 5],
+        [6, 0],
+        [6, 1],
+        [6, 2],
+        [6, 3],
+        [6, 5],
+        [6, 6],
+        [7, 0],
+        [7, 1],
+        [7, 2],
+        [7, 3],
+        [7, 5],
+        [7, 6],
+        [7, 7],
+        [8, 0],
+        [8, 1],
+        [8, 2],
+        [8, 3],
+        [8, 5],
+        [8, 6],
+        [8, 7],
+        [8, 8],
+        [9, 0],
+        [9, 1],
+        [9, 2],
+        [9, 3],
+        [9, 5],
+        [9, 6],
+        [9, 7],
+        [9, 8],
+        [9, 9],
+        [10, 0],
+        [10, 1],
+        [10, 2],
+        [10, 3],
+        [10, 5],
+        [10, 6],
+        [10, 7],
+        [10, 8],
+        [10, 9],
+        [10, 10],
+        [11, 0],
+        [11, 1],
+        [11, 2],
+        [11, 3],
+        [11, 5],
+        [11, 6],
+        [11, 7],
+        [11, 8],
+        [11, 9],
+        [11, 10],
+        [11, 11],
+        [12, 0],
+        [12, 1],
+        [12, 2],
+        [12, 3],
+        [12, 5],
+        [12, 6],
+        [12, 7],
+        [12, 8],
+        [12, 9],
+        [12, 10],
+        [12, 11],
+        [12, 12],
+        [13, 0],
+        [13, 1],
+        [13, 2],
+        [13, 3],
+        [13, 5],
+        [13, 6],
+        [13, 7],
+        [13, 8],
+        [13, 9],
+        [13, 10],
+        [13, 11],
+        [13, 12],
+        [13, 13],
+        [14, 0],
+        [14, 1],
+        [14, 2],
+        [14, 3],
+        [14, 5],
+        [14, 6],
+        [14, 7],
+        [14, 8],
+        [14, 9],
+        [14, 10],
+        [14, 11],
+        [14, 12],
+        [14, 13],
+        [14, 14],
+        [15, 0],
+        [15, 1],
+        [15, 2],
+        [15, 3],
+        [15, 5],
+        [15, 6],
+        [15, 7],
+        [15, 8],
+        [15, 9],
+        [15, 10],
+        [15, 11],
+        [15, 12],
+        [15, 13],
+        [15, 14],
+        [15, 15],
+    ],
+    is_constant: &[
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false, false,
+        false, false, false, false, false, false, false, false, false, false,
+    ],
+    densities: vectorised::<Densities>,
+    derivatives: vectorised::<Derivatives>,
+};
+/// mean: u3
+const MEAN: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: u1
+const MEAN_2: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: t3
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[5], 0)],
+);
+/// mean: t1
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[3], 0)],
+);
+/// mean: u2_y
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -1)],
+);
+/// mean: u3_y
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -1)],
+);
+/// mean: u2
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], 0)],
+);
+/// mean: -u1_x*t1_x - u2_x*t2_x - u3_x*t3_x - t1_x
+const MEAN_8: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 1, 0)),
+            Input::Jet(Jet::new(1, 1, 0)),
+            Input::Jet(Jet::new(2, 1, 0)),
+            Input::Jet(Jet::new(3, 1, 0)),
+            Input::Jet(Jet::new(4, 1, 0)),
+            Input::Jet(Jet::new(5, 1, 0)),
+        ],
+        degree: 2,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { -(a[5] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7]) },
+        derivatives: None,
+    },
+    &[(&[0, 3], 0), (&[1, 4], 0), (&[2, 5], 0), (&[3], 0)],
+);
+/// mean: -u1_y*t1_y - u2_y*t2_y - u3_y*t3_y - t2_y
+const MEAN_9: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 0, 1)),
+            Input::Jet(Jet::new(1, 0, 1)),
+            Input::Jet(Jet::new(2, 0, 1)),
+            Input::Jet(Jet::new(3, 0, 1)),
+            Input::Jet(Jet::new(4, 0, 1)),
+            Input::Jet(Jet::new(5, 0, 1)),
+        ],
+        degree: 2,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { -(a[6] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7]) },
+        derivatives: None,
+    },
+    &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
+);
+/// at: t3
+const AT: Input = Input::At(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    |p| 0.0,
+);
+/// at: t1
+const AT_2: Input = Input::At(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    |p| 0.0,
+);
+/// mean: -u1_y*t1_xy - u1_xy*t1_y - u2_y*t2_xy - u2_xy*t2_y - u3_y*t3_xy - u3_xy*t3_y - t2_xy
+const MEAN_10: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 0, 1)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(1, 0, 1)),
+            Input::Jet(Jet::new(1, 1, 1)),
+            Input::Jet(Jet::new(2, 0, 1)),
+            Input::Jet(Jet::new(2, 1, 1)),
+            Input::Jet(Jet::new(3, 0, 1)),
+            Input::Jet(Jet::new(3, 1, 1)),
+            Input::Jet(Jet::new(4, 0, 1)),
+            Input::Jet(Jet::new(4, 1, 1)),
+            Input::Jet(Jet::new(5, 0, 1)),
+            Input::Jet(Jet::new(5, 1, 1)),
+        ],
+        degree: 2,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| {
+            -(a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11] + a[5] * a[10]
+                + a[6] * a[13] + a[7] * a[12])
+        },
+        derivatives: None,
+    },
+    &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
+);
+pub static THEORY: Theory = Theory {
+    taper: Tree::Leaf(Operand::Number(1.0)),
+    mass: |p| p[H] * p[RHO],
+    varying: &[],
+    parameters: &[
+        Parameter::new(
+            "nu",
+            3.0 / 5.0,
+            "Poisson ratio",
+            const {
+                &[
+                    Range {
+                        text: "nu^2 < 1",
+                        left: Tree::Power(
+                            Static(&Tree::Leaf(Operand::Parameter(NU))),
+                            2,
+                        ),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Number(1.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "k0",
+            1.0,
+            "stress-free transverse curvature times the width",
+            const { &[] },
+        ),
+        Parameter::new(
+            "eps",
+            1.0,
+            "width",
+            const {
+                &[
+                    Range {
+                        text: "eps > 0",
+                        left: Tree::Leaf(Operand::Parameter(EPS)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            const {
+                &[
+                    Range {
+                        text: "h > 0",
+                        left: Tree::Leaf(Operand::Parameter(H)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "ell",
+            20.0,
+            "length",
+            const {
+                &[
+                    Range {
+                        text: "ell > 0",
+                        left: Tree::Leaf(Operand::Parameter(ELL)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "E",
+            1.0,
+            "Young's modulus",
+            const {
+                &[
+                    Range {
+                        text: "E > 0",
+                        left: Tree::Leaf(Operand::Parameter(E)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            const { &[] },
+        ),
+        Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
+        Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
+        Parameter::new(
+            "angle",
+            0.0,
+            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
+            const { &[] },
+        ),
+        Parameter::new(
+                "k_root",
+                1.0,
+                "transverse curvature that the clamp imposes, times the width",
+                const { &[] },
+            )
+            .following("k0", &[1], |p| p[K0]),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            const {
+                &[
+                    Range {
+                        text: "rho > 0",
+                        left: Tree::Leaf(Operand::Parameter(RHO)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
+        Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
+    ],
+    constants: &[
+        ("D", |p| 1.0 / 12.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]) / (1.0 - p[NU])),
+    ],
+    length: |p| p[ELL],
+    width: |p| p[EPS],
+    width_text: "eps",
+    unknowns: &[
+        Unknown {
+            name: "u1",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 1],
+        },
+        Unknown {
+            name: "u2",
+            lowest: 0,
+            maximised: false,
+            odd: true,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 1],
+        },
+        Unknown {
+            name: "u3",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "t1",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 1],
+        },
+        Unknown {
+            name: "t2",
+            lowest: 0,
+            maximised: false,
+            odd: true,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 1],
+        },
+        Unknown {
+            name: "t3",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 1],
+        },
+    ],
+    edges: &[],
+    joint_slopes: &[],
+    judge_of_twisting: None,
+    supports: &[
+        Support {
+            station: Station::Root,
+            conditions: &[
+                Condition {
+                    source: "`u1` in the theory `naghdi`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`u2 = arc_y - y` in the theory `naghdi`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])])
+                            + (-a[1]))
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`u3 = arc_z` in the theory `naghdi`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                            * Function::Sinc
+                                .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                .powi(2) / 2.0
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`t1` in the theory `naghdi`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`t2 = -sin(arc_angle)` in the theory `naghdi`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[K_ROOT] * a[1] / p[EPS])])
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`t3 = cos(arc_angle) - 1` in the theory `naghdi`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])]) + (-1.0))
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+            ],
+            parameters: &[2, 11],
+        },
+        Support {
+            station: Station::Tip,
+            conditions: &[
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                                * Function::Sin.of(&[0.0])
+                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                    * Function::Sinc
+                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                        .powi(2) / 2.0) * Function::Cos.of(&[0.0]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                            * Function::Cos.of(&[0.0])
+                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                * Function::Sinc
+                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                    .powi(2) / 2.0) * Function::Sin.of(&[0.0]) + (-a[1]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                            * Function::Cos.of(&[0.0])
+                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                * Function::Sinc
+                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                    .powi(2) / 2.0) * Function::Sin.of(&[0.0]) + (-a[1]))
+                    }),
+                    part: Part::Mean,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                                * Function::Sin.of(&[0.0])
+                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                    * Function::Sinc
+                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                        .powi(2) / 2.0) * Function::Cos.of(&[0.0]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])])
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[K_ROOT] * a[1] / p[EPS])])
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])]) + (-1.0))
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+            ],
+            parameters: &[2, 10, 11],
+        },
+    ],
+    drivers: &[10],
+    ramped: &[],
+    plate_motions: &[Tree::Leaf(Operand::Parameter(ANGLE))],
+    clamp: Some(Clamp { parameter: 11, acts: true }),
+    rest: Some(Rest {
+        curvature: K0,
+        varied: K0,
+        shape: &[
+            (1, |p, a| (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]) - a[1])),
+            (
+                2,
+                |p, a| {
+                    p[K0] * a[1].powi(2)
+                        * Function::Sinc
+                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                            .powi(2) / p[EPS] / 2.0
+                },
+            ),
+            (4, |p, a| -Function::Sin.of(&[(p[K0] * a[1] / p[EPS])])),
+            (5, |p, a| (Function::Cos.of(&[(p[K0] * a[1] / p[EPS])]) - 1.0)),
+        ],
+    }),
+    starts: &[
+        (
+            "uniform",
+            &[
+                (
+                    0,
+                    |p, a| {
+                        (a[0]
+                            * Function::Sinc
+                                .of(
+                                    &[
+                                        (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]),
+                                    ],
+                                ) - a[0])
+                    },
+                ),
+                (
+                    2,
+                    |p, a| {
+                        ((p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D]) * a[0].powi(2)
+                            * Function::Sinc
+                                .of(
+                                    &[
+                                        (1.0 / 2.0 * a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                                            / p[D] / p[EPS]),
+                                    ],
+                                )
+                                .powi(2) / p[EPS] / 2.0
+                    },
+                ),
+                (
+                    3,
+                    |p, a| {
+                        -Function::Sin
+                            .of(
+                                &[
+                                    (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]),
+                                ],
+                            )
+                    },
+                ),
+                (
+                    5,
+                    |p, a| {
+                        (Function::Cos
+                            .of(
+                                &[
+                                    (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]),
+                                ],
+                            ) - 1.0)
+                    },
+                ),
+            ],
+        ),
+    ],
+    rigid: &[
+        Rigid {
+            name: "along_x",
+            shape: &[(0, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_z",
+            shape: &[(2, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| (-a[1])), (1, |p, a| a[0])],
+            slope: &[(1, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_y",
+            shape: &[(2, |p, a| a[0]), (3, |p, a| (-1.0))],
+            slope: &[(2, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(2, |p, a| a[1]), (4, |p, a| (-1.0))],
+            slope: &[],
+            stiffness: &[],
+        },
+    ],
+    kernel: KERNEL,
+    energies: &[
+        Energy {
+            name: "bending",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
+                            ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 4,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 6,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[D] * p[K0].powi(2) / p[EPS].powi(2);
+                        out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D];
+                        out[3] = p[D] * p[NU];
+                        out[4] = p[D] * p[K0] / p[EPS];
+                        out[5] = -p[D] * (1.0 - p[NU]);
+                    },
+                },
+                value: |p, a| {
+                    let minus_bxx = a[9] + a[3] * a[9] + a[5] * a[11] + a[7] * a[13];
+                    let minus_byy = a[10] + a[2] * a[8] + a[4] * a[10] + a[6] * a[12];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[8] + a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11]
+                            + a[5] * a[10] + a[6] * a[13] + a[7] * a[12]);
+                    a[15] * minus_bxx
+                        + a[16] * (minus_bxx * minus_bxx + minus_byy * minus_byy)
+                        + a[17] * (minus_bxx * minus_byy) + a[18] * minus_byy
+                        - a[19] * (minus_bxy * minus_bxy) + a[14]
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "membrane",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 4,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3]
+                        + (1.0 / 2.0) * (a[3] * a[3] + a[5] * a[5] + a[7] * a[7]);
+                    let eyy = a[4]
+                        + (1.0 / 2.0) * (a[2] * a[2] + a[4] * a[4] + a[6] * a[6]);
+                    let exy = (1.0 / 2.0)
+                        * (a[2] + a[5] + a[2] * a[3] + a[4] * a[5] + a[6] * a[7]);
+                    a[8] * (exx * exx + eyy * eyy) + a[9] * (exx * eyy)
+                        - a[10] * (exy * exy)
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "shear",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(5.0 / 24.0)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Leaf(Operand::Parameter(NU)),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                ],
+                degree: 4,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 5.0 / 24.0 * p[E] * p[H] / (1.0 + p[NU]);
+                    },
+                },
+                value: |p, a| {
+                    let gx = a[7] + a[8] + a[3] * a[8] + a[5] * a[9] + a[7] * a[10];
+                    let gy = a[6] + a[9] + a[2] * a[8] + a[4] * a[9] + a[6] * a[10];
+                    a[11] * (gx * gx + gy * gy)
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "stretch",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Leaf(Operand::Parameter(NU)),
+                                        ],
+                                    ),
+                                ),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 48.0)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 3),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Leaf(Operand::Parameter(NU)),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 4,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = -1.0 / 2.0 * p[E] * p[H] / (1.0 + p[NU])
+                            / (1.0 - p[NU]);
+                        out[1] = 1.0 / 48.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]);
+                    },
+                },
+                value: |p, a| {
+                    let s = a[8]
+                        + (1.0 / 2.0) * (a[2] * a[2] + a[5] * a[5] + a[8] * a[8]);
+                    let s_x = a[10] + a[2] * a[4] + a[5] * a[7] + a[8] * a[10];
+                    let s_y = a[9] + a[2] * a[3] + a[5] * a[6] + a[8] * a[9];
+                    -(a[11] * (s * s) - a[12] * (s_x * s_x + s_y * s_y))
+                },
+                derivatives: None,
+            },
+        },
+    ],
+    loads: &[
+        Load {
+            name: "force",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(FORCE)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "axial",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "moment",
+            work: Work::Couple(
+                Station::Tip,
+                Expression {
+                    inputs: &[],
+                    degree: 0,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[MOMENT];
+                        },
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((&[], |p, a, out| {})),
+                },
+                [
+                    Expression {
+                        inputs: &[MEAN_3],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] + 1.0 },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[MEAN_4],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { -a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = -1.0;
+                            },
+                        )),
+                    },
+                ],
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(MOMENT)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "pressure",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[PRESSURE];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            }),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(PRESSURE)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "torque",
+            work: Work::Couple(
+                Station::Tip,
+                Expression {
+                    inputs: &[],
+                    degree: 0,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((&[], |p, a, out| {})),
+                },
+                [
+                    Expression {
+                        inputs: &[MEAN_5],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] + 1.0 },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[MEAN_6],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                ],
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "lateral",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(LATERAL)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+    ],
+    inertia: (
+        Expression {
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Jet(Jet::new(2, 0, 0)),
+                Input::Jet(Jet::new(3, 0, 0)),
+                Input::Jet(Jet::new(4, 0, 0)),
+                Input::Jet(Jet::new(5, 0, 0)),
+            ],
+            degree: 2,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 2,
+                code: |p, a, out| {
+                    out[0] = 1.0 / 12.0 * p[H].powi(2);
+                    out[1] = 1.0 / 6.0 * p[H].powi(2);
+                },
+            },
+            value: |p, a| {
+                (a[2] * a[2] + a[3] * a[3] + a[4] * a[4])
+                    + a[8] * (a[5] * a[5] + a[6] * a[6] + a[7] * a[7])
+            },
+            derivatives: Some((
+                &[[0, 0], [1, 1], [2, 2], [3, 3], [4, 4], [5, 5]],
+                |p, a, out| {
+                    out[0] = 2.0 * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = 2.0 * a[4];
+                    out[3] = a[9] * a[5];
+                    out[4] = a[9] * a[6];
+                    out[5] = a[9] * a[7];
+                    out[6] = 2.0;
+                    out[7] = 2.0;
+                    out[8] = 2.0;
+                    out[9] = a[9];
+                    out[10] = a[9];
+                    out[11] = a[9];
+                },
+            )),
+        },
+        &[
+            (&[0, 0], 0),
+            (&[1, 1], 0),
+            (&[2, 2], 0),
+            (&[3, 3], 0),
+            (&[4, 4], 0),
+            (&[5, 5], 0),
+        ],
+    ),
+    running: &[],
+    position: [
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: true,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[0];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[1];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
+    profiles: &[
+        (
+            "v",
+            Expression {
+                inputs: &[MEAN],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "chi",
+            Expression {
+                inputs: &[MEAN_8],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+        (
+            "k",
+            Expression {
+                inputs: &[MEAN_9],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "u",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "v",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| {
+                    let minus_bxx = a[5] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7];
+                    -minus_bxx
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "kappa_yy",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| {
+                    let minus_byy = a[6] + a[2] * a[5] + a[3] * a[6] + a[4] * a[7];
+                    -minus_byy
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "kappa_xy",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| {
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[8] + a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11]
+                            + a[5] * a[10] + a[6] * a[13] + a[7] * a[12]);
+                    -minus_bxy
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "gaussian_curvature",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 4,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| {
+                    let minus_bxx = a[9] + a[3] * a[9] + a[5] * a[11] + a[7] * a[13];
+                    let minus_byy = a[10] + a[2] * a[8] + a[4] * a[10] + a[6] * a[12];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[8] + a[11] + a[2] * a[9] + a[3] * a[8] + a[4] * a[11]
+                            + a[5] * a[10] + a[6] * a[13] + a[7] * a[12]);
+                    let kg = minus_bxx * minus_byy - minus_bxy * minus_bxy;
+                    kg
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxx",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3]
+                        + (1.0 / 2.0) * (a[3] * a[3] + a[5] * a[5] + a[7] * a[7]);
+                    let eyy = a[4]
+                        + (1.0 / 2.0) * (a[2] * a[2] + a[4] * a[4] + a[6] * a[6]);
+                    a[8] * exx + a[9] * eyy
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nyy",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3]
+                        + (1.0 / 2.0) * (a[3] * a[3] + a[5] * a[5] + a[7] * a[7]);
+                    let eyy = a[4]
+                        + (1.0 / 2.0) * (a[2] * a[2] + a[4] * a[4] + a[6] * a[6]);
+                    a[8] * exx + a[9] * eyy
+                },
+                derivatives: None,
+            },
+        ),
+        (
+            "Nxy",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -12.0 * p[D] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let exy = (1.0 / 2.0)
+                        * (a[2] + a[5] + a[2] * a[3] + a[4] * a[5] + a[6] * a[7]);
+                    -a[8] * exy
+                },
+                derivatives: None,
+            },
+        ),
+    ],
+    results: &[
+        Output {
+            name: "tip_slope",
+            probes: &[
+                Probe::Turn(
+                    Expression {
+                        inputs: &[AT],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] + 1.0 },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[AT_2],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { -a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = -1.0;
+                            },
+                        )),
+                    },
+                ),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_deflection",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_advance",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_max",
+            probes: &[
+                Probe::Max(Expression {
+                    inputs: &[MEAN_8],
+                    degree: 2,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "chi_min",
+            probes: &[
+                Probe::Min(Expression {
+                    inputs: &[MEAN_8],
+                    degree: 2,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "d_star",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_10],
+                    degree: 2,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
+        },
+        Output {
+            name: "reaction_moment",
+            probes: &[Probe::Reaction(10)],
+            value: |p, a| a[0],
+        },
+    ],
+    warnings: &[
+        Output {
+            name: "the strip is not thin: h is above a tenth of the width",
+            probes: &[],
+            value: |p, a| p[H] > (1.0 / 10.0 * p[EPS]),
+        },
+        Output {
+            name: "the section is deep: above |k0| = 1.5, check the degree of the ansatz",
+            probes: &[],
+            value: |p, a| Function::Abs.of(&[p[K0]]) > (16.0 / 5.0),
+        },
+    ],
+    data: &[],
+    at_stations_only: &[6, 7, 8, 10, 11, 13, 14],
+    prestress: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Leaf(Operand::Parameter(TORQUE)),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(LATERAL)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
+        },
+    ],
+    angles: &[
+        Tree::Product(
+            Static(&[Tree::Leaf(Operand::Parameter(K_ROOT)), Tree::Leaf(Operand::Y)]),
+            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+        ),
+        Tree::Product(
+            Static(
+                &[
+                    Tree::Leaf(Operand::Parameter(ANGLE)),
+                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                ],
+            ),
+            Static(&[]),
+        ),
+        Tree::Leaf(Operand::Number(0.0)),
+    ],
+    acts_on_loose_slopes: false,
+    is_quadratic_in_stresses: true,
+    functions_of_y: &[],
+    non_polynomial: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    law: Some(UniformState {
+        constants: 6,
+        rates: &[
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[2],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[5],
+                source: None,
+                coefficient: |p, a| -a[1],
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[5],
+                source: Some(1),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[1],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[5],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[5],
+                source: Some(0),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: Some(0),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[1],
+                source: Some(1),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[0],
+                source: Some(5),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[5],
+                source: Some(4),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: Some(5),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[5],
+                source: Some(3),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[0],
+                source: Some(3),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[1],
+                source: Some(4),
+                coefficient: |p, a| 1.0,
+            },
+        ],
+        variation: &[],
+        energy: None,
+    }),
+    plies: None,
+    frame: None,
+};
