@@ -20,6 +20,10 @@ fn main() -> io::Result<()> {
     } else {
         builder.reuse("generated").build()
     }
+    println!(
+        "cargo::rustc-env=RODSMITH_TARGET={}",
+        env::var("TARGET").expect("Cargo sets it")
+    );
     pack_sources()
 }
 
@@ -33,7 +37,13 @@ fn pack_sources() -> io::Result<()> {
         (
             "",
             PathBuf::new(),
-            &["Cargo.toml", "Cargo.lock", "src", "benches/solver.rs"][..],
+            &[
+                "Cargo.toml",
+                "Cargo.lock",
+                "NOTICES",
+                "src",
+                "benches/solver.rs",
+            ][..],
         ),
         (
             "derive/",

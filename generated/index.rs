@@ -1,32 +1,32 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_f3174874609f { include!("theories/composite_f3174874609f.rs"); }
+mod composite_7d82f882f700 { include!("theories/composite_7d82f882f700.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_ff9c3acd18ab { include!("theories/composite_ff9c3acd18ab.rs"); }
+mod composite_b6d2255cce65 { include!("theories/composite_b6d2255cce65.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_ce2bd48bab90 { include!("theories/curved_ce2bd48bab90.rs"); }
+mod curved_2b2b74680f96 { include!("theories/curved_2b2b74680f96.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_0253ca527819 { include!("theories/deep_0253ca527819.rs"); }
+mod deep_3b2f7764d508 { include!("theories/deep_3b2f7764d508.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_5725d278aaa7 { include!("theories/deep_5725d278aaa7.rs"); }
+mod deep_5291eaf95c70 { include!("theories/deep_5291eaf95c70.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_cfb4a1cb67ef { include!("theories/elastica_cfb4a1cb67ef.rs"); }
+mod elastica_35fdb43fdc1e { include!("theories/elastica_35fdb43fdc1e.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_52dc65afabba { include!("theories/fvk_52dc65afabba.rs"); }
+mod fvk_1b3d06456fcd { include!("theories/fvk_1b3d06456fcd.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_f9db43288dd6 { include!("theories/fvk_f9db43288dd6.rs"); }
+mod fvk_23932ef2f103 { include!("theories/fvk_23932ef2f103.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_4390a9e868a4 { include!("theories/koiter_4390a9e868a4.rs"); }
+mod koiter_7a3abc108013 { include!("theories/koiter_7a3abc108013.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_8d573eb96606 { include!("theories/koiter_8d573eb96606.rs"); }
+mod koiter_ba333f085ea2 { include!("theories/koiter_ba333f085ea2.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_ef47b0f70300 { include!("theories/laminate_ef47b0f70300.rs"); }
+mod laminate_fe1a5c68b072 { include!("theories/laminate_fe1a5c68b072.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_5c0616becde9 { include!("theories/naghdi_5c0616becde9.rs"); }
+mod naghdi_18d4ba531cdc { include!("theories/naghdi_18d4ba531cdc.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_95d05d2cc793 { include!("theories/naghdi_95d05d2cc793.rs"); }
+mod naghdi_d2afe11f94fe { include!("theories/naghdi_d2afe11f94fe.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_ef72f8208cd4 { include!("theories/welded_ef72f8208cd4.rs"); }
+mod welded_1ec4c2b2922e { include!("theories/welded_1ec4c2b2922e.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

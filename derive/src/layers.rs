@@ -10,7 +10,7 @@ use rodsmith_input::table::{Node, Table, Text, Value};
 /// The sections that only a theory may have.
 const OF_THEORY: [&str; 2] = ["unknowns", "domain"];
 /// The sections that a model may have too.
-pub(crate) const SHARED: [&str; 25] = [
+pub(crate) const SHARED: [&str; 26] = [
     "parameters",
     "varying",
     "supports",
@@ -34,6 +34,7 @@ pub(crate) const SHARED: [&str; 25] = [
     "frame",
     "law",
     "plies",
+    "stress",
     "joints",
     "twisting",
 ];

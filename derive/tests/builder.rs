@@ -88,10 +88,12 @@ fn committed_code_from_another_version_of_the_deriver_is_refused() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name);
     let builder = || Builder::new().models(path("a.toml"));
-    fs::write(path("a.toml"), MODEL).unwrap();
+    let model = edited(MODEL, "\"fvk\"", "\"theory.toml\"");
+    fs::write(path("a.toml"), &model).unwrap();
+    fs::write(path("theory.toml"), THEORY).unwrap();
     builder().build_into(path("first")).unwrap();
 
-    let hash = |version: &str| digest(&[version, "a", MODEL, THEORY].join("\0"));
+    let hash = |version: &str| digest(&[version, "a", &model, THEORY].join("\0"));
     let code = fs::read_to_string(path("first/models/a.rs")).unwrap();
     let older = edited(&code, &hash(env!("CARGO_PKG_VERSION")), &hash("0.0.1"));
     fs::write(path("first/models/a.rs"), older).unwrap();

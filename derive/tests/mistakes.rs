@@ -121,12 +121,7 @@ fn shapes_that_cannot_be_integrated() {
             "a jump or a kink across the width",
             "abs(y)",
         ),
-        (
-            DELTA,
-            "cos(k*y)",
-            "Taylor polynomial: (1 - (k*y)^2/2 + (k*y)^4/24)",
-            "cos(k*y)",
-        ),
+        (DELTA, "cos(k*y)", "of y alone", "k"),
         (DELTA, "y^2*x", "of y alone", "x"),
         (DELTA, "y^2*k", "of y alone", "k"),
         (DELTA, "y^2/(eps - eps)", "division by zero", "(eps - eps)"),
@@ -199,9 +194,9 @@ fn a_bad_ansatz() {
         ),
         (
             "[shapes]",
-            "[energies]\ne = \"sin(w)\"\n[shapes]",
-            "Taylor",
-            "sin(w)",
+            "[energies]\ne = \"abs(w)\"\n[shapes]",
+            "a kink across the width",
+            "abs(w)",
         ),
         (
             "[shapes]",
@@ -336,7 +331,12 @@ fn theory_files_get_the_same_reports() {
             "contains w_xxx",
             "pressure*w_xxx",
         ),
-        ("\"pressure*w\"", "\"w^9\"", "beyond the limit of 8", "w^9"),
+        (
+            "\"pressure*w\"",
+            "\"w^25\"",
+            "the degree 25 in the unknowns",
+            "w^25",
+        ),
         ("\"pressure*w\"", "\"w'\"", "prime is ambiguous", "w'"),
         (
             "\"force*mean(w)\"",

@@ -34,17 +34,45 @@ pub(crate) fn plain(text: &str) -> String {
 
 /// Writes the whole file or leaves the old one, making its folder if need be.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    if let Some(folder) = path.parent() {
-        fs::create_dir_all(folder)?;
-    }
-    let draft = path.with_added_extension(format!("{}.draft", std::process::id()));
-    let write = || {
-        let mut file = File::create(&draft)?;
+    Draft::new(path, bytes)?.publish()
+}
+
+/// A finished file beside the place that it is meant for. It is removed unless it is published.
+pub struct Draft {
+    /// Where it is meant to go.
+    pub place: PathBuf,
+    path: PathBuf,
+}
+
+impl Draft {
+    pub fn new(place: &Path, bytes: &[u8]) -> io::Result<Self> {
+        if place.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        if let Some(folder) = place.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        let draft = Self {
+            place: place.to_owned(),
+            path: place.with_added_extension(format!("{}.draft", std::process::id())),
+        };
+        let mut file = File::create(&draft.path)?;
         file.write_all(bytes)?;
         file.sync_data()?;
-        fs::rename(&draft, path)
-    };
-    write().inspect_err(|_| drop(fs::remove_file(&draft)))
+        Ok(draft)
+    }
+
+    /// Puts it in its place, by one rename.
+    pub fn publish(&self) -> io::Result<()> {
+        fs::rename(&self.path, &self.place)
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        // There is nothing to remove once it has been published.
+        drop(fs::remove_file(&self.path));
+    }
 }
 
 /// Hexadecimal digits that identify `text`.

@@ -157,7 +157,9 @@ impl Table {
         let (mut start, mut depth) = (0, 0_i32);
         for line in text.split_inclusive('\n') {
             let code = line.split('#').next().unwrap_or_default();
-            let is_plain = depth == 0 && !code.contains(['[', '{']);
+            // A string may have brackets, and backslashes that TOML does not take, as "[0/\pm45]" has.
+            let before_string = code.split('"').next().unwrap_or_default();
+            let is_plain = depth == 0 && !before_string.contains(['[', '{']);
             depth +=
                 code.matches(['[', '{']).count() as i32 - code.matches([']', '}']).count() as i32;
             if let Some((key, value)) = code

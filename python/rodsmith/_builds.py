@@ -6,6 +6,7 @@ Each is a whole copy of `_native`, with other models in it. An object of one mod
 import importlib.machinery
 import importlib.util
 import os
+import sysconfig
 from dataclasses import dataclass
 from functools import cache
 from pathlib import PurePath
@@ -58,6 +59,11 @@ def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
 
 @cache
 def _built(models: tuple[ModelFiles, ...]) -> Any:
+    if sysconfig.get_config_var("Py_GIL_DISABLED"):
+        raise RuntimeError(
+            "a model file is built for Python's stable ABI, which a free-threaded Python cannot load: use an ordinary "
+            "Python, or build the model in with RODSMITH_MODELS"
+        )
     return _loaded(
         _native.build([(model.path, model.model, model.theories) for model in models], show_note, show_progress)
     )

@@ -38,6 +38,7 @@ class Model:
     - `case`: a case file, which the keywords override.
     - `start`: `"flat"`, a shape such as `"uniform"`, a `Solution`, or a saved one's file.
     - `tol`, `elements`, `order` and `odd`.
+    - `stress=True` adds `von_mises` and `stress`, and maps of the stresses on both faces.
     - `progress=False` keeps a long call from showing progress.
 
     A parameter with the name of an option goes in a dict before the keywords. Bad input raises
@@ -91,6 +92,9 @@ class Model:
     def _prepare(self, values: Values, keywords: dict[str, Any], **more: Any) -> tuple["Model", _native.Request]:
         for name in _OPTIONS.intersection(keywords):
             more[name] = keywords.pop(name)
+        # A number is the value of a user's own parameter of that name.
+        if isinstance(keywords.get("stress"), bool | np.bool_):
+            more["stress"] = keywords.pop("stress")
         show = show_progress if more.pop("progress", True) else None
         model, start = self.with_parameters(values, **keywords), more.get("start")
         if not isinstance(start, Solution):

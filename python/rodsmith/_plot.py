@@ -1,5 +1,6 @@
 """What the `plot` methods share. matplotlib is imported only when one of them is called."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
@@ -19,6 +20,14 @@ _SIZE = (3.4, 2.6)
 _FONT_SIZE = 8
 # A value of d* is a spike if it is this many times the median.
 _SPIKE = 4.0
+_VARIANTS = {"ε": r"{\varepsilon}", "ϑ": r"{\vartheta}", "ℓ": r"{\ell}", "′": "'", "*": "^*"}
+# What stands for each character that TeX would obey.
+_IN_TEX = {
+    **{character: f"\\{character}" for character in "$_%&#{}"},
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+}
 # The legend's label and the marker of each kind of event.
 _MARKERS = {
     "fold": ("limit point", "o", "black"),
@@ -46,7 +55,19 @@ def new_axes(ax: Axes | None, projection: str | None = None) -> Axes:
 
 def plain(text: str) -> str:
     """Text that matplotlib does not take for mathematics."""
-    return text.replace("$", r"\$")
+    from matplotlib import rcParams
+
+    if not rcParams["text.usetex"]:
+        return text.replace("$", r"\$")
+    return "".join(_IN_TEX.get(character, character) for character in text)
+
+
+def _command(letter: str) -> str:
+    """LaTeX's command for a letter of a symbol that is not ASCII. Matplotlib's own mathematics takes it too."""
+    if letter in _VARIANTS or letter.isascii():
+        return _VARIANTS.get(letter, letter)
+    name = unicodedata.name(letter).split()[-1]
+    return f"{{\\{name.capitalize() if letter.isupper() else name.lower()}}}"
 
 
 def label(name: str) -> str:
@@ -56,7 +77,7 @@ def label(name: str) -> str:
     primes = name[len(stem) :]
     if not symbol:
         return plain(words + primes)
-    letter, _, below = symbol.replace("*", "^*").replace("′", "'").partition("_")
+    letter, _, below = "".join(map(_command, symbol)).partition("_")
     formula = f"${letter}{primes}" + (f"_{{{below}}}$" if below else "$")
     return formula if primes else f"{words} {formula}".strip()
 
@@ -74,14 +95,16 @@ def curve(ax: Axes, x: ArrayLike, y: ArrayLike, steps: Iterable[bool | None], st
 
     Each of its `steps` is solid if it is True, which means stable, dashed if False, and left out if None.
     """
-    options, start = {"linewidth": 1.3, **style}, 0
+    from matplotlib.cbook import normalize_kwargs
+    from matplotlib.lines import Line2D
+
+    options, start = {"linewidth": 1.3, **normalize_kwargs(dict(style), Line2D)}, 0
     name = options.pop("label", None)
     for is_stable, run in groupby(steps):
         stop = start + len(list(run))
         if is_stable is not None:
-            style = options if "ls" in options else {"linestyle": "-" if is_stable else "--", **options}
+            style = {"linestyle": "-" if is_stable else "--", **options}
             [line] = ax.plot(np.asarray(x)[start : stop + 1], np.asarray(y)[start : stop + 1], label=name, **style)
-            options.pop("c", None)
             options["color"], name = line.get_color(), None
         start = stop
     return options.get("color")
@@ -128,6 +151,10 @@ def finish(ax: Axes, x: str, y: str) -> Axes:
 
 def shape(ax: Any, position: NDArray[np.float64], outline: ArrayLike, name: str, style: Mapping[str, Any]) -> Axes:
     """A surface to scale, with a dotted `outline` that the legend calls `name`."""
+    from matplotlib.cbook import normalize_kwargs
+    from matplotlib.collections import Collection
+
+    style = normalize_kwargs(dict(style), Collection)
     is_new, ax = ax is None, new_axes(ax, "3d")
     if ax.name != "3d":
         raise ValueError('ax: a shape needs 3D axes, as from `figure.add_subplot(projection="3d")`')
@@ -143,8 +170,18 @@ def shape(ax: Any, position: NDArray[np.float64], outline: ArrayLike, name: str,
     ax.set_box_aspect(sizes)
     if is_new:
         ax.view_init(elev=25, azim=-120)
-        ax.tick_params(pad=0)
-        ax.yaxis.labelpad = ax.zaxis.labelpad = -4
+        # Panes, grids and the numbers of three axes would take more room than the strip, so one bar gives the scale.
+        ax.set_axis_off()
+        _scale_bar(ax, bounds)
     ax.legend(frameon=False, fontsize=ax.xaxis.label.get_fontsize(), loc="upper left")
     axes: Axes = ax
     return axes
+
+
+def _scale_bar(ax: Any, bounds: NDArray[np.float64]) -> None:
+    """A bar of a round length along x, in front of all that lies within the `bounds`."""
+    size = np.ptp(bounds, axis=1).max()
+    length = float(f"{size / 4:.0e}")
+    x, y, z = bounds[:, 0] - [0, 0.08 * size, 0]
+    ax.plot([x, x + length], [y, y], [z, z], color="black", linewidth=1)
+    ax.text(x + length / 2, y - 0.04 * size, z, f"{length:g}", ha="center", va="top", fontsize=_FONT_SIZE)

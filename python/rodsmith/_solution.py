@@ -168,7 +168,7 @@ class Solution(Mapping[str, Any]):
         """The deformed strip and every map, on an even grid that follows the strip's outline."""
         if min(along, across) < 2:
             raise ValueError("a surface needs two points or more each way")
-        return self._surface(np.linspace(0, self.nodes[-1], along), across, self._recipe.facts.maps)
+        return self._surface(np.linspace(0, self.nodes[-1], along), across, self._native.map_names())
 
     def _surface(self, x: Array, across: int, names: Sequence[str]) -> Surface:
         y = np.outer([self._native.width_at(place) for place in x], np.linspace(-0.5, 0.5, across))
@@ -224,7 +224,7 @@ class Solution(Mapping[str, Any]):
         """An SVG of the `strip`, the `profiles` or the main `maps`. Or name the `maps` to draw, or give `"all"`."""
         if not maps:
             return self._native.picture(name)
-        names = self._recipe.facts.maps if maps == "all" else [maps] if isinstance(maps, str) else list(maps)
+        names = self._native.map_names() if maps == "all" else [maps] if isinstance(maps, str) else list(maps)
         return self._native.picture_of_maps(names)
 
     def save(self, path: Path) -> None:

@@ -43,6 +43,7 @@ impl Request {
                 "elements" => options.elements(count(&name, &value)?),
                 "order" => options.order(count(&name, &value)?),
                 "odd" if value.is_truthy()? => options.odd(),
+                "stress" if value.is_truthy()? => options.stress(),
                 "switch" if value.is_truthy()? => options.switch_at(count(&name, &value)?),
                 "events" => options.events(count(&name, &value)?),
                 "snap" if value.is_truthy()? => options.snap(),

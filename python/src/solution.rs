@@ -52,6 +52,10 @@ impl Solution {
         self.0.case().fields().to_vec()
     }
 
+    fn map_names(&self) -> Vec<String> {
+        self.0.case().map_names()
+    }
+
     fn nodes<'py>(&self, py: Python<'py>) -> Bound<'py, PyByteArray> {
         buffer(py, &self.0.nodes())
     }

@@ -86,6 +86,9 @@ pub(super) enum Command {
         language: EmitLanguage,
         #[command(flatten)]
         case: CaseArguments,
+        /// Write it to this file, or as rod.py or rod.c into this folder
+        #[arg(long, value_name = "FILE|DIR")]
+        out: Option<PathBuf>,
     },
     /// Solve the inextensible rod
     Inextensible {
@@ -104,6 +107,8 @@ pub(super) enum Command {
         #[arg(long)]
         naghdi: bool,
     },
+    /// Print the licences of the crates that rodsmith links
+    Notices,
 }
 
 #[derive(Args)]
@@ -266,6 +271,9 @@ pub(super) struct SolverArguments {
     /// Add the antisymmetric width modes, which twist
     #[arg(long, visible_alias = "antisymmetric")]
     odd: bool,
+    /// Report the greatest von Mises stress, the plies' worst failure indices, and maps of the stresses on both faces
+    #[arg(long)]
+    stress: bool,
 }
 
 #[derive(Args)]
@@ -378,7 +386,7 @@ impl Command {
                 .collect(),
             Self::Compare(request) => request.parameter_and_models().1,
             Self::Models { name } => name.iter().collect(),
-            Self::Figures { .. } => Vec::new(),
+            Self::Figures { .. } | Self::Notices => Vec::new(),
         };
         words.into_iter().map(String::as_str).collect()
     }
@@ -414,6 +422,9 @@ impl SolverArguments {
         }
         if self.odd {
             options = options.odd();
+        }
+        if self.stress {
+            options = options.stress();
         }
         if let Some(count) = self.elements {
             options = options.elements(count);

@@ -4,7 +4,7 @@ use rodsmith::Error;
 
 use super::arguments::TraceRequest;
 use super::output::{self, Outcome, note};
-use super::trace::{prepare, status};
+use super::trace::{note_mixed_files, prepare, status};
 
 pub(super) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outcome {
     let Some((other, to)) = along.split_once('=') else {
@@ -25,7 +25,9 @@ pub(super) fn boundary(request: &TraceRequest, along: &str, json: bool) -> Outco
             folder,
         )?;
         if request.how.save_events {
-            boundary.export_events(folder)?;
+            boundary
+                .export_events(folder)
+                .inspect_err(|_| note_mixed_files())?;
         }
     }
     if json {

@@ -5,7 +5,7 @@ use rodsmith::{Case, Comparison, Ending, Error, Model, Number, Options, Result, 
 use super::arguments::{CompareRequest, assignments, build_case};
 use super::output::{self, Outcome, note};
 use super::own_models;
-use super::trace::{axes, for_tracing, status};
+use super::trace::{axes, for_tracing, note_mixed_files, status};
 
 pub(super) fn compare(request: &CompareRequest, json: bool) -> Outcome {
     let (parameter, models) = request.parameter_and_models();
@@ -65,7 +65,9 @@ fn compare_traces(
             .zip(comparison.traces())
             .filter(|_| request.how.save_events)
         {
-            trace.export_events(folder.join(format!("trace-{count}")))?;
+            trace
+                .export_events(folder.join(format!("trace-{count}")))
+                .inspect_err(|_| note_mixed_files())?;
         }
     }
     if json {

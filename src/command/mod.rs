@@ -27,6 +27,8 @@ use clap::error::ContextKind;
 use self::arguments::{Cli, Command};
 use self::output::{Failure, Outcome, note};
 
+const NOTICES: &str = include_str!("../../NOTICES");
+
 fn run(Cli { command, json }: Cli) -> Outcome {
     match command {
         Command::Solve(request) => solve::solve(&request, json),
@@ -40,7 +42,13 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Inextensible { case, out } => {
             inextensible::inextensible(&case, out.as_deref(), json)
         }
-        Command::Emit { language, case } => emit::emit(language, &case, json),
+        Command::Emit {
+            language,
+            case,
+            out,
+        } => emit::emit(language, &case, out.as_deref(), json),
+        Command::Notices if json => output::json(&serde_json::json!({ "notices": NOTICES })),
+        Command::Notices => output::print(NOTICES),
         Command::Law(request) => law::law(&request, json),
         Command::Audit(request) => audit::audit(&request, json),
         Command::Models { name } => models::models(name.as_deref(), json),

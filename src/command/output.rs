@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use rodsmith::{Report, Solution};
+use rodsmith_input::files::write_whole;
 use serde::Serialize;
 
 use super::progress;
@@ -41,6 +42,11 @@ pub(super) fn deliver(report: &dyn Report, out: Option<&Path>, as_json: bool) ->
     } else {
         print(&report.to_string())
     }
+}
+
+pub(super) fn write_file(path: &Path, text: &str) -> Outcome {
+    let failed = |cause| rodsmith::Error::Input(format!("{}: {cause}", path.display()));
+    Ok(write_whole(path, text.as_bytes()).map_err(failed)?)
 }
 
 pub(super) fn warn_of(report: &dyn Report) {

@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use rodsmith::{Error, Model, Result, Solution};
-use rodsmith_input::files::write_whole;
+use rodsmith::{Case, Error, Result, Solution};
 use serde_json::json;
 
 use super::arguments::SolveRequest;
@@ -11,7 +10,7 @@ use super::output::{self, Outcome};
 
 pub(super) fn solve(request: &SolveRequest, json: bool) -> Outcome {
     let (case, options) = request.job.prepare()?;
-    let maps = maps(request, case.model())?;
+    let maps = maps(request, &case.with_options(&options)?)?;
     let solution = case.solve_with(&options)?;
     output::warn([&solution]);
     if let Some(folder) = &request.job.out {
@@ -27,7 +26,7 @@ pub(super) fn solve(request: &SolveRequest, json: bool) -> Outcome {
 pub(super) fn equilibria(request: &SolveRequest, json: bool) -> Outcome {
     const CAVEAT: &str = "the search is not exhaustive: other equilibria may exist";
     let (case, options) = request.job.prepare()?;
-    let maps = maps(request, case.model())?;
+    let maps = maps(request, &case.with_options(&options)?)?;
     let solutions = case.equilibria(&options)?;
     output::warn(&solutions);
     if let Some(folder) = &request.job.out {
@@ -49,8 +48,8 @@ pub(super) fn equilibria(request: &SolveRequest, json: bool) -> Outcome {
 }
 
 /// The names of the maps that are asked for, which are checked before anything is solved.
-fn maps(request: &SolveRequest, model: &Model) -> Result<Vec<String>> {
-    let known = model.map_names();
+fn maps(request: &SolveRequest, case: &Case) -> Result<Vec<String>> {
+    let known = case.map_names();
     match request.maps.iter().find(|name| !known.contains(name)) {
         None => Ok(request.maps.clone()),
         Some(name) if name == "all" => Ok(known),
@@ -63,10 +62,7 @@ fn maps(request: &SolveRequest, model: &Model) -> Result<Vec<String>> {
 
 fn redraw_maps(solution: &Solution, names: &[String], folder: &Path) -> Outcome {
     if !names.is_empty() {
-        write_whole(
-            &folder.join("maps.svg"),
-            solution.picture_of_maps(names)?.as_bytes(),
-        )?;
+        output::write_file(&folder.join("maps.svg"), &solution.picture_of_maps(names)?)?;
     }
     Ok(())
 }

@@ -44,17 +44,18 @@ pub(super) fn for_tracing(
     }
     let targets = items(to).map(|text| case.settings().evaluate("--to", text));
     let targets = targets.collect::<Result<Vec<f64>, Error>>()?;
+    let solved = case.with_options(&options)?;
     request
         .show
         .iter()
-        .try_for_each(|name| case.model().result_index(name).map(drop))?;
+        .try_for_each(|name| solved.result_index(name).map(drop))?;
     for axis in request.x.iter().chain(&request.y) {
         if !parameters.iter().any(|name| {
             case.settings()
                 .spelling(name)
                 .is_ok_and(|spelt| spelt == axis)
         }) {
-            case.model().result_index(axis)?;
+            solved.result_index(axis)?;
         }
     }
     progress::catch_interrupts()?;
@@ -80,7 +81,9 @@ pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         let (x, drawn) = axes(&request.how, trace.parameter, &shown);
         trace.export_against(x, &drawn, folder)?;
         if request.how.save_events {
-            trace.export_events(folder)?;
+            trace
+                .export_events(folder)
+                .inspect_err(|_| note_mixed_files())?;
         }
     }
     let ending = trace.ending_in_words();
@@ -102,6 +105,14 @@ pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
         );
     }
     status(trace.ending, ending)
+}
+
+/// The events are an export of their own, which can fail after the curve's files have been replaced.
+pub(super) fn note_mixed_files() {
+    note(
+        "note",
+        "the files of the curve are new, so any folders of events beside them belong to an earlier run",
+    );
 }
 
 /// What to plot on the horizontal axis, and what on the vertical ones.

@@ -1,4 +1,4 @@
-//! The user's cache, in which each version of rodsmith has a folder.
+//! The user's cache, in which each version of rodsmith has a folder for each platform.
 //!
 //! Whatever is finished gets its name by one rename, so an interrupted build leaves nothing half made. Whoever
 //! writes holds the lock.
@@ -15,6 +15,8 @@ use super::cargo::{Watcher, wait};
 
 /// Each build is some 10 MB, so only the ones that were used last are kept.
 const BUILDS_KEPT: usize = 40;
+
+const SEAL: &str = "seal";
 
 pub(super) struct Cache {
     pub folder: PathBuf,
@@ -46,6 +48,7 @@ impl Cache {
         let folder = root.join(version);
         make_private(&root)?;
         make_private(&folder)?;
+        check_parents(&root)?;
         Ok(Self { folder })
     }
 
@@ -54,10 +57,15 @@ impl Cache {
         !self.folder.join("built").is_dir()
     }
 
-    /// Waits until no other build is at work. The lock lasts as long as the file stays open.
+    /// Waits until no other build is at work. The lock lasts as long as any process has the file open.
     pub(super) fn lock(&self, watch: Watcher<'_>) -> Result<File> {
         let path = self.folder.join("lock");
-        let file = File::create(&path).map_err(failed_on(&path))?;
+        let file = File::options()
+            .read(true)
+            .append(true)
+            .create(true)
+            .open(&path)
+            .map_err(failed_on(&path))?;
         loop {
             match file.try_lock() {
                 Ok(()) => return Ok(file),
@@ -135,6 +143,36 @@ impl Cache {
     }
 }
 
+/// The digest of all the files in a `folder`, but for its seal.
+fn digest_of_folder(folder: &Path) -> io::Result<String> {
+    let mut digests = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() {
+            digests.push(digest_of_folder(&path)?);
+        } else if !path.ends_with(SEAL) {
+            digests.push(digest_of_bytes(&fs::read(path)?));
+        }
+    }
+    digests.sort();
+    Ok(digest_of_bytes(digests.concat().as_bytes()))
+}
+
+/// Notes what a finished `folder` has in it. A cluster may later purge single files from it.
+pub(super) fn seal(folder: &Path) -> Result<()> {
+    digest_of_folder(folder)
+        .and_then(|digest| fs::write(folder.join(SEAL), digest))
+        .map_err(failed_on(folder))
+}
+
+/// Whether a `folder` still has what it had when it was sealed.
+pub(super) fn is_whole(folder: &Path) -> bool {
+    let digests = fs::read_to_string(folder.join(SEAL))
+        .ok()
+        .zip(digest_of_folder(folder).ok());
+    digests.is_some_and(|(then, now)| then == now)
+}
+
 pub(super) fn remove(folder: &Path) -> Result<()> {
     match fs::remove_dir_all(folder) {
         Err(cause) if cause.kind() != io::ErrorKind::NotFound => Err(failed_on(folder)(cause)),
@@ -165,6 +203,42 @@ fn make_private(folder: &Path) -> Result<()> {
         "the cache {} {cause}, so code in it cannot be trusted: set RODSMITH_CACHE to a folder that only you can write",
         folder.display()
     )))
+}
+
+/// Checks that nobody else can put another folder in the place of the cache at `root`, or of one above it.
+#[cfg(unix)]
+fn check_parents(root: &Path) -> Result<()> {
+    use std::os::unix::fs::MetadataExt;
+    const GROUP_MAY_WRITE: u32 = 0o020;
+    const ALL_MAY_WRITE: u32 = 0o002;
+    /// In such a folder, as in /tmp, only its owner can move an entry.
+    const STICKY: u32 = 0o1000;
+
+    let user = rustix::process::geteuid().as_raw();
+    let true_root = root.canonicalize().map_err(failed_on(root))?;
+    for parent in true_root.ancestors().skip(1) {
+        let found = fs::metadata(parent).map_err(failed_on(parent))?;
+        // Many systems give each user a group of their own, with the same number.
+        let writers = if found.gid() == user {
+            ALL_MAY_WRITE
+        } else {
+            ALL_MAY_WRITE | GROUP_MAY_WRITE
+        };
+        if ![0, user].contains(&found.uid())
+            || (found.mode() & writers != 0 && found.mode() & STICKY == 0)
+        {
+            return Err(Error::Build(format!(
+                "other users can write to {}, which is above the cache, so code in that cannot be trusted: set RODSMITH_CACHE to a folder elsewhere",
+                parent.display()
+            )));
+        }
+    }
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn check_parents(_: &Path) -> Result<()> {
+    Ok(())
 }
 
 #[cfg(not(unix))]

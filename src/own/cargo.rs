@@ -10,6 +10,8 @@ use std::time::Duration;
 use rodsmith::{Error, Result};
 use serde_json::Value;
 
+use super::platform::TARGET;
+
 const PAUSE: Duration = Duration::from_millis(50);
 /// A failure is reported with this many of the last lines that the program wrote.
 const LINES_SHOWN: usize = 12;
@@ -41,7 +43,10 @@ pub(super) fn wait(activity: &str, watch: Watcher<'_>) -> Result<()> {
 }
 
 /// Cargo, from the `PATH`. A notebook that was started before Rust was installed finds it only where rustup puts it.
-fn cargo() -> Command {
+///
+/// Cargo and rustup obey files in every folder above the one that they run in, where others may have put some, as in /tmp.
+/// So it runs in the topmost folder above the `cache`.
+fn cargo(cache: &Path) -> Command {
     let name = format!("cargo{}", std::env::consts::EXE_SUFFIX);
     let on_path =
         std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).collect::<Vec<_>>();
@@ -51,11 +56,13 @@ fn cargo() -> Command {
         .chain(usual)
         .map(|folder| folder.join(&name));
     let found = places.find(|path| path.is_absolute() && path.is_file());
-    Command::new(found.map_or(OsString::from(name), PathBuf::into_os_string))
+    let mut command = Command::new(found.map_or(OsString::from(name), PathBuf::into_os_string));
+    command.current_dir(cache.ancestors().last().unwrap_or(cache));
+    command
 }
 
-/// Fails unless there is a Cargo that is new enough.
-pub(super) fn check_toolchain() -> Result<()> {
+/// Fails unless the Cargo that would build in this `cache` is new enough.
+pub(super) fn check_toolchain(cache: &Path) -> Result<()> {
     let needed = env!("CARGO_PKG_RUST_VERSION");
     let numbers = |version: &str| {
         version
@@ -63,7 +70,7 @@ pub(super) fn check_toolchain() -> Result<()> {
             .map_while(|part| part.parse().ok())
             .collect::<Vec<u32>>()
     };
-    let refusal = match cargo().arg("--version").stdin(Stdio::null()).output() {
+    let refusal = match cargo(cache).arg("--version").stdin(Stdio::null()).output() {
         Err(_) => format!("it is not installed. Install it with:\n    {INSTALL}"),
         Ok(output) => match String::from_utf8_lossy(&output.stdout)
             .split_whitespace()
@@ -88,19 +95,29 @@ pub(super) fn build(
     workspace: &Path,
     package: &str,
     profile: &str,
+    lock: &File,
     watch: Watcher<'_>,
 ) -> Result<PathBuf> {
     let (messages, log) = (workspace.join("messages.json"), workspace.join("build.log"));
-    let mut command = cargo();
+    let mut command = cargo(workspace);
     command
         .args([
             "build",
             "--message-format=json-render-diagnostics",
             "--color=never",
-            "--target-dir=target",
         ])
-        .args(["--package", package, "--profile", profile])
-        .current_dir(workspace)
+        .args([
+            "--package",
+            package,
+            "--profile",
+            profile,
+            "--target",
+            TARGET,
+        ])
+        .arg("--manifest-path")
+        .arg(workspace.join("Cargo.toml"))
+        .arg("--target-dir")
+        .arg(workspace.join("target"))
         // The profiles decide what is compiled incrementally, and a module with the stable ABI needs no interpreter.
         .env_remove("CARGO_INCREMENTAL")
         .env_remove("PYO3_CONFIG_FILE")
@@ -111,7 +128,7 @@ pub(super) fn build(
         .stdout(File::create(&messages).map_err(|cause| cannot_run(&messages, &cause))?);
     let activity =
         || activity(&[&log, &messages].map(|path| fs::read_to_string(path).unwrap_or_default()));
-    run(command, &log, &activity, watch)?;
+    run(command, &log, &activity, lock, watch)?;
 
     let text = fs::read_to_string(&messages).map_err(|cause| cannot_run(&messages, &cause))?;
     let mut artifacts = text
@@ -147,11 +164,16 @@ pub(super) fn run(
     mut command: Command,
     log: &Path,
     activity: &dyn Fn() -> String,
+    lock: &File,
     watch: Watcher<'_>,
 ) -> Result<()> {
     let program = PathBuf::from(command.get_program());
+    // With the cache's lock for its input, the program holds that too, and keeps it if rodsmith is killed.
     command
-        .stdin(Stdio::null())
+        .stdin(
+            lock.try_clone()
+                .map_err(|cause| cannot_run(&program, &cause))?,
+        )
         .stderr(File::create(log).map_err(|cause| cannot_run(log, &cause))?);
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(&mut command, 0);

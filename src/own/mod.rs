@@ -12,9 +12,10 @@
 mod cache;
 mod cargo;
 mod files;
+mod platform;
 mod workspace;
 
-use std::fs;
+use std::fs::{self, File};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -22,7 +23,7 @@ use std::process::{Command, Stdio};
 use rodsmith::{Error, Result};
 use rodsmith_input::files::digest;
 
-use self::cache::{Cache, failed_on};
+use self::cache::{Cache, failed_on, is_whole, seal};
 pub use self::cargo::{Notice, Watcher};
 pub use self::files::{ModelFiles, is_file};
 pub use self::workspace::is_built_for_files;
@@ -55,14 +56,14 @@ impl Front {
 ///
 /// If a file has a mistake, Cargo is missing or fails, or the cache cannot be trusted.
 pub fn build(models: &[ModelFiles], front: Front, watch: Watcher<'_>) -> Result<PathBuf> {
-    let cache = Cache::open(&workspace::version())?;
+    let cache = Cache::open(&format!("{}-{}", workspace::version(), platform::name()))?;
     let keys: Vec<String> = models.iter().map(ModelFiles::key).collect();
     let key = digest(&[front.package(), &keys.join(" ")].join(" "));
     if let Some(path) = cache.built(&key) {
         return Ok(path);
     }
-    cargo::check_toolchain()?;
-    let _lock = cache.lock(watch)?;
+    cargo::check_toolchain(&cache.folder)?;
+    let lock = cache.lock(watch)?;
     // The process that held the lock may have built the same.
     if let Some(path) = cache.built(&key) {
         return Ok(path);
@@ -71,9 +72,9 @@ pub fn build(models: &[ModelFiles], front: Front, watch: Watcher<'_>) -> Result<
     let folder = workspace::write(&cache.folder)?;
     let derived = models
         .iter()
-        .map(|model| derive(&cache, &folder, model, watch));
+        .map(|model| derive(&cache, &folder, model, &lock, watch));
     workspace::include(&cache.folder, &derived.collect::<Result<Vec<_>>>()?)?;
-    let product = cargo::build(&folder, front.package(), "release", watch)?;
+    let product = cargo::build(&folder, front.package(), "release", &lock, watch)?;
     cache.keep(&key, &product)
 }
 
@@ -103,13 +104,14 @@ fn derive(
     cache: &Cache,
     workspace: &Path,
     model: &ModelFiles,
+    lock: &File,
     watch: Watcher<'_>,
 ) -> Result<PathBuf> {
     let folder = cache.folder.join("derived").join(model.key());
-    if folder.is_dir() {
+    if is_whole(&folder) {
         return Ok(folder);
     }
-    let deriver = cargo::build(workspace, "deriver", "dev", watch)?;
+    let deriver = cargo::build(workspace, "deriver", "dev", lock, watch)?;
     let draft = cache.draft()?;
     let write =
         |name: &str, text: &str| fs::write(draft.join(name), text).map_err(failed_on(&draft));
@@ -124,6 +126,7 @@ fn derive(
         command,
         &draft.join("log"),
         &|| format!("deriving {}", model.path.display()),
+        lock,
         watch,
     );
     if let Ok(report) = fs::read_to_string(draft.join("report")) {
@@ -132,6 +135,7 @@ fn derive(
         ));
     }
     outcome?;
+    seal(&draft.join("out"))?;
     cache.publish(&draft.join("out"), &folder)?;
     Ok(folder)
 }

@@ -317,3 +317,49 @@ fn traces_are_compared_by_their_peaks_and_events() {
     assert!(picture.contains("paper") && picture.contains("quartic"));
     run("compare paper quartic --to 1").refused(2, "the parameter to vary");
 }
+
+#[test]
+fn an_export_that_fails_leaves_the_older_one_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let read = |name: &str| fs::read(folder.path().join("out").join(name)).unwrap();
+    assert_eq!(run_in(folder.path(), "solve --out out").status, 0);
+    let (before, count) = (read("solution.json"), || {
+        fs::read_dir(folder.path().join("out")).unwrap().count()
+    });
+    let files = count();
+    fs::remove_file(folder.path().join("out/strip.svg")).unwrap();
+    fs::create_dir(folder.path().join("out/strip.svg")).unwrap();
+    run_in(folder.path(), "solve nu=0.3 --out out")
+        .refused(2, "none of this export's files has been written");
+    assert!(read("solution.json") == before && count() == files);
+}
+
+#[test]
+fn emitted_code_goes_to_a_file_or_a_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    for (out, file) in [("mine.c", "mine.c"), ("code", "code/rod.c")] {
+        assert_eq!(
+            run_in(folder.path(), &format!("emit c --out {out}")).out,
+            ""
+        );
+        assert_eq!(
+            fs::read_to_string(folder.path().join(file)).unwrap(),
+            run("emit c").out
+        );
+    }
+}
+
+#[test]
+fn the_tape_is_where_it_was_at_rest() {
+    let tape = run("solve --model tape --case cases/tape.toml --tol 1e-3 --json").json();
+    assert!(
+        tape["tip_uz"].as_f64().unwrap().abs() < 1e-6
+            && tape["tip_deflection"].as_f64().unwrap() > 0.9
+    );
+}
+
+#[test]
+fn the_binary_has_the_notices_of_its_crates() {
+    let notices = run("notices").out;
+    assert!(notices.contains("nalgebra") && notices.contains("Permission is hereby granted"));
+}

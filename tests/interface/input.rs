@@ -92,6 +92,11 @@ fn stacks_are_read_in_the_usual_notation() {
         ("[±45/0]s", "[45/-45/0/0/-45/45]"),
         ("[+-45]2s", "[45/-45/45/-45/-45/45/-45/45]"),
         ("[0_2/90]T", "[0/0/90]"),
+        ("[0, 45, -45]s", "[0/45/-45/-45/45/0]"),
+        (
+            r"$[0_{2}/(\mp30^\circ)_{2}]_{\mathrm{s}}$",
+            "[0/0/-30/30/-30/30]s",
+        ),
         ("[ (0₂/+/-30°)_2 / ∓15 ]", "[0/0/30/-30/0/0/30/-30/-15/15]"),
     ] {
         assert_eq!(stack(short).unwrap(), stack(long).unwrap(), "{short}");
@@ -99,6 +104,10 @@ fn stacks_are_read_in_the_usual_notation() {
     for (text, words) in [
         ("[±45_2]", "ambiguous"),
         ("[02/90]", "ambiguous"),
+        ("[(0/90)/(±45)]s", "woven"),
+        ("[22,5/0]", "decimal"),
+        ("[0,45/90]", "ambiguous"),
+        ("[0/90]_{2s", "expected"),
         ("[0/90", "expected"),
         ("[0//90]", "angle"),
         ("[0/90]s2", "after"),
@@ -266,4 +275,66 @@ fn a_trace_shows_what_changes_and_saves_its_events() {
         folder.path().join("out/mode_2.vtk").exists()
             && folder.path().join("out/modes.svg").exists()
     );
+}
+
+const MATERIAL: &str =
+    "material = { E1 = 135000, E2 = 9500, G12 = 5000, nu12 = 0.3, thickness = 0.125 }\n";
+
+/// Runs a command with a case file that has this `text`.
+fn with_case(text: &str, line: &str) -> crate::common::cli::Run {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("case.toml"), text).unwrap();
+    crate::common::cli::run_in(folder.path(), &format!("{line} --case case.toml"))
+}
+
+#[test]
+fn a_stack_may_be_pasted_from_latex() {
+    let stiffness = |stack: &str| {
+        let outcome = with_case(
+            &format!("{MATERIAL}stack = \"{stack}\"\n"),
+            "solve --model composite --order 1 --elements 8 --json",
+        );
+        outcome.json()["parameters"]["D16"].clone()
+    };
+    assert_eq!(stiffness(r"[0/\pm45]_{2s}"), stiffness("[0/45/-45]2s"));
+    assert_eq!(stiffness(r"[30/\bar{90}]_s"), stiffness("[30/90/30]"));
+}
+
+#[test]
+fn a_property_of_a_ply_follows_a_named_parameter() {
+    let file = format!(
+        "{}stack = \"[0_4]\"\nt = 0.125\nk0 = 0\neps = 10\n",
+        MATERIAL.replace("0.125", "\"t\"")
+    );
+    let rows = with_case(&file, "sweep t=0.1,0.2 --model laminate --json").json()["rows"].clone();
+    let [thin, thick] = [0, 1].map(|row| rows[row]["parameters"]["D11"].as_f64().unwrap());
+    assert!((thick / thin - 8.0).abs() < 1e-12);
+    with_case(&file.replace("t = 0.125\n", ""), "solve --model laminate")
+        .refused(2, "`t` has no value");
+    with_case(&file, "solve t=-1 --model laminate").refused(2, "positive");
+}
+
+#[test]
+fn what_a_stack_sets_is_not_set_beside_it() {
+    run("solve --model curved --case cases/ply-drop.toml D11=5685.712").refused(2, "each stretch");
+    let file = format!("{MATERIAL}stack = \"[0/90]s\"\n");
+    with_case(&format!("{file}h = 0.5\n"), "solve --model curved")
+        .refused(2, "h is set, but the stack of plies takes its place");
+    let many = "{ from = 1, stack = \"[0]\" },\n".repeat(5000);
+    with_case(
+        &format!("{file}stretches = [\n{many}]\n"),
+        "solve --model curved",
+    )
+    .refused(2, "the limit of 1000");
+}
+
+#[test]
+fn heat_without_expansion_is_warned_of() {
+    for model in ["composite", "curved"] {
+        let outcome = with_case(
+            &format!("{MATERIAL}stack = \"[0/90]\"\nk0 = 0\neps = 10\n"),
+            &format!("solve dT=-50 --model {model}"),
+        );
+        assert!(outcome.err.contains("dT does nothing"), "{}", outcome.err);
+    }
 }

@@ -90,7 +90,7 @@ fn section_integrals_are_named_and_coefficients_can_be_rounded() {
         "{}",
         audit["integrals"]
     );
-    let (exact, rounded) = (functional(""), functional("--digits 3"));
+    let (exact, rounded) = (functional("beta=1"), functional("beta=1 --digits 3"));
     assert!(
         exact.contains("1/720") && rounded.contains("0.00139") && !rounded.contains("1/720"),
         "{rounded}"

@@ -134,7 +134,6 @@ fn a_deep_cantilever_is_a_beam_under_small_loads() {
             "tip_deflection",
             length.powi(3) / (3.0 * second_moment),
         ),
-        ("moment", "tip_slope", length / second_moment),
         (
             "pressure",
             "tip_deflection",
@@ -145,6 +144,17 @@ fn a_deep_cantilever_is_a_beam_under_small_loads() {
         let loaded = strip.with(&[(load, 1e-14)]).unwrap();
         assert_close(result(&loaded, &options, name), 1e-14 * flexibility, 3e-3);
     }
+    // A moment on the free edge also flattens the tip, so it is the curvature further in that a beam has.
+    let bent = strip
+        .with(&[("moment", 1e-14)])
+        .unwrap()
+        .solve_with(&options)
+        .unwrap();
+    assert_close(
+        bent.profile("chi", &[5.0]).unwrap()[0],
+        1e-14 / second_moment,
+        3e-3,
+    );
     let lowest = strip.modes(1, &options).unwrap().modes[0]
         .frequency
         .unwrap();

@@ -1,7 +1,7 @@
 //! The section's law, against independent values, closed forms, and the plateaus of whole strips.
 
 use crate::common::cli::{assert_has, run, run_in};
-use crate::common::{LAMINATE, assert_close, case, case_in, entries, number};
+use crate::common::{LAMINATE, assert_close, case, case_in, entries, from_file, number};
 use rodsmith::{Case, EventKind, Law, Options};
 
 const THIN: [(&str, f64); 2] = [("nu", 0.3), ("h", 0.02)];
@@ -260,4 +260,81 @@ fn what_has_no_law_is_refused() {
     run("law chi=0:1:1").refused(2, "a count of two or more");
     run("law chi=0:1:9999999999").refused(2, "beyond the limit");
     run("law tau=nan").refused(2, "tau");
+}
+
+#[test]
+fn a_cooled_cross_ply_has_three_states_and_a_heated_one_their_mirror_image() {
+    let states = |warming: f64| {
+        let plate = from_file("composite", "cross-ply")
+            .with(&[("dT", warming)])
+            .unwrap();
+        plate.law(&[], &[], &Options::default()).unwrap().states
+    };
+    let cooled = states(from_file("composite", "cross-ply").value("dT").unwrap());
+    let lowest = cooled.iter().min_by(|a, b| a.energy.total_cmp(&b.energy));
+    assert_eq!(cooled.len(), 3);
+    assert_close(lowest.unwrap().chi, 0.009378, 1e-4);
+    let (heated, cooled) = (states(20.0), states(-20.0));
+    assert_eq!(heated.len(), cooled.len());
+    for (heated, cooled) in heated.iter().zip(cooled.iter().rev()) {
+        assert_close(heated.chi, -cooled.chi, 1e-6);
+        assert_close(heated.energy, cooled.energy, 1e-6);
+    }
+}
+
+#[test]
+fn a_slight_curvature_stores_the_energy_of_a_beam() {
+    for model in ["paper", "welded"] {
+        for chi in [1e-5, 1e-7, 1e-9, 1e-14, -1e-100] {
+            let law = case(model, &[])
+                .law(&[chi], &[], &Options::default())
+                .unwrap();
+            let stiffness = 0.05_f64.powi(3) / 12.0 + 0.05 / 720.0;
+            assert_close(law.points[0].energy, 0.5 * stiffness * chi * chi, 1e-4);
+            assert_close(law.points[0].moment, stiffness * chi, 1e-4);
+        }
+    }
+}
+
+#[test]
+fn the_law_of_a_prestressed_laminate_has_every_state_of_a_wide_scan() {
+    let carbon = rodsmith::Ply::new([135e3, 9.5e3], 5e3, 0.3, 0.0, 0.125).expanding(-2e-8, 3e-5);
+    let (mut random, mut most_states) = (fastrand::Rng::with_seed(34), 0);
+    for draw in 0..30 {
+        let angles: Vec<&str> = (0..random.usize(2..5))
+            .map(|_| ["0", "90", "0", "90", "30", "-60"][random.usize(..6)])
+            .collect();
+        let (width, warming) = (20.0 + 130.0 * random.f64(), 300.0 * (random.f64() - 0.5));
+        let values = [
+            ("eps", width),
+            ("k0", f64::from(draw % 3 == 0) * random.f64()),
+            ("dT", warming),
+        ];
+        let mut settings =
+            case(if draw % 5 == 4 { "curved" } else { "composite" }, &values).settings();
+        settings
+            .set_stack(carbon, &format!("[{}]", angles.join("/")))
+            .unwrap();
+        let (strip, options) = (settings.case().unwrap(), Options::default().order(2));
+        let states = strip.law(&[], &[], &options).unwrap().states;
+        let scan: Vec<f64> = (-300..300)
+            .map(|step| 2e-4 * (f64::from(step) + 0.5))
+            .collect();
+        let points = strip.law(&scan, &[], &options).unwrap().points;
+        for pair in points
+            .windows(2)
+            .filter(|pair| pair[0].moment * pair[1].moment < 0.0)
+        {
+            let is_found = states
+                .iter()
+                .any(|state| (pair[0].chi..=pair[1].chi).contains(&state.chi));
+            assert!(
+                is_found,
+                "near chi = {}, for {angles:?} with {values:?}",
+                pair[0].chi
+            );
+        }
+        most_states = most_states.max(states.len());
+    }
+    assert!(most_states >= 3);
 }

@@ -11,3 +11,4 @@ mod inextensible;
 mod law;
 mod mechanics;
 mod reference;
+mod stresses;

@@ -26,8 +26,8 @@ pub(super) struct Expressions<'a> {
     /// The symbols of the varying quantities whose values are in `a`, after x and y. Any other is
     /// worked out where it is used.
     pub given: Vec<usize>,
-    /// Whether the file declares the trees of the functions of y, as a theory's does.
-    pub shares_trees: bool,
+    /// The symbols of the functions of y whose trees the file declares.
+    pub shared_trees: Vec<usize>,
     /// The functions that the closure being written uses by name; see [`Self::body`].
     named: RefCell<BTreeSet<usize>>,
 }
@@ -129,7 +129,7 @@ impl<'a> Expressions<'a> {
                 symbols: &scope.symbols,
                 places,
                 given: Vec::new(),
-                shares_trees: false,
+                shared_trees: Vec::new(),
                 named: RefCell::default(),
             },
             items,

@@ -39,7 +39,13 @@ pub(crate) fn model_rust(
         .iter()
         .zip(&tensor_names)
         .map(|(tensor, name)| reference_tensor(tensor, name));
-    let (expressions, places) = Expressions::declare(scope, &mut identifiers);
+    let (mut expressions, places) = Expressions::declare(scope, &mut identifiers);
+    let means = scope.symbols.uniform_means();
+    let means: Vec<Scalar> = means
+        .map(|function| function.argument.constant_term())
+        .collect();
+    let shared_trees = (!means.is_empty())
+        .then(|| expressions.share_trees(scope.symbols.functions_needed(&means).into_iter()));
     let (term_items, terms) = Terms::write(scope, theory, rod, &expressions, identifiers);
 
     let fields = list(spec.fields.iter().zip(&rod.series).map(|(field, mode)| {
@@ -83,13 +89,12 @@ pub(crate) fn model_rust(
         format!("{name}.audit"),
     );
     let frame = spec.frame.as_ref().map(|_| quote!(FRAME));
-    let means = scope.symbols.uniform_means();
-    let means =
-        list(means.map(|function| expressions.exact_tree(&function.argument.constant_term())));
+    let means = list(means.iter().map(|mean| expressions.exact_tree(mean)));
     source_text(quote! {
         use ::rodsmith::generated::*;
         use super::#module::{VARYING, #frame};
         #places
+        #shared_trees
         #term_items
         #(#tensors)*
         pub static MODEL: Model = Model::new(&Definition {

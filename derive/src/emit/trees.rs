@@ -53,6 +53,23 @@ fn call(function: Function, order: usize, arguments: &TokenStream) -> TokenStrea
 }
 
 impl Expressions<'_> {
+    /// The item that declares the trees of those `functions` that depend on y. Later trees refer to these, which
+    /// keeps nested definitions from multiplying out.
+    pub(super) fn share_trees<'f>(
+        &mut self,
+        functions: impl Iterator<Item = &'f Applied>,
+    ) -> TokenStream {
+        let of_y: Vec<&Applied> = functions
+            .filter(|function| function.parity.is_some())
+            .collect();
+        self.shared_trees = of_y.iter().filter_map(|function| function.symbol).collect();
+        let (count, trees) = (
+            index(of_y.len()),
+            of_y.iter().map(|function| self.function_tree(function)),
+        );
+        quote!(static FUNCTIONS_OF_Y: [Tree<Operand>; #count] = [#(#trees),*];)
+    }
+
     pub(super) fn tree(&self, formula: &Formula) -> TokenStream {
         constant(formula, &|operand| match operand {
             Operand::Exact(value) => self.exact_tree(value),
@@ -101,11 +118,8 @@ impl Expressions<'_> {
                 quote!(Tree::Leaf(Operand::Y))
             };
         };
-        let shared = self
-            .symbols
-            .functions_of_y()
-            .position(|(other, _)| other == symbol);
-        match shared.filter(|_| self.shares_trees).map(index) {
+        let shared = self.shared_trees.iter().position(|&other| other == symbol);
+        match shared.map(index) {
             Some(place) => quote!(Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[#place]))),
             None => self.function_tree(applied),
         }

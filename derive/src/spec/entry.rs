@@ -191,6 +191,24 @@ pub(super) fn law(table: &Table) -> Result<Law> {
     })
 }
 
+fn components(table: &Table, key: &str) -> Result<[Expr; 3]> {
+    array(table.require(
+        key,
+        &format!("add `{key}`, with its components xx, yy and xy"),
+    )?)
+}
+
+/// The membrane stress, what bending adds to it on the top face, and the thickness.
+pub(super) fn stress(table: &Table) -> Result<Vec<Expr>> {
+    table.allow(&["membrane", "bending", "thickness"])?;
+    Ok([
+        &components(table, "membrane")?[..],
+        &components(table, "bending")?,
+        &[required(table, "thickness")?],
+    ]
+    .concat())
+}
+
 pub(super) fn plies(table: &Table) -> Result<Plies> {
     table.allow(&[
         "strain",
@@ -200,17 +218,11 @@ pub(super) fn plies(table: &Table) -> Result<Plies> {
         "density",
         "replaces",
     ])?;
-    let components = |key: &str| {
-        array::<3>(table.require(
-            key,
-            &format!("add `{key}`, with its components xx, yy and xy"),
-        )?)
-    };
     let replaces = table.get("replaces").map_or(&[][..], Node::list);
     Ok(Plies {
         strains: [
-            &components("strain")?[..],
-            &components("curvature")?,
+            &components(table, "strain")?[..],
+            &components(table, "curvature")?,
             &[required(table, "temperature")?],
         ]
         .concat(),

@@ -11,7 +11,7 @@ pub(crate) use self::entry::{Claim, Energy, Law, Order, Plies, Rest, Role, Shape
 use self::entry::{
     Family, Frame, Inextensible, Joints, Parameter, ansatz, claim, energy, family, fields, frame,
     inextensible, is_axial, joints, judge_of_twisting, law, order, parameter, plies, rest, role,
-    shape, warning,
+    shape, stress, warning,
 };
 use crate::input::Inputs;
 use crate::later_names::added_names;
@@ -73,6 +73,8 @@ pub(crate) struct Spec {
     pub frame: Option<Frame>,
     pub law: Option<Law>,
     pub plies: Option<Plies>,
+    /// The membrane stress, what bending adds to it on the top face, and the thickness.
+    pub stress: Option<Vec<Expr>>,
     /// With this, the fields, shapes and ansatz are empty until they are spelt out.
     pub order: Option<Order>,
     pub fields: Entries<()>,
@@ -184,6 +186,7 @@ impl Spec {
             frame: unless_empty(section("frame")?, frame)?,
             law: unless_empty(section("law")?, law)?,
             plies: unless_empty(section("plies")?, plies)?,
+            stress: unless_empty(section("stress")?, stress)?,
             hierarchy: entries(section("hierarchy")?, family)?,
             order: order(model)?,
             fields: Vec::new(),

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::{Leaf, Tree};
+use super::node::{Leaf, Tree};
 use crate::functions::Function;
 use crate::source::{Source, Span};
 use crate::syntax::parser::parse;

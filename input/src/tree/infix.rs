@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Atom, Expr};
+use super::exact::{Atom, Expr};
 
 /// What differs from one language to another.
 pub trait Notation {

@@ -5,7 +5,7 @@
 use serde_core::{Deserialize, Deserializer, de};
 use serde_json::Value;
 
-use super::{Atom, Expr};
+use super::exact::{Atom, Expr};
 use crate::functions::Function;
 
 impl From<&Expr> for Value {

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Expr;
+use super::exact::Expr;
 use crate::functions::Function;
 
 /// The name of the argument in a [`slope`].

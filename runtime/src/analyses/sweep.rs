@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::settings::Settings;
 use crate::number::Number;
-use crate::results::solution::Solution;
+use crate::results::solution::{Solution, result_names};
 use crate::setup::width_modes::Mode;
 
 /// How far each thread may run ahead of the slowest unfinished row.
@@ -221,6 +221,10 @@ impl Sweep {
 
     pub(crate) fn model(&self) -> &Model {
         &self.model
+    }
+
+    pub(crate) fn result_names(&self) -> Vec<String> {
+        result_names(&self.model, Some(&self.settings), self.options.stress)
     }
 
     /// The number of rows.

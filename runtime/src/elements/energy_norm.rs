@@ -128,6 +128,18 @@ impl EnergyNorm {
         }
     }
 
+    /// About the length over which the quickest disturbance dies away from a station. For a field whose energy is
+    /// a q² + b q′² + c q″², that is √(b/a), √(c/b) or (c/a)^¼.
+    pub(crate) fn thinnest_layer(&self) -> f64 {
+        let lengths = self
+            .weights
+            .iter()
+            .flat_map(|&[a, b, c]| [(b / a).sqrt(), (c / b).sqrt(), (c / a).powf(0.25)]);
+        lengths
+            .filter(|length| *length > 0.0)
+            .fold(self.length, f64::min)
+    }
+
     pub(crate) fn fit_to_mesh(&mut self, mesh: &Mesh, length: f64) {
         self.lengths.clear();
         self.lengths.reserve(mesh.elements());

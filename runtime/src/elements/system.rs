@@ -7,7 +7,7 @@ use nalgebra::DMatrix;
 use super::assembly::functional::Functional;
 use super::concavity::is_concave_everywhere;
 use super::constraints::constraint::Constraint;
-use super::constraints::supports::Supports;
+use super::constraints::supports::{Support, Supports};
 use super::constraints::ties::Tie;
 use super::energy_norm::EnergyNorm;
 use super::linear_algebra::block::Layout;
@@ -85,9 +85,13 @@ impl System {
     fn fit_to_mesh(&mut self) {
         let (rod, mesh) = (&self.problem.rod, &self.mesh);
         let supports = self.supports.all.iter();
-        self.support_nodes = supports
-            .map(|support| mesh.node_at(support.place))
-            .collect();
+        // The nodes of a tie have their own constraints, so a support there holds the far end of the joint behind it.
+        let node = |support: &Support| {
+            let is_tied = !support.constraints.is_empty()
+                && rod.values.stations().ties.contains(&support.place);
+            mesh.node_at(support.place) + usize::from(is_tied)
+        };
+        self.support_nodes = supports.map(node).collect();
         for (element, tie) in &mut self.ties {
             *element = mesh.node_at(tie.place).max(1) - 1;
         }

@@ -139,6 +139,16 @@ impl Model {
             .ok_or_else(|| Error::unknown("result", name, names.iter().map(String::as_str)))
     }
 
+    /// Whether a parameter or a result of the model's own has this `name`.
+    pub(crate) fn has_name(&self, name: &str) -> bool {
+        let theory = self.0.theory;
+        theory
+            .parameters
+            .iter()
+            .any(|parameter| parameter.name == name)
+            || theory.results.iter().any(|result| result.name == name)
+    }
+
     pub(crate) fn is_reaction(&self, result: usize) -> bool {
         self.0.theory.results.get(result).is_some_and(|output| {
             output

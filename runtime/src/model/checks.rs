@@ -177,12 +177,22 @@ impl Values {
         self.check_ties()
     }
 
+    fn width_breaks_at(&self, place: f64) -> bool {
+        let of_width = breaks::breaks_of(&self.theory().taper, self.all(), self.length());
+        of_width
+            .iter()
+            .flatten()
+            .any(|x| (x / self.length() - place).abs() < SAME_PLACE)
+    }
+
     fn check_ties(&self) -> Result<()> {
         let at = |place: f64| {
-            format!(
-                "the width jumps or kinks at x = {:.6}",
-                Number(place * self.length())
-            )
+            let what = if self.width_breaks_at(place) {
+                "the width jumps or kinks"
+            } else {
+                "the curvature at rest jumps"
+            };
+            format!("{what} at x = {:.6}", Number(place * self.length()))
         };
         if let Some(place) = self.stations().cramped_tie() {
             return Err(Error::Input(format!(
@@ -200,6 +210,8 @@ impl Values {
                 .ties
                 .iter()
                 .any(|tie| (tie - place).abs() < SAME_PLACE)
+                // The section is the same on both sides of a joint, so a support can act just behind the tie.
+                && (self.width_breaks_at(*place) || !self.stations().has_joint_at(*place))
         };
         match holding
             .map(|support| self.place(support.station))

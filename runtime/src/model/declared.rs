@@ -71,6 +71,8 @@ pub struct Theory {
     pub prestress: &'static [usize],
     pub law: Option<UniformState>,
     pub plies: Option<Plies>,
+    /// The membrane stress and what bending adds to it on the top face, each as xx, yy and xy, and the thickness.
+    pub stress: Option<&'static [Expression; 7]>,
     pub data: &'static [Datum],
     /// What the mirror y → −y changes in the energies, the loads and the inertia.
     pub asymmetry: Summands,

@@ -6,9 +6,8 @@ use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::Expr;
 
 use super::declared::Theory;
-use super::plies::{
-    NAMES, Ply, SHEAR_NAMES, composite_stiffness, laminate_stiffness, transverse_shear,
-};
+use super::material::Material;
+use super::plies::{Flexure, NAMES, Ply, SHEAR_NAMES, composite_stiffness, laminate_stiffness};
 use super::stack::Angle;
 use crate::error::{Error, Result};
 use crate::number::Number;
@@ -16,22 +15,16 @@ use crate::number::Number;
 /// The parameter that is the mass per area, in a theory that names none for the density.
 const MASS: &str = "rho";
 
+/// No mesh could take many more stretches than this.
+pub(crate) const MOST_STRETCHES: usize = 1000;
+
 /// One stack, as it was given.
 #[derive(Clone, Debug)]
 pub(super) struct Stack {
-    pub plies: Vec<(Ply, Angle)>,
+    pub plies: Vec<(Material, Angle)>,
     /// The x at which it starts. The first stack starts at the root, and has none.
     pub from: Option<Arc<Expr>>,
     pub span: Span,
-}
-
-impl Stack {
-    pub(super) fn count_with_density(&self) -> usize {
-        self.plies
-            .iter()
-            .filter(|(ply, _)| ply.mass().is_some_and(|mass| mass > 0.0))
-            .count()
-    }
 }
 
 fn index_of(theory: &Theory, name: &str) -> Option<usize> {
@@ -77,6 +70,12 @@ pub(super) fn twists(name: &str) -> bool {
 /// The value that these `plies` give each of the theory's parameters. It is zero for those that they do
 /// not set.
 pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
+    if plies
+        .iter()
+        .any(|ply| ply.mass().is_some_and(|mass| mass <= 0.0) && ply.thickness > 0.0)
+    {
+        return Err(Error::Input("a ply has no positive density".to_owned()));
+    }
     let mut entries = if index_of(theory, "B11").is_some() {
         composite_stiffness(plies)?
     } else {
@@ -92,7 +91,11 @@ pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
             Number(*value)
         )));
     }
-    entries.extend(SHEAR_NAMES.into_iter().zip(transverse_shear(plies)));
+    entries.extend(
+        SHEAR_NAMES
+            .into_iter()
+            .zip(Flexure::of(plies).shear_parameters()),
+    );
     let named = |name: &str| {
         entries
             .iter()
@@ -115,4 +118,21 @@ pub(super) fn values(theory: &Theory, plies: &[Ply]) -> Result<Vec<f64>> {
             / if is_per_volume { thickness } else { 1.0 };
     }
     Ok(values)
+}
+
+/// Whether the theory's energies have the transverse shear stiffness of a stack.
+pub(crate) fn has_shear(theory: &Theory) -> bool {
+    index_of(theory, "A55").is_some_and(|index| !theory.at_stations_only.contains(&index))
+}
+
+/// Whether the A, B and D matrices among the parameters `p`, if there are any, could be those of one material.
+pub(crate) fn is_homogeneous(theory: &Theory, p: &[f64]) -> bool {
+    /// Stiffnesses are typed with few digits.
+    const AGREE: f64 = 1e-3;
+    let value = |name: &str| index_of(theory, name).map_or(0.0, |index| p[index]);
+    let (stretching, bending) = (value("A11"), value("D11"));
+    ["11", "12", "22", "16", "26", "66"].iter().all(|entry| {
+        let [a, b, d] = ["A", "B", "D"].map(|matrix| value(&format!("{matrix}{entry}")));
+        b == 0.0 && (a * bending - d * stretching).abs() <= AGREE * stretching * bending
+    })
 }

@@ -10,7 +10,8 @@ pub(crate) mod coefficients;
 #[allow(missing_docs)]
 pub(crate) mod declared;
 pub(crate) mod hierarchy;
-mod lay_up;
+pub(crate) mod lay_up;
+pub(crate) mod material;
 pub(crate) mod parameters;
 pub(crate) mod plies;
 mod ranges;

@@ -1,10 +1,10 @@
 //! Classical lamination theory: from a stack of plies to A, B, D and the thermal resultants.
 
-use crate::math::vectors::accumulate;
 use crate::wording::Advice;
-use nalgebra::{Matrix3, Vector3};
+use nalgebra::{Matrix2, Matrix3, Vector3};
 
 use crate::error::{Error, Result};
+use crate::math::legendre::gauss;
 use crate::number::Number;
 
 /// Entries below this share of their matrix's scale are round-off.
@@ -118,7 +118,7 @@ impl Ply {
     }
 
     /// The plane-stress stiffness on (ε₁, ε₂, γ₁₂), in the axes of the fibres.
-    fn own_stiffness(&self) -> Matrix3<f64> {
+    fn stiffness_in_fibre_axes(&self) -> Matrix3<f64> {
         let ([along, across], nu) = (self.moduli, self.poisson_ratio);
         let squeeze = 1.0 - nu * nu * across / along;
         Matrix3::new(
@@ -157,74 +157,162 @@ impl Ply {
     /// The plane-stress stiffness on (εxx, εyy, 2εxy), and the stress that a degree of cooling causes
     /// if the ply is held.
     fn stiffness(&self) -> (Matrix3<f64>, Vector3<f64>) {
-        let stress = self.rotation_to_fibres().transpose() * self.own_stiffness();
+        let stress = self.rotation_to_fibres().transpose() * self.stiffness_in_fibre_axes();
         (
             stress * self.rotation_to_fibres(),
             stress * self.thermal_strain(),
         )
     }
 
-    /// The value of each of [`QUANTITIES`] for the strain (εxx, εyy, 2εxy) and a change of temperature. The
-    /// two failure indices are left out if the ply has no strengths.
-    pub(crate) fn response(&self, strain: [f64; 3], warming: f64) -> Vec<f64> {
-        let strain = self.rotation_to_fibres() * Vector3::from(strain);
-        let stress = self.own_stiffness() * (strain - warming * self.thermal_strain());
-        let mut values: Vec<f64> = stress.iter().chain(&strain).copied().collect();
-        if let Some([xt, xc, yt, yc, s]) = self.strengths {
-            let [along, across, shear] = [stress[0], stress[1], stress[2]];
-            values.push(
-                [
-                    along / xt,
-                    -along / xc,
-                    across / yt,
-                    -across / yc,
-                    shear.abs() / s,
-                ]
-                .into_iter()
-                .fold(0.0, f64::max),
-            );
-            // Tsai and Wu (1971), with the usual F₁₂ = −½√(F₁₁F₂₂).
-            let (first, second) = (along / (xt * xc).sqrt(), across / (yt * yc).sqrt());
-            let linear = along * (1.0 / xt - 1.0 / xc) + across * (1.0 / yt - 1.0 / yc);
-            values.push(
-                linear + first * first + second * second - first * second + (shear / s).powi(2),
-            );
+    pub(crate) fn has_strengths(&self) -> bool {
+        self.strengths.is_some()
+    }
+
+    pub(crate) fn law(&self) -> PlyLaw {
+        PlyLaw {
+            rotation: self.rotation_to_fibres(),
+            stiffness: self.stiffness_in_fibre_axes(),
+            thermal_strain: self.thermal_strain(),
+            strengths: self.strengths,
         }
-        values
+    }
+
+    /// The transverse shear strains (γxz, γyz) that unit stresses (τxz, τyz) cause.
+    fn shear_compliance(&self) -> Matrix2<f64> {
+        let ((s, c), [along, across]) =
+            (self.degrees.to_radians().sin_cos(), self.transverse_shear);
+        let rotation = Matrix2::new(c, s, -s, c);
+        rotation.transpose() * Matrix2::new(1.0 / along, 0.0, 0.0, 1.0 / across) * rotation
     }
 }
 
-/// What is reported of a ply: its stresses and total strains in its own axes, and two failure indices.
-pub(crate) const QUANTITIES: [&str; 8] = [
-    "sigma1",
-    "sigma2",
-    "tau12",
-    "epsilon1",
-    "epsilon2",
-    "gamma12",
-    "max_stress",
-    "tsai_wu",
-];
+/// How the stresses in one ply follow from the strain (εxx, εyy, 2εxy) and from a change of temperature.
+#[derive(Clone, Copy)]
+pub(crate) struct PlyLaw {
+    rotation: Matrix3<f64>,
+    stiffness: Matrix3<f64>,
+    thermal_strain: Vector3<f64>,
+    strengths: Option<[f64; 5]>,
+}
 
-/// The values of [`SHEAR_NAMES`] for a stack, without a correction factor.
-pub(crate) fn transverse_shear(plies: &[Ply]) -> [f64; 3] {
-    let mut sums = [0.0; 3];
-    for ply in plies {
-        let ((s, c), [along, across]) = (ply.degrees.to_radians().sin_cos(), ply.transverse_shear);
-        accumulate(
-            &mut sums,
-            ply.thickness,
-            &[
-                across * c * c + along * s * s,
-                (along - across) * c * s,
-                along * c * c + across * s * s,
-            ],
-        );
+impl PlyLaw {
+    /// The stress and the total strain, in the axes of the fibres.
+    pub(crate) fn in_fibre_axes(&self, strain: [f64; 3], warming: f64) -> [Vector3<f64>; 2] {
+        let strain = self.rotation * Vector3::from(strain);
+        [
+            self.stiffness * (strain - warming * self.thermal_strain),
+            strain,
+        ]
     }
-    if sums[1].abs() < NEGLIGIBLE_ENTRY * (sums[0] + sums[2]) {
-        sums[1] = 0.0;
+
+    /// The stress (σxx, σyy, σxy).
+    pub(crate) fn stress(&self, strain: [f64; 3], warming: f64) -> [f64; 3] {
+        self.rotation
+            .tr_mul(&self.in_fibre_axes(strain, warming)[0])
+            .into()
     }
-    sums
+
+    /// The maximum stress index, the Tsai–Wu index, and one over the strength ratio, if the ply has strengths.
+    pub(crate) fn indices(&self, stress: Vector3<f64>) -> Option<[f64; 3]> {
+        let ([xt, xc, yt, yc, s], [along, across, shear]) = (self.strengths?, stress.into());
+        let shares = [
+            along / xt,
+            -along / xc,
+            across / yt,
+            -across / yc,
+            shear.abs() / s,
+        ];
+        // Tsai and Wu (1971), with the usual F₁₂ = −½√(F₁₁F₂₂).
+        let (first, second) = (along / (xt * xc).sqrt(), across / (yt * yc).sqrt());
+        let linear = along * (1.0 / xt - 1.0 / xc) + across * (1.0 / yt - 1.0 / yc);
+        let quadratic = first * first + second * second - first * second + (shear / s).powi(2);
+        // The strength ratio R solves quadratic·R² + linear·R = 1.
+        let inverse_ratio = 0.5 * (linear + (linear * linear + 4.0 * quadratic).sqrt());
+        Some([
+            shares.into_iter().fold(0.0, f64::max),
+            linear + quadratic,
+            inverse_ratio,
+        ])
+    }
+}
+
+/// The A, B and D matrices of a stack.
+fn stiffness_matrices(plies: &[Ply]) -> [Matrix3<f64>; 3] {
+    let [mut a, mut b, mut d] = [Matrix3::zeros(); 3];
+    for (ply, middle) in with_heights(plies) {
+        let layer = ply.stiffness().0 * ply.thickness;
+        a += layer;
+        b += layer * middle;
+        d += layer * (middle * middle + ply.thickness.powi(2) / 12.0);
+    }
+    [a, b, d]
+}
+
+/// Each ply, with the height of its middle above that of the stack.
+pub(crate) fn with_heights(plies: &[Ply]) -> impl Iterator<Item = (&Ply, f64)> {
+    let mut top = -0.5 * plies.iter().map(|ply| ply.thickness).sum::<f64>();
+    plies.iter().map(move |ply| {
+        top += ply.thickness;
+        (ply, top - 0.5 * ply.thickness)
+    })
+}
+
+/// How stiff a stack is in bending while its membrane is free, and in transverse shear.
+pub(crate) struct Flexure {
+    /// D − B A⁻¹ B.
+    pub bending: Matrix3<f64>,
+    /// The shear forces (Qx, Qy) that unit strains (γxz, γyz) take.
+    pub shear: Matrix2<f64>,
+}
+
+impl Flexure {
+    /// The shear stiffness has the energy of the shear stresses that are in equilibrium with cylindrical bending along
+    /// x and along y (Rohwer 1988). So a soft core dominates it, and one layer has 5/6 of G times its thickness.
+    ///
+    /// Moments M cause the stress σ(z) = Q(z) (z − A⁻¹B) (D − B A⁻¹ B)⁻¹ M. With F(z) for the integral of that matrix
+    /// from the bottom, τxz = −F₁₁Qx − F₃₂Qy and τyz = −F₃₁Qx − F₂₂Qy.
+    pub(crate) fn of(plies: &[Ply]) -> Self {
+        let invert = |matrix: Matrix3<f64>| matrix.lu().try_inverse().unwrap_or(matrix * f64::NAN);
+        let [a, b, d] = stiffness_matrices(plies);
+        let neutral_height = invert(a) * b;
+        let bending = d - b * neutral_height;
+        let (flexibility, mut below, mut compliance) =
+            (invert(bending), Matrix3::zeros(), Matrix2::zeros());
+        for (ply, middle) in with_heights(plies) {
+            let (stiffness, bottom) = (ply.stiffness().0, middle - 0.5 * ply.thickness);
+            let from_bottom = |rise: f64| {
+                stiffness
+                    * (Matrix3::identity() * (bottom + 0.5 * rise) - neutral_height)
+                    * flexibility
+                    * rise
+            };
+            // The stresses are quadratic in z, so three points integrate their squares exactly.
+            for &(t, weight) in gauss(3) {
+                let f = below + from_bottom(0.5 * (1.0 + t) * ply.thickness);
+                let stresses = Matrix2::new(f[(0, 0)], f[(2, 1)], f[(2, 0)], f[(1, 1)]);
+                compliance += stresses.transpose()
+                    * ply.shear_compliance()
+                    * stresses
+                    * weight
+                    * ply.thickness;
+            }
+            below += from_bottom(ply.thickness);
+        }
+        Self {
+            bending,
+            shear: compliance
+                .lu()
+                .try_inverse()
+                .unwrap_or(compliance * f64::NAN),
+        }
+    }
+
+    /// The values of [`SHEAR_NAMES`]. A theory multiplies them by 5/6, as it does those of a sheet of one material.
+    pub(crate) fn shear_parameters(&self) -> [f64; 3] {
+        let is_coupled = self.shear[(0, 1)].abs() >= NEGLIGIBLE_ENTRY * self.shear.trace();
+        let coupling = if is_coupled { self.shear[(0, 1)] } else { 0.0 };
+        [self.shear[(1, 1)], coupling, self.shear[(0, 0)]].map(|stiffness| 6.0 / 5.0 * stiffness)
+    }
 }
 
 /// `A11` … `A66` and `D11` … `D66` of a stack, listed from the bottom, for [`crate::Model::case`].
@@ -268,20 +356,13 @@ pub fn composite_stiffness(plies: &[Ply]) -> Result<Vec<(&'static str, f64)>> {
         return Err(Error::Input("the stack has no plies".to_owned()));
     }
     let thickness: f64 = plies.iter().map(|ply| ply.thickness).sum();
-    let mut bottom = -0.5 * thickness;
-    let ([mut a, mut b, mut d], [mut force, mut moment]) =
-        ([Matrix3::zeros(); 3], [Vector3::zeros(); 2]);
+    let ([a, b, d], [mut force, mut moment]) = (stiffness_matrices(plies), [Vector3::zeros(); 2]);
     let mut thermal_scale = 0.0;
-    for ply in plies {
-        let ((stiffness, stress), middle) = (ply.stiffness(), bottom + 0.5 * ply.thickness);
-        let layer = stiffness * ply.thickness;
-        a += layer;
-        b += layer * middle;
-        d += layer * (middle * middle + ply.thickness.powi(2) / 12.0);
+    for (ply, middle) in with_heights(plies) {
+        let stress = ply.stiffness().1;
         force += stress * ply.thickness;
         moment += stress * ply.thickness * middle;
         thermal_scale += stress.amax() * ply.thickness;
-        bottom += ply.thickness;
     }
     let clean = |value: f64, scale: f64| {
         if value.abs() < NEGLIGIBLE_ENTRY * scale {

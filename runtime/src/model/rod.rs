@@ -23,6 +23,16 @@ pub(crate) enum Modes {
     Extended(Arc<Ansatz>),
 }
 
+/// What is wanted of a rod's stresses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Stresses {
+    Unwanted,
+    /// Extremes over the surface are read, so the mesh must resolve even those boundary layers that store little energy.
+    Resolved,
+    /// Each solution also reports its greatest stress.
+    Reported,
+}
+
 /// A model with values for its parameters, and its width modes. It is cheap to clone.
 #[derive(Clone)]
 pub(crate) struct Rod {
@@ -37,6 +47,7 @@ pub(crate) struct Rod {
     pub resisted: Vec<&'static str>,
     /// The level of the [Gauss rule](super::width_quadrature) across the width. `None` is one that leaves only round-off.
     pub width_level: Option<usize>,
+    pub stresses: Stresses,
 }
 
 fn steps_to_turn(angle: f64) -> usize {
@@ -74,6 +85,7 @@ impl Rod {
             settings: None,
             resisted: Vec::new(),
             width_level: None,
+            stresses: Stresses::Unwanted,
         })
     }
 
@@ -82,7 +94,10 @@ impl Rod {
             .values
             .like(parameters, self.values.stretches())
             .checked()?;
-        let rod = Self::new(self.definition, values, self.modes.clone())?;
+        let rod = Self {
+            stresses: self.stresses,
+            ..Self::new(self.definition, values, self.modes.clone())?
+        };
         Ok(rod
             .sharing_tables_with(self)
             .with_resisted(self.resisted.clone()))
@@ -93,6 +108,7 @@ impl Rod {
         Ok(Self {
             settings: self.settings.clone(),
             resisted: self.resisted.clone(),
+            stresses: self.stresses,
             ..rod
         })
     }

@@ -12,6 +12,7 @@ use super::ansatz::interned;
 use super::arithmetic::evaluate;
 use super::declared::Definition;
 use super::lay_up::{self, Stack};
+use super::material::Material;
 use super::parameters::Stretch;
 use super::plies::{NAMES, Ply};
 use super::stack::{self, Angle};
@@ -47,7 +48,7 @@ pub struct Settings {
     pub(crate) definition: &'static Definition,
     /// The setting of each of the model's parameters, and then of each of the `angles`.
     entries: Vec<Setting>,
-    /// The names that the stacks bring: those of ply angles, and of the places where stacks start.
+    /// The names that the stacks bring: in the plies' angles and properties, and in the places where stacks start.
     angles: Vec<&'static str>,
     /// From the root to the tip.
     stacks: Arc<Vec<Stack>>,
@@ -135,6 +136,12 @@ impl Settings {
         self.set_text(self.index(name)?, &typed(name, text))
     }
 
+    /// The `text` of a ply's property with this `key`, as an expression.
+    pub(crate) fn property(key: &str, text: &Text) -> Result<Expr> {
+        read(key, text)?;
+        Ok(parse(text)?)
+    }
+
     pub(crate) fn set_text(&mut self, index: usize, text: &Text) -> Result<()> {
         self.entries[index] = read(self.names()[index], text)?;
         Ok(())
@@ -149,7 +156,7 @@ impl Settings {
         self.evaluate_text(name, &typed(name, text))
     }
 
-    pub(crate) fn evaluate_text(&self, name: &str, text: &Text) -> Result<f64> {
+    fn evaluate_text(&self, name: &str, text: &Text) -> Result<f64> {
         match read(name, text)? {
             Setting::Follows(expr) => Ok(Resolver::new(self).expression(&expr)?),
             _ => Number::parse(name, &text.value),
@@ -170,7 +177,7 @@ impl Settings {
     ///
     /// If `stack` is malformed or ambiguous, or the model takes no stiffness matrices.
     pub fn set_stack(&mut self, material: Ply, stack: &str) -> Result<()> {
-        self.set_stack_text(material, &typed("stack", stack), None)
+        self.set_stack_text(&Material::Fixed(material), &typed("stack", stack), None)
     }
 
     /// Gives the strip another `stack` from the place `from` on, as at a ply drop. That place is a number or an
@@ -180,18 +187,25 @@ impl Settings {
     ///
     /// As for [`Self::set_stack`], and if that has not been called.
     pub fn add_stack(&mut self, from: &str, material: Ply, stack: &str) -> Result<()> {
-        self.set_stack_text(material, &typed("stack", stack), Some(&typed("from", from)))
+        self.set_stack_text(
+            &Material::Fixed(material),
+            &typed("stack", stack),
+            Some(&typed("from", from)),
+        )
     }
 
     pub(crate) fn set_stack_text(
         &mut self,
-        material: Ply,
+        material: &Material,
         text: &Text,
         from: Option<&Text>,
     ) -> Result<()> {
         let angles = stack::parse(text)?;
         self.set_plies(
-            angles.into_iter().map(|angle| (material, angle)).collect(),
+            angles
+                .into_iter()
+                .map(|angle| (material.clone(), angle))
+                .collect(),
             &text.span,
             from,
         )
@@ -200,7 +214,7 @@ impl Settings {
     /// Without a place to start `from`, the plies replace all earlier stacks.
     pub(crate) fn set_plies(
         &mut self,
-        plies: Vec<(Ply, Angle)>,
+        plies: Vec<(Material, Angle)>,
         span: &Span,
         from: Option<&Text>,
     ) -> Result<()> {
@@ -209,18 +223,31 @@ impl Settings {
             from: from.map(parse).transpose()?.map(Arc::new),
             span: span.clone(),
         };
-        let earlier = if from.is_some() {
-            &self.stacks[..]
+        let mut stacks = if from.is_some() {
+            self.stacks.to_vec()
         } else {
-            &[]
+            Vec::new()
         };
-        let stacks = [earlier, std::slice::from_ref(&stack)].concat();
+        stacks.push(stack.clone());
         self.check_stacks(&stacks, span)?;
+        self.stacks = Arc::new(stacks);
 
-        let theory = self.definition.theory;
-        let mass = lay_up::mass_parameter(theory).filter(|_| stack.count_with_density() > 0);
-        for index in lay_up::parameters(theory).into_iter().chain(mass) {
+        for index in self.set_by_stacks() {
             self.entries[index] = Setting::FromStack;
+        }
+        let properties = stack
+            .plies
+            .iter()
+            .flat_map(|(material, _)| material.expressions());
+        for (_, expr) in properties {
+            let is_new = |this: &Self, kind: &Kind| matches!(kind, Kind::Name(name) if name != "pi" && this.index(name).is_err());
+            while let Some(Expr {
+                kind: Kind::Name(name),
+                ..
+            }) = expr.find(&|kind| is_new(self, kind))
+            {
+                self.add_name(name);
+            }
         }
         for (_, angle) in &stack.plies {
             if let Angle::Named(_, name) = angle {
@@ -230,8 +257,37 @@ impl Settings {
         if let Some(Kind::Name(name)) = stack.from.as_ref().map(|start| &start.kind) {
             self.add_name(name);
         }
-        self.stacks = Arc::new(stacks);
         Ok(())
+    }
+
+    fn materials(&self) -> impl Iterator<Item = &Material> {
+        self.stacks
+            .iter()
+            .flat_map(|stack| &stack.plies)
+            .map(|(material, _)| material)
+    }
+
+    /// The parameters that the stacks set.
+    fn set_by_stacks(&self) -> Vec<usize> {
+        let theory = self.definition.theory;
+        let Some(first) = self.materials().next() else {
+            return Vec::new();
+        };
+        let mass = lay_up::mass_parameter(theory).filter(|_| first.has_density());
+        lay_up::parameters(theory).into_iter().chain(mass).collect()
+    }
+
+    pub(crate) fn has_stack(&self) -> bool {
+        !self.stacks.is_empty()
+    }
+
+    /// Whether some ply has strengths.
+    pub(crate) fn has_strengths(&self) -> bool {
+        self.materials().any(Material::has_strengths)
+    }
+
+    pub(crate) fn is_from_stack(&self, index: usize) -> bool {
+        matches!(self.entries[index], Setting::FromStack)
     }
 
     fn add_name(&mut self, name: &str) {
@@ -270,9 +326,24 @@ impl Settings {
                 "give one before those of the later stretches",
             ));
         }
-        let plies = || stacks.iter().flat_map(|stack| &stack.plies);
-        if plies().any(|(ply, _)| ply.mass().is_some())
-            && stacks.iter().map(Stack::count_with_density).sum::<usize>() < plies().count()
+        if stacks.len() > lay_up::MOST_STRETCHES + 1 {
+            return Err(span.error(
+                format!(
+                    "more stretches than the limit of {}",
+                    lay_up::MOST_STRETCHES
+                ),
+                "merge neighbours that differ little",
+            ));
+        }
+        // The earlier stacks agree with the first already.
+        let mut materials = stacks[0]
+            .plies
+            .iter()
+            .chain(&stacks[stacks.len() - 1].plies);
+        if materials
+            .clone()
+            .any(|(material, _)| material.has_density())
+            && materials.any(|(material, _)| !material.has_density())
         {
             return Err(span.error(
                 "a ply has no positive density",
@@ -358,12 +429,21 @@ impl Settings {
 
     /// The value of each of [`Self::names`].
     pub(crate) fn values(&self) -> Result<Vec<f64>> {
-        let is_overridden = |&index: &usize| {
-            !self.stacks.is_empty() && !matches!(self.entries[index], Setting::FromStack)
-        };
-        if let Some(index) = lay_up::replaced(self.definition.theory).find(is_overridden) {
+        // With one stack, a stiffness may still be changed by hand. With several, it could not say which it is meant for.
+        let is_replaced =
+            |index: &usize| lay_up::replaced(self.definition.theory).any(|other| other == *index);
+        let mut overridden = self
+            .set_by_stacks()
+            .into_iter()
+            .filter(|&index| !self.is_from_stack(index));
+        if let Some(index) = overridden.find(|index| self.stacks.len() > 1 || is_replaced(index)) {
+            let why = if is_replaced(&index) {
+                "the stack of plies takes its place"
+            } else {
+                "each stretch of the strip takes its own from its stack of plies"
+            };
             return Err(Error::Input(format!(
-                "{} is set, but the stack of plies takes its place: change the plies instead",
+                "{} is set, but {why}: change the plies instead",
                 self.names()[index]
             )));
         }
@@ -481,18 +561,19 @@ impl<'a> Resolver<'a> {
             (Setting::Default, None) => {
                 let name = settings.names()[index];
                 let has_angle = |stack: &&Stack| {
-                    stack
-                        .plies
-                        .iter()
-                        .any(|(_, angle)| matches!(angle, Angle::Named(_, angle) if angle == name))
+                    let mut angles = stack.plies.iter().map(|(_, angle)| angle);
+                    angles.any(|angle| matches!(angle, Angle::Named(_, angle) if angle == name))
                 };
-                let (what, span) = match settings.stacks.iter().find(has_angle) {
-                    Some(stack) => ("angle", &stack.span),
-                    None => ("place", &settings.stacks[settings.stacks.len() - 1].span),
+                let mut properties = settings.materials().flat_map(Material::expressions);
+                let in_property = properties.find_map(|(_, expr)| expr.mention(name));
+                let (what, span) = match (settings.stacks.iter().find(has_angle), in_property) {
+                    (Some(stack), _) => ("angle", &stack.span),
+                    (None, Some(used)) => ("name", &used.span),
+                    (None, None) => ("place", &settings.stacks[settings.stacks.len() - 1].span),
                 };
                 return Err(span.error(
                     format!("the {what} `{name}` has no value"),
-                    format!("add `{name} = 45` to the file, or `{name}=45` to the command"),
+                    format!("add `{name} = …` to the file, or `{name}=…` to the command"),
                 ));
             }
         };
@@ -523,14 +604,16 @@ impl<'a> Resolver<'a> {
     /// The plies of a stack, each at its angle.
     fn plies(&mut self, stack: &Stack) -> Report<Vec<Ply>> {
         let mut turned = Vec::new();
-        for (ply, angle) in &stack.plies {
+        for (material, angle) in &stack.plies {
+            let ply = material.ply(|expr| self.expression(expr))?;
             self.place = Some(stack.span.clone());
-            turned.push(ply.turned(match angle {
+            let degrees = match angle {
                 Angle::Fixed(degrees) => *degrees,
                 Angle::Named(sign, name) => {
                     sign * self.value(self.settings.index(name).expect("it was added"))?
                 }
-            }));
+            };
+            turned.push(ply.turned(ply.degrees + degrees));
         }
         Ok(turned)
     }

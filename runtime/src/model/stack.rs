@@ -1,4 +1,5 @@
 //! Stacks of plies in the usual notation: `[0/90]`, `[±45/0]s`, `[+-45]2s`, `[0_2/90]T`, `[(0/theta)_2]s`.
+//! Commas may stand for the slashes, and LaTeX's forms for the signs and subscripts.
 //!
 //! A bar over the last ply of a symmetric stack says that it is the middle one, and is not repeated.
 
@@ -38,6 +39,7 @@ pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
         text,
         at: 0,
         bar: None,
+        separator: None,
     };
     if let Some(at) = text.value.find(char::REPLACEMENT_CHARACTER) {
         let place = text.locate(at..at + char::REPLACEMENT_CHARACTER.len_utf8());
@@ -46,14 +48,23 @@ pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
             "save the file as UTF-8, or write `+-` for ±",
         ));
     }
+    reader.eat(&["$"]);
     if !reader.eat(&["["]) {
         return Err(reader.error(reader.at, "a stack starts with `[`", EXAMPLE));
     }
     let mut plies = reader.list("]", 0)?;
     let (listed, closing) = (plies.len(), reader.at - 1);
-    reader.eat(&["_"]);
+    let is_in_braces = reader.eat(&["_"]) && reader.eat(&["{"]);
     plies = reader.repeated(plies)?;
-    let is_symmetric = reader.eat(&["s", "S", "ₛ"]);
+    let is_symmetric = reader.eat(&[
+        "s",
+        "S",
+        "ₛ",
+        r"\mathrm{s}",
+        r"\mathrm{S}",
+        r"\text{s}",
+        r"\text{S}",
+    ]);
     if let Some(bar) = reader.bar.clone()
         && !(is_symmetric
             && plies.len() == listed
@@ -75,6 +86,10 @@ pub(crate) fn parse(text: &Text) -> Result<Vec<Angle>> {
     } else {
         reader.eat(&["T", "t", "ₜ"]);
     }
+    if is_in_braces {
+        reader.expect("}")?;
+    }
+    reader.eat(&["$"]);
     if !reader.rest().is_empty() {
         return Err(reader.error(
             reader.at,
@@ -90,6 +105,8 @@ struct Reader<'a> {
     at: usize,
     /// Where the first ply with a bar is.
     bar: Option<Range<usize>>,
+    /// The first one between two plies, which all others must be like.
+    separator: Option<&'static str>,
 }
 
 impl<'a> Reader<'a> {
@@ -105,6 +122,13 @@ impl<'a> Reader<'a> {
         let found = forms.iter().find(|form| rest.starts_with(**form));
         self.at += found.map_or(0, |form| form.len());
         found.is_some()
+    }
+
+    fn expect(&mut self, closing: &str) -> Result<()> {
+        if !self.eat(&[closing]) {
+            return Err(self.error(self.at, &format!("expected `{closing}`"), EXAMPLE));
+        }
+        Ok(())
     }
 
     fn take(&mut self, is_inside: impl Fn(char) -> bool) -> &'a str {
@@ -134,22 +158,46 @@ impl<'a> Reader<'a> {
             if self.eat(&[closing]) {
                 return Ok(plies);
             }
-            if !self.eat(&["/"]) {
-                return Err(self.error(self.at, &format!("expected `/` or `{closing}`"), EXAMPLE));
-            }
+            self.separator(closing)?;
         }
+    }
+
+    fn separator(&mut self, closing: &str) -> Result<()> {
+        let start = self.at;
+        let Some(found) = ["/", ","]
+            .into_iter()
+            .find(|separator| self.eat(&[separator]))
+        else {
+            return Err(self.error(self.at, &format!("expected `/` or `{closing}`"), EXAMPLE));
+        };
+        // In much of the world, 22,5 is one angle.
+        let is_half = self.text.value[self.at..]
+            .strip_prefix('5')
+            .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
+        if *self.separator.get_or_insert(found) != found || (found == "," && is_half) {
+            return Err(self.error(
+                start,
+                "this is ambiguous: a comma may part two plies, or be a decimal point",
+                "put `/` between all the plies, and write decimals with a point",
+            ));
+        }
+        Ok(())
     }
 
     fn item(&mut self, depth: usize) -> Result<Vec<Angle>> {
         let start = self.at;
-        let closing = [("\\bar{", "}"), ("\\overline{", "}"), ("bar(", ")")]
-            .into_iter()
-            .find(|(opening, _)| self.eat(&[opening]));
+        // In a TOML string, \b is a backspace.
+        let closing = [
+            ("\\bar{", "}"),
+            ("\u{8}ar{", "}"),
+            ("\\overline{", "}"),
+            ("bar(", ")"),
+        ]
+        .into_iter()
+        .find(|(opening, _)| self.eat(&[opening]));
         let plies = self.plies(depth)?;
-        if let Some((_, closing)) = closing
-            && !self.eat(&[closing])
-        {
-            return Err(self.error(self.at, &format!("expected `{closing}`"), EXAMPLE));
+        if let Some((_, closing)) = closing {
+            self.expect(closing)?;
         }
         if closing.is_some() || self.text.value[start..self.at].contains(BARS) {
             if plies.len() > 1 {
@@ -167,9 +215,9 @@ impl<'a> Reader<'a> {
     /// One angle with its signs or a group, and its count.
     fn plies(&mut self, depth: usize) -> Result<Vec<Angle>> {
         let start = self.at;
-        let signs: &[f64] = if self.eat(&["±", "+/-", "+/−", "+-", "+−"]) {
+        let signs: &[f64] = if self.eat(&["±", r"\pm", "+/-", "+/−", "+-", "+−"]) {
             &[1.0, -1.0]
-        } else if self.eat(&["∓", "-/+", "−/+", "-+", "−+"]) {
+        } else if self.eat(&["∓", r"\mp", "-/+", "−/+", "-+", "−+"]) {
             &[-1.0, 1.0]
         } else if self.eat(&["-", "−", "–"]) {
             &[-1.0]
@@ -191,13 +239,25 @@ impl<'a> Reader<'a> {
             let angle = self.angle()?;
             signs.iter().map(|&sign| angle.times(sign)).collect()
         };
-        if !(self.eat(&["_"]) || is_group || self.rest().starts_with(|c| SUBSCRIPTS.contains(c))) {
+        let end = self.at;
+        let has_mark = self.eat(&["_"]);
+        let is_in_braces = has_mark && self.eat(&["{"]);
+        let has_count = self.rest().starts_with(|c: char| {
+            SUBSCRIPTS.contains(c) || ((has_mark || is_group) && c.is_ascii_digit())
+        });
+        if has_mark && !has_count {
+            return Err(self.error(self.at, "expected a count of plies", EXAMPLE));
+        } else if is_group && !has_count {
+            return Err(self.text.locate(start..end).error(
+                "this is ambiguous: brackets without a count often mean one woven ply",
+                "for separate plies, drop the brackets, as in [0/90/±45]s. For woven ones, make the fabric the material, and give each its one angle, as in [0/45]s",
+            ));
+        } else if !has_count {
             return Ok(plies);
         }
-        let before = self.at;
         let repeated = self.repeated(plies)?;
-        if self.at == before && self.text.value[..before].trim_end().ends_with('_') {
-            return Err(self.error(before, "expected a count of plies", EXAMPLE));
+        if is_in_braces {
+            self.expect("}")?;
         }
         if signs.len() == 2 && repeated.len() > 2 {
             return Err(self.error(
@@ -211,6 +271,7 @@ impl<'a> Reader<'a> {
 
     fn angle(&mut self) -> Result<Angle> {
         let start = self.at;
+        self.eat(&["\\"]);
         if self.rest().starts_with(char::is_alphabetic) {
             let value = self
                 .take(|c| c.is_alphabetic() || c.is_ascii_digit() || BARS.contains(&c))
@@ -239,7 +300,7 @@ impl<'a> Reader<'a> {
                 "write a count as in 90_2, and keep angles within 180",
             ));
         }
-        self.eat(&["°", "º"]);
+        self.eat(&["°", "º", r"^\circ", r"^{\circ}"]);
         Ok(Angle::Fixed(degrees))
     }
 

@@ -5,7 +5,7 @@
 //! node right behind it. The element between the two is a *joint*: it is so short that a kink in it
 //! costs no energy, while the slope of an unknown with second derivatives has no room to change.
 //!
-//! Where the width jumps or kinks, the same surface has different fields on the two sides. So has a thin shell
+//! Where the width jumps or kinks, the same surface has different fields on the two sides. So has a shell
 //! where its frame's rates jump. Such a place
 //! gets another node right before it. The element between the two is a *tie*: it stores no energy, and
 //! its nodes are [held together](crate::elements::constraints::ties) by constraints.
@@ -126,6 +126,11 @@ impl Stations {
         let missed =
             spans.filter(|&span| span < SLIVER).sum::<f64>() + self.ties.len() as f64 * TIE;
         4.0 * missed + joints as f64 * JOINT / 4.0
+    }
+
+    pub(super) fn has_joint_at(&self, place: f64) -> bool {
+        let mut spans = self.spans.iter();
+        spans.any(|([from, _], kind)| kind == SpanKind::Joint && (from - place).abs() < SAME_PLACE)
     }
 
     /// The first tie that has no room for an element before it.

@@ -2,15 +2,77 @@
 
 use crate::elements::recovery::Recovered;
 use crate::model::ansatz::Ansatz;
-use crate::model::rod::{Modes, Rod};
+use crate::model::rod::{Modes, Rod, Stresses};
 use nalgebra::RowDVector;
 
+use super::grid::Grid;
+use super::outputs::OutputEvaluator;
 use super::solution::Solution;
+use super::stresses::{self, COMPONENTS, FACES};
 use crate::elements::mesh::state::State;
 use crate::elements::section::functions::SectionFunction;
 use crate::error::{Error, Result};
 use crate::model::declared::{Expression, FieldJet};
 use crate::setup::case::Case;
+
+/// A function of x and y that a solution has.
+#[derive(Clone, Copy)]
+pub(crate) enum Map {
+    OfTheory(&'static Expression),
+    /// The places among the faces and among the components.
+    Stress([usize; 2]),
+}
+
+impl Map {
+    /// Its values on a grid of fractions of the length and of y/width.
+    pub(crate) fn values(
+        self,
+        rod: &Rod,
+        outputs: &OutputEvaluator<'_>,
+        along: &[f64],
+        across: &[f64],
+    ) -> Vec<f64> {
+        match self {
+            Self::OfTheory(expression) => outputs.surface(expression, along, across),
+            Self::Stress(which) => stresses::map(
+                rod,
+                outputs,
+                which,
+                &Grid {
+                    along: along.to_vec(),
+                    across: across.to_vec(),
+                },
+            ),
+        }
+    }
+}
+
+impl Case {
+    /// The names that [`Solution::map`] takes: the model's, and then those of the stresses if they are reported.
+    pub fn map_names(&self) -> Vec<String> {
+        self.maps().into_iter().map(|(name, _)| name).collect()
+    }
+
+    pub(crate) fn maps(&self) -> Vec<(String, Map)> {
+        let of_theory = self.model().maps().into_iter();
+        let mut maps: Vec<(String, Map)> = of_theory
+            .map(|(name, expression)| (name, Map::OfTheory(expression)))
+            .collect();
+        for (component, stem) in COMPONENTS
+            .iter()
+            .enumerate()
+            .filter(|_| self.rod.stresses == Stresses::Reported)
+        {
+            for (face, ending) in FACES.iter().enumerate().rev() {
+                let name = format!("{stem}_{ending}");
+                if maps.iter().all(|(taken, _)| *taken != name) {
+                    maps.push((name, Map::Stress([face, component])));
+                }
+            }
+        }
+        maps
+    }
+}
 
 impl Solution {
     /// One of [`Case::fields`] at each of `x`.
@@ -55,7 +117,7 @@ impl Solution {
     ///
     /// If there is no such map, or a point is off the strip.
     pub fn map(&self, name: &str, x: &[f64], y: &[f64]) -> Result<Vec<f64>> {
-        let maps = self.case().model().maps();
+        let maps = self.case().maps();
         let (_, map) = maps[position("map", name, maps.iter().map(|(name, _)| name.as_str()))?];
         self.on_grid(map, x, y)
     }
@@ -72,22 +134,25 @@ impl Solution {
             .theory()
             .position
             .each_ref()
-            .map(|axis| self.on_grid(axis, x, y));
+            .map(|axis| self.on_grid(Map::OfTheory(axis), x, y));
         let pairs = first?.into_iter().zip(second?);
         Ok(pairs.zip(third?).map(|((x, y), z)| [x, y, z]).collect())
     }
 
-    fn on_grid(&self, map: &'static Expression, x: &[f64], y: &[f64]) -> Result<Vec<f64>> {
+    fn on_grid(&self, map: Map, x: &[f64], y: &[f64]) -> Result<Vec<f64>> {
         let along = fractions("x", x, self.case().length(), 0.0)?;
         if !self.case().rod.values.varies() {
             let across = fractions("y", y, self.case().width(), -0.5)?;
-            return Ok(self.with_outputs(|outputs| outputs.surface(map, &along, &across)));
+            return Ok(
+                self.with_outputs(|outputs| map.values(&self.case().rod, outputs, &along, &across))
+            );
         }
         self.with_outputs(|outputs| {
             let mut values = Vec::new();
             for (&xi, &x) in along.iter().zip(x) {
-                values.extend(outputs.surface(
-                    map,
+                values.extend(map.values(
+                    &self.case().rod,
+                    outputs,
                     &[xi],
                     &fractions("y", y, self.case().width_at(x), -0.5)?,
                 ));

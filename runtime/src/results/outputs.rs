@@ -130,9 +130,8 @@ impl<'a> OutputEvaluator<'a> {
                 &line(profile),
                 &[(x(self.rod.p()) / self.rod.length()).clamp(0.0, 1.0)],
             )[0],
-            Probe::Over(Extreme::Max, map) => self.greatest_over(map, |value| value),
-            Probe::Over(Extreme::Min, map) => -self.greatest_over(map, |value| -value),
-            Probe::Over(Extreme::Peak, map) => self.greatest_over(map, f64::abs),
+            Probe::Over(Extreme::Min, map) => -self.greatest_over(map, Extreme::Min).0,
+            Probe::Over(extreme, map) => self.greatest_over(map, *extreme).0,
             Probe::Reaction(parameter) => self
                 .reactions
                 .borrow_mut()
@@ -191,36 +190,40 @@ impl<'a> OutputEvaluator<'a> {
     /// How much a probe differs on `other`, which is the same state on another mesh. Two extremes
     /// can agree by chance, so for them it is the most that the profiles differ nearby.
     pub(crate) fn difference(&self, probe: &'static Probe, other: &Self) -> f64 {
-        /// So many places are compared, over two of the coarser mesh's elements.
-        const PLACES: usize = 12;
         let direct = (self.probe(probe) - other.probe(probe)).abs();
         let (profile, score): (_, fn(f64) -> f64) = match probe {
             Probe::Max(profile) => (profile, |value| value),
             Probe::Min(profile) => (profile, |value| -value),
             Probe::Peak(profile) => (profile, f64::abs),
+            Probe::Over(extreme, map) => {
+                let [xi, s] = self.greatest_over(map, *extreme).1;
+                let places = self.places_near(xi, other, [0.0, 1.0]);
+                let [here, there] =
+                    [self, other].map(|outputs| outputs.surface(map, &places, &[s]));
+                return greatest_difference(&here, &there).max(direct);
+            }
             _ => return direct,
         };
         let line = SectionFunction::profile(self.rod, profile);
-        let (place, _) = self.greatest(&line, score);
-        let size = [self, other]
-            .map(|outputs| {
-                outputs
-                    .state()
-                    .mesh
-                    .size(outputs.state().mesh.locate_outside_slivers(place).0)
-            })
-            .into_iter()
-            .fold(0.0, f64::max);
-        let places: Vec<f64> = (0..=PLACES)
-            .map(|index| {
-                (place + size * (2.0 * index as f64 / PLACES as f64 - 1.0)).clamp(0.0, 1.0)
-            })
-            .collect();
-        let pairs = self
-            .line(&line, &places)
-            .into_iter()
-            .zip(other.line(&line, &places));
-        pairs.map(|(a, b)| (a - b).abs()).fold(direct, f64::max)
+        let places = self.places_near(self.greatest(&line, score).0, other, [0.0, 1.0]);
+        let [here, there] = [self, other].map(|outputs| outputs.line(&line, &places));
+        greatest_difference(&here, &there).max(direct)
+    }
+
+    /// Places around `xi` and `within` two others, at which to compare this state with the same on the mesh of `other`.
+    /// They cover two of the coarser mesh's elements.
+    pub(super) fn places_near(&self, xi: f64, other: &Self, within: [f64; 2]) -> Vec<f64> {
+        const INTERVALS: u8 = 12;
+        let [size, other_size] = [self, other].map(|outputs| {
+            let mesh = &outputs.state().mesh;
+            mesh.size(mesh.locate_outside_slivers(xi).0)
+        });
+        let offset = |index: u8| {
+            size.max(other_size) * (2.0 * f64::from(index) / f64::from(INTERVALS) - 1.0)
+        };
+        (0..=INTERVALS)
+            .map(|index| (xi + offset(index)).clamp(within[0], within[1]))
+            .collect()
     }
 
     /// The typical size of a probe when the strip stores `energy` and its jets have the `typical`
@@ -295,7 +298,7 @@ impl<'a> OutputEvaluator<'a> {
             let x = self.fill(xi, &mut jets);
             let expanded_jets = expansion.as_ref().map(|expansion| expansion.jets(x, &jets));
             let jets = expanded_jets.as_ref().unwrap_or(&jets);
-            values.extend((0..across.len()).map(|point| evaluator.value(point, x, jets)));
+            evaluator.list_values(x, jets, &mut values);
         }
         values
     }
@@ -330,16 +333,22 @@ impl<'a> OutputEvaluator<'a> {
         // The points across the width are closer together near the edges, as the extremes of a
         // polynomial are.
         let intervals = 4 * self.rod.degree().max(4);
-        let across = (0..=intervals)
-            .map(|point| -0.5 * (std::f64::consts::PI * point as f64 / intervals as f64).cos());
+        let across = (0..=intervals).map(|point| {
+            0.5 * (std::f64::consts::PI * (point as f64 / intervals as f64 - 0.5)).sin()
+        });
         Grid {
             along: mesh.samples(SAMPLES_PER_SLOT * mesh.degree().slots()),
             across: across.collect(),
         }
     }
 
-    /// The greatest `score` of a function of x and y.
-    fn greatest_over(&self, map: &'static Expression, score: fn(f64) -> f64) -> f64 {
+    /// The greatest value of a function of x and y, of its negative, or of its size, and where that is.
+    fn greatest_over(&self, map: &'static Expression, extreme: Extreme) -> (f64, [f64; 2]) {
+        let score = |value: f64| match extreme {
+            Extreme::Max => value,
+            Extreme::Min => -value,
+            Extreme::Peak => value.abs(),
+        };
         let scores = |grid: &Grid| {
             self.surface(map, &grid.along, &grid.across)
                 .into_iter()
@@ -347,7 +356,8 @@ impl<'a> OutputEvaluator<'a> {
                 .collect()
         };
         let grid = self.search_grid();
-        grid.greatest(scores(&grid), scores).0
+        let first: Vec<f64> = scores(&grid);
+        grid.greatest(&first, scores)
     }
 
     /// Roughly where the `score` of a function of x is greatest, and that greatest score.
@@ -395,6 +405,14 @@ impl<'a> OutputEvaluator<'a> {
             },
         )
     }
+}
+
+pub(super) fn greatest_difference(first: &[f64], second: &[f64]) -> f64 {
+    first
+        .iter()
+        .zip(second)
+        .map(|(a, b)| (a - b).abs())
+        .fold(0.0, f64::max)
 }
 
 /// The greatest score between two places, by golden sections.

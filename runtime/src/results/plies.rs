@@ -3,18 +3,28 @@
 //! The strain at the height z is e − zκ, where e is the membrane strain and κ the change of curvature. It
 //! is linear in z, so every extreme in a ply is on one of its two faces.
 
-use super::grid::Grid;
-use super::outputs::OutputEvaluator;
-use super::solution::{MeshKind, Solution};
-use crate::elements::mesh::nodes::just_before;
-use crate::elements::recovery::Recovered;
-use crate::model::declared::Plies;
-use crate::model::plies::{Ply, QUANTITIES};
+use super::extremes::{PlyExtreme, Reading};
+use crate::model::plies::{Ply, PlyLaw, with_heights};
+use crate::model::rod::Rod;
 
-/// So many of [`QUANTITIES`] are stresses and strains, of which the greatest size is wanted.
-const SIGNED: usize = 6;
+/// What is reported of a ply: its stresses and total strains in its own axes, and then how near it is to failure.
+pub(crate) const QUANTITIES: [&str; 9] = [
+    "sigma1",
+    "sigma2",
+    "tau12",
+    "epsilon1",
+    "epsilon2",
+    "gamma12",
+    "max_stress",
+    "tsai_wu",
+    "strength_ratio",
+];
+/// So many of [`QUANTITIES`] are stresses and strains, of which the greatest size is wanted. The others need strengths.
+pub(super) const SIGNED: usize = 6;
+/// The place of the one quantity whose least value is the worst. It is worked with as its inverse, which is finite.
+const STRENGTH_RATIO: usize = 8;
 
-/// What one ply carries; see [`Solution::plies`].
+/// What one ply carries; see [`crate::Solution::plies`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct PlyReport {
@@ -25,172 +35,136 @@ pub struct PlyReport {
     /// The x at which its stack starts and ends.
     pub span: [f64; 2],
     /// `sigma1`, `sigma2`, `tau12`, `epsilon1`, `epsilon2` and `gamma12`, each where it is greatest in size.
-    /// If the material has strengths, the greatest `max_stress` and `tsai_wu` follow.
+    /// If the material has strengths, the greatest `max_stress` and `tsai_wu` follow, and the least `strength_ratio`.
     pub extremes: Vec<PlyExtreme>,
 }
 
-/// The greatest value of one quantity in a ply.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct PlyExtreme {
-    /// The name of the quantity.
-    pub name: &'static str,
-    /// Its value, with its sign.
-    pub value: f64,
-    /// The mesh's absolute error in that value, if it is known.
-    pub error: Option<f64>,
-    /// Its x and y, and its height z above the middle of the stack.
-    pub place: [f64; 3],
-}
-
-/// One ply, and where it is.
+/// One ply, and where it is in its stack.
 pub(crate) struct Layer {
     pub ply: Ply,
+    law: PlyLaw,
     pub number: usize,
-    /// The fractions of the length at which its stack starts and ends.
-    pub span: [f64; 2],
     /// The heights of its two faces.
     pub faces: [f64; 2],
 }
 
+/// The plies on one stretch of the strip.
+pub(crate) struct Stack {
+    /// The fractions of the length at which it starts and ends.
+    pub span: [f64; 2],
+    pub layers: Vec<Layer>,
+}
+
+/// The strain (εxx, εyy, 2εxy) at the height `z`, and the change of temperature, from the theory's seven strains.
+fn strain_at([exx, eyy, exy, kxx, kyy, kxy, warming]: [f64; 7], z: f64) -> ([f64; 3], f64) {
+    (
+        [exx - z * kxx, eyy - z * kyy, 2.0 * (exy - z * kxy)],
+        warming,
+    )
+}
+
 impl Layer {
-    /// Each of [`QUANTITIES`] at the height `z`, from the theory's strains at one point.
-    pub(crate) fn response(
-        &self,
-        [exx, eyy, exy, kxx, kyy, kxy, warming]: [f64; 7],
-        z: f64,
-    ) -> Vec<f64> {
-        self.ply.response(
-            [exx - z * kxx, eyy - z * kyy, 2.0 * (exy - z * kxy)],
-            warming,
-        )
-    }
-
-    /// The height of the face on which a `quantity` is greater, and the number that decides that.
-    fn worse_face(&self, strains: [f64; 7], quantity: usize) -> (f64, f64) {
-        let [lower, upper] = self
-            .faces
-            .map(|z| match self.response(strains, z)[quantity] {
-                value if quantity < SIGNED => (z, value.abs()),
-                value => (z, value),
-            });
-        if lower.1 > upper.1 { lower } else { upper }
-    }
-
-    /// The part of a `grid` that is on this ply. A strain jumps where the stack changes, so the part ends
-    /// just before that.
-    pub(crate) fn part_of(&self, grid: &Grid) -> Grid {
-        let [start, end] = self.span;
-        let last = if end < 1.0 { just_before(end) } else { end };
-        let inside = grid
-            .along
-            .iter()
-            .copied()
-            .filter(|&xi| start < xi && xi < last);
-        Grid {
-            along: [start].into_iter().chain(inside).chain([last]).collect(),
-            across: grid.across.clone(),
+    /// How many of [`QUANTITIES`] it has.
+    pub(super) fn quantities(&self) -> usize {
+        if self.ply.has_strengths() {
+            QUANTITIES.len()
+        } else {
+            SIGNED
         }
     }
-}
 
-/// The theory's seven strains at each point of a `grid`.
-pub(crate) fn strains(outputs: &OutputEvaluator<'_>, plies: &Plies, grid: &Grid) -> Vec<[f64; 7]> {
-    let each = plies
-        .strains
-        .each_ref()
-        .map(|strain| outputs.surface(strain, &grid.along, &grid.across));
-    (0..each[0].len())
-        .map(|point| each.each_ref().map(|strain| strain[point]))
-        .collect()
-}
-
-impl Solution {
-    /// The plies of every stack, if the case has any and the theory says what their strains are.
-    pub(crate) fn layers(&self) -> Vec<Layer> {
-        let (rod, mut layers) = (&self.case().rod, Vec::new());
-        let settings = rod
-            .settings
-            .as_ref()
-            .filter(|_| rod.theory().plies.is_some());
-        let stacks = settings
-            .and_then(|settings| settings.stacks().ok())
-            .unwrap_or_default();
-        for (index, (from, plies)) in stacks.iter().enumerate() {
-            let span = [
-                from / rod.length(),
-                stacks
-                    .get(index + 1)
-                    .map_or(1.0, |(next, _)| next / rod.length()),
-            ];
-            let mut bottom = -0.5 * plies.iter().map(|ply| ply.thickness).sum::<f64>();
-            for (number, &ply) in (1..).zip(plies) {
-                layers.push(Layer {
-                    ply,
-                    number,
-                    span,
-                    faces: [bottom, bottom + ply.thickness],
-                });
-                bottom += ply.thickness;
-            }
-        }
-        layers
+    /// The stress (σxx, σyy, σxy) at the height `z`.
+    pub(super) fn stress(&self, strains: [f64; 7], z: f64) -> [f64; 3] {
+        let (strain, warming) = strain_at(strains, z);
+        self.law.stress(strain, warming)
     }
 
-    /// The greatest stresses, strains and failure indices of each ply, stack by stack from the root. It is
-    /// empty unless the case has a stack and the theory has `[plies]`, as `curved` and `composite` do.
-    ///
-    /// At the corners of a clamp, shell theory has no finite stress, and the values grow with the order.
-    pub fn plies(&self) -> Vec<PlyReport> {
-        let (rod, layers) = (&self.case().rod, self.layers());
-        let Some(plies) = rod.theory().plies.as_ref().filter(|_| !layers.is_empty()) else {
-            return Vec::new();
-        };
-        let [fine, coarse] =
-            [&self.state, self.coarse_state()].map(|state| Recovered::new(state, rod.length()));
-        let [fine, coarse] = [&fine, &coarse].map(|fields| OutputEvaluator::new(rod, fields));
-        let extreme = |layer: &Layer, quantity: usize, grid: &Grid, on_grid: &[[f64; 7]]| {
-            let scores = |strains: &[[f64; 7]]| {
-                strains
-                    .iter()
-                    .map(|&at_point| layer.worse_face(at_point, quantity).1)
-                    .collect()
-            };
-            let (_, [xi, s]) =
-                grid.greatest(scores(on_grid), |grid| scores(&strains(&fine, plies, grid)));
-            let point = Grid {
-                along: vec![xi],
-                across: vec![s],
-            };
-            let [refined, other] =
-                [&fine, &coarse].map(|outputs| strains(outputs, plies, &point)[0]);
-            let (x, z) = (xi * rod.length(), layer.worse_face(refined, quantity).0);
-            let [value, other] =
-                [refined, other].map(|strains| layer.response(strains, z)[quantity]);
-            PlyExtreme {
-                name: QUANTITIES[quantity],
+    /// One of [`QUANTITIES`] at the height `z`, as it is worked with. It is NaN if the ply does not have it.
+    fn quantity(&self, quantity: usize, strains: [f64; 7], z: f64) -> f64 {
+        let (strain, warming) = strain_at(strains, z);
+        let [stress, strain] = self.law.in_fibre_axes(strain, warming);
+        match quantity {
+            0..3 => stress[quantity],
+            3..SIGNED => strain[quantity - 3],
+            _ => self
+                .law
+                .indices(stress)
+                .map_or(f64::NAN, |indices| indices[quantity - SIGNED]),
+        }
+    }
+
+    /// Each of [`QUANTITIES`] at the height `z`.
+    pub(crate) fn response(&self, strains: [f64; 7], z: f64) -> [f64; 9] {
+        let mut values = std::array::from_fn(|quantity| self.quantity(quantity, strains, z));
+        values[STRENGTH_RATIO] = f64::recip(values[STRENGTH_RATIO]);
+        values
+    }
+
+    /// A `quantity` on the face where it is worse.
+    pub(super) fn read(&self, quantity: usize, strains: [f64; 7]) -> Reading {
+        let [lower, upper] = self.faces.map(|height| {
+            let value = self.quantity(quantity, strains, height);
+            Reading {
                 value,
-                // A strain converges at least as fast as the length of the elements falls.
-                error: matches!(self.history.mesh, MeshKind::Refined { .. })
-                    .then(|| (value - other).abs()),
-                place: [x, s * self.case().width_at(x), z],
+                score: if quantity < SIGNED {
+                    value.abs()
+                } else {
+                    value
+                },
+                height,
             }
-        };
-        let mut reports = Vec::new();
-        for stack in layers.chunk_by(|a, b| a.span == b.span) {
-            let grid = stack[0].part_of(&fine.search_grid());
-            let on_grid = strains(&fine, plies, &grid);
-            reports.extend(stack.iter().map(|layer| {
-                PlyReport {
-                    number: layer.number,
-                    angle: layer.ply.degrees,
-                    span: layer.span.map(|xi| xi * rod.length()),
-                    extremes: (0..layer.response([0.0; 7], 0.0).len())
-                        .map(|quantity| extreme(layer, quantity, &grid, &on_grid))
-                        .collect(),
-                }
-            }));
-        }
-        reports
+        });
+        lower.worse(upper)
     }
+}
+
+impl PlyExtreme {
+    /// The extreme of a `quantity` as it is reported, from that of the value which is worked with.
+    pub(super) fn reported(self, quantity: usize) -> Self {
+        if quantity != STRENGTH_RATIO {
+            return self;
+        }
+        let value = self.value.recip();
+        Self {
+            value,
+            error: self.error.map(|error| error * value * value),
+            ..self
+        }
+    }
+
+    /// The greater this is, the worse the value.
+    pub(crate) fn severity(&self) -> f64 {
+        match QUANTITIES.iter().position(|&name| name == self.name) {
+            Some(STRENGTH_RATIO) => -self.value,
+            Some(SIGNED..) => self.value,
+            _ => self.value.abs(),
+        }
+    }
+}
+
+/// The stacks from the root to the tip, if the rod has any and its theory says what their strains are.
+pub(crate) fn stacks(rod: &Rod) -> Vec<Stack> {
+    let settings = rod
+        .settings
+        .as_ref()
+        .filter(|_| rod.theory().plies.is_some());
+    let stacks = settings
+        .and_then(|settings| settings.stacks().ok())
+        .unwrap_or_default();
+    let ends = stacks
+        .iter()
+        .skip(1)
+        .map(|(next, _)| next / rod.length())
+        .chain([1.0]);
+    let layer = |(number, (&ply, middle)): (usize, (&Ply, f64))| Layer {
+        ply,
+        law: ply.law(),
+        number,
+        faces: [-0.5, 0.5].map(|side| middle + side * ply.thickness),
+    };
+    let stack = |((from, plies), end): (&(f64, Vec<Ply>), f64)| Stack {
+        span: [from / rod.length(), end],
+        layers: (1..).zip(with_heights(plies)).map(layer).collect(),
+    };
+    stacks.iter().zip(ends).map(stack).collect()
 }

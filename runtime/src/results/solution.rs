@@ -5,13 +5,19 @@ use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
+use super::extremes::{Meshes, StressExtreme};
 use super::outputs::OutputEvaluator;
+use super::plies::PlyReport;
+use super::stresses;
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
 use crate::error::{Error, Result};
+use crate::model::catalogue::Model;
 use crate::model::declared::Probe;
+use crate::model::rod::Stresses;
+use crate::model::settings::Settings;
 use crate::number::Number;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
 use crate::numerics::eigen;
@@ -42,6 +48,8 @@ pub struct Solution {
     warnings: Vec<String>,
     pub(crate) history: History,
     free_motions: Vec<&'static str>,
+    /// Those that are reported, in the order of [`stresses::result_names`].
+    stresses: Vec<StressExtreme>,
 }
 
 /// How a solution was found.
@@ -146,6 +154,44 @@ impl fmt::Display for Jump {
     }
 }
 
+impl Case {
+    /// The names that [`Solution::result`] takes: the model's, and then those of the stresses if they are reported.
+    pub fn result_names(&self) -> Vec<String> {
+        result_names(
+            self.model(),
+            self.rod.settings.as_deref(),
+            self.rod.stresses == Stresses::Reported,
+        )
+    }
+
+    /// The place of a result among [`Self::result_names`].
+    ///
+    /// # Errors
+    ///
+    /// If there is no such result.
+    pub fn result_index(&self, name: &str) -> Result<usize> {
+        let names = self.result_names();
+        let place = names.iter().position(|known| known == name);
+        place.ok_or_else(|| Error::unknown("result", name, names.iter().map(String::as_str)))
+    }
+}
+
+/// The names of a model's results, and of its stresses if it `reports` those. A name of the user's own wins.
+pub(crate) fn result_names(
+    model: &Model,
+    settings: Option<&Settings>,
+    reports: bool,
+) -> Vec<String> {
+    let further = stresses::result_names(settings)
+        .into_iter()
+        .filter(|name| reports && !model.has_name(name));
+    model
+        .result_names()
+        .into_iter()
+        .chain(further.map(str::to_owned))
+        .collect()
+}
+
 impl Solution {
     pub(crate) fn new(
         system: &mut System,
@@ -184,7 +230,8 @@ impl Solution {
         let results = declared
             .chain(parts[..rod.theory().energies.len()].iter().copied())
             .collect();
-        Self {
+        let mut solution = Self {
+            stresses: Vec::new(),
             case: rod.into(),
             results,
             energy: system.functional.combine(&parts),
@@ -198,7 +245,64 @@ impl Solution {
                 .iter()
                 .map(|motion| motion.name)
                 .collect(),
+        };
+        if solution.case.rod.stresses == Stresses::Reported {
+            solution.stresses = solution.with_meshes(stresses::extremes);
+            if solution.stress().is_some_and(|greatest| greatest.at_corner) {
+                solution.warn(format!(
+                    "the greatest stress is at a corner, where a long edge meets a support or a step. Shell theory need not have a finite stress there, so see how it changes with {}",
+                    Advice::Order
+                ));
+            }
         }
+        solution
+    }
+
+    /// The greatest von Mises stress on either face, if [`crate::Options::stress`] asked for it.
+    pub fn stress(&self) -> Option<&StressExtreme> {
+        self.stresses.first()
+    }
+
+    /// The worst stresses, strains and failure indices of each ply, stack by stack from the root. It is
+    /// empty unless the case has a stack and the theory has `[plies]`.
+    pub fn plies(&self) -> Vec<PlyReport> {
+        self.with_meshes(stresses::of_plies)
+    }
+
+    /// The value of each of [`Case::result_names`].
+    pub(crate) fn reported(&self) -> Vec<Option<f64>> {
+        let of_stresses = self
+            .further_results()
+            .map(|extreme| Some(extreme.value).filter(|value| value.is_finite()));
+        self.results().into_iter().chain(of_stresses).collect()
+    }
+
+    /// The mesh's error in each of them.
+    pub(crate) fn reported_errors(&self) -> Vec<Option<f64>> {
+        let of_stresses = self
+            .further_results()
+            .map(|extreme| extreme.error.filter(|error| error.is_finite()));
+        self.errors().into_iter().chain(of_stresses).collect()
+    }
+
+    fn further_results(&self) -> impl Iterator<Item = &StressExtreme> {
+        self.stresses
+            .iter()
+            .filter(|extreme| !self.case.model().has_name(extreme.name))
+    }
+
+    fn with_meshes<T>(&self, read: impl FnOnce(&Meshes<'_>) -> T) -> T {
+        let rod = &self.case.rod;
+        let [fine, coarse] =
+            [&self.state, self.coarse_state()].map(|state| Recovered::new(state, rod.length()));
+        let least_share = self
+            .estimated_error()
+            .map(|error| error + rod.values.stations().error_of_slivers());
+        read(&Meshes {
+            rod,
+            fine: OutputEvaluator::new(rod, &fine),
+            coarse: least_share.map(|share| (OutputEvaluator::new(rod, &coarse), share)),
+        })
     }
 
     /// The rigid motions that nothing resists, by the theory's names. They are set aside by holding
@@ -220,13 +324,13 @@ impl Solution {
             .collect()
     }
 
-    /// One result, such as `tip_slope` or `energy_bending`.
+    /// One of [`Case::result_names`], such as `tip_slope`, `energy_bending` or `von_mises`.
     ///
     /// # Errors
     ///
     /// If the model has no such result, or it is undefined here, as `d_star` is for a flat strip.
     pub fn result(&self, name: &str) -> Result<f64> {
-        self.results()[self.case.model().result_index(name)?]
+        self.reported()[self.case.result_index(name)?]
             .ok_or_else(|| Error::NoSolution(format!("{name} is undefined for this state")))
     }
 

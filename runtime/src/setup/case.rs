@@ -69,7 +69,10 @@ impl Settings {
         };
         let mut rod = Rod::new(self.definition, values.checked()?, modes)?;
         if let Some(like) = like {
-            rod = rod.sharing_tables_with(like);
+            rod = Rod {
+                stresses: like.stresses,
+                ..rod.sharing_tables_with(like)
+            };
         }
         Ok(Rod {
             settings: Some(Arc::new(self)),

@@ -8,12 +8,16 @@ use crate::elements::section::functions::SectionFunction;
 use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::declared::{Load, Work};
-use crate::model::rod::Rod;
+use crate::model::lay_up::{has_shear, is_homogeneous};
+use crate::model::plies::Flexure;
+use crate::model::rod::{Rod, Stresses};
 use crate::number::Number;
 use crate::wording::Advice;
 
 /// There is a warning if the width modes lose more than this share of a prescribed shape.
 const MUCH_LOST: f64 = 0.05;
+/// There is a warning if the shear that a theory leaves out adds this share to the deflection of a clamped span.
+const MUCH_SHEAR: f64 = 0.2;
 /// Loads are balanced if their work in a rigid motion cancels to this share.
 const BALANCED: f64 = 1e-5;
 
@@ -142,8 +146,61 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
             theory.parameters[clamp.parameter].name
         ));
     }
+    warnings.extend(missing_shear(rod));
+    let has_plies = theory.plies.is_some()
+        && rod
+            .settings
+            .as_ref()
+            .is_some_and(|settings| settings.has_stack());
+    if rod.stresses == Stresses::Reported && !has_plies && !is_homogeneous(theory, rod.p()) {
+        warnings.push("the stresses are those in a sheet of one material, which these stiffnesses are not: give the stack of plies".to_owned());
+    }
     warnings.dedup();
     warnings
+}
+
+/// A warning if a stack is so soft in transverse shear, as a sandwich is, that a theory without that is too stiff.
+///
+/// Shear adds the share 12 D/(K L²) to the deflection of a span L whose ends cannot turn, with D and K for the stiffnesses
+/// in bending and in shear.
+fn missing_shear(rod: &Rod) -> Option<String> {
+    let stacks = rod
+        .settings
+        .as_ref()
+        .filter(|_| !has_shear(rod.theory()))?
+        .stacks()
+        .ok()?;
+    let flexures: Vec<Flexure> = stacks.iter().map(|(_, plies)| Flexure::of(plies)).collect();
+    let places = &rod.values.stations().places;
+    let longest_span = places
+        .windows(2)
+        .map(|ends| ends[1] - ends[0])
+        .fold(0.0, f64::max)
+        * rod.length();
+    let span = if rod.theory().supports.len() > 2 {
+        longest_span
+    } else {
+        rod.length()
+    };
+    let [along, across] = [(0, span), (1, rod.width())].map(|(axis, span)| {
+        let share = |flexure: &Flexure| {
+            12.0 * flexure.bending[(axis, axis)] / flexure.shear[(axis, axis)] / span.powi(2)
+        };
+        flexures.iter().map(share).fold(0.0, f64::max)
+    });
+    let effect = match [along, across].map(|share| share > MUCH_SHEAR) {
+        [true, _] => format!(
+            "adds about {:.2}% to the deflection of a cantilever",
+            Number(25.0 * along)
+        ),
+        [false, true] => {
+            "makes it much softer in twisting and in bending across the width".to_owned()
+        }
+        [false, false] => return None,
+    };
+    Some(format!(
+        "this theory leaves out transverse shear, which with this stack {effect}; the model `curved` has it"
+    ))
 }
 
 /// Whether the load puts a force on any field in this `state`, at any point where it is integrated.

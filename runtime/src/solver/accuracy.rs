@@ -7,6 +7,7 @@ use crate::elements::mesh::state::State;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
 use crate::elements::width_rule::ErrorAcross;
+use crate::model::rod::Stresses;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
 use crate::numerics::eigen::{self, Eigenpair};
 use crate::numerics::equations::{Eigenproblem, Equations};
@@ -159,6 +160,16 @@ impl Solver {
         most_elements(self.system.rod().fields(), self.system.mesh().degree())
     }
 
+    /// The thinnest boundary layer that the mesh must resolve, whatever energy it stores, as a fraction of the length.
+    pub(super) fn thinnest_layer(&self) -> f64 {
+        match self.system.rod().stresses {
+            Stresses::Unwanted => 1.0,
+            Stresses::Resolved | Stresses::Reported => {
+                self.system.energy_norm.thinnest_layer() / self.system.rod().length()
+            }
+        }
+    }
+
     /// The mesh on which the recovered error of `state` would be `target`, and which resolves its
     /// soft waves. `errors` are those of its present elements.
     pub(crate) fn mesh_for(&mut self, state: &State, errors: &[f64], target: f64) -> Mesh {
@@ -166,6 +177,7 @@ impl Solver {
             .mesh
             .adapted(errors, target, self.system.rod().slenderness())
             .resolving(self.system.rod().cells())
+            .resolving_layers(self.thinnest_layer())
             .with_width_level(self.width_level_for(state));
         let moved = State {
             unknowns: state.on(&mesh, self.system.rod().length()),

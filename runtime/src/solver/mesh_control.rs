@@ -108,8 +108,8 @@ impl Solver {
     ) -> Option<Mesh> {
         let (mesh, rod, most) = (&state.mesh, self.system.rod(), self.most_elements() / 2);
         let error: f64 = errors.iter().sum();
-        if error > SETTINGS.outgrown * target || mesh.is_distorted() || !mesh.resolves(rod.cells())
-        {
+        let resolves = mesh.resolves(rod.cells()) && mesh.resolves_layers(self.thinnest_layer());
+        if error > SETTINGS.outgrown * target || mesh.is_distorted() || !resolves {
             return Some(self.mesh_for(state, errors, target))
                 .filter(|finer| finer.elements() <= most);
         }

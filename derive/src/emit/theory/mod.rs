@@ -22,7 +22,7 @@ use crate::reduce::{LOAD_FACTOR, Scope, Structure, Theory};
 pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Structure) -> String {
     let mut identifiers = Identifiers::new();
     let (mut expressions, places) = Expressions::declare(scope, &mut identifiers);
-    expressions.shares_trees = true;
+    let shared_trees = expressions.share_trees(scope.symbols.functions.iter());
     let kernel = kernel(&scope.symbols, &expressions, theory);
     let mut writer = Writer {
         scope,
@@ -44,6 +44,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         writer.quadrature(),
         writer.law(),
         writer.plies(),
+        writer.stress(),
     ];
     let items = writer.items;
     let quantities = &scope.symbols.quantities;
@@ -53,19 +54,13 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
             .iter()
             .map(|quantity| expressions.tree(&quantity.formula)),
     );
-    let functions: Vec<TokenStream> = scope
-        .symbols
-        .functions_of_y()
-        .map(|(_, function)| expressions.function_tree(function))
-        .collect();
-    let function_count = index(functions.len());
     let (frame_item, frame) = frame(&expressions);
     source_text(quote! {
         use ::rodsmith::generated::*;
         #places
         /// The functions of x from `[varying]`, as they are written.
         pub static VARYING: [Tree<Operand>; #count] = [#(#varying),*];
-        static FUNCTIONS_OF_Y: [Tree<Operand>; #function_count] = [#(#functions),*];
+        #shared_trees
         #frame_item
         #kernel
         #(#items)*

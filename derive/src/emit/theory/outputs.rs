@@ -1,4 +1,4 @@
-//! What a theory reports: profiles, maps, results, warnings and the strains of its plies.
+//! What a theory reports: profiles, maps, results, warnings, its stresses and the strains of its plies.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -13,7 +13,7 @@ impl Writer<'_> {
     pub(super) fn outputs(&mut self) -> TokenStream {
         let (spec, theory) = (self.scope.spec, self.theory);
         let profiles = self.labelled(&spec.profiles, theory.profiles.iter());
-        let maps = self.labelled(&spec.maps, theory.maps.iter().map(|map| &map.in_strains));
+        let maps = self.labelled(&spec.maps, theory.maps.iter());
         let position: Vec<_> = theory
             .position
             .iter()
@@ -48,7 +48,7 @@ impl Writer<'_> {
         let strains: Vec<TokenStream> = plies
             .strains
             .iter()
-            .map(|strain| self.expression(&strain.in_strains, Need::Value))
+            .map(|strain| self.expression(strain, Need::Value))
             .collect();
         let (thickness, density, replaces) = (
             option(plies.thickness),
@@ -56,6 +56,14 @@ impl Writer<'_> {
             plies.replaces.iter().copied().map(index),
         );
         quote!(plies: Some(Plies { strains: &[#(#strains),*], thickness: #thickness, density: #density, replaces: &[#(#replaces),*] }),)
+    }
+
+    pub(super) fn stress(&mut self) -> TokenStream {
+        let Some(parts) = &self.theory.stress else {
+            return quote!(stress: None,);
+        };
+        let parts = list(parts.iter().map(|part| self.expression(part, Need::Value)));
+        quote!(stress: Some(#parts),)
     }
 
     fn labelled<'d, T>(

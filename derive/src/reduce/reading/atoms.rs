@@ -167,7 +167,10 @@ impl Scope<'_> {
     fn is_on_surface(&self, jet: Jet) -> bool {
         match jet {
             Jet::Unknown { index, .. } => !self.spec.axial[index],
-            Jet::Strain { .. } => true,
+            Jet::Strain { index } => {
+                let strain = &self.symbols.strains[index].value;
+                self.has_surface(strain) || self.symbols.varies_across(strain)
+            }
             Jet::Function { index } => {
                 let argument = &self.symbols.functions[index].argument;
                 let has_unknown = || {

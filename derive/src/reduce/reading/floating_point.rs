@@ -125,11 +125,11 @@ impl Scope<'_> {
             let place = self.plainly(|scope| scope.constant(&arguments[1], Side::Theory))?;
             return Ok(Probe::At(self.profile(first, 2)?, place));
         }
-        let value = self.bounded_order(first, 2)?;
-        if ["max", "min", "peak"].contains(&kind)
-            && (self.has_surface(&value) || self.symbols.varies_across(&value))
-        {
-            return Ok(Probe::Over(kind, value));
+        if ["max", "min", "peak"].contains(&kind) {
+            let map = self.map(first)?;
+            if self.has_surface(&map) || self.symbols.varies_across(&map) {
+                return Ok(Probe::Over(kind, map));
+            }
         }
         let profiles = arguments.iter().map(|argument| self.profile(argument, 2));
         Ok(Probe::Along(kind, profiles.collect::<Result<_>>()?))

@@ -66,7 +66,8 @@ impl Symbols {
 
     pub(crate) fn density_expr(&self, density: &Density) -> Expr {
         let term = |(jets, coefficient): (&[Jet], &Scalar)| {
-            let factors = jets.iter().map(|&jet| self.jet_expr(jet));
+            let repeats = jets.chunk_by(|a, b| a == b);
+            let factors = repeats.map(|same| self.jet_expr(same[0]).power(same.len()));
             let coefficient = self.printer.expr(coefficient);
             Expr::product([coefficient].into_iter().chain(factors).collect())
         };

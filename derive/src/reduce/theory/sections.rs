@@ -50,7 +50,7 @@ pub(crate) struct Energy {
 #[derive(Clone)]
 pub(crate) struct Plies {
     /// The membrane strain, the change of curvature, and the change of temperature.
-    pub strains: Vec<Surface>,
+    pub strains: Vec<Density>,
     pub thickness: Option<usize>,
     pub density: Option<usize>,
     pub replaces: Vec<usize>,
@@ -86,11 +86,13 @@ pub(crate) struct Theory {
     pub rest: Option<(usize, Configuration)>,
     pub starts: Vec<Configuration>,
     pub profiles: Vec<Density>,
-    pub maps: Vec<Surface>,
+    /// These, the stresses and the strains of the plies are only evaluated, so they stay in the strains.
+    pub maps: Vec<Density>,
     pub results: Vec<(Formula, Vec<Probe>)>,
     pub range_warnings: Vec<Inequality>,
     pub law: Option<Law>,
     pub plies: Option<Plies>,
+    pub stress: Option<Vec<Density>>,
     /// What stays continuous at a joint, in place of the slope of each of some unknowns.
     pub joint_slopes: Vec<(usize, Density)>,
 }
@@ -166,7 +168,7 @@ impl Theory {
                 .transpose()?,
             starts: each(&spec.starts, |start| scope.configuration(start))?,
             profiles: each(&spec.profiles, |expr| scope.profile(expr, 2))?,
-            maps: each(&spec.maps, |expr| scope.surface(expr))?,
+            maps: each(&spec.maps, |expr| scope.map(expr))?,
             results: each(&spec.results, |expr| {
                 let mut probes = Vec::new();
                 Ok((
@@ -184,6 +186,11 @@ impl Theory {
                 .plies
                 .as_ref()
                 .map(|plies| scope.plies(plies))
+                .transpose()?,
+            stress: spec
+                .stress
+                .as_ref()
+                .map(|parts| parts.iter().map(|expr| scope.map(expr)).collect())
                 .transpose()?,
             joint_slopes: scope.joint_slopes()?,
             length,
@@ -369,7 +376,7 @@ impl Scope<'_> {
         let strains = plies
             .strains
             .iter()
-            .map(|expr| self.surface(expr))
+            .map(|expr| self.map(expr))
             .collect::<Result<_>>()?;
         let parameter = |expr: &Expr| self.parameter_named(expr);
         Ok(Plies {

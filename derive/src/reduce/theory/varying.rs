@@ -184,14 +184,16 @@ pub(crate) fn on_rectangle<T>(
             change.surface(work);
         }
     }
-    let densities = theory.energies.iter_mut().map(|energy| &mut energy.density);
-    densities
-        .chain(&mut theory.maps)
-        .for_each(|surface| change.surface(surface));
+    for energy in &mut theory.energies {
+        change.surface(&mut energy.density);
+    }
     theory
         .edges
         .iter_mut()
         .chain(&mut theory.position)
+        .chain(&mut theory.maps)
+        .chain(theory.stress.iter_mut().flatten())
+        .chain(theory.plies.iter_mut().flat_map(|plies| &mut plies.strains))
         .chain(theory.joint_slopes.iter_mut().map(|(_, slope)| slope))
         .for_each(|value| *value = change.density(value));
     theory.inertia = change.density(&theory.inertia).scaled(taper);
@@ -217,9 +219,6 @@ pub(crate) fn on_rectangle<T>(
         )
         .for_each(|probe| change.probe(probe));
 
-    for strain in theory.plies.iter_mut().flat_map(|plies| &mut plies.strains) {
-        change.surface(strain);
-    }
     let mut functions = symbols.functions.clone();
     for function in functions
         .iter_mut()

@@ -7,9 +7,9 @@ use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::system::{MOST_BYTES, most_elements};
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
-use crate::model::declared::Wording;
+use crate::model::declared::{Probe, Wording};
 use crate::model::hierarchy::{MAX_ORDER, Order};
-use crate::model::rod::{Modes, Rod};
+use crate::model::rod::{Modes, Rod, Stresses};
 use crate::number::Number;
 use crate::results::saved::SavedSolution;
 use crate::setup::case::Case;
@@ -61,6 +61,7 @@ pub struct Options {
     pub(crate) within: Option<[f64; 2]>,
     order: Option<usize>,
     odd: bool,
+    pub(crate) stress: bool,
     pub(crate) watch: Watch,
 }
 
@@ -106,6 +107,14 @@ impl Options {
     /// The same as [`Self::odd`]: adds the antisymmetric width modes.
     pub fn antisymmetric(self) -> Self {
         self.odd()
+    }
+
+    /// Makes each solution report its greatest [stress](crate::Solution::stress), and gives it maps of the stresses on both faces.
+    pub fn stress(self) -> Self {
+        Self {
+            stress: true,
+            ..self
+        }
     }
 
     /// Makes [`Case::trace`] switch to the other branch at the bifurcation point with this number,
@@ -182,6 +191,12 @@ impl Options {
                 "tolerance {given}: the limits are {least} and {greatest}"
             )));
         }
+        if self.stress && model.0.theory.stress.is_none() {
+            return Err(Error::Input(format!(
+                "the theory `{}` does not say what its stresses are: give it a section [stress], as the built-in theories have",
+                model.theory()
+            )));
+        }
         if let Some(value) = self.order {
             Order {
                 value,
@@ -204,6 +219,17 @@ impl Options {
     pub(crate) fn apply(&self, case: &Case) -> Result<Case> {
         self.check(case.model())?;
         let mut rod = case.rod.clone().with_resisted(Vec::new());
+        let mut probes = rod.theory().results.iter().flat_map(|result| result.probes);
+        let has_plies = rod.theory().plies.is_some()
+            && rod
+                .settings
+                .as_ref()
+                .is_some_and(|settings| settings.has_stack());
+        if self.stress {
+            rod.stresses = Stresses::Reported;
+        } else if has_plies || probes.any(|probe| matches!(probe, Probe::Over(..))) {
+            rod.stresses = rod.stresses.max(Stresses::Resolved);
+        }
         let order = match self.order {
             Some(value) => Some(Order {
                 value,
@@ -241,6 +267,17 @@ impl Options {
             ))),
             _ => Ok(()),
         }
+    }
+}
+
+impl Case {
+    /// The case as it is solved with these `options`, which may give it other width modes and further results.
+    ///
+    /// # Errors
+    ///
+    /// If an option is beyond its limits.
+    pub fn with_options(&self, options: &Options) -> Result<Self> {
+        options.apply(self)
     }
 }
 

@@ -63,10 +63,12 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
     } else {
         let [chi, tau] =
             [chi, tau].map(|strains| if strains.is_empty() { &[0.0] } else { strains });
-        let mut responses = Vec::new();
+        let origin = surface.origin().ok_or_else(|| out_of_reach(0.0, 0.0))?;
+        let (reference, mut responses) = (surface.bending.reference_energy, Vec::new());
         for &chi in chi {
             for (response, &tau) in surface.across_twists(chi, tau).into_iter().zip(tau) {
-                responses.push(response.ok_or_else(|| out_of_reach(chi, tau))?);
+                let response = response.ok_or_else(|| out_of_reach(chi, tau))?;
+                responses.push(response.integrated_from(&origin, reference));
             }
         }
         responses
@@ -137,7 +139,9 @@ fn unloaded_state(surface: &mut Surface, sample: &Sample) -> Result<UnloadedStat
         Some(response.forces[1]).filter(|torque| torque.abs() > NO_TORQUE * natural_torque);
     Ok(UnloadedState {
         chi: sample.strain(),
-        energy: response.energy,
+        energy: response
+            .without_round_off(surface.bending.reference_energy)
+            .energy,
         torque: torque.unwrap_or(0.0),
         stable: is_convex && response.is_section_stable,
         stable_in_bending: bending > 0.0 && sample.response.is_section_stable,

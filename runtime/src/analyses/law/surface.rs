@@ -24,6 +24,8 @@ pub(crate) struct Surface {
     pub curve: Curve,
     /// The section with all the modes that twisting needs.
     twisting: Section,
+    /// The equilibrium of the first section without curvature and twist.
+    straight: Equilibrium,
 }
 
 /// How the rod's uniform state is formed, or why it has none.
@@ -93,11 +95,12 @@ impl Surface {
         let (mut bending, twisting) = (section(rod), section(&with_antisymmetric_modes(rod)?));
         let wanted =
             [f64::min, f64::max].map(|extreme| curvatures.iter().copied().fold(0.0, extreme));
-        let curve = bending
-            .straight()
-            .and_then(|straight| Curve::new(&mut bending, Control::Curvature, &straight, wanted));
-        match curve {
-            Some(curve) => Ok(Self { bending, curve, twisting }),
+        let straight = bending.straight();
+        let curve = straight
+            .as_ref()
+            .and_then(|straight| Curve::new(&mut bending, Control::Curvature, straight, wanted));
+        match curve.zip(straight) {
+            Some((curve, straight)) => Ok(Self { bending, curve, twisting, straight }),
             None if bending.counter.halt.is_some() => Err(Error::Interrupted),
             None => Err(Error::NoSolution(
                 "the straight strip has no uniform equilibrium: its section snaps as the prestress grows, or has a motion that costs no energy and is not listed under [rigid]".to_owned(),
@@ -125,6 +128,12 @@ impl Surface {
     pub(super) fn free_to_twist(&mut self, u: &[f64]) -> Option<Response> {
         let state = self.with_all_modes(u)?;
         self.twisting.response(&state.u)
+    }
+
+    /// The law without curvature and twist, with its true stiffness in twisting.
+    pub(super) fn origin(&mut self) -> Option<Response> {
+        let response = self.free_to_twist(&self.straight.u.clone())?;
+        Some(response.without_round_off(self.bending.reference_energy))
     }
 
     /// The law at one `curvature` and each of the `twists`, where it can be reached.

@@ -1,4 +1,4 @@
-//! The constraints that hold the strip together where its width jumps or kinks, or where a thin shell has a joint.
+//! The constraints that hold the strip together where its width jumps or kinks, or where the rates of its frame jump.
 //!
 //! The width modes are functions of y/width, so one surface has different fields on the two sides. Each unknown u
 //! and its slope must have the same moments against Legendre polynomials on both:

@@ -24,6 +24,9 @@ const MOST_DISTORTION: f64 = 16.0;
 /// overlaps. That allows for the grading between a long cell and a short one.
 const MOST_CELLS_PER_ELEMENT: f64 = 2.5;
 
+/// No boundary layer is taken to be thinner than this share of the length, which is some hundred joints.
+const THINNEST_LAYER: f64 = 1e-5;
+
 /// A grading in which the nodes are evenly spaced in ln((ξ + a)/(1 + cξ)). The elements are
 /// smallest at the root, and if c < 0 they are small at the tip too.
 struct Grading {
@@ -195,6 +198,38 @@ impl Mesh {
             (first..=last)
                 .all(|element| self.size(element) <= MOST_CELLS_PER_ELEMENT * (cell[1] - cell[0]))
         })
+    }
+
+    /// The longest element that resolves a boundary layer whose thickness is this fraction of the length.
+    fn size_for_layer(&self, thickness: f64) -> f64 {
+        (0.5 * self.degree.slots() as f64 * thickness).max(THINNEST_LAYER)
+    }
+
+    fn nodes_at_stations(&self) -> impl Iterator<Item = usize> {
+        [0, self.elements()]
+            .into_iter()
+            .chain(self.stations.iter().copied())
+    }
+
+    /// Whether it resolves boundary layers of this `thickness` at both ends, and on both sides of each station.
+    pub(crate) fn resolves_layers(&self, thickness: f64) -> bool {
+        let beside = |node: usize| [node.saturating_sub(1), node.min(self.elements() - 1)];
+        let mut elements = self.nodes_at_stations().flat_map(beside);
+        elements.all(|element| {
+            self.size(element) <= MOST_CELLS_PER_ELEMENT * self.size_for_layer(thickness)
+        })
+    }
+
+    /// The same mesh, refined where it does not.
+    pub(crate) fn resolving_layers(self, thickness: f64) -> Self {
+        if self.resolves_layers(thickness) {
+            return self;
+        }
+        let mut sizes = self.sizes_at_nodes(|element| self.size(element));
+        for node in self.nodes_at_stations() {
+            sizes[node] = sizes[node].min(self.size_for_layer(thickness));
+        }
+        self.with_sizes(sizes, &self.station_spans())
     }
 
     /// The same mesh, refined where it does not resolve the cells with these `ends`.

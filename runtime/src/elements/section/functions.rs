@@ -131,6 +131,15 @@ impl PointEvaluator {
         self.sum([(point, 1.0)], x, jets)
     }
 
+    /// Adds the value at each point to a `list`.
+    pub(crate) fn list_values(&self, x: f64, jets: &[f64], list: &mut Vec<f64>) {
+        let (mut arguments, p) = (self.arguments.borrow_mut(), self.rod.values.at(x));
+        self.enter_section(x, jets, &mut arguments);
+        let value =
+            |point: usize| (self.expression.value)(p, self.at_point(point, jets, &mut arguments));
+        list.extend((0..self.points.len()).map(value));
+    }
+
     /// The sum of the values at some points, each times its weight.
     fn sum(&self, weights: impl IntoIterator<Item = (usize, f64)>, x: f64, jets: &[f64]) -> f64 {
         let (mut arguments, p) = (self.arguments.borrow_mut(), self.rod.values.at(x));

@@ -86,7 +86,11 @@ pub(super) fn with_nonlinear_ansatz() -> Rod {
 
 /// The bending energy gains w,xx · mean(w,x²)/100.
 pub(super) fn with_width_mean() -> Rod {
-    const NO_COEFFICIENTS: Coefficients = Coefficients { varying: &[], count: 0, code: |_, _, _| {} };
+    const NO_COEFFICIENTS: Coefficients = Coefficients {
+        varying: &[],
+        count: 0,
+        code: |_, _, _| {},
+    };
     const SLOPE_SQUARED: Expression = Expression {
         inputs: &[Input::Jet(Jet::new(0, 1, 0))],
         degree: 2,

@@ -18,6 +18,8 @@ use rodsmith_input::tree::Expr;
 
 /// What one column of a two-column article leaves beside an indent and an equation's number, in points.
 const ROOM: f64 = 195.0;
+/// What a comma and a quad between two definitions take.
+const GAP: f64 = 14.0;
 /// Lines of text break only between pieces, so those within them are short.
 const INLINE: f64 = 60.0;
 
@@ -56,6 +58,21 @@ fn integral(limits: [&Expr; 2], mut terms: Vec<Piece>, variable: char) -> Vec<Pi
     terms
 }
 
+/// The rows of one equation in `align`. The last has its number.
+fn rows(equation: &[Piece]) -> Vec<String> {
+    let lines = lines(equation, ROOM);
+    let row = |(place, line): (usize, &String)| {
+        let indent = if place == 0 { "" } else { r"\quad " };
+        let number = if place + 1 == lines.len() {
+            ""
+        } else {
+            r" \notag"
+        };
+        format!("&{indent}{line}{number}")
+    };
+    lines.iter().enumerate().map(row).collect()
+}
+
 impl Fragment {
     /// Notes the names in `expr`.
     fn uses(&mut self, expr: &Expr) {
@@ -81,25 +98,11 @@ impl Fragment {
 
     /// One equation, whose last row has its number.
     fn equation(&mut self, left: Vec<Piece>, right: Vec<Piece>) {
-        let rows = lines(&equation([left, right]), ROOM);
-        let row = |(place, line): (usize, &String)| {
-            let (indent, number) = (
-                if place == 0 { "" } else { r"\quad " },
-                if place + 1 == rows.len() {
-                    ""
-                } else {
-                    r" \notag"
-                },
-            );
-            format!("&{indent}{line}{number}")
-        };
-        for rows in rows
-            .iter()
-            .enumerate()
-            .map(row)
-            .collect::<Vec<_>>()
-            .chunks(ROWS_IN_AN_ENVIRONMENT)
-        {
+        self.display(&rows(&equation([left, right])));
+    }
+
+    fn display(&mut self, rows: &[String]) {
+        for rows in rows.chunks(ROWS_IN_AN_ENVIRONMENT) {
             self.text += &format!(
                 "\\begin{{align}}\n{}\n\\end{{align}}\n",
                 rows.join(" \\\\\n")
@@ -180,15 +183,35 @@ impl Fragment {
     /// The equations for the names that have been used, and for those that these use in turn.
     fn definitions(&mut self, functional: &Functional) {
         let mut waiting = functional.definitions(has_surface(functional));
-        let mut lead = "where\n";
+        let mut equations: Vec<Vec<Piece>> = Vec::new();
+        let width = |pieces: &[Piece]| pieces.iter().map(|piece| piece.width).sum::<f64>();
         while let Some(next) = waiting
             .iter()
             .position(|(left, _)| left.stem().is_some_and(|name| self.used.contains(name)))
         {
             let (left, value) = waiting.remove(next);
-            self.text += std::mem::take(&mut lead);
             self.uses(&value);
-            self.equation(pieces(&left), pieces(&self.shown(&value)));
+            let mut next = equation([pieces(&left), pieces(&self.shown(&value))]);
+            // Short definitions share a row.
+            match equations
+                .last_mut()
+                .filter(|last| width(last) + GAP + width(&next) <= ROOM)
+            {
+                Some(last) => {
+                    append(last, r",\quad", GAP);
+                    last.append(&mut next);
+                }
+                None => equations.push(next),
+            }
+        }
+        if !equations.is_empty() {
+            self.text += "where\n";
+            self.display(
+                &equations
+                    .iter()
+                    .flat_map(|equation| rows(equation))
+                    .collect::<Vec<_>>(),
+            );
         }
     }
 
@@ -252,15 +275,18 @@ impl Fragment {
             }
             is_same
         });
-        self.text += "The symbols are:\n\\begin{itemize}\\raggedright\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\n";
-        for (symbol, meaning) in entries {
-            self.text += &format!(
-                "\\item[] {}: {}\n",
-                inline(&symbol, INLINE),
+        let entry = |(symbol, meaning): &(Line, String)| {
+            format!(
+                "{}: {}",
+                inline(symbol, INLINE),
                 latex_words(&meaning.replace(char::is_control, " "))
-            );
-        }
-        self.text += "\\end{itemize}\n";
+            )
+        };
+        let entries: Vec<String> = entries.iter().map(entry).collect();
+        self.text += &format!(
+            "{{\\small\\raggedright The symbols are these.\n{}.\\par}}\n",
+            entries.join(".\n")
+        );
     }
 }
 

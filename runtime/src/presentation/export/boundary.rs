@@ -8,7 +8,7 @@ use super::summary;
 use super::tables::{csv_file, csv_number};
 use crate::analyses::boundary::result::{Boundary, BoundaryPoint, CriticalKind};
 use crate::error::Result;
-use crate::presentation::files::text::write_whole;
+use crate::presentation::files::text::{Batch, export_files};
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::svg::{COLOURS, Pen};
@@ -34,8 +34,13 @@ impl Boundary {
             [x, y],
             &points_of([x, y], &[self.along, self.parameter], solutions)?,
         );
-        write_whole(&folder.as_ref().join("boundary.csv"), self.csv().as_bytes())?;
-        write_whole(&folder.as_ref().join("boundary.svg"), picture.as_bytes())
+        export_files(
+            folder.as_ref(),
+            &[
+                ("boundary.csv", self.csv().as_bytes()),
+                ("boundary.svg", picture.as_bytes()),
+            ],
+        )
     }
 
     /// Exports the solutions at the first point, at each cusp and at the last point into `event_1`, `event_2`, … of
@@ -50,11 +55,14 @@ impl Boundary {
             [0, last].contains(index) || point.kind == CriticalKind::Cusp
         };
         let events = self.points.iter().enumerate().filter(is_event);
-        export_numbered(
-            events.map(|(_, point)| &point.solution),
-            folder.as_ref(),
-            "event",
-        )
+        Batch::export(|batch| {
+            export_numbered(
+                events.map(|(_, point)| &point.solution),
+                folder.as_ref(),
+                "event",
+                batch,
+            )
+        })
     }
 
     /// A row for each point: the two parameters, the kind, the error, and the solution's numbers.
@@ -63,11 +71,7 @@ impl Boundary {
             return String::new();
         };
         let leading = [self.parameter, self.along, "kind", "error"].map(str::to_owned);
-        let header = [
-            leading.to_vec(),
-            summary::keys(first.solution.case().model()),
-        ]
-        .concat();
+        let header = [leading.to_vec(), summary::keys(first.solution.case())].concat();
         let rows = self.points.iter().map(|point| {
             let leading = [
                 csv_number(point.value),

@@ -6,7 +6,7 @@ use super::pictures;
 use super::sampling::{profiles, samples};
 use super::tables::{csv_columns, csv_file, csv_number, csv_text};
 use crate::error::{Error, Result};
-use crate::presentation::files::text::write_whole;
+use crate::presentation::files::text::export_files;
 use crate::results::solution::Solution;
 
 /// Solutions side by side, with the last as the reference.
@@ -91,7 +91,6 @@ impl Comparison {
         };
         self.reference()
             .case()
-            .model()
             .result_names()
             .into_iter()
             .map(row)
@@ -104,23 +103,26 @@ impl Comparison {
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
-        let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
         let names = || self.solutions.iter().map(|solution| solution.case().name());
-        write(
-            "comparison.csv",
-            &deviations_as_csv(&Vec::from_iter(names()), self.deviations()),
-        )?;
-
         let along = samples(self.reference(), 1.0, 400);
         let profiles = names().zip(&self.solutions).flat_map(|(model, solution)| {
             profiles(solution, &along)
                 .into_iter()
                 .map(move |(name, values)| (format!("{model} {name}"), values))
         });
-        write("profiles.csv", &csv_columns(&profiles.collect::<Vec<_>>()))?;
-        write(
-            "profiles.svg",
-            pictures::profiles(&self.solutions.iter().collect::<Vec<_>>()).as_bytes(),
+        export_files(
+            folder.as_ref(),
+            &[
+                (
+                    "comparison.csv",
+                    &deviations_as_csv(&Vec::from_iter(names()), self.deviations()),
+                ),
+                ("profiles.csv", &csv_columns(&profiles.collect::<Vec<_>>())),
+                (
+                    "profiles.svg",
+                    pictures::profiles(&self.solutions.iter().collect::<Vec<_>>()).as_bytes(),
+                ),
+            ],
         )
     }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::tables::{csv_file, csv_number};
 use crate::analyses::inextensible::Inextensible;
 use crate::error::Result;
-use crate::presentation::files::text::{remove, starts_with, write_whole};
+use crate::presentation::files::text::{Batch, starts_with};
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scale::steps;
@@ -16,22 +16,6 @@ const CONE_HEADER: &str = "theta,c_star,x,xi,eta,zeta,chi,kappa";
 const PROFILES_HEADER: &str = "solution,x,chi,k";
 
 impl Inextensible {
-    /// Removes the files of an earlier export that do not apply now. A table is recognised by its
-    /// header, and the plot by the table beside it.
-    fn remove_what_does_not_apply(&self, folder: &Path) -> Result<()> {
-        if self.cone.is_none() && starts_with(&folder.join("cone.csv"), CONE_HEADER) {
-            remove(&folder.join("cone.csv"))?;
-        }
-        if self.pointwise.is_none()
-            && self.first_integral.is_none()
-            && starts_with(&folder.join("profiles.csv"), PROFILES_HEADER)
-        {
-            remove(&folder.join("profiles.svg"))?;
-            remove(&folder.join("profiles.csv"))?;
-        }
-        Ok(())
-    }
-
     /// Writes those of `cone.csv`, `profiles.csv` and `profiles.svg` that apply into `folder`, and
     /// removes those that an earlier call wrote there and that do not.
     ///
@@ -39,9 +23,20 @@ impl Inextensible {
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
-        let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
+        Batch::export(|batch| self.add_files(folder.as_ref(), batch))
+    }
+
+    fn add_files(&self, folder: &Path, batch: &mut Batch) -> Result<()> {
+        // A table of an earlier export is recognised by its header, and the plot by the table beside it.
+        if starts_with(&folder.join("cone.csv"), CONE_HEADER) {
+            batch.remove(folder.join("cone.csv"));
+        }
+        if starts_with(&folder.join("profiles.csv"), PROFILES_HEADER) {
+            batch.remove(folder.join("profiles.svg"));
+            batch.remove(folder.join("profiles.csv"));
+        }
+        let mut write = |name: &str, bytes: &[u8]| batch.write(&folder.join(name), bytes);
         let header = |names: &str| names.split(',').map(str::to_owned).collect();
-        self.remove_what_does_not_apply(folder.as_ref())?;
         let Some(cone) = &self.cone else {
             return Ok(());
         };

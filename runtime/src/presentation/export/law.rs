@@ -8,7 +8,7 @@ use crate::analyses::law::result::Law;
 use crate::analyses::law::surface::Surface;
 use crate::error::Result;
 use crate::numerics::hermite::Cubic;
-use crate::presentation::files::text::write_whole;
+use crate::presentation::files::text::export_files;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::levels::Grid;
 use crate::presentation::plot::panel::figure;
@@ -34,14 +34,14 @@ impl Law {
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
-        let files = [
-            ("law.csv", self.csv()),
-            ("moment.svg", self.picture()),
-            ("energy.svg", self.energy_map()?),
-        ];
-        files
-            .iter()
-            .try_for_each(|(name, text)| write_whole(&folder.as_ref().join(name), text.as_bytes()))
+        export_files(
+            folder.as_ref(),
+            &[
+                ("law.csv", self.csv().as_bytes()),
+                ("moment.svg", self.picture().as_bytes()),
+                ("energy.svg", self.energy_map()?.as_bytes()),
+            ],
+        )
     }
 
     /// A row for each point.

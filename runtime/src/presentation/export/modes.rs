@@ -8,7 +8,7 @@ use crate::analyses::modes::{Spectrum, Vibration};
 use crate::error::Result;
 use crate::math::vectors::plus_scaled;
 use crate::number::Number;
-use crate::presentation::files::text::{remove, starts_with, write_whole};
+use crate::presentation::files::text::{Batch, starts_with};
 use crate::presentation::plot::levels::Levels;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::scene::Scene;
@@ -27,7 +27,10 @@ impl Spectrum {
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
-        let folder = folder.as_ref();
+        Batch::export(|batch| self.add_files(folder.as_ref(), batch))
+    }
+
+    fn add_files(&self, folder: &Path, batch: &mut Batch) -> Result<()> {
         let row = |(index, mode): (usize, &Vibration)| {
             let numbers = [Some(mode.eigenvalue), mode.frequency, mode.error]
                 .map(|value| csv_number(value.unwrap_or(f64::NAN)));
@@ -36,7 +39,7 @@ impl Spectrum {
         let header = ["mode", "eigenvalue", "frequency", "error"]
             .map(str::to_owned)
             .to_vec();
-        write_whole(
+        batch.write(
             &folder.join("modes.csv"),
             &csv_file(header, self.modes.iter().enumerate().map(row)),
         )?;
@@ -52,16 +55,13 @@ impl Spectrum {
                     .iter()
                     .map(|&[x, y, z]| format!("{} {} {}\n", Number(x), Number(y), Number(z))),
             );
-            write_whole(&file(number), text.as_bytes())?;
+            batch.write(&file(number), text.as_bytes())?;
         }
         let stale = (self.modes.len() + 1..)
             .map(file)
             .take_while(|path| starts_with(path, "# vtk DataFile Version 4.2\nrodsmith\n"));
-        stale
-            .collect::<Vec<_>>()
-            .iter()
-            .try_for_each(|path| remove(path))?;
-        write_whole(&folder.join("modes.svg"), self.picture().as_bytes())
+        stale.for_each(|path| batch.remove(path));
+        batch.write(&folder.join("modes.svg"), self.picture().as_bytes())
     }
 
     /// An SVG with the shape of each mode.

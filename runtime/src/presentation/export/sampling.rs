@@ -4,10 +4,11 @@ use crate::elements::mesh::state::State;
 use crate::elements::recovery::Recovered;
 use crate::elements::section::projection::Projection;
 use crate::error::{Error, Result};
-use crate::model::plies::QUANTITIES;
+use crate::results::extremes::{on_grid, part_of};
+use crate::results::fields::Map;
 use crate::results::grid::Grid;
 use crate::results::outputs::OutputEvaluator;
-use crate::results::plies::strains;
+use crate::results::plies::{QUANTITIES, stacks};
 use std::fmt::Write;
 
 use super::tables::{csv_columns, csv_file, csv_number};
@@ -35,17 +36,23 @@ impl Surface {
             samples(solution, extent, intervals[0]),
             steps(-0.5, 0.5, intervals[1]),
         );
-        let on_grid = |map| solution.with_outputs(|outputs| outputs.surface(map, &along, &across));
-        let position = case.rod.theory().position.each_ref().map(on_grid);
+        let sampled = |map: Map| {
+            solution.with_outputs(|outputs| map.values(&case.rod, outputs, &along, &across))
+        };
+        let position = case
+            .rod
+            .theory()
+            .position
+            .each_ref()
+            .map(|axis| sampled(Map::OfTheory(axis)));
         Self {
             positions: (0..position[0].len())
                 .map(|point| [0, 1, 2].map(|axis| position[axis][point]))
                 .collect(),
             maps: case
-                .model()
                 .maps()
                 .into_iter()
-                .map(|(name, map)| (name, on_grid(map)))
+                .map(|(name, map)| (name, sampled(map)))
                 .collect(),
             x: along.iter().map(|xi| xi * case.length()).collect(),
             taper: along
@@ -194,10 +201,10 @@ pub(super) fn points_of<'a>(
     solutions: impl IntoIterator<Item = &'a Solution>,
 ) -> Result<Vec<[f64; 2]>> {
     let coordinate = |solution: &Solution, name: &str| {
-        let (case, results) = (solution.case(), solution.case().model().result_names());
+        let (case, results) = (solution.case(), solution.case().result_names());
         let value = match results.iter().position(|known| known == name) {
             _ if parameters.contains(&name) => case.value(name),
-            Some(index) => solution.results()[index],
+            Some(index) => solution.reported()[index],
             None => {
                 return Err(Error::unknown(
                     "axis",
@@ -261,13 +268,13 @@ pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f
 
 /// The stresses and strains on both faces of every ply, if there are plies.
 pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
-    let (case, layers) = (solution.case(), solution.layers());
+    let (case, stacks) = (solution.case(), stacks(&solution.case().rod));
     let plies = case
         .rod
         .theory()
         .plies
         .as_ref()
-        .filter(|_| !layers.is_empty())?;
+        .filter(|_| !stacks.is_empty())?;
     let (whole, mut rows) = (
         Grid {
             along: samples(solution, 1.0, 80),
@@ -275,10 +282,11 @@ pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
         },
         Vec::new(),
     );
-    for stack in layers.chunk_by(|a, b| a.span == b.span) {
-        let grid = stack[0].part_of(&whole);
-        let all = solution.with_outputs(|outputs| strains(outputs, plies, &grid));
+    for stack in stacks {
+        let grid = part_of(&whole, stack.span);
+        let all = solution.with_outputs(|outputs| on_grid(outputs, plies.strains, &grid));
         for (layer, z) in stack
+            .layers
             .iter()
             .flat_map(|layer| layer.faces.map(|z| (layer, z)))
         {
@@ -287,19 +295,20 @@ pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
                 .iter()
                 .flat_map(|xi| grid.across.iter().map(move |s| (xi * case.length(), s)));
             for ((x, s), &at_point) in points.zip(&all) {
-                let mut values = [
-                    vec![
-                        layer.number as f64,
-                        layer.ply.degrees,
-                        x,
-                        s * case.width_at(x),
-                        z,
-                    ],
-                    layer.response(at_point, z),
-                ]
-                .concat();
-                values.resize(5 + QUANTITIES.len(), f64::NAN);
-                rows.push(values.into_iter().map(csv_number).collect());
+                let place = [
+                    layer.number as f64,
+                    layer.ply.degrees,
+                    x,
+                    s * case.width_at(x),
+                    z,
+                ];
+                rows.push(
+                    place
+                        .into_iter()
+                        .chain(layer.response(at_point, z))
+                        .map(csv_number)
+                        .collect(),
+                );
             }
         }
     }

@@ -6,12 +6,13 @@ use super::pictures;
 use super::sampling::{Surface, outline_at_rest, plies_csv, profiles, samples};
 use super::tables::csv_columns;
 use crate::error::{Error, Result};
-use crate::presentation::files::text::{remove, write_whole};
+use crate::presentation::files::text::Batch;
 use crate::results::saved::SavedSolution;
 use crate::results::solution::Solution;
 
 /// Every file of a solution. The one that marks the folder as ours is removed last.
-const FILES: [&str; 11] = [
+const FILES: [&str; 12] = [
+    "stress.svg",
     "plies.csv",
     "profiles.csv",
     "fields.csv",
@@ -25,27 +26,23 @@ const FILES: [&str; 11] = [
     "solution.json",
 ];
 
-/// Removes the files of a solution from `folder`, and the folder if nothing else is in it.
-pub(super) fn remove_solution(folder: &Path) -> Result<()> {
+/// The maps in `stress.svg`.
+const STRESS_MAPS: [&str; 4] = [
+    "von_mises_top",
+    "von_mises_bottom",
+    "sigma_xx_top",
+    "sigma_xx_bottom",
+];
+
+/// Removes the files of an earlier solution from `folder`, so that none is taken for a later one's. The folder goes too if
+/// nothing else is in it.
+fn remove_solution(folder: &Path, batch: &mut Batch) {
     if SavedSolution::read(folder.join("solution.json")).is_ok() {
         FILES
             .iter()
-            .try_for_each(|name| remove(&folder.join(name)))?;
-        // This fails, as it should, if the user has put something there.
-        drop(std::fs::remove_dir(folder));
+            .for_each(|name| batch.remove(folder.join(name)));
+        batch.remove(folder.to_owned());
     }
-    Ok(())
-}
-
-/// Removes the files of an earlier solution's lowest mode and plies, which must not be taken for this
-/// one's if it has none.
-fn remove_optional_files(folder: &Path) -> Result<()> {
-    if SavedSolution::read(folder.join("solution.json")).is_ok() {
-        remove(&folder.join("lowest_mode.csv"))?;
-        remove(&folder.join("lowest_mode.svg"))?;
-        remove(&folder.join("plies.csv"))?;
-    }
-    Ok(())
 }
 
 impl Solution {
@@ -56,17 +53,20 @@ impl Solution {
     ///
     /// If a file cannot be written or removed.
     pub fn export_all(solutions: &[Self], folder: impl AsRef<Path>) -> Result<()> {
-        let folder = folder.as_ref();
+        Batch::export(|batch| Self::add_all(solutions, folder.as_ref(), batch))
+    }
+
+    fn add_all(solutions: &[Self], folder: &Path, batch: &mut Batch) -> Result<()> {
         for (number, solution) in (1_usize..).zip(solutions) {
-            solution.export(folder.join(number.to_string()))?;
+            solution.add_files(&folder.join(number.to_string()), batch)?;
         }
         if !solutions.is_empty() {
             let all: Vec<&Self> = solutions.iter().collect();
-            write_whole(
+            batch.write(
                 &folder.join("profiles.svg"),
                 pictures::profiles(&all).as_bytes(),
             )?;
-            write_whole(
+            batch.write(
                 &folder.join("shapes.svg"),
                 pictures::overlaid(&all).as_bytes(),
             )?;
@@ -78,7 +78,7 @@ impl Solution {
                 .is_ok_and(|number| number > solutions.len() && number.to_string() == name);
             // A link leads to files that this export never wrote.
             if is_beyond && entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                remove_solution(&entry.path())?;
+                remove_solution(&entry.path(), batch);
             }
         }
         Ok(())
@@ -86,16 +86,19 @@ impl Solution {
 
     /// Writes into `folder`: `solution.json` to start from; `profiles.csv`, `fields.csv`,
     /// `lowest_mode.csv` and `surface.csv`; `profiles.svg`, `lowest_mode.svg`, `maps.svg` and
-    /// `strip.svg`; `surface.vtk`; and for a laminate, `plies.csv`.
+    /// `strip.svg`; `surface.vtk`; for a laminate, `plies.csv`; and if stresses are reported, `stress.svg`.
     ///
     /// # Errors
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
-        let folder = folder.as_ref();
-        let write = |name: &str, bytes: &[u8]| write_whole(&folder.join(name), bytes);
-        remove_optional_files(folder)?;
-        SavedSolution::from(self).write(folder.join("solution.json"))?;
+        Batch::export(|batch| self.add_files(folder.as_ref(), batch))
+    }
+
+    fn add_files(&self, folder: &Path, batch: &mut Batch) -> Result<()> {
+        remove_solution(folder, batch);
+        let mut write = |name: &str, bytes: &[u8]| batch.write(&folder.join(name), bytes);
+        write("solution.json", &SavedSolution::from(self).to_bytes())?;
         let profiles = profiles(self, &samples(self, 1.0, 400));
         let (_, x) = &profiles[0];
         let fields = |value: &dyn Fn(&str) -> Result<Vec<f64>>| -> Result<Vec<(String, Vec<f64>)>> {
@@ -128,6 +131,12 @@ impl Solution {
 
         write("profiles.svg", pictures::profiles(&[self]).as_bytes())?;
         write("maps.svg", self.picture("maps")?.as_bytes())?;
+        if self.stress().is_some() {
+            write(
+                "stress.svg",
+                pictures::maps(self, &STRESS_MAPS.map(str::to_owned)).as_bytes(),
+            )?;
+        }
         let strip = self.picture("strip")?;
         write(
             "surface.vtk",
@@ -136,13 +145,13 @@ impl Solution {
         write("strip.svg", strip.as_bytes())
     }
 
-    /// An SVG of the maps with these `names`, which are among [`crate::Model::map_names`].
+    /// An SVG of the maps with these `names`, which are among [`crate::Case::map_names`].
     ///
     /// # Errors
     ///
     /// If the model has no such map.
     pub fn picture_of_maps(&self, names: &[String]) -> Result<String> {
-        let known = self.case().model().map_names();
+        let known = self.case().map_names();
         match names.iter().find(|name| !known.contains(name)) {
             Some(name) => Err(Error::unknown(
                 "map",
@@ -186,12 +195,14 @@ pub(super) fn export_numbered<'a>(
     solutions: impl Iterator<Item = &'a Solution>,
     folder: &Path,
     stem: &str,
+    batch: &mut Batch,
 ) -> Result<()> {
     let mut places = (1..).map(|number: usize| folder.join(format!("{stem}_{number}")));
     for (solution, place) in solutions.zip(&mut places) {
-        solution.export(place)?;
+        solution.add_files(&place, batch)?;
     }
     places
         .take_while(|old| old.is_dir() && !old.is_symlink())
-        .try_for_each(|old| remove_solution(&old))
+        .for_each(|old| remove_solution(&old, batch));
+    Ok(())
 }

@@ -11,6 +11,7 @@ use crate::analyses::sweep::{Row, Sweep};
 use crate::error::Error;
 use crate::model::catalogue::Model;
 use crate::results::solution::Solution;
+use crate::setup::case::Case;
 
 type Getter = fn(&Solution) -> Value;
 
@@ -44,31 +45,25 @@ static COLUMNS: [(&str, Getter); 13] = [
 /// Those of the columns that a model has. If one of its own results has the same name as a column,
 /// the result wins.
 fn columns(model: &Model) -> impl Iterator<Item = &'static (&'static str, Getter)> + use<> {
-    let theory = model.0.theory;
-    let names = || {
-        theory
-            .parameters
-            .iter()
-            .map(|parameter| parameter.name)
-            .chain(theory.results.iter().map(|result| result.name))
-    };
-    COLUMNS
-        .iter()
-        .filter(move |(key, _)| !names().any(|name| name == *key))
+    let model = *model;
+    COLUMNS.iter().filter(move |(key, _)| !model.has_name(key))
 }
 
-pub(super) fn keys(model: &Model) -> Vec<String> {
-    model
-        .result_names()
+fn with_columns(results: Vec<String>, model: &Model) -> Vec<String> {
+    results
         .into_iter()
         .chain(columns(model).map(|(key, _)| (*key).to_owned()))
         .collect()
 }
 
+pub(super) fn keys(case: &Case) -> Vec<String> {
+    with_columns(case.result_names(), case.model())
+}
+
 fn values(solution: &Solution) -> impl Iterator<Item = Value> {
     let leading = columns(solution.case().model()).map(|(_, get)| get(solution));
     solution
-        .results()
+        .reported()
         .into_iter()
         .map(Value::from)
         .chain(leading)
@@ -94,7 +89,10 @@ impl Serialize for Solution {
                 Value::from_iter([self.case().parameters(), self.case().angles()].concat()),
             ),
         ]);
-        object.extend(keys(model).into_iter().zip(values(self)));
+        object.extend(keys(self.case()).into_iter().zip(values(self)));
+        if let Some(greatest) = self.stress().filter(|_| !model.has_name("stress")) {
+            object.insert("stress".to_owned(), json!(greatest));
+        }
         object.insert("warnings".to_owned(), self.warnings().into());
         object.serialize(serializer)
     }
@@ -121,7 +119,7 @@ impl Sweep {
     pub fn write_csv(&self, out: &mut dyn Write, watch: &mut dyn FnMut(&Row)) -> io::Result<()> {
         let (parameters, keys) = (
             self.names().into_iter().map(str::to_owned),
-            keys(self.model()),
+            with_columns(self.result_names(), self.model()),
         );
         let mut write =
             |cells: Vec<String>| out.write_all(&csv_row(&cells)).and_then(|()| out.flush());

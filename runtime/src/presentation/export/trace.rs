@@ -8,7 +8,7 @@ use super::summary;
 use super::tables::{csv_file, csv_number};
 use crate::analyses::trace::result::{EventKind, Trace};
 use crate::error::{Error, Result};
-use crate::presentation::files::text::write_whole;
+use crate::presentation::files::text::{Batch, export_files};
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::svg::{COLOURS, Pen};
@@ -38,7 +38,7 @@ impl Trace {
             let values = || {
                 self.points
                     .iter()
-                    .filter_map(|point| point.results()[index])
+                    .filter_map(|point| point.reported()[index])
             };
             let (least, most) = (
                 values().fold(f64::INFINITY, f64::min),
@@ -48,9 +48,16 @@ impl Trace {
             let is_parameter = values()
                 .zip(self.values())
                 .all(|(result, parameter)| (result - parameter).abs() <= STILL * (most - least));
-            most - least > STILL * least.abs().max(most.abs()).max(floors[index]) && !is_parameter
+            most - least
+                > STILL
+                    * least
+                        .abs()
+                        .max(most.abs())
+                        .max(floors.get(index).copied().unwrap_or(0.0))
+                && !is_parameter
         };
-        let mut changing: Vec<(usize, String)> = model
+        let mut changing: Vec<(usize, String)> = last
+            .case()
             .result_names()
             .into_iter()
             .enumerate()
@@ -71,14 +78,17 @@ impl Trace {
             self.events.iter().map(|event| event.point).collect(),
             self.peaks.iter().map(|peak| peak.point).collect(),
         );
-        for (stem, points) in [("event", events), ("peak", peaks)] as [(&str, Vec<usize>); 2] {
-            export_numbered(
-                points.iter().map(|&point| &self.points[point]),
-                folder.as_ref(),
-                stem,
-            )?;
-        }
-        Ok(())
+        Batch::export(|batch| {
+            for (stem, points) in [("event", events), ("peak", peaks)] as [(&str, Vec<usize>); 2] {
+                export_numbered(
+                    points.iter().map(|&point| &self.points[point]),
+                    folder.as_ref(),
+                    stem,
+                    batch,
+                )?;
+            }
+            Ok(())
+        })
     }
 
     /// The same as [`Trace::export`], with a diagram for each of the `results`.
@@ -102,18 +112,23 @@ impl Trace {
         folder: impl AsRef<Path>,
     ) -> Result<()> {
         let picture = self.picture_against(x, results)?;
-        write_whole(&folder.as_ref().join("trace.csv"), self.csv().as_bytes())?;
-        write_whole(&folder.as_ref().join("trace.svg"), picture.as_bytes())
+        export_files(
+            folder.as_ref(),
+            &[
+                ("trace.csv", self.csv().as_bytes()),
+                ("trace.svg", picture.as_bytes()),
+            ],
+        )
     }
 
     /// A row for each point: the parameter, the solution's numbers, and the event that is there.
     pub fn csv(&self) -> String {
-        let Some(model) = self.points.first().map(|first| first.case().model()) else {
+        let Some(first) = self.points.first() else {
             return String::new();
         };
         let header = [
             vec![self.parameter.to_owned()],
-            summary::keys(model),
+            summary::keys(first.case()),
             vec!["event".to_owned()],
         ]
         .concat();
@@ -157,8 +172,7 @@ impl Trace {
             .points
             .first()
             .ok_or_else(|| Error::Input("the trace has no points".to_owned()))?;
-        let model = first.case().model();
-        let all = model.result_names();
+        let all = first.case().result_names();
         let shown = if results.is_empty() { &all } else { results };
         let panels = shown
             .iter()

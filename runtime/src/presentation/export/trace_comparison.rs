@@ -6,7 +6,7 @@ use super::comparison::{Deviation, deviations_as_csv};
 use super::sampling::points_of;
 use crate::analyses::trace::result::{Ending, EventKind, Trace};
 use crate::error::{Error, Result};
-use crate::presentation::files::text::write_whole;
+use crate::presentation::files::text::Batch;
 use crate::presentation::plot::chart::Chart;
 use crate::presentation::plot::panel::figure;
 use crate::presentation::plot::svg::{COLOURS, Pen};
@@ -61,7 +61,7 @@ impl TraceComparison {
         results.retain(|name| {
             self.traces
                 .iter()
-                .all(|trace| trace.points[0].case().model().result_index(name).is_ok())
+                .all(|trace| trace.points[0].case().result_index(name).is_ok())
         });
         results
     }
@@ -172,20 +172,23 @@ impl TraceComparison {
         results: &[String],
         folder: impl AsRef<Path>,
     ) -> Result<()> {
-        let write = |name: &str, bytes: &[u8]| write_whole(&folder.as_ref().join(name), bytes);
-        write(
-            "comparison.svg",
-            self.picture_against(x, results)?.as_bytes(),
-        )?;
-        let names: Vec<&str> = self.names().collect();
-        write(
-            "comparison.csv",
-            &deviations_as_csv(&names, self.deviations(&self.shared_results())),
-        )?;
-        for (count, trace) in (1..).zip(&self.traces) {
-            write(&format!("trace-{count}.csv"), trace.csv().as_bytes())?;
-        }
-        Ok(())
+        Batch::export(|batch| {
+            let mut write =
+                |name: &str, bytes: &[u8]| batch.write(&folder.as_ref().join(name), bytes);
+            write(
+                "comparison.svg",
+                self.picture_against(x, results)?.as_bytes(),
+            )?;
+            let names: Vec<&str> = self.names().collect();
+            write(
+                "comparison.csv",
+                &deviations_as_csv(&names, self.deviations(&self.shared_results())),
+            )?;
+            for (count, trace) in (1..).zip(&self.traces) {
+                write(&format!("trace-{count}.csv"), trace.csv().as_bytes())?;
+            }
+            Ok(())
+        })
     }
 }
 

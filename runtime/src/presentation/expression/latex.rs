@@ -193,7 +193,10 @@ fn product(expr: &Expr) -> Vec<Piece> {
     } else {
         let mut all = side_by_side(&above);
         append(&mut all, "/", 5.0);
-        all.extend(enclosed("(", bare(&below), ")"));
+        all.extend(match below[..] {
+            [number @ Expr::Leaf(Atom::Integer(_))] => operand(number),
+            _ => enclosed("(", bare(&below), ")"),
+        });
         // In brackets, the factors that follow cannot be taken for more divisors.
         if rest.is_empty() {
             all

@@ -10,7 +10,7 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use self::common::Shipped;
-use super::files::text::write_whole;
+use super::files::text::Batch;
 use super::plot::svg::escape;
 use crate::analyses::common::options::Options;
 use crate::error::{Error, Result};
@@ -108,22 +108,25 @@ pub fn write_figures_with(
          <p>“Rod” is the model <code>paper</code>. “Shell” is the model <code>shell</code>, which stands in for the 2D theory.</p>\n",
     );
     let mut missing = Vec::new();
-    for ((name, caption, _), outcome) in FIGURES.iter().zip(drawn) {
-        let caption = escape(caption);
-        let picture = match outcome {
-            Ok(svg) => write_whole(&folder.join(format!("{name}.svg")), svg.as_bytes())
-                .map(|()| format!("<img src=\"{name}.svg\" alt=\"{caption}\">"))?,
-            Err(error) => {
-                missing.push(format!("{name}: {error}"));
-                format!(
-                    "<p><strong>Not drawn: {}</strong></p>",
-                    escape(&error.to_string())
-                )
-            }
-        };
-        page += &format!("<figure>{picture}<figcaption>{caption}</figcaption></figure>\n");
-    }
-    write_whole(&folder.join("index.html"), (page + "</html>\n").as_bytes())?;
+    Batch::export(|batch| {
+        for ((name, caption, _), outcome) in FIGURES.iter().zip(drawn) {
+            let caption = escape(caption);
+            let picture = match outcome {
+                Ok(svg) => batch
+                    .write(&folder.join(format!("{name}.svg")), svg.as_bytes())
+                    .map(|()| format!("<img src=\"{name}.svg\" alt=\"{caption}\">"))?,
+                Err(error) => {
+                    missing.push(format!("{name}: {error}"));
+                    format!(
+                        "<p><strong>Not drawn: {}</strong></p>",
+                        escape(&error.to_string())
+                    )
+                }
+            };
+            page += &format!("<figure>{picture}<figcaption>{caption}</figcaption></figure>\n");
+        }
+        batch.write(&folder.join("index.html"), (page + "</html>\n").as_bytes())
+    })?;
     if missing.is_empty() {
         Ok(())
     } else {

@@ -1,6 +1,7 @@
 //! Case files: parameters in TOML.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use rodsmith_input::source::{Source, Span};
 use rodsmith_input::table::{Node, Table, Text, Value};
@@ -8,27 +9,10 @@ use rodsmith_input::table::{Node, Table, Text, Value};
 use super::text::read_text;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
-use crate::model::plies::Ply;
+use crate::model::lay_up::MOST_STRETCHES;
+use crate::model::material::{Material, OPTIONAL_KEYS, REQUIRED_KEYS};
 use crate::model::settings::Settings;
 use crate::model::stack::Angle;
-
-const MATERIAL_KEYS: [&str; 15] = [
-    "E1",
-    "E2",
-    "G12",
-    "nu12",
-    "thickness",
-    "alpha1",
-    "alpha2",
-    "density",
-    "G13",
-    "G23",
-    "Xt",
-    "Xc",
-    "Yt",
-    "Yc",
-    "S",
-];
 
 /// The parameters that a case file sets, checked to be `model`'s, for [`Model::case`]. To keep
 /// expressions following their parameters, use [`Settings::read`].
@@ -104,7 +88,15 @@ impl Settings {
             span: file.span,
         };
         settings.read_lay_up(&lay_up, None)?;
-        for stretch in stretches.iter().flat_map(|(_, node)| node.list()) {
+        let stretches: Vec<&Node> = stretches.iter().flat_map(|(_, node)| node.list()).collect();
+        if let Some(beyond) = stretches.get(MOST_STRETCHES) {
+            let cause = format!("more stretches than the limit of {MOST_STRETCHES}");
+            return Err(beyond
+                .span
+                .error(cause, "merge neighbours that differ little")
+                .into());
+        }
+        for stretch in stretches {
             settings.read_stretch(stretch, &lay_up)?;
         }
 
@@ -119,7 +111,16 @@ impl Settings {
             let index = settings
                 .index(&key.value)
                 .map_err(|cause| at(&key.span, &cause))?;
-            if settings.is_set(index) {
+            if settings.is_from_stack(index) {
+                let cause = format!(
+                    "{} is set, but the stack of plies takes its place",
+                    key.value
+                );
+                return Err(key
+                    .span
+                    .error(cause, "remove it, and change the plies instead")
+                    .into());
+            } else if settings.is_set(index) {
                 return Err(key
                     .span
                     .error(
@@ -164,11 +165,7 @@ impl Settings {
             (Some(node), [_]) => {
                 let mut plies = Vec::new();
                 for ply in node.list() {
-                    let table = ply.record(&[&MATERIAL_KEYS[..], &["angle"]].concat())?;
-                    plies.push((
-                        self.material(table)?,
-                        Angle::Fixed(self.number(table, "angle")?),
-                    ));
+                    plies.push((material_of(ply, &["angle"])?, Angle::Fixed(0.0)));
                 }
                 self.set_plies(plies, &table.entries[0].0.span, from)
             }
@@ -180,11 +177,7 @@ impl Settings {
                 let material = table.require("material", "add `material = { E1 = 135000, E2 = 9500, G12 = 5000, nu12 = 0.3, thickness = 0.125 }`")?;
                 let stack = table.require("stack", "add `stack = \"[0/90]s\"`")?;
                 stack.string()?;
-                self.set_stack_text(
-                    self.material(material.record(&MATERIAL_KEYS)?)?,
-                    stack.text()?,
-                    from,
-                )
+                self.set_stack_text(&material_of(material, &[])?, stack.text()?, from)
             }
             (_, [.., (last, _)]) => Err(last
                 .span
@@ -195,55 +188,26 @@ impl Settings {
                 .into()),
         }
     }
+}
 
-    fn material(&self, table: &Table) -> Result<Ply> {
-        let get = |key: &str| self.number(table, key);
-        let mut ply = Ply::new(
-            [get("E1")?, get("E2")?],
-            get("G12")?,
-            get("nu12")?,
-            0.0,
-            get("thickness")?,
-        );
-        let has_any = |keys: &[&str]| keys.iter().any(|key| table.get(key).is_some());
-        if has_any(&["density"]) {
-            ply = ply.with_density(get("density")?);
-        }
-        if has_any(&["alpha1", "alpha2"]) {
-            ply = ply.expanding(get("alpha1")?, get("alpha2")?);
-        }
-        if has_any(&["G13", "G23"]) {
-            let or_g12 = |key: &str| get(if has_any(&[key]) { key } else { "G12" });
-            ply = ply.with_transverse_shear(or_g12("G13")?, or_g12("G23")?);
-        }
-        if has_any(&["Xt", "Xc", "Yt", "Yc", "S"]) {
-            ply = ply.with_strengths(
-                [get("Xt")?, get("Xc")?],
-                [get("Yt")?, get("Yc")?],
-                get("S")?,
-            );
-        }
-        Ok(ply)
-    }
-
-    fn number(&self, table: &Table, key: &str) -> Result<f64> {
+/// The material in a `node`, which must have the `further` keys too.
+fn material_of(node: &Node, further: &[&str]) -> Result<Material> {
+    let table = node.record(&[&REQUIRED_KEYS[..], &OPTIONAL_KEYS.concat(), further].concat())?;
+    let is_given = |key: &&str| table.get(key).is_some();
+    let begun = OPTIONAL_KEYS
+        .into_iter()
+        .filter(|group| group.iter().any(is_given));
+    let mut entries = Vec::new();
+    for &key in REQUIRED_KEYS.iter().chain(begun.flatten()).chain(further) {
         let missing = || {
             table
                 .span
                 .error(format!("{key} is missing"), format!("add `{key} = ...`"))
         };
         let text = table.get(key).ok_or_else(missing)?.text()?;
-        if self.names_a_parameter(&text.value) {
-            return Err(text
-                .span
-                .error(
-                    "a ply's property cannot follow a parameter",
-                    "give a number",
-                )
-                .into());
-        }
-        self.evaluate_text(key, text)
+        entries.push((key.to_owned(), Settings::property(key, text)?));
     }
+    Ok(Material::Written(Arc::new(entries)))
 }
 
 fn at(span: &Span, cause: &Error) -> Error {

@@ -12,7 +12,7 @@ use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::ansatz::interned;
 use crate::model::hierarchy::Order;
-use crate::model::rod::Modes;
+use crate::model::rod::{Modes, Stresses};
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::results::lowest_mode::LowestMode;
 use crate::results::solution::{History, Solution};
@@ -25,6 +25,7 @@ struct Packed {
     order: Option<(usize, bool)>,
     #[serde(default)]
     resisted: Vec<String>,
+    reports_stress: bool,
     state: State,
     stability: Stability,
     history: History,
@@ -79,6 +80,7 @@ impl Packed {
                 .iter()
                 .map(|&name| name.to_owned())
                 .collect(),
+            reports_stress: case.rod.stresses == Stresses::Reported,
             state: solution.state.clone(),
             stability: solution.stability,
             history: solution.history.clone(),
@@ -98,6 +100,9 @@ impl Packed {
             rod = rod.with_modes(Modes::Hierarchy(order))?;
         }
         rod.resisted = self.resisted.iter().map(|name| interned(name)).collect();
+        if self.reports_stress {
+            rod.stresses = Stresses::Reported;
+        }
         if !self.state.has_fields(rod.fields()) {
             return Err(foreign(case));
         }

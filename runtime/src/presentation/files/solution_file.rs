@@ -205,6 +205,10 @@ impl SavedSolution {
     ///
     /// If the file cannot be written.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
+        write_whole(path.as_ref(), &self.to_bytes())
+    }
+
+    pub(crate) fn to_bytes(&self) -> Vec<u8> {
         let (mut modes, mut fields) = (Vec::new(), Vec::new());
         let slots: Vec<&[f64]> = self.state.unknowns.chunks(2 * self.fields.len()).collect();
         let spacing = self.state.mesh.degree().slots();
@@ -256,9 +260,6 @@ impl SavedSolution {
             nodes: self.state.mesh.nodes().to_vec(),
             fields,
         };
-        write_whole(
-            path.as_ref(),
-            (serde_json::to_string_pretty(&record).expect("plain data") + "\n").as_bytes(),
-        )
+        (serde_json::to_string_pretty(&record).expect("plain data") + "\n").into_bytes()
     }
 }

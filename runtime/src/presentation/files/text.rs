@@ -1,8 +1,8 @@
 //! Whole files, with errors that name them.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use rodsmith_input::files;
+use rodsmith_input::files::{self, Draft};
 
 use crate::error::{Error, Result};
 
@@ -32,12 +32,71 @@ pub(crate) fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
     files::write_whole(path, bytes).map_err(file_error(path))
 }
 
-/// Removes a file that an earlier run wrote, if it is there.
-pub(crate) fn remove(path: &Path) -> Result<()> {
-    match std::fs::remove_file(path) {
-        Err(cause) if cause.kind() != std::io::ErrorKind::NotFound => Err(file_error(path)(cause)),
-        _ => Ok(()),
+/// The files of one export. None replaces an older file until all have been written.
+#[derive(Default)]
+pub(crate) struct Batch {
+    drafts: Vec<Draft>,
+    /// What an earlier export wrote, and this one does not have.
+    stale: Vec<PathBuf>,
+}
+
+/// The error for a file of an export. It says what `state` the others are in.
+fn export_error(path: &Path, state: &'static str) -> impl Fn(std::io::Error) -> Error {
+    move |cause| {
+        file_error(path)(std::io::Error::new(
+            cause.kind(),
+            format!("{cause}; {state}"),
+        ))
     }
+}
+
+impl Batch {
+    /// Publishes all that `add` puts into a batch, or nothing if it fails.
+    pub(crate) fn export(add: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        const MIXED: &str = "the folder now has files of this run beside older ones";
+        let mut batch = Self::default();
+        add(&mut batch)?;
+        for draft in &batch.drafts {
+            draft.publish().map_err(export_error(&draft.place, MIXED))?;
+        }
+        let is_new = |path: &PathBuf| batch.drafts.iter().any(|draft| draft.place == *path);
+        for path in batch
+            .stale
+            .iter()
+            .filter(|path| !is_new(path) && path.exists())
+        {
+            if path.is_dir() {
+                // This fails, as it should, if the user has put something there.
+                drop(std::fs::remove_dir(path));
+            } else {
+                std::fs::remove_file(path).map_err(export_error(path, MIXED))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn write(&mut self, path: &Path, bytes: &[u8]) -> Result<()> {
+        let draft = Draft::new(path, bytes).map_err(export_error(
+            path,
+            "none of this export's files has been written",
+        ))?;
+        self.drafts.push(draft);
+        Ok(())
+    }
+
+    /// Removes a file that an earlier run wrote, or its empty folder, unless this batch writes it anew.
+    pub(crate) fn remove(&mut self, path: PathBuf) {
+        self.stale.push(path);
+    }
+}
+
+/// Writes some `files` into a `folder` as one batch. Each has its name and its bytes.
+pub(crate) fn export_files(folder: &Path, files: &[(&str, &[u8])]) -> Result<()> {
+    Batch::export(|batch| {
+        files
+            .iter()
+            .try_for_each(|(name, bytes)| batch.write(&folder.join(name), bytes))
+    })
 }
 
 /// Whether a file starts with `opening`, as those that rodsmith writes under its name do.

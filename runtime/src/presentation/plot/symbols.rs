@@ -3,7 +3,7 @@
 use super::svg::{END_SUBSCRIPT, SUBSCRIPT};
 
 /// Each name, what it is, and its symbol. What follows `_` in a symbol is a subscript.
-const SYMBOLS: [(&str, &str, &str); 44] = [
+const SYMBOLS: [(&str, &str, &str); 54] = [
     ("alpha", "shear ratio", "α"),
     ("angle", "angle", "ϑ"),
     ("axial", "axial force", "P"),
@@ -40,12 +40,22 @@ const SYMBOLS: [(&str, &str, &str); 44] = [
     ("pressure", "pressure", "p"),
     ("reaction_moment", "reaction moment", "M"),
     ("rho", "density", "ρ"),
+    ("sigma_xx_bottom", "stress on the bottom face", "σ_xx"),
+    ("sigma_xx_top", "stress on the top face", "σ_xx"),
+    ("sigma_xy_bottom", "stress on the bottom face", "σ_xy"),
+    ("sigma_xy_top", "stress on the top face", "σ_xy"),
+    ("sigma_yy_bottom", "stress on the bottom face", "σ_yy"),
+    ("sigma_yy_top", "stress on the top face", "σ_yy"),
+    ("strength_ratio", "strength ratio", ""),
     ("tau", "twist", "τ"),
     ("theta", "", "θ"),
     ("tip_deflection", "tip deflection", "v(ℓ)"),
     ("tip_slope", "tip slope", "v′(ℓ)"),
     ("torque", "torque", "T"),
     ("v", "", "v"),
+    ("von_mises", "greatest von Mises stress", ""),
+    ("von_mises_bottom", "von Mises, bottom face", ""),
+    ("von_mises_top", "von Mises, top face", ""),
     ("w", "", "w"),
     ("x", "", "x"),
 ];

@@ -31,7 +31,7 @@ impl Boundary {
             ];
             let indices = results
                 .iter()
-                .filter_map(|name| case.model().result_index(name).ok());
+                .filter_map(|name| case.result_index(name).ok());
             row.extend(indices.map(|index| result_cells(&point.solution)[index].clone()));
             if !point.solution.is_stable() {
                 row.push("already unstable".to_owned());

@@ -54,9 +54,9 @@ pub(super) fn known(value: Option<f64>, error: Option<f64>) -> String {
 /// Each result of a solution, to the digits that the mesh leaves right.
 pub(super) fn result_cells(solution: &Solution) -> Vec<String> {
     solution
-        .results()
+        .reported()
         .into_iter()
-        .zip(solution.errors())
+        .zip(solution.reported_errors())
         .map(|(value, error)| known(value, error))
         .collect()
 }

@@ -7,7 +7,6 @@ use serde_json::{Value, json};
 
 use super::cells::{known, result_cells, stability, table, twisting};
 use crate::analyses::trace::result::Ending;
-use crate::model::catalogue::Model;
 use crate::presentation::export::comparison::{Comparison, Deviation};
 use crate::presentation::export::trace_comparison::TraceComparison;
 use crate::results::solution::Solution;
@@ -24,14 +23,6 @@ impl Serialize for Comparison {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         object(self).serialize(serializer)
     }
-}
-
-fn models(comparison: &Comparison) -> Vec<&Model> {
-    comparison
-        .solutions()
-        .iter()
-        .map(|solution| solution.case().model())
-        .collect()
 }
 
 fn names(comparison: &Comparison) -> Vec<&'static str> {
@@ -53,7 +44,6 @@ fn object(comparison: &Comparison) -> Value {
 }
 
 fn text(comparison: &Comparison) -> String {
-    let models = models(comparison);
     let names = names(comparison);
     let mut rows = vec![
         [""].iter()
@@ -64,10 +54,10 @@ fn text(comparison: &Comparison) -> String {
     let cells: Vec<Vec<String>> = comparison.solutions().iter().map(result_cells).collect();
     for row in comparison.deviations() {
         let cell = |index: usize| {
-            let place = models[index]
-                .result_names()
-                .iter()
-                .position(|name| *name == row.name);
+            let place = comparison.solutions()[index]
+                .case()
+                .result_index(&row.name)
+                .ok();
             let value = place.map_or("undefined", |place| &cells[index][place]);
             with_deviation(value, &row, index)
         };

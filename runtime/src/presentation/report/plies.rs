@@ -1,27 +1,39 @@
-//! The stresses in the plies, as text and as JSON.
+//! The greatest stress, and the stresses in the plies, as text and as JSON.
 
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
 use super::cells::{known, table};
 use crate::number::Number;
-use crate::results::plies::{PlyExtreme, PlyReport};
+use crate::results::extremes::PlyExtreme;
+use crate::results::plies::PlyReport;
+use crate::results::solution::Solution;
 
 /// One entry of `plies` in the object that `rodsmith solve --json` prints.
 impl Serialize for PlyReport {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut object = json!({ "ply": self.number, "angle": self.angle, "from": self.span[0], "to": self.span[1] });
-        for &PlyExtreme {
-            name,
-            value,
-            error,
-            place: [x, y, z],
-        } in &self.extremes
-        {
-            object[name] = json!({ "value": value, "error": error, "x": x, "y": y, "z": z });
+        for extreme in &self.extremes {
+            object[extreme.name] = json!(extreme);
         }
         object.serialize(serializer)
     }
+}
+
+/// One quantity of a ply in that object, or its `stress`.
+impl Serialize for PlyExtreme {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let [x, y, z] = self.place;
+        json!({ "value": self.value, "error": self.error, "x": x, "y": y, "z": z, "at_corner": self.at_corner }).serialize(serializer)
+    }
+}
+
+pub(super) fn greatest_stress(solution: &Solution) -> String {
+    let Some(greatest) = solution.stress() else {
+        return String::new();
+    };
+    let [x, y, z] = greatest.place.map(Number);
+    format!("The von Mises stress is greatest at x = {x:.4}, y = {y:.4}, z = {z:.4}.\n")
 }
 
 /// A table for each stack, and then where each quantity is greatest in any ply.
@@ -30,7 +42,7 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
     const LEAST_ERROR: f64 = 1e-4;
     let cell = |extreme: &PlyExtreme| {
         known(
-            Some(extreme.value),
+            Some(extreme.value).filter(|value| value.is_finite()),
             extreme
                 .error
                 .map(|error| error.max(LEAST_ERROR * extreme.value.abs())),
@@ -65,29 +77,23 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
             );
         }
         text += &format!(
-            "The largest values in each ply, in its own axes, from x = {from:.6} to {to:.6}:\n{}\n",
+            "The worst values in each ply, in its own axes, from x = {from:.6} to {to:.6}:\n{}\n",
             table(&rows)
         );
     }
 
     let mut rows = vec![
-        ["", "largest", "ply", "x", "y", "z"]
+        ["", "worst", "ply", "x", "y", "z"]
             .map(str::to_owned)
             .to_vec(),
     ];
+    let mut has_corner = false;
     for (index, name) in names.iter().enumerate() {
-        // The Tsai–Wu index is safest where it is negative.
-        let size = |extreme: &PlyExtreme| {
-            if *name == "tsai_wu" {
-                extreme.value
-            } else {
-                extreme.value.abs()
-            }
-        };
         let all = plies
             .iter()
             .filter_map(|ply| Some((ply.number, ply.extremes.get(index)?)));
-        if let Some((number, worst)) = all.max_by(|a, b| size(a.1).total_cmp(&size(b.1))) {
+        if let Some((number, worst)) = all.max_by(|a, b| a.1.severity().total_cmp(&b.1.severity()))
+        {
             let place = worst
                 .place
                 .map(|coordinate| format!("{:.4}", Number(coordinate)));
@@ -95,9 +101,15 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
                 [(*name).to_owned(), cell(worst), number.to_string()]
                     .into_iter()
                     .chain(place)
+                    .chain(worst.at_corner.then(|| "at a corner".to_owned()))
                     .collect(),
             );
+            has_corner |= worst.at_corner;
         }
     }
-    text + &table(&rows) + "\n"
+    text += &table(&rows);
+    if has_corner {
+        text += "At a corner of a support or a step, shell theory need not have a finite stress, and a value changes with the order.\n";
+    }
+    text + "\n"
 }

@@ -35,7 +35,7 @@ impl Solution {
 
 fn text(solution: &Solution) -> String {
     let case = solution.case();
-    let names = case.model().result_names().into_iter();
+    let names = case.result_names().into_iter();
     let results: Vec<_> = names
         .zip(result_cells(solution))
         .map(|(name, cell)| vec![name, cell])
@@ -55,7 +55,7 @@ fn text(solution: &Solution) -> String {
          The ansatz's own error is usually far larger: `rodsmith converge` measures it.\n",
         heading(solution.case()),
         table(&results),
-        plies::text(&solution.plies()) + &rig(solution),
+        plies::greatest_stress(solution) + &plies::text(&solution.plies()) + &rig(solution),
         stability(solution),
         softest_mode(solution),
         twisting(solution.case()),
@@ -84,7 +84,7 @@ fn columns(case: &Case, solutions: &[Solution]) -> String {
     let labels = ["", "", "energy"]
         .map(str::to_owned)
         .into_iter()
-        .chain(case.model().result_names());
+        .chain(case.result_names());
     let mut rows: Vec<Vec<String>> = labels.map(|label| vec![label]).collect();
     for (index, solution) in solutions.iter().enumerate() {
         let energy = known(
@@ -115,10 +115,9 @@ fn object(solution: &Solution) -> Value {
     if object.get("mesh_errors").is_none() && solution.estimated_error().is_some() {
         object["mesh_errors"] = solution
             .case()
-            .model()
             .result_names()
             .into_iter()
-            .zip(solution.errors())
+            .zip(solution.reported_errors())
             .collect();
     }
     object

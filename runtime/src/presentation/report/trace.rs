@@ -201,7 +201,7 @@ fn parameter_cell(trace: &Trace, index: usize) -> String {
 
 /// The start, the events, the targets and the end, each with the stability that follows it.
 fn event_table(trace: &Trace, names: &[String]) -> String {
-    let model = trace.points[0].case().model();
+    let case = trace.points[0].case();
     let last = trace.points.len() - 1;
     let row = |what: String, index: usize, error: Option<f64>, after: usize| {
         let mut row = vec![
@@ -215,7 +215,7 @@ fn event_table(trace: &Trace, names: &[String]) -> String {
         row.extend(
             names
                 .iter()
-                .filter_map(|name| Some(cells[model.result_index(name).ok()?].clone())),
+                .filter_map(|name| Some(cells[case.result_index(name).ok()?].clone())),
         );
         let of_point = trace.points[after.min(last)].stability;
         let Stability { unstable, neutral } = trace

@@ -26,8 +26,6 @@ struct Settings {
     longest_step: f64,
     /// A curve that needs more steps than this is given up.
     most_steps: usize,
-    /// A force below this share of its natural size is the round-off of a zero.
-    negligible_force: f64,
 }
 
 const SETTINGS: Settings = Settings {
@@ -35,7 +33,6 @@ const SETTINGS: Settings = Settings {
     greatest_strain: 100.0,
     longest_step: 0.15,
     most_steps: 2000,
-    negligible_force: 1e-11,
 };
 
 type Branch<'a> = Continuation<'a, Section, Control>;
@@ -201,9 +198,10 @@ fn first_sample(branch: &mut Branch<'_>, straight: &Equilibrium) -> Option<Sampl
     let size = branch.system.size(&straight.u);
     let point = branch.start(straight, 0.0, size)?;
     let mut first = Sample::new(branch, point)?;
-    let natural_size = (first.stiffness().abs() * branch.system.reference_energy).sqrt();
-    if first.force().abs() <= SETTINGS.negligible_force * natural_size {
-        first.response.forces[first.axis] = 0.0;
+    first.response = first
+        .response
+        .without_round_off(branch.system.reference_energy);
+    if first.force() == 0.0 {
         first.landmark = Some(Landmark::Zero);
     }
     Some(first)

@@ -30,6 +30,10 @@ struct Settings {
     most_steps: usize,
     /// The QR method needs a few sweeps for each eigenvalue.
     most_sweeps: usize,
+    /// Below this share of the reference energy, a quadrature from the straight state has less error than round-off has.
+    slight_energy: f64,
+    /// A force or an energy below this share of its natural size is the round-off of a zero.
+    negligible: f64,
 }
 
 const SETTINGS: Settings = Settings {
@@ -37,6 +41,8 @@ const SETTINGS: Settings = Settings {
     taylor_radius: 1e-8,
     most_steps: 2000,
     most_sweeps: 100,
+    slight_energy: 1e-8,
+    negligible: 1e-11,
 };
 
 /// What a path of the section changes.
@@ -44,7 +50,7 @@ const SETTINGS: Settings = Settings {
 pub(crate) enum Control {
     Curvature = 0,
     Twist = 1,
-    /// The share of the forces that hold the section in its stress-free shape against any prestress.
+    /// From 1 to 0, the prestress grows from nothing, and the forces that hold the section in its shape at rest fade.
     Imbalance = 2,
 }
 
@@ -59,6 +65,46 @@ pub(crate) struct Response {
     pub stiffness: [[f64; 2]; 2],
     /// Whether the section itself is stable at this curvature and twist.
     pub is_section_stable: bool,
+}
+
+impl Response {
+    /// The same, with the energy and the forces integrated from the `straight` state if it is very near that. Evaluated
+    /// directly, they would be small differences of large terms, which are about the `reference` energy.
+    ///
+    /// With s for the strains, F for the forces and K for the stiffness, the trapezoidal rule and its first correction give
+    /// F = F₀ + (K₀ + K)s/2 and W = W₀ + s·(F₀ + F)/2 + s·(K₀ − K)s/12.
+    pub(crate) fn integrated_from(mut self, straight: &Self, reference: f64) -> Self {
+        let strains = self.strains;
+        let [before, after] =
+            [straight.stiffness, self.stiffness].map(|rows| rows.map(|row| dot(&row, &strains)));
+        let size: f64 = [0, 1]
+            .map(|axis| (straight.stiffness[axis][axis] * strains[axis].powi(2)).abs())
+            .iter()
+            .sum();
+        if size <= SETTINGS.slight_energy * reference {
+            self.forces =
+                [0, 1].map(|axis| straight.forces[axis] + 0.5 * (before[axis] + after[axis]));
+            let work = 0.5 * (dot(&straight.forces, &strains) + dot(&self.forces, &strains));
+            self.energy =
+                straight.energy + work + (dot(&before, &strains) - dot(&after, &strains)) / 12.0;
+        }
+        self
+    }
+
+    /// The same, with zero for an energy or a force that is only the round-off of terms of about the `reference` energy.
+    pub(crate) fn without_round_off(mut self, reference: f64) -> Self {
+        for (axis, force) in self.forces.iter_mut().enumerate() {
+            if force.abs()
+                <= SETTINGS.negligible * (self.stiffness[axis][axis].abs() * reference).sqrt()
+            {
+                *force = 0.0;
+            }
+        }
+        if self.energy.abs() <= SETTINGS.negligible * reference {
+            self.energy = 0.0;
+        }
+        self
+    }
 }
 
 /// The derivatives of the energy at `u`, and the eigenpairs of the scaled tangent stiffness of the free unknowns.
@@ -78,8 +124,14 @@ pub(crate) struct Section {
     controls: [f64; 3],
     /// The unknowns that are neither prescribed nor held.
     free: Vec<usize>,
-    /// The unknowns in the stress-free shape, and the forces that hold them there.
+    /// The energy without the prestress, if there is one.
+    unstressed: Option<UniformEnergy>,
+    /// The unknowns in the stress-free shape, and in the flat one.
     rest: Vec<f64>,
+    flat: Vec<f64>,
+    /// The forces that hold the section in its stress-free shape, without the prestress.
+    holding_forces: DVector<f64>,
+    /// Those and the forces of the prestress, at the last linearisation.
     imbalance: DVector<f64>,
     /// The root of each unknown's own stiffness at rest, which the norm weighs it with.
     weights: Vec<f64>,
@@ -108,7 +160,13 @@ impl Section {
             held.iter().for_each(|&unknown| u[unknown] = 0.0);
             u
         });
-        let (imbalance, hessian) = energy.derivatives(&rest);
+        let without_prestress =
+            || UniformEnergy::new(&rod.with_values(rod.values.partly_prestressed(0.0)), law);
+        let mut unstressed = rod.values.is_prestressed().then(without_prestress);
+        let (holding_forces, hessian) = unstressed
+            .as_mut()
+            .unwrap_or(&mut energy)
+            .derivatives(&rest);
         let weights: Vec<f64> = hessian
             .diagonal()
             .iter()
@@ -124,8 +182,11 @@ impl Section {
             free: (0..rest.len()).filter(is_free).collect(),
             reference_energy: slight + energy.value(&flat).abs().max(energy.value(&rest).abs()),
             energy,
+            unstressed,
             rest,
-            imbalance,
+            flat,
+            imbalance: holding_forces.clone(),
+            holding_forces,
             weights,
             last: None,
         }
@@ -137,7 +198,11 @@ impl Section {
             u: self.rest.clone(),
             stability: Stability::STABLE,
         };
-        self.follow(Control::Imbalance, [1.0, 0.0], &start)
+        let straight = self.follow(Control::Imbalance, [1.0, 0.0], &start)?;
+        // A thermal energy is zero in the flat shape and at rest, so only this shows how much it takes to flatten the section.
+        let flattening = self.energy.value(&self.flat) - self.energy.value(&straight.u);
+        self.reference_energy = self.reference_energy.max(flattening);
+        Some(straight)
     }
 
     /// The curvature and the twist among the unknowns `u`.
@@ -334,7 +399,13 @@ impl Equations for Section {
 /// The mass of a minimised unknown is its own stiffness, so the eigenvalues have no units.
 impl Eigenproblem for Section {
     fn count_below(&mut self, u: &[f64], shift: f64) -> Result<usize, Failure> {
-        let (gradient, hessian) = self.energy.derivatives(u);
+        let (gradient, mut hessian) = self.energy.derivatives(u);
+        let missing = self.controls[Control::Imbalance as usize];
+        if let Some(unstressed) = self.unstressed.as_mut().filter(|_| missing != 0.0) {
+            let (forces, stiffness) = unstressed.derivatives(u);
+            self.imbalance = &gradient - forces + &self.holding_forces;
+            hessian += (stiffness - &hessian) * missing;
+        }
         let count = self.free.len();
         let scaled = DMatrix::from_fn(count, count, |row, column| {
             let (row, column) = (self.free[row], self.free[column]);

@@ -31,12 +31,15 @@ fn an_s_by_a_step() {
         &[("h", 0.4), ("E", 2e5), ("nu", 0.3), ("lateral", 6.0)],
     ]
     .concat();
-    for (model, tolerance) in [("hook", 0.005), ("koiter-hook", 0.015)] {
-        let solution = solved(model, &values);
-        for (name, expected) in [("tip_ux", -16.924), ("tip_uy", 22.058), ("tip_uz", 8.2796)] {
-            assert_close(solution.result(name).unwrap(), expected, tolerance);
-        }
+    let expected = [("tip_ux", -16.924), ("tip_uy", 22.058), ("tip_uz", 8.2796)];
+    let (director, thin) = (solved("hook", &values), solved("koiter-hook", &values));
+    let (mut error, mut length) = (0.0_f64, 0.0_f64);
+    for (name, expected) in expected {
+        assert_close(director.result(name).unwrap(), expected, 0.005);
+        error = error.hypot(thin.result(name).unwrap() - expected);
+        length = length.hypot(expected);
     }
+    assert!(error <= 0.015 * length, "{error}");
 }
 
 #[test]

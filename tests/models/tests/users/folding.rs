@@ -66,13 +66,13 @@ fn a_flat_arc_is_a_plate() {
 
 #[test]
 fn a_function_in_an_ansatz_tends_to_its_taylor_polynomial() {
-    let parabola = result(&shipped("paper", &[]), 1e-7, "tip_slope");
+    let parabola = result(&shipped("paper", &[]), 1e-9, "tip_slope");
     let excess = |radius: f64| {
         let strip = case("sine-ansatz", &[("radius", radius)]).unwrap();
-        result(&strip, 1e-7, "tip_slope") - parabola
+        result(&strip, 1e-9, "tip_slope") - parabola
     };
     // The first term that the parabola lacks goes as 1/radius².
-    assert_close(excess(4.0) / excess(8.0), 4.0, 0.02);
+    assert_close(excess(32.0) / excess(64.0), 4.0, 0.02);
 }
 
 /// A shallow arc has the second moment ε h³/12 + h ε³ k0²/720.

@@ -7,6 +7,7 @@ mod curved;
 mod engine;
 mod faults;
 mod folding;
+mod joints;
 mod models;
 mod paths;
 mod random_rigs;

@@ -255,7 +255,8 @@ fn a_nonlinear_ansatz_keeps_the_arc_and_finds_the_second_state() {
         .unwrap()
         .solve()
         .unwrap();
-    assert!(kept.result("tip_slope").unwrap().abs() < 1e-9 && kept.warnings().is_empty());
+    assert!(kept.result("tip_slope").unwrap().abs() < 1e-9);
+    assert!(matches!(&kept.warnings()[..], [only] if only.contains("this root slides")));
     let laminate = [
         ("nu", 0.851),
         ("alpha", 11.52),
@@ -293,4 +294,23 @@ fn a_mode_may_change_its_shape_along_the_strip() {
         2e-6,
     );
     assert!(energy(strip.with(&[("c", 1.0)]).unwrap()) > 1.1 * energy(strip));
+}
+
+#[test]
+fn the_greatest_stress_is_that_of_formulas_typed_by_hand() {
+    let values = [
+        ("nu", 0.3),
+        ("h", 0.01),
+        ("ell", 6.0),
+        ("waist", 0.2),
+        ("angle", -0.02),
+    ];
+    let options = Options::default().tolerance(1e-3).stress();
+    let solution = case("waisted-tape", &values)
+        .unwrap()
+        .solve_with(&options)
+        .unwrap();
+    let [top, bottom, greatest] =
+        ["mises_top", "mises_bot", "von_mises"].map(|name| solution.result(name).unwrap());
+    assert_close(greatest, top.max(bottom), 1e-6);
 }

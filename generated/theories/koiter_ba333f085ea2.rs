@@ -4156,7 +4156,7 @@ const MEAN_7: Input = Input::Mean(
     },
     &[(&[0], 0), (&[1], 0), (&[2], 0)],
 );
-/// mean: c11^2*lean*(bend^2*tilt - bend*cos0*V1 + plan^2*tilt + plan*sin0*V1 + bend*twist*R1*sin0 + plan*twist*R1*cos0)*u1 + c11^2*lean*(bend*cos0 - plan*sin0)*(bend^2 + plan^2)*u1*u1 - twist*c11^2*lean*(bend^2 + plan^2)*u1*u1*u1_y + bend*c11^2*lean*(bend^2 + plan^2)*u1*u1*u2_y - plan*c11^2*lean*(bend^2 + plan^2)*u1*u1*u3_y + c11^2*lean*(bend*V2 - plan*V3 - bend*twist*R3 - plan*twist*R2)*u1*u1_y - 2*bend*twist^2*c11^2*lean*u1*u1_y*u2 - 3*plan*twist*c11^2*lean*u1*u1_y*u2_x + bend*c11^2*lean*u1*u1_y*u2_xx + 2*plan*twist^2*c11^2*lean*u1*u1_y*u3 - 3*bend*twist*c11^2*lean*u1*u1_y*u3_x - plan*c11^2*lean*u1*u1_y*u3_xx + twist*c11^2*lean*(bend*sin0 + plan*cos0)*u1*u1_x + plan*twist*c11^2*lean*u1*u1_x*u2_y + bend*twist*c11^2*lean*u1*u1_x*u3_y - c11^2*lean*(bend*cos0 - plan*sin0)*u1*u1_xx - bend*c11^2*lean*u1*u1_xx*u2_y + plan*c11^2*lean*u1*u1_xx*u3_y + 2*bend*twist*c11^2*lean*(bend*cos0 - plan*sin0)*u1*u2 + 2*bend^2*twist*c11^2*lean*u1*u2*u2_y - 2*bend*plan*twist*c11^2*lean*u1*u2*u3_y - c11^2*lean*(bend*V1 - bend^2*R3 - plan^2*R3 - plan*twist*R1)*u1*u2_y + 2*bend*plan*c11^2*lean*u1*u2_y*u2_x - 2*bend*plan*twist*c11^2*lean*u1*u2_y*u3 + c11^2*lean*(3*bend^2 + plan^2)*u1*u2_y*u3_x - c11^2*lean*(bend^2*sin0 - 2*bend*plan*cos0 + 3*plan^2*sin0)*u1*u2_x - c11^2*lean*(bend^2 + 3*plan^2)*u1*u2_x*u3_y - 2*plan*twist*c11^2*lean*(bend*cos0 - plan*sin0)*u1*u3 + 2*plan^2*twist*c11^2*lean*u1*u3*u3_y + c11^2*lean*(plan*V1 - bend^2*R2 + bend*twist*R1 - plan^2*R2)*u1*u3_y - 2*bend*plan*c11^2*lean*u1*u3_y*u3_x + c11^2*lean*(3*bend^2*cos0 - 2*bend*plan*sin0 + plan^2*cos0)*u1*u3_x - c11^2*lean*(R2*V3 - R3*V2)*u1_y - 2*c11^2*lean*(bend*R2 - plan*R3)*u1_y*u1_x + 2*plan*twist*c11^2*lean*u1_y*u1_x*u2 - 2*bend*c11^2*lean*u1_y*u1_x*u2_x + 2*bend*twist*c11^2*lean*u1_y*u1_x*u3 + 2*plan*c11^2*lean*u1_y*u1_x*u3_x + c11^2*lean*(twist*V2 + bend*plan*R2 - plan^2*R3 - twist^2*R3)*u1_y*u2 - twist*c11^2*lean*(plan^2 + twist^2)*u1_y*u2*u2 + bend*plan*c11^2*lean*u1_y*u2*u2_x + twist*c11^2*lean*u1_y*u2*u2_xx - 2*bend*plan*twist*c11^2*lean*u1_y*u2*u3 - c11^2*lean*(plan^2 + 3*twist^2)*u1_y*u2*u3_x - c11^2*lean*(V3 + 2*twist*R2)*u1_y*u2_x - 2*twist*c11^2*lean*u1_y*u2_x*u2_x + c11^2*lean*(bend^2 + 3*twist^2)*u1_y*u2_x*u3 - c11^2*lean*u1_y*u2_x*u3_xx + R3*c11^2*lean*u1_y*u2_xx + c11^2*lean*u1_y*u2_xx*u3_x + c11^2*lean*(twist*V3 + bend^2*R2 - bend*plan*R3 + twist^2*R2)*u1_y*u3 - twist*c11^2*lean*(bend^2 + twist^2)*u1_y*u3*u3 - bend*plan*c11^2*lean*u1_y*u3*u3_x + twist*c11^2*lean*u1_y*u3*u3_xx + c11^2*lean*(V2 - 2*twist*R3)*u1_y*u3_x - 2*twist*c11^2*lean*u1_y*u3_x*u3_x - R2*c11^2*lean*u1_y*u3_xx + c11^2*lean*(cos0*V3 - sin0*V2 + 2*bend*R1*cos0 - 2*plan*R1*sin0)*u1_x + 2*c11^2*lean*(bend*cos0 - plan*sin0)*u1_x*u1_x + 2*bend*c11^2*lean*u1_x*u1_x*u2_y - 2*plan*c11^2*lean*u1_x*u1_x*u3_y - c11^2*lean*(3*bend*plan*cos0 - 3*plan^2*sin0 - twist^2*sin0)*u1_x*u2 - 3*bend*plan*c11^2*lean*u1_x*u2*u2_y + c11^2*lean*(3*plan^2 + twist^2)*u1_x*u2*u3_y + c11^2*lean*(V3 + 2*bend*R1)*u1_x*u2_y + 2*twist*c11^2*lean*u1_x*u2_y*u2_x - c11^2*lean*(3*bend^2 + twist^2)*u1_x*u2_y*u3 + c11^2*lean*u1_x*u2_y*u3_xx + 2*twist*cos0*c11^2*lean*u1_x*u2_x - sin0*c11^2*lean*u1_x*u2_xx - c11^2*lean*u1_x*u2_xx*u3_y - c11^2*lean*(3*bend^2*cos0 - 3*bend*plan*sin0 + twist^2*cos0)*u1_x*u3 + 3*bend*plan*c11^2*lean*u1_x*u3*u3_y - c11^2*lean*(V2 + 2*plan*R1)*u1_x*u3_y + 2*twist*c11^2*lean*u1_x*u3_y*u3_x + 2*twist*sin0*c11^2*lean*u1_x*u3_x + cos0*c11^2*lean*u1_x*u3_xx - tilt*c11^2*lean*u1_xx - twist*cos0*c11^2*lean*u1_xx*u2 - twist*c11^2*lean*u1_xx*u2*u2_y - R3*c11^2*lean*u1_xx*u2_y - c11^2*lean*u1_xx*u2_y*u3_x + sin0*c11^2*lean*u1_xx*u2_x + c11^2*lean*u1_xx*u2_x*u3_y - twist*sin0*c11^2*lean*u1_xx*u3 - twist*c11^2*lean*u1_xx*u3*u3_y + R2*c11^2*lean*u1_xx*u3_y - cos0*c11^2*lean*u1_xx*u3_x + c11^2*lean*(bend*twist*tilt - plan*cos0*V3 + plan*sin0*V2 - twist*cos0*V1 - bend*plan*R1*cos0 + plan^2*R1*sin0 + twist^2*R1*sin0)*u2 + c11^2*lean*(bend*cos0 - plan*sin0)*(plan^2 + twist^2)*u2*u2 + bend*c11^2*lean*(plan^2 + twist^2)*u2*u2*u2_y - plan*c11^2*lean*(plan^2 + twist^2)*u2*u2*u3_y - c11^2*lean*(plan*V3 + twist*V1 + bend*plan*R1 - bend*twist*R3)*u2*u2_y + 2*bend^2*plan*c11^2*lean*u2*u2_y*u3 + 3*bend*twist*c11^2*lean*u2*u2_y*u3_x - plan*c11^2*lean*u2*u2_y*u3_xx - bend*twist*sin0*c11^2*lean*u2*u2_x - bend*twist*c11^2*lean*u2*u2_x*u3_y + plan*sin0*c11^2*lean*u2*u2_xx + plan*c11^2*lean*u2*u2_xx*u3_y + 2*bend*plan*c11^2*lean*(bend*cos0 - plan*sin0)*u2*u3 - 2*bend*plan^2*c11^2*lean*u2*u3*u3_y + c11^2*lean*(plan*V2 - bend*twist*R2 + plan^2*R1 + twist^2*R1)*u2*u3_y - 2*plan*twist*c11^2*lean*u2*u3_y*u3_x + twist*c11^2*lean*(3*bend*cos0 - 2*plan*sin0)*u2*u3_x - plan*cos0*c11^2*lean*u2*u3_xx + c11^2*lean*(R1*V3 - R3*V1)*u2_y + 2*c11^2*lean*(plan*R3 + twist*R1)*u2_y*u2_x - 2*bend*twist*c11^2*lean*u2_y*u2_x*u3 + 2*plan*c11^2*lean*u2_y*u2_x*u3_x - c11^2*lean*(bend*V3 + bend^2*R1 + plan*twist*R3 + twist^2*R1)*u2_y*u3 + bend*c11^2*lean*(bend^2 + twist^2)*u2_y*u3*u3 - plan*twist*c11^2*lean*u2_y*u3*u3_x - bend*c11^2*lean*u2_y*u3*u3_xx - c11^2*lean*(V1 - 2*bend*R3)*u2_y*u3_x + 2*bend*c11^2*lean*u2_y*u3_x*u3_x + R1*c11^2*lean*u2_y*u3_xx + c11^2*lean*(2*plan*tilt + sin0*V1 + 2*twist*R1*cos0)*u2_x - 2*plan*sin0*c11^2*lean*u2_x*u2_x - 2*plan*c11^2*lean*u2_x*u2_x*u3_y - twist*c11^2*lean*(2*bend*cos0 - 3*plan*sin0)*u2_x*u3 + 3*plan*twist*c11^2*lean*u2_x*u3*u3_y + c11^2*lean*(V1 - 2*plan*R2)*u2_x*u3_y - 2*bend*c11^2*lean*u2_x*u3_y*u3_x - 2*c11^2*lean*(bend*sin0 - plan*cos0)*u2_x*u3_x - R1*sin0*c11^2*lean*u2_xx + bend*sin0*c11^2*lean*u2_xx*u3 + bend*c11^2*lean*u2_xx*u3*u3_y - R1*c11^2*lean*u2_xx*u3_y - c11^2*lean*(bend*cos0*V3 - bend*sin0*V2 + plan*twist*tilt + twist*sin0*V1 + bend^2*R1*cos0 - bend*plan*R1*sin0 + twist^2*R1*cos0)*u3 + c11^2*lean*(bend*cos0 - plan*sin0)*(bend^2 + twist^2)*u3*u3 - plan*c11^2*lean*(bend^2 + twist^2)*u3*u3*u3_y + c11^2*lean*(bend*V2 - twist*V1 + bend*plan*R1 + plan*twist*R2)*u3*u3_y - plan*twist*cos0*c11^2*lean*u3*u3_x - bend*cos0*c11^2*lean*u3*u3_xx - c11^2*lean*(R1*V2 - R2*V1)*u3_y - 2*c11^2*lean*(bend*R2 - twist*R1)*u3_y*u3_x + c11^2*lean*(2*bend*tilt - cos0*V1 + 2*twist*R1*sin0)*u3_x + 2*bend*cos0*c11^2*lean*u3_x*u3_x + R1*cos0*c11^2*lean*u3_xx
+/// mean: c11^2*lean*(bend^2*tilt - bend*cos0*V1 + plan^2*tilt + plan*sin0*V1 + bend*twist*R1*sin0 + plan*twist*R1*cos0)*u1 + c11^2*lean*(bend*cos0 - plan*sin0)*(bend^2 + plan^2)*u1^2 - twist*c11^2*lean*(bend^2 + plan^2)*u1^2*u1_y + bend*c11^2*lean*(bend^2 + plan^2)*u1^2*u2_y - plan*c11^2*lean*(bend^2 + plan^2)*u1^2*u3_y + c11^2*lean*(bend*V2 - plan*V3 - bend*twist*R3 - plan*twist*R2)*u1*u1_y - 2*bend*twist^2*c11^2*lean*u1*u1_y*u2 - 3*plan*twist*c11^2*lean*u1*u1_y*u2_x + bend*c11^2*lean*u1*u1_y*u2_xx + 2*plan*twist^2*c11^2*lean*u1*u1_y*u3 - 3*bend*twist*c11^2*lean*u1*u1_y*u3_x - plan*c11^2*lean*u1*u1_y*u3_xx + twist*c11^2*lean*(bend*sin0 + plan*cos0)*u1*u1_x + plan*twist*c11^2*lean*u1*u1_x*u2_y + bend*twist*c11^2*lean*u1*u1_x*u3_y - c11^2*lean*(bend*cos0 - plan*sin0)*u1*u1_xx - bend*c11^2*lean*u1*u1_xx*u2_y + plan*c11^2*lean*u1*u1_xx*u3_y + 2*bend*twist*c11^2*lean*(bend*cos0 - plan*sin0)*u1*u2 + 2*bend^2*twist*c11^2*lean*u1*u2*u2_y - 2*bend*plan*twist*c11^2*lean*u1*u2*u3_y - c11^2*lean*(bend*V1 - bend^2*R3 - plan^2*R3 - plan*twist*R1)*u1*u2_y + 2*bend*plan*c11^2*lean*u1*u2_y*u2_x - 2*bend*plan*twist*c11^2*lean*u1*u2_y*u3 + c11^2*lean*(3*bend^2 + plan^2)*u1*u2_y*u3_x - c11^2*lean*(bend^2*sin0 - 2*bend*plan*cos0 + 3*plan^2*sin0)*u1*u2_x - c11^2*lean*(bend^2 + 3*plan^2)*u1*u2_x*u3_y - 2*plan*twist*c11^2*lean*(bend*cos0 - plan*sin0)*u1*u3 + 2*plan^2*twist*c11^2*lean*u1*u3*u3_y + c11^2*lean*(plan*V1 - bend^2*R2 + bend*twist*R1 - plan^2*R2)*u1*u3_y - 2*bend*plan*c11^2*lean*u1*u3_y*u3_x + c11^2*lean*(3*bend^2*cos0 - 2*bend*plan*sin0 + plan^2*cos0)*u1*u3_x - c11^2*lean*(R2*V3 - R3*V2)*u1_y - 2*c11^2*lean*(bend*R2 - plan*R3)*u1_y*u1_x + 2*plan*twist*c11^2*lean*u1_y*u1_x*u2 - 2*bend*c11^2*lean*u1_y*u1_x*u2_x + 2*bend*twist*c11^2*lean*u1_y*u1_x*u3 + 2*plan*c11^2*lean*u1_y*u1_x*u3_x + c11^2*lean*(twist*V2 + bend*plan*R2 - plan^2*R3 - twist^2*R3)*u1_y*u2 - twist*c11^2*lean*(plan^2 + twist^2)*u1_y*u2^2 + bend*plan*c11^2*lean*u1_y*u2*u2_x + twist*c11^2*lean*u1_y*u2*u2_xx - 2*bend*plan*twist*c11^2*lean*u1_y*u2*u3 - c11^2*lean*(plan^2 + 3*twist^2)*u1_y*u2*u3_x - c11^2*lean*(V3 + 2*twist*R2)*u1_y*u2_x - 2*twist*c11^2*lean*u1_y*u2_x^2 + c11^2*lean*(bend^2 + 3*twist^2)*u1_y*u2_x*u3 - c11^2*lean*u1_y*u2_x*u3_xx + R3*c11^2*lean*u1_y*u2_xx + c11^2*lean*u1_y*u2_xx*u3_x + c11^2*lean*(twist*V3 + bend^2*R2 - bend*plan*R3 + twist^2*R2)*u1_y*u3 - twist*c11^2*lean*(bend^2 + twist^2)*u1_y*u3^2 - bend*plan*c11^2*lean*u1_y*u3*u3_x + twist*c11^2*lean*u1_y*u3*u3_xx + c11^2*lean*(V2 - 2*twist*R3)*u1_y*u3_x - 2*twist*c11^2*lean*u1_y*u3_x^2 - R2*c11^2*lean*u1_y*u3_xx + c11^2*lean*(cos0*V3 - sin0*V2 + 2*bend*R1*cos0 - 2*plan*R1*sin0)*u1_x + 2*c11^2*lean*(bend*cos0 - plan*sin0)*u1_x^2 + 2*bend*c11^2*lean*u1_x^2*u2_y - 2*plan*c11^2*lean*u1_x^2*u3_y - c11^2*lean*(3*bend*plan*cos0 - 3*plan^2*sin0 - twist^2*sin0)*u1_x*u2 - 3*bend*plan*c11^2*lean*u1_x*u2*u2_y + c11^2*lean*(3*plan^2 + twist^2)*u1_x*u2*u3_y + c11^2*lean*(V3 + 2*bend*R1)*u1_x*u2_y + 2*twist*c11^2*lean*u1_x*u2_y*u2_x - c11^2*lean*(3*bend^2 + twist^2)*u1_x*u2_y*u3 + c11^2*lean*u1_x*u2_y*u3_xx + 2*twist*cos0*c11^2*lean*u1_x*u2_x - sin0*c11^2*lean*u1_x*u2_xx - c11^2*lean*u1_x*u2_xx*u3_y - c11^2*lean*(3*bend^2*cos0 - 3*bend*plan*sin0 + twist^2*cos0)*u1_x*u3 + 3*bend*plan*c11^2*lean*u1_x*u3*u3_y - c11^2*lean*(V2 + 2*plan*R1)*u1_x*u3_y + 2*twist*c11^2*lean*u1_x*u3_y*u3_x + 2*twist*sin0*c11^2*lean*u1_x*u3_x + cos0*c11^2*lean*u1_x*u3_xx - tilt*c11^2*lean*u1_xx - twist*cos0*c11^2*lean*u1_xx*u2 - twist*c11^2*lean*u1_xx*u2*u2_y - R3*c11^2*lean*u1_xx*u2_y - c11^2*lean*u1_xx*u2_y*u3_x + sin0*c11^2*lean*u1_xx*u2_x + c11^2*lean*u1_xx*u2_x*u3_y - twist*sin0*c11^2*lean*u1_xx*u3 - twist*c11^2*lean*u1_xx*u3*u3_y + R2*c11^2*lean*u1_xx*u3_y - cos0*c11^2*lean*u1_xx*u3_x + c11^2*lean*(bend*twist*tilt - plan*cos0*V3 + plan*sin0*V2 - twist*cos0*V1 - bend*plan*R1*cos0 + plan^2*R1*sin0 + twist^2*R1*sin0)*u2 + c11^2*lean*(bend*cos0 - plan*sin0)*(plan^2 + twist^2)*u2^2 + bend*c11^2*lean*(plan^2 + twist^2)*u2^2*u2_y - plan*c11^2*lean*(plan^2 + twist^2)*u2^2*u3_y - c11^2*lean*(plan*V3 + twist*V1 + bend*plan*R1 - bend*twist*R3)*u2*u2_y + 2*bend^2*plan*c11^2*lean*u2*u2_y*u3 + 3*bend*twist*c11^2*lean*u2*u2_y*u3_x - plan*c11^2*lean*u2*u2_y*u3_xx - bend*twist*sin0*c11^2*lean*u2*u2_x - bend*twist*c11^2*lean*u2*u2_x*u3_y + plan*sin0*c11^2*lean*u2*u2_xx + plan*c11^2*lean*u2*u2_xx*u3_y + 2*bend*plan*c11^2*lean*(bend*cos0 - plan*sin0)*u2*u3 - 2*bend*plan^2*c11^2*lean*u2*u3*u3_y + c11^2*lean*(plan*V2 - bend*twist*R2 + plan^2*R1 + twist^2*R1)*u2*u3_y - 2*plan*twist*c11^2*lean*u2*u3_y*u3_x + twist*c11^2*lean*(3*bend*cos0 - 2*plan*sin0)*u2*u3_x - plan*cos0*c11^2*lean*u2*u3_xx + c11^2*lean*(R1*V3 - R3*V1)*u2_y + 2*c11^2*lean*(plan*R3 + twist*R1)*u2_y*u2_x - 2*bend*twist*c11^2*lean*u2_y*u2_x*u3 + 2*plan*c11^2*lean*u2_y*u2_x*u3_x - c11^2*lean*(bend*V3 + bend^2*R1 + plan*twist*R3 + twist^2*R1)*u2_y*u3 + bend*c11^2*lean*(bend^2 + twist^2)*u2_y*u3^2 - plan*twist*c11^2*lean*u2_y*u3*u3_x - bend*c11^2*lean*u2_y*u3*u3_xx - c11^2*lean*(V1 - 2*bend*R3)*u2_y*u3_x + 2*bend*c11^2*lean*u2_y*u3_x^2 + R1*c11^2*lean*u2_y*u3_xx + c11^2*lean*(2*plan*tilt + sin0*V1 + 2*twist*R1*cos0)*u2_x - 2*plan*sin0*c11^2*lean*u2_x^2 - 2*plan*c11^2*lean*u2_x^2*u3_y - twist*c11^2*lean*(2*bend*cos0 - 3*plan*sin0)*u2_x*u3 + 3*plan*twist*c11^2*lean*u2_x*u3*u3_y + c11^2*lean*(V1 - 2*plan*R2)*u2_x*u3_y - 2*bend*c11^2*lean*u2_x*u3_y*u3_x - 2*c11^2*lean*(bend*sin0 - plan*cos0)*u2_x*u3_x - R1*sin0*c11^2*lean*u2_xx + bend*sin0*c11^2*lean*u2_xx*u3 + bend*c11^2*lean*u2_xx*u3*u3_y - R1*c11^2*lean*u2_xx*u3_y - c11^2*lean*(bend*cos0*V3 - bend*sin0*V2 + plan*twist*tilt + twist*sin0*V1 + bend^2*R1*cos0 - bend*plan*R1*sin0 + twist^2*R1*cos0)*u3 + c11^2*lean*(bend*cos0 - plan*sin0)*(bend^2 + twist^2)*u3^2 - plan*c11^2*lean*(bend^2 + twist^2)*u3^2*u3_y + c11^2*lean*(bend*V2 - twist*V1 + bend*plan*R1 + plan*twist*R2)*u3*u3_y - plan*twist*cos0*c11^2*lean*u3*u3_x - bend*cos0*c11^2*lean*u3*u3_xx - c11^2*lean*(R1*V2 - R2*V1)*u3_y - 2*c11^2*lean*(bend*R2 - twist*R1)*u3_y*u3_x + c11^2*lean*(2*bend*tilt - cos0*V1 + 2*twist*R1*sin0)*u3_x + 2*bend*cos0*c11^2*lean*u3_x^2 + R1*cos0*c11^2*lean*u3_xx
 const MEAN_8: Input = Input::Mean(
     &Expression {
         inputs: &[
@@ -4514,7 +4514,7 @@ const MEAN_8: Input = Input::Mean(
         (&[2, 2, 2], -1),
     ],
 );
-/// mean: (bend^2*eps^2*tilt*lean*c21^2 - bend*eps^2*cos0*V1*lean*c21^2 + eps^2*plan^2*tilt*lean*c21^2 + eps^2*plan*sin0*V1*lean*c21^2 + 2*bend*eps^2*plan*sinc(k0*y/eps)*cos0*lean*c21*c22 + bend*eps^2*twist*R1*sin0*lean*c21^2 - 2*eps^2*plan^2*sinc(k0*y/eps)*sin0*lean*c21*c22 + eps^2*plan*twist*R1*cos0*lean*c21^2 + 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*lean*c21*c22 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*sin0*lean*c21*c22 + 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*lean*c21*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*sin0*lean*c21*c22 + bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*lean*c21*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*lean*c21*c22)/eps^2*u1 + lean*c21^2*(bend*cos0 - plan*sin0)*(bend^2 + plan^2)*u1*u1 - twist*lean*c21^2*(bend^2 + plan^2)*u1*u1*u1_y + bend*lean*c21^2*(bend^2 + plan^2)*u1*u1*u2_y - plan*lean*c21^2*(bend^2 + plan^2)*u1*u1*u3_y + lean*(bend*eps^2*V2*c21^2 - bend*eps*k0*sin0*c22^2 - eps^2*plan*V3*c21^2 - eps*k0*plan*cos0*c22^2 - bend*eps^2*twist*R3*c21^2 - 2*eps^2*plan*twist*sinc(k0*y/eps)*c21*c22 - eps^2*plan*twist*R2*c21^2 - 2*eps*k0*plan*twist*y*sinc'(k0*y/eps)*c21*c22 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u1*u1_y - 2*bend*twist^2*lean*c21^2*u1*u1_y*u2 - 2*plan*twist*lean*c21*c22*u1*u1_y*u2_y + bend*lean*c22^2*u1*u1_y*u2_yy - 3*plan*twist*lean*c21^2*u1*u1_y*u2_x + 2*bend*lean*c21*c22*u1*u1_y*u2_xy + bend*lean*c21^2*u1*u1_y*u2_xx + 2*plan*twist^2*lean*c21^2*u1*u1_y*u3 - 2*bend*twist*lean*c21*c22*u1*u1_y*u3_y - plan*lean*c22^2*u1*u1_y*u3_yy - 3*bend*twist*lean*c21^2*u1*u1_y*u3_x - 2*plan*lean*c21*c22*u1*u1_y*u3_xy - plan*lean*c21^2*u1*u1_y*u3_xx - lean*c22^2*(bend*cos0 - plan*sin0)*u1*u1_yy - bend*lean*c22^2*u1*u1_yy*u2_y + plan*lean*c22^2*u1*u1_yy*u3_y + twist*lean*c21^2*(bend*sin0 + plan*cos0)*u1*u1_x + plan*twist*lean*c21^2*u1*u1_x*u2_y + bend*twist*lean*c21^2*u1*u1_x*u3_y - 2*lean*c21*c22*(bend*cos0 - plan*sin0)*u1*u1_xy - 2*bend*lean*c21*c22*u1*u1_xy*u2_y + 2*plan*lean*c21*c22*u1*u1_xy*u3_y - lean*c21^2*(bend*cos0 - plan*sin0)*u1*u1_xx - bend*lean*c21^2*u1*u1_xx*u2_y + plan*lean*c21^2*u1*u1_xx*u3_y + 2*bend*twist*lean*c21^2*(bend*cos0 - plan*sin0)*u1*u2 + 2*bend^2*twist*lean*c21^2*u1*u2*u2_y - 2*bend*plan*twist*lean*c21^2*u1*u2*u3_y - (bend*eps^2*V1*lean*c21^2 - bend^2*eps^2*R3*lean*c21^2 - 2*bend*eps^2*plan*sinc(k0*y/eps)*lean*c21*c22 - 2*bend*eps^2*plan*cos0*lean*c21*c22 - eps^2*plan^2*R3*lean*c21^2 + 2*eps^2*plan^2*sin0*lean*c21*c22 - eps^2*plan*twist*R1*lean*c21^2 - 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*lean*c21*c22 - 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u1*u2_y + 2*bend*plan*lean*c21*c22*u1*u2_y*u2_y + 2*bend*plan*lean*c21^2*u1*u2_y*u2_x - 2*bend*plan*twist*lean*c21^2*u1*u2_y*u3 + 2*lean*c21*c22*(bend + plan)*(bend - plan)*u1*u2_y*u3_y + lean*c21^2*(3*bend^2 + plan^2)*u1*u2_y*u3_x - lean*c21^2*(bend^2*sin0 - 2*bend*plan*cos0 + 3*plan^2*sin0)*u1*u2_x - lean*c21^2*(bend^2 + 3*plan^2)*u1*u2_x*u3_y - 2*plan*twist*lean*c21^2*(bend*cos0 - plan*sin0)*u1*u3 + 2*plan^2*twist*lean*c21^2*u1*u3*u3_y + (eps^2*plan*V1*lean*c21^2 - bend^2*eps^2*R2*lean*c21^2 + 2*bend^2*eps^2*cos0*lean*c21*c22 - 2*bend*eps^2*plan*sin0*lean*c21*c22 + bend*eps^2*twist*R1*lean*c21^2 - 2*eps^2*plan^2*sinc(k0*y/eps)*lean*c21*c22 - eps^2*plan^2*R2*lean*c21^2 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*lean*c21*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u1*u3_y - 2*bend*plan*lean*c21*c22*u1*u3_y*u3_y - 2*bend*plan*lean*c21^2*u1*u3_y*u3_x + lean*c21^2*(3*bend^2*cos0 - 2*bend*plan*sin0 + plan^2*cos0)*u1*u3_x - lean*(eps^2*R2*V3*c21^2 - eps^2*R3*V2*c21^2 + eps*k0*R2*cos0*c22^2 + eps*k0*R3*sin0*c22^2 - 2*bend*eps^2*R1*cos0*c21*c22 + 2*eps^2*plan*R1*sin0*c21*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R2*c21*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R2*c21*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R3*c21*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c21*c22)/eps^2*u1_y - 2*lean*c21*c22*(bend*R2 - plan*R3)*u1_y*u1_y + 2*plan*twist*lean*c21*c22*u1_y*u1_y*u2 - 2*bend*lean*c21*c22*u1_y*u1_y*u2_x + 2*bend*twist*lean*c21*c22*u1_y*u1_y*u3 + 2*plan*lean*c21*c22*u1_y*u1_y*u3_x - 2*lean*c21*(bend*R2*c21 - bend*cos0*c22 - plan*R3*c21 + plan*sin0*c22)*u1_y*u1_x + 2*plan*twist*lean*c21^2*u1_y*u1_x*u2 + 2*bend*lean*c21*c22*u1_y*u1_x*u2_y - 2*bend*lean*c21^2*u1_y*u1_x*u2_x + 2*bend*twist*lean*c21^2*u1_y*u1_x*u3 - 2*plan*lean*c21*c22*u1_y*u1_x*u3_y + 2*plan*lean*c21^2*u1_y*u1_x*u3_x + (eps^2*twist*V2*lean*c21^2 - eps*k0*twist*sin0*lean*c22^2 + bend*eps^2*plan*R2*lean*c21^2 - 2*bend*eps^2*plan*cos0*lean*c21*c22 - eps^2*plan^2*R3*lean*c21^2 + 2*eps^2*plan^2*sin0*lean*c21*c22 - eps^2*twist^2*R3*lean*c21^2 - 2*eps*k0*twist^2*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - k0^2*twist^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u1_y*u2 - twist*lean*c21^2*(plan^2 + twist^2)*u1_y*u2*u2 - 2*bend*plan*lean*c21*c22*u1_y*u2*u2_y + twist*lean*c22^2*u1_y*u2*u2_yy + bend*plan*lean*c21^2*u1_y*u2*u2_x + 2*twist*lean*c21*c22*u1_y*u2*u2_xy + twist*lean*c21^2*u1_y*u2*u2_xx - 2*bend*plan*twist*lean*c21^2*u1_y*u2*u3 + 2*lean*c21*c22*(plan + twist)*(plan - twist)*u1_y*u2*u3_y - lean*c21^2*(plan^2 + 3*twist^2)*u1_y*u2*u3_x + 2*lean*c21*c22*(bend*R1 - twist*R2)*u1_y*u2_y - 2*twist*lean*c21*c22*u1_y*u2_y*u2_x - 2*lean*c21*c22*(bend + twist)*(bend - twist)*u1_y*u2_y*u3 + R3*lean*c22^2*u1_y*u2_yy + lean*c22^2*u1_y*u2_yy*u3_x - lean*(eps*V3*c21^2 + k0*cos0*c22^2 + 2*eps*twist*sinc(k0*y/eps)*c21*c22 + 2*eps*twist*R2*c21^2 + 2*k0*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u1_y*u2_x - 2*twist*lean*c21^2*u1_y*u2_x*u2_x + lean*c21^2*(bend^2 + 3*twist^2)*u1_y*u2_x*u3 - lean*c22^2*u1_y*u2_x*u3_yy - 2*lean*c21*c22*u1_y*u2_x*u3_xy - lean*c21^2*u1_y*u2_x*u3_xx + 2*R3*lean*c21*c22*u1_y*u2_xy + 2*lean*c21*c22*u1_y*u2_xy*u3_x + R3*lean*c21^2*u1_y*u2_xx + lean*c21^2*u1_y*u2_xx*u3_x + lean*(eps*twist*V3*c21^2 + k0*twist*cos0*c22^2 + bend^2*eps*R2*c21^2 - 2*bend^2*eps*cos0*c21*c22 - bend*eps*plan*R3*c21^2 + 2*bend*eps*plan*sin0*c21*c22 + 2*eps*twist^2*sinc(k0*y/eps)*c21*c22 + eps*twist^2*R2*c21^2 + 2*k0*twist^2*y*sinc'(k0*y/eps)*c21*c22)/eps*u1_y*u3 - twist*lean*c21^2*(bend^2 + twist^2)*u1_y*u3*u3 + 2*bend*plan*lean*c21*c22*u1_y*u3*u3_y + twist*lean*c22^2*u1_y*u3*u3_yy - bend*plan*lean*c21^2*u1_y*u3*u3_x + 2*twist*lean*c21*c22*u1_y*u3*u3_xy + twist*lean*c21^2*u1_y*u3*u3_xx - 2*lean*c21*c22*(plan*R1 + twist*R3)*u1_y*u3_y - 2*twist*lean*c21*c22*u1_y*u3_y*u3_x - R2*lean*c22^2*u1_y*u3_yy + lean*(eps^2*V2*c21^2 - eps*k0*sin0*c22^2 - 2*eps^2*twist*R3*c21^2 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u1_y*u3_x - 2*twist*lean*c21^2*u1_y*u3_x*u3_x - 2*R2*lean*c21*c22*u1_y*u3_xy - R2*lean*c21^2*u1_y*u3_xx - tilt*lean*c22^2*u1_yy - twist*cos0*lean*c22^2*u1_yy*u2 - twist*lean*c22^2*u1_yy*u2*u2_y - R3*lean*c22^2*u1_yy*u2_y - lean*c22^2*u1_yy*u2_y*u3_x + sin0*lean*c22^2*u1_yy*u2_x + lean*c22^2*u1_yy*u2_x*u3_y - twist*sin0*lean*c22^2*u1_yy*u3 - twist*lean*c22^2*u1_yy*u3*u3_y + R2*lean*c22^2*u1_yy*u3_y - cos0*lean*c22^2*u1_yy*u3_x + (eps^2*cos0*V3*lean*c21^2 - eps^2*sin0*V2*lean*c21^2 + eps*k0*cos0^2*lean*c22^2 + eps*k0*sin0^2*lean*c22^2 + 2*bend*eps^2*R1*cos0*lean*c21^2 - 2*eps^2*plan*R1*sin0*lean*c21^2 + 2*eps^2*twist*sinc(k0*y/eps)*cos0*lean*c21*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*cos0*lean*c21*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*sin0*lean*c21*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*lean*c21*c22)/eps^2*u1_x + 2*lean*c21^2*(bend*cos0 - plan*sin0)*u1_x*u1_x + 2*bend*lean*c21^2*u1_x*u1_x*u2_y - 2*plan*lean*c21^2*u1_x*u1_x*u3_y - lean*c21^2*(3*bend*plan*cos0 - 3*plan^2*sin0 - twist^2*sin0)*u1_x*u2 - 3*bend*plan*lean*c21^2*u1_x*u2*u2_y + lean*c21^2*(3*plan^2 + twist^2)*u1_x*u2*u3_y + lean*(eps*V3*c21^2 + k0*cos0*c22^2 + 2*bend*eps*R1*c21^2 + 2*eps*twist*sinc(k0*y/eps)*c21*c22 + 2*eps*twist*cos0*c21*c22 + 2*k0*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u1_x*u2_y + 2*twist*lean*c21*c22*u1_x*u2_y*u2_y + 2*twist*lean*c21^2*u1_x*u2_y*u2_x - lean*c21^2*(3*bend^2 + twist^2)*u1_x*u2_y*u3 + lean*c22^2*u1_x*u2_y*u3_yy + 2*lean*c21*c22*u1_x*u2_y*u3_xy + lean*c21^2*u1_x*u2_y*u3_xx - sin0*lean*c22^2*u1_x*u2_yy - lean*c22^2*u1_x*u2_yy*u3_y + 2*twist*cos0*lean*c21^2*u1_x*u2_x - 2*sin0*lean*c21*c22*u1_x*u2_xy - 2*lean*c21*c22*u1_x*u2_xy*u3_y - sin0*lean*c21^2*u1_x*u2_xx - lean*c21^2*u1_x*u2_xx*u3_y - lean*c21^2*(3*bend^2*cos0 - 3*bend*plan*sin0 + twist^2*cos0)*u1_x*u3 + 3*bend*plan*lean*c21^2*u1_x*u3*u3_y - lean*(eps^2*V2*c21^2 - eps*k0*sin0*c22^2 + 2*eps^2*plan*R1*c21^2 - 2*eps^2*twist*sin0*c21*c22 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u1_x*u3_y + 2*twist*lean*c21*c22*u1_x*u3_y*u3_y + 2*twist*lean*c21^2*u1_x*u3_y*u3_x + cos0*lean*c22^2*u1_x*u3_yy + 2*twist*sin0*lean*c21^2*u1_x*u3_x + 2*cos0*lean*c21*c22*u1_x*u3_xy + cos0*lean*c21^2*u1_x*u3_xx - 2*tilt*lean*c21*c22*u1_xy - 2*twist*cos0*lean*c21*c22*u1_xy*u2 - 2*twist*lean*c21*c22*u1_xy*u2*u2_y - 2*R3*lean*c21*c22*u1_xy*u2_y - 2*lean*c21*c22*u1_xy*u2_y*u3_x + 2*sin0*lean*c21*c22*u1_xy*u2_x + 2*lean*c21*c22*u1_xy*u2_x*u3_y - 2*twist*sin0*lean*c21*c22*u1_xy*u3 - 2*twist*lean*c21*c22*u1_xy*u3*u3_y + 2*R2*lean*c21*c22*u1_xy*u3_y - 2*cos0*lean*c21*c22*u1_xy*u3_x - tilt*lean*c21^2*u1_xx - twist*cos0*lean*c21^2*u1_xx*u2 - twist*lean*c21^2*u1_xx*u2*u2_y - R3*lean*c21^2*u1_xx*u2_y - lean*c21^2*u1_xx*u2_y*u3_x + sin0*lean*c21^2*u1_xx*u2_x + lean*c21^2*u1_xx*u2_x*u3_y - twist*sin0*lean*c21^2*u1_xx*u3 - twist*lean*c21^2*u1_xx*u3*u3_y + R2*lean*c21^2*u1_xx*u3_y - cos0*lean*c21^2*u1_xx*u3_x + (bend*eps^2*twist*tilt*lean*c21^2 - eps^2*plan*cos0*V3*lean*c21^2 + eps^2*plan*sin0*V2*lean*c21^2 - eps^2*twist*cos0*V1*lean*c21^2 - eps*k0*plan*cos0^2*lean*c22^2 - eps*k0*plan*sin0^2*lean*c22^2 - bend*eps^2*plan*R1*cos0*lean*c21^2 + eps^2*plan^2*R1*sin0*lean*c21^2 + eps^2*twist^2*R1*sin0*lean*c21^2 + 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*cos0*lean*c21*c22 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*sin0*lean*c21*c22 + bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*lean*c21*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*lean*c21*c22)/eps^2*u2 + lean*c21^2*(bend*cos0 - plan*sin0)*(plan^2 + twist^2)*u2*u2 + bend*lean*c21^2*(plan^2 + twist^2)*u2*u2*u2_y - plan*lean*c21^2*(plan^2 + twist^2)*u2*u2*u3_y - lean*(eps^2*plan*V3*c21^2 + eps^2*twist*V1*c21^2 + eps*k0*plan*cos0*c22^2 + bend*eps^2*plan*R1*c21^2 - bend*eps^2*twist*R3*c21^2 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u2*u2_y + 2*bend^2*plan*lean*c21^2*u2*u2_y*u3 + 2*bend*twist*lean*c21*c22*u2*u2_y*u3_y - plan*lean*c22^2*u2*u2_y*u3_yy + 3*bend*twist*lean*c21^2*u2*u2_y*u3_x - 2*plan*lean*c21*c22*u2*u2_y*u3_xy - plan*lean*c21^2*u2*u2_y*u3_xx + plan*sin0*lean*c22^2*u2*u2_yy + plan*lean*c22^2*u2*u2_yy*u3_y - bend*twist*sin0*lean*c21^2*u2*u2_x - bend*twist*lean*c21^2*u2*u2_x*u3_y + 2*plan*sin0*lean*c21*c22*u2*u2_xy + 2*plan*lean*c21*c22*u2*u2_xy*u3_y + plan*sin0*lean*c21^2*u2*u2_xx + plan*lean*c21^2*u2*u2_xx*u3_y + 2*bend*plan*lean*c21^2*(bend*cos0 - plan*sin0)*u2*u3 - 2*bend*plan^2*lean*c21^2*u2*u3*u3_y + (eps^2*plan*V2*lean*c21^2 - eps*k0*plan*sin0*lean*c22^2 - bend*eps^2*twist*R2*lean*c21^2 + 2*bend*eps^2*twist*cos0*lean*c21*c22 + eps^2*plan^2*R1*lean*c21^2 - 2*eps^2*plan*twist*sin0*lean*c21*c22 + eps^2*twist^2*R1*lean*c21^2 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u2*u3_y - 2*plan*twist*lean*c21*c22*u2*u3_y*u3_y - 2*plan*twist*lean*c21^2*u2*u3_y*u3_x - plan*cos0*lean*c22^2*u2*u3_yy + twist*lean*c21^2*(3*bend*cos0 - 2*plan*sin0)*u2*u3_x - 2*plan*cos0*lean*c21*c22*u2*u3_xy - plan*cos0*lean*c21^2*u2*u3_xx + lean*(2*eps^2*plan*tilt*c21*c22 + eps^2*R1*V3*c21^2 - eps^2*R3*V1*c21^2 + eps*k0*R1*cos0*c22^2 + 2*eps^2*plan*sinc(k0*y/eps)*R3*c21*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R1*c21*c22 + 2*eps^2*twist*R1*cos0*c21*c22 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*R3*c21*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R1*c21*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R3*c21*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c21*c22)/eps^2*u2_y + 2*lean*c21*c22*(plan*R3 + twist*R1)*u2_y*u2_y - 2*bend*twist*lean*c21*c22*u2_y*u2_y*u3 + 2*plan*lean*c21*c22*u2_y*u2_y*u3_x + 2*lean*c21*(plan*R3*c21 - plan*sin0*c22 + twist*R1*c21)*u2_y*u2_x - 2*bend*twist*lean*c21^2*u2_y*u2_x*u3 - 2*plan*lean*c21*c22*u2_y*u2_x*u3_y + 2*plan*lean*c21^2*u2_y*u2_x*u3_x - lean*(bend*eps*V3*c21^2 + bend*k0*cos0*c22^2 + bend^2*eps*R1*c21^2 + 2*bend*eps*twist*sinc(k0*y/eps)*c21*c22 + 2*bend*eps*twist*cos0*c21*c22 + eps*plan*twist*R3*c21^2 - 2*eps*plan*twist*sin0*c21*c22 + eps*twist^2*R1*c21^2 + 2*bend*k0*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u2_y*u3 + bend*lean*c21^2*(bend^2 + twist^2)*u2_y*u3*u3 + 2*plan*twist*lean*c21*c22*u2_y*u3*u3_y - bend*lean*c22^2*u2_y*u3*u3_yy - plan*twist*lean*c21^2*u2_y*u3*u3_x - 2*bend*lean*c21*c22*u2_y*u3*u3_xy - bend*lean*c21^2*u2_y*u3*u3_xx + 2*lean*c21*c22*(bend*R3 - plan*R2)*u2_y*u3_y + 2*bend*lean*c21*c22*u2_y*u3_y*u3_x + R1*lean*c22^2*u2_y*u3_yy - lean*c21*(eps^2*V1*c21 - 2*bend*eps^2*R3*c21 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 2*eps^2*plan*cos0*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/eps^2*u2_y*u3_x + 2*bend*lean*c21^2*u2_y*u3_x*u3_x + 2*R1*lean*c21*c22*u2_y*u3_xy + R1*lean*c21^2*u2_y*u3_xx - R1*sin0*lean*c22^2*u2_yy + bend*sin0*lean*c22^2*u2_yy*u3 + bend*lean*c22^2*u2_yy*u3*u3_y - R1*lean*c22^2*u2_yy*u3_y + lean*c21*(2*eps^2*plan*tilt*c21 + eps^2*sin0*V1*c21 - 2*eps^2*plan*sinc(k0*y/eps)*sin0*c22 + 2*eps^2*twist*R1*cos0*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*sin0*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*sin0*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/eps^2*u2_x - 2*plan*sin0*lean*c21^2*u2_x*u2_x - 2*plan*lean*c21^2*u2_x*u2_x*u3_y - twist*lean*c21^2*(2*bend*cos0 - 3*plan*sin0)*u2_x*u3 + 3*plan*twist*lean*c21^2*u2_x*u3*u3_y + lean*c21*(eps^2*V1*c21 - 2*bend*eps^2*sin0*c22 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 2*eps^2*plan*R2*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/eps^2*u2_x*u3_y - 2*bend*lean*c21*c22*u2_x*u3_y*u3_y - 2*bend*lean*c21^2*u2_x*u3_y*u3_x - 2*lean*c21^2*(bend*sin0 - plan*cos0)*u2_x*u3_x - 2*R1*sin0*lean*c21*c22*u2_xy + 2*bend*sin0*lean*c21*c22*u2_xy*u3 + 2*bend*lean*c21*c22*u2_xy*u3*u3_y - 2*R1*lean*c21*c22*u2_xy*u3_y - R1*sin0*lean*c21^2*u2_xx + bend*sin0*lean*c21^2*u2_xx*u3 + bend*lean*c21^2*u2_xx*u3*u3_y - R1*lean*c21^2*u2_xx*u3_y - lean*(bend*eps*cos0*V3*c21^2 - bend*eps*sin0*V2*c21^2 + bend*k0*cos0^2*c22^2 + bend*k0*sin0^2*c22^2 + eps*plan*twist*tilt*c21^2 + eps*twist*sin0*V1*c21^2 + bend^2*eps*R1*cos0*c21^2 - bend*eps*plan*R1*sin0*c21^2 + 2*bend*eps*twist*sinc(k0*y/eps)*cos0*c21*c22 - 2*eps*plan*twist*sinc(k0*y/eps)*sin0*c21*c22 + eps*twist^2*R1*cos0*c21^2 + 2*bend*k0*twist*y*sinc'(k0*y/eps)*cos0*c21*c22 - 2*k0*plan*twist*y*sinc'(k0*y/eps)*sin0*c21*c22)/eps*u3 + lean*c21^2*(bend*cos0 - plan*sin0)*(bend^2 + twist^2)*u3*u3 - plan*lean*c21^2*(bend^2 + twist^2)*u3*u3*u3_y + lean*(bend*eps*V2*c21^2 - bend*k0*sin0*c22^2 - eps*twist*V1*c21^2 + bend*eps*plan*R1*c21^2 + 2*eps*plan*twist*sinc(k0*y/eps)*c21*c22 + eps*plan*twist*R2*c21^2 + 2*k0*plan*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u3*u3_y - bend*cos0*lean*c22^2*u3*u3_yy - plan*twist*cos0*lean*c21^2*u3*u3_x - 2*bend*cos0*lean*c21*c22*u3*u3_xy - bend*cos0*lean*c21^2*u3*u3_xx + lean*(2*bend*eps^2*tilt*c21*c22 - eps^2*R1*V2*c21^2 + eps^2*R2*V1*c21^2 + eps*k0*R1*sin0*c22^2 - 2*eps^2*plan*sinc(k0*y/eps)*R2*c21*c22 + 2*eps^2*twist*R1*sin0*c21*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*R2*c21*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R2*c21*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R1*c21*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R2*c21*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R1*c21*c22)/eps^2*u3_y - 2*lean*c21*c22*(bend*R2 - twist*R1)*u3_y*u3_y - 2*lean*c21*(bend*R2*c21 - bend*cos0*c22 - twist*R1*c21)*u3_y*u3_x + R1*cos0*lean*c22^2*u3_yy + lean*c21*(2*bend*eps^2*tilt*c21 - eps^2*cos0*V1*c21 + 2*eps^2*plan*sinc(k0*y/eps)*cos0*c22 + 2*eps^2*twist*R1*sin0*c21 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22)/eps^2*u3_x + 2*bend*cos0*lean*c21^2*u3_x*u3_x + 2*R1*cos0*lean*c21*c22*u3_xy + R1*cos0*lean*c21^2*u3_xx
+/// mean: (bend^2*eps^2*tilt*lean*c21^2 - bend*eps^2*cos0*V1*lean*c21^2 + eps^2*plan^2*tilt*lean*c21^2 + eps^2*plan*sin0*V1*lean*c21^2 + 2*bend*eps^2*plan*sinc(k0*y/eps)*cos0*lean*c21*c22 + bend*eps^2*twist*R1*sin0*lean*c21^2 - 2*eps^2*plan^2*sinc(k0*y/eps)*sin0*lean*c21*c22 + eps^2*plan*twist*R1*cos0*lean*c21^2 + 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*lean*c21*c22 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*sin0*lean*c21*c22 + 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*lean*c21*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*sin0*lean*c21*c22 + bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*lean*c21*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*lean*c21*c22)/eps^2*u1 + lean*c21^2*(bend*cos0 - plan*sin0)*(bend^2 + plan^2)*u1^2 - twist*lean*c21^2*(bend^2 + plan^2)*u1^2*u1_y + bend*lean*c21^2*(bend^2 + plan^2)*u1^2*u2_y - plan*lean*c21^2*(bend^2 + plan^2)*u1^2*u3_y + lean*(bend*eps^2*V2*c21^2 - bend*eps*k0*sin0*c22^2 - eps^2*plan*V3*c21^2 - eps*k0*plan*cos0*c22^2 - bend*eps^2*twist*R3*c21^2 - 2*eps^2*plan*twist*sinc(k0*y/eps)*c21*c22 - eps^2*plan*twist*R2*c21^2 - 2*eps*k0*plan*twist*y*sinc'(k0*y/eps)*c21*c22 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u1*u1_y - 2*bend*twist^2*lean*c21^2*u1*u1_y*u2 - 2*plan*twist*lean*c21*c22*u1*u1_y*u2_y + bend*lean*c22^2*u1*u1_y*u2_yy - 3*plan*twist*lean*c21^2*u1*u1_y*u2_x + 2*bend*lean*c21*c22*u1*u1_y*u2_xy + bend*lean*c21^2*u1*u1_y*u2_xx + 2*plan*twist^2*lean*c21^2*u1*u1_y*u3 - 2*bend*twist*lean*c21*c22*u1*u1_y*u3_y - plan*lean*c22^2*u1*u1_y*u3_yy - 3*bend*twist*lean*c21^2*u1*u1_y*u3_x - 2*plan*lean*c21*c22*u1*u1_y*u3_xy - plan*lean*c21^2*u1*u1_y*u3_xx - lean*c22^2*(bend*cos0 - plan*sin0)*u1*u1_yy - bend*lean*c22^2*u1*u1_yy*u2_y + plan*lean*c22^2*u1*u1_yy*u3_y + twist*lean*c21^2*(bend*sin0 + plan*cos0)*u1*u1_x + plan*twist*lean*c21^2*u1*u1_x*u2_y + bend*twist*lean*c21^2*u1*u1_x*u3_y - 2*lean*c21*c22*(bend*cos0 - plan*sin0)*u1*u1_xy - 2*bend*lean*c21*c22*u1*u1_xy*u2_y + 2*plan*lean*c21*c22*u1*u1_xy*u3_y - lean*c21^2*(bend*cos0 - plan*sin0)*u1*u1_xx - bend*lean*c21^2*u1*u1_xx*u2_y + plan*lean*c21^2*u1*u1_xx*u3_y + 2*bend*twist*lean*c21^2*(bend*cos0 - plan*sin0)*u1*u2 + 2*bend^2*twist*lean*c21^2*u1*u2*u2_y - 2*bend*plan*twist*lean*c21^2*u1*u2*u3_y - (bend*eps^2*V1*lean*c21^2 - bend^2*eps^2*R3*lean*c21^2 - 2*bend*eps^2*plan*sinc(k0*y/eps)*lean*c21*c22 - 2*bend*eps^2*plan*cos0*lean*c21*c22 - eps^2*plan^2*R3*lean*c21^2 + 2*eps^2*plan^2*sin0*lean*c21*c22 - eps^2*plan*twist*R1*lean*c21^2 - 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*lean*c21*c22 - 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u1*u2_y + 2*bend*plan*lean*c21*c22*u1*u2_y^2 + 2*bend*plan*lean*c21^2*u1*u2_y*u2_x - 2*bend*plan*twist*lean*c21^2*u1*u2_y*u3 + 2*lean*c21*c22*(bend + plan)*(bend - plan)*u1*u2_y*u3_y + lean*c21^2*(3*bend^2 + plan^2)*u1*u2_y*u3_x - lean*c21^2*(bend^2*sin0 - 2*bend*plan*cos0 + 3*plan^2*sin0)*u1*u2_x - lean*c21^2*(bend^2 + 3*plan^2)*u1*u2_x*u3_y - 2*plan*twist*lean*c21^2*(bend*cos0 - plan*sin0)*u1*u3 + 2*plan^2*twist*lean*c21^2*u1*u3*u3_y + (eps^2*plan*V1*lean*c21^2 - bend^2*eps^2*R2*lean*c21^2 + 2*bend^2*eps^2*cos0*lean*c21*c22 - 2*bend*eps^2*plan*sin0*lean*c21*c22 + bend*eps^2*twist*R1*lean*c21^2 - 2*eps^2*plan^2*sinc(k0*y/eps)*lean*c21*c22 - eps^2*plan^2*R2*lean*c21^2 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*lean*c21*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u1*u3_y - 2*bend*plan*lean*c21*c22*u1*u3_y^2 - 2*bend*plan*lean*c21^2*u1*u3_y*u3_x + lean*c21^2*(3*bend^2*cos0 - 2*bend*plan*sin0 + plan^2*cos0)*u1*u3_x - lean*(eps^2*R2*V3*c21^2 - eps^2*R3*V2*c21^2 + eps*k0*R2*cos0*c22^2 + eps*k0*R3*sin0*c22^2 - 2*bend*eps^2*R1*cos0*c21*c22 + 2*eps^2*plan*R1*sin0*c21*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R2*c21*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R2*c21*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R3*c21*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c21*c22)/eps^2*u1_y - 2*lean*c21*c22*(bend*R2 - plan*R3)*u1_y^2 + 2*plan*twist*lean*c21*c22*u1_y^2*u2 - 2*bend*lean*c21*c22*u1_y^2*u2_x + 2*bend*twist*lean*c21*c22*u1_y^2*u3 + 2*plan*lean*c21*c22*u1_y^2*u3_x - 2*lean*c21*(bend*R2*c21 - bend*cos0*c22 - plan*R3*c21 + plan*sin0*c22)*u1_y*u1_x + 2*plan*twist*lean*c21^2*u1_y*u1_x*u2 + 2*bend*lean*c21*c22*u1_y*u1_x*u2_y - 2*bend*lean*c21^2*u1_y*u1_x*u2_x + 2*bend*twist*lean*c21^2*u1_y*u1_x*u3 - 2*plan*lean*c21*c22*u1_y*u1_x*u3_y + 2*plan*lean*c21^2*u1_y*u1_x*u3_x + (eps^2*twist*V2*lean*c21^2 - eps*k0*twist*sin0*lean*c22^2 + bend*eps^2*plan*R2*lean*c21^2 - 2*bend*eps^2*plan*cos0*lean*c21*c22 - eps^2*plan^2*R3*lean*c21^2 + 2*eps^2*plan^2*sin0*lean*c21*c22 - eps^2*twist^2*R3*lean*c21^2 - 2*eps*k0*twist^2*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - k0^2*twist^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u1_y*u2 - twist*lean*c21^2*(plan^2 + twist^2)*u1_y*u2^2 - 2*bend*plan*lean*c21*c22*u1_y*u2*u2_y + twist*lean*c22^2*u1_y*u2*u2_yy + bend*plan*lean*c21^2*u1_y*u2*u2_x + 2*twist*lean*c21*c22*u1_y*u2*u2_xy + twist*lean*c21^2*u1_y*u2*u2_xx - 2*bend*plan*twist*lean*c21^2*u1_y*u2*u3 + 2*lean*c21*c22*(plan + twist)*(plan - twist)*u1_y*u2*u3_y - lean*c21^2*(plan^2 + 3*twist^2)*u1_y*u2*u3_x + 2*lean*c21*c22*(bend*R1 - twist*R2)*u1_y*u2_y - 2*twist*lean*c21*c22*u1_y*u2_y*u2_x - 2*lean*c21*c22*(bend + twist)*(bend - twist)*u1_y*u2_y*u3 + R3*lean*c22^2*u1_y*u2_yy + lean*c22^2*u1_y*u2_yy*u3_x - lean*(eps*V3*c21^2 + k0*cos0*c22^2 + 2*eps*twist*sinc(k0*y/eps)*c21*c22 + 2*eps*twist*R2*c21^2 + 2*k0*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u1_y*u2_x - 2*twist*lean*c21^2*u1_y*u2_x^2 + lean*c21^2*(bend^2 + 3*twist^2)*u1_y*u2_x*u3 - lean*c22^2*u1_y*u2_x*u3_yy - 2*lean*c21*c22*u1_y*u2_x*u3_xy - lean*c21^2*u1_y*u2_x*u3_xx + 2*R3*lean*c21*c22*u1_y*u2_xy + 2*lean*c21*c22*u1_y*u2_xy*u3_x + R3*lean*c21^2*u1_y*u2_xx + lean*c21^2*u1_y*u2_xx*u3_x + lean*(eps*twist*V3*c21^2 + k0*twist*cos0*c22^2 + bend^2*eps*R2*c21^2 - 2*bend^2*eps*cos0*c21*c22 - bend*eps*plan*R3*c21^2 + 2*bend*eps*plan*sin0*c21*c22 + 2*eps*twist^2*sinc(k0*y/eps)*c21*c22 + eps*twist^2*R2*c21^2 + 2*k0*twist^2*y*sinc'(k0*y/eps)*c21*c22)/eps*u1_y*u3 - twist*lean*c21^2*(bend^2 + twist^2)*u1_y*u3^2 + 2*bend*plan*lean*c21*c22*u1_y*u3*u3_y + twist*lean*c22^2*u1_y*u3*u3_yy - bend*plan*lean*c21^2*u1_y*u3*u3_x + 2*twist*lean*c21*c22*u1_y*u3*u3_xy + twist*lean*c21^2*u1_y*u3*u3_xx - 2*lean*c21*c22*(plan*R1 + twist*R3)*u1_y*u3_y - 2*twist*lean*c21*c22*u1_y*u3_y*u3_x - R2*lean*c22^2*u1_y*u3_yy + lean*(eps^2*V2*c21^2 - eps*k0*sin0*c22^2 - 2*eps^2*twist*R3*c21^2 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u1_y*u3_x - 2*twist*lean*c21^2*u1_y*u3_x^2 - 2*R2*lean*c21*c22*u1_y*u3_xy - R2*lean*c21^2*u1_y*u3_xx - tilt*lean*c22^2*u1_yy - twist*cos0*lean*c22^2*u1_yy*u2 - twist*lean*c22^2*u1_yy*u2*u2_y - R3*lean*c22^2*u1_yy*u2_y - lean*c22^2*u1_yy*u2_y*u3_x + sin0*lean*c22^2*u1_yy*u2_x + lean*c22^2*u1_yy*u2_x*u3_y - twist*sin0*lean*c22^2*u1_yy*u3 - twist*lean*c22^2*u1_yy*u3*u3_y + R2*lean*c22^2*u1_yy*u3_y - cos0*lean*c22^2*u1_yy*u3_x + (eps^2*cos0*V3*lean*c21^2 - eps^2*sin0*V2*lean*c21^2 + eps*k0*cos0^2*lean*c22^2 + eps*k0*sin0^2*lean*c22^2 + 2*bend*eps^2*R1*cos0*lean*c21^2 - 2*eps^2*plan*R1*sin0*lean*c21^2 + 2*eps^2*twist*sinc(k0*y/eps)*cos0*lean*c21*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*cos0*lean*c21*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*sin0*lean*c21*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*lean*c21*c22)/eps^2*u1_x + 2*lean*c21^2*(bend*cos0 - plan*sin0)*u1_x^2 + 2*bend*lean*c21^2*u1_x^2*u2_y - 2*plan*lean*c21^2*u1_x^2*u3_y - lean*c21^2*(3*bend*plan*cos0 - 3*plan^2*sin0 - twist^2*sin0)*u1_x*u2 - 3*bend*plan*lean*c21^2*u1_x*u2*u2_y + lean*c21^2*(3*plan^2 + twist^2)*u1_x*u2*u3_y + lean*(eps*V3*c21^2 + k0*cos0*c22^2 + 2*bend*eps*R1*c21^2 + 2*eps*twist*sinc(k0*y/eps)*c21*c22 + 2*eps*twist*cos0*c21*c22 + 2*k0*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u1_x*u2_y + 2*twist*lean*c21*c22*u1_x*u2_y^2 + 2*twist*lean*c21^2*u1_x*u2_y*u2_x - lean*c21^2*(3*bend^2 + twist^2)*u1_x*u2_y*u3 + lean*c22^2*u1_x*u2_y*u3_yy + 2*lean*c21*c22*u1_x*u2_y*u3_xy + lean*c21^2*u1_x*u2_y*u3_xx - sin0*lean*c22^2*u1_x*u2_yy - lean*c22^2*u1_x*u2_yy*u3_y + 2*twist*cos0*lean*c21^2*u1_x*u2_x - 2*sin0*lean*c21*c22*u1_x*u2_xy - 2*lean*c21*c22*u1_x*u2_xy*u3_y - sin0*lean*c21^2*u1_x*u2_xx - lean*c21^2*u1_x*u2_xx*u3_y - lean*c21^2*(3*bend^2*cos0 - 3*bend*plan*sin0 + twist^2*cos0)*u1_x*u3 + 3*bend*plan*lean*c21^2*u1_x*u3*u3_y - lean*(eps^2*V2*c21^2 - eps*k0*sin0*c22^2 + 2*eps^2*plan*R1*c21^2 - 2*eps^2*twist*sin0*c21*c22 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u1_x*u3_y + 2*twist*lean*c21*c22*u1_x*u3_y^2 + 2*twist*lean*c21^2*u1_x*u3_y*u3_x + cos0*lean*c22^2*u1_x*u3_yy + 2*twist*sin0*lean*c21^2*u1_x*u3_x + 2*cos0*lean*c21*c22*u1_x*u3_xy + cos0*lean*c21^2*u1_x*u3_xx - 2*tilt*lean*c21*c22*u1_xy - 2*twist*cos0*lean*c21*c22*u1_xy*u2 - 2*twist*lean*c21*c22*u1_xy*u2*u2_y - 2*R3*lean*c21*c22*u1_xy*u2_y - 2*lean*c21*c22*u1_xy*u2_y*u3_x + 2*sin0*lean*c21*c22*u1_xy*u2_x + 2*lean*c21*c22*u1_xy*u2_x*u3_y - 2*twist*sin0*lean*c21*c22*u1_xy*u3 - 2*twist*lean*c21*c22*u1_xy*u3*u3_y + 2*R2*lean*c21*c22*u1_xy*u3_y - 2*cos0*lean*c21*c22*u1_xy*u3_x - tilt*lean*c21^2*u1_xx - twist*cos0*lean*c21^2*u1_xx*u2 - twist*lean*c21^2*u1_xx*u2*u2_y - R3*lean*c21^2*u1_xx*u2_y - lean*c21^2*u1_xx*u2_y*u3_x + sin0*lean*c21^2*u1_xx*u2_x + lean*c21^2*u1_xx*u2_x*u3_y - twist*sin0*lean*c21^2*u1_xx*u3 - twist*lean*c21^2*u1_xx*u3*u3_y + R2*lean*c21^2*u1_xx*u3_y - cos0*lean*c21^2*u1_xx*u3_x + (bend*eps^2*twist*tilt*lean*c21^2 - eps^2*plan*cos0*V3*lean*c21^2 + eps^2*plan*sin0*V2*lean*c21^2 - eps^2*twist*cos0*V1*lean*c21^2 - eps*k0*plan*cos0^2*lean*c22^2 - eps*k0*plan*sin0^2*lean*c22^2 - bend*eps^2*plan*R1*cos0*lean*c21^2 + eps^2*plan^2*R1*sin0*lean*c21^2 + eps^2*twist^2*R1*sin0*lean*c21^2 + 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*cos0*lean*c21*c22 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*sin0*lean*c21*c22 + bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*lean*c21*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*lean*c21*c22)/eps^2*u2 + lean*c21^2*(bend*cos0 - plan*sin0)*(plan^2 + twist^2)*u2^2 + bend*lean*c21^2*(plan^2 + twist^2)*u2^2*u2_y - plan*lean*c21^2*(plan^2 + twist^2)*u2^2*u3_y - lean*(eps^2*plan*V3*c21^2 + eps^2*twist*V1*c21^2 + eps*k0*plan*cos0*c22^2 + bend*eps^2*plan*R1*c21^2 - bend*eps^2*twist*R3*c21^2 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c21*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c21*c22)/eps^2*u2*u2_y + 2*bend^2*plan*lean*c21^2*u2*u2_y*u3 + 2*bend*twist*lean*c21*c22*u2*u2_y*u3_y - plan*lean*c22^2*u2*u2_y*u3_yy + 3*bend*twist*lean*c21^2*u2*u2_y*u3_x - 2*plan*lean*c21*c22*u2*u2_y*u3_xy - plan*lean*c21^2*u2*u2_y*u3_xx + plan*sin0*lean*c22^2*u2*u2_yy + plan*lean*c22^2*u2*u2_yy*u3_y - bend*twist*sin0*lean*c21^2*u2*u2_x - bend*twist*lean*c21^2*u2*u2_x*u3_y + 2*plan*sin0*lean*c21*c22*u2*u2_xy + 2*plan*lean*c21*c22*u2*u2_xy*u3_y + plan*sin0*lean*c21^2*u2*u2_xx + plan*lean*c21^2*u2*u2_xx*u3_y + 2*bend*plan*lean*c21^2*(bend*cos0 - plan*sin0)*u2*u3 - 2*bend*plan^2*lean*c21^2*u2*u3*u3_y + (eps^2*plan*V2*lean*c21^2 - eps*k0*plan*sin0*lean*c22^2 - bend*eps^2*twist*R2*lean*c21^2 + 2*bend*eps^2*twist*cos0*lean*c21*c22 + eps^2*plan^2*R1*lean*c21^2 - 2*eps^2*plan*twist*sin0*lean*c21*c22 + eps^2*twist^2*R1*lean*c21^2 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*lean*c21*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*lean*c21*c22)/eps^2*u2*u3_y - 2*plan*twist*lean*c21*c22*u2*u3_y^2 - 2*plan*twist*lean*c21^2*u2*u3_y*u3_x - plan*cos0*lean*c22^2*u2*u3_yy + twist*lean*c21^2*(3*bend*cos0 - 2*plan*sin0)*u2*u3_x - 2*plan*cos0*lean*c21*c22*u2*u3_xy - plan*cos0*lean*c21^2*u2*u3_xx + lean*(2*eps^2*plan*tilt*c21*c22 + eps^2*R1*V3*c21^2 - eps^2*R3*V1*c21^2 + eps*k0*R1*cos0*c22^2 + 2*eps^2*plan*sinc(k0*y/eps)*R3*c21*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R1*c21*c22 + 2*eps^2*twist*R1*cos0*c21*c22 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*R3*c21*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R1*c21*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R3*c21*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c21*c22)/eps^2*u2_y + 2*lean*c21*c22*(plan*R3 + twist*R1)*u2_y^2 - 2*bend*twist*lean*c21*c22*u2_y^2*u3 + 2*plan*lean*c21*c22*u2_y^2*u3_x + 2*lean*c21*(plan*R3*c21 - plan*sin0*c22 + twist*R1*c21)*u2_y*u2_x - 2*bend*twist*lean*c21^2*u2_y*u2_x*u3 - 2*plan*lean*c21*c22*u2_y*u2_x*u3_y + 2*plan*lean*c21^2*u2_y*u2_x*u3_x - lean*(bend*eps*V3*c21^2 + bend*k0*cos0*c22^2 + bend^2*eps*R1*c21^2 + 2*bend*eps*twist*sinc(k0*y/eps)*c21*c22 + 2*bend*eps*twist*cos0*c21*c22 + eps*plan*twist*R3*c21^2 - 2*eps*plan*twist*sin0*c21*c22 + eps*twist^2*R1*c21^2 + 2*bend*k0*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u2_y*u3 + bend*lean*c21^2*(bend^2 + twist^2)*u2_y*u3^2 + 2*plan*twist*lean*c21*c22*u2_y*u3*u3_y - bend*lean*c22^2*u2_y*u3*u3_yy - plan*twist*lean*c21^2*u2_y*u3*u3_x - 2*bend*lean*c21*c22*u2_y*u3*u3_xy - bend*lean*c21^2*u2_y*u3*u3_xx + 2*lean*c21*c22*(bend*R3 - plan*R2)*u2_y*u3_y + 2*bend*lean*c21*c22*u2_y*u3_y*u3_x + R1*lean*c22^2*u2_y*u3_yy - lean*c21*(eps^2*V1*c21 - 2*bend*eps^2*R3*c21 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 2*eps^2*plan*cos0*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/eps^2*u2_y*u3_x + 2*bend*lean*c21^2*u2_y*u3_x^2 + 2*R1*lean*c21*c22*u2_y*u3_xy + R1*lean*c21^2*u2_y*u3_xx - R1*sin0*lean*c22^2*u2_yy + bend*sin0*lean*c22^2*u2_yy*u3 + bend*lean*c22^2*u2_yy*u3*u3_y - R1*lean*c22^2*u2_yy*u3_y + lean*c21*(2*eps^2*plan*tilt*c21 + eps^2*sin0*V1*c21 - 2*eps^2*plan*sinc(k0*y/eps)*sin0*c22 + 2*eps^2*twist*R1*cos0*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*sin0*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*sin0*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/eps^2*u2_x - 2*plan*sin0*lean*c21^2*u2_x^2 - 2*plan*lean*c21^2*u2_x^2*u3_y - twist*lean*c21^2*(2*bend*cos0 - 3*plan*sin0)*u2_x*u3 + 3*plan*twist*lean*c21^2*u2_x*u3*u3_y + lean*c21*(eps^2*V1*c21 - 2*bend*eps^2*sin0*c22 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 2*eps^2*plan*R2*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/eps^2*u2_x*u3_y - 2*bend*lean*c21*c22*u2_x*u3_y^2 - 2*bend*lean*c21^2*u2_x*u3_y*u3_x - 2*lean*c21^2*(bend*sin0 - plan*cos0)*u2_x*u3_x - 2*R1*sin0*lean*c21*c22*u2_xy + 2*bend*sin0*lean*c21*c22*u2_xy*u3 + 2*bend*lean*c21*c22*u2_xy*u3*u3_y - 2*R1*lean*c21*c22*u2_xy*u3_y - R1*sin0*lean*c21^2*u2_xx + bend*sin0*lean*c21^2*u2_xx*u3 + bend*lean*c21^2*u2_xx*u3*u3_y - R1*lean*c21^2*u2_xx*u3_y - lean*(bend*eps*cos0*V3*c21^2 - bend*eps*sin0*V2*c21^2 + bend*k0*cos0^2*c22^2 + bend*k0*sin0^2*c22^2 + eps*plan*twist*tilt*c21^2 + eps*twist*sin0*V1*c21^2 + bend^2*eps*R1*cos0*c21^2 - bend*eps*plan*R1*sin0*c21^2 + 2*bend*eps*twist*sinc(k0*y/eps)*cos0*c21*c22 - 2*eps*plan*twist*sinc(k0*y/eps)*sin0*c21*c22 + eps*twist^2*R1*cos0*c21^2 + 2*bend*k0*twist*y*sinc'(k0*y/eps)*cos0*c21*c22 - 2*k0*plan*twist*y*sinc'(k0*y/eps)*sin0*c21*c22)/eps*u3 + lean*c21^2*(bend*cos0 - plan*sin0)*(bend^2 + twist^2)*u3^2 - plan*lean*c21^2*(bend^2 + twist^2)*u3^2*u3_y + lean*(bend*eps*V2*c21^2 - bend*k0*sin0*c22^2 - eps*twist*V1*c21^2 + bend*eps*plan*R1*c21^2 + 2*eps*plan*twist*sinc(k0*y/eps)*c21*c22 + eps*plan*twist*R2*c21^2 + 2*k0*plan*twist*y*sinc'(k0*y/eps)*c21*c22)/eps*u3*u3_y - bend*cos0*lean*c22^2*u3*u3_yy - plan*twist*cos0*lean*c21^2*u3*u3_x - 2*bend*cos0*lean*c21*c22*u3*u3_xy - bend*cos0*lean*c21^2*u3*u3_xx + lean*(2*bend*eps^2*tilt*c21*c22 - eps^2*R1*V2*c21^2 + eps^2*R2*V1*c21^2 + eps*k0*R1*sin0*c22^2 - 2*eps^2*plan*sinc(k0*y/eps)*R2*c21*c22 + 2*eps^2*twist*R1*sin0*c21*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*R2*c21*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R2*c21*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R1*c21*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R2*c21*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R1*c21*c22)/eps^2*u3_y - 2*lean*c21*c22*(bend*R2 - twist*R1)*u3_y^2 - 2*lean*c21*(bend*R2*c21 - bend*cos0*c22 - twist*R1*c21)*u3_y*u3_x + R1*cos0*lean*c22^2*u3_yy + lean*c21*(2*bend*eps^2*tilt*c21 - eps^2*cos0*V1*c21 + 2*eps^2*plan*sinc(k0*y/eps)*cos0*c22 + 2*eps^2*twist*R1*sin0*c21 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22)/eps^2*u3_x + 2*bend*cos0*lean*c21^2*u3_x^2 + 2*R1*cos0*lean*c21*c22*u3_xy + R1*cos0*lean*c21^2*u3_xx
 const MEAN_9: Input = Input::Mean(
     &Expression {
         inputs: &[
@@ -5292,7 +5292,7 @@ const MEAN_9: Input = Input::Mean(
         (&[2, 2, 2], -1),
     ],
 );
-/// mean: c11*lean*(2*bend^2*eps^2*tilt*c21 - 2*bend*eps^2*cos0*V1*c21 + 2*eps^2*plan^2*tilt*c21 + 2*eps^2*plan*sin0*V1*c21 + 2*bend*eps^2*plan*sinc(k0*y/eps)*cos0*c22 + 2*bend*eps^2*twist*R1*sin0*c21 - 2*eps^2*plan^2*sinc(k0*y/eps)*sin0*c22 + 2*eps^2*plan*twist*R1*cos0*c21 + 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*c22 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*sin0*c22 + 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*sin0*c22 + bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u1 + c11*lean*c21*(bend*cos0 - plan*sin0)*(bend^2 + plan^2)*u1*u1 - twist*c11*lean*c21*(bend^2 + plan^2)*u1*u1*u1_y + bend*c11*lean*c21*(bend^2 + plan^2)*u1*u1*u2_y - plan*c11*lean*c21*(bend^2 + plan^2)*u1*u1*u3_y + c11*lean*(2*bend*eps^2*V2*c21 - 2*eps^2*plan*V3*c21 - 2*bend*eps^2*twist*R3*c21 - 2*eps^2*plan*twist*sinc(k0*y/eps)*c22 - 2*eps^2*plan*twist*R2*c21 - 2*eps*k0*plan*twist*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1*u1_y - 2*bend*twist^2*c11*lean*c21*u1*u1_y*u2 - plan*twist*c11*lean*c22*u1*u1_y*u2_y - 3*plan*twist*c11*lean*c21*u1*u1_y*u2_x + bend*c11*lean*c22*u1*u1_y*u2_xy + bend*c11*lean*c21*u1*u1_y*u2_xx + 2*plan*twist^2*c11*lean*c21*u1*u1_y*u3 - bend*twist*c11*lean*c22*u1*u1_y*u3_y - 3*bend*twist*c11*lean*c21*u1*u1_y*u3_x - plan*c11*lean*c22*u1*u1_y*u3_xy - plan*c11*lean*c21*u1*u1_y*u3_xx + twist*c11*lean*c21*(bend*sin0 + plan*cos0)*u1*u1_x + plan*twist*c11*lean*c21*u1*u1_x*u2_y + bend*twist*c11*lean*c21*u1*u1_x*u3_y - c11*lean*c22*(bend*cos0 - plan*sin0)*u1*u1_xy - bend*c11*lean*c22*u1*u1_xy*u2_y + plan*c11*lean*c22*u1*u1_xy*u3_y - c11*lean*c21*(bend*cos0 - plan*sin0)*u1*u1_xx - bend*c11*lean*c21*u1*u1_xx*u2_y + plan*c11*lean*c21*u1*u1_xx*u3_y + 2*bend*twist*c11*lean*c21*(bend*cos0 - plan*sin0)*u1*u2 + 2*bend^2*twist*c11*lean*c21*u1*u2*u2_y - 2*bend*plan*twist*c11*lean*c21*u1*u2*u3_y - c11*lean*(2*bend*eps^2*V1*c21 - 2*bend^2*eps^2*R3*c21 - 2*bend*eps^2*plan*sinc(k0*y/eps)*c22 - 2*bend*eps^2*plan*cos0*c22 - 2*eps^2*plan^2*R3*c21 + 2*eps^2*plan^2*sin0*c22 - 2*eps^2*plan*twist*R1*c21 - 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1*u2_y + bend*plan*c11*lean*c22*u1*u2_y*u2_y + 2*bend*plan*c11*lean*c21*u1*u2_y*u2_x - 2*bend*plan*twist*c11*lean*c21*u1*u2_y*u3 + c11*lean*c22*(bend + plan)*(bend - plan)*u1*u2_y*u3_y + c11*lean*c21*(3*bend^2 + plan^2)*u1*u2_y*u3_x - c11*lean*c21*(bend^2*sin0 - 2*bend*plan*cos0 + 3*plan^2*sin0)*u1*u2_x - c11*lean*c21*(bend^2 + 3*plan^2)*u1*u2_x*u3_y - 2*plan*twist*c11*lean*c21*(bend*cos0 - plan*sin0)*u1*u3 + 2*plan^2*twist*c11*lean*c21*u1*u3*u3_y + c11*lean*(2*eps^2*plan*V1*c21 - 2*bend^2*eps^2*R2*c21 + 2*bend^2*eps^2*cos0*c22 - 2*bend*eps^2*plan*sin0*c22 + 2*bend*eps^2*twist*R1*c21 - 2*eps^2*plan^2*sinc(k0*y/eps)*c22 - 2*eps^2*plan^2*R2*c21 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1*u3_y - bend*plan*c11*lean*c22*u1*u3_y*u3_y - 2*bend*plan*c11*lean*c21*u1*u3_y*u3_x + c11*lean*c21*(3*bend^2*cos0 - 2*bend*plan*sin0 + plan^2*cos0)*u1*u3_x - c11*lean*(2*eps^2*R2*V3*c21 - 2*eps^2*R3*V2*c21 - 2*bend*eps^2*R1*cos0*c22 + 2*eps^2*plan*R1*sin0*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R2*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R2*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R3*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c22)/(2*eps^2)*u1_y - c11*lean*c22*(bend*R2 - plan*R3)*u1_y*u1_y + plan*twist*c11*lean*c22*u1_y*u1_y*u2 - bend*c11*lean*c22*u1_y*u1_y*u2_x + bend*twist*c11*lean*c22*u1_y*u1_y*u3 + plan*c11*lean*c22*u1_y*u1_y*u3_x - c11*lean*(2*bend*R2*c21 - bend*cos0*c22 - 2*plan*R3*c21 + plan*sin0*c22)*u1_y*u1_x + 2*plan*twist*c11*lean*c21*u1_y*u1_x*u2 + bend*c11*lean*c22*u1_y*u1_x*u2_y - 2*bend*c11*lean*c21*u1_y*u1_x*u2_x + 2*bend*twist*c11*lean*c21*u1_y*u1_x*u3 - plan*c11*lean*c22*u1_y*u1_x*u3_y + 2*plan*c11*lean*c21*u1_y*u1_x*u3_x + c11*lean*(2*eps^2*twist*V2*c21 + 2*bend*eps^2*plan*R2*c21 - 2*bend*eps^2*plan*cos0*c22 - 2*eps^2*plan^2*R3*c21 + 2*eps^2*plan^2*sin0*c22 - 2*eps^2*twist^2*R3*c21 - 2*eps*k0*twist^2*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*twist^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1_y*u2 - twist*c11*lean*c21*(plan^2 + twist^2)*u1_y*u2*u2 - bend*plan*c11*lean*c22*u1_y*u2*u2_y + bend*plan*c11*lean*c21*u1_y*u2*u2_x + twist*c11*lean*c22*u1_y*u2*u2_xy + twist*c11*lean*c21*u1_y*u2*u2_xx - 2*bend*plan*twist*c11*lean*c21*u1_y*u2*u3 + c11*lean*c22*(plan + twist)*(plan - twist)*u1_y*u2*u3_y - c11*lean*c21*(plan^2 + 3*twist^2)*u1_y*u2*u3_x + c11*lean*c22*(bend*R1 - twist*R2)*u1_y*u2_y - twist*c11*lean*c22*u1_y*u2_y*u2_x - c11*lean*c22*(bend + twist)*(bend - twist)*u1_y*u2_y*u3 - c11*lean*(eps*V3*c21 + eps*twist*sinc(k0*y/eps)*c22 + 2*eps*twist*R2*c21 + k0*twist*y*sinc'(k0*y/eps)*c22)/eps*u1_y*u2_x - 2*twist*c11*lean*c21*u1_y*u2_x*u2_x + c11*lean*c21*(bend^2 + 3*twist^2)*u1_y*u2_x*u3 - c11*lean*c22*u1_y*u2_x*u3_xy - c11*lean*c21*u1_y*u2_x*u3_xx + R3*c11*lean*c22*u1_y*u2_xy + c11*lean*c22*u1_y*u2_xy*u3_x + R3*c11*lean*c21*u1_y*u2_xx + c11*lean*c21*u1_y*u2_xx*u3_x + c11*lean*(eps*twist*V3*c21 + bend^2*eps*R2*c21 - bend^2*eps*cos0*c22 - bend*eps*plan*R3*c21 + bend*eps*plan*sin0*c22 + eps*twist^2*sinc(k0*y/eps)*c22 + eps*twist^2*R2*c21 + k0*twist^2*y*sinc'(k0*y/eps)*c22)/eps*u1_y*u3 - twist*c11*lean*c21*(bend^2 + twist^2)*u1_y*u3*u3 + bend*plan*c11*lean*c22*u1_y*u3*u3_y - bend*plan*c11*lean*c21*u1_y*u3*u3_x + twist*c11*lean*c22*u1_y*u3*u3_xy + twist*c11*lean*c21*u1_y*u3*u3_xx - c11*lean*c22*(plan*R1 + twist*R3)*u1_y*u3_y - twist*c11*lean*c22*u1_y*u3_y*u3_x + c11*lean*(2*eps^2*V2*c21 - 4*eps^2*twist*R3*c21 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1_y*u3_x - 2*twist*c11*lean*c21*u1_y*u3_x*u3_x - R2*c11*lean*c22*u1_y*u3_xy - R2*c11*lean*c21*u1_y*u3_xx + c11*lean*(2*eps^2*cos0*V3*c21 - 2*eps^2*sin0*V2*c21 + 4*bend*eps^2*R1*cos0*c21 - 4*eps^2*plan*R1*sin0*c21 + 2*eps^2*twist*sinc(k0*y/eps)*cos0*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*cos0*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*sin0*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u1_x + 2*c11*lean*c21*(bend*cos0 - plan*sin0)*u1_x*u1_x + 2*bend*c11*lean*c21*u1_x*u1_x*u2_y - 2*plan*c11*lean*c21*u1_x*u1_x*u3_y - c11*lean*c21*(3*bend*plan*cos0 - 3*plan^2*sin0 - twist^2*sin0)*u1_x*u2 - 3*bend*plan*c11*lean*c21*u1_x*u2*u2_y + c11*lean*c21*(3*plan^2 + twist^2)*u1_x*u2*u3_y + c11*lean*(eps*V3*c21 + 2*bend*eps*R1*c21 + eps*twist*sinc(k0*y/eps)*c22 + eps*twist*cos0*c22 + k0*twist*y*sinc'(k0*y/eps)*c22)/eps*u1_x*u2_y + twist*c11*lean*c22*u1_x*u2_y*u2_y + 2*twist*c11*lean*c21*u1_x*u2_y*u2_x - c11*lean*c21*(3*bend^2 + twist^2)*u1_x*u2_y*u3 + c11*lean*c22*u1_x*u2_y*u3_xy + c11*lean*c21*u1_x*u2_y*u3_xx + 2*twist*cos0*c11*lean*c21*u1_x*u2_x - sin0*c11*lean*c22*u1_x*u2_xy - c11*lean*c22*u1_x*u2_xy*u3_y - sin0*c11*lean*c21*u1_x*u2_xx - c11*lean*c21*u1_x*u2_xx*u3_y - c11*lean*c21*(3*bend^2*cos0 - 3*bend*plan*sin0 + twist^2*cos0)*u1_x*u3 + 3*bend*plan*c11*lean*c21*u1_x*u3*u3_y - c11*lean*(2*eps^2*V2*c21 + 4*eps^2*plan*R1*c21 - 2*eps^2*twist*sin0*c22 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1_x*u3_y + twist*c11*lean*c22*u1_x*u3_y*u3_y + 2*twist*c11*lean*c21*u1_x*u3_y*u3_x + 2*twist*sin0*c11*lean*c21*u1_x*u3_x + cos0*c11*lean*c22*u1_x*u3_xy + cos0*c11*lean*c21*u1_x*u3_xx - tilt*c11*lean*c22*u1_xy - twist*cos0*c11*lean*c22*u1_xy*u2 - twist*c11*lean*c22*u1_xy*u2*u2_y - R3*c11*lean*c22*u1_xy*u2_y - c11*lean*c22*u1_xy*u2_y*u3_x + sin0*c11*lean*c22*u1_xy*u2_x + c11*lean*c22*u1_xy*u2_x*u3_y - twist*sin0*c11*lean*c22*u1_xy*u3 - twist*c11*lean*c22*u1_xy*u3*u3_y + R2*c11*lean*c22*u1_xy*u3_y - cos0*c11*lean*c22*u1_xy*u3_x - tilt*c11*lean*c21*u1_xx - twist*cos0*c11*lean*c21*u1_xx*u2 - twist*c11*lean*c21*u1_xx*u2*u2_y - R3*c11*lean*c21*u1_xx*u2_y - c11*lean*c21*u1_xx*u2_y*u3_x + sin0*c11*lean*c21*u1_xx*u2_x + c11*lean*c21*u1_xx*u2_x*u3_y - twist*sin0*c11*lean*c21*u1_xx*u3 - twist*c11*lean*c21*u1_xx*u3*u3_y + R2*c11*lean*c21*u1_xx*u3_y - cos0*c11*lean*c21*u1_xx*u3_x + c11*lean*(2*bend*eps^2*twist*tilt*c21 - 2*eps^2*plan*cos0*V3*c21 + 2*eps^2*plan*sin0*V2*c21 - 2*eps^2*twist*cos0*V1*c21 - 2*bend*eps^2*plan*R1*cos0*c21 + 2*eps^2*plan^2*R1*sin0*c21 + 2*eps^2*twist^2*R1*sin0*c21 + 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*cos0*c22 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*sin0*c22 + bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u2 + c11*lean*c21*(bend*cos0 - plan*sin0)*(plan^2 + twist^2)*u2*u2 + bend*c11*lean*c21*(plan^2 + twist^2)*u2*u2*u2_y - plan*c11*lean*c21*(plan^2 + twist^2)*u2*u2*u3_y - c11*lean*(2*eps^2*plan*V3*c21 + 2*eps^2*twist*V1*c21 + 2*bend*eps^2*plan*R1*c21 - 2*bend*eps^2*twist*R3*c21 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2*u2_y + 2*bend^2*plan*c11*lean*c21*u2*u2_y*u3 + bend*twist*c11*lean*c22*u2*u2_y*u3_y + 3*bend*twist*c11*lean*c21*u2*u2_y*u3_x - plan*c11*lean*c22*u2*u2_y*u3_xy - plan*c11*lean*c21*u2*u2_y*u3_xx - bend*twist*sin0*c11*lean*c21*u2*u2_x - bend*twist*c11*lean*c21*u2*u2_x*u3_y + plan*sin0*c11*lean*c22*u2*u2_xy + plan*c11*lean*c22*u2*u2_xy*u3_y + plan*sin0*c11*lean*c21*u2*u2_xx + plan*c11*lean*c21*u2*u2_xx*u3_y + 2*bend*plan*c11*lean*c21*(bend*cos0 - plan*sin0)*u2*u3 - 2*bend*plan^2*c11*lean*c21*u2*u3*u3_y + c11*lean*(2*eps^2*plan*V2*c21 - 2*bend*eps^2*twist*R2*c21 + 2*bend*eps^2*twist*cos0*c22 + 2*eps^2*plan^2*R1*c21 - 2*eps^2*plan*twist*sin0*c22 + 2*eps^2*twist^2*R1*c21 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2*u3_y - plan*twist*c11*lean*c22*u2*u3_y*u3_y - 2*plan*twist*c11*lean*c21*u2*u3_y*u3_x + twist*c11*lean*c21*(3*bend*cos0 - 2*plan*sin0)*u2*u3_x - plan*cos0*c11*lean*c22*u2*u3_xy - plan*cos0*c11*lean*c21*u2*u3_xx + c11*lean*(2*eps^2*plan*tilt*c22 + 2*eps^2*R1*V3*c21 - 2*eps^2*R3*V1*c21 + 2*eps^2*plan*sinc(k0*y/eps)*R3*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R1*c22 + 2*eps^2*twist*R1*cos0*c22 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*R3*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R1*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R3*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c22)/(2*eps^2)*u2_y + c11*lean*c22*(plan*R3 + twist*R1)*u2_y*u2_y - bend*twist*c11*lean*c22*u2_y*u2_y*u3 + plan*c11*lean*c22*u2_y*u2_y*u3_x + c11*lean*(2*plan*R3*c21 - plan*sin0*c22 + 2*twist*R1*c21)*u2_y*u2_x - 2*bend*twist*c11*lean*c21*u2_y*u2_x*u3 - plan*c11*lean*c22*u2_y*u2_x*u3_y + 2*plan*c11*lean*c21*u2_y*u2_x*u3_x - c11*lean*(bend*eps*V3*c21 + bend^2*eps*R1*c21 + bend*eps*twist*sinc(k0*y/eps)*c22 + bend*eps*twist*cos0*c22 + eps*plan*twist*R3*c21 - eps*plan*twist*sin0*c22 + eps*twist^2*R1*c21 + bend*k0*twist*y*sinc'(k0*y/eps)*c22)/eps*u2_y*u3 + bend*c11*lean*c21*(bend^2 + twist^2)*u2_y*u3*u3 + plan*twist*c11*lean*c22*u2_y*u3*u3_y - plan*twist*c11*lean*c21*u2_y*u3*u3_x - bend*c11*lean*c22*u2_y*u3*u3_xy - bend*c11*lean*c21*u2_y*u3*u3_xx + c11*lean*c22*(bend*R3 - plan*R2)*u2_y*u3_y + bend*c11*lean*c22*u2_y*u3_y*u3_x - c11*lean*(2*eps^2*V1*c21 - 4*bend*eps^2*R3*c21 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 2*eps^2*plan*cos0*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2_y*u3_x + 2*bend*c11*lean*c21*u2_y*u3_x*u3_x + R1*c11*lean*c22*u2_y*u3_xy + R1*c11*lean*c21*u2_y*u3_xx + c11*lean*(4*eps^2*plan*tilt*c21 + 2*eps^2*sin0*V1*c21 - 2*eps^2*plan*sinc(k0*y/eps)*sin0*c22 + 4*eps^2*twist*R1*cos0*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*sin0*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*sin0*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u2_x - 2*plan*sin0*c11*lean*c21*u2_x*u2_x - 2*plan*c11*lean*c21*u2_x*u2_x*u3_y - twist*c11*lean*c21*(2*bend*cos0 - 3*plan*sin0)*u2_x*u3 + 3*plan*twist*c11*lean*c21*u2_x*u3*u3_y + c11*lean*(2*eps^2*V1*c21 - 2*bend*eps^2*sin0*c22 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 4*eps^2*plan*R2*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2_x*u3_y - bend*c11*lean*c22*u2_x*u3_y*u3_y - 2*bend*c11*lean*c21*u2_x*u3_y*u3_x - 2*c11*lean*c21*(bend*sin0 - plan*cos0)*u2_x*u3_x - R1*sin0*c11*lean*c22*u2_xy + bend*sin0*c11*lean*c22*u2_xy*u3 + bend*c11*lean*c22*u2_xy*u3*u3_y - R1*c11*lean*c22*u2_xy*u3_y - R1*sin0*c11*lean*c21*u2_xx + bend*sin0*c11*lean*c21*u2_xx*u3 + bend*c11*lean*c21*u2_xx*u3*u3_y - R1*c11*lean*c21*u2_xx*u3_y - c11*lean*(bend*eps*cos0*V3*c21 - bend*eps*sin0*V2*c21 + eps*plan*twist*tilt*c21 + eps*twist*sin0*V1*c21 + bend^2*eps*R1*cos0*c21 - bend*eps*plan*R1*sin0*c21 + bend*eps*twist*sinc(k0*y/eps)*cos0*c22 - eps*plan*twist*sinc(k0*y/eps)*sin0*c22 + eps*twist^2*R1*cos0*c21 + bend*k0*twist*y*sinc'(k0*y/eps)*cos0*c22 - k0*plan*twist*y*sinc'(k0*y/eps)*sin0*c22)/eps*u3 + c11*lean*c21*(bend*cos0 - plan*sin0)*(bend^2 + twist^2)*u3*u3 - plan*c11*lean*c21*(bend^2 + twist^2)*u3*u3*u3_y + c11*lean*(bend*eps*V2*c21 - eps*twist*V1*c21 + bend*eps*plan*R1*c21 + eps*plan*twist*sinc(k0*y/eps)*c22 + eps*plan*twist*R2*c21 + k0*plan*twist*y*sinc'(k0*y/eps)*c22)/eps*u3*u3_y - plan*twist*cos0*c11*lean*c21*u3*u3_x - bend*cos0*c11*lean*c22*u3*u3_xy - bend*cos0*c11*lean*c21*u3*u3_xx + c11*lean*(2*bend*eps^2*tilt*c22 - 2*eps^2*R1*V2*c21 + 2*eps^2*R2*V1*c21 - 2*eps^2*plan*sinc(k0*y/eps)*R2*c22 + 2*eps^2*twist*R1*sin0*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*R2*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R2*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R1*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R2*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R1*c22)/(2*eps^2)*u3_y - c11*lean*c22*(bend*R2 - twist*R1)*u3_y*u3_y - c11*lean*(2*bend*R2*c21 - bend*cos0*c22 - 2*twist*R1*c21)*u3_y*u3_x + c11*lean*(4*bend*eps^2*tilt*c21 - 2*eps^2*cos0*V1*c21 + 2*eps^2*plan*sinc(k0*y/eps)*cos0*c22 + 4*eps^2*twist*R1*sin0*c21 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22)/(2*eps^2)*u3_x + 2*bend*cos0*c11*lean*c21*u3_x*u3_x + R1*cos0*c11*lean*c22*u3_xy + R1*cos0*c11*lean*c21*u3_xx
+/// mean: c11*lean*(2*bend^2*eps^2*tilt*c21 - 2*bend*eps^2*cos0*V1*c21 + 2*eps^2*plan^2*tilt*c21 + 2*eps^2*plan*sin0*V1*c21 + 2*bend*eps^2*plan*sinc(k0*y/eps)*cos0*c22 + 2*bend*eps^2*twist*R1*sin0*c21 - 2*eps^2*plan^2*sinc(k0*y/eps)*sin0*c22 + 2*eps^2*plan*twist*R1*cos0*c21 + 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*c22 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*sin0*c22 + 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*sin0*c22 + bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u1 + c11*lean*c21*(bend*cos0 - plan*sin0)*(bend^2 + plan^2)*u1^2 - twist*c11*lean*c21*(bend^2 + plan^2)*u1^2*u1_y + bend*c11*lean*c21*(bend^2 + plan^2)*u1^2*u2_y - plan*c11*lean*c21*(bend^2 + plan^2)*u1^2*u3_y + c11*lean*(2*bend*eps^2*V2*c21 - 2*eps^2*plan*V3*c21 - 2*bend*eps^2*twist*R3*c21 - 2*eps^2*plan*twist*sinc(k0*y/eps)*c22 - 2*eps^2*plan*twist*R2*c21 - 2*eps*k0*plan*twist*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1*u1_y - 2*bend*twist^2*c11*lean*c21*u1*u1_y*u2 - plan*twist*c11*lean*c22*u1*u1_y*u2_y - 3*plan*twist*c11*lean*c21*u1*u1_y*u2_x + bend*c11*lean*c22*u1*u1_y*u2_xy + bend*c11*lean*c21*u1*u1_y*u2_xx + 2*plan*twist^2*c11*lean*c21*u1*u1_y*u3 - bend*twist*c11*lean*c22*u1*u1_y*u3_y - 3*bend*twist*c11*lean*c21*u1*u1_y*u3_x - plan*c11*lean*c22*u1*u1_y*u3_xy - plan*c11*lean*c21*u1*u1_y*u3_xx + twist*c11*lean*c21*(bend*sin0 + plan*cos0)*u1*u1_x + plan*twist*c11*lean*c21*u1*u1_x*u2_y + bend*twist*c11*lean*c21*u1*u1_x*u3_y - c11*lean*c22*(bend*cos0 - plan*sin0)*u1*u1_xy - bend*c11*lean*c22*u1*u1_xy*u2_y + plan*c11*lean*c22*u1*u1_xy*u3_y - c11*lean*c21*(bend*cos0 - plan*sin0)*u1*u1_xx - bend*c11*lean*c21*u1*u1_xx*u2_y + plan*c11*lean*c21*u1*u1_xx*u3_y + 2*bend*twist*c11*lean*c21*(bend*cos0 - plan*sin0)*u1*u2 + 2*bend^2*twist*c11*lean*c21*u1*u2*u2_y - 2*bend*plan*twist*c11*lean*c21*u1*u2*u3_y - c11*lean*(2*bend*eps^2*V1*c21 - 2*bend^2*eps^2*R3*c21 - 2*bend*eps^2*plan*sinc(k0*y/eps)*c22 - 2*bend*eps^2*plan*cos0*c22 - 2*eps^2*plan^2*R3*c21 + 2*eps^2*plan^2*sin0*c22 - 2*eps^2*plan*twist*R1*c21 - 2*bend*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend^2*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend^2*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1*u2_y + bend*plan*c11*lean*c22*u1*u2_y^2 + 2*bend*plan*c11*lean*c21*u1*u2_y*u2_x - 2*bend*plan*twist*c11*lean*c21*u1*u2_y*u3 + c11*lean*c22*(bend + plan)*(bend - plan)*u1*u2_y*u3_y + c11*lean*c21*(3*bend^2 + plan^2)*u1*u2_y*u3_x - c11*lean*c21*(bend^2*sin0 - 2*bend*plan*cos0 + 3*plan^2*sin0)*u1*u2_x - c11*lean*c21*(bend^2 + 3*plan^2)*u1*u2_x*u3_y - 2*plan*twist*c11*lean*c21*(bend*cos0 - plan*sin0)*u1*u3 + 2*plan^2*twist*c11*lean*c21*u1*u3*u3_y + c11*lean*(2*eps^2*plan*V1*c21 - 2*bend^2*eps^2*R2*c21 + 2*bend^2*eps^2*cos0*c22 - 2*bend*eps^2*plan*sin0*c22 + 2*bend*eps^2*twist*R1*c21 - 2*eps^2*plan^2*sinc(k0*y/eps)*c22 - 2*eps^2*plan^2*R2*c21 - 2*eps*k0*plan^2*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*plan*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*plan*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1*u3_y - bend*plan*c11*lean*c22*u1*u3_y^2 - 2*bend*plan*c11*lean*c21*u1*u3_y*u3_x + c11*lean*c21*(3*bend^2*cos0 - 2*bend*plan*sin0 + plan^2*cos0)*u1*u3_x - c11*lean*(2*eps^2*R2*V3*c21 - 2*eps^2*R3*V2*c21 - 2*bend*eps^2*R1*cos0*c22 + 2*eps^2*plan*R1*sin0*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R2*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R2*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R3*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c22)/(2*eps^2)*u1_y - c11*lean*c22*(bend*R2 - plan*R3)*u1_y^2 + plan*twist*c11*lean*c22*u1_y^2*u2 - bend*c11*lean*c22*u1_y^2*u2_x + bend*twist*c11*lean*c22*u1_y^2*u3 + plan*c11*lean*c22*u1_y^2*u3_x - c11*lean*(2*bend*R2*c21 - bend*cos0*c22 - 2*plan*R3*c21 + plan*sin0*c22)*u1_y*u1_x + 2*plan*twist*c11*lean*c21*u1_y*u1_x*u2 + bend*c11*lean*c22*u1_y*u1_x*u2_y - 2*bend*c11*lean*c21*u1_y*u1_x*u2_x + 2*bend*twist*c11*lean*c21*u1_y*u1_x*u3 - plan*c11*lean*c22*u1_y*u1_x*u3_y + 2*plan*c11*lean*c21*u1_y*u1_x*u3_x + c11*lean*(2*eps^2*twist*V2*c21 + 2*bend*eps^2*plan*R2*c21 - 2*bend*eps^2*plan*cos0*c22 - 2*eps^2*plan^2*R3*c21 + 2*eps^2*plan^2*sin0*c22 - 2*eps^2*twist^2*R3*c21 - 2*eps*k0*twist^2*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*twist^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1_y*u2 - twist*c11*lean*c21*(plan^2 + twist^2)*u1_y*u2^2 - bend*plan*c11*lean*c22*u1_y*u2*u2_y + bend*plan*c11*lean*c21*u1_y*u2*u2_x + twist*c11*lean*c22*u1_y*u2*u2_xy + twist*c11*lean*c21*u1_y*u2*u2_xx - 2*bend*plan*twist*c11*lean*c21*u1_y*u2*u3 + c11*lean*c22*(plan + twist)*(plan - twist)*u1_y*u2*u3_y - c11*lean*c21*(plan^2 + 3*twist^2)*u1_y*u2*u3_x + c11*lean*c22*(bend*R1 - twist*R2)*u1_y*u2_y - twist*c11*lean*c22*u1_y*u2_y*u2_x - c11*lean*c22*(bend + twist)*(bend - twist)*u1_y*u2_y*u3 - c11*lean*(eps*V3*c21 + eps*twist*sinc(k0*y/eps)*c22 + 2*eps*twist*R2*c21 + k0*twist*y*sinc'(k0*y/eps)*c22)/eps*u1_y*u2_x - 2*twist*c11*lean*c21*u1_y*u2_x^2 + c11*lean*c21*(bend^2 + 3*twist^2)*u1_y*u2_x*u3 - c11*lean*c22*u1_y*u2_x*u3_xy - c11*lean*c21*u1_y*u2_x*u3_xx + R3*c11*lean*c22*u1_y*u2_xy + c11*lean*c22*u1_y*u2_xy*u3_x + R3*c11*lean*c21*u1_y*u2_xx + c11*lean*c21*u1_y*u2_xx*u3_x + c11*lean*(eps*twist*V3*c21 + bend^2*eps*R2*c21 - bend^2*eps*cos0*c22 - bend*eps*plan*R3*c21 + bend*eps*plan*sin0*c22 + eps*twist^2*sinc(k0*y/eps)*c22 + eps*twist^2*R2*c21 + k0*twist^2*y*sinc'(k0*y/eps)*c22)/eps*u1_y*u3 - twist*c11*lean*c21*(bend^2 + twist^2)*u1_y*u3^2 + bend*plan*c11*lean*c22*u1_y*u3*u3_y - bend*plan*c11*lean*c21*u1_y*u3*u3_x + twist*c11*lean*c22*u1_y*u3*u3_xy + twist*c11*lean*c21*u1_y*u3*u3_xx - c11*lean*c22*(plan*R1 + twist*R3)*u1_y*u3_y - twist*c11*lean*c22*u1_y*u3_y*u3_x + c11*lean*(2*eps^2*V2*c21 - 4*eps^2*twist*R3*c21 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1_y*u3_x - 2*twist*c11*lean*c21*u1_y*u3_x^2 - R2*c11*lean*c22*u1_y*u3_xy - R2*c11*lean*c21*u1_y*u3_xx + c11*lean*(2*eps^2*cos0*V3*c21 - 2*eps^2*sin0*V2*c21 + 4*bend*eps^2*R1*cos0*c21 - 4*eps^2*plan*R1*sin0*c21 + 2*eps^2*twist*sinc(k0*y/eps)*cos0*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*cos0*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*sin0*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u1_x + 2*c11*lean*c21*(bend*cos0 - plan*sin0)*u1_x^2 + 2*bend*c11*lean*c21*u1_x^2*u2_y - 2*plan*c11*lean*c21*u1_x^2*u3_y - c11*lean*c21*(3*bend*plan*cos0 - 3*plan^2*sin0 - twist^2*sin0)*u1_x*u2 - 3*bend*plan*c11*lean*c21*u1_x*u2*u2_y + c11*lean*c21*(3*plan^2 + twist^2)*u1_x*u2*u3_y + c11*lean*(eps*V3*c21 + 2*bend*eps*R1*c21 + eps*twist*sinc(k0*y/eps)*c22 + eps*twist*cos0*c22 + k0*twist*y*sinc'(k0*y/eps)*c22)/eps*u1_x*u2_y + twist*c11*lean*c22*u1_x*u2_y^2 + 2*twist*c11*lean*c21*u1_x*u2_y*u2_x - c11*lean*c21*(3*bend^2 + twist^2)*u1_x*u2_y*u3 + c11*lean*c22*u1_x*u2_y*u3_xy + c11*lean*c21*u1_x*u2_y*u3_xx + 2*twist*cos0*c11*lean*c21*u1_x*u2_x - sin0*c11*lean*c22*u1_x*u2_xy - c11*lean*c22*u1_x*u2_xy*u3_y - sin0*c11*lean*c21*u1_x*u2_xx - c11*lean*c21*u1_x*u2_xx*u3_y - c11*lean*c21*(3*bend^2*cos0 - 3*bend*plan*sin0 + twist^2*cos0)*u1_x*u3 + 3*bend*plan*c11*lean*c21*u1_x*u3*u3_y - c11*lean*(2*eps^2*V2*c21 + 4*eps^2*plan*R1*c21 - 2*eps^2*twist*sin0*c22 - 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u1_x*u3_y + twist*c11*lean*c22*u1_x*u3_y^2 + 2*twist*c11*lean*c21*u1_x*u3_y*u3_x + 2*twist*sin0*c11*lean*c21*u1_x*u3_x + cos0*c11*lean*c22*u1_x*u3_xy + cos0*c11*lean*c21*u1_x*u3_xx - tilt*c11*lean*c22*u1_xy - twist*cos0*c11*lean*c22*u1_xy*u2 - twist*c11*lean*c22*u1_xy*u2*u2_y - R3*c11*lean*c22*u1_xy*u2_y - c11*lean*c22*u1_xy*u2_y*u3_x + sin0*c11*lean*c22*u1_xy*u2_x + c11*lean*c22*u1_xy*u2_x*u3_y - twist*sin0*c11*lean*c22*u1_xy*u3 - twist*c11*lean*c22*u1_xy*u3*u3_y + R2*c11*lean*c22*u1_xy*u3_y - cos0*c11*lean*c22*u1_xy*u3_x - tilt*c11*lean*c21*u1_xx - twist*cos0*c11*lean*c21*u1_xx*u2 - twist*c11*lean*c21*u1_xx*u2*u2_y - R3*c11*lean*c21*u1_xx*u2_y - c11*lean*c21*u1_xx*u2_y*u3_x + sin0*c11*lean*c21*u1_xx*u2_x + c11*lean*c21*u1_xx*u2_x*u3_y - twist*sin0*c11*lean*c21*u1_xx*u3 - twist*c11*lean*c21*u1_xx*u3*u3_y + R2*c11*lean*c21*u1_xx*u3_y - cos0*c11*lean*c21*u1_xx*u3_x + c11*lean*(2*bend*eps^2*twist*tilt*c21 - 2*eps^2*plan*cos0*V3*c21 + 2*eps^2*plan*sin0*V2*c21 - 2*eps^2*twist*cos0*V1*c21 - 2*bend*eps^2*plan*R1*cos0*c21 + 2*eps^2*plan^2*R1*sin0*c21 + 2*eps^2*twist^2*R1*sin0*c21 + 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*cos0*c22 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*sin0*c22 + bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u2 + c11*lean*c21*(bend*cos0 - plan*sin0)*(plan^2 + twist^2)*u2^2 + bend*c11*lean*c21*(plan^2 + twist^2)*u2^2*u2_y - plan*c11*lean*c21*(plan^2 + twist^2)*u2^2*u3_y - c11*lean*(2*eps^2*plan*V3*c21 + 2*eps^2*twist*V1*c21 + 2*bend*eps^2*plan*R1*c21 - 2*bend*eps^2*twist*R3*c21 - 2*bend*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2*u2_y + 2*bend^2*plan*c11*lean*c21*u2*u2_y*u3 + bend*twist*c11*lean*c22*u2*u2_y*u3_y + 3*bend*twist*c11*lean*c21*u2*u2_y*u3_x - plan*c11*lean*c22*u2*u2_y*u3_xy - plan*c11*lean*c21*u2*u2_y*u3_xx - bend*twist*sin0*c11*lean*c21*u2*u2_x - bend*twist*c11*lean*c21*u2*u2_x*u3_y + plan*sin0*c11*lean*c22*u2*u2_xy + plan*c11*lean*c22*u2*u2_xy*u3_y + plan*sin0*c11*lean*c21*u2*u2_xx + plan*c11*lean*c21*u2*u2_xx*u3_y + 2*bend*plan*c11*lean*c21*(bend*cos0 - plan*sin0)*u2*u3 - 2*bend*plan^2*c11*lean*c21*u2*u3*u3_y + c11*lean*(2*eps^2*plan*V2*c21 - 2*bend*eps^2*twist*R2*c21 + 2*bend*eps^2*twist*cos0*c22 + 2*eps^2*plan^2*R1*c21 - 2*eps^2*plan*twist*sin0*c22 + 2*eps^2*twist^2*R1*c21 - 2*eps*k0*plan*twist*y*sinc(k0*y/(2*eps))^2*c22 - k0^2*plan*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2*u3_y - plan*twist*c11*lean*c22*u2*u3_y^2 - 2*plan*twist*c11*lean*c21*u2*u3_y*u3_x + twist*c11*lean*c21*(3*bend*cos0 - 2*plan*sin0)*u2*u3_x - plan*cos0*c11*lean*c22*u2*u3_xy - plan*cos0*c11*lean*c21*u2*u3_xx + c11*lean*(2*eps^2*plan*tilt*c22 + 2*eps^2*R1*V3*c21 - 2*eps^2*R3*V1*c21 + 2*eps^2*plan*sinc(k0*y/eps)*R3*c22 + 2*eps^2*twist*sinc(k0*y/eps)*R1*c22 + 2*eps^2*twist*R1*cos0*c22 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*R3*c22 + 2*eps*k0*twist*y*sinc'(k0*y/eps)*R1*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R3*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R3*c22)/(2*eps^2)*u2_y + c11*lean*c22*(plan*R3 + twist*R1)*u2_y^2 - bend*twist*c11*lean*c22*u2_y^2*u3 + plan*c11*lean*c22*u2_y^2*u3_x + c11*lean*(2*plan*R3*c21 - plan*sin0*c22 + 2*twist*R1*c21)*u2_y*u2_x - 2*bend*twist*c11*lean*c21*u2_y*u2_x*u3 - plan*c11*lean*c22*u2_y*u2_x*u3_y + 2*plan*c11*lean*c21*u2_y*u2_x*u3_x - c11*lean*(bend*eps*V3*c21 + bend^2*eps*R1*c21 + bend*eps*twist*sinc(k0*y/eps)*c22 + bend*eps*twist*cos0*c22 + eps*plan*twist*R3*c21 - eps*plan*twist*sin0*c22 + eps*twist^2*R1*c21 + bend*k0*twist*y*sinc'(k0*y/eps)*c22)/eps*u2_y*u3 + bend*c11*lean*c21*(bend^2 + twist^2)*u2_y*u3^2 + plan*twist*c11*lean*c22*u2_y*u3*u3_y - plan*twist*c11*lean*c21*u2_y*u3*u3_x - bend*c11*lean*c22*u2_y*u3*u3_xy - bend*c11*lean*c21*u2_y*u3*u3_xx + c11*lean*c22*(bend*R3 - plan*R2)*u2_y*u3_y + bend*c11*lean*c22*u2_y*u3_y*u3_x - c11*lean*(2*eps^2*V1*c21 - 4*bend*eps^2*R3*c21 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 2*eps^2*plan*cos0*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2_y*u3_x + 2*bend*c11*lean*c21*u2_y*u3_x^2 + R1*c11*lean*c22*u2_y*u3_xy + R1*c11*lean*c21*u2_y*u3_xx + c11*lean*(4*eps^2*plan*tilt*c21 + 2*eps^2*sin0*V1*c21 - 2*eps^2*plan*sinc(k0*y/eps)*sin0*c22 + 4*eps^2*twist*R1*cos0*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*sin0*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*sin0*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*sin0*c22)/(2*eps^2)*u2_x - 2*plan*sin0*c11*lean*c21*u2_x^2 - 2*plan*c11*lean*c21*u2_x^2*u3_y - twist*c11*lean*c21*(2*bend*cos0 - 3*plan*sin0)*u2_x*u3 + 3*plan*twist*c11*lean*c21*u2_x*u3*u3_y + c11*lean*(2*eps^2*V1*c21 - 2*bend*eps^2*sin0*c22 - 2*eps^2*plan*sinc(k0*y/eps)*c22 - 4*eps^2*plan*R2*c21 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*c22)/(2*eps^2)*u2_x*u3_y - bend*c11*lean*c22*u2_x*u3_y^2 - 2*bend*c11*lean*c21*u2_x*u3_y*u3_x - 2*c11*lean*c21*(bend*sin0 - plan*cos0)*u2_x*u3_x - R1*sin0*c11*lean*c22*u2_xy + bend*sin0*c11*lean*c22*u2_xy*u3 + bend*c11*lean*c22*u2_xy*u3*u3_y - R1*c11*lean*c22*u2_xy*u3_y - R1*sin0*c11*lean*c21*u2_xx + bend*sin0*c11*lean*c21*u2_xx*u3 + bend*c11*lean*c21*u2_xx*u3*u3_y - R1*c11*lean*c21*u2_xx*u3_y - c11*lean*(bend*eps*cos0*V3*c21 - bend*eps*sin0*V2*c21 + eps*plan*twist*tilt*c21 + eps*twist*sin0*V1*c21 + bend^2*eps*R1*cos0*c21 - bend*eps*plan*R1*sin0*c21 + bend*eps*twist*sinc(k0*y/eps)*cos0*c22 - eps*plan*twist*sinc(k0*y/eps)*sin0*c22 + eps*twist^2*R1*cos0*c21 + bend*k0*twist*y*sinc'(k0*y/eps)*cos0*c22 - k0*plan*twist*y*sinc'(k0*y/eps)*sin0*c22)/eps*u3 + c11*lean*c21*(bend*cos0 - plan*sin0)*(bend^2 + twist^2)*u3^2 - plan*c11*lean*c21*(bend^2 + twist^2)*u3^2*u3_y + c11*lean*(bend*eps*V2*c21 - eps*twist*V1*c21 + bend*eps*plan*R1*c21 + eps*plan*twist*sinc(k0*y/eps)*c22 + eps*plan*twist*R2*c21 + k0*plan*twist*y*sinc'(k0*y/eps)*c22)/eps*u3*u3_y - plan*twist*cos0*c11*lean*c21*u3*u3_x - bend*cos0*c11*lean*c22*u3*u3_xy - bend*cos0*c11*lean*c21*u3*u3_xx + c11*lean*(2*bend*eps^2*tilt*c22 - 2*eps^2*R1*V2*c21 + 2*eps^2*R2*V1*c21 - 2*eps^2*plan*sinc(k0*y/eps)*R2*c22 + 2*eps^2*twist*R1*sin0*c22 - 2*eps*k0*plan*y*sinc'(k0*y/eps)*R2*c22 - 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*R2*c22 + 2*eps*k0*twist*y*sinc(k0*y/(2*eps))^2*R1*c22 - bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R2*c22 + k0^2*twist*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*R1*c22)/(2*eps^2)*u3_y - c11*lean*c22*(bend*R2 - twist*R1)*u3_y^2 - c11*lean*(2*bend*R2*c21 - bend*cos0*c22 - 2*twist*R1*c21)*u3_y*u3_x + c11*lean*(4*bend*eps^2*tilt*c21 - 2*eps^2*cos0*V1*c21 + 2*eps^2*plan*sinc(k0*y/eps)*cos0*c22 + 4*eps^2*twist*R1*sin0*c21 + 2*eps*k0*plan*y*sinc'(k0*y/eps)*cos0*c22 + 2*bend*eps*k0*y*sinc(k0*y/(2*eps))^2*cos0*c22 + bend*k0^2*y^2*sinc(k0*y/(2*eps))*sinc'(k0*y/(2*eps))*cos0*c22)/(2*eps^2)*u3_x + 2*bend*cos0*c11*lean*c21*u3_x^2 + R1*cos0*c11*lean*c22*u3_xy + R1*cos0*c11*lean*c21*u3_xx
 const MEAN_10: Input = Input::Mean(
     &Expression {
         inputs: &[
@@ -19245,5 +19245,1329 @@ pub static THEORY: Theory = Theory {
         density: Some(11),
         replaces: &[5, 0, 21],
     }),
+    stress: Some(
+        &[
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 68,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f67 = sinc_derivative(1, p[K0] * a[1] / p[EPS]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f81 = sinc_derivative(1, 1.0 / 2.0 * p[K0] * a[1] / p[EPS]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f95 = -p[TWIST] * _f93;
+                        let _f96 = p[TWIST] * _f79;
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
+                        let _f100 = -(p[BEND] * _f96 + p[PLAN] * _f95);
+                        let _f101 = (p[PLAN] * _f94 - p[TWIST] * _f96);
+                        let _f102 = (p[BEND] * _f94 + p[TWIST] * _f95);
+                        let _f103 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f94, 2) + f64::powi(_f95, 2)
+                                        + f64::powi(_f96, 2)),
+                                ],
+                            );
+                        let _f104 = f64::recip(_f103);
+                        let _f105 = (_f95 * _f97 + _f96 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f94, 2) + f64::powi(_f99, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f104 * _f105 * _f107;
+                        let _f109 = _f103 * _f107;
+                        {
+                            out[0] = (p[BEND] * _f96 + p[PLAN] * _f95);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f94;
+                            out[7] = -(p[PLAN] * _f94 - p[TWIST] * _f96);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f95;
+                            out[12] = (p[BEND] * _f94 + p[TWIST] * _f95);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f96;
+                            out[15] = _f97;
+                            out[16] = _f98;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f94;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f98;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f95;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f96;
+                            out[27] = 1.0 / 2.0 * _f98;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f98;
+                            out[31] = p[PLAN] * _f98;
+                            out[32] = p[BEND] * _f98;
+                            out[33] = p[PLAN] * _f97;
+                            out[34] = p[BEND] * _f97;
+                            out[35] = (p[BEND].powi(2) * _f99 + p[PLAN].powi(2) * _f99
+                                + p[BEND] * p[TWIST] * _f94 * _f98
+                                + p[PLAN] * p[TWIST] * _f94 * _f97);
+                            out[36] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[37] = 2.0 * _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[38] = 2.0 * p[PLAN];
+                            out[39] = 2.0 * p[BEND];
+                            out[40] = _f99;
+                            out[41] = (p[BEND] * p[TWIST] * _f99
+                                - p[BEND] * p[PLAN] * _f94 * _f97
+                                + p[PLAN].powi(2) * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f98);
+                            out[42] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[43] = 2.0 * (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[44] = 2.0 * p[TWIST];
+                            out[45] = _f94 * _f98;
+                            out[46] = (p[PLAN] * p[TWIST] * _f99
+                                + p[BEND].powi(2) * _f94 * _f97
+                                - p[BEND] * p[PLAN] * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f97);
+                            out[47] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[48] = 2.0 * (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[49] = _f94 * _f97;
+                            out[50] = _f100;
+                            out[51] = _f101;
+                            out[52] = _f102;
+                            out[53] = p[K0] * _f98 / p[EPS];
+                            out[54] = p[K0] * _f97 / p[EPS];
+                            out[55] = _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[56] = (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[57] = (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[58] = 1.0 / 2.0
+                                * (2.0 * p[EPS].powi(2) * p[PLAN] * _f66
+                                    + 2.0 * p[EPS] * p[K0] * p[PLAN] * a[1] * _f67
+                                    + 2.0 * p[BEND] * p[EPS] * p[K0] * a[1] * f64::powi(_f80, 2)
+                                    + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f80 * _f81)
+                                / p[EPS].powi(2);
+                            out[59] = 1.0 / 2.0 * p[K0] * p[TWIST] * a[1] * _f80
+                                * (2.0 * p[EPS] * _f80 + p[K0] * a[1] * _f81)
+                                / p[EPS].powi(2);
+                            out[60] = p[TWIST] * (p[EPS] * _f66 + p[K0] * a[1] * _f67)
+                                / p[EPS];
+                            out[61] = -(p[B11] * p[PRE_XX] + p[B12] * p[PRE_YY]
+                                + 2.0 * p[B16] * p[PRE_XY] - p[SN1] * p[DT]) / p[H];
+                            out[62] = (2.0 * p[A16] * _f104 * _f108
+                                + p[SA11] * f64::powi(_f104, 2)
+                                + p[SA12] * f64::powi(_f108, 2)) / p[H];
+                            out[63] = p[SA12] * f64::powi(_f109, 2) / p[H];
+                            out[64] = 2.0 * _f109 * (p[A16] * _f104 + p[SA12] * _f108)
+                                / p[H];
+                            out[65] = _f107
+                                * (p[B11] * f64::powi(_f104, 2)
+                                    + p[B12] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B16] * _f104 * _f108) / p[H];
+                            out[66] = p[B12] * _f107 * f64::powi(_f109, 2) / p[H];
+                            out[67] = 2.0 * _f107 * _f109
+                                * (p[B12] * _f108 + p[B16] * _f104) / p[H];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[8]) + a[23] * (a[2] * a[11] - a[5] * a[8])
+                        - a[24] * (a[2] * a[14]) + a[25] * (a[2] * a[17] - a[5] * a[14])
+                        + a[26] * a[5]
+                        + (1.0 / 2.0) * (a[5] * a[5] + a[11] * a[11] + a[17] * a[17])
+                        + a[27] * a[8] + a[28] * (a[8] * a[8]) + a[29] * (a[8] * a[14])
+                        + a[30] * (a[8] * a[17] - a[11] * a[14]) + a[31] * a[11]
+                        - a[32] * a[14] + a[33] * (a[14] * a[14]) + a[34] * a[17];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[9] * a[9] + a[15] * a[15])
+                        + a[35] * a[9] + a[36] * a[15];
+                    let s2 = a[2] * a[9];
+                    let s3 = a[2] * a[15];
+                    let s4 = a[3] * a[8];
+                    let s5 = a[3] * a[14];
+                    let s6 = a[8] * a[15];
+                    let s7 = a[9] * a[14];
+                    let exy = (1.0 / 2.0) * (a[3] * a[5] + a[9] * a[11] + a[15] * a[17])
+                        + a[37] * a[2] + a[38] * (s2 - s4) + a[39] * (s3 - s5)
+                        + a[40] * a[3] + a[41] * a[8] + a[42] * (s6 - s7) + a[43] * a[9]
+                        + a[44] * a[11] - a[45] * a[14] + a[46] * a[15] + a[47] * a[17];
+                    let s9 = a[8] * a[9];
+                    let s10 = a[14] * a[15];
+                    let minus_m1 = (a[9] * a[17] - a[11] * a[15]) - a[23] * s3
+                        + a[25] * s2 + a[30] * (s9 + s10) - a[31] * a[15] + a[34] * a[9]
+                        + a[35] * a[17] - a[36] * a[11] + a[48] * a[2] + a[49] * a[8]
+                        + a[50] * a[14];
+                    let s12 = a[2] * a[3];
+                    let m2 = (a[3] * a[17] - a[5] * a[15]) + a[23] * s6
+                        + a[25] * (s10 + s12) - a[26] * a[15] + a[30] * s4 + a[34] * a[3]
+                        - a[36] * a[5] + a[51] * a[8] + a[52] * a[14];
+                    let minus_m3 = (a[3] * a[11] - a[5] * a[9]) + a[23] * (s9 + s12)
+                        + a[25] * s7 - a[26] * a[9] - a[30] * s5 + a[31] * a[3]
+                        - a[35] * a[5] + a[53] * a[8] + a[54] * a[14];
+                    let minus_bxx = (a[7] * minus_m1 - a[13] * m2 + a[19] * minus_m3)
+                        + a[22] * (a[2] * m2 - a[8] * minus_m1)
+                        + a[24] * (a[2] * minus_m3 + a[14] * minus_m1)
+                        - a[29] * (a[8] * minus_m3 - a[14] * m2) - a[55] * a[2]
+                        - a[56] * (a[2] * minus_m1) - a[57] * a[5]
+                        - a[58] * (a[5] * m2 + a[11] * minus_m1)
+                        + a[59] * (a[5] * minus_m3 - a[17] * minus_m1) + a[60] * a[7]
+                        - a[61] * a[8] + a[62] * (a[8] * m2) - a[63] * a[11]
+                        + a[64] * (a[11] * minus_m3 + a[17] * m2) + a[65] * a[13]
+                        + a[66] * a[14] - a[67] * (a[14] * minus_m3) - a[68] * a[17]
+                        - a[69] * a[19] + a[70] * minus_m1 - a[71] * m2
+                        + a[72] * minus_m3;
+                    let minus_byy = (a[4] * minus_m1 - a[10] * m2 + a[16] * minus_m3)
+                        + a[60] * a[4] + a[65] * a[10] - a[69] * a[16] + a[73] * m2
+                        + a[74] * minus_m3;
+                    let minus_bxy = (a[6] * minus_m1 - a[12] * m2 + a[18] * minus_m3)
+                        - a[23] * (a[3] * m2 + a[9] * minus_m1)
+                        + a[25] * (a[3] * minus_m3 - a[15] * minus_m1)
+                        + a[30] * (a[9] * minus_m3 + a[15] * m2) + a[60] * a[6]
+                        + a[65] * a[12] - a[69] * a[18] - a[75] * a[3] - a[76] * a[9]
+                        - a[77] * a[15] - a[78] * minus_m1 + a[79] * m2
+                        + a[80] * minus_m3;
+                    a[82] * exx + a[83] * eyy + a[84] * exy + a[85] * minus_bxx
+                        + a[86] * minus_byy + a[87] * minus_bxy - a[81]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 68,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f67 = sinc_derivative(1, p[K0] * a[1] / p[EPS]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f81 = sinc_derivative(1, 1.0 / 2.0 * p[K0] * a[1] / p[EPS]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f95 = -p[TWIST] * _f93;
+                        let _f96 = p[TWIST] * _f79;
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
+                        let _f100 = -(p[BEND] * _f96 + p[PLAN] * _f95);
+                        let _f101 = (p[PLAN] * _f94 - p[TWIST] * _f96);
+                        let _f102 = (p[BEND] * _f94 + p[TWIST] * _f95);
+                        let _f103 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f94, 2) + f64::powi(_f95, 2)
+                                        + f64::powi(_f96, 2)),
+                                ],
+                            );
+                        let _f104 = f64::recip(_f103);
+                        let _f105 = (_f95 * _f97 + _f96 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f94, 2) + f64::powi(_f99, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f104 * _f105 * _f107;
+                        let _f109 = _f103 * _f107;
+                        {
+                            out[0] = (p[BEND] * _f96 + p[PLAN] * _f95);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f94;
+                            out[7] = -(p[PLAN] * _f94 - p[TWIST] * _f96);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f95;
+                            out[12] = (p[BEND] * _f94 + p[TWIST] * _f95);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f96;
+                            out[15] = _f97;
+                            out[16] = _f98;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f94;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f98;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f95;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f96;
+                            out[27] = 1.0 / 2.0 * _f98;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f98;
+                            out[31] = p[PLAN] * _f98;
+                            out[32] = p[BEND] * _f98;
+                            out[33] = p[PLAN] * _f97;
+                            out[34] = p[BEND] * _f97;
+                            out[35] = (p[BEND].powi(2) * _f99 + p[PLAN].powi(2) * _f99
+                                + p[BEND] * p[TWIST] * _f94 * _f98
+                                + p[PLAN] * p[TWIST] * _f94 * _f97);
+                            out[36] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[37] = 2.0 * _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[38] = 2.0 * p[PLAN];
+                            out[39] = 2.0 * p[BEND];
+                            out[40] = _f99;
+                            out[41] = (p[BEND] * p[TWIST] * _f99
+                                - p[BEND] * p[PLAN] * _f94 * _f97
+                                + p[PLAN].powi(2) * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f98);
+                            out[42] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[43] = 2.0 * (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[44] = 2.0 * p[TWIST];
+                            out[45] = _f94 * _f98;
+                            out[46] = (p[PLAN] * p[TWIST] * _f99
+                                + p[BEND].powi(2) * _f94 * _f97
+                                - p[BEND] * p[PLAN] * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f97);
+                            out[47] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[48] = 2.0 * (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[49] = _f94 * _f97;
+                            out[50] = _f100;
+                            out[51] = _f101;
+                            out[52] = _f102;
+                            out[53] = p[K0] * _f98 / p[EPS];
+                            out[54] = p[K0] * _f97 / p[EPS];
+                            out[55] = _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[56] = (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[57] = (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[58] = 1.0 / 2.0
+                                * (2.0 * p[EPS].powi(2) * p[PLAN] * _f66
+                                    + 2.0 * p[EPS] * p[K0] * p[PLAN] * a[1] * _f67
+                                    + 2.0 * p[BEND] * p[EPS] * p[K0] * a[1] * f64::powi(_f80, 2)
+                                    + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f80 * _f81)
+                                / p[EPS].powi(2);
+                            out[59] = 1.0 / 2.0 * p[K0] * p[TWIST] * a[1] * _f80
+                                * (2.0 * p[EPS] * _f80 + p[K0] * a[1] * _f81)
+                                / p[EPS].powi(2);
+                            out[60] = p[TWIST] * (p[EPS] * _f66 + p[K0] * a[1] * _f67)
+                                / p[EPS];
+                            out[61] = -(p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
+                                + 2.0 * p[B26] * p[PRE_XY] - p[SN2] * p[DT]) / p[H];
+                            out[62] = (2.0 * p[A26] * _f104 * _f108
+                                + p[SA12] * f64::powi(_f104, 2)
+                                + p[SA22] * f64::powi(_f108, 2)) / p[H];
+                            out[63] = p[SA22] * f64::powi(_f109, 2) / p[H];
+                            out[64] = 2.0 * _f109 * (p[A26] * _f104 + p[SA22] * _f108)
+                                / p[H];
+                            out[65] = _f107
+                                * (p[B12] * f64::powi(_f104, 2)
+                                    + p[B22] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B26] * _f104 * _f108) / p[H];
+                            out[66] = p[B22] * _f107 * f64::powi(_f109, 2) / p[H];
+                            out[67] = 2.0 * _f107 * _f109
+                                * (p[B22] * _f108 + p[B26] * _f104) / p[H];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[8]) + a[23] * (a[2] * a[11] - a[5] * a[8])
+                        - a[24] * (a[2] * a[14]) + a[25] * (a[2] * a[17] - a[5] * a[14])
+                        + a[26] * a[5]
+                        + (1.0 / 2.0) * (a[5] * a[5] + a[11] * a[11] + a[17] * a[17])
+                        + a[27] * a[8] + a[28] * (a[8] * a[8]) + a[29] * (a[8] * a[14])
+                        + a[30] * (a[8] * a[17] - a[11] * a[14]) + a[31] * a[11]
+                        - a[32] * a[14] + a[33] * (a[14] * a[14]) + a[34] * a[17];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[9] * a[9] + a[15] * a[15])
+                        + a[35] * a[9] + a[36] * a[15];
+                    let s2 = a[2] * a[9];
+                    let s3 = a[2] * a[15];
+                    let s4 = a[3] * a[8];
+                    let s5 = a[3] * a[14];
+                    let s6 = a[8] * a[15];
+                    let s7 = a[9] * a[14];
+                    let exy = (1.0 / 2.0) * (a[3] * a[5] + a[9] * a[11] + a[15] * a[17])
+                        + a[37] * a[2] + a[38] * (s2 - s4) + a[39] * (s3 - s5)
+                        + a[40] * a[3] + a[41] * a[8] + a[42] * (s6 - s7) + a[43] * a[9]
+                        + a[44] * a[11] - a[45] * a[14] + a[46] * a[15] + a[47] * a[17];
+                    let s9 = a[8] * a[9];
+                    let s10 = a[14] * a[15];
+                    let minus_m1 = (a[9] * a[17] - a[11] * a[15]) - a[23] * s3
+                        + a[25] * s2 + a[30] * (s9 + s10) - a[31] * a[15] + a[34] * a[9]
+                        + a[35] * a[17] - a[36] * a[11] + a[48] * a[2] + a[49] * a[8]
+                        + a[50] * a[14];
+                    let s12 = a[2] * a[3];
+                    let m2 = (a[3] * a[17] - a[5] * a[15]) + a[23] * s6
+                        + a[25] * (s10 + s12) - a[26] * a[15] + a[30] * s4 + a[34] * a[3]
+                        - a[36] * a[5] + a[51] * a[8] + a[52] * a[14];
+                    let minus_m3 = (a[3] * a[11] - a[5] * a[9]) + a[23] * (s9 + s12)
+                        + a[25] * s7 - a[26] * a[9] - a[30] * s5 + a[31] * a[3]
+                        - a[35] * a[5] + a[53] * a[8] + a[54] * a[14];
+                    let minus_bxx = (a[7] * minus_m1 - a[13] * m2 + a[19] * minus_m3)
+                        + a[22] * (a[2] * m2 - a[8] * minus_m1)
+                        + a[24] * (a[2] * minus_m3 + a[14] * minus_m1)
+                        - a[29] * (a[8] * minus_m3 - a[14] * m2) - a[55] * a[2]
+                        - a[56] * (a[2] * minus_m1) - a[57] * a[5]
+                        - a[58] * (a[5] * m2 + a[11] * minus_m1)
+                        + a[59] * (a[5] * minus_m3 - a[17] * minus_m1) + a[60] * a[7]
+                        - a[61] * a[8] + a[62] * (a[8] * m2) - a[63] * a[11]
+                        + a[64] * (a[11] * minus_m3 + a[17] * m2) + a[65] * a[13]
+                        + a[66] * a[14] - a[67] * (a[14] * minus_m3) - a[68] * a[17]
+                        - a[69] * a[19] + a[70] * minus_m1 - a[71] * m2
+                        + a[72] * minus_m3;
+                    let minus_byy = (a[4] * minus_m1 - a[10] * m2 + a[16] * minus_m3)
+                        + a[60] * a[4] + a[65] * a[10] - a[69] * a[16] + a[73] * m2
+                        + a[74] * minus_m3;
+                    let minus_bxy = (a[6] * minus_m1 - a[12] * m2 + a[18] * minus_m3)
+                        - a[23] * (a[3] * m2 + a[9] * minus_m1)
+                        + a[25] * (a[3] * minus_m3 - a[15] * minus_m1)
+                        + a[30] * (a[9] * minus_m3 + a[15] * m2) + a[60] * a[6]
+                        + a[65] * a[12] - a[69] * a[18] - a[75] * a[3] - a[76] * a[9]
+                        - a[77] * a[15] - a[78] * minus_m1 + a[79] * m2
+                        + a[80] * minus_m3;
+                    a[82] * exx + a[83] * eyy + a[84] * exy + a[85] * minus_bxx
+                        + a[86] * minus_byy + a[87] * minus_bxy - a[81]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 68,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f67 = sinc_derivative(1, p[K0] * a[1] / p[EPS]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f81 = sinc_derivative(1, 1.0 / 2.0 * p[K0] * a[1] / p[EPS]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f95 = -p[TWIST] * _f93;
+                        let _f96 = p[TWIST] * _f79;
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
+                        let _f100 = -(p[BEND] * _f96 + p[PLAN] * _f95);
+                        let _f101 = (p[PLAN] * _f94 - p[TWIST] * _f96);
+                        let _f102 = (p[BEND] * _f94 + p[TWIST] * _f95);
+                        let _f103 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f94, 2) + f64::powi(_f95, 2)
+                                        + f64::powi(_f96, 2)),
+                                ],
+                            );
+                        let _f104 = f64::recip(_f103);
+                        let _f105 = (_f95 * _f97 + _f96 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f94, 2) + f64::powi(_f99, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f104 * _f105 * _f107;
+                        let _f109 = _f103 * _f107;
+                        {
+                            out[0] = (p[BEND] * _f96 + p[PLAN] * _f95);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f94;
+                            out[7] = -(p[PLAN] * _f94 - p[TWIST] * _f96);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f95;
+                            out[12] = (p[BEND] * _f94 + p[TWIST] * _f95);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f96;
+                            out[15] = _f97;
+                            out[16] = _f98;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f94;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f98;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f95;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f96;
+                            out[27] = 1.0 / 2.0 * _f98;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f98;
+                            out[31] = p[PLAN] * _f98;
+                            out[32] = p[BEND] * _f98;
+                            out[33] = p[PLAN] * _f97;
+                            out[34] = p[BEND] * _f97;
+                            out[35] = (p[BEND].powi(2) * _f99 + p[PLAN].powi(2) * _f99
+                                + p[BEND] * p[TWIST] * _f94 * _f98
+                                + p[PLAN] * p[TWIST] * _f94 * _f97);
+                            out[36] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[37] = 2.0 * _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[38] = 2.0 * p[PLAN];
+                            out[39] = 2.0 * p[BEND];
+                            out[40] = _f99;
+                            out[41] = (p[BEND] * p[TWIST] * _f99
+                                - p[BEND] * p[PLAN] * _f94 * _f97
+                                + p[PLAN].powi(2) * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f98);
+                            out[42] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[43] = 2.0 * (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[44] = 2.0 * p[TWIST];
+                            out[45] = _f94 * _f98;
+                            out[46] = (p[PLAN] * p[TWIST] * _f99
+                                + p[BEND].powi(2) * _f94 * _f97
+                                - p[BEND] * p[PLAN] * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f97);
+                            out[47] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[48] = 2.0 * (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[49] = _f94 * _f97;
+                            out[50] = _f100;
+                            out[51] = _f101;
+                            out[52] = _f102;
+                            out[53] = p[K0] * _f98 / p[EPS];
+                            out[54] = p[K0] * _f97 / p[EPS];
+                            out[55] = _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[56] = (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[57] = (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[58] = 1.0 / 2.0
+                                * (2.0 * p[EPS].powi(2) * p[PLAN] * _f66
+                                    + 2.0 * p[EPS] * p[K0] * p[PLAN] * a[1] * _f67
+                                    + 2.0 * p[BEND] * p[EPS] * p[K0] * a[1] * f64::powi(_f80, 2)
+                                    + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f80 * _f81)
+                                / p[EPS].powi(2);
+                            out[59] = 1.0 / 2.0 * p[K0] * p[TWIST] * a[1] * _f80
+                                * (2.0 * p[EPS] * _f80 + p[K0] * a[1] * _f81)
+                                / p[EPS].powi(2);
+                            out[60] = p[TWIST] * (p[EPS] * _f66 + p[K0] * a[1] * _f67)
+                                / p[EPS];
+                            out[61] = -(p[B16] * p[PRE_XX] + p[B26] * p[PRE_YY]
+                                + 2.0 * p[B66] * p[PRE_XY] - p[NT6] * p[DT]) / p[H];
+                            out[62] = (p[A16] * f64::powi(_f104, 2)
+                                + p[A26] * f64::powi(_f108, 2)
+                                + 2.0 * p[SA66] * _f104 * _f108) / p[H];
+                            out[63] = p[A26] * f64::powi(_f109, 2) / p[H];
+                            out[64] = 2.0 * _f109 * (p[A26] * _f108 + p[SA66] * _f104)
+                                / p[H];
+                            out[65] = _f107
+                                * (p[B16] * f64::powi(_f104, 2)
+                                    + p[B26] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B66] * _f104 * _f108) / p[H];
+                            out[66] = p[B26] * _f107 * f64::powi(_f109, 2) / p[H];
+                            out[67] = 2.0 * _f107 * _f109
+                                * (p[B26] * _f108 + p[B66] * _f104) / p[H];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[8]) + a[23] * (a[2] * a[11] - a[5] * a[8])
+                        - a[24] * (a[2] * a[14]) + a[25] * (a[2] * a[17] - a[5] * a[14])
+                        + a[26] * a[5]
+                        + (1.0 / 2.0) * (a[5] * a[5] + a[11] * a[11] + a[17] * a[17])
+                        + a[27] * a[8] + a[28] * (a[8] * a[8]) + a[29] * (a[8] * a[14])
+                        + a[30] * (a[8] * a[17] - a[11] * a[14]) + a[31] * a[11]
+                        - a[32] * a[14] + a[33] * (a[14] * a[14]) + a[34] * a[17];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[9] * a[9] + a[15] * a[15])
+                        + a[35] * a[9] + a[36] * a[15];
+                    let s2 = a[2] * a[9];
+                    let s3 = a[2] * a[15];
+                    let s4 = a[3] * a[8];
+                    let s5 = a[3] * a[14];
+                    let s6 = a[8] * a[15];
+                    let s7 = a[9] * a[14];
+                    let exy = (1.0 / 2.0) * (a[3] * a[5] + a[9] * a[11] + a[15] * a[17])
+                        + a[37] * a[2] + a[38] * (s2 - s4) + a[39] * (s3 - s5)
+                        + a[40] * a[3] + a[41] * a[8] + a[42] * (s6 - s7) + a[43] * a[9]
+                        + a[44] * a[11] - a[45] * a[14] + a[46] * a[15] + a[47] * a[17];
+                    let s9 = a[8] * a[9];
+                    let s10 = a[14] * a[15];
+                    let minus_m1 = (a[9] * a[17] - a[11] * a[15]) - a[23] * s3
+                        + a[25] * s2 + a[30] * (s9 + s10) - a[31] * a[15] + a[34] * a[9]
+                        + a[35] * a[17] - a[36] * a[11] + a[48] * a[2] + a[49] * a[8]
+                        + a[50] * a[14];
+                    let s12 = a[2] * a[3];
+                    let m2 = (a[3] * a[17] - a[5] * a[15]) + a[23] * s6
+                        + a[25] * (s10 + s12) - a[26] * a[15] + a[30] * s4 + a[34] * a[3]
+                        - a[36] * a[5] + a[51] * a[8] + a[52] * a[14];
+                    let minus_m3 = (a[3] * a[11] - a[5] * a[9]) + a[23] * (s9 + s12)
+                        + a[25] * s7 - a[26] * a[9] - a[30] * s5 + a[31] * a[3]
+                        - a[35] * a[5] + a[53] * a[8] + a[54] * a[14];
+                    let minus_bxx = (a[7] * minus_m1 - a[13] * m2 + a[19] * minus_m3)
+                        + a[22] * (a[2] * m2 - a[8] * minus_m1)
+                        + a[24] * (a[2] * minus_m3 + a[14] * minus_m1)
+                        - a[29] * (a[8] * minus_m3 - a[14] * m2) - a[55] * a[2]
+                        - a[56] * (a[2] * minus_m1) - a[57] * a[5]
+                        - a[58] * (a[5] * m2 + a[11] * minus_m1)
+                        + a[59] * (a[5] * minus_m3 - a[17] * minus_m1) + a[60] * a[7]
+                        - a[61] * a[8] + a[62] * (a[8] * m2) - a[63] * a[11]
+                        + a[64] * (a[11] * minus_m3 + a[17] * m2) + a[65] * a[13]
+                        + a[66] * a[14] - a[67] * (a[14] * minus_m3) - a[68] * a[17]
+                        - a[69] * a[19] + a[70] * minus_m1 - a[71] * m2
+                        + a[72] * minus_m3;
+                    let minus_byy = (a[4] * minus_m1 - a[10] * m2 + a[16] * minus_m3)
+                        + a[60] * a[4] + a[65] * a[10] - a[69] * a[16] + a[73] * m2
+                        + a[74] * minus_m3;
+                    let minus_bxy = (a[6] * minus_m1 - a[12] * m2 + a[18] * minus_m3)
+                        - a[23] * (a[3] * m2 + a[9] * minus_m1)
+                        + a[25] * (a[3] * minus_m3 - a[15] * minus_m1)
+                        + a[30] * (a[9] * minus_m3 + a[15] * m2) + a[60] * a[6]
+                        + a[65] * a[12] - a[69] * a[18] - a[75] * a[3] - a[76] * a[9]
+                        - a[77] * a[15] - a[78] * minus_m1 + a[79] * m2
+                        + a[80] * minus_m3;
+                    a[82] * exx + a[83] * eyy + a[84] * exy + a[85] * minus_bxx
+                        + a[86] * minus_byy + a[87] * minus_bxy - a[81]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 68,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f67 = sinc_derivative(1, p[K0] * a[1] / p[EPS]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f81 = sinc_derivative(1, 1.0 / 2.0 * p[K0] * a[1] / p[EPS]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f95 = -p[TWIST] * _f93;
+                        let _f96 = p[TWIST] * _f79;
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
+                        let _f100 = -(p[BEND] * _f96 + p[PLAN] * _f95);
+                        let _f101 = (p[PLAN] * _f94 - p[TWIST] * _f96);
+                        let _f102 = (p[BEND] * _f94 + p[TWIST] * _f95);
+                        let _f103 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f94, 2) + f64::powi(_f95, 2)
+                                        + f64::powi(_f96, 2)),
+                                ],
+                            );
+                        let _f104 = f64::recip(_f103);
+                        let _f105 = (_f95 * _f97 + _f96 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f94, 2) + f64::powi(_f99, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f104 * _f105 * _f107;
+                        let _f109 = _f103 * _f107;
+                        {
+                            out[0] = (p[BEND] * _f96 + p[PLAN] * _f95);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f94;
+                            out[7] = -(p[PLAN] * _f94 - p[TWIST] * _f96);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f95;
+                            out[12] = (p[BEND] * _f94 + p[TWIST] * _f95);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f96;
+                            out[15] = _f97;
+                            out[16] = _f98;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f94;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f98;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f95;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f96;
+                            out[27] = 1.0 / 2.0 * _f98;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f98;
+                            out[31] = p[PLAN] * _f98;
+                            out[32] = p[BEND] * _f98;
+                            out[33] = p[PLAN] * _f97;
+                            out[34] = p[BEND] * _f97;
+                            out[35] = (p[BEND].powi(2) * _f99 + p[PLAN].powi(2) * _f99
+                                + p[BEND] * p[TWIST] * _f94 * _f98
+                                + p[PLAN] * p[TWIST] * _f94 * _f97);
+                            out[36] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[37] = 2.0 * _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[38] = 2.0 * p[PLAN];
+                            out[39] = 2.0 * p[BEND];
+                            out[40] = _f99;
+                            out[41] = (p[BEND] * p[TWIST] * _f99
+                                - p[BEND] * p[PLAN] * _f94 * _f97
+                                + p[PLAN].powi(2) * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f98);
+                            out[42] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[43] = 2.0 * (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[44] = 2.0 * p[TWIST];
+                            out[45] = _f94 * _f98;
+                            out[46] = (p[PLAN] * p[TWIST] * _f99
+                                + p[BEND].powi(2) * _f94 * _f97
+                                - p[BEND] * p[PLAN] * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f97);
+                            out[47] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[48] = 2.0 * (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[49] = _f94 * _f97;
+                            out[50] = _f100;
+                            out[51] = _f101;
+                            out[52] = _f102;
+                            out[53] = p[K0] * _f98 / p[EPS];
+                            out[54] = p[K0] * _f97 / p[EPS];
+                            out[55] = _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[56] = (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[57] = (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[58] = 1.0 / 2.0
+                                * (2.0 * p[EPS].powi(2) * p[PLAN] * _f66
+                                    + 2.0 * p[EPS] * p[K0] * p[PLAN] * a[1] * _f67
+                                    + 2.0 * p[BEND] * p[EPS] * p[K0] * a[1] * f64::powi(_f80, 2)
+                                    + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f80 * _f81)
+                                / p[EPS].powi(2);
+                            out[59] = 1.0 / 2.0 * p[K0] * p[TWIST] * a[1] * _f80
+                                * (2.0 * p[EPS] * _f80 + p[K0] * a[1] * _f81)
+                                / p[EPS].powi(2);
+                            out[60] = p[TWIST] * (p[EPS] * _f66 + p[K0] * a[1] * _f67)
+                                / p[EPS];
+                            out[61] = -6.0
+                                * (2.0 * p[D16] * p[PRE_XY] - p[MT1] * p[DT]
+                                    + p[SD11] * p[PRE_XX] + p[SD12] * p[PRE_YY]) / p[H].powi(2);
+                            out[62] = 6.0
+                                * (p[B11] * f64::powi(_f104, 2)
+                                    + p[B12] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B16] * _f104 * _f108) / p[H].powi(2);
+                            out[63] = 6.0 * p[B12] * f64::powi(_f109, 2) / p[H].powi(2);
+                            out[64] = 12.0 * _f109 * (p[B12] * _f108 + p[B16] * _f104)
+                                / p[H].powi(2);
+                            out[65] = 6.0 * _f107
+                                * (2.0 * p[D16] * _f104 * _f108
+                                    + p[SD11] * f64::powi(_f104, 2)
+                                    + p[SD12] * f64::powi(_f108, 2)) / p[H].powi(2);
+                            out[66] = 6.0 * p[SD12] * _f107 * f64::powi(_f109, 2)
+                                / p[H].powi(2);
+                            out[67] = 12.0 * _f107 * _f109
+                                * (p[D16] * _f104 + p[SD12] * _f108) / p[H].powi(2);
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[8]) + a[23] * (a[2] * a[11] - a[5] * a[8])
+                        - a[24] * (a[2] * a[14]) + a[25] * (a[2] * a[17] - a[5] * a[14])
+                        + a[26] * a[5]
+                        + (1.0 / 2.0) * (a[5] * a[5] + a[11] * a[11] + a[17] * a[17])
+                        + a[27] * a[8] + a[28] * (a[8] * a[8]) + a[29] * (a[8] * a[14])
+                        + a[30] * (a[8] * a[17] - a[11] * a[14]) + a[31] * a[11]
+                        - a[32] * a[14] + a[33] * (a[14] * a[14]) + a[34] * a[17];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[9] * a[9] + a[15] * a[15])
+                        + a[35] * a[9] + a[36] * a[15];
+                    let s2 = a[2] * a[9];
+                    let s3 = a[2] * a[15];
+                    let s4 = a[3] * a[8];
+                    let s5 = a[3] * a[14];
+                    let s6 = a[8] * a[15];
+                    let s7 = a[9] * a[14];
+                    let exy = (1.0 / 2.0) * (a[3] * a[5] + a[9] * a[11] + a[15] * a[17])
+                        + a[37] * a[2] + a[38] * (s2 - s4) + a[39] * (s3 - s5)
+                        + a[40] * a[3] + a[41] * a[8] + a[42] * (s6 - s7) + a[43] * a[9]
+                        + a[44] * a[11] - a[45] * a[14] + a[46] * a[15] + a[47] * a[17];
+                    let s9 = a[8] * a[9];
+                    let s10 = a[14] * a[15];
+                    let minus_m1 = (a[9] * a[17] - a[11] * a[15]) - a[23] * s3
+                        + a[25] * s2 + a[30] * (s9 + s10) - a[31] * a[15] + a[34] * a[9]
+                        + a[35] * a[17] - a[36] * a[11] + a[48] * a[2] + a[49] * a[8]
+                        + a[50] * a[14];
+                    let s12 = a[2] * a[3];
+                    let m2 = (a[3] * a[17] - a[5] * a[15]) + a[23] * s6
+                        + a[25] * (s10 + s12) - a[26] * a[15] + a[30] * s4 + a[34] * a[3]
+                        - a[36] * a[5] + a[51] * a[8] + a[52] * a[14];
+                    let minus_m3 = (a[3] * a[11] - a[5] * a[9]) + a[23] * (s9 + s12)
+                        + a[25] * s7 - a[26] * a[9] - a[30] * s5 + a[31] * a[3]
+                        - a[35] * a[5] + a[53] * a[8] + a[54] * a[14];
+                    let minus_bxx = (a[7] * minus_m1 - a[13] * m2 + a[19] * minus_m3)
+                        + a[22] * (a[2] * m2 - a[8] * minus_m1)
+                        + a[24] * (a[2] * minus_m3 + a[14] * minus_m1)
+                        - a[29] * (a[8] * minus_m3 - a[14] * m2) - a[55] * a[2]
+                        - a[56] * (a[2] * minus_m1) - a[57] * a[5]
+                        - a[58] * (a[5] * m2 + a[11] * minus_m1)
+                        + a[59] * (a[5] * minus_m3 - a[17] * minus_m1) + a[60] * a[7]
+                        - a[61] * a[8] + a[62] * (a[8] * m2) - a[63] * a[11]
+                        + a[64] * (a[11] * minus_m3 + a[17] * m2) + a[65] * a[13]
+                        + a[66] * a[14] - a[67] * (a[14] * minus_m3) - a[68] * a[17]
+                        - a[69] * a[19] + a[70] * minus_m1 - a[71] * m2
+                        + a[72] * minus_m3;
+                    let minus_byy = (a[4] * minus_m1 - a[10] * m2 + a[16] * minus_m3)
+                        + a[60] * a[4] + a[65] * a[10] - a[69] * a[16] + a[73] * m2
+                        + a[74] * minus_m3;
+                    let minus_bxy = (a[6] * minus_m1 - a[12] * m2 + a[18] * minus_m3)
+                        - a[23] * (a[3] * m2 + a[9] * minus_m1)
+                        + a[25] * (a[3] * minus_m3 - a[15] * minus_m1)
+                        + a[30] * (a[9] * minus_m3 + a[15] * m2) + a[60] * a[6]
+                        + a[65] * a[12] - a[69] * a[18] - a[75] * a[3] - a[76] * a[9]
+                        - a[77] * a[15] - a[78] * minus_m1 + a[79] * m2
+                        + a[80] * minus_m3;
+                    a[82] * exx + a[83] * eyy + a[84] * exy + a[85] * minus_bxx
+                        + a[86] * minus_byy + a[87] * minus_bxy - a[81]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 68,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f67 = sinc_derivative(1, p[K0] * a[1] / p[EPS]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f81 = sinc_derivative(1, 1.0 / 2.0 * p[K0] * a[1] / p[EPS]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f95 = -p[TWIST] * _f93;
+                        let _f96 = p[TWIST] * _f79;
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
+                        let _f100 = -(p[BEND] * _f96 + p[PLAN] * _f95);
+                        let _f101 = (p[PLAN] * _f94 - p[TWIST] * _f96);
+                        let _f102 = (p[BEND] * _f94 + p[TWIST] * _f95);
+                        let _f103 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f94, 2) + f64::powi(_f95, 2)
+                                        + f64::powi(_f96, 2)),
+                                ],
+                            );
+                        let _f104 = f64::recip(_f103);
+                        let _f105 = (_f95 * _f97 + _f96 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f94, 2) + f64::powi(_f99, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f104 * _f105 * _f107;
+                        let _f109 = _f103 * _f107;
+                        {
+                            out[0] = (p[BEND] * _f96 + p[PLAN] * _f95);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f94;
+                            out[7] = -(p[PLAN] * _f94 - p[TWIST] * _f96);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f95;
+                            out[12] = (p[BEND] * _f94 + p[TWIST] * _f95);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f96;
+                            out[15] = _f97;
+                            out[16] = _f98;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f94;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f98;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f95;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f96;
+                            out[27] = 1.0 / 2.0 * _f98;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f98;
+                            out[31] = p[PLAN] * _f98;
+                            out[32] = p[BEND] * _f98;
+                            out[33] = p[PLAN] * _f97;
+                            out[34] = p[BEND] * _f97;
+                            out[35] = (p[BEND].powi(2) * _f99 + p[PLAN].powi(2) * _f99
+                                + p[BEND] * p[TWIST] * _f94 * _f98
+                                + p[PLAN] * p[TWIST] * _f94 * _f97);
+                            out[36] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[37] = 2.0 * _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[38] = 2.0 * p[PLAN];
+                            out[39] = 2.0 * p[BEND];
+                            out[40] = _f99;
+                            out[41] = (p[BEND] * p[TWIST] * _f99
+                                - p[BEND] * p[PLAN] * _f94 * _f97
+                                + p[PLAN].powi(2) * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f98);
+                            out[42] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[43] = 2.0 * (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[44] = 2.0 * p[TWIST];
+                            out[45] = _f94 * _f98;
+                            out[46] = (p[PLAN] * p[TWIST] * _f99
+                                + p[BEND].powi(2) * _f94 * _f97
+                                - p[BEND] * p[PLAN] * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f97);
+                            out[47] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[48] = 2.0 * (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[49] = _f94 * _f97;
+                            out[50] = _f100;
+                            out[51] = _f101;
+                            out[52] = _f102;
+                            out[53] = p[K0] * _f98 / p[EPS];
+                            out[54] = p[K0] * _f97 / p[EPS];
+                            out[55] = _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[56] = (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[57] = (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[58] = 1.0 / 2.0
+                                * (2.0 * p[EPS].powi(2) * p[PLAN] * _f66
+                                    + 2.0 * p[EPS] * p[K0] * p[PLAN] * a[1] * _f67
+                                    + 2.0 * p[BEND] * p[EPS] * p[K0] * a[1] * f64::powi(_f80, 2)
+                                    + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f80 * _f81)
+                                / p[EPS].powi(2);
+                            out[59] = 1.0 / 2.0 * p[K0] * p[TWIST] * a[1] * _f80
+                                * (2.0 * p[EPS] * _f80 + p[K0] * a[1] * _f81)
+                                / p[EPS].powi(2);
+                            out[60] = p[TWIST] * (p[EPS] * _f66 + p[K0] * a[1] * _f67)
+                                / p[EPS];
+                            out[61] = -6.0
+                                * (2.0 * p[D26] * p[PRE_XY] - p[MT2] * p[DT]
+                                    + p[SD12] * p[PRE_XX] + p[SD22] * p[PRE_YY]) / p[H].powi(2);
+                            out[62] = 6.0
+                                * (p[B12] * f64::powi(_f104, 2)
+                                    + p[B22] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B26] * _f104 * _f108) / p[H].powi(2);
+                            out[63] = 6.0 * p[B22] * f64::powi(_f109, 2) / p[H].powi(2);
+                            out[64] = 12.0 * _f109 * (p[B22] * _f108 + p[B26] * _f104)
+                                / p[H].powi(2);
+                            out[65] = 6.0 * _f107
+                                * (2.0 * p[D26] * _f104 * _f108
+                                    + p[SD12] * f64::powi(_f104, 2)
+                                    + p[SD22] * f64::powi(_f108, 2)) / p[H].powi(2);
+                            out[66] = 6.0 * p[SD22] * _f107 * f64::powi(_f109, 2)
+                                / p[H].powi(2);
+                            out[67] = 12.0 * _f107 * _f109
+                                * (p[D26] * _f104 + p[SD22] * _f108) / p[H].powi(2);
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[8]) + a[23] * (a[2] * a[11] - a[5] * a[8])
+                        - a[24] * (a[2] * a[14]) + a[25] * (a[2] * a[17] - a[5] * a[14])
+                        + a[26] * a[5]
+                        + (1.0 / 2.0) * (a[5] * a[5] + a[11] * a[11] + a[17] * a[17])
+                        + a[27] * a[8] + a[28] * (a[8] * a[8]) + a[29] * (a[8] * a[14])
+                        + a[30] * (a[8] * a[17] - a[11] * a[14]) + a[31] * a[11]
+                        - a[32] * a[14] + a[33] * (a[14] * a[14]) + a[34] * a[17];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[9] * a[9] + a[15] * a[15])
+                        + a[35] * a[9] + a[36] * a[15];
+                    let s2 = a[2] * a[9];
+                    let s3 = a[2] * a[15];
+                    let s4 = a[3] * a[8];
+                    let s5 = a[3] * a[14];
+                    let s6 = a[8] * a[15];
+                    let s7 = a[9] * a[14];
+                    let exy = (1.0 / 2.0) * (a[3] * a[5] + a[9] * a[11] + a[15] * a[17])
+                        + a[37] * a[2] + a[38] * (s2 - s4) + a[39] * (s3 - s5)
+                        + a[40] * a[3] + a[41] * a[8] + a[42] * (s6 - s7) + a[43] * a[9]
+                        + a[44] * a[11] - a[45] * a[14] + a[46] * a[15] + a[47] * a[17];
+                    let s9 = a[8] * a[9];
+                    let s10 = a[14] * a[15];
+                    let minus_m1 = (a[9] * a[17] - a[11] * a[15]) - a[23] * s3
+                        + a[25] * s2 + a[30] * (s9 + s10) - a[31] * a[15] + a[34] * a[9]
+                        + a[35] * a[17] - a[36] * a[11] + a[48] * a[2] + a[49] * a[8]
+                        + a[50] * a[14];
+                    let s12 = a[2] * a[3];
+                    let m2 = (a[3] * a[17] - a[5] * a[15]) + a[23] * s6
+                        + a[25] * (s10 + s12) - a[26] * a[15] + a[30] * s4 + a[34] * a[3]
+                        - a[36] * a[5] + a[51] * a[8] + a[52] * a[14];
+                    let minus_m3 = (a[3] * a[11] - a[5] * a[9]) + a[23] * (s9 + s12)
+                        + a[25] * s7 - a[26] * a[9] - a[30] * s5 + a[31] * a[3]
+                        - a[35] * a[5] + a[53] * a[8] + a[54] * a[14];
+                    let minus_bxx = (a[7] * minus_m1 - a[13] * m2 + a[19] * minus_m3)
+                        + a[22] * (a[2] * m2 - a[8] * minus_m1)
+                        + a[24] * (a[2] * minus_m3 + a[14] * minus_m1)
+                        - a[29] * (a[8] * minus_m3 - a[14] * m2) - a[55] * a[2]
+                        - a[56] * (a[2] * minus_m1) - a[57] * a[5]
+                        - a[58] * (a[5] * m2 + a[11] * minus_m1)
+                        + a[59] * (a[5] * minus_m3 - a[17] * minus_m1) + a[60] * a[7]
+                        - a[61] * a[8] + a[62] * (a[8] * m2) - a[63] * a[11]
+                        + a[64] * (a[11] * minus_m3 + a[17] * m2) + a[65] * a[13]
+                        + a[66] * a[14] - a[67] * (a[14] * minus_m3) - a[68] * a[17]
+                        - a[69] * a[19] + a[70] * minus_m1 - a[71] * m2
+                        + a[72] * minus_m3;
+                    let minus_byy = (a[4] * minus_m1 - a[10] * m2 + a[16] * minus_m3)
+                        + a[60] * a[4] + a[65] * a[10] - a[69] * a[16] + a[73] * m2
+                        + a[74] * minus_m3;
+                    let minus_bxy = (a[6] * minus_m1 - a[12] * m2 + a[18] * minus_m3)
+                        - a[23] * (a[3] * m2 + a[9] * minus_m1)
+                        + a[25] * (a[3] * minus_m3 - a[15] * minus_m1)
+                        + a[30] * (a[9] * minus_m3 + a[15] * m2) + a[60] * a[6]
+                        + a[65] * a[12] - a[69] * a[18] - a[75] * a[3] - a[76] * a[9]
+                        - a[77] * a[15] - a[78] * minus_m1 + a[79] * m2
+                        + a[80] * minus_m3;
+                    a[82] * exx + a[83] * eyy + a[84] * exy + a[85] * minus_bxx
+                        + a[86] * minus_byy + a[87] * minus_bxy - a[81]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 68,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f67 = sinc_derivative(1, p[K0] * a[1] / p[EPS]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f81 = sinc_derivative(1, 1.0 / 2.0 * p[K0] * a[1] / p[EPS]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f95 = -p[TWIST] * _f93;
+                        let _f96 = p[TWIST] * _f79;
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
+                        let _f100 = -(p[BEND] * _f96 + p[PLAN] * _f95);
+                        let _f101 = (p[PLAN] * _f94 - p[TWIST] * _f96);
+                        let _f102 = (p[BEND] * _f94 + p[TWIST] * _f95);
+                        let _f103 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f94, 2) + f64::powi(_f95, 2)
+                                        + f64::powi(_f96, 2)),
+                                ],
+                            );
+                        let _f104 = f64::recip(_f103);
+                        let _f105 = (_f95 * _f97 + _f96 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f94, 2) + f64::powi(_f99, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f104 * _f105 * _f107;
+                        let _f109 = _f103 * _f107;
+                        {
+                            out[0] = (p[BEND] * _f96 + p[PLAN] * _f95);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f94;
+                            out[7] = -(p[PLAN] * _f94 - p[TWIST] * _f96);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f95;
+                            out[12] = (p[BEND] * _f94 + p[TWIST] * _f95);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f96;
+                            out[15] = _f97;
+                            out[16] = _f98;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f94;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f98;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f95;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f96;
+                            out[27] = 1.0 / 2.0 * _f98;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f98;
+                            out[31] = p[PLAN] * _f98;
+                            out[32] = p[BEND] * _f98;
+                            out[33] = p[PLAN] * _f97;
+                            out[34] = p[BEND] * _f97;
+                            out[35] = (p[BEND].powi(2) * _f99 + p[PLAN].powi(2) * _f99
+                                + p[BEND] * p[TWIST] * _f94 * _f98
+                                + p[PLAN] * p[TWIST] * _f94 * _f97);
+                            out[36] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[37] = 2.0 * _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[38] = 2.0 * p[PLAN];
+                            out[39] = 2.0 * p[BEND];
+                            out[40] = _f99;
+                            out[41] = (p[BEND] * p[TWIST] * _f99
+                                - p[BEND] * p[PLAN] * _f94 * _f97
+                                + p[PLAN].powi(2) * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f98);
+                            out[42] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[43] = 2.0 * (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[44] = 2.0 * p[TWIST];
+                            out[45] = _f94 * _f98;
+                            out[46] = (p[PLAN] * p[TWIST] * _f99
+                                + p[BEND].powi(2) * _f94 * _f97
+                                - p[BEND] * p[PLAN] * _f94 * _f98
+                                + p[TWIST].powi(2) * _f94 * _f97);
+                            out[47] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[48] = 2.0 * (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[49] = _f94 * _f97;
+                            out[50] = _f100;
+                            out[51] = _f101;
+                            out[52] = _f102;
+                            out[53] = p[K0] * _f98 / p[EPS];
+                            out[54] = p[K0] * _f97 / p[EPS];
+                            out[55] = _f94 * (p[BEND] * _f97 - p[PLAN] * _f98);
+                            out[56] = (p[PLAN] * _f99 + p[TWIST] * _f94 * _f97);
+                            out[57] = (p[BEND] * _f99 + p[TWIST] * _f94 * _f98);
+                            out[58] = 1.0 / 2.0
+                                * (2.0 * p[EPS].powi(2) * p[PLAN] * _f66
+                                    + 2.0 * p[EPS] * p[K0] * p[PLAN] * a[1] * _f67
+                                    + 2.0 * p[BEND] * p[EPS] * p[K0] * a[1] * f64::powi(_f80, 2)
+                                    + p[BEND] * p[K0].powi(2) * a[1].powi(2) * _f80 * _f81)
+                                / p[EPS].powi(2);
+                            out[59] = 1.0 / 2.0 * p[K0] * p[TWIST] * a[1] * _f80
+                                * (2.0 * p[EPS] * _f80 + p[K0] * a[1] * _f81)
+                                / p[EPS].powi(2);
+                            out[60] = p[TWIST] * (p[EPS] * _f66 + p[K0] * a[1] * _f67)
+                                / p[EPS];
+                            out[61] = -6.0
+                                * (p[D16] * p[PRE_XX] + p[D26] * p[PRE_YY] - p[MT6] * p[DT]
+                                    + 2.0 * p[SD66] * p[PRE_XY]) / p[H].powi(2);
+                            out[62] = 6.0
+                                * (p[B16] * f64::powi(_f104, 2)
+                                    + p[B26] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B66] * _f104 * _f108) / p[H].powi(2);
+                            out[63] = 6.0 * p[B26] * f64::powi(_f109, 2) / p[H].powi(2);
+                            out[64] = 12.0 * _f109 * (p[B26] * _f108 + p[B66] * _f104)
+                                / p[H].powi(2);
+                            out[65] = 6.0 * _f107
+                                * (p[D16] * f64::powi(_f104, 2)
+                                    + p[D26] * f64::powi(_f108, 2)
+                                    + 2.0 * p[SD66] * _f104 * _f108) / p[H].powi(2);
+                            out[66] = 6.0 * p[D26] * _f107 * f64::powi(_f109, 2)
+                                / p[H].powi(2);
+                            out[67] = 12.0 * _f107 * _f109
+                                * (p[D26] * _f108 + p[SD66] * _f104) / p[H].powi(2);
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[8]) + a[23] * (a[2] * a[11] - a[5] * a[8])
+                        - a[24] * (a[2] * a[14]) + a[25] * (a[2] * a[17] - a[5] * a[14])
+                        + a[26] * a[5]
+                        + (1.0 / 2.0) * (a[5] * a[5] + a[11] * a[11] + a[17] * a[17])
+                        + a[27] * a[8] + a[28] * (a[8] * a[8]) + a[29] * (a[8] * a[14])
+                        + a[30] * (a[8] * a[17] - a[11] * a[14]) + a[31] * a[11]
+                        - a[32] * a[14] + a[33] * (a[14] * a[14]) + a[34] * a[17];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[9] * a[9] + a[15] * a[15])
+                        + a[35] * a[9] + a[36] * a[15];
+                    let s2 = a[2] * a[9];
+                    let s3 = a[2] * a[15];
+                    let s4 = a[3] * a[8];
+                    let s5 = a[3] * a[14];
+                    let s6 = a[8] * a[15];
+                    let s7 = a[9] * a[14];
+                    let exy = (1.0 / 2.0) * (a[3] * a[5] + a[9] * a[11] + a[15] * a[17])
+                        + a[37] * a[2] + a[38] * (s2 - s4) + a[39] * (s3 - s5)
+                        + a[40] * a[3] + a[41] * a[8] + a[42] * (s6 - s7) + a[43] * a[9]
+                        + a[44] * a[11] - a[45] * a[14] + a[46] * a[15] + a[47] * a[17];
+                    let s9 = a[8] * a[9];
+                    let s10 = a[14] * a[15];
+                    let minus_m1 = (a[9] * a[17] - a[11] * a[15]) - a[23] * s3
+                        + a[25] * s2 + a[30] * (s9 + s10) - a[31] * a[15] + a[34] * a[9]
+                        + a[35] * a[17] - a[36] * a[11] + a[48] * a[2] + a[49] * a[8]
+                        + a[50] * a[14];
+                    let s12 = a[2] * a[3];
+                    let m2 = (a[3] * a[17] - a[5] * a[15]) + a[23] * s6
+                        + a[25] * (s10 + s12) - a[26] * a[15] + a[30] * s4 + a[34] * a[3]
+                        - a[36] * a[5] + a[51] * a[8] + a[52] * a[14];
+                    let minus_m3 = (a[3] * a[11] - a[5] * a[9]) + a[23] * (s9 + s12)
+                        + a[25] * s7 - a[26] * a[9] - a[30] * s5 + a[31] * a[3]
+                        - a[35] * a[5] + a[53] * a[8] + a[54] * a[14];
+                    let minus_bxx = (a[7] * minus_m1 - a[13] * m2 + a[19] * minus_m3)
+                        + a[22] * (a[2] * m2 - a[8] * minus_m1)
+                        + a[24] * (a[2] * minus_m3 + a[14] * minus_m1)
+                        - a[29] * (a[8] * minus_m3 - a[14] * m2) - a[55] * a[2]
+                        - a[56] * (a[2] * minus_m1) - a[57] * a[5]
+                        - a[58] * (a[5] * m2 + a[11] * minus_m1)
+                        + a[59] * (a[5] * minus_m3 - a[17] * minus_m1) + a[60] * a[7]
+                        - a[61] * a[8] + a[62] * (a[8] * m2) - a[63] * a[11]
+                        + a[64] * (a[11] * minus_m3 + a[17] * m2) + a[65] * a[13]
+                        + a[66] * a[14] - a[67] * (a[14] * minus_m3) - a[68] * a[17]
+                        - a[69] * a[19] + a[70] * minus_m1 - a[71] * m2
+                        + a[72] * minus_m3;
+                    let minus_byy = (a[4] * minus_m1 - a[10] * m2 + a[16] * minus_m3)
+                        + a[60] * a[4] + a[65] * a[10] - a[69] * a[16] + a[73] * m2
+                        + a[74] * minus_m3;
+                    let minus_bxy = (a[6] * minus_m1 - a[12] * m2 + a[18] * minus_m3)
+                        - a[23] * (a[3] * m2 + a[9] * minus_m1)
+                        + a[25] * (a[3] * minus_m3 - a[15] * minus_m1)
+                        + a[30] * (a[9] * minus_m3 + a[15] * m2) + a[60] * a[6]
+                        + a[65] * a[12] - a[69] * a[18] - a[75] * a[3] - a[76] * a[9]
+                        - a[77] * a[15] - a[78] * minus_m1 + a[79] * m2
+                        + a[80] * minus_m3;
+                    a[82] * exx + a[83] * eyy + a[84] * exy + a[85] * minus_bxx
+                        + a[86] * minus_byy + a[87] * minus_bxy - a[81]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[H];
+                    },
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+    ),
     frame: Some(&FRAME),
 };

@@ -537,7 +537,7 @@ const MEAN_5: Input = Input::Mean(
     },
     &[(&[0], -2)],
 );
-/// mean: w_yy*w_xx - w_xy*w_xy
+/// mean: w_yy*w_xx - w_xy^2
 const MEAN_6: Input = Input::Mean(
     &Expression {
         inputs: &[
@@ -2268,6 +2268,331 @@ pub static THEORY: Theory = Theory {
             &[(&[0, 0, 1], -2)],
         )),
     }),
-    plies: None,
+    plies: Some(Plies {
+        strains: &[
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = p[S11];
+                        out[1] = p[S16];
+                        out[2] = p[S12];
+                    },
+                },
+                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[5];
+                        out[1] = -a[6];
+                        out[2] = a[7];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = p[S12];
+                        out[1] = p[S26];
+                        out[2] = p[S22];
+                    },
+                },
+                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[5];
+                        out[1] = -a[6];
+                        out[2] = a[7];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[S16];
+                        out[1] = 1.0 / 2.0 * p[S66];
+                        out[2] = 1.0 / 2.0 * p[S26];
+                    },
+                },
+                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[5];
+                        out[1] = -a[6];
+                        out[2] = a[7];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[K0] / p[EPS];
+                    },
+                },
+                value: |p, a| { a[2] - a[3] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { 0.0 },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+        thickness: None,
+        density: None,
+        replaces: &[],
+    }),
+    stress: Some(
+        &[
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| { -a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 4,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[A11] * p[D12] * p[K0] / p[D11] / p[EPS];
+                        out[1] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
+                        out[2] = p[A11] * p[D16] / p[D11];
+                        out[3] = 1.0 / 2.0 * p[A11];
+                    },
+                },
+                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[8];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 4,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[A11] * p[D22] * p[K0] / p[D11] / p[EPS];
+                        out[1] = 1.0 / 2.0 * p[A11] * p[D22] / p[D11];
+                        out[2] = p[A11] * p[D26] / p[D11];
+                        out[3] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
+                    },
+                },
+                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[8];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 4,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[A11] * p[D26] * p[K0] / p[D11] / p[EPS];
+                        out[1] = 1.0 / 2.0 * p[A11] * p[D26] / p[D11];
+                        out[2] = p[A11] * p[D66] / p[D11];
+                        out[3] = 1.0 / 2.0 * p[A11] * p[D16] / p[D11];
+                    },
+                },
+                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[8];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+    ),
     frame: None,
 };

@@ -5076,7 +5076,378 @@ pub static THEORY: Theory = Theory {
         },
     ],
     edges: &[],
-    joint_slopes: &[],
+    joint_slopes: &[
+        (
+            0,
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 5,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f110 = f64::recip(_f96);
+                        {
+                            out[0] = _f104 * _f110;
+                            out[1] = _f110;
+                            out[2] = p[PLAN] * _f110;
+                            out[3] = p[BEND] * _f110;
+                            out[4] = _f105 * _f110;
+                        }
+                    },
+                },
+                value: |p, a| {
+                    -(a[7] * a[2] - a[8] * a[3] + a[9] * a[4] + a[10] * a[5]
+                        + a[11] * a[6])
+                },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[7];
+                        out[1] = a[8];
+                        out[2] = -a[9];
+                        out[3] = -a[10];
+                        out[4] = -a[11];
+                    },
+                )),
+            },
+        ),
+        (
+            1,
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 5,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f110 = f64::recip(_f96);
+                        {
+                            out[0] = p[PLAN] * _f110;
+                            out[1] = _f104 * _f110;
+                            out[2] = _f110;
+                            out[3] = p[TWIST] * _f110;
+                            out[4] = _f105 * _f110;
+                        }
+                    },
+                },
+                value: |p, a| {
+                    a[7] * a[2] - a[8] * a[3] + a[9] * a[4] - a[10] * a[5] - a[11] * a[6]
+                },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[7];
+                        out[1] = -a[8];
+                        out[2] = a[9];
+                        out[3] = -a[10];
+                        out[4] = -a[11];
+                    },
+                )),
+            },
+        ),
+        (
+            2,
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 5,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f110 = f64::recip(_f96);
+                        {
+                            out[0] = p[BEND] * _f110;
+                            out[1] = p[TWIST] * _f110;
+                            out[2] = _f104 * _f110;
+                            out[3] = _f110;
+                            out[4] = _f105 * _f110;
+                        }
+                    },
+                },
+                value: |p, a| {
+                    a[7] * a[2] + a[8] * a[3] - a[9] * a[4] + a[10] * a[5] - a[11] * a[6]
+                },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[7];
+                        out[1] = a[8];
+                        out[2] = -a[9];
+                        out[3] = a[10];
+                        out[4] = -a[11];
+                    },
+                )),
+            },
+        ),
+        (
+            3,
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f110 = f64::recip(_f96);
+                        {
+                            out[0] = (_f94 * _f101 + _f95 * _f100
+                                - _f99 * _f104 * _f110);
+                            out[1] = _f99 * _f110;
+                            out[2] = p[PLAN] * _f99 * _f110;
+                            out[3] = p[BEND] * _f99 * _f110;
+                            out[4] = _f99 * _f105 * _f110;
+                            out[5] = p[PLAN];
+                            out[6] = p[BEND];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    a[7] - a[10] * a[2] - a[11] * a[3] + a[12] * a[4] + a[13] * a[5]
+                        + a[14] * a[6] - a[15] * a[8] - a[16] * a[9]
+                },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[10];
+                        out[1] = -a[11];
+                        out[2] = a[12];
+                        out[3] = a[13];
+                        out[4] = a[14];
+                        out[5] = 1.0;
+                        out[6] = -a[15];
+                        out[7] = -a[16];
+                    },
+                )),
+            },
+        ),
+        (
+            4,
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f110 = f64::recip(_f96);
+                        {
+                            out[0] = p[PLAN] * _f99 * _f110;
+                            out[1] = (_f94 * _f101 + _f95 * _f100
+                                - _f99 * _f104 * _f110);
+                            out[2] = _f99 * _f110;
+                            out[3] = p[TWIST] * _f99 * _f110;
+                            out[4] = p[PLAN];
+                            out[5] = _f99 * _f105 * _f110;
+                            out[6] = p[TWIST];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    a[8] - a[10] * a[2] - a[11] * a[3] - a[12] * a[4] + a[13] * a[5]
+                        + a[14] * a[6] + a[15] * a[7] - a[16] * a[9]
+                },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[10];
+                        out[1] = -a[11];
+                        out[2] = -a[12];
+                        out[3] = a[13];
+                        out[4] = a[14];
+                        out[5] = a[15];
+                        out[6] = 1.0;
+                        out[7] = -a[16];
+                    },
+                )),
+            },
+        ),
+        (
+            5,
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f110 = f64::recip(_f96);
+                        {
+                            out[0] = p[BEND] * _f99 * _f110;
+                            out[1] = p[TWIST] * _f99 * _f110;
+                            out[2] = (_f94 * _f101 + _f95 * _f100
+                                - _f99 * _f104 * _f110);
+                            out[3] = _f99 * _f110;
+                            out[4] = p[BEND];
+                            out[5] = p[TWIST];
+                            out[6] = _f99 * _f105 * _f110;
+                        }
+                    },
+                },
+                value: |p, a| {
+                    a[9] - a[10] * a[2] - a[11] * a[3] - a[12] * a[4] - a[13] * a[5]
+                        + a[14] * a[6] + a[15] * a[7] + a[16] * a[8]
+                },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[10];
+                        out[1] = -a[11];
+                        out[2] = -a[12];
+                        out[3] = -a[13];
+                        out[4] = a[14];
+                        out[5] = a[15];
+                        out[6] = a[16];
+                        out[7] = 1.0;
+                    },
+                )),
+            },
+        ),
+    ],
     judge_of_twisting: None,
     supports: &[
         Support {
@@ -17674,5 +18045,1119 @@ pub static THEORY: Theory = Theory {
         density: Some(11),
         replaces: &[5, 0, 21],
     }),
+    stress: Some(
+        &[
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 54,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f102 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
+                                        + f64::powi(_f98, 2)),
+                                ],
+                            );
+                        let _f103 = f64::recip(_f102);
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f103 * _f104 * _f107;
+                        let _f109 = _f102 * _f107;
+                        let _f110 = f64::recip(_f96);
+                        let _f111 = _f106 * _f110;
+                        {
+                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f96;
+                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f97;
+                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f98;
+                            out[15] = _f95;
+                            out[16] = _f94;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f96;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f97;
+                            out[24] = 1.0 / 2.0 * _f95;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
+                            out[26] = 1.0 / 2.0 * _f98;
+                            out[27] = 1.0 / 2.0 * _f94;
+                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[30] = _f99;
+                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[33] = _f100;
+                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[36] = _f101;
+                            out[37] = p[K0] * _f95 / p[EPS];
+                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[39] = 1.0 / 2.0 * p[K0]
+                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f99;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f101;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                            out[47] = -(p[B11] * p[PRE_XX] + p[B12] * p[PRE_YY]
+                                + 2.0 * p[B16] * p[PRE_XY] - p[SN1] * p[DT]) / p[H];
+                            out[48] = (2.0 * p[A16] * _f103 * _f108
+                                + p[SA11] * f64::powi(_f103, 2)
+                                + p[SA12] * f64::powi(_f108, 2)) / p[H];
+                            out[49] = p[SA12] * f64::powi(_f109, 2) / p[H];
+                            out[50] = 2.0 * _f109 * (p[A16] * _f103 + p[SA12] * _f108)
+                                / p[H];
+                            out[51] = _f111
+                                * (p[B11] * f64::powi(_f103, 2)
+                                    + p[B12] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B16] * _f103 * _f108) / p[H];
+                            out[52] = p[B12] * f64::powi(_f109, 2) * _f111 / p[H];
+                            out[53] = 2.0 * _f109 * _f111
+                                * (p[B12] * _f108 + p[B16] * _f103) / p[H];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[5]) + a[23] * (a[2] * a[7] - a[4] * a[5])
+                        - a[24] * (a[2] * a[8]) + a[25] * (a[2] * a[10] - a[4] * a[8])
+                        + a[26] * a[4]
+                        + (1.0 / 2.0) * (a[4] * a[4] + a[7] * a[7] + a[10] * a[10])
+                        + a[27] * a[5] + a[28] * (a[5] * a[5]) + a[29] * (a[5] * a[8])
+                        + a[30] * (a[5] * a[10] - a[7] * a[8]) + a[31] * a[7]
+                        - a[32] * a[8] + a[33] * (a[8] * a[8]) + a[34] * a[10];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[6] * a[6] + a[9] * a[9])
+                        + a[35] * a[6] + a[36] * a[9];
+                    let exy = (1.0 / 2.0) * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                        + a[37] * a[2] + a[38] * (a[2] * a[6] - a[3] * a[5])
+                        + a[39] * (a[2] * a[9] - a[3] * a[8]) + a[40] * a[3]
+                        + a[41] * a[5] + a[42] * (a[5] * a[9] - a[6] * a[8])
+                        + a[43] * a[6] + a[44] * a[7] - a[45] * a[8] + a[46] * a[9]
+                        + a[47] * a[10];
+                    let minus_bxx = a[20] * a[11]
+                        + (a[4] * a[13] + a[7] * a[16] + a[10] * a[19])
+                        + a[22] * (a[2] * a[14] + a[5] * a[11])
+                        + a[23]
+                            * (a[2] * a[16] - a[4] * a[14] - a[5] * a[13] + a[7] * a[11])
+                        - a[24] * (a[2] * a[17] + a[8] * a[11])
+                        + a[25]
+                            * (a[2] * a[19] - a[4] * a[17] - a[8] * a[13]
+                                + a[10] * a[11]) + a[26] * a[13] + a[27] * a[14]
+                        + a[29] * (a[5] * a[17] + a[8] * a[14])
+                        + a[30]
+                            * (a[5] * a[19] - a[7] * a[17] - a[8] * a[16]
+                                + a[10] * a[14]) + a[31] * a[16] - a[32] * a[17]
+                        + a[34] * a[19] + a[48] * a[2] + a[49] * (a[2] * a[11])
+                        + a[50] * a[4] + a[51] * a[5] + a[52] * (a[5] * a[14])
+                        + a[53] * a[7] - a[54] * a[8] + a[55] * (a[8] * a[17])
+                        + a[56] * a[10];
+                    let minus_byy = (a[3] * a[12] + a[6] * a[15] + a[9] * a[18])
+                        + a[35] * a[15] + a[36] * a[18] - a[57] * a[6] - a[58] * a[9];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[3] * a[13] + a[4] * a[12] + a[6] * a[16] + a[7] * a[15]
+                            + a[9] * a[19] + a[10] * a[18]) + a[37] * a[11]
+                        + a[38]
+                            * (a[2] * a[15] - a[3] * a[14] - a[5] * a[12] + a[6] * a[11])
+                        + a[39]
+                            * (a[2] * a[18] - a[3] * a[17] - a[8] * a[12] + a[9] * a[11])
+                        + a[40] * a[12] + a[41] * a[14]
+                        + a[42]
+                            * (a[5] * a[18] - a[6] * a[17] - a[8] * a[15] + a[9] * a[14])
+                        + a[43] * a[15] + a[44] * a[16] - a[45] * a[17] + a[46] * a[18]
+                        + a[47] * a[19] - a[59] * a[2] + a[60] * a[3] - a[61] * a[5]
+                        + a[62] * a[6] - a[63] * a[7] + a[64] * a[8] + a[65] * a[9]
+                        - a[66] * a[10];
+                    a[68] * exx + a[69] * eyy + a[70] * exy + a[71] * minus_bxx
+                        + a[72] * minus_byy + a[73] * minus_bxy - a[67]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 54,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f102 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
+                                        + f64::powi(_f98, 2)),
+                                ],
+                            );
+                        let _f103 = f64::recip(_f102);
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f103 * _f104 * _f107;
+                        let _f109 = _f102 * _f107;
+                        let _f110 = f64::recip(_f96);
+                        let _f111 = _f106 * _f110;
+                        {
+                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f96;
+                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f97;
+                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f98;
+                            out[15] = _f95;
+                            out[16] = _f94;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f96;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f97;
+                            out[24] = 1.0 / 2.0 * _f95;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
+                            out[26] = 1.0 / 2.0 * _f98;
+                            out[27] = 1.0 / 2.0 * _f94;
+                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[30] = _f99;
+                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[33] = _f100;
+                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[36] = _f101;
+                            out[37] = p[K0] * _f95 / p[EPS];
+                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[39] = 1.0 / 2.0 * p[K0]
+                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f99;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f101;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                            out[47] = -(p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
+                                + 2.0 * p[B26] * p[PRE_XY] - p[SN2] * p[DT]) / p[H];
+                            out[48] = (2.0 * p[A26] * _f103 * _f108
+                                + p[SA12] * f64::powi(_f103, 2)
+                                + p[SA22] * f64::powi(_f108, 2)) / p[H];
+                            out[49] = p[SA22] * f64::powi(_f109, 2) / p[H];
+                            out[50] = 2.0 * _f109 * (p[A26] * _f103 + p[SA22] * _f108)
+                                / p[H];
+                            out[51] = _f111
+                                * (p[B12] * f64::powi(_f103, 2)
+                                    + p[B22] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B26] * _f103 * _f108) / p[H];
+                            out[52] = p[B22] * f64::powi(_f109, 2) * _f111 / p[H];
+                            out[53] = 2.0 * _f109 * _f111
+                                * (p[B22] * _f108 + p[B26] * _f103) / p[H];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[5]) + a[23] * (a[2] * a[7] - a[4] * a[5])
+                        - a[24] * (a[2] * a[8]) + a[25] * (a[2] * a[10] - a[4] * a[8])
+                        + a[26] * a[4]
+                        + (1.0 / 2.0) * (a[4] * a[4] + a[7] * a[7] + a[10] * a[10])
+                        + a[27] * a[5] + a[28] * (a[5] * a[5]) + a[29] * (a[5] * a[8])
+                        + a[30] * (a[5] * a[10] - a[7] * a[8]) + a[31] * a[7]
+                        - a[32] * a[8] + a[33] * (a[8] * a[8]) + a[34] * a[10];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[6] * a[6] + a[9] * a[9])
+                        + a[35] * a[6] + a[36] * a[9];
+                    let exy = (1.0 / 2.0) * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                        + a[37] * a[2] + a[38] * (a[2] * a[6] - a[3] * a[5])
+                        + a[39] * (a[2] * a[9] - a[3] * a[8]) + a[40] * a[3]
+                        + a[41] * a[5] + a[42] * (a[5] * a[9] - a[6] * a[8])
+                        + a[43] * a[6] + a[44] * a[7] - a[45] * a[8] + a[46] * a[9]
+                        + a[47] * a[10];
+                    let minus_bxx = a[20] * a[11]
+                        + (a[4] * a[13] + a[7] * a[16] + a[10] * a[19])
+                        + a[22] * (a[2] * a[14] + a[5] * a[11])
+                        + a[23]
+                            * (a[2] * a[16] - a[4] * a[14] - a[5] * a[13] + a[7] * a[11])
+                        - a[24] * (a[2] * a[17] + a[8] * a[11])
+                        + a[25]
+                            * (a[2] * a[19] - a[4] * a[17] - a[8] * a[13]
+                                + a[10] * a[11]) + a[26] * a[13] + a[27] * a[14]
+                        + a[29] * (a[5] * a[17] + a[8] * a[14])
+                        + a[30]
+                            * (a[5] * a[19] - a[7] * a[17] - a[8] * a[16]
+                                + a[10] * a[14]) + a[31] * a[16] - a[32] * a[17]
+                        + a[34] * a[19] + a[48] * a[2] + a[49] * (a[2] * a[11])
+                        + a[50] * a[4] + a[51] * a[5] + a[52] * (a[5] * a[14])
+                        + a[53] * a[7] - a[54] * a[8] + a[55] * (a[8] * a[17])
+                        + a[56] * a[10];
+                    let minus_byy = (a[3] * a[12] + a[6] * a[15] + a[9] * a[18])
+                        + a[35] * a[15] + a[36] * a[18] - a[57] * a[6] - a[58] * a[9];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[3] * a[13] + a[4] * a[12] + a[6] * a[16] + a[7] * a[15]
+                            + a[9] * a[19] + a[10] * a[18]) + a[37] * a[11]
+                        + a[38]
+                            * (a[2] * a[15] - a[3] * a[14] - a[5] * a[12] + a[6] * a[11])
+                        + a[39]
+                            * (a[2] * a[18] - a[3] * a[17] - a[8] * a[12] + a[9] * a[11])
+                        + a[40] * a[12] + a[41] * a[14]
+                        + a[42]
+                            * (a[5] * a[18] - a[6] * a[17] - a[8] * a[15] + a[9] * a[14])
+                        + a[43] * a[15] + a[44] * a[16] - a[45] * a[17] + a[46] * a[18]
+                        + a[47] * a[19] - a[59] * a[2] + a[60] * a[3] - a[61] * a[5]
+                        + a[62] * a[6] - a[63] * a[7] + a[64] * a[8] + a[65] * a[9]
+                        - a[66] * a[10];
+                    a[68] * exx + a[69] * eyy + a[70] * exy + a[71] * minus_bxx
+                        + a[72] * minus_byy + a[73] * minus_bxy - a[67]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 54,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f102 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
+                                        + f64::powi(_f98, 2)),
+                                ],
+                            );
+                        let _f103 = f64::recip(_f102);
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f103 * _f104 * _f107;
+                        let _f109 = _f102 * _f107;
+                        let _f110 = f64::recip(_f96);
+                        let _f111 = _f106 * _f110;
+                        {
+                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f96;
+                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f97;
+                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f98;
+                            out[15] = _f95;
+                            out[16] = _f94;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f96;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f97;
+                            out[24] = 1.0 / 2.0 * _f95;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
+                            out[26] = 1.0 / 2.0 * _f98;
+                            out[27] = 1.0 / 2.0 * _f94;
+                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[30] = _f99;
+                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[33] = _f100;
+                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[36] = _f101;
+                            out[37] = p[K0] * _f95 / p[EPS];
+                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[39] = 1.0 / 2.0 * p[K0]
+                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f99;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f101;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                            out[47] = -(p[B16] * p[PRE_XX] + p[B26] * p[PRE_YY]
+                                + 2.0 * p[B66] * p[PRE_XY] - p[NT6] * p[DT]) / p[H];
+                            out[48] = (p[A16] * f64::powi(_f103, 2)
+                                + p[A26] * f64::powi(_f108, 2)
+                                + 2.0 * p[SA66] * _f103 * _f108) / p[H];
+                            out[49] = p[A26] * f64::powi(_f109, 2) / p[H];
+                            out[50] = 2.0 * _f109 * (p[A26] * _f108 + p[SA66] * _f103)
+                                / p[H];
+                            out[51] = _f111
+                                * (p[B16] * f64::powi(_f103, 2)
+                                    + p[B26] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B66] * _f103 * _f108) / p[H];
+                            out[52] = p[B26] * f64::powi(_f109, 2) * _f111 / p[H];
+                            out[53] = 2.0 * _f109 * _f111
+                                * (p[B26] * _f108 + p[B66] * _f103) / p[H];
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[5]) + a[23] * (a[2] * a[7] - a[4] * a[5])
+                        - a[24] * (a[2] * a[8]) + a[25] * (a[2] * a[10] - a[4] * a[8])
+                        + a[26] * a[4]
+                        + (1.0 / 2.0) * (a[4] * a[4] + a[7] * a[7] + a[10] * a[10])
+                        + a[27] * a[5] + a[28] * (a[5] * a[5]) + a[29] * (a[5] * a[8])
+                        + a[30] * (a[5] * a[10] - a[7] * a[8]) + a[31] * a[7]
+                        - a[32] * a[8] + a[33] * (a[8] * a[8]) + a[34] * a[10];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[6] * a[6] + a[9] * a[9])
+                        + a[35] * a[6] + a[36] * a[9];
+                    let exy = (1.0 / 2.0) * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                        + a[37] * a[2] + a[38] * (a[2] * a[6] - a[3] * a[5])
+                        + a[39] * (a[2] * a[9] - a[3] * a[8]) + a[40] * a[3]
+                        + a[41] * a[5] + a[42] * (a[5] * a[9] - a[6] * a[8])
+                        + a[43] * a[6] + a[44] * a[7] - a[45] * a[8] + a[46] * a[9]
+                        + a[47] * a[10];
+                    let minus_bxx = a[20] * a[11]
+                        + (a[4] * a[13] + a[7] * a[16] + a[10] * a[19])
+                        + a[22] * (a[2] * a[14] + a[5] * a[11])
+                        + a[23]
+                            * (a[2] * a[16] - a[4] * a[14] - a[5] * a[13] + a[7] * a[11])
+                        - a[24] * (a[2] * a[17] + a[8] * a[11])
+                        + a[25]
+                            * (a[2] * a[19] - a[4] * a[17] - a[8] * a[13]
+                                + a[10] * a[11]) + a[26] * a[13] + a[27] * a[14]
+                        + a[29] * (a[5] * a[17] + a[8] * a[14])
+                        + a[30]
+                            * (a[5] * a[19] - a[7] * a[17] - a[8] * a[16]
+                                + a[10] * a[14]) + a[31] * a[16] - a[32] * a[17]
+                        + a[34] * a[19] + a[48] * a[2] + a[49] * (a[2] * a[11])
+                        + a[50] * a[4] + a[51] * a[5] + a[52] * (a[5] * a[14])
+                        + a[53] * a[7] - a[54] * a[8] + a[55] * (a[8] * a[17])
+                        + a[56] * a[10];
+                    let minus_byy = (a[3] * a[12] + a[6] * a[15] + a[9] * a[18])
+                        + a[35] * a[15] + a[36] * a[18] - a[57] * a[6] - a[58] * a[9];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[3] * a[13] + a[4] * a[12] + a[6] * a[16] + a[7] * a[15]
+                            + a[9] * a[19] + a[10] * a[18]) + a[37] * a[11]
+                        + a[38]
+                            * (a[2] * a[15] - a[3] * a[14] - a[5] * a[12] + a[6] * a[11])
+                        + a[39]
+                            * (a[2] * a[18] - a[3] * a[17] - a[8] * a[12] + a[9] * a[11])
+                        + a[40] * a[12] + a[41] * a[14]
+                        + a[42]
+                            * (a[5] * a[18] - a[6] * a[17] - a[8] * a[15] + a[9] * a[14])
+                        + a[43] * a[15] + a[44] * a[16] - a[45] * a[17] + a[46] * a[18]
+                        + a[47] * a[19] - a[59] * a[2] + a[60] * a[3] - a[61] * a[5]
+                        + a[62] * a[6] - a[63] * a[7] + a[64] * a[8] + a[65] * a[9]
+                        - a[66] * a[10];
+                    a[68] * exx + a[69] * eyy + a[70] * exy + a[71] * minus_bxx
+                        + a[72] * minus_byy + a[73] * minus_bxy - a[67]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 54,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f102 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
+                                        + f64::powi(_f98, 2)),
+                                ],
+                            );
+                        let _f103 = f64::recip(_f102);
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f103 * _f104 * _f107;
+                        let _f109 = _f102 * _f107;
+                        let _f110 = f64::recip(_f96);
+                        let _f111 = _f106 * _f110;
+                        {
+                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f96;
+                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f97;
+                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f98;
+                            out[15] = _f95;
+                            out[16] = _f94;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f96;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f97;
+                            out[24] = 1.0 / 2.0 * _f95;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
+                            out[26] = 1.0 / 2.0 * _f98;
+                            out[27] = 1.0 / 2.0 * _f94;
+                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[30] = _f99;
+                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[33] = _f100;
+                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[36] = _f101;
+                            out[37] = p[K0] * _f95 / p[EPS];
+                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[39] = 1.0 / 2.0 * p[K0]
+                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f99;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f101;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                            out[47] = -6.0
+                                * (2.0 * p[D16] * p[PRE_XY] - p[MT1] * p[DT]
+                                    + p[SD11] * p[PRE_XX] + p[SD12] * p[PRE_YY]) / p[H].powi(2);
+                            out[48] = 6.0
+                                * (p[B11] * f64::powi(_f103, 2)
+                                    + p[B12] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B16] * _f103 * _f108) / p[H].powi(2);
+                            out[49] = 6.0 * p[B12] * f64::powi(_f109, 2) / p[H].powi(2);
+                            out[50] = 12.0 * _f109 * (p[B12] * _f108 + p[B16] * _f103)
+                                / p[H].powi(2);
+                            out[51] = 6.0 * _f111
+                                * (2.0 * p[D16] * _f103 * _f108
+                                    + p[SD11] * f64::powi(_f103, 2)
+                                    + p[SD12] * f64::powi(_f108, 2)) / p[H].powi(2);
+                            out[52] = 6.0 * p[SD12] * f64::powi(_f109, 2) * _f111
+                                / p[H].powi(2);
+                            out[53] = 12.0 * _f109 * _f111
+                                * (p[D16] * _f103 + p[SD12] * _f108) / p[H].powi(2);
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[5]) + a[23] * (a[2] * a[7] - a[4] * a[5])
+                        - a[24] * (a[2] * a[8]) + a[25] * (a[2] * a[10] - a[4] * a[8])
+                        + a[26] * a[4]
+                        + (1.0 / 2.0) * (a[4] * a[4] + a[7] * a[7] + a[10] * a[10])
+                        + a[27] * a[5] + a[28] * (a[5] * a[5]) + a[29] * (a[5] * a[8])
+                        + a[30] * (a[5] * a[10] - a[7] * a[8]) + a[31] * a[7]
+                        - a[32] * a[8] + a[33] * (a[8] * a[8]) + a[34] * a[10];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[6] * a[6] + a[9] * a[9])
+                        + a[35] * a[6] + a[36] * a[9];
+                    let exy = (1.0 / 2.0) * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                        + a[37] * a[2] + a[38] * (a[2] * a[6] - a[3] * a[5])
+                        + a[39] * (a[2] * a[9] - a[3] * a[8]) + a[40] * a[3]
+                        + a[41] * a[5] + a[42] * (a[5] * a[9] - a[6] * a[8])
+                        + a[43] * a[6] + a[44] * a[7] - a[45] * a[8] + a[46] * a[9]
+                        + a[47] * a[10];
+                    let minus_bxx = a[20] * a[11]
+                        + (a[4] * a[13] + a[7] * a[16] + a[10] * a[19])
+                        + a[22] * (a[2] * a[14] + a[5] * a[11])
+                        + a[23]
+                            * (a[2] * a[16] - a[4] * a[14] - a[5] * a[13] + a[7] * a[11])
+                        - a[24] * (a[2] * a[17] + a[8] * a[11])
+                        + a[25]
+                            * (a[2] * a[19] - a[4] * a[17] - a[8] * a[13]
+                                + a[10] * a[11]) + a[26] * a[13] + a[27] * a[14]
+                        + a[29] * (a[5] * a[17] + a[8] * a[14])
+                        + a[30]
+                            * (a[5] * a[19] - a[7] * a[17] - a[8] * a[16]
+                                + a[10] * a[14]) + a[31] * a[16] - a[32] * a[17]
+                        + a[34] * a[19] + a[48] * a[2] + a[49] * (a[2] * a[11])
+                        + a[50] * a[4] + a[51] * a[5] + a[52] * (a[5] * a[14])
+                        + a[53] * a[7] - a[54] * a[8] + a[55] * (a[8] * a[17])
+                        + a[56] * a[10];
+                    let minus_byy = (a[3] * a[12] + a[6] * a[15] + a[9] * a[18])
+                        + a[35] * a[15] + a[36] * a[18] - a[57] * a[6] - a[58] * a[9];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[3] * a[13] + a[4] * a[12] + a[6] * a[16] + a[7] * a[15]
+                            + a[9] * a[19] + a[10] * a[18]) + a[37] * a[11]
+                        + a[38]
+                            * (a[2] * a[15] - a[3] * a[14] - a[5] * a[12] + a[6] * a[11])
+                        + a[39]
+                            * (a[2] * a[18] - a[3] * a[17] - a[8] * a[12] + a[9] * a[11])
+                        + a[40] * a[12] + a[41] * a[14]
+                        + a[42]
+                            * (a[5] * a[18] - a[6] * a[17] - a[8] * a[15] + a[9] * a[14])
+                        + a[43] * a[15] + a[44] * a[16] - a[45] * a[17] + a[46] * a[18]
+                        + a[47] * a[19] - a[59] * a[2] + a[60] * a[3] - a[61] * a[5]
+                        + a[62] * a[6] - a[63] * a[7] + a[64] * a[8] + a[65] * a[9]
+                        - a[66] * a[10];
+                    a[68] * exx + a[69] * eyy + a[70] * exy + a[71] * minus_bxx
+                        + a[72] * minus_byy + a[73] * minus_bxy - a[67]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 54,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f102 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
+                                        + f64::powi(_f98, 2)),
+                                ],
+                            );
+                        let _f103 = f64::recip(_f102);
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f103 * _f104 * _f107;
+                        let _f109 = _f102 * _f107;
+                        let _f110 = f64::recip(_f96);
+                        let _f111 = _f106 * _f110;
+                        {
+                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f96;
+                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f97;
+                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f98;
+                            out[15] = _f95;
+                            out[16] = _f94;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f96;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f97;
+                            out[24] = 1.0 / 2.0 * _f95;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
+                            out[26] = 1.0 / 2.0 * _f98;
+                            out[27] = 1.0 / 2.0 * _f94;
+                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[30] = _f99;
+                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[33] = _f100;
+                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[36] = _f101;
+                            out[37] = p[K0] * _f95 / p[EPS];
+                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[39] = 1.0 / 2.0 * p[K0]
+                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f99;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f101;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                            out[47] = -6.0
+                                * (2.0 * p[D26] * p[PRE_XY] - p[MT2] * p[DT]
+                                    + p[SD12] * p[PRE_XX] + p[SD22] * p[PRE_YY]) / p[H].powi(2);
+                            out[48] = 6.0
+                                * (p[B12] * f64::powi(_f103, 2)
+                                    + p[B22] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B26] * _f103 * _f108) / p[H].powi(2);
+                            out[49] = 6.0 * p[B22] * f64::powi(_f109, 2) / p[H].powi(2);
+                            out[50] = 12.0 * _f109 * (p[B22] * _f108 + p[B26] * _f103)
+                                / p[H].powi(2);
+                            out[51] = 6.0 * _f111
+                                * (2.0 * p[D26] * _f103 * _f108
+                                    + p[SD12] * f64::powi(_f103, 2)
+                                    + p[SD22] * f64::powi(_f108, 2)) / p[H].powi(2);
+                            out[52] = 6.0 * p[SD22] * f64::powi(_f109, 2) * _f111
+                                / p[H].powi(2);
+                            out[53] = 12.0 * _f109 * _f111
+                                * (p[D26] * _f103 + p[SD22] * _f108) / p[H].powi(2);
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[5]) + a[23] * (a[2] * a[7] - a[4] * a[5])
+                        - a[24] * (a[2] * a[8]) + a[25] * (a[2] * a[10] - a[4] * a[8])
+                        + a[26] * a[4]
+                        + (1.0 / 2.0) * (a[4] * a[4] + a[7] * a[7] + a[10] * a[10])
+                        + a[27] * a[5] + a[28] * (a[5] * a[5]) + a[29] * (a[5] * a[8])
+                        + a[30] * (a[5] * a[10] - a[7] * a[8]) + a[31] * a[7]
+                        - a[32] * a[8] + a[33] * (a[8] * a[8]) + a[34] * a[10];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[6] * a[6] + a[9] * a[9])
+                        + a[35] * a[6] + a[36] * a[9];
+                    let exy = (1.0 / 2.0) * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                        + a[37] * a[2] + a[38] * (a[2] * a[6] - a[3] * a[5])
+                        + a[39] * (a[2] * a[9] - a[3] * a[8]) + a[40] * a[3]
+                        + a[41] * a[5] + a[42] * (a[5] * a[9] - a[6] * a[8])
+                        + a[43] * a[6] + a[44] * a[7] - a[45] * a[8] + a[46] * a[9]
+                        + a[47] * a[10];
+                    let minus_bxx = a[20] * a[11]
+                        + (a[4] * a[13] + a[7] * a[16] + a[10] * a[19])
+                        + a[22] * (a[2] * a[14] + a[5] * a[11])
+                        + a[23]
+                            * (a[2] * a[16] - a[4] * a[14] - a[5] * a[13] + a[7] * a[11])
+                        - a[24] * (a[2] * a[17] + a[8] * a[11])
+                        + a[25]
+                            * (a[2] * a[19] - a[4] * a[17] - a[8] * a[13]
+                                + a[10] * a[11]) + a[26] * a[13] + a[27] * a[14]
+                        + a[29] * (a[5] * a[17] + a[8] * a[14])
+                        + a[30]
+                            * (a[5] * a[19] - a[7] * a[17] - a[8] * a[16]
+                                + a[10] * a[14]) + a[31] * a[16] - a[32] * a[17]
+                        + a[34] * a[19] + a[48] * a[2] + a[49] * (a[2] * a[11])
+                        + a[50] * a[4] + a[51] * a[5] + a[52] * (a[5] * a[14])
+                        + a[53] * a[7] - a[54] * a[8] + a[55] * (a[8] * a[17])
+                        + a[56] * a[10];
+                    let minus_byy = (a[3] * a[12] + a[6] * a[15] + a[9] * a[18])
+                        + a[35] * a[15] + a[36] * a[18] - a[57] * a[6] - a[58] * a[9];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[3] * a[13] + a[4] * a[12] + a[6] * a[16] + a[7] * a[15]
+                            + a[9] * a[19] + a[10] * a[18]) + a[37] * a[11]
+                        + a[38]
+                            * (a[2] * a[15] - a[3] * a[14] - a[5] * a[12] + a[6] * a[11])
+                        + a[39]
+                            * (a[2] * a[18] - a[3] * a[17] - a[8] * a[12] + a[9] * a[11])
+                        + a[40] * a[12] + a[41] * a[14]
+                        + a[42]
+                            * (a[5] * a[18] - a[6] * a[17] - a[8] * a[15] + a[9] * a[14])
+                        + a[43] * a[15] + a[44] * a[16] - a[45] * a[17] + a[46] * a[18]
+                        + a[47] * a[19] - a[59] * a[2] + a[60] * a[3] - a[61] * a[5]
+                        + a[62] * a[6] - a[63] * a[7] + a[64] * a[8] + a[65] * a[9]
+                        - a[66] * a[10];
+                    a[68] * exx + a[69] * eyy + a[70] * exy + a[71] * minus_bxx
+                        + a[72] * minus_byy + a[73] * minus_bxy - a[67]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 1, 0)),
+                    Input::Jet(Jet::new(5, 0, 0)),
+                    Input::Jet(Jet::new(5, 0, 1)),
+                    Input::Jet(Jet::new(5, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 54,
+                    code: |p, a, out| {
+                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f79 = a[1] * _f66;
+                        let _f80 = Function::Sinc
+                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                            / p[EPS];
+                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
+                        let _f97 = -p[TWIST] * _f93;
+                        let _f98 = p[TWIST] * _f79;
+                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
+                        let _f100 = -p[TWIST] * _f95;
+                        let _f101 = -p[TWIST] * _f94;
+                        let _f102 = Function::Sqrt
+                            .of(
+                                &[
+                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
+                                        + f64::powi(_f98, 2)),
+                                ],
+                            );
+                        let _f103 = f64::recip(_f102);
+                        let _f104 = (_f94 * _f98 + _f95 * _f97);
+                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
+                        let _f106 = Function::Sqrt
+                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f107 = f64::recip(_f106);
+                        let _f108 = -_f103 * _f104 * _f107;
+                        let _f109 = _f102 * _f107;
+                        let _f110 = f64::recip(_f96);
+                        let _f111 = _f106 * _f110;
+                        {
+                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[2] = p[BEND] * p[TWIST];
+                            out[3] = p[PLAN];
+                            out[4] = p[PLAN] * p[TWIST];
+                            out[5] = p[BEND];
+                            out[6] = _f96;
+                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[9] = p[BEND] * p[PLAN];
+                            out[10] = p[TWIST];
+                            out[11] = _f97;
+                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[14] = _f98;
+                            out[15] = _f95;
+                            out[16] = _f94;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[18] = 1.0 / 2.0 * p[PLAN];
+                            out[19] = 1.0 / 2.0 * p[BEND];
+                            out[20] = 1.0 / 2.0 * _f96;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[22] = 1.0 / 2.0 * p[TWIST];
+                            out[23] = 1.0 / 2.0 * _f97;
+                            out[24] = 1.0 / 2.0 * _f95;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
+                            out[26] = 1.0 / 2.0 * _f98;
+                            out[27] = 1.0 / 2.0 * _f94;
+                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
+                            out[30] = _f99;
+                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
+                            out[33] = _f100;
+                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
+                            out[36] = _f101;
+                            out[37] = p[K0] * _f95 / p[EPS];
+                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[39] = 1.0 / 2.0 * p[K0]
+                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f99;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f101;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                            out[47] = -6.0
+                                * (p[D16] * p[PRE_XX] + p[D26] * p[PRE_YY] - p[MT6] * p[DT]
+                                    + 2.0 * p[SD66] * p[PRE_XY]) / p[H].powi(2);
+                            out[48] = 6.0
+                                * (p[B16] * f64::powi(_f103, 2)
+                                    + p[B26] * f64::powi(_f108, 2)
+                                    + 2.0 * p[B66] * _f103 * _f108) / p[H].powi(2);
+                            out[49] = 6.0 * p[B26] * f64::powi(_f109, 2) / p[H].powi(2);
+                            out[50] = 12.0 * _f109 * (p[B26] * _f108 + p[B66] * _f103)
+                                / p[H].powi(2);
+                            out[51] = 6.0 * _f111
+                                * (p[D16] * f64::powi(_f103, 2)
+                                    + p[D26] * f64::powi(_f108, 2)
+                                    + 2.0 * p[SD66] * _f103 * _f108) / p[H].powi(2);
+                            out[52] = 6.0 * p[D26] * f64::powi(_f109, 2) * _f111
+                                / p[H].powi(2);
+                            out[53] = 12.0 * _f109 * _f111
+                                * (p[D26] * _f108 + p[SD66] * _f103) / p[H].powi(2);
+                        }
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[20] * a[2] + a[21] * (a[2] * a[2])
+                        + a[22] * (a[2] * a[5]) + a[23] * (a[2] * a[7] - a[4] * a[5])
+                        - a[24] * (a[2] * a[8]) + a[25] * (a[2] * a[10] - a[4] * a[8])
+                        + a[26] * a[4]
+                        + (1.0 / 2.0) * (a[4] * a[4] + a[7] * a[7] + a[10] * a[10])
+                        + a[27] * a[5] + a[28] * (a[5] * a[5]) + a[29] * (a[5] * a[8])
+                        + a[30] * (a[5] * a[10] - a[7] * a[8]) + a[31] * a[7]
+                        - a[32] * a[8] + a[33] * (a[8] * a[8]) + a[34] * a[10];
+                    let eyy = (1.0 / 2.0) * (a[3] * a[3] + a[6] * a[6] + a[9] * a[9])
+                        + a[35] * a[6] + a[36] * a[9];
+                    let exy = (1.0 / 2.0) * (a[3] * a[4] + a[6] * a[7] + a[9] * a[10])
+                        + a[37] * a[2] + a[38] * (a[2] * a[6] - a[3] * a[5])
+                        + a[39] * (a[2] * a[9] - a[3] * a[8]) + a[40] * a[3]
+                        + a[41] * a[5] + a[42] * (a[5] * a[9] - a[6] * a[8])
+                        + a[43] * a[6] + a[44] * a[7] - a[45] * a[8] + a[46] * a[9]
+                        + a[47] * a[10];
+                    let minus_bxx = a[20] * a[11]
+                        + (a[4] * a[13] + a[7] * a[16] + a[10] * a[19])
+                        + a[22] * (a[2] * a[14] + a[5] * a[11])
+                        + a[23]
+                            * (a[2] * a[16] - a[4] * a[14] - a[5] * a[13] + a[7] * a[11])
+                        - a[24] * (a[2] * a[17] + a[8] * a[11])
+                        + a[25]
+                            * (a[2] * a[19] - a[4] * a[17] - a[8] * a[13]
+                                + a[10] * a[11]) + a[26] * a[13] + a[27] * a[14]
+                        + a[29] * (a[5] * a[17] + a[8] * a[14])
+                        + a[30]
+                            * (a[5] * a[19] - a[7] * a[17] - a[8] * a[16]
+                                + a[10] * a[14]) + a[31] * a[16] - a[32] * a[17]
+                        + a[34] * a[19] + a[48] * a[2] + a[49] * (a[2] * a[11])
+                        + a[50] * a[4] + a[51] * a[5] + a[52] * (a[5] * a[14])
+                        + a[53] * a[7] - a[54] * a[8] + a[55] * (a[8] * a[17])
+                        + a[56] * a[10];
+                    let minus_byy = (a[3] * a[12] + a[6] * a[15] + a[9] * a[18])
+                        + a[35] * a[15] + a[36] * a[18] - a[57] * a[6] - a[58] * a[9];
+                    let minus_bxy = (1.0 / 2.0)
+                        * (a[3] * a[13] + a[4] * a[12] + a[6] * a[16] + a[7] * a[15]
+                            + a[9] * a[19] + a[10] * a[18]) + a[37] * a[11]
+                        + a[38]
+                            * (a[2] * a[15] - a[3] * a[14] - a[5] * a[12] + a[6] * a[11])
+                        + a[39]
+                            * (a[2] * a[18] - a[3] * a[17] - a[8] * a[12] + a[9] * a[11])
+                        + a[40] * a[12] + a[41] * a[14]
+                        + a[42]
+                            * (a[5] * a[18] - a[6] * a[17] - a[8] * a[15] + a[9] * a[14])
+                        + a[43] * a[15] + a[44] * a[16] - a[45] * a[17] + a[46] * a[18]
+                        + a[47] * a[19] - a[59] * a[2] + a[60] * a[3] - a[61] * a[5]
+                        + a[62] * a[6] - a[63] * a[7] + a[64] * a[8] + a[65] * a[9]
+                        - a[66] * a[10];
+                    a[68] * exx + a[69] * eyy + a[70] * exy + a[71] * minus_bxx
+                        + a[72] * minus_byy + a[73] * minus_bxy - a[67]
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[H];
+                    },
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+    ),
     frame: Some(&FRAME),
 };

@@ -17,267 +17,120 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
-/// axial
-const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 10;
+const MOMENT: usize = 9;
 /// pressure
-const PRESSURE: usize = 11;
+const PRESSURE: usize = 10;
+/// bed
+const BED: usize = 11;
 /// k_root
 const K_ROOT: usize = 12;
 /// rho
 const RHO: usize = 13;
-/// A11
-const A11: usize = 14;
-/// A12
-const A12: usize = 15;
-/// A22
-const A22: usize = 16;
-/// A66
-const A66: usize = 17;
-/// D11
-const D11: usize = 18;
-/// D12
-const D12: usize = 19;
-/// D22
-const D22: usize = 20;
-/// D66
-const D66: usize = 21;
+/// torque
+const TORQUE: usize = 14;
 /// D
-const D: usize = 22;
-/// D1
-const D1: usize = 23;
-/// D2
-const D2: usize = 24;
-/// D3
-const D3: usize = 25;
-/// D6
-const D6: usize = 26;
-/// C
-const C: usize = 27;
-/// A1
-const A1: usize = 28;
-/// A2
-const A2: usize = 29;
-/// A3
-const A3: usize = 30;
-/// A6
-const A6: usize = 31;
-/// Eh
-const EH: usize = 32;
+const D: usize = 15;
 /// load_factor
-const LOAD_FACTOR: usize = 33;
+const LOAD_FACTOR: usize = 16;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, then the work of the loads: 20 additions and 37 multiplications a point.
+/// Each energy per area, then the work of the loads: 14 additions and 29 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..23], &z[..14], &mut out[..5]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..5]);
         for i in 0..LANES {
-            let theta = z[0][i];
-            let theta_x = z[1][i];
-            let x_x = z[2][i];
-            let z_2 = z[3][i];
-            let z_x = z[4][i];
-            let w_y = z[5][i];
-            let w_yy = z[6][i];
-            let w_x = z[7][i];
-            let w_xy = z[8][i];
-            let w_xx = z[9][i];
-            let phi_y = z[10][i];
-            let phi_yy = z[11][i];
-            let phi_xy = z[12][i];
-            let phi_xx = z[13][i];
-            let kxx = w_xx + theta_x * (sine_and_cosine(w_y)[1]);
-            let strain7 = w_x * w_x;
-            let strain8 = w_y * w_y - c[11][i];
-            let strain9 = w_y * w_x;
-            let s18 = sine_and_cosine(theta)[1];
-            let s19 = sine_and_cosine(theta)[0];
-            let e = s18 + x_x * s18 + z_x * s19 - 1.0;
-            let minus_gamma = s19 + x_x * s19 - z_x * s18;
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain2 = w_x * w_x;
+            let strain3 = w_y * w_y - c[11][i];
+            let strain4 = w_y * w_x;
             out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * kxx) - c[4][i] * (w_xy * w_xy) + c[5][i] * kxx
-                - c[6][i] * (kxx * kxx) - c[0][i]);
+                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
+                - c[6][i] * (w_xx * w_xx) - c[0][i]);
             out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
                 + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
-            out[2][i] = ((sine_and_cosine(w_y)[0]) * (theta_x * phi_y)
-                - phi_xy * strain9)
-                + (1.0 / 2.0) * (phi_yy * strain7 + phi_xx * strain8);
-            out[3][i] = c[12][i] * (e * e) + c[13][i] * (minus_gamma * minus_gamma);
-            out[4][i] = c[14][i] * z_2;
+            out[2][i] = -(phi_xy * strain4
+                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
+            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
+            out[4][i] = c[15][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 68 additions and 98 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 13 additions and 28 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..23], &z[..28], &mut out[..43]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..25]);
         for i in 0..LANES {
-            let theta = z[0][i];
-            let theta_x = z[1][i];
-            let x_x = z[2][i];
-            let z_x = z[4][i];
-            let w_y = z[5][i];
-            let w_yy = z[6][i];
-            let w_x = z[7][i];
-            let w_xy = z[8][i];
-            let w_xx = z[9][i];
-            let phi_y = z[10][i];
-            let phi_yy = z[11][i];
-            let phi_xy = z[12][i];
-            let phi_xx = z[13][i];
-            let s13 = sine_and_cosine(w_y)[1];
-            let s14 = theta_x * s13;
-            let kxx = w_xx + s14;
-            let strain7 = w_x * w_x;
-            let strain8 = w_y * w_y - c[11][i];
-            let strain9 = w_y * w_x;
-            let s19 = sine_and_cosine(w_y)[0];
-            let s20 = theta_x * phi_y;
-            let s21 = sine_and_cosine(theta)[1];
-            let s22 = sine_and_cosine(theta)[0];
-            let s23 = x_x * s21;
-            let s24 = z_x * s22;
-            let e = s21 + s23 + s24 - 1.0;
-            let minus_gamma = s22 + x_x * s22 - z_x * s21;
-            let s27 = theta_x * s19;
-            let s28 = c[3][i] * w_yy;
-            let stress_kxx = s28 + c[20][i] * kxx - c[5][i];
-            let stress_e = c[21][i] * e;
-            let minus_stress_gamma = c[22][i] * minus_gamma;
-            let stress_strain7 = (1.0 / 2.0) * phi_yy;
-            let stress_strain8 = (1.0 / 2.0) * phi_xx;
-            let s34 = 2.0 * w_y;
-            let s35 = 2.0 * w_x;
-            let s36 = s21 + s23 + s24;
-            let step_theta = z[14][i];
-            let s38 = theta - step_theta;
-            let step_theta_x = z[15][i];
-            let s40 = theta_x - step_theta_x;
-            let step_x_x = z[16][i];
-            let s42 = x_x - step_x_x;
-            let step_z_x = z[18][i];
-            let s44 = z_x - step_z_x;
-            let step_w_y = z[19][i];
-            let s46 = w_y - step_w_y;
-            let step_w_xx = z[23][i];
-            let s48 = sine_and_cosine(s46)[1];
-            let s49 = sine_and_cosine(s38)[1];
-            let s50 = sine_and_cosine(s38)[0];
-            let s51 = s50 + s42 * s50 - s44 * s49;
-            let s52 = s42 * s49;
-            let s53 = s44 * s50;
-            let carried_kxx = s28
-                + c[20][i]
-                    * ((step_w_xx + step_theta_x * s48
-                        - step_w_y * (s40 * (sine_and_cosine(s46)[0])))
-                        + ((w_xx - step_w_xx) + s40 * s48)) - c[5][i];
-            let minus_carried_e = c[21][i]
-                * ((step_theta * s51 - step_x_x * s49 - step_z_x * s50)
-                    - (s49 + s52 + s53 - 1.0));
-            let minus_carried_gamma = c[22][i]
-                * (s51
-                    + (step_theta * (s49 + s52 + s53) + step_x_x * s50
-                        - step_z_x * s49));
-            let s57 = c[20][i] * s13;
-            let s58 = c[20][i] * s27;
-            let s59 = c[21][i] * minus_gamma;
-            let s60 = c[21][i] * s21;
-            let s61 = c[22][i] * s36;
-            let s62 = c[22][i] * s22;
-            out[0][i] = minus_stress_gamma * s36 - minus_gamma * stress_e;
-            out[1][i] = phi_y * s19 + s13 * stress_kxx;
-            out[2][i] = s22 * minus_stress_gamma + s21 * stress_e;
-            out[3][i] = -c[14][i];
-            out[4][i] = -(s21 * minus_stress_gamma - s22 * stress_e);
-            out[5][i] = ((s13 * s20 - w_x * phi_xy) + stress_strain8 * s34)
-                - s27 * stress_kxx;
-            out[6][i] = c[3][i] * kxx + c[15][i] * w_yy - c[1][i];
-            out[7][i] = -(w_y * phi_xy - stress_strain7 * s35);
-            out[8][i] = c[16][i] * w_xy;
-            out[9][i] = stress_kxx;
-            out[10][i] = s27;
-            out[11][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain7 - c[17][i] * phi_yy;
-            out[12][i] = -(strain9 + c[18][i] * phi_xy);
-            out[13][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain8 - c[19][i] * phi_xx;
-            out[14][i] = (s36 * minus_carried_e - minus_gamma * minus_carried_gamma)
-                + minus_gamma * s59 + s36 * s61;
-            out[15][i] = s13 * s57;
-            out[16][i] = (s21 * minus_carried_gamma + s22 * minus_carried_e) - s21 * s59
-                + s22 * s61;
-            out[17][i] = s21 * s60 + s22 * s62;
-            out[18][i] = (s22 * minus_carried_gamma - s21 * minus_carried_e) - s22 * s59
-                - s21 * s61;
-            out[19][i] = s22 * s60 - s21 * s62;
-            out[20][i] = s22 * (c[21][i] * s22) + s21 * (c[22][i] * s21);
-            out[21][i] = -((s19 * carried_kxx - phi_y * s13) + s27 * s57);
-            out[22][i] = -((s19 * s20 + (s14 * carried_kxx - 2.0 * stress_strain8))
-                - s27 * s58);
-            out[23][i] = c[3][i] * s13;
-            out[24][i] = -c[3][i] * s27;
-            out[25][i] = c[15][i];
-            out[26][i] = -phi_xy;
-            out[27][i] = 2.0 * stress_strain7;
-            out[28][i] = c[16][i];
-            out[29][i] = s57;
-            out[30][i] = -s58;
-            out[31][i] = c[3][i];
-            out[32][i] = c[20][i];
-            out[33][i] = s19;
-            out[34][i] = s14;
-            out[35][i] = (1.0 / 2.0) * s35;
-            out[36][i] = -c[17][i];
-            out[37][i] = -w_x;
-            out[38][i] = -w_y;
-            out[39][i] = -c[18][i];
-            out[40][i] = (1.0 / 2.0) * s34;
-            out[41][i] = c[8][i];
-            out[42][i] = -c[19][i];
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain2 = w_x * w_x;
+            let strain3 = w_y * w_y - c[11][i];
+            let strain4 = w_y * w_x;
+            let stress_strain2 = (1.0 / 2.0) * phi_yy;
+            let stress_strain3 = (1.0 / 2.0) * phi_xx;
+            let s14 = 2.0 * w_y;
+            let s15 = 2.0 * w_x;
+            out[0][i] = c[17][i] * w - c[16][i];
+            out[1][i] = -(w_x * phi_xy - stress_strain3 * s14);
+            out[2][i] = c[3][i] * w_xx + c[18][i] * w_yy - c[1][i];
+            out[3][i] = -(w_y * phi_xy - stress_strain2 * s15);
+            out[4][i] = -c[19][i] * w_xy;
+            out[5][i] = c[3][i] * w_yy + c[20][i] * w_xx - c[5][i];
+            out[6][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[21][i] * phi_yy;
+            out[7][i] = -(strain4 + c[22][i] * phi_xy);
+            out[8][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[23][i] * phi_xx;
+            out[9][i] = c[17][i];
+            out[10][i] = 2.0 * stress_strain3;
+            out[11][i] = c[18][i];
+            out[12][i] = -phi_xy;
+            out[13][i] = 2.0 * stress_strain2;
+            out[14][i] = -c[19][i];
+            out[15][i] = c[3][i];
+            out[16][i] = c[20][i];
+            out[17][i] = (1.0 / 2.0) * s15;
+            out[18][i] = -c[21][i];
+            out[19][i] = -w_x;
+            out[20][i] = -w_y;
+            out[21][i] = -c[22][i];
+            out[22][i] = (1.0 / 2.0) * s14;
+            out[23][i] = c[8][i];
+            out[24][i] = -c[23][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
+        Jet::new(0, 0, 1),
+        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(1, 1, 0),
-        Jet::new(2, 0, 0),
-        Jet::new(2, 1, 0),
-        Jet::new(3, 0, 1),
-        Jet::new(3, 0, 2),
-        Jet::new(3, 1, 0),
-        Jet::new(3, 1, 1),
-        Jet::new(3, 2, 0),
-        Jet::new(4, 0, 1),
-        Jet::new(4, 0, 2),
-        Jet::new(4, 1, 1),
-        Jet::new(4, 2, 0),
+        Jet::new(0, 1, 1),
+        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 2),
+        Jet::new(1, 1, 1),
+        Jet::new(1, 2, 0),
     ],
     weights: &[
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
         &[
             Summand {
                 factor: Tree::Negative(
@@ -285,8 +138,37 @@ const KERNEL: Kernel = Kernel {
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                    Tree::Leaf(Operand::Number(1.0 / 24.0)),
+                                    Tree::Sum(
+                                        Static(
+                                            &[
+                                                Tree::Product(
+                                                    Static(
+                                                        &[
+                                                            Tree::Leaf(Operand::Number(24.0)),
+                                                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                                        ],
+                                                    ),
+                                                    Static(&[]),
+                                                ),
+                                                Tree::Negative(
+                                                    Static(
+                                                        &Tree::Product(
+                                                            Static(
+                                                                &[
+                                                                    Tree::Leaf(Operand::Parameter(BED)),
+                                                                    Tree::Leaf(Operand::Parameter(EPS)),
+                                                                    Tree::Leaf(Operand::Parameter(K0)),
+                                                                ],
+                                                            ),
+                                                            Static(&[]),
+                                                        ),
+                                                    ),
+                                                ),
+                                            ],
+                                        ),
+                                    ),
                                 ],
                             ),
                             Static(&[]),
@@ -295,27 +177,14 @@ const KERNEL: Kernel = Kernel {
                 ),
                 functions: &[],
             },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
             Summand {
                 factor: Tree::Negative(
                     Static(
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Parameter(D2)),
+                                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                    Tree::Leaf(Operand::Parameter(BED)),
                                     Tree::Leaf(Operand::Parameter(K0)),
                                 ],
                             ),
@@ -330,7 +199,45 @@ const KERNEL: Kernel = Kernel {
                     Static(
                         &[
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(D2)),
+                            Tree::Leaf(Operand::Parameter(BED)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(D)),
+                                    Tree::Leaf(Operand::Parameter(BETA)),
+                                    Tree::Leaf(Operand::Parameter(K0)),
+                                ],
+                            ),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(BETA)),
                         ],
                     ),
                     Static(&[]),
@@ -338,7 +245,15 @@ const KERNEL: Kernel = Kernel {
                 functions: &[],
             },
             Summand {
-                factor: Tree::Leaf(Operand::Parameter(D3)),
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
                 functions: &[],
             },
         ],
@@ -353,8 +268,16 @@ const KERNEL: Kernel = Kernel {
                 factor: Tree::Product(
                     Static(
                         &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D6)),
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(ALPHA)),
+                            Tree::Sum(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0)),
+                                        Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                    ],
+                                ),
+                            ),
                         ],
                     ),
                     Static(&[]),
@@ -364,13 +287,44 @@ const KERNEL: Kernel = Kernel {
         ],
         &[
             Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
                 functions: &[],
             },
-        ],
-        &[
             Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(D)),
+                                    Tree::Leaf(Operand::Parameter(K0)),
+                                    Tree::Leaf(Operand::Parameter(NU)),
+                                ],
+                            ),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(D)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
                 functions: &[],
             },
         ],
@@ -395,125 +349,102 @@ const KERNEL: Kernel = Kernel {
     ],
     coefficients: Coefficients {
         varying: &[],
-        count: 23,
+        count: 24,
         code: |p, a, out| {
-            out[0] = 1.0 / 2.0 * p[D2] * p[K0].powi(2) / p[EPS].powi(2);
-            out[1] = p[D2] * p[K0] / p[EPS];
-            out[2] = 1.0 / 2.0 * p[D2];
-            out[3] = p[D3];
-            out[4] = 2.0 * p[D6];
-            out[5] = p[D3] * p[K0] / p[EPS];
-            out[6] = 1.0 / 2.0 * p[D1];
-            out[7] = 1.0 / 2.0 / p[EH];
-            out[8] = p[A3] / p[A2] / p[EH];
-            out[9] = 1.0 / 2.0 / p[A6];
-            out[10] = 1.0 / 2.0 * p[A1] / p[A2] / p[EH];
+            out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
+            out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[3] = p[D] * p[NU];
+            out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[6] = 1.0 / 2.0 * p[D];
+            out[7] = 1.0 / 2.0 / p[E] / p[H];
+            out[8] = p[NU] / p[E] / p[BETA] / p[H];
+            out[9] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[10] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
             out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[12] = 1.0 / 2.0 * p[EH];
-            out[13] = 5.0 / 12.0 * p[A6];
-            out[14] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[15] = p[D2];
-            out[16] = 4.0 * p[D6];
-            out[17] = 1.0 / p[EH];
-            out[18] = 1.0 / p[A6];
-            out[19] = p[A1] / p[A2] / p[EH];
-            out[20] = p[D1];
-            out[21] = p[EH];
-            out[22] = 5.0 / 6.0 * p[A6];
+            out[12] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2);
+            out[13] = -1.0 / 24.0 * p[BED] * p[K0]
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
+            out[14] = 1.0 / 2.0 * p[BED];
+            out[15] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[16] = 1.0 / 24.0
+                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
+                    - p[BED] * p[EPS].powi(2) * p[K0]
+                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS];
+            out[17] = p[BED];
+            out[18] = p[D] * p[BETA];
+            out[19] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[20] = p[D];
+            out[21] = 1.0 / p[E] / p[H];
+            out[22] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[23] = 1.0 / p[E] / p[BETA] / p[H];
         },
     },
     variation: &[],
-    carries_stresses: true,
+    carries_stresses: false,
     products: &[
-        (&[], 0),
-        (&[0], 0),
+        (&[], 4),
+        (&[0], 2),
         (&[0, 0], 0),
-        (&[0, 0, 1], 0),
-        (&[0, 0, 1, 1], 0),
-        (&[0, 0, 1, 2], 0),
-        (&[0, 0, 2], 0),
-        (&[0, 0, 2, 2], 0),
-        (&[0, 0, 3, 3], -2),
-        (&[0, 1], 0),
-        (&[0, 2], 0),
-        (&[0, 3], -1),
-        (&[0, 3, 3], -1),
-        (&[0, 3, 4], -2),
-        (&[2], 0),
-        (&[3], 0),
-        (&[3, 3], 0),
-        (&[3, 3, 4], -2),
-        (&[4], 2),
-        (&[4, 4], 0),
+        (&[0, 0, 1], -2),
+        (&[1], 2),
+        (&[1, 1], 0),
     ],
     pairs: &[
         [0, 0],
         [1, 1],
-        [2, 0],
         [2, 2],
-        [4, 0],
-        [4, 2],
+        [3, 1],
+        [3, 3],
         [4, 4],
-        [5, 1],
+        [5, 2],
         [5, 5],
-        [6, 1],
-        [6, 5],
+        [6, 3],
         [6, 6],
-        [7, 5],
+        [7, 1],
+        [7, 3],
         [7, 7],
+        [8, 1],
+        [8, 6],
         [8, 8],
-        [9, 1],
-        [9, 5],
-        [9, 6],
-        [9, 9],
-        [10, 1],
-        [10, 5],
-        [11, 7],
-        [11, 11],
-        [12, 5],
-        [12, 7],
-        [12, 12],
-        [13, 5],
-        [13, 11],
-        [13, 13],
     ],
     is_constant: &[
-        false, false, false, false, false, false, false, false, false, false, false,
-        true, false, false, true, false, false, true, true, false, false, false, true,
-        false, false, true, false, true, true,
+        true, false, true, false, false, true, true, true, false, true, false, false,
+        true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: -y^2*(k0 + k_root)*(k0 - k_root)/(2*eps^2)*phi_x
+/// mean: w
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(4, 1, 0))],
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
         coefficients: Coefficients {
             varying: &[],
-            count: 1,
-            code: |p, a, out| {
-                out[0] = 1.0 / 2.0 * a[1].powi(2) * (p[K0] + p[K_ROOT])
-                    * (p[K0] - p[K_ROOT]) / p[EPS].powi(2);
-            },
+            count: 0,
+            code: |p, a, out| {},
         },
-        value: |p, a| { -a[3] * a[2] },
+        value: |p, a| { a[2] },
         derivatives: Some((
             &[],
             |p, a, out| {
-                out[0] = -a[3];
+                out[0] = 1.0;
             },
         )),
     },
-    &[(&[4], 2)],
+    &[(&[0], 0)],
 );
-/// mean: w_yy
+/// mean: w_x
 const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(3, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -530,81 +461,12 @@ const MEAN_2: Input = Input::Mean(
             },
         )),
     },
-    &[(&[3], -2)],
-);
-/// mean: theta_x*w_yy*cos(w_y) + w_yy*w_xx - w_xy*w_xy
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[
-            Input::Jet(Jet::new(0, 1, 0)),
-            Input::Jet(Jet::new(3, 0, 1)),
-            Input::Jet(Jet::new(3, 0, 2)),
-            Input::Jet(Jet::new(3, 1, 1)),
-            Input::Jet(Jet::new(3, 2, 0)),
-        ],
-        degree: 4,
-        varies_along: false,
-        has_functions_across: true,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| {
-            (Function::Cos.of(&[a[3]])) * (a[2] * a[4]) + a[4] * a[6] - a[5] * a[5]
-        },
-        derivatives: None,
-    },
-    &[(&[0, 3, 3], -3), (&[3, 3], -2)],
-);
-/// mean: -y/2*w_y + y/2*w_y*sinc(1/2*w_y)*sinc(1/2*w_y)
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(3, 0, 1))],
-        degree: 5,
-        varies_along: false,
-        has_functions_across: true,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 1,
-            code: |p, a, out| {
-                out[0] = 1.0 / 2.0 * a[1];
-            },
-        },
-        value: |p, a| {
-            let s0 = Function::Sinc.of(&[(1.0 / 2.0) * a[2]]);
-            -a[3] * (a[2] - s0 * (a[2] * s0))
-        },
-        derivatives: None,
-    },
-    &[(&[3], 0), (&[3, 3, 3], -2)],
-);
-/// mean: w_xyy
-const MEAN_5: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(3, 1, 2))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[3], -2)],
+    &[(&[0], 0)],
 );
 /// mean: w_y
-const MEAN_6: Input = Input::Mean(
+const MEAN_3: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(3, 0, 1))],
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -621,7 +483,94 @@ const MEAN_6: Input = Input::Mean(
             },
         )),
     },
-    &[(&[3], -1)],
+    &[(&[0], -1)],
+);
+/// mean: w_xx
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: w_yy
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
+);
+/// mean: w_yy*w_xx - w_xy^2
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[
+            Input::Jet(Jet::new(0, 0, 2)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(0, 2, 0)),
+        ],
+        degree: 2,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        derivatives: None,
+    },
+    &[(&[0, 0], -2)],
+);
+/// mean: w_xyy
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -2)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
@@ -706,25 +655,12 @@ pub static THEORY: Theory = Theory {
         Parameter::new(
             "E",
             1.0,
-            "Young's modulus along the strip; a stack of plies sets it to zero",
+            "Young's modulus along the strip",
             const {
                 &[
                     Range {
-                        text: "E >= 0",
+                        text: "E > 0",
                         left: Tree::Leaf(Operand::Parameter(E)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                    Range {
-                        text: "E + A11 > 0",
-                        left: Tree::Sum(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(A11)),
-                                    Tree::Leaf(Operand::Parameter(E)),
-                                ],
-                            ),
-                        ),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -762,21 +698,29 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
-        Parameter::new(
-            "axial",
-            0.0,
-            "force along x at the tip, positive in tension",
-            const { &[] },
-        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
-                "k_root",
-                1.0,
-                "transverse curvature that the clamp imposes, times the width",
-                const { &[] },
-            )
-            .following("k0", &[1], |p| p[K0]),
+            "bed",
+            1.0 / 1000000.0,
+            "foundation modulus: pressure per deflection",
+            const {
+                &[
+                    Range {
+                        text: "bed >= 0",
+                        left: Tree::Leaf(Operand::Parameter(BED)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "k_root",
+            0.0,
+            "transverse curvature that the clamp imposes, times the width",
+            const { &[] },
+        ),
         Parameter::new(
             "rho",
             1.0,
@@ -792,74 +736,18 @@ pub static THEORY: Theory = Theory {
                 ]
             },
         ),
-        Parameter::new("A11", 0.0, "from the plies: membrane stiffness", const { &[] }),
-        Parameter::new("A12", 0.0, "from the plies: membrane stiffness", const { &[] }),
-        Parameter::new("A22", 0.0, "from the plies: membrane stiffness", const { &[] }),
-        Parameter::new("A66", 0.0, "from the plies: membrane stiffness", const { &[] }),
-        Parameter::new("D11", 0.0, "from the plies: bending stiffness", const { &[] }),
-        Parameter::new("D12", 0.0, "from the plies: bending stiffness", const { &[] }),
-        Parameter::new("D22", 0.0, "from the plies: bending stiffness", const { &[] }),
-        Parameter::new("D66", 0.0, "from the plies: bending stiffness", const { &[] }),
+        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
     ],
     constants: &[
-        (
-            "D",
-            |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2)),
-        ),
-        ("D1", |p| (p[D] + p[D11])),
-        ("D2", |p| (p[D22] + p[D] * p[BETA])),
-        ("D3", |p| (p[D12] + p[D] * p[NU])),
-        (
-            "D6",
-            |p| 1.0 / 2.0 * (2.0 * p[D66] + p[D] * p[ALPHA] - p[D] * p[ALPHA] * p[NU]),
-        ),
-        ("C", |p| p[E] * p[BETA] * p[H] / (p[BETA] - p[NU].powi(2))),
-        ("A1", |p| (p[A11] + p[C])),
-        ("A2", |p| (p[A22] + p[C] * p[BETA])),
-        ("A3", |p| (p[A12] + p[C] * p[NU])),
-        (
-            "A6",
-            |p| 1.0 / 2.0 * (2.0 * p[A66] + p[C] * p[ALPHA] - p[C] * p[ALPHA] * p[NU]),
-        ),
-        ("Eh", |p| (p[A1] * p[A2] - p[A3].powi(2)) / p[A2]),
+        ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
     ],
     length: |p| p[ELL],
     width: |p| p[EPS],
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "theta",
-            lowest: 0,
-            maximised: false,
-            odd: false,
-            deflects: true,
-            twists: false,
-            order_in_x: 1,
-            degree: [0, 0],
-        },
-        Unknown {
-            name: "X",
-            lowest: 0,
-            maximised: false,
-            odd: false,
-            deflects: false,
-            twists: false,
-            order_in_x: 1,
-            degree: [0, 0],
-        },
-        Unknown {
-            name: "Z",
-            lowest: 0,
-            maximised: false,
-            odd: false,
-            deflects: true,
-            twists: false,
-            order_in_x: 1,
-            degree: [0, 0],
-        },
-        Unknown {
             name: "w",
-            lowest: 1,
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
@@ -880,7 +768,7 @@ pub static THEORY: Theory = Theory {
     ],
     edges: &[
         Expression {
-            inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -898,7 +786,7 @@ pub static THEORY: Theory = Theory {
             )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(4, 0, 1))],
+            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -917,135 +805,15 @@ pub static THEORY: Theory = Theory {
         },
     ],
     joint_slopes: &[],
-    judge_of_twisting: Some("koiter"),
+    judge_of_twisting: None,
     supports: &[
         Support {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`{}` in the theory `deep`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{}` in the theory `deep`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Mean,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{}` in the theory `deep`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{}` in the theory `deep`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Mean,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`w = w_root` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{}` in the theory `deep`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1070,9 +838,57 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`w_x` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(3, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1100,9 +916,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `deep`",
+                    source: "`phi` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1124,9 +940,9 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `deep`",
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(4, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1160,7 +976,7 @@ pub static THEORY: Theory = Theory {
         varied: K0,
         shape: &[
             (
-                3,
+                0,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -1172,29 +988,11 @@ pub static THEORY: Theory = Theory {
         (
             "uniform",
             &[
-                (0, |p, a| (a[0] * (p[MOMENT] + p[D3] * p[K0]) / p[D1] / p[EPS])),
                 (
-                    1,
+                    0,
                     |p, a| {
-                        (a[0]
-                            * Function::Sinc
-                                .of(
-                                    &[(a[0] * (p[MOMENT] + p[D3] * p[K0]) / p[D1] / p[EPS])],
-                                ) - a[0])
-                    },
-                ),
-                (
-                    2,
-                    |p, a| {
-                        (p[MOMENT] + p[D3] * p[K0]) * a[0].powi(2)
-                            * Function::Sinc
-                                .of(
-                                    &[
-                                        (1.0 / 2.0 * a[0] * (p[MOMENT] + p[D3] * p[K0]) / p[D1]
-                                            / p[EPS]),
-                                    ],
-                                )
-                                .powi(2) / (p[D1] * p[EPS]) / 2.0
+                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS])
                     },
                 ),
             ],
@@ -1202,28 +1000,37 @@ pub static THEORY: Theory = Theory {
     ],
     rigid: &[
         Rigid {
+            name: "along_z",
+            shape: &[(0, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(BED)),
+                    functions: &[],
+                },
+            ],
+        },
+        Rigid {
             name: "about_y",
-            shape: &[(0, |p, a| 1.0), (2, |p, a| a[0])],
-            slope: &[(2, |p, a| 1.0)],
-            stiffness: &[],
+            shape: &[(0, |p, a| a[0])],
+            slope: &[(0, |p, a| 1.0)],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(BED)),
+                    functions: &[],
+                },
+            ],
         },
         Rigid {
             name: "about_x",
-            shape: &[(3, |p, a| a[1])],
+            shape: &[(0, |p, a| a[1])],
             slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "along_x",
-            shape: &[(1, |p, a| 1.0)],
-            slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "along_z",
-            shape: &[(2, |p, a| 1.0)],
-            slope: &[],
-            stiffness: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(BED)),
+                    functions: &[],
+                },
+            ],
         },
     ],
     kernel: KERNEL,
@@ -1237,7 +1044,8 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D2)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
                                 Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
                             ],
                         ),
@@ -1255,7 +1063,8 @@ pub static THEORY: Theory = Theory {
                             &Tree::Product(
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(D2)),
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
                                         Tree::Leaf(Operand::Parameter(K0)),
                                     ],
                                 ),
@@ -1270,7 +1079,8 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D2)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
                             ],
                         ),
                         Static(&[]),
@@ -1278,15 +1088,31 @@ pub static THEORY: Theory = Theory {
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(D3)),
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D6)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
                             ],
                         ),
                         Static(&[]),
@@ -1299,8 +1125,9 @@ pub static THEORY: Theory = Theory {
                             &Tree::Product(
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(D3)),
+                                        Tree::Leaf(Operand::Parameter(D)),
                                         Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
                                     ],
                                 ),
                                 Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
@@ -1314,7 +1141,7 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D1)),
+                                Tree::Leaf(Operand::Parameter(D)),
                             ],
                         ),
                         Static(&[]),
@@ -1324,33 +1151,31 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(3, 0, 1)),
-                    Input::Jet(Jet::new(3, 0, 2)),
-                    Input::Jet(Jet::new(3, 1, 1)),
-                    Input::Jet(Jet::new(3, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
-                degree: 6,
+                degree: 2,
                 varies_along: false,
-                has_functions_across: true,
+                has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 7,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[D2] * p[K0].powi(2) / p[EPS].powi(2);
-                        out[1] = p[D2] * p[K0] / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[D2];
-                        out[3] = p[D3];
-                        out[4] = 2.0 * p[D6];
-                        out[5] = p[D3] * p[K0] / p[EPS];
-                        out[6] = 1.0 / 2.0 * p[D1];
+                        out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2)
+                            / p[EPS].powi(2);
+                        out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[3] = p[D] * p[NU];
+                        out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+                        out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D];
                     },
                 },
                 value: |p, a| {
-                    let kxx = a[6] + a[2] * (Function::Cos.of(&[a[3]]));
-                    -(a[8] * a[4] - a[9] * (a[4] * a[4]) - a[10] * (a[4] * kxx)
-                        - a[11] * (a[5] * a[5]) + a[12] * kxx - a[13] * (kxx * kxx)
-                        - a[7])
+                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[4])
+                        + a[9] * (a[3] * a[3]) + a[10] * a[4] - a[11] * (a[4] * a[4])
+                        - a[5])
                 },
                 derivatives: None,
             },
@@ -1362,7 +1187,12 @@ pub static THEORY: Theory = Theory {
                 Summand {
                     factor: Tree::Product(
                         Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
-                        Static(&[Tree::Leaf(Operand::Parameter(EH))]),
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
@@ -1370,11 +1200,12 @@ pub static THEORY: Theory = Theory {
                     factor: Tree::Negative(
                         Static(
                             &Tree::Product(
-                                Static(&[Tree::Leaf(Operand::Parameter(A3))]),
+                                Static(&[Tree::Leaf(Operand::Parameter(NU))]),
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(A2)),
-                                        Tree::Leaf(Operand::Parameter(EH)),
+                                        Tree::Leaf(Operand::Parameter(E)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
+                                        Tree::Leaf(Operand::Parameter(H)),
                                     ],
                                 ),
                             ),
@@ -1384,23 +1215,49 @@ pub static THEORY: Theory = Theory {
                 },
                 Summand {
                     factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
-                        Static(&[Tree::Leaf(Operand::Parameter(A6))]),
+                        Static(
+                            &[
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(BETA)),
+                                            Tree::Negative(
+                                                Static(
+                                                    &Tree::Power(Static(&Tree::Leaf(Operand::Parameter(NU))), 2),
+                                                ),
+                                            ),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(A1)),
-                            ],
-                        ),
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(A2)),
-                                Tree::Leaf(Operand::Parameter(EH)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Leaf(Operand::Parameter(H)),
                             ],
                         ),
                     ),
@@ -1409,9 +1266,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(4, 0, 2)),
-                    Input::Jet(Jet::new(4, 1, 1)),
-                    Input::Jet(Jet::new(4, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1420,10 +1277,11 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 4,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 / p[EH];
-                        out[1] = p[A3] / p[A2] / p[EH];
-                        out[2] = 1.0 / 2.0 / p[A6];
-                        out[3] = 1.0 / 2.0 * p[A1] / p[A2] / p[EH];
+                        out[0] = 1.0 / 2.0 / p[E] / p[H];
+                        out[1] = p[NU] / p[E] / p[BETA] / p[H];
+                        out[2] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA]
+                            / p[H] / (1.0 - p[NU]);
+                        out[3] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
                     },
                 },
                 value: |p, a| {
@@ -1438,10 +1296,6 @@ pub static THEORY: Theory = Theory {
             subtracted: false,
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Number(1.0)),
-                    functions: &[],
-                },
-                Summand {
                     factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
                     functions: &[],
                 },
@@ -1452,17 +1306,15 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(3, 0, 1)),
-                    Input::Jet(Jet::new(3, 1, 0)),
-                    Input::Jet(Jet::new(4, 0, 1)),
-                    Input::Jet(Jet::new(4, 0, 2)),
-                    Input::Jet(Jet::new(4, 1, 1)),
-                    Input::Jet(Jet::new(4, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
-                degree: 4,
+                degree: 3,
                 varies_along: false,
-                has_functions_across: true,
+                has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
@@ -1471,25 +1323,29 @@ pub static THEORY: Theory = Theory {
                     },
                 },
                 value: |p, a| {
-                    let strain7 = a[4] * a[4];
-                    let strain8 = a[3] * a[3] - a[9];
-                    let strain9 = a[3] * a[4];
-                    ((Function::Sin.of(&[a[3]])) * (a[2] * a[5]) - a[7] * strain9)
-                        + (1.0 / 2.0) * (a[6] * strain7 + a[8] * strain8)
+                    let strain2 = a[3] * a[3];
+                    let strain3 = a[2] * a[2] - a[7];
+                    let strain4 = a[2] * a[3];
+                    -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
                 },
                 derivatives: None,
             },
         },
         Energy {
-            name: "axis",
+            name: "foundation",
             subtracted: false,
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(EH)),
+                                Tree::Leaf(Operand::Number(1.0 / 1152.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                                Tree::Power(
+                                    Static(&Tree::Leaf(Operand::Parameter(EPS))),
+                                    2,
+                                ),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
                             ],
                         ),
                         Static(&[]),
@@ -1497,11 +1353,76 @@ pub static THEORY: Theory = Theory {
                     functions: &[],
                 },
                 Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0 / 48.0)),
+                                        Tree::Leaf(Operand::Parameter(BED)),
+                                        Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                                    ],
+                                ),
+                                Static(&[]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(5.0 / 12.0)),
-                                Tree::Leaf(Operand::Parameter(A6)),
+                                Tree::Leaf(Operand::Number(1.0 / 8.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
+                            ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 24.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                                Tree::Leaf(Operand::Parameter(EPS)),
+                                Tree::Leaf(Operand::Parameter(K0)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                        Tree::Leaf(Operand::Parameter(BED)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
                             ],
                         ),
                         Static(&[]),
@@ -1510,29 +1431,23 @@ pub static THEORY: Theory = Theory {
                 },
             ],
             density: Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 6,
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 2,
+                    count: 3,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[EH];
-                        out[1] = 5.0 / 12.0 * p[A6];
+                        out[0] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                            / p[EPS].powi(2);
+                        out[1] = -1.0 / 24.0 * p[BED] * p[K0]
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[BED];
                     },
                 },
-                value: |p, a| {
-                    let s0 = Function::Cos.of(&[a[2]]);
-                    let s1 = Function::Sin.of(&[a[2]]);
-                    let e = s0 + a[3] * s0 + a[4] * s1 - 1.0;
-                    let minus_gamma = s1 + a[3] * s1 - a[4] * s0;
-                    a[5] * (e * e) + a[6] * (minus_gamma * minus_gamma)
-                },
+                value: |p, a| { -(a[4] * a[2] - a[5] * (a[2] * a[2]) - a[3]) },
                 derivatives: None,
             },
         },
@@ -1543,7 +1458,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                    inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1576,7 +1491,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1607,7 +1522,7 @@ pub static THEORY: Theory = Theory {
         Load {
             name: "pressure",
             work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1635,11 +1550,11 @@ pub static THEORY: Theory = Theory {
             is_of_plate: false,
         },
         Load {
-            name: "axial",
+            name: "torque",
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1647,7 +1562,7 @@ pub static THEORY: Theory = Theory {
                         varying: &[],
                         count: 1,
                         code: |p, a, out| {
-                            out[0] = p[AXIAL];
+                            out[0] = p[TORQUE];
                         },
                     },
                     value: |p, a| { a[3] * a[2] },
@@ -1661,122 +1576,57 @@ pub static THEORY: Theory = Theory {
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
+                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
                     functions: &[],
                 },
             ],
             is_of_plate: false,
         },
-        Load {
-            name: "root plate",
-            work: Work::Point(
-                Station::Root,
-                Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { -a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = -a[3];
-                        },
-                    )),
-                },
-            ),
-            coefficients: &[
-                Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(EPS)))),
-                    functions: &[],
-                },
-            ],
-            is_of_plate: true,
-        },
     ],
     inertia: (
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Jet(Jet::new(2, 0, 0)),
-                Input::Jet(Jet::new(3, 0, 0)),
-            ],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
-                count: 2,
-                code: |p, a, out| {
-                    out[0] = 1.0 / 576.0 * p[K0].powi(2)
-                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
-                        / p[EPS].powi(2);
-                    out[1] = 1.0 / 288.0 * p[K0].powi(2)
-                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
-                        / p[EPS].powi(2);
-                },
+                count: 0,
+                code: |p, a, out| {},
             },
-            value: |p, a| {
-                a[6] * (a[2] * a[2]) + (a[3] * a[3] + a[4] * a[4] + a[5] * a[5])
-            },
+            value: |p, a| { a[2] * a[2] },
             derivatives: Some((
-                &[[0, 0], [1, 1], [2, 2], [3, 3]],
+                &[[0, 0]],
                 |p, a, out| {
-                    out[0] = a[7] * a[2];
-                    out[1] = 2.0 * a[3];
-                    out[2] = 2.0 * a[4];
-                    out[3] = 2.0 * a[5];
-                    out[4] = a[7];
-                    out[5] = 2.0;
-                    out[6] = 2.0;
-                    out[7] = 2.0;
+                    out[0] = 2.0 * a[2];
+                    out[1] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 4), (&[1, 1], 0), (&[2, 2], 0), (&[3, 3], 0)],
+        &[(&[0, 0], 0)],
     ),
     running: &[],
     position: [
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Jet(Jet::new(3, 0, 0)),
-                Input::Jet(Jet::new(3, 0, 1)),
-                MEAN_4,
-            ],
-            degree: 7,
+            inputs: &[],
+            degree: 0,
             varies_along: true,
-            has_functions_across: true,
+            has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
-                count: 2,
+                count: 1,
                 code: |p, a, out| {
                     out[0] = a[0];
-                    out[1] = 1.0 / 2.0 * a[1];
                 },
             },
-            value: |p, a| {
-                let s0 = Function::Sin.of(&[a[2]]);
-                let s1 = Function::Sinc.of(&[(1.0 / 2.0) * a[5]]);
-                let s2 = a[5] * s0;
-                (a[3] - a[4] * s0 + a[6] * s0) + a[8] * (s2 - s1 * (s1 * s2)) + a[7]
-            },
-            derivatives: None,
+            value: |p, a| { a[2] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(3, 0, 1))],
-            degree: 2,
+            inputs: &[],
+            degree: 0,
             varies_along: false,
-            has_functions_across: true,
+            has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
                 count: 1,
@@ -1784,62 +1634,33 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[1];
                 },
             },
-            value: |p, a| { a[3] * (Function::Sinc.of(&[a[2]])) },
-            derivatives: None,
+            value: |p, a| { a[2] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(2, 0, 0)),
-                Input::Jet(Jet::new(3, 0, 0)),
-                Input::Jet(Jet::new(3, 0, 1)),
-                MEAN_4,
-            ],
-            degree: 7,
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
             varies_along: false,
-            has_functions_across: true,
+            has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
-                count: 1,
-                code: |p, a, out| {
-                    out[0] = 1.0 / 2.0 * a[1];
+                count: 0,
+                code: |p, a, out| {},
+            },
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
                 },
-            },
-            value: |p, a| {
-                let s0 = Function::Cos.of(&[a[2]]);
-                let s1 = Function::Sinc.of(&[(1.0 / 2.0) * a[5]]);
-                let s2 = a[5] * s0;
-                (a[3] + a[4] * s0 - a[6] * s0) - a[7] * (s2 - s1 * (s1 * s2))
-            },
-            derivatives: None,
+            )),
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "angle",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1860,7 +1681,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                inputs: &[MEAN_4],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1881,7 +1702,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_2],
+                inputs: &[MEAN_5],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1904,10 +1725,10 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_3],
-                degree: 4,
+                inputs: &[MEAN_6],
+                degree: 2,
                 varies_along: false,
-                has_functions_across: true,
+                has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 0,
@@ -1922,7 +1743,7 @@ pub static THEORY: Theory = Theory {
         (
             "w",
             Expression {
-                inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1943,27 +1764,28 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xx",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(3, 0, 1)),
-                    Input::Jet(Jet::new(3, 2, 0)),
-                ],
-                degree: 3,
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                degree: 1,
                 varies_along: false,
-                has_functions_across: true,
+                has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 0,
                     code: |p, a, out| {},
                 },
-                value: |p, a| { a[4] + a[2] * (Function::Cos.of(&[a[3]])) },
-                derivatives: None,
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
             },
         ),
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(3, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1984,7 +1806,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(3, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2006,23 +1828,20 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(3, 0, 1)),
-                    Input::Jet(Jet::new(3, 0, 2)),
-                    Input::Jet(Jet::new(3, 1, 1)),
-                    Input::Jet(Jet::new(3, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
-                degree: 4,
+                degree: 2,
                 varies_along: false,
-                has_functions_across: true,
+                has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 0,
                     code: |p, a, out| {},
                 },
                 value: |p, a| {
-                    let kxx = a[6] + a[2] * (Function::Cos.of(&[a[3]]));
-                    let kg = a[4] * kxx - a[5] * a[5];
+                    let kg = a[2] * a[4] - a[3] * a[3];
                     kg
                 },
                 derivatives: None,
@@ -2031,34 +1850,28 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                    Input::Jet(Jet::new(4, 0, 2)),
-                ],
-                degree: 3,
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = p[EH];
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
                     },
-                },
-                value: |p, a| {
-                    let s0 = Function::Cos.of(&[a[2]]);
-                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
-                    a[5] + a[6] * e
-                },
-                derivatives: None,
+                )),
             },
         ),
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(4, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2079,7 +1892,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(4, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2103,7 +1916,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2127,31 +1940,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_deflection",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0],
-        },
-        Output {
-            name: "tip_advance",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                    inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2175,7 +1964,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2199,7 +1988,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2223,7 +2012,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2253,10 +2042,15 @@ pub static THEORY: Theory = Theory {
             value: |p, a| p[H] > (1.0 / 10.0 * p[EPS]),
         },
         Output {
-            name: "slopes are not small: the section turns about the axis by more than 0.5",
+            name: "the section is not shallow: |k0| is above 1.5",
+            probes: &[],
+            value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
+        },
+        Output {
+            name: "slopes are not small: the axis turns by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_6],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2277,20 +2071,11 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
-            name: "the section is very deep: above |k0| = 3, compare this rod with the model `koiter`",
-            probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0,
-        },
-        Output {
-            name: "the axial force is large enough to wrinkle or to stiffen the section, which this rod leaves out and the model `koiter` has",
+            name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[
-                        Input::Jet(Jet::new(0, 0, 0)),
-                        Input::Jet(Jet::new(1, 1, 0)),
-                        Input::Jet(Jet::new(2, 1, 0)),
-                    ],
-                    degree: 3,
+                    inputs: &[MEAN_3],
+                    degree: 1,
                     varies_along: false,
                     has_functions_across: false,
                     coefficients: Coefficients {
@@ -2298,24 +2083,70 @@ pub static THEORY: Theory = Theory {
                         count: 0,
                         code: |p, a, out| {},
                     },
-                    value: |p, a| {
-                        let s0 = Function::Cos.of(&[a[2]]);
-                        s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0
-                    },
-                    derivatives: None,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
                 }),
             ],
+            value: |p, a| a[0] > (1.0 / 2.0),
+        },
+        Output {
+            name: "slopes are not small: the section curls until its edges slope by more than 1",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > 2.0,
+        },
+        Output {
+            name: "this root slides in its plane, which makes a thin curved strip far softer than one that is held; the model `deep` holds it",
+            probes: &[],
             value: |p, a| {
-                p[EH] * a[0]
-                    > (Function::Sqrt.of(&[(p[D1] * p[EH])]) * Function::Abs.of(&[p[K0]])
-                        / (20.0 * p[EPS]) + (p[D1] / p[EPS].powi(2)))
+                p[E] * p[H] * p[EPS].powi(3)
+                    * (Function::Abs.of(&[p[K_ROOT]]) + Function::Abs.of(&[p[K0]]) / 6.0)
+                        .powi(2) / (720.0 * p[D] * p[ELL]) > 1.0
             },
         },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 10, 12],
+    at_stations_only: &[8, 9, 12, 14],
     prestress: &[],
-    asymmetry: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(TORQUE)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
+        },
+    ],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
@@ -2326,118 +2157,67 @@ pub static THEORY: Theory = Theory {
         code: |p, a, out| {},
     },
     law: Some(UniformState {
-        constants: 4,
+        constants: 2,
         rates: &[
             Rate {
                 unknown: 0,
                 order: 1,
                 constants: &[0],
                 source: None,
-                coefficient: |p, a| 1.0,
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[0],
-                source: Some(2),
-                coefficient: |p, a| -1.0,
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[2],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
-            Rate {
-                unknown: 2,
-                order: 1,
-                constants: &[0],
-                source: None,
                 coefficient: |p, a| a[0],
             },
             Rate {
-                unknown: 2,
-                order: 1,
-                constants: &[0],
-                source: Some(1),
-                coefficient: |p, a| 1.0,
-            },
-            Rate {
-                unknown: 2,
-                order: 1,
-                constants: &[3],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
-            Rate {
-                unknown: 3,
+                unknown: 0,
                 order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
             },
+            Rate {
+                unknown: 0,
+                order: 2,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
         ],
         variation: &[],
-        energy: None,
+        energy: Some((
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { -a[4] * (a[2] * a[3]) },
+                derivatives: Some((
+                    &[[1, 0], [2, 0], [2, 1]],
+                    |p, a, out| {
+                        out[0] = -a[3] * a[4];
+                        out[1] = -a[2] * a[4];
+                        out[2] = -a[2] * a[3];
+                        out[3] = -a[4];
+                        out[4] = -a[3];
+                        out[5] = -a[2];
+                    },
+                )),
+            },
+            &[(&[0, 0, 1], -2)],
+        )),
     }),
-    plies: Some(Plies {
-        strains: &[
+    plies: None,
+    stress: Some(
+        &[
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                    Input::Jet(Jet::new(4, 0, 2)),
-                    Input::Jet(Jet::new(4, 2, 0)),
-                ],
-                degree: 3,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 2,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / p[EH];
-                        out[1] = p[A3] / p[A2] / p[EH];
-                    },
-                },
-                value: |p, a| {
-                    let s0 = Function::Cos.of(&[a[2]]);
-                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
-                    e + a[7] * a[5] - a[8] * a[6]
-                },
-                derivatives: None,
-            },
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                    Input::Jet(Jet::new(4, 0, 2)),
-                    Input::Jet(Jet::new(4, 2, 0)),
-                ],
-                degree: 3,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = p[A3] / p[A2] / p[EH];
-                        out[1] = p[A1] / p[A2] / p[EH];
-                        out[2] = p[A3] / p[A2];
-                    },
-                },
-                value: |p, a| {
-                    let s0 = Function::Cos.of(&[a[2]]);
-                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
-                    -(a[7] * a[5] - a[8] * a[6] + a[9] * e)
-                },
-                derivatives: None,
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(4, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2445,7 +2225,47 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 / p[A6];
+                        out[0] = 1.0 / p[H];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
                     },
                 },
                 value: |p, a| { -a[3] * a[2] },
@@ -2457,27 +2277,53 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(3, 0, 1)),
-                    Input::Jet(Jet::new(3, 2, 0)),
-                ],
-                degree: 3,
+                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                degree: 1,
                 varies_along: false,
-                has_functions_across: true,
+                has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] * p[K0] * p[NU] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] / p[H].powi(2);
+                    },
                 },
-                value: |p, a| {
-                    let kxx = a[4] + a[2] * (Function::Cos.of(&[a[3]]));
-                    kxx
-                },
-                derivatives: None,
+                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[5];
+                        out[1] = -a[6];
+                    },
+                )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(3, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] * p[BETA] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[5];
+                        out[1] = -a[6];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2485,32 +2331,14 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = p[K0] / p[EPS];
+                        out[0] = -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
                     },
                 },
-                value: |p, a| { a[2] - a[3] },
+                value: |p, a| { a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(3, 1, 1))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
+                        out[0] = a[3];
                     },
                 )),
             },
@@ -2521,16 +2349,15 @@ pub static THEORY: Theory = Theory {
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[H];
+                    },
                 },
-                value: |p, a| { 0.0 },
+                value: |p, a| { a[2] },
                 derivatives: Some((&[], |p, a, out| {})),
             },
         ],
-        thickness: Some(3),
-        density: Some(13),
-        replaces: &[5, 0],
-    }),
+    ),
     frame: None,
 };

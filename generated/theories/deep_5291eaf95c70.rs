@@ -43,32 +43,30 @@ const D12: usize = 19;
 const D22: usize = 20;
 /// D66
 const D66: usize = 21;
-/// angle
-const ANGLE: usize = 22;
 /// D
-const D: usize = 23;
+const D: usize = 22;
 /// D1
-const D1: usize = 24;
+const D1: usize = 23;
 /// D2
-const D2: usize = 25;
+const D2: usize = 24;
 /// D3
-const D3: usize = 26;
+const D3: usize = 25;
 /// D6
-const D6: usize = 27;
+const D6: usize = 26;
 /// C
-const C: usize = 28;
+const C: usize = 27;
 /// A1
-const A1: usize = 29;
+const A1: usize = 28;
 /// A2
-const A2: usize = 30;
+const A2: usize = 29;
 /// A3
-const A3: usize = 31;
+const A3: usize = 30;
 /// A6
-const A6: usize = 32;
+const A6: usize = 31;
 /// Eh
-const EH: usize = 33;
+const EH: usize = 32;
 /// load_factor
-const LOAD_FACTOR: usize = 34;
+const LOAD_FACTOR: usize = 33;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
@@ -534,7 +532,7 @@ const MEAN_2: Input = Input::Mean(
     },
     &[(&[3], -2)],
 );
-/// mean: theta_x*w_yy*cos(w_y) + w_yy*w_xx - w_xy*w_xy
+/// mean: theta_x*w_yy*cos(w_y) + w_yy*w_xx - w_xy^2
 const MEAN_3: Input = Input::Mean(
     &Expression {
         inputs: &[
@@ -559,7 +557,7 @@ const MEAN_3: Input = Input::Mean(
     },
     &[(&[0, 3, 3], -3), (&[3, 3], -2)],
 );
-/// mean: -y/2*w_y + y/2*w_y*sinc(1/2*w_y)*sinc(1/2*w_y)
+/// mean: -y/2*w_y + y/2*w_y*sinc(1/2*w_y)^2
 const MEAN_4: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(3, 0, 1))],
@@ -802,12 +800,6 @@ pub static THEORY: Theory = Theory {
         Parameter::new("D12", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new("D22", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new("D66", 0.0, "from the plies: bending stiffness", const { &[] }),
-        Parameter::new(
-            "angle",
-            0.0,
-            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
-            const { &[] },
-        ),
     ],
     constants: &[
         (
@@ -925,7 +917,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     joint_slopes: &[],
-    judge_of_twisting: Some("koiter-tape"),
+    judge_of_twisting: Some("koiter"),
     supports: &[
         Support {
             station: Station::Root,
@@ -1108,9 +1100,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:9:7",
+                    source: "`phi` in the theory `deep`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1128,88 +1120,13 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: None,
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:9:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:9:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| (p[ANGLE] * p[LOAD_FACTOR])),
                     part: Part::Whole,
                     weights: None,
                 },
                 Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:9:7",
+                    source: "`phi_x` in the theory `deep`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (-1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
-                            / p[EPS])
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:9:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(3, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(4, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1231,12 +1148,12 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[2, 12, 22],
+            parameters: &[],
         },
     ],
-    drivers: &[22],
+    drivers: &[],
     ramped: &[],
-    plate_motions: &[Tree::Leaf(Operand::Parameter(ANGLE))],
+    plate_motions: &[],
     clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
@@ -1778,39 +1695,6 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(EPS)))),
-                    functions: &[],
-                },
-            ],
-            is_of_plate: true,
-        },
-        Load {
-            name: "tip plate",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                },
-            ),
-            coefficients: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(EPS)),
                     functions: &[],
                 },
             ],
@@ -2361,11 +2245,6 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
-        Output {
-            name: "reaction_moment",
-            probes: &[Probe::Reaction(22)],
-            value: |p, a| a[0],
-        },
     ],
     warnings: &[
         Output {
@@ -2434,7 +2313,7 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 10, 12, 22],
+    at_stations_only: &[8, 9, 10, 12],
     prestress: &[],
     asymmetry: &[],
     angles: &[],
@@ -2653,5 +2532,159 @@ pub static THEORY: Theory = Theory {
         density: Some(13),
         replaces: &[5, 0],
     }),
+    stress: Some(
+        &[
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                        out[1] = p[EH] / p[H];
+                    },
+                },
+                value: |p, a| {
+                    let s0 = Function::Cos.of(&[a[2]]);
+                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
+                    a[6] * a[5] + a[7] * e
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(4, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(4, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                    },
+                },
+                value: |p, a| { -a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 2)),
+                    Input::Jet(Jet::new(3, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: true,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D3] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D3] / p[H].powi(2);
+                        out[2] = 6.0 * p[D1] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let kxx = a[5] + a[2] * (Function::Cos.of(&[a[3]]));
+                    -(a[7] * a[4] + a[8] * kxx - a[6])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 2)),
+                    Input::Jet(Jet::new(3, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: true,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D2] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D2] / p[H].powi(2);
+                        out[2] = 6.0 * p[D3] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let kxx = a[5] + a[2] * (Function::Cos.of(&[a[3]]));
+                    -(a[7] * a[4] + a[8] * kxx - a[6])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(3, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D6] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| { -a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[H];
+                    },
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+    ),
     frame: None,
 };

@@ -25,191 +25,176 @@ const MOMENT: usize = 10;
 const PRESSURE: usize = 11;
 /// k_root
 const K_ROOT: usize = 12;
+/// rho
+const RHO: usize = 13;
+/// torque
+const TORQUE: usize = 14;
+/// lateral
+const LATERAL: usize = 15;
 /// D
-const D: usize = 13;
+const D: usize = 16;
 /// load_factor
-const LOAD_FACTOR: usize = 14;
+const LOAD_FACTOR: usize = 17;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, then the work of the loads: 19 additions and 33 multiplications a point.
+/// Each energy per area, then the work of the loads: 13 additions and 25 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..20], &z[..11], &mut out[..4]);
+        let (c, z, out) = (&c[..19], &z[..10], &mut out[..3]);
         for i in 0..LANES {
-            let theta = z[0][i];
-            let theta_x = z[1][i];
-            let w = z[2][i];
-            let w_y = z[3][i];
-            let w_yy = z[4][i];
-            let w_x = z[5][i];
-            let w_xy = z[6][i];
-            let w_xx = z[7][i];
-            let phi_yy = z[8][i];
-            let phi_xy = z[9][i];
-            let phi_xx = z[10][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[12][i];
-            let strain4 = w_y * w_x;
-            out[0][i] = -(c[1][i] * (theta_x + w_xx)
-                - c[2][i] * (theta_x * theta_x + w_xx * w_xx)
-                - c[3][i] * (theta_x * w_yy + w_yy * w_xx) - c[4][i] * (theta_x * w_xx)
-                + c[5][i] * w_yy - c[6][i] * (w_yy * w_yy) + c[7][i] * (w_xy * w_xy)
-                - c[0][i]);
-            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
-                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
-            out[2][i] = -((phi_yy * (theta_x * w) + phi_xy * strain4)
-                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
-            out[3][i] = c[13][i] * (sine_and_cosine(theta)[1] - 1.0)
-                - c[14][i] * (sine_and_cosine(theta)[0]);
+            let u_y = z[0][i];
+            let u_x = z[1][i];
+            let v_y = z[2][i];
+            let v_x = z[3][i];
+            let w = z[4][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
+            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
+            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
+                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
+                - c[6][i] * (w_xx * w_xx) - c[0][i]);
+            out[1][i] = c[7][i] * (exx * exx) + c[8][i] * (exx * eyy)
+                + c[9][i] * (eyy * eyy) - c[10][i] * (exy * exy);
+            out[2][i] = c[11][i] * w;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 19 additions and 34 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 49 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..20], &z[..11], &mut out[..33]);
+        let (c, z, out) = (&c[..19], &z[..20], &mut out[..31]);
         for i in 0..LANES {
-            let theta = z[0][i];
-            let theta_x = z[1][i];
-            let w = z[2][i];
-            let w_y = z[3][i];
-            let w_yy = z[4][i];
-            let w_x = z[5][i];
-            let w_xy = z[6][i];
-            let w_xx = z[7][i];
-            let phi_yy = z[8][i];
-            let phi_xy = z[9][i];
-            let phi_xx = z[10][i];
-            let s11 = theta_x + w_xx;
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[12][i];
-            let strain4 = w_y * w_x;
-            let s15 = sine_and_cosine(theta)[1];
-            let s16 = sine_and_cosine(theta)[0];
-            let s17 = c[3][i] * w_yy;
-            let s18 = c[4][i] * s11;
-            let stress_strain2 = (1.0 / 2.0) * phi_yy;
-            let stress_strain3 = (1.0 / 2.0) * phi_xx;
-            let s21 = 2.0 * w_y;
-            let s22 = 2.0 * w_x;
-            out[0][i] = c[13][i] * s16 + c[14][i] * s15;
-            out[1][i] = -(w * phi_yy - s17 - s18 + c[1][i]);
-            out[2][i] = -theta_x * phi_yy;
-            out[3][i] = -(w_x * phi_xy - stress_strain3 * s21);
-            out[4][i] = c[3][i] * s11 + c[15][i] * w_yy - c[5][i];
-            out[5][i] = -(w_y * phi_xy - stress_strain2 * s22);
-            out[6][i] = -c[16][i] * w_xy;
-            out[7][i] = s17 + s18 - c[1][i];
-            out[8][i] = -(theta_x * w - c[9][i] * phi_xx - (1.0 / 2.0) * strain2
-                + c[17][i] * phi_yy);
-            out[9][i] = -(strain4 + c[18][i] * phi_xy);
-            out[10][i] = c[9][i] * phi_yy + (1.0 / 2.0) * strain3 - c[19][i] * phi_xx;
-            out[11][i] = -(c[14][i] * s16 - c[13][i] * s15);
-            out[12][i] = c[4][i];
-            out[13][i] = -phi_yy;
-            out[14][i] = 2.0 * stress_strain3;
-            out[15][i] = c[3][i];
-            out[16][i] = c[15][i];
-            out[17][i] = -phi_xy;
-            out[18][i] = 2.0 * stress_strain2;
-            out[19][i] = -c[16][i];
-            out[20][i] = c[4][i];
-            out[21][i] = c[3][i];
-            out[22][i] = c[4][i];
-            out[23][i] = -w;
-            out[24][i] = -theta_x;
-            out[25][i] = (1.0 / 2.0) * s22;
-            out[26][i] = -c[17][i];
-            out[27][i] = -w_x;
-            out[28][i] = -w_y;
-            out[29][i] = -c[18][i];
-            out[30][i] = (1.0 / 2.0) * s21;
-            out[31][i] = c[9][i];
-            out[32][i] = -c[19][i];
+            let u_y = z[0][i];
+            let u_x = z[1][i];
+            let v_y = z[2][i];
+            let v_x = z[3][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
+            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
+            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            let stress_exx = c[8][i] * eyy + c[15][i] * exx;
+            let stress_eyy = c[8][i] * exx + c[16][i] * eyy;
+            let minus_stress_exy = c[17][i] * exy;
+            let s15 = (1.0 / 2.0) * minus_stress_exy;
+            let s16 = (1.0 / 2.0) * w_x;
+            let s17 = (1.0 / 2.0) * w_y;
+            let step_w_y = z[15][i];
+            let step_w_x = z[17][i];
+            let s20 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
+            let s21 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
+            let carried_exx = c[8][i] * s21 + c[15][i] * s20;
+            let carried_eyy = c[8][i] * s20 + c[16][i] * s21;
+            let minus_carried_exy = c[17][i]
+                * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
+            let s25 = c[15][i] * w_x;
+            let s26 = c[8][i] * w_y;
+            let s27 = c[16][i] * w_y;
+            let s28 = c[10][i] * s16;
+            let s29 = c[10][i] * s17;
+            let s30 = c[17][i] * s16;
+            out[0][i] = -s15;
+            out[1][i] = stress_exx;
+            out[2][i] = stress_eyy;
+            out[3][i] = -s15;
+            out[4][i] = -c[11][i];
+            out[5][i] = -(minus_stress_exy * s16 - w_y * stress_eyy);
+            out[6][i] = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
+            out[7][i] = -(minus_stress_exy * s17 - w_x * stress_exx);
+            out[8][i] = -c[13][i] * w_xy;
+            out[9][i] = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
+            out[10][i] = -c[18][i];
+            out[11][i] = c[15][i];
+            out[12][i] = c[8][i];
+            out[13][i] = c[16][i];
+            out[14][i] = -c[18][i];
+            out[15][i] = -c[18][i];
+            out[16][i] = -s28;
+            out[17][i] = s26;
+            out[18][i] = s27;
+            out[19][i] = -s28;
+            out[20][i] = carried_eyy + w_y * s27 - s16 * s30;
+            out[21][i] = c[12][i];
+            out[22][i] = -s29;
+            out[23][i] = s25;
+            out[24][i] = c[8][i] * w_x;
+            out[25][i] = -s29;
+            out[26][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s26 + s17 * s30);
+            out[27][i] = carried_exx + w_x * s25 - s17 * (c[17][i] * s17);
+            out[28][i] = -c[13][i];
+            out[29][i] = c[3][i];
+            out[30][i] = c[14][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
-        Jet::new(0, 0, 0),
+        Jet::new(0, 0, 1),
         Jet::new(0, 1, 0),
-        Jet::new(1, 0, 0),
         Jet::new(1, 0, 1),
-        Jet::new(1, 0, 2),
         Jet::new(1, 1, 0),
-        Jet::new(1, 1, 1),
-        Jet::new(1, 2, 0),
+        Jet::new(2, 0, 0),
+        Jet::new(2, 0, 1),
         Jet::new(2, 0, 2),
+        Jet::new(2, 1, 0),
         Jet::new(2, 1, 1),
         Jet::new(2, 2, 0),
     ],
     weights: &[
         &[
             Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
                 factor: Tree::Negative(
                     Static(
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Parameter(AXIAL)),
                                     Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
                                 ],
                             ),
-                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            Static(&[]),
                         ),
                     ),
                 ),
                 functions: &[],
             },
-            Summand {
-                factor: Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                    Tree::Sum(
-                                        Static(
-                                            &[
-                                                Tree::Leaf(Operand::Parameter(FORCE)),
-                                                Tree::Product(
-                                                    Static(
-                                                        &[
-                                                            Tree::Leaf(Operand::Parameter(ELL)),
-                                                            Tree::Leaf(Operand::Parameter(EPS)),
-                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
-                                                        ],
-                                                    ),
-                                                    Static(&[]),
-                                                ),
-                                            ],
-                                        ),
-                                    ),
-                                ],
-                            ),
-                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                        ),
-                    ),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                            Tree::Leaf(Operand::Parameter(PRESSURE)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
         ],
         &[
             Summand {
@@ -218,30 +203,6 @@ const KERNEL: Kernel = Kernel {
             },
         ],
         &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Parameter(D)),
-                            Tree::Leaf(Operand::Parameter(NU)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
             Summand {
                 factor: Tree::Negative(
                     Static(
@@ -266,6 +227,18 @@ const KERNEL: Kernel = Kernel {
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
                             Tree::Leaf(Operand::Parameter(D)),
                             Tree::Leaf(Operand::Parameter(BETA)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
                         ],
                     ),
                     Static(&[]),
@@ -302,10 +275,6 @@ const KERNEL: Kernel = Kernel {
             },
         ],
         &[
-            Summand {
-                factor: Tree::Leaf(Operand::Parameter(D)),
-                functions: &[],
-            },
             Summand {
                 factor: Tree::Product(
                     Static(
@@ -348,149 +317,79 @@ const KERNEL: Kernel = Kernel {
                 functions: &[],
             },
         ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
     ],
     coefficients: Coefficients {
         varying: &[],
-        count: 20,
+        count: 19,
         code: |p, a, out| {
             out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
-            out[1] = p[D] * p[K0] * p[NU] / p[EPS];
-            out[2] = 1.0 / 2.0 * p[D];
+            out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D] * p[BETA];
             out[3] = p[D] * p[NU];
-            out[4] = p[D];
-            out[5] = p[D] * p[BETA] * p[K0] / p[EPS];
-            out[6] = 1.0 / 2.0 * p[D] * p[BETA];
-            out[7] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[8] = 1.0 / 2.0 / p[E] / p[H];
-            out[9] = p[NU] / p[E] / p[BETA] / p[H];
-            out[10] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU]);
-            out[11] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
-            out[12] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[13] = p[AXIAL] * p[LOAD_FACTOR] / p[EPS];
-            out[14] = -p[LOAD_FACTOR]
-                * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
-                    - p[EPS] * p[PRESSURE] * a[0]) / p[EPS];
-            out[15] = p[D] * p[BETA];
-            out[16] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[17] = 1.0 / p[E] / p[H];
-            out[18] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU]);
-            out[19] = 1.0 / p[E] / p[BETA] / p[H];
+            out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[6] = 1.0 / 2.0 * p[D];
+            out[7] = 6.0 * p[D] / p[H].powi(2);
+            out[8] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+            out[9] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+            out[10] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+            out[11] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[12] = p[D] * p[BETA];
+            out[13] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[14] = p[D];
+            out[15] = 12.0 * p[D] / p[H].powi(2);
+            out[16] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
+            out[17] = -24.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+            out[18] = -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
         },
     },
-    variation: &[
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                Tree::Sum(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Parameter(FORCE)),
-                                            Tree::Product(
-                                                Static(
-                                                    &[
-                                                        Tree::Leaf(Operand::Parameter(ELL)),
-                                                        Tree::Leaf(Operand::Parameter(EPS)),
-                                                        Tree::Leaf(Operand::Parameter(PRESSURE)),
-                                                    ],
-                                                ),
-                                                Static(&[]),
-                                            ),
-                                        ],
-                                    ),
-                                ),
-                            ],
-                        ),
-                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                        Tree::Leaf(Operand::Parameter(PRESSURE)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-    ],
-    carries_stresses: false,
+    variation: &[],
+    carries_stresses: true,
     products: &[
         (&[], 0),
-        (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 1], 0),
-        (&[0, 1, 2], -2),
-        (&[1], 0),
+        (&[0, 1], -1),
+        (&[0, 2, 2], 0),
         (&[1, 1], 0),
-        (&[1, 1, 2], -2),
-        (&[2], 2),
+        (&[1, 2, 2], -1),
+        (&[2], 0),
         (&[2, 2], 0),
+        (&[2, 2, 2, 2], 0),
     ],
     pairs: &[
         [0, 0],
         [1, 1],
         [2, 1],
+        [2, 2],
+        [3, 0],
         [3, 3],
-        [4, 1],
-        [4, 4],
+        [5, 0],
+        [5, 1],
+        [5, 2],
         [5, 3],
         [5, 5],
         [6, 6],
+        [7, 0],
         [7, 1],
-        [7, 4],
+        [7, 2],
+        [7, 3],
+        [7, 5],
         [7, 7],
-        [8, 1],
-        [8, 2],
-        [8, 5],
         [8, 8],
-        [9, 3],
-        [9, 5],
+        [9, 6],
         [9, 9],
-        [10, 3],
-        [10, 8],
-        [10, 10],
     ],
     is_constant: &[
-        false, true, false, false, true, true, false, false, true, true, true, true,
-        false, false, false, true, false, false, true, false, true, true,
+        true, true, true, true, true, true, false, false, false, false, false, true,
+        false, false, false, false, false, false, true, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: w_yy
+/// mean: w
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -507,16 +406,147 @@ const MEAN: Input = Input::Mean(
             },
         )),
     },
-    &[(&[1], -2)],
+    &[(&[2], 0)],
 );
-/// mean: theta_x*w_yy + w_yy*w_xx - w_xy*w_xy
+/// mean: w_x
 const MEAN_2: Input = Input::Mean(
     &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_y
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -1)],
+);
+/// mean: u
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], 0)],
+);
+/// mean: v
+const MEAN_5: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], 0)],
+);
+/// mean: w_xx
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_yy
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -2)],
+);
+/// mean: w_yy*w_xx - w_xy^2
+const MEAN_8: Input = Input::Mean(
+    &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 1, 0)),
-            Input::Jet(Jet::new(1, 0, 2)),
-            Input::Jet(Jet::new(1, 1, 1)),
-            Input::Jet(Jet::new(1, 2, 0)),
+            Input::Jet(Jet::new(2, 0, 2)),
+            Input::Jet(Jet::new(2, 1, 1)),
+            Input::Jet(Jet::new(2, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
@@ -526,15 +556,15 @@ const MEAN_2: Input = Input::Mean(
             count: 0,
             code: |p, a, out| {},
         },
-        value: |p, a| { a[2] * a[3] + a[3] * a[5] - a[4] * a[4] },
+        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
         derivatives: None,
     },
-    &[(&[0, 1], -2), (&[1, 1], -2)],
+    &[(&[2, 2], -2)],
 );
 /// mean: w_xyy
-const MEAN_3: Input = Input::Mean(
+const MEAN_9: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(2, 1, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -551,33 +581,11 @@ const MEAN_3: Input = Input::Mean(
             },
         )),
     },
-    &[(&[1], -2)],
-);
-/// mean: w_y
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[1], -1)],
+    &[(&[2], -2)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
-    mass: |p| 0.0,
+    mass: |p| p[H] * p[RHO],
     varying: &[],
     parameters: &[
         Parameter::new(
@@ -715,6 +723,23 @@ pub static THEORY: Theory = Theory {
             "transverse curvature that the clamp imposes, times the width",
             const { &[] },
         ),
+        Parameter::new(
+            "rho",
+            1.0,
+            "density",
+            const {
+                &[
+                    Range {
+                        text: "rho > 0",
+                        left: Tree::Leaf(Operand::Parameter(RHO)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
+        Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -724,18 +749,28 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "theta",
+            name: "u",
             lowest: 0,
             maximised: false,
             odd: false,
-            deflects: true,
+            deflects: false,
             twists: false,
             order_in_x: 1,
-            degree: [0, 0],
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "v",
+            lowest: 0,
+            maximised: false,
+            odd: true,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [4, -1],
         },
         Unknown {
             name: "w",
-            lowest: 1,
+            lowest: 0,
             maximised: false,
             odd: false,
             deflects: true,
@@ -743,55 +778,8 @@ pub static THEORY: Theory = Theory {
             order_in_x: 2,
             degree: [2, 0],
         },
-        Unknown {
-            name: "phi",
-            lowest: 0,
-            maximised: true,
-            odd: false,
-            deflects: false,
-            twists: false,
-            order_in_x: 2,
-            degree: [2, 2],
-        },
     ],
-    edges: &[
-        Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-            degree: 1,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
-        },
-        Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 1))],
-            degree: 1,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
-        },
-    ],
+    edges: &[],
     joint_slopes: &[],
     judge_of_twisting: None,
     supports: &[
@@ -799,7 +787,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`theta` in the theory `elastica`",
+                    source: "`u` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -823,9 +811,35 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w = w_root` in the theory `elastica`",
+                    source: "`v = v_root` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (-1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2))
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`w = w_root` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -850,55 +864,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `elastica`",
+                    source: "`w_x` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
@@ -926,56 +892,7 @@ pub static THEORY: Theory = Theory {
         },
         Support {
             station: Station::Tip,
-            conditions: &[
-                Condition {
-                    source: "`phi` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `elastica`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-            ],
+            conditions: &[],
             parameters: &[],
         },
     ],
@@ -987,8 +904,9 @@ pub static THEORY: Theory = Theory {
         curvature: K0,
         varied: K0,
         shape: &[
+            (1, |p, a| (-1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2))),
             (
-                1,
+                2,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -999,20 +917,60 @@ pub static THEORY: Theory = Theory {
     starts: &[
         (
             "uniform",
-            &[(0, |p, a| (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]))],
+            &[
+                (
+                    0,
+                    |p, a| {
+                        (-1.0 / 6.0 * a[0].powi(3)
+                            * (p[MOMENT] + p[D] * p[K0] * p[NU]).powi(2) / p[D].powi(2)
+                            / p[EPS].powi(2))
+                    },
+                ),
+                (
+                    2,
+                    |p, a| {
+                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS])
+                    },
+                ),
+            ],
         ),
     ],
     rigid: &[
         Rigid {
+            name: "along_z",
+            shape: &[(2, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
             name: "about_y",
+            shape: &[(2, |p, a| a[0])],
+            slope: &[(2, |p, a| 1.0)],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_x",
+            shape: &[(2, |p, a| a[1])],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_x",
             shape: &[(0, |p, a| 1.0)],
             slope: &[],
             stiffness: &[],
         },
         Rigid {
-            name: "about_x",
-            shape: &[(1, |p, a| a[1])],
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
             slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| (-a[1])), (1, |p, a| a[0])],
+            slope: &[(1, |p, a| 1.0)],
             stiffness: &[],
         },
     ],
@@ -1047,6 +1005,68 @@ pub static THEORY: Theory = Theory {
                                 Static(
                                     &[
                                         Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
                                         Tree::Leaf(Operand::Parameter(K0)),
                                         Tree::Leaf(Operand::Parameter(NU)),
                                     ],
@@ -1069,136 +1089,52 @@ pub static THEORY: Theory = Theory {
                     ),
                     functions: &[],
                 },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(NU)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(D)),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Parameter(D)),
-                                        Tree::Leaf(Operand::Parameter(BETA)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                    ],
-                                ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(BETA)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(ALPHA)),
-                                Tree::Sum(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Number(1.0)),
-                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
-                                        ],
-                                    ),
-                                ),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 8,
+                    count: 7,
                     code: |p, a, out| {
                         out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2)
                             / p[EPS].powi(2);
-                        out[1] = p[D] * p[K0] * p[NU] / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[D];
+                        out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D] * p[BETA];
                         out[3] = p[D] * p[NU];
-                        out[4] = p[D];
-                        out[5] = p[D] * p[BETA] * p[K0] / p[EPS];
-                        out[6] = 1.0 / 2.0 * p[D] * p[BETA];
-                        out[7] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+                        out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+                        out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D];
                     },
                 },
                 value: |p, a| {
-                    -(a[7] * (a[2] + a[5]) - a[8] * (a[2] * a[2] + a[5] * a[5])
-                        - a[9] * (a[2] * a[3] + a[3] * a[5]) - a[10] * (a[2] * a[5])
-                        + a[11] * a[3] - a[12] * (a[3] * a[3]) + a[13] * (a[4] * a[4])
-                        - a[6])
+                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[4])
+                        + a[9] * (a[3] * a[3]) + a[10] * a[4] - a[11] * (a[4] * a[4])
+                        - a[5])
                 },
                 derivatives: None,
             },
         },
         Energy {
             name: "membrane",
-            subtracted: true,
+            subtracted: false,
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
                             &[
-                                Tree::Leaf(Operand::Parameter(E)),
-                                Tree::Leaf(Operand::Parameter(H)),
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
                             ],
                         ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
                         Static(
-                            &Tree::Product(
-                                Static(&[Tree::Leaf(Operand::Parameter(NU))]),
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Parameter(E)),
-                                        Tree::Leaf(Operand::Parameter(BETA)),
-                                        Tree::Leaf(Operand::Parameter(H)),
-                                    ],
-                                ),
-                            ),
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
                         ),
                     ),
                     functions: &[],
@@ -1207,26 +1143,39 @@ pub static THEORY: Theory = Theory {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Sum(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Parameter(BETA)),
-                                            Tree::Negative(
-                                                Static(
-                                                    &Tree::Power(Static(&Tree::Leaf(Operand::Parameter(NU))), 2),
-                                                ),
-                                            ),
-                                        ],
-                                    ),
-                                ),
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
                             ],
                         ),
                         Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
                             &[
-                                Tree::Leaf(Operand::Parameter(E)),
-                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
                                 Tree::Leaf(Operand::Parameter(BETA)),
-                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
                                 Tree::Sum(
                                     Static(
                                         &[
@@ -1237,18 +1186,8 @@ pub static THEORY: Theory = Theory {
                                 ),
                             ],
                         ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(E)),
-                                Tree::Leaf(Operand::Parameter(BETA)),
-                                Tree::Leaf(Operand::Parameter(H)),
-                            ],
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
                         ),
                     ),
                     functions: &[],
@@ -1256,70 +1195,32 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
                 ],
-                degree: 2,
+                degree: 4,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 4,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 / p[E] / p[H];
-                        out[1] = p[NU] / p[E] / p[BETA] / p[H];
-                        out[2] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA]
-                            / p[H] / (1.0 - p[NU]);
-                        out[3] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+                        out[0] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+                        out[3] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
                     },
                 },
                 value: |p, a| {
-                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[4]) + a[7] * (a[3] * a[3])
-                        + a[8] * (a[4] * a[4])
-                },
-                derivatives: None,
-            },
-        },
-        Energy {
-            name: "coupling",
-            subtracted: false,
-            coefficients: &[
-                Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                    functions: &[],
-                },
-            ],
-            density: Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
-                ],
-                degree: 3,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-                    },
-                },
-                value: |p, a| {
-                    let strain2 = a[5] * a[5];
-                    let strain3 = a[4] * a[4] - a[9];
-                    let strain4 = a[4] * a[5];
-                    -((a[6] * (a[2] * a[3]) + a[7] * strain4)
-                        - (1.0 / 2.0) * (a[6] * strain2 + a[8] * strain3))
+                    let exx = a[3] + (1.0 / 2.0) * (a[7] * a[7]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[7]);
+                    a[8] * (exx * exx) + a[9] * (exx * eyy) + a[10] * (eyy * eyy)
+                        - a[11] * (exy * exy)
                 },
                 derivatives: None,
             },
@@ -1328,27 +1229,32 @@ pub static THEORY: Theory = Theory {
     loads: &[
         Load {
             name: "force",
-            work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = p[FORCE] / p[EPS];
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[FORCE];
+                        },
                     },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
                 },
-                value: |p, a| { a[3] * (Function::Sin.of(&[a[2]])) },
-                derivatives: None,
-            }),
+            ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Parameter(FORCE))]),
-                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                    ),
+                    factor: Tree::Leaf(Operand::Parameter(FORCE)),
                     functions: &[],
                 },
             ],
@@ -1359,7 +1265,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1390,37 +1296,61 @@ pub static THEORY: Theory = Theory {
         Load {
             name: "pressure",
             work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: true,
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = -p[PRESSURE] * (p[ELL] - a[0]);
+                        out[0] = p[PRESSURE];
                     },
                 },
-                value: |p, a| { -a[3] * (Function::Sin.of(&[a[2]])) },
-                derivatives: None,
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(ELL)),
-                                Tree::Leaf(Operand::Parameter(PRESSURE)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
+                    factor: Tree::Leaf(Operand::Parameter(PRESSURE)),
                     functions: &[],
                 },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "torque",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_3],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[TORQUE];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
                 Summand {
-                    factor: Tree::Negative(
-                        Static(&Tree::Leaf(Operand::Parameter(PRESSURE))),
-                    ),
+                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
                     functions: &[],
                 },
             ],
@@ -1428,38 +1358,65 @@ pub static THEORY: Theory = Theory {
         },
         Load {
             name: "axial",
-            work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = p[AXIAL] / p[EPS];
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
                     },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
                 },
-                value: |p, a| { a[3] * (Function::Cos.of(&[a[2]]) - 1.0) },
-                derivatives: None,
-            }),
+            ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(&[Tree::Leaf(Operand::Parameter(AXIAL))]),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
+                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
                     functions: &[],
                 },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "lateral",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
                 Summand {
-                    factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Parameter(AXIAL))]),
-                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                    ),
+                    factor: Tree::Leaf(Operand::Parameter(LATERAL)),
                     functions: &[],
                 },
             ],
@@ -1468,67 +1425,12 @@ pub static THEORY: Theory = Theory {
     ],
     inertia: (
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(1, 0, 0))],
-            degree: 2,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 2,
-                code: |p, a, out| {
-                    out[0] = p[ELL].powi(2);
-                    out[1] = 2.0 * p[ELL].powi(2);
-                },
-            },
-            value: |p, a| { a[3] * a[3] + a[4] * (a[2] * a[2]) },
-            derivatives: Some((
-                &[[0, 0], [1, 1]],
-                |p, a, out| {
-                    out[0] = a[5] * a[2];
-                    out[1] = 2.0 * a[3];
-                    out[2] = a[5];
-                    out[3] = 2.0;
-                },
-            )),
-        },
-        &[(&[0, 0], 0), (&[1, 1], 0)],
-    ),
-    running: &[
-        Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 2,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { Function::Cos.of(&[a[2]]) },
-            derivatives: None,
-        },
-        Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 2,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { Function::Sin.of(&[a[2]]) },
-            derivatives: None,
-        },
-    ],
-    position: [
-        Expression {
             inputs: &[
                 Input::Jet(Jet::new(0, 0, 0)),
                 Input::Jet(Jet::new(1, 0, 0)),
-                Input::Running(0),
+                Input::Jet(Jet::new(2, 0, 0)),
             ],
-            degree: 3,
+            degree: 2,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1536,12 +1438,46 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[4] - a[3] * (Function::Sin.of(&[a[2]])) },
-            derivatives: None,
+            value: |p, a| { a[2] * a[2] + a[3] * a[3] + a[4] * a[4] },
+            derivatives: Some((
+                &[[0, 0], [1, 1], [2, 2]],
+                |p, a, out| {
+                    out[0] = 2.0 * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = 2.0 * a[4];
+                    out[3] = 2.0;
+                    out[4] = 2.0;
+                    out[5] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
+    ),
+    running: &[],
+    position: [
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
+            varies_along: true,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = a[0];
+                },
+            },
+            value: |p, a| { a[2] + a[3] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
         },
         Expression {
-            inputs: &[],
-            degree: 0,
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1551,16 +1487,17 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[1];
                 },
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| { a[2] + a[3] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
         },
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Running(1),
-            ],
-            degree: 3,
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            degree: 1,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1568,31 +1505,20 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[4] + a[3] * (Function::Cos.of(&[a[2]])) },
-            derivatives: None,
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[Input::Running(1)],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: None,
-            },
-        ),
-        (
-            "angle",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1613,7 +1539,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                inputs: &[MEAN_6],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1634,7 +1560,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN],
+                inputs: &[MEAN_7],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1657,7 +1583,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_2],
+                inputs: &[MEAN_8],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
@@ -1673,7 +1599,28 @@ pub static THEORY: Theory = Theory {
     ],
     maps: &[
         (
-            "w",
+            "u",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "v",
             Expression {
                 inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                 degree: 1,
@@ -1694,9 +1641,9 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "kappa_xx",
+            "w",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1705,12 +1652,32 @@ pub static THEORY: Theory = Theory {
                     count: 0,
                     code: |p, a, out| {},
                 },
-                value: |p, a| { a[2] + a[3] },
+                value: |p, a| { a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
                         out[0] = 1.0;
-                        out[1] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
                     },
                 )),
             },
@@ -1718,7 +1685,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1739,7 +1706,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1761,10 +1728,9 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1775,7 +1741,7 @@ pub static THEORY: Theory = Theory {
                     code: |p, a, out| {},
                 },
                 value: |p, a| {
-                    let kg = a[2] * a[3] + a[3] * a[5] - a[4] * a[4];
+                    let kg = a[2] * a[4] - a[3] * a[3];
                     kg
                 },
                 derivatives: None,
@@ -1784,64 +1750,83 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
                     },
-                )),
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
             },
         ),
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
                     },
-                )),
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
             },
         ),
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { -a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = -1.0;
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
                     },
-                )),
+                },
+                value: |p, a| {
+                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
+                    -a[6] * exy
+                },
+                derivatives: None,
             },
         ),
     ],
@@ -1850,7 +1835,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    inputs: &[MEAN_2],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1873,9 +1858,9 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "tip_deflection",
             probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                    degree: 2,
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
                     varies_along: false,
                     has_functions_across: false,
                     coefficients: Coefficients {
@@ -1883,30 +1868,13 @@ pub static THEORY: Theory = Theory {
                         count: 0,
                         code: |p, a, out| {},
                     },
-                    value: |p, a| { Function::Sin.of(&[a[2]]) },
-                    derivatives: None,
-                }),
-            ],
-            value: |p, a| a[0],
-        },
-        Output {
-            name: "tip_advance",
-            probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                    degree: 4,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| {
-                        let s0 = Function::Sin.of(&[(1.0 / 2.0) * a[2]]);
-                        -2.0 * (s0 * s0)
-                    },
-                    derivatives: None,
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
                 }),
             ],
             value: |p, a| a[0],
@@ -1915,7 +1883,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1939,7 +1907,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                    inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1963,7 +1931,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_9],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1998,10 +1966,34 @@ pub static THEORY: Theory = Theory {
             value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
         },
         Output {
+            name: "slopes are not small: the axis turns by more than 0.5",
+            probes: &[
+                Probe::Peak(Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] > (1.0 / 2.0),
+        },
+        Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2025,7 +2017,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2047,42 +2039,36 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| a[0] > 2.0,
         },
-        Output {
-            name: "this root slides in its plane, which makes a thin curved strip far softer than one that is held; the model `deep` holds it",
-            probes: &[],
-            value: |p, a| {
-                p[E] * p[H] * p[EPS].powi(3)
-                    * (Function::Abs.of(&[p[K_ROOT]]) + Function::Abs.of(&[p[K0]]) / 6.0)
-                        .powi(2) / (720.0 * p[D] * p[ELL]) > 1.0
-            },
-        },
     ],
-    data: &[
-        Datum {
-            source: "`pressure*eps*(ell - x)` in the theory `elastica`",
-            tree: Tree::Product(
+    data: &[],
+    at_stations_only: &[8, 9, 10, 12, 14, 15],
+    prestress: &[],
+    asymmetry: &[
+        Summand {
+            factor: Tree::Product(
                 Static(
                     &[
-                        Tree::Leaf(Operand::Parameter(PRESSURE)),
-                        Tree::Leaf(Operand::Parameter(EPS)),
-                        Tree::Sum(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(ELL)),
-                                    Tree::Negative(Static(&Tree::Leaf(Operand::X))),
-                                ],
-                            ),
-                        ),
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(TORQUE)),
                     ],
                 ),
                 Static(&[]),
             ),
-            derivatives: 0,
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(LATERAL)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
         },
     ],
-    at_stations_only: &[10, 12],
-    prestress: &[],
-    asymmetry: &[],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
@@ -2093,26 +2079,233 @@ pub static THEORY: Theory = Theory {
         code: |p, a, out| {},
     },
     law: Some(UniformState {
-        constants: 2,
+        constants: 5,
         rates: &[
             Rate {
                 unknown: 0,
                 order: 1,
                 constants: &[0],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[2],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| -a[1],
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[1],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[3],
                 source: None,
                 coefficient: |p, a| 1.0,
             },
             Rate {
                 unknown: 1,
                 order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
+            },
+            Rate {
+                unknown: 2,
+                order: 2,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| 1.0,
             },
         ],
         variation: &[],
         energy: None,
     }),
     plies: None,
+    stress: Some(
+        &[
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(3);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(3);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(3);
+                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(3);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(3);
+                    },
+                },
+                value: |p, a| {
+                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
+                    -a[6] * exy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 2)), Input::Jet(Jet::new(2, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] * p[K0] * p[NU] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[5];
+                        out[1] = -a[6];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 2)), Input::Jet(Jet::new(2, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 6.0 * p[D] * p[BETA] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                    },
+                },
+                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[5];
+                        out[1] = -a[6];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[H];
+                    },
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+    ),
     frame: None,
 };

@@ -912,7 +912,7 @@ const MEAN_7: Input = Input::Mean(
     },
     &[(&[2], -2)],
 );
-/// mean: w_yy*w_xx - w_xy*w_xy
+/// mean: w_yy*w_xx - w_xy^2
 const MEAN_8: Input = Input::Mean(
     &Expression {
         inputs: &[
@@ -1347,110 +1347,8 @@ pub static THEORY: Theory = Theory {
     supports: &[
         Support {
             station: Station::Root,
-            conditions: &[
-                Condition {
-                    source: "`u` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`v = v_root` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (-1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2))
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`w = w_root` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (-1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
-                            / p[EPS])
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`w_x` in the theory `composite`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-            ],
-            parameters: &[1, 32],
+            conditions: &[],
+            parameters: &[],
         },
         Support {
             station: Station::Tip,
@@ -1461,7 +1359,10 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 32, acts: true }),
+    clamp: Some(Clamp {
+        parameter: 32,
+        acts: false,
+    }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
@@ -2911,6 +2812,54 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
+        Output {
+            name: "kappa_xx",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[MEAN_6],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] / p[ELL],
+        },
+        Output {
+            name: "kappa_yy",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0] / p[ELL],
+        },
     ],
     warnings: &[
         Output {
@@ -2998,6 +2947,21 @@ pub static THEORY: Theory = Theory {
                 }),
             ],
             value: |p, a| a[0] > 2.0,
+        },
+        Output {
+            name: "dT does nothing: give plies with alpha1 and alpha2",
+            probes: &[],
+            value: |p, a| {
+                Function::Abs.of(&[Function::Sign.of(&[p[DT]])])
+                    > Function::Sign
+                        .of(
+                            &[
+                                (Function::Abs.of(&[p[NT1]]) + Function::Abs.of(&[p[NT2]])
+                                    + Function::Abs.of(&[p[NT6]]) + Function::Abs.of(&[p[MT1]])
+                                    + Function::Abs.of(&[p[MT2]]) + Function::Abs.of(&[p[MT6]])),
+                            ],
+                        )
+            },
         },
     ],
     data: &[],
@@ -3419,5 +3383,261 @@ pub static THEORY: Theory = Theory {
         density: None,
         replaces: &[],
     }),
+    stress: Some(
+        &[
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = (p[B12] * p[K0] - p[NT1] * p[DT] * p[EPS]) / p[EPS]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[1] = p[B12] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[2] = 2.0 * p[B16]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[3] = p[B11] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[4] = p[A11] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[5] = p[A12] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[6] = 2.0 * p[A16]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[8] * a[8]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[8]);
+                    -(a[12] * a[7] + a[13] * a[9] + a[14] * a[10] - a[15] * exx
+                        - a[16] * eyy - a[17] * exy - a[11])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = (p[B22] * p[K0] - p[NT2] * p[DT] * p[EPS]) / p[EPS]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[1] = p[B22] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[2] = 2.0 * p[B26]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[3] = p[B12] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[4] = p[A12] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[5] = p[A22] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[6] = 2.0 * p[A26]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[8] * a[8]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[8]);
+                    -(a[12] * a[7] + a[13] * a[9] + a[14] * a[10] - a[15] * exx
+                        - a[16] * eyy - a[17] * exy - a[11])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = (p[B26] * p[K0] - p[NT6] * p[DT] * p[EPS]) / p[EPS]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[1] = p[B26] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[2] = 2.0 * p[B66]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[3] = p[B16] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[4] = p[A16] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[5] = p[A26] / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[6] = 2.0 * p[A66]
+                            / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[8] * a[8]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[8]);
+                    -(a[12] * a[7] + a[13] * a[9] + a[14] * a[10] - a[15] * exx
+                        - a[16] * eyy - a[17] * exy - a[11])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[A11]
+                            * (p[D12] * p[K0] - p[MT1] * p[DT] * p[EPS]) / p[D11]
+                            / p[EPS];
+                        out[1] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
+                        out[2] = p[A11] * p[D16] / p[D11];
+                        out[3] = 1.0 / 2.0 * p[A11];
+                        out[4] = 1.0 / 2.0 * p[A11] * p[B11] / p[D11];
+                        out[5] = 1.0 / 2.0 * p[A11] * p[B12] / p[D11];
+                        out[6] = p[A11] * p[B16] / p[D11];
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[8] * a[8]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[8]);
+                    -(a[12] * a[7] + a[13] * a[9] + a[14] * a[10] - a[15] * exx
+                        - a[16] * eyy - a[17] * exy - a[11])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[A11]
+                            * (p[D22] * p[K0] - p[MT2] * p[DT] * p[EPS]) / p[D11]
+                            / p[EPS];
+                        out[1] = 1.0 / 2.0 * p[A11] * p[D22] / p[D11];
+                        out[2] = p[A11] * p[D26] / p[D11];
+                        out[3] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
+                        out[4] = 1.0 / 2.0 * p[A11] * p[B12] / p[D11];
+                        out[5] = 1.0 / 2.0 * p[A11] * p[B22] / p[D11];
+                        out[6] = p[A11] * p[B26] / p[D11];
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[8] * a[8]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[8]);
+                    -(a[12] * a[7] + a[13] * a[9] + a[14] * a[10] - a[15] * exx
+                        - a[16] * eyy - a[17] * exy - a[11])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 7,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[A11]
+                            * (p[D26] * p[K0] - p[MT6] * p[DT] * p[EPS]) / p[D11]
+                            / p[EPS];
+                        out[1] = 1.0 / 2.0 * p[A11] * p[D26] / p[D11];
+                        out[2] = p[A11] * p[D66] / p[D11];
+                        out[3] = 1.0 / 2.0 * p[A11] * p[D16] / p[D11];
+                        out[4] = 1.0 / 2.0 * p[A11] * p[B16] / p[D11];
+                        out[5] = 1.0 / 2.0 * p[A11] * p[B26] / p[D11];
+                        out[6] = p[A11] * p[B66] / p[D11];
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[3] + (1.0 / 2.0) * (a[8] * a[8]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[8]);
+                    -(a[12] * a[7] + a[13] * a[9] + a[14] * a[10] - a[15] * exx
+                        - a[16] * eyy - a[17] * exy - a[11])
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[],
+                degree: 0,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                    },
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((&[], |p, a, out| {})),
+            },
+        ],
+    ),
     frame: None,
 };
