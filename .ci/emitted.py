@@ -34,6 +34,7 @@ CASES: list[tuple[str, dict[str, float]]] = [
     ("paper", {**STEEL, "k_root": 0.9, "force": -0.05}),
     ("twist", {"nu": 0.3, "torque": 2e-7, "force": 1e-8}),
     ("elastica", {"nu": 0.3, "force": 1.5e-7}),
+    ("deep", {"nu": 0.3, "force": 1.5e-7}),
     ("opening", {}),
     ("tapered", {"force": 1e-8}),
     ("keywords", {"np": 0.01, "force": 1e-8}),

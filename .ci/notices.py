@@ -27,7 +27,7 @@ def licence_texts(folder: Path, expression: str) -> list[str]:
 
 def main() -> None:
     # The Python module has the whole command in it.
-    tree = cargo("tree --package rodsmith-python --all-features --target all --edges normal,no-proc-macro --prefix none")
+    tree = cargo("tree -p rodsmith-python --all-features --target all --edges normal,no-proc-macro --prefix none")
     linked = set(re.findall(r"^(\S+) v(\S+)", tree, flags=re.MULTILINE))
     crates_with: dict[str, list[str]] = {}
     for package in json.loads(cargo("metadata --all-features --format-version 1"))["packages"]:
@@ -35,7 +35,9 @@ def main() -> None:
             texts = licence_texts(Path(package["manifest_path"]).parent, package["license"])
             missing = f"Its package has no licence file. The terms are {package['license']}: {package['repository']}"
             for text in texts or [missing]:
-                crates_with.setdefault(text, []).append(f"{package['name']} {package['version']} ({package['license']})")
+                crates_with.setdefault(text, []).append(
+                    f"{package['name']} {package['version']} ({package['license']})"
+                )
     print(OPENING)
     for crates, text in sorted((sorted(crates), text) for text, crates in crates_with.items()):
         print("", "=" * 100, *crates, "-" * 100, text, sep="\n")

@@ -39,7 +39,26 @@ const LATERAL: usize = 14;
 const D: usize = 15;
 /// load_factor
 const LOAD_FACTOR: usize = 16;
-static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
+static FUNCTIONS_OF_Y: [Tree<Operand>; 1] = [
+    Tree::Call(
+        Function::Sinc,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Y),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+            ],
+        ),
+    ),
+];
 /// ∫ N_a dξ over the unit cubic Hermite element
 const HERMITE_0: Tensor = Tensor {
     orders: &[0],
@@ -156,26 +175,7 @@ pub static MODEL: Model = Model::new(
                             Tree::Leaf(Operand::Parameter(EPS)),
                             Tree::Leaf(Operand::Parameter(K_ROOT)),
                             Tree::Power(
-                                Static(
-                                    &Tree::Call(
-                                        Function::Sinc,
-                                        0,
-                                        Static(
-                                            &[
-                                                Tree::Product(
-                                                    Static(
-                                                        &[
-                                                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                                            Tree::Leaf(Operand::Y),
-                                                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                                                        ],
-                                                    ),
-                                                    Static(&[]),
-                                                ),
-                                            ],
-                                        ),
-                                    ),
-                                ),
+                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))),
                                 2,
                             ),
                         ],

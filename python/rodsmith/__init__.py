@@ -7,9 +7,9 @@
 
 from ._audit import Audit
 from ._boundary import Boundary, BoundaryPoint
+from ._comparison import TraceComparison
 from ._law import Law, LawPoint, Propagation, UnloadedState
 from ._messages import RodsmithWarning, SolveError
-from ._comparison import TraceComparison
 from ._model import Model, compare, figures, model, models
 from ._native import VERSION as __version__
 from ._reports import Comparison, Convergence, Inextensible, Limit, Spectrum

@@ -18,7 +18,13 @@ class Audit:
         self._recipe = recipe
 
     def render(
-        self, format: str = "text", *, against: str | None = None, tensors: bool = False, functional: bool = False, digits: int | None = None
+        self,
+        format: str = "text",
+        *,
+        against: str | None = None,
+        tensors: bool = False,
+        functional: bool = False,
+        digits: int | None = None,
     ) -> str:
         """What `rodsmith audit` prints, as `text`, `markdown`, `latex`, `sympy` or `json`.
 

@@ -50,9 +50,7 @@ def module_with(sources: list[Source]) -> tuple[Any, list[str | int]]:
     names: list[str | int] = [source for source in sources if isinstance(source, str)]
     if len(names) == len(sources):
         return _native, names
-    files = [
-        ModelFiles.read(source, False) if isinstance(source, str) else source for source in sources
-    ]
+    files = [ModelFiles.read(source, False) if isinstance(source, str) else source for source in sources]
     distinct = tuple(dict.fromkeys(files))
     return _built(distinct), [distinct.index(model) for model in files]
 

@@ -217,7 +217,7 @@ class Model:
         return Spectrum(native, model._recipe)
 
     def converge(self, values: Values = None, /, **keywords: Any) -> Convergence:
-        """How wrong the ansatz is: each result beside the limit of the theory's hierarchy, which is found to `tol`, or to 1e-3."""
+        """How wrong the ansatz is: each result beside the limit of its theory, which is found to `tol`, or to 1e-3."""
         model, request = self._prepare(values, keywords)
         native = model._setup.converge(request)
         warn(native.warnings())

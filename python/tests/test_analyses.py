@@ -1,6 +1,7 @@
 import json
 import math
 import pickle
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -142,3 +143,21 @@ def test_a_pickled_solution_is_the_same(name, keywords):
 def test_figures(tmp_path):
     rodsmith.figures(tmp_path)
     assert (tmp_path / "index.html").is_file()
+
+
+def test_stresses_are_results_and_maps():
+    beam, at_root = rodsmith.model("paper", k0=0, nu=0, force=1e-10), 6 * 1e-10 * 20 / 0.05**2
+    with warnings.catch_warnings():
+        # The stress is the same all across the root, so it may be found at a corner.
+        warnings.simplefilter("ignore", rodsmith.RodsmithWarning)
+        solution, table = copied(beam.solve(stress=True)), beam.sweep(force=[1e-10, 2e-10], stress=True)
+    assert solution["von_mises"] == pytest.approx(at_root, rel=1e-6) and solution["stress"]["x"] < 0.01
+    assert solution.surface().maps["sigma_xx_bottom"][40, 3] == pytest.approx(at_root / 2, rel=1e-6)
+    assert table["von_mises"] == pytest.approx([at_root, 2 * at_root], rel=1e-6)
+
+
+def test_traces_are_compared():
+    traces = [rodsmith.model(name).trace("force", to=1e-9) for name in ["paper", "quartic"]]
+    first, last = (trace["tip_slope"][-1] for trace in traces)
+    comparison = copied(rodsmith.TraceComparison(traces))
+    assert comparison.deviations["end: tip_slope"][0] == pytest.approx(first / last - 1)

@@ -1,5 +1,6 @@
 """Model files that the installed package did not know. The first test to run builds the deriver and the solver."""
 
+import fcntl
 import json
 import multiprocessing
 import os
@@ -103,3 +104,53 @@ def test_the_command_builds_once_for_two_processes_and_survives_an_interruption(
     assert answer(start(tmp_path, line))[0]["tip_slope"] == SLOPES[QUARTIC]
     compared, _ = answer(start(tmp_path, "compare mine.toml paper --json"))
     assert [solution["tip_slope"] for solution in compared["solutions"]] == [SLOPES[QUARTIC], SLOPES[PARABOLA]]
+
+
+def test_a_purged_derivation_is_repaired(tmp_path):
+    write(tmp_path / "purged.toml", is_new=True)
+    line, cache = "solve --model purged.toml --json", Path(os.environ["RODSMITH_CACHE"])
+    answer(start(tmp_path, line))
+    max(cache.glob("*/derived/*/models/purged.rs"), key=os.path.getmtime).unlink()
+    shutil.rmtree(max(cache.glob("*/built/*"), key=os.path.getmtime))
+    assert answer(start(tmp_path, line))[0]["tip_slope"] == SLOPES[PARABOLA]
+
+
+def with_fake_cargo(tmp_path, monkeypatch, script):
+    """Starts a build in a cache of its own, with a Cargo that runs `script` in place of building."""
+    cargo = tmp_path / "bin/cargo"
+    cargo.parent.mkdir(exist_ok=True)
+    cargo.write_text(f'#!/bin/sh\n[ "$1" = --version ] && echo cargo 1.999.0 && exit\n{script}\n')
+    cargo.chmod(0o700)
+    monkeypatch.setenv("PATH", str(cargo.parent), prepend=os.pathsep)
+    monkeypatch.setenv("RODSMITH_CACHE", str(tmp_path / "cache"))
+    write(tmp_path / "mine.toml")
+    return start(tmp_path, "solve --model mine.toml")
+
+
+def test_cargo_is_told_the_target_and_obeys_no_file_above_the_cache(tmp_path, monkeypatch):
+    for flags in ["", "-Ctarget-cpu=native"]:
+        monkeypatch.setenv("RUSTFLAGS", flags)
+        report = with_fake_cargo(tmp_path, monkeypatch, 'echo "in $PWD: $*" >&2; exit 1').communicate()[1]
+        assert "in /: build" in report and " --target " in report
+    assert len(list((tmp_path / "cache").iterdir())) == 2
+
+    tmp_path.chmod(0o777)
+    assert "other users can write" in with_fake_cargo(tmp_path, monkeypatch, "exit 1").communicate()[1]
+
+
+def test_the_cargo_of_a_killed_build_keeps_the_lock(tmp_path, monkeypatch):
+    os.mkfifo(tmp_path / "pipe")
+    process = with_fake_cargo(tmp_path, monkeypatch, f"cat {tmp_path}/pipe")
+    # This opens only once Cargo is running, and Cargo ends when it is closed.
+    with open(tmp_path / "pipe", "w"):
+        process.kill()
+        process.communicate()
+        with next((tmp_path / "cache").glob("*/lock")).open() as lock, pytest.raises(BlockingIOError):
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+
+def test_a_free_threaded_python_is_refused_before_the_build(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("sysconfig.get_config_var", {"Py_GIL_DISABLED": 1}.get)
+    with pytest.raises(RuntimeError, match="free-threaded"):
+        rodsmith.model(write(tmp_path / "mine.toml", is_new=True))
+    assert "building" not in capsys.readouterr().err

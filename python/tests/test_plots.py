@@ -79,3 +79,14 @@ def test_a_law_and_a_boundary_mark_their_events():
     assert legend(strip.boundary("moment", to=1.2e-5, along={"h": 0.1}).plot()) == ["cusp"]
     laminate = rodsmith.model("twist", case=Path(__file__).parents[2] / "cases/bistable.toml")
     assert styles(laminate.boundary("alpha", to=1.5, along={"nu": 0.5}, start="uniform").plot()) == ["-", "--"]
+
+
+def test_short_names_of_styles_work_and_labels_suit_tex():
+    solution = rodsmith.model("paper").solve()
+    [line] = solution.plot(lw=2, ls=":", c="red").lines
+    assert (line.get_linewidth(), line.get_linestyle(), line.get_color()) == (2, ":", "red")
+    assert solution.plot_shape(lw=0.5).collections[0].get_linewidth() == [0.5]
+    with matplotlib.rc_context({"text.usetex": True}):
+        labels = [rodsmith._plot.label(name) for name in ["chi", "dT", "eps", "tip_slope", "energy_shear"]]
+    assert labels[0] == r"axial curvature ${\chi}$" and labels[-1] == r"energy\_shear"
+    assert all(label.isascii() for label in labels)

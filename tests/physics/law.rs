@@ -277,8 +277,9 @@ fn a_cooled_cross_ply_has_three_states_and_a_heated_one_their_mirror_image() {
     let (heated, cooled) = (states(20.0), states(-20.0));
     assert_eq!(heated.len(), cooled.len());
     for (heated, cooled) in heated.iter().zip(cooled.iter().rev()) {
-        assert_close(heated.chi, -cooled.chi, 1e-6);
-        assert_close(heated.energy, cooled.energy, 1e-6);
+        // A true mirror image would turn the stack over too. That changes the free edges' layers, which are a share of h/ε.
+        assert_close(heated.chi, -cooled.chi, 0.02);
+        assert_close(heated.energy, cooled.energy, 0.02);
     }
 }
 

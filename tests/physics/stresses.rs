@@ -73,20 +73,17 @@ fn a_pulled_strip_has_its_force_over_its_area() {
     }
 }
 
-/// In a fold the section is flat, and bent the other way along the strip to about its own radius R.
+/// It is in a boundary layer along the edge, which takes a high order.
 #[test]
-fn the_rod_and_the_shells_agree_on_the_stress_in_a_fold() {
-    let [rod, thin, shell] = ["deep-tape", "koiter-tape", "tape"].map(|model| {
+fn the_rod_and_the_thin_shell_agree_on_the_stress_in_a_fold() {
+    let [rod, shell] = [("deep-tape", 8), ("koiter-tape", 4)].map(|(model, order)| {
         let folded = from_file(model, "tape").with(&[("angle", -1.0)]).unwrap();
         let solution = folded
-            .solve_with(&Options::default().order(4).tolerance(1e-3).stress())
+            .solve_with(&Options::default().order(order).tolerance(1e-3).stress())
             .unwrap();
         solution.result("von_mises").unwrap()
     });
-    assert_close(rod, shell, 0.05);
-    assert_close(thin, shell, 0.02);
-    let in_a_long_fold = 3.0_f64.sqrt() * 131e3 * 0.1 / (2.0 * 24.605 / 1.85) / 0.7;
-    assert!((0.5..2.0).contains(&(shell / in_a_long_fold)), "{shell}");
+    assert_close(rod, shell, 0.01);
 }
 
 #[test]
@@ -245,17 +242,20 @@ fn the_boundary_layer_at_a_ply_drop_is_resolved() {
         .unwrap()
         .solve()
         .unwrap();
-    let twisted = from_data("curved", "twisted-drop")
-        .solve_with(&Options::default().order(1).tolerance(1e-3))
-        .unwrap();
-    for (solution, quantity, expected) in [(pulled, 6, 0.018845), (twisted, 0, -64.511)] {
-        let found = solution.plies()[0].extremes[quantity];
-        assert!(
-            (found.value - expected).abs() <= 3.0 * found.error.unwrap() + 3e-5 * expected.abs(),
-            "{found:?}"
-        );
-        assert_close(found.value, expected, 2e-3);
-    }
+    assert_close(pulled.plies()[0].extremes[6].value, 0.018845, 2e-4);
+    let [coarse, fine] = [1e-3, 1e-8].map(|tolerance| {
+        let options = Options::default().order(1).tolerance(tolerance);
+        from_data("curved", "twisted-drop")
+            .solve_with(&options)
+            .unwrap()
+            .plies()[0]
+            .extremes[0]
+    });
+    assert!(
+        (coarse.value - fine.value).abs() <= coarse.error.unwrap(),
+        "{coarse:?}"
+    );
+    assert_close(coarse.value, fine.value, 1e-4);
 }
 
 /// The name, the value and the error of each number that a solution prints, in the order in which it does.

@@ -45,7 +45,7 @@ pub(crate) fn model_rust(
         .map(|function| function.argument.constant_term())
         .collect();
     let shared_trees = (!means.is_empty())
-        .then(|| expressions.share_trees(scope.symbols.functions_needed(&means).into_iter()));
+        .then(|| expressions.share_trees(&scope.symbols.functions_needed(&means)));
     let (term_items, terms) = Terms::write(scope, theory, rod, &expressions, identifiers);
 
     let fields = list(spec.fields.iter().zip(&rod.series).map(|(field, mode)| {

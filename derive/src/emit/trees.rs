@@ -53,19 +53,18 @@ fn call(function: Function, order: usize, arguments: &TokenStream) -> TokenStrea
 }
 
 impl Expressions<'_> {
-    /// The item that declares the trees of those `functions` that depend on y. Later trees refer to these, which
-    /// keeps nested definitions from multiplying out.
-    pub(super) fn share_trees<'f>(
-        &mut self,
-        functions: impl Iterator<Item = &'f Applied>,
-    ) -> TokenStream {
-        let of_y: Vec<&Applied> = functions
-            .filter(|function| function.parity.is_some())
+    /// The item that declares the trees of these `functions`. Later trees refer to them, which keeps nested definitions
+    /// from multiplying out.
+    pub(super) fn share_trees(&mut self, functions: &[&Applied]) -> TokenStream {
+        self.shared_trees = functions
+            .iter()
+            .filter_map(|function| function.symbol)
             .collect();
-        self.shared_trees = of_y.iter().filter_map(|function| function.symbol).collect();
         let (count, trees) = (
-            index(of_y.len()),
-            of_y.iter().map(|function| self.function_tree(function)),
+            index(functions.len()),
+            functions
+                .iter()
+                .map(|function| self.function_tree(function)),
         );
         quote!(static FUNCTIONS_OF_Y: [Tree<Operand>; #count] = [#(#trees),*];)
     }

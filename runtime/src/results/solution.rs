@@ -13,6 +13,7 @@ use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
 use crate::elements::system::{System, most_elements};
+use crate::elements::width_rule::ErrorAcross;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::declared::Probe;
@@ -248,7 +249,10 @@ impl Solution {
         };
         if solution.case.rod.stresses == Stresses::Reported {
             solution.stresses = solution.with_meshes(stresses::extremes);
-            if solution.stress().is_some_and(|greatest| greatest.at_corner) {
+            // The stress in a strip at rest is round-off, wherever it is.
+            let is_stressed =
+                || solution.stored_energy() > NEGLIGIBLE * solution.floors().pop().unwrap_or(0.0);
+            if solution.stress().is_some_and(|greatest| greatest.at_corner) && is_stressed() {
                 solution.warn(format!(
                     "the greatest stress is at a corner, where a long edge meets a support or a step. Shell theory need not have a finite stress there, so see how it changes with {}",
                     Advice::Order
@@ -359,12 +363,13 @@ impl Solution {
                 .map(|result| outputs.propagate(result, error))
                 .collect()
         });
+        let across = ErrorAcross::of(&self.system_on(&self.state), &self.state, 1.0).energy;
         let energies = self.results[errors.len()..]
             .iter()
             .zip(self.system_on(&other).energies(&other));
         errors.extend(
             energies
-                .map(|(energy, other)| shares[0] * (energy - other).abs())
+                .map(|(energy, other)| shares[0] * (energy - other).abs() + across)
                 .collect::<Vec<_>>(),
         );
         let floors = self.floors();

@@ -11,6 +11,7 @@ use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::state::State;
 use crate::elements::width_rule::ErrorAcross;
+use crate::model::rod::Stresses;
 use crate::numerics::adaptivity::{self, Refinable, Refined, SHARE_OF_CHANGE, Unfinished};
 use crate::numerics::eigen::{self, Eigenpair};
 use crate::numerics::equations::Eigenproblem;
@@ -284,7 +285,16 @@ impl Refinable for Results<'_> {
 
     fn halve(&mut self, level: &Level) -> Result<Level, RefinementFailure> {
         self.solver.check_size(2 * level.state.mesh.elements())?;
-        self.solve(level, level.state.mesh.split(2), true)
+        // A stress feels the Gauss rule across the width far more than an energy does. So where stresses are read, the
+        // finer mesh has a finer rule too, and the change of each shows both errors.
+        let (rod, width_level) = (self.solver.system.rod(), level.state.mesh.width_level());
+        let is_raised = rod.stresses != Stresses::Unwanted && rod.has_finer_rule(width_level);
+        let mesh = level
+            .state
+            .mesh
+            .split(2)
+            .with_width_level(width_level + usize::from(is_raised));
+        self.solve(level, mesh, true)
     }
 
     fn error(&mut self, coarse: &Level, fine: &Level) -> f64 {

@@ -22,7 +22,8 @@ use crate::reduce::{LOAD_FACTOR, Scope, Structure, Theory};
 pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Structure) -> String {
     let mut identifiers = Identifiers::new();
     let (mut expressions, places) = Expressions::declare(scope, &mut identifiers);
-    let shared_trees = expressions.share_trees(scope.symbols.functions.iter());
+    let functions_of_y = scope.symbols.functions_of_y().map(|(_, function)| function);
+    let shared_trees = expressions.share_trees(&Vec::from_iter(functions_of_y));
     let kernel = kernel(&scope.symbols, &expressions, theory);
     let mut writer = Writer {
         scope,

@@ -228,24 +228,6 @@ impl Scope<'_> {
         Scalar::integer(1).into()
     }
 
-    /// Whether `value` is a sum with a varying quantity in it, other than the width. Exact derivatives of quotients by
-    /// such sums grow without need, so their inverses stay symbols.
-    fn is_varying_sum(&self, value: &Scalar) -> bool {
-        let is_quantity = |symbol: usize| {
-            let function = self.symbols.function_with(symbol);
-            function.is_some_and(|function| matches!(function.operator, Operator::Varying { .. }))
-        };
-        let is_of_width = |symbol: usize| {
-            self.width
-                .as_ref()
-                .is_none_or(|width| width.size.contains(symbol))
-        };
-        value.numerator().term_count() > 1
-            && value
-                .symbols()
-                .any(|symbol| is_quantity(symbol) && !is_of_width(symbol))
-    }
-
     fn divide(&mut self, dividend: &Density, divisor: &Density, span: &Span) -> Result<Density> {
         if divisor.degree() > 0 {
             return multiply(
@@ -260,10 +242,6 @@ impl Scope<'_> {
             .filter(|_| !self.symbols.vanishes(&divisor));
         let inverse = inverse
             .ok_or_else(|| span.error("division by zero", "this is exactly zero; check it"))?;
-        if self.is_varying_sum(&divisor) {
-            let inverse = self.symbols.symbol_for(Operator::Inverse, &divisor.into());
-            return multiply(dividend, &inverse, span);
-        }
         let quotient = multiply(dividend, &inverse.into(), span)?;
         if quotient.terms().any(|(_, c)| self.symbols.divides_by_y(c)) {
             let inverse = self.symbols.apply(Operator::Inverse, &divisor.into());

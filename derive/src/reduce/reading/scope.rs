@@ -259,6 +259,10 @@ impl<'a> Scope<'a> {
         if value.degree() == 0 && !self.symbols.is_polynomial(&value) {
             return Ok(self.symbols.named_function(name, &value.constant_term()));
         }
+        if self.dependence(expr).is_data() && self.is_varying_sum(&value.constant_term()) {
+            let formula = self.as_written(expr)?;
+            return Ok(self.symbols.quantity(name.clone(), formula));
+        }
         let constant = value.degree() == 0
             && !self.varies_along(&value)
             && !self.symbols.varies_across(&value);
@@ -294,6 +298,27 @@ impl<'a> Scope<'a> {
         let symbol = self.symbols.printer.add_name(name);
         self.symbols.constants.push((symbol, meaning.clone()));
         Ok(Scalar::symbol(symbol).into())
+    }
+
+    /// Whether `value` is a sum with a varying quantity in it, other than the width. Such a definition keeps its name, as a
+    /// constant does. Written out, the derivatives of quotients by it would have thousands of terms.
+    fn is_varying_sum(&self, value: &Scalar) -> bool {
+        let is_quantity = |symbol: usize| {
+            let function = self.symbols.function_with(symbol);
+            function.is_some_and(|function| matches!(function.operator, Operator::Varying { .. }))
+        };
+        let is_of_width = |symbol: usize| {
+            self.width
+                .as_ref()
+                .is_none_or(|width| width.size.contains(symbol))
+        };
+        let quantities: Vec<usize> = value
+            .symbols()
+            .filter(|&symbol| is_quantity(symbol))
+            .collect();
+        value.numerator().term_count() > 1
+            && !quantities.is_empty()
+            && !quantities.into_iter().any(is_of_width)
     }
 
     fn shape(&mut self, index: usize) -> Result<Scalar> {

@@ -16,12 +16,9 @@ use crate::limits::MAX_FUNCTION_DERIVATIVE;
 impl Symbols {
     /// `operator` applied to `argument`. The caller divides by what has no jets itself.
     pub(crate) fn apply(&mut self, operator: Operator, argument: &Density) -> Density {
-        self.exact_value(operator, argument)
-            .unwrap_or_else(|| self.symbol_for(operator, argument))
-    }
-
-    /// The same as a symbol or a jet, even if it has an exact value.
-    pub(crate) fn symbol_for(&mut self, operator: Operator, argument: &Density) -> Density {
+        if let Some(value) = self.exact_value(operator, argument) {
+            return value;
+        }
         let is_same = |known: &Applied| known.operator == operator && known.argument == *argument;
         if let Some(index) = self.functions.iter().position(is_same) {
             return self.applied(index);

@@ -126,7 +126,9 @@ impl Case {
                 }
             }
         }
-        Ok(self.rod.with_modes(modes.modes)?.into())
+        let mut rod = self.rod.with_modes(modes.modes)?;
+        rod.stresses = modes.stresses;
+        Ok(rod.into())
     }
 }
 

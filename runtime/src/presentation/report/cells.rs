@@ -45,6 +45,10 @@ pub(super) fn known(value: Option<f64>, error: Option<f64>) -> String {
     let last_place = (2.0 * error).log10().ceil();
     match value.abs().log10().floor() - last_place + 1.0 {
         _ if value == 0.0 => "0".to_owned(),
+        // Zeros that only fill up to the decimal point would be taken for digits.
+        digits if (2.0..6.0).contains(&digits) && last_place > 0.0 => {
+            format!("{value:.*e}", digits as usize - 1)
+        }
         digits if digits >= 2.0 => format!("{:.*}", digits.min(6.0) as usize, Number(value)),
         _ if value.abs() > error => format!("{:.2} ± {:.1}", Number(value), Number(error)),
         _ => format!("0 ± {:.1}", Number(1.5 * (value.abs() + error))),
