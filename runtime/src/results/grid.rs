@@ -1,13 +1,16 @@
 //! The search for the greatest value of a function on the strip's surface.
 
-/// Each shrinks a grid to a half of itself, and so the error of a smooth maximum to a quarter.
-const ZOOMS: usize = 9;
+/// The search for a peak ends when its steps are this share of the grid's spacing. The error of a smooth maximum falls as
+/// the square of that.
+const LAST_STEP: f64 = 1.0 / 512.0;
+/// It also ends after so many rounds.
+const MOST_ROUNDS: usize = 40;
 /// A peak between the first grid's points may be higher than they show by this share.
 const HIDDEN_SHARE: f64 = 0.05;
-/// The search zooms in on at most so many peaks.
+/// The search climbs at most so many peaks.
 const MOST_PEAKS: usize = 3;
-/// Two peaks that agree to this share are each other's mirror image.
-const MIRRORED: f64 = 1e-9;
+/// Two values that agree to this share are equal, as those of a peak and of its mirror image are.
+const EQUAL: f64 = 1e-10;
 
 /// Fractions of the length, and values of y/width. Values on it are listed with the latter running fastest.
 #[derive(Clone)]
@@ -27,29 +30,64 @@ fn highest(values: &[f64]) -> usize {
 }
 
 impl Grid {
-    /// The greatest score, and its place. `first` are the scores on this grid. The search goes on with ever
-    /// smaller grids around each peak that could be the highest, which `scores` evaluates.
+    /// The greatest score, and its place. `first` are the scores on this grid. The search goes on from each peak that could
+    /// be the highest, with small grids that `scores` evaluates.
     pub(crate) fn greatest(
         &self,
         first: &[f64],
         scores: impl Fn(&Self) -> Vec<f64>,
     ) -> (f64, [f64; 2]) {
-        let zoomed = |peak: usize| {
-            let (mut found, mut grid) = ((first[peak], self.place(peak)), self.near(peak));
-            for _ in 0..ZOOMS {
-                let values = scores(&grid);
-                let best = highest(&values);
-                if values[best] > found.0 {
-                    found = (values[best], grid.place(best));
-                }
-                grid = grid.near(best);
-            }
-            found
-        };
-        let found = self.peaks(first).into_iter().map(zoomed);
+        let found = self
+            .peaks(first)
+            .into_iter()
+            .map(|peak| self.climb(peak, first[peak], &scores));
         found
             .max_by(|a, b| a.0.total_cmp(&b.0))
             .expect("the highest point is a peak")
+    }
+
+    /// A pattern search from a `point` that has this `score`. Each round moves to the best of five by five points. Along
+    /// an axis the step doubles if that is an outermost one, so the search can follow a ridge, and otherwise it is halved.
+    fn climb(
+        &self,
+        point: usize,
+        mut score: f64,
+        scores: impl Fn(&Self) -> Vec<f64>,
+    ) -> (f64, [f64; 2]) {
+        let (axes, indices) = (
+            [&self.along, &self.across],
+            [point / self.across.len(), point % self.across.len()],
+        );
+        let first_steps = [0, 1].map(|axis| {
+            let [before, after] =
+                around(indices[axis], axes[axis].len()).map(|index| axes[axis][index]);
+            (after - before) / 4.0
+        });
+        let (mut place, mut steps) = (self.place(point), first_steps);
+        for _ in 0..MOST_ROUNDS {
+            let [along, across] = [0, 1].map(|axis| {
+                let (least, greatest) = (axes[axis][0], axes[axis][axes[axis].len() - 1]);
+                let mut places = [-2.0, -1.0, 0.0, 1.0, 2.0]
+                    .map(|count| (place[axis] + count * steps[axis]).clamp(least, greatest))
+                    .to_vec();
+                places.dedup();
+                places
+            });
+            let (pattern, before) = (Self { along, across }, place);
+            let values = scores(&pattern);
+            let best = highest(&values);
+            if values[best] > score + EQUAL * score.abs() {
+                (score, place) = (values[best], pattern.place(best));
+            }
+            for axis in [0, 1] {
+                let is_outermost = (place[axis] - before[axis]).abs() > 1.5 * steps[axis];
+                steps[axis] *= if is_outermost { 2.0 } else { 0.5 };
+            }
+            if (0..2).all(|axis| steps[axis] <= LAST_STEP * first_steps[axis]) {
+                break;
+            }
+        }
+        (score, place)
     }
 
     /// The highest point, and the other local maxima that are nearly as high.
@@ -72,7 +110,7 @@ impl Grid {
             .collect();
         peaks.sort_by(|&a, &b| values[b].total_cmp(&values[a]));
         peaks.dedup_by(|later, earlier| {
-            values[*earlier] - values[*later] <= MIRRORED * values[best].abs()
+            values[*earlier] - values[*later] <= EQUAL * values[best].abs()
         });
         peaks.truncate(MOST_PEAKS);
         peaks
@@ -83,19 +121,5 @@ impl Grid {
             self.along[point / self.across.len()],
             self.across[point % self.across.len()],
         ]
-    }
-
-    /// Five by five points that reach to the neighbours of a `point`.
-    fn near(&self, point: usize) -> Self {
-        let quarters = |places: &[f64], index: usize| {
-            let [from, to] = around(index, places.len()).map(|index| places[index]);
-            (0..5)
-                .map(|quarter| from + (to - from) * f64::from(quarter) / 4.0)
-                .collect()
-        };
-        Self {
-            along: quarters(&self.along, point / self.across.len()),
-            across: quarters(&self.across, point % self.across.len()),
-        }
     }
 }
