@@ -4,7 +4,7 @@ mod composite_7d82f882f700 { include!("theories/composite_7d82f882f700.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod composite_b6d2255cce65 { include!("theories/composite_b6d2255cce65.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_2b2b74680f96 { include!("theories/curved_2b2b74680f96.rs"); }
+mod curved_b536fa7d3c0b { include!("theories/curved_b536fa7d3c0b.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod deep_3b2f7764d508 { include!("theories/deep_3b2f7764d508.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
@@ -16,15 +16,15 @@ mod fvk_1b3d06456fcd { include!("theories/fvk_1b3d06456fcd.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod fvk_23932ef2f103 { include!("theories/fvk_23932ef2f103.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_7a3abc108013 { include!("theories/koiter_7a3abc108013.rs"); }
+mod koiter_1aa4755d1a0c { include!("theories/koiter_1aa4755d1a0c.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_ba333f085ea2 { include!("theories/koiter_ba333f085ea2.rs"); }
+mod koiter_fead55f66233 { include!("theories/koiter_fead55f66233.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod laminate_fe1a5c68b072 { include!("theories/laminate_fe1a5c68b072.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_18d4ba531cdc { include!("theories/naghdi_18d4ba531cdc.rs"); }
+mod naghdi_64077756330a { include!("theories/naghdi_64077756330a.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_d2afe11f94fe { include!("theories/naghdi_d2afe11f94fe.rs"); }
+mod naghdi_eb2151aed1b2 { include!("theories/naghdi_eb2151aed1b2.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod welded_1ec4c2b2922e { include!("theories/welded_1ec4c2b2922e.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

@@ -1,13 +1,14 @@
 """Times rodsmith beside its peers, after checking that they agree. Run it through `run`."""
 
 import json
+import math
 import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
 from itertools import product
 from pathlib import Path
-from statistics import median
+from statistics import geometric_mean, median
 from typing import Any
 
 import derive_sympy
@@ -25,6 +26,12 @@ OURS = Path("target/release/rodsmith").resolve()
 MODELS = "tests/models/models"
 TAPE = "--model tape --case cases/tape.toml --tol 1e-3"
 STEEL_TAPE = "E=210000 nu=0.3 h=0.1 eps=19 k0=19/15 ell=120 --tol 1e-3"
+TAPES = [
+    "--case cases/tape.toml --tol 1e-3",
+    STEEL_TAPE,
+    "nu=0.33 k0=0.8 h=0.005 ell=7 --tol 1e-3",
+    "nu=0.28 k0=1.55 h=0.0045 ell=9 --tol 1e-3",
+]
 SHORT_TAPE = "moment --to 6e-7 nu=0.3 ell=5 h=0.015"
 
 
@@ -56,6 +63,42 @@ def tape() -> None:
     peak = json.loads(output(f"{ours} --json"))["peaks"][0]["value"]
     assert abs(tape_calculix.peak(WORK) / peak - 1) < 1.5e-3
     faster("a tape spring to its peak moment", "CalculiX, 40×6 bricks", times)
+
+
+def rod_to_peak() -> None:
+    """The same peak from `deep-tape`. CalculiX gets its quickest mesh that is as near to the shell's peak."""
+    ours, of_shell = (f"{OURS} trace angle --to -0.15 --model {model} {TAPES[0]}" for model in ("deep-tape", "tape"))
+    peak, limit = (json.loads(output(f"{command} --json"))["peaks"][0]["value"] for command in (ours, of_shell))
+
+    def time_if_near(mesh: tuple[int, int]) -> float:
+        time = process(tape_calculix.command(WORK, *mesh), WORK)
+        return time if abs(tape_calculix.peak(WORK) - limit) <= abs(peak - limit) else math.inf
+
+    times = {mesh: time_if_near(mesh) for mesh in product((12, 16, 20, 24, 32, 40), (3, 4, 5, 6))}
+    # Unless the finest mesh along the strip is near too, two errors have only cancelled.
+    mesh = min((mesh for mesh in times if times[40, mesh[1]] < math.inf), key=times.__getitem__)
+    theirs = partial(process, tape_calculix.command(WORK, *mesh), WORK)
+    work = f"the same with `deep-tape`, which is {abs(peak / limit - 1):.2%} off"
+    faster(work, "CalculiX, {}×{} bricks".format(*mesh), race(partial(process, ours), theirs, 3))
+
+
+def folding() -> None:
+    """The small rod and the thin shell beside the shell with a director, as geometric means over the tapes."""
+    for work, words in [("the curve to −0.5", "trace angle --to -0.5"), ("the folded state", "solve angle=-0.5")]:
+        times = {
+            model: geometric_mean(
+                median(process(f"{OURS} {words} --model {model} {tape}") for _ in range(3)) for tape in TAPES
+            )
+            for model in ("deep-tape", "koiter-tape", "tape")
+        }
+        for model in ("deep-tape", "koiter-tape"):
+            faster(f"{work} with `{model}`", "`tape`", (times[model], times["tape"]))
+    waisted, plain = (
+        f"{OURS} trace angle --to -0.1 --model {model} {STEEL_TAPE}"
+        for model in (f"{MODELS}/waisted-tape.toml", "tape --order 4")
+    )
+    output(waisted)
+    beside("a tape with a waist, to −0.1", "a plain one", race(partial(process, waisted), partial(process, plain)))
 
 
 def alone() -> None:
@@ -152,11 +195,19 @@ def derivation() -> None:
     faster("deriving order 5", "SymPy's `ring`", race(ours_once, lambda: timed(derive_sympy.run, 5), 3))
 
 
-def edit() -> float:
+def edits() -> None:
     """From an edit of a model file to its answer."""
-    model, text = WORK / "mine.toml", Path("models/paper.toml").read_text()
-    model.write_text(text.replace("- 1/24", f"+ (y/eps)^4/{np.random.randint(10, 10**6)} - 1/24"))
-    return timed(solved, f"--model {model}")
+
+    def edit(text: str) -> float:
+        model = WORK / "mine.toml"
+        model.write_text(text.replace("NUMBER", str(np.random.randint(10, 10**6))))
+        return timed(solved, f"--model {model}")
+
+    of_ansatz = Path("models/paper.toml").read_text().replace("- 1/24", "+ (y/eps)^4/NUMBER - 1/24")
+    of_varying = 'theory = "curved"\norder = 1\n[varying]\nh = "h*(1 - x/(NUMBER*ell))"\n'
+    # The median leaves out the first build, which compiles the solver too.
+    for work, text in [("the ansatz of a model on `fvk`", of_ansatz), ("a thickness on `curved`", of_varying)]:
+        row(f"an edit of {work}, to its answer", shown(median(edit(text) for _ in range(5))))
 
 
 def own_theory() -> None:
@@ -225,6 +276,8 @@ def hard_paths() -> None:
 
 PARTS: dict[str, Callable[[], None]] = {
     "tape": tape,
+    "peak": rod_to_peak,
+    "folding": folding,
     "rod": rod,
     "karman": partial(shell, "von Kármán's tip slope", "--model paper", karman_ngsolve.prepare),
     "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),
@@ -234,8 +287,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "curved": curved_and_law,
     "scaling": scaling,
     "paths": hard_paths,
-    # The median leaves out the first build, which compiles the solver too.
-    "edit": lambda: row("an edit of a model file to its answer", shown(median(edit() for _ in range(5)))),
+    "edit": edits,
     "theory": own_theory,
     "build": clean_build,
 }

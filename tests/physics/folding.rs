@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use crate::common::cli::run;
 use crate::common::{assert_close, case, experiments, from_file, number};
-use rodsmith::{Case, EventKind, Options, Ply};
+use rodsmith::{Case, Ending, EventKind, Options, Ply};
 
 const STEEL: [(&str, f64); 6] = [
     ("E", 210e3),
@@ -83,6 +83,30 @@ fn random_tapes_fold_as_the_shell_does() {
             ("ell", width * between(6.0, 10.0)),
         ]);
     }
+}
+
+/// On the way the fold slides to and fro, at almost no cost.
+#[test]
+fn a_tape_that_is_folded_and_unfolded_has_one_loop_at_any_tolerance() {
+    let tape = from_file("deep-tape", "tape");
+    for k0 in [1.2, 1.85] {
+        let tape = tape.with(&[("k0", k0), ("k_root", k0)]).unwrap();
+        let [rough, fine] = [1e-3, 1e-4].map(|tolerance| {
+            let options = Options::default().tolerance(tolerance).snap();
+            let trace = tape.trace_through("angle", &[-0.5, 0.0], &options).unwrap();
+            assert_eq!(trace.ending, Ending::Reached, "k0 = {k0}, to {tolerance}");
+            trace.energy_lost().unwrap()
+        });
+        assert_close(rough, fine, 2e-3);
+    }
+}
+
+#[test]
+fn a_moment_leaves_the_thin_shell_symmetric() {
+    let solution = case("koiter", &[("moment", 1e-8)])
+        .solve_with(&coarse())
+        .unwrap();
+    assert!(!solution.case().can_twist());
 }
 
 #[test]

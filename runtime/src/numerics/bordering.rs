@@ -30,7 +30,9 @@ pub(super) struct Settings {
     pub along_the_branch: f64,
     /// The other equations have converged once their correction is this share of the state. It is far below Newton's
     /// tolerance, because their error is divided by the soft eigenvalue, both in the mode's correction and in the tangent.
-    pub converged: f64,
+    converged: f64,
+    /// The tangent has settled if the last iteration turned it by less than this angle.
+    settled: f64,
     /// A soft mode is not let go for less than this share of the state. That would hardly change any result, but would
     /// spoil its eigenvalue until the next iteration.
     least_modal_correction: f64,
@@ -41,6 +43,7 @@ pub(super) struct Settings {
 pub(super) const SETTINGS: Settings = Settings {
     along_the_branch: 0.5,
     converged: 3e-10,
+    settled: 0.05,
     least_modal_correction: 1e-5,
     noise_in_force: 1e-3,
 };
@@ -80,6 +83,8 @@ pub(super) struct Linearisation {
     correction: Vec<f64>,
     /// The vector t, once it has been needed.
     tangent: Option<Vec<f64>>,
+    /// The vector t of the linearisation before.
+    tangent_before: Option<Vec<f64>>,
 }
 
 /// A mode that is held, as it was at the last linearisation.
@@ -215,7 +220,8 @@ impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
         self.update_soft_mode(u, &correction);
         (self.last.x, self.last.correction) = (x.to_vec(), join(&correction, 0.0));
         if let Plane::NormalTo(_) = self.plane {
-            self.last.tangent = Some(self.tangent().ok_or(Failure::OutOfRange)?);
+            let tangent = self.tangent().ok_or(Failure::OutOfRange)?;
+            self.last.tangent_before = self.last.tangent.replace(tangent);
         }
         Ok(unstable)
     }
@@ -239,6 +245,25 @@ impl<S: StabilityTest, F: Family<S>> Equations for Bordered<'_, S, F> {
             }
         }
         correction.copy_from_slice(&chosen);
+    }
+
+    fn holds_a_mode(&self) -> bool {
+        self.soft.is_some()
+    }
+
+    /// A small move along a fairly soft mode stretches a membrane. The correction that undoes this is tiny, but the
+    /// tangent before it can be far off.
+    fn largest_last_correction(&self) -> Option<f64> {
+        if self.holds_a_mode() {
+            return Some(SETTINGS.converged);
+        }
+        let (now, before) = (
+            self.last.tangent.as_ref()?,
+            self.last.tangent_before.as_ref()?,
+        );
+        let along = self.dot(now, before) / self.dot(before, before);
+        let turn = self.norm(&plus_scaled(now, -along, before)) / self.norm(now);
+        (turn > SETTINGS.settled).then_some(SETTINGS.converged)
     }
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {

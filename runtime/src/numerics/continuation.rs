@@ -496,12 +496,7 @@ impl<'a, S: StabilityTest, F: Family<S>> Continuation<'a, S, F> {
         let expects_soft_mode = self.has_soft_mode || expected.stability.neutral > 0;
         let mut settings = *settings;
         if expects_soft_mode {
-            // The mode is let go only after a very small correction, so a longer one after that is no noise.
-            settings.largest_last_correction = bordering::SETTINGS.converged;
-            settings.largest_only_correction = settings
-                .largest_only_correction
-                .min(bordering::SETTINGS.converged);
-            settings.noise = 0.0;
+            // The other equations converge anew each time that the mode is let go.
             settings.most_iterations *= 2;
         }
         let mut bordered = Bordered {

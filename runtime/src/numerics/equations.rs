@@ -50,6 +50,16 @@ pub(crate) trait Equations {
         self.norm(u)
     }
 
+    /// Whether a mode is held. It is let go only after a very small correction, so a longer one after that is no noise.
+    fn holds_a_mode(&self) -> bool {
+        false
+    }
+
+    /// A limit on the last correction, relative to the state, if the last linearisation is not yet good enough to keep.
+    fn largest_last_correction(&self) -> Option<f64> {
+        None
+    }
+
     /// Lets the problem set to zero what is far below round-off in a state of the given size.
     fn discard_negligible(&self, _u: &mut [f64], _size: f64) {}
 }

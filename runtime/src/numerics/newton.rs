@@ -119,7 +119,10 @@ pub(crate) fn solve(
             length *= damping;
         }
         let has_grown = length > previous_length;
-        if has_grown && previous_length <= settings.noise * equations.size(u) {
+        if has_grown
+            && !equations.holds_a_mode()
+            && previous_length <= settings.noise * equations.size(u)
+        {
             return Ok(outcome);
         }
         accumulate(u, 1.0, &correction);
@@ -149,7 +152,12 @@ pub(crate) fn solve(
             (length / previous_length, settings.largest_last_correction)
         };
         let error = length * ratio.min(1.0);
-        if length <= largest * size && error <= settings.tolerance * size {
+        if length <= largest * size
+            && error <= settings.tolerance * size
+            && equations
+                .largest_last_correction()
+                .is_none_or(|largest| length <= largest * size)
+        {
             return Ok(outcome);
         }
         if settings.must_contract && has_grown {

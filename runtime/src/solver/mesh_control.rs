@@ -229,11 +229,13 @@ impl MeshControl {
         // A coarser mesh has nothing to teach a finer one, and right at a bifurcation point it may even have the other branch.
         if better.elements() as f64 <= SETTINGS.wasteful * next.mesh.elements() as f64 {
             let tangent = branch.interpolated(&next, &better).point.tangent;
-            let parallel = agreeing.filter(|moved| {
-                branch.at(moved).angle(&tangent, &moved.point.tangent)
-                    < branch.settings().largest_turn
+            let as_good = agreeing.filter(|moved| {
+                // A mode that turned neutral would be held, and the path would drift off its branch.
+                moved.point.stability.neutral <= next.point.stability.neutral
+                    && branch.at(moved).angle(&tangent, &moved.point.tangent)
+                        < branch.settings().largest_turn
             });
-            return Adapted::Kept(parallel.cloned().unwrap_or(next));
+            return Adapted::Kept(as_good.cloned().unwrap_or(next));
         } else if let Some(moved) = agreeing {
             return Adapted::Kept(moved.clone());
         }

@@ -253,11 +253,8 @@ fn asymmetry(scope: &Scope<'_>, theory: &Theory) -> Vec<Scalar> {
                 (station.try_map(|x| Ok(x.expanded.clone())).ok(), work)
             }
             Load::Couple { moment, .. } => {
-                if parts(load)
-                    .into_iter()
-                    .any(|part| !mirror.change(part).is_zero())
-                {
-                    changes.push(moment.expanded.clone());
+                for part in parts(load) {
+                    changes.push(mirror.change(part).times(&moment.expanded));
                 }
                 continue;
             }

@@ -15489,7 +15489,15 @@ pub static THEORY: Theory = Theory {
             ],
         },
         Summand {
-            factor: Tree::Leaf(Operand::Parameter(TORQUE)),
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(TORQUE)),
+                    ],
+                ),
+                Static(&[]),
+            ),
             functions: &[],
         },
         Summand {
