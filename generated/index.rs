@@ -16,9 +16,9 @@ mod fvk_1b3d06456fcd { include!("theories/fvk_1b3d06456fcd.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod fvk_23932ef2f103 { include!("theories/fvk_23932ef2f103.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_1aa4755d1a0c { include!("theories/koiter_1aa4755d1a0c.rs"); }
+mod koiter_e74391d42bdc { include!("theories/koiter_e74391d42bdc.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_fead55f66233 { include!("theories/koiter_fead55f66233.rs"); }
+mod koiter_f54c08453f2b { include!("theories/koiter_f54c08453f2b.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod laminate_fe1a5c68b072 { include!("theories/laminate_fe1a5c68b072.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

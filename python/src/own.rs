@@ -9,7 +9,7 @@ use rodsmith::own::{self, Front, ModelFiles, Notice};
 use crate::calls::{Watcher, guarded, released};
 
 /// A model's path, its text, and its theory's text unless that is built in.
-type Files = (PathBuf, String, Vec<(PathBuf, String)>);
+type Files<Name = PathBuf> = (Name, String, Vec<(Name, String)>);
 
 #[pyfunction]
 pub(crate) fn is_file(word: &str) -> bool {
@@ -18,10 +18,7 @@ pub(crate) fn is_file(word: &str) -> bool {
 
 /// The files of the model that `word` names. It is taken as a path in any case if `is_path`.
 #[pyfunction]
-pub(crate) fn model_files(
-    word: &str,
-    is_path: bool,
-) -> PyResult<(OsString, String, Vec<(OsString, String)>)> {
+pub(crate) fn model_files(word: &str, is_path: bool) -> PyResult<Files<OsString>> {
     let files = guarded(|| {
         if is_path {
             ModelFiles::read(word.as_ref())

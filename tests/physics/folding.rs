@@ -110,6 +110,15 @@ fn a_moment_leaves_the_thin_shell_symmetric() {
 }
 
 #[test]
+fn a_twisted_thin_shell_fits_its_clamp_and_its_plate() {
+    for model in ["koiter", "koiter-tape"] {
+        let twisted = case(model, &[("twist", 0.01)]);
+        let solution = twisted.solve_with(&coarse().order(1)).unwrap();
+        assert_eq!(solution.warnings(), [""; 0]);
+    }
+}
+
+#[test]
 fn the_thin_shell_twists_in_the_equal_sense_where_the_2d_solver_does() {
     let (entry, _) = &experiments("tape")[1];
     let tape = from_file("koiter-tape", "tape");

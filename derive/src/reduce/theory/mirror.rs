@@ -68,6 +68,8 @@ impl<'a, 'b> Mirror<'a, 'b> {
                 let mut sum = Density::default();
                 for (jets, polynomial) in self.image(&across.argument, is_mirrored).terms() {
                     for (power, functions, coefficient) in scope.symbols.terms_in_y(polynomial) {
+                        // The term vanishes if one of its functions does, so those stay in sight.
+                        let coefficient = &coefficient * &functions;
                         let atom = self.atom(Atom::Across(
                             place.clone(),
                             power,

@@ -6859,7 +6859,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`R1*((R3 + U3)*cos(arc_angle) - (R2 + U2)*sin(arc_angle)) = tilt*(R1 + U1)` in the theory `koiter`",
+                    source: "`        R1*(U3*cos(arc_angle) - U2*sin(arc_angle)) - tilt*U1\n        = 2*R1*sin(half_gap)*(R3*sin(arc_angle - half_gap) + R2*cos(arc_angle - half_gap))` in the theory `koiter`",
                     left: Expression {
                         inputs: &[
                             Input::Jet(Jet::new(0, 0, 0)),
@@ -6917,21 +6917,28 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f81 = a[1] * _f68;
-                        let _f82 = Function::Sinc
-                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
-                            / p[EPS];
-                        let _f96 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
-                        let _f97 = -p[TWIST] * _f95;
-                        let _f98 = p[TWIST] * _f81;
-                        let _f99 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f100 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f101 = -(_f97 * _f100 - _f98 * _f99);
-                        let _f126 = Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]]);
-                        let _f127 = Function::Sin.of(&[p[K_ROOT] * a[1] / p[EPS]]);
-                        (_f96 * (_f101 + _f97 * _f127 - _f98 * _f126))
+                        2.0
+                            * (1.0
+                                - p[PLAN]
+                                    * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
+                                - p[BEND]
+                                    * (a[1] * (p[K0] * a[1] / p[EPS])
+                                        * Function::Sinc
+                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                            .powi(2) / 2.0))
+                            * Function::Sin
+                                .of(&[(-1.0 / 2.0 * a[1] * (p[K0] - p[K_ROOT]) / p[EPS])])
+                            * ((p[TWIST]
+                                * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))
+                                * Function::Sin
+                                    .of(&[(1.0 / 2.0 * a[1] * (p[K0] + p[K_ROOT]) / p[EPS])])
+                                - (p[TWIST]
+                                    * (a[1] * (p[K0] * a[1] / p[EPS])
+                                        * Function::Sinc
+                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                            .powi(2) / 2.0))
+                                    * Function::Cos
+                                        .of(&[(1.0 / 2.0 * a[1] * (p[K0] + p[K_ROOT]) / p[EPS])]))
                     }),
                     part: Part::Whole,
                     weights: Some(2),
@@ -7339,41 +7346,104 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f81 = a[1] * _f68;
-                        let _f82 = Function::Sinc
-                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
-                            / p[EPS];
-                        let _f96 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
-                        let _f97 = -p[TWIST] * _f95;
-                        let _f98 = p[TWIST] * _f81;
-                        let _f99 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f100 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f101 = -(_f97 * _f100 - _f98 * _f99);
-                        let _f128 = Function::Cos
-                            .of(
-                                &[
-                                    (p[K_ROOT] * a[1] + p[EPS] * p[LOAD_FACTOR] * p[ROLL])
-                                        / p[EPS],
-                                ],
-                            );
-                        let _f129 = Function::Sin
-                            .of(
-                                &[
-                                    (p[K_ROOT] * a[1] + p[EPS] * p[LOAD_FACTOR] * p[ROLL])
-                                        / p[EPS],
-                                ],
-                            );
-                        (_f96 * _f97 * _f129
-                            + _f96 * _f101
-                                * Function::Cos.of(&[p[ANGLE] * p[LOAD_FACTOR]])
-                            + _f98 * _f101
-                                * Function::Sin.of(&[p[ANGLE] * p[LOAD_FACTOR]])
-                            + f64::powi(_f96, 2) * _f128
-                                * Function::Sin.of(&[p[ANGLE] * p[LOAD_FACTOR]])
-                            - _f96 * _f98 * _f128
-                                * Function::Cos.of(&[p[ANGLE] * p[LOAD_FACTOR]]))
+                        (2.0
+                            * (1.0
+                                - p[PLAN]
+                                    * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
+                                - p[BEND]
+                                    * (a[1] * (p[K0] * a[1] / p[EPS])
+                                        * Function::Sinc
+                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                            .powi(2) / 2.0))
+                            * Function::Sin
+                                .of(
+                                    &[
+                                        (-1.0 / 2.0
+                                            * (p[K0] * a[1] - p[K_ROOT] * a[1]
+                                                - p[EPS] * p[LOAD_FACTOR] * p[ROLL]) / p[EPS]),
+                                    ],
+                                )
+                            * ((p[TWIST]
+                                * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))
+                                * Function::Sin
+                                    .of(
+                                        &[
+                                            (1.0 / 2.0
+                                                * (p[K0] * a[1] + p[K_ROOT] * a[1]
+                                                    + p[EPS] * p[LOAD_FACTOR] * p[ROLL]) / p[EPS]),
+                                        ],
+                                    )
+                                - (p[TWIST]
+                                    * (a[1] * (p[K0] * a[1] / p[EPS])
+                                        * Function::Sinc
+                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                            .powi(2) / 2.0))
+                                    * Function::Cos
+                                        .of(
+                                            &[
+                                                (1.0 / 2.0
+                                                    * (p[K0] * a[1] + p[K_ROOT] * a[1]
+                                                        + p[EPS] * p[LOAD_FACTOR] * p[ROLL]) / p[EPS]),
+                                            ],
+                                        ))
+                            + 2.0
+                                * (1.0
+                                    - p[PLAN]
+                                        * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
+                                    - p[BEND]
+                                        * (a[1] * (p[K0] * a[1] / p[EPS])
+                                            * Function::Sinc
+                                                .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                                .powi(2) / 2.0))
+                                * Function::Sin
+                                    .of(&[(1.0 / 2.0 * p[ANGLE] * p[LOAD_FACTOR])])
+                                    .powi(2)
+                                * ((p[TWIST]
+                                    * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))
+                                    * Function::Cos
+                                        .of(
+                                            &[
+                                                ((p[K_ROOT] * a[1] + p[EPS] * p[LOAD_FACTOR] * p[ROLL])
+                                                    / p[EPS]),
+                                            ],
+                                        )
+                                    - ((p[TWIST]
+                                        * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))
+                                        * Function::Cos.of(&[(p[K0] * a[1] / p[EPS])])
+                                        + (p[TWIST]
+                                            * (a[1] * (p[K0] * a[1] / p[EPS])
+                                                * Function::Sinc
+                                                    .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                                    .powi(2) / 2.0))
+                                            * Function::Sin.of(&[(p[K0] * a[1] / p[EPS])])))
+                            + Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                                * ((1.0
+                                    - p[PLAN]
+                                        * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
+                                    - p[BEND]
+                                        * (a[1] * (p[K0] * a[1] / p[EPS])
+                                            * Function::Sinc
+                                                .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                                .powi(2) / 2.0))
+                                    .powi(2)
+                                    * Function::Cos
+                                        .of(
+                                            &[
+                                                ((p[K_ROOT] * a[1] + p[EPS] * p[LOAD_FACTOR] * p[ROLL])
+                                                    / p[EPS]),
+                                            ],
+                                        )
+                                    + ((p[TWIST]
+                                        * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))
+                                        * Function::Cos.of(&[(p[K0] * a[1] / p[EPS])])
+                                        + (p[TWIST]
+                                            * (a[1] * (p[K0] * a[1] / p[EPS])
+                                                * Function::Sinc
+                                                    .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                                    .powi(2) / 2.0))
+                                            * Function::Sin.of(&[(p[K0] * a[1] / p[EPS])]))
+                                        * (p[TWIST]
+                                            * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))))
                     }),
                     part: Part::Whole,
                     weights: Some(2),
@@ -13508,7 +13578,7 @@ pub static THEORY: Theory = Theory {
                     ),
                 ),
             ),
-            functions: &[],
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29]))],
         },
         Summand {
             factor: Tree::Product(
@@ -13524,6 +13594,53 @@ pub static THEORY: Theory = Theory {
             functions: &[],
         },
         Summand {
+            factor: Tree::Negative(
+                Static(
+                    &Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(2.0)),
+                                Tree::Leaf(Operand::Parameter(MOMENT)),
+                                Tree::Leaf(Operand::Parameter(PLAN)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                ),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31]))],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(MOMENT)),
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31]))],
+        },
+        Summand {
+            factor: Tree::Negative(
+                Static(
+                    &Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(2.0)),
+                                Tree::Leaf(Operand::Parameter(MOMENT)),
+                                Tree::Leaf(Operand::Parameter(PLAN)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                ),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))],
+        },
+        Summand {
             factor: Tree::Product(
                 Static(
                     &[
@@ -13533,7 +13650,20 @@ pub static THEORY: Theory = Theory {
                 ),
                 Static(&[]),
             ),
-            functions: &[],
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(MOMENT)),
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))],
         },
         Summand {
             factor: Tree::Product(
@@ -14287,6 +14417,46 @@ pub static THEORY: Theory = Theory {
             Static(&[Tree::Leaf(Operand::Y), Tree::Leaf(Operand::Parameter(K0))]),
             Static(&[]),
         ),
+        Tree::Negative(
+            Static(
+                &Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Y),
+                            Tree::Sum(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Negative(
+                                            Static(&Tree::Leaf(Operand::Parameter(K_ROOT))),
+                                        ),
+                                    ],
+                                ),
+                            ),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ),
+        ),
+        Tree::Product(
+            Static(
+                &[
+                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    Tree::Leaf(Operand::Y),
+                    Tree::Sum(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(K0)),
+                                Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            ],
+                        ),
+                    ),
+                ],
+            ),
+            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+        ),
         Tree::Product(
             Static(
                 &[
@@ -14297,6 +14467,112 @@ pub static THEORY: Theory = Theory {
             Static(&[]),
         ),
         Tree::Leaf(Operand::Number(0.0)),
+        Tree::Negative(
+            Static(
+                &Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Sum(
+                                Static(
+                                    &[
+                                        Tree::Product(
+                                            Static(
+                                                &[
+                                                    Tree::Leaf(Operand::Parameter(K0)),
+                                                    Tree::Leaf(Operand::Y),
+                                                ],
+                                            ),
+                                            Static(&[]),
+                                        ),
+                                        Tree::Negative(
+                                            Static(
+                                                &Tree::Product(
+                                                    Static(
+                                                        &[
+                                                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                                                            Tree::Leaf(Operand::Y),
+                                                        ],
+                                                    ),
+                                                    Static(&[]),
+                                                ),
+                                            ),
+                                        ),
+                                        Tree::Negative(
+                                            Static(
+                                                &Tree::Product(
+                                                    Static(
+                                                        &[
+                                                            Tree::Leaf(Operand::Parameter(EPS)),
+                                                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                                            Tree::Leaf(Operand::Parameter(ROLL)),
+                                                        ],
+                                                    ),
+                                                    Static(&[]),
+                                                ),
+                                            ),
+                                        ),
+                                    ],
+                                ),
+                            ),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ),
+        ),
+        Tree::Product(
+            Static(
+                &[
+                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    Tree::Leaf(Operand::Parameter(ANGLE)),
+                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                ],
+            ),
+            Static(&[]),
+        ),
+        Tree::Product(
+            Static(
+                &[
+                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    Tree::Sum(
+                        Static(
+                            &[
+                                Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(K0)),
+                                            Tree::Leaf(Operand::Y),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                                Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                                            Tree::Leaf(Operand::Y),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                                Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(EPS)),
+                                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                            Tree::Leaf(Operand::Parameter(ROLL)),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                            ],
+                        ),
+                    ),
+                ],
+            ),
+            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+        ),
     ],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,

@@ -6766,7 +6766,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`R1*((R3 + U3)*cos(arc_angle) - (R2 + U2)*sin(arc_angle)) = tilt*(R1 + U1)` in the theory `koiter`",
+                    source: "`        R1*(U3*cos(arc_angle) - U2*sin(arc_angle)) - tilt*U1\n        = 2*R1*sin(half_gap)*(R3*sin(arc_angle - half_gap) + R2*cos(arc_angle - half_gap))` in the theory `koiter`",
                     left: Expression {
                         inputs: &[
                             Input::Jet(Jet::new(0, 0, 0)),
@@ -6824,21 +6824,28 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: Some(|p, a| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
-                            .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
-                            / p[EPS];
-                        let _f94 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f95 = -p[TWIST] * _f93;
-                        let _f96 = p[TWIST] * _f79;
-                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f98 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f99 = -(_f95 * _f98 - _f96 * _f97);
-                        let _f124 = Function::Cos.of(&[p[K_ROOT] * a[1] / p[EPS]]);
-                        let _f125 = Function::Sin.of(&[p[K_ROOT] * a[1] / p[EPS]]);
-                        (_f94 * (_f99 + _f95 * _f125 - _f96 * _f124))
+                        2.0
+                            * (1.0
+                                - p[PLAN]
+                                    * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
+                                - p[BEND]
+                                    * (a[1] * (p[K0] * a[1] / p[EPS])
+                                        * Function::Sinc
+                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                            .powi(2) / 2.0))
+                            * Function::Sin
+                                .of(&[(-1.0 / 2.0 * a[1] * (p[K0] - p[K_ROOT]) / p[EPS])])
+                            * ((p[TWIST]
+                                * (a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])])))
+                                * Function::Sin
+                                    .of(&[(1.0 / 2.0 * a[1] * (p[K0] + p[K_ROOT]) / p[EPS])])
+                                - (p[TWIST]
+                                    * (a[1] * (p[K0] * a[1] / p[EPS])
+                                        * Function::Sinc
+                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                            .powi(2) / 2.0))
+                                    * Function::Cos
+                                        .of(&[(1.0 / 2.0 * a[1] * (p[K0] + p[K_ROOT]) / p[EPS])]))
                     }),
                     part: Part::Whole,
                     weights: Some(2),
@@ -12965,7 +12972,7 @@ pub static THEORY: Theory = Theory {
                     ),
                 ),
             ),
-            functions: &[],
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29]))],
         },
         Summand {
             factor: Tree::Product(
@@ -12981,6 +12988,53 @@ pub static THEORY: Theory = Theory {
             functions: &[],
         },
         Summand {
+            factor: Tree::Negative(
+                Static(
+                    &Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(2.0)),
+                                Tree::Leaf(Operand::Parameter(MOMENT)),
+                                Tree::Leaf(Operand::Parameter(PLAN)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                ),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31]))],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(MOMENT)),
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31]))],
+        },
+        Summand {
+            factor: Tree::Negative(
+                Static(
+                    &Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(2.0)),
+                                Tree::Leaf(Operand::Parameter(MOMENT)),
+                                Tree::Leaf(Operand::Parameter(PLAN)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                ),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))],
+        },
+        Summand {
             factor: Tree::Product(
                 Static(
                     &[
@@ -12990,7 +13044,20 @@ pub static THEORY: Theory = Theory {
                 ),
                 Static(&[]),
             ),
-            functions: &[],
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(MOMENT)),
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))],
         },
         Summand {
             factor: Tree::Product(
@@ -13702,6 +13769,46 @@ pub static THEORY: Theory = Theory {
         Tree::Product(
             Static(&[Tree::Leaf(Operand::Y), Tree::Leaf(Operand::Parameter(K0))]),
             Static(&[]),
+        ),
+        Tree::Negative(
+            Static(
+                &Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Y),
+                            Tree::Sum(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Negative(
+                                            Static(&Tree::Leaf(Operand::Parameter(K_ROOT))),
+                                        ),
+                                    ],
+                                ),
+                            ),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ),
+        ),
+        Tree::Product(
+            Static(
+                &[
+                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    Tree::Leaf(Operand::Y),
+                    Tree::Sum(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(K0)),
+                                Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            ],
+                        ),
+                    ),
+                ],
+            ),
+            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
         ),
     ],
     acts_on_loose_slopes: false,
