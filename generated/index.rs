@@ -16,7 +16,7 @@ mod fvk_1b3d06456fcd { include!("theories/fvk_1b3d06456fcd.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod fvk_23932ef2f103 { include!("theories/fvk_23932ef2f103.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_e74391d42bdc { include!("theories/koiter_e74391d42bdc.rs"); }
+mod koiter_95a92a7b2184 { include!("theories/koiter_95a92a7b2184.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod koiter_f54c08453f2b { include!("theories/koiter_f54c08453f2b.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

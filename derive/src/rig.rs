@@ -86,7 +86,7 @@ pub(crate) fn supports(
     span: &Table,
 ) -> Result<Vec<Support>> {
     plates.allow(&ENDS)?;
-    recipe.allow(&["x", "y", "z", "others", "work", "where"])?;
+    recipe.allow(&["x", "y", "z", "shape", "others", "work", "where"])?;
     let mut supports = Vec::new();
     for (end, station) in ENDS.into_iter().zip([Station::Root, Station::Tip]) {
         let mut conditions = ends.get(end).map_or(Ok(Vec::new()), condition_list)?;
@@ -241,7 +241,12 @@ fn plate(
         weights: template.weights.clone(),
         span: node.span.clone(),
     };
-    let mut conditions = Vec::new();
+    // The section's shape follows from the displacements along the axes, unless the theory states it in other components.
+    let shape = recipe.get("shape").map_or(Ok(Vec::new()), condition_list)?;
+    let mut conditions: Vec<Condition> = shape
+        .iter()
+        .map(|template| filled(template, Part::Variation, &turns))
+        .collect();
     for axis in TRANSLATIONS {
         let given = table.get(axis);
         let is_free =
@@ -257,7 +262,9 @@ fn plate(
             }
             continue;
         };
-        conditions.push(filled(&template, Part::Variation, &turns));
+        if shape.is_empty() {
+            conditions.push(filled(&template, Part::Variation, &turns));
+        }
         if !is_free {
             let mut held = filled(&template, Part::Mean, &[zero.clone(), zero.clone()]);
             let shift = motion(given)?;

@@ -118,6 +118,36 @@ fn a_twisted_thin_shell_fits_its_clamp_and_its_plate() {
     }
 }
 
+/// A narrow, flat strip is a curved beam: M ℓ = angle · 2/(1/EI + 1/GJ) for a
+/// half turn.
+#[test]
+fn a_plate_turns_the_end_of_a_ring_and_of_a_twisted_strip() {
+    let (nu, h, length, angle) = (0.0, 0.01_f64, 60.0, 1e-4);
+    let ring = [
+        ("nu", nu),
+        ("h", h),
+        ("k0", 0.0),
+        ("ell", length),
+        ("plan", PI / length),
+        ("angle", angle),
+    ];
+    let moment = result(
+        &case("koiter-tape", &ring),
+        &coarse().order(1),
+        "reaction_moment",
+    );
+    let (bending, twisting) = (h.powi(3) / 12.0, h.powi(3) / (6.0 * (1.0 + nu)));
+    assert_close(
+        moment * length,
+        angle * 2.0 / (1.0 / bending + 1.0 / twisting),
+        0.02,
+    );
+    let deep = case("koiter-tape", &[("twist", 0.05), ("angle", 0.01)]);
+    let [lower, higher] =
+        [2, 3].map(|order| result(&deep, &coarse().order(order), "reaction_moment"));
+    assert_close(lower, higher, 0.01);
+}
+
 #[test]
 fn the_thin_shell_twists_in_the_equal_sense_where_the_2d_solver_does() {
     let (entry, _) = &experiments("tape")[1];

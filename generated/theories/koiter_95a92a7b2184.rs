@@ -6952,76 +6952,32 @@ pub static THEORY: Theory = Theory {
                 Condition {
                     source: "`{ about_x = \"roll\", about_y = \"angle\", x = \"free\", z = \"free\" }` at koiter-tape.toml:10:7",
                     left: Expression {
-                        inputs: &[
-                            Input::Jet(Jet::new(0, 0, 0)),
-                            Input::Jet(Jet::new(1, 0, 0)),
-                            Input::Jet(Jet::new(2, 0, 0)),
-                        ],
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
-                        varies_along: true,
+                        varies_along: false,
                         has_functions_across: false,
                         coefficients: Coefficients {
-                            varying: &[
-                                Tree::Leaf(Operand::Component(&FRAME, 0)),
-                                Tree::Leaf(Operand::Component(&FRAME, 3)),
-                                Tree::Leaf(Operand::Component(&FRAME, 6)),
-                            ],
-                            count: 3,
-                            code: |p, a, out| {
-                                out[0] = a[2];
-                                out[1] = a[3];
-                                out[2] = a[4];
-                            },
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
                         },
-                        value: |p, a| { a[5] * a[2] + a[6] * a[3] + a[7] * a[4] },
+                        value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
                             |p, a, out| {
-                                out[0] = a[5];
-                                out[1] = a[6];
-                                out[2] = a[7];
+                                out[0] = 1.0;
                             },
                         )),
                     },
                     right: Some(|p, a| {
-                        let _frame = FRAME.at(p, a[0]);
-                        let _f55 = _frame[0];
-                        let _f58 = _frame[3];
-                        let _f61 = _frame[6];
-                        (-_f55
-                            * (Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                                * ((a[1]
-                                    * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                    * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0)
-                                        * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])))
-                            + _f58
-                                * ((a[1]
-                                    * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                    * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0)
-                                        * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    - a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
-                            + _f61
-                                * (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                                    * ((a[1]
-                                        * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                        * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                        + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                            * Function::Sinc
-                                                .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                                .powi(2) / 2.0)
-                                            * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])]))
-                                    - a[1] * (p[K0] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0))
+                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                                * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
+                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                    * Function::Sinc
+                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                        .powi(2) / 2.0)
+                                    * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])]))
                     }),
                     part: Part::Variation,
                     weights: None,
@@ -7029,76 +6985,69 @@ pub static THEORY: Theory = Theory {
                 Condition {
                     source: "`{ about_x = \"roll\", about_y = \"angle\", x = \"free\", z = \"free\" }` at koiter-tape.toml:10:7",
                     left: Expression {
-                        inputs: &[
-                            Input::Jet(Jet::new(0, 0, 0)),
-                            Input::Jet(Jet::new(1, 0, 0)),
-                            Input::Jet(Jet::new(2, 0, 0)),
-                        ],
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
-                        varies_along: true,
+                        varies_along: false,
                         has_functions_across: false,
                         coefficients: Coefficients {
-                            varying: &[
-                                Tree::Leaf(Operand::Component(&FRAME, 1)),
-                                Tree::Leaf(Operand::Component(&FRAME, 4)),
-                                Tree::Leaf(Operand::Component(&FRAME, 7)),
-                            ],
-                            count: 3,
-                            code: |p, a, out| {
-                                out[0] = a[2];
-                                out[1] = a[3];
-                                out[2] = a[4];
-                            },
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
                         },
-                        value: |p, a| { a[5] * a[2] + a[6] * a[3] + a[7] * a[4] },
+                        value: |p, a| { a[2] },
                         derivatives: Some((
                             &[],
                             |p, a, out| {
-                                out[0] = a[5];
-                                out[1] = a[6];
-                                out[2] = a[7];
+                                out[0] = 1.0;
                             },
                         )),
                     },
                     right: Some(|p, a| {
-                        let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[1];
-                        let _f59 = _frame[4];
-                        let _f62 = _frame[7];
-                        (-_f56
-                            * (Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                                * ((a[1]
-                                    * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                    * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0)
-                                        * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])))
-                            + _f59
-                                * ((a[1]
-                                    * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                    * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0)
-                                        * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    - a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
-                            + _f62
-                                * (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                                    * ((a[1]
-                                        * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                        * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                        + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                            * Function::Sinc
-                                                .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                                .powi(2) / 2.0)
-                                            * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])]))
-                                    - a[1] * (p[K0] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0))
+                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                            * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])
+                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                * Function::Sinc
+                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                    .powi(2) / 2.0)
+                                * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
+                            - a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_x = \"roll\", about_y = \"angle\", x = \"free\", z = \"free\" }` at koiter-tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                                * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
+                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                    * Function::Sinc
+                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                        .powi(2) / 2.0)
+                                    * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])]))
+                            - a[1] * (p[K0] * a[1] / p[EPS])
+                                * Function::Sinc
+                                    .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
+                                    .powi(2) / 2.0)
                     }),
                     part: Part::Variation,
                     weights: None,
@@ -7175,83 +7124,6 @@ pub static THEORY: Theory = Theory {
                                             .powi(2) / 2.0))
                     }),
                     part: Part::Mean,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_x = \"roll\", about_y = \"angle\", x = \"free\", z = \"free\" }` at koiter-tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[
-                            Input::Jet(Jet::new(0, 0, 0)),
-                            Input::Jet(Jet::new(1, 0, 0)),
-                            Input::Jet(Jet::new(2, 0, 0)),
-                        ],
-                        degree: 1,
-                        varies_along: true,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[
-                                Tree::Leaf(Operand::Component(&FRAME, 2)),
-                                Tree::Leaf(Operand::Component(&FRAME, 5)),
-                                Tree::Leaf(Operand::Component(&FRAME, 8)),
-                            ],
-                            count: 3,
-                            code: |p, a, out| {
-                                out[0] = a[2];
-                                out[1] = a[3];
-                                out[2] = a[4];
-                            },
-                        },
-                        value: |p, a| { a[5] * a[2] + a[6] * a[3] + a[7] * a[4] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = a[5];
-                                out[1] = a[6];
-                                out[2] = a[7];
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[2];
-                        let _f60 = _frame[5];
-                        let _f63 = _frame[8];
-                        (-_f57
-                            * (Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                                * ((a[1]
-                                    * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                    * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0)
-                                        * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])))
-                            + _f60
-                                * ((a[1]
-                                    * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                    * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0)
-                                        * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                    - a[1] * Function::Sinc.of(&[(p[K0] * a[1] / p[EPS])]))
-                            + _f63
-                                * (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                                    * ((a[1]
-                                        * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                        * Function::Sin.of(&[(p[LOAD_FACTOR] * p[ROLL])])
-                                        + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                            * Function::Sinc
-                                                .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                                .powi(2) / 2.0)
-                                            * Function::Cos.of(&[(p[LOAD_FACTOR] * p[ROLL])]))
-                                    - a[1] * (p[K0] * a[1] / p[EPS])
-                                        * Function::Sinc
-                                            .of(&[(1.0 / 2.0 * p[K0] * a[1] / p[EPS])])
-                                            .powi(2) / 2.0))
-                    }),
-                    part: Part::Variation,
                     weights: None,
                 },
                 Condition {
