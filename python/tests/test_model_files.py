@@ -71,7 +71,7 @@ def test_a_model_may_have_its_own_theory_and_follows_edits_to_it(tmp_path):
     theory = Path(shutil.copy(ROOT / "derive/theories/fvk.toml", tmp_path / "plate.toml"))
     file = write(tmp_path / "with space/mine.toml", theory="../plate.toml")
     assert rodsmith.model(file).solve()["tip_slope"] == SLOPES[PARABOLA]
-    theory.write_text(theory.read_text().replace("default = 0.6", "default = 0.3"))
+    theory.write_text(theory.read_text().replace("[parameters]\n", "[parameters]\nnu = 0.3\n"))
     assert rodsmith.model(file).parameters["nu"] == 0.3
 
 

@@ -34,7 +34,7 @@ def test_a_trace_is_dashed_between_its_limit_points():
     ax = trace.plot(x="tip_slope", y="moment")
     assert styles(ax) == ["-", "--", "-"] and legend(ax) == ["limit point"]
     assert list(ax.lines[1].get_ydata()[[0, -1]]) == [event.value for event in trace.events]
-    assert (ax.get_xlabel(), ax.get_ylabel()) == ("tip slope $v'(ℓ)$", "moment $M$")
+    assert (ax.get_xlabel(), ax.get_ylabel()) == (r"tip slope $v'({\ell})$", "moment $M$")
     assert trace.plot(x="tip_slope", ax=ax, color="red") is ax and legend(ax) == ["limit point"]
     assert legend(strip.trace("moment", to=[1.2e-5, 0], snap=True).plot()) == ["snap"]
     with pytest.raises(ValueError, match="unknown axis `slope`"):

@@ -225,17 +225,15 @@ impl MeshControl {
             let change = Change::between(a.signature(), b.signature());
             change.is_none() || (is_noisy && !change.has_bifurcation())
         };
-        let agreeing = moved.as_ref().filter(|moved| agree(here, moved));
-        // A coarser mesh has nothing to teach a finer one, and right at a bifurcation point it may even have the other branch.
+        let agreeing = moved
+            .as_ref()
+            .filter(|moved| agree(here, moved) && is_parallel(branch, &next, moved));
+        // A coarser mesh has nothing to teach a finer one.
         if better.elements() as f64 <= SETTINGS.wasteful * next.mesh.elements() as f64 {
-            let tangent = branch.interpolated(&next, &better).point.tangent;
-            let as_good = agreeing.filter(|moved| {
-                // A mode that turned neutral would be held, and the path would drift off its branch.
-                moved.point.stability.neutral <= next.point.stability.neutral
-                    && branch.at(moved).angle(&tangent, &moved.point.tangent)
-                        < branch.settings().largest_turn
-            });
-            return Adapted::Kept(as_good.cloned().unwrap_or(next));
+            // A mode that turned neutral would be held, and the path would drift off its branch.
+            let as_sure = agreeing
+                .filter(|moved| moved.point.stability.neutral <= next.point.stability.neutral);
+            return Adapted::Kept(as_sure.cloned().unwrap_or(next));
         } else if let Some(moved) = agreeing {
             return Adapted::Kept(moved.clone());
         }
@@ -249,7 +247,9 @@ impl MeshControl {
                 ..earlier.clone()
             };
             let found = branch.transfer(earlier, &Rc::new(mesh.clone()));
-            if let Some(found) = found.filter(|found| agree(found, earlier)) {
+            if let Some(found) =
+                found.filter(|found| agree(found, earlier) && is_parallel(branch, earlier, found))
+            {
                 return Adapted::Back(found, forgotten);
             }
         }
@@ -315,6 +315,7 @@ impl MeshControl {
         state: &State,
         before: f64,
     ) -> Vec<f64> {
+        let rate = branch.relative_rate(point);
         let continuation = branch.at(point);
         let Some(pair) = continuation.system.softest_mode(&state.unknowns) else {
             return vec![0.0; state.mesh.elements()];
@@ -324,12 +325,17 @@ impl MeshControl {
         let terms = solver.dot(&pair.mode, &pair.mode);
         self.softest = pair.value.abs() / terms;
         point.has_soft_mode = !is_along_branch && solver.is_soft(state, &pair);
-        // The mesh is adapted to the tangent already.
-        if is_along_branch {
-            return vec![0.0; state.mesh.elements()];
-        }
-        solver.errors_of_eigenvalue(&pair.mode, self.softest.max(before))
+        // Along the branch, the eigenvalue vanishes with the parameter's rate at any limit point, which needs no finer mesh.
+        let share = if is_along_branch { rate.min(1.0) } else { 1.0 };
+        solver.errors_of_eigenvalue(&pair.mode, self.softest.max(before) / share)
     }
+}
+
+/// Whether the branch has the same direction at a `point`, and where that has `moved` to on another mesh. Near a bifurcation
+/// point it may have moved to the other branch.
+fn is_parallel(branch: &mut Branch<'_>, point: &BranchPoint, moved: &BranchPoint) -> bool {
+    let tangent = branch.interpolated(point, &moved.mesh).point.tangent;
+    branch.at(moved).angle(&tangent, &moved.point.tangent) < branch.settings().largest_turn
 }
 
 /// What the mesh of one point is checked for.
