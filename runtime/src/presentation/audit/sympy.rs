@@ -400,7 +400,7 @@ pub(super) fn script(model: &Model, record: &Record) -> String {
     let lines = vec![
         format!("# The reduced functional of the rodsmith model {}.", quoted(model.name())),
         "# Run it to print the energies; add --verify to have SymPy derive them again.".to_owned(),
-        "import builtins as _builtins\nimport random as _random\nimport sys as _sys\n\nimport sympy as _sympy\n".to_owned(),
+        "import builtins as _builtins\nimport random as _random\nimport sys as _sys\n\nimport mpmath as _mpmath\nimport sympy as _sympy\n".to_owned(),
         "_n, _s = _sympy.Integer, _sympy.Dummy()".to_owned(),
     ];
     let mut script = Script {
