@@ -50,7 +50,8 @@ pub(crate) trait Equations {
         self.norm(u)
     }
 
-    /// Whether a mode is held. It is let go only after a very small correction, so a longer one after that is no noise.
+    /// Whether a phase condition holds a soft mode. The mode is released once the other equations have converged, so the
+    /// next correction may be longer than the last without being round-off.
     fn holds_a_mode(&self) -> bool {
         false
     }

@@ -228,7 +228,7 @@ impl MeshControl {
         let agreeing = moved
             .as_ref()
             .filter(|moved| agree(here, moved) && is_parallel(branch, &next, moved));
-        // A coarser mesh has nothing to teach a finer one.
+        // A coarser mesh is taken only if it agrees with the present one, and the path never goes back for it.
         if better.elements() as f64 <= SETTINGS.wasteful * next.mesh.elements() as f64 {
             // A mode that turned neutral would be held, and the path would drift off its branch.
             let as_sure = agreeing
@@ -325,7 +325,8 @@ impl MeshControl {
         let terms = solver.dot(&pair.mode, &pair.mode);
         self.softest = pair.value.abs() / terms;
         point.has_soft_mode = !is_along_branch && solver.is_soft(state, &pair);
-        // Along the branch, the eigenvalue vanishes with the parameter's rate at any limit point, which needs no finer mesh.
+        // At a limit point the eigenvalue goes to zero in proportion to dλ/ds, and that needs no finer mesh. So for a mode
+        // along the branch, the error is measured against the eigenvalue divided by that rate.
         let share = if is_along_branch { rate.min(1.0) } else { 1.0 };
         solver.errors_of_eigenvalue(&pair.mode, self.softest.max(before) / share)
     }
