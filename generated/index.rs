@@ -1,32 +1,32 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_7d82f882f700 { include!("theories/composite_7d82f882f700.rs"); }
+mod composite_2179206f0197 { include!("theories/composite_2179206f0197.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_b6d2255cce65 { include!("theories/composite_b6d2255cce65.rs"); }
+mod composite_d67ca6779651 { include!("theories/composite_d67ca6779651.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_b536fa7d3c0b { include!("theories/curved_b536fa7d3c0b.rs"); }
+mod curved_2cc181d74962 { include!("theories/curved_2cc181d74962.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_3b2f7764d508 { include!("theories/deep_3b2f7764d508.rs"); }
+mod deep_40f530311228 { include!("theories/deep_40f530311228.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_5291eaf95c70 { include!("theories/deep_5291eaf95c70.rs"); }
+mod deep_46fc29368f64 { include!("theories/deep_46fc29368f64.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_35fdb43fdc1e { include!("theories/elastica_35fdb43fdc1e.rs"); }
+mod elastica_b648b9ccd39e { include!("theories/elastica_b648b9ccd39e.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_1b3d06456fcd { include!("theories/fvk_1b3d06456fcd.rs"); }
+mod fvk_ae260e5111ac { include!("theories/fvk_ae260e5111ac.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_23932ef2f103 { include!("theories/fvk_23932ef2f103.rs"); }
+mod fvk_d62212e66696 { include!("theories/fvk_d62212e66696.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_95a92a7b2184 { include!("theories/koiter_95a92a7b2184.rs"); }
+mod koiter_4747f99af32c { include!("theories/koiter_4747f99af32c.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_f54c08453f2b { include!("theories/koiter_f54c08453f2b.rs"); }
+mod koiter_97a82dbc607b { include!("theories/koiter_97a82dbc607b.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_fe1a5c68b072 { include!("theories/laminate_fe1a5c68b072.rs"); }
+mod laminate_3ce06f8b7252 { include!("theories/laminate_3ce06f8b7252.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_64077756330a { include!("theories/naghdi_64077756330a.rs"); }
+mod naghdi_57612deb1925 { include!("theories/naghdi_57612deb1925.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_eb2151aed1b2 { include!("theories/naghdi_eb2151aed1b2.rs"); }
+mod naghdi_f30f3196a909 { include!("theories/naghdi_f30f3196a909.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_1ec4c2b2922e { include!("theories/welded_1ec4c2b2922e.rs"); }
+mod welded_5f1627363d75 { include!("theories/welded_5f1627363d75.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

@@ -1,4 +1,4 @@
-//! The test rig as the files state it: conditions, supports, rigid plates and loads.
+//! The test rig as the files state it: conditions, supports, rigid plates, loads, and a body at the tip.
 
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
@@ -47,6 +47,14 @@ pub(crate) enum Load<E> {
         moment: E,
         direction: [E; 2],
     },
+}
+
+/// One term of the kinetic energy of a body at the tip: ½ mass × (rate of a coordinate)².
+#[derive(Clone)]
+pub(crate) struct BodyInertia<E> {
+    pub mass: E,
+    /// The coordinate itself, or the two components of the vector whose angle it is.
+    pub coordinate: Vec<E>,
 }
 
 /// Which part of the two sides of a condition must be equal.
@@ -315,5 +323,23 @@ pub(crate) fn load(node: &Node) -> Result<Load<Expr>> {
             "a load is of one kind",
             "give `area`, `root` or `tip`; or `at` with `work`; or `couple` with `direction`",
         ));
+    })
+}
+
+pub(crate) fn body_inertia(node: &Node) -> Result<BodyInertia<Expr>> {
+    let table = node.record(&["mass", "coordinate", "direction"])?;
+    let coordinate = match (table.get("coordinate"), table.get("direction")) {
+        (Some(coordinate), None) => vec![expr(coordinate)?],
+        (None, Some(direction)) => array::<2>(direction)?.into(),
+        _ => {
+            return Err(node.span.error(
+                "a body's inertia acts on one coordinate",
+                "give `coordinate` or `direction`",
+            ));
+        }
+    };
+    Ok(BodyInertia {
+        mass: required(table, "mass")?,
+        coordinate,
     })
 }

@@ -45,6 +45,7 @@ pub use analyses::inextensible::cone::{Cone, Uniform};
 pub use analyses::inextensible::localized::Localized;
 pub use analyses::law::result::{Law, LawPoint, Propagation, UnloadedState};
 pub use analyses::modes::{Spectrum, Vibration, VibrationMode};
+pub use analyses::simulate::result::{Motion, MotionAccuracy, Occurrence, TimeHistory};
 pub use analyses::sweep::{Axis, Row, Sweep};
 pub use analyses::trace::result::{Ending, Event, EventKind, Peak, Trace};
 pub use error::{Error, Result};

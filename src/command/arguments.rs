@@ -61,6 +61,8 @@ pub(super) enum Command {
         #[command(flatten)]
         job: Job,
     },
+    /// Follow the motion in time; any parameter may be an expression in t
+    Simulate(SimulateRequest),
     /// Raise the order until the limit of the model's theory is known, and show how wrong the ansatz is
     Converge {
         #[command(flatten)]
@@ -140,6 +142,37 @@ pub(super) struct TraceRequest {
     pub to: String,
     #[command(flatten)]
     pub how: TraceArguments,
+    #[command(flatten)]
+    pub job: Job,
+}
+
+#[derive(Args)]
+pub(super) struct SimulateRequest {
+    /// The time at the end
+    #[arg(long, value_name = "T", allow_hyphen_values = true)]
+    pub until: String,
+    /// Report the state after each of N equal intervals [default: 100]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub frames: Option<usize>,
+    /// At t = 0, let go of what this parameter prescribes, such as a plate's angle
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub release: Vec<String>,
+    /// Add the force −A × mass × velocity
+    #[arg(
+        long,
+        value_name = "A",
+        allow_hyphen_values = true,
+        default_value = "0"
+    )]
+    pub damping: String,
+    /// Add B × the rate of the elastic stress to the stress, which resists no rigid motion
+    #[arg(
+        long,
+        value_name = "B",
+        allow_hyphen_values = true,
+        default_value = "0"
+    )]
+    pub viscosity: String,
     #[command(flatten)]
     pub job: Job,
 }
@@ -262,7 +295,7 @@ pub(super) struct SolverArguments {
     /// Use a fixed graded mesh, with no control of the error
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     elements: Option<usize>,
-    /// Refine the mesh to this relative error [default: 1e-6]; for `converge`, the limit's error [default: 1e-3]
+    /// Refine the mesh to this relative error [default: 1e-6]; for `converge` and `simulate`, the whole error [default: 1e-3]
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     tol: Option<String>,
     /// Replace the ansatz by this order of the theory's Legendre hierarchy
@@ -346,7 +379,9 @@ pub(super) fn settings(
     let mut settings =
         file.map_or_else(|| Ok(model.settings()), |file| Settings::read(file, model))?;
     let mut given = Vec::new();
-    for (name, text) in words {
+    // The time is a name only once an expression has it.
+    let (time, others): (Vec<_>, Vec<_>) = words.iter().partition(|(name, _)| *name == "t");
+    for &(name, text) in others.into_iter().chain(time) {
         let name = settings.spelling(name)?;
         if given.contains(&name) {
             return Err(Error::Input(format!("{name} is given twice")));
@@ -371,6 +406,7 @@ impl Command {
         let words: Vec<&String> = match self {
             Self::Solve(SolveRequest { job, .. })
             | Self::Equilibria(SolveRequest { job, .. })
+            | Self::Simulate(SimulateRequest { job, .. })
             | Self::Modes { job, .. } => {
                 vec![&job.case.model]
             }

@@ -14,6 +14,7 @@ mod modes;
 mod output;
 mod own_models;
 mod progress;
+mod simulate;
 mod solve;
 mod sweep;
 mod trace;
@@ -36,6 +37,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Trace(request) => trace::trace(&request, json),
         Command::Boundary { along, trace } => boundary::boundary(&trace, &along, json),
         Command::Modes { count, job } => modes::modes(&job, count, json),
+        Command::Simulate(request) => simulate::simulate(&request, json),
         Command::Converge { case, solver } => converge::converge(&case, &solver, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),
         Command::Compare(request) => compare::compare(&request, json),

@@ -116,23 +116,27 @@ pub(super) fn kernel(
     let work = area_loads()
         .fold(Density::default(), |sum, work| sum.plus(&local(work)))
         .scaled(&Scalar::symbol(LOAD_FACTOR));
-    let mut total = work.negated();
+    let mut stored = Density::default();
     for (energy, density) in theory.energies.iter().zip(&densities) {
-        total = if energy.subtracted {
-            total.minus(density)
+        stored = if energy.subtracted {
+            stored.minus(density)
         } else {
-            total.plus(density)
+            stored.plus(density)
         };
     }
+    let total = stored.clone().minus(&work);
     densities.push(work);
 
     let mut calculus = Calculus::new(symbols, &densities.iter().collect::<Vec<_>>());
     calculus.name_inputs();
     let carries_stresses = calculus.has_stresses(&total);
-    let values: Vec<_> = densities
+    let mut values: Vec<_> = densities
         .iter()
         .map(|density| calculus.value(density))
         .collect();
+    let stresses = calculus.elastic_stresses(&without_linear_strains(symbols, stored));
+    let stress_count = index(stresses.len());
+    values.extend(&stresses);
     let derivatives = calculus.derivatives(&total, carries_stresses);
     let mut operands = AtPoint {
         expressions,
@@ -143,13 +147,10 @@ pub(super) fn kernel(
     let derivative_code = loops(&calculus.graph, &derivatives.outputs(), &mut operands);
 
     let (coefficients, inputs) = (operands.coefficients, calculus.inputs.len());
-    let sizes = [
-        coefficients.len(),
-        if carries_stresses { 2 * inputs } else { inputs },
-    ];
+    let sizes = [coefficients.len(), 2 * inputs + stresses.len()];
     let value_items = arithmetic(
         &format_ident!("Densities"),
-        "Each energy per area, then the work of the loads",
+        "Each energy per area, the work of the loads, and then the elastic stresses",
         &value_code,
         [sizes[0], inputs],
     );
@@ -191,7 +192,7 @@ pub(super) fn kernel(
             const KERNEL: Kernel = Kernel {
                 inputs: #inputs, weights: #weights,
                 coefficients: #coefficients, variation: #variation,
-                carries_stresses: #carries_stresses,
+                carries_stresses: #carries_stresses, stresses: #stress_count,
                 products: #products,
                 pairs: #pairs,
     is_constant: &[#(#is_constant),*],
@@ -199,6 +200,25 @@ pub(super) fn kernel(
                 derivatives: vectorised::<Derivatives>,
             };
         }
+}
+
+/// The `energy`, with each strain written out in which it is merely linear. Such a one is a name for a part of the energy.
+fn without_linear_strains(symbols: &Symbols, mut energy: Density) -> Density {
+    loop {
+        let strains = symbols
+            .variables(&energy)
+            .into_iter()
+            .filter(|jet| jet.strain().is_some());
+        let mut with_stress = strains.map(|jet| (jet, symbols.partial(&energy, jet)));
+        let Some((jet @ Jet::Strain { index }, stress)) =
+            with_stress.find(|(_, stress)| stress.degree() == 0)
+        else {
+            return energy;
+        };
+        energy = energy
+            .filter(|jets| jets != [jet])
+            .plus(&stress.times(&symbols.strains[index].value));
+    }
 }
 
 /// The runtime's `Coefficients`, which works all of these `values` out at once.

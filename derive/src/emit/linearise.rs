@@ -8,6 +8,9 @@
 //! ```
 //!
 //! The stresses are found from the last strain to the first, and B from the first to the last.
+//!
+//! A viscous stress is a difference between the elastic stress and its earlier values. So a kernel can be given those
+//! values as further inputs, which it subtracts.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -50,6 +53,8 @@ pub(super) struct Calculus<'a> {
     symbols: &'a Symbols,
     /// The inputs' values, and those of the strains and functions that have been needed.
     state: Values,
+    /// What is subtracted from the density's own derivative in some of its variables.
+    earlier_stresses: Values,
 }
 
 impl<'a> Calculus<'a> {
@@ -68,6 +73,7 @@ impl<'a> Calculus<'a> {
             state: places
                 .map(|(place, &jet)| (jet, graph.input(place)))
                 .collect(),
+            earlier_stresses: Values::new(),
             graph,
             inputs,
             symbols,
@@ -115,6 +121,22 @@ impl<'a> Calculus<'a> {
             state.insert(jet, value);
         }
         self.graph.polynomial(density, state)
+    }
+
+    /// The derivatives of an `energy` in its variables, where they depend on the state. From now on the derivatives of
+    /// any density have one more input subtracted from each of those. These inputs come after two sets of the others.
+    pub(super) fn elastic_stresses(&mut self, energy: &Density) -> Vec<Value> {
+        let mut stresses = Vec::new();
+        for variable in self.symbols.variables(energy) {
+            let stress = self.symbols.partial(energy, variable);
+            if stress.degree() > 0 {
+                let earlier = self.graph.input(2 * self.inputs.len() + stresses.len());
+                self.name(earlier, "earlier_stress_", variable);
+                self.earlier_stresses.insert(variable, earlier);
+                stresses.push(self.value(&stress));
+            }
+        }
+        stresses
     }
 
     /// Whether some stress depends on a strain, so that carrying it makes a difference.
@@ -187,7 +209,10 @@ impl<'a> Calculus<'a> {
 
     /// dW/dv for each variable v in a `state`. The code names each after its `role`.
     fn forces(&mut self, chain: &[Link], mut state: Values, role: &str) -> Values {
-        let mut forces = Values::new();
+        let earlier = self.earlier_stresses.iter();
+        let mut forces: Values = earlier
+            .map(|(&variable, &stress)| (variable, negated(stress)))
+            .collect();
         for Link { strain, partials } in chain.iter().rev() {
             let stress = strain.map_or(self.graph.one(), |strain| forces[&strain]);
             strain.inspect(|&strain| self.name(stress, role, strain));

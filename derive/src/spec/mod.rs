@@ -16,7 +16,9 @@ use self::entry::{
 use crate::input::Inputs;
 use crate::later_names::added_names;
 use crate::layers::{SHARED, check_format, overlay};
-use crate::rig::{Condition, Load, Support, condition_list, load, supports};
+use crate::rig::{
+    BodyInertia, Condition, Load, Support, body_inertia, condition_list, load, supports,
+};
 use crate::sections::{Entries, Named, array, entries, expr, expressions, required, unless_empty};
 use crate::theory_files::Origin;
 
@@ -52,6 +54,7 @@ pub(crate) struct Spec {
     pub axial: Vec<bool>,
     /// Per area.
     pub mass: Option<Expr>,
+    pub tip_body: Entries<BodyInertia<Expr>>,
     /// The start of the model's file.
     pub file: Span,
     /// The start of each of the theory's files that is built in.
@@ -166,6 +169,7 @@ impl Spec {
                 .map(|(_, node)| is_axial(node))
                 .collect::<Result<_>>()?,
             mass: surface.get("mass").map(expr).transpose()?,
+            tip_body: entries(section("tip_body")?, body_inertia)?,
             file: model.span.clone(),
             rest: unless_empty(section("rest")?, rest)?,
             starts: entries(section("starts")?, expressions)?,

@@ -15,6 +15,7 @@ use crate::numerics::eigen::Eigenpair;
 use crate::results::lowest_mode::LowestMode;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
+use crate::setup::checks;
 use crate::solver::Solver;
 use crate::solver::accuracy::Assessment;
 use crate::solver::load_path::Policy;
@@ -86,13 +87,7 @@ impl Case {
                 "{count} modes: the limits are 1 and {MOST_MODES}"
             )));
         }
-        let mass = (self.rod.theory().mass)(self.rod.p());
-        if !(mass > 0.0 && mass.is_finite()) {
-            return Err(Error::Input(format!(
-                "the theory `{}` has no positive mass here, so it has no frequencies",
-                self.model().theory()
-            )));
-        }
+        let mass = checks::mass_per_area(&self.rod, "it has no frequencies")?;
         let solution = self.solve_with(options)?;
         let rod = &solution.case().rod;
         let mut search = Search::new(rod, solution.state.mesh.clone(), options);

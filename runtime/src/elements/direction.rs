@@ -9,12 +9,13 @@ use std::f64::consts::TAU;
 use super::constraints::constraint::{jet_of_dof, node_jets};
 use super::constraints::supports::{Support, partly_loaded};
 use super::mesh::state::State;
+use super::section::derivatives::Derivatives;
 use super::section::functions::SectionFunction;
 use crate::model::declared::{Expression, FieldJet};
 use crate::model::rod::Rod;
 
 pub(crate) struct Direction {
-    pub components: [SectionFunction; 2],
+    components: [SectionFunction; 2],
     /// A fraction of the length, and the angle there to well within half a turn.
     known: (f64, f64),
 }
@@ -70,6 +71,29 @@ impl Direction {
             .iter()
             .flat_map(|component| component.gradient(x, &at_rest));
         rates.all(|(jet, _)| is_held(jet))
+    }
+
+    /// Adds `weight` times the derivatives of the angle with respect to the `jets`.
+    pub(crate) fn add_derivatives(&self, x: f64, jets: &[f64], weight: f64, sum: &mut Derivatives) {
+        let vector = &self.components;
+        // The angle θ has dθ = (a db − b da)/r², where r² = a² + b².
+        let [a, b] = vector.each_ref().map(|component| component.value(x, jets));
+        let square = a * a + b * b;
+        vector[0].add_derivatives(x, jets, -weight * b / square, sum);
+        vector[1].add_derivatives(x, jets, weight * a / square, sum);
+        // These are its second derivatives with respect to a and b, times r⁴.
+        let second = [
+            (0, 0, 2.0 * a * b),
+            (1, 0, b * b - a * a),
+            (1, 1, -2.0 * a * b),
+        ];
+        let gradients = vector
+            .each_ref()
+            .map(|component| component.gradient(x, jets));
+        for (i, j, entry) in second {
+            let [rows, columns] = [i, j].map(|component| gradients[component].iter().copied());
+            sum.add_product(weight * entry / (square * square), rows, columns, i != j);
+        }
     }
 
     /// The angle between −π and π.

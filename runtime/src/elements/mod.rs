@@ -23,6 +23,7 @@ pub(crate) mod reaction;
 pub(crate) mod recovery;
 pub(crate) mod section;
 pub(crate) mod system;
+pub(crate) mod tip_body;
 pub(crate) mod uniform;
 pub(crate) mod width_rule;
 

@@ -11,6 +11,7 @@ use super::mesh::state::State;
 use super::section::derivatives::Derivatives;
 use super::section::functions::SectionFunction;
 use super::section::legendre_expansion::LegendreExpansion;
+use super::tip_body::TipMass;
 use crate::math::lanes::{LANES, Lanes, add_scaled};
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
@@ -33,6 +34,8 @@ pub(crate) struct QuadraticForm {
     length: f64,
     /// One list for a uniform rod, or else one for each element.
     entries: Vec<Vec<([FieldJet; 2], Square)>>,
+    /// What a body at the tip adds to a mass matrix.
+    pub at_tip: TipMass,
 }
 
 impl QuadraticForm {
@@ -72,6 +75,7 @@ impl QuadraticForm {
         Self {
             length: rod.length(),
             entries: entries.into_iter().map(integrated).collect(),
+            at_tip: TipMass::default(),
         }
     }
 
@@ -118,11 +122,13 @@ impl QuadraticForm {
             }
             scatter(&forces, h, &mut product[slots]);
         }
+        self.at_tip.add_product(u, &mut product);
         product
     }
 
     /// Adds `weight` times this form's matrix to `matrix`.
     pub(crate) fn add_to(&self, matrix: &mut BlockTridiagonal, weight: f64) {
+        self.at_tip.add_to(matrix, weight);
         let layout = matrix.layout;
         let blocks = matrix
             .blocks
@@ -137,6 +143,13 @@ impl QuadraticForm {
     }
 }
 
+/// What the Hessian of the mean inertia at `x` is multiplied by to give the mass matrix per length. A quadratic form's
+/// matrix is half its Hessian.
+pub(super) fn mass_weight(rod: &Rod, x: f64) -> f64 {
+    let [first, here] = [rod.p(), rod.values.at(x)].map(rod.theory().mass);
+    0.5 * rod.width() * if here == first { 1.0 } else { here / first }
+}
+
 /// The entries of the mass matrix per length at the Gauss points: one list for a uniform rod, and
 /// otherwise one for each element.
 fn mass_entries(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([FieldJet; 2], Lanes)>> {
@@ -148,13 +161,10 @@ fn mass_entries(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([Fiel
     );
     let section = |x: f64| {
         let mut section = Derivatives::second(FieldJet::PER_FIELD * linear.fields());
-        // A quadratic form's matrix is half its Hessian.
-        let [first, here] = [rod.p(), rod.values.at(x)].map(rod.theory().mass);
-        let share = if here == first { 1.0 } else { here / first };
         mean.add_derivatives(
             x,
             &vec![0.0; section.gradient.len()],
-            0.5 * share * rod.width(),
+            mass_weight(rod, x),
             &mut section,
         );
         let Some(expansion) = &expansion else {

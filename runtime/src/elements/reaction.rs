@@ -8,8 +8,6 @@
 //!
 //! That is why a reaction is as accurate as the energy, and far more so than a stress at the support.
 
-use std::collections::BTreeMap;
-
 use super::mesh::state::State;
 use super::problem::Problem;
 use super::system::System;
@@ -30,8 +28,6 @@ pub(crate) struct Reactions {
     system: System,
     /// The force of each constraint.
     forces: Vec<f64>,
-    /// Those that have been worked out, by parameter.
-    known: BTreeMap<usize, f64>,
 }
 
 impl Reactions {
@@ -43,25 +39,22 @@ impl Reactions {
             unknowns: state.unknowns.clone(),
             forces: system.constraint_forces(),
             system,
-            known: BTreeMap::new(),
         }
     }
 
     pub(crate) fn of(&mut self, parameter: usize) -> f64 {
-        let Self {
-            rod,
-            unknowns,
-            system,
-            forces,
-            known,
-        } = self;
-        *known
-            .entry(parameter)
-            .or_insert_with(|| reaction(rod, unknowns, system, forces, parameter))
+        reaction(
+            &self.rod,
+            &self.unknowns,
+            &mut self.system,
+            &self.forces,
+            parameter,
+        )
     }
 }
 
-fn reaction(
+/// The reaction to a `parameter`, where the constraints of the `system` exert these `forces`. It leaves that at another problem.
+pub(crate) fn reaction(
     rod: &Rod,
     unknowns: &[f64],
     system: &mut System,
@@ -72,7 +65,11 @@ fn reaction(
     let is_driver = rod.theory().drivers.contains(&parameter);
     let mut terms = |shift: f64| -> Vec<f64> {
         let values = rod.values.changed(|p| p[parameter] += shift);
-        system.set_keeping_norm(&Problem::whole(&rod.with_values(values)));
+        let problem = Problem {
+            rod: rod.with_values(values),
+            ..system.problem().clone()
+        };
+        system.set_keeping_norm(&problem);
         let state = &system.state(unknowns.to_vec());
         let mut parts = if system.rod().has_same_strip(rod) {
             system.functional.work_at_stations(state)

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use nalgebra::DMatrix;
 
-use super::assembly::functional::Functional;
+use super::assembly::functional::{Functional, FurtherTerms};
 use super::concavity::is_concave_everywhere;
 use super::constraints::constraint::Constraint;
 use super::constraints::supports::{Support, Supports};
@@ -18,6 +18,7 @@ use super::mesh::shape_functions::{self, Degree, cubic, functions};
 use super::mesh::state::State;
 use super::problem::{Problem, Spring};
 use super::quadratic_forms::{Form, QuadraticForm};
+use super::tip_body::TipBody;
 use crate::math::vectors::{accumulate, dot, minus, scaled};
 use crate::model::rod::Rod;
 use crate::numerics::equations::Failure;
@@ -219,6 +220,17 @@ impl System {
         self.mesh.node_slot(node, 2 * self.rod().fields())
     }
 
+    /// The degrees of freedom that the support at a `station` acts on.
+    pub(crate) fn support_dofs(&self, station: usize) -> std::ops::Range<usize> {
+        self.node_dofs(self.support_nodes[station])
+    }
+
+    /// Replaces the constraints at a `station`, until the problem changes there.
+    pub(crate) fn set_constraints(&mut self, station: usize, constraints: Vec<Constraint>) {
+        self.supports.all[station].constraints = constraints;
+        self.has_changed = true;
+    }
+
     /// Each constraint from the root to the tip, with the range of its node's degrees of freedom.
     fn constraints(&self) -> impl Iterator<Item = (&Constraint, std::ops::Range<usize>)> {
         let supports = self.supports.all.iter().zip(&self.support_nodes);
@@ -358,7 +370,12 @@ impl System {
 
     /// Assembles the residual alone. The last factorisation stays as it is.
     pub(crate) fn assemble_residual(&mut self, u: &[f64]) {
-        self.assemble(u, None, None);
+        self.assemble_residual_with(u, &mut |_| {});
+    }
+
+    /// The same with `further` terms.
+    pub(crate) fn assemble_residual_with(&mut self, u: &[f64], further: FurtherTerms<'_>) {
+        self.assemble(u, None, None, further);
     }
 
     /// The part of the residual at `u` that comes from the loads at the stations.
@@ -384,6 +401,7 @@ impl System {
         u: &[f64],
         last_correction: Option<&[f64]>,
         mut tangent: Option<&mut BlockTridiagonal>,
+        further: FurtherTerms<'_>,
     ) {
         let u = &*self.tied(u);
         self.functional.assemble(
@@ -392,6 +410,7 @@ impl System {
             last_correction,
             &mut self.residual,
             tangent.as_deref_mut(),
+            further,
         );
         if let Some(Spring { weight, towards }) = self.problem.spring.clone() {
             let force = self.multiply(Form::Stiffness, &minus(u, &towards));
@@ -411,6 +430,7 @@ impl System {
         &mut self,
         u: &[f64],
         last_correction: Option<&[f64]>,
+        further: FurtherTerms<'_>,
     ) -> BlockTridiagonal {
         let mut matrix = match self.factorisation.take() {
             Some(old) => old.into_memory(),
@@ -427,7 +447,7 @@ impl System {
                 .map(|(support, &node)| Station::new(node, support.constraints.clone()))
                 .collect();
         }
-        self.assemble(u, last_correction, Some(&mut matrix));
+        self.assemble(u, last_correction, Some(&mut matrix), further);
         matrix
     }
 
@@ -443,10 +463,21 @@ impl System {
         last_correction: Option<&[f64]>,
         shift: f64,
     ) -> Result<usize, Failure> {
+        self.factorise_with(u, last_correction, shift, &mut |_| {})
+    }
+
+    /// The same with `further` terms.
+    pub(crate) fn factorise_with(
+        &mut self,
+        u: &[f64],
+        last_correction: Option<&[f64]>,
+        shift: f64,
+        further: FurtherTerms<'_>,
+    ) -> Result<usize, Failure> {
         if !self.has_stations() {
             return Err(Failure::OutOfRange);
         }
-        let mut matrix = self.tangent_stiffness(u, last_correction);
+        let mut matrix = self.tangent_stiffness(u, last_correction, further);
         if shift != 0.0 {
             self.form(Form::Mass).0.add_to(&mut matrix, -shift);
         }
@@ -482,7 +513,7 @@ impl System {
         let kept: Vec<bool> = (0..2 * self.rod().fields())
             .map(|dof| self.rod().is_maximised(dof / 2))
             .collect();
-        let mut matrix = self.tangent_stiffness(u, None);
+        let mut matrix = self.tangent_stiffness(u, None, &mut |_| {});
         matrix.keep_only(&kept);
         let factorisation = self.factorisation.insert(Factorisation::new(matrix));
         factorisation.negative_pivots() == Some(maximised)
@@ -546,15 +577,23 @@ impl System {
         (matrix, &self.mesh)
     }
 
-    /// Takes the mass matrix of vibrations about `u`. It depends on the state only if the ansatz is
-    /// nonlinear.
+    /// Takes the mass matrix of vibrations about `u`, which has that of a body at the tip.
     pub(crate) fn vibrate_about(&mut self, u: &[f64]) {
-        if self.rod().is_nonlinear() {
-            let (rod, state) = (self.rod(), self.state(u.to_vec()));
-            let mass =
-                QuadraticForm::new(Form::Mass, rod, &self.mesh, &self.energy_norm, Some(&state));
-            self.forms[Form::Mass as usize] = Some(mass);
-        }
+        self.forms[Form::Mass as usize] = Some(self.mass_matrix(u, &TipBody::new(self.rod())));
+    }
+
+    /// The mass matrix of the strip and of a `body` at its tip, in the state `u`.
+    pub(crate) fn mass_matrix(&self, u: &[f64], body: &TipBody) -> QuadraticForm {
+        let about = self.rod().is_nonlinear().then(|| self.state(u.to_vec()));
+        let mut matrix = QuadraticForm::new(
+            Form::Mass,
+            self.rod(),
+            &self.mesh,
+            &self.energy_norm,
+            about.as_ref(),
+        );
+        matrix.at_tip = body.mass_at(&u[self.node_dofs(self.mesh.elements())]);
+        matrix
     }
 
     /// The matrix of a form times `u`.

@@ -1,4 +1,4 @@
-//! The value of an expression that a user gives for a parameter.
+//! The value of an expression that a user gives for a parameter, and its tree if it changes in time.
 
 use std::f64::consts::PI;
 
@@ -6,6 +6,8 @@ use rodsmith_input::error::Result;
 use rodsmith_input::functions::Function;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::syntax::tree::{Expr, Kind, Operation, Sign};
+
+use super::tree::{Operand, Tree};
 
 /// `named` gives each name's value, or `None` if it is not one of `known`.
 pub(super) fn evaluate(
@@ -57,5 +59,77 @@ pub(super) fn evaluate(
         Kind::Primes(..) => Err(expr
             .span
             .error("a parameter has no derivative", "remove the prime")),
+    }
+}
+
+/// The tree of an expression that has been [evaluated](evaluate), and so has no mistakes. `known` gives that of each name,
+/// and of any other part that is a constant.
+pub(super) fn tree_of(
+    expr: &Expr,
+    known: &mut dyn FnMut(&Expr) -> Result<Option<Tree>>,
+) -> Result<Tree> {
+    if let Some(tree) = known(expr)? {
+        return Ok(tree);
+    }
+    let mut inner = |expr: &Expr| tree_of(expr, known);
+    Ok(match &expr.kind {
+        Kind::Sum(terms) => {
+            let signed = |(sign, term): &(Sign, Expr)| {
+                Ok(if *sign == Sign::Minus {
+                    Tree::Negative(inner(term)?.into())
+                } else {
+                    inner(term)?
+                })
+            };
+            Tree::Sum(terms.iter().map(signed).collect::<Result<Vec<_>>>()?.into())
+        }
+        Kind::Product(factors) => {
+            let [mut above, mut below] = [Vec::new(), Vec::new()];
+            for (operation, factor) in factors {
+                let side = if *operation == Operation::Multiply {
+                    &mut above
+                } else {
+                    &mut below
+                };
+                side.push(inner(factor)?);
+            }
+            Tree::Product(above.into(), below.into())
+        }
+        Kind::Power(base, exponent) => power(inner(base)?, inner(exponent)?),
+        Kind::Call {
+            name, arguments, ..
+        } => {
+            let function = Function::named(name).expect("it has been evaluated");
+            Tree::call(
+                function,
+                arguments.iter().map(inner).collect::<Result<_>>()?,
+            )
+        }
+        Kind::Number { .. } | Kind::Name(_) | Kind::Primes(..) => {
+            unreachable!("these are known, or are mistakes")
+        }
+    })
+}
+
+fn power(base: Tree, exponent: Tree) -> Tree {
+    match exponent {
+        Tree::Leaf(Operand::Number(whole)) if whole == f64::from(whole as i8) => {
+            let size = Tree::Power(base.into(), whole.abs() as usize);
+            if whole < 0.0 {
+                Tree::Product(Vec::new().into(), vec![size].into())
+            } else {
+                size
+            }
+        }
+        _ => {
+            let logarithm = Tree::call(Function::Log, vec![base]);
+            Tree::call(
+                Function::Exp,
+                vec![Tree::Product(
+                    vec![exponent, logarithm].into(),
+                    Vec::new().into(),
+                )],
+            )
+        }
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn breaks(theory: &Theory, p: &[f64], length: f64) -> Result<Vec<f64>
 }
 
 /// The same for one function of x. `None` if there are too many.
-pub(super) fn breaks_of(tree: &'static Tree, p: &[f64], length: f64) -> Option<Vec<f64>> {
+pub(super) fn breaks_of(tree: &Tree, p: &[f64], length: f64) -> Option<Vec<f64>> {
     let mut switches = Vec::new();
     tree.for_each(&mut |part| match part {
         Tree::Call(function, _, arguments) if function.is_piecewise() => {

@@ -67,6 +67,8 @@ pub struct Theory {
     pub functions_of_y: &'static [(&'static str, Tree)],
     /// The parameters that act at stations only, as a force at the tip or the turn of a plate does.
     pub at_stations_only: &'static [usize],
+    /// The parameters that the mass or its place at rest depends on, so that they cannot change in time.
+    pub of_mass: &'static [usize],
     /// The parameters that prestress the strip. They grow from zero before the loads do.
     pub prestress: &'static [usize],
     pub law: Option<UniformState>,
@@ -111,6 +113,8 @@ pub struct Theory {
     pub loads: &'static [Load],
     /// The quadratic form of the mass matrix, per area and for a unit mass.
     pub inertia: (Expression, Products),
+    /// The kinetic energy of a body at the tip is the sum of ½ mass × (rate of a coordinate)² over these.
+    pub tip_body: &'static [(Coefficient, Coordinate)],
     /// What [`Input::Running`] integrates.
     pub running: &'static [Expression],
     pub position: [Expression; 3],
@@ -373,7 +377,10 @@ pub struct Kernel {
     pub pairs: Pairs,
     /// For each of the pairs, whether its second derivative is the same in every state.
     pub is_constant: &'static [bool],
-    /// Each energy, then the work of the loads.
+    /// The number of elastic stresses. `derivatives` takes as many numbers after two sets of inputs, and subtracts
+    /// them from those stresses.
+    pub stresses: usize,
+    /// Each energy, the work of the loads, and then the elastic stresses.
     pub densities: fn(&[Lanes], &[Lanes], &mut [Lanes]),
     /// The gradient, then the Hessian at `pairs`.
     pub derivatives: fn(&[Lanes], &[Lanes], &mut [Lanes]),
@@ -466,6 +473,13 @@ impl Work {
             Self::Point(station, _) | Self::Couple(station, ..) => Some(station),
         }
     }
+}
+
+/// A function of the unknowns on one cross-section.
+pub enum Coordinate {
+    Value(&'static Expression),
+    /// The angle of the vector with these two components.
+    Angle(&'static [Expression; 2]),
 }
 
 pub struct Output<T> {

@@ -22,5 +22,6 @@ mod sources;
 pub(crate) mod stack;
 pub(crate) mod stations;
 #[allow(missing_docs)]
+pub(crate) mod timeline;
 pub(crate) mod tree;
 mod width_quadrature;

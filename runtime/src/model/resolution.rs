@@ -43,6 +43,18 @@ pub(super) fn cells(data: &[Datum], p: &[f64], edges: &[f64]) -> Result<Vec<f64>
     Ok(all)
 }
 
+/// The ends of the cells for a function of time, which its `tree` has as x. `None` if it is not finite, or changes too fast.
+pub(super) fn cells_in_time(tree: &Tree, edges: &[f64]) -> Option<Vec<f64>> {
+    let series = |x: Interval, terms: usize| tree.taylor(&[], Region::smooth(x), terms);
+    Some(
+        cells_of(&series, edges, SHORTEST)
+            .ok()?
+            .iter()
+            .map(|cell| cell.x.low)
+            .collect(),
+    )
+}
+
 /// Whether a function of y is resolved by a few cells across the `width`, on all of the stretch `x`.
 pub(super) fn is_smooth_across(tree: &Tree, p: &[f64], x: Interval, width: f64) -> bool {
     let series = |y: Interval, terms: usize| {

@@ -113,6 +113,13 @@ impl Rod {
         })
     }
 
+    pub(crate) fn with_width_level(&self, level: usize) -> Self {
+        Self {
+            width_level: Some(level),
+            ..self.clone()
+        }
+    }
+
     pub(crate) fn with_resisted(self, resisted: Vec<&'static str>) -> Self {
         Self { resisted, ..self }
     }

@@ -9,15 +9,20 @@ use rodsmith_input::syntax::tree::{Expr, Kind};
 use rodsmith_input::table::Text;
 
 use super::ansatz::interned;
-use super::arithmetic::evaluate;
+use super::arithmetic::{evaluate, tree_of};
 use super::declared::Definition;
 use super::lay_up::{self, Stack};
 use super::material::Material;
 use super::parameters::Stretch;
 use super::plies::{NAMES, Ply};
 use super::stack::{self, Angle};
+use super::tree::{Evaluate, Operand, Region, Tree};
 use crate::error::{Error, Result};
+use crate::math::interval::Interval;
 use crate::number::Number;
+
+/// The name of the time, unless the model or a stack has that name for something else.
+pub(crate) const TIME: &str = "t";
 
 /// How one name gets its value.
 #[derive(Clone, Debug)]
@@ -48,10 +53,13 @@ pub struct Settings {
     pub(crate) definition: &'static Definition,
     /// The setting of each of the model's parameters, and then of each of the `angles`.
     entries: Vec<Setting>,
-    /// The names that the stacks bring: in the plies' angles and properties, and in the places where stacks start.
+    /// The names that the stacks bring: in the plies' angles and properties, and in the places where stacks start. The time is
+    /// among them too, once an expression has it.
     angles: Vec<&'static str>,
     /// From the root to the tip.
     stacks: Arc<Vec<Stack>>,
+    /// The index of the time.
+    time: Option<usize>,
 }
 
 /// Text that was typed, as if it were a file of one line.
@@ -71,10 +79,11 @@ impl Settings {
             entries: vec![Setting::Default; definition.theory.parameters.len()],
             angles: Vec::new(),
             stacks: Arc::default(),
+            time: None,
         }
     }
 
-    /// The model's parameters, and then the names of ply angles.
+    /// The model's parameters, and then the names of ply angles, and the time `t` if an expression has it.
     pub fn names(&self) -> Vec<&'static str> {
         let parameters = self
             .definition
@@ -94,6 +103,10 @@ impl Settings {
             match name.strip_prefix('\\').filter(|bare| place(bare).is_some()) {
                 Some(bare) => Error::Input(format!(
                     "`{name}` is not a name: drop the backslash, and write `{bare}`"
+                )),
+                None if name == TIME => Error::Input(format!(
+                    "`{}` has no parameter t, and none of its parameters follows the time t, as in force=\"2*t\"",
+                    self.definition.name
                 )),
                 None => Error::unknown(
                     &format!("parameter of `{}`:", self.definition.name),
@@ -144,7 +157,41 @@ impl Settings {
 
     pub(crate) fn set_text(&mut self, index: usize, text: &Text) -> Result<()> {
         self.entries[index] = read(self.names()[index], text)?;
+        if matches!(&self.entries[index], Setting::Follows(expr) if expr.mention(TIME).is_some())
+            && self.index(TIME).is_err()
+        {
+            self.time = Some(self.entries.len());
+            self.add_name(TIME);
+        }
         Ok(())
+    }
+
+    /// The index of the time, if an expression has it.
+    pub(crate) fn time(&self) -> Option<usize> {
+        self.time
+    }
+
+    /// Each name that follows the time, with its expression as a tree in which that is replaced by `time`.
+    pub(super) fn functions_of_time(&self, time: &Tree) -> Result<Vec<(&'static str, Tree)>> {
+        let (mut resolver, mut functions) = (Resolver::new(self), Vec::new());
+        for (name, entry) in self.names().into_iter().zip(&self.entries) {
+            if let Setting::Follows(expr) = entry
+                && self.follows_time(expr)
+            {
+                functions.push((name, resolver.tree(expr, time)?));
+            }
+        }
+        Ok(functions)
+    }
+
+    /// Whether an expression has the time in it, or a name that follows the time. It must not lead round in a circle.
+    fn follows_time(&self, expr: &Expr) -> bool {
+        let follows = |index: usize| {
+            self.time == Some(index)
+                || matches!(&self.entries[index], Setting::Follows(inner) if self.follows_time(inner))
+        };
+        let is_of_time = |kind: &Kind| matches!(kind, Kind::Name(name) if name != "pi" && self.index(name).is_ok_and(follows));
+        self.time.is_some() && expr.find(&is_of_time).is_some()
     }
 
     /// The value of an expression in the parameters as they now are. Messages call it `name`.
@@ -558,6 +605,7 @@ impl<'a> Resolver<'a> {
                     (rule.value)(&values)
                 }
             },
+            (Setting::Default, None) if settings.time == Some(index) => 0.0,
             (Setting::Default, None) => {
                 let name = settings.names()[index];
                 let has_angle = |stack: &&Stack| {
@@ -584,7 +632,7 @@ impl<'a> Resolver<'a> {
 
     fn expression(&mut self, expr: &Expr) -> Report<f64> {
         let names = self.settings.names();
-        let value = evaluate(expr, &names, &mut |name, used| {
+        let mut value = evaluate(expr, &names, &mut |name, used| {
             self.place = Some(used.span.clone());
             names
                 .iter()
@@ -592,6 +640,23 @@ impl<'a> Resolver<'a> {
                 .map(|index| self.value(index))
                 .transpose()
         })?;
+        if let Some(index) = self
+            .settings
+            .time
+            .filter(|_| self.settings.follows_time(expr))
+        {
+            // Where it jumps, it has the value from just before.
+            let time = self.value(index)?;
+            let just_before = time - (4.0 * f64::EPSILON * time.abs()).max(1e-100);
+            let instant = Region {
+                pieces_at: Some(just_before),
+                ..Region::smooth(Interval::point(time))
+            };
+            value = self
+                .tree(expr, &Tree::Leaf(Operand::X))?
+                .bounds(&[], instant)
+                .middle();
+        }
         if !value.is_finite() {
             return Err(expr.span.error(
                 "this is not a finite number",
@@ -599,6 +664,23 @@ impl<'a> Resolver<'a> {
             ));
         }
         Ok(value)
+    }
+
+    /// An expression as a tree, with the tree `time` in place of the time.
+    fn tree(&mut self, expr: &Expr, time: &Tree) -> Report<Tree> {
+        let settings = self.settings;
+        tree_of(expr, &mut |part| match &part.kind {
+            _ if !settings.follows_time(part) => {
+                Ok(Some(Tree::Leaf(Operand::Number(self.expression(part)?))))
+            }
+            Kind::Name(name) => {
+                match &settings.entries[settings.index(name).expect("it follows the time")] {
+                    Setting::Follows(inner) if name != TIME => self.tree(inner, time).map(Some),
+                    _ => Ok(Some(time.clone())),
+                }
+            }
+            _ => Ok(None),
+        })
     }
 
     /// The plies of a stack, each at its angle.

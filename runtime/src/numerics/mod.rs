@@ -11,6 +11,7 @@
 //! | continuation | [`continuation`], with [`branch_switching`] |
 //! | location of events | [`events`] |
 //! | critical points in two parameters | [`extended`], with [`surface`] |
+//! | steps in time | [`time_stepping`] |
 //! | eigenvalues | [`eigen`], and [`stability`] from them |
 //! | adaptive refinement | [`adaptivity`] |
 
@@ -32,6 +33,7 @@ pub(crate) mod scales;
 pub(crate) mod stability;
 pub(crate) mod step_size;
 pub(crate) mod surface;
+pub(crate) mod time_stepping;
 
 #[cfg(test)]
 mod tests;

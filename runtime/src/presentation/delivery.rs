@@ -17,6 +17,7 @@ use crate::analyses::converge::Convergence;
 use crate::analyses::inextensible::Inextensible;
 use crate::analyses::law::result::Law;
 use crate::analyses::modes::Spectrum;
+use crate::analyses::simulate::result::Motion;
 use crate::analyses::trace::result::Trace;
 use crate::error::Result;
 use crate::results::solution::Solution;
@@ -150,6 +151,32 @@ impl Report for Spectrum {
 
     fn to_svg(&self, _: &[String]) -> Result<Option<String>> {
         Ok(Some(self.picture()))
+    }
+
+    fn to_bytes(&self) -> Option<Vec<u8>> {
+        Some(self.pack())
+    }
+}
+
+impl Report for Motion {
+    fn to_json(&self) -> Value {
+        json!(self)
+    }
+
+    fn write_files(&self, folder: &Path) -> Result<()> {
+        self.export(folder)
+    }
+
+    fn all_warnings(&self) -> Vec<String> {
+        self.warnings()
+    }
+
+    fn to_csv(&self) -> Option<String> {
+        Some(self.csv())
+    }
+
+    fn to_svg(&self, results: &[String]) -> Result<Option<String>> {
+        self.picture(results).map(Some)
     }
 
     fn to_bytes(&self) -> Option<Vec<u8>> {

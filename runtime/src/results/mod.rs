@@ -1,5 +1,6 @@
 //! An equilibrium that has been found, and all that can be read from it.
 
+mod contact;
 pub(crate) mod extremes;
 pub(crate) mod fields;
 pub(crate) mod grid;

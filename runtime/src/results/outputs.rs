@@ -6,6 +6,7 @@
 use super::grid::Grid;
 use crate::model::stations::SpanKind;
 use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeMap;
 
 use crate::elements::direction::Direction;
 use crate::elements::mesh::state::State;
@@ -36,6 +37,8 @@ pub(crate) struct OutputEvaluator<'a> {
     /// For each integral from the root, its integrand and its values at the nodes.
     running: Vec<OnceCell<(SectionFunction, Vec<f64>)>>,
     reactions: RefCell<Option<Reactions>>,
+    /// Those that are known, by parameter.
+    known_reactions: RefCell<BTreeMap<usize, f64>>,
 }
 
 impl<'a> OutputEvaluator<'a> {
@@ -45,12 +48,21 @@ impl<'a> OutputEvaluator<'a> {
             fields,
             samples: OnceCell::new(),
             reactions: RefCell::new(None),
+            known_reactions: RefCell::default(),
             running: rod
                 .theory()
                 .running
                 .iter()
                 .map(|_| OnceCell::new())
                 .collect(),
+        }
+    }
+
+    /// The same for a strip in motion. Its reactions include inertia, so its state alone does not give them.
+    pub(crate) fn with_reactions(self, reactions: BTreeMap<usize, f64>) -> Self {
+        Self {
+            known_reactions: RefCell::new(reactions),
+            ..self
         }
     }
 
@@ -132,11 +144,16 @@ impl<'a> OutputEvaluator<'a> {
             )[0],
             Probe::Over(Extreme::Min, map) => -self.greatest_over(map, Extreme::Min).0,
             Probe::Over(extreme, map) => self.greatest_over(map, *extreme).0,
-            Probe::Reaction(parameter) => self
-                .reactions
+            Probe::Reaction(parameter) => *self
+                .known_reactions
                 .borrow_mut()
-                .get_or_insert_with(|| Reactions::new(self.rod, self.fields.state()))
-                .of(*parameter),
+                .entry(*parameter)
+                .or_insert_with(|| {
+                    let mut reactions = self.reactions.borrow_mut();
+                    reactions
+                        .get_or_insert_with(|| Reactions::new(self.rod, self.fields.state()))
+                        .of(*parameter)
+                }),
             Probe::Turn(first, second) => Direction::new(self.rod, [first, second], 1.0).angle(
                 self.state(),
                 self.rod.length(),

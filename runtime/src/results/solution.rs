@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
+use super::contact::passes_through_itself;
 use super::extremes::{Meshes, StressExtreme};
 use super::outputs::OutputEvaluator;
 use super::plies::PlyReport;
@@ -17,7 +18,7 @@ use crate::elements::width_rule::ErrorAcross;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::declared::Probe;
-use crate::model::rod::Stresses;
+use crate::model::rod::{Rod, Stresses};
 use crate::model::settings::Settings;
 use crate::number::Number;
 use crate::numerics::adaptivity::SHARE_OF_CHANGE;
@@ -193,6 +194,43 @@ pub(crate) fn result_names(
         .collect()
 }
 
+/// The stresses among [`Case::result_names`], in a state with these `outputs`.
+pub(crate) fn stress_results(case: &Case, outputs: OutputEvaluator<'_>) -> Vec<f64> {
+    if case.rod.stresses != Stresses::Reported {
+        return Vec::new();
+    }
+    let extremes = stresses::extremes(&Meshes {
+        rod: &case.rod,
+        fine: outputs,
+        coarse: None,
+    })
+    .into_iter();
+    extremes
+        .filter(|extreme| !case.model().has_name(extreme.name))
+        .map(|extreme| extreme.value)
+        .collect()
+}
+
+/// Where a `state` with these `outputs` is outside the range of the theory.
+pub(crate) fn warnings_of_state(
+    rod: &Rod,
+    state: &State,
+    outputs: &OutputEvaluator<'_>,
+) -> Vec<String> {
+    let applies = rod
+        .theory()
+        .warnings
+        .iter()
+        .filter(|warning| outputs.output(warning));
+    let contact = passes_through_itself(rod, &state.mesh, outputs)
+        .then_some("the strip passes through itself, for there is no contact");
+    applies
+        .map(|warning| warning.name)
+        .chain(contact)
+        .map(str::to_owned)
+        .collect()
+}
+
 impl Solution {
     pub(crate) fn new(
         system: &mut System,
@@ -203,12 +241,7 @@ impl Solution {
         let parts = system.energies(&state);
         let recovered = Recovered::new(&state, rod.length());
         let outputs = OutputEvaluator::new(&rod, &recovered);
-        let applies = rod
-            .theory()
-            .warnings
-            .iter()
-            .filter(|warning| outputs.output(warning));
-        let mut warnings: Vec<String> = applies.map(|warning| warning.name.to_owned()).collect();
+        let mut warnings = warnings_of_state(&rod, &state, &outputs);
         warnings.extend(checks::warnings(&rod, &state));
         if !rod.resisted.is_empty() && stability.unstable > 0 {
             warnings.push(format!("the state is unstable, and no support holds the rigid motion `{}`, which the loads drive", rod.resisted.join("` or `")));
@@ -260,6 +293,21 @@ impl Solution {
             }
         }
         solution
+    }
+
+    /// A `state` that is no equilibrium, for what needs only its shape. It has no results.
+    pub(crate) fn of_shape(rod: Rod, state: State) -> Self {
+        Self {
+            case: rod.into(),
+            state,
+            results: Vec::new(),
+            energy: f64::NAN,
+            stability: Stability::STABLE,
+            warnings: Vec::new(),
+            history: Stopwatch::start().lap(0, MeshKind::Adapted),
+            free_motions: Vec::new(),
+            stresses: Vec::new(),
+        }
     }
 
     /// The greatest von Mises stress on either face, if [`crate::Options::stress`] asked for it.

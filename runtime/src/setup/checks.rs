@@ -46,6 +46,18 @@ pub(crate) fn check_conditions(rod: &Rod) -> Result<()> {
     }))
 }
 
+/// The mass per area. Without one, the message ends with this `consequence`.
+pub(crate) fn mass_per_area(rod: &Rod, consequence: &str) -> Result<f64> {
+    let mass = (rod.theory().mass)(rod.p());
+    if mass > 0.0 && mass.is_finite() {
+        return Ok(mass);
+    }
+    Err(Error::Input(format!(
+        "the theory `{}` has no positive mass here, so {consequence}",
+        rod.definition.theory_name
+    )))
+}
+
 /// Fails if the loads would move a free strip away. With an `equilibrium`, it checks that they
 /// still balance once the strip has deformed.
 pub(crate) fn check_balance(system: &mut System, equilibrium: Option<&[f64]>) -> Result<()> {
@@ -145,6 +157,16 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
             "{} does nothing here, since none of this model's conditions uses it",
             theory.parameters[clamp.parameter].name
         ));
+    }
+    if rod
+        .settings
+        .as_ref()
+        .is_some_and(|settings| settings.time().is_some_and(|time| !settings.is_set(time)))
+    {
+        warnings.push(
+            "t is the time, and is taken as just before 0: set it, or use `simulate` or `trace t`"
+                .to_owned(),
+        );
     }
     warnings.extend(missing_shear(rod));
     let has_plies = theory.plies.is_some()

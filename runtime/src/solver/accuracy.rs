@@ -125,7 +125,10 @@ impl Assessment {
 
 /// The sum of the sizes of the energies, without the work of the loads.
 pub(crate) fn stored_energy(system: &mut System, state: &State) -> f64 {
-    let parts = system.energies(state);
+    stored_in(&system.energies(state))
+}
+
+fn stored_in(parts: &[f64]) -> f64 {
     parts[..parts.len() - 1]
         .iter()
         .map(|energy| energy.abs())
@@ -137,15 +140,21 @@ pub(crate) fn stored_energy(system: &mut System, state: &State) -> f64 {
 ///
 /// A displacement implies the energy that it would store in the `softest` mode.
 pub(crate) fn reference_energy(system: &mut System, state: &State, softest: f64) -> f64 {
-    let (stored, u) = (stored_energy(system, state), &state.unknowns);
-    let mut least = SETTINGS.least_energy * system.energy_norm.prestress * system.rod().width();
+    let (parts, u) = (system.energies(state), &state.unknowns);
+    let mut reference = reference_of_parts(system, &parts);
     if system.rod().can_move_rigidly() {
-        least += SETTINGS.round_off_energy * system.energy_norm.dot(u, u);
+        reference += SETTINGS.round_off_energy * system.energy_norm.dot(u, u);
         if softest.is_normal() {
-            least += SETTINGS.least_energy * softest.abs() * system.mass_norm(u).powi(2);
+            reference += SETTINGS.least_energy * softest.abs() * system.mass_norm(u).powi(2);
         }
     }
-    (stored + least).max(f64::MIN_POSITIVE)
+    reference
+}
+
+/// The same without what prescribed values imply, from the `parts` of the functional.
+pub(crate) fn reference_of_parts(system: &System, parts: &[f64]) -> f64 {
+    let least = SETTINGS.least_energy * system.energy_norm.prestress * system.rod().width();
+    (stored_in(parts) + least).max(f64::MIN_POSITIVE)
 }
 
 /// The round-off in a reaction, as a share of its natural size. No mesh lowers it. In a very thin

@@ -97,6 +97,12 @@ impl Solver {
         scaled(1.0 / allowed, &self.errors_of_mode(mode))
     }
 
+    /// The mesh of `state` with a finer Gauss rule across the width, if it needs one.
+    pub(crate) fn better_width_rule(&mut self, state: &State) -> Option<Mesh> {
+        let level = self.width_level_for(state);
+        (level > state.mesh.width_level()).then(|| state.mesh.with_width_level(level))
+    }
+
     /// A better mesh for `state`, whose elements have these `errors`, if it needs one for the `target`. A mesh of
     /// `fewest` elements or less is never coarsened. The new one leaves room to be halved.
     pub(crate) fn better_mesh(
@@ -299,10 +305,8 @@ impl MeshControl {
         let better = solver.better_mesh(&state, &errors, target, fewest);
         // The rule across the width changes slowly, so it is checked only as often as the softest mode is.
         better.or_else(|| {
-            let level = need
-                .softest_before
-                .map(|_| solver.width_level_for(&state))?;
-            (level > state.mesh.width_level()).then(|| state.mesh.with_width_level(level))
+            need.softest_before
+                .and_then(|_| solver.better_width_rule(&state))
         })
     }
 

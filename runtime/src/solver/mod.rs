@@ -19,7 +19,7 @@
 //! | [`accuracy`], [`short_waves`] | how good a mesh is for a state |
 //! | [`refinement`] | an equilibrium to a given tolerance |
 //!
-//! [`uniform`] does the same for one cross-section of a uniform state.
+//! [`uniform`] does the same for one cross-section of a uniform state, and [`motion`] for a strip with inertia.
 
 pub(crate) mod accuracy;
 pub(crate) mod branch;
@@ -28,6 +28,7 @@ pub(crate) mod family;
 pub(crate) mod load_path;
 pub(crate) mod meetings;
 pub(crate) mod mesh_control;
+pub(crate) mod motion;
 pub(crate) mod point;
 pub(crate) mod progress;
 pub(crate) mod refinement;
@@ -77,6 +78,13 @@ impl Solver {
 
     pub(crate) fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    /// Counts one Newton iteration, and fails if the work is to stop.
+    fn count_iteration(&mut self) -> Result<(), Failure> {
+        self.counter
+            .count(self.system.rod().fields(), self.system.mesh().elements());
+        self.counter.halt.map_or(Ok(()), |_| Err(Failure::Stopped))
     }
 
     /// Changes to another mesh, and returns `state` interpolated on it.
@@ -145,11 +153,7 @@ impl Solver {
 
 impl Equations for Solver {
     fn linearise(&mut self, u: &[f64], last_correction: Option<&[f64]>) -> Result<usize, Failure> {
-        let (fields, elements) = (self.system.rod().fields(), self.system.mesh().elements());
-        self.counter.count(fields, elements);
-        if self.counter.halt.is_some() {
-            return Err(Failure::Stopped);
-        }
+        self.count_iteration()?;
         self.system.factorise(u, last_correction, 0.0)
     }
 

@@ -62,7 +62,20 @@ impl Writer<'_> {
             self.expression(&theory.inertia, Need::Derivatives),
             products(&self.scope.symbols, &[&theory.inertia]),
         );
-        quote!(kernel: KERNEL, energies: #energies, loads: #loads, inertia: (#inertia, #products),)
+        let tip_body = list(theory.tip_body.iter().map(|inertia| {
+            let mass = self.expressions.coefficient(&inertia.mass.constant_term());
+            let parts: Vec<_> = inertia
+                .coordinate
+                .iter()
+                .map(|part| self.expression(part, Need::Derivatives))
+                .collect();
+            let coordinate = match &parts[..] {
+                [value] => quote!(Coordinate::Value(&#value)),
+                _ => quote!(Coordinate::Angle(&[#(#parts),*])),
+            };
+            quote!((#mass, #coordinate))
+        }));
+        quote!(kernel: KERNEL, energies: #energies, loads: #loads, inertia: (#inertia, #products), tip_body: #tip_body,)
     }
 
     /// The coefficients that are not polynomials in y, of all that is integrated across the width.

@@ -108,8 +108,9 @@ impl Writer<'_> {
             ..
         } = structure;
         let prestress = structure.prestress.iter().copied().map(index);
+        let of_mass = structure.of_mass.iter().copied().map(index);
         let local = structure.at_stations_only.iter().copied().map(index);
-        quote! {data: #data, at_stations_only: &[#(#local),*], prestress: &[#(#prestress),*],
+        quote! {data: #data, at_stations_only: &[#(#local),*], of_mass: &[#(#of_mass),*], prestress: &[#(#prestress),*],
             asymmetry: #asymmetry,
             angles: #angles,
             acts_on_loose_slopes: #acts_on_loose_slopes,

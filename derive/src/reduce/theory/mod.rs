@@ -2,7 +2,8 @@
 
 pub(super) mod hierarchy;
 pub(super) mod law;
-pub(super) mod mirror;
+pub(super) mod mass;
+mod mirror;
 pub(super) mod prestress;
 pub(super) mod rigid;
 pub(super) mod sections;

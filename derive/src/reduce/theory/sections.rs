@@ -2,7 +2,6 @@
 
 use super::law::Law;
 use crate::limits::MAX_TERMS_WITH_QUADRATURE;
-use crate::reduce::symbolic::calculus::has_functions;
 use rodsmith_input::error::Result;
 use rodsmith_input::syntax::tree::Expr;
 
@@ -13,9 +12,9 @@ use crate::reduce::reading::scope::{Scope, Side};
 use crate::reduce::symbolic::formula::{ExactParts, Formula, Inequality, Inputs, Probe};
 use crate::reduce::symbolic::symbols::FIRST_PARAMETER;
 use crate::reduce::symbolic::width::Width;
-use crate::rig::Load;
+use crate::rig::{BodyInertia, Load};
 use crate::sections::{Named, find};
-use crate::spec::{self, Role};
+use crate::spec;
 
 /// A polynomial in the unknowns, in the two forms that are needed.
 #[derive(Clone)]
@@ -81,6 +80,7 @@ pub(crate) struct Theory {
     pub energies: Vec<Energy>,
     pub loads: Vec<Load<Surface>>,
     pub inertia: Density,
+    pub tip_body: Vec<BodyInertia<Density>>,
     pub position: Vec<Density>,
     /// The parameter that curves the stress-free shape, and that shape.
     pub rest: Option<(usize, Configuration)>,
@@ -158,6 +158,7 @@ impl Theory {
             clamp: clamp.map(|name| scope.parameter_named(name)).transpose()?,
             rigid: each(&spec.rigid, |motion| scope.exact_configuration(motion))?,
             loads: each(&spec.loads, |load| scope.load(load))?,
+            tip_body: each(&spec.tip_body, |inertia| scope.body_inertia(inertia))?,
             inertia,
             mass,
             taper,
@@ -399,7 +400,7 @@ impl Scope<'_> {
     }
 
     /// Work that is done at one station.
-    fn work(&mut self, expr: &Expr) -> Result<Surface> {
+    pub(super) fn work(&mut self, expr: &Expr) -> Result<Surface> {
         let work = self.profile(expr, 1)?;
         self.refuse_running(&work, expr)?;
         Ok(work.into())
@@ -413,24 +414,6 @@ impl Scope<'_> {
             ));
         }
         Ok(())
-    }
-
-    /// The mass per area with the plain parameters, and the inertia weighted by how the true one varies.
-    fn mass_and_inertia(&mut self) -> Result<(Scalar, Density)> {
-        let inertia = self.inertia()?;
-        let Some(expr) = &self.spec.mass else {
-            return Ok((Scalar::integer(1), inertia));
-        };
-        let plain = self.plainly(|scope| scope.constant(expr, Side::Theory))?;
-        let varying = self.evaluate(expr, Side::Theory)?;
-        let share = self
-            .symbols
-            .expanded(&varying.constant_term())
-            .over(&self.symbols.expanded(&plain));
-        Ok((
-            plain,
-            share.map_or_else(|| inertia.clone(), |share| inertia.scaled(&share)),
-        ))
     }
 
     fn energy(&mut self, energy: &spec::Energy) -> Result<Energy> {
@@ -465,48 +448,6 @@ impl Scope<'_> {
                 direction: [self.work(first)?, self.work(second)?],
             },
         })
-    }
-
-    /// The quadratic form that eigenvalues are measured against.
-    fn inertia(&mut self) -> Result<Density> {
-        let spec = self.spec;
-        if let Some(expr) = &spec.inertia {
-            let value = self.bounded_order(expr, 2)?;
-            let is_quadratic = |(jets, c): (&[Jet], &Scalar)| {
-                self.degree(&Density::term(jets.to_vec(), c.clone())) == 2
-            };
-            let is_plain = !has_functions(&value) && !self.has_running(&value);
-            if value.is_zero() || !is_plain || !value.terms().all(is_quadratic) {
-                return Err(expr.span.error(
-                    "the inertia must be quadratic in the unknowns",
-                    "write it like `w^2`",
-                ));
-            }
-            return Ok(value);
-        }
-        let minimised =
-            (0..spec.unknowns.len()).filter(|&index| spec.unknowns[index].value == Role::Minimised);
-        let square = |index: usize| {
-            (
-                vec![
-                    Jet::Unknown {
-                        index,
-                        dx: 0,
-                        dy: 0
-                    };
-                    2
-                ],
-                Scalar::integer(1),
-            )
-        };
-        let squares: Density = minimised.map(square).collect();
-        if squares.is_zero() {
-            return Err(spec.width.span.error(
-                "the theory minimises nothing",
-                "mark the displacements \"minimise\" in [unknowns]",
-            ));
-        }
-        Ok(squares)
     }
 
     fn configuration(&mut self, entries: &[Named<Expr>]) -> Result<Configuration> {

@@ -30,6 +30,8 @@ pub(crate) struct Structure {
     pub asymmetry: Vec<Scalar>,
     /// The parameters that act at stations only, as a force at the tip or the turn of a plate does.
     pub at_stations_only: Vec<usize>,
+    /// The parameters that the mass or its place at rest depends on, so that they cannot change in time.
+    pub of_mass: Vec<usize>,
     /// The parameters that prestress the strip.
     pub prestress: Vec<usize>,
     /// For each rigid motion, the stiffness of each energy that has been added to the theory.
@@ -55,6 +57,7 @@ impl Structure {
         let data = data(scope)?;
         Ok(Self {
             at_stations_only: at_stations_only(scope, theory, &data),
+            of_mass: of_mass(scope, theory),
             data,
             acts_on_loose_slopes: acts_on_loose_slopes(scope, theory, &orders),
             asymmetry: asymmetry(scope, theory),
@@ -205,6 +208,29 @@ fn at_stations_only(scope: &Scope<'_>, theory: &Theory, data: &[Datum]) -> Vec<u
     let used = scope.symbols.symbols_within(of_strip);
     (0..theory.defaults.len())
         .filter(|parameter| !used.contains(&(FIRST_PARAMETER + parameter)))
+        .collect()
+}
+
+fn of_mass(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
+    let of_body = theory
+        .tip_body
+        .iter()
+        .flat_map(|inertia| inertia.coordinate.iter().chain([&inertia.mass]));
+    let mut values: Vec<&Scalar> = of_body
+        .chain([&theory.inertia])
+        .flat_map(|density| scope.coefficients(density))
+        .collect();
+    values.extend([&theory.length, &theory.width, &theory.taper, &theory.mass]);
+    values.extend(
+        scope
+            .symbols
+            .frame_rates
+            .iter()
+            .flat_map(Formula::exact_parts),
+    );
+    let used = scope.symbols.symbols_within(values);
+    (0..theory.defaults.len())
+        .filter(|parameter| used.contains(&(FIRST_PARAMETER + parameter)))
         .collect()
 }
 

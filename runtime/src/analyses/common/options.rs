@@ -59,6 +59,10 @@ pub struct Options {
     pub(crate) events: Option<usize>,
     pub(crate) snap: bool,
     pub(crate) within: Option<[f64; 2]>,
+    pub(crate) frames: Option<usize>,
+    pub(crate) released: Vec<String>,
+    pub(crate) damping: f64,
+    pub(crate) viscosity: f64,
     order: Option<usize>,
     odd: bool,
     pub(crate) stress: bool,
@@ -81,7 +85,8 @@ impl Options {
     }
 
     /// The relative error in the tip values and energies to refine the mesh to; 1e-6 by default.
-    /// For [`Case::converge`] it is the error of the 2D limit, and 1e-3 by default.
+    /// For [`Case::converge`] it is the error of the 2D limit, and for [`Case::simulate`] that of the motion. Both
+    /// are 1e-3 by default.
     pub fn tolerance(self, tolerance: f64) -> Self {
         Self {
             tolerance: Some(tolerance),
@@ -149,7 +154,37 @@ impl Options {
         }
     }
 
-    /// Calls `watch` before each Newton iteration. If it breaks, a trace ends with the points that
+    /// Makes [`Case::simulate`] keep the state after each of so many equal intervals; 100 by default.
+    pub fn frames(self, count: usize) -> Self {
+        Self {
+            frames: Some(count),
+            ..self
+        }
+    }
+
+    /// Makes [`Case::simulate`] let go, at t = 0, of what this `parameter` prescribes. It can be called for several.
+    pub fn release(mut self, parameter: &str) -> Self {
+        self.released.push(parameter.to_owned());
+        self
+    }
+
+    /// Makes [`Case::simulate`] add the force −`rate` × mass × velocity, on a body at the tip too.
+    pub fn damping(self, rate: f64) -> Self {
+        Self {
+            damping: rate,
+            ..self
+        }
+    }
+
+    /// Makes [`Case::simulate`] add `time` × the rate of the elastic stress to the stress. That resists no rigid motion.
+    pub fn viscosity(self, time: f64) -> Self {
+        Self {
+            viscosity: time,
+            ..self
+        }
+    }
+
+    /// Calls `watch` before each Newton iteration. If it breaks, a trace or a motion ends with the points that
     /// it has, and anything else with [`Error::Interrupted`].
     pub fn watch(
         self,

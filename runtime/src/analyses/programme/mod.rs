@@ -111,19 +111,28 @@ impl Case {
         stops: &[f64],
         options: &Options,
     ) -> Result<Self> {
-        let mut modes = options.apply(self)?.rod;
+        let mut others = Vec::new();
         for pair in stops.windows(2) {
             let (from, to) = (pair[0], pair[1]);
             let end = self.with(&[(parameter, to)])?;
             checks::check_conditions(&end.rod)?;
             // A stop may be a special case, where stations meet, a load is zero, or the strip is symmetric.
             // What holds along the branch shows a little further on.
-            let near = self.with(&[(parameter, from + CLEARANCE * (to - from))])?;
-            for other in [&near, &end] {
-                let needed = options.apply(other)?.rod;
-                if needed.fields() > modes.fields() {
-                    modes = needed;
-                }
+            others.extend([
+                self.with(&[(parameter, from + CLEARANCE * (to - from))])?,
+                end,
+            ]);
+        }
+        self.with_modes_of(&others, options)
+    }
+
+    /// This case, with the width modes that it and all the `others` need.
+    pub(crate) fn with_modes_of(&self, others: &[Self], options: &Options) -> Result<Self> {
+        let mut modes = options.apply(self)?.rod;
+        for other in others {
+            let needed = options.apply(other)?.rod;
+            if needed.fields() > modes.fields() {
+                modes = needed;
             }
         }
         let mut rod = self.rod.with_modes(modes.modes)?;

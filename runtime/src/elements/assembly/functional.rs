@@ -21,6 +21,9 @@ use crate::math::lanes::LANES;
 use crate::math::vectors::dot;
 use crate::model::rod::Rod;
 
+/// Adds to an assembly what is not part of the functional, such as the inertia in a time step.
+pub(crate) type FurtherTerms<'a> = &'a mut dyn FnMut(&mut Assembly<'_>);
+
 pub(crate) struct Functional {
     /// Those that have a density, and then the loads at the stations.
     terms: Vec<Box<dyn EnergyTerm>>,
@@ -157,10 +160,17 @@ impl Functional {
 
     /// Overwrites the `residual` at `u` with what the loads at the stations add to it.
     pub(crate) fn assemble_at_stations(&mut self, mesh: &Mesh, u: &[f64], residual: &mut [f64]) {
-        self.assemble_from(self.distributed, mesh, (u, None), residual, None);
+        self.assemble_from(
+            self.distributed,
+            mesh,
+            (u, None),
+            residual,
+            None,
+            &mut |_| {},
+        );
     }
 
-    /// Overwrites the `residual` at `u`, and the `tangent` stiffness if that is wanted.
+    /// Overwrites the `residual` at `u`, and the `tangent` stiffness if that is wanted. It ends with the `further` terms.
     pub(crate) fn assemble(
         &mut self,
         mesh: &Mesh,
@@ -168,8 +178,9 @@ impl Functional {
         last_correction: Option<&[f64]>,
         residual: &mut [f64],
         tangent: Option<&mut BlockTridiagonal>,
+        further: FurtherTerms<'_>,
     ) {
-        self.assemble_from(0, mesh, (u, last_correction), residual, tangent);
+        self.assemble_from(0, mesh, (u, last_correction), residual, tangent, further);
     }
 
     fn assemble_from(
@@ -179,6 +190,7 @@ impl Functional {
         (u, last_correction): (&[f64], Option<&[f64]>),
         residual: &mut [f64],
         mut tangent: Option<&mut BlockTridiagonal>,
+        further: FurtherTerms<'_>,
     ) {
         residual.fill(0.0);
         for station in tangent.iter_mut().flat_map(|matrix| &mut matrix.stations) {
@@ -199,5 +211,6 @@ impl Functional {
             term.assemble(&mut assembly);
             assembly.is_first_term = false;
         }
+        further(&mut assembly);
     }
 }

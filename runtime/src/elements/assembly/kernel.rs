@@ -30,29 +30,31 @@ const ORDERS: usize = FieldJet::PER_FIELD;
 pub(crate) struct KernelTerm {
     /// What generated code takes as `p`, with this term's load factor.
     values: Values,
-    kernel: &'static Kernel,
+    pub(super) kernel: &'static Kernel,
     varies_along: bool,
     /// The y and the weight of each point across the width.
-    points: Vec<(f64, f64)>,
+    pub(super) points: Vec<(f64, f64)>,
     /// The number of mirror pairs among the points. The first point is paired with the last, and so
     /// on.
     mirrors: usize,
-    tables: Vec<InputTable>,
+    pub(super) tables: Vec<InputTable>,
     unknown_pairs: Vec<UnknownPair>,
     /// The couplings that do not depend on the state. They are taken out of `unknown_pairs` when a
     /// tangent stiffness is first wanted.
-    constant: Option<Vec<ConstantCoupling>>,
+    pub(super) constant: Option<Vec<ConstantCoupling>>,
     /// The kernel's coefficients and outputs are stored for every point across the width, and its
     /// inputs for one point at a time.
     coefficients: AlignedLanes,
     inputs: AlignedLanes,
-    outputs: AlignedLanes,
+    pub(super) outputs: AlignedLanes,
+    /// What is subtracted from the elastic stresses at each point across the width. It is empty if nothing is.
+    pub(super) earlier_stresses: Vec<Lanes>,
     /// Room for one row of second derivatives at each point across the width, and for its sum
     /// against each width mode.
     weighted: AlignedLanes,
     contracted: AlignedLanes,
     /// The jets of the state, and those of Newton's last correction.
-    jets: [AlignedLanes; 2],
+    pub(super) jets: [AlignedLanes; 2],
 }
 
 impl KernelTerm {
@@ -84,8 +86,8 @@ impl KernelTerm {
                 )
             })
             .collect();
-        let outputs =
-            (kernel.inputs.len() + kernel.pairs.len()).max(rod.theory().energies.len() + 1);
+        let outputs = (kernel.inputs.len() + kernel.pairs.len())
+            .max(rod.theory().energies.len() + 1 + kernel.stresses);
         let mut this = Self {
             values: rod.values.with_load_factor(load),
             kernel,
@@ -96,7 +98,8 @@ impl KernelTerm {
             unknown_pairs: unknown_pairs(kernel, &tables, &rod.values),
             tables,
             coefficients: AlignedLanes::new(rule.len() * kernel.coefficients.count),
-            inputs: AlignedLanes::new(2 * kernel.inputs.len()),
+            inputs: AlignedLanes::new(2 * kernel.inputs.len() + kernel.stresses),
+            earlier_stresses: Vec::new(),
             outputs: AlignedLanes::new(rule.len() * outputs),
             weighted: AlignedLanes::new(rule.len()),
             contracted: AlignedLanes::new(ORDERS * ORDERS * rod.fields().next_multiple_of(TILE)),
@@ -128,7 +131,7 @@ impl KernelTerm {
 
     /// Runs `code` at every point across the width, on the first `sets` of `self.jets`.
     #[inline(always)]
-    fn run<S: Simd>(
+    pub(super) fn run<S: Simd>(
         &mut self,
         simd: S,
         code: fn(&[Lanes], &[Lanes], &mut [Lanes]),
@@ -158,6 +161,13 @@ impl KernelTerm {
                     *input = sum;
                 }
             }
+            if let Some(stresses) = self
+                .earlier_stresses
+                .chunks_exact(self.kernel.stresses.max(1))
+                .nth(point)
+            {
+                self.inputs[2 * self.tables.len()..].copy_from_slice(stresses);
+            }
             code(
                 &self.coefficients[point * count..][..count],
                 &self.inputs,
@@ -169,9 +179,9 @@ impl KernelTerm {
     /// Evaluates the kernel's derivatives. The stresses in the second derivatives are those that
     /// the last correction predicted if `predicts_stresses`, and otherwise those of the state.
     #[inline(always)]
-    fn differentiate<S: Simd>(&mut self, simd: S, x: &Lanes, predicts_stresses: bool) {
+    pub(super) fn differentiate<S: Simd>(&mut self, simd: S, x: &Lanes, predicts_stresses: bool) {
         if !predicts_stresses {
-            self.inputs[self.tables.len()..].fill([0.0; LANES]);
+            self.inputs[self.tables.len()..2 * self.tables.len()].fill([0.0; LANES]);
         }
         self.run(
             simd,
@@ -312,23 +322,49 @@ impl KernelTerm {
             }
         }
     }
-}
 
-impl EnergyTerm for KernelTerm {
-    fn add_densities(&mut self, x: &Lanes, jets: &[Jets], densities: &mut [Lanes]) {
-        self.jets[0].copy_from_slice(jets.as_flattened());
-        Arch::new().dispatch(AddDensities {
-            term: self,
-            x,
-            densities,
-        });
+    /// Takes the jets of an `element` at its Gauss points. Returns whether it has taken those of the last correction too.
+    #[inline(always)]
+    pub(super) fn sample<S: Simd>(
+        &mut self,
+        simd: S,
+        element: &Element<'_>,
+        wants_tangent: bool,
+    ) -> bool {
+        RULE.sample(
+            simd,
+            element.dofs,
+            element.h,
+            self.jets[0].as_chunks_mut().0,
+        );
+        let correction = element
+            .last_correction
+            .filter(|_| self.kernel.carries_stresses && wants_tangent);
+        if let Some(correction) = correction {
+            RULE.sample(simd, correction, element.h, self.jets[1].as_chunks_mut().0);
+        }
+        correction.is_some()
     }
 
-    fn add_section(&mut self, x: f64, jets: &[f64], section: &mut Derivatives) {
-        for (lanes, &value) in self.jets[0].iter_mut().zip(jets) {
-            *lanes = [value; LANES];
+    /// Integrates the derivatives that were evaluated last over an element of length `h`.
+    #[inline(always)]
+    pub(super) fn add_outputs_to_element<S: Simd>(
+        &mut self,
+        simd: S,
+        h: f64,
+        residual: &mut [ElementDofs],
+        block: Option<&mut Block<'_>>,
+    ) {
+        self.add_residual(simd, h, residual);
+        match block {
+            Some(block) if block.layout.is_cubic() => self.add_tangent::<S, 2>(simd, block),
+            Some(block) => self.add_tangent::<S, 3>(simd, block),
+            None => {}
         }
-        self.differentiate(Scalar, &[x; LANES], false);
+    }
+
+    /// Integrates those in the first lane across the width.
+    pub(super) fn add_outputs_to_section(&self, section: &mut Derivatives) {
         let outputs = self
             .outputs
             .chunks_exact(self.outputs.len() / self.points.len());
@@ -373,6 +409,25 @@ impl EnergyTerm for KernelTerm {
             section.add_block([first(down), first(across)], columns, &block, row != column);
         }
     }
+}
+
+impl EnergyTerm for KernelTerm {
+    fn add_densities(&mut self, x: &Lanes, jets: &[Jets], densities: &mut [Lanes]) {
+        self.jets[0].copy_from_slice(jets.as_flattened());
+        Arch::new().dispatch(AddDensities {
+            term: self,
+            x,
+            densities,
+        });
+    }
+
+    fn add_section(&mut self, x: f64, jets: &[f64], section: &mut Derivatives) {
+        for (lanes, &value) in self.jets[0].iter_mut().zip(jets) {
+            *lanes = [value; LANES];
+        }
+        self.differentiate(Scalar, &[x; LANES], false);
+        self.add_outputs_to_section(section);
+    }
 
     fn add_element(
         &mut self,
@@ -396,25 +451,9 @@ impl VectorisedTerm for KernelTerm {
         residual: &mut [ElementDofs],
         block: Option<&mut Block<'_>>,
     ) {
-        RULE.sample(
-            simd,
-            element.dofs,
-            element.h,
-            self.jets[0].as_chunks_mut().0,
-        );
-        let correction = element
-            .last_correction
-            .filter(|_| self.kernel.carries_stresses && block.is_some());
-        if let Some(correction) = correction {
-            RULE.sample(simd, correction, element.h, self.jets[1].as_chunks_mut().0);
-        }
-        self.differentiate(simd, &element.gauss_points(), correction.is_some());
-        self.add_residual(simd, element.h, residual);
-        match block {
-            Some(block) if block.layout.is_cubic() => self.add_tangent::<S, 2>(simd, block),
-            Some(block) => self.add_tangent::<S, 3>(simd, block),
-            None => {}
-        }
+        let predicts_stresses = self.sample(simd, element, block.is_some());
+        self.differentiate(simd, &element.gauss_points(), predicts_stresses);
+        self.add_outputs_to_element(simd, element.h, residual, block);
     }
 }
 

@@ -11,9 +11,12 @@
 //! | [`width_means`] | the energies that the kernel leaves out, because they take a mean across the width |
 //! | [`nonlinear_ansatz`] | all the energies of an ansatz that is nonlinear in its fields |
 //! | [`point_loads`] | forces and moments at the nodes |
+//!
+//! In a stage of a time step, [`inertia`] and [`viscosity`] are added to it.
 
 mod constant_stiffness;
 pub(crate) mod functional;
+pub(crate) mod inertia;
 mod kernel;
 mod kernel_tables;
 mod nonlinear_ansatz;
@@ -24,4 +27,5 @@ pub(crate) mod quadrature;
 mod reduced_density;
 mod tensors;
 pub(crate) mod term;
+pub(crate) mod viscosity;
 mod width_means;

@@ -97,29 +97,7 @@ impl PointLoads {
             work.add_derivatives(x, jets, -load, &mut sum);
         }
         for Couple { moment, direction } in &self.couples {
-            let vector = &direction.components;
-            // The angle θ has dθ = (a db − b da)/r², where r² = a² + b².
-            let [a, b] = vector.each_ref().map(|component| component.value(x, jets));
-            let square = a * a + b * b;
-            vector[0].add_derivatives(x, jets, moment * b / square, &mut sum);
-            vector[1].add_derivatives(x, jets, -moment * a / square, &mut sum);
-            // These are its second derivatives with respect to a and b, times r⁴.
-            let second = [
-                (0, 0, 2.0 * a * b),
-                (1, 0, b * b - a * a),
-                (1, 1, -2.0 * a * b),
-            ];
-            let gradients = vector
-                .each_ref()
-                .map(|component| component.gradient(x, jets));
-            for (i, j, entry) in second {
-                sum.add_product(
-                    -moment * entry / (square * square),
-                    gradients[i].iter().copied(),
-                    gradients[j].iter().copied(),
-                    i != j,
-                );
-            }
+            direction.add_derivatives(x, jets, -moment, &mut sum);
         }
         sum
     }

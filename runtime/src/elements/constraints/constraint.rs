@@ -12,6 +12,30 @@ pub(crate) struct Constraint {
 }
 
 impl Constraint {
+    /// From a `row` that has a weight for each degree of freedom, and then the right side. That of the `unknown` is one.
+    pub(crate) fn from_row((unknown, mut row): (usize, Vec<f64>)) -> Self {
+        let value = row.pop().expect("there is a right side");
+        let others = row
+            .into_iter()
+            .enumerate()
+            .filter(|&(other, weight)| other != unknown && weight != 0.0);
+        Self {
+            unknown,
+            others: others.collect(),
+            value,
+        }
+    }
+
+    /// The inverse of [`Self::from_row`], for a node with so many degrees of freedom.
+    pub(crate) fn row(&self, dofs: usize) -> Vec<f64> {
+        let mut row = vec![0.0; dofs + 1];
+        self.others
+            .iter()
+            .for_each(|&(other, weight)| row[other] = weight);
+        (row[self.unknown], row[dofs]) = (1.0, self.value);
+        row
+    }
+
     /// The value that the constrained unknown must have, given the others in `node` and the right
     /// side `value`.
     pub(crate) fn solved(&self, node: &[f64], value: f64) -> f64 {

@@ -2,6 +2,7 @@
 
 pub(crate) mod boundary_conditions;
 pub(crate) mod constraint;
+pub(crate) mod release;
 pub(crate) mod rigid_motions;
 pub(crate) mod supports;
 pub(crate) mod ties;

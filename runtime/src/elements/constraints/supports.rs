@@ -85,10 +85,15 @@ impl Supports {
                 .iter()
                 .any(|support| (rod.values.place(support.station) - *place).abs() < SAME_PLACE)
             {
-                *constraints = reduce(rod, &conditions_at(rod, *place), *place).0;
+                *constraints = constraints_at(rod, *place);
             }
         }
     }
+}
+
+/// The constraints of the whole rod at a fraction of its length.
+pub(super) fn constraints_at(rod: &Rod, place: f64) -> Vec<Constraint> {
+    reduce(rod, &conditions_at(rod, place), place).0
 }
 
 fn conditions_at(rod: &Rod, place: f64) -> Vec<&'static Condition> {
@@ -221,17 +226,12 @@ fn linearised(
             }
         }
     }
-    let constraint = |(unknown, mut row): (usize, Vec<f64>)| Constraint {
-        unknown,
-        value: row.pop().expect("there is a right side"),
-        others: row
-            .into_iter()
-            .enumerate()
-            .filter(|&(other, weight)| other != unknown && weight != 0.0)
-            .collect(),
-    };
     (
-        echelon.rows().into_iter().map(constraint).collect(),
+        echelon
+            .rows()
+            .into_iter()
+            .map(Constraint::from_row)
+            .collect(),
         contradiction,
     )
 }

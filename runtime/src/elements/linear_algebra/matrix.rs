@@ -9,6 +9,7 @@ use super::block::Layout;
 use crate::elements::constraints::constraint::Constraint;
 use crate::elements::constraints::ties::Tie;
 use crate::math::lanes::{AlignedLanes, LANES};
+use crate::math::vectors::accumulate;
 
 pub(crate) struct BlockTridiagonal {
     pub layout: Layout,
@@ -56,6 +57,14 @@ impl Station {
             gaps: vec![0.0; constraints.len()],
             columns: vec![Vec::new(); constraints.len()],
             constraints,
+        }
+    }
+
+    /// Adds `weight` times the outer product of two vectors to its stiffness.
+    pub(crate) fn add_product(&mut self, weight: f64, rows: &[f64], columns: &[f64]) {
+        self.stiffness.resize(rows.len() * columns.len(), 0.0);
+        for (entries, across) in self.stiffness.chunks_exact_mut(rows.len()).zip(columns) {
+            accumulate(entries, weight * across, rows);
         }
     }
 }

@@ -97,6 +97,14 @@ impl Mesh {
         .with_stations(&Spans::default())
     }
 
+    /// The same mesh, from which others can be made that are not symmetric.
+    pub(crate) fn unmirrored(self) -> Self {
+        Self {
+            is_mirrored: false,
+            ..self
+        }
+    }
+
     /// The same mesh with a station between each two `spans`, and a layer like the tip's on both sides of each.
     pub(crate) fn graded_into(self, spans: &Spans, slenderness: f64) -> Self {
         if spans.nodes.is_empty() {

@@ -6,6 +6,7 @@ use nalgebra::DMatrix;
 
 use super::nodes::Mesh;
 use super::shape_functions::{Degree, ElementDofs, cubic, dot, functions, gather};
+use crate::math::lanes::{LANES, Lanes};
 use crate::model::declared::FieldJet;
 
 /// The two points inside an element at which a quintic interpolates a given function. They are the
@@ -55,6 +56,25 @@ impl State {
         let mut jets = vec![0.0; FieldJet::PER_FIELD * dofs.len()];
         evaluate(&dofs, h, place, &mut jets);
         jets
+    }
+
+    /// Writes every field's jets at the places `x`, which are all in one element.
+    pub(crate) fn sample(&self, x: &Lanes, length: f64, jets: &mut [Lanes]) {
+        let (element, _) = self.mesh.locate(x[LANES / 2] / length);
+        let mut dofs = vec![ElementDofs::default(); self.fields()];
+        let h = self.element(element, length, &mut dofs);
+        let mut at_place = vec![0.0; jets.len()];
+        for (lane, x) in x.iter().enumerate() {
+            evaluate(
+                &dofs,
+                h,
+                (x - length * self.mesh.nodes()[element]) / h,
+                &mut at_place,
+            );
+            jets.iter_mut()
+                .zip(&at_place)
+                .for_each(|(lanes, &jet)| lanes[lane] = jet);
+        }
     }
 
     /// The unknowns of the same fields on another mesh. Shared nodes keep their values exactly.

@@ -36,6 +36,14 @@ impl Derivatives {
         entries.filter(|&(_, value)| value != 0.0)
     }
 
+    /// The gradient with respect to the degrees of freedom of a node, which are the values and the slopes.
+    pub(crate) fn nodal_gradient(&self) -> Vec<f64> {
+        let fields = self.gradient.chunks_exact(FieldJet::PER_FIELD);
+        fields
+            .flat_map(|of_field| [of_field[0].value(), of_field[1].value()])
+            .collect()
+    }
+
     pub(crate) fn hessian(&self, row: FieldJet, column: FieldJet) -> f64 {
         self.hessian[row.index() * self.gradient.len() + column.index()]
     }

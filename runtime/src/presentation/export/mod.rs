@@ -5,6 +5,7 @@ pub(crate) mod comparison;
 mod inextensible;
 mod law;
 mod modes;
+mod motion;
 pub(super) mod pictures;
 mod sampling;
 mod solution;

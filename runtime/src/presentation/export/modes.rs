@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::sampling::{Surface, outline};
+use super::sampling::{Surface, VTK_OPENING, outline};
 use super::tables::{csv_file, csv_number};
 use crate::analyses::modes::{Spectrum, Vibration};
 use crate::error::Result;
@@ -59,7 +59,7 @@ impl Spectrum {
         }
         let stale = (self.modes.len() + 1..)
             .map(file)
-            .take_while(|path| starts_with(path, "# vtk DataFile Version 4.2\nrodsmith\n"));
+            .take_while(|path| starts_with(path, VTK_OPENING));
         stale.for_each(|path| batch.remove(path));
         batch.write(&folder.join("modes.svg"), self.picture().as_bytes())
     }

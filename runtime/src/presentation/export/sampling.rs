@@ -18,6 +18,9 @@ use crate::number::Number;
 use crate::presentation::plot::scale::steps;
 use crate::results::solution::Solution;
 
+/// How each VTK file starts that rodsmith writes.
+pub(super) const VTK_OPENING: &str = "# vtk DataFile Version 4.2\nrodsmith\n";
+
 /// A solution sampled on a grid, with y running fastest.
 pub(super) struct Surface {
     pub x: Vec<f64>,
@@ -93,9 +96,8 @@ impl Surface {
         let corners: Vec<usize> = (0..points - across)
             .filter(|first| (first + 1) % across != 0)
             .collect();
-        let mut file = format!(
-            "# vtk DataFile Version 4.2\nrodsmith\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {points} double\n"
-        );
+        let mut file =
+            format!("{VTK_OPENING}ASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {points} double\n");
         self.positions.iter().try_for_each(|&[x, y, z]| {
             writeln!(file, "{} {} {}", Number(x), Number(y), Number(z))
         })?;

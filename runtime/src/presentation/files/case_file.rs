@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::lay_up::MOST_STRETCHES;
 use crate::model::material::{Material, OPTIONAL_KEYS, REQUIRED_KEYS};
-use crate::model::settings::Settings;
+use crate::model::settings::{Settings, TIME};
 use crate::model::stack::Angle;
 
 /// The parameters that a case file sets, checked to be `model`'s, for [`Model::case`]. To keep
@@ -79,7 +79,10 @@ impl Settings {
             ["plies", "material", "stack", "stretches"].contains(&key.value.as_str())
                 && settings.index(&key.value).is_err()
         };
-        let (mut lay_up, parameters): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_lay_up);
+        let (mut lay_up, mut parameters): (Vec<_>, Vec<_>) =
+            entries.into_iter().partition(is_lay_up);
+        // The time is a name only once an expression has it.
+        parameters.sort_by_key(|(key, _)| key.value == TIME);
         let stretches: Vec<_> = lay_up
             .extract_if(.., |(key, _)| key.value == "stretches")
             .collect();

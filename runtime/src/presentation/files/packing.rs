@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::analyses::boundary::result::{Boundary, BoundaryPoint, CriticalKind};
 use crate::analyses::modes::{Spectrum, Vibration};
+use crate::analyses::simulate::result::{Frame, Motion, MotionAccuracy, TimeHistory};
 use crate::analyses::trace::result::{Ending, Event, Peak, Trace};
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
@@ -271,6 +272,78 @@ impl Pack for Spectrum {
             modes: packed.modes.into_iter().map(mode).collect(),
             state: packed.state,
             solution,
+        })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct PackedMotion {
+    /// The first frame, which brings the case and its width modes.
+    start: Packed,
+    times: Vec<f64>,
+    histories: Vec<TimeHistory>,
+    accuracy: MotionAccuracy,
+    ending: Ending,
+    warnings: Vec<String>,
+    frames: Vec<Frame>,
+}
+
+impl Pack for Motion {
+    fn pack(&self) -> Vec<u8> {
+        let Self {
+            times,
+            histories,
+            accuracy,
+            ending,
+            warnings,
+            case,
+            frames,
+        } = self.clone();
+        let start = Packed::new(&Solution::of_shape(case.rod, frames[0].state.clone()));
+        write(&PackedMotion {
+            start,
+            times,
+            histories,
+            accuracy,
+            ending,
+            warnings,
+            frames,
+        })
+    }
+
+    fn unpack(case: &Case, bytes: &[u8]) -> Result<Self> {
+        let PackedMotion {
+            start,
+            times,
+            histories,
+            accuracy,
+            ending,
+            warnings,
+            frames,
+        } = read(case, bytes)?;
+        let case = start.restore(case)?.case().clone();
+        let fits = |frame: &Frame| {
+            frame.state.has_fields(case.fields().len())
+                && frame.parameters.len() == case.parameters().len()
+        };
+        let counts = histories
+            .iter()
+            .map(|history| history.values.len())
+            .chain([frames.len()]);
+        if times.is_empty()
+            || !frames.iter().all(fits)
+            || counts.into_iter().any(|count| count != times.len())
+        {
+            return Err(foreign(&case));
+        }
+        Ok(Self {
+            times,
+            histories,
+            accuracy,
+            ending,
+            warnings,
+            case,
+            frames,
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::svg::{END_SUBSCRIPT, SUBSCRIPT};
 
 /// Each name, what it is, and its symbol. What follows `_` in a symbol is a subscript.
-const SYMBOLS: [(&str, &str, &str); 54] = [
+const SYMBOLS: [(&str, &str, &str); 58] = [
     ("alpha", "shear ratio", "α"),
     ("angle", "angle", "ϑ"),
     ("axial", "axial force", "P"),
@@ -16,6 +16,7 @@ const SYMBOLS: [(&str, &str, &str); 54] = [
     ("E", "Young's modulus", "E"),
     ("ell", "length", "ℓ"),
     ("energy_bending", "bending energy", "E_b"),
+    ("energy_kinetic", "kinetic energy", ""),
     ("energy_membrane", "membrane energy", "E_m"),
     ("energy_coupling", "coupling energy", ""),
     ("bending_density", "bending energy per area", ""),
@@ -39,6 +40,7 @@ const SYMBOLS: [(&str, &str, &str); 54] = [
     ("Nyy", "membrane force", "N_yy"),
     ("pressure", "pressure", "p"),
     ("reaction_moment", "reaction moment", "M"),
+    ("reaction_root_angle", "moment at the root", ""),
     ("rho", "density", "ρ"),
     ("sigma_xx_bottom", "stress on the bottom face", "σ_xx"),
     ("sigma_xx_top", "stress on the top face", "σ_xx"),
@@ -47,8 +49,10 @@ const SYMBOLS: [(&str, &str, &str); 54] = [
     ("sigma_yy_bottom", "stress on the bottom face", "σ_yy"),
     ("sigma_yy_top", "stress on the top face", "σ_yy"),
     ("strength_ratio", "strength ratio", ""),
+    ("t", "time", "t"),
     ("tau", "twist", "τ"),
     ("theta", "", "θ"),
+    ("tip_advance", "tip advance", ""),
     ("tip_deflection", "tip deflection", "v(ℓ)"),
     ("tip_slope", "tip slope", "v′(ℓ)"),
     ("torque", "torque", "T"),

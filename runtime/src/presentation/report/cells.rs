@@ -122,6 +122,16 @@ pub(super) fn why_no_twisting(case: &Case) -> String {
     format!("the modes of `{name}` cannot turn the section, and {remedy}")
 }
 
+/// A warning if the mass is a mere default. `affected` says what depends on it.
+pub(super) fn missing_density(case: &Case, affected: &str) -> Option<String> {
+    case.settings().lacks_density().then(|| {
+        format!(
+            "the plies have no density, so {affected} for the mass per area rho = {}: give the material a `density`",
+            Number(case.value("rho").unwrap_or(f64::NAN))
+        )
+    })
+}
+
 /// Which clamp was used, and which rigid motions were set aside.
 pub(super) fn rig(solution: &Solution) -> String {
     let case = solution.case();

@@ -8,6 +8,7 @@ mod inextensible;
 mod law;
 mod models;
 mod modes;
+mod motion;
 mod plies;
 mod solution;
 mod trace;

@@ -5,9 +5,8 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::cells::{heading, known, rig, stability, table, why_no_twisting};
+use super::cells::{heading, known, missing_density, rig, stability, table, why_no_twisting};
 use crate::analyses::modes::{Spectrum, Vibration};
-use crate::number::Number;
 use crate::wording::Advice;
 
 impl Spectrum {
@@ -20,10 +19,7 @@ impl Spectrum {
                 why_no_twisting(self.solution.case())
             ));
         }
-        let case = self.solution.case();
-        if case.settings().lacks_density() {
-            warnings.push(format!("the plies have no density, so the frequencies are for the mass per area rho = {}: give the material a `density`", Number(case.value("rho").unwrap_or(f64::NAN))));
-        }
+        warnings.extend(missing_density(self.solution.case(), "the frequencies are"));
         warnings
     }
 }

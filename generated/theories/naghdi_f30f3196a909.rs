@@ -19,27 +19,279 @@ const AXIAL: usize = 7;
 const MOMENT: usize = 8;
 /// pressure
 const PRESSURE: usize = 9;
+/// angle
+const ANGLE: usize = 10;
 /// k_root
-const K_ROOT: usize = 10;
+const K_ROOT: usize = 11;
 /// rho
-const RHO: usize = 11;
+const RHO: usize = 12;
 /// torque
-const TORQUE: usize = 12;
+const TORQUE: usize = 13;
 /// lateral
-const LATERAL: usize = 13;
+const LATERAL: usize = 14;
+/// tip_mass
+const TIP_MASS: usize = 15;
+/// tip_inertia
+const TIP_INERTIA: usize = 16;
 /// D
-const D: usize = 14;
+const D: usize = 17;
 /// load_factor
-const LOAD_FACTOR: usize = 15;
+const LOAD_FACTOR: usize = 18;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, then the work of the loads: 52 additions and 66 multiplications a point.
+static FUNCTIONS_OF_Y: [Tree<Operand>; 14] = [
+    Tree::Call(
+        Function::Sinc,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        1,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        2,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        3,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        4,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        5,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        6,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        7,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        8,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        9,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        10,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        11,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        12,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Product(
+        Static(
+            &[
+                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                Tree::Leaf(Operand::Parameter(K_ROOT)),
+                Tree::Power(Static(&Tree::Leaf(Operand::Y)), 2),
+                Tree::Power(Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))), 2),
+            ],
+        ),
+        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+    ),
+];
+/// Each energy per area, the work of the loads, and then the elastic stresses: 58 additions and 81 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..20], &z[..16], &mut out[..5]);
+        let (c, z, out) = (&c[..20], &z[..16], &mut out[..16]);
         for i in 0..LANES {
             let u1_y = z[0][i];
             let u1_x = z[1][i];
@@ -80,15 +332,26 @@ impl Arithmetic for Densities {
             out[2][i] = c[9][i] * (gx * gx + gy * gy);
             out[3][i] = -(c[10][i] * (s * s) - c[11][i] * (s_x * s_x + s_y * s_y));
             out[4][i] = c[12][i] * u3;
+            out[5][i] = c[7][i] * eyy + c[13][i] * exx;
+            out[6][i] = c[7][i] * exx + c[13][i] * eyy;
+            out[7][i] = -c[14][i] * exy;
+            out[8][i] = -(c[3][i] * minus_byy + c[15][i] * minus_bxx + c[1][i]);
+            out[9][i] = -(c[3][i] * minus_bxx + c[15][i] * minus_byy + c[4][i]);
+            out[10][i] = c[16][i] * minus_bxy;
+            out[11][i] = c[17][i] * gx;
+            out[12][i] = c[17][i] * gy;
+            out[13][i] = -c[18][i] * s;
+            out[14][i] = c[19][i] * s_x;
+            out[15][i] = c[19][i] * s_y;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 343 additions and 538 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 365 additions and 538 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..20], &z[..32], &mut out[..136]);
+        let (c, z, out) = (&c[..20], &z[..43], &mut out[..136]);
         for i in 0..LANES {
             let u1_y = z[0][i];
             let u1_x = z[1][i];
@@ -119,32 +382,45 @@ impl Arithmetic for Derivatives {
             let s = t3 + (1.0 / 2.0) * (t1 * t1 + t2 * t2 + t3 * t3);
             let s_x = t3_x + t1 * t1_x + t2 * t2_x + t3 * t3_x;
             let s_y = t3_y + t1 * t1_y + t2 * t2_y + t3 * t3_y;
-            let stress_exx = c[7][i] * eyy + c[13][i] * exx;
-            let stress_eyy = c[7][i] * exx + c[13][i] * eyy;
-            let minus_stress_exy = c[14][i] * exy;
-            let minus_stress_bxx = c[3][i] * minus_byy + c[15][i] * minus_bxx + c[1][i];
-            let minus_stress_byy = c[3][i] * minus_bxx + c[15][i] * minus_byy + c[4][i];
-            let stress_bxy = c[16][i] * minus_bxy;
-            let stress_gx = c[17][i] * gx;
-            let stress_gy = c[17][i] * gy;
-            let minus_stress_s = c[18][i] * s;
-            let stress_s_x = c[19][i] * s_x;
-            let stress_s_y = c[19][i] * s_y;
-            let s37 = t3 + 1.0;
-            let s38 = u2_y + 1.0;
-            let s39 = u1_x + 1.0;
-            let s40 = (1.0 / 2.0) * t1_x;
-            let s41 = (1.0 / 2.0) * t1_y;
-            let s42 = (1.0 / 2.0) * t2_x;
-            let s43 = (1.0 / 2.0) * t2_y;
-            let s44 = (1.0 / 2.0) * t3_x;
-            let s45 = (1.0 / 2.0) * t3_y;
-            let s46 = (1.0 / 2.0) * s39;
-            let s47 = (1.0 / 2.0) * u1_y;
-            let s48 = (1.0 / 2.0) * u2_x;
-            let s49 = (1.0 / 2.0) * s38;
-            let s50 = (1.0 / 2.0) * u3_x;
-            let s51 = (1.0 / 2.0) * u3_y;
+            let earlier_stress_exx = z[32][i];
+            let earlier_stress_eyy = z[33][i];
+            let earlier_stress_exy = z[34][i];
+            let earlier_stress_bxx = z[35][i];
+            let earlier_stress_byy = z[36][i];
+            let earlier_stress_bxy = z[37][i];
+            let earlier_stress_gx = z[38][i];
+            let earlier_stress_gy = z[39][i];
+            let earlier_stress_s = z[40][i];
+            let earlier_stress_s_x = z[41][i];
+            let earlier_stress_s_y = z[42][i];
+            let minus_stress_exx = earlier_stress_exx - (c[7][i] * eyy + c[13][i] * exx);
+            let minus_stress_eyy = earlier_stress_eyy - (c[7][i] * exx + c[13][i] * eyy);
+            let minus_stress_exy = earlier_stress_exy + c[14][i] * exy;
+            let minus_stress_bxx = earlier_stress_bxx
+                + (c[3][i] * minus_byy + c[15][i] * minus_bxx + c[1][i]);
+            let minus_stress_byy = earlier_stress_byy
+                + (c[3][i] * minus_bxx + c[15][i] * minus_byy + c[4][i]);
+            let minus_stress_bxy = earlier_stress_bxy - c[16][i] * minus_bxy;
+            let minus_stress_gx = earlier_stress_gx - c[17][i] * gx;
+            let minus_stress_gy = earlier_stress_gy - c[17][i] * gy;
+            let minus_stress_s = earlier_stress_s + c[18][i] * s;
+            let minus_stress_s_x = earlier_stress_s_x - c[19][i] * s_x;
+            let minus_stress_s_y = earlier_stress_s_y - c[19][i] * s_y;
+            let s48 = t3 + 1.0;
+            let s49 = u2_y + 1.0;
+            let s50 = u1_x + 1.0;
+            let s51 = (1.0 / 2.0) * t1_x;
+            let s52 = (1.0 / 2.0) * t1_y;
+            let s53 = (1.0 / 2.0) * t2_x;
+            let s54 = (1.0 / 2.0) * t2_y;
+            let s55 = (1.0 / 2.0) * t3_x;
+            let s56 = (1.0 / 2.0) * t3_y;
+            let s57 = (1.0 / 2.0) * s50;
+            let s58 = (1.0 / 2.0) * u1_y;
+            let s59 = (1.0 / 2.0) * u2_x;
+            let s60 = (1.0 / 2.0) * s49;
+            let s61 = (1.0 / 2.0) * u3_x;
+            let s62 = (1.0 / 2.0) * u3_y;
             let step_u1_y = z[16][i];
             let step_u1_x = z[17][i];
             let step_u2_y = z[18][i];
@@ -160,283 +436,314 @@ impl Arithmetic for Derivatives {
             let step_t3 = z[29][i];
             let step_t3_y = z[30][i];
             let step_t3_x = z[31][i];
-            let s67 = exx
+            let s78 = exx
                 - (1.0 / 2.0)
                     * (step_u1_x * step_u1_x + step_u2_x * step_u2_x
                         + step_u3_x * step_u3_x);
-            let s68 = eyy
+            let s79 = eyy
                 - (1.0 / 2.0)
                     * (step_u1_y * step_u1_y + step_u2_y * step_u2_y
                         + step_u3_y * step_u3_y);
-            let s69 = minus_bxx
+            let s80 = minus_bxx
                 - (step_u1_x * step_t1_x + step_u2_x * step_t2_x
                     + step_u3_x * step_t3_x);
-            let s70 = minus_byy
+            let s81 = minus_byy
                 - (step_u1_y * step_t1_y + step_u2_y * step_t2_y
                     + step_u3_y * step_t3_y);
-            let carried_exx = c[7][i] * s68 + c[13][i] * s67;
-            let carried_eyy = c[7][i] * s67 + c[13][i] * s68;
-            let minus_carried_exy = c[14][i]
-                * (exy
-                    - (1.0 / 2.0)
-                        * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
-                            + step_u3_y * step_u3_x));
-            let minus_carried_bxx = c[3][i] * s70 + c[15][i] * s69 + c[1][i];
-            let minus_carried_byy = c[3][i] * s69 + c[15][i] * s70 + c[4][i];
-            let carried_bxy = c[16][i]
-                * (minus_bxy
-                    - (1.0 / 2.0)
-                        * (step_u1_y * step_t1_x + step_u1_x * step_t1_y
-                            + step_u2_y * step_t2_x + step_u2_x * step_t2_y
-                            + step_u3_y * step_t3_x + step_u3_x * step_t3_y));
-            let carried_gx = c[17][i]
-                * (gx
-                    - (step_u1_x * step_t1 + step_u2_x * step_t2 + step_u3_x * step_t3));
-            let carried_gy = c[17][i]
-                * (gy
-                    - (step_u1_y * step_t1 + step_u2_y * step_t2 + step_u3_y * step_t3));
-            let minus_carried_s = c[18][i]
-                * (s
-                    - (1.0 / 2.0)
-                        * (step_t1 * step_t1 + step_t2 * step_t2 + step_t3 * step_t3));
-            let carried_s_x = c[19][i]
-                * (s_x
-                    - (step_t1 * step_t1_x + step_t2 * step_t2_x + step_t3 * step_t3_x));
-            let carried_s_y = c[19][i]
-                * (s_y
-                    - (step_t1 * step_t1_y + step_t2 * step_t2_y + step_t3 * step_t3_y));
-            let s82 = (1.0 / 2.0) * minus_carried_exy;
-            let s83 = (1.0 / 2.0) * carried_bxy;
-            let s84 = c[7][i] * u1_y;
-            let s85 = c[13][i] * s39;
-            let s86 = c[7][i] * s38;
-            let s87 = c[13][i] * u2_x;
-            let s88 = c[13][i] * u1_y;
-            let s89 = c[7][i] * s39;
-            let s90 = c[13][i] * s38;
-            let s91 = c[14][i] * s46;
-            let s92 = c[14][i] * s47;
-            let s93 = c[14][i] * s48;
-            let s94 = c[14][i] * s49;
-            let s95 = c[14][i] * s50;
-            let s96 = c[3][i] * t1_y;
-            let s97 = c[15][i] * t1_x;
-            let s98 = c[3][i] * t2_y;
-            let s99 = c[15][i] * t2_x;
-            let s100 = c[3][i] * t3_y;
-            let s101 = c[15][i] * t3_x;
-            let s102 = c[3][i] * u1_y;
-            let s103 = c[15][i] * s39;
-            let s104 = c[3][i] * s38;
-            let s105 = c[15][i] * u2_x;
-            let s106 = c[15][i] * t1_y;
-            let s107 = c[3][i] * t1_x;
-            let s108 = c[15][i] * t2_y;
-            let s109 = c[3][i] * t2_x;
-            let s110 = c[15][i] * t3_y;
-            let s111 = c[3][i] * t3_x;
-            let s112 = c[15][i] * u1_y;
-            let s113 = c[3][i] * s39;
-            let s114 = c[15][i] * s38;
-            let s115 = c[16][i] * s40;
-            let s116 = c[16][i] * s41;
-            let s117 = c[16][i] * s42;
-            let s118 = c[16][i] * s43;
-            let s119 = c[16][i] * s44;
-            let s120 = c[16][i] * s45;
-            let s121 = c[16][i] * s46;
-            let s122 = c[16][i] * s47;
-            let s123 = c[16][i] * s48;
-            let s124 = c[16][i] * s49;
-            let s125 = c[16][i] * s50;
-            let s126 = c[17][i] * t1;
-            let s127 = t1 * s126;
-            let s128 = t2 * s126;
-            let s129 = s37 * s126;
-            let s130 = c[17][i] * t2;
-            let s131 = t2 * s130;
-            let s132 = s37 * s130;
-            let s133 = c[17][i] * s37;
-            let s134 = s37 * s133;
-            let s135 = c[17][i] * s39;
-            let s136 = c[17][i] * u2_x;
-            let s137 = c[17][i] * u1_y;
-            let s138 = c[17][i] * s38;
-            let s139 = c[18][i] * t1;
-            let s140 = c[18][i] * t2;
-            let s141 = c[19][i] * t1_x;
-            let s142 = c[19][i] * t1;
-            let s143 = t1 * s142;
-            let s144 = t2 * s142;
-            let s145 = s37 * s142;
-            let s146 = c[19][i] * t2_x;
-            let s147 = c[19][i] * t2;
-            let s148 = t2 * s147;
-            let s149 = s37 * s147;
-            let s150 = c[19][i] * t3_x;
-            let s151 = s37 * (c[19][i] * s37);
-            let s152 = c[19][i] * t1_y;
-            let s153 = c[19][i] * t2_y;
-            let s154 = c[19][i] * t3_y;
-            out[0][i] = (((t1 * stress_gy - stress_bxy * s40) + t1_y * minus_stress_byy)
-                - minus_stress_exy * s46) + u1_y * stress_eyy;
-            out[1][i] = (((t1 * stress_gx - stress_bxy * s41) + t1_x * minus_stress_bxx)
-                - minus_stress_exy * s47) + stress_exx * s39;
-            out[2][i] = (((t2 * stress_gy - stress_bxy * s42) + t2_y * minus_stress_byy)
-                - minus_stress_exy * s48) + stress_eyy * s38;
-            out[3][i] = (((t2 * stress_gx - stress_bxy * s43) + t2_x * minus_stress_bxx)
-                - minus_stress_exy * s49) + u2_x * stress_exx;
+            let minus_carried_exx = earlier_stress_exx
+                - (c[7][i] * s79 + c[13][i] * s78);
+            let minus_carried_eyy = earlier_stress_eyy
+                - (c[7][i] * s78 + c[13][i] * s79);
+            let minus_carried_exy = earlier_stress_exy
+                + c[14][i]
+                    * (exy
+                        - (1.0 / 2.0)
+                            * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
+                                + step_u3_y * step_u3_x));
+            let minus_carried_bxx = earlier_stress_bxx
+                + (c[3][i] * s81 + c[15][i] * s80 + c[1][i]);
+            let minus_carried_byy = earlier_stress_byy
+                + (c[3][i] * s80 + c[15][i] * s81 + c[4][i]);
+            let minus_carried_bxy = earlier_stress_bxy
+                - c[16][i]
+                    * (minus_bxy
+                        - (1.0 / 2.0)
+                            * (step_u1_y * step_t1_x + step_u1_x * step_t1_y
+                                + step_u2_y * step_t2_x + step_u2_x * step_t2_y
+                                + step_u3_y * step_t3_x + step_u3_x * step_t3_y));
+            let minus_carried_gx = earlier_stress_gx
+                - c[17][i]
+                    * (gx
+                        - (step_u1_x * step_t1 + step_u2_x * step_t2
+                            + step_u3_x * step_t3));
+            let minus_carried_gy = earlier_stress_gy
+                - c[17][i]
+                    * (gy
+                        - (step_u1_y * step_t1 + step_u2_y * step_t2
+                            + step_u3_y * step_t3));
+            let minus_carried_s = earlier_stress_s
+                + c[18][i]
+                    * (s
+                        - (1.0 / 2.0)
+                            * (step_t1 * step_t1 + step_t2 * step_t2
+                                + step_t3 * step_t3));
+            let minus_carried_s_x = earlier_stress_s_x
+                - c[19][i]
+                    * (s_x
+                        - (step_t1 * step_t1_x + step_t2 * step_t2_x
+                            + step_t3 * step_t3_x));
+            let minus_carried_s_y = earlier_stress_s_y
+                - c[19][i]
+                    * (s_y
+                        - (step_t1 * step_t1_y + step_t2 * step_t2_y
+                            + step_t3 * step_t3_y));
+            let s93 = (1.0 / 2.0) * minus_carried_exy;
+            let s94 = (1.0 / 2.0) * minus_carried_bxy;
+            let s95 = c[7][i] * u1_y;
+            let s96 = c[13][i] * s50;
+            let s97 = c[7][i] * s49;
+            let s98 = c[13][i] * u2_x;
+            let s99 = c[13][i] * u1_y;
+            let s100 = c[7][i] * s50;
+            let s101 = c[13][i] * s49;
+            let s102 = c[14][i] * s57;
+            let s103 = c[14][i] * s58;
+            let s104 = c[14][i] * s59;
+            let s105 = c[14][i] * s60;
+            let s106 = c[14][i] * s61;
+            let s107 = c[3][i] * t1_y;
+            let s108 = c[15][i] * t1_x;
+            let s109 = c[3][i] * t2_y;
+            let s110 = c[15][i] * t2_x;
+            let s111 = c[3][i] * t3_y;
+            let s112 = c[15][i] * t3_x;
+            let s113 = c[3][i] * u1_y;
+            let s114 = c[15][i] * s50;
+            let s115 = c[3][i] * s49;
+            let s116 = c[15][i] * u2_x;
+            let s117 = c[15][i] * t1_y;
+            let s118 = c[3][i] * t1_x;
+            let s119 = c[15][i] * t2_y;
+            let s120 = c[3][i] * t2_x;
+            let s121 = c[15][i] * t3_y;
+            let s122 = c[3][i] * t3_x;
+            let s123 = c[15][i] * u1_y;
+            let s124 = c[3][i] * s50;
+            let s125 = c[15][i] * s49;
+            let s126 = c[16][i] * s51;
+            let s127 = c[16][i] * s52;
+            let s128 = c[16][i] * s53;
+            let s129 = c[16][i] * s54;
+            let s130 = c[16][i] * s55;
+            let s131 = c[16][i] * s56;
+            let s132 = c[16][i] * s57;
+            let s133 = c[16][i] * s58;
+            let s134 = c[16][i] * s59;
+            let s135 = c[16][i] * s60;
+            let s136 = c[16][i] * s61;
+            let s137 = c[17][i] * t1;
+            let s138 = t1 * s137;
+            let s139 = t2 * s137;
+            let s140 = s48 * s137;
+            let s141 = c[17][i] * t2;
+            let s142 = t2 * s141;
+            let s143 = s48 * s141;
+            let s144 = c[17][i] * s48;
+            let s145 = s48 * s144;
+            let s146 = c[17][i] * s50;
+            let s147 = c[17][i] * u2_x;
+            let s148 = c[17][i] * u1_y;
+            let s149 = c[17][i] * s49;
+            let s150 = c[18][i] * t1;
+            let s151 = c[18][i] * t2;
+            let s152 = c[19][i] * t1_x;
+            let s153 = c[19][i] * t1;
+            let s154 = t1 * s153;
+            let s155 = t2 * s153;
+            let s156 = s48 * s153;
+            let s157 = c[19][i] * t2_x;
+            let s158 = c[19][i] * t2;
+            let s159 = t2 * s158;
+            let s160 = s48 * s158;
+            let s161 = c[19][i] * t3_x;
+            let s162 = s48 * (c[19][i] * s48);
+            let s163 = c[19][i] * t1_y;
+            let s164 = c[19][i] * t2_y;
+            let s165 = c[19][i] * t3_y;
+            out[0][i] = -((((t1 * minus_stress_gy - minus_stress_bxy * s51)
+                - t1_y * minus_stress_byy) + minus_stress_exy * s57)
+                + u1_y * minus_stress_eyy);
+            out[1][i] = -((((t1 * minus_stress_gx - minus_stress_bxy * s52)
+                - t1_x * minus_stress_bxx) + minus_stress_exy * s58)
+                + minus_stress_exx * s50);
+            out[2][i] = -((((t2 * minus_stress_gy - minus_stress_bxy * s53)
+                - t2_y * minus_stress_byy) + minus_stress_exy * s59)
+                + minus_stress_eyy * s49);
+            out[3][i] = -((((t2 * minus_stress_gx - minus_stress_bxy * s54)
+                - t2_x * minus_stress_bxx) + minus_stress_exy * s60)
+                + u2_x * minus_stress_exx);
             out[4][i] = -c[12][i];
-            out[5][i] = (((stress_gy * s37 - stress_bxy * s44) + t3_y * minus_stress_byy)
-                - minus_stress_exy * s50) + u3_y * stress_eyy;
-            out[6][i] = (((stress_gx * s37 - stress_bxy * s45) + t3_x * minus_stress_bxx)
-                - minus_stress_exy * s51) + u3_x * stress_exx;
-            out[7][i] = (((t1_y * stress_s_y + t1_x * stress_s_x) - t1 * minus_stress_s)
-                + u1_y * stress_gy) + stress_gx * s39;
-            out[8][i] = (t1 * stress_s_y - stress_bxy * s46) + u1_y * minus_stress_byy;
-            out[9][i] = (t1 * stress_s_x - stress_bxy * s47) + minus_stress_bxx * s39;
-            out[10][i] = (((t2_y * stress_s_y + t2_x * stress_s_x) - t2 * minus_stress_s)
-                + stress_gy * s38) + u2_x * stress_gx;
-            out[11][i] = (t2 * stress_s_y - stress_bxy * s48) + minus_stress_byy * s38;
-            out[12][i] = (t2 * stress_s_x - stress_bxy * s49) + u2_x * minus_stress_bxx;
-            out[13][i] = (((t3_y * stress_s_y + t3_x * stress_s_x)
-                - minus_stress_s * s37) + u3_y * stress_gy) + u3_x * stress_gx;
-            out[14][i] = (stress_s_y * s37 - stress_bxy * s50) + u3_y * minus_stress_byy;
-            out[15][i] = (stress_s_x * s37 - stress_bxy * s51) + u3_x * minus_stress_bxx;
-            out[16][i] = carried_eyy + u1_y * s88 - s46 * s91 + t1_y * s106 - s40 * s115
-                + s127;
-            out[17][i] = -(s82 - s39 * s84 + s47 * s91 - t1_x * s96 + s41 * s115);
-            out[18][i] = carried_exx + s39 * s85 - s47 * s92 + t1_x * s97 - s41 * s116
-                + s127;
-            out[19][i] = s38 * s88 - s48 * s91 + t2_y * s106 - s42 * s115 + s128;
-            out[20][i] = s38 * s89 - s48 * s92 + t2_y * s107 - s42 * s116;
-            out[21][i] = carried_eyy + s38 * s90 - s48 * s93 + t2_y * s108 - s42 * s117
-                + s131;
-            out[22][i] = u2_x * s84 - s49 * s91 + t2_x * s96 - s43 * s115;
-            out[23][i] = u2_x * s85 - s49 * s92 + t2_x * s97 - s43 * s116 + s128;
-            out[24][i] = -(s82 - u2_x * s86 + s49 * s93 - t2_x * s98 + s43 * s117);
-            out[25][i] = carried_exx + u2_x * s87 - s49 * s94 + t2_x * s99 - s43 * s118
-                + s131;
-            out[26][i] = u3_y * s88 - s50 * s91 + t3_y * s106 - s44 * s115 + s129;
-            out[27][i] = u3_y * s89 - s50 * s92 + t3_y * s107 - s44 * s116;
-            out[28][i] = u3_y * s90 - s50 * s93 + t3_y * s108 - s44 * s117 + s132;
-            out[29][i] = u3_y * (c[7][i] * u2_x) - s50 * s94 + t3_y * s109 - s44 * s118;
-            out[30][i] = carried_eyy + u3_y * (c[13][i] * u3_y) - s50 * s95 + t3_y * s110
-                - s44 * s119 + s134;
-            out[31][i] = u3_x * s84 - s51 * s91 + t3_x * s96 - s45 * s115;
-            out[32][i] = u3_x * s85 - s51 * s92 + t3_x * s97 - s45 * s116 + s129;
-            out[33][i] = u3_x * s86 - s51 * s93 + t3_x * s98 - s45 * s117;
-            out[34][i] = u3_x * s87 - s51 * s94 + t3_x * s99 - s45 * s118 + s132;
-            out[35][i] = -(s82 - u3_x * (c[7][i] * u3_y) + s51 * s95 - t3_x * s100
-                + s45 * s119);
-            out[36][i] = carried_exx + u3_x * (c[13][i] * u3_x) - s51 * (c[14][i] * s51)
-                + t3_x * s101 - s45 * s120 + s134;
-            out[37][i] = carried_gy + u1_y * s126;
-            out[38][i] = carried_gx + s39 * s126;
-            out[39][i] = u1_y * s130;
-            out[40][i] = s39 * s130;
-            out[41][i] = u1_y * s133;
-            out[42][i] = s39 * s133;
-            out[43][i] = -(minus_carried_s - s39 * s135 - u1_y * s137 + t1 * s139
-                - t1_x * s141 - t1_y * s152);
-            out[44][i] = minus_carried_byy + u1_y * s106 - s46 * s115;
-            out[45][i] = -(s83 - u1_y * s107 + s46 * s116);
-            out[46][i] = u1_y * s108 - s46 * s117;
-            out[47][i] = u1_y * s109 - s46 * s118;
-            out[48][i] = u1_y * s110 - s46 * s119;
-            out[49][i] = u1_y * s111 - s46 * s120;
-            out[50][i] = carried_s_y + t1 * s152;
-            out[51][i] = u1_y * s112 - s46 * s121 + s143;
-            out[52][i] = -(s83 - s39 * s96 + s47 * s115);
-            out[53][i] = minus_carried_bxx + s39 * s97 - s47 * s116;
-            out[54][i] = s39 * s98 - s47 * s117;
-            out[55][i] = s39 * s99 - s47 * s118;
-            out[56][i] = s39 * s100 - s47 * s119;
-            out[57][i] = s39 * s101 - s47 * s120;
-            out[58][i] = carried_s_x + t1 * s141;
-            out[59][i] = s39 * s102 - s47 * s121;
-            out[60][i] = s39 * s103 - s47 * s122 + s143;
-            out[61][i] = s38 * s126;
-            out[62][i] = u2_x * s126;
-            out[63][i] = carried_gy + s38 * s130;
-            out[64][i] = carried_gx + u2_x * s130;
-            out[65][i] = s38 * s133;
-            out[66][i] = u2_x * s133;
-            out[67][i] = u2_x * s135 + s38 * s137 - t2 * s139 + t2_x * s141
-                + t2_y * s152;
-            out[68][i] = t2_y * s142;
-            out[69][i] = t2_x * s142;
-            out[70][i] = -(minus_carried_s - u2_x * s136 - s38 * s138 + t2 * s140
-                - t2_x * s146 - t2_y * s153);
-            out[71][i] = s38 * s106 - s48 * s115;
-            out[72][i] = s38 * s107 - s48 * s116;
-            out[73][i] = minus_carried_byy + s38 * s108 - s48 * s117;
-            out[74][i] = -(s83 - s38 * s109 + s48 * s118);
-            out[75][i] = s38 * s110 - s48 * s119;
-            out[76][i] = s38 * s111 - s48 * s120;
-            out[77][i] = t2 * s152;
-            out[78][i] = s38 * s112 - s48 * s121 + s144;
-            out[79][i] = s38 * s113 - s48 * s122;
-            out[80][i] = carried_s_y + t2 * s153;
-            out[81][i] = s38 * s114 - s48 * s123 + s148;
-            out[82][i] = u2_x * s96 - s49 * s115;
-            out[83][i] = u2_x * s97 - s49 * s116;
-            out[84][i] = -(s83 - u2_x * s98 + s49 * s117);
-            out[85][i] = minus_carried_bxx + u2_x * s99 - s49 * s118;
-            out[86][i] = u2_x * s100 - s49 * s119;
-            out[87][i] = u2_x * s101 - s49 * s120;
-            out[88][i] = t2 * s141;
-            out[89][i] = u2_x * s102 - s49 * s121;
-            out[90][i] = u2_x * s103 - s49 * s122 + s144;
-            out[91][i] = carried_s_x + t2 * s146;
-            out[92][i] = u2_x * s104 - s49 * s123;
-            out[93][i] = u2_x * s105 - s49 * s124 + s148;
-            out[94][i] = u3_y * s126;
-            out[95][i] = u3_x * s126;
-            out[96][i] = u3_y * s130;
-            out[97][i] = u3_x * s130;
-            out[98][i] = carried_gy + u3_y * s133;
-            out[99][i] = carried_gx + u3_x * s133;
-            out[100][i] = u3_x * s135 + u3_y * s137 - s37 * s139 + t3_x * s141
-                + t3_y * s152;
-            out[101][i] = t3_y * s142;
-            out[102][i] = t3_x * s142;
-            out[103][i] = u3_x * s136 + u3_y * s138 - s37 * s140 + t3_x * s146
-                + t3_y * s153;
-            out[104][i] = t3_y * s147;
-            out[105][i] = t3_x * s147;
+            out[5][i] = -((((minus_stress_gy * s48 - minus_stress_bxy * s55)
+                - t3_y * minus_stress_byy) + minus_stress_exy * s61)
+                + u3_y * minus_stress_eyy);
+            out[6][i] = -((((minus_stress_gx * s48 - minus_stress_bxy * s56)
+                - t3_x * minus_stress_bxx) + minus_stress_exy * s62)
+                + u3_x * minus_stress_exx);
+            out[7][i] = -((((t1_y * minus_stress_s_y + t1_x * minus_stress_s_x)
+                + t1 * minus_stress_s) + u1_y * minus_stress_gy)
+                + minus_stress_gx * s50);
+            out[8][i] = -((t1 * minus_stress_s_y - minus_stress_bxy * s57)
+                - u1_y * minus_stress_byy);
+            out[9][i] = -((t1 * minus_stress_s_x - minus_stress_bxy * s58)
+                - minus_stress_bxx * s50);
+            out[10][i] = -((((t2_y * minus_stress_s_y + t2_x * minus_stress_s_x)
+                + t2 * minus_stress_s) + minus_stress_gy * s49)
+                + u2_x * minus_stress_gx);
+            out[11][i] = -((t2 * minus_stress_s_y - minus_stress_bxy * s59)
+                - minus_stress_byy * s49);
+            out[12][i] = -((t2 * minus_stress_s_x - minus_stress_bxy * s60)
+                - u2_x * minus_stress_bxx);
+            out[13][i] = -((((t3_y * minus_stress_s_y + t3_x * minus_stress_s_x)
+                + minus_stress_s * s48) + u3_y * minus_stress_gy)
+                + u3_x * minus_stress_gx);
+            out[14][i] = -((minus_stress_s_y * s48 - minus_stress_bxy * s61)
+                - u3_y * minus_stress_byy);
+            out[15][i] = -((minus_stress_s_x * s48 - minus_stress_bxy * s62)
+                - u3_x * minus_stress_bxx);
+            out[16][i] = -(minus_carried_eyy - u1_y * s99 + s57 * s102 - t1_y * s117
+                + s51 * s126 - s138);
+            out[17][i] = -(s93 - s50 * s95 + s58 * s102 - t1_x * s107 + s52 * s126);
+            out[18][i] = -(minus_carried_exx - s50 * s96 + s58 * s103 - t1_x * s108
+                + s52 * s127 - s138);
+            out[19][i] = s49 * s99 - s59 * s102 + t2_y * s117 - s53 * s126 + s139;
+            out[20][i] = s49 * s100 - s59 * s103 + t2_y * s118 - s53 * s127;
+            out[21][i] = -(minus_carried_eyy - s49 * s101 + s59 * s104 - t2_y * s119
+                + s53 * s128 - s142);
+            out[22][i] = u2_x * s95 - s60 * s102 + t2_x * s107 - s54 * s126;
+            out[23][i] = u2_x * s96 - s60 * s103 + t2_x * s108 - s54 * s127 + s139;
+            out[24][i] = -(s93 - u2_x * s97 + s60 * s104 - t2_x * s109 + s54 * s128);
+            out[25][i] = -(minus_carried_exx - u2_x * s98 + s60 * s105 - t2_x * s110
+                + s54 * s129 - s142);
+            out[26][i] = u3_y * s99 - s61 * s102 + t3_y * s117 - s55 * s126 + s140;
+            out[27][i] = u3_y * s100 - s61 * s103 + t3_y * s118 - s55 * s127;
+            out[28][i] = u3_y * s101 - s61 * s104 + t3_y * s119 - s55 * s128 + s143;
+            out[29][i] = u3_y * (c[7][i] * u2_x) - s61 * s105 + t3_y * s120 - s55 * s129;
+            out[30][i] = -(minus_carried_eyy - u3_y * (c[13][i] * u3_y) + s61 * s106
+                - t3_y * s121 + s55 * s130 - s145);
+            out[31][i] = u3_x * s95 - s62 * s102 + t3_x * s107 - s56 * s126;
+            out[32][i] = u3_x * s96 - s62 * s103 + t3_x * s108 - s56 * s127 + s140;
+            out[33][i] = u3_x * s97 - s62 * s104 + t3_x * s109 - s56 * s128;
+            out[34][i] = u3_x * s98 - s62 * s105 + t3_x * s110 - s56 * s129 + s143;
+            out[35][i] = -(s93 - u3_x * (c[7][i] * u3_y) + s62 * s106 - t3_x * s111
+                + s56 * s130);
+            out[36][i] = -(minus_carried_exx - u3_x * (c[13][i] * u3_x)
+                + s62 * (c[14][i] * s62) - t3_x * s112 + s56 * s131 - s145);
+            out[37][i] = -(minus_carried_gy - u1_y * s137);
+            out[38][i] = -(minus_carried_gx - s50 * s137);
+            out[39][i] = u1_y * s141;
+            out[40][i] = s50 * s141;
+            out[41][i] = u1_y * s144;
+            out[42][i] = s50 * s144;
+            out[43][i] = -(minus_carried_s - s50 * s146 - u1_y * s148 + t1 * s150
+                - t1_x * s152 - t1_y * s163);
+            out[44][i] = minus_carried_byy + u1_y * s117 - s57 * s126;
+            out[45][i] = s94 + u1_y * s118 - s57 * s127;
+            out[46][i] = u1_y * s119 - s57 * s128;
+            out[47][i] = u1_y * s120 - s57 * s129;
+            out[48][i] = u1_y * s121 - s57 * s130;
+            out[49][i] = u1_y * s122 - s57 * s131;
+            out[50][i] = -(minus_carried_s_y - t1 * s163);
+            out[51][i] = u1_y * s123 - s57 * s132 + s154;
+            out[52][i] = s94 + s50 * s107 - s58 * s126;
+            out[53][i] = minus_carried_bxx + s50 * s108 - s58 * s127;
+            out[54][i] = s50 * s109 - s58 * s128;
+            out[55][i] = s50 * s110 - s58 * s129;
+            out[56][i] = s50 * s111 - s58 * s130;
+            out[57][i] = s50 * s112 - s58 * s131;
+            out[58][i] = -(minus_carried_s_x - t1 * s152);
+            out[59][i] = s50 * s113 - s58 * s132;
+            out[60][i] = s50 * s114 - s58 * s133 + s154;
+            out[61][i] = s49 * s137;
+            out[62][i] = u2_x * s137;
+            out[63][i] = -(minus_carried_gy - s49 * s141);
+            out[64][i] = -(minus_carried_gx - u2_x * s141);
+            out[65][i] = s49 * s144;
+            out[66][i] = u2_x * s144;
+            out[67][i] = u2_x * s146 + s49 * s148 - t2 * s150 + t2_x * s152
+                + t2_y * s163;
+            out[68][i] = t2_y * s153;
+            out[69][i] = t2_x * s153;
+            out[70][i] = -(minus_carried_s - u2_x * s147 - s49 * s149 + t2 * s151
+                - t2_x * s157 - t2_y * s164);
+            out[71][i] = s49 * s117 - s59 * s126;
+            out[72][i] = s49 * s118 - s59 * s127;
+            out[73][i] = minus_carried_byy + s49 * s119 - s59 * s128;
+            out[74][i] = s94 + s49 * s120 - s59 * s129;
+            out[75][i] = s49 * s121 - s59 * s130;
+            out[76][i] = s49 * s122 - s59 * s131;
+            out[77][i] = t2 * s163;
+            out[78][i] = s49 * s123 - s59 * s132 + s155;
+            out[79][i] = s49 * s124 - s59 * s133;
+            out[80][i] = -(minus_carried_s_y - t2 * s164);
+            out[81][i] = s49 * s125 - s59 * s134 + s159;
+            out[82][i] = u2_x * s107 - s60 * s126;
+            out[83][i] = u2_x * s108 - s60 * s127;
+            out[84][i] = s94 + u2_x * s109 - s60 * s128;
+            out[85][i] = minus_carried_bxx + u2_x * s110 - s60 * s129;
+            out[86][i] = u2_x * s111 - s60 * s130;
+            out[87][i] = u2_x * s112 - s60 * s131;
+            out[88][i] = t2 * s152;
+            out[89][i] = u2_x * s113 - s60 * s132;
+            out[90][i] = u2_x * s114 - s60 * s133 + s155;
+            out[91][i] = -(minus_carried_s_x - t2 * s157);
+            out[92][i] = u2_x * s115 - s60 * s134;
+            out[93][i] = u2_x * s116 - s60 * s135 + s159;
+            out[94][i] = u3_y * s137;
+            out[95][i] = u3_x * s137;
+            out[96][i] = u3_y * s141;
+            out[97][i] = u3_x * s141;
+            out[98][i] = -(minus_carried_gy - u3_y * s144);
+            out[99][i] = -(minus_carried_gx - u3_x * s144);
+            out[100][i] = u3_x * s146 + u3_y * s148 - s48 * s150 + t3_x * s152
+                + t3_y * s163;
+            out[101][i] = t3_y * s153;
+            out[102][i] = t3_x * s153;
+            out[103][i] = u3_x * s147 + u3_y * s149 - s48 * s151 + t3_x * s157
+                + t3_y * s164;
+            out[104][i] = t3_y * s158;
+            out[105][i] = t3_x * s158;
             out[106][i] = -(minus_carried_s - u3_x * (c[17][i] * u3_x)
-                - u3_y * (c[17][i] * u3_y) + s37 * (c[18][i] * s37) - t3_x * s150
-                - t3_y * s154);
-            out[107][i] = u3_y * s106 - s50 * s115;
-            out[108][i] = u3_y * s107 - s50 * s116;
-            out[109][i] = u3_y * s108 - s50 * s117;
-            out[110][i] = u3_y * s109 - s50 * s118;
-            out[111][i] = minus_carried_byy + u3_y * s110 - s50 * s119;
-            out[112][i] = -(s83 - u3_y * s111 + s50 * s120);
-            out[113][i] = s37 * s152;
-            out[114][i] = u3_y * s112 - s50 * s121 + s145;
-            out[115][i] = u3_y * s113 - s50 * s122;
-            out[116][i] = s37 * s153;
-            out[117][i] = u3_y * s114 - s50 * s123 + s149;
-            out[118][i] = u3_y * (c[3][i] * u2_x) - s50 * s124;
-            out[119][i] = carried_s_y + s37 * s154;
-            out[120][i] = u3_y * (c[15][i] * u3_y) - s50 * s125 + s151;
-            out[121][i] = u3_x * s96 - s51 * s115;
-            out[122][i] = u3_x * s97 - s51 * s116;
-            out[123][i] = u3_x * s98 - s51 * s117;
-            out[124][i] = u3_x * s99 - s51 * s118;
-            out[125][i] = -(s83 - u3_x * s100 + s51 * s119);
-            out[126][i] = minus_carried_bxx + u3_x * s101 - s51 * s120;
-            out[127][i] = s37 * s141;
-            out[128][i] = u3_x * s102 - s51 * s121;
-            out[129][i] = u3_x * s103 - s51 * s122 + s145;
-            out[130][i] = s37 * s146;
-            out[131][i] = u3_x * s104 - s51 * s123;
-            out[132][i] = u3_x * s105 - s51 * s124 + s149;
-            out[133][i] = carried_s_x + s37 * s150;
-            out[134][i] = u3_x * (c[3][i] * u3_y) - s51 * s125;
-            out[135][i] = u3_x * (c[15][i] * u3_x) - s51 * (c[16][i] * s51) + s151;
+                - u3_y * (c[17][i] * u3_y) + s48 * (c[18][i] * s48) - t3_x * s161
+                - t3_y * s165);
+            out[107][i] = u3_y * s117 - s61 * s126;
+            out[108][i] = u3_y * s118 - s61 * s127;
+            out[109][i] = u3_y * s119 - s61 * s128;
+            out[110][i] = u3_y * s120 - s61 * s129;
+            out[111][i] = minus_carried_byy + u3_y * s121 - s61 * s130;
+            out[112][i] = s94 + u3_y * s122 - s61 * s131;
+            out[113][i] = s48 * s163;
+            out[114][i] = u3_y * s123 - s61 * s132 + s156;
+            out[115][i] = u3_y * s124 - s61 * s133;
+            out[116][i] = s48 * s164;
+            out[117][i] = u3_y * s125 - s61 * s134 + s160;
+            out[118][i] = u3_y * (c[3][i] * u2_x) - s61 * s135;
+            out[119][i] = -(minus_carried_s_y - s48 * s165);
+            out[120][i] = u3_y * (c[15][i] * u3_y) - s61 * s136 + s162;
+            out[121][i] = u3_x * s107 - s62 * s126;
+            out[122][i] = u3_x * s108 - s62 * s127;
+            out[123][i] = u3_x * s109 - s62 * s128;
+            out[124][i] = u3_x * s110 - s62 * s129;
+            out[125][i] = s94 + u3_x * s111 - s62 * s130;
+            out[126][i] = minus_carried_bxx + u3_x * s112 - s62 * s131;
+            out[127][i] = s48 * s152;
+            out[128][i] = u3_x * s113 - s62 * s132;
+            out[129][i] = u3_x * s114 - s62 * s133 + s156;
+            out[130][i] = s48 * s157;
+            out[131][i] = u3_x * s115 - s62 * s134;
+            out[132][i] = u3_x * s116 - s62 * s135 + s160;
+            out[133][i] = -(minus_carried_s_x - s48 * s161);
+            out[134][i] = u3_x * (c[3][i] * u3_y) - s62 * s136;
+            out[135][i] = u3_x * (c[15][i] * u3_x) - s62 * (c[16][i] * s62) + s162;
         }
     }
 }
@@ -597,6 +904,7 @@ const KERNEL: Kernel = Kernel {
     },
     variation: &[],
     carries_stresses: true,
+    stresses: 11,
     products: &[
         (&[], 0),
         (&[0, 0], 0),
@@ -1168,11 +1476,18 @@ pub static THEORY: Theory = Theory {
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
-            "k_root",
+            "angle",
             0.0,
-            "transverse curvature that the clamp imposes, times the width",
+            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
             const { &[] },
         ),
+        Parameter::new(
+                "k_root",
+                1.0,
+                "transverse curvature that the clamp imposes, times the width",
+                const { &[] },
+            )
+            .following("k0", &[1], |p| p[K0]),
         Parameter::new(
             "rho",
             1.0,
@@ -1190,6 +1505,36 @@ pub static THEORY: Theory = Theory {
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
         Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
+        Parameter::new(
+            "tip_mass",
+            0.0,
+            "mass of a body at the tip",
+            const {
+                &[
+                    Range {
+                        text: "tip_mass >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "tip_inertia",
+            0.0,
+            "that body's moment of inertia about y",
+            const {
+                &[
+                    Range {
+                        text: "tip_inertia >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]) / (1.0 - p[NU])),
@@ -1423,18 +1768,225 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[2, 10],
+            parameters: &[2, 11],
         },
         Support {
             station: Station::Tip,
-            conditions: &[],
-            parameters: &[],
+            conditions: &[
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                                * Function::Sin.of(&[0.0])
+                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                    * Function::Sinc
+                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                        .powi(2) / 2.0) * Function::Cos.of(&[0.0]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                            * Function::Cos.of(&[0.0])
+                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                * Function::Sinc
+                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                    .powi(2) / 2.0) * Function::Sin.of(&[0.0]) + (-a[1]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                            * Function::Cos.of(&[0.0])
+                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                * Function::Sinc
+                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                    .powi(2) / 2.0) * Function::Sin.of(&[0.0]) + (-a[1]))
+                    }),
+                    part: Part::Mean,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
+                                * Function::Sin.of(&[0.0])
+                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
+                                    * Function::Sinc
+                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
+                                        .powi(2) / 2.0) * Function::Cos.of(&[0.0]))
+                    }),
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])])
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        -Function::Sin.of(&[(p[K_ROOT] * a[1] / p[EPS])])
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
+                            * Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])]) + (-1.0))
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+            ],
+            parameters: &[2, 10, 11],
         },
     ],
-    drivers: &[],
+    drivers: &[10],
     ramped: &[],
-    plate_motions: &[],
-    clamp: Some(Clamp { parameter: 10, acts: true }),
+    plate_motions: &[Tree::Leaf(Operand::Parameter(ANGLE))],
+    clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
@@ -2250,6 +2802,120 @@ pub static THEORY: Theory = Theory {
             (&[5, 5], 0),
         ],
     ),
+    tip_body: &[
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_INERTIA],
+            Coordinate::Angle(
+                &[
+                    Expression {
+                        inputs: &[MEAN_3],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] + 1.0 },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[MEAN_4],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { -a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = -1.0;
+                            },
+                        )),
+                    },
+                ],
+            ),
+        ),
+    ],
     running: &[],
     position: [
         Expression {
@@ -2801,6 +3467,40 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
+        Output {
+            name: "reaction_moment",
+            probes: &[Probe::Reaction(10)],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_uz",
+            probes: &[
+                Probe::Tip(Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = mean_across(|s| {
+                                1.0 / 2.0 * f64::powi(s, 2) * p[EPS] * p[K_ROOT]
+                                    * Function::Sinc.of(&[1.0 / 2.0 * s * p[K_ROOT]]).powi(2)
+                            });
+                        },
+                    },
+                    value: |p, a| { a[2] - a[3] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                }),
+            ],
+            value: |p, a| a[0],
+        },
     ],
     warnings: &[
         Output {
@@ -2811,11 +3511,12 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is deep: above |k0| = 1.5, check the degree of the ansatz",
             probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
+            value: |p, a| Function::Abs.of(&[p[K0]]) > (16.0 / 5.0),
         },
     ],
     data: &[],
-    at_stations_only: &[6, 7, 8, 10, 12, 13],
+    at_stations_only: &[6, 7, 8, 10, 11, 13, 14, 15, 16],
+    of_mass: &[2, 3, 4, 12, 15, 16],
     prestress: &[],
     asymmetry: &[
         Summand {
@@ -2848,6 +3549,16 @@ pub static THEORY: Theory = Theory {
             Static(&[Tree::Leaf(Operand::Parameter(K_ROOT)), Tree::Leaf(Operand::Y)]),
             Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
         ),
+        Tree::Product(
+            Static(
+                &[
+                    Tree::Leaf(Operand::Parameter(ANGLE)),
+                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                ],
+            ),
+            Static(&[]),
+        ),
+        Tree::Leaf(Operand::Number(0.0)),
     ],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,

@@ -43,39 +43,43 @@ const D12: usize = 19;
 const D22: usize = 20;
 /// D66
 const D66: usize = 21;
+/// tip_mass
+const TIP_MASS: usize = 22;
+/// tip_inertia
+const TIP_INERTIA: usize = 23;
 /// D
-const D: usize = 22;
+const D: usize = 24;
 /// D1
-const D1: usize = 23;
+const D1: usize = 25;
 /// D2
-const D2: usize = 24;
+const D2: usize = 26;
 /// D3
-const D3: usize = 25;
+const D3: usize = 27;
 /// D6
-const D6: usize = 26;
+const D6: usize = 28;
 /// C
-const C: usize = 27;
+const C: usize = 29;
 /// A1
-const A1: usize = 28;
+const A1: usize = 30;
 /// A2
-const A2: usize = 29;
+const A2: usize = 31;
 /// A3
-const A3: usize = 30;
+const A3: usize = 32;
 /// A6
-const A6: usize = 31;
+const A6: usize = 33;
 /// Eh
-const EH: usize = 32;
+const EH: usize = 34;
 /// load_factor
-const LOAD_FACTOR: usize = 33;
+const LOAD_FACTOR: usize = 35;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, then the work of the loads: 20 additions and 37 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 29 additions and 56 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..23], &z[..14], &mut out[..5]);
+        let (c, z, out) = (&c[..23], &z[..14], &mut out[..19]);
         for i in 0..LANES {
             let theta = z[0][i];
             let theta_x = z[1][i];
@@ -91,33 +95,49 @@ impl Arithmetic for Densities {
             let phi_yy = z[11][i];
             let phi_xy = z[12][i];
             let phi_xx = z[13][i];
-            let kxx = w_xx + theta_x * (sine_and_cosine(w_y)[1]);
+            let s14 = sine_and_cosine(w_y)[1];
+            let kxx = w_xx + theta_x * s14;
             let strain7 = w_x * w_x;
             let strain8 = w_y * w_y - c[11][i];
             let strain9 = w_y * w_x;
-            let s18 = sine_and_cosine(theta)[1];
-            let s19 = sine_and_cosine(theta)[0];
-            let e = s18 + x_x * s18 + z_x * s19 - 1.0;
-            let minus_gamma = s19 + x_x * s19 - z_x * s18;
+            let s19 = sine_and_cosine(w_y)[0];
+            let s20 = theta_x * phi_y;
+            let s21 = sine_and_cosine(theta)[1];
+            let s22 = sine_and_cosine(theta)[0];
+            let e = s21 + x_x * s21 + z_x * s22 - 1.0;
+            let minus_gamma = s22 + x_x * s22 - z_x * s21;
             out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
                 - c[3][i] * (w_yy * kxx) - c[4][i] * (w_xy * w_xy) + c[5][i] * kxx
                 - c[6][i] * (kxx * kxx) - c[0][i]);
             out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
                 + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
-            out[2][i] = ((sine_and_cosine(w_y)[0]) * (theta_x * phi_y)
-                - phi_xy * strain9)
+            out[2][i] = (s19 * s20 - phi_xy * strain9)
                 + (1.0 / 2.0) * (phi_yy * strain7 + phi_xx * strain8);
             out[3][i] = c[12][i] * (e * e) + c[13][i] * (minus_gamma * minus_gamma);
             out[4][i] = c[14][i] * z_2;
+            out[5][i] = phi_y * s19;
+            out[6][i] = s14 * s20;
+            out[7][i] = c[3][i] * kxx + c[15][i] * w_yy - c[1][i];
+            out[8][i] = c[16][i] * w_xy;
+            out[9][i] = theta_x * s19;
+            out[10][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain7 - c[17][i] * phi_yy;
+            out[11][i] = -(strain9 + c[18][i] * phi_xy);
+            out[12][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain8 - c[19][i] * phi_xx;
+            out[13][i] = c[3][i] * w_yy + c[20][i] * kxx - c[5][i];
+            out[14][i] = c[21][i] * e;
+            out[15][i] = -c[22][i] * minus_gamma;
+            out[16][i] = (1.0 / 2.0) * phi_yy;
+            out[17][i] = (1.0 / 2.0) * phi_xx;
+            out[18][i] = -phi_xy;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 68 additions and 98 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 85 additions and 98 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..23], &z[..28], &mut out[..43]);
+        let (c, z, out) = (&c[..23], &z[..42], &mut out[..43]);
         for i in 0..LANES {
             let theta = z[0][i];
             let theta_x = z[1][i];
@@ -146,97 +166,120 @@ impl Arithmetic for Derivatives {
             let s24 = z_x * s22;
             let e = s21 + s23 + s24 - 1.0;
             let minus_gamma = s22 + x_x * s22 - z_x * s21;
-            let s27 = theta_x * s19;
-            let s28 = c[3][i] * w_yy;
-            let stress_kxx = s28 + c[20][i] * kxx - c[5][i];
-            let stress_e = c[21][i] * e;
-            let minus_stress_gamma = c[22][i] * minus_gamma;
-            let stress_strain7 = (1.0 / 2.0) * phi_yy;
-            let stress_strain8 = (1.0 / 2.0) * phi_xx;
-            let s34 = 2.0 * w_y;
-            let s35 = 2.0 * w_x;
-            let s36 = s21 + s23 + s24;
+            let earlier_stress_theta_x = z[28][i];
+            let earlier_stress_w_y = z[29][i];
+            let earlier_stress_w_yy = z[30][i];
+            let earlier_stress_w_xy = z[31][i];
+            let earlier_stress_phi_y = z[32][i];
+            let s32 = theta_x * s19;
+            let earlier_stress_phi_yy = z[33][i];
+            let earlier_stress_phi_xy = z[34][i];
+            let earlier_stress_phi_xx = z[35][i];
+            let earlier_stress_kxx = z[36][i];
+            let s37 = c[3][i] * w_yy;
+            let earlier_stress_e = z[37][i];
+            let earlier_stress_gamma = z[38][i];
+            let earlier_stress_strain7 = z[39][i];
+            let earlier_stress_strain8 = z[40][i];
+            let earlier_stress_strain9 = z[41][i];
+            let minus_stress_kxx = earlier_stress_kxx - (s37 + c[20][i] * kxx - c[5][i]);
+            let minus_stress_e = earlier_stress_e - c[21][i] * e;
+            let minus_stress_gamma = earlier_stress_gamma + c[22][i] * minus_gamma;
+            let minus_stress_strain7 = earlier_stress_strain7 - (1.0 / 2.0) * phi_yy;
+            let minus_stress_strain8 = earlier_stress_strain8 - (1.0 / 2.0) * phi_xx;
+            let minus_stress_strain9 = phi_xy + earlier_stress_strain9;
+            let s49 = 2.0 * w_y;
+            let s50 = 2.0 * w_x;
+            let s51 = s21 + s23 + s24;
             let step_theta = z[14][i];
-            let s38 = theta - step_theta;
+            let s53 = theta - step_theta;
             let step_theta_x = z[15][i];
-            let s40 = theta_x - step_theta_x;
+            let s55 = theta_x - step_theta_x;
             let step_x_x = z[16][i];
-            let s42 = x_x - step_x_x;
+            let s57 = x_x - step_x_x;
             let step_z_x = z[18][i];
-            let s44 = z_x - step_z_x;
+            let s59 = z_x - step_z_x;
             let step_w_y = z[19][i];
-            let s46 = w_y - step_w_y;
+            let s61 = w_y - step_w_y;
             let step_w_xx = z[23][i];
-            let s48 = sine_and_cosine(s46)[1];
-            let s49 = sine_and_cosine(s38)[1];
-            let s50 = sine_and_cosine(s38)[0];
-            let s51 = s50 + s42 * s50 - s44 * s49;
-            let s52 = s42 * s49;
-            let s53 = s44 * s50;
-            let carried_kxx = s28
-                + c[20][i]
-                    * ((step_w_xx + step_theta_x * s48
-                        - step_w_y * (s40 * (sine_and_cosine(s46)[0])))
-                        + ((w_xx - step_w_xx) + s40 * s48)) - c[5][i];
-            let minus_carried_e = c[21][i]
-                * ((step_theta * s51 - step_x_x * s49 - step_z_x * s50)
-                    - (s49 + s52 + s53 - 1.0));
-            let minus_carried_gamma = c[22][i]
-                * (s51
-                    + (step_theta * (s49 + s52 + s53) + step_x_x * s50
-                        - step_z_x * s49));
-            let s57 = c[20][i] * s13;
-            let s58 = c[20][i] * s27;
-            let s59 = c[21][i] * minus_gamma;
-            let s60 = c[21][i] * s21;
-            let s61 = c[22][i] * s36;
-            let s62 = c[22][i] * s22;
-            out[0][i] = minus_stress_gamma * s36 - minus_gamma * stress_e;
-            out[1][i] = phi_y * s19 + s13 * stress_kxx;
-            out[2][i] = s22 * minus_stress_gamma + s21 * stress_e;
+            let s63 = sine_and_cosine(s61)[1];
+            let s64 = sine_and_cosine(s53)[1];
+            let s65 = sine_and_cosine(s53)[0];
+            let s66 = s65 + s57 * s65 - s59 * s64;
+            let s67 = s57 * s64;
+            let s68 = s59 * s65;
+            let minus_carried_kxx = earlier_stress_kxx
+                - (s37
+                    + c[20][i]
+                        * ((step_w_xx + step_theta_x * s63
+                            - step_w_y * (s55 * (sine_and_cosine(s61)[0])))
+                            + ((w_xx - step_w_xx) + s55 * s63)) - c[5][i]);
+            let minus_carried_e = earlier_stress_e
+                + c[21][i]
+                    * ((step_theta * s66 - step_x_x * s64 - step_z_x * s65)
+                        - (s64 + s67 + s68 - 1.0));
+            let minus_carried_gamma = earlier_stress_gamma
+                + c[22][i]
+                    * (s66
+                        + (step_theta * (s64 + s67 + s68) + step_x_x * s65
+                            - step_z_x * s64));
+            let s72 = c[20][i] * s13;
+            let s73 = c[20][i] * s32;
+            let s74 = c[21][i] * minus_gamma;
+            let s75 = c[21][i] * s21;
+            let s76 = c[22][i] * s51;
+            let s77 = c[22][i] * s22;
+            out[0][i] = minus_stress_gamma * s51 + minus_gamma * minus_stress_e;
+            out[1][i] = -((earlier_stress_theta_x - phi_y * s19)
+                + s13 * minus_stress_kxx);
+            out[2][i] = s22 * minus_stress_gamma - s21 * minus_stress_e;
             out[3][i] = -c[14][i];
-            out[4][i] = -(s21 * minus_stress_gamma - s22 * stress_e);
-            out[5][i] = ((s13 * s20 - w_x * phi_xy) + stress_strain8 * s34)
-                - s27 * stress_kxx;
-            out[6][i] = c[3][i] * kxx + c[15][i] * w_yy - c[1][i];
-            out[7][i] = -(w_y * phi_xy - stress_strain7 * s35);
-            out[8][i] = c[16][i] * w_xy;
-            out[9][i] = stress_kxx;
-            out[10][i] = s27;
-            out[11][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain7 - c[17][i] * phi_yy;
-            out[12][i] = -(strain9 + c[18][i] * phi_xy);
-            out[13][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain8 - c[19][i] * phi_xx;
-            out[14][i] = (s36 * minus_carried_e - minus_gamma * minus_carried_gamma)
-                + minus_gamma * s59 + s36 * s61;
-            out[15][i] = s13 * s57;
-            out[16][i] = (s21 * minus_carried_gamma + s22 * minus_carried_e) - s21 * s59
-                + s22 * s61;
-            out[17][i] = s21 * s60 + s22 * s62;
-            out[18][i] = (s22 * minus_carried_gamma - s21 * minus_carried_e) - s22 * s59
-                - s21 * s61;
-            out[19][i] = s22 * s60 - s21 * s62;
+            out[4][i] = -(s21 * minus_stress_gamma + s22 * minus_stress_e);
+            out[5][i] = -((((earlier_stress_w_y - s13 * s20)
+                + w_x * minus_stress_strain9) + minus_stress_strain8 * s49)
+                - s32 * minus_stress_kxx);
+            out[6][i] = -(earlier_stress_w_yy
+                - (c[3][i] * kxx + c[15][i] * w_yy - c[1][i]));
+            out[7][i] = -(w_y * minus_stress_strain9 + minus_stress_strain7 * s50);
+            out[8][i] = -(earlier_stress_w_xy - c[16][i] * w_xy);
+            out[9][i] = -minus_stress_kxx;
+            out[10][i] = -(earlier_stress_phi_y - s32);
+            out[11][i] = -(earlier_stress_phi_yy
+                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain7 - c[17][i] * phi_yy));
+            out[12][i] = -(earlier_stress_phi_xy + (strain9 + c[18][i] * phi_xy));
+            out[13][i] = -(earlier_stress_phi_xx
+                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain8 - c[19][i] * phi_xx));
+            out[14][i] = (s51 * minus_carried_e - minus_gamma * minus_carried_gamma)
+                + minus_gamma * s74 + s51 * s76;
+            out[15][i] = s13 * s72;
+            out[16][i] = (s21 * minus_carried_gamma + s22 * minus_carried_e) - s21 * s74
+                + s22 * s76;
+            out[17][i] = s21 * s75 + s22 * s77;
+            out[18][i] = (s22 * minus_carried_gamma - s21 * minus_carried_e) - s22 * s74
+                - s21 * s76;
+            out[19][i] = s22 * s75 - s21 * s77;
             out[20][i] = s22 * (c[21][i] * s22) + s21 * (c[22][i] * s21);
-            out[21][i] = -((s19 * carried_kxx - phi_y * s13) + s27 * s57);
-            out[22][i] = -((s19 * s20 + (s14 * carried_kxx - 2.0 * stress_strain8))
-                - s27 * s58);
+            out[21][i] = (s19 * minus_carried_kxx + phi_y * s13) - s32 * s72;
+            out[22][i] = -((s19 * s20
+                - (s14 * minus_carried_kxx - 2.0 * minus_stress_strain8)) - s32 * s73);
             out[23][i] = c[3][i] * s13;
-            out[24][i] = -c[3][i] * s27;
+            out[24][i] = -c[3][i] * s32;
             out[25][i] = c[15][i];
-            out[26][i] = -phi_xy;
-            out[27][i] = 2.0 * stress_strain7;
+            out[26][i] = -minus_stress_strain9;
+            out[27][i] = -2.0 * minus_stress_strain7;
             out[28][i] = c[16][i];
-            out[29][i] = s57;
-            out[30][i] = -s58;
+            out[29][i] = s72;
+            out[30][i] = -s73;
             out[31][i] = c[3][i];
             out[32][i] = c[20][i];
             out[33][i] = s19;
             out[34][i] = s14;
-            out[35][i] = (1.0 / 2.0) * s35;
+            out[35][i] = (1.0 / 2.0) * s50;
             out[36][i] = -c[17][i];
             out[37][i] = -w_x;
             out[38][i] = -w_y;
             out[39][i] = -c[18][i];
-            out[40][i] = (1.0 / 2.0) * s34;
+            out[40][i] = (1.0 / 2.0) * s49;
             out[41][i] = c[8][i];
             out[42][i] = -c[19][i];
         }
@@ -424,6 +467,7 @@ const KERNEL: Kernel = Kernel {
     },
     variation: &[],
     carries_stresses: true,
+    stresses: 14,
     products: &[
         (&[], 0),
         (&[0], 0),
@@ -800,6 +844,36 @@ pub static THEORY: Theory = Theory {
         Parameter::new("D12", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new("D22", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new("D66", 0.0, "from the plies: bending stiffness", const { &[] }),
+        Parameter::new(
+            "tip_mass",
+            0.0,
+            "mass of a body at the tip",
+            const {
+                &[
+                    Range {
+                        text: "tip_mass >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "tip_inertia",
+            0.0,
+            "that body's moment of inertia about y",
+            const {
+                &[
+                    Range {
+                        text: "tip_inertia >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
     ],
     constants: &[
         (
@@ -1743,6 +1817,77 @@ pub static THEORY: Theory = Theory {
         },
         &[(&[0, 0], 4), (&[1, 1], 0), (&[2, 2], 0), (&[3, 3], 0)],
     ),
+    tip_body: &[
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_INERTIA],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+    ],
     running: &[],
     position: [
         Expression {
@@ -2313,7 +2458,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 10, 12],
+    at_stations_only: &[8, 9, 10, 12, 22, 23],
+    of_mass: &[1, 2, 3, 4, 13, 22, 23],
     prestress: &[],
     asymmetry: &[],
     angles: &[],

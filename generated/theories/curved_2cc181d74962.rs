@@ -97,36 +97,40 @@ const A44: usize = 46;
 const A45: usize = 47;
 /// A55
 const A55: usize = 48;
+/// tip_mass
+const TIP_MASS: usize = 49;
+/// tip_inertia
+const TIP_INERTIA: usize = 50;
 /// D
-const D: usize = 49;
+const D: usize = 51;
 /// C
-const C: usize = 50;
+const C: usize = 52;
 /// SA11
-const SA11: usize = 51;
+const SA11: usize = 53;
 /// SA12
-const SA12: usize = 52;
+const SA12: usize = 54;
 /// SA22
-const SA22: usize = 53;
+const SA22: usize = 55;
 /// SA66
-const SA66: usize = 54;
+const SA66: usize = 56;
 /// SD11
-const SD11: usize = 55;
+const SD11: usize = 57;
 /// SD12
-const SD12: usize = 56;
+const SD12: usize = 58;
 /// SD22
-const SD22: usize = 57;
+const SD22: usize = 59;
 /// SD66
-const SD66: usize = 58;
+const SD66: usize = 60;
 /// SA44
-const SA44: usize = 59;
+const SA44: usize = 61;
 /// SA55
-const SA55: usize = 60;
+const SA55: usize = 62;
 /// SN1
-const SN1: usize = 61;
+const SN1: usize = 63;
 /// SN2
-const SN2: usize = 62;
+const SN2: usize = 64;
 /// load_factor
-const LOAD_FACTOR: usize = 63;
+const LOAD_FACTOR: usize = 65;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 52] = [
@@ -1032,12 +1036,12 @@ pub static FRAME: Frame = Frame {
     ],
     table: LOAD_FACTOR + 1,
 };
-/// Each energy per area, then the work of the loads: 199 additions and 268 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 249 additions and 323 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..121], &z[..18], &mut out[..7]);
+        let (c, z, out) = (&c[..121], &z[..18], &mut out[..18]);
         for i in 0..LANES {
             let u1 = z[0][i];
             let u1_y = z[1][i];
@@ -1143,15 +1147,37 @@ impl Arithmetic for Densities {
                 + c[96][i] * minus_bxx + c[97][i] * minus_byy - c[98][i] * bxy
                 + c[92][i]);
             out[6][i] = c[99][i] * u1 + c[100][i] * u2 + c[101][i] * u3;
+            out[7][i] = -(c[69][i] * gx + c[70][i] * gy - c[84][i] * minus_bxx
+                - c[85][i] * minus_byy + c[86][i] * bxy - c[103][i] * exx
+                - c[104][i] * eyy - c[105][i] * exy + c[102][i]);
+            out[8][i] = -(c[73][i] * gx + c[74][i] * gy - c[85][i] * minus_bxx
+                - c[88][i] * minus_byy + c[89][i] * bxy - c[104][i] * exx
+                - c[107][i] * eyy - c[108][i] * exy + c[106][i]);
+            out[9][i] = -(c[76][i] * gx + c[77][i] * gy - c[86][i] * minus_bxx
+                - c[89][i] * minus_byy + c[91][i] * bxy - c[105][i] * exx
+                - c[108][i] * eyy - c[110][i] * exy + c[109][i]);
+            out[10][i] = -(c[47][i] * minus_byy - c[48][i] * bxy + c[84][i] * exx
+                + c[85][i] * eyy + c[86][i] * exy + c[112][i] * minus_bxx - c[111][i]);
+            out[11][i] = -(c[47][i] * minus_bxx - c[51][i] * bxy + c[85][i] * exx
+                + c[88][i] * eyy + c[89][i] * exy + c[114][i] * minus_byy - c[113][i]);
+            out[12][i] = -(c[48][i] * minus_bxx + c[51][i] * minus_byy + c[86][i] * exx
+                + c[89][i] * eyy + c[91][i] * exy - c[116][i] * bxy - c[115][i]);
+            out[13][i] = -(c[69][i] * exx + c[73][i] * eyy + c[76][i] * exy
+                - c[79][i] * gy - c[117][i] * gx);
+            out[14][i] = -(c[70][i] * exx + c[74][i] * eyy + c[77][i] * exy
+                - c[79][i] * gx - c[118][i] * gy);
+            out[15][i] = c[119][i] * s;
+            out[16][i] = c[120][i] * s_x;
+            out[17][i] = c[120][i] * s_y;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 1760 additions and 2157 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 1790 additions and 2157 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..121], &z[..36], &mut out[..189]);
+        let (c, z, out) = (&c[..121], &z[..47], &mut out[..189]);
         for i in 0..LANES {
             let u1 = z[0][i];
             let u1_y = z[1][i];
@@ -1229,79 +1255,99 @@ impl Arithmetic for Derivatives {
                 - c[24][i] * t2_x;
             let s_y = (t1 * t1_y + t2 * t2_y + t3 * t3_y) - c[21][i] * t2 - c[22][i] * t3
                 + c[23][i] * t3_y - c[24][i] * t2_y;
-            let minus_stress_exx = c[69][i] * gx + c[70][i] * gy - c[84][i] * minus_bxx
-                - c[85][i] * minus_byy + c[86][i] * bxy - c[103][i] * exx
-                - c[104][i] * eyy - c[105][i] * exy + c[102][i];
-            let minus_stress_eyy = c[73][i] * gx + c[74][i] * gy - c[85][i] * minus_bxx
-                - c[88][i] * minus_byy + c[89][i] * bxy - c[104][i] * exx
-                - c[107][i] * eyy - c[108][i] * exy + c[106][i];
-            let minus_stress_exy = c[76][i] * gx + c[77][i] * gy - c[86][i] * minus_bxx
-                - c[89][i] * minus_byy + c[91][i] * bxy - c[105][i] * exx
-                - c[108][i] * eyy - c[110][i] * exy + c[109][i];
-            let minus_stress_bxx = c[47][i] * minus_byy - c[48][i] * bxy + c[84][i] * exx
-                + c[85][i] * eyy + c[86][i] * exy + c[112][i] * minus_bxx - c[111][i];
-            let minus_stress_byy = c[47][i] * minus_bxx - c[51][i] * bxy + c[85][i] * exx
-                + c[88][i] * eyy + c[89][i] * exy + c[114][i] * minus_byy - c[113][i];
-            let minus_stress_bxy = c[48][i] * minus_bxx + c[51][i] * minus_byy
-                + c[86][i] * exx + c[89][i] * eyy + c[91][i] * exy - c[116][i] * bxy
-                - c[115][i];
-            let minus_stress_gx = c[69][i] * exx + c[73][i] * eyy + c[76][i] * exy
-                - c[79][i] * gy - c[117][i] * gx;
-            let minus_stress_gy = c[70][i] * exx + c[74][i] * eyy + c[77][i] * exy
-                - c[79][i] * gx - c[118][i] * gy;
-            let stress_s = c[119][i] * s;
-            let stress_s_x = c[120][i] * s_x;
-            let stress_s_y = c[120][i] * s_y;
-            let s46 = t2_y - c[21][i];
-            let s47 = t2 - c[24][i];
-            let s48 = t3_y - c[22][i];
-            let s49 = t3 + c[23][i];
-            let s50 = u2_y + c[23][i];
-            let s51 = u3_y + c[24][i];
-            let s52 = c[3][i] * t2;
-            let s53 = c[5][i] * t3;
-            let s54 = s52 + s53 + c[63][i];
-            let s55 = c[3][i] * t1;
-            let s56 = c[10][i] * t3;
-            let s57 = s55 - s56 - c[64][i];
-            let s58 = c[5][i] * t1;
-            let s59 = c[10][i] * t2;
-            let s60 = s58 + s59 - c[65][i];
-            let s61 = u1_x - c[3][i] * u2 - c[5][i] * u3 + c[16][i];
-            let s62 = u2_x + c[3][i] * u1 - c[10][i] * u3 + c[18][i];
-            let s63 = u3_x + c[5][i] * u1 + c[10][i] * u2 + c[20][i];
-            let s64 = c[26][i] * t2_y + c[27][i] * t3_y - c[25][i];
-            let s65 = c[26][i] * t2 + c[27][i] * t3 - (1.0 / 2.0) * t1_x - c[28][i];
-            let s66 = (1.0 / 2.0) * t1_y;
-            let s67 = c[26][i] * t1_y - c[30][i] * t3_y + c[29][i];
-            let s68 = c[26][i] * t1 + (1.0 / 2.0) * t2_x - c[30][i] * t3 + c[31][i];
-            let s69 = (1.0 / 2.0) * t2_y - c[32][i];
-            let s70 = c[27][i] * t1_y + c[30][i] * t2_y - c[33][i];
-            let s71 = c[27][i] * t1 + (1.0 / 2.0) * t3_x + c[30][i] * t2 + c[34][i];
-            let s72 = (1.0 / 2.0) * t3_y - c[35][i];
-            let s73 = c[26][i] * u2_y + c[27][i] * u3_y + c[36][i];
-            let s74 = c[26][i] * u2 + c[27][i] * u3 - (1.0 / 2.0) * u1_x - c[37][i];
-            let s75 = (1.0 / 2.0) * u1_y;
-            let s76 = c[26][i] * u1_y - c[30][i] * u3_y - c[38][i];
-            let s77 = c[26][i] * u1 + (1.0 / 2.0) * u2_x - c[30][i] * u3 + c[39][i];
-            let s78 = (1.0 / 2.0) * u2_y + c[40][i];
-            let s79 = c[27][i] * u1_y + c[30][i] * u2_y + c[41][i];
-            let s80 = c[27][i] * u1 + (1.0 / 2.0) * u3_x + c[30][i] * u2 + c[42][i];
-            let s81 = (1.0 / 2.0) * u3_y + c[43][i];
-            let s82 = c[1][i] * t1 + c[2][i] * t2 + c[3][i] * t2_x - c[4][i] * t3
+            let earlier_stress_exx = z[36][i];
+            let earlier_stress_eyy = z[37][i];
+            let earlier_stress_exy = z[38][i];
+            let earlier_stress_bxx = z[39][i];
+            let earlier_stress_byy = z[40][i];
+            let earlier_stress_bxy = z[41][i];
+            let earlier_stress_gx = z[42][i];
+            let earlier_stress_gy = z[43][i];
+            let earlier_stress_s = z[44][i];
+            let earlier_stress_s_x = z[45][i];
+            let earlier_stress_s_y = z[46][i];
+            let minus_stress_exx = earlier_stress_exx
+                + (c[69][i] * gx + c[70][i] * gy - c[84][i] * minus_bxx
+                    - c[85][i] * minus_byy + c[86][i] * bxy - c[103][i] * exx
+                    - c[104][i] * eyy - c[105][i] * exy + c[102][i]);
+            let minus_stress_eyy = earlier_stress_eyy
+                + (c[73][i] * gx + c[74][i] * gy - c[85][i] * minus_bxx
+                    - c[88][i] * minus_byy + c[89][i] * bxy - c[104][i] * exx
+                    - c[107][i] * eyy - c[108][i] * exy + c[106][i]);
+            let minus_stress_exy = earlier_stress_exy
+                + (c[76][i] * gx + c[77][i] * gy - c[86][i] * minus_bxx
+                    - c[89][i] * minus_byy + c[91][i] * bxy - c[105][i] * exx
+                    - c[108][i] * eyy - c[110][i] * exy + c[109][i]);
+            let minus_stress_bxx = earlier_stress_bxx
+                + (c[47][i] * minus_byy - c[48][i] * bxy + c[84][i] * exx
+                    + c[85][i] * eyy + c[86][i] * exy + c[112][i] * minus_bxx
+                    - c[111][i]);
+            let minus_stress_byy = earlier_stress_byy
+                + (c[47][i] * minus_bxx - c[51][i] * bxy + c[85][i] * exx
+                    + c[88][i] * eyy + c[89][i] * exy + c[114][i] * minus_byy
+                    - c[113][i]);
+            let minus_stress_bxy = earlier_stress_bxy
+                + (c[48][i] * minus_bxx + c[51][i] * minus_byy + c[86][i] * exx
+                    + c[89][i] * eyy + c[91][i] * exy - c[116][i] * bxy - c[115][i]);
+            let minus_stress_gx = earlier_stress_gx
+                + (c[69][i] * exx + c[73][i] * eyy + c[76][i] * exy - c[79][i] * gy
+                    - c[117][i] * gx);
+            let minus_stress_gy = earlier_stress_gy
+                + (c[70][i] * exx + c[74][i] * eyy + c[77][i] * exy - c[79][i] * gx
+                    - c[118][i] * gy);
+            let minus_stress_s = earlier_stress_s - c[119][i] * s;
+            let minus_stress_s_x = earlier_stress_s_x - c[120][i] * s_x;
+            let minus_stress_s_y = earlier_stress_s_y - c[120][i] * s_y;
+            let s57 = t2_y - c[21][i];
+            let s58 = t2 - c[24][i];
+            let s59 = t3_y - c[22][i];
+            let s60 = t3 + c[23][i];
+            let s61 = u2_y + c[23][i];
+            let s62 = u3_y + c[24][i];
+            let s63 = c[3][i] * t2;
+            let s64 = c[5][i] * t3;
+            let s65 = s63 + s64 + c[63][i];
+            let s66 = c[3][i] * t1;
+            let s67 = c[10][i] * t3;
+            let s68 = s66 - s67 - c[64][i];
+            let s69 = c[5][i] * t1;
+            let s70 = c[10][i] * t2;
+            let s71 = s69 + s70 - c[65][i];
+            let s72 = u1_x - c[3][i] * u2 - c[5][i] * u3 + c[16][i];
+            let s73 = u2_x + c[3][i] * u1 - c[10][i] * u3 + c[18][i];
+            let s74 = u3_x + c[5][i] * u1 + c[10][i] * u2 + c[20][i];
+            let s75 = c[26][i] * t2_y + c[27][i] * t3_y - c[25][i];
+            let s76 = c[26][i] * t2 + c[27][i] * t3 - (1.0 / 2.0) * t1_x - c[28][i];
+            let s77 = (1.0 / 2.0) * t1_y;
+            let s78 = c[26][i] * t1_y - c[30][i] * t3_y + c[29][i];
+            let s79 = c[26][i] * t1 + (1.0 / 2.0) * t2_x - c[30][i] * t3 + c[31][i];
+            let s80 = (1.0 / 2.0) * t2_y - c[32][i];
+            let s81 = c[27][i] * t1_y + c[30][i] * t2_y - c[33][i];
+            let s82 = c[27][i] * t1 + (1.0 / 2.0) * t3_x + c[30][i] * t2 + c[34][i];
+            let s83 = (1.0 / 2.0) * t3_y - c[35][i];
+            let s84 = c[26][i] * u2_y + c[27][i] * u3_y + c[36][i];
+            let s85 = c[26][i] * u2 + c[27][i] * u3 - (1.0 / 2.0) * u1_x - c[37][i];
+            let s86 = (1.0 / 2.0) * u1_y;
+            let s87 = c[26][i] * u1_y - c[30][i] * u3_y - c[38][i];
+            let s88 = c[26][i] * u1 + (1.0 / 2.0) * u2_x - c[30][i] * u3 + c[39][i];
+            let s89 = (1.0 / 2.0) * u2_y + c[40][i];
+            let s90 = c[27][i] * u1_y + c[30][i] * u2_y + c[41][i];
+            let s91 = c[27][i] * u1 + (1.0 / 2.0) * u3_x + c[30][i] * u2 + c[42][i];
+            let s92 = (1.0 / 2.0) * u3_y + c[43][i];
+            let s93 = c[1][i] * t1 + c[2][i] * t2 + c[3][i] * t2_x - c[4][i] * t3
                 + c[5][i] * t3_x + c[0][i];
-            let s83 = t1_x - s52 - s53 + c[6][i];
-            let s84 = c[2][i] * t1 - c[3][i] * t1_x + c[8][i] * t2 + c[9][i] * t3
+            let s94 = t1_x - s63 - s64 + c[6][i];
+            let s95 = c[2][i] * t1 - c[3][i] * t1_x + c[8][i] * t2 + c[9][i] * t3
                 + c[10][i] * t3_x + c[7][i];
-            let s85 = t2_x + s55 - s56 + c[11][i];
-            let s86 = c[4][i] * t1 + c[5][i] * t1_x - c[9][i] * t2 + c[10][i] * t2_x
+            let s96 = t2_x + s66 - s67 + c[11][i];
+            let s97 = c[4][i] * t1 + c[5][i] * t1_x - c[9][i] * t2 + c[10][i] * t2_x
                 - c[13][i] * t3 + c[12][i];
-            let s87 = t3_x + s58 + s59 + c[14][i];
-            let s88 = c[1][i] * u1 + c[2][i] * u2 + c[3][i] * u2_x - c[4][i] * u3
+            let s98 = t3_x + s69 + s70 + c[14][i];
+            let s99 = c[1][i] * u1 + c[2][i] * u2 + c[3][i] * u2_x - c[4][i] * u3
                 + c[5][i] * u3_x + c[15][i];
-            let s89 = c[2][i] * u1 - c[3][i] * u1_x + c[8][i] * u2 + c[9][i] * u3
+            let s100 = c[2][i] * u1 - c[3][i] * u1_x + c[8][i] * u2 + c[9][i] * u3
                 + c[10][i] * u3_x + c[17][i];
-            let s90 = c[4][i] * u1 + c[5][i] * u1_x - c[9][i] * u2 + c[10][i] * u2_x
+            let s101 = c[4][i] * u1 + c[5][i] * u1_x - c[9][i] * u2 + c[10][i] * u2_x
                 - c[13][i] * u3 + c[19][i];
             let step_u1 = z[18][i];
             let step_u1_y = z[19][i];
@@ -1321,7 +1367,7 @@ impl Arithmetic for Derivatives {
             let step_t3 = z[33][i];
             let step_t3_y = z[34][i];
             let step_t3_x = z[35][i];
-            let s109 = exx
+            let s120 = exx
                 - (c[2][i] * (step_u1 * step_u2)
                     + c[3][i] * (step_u1 * step_u2_x - step_u1_x * step_u2)
                     - c[4][i] * (step_u1 * step_u3)
@@ -1332,43 +1378,43 @@ impl Arithmetic for Derivatives {
                         * (step_u1_x * step_u1_x + step_u2_x * step_u2_x
                             + step_u3_x * step_u3_x) + c[54][i] * (step_u1 * step_u1)
                     + c[55][i] * (step_u2 * step_u2) + c[56][i] * (step_u3 * step_u3));
-            let s110 = eyy
+            let s121 = eyy
                 - (1.0 / 2.0)
                     * (step_u1_y * step_u1_y + step_u2_y * step_u2_y
                         + step_u3_y * step_u3_y);
-            let s111 = exy
+            let s122 = exy
                 - (c[26][i] * (step_u1 * step_u2_y - step_u1_y * step_u2)
                     + c[27][i] * (step_u1 * step_u3_y - step_u1_y * step_u3)
                     + (1.0 / 2.0)
                         * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
                             + step_u3_y * step_u3_x)
                     + c[30][i] * (step_u2 * step_u3_y - step_u2_y * step_u3));
-            let s112 = step_u1 * step_t2;
-            let s113 = step_u1 * step_t3;
-            let s114 = step_u2 * step_t1;
-            let s115 = step_u2 * step_t3;
-            let s116 = step_u3 * step_t1;
-            let s117 = step_u3 * step_t2;
-            let s118 = minus_bxx
+            let s123 = step_u1 * step_t2;
+            let s124 = step_u1 * step_t3;
+            let s125 = step_u2 * step_t1;
+            let s126 = step_u2 * step_t3;
+            let s127 = step_u3 * step_t1;
+            let s128 = step_u3 * step_t2;
+            let s129 = minus_bxx
                 - ((step_u1_x * step_t1_x + step_u2_x * step_t2_x
                     + step_u3_x * step_t3_x) + c[1][i] * (step_u1 * step_t1)
-                    + c[2][i] * (s112 + s114)
+                    + c[2][i] * (s123 + s125)
                     + c[3][i]
                         * (step_u1 * step_t2_x - step_u1_x * step_t2
                             - step_u2 * step_t1_x + step_u2_x * step_t1)
-                    - c[4][i] * (s113 + s116)
+                    - c[4][i] * (s124 + s127)
                     + c[5][i]
                         * (step_u1 * step_t3_x - step_u1_x * step_t3
                             - step_u3 * step_t1_x + step_u3_x * step_t1)
-                    + c[8][i] * (step_u2 * step_t2) + c[9][i] * (s115 + s117)
+                    + c[8][i] * (step_u2 * step_t2) + c[9][i] * (s126 + s128)
                     + c[10][i]
                         * (step_u2 * step_t3_x - step_u2_x * step_t3
                             - step_u3 * step_t2_x + step_u3_x * step_t2)
                     + c[13][i] * (step_u3 * step_t3));
-            let s119 = minus_byy
+            let s130 = minus_byy
                 - (step_u1_y * step_t1_y + step_u2_y * step_t2_y
                     + step_u3_y * step_t3_y);
-            let s120 = bxy
+            let s131 = bxy
                 + (c[26][i]
                     * (step_u1 * step_t2_y - step_u1_y * step_t2 - step_u2 * step_t1_y
                         + step_u2_y * step_t1)
@@ -1382,347 +1428,363 @@ impl Arithmetic for Derivatives {
                     + c[30][i]
                         * (step_u2 * step_t3_y - step_u2_y * step_t3
                             - step_u3 * step_t2_y + step_u3_y * step_t2));
-            let s121 = gx
+            let s132 = gx
                 - ((step_u1_x * step_t1 + step_u2_x * step_t2 + step_u3_x * step_t3)
-                    + c[3][i] * (s112 - s114) + c[5][i] * (s113 - s116)
-                    + c[10][i] * (s115 - s117));
-            let s122 = gy
+                    + c[3][i] * (s123 - s125) + c[5][i] * (s124 - s127)
+                    + c[10][i] * (s126 - s128));
+            let s133 = gy
                 - (step_u1_y * step_t1 + step_u2_y * step_t2 + step_u3_y * step_t3);
-            let minus_carried_exx = c[69][i] * s121 + c[70][i] * s122 - c[84][i] * s118
-                - c[85][i] * s119 + c[86][i] * s120 - c[103][i] * s109 - c[104][i] * s110
-                - c[105][i] * s111 + c[102][i];
-            let minus_carried_eyy = c[73][i] * s121 + c[74][i] * s122 - c[85][i] * s118
-                - c[88][i] * s119 + c[89][i] * s120 - c[104][i] * s109 - c[107][i] * s110
-                - c[108][i] * s111 + c[106][i];
-            let minus_carried_exy = c[76][i] * s121 + c[77][i] * s122 - c[86][i] * s118
-                - c[89][i] * s119 + c[91][i] * s120 - c[105][i] * s109 - c[108][i] * s110
-                - c[110][i] * s111 + c[109][i];
-            let minus_carried_bxx = c[47][i] * s119 - c[48][i] * s120 + c[84][i] * s109
-                + c[85][i] * s110 + c[86][i] * s111 + c[112][i] * s118 - c[111][i];
-            let minus_carried_byy = c[47][i] * s118 - c[51][i] * s120 + c[85][i] * s109
-                + c[88][i] * s110 + c[89][i] * s111 + c[114][i] * s119 - c[113][i];
-            let minus_carried_bxy = c[48][i] * s118 + c[51][i] * s119 + c[86][i] * s109
-                + c[89][i] * s110 + c[91][i] * s111 - c[116][i] * s120 - c[115][i];
-            let minus_carried_gx = c[69][i] * s109 + c[73][i] * s110 + c[76][i] * s111
-                - c[79][i] * s122 - c[117][i] * s121;
-            let minus_carried_gy = c[70][i] * s109 + c[74][i] * s110 + c[77][i] * s111
-                - c[79][i] * s121 - c[118][i] * s122;
-            let carried_s = c[119][i]
-                * (s
-                    - (1.0 / 2.0)
-                        * (step_t1 * step_t1 + step_t2 * step_t2 + step_t3 * step_t3));
-            let carried_s_x = c[120][i]
-                * (s_x
-                    - (step_t1 * step_t1_x + step_t2 * step_t2_x + step_t3 * step_t3_x));
-            let carried_s_y = c[120][i]
-                * (s_y
-                    - (step_t1 * step_t1_y + step_t2 * step_t2_y + step_t3 * step_t3_y));
-            let s134 = c[3][i] * minus_carried_exx;
-            let s135 = c[5][i] * minus_carried_exx;
-            let s136 = c[10][i] * minus_carried_exx;
-            let s137 = c[26][i] * minus_carried_exy;
-            let s138 = c[27][i] * minus_carried_exy;
-            let s139 = (1.0 / 2.0) * minus_carried_exy;
-            let s140 = c[30][i] * minus_carried_exy;
-            let s141 = c[3][i] * minus_carried_bxx;
-            let s142 = c[5][i] * minus_carried_bxx;
-            let s143 = c[26][i] * minus_carried_bxy;
-            let s144 = c[27][i] * minus_carried_bxy;
-            let s145 = (1.0 / 2.0) * minus_carried_bxy;
-            let s146 = c[103][i] * s88 + c[105][i] * s73 + c[84][i] * s82
-                + c[86][i] * s64 - c[69][i] * s54;
-            let s147 = c[104][i] * u1_y - c[105][i] * s74 + c[85][i] * t1_y
-                - c[86][i] * s65 - c[70][i] * t1;
-            let s148 = c[103][i] * s61 + c[105][i] * s75 + c[84][i] * s83
-                + c[86][i] * s66 - c[69][i] * t1;
-            let s149 = c[103][i] * s89 - c[105][i] * s76 + c[84][i] * s84
-                - c[86][i] * s67 + c[69][i] * s57;
-            let s150 = c[104][i] * s50 + c[105][i] * s77 + c[85][i] * s46
-                + c[86][i] * s68 - c[70][i] * s47;
-            let s151 = c[103][i] * s62 + c[105][i] * s78 + c[84][i] * s85
-                + c[86][i] * s69 - c[69][i] * s47;
-            let s152 = c[103][i] * s90 + c[105][i] * s79 + c[84][i] * s86
-                + c[86][i] * s70 - c[69][i] * s60;
-            let s153 = c[104][i] * s88 + c[108][i] * s73 + c[85][i] * s82
-                + c[89][i] * s64 - c[73][i] * s54;
-            let s154 = c[107][i] * u1_y - c[108][i] * s74 + c[88][i] * t1_y
-                - c[89][i] * s65 - c[74][i] * t1;
-            let s155 = c[104][i] * s61 + c[108][i] * s75 + c[85][i] * s83
-                + c[89][i] * s66 - c[73][i] * t1;
-            let s156 = c[104][i] * s89 - c[108][i] * s76 + c[85][i] * s84
-                - c[89][i] * s67 + c[73][i] * s57;
-            let s157 = c[107][i] * s50 + c[108][i] * s77 + c[88][i] * s46
-                + c[89][i] * s68 - c[74][i] * s47;
-            let s158 = c[105][i] * s88 + c[110][i] * s73 + c[86][i] * s82
-                + c[91][i] * s64 - c[76][i] * s54;
-            let s159 = c[108][i] * u1_y - c[110][i] * s74 + c[89][i] * t1_y
-                - c[91][i] * s65 - c[77][i] * t1;
-            let s160 = c[105][i] * s61 + c[110][i] * s75 + c[86][i] * s83
-                + c[91][i] * s66 - c[76][i] * t1;
-            let s161 = c[105][i] * s89 - c[110][i] * s76 + c[86][i] * s84
-                - c[91][i] * s67 + c[76][i] * s57;
-            let s162 = c[108][i] * s50 + c[110][i] * s77 + c[89][i] * s46
-                + c[91][i] * s68 - c[77][i] * s47;
-            let s163 = c[105][i] * s62 + c[110][i] * s78 + c[86][i] * s85
-                + c[91][i] * s69 - c[76][i] * s47;
-            let s164 = c[105][i] * s90 + c[110][i] * s79 + c[86][i] * s86
-                + c[91][i] * s70 - c[76][i] * s60;
-            let s165 = c[108][i] * s51 + c[110][i] * s80 + c[89][i] * s48
-                + c[91][i] * s71 - c[77][i] * s49;
-            let s166 = c[84][i] * s88 + c[86][i] * s73 + c[112][i] * s82
-                + c[48][i] * s64;
-            let s167 = c[85][i] * u1_y - c[86][i] * s74 + c[47][i] * t1_y
-                - c[48][i] * s65;
-            let s168 = c[84][i] * s61 + c[86][i] * s75 + c[112][i] * s83
-                + c[48][i] * s66;
-            let s169 = c[84][i] * s89 - c[86][i] * s76 + c[112][i] * s84
-                - c[48][i] * s67;
-            let s170 = c[85][i] * s50 + c[86][i] * s77 + c[47][i] * s46 + c[48][i] * s68;
-            let s171 = c[84][i] * s62 + c[86][i] * s78 + c[112][i] * s85
-                + c[48][i] * s69;
-            let s172 = c[84][i] * s90 + c[86][i] * s79 + c[112][i] * s86
-                + c[48][i] * s70;
-            let s173 = c[85][i] * s51 + c[86][i] * s80 + c[47][i] * s48 + c[48][i] * s71;
-            let s174 = c[84][i] * s63 + c[86][i] * s81 + c[112][i] * s87
-                + c[48][i] * s72;
-            let s175 = c[112][i] * s88 + c[48][i] * s73;
-            let s176 = c[85][i] * s88 + c[89][i] * s73 + c[47][i] * s82 + c[51][i] * s64;
-            let s177 = c[88][i] * u1_y - c[89][i] * s74 + c[114][i] * t1_y
-                - c[51][i] * s65;
-            let s178 = c[85][i] * s61 + c[89][i] * s75 + c[47][i] * s83 + c[51][i] * s66;
-            let s179 = c[85][i] * s89 - c[89][i] * s76 + c[47][i] * s84 - c[51][i] * s67;
-            let s180 = c[88][i] * s50 + c[89][i] * s77 + c[114][i] * s46
-                + c[51][i] * s68;
-            let s181 = c[85][i] * s62 + c[89][i] * s78 + c[47][i] * s85 + c[51][i] * s69;
-            let s182 = c[85][i] * s90 + c[89][i] * s79 + c[47][i] * s86 + c[51][i] * s70;
-            let s183 = c[88][i] * s51 + c[89][i] * s80 + c[114][i] * s48
-                + c[51][i] * s71;
-            let s184 = c[86][i] * s88 + c[91][i] * s73 + c[48][i] * s82
-                + c[116][i] * s64;
-            let s185 = c[89][i] * u1_y - c[91][i] * s74 + c[51][i] * t1_y
-                - c[116][i] * s65;
-            let s186 = c[86][i] * s61 + c[91][i] * s75 + c[48][i] * s83
-                + c[116][i] * s66;
-            let s187 = c[86][i] * s89 - c[91][i] * s76 + c[48][i] * s84
-                - c[116][i] * s67;
-            let s188 = c[89][i] * s50 + c[91][i] * s77 + c[51][i] * s46
-                + c[116][i] * s68;
-            let s189 = c[86][i] * s62 + c[91][i] * s78 + c[48][i] * s85
-                + c[116][i] * s69;
-            let s190 = c[86][i] * s90 + c[91][i] * s79 + c[48][i] * s86
-                + c[116][i] * s70;
-            let s191 = c[89][i] * s51 + c[91][i] * s80 + c[51][i] * s48
-                + c[116][i] * s71;
-            let s192 = c[86][i] * s63 + c[91][i] * s81 + c[48][i] * s87
-                + c[116][i] * s72;
-            let s193 = c[48][i] * s88 + c[116][i] * s73;
-            let s194 = c[51][i] * u1_y - c[116][i] * s74;
-            let s195 = c[69][i] * s88 + c[76][i] * s73 - c[117][i] * s54;
-            let s196 = c[79][i] * t1;
-            let s197 = c[73][i] * u1_y - c[76][i] * s74 - s196;
-            let s198 = c[69][i] * s61 + c[76][i] * s75 - c[117][i] * t1;
-            let s199 = c[69][i] * s89 - c[76][i] * s76 + c[117][i] * s57;
-            let s200 = c[79][i] * s47;
-            let s201 = c[73][i] * s50 + c[76][i] * s77 - s200;
-            let s202 = c[69][i] * s62 + c[76][i] * s78 - c[117][i] * s47;
-            let s203 = c[69][i] * s90 + c[76][i] * s79 - c[117][i] * s60;
-            let s204 = c[79][i] * s49;
-            let s205 = c[73][i] * s51 + c[76][i] * s80 - s204;
-            let s206 = c[69][i] * s63 + c[76][i] * s81 - c[117][i] * s49;
-            let s207 = c[70][i] * s88 + c[77][i] * s73 - c[79][i] * s54;
-            let s208 = c[74][i] * u1_y - c[77][i] * s74 - c[118][i] * t1;
-            let s209 = s196 - c[70][i] * s61 - c[77][i] * s75;
-            let s210 = c[70][i] * s89 - c[77][i] * s76 + c[79][i] * s57;
-            let s211 = c[74][i] * s50 + c[77][i] * s77 - c[118][i] * s47;
-            let s212 = s200 - c[70][i] * s62 - c[77][i] * s78;
-            let s213 = c[70][i] * s90 + c[77][i] * s79 - c[79][i] * s60;
-            let s214 = c[74][i] * s51 + c[77][i] * s80 - c[118][i] * s49;
-            let s215 = c[120][i] * t1_x;
-            let s216 = c[120][i] * t1_y;
-            out[0][i] = -(((((minus_stress_gx * s54 + c[99][i]) - minus_stress_bxy * s64)
-                - minus_stress_bxx * s82) + minus_stress_exy * s73)
-                + minus_stress_exx * s88);
-            out[1][i] = -((((t1 * minus_stress_gy + minus_stress_bxy * s65)
-                - t1_y * minus_stress_byy) - minus_stress_exy * s74)
+            let minus_carried_exx = earlier_stress_exx
+                + (c[69][i] * s132 + c[70][i] * s133 - c[84][i] * s129 - c[85][i] * s130
+                    + c[86][i] * s131 - c[103][i] * s120 - c[104][i] * s121
+                    - c[105][i] * s122 + c[102][i]);
+            let minus_carried_eyy = earlier_stress_eyy
+                + (c[73][i] * s132 + c[74][i] * s133 - c[85][i] * s129 - c[88][i] * s130
+                    + c[89][i] * s131 - c[104][i] * s120 - c[107][i] * s121
+                    - c[108][i] * s122 + c[106][i]);
+            let minus_carried_exy = earlier_stress_exy
+                + (c[76][i] * s132 + c[77][i] * s133 - c[86][i] * s129 - c[89][i] * s130
+                    + c[91][i] * s131 - c[105][i] * s120 - c[108][i] * s121
+                    - c[110][i] * s122 + c[109][i]);
+            let minus_carried_bxx = earlier_stress_bxx
+                + (c[47][i] * s130 - c[48][i] * s131 + c[84][i] * s120 + c[85][i] * s121
+                    + c[86][i] * s122 + c[112][i] * s129 - c[111][i]);
+            let minus_carried_byy = earlier_stress_byy
+                + (c[47][i] * s129 - c[51][i] * s131 + c[85][i] * s120 + c[88][i] * s121
+                    + c[89][i] * s122 + c[114][i] * s130 - c[113][i]);
+            let minus_carried_bxy = earlier_stress_bxy
+                + (c[48][i] * s129 + c[51][i] * s130 + c[86][i] * s120 + c[89][i] * s121
+                    + c[91][i] * s122 - c[116][i] * s131 - c[115][i]);
+            let minus_carried_gx = earlier_stress_gx
+                + (c[69][i] * s120 + c[73][i] * s121 + c[76][i] * s122 - c[79][i] * s133
+                    - c[117][i] * s132);
+            let minus_carried_gy = earlier_stress_gy
+                + (c[70][i] * s120 + c[74][i] * s121 + c[77][i] * s122 - c[79][i] * s132
+                    - c[118][i] * s133);
+            let minus_carried_s = earlier_stress_s
+                - c[119][i]
+                    * (s
+                        - (1.0 / 2.0)
+                            * (step_t1 * step_t1 + step_t2 * step_t2
+                                + step_t3 * step_t3));
+            let minus_carried_s_x = earlier_stress_s_x
+                - c[120][i]
+                    * (s_x
+                        - (step_t1 * step_t1_x + step_t2 * step_t2_x
+                            + step_t3 * step_t3_x));
+            let minus_carried_s_y = earlier_stress_s_y
+                - c[120][i]
+                    * (s_y
+                        - (step_t1 * step_t1_y + step_t2 * step_t2_y
+                            + step_t3 * step_t3_y));
+            let s145 = c[3][i] * minus_carried_exx;
+            let s146 = c[5][i] * minus_carried_exx;
+            let s147 = c[10][i] * minus_carried_exx;
+            let s148 = c[26][i] * minus_carried_exy;
+            let s149 = c[27][i] * minus_carried_exy;
+            let s150 = (1.0 / 2.0) * minus_carried_exy;
+            let s151 = c[30][i] * minus_carried_exy;
+            let s152 = c[3][i] * minus_carried_bxx;
+            let s153 = c[5][i] * minus_carried_bxx;
+            let s154 = c[26][i] * minus_carried_bxy;
+            let s155 = c[27][i] * minus_carried_bxy;
+            let s156 = (1.0 / 2.0) * minus_carried_bxy;
+            let s157 = c[103][i] * s99 + c[105][i] * s84 + c[84][i] * s93
+                + c[86][i] * s75 - c[69][i] * s65;
+            let s158 = c[104][i] * u1_y - c[105][i] * s85 + c[85][i] * t1_y
+                - c[86][i] * s76 - c[70][i] * t1;
+            let s159 = c[103][i] * s72 + c[105][i] * s86 + c[84][i] * s94
+                + c[86][i] * s77 - c[69][i] * t1;
+            let s160 = c[103][i] * s100 - c[105][i] * s87 + c[84][i] * s95
+                - c[86][i] * s78 + c[69][i] * s68;
+            let s161 = c[104][i] * s61 + c[105][i] * s88 + c[85][i] * s57
+                + c[86][i] * s79 - c[70][i] * s58;
+            let s162 = c[103][i] * s73 + c[105][i] * s89 + c[84][i] * s96
+                + c[86][i] * s80 - c[69][i] * s58;
+            let s163 = c[103][i] * s101 + c[105][i] * s90 + c[84][i] * s97
+                + c[86][i] * s81 - c[69][i] * s71;
+            let s164 = c[104][i] * s99 + c[108][i] * s84 + c[85][i] * s93
+                + c[89][i] * s75 - c[73][i] * s65;
+            let s165 = c[107][i] * u1_y - c[108][i] * s85 + c[88][i] * t1_y
+                - c[89][i] * s76 - c[74][i] * t1;
+            let s166 = c[104][i] * s72 + c[108][i] * s86 + c[85][i] * s94
+                + c[89][i] * s77 - c[73][i] * t1;
+            let s167 = c[104][i] * s100 - c[108][i] * s87 + c[85][i] * s95
+                - c[89][i] * s78 + c[73][i] * s68;
+            let s168 = c[107][i] * s61 + c[108][i] * s88 + c[88][i] * s57
+                + c[89][i] * s79 - c[74][i] * s58;
+            let s169 = c[105][i] * s99 + c[110][i] * s84 + c[86][i] * s93
+                + c[91][i] * s75 - c[76][i] * s65;
+            let s170 = c[108][i] * u1_y - c[110][i] * s85 + c[89][i] * t1_y
+                - c[91][i] * s76 - c[77][i] * t1;
+            let s171 = c[105][i] * s72 + c[110][i] * s86 + c[86][i] * s94
+                + c[91][i] * s77 - c[76][i] * t1;
+            let s172 = c[105][i] * s100 - c[110][i] * s87 + c[86][i] * s95
+                - c[91][i] * s78 + c[76][i] * s68;
+            let s173 = c[108][i] * s61 + c[110][i] * s88 + c[89][i] * s57
+                + c[91][i] * s79 - c[77][i] * s58;
+            let s174 = c[105][i] * s73 + c[110][i] * s89 + c[86][i] * s96
+                + c[91][i] * s80 - c[76][i] * s58;
+            let s175 = c[105][i] * s101 + c[110][i] * s90 + c[86][i] * s97
+                + c[91][i] * s81 - c[76][i] * s71;
+            let s176 = c[108][i] * s62 + c[110][i] * s91 + c[89][i] * s59
+                + c[91][i] * s82 - c[77][i] * s60;
+            let s177 = c[84][i] * s99 + c[86][i] * s84 + c[112][i] * s93
+                + c[48][i] * s75;
+            let s178 = c[85][i] * u1_y - c[86][i] * s85 + c[47][i] * t1_y
+                - c[48][i] * s76;
+            let s179 = c[84][i] * s72 + c[86][i] * s86 + c[112][i] * s94
+                + c[48][i] * s77;
+            let s180 = c[84][i] * s100 - c[86][i] * s87 + c[112][i] * s95
+                - c[48][i] * s78;
+            let s181 = c[85][i] * s61 + c[86][i] * s88 + c[47][i] * s57 + c[48][i] * s79;
+            let s182 = c[84][i] * s73 + c[86][i] * s89 + c[112][i] * s96
+                + c[48][i] * s80;
+            let s183 = c[84][i] * s101 + c[86][i] * s90 + c[112][i] * s97
+                + c[48][i] * s81;
+            let s184 = c[85][i] * s62 + c[86][i] * s91 + c[47][i] * s59 + c[48][i] * s82;
+            let s185 = c[84][i] * s74 + c[86][i] * s92 + c[112][i] * s98
+                + c[48][i] * s83;
+            let s186 = c[112][i] * s99 + c[48][i] * s84;
+            let s187 = c[85][i] * s99 + c[89][i] * s84 + c[47][i] * s93 + c[51][i] * s75;
+            let s188 = c[88][i] * u1_y - c[89][i] * s85 + c[114][i] * t1_y
+                - c[51][i] * s76;
+            let s189 = c[85][i] * s72 + c[89][i] * s86 + c[47][i] * s94 + c[51][i] * s77;
+            let s190 = c[85][i] * s100 - c[89][i] * s87 + c[47][i] * s95
+                - c[51][i] * s78;
+            let s191 = c[88][i] * s61 + c[89][i] * s88 + c[114][i] * s57
+                + c[51][i] * s79;
+            let s192 = c[85][i] * s73 + c[89][i] * s89 + c[47][i] * s96 + c[51][i] * s80;
+            let s193 = c[85][i] * s101 + c[89][i] * s90 + c[47][i] * s97
+                + c[51][i] * s81;
+            let s194 = c[88][i] * s62 + c[89][i] * s91 + c[114][i] * s59
+                + c[51][i] * s82;
+            let s195 = c[86][i] * s99 + c[91][i] * s84 + c[48][i] * s93
+                + c[116][i] * s75;
+            let s196 = c[89][i] * u1_y - c[91][i] * s85 + c[51][i] * t1_y
+                - c[116][i] * s76;
+            let s197 = c[86][i] * s72 + c[91][i] * s86 + c[48][i] * s94
+                + c[116][i] * s77;
+            let s198 = c[86][i] * s100 - c[91][i] * s87 + c[48][i] * s95
+                - c[116][i] * s78;
+            let s199 = c[89][i] * s61 + c[91][i] * s88 + c[51][i] * s57
+                + c[116][i] * s79;
+            let s200 = c[86][i] * s73 + c[91][i] * s89 + c[48][i] * s96
+                + c[116][i] * s80;
+            let s201 = c[86][i] * s101 + c[91][i] * s90 + c[48][i] * s97
+                + c[116][i] * s81;
+            let s202 = c[89][i] * s62 + c[91][i] * s91 + c[51][i] * s59
+                + c[116][i] * s82;
+            let s203 = c[86][i] * s74 + c[91][i] * s92 + c[48][i] * s98
+                + c[116][i] * s83;
+            let s204 = c[48][i] * s99 + c[116][i] * s84;
+            let s205 = c[51][i] * u1_y - c[116][i] * s85;
+            let s206 = c[69][i] * s99 + c[76][i] * s84 - c[117][i] * s65;
+            let s207 = c[79][i] * t1;
+            let s208 = c[73][i] * u1_y - c[76][i] * s85 - s207;
+            let s209 = c[69][i] * s72 + c[76][i] * s86 - c[117][i] * t1;
+            let s210 = c[69][i] * s100 - c[76][i] * s87 + c[117][i] * s68;
+            let s211 = c[79][i] * s58;
+            let s212 = c[73][i] * s61 + c[76][i] * s88 - s211;
+            let s213 = c[69][i] * s73 + c[76][i] * s89 - c[117][i] * s58;
+            let s214 = c[69][i] * s101 + c[76][i] * s90 - c[117][i] * s71;
+            let s215 = c[79][i] * s60;
+            let s216 = c[73][i] * s62 + c[76][i] * s91 - s215;
+            let s217 = c[69][i] * s74 + c[76][i] * s92 - c[117][i] * s60;
+            let s218 = c[70][i] * s99 + c[77][i] * s84 - c[79][i] * s65;
+            let s219 = c[74][i] * u1_y - c[77][i] * s85 - c[118][i] * t1;
+            let s220 = s207 - c[70][i] * s72 - c[77][i] * s86;
+            let s221 = c[70][i] * s100 - c[77][i] * s87 + c[79][i] * s68;
+            let s222 = c[74][i] * s61 + c[77][i] * s88 - c[118][i] * s58;
+            let s223 = s211 - c[70][i] * s73 - c[77][i] * s89;
+            let s224 = c[70][i] * s101 + c[77][i] * s90 - c[79][i] * s71;
+            let s225 = c[74][i] * s62 + c[77][i] * s91 - c[118][i] * s60;
+            let s226 = c[120][i] * t1_x;
+            let s227 = c[120][i] * t1_y;
+            out[0][i] = -(((((minus_stress_gx * s65 + c[99][i]) - minus_stress_bxy * s75)
+                - minus_stress_bxx * s93) + minus_stress_exy * s84)
+                + minus_stress_exx * s99);
+            out[1][i] = -((((t1 * minus_stress_gy + minus_stress_bxy * s76)
+                - t1_y * minus_stress_byy) - minus_stress_exy * s85)
                 + u1_y * minus_stress_eyy);
-            out[2][i] = -((((t1 * minus_stress_gx - minus_stress_bxy * s66)
-                - minus_stress_bxx * s83) + minus_stress_exy * s75)
-                + minus_stress_exx * s61);
-            out[3][i] = ((((minus_stress_gx * s57 - c[100][i]) - minus_stress_bxy * s67)
-                + minus_stress_bxx * s84) + minus_stress_exy * s76)
-                - minus_stress_exx * s89;
-            out[4][i] = -((((minus_stress_gy * s47 - minus_stress_bxy * s68)
-                - minus_stress_byy * s46) + minus_stress_exy * s77)
-                + minus_stress_eyy * s50);
-            out[5][i] = -((((minus_stress_gx * s47 - minus_stress_bxy * s69)
-                - minus_stress_bxx * s85) + minus_stress_exy * s78)
-                + minus_stress_exx * s62);
-            out[6][i] = ((((minus_stress_gx * s60 - c[101][i]) - minus_stress_bxy * s70)
-                - minus_stress_bxx * s86) + minus_stress_exy * s79)
-                + minus_stress_exx * s90;
-            out[7][i] = -((((minus_stress_gy * s49 - minus_stress_bxy * s71)
-                - minus_stress_byy * s48) + minus_stress_exy * s80)
-                + minus_stress_eyy * s51);
-            out[8][i] = -((((minus_stress_gx * s49 - minus_stress_bxy * s72)
-                - minus_stress_bxx * s87) + minus_stress_exy * s81)
-                + minus_stress_exx * s63);
-            out[9][i] = (((((t1_y * stress_s_y + t1_x * stress_s_x) + t1 * stress_s)
-                - u1_y * minus_stress_gy) - minus_stress_gx * s61)
-                + minus_stress_bxy * s73) + minus_stress_bxx * s88;
-            out[10][i] = (t1 * stress_s_y - minus_stress_bxy * s74)
-                + u1_y * minus_stress_byy;
-            out[11][i] = (t1 * stress_s_x + minus_stress_bxy * s75)
-                + minus_stress_bxx * s61;
-            out[12][i] = (((((stress_s_y * s46 + t2_x * stress_s_x) + stress_s * s47)
-                - minus_stress_gy * s50) - minus_stress_gx * s62)
-                - minus_stress_bxy * s76) + minus_stress_bxx * s89;
-            out[13][i] = (stress_s_y * s47 + minus_stress_bxy * s77)
-                + minus_stress_byy * s50;
-            out[14][i] = (stress_s_x * s47 + minus_stress_bxy * s78)
-                + minus_stress_bxx * s62;
-            out[15][i] = (((((stress_s_y * s48 + t3_x * stress_s_x) + stress_s * s49)
-                - minus_stress_gy * s51) - minus_stress_gx * s63)
-                - minus_stress_bxy * s79) - minus_stress_bxx * s90;
-            out[16][i] = (stress_s_y * s49 + minus_stress_bxy * s80)
-                + minus_stress_byy * s51;
-            out[17][i] = (stress_s_x * s49 + minus_stress_bxy * s81)
-                + minus_stress_bxx * s63;
-            out[18][i] = -(c[1][i] * minus_carried_exx - s88 * s146 - s73 * s158
-                - s82 * s166 - s64 * s184 + s54 * s195);
-            out[19][i] = u1_y * s153 - s74 * s158 + t1_y * s176 - s65 * s184 - t1 * s207;
-            out[20][i] = -(minus_carried_eyy - u1_y * s154 + s74 * s159 - t1_y * s177
-                + s65 * s185 + t1 * s208);
-            out[21][i] = s61 * s146 + s75 * s158 + s83 * s166 + s66 * s184 - t1 * s195;
-            out[22][i] = -(s139 - s61 * s147 - s75 * s159 - s83 * s167 - s66 * s185
-                + t1 * s197);
-            out[23][i] = -(minus_carried_exx - s61 * s148 - s75 * s160 - s83 * s168
-                - s66 * s186 + t1 * s198);
-            out[24][i] = -(c[2][i] * minus_carried_exx - s89 * s146 + s76 * s158
-                - s84 * s166 + s67 * s184 - s57 * s195);
-            out[25][i] = s137 + s89 * s147 - s76 * s159 + s84 * s167 - s67 * s185
-                + s57 * s197;
-            out[26][i] = s134 + s89 * s148 - s76 * s160 + s84 * s168 - s67 * s186
-                + s57 * s198;
-            out[27][i] = -(c[8][i] * minus_carried_exx - s89 * s149 + s76 * s161
-                - s84 * s169 + s67 * s187 - s57 * s199);
-            out[28][i] = -(s137 - s50 * s153 - s77 * s158 - s46 * s176 - s68 * s184
-                + s47 * s207);
-            out[29][i] = s50 * s154 + s77 * s159 + s46 * s177 + s68 * s185 - s47 * s208;
-            out[30][i] = s50 * s155 + s77 * s160 + s46 * s178 + s68 * s186 + s47 * s209;
-            out[31][i] = s50 * s156 + s77 * s161 + s46 * s179 + s68 * s187 - s47 * s210;
-            out[32][i] = -(minus_carried_eyy - s50 * s157 - s77 * s162 - s46 * s180
-                - s68 * s188 + s47 * s211);
-            out[33][i] = -(s134 - s62 * s146 - s78 * s158 - s85 * s166 - s69 * s184
-                + s47 * s195);
-            out[34][i] = s62 * s147 + s78 * s159 + s85 * s167 + s69 * s185 - s47 * s197;
-            out[35][i] = s62 * s148 + s78 * s160 + s85 * s168 + s69 * s186 - s47 * s198;
-            out[36][i] = s62 * s149 + s78 * s161 + s85 * s169 + s69 * s187 - s47 * s199;
-            out[37][i] = -(s139 - s62 * s150 - s78 * s162 - s85 * s170 - s69 * s188
-                + s47 * s201);
-            out[38][i] = -(minus_carried_exx - s62 * s151 - s78 * s163 - s85 * s171
-                - s69 * s189 + s47 * s202);
-            out[39][i] = c[4][i] * minus_carried_exx - s90 * s146 - s79 * s158
-                - s86 * s166 - s70 * s184 + s60 * s195;
-            out[40][i] = s138 - s90 * s147 - s79 * s159 - s86 * s167 - s70 * s185
-                + s60 * s197;
-            out[41][i] = s135 - s90 * s148 - s79 * s160 - s86 * s168 - s70 * s186
-                + s60 * s198;
-            out[42][i] = -(c[9][i] * minus_carried_exx + s90 * s149 + s79 * s161
-                + s86 * s169 + s70 * s187 - s60 * s199);
-            out[43][i] = s140 - s90 * s150 - s79 * s162 - s86 * s170 - s70 * s188
-                + s60 * s201;
-            out[44][i] = s136 - s90 * s151 - s79 * s163 - s86 * s171 - s70 * s189
-                + s60 * s202;
-            out[45][i] = -(c[13][i] * minus_carried_exx - s90 * s152 - s79 * s164
-                - s86 * s172 - s70 * s190 + s60 * s203);
-            out[46][i] = -(s138 - s51 * s153 - s80 * s158 - s48 * s176 - s71 * s184
-                + s49 * s207);
-            out[47][i] = s51 * s154 + s80 * s159 + s48 * s177 + s71 * s185 - s49 * s208;
-            out[48][i] = s51 * s155 + s80 * s160 + s48 * s178 + s71 * s186 + s49 * s209;
-            out[49][i] = -(s140 - s51 * s156 - s80 * s161 - s48 * s179 - s71 * s187
-                + s49 * s210);
-            out[50][i] = s51 * s157 + s80 * s162 + s48 * s180 + s71 * s188 - s49 * s211;
-            out[51][i] = s51
-                * (c[104][i] * s62 + c[108][i] * s78 + c[85][i] * s85 + c[89][i] * s69
-                    - c[73][i] * s47) + s80 * s163 + s48 * s181 + s71 * s189
-                + s49 * s212;
-            out[52][i] = -(s51
-                * (c[104][i] * s90 + c[108][i] * s79 + c[85][i] * s86 + c[89][i] * s70
-                    - c[73][i] * s60) + s80 * s164 + s48 * s182 + s71 * s190
-                - s49 * s213);
+            out[2][i] = -((((t1 * minus_stress_gx - minus_stress_bxy * s77)
+                - minus_stress_bxx * s94) + minus_stress_exy * s86)
+                + minus_stress_exx * s72);
+            out[3][i] = ((((minus_stress_gx * s68 - c[100][i]) - minus_stress_bxy * s78)
+                + minus_stress_bxx * s95) + minus_stress_exy * s87)
+                - minus_stress_exx * s100;
+            out[4][i] = -((((minus_stress_gy * s58 - minus_stress_bxy * s79)
+                - minus_stress_byy * s57) + minus_stress_exy * s88)
+                + minus_stress_eyy * s61);
+            out[5][i] = -((((minus_stress_gx * s58 - minus_stress_bxy * s80)
+                - minus_stress_bxx * s96) + minus_stress_exy * s89)
+                + minus_stress_exx * s73);
+            out[6][i] = ((((minus_stress_gx * s71 - c[101][i]) - minus_stress_bxy * s81)
+                - minus_stress_bxx * s97) + minus_stress_exy * s90)
+                + minus_stress_exx * s101;
+            out[7][i] = -((((minus_stress_gy * s60 - minus_stress_bxy * s82)
+                - minus_stress_byy * s59) + minus_stress_exy * s91)
+                + minus_stress_eyy * s62);
+            out[8][i] = -((((minus_stress_gx * s60 - minus_stress_bxy * s83)
+                - minus_stress_bxx * s98) + minus_stress_exy * s92)
+                + minus_stress_exx * s74);
+            out[9][i] = -((((((t1_y * minus_stress_s_y + t1_x * minus_stress_s_x)
+                + t1 * minus_stress_s) + u1_y * minus_stress_gy) + minus_stress_gx * s72)
+                - minus_stress_bxy * s84) - minus_stress_bxx * s99);
+            out[10][i] = -((t1 * minus_stress_s_y + minus_stress_bxy * s85)
+                - u1_y * minus_stress_byy);
+            out[11][i] = -((t1 * minus_stress_s_x - minus_stress_bxy * s86)
+                - minus_stress_bxx * s72);
+            out[12][i] = -((((((minus_stress_s_y * s57 + t2_x * minus_stress_s_x)
+                + minus_stress_s * s58) + minus_stress_gy * s61) + minus_stress_gx * s73)
+                + minus_stress_bxy * s87) - minus_stress_bxx * s100);
+            out[13][i] = -((minus_stress_s_y * s58 - minus_stress_bxy * s88)
+                - minus_stress_byy * s61);
+            out[14][i] = -((minus_stress_s_x * s58 - minus_stress_bxy * s89)
+                - minus_stress_bxx * s73);
+            out[15][i] = -((((((minus_stress_s_y * s59 + t3_x * minus_stress_s_x)
+                + minus_stress_s * s60) + minus_stress_gy * s62) + minus_stress_gx * s74)
+                + minus_stress_bxy * s90) + minus_stress_bxx * s101);
+            out[16][i] = -((minus_stress_s_y * s60 - minus_stress_bxy * s91)
+                - minus_stress_byy * s62);
+            out[17][i] = -((minus_stress_s_x * s60 - minus_stress_bxy * s92)
+                - minus_stress_bxx * s74);
+            out[18][i] = -(c[1][i] * minus_carried_exx - s99 * s157 - s84 * s169
+                - s93 * s177 - s75 * s195 + s65 * s206);
+            out[19][i] = u1_y * s164 - s85 * s169 + t1_y * s187 - s76 * s195 - t1 * s218;
+            out[20][i] = -(minus_carried_eyy - u1_y * s165 + s85 * s170 - t1_y * s188
+                + s76 * s196 + t1 * s219);
+            out[21][i] = s72 * s157 + s86 * s169 + s94 * s177 + s77 * s195 - t1 * s206;
+            out[22][i] = -(s150 - s72 * s158 - s86 * s170 - s94 * s178 - s77 * s196
+                + t1 * s208);
+            out[23][i] = -(minus_carried_exx - s72 * s159 - s86 * s171 - s94 * s179
+                - s77 * s197 + t1 * s209);
+            out[24][i] = -(c[2][i] * minus_carried_exx - s100 * s157 + s87 * s169
+                - s95 * s177 + s78 * s195 - s68 * s206);
+            out[25][i] = s148 + s100 * s158 - s87 * s170 + s95 * s178 - s78 * s196
+                + s68 * s208;
+            out[26][i] = s145 + s100 * s159 - s87 * s171 + s95 * s179 - s78 * s197
+                + s68 * s209;
+            out[27][i] = -(c[8][i] * minus_carried_exx - s100 * s160 + s87 * s172
+                - s95 * s180 + s78 * s198 - s68 * s210);
+            out[28][i] = -(s148 - s61 * s164 - s88 * s169 - s57 * s187 - s79 * s195
+                + s58 * s218);
+            out[29][i] = s61 * s165 + s88 * s170 + s57 * s188 + s79 * s196 - s58 * s219;
+            out[30][i] = s61 * s166 + s88 * s171 + s57 * s189 + s79 * s197 + s58 * s220;
+            out[31][i] = s61 * s167 + s88 * s172 + s57 * s190 + s79 * s198 - s58 * s221;
+            out[32][i] = -(minus_carried_eyy - s61 * s168 - s88 * s173 - s57 * s191
+                - s79 * s199 + s58 * s222);
+            out[33][i] = -(s145 - s73 * s157 - s89 * s169 - s96 * s177 - s80 * s195
+                + s58 * s206);
+            out[34][i] = s73 * s158 + s89 * s170 + s96 * s178 + s80 * s196 - s58 * s208;
+            out[35][i] = s73 * s159 + s89 * s171 + s96 * s179 + s80 * s197 - s58 * s209;
+            out[36][i] = s73 * s160 + s89 * s172 + s96 * s180 + s80 * s198 - s58 * s210;
+            out[37][i] = -(s150 - s73 * s161 - s89 * s173 - s96 * s181 - s80 * s199
+                + s58 * s212);
+            out[38][i] = -(minus_carried_exx - s73 * s162 - s89 * s174 - s96 * s182
+                - s80 * s200 + s58 * s213);
+            out[39][i] = c[4][i] * minus_carried_exx - s101 * s157 - s90 * s169
+                - s97 * s177 - s81 * s195 + s71 * s206;
+            out[40][i] = s149 - s101 * s158 - s90 * s170 - s97 * s178 - s81 * s196
+                + s71 * s208;
+            out[41][i] = s146 - s101 * s159 - s90 * s171 - s97 * s179 - s81 * s197
+                + s71 * s209;
+            out[42][i] = -(c[9][i] * minus_carried_exx + s101 * s160 + s90 * s172
+                + s97 * s180 + s81 * s198 - s71 * s210);
+            out[43][i] = s151 - s101 * s161 - s90 * s173 - s97 * s181 - s81 * s199
+                + s71 * s212;
+            out[44][i] = s147 - s101 * s162 - s90 * s174 - s97 * s182 - s81 * s200
+                + s71 * s213;
+            out[45][i] = -(c[13][i] * minus_carried_exx - s101 * s163 - s90 * s175
+                - s97 * s183 - s81 * s201 + s71 * s214);
+            out[46][i] = -(s149 - s62 * s164 - s91 * s169 - s59 * s187 - s82 * s195
+                + s60 * s218);
+            out[47][i] = s62 * s165 + s91 * s170 + s59 * s188 + s82 * s196 - s60 * s219;
+            out[48][i] = s62 * s166 + s91 * s171 + s59 * s189 + s82 * s197 + s60 * s220;
+            out[49][i] = -(s151 - s62 * s167 - s91 * s172 - s59 * s190 - s82 * s198
+                + s60 * s221);
+            out[50][i] = s62 * s168 + s91 * s173 + s59 * s191 + s82 * s199 - s60 * s222;
+            out[51][i] = s62
+                * (c[104][i] * s73 + c[108][i] * s89 + c[85][i] * s96 + c[89][i] * s80
+                    - c[73][i] * s58) + s91 * s174 + s59 * s192 + s82 * s200
+                + s60 * s223;
+            out[52][i] = -(s62
+                * (c[104][i] * s101 + c[108][i] * s90 + c[85][i] * s97 + c[89][i] * s81
+                    - c[73][i] * s71) + s91 * s175 + s59 * s193 + s82 * s201
+                - s60 * s224);
             out[53][i] = -(minus_carried_eyy
-                - s51
-                    * (c[107][i] * s51 + c[108][i] * s80 + c[88][i] * s48
-                        + c[89][i] * s71 - c[74][i] * s49) - s80 * s165 - s48 * s183
-                - s71 * s191 + s49 * s214);
-            out[54][i] = -(s135 - s63 * s146 - s81 * s158 - s87 * s166 - s72 * s184
-                + s49 * s195);
-            out[55][i] = s63 * s147 + s81 * s159 + s87 * s167 + s72 * s185 - s49 * s197;
-            out[56][i] = s63 * s148 + s81 * s160 + s87 * s168 + s72 * s186 - s49 * s198;
-            out[57][i] = -(s136 - s63 * s149 - s81 * s161 - s87 * s169 - s72 * s187
-                + s49 * s199);
-            out[58][i] = s63 * s150 + s81 * s162 + s87 * s170 + s72 * s188 - s49 * s201;
-            out[59][i] = s63 * s151 + s81 * s163 + s87 * s171 + s72 * s189 - s49 * s202;
-            out[60][i] = -(s63 * s152 + s81 * s164 + s87 * s172 + s72 * s190
-                - s49 * s203);
-            out[61][i] = -(s139
-                - s63
-                    * (c[104][i] * s51 + c[105][i] * s80 + c[85][i] * s48
-                        + c[86][i] * s71 - c[70][i] * s49) - s81 * s165 - s87 * s173
-                - s72 * s191 + s49 * s205);
+                - s62
+                    * (c[107][i] * s62 + c[108][i] * s91 + c[88][i] * s59
+                        + c[89][i] * s82 - c[74][i] * s60) - s91 * s176 - s59 * s194
+                - s82 * s202 + s60 * s225);
+            out[54][i] = -(s146 - s74 * s157 - s92 * s169 - s98 * s177 - s83 * s195
+                + s60 * s206);
+            out[55][i] = s74 * s158 + s92 * s170 + s98 * s178 + s83 * s196 - s60 * s208;
+            out[56][i] = s74 * s159 + s92 * s171 + s98 * s179 + s83 * s197 - s60 * s209;
+            out[57][i] = -(s147 - s74 * s160 - s92 * s172 - s98 * s180 - s83 * s198
+                + s60 * s210);
+            out[58][i] = s74 * s161 + s92 * s173 + s98 * s181 + s83 * s199 - s60 * s212;
+            out[59][i] = s74 * s162 + s92 * s174 + s98 * s182 + s83 * s200 - s60 * s213;
+            out[60][i] = -(s74 * s163 + s92 * s175 + s98 * s183 + s83 * s201
+                - s60 * s214);
+            out[61][i] = -(s150
+                - s74
+                    * (c[104][i] * s62 + c[105][i] * s91 + c[85][i] * s59
+                        + c[86][i] * s82 - c[70][i] * s60) - s92 * s176 - s98 * s184
+                - s83 * s202 + s60 * s216);
             out[62][i] = -(minus_carried_exx
-                - s63
-                    * (c[103][i] * s63 + c[105][i] * s81 + c[84][i] * s87
-                        + c[86][i] * s72 - c[69][i] * s49)
-                - s81
-                    * (c[105][i] * s63 + c[110][i] * s81 + c[86][i] * s87
-                        + c[91][i] * s72 - c[76][i] * s49) - s87 * s174 - s72 * s192
-                + s49 * s206);
-            out[63][i] = c[1][i] * minus_carried_bxx + s88 * s166 + s73 * s184
-                - s61 * s195 - u1_y * s207;
-            out[64][i] = -(minus_carried_gy - s88 * s167 - s73 * s185 + s61 * s197
-                + u1_y * s208);
-            out[65][i] = -(minus_carried_gx - s88 * s168 - s73 * s186 + s61 * s198
-                - u1_y * s209);
+                - s74
+                    * (c[103][i] * s74 + c[105][i] * s92 + c[84][i] * s98
+                        + c[86][i] * s83 - c[69][i] * s60)
+                - s92
+                    * (c[105][i] * s74 + c[110][i] * s92 + c[86][i] * s98
+                        + c[91][i] * s83 - c[76][i] * s60) - s98 * s185 - s83 * s203
+                + s60 * s217);
+            out[63][i] = c[1][i] * minus_carried_bxx + s99 * s177 + s84 * s195
+                - s72 * s206 - u1_y * s218;
+            out[64][i] = -(minus_carried_gy - s99 * s178 - s84 * s196 + s72 * s208
+                + u1_y * s219);
+            out[65][i] = -(minus_carried_gx - s99 * s179 - s84 * s197 + s72 * s209
+                - u1_y * s220);
             out[66][i] = (c[2][i] * minus_carried_bxx + c[3][i] * minus_carried_gx)
-                + s88 * s169 + s73 * s187 - s61 * s199 - u1_y * s210;
-            out[67][i] = s143 + s88 * s170 + s73 * s188 - s61 * s201 - u1_y * s211;
-            out[68][i] = s141 + s88 * s171 + s73 * s189 - s61 * s202 + u1_y * s212;
+                + s99 * s180 + s84 * s198 - s72 * s210 - u1_y * s221;
+            out[67][i] = s154 + s99 * s181 + s84 * s199 - s72 * s212 - u1_y * s222;
+            out[68][i] = s152 + s99 * s182 + s84 * s200 - s72 * s213 + u1_y * s223;
             out[69][i] = -((c[4][i] * minus_carried_bxx - c[5][i] * minus_carried_gx)
-                + s88 * s172 + s73 * s190 - s61 * s203 - u1_y * s213);
-            out[70][i] = s144 + s88 * s173 + s73 * s191 - s61 * s205 - u1_y * s214;
-            out[71][i] = s142 + s88 * s174 + s73 * s192 - s61 * s206
-                + u1_y * (s204 - c[70][i] * s63 - c[77][i] * s81);
-            out[72][i] = carried_s + s88 * s175 + s73 * s193
-                + s61 * (c[117][i] * s61 + c[79][i] * u1_y)
-                + u1_y * (c[79][i] * s61 + c[118][i] * u1_y) + t1 * (c[119][i] * t1)
-                + t1_x * s215 + t1_y * s216;
-            out[73][i] = u1_y * s176 - s74 * s184;
-            out[74][i] = minus_carried_byy + u1_y * s177 - s74 * s185;
-            out[75][i] = s145 + u1_y * s178 - s74 * s186;
-            out[76][i] = -(s143 - u1_y * s179 + s74 * s187);
-            out[77][i] = u1_y * s180 - s74 * s188;
-            out[78][i] = u1_y * s181 - s74 * s189;
-            out[79][i] = -(s144 + u1_y * s182 - s74 * s190);
-            out[80][i] = u1_y * s183 - s74 * s191;
+                + s99 * s183 + s84 * s201 - s72 * s214 - u1_y * s224);
+            out[70][i] = s155 + s99 * s184 + s84 * s202 - s72 * s216 - u1_y * s225;
+            out[71][i] = s153 + s99 * s185 + s84 * s203 - s72 * s217
+                + u1_y * (s215 - c[70][i] * s74 - c[77][i] * s92);
+            out[72][i] = -(minus_carried_s - s99 * s186 - s84 * s204
+                - s72 * (c[117][i] * s72 + c[79][i] * u1_y)
+                - u1_y * (c[79][i] * s72 + c[118][i] * u1_y) - t1 * (c[119][i] * t1)
+                - t1_x * s226 - t1_y * s227);
+            out[73][i] = u1_y * s187 - s85 * s195;
+            out[74][i] = minus_carried_byy + u1_y * s188 - s85 * s196;
+            out[75][i] = s156 + u1_y * s189 - s85 * s197;
+            out[76][i] = -(s154 - u1_y * s190 + s85 * s198);
+            out[77][i] = u1_y * s191 - s85 * s199;
+            out[78][i] = u1_y * s192 - s85 * s200;
+            out[79][i] = -(s155 + u1_y * s193 - s85 * s201);
+            out[80][i] = u1_y * s194 - s85 * s202;
             out[81][i] = u1_y
-                * (c[85][i] * s63 + c[89][i] * s81 + c[47][i] * s87 + c[51][i] * s72)
-                - s74 * s192;
-            out[82][i] = carried_s_y + u1_y * (c[47][i] * s88 + c[51][i] * s73)
-                - s74 * s193 + t1 * s216;
-            out[83][i] = u1_y * (c[114][i] * u1_y - c[51][i] * s74) - s74 * s194
+                * (c[85][i] * s74 + c[89][i] * s92 + c[47][i] * s98 + c[51][i] * s83)
+                - s85 * s203;
+            out[82][i] = -(minus_carried_s_y - u1_y * (c[47][i] * s99 + c[51][i] * s84)
+                + s85 * s204 - t1 * s227);
+            out[83][i] = u1_y * (c[114][i] * u1_y - c[51][i] * s85) - s85 * s205
                 + t1 * (c[120][i] * t1);
-            out[84][i] = s61 * s166 + s75 * s184;
-            out[85][i] = s145 + s61 * s167 + s75 * s185;
-            out[86][i] = minus_carried_bxx + s61 * s168 + s75 * s186;
-            out[87][i] = -(s141 - s61 * s169 - s75 * s187);
-            out[88][i] = s61 * s170 + s75 * s188;
-            out[89][i] = s61 * s171 + s75 * s189;
-            out[90][i] = -(s142 + s61 * s172 + s75 * s190);
-            out[91][i] = s61 * s173 + s75 * s191;
-            out[92][i] = s61 * s174 + s75 * s192;
-            out[93][i] = carried_s_x + s61 * s175 + s75 * s193 + t1 * s215;
-            out[94][i] = s61 * (c[47][i] * u1_y - c[48][i] * s74) + s75 * s194;
+            out[84][i] = s72 * s177 + s86 * s195;
+            out[85][i] = s156 + s72 * s178 + s86 * s196;
+            out[86][i] = minus_carried_bxx + s72 * s179 + s86 * s197;
+            out[87][i] = -(s152 - s72 * s180 - s86 * s198);
+            out[88][i] = s72 * s181 + s86 * s199;
+            out[89][i] = s72 * s182 + s86 * s200;
+            out[90][i] = -(s153 + s72 * s183 + s86 * s201);
+            out[91][i] = s72 * s184 + s86 * s202;
+            out[92][i] = s72 * s185 + s86 * s203;
+            out[93][i] = -(minus_carried_s_x - s72 * s186 - s86 * s204 - t1 * s226);
+            out[94][i] = s72 * (c[47][i] * u1_y - c[48][i] * s85) + s86 * s205;
         }
         for i in 0..LANES {
             let u1 = z[0][i];
@@ -1801,56 +1863,64 @@ impl Arithmetic for Derivatives {
                 - c[24][i] * t2_x;
             let s_y = (t1 * t1_y + t2 * t2_y + t3 * t3_y) - c[21][i] * t2 - c[22][i] * t3
                 + c[23][i] * t3_y - c[24][i] * t2_y;
-            let s35 = t2_y - c[21][i];
-            let s36 = t2 - c[24][i];
-            let s37 = t3_y - c[22][i];
-            let s38 = t3 + c[23][i];
-            let s39 = u2_y + c[23][i];
-            let s40 = u3_y + c[24][i];
-            let s41 = c[3][i] * t2;
-            let s42 = c[5][i] * t3;
-            let s43 = s41 + s42 + c[63][i];
-            let s44 = c[3][i] * t1;
-            let s45 = c[10][i] * t3;
-            let s46 = s44 - s45 - c[64][i];
-            let s47 = c[5][i] * t1;
-            let s48 = c[10][i] * t2;
-            let s49 = s47 + s48 - c[65][i];
-            let s50 = u1_x - c[3][i] * u2 - c[5][i] * u3 + c[16][i];
-            let s51 = u2_x + c[3][i] * u1 - c[10][i] * u3 + c[18][i];
-            let s52 = u3_x + c[5][i] * u1 + c[10][i] * u2 + c[20][i];
-            let s53 = c[26][i] * t2_y + c[27][i] * t3_y - c[25][i];
-            let s54 = c[26][i] * t2 + c[27][i] * t3 - (1.0 / 2.0) * t1_x - c[28][i];
-            let s55 = (1.0 / 2.0) * t1_y;
-            let s56 = c[26][i] * t1_y - c[30][i] * t3_y + c[29][i];
-            let s57 = c[26][i] * t1 + (1.0 / 2.0) * t2_x - c[30][i] * t3 + c[31][i];
-            let s58 = (1.0 / 2.0) * t2_y - c[32][i];
-            let s59 = c[27][i] * t1_y + c[30][i] * t2_y - c[33][i];
-            let s60 = c[27][i] * t1 + (1.0 / 2.0) * t3_x + c[30][i] * t2 + c[34][i];
-            let s61 = (1.0 / 2.0) * t3_y - c[35][i];
-            let s62 = c[26][i] * u2_y + c[27][i] * u3_y + c[36][i];
-            let s63 = c[26][i] * u2 + c[27][i] * u3 - (1.0 / 2.0) * u1_x - c[37][i];
-            let s64 = (1.0 / 2.0) * u1_y;
-            let s65 = c[26][i] * u1_y - c[30][i] * u3_y - c[38][i];
-            let s66 = c[26][i] * u1 + (1.0 / 2.0) * u2_x - c[30][i] * u3 + c[39][i];
-            let s67 = (1.0 / 2.0) * u2_y + c[40][i];
-            let s68 = c[27][i] * u1_y + c[30][i] * u2_y + c[41][i];
-            let s69 = c[27][i] * u1 + (1.0 / 2.0) * u3_x + c[30][i] * u2 + c[42][i];
-            let s70 = (1.0 / 2.0) * u3_y + c[43][i];
-            let s71 = c[1][i] * t1 + c[2][i] * t2 + c[3][i] * t2_x - c[4][i] * t3
+            let earlier_stress_bxx = z[39][i];
+            let earlier_stress_byy = z[40][i];
+            let earlier_stress_bxy = z[41][i];
+            let earlier_stress_gx = z[42][i];
+            let earlier_stress_gy = z[43][i];
+            let earlier_stress_s = z[44][i];
+            let earlier_stress_s_x = z[45][i];
+            let earlier_stress_s_y = z[46][i];
+            let s43 = t2_y - c[21][i];
+            let s44 = t2 - c[24][i];
+            let s45 = t3_y - c[22][i];
+            let s46 = t3 + c[23][i];
+            let s47 = u2_y + c[23][i];
+            let s48 = u3_y + c[24][i];
+            let s49 = c[3][i] * t2;
+            let s50 = c[5][i] * t3;
+            let s51 = s49 + s50 + c[63][i];
+            let s52 = c[3][i] * t1;
+            let s53 = c[10][i] * t3;
+            let s54 = s52 - s53 - c[64][i];
+            let s55 = c[5][i] * t1;
+            let s56 = c[10][i] * t2;
+            let s57 = s55 + s56 - c[65][i];
+            let s58 = u1_x - c[3][i] * u2 - c[5][i] * u3 + c[16][i];
+            let s59 = u2_x + c[3][i] * u1 - c[10][i] * u3 + c[18][i];
+            let s60 = u3_x + c[5][i] * u1 + c[10][i] * u2 + c[20][i];
+            let s61 = c[26][i] * t2_y + c[27][i] * t3_y - c[25][i];
+            let s62 = c[26][i] * t2 + c[27][i] * t3 - (1.0 / 2.0) * t1_x - c[28][i];
+            let s63 = (1.0 / 2.0) * t1_y;
+            let s64 = c[26][i] * t1_y - c[30][i] * t3_y + c[29][i];
+            let s65 = c[26][i] * t1 + (1.0 / 2.0) * t2_x - c[30][i] * t3 + c[31][i];
+            let s66 = (1.0 / 2.0) * t2_y - c[32][i];
+            let s67 = c[27][i] * t1_y + c[30][i] * t2_y - c[33][i];
+            let s68 = c[27][i] * t1 + (1.0 / 2.0) * t3_x + c[30][i] * t2 + c[34][i];
+            let s69 = (1.0 / 2.0) * t3_y - c[35][i];
+            let s70 = c[26][i] * u2_y + c[27][i] * u3_y + c[36][i];
+            let s71 = c[26][i] * u2 + c[27][i] * u3 - (1.0 / 2.0) * u1_x - c[37][i];
+            let s72 = (1.0 / 2.0) * u1_y;
+            let s73 = c[26][i] * u1_y - c[30][i] * u3_y - c[38][i];
+            let s74 = c[26][i] * u1 + (1.0 / 2.0) * u2_x - c[30][i] * u3 + c[39][i];
+            let s75 = (1.0 / 2.0) * u2_y + c[40][i];
+            let s76 = c[27][i] * u1_y + c[30][i] * u2_y + c[41][i];
+            let s77 = c[27][i] * u1 + (1.0 / 2.0) * u3_x + c[30][i] * u2 + c[42][i];
+            let s78 = (1.0 / 2.0) * u3_y + c[43][i];
+            let s79 = c[1][i] * t1 + c[2][i] * t2 + c[3][i] * t2_x - c[4][i] * t3
                 + c[5][i] * t3_x + c[0][i];
-            let s72 = t1_x - s41 - s42 + c[6][i];
-            let s73 = c[2][i] * t1 - c[3][i] * t1_x + c[8][i] * t2 + c[9][i] * t3
+            let s80 = t1_x - s49 - s50 + c[6][i];
+            let s81 = c[2][i] * t1 - c[3][i] * t1_x + c[8][i] * t2 + c[9][i] * t3
                 + c[10][i] * t3_x + c[7][i];
-            let s74 = t2_x + s44 - s45 + c[11][i];
-            let s75 = c[4][i] * t1 + c[5][i] * t1_x - c[9][i] * t2 + c[10][i] * t2_x
+            let s82 = t2_x + s52 - s53 + c[11][i];
+            let s83 = c[4][i] * t1 + c[5][i] * t1_x - c[9][i] * t2 + c[10][i] * t2_x
                 - c[13][i] * t3 + c[12][i];
-            let s76 = t3_x + s47 + s48 + c[14][i];
-            let s77 = c[1][i] * u1 + c[2][i] * u2 + c[3][i] * u2_x - c[4][i] * u3
+            let s84 = t3_x + s55 + s56 + c[14][i];
+            let s85 = c[1][i] * u1 + c[2][i] * u2 + c[3][i] * u2_x - c[4][i] * u3
                 + c[5][i] * u3_x + c[15][i];
-            let s78 = c[2][i] * u1 - c[3][i] * u1_x + c[8][i] * u2 + c[9][i] * u3
+            let s86 = c[2][i] * u1 - c[3][i] * u1_x + c[8][i] * u2 + c[9][i] * u3
                 + c[10][i] * u3_x + c[17][i];
-            let s79 = c[4][i] * u1 + c[5][i] * u1_x - c[9][i] * u2 + c[10][i] * u2_x
+            let s87 = c[4][i] * u1 + c[5][i] * u1_x - c[9][i] * u2 + c[10][i] * u2_x
                 - c[13][i] * u3 + c[19][i];
             let step_u1 = z[18][i];
             let step_u1_y = z[19][i];
@@ -1870,7 +1940,7 @@ impl Arithmetic for Derivatives {
             let step_t3 = z[33][i];
             let step_t3_y = z[34][i];
             let step_t3_x = z[35][i];
-            let s98 = exx
+            let s106 = exx
                 - (c[2][i] * (step_u1 * step_u2)
                     + c[3][i] * (step_u1 * step_u2_x - step_u1_x * step_u2)
                     - c[4][i] * (step_u1 * step_u3)
@@ -1881,43 +1951,43 @@ impl Arithmetic for Derivatives {
                         * (step_u1_x * step_u1_x + step_u2_x * step_u2_x
                             + step_u3_x * step_u3_x) + c[54][i] * (step_u1 * step_u1)
                     + c[55][i] * (step_u2 * step_u2) + c[56][i] * (step_u3 * step_u3));
-            let s99 = eyy
+            let s107 = eyy
                 - (1.0 / 2.0)
                     * (step_u1_y * step_u1_y + step_u2_y * step_u2_y
                         + step_u3_y * step_u3_y);
-            let s100 = exy
+            let s108 = exy
                 - (c[26][i] * (step_u1 * step_u2_y - step_u1_y * step_u2)
                     + c[27][i] * (step_u1 * step_u3_y - step_u1_y * step_u3)
                     + (1.0 / 2.0)
                         * (step_u1_y * step_u1_x + step_u2_y * step_u2_x
                             + step_u3_y * step_u3_x)
                     + c[30][i] * (step_u2 * step_u3_y - step_u2_y * step_u3));
-            let s101 = step_u1 * step_t2;
-            let s102 = step_u1 * step_t3;
-            let s103 = step_u2 * step_t1;
-            let s104 = step_u2 * step_t3;
-            let s105 = step_u3 * step_t1;
-            let s106 = step_u3 * step_t2;
-            let s107 = minus_bxx
+            let s109 = step_u1 * step_t2;
+            let s110 = step_u1 * step_t3;
+            let s111 = step_u2 * step_t1;
+            let s112 = step_u2 * step_t3;
+            let s113 = step_u3 * step_t1;
+            let s114 = step_u3 * step_t2;
+            let s115 = minus_bxx
                 - ((step_u1_x * step_t1_x + step_u2_x * step_t2_x
                     + step_u3_x * step_t3_x) + c[1][i] * (step_u1 * step_t1)
-                    + c[2][i] * (s101 + s103)
+                    + c[2][i] * (s109 + s111)
                     + c[3][i]
                         * (step_u1 * step_t2_x - step_u1_x * step_t2
                             - step_u2 * step_t1_x + step_u2_x * step_t1)
-                    - c[4][i] * (s102 + s105)
+                    - c[4][i] * (s110 + s113)
                     + c[5][i]
                         * (step_u1 * step_t3_x - step_u1_x * step_t3
                             - step_u3 * step_t1_x + step_u3_x * step_t1)
-                    + c[8][i] * (step_u2 * step_t2) + c[9][i] * (s104 + s106)
+                    + c[8][i] * (step_u2 * step_t2) + c[9][i] * (s112 + s114)
                     + c[10][i]
                         * (step_u2 * step_t3_x - step_u2_x * step_t3
                             - step_u3 * step_t2_x + step_u3_x * step_t2)
                     + c[13][i] * (step_u3 * step_t3));
-            let s108 = minus_byy
+            let s116 = minus_byy
                 - (step_u1_y * step_t1_y + step_u2_y * step_t2_y
                     + step_u3_y * step_t3_y);
-            let s109 = bxy
+            let s117 = bxy
                 + (c[26][i]
                     * (step_u1 * step_t2_y - step_u1_y * step_t2 - step_u2 * step_t1_y
                         + step_u2_y * step_t1)
@@ -1931,260 +2001,271 @@ impl Arithmetic for Derivatives {
                     + c[30][i]
                         * (step_u2 * step_t3_y - step_u2_y * step_t3
                             - step_u3 * step_t2_y + step_u3_y * step_t2));
-            let s110 = gx
+            let s118 = gx
                 - ((step_u1_x * step_t1 + step_u2_x * step_t2 + step_u3_x * step_t3)
-                    + c[3][i] * (s101 - s103) + c[5][i] * (s102 - s105)
-                    + c[10][i] * (s104 - s106));
-            let s111 = gy
+                    + c[3][i] * (s109 - s111) + c[5][i] * (s110 - s113)
+                    + c[10][i] * (s112 - s114));
+            let s119 = gy
                 - (step_u1_y * step_t1 + step_u2_y * step_t2 + step_u3_y * step_t3);
-            let minus_carried_bxx = c[47][i] * s108 - c[48][i] * s109 + c[84][i] * s98
-                + c[85][i] * s99 + c[86][i] * s100 + c[112][i] * s107 - c[111][i];
-            let minus_carried_byy = c[47][i] * s107 - c[51][i] * s109 + c[85][i] * s98
-                + c[88][i] * s99 + c[89][i] * s100 + c[114][i] * s108 - c[113][i];
-            let minus_carried_bxy = c[48][i] * s107 + c[51][i] * s108 + c[86][i] * s98
-                + c[89][i] * s99 + c[91][i] * s100 - c[116][i] * s109 - c[115][i];
-            let minus_carried_gx = c[69][i] * s98 + c[73][i] * s99 + c[76][i] * s100
-                - c[79][i] * s111 - c[117][i] * s110;
-            let minus_carried_gy = c[70][i] * s98 + c[74][i] * s99 + c[77][i] * s100
-                - c[79][i] * s110 - c[118][i] * s111;
-            let carried_s = c[119][i]
-                * (s
-                    - (1.0 / 2.0)
-                        * (step_t1 * step_t1 + step_t2 * step_t2 + step_t3 * step_t3));
-            let carried_s_x = c[120][i]
-                * (s_x
-                    - (step_t1 * step_t1_x + step_t2 * step_t2_x + step_t3 * step_t3_x));
-            let carried_s_y = c[120][i]
-                * (s_y
-                    - (step_t1 * step_t1_y + step_t2 * step_t2_y + step_t3 * step_t3_y));
-            let s120 = c[3][i] * minus_carried_bxx;
-            let s121 = c[5][i] * minus_carried_bxx;
-            let s122 = c[9][i] * minus_carried_bxx;
-            let s123 = c[10][i] * minus_carried_bxx;
-            let s124 = c[26][i] * minus_carried_bxy;
-            let s125 = c[27][i] * minus_carried_bxy;
-            let s126 = (1.0 / 2.0) * minus_carried_bxy;
-            let s127 = c[30][i] * minus_carried_bxy;
-            let s128 = c[10][i] * minus_carried_gx;
-            let s129 = c[84][i] * s77 + c[86][i] * s62 + c[112][i] * s71
-                + c[48][i] * s53;
-            let s130 = c[85][i] * u1_y - c[86][i] * s63 + c[47][i] * t1_y
-                - c[48][i] * s54;
-            let s131 = c[84][i] * s50 + c[86][i] * s64 + c[112][i] * s72
-                + c[48][i] * s55;
-            let s132 = c[84][i] * s78 - c[86][i] * s65 + c[112][i] * s73
-                - c[48][i] * s56;
-            let s133 = c[85][i] * s39 + c[86][i] * s66 + c[47][i] * s35 + c[48][i] * s57;
-            let s134 = c[84][i] * s51 + c[86][i] * s67 + c[112][i] * s74
-                + c[48][i] * s58;
-            let s135 = c[84][i] * s79 + c[86][i] * s68 + c[112][i] * s75
-                + c[48][i] * s59;
-            let s136 = c[85][i] * s40 + c[86][i] * s69 + c[47][i] * s37 + c[48][i] * s60;
-            let s137 = c[84][i] * s52 + c[86][i] * s70 + c[112][i] * s76
+            let minus_carried_bxx = earlier_stress_bxx
+                + (c[47][i] * s116 - c[48][i] * s117 + c[84][i] * s106 + c[85][i] * s107
+                    + c[86][i] * s108 + c[112][i] * s115 - c[111][i]);
+            let minus_carried_byy = earlier_stress_byy
+                + (c[47][i] * s115 - c[51][i] * s117 + c[85][i] * s106 + c[88][i] * s107
+                    + c[89][i] * s108 + c[114][i] * s116 - c[113][i]);
+            let minus_carried_bxy = earlier_stress_bxy
+                + (c[48][i] * s115 + c[51][i] * s116 + c[86][i] * s106 + c[89][i] * s107
+                    + c[91][i] * s108 - c[116][i] * s117 - c[115][i]);
+            let minus_carried_gx = earlier_stress_gx
+                + (c[69][i] * s106 + c[73][i] * s107 + c[76][i] * s108 - c[79][i] * s119
+                    - c[117][i] * s118);
+            let minus_carried_gy = earlier_stress_gy
+                + (c[70][i] * s106 + c[74][i] * s107 + c[77][i] * s108 - c[79][i] * s118
+                    - c[118][i] * s119);
+            let minus_carried_s = earlier_stress_s
+                - c[119][i]
+                    * (s
+                        - (1.0 / 2.0)
+                            * (step_t1 * step_t1 + step_t2 * step_t2
+                                + step_t3 * step_t3));
+            let minus_carried_s_x = earlier_stress_s_x
+                - c[120][i]
+                    * (s_x
+                        - (step_t1 * step_t1_x + step_t2 * step_t2_x
+                            + step_t3 * step_t3_x));
+            let minus_carried_s_y = earlier_stress_s_y
+                - c[120][i]
+                    * (s_y
+                        - (step_t1 * step_t1_y + step_t2 * step_t2_y
+                            + step_t3 * step_t3_y));
+            let s128 = c[3][i] * minus_carried_bxx;
+            let s129 = c[5][i] * minus_carried_bxx;
+            let s130 = c[9][i] * minus_carried_bxx;
+            let s131 = c[10][i] * minus_carried_bxx;
+            let s132 = c[26][i] * minus_carried_bxy;
+            let s133 = c[27][i] * minus_carried_bxy;
+            let s134 = (1.0 / 2.0) * minus_carried_bxy;
+            let s135 = c[30][i] * minus_carried_bxy;
+            let s136 = c[10][i] * minus_carried_gx;
+            let s137 = c[84][i] * s85 + c[86][i] * s70 + c[112][i] * s79
                 + c[48][i] * s61;
-            let s138 = c[112][i] * s77 + c[48][i] * s62;
-            let s139 = c[47][i] * u1_y - c[48][i] * s63;
-            let s140 = c[112][i] * s50 + c[48][i] * s64;
-            let s141 = c[112][i] * s78 - c[48][i] * s65;
-            let s142 = c[47][i] * s39 + c[48][i] * s66;
-            let s143 = c[112][i] * s51 + c[48][i] * s67;
-            let s144 = c[112][i] * s79 + c[48][i] * s68;
-            let s145 = c[85][i] * s77 + c[89][i] * s62 + c[47][i] * s71 + c[51][i] * s53;
-            let s146 = c[88][i] * u1_y - c[89][i] * s63 + c[114][i] * t1_y
-                - c[51][i] * s54;
-            let s147 = c[85][i] * s50 + c[89][i] * s64 + c[47][i] * s72 + c[51][i] * s55;
-            let s148 = c[85][i] * s78 - c[89][i] * s65 + c[47][i] * s73 - c[51][i] * s56;
-            let s149 = c[88][i] * s39 + c[89][i] * s66 + c[114][i] * s35
-                + c[51][i] * s57;
-            let s150 = c[85][i] * s51 + c[89][i] * s67 + c[47][i] * s74 + c[51][i] * s58;
-            let s151 = c[85][i] * s79 + c[89][i] * s68 + c[47][i] * s75 + c[51][i] * s59;
-            let s152 = c[88][i] * s40 + c[89][i] * s69 + c[114][i] * s37
-                + c[51][i] * s60;
-            let s153 = c[85][i] * s52 + c[89][i] * s70 + c[47][i] * s76 + c[51][i] * s61;
-            let s154 = c[47][i] * s77 + c[51][i] * s62;
-            let s155 = c[114][i] * u1_y - c[51][i] * s63;
-            let s156 = c[47][i] * s50 + c[51][i] * s64;
-            let s157 = c[47][i] * s78 - c[51][i] * s65;
-            let s158 = c[114][i] * s39 + c[51][i] * s66;
-            let s159 = c[86][i] * s77 + c[91][i] * s62 + c[48][i] * s71
-                + c[116][i] * s53;
-            let s160 = c[89][i] * u1_y - c[91][i] * s63 + c[51][i] * t1_y
-                - c[116][i] * s54;
-            let s161 = c[86][i] * s50 + c[91][i] * s64 + c[48][i] * s72
-                + c[116][i] * s55;
-            let s162 = c[86][i] * s78 - c[91][i] * s65 + c[48][i] * s73
-                - c[116][i] * s56;
-            let s163 = c[89][i] * s39 + c[91][i] * s66 + c[51][i] * s35
-                + c[116][i] * s57;
-            let s164 = c[86][i] * s51 + c[91][i] * s67 + c[48][i] * s74
-                + c[116][i] * s58;
-            let s165 = c[86][i] * s79 + c[91][i] * s68 + c[48][i] * s75
-                + c[116][i] * s59;
-            let s166 = c[89][i] * s40 + c[91][i] * s69 + c[51][i] * s37
-                + c[116][i] * s60;
-            let s167 = c[86][i] * s52 + c[91][i] * s70 + c[48][i] * s76
+            let s138 = c[85][i] * u1_y - c[86][i] * s71 + c[47][i] * t1_y
+                - c[48][i] * s62;
+            let s139 = c[84][i] * s58 + c[86][i] * s72 + c[112][i] * s80
+                + c[48][i] * s63;
+            let s140 = c[84][i] * s86 - c[86][i] * s73 + c[112][i] * s81
+                - c[48][i] * s64;
+            let s141 = c[85][i] * s47 + c[86][i] * s74 + c[47][i] * s43 + c[48][i] * s65;
+            let s142 = c[84][i] * s59 + c[86][i] * s75 + c[112][i] * s82
+                + c[48][i] * s66;
+            let s143 = c[84][i] * s87 + c[86][i] * s76 + c[112][i] * s83
+                + c[48][i] * s67;
+            let s144 = c[85][i] * s48 + c[86][i] * s77 + c[47][i] * s45 + c[48][i] * s68;
+            let s145 = c[84][i] * s60 + c[86][i] * s78 + c[112][i] * s84
+                + c[48][i] * s69;
+            let s146 = c[112][i] * s85 + c[48][i] * s70;
+            let s147 = c[47][i] * u1_y - c[48][i] * s71;
+            let s148 = c[112][i] * s58 + c[48][i] * s72;
+            let s149 = c[112][i] * s86 - c[48][i] * s73;
+            let s150 = c[47][i] * s47 + c[48][i] * s74;
+            let s151 = c[112][i] * s59 + c[48][i] * s75;
+            let s152 = c[112][i] * s87 + c[48][i] * s76;
+            let s153 = c[85][i] * s85 + c[89][i] * s70 + c[47][i] * s79 + c[51][i] * s61;
+            let s154 = c[88][i] * u1_y - c[89][i] * s71 + c[114][i] * t1_y
+                - c[51][i] * s62;
+            let s155 = c[85][i] * s58 + c[89][i] * s72 + c[47][i] * s80 + c[51][i] * s63;
+            let s156 = c[85][i] * s86 - c[89][i] * s73 + c[47][i] * s81 - c[51][i] * s64;
+            let s157 = c[88][i] * s47 + c[89][i] * s74 + c[114][i] * s43
+                + c[51][i] * s65;
+            let s158 = c[85][i] * s59 + c[89][i] * s75 + c[47][i] * s82 + c[51][i] * s66;
+            let s159 = c[85][i] * s87 + c[89][i] * s76 + c[47][i] * s83 + c[51][i] * s67;
+            let s160 = c[88][i] * s48 + c[89][i] * s77 + c[114][i] * s45
+                + c[51][i] * s68;
+            let s161 = c[85][i] * s60 + c[89][i] * s78 + c[47][i] * s84 + c[51][i] * s69;
+            let s162 = c[47][i] * s85 + c[51][i] * s70;
+            let s163 = c[114][i] * u1_y - c[51][i] * s71;
+            let s164 = c[47][i] * s58 + c[51][i] * s72;
+            let s165 = c[47][i] * s86 - c[51][i] * s73;
+            let s166 = c[114][i] * s47 + c[51][i] * s74;
+            let s167 = c[86][i] * s85 + c[91][i] * s70 + c[48][i] * s79
                 + c[116][i] * s61;
-            let s168 = c[48][i] * s77 + c[116][i] * s62;
-            let s169 = c[51][i] * u1_y - c[116][i] * s63;
-            let s170 = c[48][i] * s50 + c[116][i] * s64;
-            let s171 = c[48][i] * s78 - c[116][i] * s65;
-            let s172 = c[51][i] * s39 + c[116][i] * s66;
-            let s173 = c[48][i] * s51 + c[116][i] * s67;
-            let s174 = c[48][i] * s79 + c[116][i] * s68;
-            let s175 = c[51][i] * s40 + c[116][i] * s69;
-            let s176 = c[69][i] * s77 + c[76][i] * s62 - c[117][i] * s43;
-            let s177 = c[79][i] * t1;
-            let s178 = c[73][i] * u1_y - c[76][i] * s63 - s177;
-            let s179 = c[69][i] * s50 + c[76][i] * s64 - c[117][i] * t1;
-            let s180 = c[69][i] * s78 - c[76][i] * s65 + c[117][i] * s46;
-            let s181 = c[79][i] * s36;
-            let s182 = c[73][i] * s39 + c[76][i] * s66 - s181;
-            let s183 = c[69][i] * s51 + c[76][i] * s67 - c[117][i] * s36;
-            let s184 = c[69][i] * s79 + c[76][i] * s68 - c[117][i] * s49;
-            let s185 = c[79][i] * s38;
-            let s186 = c[73][i] * s40 + c[76][i] * s69 - s185;
-            let s187 = c[69][i] * s52 + c[76][i] * s70 - c[117][i] * s38;
-            let s188 = c[117][i] * s50 + c[79][i] * u1_y;
-            let s189 = c[117][i] * s51 + c[79][i] * s39;
-            let s190 = c[70][i] * s77 + c[77][i] * s62 - c[79][i] * s43;
-            let s191 = c[74][i] * u1_y - c[77][i] * s63 - c[118][i] * t1;
-            let s192 = s177 - c[70][i] * s50 - c[77][i] * s64;
-            let s193 = c[70][i] * s78 - c[77][i] * s65 + c[79][i] * s46;
-            let s194 = c[74][i] * s39 + c[77][i] * s66 - c[118][i] * s36;
-            let s195 = s181 - c[70][i] * s51 - c[77][i] * s67;
-            let s196 = c[70][i] * s79 + c[77][i] * s68 - c[79][i] * s49;
-            let s197 = c[74][i] * s40 + c[77][i] * s69 - c[118][i] * s38;
-            let s198 = s185 - c[70][i] * s52 - c[77][i] * s70;
-            let s199 = c[79][i] * s50 + c[118][i] * u1_y;
-            let s200 = c[79][i] * s51 + c[118][i] * s39;
-            let s201 = c[119][i] * t1;
-            let s202 = c[119][i] * s36;
-            let s203 = c[120][i] * t1_x;
-            let s204 = c[120][i] * t1;
-            let s205 = s36 * s204;
-            let s206 = s38 * s204;
-            let s207 = c[120][i] * t2_x;
-            let s208 = c[120][i] * s36;
-            let s209 = s36 * s208;
-            let s210 = s38 * s208;
-            let s211 = c[120][i] * t3_x;
-            let s212 = s38 * (c[120][i] * s38);
-            let s213 = c[120][i] * t1_y;
-            let s214 = c[120][i] * s35;
-            let s215 = c[120][i] * s37;
-            out[95][i] = s50 * s140 + s64 * s170 + t1 * s204;
+            let s168 = c[89][i] * u1_y - c[91][i] * s71 + c[51][i] * t1_y
+                - c[116][i] * s62;
+            let s169 = c[86][i] * s58 + c[91][i] * s72 + c[48][i] * s80
+                + c[116][i] * s63;
+            let s170 = c[86][i] * s86 - c[91][i] * s73 + c[48][i] * s81
+                - c[116][i] * s64;
+            let s171 = c[89][i] * s47 + c[91][i] * s74 + c[51][i] * s43
+                + c[116][i] * s65;
+            let s172 = c[86][i] * s59 + c[91][i] * s75 + c[48][i] * s82
+                + c[116][i] * s66;
+            let s173 = c[86][i] * s87 + c[91][i] * s76 + c[48][i] * s83
+                + c[116][i] * s67;
+            let s174 = c[89][i] * s48 + c[91][i] * s77 + c[51][i] * s45
+                + c[116][i] * s68;
+            let s175 = c[86][i] * s60 + c[91][i] * s78 + c[48][i] * s84
+                + c[116][i] * s69;
+            let s176 = c[48][i] * s85 + c[116][i] * s70;
+            let s177 = c[51][i] * u1_y - c[116][i] * s71;
+            let s178 = c[48][i] * s58 + c[116][i] * s72;
+            let s179 = c[48][i] * s86 - c[116][i] * s73;
+            let s180 = c[51][i] * s47 + c[116][i] * s74;
+            let s181 = c[48][i] * s59 + c[116][i] * s75;
+            let s182 = c[48][i] * s87 + c[116][i] * s76;
+            let s183 = c[51][i] * s48 + c[116][i] * s77;
+            let s184 = c[69][i] * s85 + c[76][i] * s70 - c[117][i] * s51;
+            let s185 = c[79][i] * t1;
+            let s186 = c[73][i] * u1_y - c[76][i] * s71 - s185;
+            let s187 = c[69][i] * s58 + c[76][i] * s72 - c[117][i] * t1;
+            let s188 = c[69][i] * s86 - c[76][i] * s73 + c[117][i] * s54;
+            let s189 = c[79][i] * s44;
+            let s190 = c[73][i] * s47 + c[76][i] * s74 - s189;
+            let s191 = c[69][i] * s59 + c[76][i] * s75 - c[117][i] * s44;
+            let s192 = c[69][i] * s87 + c[76][i] * s76 - c[117][i] * s57;
+            let s193 = c[79][i] * s46;
+            let s194 = c[73][i] * s48 + c[76][i] * s77 - s193;
+            let s195 = c[69][i] * s60 + c[76][i] * s78 - c[117][i] * s46;
+            let s196 = c[117][i] * s58 + c[79][i] * u1_y;
+            let s197 = c[117][i] * s59 + c[79][i] * s47;
+            let s198 = c[70][i] * s85 + c[77][i] * s70 - c[79][i] * s51;
+            let s199 = c[74][i] * u1_y - c[77][i] * s71 - c[118][i] * t1;
+            let s200 = s185 - c[70][i] * s58 - c[77][i] * s72;
+            let s201 = c[70][i] * s86 - c[77][i] * s73 + c[79][i] * s54;
+            let s202 = c[74][i] * s47 + c[77][i] * s74 - c[118][i] * s44;
+            let s203 = s189 - c[70][i] * s59 - c[77][i] * s75;
+            let s204 = c[70][i] * s87 + c[77][i] * s76 - c[79][i] * s57;
+            let s205 = c[74][i] * s48 + c[77][i] * s77 - c[118][i] * s46;
+            let s206 = s193 - c[70][i] * s60 - c[77][i] * s78;
+            let s207 = c[79][i] * s58 + c[118][i] * u1_y;
+            let s208 = c[79][i] * s59 + c[118][i] * s47;
+            let s209 = c[119][i] * t1;
+            let s210 = c[119][i] * s44;
+            let s211 = c[120][i] * t1_x;
+            let s212 = c[120][i] * t1;
+            let s213 = s44 * s212;
+            let s214 = s46 * s212;
+            let s215 = c[120][i] * t2_x;
+            let s216 = c[120][i] * s44;
+            let s217 = s44 * s216;
+            let s218 = s46 * s216;
+            let s219 = c[120][i] * t3_x;
+            let s220 = s46 * (c[120][i] * s46);
+            let s221 = c[120][i] * t1_y;
+            let s222 = c[120][i] * s43;
+            let s223 = c[120][i] * s45;
+            out[95][i] = s58 * s148 + s72 * s178 + t1 * s212;
             out[96][i] = (c[2][i] * minus_carried_bxx - c[3][i] * minus_carried_gx)
-                + s78 * s129 - s65 * s159 - s51 * s176 - s39 * s190;
-            out[97][i] = -(s124 - s78 * s130 + s65 * s160 + s51 * s178 + s39 * s191);
-            out[98][i] = -(s120 - s78 * s131 + s65 * s161 + s51 * s179 - s39 * s192);
-            out[99][i] = c[8][i] * minus_carried_bxx + s78 * s132 - s65 * s162
-                - s51 * s180 - s39 * s193;
-            out[100][i] = -(minus_carried_gy - s78 * s133 + s65 * s163 + s51 * s182
-                + s39 * s194);
-            out[101][i] = -(minus_carried_gx - s78 * s134 + s65 * s164 + s51 * s183
-                - s39 * s195);
-            out[102][i] = (s122 + s128) - s78 * s135 + s65 * s165 + s51 * s184
-                + s39 * s196;
-            out[103][i] = s127 + s78 * s136 - s65 * s166 - s51 * s186 - s39 * s197;
-            out[104][i] = s123 + s78 * s137 - s65 * s167 - s51 * s187 + s39 * s198;
-            out[105][i] = s78 * s138 - s65 * s168 + s51 * s188 + s39 * s199 + s36 * s201
-                + t2_x * s203 + s35 * s213;
-            out[106][i] = s78 * s139 - s65 * s169 + s35 * s204;
-            out[107][i] = s78 * s140 - s65 * s170 + t2_x * s204;
-            out[108][i] = carried_s + s78 * s141 - s65 * s171 + s51 * s189 + s39 * s200
-                + s36 * s202 + t2_x * s207 + s35 * s214;
-            out[109][i] = s124 + s39 * s145 + s66 * s159;
-            out[110][i] = s39 * s146 + s66 * s160;
-            out[111][i] = s39 * s147 + s66 * s161;
-            out[112][i] = s39 * s148 + s66 * s162;
-            out[113][i] = minus_carried_byy + s39 * s149 + s66 * s163;
-            out[114][i] = s126 + s39 * s150 + s66 * s164;
-            out[115][i] = -(s127 + s39 * s151 + s66 * s165);
-            out[116][i] = s39 * s152 + s66 * s166;
-            out[117][i] = s39 * s153 + s66 * s167;
-            out[118][i] = s39 * s154 + s66 * s168 + s36 * s213;
-            out[119][i] = s39 * s155 + s66 * s169 + s205;
-            out[120][i] = s39 * s156 + s66 * s170;
-            out[121][i] = carried_s_y + s39 * s157 + s66 * s171 + s36 * s214;
-            out[122][i] = s39 * s158 + s66 * s172 + s209;
-            out[123][i] = s120 + s51 * s129 + s67 * s159;
-            out[124][i] = s51 * s130 + s67 * s160;
-            out[125][i] = s51 * s131 + s67 * s161;
-            out[126][i] = s51 * s132 + s67 * s162;
-            out[127][i] = s126 + s51 * s133 + s67 * s163;
-            out[128][i] = minus_carried_bxx + s51 * s134 + s67 * s164;
-            out[129][i] = -(s123 + s51 * s135 + s67 * s165);
-            out[130][i] = s51 * s136 + s67 * s166;
-            out[131][i] = s51 * s137 + s67 * s167;
-            out[132][i] = s51 * s138 + s67 * s168 + s36 * s203;
-            out[133][i] = s51 * s139 + s67 * s169;
-            out[134][i] = s51 * s140 + s67 * s170 + s205;
-            out[135][i] = carried_s_x + s51 * s141 + s67 * s171 + s36 * s207;
-            out[136][i] = s51 * s142 + s67 * s172;
-            out[137][i] = s51 * s143 + s67 * s173 + s209;
+                + s86 * s137 - s73 * s167 - s59 * s184 - s47 * s198;
+            out[97][i] = -(s132 - s86 * s138 + s73 * s168 + s59 * s186 + s47 * s199);
+            out[98][i] = -(s128 - s86 * s139 + s73 * s169 + s59 * s187 - s47 * s200);
+            out[99][i] = c[8][i] * minus_carried_bxx + s86 * s140 - s73 * s170
+                - s59 * s188 - s47 * s201;
+            out[100][i] = -(minus_carried_gy - s86 * s141 + s73 * s171 + s59 * s190
+                + s47 * s202);
+            out[101][i] = -(minus_carried_gx - s86 * s142 + s73 * s172 + s59 * s191
+                - s47 * s203);
+            out[102][i] = (s130 + s136) - s86 * s143 + s73 * s173 + s59 * s192
+                + s47 * s204;
+            out[103][i] = s135 + s86 * s144 - s73 * s174 - s59 * s194 - s47 * s205;
+            out[104][i] = s131 + s86 * s145 - s73 * s175 - s59 * s195 + s47 * s206;
+            out[105][i] = s86 * s146 - s73 * s176 + s59 * s196 + s47 * s207 + s44 * s209
+                + t2_x * s211 + s43 * s221;
+            out[106][i] = s86 * s147 - s73 * s177 + s43 * s212;
+            out[107][i] = s86 * s148 - s73 * s178 + t2_x * s212;
+            out[108][i] = -(minus_carried_s - s86 * s149 + s73 * s179 - s59 * s197
+                - s47 * s208 - s44 * s210 - t2_x * s215 - s43 * s222);
+            out[109][i] = s132 + s47 * s153 + s74 * s167;
+            out[110][i] = s47 * s154 + s74 * s168;
+            out[111][i] = s47 * s155 + s74 * s169;
+            out[112][i] = s47 * s156 + s74 * s170;
+            out[113][i] = minus_carried_byy + s47 * s157 + s74 * s171;
+            out[114][i] = s134 + s47 * s158 + s74 * s172;
+            out[115][i] = -(s135 + s47 * s159 + s74 * s173);
+            out[116][i] = s47 * s160 + s74 * s174;
+            out[117][i] = s47 * s161 + s74 * s175;
+            out[118][i] = s47 * s162 + s74 * s176 + s44 * s221;
+            out[119][i] = s47 * s163 + s74 * s177 + s213;
+            out[120][i] = s47 * s164 + s74 * s178;
+            out[121][i] = -(minus_carried_s_y - s47 * s165 - s74 * s179 - s44 * s222);
+            out[122][i] = s47 * s166 + s74 * s180 + s217;
+            out[123][i] = s128 + s59 * s137 + s75 * s167;
+            out[124][i] = s59 * s138 + s75 * s168;
+            out[125][i] = s59 * s139 + s75 * s169;
+            out[126][i] = s59 * s140 + s75 * s170;
+            out[127][i] = s134 + s59 * s141 + s75 * s171;
+            out[128][i] = minus_carried_bxx + s59 * s142 + s75 * s172;
+            out[129][i] = -(s131 + s59 * s143 + s75 * s173);
+            out[130][i] = s59 * s144 + s75 * s174;
+            out[131][i] = s59 * s145 + s75 * s175;
+            out[132][i] = s59 * s146 + s75 * s176 + s44 * s211;
+            out[133][i] = s59 * s147 + s75 * s177;
+            out[134][i] = s59 * s148 + s75 * s178 + s213;
+            out[135][i] = -(minus_carried_s_x - s59 * s149 - s75 * s179 - s44 * s215);
+            out[136][i] = s59 * s150 + s75 * s180;
+            out[137][i] = s59 * s151 + s75 * s181 + s217;
             out[138][i] = -((c[4][i] * minus_carried_bxx + c[5][i] * minus_carried_gx)
-                + s79 * s129 + s68 * s159 + s52 * s176 + s40 * s190);
-            out[139][i] = -(s125 + s79 * s130 + s68 * s160 + s52 * s178 + s40 * s191);
-            out[140][i] = -(s121 + s79 * s131 + s68 * s161 + s52 * s179 - s40 * s192);
-            out[141][i] = (s122 - s128) - s79 * s132 - s68 * s162 - s52 * s180
-                - s40 * s193;
-            out[142][i] = -(s127 + s79 * s133 + s68 * s163 + s52 * s182 + s40 * s194);
-            out[143][i] = -(s123 + s79 * s134 + s68 * s164 + s52 * s183 - s40 * s195);
-            out[144][i] = c[13][i] * minus_carried_bxx + s79 * s135 + s68 * s165
-                + s52 * s184 + s40 * s196;
-            out[145][i] = -(minus_carried_gy + s79 * s136 + s68 * s166 + s52 * s186
-                + s40 * s197);
-            out[146][i] = -(minus_carried_gx + s79 * s137 + s68 * s167 + s52 * s187
-                - s40 * s198);
-            out[147][i] = -(s79 * s138 + s68 * s168 - s52 * s188 - s40 * s199
-                - s38 * s201 - t3_x * s203 - s37 * s213);
-            out[148][i] = -(s79 * s139 + s68 * s169 - s37 * s204);
-            out[149][i] = -(s79 * s140 + s68 * s170 - t3_x * s204);
-            out[150][i] = -(s79 * s141 + s68 * s171 - s52 * s189 - s40 * s200
-                - s38 * s202 - t3_x * s207 - s37 * s214);
-            out[151][i] = -(s79 * s142 + s68 * s172 - s37 * s208);
-            out[152][i] = -(s79 * s143 + s68 * s173 - t3_x * s208);
-            out[153][i] = carried_s + s79 * s144 + s68 * s174
-                + s52 * (c[117][i] * s52 + c[79][i] * s40)
-                + s40 * (c[79][i] * s52 + c[118][i] * s40) + s38 * (c[119][i] * s38)
-                + t3_x * s211 + s37 * s215;
-            out[154][i] = s125 + s40 * s145 + s69 * s159;
-            out[155][i] = s40 * s146 + s69 * s160;
-            out[156][i] = s40 * s147 + s69 * s161;
-            out[157][i] = s127 + s40 * s148 + s69 * s162;
-            out[158][i] = s40 * s149 + s69 * s163;
-            out[159][i] = s40 * s150 + s69 * s164;
-            out[160][i] = -(s40 * s151 + s69 * s165);
-            out[161][i] = minus_carried_byy + s40 * s152 + s69 * s166;
-            out[162][i] = s126 + s40 * s153 + s69 * s167;
-            out[163][i] = s40 * s154 + s69 * s168 + s38 * s213;
-            out[164][i] = s40 * s155 + s69 * s169 + s206;
-            out[165][i] = s40 * s156 + s69 * s170;
-            out[166][i] = s40 * s157 + s69 * s171 + s38 * s214;
-            out[167][i] = s40 * s158 + s69 * s172 + s210;
-            out[168][i] = s40 * (c[47][i] * s51 + c[51][i] * s67) + s69 * s173;
-            out[169][i] = carried_s_y - s40 * (c[47][i] * s79 + c[51][i] * s68)
-                - s69 * s174 + s38 * s215;
-            out[170][i] = s40 * (c[114][i] * s40 + c[51][i] * s69) + s69 * s175 + s212;
-            out[171][i] = s121 + s52 * s129 + s70 * s159;
-            out[172][i] = s52 * s130 + s70 * s160;
-            out[173][i] = s52 * s131 + s70 * s161;
-            out[174][i] = s123 + s52 * s132 + s70 * s162;
-            out[175][i] = s52 * s133 + s70 * s163;
-            out[176][i] = s52 * s134 + s70 * s164;
-            out[177][i] = -(s52 * s135 + s70 * s165);
-            out[178][i] = s126 + s52 * s136 + s70 * s166;
-            out[179][i] = minus_carried_bxx + s52 * s137 + s70 * s167;
-            out[180][i] = s52 * s138 + s70 * s168 + s38 * s203;
-            out[181][i] = s52 * s139 + s70 * s169;
-            out[182][i] = s52 * s140 + s70 * s170 + s206;
-            out[183][i] = s52 * s141 + s70 * s171 + s38 * s207;
-            out[184][i] = s52 * s142 + s70 * s172;
-            out[185][i] = s52 * s143 + s70 * s173 + s210;
-            out[186][i] = carried_s_x - s52 * s144 - s70 * s174 + s38 * s211;
-            out[187][i] = s52 * (c[47][i] * s40 + c[48][i] * s69) + s70 * s175;
-            out[188][i] = s52 * (c[112][i] * s52 + c[48][i] * s70)
-                + s70 * (c[48][i] * s52 + c[116][i] * s70) + s212;
+                + s87 * s137 + s76 * s167 + s60 * s184 + s48 * s198);
+            out[139][i] = -(s133 + s87 * s138 + s76 * s168 + s60 * s186 + s48 * s199);
+            out[140][i] = -(s129 + s87 * s139 + s76 * s169 + s60 * s187 - s48 * s200);
+            out[141][i] = (s130 - s136) - s87 * s140 - s76 * s170 - s60 * s188
+                - s48 * s201;
+            out[142][i] = -(s135 + s87 * s141 + s76 * s171 + s60 * s190 + s48 * s202);
+            out[143][i] = -(s131 + s87 * s142 + s76 * s172 + s60 * s191 - s48 * s203);
+            out[144][i] = c[13][i] * minus_carried_bxx + s87 * s143 + s76 * s173
+                + s60 * s192 + s48 * s204;
+            out[145][i] = -(minus_carried_gy + s87 * s144 + s76 * s174 + s60 * s194
+                + s48 * s205);
+            out[146][i] = -(minus_carried_gx + s87 * s145 + s76 * s175 + s60 * s195
+                - s48 * s206);
+            out[147][i] = -(s87 * s146 + s76 * s176 - s60 * s196 - s48 * s207
+                - s46 * s209 - t3_x * s211 - s45 * s221);
+            out[148][i] = -(s87 * s147 + s76 * s177 - s45 * s212);
+            out[149][i] = -(s87 * s148 + s76 * s178 - t3_x * s212);
+            out[150][i] = -(s87 * s149 + s76 * s179 - s60 * s197 - s48 * s208
+                - s46 * s210 - t3_x * s215 - s45 * s222);
+            out[151][i] = -(s87 * s150 + s76 * s180 - s45 * s216);
+            out[152][i] = -(s87 * s151 + s76 * s181 - t3_x * s216);
+            out[153][i] = -(minus_carried_s - s87 * s152 - s76 * s182
+                - s60 * (c[117][i] * s60 + c[79][i] * s48)
+                - s48 * (c[79][i] * s60 + c[118][i] * s48) - s46 * (c[119][i] * s46)
+                - t3_x * s219 - s45 * s223);
+            out[154][i] = s133 + s48 * s153 + s77 * s167;
+            out[155][i] = s48 * s154 + s77 * s168;
+            out[156][i] = s48 * s155 + s77 * s169;
+            out[157][i] = s135 + s48 * s156 + s77 * s170;
+            out[158][i] = s48 * s157 + s77 * s171;
+            out[159][i] = s48 * s158 + s77 * s172;
+            out[160][i] = -(s48 * s159 + s77 * s173);
+            out[161][i] = minus_carried_byy + s48 * s160 + s77 * s174;
+            out[162][i] = s134 + s48 * s161 + s77 * s175;
+            out[163][i] = s48 * s162 + s77 * s176 + s46 * s221;
+            out[164][i] = s48 * s163 + s77 * s177 + s214;
+            out[165][i] = s48 * s164 + s77 * s178;
+            out[166][i] = s48 * s165 + s77 * s179 + s46 * s222;
+            out[167][i] = s48 * s166 + s77 * s180 + s218;
+            out[168][i] = s48 * (c[47][i] * s59 + c[51][i] * s75) + s77 * s181;
+            out[169][i] = -(minus_carried_s_y + s48 * (c[47][i] * s87 + c[51][i] * s76)
+                + s77 * s182 - s46 * s223);
+            out[170][i] = s48 * (c[114][i] * s48 + c[51][i] * s77) + s77 * s183 + s220;
+            out[171][i] = s129 + s60 * s137 + s78 * s167;
+            out[172][i] = s60 * s138 + s78 * s168;
+            out[173][i] = s60 * s139 + s78 * s169;
+            out[174][i] = s131 + s60 * s140 + s78 * s170;
+            out[175][i] = s60 * s141 + s78 * s171;
+            out[176][i] = s60 * s142 + s78 * s172;
+            out[177][i] = -(s60 * s143 + s78 * s173);
+            out[178][i] = s134 + s60 * s144 + s78 * s174;
+            out[179][i] = minus_carried_bxx + s60 * s145 + s78 * s175;
+            out[180][i] = s60 * s146 + s78 * s176 + s46 * s211;
+            out[181][i] = s60 * s147 + s78 * s177;
+            out[182][i] = s60 * s148 + s78 * s178 + s214;
+            out[183][i] = s60 * s149 + s78 * s179 + s46 * s215;
+            out[184][i] = s60 * s150 + s78 * s180;
+            out[185][i] = s60 * s151 + s78 * s181 + s218;
+            out[186][i] = -(minus_carried_s_x + s60 * s152 + s78 * s182 - s46 * s219);
+            out[187][i] = s60 * (c[47][i] * s48 + c[48][i] * s77) + s78 * s183;
+            out[188][i] = s60 * (c[112][i] * s60 + c[48][i] * s78)
+                + s78 * (c[48][i] * s60 + c[116][i] * s78) + s220;
         }
     }
 }
@@ -3066,413 +3147,413 @@ const KERNEL: Kernel = Kernel {
         ],
         count: 121,
         code: |p, a, out| {
-            let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-            let _f79 = a[1] * _f66;
-            let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-            let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2) / p[EPS];
-            let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-            let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-            let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-            let _f97 = -p[TWIST] * _f93;
-            let _f98 = p[TWIST] * _f79;
-            let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-            let _f100 = -p[TWIST] * _f95;
-            let _f101 = -p[TWIST] * _f94;
-            let _f102 = Function::Sqrt
-                .of(&[(f64::powi(_f96, 2) + f64::powi(_f97, 2) + f64::powi(_f98, 2))]);
-            let _f103 = f64::recip(_f102);
-            let _f104 = (_f94 * _f98 + _f95 * _f97);
-            let _f105 = -(_f94 * _f97 - _f95 * _f98);
-            let _f106 = Function::Sqrt.of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-            let _f107 = f64::recip(_f106);
-            let _f108 = -_f103 * _f104 * _f107;
-            let _f109 = _f102 * _f107;
-            let _f110 = f64::recip(_f96);
-            let _f111 = _f106 * _f110;
+            let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+            let _f81 = a[1] * _f68;
+            let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+            let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2) / p[EPS];
+            let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+            let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+            let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+            let _f99 = -p[TWIST] * _f95;
+            let _f100 = p[TWIST] * _f81;
+            let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+            let _f102 = -p[TWIST] * _f97;
+            let _f103 = -p[TWIST] * _f96;
+            let _f104 = Function::Sqrt
+                .of(&[(f64::powi(_f98, 2) + f64::powi(_f99, 2) + f64::powi(_f100, 2))]);
+            let _f105 = f64::recip(_f104);
+            let _f106 = (_f96 * _f100 + _f97 * _f99);
+            let _f107 = -(_f96 * _f99 - _f97 * _f100);
+            let _f108 = Function::Sqrt.of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+            let _f109 = f64::recip(_f108);
+            let _f110 = -_f105 * _f106 * _f109;
+            let _f111 = _f104 * _f109;
+            let _f112 = f64::recip(_f98);
+            let _f113 = _f108 * _f112;
             {
-                out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                 out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                 out[2] = p[BEND] * p[TWIST];
                 out[3] = p[PLAN];
                 out[4] = p[PLAN] * p[TWIST];
                 out[5] = p[BEND];
-                out[6] = _f99;
-                out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                out[6] = _f101;
+                out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                 out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                 out[9] = p[BEND] * p[PLAN];
                 out[10] = p[TWIST];
-                out[11] = _f100;
-                out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                out[11] = _f102;
+                out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                 out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                out[14] = _f101;
-                out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                out[16] = _f96;
-                out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                out[18] = _f97;
-                out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                out[20] = _f98;
-                out[21] = p[K0] * _f95 / p[EPS];
-                out[22] = p[K0] * _f94 / p[EPS];
-                out[23] = _f95;
-                out[24] = _f94;
-                out[25] = 1.0 / 2.0 * p[K0] * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                out[14] = _f103;
+                out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                out[16] = _f98;
+                out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                out[18] = _f99;
+                out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                out[20] = _f100;
+                out[21] = p[K0] * _f97 / p[EPS];
+                out[22] = p[K0] * _f96 / p[EPS];
+                out[23] = _f97;
+                out[24] = _f96;
+                out[25] = 1.0 / 2.0 * p[K0] * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
                 out[26] = 1.0 / 2.0 * p[PLAN];
                 out[27] = 1.0 / 2.0 * p[BEND];
-                out[28] = 1.0 / 2.0 * _f99;
-                out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                out[28] = 1.0 / 2.0 * _f101;
+                out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
                 out[30] = 1.0 / 2.0 * p[TWIST];
-                out[31] = 1.0 / 2.0 * _f100;
-                out[32] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                out[34] = 1.0 / 2.0 * _f101;
-                out[35] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                out[36] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                out[37] = 1.0 / 2.0 * _f96;
-                out[38] = 1.0 / 2.0 * p[TWIST] * _f94;
-                out[39] = 1.0 / 2.0 * _f97;
-                out[40] = 1.0 / 2.0 * _f95;
-                out[41] = 1.0 / 2.0 * p[TWIST] * _f95;
-                out[42] = 1.0 / 2.0 * _f98;
-                out[43] = 1.0 / 2.0 * _f94;
-                out[44] = 1.0 / 2.0 * _f106
+                out[31] = 1.0 / 2.0 * _f102;
+                out[32] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                out[34] = 1.0 / 2.0 * _f103;
+                out[35] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                out[36] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                out[37] = 1.0 / 2.0 * _f98;
+                out[38] = 1.0 / 2.0 * p[TWIST] * _f96;
+                out[39] = 1.0 / 2.0 * _f99;
+                out[40] = 1.0 / 2.0 * _f97;
+                out[41] = 1.0 / 2.0 * p[TWIST] * _f97;
+                out[42] = 1.0 / 2.0 * _f100;
+                out[43] = 1.0 / 2.0 * _f96;
+                out[44] = 1.0 / 2.0 * _f108
                     * (4.0 * p[D16] * p[PRE_XX] * p[PRE_XY]
                         + 4.0 * p[D26] * p[PRE_XY] * p[PRE_YY]
                         + p[SD11] * p[PRE_XX].powi(2)
                         + 2.0 * p[SD12] * p[PRE_XX] * p[PRE_YY]
                         + p[SD22] * p[PRE_YY].powi(2)
                         + 4.0 * p[SD66] * p[PRE_XY].powi(2));
-                out[45] = _f106 * _f111
-                    * (2.0 * p[D16] * p[PRE_XX] * _f103 * _f108
-                        + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f103, 2)
-                        + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f108, 2)
-                        + 2.0 * p[D26] * p[PRE_YY] * _f103 * _f108
-                        + p[SD11] * p[PRE_XX] * f64::powi(_f103, 2)
-                        + p[SD12] * p[PRE_XX] * f64::powi(_f108, 2)
-                        + p[SD12] * p[PRE_YY] * f64::powi(_f103, 2)
-                        + p[SD22] * p[PRE_YY] * f64::powi(_f108, 2)
-                        + 4.0 * p[SD66] * p[PRE_XY] * _f103 * _f108);
-                out[46] = 1.0 / 2.0 * _f106 * f64::powi(_f111, 2)
-                    * (4.0 * p[D16] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[D26] * _f103 * f64::powi(_f108, 3)
-                        + p[SD11] * f64::powi(_f103, 4)
-                        + 2.0 * p[SD12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + p[SD22] * f64::powi(_f108, 4)
-                        + 4.0 * p[SD66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[47] = _f106 * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (2.0 * p[D26] * _f103 * _f108 + p[SD12] * f64::powi(_f103, 2)
-                        + p[SD22] * f64::powi(_f108, 2));
-                out[48] = 2.0 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[D16] * f64::powi(_f103, 3)
-                        + 3.0 * p[D26] * _f103 * f64::powi(_f108, 2)
-                        + p[SD12] * f64::powi(_f103, 2) * _f108
-                        + p[SD22] * f64::powi(_f108, 3)
-                        + 2.0 * p[SD66] * f64::powi(_f103, 2) * _f108);
-                out[49] = _f106 * f64::powi(_f109, 2) * _f111
+                out[45] = _f108 * _f113
+                    * (2.0 * p[D16] * p[PRE_XX] * _f105 * _f110
+                        + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f105, 2)
+                        + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f110, 2)
+                        + 2.0 * p[D26] * p[PRE_YY] * _f105 * _f110
+                        + p[SD11] * p[PRE_XX] * f64::powi(_f105, 2)
+                        + p[SD12] * p[PRE_XX] * f64::powi(_f110, 2)
+                        + p[SD12] * p[PRE_YY] * f64::powi(_f105, 2)
+                        + p[SD22] * p[PRE_YY] * f64::powi(_f110, 2)
+                        + 4.0 * p[SD66] * p[PRE_XY] * _f105 * _f110);
+                out[46] = 1.0 / 2.0 * _f108 * f64::powi(_f113, 2)
+                    * (4.0 * p[D16] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[D26] * _f105 * f64::powi(_f110, 3)
+                        + p[SD11] * f64::powi(_f105, 4)
+                        + 2.0 * p[SD12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + p[SD22] * f64::powi(_f110, 4)
+                        + 4.0 * p[SD66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[47] = _f108 * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (2.0 * p[D26] * _f105 * _f110 + p[SD12] * f64::powi(_f105, 2)
+                        + p[SD22] * f64::powi(_f110, 2));
+                out[48] = 2.0 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[D16] * f64::powi(_f105, 3)
+                        + 3.0 * p[D26] * _f105 * f64::powi(_f110, 2)
+                        + p[SD12] * f64::powi(_f105, 2) * _f110
+                        + p[SD22] * f64::powi(_f110, 3)
+                        + 2.0 * p[SD66] * f64::powi(_f105, 2) * _f110);
+                out[49] = _f108 * f64::powi(_f111, 2) * _f113
                     * (2.0 * p[D26] * p[PRE_XY] + p[SD12] * p[PRE_XX]
                         + p[SD22] * p[PRE_YY]);
-                out[50] = 1.0 / 2.0 * p[SD22] * _f106 * f64::powi(_f109, 4)
-                    * f64::powi(_f111, 2);
-                out[51] = 2.0 * _f106 * f64::powi(_f109, 3) * f64::powi(_f111, 2)
-                    * (p[D26] * _f103 + p[SD22] * _f108);
-                out[52] = 2.0 * _f106 * _f109 * _f111
-                    * (p[D16] * p[PRE_XX] * _f103 + 2.0 * p[D26] * p[PRE_XY] * _f108
-                        + p[D26] * p[PRE_YY] * _f103 + p[SD12] * p[PRE_XX] * _f108
-                        + p[SD22] * p[PRE_YY] * _f108
-                        + 2.0 * p[SD66] * p[PRE_XY] * _f103);
-                out[53] = 2.0 * _f106 * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (2.0 * p[D26] * _f103 * _f108 + p[SD22] * f64::powi(_f108, 2)
-                        + p[SD66] * f64::powi(_f103, 2));
+                out[50] = 1.0 / 2.0 * p[SD22] * _f108 * f64::powi(_f111, 4)
+                    * f64::powi(_f113, 2);
+                out[51] = 2.0 * _f108 * f64::powi(_f111, 3) * f64::powi(_f113, 2)
+                    * (p[D26] * _f105 + p[SD22] * _f110);
+                out[52] = 2.0 * _f108 * _f111 * _f113
+                    * (p[D16] * p[PRE_XX] * _f105 + 2.0 * p[D26] * p[PRE_XY] * _f110
+                        + p[D26] * p[PRE_YY] * _f105 + p[SD12] * p[PRE_XX] * _f110
+                        + p[SD22] * p[PRE_YY] * _f110
+                        + 2.0 * p[SD66] * p[PRE_XY] * _f105);
+                out[53] = 2.0 * _f108 * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (2.0 * p[D26] * _f105 * _f110 + p[SD22] * f64::powi(_f110, 2)
+                        + p[SD66] * f64::powi(_f105, 2));
                 out[54] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                 out[55] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                 out[56] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                out[57] = 1.0 / 2.0 * _f106
-                    * (4.0 * p[A16] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[A26] * _f103 * f64::powi(_f108, 3)
-                        + p[SA11] * f64::powi(_f103, 4)
-                        + 2.0 * p[SA12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + p[SA22] * f64::powi(_f108, 4)
-                        + 4.0 * p[SA66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[58] = _f106 * f64::powi(_f109, 2)
-                    * (2.0 * p[A26] * _f103 * _f108 + p[SA12] * f64::powi(_f103, 2)
-                        + p[SA22] * f64::powi(_f108, 2));
-                out[59] = 2.0 * _f106 * _f109
-                    * (p[A16] * f64::powi(_f103, 3)
-                        + 3.0 * p[A26] * _f103 * f64::powi(_f108, 2)
-                        + p[SA12] * f64::powi(_f103, 2) * _f108
-                        + p[SA22] * f64::powi(_f108, 3)
-                        + 2.0 * p[SA66] * f64::powi(_f103, 2) * _f108);
-                out[60] = 1.0 / 2.0 * p[SA22] * _f106 * f64::powi(_f109, 4);
-                out[61] = 2.0 * _f106 * f64::powi(_f109, 3)
-                    * (p[A26] * _f103 + p[SA22] * _f108);
-                out[62] = 2.0 * _f106 * f64::powi(_f109, 2)
-                    * (2.0 * p[A26] * _f103 * _f108 + p[SA22] * f64::powi(_f108, 2)
-                        + p[SA66] * f64::powi(_f103, 2));
-                out[63] = (p[BEND] * _f95 - p[PLAN] * _f94);
-                out[64] = p[TWIST] * _f95;
-                out[65] = p[TWIST] * _f94;
-                out[66] = 5.0 / 3.0 * f64::powi(_f105, 2) * _f106 * f64::powi(_f111, 2)
-                    * f64::powi((f64::powi(_f103, 2) + f64::powi(_f108, 2)), 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2));
-                out[67] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f108
-                    * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 + p[SA44] * _f108)
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[68] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f109
-                    * f64::powi(_f111, 2)
-                    * (p[A45] * f64::powi(_f103, 3)
-                        + 3.0 * p[A45] * _f103 * f64::powi(_f108, 2)
-                        + p[SA44] * f64::powi(_f103, 2) * _f108
-                        + 2.0 * p[SA44] * f64::powi(_f108, 3)
-                        + p[SA55] * f64::powi(_f103, 2) * _f108)
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[69] = 5.0 / 3.0 * _f105 * _f106 * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2))
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[70] = 5.0 / 3.0 * _f105 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 + p[SA44] * _f108)
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[71] = 5.0 / 3.0 * p[SA44] * f64::powi(_f105, 2) * _f106
-                    * f64::powi(_f108, 2) * f64::powi(_f109, 4) * f64::powi(_f111, 2);
-                out[72] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f108
-                    * f64::powi(_f109, 3) * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f103, 2)
-                        + 2.0 * p[SA44] * f64::powi(_f108, 2));
-                out[73] = 5.0 / 3.0 * _f105 * _f106 * _f108 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2) * (p[A45] * _f103 + p[SA44] * _f108);
-                out[74] = 5.0 / 3.0 * p[SA44] * _f105 * _f106 * _f108
-                    * f64::powi(_f109, 3) * f64::powi(_f111, 2);
-                out[75] = 5.0 / 3.0 * f64::powi(_f105, 2) * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[A45] * _f103 * f64::powi(_f108, 3)
-                        + p[SA44] * f64::powi(_f103, 4)
-                        + 4.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + 4.0 * p[SA44] * f64::powi(_f108, 4)
-                        + p[SA55] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[76] = 5.0 / 3.0 * _f105 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[A45] * f64::powi(_f103, 3)
-                        + 3.0 * p[A45] * _f103 * f64::powi(_f108, 2)
-                        + p[SA44] * f64::powi(_f103, 2) * _f108
-                        + 2.0 * p[SA44] * f64::powi(_f108, 3)
-                        + p[SA55] * f64::powi(_f103, 2) * _f108);
-                out[77] = 5.0 / 3.0 * _f105 * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f103, 2)
-                        + 2.0 * p[SA44] * f64::powi(_f108, 2));
-                out[78] = 5.0 / 12.0 * _f106 * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2));
-                out[79] = 5.0 / 6.0 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 + p[SA44] * _f108);
-                out[80] = 5.0 / 12.0 * p[SA44] * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2);
-                out[81] = 1.0 / 4.0 * _f106 * (p[SA11] + p[SA22]);
-                out[82] = 1.0 / 2.0 * p[SD66] * _f106;
-                out[83] = _f106
-                    * (p[B11] * p[PRE_XX] * f64::powi(_f103, 2)
-                        + p[B12] * p[PRE_XX] * f64::powi(_f108, 2)
-                        + p[B12] * p[PRE_YY] * f64::powi(_f103, 2)
-                        + 2.0 * p[B16] * p[PRE_XX] * _f103 * _f108
-                        + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f103, 2)
-                        + p[B22] * p[PRE_YY] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * p[PRE_YY] * _f103 * _f108
-                        + 4.0 * p[B66] * p[PRE_XY] * _f103 * _f108);
-                out[84] = _f106 * _f111
-                    * (p[B11] * f64::powi(_f103, 4)
-                        + 2.0 * p[B12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + 4.0 * p[B16] * f64::powi(_f103, 3) * _f108
-                        + p[B22] * f64::powi(_f108, 4)
-                        + 4.0 * p[B26] * _f103 * f64::powi(_f108, 3)
-                        + 4.0 * p[B66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[85] = _f106 * f64::powi(_f109, 2) * _f111
-                    * (p[B12] * f64::powi(_f103, 2) + p[B22] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * _f103 * _f108);
-                out[86] = 2.0 * _f106 * _f109 * _f111
-                    * (p[B12] * f64::powi(_f103, 2) * _f108
-                        + p[B16] * f64::powi(_f103, 3) + p[B22] * f64::powi(_f108, 3)
-                        + 3.0 * p[B26] * _f103 * f64::powi(_f108, 2)
-                        + 2.0 * p[B66] * f64::powi(_f103, 2) * _f108);
-                out[87] = _f106 * f64::powi(_f109, 2)
+                out[57] = 1.0 / 2.0 * _f108
+                    * (4.0 * p[A16] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[A26] * _f105 * f64::powi(_f110, 3)
+                        + p[SA11] * f64::powi(_f105, 4)
+                        + 2.0 * p[SA12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + p[SA22] * f64::powi(_f110, 4)
+                        + 4.0 * p[SA66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[58] = _f108 * f64::powi(_f111, 2)
+                    * (2.0 * p[A26] * _f105 * _f110 + p[SA12] * f64::powi(_f105, 2)
+                        + p[SA22] * f64::powi(_f110, 2));
+                out[59] = 2.0 * _f108 * _f111
+                    * (p[A16] * f64::powi(_f105, 3)
+                        + 3.0 * p[A26] * _f105 * f64::powi(_f110, 2)
+                        + p[SA12] * f64::powi(_f105, 2) * _f110
+                        + p[SA22] * f64::powi(_f110, 3)
+                        + 2.0 * p[SA66] * f64::powi(_f105, 2) * _f110);
+                out[60] = 1.0 / 2.0 * p[SA22] * _f108 * f64::powi(_f111, 4);
+                out[61] = 2.0 * _f108 * f64::powi(_f111, 3)
+                    * (p[A26] * _f105 + p[SA22] * _f110);
+                out[62] = 2.0 * _f108 * f64::powi(_f111, 2)
+                    * (2.0 * p[A26] * _f105 * _f110 + p[SA22] * f64::powi(_f110, 2)
+                        + p[SA66] * f64::powi(_f105, 2));
+                out[63] = (p[BEND] * _f97 - p[PLAN] * _f96);
+                out[64] = p[TWIST] * _f97;
+                out[65] = p[TWIST] * _f96;
+                out[66] = 5.0 / 3.0 * f64::powi(_f107, 2) * _f108 * f64::powi(_f113, 2)
+                    * f64::powi((f64::powi(_f105, 2) + f64::powi(_f110, 2)), 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2));
+                out[67] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f110
+                    * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 + p[SA44] * _f110)
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[68] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f111
+                    * f64::powi(_f113, 2)
+                    * (p[A45] * f64::powi(_f105, 3)
+                        + 3.0 * p[A45] * _f105 * f64::powi(_f110, 2)
+                        + p[SA44] * f64::powi(_f105, 2) * _f110
+                        + 2.0 * p[SA44] * f64::powi(_f110, 3)
+                        + p[SA55] * f64::powi(_f105, 2) * _f110)
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[69] = 5.0 / 3.0 * _f107 * _f108 * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2))
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[70] = 5.0 / 3.0 * _f107 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 + p[SA44] * _f110)
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[71] = 5.0 / 3.0 * p[SA44] * f64::powi(_f107, 2) * _f108
+                    * f64::powi(_f110, 2) * f64::powi(_f111, 4) * f64::powi(_f113, 2);
+                out[72] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f110
+                    * f64::powi(_f111, 3) * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f105, 2)
+                        + 2.0 * p[SA44] * f64::powi(_f110, 2));
+                out[73] = 5.0 / 3.0 * _f107 * _f108 * _f110 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2) * (p[A45] * _f105 + p[SA44] * _f110);
+                out[74] = 5.0 / 3.0 * p[SA44] * _f107 * _f108 * _f110
+                    * f64::powi(_f111, 3) * f64::powi(_f113, 2);
+                out[75] = 5.0 / 3.0 * f64::powi(_f107, 2) * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[A45] * _f105 * f64::powi(_f110, 3)
+                        + p[SA44] * f64::powi(_f105, 4)
+                        + 4.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + 4.0 * p[SA44] * f64::powi(_f110, 4)
+                        + p[SA55] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[76] = 5.0 / 3.0 * _f107 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[A45] * f64::powi(_f105, 3)
+                        + 3.0 * p[A45] * _f105 * f64::powi(_f110, 2)
+                        + p[SA44] * f64::powi(_f105, 2) * _f110
+                        + 2.0 * p[SA44] * f64::powi(_f110, 3)
+                        + p[SA55] * f64::powi(_f105, 2) * _f110);
+                out[77] = 5.0 / 3.0 * _f107 * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f105, 2)
+                        + 2.0 * p[SA44] * f64::powi(_f110, 2));
+                out[78] = 5.0 / 12.0 * _f108 * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2));
+                out[79] = 5.0 / 6.0 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 + p[SA44] * _f110);
+                out[80] = 5.0 / 12.0 * p[SA44] * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2);
+                out[81] = 1.0 / 4.0 * _f108 * (p[SA11] + p[SA22]);
+                out[82] = 1.0 / 2.0 * p[SD66] * _f108;
+                out[83] = _f108
+                    * (p[B11] * p[PRE_XX] * f64::powi(_f105, 2)
+                        + p[B12] * p[PRE_XX] * f64::powi(_f110, 2)
+                        + p[B12] * p[PRE_YY] * f64::powi(_f105, 2)
+                        + 2.0 * p[B16] * p[PRE_XX] * _f105 * _f110
+                        + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f105, 2)
+                        + p[B22] * p[PRE_YY] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * p[PRE_YY] * _f105 * _f110
+                        + 4.0 * p[B66] * p[PRE_XY] * _f105 * _f110);
+                out[84] = _f108 * _f113
+                    * (p[B11] * f64::powi(_f105, 4)
+                        + 2.0 * p[B12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + 4.0 * p[B16] * f64::powi(_f105, 3) * _f110
+                        + p[B22] * f64::powi(_f110, 4)
+                        + 4.0 * p[B26] * _f105 * f64::powi(_f110, 3)
+                        + 4.0 * p[B66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[85] = _f108 * f64::powi(_f111, 2) * _f113
+                    * (p[B12] * f64::powi(_f105, 2) + p[B22] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * _f105 * _f110);
+                out[86] = 2.0 * _f108 * _f111 * _f113
+                    * (p[B12] * f64::powi(_f105, 2) * _f110
+                        + p[B16] * f64::powi(_f105, 3) + p[B22] * f64::powi(_f110, 3)
+                        + 3.0 * p[B26] * _f105 * f64::powi(_f110, 2)
+                        + 2.0 * p[B66] * f64::powi(_f105, 2) * _f110);
+                out[87] = _f108 * f64::powi(_f111, 2)
                     * (p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
                         + 2.0 * p[B26] * p[PRE_XY]);
-                out[88] = p[B22] * _f106 * f64::powi(_f109, 4) * _f111;
-                out[89] = 2.0 * _f106 * f64::powi(_f109, 3) * _f111
-                    * (p[B22] * _f108 + p[B26] * _f103);
-                out[90] = 2.0 * _f106 * _f109
-                    * (p[B12] * p[PRE_XX] * _f108 + p[B16] * p[PRE_XX] * _f103
-                        + p[B22] * p[PRE_YY] * _f108 + 2.0 * p[B26] * p[PRE_XY] * _f108
-                        + p[B26] * p[PRE_YY] * _f103 + 2.0 * p[B66] * p[PRE_XY] * _f103);
-                out[91] = 4.0 * _f106 * f64::powi(_f109, 2) * _f111
-                    * (p[B22] * f64::powi(_f108, 2) + 2.0 * p[B26] * _f103 * _f108
-                        + p[B66] * f64::powi(_f103, 2));
-                out[92] = p[DT] * _f106
+                out[88] = p[B22] * _f108 * f64::powi(_f111, 4) * _f113;
+                out[89] = 2.0 * _f108 * f64::powi(_f111, 3) * _f113
+                    * (p[B22] * _f110 + p[B26] * _f105);
+                out[90] = 2.0 * _f108 * _f111
+                    * (p[B12] * p[PRE_XX] * _f110 + p[B16] * p[PRE_XX] * _f105
+                        + p[B22] * p[PRE_YY] * _f110 + 2.0 * p[B26] * p[PRE_XY] * _f110
+                        + p[B26] * p[PRE_YY] * _f105 + 2.0 * p[B66] * p[PRE_XY] * _f105);
+                out[91] = 4.0 * _f108 * f64::powi(_f111, 2) * _f113
+                    * (p[B22] * f64::powi(_f110, 2) + 2.0 * p[B26] * _f105 * _f110
+                        + p[B66] * f64::powi(_f105, 2));
+                out[92] = p[DT] * _f108
                     * (p[MT1] * p[PRE_XX] + p[MT2] * p[PRE_YY]
                         + 2.0 * p[MT6] * p[PRE_XY]);
-                out[93] = p[DT] * _f106
-                    * (2.0 * p[NT6] * _f103 * _f108 + p[SN1] * f64::powi(_f103, 2)
-                        + p[SN2] * f64::powi(_f108, 2));
-                out[94] = p[SN2] * p[DT] * _f106 * f64::powi(_f109, 2);
-                out[95] = 2.0 * p[DT] * _f106 * _f109
-                    * (p[NT6] * _f103 + p[SN2] * _f108);
-                out[96] = p[DT] * _f106 * _f111
-                    * (p[MT1] * f64::powi(_f103, 2) + p[MT2] * f64::powi(_f108, 2)
-                        + 2.0 * p[MT6] * _f103 * _f108);
-                out[97] = p[MT2] * p[DT] * _f106 * f64::powi(_f109, 2) * _f111;
-                out[98] = 2.0 * p[DT] * _f106 * _f109 * _f111
-                    * (p[MT2] * _f108 + p[MT6] * _f103);
-                out[99] = p[LOAD_FACTOR] * p[PRESSURE] * a[2] * _f106;
-                out[100] = p[LOAD_FACTOR] * p[PRESSURE] * a[3] * _f106;
-                out[101] = p[LOAD_FACTOR] * p[PRESSURE] * a[4] * _f106;
-                out[102] = -_f106
-                    * (p[B11] * p[PRE_XX] * f64::powi(_f103, 2)
-                        + p[B12] * p[PRE_XX] * f64::powi(_f108, 2)
-                        + p[B12] * p[PRE_YY] * f64::powi(_f103, 2)
-                        + 2.0 * p[B16] * p[PRE_XX] * _f103 * _f108
-                        + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f103, 2)
-                        + p[B22] * p[PRE_YY] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * p[PRE_YY] * _f103 * _f108
-                        + 4.0 * p[B66] * p[PRE_XY] * _f103 * _f108
-                        - 2.0 * p[NT6] * p[DT] * _f103 * _f108
-                        - p[SN1] * p[DT] * f64::powi(_f103, 2)
-                        - p[SN2] * p[DT] * f64::powi(_f108, 2));
-                out[103] = 1.0 / 3.0 * _f106
-                    * (12.0 * p[A16] * f64::powi(_f103, 3) * _f108
-                        + 12.0 * p[A26] * _f103 * f64::powi(_f108, 3)
-                        + 3.0 * p[SA11] * f64::powi(_f103, 4)
-                        + 6.0 * p[SA12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + 3.0 * p[SA22] * f64::powi(_f108, 4)
-                        + 12.0 * p[SA66] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + 20.0 * p[A45] * f64::powi(_f103, 5) * f64::powi(_f105, 2)
-                            * _f108 * f64::powi(_f111, 2)
-                        + 40.0 * p[A45] * f64::powi(_f103, 3) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 3) * f64::powi(_f111, 2)
-                        + 20.0 * p[A45] * _f103 * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 5) * f64::powi(_f111, 2)
-                        + 10.0 * p[SA44] * f64::powi(_f103, 4) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2)
-                        + 20.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 4) * f64::powi(_f111, 2)
-                        + 10.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f108, 6)
-                            * f64::powi(_f111, 2)
-                        + 10.0 * p[SA55] * f64::powi(_f103, 6) * f64::powi(_f105, 2)
-                            * f64::powi(_f111, 2)
-                        + 20.0 * p[SA55] * f64::powi(_f103, 4) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2)
-                        + 10.0 * p[SA55] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 4) * f64::powi(_f111, 2));
-                out[104] = 1.0 / 3.0 * _f106 * f64::powi(_f109, 2)
-                    * (6.0 * p[A26] * _f103 * _f108 + 3.0 * p[SA12] * f64::powi(_f103, 2)
-                        + 3.0 * p[SA22] * f64::powi(_f108, 2)
-                        + 10.0 * p[A45] * f64::powi(_f103, 3) * f64::powi(_f105, 2)
-                            * _f108 * f64::powi(_f111, 2)
-                        + 10.0 * p[A45] * _f103 * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 3) * f64::powi(_f111, 2)
-                        + 10.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2)
-                        + 10.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f108, 4)
-                            * f64::powi(_f111, 2));
-                out[105] = 2.0 / 3.0 * _f106 * _f109
-                    * (3.0 * p[A16] * f64::powi(_f103, 3)
-                        + 9.0 * p[A26] * _f103 * f64::powi(_f108, 2)
-                        + 3.0 * p[SA12] * f64::powi(_f103, 2) * _f108
-                        + 3.0 * p[SA22] * f64::powi(_f108, 3)
-                        + 6.0 * p[SA66] * f64::powi(_f103, 2) * _f108
-                        + 5.0 * p[A45] * f64::powi(_f103, 5) * f64::powi(_f105, 2)
-                            * f64::powi(_f111, 2)
-                        + 20.0 * p[A45] * f64::powi(_f103, 3) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2)
-                        + 15.0 * p[A45] * _f103 * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 4) * f64::powi(_f111, 2)
-                        + 5.0 * p[SA44] * f64::powi(_f103, 4) * f64::powi(_f105, 2)
-                            * _f108 * f64::powi(_f111, 2)
-                        + 15.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 3) * f64::powi(_f111, 2)
-                        + 10.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f108, 5)
-                            * f64::powi(_f111, 2)
-                        + 5.0 * p[SA55] * f64::powi(_f103, 4) * f64::powi(_f105, 2)
-                            * _f108 * f64::powi(_f111, 2)
-                        + 5.0 * p[SA55] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 3) * f64::powi(_f111, 2));
-                out[106] = -_f106 * f64::powi(_f109, 2)
+                out[93] = p[DT] * _f108
+                    * (2.0 * p[NT6] * _f105 * _f110 + p[SN1] * f64::powi(_f105, 2)
+                        + p[SN2] * f64::powi(_f110, 2));
+                out[94] = p[SN2] * p[DT] * _f108 * f64::powi(_f111, 2);
+                out[95] = 2.0 * p[DT] * _f108 * _f111
+                    * (p[NT6] * _f105 + p[SN2] * _f110);
+                out[96] = p[DT] * _f108 * _f113
+                    * (p[MT1] * f64::powi(_f105, 2) + p[MT2] * f64::powi(_f110, 2)
+                        + 2.0 * p[MT6] * _f105 * _f110);
+                out[97] = p[MT2] * p[DT] * _f108 * f64::powi(_f111, 2) * _f113;
+                out[98] = 2.0 * p[DT] * _f108 * _f111 * _f113
+                    * (p[MT2] * _f110 + p[MT6] * _f105);
+                out[99] = p[LOAD_FACTOR] * p[PRESSURE] * a[2] * _f108;
+                out[100] = p[LOAD_FACTOR] * p[PRESSURE] * a[3] * _f108;
+                out[101] = p[LOAD_FACTOR] * p[PRESSURE] * a[4] * _f108;
+                out[102] = -_f108
+                    * (p[B11] * p[PRE_XX] * f64::powi(_f105, 2)
+                        + p[B12] * p[PRE_XX] * f64::powi(_f110, 2)
+                        + p[B12] * p[PRE_YY] * f64::powi(_f105, 2)
+                        + 2.0 * p[B16] * p[PRE_XX] * _f105 * _f110
+                        + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f105, 2)
+                        + p[B22] * p[PRE_YY] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * p[PRE_YY] * _f105 * _f110
+                        + 4.0 * p[B66] * p[PRE_XY] * _f105 * _f110
+                        - 2.0 * p[NT6] * p[DT] * _f105 * _f110
+                        - p[SN1] * p[DT] * f64::powi(_f105, 2)
+                        - p[SN2] * p[DT] * f64::powi(_f110, 2));
+                out[103] = 1.0 / 3.0 * _f108
+                    * (12.0 * p[A16] * f64::powi(_f105, 3) * _f110
+                        + 12.0 * p[A26] * _f105 * f64::powi(_f110, 3)
+                        + 3.0 * p[SA11] * f64::powi(_f105, 4)
+                        + 6.0 * p[SA12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + 3.0 * p[SA22] * f64::powi(_f110, 4)
+                        + 12.0 * p[SA66] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + 20.0 * p[A45] * f64::powi(_f105, 5) * f64::powi(_f107, 2)
+                            * _f110 * f64::powi(_f113, 2)
+                        + 40.0 * p[A45] * f64::powi(_f105, 3) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 3) * f64::powi(_f113, 2)
+                        + 20.0 * p[A45] * _f105 * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 5) * f64::powi(_f113, 2)
+                        + 10.0 * p[SA44] * f64::powi(_f105, 4) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2)
+                        + 20.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 4) * f64::powi(_f113, 2)
+                        + 10.0 * p[SA44] * f64::powi(_f107, 2) * f64::powi(_f110, 6)
+                            * f64::powi(_f113, 2)
+                        + 10.0 * p[SA55] * f64::powi(_f105, 6) * f64::powi(_f107, 2)
+                            * f64::powi(_f113, 2)
+                        + 20.0 * p[SA55] * f64::powi(_f105, 4) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2)
+                        + 10.0 * p[SA55] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 4) * f64::powi(_f113, 2));
+                out[104] = 1.0 / 3.0 * _f108 * f64::powi(_f111, 2)
+                    * (6.0 * p[A26] * _f105 * _f110 + 3.0 * p[SA12] * f64::powi(_f105, 2)
+                        + 3.0 * p[SA22] * f64::powi(_f110, 2)
+                        + 10.0 * p[A45] * f64::powi(_f105, 3) * f64::powi(_f107, 2)
+                            * _f110 * f64::powi(_f113, 2)
+                        + 10.0 * p[A45] * _f105 * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 3) * f64::powi(_f113, 2)
+                        + 10.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2)
+                        + 10.0 * p[SA44] * f64::powi(_f107, 2) * f64::powi(_f110, 4)
+                            * f64::powi(_f113, 2));
+                out[105] = 2.0 / 3.0 * _f108 * _f111
+                    * (3.0 * p[A16] * f64::powi(_f105, 3)
+                        + 9.0 * p[A26] * _f105 * f64::powi(_f110, 2)
+                        + 3.0 * p[SA12] * f64::powi(_f105, 2) * _f110
+                        + 3.0 * p[SA22] * f64::powi(_f110, 3)
+                        + 6.0 * p[SA66] * f64::powi(_f105, 2) * _f110
+                        + 5.0 * p[A45] * f64::powi(_f105, 5) * f64::powi(_f107, 2)
+                            * f64::powi(_f113, 2)
+                        + 20.0 * p[A45] * f64::powi(_f105, 3) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2)
+                        + 15.0 * p[A45] * _f105 * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 4) * f64::powi(_f113, 2)
+                        + 5.0 * p[SA44] * f64::powi(_f105, 4) * f64::powi(_f107, 2)
+                            * _f110 * f64::powi(_f113, 2)
+                        + 15.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 3) * f64::powi(_f113, 2)
+                        + 10.0 * p[SA44] * f64::powi(_f107, 2) * f64::powi(_f110, 5)
+                            * f64::powi(_f113, 2)
+                        + 5.0 * p[SA55] * f64::powi(_f105, 4) * f64::powi(_f107, 2)
+                            * _f110 * f64::powi(_f113, 2)
+                        + 5.0 * p[SA55] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 3) * f64::powi(_f113, 2));
+                out[106] = -_f108 * f64::powi(_f111, 2)
                     * (p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY] + 2.0 * p[B26] * p[PRE_XY]
                         - p[SN2] * p[DT]);
-                out[107] = 1.0 / 3.0 * _f106 * f64::powi(_f109, 4)
+                out[107] = 1.0 / 3.0 * _f108 * f64::powi(_f111, 4)
                     * (3.0 * p[SA22]
-                        + 10.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f108, 2)
-                            * f64::powi(_f111, 2));
-                out[108] = 2.0 / 3.0 * _f106 * f64::powi(_f109, 3)
-                    * (3.0 * p[A26] * _f103 + 3.0 * p[SA22] * _f108
-                        + 5.0 * p[A45] * _f103 * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2)
-                        + 5.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * _f108 * f64::powi(_f111, 2)
-                        + 10.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f108, 3)
-                            * f64::powi(_f111, 2));
-                out[109] = -2.0 * _f106 * _f109
-                    * (p[B12] * p[PRE_XX] * _f108 + p[B16] * p[PRE_XX] * _f103
-                        + p[B22] * p[PRE_YY] * _f108 + 2.0 * p[B26] * p[PRE_XY] * _f108
-                        + p[B26] * p[PRE_YY] * _f103 + 2.0 * p[B66] * p[PRE_XY] * _f103
-                        - p[NT6] * p[DT] * _f103 - p[SN2] * p[DT] * _f108);
-                out[110] = 2.0 / 3.0 * _f106 * f64::powi(_f109, 2)
-                    * (12.0 * p[A26] * _f103 * _f108
-                        + 6.0 * p[SA22] * f64::powi(_f108, 2)
-                        + 6.0 * p[SA66] * f64::powi(_f103, 2)
-                        + 10.0 * p[A45] * f64::powi(_f103, 3) * f64::powi(_f105, 2)
-                            * _f108 * f64::powi(_f111, 2)
-                        + 20.0 * p[A45] * _f103 * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 3) * f64::powi(_f111, 2)
-                        + 5.0 * p[SA44] * f64::powi(_f103, 4) * f64::powi(_f105, 2)
-                            * f64::powi(_f111, 2)
-                        + 20.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2)
-                        + 20.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f108, 4)
-                            * f64::powi(_f111, 2)
-                        + 5.0 * p[SA55] * f64::powi(_f103, 2) * f64::powi(_f105, 2)
-                            * f64::powi(_f108, 2) * f64::powi(_f111, 2));
-                out[111] = -_f106 * _f111
-                    * (2.0 * p[D16] * p[PRE_XX] * _f103 * _f108
-                        + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f103, 2)
-                        + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f108, 2)
-                        + 2.0 * p[D26] * p[PRE_YY] * _f103 * _f108
-                        - p[MT1] * p[DT] * f64::powi(_f103, 2)
-                        - p[MT2] * p[DT] * f64::powi(_f108, 2)
-                        - 2.0 * p[MT6] * p[DT] * _f103 * _f108
-                        + p[SD11] * p[PRE_XX] * f64::powi(_f103, 2)
-                        + p[SD12] * p[PRE_XX] * f64::powi(_f108, 2)
-                        + p[SD12] * p[PRE_YY] * f64::powi(_f103, 2)
-                        + p[SD22] * p[PRE_YY] * f64::powi(_f108, 2)
-                        + 4.0 * p[SD66] * p[PRE_XY] * _f103 * _f108);
-                out[112] = _f106 * f64::powi(_f111, 2)
-                    * (4.0 * p[D16] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[D26] * _f103 * f64::powi(_f108, 3)
-                        + p[SD11] * f64::powi(_f103, 4)
-                        + 2.0 * p[SD12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + p[SD22] * f64::powi(_f108, 4)
-                        + 4.0 * p[SD66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[113] = -_f106 * f64::powi(_f109, 2) * _f111
+                        + 10.0 * p[SA44] * f64::powi(_f107, 2) * f64::powi(_f110, 2)
+                            * f64::powi(_f113, 2));
+                out[108] = 2.0 / 3.0 * _f108 * f64::powi(_f111, 3)
+                    * (3.0 * p[A26] * _f105 + 3.0 * p[SA22] * _f110
+                        + 5.0 * p[A45] * _f105 * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2)
+                        + 5.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * _f110 * f64::powi(_f113, 2)
+                        + 10.0 * p[SA44] * f64::powi(_f107, 2) * f64::powi(_f110, 3)
+                            * f64::powi(_f113, 2));
+                out[109] = -2.0 * _f108 * _f111
+                    * (p[B12] * p[PRE_XX] * _f110 + p[B16] * p[PRE_XX] * _f105
+                        + p[B22] * p[PRE_YY] * _f110 + 2.0 * p[B26] * p[PRE_XY] * _f110
+                        + p[B26] * p[PRE_YY] * _f105 + 2.0 * p[B66] * p[PRE_XY] * _f105
+                        - p[NT6] * p[DT] * _f105 - p[SN2] * p[DT] * _f110);
+                out[110] = 2.0 / 3.0 * _f108 * f64::powi(_f111, 2)
+                    * (12.0 * p[A26] * _f105 * _f110
+                        + 6.0 * p[SA22] * f64::powi(_f110, 2)
+                        + 6.0 * p[SA66] * f64::powi(_f105, 2)
+                        + 10.0 * p[A45] * f64::powi(_f105, 3) * f64::powi(_f107, 2)
+                            * _f110 * f64::powi(_f113, 2)
+                        + 20.0 * p[A45] * _f105 * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 3) * f64::powi(_f113, 2)
+                        + 5.0 * p[SA44] * f64::powi(_f105, 4) * f64::powi(_f107, 2)
+                            * f64::powi(_f113, 2)
+                        + 20.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2)
+                        + 20.0 * p[SA44] * f64::powi(_f107, 2) * f64::powi(_f110, 4)
+                            * f64::powi(_f113, 2)
+                        + 5.0 * p[SA55] * f64::powi(_f105, 2) * f64::powi(_f107, 2)
+                            * f64::powi(_f110, 2) * f64::powi(_f113, 2));
+                out[111] = -_f108 * _f113
+                    * (2.0 * p[D16] * p[PRE_XX] * _f105 * _f110
+                        + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f105, 2)
+                        + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f110, 2)
+                        + 2.0 * p[D26] * p[PRE_YY] * _f105 * _f110
+                        - p[MT1] * p[DT] * f64::powi(_f105, 2)
+                        - p[MT2] * p[DT] * f64::powi(_f110, 2)
+                        - 2.0 * p[MT6] * p[DT] * _f105 * _f110
+                        + p[SD11] * p[PRE_XX] * f64::powi(_f105, 2)
+                        + p[SD12] * p[PRE_XX] * f64::powi(_f110, 2)
+                        + p[SD12] * p[PRE_YY] * f64::powi(_f105, 2)
+                        + p[SD22] * p[PRE_YY] * f64::powi(_f110, 2)
+                        + 4.0 * p[SD66] * p[PRE_XY] * _f105 * _f110);
+                out[112] = _f108 * f64::powi(_f113, 2)
+                    * (4.0 * p[D16] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[D26] * _f105 * f64::powi(_f110, 3)
+                        + p[SD11] * f64::powi(_f105, 4)
+                        + 2.0 * p[SD12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + p[SD22] * f64::powi(_f110, 4)
+                        + 4.0 * p[SD66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[113] = -_f108 * f64::powi(_f111, 2) * _f113
                     * (2.0 * p[D26] * p[PRE_XY] - p[MT2] * p[DT] + p[SD12] * p[PRE_XX]
                         + p[SD22] * p[PRE_YY]);
-                out[114] = p[SD22] * _f106 * f64::powi(_f109, 4) * f64::powi(_f111, 2);
-                out[115] = -2.0 * _f106 * _f109 * _f111
-                    * (p[D16] * p[PRE_XX] * _f103 + 2.0 * p[D26] * p[PRE_XY] * _f108
-                        + p[D26] * p[PRE_YY] * _f103 - p[MT2] * p[DT] * _f108
-                        - p[MT6] * p[DT] * _f103 + p[SD12] * p[PRE_XX] * _f108
-                        + p[SD22] * p[PRE_YY] * _f108
-                        + 2.0 * p[SD66] * p[PRE_XY] * _f103);
-                out[116] = 4.0 * _f106 * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (2.0 * p[D26] * _f103 * _f108 + p[SD22] * f64::powi(_f108, 2)
-                        + p[SD66] * f64::powi(_f103, 2));
-                out[117] = 5.0 / 6.0 * _f106 * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2));
-                out[118] = 5.0 / 6.0 * p[SA44] * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2);
-                out[119] = 1.0 / 2.0 * _f106 * (p[SA11] + p[SA22]);
-                out[120] = p[SD66] * _f106;
+                out[114] = p[SD22] * _f108 * f64::powi(_f111, 4) * f64::powi(_f113, 2);
+                out[115] = -2.0 * _f108 * _f111 * _f113
+                    * (p[D16] * p[PRE_XX] * _f105 + 2.0 * p[D26] * p[PRE_XY] * _f110
+                        + p[D26] * p[PRE_YY] * _f105 - p[MT2] * p[DT] * _f110
+                        - p[MT6] * p[DT] * _f105 + p[SD12] * p[PRE_XX] * _f110
+                        + p[SD22] * p[PRE_YY] * _f110
+                        + 2.0 * p[SD66] * p[PRE_XY] * _f105);
+                out[116] = 4.0 * _f108 * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (2.0 * p[D26] * _f105 * _f110 + p[SD22] * f64::powi(_f110, 2)
+                        + p[SD66] * f64::powi(_f105, 2));
+                out[117] = 5.0 / 6.0 * _f108 * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2));
+                out[118] = 5.0 / 6.0 * p[SA44] * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2);
+                out[119] = 1.0 / 2.0 * _f108 * (p[SA11] + p[SA22]);
+                out[120] = p[SD66] * _f108;
             }
         },
     },
@@ -3524,6 +3605,7 @@ const KERNEL: Kernel = Kernel {
         },
     ],
     carries_stresses: true,
+    stresses: 11,
     products: &[
         (&[], 0),
         (&[0], 0),
@@ -4107,61 +4189,64 @@ const MEAN_8: Input = Input::Mean(
             varying: &[],
             count: 22,
             code: |p, a, out| {
-                let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f79 = a[1] * _f66;
-                let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f81 = a[1] * _f68;
+                let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                     / p[EPS];
-                let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                let _f97 = -p[TWIST] * _f93;
-                let _f98 = p[TWIST] * _f79;
-                let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                let _f100 = -p[TWIST] * _f95;
-                let _f101 = -p[TWIST] * _f94;
-                let _f102 = Function::Sqrt
+                let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                let _f99 = -p[TWIST] * _f95;
+                let _f100 = p[TWIST] * _f81;
+                let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                let _f102 = -p[TWIST] * _f97;
+                let _f103 = -p[TWIST] * _f96;
+                let _f104 = Function::Sqrt
                     .of(
-                        &[(f64::powi(_f96, 2) + f64::powi(_f97, 2) + f64::powi(_f98, 2))],
+                        &[
+                            (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                + f64::powi(_f100, 2)),
+                        ],
                     );
-                let _f103 = f64::recip(_f102);
-                let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                let _f106 = Function::Sqrt
-                    .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                let _f110 = f64::recip(_f96);
-                let _f111 = _f106 * _f110;
+                let _f105 = f64::recip(_f104);
+                let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                let _f108 = Function::Sqrt
+                    .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                let _f112 = f64::recip(_f98);
+                let _f113 = _f108 * _f112;
                 {
-                    out[0] = f64::powi(_f103, 2) * _f111
-                        * (p[BEND] * _f101 + p[PLAN] * _f100);
-                    out[1] = f64::powi(_f103, 2) * _f111
+                    out[0] = f64::powi(_f105, 2) * _f113
+                        * (p[BEND] * _f103 + p[PLAN] * _f102);
+                    out[1] = f64::powi(_f105, 2) * _f113
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[2] = p[BEND] * p[TWIST] * f64::powi(_f103, 2) * _f111;
-                    out[3] = p[PLAN] * f64::powi(_f103, 2) * _f111;
-                    out[4] = p[PLAN] * p[TWIST] * f64::powi(_f103, 2) * _f111;
-                    out[5] = p[BEND] * f64::powi(_f103, 2) * _f111;
-                    out[6] = _f99 * f64::powi(_f103, 2) * _f111;
-                    out[7] = f64::powi(_f103, 2) * _f111;
-                    out[8] = -f64::powi(_f103, 2) * _f111
-                        * (p[PLAN] * _f99 - p[TWIST] * _f101);
-                    out[9] = f64::powi(_f103, 2) * _f111
+                    out[2] = p[BEND] * p[TWIST] * f64::powi(_f105, 2) * _f113;
+                    out[3] = p[PLAN] * f64::powi(_f105, 2) * _f113;
+                    out[4] = p[PLAN] * p[TWIST] * f64::powi(_f105, 2) * _f113;
+                    out[5] = p[BEND] * f64::powi(_f105, 2) * _f113;
+                    out[6] = _f101 * f64::powi(_f105, 2) * _f113;
+                    out[7] = f64::powi(_f105, 2) * _f113;
+                    out[8] = -f64::powi(_f105, 2) * _f113
+                        * (p[PLAN] * _f101 - p[TWIST] * _f103);
+                    out[9] = f64::powi(_f105, 2) * _f113
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[10] = p[BEND] * p[PLAN] * f64::powi(_f103, 2) * _f111;
-                    out[11] = p[TWIST] * f64::powi(_f103, 2) * _f111;
-                    out[12] = _f100 * f64::powi(_f103, 2) * _f111;
-                    out[13] = f64::powi(_f103, 2) * _f111
-                        * (p[BEND] * _f99 + p[TWIST] * _f100);
-                    out[14] = f64::powi(_f103, 2) * _f111
+                    out[10] = p[BEND] * p[PLAN] * f64::powi(_f105, 2) * _f113;
+                    out[11] = p[TWIST] * f64::powi(_f105, 2) * _f113;
+                    out[12] = _f102 * f64::powi(_f105, 2) * _f113;
+                    out[13] = f64::powi(_f105, 2) * _f113
+                        * (p[BEND] * _f101 + p[TWIST] * _f102);
+                    out[14] = f64::powi(_f105, 2) * _f113
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[15] = _f101 * f64::powi(_f103, 2) * _f111;
-                    out[16] = f64::powi(_f103, 2) * _f111
-                        * (p[BEND] * _f98 + p[PLAN] * _f97);
-                    out[17] = _f96 * f64::powi(_f103, 2) * _f111;
-                    out[18] = -f64::powi(_f103, 2) * _f111
-                        * (p[PLAN] * _f96 - p[TWIST] * _f98);
-                    out[19] = _f97 * f64::powi(_f103, 2) * _f111;
-                    out[20] = f64::powi(_f103, 2) * _f111
-                        * (p[BEND] * _f96 + p[TWIST] * _f97);
-                    out[21] = _f98 * f64::powi(_f103, 2) * _f111;
+                    out[15] = _f103 * f64::powi(_f105, 2) * _f113;
+                    out[16] = f64::powi(_f105, 2) * _f113
+                        * (p[BEND] * _f100 + p[PLAN] * _f99);
+                    out[17] = _f98 * f64::powi(_f105, 2) * _f113;
+                    out[18] = -f64::powi(_f105, 2) * _f113
+                        * (p[PLAN] * _f98 - p[TWIST] * _f100);
+                    out[19] = _f99 * f64::powi(_f105, 2) * _f113;
+                    out[20] = f64::powi(_f105, 2) * _f113
+                        * (p[BEND] * _f98 + p[TWIST] * _f99);
+                    out[21] = _f100 * f64::powi(_f105, 2) * _f113;
                 }
             },
         },
@@ -4228,90 +4313,93 @@ const MEAN_9: Input = Input::Mean(
             varying: &[],
             count: 33,
             code: |p, a, out| {
-                let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f79 = a[1] * _f66;
-                let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f81 = a[1] * _f68;
+                let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                     / p[EPS];
-                let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                let _f97 = -p[TWIST] * _f93;
-                let _f98 = p[TWIST] * _f79;
-                let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                let _f100 = -p[TWIST] * _f95;
-                let _f101 = -p[TWIST] * _f94;
-                let _f102 = Function::Sqrt
+                let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                let _f99 = -p[TWIST] * _f95;
+                let _f100 = p[TWIST] * _f81;
+                let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                let _f102 = -p[TWIST] * _f97;
+                let _f103 = -p[TWIST] * _f96;
+                let _f104 = Function::Sqrt
                     .of(
-                        &[(f64::powi(_f96, 2) + f64::powi(_f97, 2) + f64::powi(_f98, 2))],
+                        &[
+                            (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                + f64::powi(_f100, 2)),
+                        ],
                     );
-                let _f103 = f64::recip(_f102);
-                let _f104 = (_f94 * _f98 + _f95 * _f97);
-                let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                let _f106 = Function::Sqrt
-                    .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                let _f107 = f64::recip(_f106);
-                let _f108 = -_f103 * _f104 * _f107;
-                let _f109 = _f102 * _f107;
-                let _f110 = f64::recip(_f96);
-                let _f111 = _f106 * _f110;
+                let _f105 = f64::recip(_f104);
+                let _f106 = (_f96 * _f100 + _f97 * _f99);
+                let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                let _f108 = Function::Sqrt
+                    .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                let _f109 = f64::recip(_f108);
+                let _f110 = -_f105 * _f106 * _f109;
+                let _f111 = _f104 * _f109;
+                let _f112 = f64::recip(_f98);
+                let _f113 = _f108 * _f112;
                 {
-                    out[0] = -_f108 * _f111
-                        * (p[BEND] * p[EPS] * _f101 * _f108
-                            - p[BEND] * p[K0] * _f94 * _f109
-                            + p[EPS] * p[PLAN] * _f100 * _f108
-                            - p[K0] * p[PLAN] * _f95 * _f109) / p[EPS];
-                    out[1] = f64::powi(_f108, 2) * _f111
+                    out[0] = -_f110 * _f113
+                        * (p[BEND] * p[EPS] * _f103 * _f110
+                            - p[BEND] * p[K0] * _f96 * _f111
+                            + p[EPS] * p[PLAN] * _f102 * _f110
+                            - p[K0] * p[PLAN] * _f97 * _f111) / p[EPS];
+                    out[1] = f64::powi(_f110, 2) * _f113
                         * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[2] = p[BEND] * p[TWIST] * f64::powi(_f108, 2) * _f111;
-                    out[3] = p[PLAN] * _f108 * _f109 * _f111;
-                    out[4] = p[PLAN] * f64::powi(_f108, 2) * _f111;
-                    out[5] = p[PLAN] * p[TWIST] * f64::powi(_f108, 2) * _f111;
-                    out[6] = p[BEND] * _f108 * _f109 * _f111;
-                    out[7] = p[BEND] * f64::powi(_f108, 2) * _f111;
-                    out[8] = _f99 * _f108 * _f109 * _f111;
-                    out[9] = f64::powi(_f109, 2) * _f111;
-                    out[10] = _f108 * _f109 * _f111;
-                    out[11] = _f99 * f64::powi(_f108, 2) * _f111;
-                    out[12] = f64::powi(_f108, 2) * _f111;
-                    out[13] = _f108 * _f111
-                        * (p[EPS] * p[PLAN] * _f99 * _f108
-                            - p[EPS] * p[TWIST] * _f101 * _f108
-                            + p[K0] * p[TWIST] * _f94 * _f109) / p[EPS];
-                    out[14] = f64::powi(_f108, 2) * _f111
+                    out[2] = p[BEND] * p[TWIST] * f64::powi(_f110, 2) * _f113;
+                    out[3] = p[PLAN] * _f110 * _f111 * _f113;
+                    out[4] = p[PLAN] * f64::powi(_f110, 2) * _f113;
+                    out[5] = p[PLAN] * p[TWIST] * f64::powi(_f110, 2) * _f113;
+                    out[6] = p[BEND] * _f110 * _f111 * _f113;
+                    out[7] = p[BEND] * f64::powi(_f110, 2) * _f113;
+                    out[8] = _f101 * _f110 * _f111 * _f113;
+                    out[9] = f64::powi(_f111, 2) * _f113;
+                    out[10] = _f110 * _f111 * _f113;
+                    out[11] = _f101 * f64::powi(_f110, 2) * _f113;
+                    out[12] = f64::powi(_f110, 2) * _f113;
+                    out[13] = _f110 * _f113
+                        * (p[EPS] * p[PLAN] * _f101 * _f110
+                            - p[EPS] * p[TWIST] * _f103 * _f110
+                            + p[K0] * p[TWIST] * _f96 * _f111) / p[EPS];
+                    out[14] = f64::powi(_f110, 2) * _f113
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[15] = p[BEND] * p[PLAN] * f64::powi(_f108, 2) * _f111;
-                    out[16] = p[TWIST] * _f108 * _f109 * _f111;
-                    out[17] = p[TWIST] * f64::powi(_f108, 2) * _f111;
-                    out[18] = -_f109 * _f111
-                        * (p[EPS] * _f100 * _f108 - p[K0] * _f95 * _f109) / p[EPS];
-                    out[19] = -_f108 * _f111
-                        * (p[EPS] * _f100 * _f108 - p[K0] * _f95 * _f109) / p[EPS];
-                    out[20] = -_f108 * _f111
-                        * (p[BEND] * p[EPS] * _f99 * _f108
-                            + p[EPS] * p[TWIST] * _f100 * _f108
-                            - p[K0] * p[TWIST] * _f95 * _f109) / p[EPS];
-                    out[21] = f64::powi(_f108, 2) * _f111
+                    out[15] = p[BEND] * p[PLAN] * f64::powi(_f110, 2) * _f113;
+                    out[16] = p[TWIST] * _f110 * _f111 * _f113;
+                    out[17] = p[TWIST] * f64::powi(_f110, 2) * _f113;
+                    out[18] = -_f111 * _f113
+                        * (p[EPS] * _f102 * _f110 - p[K0] * _f97 * _f111) / p[EPS];
+                    out[19] = -_f110 * _f113
+                        * (p[EPS] * _f102 * _f110 - p[K0] * _f97 * _f111) / p[EPS];
+                    out[20] = -_f110 * _f113
+                        * (p[BEND] * p[EPS] * _f101 * _f110
+                            + p[EPS] * p[TWIST] * _f102 * _f110
+                            - p[K0] * p[TWIST] * _f97 * _f111) / p[EPS];
+                    out[21] = f64::powi(_f110, 2) * _f113
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[22] = -_f109 * _f111
-                        * (p[EPS] * _f101 * _f108 - p[K0] * _f94 * _f109) / p[EPS];
-                    out[23] = -_f108 * _f111
-                        * (p[EPS] * _f101 * _f108 - p[K0] * _f94 * _f109) / p[EPS];
-                    out[24] = _f108 * _f111
-                        * (p[BEND] * _f94 * _f109 + p[BEND] * _f98 * _f108
-                            + p[PLAN] * _f95 * _f109 + p[PLAN] * _f97 * _f108);
-                    out[25] = _f96 * _f108 * _f109 * _f111;
-                    out[26] = _f96 * f64::powi(_f108, 2) * _f111;
-                    out[27] = -_f108 * _f111
-                        * (p[PLAN] * _f96 * _f108 - p[TWIST] * _f94 * _f109
-                            - p[TWIST] * _f98 * _f108);
-                    out[28] = _f109 * _f111 * (_f95 * _f109 + _f97 * _f108);
-                    out[29] = _f108 * _f111 * (_f95 * _f109 + _f97 * _f108);
-                    out[30] = _f108 * _f111
-                        * (p[BEND] * _f96 * _f108 + p[TWIST] * _f95 * _f109
-                            + p[TWIST] * _f97 * _f108);
-                    out[31] = _f109 * _f111 * (_f94 * _f109 + _f98 * _f108);
-                    out[32] = _f108 * _f111 * (_f94 * _f109 + _f98 * _f108);
+                    out[22] = -_f111 * _f113
+                        * (p[EPS] * _f103 * _f110 - p[K0] * _f96 * _f111) / p[EPS];
+                    out[23] = -_f110 * _f113
+                        * (p[EPS] * _f103 * _f110 - p[K0] * _f96 * _f111) / p[EPS];
+                    out[24] = _f110 * _f113
+                        * (p[BEND] * _f96 * _f111 + p[BEND] * _f100 * _f110
+                            + p[PLAN] * _f97 * _f111 + p[PLAN] * _f99 * _f110);
+                    out[25] = _f98 * _f110 * _f111 * _f113;
+                    out[26] = _f98 * f64::powi(_f110, 2) * _f113;
+                    out[27] = -_f110 * _f113
+                        * (p[PLAN] * _f98 * _f110 - p[TWIST] * _f96 * _f111
+                            - p[TWIST] * _f100 * _f110);
+                    out[28] = _f111 * _f113 * (_f97 * _f111 + _f99 * _f110);
+                    out[29] = _f110 * _f113 * (_f97 * _f111 + _f99 * _f110);
+                    out[30] = _f110 * _f113
+                        * (p[BEND] * _f98 * _f110 + p[TWIST] * _f97 * _f111
+                            + p[TWIST] * _f99 * _f110);
+                    out[31] = _f111 * _f113 * (_f96 * _f111 + _f100 * _f110);
+                    out[32] = _f110 * _f113 * (_f96 * _f111 + _f100 * _f110);
                 }
             },
         },
@@ -4387,88 +4475,91 @@ const MEAN_10: Input = Input::Mean(
             varying: &[],
             count: 32,
             code: |p, a, out| {
-                let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f79 = a[1] * _f66;
-                let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f81 = a[1] * _f68;
+                let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                     / p[EPS];
-                let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                let _f97 = -p[TWIST] * _f93;
-                let _f98 = p[TWIST] * _f79;
-                let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                let _f100 = -p[TWIST] * _f95;
-                let _f101 = -p[TWIST] * _f94;
-                let _f102 = Function::Sqrt
+                let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                let _f99 = -p[TWIST] * _f95;
+                let _f100 = p[TWIST] * _f81;
+                let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                let _f102 = -p[TWIST] * _f97;
+                let _f103 = -p[TWIST] * _f96;
+                let _f104 = Function::Sqrt
                     .of(
-                        &[(f64::powi(_f96, 2) + f64::powi(_f97, 2) + f64::powi(_f98, 2))],
+                        &[
+                            (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                + f64::powi(_f100, 2)),
+                        ],
                     );
-                let _f103 = f64::recip(_f102);
-                let _f104 = (_f94 * _f98 + _f95 * _f97);
-                let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                let _f106 = Function::Sqrt
-                    .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                let _f107 = f64::recip(_f106);
-                let _f108 = -_f103 * _f104 * _f107;
-                let _f109 = _f102 * _f107;
-                let _f110 = f64::recip(_f96);
-                let _f111 = _f106 * _f110;
+                let _f105 = f64::recip(_f104);
+                let _f106 = (_f96 * _f100 + _f97 * _f99);
+                let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                let _f108 = Function::Sqrt
+                    .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                let _f109 = f64::recip(_f108);
+                let _f110 = -_f105 * _f106 * _f109;
+                let _f111 = _f104 * _f109;
+                let _f112 = f64::recip(_f98);
+                let _f113 = _f108 * _f112;
                 {
-                    out[0] = -1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[BEND] * p[EPS] * _f101 * _f108
-                            - p[BEND] * p[K0] * _f94 * _f109
-                            + 2.0 * p[EPS] * p[PLAN] * _f100 * _f108
-                            - p[K0] * p[PLAN] * _f95 * _f109) / p[EPS];
-                    out[1] = _f103 * _f108 * _f111 * (p[BEND].powi(2) + p[PLAN].powi(2));
-                    out[2] = p[BEND] * p[TWIST] * _f103 * _f108 * _f111;
-                    out[3] = 1.0 / 2.0 * p[PLAN] * _f103 * _f109 * _f111;
-                    out[4] = p[PLAN] * _f103 * _f108 * _f111;
-                    out[5] = p[PLAN] * p[TWIST] * _f103 * _f108 * _f111;
-                    out[6] = 1.0 / 2.0 * p[BEND] * _f103 * _f109 * _f111;
-                    out[7] = p[BEND] * _f103 * _f108 * _f111;
-                    out[8] = 1.0 / 2.0 * _f99 * _f103 * _f109 * _f111;
-                    out[9] = 1.0 / 2.0 * _f103 * _f109 * _f111;
-                    out[10] = _f99 * _f103 * _f108 * _f111;
-                    out[11] = _f103 * _f108 * _f111;
-                    out[12] = 1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[EPS] * p[PLAN] * _f99 * _f108
-                            - 2.0 * p[EPS] * p[TWIST] * _f101 * _f108
-                            + p[K0] * p[TWIST] * _f94 * _f109) / p[EPS];
-                    out[13] = _f103 * _f108 * _f111
+                    out[0] = -1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[BEND] * p[EPS] * _f103 * _f110
+                            - p[BEND] * p[K0] * _f96 * _f111
+                            + 2.0 * p[EPS] * p[PLAN] * _f102 * _f110
+                            - p[K0] * p[PLAN] * _f97 * _f111) / p[EPS];
+                    out[1] = _f105 * _f110 * _f113 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                    out[2] = p[BEND] * p[TWIST] * _f105 * _f110 * _f113;
+                    out[3] = 1.0 / 2.0 * p[PLAN] * _f105 * _f111 * _f113;
+                    out[4] = p[PLAN] * _f105 * _f110 * _f113;
+                    out[5] = p[PLAN] * p[TWIST] * _f105 * _f110 * _f113;
+                    out[6] = 1.0 / 2.0 * p[BEND] * _f105 * _f111 * _f113;
+                    out[7] = p[BEND] * _f105 * _f110 * _f113;
+                    out[8] = 1.0 / 2.0 * _f101 * _f105 * _f111 * _f113;
+                    out[9] = 1.0 / 2.0 * _f105 * _f111 * _f113;
+                    out[10] = _f101 * _f105 * _f110 * _f113;
+                    out[11] = _f105 * _f110 * _f113;
+                    out[12] = 1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[EPS] * p[PLAN] * _f101 * _f110
+                            - 2.0 * p[EPS] * p[TWIST] * _f103 * _f110
+                            + p[K0] * p[TWIST] * _f96 * _f111) / p[EPS];
+                    out[13] = _f105 * _f110 * _f113
                         * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                    out[14] = p[BEND] * p[PLAN] * _f103 * _f108 * _f111;
-                    out[15] = 1.0 / 2.0 * p[TWIST] * _f103 * _f109 * _f111;
-                    out[16] = p[TWIST] * _f103 * _f108 * _f111;
-                    out[17] = 1.0 / 2.0 * _f100 * _f103 * _f109 * _f111;
-                    out[18] = -1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[EPS] * _f100 * _f108 - p[K0] * _f95 * _f109) / p[EPS];
-                    out[19] = -1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[BEND] * p[EPS] * _f99 * _f108
-                            + 2.0 * p[EPS] * p[TWIST] * _f100 * _f108
-                            - p[K0] * p[TWIST] * _f95 * _f109) / p[EPS];
-                    out[20] = _f103 * _f108 * _f111
+                    out[14] = p[BEND] * p[PLAN] * _f105 * _f110 * _f113;
+                    out[15] = 1.0 / 2.0 * p[TWIST] * _f105 * _f111 * _f113;
+                    out[16] = p[TWIST] * _f105 * _f110 * _f113;
+                    out[17] = 1.0 / 2.0 * _f102 * _f105 * _f111 * _f113;
+                    out[18] = -1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[EPS] * _f102 * _f110 - p[K0] * _f97 * _f111) / p[EPS];
+                    out[19] = -1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[BEND] * p[EPS] * _f101 * _f110
+                            + 2.0 * p[EPS] * p[TWIST] * _f102 * _f110
+                            - p[K0] * p[TWIST] * _f97 * _f111) / p[EPS];
+                    out[20] = _f105 * _f110 * _f113
                         * (p[BEND].powi(2) + p[TWIST].powi(2));
-                    out[21] = 1.0 / 2.0 * _f101 * _f103 * _f109 * _f111;
-                    out[22] = -1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[EPS] * _f101 * _f108 - p[K0] * _f94 * _f109) / p[EPS];
-                    out[23] = 1.0 / 2.0 * _f103 * _f111
-                        * (p[BEND] * _f94 * _f109 + 2.0 * p[BEND] * _f98 * _f108
-                            + p[PLAN] * _f95 * _f109 + 2.0 * p[PLAN] * _f97 * _f108);
-                    out[24] = 1.0 / 2.0 * _f96 * _f103 * _f109 * _f111;
-                    out[25] = _f96 * _f103 * _f108 * _f111;
-                    out[26] = -1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[PLAN] * _f96 * _f108 - p[TWIST] * _f94 * _f109
-                            - 2.0 * p[TWIST] * _f98 * _f108);
-                    out[27] = 1.0 / 2.0 * _f97 * _f103 * _f109 * _f111;
-                    out[28] = 1.0 / 2.0 * _f103 * _f111
-                        * (_f95 * _f109 + 2.0 * _f97 * _f108);
-                    out[29] = 1.0 / 2.0 * _f103 * _f111
-                        * (2.0 * p[BEND] * _f96 * _f108 + p[TWIST] * _f95 * _f109
-                            + 2.0 * p[TWIST] * _f97 * _f108);
-                    out[30] = 1.0 / 2.0 * _f98 * _f103 * _f109 * _f111;
-                    out[31] = 1.0 / 2.0 * _f103 * _f111
-                        * (_f94 * _f109 + 2.0 * _f98 * _f108);
+                    out[21] = 1.0 / 2.0 * _f103 * _f105 * _f111 * _f113;
+                    out[22] = -1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[EPS] * _f103 * _f110 - p[K0] * _f96 * _f111) / p[EPS];
+                    out[23] = 1.0 / 2.0 * _f105 * _f113
+                        * (p[BEND] * _f96 * _f111 + 2.0 * p[BEND] * _f100 * _f110
+                            + p[PLAN] * _f97 * _f111 + 2.0 * p[PLAN] * _f99 * _f110);
+                    out[24] = 1.0 / 2.0 * _f98 * _f105 * _f111 * _f113;
+                    out[25] = _f98 * _f105 * _f110 * _f113;
+                    out[26] = -1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[PLAN] * _f98 * _f110 - p[TWIST] * _f96 * _f111
+                            - 2.0 * p[TWIST] * _f100 * _f110);
+                    out[27] = 1.0 / 2.0 * _f99 * _f105 * _f111 * _f113;
+                    out[28] = 1.0 / 2.0 * _f105 * _f113
+                        * (_f97 * _f111 + 2.0 * _f99 * _f110);
+                    out[29] = 1.0 / 2.0 * _f105 * _f113
+                        * (2.0 * p[BEND] * _f98 * _f110 + p[TWIST] * _f97 * _f111
+                            + 2.0 * p[TWIST] * _f99 * _f110);
+                    out[30] = 1.0 / 2.0 * _f100 * _f105 * _f111 * _f113;
+                    out[31] = 1.0 / 2.0 * _f105 * _f113
+                        * (_f96 * _f111 + 2.0 * _f100 * _f110);
                 }
             },
         },
@@ -4993,6 +5084,36 @@ pub static THEORY: Theory = Theory {
             "from the plies: transverse shear stiffness",
             const { &[] },
         ),
+        Parameter::new(
+            "tip_mass",
+            0.0,
+            "mass of a body at the tip",
+            const {
+                &[
+                    Range {
+                        text: "tip_mass >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "tip_inertia",
+            0.0,
+            "that body's moment of inertia about y",
+            const {
+                &[
+                    Range {
+                        text: "tip_inertia >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[H].powi(3) / (1.0 + p[NU]) / (1.0 - p[NU])),
@@ -5094,26 +5215,26 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 5,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f110 = f64::recip(_f96);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f112 = f64::recip(_f98);
                         {
-                            out[0] = _f104 * _f110;
-                            out[1] = _f110;
-                            out[2] = p[PLAN] * _f110;
-                            out[3] = p[BEND] * _f110;
-                            out[4] = _f105 * _f110;
+                            out[0] = _f106 * _f112;
+                            out[1] = _f112;
+                            out[2] = p[PLAN] * _f112;
+                            out[3] = p[BEND] * _f112;
+                            out[4] = _f107 * _f112;
                         }
                     },
                 },
@@ -5150,26 +5271,26 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 5,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f110 = f64::recip(_f96);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f112 = f64::recip(_f98);
                         {
-                            out[0] = p[PLAN] * _f110;
-                            out[1] = _f104 * _f110;
-                            out[2] = _f110;
-                            out[3] = p[TWIST] * _f110;
-                            out[4] = _f105 * _f110;
+                            out[0] = p[PLAN] * _f112;
+                            out[1] = _f106 * _f112;
+                            out[2] = _f112;
+                            out[3] = p[TWIST] * _f112;
+                            out[4] = _f107 * _f112;
                         }
                     },
                 },
@@ -5205,26 +5326,26 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 5,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f110 = f64::recip(_f96);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f112 = f64::recip(_f98);
                         {
-                            out[0] = p[BEND] * _f110;
-                            out[1] = p[TWIST] * _f110;
-                            out[2] = _f104 * _f110;
-                            out[3] = _f110;
-                            out[4] = _f105 * _f110;
+                            out[0] = p[BEND] * _f112;
+                            out[1] = p[TWIST] * _f112;
+                            out[2] = _f106 * _f112;
+                            out[3] = _f112;
+                            out[4] = _f107 * _f112;
                         }
                     },
                 },
@@ -5263,30 +5384,30 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 7,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f110 = f64::recip(_f96);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f112 = f64::recip(_f98);
                         {
-                            out[0] = (_f94 * _f101 + _f95 * _f100
-                                - _f99 * _f104 * _f110);
-                            out[1] = _f99 * _f110;
-                            out[2] = p[PLAN] * _f99 * _f110;
-                            out[3] = p[BEND] * _f99 * _f110;
-                            out[4] = _f99 * _f105 * _f110;
+                            out[0] = (_f96 * _f103 + _f97 * _f102
+                                - _f101 * _f106 * _f112);
+                            out[1] = _f101 * _f112;
+                            out[2] = p[PLAN] * _f101 * _f112;
+                            out[3] = p[BEND] * _f101 * _f112;
+                            out[4] = _f101 * _f107 * _f112;
                             out[5] = p[PLAN];
                             out[6] = p[BEND];
                         }
@@ -5331,31 +5452,31 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 7,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f110 = f64::recip(_f96);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f112 = f64::recip(_f98);
                         {
-                            out[0] = p[PLAN] * _f99 * _f110;
-                            out[1] = (_f94 * _f101 + _f95 * _f100
-                                - _f99 * _f104 * _f110);
-                            out[2] = _f99 * _f110;
-                            out[3] = p[TWIST] * _f99 * _f110;
+                            out[0] = p[PLAN] * _f101 * _f112;
+                            out[1] = (_f96 * _f103 + _f97 * _f102
+                                - _f101 * _f106 * _f112);
+                            out[2] = _f101 * _f112;
+                            out[3] = p[TWIST] * _f101 * _f112;
                             out[4] = p[PLAN];
-                            out[5] = _f99 * _f105 * _f110;
+                            out[5] = _f101 * _f107 * _f112;
                             out[6] = p[TWIST];
                         }
                     },
@@ -5399,32 +5520,32 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 7,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f110 = f64::recip(_f96);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f112 = f64::recip(_f98);
                         {
-                            out[0] = p[BEND] * _f99 * _f110;
-                            out[1] = p[TWIST] * _f99 * _f110;
-                            out[2] = (_f94 * _f101 + _f95 * _f100
-                                - _f99 * _f104 * _f110);
-                            out[3] = _f99 * _f110;
+                            out[0] = p[BEND] * _f101 * _f112;
+                            out[1] = p[TWIST] * _f101 * _f112;
+                            out[2] = (_f96 * _f103 + _f97 * _f102
+                                - _f101 * _f106 * _f112);
+                            out[3] = _f101 * _f112;
                             out[4] = p[BEND];
                             out[5] = p[TWIST];
-                            out[6] = _f99 * _f105 * _f110;
+                            out[6] = _f101 * _f107 * _f112;
                         }
                     },
                 },
@@ -5677,24 +5798,24 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        _f53
+                        let _f55 = _frame[0];
+                        _f55
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        _f56
+                        let _f58 = _frame[3];
+                        _f58
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f59 = _frame[6];
-                        _f59
+                        let _f61 = _frame[6];
+                        _f61
                     },
                 ),
             ],
@@ -5703,27 +5824,27 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f59 = _frame[6];
-                        (p[BEND] * _f59 + p[PLAN] * _f56)
+                        let _f58 = _frame[3];
+                        let _f61 = _frame[6];
+                        (p[BEND] * _f61 + p[PLAN] * _f58)
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f59 = _frame[6];
-                        (-(p[PLAN] * _f53 - p[TWIST] * _f59))
+                        let _f55 = _frame[0];
+                        let _f61 = _frame[6];
+                        (-(p[PLAN] * _f55 - p[TWIST] * _f61))
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f56 = _frame[3];
-                        (-(p[BEND] * _f53 + p[TWIST] * _f56))
+                        let _f55 = _frame[0];
+                        let _f58 = _frame[3];
+                        (-(p[BEND] * _f55 + p[TWIST] * _f58))
                     },
                 ),
             ],
@@ -5736,24 +5857,24 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        _f54
+                        let _f56 = _frame[1];
+                        _f56
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[4];
-                        _f57
+                        let _f59 = _frame[4];
+                        _f59
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f60 = _frame[7];
-                        _f60
+                        let _f62 = _frame[7];
+                        _f62
                     },
                 ),
             ],
@@ -5762,27 +5883,27 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[4];
-                        let _f60 = _frame[7];
-                        (p[BEND] * _f60 + p[PLAN] * _f57)
+                        let _f59 = _frame[4];
+                        let _f62 = _frame[7];
+                        (p[BEND] * _f62 + p[PLAN] * _f59)
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f60 = _frame[7];
-                        (-(p[PLAN] * _f54 - p[TWIST] * _f60))
+                        let _f56 = _frame[1];
+                        let _f62 = _frame[7];
+                        (-(p[PLAN] * _f56 - p[TWIST] * _f62))
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f57 = _frame[4];
-                        (-(p[BEND] * _f54 + p[TWIST] * _f57))
+                        let _f56 = _frame[1];
+                        let _f59 = _frame[4];
+                        (-(p[BEND] * _f56 + p[TWIST] * _f59))
                     },
                 ),
             ],
@@ -5795,24 +5916,24 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f55 = _frame[2];
-                        _f55
+                        let _f57 = _frame[2];
+                        _f57
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f58 = _frame[5];
-                        _f58
+                        let _f60 = _frame[5];
+                        _f60
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f61 = _frame[8];
-                        _f61
+                        let _f63 = _frame[8];
+                        _f63
                     },
                 ),
             ],
@@ -5821,27 +5942,27 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f58 = _frame[5];
-                        let _f61 = _frame[8];
-                        (p[BEND] * _f61 + p[PLAN] * _f58)
+                        let _f60 = _frame[5];
+                        let _f63 = _frame[8];
+                        (p[BEND] * _f63 + p[PLAN] * _f60)
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f55 = _frame[2];
-                        let _f61 = _frame[8];
-                        (-(p[PLAN] * _f55 - p[TWIST] * _f61))
+                        let _f57 = _frame[2];
+                        let _f63 = _frame[8];
+                        (-(p[PLAN] * _f57 - p[TWIST] * _f63))
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f55 = _frame[2];
-                        let _f58 = _frame[5];
-                        (-(p[BEND] * _f55 + p[TWIST] * _f58))
+                        let _f57 = _frame[2];
+                        let _f60 = _frame[5];
+                        (-(p[BEND] * _f57 + p[TWIST] * _f60))
                     },
                 ),
             ],
@@ -5854,112 +5975,112 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f62 = _frame[9];
-                        let _f63 = _frame[10];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f64 = _frame[9];
+                        let _f65 = _frame[10];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        (-(_f53 * _f129 - _f54 * _f128))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        (-(_f55 * _f131 - _f56 * _f130))
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f62 = _frame[9];
-                        let _f63 = _frame[10];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f64 = _frame[9];
+                        let _f65 = _frame[10];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        (-(_f56 * _f129 - _f57 * _f128))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        (-(_f58 * _f131 - _f59 * _f130))
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f62 = _frame[9];
-                        let _f63 = _frame[10];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f64 = _frame[9];
+                        let _f65 = _frame[10];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        (-(_f59 * _f129 - _f60 * _f128))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        (-(_f61 * _f131 - _f62 * _f130))
                     },
                 ),
                 (
                     3,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        (-(_f53 * _f126 - _f54 * _f125))
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        (-(_f55 * _f128 - _f56 * _f127))
                     },
                 ),
                 (
                     4,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        (-(_f56 * _f126 - _f57 * _f125))
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        (-(_f58 * _f128 - _f59 * _f127))
                     },
                 ),
                 (
                     5,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        (-(_f59 * _f126 - _f60 * _f125))
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        (-(_f61 * _f128 - _f62 * _f127))
                     },
                 ),
             ],
@@ -5968,152 +6089,152 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f62 = _frame[9];
-                        let _f63 = _frame[10];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f64 = _frame[9];
+                        let _f65 = _frame[10];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        (-(p[BEND] * _f59 * _f129 - p[BEND] * _f60 * _f128
-                            + p[PLAN] * _f56 * _f129 - p[PLAN] * _f57 * _f128
-                            - p[TWIST] * _f53 * _f57 * _f93
-                            + p[TWIST] * _f53 * _f60 * _f79
-                            + p[TWIST] * _f54 * _f56 * _f93
-                            - p[TWIST] * _f54 * _f59 * _f79))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        (-(p[BEND] * _f61 * _f131 - p[BEND] * _f62 * _f130
+                            + p[PLAN] * _f58 * _f131 - p[PLAN] * _f59 * _f130
+                            - p[TWIST] * _f55 * _f59 * _f95
+                            + p[TWIST] * _f55 * _f62 * _f81
+                            + p[TWIST] * _f56 * _f58 * _f95
+                            - p[TWIST] * _f56 * _f61 * _f81))
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f62 = _frame[9];
-                        let _f63 = _frame[10];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f64 = _frame[9];
+                        let _f65 = _frame[10];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        (_f53 * _f57 - _f54 * _f56 + p[PLAN] * _f53 * _f129
-                            - p[PLAN] * _f54 * _f128 - p[TWIST] * _f59 * _f129
-                            + p[TWIST] * _f60 * _f128 - p[BEND] * _f53 * _f57 * _f93
-                            + p[BEND] * _f54 * _f56 * _f93 - p[PLAN] * _f53 * _f57 * _f79
-                            + p[PLAN] * _f54 * _f56 * _f79
-                            - p[TWIST] * _f56 * _f60 * _f79
-                            + p[TWIST] * _f57 * _f59 * _f79)
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        (_f55 * _f59 - _f56 * _f58 + p[PLAN] * _f55 * _f131
+                            - p[PLAN] * _f56 * _f130 - p[TWIST] * _f61 * _f131
+                            + p[TWIST] * _f62 * _f130 - p[BEND] * _f55 * _f59 * _f95
+                            + p[BEND] * _f56 * _f58 * _f95 - p[PLAN] * _f55 * _f59 * _f81
+                            + p[PLAN] * _f56 * _f58 * _f81
+                            - p[TWIST] * _f58 * _f62 * _f81
+                            + p[TWIST] * _f59 * _f61 * _f81)
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f62 = _frame[9];
-                        let _f63 = _frame[10];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f64 = _frame[9];
+                        let _f65 = _frame[10];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        (_f53 * _f60 - _f54 * _f59 + p[BEND] * _f53 * _f129
-                            - p[BEND] * _f54 * _f128 + p[TWIST] * _f56 * _f129
-                            - p[TWIST] * _f57 * _f128 - p[BEND] * _f53 * _f60 * _f93
-                            + p[BEND] * _f54 * _f59 * _f93 - p[PLAN] * _f53 * _f60 * _f79
-                            + p[PLAN] * _f54 * _f59 * _f79
-                            - p[TWIST] * _f56 * _f60 * _f93
-                            + p[TWIST] * _f57 * _f59 * _f93)
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        (_f55 * _f62 - _f56 * _f61 + p[BEND] * _f55 * _f131
+                            - p[BEND] * _f56 * _f130 + p[TWIST] * _f58 * _f131
+                            - p[TWIST] * _f59 * _f130 - p[BEND] * _f55 * _f62 * _f95
+                            + p[BEND] * _f56 * _f61 * _f95 - p[PLAN] * _f55 * _f62 * _f81
+                            + p[PLAN] * _f56 * _f61 * _f81
+                            - p[TWIST] * _f58 * _f62 * _f95
+                            + p[TWIST] * _f59 * _f61 * _f95)
                     },
                 ),
                 (
                     3,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        (-(p[BEND] * _f59 * _f126 - p[BEND] * _f60 * _f125
-                            + p[PLAN] * _f56 * _f126 - p[PLAN] * _f57 * _f125
-                            - p[TWIST] * _f53 * _f57 * _f95
-                            - p[TWIST] * _f53 * _f60 * _f94
-                            + p[TWIST] * _f54 * _f56 * _f95
-                            + p[TWIST] * _f54 * _f59 * _f94))
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        (-(p[BEND] * _f61 * _f128 - p[BEND] * _f62 * _f127
+                            + p[PLAN] * _f58 * _f128 - p[PLAN] * _f59 * _f127
+                            - p[TWIST] * _f55 * _f59 * _f97
+                            - p[TWIST] * _f55 * _f62 * _f96
+                            + p[TWIST] * _f56 * _f58 * _f97
+                            + p[TWIST] * _f56 * _f61 * _f96))
                     },
                 ),
                 (
                     4,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        (p[PLAN] * _f53 * _f126 - p[PLAN] * _f54 * _f125
-                            - p[TWIST] * _f59 * _f126 + p[TWIST] * _f60 * _f125
-                            - p[BEND] * _f53 * _f57 * _f95 + p[BEND] * _f54 * _f56 * _f95
-                            + p[PLAN] * _f53 * _f57 * _f94 - p[PLAN] * _f54 * _f56 * _f94
-                            + p[TWIST] * _f56 * _f60 * _f94
-                            - p[TWIST] * _f57 * _f59 * _f94)
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        (p[PLAN] * _f55 * _f128 - p[PLAN] * _f56 * _f127
+                            - p[TWIST] * _f61 * _f128 + p[TWIST] * _f62 * _f127
+                            - p[BEND] * _f55 * _f59 * _f97 + p[BEND] * _f56 * _f58 * _f97
+                            + p[PLAN] * _f55 * _f59 * _f96 - p[PLAN] * _f56 * _f58 * _f96
+                            + p[TWIST] * _f58 * _f62 * _f96
+                            - p[TWIST] * _f59 * _f61 * _f96)
                     },
                 ),
                 (
                     5,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f54 = _frame[1];
-                        let _f56 = _frame[3];
-                        let _f57 = _frame[4];
-                        let _f59 = _frame[6];
-                        let _f60 = _frame[7];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        (p[BEND] * _f53 * _f126 - p[BEND] * _f54 * _f125
-                            + p[TWIST] * _f56 * _f126 - p[TWIST] * _f57 * _f125
-                            - p[BEND] * _f53 * _f60 * _f95 + p[BEND] * _f54 * _f59 * _f95
-                            + p[PLAN] * _f53 * _f60 * _f94 - p[PLAN] * _f54 * _f59 * _f94
-                            - p[TWIST] * _f56 * _f60 * _f95
-                            + p[TWIST] * _f57 * _f59 * _f95)
+                        let _f55 = _frame[0];
+                        let _f56 = _frame[1];
+                        let _f58 = _frame[3];
+                        let _f59 = _frame[4];
+                        let _f61 = _frame[6];
+                        let _f62 = _frame[7];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        (p[BEND] * _f55 * _f128 - p[BEND] * _f56 * _f127
+                            + p[TWIST] * _f58 * _f128 - p[TWIST] * _f59 * _f127
+                            - p[BEND] * _f55 * _f62 * _f97 + p[BEND] * _f56 * _f61 * _f97
+                            + p[PLAN] * _f55 * _f62 * _f96 - p[PLAN] * _f56 * _f61 * _f96
+                            - p[TWIST] * _f58 * _f62 * _f97
+                            + p[TWIST] * _f59 * _f61 * _f97)
                     },
                 ),
             ],
@@ -6126,112 +6247,112 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f62 = _frame[9];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f64 = _frame[9];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(_f53 * _f130 - _f55 * _f128))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(_f55 * _f132 - _f57 * _f130))
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f62 = _frame[9];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f64 = _frame[9];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(_f56 * _f130 - _f58 * _f128))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(_f58 * _f132 - _f60 * _f130))
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f62 = _frame[9];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f64 = _frame[9];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(_f59 * _f130 - _f61 * _f128))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(_f61 * _f132 - _f63 * _f130))
                     },
                 ),
                 (
                     3,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(_f53 * _f127 - _f55 * _f125))
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(_f55 * _f129 - _f57 * _f127))
                     },
                 ),
                 (
                     4,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(_f56 * _f127 - _f58 * _f125))
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(_f58 * _f129 - _f60 * _f127))
                     },
                 ),
                 (
                     5,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(_f59 * _f127 - _f61 * _f125))
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(_f61 * _f129 - _f63 * _f127))
                     },
                 ),
             ],
@@ -6240,152 +6361,152 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f62 = _frame[9];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f64 = _frame[9];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(p[BEND] * _f59 * _f130 - p[BEND] * _f61 * _f128
-                            + p[PLAN] * _f56 * _f130 - p[PLAN] * _f58 * _f128
-                            - p[TWIST] * _f53 * _f58 * _f93
-                            + p[TWIST] * _f53 * _f61 * _f79
-                            + p[TWIST] * _f55 * _f56 * _f93
-                            - p[TWIST] * _f55 * _f59 * _f79))
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(p[BEND] * _f61 * _f132 - p[BEND] * _f63 * _f130
+                            + p[PLAN] * _f58 * _f132 - p[PLAN] * _f60 * _f130
+                            - p[TWIST] * _f55 * _f60 * _f95
+                            + p[TWIST] * _f55 * _f63 * _f81
+                            + p[TWIST] * _f57 * _f58 * _f95
+                            - p[TWIST] * _f57 * _f61 * _f81))
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f62 = _frame[9];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f64 = _frame[9];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (_f53 * _f58 - _f55 * _f56 + p[PLAN] * _f53 * _f130
-                            - p[PLAN] * _f55 * _f128 - p[TWIST] * _f59 * _f130
-                            + p[TWIST] * _f61 * _f128 - p[BEND] * _f53 * _f58 * _f93
-                            + p[BEND] * _f55 * _f56 * _f93 - p[PLAN] * _f53 * _f58 * _f79
-                            + p[PLAN] * _f55 * _f56 * _f79
-                            - p[TWIST] * _f56 * _f61 * _f79
-                            + p[TWIST] * _f58 * _f59 * _f79)
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (_f55 * _f60 - _f57 * _f58 + p[PLAN] * _f55 * _f132
+                            - p[PLAN] * _f57 * _f130 - p[TWIST] * _f61 * _f132
+                            + p[TWIST] * _f63 * _f130 - p[BEND] * _f55 * _f60 * _f95
+                            + p[BEND] * _f57 * _f58 * _f95 - p[PLAN] * _f55 * _f60 * _f81
+                            + p[PLAN] * _f57 * _f58 * _f81
+                            - p[TWIST] * _f58 * _f63 * _f81
+                            + p[TWIST] * _f60 * _f61 * _f81)
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f62 = _frame[9];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f64 = _frame[9];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (_f53 * _f61 - _f55 * _f59 + p[BEND] * _f53 * _f130
-                            - p[BEND] * _f55 * _f128 + p[TWIST] * _f56 * _f130
-                            - p[TWIST] * _f58 * _f128 - p[BEND] * _f53 * _f61 * _f93
-                            + p[BEND] * _f55 * _f59 * _f93 - p[PLAN] * _f53 * _f61 * _f79
-                            + p[PLAN] * _f55 * _f59 * _f79
-                            - p[TWIST] * _f56 * _f61 * _f93
-                            + p[TWIST] * _f58 * _f59 * _f93)
+                        let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (_f55 * _f63 - _f57 * _f61 + p[BEND] * _f55 * _f132
+                            - p[BEND] * _f57 * _f130 + p[TWIST] * _f58 * _f132
+                            - p[TWIST] * _f60 * _f130 - p[BEND] * _f55 * _f63 * _f95
+                            + p[BEND] * _f57 * _f61 * _f95 - p[PLAN] * _f55 * _f63 * _f81
+                            + p[PLAN] * _f57 * _f61 * _f81
+                            - p[TWIST] * _f58 * _f63 * _f95
+                            + p[TWIST] * _f60 * _f61 * _f95)
                     },
                 ),
                 (
                     3,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(p[BEND] * _f59 * _f127 - p[BEND] * _f61 * _f125
-                            + p[PLAN] * _f56 * _f127 - p[PLAN] * _f58 * _f125
-                            - p[TWIST] * _f53 * _f58 * _f95
-                            - p[TWIST] * _f53 * _f61 * _f94
-                            + p[TWIST] * _f55 * _f56 * _f95
-                            + p[TWIST] * _f55 * _f59 * _f94))
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(p[BEND] * _f61 * _f129 - p[BEND] * _f63 * _f127
+                            + p[PLAN] * _f58 * _f129 - p[PLAN] * _f60 * _f127
+                            - p[TWIST] * _f55 * _f60 * _f97
+                            - p[TWIST] * _f55 * _f63 * _f96
+                            + p[TWIST] * _f57 * _f58 * _f97
+                            + p[TWIST] * _f57 * _f61 * _f96))
                     },
                 ),
                 (
                     4,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (p[PLAN] * _f53 * _f127 - p[PLAN] * _f55 * _f125
-                            - p[TWIST] * _f59 * _f127 + p[TWIST] * _f61 * _f125
-                            - p[BEND] * _f53 * _f58 * _f95 + p[BEND] * _f55 * _f56 * _f95
-                            + p[PLAN] * _f53 * _f58 * _f94 - p[PLAN] * _f55 * _f56 * _f94
-                            + p[TWIST] * _f56 * _f61 * _f94
-                            - p[TWIST] * _f58 * _f59 * _f94)
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (p[PLAN] * _f55 * _f129 - p[PLAN] * _f57 * _f127
+                            - p[TWIST] * _f61 * _f129 + p[TWIST] * _f63 * _f127
+                            - p[BEND] * _f55 * _f60 * _f97 + p[BEND] * _f57 * _f58 * _f97
+                            + p[PLAN] * _f55 * _f60 * _f96 - p[PLAN] * _f57 * _f58 * _f96
+                            + p[TWIST] * _f58 * _f63 * _f96
+                            - p[TWIST] * _f60 * _f61 * _f96)
                     },
                 ),
                 (
                     5,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f53 = _frame[0];
-                        let _f55 = _frame[2];
-                        let _f56 = _frame[3];
-                        let _f58 = _frame[5];
-                        let _f59 = _frame[6];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (p[BEND] * _f53 * _f127 - p[BEND] * _f55 * _f125
-                            + p[TWIST] * _f56 * _f127 - p[TWIST] * _f58 * _f125
-                            - p[BEND] * _f53 * _f61 * _f95 + p[BEND] * _f55 * _f59 * _f95
-                            + p[PLAN] * _f53 * _f61 * _f94 - p[PLAN] * _f55 * _f59 * _f94
-                            - p[TWIST] * _f56 * _f61 * _f95
-                            + p[TWIST] * _f58 * _f59 * _f95)
+                        let _f55 = _frame[0];
+                        let _f57 = _frame[2];
+                        let _f58 = _frame[3];
+                        let _f60 = _frame[5];
+                        let _f61 = _frame[6];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (p[BEND] * _f55 * _f129 - p[BEND] * _f57 * _f127
+                            + p[TWIST] * _f58 * _f129 - p[TWIST] * _f60 * _f127
+                            - p[BEND] * _f55 * _f63 * _f97 + p[BEND] * _f57 * _f61 * _f97
+                            + p[PLAN] * _f55 * _f63 * _f96 - p[PLAN] * _f57 * _f61 * _f96
+                            - p[TWIST] * _f58 * _f63 * _f97
+                            + p[TWIST] * _f60 * _f61 * _f97)
                     },
                 ),
             ],
@@ -6398,112 +6519,112 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f63 = _frame[10];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f65 = _frame[10];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(_f54 * _f130 - _f55 * _f129))
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(_f56 * _f132 - _f57 * _f131))
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f63 = _frame[10];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f65 = _frame[10];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(_f57 * _f130 - _f58 * _f129))
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(_f59 * _f132 - _f60 * _f131))
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f63 = _frame[10];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f65 = _frame[10];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(_f60 * _f130 - _f61 * _f129))
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(_f62 * _f132 - _f63 * _f131))
                     },
                 ),
                 (
                     3,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(_f54 * _f127 - _f55 * _f126))
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(_f56 * _f129 - _f57 * _f128))
                     },
                 ),
                 (
                     4,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(_f57 * _f127 - _f58 * _f126))
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(_f59 * _f129 - _f60 * _f128))
                     },
                 ),
                 (
                     5,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(_f60 * _f127 - _f61 * _f126))
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(_f62 * _f129 - _f63 * _f128))
                     },
                 ),
             ],
@@ -6512,152 +6633,152 @@ pub static THEORY: Theory = Theory {
                     0,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f63 = _frame[10];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f65 = _frame[10];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (-(p[BEND] * _f60 * _f130 - p[BEND] * _f61 * _f129
-                            + p[PLAN] * _f57 * _f130 - p[PLAN] * _f58 * _f129
-                            - p[TWIST] * _f54 * _f58 * _f93
-                            + p[TWIST] * _f54 * _f61 * _f79
-                            + p[TWIST] * _f55 * _f57 * _f93
-                            - p[TWIST] * _f55 * _f60 * _f79))
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (-(p[BEND] * _f62 * _f132 - p[BEND] * _f63 * _f131
+                            + p[PLAN] * _f59 * _f132 - p[PLAN] * _f60 * _f131
+                            - p[TWIST] * _f56 * _f60 * _f95
+                            + p[TWIST] * _f56 * _f63 * _f81
+                            + p[TWIST] * _f57 * _f59 * _f95
+                            - p[TWIST] * _f57 * _f62 * _f81))
                     },
                 ),
                 (
                     1,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f63 = _frame[10];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f65 = _frame[10];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (_f54 * _f58 - _f55 * _f57 + p[PLAN] * _f54 * _f130
-                            - p[PLAN] * _f55 * _f129 - p[TWIST] * _f60 * _f130
-                            + p[TWIST] * _f61 * _f129 - p[BEND] * _f54 * _f58 * _f93
-                            + p[BEND] * _f55 * _f57 * _f93 - p[PLAN] * _f54 * _f58 * _f79
-                            + p[PLAN] * _f55 * _f57 * _f79
-                            - p[TWIST] * _f57 * _f61 * _f79
-                            + p[TWIST] * _f58 * _f60 * _f79)
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (_f56 * _f60 - _f57 * _f59 + p[PLAN] * _f56 * _f132
+                            - p[PLAN] * _f57 * _f131 - p[TWIST] * _f62 * _f132
+                            + p[TWIST] * _f63 * _f131 - p[BEND] * _f56 * _f60 * _f95
+                            + p[BEND] * _f57 * _f59 * _f95 - p[PLAN] * _f56 * _f60 * _f81
+                            + p[PLAN] * _f57 * _f59 * _f81
+                            - p[TWIST] * _f59 * _f63 * _f81
+                            + p[TWIST] * _f60 * _f62 * _f81)
                     },
                 ),
                 (
                     2,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f63 = _frame[10];
-                        let _f64 = _frame[11];
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f65 = _frame[10];
+                        let _f66 = _frame[11];
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                        let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                        (_f54 * _f61 - _f55 * _f60 + p[BEND] * _f54 * _f130
-                            - p[BEND] * _f55 * _f129 + p[TWIST] * _f57 * _f130
-                            - p[TWIST] * _f58 * _f129 - p[BEND] * _f54 * _f61 * _f93
-                            + p[BEND] * _f55 * _f60 * _f93 - p[PLAN] * _f54 * _f61 * _f79
-                            + p[PLAN] * _f55 * _f60 * _f79
-                            - p[TWIST] * _f57 * _f61 * _f93
-                            + p[TWIST] * _f58 * _f60 * _f93)
+                        let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                        let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                        (_f56 * _f63 - _f57 * _f62 + p[BEND] * _f56 * _f132
+                            - p[BEND] * _f57 * _f131 + p[TWIST] * _f59 * _f132
+                            - p[TWIST] * _f60 * _f131 - p[BEND] * _f56 * _f63 * _f95
+                            + p[BEND] * _f57 * _f62 * _f95 - p[PLAN] * _f56 * _f63 * _f81
+                            + p[PLAN] * _f57 * _f62 * _f81
+                            - p[TWIST] * _f59 * _f63 * _f95
+                            + p[TWIST] * _f60 * _f62 * _f95)
                     },
                 ),
                 (
                     3,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (-(p[BEND] * _f60 * _f127 - p[BEND] * _f61 * _f126
-                            + p[PLAN] * _f57 * _f127 - p[PLAN] * _f58 * _f126
-                            - p[TWIST] * _f54 * _f58 * _f95
-                            - p[TWIST] * _f54 * _f61 * _f94
-                            + p[TWIST] * _f55 * _f57 * _f95
-                            + p[TWIST] * _f55 * _f60 * _f94))
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (-(p[BEND] * _f62 * _f129 - p[BEND] * _f63 * _f128
+                            + p[PLAN] * _f59 * _f129 - p[PLAN] * _f60 * _f128
+                            - p[TWIST] * _f56 * _f60 * _f97
+                            - p[TWIST] * _f56 * _f63 * _f96
+                            + p[TWIST] * _f57 * _f59 * _f97
+                            + p[TWIST] * _f57 * _f62 * _f96))
                     },
                 ),
                 (
                     4,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (p[PLAN] * _f54 * _f127 - p[PLAN] * _f55 * _f126
-                            - p[TWIST] * _f60 * _f127 + p[TWIST] * _f61 * _f126
-                            - p[BEND] * _f54 * _f58 * _f95 + p[BEND] * _f55 * _f57 * _f95
-                            + p[PLAN] * _f54 * _f58 * _f94 - p[PLAN] * _f55 * _f57 * _f94
-                            + p[TWIST] * _f57 * _f61 * _f94
-                            - p[TWIST] * _f58 * _f60 * _f94)
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (p[PLAN] * _f56 * _f129 - p[PLAN] * _f57 * _f128
+                            - p[TWIST] * _f62 * _f129 + p[TWIST] * _f63 * _f128
+                            - p[BEND] * _f56 * _f60 * _f97 + p[BEND] * _f57 * _f59 * _f97
+                            + p[PLAN] * _f56 * _f60 * _f96 - p[PLAN] * _f57 * _f59 * _f96
+                            + p[TWIST] * _f59 * _f63 * _f96
+                            - p[TWIST] * _f60 * _f62 * _f96)
                     },
                 ),
                 (
                     5,
                     |p, a| {
                         let _frame = FRAME.at(p, a[0]);
-                        let _f54 = _frame[1];
-                        let _f55 = _frame[2];
-                        let _f57 = _frame[4];
-                        let _f58 = _frame[5];
-                        let _f60 = _frame[7];
-                        let _f61 = _frame[8];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                        let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                        (p[BEND] * _f54 * _f127 - p[BEND] * _f55 * _f126
-                            + p[TWIST] * _f57 * _f127 - p[TWIST] * _f58 * _f126
-                            - p[BEND] * _f54 * _f61 * _f95 + p[BEND] * _f55 * _f60 * _f95
-                            + p[PLAN] * _f54 * _f61 * _f94 - p[PLAN] * _f55 * _f60 * _f94
-                            - p[TWIST] * _f57 * _f61 * _f95
-                            + p[TWIST] * _f58 * _f60 * _f95)
+                        let _f56 = _frame[1];
+                        let _f57 = _frame[2];
+                        let _f59 = _frame[4];
+                        let _f60 = _frame[5];
+                        let _f62 = _frame[7];
+                        let _f63 = _frame[8];
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                        let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                        (p[BEND] * _f56 * _f129 - p[BEND] * _f57 * _f128
+                            + p[TWIST] * _f59 * _f129 - p[TWIST] * _f60 * _f128
+                            - p[BEND] * _f56 * _f63 * _f97 + p[BEND] * _f57 * _f62 * _f97
+                            + p[PLAN] * _f56 * _f63 * _f96 - p[PLAN] * _f57 * _f62 * _f96
+                            - p[TWIST] * _f59 * _f63 * _f97
+                            + p[TWIST] * _f60 * _f62 * _f97)
                     },
                 ),
             ],
@@ -7362,136 +7483,136 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
-                            out[21] = p[K0] * _f95 / p[EPS];
-                            out[22] = p[K0] * _f94 / p[EPS];
-                            out[23] = _f95;
-                            out[24] = _f94;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
+                            out[21] = p[K0] * _f97 / p[EPS];
+                            out[22] = p[K0] * _f96 / p[EPS];
+                            out[23] = _f97;
+                            out[24] = _f96;
                             out[25] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
                             out[26] = 1.0 / 2.0 * p[PLAN];
                             out[27] = 1.0 / 2.0 * p[BEND];
-                            out[28] = 1.0 / 2.0 * _f99;
-                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[28] = 1.0 / 2.0 * _f101;
+                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
                             out[30] = 1.0 / 2.0 * p[TWIST];
-                            out[31] = 1.0 / 2.0 * _f100;
-                            out[32] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[34] = 1.0 / 2.0 * _f101;
-                            out[35] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[36] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                            out[37] = 1.0 / 2.0 * _f96;
-                            out[38] = 1.0 / 2.0 * p[TWIST] * _f94;
-                            out[39] = 1.0 / 2.0 * _f97;
-                            out[40] = 1.0 / 2.0 * _f95;
-                            out[41] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[42] = 1.0 / 2.0 * _f98;
-                            out[43] = 1.0 / 2.0 * _f94;
-                            out[44] = 1.0 / 2.0 * _f106
+                            out[31] = 1.0 / 2.0 * _f102;
+                            out[32] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[34] = 1.0 / 2.0 * _f103;
+                            out[35] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[36] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                            out[37] = 1.0 / 2.0 * _f98;
+                            out[38] = 1.0 / 2.0 * p[TWIST] * _f96;
+                            out[39] = 1.0 / 2.0 * _f99;
+                            out[40] = 1.0 / 2.0 * _f97;
+                            out[41] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * _f96;
+                            out[44] = 1.0 / 2.0 * _f108
                                 * (4.0 * p[D16] * p[PRE_XX] * p[PRE_XY]
                                     + 4.0 * p[D26] * p[PRE_XY] * p[PRE_YY]
                                     + p[SD11] * p[PRE_XX].powi(2)
                                     + 2.0 * p[SD12] * p[PRE_XX] * p[PRE_YY]
                                     + p[SD22] * p[PRE_YY].powi(2)
                                     + 4.0 * p[SD66] * p[PRE_XY].powi(2));
-                            out[45] = _f106 * _f111
-                                * (2.0 * p[D16] * p[PRE_XX] * _f103 * _f108
-                                    + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f103, 2)
-                                    + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f108, 2)
-                                    + 2.0 * p[D26] * p[PRE_YY] * _f103 * _f108
-                                    + p[SD11] * p[PRE_XX] * f64::powi(_f103, 2)
-                                    + p[SD12] * p[PRE_XX] * f64::powi(_f108, 2)
-                                    + p[SD12] * p[PRE_YY] * f64::powi(_f103, 2)
-                                    + p[SD22] * p[PRE_YY] * f64::powi(_f108, 2)
-                                    + 4.0 * p[SD66] * p[PRE_XY] * _f103 * _f108);
-                            out[46] = 1.0 / 2.0 * _f106 * f64::powi(_f111, 2)
-                                * (4.0 * p[D16] * f64::powi(_f103, 3) * _f108
-                                    + 4.0 * p[D26] * _f103 * f64::powi(_f108, 3)
-                                    + p[SD11] * f64::powi(_f103, 4)
-                                    + 2.0 * p[SD12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                                    + p[SD22] * f64::powi(_f108, 4)
-                                    + 4.0 * p[SD66] * f64::powi(_f103, 2)
-                                        * f64::powi(_f108, 2));
-                            out[47] = _f106 * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                                * (2.0 * p[D26] * _f103 * _f108
-                                    + p[SD12] * f64::powi(_f103, 2)
-                                    + p[SD22] * f64::powi(_f108, 2));
-                            out[48] = 2.0 * _f106 * _f109 * f64::powi(_f111, 2)
-                                * (p[D16] * f64::powi(_f103, 3)
-                                    + 3.0 * p[D26] * _f103 * f64::powi(_f108, 2)
-                                    + p[SD12] * f64::powi(_f103, 2) * _f108
-                                    + p[SD22] * f64::powi(_f108, 3)
-                                    + 2.0 * p[SD66] * f64::powi(_f103, 2) * _f108);
-                            out[49] = _f106 * f64::powi(_f109, 2) * _f111
+                            out[45] = _f108 * _f113
+                                * (2.0 * p[D16] * p[PRE_XX] * _f105 * _f110
+                                    + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f105, 2)
+                                    + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f110, 2)
+                                    + 2.0 * p[D26] * p[PRE_YY] * _f105 * _f110
+                                    + p[SD11] * p[PRE_XX] * f64::powi(_f105, 2)
+                                    + p[SD12] * p[PRE_XX] * f64::powi(_f110, 2)
+                                    + p[SD12] * p[PRE_YY] * f64::powi(_f105, 2)
+                                    + p[SD22] * p[PRE_YY] * f64::powi(_f110, 2)
+                                    + 4.0 * p[SD66] * p[PRE_XY] * _f105 * _f110);
+                            out[46] = 1.0 / 2.0 * _f108 * f64::powi(_f113, 2)
+                                * (4.0 * p[D16] * f64::powi(_f105, 3) * _f110
+                                    + 4.0 * p[D26] * _f105 * f64::powi(_f110, 3)
+                                    + p[SD11] * f64::powi(_f105, 4)
+                                    + 2.0 * p[SD12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                                    + p[SD22] * f64::powi(_f110, 4)
+                                    + 4.0 * p[SD66] * f64::powi(_f105, 2)
+                                        * f64::powi(_f110, 2));
+                            out[47] = _f108 * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                                * (2.0 * p[D26] * _f105 * _f110
+                                    + p[SD12] * f64::powi(_f105, 2)
+                                    + p[SD22] * f64::powi(_f110, 2));
+                            out[48] = 2.0 * _f108 * _f111 * f64::powi(_f113, 2)
+                                * (p[D16] * f64::powi(_f105, 3)
+                                    + 3.0 * p[D26] * _f105 * f64::powi(_f110, 2)
+                                    + p[SD12] * f64::powi(_f105, 2) * _f110
+                                    + p[SD22] * f64::powi(_f110, 3)
+                                    + 2.0 * p[SD66] * f64::powi(_f105, 2) * _f110);
+                            out[49] = _f108 * f64::powi(_f111, 2) * _f113
                                 * (2.0 * p[D26] * p[PRE_XY] + p[SD12] * p[PRE_XX]
                                     + p[SD22] * p[PRE_YY]);
-                            out[50] = 1.0 / 2.0 * p[SD22] * _f106 * f64::powi(_f109, 4)
-                                * f64::powi(_f111, 2);
-                            out[51] = 2.0 * _f106 * f64::powi(_f109, 3)
-                                * f64::powi(_f111, 2) * (p[D26] * _f103 + p[SD22] * _f108);
-                            out[52] = 2.0 * _f106 * _f109 * _f111
-                                * (p[D16] * p[PRE_XX] * _f103
-                                    + 2.0 * p[D26] * p[PRE_XY] * _f108
-                                    + p[D26] * p[PRE_YY] * _f103 + p[SD12] * p[PRE_XX] * _f108
-                                    + p[SD22] * p[PRE_YY] * _f108
-                                    + 2.0 * p[SD66] * p[PRE_XY] * _f103);
-                            out[53] = 2.0 * _f106 * f64::powi(_f109, 2)
-                                * f64::powi(_f111, 2)
-                                * (2.0 * p[D26] * _f103 * _f108
-                                    + p[SD22] * f64::powi(_f108, 2)
-                                    + p[SD66] * f64::powi(_f103, 2));
+                            out[50] = 1.0 / 2.0 * p[SD22] * _f108 * f64::powi(_f111, 4)
+                                * f64::powi(_f113, 2);
+                            out[51] = 2.0 * _f108 * f64::powi(_f111, 3)
+                                * f64::powi(_f113, 2) * (p[D26] * _f105 + p[SD22] * _f110);
+                            out[52] = 2.0 * _f108 * _f111 * _f113
+                                * (p[D16] * p[PRE_XX] * _f105
+                                    + 2.0 * p[D26] * p[PRE_XY] * _f110
+                                    + p[D26] * p[PRE_YY] * _f105 + p[SD12] * p[PRE_XX] * _f110
+                                    + p[SD22] * p[PRE_YY] * _f110
+                                    + 2.0 * p[SD66] * p[PRE_XY] * _f105);
+                            out[53] = 2.0 * _f108 * f64::powi(_f111, 2)
+                                * f64::powi(_f113, 2)
+                                * (2.0 * p[D26] * _f105 * _f110
+                                    + p[SD22] * f64::powi(_f110, 2)
+                                    + p[SD66] * f64::powi(_f105, 2));
                         }
                     },
                 },
@@ -7825,86 +7946,86 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 34,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = 1.0 / 2.0 * _f106
-                                * (4.0 * p[A16] * f64::powi(_f103, 3) * _f108
-                                    + 4.0 * p[A26] * _f103 * f64::powi(_f108, 3)
-                                    + p[SA11] * f64::powi(_f103, 4)
-                                    + 2.0 * p[SA12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                                    + p[SA22] * f64::powi(_f108, 4)
-                                    + 4.0 * p[SA66] * f64::powi(_f103, 2)
-                                        * f64::powi(_f108, 2));
-                            out[29] = _f106 * f64::powi(_f109, 2)
-                                * (2.0 * p[A26] * _f103 * _f108
-                                    + p[SA12] * f64::powi(_f103, 2)
-                                    + p[SA22] * f64::powi(_f108, 2));
-                            out[30] = 2.0 * _f106 * _f109
-                                * (p[A16] * f64::powi(_f103, 3)
-                                    + 3.0 * p[A26] * _f103 * f64::powi(_f108, 2)
-                                    + p[SA12] * f64::powi(_f103, 2) * _f108
-                                    + p[SA22] * f64::powi(_f108, 3)
-                                    + 2.0 * p[SA66] * f64::powi(_f103, 2) * _f108);
-                            out[31] = 1.0 / 2.0 * p[SA22] * _f106 * f64::powi(_f109, 4);
-                            out[32] = 2.0 * _f106 * f64::powi(_f109, 3)
-                                * (p[A26] * _f103 + p[SA22] * _f108);
-                            out[33] = 2.0 * _f106 * f64::powi(_f109, 2)
-                                * (2.0 * p[A26] * _f103 * _f108
-                                    + p[SA22] * f64::powi(_f108, 2)
-                                    + p[SA66] * f64::powi(_f103, 2));
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = 1.0 / 2.0 * _f108
+                                * (4.0 * p[A16] * f64::powi(_f105, 3) * _f110
+                                    + 4.0 * p[A26] * _f105 * f64::powi(_f110, 3)
+                                    + p[SA11] * f64::powi(_f105, 4)
+                                    + 2.0 * p[SA12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                                    + p[SA22] * f64::powi(_f110, 4)
+                                    + 4.0 * p[SA66] * f64::powi(_f105, 2)
+                                        * f64::powi(_f110, 2));
+                            out[29] = _f108 * f64::powi(_f111, 2)
+                                * (2.0 * p[A26] * _f105 * _f110
+                                    + p[SA12] * f64::powi(_f105, 2)
+                                    + p[SA22] * f64::powi(_f110, 2));
+                            out[30] = 2.0 * _f108 * _f111
+                                * (p[A16] * f64::powi(_f105, 3)
+                                    + 3.0 * p[A26] * _f105 * f64::powi(_f110, 2)
+                                    + p[SA12] * f64::powi(_f105, 2) * _f110
+                                    + p[SA22] * f64::powi(_f110, 3)
+                                    + 2.0 * p[SA66] * f64::powi(_f105, 2) * _f110);
+                            out[31] = 1.0 / 2.0 * p[SA22] * _f108 * f64::powi(_f111, 4);
+                            out[32] = 2.0 * _f108 * f64::powi(_f111, 3)
+                                * (p[A26] * _f105 + p[SA22] * _f110);
+                            out[33] = 2.0 * _f108 * f64::powi(_f111, 2)
+                                * (2.0 * p[A26] * _f105 * _f110
+                                    + p[SA22] * f64::powi(_f110, 2)
+                                    + p[SA66] * f64::powi(_f105, 2));
                         }
                     },
                 },
@@ -8752,131 +8873,131 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 46,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f95 - p[PLAN] * _f94);
-                            out[29] = p[TWIST] * _f95;
-                            out[30] = p[TWIST] * _f94;
-                            out[31] = 5.0 / 3.0 * f64::powi(_f105, 2) * _f106
-                                * f64::powi(_f111, 2)
-                                * f64::powi((f64::powi(_f103, 2) + f64::powi(_f108, 2)), 2)
-                                * (2.0 * p[A45] * _f103 * _f108
-                                    + p[SA44] * f64::powi(_f108, 2)
-                                    + p[SA55] * f64::powi(_f103, 2));
-                            out[32] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f108
-                                * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                                * (p[A45] * _f103 + p[SA44] * _f108)
-                                * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                            out[33] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f109
-                                * f64::powi(_f111, 2)
-                                * (p[A45] * f64::powi(_f103, 3)
-                                    + 3.0 * p[A45] * _f103 * f64::powi(_f108, 2)
-                                    + p[SA44] * f64::powi(_f103, 2) * _f108
-                                    + 2.0 * p[SA44] * f64::powi(_f108, 3)
-                                    + p[SA55] * f64::powi(_f103, 2) * _f108)
-                                * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                            out[34] = 5.0 / 3.0 * _f105 * _f106 * f64::powi(_f111, 2)
-                                * (2.0 * p[A45] * _f103 * _f108
-                                    + p[SA44] * f64::powi(_f108, 2)
-                                    + p[SA55] * f64::powi(_f103, 2))
-                                * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                            out[35] = 5.0 / 3.0 * _f105 * _f106 * _f109
-                                * f64::powi(_f111, 2) * (p[A45] * _f103 + p[SA44] * _f108)
-                                * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                            out[36] = 5.0 / 3.0 * p[SA44] * f64::powi(_f105, 2) * _f106
-                                * f64::powi(_f108, 2) * f64::powi(_f109, 4)
-                                * f64::powi(_f111, 2);
-                            out[37] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f108
-                                * f64::powi(_f109, 3) * f64::powi(_f111, 2)
-                                * (p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f103, 2)
-                                    + 2.0 * p[SA44] * f64::powi(_f108, 2));
-                            out[38] = 5.0 / 3.0 * _f105 * _f106 * _f108
-                                * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                                * (p[A45] * _f103 + p[SA44] * _f108);
-                            out[39] = 5.0 / 3.0 * p[SA44] * _f105 * _f106 * _f108
-                                * f64::powi(_f109, 3) * f64::powi(_f111, 2);
-                            out[40] = 5.0 / 3.0 * f64::powi(_f105, 2) * _f106
-                                * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                                * (2.0 * p[A45] * f64::powi(_f103, 3) * _f108
-                                    + 4.0 * p[A45] * _f103 * f64::powi(_f108, 3)
-                                    + p[SA44] * f64::powi(_f103, 4)
-                                    + 4.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                                    + 4.0 * p[SA44] * f64::powi(_f108, 4)
-                                    + p[SA55] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                            out[41] = 5.0 / 3.0 * _f105 * _f106 * _f109
-                                * f64::powi(_f111, 2)
-                                * (p[A45] * f64::powi(_f103, 3)
-                                    + 3.0 * p[A45] * _f103 * f64::powi(_f108, 2)
-                                    + p[SA44] * f64::powi(_f103, 2) * _f108
-                                    + 2.0 * p[SA44] * f64::powi(_f108, 3)
-                                    + p[SA55] * f64::powi(_f103, 2) * _f108);
-                            out[42] = 5.0 / 3.0 * _f105 * _f106 * f64::powi(_f109, 2)
-                                * f64::powi(_f111, 2)
-                                * (p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f103, 2)
-                                    + 2.0 * p[SA44] * f64::powi(_f108, 2));
-                            out[43] = 5.0 / 12.0 * _f106 * f64::powi(_f111, 2)
-                                * (2.0 * p[A45] * _f103 * _f108
-                                    + p[SA44] * f64::powi(_f108, 2)
-                                    + p[SA55] * f64::powi(_f103, 2));
-                            out[44] = 5.0 / 6.0 * _f106 * _f109 * f64::powi(_f111, 2)
-                                * (p[A45] * _f103 + p[SA44] * _f108);
-                            out[45] = 5.0 / 12.0 * p[SA44] * _f106 * f64::powi(_f109, 2)
-                                * f64::powi(_f111, 2);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f97 - p[PLAN] * _f96);
+                            out[29] = p[TWIST] * _f97;
+                            out[30] = p[TWIST] * _f96;
+                            out[31] = 5.0 / 3.0 * f64::powi(_f107, 2) * _f108
+                                * f64::powi(_f113, 2)
+                                * f64::powi((f64::powi(_f105, 2) + f64::powi(_f110, 2)), 2)
+                                * (2.0 * p[A45] * _f105 * _f110
+                                    + p[SA44] * f64::powi(_f110, 2)
+                                    + p[SA55] * f64::powi(_f105, 2));
+                            out[32] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f110
+                                * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                                * (p[A45] * _f105 + p[SA44] * _f110)
+                                * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                            out[33] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f111
+                                * f64::powi(_f113, 2)
+                                * (p[A45] * f64::powi(_f105, 3)
+                                    + 3.0 * p[A45] * _f105 * f64::powi(_f110, 2)
+                                    + p[SA44] * f64::powi(_f105, 2) * _f110
+                                    + 2.0 * p[SA44] * f64::powi(_f110, 3)
+                                    + p[SA55] * f64::powi(_f105, 2) * _f110)
+                                * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                            out[34] = 5.0 / 3.0 * _f107 * _f108 * f64::powi(_f113, 2)
+                                * (2.0 * p[A45] * _f105 * _f110
+                                    + p[SA44] * f64::powi(_f110, 2)
+                                    + p[SA55] * f64::powi(_f105, 2))
+                                * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                            out[35] = 5.0 / 3.0 * _f107 * _f108 * _f111
+                                * f64::powi(_f113, 2) * (p[A45] * _f105 + p[SA44] * _f110)
+                                * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                            out[36] = 5.0 / 3.0 * p[SA44] * f64::powi(_f107, 2) * _f108
+                                * f64::powi(_f110, 2) * f64::powi(_f111, 4)
+                                * f64::powi(_f113, 2);
+                            out[37] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f110
+                                * f64::powi(_f111, 3) * f64::powi(_f113, 2)
+                                * (p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f105, 2)
+                                    + 2.0 * p[SA44] * f64::powi(_f110, 2));
+                            out[38] = 5.0 / 3.0 * _f107 * _f108 * _f110
+                                * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                                * (p[A45] * _f105 + p[SA44] * _f110);
+                            out[39] = 5.0 / 3.0 * p[SA44] * _f107 * _f108 * _f110
+                                * f64::powi(_f111, 3) * f64::powi(_f113, 2);
+                            out[40] = 5.0 / 3.0 * f64::powi(_f107, 2) * _f108
+                                * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                                * (2.0 * p[A45] * f64::powi(_f105, 3) * _f110
+                                    + 4.0 * p[A45] * _f105 * f64::powi(_f110, 3)
+                                    + p[SA44] * f64::powi(_f105, 4)
+                                    + 4.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                                    + 4.0 * p[SA44] * f64::powi(_f110, 4)
+                                    + p[SA55] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                            out[41] = 5.0 / 3.0 * _f107 * _f108 * _f111
+                                * f64::powi(_f113, 2)
+                                * (p[A45] * f64::powi(_f105, 3)
+                                    + 3.0 * p[A45] * _f105 * f64::powi(_f110, 2)
+                                    + p[SA44] * f64::powi(_f105, 2) * _f110
+                                    + 2.0 * p[SA44] * f64::powi(_f110, 3)
+                                    + p[SA55] * f64::powi(_f105, 2) * _f110);
+                            out[42] = 5.0 / 3.0 * _f107 * _f108 * f64::powi(_f111, 2)
+                                * f64::powi(_f113, 2)
+                                * (p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f105, 2)
+                                    + 2.0 * p[SA44] * f64::powi(_f110, 2));
+                            out[43] = 5.0 / 12.0 * _f108 * f64::powi(_f113, 2)
+                                * (2.0 * p[A45] * _f105 * _f110
+                                    + p[SA44] * f64::powi(_f110, 2)
+                                    + p[SA55] * f64::powi(_f105, 2));
+                            out[44] = 5.0 / 6.0 * _f108 * _f111 * f64::powi(_f113, 2)
+                                * (p[A45] * _f105 + p[SA44] * _f110);
+                            out[45] = 5.0 / 12.0 * p[SA44] * _f108 * f64::powi(_f111, 2)
+                                * f64::powi(_f113, 2);
                         }
                     },
                 },
@@ -8969,27 +9090,27 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 6,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
                         {
-                            out[0] = _f94;
-                            out[1] = _f95;
-                            out[2] = p[K0] * _f95 / p[EPS];
-                            out[3] = p[K0] * _f94 / p[EPS];
-                            out[4] = 1.0 / 4.0 * _f106 * (p[SA11] + p[SA22]);
-                            out[5] = 1.0 / 2.0 * p[SD66] * _f106;
+                            out[0] = _f96;
+                            out[1] = _f97;
+                            out[2] = p[K0] * _f97 / p[EPS];
+                            out[3] = p[K0] * _f96 / p[EPS];
+                            out[4] = 1.0 / 4.0 * _f108 * (p[SA11] + p[SA22]);
+                            out[5] = 1.0 / 2.0 * p[SD66] * _f108;
                         }
                     },
                 },
@@ -9633,129 +9754,129 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 56,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[47] = _f106
-                                * (p[B11] * p[PRE_XX] * f64::powi(_f103, 2)
-                                    + p[B12] * p[PRE_XX] * f64::powi(_f108, 2)
-                                    + p[B12] * p[PRE_YY] * f64::powi(_f103, 2)
-                                    + 2.0 * p[B16] * p[PRE_XX] * _f103 * _f108
-                                    + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f103, 2)
-                                    + p[B22] * p[PRE_YY] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * p[PRE_YY] * _f103 * _f108
-                                    + 4.0 * p[B66] * p[PRE_XY] * _f103 * _f108);
-                            out[48] = _f106 * _f111
-                                * (p[B11] * f64::powi(_f103, 4)
-                                    + 2.0 * p[B12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                                    + 4.0 * p[B16] * f64::powi(_f103, 3) * _f108
-                                    + p[B22] * f64::powi(_f108, 4)
-                                    + 4.0 * p[B26] * _f103 * f64::powi(_f108, 3)
-                                    + 4.0 * p[B66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                            out[49] = _f106 * f64::powi(_f109, 2) * _f111
-                                * (p[B12] * f64::powi(_f103, 2)
-                                    + p[B22] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * _f103 * _f108);
-                            out[50] = 2.0 * _f106 * _f109 * _f111
-                                * (p[B12] * f64::powi(_f103, 2) * _f108
-                                    + p[B16] * f64::powi(_f103, 3)
-                                    + p[B22] * f64::powi(_f108, 3)
-                                    + 3.0 * p[B26] * _f103 * f64::powi(_f108, 2)
-                                    + 2.0 * p[B66] * f64::powi(_f103, 2) * _f108);
-                            out[51] = _f106 * f64::powi(_f109, 2)
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[47] = _f108
+                                * (p[B11] * p[PRE_XX] * f64::powi(_f105, 2)
+                                    + p[B12] * p[PRE_XX] * f64::powi(_f110, 2)
+                                    + p[B12] * p[PRE_YY] * f64::powi(_f105, 2)
+                                    + 2.0 * p[B16] * p[PRE_XX] * _f105 * _f110
+                                    + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f105, 2)
+                                    + p[B22] * p[PRE_YY] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * p[PRE_YY] * _f105 * _f110
+                                    + 4.0 * p[B66] * p[PRE_XY] * _f105 * _f110);
+                            out[48] = _f108 * _f113
+                                * (p[B11] * f64::powi(_f105, 4)
+                                    + 2.0 * p[B12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                                    + 4.0 * p[B16] * f64::powi(_f105, 3) * _f110
+                                    + p[B22] * f64::powi(_f110, 4)
+                                    + 4.0 * p[B26] * _f105 * f64::powi(_f110, 3)
+                                    + 4.0 * p[B66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                            out[49] = _f108 * f64::powi(_f111, 2) * _f113
+                                * (p[B12] * f64::powi(_f105, 2)
+                                    + p[B22] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * _f105 * _f110);
+                            out[50] = 2.0 * _f108 * _f111 * _f113
+                                * (p[B12] * f64::powi(_f105, 2) * _f110
+                                    + p[B16] * f64::powi(_f105, 3)
+                                    + p[B22] * f64::powi(_f110, 3)
+                                    + 3.0 * p[B26] * _f105 * f64::powi(_f110, 2)
+                                    + 2.0 * p[B66] * f64::powi(_f105, 2) * _f110);
+                            out[51] = _f108 * f64::powi(_f111, 2)
                                 * (p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
                                     + 2.0 * p[B26] * p[PRE_XY]);
-                            out[52] = p[B22] * _f106 * f64::powi(_f109, 4) * _f111;
-                            out[53] = 2.0 * _f106 * f64::powi(_f109, 3) * _f111
-                                * (p[B22] * _f108 + p[B26] * _f103);
-                            out[54] = 2.0 * _f106 * _f109
-                                * (p[B12] * p[PRE_XX] * _f108 + p[B16] * p[PRE_XX] * _f103
-                                    + p[B22] * p[PRE_YY] * _f108
-                                    + 2.0 * p[B26] * p[PRE_XY] * _f108
-                                    + p[B26] * p[PRE_YY] * _f103
-                                    + 2.0 * p[B66] * p[PRE_XY] * _f103);
-                            out[55] = 4.0 * _f106 * f64::powi(_f109, 2) * _f111
-                                * (p[B22] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * _f103 * _f108
-                                    + p[B66] * f64::powi(_f103, 2));
+                            out[52] = p[B22] * _f108 * f64::powi(_f111, 4) * _f113;
+                            out[53] = 2.0 * _f108 * f64::powi(_f111, 3) * _f113
+                                * (p[B22] * _f110 + p[B26] * _f105);
+                            out[54] = 2.0 * _f108 * _f111
+                                * (p[B12] * p[PRE_XX] * _f110 + p[B16] * p[PRE_XX] * _f105
+                                    + p[B22] * p[PRE_YY] * _f110
+                                    + 2.0 * p[B26] * p[PRE_XY] * _f110
+                                    + p[B26] * p[PRE_YY] * _f105
+                                    + 2.0 * p[B66] * p[PRE_XY] * _f105);
+                            out[55] = 4.0 * _f108 * f64::powi(_f111, 2) * _f113
+                                * (p[B22] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * _f105 * _f110
+                                    + p[B66] * f64::powi(_f105, 2));
                         }
                     },
                 },
@@ -10123,104 +10244,104 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[47] = p[DT] * _f106
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[47] = p[DT] * _f108
                                 * (p[MT1] * p[PRE_XX] + p[MT2] * p[PRE_YY]
                                     + 2.0 * p[MT6] * p[PRE_XY]);
-                            out[48] = p[DT] * _f106
-                                * (2.0 * p[NT6] * _f103 * _f108
-                                    + p[SN1] * f64::powi(_f103, 2)
-                                    + p[SN2] * f64::powi(_f108, 2));
-                            out[49] = p[SN2] * p[DT] * _f106 * f64::powi(_f109, 2);
-                            out[50] = 2.0 * p[DT] * _f106 * _f109
-                                * (p[NT6] * _f103 + p[SN2] * _f108);
-                            out[51] = p[DT] * _f106 * _f111
-                                * (p[MT1] * f64::powi(_f103, 2)
-                                    + p[MT2] * f64::powi(_f108, 2)
-                                    + 2.0 * p[MT6] * _f103 * _f108);
-                            out[52] = p[MT2] * p[DT] * _f106 * f64::powi(_f109, 2)
-                                * _f111;
-                            out[53] = 2.0 * p[DT] * _f106 * _f109 * _f111
-                                * (p[MT2] * _f108 + p[MT6] * _f103);
+                            out[48] = p[DT] * _f108
+                                * (2.0 * p[NT6] * _f105 * _f110
+                                    + p[SN1] * f64::powi(_f105, 2)
+                                    + p[SN2] * f64::powi(_f110, 2));
+                            out[49] = p[SN2] * p[DT] * _f108 * f64::powi(_f111, 2);
+                            out[50] = 2.0 * p[DT] * _f108 * _f111
+                                * (p[NT6] * _f105 + p[SN2] * _f110);
+                            out[51] = p[DT] * _f108 * _f113
+                                * (p[MT1] * f64::powi(_f105, 2)
+                                    + p[MT2] * f64::powi(_f110, 2)
+                                    + 2.0 * p[MT6] * _f105 * _f110);
+                            out[52] = p[MT2] * p[DT] * _f108 * f64::powi(_f111, 2)
+                                * _f113;
+                            out[53] = 2.0 * p[DT] * _f108 * _f111 * _f113
+                                * (p[MT2] * _f110 + p[MT6] * _f105);
                         }
                     },
                 },
@@ -10435,24 +10556,24 @@ pub static THEORY: Theory = Theory {
                     ],
                     count: 3,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
                         {
-                            out[0] = p[PRESSURE] * a[2] * _f106;
-                            out[1] = p[PRESSURE] * a[3] * _f106;
-                            out[2] = p[PRESSURE] * a[4] * _f106;
+                            out[0] = p[PRESSURE] * a[2] * _f108;
+                            out[1] = p[PRESSURE] * a[3] * _f108;
+                            out[2] = p[PRESSURE] * a[4] * _f108;
                         }
                     },
                 },
@@ -10610,26 +10731,26 @@ pub static THEORY: Theory = Theory {
                 varying: &[],
                 count: 4,
                 code: |p, a, out| {
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                    let _f97 = -p[TWIST] * _f93;
-                    let _f98 = p[TWIST] * _f79;
-                    let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                    let _f106 = Function::Sqrt
-                        .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                    let _f110 = f64::recip(_f96);
-                    let _f111 = _f106 * _f110;
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                    let _f99 = -p[TWIST] * _f95;
+                    let _f100 = p[TWIST] * _f81;
+                    let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                    let _f108 = Function::Sqrt
+                        .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                    let _f112 = f64::recip(_f98);
+                    let _f113 = _f108 * _f112;
                     {
-                        out[0] = _f106;
-                        out[1] = 1.0 / 12.0 * p[H].powi(2) * _f106 * f64::powi(_f111, 2);
-                        out[2] = 2.0 * _f106;
-                        out[3] = 1.0 / 6.0 * p[H].powi(2) * _f106 * f64::powi(_f111, 2);
+                        out[0] = _f108;
+                        out[1] = 1.0 / 12.0 * p[H].powi(2) * _f108 * f64::powi(_f113, 2);
+                        out[2] = 2.0 * _f108;
+                        out[3] = 1.0 / 6.0 * p[H].powi(2) * _f108 * f64::powi(_f113, 2);
                     }
                 },
             },
@@ -10664,6 +10785,122 @@ pub static THEORY: Theory = Theory {
             (&[5, 5], 0),
         ],
     ),
+    tip_body: &[
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: true,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_7],
+                    degree: 1,
+                    varies_along: true,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: true,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_INERTIA],
+            Coordinate::Angle(
+                &[
+                    Expression {
+                        inputs: &[MEAN_3],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 1,
+                            code: |p, a, out| {
+                                out[0] = mean_across(|s| Function::Cos.of(&[s * p[K0]]));
+                            },
+                        },
+                        value: |p, a| { a[2] + a[3] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    Expression {
+                        inputs: &[MEAN_4],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { -a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = -1.0;
+                            },
+                        )),
+                    },
+                ],
+            ),
+        ),
+    ],
     running: &[],
     position: [
         Expression {
@@ -10684,14 +10921,14 @@ pub static THEORY: Theory = Theory {
                 ],
                 count: 4,
                 code: |p, a, out| {
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (a[5] + a[3] * _f79 + a[4] * _f93);
+                    let _f130 = (a[5] + a[3] * _f81 + a[4] * _f95);
                     {
-                        out[0] = _f128;
+                        out[0] = _f130;
                         out[1] = a[2];
                         out[2] = a[3];
                         out[3] = a[4];
@@ -10726,14 +10963,14 @@ pub static THEORY: Theory = Theory {
                 ],
                 count: 4,
                 code: |p, a, out| {
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f129 = (a[5] + a[3] * _f79 + a[4] * _f93);
+                    let _f131 = (a[5] + a[3] * _f81 + a[4] * _f95);
                     {
-                        out[0] = _f129;
+                        out[0] = _f131;
                         out[1] = a[2];
                         out[2] = a[3];
                         out[3] = a[4];
@@ -10768,14 +11005,14 @@ pub static THEORY: Theory = Theory {
                 ],
                 count: 4,
                 code: |p, a, out| {
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f130 = (a[5] + a[3] * _f79 + a[4] * _f93);
+                    let _f132 = (a[5] + a[3] * _f81 + a[4] * _f95);
                     {
-                        out[0] = _f130;
+                        out[0] = _f132;
                         out[1] = a[2];
                         out[2] = a[3];
                         out[3] = a[4];
@@ -10997,56 +11234,56 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 22,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
-                            out[21] = f64::powi(_f103, 2) * _f111;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
+                            out[21] = f64::powi(_f105, 2) * _f113;
                         }
                     },
                 },
@@ -11101,86 +11338,86 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 47,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
-                            out[21] = p[K0] * _f95 / p[EPS];
-                            out[22] = p[K0] * _f94 / p[EPS];
-                            out[23] = _f95;
-                            out[24] = _f94;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
+                            out[21] = p[K0] * _f97 / p[EPS];
+                            out[22] = p[K0] * _f96 / p[EPS];
+                            out[23] = _f97;
+                            out[24] = _f96;
                             out[25] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
                             out[26] = 1.0 / 2.0 * p[PLAN];
                             out[27] = 1.0 / 2.0 * p[BEND];
-                            out[28] = 1.0 / 2.0 * _f99;
-                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[28] = 1.0 / 2.0 * _f101;
+                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
                             out[30] = 1.0 / 2.0 * p[TWIST];
-                            out[31] = 1.0 / 2.0 * _f100;
-                            out[32] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[34] = 1.0 / 2.0 * _f101;
-                            out[35] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[36] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                            out[37] = 1.0 / 2.0 * _f96;
-                            out[38] = 1.0 / 2.0 * p[TWIST] * _f94;
-                            out[39] = 1.0 / 2.0 * _f97;
-                            out[40] = 1.0 / 2.0 * _f95;
-                            out[41] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[42] = 1.0 / 2.0 * _f98;
-                            out[43] = 1.0 / 2.0 * _f94;
-                            out[44] = f64::powi(_f108, 2) * _f111;
-                            out[45] = f64::powi(_f109, 2) * _f111;
-                            out[46] = 2.0 * _f108 * _f109 * _f111;
+                            out[31] = 1.0 / 2.0 * _f102;
+                            out[32] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[34] = 1.0 / 2.0 * _f103;
+                            out[35] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[36] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                            out[37] = 1.0 / 2.0 * _f98;
+                            out[38] = 1.0 / 2.0 * p[TWIST] * _f96;
+                            out[39] = 1.0 / 2.0 * _f99;
+                            out[40] = 1.0 / 2.0 * _f97;
+                            out[41] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * _f96;
+                            out[44] = f64::powi(_f110, 2) * _f113;
+                            out[45] = f64::powi(_f111, 2) * _f113;
+                            out[46] = 2.0 * _f110 * _f111 * _f113;
                         }
                     },
                 },
@@ -11253,81 +11490,81 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 42,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
                             out[21] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
                             out[22] = 1.0 / 2.0 * p[PLAN];
                             out[23] = 1.0 / 2.0 * p[BEND];
-                            out[24] = 1.0 / 2.0 * _f99;
-                            out[25] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[24] = 1.0 / 2.0 * _f101;
+                            out[25] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
                             out[26] = 1.0 / 2.0 * p[TWIST];
-                            out[27] = 1.0 / 2.0 * _f100;
-                            out[28] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[30] = 1.0 / 2.0 * _f101;
-                            out[31] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[32] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                            out[33] = 1.0 / 2.0 * _f96;
-                            out[34] = 1.0 / 2.0 * p[TWIST] * _f94;
-                            out[35] = 1.0 / 2.0 * _f97;
-                            out[36] = 1.0 / 2.0 * _f95;
-                            out[37] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[38] = 1.0 / 2.0 * _f98;
-                            out[39] = 1.0 / 2.0 * _f94;
-                            out[40] = _f103 * _f108 * _f111;
-                            out[41] = _f103 * _f109 * _f111;
+                            out[27] = 1.0 / 2.0 * _f102;
+                            out[28] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[30] = 1.0 / 2.0 * _f103;
+                            out[31] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[32] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                            out[33] = 1.0 / 2.0 * _f98;
+                            out[34] = 1.0 / 2.0 * p[TWIST] * _f96;
+                            out[35] = 1.0 / 2.0 * _f99;
+                            out[36] = 1.0 / 2.0 * _f97;
+                            out[37] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[38] = 1.0 / 2.0 * _f100;
+                            out[39] = 1.0 / 2.0 * _f96;
+                            out[40] = _f105 * _f110 * _f113;
+                            out[41] = _f105 * _f111 * _f113;
                         }
                     },
                 },
@@ -11398,100 +11635,100 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -(p[B11] * p[PRE_XX] + p[B12] * p[PRE_YY]
                                 + 2.0 * p[B16] * p[PRE_XY] - p[SN1] * p[DT]);
-                            out[48] = (2.0 * p[A16] * _f103 * _f108
-                                + p[SA11] * f64::powi(_f103, 2)
-                                + p[SA12] * f64::powi(_f108, 2));
-                            out[49] = p[SA12] * f64::powi(_f109, 2);
-                            out[50] = 2.0 * _f109 * (p[A16] * _f103 + p[SA12] * _f108);
-                            out[51] = _f111
-                                * (p[B11] * f64::powi(_f103, 2)
-                                    + p[B12] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B16] * _f103 * _f108);
-                            out[52] = p[B12] * f64::powi(_f109, 2) * _f111;
-                            out[53] = 2.0 * _f109 * _f111
-                                * (p[B12] * _f108 + p[B16] * _f103);
+                            out[48] = (2.0 * p[A16] * _f105 * _f110
+                                + p[SA11] * f64::powi(_f105, 2)
+                                + p[SA12] * f64::powi(_f110, 2));
+                            out[49] = p[SA12] * f64::powi(_f111, 2);
+                            out[50] = 2.0 * _f111 * (p[A16] * _f105 + p[SA12] * _f110);
+                            out[51] = _f113
+                                * (p[B11] * f64::powi(_f105, 2)
+                                    + p[B12] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B16] * _f105 * _f110);
+                            out[52] = p[B12] * f64::powi(_f111, 2) * _f113;
+                            out[53] = 2.0 * _f111 * _f113
+                                * (p[B12] * _f110 + p[B16] * _f105);
                         }
                     },
                 },
@@ -11581,100 +11818,100 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -(p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
                                 + 2.0 * p[B26] * p[PRE_XY] - p[SN2] * p[DT]);
-                            out[48] = (2.0 * p[A26] * _f103 * _f108
-                                + p[SA12] * f64::powi(_f103, 2)
-                                + p[SA22] * f64::powi(_f108, 2));
-                            out[49] = p[SA22] * f64::powi(_f109, 2);
-                            out[50] = 2.0 * _f109 * (p[A26] * _f103 + p[SA22] * _f108);
-                            out[51] = _f111
-                                * (p[B12] * f64::powi(_f103, 2)
-                                    + p[B22] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * _f103 * _f108);
-                            out[52] = p[B22] * f64::powi(_f109, 2) * _f111;
-                            out[53] = 2.0 * _f109 * _f111
-                                * (p[B22] * _f108 + p[B26] * _f103);
+                            out[48] = (2.0 * p[A26] * _f105 * _f110
+                                + p[SA12] * f64::powi(_f105, 2)
+                                + p[SA22] * f64::powi(_f110, 2));
+                            out[49] = p[SA22] * f64::powi(_f111, 2);
+                            out[50] = 2.0 * _f111 * (p[A26] * _f105 + p[SA22] * _f110);
+                            out[51] = _f113
+                                * (p[B12] * f64::powi(_f105, 2)
+                                    + p[B22] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * _f105 * _f110);
+                            out[52] = p[B22] * f64::powi(_f111, 2) * _f113;
+                            out[53] = 2.0 * _f111 * _f113
+                                * (p[B22] * _f110 + p[B26] * _f105);
                         }
                     },
                 },
@@ -11764,100 +12001,100 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -(p[B16] * p[PRE_XX] + p[B26] * p[PRE_YY]
                                 + 2.0 * p[B66] * p[PRE_XY] - p[NT6] * p[DT]);
-                            out[48] = (p[A16] * f64::powi(_f103, 2)
-                                + p[A26] * f64::powi(_f108, 2)
-                                + 2.0 * p[SA66] * _f103 * _f108);
-                            out[49] = p[A26] * f64::powi(_f109, 2);
-                            out[50] = 2.0 * _f109 * (p[A26] * _f108 + p[SA66] * _f103);
-                            out[51] = _f111
-                                * (p[B16] * f64::powi(_f103, 2)
-                                    + p[B26] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B66] * _f103 * _f108);
-                            out[52] = p[B26] * f64::powi(_f109, 2) * _f111;
-                            out[53] = 2.0 * _f109 * _f111
-                                * (p[B26] * _f108 + p[B66] * _f103);
+                            out[48] = (p[A16] * f64::powi(_f105, 2)
+                                + p[A26] * f64::powi(_f110, 2)
+                                + 2.0 * p[SA66] * _f105 * _f110);
+                            out[49] = p[A26] * f64::powi(_f111, 2);
+                            out[50] = 2.0 * _f111 * (p[A26] * _f110 + p[SA66] * _f105);
+                            out[51] = _f113
+                                * (p[B16] * f64::powi(_f105, 2)
+                                    + p[B26] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B66] * _f105 * _f110);
+                            out[52] = p[B26] * f64::powi(_f111, 2) * _f113;
+                            out[53] = 2.0 * _f111 * _f113
+                                * (p[B26] * _f110 + p[B66] * _f105);
                         }
                     },
                 },
@@ -12236,7 +12473,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
-    at_stations_only: &[6, 7, 8, 10, 12, 13],
+    at_stations_only: &[6, 7, 8, 10, 12, 13, 49, 50],
+    of_mass: &[1, 2, 3, 4, 11, 14, 15, 16, 49, 50],
     prestress: &[17, 18, 19, 20],
     asymmetry: &[
         Summand {
@@ -15968,424 +16206,424 @@ pub static THEORY: Theory = Theory {
         ],
         count: 209,
         code: |p, a, out| {
-            let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-            let _f79 = a[1] * _f66;
-            let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-            let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2) / p[EPS];
-            let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-            let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-            let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-            let _f97 = -p[TWIST] * _f93;
-            let _f98 = p[TWIST] * _f79;
-            let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-            let _f100 = -p[TWIST] * _f95;
-            let _f101 = -p[TWIST] * _f94;
-            let _f102 = Function::Sqrt
-                .of(&[(f64::powi(_f96, 2) + f64::powi(_f97, 2) + f64::powi(_f98, 2))]);
-            let _f103 = f64::recip(_f102);
-            let _f104 = (_f94 * _f98 + _f95 * _f97);
-            let _f105 = -(_f94 * _f97 - _f95 * _f98);
-            let _f106 = Function::Sqrt.of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-            let _f107 = f64::recip(_f106);
-            let _f108 = -_f103 * _f104 * _f107;
-            let _f109 = _f102 * _f107;
-            let _f110 = f64::recip(_f96);
-            let _f111 = _f106 * _f110;
+            let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+            let _f81 = a[1] * _f68;
+            let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+            let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2) / p[EPS];
+            let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+            let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+            let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+            let _f99 = -p[TWIST] * _f95;
+            let _f100 = p[TWIST] * _f81;
+            let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+            let _f102 = -p[TWIST] * _f97;
+            let _f103 = -p[TWIST] * _f96;
+            let _f104 = Function::Sqrt
+                .of(&[(f64::powi(_f98, 2) + f64::powi(_f99, 2) + f64::powi(_f100, 2))]);
+            let _f105 = f64::recip(_f104);
+            let _f106 = (_f96 * _f100 + _f97 * _f99);
+            let _f107 = -(_f96 * _f99 - _f97 * _f100);
+            let _f108 = Function::Sqrt.of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+            let _f109 = f64::recip(_f108);
+            let _f110 = -_f105 * _f106 * _f109;
+            let _f111 = _f104 * _f109;
+            let _f112 = f64::recip(_f98);
+            let _f113 = _f108 * _f112;
             {
-                out[0] = 1.0 / 2.0 * _f106
+                out[0] = 1.0 / 2.0 * _f108
                     * (4.0 * p[D16] * p[PRE_XX] * p[PRE_XY]
                         + 4.0 * p[D26] * p[PRE_XY] * p[PRE_YY]
                         + p[SD11] * p[PRE_XX].powi(2)
                         + 2.0 * p[SD12] * p[PRE_XX] * p[PRE_YY]
                         + p[SD22] * p[PRE_YY].powi(2)
                         + 4.0 * p[SD66] * p[PRE_XY].powi(2));
-                out[1] = -_f106 * _f111
-                    * (2.0 * p[D16] * p[PRE_XX] * _f103 * _f108
-                        + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f103, 2)
-                        + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f108, 2)
-                        + 2.0 * p[D26] * p[PRE_YY] * _f103 * _f108
-                        + p[SD11] * p[PRE_XX] * f64::powi(_f103, 2)
-                        + p[SD12] * p[PRE_XX] * f64::powi(_f108, 2)
-                        + p[SD12] * p[PRE_YY] * f64::powi(_f103, 2)
-                        + p[SD22] * p[PRE_YY] * f64::powi(_f108, 2)
-                        + 4.0 * p[SD66] * p[PRE_XY] * _f103 * _f108);
-                out[2] = 1.0 / 2.0 * _f106 * f64::powi(_f111, 2)
-                    * (4.0 * p[D16] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[D26] * _f103 * f64::powi(_f108, 3)
-                        + p[SD11] * f64::powi(_f103, 4)
-                        + 2.0 * p[SD12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + p[SD22] * f64::powi(_f108, 4)
-                        + 4.0 * p[SD66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[3] = _f106 * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (2.0 * p[D26] * _f103 * _f108 + p[SD12] * f64::powi(_f103, 2)
-                        + p[SD22] * f64::powi(_f108, 2));
-                out[4] = 2.0 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[D16] * f64::powi(_f103, 3)
-                        + 3.0 * p[D26] * _f103 * f64::powi(_f108, 2)
-                        + p[SD12] * f64::powi(_f103, 2) * _f108
-                        + p[SD22] * f64::powi(_f108, 3)
-                        + 2.0 * p[SD66] * f64::powi(_f103, 2) * _f108);
-                out[5] = -_f106 * f64::powi(_f109, 2) * _f111
+                out[1] = -_f108 * _f113
+                    * (2.0 * p[D16] * p[PRE_XX] * _f105 * _f110
+                        + 2.0 * p[D16] * p[PRE_XY] * f64::powi(_f105, 2)
+                        + 2.0 * p[D26] * p[PRE_XY] * f64::powi(_f110, 2)
+                        + 2.0 * p[D26] * p[PRE_YY] * _f105 * _f110
+                        + p[SD11] * p[PRE_XX] * f64::powi(_f105, 2)
+                        + p[SD12] * p[PRE_XX] * f64::powi(_f110, 2)
+                        + p[SD12] * p[PRE_YY] * f64::powi(_f105, 2)
+                        + p[SD22] * p[PRE_YY] * f64::powi(_f110, 2)
+                        + 4.0 * p[SD66] * p[PRE_XY] * _f105 * _f110);
+                out[2] = 1.0 / 2.0 * _f108 * f64::powi(_f113, 2)
+                    * (4.0 * p[D16] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[D26] * _f105 * f64::powi(_f110, 3)
+                        + p[SD11] * f64::powi(_f105, 4)
+                        + 2.0 * p[SD12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + p[SD22] * f64::powi(_f110, 4)
+                        + 4.0 * p[SD66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[3] = _f108 * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (2.0 * p[D26] * _f105 * _f110 + p[SD12] * f64::powi(_f105, 2)
+                        + p[SD22] * f64::powi(_f110, 2));
+                out[4] = 2.0 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[D16] * f64::powi(_f105, 3)
+                        + 3.0 * p[D26] * _f105 * f64::powi(_f110, 2)
+                        + p[SD12] * f64::powi(_f105, 2) * _f110
+                        + p[SD22] * f64::powi(_f110, 3)
+                        + 2.0 * p[SD66] * f64::powi(_f105, 2) * _f110);
+                out[5] = -_f108 * f64::powi(_f111, 2) * _f113
                     * (2.0 * p[D26] * p[PRE_XY] + p[SD12] * p[PRE_XX]
                         + p[SD22] * p[PRE_YY]);
-                out[6] = 1.0 / 2.0 * p[SD22] * _f106 * f64::powi(_f109, 4)
-                    * f64::powi(_f111, 2);
-                out[7] = 2.0 * _f106 * f64::powi(_f109, 3) * f64::powi(_f111, 2)
-                    * (p[D26] * _f103 + p[SD22] * _f108);
-                out[8] = -2.0 * _f106 * _f109 * _f111
-                    * (p[D16] * p[PRE_XX] * _f103 + 2.0 * p[D26] * p[PRE_XY] * _f108
-                        + p[D26] * p[PRE_YY] * _f103 + p[SD12] * p[PRE_XX] * _f108
-                        + p[SD22] * p[PRE_YY] * _f108
-                        + 2.0 * p[SD66] * p[PRE_XY] * _f103);
-                out[9] = 2.0 * _f106 * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (2.0 * p[D26] * _f103 * _f108 + p[SD22] * f64::powi(_f108, 2)
-                        + p[SD66] * f64::powi(_f103, 2));
-                out[10] = -(p[BEND] * _f101 + p[PLAN] * _f100);
-                out[11] = -_f99;
-                out[12] = (p[PLAN] * _f99 - p[TWIST] * _f101);
-                out[13] = -_f100;
-                out[14] = (p[BEND] * _f99 + p[TWIST] * _f100);
-                out[15] = -_f101;
-                out[16] = -(p[BEND] * _f98 + p[PLAN] * _f97);
-                out[17] = -_f96;
-                out[18] = (p[PLAN] * _f96 - p[TWIST] * _f98);
-                out[19] = -_f97;
-                out[20] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                out[21] = -_f98;
-                out[22] = p[K0] * _f95 / p[EPS];
-                out[23] = p[K0] * _f94 / p[EPS];
-                out[24] = -_f95;
-                out[25] = -_f94;
-                out[26] = 1.0 / 2.0 * p[K0] * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                out[27] = -1.0 / 2.0 * _f99;
-                out[28] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                out[29] = -1.0 / 2.0 * _f100;
-                out[30] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                out[31] = -1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                out[32] = -1.0 / 2.0 * _f101;
-                out[33] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                out[34] = -1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                out[35] = -1.0 / 2.0 * _f96;
-                out[36] = -1.0 / 2.0 * p[TWIST] * _f94;
-                out[37] = -1.0 / 2.0 * _f97;
-                out[38] = -1.0 / 2.0 * _f95;
-                out[39] = 1.0 / 2.0 * p[TWIST] * _f95;
-                out[40] = -1.0 / 2.0 * _f98;
-                out[41] = -1.0 / 2.0 * _f94;
-                out[42] = 1.0 / 2.0 * _f106
-                    * (4.0 * p[A16] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[A26] * _f103 * f64::powi(_f108, 3)
-                        + p[SA11] * f64::powi(_f103, 4)
-                        + 2.0 * p[SA12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + p[SA22] * f64::powi(_f108, 4)
-                        + 4.0 * p[SA66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[43] = _f106 * f64::powi(_f109, 2)
-                    * (2.0 * p[A26] * _f103 * _f108 + p[SA12] * f64::powi(_f103, 2)
-                        + p[SA22] * f64::powi(_f108, 2));
-                out[44] = 2.0 * _f106 * _f109
-                    * (p[A16] * f64::powi(_f103, 3)
-                        + 3.0 * p[A26] * _f103 * f64::powi(_f108, 2)
-                        + p[SA12] * f64::powi(_f103, 2) * _f108
-                        + p[SA22] * f64::powi(_f108, 3)
-                        + 2.0 * p[SA66] * f64::powi(_f103, 2) * _f108);
-                out[45] = 1.0 / 2.0 * p[SA22] * _f106 * f64::powi(_f109, 4);
-                out[46] = 2.0 * _f106 * f64::powi(_f109, 3)
-                    * (p[A26] * _f103 + p[SA22] * _f108);
-                out[47] = 2.0 * _f106 * f64::powi(_f109, 2)
-                    * (2.0 * p[A26] * _f103 * _f108 + p[SA22] * f64::powi(_f108, 2)
-                        + p[SA66] * f64::powi(_f103, 2));
-                out[48] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                out[49] = _f96;
-                out[50] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                out[51] = _f97;
-                out[52] = -(p[BEND] * _f96 + p[TWIST] * _f97);
-                out[53] = _f98;
-                out[54] = _f95;
-                out[55] = _f94;
-                out[56] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                out[57] = 1.0 / 2.0 * _f96;
-                out[58] = 1.0 / 2.0 * p[TWIST] * _f94;
-                out[59] = 1.0 / 2.0 * _f97;
-                out[60] = 1.0 / 2.0 * _f95;
-                out[61] = -1.0 / 2.0 * p[TWIST] * _f95;
-                out[62] = 1.0 / 2.0 * _f98;
-                out[63] = 1.0 / 2.0 * _f94;
-                out[64] = 5.0 / 3.0 * f64::powi(_f105, 2) * _f106 * f64::powi(_f111, 2)
-                    * f64::powi((f64::powi(_f103, 2) + f64::powi(_f108, 2)), 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2));
-                out[65] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f108
-                    * f64::powi(_f109, 2) * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 + p[SA44] * _f108)
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[66] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f109
-                    * f64::powi(_f111, 2)
-                    * (p[A45] * f64::powi(_f103, 3)
-                        + 3.0 * p[A45] * _f103 * f64::powi(_f108, 2)
-                        + p[SA44] * f64::powi(_f103, 2) * _f108
-                        + 2.0 * p[SA44] * f64::powi(_f108, 3)
-                        + p[SA55] * f64::powi(_f103, 2) * _f108)
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[67] = -5.0 / 3.0 * _f105 * _f106 * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2))
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[68] = -5.0 / 3.0 * _f105 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 + p[SA44] * _f108)
-                    * (f64::powi(_f103, 2) + f64::powi(_f108, 2));
-                out[69] = 5.0 / 3.0 * p[SA44] * f64::powi(_f105, 2) * _f106
-                    * f64::powi(_f108, 2) * f64::powi(_f109, 4) * f64::powi(_f111, 2);
-                out[70] = 10.0 / 3.0 * f64::powi(_f105, 2) * _f106 * _f108
-                    * f64::powi(_f109, 3) * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f103, 2)
-                        + 2.0 * p[SA44] * f64::powi(_f108, 2));
-                out[71] = -5.0 / 3.0 * _f105 * _f106 * _f108 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2) * (p[A45] * _f103 + p[SA44] * _f108);
-                out[72] = -5.0 / 3.0 * p[SA44] * _f105 * _f106 * _f108
-                    * f64::powi(_f109, 3) * f64::powi(_f111, 2);
-                out[73] = 5.0 / 3.0 * f64::powi(_f105, 2) * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * f64::powi(_f103, 3) * _f108
-                        + 4.0 * p[A45] * _f103 * f64::powi(_f108, 3)
-                        + p[SA44] * f64::powi(_f103, 4)
-                        + 4.0 * p[SA44] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + 4.0 * p[SA44] * f64::powi(_f108, 4)
-                        + p[SA55] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[74] = -5.0 / 3.0 * _f105 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[A45] * f64::powi(_f103, 3)
-                        + 3.0 * p[A45] * _f103 * f64::powi(_f108, 2)
-                        + p[SA44] * f64::powi(_f103, 2) * _f108
-                        + 2.0 * p[SA44] * f64::powi(_f108, 3)
-                        + p[SA55] * f64::powi(_f103, 2) * _f108);
-                out[75] = -5.0 / 3.0 * _f105 * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f103, 2)
-                        + 2.0 * p[SA44] * f64::powi(_f108, 2));
-                out[76] = 5.0 / 12.0 * _f106 * f64::powi(_f111, 2)
-                    * (2.0 * p[A45] * _f103 * _f108 + p[SA44] * f64::powi(_f108, 2)
-                        + p[SA55] * f64::powi(_f103, 2));
-                out[77] = 5.0 / 6.0 * _f106 * _f109 * f64::powi(_f111, 2)
-                    * (p[A45] * _f103 + p[SA44] * _f108);
-                out[78] = 5.0 / 12.0 * p[SA44] * _f106 * f64::powi(_f109, 2)
-                    * f64::powi(_f111, 2);
-                out[79] = (p[BEND] * _f95 - p[PLAN] * _f94);
-                out[80] = p[TWIST] * _f95;
-                out[81] = p[TWIST] * _f94;
-                out[82] = 1.0 / 4.0 * _f106 * (p[SA11] + p[SA22]);
-                out[83] = 1.0 / 2.0 * p[SD66] * _f106;
-                out[84] = -p[K0] * _f95 / p[EPS];
-                out[85] = -p[K0] * _f94 / p[EPS];
-                out[86] = _f106
-                    * (p[B11] * p[PRE_XX] * f64::powi(_f103, 2)
-                        + p[B12] * p[PRE_XX] * f64::powi(_f108, 2)
-                        + p[B12] * p[PRE_YY] * f64::powi(_f103, 2)
-                        + 2.0 * p[B16] * p[PRE_XX] * _f103 * _f108
-                        + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f103, 2)
-                        + p[B22] * p[PRE_YY] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * p[PRE_YY] * _f103 * _f108
-                        + 4.0 * p[B66] * p[PRE_XY] * _f103 * _f108);
-                out[87] = -_f106 * _f111
-                    * (p[B11] * f64::powi(_f103, 4)
-                        + 2.0 * p[B12] * f64::powi(_f103, 2) * f64::powi(_f108, 2)
-                        + 4.0 * p[B16] * f64::powi(_f103, 3) * _f108
-                        + p[B22] * f64::powi(_f108, 4)
-                        + 4.0 * p[B26] * _f103 * f64::powi(_f108, 3)
-                        + 4.0 * p[B66] * f64::powi(_f103, 2) * f64::powi(_f108, 2));
-                out[88] = -_f106 * f64::powi(_f109, 2) * _f111
-                    * (p[B12] * f64::powi(_f103, 2) + p[B22] * f64::powi(_f108, 2)
-                        + 2.0 * p[B26] * _f103 * _f108);
-                out[89] = -2.0 * _f106 * _f109 * _f111
-                    * (p[B12] * f64::powi(_f103, 2) * _f108
-                        + p[B16] * f64::powi(_f103, 3) + p[B22] * f64::powi(_f108, 3)
-                        + 3.0 * p[B26] * _f103 * f64::powi(_f108, 2)
-                        + 2.0 * p[B66] * f64::powi(_f103, 2) * _f108);
-                out[90] = _f106 * f64::powi(_f109, 2)
+                out[6] = 1.0 / 2.0 * p[SD22] * _f108 * f64::powi(_f111, 4)
+                    * f64::powi(_f113, 2);
+                out[7] = 2.0 * _f108 * f64::powi(_f111, 3) * f64::powi(_f113, 2)
+                    * (p[D26] * _f105 + p[SD22] * _f110);
+                out[8] = -2.0 * _f108 * _f111 * _f113
+                    * (p[D16] * p[PRE_XX] * _f105 + 2.0 * p[D26] * p[PRE_XY] * _f110
+                        + p[D26] * p[PRE_YY] * _f105 + p[SD12] * p[PRE_XX] * _f110
+                        + p[SD22] * p[PRE_YY] * _f110
+                        + 2.0 * p[SD66] * p[PRE_XY] * _f105);
+                out[9] = 2.0 * _f108 * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (2.0 * p[D26] * _f105 * _f110 + p[SD22] * f64::powi(_f110, 2)
+                        + p[SD66] * f64::powi(_f105, 2));
+                out[10] = -(p[BEND] * _f103 + p[PLAN] * _f102);
+                out[11] = -_f101;
+                out[12] = (p[PLAN] * _f101 - p[TWIST] * _f103);
+                out[13] = -_f102;
+                out[14] = (p[BEND] * _f101 + p[TWIST] * _f102);
+                out[15] = -_f103;
+                out[16] = -(p[BEND] * _f100 + p[PLAN] * _f99);
+                out[17] = -_f98;
+                out[18] = (p[PLAN] * _f98 - p[TWIST] * _f100);
+                out[19] = -_f99;
+                out[20] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                out[21] = -_f100;
+                out[22] = p[K0] * _f97 / p[EPS];
+                out[23] = p[K0] * _f96 / p[EPS];
+                out[24] = -_f97;
+                out[25] = -_f96;
+                out[26] = 1.0 / 2.0 * p[K0] * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                out[27] = -1.0 / 2.0 * _f101;
+                out[28] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                out[29] = -1.0 / 2.0 * _f102;
+                out[30] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                out[31] = -1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                out[32] = -1.0 / 2.0 * _f103;
+                out[33] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                out[34] = -1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                out[35] = -1.0 / 2.0 * _f98;
+                out[36] = -1.0 / 2.0 * p[TWIST] * _f96;
+                out[37] = -1.0 / 2.0 * _f99;
+                out[38] = -1.0 / 2.0 * _f97;
+                out[39] = 1.0 / 2.0 * p[TWIST] * _f97;
+                out[40] = -1.0 / 2.0 * _f100;
+                out[41] = -1.0 / 2.0 * _f96;
+                out[42] = 1.0 / 2.0 * _f108
+                    * (4.0 * p[A16] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[A26] * _f105 * f64::powi(_f110, 3)
+                        + p[SA11] * f64::powi(_f105, 4)
+                        + 2.0 * p[SA12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + p[SA22] * f64::powi(_f110, 4)
+                        + 4.0 * p[SA66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[43] = _f108 * f64::powi(_f111, 2)
+                    * (2.0 * p[A26] * _f105 * _f110 + p[SA12] * f64::powi(_f105, 2)
+                        + p[SA22] * f64::powi(_f110, 2));
+                out[44] = 2.0 * _f108 * _f111
+                    * (p[A16] * f64::powi(_f105, 3)
+                        + 3.0 * p[A26] * _f105 * f64::powi(_f110, 2)
+                        + p[SA12] * f64::powi(_f105, 2) * _f110
+                        + p[SA22] * f64::powi(_f110, 3)
+                        + 2.0 * p[SA66] * f64::powi(_f105, 2) * _f110);
+                out[45] = 1.0 / 2.0 * p[SA22] * _f108 * f64::powi(_f111, 4);
+                out[46] = 2.0 * _f108 * f64::powi(_f111, 3)
+                    * (p[A26] * _f105 + p[SA22] * _f110);
+                out[47] = 2.0 * _f108 * f64::powi(_f111, 2)
+                    * (2.0 * p[A26] * _f105 * _f110 + p[SA22] * f64::powi(_f110, 2)
+                        + p[SA66] * f64::powi(_f105, 2));
+                out[48] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                out[49] = _f98;
+                out[50] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                out[51] = _f99;
+                out[52] = -(p[BEND] * _f98 + p[TWIST] * _f99);
+                out[53] = _f100;
+                out[54] = _f97;
+                out[55] = _f96;
+                out[56] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                out[57] = 1.0 / 2.0 * _f98;
+                out[58] = 1.0 / 2.0 * p[TWIST] * _f96;
+                out[59] = 1.0 / 2.0 * _f99;
+                out[60] = 1.0 / 2.0 * _f97;
+                out[61] = -1.0 / 2.0 * p[TWIST] * _f97;
+                out[62] = 1.0 / 2.0 * _f100;
+                out[63] = 1.0 / 2.0 * _f96;
+                out[64] = 5.0 / 3.0 * f64::powi(_f107, 2) * _f108 * f64::powi(_f113, 2)
+                    * f64::powi((f64::powi(_f105, 2) + f64::powi(_f110, 2)), 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2));
+                out[65] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f110
+                    * f64::powi(_f111, 2) * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 + p[SA44] * _f110)
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[66] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f111
+                    * f64::powi(_f113, 2)
+                    * (p[A45] * f64::powi(_f105, 3)
+                        + 3.0 * p[A45] * _f105 * f64::powi(_f110, 2)
+                        + p[SA44] * f64::powi(_f105, 2) * _f110
+                        + 2.0 * p[SA44] * f64::powi(_f110, 3)
+                        + p[SA55] * f64::powi(_f105, 2) * _f110)
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[67] = -5.0 / 3.0 * _f107 * _f108 * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2))
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[68] = -5.0 / 3.0 * _f107 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 + p[SA44] * _f110)
+                    * (f64::powi(_f105, 2) + f64::powi(_f110, 2));
+                out[69] = 5.0 / 3.0 * p[SA44] * f64::powi(_f107, 2) * _f108
+                    * f64::powi(_f110, 2) * f64::powi(_f111, 4) * f64::powi(_f113, 2);
+                out[70] = 10.0 / 3.0 * f64::powi(_f107, 2) * _f108 * _f110
+                    * f64::powi(_f111, 3) * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f105, 2)
+                        + 2.0 * p[SA44] * f64::powi(_f110, 2));
+                out[71] = -5.0 / 3.0 * _f107 * _f108 * _f110 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2) * (p[A45] * _f105 + p[SA44] * _f110);
+                out[72] = -5.0 / 3.0 * p[SA44] * _f107 * _f108 * _f110
+                    * f64::powi(_f111, 3) * f64::powi(_f113, 2);
+                out[73] = 5.0 / 3.0 * f64::powi(_f107, 2) * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * f64::powi(_f105, 3) * _f110
+                        + 4.0 * p[A45] * _f105 * f64::powi(_f110, 3)
+                        + p[SA44] * f64::powi(_f105, 4)
+                        + 4.0 * p[SA44] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + 4.0 * p[SA44] * f64::powi(_f110, 4)
+                        + p[SA55] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[74] = -5.0 / 3.0 * _f107 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[A45] * f64::powi(_f105, 3)
+                        + 3.0 * p[A45] * _f105 * f64::powi(_f110, 2)
+                        + p[SA44] * f64::powi(_f105, 2) * _f110
+                        + 2.0 * p[SA44] * f64::powi(_f110, 3)
+                        + p[SA55] * f64::powi(_f105, 2) * _f110);
+                out[75] = -5.0 / 3.0 * _f107 * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f105, 2)
+                        + 2.0 * p[SA44] * f64::powi(_f110, 2));
+                out[76] = 5.0 / 12.0 * _f108 * f64::powi(_f113, 2)
+                    * (2.0 * p[A45] * _f105 * _f110 + p[SA44] * f64::powi(_f110, 2)
+                        + p[SA55] * f64::powi(_f105, 2));
+                out[77] = 5.0 / 6.0 * _f108 * _f111 * f64::powi(_f113, 2)
+                    * (p[A45] * _f105 + p[SA44] * _f110);
+                out[78] = 5.0 / 12.0 * p[SA44] * _f108 * f64::powi(_f111, 2)
+                    * f64::powi(_f113, 2);
+                out[79] = (p[BEND] * _f97 - p[PLAN] * _f96);
+                out[80] = p[TWIST] * _f97;
+                out[81] = p[TWIST] * _f96;
+                out[82] = 1.0 / 4.0 * _f108 * (p[SA11] + p[SA22]);
+                out[83] = 1.0 / 2.0 * p[SD66] * _f108;
+                out[84] = -p[K0] * _f97 / p[EPS];
+                out[85] = -p[K0] * _f96 / p[EPS];
+                out[86] = _f108
+                    * (p[B11] * p[PRE_XX] * f64::powi(_f105, 2)
+                        + p[B12] * p[PRE_XX] * f64::powi(_f110, 2)
+                        + p[B12] * p[PRE_YY] * f64::powi(_f105, 2)
+                        + 2.0 * p[B16] * p[PRE_XX] * _f105 * _f110
+                        + 2.0 * p[B16] * p[PRE_XY] * f64::powi(_f105, 2)
+                        + p[B22] * p[PRE_YY] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * p[PRE_XY] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * p[PRE_YY] * _f105 * _f110
+                        + 4.0 * p[B66] * p[PRE_XY] * _f105 * _f110);
+                out[87] = -_f108 * _f113
+                    * (p[B11] * f64::powi(_f105, 4)
+                        + 2.0 * p[B12] * f64::powi(_f105, 2) * f64::powi(_f110, 2)
+                        + 4.0 * p[B16] * f64::powi(_f105, 3) * _f110
+                        + p[B22] * f64::powi(_f110, 4)
+                        + 4.0 * p[B26] * _f105 * f64::powi(_f110, 3)
+                        + 4.0 * p[B66] * f64::powi(_f105, 2) * f64::powi(_f110, 2));
+                out[88] = -_f108 * f64::powi(_f111, 2) * _f113
+                    * (p[B12] * f64::powi(_f105, 2) + p[B22] * f64::powi(_f110, 2)
+                        + 2.0 * p[B26] * _f105 * _f110);
+                out[89] = -2.0 * _f108 * _f111 * _f113
+                    * (p[B12] * f64::powi(_f105, 2) * _f110
+                        + p[B16] * f64::powi(_f105, 3) + p[B22] * f64::powi(_f110, 3)
+                        + 3.0 * p[B26] * _f105 * f64::powi(_f110, 2)
+                        + 2.0 * p[B66] * f64::powi(_f105, 2) * _f110);
+                out[90] = _f108 * f64::powi(_f111, 2)
                     * (p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
                         + 2.0 * p[B26] * p[PRE_XY]);
-                out[91] = -p[B22] * _f106 * f64::powi(_f109, 4) * _f111;
-                out[92] = -2.0 * _f106 * f64::powi(_f109, 3) * _f111
-                    * (p[B22] * _f108 + p[B26] * _f103);
-                out[93] = 2.0 * _f106 * _f109
-                    * (p[B12] * p[PRE_XX] * _f108 + p[B16] * p[PRE_XX] * _f103
-                        + p[B22] * p[PRE_YY] * _f108 + 2.0 * p[B26] * p[PRE_XY] * _f108
-                        + p[B26] * p[PRE_YY] * _f103 + 2.0 * p[B66] * p[PRE_XY] * _f103);
-                out[94] = -4.0 * _f106 * f64::powi(_f109, 2) * _f111
-                    * (p[B22] * f64::powi(_f108, 2) + 2.0 * p[B26] * _f103 * _f108
-                        + p[B66] * f64::powi(_f103, 2));
-                out[95] = -p[DT] * _f106
+                out[91] = -p[B22] * _f108 * f64::powi(_f111, 4) * _f113;
+                out[92] = -2.0 * _f108 * f64::powi(_f111, 3) * _f113
+                    * (p[B22] * _f110 + p[B26] * _f105);
+                out[93] = 2.0 * _f108 * _f111
+                    * (p[B12] * p[PRE_XX] * _f110 + p[B16] * p[PRE_XX] * _f105
+                        + p[B22] * p[PRE_YY] * _f110 + 2.0 * p[B26] * p[PRE_XY] * _f110
+                        + p[B26] * p[PRE_YY] * _f105 + 2.0 * p[B66] * p[PRE_XY] * _f105);
+                out[94] = -4.0 * _f108 * f64::powi(_f111, 2) * _f113
+                    * (p[B22] * f64::powi(_f110, 2) + 2.0 * p[B26] * _f105 * _f110
+                        + p[B66] * f64::powi(_f105, 2));
+                out[95] = -p[DT] * _f108
                     * (p[MT1] * p[PRE_XX] + p[MT2] * p[PRE_YY]
                         + 2.0 * p[MT6] * p[PRE_XY]);
-                out[96] = -p[DT] * _f106
-                    * (2.0 * p[NT6] * _f103 * _f108 + p[SN1] * f64::powi(_f103, 2)
-                        + p[SN2] * f64::powi(_f108, 2));
-                out[97] = -p[SN2] * p[DT] * _f106 * f64::powi(_f109, 2);
-                out[98] = -2.0 * p[DT] * _f106 * _f109
-                    * (p[NT6] * _f103 + p[SN2] * _f108);
-                out[99] = p[DT] * _f106 * _f111
-                    * (p[MT1] * f64::powi(_f103, 2) + p[MT2] * f64::powi(_f108, 2)
-                        + 2.0 * p[MT6] * _f103 * _f108);
-                out[100] = p[MT2] * p[DT] * _f106 * f64::powi(_f109, 2) * _f111;
-                out[101] = 2.0 * p[DT] * _f106 * _f109 * _f111
-                    * (p[MT2] * _f108 + p[MT6] * _f103);
-                out[102] = p[PRESSURE] * a[2] * _f106;
-                out[103] = p[PRESSURE] * a[3] * _f106;
-                out[104] = p[PRESSURE] * a[4] * _f106;
-                out[105] = -f64::powi(_f103, 2) * _f111
-                    * (p[BEND] * _f101 + p[PLAN] * _f100);
-                out[106] = -f64::powi(_f103, 2) * _f111
+                out[96] = -p[DT] * _f108
+                    * (2.0 * p[NT6] * _f105 * _f110 + p[SN1] * f64::powi(_f105, 2)
+                        + p[SN2] * f64::powi(_f110, 2));
+                out[97] = -p[SN2] * p[DT] * _f108 * f64::powi(_f111, 2);
+                out[98] = -2.0 * p[DT] * _f108 * _f111
+                    * (p[NT6] * _f105 + p[SN2] * _f110);
+                out[99] = p[DT] * _f108 * _f113
+                    * (p[MT1] * f64::powi(_f105, 2) + p[MT2] * f64::powi(_f110, 2)
+                        + 2.0 * p[MT6] * _f105 * _f110);
+                out[100] = p[MT2] * p[DT] * _f108 * f64::powi(_f111, 2) * _f113;
+                out[101] = 2.0 * p[DT] * _f108 * _f111 * _f113
+                    * (p[MT2] * _f110 + p[MT6] * _f105);
+                out[102] = p[PRESSURE] * a[2] * _f108;
+                out[103] = p[PRESSURE] * a[3] * _f108;
+                out[104] = p[PRESSURE] * a[4] * _f108;
+                out[105] = -f64::powi(_f105, 2) * _f113
+                    * (p[BEND] * _f103 + p[PLAN] * _f102);
+                out[106] = -f64::powi(_f105, 2) * _f113
                     * (p[BEND].powi(2) + p[PLAN].powi(2));
-                out[107] = -p[BEND] * p[TWIST] * f64::powi(_f103, 2) * _f111;
-                out[108] = -p[PLAN] * f64::powi(_f103, 2) * _f111;
-                out[109] = p[PLAN] * p[TWIST] * f64::powi(_f103, 2) * _f111;
-                out[110] = -p[BEND] * f64::powi(_f103, 2) * _f111;
-                out[111] = -_f99 * f64::powi(_f103, 2) * _f111;
-                out[112] = -f64::powi(_f103, 2) * _f111;
-                out[113] = p[PLAN] * f64::powi(_f103, 2) * _f111;
-                out[114] = p[BEND] * f64::powi(_f103, 2) * _f111;
-                out[115] = f64::powi(_f103, 2) * _f111
-                    * (p[PLAN] * _f99 - p[TWIST] * _f101);
-                out[116] = -f64::powi(_f103, 2) * _f111
+                out[107] = -p[BEND] * p[TWIST] * f64::powi(_f105, 2) * _f113;
+                out[108] = -p[PLAN] * f64::powi(_f105, 2) * _f113;
+                out[109] = p[PLAN] * p[TWIST] * f64::powi(_f105, 2) * _f113;
+                out[110] = -p[BEND] * f64::powi(_f105, 2) * _f113;
+                out[111] = -_f101 * f64::powi(_f105, 2) * _f113;
+                out[112] = -f64::powi(_f105, 2) * _f113;
+                out[113] = p[PLAN] * f64::powi(_f105, 2) * _f113;
+                out[114] = p[BEND] * f64::powi(_f105, 2) * _f113;
+                out[115] = f64::powi(_f105, 2) * _f113
+                    * (p[PLAN] * _f101 - p[TWIST] * _f103);
+                out[116] = -f64::powi(_f105, 2) * _f113
                     * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                out[117] = -p[BEND] * p[PLAN] * f64::powi(_f103, 2) * _f111;
-                out[118] = -p[TWIST] * f64::powi(_f103, 2) * _f111;
-                out[119] = -_f100 * f64::powi(_f103, 2) * _f111;
-                out[120] = p[TWIST] * f64::powi(_f103, 2) * _f111;
-                out[121] = f64::powi(_f103, 2) * _f111
-                    * (p[BEND] * _f99 + p[TWIST] * _f100);
-                out[122] = -f64::powi(_f103, 2) * _f111
+                out[117] = -p[BEND] * p[PLAN] * f64::powi(_f105, 2) * _f113;
+                out[118] = -p[TWIST] * f64::powi(_f105, 2) * _f113;
+                out[119] = -_f102 * f64::powi(_f105, 2) * _f113;
+                out[120] = p[TWIST] * f64::powi(_f105, 2) * _f113;
+                out[121] = f64::powi(_f105, 2) * _f113
+                    * (p[BEND] * _f101 + p[TWIST] * _f102);
+                out[122] = -f64::powi(_f105, 2) * _f113
                     * (p[BEND].powi(2) + p[TWIST].powi(2));
-                out[123] = -_f101 * f64::powi(_f103, 2) * _f111;
-                out[124] = -f64::powi(_f103, 2) * _f111
-                    * (p[BEND] * _f98 + p[PLAN] * _f97);
-                out[125] = -_f96 * f64::powi(_f103, 2) * _f111;
-                out[126] = f64::powi(_f103, 2) * _f111
-                    * (p[PLAN] * _f96 - p[TWIST] * _f98);
-                out[127] = -_f97 * f64::powi(_f103, 2) * _f111;
-                out[128] = f64::powi(_f103, 2) * _f111
-                    * (p[BEND] * _f96 + p[TWIST] * _f97);
-                out[129] = -_f98 * f64::powi(_f103, 2) * _f111;
-                out[130] = -_f108 * _f111
-                    * (p[BEND] * p[EPS] * _f101 * _f108 - p[BEND] * p[K0] * _f94 * _f109
-                        + p[EPS] * p[PLAN] * _f100 * _f108
-                        - p[K0] * p[PLAN] * _f95 * _f109) / p[EPS];
-                out[131] = -f64::powi(_f108, 2) * _f111
+                out[123] = -_f103 * f64::powi(_f105, 2) * _f113;
+                out[124] = -f64::powi(_f105, 2) * _f113
+                    * (p[BEND] * _f100 + p[PLAN] * _f99);
+                out[125] = -_f98 * f64::powi(_f105, 2) * _f113;
+                out[126] = f64::powi(_f105, 2) * _f113
+                    * (p[PLAN] * _f98 - p[TWIST] * _f100);
+                out[127] = -_f99 * f64::powi(_f105, 2) * _f113;
+                out[128] = f64::powi(_f105, 2) * _f113
+                    * (p[BEND] * _f98 + p[TWIST] * _f99);
+                out[129] = -_f100 * f64::powi(_f105, 2) * _f113;
+                out[130] = -_f110 * _f113
+                    * (p[BEND] * p[EPS] * _f103 * _f110 - p[BEND] * p[K0] * _f96 * _f111
+                        + p[EPS] * p[PLAN] * _f102 * _f110
+                        - p[K0] * p[PLAN] * _f97 * _f111) / p[EPS];
+                out[131] = -f64::powi(_f110, 2) * _f113
                     * (p[BEND].powi(2) + p[PLAN].powi(2));
-                out[132] = -p[BEND] * p[TWIST] * f64::powi(_f108, 2) * _f111;
-                out[133] = -p[PLAN] * _f108 * _f109 * _f111;
-                out[134] = -p[PLAN] * f64::powi(_f108, 2) * _f111;
-                out[135] = p[PLAN] * p[TWIST] * f64::powi(_f108, 2) * _f111;
-                out[136] = -p[BEND] * _f108 * _f109 * _f111;
-                out[137] = -p[BEND] * f64::powi(_f108, 2) * _f111;
-                out[138] = -_f99 * _f108 * _f109 * _f111;
-                out[139] = -f64::powi(_f109, 2) * _f111;
-                out[140] = -_f108 * _f109 * _f111;
-                out[141] = p[PLAN] * _f108 * _f109 * _f111;
-                out[142] = p[BEND] * _f108 * _f109 * _f111;
-                out[143] = -_f99 * f64::powi(_f108, 2) * _f111;
-                out[144] = -f64::powi(_f108, 2) * _f111;
-                out[145] = p[PLAN] * f64::powi(_f108, 2) * _f111;
-                out[146] = p[BEND] * f64::powi(_f108, 2) * _f111;
-                out[147] = _f108 * _f111
-                    * (p[EPS] * p[PLAN] * _f99 * _f108
-                        - p[EPS] * p[TWIST] * _f101 * _f108
-                        + p[K0] * p[TWIST] * _f94 * _f109) / p[EPS];
-                out[148] = -f64::powi(_f108, 2) * _f111
+                out[132] = -p[BEND] * p[TWIST] * f64::powi(_f110, 2) * _f113;
+                out[133] = -p[PLAN] * _f110 * _f111 * _f113;
+                out[134] = -p[PLAN] * f64::powi(_f110, 2) * _f113;
+                out[135] = p[PLAN] * p[TWIST] * f64::powi(_f110, 2) * _f113;
+                out[136] = -p[BEND] * _f110 * _f111 * _f113;
+                out[137] = -p[BEND] * f64::powi(_f110, 2) * _f113;
+                out[138] = -_f101 * _f110 * _f111 * _f113;
+                out[139] = -f64::powi(_f111, 2) * _f113;
+                out[140] = -_f110 * _f111 * _f113;
+                out[141] = p[PLAN] * _f110 * _f111 * _f113;
+                out[142] = p[BEND] * _f110 * _f111 * _f113;
+                out[143] = -_f101 * f64::powi(_f110, 2) * _f113;
+                out[144] = -f64::powi(_f110, 2) * _f113;
+                out[145] = p[PLAN] * f64::powi(_f110, 2) * _f113;
+                out[146] = p[BEND] * f64::powi(_f110, 2) * _f113;
+                out[147] = _f110 * _f113
+                    * (p[EPS] * p[PLAN] * _f101 * _f110
+                        - p[EPS] * p[TWIST] * _f103 * _f110
+                        + p[K0] * p[TWIST] * _f96 * _f111) / p[EPS];
+                out[148] = -f64::powi(_f110, 2) * _f113
                     * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                out[149] = -p[BEND] * p[PLAN] * f64::powi(_f108, 2) * _f111;
-                out[150] = -p[TWIST] * _f108 * _f109 * _f111;
-                out[151] = -p[TWIST] * f64::powi(_f108, 2) * _f111;
-                out[152] = -_f109 * _f111
-                    * (p[EPS] * _f100 * _f108 - p[K0] * _f95 * _f109) / p[EPS];
-                out[153] = p[TWIST] * _f108 * _f109 * _f111;
-                out[154] = -_f108 * _f111
-                    * (p[EPS] * _f100 * _f108 - p[K0] * _f95 * _f109) / p[EPS];
-                out[155] = p[TWIST] * f64::powi(_f108, 2) * _f111;
-                out[156] = _f108 * _f111
-                    * (p[BEND] * p[EPS] * _f99 * _f108
-                        + p[EPS] * p[TWIST] * _f100 * _f108
-                        - p[K0] * p[TWIST] * _f95 * _f109) / p[EPS];
-                out[157] = -f64::powi(_f108, 2) * _f111
+                out[149] = -p[BEND] * p[PLAN] * f64::powi(_f110, 2) * _f113;
+                out[150] = -p[TWIST] * _f110 * _f111 * _f113;
+                out[151] = -p[TWIST] * f64::powi(_f110, 2) * _f113;
+                out[152] = -_f111 * _f113
+                    * (p[EPS] * _f102 * _f110 - p[K0] * _f97 * _f111) / p[EPS];
+                out[153] = p[TWIST] * _f110 * _f111 * _f113;
+                out[154] = -_f110 * _f113
+                    * (p[EPS] * _f102 * _f110 - p[K0] * _f97 * _f111) / p[EPS];
+                out[155] = p[TWIST] * f64::powi(_f110, 2) * _f113;
+                out[156] = _f110 * _f113
+                    * (p[BEND] * p[EPS] * _f101 * _f110
+                        + p[EPS] * p[TWIST] * _f102 * _f110
+                        - p[K0] * p[TWIST] * _f97 * _f111) / p[EPS];
+                out[157] = -f64::powi(_f110, 2) * _f113
                     * (p[BEND].powi(2) + p[TWIST].powi(2));
-                out[158] = -_f109 * _f111
-                    * (p[EPS] * _f101 * _f108 - p[K0] * _f94 * _f109) / p[EPS];
-                out[159] = -_f108 * _f111
-                    * (p[EPS] * _f101 * _f108 - p[K0] * _f94 * _f109) / p[EPS];
-                out[160] = -_f108 * _f111
-                    * (p[BEND] * _f94 * _f109 + p[BEND] * _f98 * _f108
-                        + p[PLAN] * _f95 * _f109 + p[PLAN] * _f97 * _f108);
-                out[161] = -_f96 * _f108 * _f109 * _f111;
-                out[162] = -_f96 * f64::powi(_f108, 2) * _f111;
-                out[163] = _f108 * _f111
-                    * (p[PLAN] * _f96 * _f108 - p[TWIST] * _f94 * _f109
-                        - p[TWIST] * _f98 * _f108);
-                out[164] = -_f109 * _f111 * (_f95 * _f109 + _f97 * _f108);
-                out[165] = -_f108 * _f111 * (_f95 * _f109 + _f97 * _f108);
-                out[166] = _f108 * _f111
-                    * (p[BEND] * _f96 * _f108 + p[TWIST] * _f95 * _f109
-                        + p[TWIST] * _f97 * _f108);
-                out[167] = -_f109 * _f111 * (_f94 * _f109 + _f98 * _f108);
-                out[168] = -_f108 * _f111 * (_f94 * _f109 + _f98 * _f108);
-                out[169] = -1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[BEND] * p[EPS] * _f101 * _f108
-                        - p[BEND] * p[K0] * _f94 * _f109
-                        + 2.0 * p[EPS] * p[PLAN] * _f100 * _f108
-                        - p[K0] * p[PLAN] * _f95 * _f109) / p[EPS];
-                out[170] = -_f103 * _f108 * _f111 * (p[BEND].powi(2) + p[PLAN].powi(2));
-                out[171] = -p[BEND] * p[TWIST] * _f103 * _f108 * _f111;
-                out[172] = -1.0 / 2.0 * p[PLAN] * _f103 * _f109 * _f111;
-                out[173] = -p[PLAN] * _f103 * _f108 * _f111;
-                out[174] = p[PLAN] * p[TWIST] * _f103 * _f108 * _f111;
-                out[175] = -1.0 / 2.0 * p[BEND] * _f103 * _f109 * _f111;
-                out[176] = -p[BEND] * _f103 * _f108 * _f111;
-                out[177] = -1.0 / 2.0 * _f99 * _f103 * _f109 * _f111;
-                out[178] = -1.0 / 2.0 * _f103 * _f109 * _f111;
-                out[179] = 1.0 / 2.0 * p[PLAN] * _f103 * _f109 * _f111;
-                out[180] = 1.0 / 2.0 * p[BEND] * _f103 * _f109 * _f111;
-                out[181] = -_f99 * _f103 * _f108 * _f111;
-                out[182] = -_f103 * _f108 * _f111;
-                out[183] = p[PLAN] * _f103 * _f108 * _f111;
-                out[184] = p[BEND] * _f103 * _f108 * _f111;
-                out[185] = 1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[EPS] * p[PLAN] * _f99 * _f108
-                        - 2.0 * p[EPS] * p[TWIST] * _f101 * _f108
-                        + p[K0] * p[TWIST] * _f94 * _f109) / p[EPS];
-                out[186] = -_f103 * _f108 * _f111 * (p[PLAN].powi(2) + p[TWIST].powi(2));
-                out[187] = -p[BEND] * p[PLAN] * _f103 * _f108 * _f111;
-                out[188] = -1.0 / 2.0 * p[TWIST] * _f103 * _f109 * _f111;
-                out[189] = -p[TWIST] * _f103 * _f108 * _f111;
-                out[190] = -1.0 / 2.0 * _f100 * _f103 * _f109 * _f111;
-                out[191] = 1.0 / 2.0 * p[TWIST] * _f103 * _f109 * _f111;
-                out[192] = -1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[EPS] * _f100 * _f108 - p[K0] * _f95 * _f109) / p[EPS];
-                out[193] = p[TWIST] * _f103 * _f108 * _f111;
-                out[194] = 1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[BEND] * p[EPS] * _f99 * _f108
-                        + 2.0 * p[EPS] * p[TWIST] * _f100 * _f108
-                        - p[K0] * p[TWIST] * _f95 * _f109) / p[EPS];
-                out[195] = -_f103 * _f108 * _f111 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                out[196] = -1.0 / 2.0 * _f101 * _f103 * _f109 * _f111;
-                out[197] = -1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[EPS] * _f101 * _f108 - p[K0] * _f94 * _f109) / p[EPS];
-                out[198] = -1.0 / 2.0 * _f103 * _f111
-                    * (p[BEND] * _f94 * _f109 + 2.0 * p[BEND] * _f98 * _f108
-                        + p[PLAN] * _f95 * _f109 + 2.0 * p[PLAN] * _f97 * _f108);
-                out[199] = -1.0 / 2.0 * _f96 * _f103 * _f109 * _f111;
-                out[200] = -_f96 * _f103 * _f108 * _f111;
-                out[201] = 1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[PLAN] * _f96 * _f108 - p[TWIST] * _f94 * _f109
-                        - 2.0 * p[TWIST] * _f98 * _f108);
-                out[202] = -1.0 / 2.0 * _f97 * _f103 * _f109 * _f111;
-                out[203] = -1.0 / 2.0 * _f103 * _f111
-                    * (_f95 * _f109 + 2.0 * _f97 * _f108);
-                out[204] = 1.0 / 2.0 * _f103 * _f111
-                    * (2.0 * p[BEND] * _f96 * _f108 + p[TWIST] * _f95 * _f109
-                        + 2.0 * p[TWIST] * _f97 * _f108);
-                out[205] = -1.0 / 2.0 * _f98 * _f103 * _f109 * _f111;
-                out[206] = -1.0 / 2.0 * _f103 * _f111
-                    * (_f94 * _f109 + 2.0 * _f98 * _f108);
-                out[207] = _f106;
-                out[208] = 1.0 / 12.0 * p[H].powi(2) * _f106 * f64::powi(_f111, 2);
+                out[158] = -_f111 * _f113
+                    * (p[EPS] * _f103 * _f110 - p[K0] * _f96 * _f111) / p[EPS];
+                out[159] = -_f110 * _f113
+                    * (p[EPS] * _f103 * _f110 - p[K0] * _f96 * _f111) / p[EPS];
+                out[160] = -_f110 * _f113
+                    * (p[BEND] * _f96 * _f111 + p[BEND] * _f100 * _f110
+                        + p[PLAN] * _f97 * _f111 + p[PLAN] * _f99 * _f110);
+                out[161] = -_f98 * _f110 * _f111 * _f113;
+                out[162] = -_f98 * f64::powi(_f110, 2) * _f113;
+                out[163] = _f110 * _f113
+                    * (p[PLAN] * _f98 * _f110 - p[TWIST] * _f96 * _f111
+                        - p[TWIST] * _f100 * _f110);
+                out[164] = -_f111 * _f113 * (_f97 * _f111 + _f99 * _f110);
+                out[165] = -_f110 * _f113 * (_f97 * _f111 + _f99 * _f110);
+                out[166] = _f110 * _f113
+                    * (p[BEND] * _f98 * _f110 + p[TWIST] * _f97 * _f111
+                        + p[TWIST] * _f99 * _f110);
+                out[167] = -_f111 * _f113 * (_f96 * _f111 + _f100 * _f110);
+                out[168] = -_f110 * _f113 * (_f96 * _f111 + _f100 * _f110);
+                out[169] = -1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[BEND] * p[EPS] * _f103 * _f110
+                        - p[BEND] * p[K0] * _f96 * _f111
+                        + 2.0 * p[EPS] * p[PLAN] * _f102 * _f110
+                        - p[K0] * p[PLAN] * _f97 * _f111) / p[EPS];
+                out[170] = -_f105 * _f110 * _f113 * (p[BEND].powi(2) + p[PLAN].powi(2));
+                out[171] = -p[BEND] * p[TWIST] * _f105 * _f110 * _f113;
+                out[172] = -1.0 / 2.0 * p[PLAN] * _f105 * _f111 * _f113;
+                out[173] = -p[PLAN] * _f105 * _f110 * _f113;
+                out[174] = p[PLAN] * p[TWIST] * _f105 * _f110 * _f113;
+                out[175] = -1.0 / 2.0 * p[BEND] * _f105 * _f111 * _f113;
+                out[176] = -p[BEND] * _f105 * _f110 * _f113;
+                out[177] = -1.0 / 2.0 * _f101 * _f105 * _f111 * _f113;
+                out[178] = -1.0 / 2.0 * _f105 * _f111 * _f113;
+                out[179] = 1.0 / 2.0 * p[PLAN] * _f105 * _f111 * _f113;
+                out[180] = 1.0 / 2.0 * p[BEND] * _f105 * _f111 * _f113;
+                out[181] = -_f101 * _f105 * _f110 * _f113;
+                out[182] = -_f105 * _f110 * _f113;
+                out[183] = p[PLAN] * _f105 * _f110 * _f113;
+                out[184] = p[BEND] * _f105 * _f110 * _f113;
+                out[185] = 1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[EPS] * p[PLAN] * _f101 * _f110
+                        - 2.0 * p[EPS] * p[TWIST] * _f103 * _f110
+                        + p[K0] * p[TWIST] * _f96 * _f111) / p[EPS];
+                out[186] = -_f105 * _f110 * _f113 * (p[PLAN].powi(2) + p[TWIST].powi(2));
+                out[187] = -p[BEND] * p[PLAN] * _f105 * _f110 * _f113;
+                out[188] = -1.0 / 2.0 * p[TWIST] * _f105 * _f111 * _f113;
+                out[189] = -p[TWIST] * _f105 * _f110 * _f113;
+                out[190] = -1.0 / 2.0 * _f102 * _f105 * _f111 * _f113;
+                out[191] = 1.0 / 2.0 * p[TWIST] * _f105 * _f111 * _f113;
+                out[192] = -1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[EPS] * _f102 * _f110 - p[K0] * _f97 * _f111) / p[EPS];
+                out[193] = p[TWIST] * _f105 * _f110 * _f113;
+                out[194] = 1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[BEND] * p[EPS] * _f101 * _f110
+                        + 2.0 * p[EPS] * p[TWIST] * _f102 * _f110
+                        - p[K0] * p[TWIST] * _f97 * _f111) / p[EPS];
+                out[195] = -_f105 * _f110 * _f113 * (p[BEND].powi(2) + p[TWIST].powi(2));
+                out[196] = -1.0 / 2.0 * _f103 * _f105 * _f111 * _f113;
+                out[197] = -1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[EPS] * _f103 * _f110 - p[K0] * _f96 * _f111) / p[EPS];
+                out[198] = -1.0 / 2.0 * _f105 * _f113
+                    * (p[BEND] * _f96 * _f111 + 2.0 * p[BEND] * _f100 * _f110
+                        + p[PLAN] * _f97 * _f111 + 2.0 * p[PLAN] * _f99 * _f110);
+                out[199] = -1.0 / 2.0 * _f98 * _f105 * _f111 * _f113;
+                out[200] = -_f98 * _f105 * _f110 * _f113;
+                out[201] = 1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[PLAN] * _f98 * _f110 - p[TWIST] * _f96 * _f111
+                        - 2.0 * p[TWIST] * _f100 * _f110);
+                out[202] = -1.0 / 2.0 * _f99 * _f105 * _f111 * _f113;
+                out[203] = -1.0 / 2.0 * _f105 * _f113
+                    * (_f97 * _f111 + 2.0 * _f99 * _f110);
+                out[204] = 1.0 / 2.0 * _f105 * _f113
+                    * (2.0 * p[BEND] * _f98 * _f110 + p[TWIST] * _f97 * _f111
+                        + 2.0 * p[TWIST] * _f99 * _f110);
+                out[205] = -1.0 / 2.0 * _f100 * _f105 * _f111 * _f113;
+                out[206] = -1.0 / 2.0 * _f105 * _f113
+                    * (_f96 * _f111 + 2.0 * _f100 * _f110);
+                out[207] = _f108;
+                out[208] = 1.0 / 12.0 * p[H].powi(2) * _f108 * f64::powi(_f113, 2);
             }
         },
     },
@@ -16399,22 +16637,22 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    let _f62 = _frame[9];
-                    let _f64 = _frame[11];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    let _f64 = _frame[9];
+                    let _f66 = _frame[11];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                    let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                    -(_f53 * _f130 - _f55 * _f128)
+                    let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                    let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                    -(_f55 * _f132 - _f57 * _f130)
                 },
             },
             Rate {
@@ -16424,11 +16662,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(1),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    -(_f53 * _f58 - _f55 * _f56)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    -(_f55 * _f60 - _f57 * _f58)
                 },
             },
             Rate {
@@ -16438,11 +16676,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(2),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    -(_f53 * _f61 - _f55 * _f59)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    -(_f55 * _f63 - _f57 * _f61)
                 },
             },
             Rate {
@@ -16452,22 +16690,22 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    let _f63 = _frame[10];
-                    let _f64 = _frame[11];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    let _f65 = _frame[10];
+                    let _f66 = _frame[11];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                    let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                    -(_f54 * _f130 - _f55 * _f129)
+                    let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                    let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                    -(_f56 * _f132 - _f57 * _f131)
                 },
             },
             Rate {
@@ -16477,11 +16715,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(1),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    -(_f54 * _f58 - _f55 * _f57)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    -(_f56 * _f60 - _f57 * _f59)
                 },
             },
             Rate {
@@ -16491,11 +16729,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(2),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    -(_f54 * _f61 - _f55 * _f60)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    -(_f56 * _f63 - _f57 * _f62)
                 },
             },
             Rate {
@@ -16505,55 +16743,55 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    _f53
-                },
-            },
-            Rate {
-                unknown: 0,
-                order: 1,
-                constants: &[3],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    _f54
-                },
-            },
-            Rate {
-                unknown: 0,
-                order: 1,
-                constants: &[4],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f55 = _frame[2];
+                    let _f55 = _frame[0];
                     _f55
                 },
             },
             Rate {
                 unknown: 0,
                 order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f56 = _frame[1];
+                    _f56
+                },
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f57 = _frame[2];
+                    _f57
+                },
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
                 constants: &[5],
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    let _f62 = _frame[9];
-                    let _f63 = _frame[10];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    let _f64 = _frame[9];
+                    let _f65 = _frame[10];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                    let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                    -(_f53 * _f129 - _f54 * _f128)
+                    let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                    let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                    -(_f55 * _f131 - _f56 * _f130)
                 },
             },
             Rate {
@@ -16563,11 +16801,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(1),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    -(_f53 * _f57 - _f54 * _f56)
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    -(_f55 * _f59 - _f56 * _f58)
                 },
             },
             Rate {
@@ -16577,11 +16815,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(2),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    -(_f53 * _f60 - _f54 * _f59)
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    -(_f55 * _f62 - _f56 * _f61)
                 },
             },
             Rate {
@@ -16591,20 +16829,20 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    let _f62 = _frame[9];
-                    let _f64 = _frame[11];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    let _f64 = _frame[9];
+                    let _f66 = _frame[11];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                    let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                    -(_f56 * _f130 - _f58 * _f128)
+                    let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                    let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                    -(_f58 * _f132 - _f60 * _f130)
                 },
             },
             Rate {
@@ -16614,11 +16852,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(0),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    (_f53 * _f58 - _f55 * _f56)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    (_f55 * _f60 - _f57 * _f58)
                 },
             },
             Rate {
@@ -16628,11 +16866,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(2),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    -(_f56 * _f61 - _f58 * _f59)
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    -(_f58 * _f63 - _f60 * _f61)
                 },
             },
             Rate {
@@ -16642,20 +16880,20 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    let _f63 = _frame[10];
-                    let _f64 = _frame[11];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    let _f65 = _frame[10];
+                    let _f66 = _frame[11];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                    let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                    -(_f57 * _f130 - _f58 * _f129)
+                    let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                    let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                    -(_f59 * _f132 - _f60 * _f131)
                 },
             },
             Rate {
@@ -16665,11 +16903,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(0),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    (_f54 * _f58 - _f55 * _f57)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    (_f56 * _f60 - _f57 * _f59)
                 },
             },
             Rate {
@@ -16679,11 +16917,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(2),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    -(_f57 * _f61 - _f58 * _f60)
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    -(_f59 * _f63 - _f60 * _f62)
                 },
             },
             Rate {
@@ -16693,53 +16931,53 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    _f56
-                },
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[3],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    _f57
-                },
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[4],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f58 = _frame[5];
+                    let _f58 = _frame[3];
                     _f58
                 },
             },
             Rate {
                 unknown: 1,
                 order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f59 = _frame[4];
+                    _f59
+                },
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f60 = _frame[5];
+                    _f60
+                },
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
                 constants: &[5],
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    let _f62 = _frame[9];
-                    let _f63 = _frame[10];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    let _f64 = _frame[9];
+                    let _f65 = _frame[10];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                    let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                    -(_f56 * _f129 - _f57 * _f128)
+                    let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                    let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                    -(_f58 * _f131 - _f59 * _f130)
                 },
             },
             Rate {
@@ -16749,11 +16987,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(0),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    (_f53 * _f57 - _f54 * _f56)
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    (_f55 * _f59 - _f56 * _f58)
                 },
             },
             Rate {
@@ -16763,11 +17001,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(2),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    -(_f56 * _f60 - _f57 * _f59)
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    -(_f58 * _f62 - _f59 * _f61)
                 },
             },
             Rate {
@@ -16777,20 +17015,20 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    let _f62 = _frame[9];
-                    let _f64 = _frame[11];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    let _f64 = _frame[9];
+                    let _f66 = _frame[11];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                    let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                    -(_f59 * _f130 - _f61 * _f128)
+                    let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                    let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                    -(_f61 * _f132 - _f63 * _f130)
                 },
             },
             Rate {
@@ -16800,11 +17038,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(0),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    (_f53 * _f61 - _f55 * _f59)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    (_f55 * _f63 - _f57 * _f61)
                 },
             },
             Rate {
@@ -16814,11 +17052,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(1),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    (_f56 * _f61 - _f58 * _f59)
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    (_f58 * _f63 - _f60 * _f61)
                 },
             },
             Rate {
@@ -16828,20 +17066,20 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    let _f63 = _frame[10];
-                    let _f64 = _frame[11];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    let _f65 = _frame[10];
+                    let _f66 = _frame[11];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                    let _f130 = (_f64 + _f58 * _f79 + _f61 * _f93);
-                    -(_f60 * _f130 - _f61 * _f129)
+                    let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                    let _f132 = (_f66 + _f60 * _f81 + _f63 * _f95);
+                    -(_f62 * _f132 - _f63 * _f131)
                 },
             },
             Rate {
@@ -16851,11 +17089,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(0),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    (_f54 * _f61 - _f55 * _f60)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    (_f56 * _f63 - _f57 * _f62)
                 },
             },
             Rate {
@@ -16865,11 +17103,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(1),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    (_f57 * _f61 - _f58 * _f60)
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    (_f59 * _f63 - _f60 * _f62)
                 },
             },
             Rate {
@@ -16879,8 +17117,8 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f59 = _frame[6];
-                    _f59
+                    let _f61 = _frame[6];
+                    _f61
                 },
             },
             Rate {
@@ -16890,8 +17128,8 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f60 = _frame[7];
-                    _f60
+                    let _f62 = _frame[7];
+                    _f62
                 },
             },
             Rate {
@@ -16901,8 +17139,8 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f61 = _frame[8];
-                    _f61
+                    let _f63 = _frame[8];
+                    _f63
                 },
             },
             Rate {
@@ -16912,20 +17150,20 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    let _f62 = _frame[9];
-                    let _f63 = _frame[10];
-                    let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f79 = a[1] * _f66;
-                    let _f80 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                    let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    let _f64 = _frame[9];
+                    let _f65 = _frame[10];
+                    let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f81 = a[1] * _f68;
+                    let _f82 = Function::Sinc.of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
+                    let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                         / p[EPS];
-                    let _f128 = (_f62 + _f56 * _f79 + _f59 * _f93);
-                    let _f129 = (_f63 + _f57 * _f79 + _f60 * _f93);
-                    -(_f59 * _f129 - _f60 * _f128)
+                    let _f130 = (_f64 + _f58 * _f81 + _f61 * _f95);
+                    let _f131 = (_f65 + _f59 * _f81 + _f62 * _f95);
+                    -(_f61 * _f131 - _f62 * _f130)
                 },
             },
             Rate {
@@ -16935,11 +17173,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(0),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    (_f53 * _f60 - _f54 * _f59)
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    (_f55 * _f62 - _f56 * _f61)
                 },
             },
             Rate {
@@ -16949,11 +17187,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(1),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    (_f56 * _f60 - _f57 * _f59)
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    (_f58 * _f62 - _f59 * _f61)
                 },
             },
             Rate {
@@ -16963,17 +17201,17 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                    let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                    -(_f53 * _f127 - _f55 * _f125)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                    let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                    -(_f55 * _f129 - _f57 * _f127)
                 },
             },
             Rate {
@@ -16983,11 +17221,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(4),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    -(_f53 * _f58 - _f55 * _f56)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    -(_f55 * _f60 - _f57 * _f58)
                 },
             },
             Rate {
@@ -16997,11 +17235,11 @@ pub static THEORY: Theory = Theory {
                 source: Some(5),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    -(_f53 * _f61 - _f55 * _f59)
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    -(_f55 * _f63 - _f57 * _f61)
                 },
             },
             Rate {
@@ -17011,17 +17249,17 @@ pub static THEORY: Theory = Theory {
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                    let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                    -(_f54 * _f127 - _f55 * _f126)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                    let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                    -(_f56 * _f129 - _f57 * _f128)
                 },
             },
             Rate {
@@ -17031,349 +17269,349 @@ pub static THEORY: Theory = Theory {
                 source: Some(4),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    -(_f54 * _f58 - _f55 * _f57)
-                },
-            },
-            Rate {
-                unknown: 3,
-                order: 1,
-                constants: &[1],
-                source: Some(5),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    -(_f54 * _f61 - _f55 * _f60)
-                },
-            },
-            Rate {
-                unknown: 3,
-                order: 1,
-                constants: &[5],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                    let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                    -(_f53 * _f126 - _f54 * _f125)
-                },
-            },
-            Rate {
-                unknown: 3,
-                order: 1,
-                constants: &[5],
-                source: Some(4),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    -(_f53 * _f57 - _f54 * _f56)
-                },
-            },
-            Rate {
-                unknown: 3,
-                order: 1,
-                constants: &[5],
-                source: Some(5),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    -(_f53 * _f60 - _f54 * _f59)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[0],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                    let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                    -(_f56 * _f127 - _f58 * _f125)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[0],
-                source: Some(3),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    (_f53 * _f58 - _f55 * _f56)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[0],
-                source: Some(5),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    -(_f56 * _f61 - _f58 * _f59)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[1],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                    let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                    -(_f57 * _f127 - _f58 * _f126)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[1],
-                source: Some(3),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    (_f54 * _f58 - _f55 * _f57)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[1],
-                source: Some(5),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    -(_f57 * _f61 - _f58 * _f60)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[5],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                    let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                    -(_f56 * _f126 - _f57 * _f125)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[5],
-                source: Some(3),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    (_f53 * _f57 - _f54 * _f56)
-                },
-            },
-            Rate {
-                unknown: 4,
-                order: 1,
-                constants: &[5],
-                source: Some(5),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
                     -(_f56 * _f60 - _f57 * _f59)
                 },
             },
             Rate {
-                unknown: 5,
-                order: 1,
-                constants: &[0],
-                source: None,
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                    let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                    -(_f59 * _f127 - _f61 * _f125)
-                },
-            },
-            Rate {
-                unknown: 5,
-                order: 1,
-                constants: &[0],
-                source: Some(3),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f55 = _frame[2];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    (_f53 * _f61 - _f55 * _f59)
-                },
-            },
-            Rate {
-                unknown: 5,
-                order: 1,
-                constants: &[0],
-                source: Some(4),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f58 = _frame[5];
-                    let _f59 = _frame[6];
-                    let _f61 = _frame[8];
-                    (_f56 * _f61 - _f58 * _f59)
-                },
-            },
-            Rate {
-                unknown: 5,
+                unknown: 3,
                 order: 1,
                 constants: &[1],
-                source: None,
+                source: Some(5),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                    let _f127 = -(_f58 * _f94 - _f61 * _f95);
-                    -(_f60 * _f127 - _f61 * _f126)
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    -(_f56 * _f63 - _f57 * _f62)
                 },
             },
             Rate {
-                unknown: 5,
-                order: 1,
-                constants: &[1],
-                source: Some(3),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f54 = _frame[1];
-                    let _f55 = _frame[2];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    (_f54 * _f61 - _f55 * _f60)
-                },
-            },
-            Rate {
-                unknown: 5,
-                order: 1,
-                constants: &[1],
-                source: Some(4),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f57 = _frame[4];
-                    let _f58 = _frame[5];
-                    let _f60 = _frame[7];
-                    let _f61 = _frame[8];
-                    (_f57 * _f61 - _f58 * _f60)
-                },
-            },
-            Rate {
-                unknown: 5,
+                unknown: 3,
                 order: 1,
                 constants: &[5],
                 source: None,
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                    let _f125 = -(_f56 * _f94 - _f59 * _f95);
-                    let _f126 = -(_f57 * _f94 - _f60 * _f95);
-                    -(_f59 * _f126 - _f60 * _f125)
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                    let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                    -(_f55 * _f128 - _f56 * _f127)
                 },
             },
             Rate {
-                unknown: 5,
-                order: 1,
-                constants: &[5],
-                source: Some(3),
-                coefficient: |p, a| {
-                    let _frame = FRAME.at(p, a[0]);
-                    let _f53 = _frame[0];
-                    let _f54 = _frame[1];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
-                    (_f53 * _f60 - _f54 * _f59)
-                },
-            },
-            Rate {
-                unknown: 5,
+                unknown: 3,
                 order: 1,
                 constants: &[5],
                 source: Some(4),
                 coefficient: |p, a| {
                     let _frame = FRAME.at(p, a[0]);
-                    let _f56 = _frame[3];
-                    let _f57 = _frame[4];
-                    let _f59 = _frame[6];
-                    let _f60 = _frame[7];
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    -(_f55 * _f59 - _f56 * _f58)
+                },
+            },
+            Rate {
+                unknown: 3,
+                order: 1,
+                constants: &[5],
+                source: Some(5),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    -(_f55 * _f62 - _f56 * _f61)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                    let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                    -(_f58 * _f129 - _f60 * _f127)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[0],
+                source: Some(3),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    (_f55 * _f60 - _f57 * _f58)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[0],
+                source: Some(5),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    -(_f58 * _f63 - _f60 * _f61)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                    let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                    -(_f59 * _f129 - _f60 * _f128)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: Some(3),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
                     (_f56 * _f60 - _f57 * _f59)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[1],
+                source: Some(5),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    -(_f59 * _f63 - _f60 * _f62)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[5],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                    let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                    -(_f58 * _f128 - _f59 * _f127)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[5],
+                source: Some(3),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    (_f55 * _f59 - _f56 * _f58)
+                },
+            },
+            Rate {
+                unknown: 4,
+                order: 1,
+                constants: &[5],
+                source: Some(5),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    -(_f58 * _f62 - _f59 * _f61)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[0],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                    let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                    -(_f61 * _f129 - _f63 * _f127)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[0],
+                source: Some(3),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f55 = _frame[0];
+                    let _f57 = _frame[2];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    (_f55 * _f63 - _f57 * _f61)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[0],
+                source: Some(4),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f60 = _frame[5];
+                    let _f61 = _frame[6];
+                    let _f63 = _frame[8];
+                    (_f58 * _f63 - _f60 * _f61)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[1],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                    let _f129 = -(_f60 * _f96 - _f63 * _f97);
+                    -(_f62 * _f129 - _f63 * _f128)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[1],
+                source: Some(3),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f56 = _frame[1];
+                    let _f57 = _frame[2];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    (_f56 * _f63 - _f57 * _f62)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[1],
+                source: Some(4),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f59 = _frame[4];
+                    let _f60 = _frame[5];
+                    let _f62 = _frame[7];
+                    let _f63 = _frame[8];
+                    (_f59 * _f63 - _f60 * _f62)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[5],
+                source: None,
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                    let _f127 = -(_f58 * _f96 - _f61 * _f97);
+                    let _f128 = -(_f59 * _f96 - _f62 * _f97);
+                    -(_f61 * _f128 - _f62 * _f127)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[5],
+                source: Some(3),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f55 = _frame[0];
+                    let _f56 = _frame[1];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    (_f55 * _f62 - _f56 * _f61)
+                },
+            },
+            Rate {
+                unknown: 5,
+                order: 1,
+                constants: &[5],
+                source: Some(4),
+                coefficient: |p, a| {
+                    let _frame = FRAME.at(p, a[0]);
+                    let _f58 = _frame[3];
+                    let _f59 = _frame[4];
+                    let _f61 = _frame[6];
+                    let _f62 = _frame[7];
+                    (_f58 * _f62 - _f59 * _f61)
                 },
             },
         ],
@@ -17398,40 +17636,40 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 16,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f102 = Function::Sqrt
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
+                        let _f105 = f64::recip(_f104);
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = f64::powi(_f103, 2);
+                            out[14] = _f100;
+                            out[15] = f64::powi(_f105, 2);
                         }
                     },
                 },
@@ -17466,64 +17704,64 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 31,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = f64::powi(_f108, 2);
-                            out[29] = f64::powi(_f109, 2);
-                            out[30] = 2.0 * _f108 * _f109;
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = f64::powi(_f110, 2);
+                            out[29] = f64::powi(_f111, 2);
+                            out[30] = 2.0 * _f110 * _f111;
                         }
                     },
                 },
@@ -17567,61 +17805,61 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 28,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[16] = 1.0 / 2.0 * p[PLAN];
                             out[17] = 1.0 / 2.0 * p[BEND];
-                            out[18] = 1.0 / 2.0 * _f96;
-                            out[19] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[18] = 1.0 / 2.0 * _f98;
+                            out[19] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[20] = 1.0 / 2.0 * p[TWIST];
-                            out[21] = 1.0 / 2.0 * _f97;
-                            out[22] = 1.0 / 2.0 * _f95;
-                            out[23] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[24] = 1.0 / 2.0 * _f98;
-                            out[25] = 1.0 / 2.0 * _f94;
-                            out[26] = _f103 * _f108;
-                            out[27] = _f103 * _f109;
+                            out[21] = 1.0 / 2.0 * _f99;
+                            out[22] = 1.0 / 2.0 * _f97;
+                            out[23] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[24] = 1.0 / 2.0 * _f100;
+                            out[25] = 1.0 / 2.0 * _f96;
+                            out[26] = _f105 * _f110;
+                            out[27] = _f105 * _f111;
                         }
                     },
                 },
@@ -17666,57 +17904,57 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 23,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
                             out[21] = p[PRE_XX];
-                            out[22] = f64::powi(_f103, 2) * _f111;
+                            out[22] = f64::powi(_f105, 2) * _f113;
                         }
                     },
                 },
@@ -17768,87 +18006,87 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 48,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
-                            out[21] = p[K0] * _f95 / p[EPS];
-                            out[22] = p[K0] * _f94 / p[EPS];
-                            out[23] = _f95;
-                            out[24] = _f94;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
+                            out[21] = p[K0] * _f97 / p[EPS];
+                            out[22] = p[K0] * _f96 / p[EPS];
+                            out[23] = _f97;
+                            out[24] = _f96;
                             out[25] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
                             out[26] = 1.0 / 2.0 * p[PLAN];
                             out[27] = 1.0 / 2.0 * p[BEND];
-                            out[28] = 1.0 / 2.0 * _f99;
-                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[28] = 1.0 / 2.0 * _f101;
+                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
                             out[30] = 1.0 / 2.0 * p[TWIST];
-                            out[31] = 1.0 / 2.0 * _f100;
-                            out[32] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[34] = 1.0 / 2.0 * _f101;
-                            out[35] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[36] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                            out[37] = 1.0 / 2.0 * _f96;
-                            out[38] = 1.0 / 2.0 * p[TWIST] * _f94;
-                            out[39] = 1.0 / 2.0 * _f97;
-                            out[40] = 1.0 / 2.0 * _f95;
-                            out[41] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[42] = 1.0 / 2.0 * _f98;
-                            out[43] = 1.0 / 2.0 * _f94;
+                            out[31] = 1.0 / 2.0 * _f102;
+                            out[32] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[33] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[34] = 1.0 / 2.0 * _f103;
+                            out[35] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[36] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                            out[37] = 1.0 / 2.0 * _f98;
+                            out[38] = 1.0 / 2.0 * p[TWIST] * _f96;
+                            out[39] = 1.0 / 2.0 * _f99;
+                            out[40] = 1.0 / 2.0 * _f97;
+                            out[41] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[42] = 1.0 / 2.0 * _f100;
+                            out[43] = 1.0 / 2.0 * _f96;
                             out[44] = p[PRE_YY];
-                            out[45] = f64::powi(_f108, 2) * _f111;
-                            out[46] = f64::powi(_f109, 2) * _f111;
-                            out[47] = 2.0 * _f108 * _f109 * _f111;
+                            out[45] = f64::powi(_f110, 2) * _f113;
+                            out[46] = f64::powi(_f111, 2) * _f113;
+                            out[47] = 2.0 * _f110 * _f111 * _f113;
                         }
                     },
                 },
@@ -17918,82 +18156,82 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 43,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[0] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[1] = (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f99;
-                            out[7] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[6] = _f101;
+                            out[7] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[8] = (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f100;
-                            out[12] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[11] = _f102;
+                            out[12] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[13] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f101;
-                            out[15] = (p[BEND] * _f98 + p[PLAN] * _f97);
-                            out[16] = _f96;
-                            out[17] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
-                            out[18] = _f97;
-                            out[19] = (p[BEND] * _f96 + p[TWIST] * _f97);
-                            out[20] = _f98;
+                            out[14] = _f103;
+                            out[15] = (p[BEND] * _f100 + p[PLAN] * _f99);
+                            out[16] = _f98;
+                            out[17] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
+                            out[18] = _f99;
+                            out[19] = (p[BEND] * _f98 + p[TWIST] * _f99);
+                            out[20] = _f100;
                             out[21] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
                             out[22] = 1.0 / 2.0 * p[PLAN];
                             out[23] = 1.0 / 2.0 * p[BEND];
-                            out[24] = 1.0 / 2.0 * _f99;
-                            out[25] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
+                            out[24] = 1.0 / 2.0 * _f101;
+                            out[25] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
                             out[26] = 1.0 / 2.0 * p[TWIST];
-                            out[27] = 1.0 / 2.0 * _f100;
-                            out[28] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[30] = 1.0 / 2.0 * _f101;
-                            out[31] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
-                            out[32] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
-                            out[33] = 1.0 / 2.0 * _f96;
-                            out[34] = 1.0 / 2.0 * p[TWIST] * _f94;
-                            out[35] = 1.0 / 2.0 * _f97;
-                            out[36] = 1.0 / 2.0 * _f95;
-                            out[37] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[38] = 1.0 / 2.0 * _f98;
-                            out[39] = 1.0 / 2.0 * _f94;
+                            out[27] = 1.0 / 2.0 * _f102;
+                            out[28] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[29] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[30] = 1.0 / 2.0 * _f103;
+                            out[31] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
+                            out[32] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
+                            out[33] = 1.0 / 2.0 * _f98;
+                            out[34] = 1.0 / 2.0 * p[TWIST] * _f96;
+                            out[35] = 1.0 / 2.0 * _f99;
+                            out[36] = 1.0 / 2.0 * _f97;
+                            out[37] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[38] = 1.0 / 2.0 * _f100;
+                            out[39] = 1.0 / 2.0 * _f96;
                             out[40] = p[PRE_XY];
-                            out[41] = _f103 * _f108 * _f111;
-                            out[42] = _f103 * _f109 * _f111;
+                            out[41] = _f105 * _f110 * _f113;
+                            out[42] = _f105 * _f111 * _f113;
                         }
                     },
                 },
@@ -18083,101 +18321,101 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -(p[B11] * p[PRE_XX] + p[B12] * p[PRE_YY]
                                 + 2.0 * p[B16] * p[PRE_XY] - p[SN1] * p[DT]) / p[H];
-                            out[48] = (2.0 * p[A16] * _f103 * _f108
-                                + p[SA11] * f64::powi(_f103, 2)
-                                + p[SA12] * f64::powi(_f108, 2)) / p[H];
-                            out[49] = p[SA12] * f64::powi(_f109, 2) / p[H];
-                            out[50] = 2.0 * _f109 * (p[A16] * _f103 + p[SA12] * _f108)
+                            out[48] = (2.0 * p[A16] * _f105 * _f110
+                                + p[SA11] * f64::powi(_f105, 2)
+                                + p[SA12] * f64::powi(_f110, 2)) / p[H];
+                            out[49] = p[SA12] * f64::powi(_f111, 2) / p[H];
+                            out[50] = 2.0 * _f111 * (p[A16] * _f105 + p[SA12] * _f110)
                                 / p[H];
-                            out[51] = _f111
-                                * (p[B11] * f64::powi(_f103, 2)
-                                    + p[B12] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B16] * _f103 * _f108) / p[H];
-                            out[52] = p[B12] * f64::powi(_f109, 2) * _f111 / p[H];
-                            out[53] = 2.0 * _f109 * _f111
-                                * (p[B12] * _f108 + p[B16] * _f103) / p[H];
+                            out[51] = _f113
+                                * (p[B11] * f64::powi(_f105, 2)
+                                    + p[B12] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B16] * _f105 * _f110) / p[H];
+                            out[52] = p[B12] * f64::powi(_f111, 2) * _f113 / p[H];
+                            out[53] = 2.0 * _f111 * _f113
+                                * (p[B12] * _f110 + p[B16] * _f105) / p[H];
                         }
                     },
                 },
@@ -18264,101 +18502,101 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -(p[B12] * p[PRE_XX] + p[B22] * p[PRE_YY]
                                 + 2.0 * p[B26] * p[PRE_XY] - p[SN2] * p[DT]) / p[H];
-                            out[48] = (2.0 * p[A26] * _f103 * _f108
-                                + p[SA12] * f64::powi(_f103, 2)
-                                + p[SA22] * f64::powi(_f108, 2)) / p[H];
-                            out[49] = p[SA22] * f64::powi(_f109, 2) / p[H];
-                            out[50] = 2.0 * _f109 * (p[A26] * _f103 + p[SA22] * _f108)
+                            out[48] = (2.0 * p[A26] * _f105 * _f110
+                                + p[SA12] * f64::powi(_f105, 2)
+                                + p[SA22] * f64::powi(_f110, 2)) / p[H];
+                            out[49] = p[SA22] * f64::powi(_f111, 2) / p[H];
+                            out[50] = 2.0 * _f111 * (p[A26] * _f105 + p[SA22] * _f110)
                                 / p[H];
-                            out[51] = _f111
-                                * (p[B12] * f64::powi(_f103, 2)
-                                    + p[B22] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * _f103 * _f108) / p[H];
-                            out[52] = p[B22] * f64::powi(_f109, 2) * _f111 / p[H];
-                            out[53] = 2.0 * _f109 * _f111
-                                * (p[B22] * _f108 + p[B26] * _f103) / p[H];
+                            out[51] = _f113
+                                * (p[B12] * f64::powi(_f105, 2)
+                                    + p[B22] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * _f105 * _f110) / p[H];
+                            out[52] = p[B22] * f64::powi(_f111, 2) * _f113 / p[H];
+                            out[53] = 2.0 * _f111 * _f113
+                                * (p[B22] * _f110 + p[B26] * _f105) / p[H];
                         }
                     },
                 },
@@ -18445,101 +18683,101 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -(p[B16] * p[PRE_XX] + p[B26] * p[PRE_YY]
                                 + 2.0 * p[B66] * p[PRE_XY] - p[NT6] * p[DT]) / p[H];
-                            out[48] = (p[A16] * f64::powi(_f103, 2)
-                                + p[A26] * f64::powi(_f108, 2)
-                                + 2.0 * p[SA66] * _f103 * _f108) / p[H];
-                            out[49] = p[A26] * f64::powi(_f109, 2) / p[H];
-                            out[50] = 2.0 * _f109 * (p[A26] * _f108 + p[SA66] * _f103)
+                            out[48] = (p[A16] * f64::powi(_f105, 2)
+                                + p[A26] * f64::powi(_f110, 2)
+                                + 2.0 * p[SA66] * _f105 * _f110) / p[H];
+                            out[49] = p[A26] * f64::powi(_f111, 2) / p[H];
+                            out[50] = 2.0 * _f111 * (p[A26] * _f110 + p[SA66] * _f105)
                                 / p[H];
-                            out[51] = _f111
-                                * (p[B16] * f64::powi(_f103, 2)
-                                    + p[B26] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B66] * _f103 * _f108) / p[H];
-                            out[52] = p[B26] * f64::powi(_f109, 2) * _f111 / p[H];
-                            out[53] = 2.0 * _f109 * _f111
-                                * (p[B26] * _f108 + p[B66] * _f103) / p[H];
+                            out[51] = _f113
+                                * (p[B16] * f64::powi(_f105, 2)
+                                    + p[B26] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B66] * _f105 * _f110) / p[H];
+                            out[52] = p[B26] * f64::powi(_f111, 2) * _f113 / p[H];
+                            out[53] = 2.0 * _f111 * _f113
+                                * (p[B26] * _f110 + p[B66] * _f105) / p[H];
                         }
                     },
                 },
@@ -18626,104 +18864,104 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -6.0
                                 * (2.0 * p[D16] * p[PRE_XY] - p[MT1] * p[DT]
                                     + p[SD11] * p[PRE_XX] + p[SD12] * p[PRE_YY]) / p[H].powi(2);
                             out[48] = 6.0
-                                * (p[B11] * f64::powi(_f103, 2)
-                                    + p[B12] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B16] * _f103 * _f108) / p[H].powi(2);
-                            out[49] = 6.0 * p[B12] * f64::powi(_f109, 2) / p[H].powi(2);
-                            out[50] = 12.0 * _f109 * (p[B12] * _f108 + p[B16] * _f103)
+                                * (p[B11] * f64::powi(_f105, 2)
+                                    + p[B12] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B16] * _f105 * _f110) / p[H].powi(2);
+                            out[49] = 6.0 * p[B12] * f64::powi(_f111, 2) / p[H].powi(2);
+                            out[50] = 12.0 * _f111 * (p[B12] * _f110 + p[B16] * _f105)
                                 / p[H].powi(2);
-                            out[51] = 6.0 * _f111
-                                * (2.0 * p[D16] * _f103 * _f108
-                                    + p[SD11] * f64::powi(_f103, 2)
-                                    + p[SD12] * f64::powi(_f108, 2)) / p[H].powi(2);
-                            out[52] = 6.0 * p[SD12] * f64::powi(_f109, 2) * _f111
+                            out[51] = 6.0 * _f113
+                                * (2.0 * p[D16] * _f105 * _f110
+                                    + p[SD11] * f64::powi(_f105, 2)
+                                    + p[SD12] * f64::powi(_f110, 2)) / p[H].powi(2);
+                            out[52] = 6.0 * p[SD12] * f64::powi(_f111, 2) * _f113
                                 / p[H].powi(2);
-                            out[53] = 12.0 * _f109 * _f111
-                                * (p[D16] * _f103 + p[SD12] * _f108) / p[H].powi(2);
+                            out[53] = 12.0 * _f111 * _f113
+                                * (p[D16] * _f105 + p[SD12] * _f110) / p[H].powi(2);
                         }
                     },
                 },
@@ -18810,104 +19048,104 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -6.0
                                 * (2.0 * p[D26] * p[PRE_XY] - p[MT2] * p[DT]
                                     + p[SD12] * p[PRE_XX] + p[SD22] * p[PRE_YY]) / p[H].powi(2);
                             out[48] = 6.0
-                                * (p[B12] * f64::powi(_f103, 2)
-                                    + p[B22] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B26] * _f103 * _f108) / p[H].powi(2);
-                            out[49] = 6.0 * p[B22] * f64::powi(_f109, 2) / p[H].powi(2);
-                            out[50] = 12.0 * _f109 * (p[B22] * _f108 + p[B26] * _f103)
+                                * (p[B12] * f64::powi(_f105, 2)
+                                    + p[B22] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B26] * _f105 * _f110) / p[H].powi(2);
+                            out[49] = 6.0 * p[B22] * f64::powi(_f111, 2) / p[H].powi(2);
+                            out[50] = 12.0 * _f111 * (p[B22] * _f110 + p[B26] * _f105)
                                 / p[H].powi(2);
-                            out[51] = 6.0 * _f111
-                                * (2.0 * p[D26] * _f103 * _f108
-                                    + p[SD12] * f64::powi(_f103, 2)
-                                    + p[SD22] * f64::powi(_f108, 2)) / p[H].powi(2);
-                            out[52] = 6.0 * p[SD22] * f64::powi(_f109, 2) * _f111
+                            out[51] = 6.0 * _f113
+                                * (2.0 * p[D26] * _f105 * _f110
+                                    + p[SD12] * f64::powi(_f105, 2)
+                                    + p[SD22] * f64::powi(_f110, 2)) / p[H].powi(2);
+                            out[52] = 6.0 * p[SD22] * f64::powi(_f111, 2) * _f113
                                 / p[H].powi(2);
-                            out[53] = 12.0 * _f109 * _f111
-                                * (p[D26] * _f103 + p[SD22] * _f108) / p[H].powi(2);
+                            out[53] = 12.0 * _f111 * _f113
+                                * (p[D26] * _f105 + p[SD22] * _f110) / p[H].powi(2);
                         }
                     },
                 },
@@ -18994,104 +19232,104 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 54,
                     code: |p, a, out| {
-                        let _f66 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f79 = a[1] * _f66;
-                        let _f80 = Function::Sinc
+                        let _f68 = Function::Sinc.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f81 = a[1] * _f68;
+                        let _f82 = Function::Sinc
                             .of(&[1.0 / 2.0 * p[K0] * a[1] / p[EPS]]);
-                        let _f93 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f80, 2)
+                        let _f95 = 1.0 / 2.0 * p[K0] * a[1].powi(2) * f64::powi(_f82, 2)
                             / p[EPS];
-                        let _f94 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f95 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
-                        let _f96 = (1.0 - p[BEND] * _f93 - p[PLAN] * _f79);
-                        let _f97 = -p[TWIST] * _f93;
-                        let _f98 = p[TWIST] * _f79;
-                        let _f99 = -(p[BEND] * _f95 - p[PLAN] * _f94);
-                        let _f100 = -p[TWIST] * _f95;
-                        let _f101 = -p[TWIST] * _f94;
-                        let _f102 = Function::Sqrt
+                        let _f96 = Function::Sin.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f97 = Function::Cos.of(&[p[K0] * a[1] / p[EPS]]);
+                        let _f98 = (1.0 - p[BEND] * _f95 - p[PLAN] * _f81);
+                        let _f99 = -p[TWIST] * _f95;
+                        let _f100 = p[TWIST] * _f81;
+                        let _f101 = -(p[BEND] * _f97 - p[PLAN] * _f96);
+                        let _f102 = -p[TWIST] * _f97;
+                        let _f103 = -p[TWIST] * _f96;
+                        let _f104 = Function::Sqrt
                             .of(
                                 &[
-                                    (f64::powi(_f96, 2) + f64::powi(_f97, 2)
-                                        + f64::powi(_f98, 2)),
+                                    (f64::powi(_f98, 2) + f64::powi(_f99, 2)
+                                        + f64::powi(_f100, 2)),
                                 ],
                             );
-                        let _f103 = f64::recip(_f102);
-                        let _f104 = (_f94 * _f98 + _f95 * _f97);
-                        let _f105 = -(_f94 * _f97 - _f95 * _f98);
-                        let _f106 = Function::Sqrt
-                            .of(&[(f64::powi(_f96, 2) + f64::powi(_f105, 2))]);
-                        let _f107 = f64::recip(_f106);
-                        let _f108 = -_f103 * _f104 * _f107;
-                        let _f109 = _f102 * _f107;
-                        let _f110 = f64::recip(_f96);
-                        let _f111 = _f106 * _f110;
+                        let _f105 = f64::recip(_f104);
+                        let _f106 = (_f96 * _f100 + _f97 * _f99);
+                        let _f107 = -(_f96 * _f99 - _f97 * _f100);
+                        let _f108 = Function::Sqrt
+                            .of(&[(f64::powi(_f98, 2) + f64::powi(_f107, 2))]);
+                        let _f109 = f64::recip(_f108);
+                        let _f110 = -_f105 * _f106 * _f109;
+                        let _f111 = _f104 * _f109;
+                        let _f112 = f64::recip(_f98);
+                        let _f113 = _f108 * _f112;
                         {
-                            out[0] = (p[BEND] * _f98 + p[PLAN] * _f97);
+                            out[0] = (p[BEND] * _f100 + p[PLAN] * _f99);
                             out[1] = 1.0 / 2.0 * (p[BEND].powi(2) + p[PLAN].powi(2));
                             out[2] = p[BEND] * p[TWIST];
                             out[3] = p[PLAN];
                             out[4] = p[PLAN] * p[TWIST];
                             out[5] = p[BEND];
-                            out[6] = _f96;
-                            out[7] = -(p[PLAN] * _f96 - p[TWIST] * _f98);
+                            out[6] = _f98;
+                            out[7] = -(p[PLAN] * _f98 - p[TWIST] * _f100);
                             out[8] = 1.0 / 2.0 * (p[PLAN].powi(2) + p[TWIST].powi(2));
                             out[9] = p[BEND] * p[PLAN];
                             out[10] = p[TWIST];
-                            out[11] = _f97;
-                            out[12] = (p[BEND] * _f96 + p[TWIST] * _f97);
+                            out[11] = _f99;
+                            out[12] = (p[BEND] * _f98 + p[TWIST] * _f99);
                             out[13] = 1.0 / 2.0 * (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[14] = _f98;
-                            out[15] = _f95;
-                            out[16] = _f94;
-                            out[17] = 1.0 / 2.0 * (p[BEND] * _f94 + p[PLAN] * _f95);
+                            out[14] = _f100;
+                            out[15] = _f97;
+                            out[16] = _f96;
+                            out[17] = 1.0 / 2.0 * (p[BEND] * _f96 + p[PLAN] * _f97);
                             out[18] = 1.0 / 2.0 * p[PLAN];
                             out[19] = 1.0 / 2.0 * p[BEND];
-                            out[20] = 1.0 / 2.0 * _f96;
-                            out[21] = 1.0 / 2.0 * p[TWIST] * _f94;
+                            out[20] = 1.0 / 2.0 * _f98;
+                            out[21] = 1.0 / 2.0 * p[TWIST] * _f96;
                             out[22] = 1.0 / 2.0 * p[TWIST];
-                            out[23] = 1.0 / 2.0 * _f97;
-                            out[24] = 1.0 / 2.0 * _f95;
-                            out[25] = 1.0 / 2.0 * p[TWIST] * _f95;
-                            out[26] = 1.0 / 2.0 * _f98;
-                            out[27] = 1.0 / 2.0 * _f94;
-                            out[28] = (p[BEND] * _f101 + p[PLAN] * _f100);
+                            out[23] = 1.0 / 2.0 * _f99;
+                            out[24] = 1.0 / 2.0 * _f97;
+                            out[25] = 1.0 / 2.0 * p[TWIST] * _f97;
+                            out[26] = 1.0 / 2.0 * _f100;
+                            out[27] = 1.0 / 2.0 * _f96;
+                            out[28] = (p[BEND] * _f103 + p[PLAN] * _f102);
                             out[29] = (p[BEND].powi(2) + p[PLAN].powi(2));
-                            out[30] = _f99;
-                            out[31] = -(p[PLAN] * _f99 - p[TWIST] * _f101);
+                            out[30] = _f101;
+                            out[31] = -(p[PLAN] * _f101 - p[TWIST] * _f103);
                             out[32] = (p[PLAN].powi(2) + p[TWIST].powi(2));
-                            out[33] = _f100;
-                            out[34] = (p[BEND] * _f99 + p[TWIST] * _f100);
+                            out[33] = _f102;
+                            out[34] = (p[BEND] * _f101 + p[TWIST] * _f102);
                             out[35] = (p[BEND].powi(2) + p[TWIST].powi(2));
-                            out[36] = _f101;
-                            out[37] = p[K0] * _f95 / p[EPS];
-                            out[38] = p[K0] * _f94 / p[EPS];
+                            out[36] = _f103;
+                            out[37] = p[K0] * _f97 / p[EPS];
+                            out[38] = p[K0] * _f96 / p[EPS];
                             out[39] = 1.0 / 2.0 * p[K0]
-                                * (p[BEND] * _f94 + p[PLAN] * _f95) / p[EPS];
-                            out[40] = 1.0 / 2.0 * _f99;
-                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f94 / p[EPS];
-                            out[42] = 1.0 / 2.0 * _f100;
-                            out[43] = 1.0 / 2.0 * p[K0] * _f95 / p[EPS];
-                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f95 / p[EPS];
-                            out[45] = 1.0 / 2.0 * _f101;
-                            out[46] = 1.0 / 2.0 * p[K0] * _f94 / p[EPS];
+                                * (p[BEND] * _f96 + p[PLAN] * _f97) / p[EPS];
+                            out[40] = 1.0 / 2.0 * _f101;
+                            out[41] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f96 / p[EPS];
+                            out[42] = 1.0 / 2.0 * _f102;
+                            out[43] = 1.0 / 2.0 * p[K0] * _f97 / p[EPS];
+                            out[44] = 1.0 / 2.0 * p[K0] * p[TWIST] * _f97 / p[EPS];
+                            out[45] = 1.0 / 2.0 * _f103;
+                            out[46] = 1.0 / 2.0 * p[K0] * _f96 / p[EPS];
                             out[47] = -6.0
                                 * (p[D16] * p[PRE_XX] + p[D26] * p[PRE_YY] - p[MT6] * p[DT]
                                     + 2.0 * p[SD66] * p[PRE_XY]) / p[H].powi(2);
                             out[48] = 6.0
-                                * (p[B16] * f64::powi(_f103, 2)
-                                    + p[B26] * f64::powi(_f108, 2)
-                                    + 2.0 * p[B66] * _f103 * _f108) / p[H].powi(2);
-                            out[49] = 6.0 * p[B26] * f64::powi(_f109, 2) / p[H].powi(2);
-                            out[50] = 12.0 * _f109 * (p[B26] * _f108 + p[B66] * _f103)
+                                * (p[B16] * f64::powi(_f105, 2)
+                                    + p[B26] * f64::powi(_f110, 2)
+                                    + 2.0 * p[B66] * _f105 * _f110) / p[H].powi(2);
+                            out[49] = 6.0 * p[B26] * f64::powi(_f111, 2) / p[H].powi(2);
+                            out[50] = 12.0 * _f111 * (p[B26] * _f110 + p[B66] * _f105)
                                 / p[H].powi(2);
-                            out[51] = 6.0 * _f111
-                                * (p[D16] * f64::powi(_f103, 2)
-                                    + p[D26] * f64::powi(_f108, 2)
-                                    + 2.0 * p[SD66] * _f103 * _f108) / p[H].powi(2);
-                            out[52] = 6.0 * p[D26] * f64::powi(_f109, 2) * _f111
+                            out[51] = 6.0 * _f113
+                                * (p[D16] * f64::powi(_f105, 2)
+                                    + p[D26] * f64::powi(_f110, 2)
+                                    + 2.0 * p[SD66] * _f105 * _f110) / p[H].powi(2);
+                            out[52] = 6.0 * p[D26] * f64::powi(_f111, 2) * _f113
                                 / p[H].powi(2);
-                            out[53] = 12.0 * _f109 * _f111
-                                * (p[D26] * _f108 + p[SD66] * _f103) / p[H].powi(2);
+                            out[53] = 12.0 * _f111 * _f113
+                                * (p[D26] * _f110 + p[SD66] * _f105) / p[H].powi(2);
                         }
                     },
                 },

@@ -31,19 +31,23 @@ const RHO: usize = 13;
 const TORQUE: usize = 14;
 /// lateral
 const LATERAL: usize = 15;
+/// tip_mass
+const TIP_MASS: usize = 16;
+/// tip_inertia
+const TIP_INERTIA: usize = 17;
 /// D
-const D: usize = 16;
+const D: usize = 18;
 /// load_factor
-const LOAD_FACTOR: usize = 17;
+const LOAD_FACTOR: usize = 19;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, then the work of the loads: 13 additions and 25 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 19 additions and 35 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..10], &mut out[..3]);
+        let (c, z, out) = (&c[..19], &z[..10], &mut out[..9]);
         for i in 0..LANES {
             let u_y = z[0][i];
             let u_x = z[1][i];
@@ -64,15 +68,21 @@ impl Arithmetic for Densities {
             out[1][i] = c[7][i] * (exx * exx) + c[8][i] * (exx * eyy)
                 + c[9][i] * (eyy * eyy) - c[10][i] * (exy * exy);
             out[2][i] = c[11][i] * w;
+            out[3][i] = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
+            out[4][i] = -c[13][i] * w_xy;
+            out[5][i] = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
+            out[6][i] = c[8][i] * eyy + c[15][i] * exx;
+            out[7][i] = c[8][i] * exx + c[16][i] * eyy;
+            out[8][i] = -c[17][i] * exy;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 49 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 32 additions and 49 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..20], &mut out[..31]);
+        let (c, z, out) = (&c[..19], &z[..26], &mut out[..31]);
         for i in 0..LANES {
             let u_y = z[0][i];
             let u_x = z[1][i];
@@ -86,54 +96,64 @@ impl Arithmetic for Derivatives {
             let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
             let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
             let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
-            let stress_exx = c[8][i] * eyy + c[15][i] * exx;
-            let stress_eyy = c[8][i] * exx + c[16][i] * eyy;
-            let minus_stress_exy = c[17][i] * exy;
-            let s15 = (1.0 / 2.0) * minus_stress_exy;
-            let s16 = (1.0 / 2.0) * w_x;
-            let s17 = (1.0 / 2.0) * w_y;
+            let earlier_stress_w_yy = z[20][i];
+            let earlier_stress_w_xy = z[21][i];
+            let earlier_stress_w_xx = z[22][i];
+            let earlier_stress_exx = z[23][i];
+            let earlier_stress_eyy = z[24][i];
+            let earlier_stress_exy = z[25][i];
+            let minus_stress_exx = earlier_stress_exx - (c[8][i] * eyy + c[15][i] * exx);
+            let minus_stress_eyy = earlier_stress_eyy - (c[8][i] * exx + c[16][i] * eyy);
+            let minus_stress_exy = earlier_stress_exy + c[17][i] * exy;
+            let s21 = (1.0 / 2.0) * minus_stress_exy;
+            let s22 = (1.0 / 2.0) * w_x;
+            let s23 = (1.0 / 2.0) * w_y;
             let step_w_y = z[15][i];
             let step_w_x = z[17][i];
-            let s20 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
-            let s21 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
-            let carried_exx = c[8][i] * s21 + c[15][i] * s20;
-            let carried_eyy = c[8][i] * s20 + c[16][i] * s21;
-            let minus_carried_exy = c[17][i]
-                * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
-            let s25 = c[15][i] * w_x;
-            let s26 = c[8][i] * w_y;
-            let s27 = c[16][i] * w_y;
-            let s28 = c[10][i] * s16;
-            let s29 = c[10][i] * s17;
-            let s30 = c[17][i] * s16;
-            out[0][i] = -s15;
-            out[1][i] = stress_exx;
-            out[2][i] = stress_eyy;
-            out[3][i] = -s15;
+            let s26 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
+            let s27 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
+            let minus_carried_exx = earlier_stress_exx
+                - (c[8][i] * s27 + c[15][i] * s26);
+            let minus_carried_eyy = earlier_stress_eyy
+                - (c[8][i] * s26 + c[16][i] * s27);
+            let minus_carried_exy = earlier_stress_exy
+                + c[17][i] * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
+            let s31 = c[15][i] * w_x;
+            let s32 = c[8][i] * w_y;
+            let s33 = c[16][i] * w_y;
+            let s34 = c[10][i] * s22;
+            let s35 = c[10][i] * s23;
+            let s36 = c[17][i] * s22;
+            out[0][i] = -s21;
+            out[1][i] = -minus_stress_exx;
+            out[2][i] = -minus_stress_eyy;
+            out[3][i] = -s21;
             out[4][i] = -c[11][i];
-            out[5][i] = -(minus_stress_exy * s16 - w_y * stress_eyy);
-            out[6][i] = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
-            out[7][i] = -(minus_stress_exy * s17 - w_x * stress_exx);
-            out[8][i] = -c[13][i] * w_xy;
-            out[9][i] = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
+            out[5][i] = -(minus_stress_exy * s22 + w_y * minus_stress_eyy);
+            out[6][i] = -(earlier_stress_w_yy
+                - (c[3][i] * w_xx + c[12][i] * w_yy - c[1][i]));
+            out[7][i] = -(minus_stress_exy * s23 + w_x * minus_stress_exx);
+            out[8][i] = -(earlier_stress_w_xy + c[13][i] * w_xy);
+            out[9][i] = -(earlier_stress_w_xx
+                - (c[3][i] * w_yy + c[14][i] * w_xx - c[5][i]));
             out[10][i] = -c[18][i];
             out[11][i] = c[15][i];
             out[12][i] = c[8][i];
             out[13][i] = c[16][i];
             out[14][i] = -c[18][i];
             out[15][i] = -c[18][i];
-            out[16][i] = -s28;
-            out[17][i] = s26;
-            out[18][i] = s27;
-            out[19][i] = -s28;
-            out[20][i] = carried_eyy + w_y * s27 - s16 * s30;
+            out[16][i] = -s34;
+            out[17][i] = s32;
+            out[18][i] = s33;
+            out[19][i] = -s34;
+            out[20][i] = -(minus_carried_eyy - w_y * s33 + s22 * s36);
             out[21][i] = c[12][i];
-            out[22][i] = -s29;
-            out[23][i] = s25;
+            out[22][i] = -s35;
+            out[23][i] = s31;
             out[24][i] = c[8][i] * w_x;
-            out[25][i] = -s29;
-            out[26][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s26 + s17 * s30);
-            out[27][i] = carried_exx + w_x * s25 - s17 * (c[17][i] * s17);
+            out[25][i] = -s35;
+            out[26][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s32 + s23 * s36);
+            out[27][i] = -(minus_carried_exx - w_x * s31 + s23 * (c[17][i] * s23));
             out[28][i] = -c[13][i];
             out[29][i] = c[3][i];
             out[30][i] = c[14][i];
@@ -345,6 +365,7 @@ const KERNEL: Kernel = Kernel {
     },
     variation: &[],
     carries_stresses: true,
+    stresses: 6,
     products: &[
         (&[], 0),
         (&[0, 0], 0),
@@ -740,6 +761,36 @@ pub static THEORY: Theory = Theory {
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
         Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
+        Parameter::new(
+            "tip_mass",
+            0.0,
+            "mass of a body at the tip",
+            const {
+                &[
+                    Range {
+                        text: "tip_mass >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "tip_inertia",
+            0.0,
+            "that body's moment of inertia about y",
+            const {
+                &[
+                    Range {
+                        text: "tip_inertia >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
     ],
     constants: &[
         ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
@@ -1453,6 +1504,100 @@ pub static THEORY: Theory = Theory {
         },
         &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
     ),
+    tip_body: &[
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_INERTIA],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+    ],
     running: &[],
     position: [
         Expression {
@@ -2041,7 +2186,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 10, 12, 14, 15],
+    at_stations_only: &[8, 9, 10, 12, 14, 15, 16, 17],
+    of_mass: &[2, 3, 4, 13, 16, 17],
     prestress: &[],
     asymmetry: &[
         Summand {

@@ -71,21 +71,25 @@ const RHO: usize = 33;
 const TORQUE: usize = 34;
 /// lateral
 const LATERAL: usize = 35;
+/// tip_mass
+const TIP_MASS: usize = 36;
+/// tip_inertia
+const TIP_INERTIA: usize = 37;
 /// detA
-const DETA: usize = 36;
+const DETA: usize = 38;
 /// detD
-const DETD: usize = 37;
+const DETD: usize = 39;
 /// load_factor
-const LOAD_FACTOR: usize = 38;
+const LOAD_FACTOR: usize = 40;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, then the work of the loads: 35 additions and 58 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 71 additions and 94 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..51], &z[..10], &mut out[..5]);
+        let (c, z, out) = (&c[..51], &z[..10], &mut out[..11]);
         for i in 0..LANES {
             let u_y = z[0][i];
             let u_x = z[1][i];
@@ -115,15 +119,27 @@ impl Arithmetic for Densities {
             out[3][i] = c[26][i] * w_yy + c[27][i] * w_xy + c[28][i] * w_xx
                 - c[29][i] * exx - c[30][i] * eyy - c[31][i] * exy - c[25][i];
             out[4][i] = c[32][i] * w;
+            out[5][i] = c[3][i] * w_xy + c[4][i] * w_xx - c[16][i] * exx - c[17][i] * eyy
+                - c[18][i] * exy + c[34][i] * w_yy - c[33][i];
+            out[6][i] = c[3][i] * w_yy + c[7][i] * w_xx - c[18][i] * eyy - c[19][i] * exx
+                - c[20][i] * exy + c[36][i] * w_xy - c[35][i];
+            out[7][i] = c[4][i] * w_yy + c[7][i] * w_xy - c[16][i] * eyy - c[19][i] * exy
+                - c[21][i] * exx + c[38][i] * w_xx - c[37][i];
+            out[8][i] = c[11][i] * eyy + c[12][i] * exy - c[16][i] * w_yy
+                - c[19][i] * w_xy - c[21][i] * w_xx + c[40][i] * exx + c[39][i];
+            out[9][i] = c[11][i] * exx + c[14][i] * exy - c[16][i] * w_xx
+                - c[17][i] * w_yy - c[18][i] * w_xy + c[42][i] * eyy + c[41][i];
+            out[10][i] = c[12][i] * exx + c[14][i] * eyy - c[18][i] * w_yy
+                - c[19][i] * w_xx - c[20][i] * w_xy + c[44][i] * exy + c[43][i];
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 83 additions and 99 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 92 additions and 99 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..51], &z[..20], &mut out[..55]);
+        let (c, z, out) = (&c[..51], &z[..26], &mut out[..55]);
         for i in 0..LANES {
             let u_y = z[0][i];
             let u_x = z[1][i];
@@ -137,54 +153,69 @@ impl Arithmetic for Derivatives {
             let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
             let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
             let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
-            let s12 = c[16][i] * w_yy;
-            let s13 = c[19][i] * w_xy;
-            let s14 = c[21][i] * w_xx;
-            let stress_exx = c[11][i] * eyy + c[12][i] * exy - s12 - s13 - s14
-                + c[40][i] * exx + c[39][i];
-            let s16 = c[16][i] * w_xx;
-            let s17 = c[17][i] * w_yy;
-            let s18 = c[18][i] * w_xy;
-            let stress_eyy = c[11][i] * exx + c[14][i] * exy - s16 - s17 - s18
-                + c[42][i] * eyy + c[41][i];
-            let s20 = c[18][i] * w_yy;
-            let s21 = c[19][i] * w_xx;
-            let s22 = c[20][i] * w_xy;
-            let stress_exy = c[12][i] * exx + c[14][i] * eyy - s20 - s21 - s22
-                + c[44][i] * exy + c[43][i];
-            let s24 = (1.0 / 2.0) * stress_exy;
-            let s25 = (1.0 / 2.0) * w_x;
-            let s26 = (1.0 / 2.0) * w_y;
+            let earlier_stress_w_yy = z[20][i];
+            let earlier_stress_w_xy = z[21][i];
+            let earlier_stress_w_xx = z[22][i];
+            let earlier_stress_exx = z[23][i];
+            let s16 = c[16][i] * w_yy;
+            let s17 = c[19][i] * w_xy;
+            let s18 = c[21][i] * w_xx;
+            let earlier_stress_eyy = z[24][i];
+            let s20 = c[16][i] * w_xx;
+            let s21 = c[17][i] * w_yy;
+            let s22 = c[18][i] * w_xy;
+            let earlier_stress_exy = z[25][i];
+            let s24 = c[18][i] * w_yy;
+            let s25 = c[19][i] * w_xx;
+            let s26 = c[20][i] * w_xy;
+            let minus_stress_exx = earlier_stress_exx
+                - (c[11][i] * eyy + c[12][i] * exy - s16 - s17 - s18 + c[40][i] * exx
+                    + c[39][i]);
+            let minus_stress_eyy = earlier_stress_eyy
+                - (c[11][i] * exx + c[14][i] * exy - s20 - s21 - s22 + c[42][i] * eyy
+                    + c[41][i]);
+            let minus_stress_exy = earlier_stress_exy
+                - (c[12][i] * exx + c[14][i] * eyy - s24 - s25 - s26 + c[44][i] * exy
+                    + c[43][i]);
+            let s30 = (1.0 / 2.0) * minus_stress_exy;
+            let s31 = (1.0 / 2.0) * w_x;
+            let s32 = (1.0 / 2.0) * w_y;
             let step_w_y = z[15][i];
             let step_w_x = z[17][i];
-            let s29 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
-            let s30 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
-            let s31 = exy - (1.0 / 2.0) * (step_w_y * step_w_x);
-            let minus_carried_exx = s12 + s13 + s14 - c[11][i] * s30 - c[12][i] * s31
-                - c[40][i] * s29 - c[39][i];
-            let minus_carried_eyy = s16 + s17 + s18 - c[11][i] * s29 - c[14][i] * s31
-                - c[42][i] * s30 - c[41][i];
-            let minus_carried_exy = s20 + s21 + s22 - c[12][i] * s29 - c[14][i] * s30
-                - c[44][i] * s31 - c[43][i];
-            let s35 = c[11][i] * w_y + c[12][i] * s25;
-            let s36 = c[40][i] * w_x + c[12][i] * s26;
-            let s37 = c[42][i] * w_y + c[14][i] * s25;
-            let s38 = c[14][i] * w_y + c[44][i] * s25;
-            let s39 = c[49][i] * w_y + c[15][i] * s25;
-            let s40 = c[48][i] * w_x + c[15][i] * s26;
-            out[0][i] = s24;
-            out[1][i] = stress_exx;
-            out[2][i] = stress_eyy;
-            out[3][i] = s24;
+            let s35 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
+            let s36 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
+            let s37 = exy - (1.0 / 2.0) * (step_w_y * step_w_x);
+            let minus_carried_exx = earlier_stress_exx
+                + (s16 + s17 + s18 - c[11][i] * s36 - c[12][i] * s37 - c[40][i] * s35
+                    - c[39][i]);
+            let minus_carried_eyy = earlier_stress_eyy
+                + (s20 + s21 + s22 - c[11][i] * s35 - c[14][i] * s37 - c[42][i] * s36
+                    - c[41][i]);
+            let minus_carried_exy = earlier_stress_exy
+                + (s24 + s25 + s26 - c[12][i] * s35 - c[14][i] * s36 - c[44][i] * s37
+                    - c[43][i]);
+            let s41 = c[11][i] * w_y + c[12][i] * s31;
+            let s42 = c[40][i] * w_x + c[12][i] * s32;
+            let s43 = c[42][i] * w_y + c[14][i] * s31;
+            let s44 = c[14][i] * w_y + c[44][i] * s31;
+            let s45 = c[49][i] * w_y + c[15][i] * s31;
+            let s46 = c[48][i] * w_x + c[15][i] * s32;
+            out[0][i] = -s30;
+            out[1][i] = -minus_stress_exx;
+            out[2][i] = -minus_stress_eyy;
+            out[3][i] = -s30;
             out[4][i] = -c[32][i];
-            out[5][i] = stress_exy * s25 + w_y * stress_eyy;
-            out[6][i] = c[3][i] * w_xy + c[4][i] * w_xx - c[16][i] * exx - c[17][i] * eyy
-                - c[18][i] * exy + c[34][i] * w_yy - c[33][i];
-            out[7][i] = stress_exy * s26 + w_x * stress_exx;
-            out[8][i] = c[3][i] * w_yy + c[7][i] * w_xx - c[18][i] * eyy - c[19][i] * exx
-                - c[20][i] * exy + c[36][i] * w_xy - c[35][i];
-            out[9][i] = c[4][i] * w_yy + c[7][i] * w_xy - c[16][i] * eyy - c[19][i] * exy
-                - c[21][i] * exx + c[38][i] * w_xx - c[37][i];
+            out[5][i] = -(minus_stress_exy * s31 + w_y * minus_stress_eyy);
+            out[6][i] = -(earlier_stress_w_yy
+                - (c[3][i] * w_xy + c[4][i] * w_xx - c[16][i] * exx - c[17][i] * eyy
+                    - c[18][i] * exy + c[34][i] * w_yy - c[33][i]));
+            out[7][i] = -(minus_stress_exy * s32 + w_x * minus_stress_exx);
+            out[8][i] = -(earlier_stress_w_xy
+                - (c[3][i] * w_yy + c[7][i] * w_xx - c[18][i] * eyy - c[19][i] * exx
+                    - c[20][i] * exy + c[36][i] * w_xy - c[35][i]));
+            out[9][i] = -(earlier_stress_w_xx
+                - (c[4][i] * w_yy + c[7][i] * w_xy - c[16][i] * eyy - c[19][i] * exy
+                    - c[21][i] * exx + c[38][i] * w_xx - c[37][i]));
             out[10][i] = c[50][i];
             out[11][i] = c[48][i];
             out[12][i] = c[40][i];
@@ -195,40 +226,40 @@ impl Arithmetic for Derivatives {
             out[17][i] = c[48][i];
             out[18][i] = c[49][i];
             out[19][i] = c[50][i];
-            out[20][i] = s39;
-            out[21][i] = s35;
-            out[22][i] = s37;
-            out[23][i] = s39;
-            out[24][i] = -(minus_carried_eyy - w_y * s37 - s25 * s38);
+            out[20][i] = s45;
+            out[21][i] = s41;
+            out[22][i] = s43;
+            out[23][i] = s45;
+            out[24][i] = -(minus_carried_eyy - w_y * s43 - s31 * s44);
             out[25][i] = -c[45][i];
             out[26][i] = -c[16][i];
             out[27][i] = -c[17][i];
             out[28][i] = -c[45][i];
-            out[29][i] = -(c[17][i] * w_y + c[18][i] * s25);
+            out[29][i] = -(c[17][i] * w_y + c[18][i] * s31);
             out[30][i] = c[34][i];
-            out[31][i] = s40;
-            out[32][i] = s36;
-            out[33][i] = c[11][i] * w_x + c[14][i] * s26;
-            out[34][i] = s40;
-            out[35][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s35 - s26 * s38);
-            out[36][i] = -(c[16][i] * w_x + c[18][i] * s26);
-            out[37][i] = -(minus_carried_exx - w_x * s36
-                - s26 * (c[12][i] * w_x + c[44][i] * s26));
+            out[31][i] = s46;
+            out[32][i] = s42;
+            out[33][i] = c[11][i] * w_x + c[14][i] * s32;
+            out[34][i] = s46;
+            out[35][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s41 - s32 * s44);
+            out[36][i] = -(c[16][i] * w_x + c[18][i] * s32);
+            out[37][i] = -(minus_carried_exx - w_x * s42
+                - s32 * (c[12][i] * w_x + c[44][i] * s32));
             out[38][i] = -c[46][i];
             out[39][i] = -c[19][i];
             out[40][i] = -c[18][i];
             out[41][i] = -c[46][i];
-            out[42][i] = -(c[18][i] * w_y + c[20][i] * s25);
+            out[42][i] = -(c[18][i] * w_y + c[20][i] * s31);
             out[43][i] = c[3][i];
-            out[44][i] = -(c[19][i] * w_x + c[20][i] * s26);
+            out[44][i] = -(c[19][i] * w_x + c[20][i] * s32);
             out[45][i] = c[36][i];
             out[46][i] = -c[47][i];
             out[47][i] = -c[21][i];
             out[48][i] = -c[16][i];
             out[49][i] = -c[47][i];
-            out[50][i] = -(c[16][i] * w_y + c[19][i] * s25);
+            out[50][i] = -(c[16][i] * w_y + c[19][i] * s31);
             out[51][i] = c[4][i];
-            out[52][i] = -(c[21][i] * w_x + c[19][i] * s26);
+            out[52][i] = -(c[21][i] * w_x + c[19][i] * s32);
             out[53][i] = c[7][i];
             out[54][i] = c[38][i];
         }
@@ -686,6 +717,7 @@ const KERNEL: Kernel = Kernel {
     },
     variation: &[],
     carries_stresses: true,
+    stresses: 6,
     products: &[
         (&[], 0),
         (&[0], 0),
@@ -1287,6 +1319,36 @@ pub static THEORY: Theory = Theory {
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
         Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
+        Parameter::new(
+            "tip_mass",
+            0.0,
+            "mass of a body at the tip",
+            const {
+                &[
+                    Range {
+                        text: "tip_mass >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
+            "tip_inertia",
+            0.0,
+            "that body's moment of inertia about y",
+            const {
+                &[
+                    Range {
+                        text: "tip_inertia >= 0",
+                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
     ],
     constants: &[
         (
@@ -2229,6 +2291,100 @@ pub static THEORY: Theory = Theory {
         },
         &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
     ),
+    tip_body: &[
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_INERTIA],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_2],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+    ],
     running: &[],
     position: [
         Expression {
@@ -2965,7 +3121,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
-    at_stations_only: &[28, 29, 30, 32, 34, 35],
+    at_stations_only: &[28, 29, 30, 32, 34, 35, 36, 37],
+    of_mass: &[1, 2, 33, 36, 37],
     prestress: &[27],
     asymmetry: &[
         Summand {
