@@ -11,6 +11,7 @@ from ._comparison import TraceComparison
 from ._law import Law, LawPoint, Propagation, UnloadedState
 from ._messages import RodsmithWarning, SolveError
 from ._model import Model, compare, figures, model, models
+from ._motion import Motion, Occurrence
 from ._native import VERSION as __version__
 from ._reports import Comparison, Convergence, Inextensible, Limit, Spectrum
 from ._solution import Solution, Surface, Vibration, export_all
@@ -29,6 +30,8 @@ __all__ = [
     "LawPoint",
     "Limit",
     "Model",
+    "Motion",
+    "Occurrence",
     "Peak",
     "Propagation",
     "RodsmithWarning",

@@ -17,6 +17,7 @@ from ._builds import source
 from ._columns import columns
 from ._law import Law
 from ._messages import show_progress, warn
+from ._motion import Motion
 from ._recipe import Recipe
 from ._reports import Comparison, Convergence, Inextensible, Spectrum
 from ._solution import Path, Solution
@@ -193,6 +194,37 @@ class Model:
         if boundary.ending == "stalled":
             warn([f"the boundary could not be followed beyond {boundary.along} = {boundary.points[-1].along:.6g}"])
         return boundary
+
+    def simulate(
+        self,
+        until: float | str,
+        values: Values = None,
+        *,
+        frames: int | None = None,
+        release: str | Sequence[str] = (),
+        damping: float | None = None,
+        viscosity: float | None = None,
+        **keywords: Any,
+    ) -> Motion:
+        """The motion from t = 0 to `until`, at `frames` + 1 equal times. Any parameter may be an expression in `t`.
+
+        The strip starts at rest, in the equilibrium for the values just before t = 0. `release` frees what one or
+        several parameters prescribe, such as `"angle"`. `damping` adds the force −damping × mass × velocity, and
+        `viscosity` adds its multiple of the rate of the elastic stress. After Ctrl-C, the exception has the frames so
+        far as its attribute `motion`.
+        """
+        released = [release] if isinstance(release, str) else release
+        options = {"frames": frames, "release": released, "damping": damping, "viscosity": viscosity}
+        model, request = self._prepare(values, keywords, **options)
+        native, interruption = model._setup.simulate(request, until)
+        motion = Motion(native, model._recipe)
+        if interruption is not None:
+            vars(interruption)["motion"] = motion
+            raise interruption
+        warn(native.warnings())
+        if motion.ending == "stalled":
+            warn([f"the motion could not be followed to the next frame after t = {motion.times[-1]:.6g}"])
+        return motion
 
     def sweep(self, values: Values = None, /, **keywords: Any) -> Sweep:
         """Solves a grid on all cores, and gives the columns of `rodsmith sweep` for `pandas.DataFrame`.

@@ -1,7 +1,7 @@
 """What the `plot` methods share. matplotlib is imported only when one of them is called."""
 
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _native
 
 if TYPE_CHECKING:
+    from matplotlib.animation import FuncAnimation
     from matplotlib.axes import Axes as Axes
 else:
     Axes = Any
@@ -151,15 +152,48 @@ def finish(ax: Axes, x: str, y: str) -> Axes:
 
 def shape(ax: Any, position: NDArray[np.float64], outline: ArrayLike, name: str, style: Mapping[str, Any]) -> Axes:
     """A surface to scale, with a dotted `outline` that the legend calls `name`."""
+    is_new, ax = ax is None, _axes_in_space(ax)
+    _surface(ax, position, style)
+    return _finish_in_space(ax, is_new, outline, name)
+
+
+def animation(
+    ax: Any, surfaces: NDArray[np.float64], titles: Sequence[str], interval: float, style: Mapping[str, Any]
+) -> "FuncAnimation":
+    """Each of the `surfaces` in turn, in one box that holds them all. The first stays as a dotted outline."""
+    is_new, ax, first = ax is None, _axes_in_space(ax), surfaces[0]
+    from matplotlib.animation import FuncAnimation
+
+    shown = [_surface(ax, first, style)]
+    ax.auto_scale_xyz(*surfaces.reshape(-1, 3).T, had_data=True)
+    edges = np.concatenate([first[:, 0], first[-1], first[::-1, -1], first[0, ::-1]])
+    _finish_in_space(ax, is_new, edges, "start")
+
+    def draw(frame: int) -> list[Any]:
+        shown.pop().remove()
+        shown.append(_surface(ax, surfaces[frame], style))
+        return [*shown, ax.set_title(titles[frame], fontsize=_FONT_SIZE)]
+
+    return FuncAnimation(ax.figure, draw, frames=len(surfaces), interval=interval)
+
+
+def _axes_in_space(ax: Any) -> Any:
+    ax = new_axes(ax, "3d")
+    if ax.name != "3d":
+        raise ValueError('ax: a shape needs 3D axes, as from `figure.add_subplot(projection="3d")`')
+    return ax
+
+
+def _surface(ax: Any, position: NDArray[np.float64], style: Mapping[str, Any]) -> Any:
     from matplotlib.cbook import normalize_kwargs
     from matplotlib.collections import Collection
 
-    style = normalize_kwargs(dict(style), Collection)
-    is_new, ax = ax is None, new_axes(ax, "3d")
-    if ax.name != "3d":
-        raise ValueError('ax: a shape needs 3D axes, as from `figure.add_subplot(projection="3d")`')
-    counts = {"rcount": position.shape[0], "ccount": position.shape[1]}
-    ax.plot_surface(*np.moveaxis(position, -1, 0), **{"color": "lightskyblue", "linewidth": 0, **counts, **style})
+    defaults = {"color": "lightskyblue", "linewidth": 0, "rcount": position.shape[0], "ccount": position.shape[1]}
+    return ax.plot_surface(*np.moveaxis(position, -1, 0), **{**defaults, **normalize_kwargs(dict(style), Collection)})
+
+
+def _finish_in_space(ax: Any, is_new: bool, outline: ArrayLike, name: str) -> Axes:
+    """Adds the `outline` and the legend, and makes the box to scale."""
     ax.plot(*np.transpose(outline), color="grey", linestyle=":", linewidth=0.9, label=once(ax, name))
     # The box has the proportions of all that is in it, but is nowhere too flat for its numbers.
     bounds = np.array([ax.xy_dataLim.intervalx, ax.xy_dataLim.intervaly, ax.zz_dataLim.intervalx])

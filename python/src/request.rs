@@ -47,6 +47,19 @@ impl Request {
                 "switch" if value.is_truthy()? => options.switch_at(count(&name, &value)?),
                 "events" => options.events(count(&name, &value)?),
                 "snap" if value.is_truthy()? => options.snap(),
+                "frames" => options.frames(count(&name, &value)?),
+                "damping" => options.damping(number(&name, &value)?),
+                "viscosity" => options.viscosity(number(&name, &value)?),
+                "release" => {
+                    let names: Vec<String> = value.extract().map_err(|_| {
+                        PyValueError::new_err(
+                            "release: give the name of a parameter, or a list of names",
+                        )
+                    })?;
+                    names
+                        .iter()
+                        .fold(options, |options, name| options.release(name))
+                }
                 "within" => {
                     let [low, high] = value.extract().map_err(|_| {
                         PyValueError::new_err("within: give two numbers, as in (low, high)")

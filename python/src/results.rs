@@ -3,11 +3,13 @@
 use std::any::Any;
 use std::path::PathBuf;
 
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
-use rodsmith::{Comparison, Options, Spectrum, Trace, TraceComparison};
+use pyo3::types::{PyByteArray, PyBytes};
+use rodsmith::{Comparison, Motion, Options, Spectrum, Trace, TraceComparison};
 
 use crate::calls::{Watcher, guarded, released};
+use crate::convert::buffer;
 use crate::solution::{Solution, Vibration};
 use crate::threads;
 
@@ -22,6 +24,11 @@ impl Report {
     /// The result, if it is of this type.
     fn as_a<T: Any>(&self) -> Option<&T> {
         (&*self.0 as &dyn Any).downcast_ref()
+    }
+
+    fn motion(&self) -> PyResult<&Motion> {
+        self.as_a()
+            .ok_or_else(|| PyTypeError::new_err("this result is no motion"))
     }
 }
 
@@ -51,9 +58,49 @@ impl Report {
         self.0.all_warnings()
     }
 
-    /// The results that change along a trace.
+    /// The results that change along a trace, or in a motion.
     fn changing_results(&self) -> Vec<String> {
-        self.as_a().map(Trace::changing_results).unwrap_or_default()
+        let of_motion = || self.as_a().map(Motion::changing_results);
+        self.as_a()
+            .map(Trace::changing_results)
+            .or_else(of_motion)
+            .unwrap_or_default()
+    }
+
+    /// The length of a moving strip, and its width at each of so many even places along it.
+    fn outline(&self, places: usize) -> PyResult<(f64, Vec<f64>)> {
+        let case = self.motion()?.case();
+        let width =
+            |place: usize| case.width_at(case.length() * place as f64 / (places - 1) as f64);
+        Ok((case.length(), (0..places).map(width).collect()))
+    }
+
+    fn positions<'py>(
+        &self,
+        py: Python<'py>,
+        frame: usize,
+        x: Vec<f64>,
+        y: Vec<f64>,
+    ) -> PyResult<Bound<'py, PyByteArray>> {
+        let motion = self.motion()?;
+        Ok(buffer(
+            py,
+            released(py, || motion.positions(frame, &x, &y))?.as_flattened(),
+        ))
+    }
+
+    fn profile<'py>(
+        &self,
+        py: Python<'py>,
+        frame: usize,
+        name: &str,
+        x: Vec<f64>,
+    ) -> PyResult<Bound<'py, PyByteArray>> {
+        let motion = self.motion()?;
+        Ok(buffer(
+            py,
+            &released(py, || motion.profile(frame, name, &x))?,
+        ))
     }
 
     /// The strip as it is drawn in a mode, in rows of points.

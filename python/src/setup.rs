@@ -118,7 +118,10 @@ impl Setup {
     /// The same with some parameters changed.
     fn changed(&self, values: &Bound<'_, PyDict>) -> PyResult<Self> {
         let (mut settings, mut seen) = (self.settings.clone(), Vec::new());
-        for (key, value) in values {
+        // The time is a name only once an expression has it.
+        let (time, others): (Vec<_>, Vec<_>) =
+            values.iter().partition(|(key, _)| key.to_string() == "t");
+        for (key, value) in others.into_iter().chain(time) {
             let key = key.str()?.to_string();
             let value = given(&key, &value)?;
             guarded(|| {
@@ -199,6 +202,19 @@ impl Setup {
             Ok(Report::new(
                 self.case()?.trace_through(parameter, &targets, options)?,
             ))
+        })
+    }
+
+    /// The same for a motion.
+    fn simulate(
+        &self,
+        py: Python<'_>,
+        request: &Request,
+        until: &Bound<'_, PyAny>,
+    ) -> PyResult<(Report, Option<PyErr>)> {
+        let until = self.value("until", until)?;
+        request.run_keeping_points(py, |options| {
+            Ok(Report::new(self.case()?.simulate(until, options)?))
         })
     }
 
@@ -338,6 +354,10 @@ impl Setup {
 
     fn unpack_trace(&self, bytes: &[u8]) -> PyResult<Report> {
         guarded(|| rodsmith::Trace::unpack(&self.case()?, bytes).map(Report::new))
+    }
+
+    fn unpack_motion(&self, bytes: &[u8]) -> PyResult<Report> {
+        guarded(|| rodsmith::Motion::unpack(&self.case()?, bytes).map(Report::new))
     }
 
     fn unpack_boundary(&self, bytes: &[u8]) -> PyResult<Report> {

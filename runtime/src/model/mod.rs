@@ -16,10 +16,12 @@ pub(crate) mod parameters;
 pub(crate) mod plies;
 mod ranges;
 pub(crate) mod resolution;
+mod resolver;
 pub(crate) mod rod;
 pub(crate) mod settings;
 mod sources;
 pub(crate) mod stack;
+mod stack_settings;
 pub(crate) mod stations;
 #[allow(missing_docs)]
 pub(crate) mod timeline;

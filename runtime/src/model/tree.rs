@@ -17,9 +17,11 @@ pub(crate) type Tree = tree::Tree<Operand>;
 /// A leaf of the solver's trees. One that is applied to x has a derivative in x taken.
 #[derive(Clone, Copy, Debug)]
 pub enum Operand {
+    /// A constant.
     Number(f64),
     /// The place in `p`.
     Parameter(usize),
+    /// The place along the strip.
     X,
     /// Within a mean across the width, it stands for y/width.
     Y,

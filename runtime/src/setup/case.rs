@@ -75,7 +75,7 @@ impl Settings {
             };
         }
         Ok(Rod {
-            settings: Some(Arc::new(self)),
+            settings: Some(Arc::new(self.smooth_from(None))),
             ..rod
         }
         .into())
@@ -165,6 +165,16 @@ impl Case {
     /// As for [`Model::case`].
     pub fn with<S: AsRef<str>>(&self, values: &[(S, f64)]) -> Result<Self> {
         self.settings().with(values)?.case_with(Some(&self.rod))
+    }
+
+    /// A case whose [`Self::with`] continues each expression in the time smoothly from this `time`.
+    pub(crate) fn smooth_from(&self, time: f64) -> Self {
+        let settings = Some(Arc::new(self.settings().smooth_from(Some(time))));
+        Rod {
+            settings,
+            ..self.rod.clone()
+        }
+        .into()
     }
 
     /// The length of the strip.

@@ -371,7 +371,7 @@ impl<'a> Search<'a> {
         Err(messages::path_failure(
             failure.cause,
             &format!(
-                "{}, on the way from the saved parameters to these",
+                "{}, on the way from the earlier parameters to these",
                 place.join(", ")
             ),
         ))

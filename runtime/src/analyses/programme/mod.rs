@@ -4,8 +4,10 @@
 //! which the last one ended, and the traces are joined.
 
 mod snaps;
+mod stages;
 
 use self::snaps::{Landing, pass_critical_point};
+use self::stages::Stage;
 use super::trace::peaks::peaks_at_critical_point;
 use super::trace::result::{Ending, Event, EventKind, Peak, Trace};
 use super::trace::start::follow_branch;
@@ -56,7 +58,10 @@ impl Case {
             targets,
         ]
         .concat();
-        let case = self.with_modes_for(parameter, &stops, options)?;
+        let mut case = self.with_modes_for(parameter, &stops, options)?;
+        if case.is_time(parameter) {
+            case = case.with(&[(parameter, stops[0])])?;
+        }
         let bounds = bounds(parameter, &stops, options)?;
         let options = &options.without_order();
         let first = case.solve_with(options)?;
@@ -113,15 +118,14 @@ impl Case {
     ) -> Result<Self> {
         let mut others = Vec::new();
         for pair in stops.windows(2) {
-            let (from, to) = (pair[0], pair[1]);
-            let end = self.with(&[(parameter, to)])?;
+            let end = self.with(&[(parameter, pair[1])])?;
             checks::check_conditions(&end.rod)?;
             // A stop may be a special case, where stations meet, a load is zero, or the strip is symmetric.
             // What holds along the branch shows a little further on.
-            others.extend([
-                self.with(&[(parameter, from + CLEARANCE * (to - from))])?,
-                end,
-            ]);
+            for Stage { from, to, .. } in self.stages(parameter, [pair[0], pair[1]])? {
+                others.push(self.with(&[(parameter, from + CLEARANCE * (to - from))])?);
+            }
+            others.push(end);
         }
         self.with_modes_of(&others, options)
     }
@@ -216,11 +220,30 @@ impl Programme<'_> {
 
     fn go_to(&mut self, target: f64) -> Result<Ending> {
         let (parameter, from) = (self.trace.parameter, self.value());
-        let bound = self.bounds[usize::from(target < self.value())];
+        let mut bound = self.bounds[usize::from(target < from)];
+        for stage in self.case.stages(parameter, [from, target])? {
+            if self.case.is_time(parameter) {
+                self.trace
+                    .points
+                    .extend(stage.after_jump(self.last(), self.options)?);
+                // A branch that turns back cannot be followed into the stage before.
+                bound = self.value();
+            }
+            let ending = self.go_through(&stage, bound)?;
+            if ending != Ending::Reached {
+                return Ok(ending);
+            }
+        }
+        Ok(Ending::Reached)
+    }
+
+    /// A branch that turns back may go as far as `bound`.
+    fn go_through(&mut self, stage: &Stage, bound: f64) -> Result<Ending> {
+        let (parameter, from, target) = (self.trace.parameter, self.value(), stage.to);
         while self.value() != target {
             let first = self.trace.points.len() - 1;
             let branch = follow_branch(
-                self.case,
+                &stage.case,
                 self.last(),
                 parameter,
                 [bound, target],
@@ -237,7 +260,7 @@ impl Programme<'_> {
                 .last()
                 .expect("the branch ended at an event");
             let landing = pass_critical_point(
-                self.case,
+                &stage.case,
                 [&self.trace.points[first], self.last()],
                 parameter,
                 &event,

@@ -43,6 +43,9 @@ struct Settings {
     first_power: f64,
     /// …but no more than this, which the rough run has too.
     roughest: f64,
+    /// A shock puts energy into vibrations that are too quick for any step in reach. So a run whose balance is off by this
+    /// share of its energy is finished roughly, and is the last one unless it is the first.
+    hopeless_imbalance: f64,
     /// Steps that are half as long leave a quarter of the error, so that is a third of the change. It is taken as this share.
     share_of_change: f64,
     /// The runs stop if one leaves more than this share of the [shortfall](Comparison::shortfall), or after so many.
@@ -55,6 +58,7 @@ const SETTINGS: Settings = Settings {
     least_tolerance: 1e-7,
     first_power: 1.5,
     roughest: 1e-3,
+    hopeless_imbalance: 0.05,
     share_of_change: 0.5,
     stagnation: 0.6,
     most_runs: 8,
@@ -103,7 +107,7 @@ impl Case {
 
         let rough = simulation.run(SETTINGS.roughest, None)?;
         let first = simulation.run(
-            tolerance.powf(SETTINGS.first_power).min(SETTINGS.roughest),
+            simulation.first_local_tolerance(),
             Some(rough.record.scales),
         )?;
         if !simulation.is_whole(&first) {
@@ -164,6 +168,11 @@ impl Refinable for Simulation<'_> {
     type Failure = ();
 
     fn halve(&mut self, coarse: &Level) -> std::result::Result<Level, ()> {
+        let is_hopeless =
+            coarse.record.imbalance > SETTINGS.hopeless_imbalance * coarse.record.scales.energy;
+        if is_hopeless && coarse.local_tolerance < self.first_local_tolerance() {
+            return Err(());
+        }
         let fine = self.run(HALVING * coarse.local_tolerance, Some(coarse.record.scales));
         fine.ok().filter(|fine| self.is_whole(fine)).ok_or(())
     }
@@ -174,6 +183,13 @@ impl Refinable for Simulation<'_> {
 }
 
 impl Simulation<'_> {
+    fn first_local_tolerance(&self) -> f64 {
+        self.options
+            .mesh_tolerance()
+            .powf(SETTINGS.first_power)
+            .min(SETTINGS.roughest)
+    }
+
     fn is_whole(&self, level: &Level) -> bool {
         level.record.frames.len() == self.request.frame_times.len()
     }
@@ -236,7 +252,14 @@ impl Simulation<'_> {
             frame_times,
             record: Record::default(),
         };
-        run.follow(|run, here, next| recorder.add_step(run, here, next));
+        run.follow(|run, here, next| {
+            if recorder.record.imbalance
+                > SETTINGS.hopeless_imbalance * run.expected_scales().energy
+            {
+                run.set_local_tolerance(SETTINGS.roughest);
+            }
+            recorder.add_step(run, here, next)
+        });
         let record = Record {
             scales: run.scales,
             ..recorder.record

@@ -61,7 +61,9 @@ const SETTINGS: Settings = Settings {
     energy_share: 3.0,
     mesh_share: 0.1,
     steps_between_looks: 6,
-    least_displacement: 1e-6, least_energy: 1e-3, round_off_energy: 1e-14,
+    least_displacement: 1e-6,
+    least_energy: 1e-3,
+    round_off_energy: 1e-14,
     patience: (20_000, 1e-4),
 };
 
@@ -78,7 +80,7 @@ impl Scales {
     fn greater(self, other: Self) -> Self {
         Self {
             displacement: self.displacement.max(other.displacement),
-            
+
             energy: self.energy.max(other.energy),
         }
     }
@@ -108,7 +110,10 @@ impl Accuracy {
             unknowns: solver.remesh(state, mesh.clone()),
             mesh,
         };
-        let energy = self.scales.map_or_else(|| reference_energy(&mut solver.system, &state, 0.0), |scales| scales.energy);
+        let energy = self.scales.map_or_else(
+            || reference_energy(&mut solver.system, &state, 0.0),
+            |scales| scales.energy,
+        );
         let errors = scaled(1.0 / energy, &solver.errors_of_mode(&state.unknowns));
         let mesh = solver.mesh_for(&state, &errors, self.target_of_mesh());
         mesh.limited(&vec![
@@ -189,19 +194,14 @@ impl Stepper for Run<'_> {
 impl<'a> Run<'a> {
     /// From the point `start`, which is at rest.
     pub(crate) fn new(
-        mut strip: MovingStrip<'a>,
+        strip: MovingStrip<'a>,
         start: MotionPoint,
         timeline: &'a Timeline,
         accuracy: Accuracy,
     ) -> Self {
-        strip.newton = newton::Settings {
-            tolerance: SETTINGS.newton_share * accuracy.local_tolerance.sqrt(),
-            largest_last_correction: f64::INFINITY,
-            largest_only_correction: f64::INFINITY,
-            ..newton::Settings::DEFAULT
-        };
         let start_on_mesh = start.unknowns().to_vec();
-        let least_displacement = (SETTINGS.least_displacement * strip.solver.system.mass_norm(&start_on_mesh))
+        let least_displacement = (SETTINGS.least_displacement
+            * strip.solver.system.mass_norm(&start_on_mesh))
         .max(f64::MIN_POSITIVE);
         let mut run = Self {
             strip,
@@ -215,8 +215,19 @@ impl<'a> Run<'a> {
             steps_since_look: 0,
             has_new_mesh: false,
         };
+        run.set_local_tolerance(accuracy.local_tolerance);
         run.note_scales(&run.start.clone());
         run
+    }
+
+    pub(crate) fn set_local_tolerance(&mut self, local_tolerance: f64) {
+        self.accuracy.local_tolerance = local_tolerance;
+        self.strip.newton = newton::Settings {
+            tolerance: SETTINGS.newton_share * local_tolerance.sqrt(),
+            largest_last_correction: f64::INFINITY,
+            largest_only_correction: f64::INFINITY,
+            ..newton::Settings::DEFAULT
+        };
     }
 
     fn duration(&self) -> f64 {
@@ -234,7 +245,8 @@ impl<'a> Run<'a> {
         SETTINGS.first_step * self.accuracy.local_tolerance.sqrt() * self.longest_step(time)
     }
 
-    fn expected_scales(&self) -> Scales {
+    /// The greater of those so far and those of an earlier run.
+    pub(crate) fn expected_scales(&self) -> Scales {
         self.scales
             .greater(self.accuracy.scales.unwrap_or_default())
     }
@@ -247,7 +259,8 @@ impl<'a> Run<'a> {
     fn scales_at(&mut self, point: &MotionPoint) -> Scales {
         let (displacement, energies) = (self.displacement(point.unknowns()), &point.energies);
         let system = &mut self.strip.solver.system;
-        let least = SETTINGS.round_off_energy * system.energy_norm.dot(point.unknowns(), point.unknowns())
+        let least = SETTINGS.round_off_energy
+            * system.energy_norm.dot(point.unknowns(), point.unknowns())
             + SETTINGS.least_energy * reference_of_parts(system, &energies.parts);
         let change = energies.elastic() - self.start.energies.elastic();
         Scales {
