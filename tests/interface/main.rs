@@ -7,5 +7,6 @@ mod cli;
 mod cli_trust;
 mod input;
 mod model_files;
+mod motion;
 mod pictures;
 mod publishing;

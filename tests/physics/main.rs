@@ -10,5 +10,6 @@ mod folding;
 mod inextensible;
 mod law;
 mod mechanics;
+mod motion;
 mod reference;
 mod stresses;

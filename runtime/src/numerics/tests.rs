@@ -7,6 +7,7 @@ mod events;
 mod extended;
 mod newton;
 mod paths;
+mod time_stepping;
 
 use nalgebra::{DMatrix, DVector};
 

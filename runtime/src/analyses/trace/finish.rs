@@ -8,6 +8,8 @@ use super::record::{Entry, Record};
 use super::result::{Ending, Event, Trace};
 use crate::analyses::common::options::Options;
 use crate::analyses::common::search::Search;
+use crate::elements::mesh::state::State;
+use crate::numerics::equations::Equations;
 use crate::solver::branch::Branch;
 use crate::solver::load_path::{Policy, Reached};
 use crate::solver::progress::Halt;
@@ -53,7 +55,12 @@ pub(super) fn finish(
         ending = Ending::Interrupted;
     }
     if matches!(ending, Ending::Reached | Ending::LeftInterval) {
-        refine_last(entries.last_mut().expect("there is a first point"), options);
+        let first = entries[0].solution.state.clone();
+        refine_last(
+            entries.last_mut().expect("there is a first point"),
+            &first,
+            options,
+        );
     }
     let with_index = |(point, entry): (usize, &Entry)| {
         Some(Event {
@@ -72,8 +79,11 @@ pub(super) fn finish(
     }
 }
 
-/// Brings the last point to the tolerance, as the first is, or warns that this failed.
-fn refine_last(last: &mut Entry, options: &Options) {
+/// A state is zero if its norm is below this share of an earlier one.
+const ROUND_OFF: f64 = 1e-12;
+
+/// Brings the last point to the tolerance, as the `first` is, or warns that this failed.
+fn refine_last(last: &mut Entry, first: &State, options: &Options) {
     let (rod, state) = (last.solution.case().rod.clone(), &last.solution.state);
     let mut search = Search::new(&rod, state.mesh.clone(), options);
     // On another mesh a localized fold that slides almost freely comes to rest too far off for Newton's method.
@@ -82,8 +92,15 @@ fn refine_last(last: &mut Entry, options: &Options) {
     } else {
         Policy::StayOnBranch
     };
+    // A strip that has come back to rest is left with the round-off of its earlier states, which no mesh would resolve.
+    let mut equilibrium = last.solution.equilibrium();
+    if search.solver.norm(&equilibrium.u)
+        < ROUND_OFF * search.solver.norm(&first.on(&state.mesh, rod.length()))
+    {
+        equilibrium.u.fill(0.0);
+    }
     let strip = Reached {
-        equilibrium: last.solution.equilibrium(),
+        equilibrium,
         has_been_critical: options.snap,
     };
     let cause = match search.finish(strip, policy) {

@@ -9,6 +9,7 @@ mod faults;
 mod folding;
 mod joints;
 mod models;
+mod motion;
 mod paths;
 mod random_rigs;
 mod rigs;
