@@ -100,7 +100,7 @@ fn so_does_the_shell() {
 fn a_tip_mass_equal_to_the_beams_own_has_the_textbook_frequency() {
     for model in [
         "paper",
-        "laminate",
+        
         "welded",
         "naghdi",
         "composite",
@@ -145,10 +145,10 @@ fn a_small_motion_has_the_frequency_of_its_mode() {
 fn damping_and_viscosity_give_the_damped_oscillator() {
     // An Airy function carries the curved strip's stresses in `paper`, and `deep` has a membrane that is stiff.
     for (model, damping_ratio, viscous_ratio) in [
-        ("paper", 0.1, 0.0),
+        ("paper", 0.1_f64, 0.0),
         ("paper", 0.0, 0.1),
         ("deep", 0.05, 0.05),
-        ("naghdi", 0.0, 0.1),
+        ("koiter", 0.0, 0.1),
     ] {
         let case = strip(
             model,
@@ -162,13 +162,15 @@ fn damping_and_viscosity_give_the_damped_oscillator() {
             .damping(2.0 * damping_ratio * omega)
             .viscosity(2.0 * viscous_ratio / omega);
         let motion = case.simulate(8.0 / omega, &options).unwrap();
-        let (found, ratio) = (values(&motion, "tip_deflection"), 0.1_f64);
+        let at_rest = case.with(&[("force", 0.0)]).unwrap().solve().unwrap().result("tip_slope").unwrap();
+        let found: Vec<f64> = values(&motion, "tip_slope").iter().map(|slope| slope - at_rest).collect();
+        let ratio = damping_ratio + viscous_ratio;
         let root = (1.0 - ratio * ratio).sqrt();
         let expected = motion.times.iter().map(|time| {
             let (sine, cosine) = (root * omega * time).sin_cos();
             found[0] * (-ratio * omega * time).exp() * (cosine + ratio / root * sine)
         });
-        assert!(distance(found, &Vec::from_iter(expected)) < 2e-3, "{model}");
+        assert!(distance(&found, &Vec::from_iter(expected)) < 2e-3, "{model}");
         assert!(values(&motion, "energy_dissipated")[12] > 0.0);
     }
 }

@@ -29,7 +29,6 @@ use crate::numerics::adaptivity::{self, Refinable};
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
 use crate::solver::Solver;
-use crate::solver::load_path::Policy;
 use crate::solver::motion::control::{Accuracy, Run, Scales};
 use crate::solver::motion::stage::Forcing;
 use crate::solver::motion::strip::MovingStrip;
@@ -214,21 +213,9 @@ impl Simulation<'_> {
         };
         let system = System::new(&Problem::whole(rod), start.state.mesh.clone());
         let mut solver = Solver::new(system, tolerance, self.counter.clone());
-        let mesh = if accuracy.adapts_mesh {
-            accuracy.first_mesh(&mut solver, &start.state)
-        } else {
-            start.state.mesh.clone()
-        };
-        let policy = if start.is_stable() {
-            Policy::SnapToStable
-        } else {
-            Policy::StayOnBranch
-        };
-        let at_rest = match (
-            solver.transfer(&start.state, start.stability, mesh, policy),
-            solver.counter.halt,
-        ) {
-            (Ok(equilibrium), _) => equilibrium.u,
+        let at_rest = accuracy.at_rest(&mut solver, &start.state, start.stability);
+        let at_rest = match (at_rest, solver.counter.halt) {
+            (Ok(u), _) => u,
             (Err(cause), None) => return Err(messages::refinement_failure(cause, tolerance)),
             (Err(_), Some(_)) => {
                 self.counter = solver.counter;

@@ -4,7 +4,6 @@
 //! *local tolerance*. Both go as the cube of the step. The mesh is adapted to a share of the same tolerance.
 
 use super::strip::{Advance, MotionPoint, MovingStrip};
-use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::state::State;
 use crate::math::vectors::{accumulate, minus, scaled};
@@ -12,15 +11,20 @@ use crate::model::timeline::Timeline;
 use crate::numerics::newton;
 use crate::numerics::path::{self, Limits, Step, Stepper, Verdict};
 use crate::numerics::step_size::{self, StepSize};
+use crate::numerics::stability::Stability;
 use crate::solver::Solver;
+use crate::solver::load_path::Policy;
+use crate::solver::refinement::RefinementFailure;
 use crate::solver::accuracy::{reference_energy, reference_of_parts};
 
 struct Settings {
-    /// The shortest and the longest step are shares of the duration.
+    /// The shortest step is a share of the duration.
     step: step_size::Settings,
-    /// No step is longer than this share of a cell of the timeline…
+    /// No cell of the timeline counts as longer than this share of the duration.
+    longest_cell: f64,
+    /// Each of these two is times the cube root of the local tolerance. No step is longer than this share of its cell…
     share_of_cell: f64,
-    /// …and the first after a break is this share of the longest one, times the root of the local tolerance.
+    /// …and the first after a break is this share of the longest one.
     first_step: f64,
     /// A step aims at this share of the length at which it would just be kept.
     safety: f64,
@@ -46,15 +50,16 @@ struct Settings {
 const SETTINGS: Settings = Settings {
     step: step_size::Settings {
         shortest: 1e-13,
-        longest: 1.0 / 32.0,
+        longest: 1.0,
         least_growth: 0.5,
         most_growth: 3.0,
         reduction: 0.5,
         recovery: 1.2,
         steepest_trend: 1.3,
     },
-    share_of_cell: 0.25,
-    first_step: 0.1,
+    longest_cell: 0.125,
+    share_of_cell: 2.5,
+    first_step: 0.03,
     safety: 0.8,
     aimed_iterations: 6.0,
     newton_share: 0.1,
@@ -100,27 +105,28 @@ impl Accuracy {
         SETTINGS.mesh_share * self.local_tolerance
     }
 
-    /// The mesh to start on, for a strip that is at rest in this `state`.
+    /// The unknowns of a strip that is at rest in this `state`, on a mesh that its motion can start on. The solver is left on that.
     ///
     /// A small vibration of a stressed strip has too little energy to show in the error. So that a comparison of two runs
     /// measures the mesh's error in that too, the mesh is everywhere finer for a smaller tolerance.
-    pub(crate) fn first_mesh(&self, solver: &mut Solver, state: &State) -> Mesh {
-        let mesh = state.mesh.with_degree(Degree::Quintic).unmirrored();
-        let state = State {
-            unknowns: solver.remesh(state, mesh.clone()),
-            mesh,
-        };
-        let energy = self.scales.map_or_else(
-            || reference_energy(&mut solver.system, &state, 0.0),
-            |scales| scales.energy,
-        );
-        let errors = scaled(1.0 / energy, &solver.errors_of_mode(&state.unknowns));
-        let mesh = solver.mesh_for(&state, &errors, self.target_of_mesh());
-        mesh.limited(&vec![
-            self.target_of_mesh()
-                .powf(1.0 / Degree::Quintic.rate());
-            mesh.elements()
-        ])
+    pub(crate) fn at_rest(&self, solver: &mut Solver, state: &State, stability: Stability) -> Result<Vec<f64>, RefinementFailure> {
+        let policy = if stability.unstable == 0 { Policy::SnapToStable } else { Policy::StayOnBranch };
+        if !self.adapts_mesh {
+            return Ok(solver.transfer(state, stability, state.mesh.clone(), policy)?.u);
+        }
+        let energy = self.scales.map_or_else(|| reference_energy(&mut solver.system, state, 0.0), |scales| scales.energy);
+        let (target, mut state) = (self.target_of_mesh(), state.clone());
+        let mut mesh = state.mesh.with_degree(Degree::Quintic).unmirrored();
+        loop {
+            let longest = vec![target.powf(1.0 / Degree::Quintic.rate()); mesh.elements()];
+            let u = solver.transfer(&state, stability, mesh.limited(&longest), policy)?.u;
+            state = solver.system.state(u);
+            let errors = scaled(1.0 / energy, &solver.errors_of_mode(&state.unknowns));
+            match solver.better_mesh(&state, &errors, target, usize::MAX) {
+                Some(finer) if finer.elements() > state.mesh.elements() => mesh = finer,
+                _ => return Ok(state.unknowns),
+            }
+        }
     }
 }
 
@@ -234,15 +240,14 @@ impl<'a> Run<'a> {
         self.timeline.cells[self.timeline.cells.len() - 1]
     }
 
+    /// It goes as the cube root of the local tolerance, as the steps do that their error limits.
     fn longest_step(&self, time: f64) -> f64 {
-        f64::min(
-            SETTINGS.share_of_cell * self.timeline.cell_after(time),
-            SETTINGS.step.longest * self.duration(),
-        )
+        let span = self.timeline.cell_after(time).min(SETTINGS.longest_cell * self.duration());
+        SETTINGS.share_of_cell * self.accuracy.local_tolerance.cbrt() * span
     }
 
     fn first_step(&self, time: f64) -> f64 {
-        SETTINGS.first_step * self.accuracy.local_tolerance.sqrt() * self.longest_step(time)
+        SETTINGS.first_step * self.accuracy.local_tolerance.cbrt() * self.longest_step(time)
     }
 
     /// The greater of those so far and those of an earlier run.
