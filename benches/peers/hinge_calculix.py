@@ -8,7 +8,7 @@ import numpy as np
 from bricks import BRICK, SUPPORTS, TURN, Tape
 
 TAPE = Tape(young=210000, poisson=0.3, thickness=0.1, arc=19 / 15, width=19, length=120, density=7.85e-9)
-MASS, INERTIA = 2e-5, 0.1
+MASS, INERTIA, DAMPING = 2e-5, 0.1, 50
 
 
 def block() -> list[str]:
@@ -21,6 +21,7 @@ def block() -> list[str]:
         *(f"{node}, {x:.12g}, {y}, {z:.12g}" for node, (x, y, z) in zip(nodes, places, strict=True)),
         f"*ELEMENT, TYPE=C3D8, ELSET=BLOCK\n{TURN}, {', '.join(nodes)}",
         f"*MATERIAL, NAME=HEAVY\n*ELASTIC\n1, 0\n*DENSITY\n{MASS / 2 / length:.9g}",
+        f"*DAMPING, ALPHA={DAMPING}, BETA=0",
         "*SOLID SECTION, ELSET=BLOCK, MATERIAL=HEAVY",
     ]
 

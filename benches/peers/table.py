@@ -12,6 +12,7 @@ from statistics import geometric_mean, median
 from typing import Any
 
 import derive_sympy
+import hinge_calculix
 import karman_ngsolve
 import naghdi_ngsolve
 import ngsolve
@@ -99,6 +100,28 @@ def folding() -> None:
     )
     output(waisted)
     beside("a tape with a waist, to −0.1", "a plain one", race(partial(process, waisted), partial(process, plain)))
+
+
+def motion() -> None:
+    """The hinge of the manual, until it locks. CalculiX's static steps, which fold it, are not timed."""
+    hinge = "simulate --case cases/hinge.toml --release angle --damping 50 --viscosity 1e-5 --until 0.53"
+    ours, of_shell = (f"{OURS} {hinge} --model {model} --tol 1e-2" for model in ("deep-tape", "koiter-tape"))
+    lock, limit = (json.loads(output(f"{words} --json"))["first_zeros"]["angle"]["t"] for words in (ours, of_shell))
+    folding, whole = (process(hinge_calculix.command(WORK, 60, 3, 1e-2, until), WORK) for until in (1e-6, 0.53))
+    errors = [abs(time / limit - 1) for time in (lock, hinge_calculix.time_to_lock(WORK))]
+    assert max(errors) < 0.05
+    work = f"a hinge's deployment with `deep-tape`, whose time to lock is {errors[0]:.1%} off"
+    faster(work, f"CalculiX, {errors[1]:.1%} off", (median(process(ours) for _ in range(5)), whole - folding))
+
+    beam = f"{OURS} simulate --model deep k0=0 nu=0 h=0.01 E=1.2e7 ell=10 --viscosity 0.1"
+    for work, words in [
+        ("a shaken beam for 100 periods", "force=0.01*sin(0.2*pi*t) --damping 0.2 --until 1000"),
+        ("a beam that swings freely for 100 periods", "force=1e-4*step(-t) tip_mass=2.4 --until 18000"),
+    ]:
+        long = f"{beam} {words}"
+        short = long.removesuffix("0")
+        beside(work, "a tenth of that", race(partial(process, long), partial(process, short), 3))
+        memory(long, short)
 
 
 def alone() -> None:
@@ -278,6 +301,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "tape": tape,
     "peak": rod_to_peak,
     "folding": folding,
+    "motion": motion,
     "rod": rod,
     "karman": partial(shell, "von Kármán's tip slope", "--model paper", karman_ngsolve.prepare),
     "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),

@@ -100,7 +100,6 @@ fn so_does_the_shell() {
 fn a_tip_mass_equal_to_the_beams_own_has_the_textbook_frequency() {
     for model in [
         "paper",
-        
         "welded",
         "naghdi",
         "composite",
@@ -162,15 +161,27 @@ fn damping_and_viscosity_give_the_damped_oscillator() {
             .damping(2.0 * damping_ratio * omega)
             .viscosity(2.0 * viscous_ratio / omega);
         let motion = case.simulate(8.0 / omega, &options).unwrap();
-        let at_rest = case.with(&[("force", 0.0)]).unwrap().solve().unwrap().result("tip_slope").unwrap();
-        let found: Vec<f64> = values(&motion, "tip_slope").iter().map(|slope| slope - at_rest).collect();
+        let at_rest = case
+            .with(&[("force", 0.0)])
+            .unwrap()
+            .solve()
+            .unwrap()
+            .result("tip_slope")
+            .unwrap();
+        let found: Vec<f64> = values(&motion, "tip_slope")
+            .iter()
+            .map(|slope| slope - at_rest)
+            .collect();
         let ratio = damping_ratio + viscous_ratio;
         let root = (1.0 - ratio * ratio).sqrt();
         let expected = motion.times.iter().map(|time| {
             let (sine, cosine) = (root * omega * time).sin_cos();
             found[0] * (-ratio * omega * time).exp() * (cosine + ratio / root * sine)
         });
-        assert!(distance(&found, &Vec::from_iter(expected)) < 2e-3, "{model}");
+        assert!(
+            distance(&found, &Vec::from_iter(expected)) < 2e-3,
+            "{model}"
+        );
         assert!(values(&motion, "energy_dissipated")[12] > 0.0);
     }
 }
@@ -332,9 +343,13 @@ fn a_heavy_block_is_turned_by_the_static_moment() {
 #[ignore = "slow"]
 fn the_rod_and_the_shell_lock_a_hinge_at_the_same_time() {
     let [rod, shell] = ["deep-tape", "koiter-tape"].map(|model| {
-        let options = frames(1).release("angle").viscosity(1e-5).tolerance(3e-2);
+        let options = frames(1)
+            .release("angle")
+            .damping(50.0)
+            .viscosity(1e-5)
+            .tolerance(3e-2);
         let motion = hinge(model, "angle=-pi/2")
-            .simulate(0.16, &options)
+            .simulate(0.55, &options)
             .unwrap();
         motion.history("angle").unwrap().first_zero.unwrap().t
     });

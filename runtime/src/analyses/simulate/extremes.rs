@@ -18,10 +18,12 @@ fn vertex([[t0, f0], [t1, f1], [t2, f2]]: [Sample; 3]) -> Option<Sample> {
     let (before, after) = ((f1 - f0) / (t1 - t0), (f2 - f1) / (t2 - t1));
     let curvature = (after - before) / (t2 - t0);
     let slope = before + curvature * (t1 - t0);
+    let value = f1 - 0.25 * slope * slope / curvature;
+    // A quantity that only touches zero, as a kinetic energy does, must not be taken past it.
     (before * after < 0.0).then(|| {
         [
             t1 - 0.5 * slope / curvature,
-            f1 - 0.25 * slope * slope / curvature,
+            if value * f1 > 0.0 { value } else { 0.0 },
         ]
     })
 }

@@ -251,17 +251,6 @@ impl Simulation<'_> {
             scales: run.scales,
             ..recorder.record
         };
-        if std::env::var("DBG").is_ok() {
-            eprintln!(
-                "run {local_tolerance:.1e} t {} steps {} el {} its {} imb {:.2e} {:?}",
-                record.time,
-                record.steps,
-                record.most_elements,
-                solver.counter.iterations,
-                record.imbalance / record.scales.energy,
-                record.scales
-            );
-        }
         self.counter = solver.counter;
         Ok(Level {
             local_tolerance,
@@ -289,17 +278,6 @@ impl Simulation<'_> {
             of_displacement.max(check.imbalance / fine.scales.energy)
         };
         let errors: Vec<f64> = coarse.checks.iter().zip(&fine.checks).map(error).collect();
-        if std::env::var("DBG").is_ok() {
-            eprintln!(
-                "  errors {:?}",
-                errors
-                    .iter()
-                    .step_by(12)
-                    .map(|e| format!("{e:.1e}"))
-                    .collect::<Vec<_>>()
-                    .join(" ")
-            );
-        }
         Comparison {
             error: errors.iter().copied().fold(0.0, f64::max),
             good_share: errors

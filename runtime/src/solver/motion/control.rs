@@ -10,12 +10,12 @@ use crate::math::vectors::{accumulate, minus, scaled};
 use crate::model::timeline::Timeline;
 use crate::numerics::newton;
 use crate::numerics::path::{self, Limits, Step, Stepper, Verdict};
-use crate::numerics::step_size::{self, StepSize};
 use crate::numerics::stability::Stability;
+use crate::numerics::step_size::{self, StepSize};
 use crate::solver::Solver;
+use crate::solver::accuracy::{reference_energy, reference_of_parts};
 use crate::solver::load_path::Policy;
 use crate::solver::refinement::RefinementFailure;
-use crate::solver::accuracy::{reference_energy, reference_of_parts};
 
 struct Settings {
     /// The shortest step is a share of the duration.
@@ -109,19 +109,46 @@ impl Accuracy {
     ///
     /// A small vibration of a stressed strip has too little energy to show in the error. So that a comparison of two runs
     /// measures the mesh's error in that too, the mesh is everywhere finer for a smaller tolerance.
-    pub(crate) fn at_rest(&self, solver: &mut Solver, state: &State, stability: Stability) -> Result<Vec<f64>, RefinementFailure> {
-        let policy = if stability.unstable == 0 { Policy::SnapToStable } else { Policy::StayOnBranch };
+    pub(crate) fn at_rest(
+        &self,
+        solver: &mut Solver,
+        state: &State,
+        stability: Stability,
+    ) -> Result<Vec<f64>, RefinementFailure> {
+        let policy = if stability.unstable == 0 {
+            Policy::SnapToStable
+        } else {
+            Policy::StayOnBranch
+        };
         if !self.adapts_mesh {
-            return Ok(solver.transfer(state, stability, state.mesh.clone(), policy)?.u);
+            return Ok(solver
+                .transfer(state, stability, state.mesh.clone(), policy)?
+                .u);
         }
-        let energy = self.scales.map_or_else(|| reference_energy(&mut solver.system, state, 0.0), |scales| scales.energy);
-        let (target, mut state) = (self.target_of_mesh(), state.clone());
-        let mut mesh = state.mesh.with_degree(Degree::Quintic).unmirrored();
+        let energy = self.scales.map_or_else(
+            || reference_energy(&mut solver.system, state, 0.0),
+            |scales| scales.energy,
+        );
+        let (target, quintic) = (
+            self.target_of_mesh(),
+            state.mesh.with_degree(Degree::Quintic).unmirrored(),
+        );
+        let errors = |solver: &mut Solver, state: &State| {
+            scaled(1.0 / energy, &solver.errors_of_mode(&state.unknowns))
+        };
+        let mut state = State {
+            unknowns: solver.remesh(state, quintic.clone()),
+            mesh: quintic,
+        };
+        let first_errors = errors(solver, &state);
+        let mut mesh = solver.mesh_for(&state, &first_errors, target);
         loop {
             let longest = vec![target.powf(1.0 / Degree::Quintic.rate()); mesh.elements()];
-            let u = solver.transfer(&state, stability, mesh.limited(&longest), policy)?.u;
+            let u = solver
+                .transfer(&state, stability, mesh.limited(&longest), policy)?
+                .u;
             state = solver.system.state(u);
-            let errors = scaled(1.0 / energy, &solver.errors_of_mode(&state.unknowns));
+            let errors = errors(solver, &state);
             match solver.better_mesh(&state, &errors, target, usize::MAX) {
                 Some(finer) if finer.elements() > state.mesh.elements() => mesh = finer,
                 _ => return Ok(state.unknowns),
@@ -242,7 +269,10 @@ impl<'a> Run<'a> {
 
     /// It goes as the cube root of the local tolerance, as the steps do that their error limits.
     fn longest_step(&self, time: f64) -> f64 {
-        let span = self.timeline.cell_after(time).min(SETTINGS.longest_cell * self.duration());
+        let span = self
+            .timeline
+            .cell_after(time)
+            .min(SETTINGS.longest_cell * self.duration());
         SETTINGS.share_of_cell * self.accuracy.local_tolerance.cbrt() * span
     }
 
