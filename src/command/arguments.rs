@@ -39,7 +39,12 @@ pub(super) enum Command {
     /// Search for all equilibria, stable and unstable
     Equilibria(SolveRequest),
     /// Follow a branch as one parameter changes
-    Trace(TraceRequest),
+    Trace {
+        #[command(flatten)]
+        trace: TraceRequest,
+        #[command(flatten)]
+        derivatives: Derivatives,
+    },
     /// Find the first critical point in one parameter, and follow it as another changes
     Boundary {
         /// The other parameter, and its value at the end
@@ -58,6 +63,8 @@ pub(super) enum Command {
             allow_negative_numbers = true
         )]
         count: usize,
+        #[command(flatten)]
+        derivatives: Derivatives,
         #[command(flatten)]
         job: Job,
     },
@@ -125,10 +132,19 @@ pub(super) struct Job {
 }
 
 #[derive(Args)]
+pub(super) struct Derivatives {
+    /// Also find the derivatives of the results in these parameters
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub sensitivities: Vec<String>,
+}
+
+#[derive(Args)]
 pub(super) struct SolveRequest {
     /// The maps to draw in maps.svg, or `all` [default: the curvatures and the axial membrane force]
     #[arg(long, value_name = "A,B", value_delimiter = ',', requires = "out")]
     pub maps: Vec<String>,
+    #[command(flatten)]
+    pub derivatives: Derivatives,
     #[command(flatten)]
     pub job: Job,
 }
@@ -239,6 +255,9 @@ pub(super) struct TraceArguments {
     /// Stop at the N-th event [default: 50]; for `boundary`, follow the N-th [default: 1]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub events: Option<usize>,
+    /// Stop just after the N-th peak of a reaction
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub peaks: Option<usize>,
     /// The results to show and to plot [default: those that change]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub show: Vec<String>,
@@ -410,7 +429,7 @@ impl Command {
             | Self::Modes { job, .. } => {
                 vec![&job.case.model]
             }
-            Self::Trace(trace) | Self::Boundary { trace, .. } => vec![&trace.job.case.model],
+            Self::Trace { trace, .. } | Self::Boundary { trace, .. } => vec![&trace.job.case.model],
             Self::Converge { case, .. }
             | Self::Sweep { case, .. }
             | Self::Emit { case, .. }

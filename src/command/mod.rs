@@ -34,9 +34,13 @@ fn run(Cli { command, json }: Cli) -> Outcome {
     match command {
         Command::Solve(request) => solve::solve(&request, json),
         Command::Equilibria(request) => solve::equilibria(&request, json),
-        Command::Trace(request) => trace::trace(&request, json),
+        Command::Trace { trace, derivatives } => trace::trace(&trace, &derivatives, json),
         Command::Boundary { along, trace } => boundary::boundary(&trace, &along, json),
-        Command::Modes { count, job } => modes::modes(&job, count, json),
+        Command::Modes {
+            count,
+            derivatives,
+            job,
+        } => modes::modes(&job, count, &derivatives, json),
         Command::Simulate(request) => simulate::simulate(&request, json),
         Command::Converge { case, solver } => converge::converge(&case, &solver, json),
         Command::Sweep { case, solver } => sweep::sweep(&case, &solver, json),

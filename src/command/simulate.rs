@@ -2,7 +2,8 @@
 
 use super::arguments::SimulateRequest;
 use super::output::{self, Outcome};
-use super::{progress, trace};
+use super::progress;
+use super::trace::status;
 
 pub(super) fn simulate(request: &SimulateRequest, json: bool) -> Outcome {
     let (case, mut options) = request.job.prepare()?;
@@ -20,5 +21,5 @@ pub(super) fn simulate(request: &SimulateRequest, json: bool) -> Outcome {
     progress::catch_interrupts()?;
     let motion = case.simulate(until, &options)?;
     output::deliver(&motion, request.job.out.as_deref(), json)?;
-    trace::status(motion.ending, motion.ending_in_words())
+    status(motion.ending, motion.ending_in_words())
 }

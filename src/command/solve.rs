@@ -10,6 +10,7 @@ use super::output::{self, Outcome};
 
 pub(super) fn solve(request: &SolveRequest, json: bool) -> Outcome {
     let (case, options) = request.job.prepare()?;
+    let options = options.sensitivities(&request.derivatives.sensitivities);
     let maps = maps(request, &case.with_options(&options)?)?;
     let solution = case.solve_with(&options)?;
     output::warn([&solution]);
@@ -26,6 +27,7 @@ pub(super) fn solve(request: &SolveRequest, json: bool) -> Outcome {
 pub(super) fn equilibria(request: &SolveRequest, json: bool) -> Outcome {
     const CAVEAT: &str = "the search is not exhaustive: other equilibria may exist";
     let (case, options) = request.job.prepare()?;
+    let options = options.sensitivities(&request.derivatives.sensitivities);
     let maps = maps(request, &case.with_options(&options)?)?;
     let solutions = case.equilibria(&options)?;
     output::warn(&solutions);

@@ -2,7 +2,7 @@
 
 use rodsmith::{Case, Ending, Error, Options};
 
-use super::arguments::{TraceArguments, TraceRequest};
+use super::arguments::{Derivatives, TraceArguments, TraceRequest};
 use super::output::{self, Failure, Outcome, note};
 use super::progress;
 
@@ -29,6 +29,9 @@ pub(super) fn for_tracing(
     }
     if let Some(count) = request.events {
         options = options.events(count);
+    }
+    if let Some(count) = request.peaks {
+        options = options.peaks(count);
     }
     if request.snap {
         options = options.snap();
@@ -62,8 +65,9 @@ pub(super) fn for_tracing(
     Ok((options, targets))
 }
 
-pub(super) fn trace(request: &TraceRequest, json: bool) -> Outcome {
+pub(super) fn trace(request: &TraceRequest, derivatives: &Derivatives, json: bool) -> Outcome {
     let (case, options, targets) = prepare(request, &[&request.name])?;
+    let options = options.sensitivities(&derivatives.sensitivities);
     let trace = case.trace_through(&request.name, &targets, &options)?;
     output::warn_of(&trace);
     if request.how.switch.is_some() && !trace.events.iter().any(|event| event.switched) {

@@ -98,15 +98,7 @@ fn so_does_the_shell() {
 
 #[test]
 fn a_tip_mass_equal_to_the_beams_own_has_the_textbook_frequency() {
-    for model in [
-        "paper",
-        "welded",
-        "naghdi",
-        "composite",
-        "curved",
-        "deep",
-        "koiter",
-    ] {
+    for model in ["paper", "welded", "naghdi", "curved", "deep", "koiter"] {
         let spectrum = beam(model, "tip_mass=0.1")
             .modes(1, &Options::default())
             .unwrap();

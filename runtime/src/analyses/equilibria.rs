@@ -106,6 +106,9 @@ impl Case {
             .map(|(_, solution)| solution)
             .collect();
         solutions.sort_by(|a, b| a.energy().total_cmp(&b.energy()));
+        solutions
+            .iter_mut()
+            .try_for_each(|solution| solution.add_sensitivities(options))?;
         if solutions.is_empty() {
             Err(exploration.search.real_cause(failure))
         } else {

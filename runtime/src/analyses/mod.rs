@@ -9,6 +9,7 @@ pub(crate) mod inextensible;
 pub(crate) mod law;
 pub(crate) mod modes;
 mod programme;
+pub(crate) mod sensitivities;
 pub(crate) mod simulate;
 mod solve;
 pub(crate) mod sweep;

@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use super::common::messages;
 use super::common::options::Options;
 use super::common::search::Search;
+use super::sensitivities::vibrations::Level;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::shape_functions::Degree;
 use crate::elements::mesh::state::State;
@@ -13,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::numerics::adaptivity::{self, Refinable, SHARE_OF_CHANGE};
 use crate::numerics::eigen::Eigenpair;
 use crate::results::lowest_mode::LowestMode;
+use crate::results::sensitivity::Sensitivity;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
 use crate::setup::checks;
@@ -50,19 +52,14 @@ pub struct Vibration {
     pub error: Option<f64>,
     /// Its fields.
     pub shape: LowestMode,
+    /// The derivatives of the frequency that [`Options::sensitivities`] asked for.
+    pub sensitivities: Vec<Sensitivity>,
 }
 
 /// The plain name for a [`Vibration`].
 pub type VibrationMode = Vibration;
 
 type Attempt<T> = std::result::Result<T, RefinementFailure>;
-
-/// The equilibrium and its modes on one mesh.
-#[derive(Clone)]
-struct Level {
-    state: State,
-    pairs: Vec<Eigenpair>,
-}
 
 impl Level {
     /// The size of the largest eigenvalue.
@@ -89,24 +86,33 @@ impl Case {
         }
         let mass = checks::mass_per_area(&self.rod, "it has no frequencies")?;
         let solution = self.solve_with(options)?;
-        let rod = &solution.case().rod;
+        let (rod, parameters) = (&solution.case().rod, options.sensitive_to(self)?);
         let mut search = Search::new(rod, solution.state.mesh.clone(), options);
         search.solver.counter.announce("finding the modes", None);
         let mut problem = Vibrations {
             solver: &mut search.solver,
             solution: &solution,
-            count,
+            // Only the next eigenvalue shows whether the last one is repeated.
+            count: count + usize::from(!parameters.is_empty()),
             target: options.mesh_tolerance(),
         };
         let outcome = match options.elements {
             Some(_) => problem
                 .solve(solution.state.mesh.clone(), None)
-                .map(|level| (level, Vec::new())),
+                .map(|level| (level, None, Vec::new())),
             None => problem.refine(),
         };
         let outcome =
             outcome.map_err(|cause| messages::refinement_failure(cause, options.mesh_tolerance()));
-        let (Level { state, pairs }, errors) = outcome.map_err(|error| search.real_cause(error))?;
+        let (level, coarser, errors) = outcome.map_err(|error| search.real_cause(error))?;
+        let mut sensitivities = level
+            .sensitivities(
+                coarser.as_ref().map(|coarser| (coarser, &errors[..])),
+                &solution,
+                &parameters,
+            )
+            .into_iter();
+        let Level { state, pairs } = level;
         if pairs.len() < count {
             return Err(Error::Input(format!(
                 "this mesh has only {} modes",
@@ -124,6 +130,7 @@ impl Case {
                 eigenvalue: pair.value,
                 frequency: (!is_unstable).then(|| (pair.value.max(0.0) / mass).sqrt() / TAU),
                 error,
+                sensitivities: sensitivities.next().unwrap_or_default(),
                 shape: LowestMode {
                     eigenvalue: pair.value,
                     case: solution.case().clone(),
@@ -135,7 +142,12 @@ impl Case {
             }
         };
         Ok(Spectrum {
-            modes: pairs.into_iter().enumerate().map(mode).collect(),
+            modes: pairs
+                .into_iter()
+                .take(count)
+                .enumerate()
+                .map(mode)
+                .collect(),
             solution: solution.clone(),
             state,
         })
@@ -185,8 +197,8 @@ impl Vibrations<'_> {
             .with_degree(Degree::Quintic)
     }
 
-    /// The modes to the tolerance, and the error of each eigenvalue.
-    fn refine(&mut self) -> Attempt<(Level, Vec<f64>)> {
+    /// The modes to the tolerance, the same on elements twice as long, and the error of each eigenvalue.
+    fn refine(&mut self) -> Attempt<(Level, Option<Level>, Vec<f64>)> {
         // The n-th mode has about n half-waves at most, and each gets as much as two cubic elements.
         let elements = Degree::Quintic.in_place_of(2.0 * self.count as f64 + 4.0);
         let uniform = Mesh::uniform(elements.ceil() as usize, Degree::Quintic);
@@ -199,7 +211,7 @@ impl Vibrations<'_> {
         let refined = adaptivity::refine(self, &start, &settings)
             .map_err(|unfinished| RefinementFailure::of(unfinished, most))?;
         let errors = self.errors(&refined.coarse, &refined.fine);
-        Ok((refined.fine, errors))
+        Ok((refined.fine, Some(refined.coarse), errors))
     }
 
     /// The size that the error of an eigenvalue is relative to.

@@ -57,7 +57,9 @@ impl Case {
         let outcome = search
             .reach(&options.start, policy)
             .and_then(|strip| search.finish(strip, policy));
-        outcome.map_err(|error| search.real_cause(error))
+        let mut solution = outcome.map_err(|error| search.real_cause(error))?;
+        solution.add_sensitivities(options)?;
+        Ok(solution)
     }
 }
 
@@ -163,6 +165,7 @@ impl Search<'_> {
             iterations: self.solver.counter.iterations,
             seconds: self.clock.elapsed().as_secs_f64(),
             mesh,
+            sensitivities: Vec::new(),
         };
         let mut solution = Solution::new(&mut self.solver.system, equilibrium, history);
         if is_inaccurate {

@@ -29,3 +29,4 @@ pub(crate) mod width_rule;
 
 #[cfg(test)]
 mod tests;
+pub(crate) mod variation;

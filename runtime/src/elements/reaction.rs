@@ -11,15 +11,14 @@
 use super::mesh::state::State;
 use super::problem::Problem;
 use super::system::System;
+use super::variation::vary;
 use crate::model::rod::Rod;
+use crate::numerics::differences::StepChoice;
 
-/// The first increment of the central difference, as a share of the parameter or of one. Richardson
-/// extrapolation leaves an error of its fourth power.
-const STEP: f64 = 1e-3;
-/// A step is short enough if halving it changes the derivative by this share of its terms.
-const SETTLED: f64 = 1e-5;
-/// Each try makes the increment a hundred times smaller, which a parameter in small units needs.
-const MOST_TRIES: usize = 12;
+/// The first and the longest step of the difference, as shares of the parameter or of one.
+const STEPS: [f64; 2] = [5e-4, 2e-2];
+/// The relative error at which a step is good enough.
+const TOLERANCE: f64 = 1e-9;
 
 /// The reactions of one state.
 pub(crate) struct Reactions {
@@ -53,7 +52,7 @@ impl Reactions {
     }
 }
 
-/// The reaction to a `parameter`, where the constraints of the `system` exert these `forces`. It leaves that at another problem.
+/// The reaction to a `parameter`, where the constraints of the `system` exert these `forces`.
 pub(crate) fn reaction(
     rod: &Rod,
     unknowns: &[f64],
@@ -61,59 +60,54 @@ pub(crate) fn reaction(
     forces: &[f64],
     parameter: usize,
 ) -> f64 {
-    let value = rod.p()[parameter];
+    let (value, problem) = (rod.p()[parameter], system.problem().clone());
     let is_driver = rod.theory().drivers.contains(&parameter);
-    let mut terms = |shift: f64| -> Vec<f64> {
-        let values = rod.values.changed(|p| p[parameter] += shift);
-        let problem = Problem {
-            rod: rod.with_values(values),
-            ..system.problem().clone()
-        };
-        system.set_keeping_norm(&problem);
+    let changed = |shift: f64| rod.with_values(rod.values.changed(|p| p[parameter] += shift));
+    // A prescribed value may be tiny beside the shape that it is added to.
+    let size = if is_driver || value == 0.0 {
+        value.abs().max(1.0)
+    } else {
+        value.abs()
+    };
+    let is_same_strip = changed(STEPS[0] * size).has_same_strip(rod);
+    let mut terms = |shift: f64| {
+        if shift != 0.0 {
+            vary(
+                system,
+                &Problem {
+                    rod: changed(shift),
+                    ..system.problem().clone()
+                },
+            )?;
+        }
         let state = &system.state(unknowns.to_vec());
-        let mut parts = if system.rod().has_same_strip(rod) {
+        let parts = if is_same_strip {
             system.functional.work_at_stations(state)
         } else {
             system.energies(state)
         };
-        parts
-            .iter_mut()
-            .zip(rod.theory().signs())
-            .for_each(|(part, sign)| *part *= sign);
-        parts.extend(
-            forces
-                .iter()
-                .zip(system.gaps(&state.unknowns))
-                .map(|(force, gap)| force * gap),
-        );
-        parts
-    };
-    let mut derivative = |step: f64| {
-        let rates = terms(step)
+        let signed = parts
             .into_iter()
-            .zip(terms(-step))
-            .map(|(after, before)| (after - before) / (2.0 * step));
-        rates.fold([0.0; 2], |[sum, size], rate| {
-            [sum + rate, size + rate.abs()]
-        })
+            .zip(rod.theory().signs())
+            .map(|(part, sign)| sign * part);
+        let of_constraints = forces
+            .iter()
+            .zip(system.gaps(unknowns))
+            .map(|(force, gap)| force * gap);
+        Some(Vec::from_iter(signed.chain(of_constraints)))
     };
-    // A prescribed value may be tiny beside the shape that it is added to.
-    let mut step = STEP
-        * if is_driver || value == 0.0 {
-            value.abs().max(1.0)
-        } else {
-            value.abs()
-        };
-    let mut best = f64::NAN;
-    for _ in 0..MOST_TRIES {
-        let ([long, _], [short, size]) = (derivative(step), derivative(0.5 * step));
-        best = short + (short - long) / 3.0;
-        if (short - long).abs() <= SETTLED * size || step < STEP * STEP * value.abs() {
-            break;
-        }
-        step /= 100.0;
-    }
-    best
+    let norm = |terms: &[f64]| terms.iter().map(|term| term.abs()).sum();
+    let here = terms(0.0).expect("it has no shift");
+    let choice = StepChoice {
+        first: STEPS[0] * size,
+        longest: STEPS[1] * size,
+        tolerance: TOLERANCE,
+        norm: &norm,
+        size: norm(&here),
+    };
+    let difference = choice.differentiate(&here, &mut terms);
+    system.set_keeping_norm(&problem);
+    difference.map_or(f64::NAN, |difference| difference.rate.iter().sum())
 }
 
 /// The typical size of the reaction in a state that stores `energy`.

@@ -167,22 +167,23 @@ impl System {
         self.restart(&self.problem.clone(), mesh);
     }
 
-    /// When a parameter moves the nodes, the nodal values must change for the shape to stay the same.
-    /// This is that change to first order, for the state `u` on the mesh `from` of a strip of the given
-    /// `length`: each node's shift times the slope there.
-    pub(crate) fn convected_change(&self, u: &[f64], from: &Mesh, length: f64) -> Vec<f64> {
-        let (mut change, new_length) = (self.zero(), self.rod().length());
-        for (node, (now, before)) in self.mesh.nodes().iter().zip(from.nodes()).enumerate() {
-            let shift = now * new_length - before * length;
-            for value in self.node_dofs(node).step_by(2).filter(|_| shift != 0.0) {
-                change[value] = shift * u[value + 1];
-            }
-        }
-        change
-    }
-
     pub(crate) fn element_lengths(&self) -> Vec<f64> {
         self.mesh.lengths(self.rod().length())
+    }
+
+    /// The greatest share by which an element's length would change, if the mesh followed the stations of another `rod`.
+    pub(crate) fn stretch_for(&self, rod: &Rod) -> f64 {
+        if rod.has_same_strip(self.rod()) {
+            return 0.0;
+        }
+        let lengths = self
+            .mesh
+            .stretched_to(&rod.values.stations().spans)
+            .lengths(rod.length());
+        let pairs = lengths.into_iter().zip(self.element_lengths());
+        pairs
+            .map(|(new, old)| (new / old - 1.0).abs())
+            .fold(0.0, f64::max)
     }
 
     /// Whether the mesh has a node at each of the problem's stations.

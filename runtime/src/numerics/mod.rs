@@ -20,6 +20,7 @@ pub(crate) mod bordering;
 pub(crate) mod branch_switching;
 pub(crate) mod continuation;
 pub(crate) mod deflation;
+pub(crate) mod differences;
 pub(crate) mod eigen;
 pub(crate) mod equations;
 pub(crate) mod events;

@@ -2,6 +2,7 @@
 
 mod adaptivity;
 mod continuation;
+mod differences;
 mod eigen;
 mod events;
 mod extended;

@@ -9,6 +9,7 @@ use super::contact::passes_through_itself;
 use super::extremes::{Meshes, StressExtreme};
 use super::outputs::OutputEvaluator;
 use super::plies::PlyReport;
+use super::sensitivity::{self, Sensitivity};
 use super::stresses;
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
@@ -54,13 +55,14 @@ pub struct Solution {
     stresses: Vec<StressExtreme>,
 }
 
-/// How a solution was found.
+/// How a solution was found, and what has been found out about it since.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct History {
     pub jumps: Vec<Jump>,
     pub iterations: usize,
     pub seconds: f64,
     pub mesh: MeshKind,
+    pub sensitivities: Vec<Sensitivity>,
 }
 
 /// Shares out the iterations and the time along a curve among its points.
@@ -91,6 +93,7 @@ impl Stopwatch {
             iterations: iterations - last.iterations,
             seconds: last.clock.elapsed().as_secs_f64(),
             mesh,
+            sensitivities: Vec::new(),
         }
     }
 }
@@ -347,13 +350,46 @@ impl Solution {
         let rod = &self.case.rod;
         let [fine, coarse] =
             [&self.state, self.coarse_state()].map(|state| Recovered::new(state, rod.length()));
-        let least_share = self
-            .estimated_error()
-            .map(|error| error + rod.values.stations().error_of_slivers());
         read(&Meshes {
             rod,
             fine: OutputEvaluator::new(rod, &fine),
-            coarse: least_share.map(|share| (OutputEvaluator::new(rod, &coarse), share)),
+            coarse: self
+                .least_error()
+                .map(|share| (OutputEvaluator::new(rod, &coarse), share)),
+        })
+    }
+
+    /// The relative error that any result has at least, if the mesh has been refined.
+    pub(crate) fn least_error(&self) -> Option<f64> {
+        Some(self.estimated_error()? + self.case.rod.values.stations().error_of_slivers())
+    }
+
+    /// The derivatives that [`crate::Options::sensitivities`] asked for: of each of [`Case::result_names`], and of the `energy`.
+    /// At an event or a peak of a trace they follow that point, and there is one of the traced parameter too.
+    pub fn sensitivities(&self) -> &[Sensitivity] {
+        &self.history.sensitivities
+    }
+
+    /// One of [`Self::sensitivities`].
+    ///
+    /// # Errors
+    ///
+    /// If it was not asked for, or does not exist.
+    pub fn sensitivity(&self, of: &str, parameter: &str) -> Result<f64> {
+        let found = self
+            .sensitivities()
+            .iter()
+            .find(|known| known.of == of && known.parameter == parameter);
+        let found = found.ok_or_else(|| {
+            Error::Input(format!(
+                "the derivative of {of} in {parameter} was not asked for"
+            ))
+        })?;
+        let cause = found.obstacle.as_deref().unwrap_or("it is undefined");
+        found.value.ok_or_else(|| {
+            Error::NoSolution(format!(
+                "there is no derivative of {of} in {parameter}, for {cause}"
+            ))
         })
     }
 
@@ -592,6 +628,7 @@ impl Solution {
         jumps
             .into_iter()
             .chain(self.warnings.iter().cloned())
+            .chain(sensitivity::warnings(self.sensitivities()))
             .collect()
     }
 

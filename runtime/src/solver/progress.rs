@@ -43,6 +43,27 @@ type Callback = dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync;
 #[derive(Clone, Default)]
 pub(crate) struct Watch(pub Option<Arc<Callback>>);
 
+impl Watch {
+    /// Tells of an `activity` that has no Newton iterations, and returns whether it is to stop.
+    pub(crate) fn asks_to_stop(
+        &self,
+        activity: &'static str,
+        fields: usize,
+        elements: usize,
+    ) -> bool {
+        let progress = Progress {
+            activity,
+            at: None,
+            fields,
+            elements,
+            iterations: 0,
+        };
+        self.0
+            .as_ref()
+            .is_some_and(|watch| watch(&progress).is_break())
+    }
+}
+
 // The solver keeps nothing in the callback, so a panic cannot leave it half changed.
 impl UnwindSafe for Watch {}
 impl RefUnwindSafe for Watch {}

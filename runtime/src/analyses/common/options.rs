@@ -57,6 +57,8 @@ pub struct Options {
     pub(crate) tolerance: Option<f64>,
     pub(crate) switch: Option<usize>,
     pub(crate) events: Option<usize>,
+    pub(crate) peaks: Option<usize>,
+    sensitivities: Vec<String>,
     pub(crate) snap: bool,
     pub(crate) within: Option<[f64; 2]>,
     pub(crate) frames: Option<usize>,
@@ -139,6 +141,34 @@ impl Options {
         }
     }
 
+    /// Makes [`Case::trace`] stop just after this many peaks of its reactions, and list each of them.
+    pub fn peaks(self, count: usize) -> Self {
+        Self {
+            peaks: Some(count),
+            ..self
+        }
+    }
+
+    /// Makes [`Case::solve_with`], [`Case::equilibria`], [`Case::trace`] and [`Case::modes`] also find the derivatives in these
+    /// `parameters`; see [`crate::Solution::sensitivities`] and [`crate::Vibration::sensitivities`].
+    ///
+    /// ```
+    /// let case = rodsmith::model("deep")?.case(&[("k0", 0.0), ("force", 1e-12)])?;
+    /// let solution = case.solve_with(&rodsmith::Options::default().sensitivities(&["h"]))?;
+    /// let power = solution.sensitivity("tip_deflection", "h")? * 0.05 / solution.result("tip_deflection")?;
+    /// assert!((power + 3.0).abs() < 1e-4);
+    /// # Ok::<(), rodsmith::Error>(())
+    /// ```
+    pub fn sensitivities<S: AsRef<str>>(self, parameters: &[S]) -> Self {
+        Self {
+            sensitivities: parameters
+                .iter()
+                .map(|name| name.as_ref().to_owned())
+                .collect(),
+            ..self
+        }
+    }
+
     /// Keeps [`Case::trace`] on stable states, as a test machine does. Where stability is lost, the strip descends to
     /// another stable state at the same value of the parameter.
     pub fn snap(self) -> Self {
@@ -205,6 +235,40 @@ impl Options {
         }
     }
 
+    /// The parameters of a `case` that derivatives are wanted in, each once.
+    pub(crate) fn sensitive_to(&self, case: &Case) -> Result<Vec<&'static str>> {
+        let mut parameters = Vec::new();
+        for name in &self.sensitivities {
+            let name = case.settings().spelling(name)?;
+            if !parameters.contains(&name) {
+                parameters.push(name);
+            }
+        }
+        Ok(parameters)
+    }
+
+    /// The `case`, and the same with a small change in each parameter that a derivative is wanted in.
+    fn with_neighbours(&self, case: &Case) -> Result<Vec<Rod>> {
+        /// This share of the parameter, or of one if that is zero.
+        const CHANGE: f64 = 1e-6;
+        let mut rods = vec![case.rod.clone()];
+        for name in self.sensitive_to(case)? {
+            let value = case.value(name).expect("it is a parameter");
+            let change = CHANGE * if value == 0.0 { 1.0 } else { value };
+            let neighbour = case
+                .with(&[(name, value + change)])
+                .or_else(|_| case.with(&[(name, value - change)]));
+            rods.push(
+                neighbour
+                    .map_err(|error| {
+                        Error::Input(format!("no derivative in {name} can be taken: {error}"))
+                    })?
+                    .rod,
+            );
+        }
+        Ok(rods)
+    }
+
     pub(crate) fn wanted_events(&self) -> usize {
         self.events.unwrap_or(DEFAULT_EVENTS)
     }
@@ -265,10 +329,13 @@ impl Options {
         } else if has_plies || probes.any(|probe| matches!(probe, Probe::Over(..))) {
             rod.stresses = rod.stresses.max(Stresses::Resolved);
         }
+        // A parameter that would make the strip lopsided needs the modes for that, however little it changes.
+        let rods = self.with_neighbours(case)?;
+        let is_lopsided = |order: usize| rods.iter().any(|rod| !is_symmetric(rod, order));
         let order = match self.order {
             Some(value) => Some(Order {
                 value,
-                odd: self.odd || !is_symmetric(&rod, value),
+                odd: self.odd || is_lopsided(value),
             }),
             None if self.odd => Some(Order {
                 value: lowest_order_holding(&rod)?,
@@ -276,7 +343,7 @@ impl Options {
             }),
             // A model that states an order is treated as if that had been asked for.
             None => match (&rod.modes, &rod.definition.wording) {
-                (Modes::Own, &Wording::Order(value, false)) if !is_symmetric(&rod, value) => {
+                (Modes::Own, &Wording::Order(value, false)) if is_lopsided(value) => {
                     Some(Order { value, odd: true })
                 }
                 _ => None,

@@ -8,7 +8,7 @@ mod stages;
 
 use self::snaps::{Landing, pass_critical_point};
 use self::stages::Stage;
-use super::trace::peaks::peaks_at_critical_point;
+use super::trace::peaks::{peaks_at_critical_point, reactions};
 use super::trace::result::{Ending, Event, EventKind, Peak, Trace};
 use super::trace::start::follow_branch;
 use crate::analyses::common::options::Options;
@@ -63,6 +63,16 @@ impl Case {
             case = case.with(&[(parameter, stops[0])])?;
         }
         let bounds = bounds(parameter, &stops, options)?;
+        if options.sensitive_to(self)?.contains(&parameter) {
+            return Err(Error::Input(format!(
+                "{parameter} is what is traced, so no event depends on it: ask for derivatives in other parameters"
+            )));
+        } else if options.peaks.is_some() && reactions(self).next().is_none() {
+            return Err(Error::Input(format!(
+                "`{}` has no result that is a reaction, and so no peaks. The greatest load is a limit point: stop at an event instead",
+                self.name()
+            )));
+        }
         let options = &options.without_order();
         let first = case.solve_with(options)?;
         if options.snap && !first.is_stable() {
@@ -96,17 +106,11 @@ impl Case {
             let last = programme.trace.points.len() - 1;
             programme.trace.arrivals.push(last);
         }
-        let mut trace = programme.trace;
-        for event in trace
-            .events
-            .iter()
-            .filter(|event| event.switched || event.kind == EventKind::Snap)
-        {
-            for peak in peaks_at_critical_point(&trace.points, event.point, event.error) {
-                keep_higher(&mut trace.peaks, peak);
-            }
+        for peak in programme.peaks_at_critical_points() {
+            programme.add_peak(peak);
         }
-        Ok(trace)
+        programme.add_sensitivities();
+        Ok(programme.trace)
     }
 
     /// This case, with the width modes that it needs on the way from each of the `stops` to the next.
@@ -156,8 +160,8 @@ fn bounds(parameter: &str, stops: &[f64], options: &Options) -> Result<[f64; 2]>
             "{parameter} already is {}: there is no interval to trace",
             pair[1]
         ));
-    } else if options.switch == Some(0) || options.events == Some(0) {
-        return refuse("bifurcation points and events are numbered from 1".to_owned());
+    } else if [options.switch, options.events, options.peaks].contains(&Some(0)) {
+        return refuse("bifurcation points, events and peaks are numbered from 1".to_owned());
     } else if options.snap && options.switch.is_some() {
         return refuse("a trace that snaps always takes the stable branch, so it cannot be told where to switch".to_owned());
     }
@@ -179,18 +183,6 @@ fn bounds(parameter: &str, stops: &[f64], options: &Options) -> Result<[f64; 2]>
             Number(high)
         )),
         None => Ok([low, high]),
-    }
-}
-
-/// Adds a `peak`, unless its result already has a higher one.
-fn keep_higher(peaks: &mut Vec<Peak>, peak: Peak) {
-    match peaks
-        .iter_mut()
-        .find(|earlier| earlier.result == peak.result)
-    {
-        Some(earlier) if earlier.value.abs() >= peak.value.abs() => {}
-        Some(earlier) => *earlier = peak,
-        None => peaks.push(peak),
     }
 }
 
@@ -218,6 +210,57 @@ impl Programme<'_> {
         self.options.wanted_events() - self.trace.events.len()
     }
 
+    /// Adds a `peak`, unless its result already has a higher one. If peaks are counted, only one in the same place counts against it.
+    fn add_peak(&mut self, peak: Peak) {
+        let is_rival = |earlier: &&mut Peak| {
+            earlier.result == peak.result
+                && (self.options.peaks.is_none() || earlier.point.abs_diff(peak.point) <= 1)
+        };
+        match self.trace.peaks.iter_mut().find(is_rival) {
+            Some(earlier) if earlier.value.abs() >= peak.value.abs() => {}
+            Some(earlier) => *earlier = peak,
+            None => self.trace.peaks.push(peak),
+        }
+        if self.options.peaks.is_some() {
+            self.trace.peaks.sort_by_key(|peak| peak.point);
+        }
+    }
+
+    /// The peaks at the points where the strip has left a branch.
+    fn peaks_at_critical_points(&self) -> Vec<Peak> {
+        let left = self
+            .trace
+            .events
+            .iter()
+            .filter(|event| event.switched || event.kind == EventKind::Snap);
+        left.flat_map(|event| peaks_at_critical_point(&self.trace.points, event.point, event.error))
+            .collect()
+    }
+
+    fn peaks_left(&self) -> Option<usize> {
+        Some(
+            self.options
+                .peaks?
+                .saturating_sub(self.trace.peaks.len() + self.peaks_at_critical_points().len()),
+        )
+    }
+
+    /// Adds the derivatives to the points that are neither events nor peaks, and so do not have them yet.
+    fn add_sensitivities(&mut self) {
+        let mut others = self
+            .trace
+            .points
+            .iter_mut()
+            .filter(|point| point.sensitivities().is_empty());
+        if self.trace.ending != Ending::Interrupted
+            && others
+                .try_for_each(|point| point.add_sensitivities(self.options))
+                .is_err()
+        {
+            self.trace.ending = Ending::Interrupted;
+        }
+    }
+
     fn go_to(&mut self, target: f64) -> Result<Ending> {
         let (parameter, from) = (self.trace.parameter, self.value());
         let mut bound = self.bounds[usize::from(target < from)];
@@ -241,6 +284,9 @@ impl Programme<'_> {
     fn go_through(&mut self, stage: &Stage, bound: f64) -> Result<Ending> {
         let (parameter, from, target) = (self.trace.parameter, self.value(), stage.to);
         while self.value() != target {
+            if self.peaks_left() == Some(0) {
+                return Ok(Ending::Peaks);
+            }
             let first = self.trace.points.len() - 1;
             let branch = follow_branch(
                 &stage.case,
@@ -282,6 +328,7 @@ impl Programme<'_> {
             .filter(|event| event.kind == EventKind::BIFURCATION_POINT)
             .count();
         let mut options = self.options.clone();
+        options.peaks = self.peaks_left();
         options.switch = options
             .switch
             .filter(|&number| number > passed)
@@ -302,12 +349,14 @@ impl Programme<'_> {
             ..*event
         };
         trace.events.extend(branch.events.iter().map(shifted));
-        for peak in branch.peaks {
-            let point = peak.point + offset;
-            keep_higher(&mut trace.peaks, Peak { point, ..peak });
-        }
         trace.points.extend(branch.points.into_iter().skip(1));
         trace.after_last_event = branch.after_last_event;
+        for peak in branch.peaks {
+            self.add_peak(Peak {
+                point: peak.point + offset,
+                ..peak
+            });
+        }
     }
 
     /// Adds the state that the strip takes beyond the last event, and says in that event how it got there.

@@ -6,6 +6,7 @@ use super::peaks::add_peaks;
 use super::plateaus::is_on_same_level;
 use super::record::{Entry, Record};
 use super::result::{Ending, Event, Trace};
+use super::sensitivities::add_sensitivities;
 use crate::analyses::common::options::Options;
 use crate::analyses::common::search::Search;
 use crate::elements::mesh::state::State;
@@ -50,7 +51,11 @@ pub(super) fn finish(
         entries.truncate(last + 1);
         ending = Ending::Events;
     }
-    let peaks = add_peaks(branch, &mut record, &mut entries, tolerance);
+    let peaks = add_peaks(branch, &mut record, &mut entries, options);
+    let parameters = options
+        .sensitive_to(entries[0].solution.case())
+        .unwrap_or_default();
+    add_sensitivities(branch, &mut entries, &peaks, parameter, &parameters);
     if branch.counter().halt == Some(Halt::Interrupted) {
         ending = Ending::Interrupted;
     }

@@ -3,6 +3,7 @@
 use super::bifurcations::{Gap, StabilityChange, next_bifurcation};
 use super::closure::first_revisit;
 use super::limit_points::label;
+use super::peaks::count_peaks;
 use super::plateaus::is_on_same_level;
 use super::record::{Marker, Record};
 use super::result::{Ending, Event};
@@ -262,6 +263,12 @@ impl Tracer<'_> {
             return Some(Ending::Reached);
         } else if value == bound && !self.record.steps.is_empty() {
             return Some(Ending::LeftInterval);
+        } else if self
+            .options
+            .peaks
+            .is_some_and(|wanted| count_peaks(&self.record.entries) >= wanted)
+        {
+            return Some(Ending::Peaks);
         }
         let growth = self
             .stored_energy

@@ -26,4 +26,5 @@ mod plateaus;
 mod record;
 mod refinement;
 pub(crate) mod result;
+mod sensitivities;
 pub(super) mod start;

@@ -8,6 +8,7 @@ use super::plateaus;
 use super::record::{Entry, Record};
 use super::refinement::{Finder, OnMesh, locator, measure};
 use super::result::Peak;
+use crate::analyses::common::options::Options;
 use crate::elements::recovery::Recovered;
 use crate::math::vectors::{minus, plus_scaled};
 use crate::model::declared::Output;
@@ -15,11 +16,14 @@ use crate::numerics::events::{self, Sample, TestFunction};
 use crate::numerics::point::{Point, split};
 use crate::results::outputs::OutputEvaluator;
 use crate::results::solution::Solution;
+use crate::setup::case::Case;
 use crate::solver::branch::{Branch, OnOneMesh};
 use crate::solver::point::BranchPoint;
 
 /// The arclength over which a central difference gives the derivative of a result.
 const INCREMENT: f64 = 1e-4;
+/// A reaction is round-off if it is below this share of its [floor](Solution::floors).
+const ROUND_OFF: f64 = 1e-3;
 
 /// A maximum of the size of a result.
 struct Maximum(&'static Output<f64>);
@@ -71,56 +75,92 @@ impl TestFunction<OnOneMesh<'_>> for Maximum {
     }
 }
 
-/// Finds the peak of each result that is a reaction, and inserts its point among the `entries`.
+/// The size of the result with this `index` at each of the `entries`.
+fn sizes(entries: &[Entry], index: usize) -> Vec<f64> {
+    entries
+        .iter()
+        .map(|entry| entry.solution.results()[index].map_or(f64::NAN, f64::abs))
+        .collect()
+}
+
+/// The indices of the results that are reactions.
+pub(crate) fn reactions(case: &Case) -> impl Iterator<Item = usize> {
+    (0..case.rod.theory().results.len()).filter(|&index| case.model().is_reaction(index))
+}
+
+/// How many peaks the `entries` have surely passed.
+pub(super) fn count_peaks(entries: &[Entry]) -> usize {
+    let of_result = |index: usize| {
+        let sizes = sizes(entries, index);
+        // Across a change of mesh the values jump a little, so they must then go on falling.
+        let falls = |top: usize| {
+            entries[top].solution.elements() == entries[top + 1].solution.elements()
+                || sizes
+                    .get(top + 2)
+                    .is_some_and(|&later| later < sizes[top + 1])
+        };
+        maxima(entries, index)
+            .into_iter()
+            .filter(|&top| falls(top))
+            .count()
+    };
+    reactions(entries[0].solution.case()).map(of_result).sum()
+}
+
+/// Finds the highest peak of each reaction, or all of them if the `options` count them, and inserts their points among the `entries`.
 pub(super) fn add_peaks(
     branch: &mut Branch<'_>,
     record: &mut Record,
     entries: &mut Vec<Entry>,
-    tolerance: f64,
+    options: &Options,
 ) -> Vec<Peak> {
     let case = entries[0].solution.case().clone();
     let mut peaks: Vec<Peak> = Vec::new();
-    for (index, result) in case.rod.theory().results.iter().enumerate() {
-        if !case.model().is_reaction(index) {
-            continue;
-        }
-        let size = |entry: &Entry| entry.solution.results()[index].map_or(f64::NAN, f64::abs);
-        let sizes: Vec<f64> = entries.iter().map(size).collect();
+    for index in reactions(&case) {
+        let (result, sizes) = (&case.rod.theory().results[index], sizes(entries, index));
         // Across a change of mesh the recorded values jump a little, so a maximum there counts only if it is located.
-        let found = maxima(&sizes).into_iter().find_map(|highest| {
+        let found = maxima(entries, index).into_iter().filter_map(|highest| {
             let around = &entries[highest - 1..=highest + 1];
-            let located = locate_peak(branch, record, around, result, tolerance);
+            let located = locate_peak(branch, record, around, result, options.mesh_tolerance());
             let is_on_one_mesh = around[0].solution.elements() == around[2].solution.elements();
             (located.is_some() || is_on_one_mesh).then_some((highest, located))
         });
-        let Some((highest, located)) = found else {
-            continue;
-        };
-        // Unless the peak is located, all that is known of it is that it is between these neighbours.
-        let change = 1.0 - sizes[highest - 1].min(sizes[highest + 1]) / sizes[highest];
-        let (mut point, mut error) = (highest, record.tolerance.map(|_| change));
-        if let Some((entry, is_later, measured)) = located {
-            (point, error) = (highest + usize::from(is_later), measured.or(error));
-            entries.insert(point, entry);
-            for later in peaks.iter_mut().filter(|other| other.point >= point) {
-                later.point += 1;
+        let mut found: Vec<_> = found.take(options.peaks.unwrap_or(1)).collect();
+        found.sort_by_key(|(highest, _)| *highest);
+        let first = peaks.len();
+        for (highest, located) in found.into_iter().rev() {
+            // Unless the peak is located, all that is known of it is that it is between these neighbours.
+            let change = 1.0 - sizes[highest - 1].min(sizes[highest + 1]) / sizes[highest];
+            let (mut point, mut error) = (highest, record.tolerance.map(|_| change));
+            if let Some((entry, is_later, measured)) = located {
+                (point, error) = (highest + usize::from(is_later), measured.or(error));
+                entries.insert(point, entry);
+                for later in peaks.iter_mut().filter(|other| other.point >= point) {
+                    later.point += 1;
+                }
             }
+            let value = entries[point].solution.results()[index].unwrap_or(f64::NAN);
+            peaks.insert(
+                first,
+                Peak {
+                    result: result.name,
+                    value,
+                    error,
+                    point,
+                },
+            );
         }
-        peaks.push(Peak {
-            result: result.name,
-            value: entries[point].solution.results()[index].unwrap_or(f64::NAN),
-            error,
-            point,
-        });
     }
     peaks
 }
 
-/// The indices of the local maxima, the highest first.
-fn maxima(sizes: &[f64]) -> Vec<usize> {
-    let mut maxima: Vec<usize> = (0..sizes.len())
-        .filter(|&index| is_maximum(sizes, index))
-        .collect();
+/// The entries at which the size of the result with this `index` has a local maximum that is more than round-off, the highest first.
+fn maxima(entries: &[Entry], index: usize) -> Vec<usize> {
+    let sizes = sizes(entries, index);
+    let counts = |&top: &usize| {
+        is_maximum(&sizes, top) && sizes[top] > ROUND_OFF * entries[top].solution.floors()[index]
+    };
+    let mut maxima: Vec<usize> = (0..sizes.len()).filter(counts).collect();
     maxima.sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
     maxima
 }

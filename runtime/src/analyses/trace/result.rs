@@ -17,7 +17,8 @@ pub struct Trace {
     pub events: Vec<Event>,
     /// Why the trace stopped.
     pub ending: Ending,
-    /// For each result that is a reaction, the greatest size at which it turns back.
+    /// For each result that is a reaction, the greatest size at which it turns back. With [`crate::Options::peaks`],
+    /// each size at which it does.
     pub peaks: Vec<Peak>,
     /// The index of the point at which each target was reached.
     pub arrivals: Vec<usize>,
@@ -126,6 +127,8 @@ pub enum Ending {
     Events,
     /// [`crate::Options::watch`] stopped it.
     Interrupted,
+    /// It has passed the peak that [`crate::Options::peaks`] asks for.
+    Peaks,
 }
 
 impl Ending {
@@ -139,6 +142,7 @@ impl Ending {
             Self::Stalled => "stalled",
             Self::Events => "events",
             Self::Interrupted => "interrupted",
+            Self::Peaks => "peaks",
         }
     }
 }

@@ -10,6 +10,7 @@ use super::tables::{csv_number, csv_row, csv_text};
 use crate::analyses::sweep::{Row, Sweep};
 use crate::error::Error;
 use crate::model::catalogue::Model;
+use crate::results::sensitivity::Sensitivity;
 use crate::results::solution::Solution;
 use crate::setup::case::Case;
 
@@ -92,6 +93,21 @@ impl Serialize for Solution {
         object.extend(keys(self.case()).into_iter().zip(values(self)));
         if let Some(greatest) = self.stress().filter(|_| !model.has_name("stress")) {
             object.insert("stress".to_owned(), json!(greatest));
+        }
+        for Sensitivity {
+            of,
+            parameter,
+            value,
+            error,
+            ..
+        } in self.sensitivities()
+        {
+            for (key, number) in [("sensitivities", value), ("sensitivity_errors", error)]
+                .into_iter()
+                .filter(|(key, _)| !model.has_name(key))
+            {
+                object.entry(key).or_insert(Value::Null)[parameter][of] = json!(number);
+            }
         }
         object.insert("warnings".to_owned(), self.warnings().into());
         object.serialize(serializer)

@@ -16,6 +16,7 @@ use crate::model::hierarchy::Order;
 use crate::model::rod::{Modes, Stresses};
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::results::lowest_mode::LowestMode;
+use crate::results::sensitivity::Sensitivity;
 use crate::results::solution::{History, Solution};
 use crate::setup::case::Case;
 
@@ -234,9 +235,11 @@ impl Pack for Boundary {
 struct PackedSpectrum {
     solution: Packed,
     state: State,
-    /// Each mode's eigenvalue, frequency, error and shape.
-    modes: Vec<(f64, Option<f64>, Option<f64>, State)>,
+    modes: Vec<PackedMode>,
 }
+
+/// Its eigenvalue, frequency, error, shape and sensitivities.
+type PackedMode = (f64, Option<f64>, Option<f64>, State, Vec<Sensitivity>);
 
 impl Pack for Spectrum {
     fn pack(&self) -> Vec<u8> {
@@ -246,6 +249,7 @@ impl Pack for Spectrum {
                 mode.frequency,
                 mode.error,
                 mode.shape.shape.clone(),
+                mode.sensitivities.clone(),
             )
         };
         write(&PackedSpectrum {
@@ -258,7 +262,8 @@ impl Pack for Spectrum {
     fn unpack(case: &Case, bytes: &[u8]) -> Result<Self> {
         let packed: PackedSpectrum = read(case, bytes)?;
         let solution = packed.solution.restore(case)?;
-        let mode = |(eigenvalue, frequency, error, shape)| Vibration {
+        let mode = |(eigenvalue, frequency, error, shape, sensitivities)| Vibration {
+            sensitivities,
             eigenvalue,
             frequency,
             error,

@@ -92,7 +92,7 @@ impl Boundary {
             Ending::LeftInterval => format!("the boundary left the interval at {place}"),
             Ending::Unbounded => format!("the boundary runs off to infinity near {place}"),
             Ending::Interrupted => format!("the boundary was interrupted at {place}"),
-            Ending::Stalled | Ending::Closed | Ending::Events => {
+            Ending::Stalled | Ending::Closed | Ending::Events | Ending::Peaks => {
                 format!("the boundary could not be followed beyond {place}")
             }
         }

@@ -10,5 +10,6 @@ mod models;
 mod modes;
 mod motion;
 mod plies;
+mod sensitivities;
 mod solution;
 mod trace;

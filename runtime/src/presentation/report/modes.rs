@@ -6,7 +6,9 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::cells::{heading, known, missing_density, rig, stability, table, why_no_twisting};
+use super::sensitivities;
 use crate::analyses::modes::{Spectrum, Vibration};
+use crate::results::sensitivity;
 use crate::wording::Advice;
 
 impl Spectrum {
@@ -20,6 +22,13 @@ impl Spectrum {
             ));
         }
         warnings.extend(missing_density(self.solution.case(), "the frequencies are"));
+        for (number, mode) in (1_usize..).zip(&self.modes) {
+            warnings.extend(
+                sensitivity::warnings(&mode.sensitivities)
+                    .into_iter()
+                    .map(|warning| format!("in mode {number}, {warning}")),
+            );
+        }
         warnings
     }
 }
@@ -39,13 +48,17 @@ impl Serialize for Spectrum {
 }
 
 fn object(spectrum: &Spectrum) -> Value {
-    let mode = |mode: &Vibration| json!({ "eigenvalue": mode.eigenvalue, "frequency": mode.frequency, "error": mode.error });
+    let mode = |mode: &Vibration| {
+        let mut object = json!({ "eigenvalue": mode.eigenvalue, "frequency": mode.frequency, "error": mode.error });
+        sensitivities::add_keys(&mut object, &Vec::from_iter(&mode.sensitivities));
+        object
+    };
     let mut object = json!(spectrum.solution);
     object["modes"] = spectrum.modes.iter().map(mode).collect::<Value>();
     object
 }
 
-fn text(spectrum: &Spectrum) -> String {
+fn text<'a>(spectrum: &'a Spectrum) -> String {
     let solution = &spectrum.solution;
     let mut rows = vec![
         ["mode", "frequency", "eigenvalue", "mostly"]
@@ -61,8 +74,15 @@ fn text(spectrum: &Spectrum) -> String {
             mode.shape.main_field().to_owned(),
         ]);
     }
+    let of_mode = |(number, mode): (usize, &'a Vibration)| {
+        (
+            format!("frequency {number}"),
+            Vec::from_iter(&mode.sensitivities),
+        )
+    };
+    let derivatives = sensitivities::text(&Vec::from_iter((1..).zip(&spectrum.modes).map(of_mode)));
     format!(
-        "{}\n{}\n{}The state is {}. Frequencies are in cycles per time; raise {} to see the ansatz's error.\n",
+        "{}\n{}\n{derivatives}{}The state is {}. Frequencies are in cycles per time; raise {} to see the ansatz's error.\n",
         heading(solution.case()),
         table(&rows),
         rig(solution),

@@ -1,6 +1,6 @@
 //! One equilibrium, and several side by side.
 
-use super::plies;
+use super::{plies, sensitivities};
 use std::fmt;
 
 use serde::Serialize;
@@ -55,7 +55,10 @@ fn text(solution: &Solution) -> String {
          The ansatz's own error is usually far larger: `rodsmith converge` measures it.\n",
         heading(solution.case()),
         table(&results),
-        plies::greatest_stress(solution) + &plies::text(&solution.plies()) + &rig(solution),
+        sensitivities::of_each(solution.sensitivities())
+            + &plies::greatest_stress(solution)
+            + &plies::text(&solution.plies())
+            + &rig(solution),
         stability(solution),
         softest_mode(solution),
         twisting(solution.case()),
@@ -101,7 +104,19 @@ fn columns(case: &Case, solutions: &[Solution]) -> String {
             .for_each(|(row, cell)| row.push(cell));
     }
 
-    format!("{}\n{}\n{}", heading(case), table(&rows), twisting(case))
+    let of_solution = |(number, solution): (usize, &Solution)| match sensitivities::of_each(
+        solution.sensitivities(),
+    ) {
+        table if table.is_empty() => table,
+        table => format!("Equilibrium {number}:\n{table}"),
+    };
+    let derivatives: String = (1..).zip(solutions).map(of_solution).collect();
+    format!(
+        "{}\n{}\n{derivatives}{}",
+        heading(case),
+        table(&rows),
+        twisting(case)
+    )
 }
 
 fn object(solution: &Solution) -> Value {

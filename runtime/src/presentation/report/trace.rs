@@ -8,8 +8,10 @@ use serde_json::{Value, json};
 use super::cells::{
     distinct_warnings, heading, known, result_cells, stability, table, twisting, verdict,
 };
+use super::sensitivities;
 use crate::analyses::trace::result::{Ending, Event, EventKind, Peak, Trace, energy_resolution};
 use crate::numerics::stability::Stability;
+use crate::results::sensitivity::Sensitivity;
 
 /// So many results fit beside the events on a line.
 const RESULTS_SHOWN: usize = 3;
@@ -26,9 +28,10 @@ impl Trace {
             .map(|peak| peak_line(self, peak))
             .collect();
         format!(
-            "{}\n{}\n{peaks}{}{}In {} points {}.\n",
+            "{}\n{}\n{}{peaks}{}{}In {} points {}.\n",
             heading(case),
             event_table(self, results),
+            sensitivity_table(self, results),
             snap_lines(self),
             twisting(case),
             self.points.len(),
@@ -84,6 +87,36 @@ impl Serialize for Trace {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         object(self).serialize(serializer)
     }
+}
+
+fn of_point<'a>(trace: &'a Trace, point: usize, quantity: &str) -> Vec<&'a Sensitivity> {
+    sensitivities::of(trace.points[point].sensitivities(), quantity)
+}
+
+/// The derivatives of each event's value, of each peak, and of the `results` at each target.
+fn sensitivity_table(trace: &Trace, results: &[String]) -> String {
+    let mut rows = Vec::new();
+    for event in &trace.events {
+        rows.push((
+            format!("{} at the {}", trace.parameter, event.kind.in_words()),
+            of_point(trace, event.point, trace.parameter),
+        ));
+    }
+    for peak in &trace.peaks {
+        rows.push((
+            format!("the peak of {}", peak.result),
+            of_point(trace, peak.point, peak.result),
+        ));
+    }
+    for &point in &trace.arrivals {
+        let place = format!("{} = {}", trace.parameter, parameter_cell(trace, point));
+        rows.extend(
+            results
+                .iter()
+                .map(|name| (format!("{name} at {place}"), of_point(trace, point, name))),
+        );
+    }
+    sensitivities::text(&rows)
 }
 
 fn peak_line(trace: &Trace, peak: &Peak) -> String {
@@ -148,6 +181,10 @@ fn ending(trace: &Trace) -> String {
         Ending::Closed => format!("the branch closed on itself at {last}"),
         Ending::Unbounded => format!("the state keeps growing at nearly constant {last}"),
         Ending::Events => format!("the branch reached event {count} at {last}"),
+        Ending::Peaks => format!(
+            "the branch passed peak {}, and stopped at {last}",
+            trace.peaks.len()
+        ),
         Ending::Interrupted => format!("the trace was interrupted at {last}"),
         Ending::Stalled => format!("the branch could not be followed beyond {last}"),
     }
@@ -171,6 +208,13 @@ fn object(trace: &Trace) -> Value {
         if let Some(released) = event.released {
             object["released"] = json!(released);
         }
+        sensitivities::add_keys(&mut object, &of_point(trace, event.point, trace.parameter));
+        object
+    };
+    let peak = |peak: &Peak| {
+        let stable = trace.points[peak.point].is_stable();
+        let mut object = json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point, "stable": stable });
+        sensitivities::add_keys(&mut object, &of_point(trace, peak.point, peak.result));
         object
     };
     json!({
@@ -179,7 +223,7 @@ fn object(trace: &Trace) -> Value {
         "arrivals": trace.arrivals,
         "energy_lost": trace.energy_lost(),
         "events": trace.events.iter().map(event).collect::<Value>(),
-        "peaks": trace.peaks.iter().map(|peak| json!({ "result": peak.result, "value": peak.value, "error": peak.error, "point": peak.point, "stable": trace.points[peak.point].is_stable() })).collect::<Value>(),
+        "peaks": trace.peaks.iter().map(peak).collect::<Value>(),
         "points": trace.points.iter().zip(trace.values()).map(point).collect::<Value>(),
     })
 }

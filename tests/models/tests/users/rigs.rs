@@ -285,5 +285,16 @@ fn a_users_names_win_over_later_ones() {
         .skip(10)
         .map(|(name, _)| *name)
         .collect();
-    assert_eq!(names, ["pressure", "torque", "k_root_", "rho_", "torque_"]);
+    assert_eq!(
+        names,
+        [
+            "pressure",
+            "torque",
+            "k_root_",
+            "rho_",
+            "torque_",
+            "tip_mass",
+            "tip_inertia"
+        ]
+    );
 }

@@ -1,0 +1,233 @@
+//! The rate of one equilibrium in a parameter, and the rates of what is read from it.
+
+use super::rates::{Obstacle, Rate, Rates, SINGULAR};
+use super::readings::{OnLine, Readings};
+use crate::elements::mesh::state::State;
+use crate::elements::problem::Problem;
+use crate::elements::system::System;
+use crate::elements::variation::{Balance, vary};
+use crate::math::vectors::{plus_scaled, scaled};
+use crate::numerics::differences::StepChoice;
+use crate::numerics::equations::Equations;
+use crate::setup::case::Case;
+use crate::solver::Solver;
+
+struct Settings {
+    /// The first step is this share of the parameter, or changes the state by this share if that is less…
+    first_step: f64,
+    /// …and no step is more than this share.
+    longest_step: f64,
+    /// A parameter that is zero has no size. Its step may grow to this.
+    longest_from_zero: f64,
+    /// The relative error of a difference at which its step is good enough.
+    tolerance: f64,
+    /// A kink that changes a quantity by less than this share of its size in one step is taken for round-off.
+    least_kink: f64,
+}
+
+const SETTINGS: Settings = Settings {
+    first_step: 2e-4,
+    longest_step: 1e-2,
+    longest_from_zero: 1e8,
+    tolerance: 1e-6,
+    least_kink: 1e-6,
+};
+
+const NO_NEIGHBOUR: Obstacle =
+    "any change of it leaves its range, or parts two stations that are in one place";
+const KINK: Obstacle = "the problem itself has a kink there";
+
+/// A straight line through an equilibrium, on which the equations hold to first order.
+#[derive(Clone)]
+pub(super) struct Direction {
+    pub state: Vec<f64>,
+    /// The rate of each parameter. A later one's is in addition to what it does by following an earlier one.
+    pub parameters: Vec<(&'static str, f64)>,
+    /// The first and the longest step that suit the last parameter.
+    steps: [f64; 2],
+    /// The relative round-off in the rate of the state.
+    noise: f64,
+}
+
+impl Direction {
+    /// This one, and a multiple of an `earlier` one.
+    pub(super) fn plus(&self, factor: f64, earlier: &Self) -> Self {
+        let of_earlier = earlier
+            .parameters
+            .iter()
+            .map(|&(name, rate)| (name, factor * rate));
+        Self {
+            state: plus_scaled(&self.state, factor, &earlier.state),
+            parameters: of_earlier.chain(self.parameters.iter().copied()).collect(),
+            ..*self
+        }
+    }
+}
+
+/// The problem at a `shift` from a `case`, if its `parameters` change at these rates.
+fn shifted(case: &Case, parameters: &[(&str, f64)], shift: f64) -> Option<Problem> {
+    let mut changed = case.clone();
+    for &(name, rate) in parameters {
+        changed = changed
+            .with(&[(name, changed.value(name)? + shift * rate)])
+            .ok()?;
+    }
+    Some(Problem::whole(
+        &changed.rod.with_resisted(case.rod.resisted.clone()),
+    ))
+}
+
+/// An equilibrium whose tangent stiffness has been factorised.
+pub(super) struct Linearised<'a> {
+    pub solver: Solver,
+    case: &'a Case,
+    u: &'a [f64],
+    balance: Balance<'a>,
+}
+
+impl<'a> Linearised<'a> {
+    pub(super) fn new(case: &'a Case, state: &'a State) -> Result<Self, Obstacle> {
+        let (mut system, u) = (
+            System::new(&Problem::whole(&case.rod), state.mesh.clone()),
+            &state.unknowns,
+        );
+        system.factorise(u, None, 0.0).map_err(|_| SINGULAR)?;
+        Ok(Self {
+            balance: Balance::new(&mut system, u),
+            solver: Solver::unwatched(system),
+            case,
+            u,
+        })
+    }
+
+    /// The direction in which one `parameter` takes the equilibrium. Reading may overwrite the factorisation that this needs.
+    pub(super) fn direction(&mut self, parameter: &'static str) -> Result<Direction, Obstacle> {
+        let (parameters, size) = (vec![(parameter, 1.0)], self.solver.size(self.u));
+        let steps @ [first, longest] =
+            match self.case.value(parameter).expect("it is a parameter").abs() {
+                0.0 => [SETTINGS.first_step, SETTINGS.longest_from_zero],
+                value => [
+                    SETTINGS.first_step * value,
+                    SETTINGS.longest_step * value.max(1.0),
+                ],
+            };
+        let (system, zero) = (&mut self.solver.system, vec![0.0; self.u.len()]);
+        let energy_norm = system.energy_norm.clone();
+        let norm = |vector: &[f64]| energy_norm.norm(vector);
+        let choice = StepChoice {
+            first,
+            longest,
+            tolerance: SETTINGS.tolerance,
+            norm: &norm,
+            size,
+        };
+        let mut response = |shift: f64| {
+            self.balance
+                .response(system, &shifted(self.case, &parameters, shift)?)
+        };
+        let difference = choice
+            .differentiate(&zero, &mut response)
+            .ok_or(NO_NEIGHBOUR)?;
+        if difference.has_kink(norm, SETTINGS.least_kink * size) {
+            return Err(KINK);
+        }
+        let noise = norm(&difference.roughness)
+            / (norm(&difference.rate) + SETTINGS.first_step * size / difference.step)
+                .max(f64::MIN_POSITIVE);
+        Ok(Direction {
+            state: difference.rate,
+            parameters,
+            steps,
+            noise,
+        })
+    }
+
+    /// The change of the parameters that would change the state wholly, at this `rate`.
+    pub(super) fn reach(&mut self, rate: &[f64]) -> f64 {
+        match self.solver.size(self.u) {
+            0.0 => self.solver.amplitude(self.u, rate, 1.0) / self.solver.system.mass_norm(rate),
+            size => size / self.solver.norm(rate),
+        }
+    }
+
+    /// The `readings` at the equilibrium itself.
+    pub(super) fn read(&mut self, readings: &impl Readings) -> Result<Vec<f64>, Obstacle> {
+        let system = &mut self.solver.system;
+        system.set_keeping_norm(&Problem::whole(&self.case.rod));
+        let change = &system.zero();
+        readings
+            .read(system, OnLine { u: self.u, change })
+            .ok_or(SINGULAR)
+    }
+
+    /// The derivatives of the `readings`, which have the values `here`, in a `direction`.
+    pub(super) fn rates(
+        &mut self,
+        readings: &impl Readings,
+        here: &[f64],
+        direction: &Direction,
+    ) -> Rates {
+        let (reach, sizes) = (self.reach(&direction.state), readings.sizes());
+        let norm = |vector: &[f64]| {
+            let smooth = vector
+                .iter()
+                .zip(sizes)
+                .filter(|(_, (size, is_smooth))| *is_smooth && size.is_normal());
+            smooth
+                .map(|(value, (size, _))| value.abs() / size)
+                .fold(0.0, f64::max)
+        };
+        let choice = StepChoice {
+            first: direction.steps[0].min(SETTINGS.first_step * reach),
+            longest: direction.steps[1].min(SETTINGS.longest_step * reach),
+            tolerance: SETTINGS.tolerance,
+            norm: &norm,
+            size: 1.0,
+        };
+        let system = &mut self.solver.system;
+        let mut sample = |shift: f64| {
+            vary(system, &shifted(self.case, &direction.parameters, shift)?)?;
+            let change = &scaled(shift, &direction.state);
+            readings.read(
+                system,
+                OnLine {
+                    u: &plus_scaled(self.u, 1.0, change),
+                    change,
+                },
+            )
+        };
+        let difference = choice
+            .differentiate(here, &mut sample)
+            .ok_or(NO_NEIGHBOUR)?;
+        let rate = |(index, (size, _)): (usize, &(f64, bool))| Rate {
+            value: difference.rate[index],
+            noise: 0.5 * difference.roughness[index].abs()
+                + direction.noise * difference.rate[index].abs()
+                + 4.0 * f64::EPSILON * size / difference.step,
+            has_kink: difference.has_kink(|vector| vector[index].abs(), SETTINGS.least_kink * size),
+        };
+        Ok(sizes.iter().enumerate().map(rate).collect())
+    }
+}
+
+/// The derivatives of the `readings` in each of the `parameters`, at an equilibrium of a `case` that is no critical point.
+pub(super) fn at_regular_point(
+    case: &Case,
+    state: &State,
+    readings: &impl Readings,
+    parameters: &[&'static str],
+) -> Vec<Rates> {
+    let all = || {
+        let mut linearised = Linearised::new(case, state)?;
+        let directions: Vec<_> = parameters
+            .iter()
+            .map(|parameter| linearised.direction(parameter))
+            .collect();
+        let here = linearised.read(readings)?;
+        Ok(directions
+            .into_iter()
+            .map(|direction| linearised.rates(readings, &here, &direction?))
+            .collect())
+    };
+    all().unwrap_or_else(|obstacle| vec![Err(obstacle); parameters.len()])
+}

@@ -1,0 +1,59 @@
+//! A state that is held while the problem changes a little. Its nodes move with the stations, and keep their unknowns.
+
+use super::problem::Problem;
+use super::system::System;
+use crate::math::vectors::minus;
+
+/// Sets the `system` to a `problem` that is close to its present one. That fails if the mesh cannot follow the stations,
+/// as where two of them meet.
+pub(crate) fn vary(system: &mut System, problem: &Problem) -> Option<()> {
+    let is_alike = system.rod().values.stations().arrangement
+        == problem.rod.values.stations().arrangement
+        && system
+            .mesh()
+            .can_stretch_to(&problem.rod.values.stations().spans);
+    is_alike.then(|| system.set_keeping_norm(problem))
+}
+
+/// The forces on a state, and by how much it misses the constraints.
+pub(crate) struct Balance<'a> {
+    u: &'a [f64],
+    problem: Problem,
+    residual: Vec<f64>,
+    residual_at_stations: Vec<f64>,
+    gaps: Vec<f64>,
+}
+
+impl<'a> Balance<'a> {
+    /// That of the state `u`, whose residual the `system` has just assembled.
+    pub(crate) fn new(system: &mut System, u: &'a [f64]) -> Self {
+        Self {
+            u,
+            problem: system.problem().clone(),
+            residual: system.residual.clone(),
+            residual_at_stations: system.residual_at_stations(u),
+            gaps: system.gaps(u).collect(),
+        }
+    }
+
+    /// The change in the state that restores the balance in another `problem`, by the last factorisation. Its derivative
+    /// in a parameter is that of the equilibrium.
+    pub(crate) fn response(&self, system: &mut System, problem: &Problem) -> Option<Vec<f64>> {
+        vary(system, problem)?;
+        let mut change = if system.has_strip_of(&self.problem) {
+            minus(
+                &self.residual_at_stations,
+                &system.residual_at_stations(self.u),
+            )
+        } else {
+            system.assemble_residual(self.u);
+            minus(&self.residual, &system.residual)
+        };
+        let gaps: Vec<f64> = system.gaps(self.u).collect();
+        if gaps.len() != self.gaps.len() {
+            return None;
+        }
+        system.solve(&mut change, &minus(&gaps, &self.gaps));
+        Some(change)
+    }
+}

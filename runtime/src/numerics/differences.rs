@@ -1,0 +1,161 @@
+//! Finite differences of a vector in one parameter.
+//!
+//! Every derivative in a parameter is taken here: for the tangent of a branch, for a reaction, and for a sensitivity.
+//!
+//! A thin strip needs the fourth order. Its forces are cubic along a straight line of states, with a cubic term that has
+//! the membrane's stiffness. So a difference of second order would be swamped, where this one is exact.
+
+use crate::math::vectors::{accumulate, minus};
+
+/// The value of the vector at a shift of the parameter, if it has one there.
+pub(crate) type Sample<'a> = &'a mut dyn FnMut(f64) -> Option<Vec<f64>>;
+
+/// Each shift, in steps, with the weights that the change there has in the four parts of a [`Difference`].
+pub(crate) struct Stencil(&'static [(f64, [f64; 4])]);
+
+/// Each part is divided by the step, so that it has the units of the derivative.
+pub(crate) struct Difference {
+    pub step: f64,
+    pub rate: Vec<f64>,
+    /// By how much a difference of second order differs from the rate.
+    truncation: Vec<f64>,
+    second: Vec<f64>,
+    /// The fourth difference. It is negligible unless the vector has round-off or a kink.
+    pub roughness: Vec<f64>,
+}
+
+impl Stencil {
+    /// Of first order, which is enough to steer Newton's method.
+    pub(crate) const FORWARD: Self = Self(&[(1.0, [1.0, 0.0, 0.0, 0.0])]);
+    pub(crate) const ONE_SIDED: Self = Self(&[
+        (1.0, [4.0, 2.0, -2.0, -4.0]),
+        (2.0, [-3.0, -2.5, 1.0, 6.0]),
+        (3.0, [4.0 / 3.0, 4.0 / 3.0, 0.0, -4.0]),
+        (4.0, [-0.25, -0.25, 0.0, 1.0]),
+    ]);
+    const CENTRAL: Self = Self(&[
+        (-2.0, [1.0 / 12.0, 1.0 / 12.0, 0.0, 1.0]),
+        (2.0, [-1.0 / 12.0, -1.0 / 12.0, 0.0, 1.0]),
+        (-1.0, [-2.0 / 3.0, -1.0 / 6.0, 1.0, -4.0]),
+        (1.0, [2.0 / 3.0, 1.0 / 6.0, 1.0, -4.0]),
+    ]);
+
+    /// The difference of a vector that has the value `here` without a shift.
+    pub(crate) fn apply(&self, step: f64, here: &[f64], sample: Sample<'_>) -> Option<Difference> {
+        let mut parts = [(); 4].map(|()| vec![0.0; here.len()]);
+        for (shift, weights) in self.0 {
+            let change = minus(&sample(shift * step)?, here);
+            for (part, weight) in parts
+                .iter_mut()
+                .zip(weights)
+                .filter(|(_, weight)| **weight != 0.0)
+            {
+                accumulate(part, weight / step, &change);
+            }
+        }
+        let [rate, truncation, second, roughness] = parts;
+        Some(Difference {
+            step: step.abs(),
+            rate,
+            truncation,
+            second,
+            roughness,
+        })
+    }
+}
+
+impl Difference {
+    /// Whether the slopes on the two sides differ, in the part of the vector that has this `norm`. Changes below `round_off` do not count.
+    pub(crate) fn has_kink(&self, norm: impl Fn(&[f64]) -> f64, round_off: f64) -> bool {
+        /// A smaller kink only adds to the error.
+        const LEAST_SHARE: f64 = 0.02;
+        let roughness = norm(&self.roughness);
+        roughness > LEAST_SHARE * (norm(&self.rate) + norm(&self.second))
+            && roughness * self.step > round_off
+    }
+}
+
+/// How the step of a difference is chosen.
+pub(crate) struct StepChoice<'a> {
+    pub first: f64,
+    pub longest: f64,
+    /// The relative error at which a step is good enough.
+    pub tolerance: f64,
+    pub norm: &'a dyn Fn(&[f64]) -> f64,
+    /// The size of the vector's terms, in that norm.
+    pub size: f64,
+}
+
+/// The next step is shorter or longer by at least this factor.
+const LEAST_FACTOR: f64 = 30.0;
+/// A step that changes the vector by more than this share of its size is too long for round-off to be its fault.
+const LARGE_CHANGE: f64 = 1e-3;
+const MOST_STEPS: usize = 8;
+
+impl StepChoice<'_> {
+    fn relative_error(&self, difference: &Difference) -> f64 {
+        let [rate, truncation, roughness] = [
+            &difference.rate,
+            &difference.truncation,
+            &difference.roughness,
+        ]
+        .map(|part| (self.norm)(part));
+        let round_off = roughness + f64::EPSILON * self.size / difference.step;
+        match round_off / rate + (truncation / rate).powi(2) {
+            _ if round_off == 0.0 && truncation == 0.0 => 0.0,
+            error if error.is_nan() => f64::INFINITY,
+            error => error,
+        }
+    }
+
+    /// The difference of fourth order with the best step. It is central, unless the vector has values on one side only.
+    pub(crate) fn differentiate(&self, here: &[f64], sample: Sample<'_>) -> Option<Difference> {
+        let mut with_step = |step: f64| {
+            let stencils = [
+                (&Stencil::CENTRAL, step),
+                (&Stencil::ONE_SIDED, step),
+                (&Stencil::ONE_SIDED, -step),
+            ];
+            stencils
+                .into_iter()
+                .find_map(|(stencil, step)| stencil.apply(step, here, sample))
+        };
+        let mut best =
+            with_step(self.first).or_else(|| with_step(self.first / LEAST_FACTOR.powi(2)))?;
+        let mut error = self.relative_error(&best);
+        for _ in 1..MOST_STEPS {
+            let change = best.step * (self.norm)(&best.rate);
+            let step = if change <= LARGE_CHANGE * self.size {
+                (best.step
+                    * LEAST_FACTOR.max(if error < 1.0 {
+                        error / self.tolerance
+                    } else {
+                        f64::INFINITY
+                    }))
+                .min(self.longest)
+            } else {
+                best.step
+                    / if error < 0.1 {
+                        LEAST_FACTOR
+                    } else {
+                        LEAST_FACTOR.powi(2)
+                    }
+            };
+            if error <= self.tolerance || step == best.step {
+                break;
+            }
+            let Some(next) = with_step(step) else { break };
+            let of_next = self.relative_error(&next);
+            // Steps that are all far too long are all equally bad, so the search goes on through them.
+            let is_far_too_long = step < best.step
+                && error >= 0.1
+                && step * (self.norm)(&next.rate) > LARGE_CHANGE * self.size
+                && self.size > 0.0;
+            if of_next >= error && !is_far_too_long {
+                break;
+            }
+            (best, error) = (next, of_next);
+        }
+        Some(best)
+    }
+}
