@@ -51,8 +51,11 @@ def command(folder: Path, along: int, across: int, step: float, until: float) ->
         *TAPE.lines(along, across),
         *block(),
         *SUPPORTS,
-        *(f"*STEP, NLGEOM, INC=10000\n*STATIC\n0.1, 1, 1e-6, 0.25\n{change}\n{ENERGY}\n*END STEP" for change in folding),
-        f"*STEP, NLGEOM, INC=100000\n*DYNAMIC, ALPHA=-0.3\n{step / 10}, {until}, 1e-9, {step}",
+        *(
+            f"*STEP, NLGEOM, INC=10000\n*STATIC\n0.1, 1, 1e-6, 0.25\n{change}\n{ENERGY}\n*END STEP"
+            for change in folding
+        ),
+        f"*STEP, NLGEOM, INC=100000\n*DYNAMIC, ALPHA=-0.3\n{step / 1000}, {until}, 1e-9, {step}",
         f"*BOUNDARY, OP=NEW{held}\n*NODE PRINT, NSET=TURN\nU\n*END STEP",
     ]
     (folder / "hinge.inp").write_text("\n".join(lines) + "\n")

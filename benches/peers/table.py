@@ -138,6 +138,13 @@ def alone() -> None:
         row(work, f"{shown(median(process(command) for _ in range(3)))}, {peak_megabytes(command):.0f} MB")
 
 
+def sensitivities() -> None:
+    plain = f"{OURS} solve --model naghdi --json"
+    with_ten = f"{plain} --sensitivities h,E,nu,k0,k_root,eps,ell,force,moment,pressure"
+    times = race(partial(process, with_ten), partial(process, plain), 21)
+    beside("a default `solve` of `naghdi`, with the derivatives in ten parameters", "without them", times)
+
+
 def boundary() -> None:
     curve, first = f"{OURS} boundary {SHORT_TAPE} --along h=0.069", f"{OURS} trace {SHORT_TAPE} --events 1"
     count = len(json.loads(output(f"{curve} --json"))["points"])
@@ -307,6 +314,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),
     "derivation": derivation,
     "alone": alone,
+    "sensitivities": sensitivities,
     "boundary": boundary,
     "curved": curved_and_law,
     "scaling": scaling,

@@ -1,21 +1,24 @@
 """The tape of cases/tape.toml in CalculiX, turned to its peak moment."""
 
 import re
+import subprocess
+import tempfile
 from pathlib import Path
 
 import numpy as np
 from bricks import SUPPORTS, TURN, Tape
+from numpy.typing import NDArray
 
 TAPE = Tape(young=131000, poisson=0.3, thickness=0.1, arc=1.85, width=24.605, length=200)
 # One long increment goes most of the way, and short ones pass the peak. Each pair is an angle and its increments.
 STEPS = [(0.12, 1), (0.15, 3)]
 
 
-def deck(along: int, across: int) -> str:
+def deck(along: int, across: int, steps: list[tuple[float, int]]) -> str:
     """The input for `along` by `across` bricks. The tip is a rigid body, which turns in the opposite sense."""
     lines = [*TAPE.lines(along, across), *SUPPORTS]
     start = 0.0
-    for angle, increments in STEPS:
+    for angle, increments in steps:
         # A step's time is its change of angle, so the total time is the angle.
         period = angle - start
         lines += [
@@ -26,15 +29,27 @@ def deck(along: int, across: int) -> str:
     return "\n".join(lines) + "\n"
 
 
-def command(folder: Path, along: int, across: int) -> str:
+def command(folder: Path, along: int, across: int, steps: list[tuple[float, int]] = STEPS) -> str:
     """Writes the input into `folder`, and returns the command that solves it there."""
-    (folder / "tape.inp").write_text(deck(along, across))
+    (folder / "tape.inp").write_text(deck(along, across, steps))
     return "ccx -i tape"
 
 
-def peak(folder: Path) -> float:
-    """The greatest moment on the whole width, from the cubic through the last four increments of a run."""
+def curve(folder: Path) -> NDArray[np.float64]:
+    """The angle and the moment on the whole width at each increment of a run, with rodsmith's signs."""
     found = re.findall(r"time\s+(\S+)\s+\d+\s+\S+\s+(\S+)", (folder / "tape.dat").read_text())
-    angles, moments = np.array(found[-4:], dtype=float).T
+    return np.array(found, dtype=float) * [-1, -2]
+
+
+def peak(folder: Path) -> float:
+    """The moment at its peak, from the cubic through the last four increments."""
+    angles, moments = curve(folder)[-4:].T
     cubic = np.polynomial.Polynomial.fit(angles, moments, 3)
-    return -2 * float(cubic(np.linspace(angles[0], angles[-1], 1001)).max())
+    return float(cubic(np.linspace(angles[0], angles[-1], 1001)).min())
+
+
+if __name__ == "__main__":
+    # This prints python/examples/moment_rotation.csv.
+    with tempfile.TemporaryDirectory() as name:
+        subprocess.run(command(Path(name), 40, 6, [(0.15, 10)]).split(), cwd=name, capture_output=True, check=True)
+        print("angle,moment", *(f"{angle:.4g},{moment:.5g}" for angle, moment in curve(Path(name))), sep="\n")

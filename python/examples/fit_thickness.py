@@ -1,23 +1,42 @@
-"""Fits a tape's thickness to a moment–rotation curve, with SciPy.
+"""Fits a tape's modulus and thickness to a moment–rotation curve, with SciPy, and gives their standard errors.
 
-The curve here is computed for a known thickness and given some noise: put your measurements in its place.
+Usage: python fit_thickness.py [CURVE.csv]
+
+The file has the columns `angle` and `moment`, in the order of the test. The one beside this script was computed with
+CalculiX for E = 131000 and h = 0.1, by benches/peers/tape_calculix.py.
 """
+
+import sys
+from functools import cache
+from pathlib import Path
 
 import numpy as np
 import rodsmith
-from numpy.typing import NDArray
 from scipy.optimize import least_squares
 
-TRUE_THICKNESS = 0.1
-tape = rodsmith.model("tape", E=131000, nu=0.3, k0=1.85, eps=24.605, ell=200)
-angles = np.linspace(-0.005, -0.04, 5)
+path = sys.argv[1] if len(sys.argv) > 1 else Path(__file__).with_name("moment_rotation.csv")
+test = np.genfromtxt(path, delimiter=",", names=True, encoding="utf-8-sig")
+tape = rodsmith.model("deep-tape", nu=0.3, k0=1.85, eps=24.605, ell=200)
+guess = np.array([100000, 0.13])
 
 
-def moments(thickness: float) -> NDArray[np.float64]:
-    return tape.sweep(h=thickness, angle=angles, order=3, tol=1e-4)["reaction_moment"]
+@cache
+def curve(modulus: float, thickness: float) -> rodsmith.Trace:
+    """One trace gives both the moments and their derivatives."""
+    return tape.trace("angle", to=test["angle"], E=modulus, h=thickness, tol=1e-4, snap=True, sensitivities=["E", "h"])
 
 
-measured = moments(TRUE_THICKNESS) * np.random.default_rng(1).normal(1, 0.005, len(angles))
-fit = least_squares(lambda h: moments(h[0]) / measured - 1, [0.13], bounds=(0.05, 0.2), diff_step=1e-3, xtol=1e-4)
-print(f"The fitted thickness is {fit.x[0]:.4f}; the true one is {TRUE_THICKNESS}.")
-assert abs(fit.x[0] / TRUE_THICKNESS - 1) < 0.01
+fit = least_squares(
+    lambda x: curve(*x)["reaction_moment"][curve(*x).arrivals] - test["moment"],
+    guess,
+    jac=lambda x: curve(*x).jacobian("reaction_moment"),
+    x_scale=guess,
+    bounds=(guess / 3, guess * 3),
+    xtol=1e-5,
+)
+# The scatter about the fit stands in for that of the measurements.
+variance = 2 * fit.cost / (len(test) - len(guess))
+errors = np.sqrt(variance * np.diag(np.linalg.inv(fit.jac.T @ fit.jac)))
+print(f"E = {fit.x[0]:.0f} ± {errors[0]:.0f}, h = {fit.x[1]:.5f} ± {errors[1]:.5f}, from {fit.nfev} traces.")
+if len(sys.argv) == 1:
+    assert np.allclose(fit.x, [131000, 0.1], rtol=0.01)

@@ -1,37 +1,53 @@
-"""Tunes the shapes of a four-field ansatz against the 2D limit, and writes the model out.
+"""Finds the steel tape with the greatest peak moment that does not yield when it is folded, with SciPy.
 
-The shapes suit the cases that they were fitted to: check them on others with `converge`.
+The thickness and the angle of the section are free. Its width and its length are given.
 """
 
-import sys
-from collections.abc import Iterable
+import warnings
+from functools import cache
 
+import numpy as np
 import rodsmith
-from numpy.polynomial import Polynomial
-from scipy.optimize import least_squares
+from scipy.optimize import NonlinearConstraint, minimize
 
-paper = rodsmith.model("paper")
-cases = [{"nu": nu, "h": h} for nu in (0.3, 0.6) for h in (0.04, 0.06)]
-limits = [paper.converge(case)["results"]["tip_slope"]["limit"] for case in cases]
-s = Polynomial([0, 1])
-
-
-def reshaped(shares: Iterable[float]) -> rodsmith.Model:
-    sextic, quadratic = shares
-    return paper.with_modes(
-        w={"v": 1, "k": s**2 / 2 - 1 / 24, "q": s**4 + sextic * s**6},
-        phi={"f": (1 - 4 * s**2) ** 2 * (1 + quadratic * s**2)},
-    )
+STRENGTH = 1200
+FREE = ["h", "k0"]
+tape = rodsmith.model("deep-tape", E=210000, nu=0.3, eps=19, ell=120)
+start = np.array([0.1, 1.2])
+warnings.filterwarnings("ignore", "the strip snapped")
 
 
-def errors(shares: Iterable[float]) -> list[float]:
-    model = reshaped(shares)
-    return [model.solve(case, tol=1e-8)["tip_slope"] / limit - 1 for case, limit in zip(cases, limits, strict=True)]
+@cache
+def peak(thickness: float, arc: float) -> rodsmith.Peak:
+    return tape.trace("angle", to=-1, h=thickness, k0=arc, tol=1e-4, snap=True, peaks=1, sensitivities=FREE).peaks[0]
 
 
-start = [0.5, 0.5]
-best = least_squares(errors, start, diff_step=1e-3, bounds=(-3, 6))
-before, after = (max(map(abs, errors(shares))) for shares in (start, best.x))
-print(f"With the shares {best.x.round(2)}, the worst error in tip slope falls from {before:.2%} to {after:.2%}.")
-assert after < before / 2
-reshaped(best.x).write(sys.argv[1] if len(sys.argv) > 1 else "tuned.toml")
+@cache
+def folded(thickness: float, arc: float) -> rodsmith.Solution:
+    return tape.solve(angle=-1, h=thickness, k0=arc, tol=1e-4, stress=True, sensitivities=FREE)
+
+
+# The unknowns are multiples of the start, and the two functions are of order one. The peak is negative.
+first_peak = abs(peak(*start).value)
+best = minimize(
+    lambda x: (peak(*x * start).value / first_peak, peak(*x * start).gradient * start / first_peak),
+    np.ones(2),
+    jac=True,
+    method="SLSQP",
+    bounds=[(0.5, 2), (0.5, 1.5)],
+    constraints=NonlinearConstraint(
+        lambda x: folded(*x * start)["von_mises"] / STRENGTH,
+        -np.inf,
+        1,
+        jac=lambda x: folded(*x * start).gradient("von_mises") * start / STRENGTH,
+    ),
+    tol=1e-3,
+)
+thickness, arc = best.x * start
+moment, stress = abs(peak(thickness, arc).value), folded(thickness, arc)["von_mises"]
+print(f"h = {thickness:.4f} and k0 = {arc:.3f} give the peak {moment:.0f}, and the stress {stress:.0f} in the fold.")
+assert best.success and abs(stress / STRENGTH - 1) < 0.01
+
+# In a fold the section is flat, and the axis has its radius. Plate theory gives this stress for that.
+in_middle = 210000 * thickness * arc / 19 / (2 * (1 - 0.3))
+assert in_middle < stress < 1.4 * in_middle

@@ -40,6 +40,7 @@ class Model:
     - `start`: `"flat"`, a shape such as `"uniform"`, a `Solution`, or a saved one's file.
     - `tol`, `elements`, `order` and `odd`.
     - `stress=True` adds `von_mises` and `stress`, and maps of the stresses on both faces.
+    - `sensitivities=["h", "E"]` adds the derivatives in these parameters, where the command has that option.
     - `progress=False` keeps a long call from showing progress.
 
     A parameter with the name of an option goes in a dict before the keywords. Bad input raises
@@ -108,16 +109,20 @@ class Model:
             start.save(path)
             return model, self._setup.request({**more, "start": path}, show)
 
+    def _take(self, keywords: dict[str, Any], *options: str) -> dict[str, Any]:
+        """Removes these options from the keywords and returns them. A parameter of the model with such a name wins."""
+        return {name: keywords.pop(name) for name in options if name in keywords and name not in self.parameters}
+
     def solve(self, values: Values = None, /, **keywords: Any) -> Solution:
         """One equilibrium: by default the stable state reached by clamping and loading gradually."""
-        model, request = self._prepare(values, keywords)
+        model, request = self._prepare(values, keywords, **self._take(keywords, "sensitivities"))
         native = model._setup.solve(request)
         warn(native.warnings())
         return Solution(native, model._recipe)
 
     def equilibria(self, values: Values = None, /, **keywords: Any) -> list[Solution]:
         """The equilibria, stable and unstable, lowest energy first. The search is not exhaustive."""
-        model, request = self._prepare(values, keywords)
+        model, request = self._prepare(values, keywords, **self._take(keywords, "sensitivities"))
         found = model._setup.equilibria(request)
         warn(text for solution in found for text in solution.warnings())
         return [Solution(solution, model._recipe) for solution in found]
@@ -137,12 +142,12 @@ class Model:
     ) -> Trace:
         """Follows a branch as one parameter goes from its present value to `to`, or to each of a list in turn.
 
-        `switch=N` switches branches at the N-th bifurcation point, and `events=N` stops at the N-th
-        event. With `snap` it stays on stable states, as a test machine does. `within=(low, high)` lets a
-        branch that turns back go beyond its start. After Ctrl-C, the exception has the points so far as
-        its attribute `trace`.
+        `switch=N` switches branches at the N-th bifurcation point, `events=N` stops at the N-th event, and
+        `peaks=N` just after the N-th peak. With `snap` it stays on stable states, as a test machine does.
+        `within=(low, high)` lets a branch that turns back go beyond its start. After Ctrl-C, the exception has the
+        points so far as its attribute `trace`.
         """
-        options: dict[str, Any] = {"snap": snap, "within": within}
+        options: dict[str, Any] = {"snap": snap, "within": within, **self._take(keywords, "peaks", "sensitivities")}
         # A model may have its own parameter with one of these names, and the keyword then sets that.
         for name in options.keys() & self.parameters.keys():
             if options[name] is not None:
@@ -213,8 +218,7 @@ class Model:
         `viscosity` adds its multiple of the rate of the elastic stress. After Ctrl-C, the exception has the frames so
         far as its attribute `motion`.
         """
-        released = [release] if isinstance(release, str) else release
-        options = {"frames": frames, "release": released, "damping": damping, "viscosity": viscosity}
+        options = {"frames": frames, "release": release, "damping": damping, "viscosity": viscosity}
         model, request = self._prepare(values, keywords, **options)
         native, interruption = model._setup.simulate(request, until)
         motion = Motion(native, model._recipe)
@@ -243,7 +247,7 @@ class Model:
 
     def modes(self, values: Values = None, /, *, count: int = 5, **keywords: Any) -> Spectrum:
         """The `count` lowest natural frequencies about an equilibrium. Twisting needs `odd`."""
-        model, request = self._prepare(values, keywords)
+        model, request = self._prepare(values, keywords, **self._take(keywords, "sensitivities"))
         native = model._setup.modes(request, count)
         warn(native.warnings())
         return Spectrum(native, model._recipe)

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from . import _native, _plot
+from . import _derivatives, _native, _plot
 from ._messages import page
 from ._plot import Axes
 from ._recipe import Recipe
-from ._solution import Path, Solution, Vibration, together
+from ._solution import Array, Path, Solution, Vibration, together
 
 
 class _Report(Mapping[str, Any]):
@@ -75,6 +75,10 @@ class Spectrum(_Report):
         self.eigenvalues = np.array([mode["eigenvalue"] for mode in self["modes"]])
         self.frequencies = np.array([mode["frequency"] for mode in self["modes"]], dtype=float)
         """In cycles per time; NaN for an unstable mode, which does not oscillate."""
+
+    def jacobian(self) -> Array:
+        """The derivatives of the frequencies that `sensitivities` asked for, with a row for each mode."""
+        return np.array([_derivatives.gradient(mode.get("sensitivities", {})) for mode in self["modes"]])
 
     def shape(self, index: int) -> Vibration:
         """The mode that has `frequencies[index]`. It counts from 0, so `shape(1)` is the second mode; see `mode`."""

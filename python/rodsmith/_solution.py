@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _native, _plot
+from . import _derivatives, _native, _plot
 from ._builds import module_with
 from ._messages import page
 from ._plot import Axes
@@ -125,6 +125,17 @@ class Solution(Mapping[str, Any]):
     def errors(self) -> dict[str, float | None]:
         """The mesh's error in each result, in its own units. For the ansatz's, see `Model.converge`."""
         return dict(zip(self.results, self._native.errors(), strict=True))
+
+    def gradient(self, name: str) -> Array:
+        """The derivatives of a result in the parameters that `sensitivities` named, in their order.
+
+        One that does not exist is NaN. `["sensitivities"]` and `["sensitivity_errors"]` have them by name.
+        """
+        of_parameters: dict[str, dict[str, float | None]] = self._record.get("sensitivities", {})
+        for known in of_parameters.values():
+            if name not in known:
+                raise ValueError(f"unknown result `{name}`. The choices are: {', '.join(known)}")
+        return _derivatives.gradient({parameter: known[name] for parameter, known in of_parameters.items()})
 
     @cached_property
     def plies(self) -> list[dict[str, Any]]:

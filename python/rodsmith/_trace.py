@@ -2,19 +2,33 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
-from . import _native, _plot
+import numpy as np
+
+from . import _derivatives, _native, _plot
 from ._columns import Table, columns
 from ._plot import Axes
 from ._recipe import Recipe
-from ._solution import Path, Solution
+from ._solution import Array, Path, Solution
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Differentiated:
+    sensitivities: _derivatives.Derivatives = field(default_factory=dict, compare=False, repr=False)
+    """The derivatives of the `value` that were asked for, by parameter."""
+    sensitivity_errors: _derivatives.Derivatives = field(default_factory=dict, compare=False, repr=False)
+
+    @property
+    def gradient(self) -> Array:
+        """The `sensitivities` as an array. One that does not exist is NaN."""
+        return _derivatives.gradient(self.sensitivities)
 
 
 @dataclass(frozen=True)
-class Event:
+class Event(_Differentiated):
     """A critical point, a plateau or a snap."""
 
     kind: str
@@ -32,7 +46,7 @@ class Event:
 
 
 @dataclass(frozen=True)
-class Peak:
+class Peak(_Differentiated):
     """Where a reaction is greatest in size."""
 
     result: str
@@ -62,6 +76,10 @@ class Trace(Table):
         self.events = [Event(**event) for event in record["events"]]
         self.peaks = [Peak(**peak) for peak in record["peaks"]]
         self.points = [Solution(point, recipe) for point in native.solutions()]
+
+    def jacobian(self, name: str) -> Array:
+        """The derivatives of a result at the targets, with a row for each of the `arrivals`."""
+        return np.array([self.points[row].gradient(name) for row in self.arrivals])
 
     def plot(self, x: str | None = None, y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
         """Draws the column `y` against `x`: solid where it is stable and dashed where not, with the events marked.

@@ -41,6 +41,21 @@ pub(crate) fn count(name: &str, value: &Bound<'_, PyAny>) -> PyResult<usize> {
         .map_err(|_| refused(name, value, "a whole number from 1 up"))
 }
 
+/// One name of a parameter, or several.
+pub(crate) fn names(name: &str, value: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
+    let several = || {
+        value
+            .try_iter()?
+            .map(|name| name?.extract())
+            .collect::<PyResult<_>>()
+    };
+    value
+        .extract()
+        .map(|only| vec![only])
+        .or_else(|_| several())
+        .map_err(|_| refused(name, value, "the name of a parameter, or a list of names"))
+}
+
 /// For `numpy.frombuffer`.
 pub(crate) fn buffer<'py>(py: Python<'py>, values: &[f64]) -> Bound<'py, PyByteArray> {
     let bytes: Vec<u8> = values

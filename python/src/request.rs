@@ -8,7 +8,7 @@ use pyo3::types::PyDict;
 use rodsmith::{Model, Options, SavedSolution, Start};
 
 use crate::calls::{Watcher, guarded, released};
-use crate::convert::{count, number};
+use crate::convert::{count, names, number};
 
 use crate::solution::Solution;
 
@@ -46,20 +46,15 @@ impl Request {
                 "stress" if value.is_truthy()? => options.stress(),
                 "switch" if value.is_truthy()? => options.switch_at(count(&name, &value)?),
                 "events" => options.events(count(&name, &value)?),
+                "peaks" => options.peaks(count(&name, &value)?),
+                "sensitivities" => options.sensitivities(&names(&name, &value)?),
                 "snap" if value.is_truthy()? => options.snap(),
                 "frames" => options.frames(count(&name, &value)?),
                 "damping" => options.damping(number(&name, &value)?),
                 "viscosity" => options.viscosity(number(&name, &value)?),
-                "release" => {
-                    let names: Vec<String> = value.extract().map_err(|_| {
-                        PyValueError::new_err(
-                            "release: give the name of a parameter, or a list of names",
-                        )
-                    })?;
-                    names
-                        .iter()
-                        .fold(options, |options, name| options.release(name))
-                }
+                "release" => names(&name, &value)?
+                    .iter()
+                    .fold(options, |options, name| options.release(name)),
                 "within" => {
                     let [low, high] = value.extract().map_err(|_| {
                         PyValueError::new_err("within: give two numbers, as in (low, high)")

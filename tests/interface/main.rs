@@ -10,3 +10,4 @@ mod model_files;
 mod motion;
 mod pictures;
 mod publishing;
+mod sensitivities;

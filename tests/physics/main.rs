@@ -12,4 +12,5 @@ mod law;
 mod mechanics;
 mod motion;
 mod reference;
+mod sensitivities;
 mod stresses;

@@ -103,7 +103,7 @@ pub(crate) fn reaction(
         longest: STEPS[1] * size,
         tolerance: TOLERANCE,
         norm: &norm,
-        size: norm(&here),
+        size: if is_same_strip { 0.0 } else { norm(&here) },
     };
     let difference = choice.differentiate(&here, &mut terms);
     system.set_keeping_norm(&problem);

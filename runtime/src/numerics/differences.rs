@@ -82,80 +82,86 @@ pub(crate) struct StepChoice<'a> {
     /// The relative error at which a step is good enough.
     pub tolerance: f64,
     pub norm: &'a dyn Fn(&[f64]) -> f64,
-    /// The size of the vector's terms, in that norm.
+    /// The size of the vector's terms in that norm, or zero if round-off is no concern.
     pub size: f64,
 }
 
 /// The next step is shorter or longer by at least this factor.
 const LEAST_FACTOR: f64 = 30.0;
-/// A step that changes the vector by more than this share of its size is too long for round-off to be its fault.
+/// A step that changes the vector by more than this share of its size is too long for round-off to be its fault…
 const LARGE_CHANGE: f64 = 1e-3;
+/// …and if its relative error is above this too, it is so long that even its error means nothing.
+const MEANINGLESS: f64 = 0.1;
 const MOST_STEPS: usize = 8;
 
+/// A difference, with the norms of its parts.
+struct Trial {
+    difference: Difference,
+    rate: f64,
+    truncation: f64,
+    round_off: f64,
+}
+
+impl Trial {
+    /// The error of the fourth order is to that of the second as that is to the rate.
+    fn error(&self) -> f64 {
+        self.round_off + self.truncation * f64::min(1.0, self.truncation / self.rate)
+    }
+}
+
 impl StepChoice<'_> {
-    fn relative_error(&self, difference: &Difference) -> f64 {
+    /// The difference is central, unless the vector has values on one side only.
+    fn trial(&self, step: f64, here: &[f64], sample: Sample<'_>) -> Option<Trial> {
+        let stencils = [
+            (Stencil::CENTRAL, step),
+            (Stencil::ONE_SIDED, step),
+            (Stencil::ONE_SIDED, -step),
+        ];
+        let difference = stencils
+            .into_iter()
+            .find_map(|(stencil, step)| stencil.apply(step, here, sample))?;
         let [rate, truncation, roughness] = [
             &difference.rate,
             &difference.truncation,
             &difference.roughness,
         ]
         .map(|part| (self.norm)(part));
-        let round_off = roughness + f64::EPSILON * self.size / difference.step;
-        match round_off / rate + (truncation / rate).powi(2) {
-            _ if round_off == 0.0 && truncation == 0.0 => 0.0,
-            error if error.is_nan() => f64::INFINITY,
-            error => error,
-        }
+        Some(Trial {
+            difference,
+            rate,
+            truncation,
+            round_off: roughness + f64::EPSILON * self.size / step,
+        })
     }
 
-    /// The difference of fourth order with the best step. It is central, unless the vector has values on one side only.
+    /// The difference of fourth order with the best step.
     pub(crate) fn differentiate(&self, here: &[f64], sample: Sample<'_>) -> Option<Difference> {
-        let mut with_step = |step: f64| {
-            let stencils = [
-                (&Stencil::CENTRAL, step),
-                (&Stencil::ONE_SIDED, step),
-                (&Stencil::ONE_SIDED, -step),
-            ];
-            stencils
-                .into_iter()
-                .find_map(|(stencil, step)| stencil.apply(step, here, sample))
-        };
-        let mut best =
-            with_step(self.first).or_else(|| with_step(self.first / LEAST_FACTOR.powi(2)))?;
-        let mut error = self.relative_error(&best);
+        let mut best = self
+            .trial(self.first, here, sample)
+            .or_else(|| self.trial(self.first / LEAST_FACTOR.powi(2), here, sample))?;
+        // A rate that changes the vector by less than this in the longest step is as good as zero.
+        let negligible = LARGE_CHANGE * self.size / self.longest;
         for _ in 1..MOST_STEPS {
-            let change = best.step * (self.norm)(&best.rate);
-            let step = if change <= LARGE_CHANGE * self.size {
-                (best.step
-                    * LEAST_FACTOR.max(if error < 1.0 {
-                        error / self.tolerance
-                    } else {
-                        f64::INFINITY
-                    }))
-                .min(self.longest)
-            } else {
-                best.step
-                    / if error < 0.1 {
-                        LEAST_FACTOR
-                    } else {
-                        LEAST_FACTOR.powi(2)
-                    }
+            let (step, share) = (
+                best.difference.step,
+                best.error() / best.rate.max(negligible),
+            );
+            let is_large = self.size > 0.0 && step * best.rate > LARGE_CHANGE * self.size;
+            let is_meaningless = is_large && share > MEANINGLESS;
+            let next_step = match share / self.tolerance {
+                ..=1.0 => break,
+                _ if is_meaningless => step / LEAST_FACTOR.powi(2),
+                _ if is_large || best.truncation > best.round_off => step / LEAST_FACTOR,
+                excess if self.size > 0.0 && step < self.longest => {
+                    self.longest.min(step * excess.max(LEAST_FACTOR))
+                }
+                _ => break,
             };
-            if error <= self.tolerance || step == best.step {
-                break;
+            match self.trial(next_step, here, sample) {
+                Some(next) if is_meaningless || next.error() < best.error() => best = next,
+                _ => break,
             }
-            let Some(next) = with_step(step) else { break };
-            let of_next = self.relative_error(&next);
-            // Steps that are all far too long are all equally bad, so the search goes on through them.
-            let is_far_too_long = step < best.step
-                && error >= 0.1
-                && step * (self.norm)(&next.rate) > LARGE_CHANGE * self.size
-                && self.size > 0.0;
-            if of_next >= error && !is_far_too_long {
-                break;
-            }
-            (best, error) = (next, of_next);
         }
-        Some(best)
+        Some(best.difference)
     }
 }

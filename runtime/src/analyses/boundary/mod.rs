@@ -70,7 +70,9 @@ impl Case {
             .modes;
         let case: Self = self.rod.with_modes(modes)?.into();
         if options.peaks.is_some() {
-            return Err(Error::Input("a boundary follows a critical point, and no peak".to_owned()));
+            return Err(Error::Input(
+                "a boundary follows a critical point, and no peak".to_owned(),
+            ));
         }
         let wanted = options.events.unwrap_or(1);
         let options = options.without_order().events(wanted);

@@ -5,7 +5,7 @@
 
 use super::linearised::{Direction, Linearised};
 use super::rates::{Coarse, Obstacle, REPEATED, Rate, Rates, SINGULAR, sensitivities};
-use super::readings::{OnLine, Readings, Results};
+use super::readings::{OnLine, Quantity, Readings, Results};
 use crate::elements::mesh::state::State;
 use crate::elements::system::System;
 use crate::math::vectors::{dot, minus, plus_scaled, scaled};
@@ -46,7 +46,7 @@ struct AtEvent<'a> {
     traced: &'static str,
     /// The force b that drives the mode. The stiffness is 1/bᵀK⁻¹b, which is zero just where K is singular.
     force: Option<Vec<f64>>,
-    sizes: Vec<(f64, bool)>,
+    quantities: Vec<Quantity>,
 }
 
 impl Readings for AtEvent<'_> {
@@ -62,8 +62,8 @@ impl Readings for AtEvent<'_> {
         Some(values)
     }
 
-    fn sizes(&self) -> &[(f64, bool)] {
-        &self.sizes
+    fn quantities(&self) -> &[Quantity] {
+        &self.quantities
     }
 }
 
@@ -133,23 +133,23 @@ impl Marked<'_> {
         sides: Sides,
     ) -> Result<Vec<Rates>, Obstacle> {
         let (force, case) = (self.critical_force(state)?, self.solution.case());
-        let of_traced = (
+        let of_traced = Quantity::new(
             self.scales.size_of(case.value(self.traced).ok_or(LOST)?),
             false,
         );
         // The stiffness is a share of the mode's own, of which the loads leave little in a thin strip.
-        let sizes = results
-            .sizes
+        let quantities = results
+            .quantities
             .iter()
             .copied()
             .chain([of_traced])
-            .chain(force.as_ref().map(|_| (1.0, false)))
+            .chain(force.as_ref().map(|_| Quantity::new(1.0, false)))
             .collect();
         let readings = AtEvent {
             results,
             traced: self.traced,
             force,
-            sizes,
+            quantities,
         };
         let [before, after] = sides
             .ok_or(LOST)?

@@ -1,7 +1,7 @@
 //! The rate of one equilibrium in a parameter, and the rates of what is read from it.
 
 use super::rates::{Obstacle, Rate, Rates, SINGULAR};
-use super::readings::{OnLine, Readings};
+use super::readings::{OnLine, Quantity, Readings};
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::system::System;
@@ -23,6 +23,8 @@ struct Settings {
     tolerance: f64,
     /// A kink that changes a quantity by less than this share of its size in one step is taken for round-off.
     least_kink: f64,
+    /// As the state changes wholly, an extreme is taken to pass through so many elements.
+    ripples: f64,
 }
 
 const SETTINGS: Settings = Settings {
@@ -31,6 +33,7 @@ const SETTINGS: Settings = Settings {
     longest_from_zero: 1e8,
     tolerance: 1e-6,
     least_kink: 1e-6,
+    ripples: 10.0,
 };
 
 const NO_NEIGHBOUR: Obstacle =
@@ -167,14 +170,14 @@ impl<'a> Linearised<'a> {
         here: &[f64],
         direction: &Direction,
     ) -> Rates {
-        let (reach, sizes) = (self.reach(&direction.state), readings.sizes());
+        let (reach, quantities) = (self.reach(&direction.state), readings.quantities());
         let norm = |vector: &[f64]| {
             let smooth = vector
                 .iter()
-                .zip(sizes)
-                .filter(|(_, (size, is_smooth))| *is_smooth && size.is_normal());
+                .zip(quantities)
+                .filter(|(_, quantity)| quantity.is_smooth && quantity.size.is_normal());
             smooth
-                .map(|(value, (size, _))| value.abs() / size)
+                .map(|(value, quantity)| value.abs() / quantity.size)
                 .fold(0.0, f64::max)
         };
         let choice = StepChoice {
@@ -199,14 +202,15 @@ impl<'a> Linearised<'a> {
         let difference = choice
             .differentiate(here, &mut sample)
             .ok_or(NO_NEIGHBOUR)?;
-        let rate = |(index, (size, _)): (usize, &(f64, bool))| Rate {
+        let rate = |(index, Quantity { size, ripple, .. }): (usize, &Quantity)| Rate {
             value: difference.rate[index],
             noise: 0.5 * difference.roughness[index].abs()
                 + direction.noise * difference.rate[index].abs()
-                + 4.0 * f64::EPSILON * size / difference.step,
+                + 4.0 * f64::EPSILON * size / difference.step
+                + SETTINGS.ripples * ripple / reach,
             has_kink: difference.has_kink(|vector| vector[index].abs(), SETTINGS.least_kink * size),
         };
-        Ok(sizes.iter().enumerate().map(rate).collect())
+        Ok(quantities.iter().enumerate().map(rate).collect())
     }
 }
 

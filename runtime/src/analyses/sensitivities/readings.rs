@@ -5,6 +5,7 @@ use crate::elements::system::System;
 use crate::model::declared::Probe;
 use crate::results::outputs::OutputEvaluator;
 use crate::results::solution::{Solution, stress_results};
+use crate::solver::accuracy;
 
 /// A state on a straight line through an equilibrium.
 #[derive(Clone, Copy)]
@@ -14,49 +15,79 @@ pub(super) struct OnLine<'a> {
     pub change: &'a [f64],
 }
 
+/// What is known of a quantity before it is differentiated.
+#[derive(Clone, Copy)]
+pub(super) struct Quantity {
+    pub size: f64,
+    /// Whether it is smooth enough to choose a step by.
+    pub is_smooth: bool,
+    /// The mesh's error in an extreme, which rises and falls within each element.
+    pub ripple: f64,
+}
+
+impl Quantity {
+    pub(super) fn new(size: f64, is_smooth: bool) -> Self {
+        Self {
+            size,
+            is_smooth,
+            ripple: 0.0,
+        }
+    }
+}
+
 pub(super) trait Readings {
     /// Each quantity in a `state` of the problem that the `system` is set to.
     fn read(&self, system: &mut System, state: OnLine<'_>) -> Option<Vec<f64>>;
 
-    /// The size of each quantity, and whether it is smooth enough to choose a step by.
-    fn sizes(&self) -> &[(f64, bool)];
+    fn quantities(&self) -> &[Quantity];
 }
 
 /// The results of a case, its stresses if they are reported, and its energy.
 pub(super) struct Results {
     pub names: Vec<String>,
-    pub sizes: Vec<(f64, bool)>,
+    pub quantities: Vec<Quantity>,
 }
 
 impl Results {
     pub(super) fn of(solution: &Solution) -> Self {
         let (case, floors) = (solution.case(), solution.floors());
-        let (declared, of_energy) = (case.rod.theory().results, floors[floors.len() - 1]);
-        let size = |(index, value): (usize, Option<f64>)| {
+        let (declared, stored) = (case.rod.theory().results, solution.stored_energy());
+        let natural = Vec::from_iter(
+            floors
+                .iter()
+                .map(|floor| floor / accuracy::SETTINGS.small_result),
+        );
+        let reference = natural[natural.len() - 1];
+        let errors = solution
+            .estimated_error()
+            .map(|_| solution.reported_errors());
+        let quantity = |(index, value): (usize, Option<f64>)| {
             let is_smooth = declared.get(index).map_or(index < floors.len(), |result| {
                 result.probes.iter().all(Probe::is_smooth)
             });
-            (
-                value
-                    .unwrap_or(0.0)
-                    .abs()
-                    .max(floors.get(index).copied().unwrap_or(0.0)),
-                is_smooth && value.is_some(),
-            )
+            let size = value.unwrap_or(0.0).abs();
+            // A stress has no natural size of its own, but it goes as the root of the energy.
+            let natural = natural
+                .get(index)
+                .copied()
+                .unwrap_or(size * (reference / stored).sqrt());
+            let ripple = errors
+                .as_ref()
+                .and_then(|errors| errors[index])
+                .filter(|_| !is_smooth);
+            Quantity {
+                size: size.max(natural),
+                is_smooth: is_smooth && value.is_some(),
+                ripple: ripple.unwrap_or(0.0),
+            }
         };
-        let mut sizes: Vec<_> = solution
+        let mut quantities: Vec<_> = solution
             .reported()
             .into_iter()
             .enumerate()
-            .map(size)
+            .map(quantity)
             .collect();
-        sizes.push((
-            solution
-                .stored_energy()
-                .max(solution.energy().abs())
-                .max(of_energy),
-            true,
-        ));
+        quantities.push(Quantity::new(solution.energy().abs().max(reference), true));
         let mut names = case.result_names();
         // A result of the user's own may have this name.
         names.push(
@@ -67,7 +98,7 @@ impl Results {
             }
             .to_owned(),
         );
-        Self { names, sizes }
+        Self { names, quantities }
     }
 }
 
@@ -91,7 +122,7 @@ impl Readings for Results {
         Some(values)
     }
 
-    fn sizes(&self) -> &[(f64, bool)] {
-        &self.sizes
+    fn quantities(&self) -> &[Quantity] {
+        &self.quantities
     }
 }

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 
 use super::linearised::at_regular_point;
 use super::rates::{Coarse, REPEATED, Rates, sensitivities};
-use super::readings::{OnLine, Readings};
+use super::readings::{OnLine, Quantity, Readings};
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::quadratic_forms::Form;
@@ -31,7 +31,7 @@ struct Eigenvalues<'a> {
     pairs: &'a [Eigenpair],
     /// σ. It keeps clear of the eigenvalues of any free rigid motions.
     shift: f64,
-    sizes: Vec<(f64, bool)>,
+    quantities: Vec<Quantity>,
 }
 
 impl Readings for Eigenvalues<'_> {
@@ -55,8 +55,8 @@ impl Readings for Eigenvalues<'_> {
         Some(self.pairs.iter().map(eigenvalue).collect())
     }
 
-    fn sizes(&self) -> &[(f64, bool)] {
-        &self.sizes
+    fn quantities(&self) -> &[Quantity] {
+        &self.quantities
     }
 }
 
@@ -70,10 +70,10 @@ impl Level {
         } else {
             -0.5 * self.pairs[0].value.abs()
         };
-        let sizes = self
+        let quantities = self
             .pairs
             .iter()
-            .map(|pair| (pair.value.abs() / mass, true))
+            .map(|pair| Quantity::new(pair.value.abs() / mass, true))
             .collect();
         let mut rates = at_regular_point(
             case,
@@ -81,7 +81,7 @@ impl Level {
             &Eigenvalues {
                 pairs: &self.pairs,
                 shift,
-                sizes,
+                quantities,
             },
             parameters,
         );

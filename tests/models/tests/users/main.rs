@@ -13,6 +13,7 @@ mod motion;
 mod paths;
 mod random_rigs;
 mod rigs;
+mod sensitivities;
 mod ties;
 mod varying;
 mod verdicts;
