@@ -145,7 +145,7 @@ fn a_ply_angle_a_ply_drop_and_a_reaction() {
     let mut settings = from_file("composite", "cross-ply").settings();
     settings
         .set_stack(
-            rodsmith::Ply::new(135e3, 9.5e3, 5e3, 0.3, 0.125),
+            rodsmith::Ply::new([135e3, 9.5e3], 5e3, 0.3, 0.0, 0.125),
             "[±theta]s",
         )
         .unwrap();

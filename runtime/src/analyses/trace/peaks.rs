@@ -244,11 +244,17 @@ fn locate_peak(
 
 #[cfg(test)]
 mod tests {
-    use super::maxima;
+    use super::is_maximum;
+
+    fn maxima(sizes: &[f64]) -> Vec<usize> {
+        (0..sizes.len())
+            .filter(|&index| is_maximum(sizes, index))
+            .collect()
+    }
 
     #[test]
     fn a_maximum_is_neither_an_end_nor_noise() {
-        assert_eq!(maxima(&[9.0, 1.0, 3.0, 2.0, 4.0, 1.0, 8.0]), [4, 2]);
+        assert_eq!(maxima(&[9.0, 1.0, 3.0, 2.0, 4.0, 1.0, 8.0]), [2, 4]);
         assert!(maxima(&[0.0, 1.0, 1.000_01, 1.0, 1.000_02]).is_empty());
         assert!(maxima(&[1.0]).is_empty());
     }
