@@ -249,6 +249,15 @@ impl System {
         }
     }
 
+    /// What is left of some `forces` once the constraints have taken their part.
+    pub(crate) fn unbalanced(&self, forces: &[f64]) -> Vec<f64> {
+        let mut left = forces.to_vec();
+        for (constraint, dofs) in self.constraints() {
+            constraint.pass_on(&mut left[dofs]);
+        }
+        left
+    }
+
     /// Moves the strip beyond each tie rigidly, so that the mean values of `u` pass it. A theory's shapes need that,
     /// since they are measured from the middle of each section.
     pub(crate) fn align_at_ties(&self, u: &mut [f64]) {

@@ -2,7 +2,7 @@
 
 use super::problem::Problem;
 use super::system::System;
-use crate::math::vectors::minus;
+use crate::math::vectors::{accumulate, minus};
 
 /// Sets the `system` to a `problem` that is close to its present one. That fails if the mesh cannot follow the stations,
 /// as where two of them meet.
@@ -21,6 +21,8 @@ pub(crate) struct Balance<'a> {
     problem: Problem,
     residual: Vec<f64>,
     residual_at_stations: Vec<f64>,
+    /// What the constraints leave of the residual.
+    unbalanced: Vec<f64>,
     gaps: Vec<f64>,
 }
 
@@ -32,6 +34,7 @@ impl<'a> Balance<'a> {
             problem: system.problem().clone(),
             residual: system.residual.clone(),
             residual_at_stations: system.residual_at_stations(u),
+            unbalanced: system.unbalanced(&system.residual),
             gaps: system.gaps(u).collect(),
         }
     }
@@ -49,6 +52,9 @@ impl<'a> Balance<'a> {
             system.assemble_residual(self.u);
             minus(&self.residual, &system.residual)
         };
+        // A constraint that turns with the parameter, as a plate's does, turns its force with it.
+        let turned = minus(&self.unbalanced, &system.unbalanced(&self.residual));
+        accumulate(&mut change, 1.0, &turned);
         let gaps: Vec<f64> = system.gaps(self.u).collect();
         if gaps.len() != self.gaps.len() {
             return None;

@@ -189,6 +189,7 @@ pub(crate) fn peaks_at_critical_point(
         let size = |solution: &Solution| solution.results()[index].map_or(f64::NAN, f64::abs);
         if case.model().is_reaction(index)
             && is_maximum(&points.iter().map(size).collect::<Vec<_>>(), point)
+            && size(critical) > ROUND_OFF * critical.floors()[index]
         {
             let of_mesh = critical.errors()[index].unwrap_or(0.0) / size(critical);
             peaks.push(Peak {
