@@ -31,7 +31,7 @@ pub use rodsmith_runtime::{
     Deviation, Ending, Error, Event, EventKind, Format, Inextensible, Jump, Language, Law,
     LawPoint, Limit, Localized, LowestMode, Mode, Model, Motion, MotionAccuracy, Number,
     Occurrence, Options, Pack, Parameter, Peak, Ply, PlyExtreme, PlyReport, Progress, Propagation,
-    Result, Row, SavedSolution, Sensitivity, Settings, Solution, Spectrum, StabilityLoss, Stage,
+    Result, Row, SavedSolution, SectionProperties, Sensitivity, Settings, Solution, Spectrum, StabilityLoss, Stage,
     Start, StressExtreme, Suggestion, Sweep, TimeHistory, Trace, TraceComparison, Uniform,
     UnloadedState, Vibration, VibrationMode, WidthMode, composite_stiffness, laminate_stiffness,
     read_case,

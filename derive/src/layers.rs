@@ -10,7 +10,7 @@ use rodsmith_input::table::{Node, Table, Text, Value};
 /// The sections that only a theory may have.
 const OF_THEORY: [&str; 2] = ["unknowns", "domain"];
 /// The sections that a model may have too.
-pub(crate) const SHARED: [&str; 27] = [
+pub(crate) const SHARED: [&str; 28] = [
     "parameters",
     "varying",
     "supports",
@@ -38,6 +38,7 @@ pub(crate) const SHARED: [&str; 27] = [
     "joints",
     "twisting",
     "tip_body",
+    "panels",
 ];
 
 /// The sections with entries for single unknowns. Those go when their unknown does.

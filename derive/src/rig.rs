@@ -231,12 +231,13 @@ fn plate(
     let shorthands = recipe.get("where").map_or(Ok(Vec::new()), expressions)?;
     let with_turns = |template: &Expr, turns: &[Expr]| {
         let turn = |name: &str| Some(turns[TURNS.iter().position(|key| *key == name)?].clone());
-        template.with_names(
-            &|name| match shorthands.iter().find(|entry| entry.name == name) {
-                Some(entry) => Some(entry.value.with_names(&turn)),
-                None => turn(name),
-            },
-        )
+        let shorthand = |name: &str| {
+            let entry = shorthands.iter().find(|entry| entry.name == name)?;
+            Some(entry.value.clone())
+        };
+        // A shorthand may use others, if those use none.
+        let spelt_out = template.with_names(&shorthand).with_names(&shorthand);
+        spelt_out.with_names(&turn)
     };
     let filled = |template: &Condition, part: Part, turns: &[Expr]| Condition {
         left: with_turns(&template.left, turns),

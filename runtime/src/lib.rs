@@ -66,6 +66,7 @@ pub use results::extremes::{PlyExtreme, StressExtreme};
 pub use results::lowest_mode::LowestMode;
 pub use results::plies::PlyReport;
 pub use results::saved::SavedSolution;
+pub use results::section::SectionProperties;
 pub use results::sensitivity::Sensitivity;
 pub use results::solution::{Jump, Solution, StabilityLoss, Stage};
 pub use setup::case::Case;

@@ -29,11 +29,8 @@ pub(super) struct Cli {
 pub(super) enum Command {
     /// Find an equilibrium and judge its stability
     Solve(SolveRequest),
-    /// List the models, or one model's parameters
-    Models {
-        /// The model to describe
-        name: Option<String>,
-    },
+    /// List the models or one model's parameters, or describe a section of panels
+    Models(ModelsRequest),
     /// Show how a model's coefficients were derived
     Audit(AuditRequest),
     /// Search for all equilibria, stable and unstable
@@ -294,6 +291,21 @@ pub(super) struct LawRequest {
 }
 
 #[derive(Args)]
+pub(super) struct ModelsRequest {
+    /// The model to describe
+    pub name: Option<String>,
+    /// Parameters of the section
+    #[arg(value_name = "NAME=VALUE", requires = "case")]
+    pub words: Vec<String>,
+    /// Describe the panels in this case file, for the model `koiter` unless another is named
+    #[arg(long, value_name = "FILE")]
+    pub case: Option<PathBuf>,
+    /// Draw them here
+    #[arg(long, value_name = "DIR", requires = "case")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub(super) struct CaseArguments {
     /// Parameters; `rodsmith models NAME` lists them
     #[arg(value_name = "NAME=VALUE")]
@@ -440,7 +452,7 @@ impl Command {
                 .chain(&request.against)
                 .collect(),
             Self::Compare(request) => request.parameter_and_models().1,
-            Self::Models { name } => name.iter().collect(),
+            Self::Models(request) => request.name.iter().collect(),
             Self::Figures { .. } | Self::Notices => Vec::new(),
         };
         words.into_iter().map(String::as_str).collect()

@@ -57,7 +57,7 @@ fn run(Cli { command, json }: Cli) -> Outcome {
         Command::Notices => output::print(NOTICES),
         Command::Law(request) => law::law(&request, json),
         Command::Audit(request) => audit::audit(&request, json),
-        Command::Models { name } => models::models(name.as_deref(), json),
+        Command::Models(request) => models::models(&request, json),
         Command::Figures { out, naghdi } => {
             let extra = if naghdi {
                 vec![rodsmith::model("naghdi")?]

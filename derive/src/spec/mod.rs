@@ -1,6 +1,7 @@
 //! Stage 1: the two files as one typed description, with every expression parsed.
 
 mod entry;
+mod panels;
 
 use rodsmith_input::error::Result;
 use rodsmith_input::source::Span;
@@ -13,6 +14,8 @@ use self::entry::{
     inextensible, is_axial, joints, judge_of_twisting, law, order, parameter, plies, rest, role,
     shape, stress, warning,
 };
+pub(crate) use self::panels::PANEL_KEYS;
+use self::panels::{Panels, panels};
 use crate::input::Inputs;
 use crate::later_names::added_names;
 use crate::layers::{SHARED, check_format, overlay};
@@ -76,6 +79,7 @@ pub(crate) struct Spec {
     pub frame: Option<Frame>,
     pub law: Option<Law>,
     pub plies: Option<Plies>,
+    pub panels: Option<Panels>,
     /// The membrane stress, what bending adds to it on the top face, and the thickness.
     pub stress: Option<Vec<Expr>>,
     /// With this, the fields, shapes and ansatz are empty until they are spelt out.
@@ -190,6 +194,7 @@ impl Spec {
             frame: unless_empty(section("frame")?, frame)?,
             law: unless_empty(section("law")?, law)?,
             plies: unless_empty(section("plies")?, plies)?,
+            panels: unless_empty(section("panels")?, panels)?,
             stress: unless_empty(section("stress")?, stress)?,
             hierarchy: entries(section("hierarchy")?, family)?,
             order: order(model)?,

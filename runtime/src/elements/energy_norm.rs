@@ -80,7 +80,7 @@ impl EnergyNorm {
         let mut stiffness = vec![[0.0; 3]; rod.fields()];
         let (mut stored, mut forces) = (0.0, vec![0.0; zero.len()]);
         for (xi, weight) in places(rod) {
-            let section = functional.section(xi * length, &zero);
+            let section = functional.section_of_sheet(xi * length, &zero);
             for jet in (0..zero.len()).map(FieldJet::at) {
                 stiffness[jet.field][jet.order] += 0.5 * weight * section.hessian(jet, jet).abs();
                 // A force on a field's value is a load, and not a prestress.

@@ -153,10 +153,10 @@ pub(super) fn mass_weight(rod: &Rod, x: f64) -> f64 {
 /// The entries of the mass matrix per length at the Gauss points: one list for a uniform rod, and
 /// otherwise one for each element.
 fn mass_entries(rod: &Rod, mesh: &Mesh, about: Option<&State>) -> Vec<Vec<([FieldJet; 2], Lanes)>> {
-    let ((density, products), expansion) = (&rod.theory().inertia, LegendreExpansion::of(rod));
+    let ((density, _), expansion) = (&rod.theory().inertia, LegendreExpansion::of(rod));
     let linear = expansion.as_ref().map_or(rod, |expansion| &expansion.rod);
     let (mean, zero) = (
-        SectionFunction::mean(linear, density, products),
+        SectionFunction::inertia(linear),
         vec![0.0; FieldJet::PER_FIELD * rod.fields()],
     );
     let section = |x: f64| {

@@ -117,7 +117,7 @@ pub(crate) fn natural_size(rod: &Rod, state: &State, parameter: usize, energy: f
         return energy / value;
     }
     let deflects =
-        |field: &usize| rod.theory().unknowns[rod.ansatz.basis[*field].unknown()].deflects;
+        |field: &usize| rod.unknown_of(*field).deflects;
     let nodes = (0..=state.mesh.elements()).map(|node| state.node(node));
     let values = nodes.flat_map(|node| {
         (0..rod.fields())

@@ -9,6 +9,7 @@ use crate::math::vectors::{accumulate, minus};
 pub(crate) fn vary(system: &mut System, problem: &Problem) -> Option<()> {
     let is_alike = system.rod().values.stations().arrangement
         == problem.rod.values.stations().arrangement
+        && system.rod().has_fields_of(&problem.rod)
         && system
             .mesh()
             .can_stretch_to(&problem.rod.values.stations().spans);

@@ -67,15 +67,15 @@ pub(crate) fn step(
     })
 }
 
-/// Places from which one step reaches any x accurately, each with the placement there. The rates must be
-/// smooth between the `ends`.
-pub(crate) fn table(ends: &[f64], rates: &impl Fn(f64) -> [f64; 3]) -> Vec<(f64, Placement)> {
+/// Places from which one step reaches any x accurately, each with the placement there. The first has the `start`. The
+/// rates must be smooth between the `ends`.
+pub(crate) fn table(start: Placement, ends: &[f64], rates: &impl Fn(f64) -> [f64; 3]) -> Vec<(f64, Placement)> {
     let mut waiting: Vec<([f64; 2], usize)> = ends
         .windows(2)
         .rev()
         .map(|pair| ([pair[0], pair[1]], 0))
         .collect();
-    let (mut table, mut here) = (Vec::new(), AT_ORIGIN);
+    let (mut table, mut here) = (Vec::new(), start);
     while let Some(([from, to], halvings)) = waiting.pop() {
         let middle = 0.5 * (from + to);
         let whole = step(&AT_ORIGIN, [from, to], rates);
@@ -104,7 +104,7 @@ mod tests {
     use super::*;
 
     fn at_end(length: f64, rates: impl Fn(f64) -> [f64; 3]) -> Placement {
-        let (from, start) = table(&[0.0, length], &rates).pop().unwrap();
+        let (from, start) = table(AT_ORIGIN, &[0.0, length], &rates).pop().unwrap();
         step(&start, [from, length], &rates)
     }
 

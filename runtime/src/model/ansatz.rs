@@ -1,13 +1,12 @@
 //! The width modes as numbers: as the user gave them, and as the solver takes them.
 //!
 //! The solver's basis spans the same polynomials but is orthogonal, so that nothing it does depends on
-//! how the user's modes are scaled or mixed.
+//! how the user's modes are scaled or mixed. The modes of a section of panels are the solver's own, and stay as they are.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use nalgebra::DMatrix;
+use nalgebra::{DMatrix, DVector, Dyn, LU};
 
 use super::declared::{Basis, Definition, Formula, Series, Theory};
 use crate::error::{Error, Result};
@@ -22,7 +21,7 @@ const LEAST_INDEPENDENCE: f64 = 1e-10;
 const VANISHING_MODE: f64 = 1e-14;
 
 /// A width mode: for each unknown of the theory, the coefficients of Pₙ(2y/width) that one field
-/// multiplies.
+/// multiplies. On a section of panels, it has all the unknowns of one panel after those of another.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Shape(pub Vec<Vec<f64>>);
 
@@ -104,7 +103,7 @@ impl Shape {
     }
 
     /// Its image in the mirror y → −y.
-    pub(crate) fn mirrored(&self, theory: &Theory) -> Self {
+    fn mirrored(&self, theory: &Theory) -> Self {
         let mut image = Self::zero(theory);
         for (unknown, degree, c) in self.terms() {
             image.add_term(
@@ -145,13 +144,61 @@ pub(crate) struct Ansatz {
     pub basis: Vec<Shape>,
     /// The tables at Gauss points that have been asked for, by unknown, order of derivative and count of points.
     tables: Mutex<BTreeMap<[usize; 3], Table>>,
+    /// It is there for the modes that a section of panels gets.
+    pub of_section: Option<OnPanels>,
+    /// What each panel has of the modes, once that has been asked for.
+    parts: OnceLock<Vec<Arc<Ansatz>>>,
+}
+
+/// What is known of the modes of a section of panels. They are not orthogonal.
+#[derive(Debug)]
+pub(crate) struct OnPanels {
+    /// Each panel's share of the whole width.
+    shares: Vec<f64>,
+    /// For each mode, whether it is its own mirror image.
+    pub is_symmetric: Vec<bool>,
+    /// So many modes come first, and translate the whole section.
+    pub translations: usize,
+    /// The factors of the modes' Gram matrix.
+    gram: OnceLock<LU<f64, Dyn, Dyn>>,
+}
+
+impl OnPanels {
+    pub(crate) fn new(shares: Vec<f64>, is_symmetric: Vec<bool>, translations: usize) -> Self {
+        Self {
+            shares,
+            is_symmetric,
+            translations,
+            gram: OnceLock::new(),
+        }
+    }
+
+    /// The mean across the section of the scalar product of two displacements.
+    fn product(&self, a: &Shape, b: &Shape) -> f64 {
+        let unknowns = a.0.len() / self.shares.len();
+        let pairs = a.0.iter().zip(&b.0).enumerate();
+        let on_both = pairs.filter(|(_, (a, b))| !(a.is_empty() || b.is_empty()));
+        on_both
+            .map(|(index, (a, b))| self.shares[index / unknowns] * inner_product(a, b))
+            .sum()
+    }
+
+    /// The amounts of the `modes` that fit a `shape` best.
+    fn amounts(&self, modes: &[Shape], shape: &Shape) -> Vec<f64> {
+        let count = modes.len();
+        let entry = |row: usize, column: usize| self.product(&modes[row], &modes[column]);
+        let gram = self.gram.get_or_init(|| DMatrix::from_fn(count, count, entry).lu());
+        let products = DVector::from_fn(count, |row, _| self.product(&modes[row], shape));
+        let amounts = gram.solve(&products).expect("the modes are independent");
+        amounts.as_slice().to_vec()
+    }
 }
 
 /// One derivative of one unknown's modes, at some points across the width.
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
-    /// The fields that enter the unknown lie in this range.
-    pub fields: Range<usize>,
+    /// The fields that enter the unknown, in rising order.
+    pub fields: Vec<usize>,
     /// The value of each field's mode at the first point, then at the second, and so on.
     values: Vec<f64>,
 }
@@ -180,25 +227,55 @@ impl Ansatz {
             given,
             basis,
             tables: Mutex::default(),
+            of_section: None,
+            parts: OnceLock::new(),
+        }
+    }
+
+    pub(crate) fn on_panels(names: Vec<&'static str>, modes: Vec<Shape>, known: OnPanels) -> Self {
+        Self {
+            of_section: Some(known),
+            ..Self::with_basis(names, modes.clone(), modes)
+        }
+    }
+
+    /// What one `panel` has of the modes.
+    pub(crate) fn on_panel(&self, panel: usize, theory: &Theory) -> Arc<Self> {
+        let unknowns = theory.unknowns.len();
+        let part = |panel: usize| {
+            let restricted = |mode: &Shape| Shape(mode.0[unknowns * panel..][..unknowns].to_vec());
+            let basis = self.basis.iter().map(restricted).collect();
+            Arc::new(Self::with_basis(Vec::new(), Vec::new(), basis))
+        };
+        let all = || (0..self.basis[0].0.len() / unknowns).map(part).collect();
+        Arc::clone(&self.parts.get_or_init(all)[panel])
+    }
+
+    /// Whether all that is worked out from the modes is the same for the `other`.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        let [shares, other_shares] =
+            [self, other].map(|ansatz| ansatz.of_section.as_ref().map(|known| &known.shares));
+        std::ptr::eq(self, other) || (self.given == other.given && shares == other_shares)
+    }
+
+    /// For each series of a `shape`, the size that it is measured against. On panels that is the whole displacement's.
+    pub(crate) fn sizes(&self, shape: &Shape) -> Vec<f64> {
+        match &self.of_section {
+            Some(known) => vec![known.product(shape, shape).sqrt(); shape.0.len()],
+            None => (0..shape.0.len()).map(|unknown| shape.size(unknown)).collect(),
         }
     }
 
     /// The derivative of an unknown's modes of this `order` in t = 2y/width, at some `points` in t.
     pub(crate) fn table(&self, unknown: usize, order: usize, points: &[f64]) -> Table {
         let tabulate = || {
-            let enters = |mode: &Shape| !mode.0[unknown].is_empty();
-            let first = self.basis.iter().position(enters).unwrap_or(0);
-            let fields = first
-                ..self
-                    .basis
-                    .iter()
-                    .rposition(enters)
-                    .map_or(0, |last| last + 1);
+            let enters = |field: &usize| !self.basis[*field].0[unknown].is_empty();
+            let fields: Vec<usize> = (0..self.basis.len()).filter(enters).collect();
             let degree = self.degree(unknown);
             let mut values = Vec::with_capacity(points.len() * fields.len());
             for &t in points {
                 let legendre = polynomials(degree, t, order);
-                let modes = self.basis[fields.clone()].iter();
+                let modes = fields.iter().map(|&field| &self.basis[field]);
                 values.extend(modes.map(|mode| dot_or_zero(&mode.0[unknown], &legendre)));
             }
             Table { fields, values }
@@ -268,11 +345,21 @@ impl Ansatz {
     /// The amounts of the solver's modes that fit `shape` best, and what is left of it.
     pub(crate) fn fit(&self, shape: &Shape) -> (Vec<f64>, Shape) {
         let mut left = shape.clone();
-        (left.remove(&self.basis), left)
+        let Some(known) = &self.of_section else {
+            return (left.remove(&self.basis), left);
+        };
+        let amounts = known.amounts(&self.basis, shape);
+        for (amount, mode) in amounts.iter().zip(&self.basis) {
+            left.add_scaled(-amount, mode);
+        }
+        (amounts, left)
     }
 
     /// The matrix that takes fields that multiply `shapes` to the solver's fields.
     pub(crate) fn fit_all(&self, shapes: &[Shape]) -> DMatrix<f64> {
+        if self.of_section.is_some() && shapes == self.basis {
+            return DMatrix::identity(shapes.len(), shapes.len());
+        }
         DMatrix::from_iterator(
             self.basis.len(),
             shapes.len(),
@@ -282,7 +369,10 @@ impl Ansatz {
 
     /// The matrix that takes the solver's fields to the user's.
     pub(crate) fn to_given(&self) -> DMatrix<f64> {
-        self.to_fields_of(&self.given)
+        match self.of_section {
+            Some(_) => self.fit_all(&self.given),
+            None => self.to_fields_of(&self.given),
+        }
     }
 
     /// The same for other `modes` with the same span.
@@ -292,8 +382,24 @@ impl Ansatz {
         inverse.unwrap_or_else(|| DMatrix::from_element(count, count, f64::NAN))
     }
 
+    /// The mirror image of each of the solver's modes.
+    pub(crate) fn mirrored(&self, theory: &Theory) -> Vec<Shape> {
+        let image = |(field, mode): (usize, &Shape)| {
+            let Some(known) = &self.of_section else {
+                return mode.mirrored(theory);
+            };
+            let mut image = Shape(vec![Vec::new(); mode.0.len()]);
+            image.add_scaled(if known.is_symmetric[field] { 1.0 } else { -1.0 }, mode);
+            image
+        };
+        self.basis.iter().enumerate().map(image).collect()
+    }
+
     /// Whether the section can turn rigidly about the axis, as it does when the strip twists.
     pub(crate) fn can_twist(&self, theory: &Theory) -> bool {
+        if let Some(known) = &self.of_section {
+            return known.is_symmetric.contains(&false);
+        }
         let turns = |unknown: usize| {
             // This is an orthogonal basis of the shapes that this unknown can take.
             let mut basis: Vec<Shape> = Vec::new();

@@ -9,6 +9,7 @@ use super::ranges::{Breach, Inequality};
 use super::stations::{self, SAME_PLACE};
 use super::tree::{Evaluate, Operand, Tree};
 use crate::error::{Error, Result};
+use crate::math::interval::Interval;
 use crate::number::Number;
 
 /// Products of two numbers in this range neither overflow nor underflow.
@@ -22,7 +23,22 @@ impl Values {
         self.check_ranges()?;
         self.check_coefficients()?;
         self.check_places()?;
+        self.check_panels()?;
         Ok(self)
+    }
+
+    fn check_panels(&self) -> Result<()> {
+        let mut rates = self.theory().frame.iter().flat_map(|frame| &frame.rates);
+        if self.section().is_some() && rates.any(|rate| self.bounds(rate) != Interval::ZERO) {
+            return Err(Error::Input(
+                "a section of panels must be straight and untwisted at rest: leave bend, twist and plan at zero".to_owned(),
+            ));
+        }
+        for (number, panel) in (1..).zip(self.of_panels()) {
+            let checked = panel.check_ranges().and_then(|()| panel.check_coefficients());
+            checked.map_err(|cause| Error::Input(format!("in panel {number}, {cause}")))?;
+        }
+        Ok(())
     }
 
     /// The values of the names in `text`.

@@ -73,6 +73,7 @@ pub struct Theory {
     pub prestress: &'static [usize],
     pub law: Option<UniformState>,
     pub plies: Option<Plies>,
+    pub panels: Option<PanelParameters>,
     /// The membrane stress and what bending adds to it on the top face, each as xx, yy and xy, and the thickness.
     pub stress: Option<&'static [Expression; 7]>,
     pub data: &'static [Datum],
@@ -589,6 +590,28 @@ pub struct Plies {
     pub density: Option<usize>,
     /// Those that a stack sets to zero.
     pub replaces: &'static [usize],
+}
+
+/// How a theory is told of a panel. The indices are those of parameters, and the theory `koiter` says what each means.
+#[derive(Clone, Copy)]
+pub struct PanelParameters {
+    pub width: usize,
+    pub middle: [usize; 2],
+    pub tangent: [usize; 2],
+    pub facing: usize,
+    pub lever: [usize; 3],
+    pub flange: usize,
+    /// The stiffness in bending across the width.
+    pub stiffness: Coefficient,
+    /// Whether a user's file has added energies or loads. Those may tell the two faces of a panel apart.
+    pub is_extended: bool,
+}
+
+impl PanelParameters {
+    /// Those that mean nothing without panels.
+    pub(crate) fn of_placement(&self) -> Vec<usize> {
+        [&self.middle[..], &self.tangent, &self.lever, &[self.facing, self.flange]].concat()
+    }
 }
 
 /// How the model's file states its modes.

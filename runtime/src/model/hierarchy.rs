@@ -1,5 +1,7 @@
 //! A theory's Legendre hierarchy, built at run time.
 
+use serde::{Deserialize, Serialize};
+
 use super::ansatz::{Ansatz, Shape};
 use super::declared::{Input, Theory};
 use crate::error::{Error, Result};
@@ -10,7 +12,7 @@ use crate::math::legendre::polynomials;
 pub(crate) const MAX_ORDER: usize = 24;
 
 /// A level of the hierarchy.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Order {
     pub value: usize,
     /// Whether it has the modes that break the symmetry about the axis.

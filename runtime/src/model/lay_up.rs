@@ -20,11 +20,20 @@ pub(crate) const MOST_STRETCHES: usize = 1000;
 
 /// One stack, as it was given.
 #[derive(Clone, Debug)]
-pub(super) struct Stack {
+pub(crate) struct Stack {
     pub plies: Vec<(Material, Angle)>,
     /// The x at which it starts. The first stack starts at the root, and has none.
     pub from: Option<Arc<Expr>>,
     pub span: Span,
+}
+
+impl Stack {
+    /// The parameters that it sets.
+    pub(super) fn parameters(&self, theory: &Theory) -> Vec<usize> {
+        let has_density = self.plies.iter().any(|(material, _)| material.has_density());
+        let mass = mass_parameter(theory).filter(|_| has_density);
+        parameters(theory).into_iter().chain(mass).collect()
+    }
 }
 
 fn index_of(theory: &Theory, name: &str) -> Option<usize> {
@@ -51,7 +60,7 @@ pub(super) fn replaced(theory: &Theory) -> impl Iterator<Item = usize> {
 }
 
 /// The parameters that any stack sets, whether its plies have a density or not.
-pub(super) fn parameters(theory: &Theory) -> Vec<usize> {
+fn parameters(theory: &Theory) -> Vec<usize> {
     // A theory from before there were transverse shear stiffnesses may use their names for something else.
     let shear = SHEAR_NAMES.into_iter().filter(|_| theory.plies.is_some());
     NAMES
@@ -135,4 +144,11 @@ pub(crate) fn is_homogeneous(theory: &Theory, p: &[f64]) -> bool {
         let [a, b, d] = ["A", "B", "D"].map(|matrix| value(&format!("{matrix}{entry}")));
         b == 0.0 && (a * bending - d * stretching).abs() <= AGREE * stretching * bending
     })
+}
+
+/// Whether the parameters `p` couple stretching with bending.
+pub(super) fn is_coupled(theory: &Theory, p: &[f64]) -> bool {
+    let couplings = ["B11", "B12", "B22", "B16", "B26", "B66"];
+    let mut present = couplings.iter().filter_map(|name| index_of(theory, name));
+    present.any(|index| p[index] != 0.0)
 }

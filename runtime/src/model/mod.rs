@@ -12,6 +12,8 @@ pub(crate) mod declared;
 pub(crate) mod hierarchy;
 pub(crate) mod lay_up;
 pub(crate) mod material;
+mod panel_settings;
+pub(crate) mod panels;
 pub(crate) mod parameters;
 pub(crate) mod plies;
 mod ranges;
@@ -26,4 +28,5 @@ pub(crate) mod stations;
 #[allow(missing_docs)]
 pub(crate) mod timeline;
 pub(crate) mod tree;
+pub(crate) mod width;
 mod width_quadrature;

@@ -5,6 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use super::breaks::{breaks, breaks_of};
 use super::declared::{Station, Summands, Theory};
+use super::lay_up::is_coupled;
+use super::panels::section::{CrossSection, panel_parameters};
 use super::resolution;
 use super::stations::{self, SAME_PLACE, Stations};
 use super::tree::{Evaluate, Region, Tree};
@@ -32,6 +34,9 @@ pub(crate) struct Values {
     all: Vec<f64>,
     /// Each later stretch, with its own `p`.
     stretches: Vec<(Stretch, Vec<f64>)>,
+    /// The section, if it is given as panels, and the values of each panel.
+    section: Option<Arc<CrossSection>>,
+    of_panels: Vec<Arc<Values>>,
     /// These are worked out on first use. The first two may instead hold the reason why they cannot be.
     stations: OnceLock<(Stations, Option<String>)>,
     cells: OnceLock<std::result::Result<Vec<f64>, String>>,
@@ -45,6 +50,17 @@ fn with_constants(theory: &Theory, mut parameters: Vec<f64>) -> Vec<f64> {
     }
     parameters.push(1.0);
     parameters
+}
+
+/// The frame at the root. That of a panel has the panel's own axes, and starts at its middle.
+fn placement_at_root(theory: &Theory, p: &[f64]) -> moving_frame::Placement {
+    let Some(places) = theory.panels else {
+        return moving_frame::AT_ORIGIN;
+    };
+    let [[cos, sin], [along, normal]] =
+        [places.tangent, places.middle].map(|pair| pair.map(|index| p[index]));
+    let (y, z) = (cos * along - sin * normal, sin * along + cos * normal);
+    [1.0, 0.0, 0.0, 0.0, cos, sin, 0.0, 0.0 - sin, cos, 0.0, y, z]
 }
 
 impl Values {
@@ -65,6 +81,8 @@ impl Values {
             theory,
             stretches: stretches.into_iter().map(with_own).collect(),
             all: with_constants(theory, parameters),
+            section: None,
+            of_panels: Vec::new(),
             stations: OnceLock::new(),
             cells: OnceLock::new(),
             degree_of_coefficients: Arc::default(),
@@ -78,7 +96,8 @@ impl Values {
                 .iter()
                 .map(|end| end * this.length())
                 .collect();
-            let rows = moving_frame::table(&ends, &|x| frame.rates_at(&this.all, x));
+            let start = placement_at_root(theory, &this.all);
+            let rows = moving_frame::table(start, &ends, &|x| frame.rates_at(&this.all, x));
             let table: Vec<f64> = rows
                 .into_iter()
                 .flat_map(|(x, placement)| [x].into_iter().chain(placement))
@@ -99,6 +118,59 @@ impl Values {
             .iter()
             .map(|(stretch, _)| stretch.clone())
             .collect()
+    }
+
+    /// The same values for a `section` of panels, or for a plain strip.
+    pub(crate) fn with_section(mut self, section: Option<Arc<CrossSection>>) -> Self {
+        if self.section != section {
+            let parameters = section
+                .iter()
+                .flat_map(|section| section.parameters_of_panels(self.theory, self.parameters()));
+            self.of_panels = parameters
+                .map(|parameters| Arc::new(Self::unchecked(self.theory, parameters, Vec::new())))
+                .collect();
+            self.section = section;
+        }
+        self
+    }
+
+    pub(crate) fn section(&self) -> Option<&Arc<CrossSection>> {
+        self.section.as_ref()
+    }
+
+    /// It is empty for a plain strip.
+    pub(crate) fn of_panels(&self) -> &[Arc<Self>] {
+        &self.of_panels
+    }
+
+    /// The same values with the material of each panel in turn, but with the shape of a flat strip.
+    pub(crate) fn of_materials(&self) -> Vec<Self> {
+        let of_section = |section: &Arc<CrossSection>| {
+            let material = |panel| section.with_material(panel, self.parameters());
+            let values = |panel| Self::unchecked(self.theory, material(panel), Vec::new());
+            (0..section.arcs.len()).map(values).collect()
+        };
+        self.section.as_ref().map_or_else(|| vec![self.clone()], of_section)
+    }
+
+    /// Whether the energies, the loads and the inertia are their own mirror images.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        let Some(section) = &self.section else {
+            return self.vanish(self.theory.asymmetry);
+        };
+        let (Some(images), materials) = (&section.mirror, self.of_materials()) else {
+            return false;
+        };
+        let has_equal_faces = |material: &Self| {
+            !(material.is_prestressed()
+                || is_coupled(self.theory, material.all())
+                || panel_parameters(self.theory).is_extended)
+        };
+        materials.iter().zip(images).all(|(material, image)| {
+            material.is_symmetric()
+                && material.parameters() == materials[image.panel].parameters()
+                && (image.is_reversed || has_equal_faces(material))
+        })
     }
 
     pub(crate) fn has_stretches(&self) -> bool {
@@ -187,10 +259,16 @@ impl Values {
     /// found out about it.
     pub(crate) fn like(&self, parameters: Vec<f64>, stretches: Vec<Stretch>) -> Self {
         if self.has_stretches() || !stretches.is_empty() || !self.has_strip_of(&parameters) {
-            return Self::unchecked(self.theory, parameters, stretches);
+            return Self::unchecked(self.theory, parameters, stretches).with_section(self.section.clone());
         }
         let (mut this, leading) = (self.clone(), with_constants(self.theory, parameters));
         this.all[..leading.len()].copy_from_slice(&leading);
+        if let Some(section) = &self.section {
+            let parameters = section.parameters_of_panels(self.theory, this.parameters());
+            for (panel, parameters) in this.of_panels.iter_mut().zip(parameters) {
+                *panel = Arc::new(panel.like(parameters, Vec::new()));
+            }
+        }
         this
     }
 
@@ -209,7 +287,7 @@ impl Values {
 
     /// Whether the two differ only in what acts at the stations.
     pub(crate) fn has_same_strip(&self, other: &Self) -> bool {
-        self.has_strip_of(other.parameters()) && self.stretches() == other.stretches()
+        self.has_strip_of(other.parameters()) && self.stretches() == other.stretches() && self.section == other.section
     }
 
     /// The same values with another load factor, which scales the loads in the kernel and the
@@ -220,6 +298,9 @@ impl Values {
             self.theory.parameters.len() + self.theory.constants.len(),
         );
         this.each_p().for_each(|p| p[place] = load);
+        for panel in &mut this.of_panels {
+            *panel = Arc::new(panel.with_load_factor(load));
+        }
         this
     }
 
@@ -235,7 +316,7 @@ impl Values {
     }
 
     /// Bounds on a function of x and y over the whole strip.
-    fn bounds(&self, tree: &Tree) -> Interval {
+    pub(super) fn bounds(&self, tree: &Tree) -> Interval {
         let strip = Region {
             x: Interval::between(0.0, self.length()),
             y: Interval::between(-0.5 * self.width(), 0.5 * self.width()),

@@ -8,6 +8,7 @@ use rodsmith_input::table::Text;
 use super::arithmetic::{evaluate, tree_of};
 use super::lay_up::{self, Stack};
 use super::material::Material;
+use super::panels::section::panel_parameters;
 use super::parameters::Stretch;
 use super::plies::Ply;
 use super::settings::{Setting, Settings, TIME, read, typed};
@@ -148,7 +149,7 @@ impl Settings {
 }
 
 /// Works out each value once, in whatever order they need each other.
-struct Resolver<'a> {
+pub(super) struct Resolver<'a> {
     settings: &'a Settings,
     known: Vec<Option<f64>>,
     pending: Vec<usize>,
@@ -160,7 +161,7 @@ struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    fn new(settings: &'a Settings) -> Self {
+    pub(super) fn new(settings: &'a Settings) -> Self {
         Self {
             settings,
             known: vec![None; settings.entries.len()],
@@ -197,6 +198,7 @@ impl<'a> Resolver<'a> {
             (Setting::Value(value), _) => *value,
             (Setting::Follows(expr), _) => self.expression(expr)?,
             (Setting::FromStack, _) => self.of_stack(index)?,
+            (Setting::FromPanels, _) => self.of_panels(index)?,
             (Setting::Default, Some(parameter)) => match parameter.rule {
                 None => parameter.default,
                 Some(rule) => {
@@ -214,9 +216,11 @@ impl<'a> Resolver<'a> {
                     let mut angles = stack.plies.iter().map(|(_, angle)| angle);
                     angles.any(|angle| matches!(angle, Angle::Named(_, angle) if angle == name))
                 };
-                let mut properties = settings.materials().flat_map(Material::expressions);
-                let in_property = properties.find_map(|(_, expr)| expr.mention(name));
-                let (what, span) = match (settings.stacks.iter().find(has_angle), in_property) {
+                let properties = settings.materials().flat_map(Material::expressions);
+                let of_panels = settings.panels.iter().flat_map(|panel| panel.expressions());
+                let mut expressions = properties.map(|(_, expr)| expr).chain(of_panels);
+                let in_expression = expressions.find_map(|expr| expr.mention(name));
+                let (what, span) = match (settings.all_stacks().find(has_angle), in_expression) {
                     (Some(stack), _) => ("angle", &stack.span),
                     (None, Some(used)) => ("name", &used.span),
                     (None, None) => ("place", &settings.stacks[settings.stacks.len() - 1].span),
@@ -232,7 +236,7 @@ impl<'a> Resolver<'a> {
         Ok(value)
     }
 
-    fn expression(&mut self, expr: &Expr) -> Report<f64> {
+    pub(super) fn expression(&mut self, expr: &Expr) -> Report<f64> {
         let names = self.settings.names();
         let mut value = evaluate(expr, &names, &mut |name, used| {
             self.place = Some(used.span.clone());
@@ -286,7 +290,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The plies of a stack, each at its angle.
-    fn plies(&mut self, stack: &Stack) -> Report<Vec<Ply>> {
+    pub(super) fn plies(&mut self, stack: &Stack) -> Report<Vec<Ply>> {
         let mut turned = Vec::new();
         for (material, angle) in &stack.plies {
             let ply = material.ply(|expr| self.expression(expr))?;
@@ -300,6 +304,15 @@ impl<'a> Resolver<'a> {
             turned.push(ply.turned(ply.degrees + degrees));
         }
         Ok(turned)
+    }
+
+    /// The value that the panels give a parameter. Their width is the sum of theirs, and each has its own curvature.
+    fn of_panels(&mut self, index: usize) -> Report<f64> {
+        let settings = self.settings;
+        if index != panel_parameters(settings.definition.theory).width {
+            return Ok(0.0);
+        }
+        settings.panels.iter().map(|panel| self.expression(&panel.width)).sum()
     }
 
     /// The value that the first stack gives a parameter.
@@ -316,7 +329,7 @@ impl<'a> Resolver<'a> {
     }
 }
 
-fn values_of(settings: &Settings, stack: &Stack, plies: &[Ply]) -> Report<Vec<f64>> {
+pub(super) fn values_of(settings: &Settings, stack: &Stack, plies: &[Ply]) -> Report<Vec<f64>> {
     lay_up::values(settings.definition.theory, plies)
         .map_err(|cause| stack.span.error(cause.to_string(), "check the plies"))
 }

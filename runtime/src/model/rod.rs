@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::ansatz::{Ansatz, Table};
-use super::declared::{Basis, Definition, Input, Terms, Theory};
+use super::ansatz::{Ansatz, Shape, Table};
+use super::declared::{Basis, Definition, Input, Terms, Theory, Unknown, Wording};
 use super::hierarchy::Order;
+use super::panels::modes::PanelModes;
 use super::parameters::Values;
 use super::settings::Settings;
 use crate::error::{Error, Result};
@@ -16,6 +17,8 @@ pub(crate) enum Modes {
     /// From the model's file.
     Own,
     Hierarchy(Order),
+    /// Those of the hierarchy on a section of panels. They are kept as long as they suit it, so a path keeps its fields.
+    OfPanels(Arc<PanelModes>),
     /// They were given as numbers, and so do not follow the parameters.
     Given(Arc<Ansatz>),
     /// They are the model's own with some more added. If the model is nonlinear, its linear parts
@@ -58,6 +61,30 @@ fn steps_to_turn(angle: f64) -> usize {
     (angle / LARGEST_TURN).ceil().clamp(1.0, MOST_STEPS) as usize
 }
 
+/// The modes that a rod with these `values` has on its section of panels, where it asks for `modes`.
+fn modes_of_panels(
+    definition: &Definition,
+    values: &Values,
+    modes: &Modes,
+) -> Result<Option<Arc<PanelModes>>> {
+    let (Some(section), &Wording::Order(value, odd)) = (values.section(), &definition.wording) else {
+        return Ok(None);
+    };
+    let order = match modes {
+        Modes::OfPanels(chosen) if chosen.suit(section) => return Ok(Some(Arc::clone(chosen))),
+        Modes::OfPanels(chosen) => chosen.order,
+        Modes::Hierarchy(order) => *order,
+        Modes::Own => Order { value, odd },
+        Modes::Given(_) | Modes::Extended(_) => {
+            return Err(Error::Input(format!(
+                "a section of panels has its own width modes, and takes no others: give {}",
+                Advice::Order
+            )));
+        }
+    };
+    Ok(Some(Arc::new(PanelModes::new(definition.theory, section, order, value))))
+}
+
 impl Rod {
     pub(crate) fn new(
         definition: &'static Definition,
@@ -72,9 +99,15 @@ impl Rod {
                 Advice::Order
             )));
         }
+        let of_panels = modes_of_panels(definition, &values, &modes)?;
+        let modes = of_panels.map_or(modes, Modes::OfPanels);
         let ansatz = match &modes {
             Modes::Own => Arc::new(Ansatz::of_model(definition, values.all())?),
             Modes::Hierarchy(order) => Arc::new(order.ansatz(definition.theory, values.all())?),
+            Modes::OfPanels(chosen) => {
+                let section = values.section().expect("they were chosen for one");
+                Arc::new(chosen.ansatz(definition.theory, section))
+            }
             Modes::Given(ansatz) | Modes::Extended(ansatz) => Arc::clone(ansatz),
         };
         Ok(Self {
@@ -142,7 +175,7 @@ impl Rod {
 
     /// The same rod. If `other` has the same modes, what has been tabulated for it is kept.
     pub(crate) fn sharing_tables_with(mut self, other: &Self) -> Self {
-        if self.ansatz.given == other.ansatz.given {
+        if self.ansatz.is_same(&other.ansatz) {
             self.ansatz = Arc::clone(&other.ansatz);
         }
         self
@@ -182,7 +215,7 @@ impl Rod {
         self.width_level.map_or(25, |level| 9 + 4 * level)
     }
 
-    /// The highest degree in y of an unknown.
+    /// The highest degree in y of an unknown, on a plain strip or on one panel.
     pub(crate) fn degree_of(&self, unknown: usize) -> usize {
         let amplitudes = self.definition.amplitudes.iter();
         let degrees = amplitudes
@@ -241,8 +274,25 @@ impl Rod {
         self.is_same(other)
             || (is_linear
                 && self.values.has_same_strip(&other.values)
-                && self.ansatz.given == other.ansatz.given
+                && self.ansatz.is_same(&other.ansatz)
                 && self.resisted == other.resisted)
+    }
+
+    /// Whether a state of the one is a state of the other too. That fails if panels come apart, or lose their mirror.
+    pub(crate) fn has_fields_of(&self, other: &Self) -> bool {
+        match (&self.modes, &other.modes) {
+            (Modes::OfPanels(modes), Modes::OfPanels(others)) => modes == others,
+            _ => true,
+        }
+    }
+
+    /// The order of the hierarchy that has replaced the model's ansatz, if one has.
+    pub(crate) fn order(&self) -> Option<Order> {
+        match &self.modes {
+            Modes::Hierarchy(order) => Some(*order),
+            Modes::OfPanels(chosen) => Some(chosen.order),
+            Modes::Own | Modes::Given(_) | Modes::Extended(_) => None,
+        }
     }
 
     /// Whether one is a clone of the other.
@@ -278,7 +328,17 @@ impl Rod {
     }
 
     pub(crate) fn is_maximised(&self, field: usize) -> bool {
-        self.theory().unknowns[self.ansatz.basis[field].unknown()].maximised
+        self.unknown_of(field).maximised
+    }
+
+    /// The first unknown that a `field` enters.
+    pub(crate) fn unknown_of(&self, field: usize) -> &'static Unknown {
+        let unknowns = self.theory().unknowns;
+        &unknowns[self.ansatz.basis[field].unknown() % unknowns.len()]
+    }
+
+    pub(crate) fn zero_shape(&self) -> Shape {
+        Shape(vec![Vec::new(); self.theory().unknowns.len() * self.panel_count()])
     }
 
     /// The exact functional, if the rod runs from its element tensors.
@@ -306,12 +366,17 @@ impl Rod {
             .all(|condition| condition.left.inputs.iter().all(is_stress))
     }
 
-    /// Whether every mode keeps the strip symmetric about its axis.
+    /// Whether the mode of a `field` keeps the strip symmetric about its axis.
+    pub(crate) fn keeps_symmetry(&self, field: usize) -> bool {
+        match &self.ansatz.of_section {
+            Some(known) => known.is_symmetric[field],
+            None => !self.has_panels() && self.ansatz.basis[field].is_symmetric(self.theory()),
+        }
+    }
+
+    /// Whether every mode does.
     pub(crate) fn is_symmetric(&self) -> bool {
-        self.ansatz
-            .basis
-            .iter()
-            .all(|mode| mode.is_symmetric(self.theory()))
+        (0..self.fields()).all(|field| self.keeps_symmetry(field))
     }
 
     /// The derivative of order `dy` in y of an unknown's modes, at the points t = 2y/width.

@@ -11,6 +11,7 @@ use rodsmith_input::table::Text;
 use super::ansatz::interned;
 use super::declared::Definition;
 use super::lay_up::Stack;
+use super::panels::written::WrittenPanel;
 use crate::error::{Error, Result};
 use crate::number::Number;
 
@@ -24,6 +25,7 @@ pub(super) enum Setting {
     Value(f64),
     Follows(Arc<Expr>),
     FromStack,
+    FromPanels,
 }
 
 /// How the user gave a parameter its value.
@@ -46,11 +48,13 @@ pub struct Settings {
     pub(crate) definition: &'static Definition,
     /// The setting of each of the model's parameters, and then of each of the `angles`.
     pub(super) entries: Vec<Setting>,
-    /// The names that the stacks bring: in the plies' angles and properties, and in the places where stacks start. The time is
-    /// among them too, once an expression has it.
+    /// The names that the stacks and the panels bring: in the plies' angles and properties, in the places where stacks start,
+    /// and in the panels' shapes. The time is among them too, once an expression has it.
     pub(super) angles: Vec<&'static str>,
     /// From the root to the tip.
     pub(super) stacks: Arc<Vec<Stack>>,
+    /// It is empty for a plain strip.
+    pub(super) panels: Arc<Vec<WrittenPanel>>,
     /// The index of the time.
     time: Option<usize>,
     /// A time. If there is one, each expression is continued smoothly from there, through its jumps and kinks.
@@ -74,12 +78,13 @@ impl Settings {
             entries: vec![Setting::Default; definition.theory.parameters.len()],
             angles: Vec::new(),
             stacks: Arc::default(),
+            panels: Arc::default(),
             time: None,
             smooth_from: None,
         }
     }
 
-    /// The model's parameters, and then the names of ply angles, and the time `t` if an expression has it.
+    /// The model's parameters, then the names that its plies and its panels bring, and the time `t` if an expression has it.
     pub fn names(&self) -> Vec<&'static str> {
         let parameters = self
             .definition
@@ -185,19 +190,27 @@ impl Settings {
         matches!(self.entries[index], Setting::FromStack)
     }
 
-    pub(super) fn add_name(&mut self, name: &str) {
+    /// Adds the names in an expression that are not known yet.
+    pub(crate) fn add_names_in(&mut self, expr: &Expr) {
+        let is_new = |this: &Self, kind: &Kind| matches!(kind, Kind::Name(name) if name != "pi" && this.index(name).is_err());
+        while let Some(Expr { kind: Kind::Name(name), .. }) = expr.find(&|kind| is_new(self, kind)) {
+            self.add_name(name);
+        }
+    }
+
+    pub(crate) fn add_name(&mut self, name: &str) {
         if self.index(name).is_err() {
             self.angles.push(interned(name));
             self.entries.push(Setting::Default);
         }
     }
 
-    /// `None` if the parameter has its default, or comes from the plies.
+    /// `None` if the parameter has its default, or comes from the plies or the panels.
     pub(crate) fn given(&self, index: usize) -> Option<Given<'_>> {
         match &self.entries[index] {
             Setting::Value(_) => Some(Given::Number),
             Setting::Follows(expr) => Some(Given::Expression(expr)),
-            Setting::Default | Setting::FromStack => None,
+            Setting::Default | Setting::FromStack | Setting::FromPanels => None,
         }
     }
 

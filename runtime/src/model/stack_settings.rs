@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rodsmith_input::error::Result as Report;
 use rodsmith_input::source::Span;
 use rodsmith_input::syntax::parser::parse;
-use rodsmith_input::syntax::tree::{Expr, Kind};
+use rodsmith_input::syntax::tree::Kind;
 use rodsmith_input::table::Text;
 
 use super::lay_up::{self, Stack};
@@ -40,7 +40,7 @@ impl Settings {
         )
     }
 
-    pub(crate) fn set_stack_text(
+    fn set_stack_text(
         &mut self,
         material: &Material,
         text: &Text,
@@ -81,33 +81,28 @@ impl Settings {
         for index in self.set_by_stacks() {
             self.entries[index] = Setting::FromStack;
         }
-        let properties = stack
-            .plies
-            .iter()
-            .flat_map(|(material, _)| material.expressions());
-        for (_, expr) in properties {
-            let is_new = |this: &Self, kind: &Kind| matches!(kind, Kind::Name(name) if name != "pi" && this.index(name).is_err());
-            while let Some(Expr {
-                kind: Kind::Name(name),
-                ..
-            }) = expr.find(&|kind| is_new(self, kind))
-            {
-                self.add_name(name);
-            }
-        }
-        for (_, angle) in &stack.plies {
-            if let Angle::Named(_, name) = angle {
-                self.add_name(name);
-            }
-        }
+        self.add_names_of(&stack);
         if let Some(Kind::Name(name)) = stack.from.as_ref().map(|start| &start.kind) {
             self.add_name(name);
         }
         Ok(())
     }
 
+    /// Adds the names in the properties and the angles of a `stack`.
+    pub(super) fn add_names_of(&mut self, stack: &Stack) {
+        let materials = stack.plies.iter().map(|(material, _)| material);
+        for (_, expr) in materials.flat_map(Material::expressions) {
+            self.add_names_in(expr);
+        }
+        for (_, angle) in &stack.plies {
+            if let Angle::Named(_, name) = angle {
+                self.add_name(name);
+            }
+        }
+    }
+
     /// `span` is that of the last of the `stacks`.
-    fn check_stacks(&self, stacks: &[Stack], span: &Span) -> Report<()> {
+    pub(super) fn check_stacks(&self, stacks: &[Stack], span: &Span) -> Report<()> {
         let (model, theory) = (self.definition.name, self.definition.theory);
         if let Some(name) = NAMES.iter().find(|name| {
             name.starts_with(['A', 'D']) && !lay_up::twists(name) && self.index(name).is_err()
@@ -162,25 +157,25 @@ impl Settings {
         Ok(())
     }
 
-    pub(super) fn materials(&self) -> impl Iterator<Item = &Material> {
-        self.stacks
-            .iter()
-            .flat_map(|stack| &stack.plies)
-            .map(|(material, _)| material)
+    /// Those along the strip, and then those of single panels.
+    pub(super) fn all_stacks(&self) -> impl Iterator<Item = &Stack> {
+        let of_panels = self.panels.iter().flat_map(|panel| &panel.stack);
+        self.stacks.iter().chain(of_panels)
     }
 
-    /// The parameters that the stacks set.
+    pub(super) fn materials(&self) -> impl Iterator<Item = &Material> {
+        let plies = self.all_stacks().flat_map(|stack| &stack.plies);
+        plies.map(|(material, _)| material)
+    }
+
+    /// The parameters that the stacks along the strip set.
     pub(super) fn set_by_stacks(&self) -> Vec<usize> {
-        let theory = self.definition.theory;
-        let Some(first) = self.materials().next() else {
-            return Vec::new();
-        };
-        let mass = lay_up::mass_parameter(theory).filter(|_| first.has_density());
-        lay_up::parameters(theory).into_iter().chain(mass).collect()
+        let first = self.stacks.first();
+        first.map_or_else(Vec::new, |stack| stack.parameters(self.definition.theory))
     }
 
     pub(crate) fn has_stack(&self) -> bool {
-        !self.stacks.is_empty()
+        self.all_stacks().next().is_some()
     }
 
     /// Whether some ply has strengths.
@@ -190,7 +185,7 @@ impl Settings {
 
     /// Whether it has plies, but neither their density nor the mass per area.
     pub(crate) fn lacks_density(&self) -> bool {
-        !self.stacks.is_empty()
+        self.materials().any(|material| !material.has_density())
             && lay_up::mass_parameter(self.definition.theory)
                 .is_some_and(|index| !self.is_set(index))
     }

@@ -31,7 +31,7 @@ pub enum Operand {
     Component(&'static Frame, usize),
 }
 
-/// An orthonormal frame that turns along the centre line, and is the axes x, y and z at the root.
+/// An orthonormal frame that turns along the centre line, and is the axes x, y and z at the root. That of a panel starts as the panel's own axes.
 #[derive(Debug)]
 pub struct Frame {
     /// Its rates of turning about its own axes.
@@ -58,8 +58,11 @@ impl Frame {
     /// Bounds on one of those components, anywhere from the root to `end`.
     fn bounds(&self, p: &[f64], component: usize, end: f64) -> Interval {
         let (axis, along) = (component / 3, component % 3);
+        // The table is not there yet while the data are being resolved.
+        let in_table = p.get(self.table + 1 + component);
+        let at_root = *in_table.unwrap_or(&moving_frame::AT_ORIGIN[component]);
         if axis == 3 {
-            return Interval::between(-end, end);
+            return Interval::between(at_root - end, at_root + end);
         }
         let so_far = Region {
             x: Interval::between(0.0, end),
@@ -73,7 +76,7 @@ impl Frame {
         };
         // An axis that the frame only turns about stays what it was at the root.
         if stays(axis) || stays(along) {
-            Interval::point(f64::from(axis == along))
+            Interval::point(at_root)
         } else {
             Interval::between(-1.0, 1.0)
         }

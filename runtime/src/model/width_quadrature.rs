@@ -1,4 +1,4 @@
-//! How many Gauss points there are across the width. For a polynomial in y the rule is exact.
+//! How many Gauss points there are across a plain strip, or across one panel. For a polynomial in y the rule is exact.
 //!
 //! Otherwise there is a rule for each *level*. The lowest is about exact for the stiffness at rest, and the mesh control
 //! raises the level until the measured error is far below the tolerance. Outputs take a rule that leaves only round-off.
@@ -43,6 +43,11 @@ impl Rod {
 
     /// Whether the energies could change from this `level` to the next.
     pub(crate) fn has_finer_rule(&self, level: usize) -> bool {
+        self.panels().any(|panel| panel.has_finer_rule_itself(level))
+    }
+
+    /// The same for a plain strip, or for one panel.
+    fn has_finer_rule_itself(&self, level: usize) -> bool {
         let theory = self.theory();
         let points = |level| {
             self.points(
@@ -57,6 +62,11 @@ impl Rod {
         level < HIGHEST_LEVEL
             && self.terms().is_none()
             && (is_sampled || points(level + 1) > points(level))
+    }
+
+    /// Fails if a coefficient or a shape of the model changes too fast across a panel, or is singular.
+    pub(crate) fn check_smooth_across(&self) -> Result<()> {
+        self.panels().try_for_each(|panel| panel.values.check_smooth_across(self.definition))
     }
 
     fn points(&self, products: Products, has_functions: bool, level: Option<usize>) -> usize {
@@ -130,8 +140,7 @@ impl Values {
             .collect()
     }
 
-    /// Fails if a coefficient or a shape of the model changes too fast across the width, or is singular.
-    pub(crate) fn check_smooth_across(&self, definition: &Definition) -> Result<()> {
+    fn check_smooth_across(&self, definition: &Definition) -> Result<()> {
         let fault = |what: &str| {
             Err(Error::Input(format!(
                 "with these parameters {what} is singular on the strip, or changes too fast across the width for Gauss quadrature"

@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 use super::export::comparison::Comparison;
 use super::export::trace_comparison::TraceComparison;
 use super::files::packing::Pack;
+use super::files::text::Batch;
 use super::report::cells::distinct_warnings;
 use crate::analyses::boundary::result::Boundary;
 use crate::analyses::converge::Convergence;
@@ -20,6 +21,7 @@ use crate::analyses::modes::Spectrum;
 use crate::analyses::simulate::result::Motion;
 use crate::analyses::trace::result::Trace;
 use crate::error::Result;
+use crate::results::section::SectionProperties;
 use crate::results::solution::Solution;
 
 /// The result of an analysis. Its text is what it displays. This is for rodsmith's own two fronts.
@@ -279,5 +281,19 @@ impl Report for Law {
         } else {
             Ok(Some(self.picture()))
         }
+    }
+}
+
+impl Report for SectionProperties {
+    fn to_json(&self) -> Value {
+        json!({ "models": [self.case.model()], "section": self })
+    }
+
+    fn write_files(&self, folder: &Path) -> Result<()> {
+        Batch::export(|batch| batch.write(&folder.join("section.svg"), self.picture().as_bytes()))
+    }
+
+    fn to_svg(&self, _: &[String]) -> Result<Option<String>> {
+        Ok(Some(self.picture()))
     }
 }

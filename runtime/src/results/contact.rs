@@ -7,6 +7,7 @@ use nalgebra::Vector3;
 
 use super::outputs::OutputEvaluator;
 use crate::elements::mesh::nodes::Mesh;
+use crate::model::panels::junctions::{Edge, junction_of};
 use crate::model::rod::Rod;
 
 /// The intervals across the width and in each element: for a first look, and then for the search.
@@ -20,6 +21,8 @@ type Point = Vector3<f64>;
 /// A quadrilateral of the grid, with its row and its column.
 struct Facet {
     place: [usize; 2],
+    /// The junction of panels that it touches on each side, if it does.
+    junctions: [Option<usize>; 2],
     corners: [Point; 4],
     /// Two opposite corners of the box around it.
     bounds: [Point; 2],
@@ -34,7 +37,9 @@ impl Facet {
     }
 
     fn may_meet(&self, other: &Self) -> bool {
-        let are_neighbours = (0..2).all(|axis| self.place[axis].abs_diff(other.place[axis]) <= 1);
+        let is_next = |axis: usize| self.place[axis].abs_diff(other.place[axis]) <= 1;
+        let mut touched = self.junctions.iter().filter(|junction| junction.is_some());
+        let are_neighbours = is_next(0) && (is_next(1) || touched.any(|junction| other.junctions.contains(junction)));
         !are_neighbours && self.bounds[0] <= other.bounds[1] && other.bounds[0] <= self.bounds[1]
     }
 
@@ -73,15 +78,24 @@ fn facets(
     let mut along = mesh.samples(parts);
     // Both sides of a station are one row.
     along.dedup_by(|later, earlier| *later - *earlier < 1e-6);
-    let across: Vec<f64> = (0..=columns)
-        .map(|column| column as f64 / columns as f64 - 0.5)
-        .collect();
+    let of_panels = rod.even_places(columns);
+    // The first column of each facet in a row, and its junctions. No facet reaches from one panel to the next.
+    let (mut in_row, mut across) = (Vec::new(), Vec::new());
+    for (panel, places) in of_panels.iter().enumerate() {
+        let junction = |side: usize| Some(junction_of(&rod.values.section()?.junctions, Edge { panel, side }));
+        let last = places.len() - 2;
+        for index in 0..=last {
+            let junctions = [junction(0).filter(|_| index == 0), junction(1).filter(|_| index == last)];
+            in_row.push((across.len() + index, junctions));
+        }
+        across.extend(places);
+    }
     let [x, y, z] = rod
         .theory()
         .position
         .each_ref()
         .map(|axis| outputs.surface(axis, &along, &across));
-    let facet = |place @ [row, column]: [usize; 2]| {
+    let facet = |row: usize, (column, junctions): (usize, [Option<usize>; 2])| {
         let first = row * across.len() + column;
         let corners = [
             first,
@@ -96,18 +110,19 @@ fn facets(
                 .fold(corners[0], |bound, corner| pick(&bound, corner))
         });
         Facet {
-            place,
+            place: [row, column],
+            junctions,
             corners,
             bounds,
         }
     };
-    let places = (0..along.len() - 1).flat_map(|row| (0..columns).map(move |column| [row, column]));
-    places.map(facet).collect()
+    let row = |row: usize| in_row.iter().map(move |&column| facet(row, column));
+    (0..along.len() - 1).flat_map(row).collect()
 }
 
 /// Whether the strip, whose `outputs` are on this `mesh`, passes through itself.
 pub(super) fn passes_through_itself(rod: &Rod, mesh: &Mesh, outputs: &OutputEvaluator<'_>) -> bool {
-    // A surface whose points move along z alone cannot, and nor can one that faces the same way all over.
+    // A surface whose points move along z alone cannot, and nor can one sheet that faces the same way all over.
     if rod.theory().position[..2]
         .iter()
         .all(|axis| axis.inputs.is_empty())
@@ -119,7 +134,7 @@ pub(super) fn passes_through_itself(rod: &Rod, mesh: &Mesh, outputs: &OutputEval
         .map(Facet::normal)
         .collect();
     let mean: Point = normals.iter().sum();
-    if normals.iter().all(|normal| normal.dot(&mean) > 0.0) {
+    if !rod.has_panels() && normals.iter().all(|normal| normal.dot(&mean) > 0.0) {
         return false;
     }
 

@@ -6,6 +6,7 @@ use super::grid::Grid;
 use super::outputs::{OutputEvaluator, greatest_difference};
 use crate::elements::mesh::nodes::just_before;
 use crate::model::declared::Expression;
+use crate::model::panels::junctions::Edge;
 use crate::model::rod::Rod;
 
 /// A point within this share of the width of a corner is at that corner, as far as the width modes can tell.
@@ -26,6 +27,8 @@ pub struct PlyExtreme {
     /// Whether that is where a long edge meets a support or a step. Shell theory need not have a finite stress there, so
     /// the value changes with the order.
     pub at_corner: bool,
+    /// The number of the panel that it is on, from 1, if the section has panels.
+    pub panel: Option<usize>,
 }
 
 /// The same as [`PlyExtreme`], for a stress that belongs to no one ply.
@@ -72,24 +75,38 @@ pub(crate) fn on_grid(
         .collect()
 }
 
-/// The part of a `grid` within a `span` of the length. A strain jumps where the stack changes, so it ends just before that.
-pub(crate) fn part_of(grid: &Grid, [start, end]: [f64; 2]) -> Grid {
-    let last = if end < 1.0 { just_before(end) } else { end };
-    let inside = grid
-        .along
-        .iter()
-        .copied()
-        .filter(|&xi| start < xi && xi < last);
-    Grid {
-        along: [start].into_iter().chain(inside).chain([last]).collect(),
-        across: grid.across.clone(),
+/// A part of the surface that has one material: one panel, between two fractions of the length.
+#[derive(Clone, Copy)]
+pub(crate) struct Patch {
+    pub span: [f64; 2],
+    pub panel: usize,
+}
+
+impl Patch {
+    /// Its part of a `grid`. A strain jumps where the stack changes, so that ends just before its end.
+    pub(crate) fn part_of(self, rod: &Rod, grid: &Grid) -> Grid {
+        let [start, end] = self.span;
+        let last = if end < 1.0 { just_before(end) } else { end };
+        let inside = grid.along.iter().copied().filter(|&xi| start < xi && xi < last);
+        let across = grid.across.iter().zip(rod.locate(&grid.across));
+        let on_panel = across.filter(|(_, point)| point.panel == self.panel);
+        Grid {
+            along: [start].into_iter().chain(inside).chain([last]).collect(),
+            across: on_panel.map(|(&place, _)| place).collect(),
+        }
+    }
+
+    /// The number that a report gives its panel.
+    pub(crate) fn panel_number(self, rod: &Rod) -> Option<usize> {
+        rod.has_panels().then_some(self.panel + 1)
     }
 }
 
-/// A stretch of the strip with its values on a grid, from which each search starts.
+/// A patch with its values on a grid, from which each search starts.
 pub(super) struct Survey<'a> {
     meshes: &'a Meshes<'a>,
     expressions: &'static [Expression; 7],
+    patch: Patch,
     grid: Grid,
     values: Vec<[f64; 7]>,
 }
@@ -98,10 +115,11 @@ impl<'a> Survey<'a> {
     pub(super) fn new(
         meshes: &'a Meshes<'a>,
         expressions: &'static [Expression; 7],
-        span: [f64; 2],
+        patch: Patch,
     ) -> Self {
-        let grid = part_of(&meshes.fine.search_grid(), span);
+        let grid = patch.part_of(meshes.rod, &meshes.fine.search_grid());
         Self {
+            patch,
             meshes,
             expressions,
             values: on_grid(&meshes.fine, expressions, &grid),
@@ -157,12 +175,15 @@ impl<'a> Survey<'a> {
         let x = xi * rod.length();
         let width = rod.width() * rod.values.taper(x);
         let is_near = |corner: f64| (corner - xi).abs() * rod.length() <= AT_CORNER * width;
+        let (t, panel) = (rod.locate(&[s])[0].t, self.patch.panel);
+        let is_at_edge = 1.0 - t.abs() <= 2.0 * AT_CORNER && rod.is_sharp(Edge { panel, side: usize::from(t > 0.0) });
         PlyExtreme {
             name,
+            panel: self.patch.panel_number(rod),
             value,
             error,
             place: [x, s * width, height],
-            at_corner: 0.5 - s.abs() <= AT_CORNER && corners(rod).any(is_near),
+            at_corner: is_at_edge && corners(rod).any(is_near),
         }
     }
 }

@@ -1,7 +1,5 @@
 //! The mode of an equilibrium that has the lowest eigenvalue.
 
-use nalgebra::DMatrix;
-
 use super::fields::field;
 use super::solution::Solution;
 use crate::elements::mesh::state::State;
@@ -60,8 +58,8 @@ impl LowestMode {
         let (from_given, to_given) = (ansatz.fit_all(&ansatz.given), ansatz.to_given());
         let mut system = System::new(&Problem::whole(&self.case.rod), self.shape.mesh.clone());
         let share = |field: usize| {
-            let alone: DMatrix<f64> = from_given.column(field) * to_given.row(field);
-            system.mass_norm(&self.shape.mixed(&alone).unknowns)
+            let alone = self.shape.mixed(&to_given.rows(field, 1).into());
+            system.mass_norm(&alone.mixed(&from_given.columns(field, 1).into()).unknowns)
         };
         let shares = (0..ansatz.names.len()).map(share).zip(&ansatz.names);
         shares

@@ -8,6 +8,7 @@ pub(crate) mod lowest_mode;
 pub(crate) mod outputs;
 pub(crate) mod plies;
 pub(crate) mod saved;
+pub(crate) mod section;
 pub(crate) mod sensitivity;
 pub(crate) mod solution;
 pub(crate) mod stresses;

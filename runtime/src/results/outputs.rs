@@ -308,7 +308,7 @@ impl<'a> OutputEvaluator<'a> {
                 .as_ref()
                 .map_or(self.rod, |expansion| &expansion.rod),
             map,
-            across.iter().map(|s| 2.0 * s).collect(),
+            &self.rod.locate(across),
         );
         let (mut jets, mut values) = (self.room_for_jets(evaluator.is_running()), Vec::new());
         for &xi in along {
@@ -349,10 +349,14 @@ impl<'a> OutputEvaluator<'a> {
         let mesh = &self.state().mesh;
         // The points across the width are closer together near the edges, as the extremes of a
         // polynomial are.
-        let intervals = 4 * self.rod.degree().max(4);
-        let across = (0..=intervals).map(|point| {
-            0.5 * (std::f64::consts::PI * (point as f64 / intervals as f64 - 0.5)).sin()
-        });
+        let on_panel = |(index, panel): (usize, Rod)| {
+            let intervals = 4 * panel.degree().max(4);
+            let places = (0..=intervals).map(|point| {
+                0.5 * (std::f64::consts::PI * (point as f64 / intervals as f64 - 0.5)).sin()
+            });
+            self.rod.places_on(index, &Vec::from_iter(places))
+        };
+        let across = self.rod.panels().enumerate().flat_map(on_panel);
         Grid {
             along: mesh.samples(SAMPLES_PER_SLOT * mesh.degree().slots()),
             across: across.collect(),

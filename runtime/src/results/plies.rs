@@ -3,7 +3,7 @@
 //! The strain at the height z is e − zκ, where e is the membrane strain and κ the change of curvature. It
 //! is linear in z, so every extreme in a ply is on one of its two faces.
 
-use super::extremes::{PlyExtreme, Reading};
+use super::extremes::{Patch, PlyExtreme, Reading};
 use crate::model::plies::{Ply, PlyLaw, with_heights};
 use crate::model::rod::Rod;
 
@@ -34,6 +34,8 @@ pub struct PlyReport {
     pub angle: f64,
     /// The x at which its stack starts and ends.
     pub span: [f64; 2],
+    /// The number of its panel, from 1, if the section has panels.
+    pub panel: Option<usize>,
     /// `sigma1`, `sigma2`, `tau12`, `epsilon1`, `epsilon2` and `gamma12`, each where it is greatest in size.
     /// If the material has strengths, the greatest `max_stress` and `tsai_wu` follow, and the least `strength_ratio`.
     pub extremes: Vec<PlyExtreme>,
@@ -48,10 +50,9 @@ pub(crate) struct Layer {
     pub faces: [f64; 2],
 }
 
-/// The plies on one stretch of the strip.
+/// The plies on one stretch of the strip, or on one panel.
 pub(crate) struct Stack {
-    /// The fractions of the length at which it starts and ends.
-    pub span: [f64; 2],
+    pub patch: Patch,
     pub layers: Vec<Layer>,
 }
 
@@ -142,29 +143,27 @@ impl PlyExtreme {
     }
 }
 
-/// The stacks from the root to the tip, if the rod has any and its theory says what their strains are.
+/// The stacks from the root to the tip, or from panel to panel. There are none unless the theory says what their strains are.
 pub(crate) fn stacks(rod: &Rod) -> Vec<Stack> {
-    let settings = rod
-        .settings
-        .as_ref()
-        .filter(|_| rod.theory().plies.is_some());
-    let stacks = settings
-        .and_then(|settings| settings.stacks().ok())
-        .unwrap_or_default();
-    let ends = stacks
-        .iter()
-        .skip(1)
-        .map(|(next, _)| next / rod.length())
-        .chain([1.0]);
+    let Some(settings) = rod.settings.as_ref().filter(|_| rod.theory().plies.is_some()) else {
+        return Vec::new();
+    };
     let layer = |(number, (&ply, middle)): (usize, (&Ply, f64))| Layer {
         ply,
         law: ply.law(),
         number,
         faces: [-0.5, 0.5].map(|side| middle + side * ply.thickness),
     };
-    let stack = |((from, plies), end): (&(f64, Vec<Ply>), f64)| Stack {
-        span: [from / rod.length(), end],
+    let stack = |panel: usize, span: [f64; 2], plies: &[Ply]| Stack {
+        patch: Patch { span, panel },
         layers: (1..).zip(with_heights(plies)).map(layer).collect(),
     };
-    stacks.iter().zip(ends).map(stack).collect()
+    if rod.has_panels() {
+        let of_panels = settings.plies_of_panels().unwrap_or_default().into_iter();
+        return of_panels.map(|(panel, plies)| stack(panel, [0.0, 1.0], &plies)).collect();
+    }
+    let along = settings.stacks().unwrap_or_default();
+    let starts = || along.iter().map(|(from, _)| from / rod.length());
+    let spans = starts().zip(starts().skip(1).chain([1.0]));
+    spans.zip(&along).map(|(span, (_, plies))| stack(0, span.into(), plies)).collect()
 }

@@ -24,6 +24,19 @@ pub struct SavedSolution {
     pub(crate) state: State,
 }
 
+/// What stands between an unknown and the number of its panel.
+const ON_PANEL: &str = " on panel ";
+
+/// The name of each series of a rod's modes.
+fn unknowns_of(rod: &Rod) -> Vec<String> {
+    let names = || rod.theory().unknowns.iter().map(|unknown| unknown.name);
+    if !rod.has_panels() {
+        return names().map(str::to_owned).collect();
+    }
+    let on_panel = |number: usize| names().map(move |name| format!("{name}{ON_PANEL}{number}"));
+    (1..=rod.panel_count()).flat_map(on_panel).collect()
+}
+
 impl From<&Solution> for SavedSolution {
     fn from(solution: &Solution) -> Self {
         let case = solution.case();
@@ -37,12 +50,7 @@ impl From<&Solution> for SavedSolution {
                 .into_iter()
                 .map(|(name, value)| (name.to_owned(), value))
                 .collect(),
-            unknowns: case
-                .model()
-                .unknowns()
-                .into_iter()
-                .map(str::to_owned)
-                .collect(),
+            unknowns: unknowns_of(&case.rod),
             fields: ansatz
                 .names
                 .iter()
@@ -75,13 +83,20 @@ impl SavedSolution {
     }
 
     pub(crate) fn check_unknowns(&self, model: &Model) -> Result<()> {
-        if self.unknowns == model.unknowns() {
+        let first_panel = format!("{ON_PANEL}1");
+        let of_theory: Vec<&str> = self
+            .unknowns
+            .iter()
+            .map(|name| name.strip_suffix(&first_panel).unwrap_or(name))
+            .filter(|name| !name.contains(ON_PANEL))
+            .collect();
+        if of_theory == model.unknowns() {
             return Ok(());
         }
         Err(Error::Input(format!(
             "the saved solution is of the model `{}`, with the unknowns {}; it cannot start `{}`, whose theory has {}",
             self.model,
-            self.unknowns.join(", "),
+            of_theory.join(", "),
             model.name(),
             model.unknowns().join(", ")
         )))
@@ -89,8 +104,17 @@ impl SavedSolution {
 
     /// `rod`, with the saved value of each parameter that both have.
     pub(crate) fn rod_like(&self, rod: &Rod) -> Result<Rod> {
-        let named = rod.values.named().take(rod.theory().parameters.len());
-        let values = named.map(|(name, value)| self.parameter(name).unwrap_or(value));
+        if self.unknowns != unknowns_of(rod) {
+            return Err(Error::Input(
+                "the saved solution and this case do not have the same number of panels, so the one cannot start the other".to_owned(),
+            ));
+        }
+        // The shapes of panels are not saved, so the present ones stay.
+        let kept = rod.settings.as_ref().map_or_else(Vec::new, |settings| settings.set_by_panels());
+        let named = rod.values.named().take(rod.theory().parameters.len()).enumerate();
+        let values = named.map(|(index, (name, value))| {
+            self.parameter(name).filter(|_| !kept.contains(&index)).unwrap_or(value)
+        });
         rod.with_parameters(values.collect())
             .map_err(|cause| Error::Input(format!("in the saved solution, {cause}")))
     }

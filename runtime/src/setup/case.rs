@@ -63,11 +63,12 @@ impl Settings {
         let theory = self.definition.theory;
         let stretches =
             self.stretches(|| Values::unchecked(theory, values.clone(), Vec::new()).length())?;
+        let section = self.section(&values)?;
         let (values, modes) = match like {
             Some(rod) => (rod.values.like(values, stretches), rod.modes.clone()),
             None => (Values::unchecked(theory, values, stretches), Modes::Own),
         };
-        let mut rod = Rod::new(self.definition, values.checked()?, modes)?;
+        let mut rod = Rod::new(self.definition, values.with_section(section).checked()?, modes)?;
         if let Some(like) = like {
             rod = Rod {
                 stresses: like.stresses,
@@ -104,7 +105,7 @@ impl Case {
         })
     }
 
-    /// The ply angles that have names, and their values.
+    /// The names that the plies and the panels bring, such as a ply's angle, and their values.
     pub fn angles(&self) -> Vec<(&'static str, f64)> {
         let (count, Some(settings)) = (self.model.parameters().len(), &self.rod.settings) else {
             return Vec::new();
@@ -135,7 +136,7 @@ impl Case {
     pub fn name(&self) -> &'static str {
         match self.rod.modes {
             Modes::Given(_) => "custom",
-            Modes::Own | Modes::Hierarchy(_) | Modes::Extended(_) => self.model.name(),
+            _ => self.model.name(),
         }
     }
 
@@ -182,7 +183,7 @@ impl Case {
         self.rod.length()
     }
 
-    /// The width of the strip, with the plain value of a parameter that varies.
+    /// The width of the strip, with the plain value of a parameter that varies. That of panels is the sum of theirs.
     pub fn width(&self) -> f64 {
         self.rod.width()
     }
@@ -192,6 +193,12 @@ impl Case {
         self.rod.width() * self.rod.values.taper(x)
     }
 
+    /// For each panel, the y/width of evenly spaced points from edge to edge. A plain strip is one panel with so many
+    /// `intervals`, and a narrow panel has fewer.
+    pub fn places_across(&self, intervals: usize) -> Vec<Vec<f64>> {
+        self.rod.even_places(intervals)
+    }
+
     /// The unknown functions of x: the model's, unless other modes have replaced its ansatz.
     pub fn fields(&self) -> &[&'static str] {
         &self.rod.ansatz.names
@@ -199,10 +206,7 @@ impl Case {
 
     /// The order of the theory's hierarchy that has replaced the model's ansatz, if one has.
     pub fn order(&self) -> Option<usize> {
-        match self.rod.modes {
-            Modes::Hierarchy(order) => Some(order.value),
-            Modes::Own | Modes::Given(_) | Modes::Extended(_) => None,
-        }
+        self.rod.order().map(|order| order.value)
     }
 
     /// What its theory's hierarchy tends to. That is a 2D shell only if no unknown is a function of x alone.

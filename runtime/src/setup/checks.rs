@@ -25,7 +25,7 @@ const BALANCED: f64 = 1e-5;
 /// not finite.
 pub(crate) fn check_conditions(rod: &Rod) -> Result<()> {
     rod.values.cells()?;
-    rod.values.check_smooth_across(rod.definition)?;
+    rod.check_smooth_across()?;
     let Some(conditions) = contradiction(rod) else {
         return Ok(());
     };
@@ -186,13 +186,10 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
 /// Shear adds the share 12 D/(K L²) to the deflection of a span L whose ends cannot turn, with D and K for the stiffnesses
 /// in bending and in shear.
 fn missing_shear(rod: &Rod) -> Option<String> {
-    let stacks = rod
-        .settings
-        .as_ref()
-        .filter(|_| !has_shear(rod.theory()))?
-        .stacks()
-        .ok()?;
-    let flexures: Vec<Flexure> = stacks.iter().map(|(_, plies)| Flexure::of(plies)).collect();
+    let settings = rod.settings.as_ref().filter(|_| !has_shear(rod.theory()))?;
+    let along = settings.stacks().ok()?.into_iter().map(|(_, plies)| plies);
+    let of_panels = settings.plies_of_panels().ok()?.into_iter().map(|(_, plies)| plies);
+    let flexures: Vec<Flexure> = along.chain(of_panels).map(|plies| Flexure::of(&plies)).collect();
     let places = &rod.values.stations().places;
     let longest_span = places
         .windows(2)

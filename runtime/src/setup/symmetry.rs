@@ -13,7 +13,7 @@ use crate::model::rod::{Modes, Rod};
 /// symmetric if no constraint ties a symmetric mode to an antisymmetric one, or moves the latter, at
 /// any step on the way to the prescribed values.
 pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
-    if !rod.values.vanish(rod.theory().asymmetry) {
+    if !rod.values.is_symmetric() {
         return false;
     }
     if only_holds_at_zero(rod) {
@@ -25,7 +25,7 @@ pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
     })) else {
         return false;
     };
-    let keeps_symmetry = |dof: usize| rod.ansatz.basis[dof / 2].is_symmetric(rod.theory());
+    let keeps_symmetry = |dof: usize| rod.keeps_symmetry(dof / 2);
     let steps = rod.steps_to_prescribe();
     let supports = (1..=steps).flat_map(|step| partly_loaded(&rod, step as f64 / steps as f64));
     supports

@@ -46,6 +46,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         writer.law(),
         writer.plies(),
         writer.stress(),
+        writer.panels(),
     ];
     let items = writer.items;
     let quantities = &scope.symbols.quantities;

@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote};
 use super::writer::{Need, Writer};
 use crate::emit::expression::{index, list};
 use crate::reduce::{Datum, FIRST_PARAMETER, Structure};
-use crate::spec::Role;
+use crate::spec::{PANEL_KEYS, Role};
 
 impl Writer<'_> {
     pub(super) fn parameters(&self) -> TokenStream {
@@ -80,6 +80,25 @@ impl Writer<'_> {
         let judge = spec.judge_of_twisting.as_ref();
         let judge = judge.map_or(quote!(None), |model| quote!(Some(#model)));
         quote!(unknowns: #unknowns, edges: #edges, joint_slopes: #joint_slopes, judge_of_twisting: #judge,)
+    }
+
+    pub(super) fn panels(&self) -> TokenStream {
+        let spec = self.scope.spec;
+        let Some((parameters, stiffness)) = &self.theory.panels else {
+            return quote!(panels: None,);
+        };
+        let fields = PANEL_KEYS.iter().zip(parameters).map(|((key, _), places)| {
+            let key = format_ident!("{key}");
+            match &places.iter().copied().map(index).collect::<Vec<_>>()[..] {
+                [place] => quote!(#key: #place),
+                places => quote!(#key: [#(#places),*]),
+            }
+        });
+        let stiffness = self.expressions.coefficient(stiffness);
+        let energies = spec.energies.iter().map(|entry| &entry.span);
+        let mut terms = energies.chain(spec.loads.iter().map(|entry| &entry.span));
+        let is_extended = terms.any(|span| !spec.is_built_in(span));
+        quote!(panels: Some(PanelParameters { #(#fields,)* stiffness: #stiffness, is_extended: #is_extended }),)
     }
 
     pub(super) fn structure(&self) -> TokenStream {

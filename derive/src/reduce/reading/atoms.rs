@@ -24,10 +24,11 @@ impl Scope<'_> {
         span: &Span,
     ) -> Result<Density> {
         let on_surface = |jets: &[Jet]| jets.iter().any(|&jet| self.is_on_surface(jet));
-        let (named, known) = (
-            argument.filter(on_surface),
-            argument.filter(|jets| !on_surface(jets)),
-        );
+        // Each panel has its own parameters, so there the term without unknowns cannot be worked out beforehand.
+        let keeps_constant =
+            self.spec.panels.is_some() && argument.terms().any(|(jets, _)| on_surface(jets));
+        let stays = |jets: &[Jet]| on_surface(jets) || (keeps_constant && jets.is_empty());
+        let (named, known) = (argument.filter(stays), argument.filter(|jets| !stays(jets)));
         let known = self.taken_across(&known, place.as_ref(), span)?;
         Ok(known.plus(&self.name_across(place, named)))
     }

@@ -92,6 +92,8 @@ pub(crate) struct Theory {
     pub range_warnings: Vec<Inequality>,
     pub law: Option<Law>,
     pub plies: Option<Plies>,
+    /// The parameters under each key of `[panels]`, and the stiffness there.
+    pub panels: Option<(Vec<Vec<usize>>, Scalar)>,
     pub stress: Option<Vec<Density>>,
     /// What stays continuous at a joint, in place of the slope of each of some unknowns.
     pub joint_slopes: Vec<(usize, Density)>,
@@ -193,6 +195,7 @@ impl Theory {
                 .as_ref()
                 .map(|parts| parts.iter().map(|expr| scope.map(expr)).collect())
                 .transpose()?,
+            panels: scope.panels()?,
             joint_slopes: scope.joint_slopes()?,
             length,
             width,
@@ -390,6 +393,18 @@ impl Scope<'_> {
                 .map(parameter)
                 .collect::<Result<_>>()?,
         })
+    }
+
+    fn panels(&mut self) -> Result<Option<(Vec<Vec<usize>>, Scalar)>> {
+        let Some(panels) = &self.spec.panels else {
+            return Ok(None);
+        };
+        let indices = |names: &Vec<Expr>| -> Result<Vec<usize>> {
+            names.iter().map(|name| self.parameter_named(name)).collect()
+        };
+        let parameters = panels.parameters.iter().map(indices).collect::<Result<_>>()?;
+        let stiffness = self.plainly(|scope| scope.nonzero_constant(&panels.stiffness))?;
+        Ok(Some((parameters, stiffness)))
     }
 
     /// A part of the functional.

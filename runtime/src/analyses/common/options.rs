@@ -333,6 +333,15 @@ impl Options {
         let rods = self.with_neighbours(case)?;
         let is_lopsided = |order: usize| rods.iter().any(|rod| !is_symmetric(rod, order));
         let order = match self.order {
+            _ if rod.has_panels() => {
+                let present = rod.order().expect("panels have the modes of the hierarchy");
+                let value = self.order.unwrap_or(present.value);
+                let odd = self.odd || (present.odd && self.order.is_none()) || is_lopsided(value);
+                let needed = Order { value, odd };
+                // The modes that it has may have been chosen for a whole path, and then have more than this point needs.
+                let has_more = rod.with_modes(Modes::Hierarchy(needed))?.fields() < rod.fields();
+                (needed != present || !has_more).then_some(needed)
+            }
             Some(value) => Some(Order {
                 value,
                 odd: self.odd || is_lopsided(value),
@@ -385,6 +394,9 @@ impl Case {
 
 /// The lowest order of the hierarchy that has all of the rod's width modes.
 pub(crate) fn lowest_order_holding(rod: &Rod) -> Result<usize> {
+    if let Some(order) = rod.order() {
+        return Ok(order.value);
+    }
     let holds_all = |&value: &usize| {
         let mut unknowns = 0..rod.theory().unknowns.len();
         unknowns.all(|unknown| {

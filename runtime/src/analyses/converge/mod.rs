@@ -130,11 +130,7 @@ impl Case {
 fn has_symmetric_state(solution: &Solution) -> bool {
     let rod = &solution.case().rod;
     let (surface, ansatz) = as_linear(rod, &solution.state);
-    let mirror: Vec<_> = ansatz
-        .basis
-        .iter()
-        .map(|mode| mode.mirrored(rod.theory()))
-        .collect();
+    let mirror = ansatz.mirrored(rod.theory());
     let image = fitted(rod, &surface, &mirror, &surface.mesh);
     let energy_norm = solution.system_on(&solution.state).energy_norm;
     energy_norm.distance(&solution.state.unknowns, &image)
@@ -143,6 +139,9 @@ fn has_symmetric_state(solution: &Solution) -> bool {
 
 /// The order whose deflection has the degree of the rod's.
 fn own_order(rod: &Rod) -> usize {
+    if let Some(order) = rod.order().filter(|_| rod.has_panels()) {
+        return order.value;
+    }
     let theory = rod.theory();
     let has_all = |&value: &usize| {
         let mut deflections =

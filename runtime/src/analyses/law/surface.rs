@@ -42,6 +42,9 @@ pub(crate) fn uniform_state(rod: &Rod) -> Result<&'static UniformState> {
     if rod.values.has_stretches() || !rod.values.vanish(law.variation) {
         return refused("its stiffness or its shape at rest varies along x");
     }
+    if rod.values.section().is_some_and(|section| !section.is_connected()) {
+        return refused("some of its panels are joined only at the ends, so nothing keeps them apart in between");
+    }
     match theory
         .rigid
         .iter()
@@ -64,6 +67,9 @@ fn with_antisymmetric_modes(rod: &Rod) -> Result<Rod> {
         value: lowest_order_holding(rod)?,
         odd: true,
     };
+    if rod.has_panels() {
+        return rod.with_modes(Modes::Hierarchy(order));
+    }
     let all = order.ansatz(rod.theory(), rod.p())?;
     let added = all
         .names
@@ -86,7 +92,7 @@ impl Surface {
     /// Its curve reaches at least to each of the `curvatures`.
     pub(crate) fn new(rod: &Rod, options: &Options, curvatures: &[f64]) -> Result<Self> {
         let law = uniform_state(rod)?;
-        rod.values.check_smooth_across(rod.definition)?;
+        rod.check_smooth_across()?;
         let section = |rod: &Rod| {
             let mut counter = IterationCounter::new(&options.watch, usize::MAX);
             counter.announce("finding the law", None);
@@ -149,11 +155,7 @@ impl Surface {
         else {
             return found;
         };
-        let is_symmetric = self
-            .bending
-            .rod
-            .values
-            .vanish(self.bending.rod.theory().asymmetry);
+        let is_symmetric = self.bending.rod.values.is_symmetric();
         if is_symmetric && twists.iter().all(|&twist| twist == 0.0) {
             return vec![Some(response); twists.len()];
         }

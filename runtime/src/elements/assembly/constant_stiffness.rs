@@ -41,13 +41,13 @@ pub(crate) fn take_constant_couplings(
         orders,
     } in unknown_pairs.extract_if(.., is_constant)
     {
-        for (mode, row) in rows.enumerate() {
+        for (mode, row) in rows.into_iter().enumerate() {
             let count = if unknowns[0] == unknowns[1] {
                 mode + 1
             } else {
                 columns.len()
             };
-            for (other, column) in columns.clone().enumerate().take(count) {
+            for (other, &column) in columns.iter().enumerate().take(count) {
                 let stiffness = |&orders: &[usize; 2]| {
                     // Modes of opposite parity must come out exactly uncoupled.
                     let mut sum = TrackedSum::default();

@@ -1,5 +1,6 @@
 //! The functional of a rod: its energies, each with its sign, less the work of its loads.
 
+use super::bonds::Bonds;
 use super::kernel::KernelTerm;
 use super::nonlinear_ansatz::NonlinearAnsatz;
 use super::nonpolynomial_loads::NonpolynomialLoads;
@@ -25,8 +26,10 @@ use crate::model::rod::Rod;
 pub(crate) type FurtherTerms<'a> = &'a mut dyn FnMut(&mut Assembly<'_>);
 
 pub(crate) struct Functional {
-    /// Those that have a density, and then the loads at the stations.
+    /// Those of the sheet, then any bonds between its panels, and then the loads at the stations.
     terms: Vec<Box<dyn EnergyTerm>>,
+    /// How many of them are of the sheet, and how many have a density.
+    of_sheet: usize,
     distributed: usize,
     /// The sign of each part: of each energy, and then of the work of the loads.
     signs: Vec<f64>,
@@ -54,7 +57,9 @@ fn distributed_terms(rod: &Rod, load: f64, degree: Degree) -> Vec<Box<dyn Energy
             expansion,
         }));
     } else {
-        terms.push(Box::new(KernelTerm::new(rod, load)));
+        for kernel in KernelTerm::of_panels(rod, load) {
+            terms.push(Box::new(kernel));
+        }
         if let Some(means) = WidthMeans::new(rod, load) {
             terms.push(Box::new(means));
         }
@@ -83,8 +88,13 @@ impl Functional {
 
     fn of(problem: &Problem, degree: Degree) -> Self {
         let rod = &problem.rod;
-        let terms = distributed_terms(rod, problem.load, degree);
+        let mut terms = distributed_terms(rod, problem.load, degree);
+        let of_sheet = terms.len();
+        if let Some(bonds) = Bonds::new(rod) {
+            terms.push(Box::new(bonds));
+        }
         let mut this = Self {
+            of_sheet,
             distributed: terms.len(),
             terms,
             signs: rod.theory().signs(),
@@ -151,8 +161,17 @@ impl Functional {
 
     /// The derivatives of the density per length with respect to the jets, at one place.
     pub(crate) fn section(&mut self, x: f64, jets: &[f64]) -> Derivatives {
+        self.section_of(self.terms.len(), x, jets)
+    }
+
+    /// The same without the bonds, whose great stiffness only stands for a constraint.
+    pub(crate) fn section_of_sheet(&mut self, x: f64, jets: &[f64]) -> Derivatives {
+        self.section_of(self.of_sheet, x, jets)
+    }
+
+    fn section_of(&mut self, terms: usize, x: f64, jets: &[f64]) -> Derivatives {
         let mut section = Derivatives::second(jets.len());
-        for term in &mut self.terms {
+        for term in &mut self.terms[..terms] {
             term.add_section(x, jets, &mut section);
         }
         section

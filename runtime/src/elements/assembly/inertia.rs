@@ -109,13 +109,12 @@ impl Inertia {
             .tangent
             .iter_mut()
             .for_each(|matrix| self.matrix.at_tip.add_to(matrix, mass * stiffness));
-        let (density, products) = &self.rod.theory().inertia;
         let state = |unknowns: &[f64]| State {
             mesh: assembly.mesh.clone(),
             unknowns: unknowns.to_vec(),
         };
         MovingSections {
-            mean: SectionFunction::mean(&expansion.rod, density, products),
+            mean: SectionFunction::inertia(&expansion.rod),
             expansion,
             velocity: state(rates.velocity),
             acceleration: state(rates.acceleration),

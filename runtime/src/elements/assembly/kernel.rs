@@ -58,10 +58,23 @@ pub(crate) struct KernelTerm {
 }
 
 impl KernelTerm {
-    pub(crate) fn new(rod: &Rod, load: f64) -> Self {
+    /// One for each panel. If the section and all its modes are symmetric, a panel stands for its mirror image too.
+    pub(crate) fn of_panels(rod: &Rod, load: f64) -> Vec<Self> {
+        let section = rod.values.section().filter(|_| rod.is_symmetric() && rod.values.is_symmetric());
+        let images = section.and_then(|section| section.mirror.as_ref());
+        let term = |panel: usize| {
+            let image = images.map_or(panel, |images| images[panel].panel);
+            let copies = if image == panel { 1.0 } else { 2.0 };
+            (image >= panel).then(|| Self::new(&rod.panel(panel), load, copies))
+        };
+        (0..rod.panel_count()).filter_map(term).collect()
+    }
+
+    /// For so many `copies` of a plain strip or of one panel.
+    fn new(rod: &Rod, load: f64, copies: f64) -> Self {
         let (kernel, width) = (&rod.theory().kernel, rod.width());
         let mut rule = rod.kernel_rule().to_vec();
-        let is_halved = rod.is_symmetric() && rod.values.vanish(rod.theory().asymmetry);
+        let is_halved = rod.is_symmetric() && rod.values.is_symmetric();
         let mirrors = if is_halved { 0 } else { rule.len() / 2 };
         if is_halved {
             rule.retain(|&(t, _)| t >= 0.0);
@@ -72,7 +85,7 @@ impl KernelTerm {
         let places: Vec<f64> = rule.iter().map(|&(t, _)| t).collect();
         let points: Vec<(f64, f64)> = rule
             .iter()
-            .map(|&(t, weight)| (0.5 * width * t, width * weight))
+            .map(|&(t, weight)| (0.5 * width * t, copies * width * weight))
             .collect();
         let tables: Vec<InputTable> = kernel
             .inputs
@@ -150,13 +163,9 @@ impl KernelTerm {
             for jets in &self.jets[..sets] {
                 for (channel, input) in self.tables.iter().zip(&mut inputs) {
                     let mut sum = [0.0; LANES];
-                    for (&mode, of_field) in channel
-                        .table
-                        .at(point)
-                        .iter()
-                        .zip(&jets.as_chunks::<ORDERS>().0[channel.table.fields.clone()])
-                    {
-                        add_lanes(simd, &mut sum, mode, &of_field[channel.dx]);
+                    let of_fields = jets.as_chunks::<ORDERS>().0;
+                    for (&mode, &field) in channel.table.at(point).iter().zip(&channel.table.fields) {
+                        add_lanes(simd, &mut sum, mode, &of_fields[field][channel.dx]);
                     }
                     *input = sum;
                 }
@@ -223,7 +232,8 @@ impl KernelTerm {
                 add_lanes(simd, weighted, weight, &outputs[input]);
             }
             sum_and_difference(simd, &mut self.weighted, self.mirrors);
-            for (mode, of_mode) in forces[channel.table.fields.clone()].iter_mut().enumerate() {
+            for (mode, &field) in channel.table.fields.iter().enumerate() {
+                let of_mode = &mut forces[field];
                 let mut sum = of_mode[channel.dx];
                 for (weighted, modes) in self
                     .weighted
@@ -262,7 +272,7 @@ impl KernelTerm {
         } in &self.unknown_pairs
         {
             let is_diagonal = unknowns[0] == unknowns[1];
-            for (mode, row) in rows.clone().enumerate() {
+            for (mode, &row) in rows.iter().enumerate() {
                 let count = if is_diagonal { mode + 1 } else { columns.len() };
                 let contracted = &mut contracted[..count.div_ceil(TILE)];
                 // First sum across the width, against this row's width mode and then against each
@@ -306,7 +316,7 @@ impl KernelTerm {
                     }
                 }
                 // Then integrate along the element, against the shape functions.
-                for (other, column) in columns.clone().enumerate().take(count) {
+                for (other, &column) in columns.iter().enumerate().take(count) {
                     let tile = &contracted[other / TILE];
                     let terms = orders.iter().map(|&[down, across]| {
                         ([down, across], &tile[ORDERS * down + across][other % TILE])
@@ -373,9 +383,9 @@ impl KernelTerm {
                 let InputTable { dx, table, .. } = &self.tables[input];
                 table
                     .fields
-                    .clone()
+                    .iter()
                     .zip(table.at(point))
-                    .map(|(field, &mode)| (FieldJet { field, order: *dx }.index(), mode))
+                    .map(|(&field, &mode)| (FieldJet { field, order: *dx }.index(), mode))
             };
             for (input, force) in outputs[..self.tables.len()].iter().enumerate() {
                 modes(input).for_each(|(jet, mode)| {
@@ -402,11 +412,8 @@ impl KernelTerm {
                     }
                 }
             }
-            let first = |input: &InputTable| FieldJet {
-                field: input.table.fields.start,
-                order: input.dx,
-            };
-            section.add_block([first(down), first(across)], columns, &block, row != column);
+            let jets = [down, across].map(|input| (&input.table.fields[..], input.dx));
+            section.add_block(jets, &block, row != column);
         }
     }
 }

@@ -1,8 +1,6 @@
 //! Tables of the width modes for each input of a kernel, and the order in which its second
 //! derivatives are summed against them.
 
-use std::ops::Range;
-
 use crate::model::ansatz::Table;
 use crate::model::declared::Kernel;
 use crate::model::parameters::Values;
@@ -40,7 +38,7 @@ pub(crate) struct Column {
 /// of the two.
 pub(crate) struct UnknownPair {
     pub unknowns: [usize; 2],
-    pub fields: [Range<usize>; 2],
+    pub fields: [Vec<usize>; 2],
     pub columns: Vec<Column>,
     /// The orders in x of row and column that occur.
     pub orders: Vec<[usize; 2]>,

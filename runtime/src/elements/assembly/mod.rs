@@ -14,6 +14,8 @@
 //!
 //! In a stage of a time step, [`inertia`] and [`viscosity`] are added to it.
 
+mod bond_angle;
+mod bonds;
 mod constant_stiffness;
 pub(crate) mod functional;
 pub(crate) mod inertia;

@@ -6,6 +6,8 @@
 //! A maximised unknown is a stress itself. In a stage it stands for the whole stress Φ, so the terms that couple it to the
 //! displacements stay as they are. Only its own energy must be that of the elastic part φ = (Φ + β φ̃)/(1 + β).
 
+use std::rc::Rc;
+
 use pulp::{Scalar, Simd};
 
 use super::kernel::KernelTerm;
@@ -21,41 +23,40 @@ use crate::math::lanes::{LANES, Lanes, add_scaled, times};
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
 
-/// The term for the factor β and the `earlier` states, each of which has its weight.
-pub(crate) fn viscous_term(
+/// The terms for the factor β and the `earlier` states, each of which has its weight.
+pub(crate) fn viscous_terms(
     rod: &Rod,
     factor: f64,
     earlier: Vec<(f64, State)>,
-) -> Box<dyn EnergyTerm> {
+) -> Vec<Box<dyn EnergyTerm>> {
     if let Some(expansion) = LegendreExpansion::of(rod) {
         let earlier = earlier
             .iter()
             .map(|(weight, state)| (*weight, expansion.state(state)));
-        let terms = vec![viscous_term(&expansion.rod, factor, earlier.collect())];
-        return Box::new(NonlinearAnsatz { expansion, terms });
+        let terms = viscous_terms(&expansion.rod, factor, earlier.collect());
+        return vec![Box::new(NonlinearAnsatz { expansion, terms })];
     }
-    let (mut kernel, theory) = (KernelTerm::new(rod, 0.0), rod.theory());
-    // The constant couplings would miss the factor, so none is taken apart from the rest.
-    kernel.constant = Some(Vec::new());
-    Box::new(ViscousTerm {
-        is_stress: theory
-            .kernel
-            .inputs
-            .iter()
-            .map(|input| theory.unknowns[input.unknown].maximised)
-            .collect(),
-        kernel,
-        rod: rod.clone(),
-        factor,
-        earlier,
-    })
+    let (theory, earlier) = (rod.theory(), Rc::<[_]>::from(earlier));
+    let term = |mut kernel: KernelTerm| -> Box<dyn EnergyTerm> {
+        // The constant couplings would miss the factor, so none is taken apart from the rest.
+        kernel.constant = Some(Vec::new());
+        let inputs = theory.kernel.inputs.iter();
+        Box::new(ViscousTerm {
+            is_stress: inputs.map(|input| theory.unknowns[input.unknown].maximised).collect(),
+            kernel,
+            rod: rod.clone(),
+            factor,
+            earlier: Rc::clone(&earlier),
+        })
+    };
+    KernelTerm::of_panels(rod, 0.0).into_iter().map(term).collect()
 }
 
 struct ViscousTerm {
     kernel: KernelTerm,
     rod: Rod,
     factor: f64,
-    earlier: Vec<(f64, State)>,
+    earlier: Rc<[(f64, State)]>,
     /// For each input of the kernel, whether it is of a maximised unknown.
     is_stress: Vec<bool>,
 }
@@ -136,7 +137,7 @@ impl ViscousTerm {
                     .take(1 + usize::from(row != column));
                 for [row, column] in pairs.filter(|_| are_stresses == [true; 2]) {
                     let input = &tables[column];
-                    for (field, &mode) in input.table.fields.clone().zip(input.table.at(point)) {
+                    for (&field, &mode) in input.table.fields.iter().zip(input.table.at(point)) {
                         let jet = &difference[FieldJet {
                             field,
                             order: input.dx,

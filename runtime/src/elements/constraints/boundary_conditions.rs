@@ -8,12 +8,14 @@ use super::constraint::node_dof;
 use crate::elements::section::derivatives::Derivatives;
 use crate::elements::section::functions::PointEvaluator;
 use crate::elements::section::legendre_expansion::LegendreExpansion;
+use crate::elements::section::projection::Projection;
 use crate::math::echelon::{TrackedSum, dot_or_zero};
 use crate::math::gram_schmidt::orthogonalise;
 use crate::math::legendre::gauss;
 use crate::math::vectors::dot;
 use crate::model::declared::{Condition, FieldJet, Input, Part};
 use crate::model::rod::Rod;
+use crate::model::width::Across;
 
 /// So many Gauss points are added to those that the width modes need, for powers of y and for sines
 /// on the right side.
@@ -30,17 +32,52 @@ pub(crate) struct Equations {
     pub size: f64,
 }
 
-/// The y of each point of the Gauss rule that projects the conditions.
-fn gauss_points(rod: &Rod) -> impl Iterator<Item = f64> {
-    let rule = gauss(rod.degree() + SPARE_POINTS).iter();
-    rule.map(|(t, _)| 0.5 * rod.width() * t)
+/// The Gauss rule on one panel that projects the conditions.
+fn rule_of(panel: &Rod) -> &'static [(f64, f64)] {
+    gauss(panel.degree() + SPARE_POINTS)
+}
+
+/// The values at the points of that rule on all panels, of a `function` of `p` and y.
+fn sampled(rod: &Rod, function: impl Fn(&[f64], f64) -> f64) -> Vec<f64> {
+    let mut values = Vec::new();
+    for panel in rod.panels() {
+        let points = rule_of(&panel).iter();
+        values.extend(points.map(|(t, _)| function(panel.p(), 0.5 * panel.width() * t)));
+    }
+    values
+}
+
+/// The right side of a condition at `x`, at those points. It is empty if there is none.
+fn right_side(rod: &Rod, condition: &Condition, x: f64) -> Vec<f64> {
+    let right = condition.right;
+    right.map_or_else(Vec::new, |right| sampled(rod, |p, y| right(p, &[x, y])))
 }
 
 /// Whether the right side of a condition at `x` adds anything to its equations.
 pub(crate) fn is_prescribed(rod: &Rod, condition: &Condition, x: f64) -> bool {
-    condition
-        .right
-        .is_some_and(|right| gauss_points(rod).any(|y| right(rod.p(), &[x, y]) != 0.0))
+    right_side(rod, condition, x).iter().any(|&value| value != 0.0)
+}
+
+/// The equations that give a section of panels the shape of a plate at `x`, if the `conditions` have one.
+///
+/// A plate's conditions on each component hold but for a constant. Each panel has its own axes, so there the three
+/// constants are one translation, and the conditions must be projected together.
+pub(crate) fn shape_of_panels(rod: &Rod, conditions: &[&'static Condition], x: f64) -> Option<Vec<Vec<f64>>> {
+    let translations = rod.ansatz.of_section.as_ref()?.translations;
+    let of_shape = || conditions.iter().filter(|condition| condition.part == Part::Variation);
+    of_shape().next()?;
+    let component = |condition: &&Condition| match condition.left.inputs {
+        [Input::Jet(jet)] => Some((jet.unknown, condition.right?)),
+        _ => None,
+    };
+    let shape: Vec<_> = of_shape().filter_map(component).collect();
+    let row = |(field, value): (usize, f64)| {
+        let mut row = vec![0.0; 2 * rod.fields() + 1];
+        (row[node_dof(FieldJet { field, order: 0 })], row[2 * rod.fields()]) = (1.0, value);
+        row
+    };
+    let fields = Projection::new(rod, &shape).fit(x).0.into_iter().enumerate();
+    Some(fields.skip(translations).map(row).collect())
 }
 
 /// The equations for a condition at `x`. If the ansatz is nonlinear, the left side is linearised
@@ -51,8 +88,8 @@ pub(crate) fn equations(
     x: f64,
     about: &[f64],
 ) -> Equations {
-    let rule = gauss(rod.degree() + SPARE_POINTS);
-    if !is_prescribed(rod, condition, x)
+    let prescribed = right_side(rod, condition, x);
+    if prescribed.iter().all(|&value| value == 0.0)
         && let Some(rows) = held_directly(rod, condition, x)
     {
         return Equations {
@@ -61,12 +98,13 @@ pub(crate) fn equations(
             size: 0.0,
         };
     }
+    let rule = rod.rule_across(rule_of);
     let roots: Vec<f64> = rule.iter().map(|(_, weight)| weight.sqrt()).collect();
     let expansion = LegendreExpansion::of(rod);
     let evaluator = PointEvaluator::new(
         expansion.as_ref().map_or(rod, |expansion| &expansion.rod),
         &condition.left,
-        rule.iter().map(|&(t, _)| t).collect(),
+        &rule.iter().map(|&(point, _)| point).collect::<Vec<Across>>(),
     );
     let expanded_jets = expansion
         .as_ref()
@@ -78,11 +116,9 @@ pub(crate) fn equations(
     let mut columns = vec![Vec::new(); 2 * rod.fields()];
     columns.push(Vec::with_capacity(rule.len()));
     let mut derivatives = Derivatives::first(about.len());
-    for (point, (&(t, _), root)) in rule.iter().zip(&roots).enumerate() {
+    for (point, root) in roots.iter().enumerate() {
         derivatives.gradient.fill(TrackedSum::default());
-        let mut right = TrackedSum::from(condition.right.map_or(0.0, |right| {
-            root * right(rod.p(), &[x, 0.5 * rod.width() * t])
-        }));
+        let mut right = TrackedSum::from(prescribed.get(point).map_or(0.0, |value| root * value));
         if let Some((expansion, jets)) = &expanded_jets {
             let mut outer = expansion.empty_like(&derivatives);
             evaluator.add_derivatives([(point, *root)], x, jets, &mut outer);
@@ -115,7 +151,7 @@ pub(crate) fn equations(
             .collect()
     };
     let tests = match condition.weights {
-        Some(unknown) => orthonormal(&modes_of(rod, unknown, rule)),
+        Some(unknown) => orthonormal(&modes_of(rod, unknown, &roots)),
         None => orthonormal(left),
     };
     let rows: Vec<Vec<f64>> = tests.iter().map(row).collect();
@@ -142,21 +178,16 @@ fn held_directly(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
         return None;
     };
     let is_plain = jet.dy == 0 && condition.part == Part::Whole && !rod.is_nonlinear();
-    let has_weight = |y: f64| {
-        (condition.left.value)(rod.p(), &condition.left.arguments(rod.p(), [x, y], 1.0)).is_normal()
-    };
-    if !(is_plain && gauss_points(rod).any(has_weight)) {
+    let weight = |p: &[f64], y: f64| (condition.left.value)(p, &condition.left.arguments(p, [x, y], 1.0));
+    if !(is_plain && sampled(rod, weight).into_iter().any(f64::is_normal)) {
         return None;
     }
-    let mut rows = Vec::new();
-    for (field, mode) in rod
-        .ansatz
-        .basis
-        .iter()
-        .enumerate()
-        .filter(|(_, mode)| mode.size(jet.unknown) > 0.0)
-    {
-        if mode.terms().any(|(unknown, ..)| unknown != jet.unknown) {
+    let (mut rows, unknowns) = (Vec::new(), rod.theory().unknowns.len());
+    for (field, mode) in rod.ansatz.basis.iter().enumerate() {
+        let are_held = || mode.terms().map(|(series, ..)| series % unknowns == jet.unknown);
+        if !are_held().any(|is_held| is_held) {
+            continue;
+        } else if !are_held().all(|is_held| is_held) {
             return None;
         }
         let mut row = vec![0.0; 2 * rod.fields() + 1];
@@ -169,17 +200,21 @@ fn held_directly(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
     Some(rows)
 }
 
-/// A column for each of an unknown's modes.
-fn modes_of(rod: &Rod, unknown: usize, rule: &[(f64, f64)]) -> Vec<Vec<f64>> {
-    let places: Vec<f64> = rule.iter().map(|&(t, _)| t).collect();
-    let table = rod.table(unknown, 0, &places);
-    let column = |mode: usize| {
-        let points = rule.iter().enumerate();
-        points
-            .map(|(point, (_, weight))| weight.sqrt() * table.at(point)[mode])
-            .collect()
-    };
-    (0..table.fields.len()).map(column).collect()
+/// A column for each field, with its mode in an `unknown`. The `roots` are those of the points' weights.
+fn modes_of(rod: &Rod, unknown: usize, roots: &[f64]) -> Vec<Vec<f64>> {
+    let (mut columns, mut first) = (vec![Vec::new(); rod.fields()], 0);
+    for panel in rod.panels() {
+        let places: Vec<f64> = rule_of(&panel).iter().map(|&(t, _)| t).collect();
+        let table = panel.table(unknown, 0, &places);
+        for (row, point) in (first..first + places.len()).enumerate() {
+            for (&field, mode) in table.fields.iter().zip(table.at(row)) {
+                columns[field].resize(roots.len(), 0.0);
+                columns[field][point] = roots[point] * mode;
+            }
+        }
+        first += places.len();
+    }
+    columns
 }
 
 /// Keeps only the mean of a `column`, or only its variation about the mean.
@@ -205,8 +240,9 @@ fn orthonormal(columns: &[Vec<f64>]) -> Vec<Vec<f64>> {
         .filter(|column| column.iter().any(|&entry| entry != 0.0))
     {
         let mut left = column.clone();
+        // A symmetric column must get nothing of an antisymmetric one, not even round-off.
         orthogonalise(&mut left, &basis, |index, vector| {
-            dot(&basis[index], vector)
+            dot_or_zero(&basis[index], vector)
         });
         let size = dot(&left, &left).sqrt();
         if size > REPEATED * dot(column, column).sqrt() {

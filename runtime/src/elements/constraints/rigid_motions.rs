@@ -124,7 +124,7 @@ pub(crate) fn free_motions(rod: &Rod, supports: &[(f64, &[Constraint])]) -> Vec<
 /// The degrees of freedom at the root that could hold a motion, best first.
 fn possible_anchors(rod: &Rod, constraints: &[Constraint]) -> Vec<usize> {
     let mode = |dof: usize| &rod.ansatz.basis[dof / 2];
-    let unknown = |dof: usize| &rod.theory().unknowns[mode(dof).unknown()];
+    let unknown = |dof: usize| rod.unknown_of(dof / 2);
     // If the energy has no second derivative of a field, then that field can kink, and holding its slope
     // would hold nothing.
     let holds = |&dof: &usize| {

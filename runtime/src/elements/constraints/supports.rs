@@ -2,13 +2,13 @@
 //!
 //! A *station* is a cross-section at which a support or a load acts. Both ends are stations.
 
-use super::boundary_conditions::{equations, is_prescribed};
+use super::boundary_conditions::{equations, is_prescribed, shape_of_panels};
 use super::constraint::{Constraint, jet_of_dof};
 use super::rigid_motions::{RigidMotion, free_motions};
 use crate::elements::problem::Problem;
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::Echelon;
-use crate::model::declared::{self, Condition, FieldJet};
+use crate::model::declared::{self, Condition, FieldJet, Part};
 use crate::model::rod::Rod;
 use crate::model::stations::SAME_PLACE;
 use crate::numerics::newton;
@@ -215,7 +215,14 @@ fn linearised(
             .max_by(|&a, &b| row[a].abs().total_cmp(&row[b].abs()))
     };
     let (mut echelon, mut contradiction) = (Echelon::default(), None);
+    let of_shape = shape_of_panels(rod, conditions, place * rod.length());
+    for row in of_shape.iter().flatten() {
+        echelon.add(row, pivot);
+    }
     for (index, condition) in conditions.iter().enumerate() {
+        if of_shape.is_some() && condition.part == Part::Variation {
+            continue;
+        }
         let of_condition = equations(rod, condition, place * rod.length(), about);
         for row in &of_condition.rows {
             if echelon

@@ -27,6 +27,7 @@ use crate::math::echelon::{Echelon, dot_or_zero};
 use crate::math::legendre::{gauss, polynomials};
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
+use crate::model::width::Across;
 use crate::model::stations::SAME_PLACE;
 
 /// One side of a tie.
@@ -92,7 +93,7 @@ fn integrals(rod: &Rod, moment: Moment, [reach, span]: [f64; 2], side: Side) -> 
     let places: Vec<f64> = rule.iter().map(|(t, _)| t * reach / width).collect();
     let [modes, turns] = [0, 1].map(|dy| rod.table(moment.unknown, dy, &places));
     let mut matrix = DMatrix::zeros(2, 2 * rod.fields());
-    for (mode, field) in modes.fields.clone().enumerate() {
+    for (mode, &field) in modes.fields.iter().enumerate() {
         let values: Vec<f64> = (0..places.len())
             .map(|point| modes.at(point)[mode])
             .collect();
@@ -110,7 +111,8 @@ fn integrals(rod: &Rod, moment: Moment, [reach, span]: [f64; 2], side: Side) -> 
         let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];
         let mut rates = Derivatives::first(zero.len());
         let weights = weights.into_iter().enumerate();
-        PointEvaluator::new(rod, expression, places).add_derivatives(weights, x, &zero, &mut rates);
+        let points: Vec<Across> = places.iter().map(|&t| Across { panel: 0, t }).collect();
+        PointEvaluator::new(rod, expression, &points).add_derivatives(weights, x, &zero, &mut rates);
         matrix.row_mut(1).fill(0.0);
         for (jet, rate) in rates.nonzero_gradient() {
             matrix[(1, node_dof(FieldJet::at(jet)))] = rate;

@@ -55,19 +55,14 @@ impl Derivatives {
         self.hessian[b.index() * count + a.index()] += entry;
     }
 
-    /// Adds a dense block to the Hessian, and its transpose too if `mirrored`. Its first entry is
-    /// at (`top`, `left`), and its rows and columns are the same derivative of successive fields.
-    pub(crate) fn add_block(
-        &mut self,
-        [top, left]: [FieldJet; 2],
-        columns: usize,
-        block: &[f64],
-        mirrored: bool,
-    ) {
+    /// Adds a dense block to the Hessian, and its transpose too if `mirrored`. Its rows and its columns are each some
+    /// fields, and one order of derivative.
+    pub(crate) fn add_block(&mut self, [(rows, down), (columns, across)]: [(&[usize], usize); 2], block: &[f64], mirrored: bool) {
         let count = self.gradient.len();
-        let jets = |first: FieldJet| (first.index()..).step_by(FieldJet::PER_FIELD);
-        for (row, entries) in jets(top).zip(block.chunks_exact(columns.max(1))) {
-            for (column, entry) in jets(left).zip(entries) {
+        for (&field, entries) in rows.iter().zip(block.chunks_exact(columns.len().max(1))) {
+            let row = FieldJet { field, order: down }.index();
+            for (&field, entry) in columns.iter().zip(entries) {
+                let column = FieldJet { field, order: across }.index();
                 self.hessian[row * count + column] += entry;
                 if mirrored {
                     self.hessian[column * count + row] += entry;

@@ -11,15 +11,25 @@ use crate::math::echelon::TrackedSum;
 use crate::model::ansatz::Table;
 use crate::model::declared::{Expression, FieldJet, Input, Products};
 use crate::model::rod::Rod;
+use crate::model::width::Across;
 
 /// Evaluates an expression at given points across the width of a linear rod.
 pub(crate) struct PointEvaluator {
-    rod: Rod,
+    /// The panels that the points are on.
+    panels: Vec<Rod>,
     expression: &'static Expression,
-    /// The points, as t = 2y/width.
-    points: Vec<f64>,
+    points: Vec<Point>,
     sources: Vec<Source>,
     arguments: RefCell<Arguments>,
+}
+
+/// One of an evaluator's points.
+#[derive(Clone, Copy)]
+struct Point {
+    /// Its panel among the evaluator's, its place among the points there, and its y on that panel.
+    panel: usize,
+    row: usize,
+    y: f64,
 }
 
 /// What an expression's code is given at each point: x, y, the inputs and the coefficients.
@@ -38,8 +48,8 @@ impl Arguments {
 
 /// Where the value of one of an expression's inputs comes from.
 enum Source {
-    /// A derivative of an unknown: its order in x, and its width modes at the points.
-    Jet(usize, Table),
+    /// A derivative of an unknown: its order in x, and its width modes at the points of each panel.
+    Jet(usize, Vec<Table>),
     /// A mean across the width, or the value at one y.
     SectionFunction(SectionFunction),
     /// An integral from the root, whose value is stored at this index after the jets.
@@ -47,23 +57,40 @@ enum Source {
 }
 
 impl PointEvaluator {
-    pub(crate) fn new(rod: &Rod, expression: &'static Expression, points: Vec<f64>) -> Self {
+    pub(crate) fn new(rod: &Rod, expression: &'static Expression, points: &[Across]) -> Self {
+        let on_panel = |points: &[Across]| {
+            let places = points.iter().map(|point| point.t);
+            (rod.panel(points[0].panel), places.collect())
+        };
+        let runs = points.chunk_by(|a, b| a.panel == b.panel);
+        Self::on_panels(rod, expression, runs.map(on_panel).collect())
+    }
+
+    /// At some values of t on each of some panels of the `rod`.
+    fn on_panels(rod: &Rod, expression: &'static Expression, runs: Vec<(Rod, Vec<f64>)>) -> Self {
         let source = |input: &'static Input| match input {
-            Input::Jet(jet) => Source::Jet(jet.dx, rod.table(jet.unknown, jet.dy, &points)),
+            Input::Jet(jet) => {
+                let table = |(panel, places): &(Rod, Vec<f64>)| panel.table(jet.unknown, jet.dy, places);
+                Source::Jet(jet.dx, runs.iter().map(table).collect())
+            }
             Input::Running(place) => Source::Running(FieldJet::PER_FIELD * rod.fields() + place),
             Input::Mean(inner, products) => {
                 Source::SectionFunction(SectionFunction::mean(rod, inner, products))
             }
-            Input::At(inner, y) => Source::SectionFunction(SectionFunction::sum(
-                rod,
-                inner,
-                &[(2.0 * y(rod.p()) / rod.width(), 1.0)],
-            )),
+            Input::At(inner, y) => {
+                let rule = [(rod.point_named(y(rod.p())), 1.0)];
+                Source::SectionFunction(SectionFunction::sum(rod, inner, &rule))
+            }
         };
         let sources = expression.inputs.iter().map(source).collect();
+        let mut points = Vec::new();
+        for (panel, (strip, places)) in runs.iter().enumerate() {
+            let point = |(row, t): (usize, &f64)| Point { panel, row, y: 0.5 * strip.width() * t };
+            points.extend(places.iter().enumerate().map(point));
+        }
         let per_point = 2 + expression.inputs.len() + expression.coefficients.count;
         Self {
-            rod: rod.clone(),
+            panels: runs.into_iter().map(|(panel, _)| panel).collect(),
             expression,
             arguments: RefCell::new(Arguments {
                 all: vec![0.0; per_point * points.len()],
@@ -84,7 +111,19 @@ impl PointEvaluator {
     }
 
     fn varies_along(&self) -> bool {
-        self.expression.varies_along || self.rod.values.has_stretches()
+        self.expression.varies_along || self.panels.iter().any(|panel| panel.values.has_stretches())
+    }
+
+    /// What the expression's code takes as `p` at a `point` of the section at `x`.
+    fn p(&self, point: usize, x: f64) -> &[f64] {
+        self.panels[self.points[point].panel].values.at(x)
+    }
+
+    /// Each jet that an unknown's derivative of this `order` in x has at a `point`, and its width mode there.
+    fn modes<'a>(&self, tables: &'a [Table], order: usize, point: usize) -> impl Iterator<Item = (usize, f64)> + use<'a> {
+        let Point { panel, row, .. } = self.points[point];
+        let values = tables[panel].fields.iter().zip(tables[panel].at(row));
+        values.map(move |(&field, &mode)| (FieldJet { field, order }.index(), mode))
     }
 
     /// Writes all but the unknowns' jets.
@@ -93,14 +132,13 @@ impl PointEvaluator {
             .section
             .is_none_or(|old| old != x && self.varies_along())
         {
-            let mut coefficients = self
-                .expression
-                .coefficients
-                .on_section(self.rod.values.at(x), x);
-            for (point, t) in self.points.iter().enumerate() {
-                let (y, at_point) = (0.5 * self.rod.width() * t, arguments.at(point));
-                at_point[..2].copy_from_slice(&[x, y]);
-                coefficients(y, &mut at_point[2 + self.sources.len()..]);
+            let mut rows = arguments.all.chunks_exact_mut(arguments.per_point);
+            for (panel, points) in self.panels.iter().zip(self.points.chunk_by(|a, b| a.panel == b.panel)) {
+                let mut coefficients = self.expression.coefficients.on_section(panel.values.at(x), x);
+                for (&Point { y, .. }, at_point) in points.iter().zip(&mut rows) {
+                    at_point[..2].copy_from_slice(&[x, y]);
+                    coefficients(y, &mut at_point[2 + self.sources.len()..]);
+                }
             }
             arguments.section = Some(x);
         }
@@ -118,8 +156,8 @@ impl PointEvaluator {
     fn at_point<'a>(&self, point: usize, jets: &[f64], arguments: &'a mut Arguments) -> &'a [f64] {
         let arguments = arguments.at(point);
         for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
-            if let Source::Jet(order, table) = source {
-                *argument = modes(table, *order, point)
+            if let Source::Jet(order, tables) = source {
+                *argument = self.modes(tables, *order, point)
                     .map(|(jet, mode)| mode * jets[jet])
                     .sum();
             }
@@ -133,21 +171,21 @@ impl PointEvaluator {
 
     /// Adds the value at each point to a `list`.
     pub(crate) fn list_values(&self, x: f64, jets: &[f64], list: &mut Vec<f64>) {
-        let (mut arguments, p) = (self.arguments.borrow_mut(), self.rod.values.at(x));
+        let mut arguments = self.arguments.borrow_mut();
         self.enter_section(x, jets, &mut arguments);
         let value =
-            |point: usize| (self.expression.value)(p, self.at_point(point, jets, &mut arguments));
+            |point: usize| (self.expression.value)(self.p(point, x), self.at_point(point, jets, &mut arguments));
         list.extend((0..self.points.len()).map(value));
     }
 
     /// The sum of the values at some points, each times its weight.
     fn sum(&self, weights: impl IntoIterator<Item = (usize, f64)>, x: f64, jets: &[f64]) -> f64 {
-        let (mut arguments, p) = (self.arguments.borrow_mut(), self.rod.values.at(x));
+        let mut arguments = self.arguments.borrow_mut();
         self.enter_section(x, jets, &mut arguments);
         // The mean of what is odd in y must be exactly zero, and not round-off.
         let term = |(point, weight): (usize, f64)| {
             let arguments = self.at_point(point, jets, &mut arguments);
-            TrackedSum::from(weight * (self.expression.value)(p, arguments))
+            TrackedSum::from(weight * (self.expression.value)(self.p(point, x), arguments))
         };
         weights.into_iter().map(term).sum::<TrackedSum>().value()
     }
@@ -178,16 +216,16 @@ impl PointEvaluator {
         let mut forces = vec![TrackedSum::default(); self.sources.len()];
         for (point, weight) in weights {
             code(
-                self.rod.values.at(x),
+                self.p(point, x),
                 self.at_point(point, jets, &mut arguments),
                 &mut outputs,
             );
             for (input, source) in self.sources.iter().enumerate() {
                 let force = weight * outputs[input];
                 forces[input] = forces[input] + TrackedSum::from(force);
-                if let Source::Jet(order, table) = source {
+                if let Source::Jet(order, tables) = source {
                     gradients[input].clear();
-                    gradients[input].extend(modes(table, *order, point));
+                    gradients[input].extend(self.modes(tables, *order, point));
                     for &(jet, mode) in &gradients[input] {
                         sum.gradient[jet] = sum.gradient[jet] + TrackedSum::from(force * mode);
                     }
@@ -207,11 +245,6 @@ impl PointEvaluator {
     }
 }
 
-fn modes(table: &Table, order: usize, point: usize) -> impl Iterator<Item = (usize, f64)> {
-    let values = table.fields.clone().zip(table.at(point));
-    values.map(move |(field, &mode)| (FieldJet { field, order }.index(), mode))
-}
-
 /// A function of x and of the jets: a weighted sum of an expression over points across the width.
 pub(crate) enum SectionFunction {
     /// A linear function is summed once, into a constant and a gradient.
@@ -225,23 +258,31 @@ pub(crate) enum SectionFunction {
 impl SectionFunction {
     /// An expression that does not vary across the width.
     pub(crate) fn profile(rod: &Rod, expression: &'static Expression) -> Self {
-        Self::across(rod, expression, 0.0)
-    }
-
-    /// The expression at t = 2y/width.
-    pub(crate) fn across(rod: &Rod, expression: &'static Expression, t: f64) -> Self {
-        Self::expanded(rod, |rod| Self::sum(rod, expression, &[(t, 1.0)]))
+        // Only its means and its values at points have anything of the panels, so the whole rod stands for a panel.
+        Self::expanded(rod, |rod| {
+            let evaluator = PointEvaluator::on_panels(rod, expression, vec![(rod.clone(), vec![0.0])]);
+            Self::weighted(rod, evaluator, vec![1.0])
+        })
     }
 
     /// The mean of an expression across the width.
     pub(crate) fn mean(rod: &Rod, expression: &'static Expression, products: Products) -> Self {
         Self::expanded(rod, |rod| {
-            Self::sum(
-                rod,
-                expression,
-                rod.rule(products, expression.has_functions_across),
-            )
+            let rule = rod.rule_across(|panel| panel.rule(products, expression.has_functions_across));
+            Self::sum(rod, expression, &rule)
         })
+    }
+
+    /// The mean of the theory's inertia on a linear rod. A panel counts in proportion to its mass per area.
+    pub(crate) fn inertia(rod: &Rod) -> Self {
+        let (density, products) = &rod.theory().inertia;
+        let mut rule = rod.rule_across(|panel| panel.rule(products, density.has_functions_across));
+        for (point, weight) in &mut rule {
+            if let Some(panel) = rod.values.of_panels().get(point.panel) {
+                *weight *= (rod.theory().mass)(panel.all()) / (rod.theory().mass)(rod.p());
+            }
+        }
+        Self::sum(rod, density, &rule)
     }
 
     fn expanded(rod: &Rod, function: impl Fn(&Rod) -> Self) -> Self {
@@ -254,10 +295,15 @@ impl SectionFunction {
         )
     }
 
-    fn sum(rod: &Rod, expression: &'static Expression, rule: &[(f64, f64)]) -> Self {
-        let (points, weights) = rule.iter().copied().unzip();
-        let function = Self::General(PointEvaluator::new(rod, expression, points), weights);
-        if expression.degree > 1 || function.varies_along() || function.is_running() {
+    fn sum(rod: &Rod, expression: &'static Expression, rule: &[(Across, f64)]) -> Self {
+        let (points, weights): (Vec<Across>, _) = rule.iter().copied().unzip();
+        Self::weighted(rod, PointEvaluator::new(rod, expression, &points), weights)
+    }
+
+    fn weighted(rod: &Rod, evaluator: PointEvaluator, weights: Vec<f64>) -> Self {
+        let degree = evaluator.expression.degree;
+        let function = Self::General(evaluator, weights);
+        if degree > 1 || function.varies_along() || function.is_running() {
             return function;
         }
         let zero = vec![0.0; FieldJet::PER_FIELD * rod.fields()];

@@ -1,12 +1,14 @@
 //! The projection of a theory's shapes, which are formulas in x and y, onto the width modes.
 
+use std::sync::Arc;
+
 use super::legendre_expansion::LegendreExpansion;
 use crate::elements::mesh::nodes::Mesh;
 use crate::elements::mesh::state::State;
 use crate::math::echelon::dot_or_zero;
 use crate::math::legendre::{gauss, polynomials};
 use crate::model::ansatz::Shape;
-use crate::model::declared::{Configuration, FieldJet, Rest};
+use crate::model::declared::{FieldJet, Formula, Rest};
 use crate::model::parameters::Values;
 use crate::model::rod::Rod;
 
@@ -21,16 +23,21 @@ const STEP: f64 = 1e-4;
 pub(crate) struct Projection<'a> {
     rod: &'a Rod,
     expansion: Option<LegendreExpansion>,
-    configuration: Configuration,
-    values: Values,
+    configuration: &'a [(usize, Formula)],
+    panels: Vec<PanelRule>,
+}
+
+/// How a function's Legendre series on one panel follows from its values there.
+struct PanelRule {
+    values: Arc<Values>,
     /// The y of each point across.
     points: Vec<f64>,
     /// For each Legendre coefficient, the weight of the value at each point.
     shares: Vec<Vec<f64>>,
 }
 
-impl<'a> Projection<'a> {
-    pub(crate) fn new(rod: &'a Rod, configuration: Configuration) -> Self {
+impl PanelRule {
+    fn new(rod: Rod) -> Self {
         // The degree is at least one, so that a shape which turns the section is seen to do so.
         let degree = rod.degree().max(1);
         let rule = gauss(degree + SPARE_POINTS);
@@ -45,33 +52,41 @@ impl<'a> Projection<'a> {
                 .collect()
         };
         Self {
+            points: rule.iter().map(|(t, _)| 0.5 * rod.width() * t).collect(),
+            shares: (0..=degree).map(shares).collect(),
+            values: rod.values,
+        }
+    }
+}
+
+impl<'a> Projection<'a> {
+    pub(crate) fn new(rod: &'a Rod, configuration: &'a [(usize, Formula)]) -> Self {
+        Self {
             rod,
             expansion: LegendreExpansion::of(rod),
             configuration,
-            values: (*rod.values).clone(),
-            points: rule.iter().map(|(t, _)| 0.5 * rod.width() * t).collect(),
-            shares: (0..=degree).map(shares).collect(),
+            panels: rod.panels().map(PanelRule::new).collect(),
         }
     }
 
-    /// The stress-free shape, with another `curvature`.
+    /// The stress-free shape, with another `curvature`. Panels keep their own.
     pub(crate) fn rest(rod: &'a Rod, rest: &Rest, curvature: f64) -> Self {
-        Self {
-            values: rod.values.changed(|p| p[rest.varied] = curvature),
-            ..Self::new(rod, rest.shape)
+        let mut this = Self::new(rod, rest.shape);
+        if !rod.has_panels() {
+            this.panels[0].values = Arc::new(rod.values.changed(|p| p[rest.varied] = curvature));
         }
+        this
     }
 
     pub(crate) fn shape(&self, x: f64) -> Shape {
-        let mut shape = Shape::zero(self.rod.theory());
-        for (unknown, formula) in self.configuration {
-            let values: Vec<f64> = self
-                .points
-                .iter()
-                .map(|&y| formula(self.values.all(), &[x, y]))
-                .collect();
-            for (degree, shares) in self.shares.iter().enumerate() {
-                shape.add_term(*unknown, degree, dot_or_zero(shares, &values));
+        let (mut shape, unknowns) = (self.rod.zero_shape(), self.rod.theory().unknowns.len());
+        for (index, panel) in self.panels.iter().enumerate() {
+            for (unknown, formula) in self.configuration {
+                let value = |&y: &f64| formula(panel.values.all(), &[x, y]);
+                let values: Vec<f64> = panel.points.iter().map(value).collect();
+                for (degree, shares) in panel.shares.iter().enumerate() {
+                    shape.add_term(unknowns * index + unknown, degree, dot_or_zero(shares, &values));
+                }
             }
         }
         shape
@@ -96,16 +111,16 @@ impl<'a> Projection<'a> {
         const NOTHING: f64 = 1e-10;
         const LITTLE: f64 = 1e-2;
         let shape = self.shape(x);
-        let (mut fields, left) = self.rod.ansatz.fit(&shape);
-        for (field, mode) in fields.iter_mut().zip(&self.rod.ansatz.basis) {
-            if field.abs() * mode.size(mode.unknown()) <= NOTHING * shape.size(mode.unknown()) {
+        let ansatz = &self.rod.ansatz;
+        let (mut fields, left) = ansatz.fit(&shape);
+        let [sizes, lost] = [&shape, &left].map(|shape| ansatz.sizes(shape));
+        for (field, mode) in fields.iter_mut().zip(&ansatz.basis) {
+            if field.abs() * mode.size(mode.unknown()) <= NOTHING * sizes[mode.unknown()] {
                 *field = 0.0;
             }
         }
-        (
-            fields,
-            (0..shape.0.len()).all(|unknown| left.size(unknown) <= LITTLE * shape.size(unknown)),
-        )
+        let mut pairs = lost.into_iter().zip(sizes);
+        (fields, pairs.all(|(lost, size)| lost <= LITTLE * size))
     }
 
     /// Each field's value and slope at the fraction `xi` of the length.

@@ -45,7 +45,7 @@ pub(super) struct Rates {
     terms: Vec<Term>,
 }
 
-/// The Legendre series of a rate's coefficient on the cross-section at `x`.
+/// The Legendre series of a rate's coefficient on one panel, at `x`.
 pub(super) fn coefficient_at(rod: &Rod, rate: &Rate, x: f64) -> Vec<f64> {
     match rate.source {
         Some(_) => vec![(rate.coefficient)(rod.p(), &[x, 0.0])],
@@ -63,31 +63,29 @@ impl Rates {
             .map(|(unknown, degree, _)| Place { unknown, degree })
             .collect();
 
-        // Each entry is a rate, the degree that it adds to, its coefficient, and the place that it multiplies.
-        let mut entries: Vec<(&Rate, usize, f64, Option<Place>)> = Vec::new();
-        for rate in law.rates {
-            let series = coefficient_at(rod, rate, 0.0);
-            match rate.source {
-                Some(source) => {
-                    let places = of_section.iter().filter(|place| place.unknown == source);
-                    entries
-                        .extend(places.map(|&place| (rate, place.degree, series[0], Some(place))));
+        // Each entry is a rate, the place that it adds to, its coefficient, and the place that it multiplies.
+        let mut entries: Vec<(&Rate, Place, f64, Option<Place>)> = Vec::new();
+        for (index, panel) in rod.panels().enumerate() {
+            let first = index * rod.theory().unknowns.len();
+            for rate in law.rates {
+                let series = coefficient_at(&panel, rate, 0.0);
+                let target = |degree: usize| Place { unknown: first + rate.unknown, degree };
+                match rate.source {
+                    Some(source) => {
+                        let places = of_section.iter().filter(|place| place.unknown == first + source);
+                        entries.extend(places.map(|&place| (rate, target(place.degree), series[0], Some(place))));
+                    }
+                    None => {
+                        let terms = series.into_iter().enumerate();
+                        entries.extend(terms.map(|(degree, coefficient)| (rate, target(degree), coefficient, None)));
+                    }
                 }
-                None => entries.extend(
-                    series
-                        .into_iter()
-                        .enumerate()
-                        .map(|(degree, coefficient)| (rate, degree, coefficient, None)),
-                ),
             }
         }
         entries.retain(|&(_, _, coefficient, _)| coefficient != 0.0);
 
         let mut all = of_section.clone();
-        all.extend(entries.iter().map(|&(rate, degree, ..)| Place {
-            unknown: rate.unknown,
-            degree,
-        }));
+        all.extend(entries.iter().map(|&(_, target, ..)| target));
         let places = Vec::from_iter(all);
         let field_of = |place: Place| places.partition_point(|&known| known < place);
 
@@ -101,12 +99,9 @@ impl Rates {
             factors: vec![field_of(place)],
         };
         let derivative =
-            |(rate, degree, coefficient, source): (&Rate, usize, f64, Option<Place>)| Term {
+            |(rate, target, coefficient, source): (&Rate, Place, f64, Option<Place>)| Term {
                 jet: FieldJet {
-                    field: field_of(Place {
-                        unknown: rate.unknown,
-                        degree,
-                    }),
+                    field: field_of(target),
                     order: rate.order,
                 }
                 .index(),
@@ -190,15 +185,13 @@ impl Rates {
 
 fn carrier(rod: &Rod, places: &[Place]) -> Rod {
     let polynomial = |place: &Place| {
-        let mut shape = Shape::zero(rod.theory());
+        let mut shape = rod.zero_shape();
         shape.add_term(place.unknown, place.degree, 1.0);
         shape
     };
     let basis: Vec<Shape> = places.iter().map(polynomial).collect();
-    let names = places
-        .iter()
-        .map(|place| rod.theory().unknowns[place.unknown].name)
-        .collect();
+    let unknowns = rod.theory().unknowns;
+    let names = places.iter().map(|place| unknowns[place.unknown % unknowns.len()].name).collect();
     let ansatz = Arc::new(Ansatz::with_basis(names, basis.clone(), basis));
     Rod {
         modes: Modes::Given(Arc::clone(&ansatz)),

@@ -23,28 +23,35 @@ struct Screw<'a> {
 impl Screw<'_> {
     /// The derivative in x of the cross-section `shape` at `x`.
     fn slope(&self, x: f64, shape: &Shape) -> Shape {
-        let mut slope = Shape::zero(self.rod.theory());
+        let mut slope = self.rod.zero_shape();
+        for (index, panel) in self.rod.panels().enumerate() {
+            self.add_slope(x, (&panel, index * panel.theory().unknowns.len()), shape, &mut slope);
+        }
+        slope
+    }
+
+    /// Adds that of one `panel`, whose series start at the `first`.
+    fn add_slope(&self, x: f64, (panel, first): (&Rod, usize), shape: &Shape, slope: &mut Shape) {
         for rate in self.law.rates.iter().filter(|rate| rate.order == 1) {
             let factor: f64 = rate
                 .constants
                 .iter()
                 .map(|&constant| self.constants[constant])
                 .product();
-            let coefficient = coefficient_at(self.rod, rate, x);
+            let coefficient = coefficient_at(panel, rate, x);
             let (factor, series) = match rate.source {
-                Some(source) => (factor * coefficient[0], &shape.0[source]),
+                Some(source) => (factor * coefficient[0], &shape.0[first + source]),
                 None => (factor, &coefficient),
             };
             for (degree, value) in series.iter().enumerate() {
-                slope.add_term(rate.unknown, degree, factor * value);
+                slope.add_term(first + rate.unknown, degree, factor * value);
             }
         }
-        slope
     }
 
     /// The cross-section at `x + step`, from the `shape` at `x`.
     fn step(&self, x: f64, shape: &Shape, step: f64) -> Shape {
-        let (mut next, mut slope) = (shape.clone(), Shape::zero(self.rod.theory()));
+        let (mut next, mut slope) = (shape.clone(), self.rod.zero_shape());
         for (share, weight) in [(0.0, 1.0), (0.5, 2.0), (0.5, 2.0), (1.0, 1.0)] {
             let mut stage = shape.clone();
             stage.add_scaled(share * step, &slope);
@@ -77,7 +84,7 @@ pub(crate) fn whole_strip(
         Some(expansion) => (&expansion.rod.ansatz.basis, expansion.jets(0.0, &jets)),
         None => (&rod.ansatz.basis, jets),
     };
-    let mut root = Shape::zero(rod.theory());
+    let mut root = rod.zero_shape();
     for (mode, &amount) in modes.iter().zip(jets.iter().step_by(FieldJet::PER_FIELD)) {
         root.add_scaled(amount, mode);
     }

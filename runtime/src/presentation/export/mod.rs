@@ -8,6 +8,7 @@ mod modes;
 mod motion;
 pub(super) mod pictures;
 mod sampling;
+mod section;
 mod solution;
 mod summary;
 mod tables;

@@ -75,11 +75,11 @@ impl Spectrum {
     }
 
     /// The strip as it is drawn in the mode with this `index`: a row of points across the width for each of some places
-    /// along it. `None` if there is no such mode.
+    /// along it. A point of NaN parts two panels. `None` if there is no such mode.
     pub fn displaced(&self, index: usize) -> Option<Vec<Vec<[f64; 3]>>> {
         let (surface, motion) = self.motion(self.modes.get(index)?, DRAWN_GRID);
         let places = self.places(&surface, &motion);
-        Some(places.chunks(surface.y.len()).map(<[_]>::to_vec).collect())
+        Some(surface.rows(&places))
     }
 
     fn places(&self, surface: &Surface, motion: &[[f64; 3]]) -> Vec<[f64; 3]> {
@@ -132,13 +132,13 @@ impl Spectrum {
         scene.surface(
             &places,
             &sizes,
-            surface.y.len(),
+            surface.facets(),
             Levels::new("displacement", [0.0, 1.0].into_iter()),
         );
         scene.add(
             "root",
             Pen::solid(COLOURS[1]),
-            places[..surface.y.len()].iter().copied(),
+            surface.rows(&places).swap_remove(0),
         );
         scene.add(
             "equilibrium",

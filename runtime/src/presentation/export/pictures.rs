@@ -279,15 +279,15 @@ pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f
     scene.surface(
         &surface.positions,
         &heights,
-        across,
+        surface.facets(),
         Levels::new("height z", heights.iter().copied().chain(top)),
     );
     scene.add(
         "root",
         Pen::solid(COLOURS[1]),
-        surface.positions[..across].iter().copied(),
+        surface.rows(&surface.positions).swap_remove(0),
     );
-    let side = surface.y[0];
+    let side = surface.positions[..across].iter().map(|position| position[1]).fold(f64::INFINITY, f64::min);
     scene.add(
         "at rest",
         Pen::solid(GREY).dotted(),

@@ -4,7 +4,7 @@ use crate::elements::mesh::state::State;
 use crate::elements::recovery::Recovered;
 use crate::elements::section::projection::Projection;
 use crate::error::{Error, Result};
-use crate::results::extremes::{on_grid, part_of};
+use crate::results::extremes::on_grid;
 use crate::results::fields::Map;
 use crate::results::grid::Grid;
 use crate::results::outputs::OutputEvaluator;
@@ -21,12 +21,17 @@ use crate::results::solution::Solution;
 /// How each VTK file starts that rodsmith writes.
 pub(super) const VTK_OPENING: &str = "# vtk DataFile Version 4.2\nrodsmith\n";
 
+/// A curve is broken at this point.
+const GAP: [f64; 3] = [f64::NAN; 3];
+
 /// A solution sampled on a grid, with y running fastest.
 pub(super) struct Surface {
     pub x: Vec<f64>,
     /// The points across the width, for a strip of constant width. `taper` scales them at each x.
     pub y: Vec<f64>,
     pub taper: Vec<f64>,
+    /// The number of those points on each panel.
+    counts: Vec<usize>,
     pub positions: Vec<[f64; 3]>,
     pub maps: Vec<(String, Vec<f64>)>,
 }
@@ -34,11 +39,9 @@ pub(super) struct Surface {
 impl Surface {
     /// From the root to the fraction `extent` of the length, finer where the mesh is.
     pub(super) fn new(solution: &Solution, extent: f64, intervals: [usize; 2]) -> Self {
-        let (case, along, across) = (
-            solution.case(),
-            samples(solution, extent, intervals[0]),
-            steps(-0.5, 0.5, intervals[1]),
-        );
+        let (case, along) = (solution.case(), samples(solution, extent, intervals[0]));
+        let of_panels = case.places_across(intervals[1]);
+        let across = of_panels.concat();
         let sampled = |map: Map| {
             solution.with_outputs(|outputs| map.values(&case.rod, outputs, &along, &across))
         };
@@ -63,7 +66,29 @@ impl Surface {
                 .map(|xi| case.rod.values.taper(xi * case.length()))
                 .collect(),
             y: across.iter().map(|s| s * case.width()).collect(),
+            counts: of_panels.iter().map(Vec::len).collect(),
         }
+    }
+
+    /// The corners of each quadrilateral. None reaches from one panel to the next.
+    pub(super) fn facets(&self) -> Vec<[usize; 4]> {
+        let (across, mut first, mut facets) = (self.y.len(), 0, Vec::new());
+        for count in self.counts.repeat(self.x.len() - 1) {
+            let corners = |corner: usize| [corner, corner + across, corner + across + 1, corner + 1];
+            facets.extend((first..first + count - 1).map(corners));
+            first += count;
+        }
+        facets
+    }
+
+    /// Some `places`, one for each point of the grid, as a row for each x. A [`GAP`] parts the panels.
+    pub(super) fn rows(&self, places: &[[f64; 3]]) -> Vec<Vec<[f64; 3]>> {
+        let with_gaps = |row: &[[f64; 3]]| {
+            let mut places = row.iter().copied();
+            let on_panel = |&count: &usize| places.by_ref().take(count).collect::<Vec<_>>();
+            self.counts.iter().map(on_panel).collect::<Vec<_>>().join(&GAP)
+        };
+        places.chunks(self.y.len()).map(with_gaps).collect()
     }
 
     pub(super) fn csv(&self) -> Vec<u8> {
@@ -92,25 +117,14 @@ impl Surface {
 
     /// VTK's legacy format, which every reader takes.
     pub(super) fn vtk(&self) -> std::result::Result<String, std::fmt::Error> {
-        let (points, across) = (self.positions.len(), self.y.len());
-        let corners: Vec<usize> = (0..points - across)
-            .filter(|first| (first + 1) % across != 0)
-            .collect();
+        let (points, corners) = (self.positions.len(), self.facets());
         let mut file =
             format!("{VTK_OPENING}ASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {points} double\n");
         self.positions.iter().try_for_each(|&[x, y, z]| {
             writeln!(file, "{} {} {}", Number(x), Number(y), Number(z))
         })?;
         writeln!(file, "CELLS {} {}", corners.len(), 5 * corners.len())?;
-        corners.iter().try_for_each(|first| {
-            writeln!(
-                file,
-                "4 {first} {} {} {}",
-                first + across,
-                first + across + 1,
-                first + 1
-            )
-        })?;
+        corners.iter().try_for_each(|[a, b, c, d]| writeln!(file, "4 {a} {b} {c} {d}"))?;
         write!(
             file,
             "CELL_TYPES {}\n{}POINT_DATA {points}\n",
@@ -243,20 +257,12 @@ pub(super) fn outline_at_rest(solution: &Solution, extent: f64) -> Vec<[f64; 3]>
     outline(solution, &state, extent)
 }
 
-/// The edge of the strip in a `state` of the solution's rod, up to the fraction `extent` of the length.
+/// The edge of each panel in a `state` of the solution's rod, up to the fraction `extent` of the length.
 pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f64; 3]> {
     let rod = &solution.case().rod;
     let fields = Recovered::new(state, rod.length());
     let outputs = OutputEvaluator::new(rod, &fields);
-    let (along, across) = (samples(solution, extent, 180), steps(-0.5, 0.5, 16));
-    let [back, return_across] =
-        [&along, &across].map(|places| places.iter().rev().copied().collect::<Vec<f64>>());
-    let sides: [(&[f64], &[f64]); 4] = [
-        (&along, &[-0.5]),
-        (&[extent], &across),
-        (&back, &[0.5]),
-        (&[0.0], &return_across),
-    ];
+    let along = samples(solution, extent, 180);
     let positions = |(along, across): (&[f64], &[f64])| {
         let [x, y, z] = rod
             .theory()
@@ -265,7 +271,17 @@ pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f
             .map(|axis| outputs.surface(axis, along, across));
         (0..x.len()).map(move |point| [x[point], y[point], z[point]])
     };
-    sides.into_iter().flat_map(positions).collect()
+    let around = |across: Vec<f64>| {
+        let [back, return_across] = [&along, &across].map(|places| places.iter().rev().copied().collect::<Vec<f64>>());
+        let sides: [(&[f64], &[f64]); 4] = [
+            (&along, &across[..1]),
+            (&[extent], &across),
+            (&back, &return_across[..1]),
+            (&[0.0], &return_across),
+        ];
+        sides.into_iter().flat_map(positions).collect::<Vec<_>>()
+    };
+    rod.even_places(16).into_iter().map(around).collect::<Vec<_>>().join(&GAP)
 }
 
 /// The stresses and strains on both faces of every ply, if there are plies.
@@ -280,12 +296,12 @@ pub(super) fn plies_csv(solution: &Solution) -> Option<Vec<u8>> {
     let (whole, mut rows) = (
         Grid {
             along: samples(solution, 1.0, 80),
-            across: steps(-0.5, 0.5, 12),
+            across: case.places_across(12).concat(),
         },
         Vec::new(),
     );
     for stack in stacks {
-        let grid = part_of(&whole, stack.span);
+        let grid = stack.patch.part_of(&case.rod, &whole);
         let all = solution.with_outputs(|outputs| on_grid(outputs, plies.strains, &grid));
         for (layer, z) in stack
             .layers

@@ -162,7 +162,7 @@ impl Solution {
         }
     }
 
-    /// Points all round the edge of the stress-free strip.
+    /// Points all round the edge of the stress-free strip. A point of NaN parts those of one panel from the next.
     pub fn outline_at_rest(&self) -> Vec<[f64; 3]> {
         outline_at_rest(self, 1.0)
     }

@@ -1,18 +1,16 @@
 //! Case files: parameters in TOML.
 
 use std::path::Path;
-use std::sync::Arc;
 
 use rodsmith_input::source::{Source, Span};
 use rodsmith_input::table::{Node, Table, Text, Value};
 
+use super::ply_tables::{has_only_material, stack_in, stack_with_material_of};
 use super::text::read_text;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
 use crate::model::lay_up::MOST_STRETCHES;
-use crate::model::material::{Material, OPTIONAL_KEYS, REQUIRED_KEYS};
 use crate::model::settings::{Settings, TIME};
-use crate::model::stack::Angle;
 
 /// The parameters that a case file sets, checked to be `model`'s, for [`Model::case`]. To keep
 /// expressions following their parameters, use [`Settings::read`].
@@ -21,7 +19,13 @@ use crate::model::stack::Angle;
 ///
 /// If the file cannot be read, or has a mistake; the message gives its line and column.
 pub fn read_case(path: impl AsRef<Path>, model: &Model) -> Result<Vec<(String, f64)>> {
-    let settings = Settings::read(path, model)?;
+    let settings = Settings::read(&path, model)?;
+    if settings.has_panels() {
+        return Err(Error::Input(format!(
+            "{} has panels, which no list of parameters can hold: use `Settings::read`",
+            path.as_ref().display()
+        )));
+    }
     let all = model
         .parameters()
         .iter()
@@ -36,7 +40,7 @@ pub fn read_case(path: impl AsRef<Path>, model: &Model) -> Result<Vec<(String, f
 impl Settings {
     /// Reads a case file. It has lines such as `nu = 0.3` or `h = "eps/50"`, at the top or under
     /// `[parameters]`. It may give `material` with `stack`, or `plies`, in place of the stiffnesses,
-    /// and other stacks for later parts of the strip under `stretches`.
+    /// and other stacks for later parts of the strip under `stretches`. It may give the section as `panels`.
     ///
     /// # Errors
     ///
@@ -76,7 +80,7 @@ impl Settings {
         }
         let mut settings = model.settings();
         let is_lay_up = |(key, _): &(Text, Node)| {
-            ["plies", "material", "stack", "stretches"].contains(&key.value.as_str())
+            ["plies", "material", "stack", "stretches", "panels"].contains(&key.value.as_str())
                 && settings.index(&key.value).is_err()
         };
         let (mut lay_up, mut parameters): (Vec<_>, Vec<_>) =
@@ -86,11 +90,17 @@ impl Settings {
         let stretches: Vec<_> = lay_up
             .extract_if(.., |(key, _)| key.value == "stretches")
             .collect();
+        let panels = lay_up.extract_if(.., |(key, _)| key.value == "panels").next();
         let lay_up = Table {
             entries: lay_up,
             span: file.span,
         };
-        settings.read_lay_up(&lay_up, None)?;
+        // Each panel may have its own stack of the one material.
+        if !(panels.is_some() && has_only_material(&lay_up))
+            && let Some(stack) = stack_in(&lay_up)?
+        {
+            settings.set_plies(stack.plies, &stack.span, None)?;
+        }
         let stretches: Vec<&Node> = stretches.iter().flat_map(|(_, node)| node.list()).collect();
         if let Some(beyond) = stretches.get(MOST_STRETCHES) {
             let cause = format!("more stretches than the limit of {MOST_STRETCHES}");
@@ -101,6 +111,9 @@ impl Settings {
         }
         for stretch in stretches {
             settings.read_stretch(stretch, &lay_up)?;
+        }
+        if let Some(panels) = &panels {
+            settings.read_panels(panels, &lay_up, &parameters)?;
         }
 
         // A stack that the model cannot take explains more than a parameter that it lacks, such as dT.
@@ -114,7 +127,10 @@ impl Settings {
             let index = settings
                 .index(&key.value)
                 .map_err(|cause| at(&key.span, &cause))?;
-            if settings.is_from_stack(index) {
+            if settings.set_by_panels().contains(&index) {
+                let cause = format!("{} is set, but the panels give the section's shape", key.value);
+                return Err(key.span.error(cause, "remove it, and change the panels instead").into());
+            } else if settings.is_from_stack(index) {
                 let cause = format!(
                     "{} is set, but the stack of plies takes its place",
                     key.value
@@ -149,68 +165,10 @@ impl Settings {
         table.entries.retain(|(key, _)| key.value != "from");
         if table.get("plies").is_none() {
             table.require("stack", "add `stack = \"[0/90]s\"`")?;
-            if table.get("material").is_none() {
-                table.entries.extend(
-                    first
-                        .entries
-                        .iter()
-                        .filter(|(key, _)| key.value == "material")
-                        .cloned(),
-                );
-            }
         }
-        self.read_lay_up(&table, Some(&from))
+        let stack = stack_with_material_of(table, first)?.expect("the table has one");
+        self.set_plies(stack.plies, &stack.span, Some(&from))
     }
-
-    fn read_lay_up(&mut self, table: &Table, from: Option<&Text>) -> Result<()> {
-        match (table.get("plies"), &table.entries[..]) {
-            (_, []) => Ok(()),
-            (Some(node), [_]) => {
-                let mut plies = Vec::new();
-                for ply in node.list() {
-                    plies.push((material_of(ply, &["angle"])?, Angle::Fixed(0.0)));
-                }
-                self.set_plies(plies, &table.entries[0].0.span, from)
-            }
-            (None, [_] | [_, _]) => {
-                let table = Table {
-                    span: table.entries[0].0.span.clone(),
-                    ..table.clone()
-                };
-                let material = table.require("material", "add `material = { E1 = 135000, E2 = 9500, G12 = 5000, nu12 = 0.3, thickness = 0.125 }`")?;
-                let stack = table.require("stack", "add `stack = \"[0/90]s\"`")?;
-                stack.string()?;
-                self.set_stack_text(&material_of(material, &[])?, stack.text()?, from)
-            }
-            (_, [.., (last, _)]) => Err(last
-                .span
-                .error(
-                    "the plies are set twice",
-                    "give `plies`, or `material` with `stack`",
-                )
-                .into()),
-        }
-    }
-}
-
-/// The material in a `node`, which must have the `further` keys too.
-fn material_of(node: &Node, further: &[&str]) -> Result<Material> {
-    let table = node.record(&[&REQUIRED_KEYS[..], &OPTIONAL_KEYS.concat(), further].concat())?;
-    let is_given = |key: &&str| table.get(key).is_some();
-    let begun = OPTIONAL_KEYS
-        .into_iter()
-        .filter(|group| group.iter().any(is_given));
-    let mut entries = Vec::new();
-    for &key in REQUIRED_KEYS.iter().chain(begun.flatten()).chain(further) {
-        let missing = || {
-            table
-                .span
-                .error(format!("{key} is missing"), format!("add `{key} = ...`"))
-        };
-        let text = table.get(key).ok_or_else(missing)?.text()?;
-        entries.push((key.to_owned(), Settings::property(key, text)?));
-    }
-    Ok(Material::Written(Arc::new(entries)))
 }
 
 fn at(span: &Span, cause: &Error) -> Error {

@@ -7,7 +7,7 @@ use rodsmith_input::source::{Source, Span};
 use rodsmith_input::table::{Node, Table, Value};
 
 use super::text::write_whole;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::math::legendre::to_powers;
 use crate::model::rod::Modes;
 use crate::number::Number;
@@ -41,6 +41,9 @@ impl Case {
         let (model, ansatz) = (self.model(), &self.rod.ansatz);
         if matches!(self.rod.modes, Modes::Own) {
             return write_whole(path.as_ref(), model.0.source.as_bytes());
+        }
+        if self.rod.has_panels() {
+            return Err(Error::Input("the modes of panels follow from the case, and no model file lists them".to_owned()));
         }
         // JSON's strings are TOML's too.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();

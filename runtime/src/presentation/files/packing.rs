@@ -1,5 +1,7 @@
 //! A whole result as bytes, to hand to another process of the same build.
 
+use std::sync::Arc;
+
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +15,7 @@ use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::ansatz::interned;
 use crate::model::hierarchy::Order;
+use crate::model::panels::modes::PanelModes;
 use crate::model::rod::{Modes, Stresses};
 use crate::numerics::stability::{Equilibrium, Stability};
 use crate::results::lowest_mode::LowestMode;
@@ -25,6 +28,7 @@ struct Packed {
     hash: String,
     values: Vec<(String, f64)>,
     order: Option<(usize, bool)>,
+    of_panels: Option<PanelModes>,
     #[serde(default)]
     resisted: Vec<String>,
     reports_stress: bool,
@@ -65,7 +69,9 @@ fn read<T: DeserializeOwned>(case: &Case, bytes: &[u8]) -> Result<T> {
 impl Packed {
     fn new(solution: &Solution) -> Self {
         let case = solution.case();
-        let values = [case.parameters(), case.angles()].concat();
+        let mut values = [case.parameters(), case.angles()].concat();
+        let of_panels = case.settings().set_by_panels();
+        values.retain(|(name, _)| of_panels.iter().all(|&index| case.model().parameters()[index].name != *name));
         Self {
             hash: case.model().hash().to_owned(),
             values: values
@@ -74,6 +80,10 @@ impl Packed {
                 .collect(),
             order: match case.rod.modes {
                 Modes::Hierarchy(Order { value, odd }) => Some((value, odd)),
+                _ => None,
+            },
+            of_panels: match &case.rod.modes {
+                Modes::OfPanels(chosen) => Some(PanelModes::clone(chosen)),
                 _ => None,
             },
             resisted: case
@@ -100,6 +110,9 @@ impl Packed {
             let order = Order { value, odd };
             order.check()?;
             rod = rod.with_modes(Modes::Hierarchy(order))?;
+        }
+        if let Some(chosen) = self.of_panels {
+            rod = rod.with_modes(Modes::OfPanels(Arc::new(chosen)))?;
         }
         rod.resisted = self.resisted.iter().map(|name| interned(name)).collect();
         if self.reports_stress {

@@ -38,16 +38,15 @@ impl Scene {
         }
     }
 
-    /// An opaque surface through a grid of points in rows of `across`, coloured by `values`.
+    /// An opaque surface through some `points`, coloured by their `values`. The `facets` have the indices of their corners.
     pub(crate) fn surface(
         &mut self,
         points: &[Place],
         values: &[f64],
-        across: usize,
+        facets: Vec<[usize; 4]>,
         levels: Levels,
     ) {
-        for first in (0..points.len() - across).filter(|first| (first + 1) % across != 0) {
-            let corners = [first, first + 1, first + across + 1, first + across];
+        for corners in facets {
             self.facets.push((
                 corners.map(|corner| points[corner]),
                 corners.iter().map(|&corner| values[corner]).sum::<f64>() / 4.0,

@@ -137,6 +137,7 @@ pub(super) fn rig(solution: &Solution) -> String {
     let case = solution.case();
     let clamp = match case.clamp_curvature() {
         None => String::new(),
+        Some(_) if case.rod.has_panels() => "The clamp keeps the section's shape.\n".to_owned(),
         Some(0.0) if case.value("k0") == Some(0.0) => "The clamp is flat.\n".to_owned(),
         Some(0.0) => {
             "The clamp presses the section flat; k_root=k0 would keep its arc.\n".to_owned()
@@ -174,8 +175,13 @@ pub(super) fn heading(case: &Case) -> String {
         .order()
         .map(|order| format!(" at order {order}{odd}"))
         .unwrap_or_default();
+    let panels = match case.rod.values.of_panels().len() {
+        0 => String::new(),
+        1 => ", on one panel".to_owned(),
+        count => format!(", on {count} panels"),
+    };
     format!(
-        "Model `{}`{order}, with{}\n",
+        "Model `{}`{order}{panels}, with{}\n",
         case.name(),
         if words.is_empty() {
             " its defaults"

@@ -10,6 +10,7 @@ mod models;
 mod modes;
 mod motion;
 mod plies;
+mod section;
 mod sensitivities;
 mod solution;
 mod trace;

@@ -13,6 +13,9 @@ use crate::results::solution::Solution;
 impl Serialize for PlyReport {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut object = json!({ "ply": self.number, "angle": self.angle, "from": self.span[0], "to": self.span[1] });
+        if let Some(panel) = self.panel {
+            object["panel"] = panel.into();
+        }
         for extreme in &self.extremes {
             object[extreme.name] = json!(extreme);
         }
@@ -24,8 +27,16 @@ impl Serialize for PlyReport {
 impl Serialize for PlyExtreme {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let [x, y, z] = self.place;
-        json!({ "value": self.value, "error": self.error, "x": x, "y": y, "z": z, "at_corner": self.at_corner }).serialize(serializer)
+        let mut object = json!({ "value": self.value, "error": self.error, "x": x, "y": y, "z": z, "at_corner": self.at_corner });
+        if let Some(panel) = self.panel {
+            object["panel"] = panel.into();
+        }
+        object.serialize(serializer)
     }
+}
+
+fn on_panel(panel: Option<usize>) -> String {
+    panel.map_or_else(String::new, |number| format!(" on panel {number}"))
 }
 
 pub(super) fn greatest_stress(solution: &Solution) -> String {
@@ -33,7 +44,7 @@ pub(super) fn greatest_stress(solution: &Solution) -> String {
         return String::new();
     };
     let [x, y, z] = greatest.place.map(Number);
-    format!("The von Mises stress is greatest at x = {x:.4}, y = {y:.4}, z = {z:.4}.\n")
+    format!("The von Mises stress is greatest{} at x = {x:.4}, y = {y:.4}, z = {z:.4}.\n", on_panel(greatest.panel))
 }
 
 /// A table for each stack, and then where each quantity is greatest in any ply.
@@ -58,7 +69,7 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
         .collect();
 
     let mut text = String::new();
-    for stack in plies.chunk_by(|a, b| a.span == b.span) {
+    for stack in plies.chunk_by(|a, b| (a.span, a.panel) == (b.span, b.panel)) {
         let [from, to] = stack[0].span.map(Number);
         let mut rows = vec![
             ["ply", "angle"]
@@ -77,7 +88,8 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
             );
         }
         text += &format!(
-            "The worst values in each ply, in its own axes, from x = {from:.6} to {to:.6}:\n{}\n",
+            "The worst values in each ply{}, in its own axes, from x = {from:.6} to {to:.6}:\n{}\n",
+            on_panel(stack[0].panel),
             table(&rows)
         );
     }
@@ -98,7 +110,7 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
                 .place
                 .map(|coordinate| format!("{:.4}", Number(coordinate)));
             rows.push(
-                [(*name).to_owned(), cell(worst), number.to_string()]
+                [(*name).to_owned(), cell(worst), format!("{number}{}", on_panel(worst.panel))]
                     .into_iter()
                     .chain(place)
                     .chain(worst.at_corner.then(|| "at a corner".to_owned()))

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::elements::assembly::inertia::{Inertia, Rates};
 use crate::elements::assembly::term::{Assembly, EnergyTerm};
-use crate::elements::assembly::viscosity::viscous_term;
+use crate::elements::assembly::viscosity::viscous_terms;
 use crate::elements::constraints::release::{FreeSupport, Release};
 use crate::elements::problem::Problem;
 use crate::elements::system::System;
@@ -53,7 +53,7 @@ impl Forcing<'_> {
 pub(super) struct StageTerms {
     pub stage: Stage,
     damping: f64,
-    viscous: Option<Box<dyn EnergyTerm>>,
+    viscous: Option<Vec<Box<dyn EnergyTerm>>>,
     /// The β and the φ̃ of the [viscous stress](crate::elements::assembly::viscosity). The latter has all the unknowns.
     viscous_factor: f64,
     earlier: Vec<f64>,
@@ -72,7 +72,7 @@ impl StageTerms {
             let states = positions.iter().map(|(weight, position)| {
                 (*weight, system.state(position[..earlier.len()].to_vec()))
             });
-            viscous_term(
+            viscous_terms(
                 &system.rod().with_width_level(system.mesh().width_level()),
                 viscous_factor,
                 states.collect(),
@@ -132,7 +132,7 @@ impl StageTerms {
             return 0.0;
         };
         let others = dot(assembly.residual, velocity);
-        viscous.assemble(assembly);
+        viscous.iter_mut().for_each(|term| term.assemble(assembly));
         dot(assembly.residual, velocity) - others
     }
 }
