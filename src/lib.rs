@@ -31,10 +31,10 @@ pub use rodsmith_runtime::{
     Deviation, Ending, Error, Event, EventKind, Format, Inextensible, Jump, Language, Law,
     LawPoint, Limit, Localized, LowestMode, Mode, Model, Motion, MotionAccuracy, Number,
     Occurrence, Options, Pack, Parameter, Peak, Ply, PlyExtreme, PlyReport, Progress, Propagation,
-    Result, Row, SavedSolution, SectionProperties, Sensitivity, Settings, Solution, Spectrum, StabilityLoss, Stage,
-    Start, StressExtreme, Suggestion, Sweep, TimeHistory, Trace, TraceComparison, Uniform,
-    UnloadedState, Vibration, VibrationMode, WidthMode, composite_stiffness, laminate_stiffness,
-    read_case,
+    Result, Row, SavedSolution, SectionProperties, Sensitivity, Settings, Solution, Spectrum,
+    StabilityLoss, Stage, Start, StressExtreme, Suggestion, Sweep, TimeHistory, Trace,
+    TraceComparison, Uniform, UnloadedState, Vibration, VibrationMode, WidthMode,
+    composite_stiffness, laminate_stiffness, read_case,
 };
 #[doc(hidden)]
 pub use rodsmith_runtime::{Report, generated, word_messages_for_python, words_and_symbol};

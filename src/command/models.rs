@@ -35,7 +35,10 @@ fn section(request: &ModelsRequest, file: &Path, json: bool) -> Outcome {
     let model = own_models::model(request.name.as_deref().unwrap_or("koiter"))?;
     let case = build_case(model, Some(file), &assignments(&request.words)?)?;
     let section = case.section().ok_or_else(|| {
-        Error::Input(format!("{} has no [[panels]] to describe: leave out --case to see the model", file.display()))
+        Error::Input(format!(
+            "{} has no [[panels]] to describe: leave out --case to see the model",
+            file.display()
+        ))
     })?;
     output::deliver(&section, request.out.as_deref(), json)
 }

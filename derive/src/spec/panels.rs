@@ -7,13 +7,14 @@ use rodsmith_input::table::Table;
 use crate::sections::{array, required};
 
 /// Each key that names parameters, and how many it names. The runtime's `PanelParameters` has a field for each.
-pub(crate) const PANEL_KEYS: [(&str, usize); 6] = [
+pub(crate) const PANEL_KEYS: [(&str, usize); 7] = [
     ("width", 1),
     ("middle", 2),
     ("tangent", 2),
     ("facing", 1),
     ("lever", 3),
     ("flange", 1),
+    ("torsion", 2),
 ];
 
 pub(crate) struct Panels {

@@ -116,8 +116,7 @@ pub(crate) fn natural_size(rod: &Rod, state: &State, parameter: usize, energy: f
     if value != 0.0 && !rod.theory().drivers.contains(&parameter) {
         return energy / value;
     }
-    let deflects =
-        |field: &usize| rod.unknown_of(*field).deflects;
+    let deflects = |field: &usize| rod.unknown_of(*field).deflects;
     let nodes = (0..=state.mesh.elements()).map(|node| state.node(node));
     let values = nodes.flat_map(|node| {
         (0..rod.fields())

@@ -69,7 +69,11 @@ pub(crate) fn step(
 
 /// Places from which one step reaches any x accurately, each with the placement there. The first has the `start`. The
 /// rates must be smooth between the `ends`.
-pub(crate) fn table(start: Placement, ends: &[f64], rates: &impl Fn(f64) -> [f64; 3]) -> Vec<(f64, Placement)> {
+pub(crate) fn table(
+    start: Placement,
+    ends: &[f64],
+    rates: &impl Fn(f64) -> [f64; 3],
+) -> Vec<(f64, Placement)> {
     let mut waiting: Vec<([f64; 2], usize)> = ends
         .windows(2)
         .rev()

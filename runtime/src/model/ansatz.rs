@@ -187,7 +187,9 @@ impl OnPanels {
     fn amounts(&self, modes: &[Shape], shape: &Shape) -> Vec<f64> {
         let count = modes.len();
         let entry = |row: usize, column: usize| self.product(&modes[row], &modes[column]);
-        let gram = self.gram.get_or_init(|| DMatrix::from_fn(count, count, entry).lu());
+        let gram = self
+            .gram
+            .get_or_init(|| DMatrix::from_fn(count, count, entry).lu());
         let products = DVector::from_fn(count, |row, _| self.product(&modes[row], shape));
         let amounts = gram.solve(&products).expect("the modes are independent");
         amounts.as_slice().to_vec()
@@ -262,7 +264,9 @@ impl Ansatz {
     pub(crate) fn sizes(&self, shape: &Shape) -> Vec<f64> {
         match &self.of_section {
             Some(known) => vec![known.product(shape, shape).sqrt(); shape.0.len()],
-            None => (0..shape.0.len()).map(|unknown| shape.size(unknown)).collect(),
+            None => (0..shape.0.len())
+                .map(|unknown| shape.size(unknown))
+                .collect(),
         }
     }
 

@@ -35,7 +35,9 @@ impl Values {
             ));
         }
         for (number, panel) in (1..).zip(self.of_panels()) {
-            let checked = panel.check_ranges().and_then(|()| panel.check_coefficients());
+            let checked = panel
+                .check_ranges()
+                .and_then(|()| panel.check_coefficients());
             checked.map_err(|cause| Error::Input(format!("in panel {number}, {cause}")))?;
         }
         Ok(())

@@ -601,6 +601,7 @@ pub struct PanelParameters {
     pub facing: usize,
     pub lever: [usize; 3],
     pub flange: usize,
+    pub torsion: [usize; 2],
     /// The stiffness in bending across the width.
     pub stiffness: Coefficient,
     /// Whether a user's file has added energies or loads. Those may tell the two faces of a panel apart.
@@ -610,7 +611,14 @@ pub struct PanelParameters {
 impl PanelParameters {
     /// Those that mean nothing without panels.
     pub(crate) fn of_placement(&self) -> Vec<usize> {
-        [&self.middle[..], &self.tangent, &self.lever, &[self.facing, self.flange]].concat()
+        [
+            &self.middle[..],
+            &self.tangent,
+            &self.lever,
+            &self.torsion,
+            &[self.facing, self.flange],
+        ]
+        .concat()
     }
 }
 

@@ -30,7 +30,10 @@ pub(crate) struct Stack {
 impl Stack {
     /// The parameters that it sets.
     pub(super) fn parameters(&self, theory: &Theory) -> Vec<usize> {
-        let has_density = self.plies.iter().any(|(material, _)| material.has_density());
+        let has_density = self
+            .plies
+            .iter()
+            .any(|(material, _)| material.has_density());
         let mass = mass_parameter(theory).filter(|_| has_density);
         parameters(theory).into_iter().chain(mass).collect()
     }

@@ -31,13 +31,22 @@ impl Settings {
         let (cause, remedy) = if !is_shell {
             ("", "use the model `koiter` or `koiter-tape`")
         } else if !matches!(self.definition.wording, Wording::Order(..)) {
-            (", for it lists its width modes", "give it an `order` instead")
+            (
+                ", for it lists its width modes",
+                "give it an `order` instead",
+            )
         } else if !theory.varying.is_empty() || self.stacks.len() > 1 {
-            (" while the strip varies along x", "remove [varying] and `stretches`")
+            (
+                " while the strip varies along x",
+                "remove [varying] and `stretches`",
+            )
         } else {
             return Ok(());
         };
-        Err(span.error(format!("the model `{model}` cannot take panels{cause}"), remedy))
+        Err(span.error(
+            format!("the model `{model}` cannot take panels{cause}"),
+            remedy,
+        ))
     }
 
     /// Makes the section of these `panels`. A new name in them can be set like a parameter.
@@ -91,7 +100,11 @@ impl Settings {
         }
         match CrossSection::new(arcs, materials) {
             Ok(section) => Ok(Some(Arc::new(section))),
-            Err(Fault { panel, cause, remedy }) => Err(self.panels[panel].span.error(cause, remedy).into()),
+            Err(Fault {
+                panel,
+                cause,
+                remedy,
+            }) => Err(self.panels[panel].span.error(cause, remedy).into()),
         }
     }
 
@@ -105,7 +118,10 @@ impl Settings {
                 theory.parameters[index].name
             )));
         }
-        let mut of_placement = theory.panels.iter().flat_map(|places| places.of_placement());
+        let mut of_placement = theory
+            .panels
+            .iter()
+            .flat_map(|places| places.of_placement());
         match of_placement.find(|&index| values[index] != theory.parameters[index].default) {
             Some(index) => Err(Error::Input(format!(
                 "{} cannot be set, for each panel has its own: give [[panels]] in a case file",
@@ -116,7 +132,11 @@ impl Settings {
     }
 
     /// The parameters that a `panel` has its own values of, through its thickness or its stack.
-    fn material_of(&self, panel: &WrittenPanel, resolver: &mut Resolver<'_>) -> Report<Vec<(usize, f64)>> {
+    fn material_of(
+        &self,
+        panel: &WrittenPanel,
+        resolver: &mut Resolver<'_>,
+    ) -> Report<Vec<(usize, f64)>> {
         let theory = self.definition.theory;
         if let Some(stack) = &panel.stack {
             let values = values_of(self, stack, &resolver.plies(stack)?)?;
@@ -128,7 +148,10 @@ impl Settings {
         };
         match resolver.expression(thickness)? {
             h if h > 0.0 => Ok(vec![(thickness_parameter(theory), h)]),
-            h => Err(thickness.span.error(format!("the thickness is {}", Number(h)), "give a positive one")),
+            h => Err(thickness.span.error(
+                format!("the thickness is {}", Number(h)),
+                "give a positive one",
+            )),
         }
     }
 
@@ -155,10 +178,14 @@ fn arc_of(
         given.map_or(Ok(default), |expr| resolver.expression(expr))
     };
     let last_edge = before.map_or_else(Point::zeros, |arc| arc.point(1.0));
-    let [y, z] = [0, 1].map(|axis| value(panel.from.as_ref().map(|from| &from[axis]), last_edge[axis]));
+    let [y, z] =
+        [0, 1].map(|axis| value(panel.from.as_ref().map(|from| &from[axis]), last_edge[axis]));
     Ok(CircularArc {
         from: Point::new(y?, z?),
-        direction: value(panel.direction.as_ref(), before.map_or(0.0, |arc| arc.direction + arc.turn))?,
+        direction: value(
+            panel.direction.as_ref(),
+            before.map_or(0.0, |arc| arc.direction + arc.turn),
+        )?,
         width: value(Some(&panel.width), 0.0)?,
         turn: value(panel.turn.as_ref(), 0.0)?,
     })

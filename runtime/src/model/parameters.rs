@@ -150,7 +150,9 @@ impl Values {
             let values = |panel| Self::unchecked(self.theory, material(panel), Vec::new());
             (0..section.arcs.len()).map(values).collect()
         };
-        self.section.as_ref().map_or_else(|| vec![self.clone()], of_section)
+        self.section
+            .as_ref()
+            .map_or_else(|| vec![self.clone()], of_section)
     }
 
     /// Whether the energies, the loads and the inertia are their own mirror images.
@@ -259,7 +261,8 @@ impl Values {
     /// found out about it.
     pub(crate) fn like(&self, parameters: Vec<f64>, stretches: Vec<Stretch>) -> Self {
         if self.has_stretches() || !stretches.is_empty() || !self.has_strip_of(&parameters) {
-            return Self::unchecked(self.theory, parameters, stretches).with_section(self.section.clone());
+            return Self::unchecked(self.theory, parameters, stretches)
+                .with_section(self.section.clone());
         }
         let (mut this, leading) = (self.clone(), with_constants(self.theory, parameters));
         this.all[..leading.len()].copy_from_slice(&leading);
@@ -287,7 +290,9 @@ impl Values {
 
     /// Whether the two differ only in what acts at the stations.
     pub(crate) fn has_same_strip(&self, other: &Self) -> bool {
-        self.has_strip_of(other.parameters()) && self.stretches() == other.stretches() && self.section == other.section
+        self.has_strip_of(other.parameters())
+            && self.stretches() == other.stretches()
+            && self.section == other.section
     }
 
     /// The same values with another load factor, which scales the loads in the kernel and the

@@ -312,7 +312,11 @@ impl<'a> Resolver<'a> {
         if index != panel_parameters(settings.definition.theory).width {
             return Ok(0.0);
         }
-        settings.panels.iter().map(|panel| self.expression(&panel.width)).sum()
+        settings
+            .panels
+            .iter()
+            .map(|panel| self.expression(&panel.width))
+            .sum()
     }
 
     /// The value that the first stack gives a parameter.

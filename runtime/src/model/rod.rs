@@ -67,7 +67,8 @@ fn modes_of_panels(
     values: &Values,
     modes: &Modes,
 ) -> Result<Option<Arc<PanelModes>>> {
-    let (Some(section), &Wording::Order(value, odd)) = (values.section(), &definition.wording) else {
+    let (Some(section), &Wording::Order(value, odd)) = (values.section(), &definition.wording)
+    else {
         return Ok(None);
     };
     let order = match modes {
@@ -82,7 +83,12 @@ fn modes_of_panels(
             )));
         }
     };
-    Ok(Some(Arc::new(PanelModes::new(definition.theory, section, order, value))))
+    Ok(Some(Arc::new(PanelModes::new(
+        definition.theory,
+        section,
+        order,
+        value,
+    ))))
 }
 
 impl Rod {
@@ -338,7 +344,10 @@ impl Rod {
     }
 
     pub(crate) fn zero_shape(&self) -> Shape {
-        Shape(vec![Vec::new(); self.theory().unknowns.len() * self.panel_count()])
+        Shape(vec![
+            Vec::new();
+            self.theory().unknowns.len() * self.panel_count()
+        ])
     }
 
     /// The exact functional, if the rod runs from its element tensors.

@@ -193,7 +193,11 @@ impl Settings {
     /// Adds the names in an expression that are not known yet.
     pub(crate) fn add_names_in(&mut self, expr: &Expr) {
         let is_new = |this: &Self, kind: &Kind| matches!(kind, Kind::Name(name) if name != "pi" && this.index(name).is_err());
-        while let Some(Expr { kind: Kind::Name(name), .. }) = expr.find(&|kind| is_new(self, kind)) {
+        while let Some(Expr {
+            kind: Kind::Name(name),
+            ..
+        }) = expr.find(&|kind| is_new(self, kind))
+        {
             self.add_name(name);
         }
     }

@@ -93,7 +93,10 @@ impl Rod {
     /// For each panel, the y/width of evenly spaced points. A plain strip has so many `intervals`, and a panel has as many as
     /// its width and its turn need.
     pub(crate) fn even_places(&self, intervals: usize) -> Vec<Vec<f64>> {
-        let arcs = self.values.section().map_or(&[][..], |section| &section.arcs);
+        let arcs = self
+            .values
+            .section()
+            .map_or(&[][..], |section| &section.arcs);
         let widest = arcs.iter().map(|arc| arc.width).fold(0.0, f64::max);
         let on_panel = |panel: usize| {
             let size = arcs.get(panel).map_or(1.0, |arc| {
@@ -119,7 +122,10 @@ impl Rod {
             let width = section.arcs[edge.panel].width;
             if left <= width + INSET * self.width() {
                 let t = edge.t() * (1.0 - 2.0 * left / width);
-                return Across { panel: edge.panel, t };
+                return Across {
+                    panel: edge.panel,
+                    t,
+                };
             }
             left -= width;
         }
@@ -160,12 +166,19 @@ impl Rod {
         let Some(section) = self.values.section() else {
             return 0.0;
         };
-        let mut angles: Vec<f64> = section.arcs.iter().map(|arc| arc.turn.abs().to_radians()).collect();
+        let mut angles: Vec<f64> = section
+            .arcs
+            .iter()
+            .map(|arc| arc.turn.abs().to_radians())
+            .collect();
         for edges in section.junctions.iter().filter(|edges| edges.len() == 2) {
             let [a, b] = [0, 1].map(|index| edges[index].outwards(&section.arcs));
-            edges.iter().for_each(|edge| angles[edge.panel] += 0.5 * a.angle(&-b));
+            edges
+                .iter()
+                .for_each(|edge| angles[edge.panel] += 0.5 * a.angle(&-b));
         }
-        let energy = |(panel, angle): (usize, f64)| 0.5 * self.stiffness_across(panel) * angle * angle;
+        let energy =
+            |(panel, angle): (usize, f64)| 0.5 * self.stiffness_across(panel) * angle * angle;
         angles.into_iter().enumerate().map(energy).sum()
     }
 }

@@ -43,7 +43,8 @@ impl Rod {
 
     /// Whether the energies could change from this `level` to the next.
     pub(crate) fn has_finer_rule(&self, level: usize) -> bool {
-        self.panels().any(|panel| panel.has_finer_rule_itself(level))
+        self.panels()
+            .any(|panel| panel.has_finer_rule_itself(level))
     }
 
     /// The same for a plain strip, or for one panel.
@@ -66,7 +67,8 @@ impl Rod {
 
     /// Fails if a coefficient or a shape of the model changes too fast across a panel, or is singular.
     pub(crate) fn check_smooth_across(&self) -> Result<()> {
-        self.panels().try_for_each(|panel| panel.values.check_smooth_across(self.definition))
+        self.panels()
+            .try_for_each(|panel| panel.values.check_smooth_across(self.definition))
     }
 
     fn points(&self, products: Products, has_functions: bool, level: Option<usize>) -> usize {

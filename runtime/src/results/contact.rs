@@ -39,7 +39,8 @@ impl Facet {
     fn may_meet(&self, other: &Self) -> bool {
         let is_next = |axis: usize| self.place[axis].abs_diff(other.place[axis]) <= 1;
         let mut touched = self.junctions.iter().filter(|junction| junction.is_some());
-        let are_neighbours = is_next(0) && (is_next(1) || touched.any(|junction| other.junctions.contains(junction)));
+        let are_neighbours = is_next(0)
+            && (is_next(1) || touched.any(|junction| other.junctions.contains(junction)));
         !are_neighbours && self.bounds[0] <= other.bounds[1] && other.bounds[0] <= self.bounds[1]
     }
 
@@ -82,10 +83,18 @@ fn facets(
     // The first column of each facet in a row, and its junctions. No facet reaches from one panel to the next.
     let (mut in_row, mut across) = (Vec::new(), Vec::new());
     for (panel, places) in of_panels.iter().enumerate() {
-        let junction = |side: usize| Some(junction_of(&rod.values.section()?.junctions, Edge { panel, side }));
+        let junction = |side: usize| {
+            Some(junction_of(
+                &rod.values.section()?.junctions,
+                Edge { panel, side },
+            ))
+        };
         let last = places.len() - 2;
         for index in 0..=last {
-            let junctions = [junction(0).filter(|_| index == 0), junction(1).filter(|_| index == last)];
+            let junctions = [
+                junction(0).filter(|_| index == 0),
+                junction(1).filter(|_| index == last),
+            ];
             in_row.push((across.len() + index, junctions));
         }
         across.extend(places);

@@ -87,7 +87,11 @@ impl Patch {
     pub(crate) fn part_of(self, rod: &Rod, grid: &Grid) -> Grid {
         let [start, end] = self.span;
         let last = if end < 1.0 { just_before(end) } else { end };
-        let inside = grid.along.iter().copied().filter(|&xi| start < xi && xi < last);
+        let inside = grid
+            .along
+            .iter()
+            .copied()
+            .filter(|&xi| start < xi && xi < last);
         let across = grid.across.iter().zip(rod.locate(&grid.across));
         let on_panel = across.filter(|(_, point)| point.panel == self.panel);
         Grid {
@@ -176,7 +180,11 @@ impl<'a> Survey<'a> {
         let width = rod.width() * rod.values.taper(x);
         let is_near = |corner: f64| (corner - xi).abs() * rod.length() <= AT_CORNER * width;
         let (t, panel) = (rod.locate(&[s])[0].t, self.patch.panel);
-        let is_at_edge = 1.0 - t.abs() <= 2.0 * AT_CORNER && rod.is_sharp(Edge { panel, side: usize::from(t > 0.0) });
+        let is_at_edge = 1.0 - t.abs() <= 2.0 * AT_CORNER
+            && rod.is_sharp(Edge {
+                panel,
+                side: usize::from(t > 0.0),
+            });
         PlyExtreme {
             name,
             panel: self.patch.panel_number(rod),

@@ -145,7 +145,11 @@ impl PlyExtreme {
 
 /// The stacks from the root to the tip, or from panel to panel. There are none unless the theory says what their strains are.
 pub(crate) fn stacks(rod: &Rod) -> Vec<Stack> {
-    let Some(settings) = rod.settings.as_ref().filter(|_| rod.theory().plies.is_some()) else {
+    let Some(settings) = rod
+        .settings
+        .as_ref()
+        .filter(|_| rod.theory().plies.is_some())
+    else {
         return Vec::new();
     };
     let layer = |(number, (&ply, middle)): (usize, (&Ply, f64))| Layer {
@@ -160,10 +164,15 @@ pub(crate) fn stacks(rod: &Rod) -> Vec<Stack> {
     };
     if rod.has_panels() {
         let of_panels = settings.plies_of_panels().unwrap_or_default().into_iter();
-        return of_panels.map(|(panel, plies)| stack(panel, [0.0, 1.0], &plies)).collect();
+        return of_panels
+            .map(|(panel, plies)| stack(panel, [0.0, 1.0], &plies))
+            .collect();
     }
     let along = settings.stacks().unwrap_or_default();
     let starts = || along.iter().map(|(from, _)| from / rod.length());
     let spans = starts().zip(starts().skip(1).chain([1.0]));
-    spans.zip(&along).map(|(span, (_, plies))| stack(0, span.into(), plies)).collect()
+    spans
+        .zip(&along)
+        .map(|(span, (_, plies))| stack(0, span.into(), plies))
+        .collect()
 }

@@ -110,10 +110,19 @@ impl SavedSolution {
             ));
         }
         // The shapes of panels are not saved, so the present ones stay.
-        let kept = rod.settings.as_ref().map_or_else(Vec::new, |settings| settings.set_by_panels());
-        let named = rod.values.named().take(rod.theory().parameters.len()).enumerate();
+        let kept = rod
+            .settings
+            .as_ref()
+            .map_or_else(Vec::new, |settings| settings.set_by_panels());
+        let named = rod
+            .values
+            .named()
+            .take(rod.theory().parameters.len())
+            .enumerate();
         let values = named.map(|(index, (name, value))| {
-            self.parameter(name).filter(|_| !kept.contains(&index)).unwrap_or(value)
+            self.parameter(name)
+                .filter(|_| !kept.contains(&index))
+                .unwrap_or(value)
         });
         rod.with_parameters(values.collect())
             .map_err(|cause| Error::Input(format!("in the saved solution, {cause}")))

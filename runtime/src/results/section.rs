@@ -19,10 +19,24 @@ pub struct SectionProperties {
 impl Case {
     /// The properties of the section, if that is given as panels.
     pub fn section(&self) -> Option<SectionProperties> {
-        let walls = self.rod.values.section()?.walls(self.rod.theory(), self.rod.values.parameters());
-        let Moments { area, centroid, second } = Moments::of(&walls);
+        let walls = self
+            .rod
+            .values
+            .section()?
+            .walls(self.rod.theory(), self.rod.values.parameters());
+        let Moments {
+            area,
+            centroid,
+            second,
+        } = Moments::of(&walls);
         // What is this small beside the section's size is the round-off of a zero.
-        let kept = |value: f64, size: f64| if value.abs() < 1e-13 * size { 0.0 } else { value };
+        let kept = |value: f64, size: f64| {
+            if value.abs() < 1e-13 * size {
+                0.0
+            } else {
+                value
+            }
+        };
         Some(SectionProperties {
             area,
             centroid: [centroid.x, centroid.y].map(|value| kept(value, self.width())),

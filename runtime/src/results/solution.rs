@@ -222,10 +222,16 @@ pub(crate) fn warnings_of_state(
 ) -> Vec<String> {
     // A warning about the parameters alone applies if it does to the material of any panel.
     let materials = rod.values.of_materials();
-    let applies = rod.theory().warnings.iter().filter(|warning| match warning.probes {
-        [] => materials.iter().any(|material| (warning.value)(material.all(), &[])),
-        _ => outputs.output(warning),
-    });
+    let applies = rod
+        .theory()
+        .warnings
+        .iter()
+        .filter(|warning| match warning.probes {
+            [] => materials
+                .iter()
+                .any(|material| (warning.value)(material.all(), &[])),
+            _ => outputs.output(warning),
+        });
     let contact = passes_through_itself(rod, &state.mesh, outputs)
         .then_some("the strip passes through itself, for there is no contact");
     applies

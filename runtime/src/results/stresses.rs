@@ -50,7 +50,10 @@ impl Sheet {
         for (panel, &expressions) in (0..rod.panel_count()).zip(theory.stress.iter().cycle()) {
             if all.iter().all(|sheet| sheet.patch.panel != panel) {
                 all.push(Self {
-                    patch: Patch { span: [0.0, 1.0], panel },
+                    patch: Patch {
+                        span: [0.0, 1.0],
+                        panel,
+                    },
                     layers: Vec::new(),
                     expressions,
                 });
@@ -87,10 +90,7 @@ impl Sheet {
             });
             bottom.worse(top)
         })];
-        let layers = || {
-            self.layers.iter()
-                .filter(|layer| layer.ply.has_strengths())
-        };
+        let layers = || self.layers.iter().filter(|layer| layer.ply.has_strengths());
         for quantity in (SIGNED..QUANTITIES.len()).filter(|_| layers().next().is_some()) {
             let worst = |strains| {
                 layers()
@@ -111,7 +111,9 @@ impl Sheet {
 /// The extreme on the whole strip for each of [`result_names`].
 pub(super) fn extremes(meshes: &Meshes<'_>) -> Vec<StressExtreme> {
     let mut worst: Vec<StressExtreme> = Vec::new();
-    for extreme in Sheet::all(meshes.rod).iter().flat_map(|sheet| sheet.extremes(meshes))
+    for extreme in Sheet::all(meshes.rod)
+        .iter()
+        .flat_map(|sheet| sheet.extremes(meshes))
     {
         match worst.iter_mut().find(|known| known.name == extreme.name) {
             Some(known) if extreme.severity() > known.severity() => *known = extreme,
@@ -125,8 +127,15 @@ pub(super) fn extremes(meshes: &Meshes<'_>) -> Vec<StressExtreme> {
 /// The extremes of each ply, stack by stack from the root.
 pub(super) fn of_plies(meshes: &Meshes<'_>) -> Vec<PlyReport> {
     let mut reports = Vec::new();
-    let laminated = Sheet::all(meshes.rod).into_iter().filter(|sheet| !sheet.layers.is_empty());
-    for Sheet { patch, layers, expressions } in laminated {
+    let laminated = Sheet::all(meshes.rod)
+        .into_iter()
+        .filter(|sheet| !sheet.layers.is_empty());
+    for Sheet {
+        patch,
+        layers,
+        expressions,
+    } in laminated
+    {
         let survey = Survey::new(meshes, expressions, patch);
         for layer in layers {
             let extreme = |quantity: usize| {
@@ -155,10 +164,14 @@ pub(super) fn map(
     [face, component]: [usize; 2],
     grid: &Grid,
 ) -> Vec<f64> {
-    let (points, mut map) = (rod.locate(&grid.across), vec![0.0; grid.along.len() * grid.across.len()]);
+    let (points, mut map) = (
+        rod.locate(&grid.across),
+        vec![0.0; grid.along.len() * grid.across.len()],
+    );
     for sheet in Sheet::all(rod) {
         let [start, end] = sheet.patch.span;
-        let is_within = |row: &usize| start <= grid.along[*row] && (grid.along[*row] < end || end == 1.0);
+        let is_within =
+            |row: &usize| start <= grid.along[*row] && (grid.along[*row] < end || end == 1.0);
         let rows: Vec<usize> = (0..grid.along.len()).filter(is_within).collect();
         let is_on_panel = |column: &usize| points[*column].panel == sheet.patch.panel;
         let columns: Vec<usize> = (0..points.len()).filter(is_on_panel).collect();
@@ -166,7 +179,10 @@ pub(super) fn map(
             along: rows.iter().map(|&row| grid.along[row]).collect(),
             across: columns.iter().map(|&column| grid.across[column]).collect(),
         };
-        for (index, values) in on_grid(outputs, sheet.expressions, &part).into_iter().enumerate() {
+        for (index, values) in on_grid(outputs, sheet.expressions, &part)
+            .into_iter()
+            .enumerate()
+        {
             let [xx, yy, xy] = sheet.on_face(face, values).1;
             let place = rows[index / columns.len()] * points.len() + columns[index % columns.len()];
             map[place] = [von_mises([xx, yy, xy]), xx, yy, xy][component];

@@ -68,7 +68,11 @@ impl Settings {
             Some(rod) => (rod.values.like(values, stretches), rod.modes.clone()),
             None => (Values::unchecked(theory, values, stretches), Modes::Own),
         };
-        let mut rod = Rod::new(self.definition, values.with_section(section).checked()?, modes)?;
+        let mut rod = Rod::new(
+            self.definition,
+            values.with_section(section).checked()?,
+            modes,
+        )?;
         if let Some(like) = like {
             rod = Rod {
                 stresses: like.stresses,

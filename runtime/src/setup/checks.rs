@@ -188,8 +188,15 @@ pub(crate) fn warnings(rod: &Rod, state: &State) -> Vec<String> {
 fn missing_shear(rod: &Rod) -> Option<String> {
     let settings = rod.settings.as_ref().filter(|_| !has_shear(rod.theory()))?;
     let along = settings.stacks().ok()?.into_iter().map(|(_, plies)| plies);
-    let of_panels = settings.plies_of_panels().ok()?.into_iter().map(|(_, plies)| plies);
-    let flexures: Vec<Flexure> = along.chain(of_panels).map(|plies| Flexure::of(&plies)).collect();
+    let of_panels = settings
+        .plies_of_panels()
+        .ok()?
+        .into_iter()
+        .map(|(_, plies)| plies);
+    let flexures: Vec<Flexure> = along
+        .chain(of_panels)
+        .map(|plies| Flexure::of(&plies))
+        .collect();
     let places = &rod.values.stations().places;
     let longest_span = places
         .windows(2)

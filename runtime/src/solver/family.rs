@@ -16,7 +16,8 @@ pub(crate) struct Problems<'a>(pub &'a dyn Fn(f64) -> Option<Problem>);
 
 impl Family<Solver> for Problems<'_> {
     fn set(&self, solver: &mut Solver, parameter: f64) -> bool {
-        let problem = self.0(parameter).filter(|problem| problem.rod.has_fields_of(solver.system.rod()));
+        let problem =
+            self.0(parameter).filter(|problem| problem.rod.has_fields_of(solver.system.rod()));
         problem.map(|problem| solver.system.set(&problem)).is_some()
     }
 

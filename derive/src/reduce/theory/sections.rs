@@ -400,9 +400,16 @@ impl Scope<'_> {
             return Ok(None);
         };
         let indices = |names: &Vec<Expr>| -> Result<Vec<usize>> {
-            names.iter().map(|name| self.parameter_named(name)).collect()
+            names
+                .iter()
+                .map(|name| self.parameter_named(name))
+                .collect()
         };
-        let parameters = panels.parameters.iter().map(indices).collect::<Result<_>>()?;
+        let parameters = panels
+            .parameters
+            .iter()
+            .map(indices)
+            .collect::<Result<_>>()?;
         let stiffness = self.plainly(|scope| scope.nonzero_constant(&panels.stiffness))?;
         Ok(Some((parameters, stiffness)))
     }

@@ -42,8 +42,14 @@ pub(crate) fn uniform_state(rod: &Rod) -> Result<&'static UniformState> {
     if rod.values.has_stretches() || !rod.values.vanish(law.variation) {
         return refused("its stiffness or its shape at rest varies along x");
     }
-    if rod.values.section().is_some_and(|section| !section.is_connected()) {
-        return refused("some of its panels are joined only at the ends, so nothing keeps them apart in between");
+    if rod
+        .values
+        .section()
+        .is_some_and(|section| !section.is_connected())
+    {
+        return refused(
+            "some of its panels are joined only at the ends, so nothing keeps them apart in between",
+        );
     }
     match theory
         .rigid

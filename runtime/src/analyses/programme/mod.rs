@@ -139,7 +139,8 @@ impl Case {
         let mut modes = options.apply(self)?.rod;
         for other in others {
             let needed = options.apply(other)?.rod;
-            let [here, there] = [&self.rod, &needed].map(|rod| rod.values.section().map(|section| &section.junctions));
+            let [here, there] = [&self.rod, &needed]
+                .map(|rod| rod.values.section().map(|section| &section.junctions));
             if here != there {
                 return Err(Error::Input(
                     "on the way, edges of the panels come apart or meet, and no path can follow that: `sweep` solves each section afresh".to_owned(),

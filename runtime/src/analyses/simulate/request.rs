@@ -178,7 +178,10 @@ fn changing(start: &Rod, others: &[Case], released: &[usize]) -> Result<Vec<usiz
                 "{of_mass} cannot change in time, for the mass and where it lies depend on that"
             ));
         } else if rod.values.section() != start.values.section() {
-            return refuse("the panels cannot change in time, for the mass and where it lies depend on them".to_owned());
+            return refuse(
+                "the panels cannot change in time, for the mass and where it lies depend on them"
+                    .to_owned(),
+            );
         } else if rod.values.stations().spans != start.values.stations().spans
             || rod.ansatz.given != start.ansatz.given
         {

@@ -71,14 +71,30 @@ impl BondAngle {
         let of_length = (identity - along * along.transpose()) / length;
         let blocks = [
             (0, 0, -self.sine * a.dot(&b) * of_length),
-            (0, 3, -self.cosine * b.cross_matrix() - self.sine * along * b.transpose()),
-            (0, 6, self.cosine * a.cross_matrix() - self.sine * along * a.transpose()),
-            (3, 6, -self.cosine * r.cross_matrix() - self.sine * length * identity),
+            (
+                0,
+                3,
+                -self.cosine * b.cross_matrix() - self.sine * along * b.transpose(),
+            ),
+            (
+                0,
+                6,
+                self.cosine * a.cross_matrix() - self.sine * along * a.transpose(),
+            ),
+            (
+                3,
+                6,
+                -self.cosine * r.cross_matrix() - self.sine * length * identity,
+            ),
         ];
         let mut hessian = Hessian::zeros();
         for (row, column, block) in blocks {
-            hessian.fixed_view_mut::<3, 3>(column, row).copy_from(&block.transpose());
-            hessian.fixed_view_mut::<3, 3>(row, column).copy_from(&block);
+            hessian
+                .fixed_view_mut::<3, 3>(column, row)
+                .copy_from(&block.transpose());
+            hessian
+                .fixed_view_mut::<3, 3>(row, column)
+                .copy_from(&block);
         }
         hessian
     }

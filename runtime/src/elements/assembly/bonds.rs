@@ -64,7 +64,11 @@ impl Bond {
         let vectors = [(edges[0], 1, 0), (edges[0], 0, 1), (edges[1], 0, 1)];
         for (vector, (edge, dx, dy)) in vectors.into_iter().enumerate() {
             let (panel, tangent) = (rod.panel(edge.panel), arcs[edge.panel].tangent(0.0));
-            let axes = [[1.0, 0.0, 0.0], [0.0, tangent.x, tangent.y], [0.0, -tangent.y, tangent.x]];
+            let axes = [
+                [1.0, 0.0, 0.0],
+                [0.0, tangent.x, tangent.y],
+                [0.0, -tangent.y, tangent.x],
+            ];
             for (unknown, axis) in axes.iter().enumerate() {
                 let table = panel.table(unknown, dy, &[edge.t()]);
                 for (&field, mode) in table.fields.iter().zip(table.at(0)) {
@@ -86,7 +90,10 @@ impl Bond {
     /// Each jet that takes part, with its terms.
     fn jets(&self) -> impl Iterator<Item = (FieldJet, &Terms)> {
         self.fields.iter().flat_map(|&(field, ref of_orders)| {
-            let present = of_orders.iter().enumerate().filter(|(_, terms)| !terms.is_empty());
+            let present = of_orders
+                .iter()
+                .enumerate()
+                .filter(|(_, terms)| !terms.is_empty());
             present.map(move |(order, terms)| (FieldJet { field, order }, terms))
         })
     }
@@ -95,7 +102,9 @@ impl Bond {
     fn changes(&self, value: impl Fn(FieldJet) -> f64) -> Changes {
         let mut changes = Changes::zeros();
         for (jet, terms) in self.jets() {
-            terms.iter().for_each(|&(index, weight)| changes[index] += weight * value(jet));
+            terms
+                .iter()
+                .for_each(|&(index, weight)| changes[index] += weight * value(jet));
         }
         changes
     }
@@ -106,16 +115,26 @@ impl Bond {
         let predicted = self.angle.value(&before) + self.angle.gradient(&before).dot(correction);
         Response {
             forces: self.stiffness * self.angle.value(changes) * gradient,
-            stiffness: self.stiffness * (gradient * gradient.transpose() + predicted * self.angle.hessian(changes)),
+            stiffness: self.stiffness
+                * (gradient * gradient.transpose() + predicted * self.angle.hessian(changes)),
         }
     }
 
     /// Integrates the stiffness in the `responses` at the Gauss points over an element.
     #[inline(always)]
-    fn add_tangent<S: Simd, const PAIRS: usize>(&self, simd: S, responses: &[Response; LANES], block: &mut Block<'_>) {
+    fn add_tangent<S: Simd, const PAIRS: usize>(
+        &self,
+        simd: S,
+        responses: &[Response; LANES],
+        block: &mut Block<'_>,
+    ) {
         let scales = scales(block.h);
         let stiffness: [[Lanes; 9]; 9] = std::array::from_fn(|row| {
-            std::array::from_fn(|column| responses.each_ref().map(|at_point| at_point.stiffness[(row, column)]))
+            std::array::from_fn(|column| {
+                responses
+                    .each_ref()
+                    .map(|at_point| at_point.stiffness[(row, column)])
+            })
         });
         for (count, (row, of_row)) in (1..).zip(&self.fields) {
             // First the forces on the changes that each of this field's jets causes.
@@ -136,7 +155,9 @@ impl Bond {
                     }
                 }
                 let terms = orders.into_iter().zip(&entries);
-                let present = terms.filter(|&([down, across], _)| !(of_row[down].is_empty() || of_column[across].is_empty()));
+                let present = terms.filter(|&([down, across], _)| {
+                    !(of_row[down].is_empty() || of_column[across].is_empty())
+                });
                 let coupling = RULE.couple::<S, PAIRS>(simd, present);
                 add_coupling::<PAIRS>(block, [*row, *column], &coupling, row != column);
             }
@@ -145,7 +166,10 @@ impl Bond {
 }
 
 fn weighted_sum(terms: &Terms, values: &Changes) -> f64 {
-    terms.iter().map(|&(index, weight)| weight * values[index]).sum()
+    terms
+        .iter()
+        .map(|&(index, weight)| weight * values[index])
+        .sum()
 }
 
 impl EnergyTerm for Bonds {
@@ -162,19 +186,29 @@ impl EnergyTerm for Bonds {
     fn add_section(&mut self, _: f64, jets: &[f64], section: &mut Derivatives) {
         let count = section.gradient.len();
         for bond in &self.bonds {
-            let Response { forces, stiffness } = bond.response(&bond.changes(|jet| jets[jet.index()]), &Changes::zeros());
+            let Response { forces, stiffness } =
+                bond.response(&bond.changes(|jet| jets[jet.index()]), &Changes::zeros());
             for (row, terms) in bond.jets() {
                 let force = &mut section.gradient[row.index()];
                 *force = *force + TrackedSum::from(weighted_sum(terms, &forces));
-                let of_row: Changes = terms.iter().map(|&(index, weight)| weight * stiffness.column(index)).sum();
+                let of_row: Changes = terms
+                    .iter()
+                    .map(|&(index, weight)| weight * stiffness.column(index))
+                    .sum();
                 for (column, terms) in bond.jets() {
-                    section.hessian[row.index() * count + column.index()] += weighted_sum(terms, &of_row);
+                    section.hessian[row.index() * count + column.index()] +=
+                        weighted_sum(terms, &of_row);
                 }
             }
         }
     }
 
-    fn add_element(&mut self, element: &Element<'_>, residual: &mut [ElementDofs], block: Option<&mut Block<'_>>) {
+    fn add_element(
+        &mut self,
+        element: &Element<'_>,
+        residual: &mut [ElementDofs],
+        block: Option<&mut Block<'_>>,
+    ) {
         add_vectorised(self, element, residual, block);
     }
 }
@@ -197,8 +231,8 @@ impl VectorisedTerm for Bonds {
         forces.fill(Jets::default());
         for bond in &self.bonds {
             let responses: [Response; LANES] = std::array::from_fn(|point| {
-                let [changes, correction] =
-                    [&*jets, &*correction].map(|jets| bond.changes(|jet| jets[jet.field][jet.order][point]));
+                let [changes, correction] = [&*jets, &*correction]
+                    .map(|jets| bond.changes(|jet| jets[jet.field][jet.order][point]));
                 bond.response(&changes, &correction)
             });
             for (jet, terms) in bond.jets() {
@@ -207,7 +241,9 @@ impl VectorisedTerm for Bonds {
                 }
             }
             match &mut block {
-                Some(block) if block.layout.is_cubic() => bond.add_tangent::<S, 2>(simd, &responses, block),
+                Some(block) if block.layout.is_cubic() => {
+                    bond.add_tangent::<S, 2>(simd, &responses, block)
+                }
                 Some(block) => bond.add_tangent::<S, 3>(simd, &responses, block),
                 None => {}
             }

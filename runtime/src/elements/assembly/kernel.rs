@@ -60,7 +60,10 @@ pub(crate) struct KernelTerm {
 impl KernelTerm {
     /// One for each panel. If the section and all its modes are symmetric, a panel stands for its mirror image too.
     pub(crate) fn of_panels(rod: &Rod, load: f64) -> Vec<Self> {
-        let section = rod.values.section().filter(|_| rod.is_symmetric() && rod.values.is_symmetric());
+        let section = rod
+            .values
+            .section()
+            .filter(|_| rod.is_symmetric() && rod.values.is_symmetric());
         let images = section.and_then(|section| section.mirror.as_ref());
         let term = |panel: usize| {
             let image = images.map_or(panel, |images| images[panel].panel);
@@ -164,7 +167,8 @@ impl KernelTerm {
                 for (channel, input) in self.tables.iter().zip(&mut inputs) {
                     let mut sum = [0.0; LANES];
                     let of_fields = jets.as_chunks::<ORDERS>().0;
-                    for (&mode, &field) in channel.table.at(point).iter().zip(&channel.table.fields) {
+                    for (&mode, &field) in channel.table.at(point).iter().zip(&channel.table.fields)
+                    {
                         add_lanes(simd, &mut sum, mode, &of_fields[field][channel.dx]);
                     }
                     *input = sum;

@@ -42,14 +42,19 @@ pub(crate) fn viscous_terms(
         kernel.constant = Some(Vec::new());
         let inputs = theory.kernel.inputs.iter();
         Box::new(ViscousTerm {
-            is_stress: inputs.map(|input| theory.unknowns[input.unknown].maximised).collect(),
+            is_stress: inputs
+                .map(|input| theory.unknowns[input.unknown].maximised)
+                .collect(),
             kernel,
             rod: rod.clone(),
             factor,
             earlier: Rc::clone(&earlier),
         })
     };
-    KernelTerm::of_panels(rod, 0.0).into_iter().map(term).collect()
+    KernelTerm::of_panels(rod, 0.0)
+        .into_iter()
+        .map(term)
+        .collect()
 }
 
 struct ViscousTerm {

@@ -55,16 +55,26 @@ fn right_side(rod: &Rod, condition: &Condition, x: f64) -> Vec<f64> {
 
 /// Whether the right side of a condition at `x` adds anything to its equations.
 pub(crate) fn is_prescribed(rod: &Rod, condition: &Condition, x: f64) -> bool {
-    right_side(rod, condition, x).iter().any(|&value| value != 0.0)
+    right_side(rod, condition, x)
+        .iter()
+        .any(|&value| value != 0.0)
 }
 
 /// The equations that give a section of panels the shape of a plate at `x`, if the `conditions` have one.
 ///
 /// A plate's conditions on each component hold but for a constant. Each panel has its own axes, so there the three
 /// constants are one translation, and the conditions must be projected together.
-pub(crate) fn shape_of_panels(rod: &Rod, conditions: &[&'static Condition], x: f64) -> Option<Vec<Vec<f64>>> {
+pub(crate) fn shape_of_panels(
+    rod: &Rod,
+    conditions: &[&'static Condition],
+    x: f64,
+) -> Option<Vec<Vec<f64>>> {
     let translations = rod.ansatz.of_section.as_ref()?.translations;
-    let of_shape = || conditions.iter().filter(|condition| condition.part == Part::Variation);
+    let of_shape = || {
+        conditions
+            .iter()
+            .filter(|condition| condition.part == Part::Variation)
+    };
     of_shape().next()?;
     let component = |condition: &&Condition| match condition.left.inputs {
         [Input::Jet(jet)] => Some((jet.unknown, condition.right?)),
@@ -73,10 +83,17 @@ pub(crate) fn shape_of_panels(rod: &Rod, conditions: &[&'static Condition], x: f
     let shape: Vec<_> = of_shape().filter_map(component).collect();
     let row = |(field, value): (usize, f64)| {
         let mut row = vec![0.0; 2 * rod.fields() + 1];
-        (row[node_dof(FieldJet { field, order: 0 })], row[2 * rod.fields()]) = (1.0, value);
+        (
+            row[node_dof(FieldJet { field, order: 0 })],
+            row[2 * rod.fields()],
+        ) = (1.0, value);
         row
     };
-    let fields = Projection::new(rod, &shape).fit(x).0.into_iter().enumerate();
+    let fields = Projection::new(rod, &shape)
+        .fit(x)
+        .0
+        .into_iter()
+        .enumerate();
     Some(fields.skip(translations).map(row).collect())
 }
 
@@ -104,7 +121,10 @@ pub(crate) fn equations(
     let evaluator = PointEvaluator::new(
         expansion.as_ref().map_or(rod, |expansion| &expansion.rod),
         &condition.left,
-        &rule.iter().map(|&(point, _)| point).collect::<Vec<Across>>(),
+        &rule
+            .iter()
+            .map(|&(point, _)| point)
+            .collect::<Vec<Across>>(),
     );
     let expanded_jets = expansion
         .as_ref()
@@ -178,13 +198,17 @@ fn held_directly(rod: &Rod, condition: &'static Condition, x: f64) -> Option<Vec
         return None;
     };
     let is_plain = jet.dy == 0 && condition.part == Part::Whole && !rod.is_nonlinear();
-    let weight = |p: &[f64], y: f64| (condition.left.value)(p, &condition.left.arguments(p, [x, y], 1.0));
+    let weight =
+        |p: &[f64], y: f64| (condition.left.value)(p, &condition.left.arguments(p, [x, y], 1.0));
     if !(is_plain && sampled(rod, weight).into_iter().any(f64::is_normal)) {
         return None;
     }
     let (mut rows, unknowns) = (Vec::new(), rod.theory().unknowns.len());
     for (field, mode) in rod.ansatz.basis.iter().enumerate() {
-        let are_held = || mode.terms().map(|(series, ..)| series % unknowns == jet.unknown);
+        let are_held = || {
+            mode.terms()
+                .map(|(series, ..)| series % unknowns == jet.unknown)
+        };
         if !are_held().any(|is_held| is_held) {
             continue;
         } else if !are_held().all(|is_held| is_held) {

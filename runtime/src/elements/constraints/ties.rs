@@ -27,8 +27,8 @@ use crate::math::echelon::{Echelon, dot_or_zero};
 use crate::math::legendre::{gauss, polynomials};
 use crate::model::declared::FieldJet;
 use crate::model::rod::Rod;
-use crate::model::width::Across;
 use crate::model::stations::SAME_PLACE;
+use crate::model::width::Across;
 
 /// One side of a tie.
 #[derive(Clone, Copy)]
@@ -112,7 +112,8 @@ fn integrals(rod: &Rod, moment: Moment, [reach, span]: [f64; 2], side: Side) -> 
         let mut rates = Derivatives::first(zero.len());
         let weights = weights.into_iter().enumerate();
         let points: Vec<Across> = places.iter().map(|&t| Across { panel: 0, t }).collect();
-        PointEvaluator::new(rod, expression, &points).add_derivatives(weights, x, &zero, &mut rates);
+        PointEvaluator::new(rod, expression, &points)
+            .add_derivatives(weights, x, &zero, &mut rates);
         matrix.row_mut(1).fill(0.0);
         for (jet, rate) in rates.nonzero_gradient() {
             matrix[(1, node_dof(FieldJet::at(jet)))] = rate;

@@ -57,12 +57,21 @@ impl Derivatives {
 
     /// Adds a dense block to the Hessian, and its transpose too if `mirrored`. Its rows and its columns are each some
     /// fields, and one order of derivative.
-    pub(crate) fn add_block(&mut self, [(rows, down), (columns, across)]: [(&[usize], usize); 2], block: &[f64], mirrored: bool) {
+    pub(crate) fn add_block(
+        &mut self,
+        [(rows, down), (columns, across)]: [(&[usize], usize); 2],
+        block: &[f64],
+        mirrored: bool,
+    ) {
         let count = self.gradient.len();
         for (&field, entries) in rows.iter().zip(block.chunks_exact(columns.len().max(1))) {
             let row = FieldJet { field, order: down }.index();
             for (&field, entry) in columns.iter().zip(entries) {
-                let column = FieldJet { field, order: across }.index();
+                let column = FieldJet {
+                    field,
+                    order: across,
+                }
+                .index();
                 self.hessian[row * count + column] += entry;
                 if mirrored {
                     self.hessian[column * count + row] += entry;

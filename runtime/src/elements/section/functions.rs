@@ -70,7 +70,8 @@ impl PointEvaluator {
     fn on_panels(rod: &Rod, expression: &'static Expression, runs: Vec<(Rod, Vec<f64>)>) -> Self {
         let source = |input: &'static Input| match input {
             Input::Jet(jet) => {
-                let table = |(panel, places): &(Rod, Vec<f64>)| panel.table(jet.unknown, jet.dy, places);
+                let table =
+                    |(panel, places): &(Rod, Vec<f64>)| panel.table(jet.unknown, jet.dy, places);
                 Source::Jet(jet.dx, runs.iter().map(table).collect())
             }
             Input::Running(place) => Source::Running(FieldJet::PER_FIELD * rod.fields() + place),
@@ -85,7 +86,11 @@ impl PointEvaluator {
         let sources = expression.inputs.iter().map(source).collect();
         let mut points = Vec::new();
         for (panel, (strip, places)) in runs.iter().enumerate() {
-            let point = |(row, t): (usize, &f64)| Point { panel, row, y: 0.5 * strip.width() * t };
+            let point = |(row, t): (usize, &f64)| Point {
+                panel,
+                row,
+                y: 0.5 * strip.width() * t,
+            };
             points.extend(places.iter().enumerate().map(point));
         }
         let per_point = 2 + expression.inputs.len() + expression.coefficients.count;
@@ -120,7 +125,12 @@ impl PointEvaluator {
     }
 
     /// Each jet that an unknown's derivative of this `order` in x has at a `point`, and its width mode there.
-    fn modes<'a>(&self, tables: &'a [Table], order: usize, point: usize) -> impl Iterator<Item = (usize, f64)> + use<'a> {
+    fn modes<'a>(
+        &self,
+        tables: &'a [Table],
+        order: usize,
+        point: usize,
+    ) -> impl Iterator<Item = (usize, f64)> + use<'a> {
         let Point { panel, row, .. } = self.points[point];
         let values = tables[panel].fields.iter().zip(tables[panel].at(row));
         values.map(move |(&field, &mode)| (FieldJet { field, order }.index(), mode))
@@ -133,8 +143,15 @@ impl PointEvaluator {
             .is_none_or(|old| old != x && self.varies_along())
         {
             let mut rows = arguments.all.chunks_exact_mut(arguments.per_point);
-            for (panel, points) in self.panels.iter().zip(self.points.chunk_by(|a, b| a.panel == b.panel)) {
-                let mut coefficients = self.expression.coefficients.on_section(panel.values.at(x), x);
+            for (panel, points) in self
+                .panels
+                .iter()
+                .zip(self.points.chunk_by(|a, b| a.panel == b.panel))
+            {
+                let mut coefficients = self
+                    .expression
+                    .coefficients
+                    .on_section(panel.values.at(x), x);
                 for (&Point { y, .. }, at_point) in points.iter().zip(&mut rows) {
                     at_point[..2].copy_from_slice(&[x, y]);
                     coefficients(y, &mut at_point[2 + self.sources.len()..]);
@@ -157,7 +174,8 @@ impl PointEvaluator {
         let arguments = arguments.at(point);
         for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
             if let Source::Jet(order, tables) = source {
-                *argument = self.modes(tables, *order, point)
+                *argument = self
+                    .modes(tables, *order, point)
                     .map(|(jet, mode)| mode * jets[jet])
                     .sum();
             }
@@ -173,8 +191,9 @@ impl PointEvaluator {
     pub(crate) fn list_values(&self, x: f64, jets: &[f64], list: &mut Vec<f64>) {
         let mut arguments = self.arguments.borrow_mut();
         self.enter_section(x, jets, &mut arguments);
-        let value =
-            |point: usize| (self.expression.value)(self.p(point, x), self.at_point(point, jets, &mut arguments));
+        let value = |point: usize| {
+            (self.expression.value)(self.p(point, x), self.at_point(point, jets, &mut arguments))
+        };
         list.extend((0..self.points.len()).map(value));
     }
 
@@ -260,7 +279,8 @@ impl SectionFunction {
     pub(crate) fn profile(rod: &Rod, expression: &'static Expression) -> Self {
         // Only its means and its values at points have anything of the panels, so the whole rod stands for a panel.
         Self::expanded(rod, |rod| {
-            let evaluator = PointEvaluator::on_panels(rod, expression, vec![(rod.clone(), vec![0.0])]);
+            let evaluator =
+                PointEvaluator::on_panels(rod, expression, vec![(rod.clone(), vec![0.0])]);
             Self::weighted(rod, evaluator, vec![1.0])
         })
     }
@@ -268,7 +288,8 @@ impl SectionFunction {
     /// The mean of an expression across the width.
     pub(crate) fn mean(rod: &Rod, expression: &'static Expression, products: Products) -> Self {
         Self::expanded(rod, |rod| {
-            let rule = rod.rule_across(|panel| panel.rule(products, expression.has_functions_across));
+            let rule =
+                rod.rule_across(|panel| panel.rule(products, expression.has_functions_across));
             Self::sum(rod, expression, &rule)
         })
     }

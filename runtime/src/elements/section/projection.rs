@@ -85,7 +85,11 @@ impl<'a> Projection<'a> {
                 let value = |&y: &f64| formula(panel.values.all(), &[x, y]);
                 let values: Vec<f64> = panel.points.iter().map(value).collect();
                 for (degree, shares) in panel.shares.iter().enumerate() {
-                    shape.add_term(unknowns * index + unknown, degree, dot_or_zero(shares, &values));
+                    shape.add_term(
+                        unknowns * index + unknown,
+                        degree,
+                        dot_or_zero(shares, &values),
+                    );
                 }
             }
         }

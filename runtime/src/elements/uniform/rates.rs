@@ -69,15 +69,25 @@ impl Rates {
             let first = index * rod.theory().unknowns.len();
             for rate in law.rates {
                 let series = coefficient_at(&panel, rate, 0.0);
-                let target = |degree: usize| Place { unknown: first + rate.unknown, degree };
+                let target = |degree: usize| Place {
+                    unknown: first + rate.unknown,
+                    degree,
+                };
                 match rate.source {
                     Some(source) => {
-                        let places = of_section.iter().filter(|place| place.unknown == first + source);
-                        entries.extend(places.map(|&place| (rate, target(place.degree), series[0], Some(place))));
+                        let places = of_section
+                            .iter()
+                            .filter(|place| place.unknown == first + source);
+                        entries
+                            .extend(places.map(|&place| {
+                                (rate, target(place.degree), series[0], Some(place))
+                            }));
                     }
                     None => {
                         let terms = series.into_iter().enumerate();
-                        entries.extend(terms.map(|(degree, coefficient)| (rate, target(degree), coefficient, None)));
+                        entries.extend(terms.map(|(degree, coefficient)| {
+                            (rate, target(degree), coefficient, None)
+                        }));
                     }
                 }
             }
@@ -191,7 +201,10 @@ fn carrier(rod: &Rod, places: &[Place]) -> Rod {
     };
     let basis: Vec<Shape> = places.iter().map(polynomial).collect();
     let unknowns = rod.theory().unknowns;
-    let names = places.iter().map(|place| unknowns[place.unknown % unknowns.len()].name).collect();
+    let names = places
+        .iter()
+        .map(|place| unknowns[place.unknown % unknowns.len()].name)
+        .collect();
     let ansatz = Arc::new(Ansatz::with_basis(names, basis.clone(), basis));
     Rod {
         modes: Modes::Given(Arc::clone(&ansatz)),

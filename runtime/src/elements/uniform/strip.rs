@@ -25,7 +25,12 @@ impl Screw<'_> {
     fn slope(&self, x: f64, shape: &Shape) -> Shape {
         let mut slope = self.rod.zero_shape();
         for (index, panel) in self.rod.panels().enumerate() {
-            self.add_slope(x, (&panel, index * panel.theory().unknowns.len()), shape, &mut slope);
+            self.add_slope(
+                x,
+                (&panel, index * panel.theory().unknowns.len()),
+                shape,
+                &mut slope,
+            );
         }
         slope
     }

@@ -51,7 +51,10 @@ impl CircularArc {
 
     /// The components of a `vector` in the panel's own axes, which are the tangent and the normal at its middle.
     pub(crate) fn in_own_axes(&self, vector: Point) -> Point {
-        Point::new(self.tangent(0.0).dot(&vector), self.normal(0.0).dot(&vector))
+        Point::new(
+            self.tangent(0.0).dot(&vector),
+            self.normal(0.0).dot(&vector),
+        )
     }
 
     pub(crate) fn distance_to(&self, point: Point) -> f64 {

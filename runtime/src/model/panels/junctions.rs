@@ -182,7 +182,8 @@ pub(crate) fn connected<'a>(
 /// form one smooth sheet whose two free edges are level. The walk starts from the one with the lesser y.
 pub(crate) fn as_strip(arcs: &[CircularArc], junctions: &[Junction]) -> Option<Vec<Edge>> {
     let mut others = junctions.iter().filter(|edges| !is_smooth(arcs, edges));
-    let (&[first], &[last], None) = (&others.next()?[..], &others.next()?[..], others.next()) else {
+    let (&[first], &[last], None) = (&others.next()?[..], &others.next()?[..], others.next())
+    else {
         return None;
     };
     let chord = last.point(arcs) - first.point(arcs);

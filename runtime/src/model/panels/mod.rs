@@ -6,4 +6,5 @@ pub(crate) mod arc;
 pub(crate) mod junctions;
 pub(crate) mod modes;
 pub(crate) mod section;
+mod torsion;
 pub(crate) mod written;

@@ -45,7 +45,10 @@ struct Mode {
 /// What each panel's order has more than the whole section's, in a model whose own order is `usual`.
 fn order_offsets(section: &CrossSection, usual: f64) -> Vec<f64> {
     let arcs = &section.arcs;
-    let smooth = section.junctions.iter().filter(|edges| is_smooth(arcs, edges));
+    let smooth = section
+        .junctions
+        .iter()
+        .filter(|edges| is_smooth(arcs, edges));
     let mut sheets = vec![0.0; arcs.len()];
     for (first, arc) in connected(arcs.len(), smooth).into_iter().zip(arcs) {
         sheets[first] += arc.width;
@@ -66,7 +69,10 @@ impl PanelModes {
     pub(crate) fn new(theory: &Theory, section: &CrossSection, order: Order, usual: usize) -> Self {
         let offsets = order_offsets(section, usual as f64);
         let degrees = |panel: usize| {
-            let image = section.mirror.as_ref().map_or(panel, |images| images[panel].panel);
+            let image = section
+                .mirror
+                .as_ref()
+                .map_or(panel, |images| images[panel].panel);
             let own = order.value as f64 + offsets[panel].max(offsets[image]);
             std::array::from_fn(|unknown| {
                 let [per_order, offset] = theory.unknowns[unknown].degree.map(f64::from);
@@ -103,7 +109,11 @@ impl PanelModes {
         for (panel, degrees) in self.degrees.iter().enumerate() {
             for (unknown, &highest) in degrees.iter().enumerate() {
                 for degree in 2..=highest {
-                    let name = format!("{}_{degree}_of_{}", theory.unknowns[unknown].name, panel + 1);
+                    let name = format!(
+                        "{}_{degree}_of_{}",
+                        theory.unknowns[unknown].name,
+                        panel + 1
+                    );
                     let parities = self.parities().iter();
                     modes.extend(parities.filter_map(|&parity| {
                         let shape = self.interior([panel, unknown, degree], parity)?;
@@ -113,7 +123,11 @@ impl PanelModes {
             }
         }
         let on_panels = OnPanels::new(
-            section.arcs.iter().map(|arc| arc.width / section.width()).collect(),
+            section
+                .arcs
+                .iter()
+                .map(|arc| arc.width / section.width())
+                .collect(),
             modes.iter().map(|mode| mode.is_symmetric).collect(),
             translations,
         );
@@ -158,7 +172,10 @@ impl PanelModes {
         let mut groups: Vec<(String, Vec<usize>)> = vec![(String::new(), (0..count).collect())];
         for first in (0..parts.len()).filter(|&panel| parts[panel] == panel) {
             let is_in_part = |junction: &usize| parts[self.junctions[*junction][0].panel] == first;
-            groups.push((format!("_of_{}", first + 1), (0..count).filter(is_in_part).collect()));
+            groups.push((
+                format!("_of_{}", first + 1),
+                (0..count).filter(is_in_part).collect(),
+            ));
         }
         groups.extend((0..count).map(|junction| (format!("_at_{}", junction + 1), vec![junction])));
 
@@ -190,22 +207,34 @@ impl PanelModes {
                 amounts[junction_of(&self.junctions, images[panel].edge(side))] += sign;
             }
         }
-        amounts.iter().map(|amount| f64::clamp(*amount, -1.0, 1.0)).collect()
+        amounts
+            .iter()
+            .map(|amount| f64::clamp(*amount, -1.0, 1.0))
+            .collect()
     }
 
     /// The shape in which the junctions move along an `axis` of the section by these `amounts`.
     fn moving_junctions(&self, section: &CrossSection, axis: usize, amounts: &[f64]) -> Shape {
         let mut at_edges = vec![[0.0; 2]; section.arcs.len()];
         for (edges, &amount) in self.junctions.iter().zip(amounts) {
-            edges.iter().for_each(|edge| at_edges[edge.panel][edge.side] = amount);
+            edges
+                .iter()
+                .for_each(|edge| at_edges[edge.panel][edge.side] = amount);
         }
         let mut shape = self.zero();
         for (panel, (arc, [first, last])) in section.arcs.iter().zip(at_edges).enumerate() {
             let across = arc.in_own_axes(Point::new(f64::from(axis == 1), f64::from(axis == 2)));
-            for (unknown, component) in [f64::from(axis == 0), across.x, across.y].into_iter().enumerate() {
+            for (unknown, component) in [f64::from(axis == 0), across.x, across.y]
+                .into_iter()
+                .enumerate()
+            {
                 for (degree, coefficient) in [last + first, last - first].into_iter().enumerate() {
                     if component * coefficient != 0.0 {
-                        shape.add_term(AXES * panel + unknown, degree, 0.5 * component * coefficient);
+                        shape.add_term(
+                            AXES * panel + unknown,
+                            degree,
+                            0.5 * component * coefficient,
+                        );
                     }
                 }
             }

@@ -4,6 +4,7 @@ use nalgebra::Matrix2;
 
 use super::arc::{CircularArc, Moments, Point};
 use super::junctions::{self, Edge, Fault, Image, Junction};
+use super::torsion::under_unit_torque;
 use crate::model::declared::{PanelParameters, Theory};
 use crate::number::Number;
 
@@ -119,12 +120,21 @@ impl CrossSection {
     }
 
     /// The parameters of each panel, in a case with these `parameters`.
-    pub(crate) fn parameters_of_panels(&self, theory: &Theory, parameters: &[f64]) -> Vec<Vec<f64>> {
+    pub(crate) fn parameters_of_panels(
+        &self,
+        theory: &Theory,
+        parameters: &[f64],
+    ) -> Vec<Vec<f64>> {
         let (places, walls) = (panel_parameters(theory), self.walls(theory, parameters));
-        let Moments { centroid, second, .. } = Moments::of(&walls);
+        let Moments {
+            centroid, second, ..
+        } = Moments::of(&walls);
         // A unit moment about y causes the axial stress gradient·(point − centroid).
         let gradient = second.try_inverse().unwrap_or_else(Matrix2::zeros) * Point::y();
-        let flange = self.weight_of_flange();
+        let (flange, torsion) = (
+            self.weight_of_flange(),
+            under_unit_torque(&walls, &self.junctions),
+        );
         let of_panel = |(panel, (arc, h)): (usize, (CircularArc, f64))| {
             let mut p = self.with_material(panel, parameters);
             let mut set = |indices: &[usize], values: &[f64]| {
@@ -132,7 +142,10 @@ impl CrossSection {
                 pairs.for_each(|(&index, &value)| p[index] = value);
             };
             set(&[places.width], &[arc.width]);
-            set(&Vec::from_iter(turn_parameters(theory)), &[arc.turn.to_radians(); 2]);
+            set(
+                &Vec::from_iter(turn_parameters(theory)),
+                &[arc.turn.to_radians(); 2],
+            );
             set(&places.middle, arc.in_own_axes(arc.point(0.0)).as_slice());
             set(&places.tangent, arc.tangent(0.0).as_slice());
             if let Some(walk) = &self.strip {
@@ -143,6 +156,10 @@ impl CrossSection {
                 let slopes = arc.in_own_axes(lever);
                 let at_middle = lever.dot(&(arc.point(0.0) - centroid));
                 set(&places.lever, &[at_middle, slopes.x, slopes.y]);
+                set(
+                    &places.torsion,
+                    &torsion[panel].map(|stress| self.width() * stress),
+                );
                 set(&[places.facing, places.flange], &[0.0, flange]);
             }
             p

@@ -22,6 +22,7 @@ impl WrittenPanel {
     pub(crate) fn expressions(&self) -> impl Iterator<Item = &Expr> {
         let optional = [&self.direction, &self.turn, &self.thickness];
         let from = self.from.iter().flatten();
-        from.chain([&self.width]).chain(optional.into_iter().flatten())
+        from.chain([&self.width])
+            .chain(optional.into_iter().flatten())
     }
 }

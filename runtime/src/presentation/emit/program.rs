@@ -79,7 +79,9 @@ impl<'a> Program<'a> {
             command,
         };
         if case.rod.has_panels() {
-            return this.refused("a section of panels is reduced by quadrature, and has no exact derivation");
+            return this.refused(
+                "a section of panels is reduced by quadrature, and has no exact derivation",
+            );
         }
         if !matches!(case.rod.modes, Modes::Own) {
             return this.refused("modes that are given as numbers have no exact derivation; write them to a model file");

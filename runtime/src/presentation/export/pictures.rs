@@ -287,7 +287,10 @@ pub(crate) fn strip(solution: &Solution, title: &str, extent: f64, top: Option<f
         Pen::solid(COLOURS[1]),
         surface.rows(&surface.positions).swap_remove(0),
     );
-    let side = surface.positions[..across].iter().map(|position| position[1]).fold(f64::INFINITY, f64::min);
+    let side = surface.positions[..across]
+        .iter()
+        .map(|position| position[1])
+        .fold(f64::INFINITY, f64::min);
     scene.add(
         "at rest",
         Pen::solid(GREY).dotted(),

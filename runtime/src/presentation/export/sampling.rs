@@ -74,7 +74,8 @@ impl Surface {
     pub(super) fn facets(&self) -> Vec<[usize; 4]> {
         let (across, mut first, mut facets) = (self.y.len(), 0, Vec::new());
         for count in self.counts.repeat(self.x.len() - 1) {
-            let corners = |corner: usize| [corner, corner + across, corner + across + 1, corner + 1];
+            let corners =
+                |corner: usize| [corner, corner + across, corner + across + 1, corner + 1];
             facets.extend((first..first + count - 1).map(corners));
             first += count;
         }
@@ -86,7 +87,11 @@ impl Surface {
         let with_gaps = |row: &[[f64; 3]]| {
             let mut places = row.iter().copied();
             let on_panel = |&count: &usize| places.by_ref().take(count).collect::<Vec<_>>();
-            self.counts.iter().map(on_panel).collect::<Vec<_>>().join(&GAP)
+            self.counts
+                .iter()
+                .map(on_panel)
+                .collect::<Vec<_>>()
+                .join(&GAP)
         };
         places.chunks(self.y.len()).map(with_gaps).collect()
     }
@@ -124,7 +129,9 @@ impl Surface {
             writeln!(file, "{} {} {}", Number(x), Number(y), Number(z))
         })?;
         writeln!(file, "CELLS {} {}", corners.len(), 5 * corners.len())?;
-        corners.iter().try_for_each(|[a, b, c, d]| writeln!(file, "4 {a} {b} {c} {d}"))?;
+        corners
+            .iter()
+            .try_for_each(|[a, b, c, d]| writeln!(file, "4 {a} {b} {c} {d}"))?;
         write!(
             file,
             "CELL_TYPES {}\n{}POINT_DATA {points}\n",
@@ -272,7 +279,8 @@ pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f
         (0..x.len()).map(move |point| [x[point], y[point], z[point]])
     };
     let around = |across: Vec<f64>| {
-        let [back, return_across] = [&along, &across].map(|places| places.iter().rev().copied().collect::<Vec<f64>>());
+        let [back, return_across] =
+            [&along, &across].map(|places| places.iter().rev().copied().collect::<Vec<f64>>());
         let sides: [(&[f64], &[f64]); 4] = [
             (&along, &across[..1]),
             (&[extent], &across),
@@ -281,7 +289,11 @@ pub(super) fn outline(solution: &Solution, state: &State, extent: f64) -> Vec<[f
         ];
         sides.into_iter().flat_map(positions).collect::<Vec<_>>()
     };
-    rod.even_places(16).into_iter().map(around).collect::<Vec<_>>().join(&GAP)
+    rod.even_places(16)
+        .into_iter()
+        .map(around)
+        .collect::<Vec<_>>()
+        .join(&GAP)
 }
 
 /// The stresses and strains on both faces of every ply, if there are plies.

@@ -14,12 +14,19 @@ impl SectionProperties {
         let in_space = |point: Point| [0.0, point.x, point.y];
         let mut scene = Scene::new("The section, to scale", 0.0, 0.0);
         for (index, arc) in section.arcs.iter().enumerate() {
-            let points = steps(-1.0, 1.0, 64).into_iter().map(|t| in_space(arc.point(t)));
+            let points = steps(-1.0, 1.0, 64)
+                .into_iter()
+                .map(|t| in_space(arc.point(t)));
             scene.add(&format!("panel {}", index + 1), Pen::nth(index), points);
         }
         for (label, is_bonded) in [("bonded", true), ("free", false)] {
-            let chosen = section.junctions.iter().filter(|edges| (edges.len() > 1) == is_bonded);
-            let points: Vec<_> = chosen.map(|edges| in_space(edges[0].point(&section.arcs))).collect();
+            let chosen = section
+                .junctions
+                .iter()
+                .filter(|edges| (edges.len() > 1) == is_bonded);
+            let points: Vec<_> = chosen
+                .map(|edges| in_space(edges[0].point(&section.arcs)))
+                .collect();
             if !points.is_empty() {
                 scene.add(label, Pen::solid(COLOURS[6]).markers(is_bonded), points);
             }

@@ -90,7 +90,9 @@ impl Settings {
         let stretches: Vec<_> = lay_up
             .extract_if(.., |(key, _)| key.value == "stretches")
             .collect();
-        let panels = lay_up.extract_if(.., |(key, _)| key.value == "panels").next();
+        let panels = lay_up
+            .extract_if(.., |(key, _)| key.value == "panels")
+            .next();
         let lay_up = Table {
             entries: lay_up,
             span: file.span,
@@ -128,8 +130,14 @@ impl Settings {
                 .index(&key.value)
                 .map_err(|cause| at(&key.span, &cause))?;
             if settings.set_by_panels().contains(&index) {
-                let cause = format!("{} is set, but the panels give the section's shape", key.value);
-                return Err(key.span.error(cause, "remove it, and change the panels instead").into());
+                let cause = format!(
+                    "{} is set, but the panels give the section's shape",
+                    key.value
+                );
+                return Err(key
+                    .span
+                    .error(cause, "remove it, and change the panels instead")
+                    .into());
             } else if settings.is_from_stack(index) {
                 let cause = format!(
                     "{} is set, but the stack of plies takes its place",

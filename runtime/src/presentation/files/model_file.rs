@@ -43,7 +43,9 @@ impl Case {
             return write_whole(path.as_ref(), model.0.source.as_bytes());
         }
         if self.rod.has_panels() {
-            return Err(Error::Input("the modes of panels follow from the case, and no model file lists them".to_owned()));
+            return Err(Error::Input(
+                "the modes of panels follow from the case, and no model file lists them".to_owned(),
+            ));
         }
         // JSON's strings are TOML's too.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();

@@ -71,7 +71,11 @@ impl Packed {
         let case = solution.case();
         let mut values = [case.parameters(), case.angles()].concat();
         let of_panels = case.settings().set_by_panels();
-        values.retain(|(name, _)| of_panels.iter().all(|&index| case.model().parameters()[index].name != *name));
+        values.retain(|(name, _)| {
+            of_panels
+                .iter()
+                .all(|&index| case.model().parameters()[index].name != *name)
+        });
         Self {
             hash: case.model().hash().to_owned(),
             values: values

@@ -24,9 +24,18 @@ impl Settings {
         self.check_takes_panels(&key.span)?;
         if let Some(beyond) = node.list().get(MOST_PANELS) {
             let cause = format!("more panels than the limit of {MOST_PANELS}");
-            return Err(beyond.span.error(cause, "join neighbours into one arc").into());
+            return Err(beyond
+                .span
+                .error(cause, "join neighbours into one arc")
+                .into());
         } else if node.list().is_empty() {
-            return Err(node.span.error("there are no panels", "add one as [[panels]], with its `width`").into());
+            return Err(node
+                .span
+                .error(
+                    "there are no panels",
+                    "add one as [[panels]], with its `width`",
+                )
+                .into());
         }
         let panels = node.list().iter().map(|panel| read_panel(panel, lay_up));
         self.set_panels(panels.collect::<Result<_>>()?)?;
@@ -37,7 +46,10 @@ impl Settings {
             mentions.extend(node.text().ok().and_then(|text| parse(text).ok()));
         }
         for (key, _) in parameters {
-            if mentions.iter().any(|expr| expr.mention(&key.value).is_some()) {
+            if mentions
+                .iter()
+                .any(|expr| expr.mention(&key.value).is_some())
+            {
                 self.add_name(&key.value);
             }
         }
@@ -51,10 +63,15 @@ fn read_panel(node: &Node, lay_up: &Table) -> Result<WrittenPanel> {
     let optional = |key: &str| table.get(key).map(|node| number(key, node)).transpose();
     let from = |node: &Node| match node.list() {
         [y, z] => Ok([number("y", y)?, number("z", z)?]),
-        _ => Err(crate::Error::from(node.span.error("an edge has a y and a z", "write `from = [0, 0]`"))),
+        _ => Err(crate::Error::from(
+            node.span
+                .error("an edge has a y and a z", "write `from = [0, 0]`"),
+        )),
     };
     let mut plies = table.clone();
-    plies.entries.retain(|(key, _)| STACK_KEYS.contains(&key.value.as_str()));
+    plies
+        .entries
+        .retain(|(key, _)| STACK_KEYS.contains(&key.value.as_str()));
     let (thickness, stack) = (optional("h")?, stack_with_material_of(plies, lay_up)?);
     if has_only_material(lay_up) && thickness.is_none() && stack.is_none() {
         let remedy = "add `stack = \"[0/90]s\"` to it, or beside the `material`";
@@ -63,7 +80,10 @@ fn read_panel(node: &Node, lay_up: &Table) -> Result<WrittenPanel> {
     Ok(WrittenPanel {
         from: table.get("from").map(from).transpose()?,
         direction: optional("direction")?,
-        width: number("width", table.require("width", "add `width = …`, its length along its arc")?)?,
+        width: number(
+            "width",
+            table.require("width", "add `width = …`, its length along its arc")?,
+        )?,
         turn: optional("turn")?,
         thickness,
         stack,

@@ -16,7 +16,10 @@ pub(super) fn stack_in(table: &Table) -> Result<Option<Stack>> {
         (_, []) => return Ok(None),
         (Some(node), [(key, _)]) => {
             let ply = |node| Ok((material_of(node, &["angle"])?, Angle::Fixed(0.0)));
-            (node.list().iter().map(ply).collect::<Result<_>>()?, &key.span)
+            (
+                node.list().iter().map(ply).collect::<Result<_>>()?,
+                &key.span,
+            )
         }
         (None, [(first, _)] | [(first, _), _]) => {
             let located = Table {
@@ -25,11 +28,15 @@ pub(super) fn stack_in(table: &Table) -> Result<Option<Stack>> {
             };
             located.require("material", "add `material = { E1 = 135000, E2 = 9500, G12 = 5000, nu12 = 0.3, thickness = 0.125 }`")?;
             located.require("stack", "add `stack = \"[0/90]s\"`")?;
-            let [material, angles] = ["material", "stack"].map(|key| table.get(key).expect("it is there"));
+            let [material, angles] =
+                ["material", "stack"].map(|key| table.get(key).expect("it is there"));
             angles.string()?;
             let (material, text) = (material_of(material, &[])?, angles.text()?);
             let angles = stack::parse(text)?.into_iter();
-            (angles.map(|angle| (material.clone(), angle)).collect(), &text.span)
+            (
+                angles.map(|angle| (material.clone(), angle)).collect(),
+                &text.span,
+            )
         }
         (_, [.., (last, _)]) => {
             let remedy = "give `plies`, or `material` with `stack`";
@@ -45,8 +52,14 @@ pub(super) fn stack_in(table: &Table) -> Result<Option<Stack>> {
 
 /// The same for a stretch or a panel. It has the material of the `whole` case, unless it gives its own.
 pub(super) fn stack_with_material_of(mut table: Table, whole: &Table) -> Result<Option<Stack>> {
-    if table.get("stack").is_some() && table.get("material").is_none() && table.get("plies").is_none() {
-        let material = whole.entries.iter().filter(|(key, _)| key.value == "material");
+    if table.get("stack").is_some()
+        && table.get("material").is_none()
+        && table.get("plies").is_none()
+    {
+        let material = whole
+            .entries
+            .iter()
+            .filter(|(key, _)| key.value == "material");
         table.entries.extend(material.cloned());
     }
     stack_in(&table)
@@ -76,4 +89,3 @@ fn material_of(node: &Node, further: &[&str]) -> Result<Material> {
     }
     Ok(Material::Written(Arc::new(entries)))
 }
-

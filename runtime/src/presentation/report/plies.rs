@@ -44,7 +44,10 @@ pub(super) fn greatest_stress(solution: &Solution) -> String {
         return String::new();
     };
     let [x, y, z] = greatest.place.map(Number);
-    format!("The von Mises stress is greatest{} at x = {x:.4}, y = {y:.4}, z = {z:.4}.\n", on_panel(greatest.panel))
+    format!(
+        "The von Mises stress is greatest{} at x = {x:.4}, y = {y:.4}, z = {z:.4}.\n",
+        on_panel(greatest.panel)
+    )
 }
 
 /// A table for each stack, and then where each quantity is greatest in any ply.
@@ -110,11 +113,15 @@ pub(super) fn text(plies: &[PlyReport]) -> String {
                 .place
                 .map(|coordinate| format!("{:.4}", Number(coordinate)));
             rows.push(
-                [(*name).to_owned(), cell(worst), format!("{number}{}", on_panel(worst.panel))]
-                    .into_iter()
-                    .chain(place)
-                    .chain(worst.at_corner.then(|| "at a corner".to_owned()))
-                    .collect(),
+                [
+                    (*name).to_owned(),
+                    cell(worst),
+                    format!("{number}{}", on_panel(worst.panel)),
+                ]
+                .into_iter()
+                .chain(place)
+                .chain(worst.at_corner.then(|| "at a corner".to_owned()))
+                .collect(),
             );
             has_corner |= worst.at_corner;
         }

@@ -27,13 +27,27 @@ fn rows(properties: &SectionProperties) -> Vec<Row> {
         let edges = [0, 1].map(|side| Edge { panel, side });
         let place = |edge: Edge| {
             let point = edge.point(&section.arcs);
-            [point.x, point.y].map(|value| if value.abs() < 1e-13 * rod.width() { 0.0 } else { value })
+            [point.x, point.y].map(|value| {
+                if value.abs() < 1e-13 * rod.width() {
+                    0.0
+                } else {
+                    value
+                }
+            })
         };
         let bonded = |edge: Edge| {
             let others = section.junctions[junction_of(&section.junctions, edge)].iter();
-            others.filter(|&&other| other != edge).map(|other| other.panel + 1).collect()
+            others
+                .filter(|&&other| other != edge)
+                .map(|other| other.panel + 1)
+                .collect()
         };
-        let CircularArc { direction, width, turn, .. } = arc;
+        let CircularArc {
+            direction,
+            width,
+            turn,
+            ..
+        } = arc;
         Row {
             edges: edges.map(place),
             bonded: edges.map(bonded),
@@ -55,14 +69,39 @@ fn place([y, z]: [f64; 2]) -> String {
 /// What `rodsmith models NAME --case FILE` prints.
 impl fmt::Display for SectionProperties {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let header = ["panel", "from", "to", "direction", "width", "turn", "h", "first edge", "last edge"];
+        let header = [
+            "panel",
+            "from",
+            "to",
+            "direction",
+            "width",
+            "turn",
+            "h",
+            "first edge",
+            "last edge",
+        ];
         let mut lines = vec![header.map(str::to_owned).to_vec()];
         for (index, row) in (1_usize..).zip(rows(self)) {
             let bonds = row.bonded.map(|others| match &others[..] {
                 [] => "free".to_owned(),
-                _ => format!("to {}", others.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")),
+                _ => format!(
+                    "to {}",
+                    others
+                        .iter()
+                        .map(usize::to_string)
+                        .collect::<Vec<_>>()
+                        .join(", ")
+                ),
             });
-            lines.push([&[index.to_string()][..], &row.edges.map(place), &row.shape.map(number), &bonds].concat());
+            lines.push(
+                [
+                    &[index.to_string()][..],
+                    &row.edges.map(place),
+                    &row.shape.map(number),
+                    &bonds,
+                ]
+                .concat(),
+            );
         }
         let [about_y, about_z, product] = self.second_moments.map(number);
         let properties = [
@@ -73,19 +112,36 @@ impl fmt::Display for SectionProperties {
             ["Iyz = ∫ yz dA".to_owned(), product],
         ];
         let section = self.case.rod.values.section().expect("it has properties");
-        writeln!(f, "{}\n{}\n{}", heading(&self.case), table(&lines), table(&properties.map(Vec::from)))?;
+        writeln!(
+            f,
+            "{}\n{}\n{}",
+            heading(&self.case),
+            table(&lines),
+            table(&properties.map(Vec::from))
+        )?;
         if !section.is_connected() {
             writeln!(f, "Some panels are joined only by the clamp or the plates.")?;
         }
-        let verb = if section.mirror.is_some() { "is" } else { "is not" };
-        writeln!(f, "The section's shape {verb} its own mirror image from left to right.")
+        let verb = if section.mirror.is_some() {
+            "is"
+        } else {
+            "is not"
+        };
+        writeln!(
+            f,
+            "The section's shape {verb} its own mirror image from left to right."
+        )
     }
 }
 
 /// The `section` in the object that `rodsmith models NAME --case FILE --json` prints.
 impl Serialize for SectionProperties {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let panel = |Row { edges, bonded, shape: [direction, width, turn, h] }| {
+        let panel = |Row {
+                         edges,
+                         bonded,
+                         shape: [direction, width, turn, h],
+                     }| {
             json!({ "from": edges[0], "to": edges[1], "direction": direction, "width": width, "turn": turn, "h": h, "bonded": bonded })
         };
         let [about_y, about_z, product] = self.second_moments;

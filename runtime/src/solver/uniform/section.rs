@@ -180,7 +180,9 @@ impl Section {
             counter,
             controls: [0.0; 3],
             free: (0..rest.len()).filter(is_free).collect(),
-            reference_energy: slight + rod.energy_of_unfolding() + energy.value(&flat).abs().max(energy.value(&rest).abs()),
+            reference_energy: slight
+                + rod.energy_of_unfolding()
+                + energy.value(&flat).abs().max(energy.value(&rest).abs()),
             energy,
             unstressed,
             rest,
