@@ -1,32 +1,32 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_2179206f0197 { include!("theories/composite_2179206f0197.rs"); }
+mod composite_72c1ba77bcd1 { include!("theories/composite_72c1ba77bcd1.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_d67ca6779651 { include!("theories/composite_d67ca6779651.rs"); }
+mod composite_f5f97a0bac18 { include!("theories/composite_f5f97a0bac18.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_2cc181d74962 { include!("theories/curved_2cc181d74962.rs"); }
+mod curved_5c3824d0eb0f { include!("theories/curved_5c3824d0eb0f.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_40f530311228 { include!("theories/deep_40f530311228.rs"); }
+mod deep_0e5b6a87d1e3 { include!("theories/deep_0e5b6a87d1e3.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_46fc29368f64 { include!("theories/deep_46fc29368f64.rs"); }
+mod deep_4d7d90773e6d { include!("theories/deep_4d7d90773e6d.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_b648b9ccd39e { include!("theories/elastica_b648b9ccd39e.rs"); }
+mod elastica_6be42b49439f { include!("theories/elastica_6be42b49439f.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_ae260e5111ac { include!("theories/fvk_ae260e5111ac.rs"); }
+mod fvk_038fca370e89 { include!("theories/fvk_038fca370e89.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_d62212e66696 { include!("theories/fvk_d62212e66696.rs"); }
+mod fvk_066819f00ba7 { include!("theories/fvk_066819f00ba7.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_4747f99af32c { include!("theories/koiter_4747f99af32c.rs"); }
+mod koiter_009a9a78923d { include!("theories/koiter_009a9a78923d.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_97a82dbc607b { include!("theories/koiter_97a82dbc607b.rs"); }
+mod koiter_c05699a5fea8 { include!("theories/koiter_c05699a5fea8.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_3ce06f8b7252 { include!("theories/laminate_3ce06f8b7252.rs"); }
+mod laminate_dbb77ba975c2 { include!("theories/laminate_dbb77ba975c2.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_57612deb1925 { include!("theories/naghdi_57612deb1925.rs"); }
+mod naghdi_2155fe2fef45 { include!("theories/naghdi_2155fe2fef45.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_f30f3196a909 { include!("theories/naghdi_f30f3196a909.rs"); }
+mod naghdi_505124267fa3 { include!("theories/naghdi_505124267fa3.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_5f1627363d75 { include!("theories/welded_5f1627363d75.rs"); }
+mod welded_d2645642c36d { include!("theories/welded_d2645642c36d.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

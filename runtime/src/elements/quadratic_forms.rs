@@ -3,7 +3,6 @@
 
 use super::assembly::quadrature::{RULE, Square, add_square, scale_of};
 use super::energy_norm::EnergyNorm;
-use super::linear_algebra::block::Block;
 use super::linear_algebra::matrix::BlockTridiagonal;
 use super::mesh::nodes::Mesh;
 use super::mesh::shape_functions::{ElementDofs, dot, gather, scatter};
@@ -129,13 +128,8 @@ impl QuadraticForm {
     /// Adds `weight` times this form's matrix to `matrix`.
     pub(crate) fn add_to(&self, matrix: &mut BlockTridiagonal, weight: f64) {
         self.at_tip.add_to(matrix, weight);
-        let layout = matrix.layout;
-        let blocks = matrix
-            .blocks
-            .as_flattened_mut()
-            .chunks_exact_mut(layout.entries());
-        for (element, (entries, &h)) in blocks.zip(&matrix.lengths).enumerate() {
-            let mut block = Block { layout, h, entries };
+        for element in 0..matrix.lengths.len() {
+            let mut block = matrix.block(matrix.layout, element, matrix.lengths[element]);
             for (pair, square) in self.of_element(element) {
                 add_square(&mut block, *pair, weight, square);
             }

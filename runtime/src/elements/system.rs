@@ -13,6 +13,7 @@ use super::energy_norm::EnergyNorm;
 use super::linear_algebra::block::Layout;
 use super::linear_algebra::factorisation::Factorisation;
 use super::linear_algebra::matrix::{BlockTridiagonal, Station};
+use super::linear_algebra::pattern::{Pattern, sparse_column};
 use super::mesh::nodes::Mesh;
 use super::mesh::shape_functions::{self, Degree, cubic, functions};
 use super::mesh::state::State;
@@ -27,9 +28,11 @@ const MOST_ELEMENTS: usize = 50_000;
 /// The memory that the tangent stiffness may take. It limits the elements of a rod with many fields.
 pub(crate) const MOST_BYTES: usize = 2 << 30;
 
-/// The most elements that a rod with this many fields may have.
-pub(crate) fn most_elements(fields: usize, degree: Degree) -> usize {
-    let bytes_each = size_of::<f64>() * Layout::new(fields, degree).entries().max(1);
+/// The most elements that a rod may have.
+pub(crate) fn most_elements(rod: &Rod, degree: Degree) -> usize {
+    let layout = Layout::new(rod.fields(), degree);
+    let entries = sparse_column(rod).map_or(layout.entries(), |column| column * layout.near());
+    let bytes_each = size_of::<f64>() * entries.max(1);
     MOST_ELEMENTS.min(MOST_BYTES / bytes_each)
 }
 
@@ -446,7 +449,7 @@ impl System {
             Some(old) => old.into_memory(),
             None => {
                 let layout = Layout::new(self.rod().fields(), self.mesh.degree());
-                BlockTridiagonal::new(layout, self.mesh.elements())
+                BlockTridiagonal::new(layout, Pattern::of(self.rod()), self.mesh.elements())
             }
         };
         if std::mem::take(&mut self.has_changed) {
@@ -557,15 +560,8 @@ impl System {
             scaled(1.0 / self.energy_norm.norm(&motion), &motion)
         };
         let motions: Vec<Vec<f64>> = anchors.iter().map(follow).collect();
-        let root = self
-            .factorisation
-            .as_ref()
-            .expect("it was factorised")
-            .condensed_on_root();
-        let at_root = DMatrix::from_fn(root.nrows(), motions.len(), |dof, motion| {
-            motions[motion][dof]
-        });
-        at_root.transpose() * root * at_root
+        let factorisation = self.factorisation.as_ref().expect("it was factorised");
+        factorisation.stiffness_between(&motions)
     }
 
     /// Writes Newton's correction −K⁻¹R at the state `u` that was factorised last. The correction

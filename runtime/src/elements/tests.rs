@@ -1,6 +1,7 @@
 //! Checks that share nothing with the derivation or with the factorisation.
 
 mod kernels;
+mod panels;
 mod surface;
 mod variants;
 

@@ -13,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::math::echelon::dot_or_zero;
 use crate::math::gram_schmidt::{Vector, orthogonalise};
 use crate::math::legendre::{gauss, inner_product, polynomials};
+use crate::math::vectors::accumulate;
 
 /// Orthogonalisation must leave more than this share of a mode, or else its direction would have
 /// fewer than six digits.
@@ -154,25 +155,18 @@ pub(crate) struct Ansatz {
 #[derive(Debug)]
 pub(crate) struct OnPanels {
     /// Each panel's share of the whole width.
-    shares: Vec<f64>,
+    pub(super) shares: Vec<f64>,
     /// For each mode, whether it is its own mirror image.
     pub is_symmetric: Vec<bool>,
-    /// So many modes come first, and translate the whole section.
+    /// So many modes come last, and translate the whole section.
     pub translations: usize,
+    /// The fields of each panel and its bonds, in order along the section. No other fields meet in the energy.
+    pub(super) coupled: Vec<Vec<usize>>,
     /// The factors of the modes' Gram matrix.
-    gram: OnceLock<LU<f64, Dyn, Dyn>>,
+    pub(super) gram: OnceLock<LU<f64, Dyn, Dyn>>,
 }
 
 impl OnPanels {
-    pub(crate) fn new(shares: Vec<f64>, is_symmetric: Vec<bool>, translations: usize) -> Self {
-        Self {
-            shares,
-            is_symmetric,
-            translations,
-            gram: OnceLock::new(),
-        }
-    }
-
     /// The mean across the section of the scalar product of two displacements.
     fn product(&self, a: &Shape, b: &Shape) -> f64 {
         let unknowns = a.0.len() / self.shares.len();
@@ -352,9 +346,12 @@ impl Ansatz {
         let Some(known) = &self.of_section else {
             return (left.remove(&self.basis), left);
         };
-        let amounts = known.amounts(&self.basis, shape);
-        for (amount, mode) in amounts.iter().zip(&self.basis) {
-            left.add_scaled(-amount, mode);
+        // The Gram matrix is ill-conditioned, so a second pass fits what round-off left in the first.
+        let mut amounts = vec![0.0; self.basis.len()];
+        for _pass in 0..2 {
+            let further = known.amounts(&self.basis, &left);
+            accumulate(&mut amounts, 1.0, &further);
+            further.iter().zip(&self.basis).for_each(|(amount, mode)| left.add_scaled(-amount, mode));
         }
         (amounts, left)
     }

@@ -143,6 +143,13 @@ impl Theory {
             || self.loads.iter().any(is_rough)
     }
 
+    /// Whether a density of the functional or the inertia takes a mean across the width, or a value at another y.
+    pub(crate) fn takes_means(&self) -> bool {
+        let is_local = |load: &Load| !matches!(&load.work, Work::Area(work) if !work.is_local());
+        let mut densities = self.energies.iter().map(|energy| &energy.density).chain([&self.inertia.0]);
+        !(densities.all(Expression::is_local) && self.loads.iter().all(is_local))
+    }
+
     /// The sign with which each energy, and then the work of the loads, enters the functional.
     pub(crate) fn signs(&self) -> Vec<f64> {
         let sign = |energy: &Energy| if energy.subtracted { -1.0 } else { 1.0 };

@@ -1,5 +1,6 @@
 //! A rod across its width: its panels, and the points on them. A plain strip is one panel.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::panels::junctions::{Edge, is_smooth, junction_of};
@@ -41,6 +42,14 @@ impl Rod {
 
     pub(crate) fn panels(&self) -> impl Iterator<Item = Self> {
         (0..self.panel_count()).map(|index| self.panel(index))
+    }
+
+    /// Groups of fields, such that only those of one group meet in the energy. Each is in rising order.
+    pub(crate) fn coupled_fields(&self) -> Cow<'_, [Vec<usize>]> {
+        match &self.ansatz.of_section {
+            Some(known) if !self.theory().takes_means() => Cow::Borrowed(&known.coupled),
+            _ => Cow::Owned(vec![(0..self.fields()).collect()]),
+        }
     }
 
     /// The points and weights for a mean across the whole width, from the Gauss `rule` of each panel.

@@ -57,7 +57,13 @@ impl LowestMode {
         let ansatz = &self.case.rod.ansatz;
         let (from_given, to_given) = (ansatz.fit_all(&ansatz.given), ansatz.to_given());
         let mut system = System::new(&Problem::whole(&self.case.rod), self.shape.mesh.clone());
+        let masses = system.field_masses();
         let share = |field: usize| {
+            // The many fields of panels are the solver's own, so their values at the nodes tell.
+            if self.case.rod.has_panels() {
+                let nodes = 0..=self.shape.mesh.elements();
+                return masses[field] * nodes.map(|node| self.shape.node(node)[2 * field].powi(2)).sum::<f64>();
+            }
             let alone = self.shape.mixed(&to_given.rows(field, 1).into());
             system.mass_norm(&alone.mixed(&from_given.columns(field, 1).into()).unknowns)
         };

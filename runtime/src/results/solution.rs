@@ -506,7 +506,7 @@ impl Solution {
 
     fn on_halved_mesh(&self) -> Option<State> {
         let (rod, mesh) = (&self.case.rod, &self.state.mesh);
-        if 2 * mesh.elements() > most_elements(rod.fields(), mesh.degree()) {
+        if 2 * mesh.elements() > most_elements(rod, mesh.degree()) {
             return None;
         }
         let mut solver = Solver::unwatched(self.system_on(&self.state));

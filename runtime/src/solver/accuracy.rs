@@ -166,7 +166,7 @@ pub(crate) fn round_off_in_reactions(system: &System, state: &State, reference: 
 impl Solver {
     /// The most elements that the present system may have.
     pub(crate) fn most_elements(&self) -> usize {
-        most_elements(self.system.rod().fields(), self.system.mesh().degree())
+        most_elements(self.system.rod(), self.system.mesh().degree())
     }
 
     /// The thinnest boundary layer that the mesh must resolve, whatever energy it stores, as a fraction of the length.

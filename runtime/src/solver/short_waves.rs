@@ -16,6 +16,7 @@ use crate::elements::mesh::state::{State, evaluate};
 use crate::elements::system::System;
 use crate::math::lanes::{LANES, Lanes, add_product};
 use crate::model::declared::FieldJet;
+use crate::model::rod::Rod;
 
 struct Settings {
     /// With k times the length of a cubic element at most this, a wave has six elements, and its
@@ -57,6 +58,28 @@ struct Complex {
     im: Lanes,
 }
 
+/// What is known of the fields, whatever their state.
+struct Fields {
+    masses: Vec<f64>,
+    /// For each, the first field that it meets in the energy. The factors are zero before that too.
+    first_coupled: Vec<usize>,
+    maximised: usize,
+}
+
+impl Fields {
+    fn new(rod: &Rod, masses: Vec<f64>) -> Self {
+        let mut first_coupled: Vec<usize> = (0..rod.fields()).collect();
+        for group in rod.coupled_fields().iter() {
+            group.iter().for_each(|&field| first_coupled[field] = first_coupled[field].min(group[0]));
+        }
+        Self {
+            masses,
+            first_coupled,
+            maximised: (0..rod.fields()).filter(|&field| rod.is_maximised(field)).count(),
+        }
+    }
+}
+
 /// The response of a cross-section to eight waves.
 struct Response {
     /// Each field's pivot, as a share of its diagonal entry and with its sign.
@@ -74,9 +97,7 @@ pub(crate) fn resolving_mesh(
     let (length, mesh) = (system.rod().length(), &state.mesh);
     let reach = SETTINGS.longest_element / mesh.degree().in_place_of(1.0);
     let masses = system.field_masses();
-    let maximised = (0..state.fields())
-        .filter(|&field| system.rod().is_maximised(field))
-        .count();
+    let fields = Fields::new(system.rod(), masses);
     let mut sizes = vec![f64::INFINITY; mesh.elements()];
     let mut dofs = vec![ElementDofs::default(); state.fields()];
     let mut jets = vec![0.0; FieldJet::PER_FIELD * state.fields()];
@@ -86,7 +107,7 @@ pub(crate) fn resolving_mesh(
         let section = system
             .functional
             .section(length * mesh.nodes()[element] + 0.5 * h, &jets);
-        let softest = softest_wave(&section, &masses, maximised, reach / h);
+        let softest = softest_wave(&section, &fields, reach / h);
         if let Some(k) = softest {
             sizes[element] = (reach / k / length).max(1.0 / most_elements as f64);
         }
@@ -99,13 +120,12 @@ pub(crate) fn resolving_mesh(
 /// The highest soft wave number, if there is one from a little below `resolved` upwards.
 fn softest_wave(
     section: &Derivatives,
-    masses: &[f64],
-    maximised: usize,
+    fields: &Fields,
     resolved: f64,
 ) -> Option<f64> {
     let (lowest, highest) = (
         resolved / SETTINGS.ratio.powi(3),
-        SETTINGS.beyond_balance * balance(section, masses),
+        SETTINGS.beyond_balance * balance(section, &fields.masses),
     );
     if highest <= lowest {
         return None;
@@ -119,19 +139,19 @@ fn softest_wave(
     let (mut softest, mut before, mut next) = (None, f64::INFINITY, lowest);
     for _ in 0..batches {
         let k: Lanes = std::array::from_fn(|lane| next * ratio.powi(lane as i32));
-        let response = response_to(section, masses, &k);
+        let response = response_to(section, fields, &k);
         for lane in 0..LANES {
             let negative = response
                 .pivots
                 .iter()
                 .filter(|pivot| pivot[lane] < 0.0)
                 .count();
-            if negative > maximised || response.compliance[lane] > (1.0 + SETTINGS.growth) * before
+            if negative > fields.maximised || response.compliance[lane] > (1.0 + SETTINGS.growth) * before
             {
                 softest = Some(k[lane]);
             }
             // After an unstable wave the compliance starts afresh.
-            before = if negative > maximised {
+            before = if negative > fields.maximised {
                 f64::INFINITY
             } else {
                 response.compliance[lane]
@@ -186,12 +206,13 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
     } else {
         system.mesh().elements()
     };
+    let massless = Fields::new(system.rod(), vec![0.0; fields]);
     (0..count).find_map(|element| {
         let x = length * system.mesh().inside(element, 0.5);
         let section = system
             .functional
             .section(x, &vec![0.0; FieldJet::PER_FIELD * fields]);
-        let pivots = response_to(&section, &vec![0.0; fields], &k).pivots;
+        let pivots = response_to(&section, &massless, &k).pivots;
         pivots.iter().position(|of_field| {
             !of_field
                 .iter()
@@ -201,14 +222,14 @@ pub(crate) fn field_without_stiffness(system: &mut System) -> Option<usize> {
 }
 
 /// Factors the Hermitian matrix Σ conj((ik)ᵖ) (ik)^q S[p][q] as L D Lᴴ, for each wave number.
-fn response_to(section: &Derivatives, masses: &[f64], k: &Lanes) -> Response {
-    Arch::new().dispatch(Waves { section, masses, k })
+fn response_to(section: &Derivatives, fields: &Fields, k: &Lanes) -> Response {
+    Arch::new().dispatch(Waves { section, fields, k })
 }
 
 /// The arguments of [`response_to`], to be run with the processor's own vectors.
 struct Waves<'a> {
     section: &'a Derivatives,
-    masses: &'a [f64],
+    fields: &'a Fields,
     k: &'a Lanes,
 }
 
@@ -222,14 +243,13 @@ impl WithSimd for Waves<'_> {
 }
 
 #[inline(always)]
-fn factorise<S: Simd>(simd: S, Waves { section, masses, k }: Waves<'_>) -> Response {
-    let n = masses.len();
-    // The lower triangle of L is stored by rows, and the inverse of L by columns.
-    let start = |row: usize| row * (row + 1) / 2;
-    let (mut lower, mut inverse) = (
-        vec![Complex::default(); start(n)],
-        vec![Complex::default(); n * n],
-    );
+fn factorise<S: Simd>(simd: S, Waves { section, fields, k }: Waves<'_>) -> Response {
+    let (masses, first, n) = (&fields.masses, &fields.first_coupled, fields.masses.len());
+    // Each row of L, from the first field that it is coupled to.
+    let mut lower = vec![Complex::default(); (0..n).map(|row| row - first[row]).sum()];
+    let mut starts = vec![0; n + 1];
+    (0..n).for_each(|row| starts[row + 1] = starts[row] + row - first[row]);
+    let place = |row: usize, column: usize| starts[row] + column - first[row];
     let mut reciprocals = vec![[0.0; LANES]; n];
     let mut response = Response {
         pivots: vec![[0.0; LANES]; n],
@@ -237,7 +257,7 @@ fn factorise<S: Simd>(simd: S, Waves { section, masses, k }: Waves<'_>) -> Respo
     };
     let mut scaled = vec![Complex::default(); n];
     for row in 0..n {
-        for column in 0..=row {
+        for column in first[row]..=row {
             let s = |p: usize, q: usize| {
                 section.hessian(
                     FieldJet {
@@ -258,8 +278,8 @@ fn factorise<S: Simd>(simd: S, Waves { section, masses, k }: Waves<'_>) -> Respo
                 re: k.map(|k| even[0] + k * k * (even[1] + k * k * even[2])),
                 im: k.map(|k| k * (odd[0] + k * k * odd[1])),
             };
-            let sum =
-                entry.less_products::<S, true>(simd, &scaled[..column], &lower[start(column)..]);
+            let from = first[row].max(first[column]);
+            let sum = entry.less_products::<S, true>(simd, &scaled[from..column], &lower[place(column, from)..]);
             if column == row {
                 reciprocals[row] = sum.re.map(f64::recip);
                 response.pivots[row] =
@@ -269,21 +289,21 @@ fn factorise<S: Simd>(simd: S, Waves { section, masses, k }: Waves<'_>) -> Respo
                 let divided = |part: &Lanes| {
                     std::array::from_fn(|lane| part[lane] * reciprocals[column][lane])
                 };
-                lower[start(row) + column] = Complex {
+                lower[place(row, column)] = Complex {
                     re: divided(&sum.re),
                     im: divided(&sum.im),
                 };
             }
         }
-        inverse[n * row + row].re = [1.0; LANES];
-        for column in (0..=row).filter(|&column| masses[column] > 0.0) {
-            let of_column = &mut inverse[n * column..];
-            let sum = of_column[row].less_products::<S, false>(
-                simd,
-                &of_column[column..row],
-                &lower[start(row) + column..],
-            );
-            of_column[row] = sum;
+    }
+    // A field's compliance comes from its column of the inverse of L.
+    let mut inverse = scaled;
+    for column in (0..n).filter(|&column| masses[column] > 0.0) {
+        for row in column..n {
+            let (from, mut sum) = (first[row].max(column), Complex::default());
+            sum.re = [f64::from(row == column); LANES];
+            let sum = sum.less_products::<S, false>(simd, &inverse[from..row], &lower[place(row, from)..]);
+            inverse[row] = sum;
             for (lane, compliance) in response.compliance.iter_mut().enumerate() {
                 *compliance += masses[column]
                     * (sum.re[lane].powi(2) + sum.im[lane].powi(2))

@@ -367,12 +367,12 @@ impl Options {
 
     pub(crate) fn check_memory(&self, rod: &Rod) -> Result<()> {
         let (fields, name) = (rod.fields(), rod.definition.name);
-        let most = most_elements(fields, Degree::Cubic);
+        let most = most_elements(rod, Degree::Cubic);
         match self.elements {
             Some(count) if !(2..=most).contains(&count) => Err(Error::Input(format!(
                 "{count} elements: the limits for `{name}` with {fields} fields are 2 and {most}"
             ))),
-            None if most_elements(fields, degree(rod)) < LEAST_ROOM => Err(Error::Input(format!(
+            None if most_elements(rod, degree(rod)) < LEAST_ROOM => Err(Error::Input(format!(
                 "with {fields} fields, the tangent stiffness of `{name}` would be beyond the limit of {} GiB of memory; lower the order",
                 MOST_BYTES >> 30
             ))),

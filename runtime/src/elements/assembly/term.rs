@@ -49,7 +49,7 @@ pub(crate) trait EnergyTerm {
         let clears = assembly.is_first_term;
         assembly.for_each_element(layout, |element, residual, mut tangent| {
             if let Some(block) = tangent.as_mut().filter(|_| clears) {
-                layout.clear(block.entries);
+                block.clear();
             }
             self.add_element(element, residual, tangent);
         });
@@ -149,10 +149,6 @@ impl Assembly<'_> {
             .workspace
             .each_mut()
             .map(|buffer| &mut buffer[..layout.slot / 2]);
-        let mut blocks = self
-            .tangent
-            .as_mut()
-            .map(|matrix| matrix.blocks.as_flattened_mut());
         for index in self.mesh.untied() {
             let h = self.length * self.mesh.size(index);
             let first = index * layout.near();
@@ -166,11 +162,7 @@ impl Assembly<'_> {
                 dofs,
                 last_correction: self.last_correction.map(|_| &*correction),
             };
-            let mut block = blocks.as_mut().map(|all| Block {
-                layout,
-                h,
-                entries: &mut all[index * layout.entries()..][..layout.entries()],
-            });
+            let mut block = self.tangent.as_mut().map(|matrix| matrix.block(layout, index, h));
             residual.fill(ElementDofs::default());
             add(&element, residual, block.as_mut());
             scatter(residual, h, &mut self.residual[first..][..layout.size]);

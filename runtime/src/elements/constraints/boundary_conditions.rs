@@ -4,6 +4,8 @@
 //! left side can be, or with the modes of an unknown that it names. So a right side that the width modes cannot represent is projected onto them, in
 //! the least-squares sense.
 
+use std::ops::Range;
+
 use super::constraint::node_dof;
 use crate::elements::section::derivatives::Derivatives;
 use crate::elements::section::functions::PointEvaluator;
@@ -94,7 +96,7 @@ pub(crate) fn shape_of_panels(
         .0
         .into_iter()
         .enumerate();
-    Some(fields.skip(translations).map(row).collect())
+    Some(fields.take(rod.fields() - translations).map(row).collect())
 }
 
 /// The equations for a condition at `x`. If the ansatz is nonlinear, the left side is linearised
@@ -164,11 +166,10 @@ pub(crate) fn equations(
             .for_each(|column| keep(condition.part, column, &roots));
     }
     let (right, left) = columns.split_last().expect("there is a right side");
-    let row = |test: &Vec<f64>| {
-        columns
-            .iter()
-            .map(|column| dot_or_zero(test, column))
-            .collect()
+    let supports: Vec<Range<usize>> = columns.iter().map(|column| support(column)).collect();
+    let row = |(test, reach): &(Vec<f64>, Range<usize>)| {
+        let pairs = columns.iter().zip(&supports);
+        pairs.map(|(column, support)| product([test, column], [reach, support])).collect()
     };
     let tests = match condition.weights {
         Some(unknown) => orthonormal(&modes_of(rod, unknown, &roots)),
@@ -256,22 +257,36 @@ fn keep(part: Part, column: &mut [f64], roots: &[f64]) {
     }
 }
 
-/// An orthonormal basis of what `columns` span.
-fn orthonormal(columns: &[Vec<f64>]) -> Vec<Vec<f64>> {
-    let mut basis: Vec<Vec<f64>> = Vec::new();
-    for column in columns
-        .iter()
-        .filter(|column| column.iter().any(|&entry| entry != 0.0))
-    {
-        let mut left = column.clone();
-        // A symmetric column must get nothing of an antisymmetric one, not even round-off.
-        orthogonalise(&mut left, &basis, |index, vector| {
-            dot_or_zero(&basis[index], vector)
-        });
+/// The points from the first to the last at which a `column` is not zero. On panels that is a short range.
+fn support(column: &[f64]) -> Range<usize> {
+    let is_present = |&entry: &f64| entry != 0.0;
+    let first = column.iter().position(is_present).unwrap_or(0);
+    first..column.iter().rposition(is_present).map_or(0, |last| last + 1)
+}
+
+/// The dot product of two columns with these supports. It is exactly zero if it cancels, so that a symmetric column gets
+/// nothing of an antisymmetric one.
+fn product([a, b]: [&[f64]; 2], [of_a, of_b]: [&Range<usize>; 2]) -> f64 {
+    let common = of_a.start.max(of_b.start)..of_a.end.min(of_b.end);
+    if common.is_empty() {
+        return 0.0;
+    }
+    dot_or_zero(&a[common.clone()], &b[common])
+}
+
+/// An orthonormal basis of what `columns` span, each with its support. The narrowest come first, so that they stay narrow.
+fn orthonormal(columns: &[Vec<f64>]) -> Vec<(Vec<f64>, Range<usize>)> {
+    let mut present: Vec<&Vec<f64>> = columns.iter().filter(|column| !support(column).is_empty()).collect();
+    present.sort_by_cached_key(|column| support(column).len());
+    let (mut basis, mut supports): (Vec<Vec<f64>>, Vec<Range<usize>>) = Default::default();
+    for column in present {
+        let (mut left, all) = (column.clone(), 0..column.len());
+        orthogonalise(&mut left, &basis, |index, vector| product([&basis[index], vector], [&supports[index], &all]));
         let size = dot(&left, &left).sqrt();
         if size > REPEATED * dot(column, column).sqrt() {
+            supports.push(support(&left));
             basis.push(left.into_iter().map(|entry| entry / size).collect());
         }
     }
-    basis
+    basis.into_iter().zip(supports).collect()
 }

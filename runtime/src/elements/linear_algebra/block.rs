@@ -2,8 +2,9 @@
 //!
 //! Its degrees of freedom are in the order in which they are eliminated: the bubbles, then the
 //! deformation (d, d′) of every field, then the values and slopes at the near node. The lower triangle
-//! is stored by columns.
+//! is stored by columns. With a [`Pattern`], only the pairs of fields in that are stored.
 
+use super::pattern::Pattern;
 use super::unroll::{UNROLLED_FIELDS, for_each_below};
 use crate::elements::mesh::shape_functions::Degree;
 use crate::math::lanes::LANES;
@@ -51,13 +52,6 @@ impl Layout {
         self.stride * self.stride
     }
 
-    /// Sets the lower triangle of a block to zero.
-    pub(crate) fn clear(self, entries: &mut [f64]) {
-        for (column, of_column) in entries.chunks_exact_mut(self.stride).enumerate() {
-            of_column[column - column % LANES..].fill(0.0);
-        }
-    }
-
     /// The index of the first degree of freedom of the deformation.
     #[inline(always)]
     pub(crate) const fn deformation(self) -> usize {
@@ -75,11 +69,22 @@ impl Layout {
 /// The block of an element of length `h`.
 pub(crate) struct Block<'a> {
     pub layout: Layout,
+    pub pattern: Option<&'a Pattern>,
     pub h: f64,
     pub entries: &'a mut [f64],
 }
 
 impl Block<'_> {
+    /// Sets its lower triangle to zero.
+    pub(crate) fn clear(&mut self) {
+        if self.pattern.is_some() {
+            return self.entries.fill(0.0);
+        }
+        for (column, of_column) in self.entries.chunks_exact_mut(self.layout.stride).enumerate() {
+            of_column[column - column % LANES..].fill(0.0);
+        }
+    }
+
     /// Stores the stiffness between two fields, or adds it if `ADD`. `coupling(a, b)` is the entry
     /// for shape function a of the field `row` and shape function b of the field `column`. The
     /// element has `PAIRS` pairs of shape functions: two if it is cubic, and three if it is
@@ -94,6 +99,18 @@ impl Block<'_> {
         // Each pair of shape functions has a slot in the block. The second of a pair multiplies a
         // slope, so it is scaled by h, unless it is a bubble.
         let pairs = [(PAIRS - 2, self.h), (PAIRS - 1, self.h), (0, 1.0)];
+        // Only the element tensors of a plain strip store, so only adding needs to look for a pattern.
+        if let Some(pattern) = self.pattern.filter(|_| ADD) {
+            if row >= column {
+                let scales = [1.0, self.h, 1.0, self.h, 1.0, 1.0];
+                for (a, entries) in pattern.coupling(self.entries, row, column)[..2 * PAIRS].iter_mut().enumerate() {
+                    for (b, entry) in entries[..2 * PAIRS].iter_mut().enumerate() {
+                        *entry += scales[a] * scales[b] * coupling(a, b);
+                    }
+                }
+            }
+            return;
+        }
         let Layout { slot, stride, .. } = self.layout;
         let entries = self.entries.as_chunks_mut::<2>().0;
         for_each_below::<true>(

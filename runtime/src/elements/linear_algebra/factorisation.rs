@@ -17,6 +17,8 @@
 //!
 //! A constrained degree of freedom is expressed in the others just before its node is eliminated. A tie has nothing
 //! to eliminate: the stiffness beyond it is only expressed in its independent degrees of freedom.
+//!
+//! A section of many panels has sparse blocks, and is factorised by [nested dissection](super::dissection) instead.
 
 use multiversion::multiversion;
 use nalgebra::DMatrix;
@@ -40,7 +42,9 @@ impl Factorisation {
     /// Factorises `matrix` in place.
     pub(crate) fn new(mut matrix: BlockTridiagonal) -> Self {
         matrix.substitute_ties();
-        let pivots = if matrix.layout.is_unrolled() {
+        let pivots = if matrix.pattern.is_some() {
+            matrix.factorise_sparse()
+        } else if matrix.layout.is_unrolled() {
             factorise::<true>(&mut matrix)
         } else {
             factorise::<false>(&mut matrix)
@@ -63,7 +67,9 @@ impl Factorisation {
         for station in &mut self.factors.stations {
             station.gaps.fill_with(|| gaps.next().unwrap_or(0.0));
         }
-        if self.factors.layout.is_unrolled() {
+        if self.factors.pattern.is_some() {
+            self.factors.solve_sparse(vector);
+        } else if self.factors.layout.is_unrolled() {
             solve::<true>(&mut self.factors, vector);
         } else {
             solve::<false>(&mut self.factors, vector);
@@ -79,11 +85,20 @@ impl Factorisation {
         }
     }
 
-    /// The stiffness of the whole rod against the degrees of freedom at its root, before any of
-    /// those is constrained.
-    pub(crate) fn condensed_on_root(&self) -> DMatrix<f64> {
-        let slot = self.factors.layout.slot;
-        DMatrix::from_column_slice(slot, slot, &self.factors.workspace.condensed)
+    /// The matrix of the stiffness between some `motions`. Each is in equilibrium but for the forces on its root.
+    pub(crate) fn stiffness_between(&self, motions: &[Vec<f64>]) -> DMatrix<f64> {
+        let (matrix, slot) = (&self.factors, self.factors.layout.slot);
+        let at_root = DMatrix::from_fn(slot, motions.len(), |dof, motion| motions[motion][dof]);
+        if matrix.pattern.is_none() {
+            let condensed = DMatrix::from_column_slice(slot, slot, &matrix.workspace.condensed);
+            return at_root.transpose() * condensed * at_root;
+        }
+        let on_root = |motion: &Vec<f64>| {
+            let mut forces = vec![0.0; motion.len()];
+            matrix.add_sparse_product([0], motion, &mut forces);
+            forces.into_iter().take(slot)
+        };
+        at_root.transpose() * DMatrix::from_iterator(slot, motions.len(), motions.iter().flat_map(on_root))
     }
 
     /// Gives the memory back, for the next matrix to be assembled in.
@@ -350,12 +365,6 @@ fn add_gap_forces(station: &Station, node_in_block: NodeInBlock, forces: &mut [f
     }
 }
 
-fn apply_constraints(station: &Station, node: &mut [f64]) {
-    for (constraint, &gap) in station.constraints.iter().zip(&station.gaps) {
-        node[constraint.unknown] = constraint.solved(node, gap);
-    }
-}
-
 /// Forward substitution from the tip to the root, and then back substitution to the tip.
 #[multiversion(targets("x86_64+avx2"))]
 fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]) {
@@ -414,7 +423,7 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
     forward(&matrix.workspace.root, node_in_block.extent, work);
     backward(&matrix.workspace.root, node_in_block.extent, work);
     root.copy_from_slice(&work[..m]);
-    apply_constraints(&matrix.stations[0], root);
+    matrix.stations[0].apply_constraints(root);
 
     let mut stations = matrix.stations[1..].iter().peekable();
     let mut ties = matrix.ties.iter().peekable();
@@ -439,7 +448,7 @@ fn solve<const UNROLLED: bool>(matrix: &mut BlockTridiagonal, vector: &mut [f64]
             far[value + 1] = near_node[value + 1] + work[deformation + value + 1];
         }
         if let Some(station) = stations.next_if(|station| station.node == element + 1) {
-            apply_constraints(station, far);
+            station.apply_constraints(far);
         }
     }
 }

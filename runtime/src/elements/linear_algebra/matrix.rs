@@ -5,7 +5,9 @@
 
 use nalgebra::DMatrix;
 
-use super::block::Layout;
+use super::block::{Block, Layout};
+use super::fronts::Front;
+use super::pattern::Pattern;
 use crate::elements::constraints::constraint::Constraint;
 use crate::elements::constraints::ties::Tie;
 use crate::math::lanes::{AlignedLanes, LANES};
@@ -13,8 +15,10 @@ use crate::math::vectors::accumulate;
 
 pub(crate) struct BlockTridiagonal {
     pub layout: Layout,
+    /// It is there if the blocks are sparse.
+    pub(super) pattern: Option<Pattern>,
     /// The blocks of the elements, from the root to the tip.
-    pub blocks: AlignedLanes,
+    pub(super) blocks: AlignedLanes,
     /// The length of each element.
     pub lengths: Vec<f64>,
     /// From the root, which is always the first, to the tip.
@@ -47,6 +51,8 @@ pub(super) struct Workspace {
     pub vector: Vec<f64>,
     /// The multipliers of one panel of a dense block.
     pub multipliers: Vec<[f64; 4]>,
+    /// The factors of a matrix with a pattern.
+    pub fronts: Vec<Front>,
 }
 
 impl Station {
@@ -57,6 +63,13 @@ impl Station {
             gaps: vec![0.0; constraints.len()],
             columns: vec![Vec::new(); constraints.len()],
             constraints,
+        }
+    }
+
+    /// Gives each constrained degree of freedom of its `node` its value, from the others and from its gap.
+    pub(super) fn apply_constraints(&self, node: &mut [f64]) {
+        for (constraint, &gap) in self.constraints.iter().zip(&self.gaps) {
+            node[constraint.unknown] = constraint.solved(node, gap);
         }
     }
 
@@ -71,19 +84,36 @@ impl Station {
 
 impl BlockTridiagonal {
     /// A matrix of zeros, with no lengths or stations yet.
-    pub(crate) fn new(layout: Layout, elements: usize) -> Self {
+    pub(crate) fn new(layout: Layout, pattern: Option<Pattern>, elements: usize) -> Self {
+        let entries = pattern.as_ref().map_or(layout.entries(), Pattern::entries);
+        let dense_slot = if pattern.is_some() { 0 } else { layout.slot };
         Self {
             layout,
-            blocks: AlignedLanes::new(layout.entries() / LANES * elements),
+            pattern,
+            blocks: AlignedLanes::new((entries * elements).div_ceil(LANES)),
             lengths: Vec::new(),
             stations: Vec::new(),
             ties: Vec::new(),
             workspace: Workspace {
-                condensed: vec![0.0; layout.slot * layout.slot],
-                root: vec![0.0; layout.slot.next_multiple_of(LANES).pow(2)],
+                condensed: vec![0.0; dense_slot * dense_slot],
+                root: vec![0.0; dense_slot.next_multiple_of(LANES).pow(2)],
                 vector: vec![0.0; layout.stride],
                 multipliers: vec![[0.0; 4]; layout.size],
+                fronts: Vec::new(),
             },
+        }
+    }
+
+    /// The block of an `element` of length `h`. `layout` is the matrix's own, which a caller may know as a constant.
+    #[inline(always)]
+    pub(crate) fn block(&mut self, layout: Layout, element: usize, h: f64) -> Block<'_> {
+        let pattern = self.pattern.as_ref().filter(|_| !layout.is_unrolled());
+        let count = pattern.map_or(layout.entries(), Pattern::entries);
+        Block {
+            layout,
+            pattern,
+            h,
+            entries: &mut self.blocks.as_flattened_mut()[element * count..][..count],
         }
     }
 

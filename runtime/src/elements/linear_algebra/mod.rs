@@ -2,6 +2,9 @@
 
 pub(crate) mod block;
 mod dense;
+mod dissection;
 pub(crate) mod factorisation;
+mod fronts;
 pub(crate) mod matrix;
+pub(crate) mod pattern;
 pub(crate) mod unroll;

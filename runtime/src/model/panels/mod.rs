@@ -6,5 +6,6 @@ pub(crate) mod arc;
 pub(crate) mod junctions;
 pub(crate) mod modes;
 pub(crate) mod section;
+mod shapes;
 mod torsion;
 pub(crate) mod written;

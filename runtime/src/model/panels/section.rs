@@ -9,7 +9,7 @@ use crate::model::declared::{PanelParameters, Theory};
 use crate::number::Number;
 
 /// The most panels that a section may have.
-pub(crate) const MOST_PANELS: usize = 64;
+pub(crate) const MOST_PANELS: usize = 40;
 /// No panel is narrower than this share of the widest.
 const LEAST_WIDTH: f64 = 1e-6;
 

@@ -43,34 +43,38 @@ const D12: usize = 19;
 const D22: usize = 20;
 /// D66
 const D66: usize = 21;
+/// angle
+const ANGLE: usize = 22;
+/// root_angle
+const ROOT_ANGLE: usize = 23;
 /// tip_mass
-const TIP_MASS: usize = 22;
+const TIP_MASS: usize = 24;
 /// tip_inertia
-const TIP_INERTIA: usize = 23;
+const TIP_INERTIA: usize = 25;
 /// D
-const D: usize = 24;
+const D: usize = 26;
 /// D1
-const D1: usize = 25;
+const D1: usize = 27;
 /// D2
-const D2: usize = 26;
+const D2: usize = 28;
 /// D3
-const D3: usize = 27;
+const D3: usize = 29;
 /// D6
-const D6: usize = 28;
+const D6: usize = 30;
 /// C
-const C: usize = 29;
+const C: usize = 31;
 /// A1
-const A1: usize = 30;
+const A1: usize = 32;
 /// A2
-const A2: usize = 31;
+const A2: usize = 33;
 /// A3
-const A3: usize = 32;
+const A3: usize = 34;
 /// A6
-const A6: usize = 33;
+const A6: usize = 35;
 /// Eh
-const EH: usize = 34;
+const EH: usize = 36;
 /// load_factor
-const LOAD_FACTOR: usize = 35;
+const LOAD_FACTOR: usize = 37;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
@@ -845,6 +849,18 @@ pub static THEORY: Theory = Theory {
         Parameter::new("D22", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new("D66", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new(
+            "angle",
+            0.0,
+            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
+            const { &[] },
+        ),
+        Parameter::new(
+            "root_angle",
+            0.0,
+            "turn of the root plate about y",
+            const { &[] },
+        ),
+        Parameter::new(
             "tip_mass",
             0.0,
             "mass of a body at the tip",
@@ -991,13 +1007,13 @@ pub static THEORY: Theory = Theory {
         },
     ],
     joint_slopes: &[],
-    judge_of_twisting: Some("koiter"),
+    judge_of_twisting: Some("koiter-tape"),
     supports: &[
         Support {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -1021,7 +1037,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -1045,7 +1061,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -1069,7 +1085,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
@@ -1093,7 +1109,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -1112,12 +1128,12 @@ pub static THEORY: Theory = Theory {
                             },
                         )),
                     },
-                    right: None,
+                    right: Some(|p, a| (p[LOAD_FACTOR] * p[ROOT_ANGLE])),
                     part: Part::Whole,
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(3, 0, 0))],
                         degree: 1,
@@ -1144,7 +1160,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`{}` in the theory `deep`",
+                    source: "`{ about_y = \"root_angle\" }` at deep-tape.toml:10:8",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(3, 1, 0))],
                         degree: 1,
@@ -1168,15 +1184,15 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[2, 12],
+            parameters: &[2, 12, 23],
         },
         Support {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `deep`",
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:11:7",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1194,13 +1210,88 @@ pub static THEORY: Theory = Theory {
                         )),
                     },
                     right: None,
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:11:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:11:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| (p[ANGLE] * p[LOAD_FACTOR])),
                     part: Part::Whole,
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `deep`",
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:11:7",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(4, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (-1.0 / 24.0 * p[K_ROOT] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
+                            / p[EPS])
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at deep-tape.toml:11:7",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1222,12 +1313,15 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[],
+            parameters: &[2, 12, 22],
         },
     ],
-    drivers: &[],
+    drivers: &[22, 23],
     ramped: &[],
-    plate_motions: &[],
+    plate_motions: &[
+        Tree::Leaf(Operand::Parameter(ROOT_ANGLE)),
+        Tree::Leaf(Operand::Parameter(ANGLE)),
+    ],
     clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
@@ -1769,6 +1863,39 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(EPS)))),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: true,
+        },
+        Load {
+            name: "tip plate",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(EPS)),
                     functions: &[],
                 },
             ],
@@ -2390,6 +2517,11 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
+        Output {
+            name: "reaction_moment",
+            probes: &[Probe::Reaction(22)],
+            value: |p, a| a[0],
+        },
     ],
     warnings: &[
         Output {
@@ -2458,8 +2590,8 @@ pub static THEORY: Theory = Theory {
         },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 10, 12, 22, 23],
-    of_mass: &[1, 2, 3, 4, 13, 22, 23],
+    at_stations_only: &[8, 9, 10, 12, 22, 23, 24, 25],
+    of_mass: &[1, 2, 3, 4, 13, 24, 25],
     prestress: &[],
     asymmetry: &[],
     angles: &[],
@@ -2832,5 +2964,6 @@ pub static THEORY: Theory = Theory {
             },
         ],
     ),
+    panels: None,
     frame: None,
 };

@@ -19,273 +19,25 @@ const AXIAL: usize = 7;
 const MOMENT: usize = 8;
 /// pressure
 const PRESSURE: usize = 9;
-/// angle
-const ANGLE: usize = 10;
 /// k_root
-const K_ROOT: usize = 11;
+const K_ROOT: usize = 10;
 /// rho
-const RHO: usize = 12;
+const RHO: usize = 11;
 /// torque
-const TORQUE: usize = 13;
+const TORQUE: usize = 12;
 /// lateral
-const LATERAL: usize = 14;
+const LATERAL: usize = 13;
 /// tip_mass
-const TIP_MASS: usize = 15;
+const TIP_MASS: usize = 14;
 /// tip_inertia
-const TIP_INERTIA: usize = 16;
+const TIP_INERTIA: usize = 15;
 /// D
-const D: usize = 17;
+const D: usize = 16;
 /// load_factor
-const LOAD_FACTOR: usize = 18;
+const LOAD_FACTOR: usize = 17;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 14] = [
-    Tree::Call(
-        Function::Sinc,
-        0,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        1,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        2,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        3,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        4,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        5,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        6,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        7,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        8,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        9,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        10,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        11,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        12,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Product(
-        Static(
-            &[
-                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                Tree::Leaf(Operand::Parameter(K_ROOT)),
-                Tree::Power(Static(&Tree::Leaf(Operand::Y)), 2),
-                Tree::Power(Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))), 2),
-            ],
-        ),
-        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-    ),
-];
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 /// Each energy per area, the work of the loads, and then the elastic stresses: 58 additions and 81 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -1476,18 +1228,11 @@ pub static THEORY: Theory = Theory {
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
-            "angle",
+            "k_root",
             0.0,
-            "turn of the tip plate about y; for k0 > 0, negative is the opposite sense",
+            "transverse curvature that the clamp imposes, times the width",
             const { &[] },
         ),
-        Parameter::new(
-                "k_root",
-                1.0,
-                "transverse curvature that the clamp imposes, times the width",
-                const { &[] },
-            )
-            .following("k0", &[1], |p| p[K0]),
         Parameter::new(
             "rho",
             1.0,
@@ -1768,225 +1513,18 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[2, 11],
+            parameters: &[2, 10],
         },
         Support {
             station: Station::Tip,
-            conditions: &[
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                * Function::Sin.of(&[0.0])
-                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                    * Function::Sinc
-                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                        .powi(2) / 2.0) * Function::Cos.of(&[0.0]))
-                    }),
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                            * Function::Cos.of(&[0.0])
-                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                * Function::Sinc
-                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                    .powi(2) / 2.0) * Function::Sin.of(&[0.0]) + (-a[1]))
-                    }),
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                            * Function::Cos.of(&[0.0])
-                            - (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                * Function::Sinc
-                                    .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                    .powi(2) / 2.0) * Function::Sin.of(&[0.0]) + (-a[1]))
-                    }),
-                    part: Part::Mean,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                            * ((a[1] * Function::Sinc.of(&[(p[K_ROOT] * a[1] / p[EPS])]))
-                                * Function::Sin.of(&[0.0])
-                                + (a[1] * (p[K_ROOT] * a[1] / p[EPS])
-                                    * Function::Sinc
-                                        .of(&[(1.0 / 2.0 * p[K_ROOT] * a[1] / p[EPS])])
-                                        .powi(2) / 2.0) * Function::Cos.of(&[0.0]))
-                    }),
-                    part: Part::Variation,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        -Function::Sin.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                            * Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])])
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        -Function::Sin.of(&[(p[K_ROOT] * a[1] / p[EPS])])
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`{ about_y = \"angle\", x = \"free\", z = \"free\" }` at tape.toml:10:7",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(5, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (Function::Cos.of(&[(p[ANGLE] * p[LOAD_FACTOR])])
-                            * Function::Cos.of(&[(p[K_ROOT] * a[1] / p[EPS])]) + (-1.0))
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-            ],
-            parameters: &[2, 10, 11],
+            conditions: &[],
+            parameters: &[],
         },
     ],
-    drivers: &[10],
+    drivers: &[],
     ramped: &[],
-    plate_motions: &[Tree::Leaf(Operand::Parameter(ANGLE))],
-    clamp: Some(Clamp { parameter: 11, acts: true }),
+    plate_motions: &[],
+    clamp: Some(Clamp { parameter: 10, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
@@ -3467,40 +3005,6 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
-        Output {
-            name: "reaction_moment",
-            probes: &[Probe::Reaction(10)],
-            value: |p, a| a[0],
-        },
-        Output {
-            name: "tip_uz",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = mean_across(|s| {
-                                1.0 / 2.0 * f64::powi(s, 2) * p[EPS] * p[K_ROOT]
-                                    * Function::Sinc.of(&[1.0 / 2.0 * s * p[K_ROOT]]).powi(2)
-                            });
-                        },
-                    },
-                    value: |p, a| { a[2] - a[3] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0],
-        },
     ],
     warnings: &[
         Output {
@@ -3511,12 +3015,12 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "the section is deep: above |k0| = 1.5, check the degree of the ansatz",
             probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > (16.0 / 5.0),
+            value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
         },
     ],
     data: &[],
-    at_stations_only: &[6, 7, 8, 10, 11, 13, 14, 15, 16],
-    of_mass: &[2, 3, 4, 12, 15, 16],
+    at_stations_only: &[6, 7, 8, 10, 12, 13, 14, 15],
+    of_mass: &[2, 3, 4, 11, 14, 15],
     prestress: &[],
     asymmetry: &[
         Summand {
@@ -3549,16 +3053,6 @@ pub static THEORY: Theory = Theory {
             Static(&[Tree::Leaf(Operand::Parameter(K_ROOT)), Tree::Leaf(Operand::Y)]),
             Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
         ),
-        Tree::Product(
-            Static(
-                &[
-                    Tree::Leaf(Operand::Parameter(ANGLE)),
-                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                ],
-            ),
-            Static(&[]),
-        ),
-        Tree::Leaf(Operand::Number(0.0)),
     ],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
@@ -3927,5 +3421,6 @@ pub static THEORY: Theory = Theory {
             },
         ],
     ),
+    panels: None,
     frame: None,
 };

@@ -1,199 +1,326 @@
 use ::rodsmith::generated::*;
+/// nu
+const NU: usize = 0;
 /// k0
-const K0: usize = 0;
+const K0: usize = 1;
 /// eps
-const EPS: usize = 1;
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
 /// ell
-const ELL: usize = 2;
-/// A11
-const A11: usize = 3;
-/// A12
-const A12: usize = 4;
-/// A22
-const A22: usize = 5;
-/// A16
-const A16: usize = 6;
-/// A26
-const A26: usize = 7;
-/// A66
-const A66: usize = 8;
-/// D11
-const D11: usize = 9;
-/// D12
-const D12: usize = 10;
-/// D22
-const D22: usize = 11;
-/// D16
-const D16: usize = 12;
-/// D26
-const D26: usize = 13;
-/// D66
-const D66: usize = 14;
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// alpha
+const ALPHA: usize = 6;
+/// beta
+const BETA: usize = 7;
 /// force
-const FORCE: usize = 15;
+const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 16;
+const MOMENT: usize = 10;
 /// pressure
-const PRESSURE: usize = 17;
+const PRESSURE: usize = 11;
 /// k_root
-const K_ROOT: usize = 18;
+const K_ROOT: usize = 12;
 /// rho
-const RHO: usize = 19;
-/// torque
-const TORQUE: usize = 20;
+const RHO: usize = 13;
+/// A11
+const A11: usize = 14;
+/// A12
+const A12: usize = 15;
+/// A22
+const A22: usize = 16;
+/// A66
+const A66: usize = 17;
+/// D11
+const D11: usize = 18;
+/// D12
+const D12: usize = 19;
+/// D22
+const D22: usize = 20;
+/// D66
+const D66: usize = 21;
 /// tip_mass
-const TIP_MASS: usize = 21;
+const TIP_MASS: usize = 22;
 /// tip_inertia
-const TIP_INERTIA: usize = 22;
-/// detA
-const DETA: usize = 23;
-/// detD
-const DETD: usize = 24;
-/// S11
-const S11: usize = 25;
-/// S12
-const S12: usize = 26;
-/// S22
-const S22: usize = 27;
-/// S16
-const S16: usize = 28;
-/// S26
-const S26: usize = 29;
-/// S66
-const S66: usize = 30;
+const TIP_INERTIA: usize = 23;
+/// D
+const D: usize = 24;
+/// D1
+const D1: usize = 25;
+/// D2
+const D2: usize = 26;
+/// D3
+const D3: usize = 27;
+/// D6
+const D6: usize = 28;
+/// C
+const C: usize = 29;
+/// A1
+const A1: usize = 30;
+/// A2
+const A2: usize = 31;
+/// A3
+const A3: usize = 32;
+/// A6
+const A6: usize = 33;
+/// Eh
+const EH: usize = 34;
 /// load_factor
-const LOAD_FACTOR: usize = 31;
+const LOAD_FACTOR: usize = 35;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, the work of the loads, and then the elastic stresses: 35 additions and 57 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 29 additions and 56 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..13]);
+        let (c, z, out) = (&c[..23], &z[..14], &mut out[..19]);
         for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[16][i];
-            let strain4 = w_y * w_x;
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let x_x = z[2][i];
+            let z_2 = z[3][i];
+            let z_x = z[4][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let phi_y = z[10][i];
+            let phi_yy = z[11][i];
+            let phi_xy = z[12][i];
+            let phi_xx = z[13][i];
+            let s14 = sine_and_cosine(w_y)[1];
+            let kxx = w_xx + theta_x * s14;
+            let strain7 = w_x * w_x;
+            let strain8 = w_y * w_y - c[11][i];
+            let strain9 = w_y * w_x;
+            let s19 = sine_and_cosine(w_y)[0];
+            let s20 = theta_x * phi_y;
+            let s21 = sine_and_cosine(theta)[1];
+            let s22 = sine_and_cosine(theta)[0];
+            let e = s21 + x_x * s21 + z_x * s22 - 1.0;
+            let minus_gamma = s22 + x_x * s22 - z_x * s21;
             out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * w_xy) - c[4][i] * (w_yy * w_xx) + c[5][i] * w_xy
-                - c[6][i] * (w_xy * w_xy) - c[7][i] * (w_xy * w_xx) + c[8][i] * w_xx
-                - c[9][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[10][i] * (phi_yy * phi_yy) - c[11][i] * (phi_yy * phi_xy)
-                + c[12][i] * (phi_yy * phi_xx) + c[13][i] * (phi_xy * phi_xy)
-                - c[14][i] * (phi_xy * phi_xx) + c[15][i] * (phi_xx * phi_xx);
-            out[2][i] = -(phi_xy * strain4
-                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
-            out[3][i] = c[17][i] * w;
-            out[4][i] = c[3][i] * w_xy + c[4][i] * w_xx + c[18][i] * w_yy - c[1][i];
-            out[5][i] = c[3][i] * w_yy + c[7][i] * w_xx + c[19][i] * w_xy - c[5][i];
-            out[6][i] = c[4][i] * w_yy + c[7][i] * w_xy + c[20][i] * w_xx - c[8][i];
-            out[7][i] = c[11][i] * phi_xy - c[12][i] * phi_xx + (1.0 / 2.0) * strain2
-                - c[21][i] * phi_yy;
-            out[8][i] = -(strain4 - c[11][i] * phi_yy - c[14][i] * phi_xx
-                + c[22][i] * phi_xy);
-            out[9][i] = -(c[12][i] * phi_yy - c[14][i] * phi_xy - (1.0 / 2.0) * strain3
-                + c[23][i] * phi_xx);
-            out[10][i] = (1.0 / 2.0) * phi_yy;
-            out[11][i] = (1.0 / 2.0) * phi_xx;
-            out[12][i] = -phi_xy;
+                - c[3][i] * (w_yy * kxx) - c[4][i] * (w_xy * w_xy) + c[5][i] * kxx
+                - c[6][i] * (kxx * kxx) - c[0][i]);
+            out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
+                + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
+            out[2][i] = (s19 * s20 - phi_xy * strain9)
+                + (1.0 / 2.0) * (phi_yy * strain7 + phi_xx * strain8);
+            out[3][i] = c[12][i] * (e * e) + c[13][i] * (minus_gamma * minus_gamma);
+            out[4][i] = c[14][i] * z_2;
+            out[5][i] = phi_y * s19;
+            out[6][i] = s14 * s20;
+            out[7][i] = c[3][i] * kxx + c[15][i] * w_yy - c[1][i];
+            out[8][i] = c[16][i] * w_xy;
+            out[9][i] = theta_x * s19;
+            out[10][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain7 - c[17][i] * phi_yy;
+            out[11][i] = -(strain9 + c[18][i] * phi_xy);
+            out[12][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain8 - c[19][i] * phi_xx;
+            out[13][i] = c[3][i] * w_yy + c[20][i] * kxx - c[5][i];
+            out[14][i] = c[21][i] * e;
+            out[15][i] = -c[22][i] * minus_gamma;
+            out[16][i] = (1.0 / 2.0) * phi_yy;
+            out[17][i] = (1.0 / 2.0) * phi_xx;
+            out[18][i] = -phi_xy;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 30 additions and 35 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 85 additions and 98 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..27], &mut out[..28]);
+        let (c, z, out) = (&c[..23], &z[..42], &mut out[..43]);
         for i in 0..LANES {
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[16][i];
-            let strain4 = w_y * w_x;
-            let earlier_stress_w_yy = z[18][i];
-            let earlier_stress_w_xy = z[19][i];
-            let earlier_stress_w_xx = z[20][i];
-            let earlier_stress_phi_yy = z[21][i];
-            let earlier_stress_phi_xy = z[22][i];
-            let earlier_stress_phi_xx = z[23][i];
-            let earlier_stress_strain2 = z[24][i];
-            let earlier_stress_strain3 = z[25][i];
-            let earlier_stress_strain4 = z[26][i];
-            let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
-            let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
-            let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
-            let s23 = 2.0 * w_y;
-            let s24 = 2.0 * w_x;
-            out[0][i] = -c[17][i];
-            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s23);
-            out[2][i] = -(earlier_stress_w_yy
-                - (c[3][i] * w_xy + c[4][i] * w_xx + c[18][i] * w_yy - c[1][i]));
-            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s24);
-            out[4][i] = -(earlier_stress_w_xy
-                - (c[3][i] * w_yy + c[7][i] * w_xx + c[19][i] * w_xy - c[5][i]));
-            out[5][i] = -(earlier_stress_w_xx
-                - (c[4][i] * w_yy + c[7][i] * w_xy + c[20][i] * w_xx - c[8][i]));
-            out[6][i] = -(earlier_stress_phi_yy
-                - (c[11][i] * phi_xy - c[12][i] * phi_xx + (1.0 / 2.0) * strain2
-                    - c[21][i] * phi_yy));
-            out[7][i] = -(earlier_stress_phi_xy
-                + (strain4 - c[11][i] * phi_yy - c[14][i] * phi_xx + c[22][i] * phi_xy));
-            out[8][i] = -(earlier_stress_phi_xx
-                + (c[12][i] * phi_yy - c[14][i] * phi_xy - (1.0 / 2.0) * strain3
-                    + c[23][i] * phi_xx));
-            out[9][i] = -2.0 * minus_stress_strain3;
-            out[10][i] = c[18][i];
-            out[11][i] = -minus_stress_strain4;
-            out[12][i] = -2.0 * minus_stress_strain2;
-            out[13][i] = c[3][i];
-            out[14][i] = c[19][i];
-            out[15][i] = c[4][i];
-            out[16][i] = c[7][i];
-            out[17][i] = c[20][i];
-            out[18][i] = (1.0 / 2.0) * s24;
-            out[19][i] = -c[21][i];
-            out[20][i] = -w_x;
-            out[21][i] = -w_y;
-            out[22][i] = c[11][i];
-            out[23][i] = -c[22][i];
-            out[24][i] = (1.0 / 2.0) * s23;
-            out[25][i] = -c[12][i];
-            out[26][i] = c[14][i];
-            out[27][i] = -c[23][i];
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let x_x = z[2][i];
+            let z_x = z[4][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let phi_y = z[10][i];
+            let phi_yy = z[11][i];
+            let phi_xy = z[12][i];
+            let phi_xx = z[13][i];
+            let s13 = sine_and_cosine(w_y)[1];
+            let s14 = theta_x * s13;
+            let kxx = w_xx + s14;
+            let strain7 = w_x * w_x;
+            let strain8 = w_y * w_y - c[11][i];
+            let strain9 = w_y * w_x;
+            let s19 = sine_and_cosine(w_y)[0];
+            let s20 = theta_x * phi_y;
+            let s21 = sine_and_cosine(theta)[1];
+            let s22 = sine_and_cosine(theta)[0];
+            let s23 = x_x * s21;
+            let s24 = z_x * s22;
+            let e = s21 + s23 + s24 - 1.0;
+            let minus_gamma = s22 + x_x * s22 - z_x * s21;
+            let earlier_stress_theta_x = z[28][i];
+            let earlier_stress_w_y = z[29][i];
+            let earlier_stress_w_yy = z[30][i];
+            let earlier_stress_w_xy = z[31][i];
+            let earlier_stress_phi_y = z[32][i];
+            let s32 = theta_x * s19;
+            let earlier_stress_phi_yy = z[33][i];
+            let earlier_stress_phi_xy = z[34][i];
+            let earlier_stress_phi_xx = z[35][i];
+            let earlier_stress_kxx = z[36][i];
+            let s37 = c[3][i] * w_yy;
+            let earlier_stress_e = z[37][i];
+            let earlier_stress_gamma = z[38][i];
+            let earlier_stress_strain7 = z[39][i];
+            let earlier_stress_strain8 = z[40][i];
+            let earlier_stress_strain9 = z[41][i];
+            let minus_stress_kxx = earlier_stress_kxx - (s37 + c[20][i] * kxx - c[5][i]);
+            let minus_stress_e = earlier_stress_e - c[21][i] * e;
+            let minus_stress_gamma = earlier_stress_gamma + c[22][i] * minus_gamma;
+            let minus_stress_strain7 = earlier_stress_strain7 - (1.0 / 2.0) * phi_yy;
+            let minus_stress_strain8 = earlier_stress_strain8 - (1.0 / 2.0) * phi_xx;
+            let minus_stress_strain9 = phi_xy + earlier_stress_strain9;
+            let s49 = 2.0 * w_y;
+            let s50 = 2.0 * w_x;
+            let s51 = s21 + s23 + s24;
+            let step_theta = z[14][i];
+            let s53 = theta - step_theta;
+            let step_theta_x = z[15][i];
+            let s55 = theta_x - step_theta_x;
+            let step_x_x = z[16][i];
+            let s57 = x_x - step_x_x;
+            let step_z_x = z[18][i];
+            let s59 = z_x - step_z_x;
+            let step_w_y = z[19][i];
+            let s61 = w_y - step_w_y;
+            let step_w_xx = z[23][i];
+            let s63 = sine_and_cosine(s61)[1];
+            let s64 = sine_and_cosine(s53)[1];
+            let s65 = sine_and_cosine(s53)[0];
+            let s66 = s65 + s57 * s65 - s59 * s64;
+            let s67 = s57 * s64;
+            let s68 = s59 * s65;
+            let minus_carried_kxx = earlier_stress_kxx
+                - (s37
+                    + c[20][i]
+                        * ((step_w_xx + step_theta_x * s63
+                            - step_w_y * (s55 * (sine_and_cosine(s61)[0])))
+                            + ((w_xx - step_w_xx) + s55 * s63)) - c[5][i]);
+            let minus_carried_e = earlier_stress_e
+                + c[21][i]
+                    * ((step_theta * s66 - step_x_x * s64 - step_z_x * s65)
+                        - (s64 + s67 + s68 - 1.0));
+            let minus_carried_gamma = earlier_stress_gamma
+                + c[22][i]
+                    * (s66
+                        + (step_theta * (s64 + s67 + s68) + step_x_x * s65
+                            - step_z_x * s64));
+            let s72 = c[20][i] * s13;
+            let s73 = c[20][i] * s32;
+            let s74 = c[21][i] * minus_gamma;
+            let s75 = c[21][i] * s21;
+            let s76 = c[22][i] * s51;
+            let s77 = c[22][i] * s22;
+            out[0][i] = minus_stress_gamma * s51 + minus_gamma * minus_stress_e;
+            out[1][i] = -((earlier_stress_theta_x - phi_y * s19)
+                + s13 * minus_stress_kxx);
+            out[2][i] = s22 * minus_stress_gamma - s21 * minus_stress_e;
+            out[3][i] = -c[14][i];
+            out[4][i] = -(s21 * minus_stress_gamma + s22 * minus_stress_e);
+            out[5][i] = -((((earlier_stress_w_y - s13 * s20)
+                + w_x * minus_stress_strain9) + minus_stress_strain8 * s49)
+                - s32 * minus_stress_kxx);
+            out[6][i] = -(earlier_stress_w_yy
+                - (c[3][i] * kxx + c[15][i] * w_yy - c[1][i]));
+            out[7][i] = -(w_y * minus_stress_strain9 + minus_stress_strain7 * s50);
+            out[8][i] = -(earlier_stress_w_xy - c[16][i] * w_xy);
+            out[9][i] = -minus_stress_kxx;
+            out[10][i] = -(earlier_stress_phi_y - s32);
+            out[11][i] = -(earlier_stress_phi_yy
+                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain7 - c[17][i] * phi_yy));
+            out[12][i] = -(earlier_stress_phi_xy + (strain9 + c[18][i] * phi_xy));
+            out[13][i] = -(earlier_stress_phi_xx
+                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain8 - c[19][i] * phi_xx));
+            out[14][i] = (s51 * minus_carried_e - minus_gamma * minus_carried_gamma)
+                + minus_gamma * s74 + s51 * s76;
+            out[15][i] = s13 * s72;
+            out[16][i] = (s21 * minus_carried_gamma + s22 * minus_carried_e) - s21 * s74
+                + s22 * s76;
+            out[17][i] = s21 * s75 + s22 * s77;
+            out[18][i] = (s22 * minus_carried_gamma - s21 * minus_carried_e) - s22 * s74
+                - s21 * s76;
+            out[19][i] = s22 * s75 - s21 * s77;
+            out[20][i] = s22 * (c[21][i] * s22) + s21 * (c[22][i] * s21);
+            out[21][i] = (s19 * minus_carried_kxx + phi_y * s13) - s32 * s72;
+            out[22][i] = -((s19 * s20
+                - (s14 * minus_carried_kxx - 2.0 * minus_stress_strain8)) - s32 * s73);
+            out[23][i] = c[3][i] * s13;
+            out[24][i] = -c[3][i] * s32;
+            out[25][i] = c[15][i];
+            out[26][i] = -minus_stress_strain9;
+            out[27][i] = -2.0 * minus_stress_strain7;
+            out[28][i] = c[16][i];
+            out[29][i] = s72;
+            out[30][i] = -s73;
+            out[31][i] = c[3][i];
+            out[32][i] = c[20][i];
+            out[33][i] = s19;
+            out[34][i] = s14;
+            out[35][i] = (1.0 / 2.0) * s50;
+            out[36][i] = -c[17][i];
+            out[37][i] = -w_x;
+            out[38][i] = -w_y;
+            out[39][i] = -c[18][i];
+            out[40][i] = (1.0 / 2.0) * s49;
+            out[41][i] = c[8][i];
+            out[42][i] = -c[19][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
-        Jet::new(0, 0, 1),
-        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(0, 1, 1),
-        Jet::new(0, 2, 0),
-        Jet::new(1, 0, 2),
-        Jet::new(1, 1, 1),
-        Jet::new(1, 2, 0),
+        Jet::new(1, 1, 0),
+        Jet::new(2, 0, 0),
+        Jet::new(2, 1, 0),
+        Jet::new(3, 0, 1),
+        Jet::new(3, 0, 2),
+        Jet::new(3, 1, 0),
+        Jet::new(3, 1, 1),
+        Jet::new(3, 2, 0),
+        Jet::new(4, 0, 1),
+        Jet::new(4, 0, 2),
+        Jet::new(4, 1, 1),
+        Jet::new(4, 2, 0),
     ],
     weights: &[
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
         &[
             Summand {
                 factor: Tree::Negative(
@@ -220,12 +347,18 @@ const KERNEL: Kernel = Kernel {
         ],
         &[
             Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
                 factor: Tree::Negative(
                     Static(
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Parameter(D22)),
+                                    Tree::Leaf(Operand::Parameter(D2)),
                                     Tree::Leaf(Operand::Parameter(K0)),
                                 ],
                             ),
@@ -240,7 +373,7 @@ const KERNEL: Kernel = Kernel {
                     Static(
                         &[
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(D22)),
+                            Tree::Leaf(Operand::Parameter(D2)),
                         ],
                     ),
                     Static(&[]),
@@ -248,19 +381,7 @@ const KERNEL: Kernel = Kernel {
                 functions: &[],
             },
             Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D26)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Leaf(Operand::Parameter(D12)),
+                factor: Tree::Leaf(Operand::Parameter(D3)),
                 functions: &[],
             },
         ],
@@ -276,48 +397,7 @@ const KERNEL: Kernel = Kernel {
                     Static(
                         &[
                             Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D26)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Number(2.0)),
-                                    Tree::Leaf(Operand::Parameter(D26)),
-                                    Tree::Leaf(Operand::Parameter(K0)),
-                                ],
-                            ),
-                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                        ),
-                    ),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D66)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D16)),
+                            Tree::Leaf(Operand::Parameter(D6)),
                         ],
                     ),
                     Static(&[]),
@@ -327,47 +407,13 @@ const KERNEL: Kernel = Kernel {
         ],
         &[
             Summand {
-                factor: Tree::Leaf(Operand::Parameter(D12)),
+                factor: Tree::Leaf(Operand::Number(1.0)),
                 functions: &[],
             },
+        ],
+        &[
             Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D16)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(D12)),
-                                    Tree::Leaf(Operand::Parameter(K0)),
-                                ],
-                            ),
-                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                        ),
-                    ),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(D11)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
+                factor: Tree::Leaf(Operand::Number(1.0)),
                 functions: &[],
             },
         ],
@@ -392,165 +438,126 @@ const KERNEL: Kernel = Kernel {
     ],
     coefficients: Coefficients {
         varying: &[],
-        count: 24,
+        count: 23,
         code: |p, a, out| {
-            out[0] = 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2);
-            out[1] = p[D22] * p[K0] / p[EPS];
-            out[2] = 1.0 / 2.0 * p[D22];
-            out[3] = 2.0 * p[D26];
-            out[4] = p[D12];
-            out[5] = 2.0 * p[D26] * p[K0] / p[EPS];
-            out[6] = 2.0 * p[D66];
-            out[7] = 2.0 * p[D16];
-            out[8] = p[D12] * p[K0] / p[EPS];
-            out[9] = 1.0 / 2.0 * p[D11];
-            out[10] = 1.0 / 2.0 * p[S11];
-            out[11] = p[S16];
-            out[12] = p[S12];
-            out[13] = 1.0 / 2.0 * p[S66];
-            out[14] = p[S26];
-            out[15] = 1.0 / 2.0 * p[S22];
-            out[16] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[17] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[18] = p[D22];
-            out[19] = 4.0 * p[D66];
-            out[20] = p[D11];
-            out[21] = p[S11];
-            out[22] = p[S66];
-            out[23] = p[S22];
+            out[0] = 1.0 / 2.0 * p[D2] * p[K0].powi(2) / p[EPS].powi(2);
+            out[1] = p[D2] * p[K0] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D2];
+            out[3] = p[D3];
+            out[4] = 2.0 * p[D6];
+            out[5] = p[D3] * p[K0] / p[EPS];
+            out[6] = 1.0 / 2.0 * p[D1];
+            out[7] = 1.0 / 2.0 / p[EH];
+            out[8] = p[A3] / p[A2] / p[EH];
+            out[9] = 1.0 / 2.0 / p[A6];
+            out[10] = 1.0 / 2.0 * p[A1] / p[A2] / p[EH];
+            out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[12] = 1.0 / 2.0 * p[EH];
+            out[13] = 5.0 / 12.0 * p[A6];
+            out[14] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[15] = p[D2];
+            out[16] = 4.0 * p[D6];
+            out[17] = 1.0 / p[EH];
+            out[18] = 1.0 / p[A6];
+            out[19] = p[A1] / p[A2] / p[EH];
+            out[20] = p[D1];
+            out[21] = p[EH];
+            out[22] = 5.0 / 6.0 * p[A6];
         },
     },
     variation: &[],
-    carries_stresses: false,
-    stresses: 9,
+    carries_stresses: true,
+    stresses: 14,
     products: &[
         (&[], 0),
         (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 0, 1], -2),
-        (&[1], 2),
-        (&[1, 1], 0),
+        (&[0, 0, 1], 0),
+        (&[0, 0, 1, 1], 0),
+        (&[0, 0, 1, 2], 0),
+        (&[0, 0, 2], 0),
+        (&[0, 0, 2, 2], 0),
+        (&[0, 0, 3, 3], -2),
+        (&[0, 1], 0),
+        (&[0, 2], 0),
+        (&[0, 3], -1),
+        (&[0, 3, 3], -1),
+        (&[0, 3, 4], -2),
+        (&[2], 0),
+        (&[3], 0),
+        (&[3, 3], 0),
+        (&[3, 3, 4], -2),
+        (&[4], 2),
+        (&[4, 4], 0),
     ],
     pairs: &[
+        [0, 0],
         [1, 1],
+        [2, 0],
         [2, 2],
-        [3, 1],
-        [3, 3],
+        [4, 0],
         [4, 2],
         [4, 4],
-        [5, 2],
-        [5, 4],
+        [5, 1],
         [5, 5],
-        [6, 3],
+        [6, 1],
+        [6, 5],
         [6, 6],
-        [7, 1],
-        [7, 3],
-        [7, 6],
+        [7, 5],
         [7, 7],
-        [8, 1],
-        [8, 6],
-        [8, 7],
         [8, 8],
+        [9, 1],
+        [9, 5],
+        [9, 6],
+        [9, 9],
+        [10, 1],
+        [10, 5],
+        [11, 7],
+        [11, 11],
+        [12, 5],
+        [12, 7],
+        [12, 12],
+        [13, 5],
+        [13, 11],
+        [13, 13],
     ],
     is_constant: &[
-        false, true, false, false, true, true, true, true, true, false, true, false,
-        false, true, true, false, true, true, true,
+        false, false, false, false, false, false, false, false, false, false, false,
+        true, false, false, true, false, false, true, true, false, false, false, true,
+        false, false, true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: w
+/// mean: -y^2*(k0 + k_root)*(k0 - k_root)/(2*eps^2)*phi_x
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        inputs: &[Input::Jet(Jet::new(4, 1, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
         coefficients: Coefficients {
             varying: &[],
-            count: 0,
-            code: |p, a, out| {},
+            count: 1,
+            code: |p, a, out| {
+                out[0] = 1.0 / 2.0 * a[1].powi(2) * (p[K0] + p[K_ROOT])
+                    * (p[K0] - p[K_ROOT]) / p[EPS].powi(2);
+            },
         },
-        value: |p, a| { a[2] },
+        value: |p, a| { -a[3] * a[2] },
         derivatives: Some((
             &[],
             |p, a, out| {
-                out[0] = 1.0;
+                out[0] = -a[3];
             },
         )),
     },
-    &[(&[0], 0)],
-);
-/// mean: w_x
-const MEAN_2: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_y
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -1)],
-);
-/// mean: w_xx
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
+    &[(&[4], 2)],
 );
 /// mean: w_yy
-const MEAN_5: Input = Input::Mean(
+const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(3, 0, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -567,33 +574,59 @@ const MEAN_5: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[3], -2)],
 );
-/// mean: w_yy*w_xx - w_xy^2
-const MEAN_6: Input = Input::Mean(
+/// mean: theta_x*w_yy*cos(w_y) + w_yy*w_xx - w_xy^2
+const MEAN_3: Input = Input::Mean(
     &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 0, 2)),
-            Input::Jet(Jet::new(0, 1, 1)),
-            Input::Jet(Jet::new(0, 2, 0)),
+            Input::Jet(Jet::new(0, 1, 0)),
+            Input::Jet(Jet::new(3, 0, 1)),
+            Input::Jet(Jet::new(3, 0, 2)),
+            Input::Jet(Jet::new(3, 1, 1)),
+            Input::Jet(Jet::new(3, 2, 0)),
         ],
-        degree: 2,
+        degree: 4,
         varies_along: false,
-        has_functions_across: false,
+        has_functions_across: true,
         coefficients: Coefficients {
             varying: &[],
             count: 0,
             code: |p, a, out| {},
         },
-        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        value: |p, a| {
+            (Function::Cos.of(&[a[3]])) * (a[2] * a[4]) + a[4] * a[6] - a[5] * a[5]
+        },
         derivatives: None,
     },
-    &[(&[0, 0], -2)],
+    &[(&[0, 3, 3], -3), (&[3, 3], -2)],
+);
+/// mean: -y/2*w_y + y/2*w_y*sinc(1/2*w_y)^2
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(3, 0, 1))],
+        degree: 5,
+        varies_along: false,
+        has_functions_across: true,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 1,
+            code: |p, a, out| {
+                out[0] = 1.0 / 2.0 * a[1];
+            },
+        },
+        value: |p, a| {
+            let s0 = Function::Sinc.of(&[(1.0 / 2.0) * a[2]]);
+            -a[3] * (a[2] - s0 * (a[2] * s0))
+        },
+        derivatives: None,
+    },
+    &[(&[3], 0), (&[3, 3, 3], -2)],
 );
 /// mean: w_xyy
-const MEAN_7: Input = Input::Mean(
+const MEAN_5: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(3, 1, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -610,13 +643,59 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[3], -2)],
+);
+/// mean: w_y
+const MEAN_6: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(3, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[3], -1)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
-    mass: |p| p[RHO],
+    mass: |p| p[H] * p[RHO],
     varying: &[],
     parameters: &[
+        Parameter::new(
+            "nu",
+            3.0 / 5.0,
+            "Poisson ratio",
+            const {
+                &[
+                    Range {
+                        text: "nu < 1",
+                        left: Tree::Leaf(Operand::Parameter(NU)),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Number(1.0)),
+                    },
+                    Range {
+                        text: "nu^2 < beta",
+                        left: Tree::Power(
+                            Static(&Tree::Leaf(Operand::Parameter(NU))),
+                            2,
+                        ),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Parameter(BETA)),
+                    },
+                ]
+            },
+        ),
         Parameter::new(
             "k0",
             1.0,
@@ -639,6 +718,21 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            const {
+                &[
+                    Range {
+                        text: "h > 0",
+                        left: Tree::Leaf(Operand::Parameter(H)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
             "ell",
             20.0,
             "length",
@@ -654,72 +748,27 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
-            "A11",
-            5.0 / 64.0,
-            "membrane stiffness along the strip",
+            "E",
+            1.0,
+            "Young's modulus along the strip; a stack of plies sets it to zero",
             const {
                 &[
                     Range {
-                        text: "A11 > 0",
-                        left: Tree::Leaf(Operand::Parameter(A11)),
-                        relation: Relation::Greater,
+                        text: "E >= 0",
+                        left: Tree::Leaf(Operand::Parameter(E)),
+                        relation: Relation::AtLeast,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
-                ]
-            },
-        ),
-        Parameter::new(
-            "A12",
-            3.0 / 64.0,
-            "membrane Poisson coupling",
-            const {
-                &[
                     Range {
-                        text: "A12^2 < A11*A22",
-                        left: Tree::Power(
-                            Static(&Tree::Leaf(Operand::Parameter(A12))),
-                            2,
-                        ),
-                        relation: Relation::Less,
-                        right: Tree::Product(
+                        text: "E + A11 > 0",
+                        left: Tree::Sum(
                             Static(
                                 &[
                                     Tree::Leaf(Operand::Parameter(A11)),
-                                    Tree::Leaf(Operand::Parameter(A22)),
+                                    Tree::Leaf(Operand::Parameter(E)),
                                 ],
                             ),
-                            Static(&[]),
                         ),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "A22",
-            5.0 / 64.0,
-            "membrane stiffness across the strip",
-            const {
-                &[
-                    Range {
-                        text: "A22 > 0",
-                        left: Tree::Leaf(Operand::Parameter(A22)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new("A16", 0.0, "membrane coupling of x with shear", const { &[] }),
-        Parameter::new("A26", 0.0, "membrane coupling of y with shear", const { &[] }),
-        Parameter::new(
-            "A66",
-            1.0 / 64.0,
-            "membrane shear stiffness",
-            const {
-                &[
-                    Range {
-                        text: "detA > 0",
-                        left: Tree::Leaf(Operand::Parameter(DETA)),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -727,14 +776,14 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
-            "D11",
-            1.0 / 61440.0,
-            "bending stiffness along the strip",
+            "alpha",
+            1.0,
+            "shear stiffness over its isotropic value",
             const {
                 &[
                     Range {
-                        text: "D11 > 0",
-                        left: Tree::Leaf(Operand::Parameter(D11)),
+                        text: "alpha > 0",
+                        left: Tree::Leaf(Operand::Parameter(ALPHA)),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -742,57 +791,14 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
-            "D12",
-            1.0 / 102400.0,
-            "bending Poisson coupling",
+            "beta",
+            1.0,
+            "Young's modulus across the strip over E",
             const {
                 &[
                     Range {
-                        text: "D12^2 < D11*D22",
-                        left: Tree::Power(
-                            Static(&Tree::Leaf(Operand::Parameter(D12))),
-                            2,
-                        ),
-                        relation: Relation::Less,
-                        right: Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(D11)),
-                                    Tree::Leaf(Operand::Parameter(D22)),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "D22",
-            1.0 / 61440.0,
-            "bending stiffness across the strip",
-            const {
-                &[
-                    Range {
-                        text: "D22 > 0",
-                        left: Tree::Leaf(Operand::Parameter(D22)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new("D16", 0.0, "bending coupling of x with shear", const { &[] }),
-        Parameter::new("D26", 0.0, "bending coupling of y with shear", const { &[] }),
-        Parameter::new(
-            "D66",
-            1.0 / 307200.0,
-            "bending shear stiffness",
-            const {
-                &[
-                    Range {
-                        text: "detD > 0",
-                        left: Tree::Leaf(Operand::Parameter(DETD)),
+                        text: "beta > 0",
+                        left: Tree::Leaf(Operand::Parameter(BETA)),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -800,18 +806,25 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            const { &[] },
+        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
-            "k_root",
-            0.0,
-            "transverse curvature that the clamp imposes, times the width",
-            const { &[] },
-        ),
+                "k_root",
+                1.0,
+                "transverse curvature that the clamp imposes, times the width",
+                const { &[] },
+            )
+            .following("k0", &[1], |p| p[K0]),
         Parameter::new(
             "rho",
             1.0,
-            "mass per area",
+            "density",
             const {
                 &[
                     Range {
@@ -823,7 +836,14 @@ pub static THEORY: Theory = Theory {
                 ]
             },
         ),
-        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
+        Parameter::new("A11", 0.0, "from the plies: membrane stiffness", const { &[] }),
+        Parameter::new("A12", 0.0, "from the plies: membrane stiffness", const { &[] }),
+        Parameter::new("A22", 0.0, "from the plies: membrane stiffness", const { &[] }),
+        Parameter::new("A66", 0.0, "from the plies: membrane stiffness", const { &[] }),
+        Parameter::new("D11", 0.0, "from the plies: bending stiffness", const { &[] }),
+        Parameter::new("D12", 0.0, "from the plies: bending stiffness", const { &[] }),
+        Parameter::new("D22", 0.0, "from the plies: bending stiffness", const { &[] }),
+        Parameter::new("D66", 0.0, "from the plies: bending stiffness", const { &[] }),
         Parameter::new(
             "tip_mass",
             0.0,
@@ -857,35 +877,63 @@ pub static THEORY: Theory = Theory {
     ],
     constants: &[
         (
-            "detA",
-            |p| {
-                (p[A11] * p[A22] * p[A66] - p[A11] * p[A26].powi(2)
-                    - p[A12].powi(2) * p[A66] + 2.0 * p[A12] * p[A16] * p[A26]
-                    - p[A16].powi(2) * p[A22])
-            },
+            "D",
+            |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2)),
         ),
+        ("D1", |p| (p[D] + p[D11])),
+        ("D2", |p| (p[D22] + p[D] * p[BETA])),
+        ("D3", |p| (p[D12] + p[D] * p[NU])),
         (
-            "detD",
-            |p| {
-                (p[D11] * p[D22] * p[D66] - p[D11] * p[D26].powi(2)
-                    - p[D12].powi(2) * p[D66] + 2.0 * p[D12] * p[D16] * p[D26]
-                    - p[D16].powi(2) * p[D22])
-            },
+            "D6",
+            |p| 1.0 / 2.0 * (2.0 * p[D66] + p[D] * p[ALPHA] - p[D] * p[ALPHA] * p[NU]),
         ),
-        ("S11", |p| (p[A22] * p[A66] - p[A26].powi(2)) / p[DETA]),
-        ("S12", |p| -(p[A12] * p[A66] - p[A16] * p[A26]) / p[DETA]),
-        ("S22", |p| (p[A11] * p[A66] - p[A16].powi(2)) / p[DETA]),
-        ("S16", |p| (p[A12] * p[A26] - p[A16] * p[A22]) / p[DETA]),
-        ("S26", |p| -(p[A11] * p[A26] - p[A12] * p[A16]) / p[DETA]),
-        ("S66", |p| (p[A11] * p[A22] - p[A12].powi(2)) / p[DETA]),
+        ("C", |p| p[E] * p[BETA] * p[H] / (p[BETA] - p[NU].powi(2))),
+        ("A1", |p| (p[A11] + p[C])),
+        ("A2", |p| (p[A22] + p[C] * p[BETA])),
+        ("A3", |p| (p[A12] + p[C] * p[NU])),
+        (
+            "A6",
+            |p| 1.0 / 2.0 * (2.0 * p[A66] + p[C] * p[ALPHA] - p[C] * p[ALPHA] * p[NU]),
+        ),
+        ("Eh", |p| (p[A1] * p[A2] - p[A3].powi(2)) / p[A2]),
     ],
     length: |p| p[ELL],
     width: |p| p[EPS],
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "w",
+            name: "theta",
             lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 1,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "X",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "Z",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 1,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "w",
+            lowest: 1,
             maximised: false,
             odd: false,
             deflects: true,
@@ -906,7 +954,7 @@ pub static THEORY: Theory = Theory {
     ],
     edges: &[
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(4, 0, 0))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -924,7 +972,7 @@ pub static THEORY: Theory = Theory {
             )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            inputs: &[Input::Jet(Jet::new(4, 0, 1))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -943,15 +991,135 @@ pub static THEORY: Theory = Theory {
         },
     ],
     joint_slopes: &[],
-    judge_of_twisting: None,
+    judge_of_twisting: Some("koiter"),
     supports: &[
         Support {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `laminate`",
+                    source: "`{}` in the theory `deep`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{}` in the theory `deep`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Mean,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{}` in the theory `deep`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Variation,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{}` in the theory `deep`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Mean,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{}` in the theory `deep`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`{}` in the theory `deep`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(3, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -976,57 +1144,9 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `laminate`",
+                    source: "`{}` in the theory `deep`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi` in the theory `laminate`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `laminate`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(3, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1048,15 +1168,15 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[1, 18],
+            parameters: &[2, 12],
         },
         Support {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `laminate`",
+                    source: "`phi` in the theory `deep`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(4, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1078,9 +1198,9 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `laminate`",
+                    source: "`phi_x` in the theory `deep`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(4, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1108,13 +1228,13 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 18, acts: true }),
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
         shape: &[
             (
-                0,
+                3,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -1126,11 +1246,29 @@ pub static THEORY: Theory = Theory {
         (
             "uniform",
             &[
+                (0, |p, a| (a[0] * (p[MOMENT] + p[D3] * p[K0]) / p[D1] / p[EPS])),
                 (
-                    0,
+                    1,
                     |p, a| {
-                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D12] * p[K0]) / p[D11]
-                            / p[EPS])
+                        (a[0]
+                            * Function::Sinc
+                                .of(
+                                    &[(a[0] * (p[MOMENT] + p[D3] * p[K0]) / p[D1] / p[EPS])],
+                                ) - a[0])
+                    },
+                ),
+                (
+                    2,
+                    |p, a| {
+                        (p[MOMENT] + p[D3] * p[K0]) * a[0].powi(2)
+                            * Function::Sinc
+                                .of(
+                                    &[
+                                        (1.0 / 2.0 * a[0] * (p[MOMENT] + p[D3] * p[K0]) / p[D1]
+                                            / p[EPS]),
+                                    ],
+                                )
+                                .powi(2) / (p[D1] * p[EPS]) / 2.0
                     },
                 ),
             ],
@@ -1138,20 +1276,26 @@ pub static THEORY: Theory = Theory {
     ],
     rigid: &[
         Rigid {
-            name: "along_z",
-            shape: &[(0, |p, a| 1.0)],
-            slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
             name: "about_y",
-            shape: &[(0, |p, a| a[0])],
-            slope: &[(0, |p, a| 1.0)],
+            shape: &[(0, |p, a| 1.0), (2, |p, a| a[0])],
+            slope: &[(2, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
             name: "about_x",
-            shape: &[(0, |p, a| a[1])],
+            shape: &[(3, |p, a| a[1])],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_x",
+            shape: &[(1, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_z",
+            shape: &[(2, |p, a| 1.0)],
             slope: &[],
             stiffness: &[],
         },
@@ -1167,7 +1311,7 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D22)),
+                                Tree::Leaf(Operand::Parameter(D2)),
                                 Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
                             ],
                         ),
@@ -1185,7 +1329,7 @@ pub static THEORY: Theory = Theory {
                             &Tree::Product(
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(D22)),
+                                        Tree::Leaf(Operand::Parameter(D2)),
                                         Tree::Leaf(Operand::Parameter(K0)),
                                     ],
                                 ),
@@ -1200,7 +1344,7 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D22)),
+                                Tree::Leaf(Operand::Parameter(D2)),
                             ],
                         ),
                         Static(&[]),
@@ -1208,36 +1352,7 @@ pub static THEORY: Theory = Theory {
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D26)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(D12)),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Number(2.0)),
-                                        Tree::Leaf(Operand::Parameter(D26)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                    ],
-                                ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
+                    factor: Tree::Leaf(Operand::Parameter(D3)),
                     functions: &[],
                 },
                 Summand {
@@ -1245,19 +1360,7 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D66)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D16)),
+                                Tree::Leaf(Operand::Parameter(D6)),
                             ],
                         ),
                         Static(&[]),
@@ -1270,7 +1373,7 @@ pub static THEORY: Theory = Theory {
                             &Tree::Product(
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(D12)),
+                                        Tree::Leaf(Operand::Parameter(D3)),
                                         Tree::Leaf(Operand::Parameter(K0)),
                                     ],
                                 ),
@@ -1285,7 +1388,7 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D11)),
+                                Tree::Leaf(Operand::Parameter(D1)),
                             ],
                         ),
                         Static(&[]),
@@ -1295,34 +1398,33 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 2)),
+                    Input::Jet(Jet::new(3, 1, 1)),
+                    Input::Jet(Jet::new(3, 2, 0)),
                 ],
-                degree: 2,
+                degree: 6,
                 varies_along: false,
-                has_functions_across: false,
+                has_functions_across: true,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 10,
+                    count: 7,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2);
-                        out[1] = p[D22] * p[K0] / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[D22];
-                        out[3] = 2.0 * p[D26];
-                        out[4] = p[D12];
-                        out[5] = 2.0 * p[D26] * p[K0] / p[EPS];
-                        out[6] = 2.0 * p[D66];
-                        out[7] = 2.0 * p[D16];
-                        out[8] = p[D12] * p[K0] / p[EPS];
-                        out[9] = 1.0 / 2.0 * p[D11];
+                        out[0] = 1.0 / 2.0 * p[D2] * p[K0].powi(2) / p[EPS].powi(2);
+                        out[1] = p[D2] * p[K0] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D2];
+                        out[3] = p[D3];
+                        out[4] = 2.0 * p[D6];
+                        out[5] = p[D3] * p[K0] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D1];
                     },
                 },
                 value: |p, a| {
-                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[3])
-                        - a[9] * (a[2] * a[4]) + a[10] * a[3] - a[11] * (a[3] * a[3])
-                        - a[12] * (a[3] * a[4]) + a[13] * a[4] - a[14] * (a[4] * a[4])
-                        - a[5])
+                    let kxx = a[6] + a[2] * (Function::Cos.of(&[a[3]]));
+                    -(a[8] * a[4] - a[9] * (a[4] * a[4]) - a[10] * (a[4] * kxx)
+                        - a[11] * (a[5] * a[5]) + a[12] * kxx - a[13] * (kxx * kxx)
+                        - a[7])
                 },
                 derivatives: None,
             },
@@ -1333,22 +1435,32 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(S11)),
-                            ],
-                        ),
-                        Static(&[]),
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
+                        Static(&[Tree::Leaf(Operand::Parameter(EH))]),
                     ),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(S16)))),
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(&[Tree::Leaf(Operand::Parameter(A3))]),
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(A2)),
+                                        Tree::Leaf(Operand::Parameter(EH)),
+                                    ],
+                                ),
+                            ),
+                        ),
+                    ),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(S12)),
+                    factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
+                        Static(&[Tree::Leaf(Operand::Parameter(A6))]),
+                    ),
                     functions: &[],
                 },
                 Summand {
@@ -1356,55 +1468,41 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(S66)),
+                                Tree::Leaf(Operand::Parameter(A1)),
                             ],
                         ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(S26)))),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(S22)),
+                                Tree::Leaf(Operand::Parameter(A2)),
+                                Tree::Leaf(Operand::Parameter(EH)),
                             ],
                         ),
-                        Static(&[]),
                     ),
                     functions: &[],
                 },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                    Input::Jet(Jet::new(4, 1, 1)),
+                    Input::Jet(Jet::new(4, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 6,
+                    count: 4,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[S11];
-                        out[1] = p[S16];
-                        out[2] = p[S12];
-                        out[3] = 1.0 / 2.0 * p[S66];
-                        out[4] = p[S26];
-                        out[5] = 1.0 / 2.0 * p[S22];
+                        out[0] = 1.0 / 2.0 / p[EH];
+                        out[1] = p[A3] / p[A2] / p[EH];
+                        out[2] = 1.0 / 2.0 / p[A6];
+                        out[3] = 1.0 / 2.0 * p[A1] / p[A2] / p[EH];
                     },
                 },
                 value: |p, a| {
-                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[3]) + a[7] * (a[2] * a[4])
-                        + a[8] * (a[3] * a[3]) - a[9] * (a[3] * a[4])
-                        + a[10] * (a[4] * a[4])
+                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[4]) + a[7] * (a[3] * a[3])
+                        + a[8] * (a[4] * a[4])
                 },
                 derivatives: None,
             },
@@ -1413,6 +1511,10 @@ pub static THEORY: Theory = Theory {
             name: "coupling",
             subtracted: false,
             coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Number(1.0)),
+                    functions: &[],
+                },
                 Summand {
                     factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
                     functions: &[],
@@ -1424,15 +1526,17 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 1)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                    Input::Jet(Jet::new(4, 1, 1)),
+                    Input::Jet(Jet::new(4, 2, 0)),
                 ],
-                degree: 3,
+                degree: 4,
                 varies_along: false,
-                has_functions_across: false,
+                has_functions_across: true,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
@@ -1441,10 +1545,67 @@ pub static THEORY: Theory = Theory {
                     },
                 },
                 value: |p, a| {
-                    let strain2 = a[3] * a[3];
-                    let strain3 = a[2] * a[2] - a[7];
-                    let strain4 = a[2] * a[3];
-                    -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
+                    let strain7 = a[4] * a[4];
+                    let strain8 = a[3] * a[3] - a[9];
+                    let strain9 = a[3] * a[4];
+                    ((Function::Sin.of(&[a[3]])) * (a[2] * a[5]) - a[7] * strain9)
+                        + (1.0 / 2.0) * (a[6] * strain7 + a[8] * strain8)
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "axis",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(EH)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(5.0 / 12.0)),
+                                Tree::Leaf(Operand::Parameter(A6)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 6,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 2.0 * p[EH];
+                        out[1] = 5.0 / 12.0 * p[A6];
+                    },
+                },
+                value: |p, a| {
+                    let s0 = Function::Cos.of(&[a[2]]);
+                    let s1 = Function::Sin.of(&[a[2]]);
+                    let e = s0 + a[3] * s0 + a[4] * s1 - 1.0;
+                    let minus_gamma = s1 + a[3] * s1 - a[4] * s0;
+                    a[5] * (e * e) + a[6] * (minus_gamma * minus_gamma)
                 },
                 derivatives: None,
             },
@@ -1456,7 +1617,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN],
+                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1489,7 +1650,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1520,7 +1681,7 @@ pub static THEORY: Theory = Theory {
         Load {
             name: "pressure",
             work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1548,11 +1709,11 @@ pub static THEORY: Theory = Theory {
             is_of_plate: false,
         },
         Load {
-            name: "torque",
+            name: "axial",
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1560,7 +1721,7 @@ pub static THEORY: Theory = Theory {
                         varying: &[],
                         count: 1,
                         code: |p, a, out| {
-                            out[0] = p[TORQUE];
+                            out[0] = p[AXIAL];
                         },
                     },
                     value: |p, a| { a[3] * a[2] },
@@ -1574,41 +1735,117 @@ pub static THEORY: Theory = Theory {
             ),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
+                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
                     functions: &[],
                 },
             ],
             is_of_plate: false,
         },
+        Load {
+            name: "root plate",
+            work: Work::Point(
+                Station::Root,
+                Expression {
+                    inputs: &[MEAN],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[EPS];
+                        },
+                    },
+                    value: |p, a| { -a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = -a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(EPS)))),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: true,
+        },
     ],
     inertia: (
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Jet(Jet::new(2, 0, 0)),
+                Input::Jet(Jet::new(3, 0, 0)),
+            ],
             degree: 2,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
-                count: 0,
-                code: |p, a, out| {},
+                count: 2,
+                code: |p, a, out| {
+                    out[0] = 1.0 / 576.0 * p[K0].powi(2)
+                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                        / p[EPS].powi(2);
+                    out[1] = 1.0 / 288.0 * p[K0].powi(2)
+                        * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                        / p[EPS].powi(2);
+                },
             },
-            value: |p, a| { a[2] * a[2] },
+            value: |p, a| {
+                a[6] * (a[2] * a[2]) + (a[3] * a[3] + a[4] * a[4] + a[5] * a[5])
+            },
             derivatives: Some((
-                &[[0, 0]],
+                &[[0, 0], [1, 1], [2, 2], [3, 3]],
                 |p, a, out| {
-                    out[0] = 2.0 * a[2];
-                    out[1] = 2.0;
+                    out[0] = a[7] * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = 2.0 * a[4];
+                    out[3] = 2.0 * a[5];
+                    out[4] = a[7];
+                    out[5] = 2.0;
+                    out[6] = 2.0;
+                    out[7] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 0)],
+        &[(&[0, 0], 4), (&[1, 1], 0), (&[2, 2], 0), (&[3, 3], 0)],
     ),
     tip_body: &[
         (
             |p| p[TIP_MASS],
             Coordinate::Value(
                 &Expression {
-                    inputs: &[MEAN],
+                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1631,7 +1868,7 @@ pub static THEORY: Theory = Theory {
             |p| p[TIP_INERTIA],
             Coordinate::Value(
                 &Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1654,25 +1891,37 @@ pub static THEORY: Theory = Theory {
     running: &[],
     position: [
         Expression {
-            inputs: &[],
-            degree: 0,
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Jet(Jet::new(3, 0, 0)),
+                Input::Jet(Jet::new(3, 0, 1)),
+                MEAN_4,
+            ],
+            degree: 7,
             varies_along: true,
-            has_functions_across: false,
+            has_functions_across: true,
             coefficients: Coefficients {
                 varying: &[],
-                count: 1,
+                count: 2,
                 code: |p, a, out| {
                     out[0] = a[0];
+                    out[1] = 1.0 / 2.0 * a[1];
                 },
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| {
+                let s0 = Function::Sin.of(&[a[2]]);
+                let s1 = Function::Sinc.of(&[(1.0 / 2.0) * a[5]]);
+                let s2 = a[5] * s0;
+                (a[3] - a[4] * s0 + a[6] * s0) + a[8] * (s2 - s1 * (s1 * s2)) + a[7]
+            },
+            derivatives: None,
         },
         Expression {
-            inputs: &[],
-            degree: 0,
+            inputs: &[Input::Jet(Jet::new(3, 0, 1))],
+            degree: 2,
             varies_along: false,
-            has_functions_across: false,
+            has_functions_across: true,
             coefficients: Coefficients {
                 varying: &[],
                 count: 1,
@@ -1680,33 +1929,41 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[1];
                 },
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| { a[3] * (Function::Sinc.of(&[a[2]])) },
+            derivatives: None,
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(2, 0, 0)),
+                Input::Jet(Jet::new(3, 0, 0)),
+                Input::Jet(Jet::new(3, 0, 1)),
+                MEAN_4,
+            ],
+            degree: 7,
             varies_along: false,
-            has_functions_across: false,
+            has_functions_across: true,
             coefficients: Coefficients {
                 varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
+                count: 1,
+                code: |p, a, out| {
+                    out[0] = 1.0 / 2.0 * a[1];
                 },
-            )),
+            },
+            value: |p, a| {
+                let s0 = Function::Cos.of(&[a[2]]);
+                let s1 = Function::Sinc.of(&[(1.0 / 2.0) * a[5]]);
+                let s2 = a[5] * s0;
+                (a[3] + a[4] * s0 - a[6] * s0) - a[7] * (s2 - s1 * (s1 * s2))
+            },
+            derivatives: None,
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[MEAN],
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1725,90 +1982,7 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "chi",
-            Expression {
-                inputs: &[MEAN_4],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "k",
-            Expression {
-                inputs: &[MEAN_5],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = p[EPS];
-                    },
-                },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
-            },
-        ),
-        (
-            "twist",
-            Expression {
-                inputs: &[MEAN_3],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "mean_gaussian_curvature",
-            Expression {
-                inputs: &[MEAN_6],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: None,
-            },
-        ),
-    ],
-    maps: &[
-        (
-            "w",
+            "angle",
             Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
@@ -1829,9 +2003,9 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "kappa_xx",
+            "chi",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1850,9 +2024,91 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
+            "k",
+            Expression {
+                inputs: &[MEAN_2],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[EPS];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+        ),
+        (
+            "mean_gaussian_curvature",
+            Expression {
+                inputs: &[MEAN_3],
+                degree: 4,
+                varies_along: false,
+                has_functions_across: true,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+    ],
+    maps: &[
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(3, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "kappa_xx",
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: true,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[4] + a[2] * (Function::Cos.of(&[a[3]])) },
+                derivatives: None,
+            },
+        ),
+        (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(3, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1873,7 +2129,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(3, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1895,20 +2151,23 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 2)),
+                    Input::Jet(Jet::new(3, 1, 1)),
+                    Input::Jet(Jet::new(3, 2, 0)),
                 ],
-                degree: 2,
+                degree: 4,
                 varies_along: false,
-                has_functions_across: false,
+                has_functions_across: true,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 0,
                     code: |p, a, out| {},
                 },
                 value: |p, a| {
-                    let kg = a[2] * a[4] - a[3] * a[3];
+                    let kxx = a[6] + a[2] * (Function::Cos.of(&[a[3]]));
+                    let kg = a[4] * kxx - a[5] * a[5];
                     kg
                 },
                 derivatives: None,
@@ -1917,28 +2176,34 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                ],
+                degree: 3,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[EH];
                     },
-                )),
+                },
+                value: |p, a| {
+                    let s0 = Function::Cos.of(&[a[2]]);
+                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
+                    a[5] + a[6] * e
+                },
+                derivatives: None,
             },
         ),
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(4, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1959,7 +2224,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(4, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1983,7 +2248,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2007,7 +2272,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_deflection",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN],
+                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2028,10 +2293,10 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0],
         },
         Output {
-            name: "tip_twist",
+            name: "tip_advance",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2055,7 +2320,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2079,7 +2344,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2103,7 +2368,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_5],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2128,46 +2393,15 @@ pub static THEORY: Theory = Theory {
     ],
     warnings: &[
         Output {
-            name: "the strip is not thin: sqrt(12 D11/A11) is above a tenth of the width",
+            name: "the strip is not thin: h is above a tenth of the width",
             probes: &[],
-            value: |p, a| {
-                Function::Sqrt.of(&[(12.0 * p[D11] / p[A11])]) > (1.0 / 10.0 * p[EPS])
-            },
-        },
-        Output {
-            name: "the section is not shallow: |k0| is above 1.5",
-            probes: &[],
-            value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
-        },
-        Output {
-            name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0] > (1.0 / 2.0),
+            value: |p, a| p[H] > (1.0 / 10.0 * p[EPS]),
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_6],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2188,131 +2422,46 @@ pub static THEORY: Theory = Theory {
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
-            name: "slopes are not small: the section curls until its edges slope by more than 1",
+            name: "the section is very deep: above |k0| = 3, compare this rod with the model `koiter`",
+            probes: &[],
+            value: |p, a| Function::Abs.of(&[p[K0]]) > 3.0,
+        },
+        Output {
+            name: "the axial force is large enough to wrinkle or to stiffen the section, which this rod leaves out and the model `koiter` has",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
+                    inputs: &[
+                        Input::Jet(Jet::new(0, 0, 0)),
+                        Input::Jet(Jet::new(1, 1, 0)),
+                        Input::Jet(Jet::new(2, 1, 0)),
+                    ],
+                    degree: 3,
                     varies_along: false,
                     has_functions_across: false,
                     coefficients: Coefficients {
                         varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
+                        count: 0,
+                        code: |p, a, out| {},
                     },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
+                    value: |p, a| {
+                        let s0 = Function::Cos.of(&[a[2]]);
+                        s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0
+                    },
+                    derivatives: None,
                 }),
             ],
-            value: |p, a| a[0] > 2.0,
-        },
-        Output {
-            name: "this root slides in its plane, which makes a thin curved strip far softer than one that is held; the model `deep` holds it",
-            probes: &[],
             value: |p, a| {
-                (1.0 / 720.0 * p[EPS].powi(3) * p[K_ROOT].powi(2) / p[D11] / p[S11]
-                    / p[ELL]) > 1.0
+                p[EH] * a[0]
+                    > (Function::Sqrt.of(&[(p[D1] * p[EH])]) * Function::Abs.of(&[p[K0]])
+                        / (20.0 * p[EPS]) + (p[D1] / p[EPS].powi(2)))
             },
         },
     ],
     data: &[],
-    at_stations_only: &[15, 16, 18, 20, 21, 22],
-    of_mass: &[1, 2, 19, 21, 22],
+    at_stations_only: &[8, 9, 10, 12, 22, 23],
+    of_mass: &[1, 2, 3, 4, 13, 22, 23],
     prestress: &[],
-    asymmetry: &[
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Number(4.0)),
-                        Tree::Leaf(Operand::Parameter(D26)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(4.0)),
-                                Tree::Leaf(Operand::Parameter(D26)),
-                                Tree::Leaf(Operand::Parameter(K0)),
-                            ],
-                        ),
-                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Number(4.0)),
-                        Tree::Leaf(Operand::Parameter(D16)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(S16)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(S26)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Number(2.0)),
-                        Tree::Leaf(Operand::Parameter(TORQUE)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-    ],
+    asymmetry: &[],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
@@ -2323,168 +2472,158 @@ pub static THEORY: Theory = Theory {
         code: |p, a, out| {},
     },
     law: Some(UniformState {
-        constants: 2,
+        constants: 4,
         rates: &[
             Rate {
                 unknown: 0,
                 order: 1,
                 constants: &[0],
                 source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[0],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[2],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: None,
                 coefficient: |p, a| a[0],
             },
             Rate {
-                unknown: 0,
+                unknown: 2,
+                order: 1,
+                constants: &[0],
+                source: Some(1),
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 2,
+                order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 3,
                 order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
             },
-            Rate {
-                unknown: 0,
-                order: 2,
-                constants: &[0],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
         ],
         variation: &[],
-        energy: Some((
+        energy: None,
+    }),
+    plies: Some(Plies {
+        strains: &[
             Expression {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                    Input::Jet(Jet::new(4, 2, 0)),
                 ],
                 degree: 3,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { -a[4] * (a[2] * a[3]) },
-                derivatives: Some((
-                    &[[1, 0], [2, 0], [2, 1]],
-                    |p, a, out| {
-                        out[0] = -a[3] * a[4];
-                        out[1] = -a[2] * a[4];
-                        out[2] = -a[2] * a[3];
-                        out[3] = -a[4];
-                        out[4] = -a[3];
-                        out[5] = -a[2];
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[EH];
+                        out[1] = p[A3] / p[A2] / p[EH];
                     },
-                )),
+                },
+                value: |p, a| {
+                    let s0 = Function::Cos.of(&[a[2]]);
+                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
+                    e + a[7] * a[5] - a[8] * a[6]
+                },
+                derivatives: None,
             },
-            &[(&[0, 0, 1], -2)],
-        )),
-    }),
-    plies: Some(Plies {
-        strains: &[
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                    Input::Jet(Jet::new(4, 2, 0)),
                 ],
-                degree: 1,
+                degree: 3,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 3,
                     code: |p, a, out| {
-                        out[0] = p[S11];
-                        out[1] = p[S16];
-                        out[2] = p[S12];
+                        out[0] = p[A3] / p[A2] / p[EH];
+                        out[1] = p[A1] / p[A2] / p[EH];
+                        out[2] = p[A3] / p[A2];
                     },
                 },
-                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[5];
-                        out[1] = -a[6];
-                        out[2] = a[7];
-                    },
-                )),
+                value: |p, a| {
+                    let s0 = Function::Cos.of(&[a[2]]);
+                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
+                    -(a[7] * a[5] - a[8] * a[6] + a[9] * e)
+                },
+                derivatives: None,
             },
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
-                ],
+                inputs: &[Input::Jet(Jet::new(4, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 3,
+                    count: 1,
                     code: |p, a, out| {
-                        out[0] = p[S12];
-                        out[1] = p[S26];
-                        out[2] = p[S22];
+                        out[0] = 1.0 / 2.0 / p[A6];
                     },
                 },
-                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
+                value: |p, a| { -a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = a[5];
-                        out[1] = -a[6];
-                        out[2] = a[7];
+                        out[0] = -a[3];
                     },
                 )),
             },
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 2, 0)),
                 ],
-                degree: 1,
+                degree: 3,
                 varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[S16];
-                        out[1] = 1.0 / 2.0 * p[S66];
-                        out[2] = 1.0 / 2.0 * p[S26];
-                    },
-                },
-                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[5];
-                        out[1] = -a[6];
-                        out[2] = a[7];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
+                has_functions_across: true,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 0,
                     code: |p, a, out| {},
                 },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
+                value: |p, a| {
+                    let kxx = a[4] + a[2] * (Function::Cos.of(&[a[3]]));
+                    kxx
+                },
+                derivatives: None,
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(3, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2504,7 +2643,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(3, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2535,14 +2674,39 @@ pub static THEORY: Theory = Theory {
                 derivatives: Some((&[], |p, a, out| {})),
             },
         ],
-        thickness: None,
-        density: None,
-        replaces: &[],
+        thickness: Some(3),
+        density: Some(13),
+        replaces: &[5, 0],
     }),
     stress: Some(
         &[
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(4, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                        out[1] = p[EH] / p[H];
+                    },
+                },
+                value: |p, a| {
+                    let s0 = Function::Cos.of(&[a[2]]);
+                    let e = s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0;
+                    a[6] * a[5] + a[7] * e
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(4, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2550,7 +2714,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = 1.0 / p[H];
                     },
                 },
                 value: |p, a| { a[3] * a[2] },
@@ -2562,7 +2726,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(4, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2570,27 +2734,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
-                    },
-                },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = 1.0 / p[H];
                     },
                 },
                 value: |p, a| { -a[3] * a[2] },
@@ -2603,88 +2747,71 @@ pub static THEORY: Theory = Theory {
             },
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 2)),
+                    Input::Jet(Jet::new(3, 2, 0)),
                 ],
-                degree: 1,
+                degree: 3,
                 varies_along: false,
-                has_functions_across: false,
+                has_functions_across: true,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 4,
+                    count: 3,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[A11] * p[D12] * p[K0] / p[D11] / p[EPS];
-                        out[1] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
-                        out[2] = p[A11] * p[D16] / p[D11];
-                        out[3] = 1.0 / 2.0 * p[A11];
+                        out[0] = 6.0 * p[D3] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D3] / p[H].powi(2);
+                        out[2] = 6.0 * p[D1] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = -a[6];
-                        out[1] = -a[7];
-                        out[2] = -a[8];
-                    },
-                )),
+                value: |p, a| {
+                    let kxx = a[5] + a[2] * (Function::Cos.of(&[a[3]]));
+                    -(a[7] * a[4] + a[8] * kxx - a[6])
+                },
+                derivatives: None,
             },
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(3, 0, 1)),
+                    Input::Jet(Jet::new(3, 0, 2)),
+                    Input::Jet(Jet::new(3, 2, 0)),
                 ],
-                degree: 1,
+                degree: 3,
                 varies_along: false,
-                has_functions_across: false,
+                has_functions_across: true,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 4,
+                    count: 3,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[A11] * p[D22] * p[K0] / p[D11] / p[EPS];
-                        out[1] = 1.0 / 2.0 * p[A11] * p[D22] / p[D11];
-                        out[2] = p[A11] * p[D26] / p[D11];
-                        out[3] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
+                        out[0] = 6.0 * p[D2] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D2] / p[H].powi(2);
+                        out[2] = 6.0 * p[D3] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = -a[6];
-                        out[1] = -a[7];
-                        out[2] = -a[8];
-                    },
-                )),
+                value: |p, a| {
+                    let kxx = a[5] + a[2] * (Function::Cos.of(&[a[3]]));
+                    -(a[7] * a[4] + a[8] * kxx - a[6])
+                },
+                derivatives: None,
             },
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                ],
+                inputs: &[Input::Jet(Jet::new(3, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 4,
+                    count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[A11] * p[D26] * p[K0] / p[D11] / p[EPS];
-                        out[1] = 1.0 / 2.0 * p[A11] * p[D26] / p[D11];
-                        out[2] = p[A11] * p[D66] / p[D11];
-                        out[3] = 1.0 / 2.0 * p[A11] * p[D16] / p[D11];
+                        out[0] = 12.0 * p[D6] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                value: |p, a| { -a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[6];
-                        out[1] = -a[7];
-                        out[2] = -a[8];
+                        out[0] = -a[3];
                     },
                 )),
             },
@@ -2697,7 +2824,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = p[H];
                     },
                 },
                 value: |p, a| { a[2] },
@@ -2705,5 +2832,6 @@ pub static THEORY: Theory = Theory {
             },
         ],
     ),
+    panels: None,
     frame: None,
 };

@@ -17,187 +17,142 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
-/// axial
-const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 10;
+const MOMENT: usize = 9;
 /// pressure
-const PRESSURE: usize = 11;
+const PRESSURE: usize = 10;
 /// k_root
-const K_ROOT: usize = 12;
+const K_ROOT: usize = 11;
 /// rho
-const RHO: usize = 13;
+const RHO: usize = 12;
 /// torque
-const TORQUE: usize = 14;
-/// lateral
-const LATERAL: usize = 15;
+const TORQUE: usize = 13;
 /// tip_mass
-const TIP_MASS: usize = 16;
+const TIP_MASS: usize = 14;
 /// tip_inertia
-const TIP_INERTIA: usize = 17;
+const TIP_INERTIA: usize = 15;
 /// D
-const D: usize = 18;
+const D: usize = 16;
 /// load_factor
-const LOAD_FACTOR: usize = 19;
+const LOAD_FACTOR: usize = 17;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, the work of the loads, and then the elastic stresses: 19 additions and 35 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 21 additions and 40 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..10], &mut out[..9]);
+        let (c, z, out) = (&c[..19], &z[..9], &mut out[..13]);
         for i in 0..LANES {
-            let u_y = z[0][i];
-            let u_x = z[1][i];
-            let v_y = z[2][i];
-            let v_x = z[3][i];
-            let w = z[4][i];
-            let w_y = z[5][i];
-            let w_yy = z[6][i];
-            let w_x = z[7][i];
-            let w_xy = z[8][i];
-            let w_xx = z[9][i];
-            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
-            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
-            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            let w = z[0][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain2 = w_x * w_x;
+            let strain3 = w_y * w_y - c[11][i];
+            let strain4 = w_y * w_x;
             out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
                 - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
                 - c[6][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[7][i] * (exx * exx) + c[8][i] * (exx * eyy)
-                + c[9][i] * (eyy * eyy) - c[10][i] * (exy * exy);
-            out[2][i] = c[11][i] * w;
-            out[3][i] = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
-            out[4][i] = -c[13][i] * w_xy;
-            out[5][i] = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
-            out[6][i] = c[8][i] * eyy + c[15][i] * exx;
-            out[7][i] = c[8][i] * exx + c[16][i] * eyy;
-            out[8][i] = -c[17][i] * exy;
+            out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
+                + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
+            out[2][i] = -(phi_xy * strain4
+                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
+            out[3][i] = c[12][i] * w;
+            out[4][i] = c[3][i] * w_xx + c[13][i] * w_yy - c[1][i];
+            out[5][i] = -c[14][i] * w_xy;
+            out[6][i] = c[3][i] * w_yy + c[15][i] * w_xx - c[5][i];
+            out[7][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[16][i] * phi_yy;
+            out[8][i] = -(strain4 + c[17][i] * phi_xy);
+            out[9][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[18][i] * phi_xx;
+            out[10][i] = (1.0 / 2.0) * phi_yy;
+            out[11][i] = (1.0 / 2.0) * phi_xx;
+            out[12][i] = -phi_xy;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 32 additions and 49 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 21 additions and 27 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..26], &mut out[..31]);
+        let (c, z, out) = (&c[..19], &z[..27], &mut out[..24]);
         for i in 0..LANES {
-            let u_y = z[0][i];
-            let u_x = z[1][i];
-            let v_y = z[2][i];
-            let v_x = z[3][i];
-            let w_y = z[5][i];
-            let w_yy = z[6][i];
-            let w_x = z[7][i];
-            let w_xy = z[8][i];
-            let w_xx = z[9][i];
-            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
-            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
-            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
-            let earlier_stress_w_yy = z[20][i];
-            let earlier_stress_w_xy = z[21][i];
-            let earlier_stress_w_xx = z[22][i];
-            let earlier_stress_exx = z[23][i];
-            let earlier_stress_eyy = z[24][i];
-            let earlier_stress_exy = z[25][i];
-            let minus_stress_exx = earlier_stress_exx - (c[8][i] * eyy + c[15][i] * exx);
-            let minus_stress_eyy = earlier_stress_eyy - (c[8][i] * exx + c[16][i] * eyy);
-            let minus_stress_exy = earlier_stress_exy + c[17][i] * exy;
-            let s21 = (1.0 / 2.0) * minus_stress_exy;
-            let s22 = (1.0 / 2.0) * w_x;
-            let s23 = (1.0 / 2.0) * w_y;
-            let step_w_y = z[15][i];
-            let step_w_x = z[17][i];
-            let s26 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
-            let s27 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
-            let minus_carried_exx = earlier_stress_exx
-                - (c[8][i] * s27 + c[15][i] * s26);
-            let minus_carried_eyy = earlier_stress_eyy
-                - (c[8][i] * s26 + c[16][i] * s27);
-            let minus_carried_exy = earlier_stress_exy
-                + c[17][i] * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
-            let s31 = c[15][i] * w_x;
-            let s32 = c[8][i] * w_y;
-            let s33 = c[16][i] * w_y;
-            let s34 = c[10][i] * s22;
-            let s35 = c[10][i] * s23;
-            let s36 = c[17][i] * s22;
-            out[0][i] = -s21;
-            out[1][i] = -minus_stress_exx;
-            out[2][i] = -minus_stress_eyy;
-            out[3][i] = -s21;
-            out[4][i] = -c[11][i];
-            out[5][i] = -(minus_stress_exy * s22 + w_y * minus_stress_eyy);
-            out[6][i] = -(earlier_stress_w_yy
-                - (c[3][i] * w_xx + c[12][i] * w_yy - c[1][i]));
-            out[7][i] = -(minus_stress_exy * s23 + w_x * minus_stress_exx);
-            out[8][i] = -(earlier_stress_w_xy + c[13][i] * w_xy);
-            out[9][i] = -(earlier_stress_w_xx
-                - (c[3][i] * w_yy + c[14][i] * w_xx - c[5][i]));
-            out[10][i] = -c[18][i];
-            out[11][i] = c[15][i];
-            out[12][i] = c[8][i];
-            out[13][i] = c[16][i];
-            out[14][i] = -c[18][i];
-            out[15][i] = -c[18][i];
-            out[16][i] = -s34;
-            out[17][i] = s32;
-            out[18][i] = s33;
-            out[19][i] = -s34;
-            out[20][i] = -(minus_carried_eyy - w_y * s33 + s22 * s36);
-            out[21][i] = c[12][i];
-            out[22][i] = -s35;
-            out[23][i] = s31;
-            out[24][i] = c[8][i] * w_x;
-            out[25][i] = -s35;
-            out[26][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s32 + s23 * s36);
-            out[27][i] = -(minus_carried_exx - w_x * s31 + s23 * (c[17][i] * s23));
-            out[28][i] = -c[13][i];
-            out[29][i] = c[3][i];
-            out[30][i] = c[14][i];
+            let w_y = z[1][i];
+            let w_yy = z[2][i];
+            let w_x = z[3][i];
+            let w_xy = z[4][i];
+            let w_xx = z[5][i];
+            let phi_yy = z[6][i];
+            let phi_xy = z[7][i];
+            let phi_xx = z[8][i];
+            let strain2 = w_x * w_x;
+            let strain3 = w_y * w_y - c[11][i];
+            let strain4 = w_y * w_x;
+            let earlier_stress_w_yy = z[18][i];
+            let earlier_stress_w_xy = z[19][i];
+            let earlier_stress_w_xx = z[20][i];
+            let earlier_stress_phi_yy = z[21][i];
+            let earlier_stress_phi_xy = z[22][i];
+            let earlier_stress_phi_xx = z[23][i];
+            let earlier_stress_strain2 = z[24][i];
+            let earlier_stress_strain3 = z[25][i];
+            let earlier_stress_strain4 = z[26][i];
+            let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
+            let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
+            let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
+            let s23 = 2.0 * w_y;
+            let s24 = 2.0 * w_x;
+            out[0][i] = -c[12][i];
+            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s23);
+            out[2][i] = -(earlier_stress_w_yy
+                - (c[3][i] * w_xx + c[13][i] * w_yy - c[1][i]));
+            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s24);
+            out[4][i] = -(earlier_stress_w_xy + c[14][i] * w_xy);
+            out[5][i] = -(earlier_stress_w_xx
+                - (c[3][i] * w_yy + c[15][i] * w_xx - c[5][i]));
+            out[6][i] = -(earlier_stress_phi_yy
+                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[16][i] * phi_yy));
+            out[7][i] = -(earlier_stress_phi_xy + (strain4 + c[17][i] * phi_xy));
+            out[8][i] = -(earlier_stress_phi_xx
+                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[18][i] * phi_xx));
+            out[9][i] = -2.0 * minus_stress_strain3;
+            out[10][i] = c[13][i];
+            out[11][i] = -minus_stress_strain4;
+            out[12][i] = -2.0 * minus_stress_strain2;
+            out[13][i] = -c[14][i];
+            out[14][i] = c[3][i];
+            out[15][i] = c[15][i];
+            out[16][i] = (1.0 / 2.0) * s24;
+            out[17][i] = -c[16][i];
+            out[18][i] = -w_x;
+            out[19][i] = -w_y;
+            out[20][i] = -c[17][i];
+            out[21][i] = (1.0 / 2.0) * s23;
+            out[22][i] = c[8][i];
+            out[23][i] = -c[18][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
+        Jet::new(0, 0, 0),
         Jet::new(0, 0, 1),
+        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(1, 0, 1),
-        Jet::new(1, 1, 0),
-        Jet::new(2, 0, 0),
-        Jet::new(2, 0, 1),
-        Jet::new(2, 0, 2),
-        Jet::new(2, 1, 0),
-        Jet::new(2, 1, 1),
-        Jet::new(2, 2, 0),
+        Jet::new(0, 1, 1),
+        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 2),
+        Jet::new(1, 1, 1),
+        Jet::new(1, 2, 0),
     ],
     weights: &[
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
         &[
             Summand {
                 factor: Tree::Negative(
@@ -337,6 +292,24 @@ const KERNEL: Kernel = Kernel {
                 functions: &[],
             },
         ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
     ],
     coefficients: Coefficients {
         varying: &[],
@@ -349,132 +322,59 @@ const KERNEL: Kernel = Kernel {
             out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
             out[5] = p[D] * p[K0] * p[NU] / p[EPS];
             out[6] = 1.0 / 2.0 * p[D];
-            out[7] = 6.0 * p[D] / p[H].powi(2);
-            out[8] = 12.0 * p[D] * p[NU] / p[H].powi(2);
-            out[9] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
-            out[10] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
-            out[11] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[12] = p[D] * p[BETA];
-            out[13] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[14] = p[D];
-            out[15] = 12.0 * p[D] / p[H].powi(2);
-            out[16] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
-            out[17] = -24.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
-            out[18] = -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+            out[7] = 1.0 / 2.0 / p[E] / p[H];
+            out[8] = p[NU] / p[E] / p[BETA] / p[H];
+            out[9] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[10] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[12] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[13] = p[D] * p[BETA];
+            out[14] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[15] = p[D];
+            out[16] = 1.0 / p[E] / p[H];
+            out[17] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[18] = 1.0 / p[E] / p[BETA] / p[H];
         },
     },
     variation: &[],
-    carries_stresses: true,
-    stresses: 6,
+    carries_stresses: false,
+    stresses: 9,
     products: &[
         (&[], 0),
+        (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 1], -1),
-        (&[0, 2, 2], 0),
+        (&[0, 0, 1], -2),
+        (&[1], 2),
         (&[1, 1], 0),
-        (&[1, 2, 2], -1),
-        (&[2], 0),
-        (&[2, 2], 0),
-        (&[2, 2, 2, 2], 0),
     ],
     pairs: &[
-        [0, 0],
         [1, 1],
-        [2, 1],
         [2, 2],
-        [3, 0],
+        [3, 1],
         [3, 3],
-        [5, 0],
-        [5, 1],
+        [4, 4],
         [5, 2],
-        [5, 3],
         [5, 5],
+        [6, 3],
         [6, 6],
-        [7, 0],
         [7, 1],
-        [7, 2],
         [7, 3],
-        [7, 5],
         [7, 7],
+        [8, 1],
+        [8, 6],
         [8, 8],
-        [9, 6],
-        [9, 9],
     ],
     is_constant: &[
-        true, true, true, true, true, true, false, false, false, false, false, true,
-        false, false, false, false, false, false, true, true, true,
+        false, true, false, false, true, true, true, false, true, false, false, true,
+        false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
 /// mean: w
 const MEAN: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[2], 0)],
-);
-/// mean: w_x
-const MEAN_2: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[2], 0)],
-);
-/// mean: w_y
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[2], -1)],
-);
-/// mean: u
-const MEAN_4: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
         degree: 1,
@@ -495,10 +395,10 @@ const MEAN_4: Input = Input::Mean(
     },
     &[(&[0], 0)],
 );
-/// mean: v
-const MEAN_5: Input = Input::Mean(
+/// mean: w_x
+const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -515,12 +415,34 @@ const MEAN_5: Input = Input::Mean(
             },
         )),
     },
-    &[(&[1], 0)],
+    &[(&[0], 0)],
+);
+/// mean: w_y
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[0], -1)],
 );
 /// mean: w_xx
-const MEAN_6: Input = Input::Mean(
+const MEAN_4: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -537,12 +459,12 @@ const MEAN_6: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], 0)],
+    &[(&[0], 0)],
 );
 /// mean: w_yy
-const MEAN_7: Input = Input::Mean(
+const MEAN_5: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -559,15 +481,15 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], -2)],
+    &[(&[0], -2)],
 );
 /// mean: w_yy*w_xx - w_xy^2
-const MEAN_8: Input = Input::Mean(
+const MEAN_6: Input = Input::Mean(
     &Expression {
         inputs: &[
-            Input::Jet(Jet::new(2, 0, 2)),
-            Input::Jet(Jet::new(2, 1, 1)),
-            Input::Jet(Jet::new(2, 2, 0)),
+            Input::Jet(Jet::new(0, 0, 2)),
+            Input::Jet(Jet::new(0, 1, 1)),
+            Input::Jet(Jet::new(0, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
@@ -580,12 +502,12 @@ const MEAN_8: Input = Input::Mean(
         value: |p, a| { a[2] * a[4] - a[3] * a[3] },
         derivatives: None,
     },
-    &[(&[2, 2], -2)],
+    &[(&[0, 0], -2)],
 );
 /// mean: w_xyy
-const MEAN_9: Input = Input::Mean(
+const MEAN_7: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(2, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -602,7 +524,7 @@ const MEAN_9: Input = Input::Mean(
             },
         )),
     },
-    &[(&[2], -2)],
+    &[(&[0], -2)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
@@ -730,12 +652,6 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
-        Parameter::new(
-            "axial",
-            0.0,
-            "force along x at the tip, positive in tension",
-            const { &[] },
-        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
@@ -760,7 +676,6 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
-        Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
         Parameter::new(
             "tip_mass",
             0.0,
@@ -800,26 +715,6 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "u",
-            lowest: 0,
-            maximised: false,
-            odd: false,
-            deflects: false,
-            twists: false,
-            order_in_x: 1,
-            degree: [2, 0],
-        },
-        Unknown {
-            name: "v",
-            lowest: 0,
-            maximised: false,
-            odd: true,
-            deflects: false,
-            twists: false,
-            order_in_x: 1,
-            degree: [4, -1],
-        },
-        Unknown {
             name: "w",
             lowest: 0,
             maximised: false,
@@ -829,8 +724,55 @@ pub static THEORY: Theory = Theory {
             order_in_x: 2,
             degree: [2, 0],
         },
+        Unknown {
+            name: "phi",
+            lowest: 0,
+            maximised: true,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 2,
+            degree: [2, 2],
+        },
     ],
-    edges: &[],
+    edges: &[
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+        Expression {
+            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            degree: 1,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
+            value: |p, a| { a[2] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
+        },
+    ],
     joint_slopes: &[],
     judge_of_twisting: None,
     supports: &[
@@ -838,59 +780,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`u` in the theory `welded`",
+                    source: "`w = w_root` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`v = v_root` in the theory `welded`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: Some(|p, a| {
-                        (-1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2))
-                    }),
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`w = w_root` in the theory `welded`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -915,9 +807,57 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `welded`",
+                    source: "`w_x` in the theory `fvk`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -939,25 +879,73 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[2, 12],
+            parameters: &[2, 11],
         },
         Support {
             station: Station::Tip,
-            conditions: &[],
+            conditions: &[
+                Condition {
+                    source: "`phi` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `fvk`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+            ],
             parameters: &[],
         },
     ],
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 12, acts: true }),
+    clamp: Some(Clamp { parameter: 11, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
         shape: &[
-            (1, |p, a| (-1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2))),
             (
-                2,
+                0,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -972,14 +960,6 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
-                        (-1.0 / 6.0 * a[0].powi(3)
-                            * (p[MOMENT] + p[D] * p[K0] * p[NU]).powi(2) / p[D].powi(2)
-                            / p[EPS].powi(2))
-                    },
-                ),
-                (
-                    2,
-                    |p, a| {
                         (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
                             / p[D] / p[EPS])
                     },
@@ -990,38 +970,20 @@ pub static THEORY: Theory = Theory {
     rigid: &[
         Rigid {
             name: "along_z",
-            shape: &[(2, |p, a| 1.0)],
-            slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "about_y",
-            shape: &[(2, |p, a| a[0])],
-            slope: &[(2, |p, a| 1.0)],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "about_x",
-            shape: &[(2, |p, a| a[1])],
-            slope: &[],
-            stiffness: &[],
-        },
-        Rigid {
-            name: "along_x",
             shape: &[(0, |p, a| 1.0)],
             slope: &[],
             stiffness: &[],
         },
         Rigid {
-            name: "along_y",
-            shape: &[(1, |p, a| 1.0)],
-            slope: &[],
+            name: "about_y",
+            shape: &[(0, |p, a| a[0])],
+            slope: &[(0, |p, a| 1.0)],
             stiffness: &[],
         },
         Rigid {
-            name: "about_z",
-            shape: &[(0, |p, a| (-a[1])), (1, |p, a| a[0])],
-            slope: &[(1, |p, a| 1.0)],
+            name: "about_x",
+            shape: &[(0, |p, a| a[1])],
+            slope: &[],
             stiffness: &[],
         },
     ],
@@ -1143,9 +1105,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1174,18 +1136,33 @@ pub static THEORY: Theory = Theory {
         },
         Energy {
             name: "membrane",
-            subtracted: false,
+            subtracted: true,
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(6.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
                             ],
                         ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
                         Static(
-                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                            &Tree::Product(
+                                Static(&[Tree::Leaf(Operand::Parameter(NU))]),
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(E)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
+                                        Tree::Leaf(Operand::Parameter(H)),
+                                    ],
+                                ),
+                            ),
                         ),
                     ),
                     functions: &[],
@@ -1194,39 +1171,26 @@ pub static THEORY: Theory = Theory {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(12.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(NU)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(BETA)),
+                                            Tree::Negative(
+                                                Static(
+                                                    &Tree::Power(Static(&Tree::Leaf(Operand::Parameter(NU))), 2),
+                                                ),
+                                            ),
+                                        ],
+                                    ),
+                                ),
                             ],
                         ),
                         Static(
-                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
                             &[
-                                Tree::Leaf(Operand::Number(6.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(BETA)),
-                            ],
-                        ),
-                        Static(
-                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(12.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(E)),
                                 Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Leaf(Operand::Parameter(H)),
                                 Tree::Sum(
                                     Static(
                                         &[
@@ -1237,8 +1201,18 @@ pub static THEORY: Theory = Theory {
                                 ),
                             ],
                         ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
-                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                            &[
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
                         ),
                     ),
                     functions: &[],
@@ -1246,32 +1220,67 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
-                degree: 4,
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 4,
                     code: |p, a, out| {
-                        out[0] = 6.0 * p[D] / p[H].powi(2);
-                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
-                        out[2] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
-                        out[3] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+                        out[0] = 1.0 / 2.0 / p[E] / p[H];
+                        out[1] = p[NU] / p[E] / p[BETA] / p[H];
+                        out[2] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA]
+                            / p[H] / (1.0 - p[NU]);
+                        out[3] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
                     },
                 },
                 value: |p, a| {
-                    let exx = a[3] + (1.0 / 2.0) * (a[7] * a[7]);
-                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
-                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[7]);
-                    a[8] * (exx * exx) + a[9] * (exx * eyy) + a[10] * (eyy * eyy)
-                        - a[11] * (exy * exy)
+                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[4]) + a[7] * (a[3] * a[3])
+                        + a[8] * (a[4] * a[4])
+                },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "coupling",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+                    },
+                },
+                value: |p, a| {
+                    let strain2 = a[3] * a[3];
+                    let strain3 = a[2] * a[2] - a[7];
+                    let strain4 = a[2] * a[3];
+                    -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
                 },
                 derivatives: None,
             },
@@ -1347,7 +1356,7 @@ pub static THEORY: Theory = Theory {
         Load {
             name: "pressure",
             work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1407,80 +1416,10 @@ pub static THEORY: Theory = Theory {
             ],
             is_of_plate: false,
         },
-        Load {
-            name: "axial",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[AXIAL];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                },
-            ),
-            coefficients: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
-                    functions: &[],
-                },
-            ],
-            is_of_plate: false,
-        },
-        Load {
-            name: "lateral",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[LATERAL];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                },
-            ),
-            coefficients: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(LATERAL)),
-                    functions: &[],
-                },
-            ],
-            is_of_plate: false,
-        },
     ],
     inertia: (
         Expression {
-            inputs: &[
-                Input::Jet(Jet::new(0, 0, 0)),
-                Input::Jet(Jet::new(1, 0, 0)),
-                Input::Jet(Jet::new(2, 0, 0)),
-            ],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
             varies_along: false,
             has_functions_across: false,
@@ -1489,20 +1428,16 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[2] * a[2] + a[3] * a[3] + a[4] * a[4] },
+            value: |p, a| { a[2] * a[2] },
             derivatives: Some((
-                &[[0, 0], [1, 1], [2, 2]],
+                &[[0, 0]],
                 |p, a, out| {
                     out[0] = 2.0 * a[2];
-                    out[1] = 2.0 * a[3];
-                    out[2] = 2.0 * a[4];
-                    out[3] = 2.0;
-                    out[4] = 2.0;
-                    out[5] = 2.0;
+                    out[1] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
+        &[(&[0, 0], 0)],
     ),
     tip_body: &[
         (
@@ -1551,58 +1486,12 @@ pub static THEORY: Theory = Theory {
                 },
             ),
         ),
-        (
-            |p| p[TIP_MASS],
-            Coordinate::Value(
-                &Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                },
-            ),
-        ),
-        (
-            |p| p[TIP_MASS],
-            Coordinate::Value(
-                &Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                },
-            ),
-        ),
     ],
     running: &[],
     position: [
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
+            inputs: &[],
+            degree: 0,
             varies_along: true,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1612,17 +1501,12 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[0];
                 },
             },
-            value: |p, a| { a[2] + a[3] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[2] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-            degree: 1,
+            inputs: &[],
+            degree: 0,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1632,16 +1516,11 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[1];
                 },
             },
-            value: |p, a| { a[2] + a[3] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[2] },
+            derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -1684,7 +1563,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_4],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1705,7 +1584,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_7],
+                inputs: &[MEAN_5],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1728,7 +1607,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_8],
+                inputs: &[MEAN_6],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
@@ -1744,7 +1623,7 @@ pub static THEORY: Theory = Theory {
     ],
     maps: &[
         (
-            "u",
+            "w",
             Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
@@ -1765,51 +1644,9 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "v",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
-            "w",
-            Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
             "kappa_xx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1830,7 +1667,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1851,7 +1688,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1873,9 +1710,9 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(2, 0, 2)),
-                    Input::Jet(Jet::new(2, 1, 1)),
-                    Input::Jet(Jet::new(2, 2, 0)),
+                    Input::Jet(Jet::new(0, 0, 2)),
+                    Input::Jet(Jet::new(0, 1, 1)),
+                    Input::Jet(Jet::new(0, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1895,83 +1732,64 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 2,
-                    code: |p, a, out| {
-                        out[0] = 12.0 * p[D] / p[H].powi(2);
-                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
                     },
-                },
-                value: |p, a| {
-                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
-                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    a[6] * exx + a[7] * eyy
-                },
-                derivatives: None,
+                )),
             },
         ),
         (
             "Nyy",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 2,
-                    code: |p, a, out| {
-                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(2);
-                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
                     },
-                },
-                value: |p, a| {
-                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
-                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    a[6] * exx + a[7] * eyy
-                },
-                derivatives: None,
+                )),
             },
         ),
         (
             "Nxy",
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { -a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -1.0;
                     },
-                },
-                value: |p, a| {
-                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
-                    -a[6] * exy
-                },
-                derivatives: None,
+                )),
             },
         ),
     ],
@@ -2028,7 +1846,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_6],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2052,7 +1870,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_6],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2076,7 +1894,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_9],
+                    inputs: &[MEAN_7],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2162,7 +1980,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_5],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2184,10 +2002,19 @@ pub static THEORY: Theory = Theory {
             ],
             value: |p, a| a[0] > 2.0,
         },
+        Output {
+            name: "this root slides in its plane, which makes a thin curved strip far softer than one that is held; the model `deep` holds it",
+            probes: &[],
+            value: |p, a| {
+                p[E] * p[H] * p[EPS].powi(3)
+                    * (Function::Abs.of(&[p[K_ROOT]]) + Function::Abs.of(&[p[K0]]) / 6.0)
+                        .powi(2) / (720.0 * p[D] * p[ELL]) > 1.0
+            },
+        },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 10, 12, 14, 15, 16, 17],
-    of_mass: &[2, 3, 4, 13, 16, 17],
+    at_stations_only: &[8, 9, 11, 13, 14, 15],
+    of_mass: &[2, 3, 4, 12, 14, 15],
     prestress: &[],
     asymmetry: &[
         Summand {
@@ -2196,18 +2023,6 @@ pub static THEORY: Theory = Theory {
                     &[
                         Tree::Leaf(Operand::Number(2.0)),
                         Tree::Leaf(Operand::Parameter(TORQUE)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Number(2.0)),
-                        Tree::Leaf(Operand::Parameter(LATERAL)),
                     ],
                 ),
                 Static(&[]),
@@ -2225,66 +2040,24 @@ pub static THEORY: Theory = Theory {
         code: |p, a, out| {},
     },
     law: Some(UniformState {
-        constants: 5,
+        constants: 2,
         rates: &[
             Rate {
                 unknown: 0,
                 order: 1,
                 constants: &[0],
-                source: Some(2),
-                coefficient: |p, a| -1.0,
-            },
-            Rate {
-                unknown: 0,
-                order: 1,
-                constants: &[2],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
-            Rate {
-                unknown: 0,
-                order: 1,
-                constants: &[4],
-                source: None,
-                coefficient: |p, a| -a[1],
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[1],
-                source: Some(2),
-                coefficient: |p, a| -1.0,
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[3],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
-            Rate {
-                unknown: 1,
-                order: 1,
-                constants: &[4],
                 source: None,
                 coefficient: |p, a| a[0],
             },
             Rate {
-                unknown: 2,
-                order: 1,
-                constants: &[0],
-                source: None,
-                coefficient: |p, a| a[0],
-            },
-            Rate {
-                unknown: 2,
+                unknown: 0,
                 order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
             },
             Rate {
-                unknown: 2,
+                unknown: 0,
                 order: 2,
                 constants: &[0],
                 source: None,
@@ -2292,86 +2065,102 @@ pub static THEORY: Theory = Theory {
             },
         ],
         variation: &[],
-        energy: None,
+        energy: Some((
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 0)),
+                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                ],
+                degree: 3,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { -a[4] * (a[2] * a[3]) },
+                derivatives: Some((
+                    &[[1, 0], [2, 0], [2, 1]],
+                    |p, a, out| {
+                        out[0] = -a[3] * a[4];
+                        out[1] = -a[2] * a[4];
+                        out[2] = -a[2] * a[3];
+                        out[3] = -a[4];
+                        out[4] = -a[3];
+                        out[5] = -a[2];
+                    },
+                )),
+            },
+            &[(&[0, 0, 1], -2)],
+        )),
     }),
     plies: None,
     stress: Some(
         &[
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 2,
-                    code: |p, a, out| {
-                        out[0] = 12.0 * p[D] / p[H].powi(3);
-                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(3);
-                    },
-                },
-                value: |p, a| {
-                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
-                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    a[6] * exx + a[7] * eyy
-                },
-                derivatives: None,
-            },
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 1)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 2,
-                    code: |p, a, out| {
-                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(3);
-                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(3);
-                    },
-                },
-                value: |p, a| {
-                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
-                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
-                    a[6] * exx + a[7] * eyy
-                },
-                derivatives: None,
-            },
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
-                    Input::Jet(Jet::new(1, 1, 0)),
-                    Input::Jet(Jet::new(2, 0, 1)),
-                    Input::Jet(Jet::new(2, 1, 0)),
-                ],
-                degree: 2,
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(3);
+                        out[0] = 1.0 / p[H];
                     },
                 },
-                value: |p, a| {
-                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
-                    -a[6] * exy
-                },
-                derivatives: None,
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 2)), Input::Jet(Jet::new(2, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                    },
+                },
+                value: |p, a| { a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                    },
+                },
+                value: |p, a| { -a[3] * a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = -a[3];
+                    },
+                )),
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2394,7 +2183,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 0, 2)), Input::Jet(Jet::new(2, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2417,7 +2206,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2453,5 +2242,6 @@ pub static THEORY: Theory = Theory {
             },
         ],
     ),
+    panels: None,
     frame: None,
 };

@@ -17,147 +17,166 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 9;
+const MOMENT: usize = 10;
 /// pressure
-const PRESSURE: usize = 10;
-/// bed
-const BED: usize = 11;
+const PRESSURE: usize = 11;
 /// k_root
 const K_ROOT: usize = 12;
-/// rho
-const RHO: usize = 13;
-/// torque
-const TORQUE: usize = 14;
-/// tip_mass
-const TIP_MASS: usize = 15;
-/// tip_inertia
-const TIP_INERTIA: usize = 16;
 /// D
-const D: usize = 17;
+const D: usize = 13;
 /// load_factor
-const LOAD_FACTOR: usize = 18;
+const LOAD_FACTOR: usize = 14;
 /// The functions of x from `[varying]`, as they are written.
 pub static VARYING: [Tree<Operand>; 0] = [];
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, the work of the loads, and then the elastic stresses: 24 additions and 44 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 32 additions and 49 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..15]);
+        let (c, z, out) = (&c[..20], &z[..11], &mut out[..15]);
         for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
+            let s11 = theta_x + w_xx;
             let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[11][i];
+            let strain3 = w_y * w_y - c[12][i];
             let strain4 = w_y * w_x;
-            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
-                - c[6][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
-                + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
-            out[2][i] = -(phi_xy * strain4
+            let s15 = theta_x * w;
+            let s16 = c[3][i] * w_yy;
+            let s17 = c[4][i] * s11;
+            out[0][i] = -(c[1][i] * s11 - c[2][i] * (theta_x * theta_x + w_xx * w_xx)
+                - c[3][i] * (theta_x * w_yy + w_yy * w_xx) - c[4][i] * (theta_x * w_xx)
+                + c[5][i] * w_yy - c[6][i] * (w_yy * w_yy) + c[7][i] * (w_xy * w_xy)
+                - c[0][i]);
+            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
+                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
+            out[2][i] = -((phi_yy * s15 + phi_xy * strain4)
                 - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
-            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
-            out[4][i] = c[15][i] * w;
-            out[5][i] = c[16][i] * w - c[13][i];
-            out[6][i] = c[3][i] * w_xx + c[17][i] * w_yy - c[1][i];
-            out[7][i] = -c[18][i] * w_xy;
-            out[8][i] = c[3][i] * w_yy + c[19][i] * w_xx - c[5][i];
-            out[9][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[20][i] * phi_yy;
-            out[10][i] = -(strain4 + c[21][i] * phi_xy);
-            out[11][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[22][i] * phi_xx;
+            out[3][i] = c[13][i] * (sine_and_cosine(theta)[1] - 1.0)
+                - c[14][i] * (sine_and_cosine(theta)[0]);
+            out[4][i] = -(w * phi_yy - s16 - s17 + c[1][i]);
+            out[5][i] = -theta_x * phi_yy;
+            out[6][i] = c[3][i] * s11 + c[15][i] * w_yy - c[5][i];
+            out[7][i] = -c[16][i] * w_xy;
+            out[8][i] = s16 + s17 - c[1][i];
+            out[9][i] = -(s15 - c[9][i] * phi_xx - (1.0 / 2.0) * strain2
+                + c[17][i] * phi_yy);
+            out[10][i] = -(strain4 + c[18][i] * phi_xy);
+            out[11][i] = c[9][i] * phi_yy + (1.0 / 2.0) * strain3 - c[19][i] * phi_xx;
             out[12][i] = (1.0 / 2.0) * phi_yy;
             out[13][i] = (1.0 / 2.0) * phi_xx;
             out[14][i] = -phi_xy;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 28 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 30 additions and 34 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..28], &mut out[..25]);
+        let (c, z, out) = (&c[..20], &z[..33], &mut out[..33]);
         for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
+            let s11 = theta_x + w_xx;
             let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[11][i];
+            let strain3 = w_y * w_y - c[12][i];
             let strain4 = w_y * w_x;
-            let earlier_stress_w = z[18][i];
-            let earlier_stress_w_yy = z[19][i];
-            let earlier_stress_w_xy = z[20][i];
-            let earlier_stress_w_xx = z[21][i];
-            let earlier_stress_phi_yy = z[22][i];
-            let earlier_stress_phi_xy = z[23][i];
-            let earlier_stress_phi_xx = z[24][i];
-            let earlier_stress_strain2 = z[25][i];
-            let earlier_stress_strain3 = z[26][i];
-            let earlier_stress_strain4 = z[27][i];
+            let s15 = sine_and_cosine(theta)[1];
+            let s16 = sine_and_cosine(theta)[0];
+            let earlier_stress_theta_x = z[22][i];
+            let s18 = c[3][i] * w_yy;
+            let s19 = c[4][i] * s11;
+            let earlier_stress_w = z[23][i];
+            let earlier_stress_w_yy = z[24][i];
+            let earlier_stress_w_xy = z[25][i];
+            let earlier_stress_w_xx = z[26][i];
+            let earlier_stress_phi_yy = z[27][i];
+            let earlier_stress_phi_xy = z[28][i];
+            let earlier_stress_phi_xx = z[29][i];
+            let earlier_stress_strain2 = z[30][i];
+            let earlier_stress_strain3 = z[31][i];
+            let earlier_stress_strain4 = z[32][i];
             let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
             let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
             let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
-            let s25 = 2.0 * w_y;
-            let s26 = 2.0 * w_x;
-            out[0][i] = -(earlier_stress_w - (c[16][i] * w - c[23][i]));
-            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s25);
-            out[2][i] = -(earlier_stress_w_yy
-                - (c[3][i] * w_xx + c[17][i] * w_yy - c[1][i]));
-            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s26);
-            out[4][i] = -(earlier_stress_w_xy + c[18][i] * w_xy);
-            out[5][i] = -(earlier_stress_w_xx
-                - (c[3][i] * w_yy + c[19][i] * w_xx - c[5][i]));
-            out[6][i] = -(earlier_stress_phi_yy
-                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[20][i] * phi_yy));
-            out[7][i] = -(earlier_stress_phi_xy + (strain4 + c[21][i] * phi_xy));
-            out[8][i] = -(earlier_stress_phi_xx
-                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[22][i] * phi_xx));
-            out[9][i] = c[16][i];
-            out[10][i] = -2.0 * minus_stress_strain3;
-            out[11][i] = c[17][i];
-            out[12][i] = -minus_stress_strain4;
-            out[13][i] = -2.0 * minus_stress_strain2;
-            out[14][i] = -c[18][i];
+            let s33 = 2.0 * w_y;
+            let s34 = 2.0 * w_x;
+            out[0][i] = c[13][i] * s16 + c[14][i] * s15;
+            out[1][i] = -(earlier_stress_theta_x + (w * phi_yy - s18 - s19 + c[1][i]));
+            out[2][i] = -(earlier_stress_w + theta_x * phi_yy);
+            out[3][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s33);
+            out[4][i] = -(earlier_stress_w_yy
+                - (c[3][i] * s11 + c[15][i] * w_yy - c[5][i]));
+            out[5][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s34);
+            out[6][i] = -(earlier_stress_w_xy + c[16][i] * w_xy);
+            out[7][i] = -(earlier_stress_w_xx - (s18 + s19 - c[1][i]));
+            out[8][i] = -(earlier_stress_phi_yy
+                + (theta_x * w - c[9][i] * phi_xx - (1.0 / 2.0) * strain2
+                    + c[17][i] * phi_yy));
+            out[9][i] = -(earlier_stress_phi_xy + (strain4 + c[18][i] * phi_xy));
+            out[10][i] = -(earlier_stress_phi_xx
+                - (c[9][i] * phi_yy + (1.0 / 2.0) * strain3 - c[19][i] * phi_xx));
+            out[11][i] = -(c[14][i] * s16 - c[13][i] * s15);
+            out[12][i] = c[4][i];
+            out[13][i] = -phi_yy;
+            out[14][i] = -2.0 * minus_stress_strain3;
             out[15][i] = c[3][i];
-            out[16][i] = c[19][i];
-            out[17][i] = (1.0 / 2.0) * s26;
-            out[18][i] = -c[20][i];
-            out[19][i] = -w_x;
-            out[20][i] = -w_y;
-            out[21][i] = -c[21][i];
-            out[22][i] = (1.0 / 2.0) * s25;
-            out[23][i] = c[8][i];
-            out[24][i] = -c[22][i];
+            out[16][i] = c[15][i];
+            out[17][i] = -minus_stress_strain4;
+            out[18][i] = -2.0 * minus_stress_strain2;
+            out[19][i] = -c[16][i];
+            out[20][i] = c[4][i];
+            out[21][i] = c[3][i];
+            out[22][i] = c[4][i];
+            out[23][i] = -w;
+            out[24][i] = -theta_x;
+            out[25][i] = (1.0 / 2.0) * s34;
+            out[26][i] = -c[17][i];
+            out[27][i] = -w_x;
+            out[28][i] = -w_y;
+            out[29][i] = -c[18][i];
+            out[30][i] = (1.0 / 2.0) * s33;
+            out[31][i] = c[9][i];
+            out[32][i] = -c[19][i];
         }
     }
 }
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
-        Jet::new(0, 0, 1),
-        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(0, 1, 1),
-        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 0),
+        Jet::new(1, 0, 1),
         Jet::new(1, 0, 2),
+        Jet::new(1, 1, 0),
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
+        Jet::new(2, 0, 2),
+        Jet::new(2, 1, 1),
+        Jet::new(2, 2, 0),
     ],
     weights: &[
         &[
@@ -167,40 +186,11 @@ const KERNEL: Kernel = Kernel {
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Number(1.0 / 24.0)),
-                                    Tree::Sum(
-                                        Static(
-                                            &[
-                                                Tree::Product(
-                                                    Static(
-                                                        &[
-                                                            Tree::Leaf(Operand::Number(24.0)),
-                                                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
-                                                        ],
-                                                    ),
-                                                    Static(&[]),
-                                                ),
-                                                Tree::Negative(
-                                                    Static(
-                                                        &Tree::Product(
-                                                            Static(
-                                                                &[
-                                                                    Tree::Leaf(Operand::Parameter(BED)),
-                                                                    Tree::Leaf(Operand::Parameter(EPS)),
-                                                                    Tree::Leaf(Operand::Parameter(K0)),
-                                                                ],
-                                                            ),
-                                                            Static(&[]),
-                                                        ),
-                                                    ),
-                                                ),
-                                            ],
-                                        ),
-                                    ),
+                                    Tree::Leaf(Operand::Parameter(AXIAL)),
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
                                 ],
                             ),
-                            Static(&[]),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
                         ),
                     ),
                 ),
@@ -212,9 +202,24 @@ const KERNEL: Kernel = Kernel {
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                    Tree::Leaf(Operand::Parameter(BED)),
-                                    Tree::Leaf(Operand::Parameter(K0)),
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Sum(
+                                        Static(
+                                            &[
+                                                Tree::Leaf(Operand::Parameter(FORCE)),
+                                                Tree::Product(
+                                                    Static(
+                                                        &[
+                                                            Tree::Leaf(Operand::Parameter(ELL)),
+                                                            Tree::Leaf(Operand::Parameter(EPS)),
+                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                                        ],
+                                                    ),
+                                                    Static(&[]),
+                                                ),
+                                            ],
+                                        ),
+                                    ),
                                 ],
                             ),
                             Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
@@ -227,8 +232,8 @@ const KERNEL: Kernel = Kernel {
                 factor: Tree::Product(
                     Static(
                         &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(BED)),
+                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                            Tree::Leaf(Operand::Parameter(PRESSURE)),
                         ],
                     ),
                     Static(&[]),
@@ -243,6 +248,30 @@ const KERNEL: Kernel = Kernel {
             },
         ],
         &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
             Summand {
                 factor: Tree::Negative(
                     Static(
@@ -267,18 +296,6 @@ const KERNEL: Kernel = Kernel {
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
                             Tree::Leaf(Operand::Parameter(D)),
                             Tree::Leaf(Operand::Parameter(BETA)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Parameter(D)),
-                            Tree::Leaf(Operand::Parameter(NU)),
                         ],
                     ),
                     Static(&[]),
@@ -315,6 +332,10 @@ const KERNEL: Kernel = Kernel {
             },
         ],
         &[
+            Summand {
+                factor: Tree::Leaf(Operand::Parameter(D)),
+                functions: &[],
+            },
             Summand {
                 factor: Tree::Product(
                     Static(
@@ -378,81 +399,129 @@ const KERNEL: Kernel = Kernel {
     ],
     coefficients: Coefficients {
         varying: &[],
-        count: 24,
+        count: 20,
         code: |p, a, out| {
             out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
-            out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
-            out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D];
             out[3] = p[D] * p[NU];
-            out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[5] = p[D] * p[K0] * p[NU] / p[EPS];
-            out[6] = 1.0 / 2.0 * p[D];
-            out[7] = 1.0 / 2.0 / p[E] / p[H];
-            out[8] = p[NU] / p[E] / p[BETA] / p[H];
-            out[9] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+            out[4] = p[D];
+            out[5] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[6] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[7] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[8] = 1.0 / 2.0 / p[E] / p[H];
+            out[9] = p[NU] / p[E] / p[BETA] / p[H];
+            out[10] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
                 / (1.0 - p[NU]);
-            out[10] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
-            out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[12] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2);
-            out[13] = -1.0 / 24.0 * p[BED] * p[K0]
-                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
-            out[14] = 1.0 / 2.0 * p[BED];
-            out[15] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[16] = p[BED];
-            out[17] = p[D] * p[BETA];
-            out[18] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[19] = p[D];
-            out[20] = 1.0 / p[E] / p[H];
-            out[21] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+            out[11] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[12] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[13] = p[AXIAL] * p[LOAD_FACTOR] / p[EPS];
+            out[14] = -p[LOAD_FACTOR]
+                * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
+                    - p[EPS] * p[PRESSURE] * a[0]) / p[EPS];
+            out[15] = p[D] * p[BETA];
+            out[16] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[17] = 1.0 / p[E] / p[H];
+            out[18] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
                 / (1.0 - p[NU]);
-            out[22] = 1.0 / p[E] / p[BETA] / p[H];
-            out[23] = 1.0 / 24.0
-                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
-                    - p[BED] * p[EPS].powi(2) * p[K0]
-                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS];
+            out[19] = 1.0 / p[E] / p[BETA] / p[H];
         },
     },
-    variation: &[],
+    variation: &[
+        Summand {
+            factor: Tree::Negative(
+                Static(
+                    &Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(FORCE)),
+                                            Tree::Product(
+                                                Static(
+                                                    &[
+                                                        Tree::Leaf(Operand::Parameter(ELL)),
+                                                        Tree::Leaf(Operand::Parameter(EPS)),
+                                                        Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                                    ],
+                                                ),
+                                                Static(&[]),
+                                            ),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                    ),
+                ),
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                        Tree::Leaf(Operand::Parameter(PRESSURE)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
+        },
+    ],
     carries_stresses: false,
-    stresses: 10,
+    stresses: 11,
     products: &[
-        (&[], 4),
-        (&[0], 2),
+        (&[], 0),
+        (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 0, 1], -2),
-        (&[1], 2),
+        (&[0, 1], 0),
+        (&[0, 1, 2], -2),
+        (&[1], 0),
         (&[1, 1], 0),
+        (&[1, 1, 2], -2),
+        (&[2], 2),
+        (&[2, 2], 0),
     ],
     pairs: &[
         [0, 0],
         [1, 1],
-        [2, 2],
-        [3, 1],
+        [2, 1],
         [3, 3],
+        [4, 1],
         [4, 4],
-        [5, 2],
+        [5, 3],
         [5, 5],
-        [6, 3],
         [6, 6],
         [7, 1],
-        [7, 3],
+        [7, 4],
         [7, 7],
         [8, 1],
-        [8, 6],
+        [8, 2],
+        [8, 5],
         [8, 8],
+        [9, 3],
+        [9, 5],
+        [9, 9],
+        [10, 3],
+        [10, 8],
+        [10, 10],
     ],
     is_constant: &[
-        true, false, true, false, false, true, true, true, false, true, false, false,
-        true, false, true, true,
+        false, true, false, false, true, true, false, false, true, true, true, true,
+        false, false, false, true, false, false, true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: w
+/// mean: w_yy
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        inputs: &[Input::Jet(Jet::new(1, 0, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -469,103 +538,16 @@ const MEAN: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], 0)],
+    &[(&[1], -2)],
 );
-/// mean: w_x
+/// mean: theta_x*w_yy + w_yy*w_xx - w_xy^2
 const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_y
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -1)],
-);
-/// mean: w_xx
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_yy
-const MEAN_5: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -2)],
-);
-/// mean: w_yy*w_xx - w_xy^2
-const MEAN_6: Input = Input::Mean(
-    &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 0, 2)),
-            Input::Jet(Jet::new(0, 1, 1)),
-            Input::Jet(Jet::new(0, 2, 0)),
+            Input::Jet(Jet::new(0, 1, 0)),
+            Input::Jet(Jet::new(1, 0, 2)),
+            Input::Jet(Jet::new(1, 1, 1)),
+            Input::Jet(Jet::new(1, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
@@ -575,15 +557,15 @@ const MEAN_6: Input = Input::Mean(
             count: 0,
             code: |p, a, out| {},
         },
-        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        value: |p, a| { a[2] * a[3] + a[3] * a[5] - a[4] * a[4] },
         derivatives: None,
     },
-    &[(&[0, 0], -2)],
+    &[(&[0, 1], -2), (&[1, 1], -2)],
 );
 /// mean: w_xyy
-const MEAN_7: Input = Input::Mean(
+const MEAN_3: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(1, 1, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -600,11 +582,33 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[1], -2)],
+);
+/// mean: w_y
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -1)],
 );
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
-    mass: |p| p[H] * p[RHO],
+    mass: |p| 0.0,
     varying: &[],
     parameters: &[
         Parameter::new(
@@ -728,74 +732,19 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            const { &[] },
+        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
-        Parameter::new(
-            "bed",
-            1.0 / 1000000.0,
-            "foundation modulus: pressure per deflection",
-            const {
-                &[
-                    Range {
-                        text: "bed >= 0",
-                        left: Tree::Leaf(Operand::Parameter(BED)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
         Parameter::new(
             "k_root",
             0.0,
             "transverse curvature that the clamp imposes, times the width",
             const { &[] },
-        ),
-        Parameter::new(
-            "rho",
-            1.0,
-            "density",
-            const {
-                &[
-                    Range {
-                        text: "rho > 0",
-                        left: Tree::Leaf(Operand::Parameter(RHO)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
-        Parameter::new(
-            "tip_mass",
-            0.0,
-            "mass of a body at the tip",
-            const {
-                &[
-                    Range {
-                        text: "tip_mass >= 0",
-                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "tip_inertia",
-            0.0,
-            "that body's moment of inertia about y",
-            const {
-                &[
-                    Range {
-                        text: "tip_inertia >= 0",
-                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
         ),
     ],
     constants: &[
@@ -806,8 +755,18 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "w",
+            name: "theta",
             lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 1,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "w",
+            lowest: 1,
             maximised: false,
             odd: false,
             deflects: true,
@@ -828,7 +787,7 @@ pub static THEORY: Theory = Theory {
     ],
     edges: &[
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -846,7 +805,7 @@ pub static THEORY: Theory = Theory {
             )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 1))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -871,9 +830,33 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `fvk`",
+                    source: "`theta` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`w = w_root` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -898,57 +881,57 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`w_x` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -976,9 +959,9 @@ pub static THEORY: Theory = Theory {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `fvk`",
+                    source: "`phi` in the theory `elastica`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1000,9 +983,9 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`phi_x` in the theory `elastica`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -1036,7 +1019,7 @@ pub static THEORY: Theory = Theory {
         varied: K0,
         shape: &[
             (
-                0,
+                1,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -1047,50 +1030,21 @@ pub static THEORY: Theory = Theory {
     starts: &[
         (
             "uniform",
-            &[
-                (
-                    0,
-                    |p, a| {
-                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
-                            / p[D] / p[EPS])
-                    },
-                ),
-            ],
+            &[(0, |p, a| (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]))],
         ),
     ],
     rigid: &[
         Rigid {
-            name: "along_z",
+            name: "about_y",
             shape: &[(0, |p, a| 1.0)],
             slope: &[],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(BED)),
-                    functions: &[],
-                },
-            ],
-        },
-        Rigid {
-            name: "about_y",
-            shape: &[(0, |p, a| a[0])],
-            slope: &[(0, |p, a| 1.0)],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(BED)),
-                    functions: &[],
-                },
-            ],
+            stiffness: &[],
         },
         Rigid {
             name: "about_x",
-            shape: &[(0, |p, a| a[1])],
+            shape: &[(1, |p, a| a[1])],
             slope: &[],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(BED)),
-                    functions: &[],
-                },
-            ],
+            stiffness: &[],
         },
     ],
     kernel: KERNEL,
@@ -1115,6 +1069,51 @@ pub static THEORY: Theory = Theory {
                             ],
                         ),
                     ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(D)),
                     functions: &[],
                 },
                 Summand {
@@ -1152,18 +1151,6 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(NU)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(D)),
                                 Tree::Leaf(Operand::Parameter(ALPHA)),
                                 Tree::Sum(
                                     Static(
@@ -1179,63 +1166,37 @@ pub static THEORY: Theory = Theory {
                     ),
                     functions: &[],
                 },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Parameter(D)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                        Tree::Leaf(Operand::Parameter(NU)),
-                                    ],
-                                ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 7,
+                    count: 8,
                     code: |p, a, out| {
                         out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2)
                             / p[EPS].powi(2);
-                        out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D];
                         out[3] = p[D] * p[NU];
-                        out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
-                        out[5] = p[D] * p[K0] * p[NU] / p[EPS];
-                        out[6] = 1.0 / 2.0 * p[D];
+                        out[4] = p[D];
+                        out[5] = p[D] * p[BETA] * p[K0] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[7] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
                     },
                 },
                 value: |p, a| {
-                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[4])
-                        + a[9] * (a[3] * a[3]) + a[10] * a[4] - a[11] * (a[4] * a[4])
-                        - a[5])
+                    -(a[7] * (a[2] + a[5]) - a[8] * (a[2] * a[2] + a[5] * a[5])
+                        - a[9] * (a[2] * a[3] + a[3] * a[5]) - a[10] * (a[2] * a[5])
+                        + a[11] * a[3] - a[12] * (a[3] * a[3]) + a[13] * (a[4] * a[4])
+                        - a[6])
                 },
                 derivatives: None,
             },
@@ -1326,9 +1287,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1356,21 +1317,23 @@ pub static THEORY: Theory = Theory {
             subtracted: false,
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
+                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
                     functions: &[],
                 },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 3,
                 varies_along: false,
@@ -1383,131 +1346,12 @@ pub static THEORY: Theory = Theory {
                     },
                 },
                 value: |p, a| {
-                    let strain2 = a[3] * a[3];
-                    let strain3 = a[2] * a[2] - a[7];
-                    let strain4 = a[2] * a[3];
-                    -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
+                    let strain2 = a[5] * a[5];
+                    let strain3 = a[4] * a[4] - a[9];
+                    let strain4 = a[4] * a[5];
+                    -((a[6] * (a[2] * a[3]) + a[7] * strain4)
+                        - (1.0 / 2.0) * (a[6] * strain2 + a[8] * strain3))
                 },
-                derivatives: None,
-            },
-        },
-        Energy {
-            name: "foundation",
-            subtracted: false,
-            coefficients: &[
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 1152.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                                Tree::Power(
-                                    Static(&Tree::Leaf(Operand::Parameter(EPS))),
-                                    2,
-                                ),
-                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Number(1.0 / 48.0)),
-                                        Tree::Leaf(Operand::Parameter(BED)),
-                                        Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
-                                    ],
-                                ),
-                                Static(&[]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 8.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
-                            ],
-                        ),
-                        Static(
-                            &[
-                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
-                            ],
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 24.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                                Tree::Leaf(Operand::Parameter(EPS)),
-                                Tree::Leaf(Operand::Parameter(K0)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                        Tree::Leaf(Operand::Parameter(BED)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                    ],
-                                ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-            ],
-            density: Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
-                            / p[EPS].powi(2);
-                        out[1] = -1.0 / 24.0 * p[BED] * p[K0]
-                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[BED];
-                    },
-                },
-                value: |p, a| { -(a[4] * a[2] - a[5] * (a[2] * a[2]) - a[3]) },
                 derivatives: None,
             },
         },
@@ -1515,32 +1359,27 @@ pub static THEORY: Theory = Theory {
     loads: &[
         Load {
             name: "force",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[FORCE];
-                        },
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[FORCE] / p[EPS];
                     },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
                 },
-            ),
+                value: |p, a| { a[3] * (Function::Sin.of(&[a[2]])) },
+                derivatives: None,
+            }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(FORCE)),
+                    factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Parameter(FORCE))]),
+                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                    ),
                     functions: &[],
                 },
             ],
@@ -1551,7 +1390,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1583,60 +1422,75 @@ pub static THEORY: Theory = Theory {
             name: "pressure",
             work: Work::Area(Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 1,
-                varies_along: false,
+                degree: 2,
+                varies_along: true,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = p[PRESSURE];
+                        out[0] = -p[PRESSURE] * (p[ELL] - a[0]);
                     },
                 },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
+                value: |p, a| { -a[3] * (Function::Sin.of(&[a[2]])) },
+                derivatives: None,
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(PRESSURE)),
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(ELL)),
+                                Tree::Leaf(Operand::Parameter(PRESSURE)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(&Tree::Leaf(Operand::Parameter(PRESSURE))),
+                    ),
                     functions: &[],
                 },
             ],
             is_of_plate: false,
         },
         Load {
-            name: "torque",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[TORQUE];
-                        },
+            name: "axial",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[AXIAL] / p[EPS];
                     },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
                 },
-            ),
+                value: |p, a| { a[3] * (Function::Cos.of(&[a[2]]) - 1.0) },
+                derivatives: None,
+            }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(&[Tree::Leaf(Operand::Parameter(AXIAL))]),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Parameter(AXIAL))]),
+                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                    ),
                     functions: &[],
                 },
             ],
@@ -1644,6 +1498,34 @@ pub static THEORY: Theory = Theory {
         },
     ],
     inertia: (
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(1, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 2,
+                code: |p, a, out| {
+                    out[0] = p[ELL].powi(2);
+                    out[1] = 2.0 * p[ELL].powi(2);
+                },
+            },
+            value: |p, a| { a[3] * a[3] + a[4] * (a[2] * a[2]) },
+            derivatives: Some((
+                &[[0, 0], [1, 1]],
+                |p, a, out| {
+                    out[0] = a[5] * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = a[5];
+                    out[3] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0), (&[1, 1], 0)],
+    ),
+    tip_body: &[],
+    running: &[
         Expression {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
@@ -1654,81 +1536,40 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[2] * a[2] },
-            derivatives: Some((
-                &[[0, 0]],
-                |p, a, out| {
-                    out[0] = 2.0 * a[2];
-                    out[1] = 2.0;
-                },
-            )),
+            value: |p, a| { Function::Cos.of(&[a[2]]) },
+            derivatives: None,
         },
-        &[(&[0, 0], 0)],
-    ),
-    tip_body: &[
-        (
-            |p| p[TIP_MASS],
-            Coordinate::Value(
-                &Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                },
-            ),
-        ),
-        (
-            |p| p[TIP_INERTIA],
-            Coordinate::Value(
-                &Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                },
-            ),
-        ),
-    ],
-    running: &[],
-    position: [
         Expression {
-            inputs: &[],
-            degree: 0,
-            varies_along: true,
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
-                count: 1,
-                code: |p, a, out| {
-                    out[0] = a[0];
-                },
+                count: 0,
+                code: |p, a, out| {},
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| { Function::Sin.of(&[a[2]]) },
+            derivatives: None,
+        },
+    ],
+    position: [
+        Expression {
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(0),
+            ],
+            degree: 3,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
+            value: |p, a| { a[4] - a[3] * (Function::Sin.of(&[a[2]])) },
+            derivatives: None,
         },
         Expression {
             inputs: &[],
@@ -1746,8 +1587,12 @@ pub static THEORY: Theory = Theory {
             derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(1),
+            ],
+            degree: 3,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1755,20 +1600,31 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[4] + a[3] * (Function::Cos.of(&[a[2]])) },
+            derivatives: None,
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[MEAN],
+                inputs: &[Input::Running(1)],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+        (
+            "angle",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1789,7 +1645,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_4],
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1810,7 +1666,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_5],
+                inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1833,7 +1689,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_2],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
@@ -1851,7 +1707,7 @@ pub static THEORY: Theory = Theory {
         (
             "w",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1872,7 +1728,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(1, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1881,11 +1737,12 @@ pub static THEORY: Theory = Theory {
                     count: 0,
                     code: |p, a, out| {},
                 },
-                value: |p, a| { a[2] },
+                value: |p, a| { a[2] + a[3] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
                         out[0] = 1.0;
+                        out[1] = 1.0;
                     },
                 )),
             },
@@ -1893,7 +1750,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1914,7 +1771,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1936,9 +1793,10 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1949,7 +1807,7 @@ pub static THEORY: Theory = Theory {
                     code: |p, a, out| {},
                 },
                 value: |p, a| {
-                    let kg = a[2] * a[4] - a[3] * a[3];
+                    let kg = a[2] * a[3] + a[3] * a[5] - a[4] * a[4];
                     kg
                 },
                 derivatives: None,
@@ -1958,7 +1816,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1979,7 +1837,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2000,7 +1858,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2024,7 +1882,7 @@ pub static THEORY: Theory = Theory {
             name: "tip_slope",
             probes: &[
                 Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2047,9 +1905,9 @@ pub static THEORY: Theory = Theory {
         Output {
             name: "tip_deflection",
             probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
+                Probe::Integral(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 2,
                     varies_along: false,
                     has_functions_across: false,
                     coefficients: Coefficients {
@@ -2057,13 +1915,30 @@ pub static THEORY: Theory = Theory {
                         count: 0,
                         code: |p, a, out| {},
                     },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
+                    value: |p, a| { Function::Sin.of(&[a[2]]) },
+                    derivatives: None,
+                }),
+            ],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_advance",
+            probes: &[
+                Probe::Integral(Expression {
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                    degree: 4,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| {
+                        let s0 = Function::Sin.of(&[(1.0 / 2.0) * a[2]]);
+                        -2.0 * (s0 * s0)
+                    },
+                    derivatives: None,
                 }),
             ],
             value: |p, a| a[0],
@@ -2072,7 +1947,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_max",
             probes: &[
                 Probe::Max(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2096,7 +1971,7 @@ pub static THEORY: Theory = Theory {
             name: "chi_min",
             probes: &[
                 Probe::Min(Expression {
-                    inputs: &[MEAN_4],
+                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2120,7 +1995,7 @@ pub static THEORY: Theory = Theory {
             name: "d_star",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
+                    inputs: &[MEAN_3],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2155,34 +2030,10 @@ pub static THEORY: Theory = Theory {
             value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
         },
         Output {
-            name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0] > (1.0 / 2.0),
-        },
-        Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
+                    inputs: &[MEAN_4],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2206,7 +2057,7 @@ pub static THEORY: Theory = Theory {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
             probes: &[
                 Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
+                    inputs: &[MEAN],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -2238,24 +2089,33 @@ pub static THEORY: Theory = Theory {
             },
         },
     ],
-    data: &[],
-    at_stations_only: &[8, 9, 12, 14, 15, 16],
-    of_mass: &[2, 3, 4, 13, 15, 16],
-    prestress: &[],
-    asymmetry: &[
-        Summand {
-            factor: Tree::Product(
+    data: &[
+        Datum {
+            source: "`pressure*eps*(ell - x)` in the theory `elastica`",
+            tree: Tree::Product(
                 Static(
                     &[
-                        Tree::Leaf(Operand::Number(2.0)),
-                        Tree::Leaf(Operand::Parameter(TORQUE)),
+                        Tree::Leaf(Operand::Parameter(PRESSURE)),
+                        Tree::Leaf(Operand::Parameter(EPS)),
+                        Tree::Sum(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(ELL)),
+                                    Tree::Negative(Static(&Tree::Leaf(Operand::X))),
+                                ],
+                            ),
+                        ),
                     ],
                 ),
                 Static(&[]),
             ),
-            functions: &[],
+            derivatives: 0,
         },
     ],
+    at_stations_only: &[10, 12],
+    of_mass: &[2, 4],
+    prestress: &[],
+    asymmetry: &[],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
@@ -2273,60 +2133,45 @@ pub static THEORY: Theory = Theory {
                 order: 1,
                 constants: &[0],
                 source: None,
-                coefficient: |p, a| a[0],
+                coefficient: |p, a| 1.0,
             },
             Rate {
-                unknown: 0,
+                unknown: 1,
                 order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
             },
-            Rate {
-                unknown: 0,
-                order: 2,
-                constants: &[0],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
         ],
         variation: &[],
-        energy: Some((
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                ],
-                degree: 3,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { -a[4] * (a[2] * a[3]) },
-                derivatives: Some((
-                    &[[1, 0], [2, 0], [2, 1]],
-                    |p, a, out| {
-                        out[0] = -a[3] * a[4];
-                        out[1] = -a[2] * a[4];
-                        out[2] = -a[2] * a[3];
-                        out[3] = -a[4];
-                        out[4] = -a[3];
-                        out[5] = -a[2];
-                    },
-                )),
-            },
-            &[(&[0, 0, 1], -2)],
-        )),
+        energy: None,
     }),
     plies: None,
     stress: Some(
         &[
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(2, 0, 2))],
+                degree: 2,
+                varies_along: true,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                        out[1] = p[AXIAL] / p[EPS] / p[H];
+                        out[2] = -(p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
+                            - p[EPS] * p[PRESSURE] * a[0]) / p[EPS] / p[H];
+                    },
+                },
+                value: |p, a| {
+                    a[4] * a[3] + a[5] * (Function::Cos.of(&[a[2]]))
+                        - a[6] * (Function::Sin.of(&[a[2]]))
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2346,27 +2191,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / p[H];
-                    },
-                },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2386,7 +2211,11 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2395,21 +2224,26 @@ pub static THEORY: Theory = Theory {
                     count: 3,
                     code: |p, a, out| {
                         out[0] = 6.0 * p[D] * p[K0] * p[NU] / p[EPS] / p[H].powi(2);
-                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
-                        out[2] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                value: |p, a| { -(a[6] * (a[2] + a[4]) + a[7] * a[3] - a[5]) },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[5];
-                        out[1] = -a[6];
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[6];
                     },
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2418,21 +2252,22 @@ pub static THEORY: Theory = Theory {
                     count: 3,
                     code: |p, a, out| {
                         out[0] = 6.0 * p[D] * p[BETA] * p[K0] / p[EPS] / p[H].powi(2);
-                        out[1] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
-                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                value: |p, a| { -(a[6] * (a[2] + a[4]) + a[7] * a[3] - a[5]) },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[5];
-                        out[1] = -a[6];
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[6];
                     },
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2468,5 +2303,6 @@ pub static THEORY: Theory = Theory {
             },
         ],
     ),
+    panels: None,
     frame: None,
 };

@@ -19405,5 +19405,6 @@ pub static THEORY: Theory = Theory {
             },
         ],
     ),
+    panels: None,
     frame: Some(&FRAME),
 };
