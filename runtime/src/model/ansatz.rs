@@ -351,7 +351,10 @@ impl Ansatz {
         for _pass in 0..2 {
             let further = known.amounts(&self.basis, &left);
             accumulate(&mut amounts, 1.0, &further);
-            further.iter().zip(&self.basis).for_each(|(amount, mode)| left.add_scaled(-amount, mode));
+            further
+                .iter()
+                .zip(&self.basis)
+                .for_each(|(amount, mode)| left.add_scaled(-amount, mode));
         }
         (amounts, left)
     }
@@ -383,7 +386,7 @@ impl Ansatz {
         inverse.unwrap_or_else(|| DMatrix::from_element(count, count, f64::NAN))
     }
 
-    /// The mirror image of each of the solver's modes.
+    /// The mirror image of each of the solver's modes. On panels, one that is not known to be symmetric is only negated.
     pub(crate) fn mirrored(&self, theory: &Theory) -> Vec<Shape> {
         let image = |(field, mode): (usize, &Shape)| {
             let Some(known) = &self.of_section else {

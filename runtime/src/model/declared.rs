@@ -146,7 +146,11 @@ impl Theory {
     /// Whether a density of the functional or the inertia takes a mean across the width, or a value at another y.
     pub(crate) fn takes_means(&self) -> bool {
         let is_local = |load: &Load| !matches!(&load.work, Work::Area(work) if !work.is_local());
-        let mut densities = self.energies.iter().map(|energy| &energy.density).chain([&self.inertia.0]);
+        let mut densities = self
+            .energies
+            .iter()
+            .map(|energy| &energy.density)
+            .chain([&self.inertia.0]);
         !(densities.all(Expression::is_local) && self.loads.iter().all(is_local))
     }
 

@@ -62,7 +62,10 @@ impl LowestMode {
             // The many fields of panels are the solver's own, so their values at the nodes tell.
             if self.case.rod.has_panels() {
                 let nodes = 0..=self.shape.mesh.elements();
-                return masses[field] * nodes.map(|node| self.shape.node(node)[2 * field].powi(2)).sum::<f64>();
+                return masses[field]
+                    * nodes
+                        .map(|node| self.shape.node(node)[2 * field].powi(2))
+                        .sum::<f64>();
             }
             let alone = self.shape.mixed(&to_given.rows(field, 1).into());
             system.mass_norm(&alone.mixed(&from_given.columns(field, 1).into()).unknowns)

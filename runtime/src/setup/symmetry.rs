@@ -1,7 +1,10 @@
 //! Whether a case is symmetric about the strip's axis, so that the symmetric width modes suffice.
 
+use std::sync::Arc;
+
 use crate::elements::constraints::boundary_conditions::is_prescribed;
 use crate::elements::constraints::supports::partly_loaded;
+use crate::error::Result;
 use crate::model::declared::{Input, Part};
 use crate::model::hierarchy::Order;
 use crate::model::rod::{Modes, Rod};
@@ -19,10 +22,7 @@ pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
     if only_holds_at_zero(rod) {
         return true;
     }
-    let Ok(rod) = rod.with_modes(Modes::Hierarchy(Order {
-        value: order,
-        odd: true,
-    })) else {
+    let Ok(rod) = with_both_parities(rod, order) else {
         return false;
     };
     let keeps_symmetry = |dof: usize| rod.keeps_symmetry(dof / 2);
@@ -36,6 +36,20 @@ pub(crate) fn is_symmetric(rod: &Rod, order: usize) -> bool {
             others.all(|(other, _)| keeps_symmetry(*other) == is_even)
                 && (is_even || constraint.value == 0.0)
         })
+}
+
+/// The `rod` with all the modes of an `order`, each of which is symmetric or antisymmetric.
+fn with_both_parities(rod: &Rod, order: usize) -> Result<Rod> {
+    let all = rod.with_modes(Modes::Hierarchy(Order {
+        value: order,
+        odd: true,
+    }))?;
+    match (&all.modes, rod.values.section()) {
+        (Modes::OfPanels(chosen), Some(section)) => {
+            rod.with_modes(Modes::OfPanels(Arc::new(chosen.by_parity(section))))
+        }
+        _ => Ok(all),
+    }
 }
 
 /// Whether each condition says only that one unknown, or one derivative of it, is zero across the whole width. Its mirror

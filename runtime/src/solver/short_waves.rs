@@ -70,12 +70,16 @@ impl Fields {
     fn new(rod: &Rod, masses: Vec<f64>) -> Self {
         let mut first_coupled: Vec<usize> = (0..rod.fields()).collect();
         for group in rod.coupled_fields().iter() {
-            group.iter().for_each(|&field| first_coupled[field] = first_coupled[field].min(group[0]));
+            group
+                .iter()
+                .for_each(|&field| first_coupled[field] = first_coupled[field].min(group[0]));
         }
         Self {
             masses,
             first_coupled,
-            maximised: (0..rod.fields()).filter(|&field| rod.is_maximised(field)).count(),
+            maximised: (0..rod.fields())
+                .filter(|&field| rod.is_maximised(field))
+                .count(),
         }
     }
 }
@@ -118,11 +122,7 @@ pub(crate) fn resolving_mesh(
 }
 
 /// The highest soft wave number, if there is one from a little below `resolved` upwards.
-fn softest_wave(
-    section: &Derivatives,
-    fields: &Fields,
-    resolved: f64,
-) -> Option<f64> {
+fn softest_wave(section: &Derivatives, fields: &Fields, resolved: f64) -> Option<f64> {
     let (lowest, highest) = (
         resolved / SETTINGS.ratio.powi(3),
         SETTINGS.beyond_balance * balance(section, &fields.masses),
@@ -146,7 +146,8 @@ fn softest_wave(
                 .iter()
                 .filter(|pivot| pivot[lane] < 0.0)
                 .count();
-            if negative > fields.maximised || response.compliance[lane] > (1.0 + SETTINGS.growth) * before
+            if negative > fields.maximised
+                || response.compliance[lane] > (1.0 + SETTINGS.growth) * before
             {
                 softest = Some(k[lane]);
             }
@@ -279,7 +280,11 @@ fn factorise<S: Simd>(simd: S, Waves { section, fields, k }: Waves<'_>) -> Respo
                 im: k.map(|k| k * (odd[0] + k * k * odd[1])),
             };
             let from = first[row].max(first[column]);
-            let sum = entry.less_products::<S, true>(simd, &scaled[from..column], &lower[place(column, from)..]);
+            let sum = entry.less_products::<S, true>(
+                simd,
+                &scaled[from..column],
+                &lower[place(column, from)..],
+            );
             if column == row {
                 reciprocals[row] = sum.re.map(f64::recip);
                 response.pivots[row] =
@@ -302,7 +307,11 @@ fn factorise<S: Simd>(simd: S, Waves { section, fields, k }: Waves<'_>) -> Respo
         for row in column..n {
             let (from, mut sum) = (first[row].max(column), Complex::default());
             sum.re = [f64::from(row == column); LANES];
-            let sum = sum.less_products::<S, false>(simd, &inverse[from..row], &lower[place(row, from)..]);
+            let sum = sum.less_products::<S, false>(
+                simd,
+                &inverse[from..row],
+                &lower[place(row, from)..],
+            );
             inverse[row] = sum;
             for (lane, compliance) in response.compliance.iter_mut().enumerate() {
                 *compliance += masses[column]

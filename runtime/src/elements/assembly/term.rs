@@ -162,7 +162,10 @@ impl Assembly<'_> {
                 dofs,
                 last_correction: self.last_correction.map(|_| &*correction),
             };
-            let mut block = self.tangent.as_mut().map(|matrix| matrix.block(layout, index, h));
+            let mut block = self
+                .tangent
+                .as_mut()
+                .map(|matrix| matrix.block(layout, index, h));
             residual.fill(ElementDofs::default());
             add(&element, residual, block.as_mut());
             scatter(residual, h, &mut self.residual[first..][..layout.size]);

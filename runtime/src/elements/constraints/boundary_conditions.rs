@@ -169,7 +169,9 @@ pub(crate) fn equations(
     let supports: Vec<Range<usize>> = columns.iter().map(|column| support(column)).collect();
     let row = |(test, reach): &(Vec<f64>, Range<usize>)| {
         let pairs = columns.iter().zip(&supports);
-        pairs.map(|(column, support)| product([test, column], [reach, support])).collect()
+        pairs
+            .map(|(column, support)| product([test, column], [reach, support]))
+            .collect()
     };
     let tests = match condition.weights {
         Some(unknown) => orthonormal(&modes_of(rod, unknown, &roots)),
@@ -261,7 +263,11 @@ fn keep(part: Part, column: &mut [f64], roots: &[f64]) {
 fn support(column: &[f64]) -> Range<usize> {
     let is_present = |&entry: &f64| entry != 0.0;
     let first = column.iter().position(is_present).unwrap_or(0);
-    first..column.iter().rposition(is_present).map_or(0, |last| last + 1)
+    first
+        ..column
+            .iter()
+            .rposition(is_present)
+            .map_or(0, |last| last + 1)
 }
 
 /// The dot product of two columns with these supports. It is exactly zero if it cancels, so that a symmetric column gets
@@ -276,12 +282,17 @@ fn product([a, b]: [&[f64]; 2], [of_a, of_b]: [&Range<usize>; 2]) -> f64 {
 
 /// An orthonormal basis of what `columns` span, each with its support. The narrowest come first, so that they stay narrow.
 fn orthonormal(columns: &[Vec<f64>]) -> Vec<(Vec<f64>, Range<usize>)> {
-    let mut present: Vec<&Vec<f64>> = columns.iter().filter(|column| !support(column).is_empty()).collect();
+    let mut present: Vec<&Vec<f64>> = columns
+        .iter()
+        .filter(|column| !support(column).is_empty())
+        .collect();
     present.sort_by_cached_key(|column| support(column).len());
     let (mut basis, mut supports): (Vec<Vec<f64>>, Vec<Range<usize>>) = Default::default();
     for column in present {
         let (mut left, all) = (column.clone(), 0..column.len());
-        orthogonalise(&mut left, &basis, |index, vector| product([&basis[index], vector], [&supports[index], &all]));
+        orthogonalise(&mut left, &basis, |index, vector| {
+            product([&basis[index], vector], [&supports[index], &all])
+        });
         let size = dot(&left, &left).sqrt();
         if size > REPEATED * dot(column, column).sqrt() {
             supports.push(support(&left));

@@ -80,7 +80,11 @@ impl Block<'_> {
         if self.pattern.is_some() {
             return self.entries.fill(0.0);
         }
-        for (column, of_column) in self.entries.chunks_exact_mut(self.layout.stride).enumerate() {
+        for (column, of_column) in self
+            .entries
+            .chunks_exact_mut(self.layout.stride)
+            .enumerate()
+        {
             of_column[column - column % LANES..].fill(0.0);
         }
     }
@@ -103,7 +107,10 @@ impl Block<'_> {
         if let Some(pattern) = self.pattern.filter(|_| ADD) {
             if row >= column {
                 let scales = [1.0, self.h, 1.0, self.h, 1.0, 1.0];
-                for (a, entries) in pattern.coupling(self.entries, row, column)[..2 * PAIRS].iter_mut().enumerate() {
+                for (a, entries) in pattern.coupling(self.entries, row, column)[..2 * PAIRS]
+                    .iter_mut()
+                    .enumerate()
+                {
                     for (b, entry) in entries[..2 * PAIRS].iter_mut().enumerate() {
                         *entry += scales[a] * scales[b] * coupling(a, b);
                     }

@@ -20,6 +20,23 @@ impl Front {
             stride: self.dofs.len().next_multiple_of(LANES),
         }
     }
+
+    /// Runs a forward or a back `substitution` on its part of a `vector`.
+    fn substitute(
+        &self,
+        substitution: fn(&[f64], Extent, &mut [f64]),
+        vector: &mut [f64],
+        work: &mut Vec<f64>,
+    ) {
+        work.clear();
+        work.extend(self.dofs.iter().map(|&dof| vector[dof]));
+        work.resize(self.extent().stride, 0.0);
+        substitution(self.factors.as_flattened(), self.extent(), work);
+        self.dofs
+            .iter()
+            .zip(work)
+            .for_each(|(&dof, value)| vector[dof] = *value);
+    }
 }
 
 /// The degrees of freedom of its node that a `station` couples: by a constraint between them, or by its stiffness.
@@ -39,8 +56,18 @@ fn coupled_by(station: &Station, slot: usize) -> BTreeSet<usize> {
 }
 
 /// The forces on an element's deformation, near node and bubbles, as those on its near node, bubbles and far node.
-fn on_nodes([stretch, turn, force, moment, first, second]: [f64; FUNCTIONS], h: f64) -> [f64; FUNCTIONS] {
-    [force - stretch, moment - h * stretch - turn, first, second, stretch, turn]
+fn on_nodes(
+    [stretch, turn, force, moment, first, second]: [f64; FUNCTIONS],
+    h: f64,
+) -> [f64; FUNCTIONS] {
+    [
+        force - stretch,
+        moment - h * stretch - turn,
+        first,
+        second,
+        stretch,
+        turn,
+    ]
 }
 
 impl BlockTridiagonal {
@@ -54,26 +81,44 @@ impl BlockTridiagonal {
     }
 
     /// Visits the row, the column and the value of each entry of one cell. An entry off the diagonal stands for its transpose.
-    fn for_each_entry(&self, element: usize, group: usize, mut visit: impl FnMut(usize, usize, f64)) {
+    fn for_each_entry(
+        &self,
+        element: usize,
+        group: usize,
+        mut visit: impl FnMut(usize, usize, f64),
+    ) {
         let (pattern, layout, h) = (self.sparse_pattern(), self.layout, self.lengths[element]);
         let entries = &self.blocks.as_flattened()[element * pattern.entries()..];
         let couplings: &[Coupling] = entries.as_chunks().0.as_chunks().0;
         let offsets = [0, layout.slot, layout.near()].map(|slot| element * layout.near() + slot);
-        let functions: &[usize] = if layout.is_cubic() { &[0, 1, 4, 5] } else { &[0, 1, 2, 3, 4, 5] };
+        let functions: &[usize] = if layout.is_cubic() {
+            &[0, 1, 4, 5]
+        } else {
+            &[0, 1, 2, 3, 4, 5]
+        };
         for place in pattern.groups[group].1.clone() {
             let [row, column] = pattern.pairs[place];
             let rows = couplings[place].map(|entries| on_nodes(entries, h));
             for &b in functions {
                 let of_column = on_nodes(rows.map(|entries| entries[b]), h);
                 for &a in functions.iter().filter(|&&a| row != column || a >= b) {
-                    visit(offsets[a / 2] + 2 * row + a % 2, offsets[b / 2] + 2 * column + b % 2, of_column[a]);
+                    visit(
+                        offsets[a / 2] + 2 * row + a % 2,
+                        offsets[b / 2] + 2 * column + b % 2,
+                        of_column[a],
+                    );
                 }
             }
         }
     }
 
     /// Adds to a `product` what the stations and some `elements` make of `u`.
-    pub(super) fn add_sparse_product(&self, elements: impl IntoIterator<Item = usize>, u: &[f64], product: &mut [f64]) {
+    pub(super) fn add_sparse_product(
+        &self,
+        elements: impl IntoIterator<Item = usize>,
+        u: &[f64],
+        product: &mut [f64],
+    ) {
         for element in elements {
             for group in 0..self.sparse_pattern().groups.len() {
                 self.for_each_entry(element, group, |row, column, entry| {
@@ -93,12 +138,21 @@ impl BlockTridiagonal {
     fn plan(&self) -> Vec<Front> {
         let (mut held, mut of_stations) = (Vec::new(), Vec::new());
         for station in &self.stations {
-            let alone = station.constraints.iter().filter(|constraint| constraint.others.is_empty());
+            let alone = station
+                .constraints
+                .iter()
+                .filter(|constraint| constraint.others.is_empty());
             held.extend(alone.map(|constraint| self.first_of(station) + constraint.unknown));
             let coupled = coupled_by(station, self.layout.slot).into_iter();
             of_stations.push(coupled.map(|dof| self.first_of(station) + dof).collect());
         }
-        fronts(self.layout, self.sparse_pattern(), self.lengths.len(), &held, &of_stations)
+        fronts(
+            self.layout,
+            self.sparse_pattern(),
+            self.lengths.len(),
+            &held,
+            &of_stations,
+        )
     }
 
     /// Factorises it into its workspace. The blocks stay as they are.
@@ -110,29 +164,54 @@ impl BlockTridiagonal {
         // The index and the matrix of each front that has not been joined yet.
         let mut waiting: Vec<(usize, AlignedLanes)> = Vec::new();
         for index in 0..fronts.len() {
-            let (front, extent @ Extent { size, inner, stride }) = (&fronts[index], fronts[index].extent());
-            front.dofs.iter().enumerate().for_each(|(place, &dof)| places[dof] = Some(place));
+            let (
+                front,
+                extent @ Extent {
+                    size,
+                    inner,
+                    stride,
+                },
+            ) = (&fronts[index], fronts[index].extent());
+            front
+                .dofs
+                .iter()
+                .enumerate()
+                .for_each(|(place, &dof)| places[dof] = Some(place));
             let mut lanes = AlignedLanes::new(stride * stride / LANES);
             let matrix = lanes.as_flattened_mut();
             for (child, of_child) in waiting.drain(waiting.len() - front.children..) {
-                add_child(matrix, stride, (&fronts[child], of_child.as_flattened()), &places);
+                add_child(
+                    matrix,
+                    stride,
+                    (&fronts[child], of_child.as_flattened()),
+                    &places,
+                );
             }
             match front.source {
-                Source::Cell { element, group } => self.for_each_entry(element, group, |row, column, entry| {
-                    if let Some((row, column)) = places[row].zip(places[column]) {
-                        matrix[row.min(column) * stride + row.max(column)] += entry;
-                    }
-                }),
+                Source::Cell { element, group } => {
+                    self.for_each_entry(element, group, |row, column, entry| {
+                        if let Some((row, column)) = places[row].zip(places[column]) {
+                            matrix[row.min(column) * stride + row.max(column)] += entry;
+                        }
+                    })
+                }
                 Source::Station(station) => {
                     let station = &self.stations[station];
-                    add_station(matrix, extent, station, &places[self.first_of(station)..][..self.layout.slot]);
+                    add_station(
+                        matrix,
+                        extent,
+                        station,
+                        &places[self.first_of(station)..][..self.layout.slot],
+                    );
                 }
                 Source::Nothing => {}
             }
             front.dofs.iter().for_each(|&dof| places[dof] = None);
             eliminate(matrix, extent, &mut vec![[0.0; 4]; size], &mut pivots);
             fronts[index].factors = AlignedLanes::new(inner * stride / LANES);
-            fronts[index].factors.copy_from_slice(&lanes[..inner * stride / LANES]);
+            fronts[index]
+                .factors
+                .copy_from_slice(&lanes[..inner * stride / LANES]);
             waiting.push((index, lanes));
         }
         self.workspace.fronts = fronts;
@@ -143,28 +222,46 @@ impl BlockTridiagonal {
     pub(super) fn solve_sparse(&self, vector: &mut [f64]) {
         let (mut moved, mut beside) = (vec![0.0; vector.len()], BTreeSet::new());
         for station in &self.stations {
-            for (constraint, gap) in station.constraints.iter().zip(&station.gaps).filter(|(_, gap)| **gap != 0.0) {
+            for (constraint, gap) in station
+                .constraints
+                .iter()
+                .zip(&station.gaps)
+                .filter(|(_, gap)| **gap != 0.0)
+            {
                 moved[self.first_of(station) + constraint.unknown] = -gap;
-                beside.extend(station.node.saturating_sub(1)..self.lengths.len().min(station.node + 1));
+                beside.extend(
+                    station.node.saturating_sub(1)..self.lengths.len().min(station.node + 1),
+                );
             }
         }
         if !beside.is_empty() {
             self.add_sparse_product(beside, &moved, vector);
         }
-        for station in &self.stations {
-            let node = &mut vector[self.first_of(station)..];
-            station.constraints.iter().for_each(|constraint| constraint.pass_on(node));
+        let (fronts, mut work) = (
+            self.workspace.fronts.iter().filter(|front| front.inner > 0),
+            Vec::new(),
+        );
+        // The fronts within a station's have its constrained degrees of freedom, so the constraints act between the two.
+        let constraints = |front: &Front| match front.source {
+            Source::Station(station) => {
+                let station = &self.stations[station];
+                (self.first_of(station), &station.constraints[..])
+            }
+            Source::Cell { .. } | Source::Nothing => (0, &[][..]),
+        };
+        for front in fronts.clone() {
+            let (first, constraints) = constraints(front);
+            constraints
+                .iter()
+                .for_each(|constraint| constraint.pass_on(&mut vector[first..]));
+            front.substitute(forward, vector, &mut work);
         }
-
-        let (fronts, mut work) = (self.workspace.fronts.iter().filter(|front| front.inner > 0), Vec::new());
-        let steps = fronts.clone().map(|front| (front, true)).chain(fronts.rev().map(|front| (front, false)));
-        for (front, is_forward) in steps {
-            work.clear();
-            work.extend(front.dofs.iter().map(|&dof| vector[dof]));
-            work.resize(front.extent().stride, 0.0);
-            let substitute = if is_forward { forward } else { backward };
-            substitute(front.factors.as_flattened(), front.extent(), &mut work);
-            front.dofs.iter().zip(&work).for_each(|(&dof, &value)| vector[dof] = value);
+        for front in fronts.rev() {
+            front.substitute(backward, vector, &mut work);
+            let (first, constraints) = constraints(front);
+            for constraint in constraints {
+                vector[first + constraint.unknown] = constraint.solved(&vector[first..], 0.0);
+            }
         }
         for station in &self.stations {
             station.apply_constraints(&mut vector[self.first_of(station)..]);
@@ -173,19 +270,39 @@ impl BlockTridiagonal {
 }
 
 /// Adds to a front's `matrix` what is left of a `child` and its matrix.
-fn add_child(matrix: &mut [f64], stride: usize, (child, entries): (&Front, &[f64]), places: &[Option<usize>]) {
-    let Extent { size, inner, stride: child_stride } = child.extent();
-    let rows: Vec<usize> = child.dofs[inner..].iter().filter_map(|&dof| places[dof]).collect();
+fn add_child(
+    matrix: &mut [f64],
+    stride: usize,
+    (child, entries): (&Front, &[f64]),
+    places: &[Option<usize>],
+) {
+    let Extent {
+        size,
+        inner,
+        stride: child_stride,
+    } = child.extent();
+    let rows: Vec<usize> = child.dofs[inner..]
+        .iter()
+        .filter_map(|&dof| places[dof])
+        .collect();
     for (index, &column) in rows.iter().enumerate() {
         let lower = &entries[(inner + index) * child_stride..][inner + index..size];
         let sums = &mut matrix[column * stride..][..stride];
-        rows[index..].iter().zip(lower).for_each(|(&row, entry)| sums[row] += entry);
+        rows[index..]
+            .iter()
+            .zip(lower)
+            .for_each(|(&row, entry)| sums[row] += entry);
     }
 }
 
 /// Adds a station's stiffness to its front's `matrix`, and expresses each constrained degree of freedom in the others.
 /// `places` are those of its node's degrees of freedom.
-fn add_station(matrix: &mut [f64], Extent { size, stride, .. }: Extent, station: &Station, places: &[Option<usize>]) {
+fn add_station(
+    matrix: &mut [f64],
+    Extent { size, stride, .. }: Extent,
+    station: &Station,
+    places: &[Option<usize>],
+) {
     for column in 0..size {
         (0..column).for_each(|row| matrix[column * stride + row] = matrix[row * stride + column]);
     }
@@ -197,13 +314,21 @@ fn add_station(matrix: &mut [f64], Extent { size, stride, .. }: Extent, station:
         }
     }
     let place = |dof: usize| places[dof].expect("the station couples it");
-    let coupling = || station.constraints.iter().filter(|constraint| !constraint.others.is_empty());
+    let coupling = || {
+        station
+            .constraints
+            .iter()
+            .filter(|constraint| !constraint.others.is_empty())
+    };
     // The substitution acts on the rows of each column. With a transpose in between, two passes give it on both sides.
     for _side in 0..2 {
         for column in matrix.chunks_exact_mut(stride).take(size) {
             for constraint in coupling() {
                 let force = std::mem::take(&mut column[place(constraint.unknown)]);
-                constraint.others.iter().for_each(|&(other, weight)| column[place(other)] -= weight * force);
+                constraint
+                    .others
+                    .iter()
+                    .for_each(|&(other, weight)| column[place(other)] -= weight * force);
             }
         }
         for column in 0..size {

@@ -98,7 +98,8 @@ impl Factorisation {
             matrix.add_sparse_product([0], motion, &mut forces);
             forces.into_iter().take(slot)
         };
-        at_root.transpose() * DMatrix::from_iterator(slot, motions.len(), motions.iter().flat_map(on_root))
+        at_root.transpose()
+            * DMatrix::from_iterator(slot, motions.len(), motions.iter().flat_map(on_root))
     }
 
     /// Gives the memory back, for the next matrix to be assembled in.

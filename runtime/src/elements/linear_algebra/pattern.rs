@@ -37,7 +37,8 @@ impl Pattern {
     pub(crate) fn of(rod: &Rod) -> Option<Self> {
         sparse_column(rod)?;
         let fields = rod.fields();
-        let (mut groups, mut pairs, mut places) = (Vec::new(), Vec::new(), vec![None; fields * fields]);
+        let (mut groups, mut pairs, mut places) =
+            (Vec::new(), Vec::new(), vec![None; fields * fields]);
         for group in rod.coupled_fields().iter() {
             let first = pairs.len();
             for (count, &row) in (1..).zip(group) {
@@ -50,7 +51,12 @@ impl Pattern {
             }
             groups.push((group.clone(), first..pairs.len()));
         }
-        Some(Self { fields, groups, pairs, places })
+        Some(Self {
+            fields,
+            groups,
+            pairs,
+            places,
+        })
     }
 
     /// The count of numbers that an element stores.
@@ -59,7 +65,12 @@ impl Pattern {
     }
 
     /// The coupling of two fields among an element's `entries`. The `row` is not before the `column`.
-    pub(super) fn coupling<'a>(&self, entries: &'a mut [f64], row: usize, column: usize) -> &'a mut Coupling {
+    pub(super) fn coupling<'a>(
+        &self,
+        entries: &'a mut [f64],
+        row: usize,
+        column: usize,
+    ) -> &'a mut Coupling {
         let place = self.places[row * self.fields + column].expect("the two are in one group");
         &mut entries.as_chunks_mut::<FUNCTIONS>().0.as_chunks_mut().0[place as usize]
     }

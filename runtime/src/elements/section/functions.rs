@@ -389,13 +389,16 @@ impl SectionFunction {
 
     /// About how much it changes when the jets have the given sizes.
     pub(crate) fn magnitude(&self, x: f64, sizes: &[f64]) -> f64 {
+        /// Beyond so many jets, several that are far apart change at once. Otherwise the work would grow as their square.
+        const MOST_TRIALS: usize = 192;
         let mut jets = vec![0.0; sizes.len()];
         let at_rest = self.value(x, &jets);
         let mut sum = 0.0;
-        for (jet, &size) in sizes.iter().enumerate() {
-            jets[jet] = size;
+        for first in 0..sizes.len().min(MOST_TRIALS) {
+            let changed = (first..sizes.len()).step_by(MOST_TRIALS);
+            changed.clone().for_each(|jet| jets[jet] = sizes[jet]);
             sum += (self.value(x, &jets) - at_rest).abs();
-            jets[jet] = 0.0;
+            changed.for_each(|jet| jets[jet] = 0.0);
         }
         sum
     }

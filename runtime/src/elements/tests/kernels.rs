@@ -150,7 +150,8 @@ fn at_point(terms: &Value, audit: &Value, case: &Case, jets: &[f64], t: f64) -> 
         );
         table
             .fields
-            .iter().copied()
+            .iter()
+            .copied()
             .zip(table.at(0))
             .map(|(field, mode)| mode * jets[FieldJet { field, order }.index()])
             .sum()

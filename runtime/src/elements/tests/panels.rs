@@ -20,13 +20,23 @@ pub(super) fn of_panels(panels: &str) -> Rod {
 #[test]
 fn sparse_and_dense_blocks_give_the_same_newton_step() {
     let mut panels: Vec<String> = (0..9)
-        .map(|index| format!("{{ width = 1, direction = {}, turn = {} }}", 13 * index, index % 3 * 10))
+        .map(|index| {
+            format!(
+                "{{ width = 1, direction = {}, turn = {} }}",
+                13 * index,
+                index % 3 * 10
+            )
+        })
         .collect();
     panels.push("{ from = [0, 0], width = 0.5, direction = -120 }".to_owned());
     let sparse = of_panels(&panels.join(", "));
     let Ansatz { names, basis, .. } = &*sparse.ansatz;
     let dense = Rod {
-        ansatz: Arc::new(Ansatz::with_basis(names.clone(), basis.clone(), basis.clone())),
+        ansatz: Arc::new(Ansatz::with_basis(
+            names.clone(),
+            basis.clone(),
+            basis.clone(),
+        )),
         ..sparse.clone()
     };
     assert!(Pattern::of(&sparse).is_some() && Pattern::of(&dense).is_none());

@@ -13,6 +13,10 @@ pub(crate) const AXES: usize = 3;
 const USUAL_TURN: f64 = 1.3;
 /// Each further radian adds this to a panel's order.
 const ORDER_PER_RADIAN: f64 = 1.6;
+/// That order also suits the widest of so many sheets. A sheet reaches from one kink, branch or free edge to the next.
+const USUAL_SHEETS: f64 = 4.0;
+/// However narrow a sheet is, it needs this order to buckle between its edges.
+const ORDER_OF_SHEET: f64 = 2.0;
 /// From this order on a panel's deflection is cubic, so that each edge can turn on its own.
 const LEAST_ORDER: f64 = 1.5;
 
@@ -23,6 +27,7 @@ pub(crate) struct PanelModes {
     /// The degree of each unknown on each panel.
     pub(super) degrees: Vec<[usize; AXES]>,
     pub(super) junctions: Vec<Junction>,
+    /// It is there if each mode is paired with its image.
     pub(super) mirror: Option<Vec<Image>>,
 }
 
@@ -33,16 +38,22 @@ fn order_offsets(section: &CrossSection, usual: f64) -> Vec<f64> {
         .junctions
         .iter()
         .filter(|edges| is_smooth(arcs, edges));
-    let mut sheets = vec![0.0; arcs.len()];
-    for (first, arc) in connected(arcs.len(), smooth).into_iter().zip(arcs) {
-        sheets[first] += arc.width;
-    }
-    let widest = sheets.into_iter().fold(0.0, f64::max);
-    let offsets = arcs.iter().map(|arc| {
+    let (firsts, mut sheets) = (connected(arcs.len(), smooth), vec![0.0; arcs.len()]);
+    firsts
+        .iter()
+        .zip(arcs)
+        .for_each(|(&first, arc)| sheets[first] += arc.width);
+    let reference = sheets
+        .iter()
+        .copied()
+        .fold(section.width() / USUAL_SHEETS, f64::max);
+    let offsets = arcs.iter().zip(firsts).map(|(arc, first)| {
         let turn = arc.turn.to_radians().abs();
         // The error of a polynomial falls with the size of its panel, to the power of its degree.
-        let size = f64::max(arc.width / widest, turn / USUAL_TURN).min(1.0);
-        let order = usual * size.sqrt() + ORDER_PER_RADIAN * (turn - USUAL_TURN).max(0.0);
+        let size = f64::max(arc.width / reference, turn / USUAL_TURN).min(1.0);
+        let of_sheet = ORDER_OF_SHEET * (arc.width / sheets[first]).sqrt();
+        let order = f64::max(usual * size.sqrt(), of_sheet)
+            + ORDER_PER_RADIAN * (turn - USUAL_TURN).max(0.0);
         order.max(LEAST_ORDER) - usual
     });
     offsets.collect()
@@ -70,7 +81,16 @@ impl PanelModes {
             },
             degrees: (0..section.arcs.len()).map(degrees).collect(),
             junctions: section.junctions.clone(),
+            // With all modes there, a sum of two would only lie on twice as many panels.
+            mirror: section.mirror.clone().filter(|_| !order.odd),
+        }
+    }
+
+    /// The same span, with each mode symmetric or antisymmetric if the `section` has a mirror.
+    pub(crate) fn by_parity(&self, section: &CrossSection) -> Self {
+        Self {
             mirror: section.mirror.clone(),
+            ..self.clone()
         }
     }
 
