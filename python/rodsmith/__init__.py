@@ -13,6 +13,7 @@ from ._messages import RodsmithWarning, SolveError
 from ._model import Model, compare, figures, model, models
 from ._motion import Motion, Occurrence
 from ._native import VERSION as __version__
+from ._panels import Section
 from ._reports import Comparison, Convergence, Inextensible, Limit, Spectrum
 from ._solution import Solution, Surface, Vibration, export_all
 from ._sweep import Sweep
@@ -35,6 +36,7 @@ __all__ = [
     "Peak",
     "Propagation",
     "RodsmithWarning",
+    "Section",
     "Solution",
     "SolveError",
     "Spectrum",

@@ -18,6 +18,7 @@ from ._columns import columns
 from ._law import Law
 from ._messages import show_progress, warn
 from ._motion import Motion
+from ._panels import Section
 from ._recipe import Recipe
 from ._reports import Comparison, Convergence, Inextensible, Spectrum
 from ._solution import Path, Solution
@@ -280,6 +281,10 @@ class Model:
         law = Law(recipe, _numbers("chi", chi), _numbers("tau", tau), {"order": order, "odd": odd}, progress)
         warn(law.warnings)
         return law
+
+    def section(self, values: Values = None, /, **parameters: Any) -> Section:
+        """The area, the centroid and the second moments of the panels in the model's case file."""
+        return Section(self.with_parameters(values, **parameters)._recipe.setup().section())
 
     def emit(self, language: str, values: Values = None, /, **parameters: Any) -> str:
         """The equations as code in `"scipy"` or `"c"`, which has the present values as its defaults."""

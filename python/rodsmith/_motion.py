@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _native, _plot
 from ._columns import Table, columns
 from ._plot import Axes
+from ._panels import with_gaps
 from ._recipe import Recipe
 from ._solution import Path
 
@@ -62,18 +63,22 @@ class Motion(Table):
         return np.array([np.frombuffer(row).reshape(places.shape) for row in rows])
 
     def positions(self, frame: int, along: int = 81, across: int = 11) -> NDArray[np.float64]:
-        """Where the points of an even grid on the strip are in a frame, with the shape (along, across, 3)."""
+        """Where the points of an even grid on the strip are in a frame, with the shape (along, across, 3).
+
+        Each panel has columns of its own, and a column of NaN parts two.
+        """
         if min(along, across) < 2:
             raise ValueError("a surface needs two points or more each way")
         if not -len(self.times) <= operator.index(frame) < len(self.times):
             raise ValueError(f"there is no frame {frame}: they are numbered from 0 to {len(self.times) - 1}")
         length, widths = self._native.outline(along)
-        shares = np.linspace(-0.5, 0.5, across)
+        of_panels = self._native.places_across(across - 1)
+        shares = np.concatenate(of_panels)
         rows = [
             self._native.positions(frame % len(self.times), [float(x)], (width * shares).tolist())
             for x, width in zip(np.linspace(0, length, along), widths, strict=True)
         ]
-        return np.array([np.frombuffer(row).reshape(-1, 3) for row in rows])
+        return with_gaps(np.array([np.frombuffer(row).reshape(-1, 3) for row in rows]), of_panels)
 
     def plot(self, x: str = "t", y: str | None = None, ax: Axes | None = None, **style: Any) -> Axes:
         """Draws the column `y` against `x`. By default that is the first result that changes, against the time.

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _native
+from . import _native, _panels
 
 if TYPE_CHECKING:
     from matplotlib.animation import FuncAnimation
@@ -165,9 +165,8 @@ def animation(
     from matplotlib.animation import FuncAnimation
 
     shown = [_surface(ax, first, style)]
-    ax.auto_scale_xyz(*surfaces.reshape(-1, 3).T, had_data=True)
-    edges = np.concatenate([first[:, 0], first[-1], first[::-1, -1], first[0, ::-1]])
-    _finish_in_space(ax, is_new, edges, "start")
+    ax.auto_scale_xyz(*surfaces[np.isfinite(surfaces[..., 0])].T, had_data=True)
+    _finish_in_space(ax, is_new, _panels.outline(first), "start")
 
     def draw(frame: int) -> list[Any]:
         shown.pop().remove()

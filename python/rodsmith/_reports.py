@@ -10,6 +10,7 @@ import numpy as np
 from . import _derivatives, _native, _plot
 from ._messages import page
 from ._plot import Axes
+from ._panels import outline
 from ._recipe import Recipe
 from ._solution import Array, Path, Solution, Vibration, together
 
@@ -129,8 +130,7 @@ class Spectrum(_Report):
         """Draws the `mode` with this number in 3D, with the outline of the equilibrium."""
         self.mode(number)
         still = self.solution._surface(self.solution._places(100), 13, []).position
-        outline = np.concatenate([still[:, 0], still[-1], still[::-1, -1], still[0, ::-1]])
-        return _plot.shape(ax, np.array(self._native.displaced(number - 1)), outline, "equilibrium", style)
+        return _plot.shape(ax, np.array(self._native.displaced(number - 1)), outline(still), "equilibrium", style)
 
     def picture(self) -> str:
         """An SVG with the shape of each mode."""

@@ -14,6 +14,7 @@ from . import _derivatives, _native, _plot
 from ._builds import module_with
 from ._messages import page
 from ._plot import Axes
+from ._panels import with_gaps
 from ._recipe import Recipe
 
 Array = NDArray[np.float64]
@@ -27,7 +28,10 @@ def _along(read: Callable[[str, list[float]], bytearray], name: str, x: ArrayLik
 
 @dataclass(frozen=True)
 class Surface:
-    """A solution on a grid. Each array has a row for each x, and a column for each y."""
+    """A solution on a grid. Each array has a row for each x, and a column for each y.
+
+    A column of NaN parts two panels.
+    """
 
     x: Array
     y: Array
@@ -182,11 +186,13 @@ class Solution(Mapping[str, Any]):
         return self._surface(np.linspace(0, self.nodes[-1], along), across, self._native.map_names())
 
     def _surface(self, x: Array, across: int, names: Sequence[str]) -> Surface:
-        y = np.outer([self._native.width_at(place) for place in x], np.linspace(-0.5, 0.5, across))
+        of_panels = self._native.places_across(across - 1)
+        y = np.outer([self._native.width_at(place) for place in x], np.concatenate(of_panels))
         rows = [([float(place)], row.tolist()) for place, row in zip(x, y, strict=True)]
         position = np.array([np.frombuffer(self._native.positions(*row)).reshape(-1, 3) for row in rows])
-        maps = {name: np.array([self.map(name, *row)[0] for row in rows]) for name in names}
-        return Surface(np.outer(x, np.ones(across)), y, position, maps)
+        maps = {name: with_gaps(np.array([self.map(name, *row)[0] for row in rows]), of_panels) for name in names}
+        y = with_gaps(y, of_panels)
+        return Surface(np.outer(x, np.ones(y.shape[1])), y, with_gaps(position, of_panels), maps)
 
     def _places(self, count: int) -> Array:
         """About `count` values of x, spaced half evenly and half like the mesh."""

@@ -75,6 +75,10 @@ impl Report {
         Ok((case.length(), (0..places).map(width).collect()))
     }
 
+    fn places_across(&self, intervals: usize) -> PyResult<Vec<Vec<f64>>> {
+        Ok(self.motion()?.case().places_across(intervals))
+    }
+
     fn positions<'py>(
         &self,
         py: Python<'py>,

@@ -268,6 +268,11 @@ impl Setup {
         })?))
     }
 
+    fn section(&self) -> PyResult<Report> {
+        let no_panels = || Error::Input("this case has no [[panels]] to describe".to_owned());
+        guarded(|| self.case()?.section().ok_or_else(no_panels)).map(Report::new)
+    }
+
     fn emit(&self, py: Python<'_>, language: &str) -> PyResult<String> {
         released(py, || {
             self.case()?.emit(match language {

@@ -60,6 +60,10 @@ impl Solution {
         buffer(py, &self.0.nodes())
     }
 
+    fn places_across(&self, intervals: usize) -> Vec<Vec<f64>> {
+        self.0.case().places_across(intervals)
+    }
+
     fn width_at(&self, x: f64) -> f64 {
         self.0.case().width_at(x)
     }

@@ -8,6 +8,7 @@ mod cli_trust;
 mod input;
 mod model_files;
 mod motion;
+mod panels;
 mod pictures;
 mod publishing;
 mod sensitivities;

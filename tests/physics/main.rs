@@ -11,6 +11,7 @@ mod inextensible;
 mod law;
 mod mechanics;
 mod motion;
+mod panels;
 mod reference;
 mod sensitivities;
 mod stresses;

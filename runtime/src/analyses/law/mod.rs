@@ -104,6 +104,7 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
     }
     let (peaks, propagation) =
         maxwell::peaks_and_propagation(&surface.curve, &mut surface.bending, &mut warnings);
+    let fields = case.rod.fields();
     Ok(Law {
         case,
         points: responses.iter().map(LawPoint::from).collect(),
@@ -114,6 +115,10 @@ fn describe(surface: &mut Surface, case: Case, chi: &[f64], tau: &[f64]) -> Resu
         curve: samples
             .iter()
             .map(|sample| [sample.strain(), sample.force(), sample.stiffness()])
+            .collect(),
+        sections: samples
+            .iter()
+            .map(|sample| sample.point.state()[..fields].to_vec())
             .collect(),
         is_whole_curve,
     })

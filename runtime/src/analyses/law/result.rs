@@ -23,6 +23,8 @@ pub struct Law {
     /// The curvature, the moment and its derivative, along the whole curve.
     pub(crate) curve: Vec<[f64; 3]>,
     /// Whether no points were asked for, so that those of the curve stand in.
+    /// The fields of the section at each point of that curve.
+    pub(crate) sections: Vec<Vec<f64>>,
     pub(crate) is_whole_curve: bool,
 }
 

@@ -187,11 +187,22 @@ pub(crate) fn peaks_at_critical_point(
     let mut peaks = Vec::new();
     for (index, result) in case.rod.theory().results.iter().enumerate() {
         let size = |solution: &Solution| solution.results()[index].map_or(f64::NAN, f64::abs);
-        if case.model().is_reaction(index)
-            && is_maximum(&points.iter().map(size).collect::<Vec<_>>(), point)
+        if !case.model().is_reaction(index) {
+            continue;
+        }
+        // The last points before it may be a little higher, on their coarser meshes. They then share its peak.
+        let mut sizes: Vec<f64> = points.iter().map(size).collect();
+        let is_level =
+            |earlier: &&f64| (**earlier / sizes[point] - 1.0).abs() <= plateaus::SETTINGS.band;
+        let level = sizes[..point].iter().rev().take_while(is_level).count();
+        let highest = sizes
+            .drain(point - level..point)
+            .fold(size(critical), f64::max);
+        if is_maximum(&sizes, point - level)
             && size(critical) > ROUND_OFF * critical.floors()[index]
         {
-            let of_mesh = critical.errors()[index].unwrap_or(0.0) / size(critical);
+            let of_mesh = (critical.errors()[index].unwrap_or(0.0) + highest - size(critical))
+                / size(critical);
             peaks.push(Peak {
                 result: result.name,
                 value: critical.results()[index].unwrap_or(f64::NAN),

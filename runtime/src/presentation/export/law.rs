@@ -28,18 +28,24 @@ const ENERGIES_SHOWN: [f64; 2] = [0.02, 5.0];
 const GAP: [f64; 2] = [f64::NAN; 2];
 
 impl Law {
-    /// Writes `law.csv`, `moment.svg` and `energy.svg` into `folder`.
+    /// Writes `law.csv`, `moment.svg` and `energy.svg` into `folder`. A section of panels gets `sections.svg` in place of
+    /// the last, whose thousands of states would take it too long.
     ///
     /// # Errors
     ///
     /// If a file cannot be written.
     pub fn export(&self, folder: impl AsRef<Path>) -> Result<()> {
+        let (name, picture) = if self.case.rod.has_panels() {
+            ("sections.svg", self.picture_of_sections())
+        } else {
+            ("energy.svg", self.energy_map()?)
+        };
         export_files(
             folder.as_ref(),
             &[
                 ("law.csv", self.csv().as_bytes()),
                 ("moment.svg", self.picture().as_bytes()),
-                ("energy.svg", self.energy_map()?.as_bytes()),
+                (name, picture.as_bytes()),
             ],
         )
     }

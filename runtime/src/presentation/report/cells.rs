@@ -160,9 +160,12 @@ pub(super) fn rig(solution: &Solution) -> String {
 /// The model, and the parameters that are not at their defaults.
 pub(super) fn heading(case: &Case) -> String {
     let all = case.parameters().into_iter().zip(case.model().parameters());
-    let changed = all.filter(|((_, value), parameter)| *value != parameter.default);
+    let of_panels = case.settings().set_by_panels();
+    let changed = all.enumerate().filter(|(index, ((_, value), parameter))| {
+        *value != parameter.default && !of_panels.contains(index)
+    });
     let words: String = changed
-        .map(|(named, _)| named)
+        .map(|(_, (named, _))| named)
         .chain(case.angles())
         .map(|(name, value)| format!(" {name}={:.7}", Number(value)))
         .collect();
