@@ -24,24 +24,31 @@ class Tape:
     width: float
     length: float
     density: float = 1.0
+    apart: float | None = None
+    """If it is given, a second tape faces the first, with their middles this far apart."""
 
     @property
     def mean_height(self) -> float:
+        if self.apart is not None:
+            return self.apart / 2
         return float(self.width / self.arc * (1 - np.sinc(self.arc / (2 * np.pi))))
 
     def lines(self, along: int, across: int) -> list[str]:
         """The nodes and elements of `along` by `across` bricks, their material, and the sets of nodes."""
         radius = self.width / self.arc
-        cells = product(range(along), range(across))
-        bricks = [[(2 * a + i, 2 * b + j, k) for i, j, k in BRICK] for a, b in cells]
+        # The second tape is the mirror image of the first, so its layers of nodes 3, 4 and 5 are those of 2, 1 and 0.
+        cells = product(range(along), range(across), [0] if self.apart is None else [0, 3])
+        bricks = [[(2 * a + i, 2 * b + j, first + k) for i, j, k in BRICK] for a, b, first in cells]
         numbers = {place: number for number, place in enumerate(sorted({*sum(bricks, [])}), 1)}
 
         lines = ["*NODE"]
         for (i, j, k), number in numbers.items():
             # The bricks are narrower towards the free edge, which has a boundary layer.
             share = np.interp(j, 2 * np.arange(across + 1), 1 - np.linspace(1, 0, across + 1) ** 1.3)
-            angle, distance = self.arc / 2 * share, radius - self.thickness * (k - 1) / 2
+            angle, distance = self.arc / 2 * share, radius - self.thickness * (min(k, 5 - k) - 1) / 2
             place = [self.length * i / (2 * along), distance * np.sin(angle), radius - distance * np.cos(angle)]
+            if k > 2:
+                place[2] = 2 * self.mean_height - place[2]
             lines.append(", ".join([str(number), *(f"{coordinate:.12g}" for coordinate in place)]))
         lines += [f"{node}, {self.length}, 0, {self.mean_height:.12g}" for node in (CENTRE, TURN)]
         lines.append("*ELEMENT, TYPE=C3D20R, ELSET=TAPE")

@@ -1,4 +1,4 @@
-"""The tape of cases/tape.toml in CalculiX, turned to its peak moment."""
+"""The tape of cases/tape.toml and the hinge of cases/two-tapes.toml in CalculiX, turned to their peak moments."""
 
 import re
 import subprocess
@@ -12,11 +12,13 @@ from numpy.typing import NDArray
 TAPE = Tape(young=131000, poisson=0.3, thickness=0.1, arc=1.85, width=24.605, length=200)
 # One long increment goes most of the way, and short ones pass the peak. Each pair is an angle and its increments.
 STEPS = [(0.12, 1), (0.15, 3)]
+TWO_TAPES = Tape(young=210000, poisson=0.3, thickness=0.1, arc=19 / 15, width=19, length=120, apart=16)
+STEPS_OF_TWO = [(0.0105, 1), (0.0117, 6)]
 
 
-def deck(along: int, across: int, steps: list[tuple[float, int]]) -> str:
+def deck(tape: Tape, along: int, across: int, steps: list[tuple[float, int]]) -> str:
     """The input for `along` by `across` bricks. The tip is a rigid body, which turns in the opposite sense."""
-    lines = [*TAPE.lines(along, across), *SUPPORTS]
+    lines = [*tape.lines(along, across), *SUPPORTS]
     start = 0.0
     for angle, increments in steps:
         # A step's time is its change of angle, so the total time is the angle.
@@ -29,9 +31,9 @@ def deck(along: int, across: int, steps: list[tuple[float, int]]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def command(folder: Path, along: int, across: int, steps: list[tuple[float, int]] = STEPS) -> str:
+def command(folder: Path, along: int, across: int, steps: list[tuple[float, int]] = STEPS, tape: Tape = TAPE) -> str:
     """Writes the input into `folder`, and returns the command that solves it there."""
-    (folder / "tape.inp").write_text(deck(along, across, steps))
+    (folder / "tape.inp").write_text(deck(tape, along, across, steps))
     return "ccx -i tape"
 
 

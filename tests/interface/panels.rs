@@ -146,6 +146,6 @@ fn mistakes_are_refused_with_their_lines() {
     with_case(ANGLE, "emit c --model koiter").refused(2, "panels");
     run("solve --model koiter panel_y=1").refused(2, "cannot be set");
     run("law --model koiter --case cases/two-tapes.toml").refused(2, "joined only at the ends");
-    let opening = "a = 360\npanels = [{ width = 10, turn = \"a\" }]";
-    with_case(opening, "trace a --to 300 --model koiter").refused(2, "come apart");
+    let opening = "a = 300\npanels = [{ width = 10, turn = \"a\" }]";
+    with_case(opening, "trace a --to 360 --model koiter").refused(2, "come apart");
 }

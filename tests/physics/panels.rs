@@ -207,7 +207,8 @@ fn a_slit_box_has_vlasovs_stiffness() {
     let (h, length) = (0.4_f64, 4000.0);
     let case = of_steel(
         "koiter-tape",
-        &polygon(&corners),
+        // The shear centre is then beside the box, and the plate is free to move up and down about it.
+        &polygon(&corners.map(|[y, z]| [z, y])),
         &[("h", h), ("ell", length), ("roll", 1e-3)],
     );
     let [torsion, warping] = [
@@ -377,7 +378,7 @@ fn bonds_keep_their_angles_through_a_half_turn() {
 
 #[test]
 fn each_panel_has_its_own_stack() {
-    let text = "ell = 300\naxial = 100\n\
+    let text = "ell = 2000\naxial = 1\n\
         material = { E1 = 135000, E2 = 9500, G12 = 5000, nu12 = 0, thickness = 0.125 }\n\
         panels = [{ width = 5, stack = \"[90]2\" }, { width = 10, stack = \"[0]4\" }, { width = 5, stack = \"[90]2\" }]";
     let case = Settings::parse("case.toml", text, rodsmith::model("koiter").unwrap())
@@ -385,9 +386,9 @@ fn each_panel_has_its_own_stack() {
         .case()
         .unwrap();
     let solution = case.solve_with(&quick().stress()).unwrap();
-    let strain = 100.0 / (10.0 * 0.5 * 135e3 + 10.0 * 0.25 * 9500.0);
+    let strain = 1.0 / (10.0 * 0.5 * 135e3 + 10.0 * 0.25 * 9500.0);
     let stresses = solution
-        .map("sigma_xx_top", &[150.0], &[-7.0, 0.0])
+        .map("sigma_xx_top", &[1000.0], &[-7.0, 0.0])
         .unwrap();
     assert_close(stresses[0], 9500.0 * strain, 1e-4);
     assert_close(stresses[1], 135e3 * strain, 1e-4);

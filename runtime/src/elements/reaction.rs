@@ -20,6 +20,13 @@ const STEPS: [f64; 2] = [5e-4, 2e-2];
 /// The relative error at which a step is good enough.
 const TOLERANCE: f64 = 1e-9;
 
+/// The value of a reaction, and the round-off in the difference that gave it.
+#[derive(Clone, Copy)]
+pub(crate) struct Reaction {
+    pub value: f64,
+    pub round_off: f64,
+}
+
 /// The reactions of one state.
 pub(crate) struct Reactions {
     rod: Rod,
@@ -41,7 +48,7 @@ impl Reactions {
         }
     }
 
-    pub(crate) fn of(&mut self, parameter: usize) -> f64 {
+    pub(crate) fn of(&mut self, parameter: usize) -> Reaction {
         reaction(
             &self.rod,
             &self.unknowns,
@@ -59,7 +66,7 @@ pub(crate) fn reaction(
     system: &mut System,
     forces: &[f64],
     parameter: usize,
-) -> f64 {
+) -> Reaction {
     let (value, problem) = (rod.p()[parameter], system.problem().clone());
     let is_driver = rod.theory().drivers.contains(&parameter);
     let changed = |shift: f64| rod.with_values(rod.values.changed(|p| p[parameter] += shift));
@@ -107,7 +114,10 @@ pub(crate) fn reaction(
     };
     let difference = choice.differentiate(&here, &mut terms);
     system.set_keeping_norm(&problem);
-    difference.map_or(f64::NAN, |difference| difference.rate.iter().sum())
+    let (value, round_off) = difference.map_or((f64::NAN, 0.0), |difference| {
+        (difference.rate.iter().sum(), norm(&difference.roughness))
+    });
+    Reaction { value, round_off }
 }
 
 /// The typical size of the reaction in a state that stores `energy`.

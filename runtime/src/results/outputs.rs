@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 
 use crate::elements::direction::Direction;
 use crate::elements::mesh::state::State;
-use crate::elements::reaction::{Reactions, natural_size};
+use crate::elements::reaction::{Reaction, Reactions, natural_size};
 use crate::elements::recovery::Recovered;
 use crate::elements::section::functions::{PointEvaluator, SectionFunction};
 use crate::elements::section::legendre_expansion::LegendreExpansion;
@@ -38,7 +38,7 @@ pub(crate) struct OutputEvaluator<'a> {
     running: Vec<OnceCell<(SectionFunction, Vec<f64>)>>,
     reactions: RefCell<Option<Reactions>>,
     /// Those that are known, by parameter.
-    known_reactions: RefCell<BTreeMap<usize, f64>>,
+    known_reactions: RefCell<BTreeMap<usize, Reaction>>,
 }
 
 impl<'a> OutputEvaluator<'a> {
@@ -60,8 +60,17 @@ impl<'a> OutputEvaluator<'a> {
 
     /// The same for a strip in motion. Its reactions include inertia, so its state alone does not give them.
     pub(crate) fn with_reactions(self, reactions: BTreeMap<usize, f64>) -> Self {
+        let exact = |(parameter, value)| {
+            (
+                parameter,
+                Reaction {
+                    value,
+                    round_off: 0.0,
+                },
+            )
+        };
         Self {
-            known_reactions: RefCell::new(reactions),
+            known_reactions: RefCell::new(reactions.into_iter().map(exact).collect()),
             ..self
         }
     }
@@ -144,21 +153,31 @@ impl<'a> OutputEvaluator<'a> {
             )[0],
             Probe::Over(Extreme::Min, map) => -self.greatest_over(map, Extreme::Min).0,
             Probe::Over(extreme, map) => self.greatest_over(map, *extreme).0,
-            Probe::Reaction(parameter) => *self
-                .known_reactions
-                .borrow_mut()
-                .entry(*parameter)
-                .or_insert_with(|| {
-                    let mut reactions = self.reactions.borrow_mut();
-                    reactions
-                        .get_or_insert_with(|| Reactions::new(self.rod, self.fields.state()))
-                        .of(*parameter)
-                }),
+            Probe::Reaction(parameter) => self.reaction(*parameter).value,
             Probe::Turn(first, second) => Direction::new(self.rod, [first, second], 1.0).angle(
                 self.state(),
                 self.rod.length(),
                 1.0,
             ),
+        }
+    }
+
+    fn reaction(&self, parameter: usize) -> Reaction {
+        let (mut known, mut reactions) = (
+            self.known_reactions.borrow_mut(),
+            self.reactions.borrow_mut(),
+        );
+        *known.entry(parameter).or_insert_with(|| {
+            let of_state = || Reactions::new(self.rod, self.fields.state());
+            reactions.get_or_insert_with(of_state).of(parameter)
+        })
+    }
+
+    /// The round-off of the difference that a `probe` is, if it is a reaction.
+    pub(crate) fn round_off(&self, probe: &Probe) -> Option<f64> {
+        match *probe {
+            Probe::Reaction(parameter) => Some(self.reaction(parameter).round_off),
+            _ => None,
         }
     }
 
@@ -280,7 +299,7 @@ impl<'a> OutputEvaluator<'a> {
             .map(|probe| ControlledQuantity {
                 value: self.probe(probe),
                 natural_size: self.natural_size(probe, energy, typical),
-                is_reaction: matches!(probe, Probe::Reaction(_)),
+                round_off: self.round_off(probe),
             })
             .collect()
     }

@@ -447,6 +447,7 @@ impl Solution {
         let mut errors: Vec<f64> = self.with_outputs(|outputs| {
             let error = |probe: &'static Probe| {
                 shares[usize::from(!probe.is_smooth())] * outputs.difference(probe, &other_outputs)
+                    + outputs.round_off(probe).unwrap_or(0.0)
             };
             rod.theory()
                 .results

@@ -42,8 +42,8 @@ pub(crate) struct ControlledQuantity {
     pub value: f64,
     /// The size that it would have if the whole reference energy were spent on it.
     pub natural_size: f64,
-    /// A reaction has the round-off of the stiffest terms; see [`round_off_in_reactions`].
-    pub is_reaction: bool,
+    /// For a reaction, the round-off of the difference that it is. It has [that of the stiffest terms](round_off_in_reactions) too.
+    pub round_off: Option<f64>,
 }
 
 /// Evaluates the controlled quantities of a state, given the reference energy and the typical size
@@ -79,11 +79,13 @@ impl Assessment {
         quantities.extend(energies.iter().map(|&value| ControlledQuantity {
             value,
             natural_size: reference,
-            is_reaction: false,
+            round_off: None,
         }));
         let mut errors = recovered.errors(&system.energy_norm);
         errors.iter_mut().for_each(|error| *error /= reference);
-        let has_reaction = quantities.iter().any(|quantity| quantity.is_reaction);
+        let has_reaction = quantities
+            .iter()
+            .any(|quantity| quantity.round_off.is_some());
         let round_off_in_reactions = if has_reaction {
             round_off_in_reactions(system, state, reference)
         } else {
@@ -114,7 +116,11 @@ impl Assessment {
                 .abs()
                 .max(SETTINGS.small_result * fine.natural_size);
             let round_off =
-                f64::from(fine.is_reaction) * self.round_off_in_reactions * fine.natural_size;
+                fine.round_off
+                    .zip(coarse.round_off)
+                    .map_or(0.0, |(of_fine, of_coarse)| {
+                        of_fine + of_coarse + self.round_off_in_reactions * fine.natural_size
+                    });
             SHARE_OF_CHANGE * ((fine.value - coarse.value).abs() - round_off)
                 / size.max(f64::MIN_POSITIVE)
         };

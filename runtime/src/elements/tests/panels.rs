@@ -50,6 +50,7 @@ fn sparse_and_dense_blocks_give_the_same_newton_step() {
         assert_eq!(first.0, second.0);
         let norm = &system.energy_norm;
         let share = norm.distance(&first.1, &second.1) / norm.norm(&first.1);
-        assert!(share < 1e-8, "{share}");
+        // The stiff springs of the bonds cost six digits.
+        assert!(share < 1e-7, "{share}");
     }
 }

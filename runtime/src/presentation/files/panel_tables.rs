@@ -5,7 +5,7 @@ use rodsmith_input::syntax::tree::Expr;
 use rodsmith_input::table::{Node, Table, Text};
 
 use super::ply_tables::{has_only_material, stack_with_material_of};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::panels::section::MOST_PANELS;
 use crate::model::panels::written::WrittenPanel;
 use crate::model::settings::Settings;
@@ -63,7 +63,7 @@ fn read_panel(node: &Node, lay_up: &Table) -> Result<WrittenPanel> {
     let optional = |key: &str| table.get(key).map(|node| number(key, node)).transpose();
     let from = |node: &Node| match node.list() {
         [y, z] => Ok([number("y", y)?, number("z", z)?]),
-        _ => Err(crate::Error::from(
+        _ => Err(Error::from(
             node.span
                 .error("an edge has a y and a z", "write `from = [0, 0]`"),
         )),

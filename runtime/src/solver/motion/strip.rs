@@ -447,6 +447,7 @@ impl<'a> MovingStrip<'a> {
                 &point.constraint_forces,
                 parameter,
             )
+            .value
         };
         parameters
             .iter()

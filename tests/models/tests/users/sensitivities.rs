@@ -16,11 +16,9 @@ fn derivative(
             .unwrap()
             .with(&[(name, value + steps * step)])
             .unwrap();
-        // The force on a step has round-off near 1e-7. The mesh that resolves it gives all else far more digits.
-        let tolerance = if model == "step-reaction" { 1e-6 } else { 1e-8 };
         read(
             &shifted
-                .solve_with(&Options::default().tolerance(tolerance))
+                .solve_with(&Options::default().tolerance(1e-8))
                 .unwrap(),
         )
     };
@@ -37,7 +35,7 @@ fn the_force_on_a_step_meets_its_tolerance_wherever_the_step_is() {
             solution.result("Fa").unwrap(),
             solution.errors()[index].unwrap(),
         );
-        let step = 0.005 * f64::min(place, 20.0 - place).min(1.0);
+        let step = 0.005 * f64::min(place, 1.0);
         let expected = derivative("step-reaction", &values, step, Solution::energy);
         let of_reference = 1e-11 * solution.energy().abs() / step;
         assert!(
