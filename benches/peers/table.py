@@ -104,10 +104,10 @@ def folding() -> None:
 
 def motion() -> None:
     """The hinge of the manual, until it locks. CalculiX's static steps, which fold it, are not timed."""
-    hinge = "simulate --case cases/hinge.toml --release angle --damping 50 --viscosity 1e-5 --until 0.53"
+    hinge = "simulate --case cases/hinge.toml --release angle --damping 50 --viscosity 1e-5 --until 0.56"
     ours, of_shell = (f"{OURS} {hinge} --model {model} --tol 1e-2" for model in ("deep-tape", "koiter-tape"))
     lock, limit = (json.loads(output(f"{words} --json"))["first_zeros"]["angle"]["t"] for words in (ours, of_shell))
-    folding, whole = (process(hinge_calculix.command(WORK, 60, 3, 1e-2, until), WORK) for until in (1e-6, 0.53))
+    folding, whole = (process(hinge_calculix.command(WORK, 40, 3, 1e-2, until), WORK) for until in (1e-6, 0.56))
     errors = [abs(time / limit - 1) for time in (lock, hinge_calculix.time_to_lock(WORK))]
     assert max(errors) < 0.05
     work = f"a hinge's deployment with `deep-tape`, whose time to lock is {errors[0]:.1%} off"
@@ -122,6 +122,38 @@ def motion() -> None:
         short = long.removesuffix("0")
         beside(work, "a tenth of that", race(partial(process, long), partial(process, short), 3))
         memory(long, short)
+
+
+def panels() -> None:
+    """The peak of a hinge of two tapes, and ten times the panels. CalculiX gets its quickest mesh within 0.3%."""
+    ours = f"{OURS} trace angle --to 1 --peaks 1 --model koiter-tape --case cases/two-tapes.toml --tol 1e-2"
+    peak, limit = (json.loads(output(f"{ours} --json {order}"))["peaks"][0]["value"] for order in ("", "--order 8"))
+    assert abs(peak / limit - 1) < 3e-3
+    for mesh in [(40, 3), (40, 4), (60, 3), (40, 5), (60, 4), (40, 6), (60, 5), (60, 6)]:
+        command = tape_calculix.command(WORK, *mesh, tape_calculix.STEPS_OF_TWO, tape_calculix.TWO_TAPES)
+        process(command, WORK)
+        if abs(np.abs(tape_calculix.curve(WORK)[:, 1]).max() / limit - 1) < 3e-3:
+            break
+    else:
+        raise AssertionError("no mesh is fine enough")
+    times = race(partial(process, ours), partial(process, command, WORK), 3)
+    faster("a hinge of two tapes to its peak moment", "CalculiX, {}×{} bricks on each".format(*mesh), times)
+
+    def solve(count: int, panel: Callable[[int, int], str]) -> str:
+        path = WORK / f"panels-{count}.toml"
+        listed = ", ".join(f"{{ {panel(index, count)} }}" for index in range(count))
+        path.write_text(f"E = 2e5\nnu = 0.3\nh = 0.2\nell = 200\nforce = 0.1\npanels = [{listed}]\n")
+        return f"{OURS} solve --model koiter --case {path} --tol 1e-4"
+
+    shapes: dict[str, Callable[[int, int], str]] = {
+        "an arc cut into 40 panels": lambda _, count: f"width = {20 / count}, turn = {70 / count}",
+        "a tube of 40 flat panels": lambda index, count: f"width = {160 / count}, direction = {360 * index / count}",
+        "a zigzag of 40 panels, ten times as wide": lambda index, _: f"width = 20, direction = {30 * (-1) ** index}",
+    }
+    for work, panel in shapes.items():
+        many, few = solve(40, panel), solve(4, panel)
+        beside(work, "4 panels", race(partial(process, many), partial(process, few), 3))
+        memory(many, few)
 
 
 def alone() -> None:
@@ -309,6 +341,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "peak": rod_to_peak,
     "folding": folding,
     "motion": motion,
+    "panels": panels,
     "rod": rod,
     "karman": partial(shell, "von Kármán's tip slope", "--model paper", karman_ngsolve.prepare),
     "naghdi": partial(shell, "Naghdi's", "--model naghdi ell=6", naghdi_ngsolve.prepare),

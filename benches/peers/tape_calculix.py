@@ -13,7 +13,7 @@ TAPE = Tape(young=131000, poisson=0.3, thickness=0.1, arc=1.85, width=24.605, le
 # One long increment goes most of the way, and short ones pass the peak. Each pair is an angle and its increments.
 STEPS = [(0.12, 1), (0.15, 3)]
 TWO_TAPES = Tape(young=210000, poisson=0.3, thickness=0.1, arc=19 / 15, width=19, length=120, apart=16)
-STEPS_OF_TWO = [(0.0105, 1), (0.0117, 6)]
+STEPS_OF_TWO = [(0.011, 2), (0.0116, 6)]
 
 
 def deck(tape: Tape, along: int, across: int, steps: list[tuple[float, int]]) -> str:

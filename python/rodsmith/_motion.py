@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _native, _plot
 from ._columns import Table, columns
-from ._plot import Axes
 from ._panels import with_gaps
+from ._plot import Axes
 from ._recipe import Recipe
 from ._solution import Path
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from . import _derivatives, _native, _plot
 from ._messages import page
-from ._plot import Axes
 from ._panels import outline
+from ._plot import Axes
 from ._recipe import Recipe
 from ._solution import Array, Path, Solution, Vibration, together
 

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 from . import _derivatives, _native, _plot
 from ._builds import module_with
 from ._messages import page
-from ._plot import Axes
 from ._panels import with_gaps
+from ._plot import Axes
 from ._recipe import Recipe
 
 Array = NDArray[np.float64]

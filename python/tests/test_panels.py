@@ -3,7 +3,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-
 import rodsmith
 
 CASES = Path(__file__).parents[2] / "cases"

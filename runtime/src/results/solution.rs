@@ -1,6 +1,7 @@
 //! An equilibrium, and what can be read from it.
 
 use std::fmt;
+use std::sync::OnceLock;
 use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
@@ -53,6 +54,8 @@ pub struct Solution {
     free_motions: Vec<&'static str>,
     /// Those that are reported, in the order of [`stresses::result_names`].
     stresses: Vec<StressExtreme>,
+    /// See [`Self::floors`]. They are worked out on first use.
+    floors: OnceLock<Vec<f64>>,
 }
 
 /// How a solution was found, and what has been found out about it since.
@@ -276,6 +279,7 @@ impl Solution {
             .collect();
         let mut solution = Self {
             stresses: Vec::new(),
+            floors: OnceLock::new(),
             case: rod.into(),
             results,
             energy: system.functional.combine(&parts),
@@ -317,6 +321,7 @@ impl Solution {
             history: Stopwatch::start().lap(0, MeshKind::Adapted),
             free_motions: Vec::new(),
             stresses: Vec::new(),
+            floors: OnceLock::new(),
         }
     }
 
@@ -539,6 +544,10 @@ impl Solution {
     /// For each result, the size below which it counts as zero. That is a small share of what it
     /// would be if the whole reference energy were spent on it.
     pub(crate) fn floors(&self) -> Vec<f64> {
+        self.floors.get_or_init(|| self.find_floors()).clone()
+    }
+
+    fn find_floors(&self) -> Vec<f64> {
         let (rod, mut system) = (&self.case.rod, self.system_on(&self.state));
         let softest = if rod.can_move_rigidly() {
             self.eigenvalue_nearest_zero()

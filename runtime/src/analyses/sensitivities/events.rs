@@ -73,9 +73,12 @@ struct Side {
     test: f64,
     /// In the traced parameter, along the branch.
     along: Vec<Rate>,
-    /// In each other parameter, with the rate of the state.
-    across: Vec<Result<(Vec<Rate>, Vec<f64>), Obstacle>>,
+    /// In each other parameter.
+    across: Vec<Result<RatesWithState, Obstacle>>,
 }
+
+/// The rates of the quantities, and that of the state.
+type RatesWithState = (Vec<Rate>, Vec<f64>);
 
 /// A point of a branch, and what its derivatives are wanted in.
 pub(crate) struct Marked<'a> {

@@ -157,9 +157,14 @@ pub(super) fn add_peaks(
 /// The entries at which the size of the result with this `index` has a local maximum that is more than round-off, the highest first.
 fn maxima(entries: &[Entry], index: usize) -> Vec<usize> {
     let sizes = sizes(entries, index);
-    let counts = |&top: &usize| {
-        is_maximum(&sizes, top) && sizes[top] > ROUND_OFF * entries[top].solution.floors()[index]
+    // A floor takes long to find. That of the first step serves for all the noise of a reaction that is zero throughout.
+    let exceeds_floors = |top: usize| {
+        let mut floors = [1, top]
+            .into_iter()
+            .map(|entry| entries[entry].solution.floors()[index]);
+        floors.all(|floor| sizes[top] > ROUND_OFF * floor)
     };
+    let counts = |&top: &usize| is_maximum(&sizes, top) && exceeds_floors(top);
     let mut maxima: Vec<usize> = (0..sizes.len()).filter(counts).collect();
     maxima.sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
     maxima
