@@ -29,7 +29,7 @@ def test_surfaces_part_the_panels_and_a_solution_is_pickled():
 
 def test_modes_and_motions_of_panels_are_drawn():
     boom = rodsmith.model("koiter", case=CASES / "trac.toml")
-    assert np.isfinite(boom.modes(count=1, tol=1e-2).plot_shape().get_zlim()).all()
+    assert np.isfinite(boom.modes(count=1, odd=True, tol=1e-2).plot_shape().get_zlim()).all()
     motion = boom.simulate(force="0.01*step(-t)", until=1e-4, frames=1, tol=1e-2, order=1)
     assert np.isnan(motion.positions(1)[0, :, 0]).sum() == 2
     assert "frames" in motion.animate().to_jshtml()
