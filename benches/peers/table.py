@@ -113,6 +113,8 @@ def motion() -> None:
     work = f"a hinge's deployment with `deep-tape`, whose time to lock is {errors[0]:.1%} off"
     faster(work, f"CalculiX, {errors[1]:.1%} off", (median(process(ours) for _ in range(5)), whole - folding))
 
+
+def duration() -> None:
     beam = f"{OURS} simulate --model deep k0=0 nu=0 h=0.01 E=1.2e7 ell=10 --viscosity 0.1"
     for work, words in [
         ("a shaken beam for 100 periods", "force=0.01*sin(0.2*pi*t) --damping 0.2 --until 1000"),
@@ -341,6 +343,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "peak": rod_to_peak,
     "folding": folding,
     "motion": motion,
+    "duration": duration,
     "panels": panels,
     "rod": rod,
     "karman": partial(shell, "von Kármán's tip slope", "--model paper", karman_ngsolve.prepare),

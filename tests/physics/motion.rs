@@ -133,6 +133,17 @@ fn a_small_motion_has_the_frequency_of_its_mode() {
 }
 
 #[test]
+fn a_steady_vibration_takes_steps_in_proportion_to_its_duration() {
+    // A damped strip forgets earlier errors, so a longer motion needs no shorter steps.
+    let case = beam("deep", "force=0.01*sin(0.2*pi*t)");
+    let options = frames(1).tolerance(1e-2).damping(1.0).viscosity(0.1);
+    let [short, long] = [50.0, 500.0].map(|until| case.simulate(until, &options).unwrap().accuracy);
+    assert!(long.estimated_error.unwrap() < 1e-2);
+    assert!(long.energy_error < 1.5 * short.energy_error);
+    assert!(long.steps < 11 * short.steps);
+}
+
+#[test]
 fn damping_and_viscosity_give_the_damped_oscillator() {
     // An Airy function carries the curved strip's stresses in `paper`, and `deep` has a membrane that is stiff.
     for (model, damping_ratio, viscous_ratio) in [

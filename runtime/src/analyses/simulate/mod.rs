@@ -168,7 +168,7 @@ impl Refinable for Simulation<'_> {
 
     fn halve(&mut self, coarse: &Level) -> std::result::Result<Level, ()> {
         let is_hopeless =
-            coarse.record.imbalance > SETTINGS.hopeless_imbalance * coarse.record.scales.energy;
+            coarse.record.imbalance > SETTINGS.hopeless_imbalance * coarse.record.energy();
         if is_hopeless && coarse.local_tolerance < self.first_local_tolerance() {
             return Err(());
         }
@@ -240,9 +240,8 @@ impl Simulation<'_> {
             record: Record::default(),
         };
         run.follow(|run, here, next| {
-            if recorder.record.imbalance
-                > SETTINGS.hopeless_imbalance * run.expected_scales().energy
-            {
+            let energy = run.expected_scales().energy.max(recorder.record.dissipated);
+            if recorder.record.imbalance > SETTINGS.hopeless_imbalance * energy {
                 run.set_local_tolerance(SETTINGS.roughest);
             }
             recorder.add_step(run, here, next)
@@ -275,7 +274,7 @@ impl Simulation<'_> {
             let of_displacement = SETTINGS.share_of_change
                 * system.mass_norm(&minus(&refined, &coarse))
                 / fine.scales.displacement;
-            of_displacement.max(check.imbalance / fine.scales.energy)
+            of_displacement.max(check.imbalance / fine.energy())
         };
         let errors: Vec<f64> = coarse.checks.iter().zip(&fine.checks).map(error).collect();
         Comparison {
@@ -309,7 +308,7 @@ impl Simulation<'_> {
         let comparison = coarser.map(|coarser| self.compare(coarser, record));
         let accuracy = MotionAccuracy {
             estimated_error: comparison.as_ref().map(|comparison| comparison.error),
-            energy_error: record.imbalance / record.scales.energy,
+            energy_error: record.imbalance / record.energy(),
             good_until: comparison.map(|comparison| {
                 comparison.good_share * request.frame_times[request.frame_times.len() - 1]
             }),

@@ -32,12 +32,20 @@ pub(super) struct Record {
     pub warnings: Vec<String>,
     pub scales: Scales,
     pub imbalance: f64,
+    pub dissipated: f64,
     pub steps: usize,
     pub most_elements: usize,
     /// The time that the run has come to.
     pub time: f64,
     /// The [balance](crate::solver::motion::strip::Energies::balance) at the start.
     pub balance: f64,
+}
+
+impl Record {
+    /// The greatest term in the balance of energy. Under a lasting load, far more passes through the strip than it ever holds.
+    pub(super) fn energy(&self) -> f64 {
+        self.scales.energy.max(self.dissipated)
+    }
 }
 
 /// Fills a [`Record`].
@@ -81,6 +89,7 @@ impl Recorder<'_> {
         record.imbalance = record
             .imbalance
             .max((next.energies.balance() - record.balance).abs());
+        record.dissipated = next.energies.dissipated;
         let times =
             (record.checks.len() + 1..=CHECKS).map(|check| duration * check as f64 / CHECKS as f64);
         let checks_before = record.checks.len();

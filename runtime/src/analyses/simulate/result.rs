@@ -81,7 +81,7 @@ pub struct MotionAccuracy {
     /// The greater of two errors: that in the displacement at any time, as a share of the greatest displacement, and
     /// [`Self::energy_error`]. It is `None` if only one run came to an end.
     pub estimated_error: Option<f64>,
-    /// The most that the balance of energy is off at any time, as a share of the greatest energy of the motion.
+    /// The most that the balance of energy is off at any time, as a share of the greatest energy that the motion holds or has dissipated.
     pub energy_error: f64,
     /// The time up to which the tolerance is met, if that is known.
     pub good_until: Option<f64>,

@@ -125,6 +125,7 @@ impl PointEvaluator {
     }
 
     /// Each jet that an unknown's derivative of this `order` in x has at a `point`, and its width mode there.
+    #[inline]
     fn modes<'a>(
         &self,
         tables: &'a [Table],
