@@ -1,32 +1,32 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_72c1ba77bcd1 { include!("theories/composite_72c1ba77bcd1.rs"); }
+mod composite_461d7c9eddd0 { include!("theories/composite_461d7c9eddd0.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_f5f97a0bac18 { include!("theories/composite_f5f97a0bac18.rs"); }
+mod composite_dff33b6b2ad3 { include!("theories/composite_dff33b6b2ad3.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_5c3824d0eb0f { include!("theories/curved_5c3824d0eb0f.rs"); }
+mod curved_65b3f0eca498 { include!("theories/curved_65b3f0eca498.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_0e5b6a87d1e3 { include!("theories/deep_0e5b6a87d1e3.rs"); }
+mod deep_a6585095faef { include!("theories/deep_a6585095faef.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_4d7d90773e6d { include!("theories/deep_4d7d90773e6d.rs"); }
+mod deep_c57f17133a93 { include!("theories/deep_c57f17133a93.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_6be42b49439f { include!("theories/elastica_6be42b49439f.rs"); }
+mod elastica_e02e372ce3fb { include!("theories/elastica_e02e372ce3fb.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_038fca370e89 { include!("theories/fvk_038fca370e89.rs"); }
+mod fvk_6d0faf33a0be { include!("theories/fvk_6d0faf33a0be.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_066819f00ba7 { include!("theories/fvk_066819f00ba7.rs"); }
+mod fvk_c3d54d566645 { include!("theories/fvk_c3d54d566645.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_009a9a78923d { include!("theories/koiter_009a9a78923d.rs"); }
+mod koiter_755f4f943b01 { include!("theories/koiter_755f4f943b01.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_c05699a5fea8 { include!("theories/koiter_c05699a5fea8.rs"); }
+mod koiter_97762c216e65 { include!("theories/koiter_97762c216e65.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_dbb77ba975c2 { include!("theories/laminate_dbb77ba975c2.rs"); }
+mod laminate_989a954a8a76 { include!("theories/laminate_989a954a8a76.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_2155fe2fef45 { include!("theories/naghdi_2155fe2fef45.rs"); }
+mod naghdi_158dba04a745 { include!("theories/naghdi_158dba04a745.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_505124267fa3 { include!("theories/naghdi_505124267fa3.rs"); }
+mod naghdi_f8cada7a085b { include!("theories/naghdi_f8cada7a085b.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_d2645642c36d { include!("theories/welded_d2645642c36d.rs"); }
+mod welded_575c7e4df4a7 { include!("theories/welded_575c7e4df4a7.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]

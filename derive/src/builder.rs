@@ -149,7 +149,10 @@ impl Builder {
         }) = &self.texts
         {
             let source = Source::new(path.display().to_string(), model);
-            let inputs = Inputs::parse(path, source, theories)?;
+            let inputs = Inputs {
+                is_alone: true,
+                ..Inputs::parse(path, source, theories)?
+            };
             return Ok(BTreeMap::from([(
                 inputs.name.clone(),
                 (path.clone(), inputs),

@@ -25,6 +25,9 @@ pub(crate) struct Inputs {
     pub theory: Table,
     #[cfg_attr(not(feature = "symbolica"), expect(dead_code))]
     pub warnings: Vec<String>,
+    /// Whether it is the only model of its build.
+    #[cfg_attr(not(feature = "symbolica"), expect(dead_code))]
+    pub is_alone: bool,
 }
 
 /// The folder of the file at `path`.
@@ -66,6 +69,7 @@ impl Inputs {
             theory: stacked(&tables)?,
             files,
             warnings,
+            is_alone: false,
         })
     }
 

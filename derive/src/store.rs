@@ -26,9 +26,13 @@ pub(crate) fn digest(text: &str) -> String {
     files::digest(text)[..12].to_owned()
 }
 
-/// Named by its contents, so that equal theories are compiled once.
+/// Named by its contents, so that equal theories are compiled once. That of a model which is built alone keeps one name
+/// through every edit, for only then does the compiler reuse the code that has not changed.
 #[cfg(feature = "symbolica")]
 pub(crate) fn theory_module(inputs: &Inputs, theory_rust: &str) -> String {
+    if inputs.is_alone {
+        return "theory".to_owned();
+    }
     format!(
         "{}_{}",
         inputs.built_in().unwrap_or("theory"),

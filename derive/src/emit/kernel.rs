@@ -86,12 +86,12 @@ fn weights(expressions: &Expressions<'_>, density: &Density, input: Jet) -> Toke
     expressions.summands(coefficients)
 }
 
-/// The items that declare `KERNEL`. It leaves out densities that take a mean across the width.
+/// The items that have the arithmetic, and the one that declares `KERNEL`. It leaves out densities that take a mean across the width.
 pub(super) fn kernel(
     symbols: &Symbols,
     expressions: &Expressions<'_>,
     theory: &Theory,
-) -> TokenStream {
+) -> (TokenStream, TokenStream) {
     let local = |surface: &Surface| {
         if surface.is_local {
             surface.in_strains.scaled(&theory.taper)
@@ -186,20 +186,19 @@ pub(super) fn kernel(
         .iter()
         .map(|(_, entry)| calculus.graph.is_constant(*entry));
     let coefficients = self::coefficients(expressions, &coefficients);
-    quote! {
-            #value_items
-            #derivative_items
-            const KERNEL: Kernel = Kernel {
-                inputs: #inputs, weights: #weights,
-                coefficients: #coefficients, variation: #variation,
-                carries_stresses: #carries_stresses, stresses: #stress_count,
-                products: #products,
-                pairs: #pairs,
-    is_constant: &[#(#is_constant),*],
-                densities: vectorised::<Densities>,
-                derivatives: vectorised::<Derivatives>,
-            };
-        }
+    let kernel = quote! {
+        const KERNEL: Kernel = Kernel {
+            inputs: #inputs, weights: #weights,
+            coefficients: #coefficients, variation: #variation,
+            carries_stresses: #carries_stresses, stresses: #stress_count,
+            products: #products,
+            pairs: #pairs,
+            is_constant: &[#(#is_constant),*],
+            densities: vectorised::<Densities>,
+            derivatives: vectorised::<Derivatives>,
+        };
+    };
+    (quote!(#value_items #derivative_items), kernel)
 }
 
 /// The `energy`, with each strain written out in which it is merely linear. Such a one is a name for a part of the energy.

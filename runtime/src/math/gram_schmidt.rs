@@ -25,17 +25,25 @@ pub(crate) fn orthogonalise<V: Vector>(
     basis: &[V],
     amount: impl Fn(usize, &V) -> f64,
 ) -> Vec<f64> {
-    let mut amounts = vec![0.0; basis.len()];
-    for _pass in 0..2 {
-        for (index, member) in basis.iter().enumerate() {
-            let along_member = amount(index, vector);
-            if along_member != 0.0 {
-                vector.add_scaled(-along_member, member);
-                amounts[index] += along_member;
-            }
-        }
-    }
+    let mut amounts = take_out(vector, basis, &amount);
+    accumulate(&mut amounts, 1.0, &take_out(vector, basis, &amount));
     amounts
+}
+
+/// One of those passes. It is enough for a `vector` that is nearly orthogonal already.
+pub(crate) fn take_out<V: Vector>(
+    vector: &mut V,
+    basis: &[V],
+    amount: impl Fn(usize, &V) -> f64,
+) -> Vec<f64> {
+    let remove = |(index, member): (usize, &V)| {
+        let along_member = amount(index, vector);
+        if along_member != 0.0 {
+            vector.add_scaled(-along_member, member);
+        }
+        along_member
+    };
+    basis.iter().enumerate().map(remove).collect()
 }
 
 #[cfg(test)]

@@ -23,13 +23,21 @@ pub(crate) struct AlignedLanes {
 impl AlignedLanes {
     /// All zero.
     pub(crate) fn new(count: usize) -> Self {
-        let numbers = vec![0.0; LANES * (count + 1)];
-        let start = numbers.as_ptr().align_offset(size_of::<Lanes>()).min(LANES);
-        Self {
-            numbers,
-            start,
-            count,
-        }
+        let mut lanes = Self::default();
+        lanes.reset(count);
+        lanes
+    }
+
+    /// Makes it so many vectors of zeros, in the memory that it has if that is enough.
+    pub(crate) fn reset(&mut self, count: usize) {
+        self.numbers.clear();
+        self.numbers.resize(LANES * (count + 1), 0.0);
+        self.start = self
+            .numbers
+            .as_ptr()
+            .align_offset(size_of::<Lanes>())
+            .min(LANES);
+        self.count = count;
     }
 }
 
@@ -59,7 +67,7 @@ pub trait Arithmetic {
 }
 
 /// Runs `A`, compiled for the processor at hand.
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 pub fn vectorised<A: Arithmetic>(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
     A::run(c, z, out);
 }

@@ -1,5 +1,7 @@
 //! Arithmetic on vectors of any length.
 
+use multiversion::multiversion;
+
 use super::lanes::{LANES, total};
 
 /// `a + weight · b`
@@ -8,6 +10,7 @@ pub(crate) fn plus_scaled(a: &[f64], weight: f64, b: &[f64]) -> Vec<f64> {
 }
 
 /// `sum += weight · term`
+#[multiversion(targets("x86_64+avx2"))]
 pub(crate) fn accumulate(sum: &mut [f64], weight: f64, term: &[f64]) {
     for (sum, term) in sum.iter_mut().zip(term) {
         *sum += weight * term;
@@ -33,6 +36,7 @@ pub(crate) fn between(a: &[f64], b: &[f64], fraction: f64) -> Vec<f64> {
 }
 
 /// The Euclidean inner product.
+#[multiversion(targets("x86_64+avx2"))]
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     let count = a.len().min(b.len());
     let ((a, a_rest), (b, b_rest)) = (

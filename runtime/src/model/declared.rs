@@ -502,18 +502,18 @@ pub struct Output<T> {
 
 /// One number from a function of x.
 pub enum Probe {
-    Root(Expression),
-    Tip(Expression),
-    Max(Expression),
-    Min(Expression),
-    Peak(Expression),
-    Integral(Expression),
+    Root(&'static Expression),
+    Tip(&'static Expression),
+    Max(&'static Expression),
+    Min(&'static Expression),
+    Peak(&'static Expression),
+    Integral(&'static Expression),
     /// The angle of a vector at the tip, followed from the root so that it can pass ±π.
-    Turn(Expression, Expression),
+    Turn(&'static Expression, &'static Expression),
     /// The value at an x.
-    At(Expression, Coefficient),
+    At(&'static Expression, Coefficient),
     /// Of a function of x and y.
-    Over(Extreme, Expression),
+    Over(Extreme, &'static Expression),
     /// The derivative of the equilibrium's energy with respect to a parameter.
     Reaction(usize),
 }

@@ -12,13 +12,13 @@
 use nalgebra::DMatrix;
 
 use super::equations::Eigenproblem;
-use crate::math::gram_schmidt::orthogonalise;
+use crate::math::gram_schmidt::take_out;
 use crate::math::vectors::{accumulate, dot, scaled};
 
 /// The settings of the eigensolver.
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
-    /// The number of start vectors. So many see an eigenvalue of that multiplicity at once.
+    /// The number of start vectors. So many see an eigenvalue of that multiplicity at once, and each new start has more.
     pub block: usize,
     /// The basis may have this many vectors for each eigenvalue that is wanted, and so many more.
     pub vectors_each: usize,
@@ -41,7 +41,7 @@ pub(crate) struct Settings {
 
 impl Settings {
     pub(crate) const ACCURATE: Self = Self {
-        block: 3,
+        block: 2,
         vectors_each: 8,
         spare_vectors: 40,
         tolerance: 1e-12,
@@ -255,11 +255,14 @@ fn lanczos(
     let most = settings.vectors_each * count + settings.spare_vectors;
     let (mut basis, mut previous) = (KrylovBasis::default(), Vec::new());
     let (mut waiting, mut next_check) = (starts, 0);
+    // Where the last two blocks start.
+    let mut blocks = [0, 0];
     while basis.vectors.len() < most {
         let known = basis.vectors.len();
         for vector in waiting {
-            basis.add(problem, vector, settings.dependence);
+            basis.add(problem, vector, blocks[0], settings.dependence);
         }
+        blocks = [blocks[1], known];
         waiting = basis.images[known..].to_vec();
         if waiting.is_empty() {
             // The basis spans an invariant space, so its eigenvalues are exact.
@@ -270,12 +273,11 @@ fn lanczos(
             continue;
         }
         next_check = basis.vectors.len() * 7 / 6 + 2 * waiting.len();
-        let values: Vec<f64> = basis
-            .ritz_pairs()
-            .iter()
-            .take(count)
-            .map(|pair| pair.0)
-            .collect();
+        let mut values = basis.projection().map_or_else(Vec::new, |matrix| {
+            matrix.symmetric_eigenvalues().data.into()
+        });
+        values.sort_by(|a: &f64, b| b.abs().total_cmp(&a.abs()));
+        values.truncate(count);
         // Round-off in the eigenvalues of A is relative to the largest of them.
         let is_settled = |(now, before): (&f64, &f64)| {
             (now - before).abs() <= settings.tolerance * (now.abs() + values[0].abs())
@@ -302,15 +304,28 @@ struct KrylovBasis {
 
 impl KrylovBasis {
     /// Adds what is new in `vector`, unless that is less than the share `dependence` of it.
-    fn add(&mut self, problem: &mut impl Eigenproblem, mut vector: Vec<f64>, dependence: f64) {
+    ///
+    /// A is symmetric, so but for round-off the image of one block has no part along the vectors before the block that
+    /// precedes it. That one starts at `recent`, and the earlier vectors need only the second pass of Gram–Schmidt.
+    fn add(
+        &mut self,
+        problem: &mut impl Eigenproblem,
+        mut vector: Vec<f64>,
+        recent: usize,
+        dependence: f64,
+    ) {
         // With the largest entry at one, the squares below cannot overflow in any units.
         let largest = vector
             .iter()
             .fold(0.0_f64, |most, entry| most.max(entry.abs()));
         vector.iter_mut().for_each(|entry| *entry /= largest);
-        let removed = orthogonalise(&mut vector, &self.vectors, |index, rest| {
-            dot(&self.momenta[index], rest)
-        });
+        let removed = [recent, 0]
+            .map(|first| {
+                take_out(&mut vector, &self.vectors[first..], |index, rest| {
+                    dot(&self.momenta[first + index], rest)
+                })
+            })
+            .concat();
         let momentum = problem.mass_times(&vector);
         let left = dot(&momentum, &vector).sqrt();
         if left > dependence * dot(&removed, &removed).sqrt() {
@@ -329,20 +344,23 @@ impl KrylovBasis {
         }
     }
 
-    /// The eigenvalues of the projected operator, largest in size first, with their eigenvectors.
-    fn ritz_pairs(&self) -> Vec<(f64, Vec<f64>)> {
+    /// The projected operator VᵀM A V, unless it is empty or not finite.
+    fn projection(&self) -> Option<DMatrix<f64>> {
         let size = self.projected.len();
-        if size == 0
-            || self
-                .projected
-                .iter()
-                .flatten()
-                .any(|entry| !entry.is_finite())
-        {
-            return Vec::new();
-        }
         let entry = |row: usize, column: usize| self.projected[row.max(column)][row.min(column)];
-        let eigen = DMatrix::from_fn(size, size, entry).symmetric_eigen();
+        let is_finite = self
+            .projected
+            .iter()
+            .flatten()
+            .all(|entry| entry.is_finite());
+        (size > 0 && is_finite).then(|| DMatrix::from_fn(size, size, entry))
+    }
+
+    /// Its eigenvalues, largest in size first, with their eigenvectors.
+    fn ritz_pairs(&self) -> Vec<(f64, Vec<f64>)> {
+        let Some(eigen) = self.projection().map(DMatrix::symmetric_eigen) else {
+            return Vec::new();
+        };
         let pairs = eigen
             .eigenvalues
             .iter()

@@ -26,7 +26,16 @@ impl Solution {
         };
         let mut solver = Solver::unwatched(System::new(&problem, self.state.mesh.clone()));
         solver.system.vibrate_about(&self.state.unknowns);
-        let pair = solver.lowest_modes(&self.state.unknowns, 1, None)?.pop()?;
+        let expected = self
+            .is_stable()
+            .then(|| self.eigenvalue_nearest_zero().abs());
+        let pair = solver
+            .lowest_modes(
+                &self.state.unknowns,
+                1,
+                expected.filter(|value| value.is_normal()),
+            )?
+            .pop()?;
         Some(LowestMode {
             eigenvalue: pair.value,
             case: self.case().clone(),

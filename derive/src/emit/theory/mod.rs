@@ -24,7 +24,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
     let (mut expressions, places) = Expressions::declare(scope, &mut identifiers);
     let functions_of_y = scope.symbols.functions_of_y().map(|(_, function)| function);
     let shared_trees = expressions.share_trees(&Vec::from_iter(functions_of_y));
-    let kernel = kernel(&scope.symbols, &expressions, theory);
+    let (arithmetic, kernel) = kernel(&scope.symbols, &expressions, theory);
     let mut writer = Writer {
         scope,
         theory,
@@ -32,6 +32,7 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         expressions: &expressions,
         identifiers,
         across: HashMap::new(),
+        probed: Vec::new(),
         items: Vec::new(),
     };
     let sections = [
@@ -57,16 +58,18 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
             .map(|quantity| expressions.tree(&quantity.formula)),
     );
     let (frame_item, frame) = frame(&expressions);
+    // Code that moves to another line is compiled again. So what takes longest comes first, and what is edited most comes last.
     source_text(quote! {
         use ::rodsmith::generated::*;
+        #arithmetic
         #places
-        /// The functions of x from `[varying]`, as they are written.
-        pub static VARYING: [Tree<Operand>; #count] = [#(#varying),*];
         #shared_trees
         #frame_item
         #kernel
         #(#items)*
         pub static THEORY: Theory = Theory { #(#sections)* frame: #frame };
+        /// The functions of x from `[varying]`, as they are written.
+        pub static VARYING: [Tree<Operand>; #count] = [#(#varying),*];
     })
 }
 

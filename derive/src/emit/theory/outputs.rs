@@ -89,19 +89,17 @@ impl Writer<'_> {
                 };
                 let (kind, profiles) = (
                     variant(kind),
-                    profiles
-                        .iter()
-                        .map(|profile| self.expression(profile, need)),
+                    profiles.iter().map(|profile| self.probed(profile, need)),
                 );
                 quote!(Probe::#kind(#(#profiles),*))
             }
             Probe::Over(kind, map) => {
-                let (kind, map) = (variant(kind), self.expression(map, Need::Value));
+                let (kind, map) = (variant(kind), self.probed(map, Need::Value));
                 quote!(Probe::Over(Extreme::#kind, #map))
             }
             Probe::At(profile, x) => {
                 let (profile, x) = (
-                    self.expression(profile, Need::Value),
+                    self.probed(profile, Need::Value),
                     self.expressions.coefficient(x),
                 );
                 quote!(Probe::At(#profile, #x))

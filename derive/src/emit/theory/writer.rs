@@ -31,6 +31,8 @@ pub(super) struct Writer<'a> {
     pub identifiers: Identifiers,
     /// The means and values across the width that have been declared.
     pub across: HashMap<(usize, Need), Ident>,
+    /// The same for the expressions that probes are taken of.
+    pub probed: Vec<((Density, Need), Ident)>,
     pub items: Vec<TokenStream>,
 }
 
@@ -73,6 +75,21 @@ impl Writer<'_> {
             has_functions_across: #has_functions_across,
             coefficients: #coefficients, value: #value, derivatives: #derivatives,
         })
+    }
+
+    /// A reference to an expression that a probe is taken of. Equal ones are one static, so the runtime samples it once.
+    pub(super) fn probed(&mut self, density: &Density, need: Need) -> TokenStream {
+        let key = (density.clone(), need);
+        if let Some((_, name)) = self.probed.iter().find(|(known, _)| *known == key) {
+            return quote!(&#name);
+        }
+        let (value, name) = (
+            self.expression(density, need),
+            self.identifiers.constant("probed"),
+        );
+        self.items.push(quote!(static #name: Expression = #value;));
+        self.probed.push((key, name.clone()));
+        quote!(&#name)
     }
 
     fn input(&mut self, input: Jet, need: Need) -> TokenStream {

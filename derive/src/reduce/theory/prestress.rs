@@ -51,11 +51,10 @@ pub(crate) fn parameters(scope: &Scope<'_>, theory: &Theory) -> Vec<usize> {
     let mut chosen = Vec::new();
     loop {
         let left = |&parameter: &usize| {
-            let left: Option<Vec<Scalar>> = sources
-                .iter()
-                .map(|source| at_zero(symbols, source, FIRST_PARAMETER + parameter))
-                .collect();
-            Some((parameter, left?))
+            Some((
+                parameter,
+                at_zero(symbols, &sources, FIRST_PARAMETER + parameter)?,
+            ))
         };
         match candidates
             .iter()
@@ -110,25 +109,31 @@ fn sources_and_others(symbols: &Symbols, theory: &Theory) -> (Vec<Scalar>, Vec<S
     (sources, others)
 }
 
-/// `value` with zero for the parameter `symbol`, also in the varying quantities that it multiplies.
+/// The `values` with zero for the parameter `symbol`, also in the varying quantities that it multiplies.
 /// `None` if that divides by zero.
-fn at_zero(symbols: &Symbols, value: &Scalar, symbol: usize) -> Option<Scalar> {
+fn at_zero(symbols: &Symbols, values: &[Scalar], symbol: usize) -> Option<Vec<Scalar>> {
+    let vanishes: Vec<bool> = symbols
+        .quantities
+        .iter()
+        .map(|quantity| vanishes_with(&quantity.formula, symbol))
+        .collect();
     let quantities = symbols
         .functions
         .iter()
         .filter_map(|function| match function.operator {
-            Operator::Varying { index, .. }
-                if vanishes_with(&symbols.quantities[index].formula, symbol) =>
-            {
-                function.symbol
-            }
+            Operator::Varying { index, .. } if vanishes[index] => function.symbol,
             _ => None,
         });
-    quantities
-        .chain([symbol])
-        .try_fold(value.clone(), |value, zeroed| {
-            value.substitute(zeroed, &Scalar::integer(0))
+    let (zeroed, zero) = (
+        Vec::from_iter(quantities.chain([symbol])),
+        Scalar::integer(0),
+    );
+    let without = |value: &Scalar| {
+        zeroed.iter().try_fold(value.clone(), |value, &symbol| {
+            value.substitute(symbol, &zero)
         })
+    };
+    values.iter().map(without).collect()
 }
 
 fn vanishes_with(formula: &Formula, symbol: usize) -> bool {

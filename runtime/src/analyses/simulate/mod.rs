@@ -167,8 +167,7 @@ impl Refinable for Simulation<'_> {
     type Failure = ();
 
     fn halve(&mut self, coarse: &Level) -> std::result::Result<Level, ()> {
-        let is_hopeless =
-            coarse.record.imbalance > SETTINGS.hopeless_imbalance * coarse.record.energy();
+        let is_hopeless = coarse.record.is_imbalanced(SETTINGS.hopeless_imbalance);
         if is_hopeless && coarse.local_tolerance < self.first_local_tolerance() {
             return Err(());
         }
@@ -240,8 +239,8 @@ impl Simulation<'_> {
             record: Record::default(),
         };
         run.follow(|run, here, next| {
-            let energy = run.expected_scales().energy.max(recorder.record.dissipated);
-            if recorder.record.imbalance > SETTINGS.hopeless_imbalance * energy {
+            recorder.record.scales = run.expected_scales();
+            if recorder.record.is_imbalanced(SETTINGS.hopeless_imbalance) {
                 run.set_local_tolerance(SETTINGS.roughest);
             }
             recorder.add_step(run, here, next)

@@ -46,6 +46,11 @@ impl Record {
     pub(super) fn energy(&self) -> f64 {
         self.scales.energy.max(self.dissipated)
     }
+
+    /// Whether the balance has missed by more than this `share` of that.
+    pub(super) fn is_imbalanced(&self, share: f64) -> bool {
+        self.imbalance > share * self.energy()
+    }
 }
 
 /// Fills a [`Record`].

@@ -157,7 +157,8 @@ pub(super) fn add_peaks(
 /// The entries at which the size of the result with this `index` has a local maximum that is more than round-off, the highest first.
 fn maxima(entries: &[Entry], index: usize) -> Vec<usize> {
     let sizes = sizes(entries, index);
-    // A floor takes long to find. That of the first step serves for all the noise of a reaction that is zero throughout.
+    // What is round-off at the first step is so further on too. That rules out the many maxima of a reaction that is zero
+    // throughout, without the cost of finding the floor of each. A maximum has two neighbours, so that step exists.
     let exceeds_floors = |top: usize| {
         let mut floors = [1, top]
             .into_iter()

@@ -28,10 +28,12 @@ pub(crate) fn take_constant_couplings(
     outputs: &[Lanes],
     points: usize,
 ) -> Vec<ConstantCoupling> {
-    let at = |point: usize, output: usize| &outputs[point * (outputs.len() / points) + output];
+    let at = |point: usize, pair: usize| {
+        &outputs[point * (outputs.len() / points) + kernel.inputs.len() + pair]
+    };
     let is_constant = |pairing: &mut UnknownPair| {
         let mut entries = pairing.columns.iter().flat_map(|column| &column.rows);
-        entries.all(|&(_, output)| kernel.is_constant[output - kernel.inputs.len()])
+        entries.all(|&(_, pair)| kernel.is_constant[pair])
     };
     let mut constant = Vec::new();
     for UnknownPair {
@@ -52,14 +54,14 @@ pub(crate) fn take_constant_couplings(
                     // Modes of opposite parity must come out exactly uncoupled.
                     let mut sum = TrackedSum::default();
                     for entry in entries.iter().filter(|entry| entry.orders == orders) {
-                        for &(input, output) in &entry.rows {
+                        for &(input, pair) in &entry.rows {
                             for (point, down) in tables[input].weighted[mode * points..][..points]
                                 .iter()
                                 .enumerate()
                             {
                                 sum = sum
                                     + TrackedSum::from(
-                                        down * at(point, output)[0]
+                                        down * at(point, pair)[0]
                                             * tables[entry.input].table.at(point)[other],
                                     );
                             }

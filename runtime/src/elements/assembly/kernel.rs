@@ -49,6 +49,8 @@ pub(crate) struct KernelTerm {
     pub(super) outputs: AlignedLanes,
     /// What is subtracted from the elastic stresses at each point across the width. It is empty if nothing is.
     pub(super) earlier_stresses: Vec<Lanes>,
+    /// The second derivatives among the outputs, by pair of inputs and then by point.
+    stiffnesses: AlignedLanes,
     /// Room for one row of second derivatives at each point across the width, and for its sum
     /// against each width mode.
     weighted: AlignedLanes,
@@ -117,6 +119,7 @@ impl KernelTerm {
             inputs: AlignedLanes::new(2 * kernel.inputs.len() + kernel.stresses),
             earlier_stresses: Vec::new(),
             outputs: AlignedLanes::new(rule.len() * outputs),
+            stiffnesses: AlignedLanes::default(),
             weighted: AlignedLanes::new(rule.len()),
             contracted: AlignedLanes::new(ORDERS * ORDERS * rod.fields().next_multiple_of(TILE)),
             jets: [(); 2].map(|()| AlignedLanes::new(ORDERS * rod.fields())),
@@ -258,8 +261,27 @@ impl KernelTerm {
             constant.add_to::<S, PAIRS>(simd, block);
         }
         let (rule, scales, points) = (&*RULE, scales(block.h), self.points.len());
+        if self.stiffnesses.is_empty() {
+            self.stiffnesses = AlignedLanes::new(points * self.kernel.pairs.len());
+        }
         let (outputs, weighted) = (&*self.outputs, &mut *self.weighted);
-        let stride = outputs.len() / points;
+        // Each second derivative gets its scale, and its values across the width come to lie together.
+        let of_pairs = self
+            .kernel
+            .pairs
+            .iter()
+            .zip(self.stiffnesses.chunks_exact_mut(points));
+        for (place, (pair, stiffnesses)) in of_pairs.enumerate() {
+            let [down, across] = pair.map(|input| scales[self.tables[input].dx]);
+            let at_points = outputs[self.tables.len() + place..]
+                .iter()
+                .step_by(outputs.len() / points);
+            for (stiffness, output) in stiffnesses.iter_mut().zip(at_points) {
+                let mut scaled = [0.0; LANES];
+                add_lanes(simd, &mut scaled, block.h * down * across, output);
+                *stiffness = scaled;
+            }
+        }
         // The sums are stored by tile of width modes, and then by the two orders of derivative in
         // x.
         let contracted = self
@@ -288,17 +310,12 @@ impl KernelTerm {
                     rows,
                 } in entries
                 {
-                    let scale = block.h * scales[*down] * scales[*across];
-                    for (place, &(row_input, output)) in rows.iter().enumerate() {
-                        let modes = &self.tables[row_input].weighted[mode * points..][..points];
-                        for (point, (sum, value)) in weighted.iter_mut().zip(modes).enumerate() {
+                    for (place, &(row_input, pair)) in rows.iter().enumerate() {
+                        let modes = &self.tables[row_input].weighted[mode * points..];
+                        let terms = modes.iter().zip(&self.stiffnesses[pair * points..]);
+                        for (sum, (&value, stiffness)) in weighted.iter_mut().zip(terms) {
                             let mut next = if place == 0 { [0.0; LANES] } else { *sum };
-                            add_lanes(
-                                simd,
-                                &mut next,
-                                scale * value,
-                                &outputs[point * stride + output],
-                            );
+                            add_lanes(simd, &mut next, value, stiffness);
                             *sum = next;
                         }
                     }

@@ -7,7 +7,7 @@ use crate::model::parameters::Values;
 
 /// Width modes are processed in tiles of this many, which gives the processor independent sums to
 /// work on.
-pub(crate) const TILE: usize = 4;
+pub(crate) const TILE: usize = 6;
 
 /// The width modes at the points across the width, for one input of the kernel. An input is a
 /// derivative of one of the theory's unknowns, such as w_xy.
@@ -30,7 +30,7 @@ pub(crate) struct Column {
     pub orders: [usize; 2],
     /// Whether this is the first column of its pair of unknowns that has these orders.
     pub is_first: bool,
-    /// Each row's input, and the place of the entry among the kernel's outputs.
+    /// Each row's input, and the place of the entry among the kernel's pairs.
     pub rows: Vec<(usize, usize)>,
 }
 
@@ -104,18 +104,17 @@ pub(crate) fn unknown_pairs(
             });
             unknown_pairs.len() - 1
         });
-        let output = kernel.inputs.len() + place;
-        unknown_pairs[index].add(tables, [first, second], output);
+        unknown_pairs[index].add(tables, [first, second], place);
         // Within one unknown only half the pairs of modes are visited, so each needs both entries.
         if unknowns[0] == unknowns[1] && first != second {
-            unknown_pairs[index].add(tables, [second, first], output);
+            unknown_pairs[index].add(tables, [second, first], place);
         }
     }
     unknown_pairs
 }
 
 impl UnknownPair {
-    fn add(&mut self, tables: &[InputTable], [row, input]: [usize; 2], output: usize) {
+    fn add(&mut self, tables: &[InputTable], [row, input]: [usize; 2], place: usize) {
         let orders = [tables[row].dx, tables[input].dx];
         let is_first = !self.orders.contains(&orders);
         if is_first {
@@ -126,12 +125,12 @@ impl UnknownPair {
             .iter_mut()
             .find(|column| column.input == input && column.orders == orders)
         {
-            Some(column) => column.rows.push((row, output)),
+            Some(column) => column.rows.push((row, place)),
             None => self.columns.push(Column {
                 input,
                 orders,
                 is_first,
-                rows: vec![(row, output)],
+                rows: vec![(row, place)],
             }),
         }
     }

@@ -3,6 +3,7 @@
 //! It is exact up to degree 15, and so for any product of five cubics or of three quintics. For higher
 //! products its error is of higher order than the element's own.
 
+use std::array::from_fn;
 use std::sync::LazyLock;
 
 use pulp::{Scalar, Simd};
@@ -16,23 +17,10 @@ use crate::model::declared::FieldJet;
 /// A value, slope and second derivative at the Gauss points.
 pub(crate) type Jets = [Lanes; FieldJet::PER_FIELD];
 
-/// An element matrix for two fields: one number for each pair of shape functions, padded to whole
-/// SIMD vectors. The sixteen of a cubic element come first.
-pub(crate) type Coupling = [Lanes; (FUNCTIONS * FUNCTIONS).div_ceil(LANES)];
-/// The same matrix, stored by rows.
+/// An element matrix for two fields: a row for each shape function, with one shape function in each lane.
+pub(crate) type Coupling = [Lanes; FUNCTIONS];
+/// The same without the lanes that are not used.
 pub(crate) type Square = [ElementDofs; FUNCTIONS];
-
-/// The index in a [`Coupling`] of the entry for the shape functions `a` and `b`.
-#[inline(always)]
-const fn place(a: usize, b: usize) -> usize {
-    if a < 4 && b < 4 {
-        4 * a + b
-    } else if a < 4 {
-        16 + 2 * a + (b - 4)
-    } else {
-        FUNCTIONS * a + b
-    }
-}
 
 /// The Gauss points, and tables of the shape functions there. It is aligned so that each SIMD
 /// vector fills one cache line.
@@ -43,57 +31,37 @@ pub(crate) struct Rule {
     pub weights: Lanes,
     /// The shape functions at the points, by order of derivative and then by function.
     functions: [[Lanes; FUNCTIONS]; 3],
-    /// The same times the weights, by order and then by point, with one shape function in each
-    /// lane.
+    /// The same by order and then by point, with one shape function in each lane.
+    at_points: [[Lanes; LANES]; 3],
+    /// Those times the weights.
     weighted: [[Lanes; LANES]; 3],
-    /// Each product of two shape functions times the weight, by the two orders of derivative and
-    /// then by point.
-    products: [[[Coupling; LANES]; 3]; 3],
-    /// Their sums over the points.
+    /// The mean of each product of two shape functions, by the two orders of derivative.
     means: [[Coupling; 3]; 3],
 }
 
 pub(crate) static RULE: LazyLock<Rule> = LazyLock::new(|| {
-    let places: Lanes = std::array::from_fn(|lane| 0.5 * (1.0 + gauss(LANES)[lane].0));
-    let weights: Lanes = std::array::from_fn(|lane| gauss(LANES)[lane].1);
-    let product = |first: usize, second: usize, lane: usize| {
-        let (down, across) = (
-            functions(first, places[lane]),
-            functions(second, places[lane]),
-        );
-        let mut coupling = Coupling::default();
-        for (a, b) in (0..FUNCTIONS).flat_map(|a| (0..FUNCTIONS).map(move |b| (a, b))) {
-            coupling.as_flattened_mut()[place(a, b)] = weights[lane] * down[a] * across[b];
-        }
-        coupling
+    let places: Lanes = from_fn(|lane| 0.5 * (1.0 + gauss(LANES)[lane].0));
+    let weights: Lanes = from_fn(|lane| gauss(LANES)[lane].1);
+    let tabulate = |weights: Lanes| -> [[Lanes; LANES]; 3] {
+        from_fn(|order| {
+            from_fn(|point| {
+                let shapes = functions(order, places[point]);
+                from_fn(|a| shapes.get(a).map_or(0.0, |value| weights[point] * value))
+            })
+        })
     };
-    let weighted = |order: usize, lane: usize| -> Lanes {
-        let shapes = functions(order, places[lane]);
-        std::array::from_fn(|a| shapes.get(a).map_or(0.0, |value| weights[lane] * value))
-    };
-    let mean = |first: usize, second: usize| {
-        let mut sum = Coupling::default();
-        for lane in 0..LANES {
-            let at_point = product(first, second, lane);
-            sum.as_flattened_mut()
-                .iter_mut()
-                .zip(at_point.as_flattened())
-                .for_each(|(sum, term)| *sum += term);
-        }
-        sum
-    };
-    Rule {
-        means: std::array::from_fn(|first| std::array::from_fn(|second| mean(first, second))),
+    let mut rule = Rule {
         places,
         weights,
-        functions: std::array::from_fn(|order| {
-            std::array::from_fn(|a| places.map(|xi| functions(order, xi)[a]))
-        }),
-        weighted: std::array::from_fn(|order| std::array::from_fn(|lane| weighted(order, lane))),
-        products: std::array::from_fn(|first| {
-            std::array::from_fn(|second| std::array::from_fn(|lane| product(first, second, lane)))
-        }),
-    }
+        functions: from_fn(|order| from_fn(|a| places.map(|xi| functions(order, xi)[a]))),
+        at_points: tabulate([1.0; LANES]),
+        weighted: tabulate(weights),
+        means: Default::default(),
+    };
+    rule.means = from_fn(|down| {
+        from_fn(|across| rule.couple::<_, 3>(Scalar, [([down, across], &[1.0; LANES])].into_iter()))
+    });
+    rule
 });
 
 /// The factors that turn a derivative in ξ of each order into a derivative in x.
@@ -144,46 +112,44 @@ impl Rule {
 
     /// The element matrix of a sum of `terms`. Each term is two orders of derivative in ξ and a
     /// stiffness at the Gauss points. The integral is over the unit element.
+    ///
+    /// The terms with one order in the rows are first summed against the columns' shape functions, point by point.
     #[inline(always)]
     pub(crate) fn couple<'a, S: Simd, const PAIRS: usize>(
         &self,
         simd: S,
-        terms: impl Iterator<Item = ([usize; 2], &'a Lanes)>,
+        terms: impl Iterator<Item = ([usize; 2], &'a Lanes)> + Clone,
     ) -> Coupling {
-        // The processor needs eight sums to work on at once. With fewer, even and odd points are summed
-        // apart. With more, they would not all fit in its registers.
-        let vectors = (4 * PAIRS * PAIRS).div_ceil(LANES);
-        let is_split = vectors * LANES < 8 * S::F64_LANES;
-        let (mut even, mut odd) = (Coupling::default(), Coupling::default());
-        for ([down, across], stiffness) in terms {
-            let products = &self.products[down][across];
-            for point in (0..LANES).step_by(2) {
-                for vector in 0..vectors {
-                    add_lanes(
-                        simd,
-                        &mut even[vector],
-                        stiffness[point],
-                        &products[point][vector],
-                    );
-                    add_lanes(
-                        simd,
-                        if is_split {
-                            &mut odd[vector]
-                        } else {
-                            &mut even[vector]
-                        },
-                        stiffness[point + 1],
-                        &products[point + 1][vector],
-                    );
+        let mut rows = Coupling::default();
+        for (order, weighted) in self.weighted.iter().enumerate() {
+            let (mut sums, mut has_term) = ([[0.0; LANES]; LANES], false);
+            for ([down, across], stiffness) in terms.clone() {
+                if down == order {
+                    has_term = true;
+                    for point in 0..LANES {
+                        add_to_row::<S, PAIRS>(
+                            simd,
+                            &mut sums[point],
+                            stiffness[point],
+                            &self.at_points[across][point],
+                        );
+                    }
+                }
+            }
+            if has_term {
+                for point in 0..LANES {
+                    for a in 0..2 * PAIRS {
+                        add_to_row::<S, PAIRS>(
+                            simd,
+                            &mut rows[a],
+                            weighted[point][a],
+                            &sums[point],
+                        );
+                    }
                 }
             }
         }
-        if is_split {
-            for vector in 0..vectors {
-                add_lanes(simd, &mut even[vector], 1.0, &odd[vector]);
-            }
-        }
-        even
+        rows
     }
 
     /// The same for stiffnesses that do not change along the element.
@@ -195,22 +161,30 @@ impl Rule {
     ) -> Coupling {
         let mut sum = Coupling::default();
         for ([down, across], stiffness) in terms {
-            for (sum, mean) in sum
-                .iter_mut()
-                .zip(&self.means[down][across])
-                .take((4 * PAIRS * PAIRS).div_ceil(LANES))
-            {
-                add_lanes(simd, sum, stiffness, mean);
+            for a in 0..2 * PAIRS {
+                add_to_row::<S, PAIRS>(simd, &mut sum[a], stiffness, &self.means[down][across][a]);
             }
         }
         sum
     }
 
-    /// The element matrix for one entry of a section's Hessian, stored by rows.
+    /// The element matrix for one entry of a section's Hessian.
     pub(crate) fn square(&self, [row, column]: [FieldJet; 2], stiffness: &Lanes) -> Square {
         let coupling =
             self.couple::<_, 3>(Scalar, [([row.order, column.order], stiffness)].into_iter());
-        std::array::from_fn(|a| std::array::from_fn(|b| coupling.as_flattened()[place(a, b)]))
+        coupling.map(|row| from_fn(|b| row[b]))
+    }
+}
+
+/// `row += weight · term`, in as many vectors as hold an element's `PAIRS` of shape functions.
+#[inline(always)]
+fn add_to_row<S: Simd, const PAIRS: usize>(simd: S, row: &mut Lanes, weight: f64, term: &Lanes) {
+    let pairs = S::as_mut_simd_f64s(row)
+        .0
+        .iter_mut()
+        .zip(S::as_simd_f64s(term).0);
+    for (sum, term) in pairs.take((2 * PAIRS).div_ceil(S::F64_LANES)) {
+        *sum = simd.mul_add_e_f64s(simd.splat_f64s(weight), *term, *sum);
     }
 }
 
@@ -222,10 +196,9 @@ pub(crate) fn add_coupling<const PAIRS: usize>(
     coupling: &Coupling,
     mirrored: bool,
 ) {
-    let entries = coupling.as_flattened();
-    block.put::<true, PAIRS>(row, column, |a, b| entries[place(a, b)]);
+    block.put::<true, PAIRS>(row, column, |a, b| coupling[a][b]);
     if mirrored {
-        block.put::<true, PAIRS>(column, row, |a, b| entries[place(b, a)]);
+        block.put::<true, PAIRS>(column, row, |a, b| coupling[b][a]);
     }
 }
 

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::constraint::node_dof;
 use crate::elements::section::derivatives::Derivatives;
-use crate::elements::section::functions::PointEvaluator;
 use crate::elements::section::legendre_expansion::LegendreExpansion;
+use crate::elements::section::points::PointEvaluator;
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::{TrackedSum, dot_or_zero};
 use crate::math::gram_schmidt::orthogonalise;
@@ -128,9 +128,8 @@ pub(crate) fn equations(
             .map(|&(point, _)| point)
             .collect::<Vec<Across>>(),
     );
-    let expanded_jets = expansion
-        .as_ref()
-        .map(|expansion| (expansion, expansion.jets(x, about)));
+    let expanded_jets = expansion.as_ref().map(|expansion| expansion.jets(x, about));
+    let section = evaluator.section(x, expanded_jets.as_deref().unwrap_or(about));
     // There is a column for each degree of freedom, and a last one for the right side. Each holds
     // the values at the Gauss points times the roots of the weights, so a dot product of two
     // columns is a mean across the width. Most degrees of freedom do not enter a condition at all,
@@ -141,17 +140,16 @@ pub(crate) fn equations(
     for (point, root) in roots.iter().enumerate() {
         derivatives.gradient.fill(TrackedSum::default());
         let mut right = TrackedSum::from(prescribed.get(point).map_or(0.0, |value| root * value));
-        if let Some((expansion, jets)) = &expanded_jets {
+        if let Some(expansion) = &expansion {
             let mut outer = expansion.empty_like(&derivatives);
-            evaluator.add_derivatives([(point, *root)], x, jets, &mut outer);
+            section.add_derivatives([(point, *root)], &mut outer);
             expansion.pull_back(x, about, &outer, &mut derivatives);
             let linear = derivatives
                 .nonzero_gradient()
                 .map(|(jet, rate)| TrackedSum::from(rate * about[jet]));
-            right =
-                right + linear.sum() + TrackedSum::from(-root * evaluator.value(point, x, jets));
+            right = right + linear.sum() + TrackedSum::from(-root * section.value(point));
         } else {
-            evaluator.add_derivatives([(point, *root)], x, about, &mut derivatives);
+            section.add_derivatives([(point, *root)], &mut derivatives);
         }
         for (jet, value) in derivatives.nonzero_gradient() {
             let column = &mut columns[node_dof(FieldJet::at(jet))];

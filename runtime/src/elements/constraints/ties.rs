@@ -22,7 +22,7 @@ use nalgebra::{DMatrix, DVectorView};
 
 use super::constraint::node_dof;
 use crate::elements::section::derivatives::Derivatives;
-use crate::elements::section::functions::PointEvaluator;
+use crate::elements::section::points::PointEvaluator;
 use crate::math::echelon::{Echelon, dot_or_zero};
 use crate::math::legendre::{gauss, polynomials};
 use crate::model::declared::FieldJet;
@@ -113,7 +113,8 @@ fn integrals(rod: &Rod, moment: Moment, [reach, span]: [f64; 2], side: Side) -> 
         let weights = weights.into_iter().enumerate();
         let points: Vec<Across> = places.iter().map(|&t| Across { panel: 0, t }).collect();
         PointEvaluator::new(rod, expression, &points)
-            .add_derivatives(weights, x, &zero, &mut rates);
+            .section(x, &zero)
+            .add_derivatives(weights, &mut rates);
         matrix.row_mut(1).fill(0.0);
         for (jet, rate) in rates.nonzero_gradient() {
             matrix[(1, node_dof(FieldJet::at(jet)))] = rate;

@@ -10,7 +10,7 @@ use super::fronts::{Front, Source, fronts};
 use super::matrix::{BlockTridiagonal, Station};
 use super::pattern::{Coupling, FUNCTIONS, Pattern};
 use crate::math::lanes::{AlignedLanes, LANES};
-use crate::math::vectors::dot;
+use crate::math::vectors::{accumulate, dot};
 
 impl Front {
     fn extent(&self) -> Extent {
@@ -157,12 +157,17 @@ impl BlockTridiagonal {
 
     /// Factorises it into its workspace. The blocks stay as they are.
     pub(super) fn factorise_sparse(&mut self) -> Pivots {
-        self.workspace.fronts.clear();
         let (mut fronts, mut pivots) = (self.plan(), Pivots::default());
+        // The plan seldom changes, so the memory of the last factors mostly fits.
+        for (front, old) in fronts.iter_mut().zip(self.workspace.fronts.drain(..)) {
+            front.factors = old.factors;
+        }
         // The place of each degree of freedom in the present front, if it is in it.
         let mut places = vec![None; self.lengths.len() * self.layout.near() + self.layout.slot];
         // The index and the matrix of each front that has not been joined yet.
         let mut waiting: Vec<(usize, AlignedLanes)> = Vec::new();
+        // The matrices of those that have been joined. Fresh memory would cost as much as filling it does.
+        let mut spare: Vec<AlignedLanes> = Vec::new();
         for index in 0..fronts.len() {
             let (
                 front,
@@ -177,7 +182,8 @@ impl BlockTridiagonal {
                 .iter()
                 .enumerate()
                 .for_each(|(place, &dof)| places[dof] = Some(place));
-            let mut lanes = AlignedLanes::new(stride * stride / LANES);
+            let mut lanes = spare.pop().unwrap_or_default();
+            lanes.reset(stride * stride / LANES);
             let matrix = lanes.as_flattened_mut();
             for (child, of_child) in waiting.drain(waiting.len() - front.children..) {
                 add_child(
@@ -186,6 +192,7 @@ impl BlockTridiagonal {
                     (&fronts[child], of_child.as_flattened()),
                     &places,
                 );
+                spare.push(of_child);
             }
             match front.source {
                 Source::Cell { element, group } => {
@@ -208,10 +215,9 @@ impl BlockTridiagonal {
             }
             front.dofs.iter().for_each(|&dof| places[dof] = None);
             eliminate(matrix, extent, &mut vec![[0.0; 4]; size], &mut pivots);
-            fronts[index].factors = AlignedLanes::new(inner * stride / LANES);
-            fronts[index]
-                .factors
-                .copy_from_slice(&lanes[..inner * stride / LANES]);
+            let (factors, columns) = (&mut fronts[index].factors, &lanes[..inner * stride / LANES]);
+            factors.reset(columns.len());
+            factors.copy_from_slice(columns);
             waiting.push((index, lanes));
         }
         self.workspace.fronts = fronts;
@@ -285,13 +291,22 @@ fn add_child(
         .iter()
         .filter_map(|&dof| places[dof])
         .collect();
+    // The rows come in long runs, each of which is added as a whole. This has how many are left of each row's run.
+    let mut run_lengths = vec![1; rows.len()];
+    for index in (1..rows.len())
+        .rev()
+        .filter(|&index| rows[index] == rows[index - 1] + 1)
+    {
+        run_lengths[index - 1] += run_lengths[index];
+    }
     for (index, &column) in rows.iter().enumerate() {
-        let lower = &entries[(inner + index) * child_stride..][inner + index..size];
-        let sums = &mut matrix[column * stride..][..stride];
-        rows[index..]
-            .iter()
-            .zip(lower)
-            .for_each(|(&row, entry)| sums[row] += entry);
+        let of_child = &entries[(inner + index) * child_stride..][inner..size];
+        let mut first = index;
+        while first < rows.len() {
+            let run = &of_child[first..][..run_lengths[first]];
+            accumulate(&mut matrix[column * stride + rows[first]..], 1.0, run);
+            first += run.len();
+        }
     }
 }
 

@@ -163,7 +163,7 @@ impl Dissection<'_> {
             children: children.len(),
             dofs: inner.iter().chain(&left).map(|&(dof, _)| dof).collect(),
             inner: inner.len(),
-            factors: AlignedLanes::new(0),
+            factors: AlignedLanes::default(),
         });
         left
     }

@@ -3,267 +3,13 @@
 //! They serve for outputs, point loads, boundary conditions, and energies that take a mean across the
 //! width. Jets are listed in the order of [`FieldJet::index`].
 
-use std::cell::RefCell;
-
 use super::derivatives::{Derivatives, SparseGradient};
 use super::legendre_expansion::LegendreExpansion;
+use super::points::PointEvaluator;
 use crate::math::echelon::TrackedSum;
-use crate::model::ansatz::Table;
-use crate::model::declared::{Expression, FieldJet, Input, Products};
+use crate::model::declared::{Expression, FieldJet, Products};
 use crate::model::rod::Rod;
 use crate::model::width::Across;
-
-/// Evaluates an expression at given points across the width of a linear rod.
-pub(crate) struct PointEvaluator {
-    /// The panels that the points are on.
-    panels: Vec<Rod>,
-    expression: &'static Expression,
-    points: Vec<Point>,
-    sources: Vec<Source>,
-    arguments: RefCell<Arguments>,
-}
-
-/// One of an evaluator's points.
-#[derive(Clone, Copy)]
-struct Point {
-    /// Its panel among the evaluator's, its place among the points there, and its y on that panel.
-    panel: usize,
-    row: usize,
-    y: f64,
-}
-
-/// What an expression's code is given at each point: x, y, the inputs and the coefficients.
-struct Arguments {
-    all: Vec<f64>,
-    per_point: usize,
-    /// The x of the coefficients, once they have been worked out.
-    section: Option<f64>,
-}
-
-impl Arguments {
-    fn at(&mut self, point: usize) -> &mut [f64] {
-        &mut self.all[point * self.per_point..][..self.per_point]
-    }
-}
-
-/// Where the value of one of an expression's inputs comes from.
-enum Source {
-    /// A derivative of an unknown: its order in x, and its width modes at the points of each panel.
-    Jet(usize, Vec<Table>),
-    /// A mean across the width, or the value at one y.
-    SectionFunction(SectionFunction),
-    /// An integral from the root, whose value is stored at this index after the jets.
-    Running(usize),
-}
-
-impl PointEvaluator {
-    pub(crate) fn new(rod: &Rod, expression: &'static Expression, points: &[Across]) -> Self {
-        let on_panel = |points: &[Across]| {
-            let places = points.iter().map(|point| point.t);
-            (rod.panel(points[0].panel), places.collect())
-        };
-        let runs = points.chunk_by(|a, b| a.panel == b.panel);
-        Self::on_panels(rod, expression, runs.map(on_panel).collect())
-    }
-
-    /// At some values of t on each of some panels of the `rod`.
-    fn on_panels(rod: &Rod, expression: &'static Expression, runs: Vec<(Rod, Vec<f64>)>) -> Self {
-        let source = |input: &'static Input| match input {
-            Input::Jet(jet) => {
-                let table =
-                    |(panel, places): &(Rod, Vec<f64>)| panel.table(jet.unknown, jet.dy, places);
-                Source::Jet(jet.dx, runs.iter().map(table).collect())
-            }
-            Input::Running(place) => Source::Running(FieldJet::PER_FIELD * rod.fields() + place),
-            Input::Mean(inner, products) => {
-                Source::SectionFunction(SectionFunction::mean(rod, inner, products))
-            }
-            Input::At(inner, y) => {
-                let rule = [(rod.point_named(y(rod.p())), 1.0)];
-                Source::SectionFunction(SectionFunction::sum(rod, inner, &rule))
-            }
-        };
-        let sources = expression.inputs.iter().map(source).collect();
-        let mut points = Vec::new();
-        for (panel, (strip, places)) in runs.iter().enumerate() {
-            let point = |(row, t): (usize, &f64)| Point {
-                panel,
-                row,
-                y: 0.5 * strip.width() * t,
-            };
-            points.extend(places.iter().enumerate().map(point));
-        }
-        let per_point = 2 + expression.inputs.len() + expression.coefficients.count;
-        Self {
-            panels: runs.into_iter().map(|(panel, _)| panel).collect(),
-            expression,
-            arguments: RefCell::new(Arguments {
-                all: vec![0.0; per_point * points.len()],
-                per_point,
-                section: None,
-            }),
-            points,
-            sources,
-        }
-    }
-
-    pub(crate) fn is_running(&self) -> bool {
-        self.sources.iter().any(|source| match source {
-            Source::Jet(..) => false,
-            Source::SectionFunction(function) => function.is_running(),
-            Source::Running(_) => true,
-        })
-    }
-
-    fn varies_along(&self) -> bool {
-        self.expression.varies_along || self.panels.iter().any(|panel| panel.values.has_stretches())
-    }
-
-    /// What the expression's code takes as `p` at a `point` of the section at `x`.
-    fn p(&self, point: usize, x: f64) -> &[f64] {
-        self.panels[self.points[point].panel].values.at(x)
-    }
-
-    /// Each jet that an unknown's derivative of this `order` in x has at a `point`, and its width mode there.
-    #[inline]
-    fn modes<'a>(
-        &self,
-        tables: &'a [Table],
-        order: usize,
-        point: usize,
-    ) -> impl Iterator<Item = (usize, f64)> + use<'a> {
-        let Point { panel, row, .. } = self.points[point];
-        let values = tables[panel].fields.iter().zip(tables[panel].at(row));
-        values.map(move |(&field, &mode)| (FieldJet { field, order }.index(), mode))
-    }
-
-    /// Writes all but the unknowns' jets.
-    fn enter_section(&self, x: f64, jets: &[f64], arguments: &mut Arguments) {
-        if arguments
-            .section
-            .is_none_or(|old| old != x && self.varies_along())
-        {
-            let mut rows = arguments.all.chunks_exact_mut(arguments.per_point);
-            for (panel, points) in self
-                .panels
-                .iter()
-                .zip(self.points.chunk_by(|a, b| a.panel == b.panel))
-            {
-                let mut coefficients = self
-                    .expression
-                    .coefficients
-                    .on_section(panel.values.at(x), x);
-                for (&Point { y, .. }, at_point) in points.iter().zip(&mut rows) {
-                    at_point[..2].copy_from_slice(&[x, y]);
-                    coefficients(y, &mut at_point[2 + self.sources.len()..]);
-                }
-            }
-            arguments.section = Some(x);
-        }
-        for (input, source) in self.sources.iter().enumerate() {
-            let value = match source {
-                Source::Jet(..) => continue,
-                Source::SectionFunction(function) => function.value(x, jets),
-                Source::Running(place) => jets.get(*place).copied().unwrap_or(0.0),
-            };
-            (0..self.points.len()).for_each(|point| arguments.at(point)[2 + input] = value);
-        }
-    }
-
-    /// The arguments at one `point` of the section that has been entered.
-    fn at_point<'a>(&self, point: usize, jets: &[f64], arguments: &'a mut Arguments) -> &'a [f64] {
-        let arguments = arguments.at(point);
-        for (argument, source) in arguments[2..].iter_mut().zip(&self.sources) {
-            if let Source::Jet(order, tables) = source {
-                *argument = self
-                    .modes(tables, *order, point)
-                    .map(|(jet, mode)| mode * jets[jet])
-                    .sum();
-            }
-        }
-        arguments
-    }
-
-    pub(crate) fn value(&self, point: usize, x: f64, jets: &[f64]) -> f64 {
-        self.sum([(point, 1.0)], x, jets)
-    }
-
-    /// Adds the value at each point to a `list`.
-    pub(crate) fn list_values(&self, x: f64, jets: &[f64], list: &mut Vec<f64>) {
-        let mut arguments = self.arguments.borrow_mut();
-        self.enter_section(x, jets, &mut arguments);
-        let value = |point: usize| {
-            (self.expression.value)(self.p(point, x), self.at_point(point, jets, &mut arguments))
-        };
-        list.extend((0..self.points.len()).map(value));
-    }
-
-    /// The sum of the values at some points, each times its weight.
-    fn sum(&self, weights: impl IntoIterator<Item = (usize, f64)>, x: f64, jets: &[f64]) -> f64 {
-        let mut arguments = self.arguments.borrow_mut();
-        self.enter_section(x, jets, &mut arguments);
-        // The mean of what is odd in y must be exactly zero, and not round-off.
-        let term = |(point, weight): (usize, f64)| {
-            let arguments = self.at_point(point, jets, &mut arguments);
-            TrackedSum::from(weight * (self.expression.value)(self.p(point, x), arguments))
-        };
-        weights.into_iter().map(term).sum::<TrackedSum>().value()
-    }
-
-    /// Adds the derivatives at some points, each times its weight, by the chain rule through the inputs.
-    pub(crate) fn add_derivatives(
-        &self,
-        weights: impl IntoIterator<Item = (usize, f64)>,
-        x: f64,
-        jets: &[f64],
-        sum: &mut Derivatives,
-    ) {
-        let (pairs, code) = self
-            .expression
-            .derivatives
-            .expect("the build wrote the derivatives that are needed");
-        let pairs_wanted = if sum.hessian.is_empty() { &[] } else { pairs };
-        let mut arguments = self.arguments.borrow_mut();
-        self.enter_section(x, jets, &mut arguments);
-        let gradient = |source: &Source| match source {
-            Source::SectionFunction(function) if !pairs_wanted.is_empty() => {
-                function.gradient(x, jets)
-            }
-            _ => Vec::new(),
-        };
-        let mut gradients: Vec<SparseGradient> = self.sources.iter().map(gradient).collect();
-        let mut outputs = vec![0.0; self.sources.len() + pairs.len()];
-        let mut forces = vec![TrackedSum::default(); self.sources.len()];
-        for (point, weight) in weights {
-            code(
-                self.p(point, x),
-                self.at_point(point, jets, &mut arguments),
-                &mut outputs,
-            );
-            for (input, source) in self.sources.iter().enumerate() {
-                let force = weight * outputs[input];
-                forces[input] = forces[input] + TrackedSum::from(force);
-                if let Source::Jet(order, tables) = source {
-                    gradients[input].clear();
-                    gradients[input].extend(self.modes(tables, *order, point));
-                    for &(jet, mode) in &gradients[input] {
-                        sum.gradient[jet] = sum.gradient[jet] + TrackedSum::from(force * mode);
-                    }
-                }
-            }
-            for (&[row, column], second) in pairs_wanted.iter().zip(&outputs[self.sources.len()..])
-            {
-                let [down, across] = [row, column].map(|input| gradients[input].iter().copied());
-                sum.add_product(weight * second, down, across, row != column);
-            }
-        }
-        for (source, force) in self.sources.iter().zip(forces) {
-            if let Source::SectionFunction(function) = source {
-                function.add_derivatives(x, jets, force.value(), sum);
-            }
-        }
-    }
-}
 
 /// A function of x and of the jets: a weighted sum of an expression over points across the width.
 pub(crate) enum SectionFunction {
@@ -317,7 +63,7 @@ impl SectionFunction {
         )
     }
 
-    fn sum(rod: &Rod, expression: &'static Expression, rule: &[(Across, f64)]) -> Self {
+    pub(super) fn sum(rod: &Rod, expression: &'static Expression, rule: &[(Across, f64)]) -> Self {
         let (points, weights): (Vec<Across>, _) = rule.iter().copied().unzip();
         Self::weighted(rod, PointEvaluator::new(rod, expression, &points), weights)
     }
@@ -357,7 +103,13 @@ impl SectionFunction {
                 .fold(*constant, |sum, &(jet, weight)| sum + weight * jets[jet]),
             Self::Expanded(expanded) => expanded.1.value(x, &expanded.0.jets(x, jets)),
             Self::General(evaluator, weights) => {
-                evaluator.sum(weights.iter().copied().enumerate(), x, jets)
+                let section = evaluator.section(x, jets);
+                // The mean of what is odd in y must be exactly zero, and not round-off.
+                let terms = section
+                    .values()
+                    .zip(weights)
+                    .map(|(value, weight)| TrackedSum::from(weight * value));
+                terms.sum::<TrackedSum>().value()
             }
         }
     }
@@ -383,7 +135,9 @@ impl SectionFunction {
             }
             Self::General(evaluator, weights) => {
                 let weights = weights.iter().map(|share| weight * share);
-                evaluator.add_derivatives(weights.enumerate(), x, jets, sum);
+                evaluator
+                    .section(x, jets)
+                    .add_derivatives(weights.enumerate(), sum);
             }
         }
     }

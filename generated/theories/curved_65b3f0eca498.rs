@@ -1,1041 +1,4 @@
 use ::rodsmith::generated::*;
-/// nu
-const NU: usize = 0;
-/// k0
-const K0: usize = 1;
-/// eps
-const EPS: usize = 2;
-/// h
-const H: usize = 3;
-/// ell
-const ELL: usize = 4;
-/// E
-const E: usize = 5;
-/// force
-const FORCE: usize = 6;
-/// axial
-const AXIAL: usize = 7;
-/// moment
-const MOMENT: usize = 8;
-/// pressure
-const PRESSURE: usize = 9;
-/// k_root
-const K_ROOT: usize = 10;
-/// rho
-const RHO: usize = 11;
-/// torque
-const TORQUE: usize = 12;
-/// lateral
-const LATERAL: usize = 13;
-/// bend
-const BEND: usize = 14;
-/// twist
-const TWIST: usize = 15;
-/// plan
-const PLAN: usize = 16;
-/// dT
-const DT: usize = 17;
-/// pre_xx
-const PRE_XX: usize = 18;
-/// pre_yy
-const PRE_YY: usize = 19;
-/// pre_xy
-const PRE_XY: usize = 20;
-/// expansion
-const EXPANSION: usize = 21;
-/// A11
-const A11: usize = 22;
-/// A12
-const A12: usize = 23;
-/// A22
-const A22: usize = 24;
-/// A16
-const A16: usize = 25;
-/// A26
-const A26: usize = 26;
-/// A66
-const A66: usize = 27;
-/// B11
-const B11: usize = 28;
-/// B12
-const B12: usize = 29;
-/// B22
-const B22: usize = 30;
-/// B16
-const B16: usize = 31;
-/// B26
-const B26: usize = 32;
-/// B66
-const B66: usize = 33;
-/// D11
-const D11: usize = 34;
-/// D12
-const D12: usize = 35;
-/// D22
-const D22: usize = 36;
-/// D16
-const D16: usize = 37;
-/// D26
-const D26: usize = 38;
-/// D66
-const D66: usize = 39;
-/// NT1
-const NT1: usize = 40;
-/// NT2
-const NT2: usize = 41;
-/// NT6
-const NT6: usize = 42;
-/// MT1
-const MT1: usize = 43;
-/// MT2
-const MT2: usize = 44;
-/// MT6
-const MT6: usize = 45;
-/// A44
-const A44: usize = 46;
-/// A45
-const A45: usize = 47;
-/// A55
-const A55: usize = 48;
-/// tip_mass
-const TIP_MASS: usize = 49;
-/// tip_inertia
-const TIP_INERTIA: usize = 50;
-/// D
-const D: usize = 51;
-/// C
-const C: usize = 52;
-/// SA11
-const SA11: usize = 53;
-/// SA12
-const SA12: usize = 54;
-/// SA22
-const SA22: usize = 55;
-/// SA66
-const SA66: usize = 56;
-/// SD11
-const SD11: usize = 57;
-/// SD12
-const SD12: usize = 58;
-/// SD22
-const SD22: usize = 59;
-/// SD66
-const SD66: usize = 60;
-/// SA44
-const SA44: usize = 61;
-/// SA55
-const SA55: usize = 62;
-/// SN1
-const SN1: usize = 63;
-/// SN2
-const SN2: usize = 64;
-/// load_factor
-const LOAD_FACTOR: usize = 65;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 52] = [
-    Tree::Call(
-        Function::Sinc,
-        0,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        1,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        2,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        3,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        4,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        5,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        6,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        7,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        8,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        9,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        10,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        11,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        12,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Product(
-        Static(
-            &[Tree::Leaf(Operand::Y), Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))],
-        ),
-        Static(&[]),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        0,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        1,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        2,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        3,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        4,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        5,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        6,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        7,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        8,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        9,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        10,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        11,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        12,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K0)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Product(
-        Static(
-            &[
-                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                Tree::Leaf(Operand::Parameter(K0)),
-                Tree::Power(Static(&Tree::Leaf(Operand::Y)), 2),
-                Tree::Power(Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[14]))), 2),
-            ],
-        ),
-        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-    ),
-    Tree::Call(
-        Function::Sin,
-        0,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Cos,
-        0,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Sum(
-        Static(
-            &[
-                Tree::Leaf(Operand::Number(1.0)),
-                Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(BEND)),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                    ),
-                ),
-                Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(PLAN)),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                    ),
-                ),
-            ],
-        ),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(TWIST)),
-                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
-                    ],
-                ),
-                Static(&[]),
-            ),
-        ),
-    ),
-    Tree::Product(
-        Static(
-            &[
-                Tree::Leaf(Operand::Parameter(TWIST)),
-                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
-            ],
-        ),
-        Static(&[]),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Sum(
-                Static(
-                    &[
-                        Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(BEND)),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                        Tree::Negative(
-                            Static(
-                                &Tree::Product(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Parameter(PLAN)),
-                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                                        ],
-                                    ),
-                                    Static(&[]),
-                                ),
-                            ),
-                        ),
-                    ],
-                ),
-            ),
-        ),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(TWIST)),
-                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                    ],
-                ),
-                Static(&[]),
-            ),
-        ),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Parameter(TWIST)),
-                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                    ],
-                ),
-                Static(&[]),
-            ),
-        ),
-    ),
-    Tree::Call(
-        Function::Sqrt,
-        0,
-        Static(
-            &[
-                Tree::Sum(
-                    Static(
-                        &[
-                            Tree::Power(
-                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))),
-                                2,
-                            ),
-                            Tree::Power(
-                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31]))),
-                                2,
-                            ),
-                            Tree::Power(
-                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))),
-                                2,
-                            ),
-                        ],
-                    ),
-                ),
-            ],
-        ),
-    ),
-    Tree::Product(
-        Static(&[]),
-        Static(&[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[36]))]),
-    ),
-    Tree::Sum(
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Sum(
-                Static(
-                    &[
-                        Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                        Tree::Negative(
-                            Static(
-                                &Tree::Product(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32])),
-                                        ],
-                                    ),
-                                    Static(&[]),
-                                ),
-                            ),
-                        ),
-                    ],
-                ),
-            ),
-        ),
-    ),
-    Tree::Call(
-        Function::Sqrt,
-        0,
-        Static(
-            &[
-                Tree::Sum(
-                    Static(
-                        &[
-                            Tree::Power(
-                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))),
-                                2,
-                            ),
-                            Tree::Power(
-                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[39]))),
-                                2,
-                            ),
-                        ],
-                    ),
-                ),
-            ],
-        ),
-    ),
-    Tree::Product(
-        Static(&[]),
-        Static(&[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[40]))]),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[37])),
-                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[38])),
-                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[41])),
-                    ],
-                ),
-                Static(&[]),
-            ),
-        ),
-    ),
-    Tree::Product(
-        Static(
-            &[
-                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[36])),
-                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[41])),
-            ],
-        ),
-        Static(&[]),
-    ),
-    Tree::Product(
-        Static(&[]),
-        Static(&[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))]),
-    ),
-    Tree::Product(
-        Static(
-            &[
-                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[40])),
-                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[44])),
-            ],
-        ),
-        Static(&[]),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Sum(
-                Static(
-                    &[
-                        Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Component(&FRAME, 3)),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                        Tree::Negative(
-                            Static(
-                                &Tree::Product(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Component(&FRAME, 6)),
-                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                                        ],
-                                    ),
-                                    Static(&[]),
-                                ),
-                            ),
-                        ),
-                    ],
-                ),
-            ),
-        ),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Sum(
-                Static(
-                    &[
-                        Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Component(&FRAME, 4)),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                        Tree::Negative(
-                            Static(
-                                &Tree::Product(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Component(&FRAME, 7)),
-                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                                        ],
-                                    ),
-                                    Static(&[]),
-                                ),
-                            ),
-                        ),
-                    ],
-                ),
-            ),
-        ),
-    ),
-    Tree::Negative(
-        Static(
-            &Tree::Sum(
-                Static(
-                    &[
-                        Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Component(&FRAME, 5)),
-                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                        Tree::Negative(
-                            Static(
-                                &Tree::Product(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Component(&FRAME, 8)),
-                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
-                                        ],
-                                    ),
-                                    Static(&[]),
-                                ),
-                            ),
-                        ),
-                    ],
-                ),
-            ),
-        ),
-    ),
-    Tree::Sum(
-        Static(
-            &[
-                Tree::Leaf(Operand::Component(&FRAME, 9)),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Component(&FRAME, 3)),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Component(&FRAME, 6)),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Sum(
-        Static(
-            &[
-                Tree::Leaf(Operand::Component(&FRAME, 10)),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Component(&FRAME, 4)),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Component(&FRAME, 7)),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Sum(
-        Static(
-            &[
-                Tree::Leaf(Operand::Component(&FRAME, 11)),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Component(&FRAME, 5)),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Component(&FRAME, 8)),
-                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-            ],
-        ),
-    ),
-];
-pub static FRAME: Frame = Frame {
-    rates: [
-        Tree::Leaf(Operand::Parameter(TWIST)),
-        Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(BEND)))),
-        Tree::Leaf(Operand::Parameter(PLAN)),
-    ],
-    table: LOAD_FACTOR + 1,
-};
 /// Each energy per area, the work of the loads, and then the elastic stresses: 249 additions and 323 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -2269,6 +1232,1041 @@ impl Arithmetic for Derivatives {
         }
     }
 }
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// force
+const FORCE: usize = 6;
+/// axial
+const AXIAL: usize = 7;
+/// moment
+const MOMENT: usize = 8;
+/// pressure
+const PRESSURE: usize = 9;
+/// k_root
+const K_ROOT: usize = 10;
+/// rho
+const RHO: usize = 11;
+/// torque
+const TORQUE: usize = 12;
+/// lateral
+const LATERAL: usize = 13;
+/// bend
+const BEND: usize = 14;
+/// twist
+const TWIST: usize = 15;
+/// plan
+const PLAN: usize = 16;
+/// dT
+const DT: usize = 17;
+/// pre_xx
+const PRE_XX: usize = 18;
+/// pre_yy
+const PRE_YY: usize = 19;
+/// pre_xy
+const PRE_XY: usize = 20;
+/// expansion
+const EXPANSION: usize = 21;
+/// A11
+const A11: usize = 22;
+/// A12
+const A12: usize = 23;
+/// A22
+const A22: usize = 24;
+/// A16
+const A16: usize = 25;
+/// A26
+const A26: usize = 26;
+/// A66
+const A66: usize = 27;
+/// B11
+const B11: usize = 28;
+/// B12
+const B12: usize = 29;
+/// B22
+const B22: usize = 30;
+/// B16
+const B16: usize = 31;
+/// B26
+const B26: usize = 32;
+/// B66
+const B66: usize = 33;
+/// D11
+const D11: usize = 34;
+/// D12
+const D12: usize = 35;
+/// D22
+const D22: usize = 36;
+/// D16
+const D16: usize = 37;
+/// D26
+const D26: usize = 38;
+/// D66
+const D66: usize = 39;
+/// NT1
+const NT1: usize = 40;
+/// NT2
+const NT2: usize = 41;
+/// NT6
+const NT6: usize = 42;
+/// MT1
+const MT1: usize = 43;
+/// MT2
+const MT2: usize = 44;
+/// MT6
+const MT6: usize = 45;
+/// A44
+const A44: usize = 46;
+/// A45
+const A45: usize = 47;
+/// A55
+const A55: usize = 48;
+/// tip_mass
+const TIP_MASS: usize = 49;
+/// tip_inertia
+const TIP_INERTIA: usize = 50;
+/// D
+const D: usize = 51;
+/// C
+const C: usize = 52;
+/// SA11
+const SA11: usize = 53;
+/// SA12
+const SA12: usize = 54;
+/// SA22
+const SA22: usize = 55;
+/// SA66
+const SA66: usize = 56;
+/// SD11
+const SD11: usize = 57;
+/// SD12
+const SD12: usize = 58;
+/// SD22
+const SD22: usize = 59;
+/// SD66
+const SD66: usize = 60;
+/// SA44
+const SA44: usize = 61;
+/// SA55
+const SA55: usize = 62;
+/// SN1
+const SN1: usize = 63;
+/// SN2
+const SN2: usize = 64;
+/// load_factor
+const LOAD_FACTOR: usize = 65;
+static FUNCTIONS_OF_Y: [Tree<Operand>; 52] = [
+    Tree::Call(
+        Function::Sinc,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        1,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        2,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        3,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        4,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        5,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        6,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        7,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        8,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        9,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        10,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        11,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        12,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Product(
+        Static(
+            &[Tree::Leaf(Operand::Y), Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))],
+        ),
+        Static(&[]),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        1,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        2,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        3,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        4,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        5,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        6,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        7,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        8,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        9,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        10,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        11,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        12,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K0)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Product(
+        Static(
+            &[
+                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                Tree::Leaf(Operand::Parameter(K0)),
+                Tree::Power(Static(&Tree::Leaf(Operand::Y)), 2),
+                Tree::Power(Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[14]))), 2),
+            ],
+        ),
+        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+    ),
+    Tree::Call(
+        Function::Sin,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Cos,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[Tree::Leaf(Operand::Parameter(K0)), Tree::Leaf(Operand::Y)],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Sum(
+        Static(
+            &[
+                Tree::Leaf(Operand::Number(1.0)),
+                Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(BEND)),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                    ),
+                ),
+                Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(PLAN)),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                    ),
+                ),
+            ],
+        ),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
+                    ],
+                ),
+                Static(&[]),
+            ),
+        ),
+    ),
+    Tree::Product(
+        Static(
+            &[
+                Tree::Leaf(Operand::Parameter(TWIST)),
+                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
+            ],
+        ),
+        Static(&[]),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Sum(
+                Static(
+                    &[
+                        Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(BEND)),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                        Tree::Negative(
+                            Static(
+                                &Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(PLAN)),
+                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                            ),
+                        ),
+                    ],
+                ),
+            ),
+        ),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                    ],
+                ),
+                Static(&[]),
+            ),
+        ),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Parameter(TWIST)),
+                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                    ],
+                ),
+                Static(&[]),
+            ),
+        ),
+    ),
+    Tree::Call(
+        Function::Sqrt,
+        0,
+        Static(
+            &[
+                Tree::Sum(
+                    Static(
+                        &[
+                            Tree::Power(
+                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))),
+                                2,
+                            ),
+                            Tree::Power(
+                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31]))),
+                                2,
+                            ),
+                            Tree::Power(
+                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32]))),
+                                2,
+                            ),
+                        ],
+                    ),
+                ),
+            ],
+        ),
+    ),
+    Tree::Product(
+        Static(&[]),
+        Static(&[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[36]))]),
+    ),
+    Tree::Sum(
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Sum(
+                Static(
+                    &[
+                        Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[31])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                        Tree::Negative(
+                            Static(
+                                &Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[32])),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                            ),
+                        ),
+                    ],
+                ),
+            ),
+        ),
+    ),
+    Tree::Call(
+        Function::Sqrt,
+        0,
+        Static(
+            &[
+                Tree::Sum(
+                    Static(
+                        &[
+                            Tree::Power(
+                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))),
+                                2,
+                            ),
+                            Tree::Power(
+                                Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[39]))),
+                                2,
+                            ),
+                        ],
+                    ),
+                ),
+            ],
+        ),
+    ),
+    Tree::Product(
+        Static(&[]),
+        Static(&[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[40]))]),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[37])),
+                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[38])),
+                        Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[41])),
+                    ],
+                ),
+                Static(&[]),
+            ),
+        ),
+    ),
+    Tree::Product(
+        Static(
+            &[
+                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[36])),
+                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[41])),
+            ],
+        ),
+        Static(&[]),
+    ),
+    Tree::Product(
+        Static(&[]),
+        Static(&[Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[30]))]),
+    ),
+    Tree::Product(
+        Static(
+            &[
+                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[40])),
+                Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[44])),
+            ],
+        ),
+        Static(&[]),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Sum(
+                Static(
+                    &[
+                        Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Component(&FRAME, 3)),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                        Tree::Negative(
+                            Static(
+                                &Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Component(&FRAME, 6)),
+                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                            ),
+                        ),
+                    ],
+                ),
+            ),
+        ),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Sum(
+                Static(
+                    &[
+                        Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Component(&FRAME, 4)),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                        Tree::Negative(
+                            Static(
+                                &Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Component(&FRAME, 7)),
+                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                            ),
+                        ),
+                    ],
+                ),
+            ),
+        ),
+    ),
+    Tree::Negative(
+        Static(
+            &Tree::Sum(
+                Static(
+                    &[
+                        Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Component(&FRAME, 5)),
+                                    Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[28])),
+                                ],
+                            ),
+                            Static(&[]),
+                        ),
+                        Tree::Negative(
+                            Static(
+                                &Tree::Product(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Component(&FRAME, 8)),
+                                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[29])),
+                                        ],
+                                    ),
+                                    Static(&[]),
+                                ),
+                            ),
+                        ),
+                    ],
+                ),
+            ),
+        ),
+    ),
+    Tree::Sum(
+        Static(
+            &[
+                Tree::Leaf(Operand::Component(&FRAME, 9)),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Component(&FRAME, 3)),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Component(&FRAME, 6)),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Sum(
+        Static(
+            &[
+                Tree::Leaf(Operand::Component(&FRAME, 10)),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Component(&FRAME, 4)),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Component(&FRAME, 7)),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Sum(
+        Static(
+            &[
+                Tree::Leaf(Operand::Component(&FRAME, 11)),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Component(&FRAME, 5)),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[13])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Component(&FRAME, 8)),
+                            Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[27])),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+            ],
+        ),
+    ),
+];
+pub static FRAME: Frame = Frame {
+    rates: [
+        Tree::Leaf(Operand::Parameter(TWIST)),
+        Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(BEND)))),
+        Tree::Leaf(Operand::Parameter(PLAN)),
+    ],
+    table: LOAD_FACTOR + 1,
+};
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
@@ -4603,6 +4601,60 @@ const MEAN_10: Input = Input::Mean(
         (&[5], 0),
     ],
 );
+static PROBED: Expression = Expression {
+    inputs: &[MEAN_2],
+    degree: 1,
+    varies_along: true,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_2: Expression = Expression {
+    inputs: &[MEAN_7],
+    degree: 1,
+    varies_along: true,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: true,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// at: t3
 const AT: Input = Input::At(
     &Expression {
@@ -4625,6 +4677,24 @@ const AT: Input = Input::At(
     },
     |p| 0.0,
 );
+static PROBED_4: Expression = Expression {
+    inputs: &[AT],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] + 1.0 },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// at: t1
 const AT_2: Input = Input::At(
     &Expression {
@@ -4647,6 +4717,24 @@ const AT_2: Input = Input::At(
     },
     |p| 0.0,
 );
+static PROBED_5: Expression = Expression {
+    inputs: &[AT_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { -a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = -1.0;
+        },
+    )),
+};
 /// at: d1z(x)*u1 + d2z(x)*u2 + d3z(x)*u3
 const AT_3: Input = Input::At(
     &Expression {
@@ -4683,6 +4771,24 @@ const AT_3: Input = Input::At(
     },
     |p| 1.0 / 2.0 * p[EPS],
 );
+static PROBED_6: Expression = Expression {
+    inputs: &[AT_3],
+    degree: 1,
+    varies_along: true,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// at: d1z(x)*u1 + d2z(x)*u2 + d3z(x)*u3
 const AT_4: Input = Input::At(
     &Expression {
@@ -4719,6 +4825,50 @@ const AT_4: Input = Input::At(
     },
     |p| -1.0 / 2.0 * p[EPS],
 );
+static PROBED_7: Expression = Expression {
+    inputs: &[AT_4],
+    degree: 1,
+    varies_along: true,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_8: Expression = Expression {
+    inputs: &[MEAN_8],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: None,
+};
+static PROBED_9: Expression = Expression {
+    inputs: &[MEAN_10],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: None,
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
@@ -12158,290 +12308,62 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_ux",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_uy",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_7],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_uz",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Turn(
-                    Expression {
-                        inputs: &[AT],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] + 1.0 },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    Expression {
-                        inputs: &[AT_2],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { -a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = -1.0;
-                            },
-                        )),
-                    },
-                ),
-            ],
+            probes: &[Probe::Turn(&PROBED_4, &PROBED_5)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_advance",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "left_corner_uz",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[AT_3],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_6)],
             value: |p, a| a[0],
         },
         Output {
             name: "right_corner_uz",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[AT_4],
-                    degree: 1,
-                    varies_along: true,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_7)],
             value: |p, a| a[0],
         },
         Output {
             name: "mean_chi",
-            probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Integral(&PROBED_8)],
             value: |p, a| a[0] / p[ELL],
         },
         Output {
             name: "mean_tau",
-            probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[MEAN_10],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Integral(&PROBED_9)],
             value: |p, a| a[0] / p[ELL],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_8)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_8)],
             value: |p, a| a[0],
         },
     ],
@@ -19408,3 +19330,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: Some(&FRAME),
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

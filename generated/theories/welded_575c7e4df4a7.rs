@@ -1,4 +1,122 @@
 use ::rodsmith::generated::*;
+/// Each energy per area, the work of the loads, and then the elastic stresses: 19 additions and 35 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..19], &z[..10], &mut out[..9]);
+        for i in 0..LANES {
+            let u_y = z[0][i];
+            let u_x = z[1][i];
+            let v_y = z[2][i];
+            let v_x = z[3][i];
+            let w = z[4][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
+            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
+            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
+                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
+                - c[6][i] * (w_xx * w_xx) - c[0][i]);
+            out[1][i] = c[7][i] * (exx * exx) + c[8][i] * (exx * eyy)
+                + c[9][i] * (eyy * eyy) - c[10][i] * (exy * exy);
+            out[2][i] = c[11][i] * w;
+            out[3][i] = c[3][i] * w_xx + c[12][i] * w_yy - c[1][i];
+            out[4][i] = -c[13][i] * w_xy;
+            out[5][i] = c[3][i] * w_yy + c[14][i] * w_xx - c[5][i];
+            out[6][i] = c[8][i] * eyy + c[15][i] * exx;
+            out[7][i] = c[8][i] * exx + c[16][i] * eyy;
+            out[8][i] = -c[17][i] * exy;
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 32 additions and 49 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..19], &z[..26], &mut out[..31]);
+        for i in 0..LANES {
+            let u_y = z[0][i];
+            let u_x = z[1][i];
+            let v_y = z[2][i];
+            let v_x = z[3][i];
+            let w_y = z[5][i];
+            let w_yy = z[6][i];
+            let w_x = z[7][i];
+            let w_xy = z[8][i];
+            let w_xx = z[9][i];
+            let exx = u_x + (1.0 / 2.0) * (w_x * w_x);
+            let eyy = v_y + (1.0 / 2.0) * (w_y * w_y);
+            let exy = (1.0 / 2.0) * (u_y + v_x + w_y * w_x);
+            let earlier_stress_w_yy = z[20][i];
+            let earlier_stress_w_xy = z[21][i];
+            let earlier_stress_w_xx = z[22][i];
+            let earlier_stress_exx = z[23][i];
+            let earlier_stress_eyy = z[24][i];
+            let earlier_stress_exy = z[25][i];
+            let minus_stress_exx = earlier_stress_exx - (c[8][i] * eyy + c[15][i] * exx);
+            let minus_stress_eyy = earlier_stress_eyy - (c[8][i] * exx + c[16][i] * eyy);
+            let minus_stress_exy = earlier_stress_exy + c[17][i] * exy;
+            let s21 = (1.0 / 2.0) * minus_stress_exy;
+            let s22 = (1.0 / 2.0) * w_x;
+            let s23 = (1.0 / 2.0) * w_y;
+            let step_w_y = z[15][i];
+            let step_w_x = z[17][i];
+            let s26 = exx - (1.0 / 2.0) * (step_w_x * step_w_x);
+            let s27 = eyy - (1.0 / 2.0) * (step_w_y * step_w_y);
+            let minus_carried_exx = earlier_stress_exx
+                - (c[8][i] * s27 + c[15][i] * s26);
+            let minus_carried_eyy = earlier_stress_eyy
+                - (c[8][i] * s26 + c[16][i] * s27);
+            let minus_carried_exy = earlier_stress_exy
+                + c[17][i] * (exy - (1.0 / 2.0) * (step_w_y * step_w_x));
+            let s31 = c[15][i] * w_x;
+            let s32 = c[8][i] * w_y;
+            let s33 = c[16][i] * w_y;
+            let s34 = c[10][i] * s22;
+            let s35 = c[10][i] * s23;
+            let s36 = c[17][i] * s22;
+            out[0][i] = -s21;
+            out[1][i] = -minus_stress_exx;
+            out[2][i] = -minus_stress_eyy;
+            out[3][i] = -s21;
+            out[4][i] = -c[11][i];
+            out[5][i] = -(minus_stress_exy * s22 + w_y * minus_stress_eyy);
+            out[6][i] = -(earlier_stress_w_yy
+                - (c[3][i] * w_xx + c[12][i] * w_yy - c[1][i]));
+            out[7][i] = -(minus_stress_exy * s23 + w_x * minus_stress_exx);
+            out[8][i] = -(earlier_stress_w_xy + c[13][i] * w_xy);
+            out[9][i] = -(earlier_stress_w_xx
+                - (c[3][i] * w_yy + c[14][i] * w_xx - c[5][i]));
+            out[10][i] = -c[18][i];
+            out[11][i] = c[15][i];
+            out[12][i] = c[8][i];
+            out[13][i] = c[16][i];
+            out[14][i] = -c[18][i];
+            out[15][i] = -c[18][i];
+            out[16][i] = -s34;
+            out[17][i] = s32;
+            out[18][i] = s33;
+            out[19][i] = -s34;
+            out[20][i] = -(minus_carried_eyy - w_y * s33 + s22 * s36);
+            out[21][i] = c[12][i];
+            out[22][i] = -s35;
+            out[23][i] = s31;
+            out[24][i] = c[8][i] * w_x;
+            out[25][i] = -s35;
+            out[26][i] = -((1.0 / 2.0) * minus_carried_exy - w_x * s32 + s23 * s36);
+            out[27][i] = -(minus_carried_exx - w_x * s31 + s23 * (c[17][i] * s23));
+            out[28][i] = -c[13][i];
+            out[29][i] = c[3][i];
+            out[30][i] = c[14][i];
+        }
+    }
+}
 /// nu
 const NU: usize = 0;
 /// k0
@@ -17,149 +135,67 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 9;
+const MOMENT: usize = 10;
 /// pressure
-const PRESSURE: usize = 10;
-/// bed
-const BED: usize = 11;
+const PRESSURE: usize = 11;
 /// k_root
 const K_ROOT: usize = 12;
 /// rho
 const RHO: usize = 13;
 /// torque
 const TORQUE: usize = 14;
+/// lateral
+const LATERAL: usize = 15;
 /// tip_mass
-const TIP_MASS: usize = 15;
+const TIP_MASS: usize = 16;
 /// tip_inertia
-const TIP_INERTIA: usize = 16;
+const TIP_INERTIA: usize = 17;
 /// D
-const D: usize = 17;
+const D: usize = 18;
 /// load_factor
-const LOAD_FACTOR: usize = 18;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
+const LOAD_FACTOR: usize = 19;
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, the work of the loads, and then the elastic stresses: 24 additions and 44 multiplications a point.
-struct Densities;
-impl Arithmetic for Densities {
-    #[inline(always)]
-    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..15]);
-        for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[11][i];
-            let strain4 = w_y * w_x;
-            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
-                - c[6][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
-                + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
-            out[2][i] = -(phi_xy * strain4
-                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
-            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
-            out[4][i] = c[15][i] * w;
-            out[5][i] = c[16][i] * w - c[13][i];
-            out[6][i] = c[3][i] * w_xx + c[17][i] * w_yy - c[1][i];
-            out[7][i] = -c[18][i] * w_xy;
-            out[8][i] = c[3][i] * w_yy + c[19][i] * w_xx - c[5][i];
-            out[9][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[20][i] * phi_yy;
-            out[10][i] = -(strain4 + c[21][i] * phi_xy);
-            out[11][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[22][i] * phi_xx;
-            out[12][i] = (1.0 / 2.0) * phi_yy;
-            out[13][i] = (1.0 / 2.0) * phi_xx;
-            out[14][i] = -phi_xy;
-        }
-    }
-}
-/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 28 multiplications a point.
-struct Derivatives;
-impl Arithmetic for Derivatives {
-    #[inline(always)]
-    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..28], &mut out[..25]);
-        for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[11][i];
-            let strain4 = w_y * w_x;
-            let earlier_stress_w = z[18][i];
-            let earlier_stress_w_yy = z[19][i];
-            let earlier_stress_w_xy = z[20][i];
-            let earlier_stress_w_xx = z[21][i];
-            let earlier_stress_phi_yy = z[22][i];
-            let earlier_stress_phi_xy = z[23][i];
-            let earlier_stress_phi_xx = z[24][i];
-            let earlier_stress_strain2 = z[25][i];
-            let earlier_stress_strain3 = z[26][i];
-            let earlier_stress_strain4 = z[27][i];
-            let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
-            let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
-            let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
-            let s25 = 2.0 * w_y;
-            let s26 = 2.0 * w_x;
-            out[0][i] = -(earlier_stress_w - (c[16][i] * w - c[23][i]));
-            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s25);
-            out[2][i] = -(earlier_stress_w_yy
-                - (c[3][i] * w_xx + c[17][i] * w_yy - c[1][i]));
-            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s26);
-            out[4][i] = -(earlier_stress_w_xy + c[18][i] * w_xy);
-            out[5][i] = -(earlier_stress_w_xx
-                - (c[3][i] * w_yy + c[19][i] * w_xx - c[5][i]));
-            out[6][i] = -(earlier_stress_phi_yy
-                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[20][i] * phi_yy));
-            out[7][i] = -(earlier_stress_phi_xy + (strain4 + c[21][i] * phi_xy));
-            out[8][i] = -(earlier_stress_phi_xx
-                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[22][i] * phi_xx));
-            out[9][i] = c[16][i];
-            out[10][i] = -2.0 * minus_stress_strain3;
-            out[11][i] = c[17][i];
-            out[12][i] = -minus_stress_strain4;
-            out[13][i] = -2.0 * minus_stress_strain2;
-            out[14][i] = -c[18][i];
-            out[15][i] = c[3][i];
-            out[16][i] = c[19][i];
-            out[17][i] = (1.0 / 2.0) * s26;
-            out[18][i] = -c[20][i];
-            out[19][i] = -w_x;
-            out[20][i] = -w_y;
-            out[21][i] = -c[21][i];
-            out[22][i] = (1.0 / 2.0) * s25;
-            out[23][i] = c[8][i];
-            out[24][i] = -c[22][i];
-        }
-    }
-}
 const KERNEL: Kernel = Kernel {
     inputs: &[
-        Jet::new(0, 0, 0),
         Jet::new(0, 0, 1),
-        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(0, 1, 1),
-        Jet::new(0, 2, 0),
-        Jet::new(1, 0, 2),
-        Jet::new(1, 1, 1),
-        Jet::new(1, 2, 0),
+        Jet::new(1, 0, 1),
+        Jet::new(1, 1, 0),
+        Jet::new(2, 0, 0),
+        Jet::new(2, 0, 1),
+        Jet::new(2, 0, 2),
+        Jet::new(2, 1, 0),
+        Jet::new(2, 1, 1),
+        Jet::new(2, 2, 0),
     ],
     weights: &[
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
         &[
             Summand {
                 factor: Tree::Negative(
@@ -167,71 +203,13 @@ const KERNEL: Kernel = Kernel {
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Number(1.0 / 24.0)),
-                                    Tree::Sum(
-                                        Static(
-                                            &[
-                                                Tree::Product(
-                                                    Static(
-                                                        &[
-                                                            Tree::Leaf(Operand::Number(24.0)),
-                                                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
-                                                        ],
-                                                    ),
-                                                    Static(&[]),
-                                                ),
-                                                Tree::Negative(
-                                                    Static(
-                                                        &Tree::Product(
-                                                            Static(
-                                                                &[
-                                                                    Tree::Leaf(Operand::Parameter(BED)),
-                                                                    Tree::Leaf(Operand::Parameter(EPS)),
-                                                                    Tree::Leaf(Operand::Parameter(K0)),
-                                                                ],
-                                                            ),
-                                                            Static(&[]),
-                                                        ),
-                                                    ),
-                                                ),
-                                            ],
-                                        ),
-                                    ),
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
                                 ],
                             ),
                             Static(&[]),
                         ),
                     ),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                    Tree::Leaf(Operand::Parameter(BED)),
-                                    Tree::Leaf(Operand::Parameter(K0)),
-                                ],
-                            ),
-                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                        ),
-                    ),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(BED)),
-                        ],
-                    ),
-                    Static(&[]),
                 ),
                 functions: &[],
             },
@@ -357,28 +335,10 @@ const KERNEL: Kernel = Kernel {
                 functions: &[],
             },
         ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
     ],
     coefficients: Coefficients {
         varying: &[],
-        count: 24,
+        count: 19,
         code: |p, a, out| {
             out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
             out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
@@ -387,70 +347,132 @@ const KERNEL: Kernel = Kernel {
             out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
             out[5] = p[D] * p[K0] * p[NU] / p[EPS];
             out[6] = 1.0 / 2.0 * p[D];
-            out[7] = 1.0 / 2.0 / p[E] / p[H];
-            out[8] = p[NU] / p[E] / p[BETA] / p[H];
-            out[9] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU]);
-            out[10] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
-            out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[12] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2);
-            out[13] = -1.0 / 24.0 * p[BED] * p[K0]
-                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
-            out[14] = 1.0 / 2.0 * p[BED];
-            out[15] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[16] = p[BED];
-            out[17] = p[D] * p[BETA];
-            out[18] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[19] = p[D];
-            out[20] = 1.0 / p[E] / p[H];
-            out[21] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
-                / (1.0 - p[NU]);
-            out[22] = 1.0 / p[E] / p[BETA] / p[H];
-            out[23] = 1.0 / 24.0
-                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
-                    - p[BED] * p[EPS].powi(2) * p[K0]
-                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS];
+            out[7] = 6.0 * p[D] / p[H].powi(2);
+            out[8] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+            out[9] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+            out[10] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+            out[11] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[12] = p[D] * p[BETA];
+            out[13] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[14] = p[D];
+            out[15] = 12.0 * p[D] / p[H].powi(2);
+            out[16] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
+            out[17] = -24.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
+            out[18] = -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
         },
     },
     variation: &[],
-    carries_stresses: false,
-    stresses: 10,
+    carries_stresses: true,
+    stresses: 6,
     products: &[
-        (&[], 4),
-        (&[0], 2),
+        (&[], 0),
         (&[0, 0], 0),
-        (&[0, 0, 1], -2),
-        (&[1], 2),
+        (&[0, 1], -1),
+        (&[0, 2, 2], 0),
         (&[1, 1], 0),
+        (&[1, 2, 2], -1),
+        (&[2], 0),
+        (&[2, 2], 0),
+        (&[2, 2, 2, 2], 0),
     ],
     pairs: &[
         [0, 0],
         [1, 1],
+        [2, 1],
         [2, 2],
-        [3, 1],
+        [3, 0],
         [3, 3],
-        [4, 4],
+        [5, 0],
+        [5, 1],
         [5, 2],
+        [5, 3],
         [5, 5],
-        [6, 3],
         [6, 6],
+        [7, 0],
         [7, 1],
+        [7, 2],
         [7, 3],
+        [7, 5],
         [7, 7],
-        [8, 1],
-        [8, 6],
         [8, 8],
+        [9, 6],
+        [9, 9],
     ],
     is_constant: &[
-        true, false, true, false, false, true, true, true, false, true, false, false,
-        true, false, true, true,
+        true, true, true, true, true, true, false, false, false, false, false, true,
+        false, false, false, false, false, false, true, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
 /// mean: w
 const MEAN: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_x
+const MEAN_2: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_y
+const MEAN_3: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -1)],
+);
+/// mean: u
+const MEAN_4: Input = Input::Mean(
     &Expression {
         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
         degree: 1,
@@ -471,76 +493,10 @@ const MEAN: Input = Input::Mean(
     },
     &[(&[0], 0)],
 );
-/// mean: w_x
-const MEAN_2: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_y
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -1)],
-);
-/// mean: w_xx
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_yy
+/// mean: v
 const MEAN_5: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -557,15 +513,59 @@ const MEAN_5: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[1], 0)],
 );
-/// mean: w_yy*w_xx - w_xy^2
+/// mean: w_xx
 const MEAN_6: Input = Input::Mean(
     &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 2, 0))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], 0)],
+);
+/// mean: w_yy
+const MEAN_7: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(2, 0, 2))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[2], -2)],
+);
+/// mean: w_yy*w_xx - w_xy^2
+const MEAN_8: Input = Input::Mean(
+    &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 0, 2)),
-            Input::Jet(Jet::new(0, 1, 1)),
-            Input::Jet(Jet::new(0, 2, 0)),
+            Input::Jet(Jet::new(2, 0, 2)),
+            Input::Jet(Jet::new(2, 1, 1)),
+            Input::Jet(Jet::new(2, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
@@ -578,12 +578,66 @@ const MEAN_6: Input = Input::Mean(
         value: |p, a| { a[2] * a[4] - a[3] * a[3] },
         derivatives: None,
     },
-    &[(&[0, 0], -2)],
+    &[(&[2, 2], -2)],
 );
+static PROBED: Expression = Expression {
+    inputs: &[MEAN_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_2: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[MEAN_6],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// mean: w_xyy
-const MEAN_7: Input = Input::Mean(
+const MEAN_9: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(2, 1, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -600,8 +654,66 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[2], -2)],
 );
+static PROBED_4: Expression = Expression {
+    inputs: &[MEAN_9],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_3],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_7],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
@@ -728,23 +840,14 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            const { &[] },
+        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
-        Parameter::new(
-            "bed",
-            1.0 / 1000000.0,
-            "foundation modulus: pressure per deflection",
-            const {
-                &[
-                    Range {
-                        text: "bed >= 0",
-                        left: Tree::Leaf(Operand::Parameter(BED)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
         Parameter::new(
             "k_root",
             0.0,
@@ -767,6 +870,7 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
+        Parameter::new("lateral", 0.0, "force along y at the tip", const { &[] }),
         Parameter::new(
             "tip_mass",
             0.0,
@@ -806,6 +910,26 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
+            name: "u",
+            lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [2, 0],
+        },
+        Unknown {
+            name: "v",
+            lowest: 0,
+            maximised: false,
+            odd: true,
+            deflects: false,
+            twists: false,
+            order_in_x: 1,
+            degree: [4, -1],
+        },
+        Unknown {
             name: "w",
             lowest: 0,
             maximised: false,
@@ -815,55 +939,8 @@ pub static THEORY: Theory = Theory {
             order_in_x: 2,
             degree: [2, 0],
         },
-        Unknown {
-            name: "phi",
-            lowest: 0,
-            maximised: true,
-            odd: false,
-            deflects: false,
-            twists: false,
-            order_in_x: 2,
-            degree: [2, 2],
-        },
     ],
-    edges: &[
-        Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-            degree: 1,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
-        },
-        Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
-            degree: 1,
-            varies_along: false,
-            has_functions_across: false,
-            coefficients: Coefficients {
-                varying: &[],
-                count: 0,
-                code: |p, a, out| {},
-            },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
-        },
-    ],
+    edges: &[],
     joint_slopes: &[],
     judge_of_twisting: None,
     supports: &[
@@ -871,9 +948,59 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `fvk`",
+                    source: "`u` in the theory `welded`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`v = v_root` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: Some(|p, a| {
+                        (-1.0 / 6.0 * p[K_ROOT].powi(2) * a[1].powi(3) / p[EPS].powi(2))
+                    }),
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`w = w_root` in the theory `welded`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -898,57 +1025,9 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `fvk`",
+                    source: "`w_x` in the theory `welded`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -974,56 +1053,7 @@ pub static THEORY: Theory = Theory {
         },
         Support {
             station: Station::Tip,
-            conditions: &[
-                Condition {
-                    source: "`phi` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-            ],
+            conditions: &[],
             parameters: &[],
         },
     ],
@@ -1035,8 +1065,9 @@ pub static THEORY: Theory = Theory {
         curvature: K0,
         varied: K0,
         shape: &[
+            (1, |p, a| (-1.0 / 6.0 * p[K0].powi(2) * a[1].powi(3) / p[EPS].powi(2))),
             (
-                0,
+                2,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -1051,6 +1082,14 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
+                        (-1.0 / 6.0 * a[0].powi(3)
+                            * (p[MOMENT] + p[D] * p[K0] * p[NU]).powi(2) / p[D].powi(2)
+                            / p[EPS].powi(2))
+                    },
+                ),
+                (
+                    2,
+                    |p, a| {
                         (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
                             / p[D] / p[EPS])
                     },
@@ -1061,36 +1100,39 @@ pub static THEORY: Theory = Theory {
     rigid: &[
         Rigid {
             name: "along_z",
-            shape: &[(0, |p, a| 1.0)],
+            shape: &[(2, |p, a| 1.0)],
             slope: &[],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(BED)),
-                    functions: &[],
-                },
-            ],
+            stiffness: &[],
         },
         Rigid {
             name: "about_y",
-            shape: &[(0, |p, a| a[0])],
-            slope: &[(0, |p, a| 1.0)],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(BED)),
-                    functions: &[],
-                },
-            ],
+            shape: &[(2, |p, a| a[0])],
+            slope: &[(2, |p, a| 1.0)],
+            stiffness: &[],
         },
         Rigid {
             name: "about_x",
-            shape: &[(0, |p, a| a[1])],
+            shape: &[(2, |p, a| a[1])],
             slope: &[],
-            stiffness: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(BED)),
-                    functions: &[],
-                },
-            ],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_x",
+            shape: &[(0, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "along_y",
+            shape: &[(1, |p, a| 1.0)],
+            slope: &[],
+            stiffness: &[],
+        },
+        Rigid {
+            name: "about_z",
+            shape: &[(0, |p, a| (-a[1])), (1, |p, a| a[0])],
+            slope: &[(1, |p, a| 1.0)],
+            stiffness: &[],
         },
     ],
     kernel: KERNEL,
@@ -1211,9 +1253,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1242,33 +1284,18 @@ pub static THEORY: Theory = Theory {
         },
         Energy {
             name: "membrane",
-            subtracted: true,
+            subtracted: false,
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
                             &[
-                                Tree::Leaf(Operand::Parameter(E)),
-                                Tree::Leaf(Operand::Parameter(H)),
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
                             ],
                         ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
                         Static(
-                            &Tree::Product(
-                                Static(&[Tree::Leaf(Operand::Parameter(NU))]),
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Parameter(E)),
-                                        Tree::Leaf(Operand::Parameter(BETA)),
-                                        Tree::Leaf(Operand::Parameter(H)),
-                                    ],
-                                ),
-                            ),
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
                         ),
                     ),
                     functions: &[],
@@ -1277,26 +1304,39 @@ pub static THEORY: Theory = Theory {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Sum(
-                                    Static(
-                                        &[
-                                            Tree::Leaf(Operand::Parameter(BETA)),
-                                            Tree::Negative(
-                                                Static(
-                                                    &Tree::Power(Static(&Tree::Leaf(Operand::Parameter(NU))), 2),
-                                                ),
-                                            ),
-                                        ],
-                                    ),
-                                ),
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
                             ],
                         ),
                         Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
                             &[
-                                Tree::Leaf(Operand::Parameter(E)),
-                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Leaf(Operand::Number(6.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
                                 Tree::Leaf(Operand::Parameter(BETA)),
-                                Tree::Leaf(Operand::Parameter(H)),
+                            ],
+                        ),
+                        Static(
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(12.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
                                 Tree::Sum(
                                     Static(
                                         &[
@@ -1307,60 +1347,10 @@ pub static THEORY: Theory = Theory {
                                 ),
                             ],
                         ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(E)),
-                                Tree::Leaf(Operand::Parameter(BETA)),
-                                Tree::Leaf(Operand::Parameter(H)),
-                            ],
+                            &[Tree::Power(Static(&Tree::Leaf(Operand::Parameter(H))), 2)],
                         ),
                     ),
-                    functions: &[],
-                },
-            ],
-            density: Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
-                ],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 4,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 / p[E] / p[H];
-                        out[1] = p[NU] / p[E] / p[BETA] / p[H];
-                        out[2] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA]
-                            / p[H] / (1.0 - p[NU]);
-                        out[3] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
-                    },
-                },
-                value: |p, a| {
-                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[4]) + a[7] * (a[3] * a[3])
-                        + a[8] * (a[4] * a[4])
-                },
-                derivatives: None,
-            },
-        },
-        Energy {
-            name: "coupling",
-            subtracted: false,
-            coefficients: &[
-                Summand {
-                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
                     functions: &[],
                 },
             ],
@@ -1368,146 +1358,31 @@ pub static THEORY: Theory = Theory {
                 inputs: &[
                     Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
                 ],
-                degree: 3,
+                degree: 4,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 1,
+                    count: 4,
                     code: |p, a, out| {
-                        out[0] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+                        out[0] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+                        out[3] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
                     },
                 },
                 value: |p, a| {
-                    let strain2 = a[3] * a[3];
-                    let strain3 = a[2] * a[2] - a[7];
-                    let strain4 = a[2] * a[3];
-                    -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
+                    let exx = a[3] + (1.0 / 2.0) * (a[7] * a[7]);
+                    let eyy = a[4] + (1.0 / 2.0) * (a[6] * a[6]);
+                    let exy = (1.0 / 2.0) * (a[2] + a[5] + a[6] * a[7]);
+                    a[8] * (exx * exx) + a[9] * (exx * eyy) + a[10] * (eyy * eyy)
+                        - a[11] * (exy * exy)
                 },
-                derivatives: None,
-            },
-        },
-        Energy {
-            name: "foundation",
-            subtracted: false,
-            coefficients: &[
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 1152.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                                Tree::Power(
-                                    Static(&Tree::Leaf(Operand::Parameter(EPS))),
-                                    2,
-                                ),
-                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Number(1.0 / 48.0)),
-                                        Tree::Leaf(Operand::Parameter(BED)),
-                                        Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
-                                    ],
-                                ),
-                                Static(&[]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 8.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
-                            ],
-                        ),
-                        Static(
-                            &[
-                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
-                            ],
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 24.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                                Tree::Leaf(Operand::Parameter(EPS)),
-                                Tree::Leaf(Operand::Parameter(K0)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                        Tree::Leaf(Operand::Parameter(BED)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                    ],
-                                ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(BED)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-            ],
-            density: Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 2,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
-                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
-                            / p[EPS].powi(2);
-                        out[1] = -1.0 / 24.0 * p[BED] * p[K0]
-                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[BED];
-                    },
-                },
-                value: |p, a| { -(a[4] * a[2] - a[5] * (a[2] * a[2]) - a[3]) },
                 derivatives: None,
             },
         },
@@ -1582,7 +1457,7 @@ pub static THEORY: Theory = Theory {
         Load {
             name: "pressure",
             work: Work::Area(Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1642,10 +1517,80 @@ pub static THEORY: Theory = Theory {
             ],
             is_of_plate: false,
         },
+        Load {
+            name: "axial",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[AXIAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(AXIAL)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
+        Load {
+            name: "lateral",
+            work: Work::Point(
+                Station::Tip,
+                Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 1,
+                        code: |p, a, out| {
+                            out[0] = p[LATERAL];
+                        },
+                    },
+                    value: |p, a| { a[3] * a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = a[3];
+                        },
+                    )),
+                },
+            ),
+            coefficients: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(LATERAL)),
+                    functions: &[],
+                },
+            ],
+            is_of_plate: false,
+        },
     ],
     inertia: (
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Jet(Jet::new(2, 0, 0)),
+            ],
             degree: 2,
             varies_along: false,
             has_functions_across: false,
@@ -1654,16 +1599,20 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[2] * a[2] },
+            value: |p, a| { a[2] * a[2] + a[3] * a[3] + a[4] * a[4] },
             derivatives: Some((
-                &[[0, 0]],
+                &[[0, 0], [1, 1], [2, 2]],
                 |p, a, out| {
                     out[0] = 2.0 * a[2];
-                    out[1] = 2.0;
+                    out[1] = 2.0 * a[3];
+                    out[2] = 2.0 * a[4];
+                    out[3] = 2.0;
+                    out[4] = 2.0;
+                    out[5] = 2.0;
                 },
             )),
         },
-        &[(&[0, 0], 0)],
+        &[(&[0, 0], 0), (&[1, 1], 0), (&[2, 2], 0)],
     ),
     tip_body: &[
         (
@@ -1712,12 +1661,58 @@ pub static THEORY: Theory = Theory {
                 },
             ),
         ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_4],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
+        (
+            |p| p[TIP_MASS],
+            Coordinate::Value(
+                &Expression {
+                    inputs: &[MEAN_5],
+                    degree: 1,
+                    varies_along: false,
+                    has_functions_across: false,
+                    coefficients: Coefficients {
+                        varying: &[],
+                        count: 0,
+                        code: |p, a, out| {},
+                    },
+                    value: |p, a| { a[2] },
+                    derivatives: Some((
+                        &[],
+                        |p, a, out| {
+                            out[0] = 1.0;
+                        },
+                    )),
+                },
+            ),
+        ),
     ],
     running: &[],
     position: [
         Expression {
-            inputs: &[],
-            degree: 0,
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 1,
             varies_along: true,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1727,12 +1722,17 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[0];
                 },
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| { a[2] + a[3] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
         },
         Expression {
-            inputs: &[],
-            degree: 0,
+            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            degree: 1,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1742,11 +1742,16 @@ pub static THEORY: Theory = Theory {
                     out[0] = a[1];
                 },
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| { a[2] + a[3] },
+            derivatives: Some((
+                &[],
+                |p, a, out| {
+                    out[0] = 1.0;
+                },
+            )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -1789,7 +1794,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_4],
+                inputs: &[MEAN_6],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1810,7 +1815,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_5],
+                inputs: &[MEAN_7],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1833,7 +1838,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_8],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
@@ -1849,7 +1854,7 @@ pub static THEORY: Theory = Theory {
     ],
     maps: &[
         (
-            "w",
+            "u",
             Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
@@ -1870,9 +1875,51 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
+            "v",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
+            "w",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                degree: 1,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: Some((
+                    &[],
+                    |p, a, out| {
+                        out[0] = 1.0;
+                    },
+                )),
+            },
+        ),
+        (
             "kappa_xx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1893,7 +1940,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1914,7 +1961,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1936,9 +1983,9 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1958,188 +2005,110 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(2);
                     },
-                )),
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
             },
         ),
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(2);
                     },
-                )),
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
             },
         ),
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { -a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = -1.0;
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
                     },
-                )),
+                },
+                value: |p, a| {
+                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
+                    -a[6] * exy
+                },
+                derivatives: None,
             },
         ),
     ],
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_4)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
@@ -2156,91 +2125,23 @@ pub static THEORY: Theory = Theory {
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_5)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_6)],
             value: |p, a| a[0] > 2.0,
-        },
-        Output {
-            name: "this root slides in its plane, which makes a thin curved strip far softer than one that is held; the model `deep` holds it",
-            probes: &[],
-            value: |p, a| {
-                p[E] * p[H] * p[EPS].powi(3)
-                    * (Function::Abs.of(&[p[K_ROOT]]) + Function::Abs.of(&[p[K0]]) / 6.0)
-                        .powi(2) / (720.0 * p[D] * p[ELL]) > 1.0
-            },
         },
     ],
     data: &[],
-    at_stations_only: &[8, 9, 12, 14, 15, 16],
-    of_mass: &[2, 3, 4, 13, 15, 16],
+    at_stations_only: &[8, 9, 10, 12, 14, 15, 16, 17],
+    of_mass: &[2, 3, 4, 13, 16, 17],
     prestress: &[],
     asymmetry: &[
         Summand {
@@ -2249,6 +2150,18 @@ pub static THEORY: Theory = Theory {
                     &[
                         Tree::Leaf(Operand::Number(2.0)),
                         Tree::Leaf(Operand::Parameter(TORQUE)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Number(2.0)),
+                        Tree::Leaf(Operand::Parameter(LATERAL)),
                     ],
                 ),
                 Static(&[]),
@@ -2266,24 +2179,66 @@ pub static THEORY: Theory = Theory {
         code: |p, a, out| {},
     },
     law: Some(UniformState {
-        constants: 2,
+        constants: 5,
         rates: &[
             Rate {
                 unknown: 0,
+                order: 1,
+                constants: &[0],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[2],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 0,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| -a[1],
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[1],
+                source: Some(2),
+                coefficient: |p, a| -1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[3],
+                source: None,
+                coefficient: |p, a| 1.0,
+            },
+            Rate {
+                unknown: 1,
+                order: 1,
+                constants: &[4],
+                source: None,
+                coefficient: |p, a| a[0],
+            },
+            Rate {
+                unknown: 2,
                 order: 1,
                 constants: &[0],
                 source: None,
                 coefficient: |p, a| a[0],
             },
             Rate {
-                unknown: 0,
+                unknown: 2,
                 order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
             },
             Rate {
-                unknown: 0,
+                unknown: 2,
                 order: 2,
                 constants: &[0],
                 source: None,
@@ -2291,102 +2246,86 @@ pub static THEORY: Theory = Theory {
             },
         ],
         variation: &[],
-        energy: Some((
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                ],
-                degree: 3,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { -a[4] * (a[2] * a[3]) },
-                derivatives: Some((
-                    &[[1, 0], [2, 0], [2, 1]],
-                    |p, a, out| {
-                        out[0] = -a[3] * a[4];
-                        out[1] = -a[2] * a[4];
-                        out[2] = -a[2] * a[3];
-                        out[3] = -a[4];
-                        out[4] = -a[3];
-                        out[5] = -a[2];
-                    },
-                )),
-            },
-            &[(&[0, 0, 1], -2)],
-        )),
+        energy: None,
     }),
     plies: None,
     stress: Some(
         &[
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
-                degree: 1,
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] / p[H].powi(3);
+                        out[1] = 12.0 * p[D] * p[NU] / p[H].powi(3);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 2,
+                    code: |p, a, out| {
+                        out[0] = 12.0 * p[D] * p[NU] / p[H].powi(3);
+                        out[1] = 12.0 * p[D] * p[BETA] / p[H].powi(3);
+                    },
+                },
+                value: |p, a| {
+                    let exx = a[2] + (1.0 / 2.0) * (a[5] * a[5]);
+                    let eyy = a[3] + (1.0 / 2.0) * (a[4] * a[4]);
+                    a[6] * exx + a[7] * eyy
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[
+                    Input::Jet(Jet::new(0, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 1)),
+                    Input::Jet(Jet::new(2, 1, 0)),
+                ],
+                degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / p[H];
+                        out[0] = -12.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(3);
                     },
                 },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / p[H];
-                    },
+                value: |p, a| {
+                    let exy = (1.0 / 2.0) * (a[2] + a[3] + a[4] * a[5]);
+                    -a[6] * exy
                 },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
+                derivatives: None,
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / p[H];
-                    },
-                },
-                value: |p, a| { -a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = -a[3];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2)), Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2409,7 +2348,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2)), Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2432,7 +2371,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2471,3 +2410,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

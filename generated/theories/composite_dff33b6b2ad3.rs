@@ -1,89 +1,4 @@
 use ::rodsmith::generated::*;
-/// k0
-const K0: usize = 0;
-/// eps
-const EPS: usize = 1;
-/// ell
-const ELL: usize = 2;
-/// A11
-const A11: usize = 3;
-/// A12
-const A12: usize = 4;
-/// A22
-const A22: usize = 5;
-/// A16
-const A16: usize = 6;
-/// A26
-const A26: usize = 7;
-/// A66
-const A66: usize = 8;
-/// D11
-const D11: usize = 9;
-/// D12
-const D12: usize = 10;
-/// D22
-const D22: usize = 11;
-/// D16
-const D16: usize = 12;
-/// D26
-const D26: usize = 13;
-/// D66
-const D66: usize = 14;
-/// B11
-const B11: usize = 15;
-/// B12
-const B12: usize = 16;
-/// B22
-const B22: usize = 17;
-/// B16
-const B16: usize = 18;
-/// B26
-const B26: usize = 19;
-/// B66
-const B66: usize = 20;
-/// NT1
-const NT1: usize = 21;
-/// NT2
-const NT2: usize = 22;
-/// NT6
-const NT6: usize = 23;
-/// MT1
-const MT1: usize = 24;
-/// MT2
-const MT2: usize = 25;
-/// MT6
-const MT6: usize = 26;
-/// dT
-const DT: usize = 27;
-/// force
-const FORCE: usize = 28;
-/// axial
-const AXIAL: usize = 29;
-/// moment
-const MOMENT: usize = 30;
-/// pressure
-const PRESSURE: usize = 31;
-/// k_root
-const K_ROOT: usize = 32;
-/// rho
-const RHO: usize = 33;
-/// torque
-const TORQUE: usize = 34;
-/// lateral
-const LATERAL: usize = 35;
-/// tip_mass
-const TIP_MASS: usize = 36;
-/// tip_inertia
-const TIP_INERTIA: usize = 37;
-/// detA
-const DETA: usize = 38;
-/// detD
-const DETD: usize = 39;
-/// load_factor
-const LOAD_FACTOR: usize = 40;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 /// Each energy per area, the work of the loads, and then the elastic stresses: 71 additions and 94 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -265,6 +180,89 @@ impl Arithmetic for Derivatives {
         }
     }
 }
+/// k0
+const K0: usize = 0;
+/// eps
+const EPS: usize = 1;
+/// ell
+const ELL: usize = 2;
+/// A11
+const A11: usize = 3;
+/// A12
+const A12: usize = 4;
+/// A22
+const A22: usize = 5;
+/// A16
+const A16: usize = 6;
+/// A26
+const A26: usize = 7;
+/// A66
+const A66: usize = 8;
+/// D11
+const D11: usize = 9;
+/// D12
+const D12: usize = 10;
+/// D22
+const D22: usize = 11;
+/// D16
+const D16: usize = 12;
+/// D26
+const D26: usize = 13;
+/// D66
+const D66: usize = 14;
+/// B11
+const B11: usize = 15;
+/// B12
+const B12: usize = 16;
+/// B22
+const B22: usize = 17;
+/// B16
+const B16: usize = 18;
+/// B26
+const B26: usize = 19;
+/// B66
+const B66: usize = 20;
+/// NT1
+const NT1: usize = 21;
+/// NT2
+const NT2: usize = 22;
+/// NT6
+const NT6: usize = 23;
+/// MT1
+const MT1: usize = 24;
+/// MT2
+const MT2: usize = 25;
+/// MT6
+const MT6: usize = 26;
+/// dT
+const DT: usize = 27;
+/// force
+const FORCE: usize = 28;
+/// axial
+const AXIAL: usize = 29;
+/// moment
+const MOMENT: usize = 30;
+/// pressure
+const PRESSURE: usize = 31;
+/// k_root
+const K_ROOT: usize = 32;
+/// rho
+const RHO: usize = 33;
+/// torque
+const TORQUE: usize = 34;
+/// lateral
+const LATERAL: usize = 35;
+/// tip_mass
+const TIP_MASS: usize = 36;
+/// tip_inertia
+const TIP_INERTIA: usize = 37;
+/// detA
+const DETA: usize = 38;
+/// detD
+const DETD: usize = 39;
+/// load_factor
+const LOAD_FACTOR: usize = 40;
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 1),
@@ -965,6 +963,78 @@ const MEAN_8: Input = Input::Mean(
     },
     &[(&[2, 2], -2)],
 );
+static PROBED: Expression = Expression {
+    inputs: &[MEAN_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_2: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[MEAN_3],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_4: Expression = Expression {
+    inputs: &[MEAN_6],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// mean: w_xyy
 const MEAN_9: Input = Input::Mean(
     &Expression {
@@ -987,6 +1057,64 @@ const MEAN_9: Input = Input::Mean(
     },
     &[(&[2], -2)],
 );
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_9],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_7],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_7: Expression = Expression {
+    inputs: &[MEAN_7],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[RHO],
@@ -2824,196 +2952,42 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_twist",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_6],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_6],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_9],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_5)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
         Output {
             name: "kappa_xx",
-            probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[MEAN_6],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Integral(&PROBED_4)],
             value: |p, a| a[0] / p[ELL],
         },
         Output {
             name: "kappa_yy",
-            probes: &[
-                Probe::Integral(Expression {
-                    inputs: &[MEAN_7],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Integral(&PROBED_6)],
             value: |p, a| a[0] / p[ELL],
         },
     ],
@@ -3032,76 +3006,17 @@ pub static THEORY: Theory = Theory {
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_3)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_7)],
             value: |p, a| a[0] > 2.0,
         },
         Output {
@@ -3799,3 +3714,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

@@ -1,4 +1,136 @@
 use ::rodsmith::generated::*;
+/// Each energy per area, the work of the loads, and then the elastic stresses: 32 additions and 49 multiplications a point.
+struct Densities;
+impl Arithmetic for Densities {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..20], &z[..11], &mut out[..15]);
+        for i in 0..LANES {
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
+            let s11 = theta_x + w_xx;
+            let strain2 = w_x * w_x;
+            let strain3 = w_y * w_y - c[12][i];
+            let strain4 = w_y * w_x;
+            let s15 = theta_x * w;
+            let s16 = c[3][i] * w_yy;
+            let s17 = c[4][i] * s11;
+            out[0][i] = -(c[1][i] * s11 - c[2][i] * (theta_x * theta_x + w_xx * w_xx)
+                - c[3][i] * (theta_x * w_yy + w_yy * w_xx) - c[4][i] * (theta_x * w_xx)
+                + c[5][i] * w_yy - c[6][i] * (w_yy * w_yy) + c[7][i] * (w_xy * w_xy)
+                - c[0][i]);
+            out[1][i] = c[8][i] * (phi_yy * phi_yy) - c[9][i] * (phi_yy * phi_xx)
+                + c[10][i] * (phi_xy * phi_xy) + c[11][i] * (phi_xx * phi_xx);
+            out[2][i] = -((phi_yy * s15 + phi_xy * strain4)
+                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
+            out[3][i] = c[13][i] * (sine_and_cosine(theta)[1] - 1.0)
+                - c[14][i] * (sine_and_cosine(theta)[0]);
+            out[4][i] = -(w * phi_yy - s16 - s17 + c[1][i]);
+            out[5][i] = -theta_x * phi_yy;
+            out[6][i] = c[3][i] * s11 + c[15][i] * w_yy - c[5][i];
+            out[7][i] = -c[16][i] * w_xy;
+            out[8][i] = s16 + s17 - c[1][i];
+            out[9][i] = -(s15 - c[9][i] * phi_xx - (1.0 / 2.0) * strain2
+                + c[17][i] * phi_yy);
+            out[10][i] = -(strain4 + c[18][i] * phi_xy);
+            out[11][i] = c[9][i] * phi_yy + (1.0 / 2.0) * strain3 - c[19][i] * phi_xx;
+            out[12][i] = (1.0 / 2.0) * phi_yy;
+            out[13][i] = (1.0 / 2.0) * phi_xx;
+            out[14][i] = -phi_xy;
+        }
+    }
+}
+/// The functional's gradient, then its Hessian at `pairs`: 30 additions and 34 multiplications a point.
+struct Derivatives;
+impl Arithmetic for Derivatives {
+    #[inline(always)]
+    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
+        let (c, z, out) = (&c[..20], &z[..33], &mut out[..33]);
+        for i in 0..LANES {
+            let theta = z[0][i];
+            let theta_x = z[1][i];
+            let w = z[2][i];
+            let w_y = z[3][i];
+            let w_yy = z[4][i];
+            let w_x = z[5][i];
+            let w_xy = z[6][i];
+            let w_xx = z[7][i];
+            let phi_yy = z[8][i];
+            let phi_xy = z[9][i];
+            let phi_xx = z[10][i];
+            let s11 = theta_x + w_xx;
+            let strain2 = w_x * w_x;
+            let strain3 = w_y * w_y - c[12][i];
+            let strain4 = w_y * w_x;
+            let s15 = sine_and_cosine(theta)[1];
+            let s16 = sine_and_cosine(theta)[0];
+            let earlier_stress_theta_x = z[22][i];
+            let s18 = c[3][i] * w_yy;
+            let s19 = c[4][i] * s11;
+            let earlier_stress_w = z[23][i];
+            let earlier_stress_w_yy = z[24][i];
+            let earlier_stress_w_xy = z[25][i];
+            let earlier_stress_w_xx = z[26][i];
+            let earlier_stress_phi_yy = z[27][i];
+            let earlier_stress_phi_xy = z[28][i];
+            let earlier_stress_phi_xx = z[29][i];
+            let earlier_stress_strain2 = z[30][i];
+            let earlier_stress_strain3 = z[31][i];
+            let earlier_stress_strain4 = z[32][i];
+            let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
+            let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
+            let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
+            let s33 = 2.0 * w_y;
+            let s34 = 2.0 * w_x;
+            out[0][i] = c[13][i] * s16 + c[14][i] * s15;
+            out[1][i] = -(earlier_stress_theta_x + (w * phi_yy - s18 - s19 + c[1][i]));
+            out[2][i] = -(earlier_stress_w + theta_x * phi_yy);
+            out[3][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s33);
+            out[4][i] = -(earlier_stress_w_yy
+                - (c[3][i] * s11 + c[15][i] * w_yy - c[5][i]));
+            out[5][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s34);
+            out[6][i] = -(earlier_stress_w_xy + c[16][i] * w_xy);
+            out[7][i] = -(earlier_stress_w_xx - (s18 + s19 - c[1][i]));
+            out[8][i] = -(earlier_stress_phi_yy
+                + (theta_x * w - c[9][i] * phi_xx - (1.0 / 2.0) * strain2
+                    + c[17][i] * phi_yy));
+            out[9][i] = -(earlier_stress_phi_xy + (strain4 + c[18][i] * phi_xy));
+            out[10][i] = -(earlier_stress_phi_xx
+                - (c[9][i] * phi_yy + (1.0 / 2.0) * strain3 - c[19][i] * phi_xx));
+            out[11][i] = -(c[14][i] * s16 - c[13][i] * s15);
+            out[12][i] = c[4][i];
+            out[13][i] = -phi_yy;
+            out[14][i] = -2.0 * minus_stress_strain3;
+            out[15][i] = c[3][i];
+            out[16][i] = c[15][i];
+            out[17][i] = -minus_stress_strain4;
+            out[18][i] = -2.0 * minus_stress_strain2;
+            out[19][i] = -c[16][i];
+            out[20][i] = c[4][i];
+            out[21][i] = c[3][i];
+            out[22][i] = c[4][i];
+            out[23][i] = -w;
+            out[24][i] = -theta_x;
+            out[25][i] = (1.0 / 2.0) * s34;
+            out[26][i] = -c[17][i];
+            out[27][i] = -w_x;
+            out[28][i] = -w_y;
+            out[29][i] = -c[18][i];
+            out[30][i] = (1.0 / 2.0) * s33;
+            out[31][i] = c[9][i];
+            out[32][i] = -c[19][i];
+        }
+    }
+}
 /// nu
 const NU: usize = 0;
 /// k0
@@ -17,140 +149,32 @@ const ALPHA: usize = 6;
 const BETA: usize = 7;
 /// force
 const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
 /// moment
-const MOMENT: usize = 9;
+const MOMENT: usize = 10;
 /// pressure
-const PRESSURE: usize = 10;
+const PRESSURE: usize = 11;
 /// k_root
-const K_ROOT: usize = 11;
-/// rho
-const RHO: usize = 12;
-/// torque
-const TORQUE: usize = 13;
-/// tip_mass
-const TIP_MASS: usize = 14;
-/// tip_inertia
-const TIP_INERTIA: usize = 15;
+const K_ROOT: usize = 12;
 /// D
-const D: usize = 16;
+const D: usize = 13;
 /// load_factor
-const LOAD_FACTOR: usize = 17;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
+const LOAD_FACTOR: usize = 14;
 static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, the work of the loads, and then the elastic stresses: 21 additions and 40 multiplications a point.
-struct Densities;
-impl Arithmetic for Densities {
-    #[inline(always)]
-    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..9], &mut out[..13]);
-        for i in 0..LANES {
-            let w = z[0][i];
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[11][i];
-            let strain4 = w_y * w_x;
-            out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
-                - c[6][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
-                + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
-            out[2][i] = -(phi_xy * strain4
-                - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
-            out[3][i] = c[12][i] * w;
-            out[4][i] = c[3][i] * w_xx + c[13][i] * w_yy - c[1][i];
-            out[5][i] = -c[14][i] * w_xy;
-            out[6][i] = c[3][i] * w_yy + c[15][i] * w_xx - c[5][i];
-            out[7][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[16][i] * phi_yy;
-            out[8][i] = -(strain4 + c[17][i] * phi_xy);
-            out[9][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[18][i] * phi_xx;
-            out[10][i] = (1.0 / 2.0) * phi_yy;
-            out[11][i] = (1.0 / 2.0) * phi_xx;
-            out[12][i] = -phi_xy;
-        }
-    }
-}
-/// The functional's gradient, then its Hessian at `pairs`: 21 additions and 27 multiplications a point.
-struct Derivatives;
-impl Arithmetic for Derivatives {
-    #[inline(always)]
-    fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..19], &z[..27], &mut out[..24]);
-        for i in 0..LANES {
-            let w_y = z[1][i];
-            let w_yy = z[2][i];
-            let w_x = z[3][i];
-            let w_xy = z[4][i];
-            let w_xx = z[5][i];
-            let phi_yy = z[6][i];
-            let phi_xy = z[7][i];
-            let phi_xx = z[8][i];
-            let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[11][i];
-            let strain4 = w_y * w_x;
-            let earlier_stress_w_yy = z[18][i];
-            let earlier_stress_w_xy = z[19][i];
-            let earlier_stress_w_xx = z[20][i];
-            let earlier_stress_phi_yy = z[21][i];
-            let earlier_stress_phi_xy = z[22][i];
-            let earlier_stress_phi_xx = z[23][i];
-            let earlier_stress_strain2 = z[24][i];
-            let earlier_stress_strain3 = z[25][i];
-            let earlier_stress_strain4 = z[26][i];
-            let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
-            let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
-            let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
-            let s23 = 2.0 * w_y;
-            let s24 = 2.0 * w_x;
-            out[0][i] = -c[12][i];
-            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s23);
-            out[2][i] = -(earlier_stress_w_yy
-                - (c[3][i] * w_xx + c[13][i] * w_yy - c[1][i]));
-            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s24);
-            out[4][i] = -(earlier_stress_w_xy + c[14][i] * w_xy);
-            out[5][i] = -(earlier_stress_w_xx
-                - (c[3][i] * w_yy + c[15][i] * w_xx - c[5][i]));
-            out[6][i] = -(earlier_stress_phi_yy
-                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[16][i] * phi_yy));
-            out[7][i] = -(earlier_stress_phi_xy + (strain4 + c[17][i] * phi_xy));
-            out[8][i] = -(earlier_stress_phi_xx
-                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[18][i] * phi_xx));
-            out[9][i] = -2.0 * minus_stress_strain3;
-            out[10][i] = c[13][i];
-            out[11][i] = -minus_stress_strain4;
-            out[12][i] = -2.0 * minus_stress_strain2;
-            out[13][i] = -c[14][i];
-            out[14][i] = c[3][i];
-            out[15][i] = c[15][i];
-            out[16][i] = (1.0 / 2.0) * s24;
-            out[17][i] = -c[16][i];
-            out[18][i] = -w_x;
-            out[19][i] = -w_y;
-            out[20][i] = -c[17][i];
-            out[21][i] = (1.0 / 2.0) * s23;
-            out[22][i] = c[8][i];
-            out[23][i] = -c[18][i];
-        }
-    }
-}
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
-        Jet::new(0, 0, 1),
-        Jet::new(0, 0, 2),
         Jet::new(0, 1, 0),
-        Jet::new(0, 1, 1),
-        Jet::new(0, 2, 0),
+        Jet::new(1, 0, 0),
+        Jet::new(1, 0, 1),
         Jet::new(1, 0, 2),
+        Jet::new(1, 1, 0),
         Jet::new(1, 1, 1),
         Jet::new(1, 2, 0),
+        Jet::new(2, 0, 2),
+        Jet::new(2, 1, 1),
+        Jet::new(2, 2, 0),
     ],
     weights: &[
         &[
@@ -160,13 +184,57 @@ const KERNEL: Kernel = Kernel {
                         &Tree::Product(
                             Static(
                                 &[
+                                    Tree::Leaf(Operand::Parameter(AXIAL)),
                                     Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
                                 ],
                             ),
-                            Static(&[]),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
                         ),
                     ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                    Tree::Sum(
+                                        Static(
+                                            &[
+                                                Tree::Leaf(Operand::Parameter(FORCE)),
+                                                Tree::Product(
+                                                    Static(
+                                                        &[
+                                                            Tree::Leaf(Operand::Parameter(ELL)),
+                                                            Tree::Leaf(Operand::Parameter(EPS)),
+                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                                        ],
+                                                    ),
+                                                    Static(&[]),
+                                                ),
+                                            ],
+                                        ),
+                                    ),
+                                ],
+                            ),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                            Tree::Leaf(Operand::Parameter(PRESSURE)),
+                        ],
+                    ),
+                    Static(&[]),
                 ),
                 functions: &[],
             },
@@ -178,6 +246,30 @@ const KERNEL: Kernel = Kernel {
             },
         ],
         &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
             Summand {
                 factor: Tree::Negative(
                     Static(
@@ -202,18 +294,6 @@ const KERNEL: Kernel = Kernel {
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
                             Tree::Leaf(Operand::Parameter(D)),
                             Tree::Leaf(Operand::Parameter(BETA)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Parameter(D)),
-                            Tree::Leaf(Operand::Parameter(NU)),
                         ],
                     ),
                     Static(&[]),
@@ -250,6 +330,10 @@ const KERNEL: Kernel = Kernel {
             },
         ],
         &[
+            Summand {
+                factor: Tree::Leaf(Operand::Parameter(D)),
+                functions: &[],
+            },
             Summand {
                 factor: Tree::Product(
                     Static(
@@ -313,70 +397,129 @@ const KERNEL: Kernel = Kernel {
     ],
     coefficients: Coefficients {
         varying: &[],
-        count: 19,
+        count: 20,
         code: |p, a, out| {
             out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
-            out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
-            out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D];
             out[3] = p[D] * p[NU];
-            out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[5] = p[D] * p[K0] * p[NU] / p[EPS];
-            out[6] = 1.0 / 2.0 * p[D];
-            out[7] = 1.0 / 2.0 / p[E] / p[H];
-            out[8] = p[NU] / p[E] / p[BETA] / p[H];
-            out[9] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+            out[4] = p[D];
+            out[5] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[6] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[7] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[8] = 1.0 / 2.0 / p[E] / p[H];
+            out[9] = p[NU] / p[E] / p[BETA] / p[H];
+            out[10] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
                 / (1.0 - p[NU]);
-            out[10] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
-            out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[12] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[13] = p[D] * p[BETA];
-            out[14] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
-            out[15] = p[D];
-            out[16] = 1.0 / p[E] / p[H];
-            out[17] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+            out[11] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[12] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[13] = p[AXIAL] * p[LOAD_FACTOR] / p[EPS];
+            out[14] = -p[LOAD_FACTOR]
+                * (p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
+                    - p[EPS] * p[PRESSURE] * a[0]) / p[EPS];
+            out[15] = p[D] * p[BETA];
+            out[16] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[17] = 1.0 / p[E] / p[H];
+            out[18] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
                 / (1.0 - p[NU]);
-            out[18] = 1.0 / p[E] / p[BETA] / p[H];
+            out[19] = 1.0 / p[E] / p[BETA] / p[H];
         },
     },
-    variation: &[],
+    variation: &[
+        Summand {
+            factor: Tree::Negative(
+                Static(
+                    &Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(FORCE)),
+                                            Tree::Product(
+                                                Static(
+                                                    &[
+                                                        Tree::Leaf(Operand::Parameter(ELL)),
+                                                        Tree::Leaf(Operand::Parameter(EPS)),
+                                                        Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                                    ],
+                                                ),
+                                                Static(&[]),
+                                            ),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
+                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                    ),
+                ),
+            ),
+            functions: &[],
+        },
+        Summand {
+            factor: Tree::Product(
+                Static(
+                    &[
+                        Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                        Tree::Leaf(Operand::Parameter(PRESSURE)),
+                    ],
+                ),
+                Static(&[]),
+            ),
+            functions: &[],
+        },
+    ],
     carries_stresses: false,
-    stresses: 9,
+    stresses: 11,
     products: &[
         (&[], 0),
         (&[0], 0),
         (&[0, 0], 0),
-        (&[0, 0, 1], -2),
-        (&[1], 2),
+        (&[0, 1], 0),
+        (&[0, 1, 2], -2),
+        (&[1], 0),
         (&[1, 1], 0),
+        (&[1, 1, 2], -2),
+        (&[2], 2),
+        (&[2, 2], 0),
     ],
     pairs: &[
+        [0, 0],
         [1, 1],
-        [2, 2],
-        [3, 1],
+        [2, 1],
         [3, 3],
+        [4, 1],
         [4, 4],
-        [5, 2],
+        [5, 3],
         [5, 5],
-        [6, 3],
         [6, 6],
         [7, 1],
-        [7, 3],
+        [7, 4],
         [7, 7],
         [8, 1],
-        [8, 6],
+        [8, 2],
+        [8, 5],
         [8, 8],
+        [9, 3],
+        [9, 5],
+        [9, 9],
+        [10, 3],
+        [10, 8],
+        [10, 10],
     ],
     is_constant: &[
-        false, true, false, false, true, true, true, false, true, false, false, true,
-        false, true, true,
+        false, true, false, false, true, true, false, false, true, true, true, true,
+        false, false, false, true, false, false, true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
 };
-/// mean: w
+/// mean: w_yy
 const MEAN: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+        inputs: &[Input::Jet(Jet::new(1, 0, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -393,103 +536,16 @@ const MEAN: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], 0)],
+    &[(&[1], -2)],
 );
-/// mean: w_x
+/// mean: theta_x*w_yy + w_yy*w_xx - w_xy^2
 const MEAN_2: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_y
-const MEAN_3: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 1))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -1)],
-);
-/// mean: w_xx
-const MEAN_4: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], 0)],
-);
-/// mean: w_yy
-const MEAN_5: Input = Input::Mean(
-    &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 0, 2))],
-        degree: 1,
-        varies_along: false,
-        has_functions_across: false,
-        coefficients: Coefficients {
-            varying: &[],
-            count: 0,
-            code: |p, a, out| {},
-        },
-        value: |p, a| { a[2] },
-        derivatives: Some((
-            &[],
-            |p, a, out| {
-                out[0] = 1.0;
-            },
-        )),
-    },
-    &[(&[0], -2)],
-);
-/// mean: w_yy*w_xx - w_xy^2
-const MEAN_6: Input = Input::Mean(
-    &Expression {
         inputs: &[
-            Input::Jet(Jet::new(0, 0, 2)),
-            Input::Jet(Jet::new(0, 1, 1)),
-            Input::Jet(Jet::new(0, 2, 0)),
+            Input::Jet(Jet::new(0, 1, 0)),
+            Input::Jet(Jet::new(1, 0, 2)),
+            Input::Jet(Jet::new(1, 1, 1)),
+            Input::Jet(Jet::new(1, 2, 0)),
         ],
         degree: 2,
         varies_along: false,
@@ -499,15 +555,80 @@ const MEAN_6: Input = Input::Mean(
             count: 0,
             code: |p, a, out| {},
         },
-        value: |p, a| { a[2] * a[4] - a[3] * a[3] },
+        value: |p, a| { a[2] * a[3] + a[3] * a[5] - a[4] * a[4] },
         derivatives: None,
     },
-    &[(&[0, 0], -2)],
+    &[(&[0, 1], -2), (&[1, 1], -2)],
 );
+static PROBED: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_2: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { Function::Sin.of(&[a[2]]) },
+    derivatives: None,
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+    degree: 4,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| {
+        let s0 = Function::Sin.of(&[(1.0 / 2.0) * a[2]]);
+        -2.0 * (s0 * s0)
+    },
+    derivatives: None,
+};
+static PROBED_4: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// mean: w_xyy
-const MEAN_7: Input = Input::Mean(
+const MEAN_3: Input = Input::Mean(
     &Expression {
-        inputs: &[Input::Jet(Jet::new(0, 1, 2))],
+        inputs: &[Input::Jet(Jet::new(1, 1, 2))],
         degree: 1,
         varies_along: false,
         has_functions_across: false,
@@ -524,11 +645,91 @@ const MEAN_7: Input = Input::Mean(
             },
         )),
     },
-    &[(&[0], -2)],
+    &[(&[1], -2)],
 );
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_3],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
+/// mean: w_y
+const MEAN_4: Input = Input::Mean(
+    &Expression {
+        inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+        degree: 1,
+        varies_along: false,
+        has_functions_across: false,
+        coefficients: Coefficients {
+            varying: &[],
+            count: 0,
+            code: |p, a, out| {},
+        },
+        value: |p, a| { a[2] },
+        derivatives: Some((
+            &[],
+            |p, a, out| {
+                out[0] = 1.0;
+            },
+        )),
+    },
+    &[(&[1], -1)],
+);
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_4],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_7: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
-    mass: |p| p[H] * p[RHO],
+    mass: |p| 0.0,
     varying: &[],
     parameters: &[
         Parameter::new(
@@ -652,6 +853,12 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new("force", 0.0, "force along z at the tip", const { &[] }),
+        Parameter::new(
+            "axial",
+            0.0,
+            "force along x at the tip, positive in tension",
+            const { &[] },
+        ),
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
@@ -659,52 +866,6 @@ pub static THEORY: Theory = Theory {
             0.0,
             "transverse curvature that the clamp imposes, times the width",
             const { &[] },
-        ),
-        Parameter::new(
-            "rho",
-            1.0,
-            "density",
-            const {
-                &[
-                    Range {
-                        text: "rho > 0",
-                        left: Tree::Leaf(Operand::Parameter(RHO)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new("torque", 0.0, "moment about x at the tip", const { &[] }),
-        Parameter::new(
-            "tip_mass",
-            0.0,
-            "mass of a body at the tip",
-            const {
-                &[
-                    Range {
-                        text: "tip_mass >= 0",
-                        left: Tree::Leaf(Operand::Parameter(TIP_MASS)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "tip_inertia",
-            0.0,
-            "that body's moment of inertia about y",
-            const {
-                &[
-                    Range {
-                        text: "tip_inertia >= 0",
-                        left: Tree::Leaf(Operand::Parameter(TIP_INERTIA)),
-                        relation: Relation::AtLeast,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
         ),
     ],
     constants: &[
@@ -715,8 +876,18 @@ pub static THEORY: Theory = Theory {
     width_text: "eps",
     unknowns: &[
         Unknown {
-            name: "w",
+            name: "theta",
             lowest: 0,
+            maximised: false,
+            odd: false,
+            deflects: true,
+            twists: false,
+            order_in_x: 1,
+            degree: [0, 0],
+        },
+        Unknown {
+            name: "w",
+            lowest: 1,
             maximised: false,
             odd: false,
             deflects: true,
@@ -737,7 +908,7 @@ pub static THEORY: Theory = Theory {
     ],
     edges: &[
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 0))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -755,7 +926,7 @@ pub static THEORY: Theory = Theory {
             )),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(1, 0, 1))],
+            inputs: &[Input::Jet(Jet::new(2, 0, 1))],
             degree: 1,
             varies_along: false,
             has_functions_across: false,
@@ -780,9 +951,33 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `fvk`",
+                    source: "`theta` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`w = w_root` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -807,57 +1002,57 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi` in the theory `fvk`",
-                    left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    right: None,
-                    part: Part::Whole,
-                    weights: None,
-                },
-                Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`w_x` in the theory `elastica`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+                        degree: 1,
+                        varies_along: false,
+                        has_functions_across: false,
+                        coefficients: Coefficients {
+                            varying: &[],
+                            count: 0,
+                            code: |p, a, out| {},
+                        },
+                        value: |p, a| { a[2] },
+                        derivatives: Some((
+                            &[],
+                            |p, a, out| {
+                                out[0] = 1.0;
+                            },
+                        )),
+                    },
+                    right: None,
+                    part: Part::Whole,
+                    weights: None,
+                },
+                Condition {
+                    source: "`phi_x` in the theory `elastica`",
+                    left: Expression {
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -879,15 +1074,15 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[2, 11],
+            parameters: &[2, 12],
         },
         Support {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `fvk`",
+                    source: "`phi` in the theory `elastica`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 0, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -909,9 +1104,9 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `fvk`",
+                    source: "`phi_x` in the theory `elastica`",
                     left: Expression {
-                        inputs: &[Input::Jet(Jet::new(1, 1, 0))],
+                        inputs: &[Input::Jet(Jet::new(2, 1, 0))],
                         degree: 1,
                         varies_along: false,
                         has_functions_across: false,
@@ -939,13 +1134,13 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 11, acts: true }),
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
         shape: &[
             (
-                0,
+                1,
                 |p, a| {
                     (-1.0 / 24.0 * p[K0] * (p[EPS].powi(2) - 12.0 * a[1].powi(2))
                         / p[EPS])
@@ -956,33 +1151,19 @@ pub static THEORY: Theory = Theory {
     starts: &[
         (
             "uniform",
-            &[
-                (
-                    0,
-                    |p, a| {
-                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
-                            / p[D] / p[EPS])
-                    },
-                ),
-            ],
+            &[(0, |p, a| (a[0] * (p[MOMENT] + p[D] * p[K0] * p[NU]) / p[D] / p[EPS]))],
         ),
     ],
     rigid: &[
         Rigid {
-            name: "along_z",
+            name: "about_y",
             shape: &[(0, |p, a| 1.0)],
             slope: &[],
             stiffness: &[],
         },
         Rigid {
-            name: "about_y",
-            shape: &[(0, |p, a| a[0])],
-            slope: &[(0, |p, a| 1.0)],
-            stiffness: &[],
-        },
-        Rigid {
             name: "about_x",
-            shape: &[(0, |p, a| a[1])],
+            shape: &[(1, |p, a| a[1])],
             slope: &[],
             stiffness: &[],
         },
@@ -1009,6 +1190,51 @@ pub static THEORY: Theory = Theory {
                             ],
                         ),
                     ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(D)),
                     functions: &[],
                 },
                 Summand {
@@ -1046,18 +1272,6 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Parameter(D)),
-                                Tree::Leaf(Operand::Parameter(NU)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Parameter(D)),
                                 Tree::Leaf(Operand::Parameter(ALPHA)),
                                 Tree::Sum(
                                     Static(
@@ -1073,63 +1287,37 @@ pub static THEORY: Theory = Theory {
                     ),
                     functions: &[],
                 },
-                Summand {
-                    factor: Tree::Negative(
-                        Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Parameter(D)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                        Tree::Leaf(Operand::Parameter(NU)),
-                                    ],
-                                ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 7,
+                    count: 8,
                     code: |p, a, out| {
                         out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2)
                             / p[EPS].powi(2);
-                        out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[1] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D];
                         out[3] = p[D] * p[NU];
-                        out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
-                        out[5] = p[D] * p[K0] * p[NU] / p[EPS];
-                        out[6] = 1.0 / 2.0 * p[D];
+                        out[4] = p[D];
+                        out[5] = p[D] * p[BETA] * p[K0] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[7] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
                     },
                 },
                 value: |p, a| {
-                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[4])
-                        + a[9] * (a[3] * a[3]) + a[10] * a[4] - a[11] * (a[4] * a[4])
-                        - a[5])
+                    -(a[7] * (a[2] + a[5]) - a[8] * (a[2] * a[2] + a[5] * a[5])
+                        - a[9] * (a[2] * a[3] + a[3] * a[5]) - a[10] * (a[2] * a[5])
+                        + a[11] * a[3] - a[12] * (a[3] * a[3]) + a[13] * (a[4] * a[4])
+                        - a[6])
                 },
                 derivatives: None,
             },
@@ -1220,9 +1408,9 @@ pub static THEORY: Theory = Theory {
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1250,21 +1438,23 @@ pub static THEORY: Theory = Theory {
             subtracted: false,
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Number(1.0)))),
+                    factor: Tree::Leaf(Operand::Number(1.0 / 2.0)),
                     functions: &[],
                 },
             ],
             density: Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 1)),
                     Input::Jet(Jet::new(0, 1, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
+                    Input::Jet(Jet::new(1, 0, 0)),
+                    Input::Jet(Jet::new(1, 0, 1)),
+                    Input::Jet(Jet::new(1, 1, 0)),
+                    Input::Jet(Jet::new(2, 0, 2)),
+                    Input::Jet(Jet::new(2, 1, 1)),
+                    Input::Jet(Jet::new(2, 2, 0)),
                 ],
                 degree: 3,
                 varies_along: false,
@@ -1277,10 +1467,11 @@ pub static THEORY: Theory = Theory {
                     },
                 },
                 value: |p, a| {
-                    let strain2 = a[3] * a[3];
-                    let strain3 = a[2] * a[2] - a[7];
-                    let strain4 = a[2] * a[3];
-                    -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
+                    let strain2 = a[5] * a[5];
+                    let strain3 = a[4] * a[4] - a[9];
+                    let strain4 = a[4] * a[5];
+                    -((a[6] * (a[2] * a[3]) + a[7] * strain4)
+                        - (1.0 / 2.0) * (a[6] * strain2 + a[8] * strain3))
                 },
                 derivatives: None,
             },
@@ -1289,32 +1480,27 @@ pub static THEORY: Theory = Theory {
     loads: &[
         Load {
             name: "force",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[FORCE];
-                        },
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[FORCE] / p[EPS];
                     },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
                 },
-            ),
+                value: |p, a| { a[3] * (Function::Sin.of(&[a[2]])) },
+                derivatives: None,
+            }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(FORCE)),
+                    factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Parameter(FORCE))]),
+                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                    ),
                     functions: &[],
                 },
             ],
@@ -1325,7 +1511,7 @@ pub static THEORY: Theory = Theory {
             work: Work::Point(
                 Station::Tip,
                 Expression {
-                    inputs: &[MEAN_2],
+                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                     degree: 1,
                     varies_along: false,
                     has_functions_across: false,
@@ -1357,60 +1543,75 @@ pub static THEORY: Theory = Theory {
             name: "pressure",
             work: Work::Area(Expression {
                 inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                degree: 1,
-                varies_along: false,
+                degree: 2,
+                varies_along: true,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = p[PRESSURE];
+                        out[0] = -p[PRESSURE] * (p[ELL] - a[0]);
                     },
                 },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
+                value: |p, a| { -a[3] * (Function::Sin.of(&[a[2]])) },
+                derivatives: None,
             }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(PRESSURE)),
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(ELL)),
+                                Tree::Leaf(Operand::Parameter(PRESSURE)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(&Tree::Leaf(Operand::Parameter(PRESSURE))),
+                    ),
                     functions: &[],
                 },
             ],
             is_of_plate: false,
         },
         Load {
-            name: "torque",
-            work: Work::Point(
-                Station::Tip,
-                Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[TORQUE];
-                        },
+            name: "axial",
+            work: Work::Area(Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 1,
+                    code: |p, a, out| {
+                        out[0] = p[AXIAL] / p[EPS];
                     },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
                 },
-            ),
+                value: |p, a| { a[3] * (Function::Cos.of(&[a[2]]) - 1.0) },
+                derivatives: None,
+            }),
             coefficients: &[
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(TORQUE)),
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(&[Tree::Leaf(Operand::Parameter(AXIAL))]),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Parameter(AXIAL))]),
+                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                    ),
                     functions: &[],
                 },
             ],
@@ -1418,6 +1619,34 @@ pub static THEORY: Theory = Theory {
         },
     ],
     inertia: (
+        Expression {
+            inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(1, 0, 0))],
+            degree: 2,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 2,
+                code: |p, a, out| {
+                    out[0] = p[ELL].powi(2);
+                    out[1] = 2.0 * p[ELL].powi(2);
+                },
+            },
+            value: |p, a| { a[3] * a[3] + a[4] * (a[2] * a[2]) },
+            derivatives: Some((
+                &[[0, 0], [1, 1]],
+                |p, a, out| {
+                    out[0] = a[5] * a[2];
+                    out[1] = 2.0 * a[3];
+                    out[2] = a[5];
+                    out[3] = 2.0;
+                },
+            )),
+        },
+        &[(&[0, 0], 0), (&[1, 1], 0)],
+    ),
+    tip_body: &[],
+    running: &[
         Expression {
             inputs: &[Input::Jet(Jet::new(0, 0, 0))],
             degree: 2,
@@ -1428,81 +1657,40 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[2] * a[2] },
-            derivatives: Some((
-                &[[0, 0]],
-                |p, a, out| {
-                    out[0] = 2.0 * a[2];
-                    out[1] = 2.0;
-                },
-            )),
+            value: |p, a| { Function::Cos.of(&[a[2]]) },
+            derivatives: None,
         },
-        &[(&[0, 0], 0)],
-    ),
-    tip_body: &[
-        (
-            |p| p[TIP_MASS],
-            Coordinate::Value(
-                &Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                },
-            ),
-        ),
-        (
-            |p| p[TIP_INERTIA],
-            Coordinate::Value(
-                &Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                },
-            ),
-        ),
-    ],
-    running: &[],
-    position: [
         Expression {
-            inputs: &[],
-            degree: 0,
-            varies_along: true,
+            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+            degree: 2,
+            varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
                 varying: &[],
-                count: 1,
-                code: |p, a, out| {
-                    out[0] = a[0];
-                },
+                count: 0,
+                code: |p, a, out| {},
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((&[], |p, a, out| {})),
+            value: |p, a| { Function::Sin.of(&[a[2]]) },
+            derivatives: None,
+        },
+    ],
+    position: [
+        Expression {
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(0),
+            ],
+            degree: 3,
+            varies_along: false,
+            has_functions_across: false,
+            coefficients: Coefficients {
+                varying: &[],
+                count: 0,
+                code: |p, a, out| {},
+            },
+            value: |p, a| { a[4] - a[3] * (Function::Sin.of(&[a[2]])) },
+            derivatives: None,
         },
         Expression {
             inputs: &[],
@@ -1520,8 +1708,12 @@ pub static THEORY: Theory = Theory {
             derivatives: Some((&[], |p, a, out| {})),
         },
         Expression {
-            inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-            degree: 1,
+            inputs: &[
+                Input::Jet(Jet::new(0, 0, 0)),
+                Input::Jet(Jet::new(1, 0, 0)),
+                Input::Running(1),
+            ],
+            degree: 3,
             varies_along: false,
             has_functions_across: false,
             coefficients: Coefficients {
@@ -1529,20 +1721,31 @@ pub static THEORY: Theory = Theory {
                 count: 0,
                 code: |p, a, out| {},
             },
-            value: |p, a| { a[2] },
-            derivatives: Some((
-                &[],
-                |p, a, out| {
-                    out[0] = 1.0;
-                },
-            )),
+            value: |p, a| { a[4] + a[3] * (Function::Cos.of(&[a[2]])) },
+            derivatives: None,
         },
     ],
     profiles: &[
         (
             "v",
             Expression {
-                inputs: &[MEAN],
+                inputs: &[Input::Running(1)],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 0,
+                    code: |p, a, out| {},
+                },
+                value: |p, a| { a[2] },
+                derivatives: None,
+            },
+        ),
+        (
+            "angle",
+            Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1563,7 +1766,7 @@ pub static THEORY: Theory = Theory {
         (
             "chi",
             Expression {
-                inputs: &[MEAN_4],
+                inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1584,7 +1787,7 @@ pub static THEORY: Theory = Theory {
         (
             "k",
             Expression {
-                inputs: &[MEAN_5],
+                inputs: &[MEAN],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1607,7 +1810,7 @@ pub static THEORY: Theory = Theory {
         (
             "mean_gaussian_curvature",
             Expression {
-                inputs: &[MEAN_6],
+                inputs: &[MEAN_2],
                 degree: 2,
                 varies_along: false,
                 has_functions_across: false,
@@ -1625,7 +1828,7 @@ pub static THEORY: Theory = Theory {
         (
             "w",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1646,7 +1849,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(0, 1, 0)), Input::Jet(Jet::new(1, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1655,11 +1858,12 @@ pub static THEORY: Theory = Theory {
                     count: 0,
                     code: |p, a, out| {},
                 },
-                value: |p, a| { a[2] },
+                value: |p, a| { a[2] + a[3] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
                         out[0] = 1.0;
+                        out[1] = 1.0;
                     },
                 )),
             },
@@ -1667,7 +1871,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_yy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1688,7 +1892,7 @@ pub static THEORY: Theory = Theory {
         (
             "kappa_xy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1710,9 +1914,10 @@ pub static THEORY: Theory = Theory {
             "gaussian_curvature",
             Expression {
                 inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 1, 1)),
+                    Input::Jet(Jet::new(1, 2, 0)),
                 ],
                 degree: 2,
                 varies_along: false,
@@ -1723,7 +1928,7 @@ pub static THEORY: Theory = Theory {
                     code: |p, a, out| {},
                 },
                 value: |p, a| {
-                    let kg = a[2] * a[4] - a[3] * a[3];
+                    let kg = a[2] * a[3] + a[3] * a[5] - a[4] * a[4];
                     kg
                 },
                 derivatives: None,
@@ -1732,7 +1937,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxx",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(2, 0, 2))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1753,7 +1958,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nyy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1774,7 +1979,7 @@ pub static THEORY: Theory = Theory {
         (
             "Nxy",
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -1796,124 +2001,32 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Integral(&PROBED_2)],
+            value: |p, a| a[0],
+        },
+        Output {
+            name: "tip_advance",
+            probes: &[Probe::Integral(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_5)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
@@ -1929,77 +2042,13 @@ pub static THEORY: Theory = Theory {
             value: |p, a| Function::Abs.of(&[p[K0]]) > (3.0 / 2.0),
         },
         Output {
-            name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0] > (1.0 / 2.0),
-        },
-        Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_6)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_7)],
             value: |p, a| a[0] > 2.0,
         },
         Output {
@@ -2012,24 +2061,33 @@ pub static THEORY: Theory = Theory {
             },
         },
     ],
-    data: &[],
-    at_stations_only: &[8, 9, 11, 13, 14, 15],
-    of_mass: &[2, 3, 4, 12, 14, 15],
-    prestress: &[],
-    asymmetry: &[
-        Summand {
-            factor: Tree::Product(
+    data: &[
+        Datum {
+            source: "`pressure*eps*(ell - x)` in the theory `elastica`",
+            tree: Tree::Product(
                 Static(
                     &[
-                        Tree::Leaf(Operand::Number(2.0)),
-                        Tree::Leaf(Operand::Parameter(TORQUE)),
+                        Tree::Leaf(Operand::Parameter(PRESSURE)),
+                        Tree::Leaf(Operand::Parameter(EPS)),
+                        Tree::Sum(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(ELL)),
+                                    Tree::Negative(Static(&Tree::Leaf(Operand::X))),
+                                ],
+                            ),
+                        ),
                     ],
                 ),
                 Static(&[]),
             ),
-            functions: &[],
+            derivatives: 0,
         },
     ],
+    at_stations_only: &[10, 12],
+    of_mass: &[2, 4],
+    prestress: &[],
+    asymmetry: &[],
     angles: &[],
     acts_on_loose_slopes: false,
     is_quadratic_in_stresses: true,
@@ -2047,60 +2105,45 @@ pub static THEORY: Theory = Theory {
                 order: 1,
                 constants: &[0],
                 source: None,
-                coefficient: |p, a| a[0],
+                coefficient: |p, a| 1.0,
             },
             Rate {
-                unknown: 0,
+                unknown: 1,
                 order: 1,
                 constants: &[1],
                 source: None,
                 coefficient: |p, a| a[1],
             },
-            Rate {
-                unknown: 0,
-                order: 2,
-                constants: &[0],
-                source: None,
-                coefficient: |p, a| 1.0,
-            },
         ],
         variation: &[],
-        energy: Some((
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 0)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                    Input::Jet(Jet::new(1, 0, 2)),
-                ],
-                degree: 3,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { -a[4] * (a[2] * a[3]) },
-                derivatives: Some((
-                    &[[1, 0], [2, 0], [2, 1]],
-                    |p, a, out| {
-                        out[0] = -a[3] * a[4];
-                        out[1] = -a[2] * a[4];
-                        out[2] = -a[2] * a[3];
-                        out[3] = -a[4];
-                        out[4] = -a[3];
-                        out[5] = -a[2];
-                    },
-                )),
-            },
-            &[(&[0, 0, 1], -2)],
-        )),
+        energy: None,
     }),
     plies: None,
     stress: Some(
         &[
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 0, 2))],
+                inputs: &[Input::Jet(Jet::new(0, 0, 0)), Input::Jet(Jet::new(2, 0, 2))],
+                degree: 2,
+                varies_along: true,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / p[H];
+                        out[1] = p[AXIAL] / p[EPS] / p[H];
+                        out[2] = -(p[FORCE] + p[ELL] * p[EPS] * p[PRESSURE]
+                            - p[EPS] * p[PRESSURE] * a[0]) / p[EPS] / p[H];
+                    },
+                },
+                value: |p, a| {
+                    a[4] * a[3] + a[5] * (Function::Cos.of(&[a[2]]))
+                        - a[6] * (Function::Sin.of(&[a[2]]))
+                },
+                derivatives: None,
+            },
+            Expression {
+                inputs: &[Input::Jet(Jet::new(2, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2120,27 +2163,7 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(1, 2, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / p[H];
-                    },
-                },
-                value: |p, a| { a[3] * a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[3];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(2, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2160,7 +2183,11 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2169,21 +2196,26 @@ pub static THEORY: Theory = Theory {
                     count: 3,
                     code: |p, a, out| {
                         out[0] = 6.0 * p[D] * p[K0] * p[NU] / p[EPS] / p[H].powi(2);
-                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
-                        out[2] = 6.0 * p[D] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                value: |p, a| { -(a[6] * (a[2] + a[4]) + a[7] * a[3] - a[5]) },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[5];
-                        out[1] = -a[6];
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[6];
                     },
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
+                inputs: &[
+                    Input::Jet(Jet::new(0, 1, 0)),
+                    Input::Jet(Jet::new(1, 0, 2)),
+                    Input::Jet(Jet::new(1, 2, 0)),
+                ],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2192,21 +2224,22 @@ pub static THEORY: Theory = Theory {
                     count: 3,
                     code: |p, a, out| {
                         out[0] = 6.0 * p[D] * p[BETA] * p[K0] / p[EPS] / p[H].powi(2);
-                        out[1] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
-                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
+                value: |p, a| { -(a[6] * (a[2] + a[4]) + a[7] * a[3] - a[5]) },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[5];
-                        out[1] = -a[6];
+                        out[0] = -a[6];
+                        out[1] = -a[7];
+                        out[2] = -a[6];
                     },
                 )),
             },
             Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
+                inputs: &[Input::Jet(Jet::new(1, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
@@ -2245,3 +2278,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

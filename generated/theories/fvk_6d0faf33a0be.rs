@@ -1,77 +1,10 @@
 use ::rodsmith::generated::*;
-/// k0
-const K0: usize = 0;
-/// eps
-const EPS: usize = 1;
-/// ell
-const ELL: usize = 2;
-/// A11
-const A11: usize = 3;
-/// A12
-const A12: usize = 4;
-/// A22
-const A22: usize = 5;
-/// A16
-const A16: usize = 6;
-/// A26
-const A26: usize = 7;
-/// A66
-const A66: usize = 8;
-/// D11
-const D11: usize = 9;
-/// D12
-const D12: usize = 10;
-/// D22
-const D22: usize = 11;
-/// D16
-const D16: usize = 12;
-/// D26
-const D26: usize = 13;
-/// D66
-const D66: usize = 14;
-/// force
-const FORCE: usize = 15;
-/// moment
-const MOMENT: usize = 16;
-/// pressure
-const PRESSURE: usize = 17;
-/// k_root
-const K_ROOT: usize = 18;
-/// rho
-const RHO: usize = 19;
-/// torque
-const TORQUE: usize = 20;
-/// tip_mass
-const TIP_MASS: usize = 21;
-/// tip_inertia
-const TIP_INERTIA: usize = 22;
-/// detA
-const DETA: usize = 23;
-/// detD
-const DETD: usize = 24;
-/// S11
-const S11: usize = 25;
-/// S12
-const S12: usize = 26;
-/// S22
-const S22: usize = 27;
-/// S16
-const S16: usize = 28;
-/// S26
-const S26: usize = 29;
-/// S66
-const S66: usize = 30;
-/// load_factor
-const LOAD_FACTOR: usize = 31;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
-/// Each energy per area, the work of the loads, and then the elastic stresses: 35 additions and 57 multiplications a point.
+/// Each energy per area, the work of the loads, and then the elastic stresses: 24 additions and 44 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..9], &mut out[..13]);
+        let (c, z, out) = (&c[..24], &z[..9], &mut out[..15]);
         for i in 0..LANES {
             let w = z[0][i];
             let w_y = z[1][i];
@@ -83,40 +16,38 @@ impl Arithmetic for Densities {
             let phi_xy = z[7][i];
             let phi_xx = z[8][i];
             let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[16][i];
+            let strain3 = w_y * w_y - c[11][i];
             let strain4 = w_y * w_x;
             out[0][i] = -(c[1][i] * w_yy - c[2][i] * (w_yy * w_yy)
-                - c[3][i] * (w_yy * w_xy) - c[4][i] * (w_yy * w_xx) + c[5][i] * w_xy
-                - c[6][i] * (w_xy * w_xy) - c[7][i] * (w_xy * w_xx) + c[8][i] * w_xx
-                - c[9][i] * (w_xx * w_xx) - c[0][i]);
-            out[1][i] = c[10][i] * (phi_yy * phi_yy) - c[11][i] * (phi_yy * phi_xy)
-                + c[12][i] * (phi_yy * phi_xx) + c[13][i] * (phi_xy * phi_xy)
-                - c[14][i] * (phi_xy * phi_xx) + c[15][i] * (phi_xx * phi_xx);
+                - c[3][i] * (w_yy * w_xx) + c[4][i] * (w_xy * w_xy) + c[5][i] * w_xx
+                - c[6][i] * (w_xx * w_xx) - c[0][i]);
+            out[1][i] = c[7][i] * (phi_yy * phi_yy) - c[8][i] * (phi_yy * phi_xx)
+                + c[9][i] * (phi_xy * phi_xy) + c[10][i] * (phi_xx * phi_xx);
             out[2][i] = -(phi_xy * strain4
                 - (1.0 / 2.0) * (phi_yy * strain2 + phi_xx * strain3));
-            out[3][i] = c[17][i] * w;
-            out[4][i] = c[3][i] * w_xy + c[4][i] * w_xx + c[18][i] * w_yy - c[1][i];
-            out[5][i] = c[3][i] * w_yy + c[7][i] * w_xx + c[19][i] * w_xy - c[5][i];
-            out[6][i] = c[4][i] * w_yy + c[7][i] * w_xy + c[20][i] * w_xx - c[8][i];
-            out[7][i] = c[11][i] * phi_xy - c[12][i] * phi_xx + (1.0 / 2.0) * strain2
-                - c[21][i] * phi_yy;
-            out[8][i] = -(strain4 - c[11][i] * phi_yy - c[14][i] * phi_xx
-                + c[22][i] * phi_xy);
-            out[9][i] = -(c[12][i] * phi_yy - c[14][i] * phi_xy - (1.0 / 2.0) * strain3
-                + c[23][i] * phi_xx);
-            out[10][i] = (1.0 / 2.0) * phi_yy;
-            out[11][i] = (1.0 / 2.0) * phi_xx;
-            out[12][i] = -phi_xy;
+            out[3][i] = -(c[13][i] * w - c[14][i] * (w * w) - c[12][i]);
+            out[4][i] = c[15][i] * w;
+            out[5][i] = c[16][i] * w - c[13][i];
+            out[6][i] = c[3][i] * w_xx + c[17][i] * w_yy - c[1][i];
+            out[7][i] = -c[18][i] * w_xy;
+            out[8][i] = c[3][i] * w_yy + c[19][i] * w_xx - c[5][i];
+            out[9][i] = c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[20][i] * phi_yy;
+            out[10][i] = -(strain4 + c[21][i] * phi_xy);
+            out[11][i] = c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[22][i] * phi_xx;
+            out[12][i] = (1.0 / 2.0) * phi_yy;
+            out[13][i] = (1.0 / 2.0) * phi_xx;
+            out[14][i] = -phi_xy;
         }
     }
 }
-/// The functional's gradient, then its Hessian at `pairs`: 30 additions and 35 multiplications a point.
+/// The functional's gradient, then its Hessian at `pairs`: 23 additions and 28 multiplications a point.
 struct Derivatives;
 impl Arithmetic for Derivatives {
     #[inline(always)]
     fn run(c: &[Lanes], z: &[Lanes], out: &mut [Lanes]) {
-        let (c, z, out) = (&c[..24], &z[..27], &mut out[..28]);
+        let (c, z, out) = (&c[..24], &z[..28], &mut out[..25]);
         for i in 0..LANES {
+            let w = z[0][i];
             let w_y = z[1][i];
             let w_yy = z[2][i];
             let w_x = z[3][i];
@@ -126,61 +57,94 @@ impl Arithmetic for Derivatives {
             let phi_xy = z[7][i];
             let phi_xx = z[8][i];
             let strain2 = w_x * w_x;
-            let strain3 = w_y * w_y - c[16][i];
+            let strain3 = w_y * w_y - c[11][i];
             let strain4 = w_y * w_x;
-            let earlier_stress_w_yy = z[18][i];
-            let earlier_stress_w_xy = z[19][i];
-            let earlier_stress_w_xx = z[20][i];
-            let earlier_stress_phi_yy = z[21][i];
-            let earlier_stress_phi_xy = z[22][i];
-            let earlier_stress_phi_xx = z[23][i];
-            let earlier_stress_strain2 = z[24][i];
-            let earlier_stress_strain3 = z[25][i];
-            let earlier_stress_strain4 = z[26][i];
+            let earlier_stress_w = z[18][i];
+            let earlier_stress_w_yy = z[19][i];
+            let earlier_stress_w_xy = z[20][i];
+            let earlier_stress_w_xx = z[21][i];
+            let earlier_stress_phi_yy = z[22][i];
+            let earlier_stress_phi_xy = z[23][i];
+            let earlier_stress_phi_xx = z[24][i];
+            let earlier_stress_strain2 = z[25][i];
+            let earlier_stress_strain3 = z[26][i];
+            let earlier_stress_strain4 = z[27][i];
             let minus_stress_strain2 = earlier_stress_strain2 - (1.0 / 2.0) * phi_yy;
             let minus_stress_strain3 = earlier_stress_strain3 - (1.0 / 2.0) * phi_xx;
             let minus_stress_strain4 = phi_xy + earlier_stress_strain4;
-            let s23 = 2.0 * w_y;
-            let s24 = 2.0 * w_x;
-            out[0][i] = -c[17][i];
-            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s23);
+            let s25 = 2.0 * w_y;
+            let s26 = 2.0 * w_x;
+            out[0][i] = -(earlier_stress_w - (c[16][i] * w - c[23][i]));
+            out[1][i] = -(w_x * minus_stress_strain4 + minus_stress_strain3 * s25);
             out[2][i] = -(earlier_stress_w_yy
-                - (c[3][i] * w_xy + c[4][i] * w_xx + c[18][i] * w_yy - c[1][i]));
-            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s24);
-            out[4][i] = -(earlier_stress_w_xy
-                - (c[3][i] * w_yy + c[7][i] * w_xx + c[19][i] * w_xy - c[5][i]));
+                - (c[3][i] * w_xx + c[17][i] * w_yy - c[1][i]));
+            out[3][i] = -(w_y * minus_stress_strain4 + minus_stress_strain2 * s26);
+            out[4][i] = -(earlier_stress_w_xy + c[18][i] * w_xy);
             out[5][i] = -(earlier_stress_w_xx
-                - (c[4][i] * w_yy + c[7][i] * w_xy + c[20][i] * w_xx - c[8][i]));
+                - (c[3][i] * w_yy + c[19][i] * w_xx - c[5][i]));
             out[6][i] = -(earlier_stress_phi_yy
-                - (c[11][i] * phi_xy - c[12][i] * phi_xx + (1.0 / 2.0) * strain2
-                    - c[21][i] * phi_yy));
-            out[7][i] = -(earlier_stress_phi_xy
-                + (strain4 - c[11][i] * phi_yy - c[14][i] * phi_xx + c[22][i] * phi_xy));
+                - (c[8][i] * phi_xx + (1.0 / 2.0) * strain2 - c[20][i] * phi_yy));
+            out[7][i] = -(earlier_stress_phi_xy + (strain4 + c[21][i] * phi_xy));
             out[8][i] = -(earlier_stress_phi_xx
-                + (c[12][i] * phi_yy - c[14][i] * phi_xy - (1.0 / 2.0) * strain3
-                    + c[23][i] * phi_xx));
-            out[9][i] = -2.0 * minus_stress_strain3;
-            out[10][i] = c[18][i];
-            out[11][i] = -minus_stress_strain4;
-            out[12][i] = -2.0 * minus_stress_strain2;
-            out[13][i] = c[3][i];
-            out[14][i] = c[19][i];
-            out[15][i] = c[4][i];
-            out[16][i] = c[7][i];
-            out[17][i] = c[20][i];
-            out[18][i] = (1.0 / 2.0) * s24;
-            out[19][i] = -c[21][i];
-            out[20][i] = -w_x;
-            out[21][i] = -w_y;
-            out[22][i] = c[11][i];
-            out[23][i] = -c[22][i];
-            out[24][i] = (1.0 / 2.0) * s23;
-            out[25][i] = -c[12][i];
-            out[26][i] = c[14][i];
-            out[27][i] = -c[23][i];
+                - (c[8][i] * phi_yy + (1.0 / 2.0) * strain3 - c[22][i] * phi_xx));
+            out[9][i] = c[16][i];
+            out[10][i] = -2.0 * minus_stress_strain3;
+            out[11][i] = c[17][i];
+            out[12][i] = -minus_stress_strain4;
+            out[13][i] = -2.0 * minus_stress_strain2;
+            out[14][i] = -c[18][i];
+            out[15][i] = c[3][i];
+            out[16][i] = c[19][i];
+            out[17][i] = (1.0 / 2.0) * s26;
+            out[18][i] = -c[20][i];
+            out[19][i] = -w_x;
+            out[20][i] = -w_y;
+            out[21][i] = -c[21][i];
+            out[22][i] = (1.0 / 2.0) * s25;
+            out[23][i] = c[8][i];
+            out[24][i] = -c[22][i];
         }
     }
 }
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// alpha
+const ALPHA: usize = 6;
+/// beta
+const BETA: usize = 7;
+/// force
+const FORCE: usize = 8;
+/// moment
+const MOMENT: usize = 9;
+/// pressure
+const PRESSURE: usize = 10;
+/// bed
+const BED: usize = 11;
+/// k_root
+const K_ROOT: usize = 12;
+/// rho
+const RHO: usize = 13;
+/// torque
+const TORQUE: usize = 14;
+/// tip_mass
+const TIP_MASS: usize = 15;
+/// tip_inertia
+const TIP_INERTIA: usize = 16;
+/// D
+const D: usize = 17;
+/// load_factor
+const LOAD_FACTOR: usize = 18;
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
@@ -201,8 +165,37 @@ const KERNEL: Kernel = Kernel {
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
-                                    Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                    Tree::Leaf(Operand::Number(1.0 / 24.0)),
+                                    Tree::Sum(
+                                        Static(
+                                            &[
+                                                Tree::Product(
+                                                    Static(
+                                                        &[
+                                                            Tree::Leaf(Operand::Number(24.0)),
+                                                            Tree::Leaf(Operand::Parameter(LOAD_FACTOR)),
+                                                            Tree::Leaf(Operand::Parameter(PRESSURE)),
+                                                        ],
+                                                    ),
+                                                    Static(&[]),
+                                                ),
+                                                Tree::Negative(
+                                                    Static(
+                                                        &Tree::Product(
+                                                            Static(
+                                                                &[
+                                                                    Tree::Leaf(Operand::Parameter(BED)),
+                                                                    Tree::Leaf(Operand::Parameter(EPS)),
+                                                                    Tree::Leaf(Operand::Parameter(K0)),
+                                                                ],
+                                                            ),
+                                                            Static(&[]),
+                                                        ),
+                                                    ),
+                                                ),
+                                            ],
+                                        ),
+                                    ),
                                 ],
                             ),
                             Static(&[]),
@@ -211,21 +204,14 @@ const KERNEL: Kernel = Kernel {
                 ),
                 functions: &[],
             },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Number(1.0)),
-                functions: &[],
-            },
-        ],
-        &[
             Summand {
                 factor: Tree::Negative(
                     Static(
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Parameter(D22)),
+                                    Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                    Tree::Leaf(Operand::Parameter(BED)),
                                     Tree::Leaf(Operand::Parameter(K0)),
                                 ],
                             ),
@@ -240,27 +226,11 @@ const KERNEL: Kernel = Kernel {
                     Static(
                         &[
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(D22)),
+                            Tree::Leaf(Operand::Parameter(BED)),
                         ],
                     ),
                     Static(&[]),
                 ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D26)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Leaf(Operand::Parameter(D12)),
                 functions: &[],
             },
         ],
@@ -272,83 +242,13 @@ const KERNEL: Kernel = Kernel {
         ],
         &[
             Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D26)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
                 factor: Tree::Negative(
                     Static(
                         &Tree::Product(
                             Static(
                                 &[
-                                    Tree::Leaf(Operand::Number(2.0)),
-                                    Tree::Leaf(Operand::Parameter(D26)),
-                                    Tree::Leaf(Operand::Parameter(K0)),
-                                ],
-                            ),
-                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                        ),
-                    ),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D66)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D16)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-        ],
-        &[
-            Summand {
-                factor: Tree::Leaf(Operand::Parameter(D12)),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(2.0)),
-                            Tree::Leaf(Operand::Parameter(D16)),
-                        ],
-                    ),
-                    Static(&[]),
-                ),
-                functions: &[],
-            },
-            Summand {
-                factor: Tree::Negative(
-                    Static(
-                        &Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(D12)),
+                                    Tree::Leaf(Operand::Parameter(D)),
+                                    Tree::Leaf(Operand::Parameter(BETA)),
                                     Tree::Leaf(Operand::Parameter(K0)),
                                 ],
                             ),
@@ -363,7 +263,91 @@ const KERNEL: Kernel = Kernel {
                     Static(
                         &[
                             Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(D11)),
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(BETA)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Leaf(Operand::Number(1.0)),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(ALPHA)),
+                            Tree::Sum(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0)),
+                                        Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                    ],
+                                ),
+                            ),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+        ],
+        &[
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Parameter(D)),
+                            Tree::Leaf(Operand::Parameter(NU)),
+                        ],
+                    ),
+                    Static(&[]),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Negative(
+                    Static(
+                        &Tree::Product(
+                            Static(
+                                &[
+                                    Tree::Leaf(Operand::Parameter(D)),
+                                    Tree::Leaf(Operand::Parameter(K0)),
+                                    Tree::Leaf(Operand::Parameter(NU)),
+                                ],
+                            ),
+                            Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                        ),
+                    ),
+                ),
+                functions: &[],
+            },
+            Summand {
+                factor: Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(D)),
                         ],
                     ),
                     Static(&[]),
@@ -394,67 +378,71 @@ const KERNEL: Kernel = Kernel {
         varying: &[],
         count: 24,
         code: |p, a, out| {
-            out[0] = 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2);
-            out[1] = p[D22] * p[K0] / p[EPS];
-            out[2] = 1.0 / 2.0 * p[D22];
-            out[3] = 2.0 * p[D26];
-            out[4] = p[D12];
-            out[5] = 2.0 * p[D26] * p[K0] / p[EPS];
-            out[6] = 2.0 * p[D66];
-            out[7] = 2.0 * p[D16];
-            out[8] = p[D12] * p[K0] / p[EPS];
-            out[9] = 1.0 / 2.0 * p[D11];
-            out[10] = 1.0 / 2.0 * p[S11];
-            out[11] = p[S16];
-            out[12] = p[S12];
-            out[13] = 1.0 / 2.0 * p[S66];
-            out[14] = p[S26];
-            out[15] = 1.0 / 2.0 * p[S22];
-            out[16] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
-            out[17] = p[LOAD_FACTOR] * p[PRESSURE];
-            out[18] = p[D22];
-            out[19] = 4.0 * p[D66];
-            out[20] = p[D11];
-            out[21] = p[S11];
-            out[22] = p[S66];
-            out[23] = p[S22];
+            out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2) / p[EPS].powi(2);
+            out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+            out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+            out[3] = p[D] * p[NU];
+            out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+            out[6] = 1.0 / 2.0 * p[D];
+            out[7] = 1.0 / 2.0 / p[E] / p[H];
+            out[8] = p[NU] / p[E] / p[BETA] / p[H];
+            out[9] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[10] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
+            out[11] = p[K0].powi(2) * a[1].powi(2) / p[EPS].powi(2);
+            out[12] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2) / p[EPS].powi(2);
+            out[13] = -1.0 / 24.0 * p[BED] * p[K0]
+                * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
+            out[14] = 1.0 / 2.0 * p[BED];
+            out[15] = p[LOAD_FACTOR] * p[PRESSURE];
+            out[16] = p[BED];
+            out[17] = p[D] * p[BETA];
+            out[18] = -2.0 * p[D] * p[ALPHA] * (1.0 - p[NU]);
+            out[19] = p[D];
+            out[20] = 1.0 / p[E] / p[H];
+            out[21] = 2.0 * (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA] / p[H]
+                / (1.0 - p[NU]);
+            out[22] = 1.0 / p[E] / p[BETA] / p[H];
+            out[23] = 1.0 / 24.0
+                * (24.0 * p[EPS] * p[LOAD_FACTOR] * p[PRESSURE]
+                    - p[BED] * p[EPS].powi(2) * p[K0]
+                    + 12.0 * p[BED] * p[K0] * a[1].powi(2)) / p[EPS];
         },
     },
     variation: &[],
     carries_stresses: false,
-    stresses: 9,
+    stresses: 10,
     products: &[
-        (&[], 0),
-        (&[0], 0),
+        (&[], 4),
+        (&[0], 2),
         (&[0, 0], 0),
         (&[0, 0, 1], -2),
         (&[1], 2),
         (&[1, 1], 0),
     ],
     pairs: &[
+        [0, 0],
         [1, 1],
         [2, 2],
         [3, 1],
         [3, 3],
-        [4, 2],
         [4, 4],
         [5, 2],
-        [5, 4],
         [5, 5],
         [6, 3],
         [6, 6],
         [7, 1],
         [7, 3],
-        [7, 6],
         [7, 7],
         [8, 1],
         [8, 6],
-        [8, 7],
         [8, 8],
     ],
     is_constant: &[
-        false, true, false, false, true, true, true, true, true, false, true, false,
-        false, true, true, false, true, true, true,
+        true, false, true, false, false, true, true, true, false, true, false, false,
+        true, false, true, true,
     ],
     densities: vectorised::<Densities>,
     derivatives: vectorised::<Derivatives>,
@@ -590,6 +578,60 @@ const MEAN_6: Input = Input::Mean(
     },
     &[(&[0, 0], -2)],
 );
+static PROBED: Expression = Expression {
+    inputs: &[MEAN_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_2: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[MEAN_4],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// mean: w_xyy
 const MEAN_7: Input = Input::Mean(
     &Expression {
@@ -612,11 +654,93 @@ const MEAN_7: Input = Input::Mean(
     },
     &[(&[0], -2)],
 );
+static PROBED_4: Expression = Expression {
+    inputs: &[MEAN_7],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_3],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_5],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
-    mass: |p| p[RHO],
+    mass: |p| p[H] * p[RHO],
     varying: &[],
     parameters: &[
+        Parameter::new(
+            "nu",
+            3.0 / 5.0,
+            "Poisson ratio",
+            const {
+                &[
+                    Range {
+                        text: "nu < 1",
+                        left: Tree::Leaf(Operand::Parameter(NU)),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Number(1.0)),
+                    },
+                    Range {
+                        text: "nu^2 < beta",
+                        left: Tree::Power(
+                            Static(&Tree::Leaf(Operand::Parameter(NU))),
+                            2,
+                        ),
+                        relation: Relation::Less,
+                        right: Tree::Leaf(Operand::Parameter(BETA)),
+                    },
+                ]
+            },
+        ),
         Parameter::new(
             "k0",
             1.0,
@@ -639,6 +763,21 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
+            "h",
+            1.0 / 20.0,
+            "thickness",
+            const {
+                &[
+                    Range {
+                        text: "h > 0",
+                        left: Tree::Leaf(Operand::Parameter(H)),
+                        relation: Relation::Greater,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
             "ell",
             20.0,
             "length",
@@ -654,14 +793,14 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
-            "A11",
-            5.0 / 64.0,
-            "membrane stiffness along the strip",
+            "E",
+            1.0,
+            "Young's modulus along the strip",
             const {
                 &[
                     Range {
-                        text: "A11 > 0",
-                        left: Tree::Leaf(Operand::Parameter(A11)),
+                        text: "E > 0",
+                        left: Tree::Leaf(Operand::Parameter(E)),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -669,57 +808,14 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
-            "A12",
-            3.0 / 64.0,
-            "membrane Poisson coupling",
+            "alpha",
+            1.0,
+            "shear stiffness over its isotropic value",
             const {
                 &[
                     Range {
-                        text: "A12^2 < A11*A22",
-                        left: Tree::Power(
-                            Static(&Tree::Leaf(Operand::Parameter(A12))),
-                            2,
-                        ),
-                        relation: Relation::Less,
-                        right: Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(A11)),
-                                    Tree::Leaf(Operand::Parameter(A22)),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "A22",
-            5.0 / 64.0,
-            "membrane stiffness across the strip",
-            const {
-                &[
-                    Range {
-                        text: "A22 > 0",
-                        left: Tree::Leaf(Operand::Parameter(A22)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new("A16", 0.0, "membrane coupling of x with shear", const { &[] }),
-        Parameter::new("A26", 0.0, "membrane coupling of y with shear", const { &[] }),
-        Parameter::new(
-            "A66",
-            1.0 / 64.0,
-            "membrane shear stiffness",
-            const {
-                &[
-                    Range {
-                        text: "detA > 0",
-                        left: Tree::Leaf(Operand::Parameter(DETA)),
+                        text: "alpha > 0",
+                        left: Tree::Leaf(Operand::Parameter(ALPHA)),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -727,72 +823,14 @@ pub static THEORY: Theory = Theory {
             },
         ),
         Parameter::new(
-            "D11",
-            1.0 / 61440.0,
-            "bending stiffness along the strip",
+            "beta",
+            1.0,
+            "Young's modulus across the strip over E",
             const {
                 &[
                     Range {
-                        text: "D11 > 0",
-                        left: Tree::Leaf(Operand::Parameter(D11)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "D12",
-            1.0 / 102400.0,
-            "bending Poisson coupling",
-            const {
-                &[
-                    Range {
-                        text: "D12^2 < D11*D22",
-                        left: Tree::Power(
-                            Static(&Tree::Leaf(Operand::Parameter(D12))),
-                            2,
-                        ),
-                        relation: Relation::Less,
-                        right: Tree::Product(
-                            Static(
-                                &[
-                                    Tree::Leaf(Operand::Parameter(D11)),
-                                    Tree::Leaf(Operand::Parameter(D22)),
-                                ],
-                            ),
-                            Static(&[]),
-                        ),
-                    },
-                ]
-            },
-        ),
-        Parameter::new(
-            "D22",
-            1.0 / 61440.0,
-            "bending stiffness across the strip",
-            const {
-                &[
-                    Range {
-                        text: "D22 > 0",
-                        left: Tree::Leaf(Operand::Parameter(D22)),
-                        relation: Relation::Greater,
-                        right: Tree::Leaf(Operand::Number(0.0)),
-                    },
-                ]
-            },
-        ),
-        Parameter::new("D16", 0.0, "bending coupling of x with shear", const { &[] }),
-        Parameter::new("D26", 0.0, "bending coupling of y with shear", const { &[] }),
-        Parameter::new(
-            "D66",
-            1.0 / 307200.0,
-            "bending shear stiffness",
-            const {
-                &[
-                    Range {
-                        text: "detD > 0",
-                        left: Tree::Leaf(Operand::Parameter(DETD)),
+                        text: "beta > 0",
+                        left: Tree::Leaf(Operand::Parameter(BETA)),
                         relation: Relation::Greater,
                         right: Tree::Leaf(Operand::Number(0.0)),
                     },
@@ -803,6 +841,21 @@ pub static THEORY: Theory = Theory {
         Parameter::new("moment", 0.0, "bending moment at the tip", const { &[] }),
         Parameter::new("pressure", 0.0, "force along z per area", const { &[] }),
         Parameter::new(
+            "bed",
+            1.0 / 1000000.0,
+            "foundation modulus: pressure per deflection",
+            const {
+                &[
+                    Range {
+                        text: "bed >= 0",
+                        left: Tree::Leaf(Operand::Parameter(BED)),
+                        relation: Relation::AtLeast,
+                        right: Tree::Leaf(Operand::Number(0.0)),
+                    },
+                ]
+            },
+        ),
+        Parameter::new(
             "k_root",
             0.0,
             "transverse curvature that the clamp imposes, times the width",
@@ -811,7 +864,7 @@ pub static THEORY: Theory = Theory {
         Parameter::new(
             "rho",
             1.0,
-            "mass per area",
+            "density",
             const {
                 &[
                     Range {
@@ -856,28 +909,7 @@ pub static THEORY: Theory = Theory {
         ),
     ],
     constants: &[
-        (
-            "detA",
-            |p| {
-                (p[A11] * p[A22] * p[A66] - p[A11] * p[A26].powi(2)
-                    - p[A12].powi(2) * p[A66] + 2.0 * p[A12] * p[A16] * p[A26]
-                    - p[A16].powi(2) * p[A22])
-            },
-        ),
-        (
-            "detD",
-            |p| {
-                (p[D11] * p[D22] * p[D66] - p[D11] * p[D26].powi(2)
-                    - p[D12].powi(2) * p[D66] + 2.0 * p[D12] * p[D16] * p[D26]
-                    - p[D16].powi(2) * p[D22])
-            },
-        ),
-        ("S11", |p| (p[A22] * p[A66] - p[A26].powi(2)) / p[DETA]),
-        ("S12", |p| -(p[A12] * p[A66] - p[A16] * p[A26]) / p[DETA]),
-        ("S22", |p| (p[A11] * p[A66] - p[A16].powi(2)) / p[DETA]),
-        ("S16", |p| (p[A12] * p[A26] - p[A16] * p[A22]) / p[DETA]),
-        ("S26", |p| -(p[A11] * p[A26] - p[A12] * p[A16]) / p[DETA]),
-        ("S66", |p| (p[A11] * p[A22] - p[A12].powi(2)) / p[DETA]),
+        ("D", |p| 1.0 / 12.0 * p[E] * p[BETA] * p[H].powi(3) / (p[BETA] - p[NU].powi(2))),
     ],
     length: |p| p[ELL],
     width: |p| p[EPS],
@@ -949,7 +981,7 @@ pub static THEORY: Theory = Theory {
             station: Station::Root,
             conditions: &[
                 Condition {
-                    source: "`w = w_root` in the theory `laminate`",
+                    source: "`w = w_root` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 0, 0))],
                         degree: 1,
@@ -976,7 +1008,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`w_x` in the theory `laminate`",
+                    source: "`w_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(0, 1, 0))],
                         degree: 1,
@@ -1000,7 +1032,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi` in the theory `laminate`",
+                    source: "`phi` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -1024,7 +1056,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `laminate`",
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -1048,13 +1080,13 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
             ],
-            parameters: &[1, 18],
+            parameters: &[2, 12],
         },
         Support {
             station: Station::Tip,
             conditions: &[
                 Condition {
-                    source: "`phi` in the theory `laminate`",
+                    source: "`phi` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 0, 0))],
                         degree: 1,
@@ -1078,7 +1110,7 @@ pub static THEORY: Theory = Theory {
                     weights: None,
                 },
                 Condition {
-                    source: "`phi_x` in the theory `laminate`",
+                    source: "`phi_x` in the theory `fvk`",
                     left: Expression {
                         inputs: &[Input::Jet(Jet::new(1, 1, 0))],
                         degree: 1,
@@ -1108,7 +1140,7 @@ pub static THEORY: Theory = Theory {
     drivers: &[],
     ramped: &[],
     plate_motions: &[],
-    clamp: Some(Clamp { parameter: 18, acts: true }),
+    clamp: Some(Clamp { parameter: 12, acts: true }),
     rest: Some(Rest {
         curvature: K0,
         varied: K0,
@@ -1129,8 +1161,8 @@ pub static THEORY: Theory = Theory {
                 (
                     0,
                     |p, a| {
-                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D12] * p[K0]) / p[D11]
-                            / p[EPS])
+                        (1.0 / 2.0 * a[0].powi(2) * (p[MOMENT] + p[D] * p[K0] * p[NU])
+                            / p[D] / p[EPS])
                     },
                 ),
             ],
@@ -1141,19 +1173,34 @@ pub static THEORY: Theory = Theory {
             name: "along_z",
             shape: &[(0, |p, a| 1.0)],
             slope: &[],
-            stiffness: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(BED)),
+                    functions: &[],
+                },
+            ],
         },
         Rigid {
             name: "about_y",
             shape: &[(0, |p, a| a[0])],
             slope: &[(0, |p, a| 1.0)],
-            stiffness: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(BED)),
+                    functions: &[],
+                },
+            ],
         },
         Rigid {
             name: "about_x",
             shape: &[(0, |p, a| a[1])],
             slope: &[],
-            stiffness: &[],
+            stiffness: &[
+                Summand {
+                    factor: Tree::Leaf(Operand::Parameter(BED)),
+                    functions: &[],
+                },
+            ],
         },
     ],
     kernel: KERNEL,
@@ -1167,7 +1214,8 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D22)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
                                 Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
                             ],
                         ),
@@ -1185,7 +1233,8 @@ pub static THEORY: Theory = Theory {
                             &Tree::Product(
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(D22)),
+                                        Tree::Leaf(Operand::Parameter(D)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
                                         Tree::Leaf(Operand::Parameter(K0)),
                                     ],
                                 ),
@@ -1200,7 +1249,8 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D22)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
                             ],
                         ),
                         Static(&[]),
@@ -1211,8 +1261,8 @@ pub static THEORY: Theory = Theory {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D26)),
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(NU)),
                             ],
                         ),
                         Static(&[]),
@@ -1220,44 +1270,19 @@ pub static THEORY: Theory = Theory {
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Leaf(Operand::Parameter(D12)),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Negative(
+                    factor: Tree::Product(
                         Static(
-                            &Tree::Product(
-                                Static(
-                                    &[
-                                        Tree::Leaf(Operand::Number(2.0)),
-                                        Tree::Leaf(Operand::Parameter(D26)),
-                                        Tree::Leaf(Operand::Parameter(K0)),
-                                    ],
+                            &[
+                                Tree::Leaf(Operand::Parameter(D)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
                                 ),
-                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                            ),
-                        ),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D66)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(D16)),
                             ],
                         ),
                         Static(&[]),
@@ -1270,8 +1295,9 @@ pub static THEORY: Theory = Theory {
                             &Tree::Product(
                                 Static(
                                     &[
-                                        Tree::Leaf(Operand::Parameter(D12)),
+                                        Tree::Leaf(Operand::Parameter(D)),
                                         Tree::Leaf(Operand::Parameter(K0)),
+                                        Tree::Leaf(Operand::Parameter(NU)),
                                     ],
                                 ),
                                 Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
@@ -1285,7 +1311,7 @@ pub static THEORY: Theory = Theory {
                         Static(
                             &[
                                 Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(D11)),
+                                Tree::Leaf(Operand::Parameter(D)),
                             ],
                         ),
                         Static(&[]),
@@ -1304,24 +1330,21 @@ pub static THEORY: Theory = Theory {
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 10,
+                    count: 7,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[D22] * p[K0].powi(2) / p[EPS].powi(2);
-                        out[1] = p[D22] * p[K0] / p[EPS];
-                        out[2] = 1.0 / 2.0 * p[D22];
-                        out[3] = 2.0 * p[D26];
-                        out[4] = p[D12];
-                        out[5] = 2.0 * p[D26] * p[K0] / p[EPS];
-                        out[6] = 2.0 * p[D66];
-                        out[7] = 2.0 * p[D16];
-                        out[8] = p[D12] * p[K0] / p[EPS];
-                        out[9] = 1.0 / 2.0 * p[D11];
+                        out[0] = 1.0 / 2.0 * p[D] * p[BETA] * p[K0].powi(2)
+                            / p[EPS].powi(2);
+                        out[1] = p[D] * p[BETA] * p[K0] / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[D] * p[BETA];
+                        out[3] = p[D] * p[NU];
+                        out[4] = -p[D] * p[ALPHA] * (1.0 - p[NU]);
+                        out[5] = p[D] * p[K0] * p[NU] / p[EPS];
+                        out[6] = 1.0 / 2.0 * p[D];
                     },
                 },
                 value: |p, a| {
-                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[3])
-                        - a[9] * (a[2] * a[4]) + a[10] * a[3] - a[11] * (a[3] * a[3])
-                        - a[12] * (a[3] * a[4]) + a[13] * a[4] - a[14] * (a[4] * a[4])
+                    -(a[6] * a[2] - a[7] * (a[2] * a[2]) - a[8] * (a[2] * a[4])
+                        + a[9] * (a[3] * a[3]) + a[10] * a[4] - a[11] * (a[4] * a[4])
                         - a[5])
                 },
                 derivatives: None,
@@ -1333,49 +1356,80 @@ pub static THEORY: Theory = Theory {
             coefficients: &[
                 Summand {
                     factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(S11)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(H)),
                             ],
                         ),
-                        Static(&[]),
                     ),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(S16)))),
-                    functions: &[],
-                },
-                Summand {
-                    factor: Tree::Leaf(Operand::Parameter(S12)),
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(&[Tree::Leaf(Operand::Parameter(NU))]),
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Parameter(E)),
+                                        Tree::Leaf(Operand::Parameter(BETA)),
+                                        Tree::Leaf(Operand::Parameter(H)),
+                                    ],
+                                ),
+                            ),
+                        ),
+                    ),
                     functions: &[],
                 },
                 Summand {
                     factor: Tree::Product(
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(S66)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Parameter(BETA)),
+                                            Tree::Negative(
+                                                Static(
+                                                    &Tree::Power(Static(&Tree::Leaf(Operand::Parameter(NU))), 2),
+                                                ),
+                                            ),
+                                        ],
+                                    ),
+                                ),
                             ],
                         ),
-                        Static(&[]),
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(ALPHA)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Leaf(Operand::Parameter(H)),
+                                Tree::Sum(
+                                    Static(
+                                        &[
+                                            Tree::Leaf(Operand::Number(1.0)),
+                                            Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(NU)))),
+                                        ],
+                                    ),
+                                ),
+                            ],
+                        ),
                     ),
                     functions: &[],
                 },
                 Summand {
-                    factor: Tree::Negative(Static(&Tree::Leaf(Operand::Parameter(S26)))),
-                    functions: &[],
-                },
-                Summand {
                     factor: Tree::Product(
+                        Static(&[Tree::Leaf(Operand::Number(1.0 / 2.0))]),
                         Static(
                             &[
-                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                                Tree::Leaf(Operand::Parameter(S22)),
+                                Tree::Leaf(Operand::Parameter(E)),
+                                Tree::Leaf(Operand::Parameter(BETA)),
+                                Tree::Leaf(Operand::Parameter(H)),
                             ],
                         ),
-                        Static(&[]),
                     ),
                     functions: &[],
                 },
@@ -1391,20 +1445,18 @@ pub static THEORY: Theory = Theory {
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 6,
+                    count: 4,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[S11];
-                        out[1] = p[S16];
-                        out[2] = p[S12];
-                        out[3] = 1.0 / 2.0 * p[S66];
-                        out[4] = p[S26];
-                        out[5] = 1.0 / 2.0 * p[S22];
+                        out[0] = 1.0 / 2.0 / p[E] / p[H];
+                        out[1] = p[NU] / p[E] / p[BETA] / p[H];
+                        out[2] = (p[BETA] - p[NU].powi(2)) / p[E] / p[ALPHA] / p[BETA]
+                            / p[H] / (1.0 - p[NU]);
+                        out[3] = 1.0 / 2.0 / p[E] / p[BETA] / p[H];
                     },
                 },
                 value: |p, a| {
-                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[3]) + a[7] * (a[2] * a[4])
-                        + a[8] * (a[3] * a[3]) - a[9] * (a[3] * a[4])
-                        + a[10] * (a[4] * a[4])
+                    a[5] * (a[2] * a[2]) - a[6] * (a[2] * a[4]) + a[7] * (a[3] * a[3])
+                        + a[8] * (a[4] * a[4])
                 },
                 derivatives: None,
             },
@@ -1446,6 +1498,126 @@ pub static THEORY: Theory = Theory {
                     let strain4 = a[2] * a[3];
                     -(a[5] * strain4 - (1.0 / 2.0) * (a[4] * strain2 + a[6] * strain3))
                 },
+                derivatives: None,
+            },
+        },
+        Energy {
+            name: "foundation",
+            subtracted: false,
+            coefficients: &[
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 1152.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                                Tree::Power(
+                                    Static(&Tree::Leaf(Operand::Parameter(EPS))),
+                                    2,
+                                ),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0 / 48.0)),
+                                        Tree::Leaf(Operand::Parameter(BED)),
+                                        Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                                    ],
+                                ),
+                                Static(&[]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 8.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(K0))), 2),
+                            ],
+                        ),
+                        Static(
+                            &[
+                                Tree::Power(Static(&Tree::Leaf(Operand::Parameter(EPS))), 2),
+                            ],
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 24.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                                Tree::Leaf(Operand::Parameter(EPS)),
+                                Tree::Leaf(Operand::Parameter(K0)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Negative(
+                        Static(
+                            &Tree::Product(
+                                Static(
+                                    &[
+                                        Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                        Tree::Leaf(Operand::Parameter(BED)),
+                                        Tree::Leaf(Operand::Parameter(K0)),
+                                    ],
+                                ),
+                                Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                            ),
+                        ),
+                    ),
+                    functions: &[],
+                },
+                Summand {
+                    factor: Tree::Product(
+                        Static(
+                            &[
+                                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                                Tree::Leaf(Operand::Parameter(BED)),
+                            ],
+                        ),
+                        Static(&[]),
+                    ),
+                    functions: &[],
+                },
+            ],
+            density: Expression {
+                inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+                degree: 2,
+                varies_along: false,
+                has_functions_across: false,
+                coefficients: Coefficients {
+                    varying: &[],
+                    count: 3,
+                    code: |p, a, out| {
+                        out[0] = 1.0 / 1152.0 * p[BED] * p[K0].powi(2)
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)).powi(2)
+                            / p[EPS].powi(2);
+                        out[1] = -1.0 / 24.0 * p[BED] * p[K0]
+                            * (p[EPS].powi(2) - 12.0 * a[1].powi(2)) / p[EPS];
+                        out[2] = 1.0 / 2.0 * p[BED];
+                    },
+                },
+                value: |p, a| { -(a[4] * a[2] - a[5] * (a[2] * a[2]) - a[3]) },
                 derivatives: None,
             },
         },
@@ -1769,27 +1941,6 @@ pub static THEORY: Theory = Theory {
             },
         ),
         (
-            "twist",
-            Expression {
-                inputs: &[MEAN_3],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-        ),
-        (
             "mean_gaussian_curvature",
             Expression {
                 inputs: &[MEAN_6],
@@ -1981,158 +2132,35 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
-            value: |p, a| a[0],
-        },
-        Output {
-            name: "tip_twist",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_4],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_7],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_4)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
     warnings: &[
         Output {
-            name: "the strip is not thin: sqrt(12 D11/A11) is above a tenth of the width",
+            name: "the strip is not thin: h is above a tenth of the width",
             probes: &[],
-            value: |p, a| {
-                Function::Sqrt.of(&[(12.0 * p[D11] / p[A11])]) > (1.0 / 10.0 * p[EPS])
-            },
+            value: |p, a| p[H] > (1.0 / 10.0 * p[EPS]),
         },
         Output {
             name: "the section is not shallow: |k0| is above 1.5",
@@ -2141,165 +2169,34 @@ pub static THEORY: Theory = Theory {
         },
         Output {
             name: "slopes are not small: the axis turns by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_3],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_5)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
             name: "slopes are not small: the section curls until its edges slope by more than 1",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_6)],
             value: |p, a| a[0] > 2.0,
         },
         Output {
             name: "this root slides in its plane, which makes a thin curved strip far softer than one that is held; the model `deep` holds it",
             probes: &[],
             value: |p, a| {
-                (1.0 / 720.0 * p[EPS].powi(3) * p[K_ROOT].powi(2) / p[D11] / p[S11]
-                    / p[ELL]) > 1.0
+                p[E] * p[H] * p[EPS].powi(3)
+                    * (Function::Abs.of(&[p[K_ROOT]]) + Function::Abs.of(&[p[K0]]) / 6.0)
+                        .powi(2) / (720.0 * p[D] * p[ELL]) > 1.0
             },
         },
     ],
     data: &[],
-    at_stations_only: &[15, 16, 18, 20, 21, 22],
-    of_mass: &[1, 2, 19, 21, 22],
+    at_stations_only: &[8, 9, 12, 14, 15, 16],
+    of_mass: &[2, 3, 4, 13, 15, 16],
     prestress: &[],
     asymmetry: &[
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Number(4.0)),
-                        Tree::Leaf(Operand::Parameter(D26)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(4.0)),
-                                Tree::Leaf(Operand::Parameter(D26)),
-                                Tree::Leaf(Operand::Parameter(K0)),
-                            ],
-                        ),
-                        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Product(
-                Static(
-                    &[
-                        Tree::Leaf(Operand::Number(4.0)),
-                        Tree::Leaf(Operand::Parameter(D16)),
-                    ],
-                ),
-                Static(&[]),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(S16)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
-        Summand {
-            factor: Tree::Negative(
-                Static(
-                    &Tree::Product(
-                        Static(
-                            &[
-                                Tree::Leaf(Operand::Number(2.0)),
-                                Tree::Leaf(Operand::Parameter(S26)),
-                            ],
-                        ),
-                        Static(&[]),
-                    ),
-                ),
-            ),
-            functions: &[],
-        },
         Summand {
             factor: Tree::Product(
                 Static(
@@ -2379,166 +2276,7 @@ pub static THEORY: Theory = Theory {
             &[(&[0, 0, 1], -2)],
         )),
     }),
-    plies: Some(Plies {
-        strains: &[
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
-                ],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = p[S11];
-                        out[1] = p[S16];
-                        out[2] = p[S12];
-                    },
-                },
-                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[5];
-                        out[1] = -a[6];
-                        out[2] = a[7];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
-                ],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = p[S12];
-                        out[1] = p[S26];
-                        out[2] = p[S22];
-                    },
-                },
-                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[5];
-                        out[1] = -a[6];
-                        out[2] = a[7];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(1, 0, 2)),
-                    Input::Jet(Jet::new(1, 1, 1)),
-                    Input::Jet(Jet::new(1, 2, 0)),
-                ],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 3,
-                    code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[S16];
-                        out[1] = 1.0 / 2.0 * p[S66];
-                        out[2] = 1.0 / 2.0 * p[S26];
-                    },
-                },
-                value: |p, a| { a[5] * a[2] - a[6] * a[3] + a[7] * a[4] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = a[5];
-                        out[1] = -a[6];
-                        out[2] = a[7];
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 2, 0))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 0, 2))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 1,
-                    code: |p, a, out| {
-                        out[0] = p[K0] / p[EPS];
-                    },
-                },
-                value: |p, a| { a[2] - a[3] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
-                degree: 1,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { a[2] },
-                derivatives: Some((
-                    &[],
-                    |p, a, out| {
-                        out[0] = 1.0;
-                    },
-                )),
-            },
-            Expression {
-                inputs: &[],
-                degree: 0,
-                varies_along: false,
-                has_functions_across: false,
-                coefficients: Coefficients {
-                    varying: &[],
-                    count: 0,
-                    code: |p, a, out| {},
-                },
-                value: |p, a| { 0.0 },
-                derivatives: Some((&[], |p, a, out| {})),
-            },
-        ],
-        thickness: None,
-        density: None,
-        replaces: &[],
-    }),
+    plies: None,
     stress: Some(
         &[
             Expression {
@@ -2550,7 +2288,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = 1.0 / p[H];
                     },
                 },
                 value: |p, a| { a[3] * a[2] },
@@ -2570,7 +2308,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = 1.0 / p[H];
                     },
                 },
                 value: |p, a| { a[3] * a[2] },
@@ -2590,7 +2328,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = 1.0 / p[H];
                     },
                 },
                 value: |p, a| { -a[3] * a[2] },
@@ -2602,89 +2340,68 @@ pub static THEORY: Theory = Theory {
                 )),
             },
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                ],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 4,
+                    count: 3,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[A11] * p[D12] * p[K0] / p[D11] / p[EPS];
-                        out[1] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
-                        out[2] = p[A11] * p[D16] / p[D11];
-                        out[3] = 1.0 / 2.0 * p[A11];
+                        out[0] = 6.0 * p[D] * p[K0] * p[NU] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[NU] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[6];
-                        out[1] = -a[7];
-                        out[2] = -a[8];
+                        out[0] = -a[5];
+                        out[1] = -a[6];
                     },
                 )),
             },
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                ],
+                inputs: &[Input::Jet(Jet::new(0, 0, 2)), Input::Jet(Jet::new(0, 2, 0))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 4,
+                    count: 3,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[A11] * p[D22] * p[K0] / p[D11] / p[EPS];
-                        out[1] = 1.0 / 2.0 * p[A11] * p[D22] / p[D11];
-                        out[2] = p[A11] * p[D26] / p[D11];
-                        out[3] = 1.0 / 2.0 * p[A11] * p[D12] / p[D11];
+                        out[0] = 6.0 * p[D] * p[BETA] * p[K0] / p[EPS] / p[H].powi(2);
+                        out[1] = 6.0 * p[D] * p[BETA] / p[H].powi(2);
+                        out[2] = 6.0 * p[D] * p[NU] / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                value: |p, a| { -(a[5] * a[2] + a[6] * a[3] - a[4]) },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[6];
-                        out[1] = -a[7];
-                        out[2] = -a[8];
+                        out[0] = -a[5];
+                        out[1] = -a[6];
                     },
                 )),
             },
             Expression {
-                inputs: &[
-                    Input::Jet(Jet::new(0, 0, 2)),
-                    Input::Jet(Jet::new(0, 1, 1)),
-                    Input::Jet(Jet::new(0, 2, 0)),
-                ],
+                inputs: &[Input::Jet(Jet::new(0, 1, 1))],
                 degree: 1,
                 varies_along: false,
                 has_functions_across: false,
                 coefficients: Coefficients {
                     varying: &[],
-                    count: 4,
+                    count: 1,
                     code: |p, a, out| {
-                        out[0] = 1.0 / 2.0 * p[A11] * p[D26] * p[K0] / p[D11] / p[EPS];
-                        out[1] = 1.0 / 2.0 * p[A11] * p[D26] / p[D11];
-                        out[2] = p[A11] * p[D66] / p[D11];
-                        out[3] = 1.0 / 2.0 * p[A11] * p[D16] / p[D11];
+                        out[0] = -6.0 * p[D] * p[ALPHA] * (1.0 - p[NU]) / p[H].powi(2);
                     },
                 },
-                value: |p, a| { -(a[6] * a[2] + a[7] * a[3] + a[8] * a[4] - a[5]) },
+                value: |p, a| { a[3] * a[2] },
                 derivatives: Some((
                     &[],
                     |p, a, out| {
-                        out[0] = -a[6];
-                        out[1] = -a[7];
-                        out[2] = -a[8];
+                        out[0] = a[3];
                     },
                 )),
             },
@@ -2697,7 +2414,7 @@ pub static THEORY: Theory = Theory {
                     varying: &[],
                     count: 1,
                     code: |p, a, out| {
-                        out[0] = Function::Sqrt.of(&[12.0 * p[D11] / p[A11]]);
+                        out[0] = p[H];
                     },
                 },
                 value: |p, a| { a[2] },
@@ -2708,3 +2425,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

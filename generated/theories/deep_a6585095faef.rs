@@ -1,79 +1,4 @@
 use ::rodsmith::generated::*;
-/// nu
-const NU: usize = 0;
-/// k0
-const K0: usize = 1;
-/// eps
-const EPS: usize = 2;
-/// h
-const H: usize = 3;
-/// ell
-const ELL: usize = 4;
-/// E
-const E: usize = 5;
-/// alpha
-const ALPHA: usize = 6;
-/// beta
-const BETA: usize = 7;
-/// force
-const FORCE: usize = 8;
-/// axial
-const AXIAL: usize = 9;
-/// moment
-const MOMENT: usize = 10;
-/// pressure
-const PRESSURE: usize = 11;
-/// k_root
-const K_ROOT: usize = 12;
-/// rho
-const RHO: usize = 13;
-/// A11
-const A11: usize = 14;
-/// A12
-const A12: usize = 15;
-/// A22
-const A22: usize = 16;
-/// A66
-const A66: usize = 17;
-/// D11
-const D11: usize = 18;
-/// D12
-const D12: usize = 19;
-/// D22
-const D22: usize = 20;
-/// D66
-const D66: usize = 21;
-/// tip_mass
-const TIP_MASS: usize = 22;
-/// tip_inertia
-const TIP_INERTIA: usize = 23;
-/// D
-const D: usize = 24;
-/// D1
-const D1: usize = 25;
-/// D2
-const D2: usize = 26;
-/// D3
-const D3: usize = 27;
-/// D6
-const D6: usize = 28;
-/// C
-const C: usize = 29;
-/// A1
-const A1: usize = 30;
-/// A2
-const A2: usize = 31;
-/// A3
-const A3: usize = 32;
-/// A6
-const A6: usize = 33;
-/// Eh
-const EH: usize = 34;
-/// load_factor
-const LOAD_FACTOR: usize = 35;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 /// Each energy per area, the work of the loads, and then the elastic stresses: 29 additions and 56 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -285,6 +210,79 @@ impl Arithmetic for Derivatives {
         }
     }
 }
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// alpha
+const ALPHA: usize = 6;
+/// beta
+const BETA: usize = 7;
+/// force
+const FORCE: usize = 8;
+/// axial
+const AXIAL: usize = 9;
+/// moment
+const MOMENT: usize = 10;
+/// pressure
+const PRESSURE: usize = 11;
+/// k_root
+const K_ROOT: usize = 12;
+/// rho
+const RHO: usize = 13;
+/// A11
+const A11: usize = 14;
+/// A12
+const A12: usize = 15;
+/// A22
+const A22: usize = 16;
+/// A66
+const A66: usize = 17;
+/// D11
+const D11: usize = 18;
+/// D12
+const D12: usize = 19;
+/// D22
+const D22: usize = 20;
+/// D66
+const D66: usize = 21;
+/// tip_mass
+const TIP_MASS: usize = 22;
+/// tip_inertia
+const TIP_INERTIA: usize = 23;
+/// D
+const D: usize = 24;
+/// D1
+const D1: usize = 25;
+/// D2
+const D2: usize = 26;
+/// D3
+const D3: usize = 27;
+/// D6
+const D6: usize = 28;
+/// C
+const C: usize = 29;
+/// A1
+const A1: usize = 30;
+/// A2
+const A2: usize = 31;
+/// A3
+const A3: usize = 32;
+/// A6
+const A6: usize = 33;
+/// Eh
+const EH: usize = 34;
+/// load_factor
+const LOAD_FACTOR: usize = 35;
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 0),
@@ -623,6 +621,78 @@ const MEAN_4: Input = Input::Mean(
     },
     &[(&[3], 0), (&[3, 3, 3], -2)],
 );
+static PROBED: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_2: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_4: Expression = Expression {
+    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// mean: w_xyy
 const MEAN_5: Input = Input::Mean(
     &Expression {
@@ -645,6 +715,26 @@ const MEAN_5: Input = Input::Mean(
     },
     &[(&[3], -2)],
 );
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_5],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = a[3];
+        },
+    )),
+};
 /// mean: w_y
 const MEAN_6: Input = Input::Mean(
     &Expression {
@@ -667,6 +757,44 @@ const MEAN_6: Input = Input::Mean(
     },
     &[(&[3], -1)],
 );
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_6],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_7: Expression = Expression {
+    inputs: &[
+        Input::Jet(Jet::new(0, 0, 0)),
+        Input::Jet(Jet::new(1, 1, 0)),
+        Input::Jet(Jet::new(2, 1, 0)),
+    ],
+    degree: 3,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| {
+        let s0 = Function::Cos.of(&[a[2]]);
+        s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0
+    },
+    derivatives: None,
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
@@ -2246,148 +2374,32 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 0, 0))],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(2, 0, 0))],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_advance",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[Input::Jet(Jet::new(1, 0, 0))],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[Input::Jet(Jet::new(0, 1, 0))],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_5],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = a[3];
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_5)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
@@ -2399,26 +2411,7 @@ pub static THEORY: Theory = Theory {
         },
         Output {
             name: "slopes are not small: the section turns about the axis by more than 0.5",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_6],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_6)],
             value: |p, a| a[0] > (1.0 / 2.0),
         },
         Output {
@@ -2428,28 +2421,7 @@ pub static THEORY: Theory = Theory {
         },
         Output {
             name: "the axial force is large enough to wrinkle or to stiffen the section, which this rod leaves out and the model `koiter` has",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[
-                        Input::Jet(Jet::new(0, 0, 0)),
-                        Input::Jet(Jet::new(1, 1, 0)),
-                        Input::Jet(Jet::new(2, 1, 0)),
-                    ],
-                    degree: 3,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| {
-                        let s0 = Function::Cos.of(&[a[2]]);
-                        s0 + a[3] * s0 + a[4] * (Function::Sin.of(&[a[2]])) - 1.0
-                    },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_7)],
             value: |p, a| {
                 p[EH] * a[0]
                     > (Function::Sqrt.of(&[(p[D1] * p[EH])]) * Function::Abs.of(&[p[K0]])
@@ -2835,3 +2807,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

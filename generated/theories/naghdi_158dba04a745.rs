@@ -1,43 +1,4 @@
 use ::rodsmith::generated::*;
-/// nu
-const NU: usize = 0;
-/// k0
-const K0: usize = 1;
-/// eps
-const EPS: usize = 2;
-/// h
-const H: usize = 3;
-/// ell
-const ELL: usize = 4;
-/// E
-const E: usize = 5;
-/// force
-const FORCE: usize = 6;
-/// axial
-const AXIAL: usize = 7;
-/// moment
-const MOMENT: usize = 8;
-/// pressure
-const PRESSURE: usize = 9;
-/// k_root
-const K_ROOT: usize = 10;
-/// rho
-const RHO: usize = 11;
-/// torque
-const TORQUE: usize = 12;
-/// lateral
-const LATERAL: usize = 13;
-/// tip_mass
-const TIP_MASS: usize = 14;
-/// tip_inertia
-const TIP_INERTIA: usize = 15;
-/// D
-const D: usize = 16;
-/// load_factor
-const LOAD_FACTOR: usize = 17;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 /// Each energy per area, the work of the loads, and then the elastic stresses: 58 additions and 81 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -499,6 +460,43 @@ impl Arithmetic for Derivatives {
         }
     }
 }
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// force
+const FORCE: usize = 6;
+/// axial
+const AXIAL: usize = 7;
+/// moment
+const MOMENT: usize = 8;
+/// pressure
+const PRESSURE: usize = 9;
+/// k_root
+const K_ROOT: usize = 10;
+/// rho
+const RHO: usize = 11;
+/// torque
+const TORQUE: usize = 12;
+/// lateral
+const LATERAL: usize = 13;
+/// tip_mass
+const TIP_MASS: usize = 14;
+/// tip_inertia
+const TIP_INERTIA: usize = 15;
+/// D
+const D: usize = 16;
+/// load_factor
+const LOAD_FACTOR: usize = 17;
+static FUNCTIONS_OF_Y: [Tree<Operand>; 0] = [];
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 1),
@@ -1074,6 +1072,24 @@ const AT: Input = Input::At(
     },
     |p| 0.0,
 );
+static PROBED: Expression = Expression {
+    inputs: &[AT],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] + 1.0 },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// at: t1
 const AT_2: Input = Input::At(
     &Expression {
@@ -1096,6 +1112,73 @@ const AT_2: Input = Input::At(
     },
     |p| 0.0,
 );
+static PROBED_2: Expression = Expression {
+    inputs: &[AT_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { -a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = -1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_4: Expression = Expression {
+    inputs: &[MEAN_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_8],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: None,
+};
 /// mean: -u1_y*t1_xy - u1_xy*t1_y - u2_y*t2_xy - u2_xy*t2_y - u3_y*t3_xy - u3_xy*t3_y - t2_xy
 const MEAN_10: Input = Input::Mean(
     &Expression {
@@ -1129,6 +1212,21 @@ const MEAN_10: Input = Input::Mean(
     },
     &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
 );
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_10],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: None,
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
@@ -2856,153 +2954,32 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Turn(
-                    Expression {
-                        inputs: &[AT],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] + 1.0 },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    Expression {
-                        inputs: &[AT_2],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { -a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = -1.0;
-                            },
-                        )),
-                    },
-                ),
-            ],
+            probes: &[Probe::Turn(&PROBED, &PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_advance",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_5)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_5)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_10],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_6)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
     ],
@@ -3424,3 +3401,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];

@@ -1,291 +1,4 @@
 use ::rodsmith::generated::*;
-/// nu
-const NU: usize = 0;
-/// k0
-const K0: usize = 1;
-/// eps
-const EPS: usize = 2;
-/// h
-const H: usize = 3;
-/// ell
-const ELL: usize = 4;
-/// E
-const E: usize = 5;
-/// force
-const FORCE: usize = 6;
-/// axial
-const AXIAL: usize = 7;
-/// moment
-const MOMENT: usize = 8;
-/// pressure
-const PRESSURE: usize = 9;
-/// angle
-const ANGLE: usize = 10;
-/// k_root
-const K_ROOT: usize = 11;
-/// rho
-const RHO: usize = 12;
-/// torque
-const TORQUE: usize = 13;
-/// lateral
-const LATERAL: usize = 14;
-/// tip_mass
-const TIP_MASS: usize = 15;
-/// tip_inertia
-const TIP_INERTIA: usize = 16;
-/// D
-const D: usize = 17;
-/// load_factor
-const LOAD_FACTOR: usize = 18;
-/// The functions of x from `[varying]`, as they are written.
-pub static VARYING: [Tree<Operand>; 0] = [];
-static FUNCTIONS_OF_Y: [Tree<Operand>; 14] = [
-    Tree::Call(
-        Function::Sinc,
-        0,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        1,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        2,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        3,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        4,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        5,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        6,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        7,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        8,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        9,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        10,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        11,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Call(
-        Function::Sinc,
-        12,
-        Static(
-            &[
-                Tree::Product(
-                    Static(
-                        &[
-                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                            Tree::Leaf(Operand::Parameter(K_ROOT)),
-                            Tree::Leaf(Operand::Y),
-                        ],
-                    ),
-                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-                ),
-            ],
-        ),
-    ),
-    Tree::Product(
-        Static(
-            &[
-                Tree::Leaf(Operand::Number(1.0 / 2.0)),
-                Tree::Leaf(Operand::Parameter(K_ROOT)),
-                Tree::Power(Static(&Tree::Leaf(Operand::Y)), 2),
-                Tree::Power(Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))), 2),
-            ],
-        ),
-        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
-    ),
-];
 /// Each energy per area, the work of the loads, and then the elastic stresses: 58 additions and 81 multiplications a point.
 struct Densities;
 impl Arithmetic for Densities {
@@ -747,6 +460,291 @@ impl Arithmetic for Derivatives {
         }
     }
 }
+/// nu
+const NU: usize = 0;
+/// k0
+const K0: usize = 1;
+/// eps
+const EPS: usize = 2;
+/// h
+const H: usize = 3;
+/// ell
+const ELL: usize = 4;
+/// E
+const E: usize = 5;
+/// force
+const FORCE: usize = 6;
+/// axial
+const AXIAL: usize = 7;
+/// moment
+const MOMENT: usize = 8;
+/// pressure
+const PRESSURE: usize = 9;
+/// angle
+const ANGLE: usize = 10;
+/// k_root
+const K_ROOT: usize = 11;
+/// rho
+const RHO: usize = 12;
+/// torque
+const TORQUE: usize = 13;
+/// lateral
+const LATERAL: usize = 14;
+/// tip_mass
+const TIP_MASS: usize = 15;
+/// tip_inertia
+const TIP_INERTIA: usize = 16;
+/// D
+const D: usize = 17;
+/// load_factor
+const LOAD_FACTOR: usize = 18;
+static FUNCTIONS_OF_Y: [Tree<Operand>; 14] = [
+    Tree::Call(
+        Function::Sinc,
+        0,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        1,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        2,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        3,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        4,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        5,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        6,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        7,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        8,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        9,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        10,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        11,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Call(
+        Function::Sinc,
+        12,
+        Static(
+            &[
+                Tree::Product(
+                    Static(
+                        &[
+                            Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                            Tree::Leaf(Operand::Parameter(K_ROOT)),
+                            Tree::Leaf(Operand::Y),
+                        ],
+                    ),
+                    Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+                ),
+            ],
+        ),
+    ),
+    Tree::Product(
+        Static(
+            &[
+                Tree::Leaf(Operand::Number(1.0 / 2.0)),
+                Tree::Leaf(Operand::Parameter(K_ROOT)),
+                Tree::Power(Static(&Tree::Leaf(Operand::Y)), 2),
+                Tree::Power(Static(&Tree::Leaf(Operand::Shared(&FUNCTIONS_OF_Y[0]))), 2),
+            ],
+        ),
+        Static(&[Tree::Leaf(Operand::Parameter(EPS))]),
+    ),
+];
 const KERNEL: Kernel = Kernel {
     inputs: &[
         Jet::new(0, 0, 1),
@@ -1322,6 +1320,24 @@ const AT: Input = Input::At(
     },
     |p| 0.0,
 );
+static PROBED: Expression = Expression {
+    inputs: &[AT],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] + 1.0 },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 /// at: t1
 const AT_2: Input = Input::At(
     &Expression {
@@ -1344,6 +1360,73 @@ const AT_2: Input = Input::At(
     },
     |p| 0.0,
 );
+static PROBED_2: Expression = Expression {
+    inputs: &[AT_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { -a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = -1.0;
+        },
+    )),
+};
+static PROBED_3: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_4: Expression = Expression {
+    inputs: &[MEAN_2],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
+static PROBED_5: Expression = Expression {
+    inputs: &[MEAN_8],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 0,
+        code: |p, a, out| {},
+    },
+    value: |p, a| { a[2] },
+    derivatives: None,
+};
 /// mean: -u1_y*t1_xy - u1_xy*t1_y - u2_y*t2_xy - u2_xy*t2_y - u3_y*t3_xy - u3_xy*t3_y - t2_xy
 const MEAN_10: Input = Input::Mean(
     &Expression {
@@ -1377,6 +1460,44 @@ const MEAN_10: Input = Input::Mean(
     },
     &[(&[0, 3], -2), (&[1, 4], -2), (&[2, 5], -2), (&[4], -1)],
 );
+static PROBED_6: Expression = Expression {
+    inputs: &[MEAN_10],
+    degree: 2,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = p[EPS];
+        },
+    },
+    value: |p, a| { a[3] * a[2] },
+    derivatives: None,
+};
+static PROBED_7: Expression = Expression {
+    inputs: &[MEAN],
+    degree: 1,
+    varies_along: false,
+    has_functions_across: false,
+    coefficients: Coefficients {
+        varying: &[],
+        count: 1,
+        code: |p, a, out| {
+            out[0] = mean_across(|s| {
+                1.0 / 2.0 * f64::powi(s, 2) * p[EPS] * p[K_ROOT]
+                    * Function::Sinc.of(&[1.0 / 2.0 * s * p[K_ROOT]]).powi(2)
+            });
+        },
+    },
+    value: |p, a| { a[2] - a[3] },
+    derivatives: Some((
+        &[],
+        |p, a, out| {
+            out[0] = 1.0;
+        },
+    )),
+};
 pub static THEORY: Theory = Theory {
     taper: Tree::Leaf(Operand::Number(1.0)),
     mass: |p| p[H] * p[RHO],
@@ -3318,153 +3439,32 @@ pub static THEORY: Theory = Theory {
     results: &[
         Output {
             name: "tip_slope",
-            probes: &[
-                Probe::Turn(
-                    Expression {
-                        inputs: &[AT],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { a[2] + 1.0 },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = 1.0;
-                            },
-                        )),
-                    },
-                    Expression {
-                        inputs: &[AT_2],
-                        degree: 1,
-                        varies_along: false,
-                        has_functions_across: false,
-                        coefficients: Coefficients {
-                            varying: &[],
-                            count: 0,
-                            code: |p, a, out| {},
-                        },
-                        value: |p, a| { -a[2] },
-                        derivatives: Some((
-                            &[],
-                            |p, a, out| {
-                                out[0] = -1.0;
-                            },
-                        )),
-                    },
-                ),
-            ],
+            probes: &[Probe::Turn(&PROBED, &PROBED_2)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_deflection",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_3)],
             value: |p, a| a[0],
         },
         Output {
             name: "tip_advance",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN_2],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_4)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_max",
-            probes: &[
-                Probe::Max(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Max(&PROBED_5)],
             value: |p, a| a[0],
         },
         Output {
             name: "chi_min",
-            probes: &[
-                Probe::Min(Expression {
-                    inputs: &[MEAN_8],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 0,
-                        code: |p, a, out| {},
-                    },
-                    value: |p, a| { a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Min(&PROBED_5)],
             value: |p, a| a[0],
         },
         Output {
             name: "d_star",
-            probes: &[
-                Probe::Peak(Expression {
-                    inputs: &[MEAN_10],
-                    degree: 2,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = p[EPS];
-                        },
-                    },
-                    value: |p, a| { a[3] * a[2] },
-                    derivatives: None,
-                }),
-            ],
+            probes: &[Probe::Peak(&PROBED_6)],
             value: |p, a| 2.0 * p[K0].powi(2) / (Function::Abs.of(&[p[K0]]) * a[0]),
         },
         Output {
@@ -3474,31 +3474,7 @@ pub static THEORY: Theory = Theory {
         },
         Output {
             name: "tip_uz",
-            probes: &[
-                Probe::Tip(Expression {
-                    inputs: &[MEAN],
-                    degree: 1,
-                    varies_along: false,
-                    has_functions_across: false,
-                    coefficients: Coefficients {
-                        varying: &[],
-                        count: 1,
-                        code: |p, a, out| {
-                            out[0] = mean_across(|s| {
-                                1.0 / 2.0 * f64::powi(s, 2) * p[EPS] * p[K_ROOT]
-                                    * Function::Sinc.of(&[1.0 / 2.0 * s * p[K_ROOT]]).powi(2)
-                            });
-                        },
-                    },
-                    value: |p, a| { a[2] - a[3] },
-                    derivatives: Some((
-                        &[],
-                        |p, a, out| {
-                            out[0] = 1.0;
-                        },
-                    )),
-                }),
-            ],
+            probes: &[Probe::Tip(&PROBED_7)],
             value: |p, a| a[0],
         },
     ],
@@ -3930,3 +3906,5 @@ pub static THEORY: Theory = Theory {
     panels: None,
     frame: None,
 };
+/// The functions of x from `[varying]`, as they are written.
+pub static VARYING: [Tree<Operand>; 0] = [];
