@@ -2,6 +2,9 @@
 //!
 //! A term is `[coefficient, [factors]]`, and a sum is a list of terms.
 
+mod forms;
+mod sums;
+
 use std::collections::BTreeSet;
 
 use rodsmith_input::error::Result;
@@ -9,12 +12,11 @@ use rodsmith_input::functions::Function;
 use rodsmith_input::tree::Expr;
 use serde_json::{Value, json};
 
+use self::sums::{array, by_degree, by_jet, mode, sum, term};
 use super::terms::tensor_letter;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
-use crate::analyse::{Analysis, Assumptions, Equations, Judgement, Verdict, completed};
-use crate::reduce::{
-    Contribution, ExactParts, LOAD_FACTOR, Mode, Rod, Scope, Symbols, Theory, Width,
-};
+use crate::analyse::{Analysis, Judgement, Verdict};
+use crate::reduce::{Contribution, ExactParts, LOAD_FACTOR, Rod, Scope, Symbols, Theory};
 use crate::rig::{Load, Station};
 use crate::spec::{Claim, Role};
 
@@ -127,70 +129,6 @@ fn with_names(
         .zip(usual)
         .for_each(|((symbol, _), name)| scope.symbols.printer.rename(*symbol, name));
     written
-}
-
-fn term(symbols: &Symbols, jets: &[Jet], power_of_y: usize, coefficient: &Scalar) -> Value {
-    let factors = std::iter::repeat_n(Expr::name("y"), power_of_y)
-        .chain(jets.iter().map(|&jet| symbols.jet_expr(jet)));
-    Value::Array(vec![
-        symbols.printer.expr(coefficient).into(),
-        factors.collect(),
-    ])
-}
-
-/// Highest degree first, and within a degree in the order of the fields.
-fn sum(symbols: &Symbols, density: &Density) -> Value {
-    let terms = by_degree(density).into_iter();
-    array(terms.flat_map(|(jets, polynomial)| {
-        polynomial
-            .powers(Y)
-            .into_iter()
-            .map(move |(power, c)| term(symbols, jets, power, &c))
-    }))
-}
-
-fn by_jet(symbols: &Symbols, sums: &[(Jet, Density)]) -> Value {
-    array(
-        sums.iter().map(|(jet, density)| {
-            json!([Value::from(symbols.jet_expr(*jet)), sum(symbols, density)])
-        }),
-    )
-}
-
-fn mode(symbols: &mut Symbols, width: &Width, unknown: &str, mode: &Mode) -> Value {
-    let shape = mode
-        .shape
-        .as_ref()
-        .map(|(name, polynomial)| shape(symbols, width, name, polynomial));
-    json!({ "unknown": unknown, "field": Value::from(symbols.density_expr(&mode.carrier)), "amplitude": Value::from(symbols.printer.expr(&mode.amplitude)), "shape": shape })
-}
-
-fn shape(symbols: &mut Symbols, width: &Width, name: &str, shape: &Scalar) -> Value {
-    let image = symbols.reflected(shape);
-    let parity = match symbols.parity_conditions([shape])[..] {
-        [] if image == *shape => "even",
-        [] if image == -shape => "odd",
-        _ => "mixed",
-    };
-    let [values, slopes] = [shape.clone(), symbols.slope_across(shape)].map(|profile| {
-        width.edges().map(|edge| {
-            let value = symbols.at(&profile, &edge);
-            Value::from(symbols.printer.expr(&value))
-        })
-    });
-    let mean = symbols.mean(shape, &width.size);
-    json!({
-        "name": name,
-        "polynomial": Value::from(symbols.polynomial_expr(shape)),
-        "parity": parity,
-        "mean": Value::from(symbols.printer.expr(&mean)),
-        "edge_values": values,
-        "edge_slopes": slopes,
-    })
-}
-
-fn array(items: impl Iterator<Item = Value>) -> Value {
-    Value::Array(items.collect())
 }
 
 struct Record<'a> {
@@ -347,97 +285,6 @@ impl Record<'_> {
         json!([place, texts])
     }
 
-    /// The functional and its equations, in general or in a special case.
-    fn form(
-        &self,
-        name: &str,
-        assumptions: Option<&Assumptions>,
-        equations: Option<&Equations>,
-    ) -> Result<Value> {
-        let special = |density: &Density| {
-            assumptions.map_or_else(|| Ok(density.clone()), |case| case.density(density))
-        };
-        let (mut energies, mut squares) = (Vec::new(), Vec::new());
-        for (energy, reduced) in self.theory.energies.iter().zip(&self.rod.energies) {
-            let factor = assumptions.map_or_else(
-                || Ok(energy.factor.clone()),
-                |case| case.scalar(&energy.factor),
-            )?;
-            let line = reduced
-                .line
-                .as_ref()
-                .map(|line| special(&line.density))
-                .transpose()?;
-            let uniform = line.as_ref().filter(|line| !self.scope.varies_along(line));
-            squares.push(
-                uniform
-                    .and_then(|line| self.with_squares(line, &factor))
-                    .unwrap_or_default(),
-            );
-            energies.push(line.map_or(Value::Null, |line| self.grouped(&line, factor)));
-        }
-        let mut form = json!({
-            "name": name,
-            "assumptions": self.pairs(assumptions.map_or(&[], |case| &case.values)),
-            "definitions": self.pairs(assumptions.map_or(&self.symbols.constants, |case| &case.constants)),
-        });
-        form["energies"] = energies.into();
-        form["squares"] = squares.into();
-        if let Some(Equations { interior, natural }) = equations {
-            let interior = interior
-                .iter()
-                .enumerate()
-                .map(|(field, equation)| Ok(self.equation(field, &special(equation)?)));
-            let conditions = natural.iter().map(|end| {
-                end.iter()
-                    .map(|(jet, sum)| {
-                        Ok(Value::Array(vec![
-                            self.symbols.jet_expr(*jet).into(),
-                            self.sum(&special(sum)?),
-                        ]))
-                    })
-                    .collect::<Result<Value>>()
-            });
-            form["equations"] = Value::Array(vec![
-                interior.collect::<Result<_>>()?,
-                conditions.collect::<Result<_>>()?,
-            ]);
-        }
-        Ok(form)
-    }
-
-    /// `[factor, sum]`, whose product is `density`.
-    fn grouped(&self, density: &Density, factor: Scalar) -> Value {
-        let one = Scalar::integer(1);
-        let (factor, inverse) = one
-            .over(&factor)
-            .map_or((one.clone(), one), |inverse| (factor, inverse));
-        Value::Array(vec![
-            self.text(&factor),
-            self.sum(&density.scaled(&inverse)),
-        ])
-    }
-
-    /// The same with factors such as `(k - k0)`, if that is shorter.
-    fn with_squares(&self, density: &Density, factor: &Scalar) -> Option<Value> {
-        let (rest, departures) = completed(density)?;
-        let mut grouped = self.grouped(&departures, factor.clone());
-        for (jet, value) in rest {
-            let name = Value::from(self.symbols.jet_expr(jet));
-            let shift = self.symbols.density_expr(&value.negated());
-            let departure = Expr::sum(vec![self.symbols.jet_expr(jet), shift]);
-            let factors = grouped[1]
-                .as_array_mut()?
-                .iter_mut()
-                .filter_map(|term| term[1].as_array_mut())
-                .flatten();
-            factors
-                .filter(|factor| **factor == name)
-                .for_each(|factor| *factor = departure.clone().into());
-        }
-        Some(grouped)
-    }
-
     /// `[left, [factor, right]]`. A maximised field's equation is one of compatibility: it is scaled
     /// so that the field itself has coefficient one, with the nonlinear terms on the right.
     fn equation(&self, index: usize, equation: &Density) -> Value {
@@ -472,10 +319,4 @@ impl Record<'_> {
         };
         json!({ "name": claim.name, "energy": claim.energy.value, "assumptions": self.pairs(&judgement.assumptions.values), "verdict": verdict })
     }
-}
-
-fn by_degree(density: &Density) -> Vec<(&[Jet], &Scalar)> {
-    let mut terms: Vec<_> = density.terms().collect();
-    terms.sort_by_key(|(jets, _)| std::cmp::Reverse(jets.len()));
-    terms
 }

@@ -1,11 +1,16 @@
 //! What generated code declares: a [`Theory`], which knows no ansatz, and a model's [`Definition`].
 
+mod definition;
+mod expression;
+mod outputs;
+
 use rodsmith_input::syntax::tree::Relation;
 
+pub use self::definition::{Basis, Cone, Definition, Series, Tensor, Term, Terms, Wording};
+pub use self::expression::{Derivatives, Expression, FieldJet, Input, Jet, Kernel, OfJets};
+pub use self::outputs::{Extreme, Output, Probe};
 use super::coefficients::Coefficients;
-use super::tree::{Evaluate, Frame, Tree};
-use crate::math::approximation::across_width;
-use crate::math::lanes::Lanes;
+use super::tree::{Frame, Tree};
 
 /// A function of `p`: the parameters, the constants that follow from them, the load factor, and
 /// the table of the [`Frame`] if there is one.
@@ -161,40 +166,6 @@ impl Theory {
     }
 }
 
-pub struct Definition {
-    pub name: &'static str,
-    /// Of the model's files and the deriver's version.
-    pub hash: &'static str,
-    /// The text of the model's file.
-    pub source: &'static str,
-    /// The model's file, and then those of its theory that are not built in.
-    pub files: &'static [File],
-    /// What the build warned of.
-    pub warnings: &'static [&'static str],
-    pub description: &'static str,
-    pub theory_name: &'static str,
-    pub theory: &'static Theory,
-    /// Each field's name and mode.
-    pub fields: &'static [(&'static str, Series<Formula>)],
-    /// A basis that depends only on what the modes span, unless that depends on the parameters.
-    pub span: Option<&'static [Series<f64>]>,
-    /// The whole ansatz, if it is nonlinear or its shapes change along x; `fields` then has only its
-    /// linear part. Each Legendre coefficient comes with its first two derivatives in x.
-    pub amplitudes: Series<[OfJets; 3]>,
-    pub wording: Wording,
-    /// Whether the modes can take the stress-free shape.
-    pub represents_rest: bool,
-    /// The exact functional of a model that is small enough to run from its element tensors.
-    pub terms: Option<Terms>,
-    pub tensors: &'static [Tensor],
-    /// The inextensible rod, or why there is none.
-    pub cone: Result<Cone, &'static str>,
-    /// The means in the audit that are found by quadrature: each one's function of y/width.
-    pub means: &'static [Tree],
-    /// JSON, compressed with zlib.
-    pub audit: &'static [u8],
-}
-
 /// A number that can be set at run time.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -335,115 +306,6 @@ pub struct Unknown {
     pub degree: [i32; 2],
 }
 
-/// A derivative of one of the theory's unknowns.
-#[derive(Clone, Copy)]
-pub struct Jet {
-    pub unknown: usize,
-    pub dx: usize,
-    pub dy: usize,
-}
-
-impl Jet {
-    pub const fn new(unknown: usize, dx: usize, dy: usize) -> Self {
-        Self { unknown, dx, dy }
-    }
-}
-
-/// The value (order 0), slope or second derivative of one of a rod's fields.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct FieldJet {
-    pub field: usize,
-    pub order: usize,
-}
-
-impl FieldJet {
-    /// The jets that each field has in a list of them all.
-    pub(crate) const PER_FIELD: usize = 3;
-
-    /// The jet at a place in that list.
-    pub(crate) fn at(index: usize) -> Self {
-        Self {
-            field: index / Self::PER_FIELD,
-            order: index % Self::PER_FIELD,
-        }
-    }
-
-    pub(crate) fn index(self) -> usize {
-        Self::PER_FIELD * self.field + self.order
-    }
-}
-
-/// The functional's density per area, less any part that takes a mean across the width.
-#[derive(Clone, Copy)]
-pub struct Kernel {
-    pub inputs: &'static [Jet],
-    /// For each input, the coefficients of the terms that it is in. If they vanish, it does nothing.
-    pub weights: &'static [Summands],
-    pub coefficients: Coefficients,
-    /// Those of them that depend on x.
-    pub variation: Summands,
-    /// Whether `derivatives` takes Newton's last correction after the inputs, and uses the stresses
-    /// that it predicted. That is so for a theory in displacements.
-    pub carries_stresses: bool,
-    pub products: Products,
-    pub pairs: Pairs,
-    /// For each of the pairs, whether its second derivative is the same in every state.
-    pub is_constant: &'static [bool],
-    /// The number of elastic stresses. `derivatives` takes as many numbers after two sets of inputs, and subtracts
-    /// them from those stresses.
-    pub stresses: usize,
-    /// Each energy, the work of the loads, and then the elastic stresses.
-    pub densities: fn(&[Lanes], &[Lanes], &mut [Lanes]),
-    /// The gradient, then the Hessian at `pairs`.
-    pub derivatives: fn(&[Lanes], &[Lanes], &mut [Lanes]),
-}
-
-/// Writes the gradient with respect to the inputs, then the Hessian at the pairs.
-pub type Derivatives = (Pairs, fn(&[f64], &[f64], &mut [f64]));
-
-/// A function of x, y and the inputs, at one point.
-#[derive(Clone, Copy)]
-pub struct Expression {
-    pub inputs: &'static [Input],
-    /// Its degree in the unknowns.
-    pub degree: usize,
-    pub varies_along: bool,
-    /// Whether it has a function of the unknowns that varies across the width. No Gauss rule is exact for that.
-    pub has_functions_across: bool,
-    /// The code finds their values after the inputs.
-    pub coefficients: Coefficients,
-    pub value: Formula,
-    /// Present if it is linear, or if it enters the functional other than through the kernel.
-    pub derivatives: Option<Derivatives>,
-}
-
-impl Expression {
-    /// The arguments of its code at one point, with all its inputs at one value.
-    pub(crate) fn arguments(&self, p: &[f64], [x, y]: [f64; 2], inputs: f64) -> Vec<f64> {
-        let first = 2 + self.inputs.len();
-        let mut arguments = vec![inputs; first + self.coefficients.count];
-        arguments[..2].copy_from_slice(&[x, y]);
-        self.coefficients.on_section(p, x)(y, &mut arguments[first..]);
-        arguments
-    }
-
-    /// Whether it depends on one point alone. The kernel holds the densities that do.
-    pub(crate) fn is_local(&self) -> bool {
-        self.inputs
-            .iter()
-            .all(|input| matches!(input, Input::Jet(_)))
-    }
-}
-
-pub enum Input {
-    Jet(Jet),
-    Mean(&'static Expression, Products),
-    /// The value at one y.
-    At(&'static Expression, Coefficient),
-    /// The integral from the root of one of [`Theory::running`].
-    Running(usize),
-}
-
 /// The stress-free shape, which is flat when the parameter `curvature` is zero.
 #[derive(Clone, Copy)]
 pub struct Rest {
@@ -492,81 +354,6 @@ pub enum Coordinate {
     Value(&'static Expression),
     /// The angle of the vector with these two components.
     Angle(&'static [Expression; 2]),
-}
-
-pub struct Output<T> {
-    pub name: &'static str,
-    pub probes: &'static [Probe],
-    pub value: Formula<T>,
-}
-
-/// One number from a function of x.
-pub enum Probe {
-    Root(&'static Expression),
-    Tip(&'static Expression),
-    Max(&'static Expression),
-    Min(&'static Expression),
-    Peak(&'static Expression),
-    Integral(&'static Expression),
-    /// The angle of a vector at the tip, followed from the root so that it can pass ±π.
-    Turn(&'static Expression, &'static Expression),
-    /// The value at an x.
-    At(&'static Expression, Coefficient),
-    /// Of a function of x and y.
-    Over(Extreme, &'static Expression),
-    /// The derivative of the equilibrium's energy with respect to a parameter.
-    Reaction(usize),
-}
-
-#[derive(Clone, Copy)]
-pub enum Extreme {
-    Max,
-    Min,
-    Peak,
-}
-
-impl Probe {
-    /// Whether it converges as fast as the energy, which an extreme does not.
-    pub(crate) fn is_smooth(&self) -> bool {
-        !matches!(
-            self,
-            Self::Max(_) | Self::Min(_) | Self::Peak(_) | Self::Over(..)
-        )
-    }
-}
-
-/// A function of x and of some jets of the model's own fields.
-pub struct OfJets {
-    pub inputs: &'static [FieldJet],
-    pub value: Formula,
-    pub derivatives: Derivatives,
-}
-
-/// A mode: an unknown, a function of y, and its coefficient, for each of its terms.
-pub type Series<T> = &'static [(usize, Basis, T)];
-
-/// A function of y that modes are made of.
-#[derive(Clone, Copy)]
-pub enum Basis {
-    /// Pₙ(2y/width), with this n.
-    Legendre(usize),
-    /// One that is no polynomial. The y of its tree stands for y/width.
-    Other(&'static Tree),
-    /// It stands for a term that is a function of the fields and y together, which is sampled across the width.
-    Sampled,
-}
-
-impl Basis {
-    /// Its Legendre series, to round-off.
-    pub(crate) fn series(self, p: &[f64]) -> Vec<f64> {
-        match self {
-            Self::Legendre(degree) => (0..=degree)
-                .map(|other| f64::from(other == degree))
-                .collect(),
-            Self::Sampled => Vec::new(),
-            Self::Other(tree) => across_width(|s| tree.value(p, 0.0, s)).series,
-        }
-    }
 }
 
 /// How the uniform state follows from one cross-section and some constants. Those are the curvature, the
@@ -631,48 +418,6 @@ impl PanelParameters {
         ]
         .concat()
     }
-}
-
-/// How the model's file states its modes.
-pub enum Wording {
-    /// Each unknown's entry in `[ansatz]`, and the names of the shapes and definitions.
-    Listed {
-        ansatz: &'static [&'static str],
-        names: &'static [&'static str],
-    },
-    /// Its `order` and `odd`.
-    Order(usize, bool),
-}
-
-/// A product of jets, and its coefficient.
-pub type Term = (&'static [FieldJet], Coefficient);
-
-/// Densities per length.
-pub struct Terms {
-    pub energies: &'static [&'static [Term]],
-    /// The work of the loads that act on the area.
-    pub work: &'static [Term],
-    /// The work of those among them that contain functions or vary along x.
-    pub other_work: Option<OfJets>,
-}
-
-/// An integral of basis functions over the unit element; the last index runs along a row.
-pub struct Tensor {
-    pub orders: &'static [usize],
-    pub denominator: i64,
-    pub rows: &'static [[i64; 4]],
-}
-
-/// See [`crate::Inextensible`] for the energy and constraint that these are the coefficients of.
-pub struct Cone {
-    pub stiffness: Coefficient,
-    pub poisson: Coefficient,
-    pub transverse: Coefficient,
-    pub twist: Coefficient,
-    pub gamma: Coefficient,
-    pub rest: Coefficient,
-    /// H times the root of `transverse`.
-    pub hessian: Coefficient,
 }
 
 /// Where a file was when it was built, and its digest.

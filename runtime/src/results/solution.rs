@@ -1,10 +1,9 @@
 //! An equilibrium, and what can be read from it.
 
-use std::fmt;
-use std::sync::OnceLock;
-use std::time::Instant;
+mod errors;
+mod history;
 
-use serde::{Deserialize, Serialize};
+use std::sync::OnceLock;
 
 use super::contact::passes_through_itself;
 use super::extremes::{Meshes, StressExtreme};
@@ -15,24 +14,21 @@ use super::stresses;
 use crate::elements::mesh::state::State;
 use crate::elements::problem::Problem;
 use crate::elements::recovery::Recovered;
-use crate::elements::system::{System, most_elements};
-use crate::elements::width_rule::ErrorAcross;
+use crate::elements::system::System;
 use crate::error::{Error, Result};
 use crate::model::catalogue::Model;
-use crate::model::declared::Probe;
 use crate::model::rod::{Rod, Stresses};
 use crate::model::settings::Settings;
-use crate::number::Number;
-use crate::numerics::adaptivity::SHARE_OF_CHANGE;
 use crate::numerics::eigen;
 use crate::numerics::equations::Eigenproblem;
 use crate::setup::case::Case;
 use crate::setup::checks;
 use crate::solver::Solver;
-use crate::solver::accuracy::{self, reference_energy, round_off_in_reactions};
-use crate::solver::load_path::Policy;
+use crate::solver::accuracy::reference_energy;
 use crate::wording::Advice;
 
+pub(crate) use self::history::{History, MeshKind, Stopwatch};
+pub use self::history::{Jump, StabilityLoss, Stage};
 use crate::numerics::stability::{Equilibrium, Stability};
 
 /// There is a warning if the recovered error of a fixed mesh is above this share of the energy.
@@ -56,110 +52,6 @@ pub struct Solution {
     stresses: Vec<StressExtreme>,
     /// See [`Self::floors`]. They are worked out on first use.
     floors: OnceLock<Vec<f64>>,
-}
-
-/// How a solution was found, and what has been found out about it since.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct History {
-    pub jumps: Vec<Jump>,
-    pub iterations: usize,
-    pub seconds: f64,
-    pub mesh: MeshKind,
-    pub sensitivities: Vec<Sensitivity>,
-}
-
-/// Shares out the iterations and the time along a curve among its points.
-pub(crate) struct Stopwatch {
-    iterations: usize,
-    clock: Instant,
-}
-
-impl Stopwatch {
-    pub(crate) fn start() -> Self {
-        Self {
-            iterations: 0,
-            clock: Instant::now(),
-        }
-    }
-
-    /// The history of a point on this kind of `mesh`, when the solver has counted so many `iterations` in all.
-    pub(crate) fn lap(&mut self, iterations: usize, mesh: MeshKind) -> History {
-        let last = std::mem::replace(
-            self,
-            Self {
-                iterations,
-                clock: Instant::now(),
-            },
-        );
-        History {
-            jumps: Vec::new(),
-            iterations: iterations - last.iterations,
-            seconds: last.clock.elapsed().as_secs_f64(),
-            mesh,
-            sensitivities: Vec::new(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) enum MeshKind {
-    /// The caller chose it.
-    Fixed,
-    /// It suits the state, but has not been compared with another, as along a trace.
-    Adapted,
-    /// It has been refined. This has the estimated error, and the same equilibrium on elements
-    /// twice as long.
-    Refined { error: f64, coarse: State },
-}
-
-/// A place on the way to a solution where the strip lost stability.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Jump {
-    /// What was being done to the strip.
-    pub stage: Stage,
-    /// How much of that had been done, from 0 to 1.
-    pub fraction: f64,
-    /// Whether it snapped to a distant state, rather than buckling smoothly.
-    pub snapped: bool,
-}
-
-/// The textbook's name for a [`Jump`].
-pub type StabilityLoss = Jump;
-
-/// A part of the way to the default solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Stage {
-    /// The clamp closes.
-    Clamping,
-    /// The loads grow.
-    Loading,
-    /// The prestress grows, which it does after the clamp has closed and before the loads grow.
-    Prestressing,
-}
-
-impl Stage {
-    /// Its name in a phrase such as "at 30% of the load".
-    pub(crate) fn noun(self) -> &'static str {
-        match self {
-            Self::Clamping => "clamping",
-            Self::Loading => "load",
-            Self::Prestressing => "prestress",
-        }
-    }
-}
-
-impl fmt::Display for Jump {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let verb = if self.snapped { "snapped" } else { "buckled" };
-        write!(
-            f,
-            "the strip {verb} at {:.3}% of the {}",
-            Number(100.0 * self.fraction),
-            self.stage.noun()
-        )
-    }
 }
 
 impl Case {
@@ -344,14 +236,6 @@ impl Solution {
         self.results().into_iter().chain(of_stresses).collect()
     }
 
-    /// The mesh's error in each of them.
-    pub(crate) fn reported_errors(&self) -> Vec<Option<f64>> {
-        let of_stresses = self
-            .further_results()
-            .map(|extreme| extreme.error.filter(|error| error.is_finite()));
-        self.errors().into_iter().chain(of_stresses).collect()
-    }
-
     fn further_results(&self) -> impl Iterator<Item = &StressExtreme> {
         self.stresses
             .iter()
@@ -369,11 +253,6 @@ impl Solution {
                 .least_error()
                 .map(|share| (OutputEvaluator::new(rod, &coarse), share)),
         })
-    }
-
-    /// The relative error that any result has at least, if the mesh has been refined.
-    pub(crate) fn least_error(&self) -> Option<f64> {
-        Some(self.estimated_error()? + self.case.rod.values.stations().error_of_slivers())
     }
 
     /// The derivatives that [`crate::Options::sensitivities`] asked for: of each of [`Case::result_names`], and of the `energy`.
@@ -434,99 +313,6 @@ impl Solution {
             .ok_or_else(|| Error::NoSolution(format!("{name} is undefined for this state")))
     }
 
-    /// The mesh's error in each of [`Self::results`], in that result's own units; `None` where it
-    /// is not known. On a fixed mesh this solves again on a finer one.
-    pub fn errors(&self) -> Vec<Option<f64>> {
-        // The state is compared with itself on another mesh. The error is a share of the change:
-        // the first for a smooth probe, and the second for an extreme.
-        let (other, shares) = match &self.history.mesh {
-            MeshKind::Refined { coarse, .. } => (Some(coarse.clone()), [SHARE_OF_CHANGE, 0.5]),
-            MeshKind::Fixed => (self.on_halved_mesh(), [1.0 + SHARE_OF_CHANGE, 1.5]),
-            MeshKind::Adapted => (None, [0.0; 2]),
-        };
-        let Some(other) = other else {
-            return vec![None; self.results.len()];
-        };
-        let (rod, other_fields) = (&self.case.rod, Recovered::new(&other, self.case.length()));
-        let other_outputs = OutputEvaluator::new(rod, &other_fields);
-        let mut errors: Vec<f64> = self.with_outputs(|outputs| {
-            let error = |probe: &'static Probe| {
-                shares[usize::from(!probe.is_smooth())] * outputs.difference(probe, &other_outputs)
-                    + outputs.round_off(probe).unwrap_or(0.0)
-            };
-            rod.theory()
-                .results
-                .iter()
-                .map(|result| outputs.propagate(result, error))
-                .collect()
-        });
-        let across = ErrorAcross::of(&self.system_on(&self.state), &self.state, 1.0).energy;
-        let energies = self.results[errors.len()..]
-            .iter()
-            .zip(self.system_on(&other).energies(&other));
-        errors.extend(
-            energies
-                .map(|(energy, other)| shares[0] * (energy - other).abs() + across)
-                .collect::<Vec<_>>(),
-        );
-        let floors = self.floors();
-        let reactions: Vec<usize> = (0..errors.len())
-            .filter(|&index| self.case.model().is_reaction(index))
-            .collect();
-        if !reactions.is_empty() {
-            // The last floor is that of an energy.
-            let reference = floors[floors.len() - 1] / accuracy::SETTINGS.small_result;
-            let share =
-                round_off_in_reactions(&self.system_on(&self.state), &self.state, reference);
-            reactions.into_iter().for_each(|index| {
-                errors[index] += share * floors[index] / accuracy::SETTINGS.small_result
-            });
-        }
-        let least =
-            self.estimated_error().unwrap_or(0.0) + rod.values.stations().error_of_slivers();
-        let known = |((error, value), floor): ((f64, &f64), f64)| {
-            (error.is_finite() && value.is_finite())
-                .then(|| error.max(least * value.abs()).max(NEGLIGIBLE * floor))
-        };
-        errors
-            .into_iter()
-            .zip(&self.results)
-            .zip(floors)
-            .map(known)
-            .collect()
-    }
-
-    /// The mesh's error in [`Self::energy`].
-    pub(crate) fn energy_error(&self) -> f64 {
-        let Some(relative) = self.estimated_error() else {
-            let of_energies = self
-                .errors()
-                .split_off(self.case.rod.theory().results.len());
-            // The work of the loads is twice the energy that they store, and so is its error.
-            return 3.0 * of_energies.into_iter().flatten().sum::<f64>();
-        };
-        // The last floor is that of an energy.
-        let least = NEGLIGIBLE * self.floors().pop().unwrap_or(0.0);
-        least.max(relative * self.stored_energy().max(self.energy.abs()))
-    }
-
-    fn on_halved_mesh(&self) -> Option<State> {
-        let (rod, mesh) = (&self.case.rod, &self.state.mesh);
-        if 2 * mesh.elements() > most_elements(rod, mesh.degree()) {
-            return None;
-        }
-        let mut solver = Solver::unwatched(self.system_on(&self.state));
-        let found = solver
-            .transfer(
-                &self.state,
-                self.stability,
-                mesh.split(2),
-                Policy::StayOnBranch,
-            )
-            .ok()?;
-        Some(solver.system.state(found.u))
-    }
-
     /// Roughly the eigenvalue nearest zero. It is zero if the tangent stiffness is singular.
     pub(crate) fn eigenvalue_nearest_zero(&self) -> f64 {
         let state = self.coarse_state();
@@ -539,44 +325,6 @@ impl Solution {
 
     pub(crate) fn system_on(&self, state: &State) -> System {
         System::new(&Problem::whole(&self.case.rod), state.mesh.clone())
-    }
-
-    /// For each result, the size below which it counts as zero. That is a small share of what it
-    /// would be if the whole reference energy were spent on it.
-    pub(crate) fn floors(&self) -> Vec<f64> {
-        self.floors.get_or_init(|| self.find_floors()).clone()
-    }
-
-    fn find_floors(&self) -> Vec<f64> {
-        let (rod, mut system) = (&self.case.rod, self.system_on(&self.state));
-        let softest = if rod.can_move_rigidly() {
-            self.eigenvalue_nearest_zero()
-        } else {
-            0.0
-        };
-        let energy = reference_energy(&mut system, &self.state, softest);
-        let typical = system.energy_norm.typical_jets(energy, rod.width());
-        let floors = self.with_outputs(|outputs| {
-            rod.theory()
-                .results
-                .iter()
-                .map(|result| {
-                    outputs.propagate(result, |probe| {
-                        accuracy::SETTINGS.small_result
-                            * outputs.natural_size(probe, energy, &typical)
-                    })
-                })
-                .collect::<Vec<_>>()
-        });
-        floors
-            .into_iter()
-            .chain(
-                rod.theory()
-                    .energies
-                    .iter()
-                    .map(|_| accuracy::SETTINGS.small_result * energy),
-            )
-            .collect()
     }
 
     /// The unknowns and their stability, to go on from.
@@ -647,15 +395,6 @@ impl Solution {
             .chain(self.warnings.iter().cloned())
             .chain(sensitivity::warnings(self.sensitivities()))
             .collect()
-    }
-
-    /// The mesh's relative error in the tip values and energies; `None` on a fixed mesh. For the
-    /// ansatz's error, which is usually far larger, see [`Case::converge`].
-    pub fn estimated_error(&self) -> Option<f64> {
-        match self.history.mesh {
-            MeshKind::Refined { error, .. } => Some(error),
-            MeshKind::Fixed | MeshKind::Adapted => None,
-        }
     }
 
     /// The Newton iterations spent, on all meshes.

@@ -161,8 +161,8 @@ impl Rule {
     ) -> Coupling {
         let mut sum = Coupling::default();
         for ([down, across], stiffness) in terms {
-            for a in 0..2 * PAIRS {
-                add_to_row::<S, PAIRS>(simd, &mut sum[a], stiffness, &self.means[down][across][a]);
+            for (row, mean) in sum[..2 * PAIRS].iter_mut().zip(&self.means[down][across]) {
+                add_to_row::<S, PAIRS>(simd, row, stiffness, mean);
             }
         }
         sum
