@@ -105,13 +105,16 @@ def folding() -> None:
 def motion() -> None:
     """The hinge of the manual, until it locks. CalculiX's static steps, which fold it, are not timed."""
     hinge = "simulate --case cases/hinge.toml --release angle --damping 50 --viscosity 1e-5 --until 0.56"
-    ours, of_shell = (f"{OURS} {hinge} --model {model} --tol 1e-2" for model in ("deep-tape", "koiter-tape"))
-    lock, limit = (json.loads(output(f"{words} --json"))["first_zeros"]["angle"]["t"] for words in (ours, of_shell))
+    models = ("deep-tape", "deep-tape --order 3", "deep-tape --order 4", "koiter-tape")
+    commands = [f"{OURS} {hinge} --model {model} --tol 1e-2" for model in models]
+    *locks, limit = (json.loads(output(f"{words} --json"))["first_zeros"]["angle"]["t"] for words in commands)
     folding, whole = (process(hinge_calculix.command(WORK, 40, 3, 1e-2, until), WORK) for until in (1e-6, 0.56))
-    errors = [abs(time / limit - 1) for time in (lock, hinge_calculix.time_to_lock(WORK))]
-    assert max(errors) < 0.05
-    work = f"a hinge's deployment with `deep-tape`, whose time to lock is {errors[0]:.1%} off"
-    faster(work, f"CalculiX, {errors[1]:.1%} off", (median(process(ours) for _ in range(5)), whole - folding))
+    their_error = abs(hinge_calculix.time_to_lock(WORK) / limit - 1)
+    assert their_error < 0.01
+    for model, ours, lock in zip(models, commands, locks, strict=False):
+        assert abs(lock / limit - 1) < 0.05
+        work = f"a tape's deployment with `{model}`, whose time to lock is {abs(lock / limit - 1):.1%} off"
+        faster(work, f"CalculiX, {their_error:.1%} off", (median(process(ours) for _ in range(5)), whole - folding))
 
 
 def duration() -> None:
@@ -268,9 +271,14 @@ def edits() -> None:
         return timed(solved, f"--model {model}")
 
     of_ansatz = Path("models/paper.toml").read_text().replace("- 1/24", "+ (y/eps)^4/NUMBER - 1/24")
+    of_result = 'theory = "curved"\norder = 1\n[results]\nmine = "tip(mean(uz))/NUMBER"\n'
     of_varying = 'theory = "curved"\norder = 1\n[varying]\nh = "h*(1 - x/(NUMBER*ell))"\n'
     # The median leaves out the first build, which compiles the solver too.
-    for work, text in [("the ansatz of a model on `fvk`", of_ansatz), ("a thickness on `curved`", of_varying)]:
+    for work, text in [
+        ("the ansatz of a model on `fvk`", of_ansatz),
+        ("a thickness on `curved`", of_varying),
+        ("a result on `curved`", of_result),
+    ]:
         row(f"an edit of {work}, to its answer", shown(median(edit(text) for _ in range(5))))
 
 

@@ -1,12 +1,8 @@
 //! What can be typed.
 
-mod case;
-
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-
-pub(super) use self::case::{assignments, build_case, settings};
 
 /// Exact 1D rod models of thin curved strips.
 #[derive(Parser)]
@@ -320,22 +316,22 @@ pub(super) struct CaseArguments {
 pub(super) struct SolverArguments {
     /// `flat` to clamp and load gradually, one of the theory's shapes such as `uniform`, or a saved solution
     #[arg(long, value_name = "flat|uniform|FILE", default_value = "flat")]
-    start: PathBuf,
+    pub start: PathBuf,
     /// Use a fixed graded mesh, with no control of the error
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    elements: Option<usize>,
+    pub elements: Option<usize>,
     /// Refine the mesh to this relative error [default: 1e-6]; for `converge` and `simulate`, the whole error [default: 1e-3]
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
-    tol: Option<String>,
+    pub tol: Option<String>,
     /// Replace the ansatz by this order of the theory's Legendre hierarchy
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    order: Option<usize>,
+    pub order: Option<usize>,
     /// Add the antisymmetric width modes, which twist
     #[arg(long, visible_alias = "antisymmetric")]
-    odd: bool,
+    pub odd: bool,
     /// Report the greatest von Mises stress, the plies' worst failure indices, and maps of the stresses on both faces
     #[arg(long)]
-    stress: bool,
+    pub stress: bool,
 }
 
 #[derive(Args)]

@@ -2,7 +2,8 @@
 
 use rodsmith::{Case, Comparison, Ending, Error, Model, Number, Options, Result, TraceComparison};
 
-use super::arguments::{CompareRequest, assignments, build_case};
+use super::arguments::CompareRequest;
+use super::case::{assignments, build_case};
 use super::output::{self, Outcome, note};
 use super::own_models;
 use super::trace::{axes, for_tracing, note_mixed_files, status};

@@ -2,7 +2,8 @@
 
 use rodsmith::{Error, Options, Result};
 
-use super::arguments::{LawRequest, assignments, settings};
+use super::arguments::LawRequest;
+use super::case::{assignments, settings};
 use super::output::{self, Outcome, note};
 use super::own_models;
 use super::progress;

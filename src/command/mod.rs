@@ -4,6 +4,7 @@ mod advice;
 mod arguments;
 mod audit;
 mod boundary;
+mod case;
 mod compare;
 mod converge;
 mod emit;

@@ -5,7 +5,8 @@ use std::path::Path;
 use rodsmith::{Error, Model};
 use serde_json::json;
 
-use super::arguments::{ModelsRequest, assignments, build_case};
+use super::arguments::ModelsRequest;
+use super::case::{assignments, build_case};
 use super::output::{self, Outcome};
 use super::own_models;
 

@@ -7,7 +7,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rodsmith::{Axis, Error, Result, Row, Settings, Sweep};
 use serde_json::{Value, json};
 
-use super::arguments::{CaseArguments, SolverArguments, assignments, settings};
+use super::arguments::{CaseArguments, SolverArguments};
+use super::case::{assignments, settings};
 use super::output::{self, Outcome, note};
 use super::own_models;
 

@@ -1,14 +1,10 @@
 //! Each kind of entry, and how it is read.
 
-mod ansatz;
-
 use rodsmith_input::error::Result;
 use rodsmith_input::hints::nearest;
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Text, Value};
 
-pub(crate) use self::ansatz::{Family, Order, Shape};
-pub(super) use self::ansatz::{ansatz, family, fields, order, shape};
 use crate::rig::Support;
 use crate::sections::{Entries, array, comparison, expr, expressions, push_unique, required};
 
@@ -133,7 +129,7 @@ pub(super) fn warning(node: &Node, root: &Support) -> Result<Option<Comparison>>
     Ok(applies.then_some(when))
 }
 
-fn names<'a>(nodes: impl IntoIterator<Item = &'a Node>) -> Result<Entries<()>> {
+pub(super) fn names<'a>(nodes: impl IntoIterator<Item = &'a Node>) -> Result<Entries<()>> {
     let mut list = Vec::new();
     for node in nodes {
         push_unique(&mut list, node.text()?, ())?;

@@ -1,5 +1,6 @@
 //! Stage 1: the two files as one typed description, with every expression parsed.
 
+mod ansatz;
 mod entry;
 mod panels;
 
@@ -8,11 +9,12 @@ use rodsmith_input::source::Span;
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table};
 
-pub(crate) use self::entry::{Claim, Energy, Law, Order, Plies, Rest, Role, Shape};
+use self::ansatz::{Family, ansatz, family, fields, order, shape};
+pub(crate) use self::ansatz::{Order, Shape};
+pub(crate) use self::entry::{Claim, Energy, Law, Plies, Rest, Role};
 use self::entry::{
-    Family, Frame, Inextensible, Joints, Parameter, ansatz, claim, energy, family, fields, frame,
-    inextensible, is_axial, joints, judge_of_twisting, law, order, parameter, plies, rest, role,
-    shape, stress, warning,
+    Frame, Inextensible, Joints, Parameter, claim, energy, frame, inextensible, is_axial, joints,
+    judge_of_twisting, law, parameter, plies, rest, role, stress, warning,
 };
 pub(crate) use self::panels::PANEL_KEYS;
 use self::panels::{Panels, panels};

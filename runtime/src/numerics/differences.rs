@@ -5,7 +5,7 @@
 //! A thin strip needs the fourth order. Its forces are cubic along a straight line of states, with a cubic term that has
 //! the membrane's stiffness. So a difference of second order would be swamped, where this one is exact.
 
-use crate::math::vectors::{accumulate, minus};
+use crate::math::vectors::{accumulate, minus, plus_scaled};
 
 /// The value of the vector at a shift of the parameter, if it has one there.
 pub(crate) type Sample<'a> = &'a mut dyn FnMut(f64) -> Option<Vec<f64>>;
@@ -100,12 +100,13 @@ struct Trial {
     rate: f64,
     truncation: f64,
     round_off: f64,
+    /// The error of the fourth order, apart from round-off.
+    bias: f64,
 }
 
 impl Trial {
-    /// The error of the fourth order is to that of the second as that is to the rate.
     fn error(&self) -> f64 {
-        self.round_off + self.truncation * f64::min(1.0, self.truncation / self.rate)
+        self.round_off + self.bias
     }
 }
 
@@ -120,18 +121,43 @@ impl StepChoice<'_> {
         let difference = stencils
             .into_iter()
             .find_map(|(stencil, step)| stencil.apply(step, here, sample))?;
+        Some(self.judged(difference))
+    }
+
+    fn judged(&self, difference: Difference) -> Trial {
         let [rate, truncation, roughness] = [
             &difference.rate,
             &difference.truncation,
             &difference.roughness,
         ]
         .map(|part| (self.norm)(part));
-        Some(Trial {
-            difference,
+        Trial {
             rate,
             truncation,
-            round_off: roughness + f64::EPSILON * self.size / step,
-        })
+            round_off: roughness + f64::EPSILON * self.size / difference.step,
+            // That error is taken to be to the error of the second order as that is to the rate.
+            bias: truncation * f64::min(1.0, truncation / rate),
+            difference,
+        }
+    }
+
+    /// A `trial`, judged again by an `earlier` one. If that had a longer step, it shows the smooth part of the roughness,
+    /// which goes as the cube of the step. And the bias falls faster than the square of the step.
+    fn compared(&self, trial: Trial, earlier: &Difference) -> Trial {
+        let ratio = trial.difference.step / earlier.step;
+        if ratio >= 1.0 {
+            return trial;
+        }
+        let mut difference = trial.difference;
+        let noise = plus_scaled(&difference.roughness, -ratio.powi(3), &earlier.roughness);
+        if (self.norm)(&noise) < (self.norm)(&difference.roughness) {
+            difference.roughness = noise;
+        }
+        let change = (self.norm)(&minus(&difference.rate, &earlier.rate));
+        Trial {
+            bias: trial.bias.min(ratio.powi(2) * change),
+            ..self.judged(difference)
+        }
     }
 
     /// The difference of fourth order with the best step.
@@ -157,7 +183,8 @@ impl StepChoice<'_> {
                 }
                 _ => break,
             };
-            match self.trial(next_step, here, sample) {
+            let next = self.trial(next_step, here, sample);
+            match next.map(|next| self.compared(next, &best.difference)) {
                 Some(next) if is_meaningless || next.error() < best.error() => best = next,
                 _ => break,
             }

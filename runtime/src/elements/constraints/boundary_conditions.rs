@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::constraint::node_dof;
 use crate::elements::section::derivatives::Derivatives;
+use crate::elements::section::functions::PointEvaluator;
 use crate::elements::section::legendre_expansion::LegendreExpansion;
-use crate::elements::section::points::PointEvaluator;
 use crate::elements::section::projection::Projection;
 use crate::math::echelon::{TrackedSum, dot_or_zero};
 use crate::math::gram_schmidt::orthogonalise;

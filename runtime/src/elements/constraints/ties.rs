@@ -22,7 +22,7 @@ use nalgebra::{DMatrix, DVectorView};
 
 use super::constraint::node_dof;
 use crate::elements::section::derivatives::Derivatives;
-use crate::elements::section::points::PointEvaluator;
+use crate::elements::section::functions::PointEvaluator;
 use crate::math::echelon::{Echelon, dot_or_zero};
 use crate::math::legendre::{gauss, polynomials};
 use crate::model::declared::FieldJet;

@@ -5,5 +5,5 @@
 pub(crate) mod derivatives;
 pub(crate) mod functions;
 pub(crate) mod legendre_expansion;
-pub(crate) mod points;
+mod modes;
 pub(crate) mod projection;

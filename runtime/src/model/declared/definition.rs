@@ -1,7 +1,8 @@
 //! What a model adds to its theory: the ansatz, and the exact rod that it gives.
 
 use super::expression::{FieldJet, OfJets};
-use super::{Coefficient, File, Formula, Theory};
+use super::formulas::{Coefficient, File, Formula};
+use super::theory::Theory;
 use crate::math::approximation::across_width;
 use crate::model::tree::{Evaluate, Tree};
 

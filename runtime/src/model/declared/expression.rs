@@ -1,6 +1,6 @@
 //! A theory's functions of the unknowns at one point: its kernel, and its other expressions.
 
-use super::{Coefficient, Formula, Pairs, Products, Summands};
+use super::formulas::{Coefficient, Formula, Pairs, Products, Summands};
 use crate::math::lanes::Lanes;
 use crate::model::coefficients::Coefficients;
 

@@ -1,7 +1,7 @@
 //! What a theory reports.
 
 use super::expression::Expression;
-use super::{Coefficient, Formula};
+use super::formulas::{Coefficient, Formula};
 
 pub struct Output<T> {
     pub name: &'static str,

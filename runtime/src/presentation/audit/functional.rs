@@ -58,6 +58,27 @@ pub(crate) fn given_values(case: &Case) -> Pairs {
     values
 }
 
+/// The parameters that place a panel, if the section has none. They can then have only their defaults.
+fn placement_of_plain_strip(case: &Case) -> Pairs {
+    let (parameters, places) = (case.parameters(), case.rod.theory().panels.as_ref());
+    let is_unset = |&index: &usize| {
+        !case
+            .rod
+            .settings
+            .as_ref()
+            .is_some_and(|settings| settings.is_set(index))
+    };
+    let of_placement = places
+        .filter(|_| !case.rod.has_panels())
+        .into_iter()
+        .flat_map(|places| places.of_placement());
+    let pair = |index: usize| {
+        let (name, value) = parameters[index];
+        (name.to_owned(), Expr::literal(&Number(value).to_string()))
+    };
+    of_placement.filter(is_unset).map(pair).collect()
+}
+
 /// `w_xy` as `w` and `xy`.
 pub(super) fn unknown_and_suffix(name: &str) -> (&str, &str) {
     let parts = name.rsplit_once('_');
@@ -123,7 +144,14 @@ impl Substitution<'_> {
 impl Functional {
     /// From the form with this index in the `record`, with the `values` substituted.
     pub(super) fn of_form(record: &Record, form: usize, values: Pairs) -> Self {
-        let (form, with) = (&record.forms[form], Substitution(&values));
+        // A named function that these values make zero takes its terms with it.
+        let mut known = values.clone();
+        for (name, function) in &record.functions {
+            if Substitution(&known).expr(function).is_zero() {
+                known.push((name.clone(), Expr::zero()));
+            }
+        }
+        let (form, with) = (&record.forms[form], Substitution(&known));
         let mut energies = Vec::new();
         for (index, energy) in record.energies.iter().enumerate() {
             let integrand = match form.squares[index]
@@ -223,7 +251,7 @@ impl Functional {
     /// For the parameters that the `case` sets. If those make a special case of the theory, the deriver has
     /// already put that in its simplest form.
     pub(super) fn of_case(case: &Case, record: &Record) -> Self {
-        let values = given_values(case);
+        let values = [given_values(case), placement_of_plain_strip(case)].concat();
         let exact = Substitution(&values).pairs(&values);
         let is_given = |assumption: &(String, Expr)| {
             exact.contains(assumption)

@@ -1,6 +1,6 @@
 //! The size of a probe, and its error.
 
-use super::OutputEvaluator;
+use super::{OutputEvaluator, greatest_difference};
 use crate::elements::reaction::natural_size;
 use crate::model::declared::{Expression, Output, Probe};
 use crate::solver::accuracy::ControlledQuantity;
@@ -108,12 +108,4 @@ impl OutputEvaluator<'_> {
             })
             .collect()
     }
-}
-
-pub(crate) fn greatest_difference(first: &[f64], second: &[f64]) -> f64 {
-    first
-        .iter()
-        .zip(second)
-        .map(|(a, b)| (a - b).abs())
-        .fold(0.0, f64::max)
 }

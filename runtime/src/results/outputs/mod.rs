@@ -10,14 +10,12 @@ use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-pub(super) use self::errors::greatest_difference;
 use crate::elements::direction::Direction;
 use crate::elements::mesh::state::State;
 use crate::elements::reaction::{Reaction, Reactions};
 use crate::elements::recovery::Recovered;
-use crate::elements::section::functions::SectionFunction;
+use crate::elements::section::functions::{PointEvaluator, SectionFunction};
 use crate::elements::section::legendre_expansion::LegendreExpansion;
-use crate::elements::section::points::PointEvaluator;
 use crate::math::lanes::LANES;
 use crate::math::legendre::gauss;
 use crate::model::declared::{Expression, Extreme, FieldJet, Output, Probe};
@@ -259,4 +257,12 @@ impl<'a> OutputEvaluator<'a> {
         };
         end * h * gauss(LANES).iter().map(value).sum::<f64>()
     }
+}
+
+pub(super) fn greatest_difference(first: &[f64], second: &[f64]) -> f64 {
+    first
+        .iter()
+        .zip(second)
+        .map(|(a, b)| (a - b).abs())
+        .fold(0.0, f64::max)
 }

@@ -8,6 +8,7 @@ fn derivative(
     model: &str,
     values: &[(&str, f64)],
     step: f64,
+    options: &Options,
     read: impl Fn(&Solution) -> f64,
 ) -> f64 {
     let (name, value) = values[values.len() - 1];
@@ -16,11 +17,7 @@ fn derivative(
             .unwrap()
             .with(&[(name, value + steps * step)])
             .unwrap();
-        read(
-            &shifted
-                .solve_with(&Options::default().tolerance(1e-8))
-                .unwrap(),
-        )
+        read(&shifted.solve_with(options).unwrap())
     };
     (8.0 * (at(1.0) - at(-1.0)) - (at(2.0) - at(-2.0))) / (12.0 * step)
 }
@@ -36,7 +33,9 @@ fn the_force_on_a_step_meets_its_tolerance_wherever_the_step_is() {
             solution.errors()[index].unwrap(),
         );
         let step = 0.005 * f64::min(place, 1.0);
-        let expected = derivative("step-reaction", &values, step, Solution::energy);
+        // An adapted mesh changes from one place to the next, and so would its error and its round-off.
+        let fine = Options::default().elements(1500);
+        let expected = derivative("step-reaction", &values, step, &fine, Solution::energy);
         let of_reference = 1e-11 * solution.energy().abs() / step;
         assert!(
             solution.estimated_error().unwrap() <= 1e-6 && solution.warnings().is_empty(),
@@ -68,7 +67,8 @@ fn the_place_of_a_step_and_a_coefficient_of_the_ansatz() {
             .unwrap()
             .solve_with(&Options::default().sensitivities(&[name]))
             .unwrap();
-        let expected = derivative(model, values, 1e-2, |solution| {
+        let tight = Options::default().tolerance(1e-8);
+        let expected = derivative(model, values, 1e-2, &tight, |solution| {
             solution.result("tip_slope").unwrap()
         });
         let found = solution.sensitivity("tip_slope", name).unwrap();

@@ -4,14 +4,14 @@ use std::path::Path;
 
 use rodsmith::{Case, Error, Model, Number, Options, Result, Settings, Start};
 
-use super::{CaseArguments, Job, SolverArguments};
+use super::arguments::{CaseArguments, Job, SolverArguments};
 use crate::command::advice;
 use crate::command::output::note;
 use crate::command::own_models;
 use crate::command::progress;
 
 /// Splits `NAME=VALUE` words.
-pub(crate) fn assignments<'a>(
+pub(super) fn assignments<'a>(
     words: impl IntoIterator<Item = &'a String>,
 ) -> Result<Vec<(&'a str, &'a str)>> {
     let split = |word: &'a String| {
@@ -27,7 +27,7 @@ pub(crate) fn assignments<'a>(
 }
 
 /// The file's parameters, then the words', which so take precedence.
-pub(crate) fn settings(
+pub(super) fn settings(
     model: &Model,
     file: Option<&Path>,
     words: &[(&str, &str)],
@@ -52,7 +52,7 @@ pub(crate) fn settings(
     Ok(settings)
 }
 
-pub(crate) fn build_case(
+pub(super) fn build_case(
     model: &Model,
     file: Option<&Path>,
     words: &[(&str, &str)],
@@ -61,7 +61,7 @@ pub(crate) fn build_case(
 }
 
 impl CaseArguments {
-    pub(crate) fn case(&self) -> Result<Case> {
+    pub(super) fn case(&self) -> Result<Case> {
         build_case(
             own_models::model(&self.model)?,
             self.case.as_deref(),
@@ -72,14 +72,14 @@ impl CaseArguments {
 
 impl SolverArguments {
     /// With progress on standard error.
-    pub(crate) fn options(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Options> {
+    pub(super) fn options(&self, model: &Model, parameters: &[(&str, f64)]) -> Result<Options> {
         Ok(self
             .quiet_options(model, parameters)?
             .watch(progress::watch))
     }
 
     /// `parameters` are the ones to be solved for, to tell the user if a saved start has others.
-    pub(crate) fn quiet_options(
+    pub(super) fn quiet_options(
         &self,
         model: &Model,
         parameters: &[(&str, f64)],
@@ -153,7 +153,7 @@ impl SolverArguments {
 }
 
 impl Job {
-    pub(crate) fn prepare(&self) -> Result<(Case, Options)> {
+    pub(super) fn prepare(&self) -> Result<(Case, Options)> {
         let case = self.case.case()?;
         let options = self.solver.options(case.model(), &case.parameters())?;
         Ok((case, options))

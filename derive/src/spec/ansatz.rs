@@ -7,7 +7,7 @@ use rodsmith_input::syntax::parser::parse_condition;
 use rodsmith_input::syntax::tree::{Comparison, Expr};
 use rodsmith_input::table::{Node, Table, Value};
 
-use super::{Role, names};
+use super::entry::{Role, names};
 use crate::limits::{MAX_FIELDS, MAX_ORDER};
 use crate::sections::{Entries, entries, expr, find};
 
@@ -31,7 +31,7 @@ pub(crate) struct Order {
     pub span: Span,
 }
 
-pub(crate) fn fields(node: &Node) -> Result<Entries<()>> {
+pub(super) fn fields(node: &Node) -> Result<Entries<()>> {
     if let Some(extra) = node.list().get(MAX_FIELDS) {
         return Err(extra.span.error(
             format!("more fields than the limit of {MAX_FIELDS}"),
@@ -47,7 +47,7 @@ pub(crate) fn fields(node: &Node) -> Result<Entries<()>> {
     Ok(list)
 }
 
-pub(crate) fn shape(node: &Node) -> Result<Shape> {
+pub(super) fn shape(node: &Node) -> Result<Shape> {
     if !matches!(node.value, Value::Table(_)) {
         return expr(node).map(Shape::Explicit);
     }
@@ -61,7 +61,7 @@ pub(crate) fn shape(node: &Node) -> Result<Shape> {
         .map(Shape::Conditions)
 }
 
-pub(crate) fn family(node: &Node) -> Result<Family> {
+pub(super) fn family(node: &Node) -> Result<Family> {
     if !matches!(node.value, Value::Table(_)) {
         return Ok(Family {
             degree: Some(expr(node)?),
@@ -85,7 +85,7 @@ pub(crate) fn family(node: &Node) -> Result<Family> {
     })
 }
 
-pub(crate) fn order(model: &Table) -> Result<Option<Order>> {
+pub(super) fn order(model: &Table) -> Result<Option<Order>> {
     let Some(node) = model.get("order") else {
         return match model.get("odd") {
             Some(odd) => Err(odd
@@ -126,7 +126,7 @@ pub(crate) fn order(model: &Table) -> Result<Option<Order>> {
 }
 
 /// Each unknown's entry, parsed and as written.
-pub(crate) fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<(Expr, String)>> {
+pub(super) fn ansatz(node: &Node, unknowns: &Entries<Role>) -> Result<Vec<(Expr, String)>> {
     let mut ordered = vec![None; unknowns.len()];
     for entry in entries(node.table()?, |node| {
         Ok((expr(node)?, node.text()?.value.clone()))
