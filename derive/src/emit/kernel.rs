@@ -187,7 +187,7 @@ pub(super) fn kernel(
         .map(|(_, entry)| calculus.graph.is_constant(*entry));
     let coefficients = self::coefficients(expressions, &coefficients);
     let kernel = quote! {
-        const KERNEL: Kernel = Kernel {
+        pub const KERNEL: Kernel = Kernel {
             inputs: #inputs, weights: #weights,
             coefficients: #coefficients, variation: #variation,
             carries_stresses: #carries_stresses, stresses: #stress_count,

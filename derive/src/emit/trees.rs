@@ -96,7 +96,11 @@ impl Expressions<'_> {
     }
 
     pub(super) fn exact_tree(&self, value: &Scalar) -> TokenStream {
-        constant(&self.printer.factor(value), &|factor| match factor {
+        self.factored_tree(&self.printer.factor(value))
+    }
+
+    fn factored_tree(&self, value: &Tree<Factor>) -> TokenStream {
+        constant(value, &|factor| match factor {
             Factor::Number(size) => {
                 let size = number(size);
                 quote!(Tree::Leaf(Operand::Number(#size)))
@@ -147,11 +151,11 @@ impl Expressions<'_> {
         }
     }
 
-    /// The runtime's `Summands` of some `coefficients`, which all vanish just when the summands do.
-    pub(super) fn summands<'s>(
+    /// The terms of some `coefficients`, each as a constant factor and the functions of position that it multiplies.
+    fn by_functions<'s>(
         &self,
         coefficients: impl IntoIterator<Item = &'s Scalar>,
-    ) -> TokenStream {
+    ) -> Vec<(Scalar, Vec<usize>)> {
         let functions = self.symbols.functions.iter();
         let functions = functions.filter(|function| {
             function.parity.is_some() || self.symbols.depends_on(&function.argument, X)
@@ -190,12 +194,60 @@ impl Expressions<'_> {
             }
             summands = split;
         }
-        distinct(summands.iter().map(|(factor, functions)| {
+        summands
+    }
+
+    /// The trees of those constant factors.
+    pub(super) fn constant_factors<'s>(
+        &self,
+        coefficients: impl IntoIterator<Item = &'s Scalar>,
+    ) -> TokenStream {
+        let terms = self.by_functions(coefficients);
+        distinct(terms.iter().map(|(factor, _)| self.exact_tree(factor)))
+    }
+
+    /// The runtime's `Summands` of some `coefficients`, which all vanish just when the summands do.
+    pub(super) fn summands<'s>(
+        &self,
+        coefficients: impl IntoIterator<Item = &'s Scalar>,
+    ) -> TokenStream {
+        let terms = self.by_functions(coefficients);
+        let mut summands: Vec<_> = terms
+            .iter()
+            .filter(|(factor, _)| !factor.is_zero())
+            .map(|(factor, functions)| (causes_of_zero(&self.printer.factor(factor)), functions))
+            .collect();
+        // A summand that has all the factors of another vanishes with that one, and is left out.
+        summands.sort_by_key(|(factors, functions)| factors.len() + functions.len());
+        let mut needed: Vec<(Vec<Tree<Factor>>, &Vec<usize>)> = Vec::new();
+        for summand in summands {
+            if !needed
+                .iter()
+                .any(|shorter| is_within(&shorter.0, &summand.0) && is_within(shorter.1, summand.1))
+            {
+                needed.push(summand);
+            }
+        }
+        list(needed.into_iter().map(|(factors, functions)| {
             let (factor, functions) = (
-                self.exact_tree(factor),
+                self.factored_tree(&Tree::product(factors)),
                 list(functions.iter().map(|&symbol| self.symbol_tree(symbol))),
             );
             quote!(Summand { factor: #factor, functions: #functions })
         }))
     }
+}
+
+/// The factors of a `value` that can make it zero.
+fn causes_of_zero(value: &Tree<Factor>) -> Vec<Tree<Factor>> {
+    match value {
+        Tree::Leaf(Factor::Number(_)) => Vec::new(),
+        Tree::Negative(inner) | Tree::Power(inner, _) => causes_of_zero(inner),
+        Tree::Product(above, _) => above.iter().flat_map(causes_of_zero).collect(),
+        _ => vec![value.clone()],
+    }
+}
+
+fn is_within<T: PartialEq>(some: &[T], all: &[T]) -> bool {
+    some.iter().all(|one| all.contains(one))
 }

@@ -157,9 +157,9 @@ impl Values {
         }
         for energy in self.theory().energies {
             let factors = energy
-                .coefficients
+                .factors
                 .iter()
-                .map(|summand| summand.factor.value(self.all(), 0.0, 0.0));
+                .map(|factor| factor.value(self.all(), 0.0, 0.0));
             let size: f64 = factors.map(f64::abs).sum();
             if size != 0.0 && !USABLE.contains(&size) {
                 return Err(unusable(&format!(

@@ -23,10 +23,12 @@ impl Writer<'_> {
         };
         let energies = list(spec.energies.iter().zip(&theory.energies).map(|(entry, energy)| {
             let (name, subtracted) = (&entry.name, energy.subtracted);
-            let coefficients = self.expressions.summands(energy.density.in_strains.terms().map(|(_, coefficient)| coefficient));
+            let coefficients = energy.density.in_strains.terms().map(|(_, coefficient)| coefficient);
+            let factors = self.expressions.constant_factors(coefficients);
             let density = self.expression(&energy.density.in_strains, need(energy.density.is_local));
-            quote!(Energy { name: #name, subtracted: #subtracted, coefficients: #coefficients, density: #density })
+            quote!(Energy { name: #name, subtracted: #subtracted, factors: #factors, density: #density })
         }));
+        let energies = self.declare("energies", quote!(&[Energy]), energies);
         let place = |x: &Surface| Ok(x.expanded.constant_term());
         let loads = list(names(&spec.loads).zip(&theory.loads).map(|(name, load)| {
             let work = match load {
@@ -79,7 +81,7 @@ impl Writer<'_> {
     }
 
     /// The coefficients that are not polynomials in y, of all that is integrated across the width.
-    pub(super) fn quadrature(&self) -> TokenStream {
+    pub(super) fn quadrature(&mut self) -> TokenStream {
         let (scope, theory) = (self.scope, self.theory);
         let work = theory.loads.iter().filter_map(|load| {
             if let Load::Area(work) = load {
@@ -123,6 +125,7 @@ impl Writer<'_> {
             quote!((#text, #tree))
         }));
         let values = coefficients(self.expressions, &values);
+        let values = self.declare("non_polynomial", quote!(Coefficients), values);
         quote!(functions_of_y: #functions, non_polynomial: #values,)
     }
 
@@ -151,7 +154,10 @@ impl Writer<'_> {
             );
             quote!(Some((#density, #products)))
         });
-        let (constants, rates) = (index(law.constants), list(rates));
+        let (constants, rates) = (
+            index(law.constants),
+            self.declare("rates", quote!(&[Rate]), list(rates)),
+        );
         let energies = self
             .theory
             .energies

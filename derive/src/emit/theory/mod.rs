@@ -65,8 +65,13 @@ pub(crate) fn theory_rust(scope: &Scope<'_>, theory: &Theory, structure: &Struct
         #places
         #shared_trees
         #frame_item
-        #kernel
-        #(#items)*
+        use self::parts::*;
+        /// The compiler reuses the code of a module in which nothing has changed.
+        mod parts {
+            use super::*;
+            #kernel
+            #(#items)*
+        }
         pub static THEORY: Theory = Theory { #(#sections)* frame: #frame };
         /// The functions of x from `[varying]`, as they are written.
         pub static VARYING: [Tree<Operand>; #count] = [#(#varying),*];

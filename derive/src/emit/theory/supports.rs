@@ -61,7 +61,7 @@ impl Writer<'_> {
     }
 
     /// The stress-free shape, and the starts.
-    pub(super) fn shapes(&self) -> TokenStream {
+    pub(super) fn shapes(&mut self) -> TokenStream {
         let code = self.expressions;
         let configuration = |parts: &[(usize, Formula)]| {
             list(parts.iter().map(|(unknown, formula)| {
@@ -113,6 +113,7 @@ impl Writer<'_> {
                 quote!(Rigid { name: #name, shape: #shape, slope: #slope, stiffness: #stiffness })
             },
         ));
+        let rigid = self.declare("rigid", quote!(&[Rigid]), rigid);
         quote!(rest: #rest, starts: #starts, rigid: #rigid,)
     }
 }

@@ -70,11 +70,27 @@ impl Writer<'_> {
         let (degree, varies_along) = (index(degree), self.scope.varies_along(density));
         let coefficients = coefficients(self.expressions, &listed);
         let has_functions_across = self.scope.has_functions_across(density);
-        quote!(Expression {
-            inputs: &[#(#inputs),*], degree: #degree, varies_along: #varies_along,
-            has_functions_across: #has_functions_across,
-            coefficients: #coefficients, value: #value, derivatives: #derivatives,
-        })
+        self.declare(
+            "expression",
+            quote!(Expression),
+            quote!(Expression {
+                inputs: &[#(#inputs),*], degree: #degree, varies_along: #varies_along,
+                has_functions_across: #has_functions_across,
+                coefficients: #coefficients, value: #value, derivatives: #derivatives,
+            }),
+        )
+    }
+
+    /// The name of a constant with this `value` and `kind`. The compiler checks and compiles a constant again only if it has changed.
+    pub(super) fn declare(
+        &mut self,
+        stem: &str,
+        kind: TokenStream,
+        value: TokenStream,
+    ) -> TokenStream {
+        let name = self.identifiers.constant(stem);
+        self.items.push(quote!(pub const #name: #kind = #value;));
+        quote!(#name)
     }
 
     /// A reference to an expression that a probe is taken of. Equal ones are one static, so the runtime samples it once.
@@ -87,7 +103,8 @@ impl Writer<'_> {
             self.expression(density, need),
             self.identifiers.constant("probed"),
         );
-        self.items.push(quote!(static #name: Expression = #value;));
+        self.items
+            .push(quote!(pub static #name: Expression = #value;));
         self.probed.push((key, name.clone()));
         quote!(&#name)
     }
@@ -125,7 +142,7 @@ impl Writer<'_> {
                 self.scope.symbols.density_expr(&across.argument)
             );
             self.items
-                .push(quote!(#[doc = #doc] const #name: Input = #value;));
+                .push(quote!(#[doc = #doc] pub const #name: Input = #value;));
             self.across.insert((index, need), name);
         }
         let name = &self.across[&(index, need)];

@@ -20,10 +20,10 @@ pub type Products = &'static [(&'static [usize], i32)];
 /// The row and column of each second derivative, on or below the diagonal, that is not zero.
 pub type Pairs = &'static [[usize; 2]];
 
-/// Some coefficients, as the terms that they are sums of. They all vanish just when the terms do.
+/// Some coefficients, as the terms that decide whether they vanish. They all do so just when these terms do.
 pub type Summands = &'static [Summand];
 
-/// A term without its powers of x and y.
+/// A term, with only those of its factors that can be zero all over the strip.
 pub struct Summand {
     /// A function of the parameters alone.
     pub factor: Tree,

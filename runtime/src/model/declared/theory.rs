@@ -290,7 +290,8 @@ pub struct Rest {
 pub struct Energy {
     pub name: &'static str,
     pub subtracted: bool,
-    pub coefficients: Summands,
+    /// The constant factors in its coefficients, which must be within the range of floating point.
+    pub factors: &'static [Tree],
     /// The energy per area.
     pub density: Expression,
 }
