@@ -48,11 +48,19 @@ macro_rules! include_models {
     };
 }
 
-include_models!();
+/// An edit of a model changes this module. Any code that inlined a part of it would then be optimised again.
+mod built {
+    include_models!();
+
+    #[inline(never)]
+    pub(crate) fn models() -> &'static [&'static super::Model] {
+        MODELS
+    }
+}
 
 /// The models in this build, in the order of their names.
 pub fn models() -> &'static [&'static Model] {
-    MODELS
+    built::models()
 }
 
 /// The model called `name`.
@@ -61,7 +69,7 @@ pub fn models() -> &'static [&'static Model] {
 ///
 /// If this build has none of that name.
 pub fn model(name: &str) -> Result<&'static Model> {
-    Catalogue(MODELS).find(name)
+    Catalogue(models()).find(name)
 }
 
 /// Redraws the paper's figures as SVG into `folder`, with an `index.html`. Each of `extra` adds its
@@ -72,7 +80,7 @@ pub fn model(name: &str) -> Result<&'static Model> {
 /// If a file cannot be written, or a figure cannot be computed, as when `paper` has been changed
 /// so that it has no inextensible form. The other figures are still written.
 pub fn write_figures(folder: impl AsRef<Path>, extra: &[&Model]) -> Result<()> {
-    rodsmith_runtime::write_figures(Catalogue(MODELS), folder.as_ref(), extra)
+    rodsmith_runtime::write_figures(Catalogue(models()), folder.as_ref(), extra)
 }
 
 /// The same as [`write_figures`]. Of the `options` it takes only [`Options::watch`], which can stop it.
@@ -85,5 +93,5 @@ pub fn write_figures_with(
     extra: &[&Model],
     options: &Options,
 ) -> Result<()> {
-    rodsmith_runtime::write_figures_with(Catalogue(MODELS), folder.as_ref(), extra, options)
+    rodsmith_runtime::write_figures_with(Catalogue(models()), folder.as_ref(), extra, options)
 }

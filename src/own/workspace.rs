@@ -72,7 +72,7 @@ pub(super) fn include(folder: &Path, derived: &[PathBuf]) -> Result<()> {
         );
         models += &format!("own_{number}::MODEL, ");
     }
-    index += &format!("static MODELS: &[&Model] = &[{models}];\n");
+    index += &format!("static MODELS: &[&::rodsmith_runtime::Model] = &[{models}];\n");
     update(&of_models.join("models.rs"), index.as_bytes())
 }
 

@@ -45,6 +45,17 @@ pub(super) fn source_text(file: TokenStream) -> String {
     prettyplease::unparse(&syn::parse2(file).expect("the generated code is Rust"))
 }
 
+/// A function of `p` and `a` with this `body`. Long code goes into one, and not into a closure: the compiler keeps all
+/// closures in one unit, and compiles that again when any of them changes.
+pub(super) fn value_function(body: &TokenStream) -> TokenStream {
+    quote!({ fn value(p: &[f64], a: &[f64]) -> f64 #body value })
+}
+
+/// The same for a function that writes its values to `out`.
+pub(super) fn writing_function(body: &TokenStream) -> TokenStream {
+    quote!({ fn write(p: &[f64], a: &[f64], out: &mut [f64]) #body write })
+}
+
 /// `Function::Sin`, for example.
 pub(super) fn function_path(function: Function) -> TokenStream {
     let variant = format_ident!("{function:?}");

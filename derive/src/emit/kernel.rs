@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use rodsmith_input::functions::Function;
 
-use super::expression::{Expressions, applied, index, list};
+use super::expression::{Expressions, applied, index, list, writing_function};
 use super::graph::{Code, Graph, Operands, Value};
 use super::linearise::Calculus;
 use crate::algebra::{Density, Jet, Scalar, X, Y};
@@ -238,7 +238,8 @@ pub(super) fn coefficients(expressions: &Expressions<'_>, values: &[Scalar]) -> 
         .map(|value| expressions.scalar(value))
         .collect();
     let body = expressions.body(quote!({ #(out[#places] = #values;)* }));
-    quote!(Coefficients { varying: #varying, count: #count, code: |p, a, out| #body })
+    let code = writing_function(&body);
+    quote!(Coefficients { varying: #varying, count: #count, code: #code })
 }
 
 /// The code for the `outputs`, in as many loops as it takes for each to be vectorised.

@@ -1,13 +1,13 @@
 //! Stage 4: Rust for the runtime, and the record that its `audit` command shows.
 
 mod audit;
-mod closures;
 mod expression;
 mod graph;
 mod identifiers;
 mod kernel;
 mod linearise;
 mod model;
+mod point_code;
 mod terms;
 mod theory;
 mod trees;

@@ -3,9 +3,9 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::closures::of_jets;
 use super::expression::{Expressions, index, list, source_text};
 use super::identifiers::Identifiers;
+use super::point_code::of_jets;
 use super::terms::{Terms, tensor_name};
 use crate::algebra::Scalar;
 use crate::analyse::{Analysis, Cone, Tensor};

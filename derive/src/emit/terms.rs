@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::closures::of_jets;
 use super::expression::{Expressions, index, list};
 use super::identifiers::Identifiers;
 use super::linearise::Calculus;
+use super::point_code::of_jets;
 use crate::algebra::{Density, Jet, Scalar};
 use crate::analyse::{MAX_TENSOR_DEGREE, derivative_orders};
 use crate::reduce::{Rod, Scope, Symbols, Theory, are_orthogonal};

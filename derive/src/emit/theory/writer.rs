@@ -7,11 +7,11 @@ use quote::quote;
 use rodsmith_input::source::Span;
 
 use crate::algebra::{Density, Jet, Scalar};
-use crate::emit::closures::{derivative_closure, value_closure};
 use crate::emit::expression::{Expressions, index};
 use crate::emit::identifiers::Identifiers;
 use crate::emit::kernel::{coefficients, jet, products};
 use crate::emit::linearise::Calculus;
+use crate::emit::point_code::{derivative_code, value_code};
 use crate::reduce::{Scope, Structure, Theory};
 use crate::rig::Station;
 use crate::sections::Named;
@@ -58,13 +58,13 @@ impl Writer<'_> {
             .collect();
 
         let mut listed = Vec::new();
-        let value = value_closure(&mut calculus, self.expressions, density, Some(&mut listed));
+        let value = value_code(&mut calculus, self.expressions, density, Some(&mut listed));
         let derivatives = match need {
             Need::Value => quote!(None),
             Need::Derivatives => {
-                let closure =
-                    derivative_closure(&mut calculus, self.expressions, density, Some(&mut listed));
-                quote!(Some(#closure))
+                let code =
+                    derivative_code(&mut calculus, self.expressions, density, Some(&mut listed));
+                quote!(Some(#code))
             }
         };
         let (degree, varies_along) = (index(degree), self.scope.varies_along(density));

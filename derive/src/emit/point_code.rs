@@ -1,9 +1,9 @@
-//! An expression at one point as closures: its value, and its first two derivatives.
+//! An expression at one point as code: its value, and its first two derivatives.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::expression::{Expressions, applied, index, list};
+use super::expression::{Expressions, applied, index, list, value_function, writing_function};
 use super::graph::Operands;
 use super::kernel::{pairs, place_among};
 use super::linearise::Calculus;
@@ -43,12 +43,12 @@ impl Operands for Inline<'_> {
         let integral = symbols.integrals.borrow()[index].clone();
         let mut calculus = Calculus::with_inputs(symbols, self.inputs.to_vec());
         let width = self.expressions.scalar(&integral.width);
-        let integrand = value_closure(&mut calculus, &expressions, &integral.integrand, None);
+        let integrand = value_code(&mut calculus, &expressions, &integral.integrand, None);
         quote!(section_mean(p, a, #width, #integrand))
     }
 }
 
-pub(super) fn value_closure(
+pub(super) fn value_code(
     calculus: &mut Calculus<'_>,
     expressions: &Expressions<'_>,
     density: &Density,
@@ -66,11 +66,11 @@ pub(super) fn value_closure(
     );
     let (statements, value) = (&code.statements, &code.outputs[0]);
     let body = expressions.body(quote!({ #(#statements)* #value }));
-    quote!(|p, a| #body)
+    value_function(&body)
 }
 
 /// With the pairs of inputs whose second derivatives it writes.
-pub(super) fn derivative_closure(
+pub(super) fn derivative_code(
     calculus: &mut Calculus<'_>,
     expressions: &Expressions<'_>,
     density: &Density,
@@ -90,7 +90,8 @@ pub(super) fn derivative_closure(
         (&code.statements, &code.outputs, pairs(&derivatives.hessian));
     let places = (0..outputs.len()).map(index);
     let body = expressions.body(quote!({ #(#statements)* #(out[#places] = #outputs;)* }));
-    quote!((#pairs, |p, a, out| #body))
+    let code = writing_function(&body);
+    quote!((#pairs, #code))
 }
 
 /// A function of x and of the fields' jets, as the runtime's `OfJets`.
@@ -104,7 +105,7 @@ pub(super) fn of_jets(
         let [field, order] = [jet.field().expect("a jet of a field"), jet.dx()].map(index);
         quote!(FieldJet { field: #field, order: #order })
     }));
-    let value = value_closure(&mut calculus, expressions, density, None);
-    let derivatives = derivative_closure(&mut calculus, expressions, density, None);
+    let value = value_code(&mut calculus, expressions, density, None);
+    let derivatives = derivative_code(&mut calculus, expressions, density, None);
     quote!(OfJets { inputs: #inputs, value: #value, derivatives: #derivatives })
 }
