@@ -1,32 +1,32 @@
 // For the tests of rodsmith-runtime. Refresh with: RODSMITH_REFRESH=1 cargo test --test generated
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_461d7c9eddd0 { include!("theories/composite_461d7c9eddd0.rs"); }
+mod composite_1649d83afaf4 { include!("theories/composite_1649d83afaf4.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod composite_dff33b6b2ad3 { include!("theories/composite_dff33b6b2ad3.rs"); }
+mod composite_ab3c7a57e3c0 { include!("theories/composite_ab3c7a57e3c0.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod curved_65b3f0eca498 { include!("theories/curved_65b3f0eca498.rs"); }
+mod curved_d9e0a55d4680 { include!("theories/curved_d9e0a55d4680.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_a6585095faef { include!("theories/deep_a6585095faef.rs"); }
+mod deep_582735373bef { include!("theories/deep_582735373bef.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod deep_c57f17133a93 { include!("theories/deep_c57f17133a93.rs"); }
+mod deep_828fcda7bce0 { include!("theories/deep_828fcda7bce0.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod elastica_e02e372ce3fb { include!("theories/elastica_e02e372ce3fb.rs"); }
+mod elastica_17318ac7b5e8 { include!("theories/elastica_17318ac7b5e8.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_6d0faf33a0be { include!("theories/fvk_6d0faf33a0be.rs"); }
+mod fvk_8d8a4e97f5e7 { include!("theories/fvk_8d8a4e97f5e7.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod fvk_c3d54d566645 { include!("theories/fvk_c3d54d566645.rs"); }
+mod fvk_da937852f8eb { include!("theories/fvk_da937852f8eb.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_755f4f943b01 { include!("theories/koiter_755f4f943b01.rs"); }
+mod koiter_361ea93f6d49 { include!("theories/koiter_361ea93f6d49.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod koiter_97762c216e65 { include!("theories/koiter_97762c216e65.rs"); }
+mod koiter_7ffa6dceaf2d { include!("theories/koiter_7ffa6dceaf2d.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod laminate_989a954a8a76 { include!("theories/laminate_989a954a8a76.rs"); }
+mod laminate_c8adea3effad { include!("theories/laminate_c8adea3effad.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_158dba04a745 { include!("theories/naghdi_158dba04a745.rs"); }
+mod naghdi_b383ab61e983 { include!("theories/naghdi_b383ab61e983.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod naghdi_f8cada7a085b { include!("theories/naghdi_f8cada7a085b.rs"); }
+mod naghdi_e6245cd0ded8 { include!("theories/naghdi_e6245cd0ded8.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
-mod welded_575c7e4df4a7 { include!("theories/welded_575c7e4df4a7.rs"); }
+mod welded_a49521194519 { include!("theories/welded_a49521194519.rs"); }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
 mod model_0 { include!("composite.rs"); mod origin { pub const SOURCE: &str = ""; pub const FILES: &[(&str, &str)] = &[]; } }
 #[allow(unused, clippy::all, missing_docs, unreachable_pub)]
